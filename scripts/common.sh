@@ -1,0 +1,35 @@
+# Shared by the scripts in this folder: finding QGIS, and installing what is missing.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+# QGIS uses the system's Python, which need not be the first on the PATH.
+python=${SGL_PYTHON:-/usr/bin/python3}
+export QT_QPA_PLATFORM=${QT_QPA_PLATFORM:-offscreen}
+
+fail() {
+    echo "$*" >&2
+    exit 1
+}
+
+need_packages() {
+    local package missing=() as_root=()
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This is not Debian or Ubuntu. Assuming that you have: $*"
+        return
+    fi
+    for package in "$@"; do
+        [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||
+            missing+=("$package")
+    done
+    [ ${#missing[@]} -gt 0 ] || return 0
+    echo "Installing with apt-get: ${missing[*]}"
+    [ "$(id -u)" = 0 ] || as_root=(sudo)
+    "${as_root[@]}" apt-get update -qq || echo "Some package lists were not updated; going on."
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
+
+# QGIS and the plugin's dependencies, plus the packages given.
+need_qgis() {
+    need_packages qgis python3-qgis qgis-providers python3-gdal python3-numba python3-scipy \
+        python3-threadpoolctl python3-pip libopenblas0-pthread fonts-dejavu-core "$@"
+}

@@ -1,0 +1,1 @@
+"""Accuracy figures, area estimates, sampling and HTML reports."""

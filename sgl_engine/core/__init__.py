@@ -1,0 +1,1 @@
+"""What every stage stands on: windows, pixel sources, scratch storage, threads and kernels."""

@@ -1,0 +1,55 @@
+"""The one way that this package compiles a kernel."""
+
+from __future__ import annotations
+
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import numba
+from numba.core import event
+
+_PACKAGE = __name__.rsplit(".", 2)[0]
+# numba notices edits to a kernel's own file only, and every kernel may inline this one.
+_SIMD_VERSION = zlib.crc32(Path(__file__).with_name("simd.py").read_bytes()) % 10_000
+# Enough for sums to vectorise. NaN and infinity keep their meaning.
+_OPTIONS: dict[str, Any] = {
+    "nogil": True,
+    "error_model": "numpy",
+    "fastmath": {"reassoc", "contract", "nsz", "arcp"},
+}
+
+
+def kernel(function: Callable[..., Any]) -> Any:
+    """Compile `function` on first use, cache it on disk, and run it without the GIL.
+
+    A kernel must not call one in another file: its cache would outlive that file's edits.
+    """
+    # The cache records the import name, which differs between the plugin and the pip package.
+    # It names its files after the qualified name, so this keeps the two apart.
+    function.__qualname__ = f"{_PACKAGE.replace('.', '_')}{_SIMD_VERSION}_{function.__name__}"
+    try:
+        return numba.njit(cache=True, **_OPTIONS)(function)
+    except RuntimeError:  # No folder is writable: compile in every process.
+        return numba.njit(**_OPTIONS)(function)
+
+
+class _FirstCompilation(event.Listener):
+    def __init__(self, notify: Callable[[], None]) -> None:
+        self._pending = [notify]
+
+    def on_start(self, started: Any) -> None:
+        if self._pending and started.data["dispatcher"].py_func.__module__.startswith(_PACKAGE):
+            self._pending.pop()()
+
+    def on_end(self, ended: Any) -> None:
+        pass
+
+
+@contextmanager
+def on_compilation(notify: Callable[[], None]) -> Iterator[None]:
+    """Call `notify` once if one of our kernels is not in the cache and has to be compiled."""
+    with event.install_listener("numba:compile", _FirstCompilation(notify)):
+        yield

@@ -1,0 +1,60 @@
+"""Rectangles of pixels, and ways to cut a scene into them."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+
+class Window(NamedTuple):
+    """Rows top..bottom and columns left..right, the ends excluded."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+    @classmethod
+    def whole(cls, shape: tuple[int, ...]) -> Window:
+        return cls(0, 0, shape[0], shape[1])
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self.bottom - self.top, self.right - self.left
+
+    @property
+    def slices(self) -> tuple[slice, slice]:
+        return slice(self.top, self.bottom), slice(self.left, self.right)
+
+    def inside(self, outer: Window) -> tuple[slice, slice]:
+        """Where this window lies in an array that holds `outer`."""
+        return (
+            slice(self.top - outer.top, self.bottom - outer.top),
+            slice(self.left - outer.left, self.right - outer.left),
+        )
+
+    def overlap(self, other: Window) -> Window | None:
+        top, left = max(self.top, other.top), max(self.left, other.left)
+        bottom, right = min(self.bottom, other.bottom), min(self.right, other.right)
+        return Window(top, left, bottom, right) if top < bottom and left < right else None
+
+    def grown(self, margin: int, shape: tuple[int, ...]) -> Window:
+        """This window with a margin, kept within a scene of `shape`."""
+        return Window(
+            max(self.top - margin, 0),
+            max(self.left - margin, 0),
+            min(self.bottom + margin, shape[0]),
+            min(self.right + margin, shape[1]),
+        )
+
+    def split(self, rows: int, columns: int) -> list[Window]:
+        """Pieces of at most rows x columns, in reading order."""
+        return [
+            Window(top, left, min(top + rows, self.bottom), min(left + columns, self.right))
+            for top in range(self.top, self.bottom, rows)
+            for left in range(self.left, self.right, columns)
+        ]
+
+
+def strips(shape: tuple[int, ...], pixels: int) -> list[Window]:
+    """Full-width strips of about `pixels` pixels each."""
+    return Window.whole(shape).split(max(1, pixels // shape[1]), shape[1])

@@ -1,0 +1,1 @@
+"""Everything that needs GDAL: reading rasters and labels, writing layers, file-to-file jobs."""

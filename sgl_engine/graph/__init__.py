@@ -1,0 +1,1 @@
+"""Superpixels as graph nodes: their features, their edges, and label propagation."""

@@ -1,0 +1,129 @@
+"""Each node's cheapest edges, where cost = |f_i - f_j|^2 + gamma |p_i - p_j|.
+
+Small graphs are searched exactly. Large ones are cut into small groups several times over, by
+place and by feature, and searched within each group, so the work grows linearly.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..core.jit import kernel
+from ..core.runtime import Runtime
+from ..core.simd import LANES, any_less, load, padded, splat, store
+
+EXACT_NODES = 4096
+_GROUP = 384
+_CUTS_BY_PLACE = 3
+_CUTS_BY_FEATURE = 5
+
+
+def cheapest_edges(
+    features: np.ndarray,
+    places: np.ndarray,
+    gammas: Sequence[float],
+    k: int,
+    runtime: Runtime,
+    span: tuple[float, float] = (0.0, 1.0),
+) -> tuple[np.ndarray, np.ndarray]:
+    """Neighbours and costs, each (gammas, nodes, k), cheapest first. k shrinks to nodes - 1."""
+    count = len(features)
+    k = min(k, count - 1)
+    features, places = features.astype(np.float32), places.astype(np.float32)
+    neighbours = np.full((len(gammas), count, k), -1, np.int32)
+    costs = np.full(neighbours.shape, np.inf, np.float32)
+    weights = np.array(gammas, np.float32)
+    if k == 0:
+        return neighbours, costs
+
+    def search(tasks: Sequence[tuple[np.ndarray, int, int]]) -> None:
+        for group, start, stop in tasks:
+            _search(padded(features[group].T), padded(places[group].T), group, start, stop, weights, neighbours, costs)
+
+    if count <= max(EXACT_NODES, 4 * k):
+        everyone = np.arange(count, dtype=np.int32)
+        list(runtime.map(search, [[(everyone, i, min(i + 512, count))] for i in range(0, count, 512)], span))
+        return neighbours, costs
+
+    spaces = [places] * _CUTS_BY_PLACE + [features] * _CUTS_BY_FEATURE
+    cuts = list(runtime.map(lambda i: _cut(spaces[i], max(_GROUP, 4 * k), i), range(len(spaces)), (span[0], span[0])))
+    marks = np.linspace(*span, len(cuts) + 1)
+    for i, groups in enumerate(cuts):  # The groups of one cut share no node, so threads never clash.
+        tasks = [(group, 0, len(group)) for group in groups]
+        list(runtime.map(search, [tasks[j : j + 8] for j in range(0, len(tasks), 8)], (marks[i], marks[i + 1])))
+    return neighbours, costs
+
+
+def _cut(points: np.ndarray, largest: int, seed: int) -> list[np.ndarray]:
+    """Groups of nearby points, from cutting near the middle along random directions."""
+    random = np.random.default_rng(seed)
+    groups, pending = [], [np.arange(len(points), dtype=np.int32)]
+    while pending:
+        group = pending.pop()
+        if len(group) <= largest:
+            groups.append(group)
+            continue
+        first, second = points[group[random.integers(len(group), size=2)]]
+        middle = int(len(group) * random.uniform(0.35, 0.65))
+        order = np.argpartition(points[group] @ (first - second), middle)
+        pending += [group[order[:middle]], group[order[middle:]]]
+    return groups
+
+
+@kernel
+def _search(
+    features: np.ndarray,
+    places: np.ndarray,
+    group: np.ndarray,
+    start: int,
+    stop: int,
+    gammas: np.ndarray,
+    neighbours: np.ndarray,
+    costs: np.ndarray,
+) -> None:
+    """Offer the whole group to the sorted lists of its members start..stop.
+
+    `features` and `places` hold the group's nodes in their padded last axis.
+    """
+    count, k, (bands, length) = len(group), neighbours.shape[2], features.shape
+    squares, lengths = np.empty(length, np.float32), np.empty(length, np.float32)
+    offers = np.empty(LANES, np.float32)
+    for i in range(start, stop):
+        for j in range(0, length, LANES):
+            total = splat(0)
+            for b in range(bands):
+                step = load(features, b * length + j) - splat(features[b, i])
+                total += step * step
+            store(squares, j, total)
+            down, across = load(places, j) - splat(places[0, i]), load(places, length + j) - splat(places[1, i])
+            store(lengths, j, down * down + across * across)
+        for j in range(length):
+            lengths[j] = np.sqrt(lengths[j])
+        squares[i] = np.inf
+        for j in range(count, length):
+            squares[j] = np.inf
+        node = group[i]
+        for g in range(len(gammas)):
+            for turn in range(0, length, LANES):
+                # Starting beside the node fills its list with good edges early.
+                first = (turn + i // LANES * LANES) % length
+                offer = load(squares, first) + splat(gammas[g]) * load(lengths, first)
+                if not any_less(offer, splat(costs[g, node, k - 1])):
+                    continue
+                store(offers, 0, offer)
+                for lane in range(LANES):
+                    cost = offers[lane]
+                    if cost >= costs[g, node, k - 1]:
+                        continue
+                    other, known = group[first + lane], False
+                    for n in range(k):
+                        known |= neighbours[g, node, n] == other
+                    if known:
+                        continue
+                    n = k - 1
+                    while n > 0 and costs[g, node, n - 1] > cost:
+                        costs[g, node, n], neighbours[g, node, n] = costs[g, node, n - 1], neighbours[g, node, n - 1]
+                        n -= 1
+                    costs[g, node, n], neighbours[g, node, n] = cost, other

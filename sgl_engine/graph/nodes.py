@@ -1,0 +1,88 @@
+"""What the graph knows of each superpixel: its mean, its place and its neighbours."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ..core.runtime import Runtime
+from ..core.store import Store
+from ..core.windows import Window, strips
+from ..hms.regions import border_pairs, region_places, region_sums, relabel
+from ..hms.tiling import Segmentation
+
+_STRIP_VALUES = 2_000_000
+
+
+@dataclass(frozen=True)
+class Nodes:
+    """Node i is superpixel i + 1."""
+
+    segmentation: Segmentation
+    #: Pixel counts.
+    sizes: np.ndarray
+    #: (n, features), float32.
+    means: np.ndarray
+    #: (n, 2): centroids as row and column.
+    places: np.ndarray
+    #: Symmetric (n, n): the length of the border between touching superpixels.
+    borders: sparse.coo_matrix
+
+    def steps(self, features: np.ndarray) -> np.ndarray:
+        """The squared distance in `features` (n, ..) across each entry of `borders`."""
+        first, second = self.borders.row, self.borders.col
+        steps = np.empty(len(first))
+        for start in range(0, len(first), 16384):
+            part = slice(start, start + 16384)
+            difference = features[first[part]] - features[second[part]]
+            steps[part] = np.einsum("ij,ij->i", difference, difference)
+        return steps
+
+    def weighted_means(self, h: float) -> np.ndarray:
+        """The neighbours' means, weighed by exp(-squared distance / h). An island keeps its own."""
+        rows, count = self.borders.row, len(self.sizes)
+        exponents = self.steps(self.means) / h
+        least = np.full(count, np.inf)
+        np.minimum.at(least, rows, exponents)
+        weights = sparse.csr_matrix((np.exp(least[rows] - exponents), (rows, self.borders.col)), (count, count))
+        totals = np.asarray(weights.sum(axis=1))
+        return np.where(totals > 0, weights @ self.means / np.maximum(totals, 1), self.means).astype(np.float32)
+
+
+def typical(values: np.ndarray) -> float:
+    """The median of the values above 0, or 1 if there are none: always safe to divide by."""
+    positive = values[values > 0]
+    return float(np.median(positive)) if len(positive) else 1.0
+
+
+def describe_nodes(segmentation: Segmentation, features: Store, runtime: Runtime, span: tuple[float, float]) -> Nodes:
+    """Measure every superpixel in one pass."""
+    count, shape = segmentation.count, features.shape
+
+    def measure(strip: Window) -> tuple[np.ndarray, np.ndarray, sparse.coo_matrix]:
+        height = strip.shape[0]
+        ids = segmentation.ids.read(strip._replace(bottom=min(strip.bottom + 1, shape[0]))) - 1
+        seen = np.zeros(count + 1, bool)
+        seen[ids] = True
+        nodes = np.flatnonzero(seen[:-1])
+        labels, _ = relabel(ids, np.where(seen[:-1], np.arange(count), -1))
+        sizes, places = region_places(labels[:height], len(nodes))
+        places[:, 0] += strip.top * sizes
+        sums = region_sums(labels[:height], features.read(strip), len(nodes))
+        pairs = border_pairs(ids, height)
+        borders = sparse.csr_matrix((np.ones(len(pairs), np.float32), pairs.T), (count, count))
+        return nodes, np.column_stack([sizes, places, sums]), borders.tocoo()
+
+    totals = np.zeros((count, 3 + shape[2]))
+    pieces = []
+    for nodes, sums, borders in runtime.map(measure, strips(shape, _STRIP_VALUES // max(shape[2], 4)), span):
+        totals[nodes] += sums
+        pieces.append((borders.data, borders.row, borders.col))
+    lengths, first, second = (np.concatenate(each) for each in zip(*pieces))
+    one_way = sparse.csr_matrix((lengths, (first, second)), (count, count))
+    means = totals[:, 1:] / totals[:, :1]
+    return Nodes(
+        segmentation, totals[:, 0].copy(), means[:, 2:].astype(np.float32), means[:, :2].copy(), (one_way + one_way.T).tocoo()
+    )

@@ -1,0 +1,1 @@
+"""Hyper-Manifold SLIC superpixels."""

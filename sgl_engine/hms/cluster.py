@@ -1,0 +1,107 @@
+"""HMS on one tile: assign, split, merge and move the seeds until the energy stops falling."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.simd import padded
+from .assign import assign
+from .connectivity import enforce_connectivity
+from .manifold import pixel_areas, search_scales
+from .regions import border_pairs, merge_small, region_places, region_sums, relabel
+from .seeds import grid_seeds
+
+_MIN_GAIN = 0.1
+_SCALE_LIMITS = (0.25, 2.0)  # On lambda, for the search window: they bound the work.
+
+
+@dataclass(frozen=True)
+class Scale:
+    """What HMS needs to know of the whole scene to segment any tile of it."""
+
+    #: S, the side of a starting superpixel in pixels.
+    size: float
+    #: m, in the units of the spectra.
+    compactness: float
+    #: The paper's Lambda: four times the mean manifold area of a starting superpixel.
+    reach: float
+    #: The fewest pixels in a superpixel.
+    smallest: int
+    #: The most rounds of assignment, should the stopping rule not end them sooner.
+    iterations: int = 20
+
+    @property
+    def largest(self) -> int:
+        return int(10 * self.size**2)
+
+
+def cluster(
+    spectra: np.ndarray, texture: np.ndarray, valid: np.ndarray, scale: Scale, check: Callable[[], None]
+) -> tuple[np.ndarray, int]:
+    """Superpixels 0..n-1 (-1 on nodata) of spectra and texture (rows, columns, ..), and n."""
+    size = scale.size
+    spectra, texture = padded(spectra), padded(texture)
+    areas = pixel_areas(spectra, valid, size, scale.compactness)
+    seeds = grid_seeds(spectra, valid, size)
+    places = seeds.astype(np.float64)
+    centres = [values[seeds[:, 0], seeds[:, 1]] for values in (spectra, texture)]
+    labels = np.full(valid.shape, -1, np.int32)
+    previous = np.inf
+    for iteration in range(scale.iterations if len(seeds) else 0):
+        check()
+        lambdas = search_scales(areas, valid, places, size, scale.reach)
+        radii = np.maximum(np.clip(lambdas, *_SCALE_LIMITS) * size, 1.5)
+        distances = np.full(valid.shape, np.inf, np.float32)
+        # A pixel that no window covers this time keeps the label that it had.
+        assign(spectra, texture, valid, places, *centres, radii, np.float32(scale.compactness / size), labels, distances)
+        # The residual energy is how far the seeds are from the centroids of their cells.
+        counts, place_sums = region_places(labels, len(places))
+        alive = counts > 0
+        residual = float(np.linalg.norm(place_sums[alive] / counts[alive, None] - places[alive], axis=1).mean())
+        if residual >= (1 - _MIN_GAIN) * previous or iteration + 1 == scale.iterations:
+            break
+        previous = residual
+        count = len(places)
+        if iteration > 0:
+            labels, count = split_and_merge(labels, spectra, areas, lambdas, scale)
+            counts, place_sums = region_places(labels, count)
+            alive = counts > 0
+        if not alive.all():
+            labels, count = relabel(labels, np.where(alive, np.arange(count), -1))
+        pixels = counts[alive, None]
+        places = place_sums[alive] / pixels
+        centres = [(region_sums(labels, values, count) / pixels).astype(np.float32) for values in (spectra, texture)]
+    check()
+    return enforce_connectivity(labels, valid, spectra, scale.smallest, scale.largest)
+
+
+def split_and_merge(
+    labels: np.ndarray, spectra: np.ndarray, areas: np.ndarray, lambdas: np.ndarray, scale: Scale
+) -> tuple[np.ndarray, int]:
+    """Merge cells of little manifold area, and cut large cells in busy places into quarters.
+
+    Returns the labels and their number, some of which may be unused.
+    """
+    count = len(lambdas)
+    counts, place_sums = region_places(labels, count)
+    cell_areas = region_sums(labels, areas[:, :, None], count)[:, 0]
+    targets = merge_small(
+        border_pairs(labels),
+        cell_areas,
+        counts,
+        region_sums(labels, spectra, count),
+        small=scale.reach / 32,
+        small_together=scale.reach / 5,
+    )
+    splitting = (lambdas < 0.5) & (cell_areas > scale.reach / 4) & (counts >= 4)
+    merged, total = relabel(labels, targets)
+    if splitting.any():
+        rows, columns = np.nonzero(np.append(splitting, False).take(labels))
+        cells = labels[rows, columns]
+        middle = place_sums[cells] / counts[cells, None]
+        quarter = 2 * (rows > middle[:, 0]) + (columns > middle[:, 1])
+        merged[rows, columns] = total + 4 * (np.cumsum(splitting) - 1)[cells] + quarter
+    return merged, total + 4 * int(splitting.sum())

@@ -1,0 +1,51 @@
+"""Making every superpixel one 4-connected piece within the size limits."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core.jit import kernel
+from .regions import border_pairs, merge_small, region_places, region_sums, relabel
+
+
+def enforce_connectivity(
+    labels: np.ndarray, valid: np.ndarray, spectra: np.ndarray, smallest: int, largest: int
+) -> tuple[np.ndarray, int]:
+    """Labels 0..n-1 (-1 on nodata), and n.
+
+    Valid pixels that no seed covered form pieces of their own. Only an island in nodata can
+    stay under `smallest`.
+    """
+    pieces = np.full(labels.shape, -1, np.int32)
+    # Leave room under the limit for the fragments that a piece may have to take in.
+    count = _flood(labels, valid, max(largest - 4 * smallest, largest // 2, 1), pieces)
+    sizes, _ = region_places(pieces, count)
+    sums = region_sums(pieces, spectra, count)
+    return relabel(pieces, merge_small(border_pairs(pieces), sizes, sizes, sums, smallest, largest=largest))
+
+
+@kernel
+def _flood(labels: np.ndarray, valid: np.ndarray, largest: int, pieces: np.ndarray) -> int:
+    """Number the connected pieces of equal label, stopping each at `largest` pixels."""
+    height, width = labels.shape
+    queue = np.empty((min(largest, labels.size), 2), np.int32)
+    count = 0
+    for row in range(height):
+        for column in range(width):
+            if not valid[row, column] or pieces[row, column] >= 0:
+                continue
+            label = labels[row, column]
+            pieces[row, column] = count
+            queue[0, 0], queue[0, 1] = row, column
+            head, tail = 0, 1
+            while head < tail:
+                for dr, dc in ((0, 1), (1, 0), (0, -1), (-1, 0)):
+                    r, c = queue[head, 0] + dr, queue[head, 1] + dc
+                    inside = 0 <= r < height and 0 <= c < width and tail < largest
+                    if inside and labels[r, c] == label and pieces[r, c] < 0 and valid[r, c]:
+                        pieces[r, c] = count
+                        queue[tail, 0], queue[tail, 1] = r, c
+                        tail += 1
+                head += 1
+            count += 1
+    return count

@@ -1,0 +1,181 @@
+"""Measuring and merging the regions of a label image, in which -1 is no region."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core.jit import kernel
+from ..core.simd import LANES, lane_sum, load, padded, splat, store
+
+
+def region_sums(labels: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
+    """Sums (count, n) of values (rows, columns, n) over each region."""
+    sums = np.zeros((count, values.shape[2]))
+    if values.shape[2]:
+        (_add_values if values.shape[2] % LANES else _add_vectors)(labels, values, sums)
+    return sums
+
+
+def region_places(labels: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
+    """Each region's pixel count, and the sums (count, 2) of its rows and columns."""
+    sums = np.zeros((count, 3))
+    _add_places(labels, sums)
+    return sums[:, 0], sums[:, 1:]
+
+
+def border_pairs(labels: np.ndarray, rows: int | None = None) -> np.ndarray:
+    """The two regions (n, 2) at each pixel edge between regions.
+
+    With `rows`, only the edges to the right of and below the pixels of the first rows.
+    """
+    pairs = np.empty((2 * labels.size, 2), np.int32)
+    return pairs[: _borders(labels, len(labels) if rows is None else rows, pairs)]
+
+
+def relabel(labels: np.ndarray, targets: np.ndarray) -> tuple[np.ndarray, int]:
+    """Send region i to targets[i] (-1: none), and number the regions from 0 without gaps."""
+    used = np.zeros(len(targets) + 1, bool)
+    used[targets] = True
+    numbers = np.cumsum(used, dtype=np.int32) - 1
+    numbers[-1] = -1
+    return numbers[np.append(targets, -1)].take(labels), int(used[:-1].sum())
+
+
+def merge_small(
+    pairs: np.ndarray,
+    sizes: np.ndarray,
+    counts: np.ndarray,
+    sums: np.ndarray,
+    small: float,
+    small_together: float = 0.0,
+    largest: float = np.inf,
+) -> np.ndarray:
+    """The region that each region ends up in when small ones join their closest neighbours.
+
+    A region merges if its size is under `small`, or under `small_together` with the
+    neighbour's. Closeness is that of the mean spectra, `sums` / `counts`. A neighbour that
+    would pass `largest` is the last resort.
+    """
+    parents = np.arange(len(sizes), dtype=np.int32)
+    pairs, sizes, counts = pairs.copy(), sizes.astype(np.float64), counts.astype(np.float64)
+    means = padded(sums / np.maximum(counts, 1)[:, None])
+    _merge(pairs, sizes, counts, means, float(small), float(small_together), float(largest), parents)
+    return parents
+
+
+@kernel
+def _add_values(labels: np.ndarray, values: np.ndarray, sums: np.ndarray) -> None:
+    for r in range(labels.shape[0]):
+        for c in range(labels.shape[1]):
+            label = labels[r, c]
+            if label >= 0:
+                for b in range(values.shape[2]):
+                    sums[label, b] += values[r, c, b]
+
+
+@kernel
+def _add_vectors(labels: np.ndarray, values: np.ndarray, sums: np.ndarray) -> None:
+    """`_add_values` for padded values: each run of one label along a row is summed first."""
+    height, width, bands = values.shape
+    run = np.empty(LANES, np.float32)
+    for r in range(height):
+        start = 0
+        for stop in range(1, width + 1):
+            label = labels[r, start]
+            if stop < width and labels[r, stop] == label:
+                continue
+            for b in range(0, bands if label >= 0 else 0, LANES):
+                total = splat(0)
+                for c in range(start, stop):
+                    total += load(values, (r * width + c) * bands + b)
+                store(run, 0, total)
+                for lane in range(LANES):
+                    sums[label, b + lane] += run[lane]
+            start = stop
+
+
+@kernel
+def _add_places(labels: np.ndarray, sums: np.ndarray) -> None:
+    for r in range(labels.shape[0]):
+        for c in range(labels.shape[1]):
+            label = labels[r, c]
+            if label >= 0:
+                sums[label, 0] += 1
+                sums[label, 1] += r
+                sums[label, 2] += c
+
+
+@kernel
+def _borders(labels: np.ndarray, rows: int, out: np.ndarray) -> int:
+    height, width = labels.shape
+    count = 0
+    for r in range(rows):
+        for c in range(width):
+            label = labels[r, c]
+            for other in (labels[r, min(c + 1, width - 1)], labels[min(r + 1, height - 1), c]):
+                out[count, 0], out[count, 1] = label, other
+                count += (label >= 0) & (other >= 0) & (other != label)
+    return count
+
+
+@kernel
+def _root(parents: np.ndarray, region: int) -> int:
+    while parents[region] != region:
+        parents[region] = parents[parents[region]]
+        region = parents[region]
+    return region
+
+
+@kernel
+def _merge(
+    pairs: np.ndarray,
+    sizes: np.ndarray,
+    counts: np.ndarray,
+    means: np.ndarray,
+    small: float,
+    small_together: float,
+    largest: float,
+    parents: np.ndarray,
+) -> None:
+    regions, bands = means.shape
+    closest = np.empty(regions, np.int32)
+    distances = np.empty(regions, np.float64)
+    live = len(pairs)
+    while live:
+        for region in range(regions):
+            closest[region], distances[region] = -1, np.inf
+        kept = 0
+        for p in range(live):
+            a, b = parents[pairs[p, 0]], parents[pairs[p, 1]]
+            together = sizes[a] + sizes[b]
+            if a == b or (min(sizes[a], sizes[b]) >= small and together >= small_together):
+                continue
+            pairs[kept, 0], pairs[kept, 1] = a, b
+            kept += 1
+            total = splat(0)
+            for band in range(0, bands, LANES):
+                step = load(means, a * bands + band) - load(means, b * bands + band)
+                total += step * step
+            distance = 1e30 * together if together > largest else np.float64(lane_sum(total))
+            if distance < distances[a]:
+                closest[a], distances[a] = b, distance
+            if distance < distances[b]:
+                closest[b], distances[b] = a, distance
+        live = kept
+        for a in range(regions):
+            if closest[a] < 0:
+                continue
+            b = _root(parents, closest[a])
+            together = sizes[a] + sizes[b]
+            filled_meanwhile = together > largest and distances[a] < 1e30
+            if a == b or filled_meanwhile or (sizes[a] >= small and together >= small_together):
+                continue
+            parents[a] = b
+            sizes[b] = together
+            counts[b] += counts[a]
+            share = splat(np.float32(counts[a] / counts[b]))
+            for band in range(0, bands, LANES):
+                mean = load(means, b * bands + band)
+                store(means, b * bands + band, mean + share * (load(means, a * bands + band) - mean))
+        for region in range(regions):
+            parents[region] = _root(parents, np.int32(region))

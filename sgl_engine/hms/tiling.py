@@ -1,0 +1,106 @@
+"""HMS over a scene of any size, one tile at a time and without seams.
+
+A tile segments its core and a margin, and claims every superpixel that touches the core. Later
+tiles treat claimed pixels as nodata, so the line between two tiles follows superpixel borders.
+Tiles run in four rounds, in each of which no two are neighbours, so threads cannot change the
+result.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.runtime import Runtime
+from ..core.store import Store
+from ..core.windows import Window
+from .cluster import Scale, cluster
+from .manifold import pixel_areas
+from .regions import relabel
+
+_TILE = 256
+_MARGIN = 3  # In superpixel sizes.
+_MAX_MARGIN = 192
+_TYPICAL_STEP = 10.0  # The median spectral distance of adjacent pixels, in the units of m.
+
+
+@dataclass(frozen=True)
+class Segmentation:
+    """Superpixel ids 1..count, with 0 on nodata."""
+
+    ids: Store
+    count: int
+    #: The side of a typical superpixel, in pixels.
+    size: float
+
+
+def measure_scale(
+    spectra: Store, valid: Store, sample: Sequence[Window], size: float, compactness: float, smallest: int
+) -> Scale:
+    """The scene-wide constants, from sample windows. They make m independent of the units."""
+    patches = [(spectra.read(window), valid.read(window)) for window in sample]
+    steps = np.concatenate(
+        [
+            np.linalg.norm(np.diff(values, axis=axis), axis=2)[both]
+            for values, ok in patches
+            for axis, both in ((0, ok[1:] & ok[:-1]), (1, ok[:, 1:] & ok[:, :-1]))
+        ]
+    )
+    steps = steps[steps > 0]  # Resampled and synthetic scenes repeat pixels.
+    compactness *= float(np.median(steps)) / _TYPICAL_STEP if len(steps) else 1.0
+    areas = np.concatenate([pixel_areas(values, ok, size, compactness)[ok] for values, ok in patches])
+    return Scale(size, compactness, 4 * size**2 * float(areas.mean(dtype=np.float64)), smallest)
+
+
+def _rounds(shape: tuple[int, ...], side: int) -> list[list[Window]]:
+    """Tiles of nearly equal size, at least `side` across, in four sets without neighbours."""
+    rows, columns = (np.linspace(0, n, max(1, n // side) + 1).astype(int).tolist() for n in shape[:2])
+    return [
+        [
+            Window(rows[i], columns[j], rows[i + 1], columns[j + 1])
+            for i in range(down, len(rows) - 1, 2)
+            for j in range(across, len(columns) - 1, 2)
+        ]
+        for down in (0, 1)
+        for across in (0, 1)
+    ]
+
+
+def _margin(scale: Scale) -> int:
+    return min(max(math.ceil(_MARGIN * scale.size), scale.smallest // 64, 8), _MAX_MARGIN)
+
+
+def segment_scene(
+    spectra: Store, texture: Store | None, valid: Store, scales: Sequence[Scale], tile_size: int, runtime: Runtime
+) -> list[Segmentation]:
+    """One segmentation for each scale."""
+    shape = valid.shape
+    ids = [runtime.store(shape, np.int32) for _ in scales]
+    counts = [0] * len(scales)
+    rounds = [
+        _rounds(shape, max(tile_size or max(_TILE - 32, 4 * _margin(scale)), 2 * _margin(scale))) for scale in scales
+    ]
+
+    def claim(task: tuple[int, Window]) -> tuple[Window, np.ndarray, int]:
+        level, core = task
+        window = core.grown(_margin(scales[level]), shape)
+        free = valid.read(window) & (ids[level].read(window) == 0)
+        if not free[core.inside(window)].any():
+            return window, np.empty(0), 0
+        descriptors = texture.read(window) if texture else np.empty((*window.shape, 0), np.float32)
+        labels, count = cluster(spectra.read(window), descriptors, free, scales[level], runtime.check)
+        touching = np.zeros(count + 1, bool)
+        touching[labels[core.inside(window)]] = True
+        return (window, *relabel(labels, np.where(touching[:-1], np.arange(count), -1)))
+
+    for turn in range(4):
+        tasks = [(level, core) for level in range(len(scales)) for core in rounds[level][turn]]
+        claims = runtime.map(claim, tasks, (turn / 4, (turn + 1) / 4))
+        for (window, labels, count), (level, _) in zip(claims, tasks):
+            if count:
+                ids[level].write(window, np.where(labels >= 0, labels + (counts[level] + 1), ids[level].read(window)))
+                counts[level] += count
+    return [Segmentation(*each) for each in zip(ids, counts, (scale.size for scale in scales))]

@@ -1,0 +1,48 @@
+"""How a running job talks to whoever started it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+
+class Monitor:
+    """Progress, log and cancellation. This one ignores all three; front ends subclass it.
+
+    Any thread of the job may call any method.
+    """
+
+    def progress(self, stage: str, fraction: float) -> None:
+        """The job is in `stage`, and `fraction` (0..1) of the whole job is done."""
+
+    def note(self, text: str) -> None:
+        """A line for the log."""
+
+    def warn(self, text: str) -> None:
+        """A line for the log that the user should not miss."""
+
+    def cancelled(self) -> bool:
+        """Whether the job should stop."""
+        return False
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    """'1 band', '1,200 bands'."""
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def listed(items: Iterable[object], most: int = 10) -> str:
+    """The first few items, and how many more there are."""
+    texts = [str(item) for item in items]
+    more = f" and {len(texts) - most:,} more" if len(texts) > most else ""
+    return ", ".join(texts[:most]) + more
+
+
+def as_ranges(numbers: Iterable[int]) -> str:
+    """'1-3, 7' for 1, 2, 3, 7."""
+    runs: list[list[int]] = []
+    for number in sorted(numbers):
+        if runs and number == runs[-1][1] + 1:
+            runs[-1][1] = number
+        else:
+            runs.append([number, number])
+    return listed(str(first) if first == last else f"{first}-{last}" for first, last in runs)

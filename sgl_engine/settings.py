@@ -1,0 +1,52 @@
+"""What a user can set. Light to import: the plugin reads its defaults from here."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from .errors import SglError
+
+#: In the order of the METHOD parameter, which saved models rely on.
+METHODS = ("automatic", "paper")
+MAX_CLASSES = 1000
+MAX_PIXELS = 2_000_000_000
+MAX_SUPERPIXELS = 500_000
+MIN_MEMORY_MB = 256
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Every option of the engine. For the counts and sizes, 0 means "choose for me"."""
+
+    method: str = "automatic"
+    superpixels: int = 0
+    compactness: float = 10.0
+    # The Paper method's graph.
+    beta: float = 0.9
+    sigma_s: float = 0.2
+    sigma_l: float = 0.45
+    neighbours: int = 8
+    mu: float = 0.125
+    h: float = 15.0
+    # Resources. Neither changes the result.
+    threads: int = 0
+    memory_mb: int = 0
+    # The side, in pixels, of the tiles that are segmented one at a time.
+    tile_size: int = 0
+
+    def __post_init__(self) -> None:
+        if self.method not in METHODS:
+            raise SglError(f"The method must be one of {', '.join(METHODS)}, not {self.method!r}.")
+        for name in ("compactness", "sigma_s", "sigma_l", "neighbours", "mu", "h"):
+            if not 0 < getattr(self, name) < math.inf:
+                raise SglError(f"{name} must be above 0, not {getattr(self, name)}.")
+        for name in ("superpixels", "threads", "memory_mb", "tile_size"):
+            if getattr(self, name) < 0:
+                raise SglError(f"{name} cannot be negative ({getattr(self, name)}).")
+        if not 0 <= self.beta <= 1:
+            raise SglError(f"beta must lie between 0 and 1, not {self.beta}.")
+        if self.superpixels > MAX_SUPERPIXELS:
+            raise SglError(f"The limit is {MAX_SUPERPIXELS:,} superpixels, not {self.superpixels:,}.")
+        if 0 < self.memory_mb < MIN_MEMORY_MB:
+            raise SglError(f"The memory budget must be at least {MIN_MEMORY_MB} MB, or 0 for automatic.")

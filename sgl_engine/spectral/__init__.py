@@ -1,0 +1,1 @@
+"""From bands to features: validity, PCA, MNF and covariance descriptors."""

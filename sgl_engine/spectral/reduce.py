@@ -1,0 +1,114 @@
+"""The one pass over the scene: from bands to a few features a pixel, and a validity mask."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.runtime import Runtime, Stage
+from ..core.source import Source
+from ..core.store import Store
+from ..core.windows import Window
+from ..errors import SglError
+from ..monitor import as_ranges, counted
+from ..settings import MAX_PIXELS
+from .sample import draw_sample
+from .transforms import BandStatistics, band_statistics
+from .validity import Validity, learn_validity
+
+_BATCH_VALUES = 200_000  # Small enough to stay in the processor's cache.
+_FEATURE_LIMIT = 1e6  # A wild pixel must not overflow float32 once it is squared.
+
+
+@dataclass(frozen=True)
+class Survey:
+    """What a sample says about the bands."""
+
+    validity: Validity
+    statistics: BandStatistics
+    #: Where the sample was taken.
+    windows: list[Window]
+
+    def centred(self, pixels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Pixels (n, all bands) less the band means, with holes filled, and which are valid."""
+        pixels, holes, valid = self.validity.apply(pixels)
+        precise = np.result_type(pixels.dtype, np.float32)
+        with np.errstate(all="ignore"):
+            centred = np.subtract(pixels, self.statistics.mean.astype(precise), dtype=precise)
+        if holes is not None and (holed := valid & holes.any(axis=1)).any():
+            mended = centred[holed]
+            self.statistics.fill_holes(mended, holes[holed])
+            centred[holed] = mended
+        if not valid.all():
+            centred[~valid] = 0
+        return centred, valid
+
+
+@dataclass(frozen=True)
+class Reduced:
+    """The scene as features. Nodata pixels have zeros."""
+
+    #: One store (rows, columns, n) for each set of axes asked for.
+    features: list[Store]
+    valid: Store
+    count: int
+
+
+def survey_bands(source: Source, runtime: Runtime) -> Survey:
+    """Sample the scene, drop useless bands, and measure the others."""
+    rows, columns, bands = source.shape
+    if rows * columns > MAX_PIXELS:
+        raise SglError(f"The scene has {rows * columns:,} pixels, and the limit is {MAX_PIXELS:,}. Clip it.")
+    with runtime.stage(Stage.SAMPLE):
+        nodata = np.array([np.nan if value is None else value for value in source.nodata], float)
+        sample = draw_sample(source, nodata, runtime)
+        validity, dropped = learn_validity(sample.pixels, sample.corners, nodata)
+        pixels, holes, valid = validity.apply(sample.pixels)
+        statistics = runtime.call(lambda: band_statistics(pixels, holes, valid, sample.pairs))
+    numbers = np.array(source.band_numbers)
+    line = f"Bands: {len(validity.bands)} of {bands} used"
+    for cause, indices in dropped.items():
+        if len(indices):
+            line += f"; {len(indices)} dropped as {cause} ({as_ranges(numbers[indices].tolist())})"
+    runtime.monitor.note(line + ".")
+    for fill in validity.fills:
+        if fill not in source.nodata and (pixels[~valid] == float(fill)).all(axis=1).any():
+            runtime.monitor.note(f"Pixels that are {fill} in every band are treated as nodata.")
+    return Survey(validity, statistics, sample.windows)
+
+
+def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], runtime: Runtime) -> Reduced:
+    """Project the standardised bands on each set of axes (bands, n)."""
+    rows, columns, bands = source.shape
+    stores = [runtime.store((rows, columns, each.shape[1]), np.float32) for each in axes]
+    valid_store = runtime.store((rows, columns), bool)
+    matrix = np.hstack(axes) / survey.statistics.deviation[:, None]
+    cuts = np.cumsum([each.shape[1] for each in axes])[:-1]
+
+    def project(chunk: Window) -> int:
+        values, mask = source.read(chunk)
+        pixels = values.reshape(-1, bands)
+        weights = matrix.astype(np.result_type(pixels.dtype, np.float32))
+        features = np.empty((len(pixels), matrix.shape[1]), np.float32)
+        valid = np.empty(len(pixels), bool)
+        batch = max(_BATCH_VALUES // bands, 64)
+        for start in range(0, len(pixels), batch):
+            runtime.check()
+            centred, valid[start : start + batch] = survey.centred(pixels[start : start + batch])
+            np.clip(centred @ weights, -_FEATURE_LIMIT, _FEATURE_LIMIT, out=features[start : start + batch])
+        if mask is not None:
+            valid &= mask.ravel()
+            features[~valid] = 0
+        for store, part in zip(stores, np.split(features.reshape(*chunk.shape, -1), cuts, axis=2)):
+            store.write(chunk, part)
+        valid_store.write(chunk, valid.reshape(chunk.shape))
+        return int(valid.sum())
+
+    with runtime.stage(Stage.PROJECT):
+        count = sum(runtime.map(project, source.chunks()))
+    nodata = rows * columns - count
+    share = f", {nodata / (rows * columns):.0%} nodata" if nodata else ""
+    runtime.monitor.note(f"Scene: {columns} x {rows}, {counted(count, 'valid pixel')}{share}.")
+    return Reduced(stores, valid_store, count)

@@ -1,0 +1,114 @@
+"""A bounded sample of the scene, in patches, so that neighbouring pixels come with it.
+
+The patches do not depend on how the file is laid out, so every format gives the same map.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.runtime import Runtime
+from ..core.source import Source
+from ..core.windows import Window
+from .validity import present
+
+_SIDE = 16
+_MIN_PIXELS = 36_000
+_MAX_PIXELS = 150_000
+_VALUES = 4_000_000
+
+
+@dataclass(frozen=True)
+class Sample:
+    windows: list[Window]
+    #: (n, bands), in the source's type.
+    pixels: np.ndarray
+    #: (2, m): indices of pixels that are side by side or one above the other.
+    pairs: np.ndarray
+    #: (4, bands): the scene's corner pixels.
+    corners: np.ndarray
+
+
+def draw_sample(source: Source, nodata: np.ndarray, runtime: Runtime) -> Sample:
+    """All of a small scene, or patches spread over the part of a large one that holds data."""
+    rows, columns, bands = source.shape
+    wanted = min(max(_VALUES // bands, _MIN_PIXELS), _MAX_PIXELS)
+    if rows * columns <= wanted:
+        return _read(source, [Window.whole(source.shape)], runtime)
+    count = wanted // (min(rows, _SIDE) * min(columns, _SIDE))
+    cells = (math.ceil(rows / _SIDE), math.ceil(columns / _SIDE))
+    down = min(max(round(math.sqrt(count * cells[0] / cells[1])), 1), cells[0], count)
+    grid = [(r, c) for r in _spread(cells[0], down) for c in _spread(cells[1], count // down)]
+    sample = _read(source, _patches(grid, source), runtime)
+    if _holds_data(sample.pixels, nodata).sum() >= wanted / 4:
+        return sample
+    occupied = _occupied_cells(source, nodata, runtime)
+    if not occupied:
+        return sample
+    return _read(source, _patches([occupied[i] for i in _spread(len(occupied), count)], source), runtime)
+
+
+def _spread(length: int, count: int) -> list[int]:
+    count = min(count, length)
+    return [int((i + 0.5) * length / count) for i in range(count)]
+
+
+def _patches(cells: list[tuple[int, int]], source: Source) -> list[Window]:
+    return [
+        Window(r * _SIDE, c * _SIDE, (r + 1) * _SIDE, (c + 1) * _SIDE).grown(0, source.shape)
+        for r, c in cells
+    ]
+
+
+def _holds_data(pixels: np.ndarray, nodata: np.ndarray) -> np.ndarray:
+    return (present(pixels, nodata) & (pixels != 0)).any(axis=1)
+
+
+def _occupied_cells(source: Source, nodata: np.ndarray, runtime: Runtime) -> list[tuple[int, int]]:
+    """The patches that hold any data. This reads the whole scene."""
+
+    def scan(chunk: Window) -> np.ndarray:
+        values, mask = source.read(chunk)
+        data = _holds_data(values.reshape(-1, values.shape[2]), nodata).reshape(chunk.shape)
+        rows, columns = np.nonzero(data if mask is None else data & mask)
+        return np.unique((rows + chunk.top) // _SIDE * width + (columns + chunk.left) // _SIDE)
+
+    width = source.shape[1]
+    cells = np.unique(np.concatenate(list(runtime.map(scan, source.chunks()))))
+    return [divmod(cell, width) for cell in cells.tolist()]
+
+
+def _read(source: Source, windows: list[Window], runtime: Runtime) -> Sample:
+    """Read each chunk that the windows touch once, and only the part that they span."""
+    rows, columns, bands = source.shape
+    corners = np.stack(
+        [source.read(Window(r, c, r + 1, c + 1))[0][0, 0] for r in (0, rows - 1) for c in (0, columns - 1)]
+    )
+    patches = [np.empty((*window.shape, bands), corners.dtype) for window in windows]
+    masks = [np.ones(window.shape, bool) for window in windows]
+    bounds = np.array(windows)
+
+    def fill(chunk: Window) -> None:
+        hit = (bounds[:, :2] < chunk[2:]).all(axis=1) & (bounds[:, 2:] > chunk[:2]).all(axis=1)
+        if not hit.any():
+            return
+        span = chunk.overlap(Window(*bounds[hit, :2].min(axis=0).tolist(), *bounds[hit, 2:].max(axis=0).tolist()))
+        values, mask = source.read(span or chunk)
+        for i in np.flatnonzero(hit):
+            if span and (part := windows[i].overlap(span)):
+                patches[i][part.inside(windows[i])] = values[part.inside(span)]
+                if mask is not None:
+                    masks[i][part.inside(windows[i])] = mask[part.inside(span)]
+
+    list(runtime.map(fill, source.chunks(), (0.0, 0.6)))
+    pairs, start = [], 0
+    for mask in masks:
+        index = np.where(mask, start + np.cumsum(mask).reshape(mask.shape) - 1, -1)
+        pairs += [[index[:, :-1].ravel(), index[:, 1:].ravel()], [index[:-1].ravel(), index[1:].ravel()]]
+        start += int(mask.sum())
+    joined = np.concatenate(pairs, axis=1)
+    pixels = np.concatenate([patch[mask] for patch, mask in zip(patches, masks)])
+    return Sample(windows, pixels, joined[:, (joined >= 0).all(axis=0)], corners)

@@ -1,0 +1,93 @@
+"""Band statistics, and the linear maps made from them: standardisation, PCA and MNF."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+_BATCH = 4096
+_RANK_FLOOR = 1e-7  # Of the largest variance: below it lies rounding error.
+_NOISE_FLOOR = 1e-6  # Of a standardised band's variance.
+
+
+@dataclass(frozen=True)
+class BandStatistics:
+    """Covariances are those of the standardised bands."""
+
+    mean: np.ndarray
+    deviation: np.ndarray
+    covariance: np.ndarray
+    noise: np.ndarray
+
+    @cached_property
+    def _axes(self) -> tuple[np.ndarray, np.ndarray]:
+        variances, axes = np.linalg.eigh(self.covariance)
+        keep = np.flatnonzero(variances > _RANK_FLOOR * variances[-1])[::-1]
+        return variances[keep], axes[:, keep]
+
+    @cached_property
+    def _precision(self) -> np.ndarray:
+        return np.linalg.inv(self.covariance + 1e-3 * np.eye(len(self.mean)))
+
+    def pca(self, variance: float) -> np.ndarray:
+        """(bands, n): the fewest principal axes that hold that share of the variance."""
+        variances, axes = self._axes
+        count = np.searchsorted(np.cumsum(variances) / variances.sum(), variance) + 1
+        return _signed(axes[:, :count])
+
+    def mnf(self, count: int) -> np.ndarray:
+        """(bands, at most `count`): axes of greatest signal to noise, scaled to unit noise."""
+        variances, axes = self._axes
+        whiten = axes / np.sqrt(variances)
+        noise = self.noise + _NOISE_FLOOR * np.eye(len(self.mean))
+        fractions, rotation = np.linalg.eigh(whiten.T @ noise @ whiten)
+        return _signed(whiten @ rotation[:, :count] / np.sqrt(fractions[:count]))
+
+    def fill_holes(self, centred: np.ndarray, holes: np.ndarray) -> None:
+        """In pixels (n, bands) less their mean, put into each hole what the other bands predict."""
+        patterns, which = np.unique(np.packbits(holes, axis=1), axis=0, return_inverse=True)
+        order = np.argsort(which.ravel(), kind="stable")
+        for rows in np.split(order, np.cumsum(np.bincount(which.ravel(), minlength=len(patterns)))[:-1]):
+            gone = holes[rows[0]]
+            standard = np.where(gone, 0, centred[rows]) / self.deviation
+            precision = self._precision[gone]
+            guess = -np.linalg.solve(precision[:, gone], precision @ standard.T).T
+            centred[np.ix_(rows, gone)] = guess * self.deviation[gone]
+
+
+def _signed(axes: np.ndarray) -> np.ndarray:
+    """Fix each axis's sign, which LAPACK leaves open."""
+    return axes * np.sign(axes[np.abs(axes).argmax(axis=0), np.arange(axes.shape[1])])
+
+
+def band_statistics(
+    pixels: np.ndarray, holes: np.ndarray | None, valid: np.ndarray, pairs: np.ndarray
+) -> BandStatistics:
+    """Statistics of the valid pixels (n, bands). Noise comes from the differences of `pairs`."""
+    if holes is not None:
+        complete = valid & ~holes.any(axis=1)
+        known = ~holes & valid[:, None]
+        pixels = np.where(known, pixels, 0)
+        band_means = pixels.sum(axis=0, dtype=np.float64) / np.maximum(known.sum(axis=0), 1)
+        pixels = np.where(known, pixels, band_means)
+        if complete.sum() >= 0.9 * valid.sum():  # Else whole classes might be left out.
+            valid = complete
+    rows = np.flatnonzero(valid)
+    pairs = pairs[:, valid[pairs].all(axis=0)]
+    bands = pixels.shape[1]
+    mean = pixels[rows].mean(axis=0, dtype=np.float64)
+    covariance, noise = np.zeros((2, bands, bands))
+    for start in range(0, len(rows), _BATCH):
+        centred = pixels[rows[start : start + _BATCH]] - mean
+        covariance += centred.T @ centred / len(rows)
+    for start in range(0, pairs.shape[1], _BATCH):
+        first, second = pairs[:, start : start + _BATCH]
+        step = np.subtract(pixels[first], pixels[second], dtype=np.float64)
+        noise += step.T @ step / (2 * pairs.shape[1])
+    deviation = np.sqrt(np.diag(covariance))
+    deviation[deviation == 0] = 1
+    scale = np.outer(deviation, deviation)
+    covariance = covariance / scale if covariance.any() else np.eye(bands)
+    return BandStatistics(mean, deviation, covariance, noise / scale if noise.any() else np.eye(bands))
