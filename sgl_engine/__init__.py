@@ -1,0 +1,28 @@
+"""Superpixel Graph Learning: a land-cover map from a cube and a few labels.
+
+    scene = sgl_engine.prepare(cube)    # (rows, columns, bands); NaN is nodata
+    result = scene.classify(labels)     # (rows, columns) integers; 0 is unlabelled
+
+Importing this package loads neither numba nor GDAL.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from .errors import Cancelled, SglError
+from .monitor import Monitor
+from .settings import Settings
+from .version import VERSION as __version__
+
+if TYPE_CHECKING:
+    from .api import Result, Scene, prepare, superpixels
+
+__all__ = ["Cancelled", "Monitor", "Result", "Scene", "Settings", "SglError", "__version__", "prepare", "superpixels"]
+
+
+def __getattr__(name: str) -> Any:
+    if name in __all__:
+        return getattr(import_module(".api", __name__), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

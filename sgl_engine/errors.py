@@ -1,5 +1,7 @@
 """The exceptions that the engine raises on purpose."""
 
+from __future__ import annotations
+
 
 class SglError(ValueError):
     """A problem that the user can mend. The message names the cause."""
@@ -7,3 +9,12 @@ class SglError(ValueError):
 
 class Cancelled(Exception):
     """The user stopped the job."""
+
+
+class DependencyError(SglError):
+    """A package that the engine needs is missing or broken."""
+
+    def __init__(self, problems: dict[str, str]) -> None:
+        #: What went wrong, by the package's name on PyPI.
+        self.problems = problems
+        super().__init__("Missing or broken: " + "; ".join(f"{name} ({why})" for name, why in problems.items()) + ".")

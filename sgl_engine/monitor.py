@@ -5,6 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 
+COMPILING = "First run: compiling the engine for this computer, which takes up to half a minute. Later runs skip this."
+
+
 class Monitor:
     """Progress, log and cancellation. This one ignores all three; front ends subclass it.
 
@@ -23,6 +26,28 @@ class Monitor:
     def cancelled(self) -> bool:
         """Whether the job should stop."""
         return False
+
+
+class Recorder(Monitor):
+    """Passes everything on, and keeps the log lines for a report."""
+
+    def __init__(self, inner: Monitor) -> None:
+        self._inner = inner
+        self.lines: list[str] = []
+
+    def progress(self, stage: str, fraction: float) -> None:
+        self._inner.progress(stage, fraction)
+
+    def note(self, text: str) -> None:
+        self.lines.append(text)
+        self._inner.note(text)
+
+    def warn(self, text: str) -> None:
+        self.lines.append(text)
+        self._inner.warn(text)
+
+    def cancelled(self) -> bool:
+        return self._inner.cancelled()
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:

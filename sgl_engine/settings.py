@@ -13,6 +13,20 @@ MAX_CLASSES = 1000
 MAX_PIXELS = 2_000_000_000
 MAX_SUPERPIXELS = 500_000
 MIN_MEMORY_MB = 256
+#: The fields of `Settings` that only the Paper method reads.
+PAPER_OPTIONS = {
+    "beta": "The weight, from 0 to 1, of the neighbours' features against the superpixel's own.",
+    "sigma_s": "The width of the spectral kernel.",
+    "sigma_l": "The width of the location kernel.",
+    "neighbours": "k, the edges that each superpixel chooses.",
+    "mu": "How firmly labels stay where they are. Lower spreads them further.",
+    "h": "The width of the kernel that weighs a superpixel's neighbours.",
+}
+
+
+def check_class_count(count: int, where: str) -> None:
+    if count > MAX_CLASSES:
+        raise SglError(f"{where} has more different values than the limit of {MAX_CLASSES:,} classes.")
 
 
 @dataclass(frozen=True)

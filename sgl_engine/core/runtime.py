@@ -17,7 +17,7 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from ..errors import Cancelled
-from ..monitor import Monitor
+from ..monitor import COMPILING, Monitor
 from ..settings import Settings
 from .store import ScratchStore, Store
 
@@ -40,6 +40,9 @@ class Stage(Enum):
     LEARN = ("Spreading the labels", 0.66, 0.74)
     MAP = ("Mapping", 0.74, 0.95)
     FINISH = ("Finishing the outputs", 0.95, 1.0)
+    # The superpixels job.
+    SEGMENTS = ("Writing the superpixels", 0.66, 0.74)
+    TRACE = ("Tracing polygons", 0.74, 0.95)
     # Jobs on a finished map.
     COUNT = ("Counting the map's pixels", 0.0, 0.6)
     COMPARE = ("Comparing with the reference", 0.6, 0.95)
@@ -107,11 +110,7 @@ class Runtime:
         """Tell the user if this job turns out to be the one that compiles the kernels."""
         from .jit import on_compilation  # Jobs without kernels never import numba.
 
-        message = (
-            "First run: compiling the engine for this computer, which takes up to half a minute. "
-            "Later runs skip this."
-        )
-        self._exits.enter_context(on_compilation(lambda: self.monitor.note(message)))
+        self._exits.enter_context(on_compilation(lambda: self.monitor.note(COMPILING)))
 
     def check(self) -> None:
         """Raise `Cancelled` if the job should stop. Long pieces of work call this as they go."""
@@ -145,14 +144,17 @@ class Runtime:
         for done in range(len(items)):
             for item in items[done + len(running) : done + self.workers + 2]:
                 running.append(self._executor.submit(work, item))
-            while not wait([running[0]], timeout=0.1).done:
-                self.check()
-            yield running.popleft().result()
+            yield self._await(running.popleft())
             self.advance(span[0] + (span[1] - span[0]) * (done + 1) / len(items))
 
     def call(self, work: Callable[[], R]) -> R:
         """Run one piece on a worker, so that a cancel need not wait for it."""
-        return next(self.map(lambda piece: piece(), [work]))
+        return self._await(self._executor.submit(work))
+
+    def _await(self, future: Future[R]) -> R:
+        while not wait([future], timeout=0.1).done:
+            self.check()
+        return future.result()
 
     def store(self, shape: tuple[int, ...], dtype: Any) -> Store:
         """A scene-sized array: in memory while the budget lasts, then in a scratch file."""

@@ -1,7 +1,7 @@
-"""Local and Global Consistency: F = (1 - a) (I - a D^-1/2 W D^-1/2)^-1 Y, with a = 1 / (1 + mu).
+"""Diffusion on a graph: Local and Global Consistency for labels, and smoothing for features.
 
-The system is sparse and positive definite, and successive over-relaxation solves it for many
-columns at once in linear time. A factorisation would fill in on nearest-neighbour graphs.
+Both are sparse, positive definite systems. Successive over-relaxation solves them for many
+columns at once in linear time, where a factorisation would fill in.
 """
 
 from __future__ import annotations
@@ -16,6 +16,8 @@ from scipy import sparse
 from ..core.jit import kernel
 from ..core.simd import LANES, if_less, load, padded_length, splat, store
 
+_MAX_SWEEPS = 2000
+
 
 def neighbour_weights(neighbours: np.ndarray, weights: np.ndarray) -> sparse.csr_matrix:
     """W from each node's neighbours (n, k): an edge stands if either end chose it."""
@@ -24,33 +26,60 @@ def neighbour_weights(neighbours: np.ndarray, weights: np.ndarray) -> sparse.csr
     return chosen.maximum(chosen.T)
 
 
-class Propagator:
-    """A graph, ready to spread labels."""
+class _System:
+    """X = T X + Y, for non-negative T and Y, where `radius` is T's largest eigenvalue."""
 
-    def __init__(self, weights: sparse.spmatrix, mu: float, tolerance: float, dtype: Any = np.float32) -> None:
-        graph = sparse.csr_matrix(weights, dtype=np.float64)
-        degrees = np.asarray(graph.sum(axis=1)).ravel()
-        scale = 1 / np.sqrt(np.where(degrees > 0, degrees, 1))
-        rows = np.repeat(np.arange(len(degrees)), np.diff(graph.indptr))
-        self._alpha = 1 / (1 + mu)
-        self._omega = 2 / (1 + math.sqrt(1 - self._alpha**2))
-        self._sweeps = math.ceil(math.log(tolerance) / math.log(max(self._omega - 1, 0.05)))
-        self._starts, self._ends = graph.indptr.astype(np.uint32), graph.indices.astype(np.uint32)
-        self._weights = (self._omega * self._alpha * graph.data * scale[rows] * scale[graph.indices]).astype(dtype)
+    def __init__(self, transfer: sparse.spmatrix, radius: float, tolerance: float, dtype: Any) -> None:
+        transfer = sparse.csr_matrix(transfer)
+        self._dtype = dtype
+        self._omega = 2 / (1 + math.sqrt(max(1 - radius**2, 1e-12)))
+        # At this omega the error falls by omega - 1 in each sweep.
+        self._sweeps = min(math.ceil(math.log(tolerance) / math.log(max(self._omega - 1, 0.05))), _MAX_SWEEPS)
+        self._graph = (
+            transfer.indptr.astype(np.int32),
+            transfer.indices.astype(np.int32),
+            (self._omega * transfer.data).astype(dtype),
+        )
+
+    def solve(self, sources: sparse.spmatrix, check: Callable[[], None]) -> np.ndarray:
+        y = sparse.csr_matrix(sources)
+        entries = y.indptr.astype(np.int32), y.indices.astype(np.int32), (self._omega * y.data).astype(self._dtype)
         # Smaller values count as 0: subnormal numbers are slow on many processors.
-        self._floor = dtype(np.finfo(dtype).tiny ** 0.6)
-        self.dtype = dtype
-
-    def spread(self, seeds: sparse.spmatrix, check: Callable[[], None]) -> np.ndarray:
-        """F (nodes, columns) for a sparse Y of the same shape, with no negative entry."""
-        y = sparse.csr_matrix(seeds)
-        sources = (self._omega * (1 - self._alpha) * y.data).astype(self.dtype)
-        graph = self._starts, self._ends, self._weights
-        scores = np.zeros((y.shape[0], padded_length(y.shape[1])), self.dtype)
+        floor = self._dtype(np.finfo(self._dtype).tiny ** 0.6)
+        scores = np.zeros((y.shape[0], padded_length(y.shape[1])), self._dtype)
         for _ in range(self._sweeps):
             check()
-            _sweep(*graph, y.indptr, y.indices, sources, self.dtype(1 - self._omega), self._floor, scores)
+            _sweep(*self._graph, *entries, self._dtype(1 - self._omega), floor, scores)
         return scores[:, : y.shape[1]]
+
+
+def _degrees(weights: sparse.spmatrix) -> np.ndarray:
+    return np.asarray(weights.sum(axis=1), np.float64).ravel()
+
+
+class Propagator:
+    """F = (1 - a) (I - a D^-1/2 W D^-1/2)^-1 Y, with a = 1 / (1 + mu)."""
+
+    def __init__(self, weights: sparse.spmatrix, mu: float, tolerance: float, dtype: Any = np.float32) -> None:
+        degrees = _degrees(weights)
+        scale = sparse.diags(1 / np.sqrt(np.where(degrees > 0, degrees, 1)))
+        self.count, self.dtype = len(degrees), dtype
+        self._alpha = 1 / (1 + mu)
+        self._system = _System(self._alpha * (scale @ weights @ scale), self._alpha, tolerance, dtype)
+
+    def spread(self, seeds: sparse.spmatrix, check: Callable[[], None]) -> np.ndarray:
+        """F (nodes, columns) for a sparse, non-negative Y of the same shape."""
+        return self._system.solve((1 - self._alpha) * seeds, check)
+
+
+def smooth(values: np.ndarray, weights: sparse.spmatrix, holds: np.ndarray, check: Callable[[], None]) -> np.ndarray:
+    """The Z (nodes, n) that minimises sum of w_ij |z_i - z_j|^2 + sum of holds_i |z_i - values_i|^2."""
+    degrees = _degrees(weights)
+    totals = degrees + holds
+    radius = float(np.quantile(degrees / totals, 0.9))
+    system = _System(sparse.diags(1 / totals) @ weights, radius, 1e-6, np.float32)
+    lowest = values.min(axis=0)
+    return system.solve((values - lowest) * (holds / totals)[:, None], check) + lowest
 
 
 @kernel
@@ -69,11 +98,12 @@ def _sweep(
     zero = splat(floor) - splat(floor)
     for node in range(count):
         for c in range(0, columns, LANES):
-            store(scores, node * columns + c, splat(keep) * load(scores, node * columns + c))
-        for s in range(source_starts[node], source_starts[node + 1]):
-            scores[node, source_columns[s]] += sources[s]
-        for c in range(0, columns, LANES):
-            total = load(scores, node * columns + c)
+            total = splat(keep) * load(scores, node * columns + c)
             for edge in range(starts[node], starts[node + 1]):
                 total += splat(weights[edge]) * load(scores, ends[edge] * columns + c)
-            store(scores, node * columns + c, if_less(total, splat(floor), zero, total))
+            store(scores, node * columns + c, total)
+        for s in range(source_starts[node], source_starts[node + 1]):
+            scores[node, source_columns[s]] += sources[s]
+        for c in range(node * columns, (node + 1) * columns, LANES):
+            total = load(scores, c)
+            store(scores, c, if_less(total, splat(floor), zero, total))

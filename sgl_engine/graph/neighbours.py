@@ -23,31 +23,30 @@ _CUTS_BY_FEATURE = 5
 def cheapest_edges(
     features: np.ndarray,
     places: np.ndarray,
-    gammas: Sequence[float],
+    gamma: float,
     k: int,
     runtime: Runtime,
     span: tuple[float, float] = (0.0, 1.0),
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Neighbours and costs, each (gammas, nodes, k), cheapest first. k shrinks to nodes - 1."""
+    """Neighbours and costs, each (nodes, k), cheapest first. k shrinks to nodes - 1."""
     count = len(features)
     k = min(k, count - 1)
     features, places = features.astype(np.float32), places.astype(np.float32)
-    neighbours = np.full((len(gammas), count, k), -1, np.int32)
+    neighbours = np.full((count, k), -1, np.int32)
     costs = np.full(neighbours.shape, np.inf, np.float32)
-    weights = np.array(gammas, np.float32)
     if k == 0:
         return neighbours, costs
 
     def search(tasks: Sequence[tuple[np.ndarray, int, int]]) -> None:
         for group, start, stop in tasks:
-            _search(padded(features[group].T), padded(places[group].T), group, start, stop, weights, neighbours, costs)
+            _search(padded(features[group].T), padded(places[group].T), group, start, stop, np.float32(gamma), neighbours, costs)
 
     if count <= max(EXACT_NODES, 4 * k):
         everyone = np.arange(count, dtype=np.int32)
         list(runtime.map(search, [[(everyone, i, min(i + 512, count))] for i in range(0, count, 512)], span))
         return neighbours, costs
 
-    spaces = [places] * _CUTS_BY_PLACE + [features] * _CUTS_BY_FEATURE
+    spaces = [places] * (_CUTS_BY_PLACE if gamma else 1) + [features] * _CUTS_BY_FEATURE
     cuts = list(runtime.map(lambda i: _cut(spaces[i], max(_GROUP, 4 * k), i), range(len(spaces)), (span[0], span[0])))
     marks = np.linspace(*span, len(cuts) + 1)
     for i, groups in enumerate(cuts):  # The groups of one cut share no node, so threads never clash.
@@ -79,7 +78,7 @@ def _search(
     group: np.ndarray,
     start: int,
     stop: int,
-    gammas: np.ndarray,
+    gamma: float,
     neighbours: np.ndarray,
     costs: np.ndarray,
 ) -> None:
@@ -87,7 +86,7 @@ def _search(
 
     `features` and `places` hold the group's nodes in their padded last axis.
     """
-    count, k, (bands, length) = len(group), neighbours.shape[2], features.shape
+    count, k, (bands, length) = len(group), neighbours.shape[1], features.shape
     squares, lengths = np.empty(length, np.float32), np.empty(length, np.float32)
     offers = np.empty(LANES, np.float32)
     for i in range(start, stop):
@@ -105,25 +104,24 @@ def _search(
         for j in range(count, length):
             squares[j] = np.inf
         node = group[i]
-        for g in range(len(gammas)):
-            for turn in range(0, length, LANES):
-                # Starting beside the node fills its list with good edges early.
-                first = (turn + i // LANES * LANES) % length
-                offer = load(squares, first) + splat(gammas[g]) * load(lengths, first)
-                if not any_less(offer, splat(costs[g, node, k - 1])):
+        for turn in range(0, length, LANES):
+            # Starting beside the node fills its list with good edges early.
+            first = (turn + i // LANES * LANES) % length
+            offer = load(squares, first) + splat(gamma) * load(lengths, first)
+            if not any_less(offer, splat(costs[node, k - 1])):
+                continue
+            store(offers, 0, offer)
+            for lane in range(LANES):
+                cost = offers[lane]
+                if cost >= costs[node, k - 1]:
                     continue
-                store(offers, 0, offer)
-                for lane in range(LANES):
-                    cost = offers[lane]
-                    if cost >= costs[g, node, k - 1]:
-                        continue
-                    other, known = group[first + lane], False
-                    for n in range(k):
-                        known |= neighbours[g, node, n] == other
-                    if known:
-                        continue
-                    n = k - 1
-                    while n > 0 and costs[g, node, n - 1] > cost:
-                        costs[g, node, n], neighbours[g, node, n] = costs[g, node, n - 1], neighbours[g, node, n - 1]
-                        n -= 1
-                    costs[g, node, n], neighbours[g, node, n] = cost, other
+                other, known = group[first + lane], False
+                for n in range(k):
+                    known |= neighbours[node, n] == other
+                if known:
+                    continue
+                n = k - 1
+                while n > 0 and costs[node, n - 1] > cost:
+                    costs[node, n], neighbours[node, n] = costs[node, n - 1], neighbours[node, n - 1]
+                    n -= 1
+                costs[node, n], neighbours[node, n] = cost, other

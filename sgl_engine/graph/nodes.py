@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
+from ..core.jit import kernel
 from ..core.runtime import Runtime
 from ..core.store import Store
 from ..core.windows import Window, strips
@@ -50,6 +51,17 @@ class Nodes:
         totals = np.asarray(weights.sum(axis=1))
         return np.where(totals > 0, weights @ self.means / np.maximum(totals, 1), self.means).astype(np.float32)
 
+    def border_weights(self, features: np.ndarray, sharpness: float) -> sparse.coo_matrix:
+        """Edges between touching superpixels: border length * exp(-sharpness * relative step)."""
+        steps = self.steps(features)
+        weights = self.borders.data * falloff(steps, sharpness)
+        return sparse.coo_matrix((weights, (self.borders.row, self.borders.col)), self.borders.shape)
+
+
+def falloff(costs: np.ndarray, sharpness: float) -> np.ndarray:
+    """exp(-sharpness * cost / typical cost), never 0, so that every node stays attached."""
+    return np.exp(-np.minimum(sharpness * costs.astype(np.float64) / typical(costs), 30))
+
 
 def typical(values: np.ndarray) -> float:
     """The median of the values above 0, or 1 if there are none: always safe to divide by."""
@@ -86,3 +98,25 @@ def describe_nodes(segmentation: Segmentation, features: Store, runtime: Runtime
     return Nodes(
         segmentation, totals[:, 0].copy(), means[:, 2:].astype(np.float32), means[:, :2].copy(), (one_way + one_way.T).tocoo()
     )
+
+
+def find_anchors(nodes: Nodes, runtime: Runtime) -> np.ndarray:
+    """Row and column (n, 2) of the pixel of each superpixel that is closest to its centroid."""
+    ids = nodes.segmentation.ids
+    anchors = np.zeros(nodes.places.shape, np.int64)
+    best = np.full(len(anchors), np.inf)
+    for strip in strips(ids.shape, _STRIP_VALUES):
+        runtime.check()
+        _closest_pixels(ids.read(strip), strip.top, nodes.places, best, anchors)
+    return anchors
+
+
+@kernel
+def _closest_pixels(ids: np.ndarray, top: int, places: np.ndarray, best: np.ndarray, anchors: np.ndarray) -> None:
+    for r in range(ids.shape[0]):
+        for c in range(ids.shape[1]):
+            node = ids[r, c] - 1
+            if node >= 0:
+                down, across = top + r - places[node, 0], c - places[node, 1]
+                if down * down + across * across < best[node]:
+                    best[node], anchors[node, 0], anchors[node, 1] = down * down + across * across, top + r, c

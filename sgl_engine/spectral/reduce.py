@@ -16,7 +16,7 @@ from ..monitor import as_ranges, counted
 from ..settings import MAX_PIXELS
 from .sample import draw_sample
 from .transforms import BandStatistics, band_statistics
-from .validity import Validity, learn_validity
+from .validity import Validity, learn_validity, nodata_array
 
 _BATCH_VALUES = 200_000  # Small enough to stay in the processor's cache.
 _FEATURE_LIMIT = 1e6  # A wild pixel must not overflow float32 once it is squared.
@@ -62,7 +62,7 @@ def survey_bands(source: Source, runtime: Runtime) -> Survey:
     if rows * columns > MAX_PIXELS:
         raise SglError(f"The scene has {rows * columns:,} pixels, and the limit is {MAX_PIXELS:,}. Clip it.")
     with runtime.stage(Stage.SAMPLE):
-        nodata = np.array([np.nan if value is None else value for value in source.nodata], float)
+        nodata = nodata_array(source.nodata)
         sample = draw_sample(source, nodata, runtime)
         validity, dropped = learn_validity(sample.pixels, sample.corners, nodata)
         pixels, holes, valid = validity.apply(sample.pixels)

@@ -28,7 +28,7 @@ class Sample:
     pixels: np.ndarray
     #: (2, m): indices of pixels that are side by side or one above the other.
     pairs: np.ndarray
-    #: (4, bands): the scene's corner pixels.
+    #: (at most 4, bands): the scene's corner pixels, unless masked.
     corners: np.ndarray
 
 
@@ -84,9 +84,8 @@ def _occupied_cells(source: Source, nodata: np.ndarray, runtime: Runtime) -> lis
 def _read(source: Source, windows: list[Window], runtime: Runtime) -> Sample:
     """Read each chunk that the windows touch once, and only the part that they span."""
     rows, columns, bands = source.shape
-    corners = np.stack(
-        [source.read(Window(r, c, r + 1, c + 1))[0][0, 0] for r in (0, rows - 1) for c in (0, columns - 1)]
-    )
+    reads = [source.read(Window(r, c, r + 1, c + 1)) for r in (0, rows - 1) for c in (0, columns - 1)]
+    corners = np.stack([values[0, 0] for values, _ in reads])[[mask is None or bool(mask[0, 0]) for _, mask in reads]]
     patches = [np.empty((*window.shape, bands), corners.dtype) for window in windows]
     masks = [np.ones(window.shape, bool) for window in windows]
     bounds = np.array(windows)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,7 +12,7 @@ from ..errors import SglError
 _HUGE = 1e18  # Larger values are fill, whatever the file declares.
 _FILL_VALUES = (0, -9999, -32768)
 _MIN_BAND_SHARE = 1 / 3  # A pixel with fewer of its bands than this is nodata.
-_MIN_BANDS_FOR_FILL = 4  # In fewer bands, a pixel of zeros can be a real black.
+_MIN_BANDS_FOR_FILL = 4
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,11 @@ class Validity:
         if holes is not None:
             valid &= (~holes).sum(axis=1) >= _MIN_BAND_SHARE * len(self.bands)
         return pixels, holes, valid
+
+
+def nodata_array(declared: Sequence[float | None]) -> np.ndarray:
+    """The bands' nodata values, NaN where there is none."""
+    return np.array([np.nan if value is None else value for value in declared], float)
 
 
 def missing(pixels: np.ndarray, nodata: np.ndarray) -> np.ndarray | None:
@@ -93,14 +99,17 @@ def learn_validity(
     data = known.any(axis=1)
     fills = []
     for fill in _FILL_VALUES if varying.any() else ():
+        filled = data & _filled(pixels[:, varying], (fill,))
         at_corners = _filled(corners[:, varying], (fill,)).sum()
-        if fill != 0 or varying.sum() >= _MIN_BANDS_FOR_FILL or at_corners >= 2:
-            rest = data & ~_filled(pixels[:, varying], (fill,))
-            if (rest == data).all():
-                fills.append(fill)
-            elif (still := varying & _varying(pixels[rest], known[rest])).any():
-                fills.append(fill)
-                data, varying = rest, still
+        # Zeros can be real: a few black pixels inside, or many in a scene of few bands.
+        border = at_corners >= 2 or (varying.sum() >= _MIN_BANDS_FOR_FILL and (at_corners or filled.mean() > 0.01))
+        if fill == 0 and not border:
+            continue
+        rest = data & ~filled
+        still = varying & _varying(pixels[rest], known[rest]) if filled.any() else varying
+        if still.any():
+            fills.append(fill)
+            data, varying = rest, still
     coverage = known[data].mean(axis=0)
     empty = coverage < 0.5 * (coverage[varying].max() if varying.any() else 1)
     bands = np.flatnonzero(varying & ~empty)

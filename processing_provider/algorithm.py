@@ -1,0 +1,182 @@
+"""What the four algorithms share: reading parameters into a job, running it, and reporting."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingUtils,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..sgl_engine.errors import Cancelled, SglError
+from ..sgl_engine.gis.jobs import Job, RasterInput
+from ..sgl_engine.monitor import Monitor
+from .engine import Engine
+from .layers import FeatureSnapshot, raster_input
+from .resources import icon, icon_path, tr
+from .styling import dress
+
+#: Finishes the job on the background thread, where the features are read.
+JobMaker = Callable[[Monitor], Job]
+
+
+class _Feedback(Monitor):
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self._feedback = feedback
+        self._stage = ""
+        self._lock = threading.RLock()
+
+    def progress(self, stage: str, fraction: float) -> None:
+        with self._lock:
+            if stage != self._stage:
+                self._stage = stage
+                self._feedback.setProgressText(stage)
+            self._feedback.setProgress(100 * fraction)
+
+    def note(self, text: str) -> None:
+        with self._lock:
+            self._feedback.pushInfo(text)
+
+    def warn(self, text: str) -> None:
+        with self._lock:
+            self._feedback.pushWarning(text)
+
+    def cancelled(self) -> bool:
+        return self._feedback.isCanceled()
+
+
+class Arguments:
+    """One run's parameter values. It touches layers, so it is for `prepareAlgorithm` only."""
+
+    def __init__(self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext) -> None:
+        self._algorithm, self._parameters, self.context = algorithm, dict(parameters), context
+        #: The paths of the outputs that are wanted, by parameter id.
+        self.outputs: dict[str, str] = {}
+
+    def value(self, kind: str, name: str) -> Any:
+        """`kind` completes the name of a `parameterAs` method, such as "Int"."""
+        return getattr(self._algorithm, f"parameterAs{kind}")(self._parameters, name, self.context)
+
+    def given(self, name: str) -> bool:
+        return bool(self._parameters.get(name))
+
+    def raster(self, name: str, bands: list[int] | None = None) -> RasterInput:
+        layer = self.value("RasterLayer", name)
+        # What QGIS cannot load goes on as a path, and GDAL then says what is wrong with it.
+        return raster_input(layer, bands) if layer and layer.isValid() else RasterInput(self.value("String", name))
+
+    def raster_name(self, name: str) -> str:
+        layer = self.value("RasterLayer", name)
+        return layer.name() if layer else ""
+
+    def features(self, name: str, field: str = "") -> FeatureSnapshot:
+        source = self.value("Source", name)
+        if source is None:
+            raise SglError(self._algorithm.invalidSourceError(self._parameters, name))
+        source.setInvalidGeometryCheck(QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck)
+        given = self._parameters[name]
+        if isinstance(given, QgsProcessingFeatureSourceDefinition):
+            layer = QgsProcessingUtils.mapLayerFromString(str(given.source.staticValue()), self.context)
+        else:
+            layer = self.value("VectorLayer", name)
+        if field and layer and self.context.temporaryLayerStore().mapLayer(layer.id()):
+            layer.loadDefaultStyle()  # Processing opens files without their style.
+        return FeatureSnapshot(source, source, layer, field)
+
+    def output(self, name: str) -> str:
+        """The output's path, or "" if it is not wanted."""
+        given = self._parameters.get(name)
+        defined = isinstance(given, QgsProcessingOutputLayerDefinition)
+        if str(given.sink.staticValue() if defined else given).startswith("memory:"):  # Jobs write files.
+            project = given.destinationProject if defined else None
+            self._parameters[name] = QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, project)
+        is_file = isinstance(self._algorithm.parameterDefinition(name), QgsProcessingParameterFileDestination)
+        if path := self.value("FileOutput" if is_file else "OutputLayer", name):
+            self.outputs[name] = path
+        return path
+
+
+class SglAlgorithm(QgsProcessingAlgorithm):
+    """A subclass declares its parameters and turns them into a job."""
+
+    NAME = ""
+    #: What follows the input's name in the name of each output layer, from the bottom of the stack.
+    LAYER_NAMES: tuple[tuple[str, str], ...] = ()
+
+    def plan(self, arguments: Arguments) -> JobMaker:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.NAME
+
+    def createInstance(self) -> SglAlgorithm:
+        return type(self)()
+
+    def icon(self) -> QIcon:
+        return icon(self.NAME)
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.NAME)
+
+    def add(self, parameter: QgsProcessingParameterDefinition, help_text: str, advanced: bool = False) -> None:
+        parameter.setHelp(help_text)
+        if advanced:
+            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+        self.addParameter(parameter)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        """Where QGIS only says that a raster is not acceptable, say why."""
+        acceptable, message = super().checkParameterValues(parameters, context)
+        for definition in () if acceptable else self.parameterDefinitions():
+            value = parameters.get(definition.name())
+            if definition.type() == "raster" and value and isinstance(value, str) and not definition.checkValueIsAcceptable(value, context):
+                from ..sgl_engine.gis.raster import Raster
+
+                try:
+                    Raster(RasterInput(value))
+                except SglError as error:
+                    return False, str(error)
+        return acceptable, message
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
+        arguments = Arguments(self, parameters, context)
+        self._outputs, self._refusal = arguments.outputs, ""
+        try:
+            self._make_job = self.plan(arguments)
+            self._input_name = arguments.raster_name("INPUT")
+        except SglError as error:  # Raised here, its text would not reach a script.
+            self._refusal = str(error)
+        return True
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
+        if self._refusal:
+            raise QgsProcessingException(self._refusal)
+        monitor, engine = _Feedback(feedback or QgsProcessingFeedback()), Engine()
+        try:
+            results = engine.run(self._make_job(monitor), monitor)
+        except SglError as error:
+            raise QgsProcessingException(str(error)) from None
+        except Cancelled:
+            monitor.note(tr("Cancelled. No file was changed."))
+            waiting = context.layersToLoadOnCompletion()
+            context.setLayersToLoadOnCompletion({path: each for path, each in waiting.items() if path not in self._outputs.values()})
+            return {}
+        finally:
+            engine.close()
+        for height, (name, suffix) in enumerate(self.LAYER_NAMES):
+            if name in self._outputs:
+                dress(self._outputs[name], f"{self._input_name} {tr(suffix)}", height, context)
+        return {**self._outputs, **{name: value for name, value in results.items() if name.isupper()}}

@@ -1,0 +1,96 @@
+"""QGIS layers as the plain data that jobs take."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import (
+    NULL,
+    QgsCategorizedSymbolRenderer,
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+from ..sgl_engine.errors import Cancelled, SglError
+from ..sgl_engine.gis.jobs import Features, RasterInput
+from ..sgl_engine.monitor import Monitor
+from .resources import tr
+
+WEB_PROVIDERS = ["wms", "wcs", "arcgismapserver"]
+
+
+def _wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) if crs.isValid() else ""
+
+
+def raster_input(layer: QgsRasterLayer, bands: list[int] | None = None) -> RasterInput:
+    """The layer's file, with the CRS and the nodata that were set in its properties."""
+    if layer.providerType() != "gdal":
+        kind = tr("a web layer") if layer.providerType() in WEB_PROVIDERS else tr("not a file that GDAL reads")
+        raise SglError(tr('"{}" is {}. Save the area as a GeoTIFF of band values first.').format(layer.name(), kind))
+    provider = layer.dataProvider()
+    numbers = range(1, layer.bandCount() + 1)
+    return RasterInput(
+        layer.source().split("|")[0],
+        bands or [],
+        _wkt(layer.crs()) if layer.crs() != provider.crs() else "",
+        [
+            [band, -math.inf if math.isnan(each.min()) else each.min(), math.inf if math.isnan(each.max()) else each.max()]
+            for band in numbers
+            for each in provider.userNoDataValues(band)
+        ],
+        [band for band in numbers if provider.sourceHasNoDataValue(band) and not provider.useSourceNoDataValue(band)],
+    )
+
+
+def plain(value: Any) -> Any:
+    """An attribute as None, a number or text."""
+    if value is None or value == NULL:
+        return None
+    if isinstance(value, bool):
+        return int(value)
+    return value if isinstance(value, (int, float, str)) else value.toString() if hasattr(value, "toString") else str(value)
+
+
+def is_categorised(layer: QgsVectorLayer, field: str) -> bool:
+    renderer = layer.renderer()
+    return isinstance(renderer, QgsCategorizedSymbolRenderer) and renderer.classAttribute().strip('"').casefold() == field.casefold()
+
+
+def categories(layer: QgsVectorLayer, field: str) -> list[list[Any]]:
+    """[value, colour, legend text] for each category, if the layer is categorised by `field`."""
+    return [
+        [plain(value), category.symbol().color().name(), "" if isinstance(category.value(), list) else category.label()]
+        for category in (layer.renderer().categories() if is_categorised(layer, field) else ())
+        for value in (category.value() if isinstance(category.value(), list) else [category.value()])
+        if category.symbol()
+    ]
+
+
+class FeatureSnapshot:
+    """Made on the main thread from a thread-safe `source`; `read` on any other."""
+
+    def __init__(self, source: Any, about: Any, layer: QgsVectorLayer | None, field: str) -> None:
+        """`about` knows the source's fields and CRS, and `layer` its style and its file."""
+        self._source = source
+        self._index = about.fields().lookupField(field) if field else -1
+        if field and self._index < 0:
+            raise SglError(tr('The layer has no field "{}". Its fields are: {}.').format(field, ", ".join(about.fields().names())))
+        self._empty = Features([], _wkt(about.sourceCrs()), field)
+        if layer is not None:
+            path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or ""
+            self._empty = replace(self._empty, categories=categories(layer, field), path=path)
+
+    def read(self, monitor: Monitor) -> Features:
+        rows = []
+        for feature in self._source.getFeatures(QgsFeatureRequest()):
+            if monitor.cancelled():
+                raise Cancelled
+            wkb = bytes(feature.geometry().asWkb()).hex() if feature.hasGeometry() else ""
+            rows.append([feature.id(), wkb, plain(feature[self._index]) if self._index >= 0 else None])
+        return replace(self._empty, rows=rows)

@@ -1,0 +1,45 @@
+"""The provider `sgl`."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from . import options
+from .assess import AssessAlgorithm
+from .classify import ClassifyAlgorithm
+from .resources import TITLE, icon, icon_path
+from .sample import SampleAlgorithm
+from .superpixels import SuperpixelsAlgorithm
+
+
+class SglProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "sgl"
+
+    def name(self) -> str:
+        return TITLE
+
+    def icon(self) -> QIcon:
+        return icon("classify")
+
+    def svgIconPath(self) -> str:
+        return icon_path("classify")
+
+    def load(self) -> bool:
+        options.register()
+        self.refreshAlgorithms()
+        return True
+
+    def unload(self) -> None:
+        options.unregister()
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in (SuperpixelsAlgorithm, ClassifyAlgorithm, AssessAlgorithm, SampleAlgorithm):
+            self.addAlgorithm(algorithm())
+
+    def defaultRasterFileExtension(self) -> str:
+        return "tif"
+
+    def supportsNonFileBasedOutput(self) -> bool:
+        return False

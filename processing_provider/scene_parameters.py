@@ -1,0 +1,85 @@
+"""The parameters that HMS Superpixels and SGL Classify have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBand,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterNumber,
+)
+
+from ..sgl_engine.gis.jobs import RasterInput, SceneInput
+from ..sgl_engine.monitor import Monitor
+from ..sgl_engine.settings import MAX_SUPERPIXELS, METHODS, Settings
+from .algorithm import Arguments, SglAlgorithm
+from .engine import thread_limit
+from .resources import tr
+
+
+def number(name: str, label: str, default: float, least: float = 0, most: float | None = None) -> QgsProcessingParameterNumber:
+    """An optional number, whole if its default is."""
+    kinds = QgsProcessingParameterNumber.Type
+    parameter = QgsProcessingParameterNumber(name, label, kinds.Integer if isinstance(default, int) else kinds.Double, default, True, least)
+    if most is not None:
+        parameter.setMaximum(most)
+    return parameter
+
+
+def add_scene_parameters(algorithm: SglAlgorithm) -> None:
+    defaults = Settings()
+    algorithm.add(
+        QgsProcessingParameterBand("BANDS", tr("Bands"), None, "INPUT", optional=True, allowMultiple=True),
+        tr("By default, every band that is not empty, constant or marked as bad."),
+        advanced=True,
+    )
+    algorithm.add(
+        QgsProcessingParameterFeatureSource("MASK", tr("Mask"), [QgsProcessing.SourceType.TypeVectorPolygon], optional=True),
+        tr("Only pixels inside these polygons are used. The others are nodata."),
+    )
+    algorithm.add(
+        QgsProcessingParameterEnum("METHOD", tr("Method"), [tr("Automatic"), tr("Paper")], defaultValue=0, optional=True),
+        tr("Automatic has nothing to tune. Paper is the published method, which must be tuned for each scene."),
+        advanced=True,
+    )
+    tuning = (
+        (
+            number("SUPERPIXELS", tr("Starting number of superpixels (0: automatic)"), 0, most=MAX_SUPERPIXELS),
+            tr("K. Splitting and merging change the final number a little."),
+        ),
+        (
+            number("COMPACTNESS", tr("Compactness"), defaults.compactness),
+            tr("m. Higher gives squarer superpixels, and lower follows the image more closely. It suits any units."),
+        ),
+        (
+            number("MEMORY", tr("Memory budget in MB (0: automatic)"), 0),
+            tr("Working data beyond the budget goes to scratch files. The result is the same."),
+        ),
+        (
+            number("TILE_SIZE", tr("Tile size in pixels (0: automatic)"), 0),
+            tr("The side of the tiles that are segmented one at a time."),
+        ),
+    )
+    for parameter, help_text in tuning:
+        algorithm.add(parameter, help_text, advanced=True)
+
+
+def plan_scene(arguments: Arguments, segments: RasterInput | None = None, **more: Any) -> Callable[[Monitor], SceneInput]:
+    """`more` holds further fields of `Settings`."""
+    raster = arguments.raster("INPUT", arguments.value("Ints", "BANDS") if arguments.given("BANDS") else [])
+    mask = arguments.features("MASK") if arguments.given("MASK") else None
+    limits = (thread_limit(), getattr(arguments.context, "maximumThreads", int)())  # The second from QGIS 3.32.
+    settings = Settings(
+        method=METHODS[arguments.value("Enum", "METHOD")],
+        superpixels=arguments.value("Int", "SUPERPIXELS"),
+        compactness=arguments.value("Double", "COMPACTNESS"),
+        threads=min((limit for limit in limits if limit > 0), default=0),
+        memory_mb=arguments.value("Int", "MEMORY"),
+        tile_size=arguments.value("Int", "TILE_SIZE"),
+        **more,
+    )
+    return lambda monitor: SceneInput(raster, settings, mask and mask.read(monitor), segments)

@@ -1,0 +1,7 @@
+"""`python -m sgl_engine` is the `sgl` command."""
+
+import sys
+
+from .cli import main
+
+sys.exit(main())

@@ -1,0 +1,137 @@
+"""The classify job: from a prepared scene and a label layer to the map and its companions."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import ogr
+
+from ..accuracy.classify_report import ClassifyReport, Overview
+from ..core.runtime import Runtime, Stage
+from ..methods.review import estimate_accuracy, find_suspects
+from ..methods.scene import Fit, PreparedScene
+from ..methods.suggestions import suggest
+from ..monitor import Recorder, listed
+from . import qml
+from .classes import MapClass
+from .grid import Grid
+from .jobs import ClassifyJob
+from .labels import LabelLayer, UsedLabels
+from .raster_writer import RasterWriter, check_raster_format, class_storage, segment_writer
+from .scene_files import SceneFiles
+from .staging import Staging
+from .superpixels import write_segments
+from .vector_writer import check_vector_format, point_at, write_vector
+
+
+def run_classify(
+    job: ClassifyJob, files: SceneFiles, prepare: Callable[[], PreparedScene], log: Recorder, runtime: Runtime
+) -> dict[str, Any]:
+    """`prepare` is called once the labels and the outputs have passed their checks."""
+    grid = files.raster.grid
+    layer = LabelLayer(job.labels, grid, runtime)
+    rasters = {job.output: np.uint8, job.segments: np.int32, job.confidence: np.float32, job.probabilities: np.float32}
+    for output, dtype in rasters.items():
+        if output:
+            check_raster_format(output, dtype)
+    check_vector_format(job.suggestions)
+    outputs = [job.output, job.segments, job.confidence, job.probabilities, job.suggestions, job.report]
+    with Staging(outputs, [*files.paths, job.labels.path], log) as staging:
+        scene = prepare()
+        used = layer.on_data(scene.layout.valid, log)
+        fit = scene.fit(used.labels, runtime)
+        accuracy, tested = estimate_accuracy(scene, fit)
+        if tested:
+            log.note(f"Estimated accuracy: {accuracy:.0%}, from held-out labels. It is no substitute for independent validation.")
+        else:
+            log.warn(
+                f"Too few labels can be held out, so the estimated accuracy ({accuracy:.0%}) is only the model's own "
+                "confidence. Label each class in at least two separate places."
+            )
+        suspects = _suspect_features(fit, used)
+        if suspects:
+            log.note(f"Suspect labels, by feature id: {listed(row[0] for row in suspects)}.")
+        overview = _write_rasters(job, staging, grid, scene, fit, used.classes, runtime)
+        suggestions = []
+        if job.suggestions:
+            suggestions = _write_suggestions(job, staging, grid, scene, fit, used.classes, runtime)
+        if overview:
+            report = ClassifyReport(
+                scene_name=Path(job.scene.raster.path).name,
+                settings=job.scene.settings,
+                classes=used.classes,
+                counts=used.counts,
+                overview=overview,
+                area_unit=grid.area_unit,
+                accuracy=accuracy,
+                tested=tested,
+                fit=fit,
+                suspects=suspects,
+                log=log.lines,
+            )
+            Path(staging.path(job.report)).write_text(report.html(), encoding="utf-8")
+        runtime.check()
+    return {"ESTIMATED_ACCURACY": accuracy, "tested": tested, "suggestions": suggestions}
+
+
+def _suspect_features(fit: Fit, used: UsedLabels) -> list[tuple[int, str, str, float]]:
+    """Feature id, its class, the class that the other labels point to, and how strongly."""
+    return [
+        (suspect.owner, used.classes[suspect.given].name, used.classes[suspect.likelier].name, suspect.probability)
+        for suspect in find_suspects(fit, used.feature_ids)
+    ]
+
+
+def _write_rasters(
+    job: ClassifyJob, staging: Staging, grid: Grid, scene: PreparedScene, fit: Fit, classes: list[MapClass], runtime: Runtime
+) -> Overview | None:
+    """Write every raster output. Returns what the report needs of the map, if there is a report."""
+    dtype, nodata = class_storage(classes)
+    codes = np.array([each.code for each in classes] + [nodata], dtype)
+    overview = Overview(grid.shape, len(classes)) if job.report else None
+    with ExitStack() as stack:
+
+        def writer(output: str, names: list[str], *storage: Any) -> RasterWriter | None:
+            return stack.enter_context(RasterWriter(output, staging, grid, scene.settings, names, *storage)) if output else None
+
+        fractions = (np.float32, np.nan, qml.fraction_style())
+        main = writer(job.output, ["Class"], dtype, nodata, qml.class_style(classes))
+        confidence = writer(job.confidence, ["Confidence"], *fractions)
+        probabilities = writer(job.probabilities, [each.name for each in classes], *fractions)
+        if main:
+            main.set_legend(classes)
+        for block in scene.blocks(fit, runtime, probabilities is not None):
+            if main:
+                main.write(block.window, codes[block.classes])
+            if confidence:
+                confidence.write(block.window, block.confidence)
+            if probabilities and block.probabilities is not None:
+                probabilities.write(block.window, block.probabilities)
+            if overview:
+                overview.add(block.window, block.classes, grid.areas(block.window))
+        with runtime.stage(Stage.FINISH):
+            segments = None
+            if job.segments:
+                segments = stack.enter_context(segment_writer(job.segments, staging, grid, scene.settings))
+                write_segments(scene.layout, segments, runtime)
+            for each in filter(None, (main, confidence, probabilities, segments)):
+                each.finish(runtime)
+    return overview
+
+
+def _write_suggestions(
+    job: ClassifyJob, staging: Staging, grid: Grid, scene: PreparedScene, fit: Fit, classes: list[MapClass], runtime: Runtime
+) -> list[list[Any]]:
+    """Also returns them, as [x, y, predicted class's name, confidence]."""
+    rows = [
+        (point_at(grid, each.row, each.column), [rank, classes[each.predicted].code, classes[each.predicted].name, each.confidence])
+        for rank, each in enumerate(suggest(scene, fit, job.suggestion_count), 1)
+    ]
+    summary = [[point.GetX(), point.GetY(), *values[2:]] for point, values in rows]
+    fields = [("rank", int), ("predicted", int), ("class_name", str), ("confidence", float)]
+    write_vector(job.suggestions, staging, grid.crs, ogr.wkbPoint, fields, rows, runtime)
+    return summary

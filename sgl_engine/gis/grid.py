@@ -1,0 +1,109 @@
+"""Where a raster's pixels lie on the map, and how large they are."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ..core.windows import Window
+from .library import crs_name, spatial_reference
+
+#: QGIS draws a raster that has no georeference below the x axis.
+_QGIS_DEFAULT = (0.0, 1.0, 0.0, 0.0, 0.0, -1.0)
+
+
+@dataclass(frozen=True)
+class Grid:
+    shape: tuple[int, int]
+    #: GDAL's geotransform, or None if the file has none.
+    stored_transform: tuple[float, ...] | None
+    #: WKT, or "".
+    crs: str
+
+    @property
+    def transform(self) -> tuple[float, ...]:
+        return self.stored_transform or _QGIS_DEFAULT
+
+    @cached_property
+    def _inverse(self) -> tuple[float, ...]:
+        return tuple(gdal.InvGeoTransform(self.transform))
+
+    def to_map(self, rows: Any, columns: Any) -> tuple[Any, Any]:
+        """x and y of places counted in pixels from the top left corner."""
+        t = self.transform
+        return t[0] + columns * t[1] + rows * t[2], t[3] + columns * t[4] + rows * t[5]
+
+    def to_pixels(self, x: Any, y: Any) -> tuple[Any, Any]:
+        """Fractional rows and columns."""
+        t, inverse = self.transform, self._inverse
+        return (x - t[0]) * inverse[4] + (y - t[3]) * inverse[5], (x - t[0]) * inverse[1] + (y - t[3]) * inverse[2]
+
+    def window_transform(self, top: float, left: float, step: int = 1) -> tuple[float, ...]:
+        """The geotransform of a grid with its corner there, and pixels `step` times as large."""
+        (x, y), t = self.to_map(top, left), self.transform
+        return x, t[1] * step, t[2] * step, y, t[4] * step, t[5] * step
+
+    @property
+    def pixel_side(self) -> float:
+        """In map units."""
+        t = self.transform
+        return math.sqrt(abs(t[1] * t[5] - t[2] * t[4]))
+
+    def _corners(self) -> tuple[np.ndarray, np.ndarray]:
+        return self.to_map(np.array([0, 0, 1, 1]) * self.shape[0], np.array([0, 1, 0, 1]) * self.shape[1])
+
+    def describe(self) -> str:
+        return describe_extent(*self._corners(), self.crs)
+
+    def same_crs(self, other: Grid) -> bool:
+        """A missing CRS is taken to be the other's."""
+        return not (self.crs and other.crs) or bool(spatial_reference(self.crs).IsSame(spatial_reference(other.crs)))
+
+    def matches(self, other: Grid) -> bool:
+        """Whether the two have the same pixels, to a hundredth of one."""
+        if self.shape != other.shape:
+            return False
+        if self.stored_transform is None or other.stored_transform is None:
+            return True
+        return self.same_crs(other) and bool(np.allclose(self._corners(), other._corners(), rtol=0, atol=self.pixel_side / 100))
+
+    @cached_property
+    def _units(self) -> tuple[float, tuple[float, float] | None] | None:
+        """Metres or radians in a map unit, and for radians the ellipsoid's axes."""
+        crs = spatial_reference(self.crs)
+        if crs is None or self.stored_transform is None:
+            return None
+        if crs.IsGeographic():
+            return crs.GetAngularUnits(), (crs.GetSemiMajor(), crs.GetSemiMinor())
+        return crs.GetLinearUnits(), None
+
+    @property
+    def area_unit(self) -> str:
+        return "ha" if self._units else "pixels"
+
+    def areas_at(self, rows: Any, columns: Any) -> np.ndarray:
+        """The areas, in `area_unit`, of the pixels centred there."""
+        latitudes = np.asarray(self.to_map(rows, columns)[1], float)
+        if self._units is None:
+            return np.ones_like(latitudes)
+        unit, axes = self._units
+        flat = (self.pixel_side * unit) ** 2 / 1e4
+        if axes is None:
+            return np.full_like(latitudes, flat)
+        major, minor = axes
+        flattened = 1 - (1 - (minor / major) ** 2) * np.sin(latitudes * unit) ** 2
+        return flat * minor**2 * np.cos(latitudes * unit) / flattened**2
+
+    def areas(self, window: Window) -> np.ndarray:
+        """The area of each pixel of the window."""
+        columns = np.arange(window.left, window.right if self.transform[4] else window.left + 1) + 0.5
+        return np.broadcast_to(self.areas_at(np.arange(window.top, window.bottom)[:, None] + 0.5, columns), window.shape)
+
+
+def describe_extent(x: np.ndarray, y: np.ndarray, crs: str) -> str:
+    return f"x {x.min():.8g} to {x.max():.8g}, y {y.min():.8g} to {y.max():.8g} ({crs_name(crs)})"

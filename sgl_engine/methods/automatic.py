@@ -1,0 +1,139 @@
+"""The Automatic method: several cheap classifiers, weighed by the user's own labels.
+
+A draft map from the members that need no metric teaches a metric, the graphs are built in that
+metric, and all members are fused. docs/method.md gives the reasons.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..core.runtime import Runtime
+from ..graph.lgc import Propagator, neighbour_weights, smooth
+from ..graph.neighbours import cheapest_edges
+from ..graph.nodes import Nodes, falloff, typical
+from ..settings import Settings
+from .fusion import fit_weights, log_likelihood
+from .layout import Layout
+from .members import GraphOpinion, NodeOpinion, Opinion, PixelOpinion, Question
+from .metric import learn_metric
+from .model import Learned, Model, PixelMember, Pixels, Probes
+from .training import Training
+
+_TOLERANCE = 1e-3
+_STIFFNESS = 20.0  # How firmly the weights keep to their priors.
+_ALONE_PRIORS = (0.9, 0.15)  # Of the PCA and MNF pixel members, where they stand alone.
+_ALONE_STIFFNESS = 1.0
+# Far from the labels, context is trusted only if it beats the pixel members on held-out labels
+# by this much log-likelihood. Near them, it is half trusted once this much label mass arrives.
+_PROOF = 5.0
+_NEAR_MASS = 0.05
+_AREA_PRIOR = 0.5  # The power of a class's area that multiplies its probability.
+
+
+def _fields(nodes: Nodes, sharpness: float, hold: float, check: Callable[[], None]) -> np.ndarray:
+    """The means, averaged within fields but not across their edges."""
+    holds = hold * nodes.sizes / nodes.segmentation.size
+    return smooth(nodes.means, nodes.border_weights(nodes.means, sharpness), holds, check)
+
+
+def _standardised(features: np.ndarray) -> np.ndarray:
+    deviations = features.std(axis=0)
+    return (features / np.maximum(deviations, 1e-3 * deviations.max() + 1e-30)).astype(np.float32)
+
+
+def _touching(nodes: Nodes, features: np.ndarray, sharpness: float) -> Propagator:
+    return Propagator(nodes.border_weights(features, sharpness), 0.01, _TOLERANCE)
+
+
+def _similar(nodes: Nodes, runtime: Runtime) -> Propagator:
+    """Edges to the most alike superpixels anywhere: they carry labels across the scene."""
+    features = np.hstack([nodes.means, nodes.weighted_means(typical(nodes.steps(nodes.means)))])
+    neighbours, costs = cheapest_edges(features, nodes.places, 0.0, 8, runtime, (0.2, 0.4))
+    return Propagator(neighbour_weights(neighbours, falloff(costs, 3.0)), 0.1, _TOLERANCE)
+
+
+def _weigh(opinions: Sequence[Opinion], priors: Sequence[float], stiffness: float, training: Training) -> tuple[list[float], np.ndarray]:
+    """The members' weights, and their fused held-out logits."""
+    held_out = np.stack([each.held_out for each in opinions])
+    weights = fit_weights(held_out, training.classes, training.evidence, np.array(priors), stiffness)
+    return weights.tolist(), np.tensordot(weights, held_out, 1)
+
+
+def _run(tasks: Sequence[Callable[[], Any]], runtime: Runtime, span: tuple[float, float]) -> list[Any]:
+    return list(runtime.map(lambda task: task(), tasks, span))
+
+
+class AutomaticMethod:
+    LEVELS = 3
+
+    def __init__(self, layout: Layout, probes: Probes, settings: Settings, runtime: Runtime) -> None:
+        self._layout, self._probes = layout, probes
+        fine, medium, coarse = layout.levels
+        tasks = [
+            lambda: _standardised(_fields(fine, 2.0, 0.05, runtime.check)),
+            lambda: _standardised(_fields(medium, 1.0, 0.03, runtime.check)),
+            lambda: _touching(coarse, coarse.means, 6.0),
+        ]
+        self._fine_fields, self._wide_fields, self._coarse_graph = _run(tasks, runtime, (0.5, 1))
+
+    def fit(self, training: Training, runtime: Runtime) -> Learned:
+        layout, labels = self._layout, training.labels
+        seeds = [level.segmentation.ids.at(labels.rows, labels.columns) - 1 for level in layout.levels]
+        question = Question(training, seeds, runtime.check)
+        pca, mnf = Pixels.at(layout, *training.places).spectra
+        tasks = [
+            lambda: question.ask_pixels("Pixel spectrum, PCA", 0.25, pca),
+            lambda: question.ask_pixels("Pixel spectrum, MNF", 0.1, mnf),
+            lambda: question.ask_nodes("Field spectrum, fine", 0.25, 0, self._fine_fields),
+            lambda: question.ask_nodes("Field spectrum, wide", 0.15, 1, self._wide_fields),
+            lambda: question.ask_graph("Touching superpixels, coarse", 0.25, 2, self._coarse_graph),
+        ]
+        opinions = _run(tasks, runtime, (0, 0.2))
+        draft = runtime.call(lambda: self._fuse(opinions[:2], opinions[2:], None, training).model.predict(self._probes.pixels)[2])
+        metric = learn_metric(layout.levels[0].means[self._probes.pixels.ids[0] - 1], draft, self._probes.areas)
+
+        fine, medium = (replace(nodes, means=nodes.means @ metric) for nodes in layout.levels[:2])
+        similar = _similar(medium, runtime)
+        tasks = [
+            lambda: question.ask_graph("Touching superpixels, fine", 0.3, 0, _touching(fine, _fields(fine, 2.0, 0.05, runtime.check), 1.0)),
+            lambda: question.ask_graph("Touching superpixels, medium", 0.25, 1, _touching(medium, medium.means, 3.0)),
+            lambda: question.ask_graph("Similar superpixels", 0.15, 1, similar),
+        ]
+        graphs = _run(tasks, runtime, (0.4, 0.9))
+        return runtime.call(lambda: self._fuse(opinions[:2], graphs + opinions[2:], graphs[0], training, draft))
+
+    def _fuse(
+        self,
+        spectral: list[PixelOpinion],
+        spatial: list[NodeOpinion],
+        reach: GraphOpinion | None,
+        training: Training,
+        draft: np.ndarray | None = None,
+    ) -> Learned:
+        """`reach` says which nodes are near a label, and `draft` how common each class is."""
+        levels, class_count = self._layout.levels, training.labels.class_count
+        opinions = [*spectral, *spatial]
+        weights, together = _weigh(opinions, [each.prior for each in opinions], _STIFFNESS, training)
+        alone, unaided = _weigh(spectral, _ALONE_PRIORS, _ALONE_STIFFNESS, training)
+        gain = log_likelihood(together, training.classes, training.evidence) - log_likelihood(unaided, training.classes, training.evidence)
+        proven = (1 + math.tanh((gain - _PROOF) / 2)) / 2
+        masses = (reach.mass, reach.held_out_mass) if reach else (np.zeros(len(levels[0].sizes)), np.zeros(len(together)))
+        trust, held_out_trust = (proven + (1 - proven) * mass / (mass + _NEAR_MASS) for mass in masses)
+
+        context = [np.zeros((len(level.sizes), class_count), np.float32) for level in levels]
+        for opinion, weight in zip(spatial, weights[len(spectral) :]):
+            context[opinion.level] += weight * opinion.logits
+        # People label each class about equally often, however rare it is.
+        bias = np.zeros(class_count) if draft is None else _AREA_PRIOR * np.log(self._probes.areas @ draft + 1)
+        members = [PixelMember(opinion.ridge, weight, solo) for opinion, weight, solo in zip(spectral, weights, alone)]
+        return Learned(
+            Model(context, trust.astype(np.float32), bias.astype(np.float32), members),
+            bias + unaided + held_out_trust[:, None] * (together - unaided),
+            {opinion.name: weight for opinion, weight in zip(opinions, weights)},
+        )

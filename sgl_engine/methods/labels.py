@@ -1,0 +1,53 @@
+"""Labelled pixels, as the methods take them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..errors import SglError
+from ..settings import check_class_count
+
+
+@dataclass(frozen=True)
+class Labels:
+    """One entry for each labelled pixel. All lie on data, and every class has one."""
+
+    rows: np.ndarray
+    columns: np.ndarray
+    #: 0..classes-1.
+    classes: np.ndarray
+    #: 0..pieces-1: the point, line or polygon that the pixel belongs to.
+    pieces: np.ndarray
+
+    @property
+    def class_count(self) -> int:
+        return int(self.classes.max()) + 1
+
+
+def labels_from_array(array: Any, valid: np.ndarray) -> tuple[Labels, np.ndarray]:
+    """Labels, and each class's code, from an image in which 0 is unlabelled.
+
+    Touching pixels of one class are one piece.
+    """
+    from scipy import ndimage
+
+    array = np.ma.filled(array, 0)
+    if array.shape != valid.shape:
+        raise SglError(f"The labels have the shape {array.shape}, and the scene {valid.shape}.")
+    if array.dtype.kind not in "iu":
+        if array.dtype.kind != "f" or not (np.isfinite(array) & (array == np.round(array))).all():
+            raise SglError("The labels must be whole numbers, with 0 for unlabelled pixels.")
+        array = array.astype(np.int64)
+    rows, columns = np.nonzero((array != 0) & valid)
+    if len(rows) == 0:
+        raise SglError("No label lies on a valid pixel of the scene.")
+    codes, classes = np.unique(array[rows, columns], return_inverse=True)
+    if len(codes) == 1:
+        raise SglError(f"The labels hold only one class ({codes[0]}). At least two are needed.")
+    check_class_count(len(codes), "The label image")
+    blobs = ndimage.label(array != 0, np.ones((3, 3)))[0][rows, columns].astype(np.int64)
+    pieces = np.unique(blobs * len(codes) + classes, return_inverse=True)[1]
+    return Labels(rows, columns, classes, pieces), codes

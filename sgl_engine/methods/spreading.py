@@ -1,0 +1,46 @@
+"""Spreading labels over a graph, with held-out scores at no extra cost.
+
+LGC is linear in the labels. With one column for each group, a class's score is the sum of its
+groups' columns, and leaving a group out is leaving its column out of the sum.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+from scipy import sparse
+
+from ..graph.lgc import Propagator
+from .training import Training
+
+_COLUMNS = 64  # Solved together: enough to vectorise, few enough to bound the memory.
+_PROBABILITY_FLOOR = 0.02
+
+
+def spread_labels(
+    graph: Propagator, nodes: np.ndarray, weights: np.ndarray, training: Training, check: Callable[[], None]
+) -> tuple[np.ndarray, np.ndarray]:
+    """Class scores of all nodes, and those of the examples without their own group.
+
+    `nodes` and `weights` give each labelled pixel's node and its weight as a seed.
+    """
+    count, group_count, class_count = graph.count, len(training.group_classes), training.labels.class_count
+    seeds = sparse.csc_matrix((weights, (nodes, training.groups)), (count, group_count))
+    own_nodes, own_groups = nodes[training.examples], training.groups[training.examples]
+    scores, held_out = np.zeros((count, class_count), graph.dtype), np.zeros((len(own_nodes), class_count))
+    for first in range(0, group_count, _COLUMNS):
+        groups = np.arange(first, min(first + _COLUMNS, group_count))
+        columns = graph.spread(seeds[:, groups], check)
+        classes = training.group_classes[groups]  # Ascending.
+        span = slice(classes[0], classes[-1] + 1)
+        members = (classes[:, None] == np.arange(span.start, span.stop)).astype(graph.dtype)
+        scores[:, span] += columns @ members
+        held_out[:, span] += (columns[own_nodes] * (own_groups[:, None] != groups)) @ members
+    return scores, held_out
+
+
+def graph_logits(scores: np.ndarray) -> np.ndarray:
+    """Bounded log-probabilities. A node that no label reaches prefers no class."""
+    totals = scores.sum(axis=1, keepdims=True)
+    return np.log(scores / np.where(totals > 0, totals, 1) + _PROBABILITY_FLOOR).astype(np.float32)

@@ -1,0 +1,1 @@
+"""Everything with a widget: the labelling panel and the dependency dialog."""

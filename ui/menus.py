@@ -1,0 +1,80 @@
+"""What the plugin adds to the QGIS window: a button, a menu entry, and notices."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, Qt
+from qgis.PyQt.QtWidgets import QAction, QPushButton
+
+from ..processing_provider.dependencies import absent_packages
+from ..processing_provider.engine import notices
+from ..processing_provider.resources import TITLE, icon, tr
+from .install_dialog import InstallDialog
+
+
+class Menus(QObject):
+    def __init__(self, iface: Any) -> None:
+        super().__init__()
+        self._iface = iface
+        self.panel: Any = None
+        self.dialog: InstallDialog | None = None
+        self.offer: Any = None
+        self.action = QAction(icon("panel"), tr("Labelling Panel"), iface.mainWindow())
+        self.action.setObjectName("SglLabellingAction")
+        self.action.setToolTip(tr("SGL Classifier: label a raster and watch the map follow"))
+        self.action.triggered.connect(self._show_panel)
+        iface.addToolBarIcon(self.action)
+        iface.addPluginToRasterMenu(TITLE, self.action)
+        notices.missing.connect(self._offer_install)
+        notices.fell_back.connect(self._warn)
+        if absent := absent_packages():
+            self._offer_install(absent)
+
+    def remove(self) -> None:
+        notices.missing.disconnect(self._offer_install)
+        notices.fell_back.disconnect(self._warn)
+        self._withdraw_offer()
+        self._iface.removeToolBarIcon(self.action)
+        self._iface.removePluginRasterMenu(TITLE, self.action)
+        self.action.deleteLater()
+        if self.dialog is not None:
+            self.dialog.tasks.close()
+            self.dialog.deleteLater()
+        if self.panel is not None:
+            self.panel.shut_down()
+            self._iface.removeDockWidget(self.panel)
+            self.panel.deleteLater()
+
+    def _show_panel(self) -> None:
+        if self.panel is None:
+            from .panel import LabellingPanel
+
+            self.panel = LabellingPanel(self._iface)
+            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+        self.panel.setUserVisible(True)
+
+    def _warn(self, text: str) -> None:
+        self._iface.messageBar().pushMessage(TITLE, text, Qgis.MessageLevel.Warning, 0)
+
+    def _offer_install(self, problems: dict[str, str]) -> None:
+        self._withdraw_offer()
+        bar = self._iface.messageBar()
+        self.offer = bar.createMessage(TITLE, tr("Missing or broken Python packages: {}.").format(", ".join(problems)))
+        button = QPushButton(tr("Install…"))
+        button.clicked.connect(lambda: self._ask(problems))
+        self.offer.layout().addWidget(button)
+        bar.pushWidget(self.offer, Qgis.MessageLevel.Warning, 0)
+
+    def _withdraw_offer(self) -> None:
+        if self.offer is not None and not sip.isdeleted(self.offer):
+            self._iface.messageBar().popWidget(self.offer)
+        self.offer = None
+
+    def _ask(self, problems: dict[str, str]) -> None:
+        if self.dialog is None or not self.dialog.tasks.busy:
+            self.dialog = InstallDialog(problems, self._iface.mainWindow())
+            self.dialog.install.clicked.connect(self._withdraw_offer)
+        self.dialog.show()

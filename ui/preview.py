@@ -1,0 +1,65 @@
+"""The layer that shows the latest map while the user labels."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsDataProvider, QgsProject, QgsRasterLayer
+from qgis.PyQt.QtXml import QDomDocument
+
+from ..processing_provider.resources import tr
+from ..processing_provider.styling import apply_style
+
+_MARK = "sgl_classifier/preview"
+_OPACITY = 0.6
+
+
+def is_preview(layer: Any) -> bool:
+    return bool(layer.customProperty(_MARK))
+
+
+def add_above(layer: QgsRasterLayer, below_id: str) -> None:
+    """Add a layer to the project just above another, so that it hides no labels."""
+    project = QgsProject.instance()
+    below = project.layerTreeRoot().findLayer(below_id)
+    project.addMapLayer(layer, below is None)
+    if below is not None:
+        below.parent().insertLayer(below.parent().children().index(below), layer).setExpanded(False)
+
+
+class Preview:
+    """It knows its layer by id only, since the user may remove the layer at any time."""
+
+    def __init__(self) -> None:
+        self.layer_id = ""
+        QgsProject.instance().writeProject.connect(self._leave_out)
+
+    def show(self, path: str, scene: QgsRasterLayer) -> None:
+        layer = QgsProject.instance().mapLayer(self.layer_id)
+        if layer is None:
+            layer, opacity = QgsRasterLayer(path, tr("{} live map").format(scene.name())), _OPACITY
+            layer.setCustomProperty(_MARK, True)
+            self.layer_id = layer.id()
+            add_above(layer, scene.id())
+        else:
+            opacity = layer.renderer().opacity()
+            layer.setDataSource(path, layer.name(), "gdal", QgsDataProvider.ProviderOptions())
+        apply_style(layer)
+        layer.setCustomProperty(_MARK, True)
+        layer.renderer().setOpacity(opacity)
+
+    def hide(self) -> None:
+        if QgsProject.instance().mapLayer(self.layer_id):
+            QgsProject.instance().removeMapLayer(self.layer_id)
+
+    def close(self) -> None:
+        QgsProject.instance().writeProject.disconnect(self._leave_out)
+        self.hide()
+
+    def _leave_out(self, document: QDomDocument) -> None:
+        """Its file is temporary, so a saved project must not point at it."""
+        for tag in ("maplayer", "layer-tree-layer") if self.layer_id else ():
+            nodes = document.elementsByTagName(tag)
+            for element in [nodes.at(i).toElement() for i in range(nodes.count())]:
+                if self.layer_id in (element.attribute("id"), element.firstChildElement("id").text()):
+                    element.parentNode().removeChild(element)
