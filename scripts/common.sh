@@ -33,3 +33,15 @@ need_qgis() {
     need_packages qgis python3-qgis qgis-providers python3-gdal python3-numba python3-scipy \
         python3-threadpoolctl python3-pip libopenblas0-pthread fonts-dejavu-core "$@"
 }
+
+# need_tools NAME PYTHON REQUIREMENT...: a virtual environment .tools/NAME that holds them.
+need_tools() {
+    local folder=$root/.tools/$1 interpreter=$2
+    shift 2
+    [ "$(cat "$folder/installed" 2>/dev/null)" != "$*" ] || return 0
+    need_packages python3-venv
+    echo "Installing with pip, into $folder: $*"
+    "$interpreter" -m venv --clear "$folder"
+    "$folder/bin/python" -m pip install -q "$@"
+    echo "$*" >"$folder/installed"
+}

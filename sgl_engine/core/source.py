@@ -25,6 +25,10 @@ class Source(Protocol):
         """What the user calls each band."""
 
     @property
+    def bad_bands(self) -> list[int]:
+        """The numbers of further bands, left out because the file marks them as bad."""
+
+    @property
     def nodata(self) -> list[float | None]:
         """Each band's declared nodata value."""
 
@@ -49,6 +53,7 @@ class ArraySource:
         self._cube = cube
         self.shape = (cube.shape[0], cube.shape[1], cube.shape[2])
         self.band_numbers = list(range(1, cube.shape[2] + 1))
+        self.bad_bands: list[int] = []
         self.nodata: list[float | None] = [None] * cube.shape[2]
 
     def chunks(self) -> list[Window]:

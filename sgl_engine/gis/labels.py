@@ -94,6 +94,7 @@ class LabelLayer:
         named = self._feature_classes >= 0
         account("with no class", int(named.sum()))
         account("with no geometry", left - int(named[self._shapes.without_geometry].sum()))
+        account("smaller than a pixel that another feature covers", left - int(named[self._shapes.outranked].sum()))
         dots = keep(self._dots, named[self._dots[:, 0]], "outside the raster")
         dots = keep(dots, valid.at(dots[:, 2], dots[:, 3]), "on nodata or outside the mask")
         places = dots[:, 2] * valid.shape[1] + dots[:, 3]

@@ -53,7 +53,6 @@ class Raster:
         self._alpha = alphas[0] if alphas and _is_transparency(every[alphas[0]]) else None
         flags = re.findall(r"[\d.eE+-]+", dataset.GetMetadataItem("bbl", "ENVI") or "")
         flags = flags if len(flags) == len(every) else [band.GetMetadataItem("bbl") or "1" for band in every.values()]
-        #: Bands left out because the file marks them as bad.
         self.bad_bands = [] if spec.bands else [n for n, flag in zip(every, flags) if re.fullmatch(r"0[.0eE+]*", flag)]
         self.band_numbers = sorted(set(spec.bands) or set(every) - {self._alpha, *self.bad_bands})
         if not self.band_numbers:

@@ -47,7 +47,7 @@ class FeatureReference:
         placed[[*shapes.dots[:, 0].tolist(), *(area.feature for area in shapes.areas)]] = True
         self.left_out = {
             "features with no class": int((self._classes < 0).sum()),
-            "features outside the map": int((~placed & (self._classes >= 0)).sum()),
+            "features that cover no pixel of the map": int((~placed & (self._classes >= 0)).sum()),
         }
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray, int]:

@@ -6,7 +6,6 @@ import os
 
 from ..core.runtime import Runtime
 from ..errors import SglError
-from ..monitor import as_ranges
 from .jobs import SceneInput
 from .raster import Raster
 from .shapes import mask_cover
@@ -19,8 +18,6 @@ class SceneFiles:
         self._rasters = self.raster.files + (self.segments.files if self.segments else [])
         #: What no output may replace.
         self.paths = self._rasters + ([scene.mask.path] if scene.mask else [])
-        if bad := self.raster.bad_bands:
-            runtime.monitor.note(f"Bands marked as bad in the file: {len(bad)} dropped ({as_ranges(bad)}).")
         if self.segments and self.segments.shape[2] > 1:
             raise SglError(f"The segment raster must have one band, and {self.segments.path} has {self.segments.shape[2]}.")
         if self.segments and not self.segments.grid.matches(self.raster.grid):

@@ -72,8 +72,11 @@ class Shapes:
     def _place(self, runtime: Runtime) -> None:
         self.areas: list[Area] = []
         self.without_geometry: list[int] = []
+        #: Features smaller than a pixel that another feature covers.
+        self.outranked: list[int] = []
         points: list[tuple[int, float, float]] = []
         burnt: list[tuple[int, np.ndarray]] = []
+        slivers: list[tuple[int, np.ndarray]] = []
         for index, (_, wkb, _) in enumerate(self.features.rows):
             runtime.check()
             parts = []
@@ -97,7 +100,8 @@ class Shapes:
                     elif len(pixels := np.argwhere(self.burn(part, box)) + box[:2]):
                         burnt.append((index, pixels))
             if len(burnt) + len(self.areas) == before:  # It covers no pixel's centre.
-                burnt += [(index, self._nearest_touched(part, box)) for part, box in polygons]
+                slivers += [(index, self._nearest_touched(part, box)) for part, box in polygons]
+        burnt += self._unclaimed(slivers, burnt)
 
         table = np.array(points, float).reshape(-1, 3)
         inside, pixels = self._pixels(table[:, 1], table[:, 2])
@@ -108,6 +112,21 @@ class Shapes:
         #: (n, 4): feature, piece, row and column, in the order of the rows.
         self.dots = dots[np.argsort(dots[:, 2], kind="stable")]
         self._rows = self.dots[:, 2].copy()
+
+    def _unclaimed(self, slivers: list[tuple[int, np.ndarray]], burnt: list[tuple[int, np.ndarray]]) -> list[tuple[int, np.ndarray]]:
+        """A polygon that covers no pixel's centre yields to a feature that does cover it."""
+        slivers = [(index, pixel) for index, pixel in slivers if len(pixel)]
+        if not slivers:
+            return []
+        places = np.concatenate([pixel for _, pixel in slivers])
+        keys = (self.grid.shape[1], 1)
+        claimed = np.isin(places @ keys, np.concatenate([places[:0], *(pixels for _, pixels in burnt)]) @ keys)
+        for area in self.areas:
+            for i in np.flatnonzero(((places >= area.box[:2]) & (places < area.box[2:])).all(axis=1) & ~claimed):
+                claimed[i] = self.burn(area.geometry, Window(*places[i].tolist(), *(places[i] + 1).tolist())).any()
+        kept = [sliver for sliver, lost in zip(slivers, claimed) if not lost]
+        self.outranked = sorted({index for index, _ in slivers} - {index for index, _ in kept})
+        return kept
 
     def _pixels(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Which places are on the raster, and their pixels (n, 2)."""

@@ -67,12 +67,9 @@ def survey_bands(source: Source, runtime: Runtime) -> Survey:
         validity, dropped = learn_validity(sample.pixels, sample.corners, nodata)
         pixels, holes, valid = validity.apply(sample.pixels)
         statistics = runtime.call(lambda: band_statistics(pixels, holes, valid, sample.pairs))
-    numbers = np.array(source.band_numbers)
-    line = f"Bands: {len(validity.bands)} of {bands} used"
-    for cause, indices in dropped.items():
-        if len(indices):
-            line += f"; {len(indices)} dropped as {cause} ({as_ranges(numbers[indices].tolist())})"
-    runtime.monitor.note(line + ".")
+    causes = {"marked bad": source.bad_bands, **{cause: [source.band_numbers[i] for i in each] for cause, each in dropped.items()}}
+    losses = "".join(f"; {len(each)} dropped as {cause} ({as_ranges(each)})" for cause, each in causes.items() if each)
+    runtime.monitor.note(f"Bands: {len(validity.bands)} of {bands + len(source.bad_bands)} used{losses}.")
     for fill in validity.fills:
         if fill not in source.nodata and (pixels[~valid] == float(fill)).all(axis=1).any():
             runtime.monitor.note(f"Pixels that are {fill} in every band are treated as nodata.")

@@ -1,0 +1,66 @@
+"""Large scenes, made by mirroring a small one and adding noise. They serve for time and memory only."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from osgeo import ogr
+from scipy import ndimage
+
+from sgl_engine.gis.grid import Grid
+
+from .files import create_raster, write_labels, write_points, write_rows
+from .protocols import random_pixels
+
+_NOISE = 0.02  # Of each band's standard deviation.
+_SQUARE = 10  # The side of a label polygon.
+
+
+@dataclass(frozen=True)
+class LargeScene:
+    side: int
+    bands: int
+    #: Labelled pixels in polygons, or 0 for ten points a class.
+    polygon_pixels: int = 0
+
+    @property
+    def grid(self) -> Grid:
+        return Grid((self.side, self.side), (500_000, 20, 0, 4_500_000, 0, -20), "EPSG:32616")
+
+    def files(self, folder: Path, cube: np.ndarray, truth: np.ndarray) -> tuple[Path, Path]:
+        """The raster and the labels. They are made once, and kept."""
+        raster, labels = folder / f"{self.side}x{self.bands}.tif", folder / f"{self.side}-{self.polygon_pixels}.gpkg"
+        rows, columns = (np.pad(np.arange(length), (0, self.side), "symmetric")[: self.side] for length in truth.shape)
+        if not raster.exists():
+            self._write_raster(raster.with_suffix(".partial"), cube, rows, columns)
+            raster.with_suffix(".partial").rename(raster)
+        if not labels.exists():
+            large = truth.astype(np.uint8)[rows][:, columns]
+            if self.polygon_pixels:
+                self._write_polygons(labels, large)
+            else:
+                write_points(labels, random_pixels(large, 10, seed=0), self.grid)
+        return raster, labels
+
+    def _write_raster(self, path: Path, cube: np.ndarray, rows: np.ndarray, columns: np.ndarray) -> None:
+        cube = cube[:, :, np.linspace(0, cube.shape[2] - 1, self.bands).astype(int)]
+        dataset = create_raster(path, self.grid, self.bands, np.int16, ["BIGTIFF=IF_SAFER"])
+        random, noise = np.random.default_rng(0), _NOISE * cube.std(axis=(0, 1))
+        for top in range(0, self.side, 16):
+            values = cube[rows[top : top + 16]][:, columns]
+            write_rows(dataset, top, np.round(values + noise * random.standard_normal(values.shape, np.float32)).astype(np.int16))
+
+    def _write_polygons(self, path: Path, truth: np.ndarray) -> None:
+        """Squares that lie within one class and do not overlap."""
+        middles = np.s_[_SQUARE // 2 : -_SQUARE : _SQUARE, _SQUARE // 2 : -_SQUARE : _SQUARE]
+        low, high = (extreme(truth, _SQUARE)[middles] for extreme in (ndimage.minimum_filter, ndimage.maximum_filter))
+        cells = np.random.default_rng(0).permutation(np.argwhere((low == high) & (low > 0)))[: self.polygon_pixels // _SQUARE**2]
+        if len(cells) * _SQUARE**2 < self.polygon_pixels:
+            raise SystemExit("The truth has too few large fields for the label polygons.")
+        squares = []
+        for row, column in cells:
+            corners = (self.grid.to_map((row + down) * _SQUARE, (column + across) * _SQUARE) for down, across in ((0, 0), (0, 1), (1, 1), (1, 0), (0, 0)))
+            squares.append((ogr.CreateGeometryFromWkt(f"POLYGON(({', '.join(f'{x} {y}' for x, y in corners)}))"), low[row, column]))
+        write_labels(path, self.grid.crs, ogr.wkbPolygon, squares)

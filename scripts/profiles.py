@@ -1,0 +1,52 @@
+"""A QGIS profile of our own, for the demo, the benchmarks and the tests. The user's is never touched."""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import subprocess
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+class Profile:
+    def __init__(self, folder: Path, plugin: Path | None = ROOT) -> None:
+        """With the plugin enabled and, unless `plugin` is None, linked into `plugins`."""
+        self.folder = folder
+        self.home = folder / "profiles" / "default"
+        self.plugins = self.home / "python" / "plugins"
+        self.plugins.mkdir(parents=True, exist_ok=True)
+        self.settings = self.home / "QGIS" / "QGIS3.ini"
+        self.settings.parent.mkdir(exist_ok=True)
+        self.settings.write_text("[PythonPlugins]\nprocessing=true\nsgl_classifier=true\n")
+        if plugin is not None:
+            (self.plugins / "sgl_classifier").unlink(missing_ok=True)
+            (self.plugins / "sgl_classifier").symlink_to(plugin)
+        self.environment = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(folder), "QT_QPA_PLATFORM": "offscreen"}
+        self.environment.pop("PYTHONPATH", None)
+        # QGIS looks for its Python's home along the PATH, where another Python may come first.
+        self.environment["PATH"] = os.pathsep.join([str(Path(program("qgis_process")).parent), os.environ["PATH"]])
+
+    def command(self, algorithm: str, **parameters: object) -> list[str]:
+        return [program("qgis_process"), "run", algorithm, "--json", *(f"--{name}={value}" for name, value in parameters.items())]
+
+    def attempt(self, algorithm: str, **parameters: object) -> subprocess.CompletedProcess[str]:
+        return subprocess.run(self.command(algorithm, **parameters), env=self.environment, capture_output=True, text=True, check=False)
+
+    def run(self, algorithm: str, **parameters: object) -> dict[str, Any]:
+        """qgis_process's answer, with "results" and "log"."""
+        done = self.attempt(algorithm, **parameters)
+        if done.returncode:
+            raise RuntimeError(f"qgis_process failed with code {done.returncode}:\n{done.stdout}\n{done.stderr}")
+        return json.loads(done.stdout[done.stdout.index("{\n") :])
+
+
+def program(name: str) -> str:
+    """Debian 12's qgis_process wrapper passes an option that QGIS refuses, so prefer what it wraps."""
+    found = shutil.which(f"{name}.bin") or shutil.which(name)
+    if found is None:
+        raise SystemExit(f"{name} is not on the PATH. Install QGIS.")
+    return found
