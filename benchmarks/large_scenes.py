@@ -15,7 +15,7 @@ from .files import create_raster, write_labels, write_points, write_rows
 from .protocols import random_pixels
 
 _NOISE = 0.02  # Of each band's standard deviation.
-_SQUARE = 10  # The side of a label polygon.
+_SQUARE = 8  # The side of a label polygon.
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ class LargeScene:
         """Squares that lie within one class and do not overlap."""
         middles = np.s_[_SQUARE // 2 : -_SQUARE : _SQUARE, _SQUARE // 2 : -_SQUARE : _SQUARE]
         low, high = (extreme(truth, _SQUARE)[middles] for extreme in (ndimage.minimum_filter, ndimage.maximum_filter))
-        cells = np.random.default_rng(0).permutation(np.argwhere((low == high) & (low > 0)))[: self.polygon_pixels // _SQUARE**2]
+        cells = np.random.default_rng(0).permutation(np.argwhere((low == high) & (low > 0)))[: -(-self.polygon_pixels // _SQUARE**2)]
         if len(cells) * _SQUARE**2 < self.polygon_pixels:
             raise SystemExit("The truth has too few large fields for the label polygons.")
         squares = []

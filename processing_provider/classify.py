@@ -27,8 +27,8 @@ class ClassifyAlgorithm(SglAlgorithm):
     LAYER_NAMES = (
         ("PROBABILITIES", "probabilities"),
         ("CONFIDENCE", "confidence"),
-        ("OUTPUT", "classes"),
         ("OUTPUT_SEGMENTS", "superpixels"),
+        ("OUTPUT", "classes"),
         ("SUGGESTIONS", "points to label next"),
     )
 

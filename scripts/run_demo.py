@@ -34,7 +34,7 @@ from sgl_engine.gis.classes import palette_colour
 from .indian_pines import CLASSES, CREDIT, fetch
 from .profiles import Profile
 
-_SIDE = 580
+_SIDE = 435
 
 
 def _label_layer(path: Path) -> QgsVectorLayer:
@@ -77,9 +77,9 @@ def _draw(panels: list[list[Any]], path: Path) -> None:
 def _present(folder: Path, labels: QgsVectorLayer) -> None:
     scene = _scene_layer(folder / "scene.tif")
     classes, confidence, segments = (QgsRasterLayer(str(folder / f"{name}.tif"), name.capitalize()) for name in ("classes", "confidence", "superpixels"))
-    _draw([[labels, segments, scene], [classes]], folder / "demo.png")
+    _draw([[labels, scene], [segments, scene], [classes]], folder / "demo.png")
     project = QgsProject.instance()
-    for layer in (labels, segments, classes, confidence, scene):
+    for layer in (labels, classes, segments, confidence, scene):
         node = project.layerTreeRoot().addLayer(project.addMapLayer(layer, False))
         node.setExpanded(layer is classes)
         node.setItemVisibilityChecked(layer is not confidence)

@@ -21,10 +21,10 @@ from .classes import MapClass
 from .grid import Grid
 from .jobs import ClassifyJob
 from .labels import LabelLayer, UsedLabels
-from .raster_writer import RasterWriter, check_raster_format, class_storage, segment_writer
+from .raster_writer import RasterWriter, check_raster_format, class_storage
 from .scene_files import SceneFiles
 from .staging import Staging
-from .superpixels import write_segments
+from .superpixels import segment_raster
 from .vector_writer import check_vector_format, point_at, write_vector
 
 
@@ -116,8 +116,7 @@ def _write_rasters(
         with runtime.stage(Stage.FINISH):
             segments = None
             if job.segments:
-                segments = stack.enter_context(segment_writer(job.segments, staging, grid, scene.settings))
-                write_segments(scene.layout, segments, runtime)
+                segments = stack.enter_context(segment_raster(job.segments, staging, grid, scene.settings, scene.layout, runtime))
             for each in filter(None, (main, confidence, probabilities, segments)):
                 each.finish(runtime)
     return overview

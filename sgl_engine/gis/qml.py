@@ -9,15 +9,15 @@ from xml.etree import ElementTree  # nosec B405: it reads the user's own style f
 
 from .classes import MapClass
 
-_MULTIPLY = 6
-_CONFIDENCE_RAMP = ((0.0, "#440154"), (0.25, "#3b528b"), (0.5, "#21918c"), (0.75, "#5ec962"), (1.0, "#fde725"))
+_FRACTION_COLOURS = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
+_SEGMENT_COLOURS = ("#000000", "#ff0000", "#ffff00", "#00b000", "#00ffff", "#0000ff", "#ff00ff", "#ffffff")
 
 
-def _document(renderer: str, blend: int = 0) -> str:
+def _document(renderer: str) -> str:
     return (
         "<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>\n"
         f'<qgis version="3.22.0" styleCategories="Symbology">\n<pipe>\n{renderer}\n</pipe>\n'
-        f"<blendMode>{blend}</blendMode>\n</qgis>\n"
+        "</qgis>\n"
     )
 
 
@@ -31,28 +31,25 @@ def class_style(classes: Sequence[MapClass]) -> str:
     )
 
 
-def fraction_style() -> str:
-    """A fixed ramp from 0 to 1, so that two maps can be compared by eye."""
-    items = "".join(f'<item value="{v}" color="{colour}" alpha="255" label="{v:g}"/>\n' for v, colour in _CONFIDENCE_RAMP)
+def _ramp(colours: Sequence[str], low: float, high: float, opacity: float) -> str:
+    values = (low + (high - low) * i / (len(colours) - 1) for i in range(len(colours)))
+    items = "".join(f'<item value="{v}" color="{colour}" alpha="255" label="{v:g}"/>\n' for v, colour in zip(values, colours))
     return _document(
-        '<rasterrenderer type="singlebandpseudocolor" band="1" opacity="1" alphaBand="-1" '
-        'classificationMin="0" classificationMax="1">\n<rastershader>\n'
-        '<colorrampshader colorRampType="INTERPOLATED" classificationMode="1" minimumValue="0" maximumValue="1">\n'
+        f'<rasterrenderer type="singlebandpseudocolor" band="1" opacity="{opacity}" alphaBand="-1" '
+        f'classificationMin="{low}" classificationMax="{high}">\n<rastershader>\n'
+        f'<colorrampshader colorRampType="INTERPOLATED" classificationMode="1" minimumValue="{low}" maximumValue="{high}">\n'
         f"{items}</colorrampshader>\n</rastershader>\n</rasterrenderer>"
     )
 
 
-def outline_style() -> str:
-    """Borders only, for any number of segments and at any zoom.
+def fraction_style() -> str:
+    """A fixed ramp from 0 to 1, so that two maps can be compared by eye."""
+    return _ramp(_FRACTION_COLOURS, 0, 1, 1)
 
-    Lit from straight above, ids are white where they are flat and black where they step.
-    Multiplied with the layers below, only the steps show.
-    """
-    return _document(
-        '<rasterrenderer type="hillshade" band="1" opacity="0.45" alphaBand="-1" azimuth="0" angle="90" '
-        'zfactor="1000000" multidirection="0"/>',
-        _MULTIPLY,
-    )
+
+def segment_style(count: int) -> str:
+    """See-through tints. Neighbours differ because their ids are scattered over the range."""
+    return _ramp(_SEGMENT_COLOURS, 1, max(count, 2), 0.3)
 
 
 def read_categories(style: str | bytes, field: str) -> list[list[Any]]:

@@ -18,7 +18,6 @@ from ..core.windows import Window
 from ..errors import SglError
 from ..settings import Settings
 from ..version import VERSION
-from . import qml
 from .classes import MapClass
 from .grid import Grid
 from .library import driver_for, gdal_errors, gdal_type
@@ -135,7 +134,3 @@ class RasterWriter:
                 with suppress(FileNotFoundError):
                     os.remove(leftover)
         Path(self._final).with_suffix(".qml").write_text(self._style, encoding="utf-8")
-
-
-def segment_writer(output: str, staging: Staging, grid: Grid, settings: Settings) -> RasterWriter:
-    return RasterWriter(output, staging, grid, settings, ["Superpixel"], np.int32, 0, qml.outline_style())

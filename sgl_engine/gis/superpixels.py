@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
 import numpy as np
@@ -13,11 +14,13 @@ from ..core.windows import Window
 from ..errors import Cancelled
 from ..hms.regions import region_sums
 from ..methods.layout import Layout, lay_out
+from ..settings import Settings
 from .grid import Grid
 from .jobs import SuperpixelsJob
 from .library import gdal_errors, memory_layer
+from .qml import segment_style
 from .raster import Raster
-from .raster_writer import RasterWriter, check_raster_format, segment_writer
+from .raster_writer import RasterWriter, check_raster_format
 from .scene_files import SceneFiles
 from .staging import Staging
 from .vector_writer import check_vector_format, write_vector
@@ -30,9 +33,9 @@ def run_superpixels(job: SuperpixelsJob, runtime: Runtime) -> dict[str, Any]:
     check_vector_format(job.polygons)
     with Staging([job.output, job.polygons], files.paths, runtime.monitor) as staging:
         layout = lay_out(files.raster, job.scene.settings, 1, None, runtime)
-        with segment_writer(job.output, staging, grid, job.scene.settings) as writer:
+        with ExitStack() as stack:
             with runtime.stage(Stage.SEGMENTS):
-                write_segments(layout, writer, runtime)
+                writer = stack.enter_context(segment_raster(job.output, staging, grid, job.scene.settings, layout, runtime))
             if job.polygons:
                 _write_polygons(job.polygons, staging, files.raster, layout, writer.dataset, runtime)
             with runtime.stage(Stage.FINISH):
@@ -40,11 +43,20 @@ def run_superpixels(job: SuperpixelsJob, runtime: Runtime) -> dict[str, Any]:
     return {"COUNT": layout.levels[0].segmentation.count}
 
 
-def write_segments(layout: Layout, writer: RasterWriter, runtime: Runtime) -> None:
-    ids = layout.levels[0].segmentation.ids
-    windows = Window.whole(layout.shape).split(256, 4096)
-    for window, values in zip(windows, runtime.map(ids.read, windows)):
-        writer.write(window, values)
+def _published_ids(count: int) -> np.ndarray:
+    """What each id 0..count is called in the files: shuffled, so that a colour ramp tells neighbours apart."""
+    return np.append(0, np.random.default_rng(0).permutation(count) + 1).astype(np.int32)
+
+
+@contextmanager
+def segment_raster(output: str, staging: Staging, grid: Grid, settings: Settings, layout: Layout, runtime: Runtime) -> Iterator[RasterWriter]:
+    """The finest superpixels, written but not yet finished."""
+    segmentation = layout.levels[0].segmentation
+    published, windows = _published_ids(segmentation.count), Window.whole(layout.shape).split(256, 4096)
+    with RasterWriter(output, staging, grid, settings, ["Superpixel"], np.int32, 0, segment_style(segmentation.count)) as writer:
+        for values, window in zip(runtime.map(lambda w: published[segmentation.ids.read(w)], windows, (0, 0.3)), windows):
+            writer.write(window, values)
+        yield writer
 
 
 def _band_means(raster: Raster, layout: Layout, runtime: Runtime) -> np.ndarray:
@@ -96,8 +108,9 @@ def _write_polygons(output: str, staging: Staging, raster: Raster, layout: Layou
     with runtime.stage(Stage.TRACE):
         means = _band_means(raster, layout, runtime)
         areas = nodes.sizes * grid.areas_at(*(nodes.places.T + 0.5))
+        node = np.argsort(_published_ids(len(areas))) - 1
         rows = (
-            (polygon, [number, int(nodes.sizes[number - 1]), areas[number - 1], *means[number - 1].tolist()])
+            (polygon, [number, int(nodes.sizes[node[number]]), areas[node[number]], *means[node[number]].tolist()])
             for number, polygon in _outlines(segments, grid, runtime)
         )
         write_vector(output, staging, grid.crs, ogr.wkbPolygon, fields, rows, runtime)

@@ -33,10 +33,20 @@ def adopt_segments(source: Source, valid: Store, runtime: Runtime) -> tuple[Segm
             inside &= mask
         return values[inside, 0], inside
 
+    def survey(chunk: Window) -> tuple[np.ndarray, np.ndarray]:
+        """The segments in the chunk, and where each first appears in the scene's reading order."""
+        values, inside = read(chunk)
+        found, firsts = np.unique(values, return_index=True)
+        rows, columns = np.divmod(np.flatnonzero(inside)[firsts], chunk.shape[1])
+        return found, (rows + chunk.top) * valid.shape[1] + columns + chunk.left
+
     chunks = source.chunks()
-    names = np.empty(0, source.read(Window(0, 0, 1, 1))[0].dtype)
-    for found in runtime.map(lambda chunk: np.unique(read(chunk)[0]), chunks, (0, 0.5)):
-        names = np.union1d(names, found)
+    names, starts = np.empty(0, source.read(Window(0, 0, 1, 1))[0].dtype), np.empty(0, np.int64)
+    for found, firsts in runtime.map(survey, chunks, (0, 0.5)):
+        starts = np.append(starts, firsts)
+        order = np.argsort(starts, kind="stable")
+        names, earliest = np.unique(np.append(names, found)[order], return_index=True)
+        starts = starts[order][earliest]
         if (names != np.round(names)).any():
             raise SglError("The segment raster holds fractions. It must hold a whole number for each segment.")
         if len(names) > MAX_SUPERPIXELS:
@@ -44,11 +54,12 @@ def adopt_segments(source: Source, valid: Store, runtime: Runtime) -> tuple[Segm
     if len(names) == 0:
         raise SglError("The segment raster is nodata wherever the scene has data.")
     ids = runtime.store(valid.shape, np.int32)
+    numbering = np.argsort(np.argsort(starts)) + 1  # By place, so that the tool's own ids do not matter.
 
     def number(chunk: Window) -> int:
         values, inside = read(chunk)
         numbers = np.zeros(chunk.shape, np.int32)
-        numbers[inside] = np.searchsorted(names, values) + 1
+        numbers[inside] = numbering[np.searchsorted(names, values)]
         ids.write(chunk, numbers)
         valid.write(chunk, inside)
         return len(values)

@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 
+from ..core.products import product
 from ..core.runtime import Runtime
 from ..graph.lgc import Propagator, neighbour_weights, smooth
 from ..graph.neighbours import cheapest_edges
@@ -27,13 +28,13 @@ from .training import Training
 
 _TOLERANCE = 1e-3
 _STIFFNESS = 20.0  # How firmly the weights keep to their priors.
-_ALONE_PRIORS = (0.9, 0.15)  # Of the PCA and MNF pixel members, where they stand alone.
+_ALONE_PRIORS = (1.0, 0.1)  # Of the PCA and MNF pixel members, where they stand alone.
 _ALONE_STIFFNESS = 1.0
 # Far from the labels, context is trusted only if it beats the pixel members on held-out labels
 # by this much log-likelihood. Near them, it is half trusted once this much label mass arrives.
 _PROOF = 5.0
-_NEAR_MASS = 0.05
-_AREA_PRIOR = 0.5  # The power of a class's area that multiplies its probability.
+_NEAR_MASS = 0.1
+_AREA_PRIOR = 0.35  # The power of a class's area that multiplies its probability.
 
 
 def _fields(nodes: Nodes, sharpness: float, hold: float, check: Callable[[], None]) -> np.ndarray:
@@ -54,7 +55,7 @@ def _touching(nodes: Nodes, features: np.ndarray, sharpness: float) -> Propagato
 def _similar(nodes: Nodes, runtime: Runtime) -> Propagator:
     """Edges to the most alike superpixels anywhere: they carry labels across the scene."""
     features = np.hstack([nodes.means, nodes.weighted_means(typical(nodes.steps(nodes.means)))])
-    neighbours, costs = cheapest_edges(features, nodes.places, 0.0, 8, runtime, (0.2, 0.4))
+    neighbours, costs = cheapest_edges(features, nodes.places, 0.0, 8, runtime, (0.3, 0.4))
     return Propagator(neighbour_weights(neighbours, falloff(costs, 3.0)), 0.1, _TOLERANCE)
 
 
@@ -78,35 +79,40 @@ class AutomaticMethod:
         tasks = [
             lambda: _standardised(_fields(fine, 2.0, 0.05, runtime.check)),
             lambda: _standardised(_fields(medium, 1.0, 0.03, runtime.check)),
-            lambda: _touching(coarse, coarse.means, 6.0),
+            lambda: _touching(coarse, coarse.means, 8.0),
         ]
         self._fine_fields, self._wide_fields, self._coarse_graph = _run(tasks, runtime, (0.5, 1))
 
     def fit(self, training: Training, runtime: Runtime) -> Learned:
         layout, labels = self._layout, training.labels
         seeds = [level.segmentation.ids.at(labels.rows, labels.columns) - 1 for level in layout.levels]
-        question = Question(training, seeds, runtime.check)
+        question = Question(training, seeds, runtime)
         pca, mnf = Pixels.at(layout, *training.places).spectra
         tasks = [
-            lambda: question.ask_pixels("Pixel spectrum, PCA", 0.25, pca),
-            lambda: question.ask_pixels("Pixel spectrum, MNF", 0.1, mnf),
+            lambda: question.ask_pixels("Pixel spectrum, PCA", 0.12, pca),
+            lambda: question.ask_pixels("Pixel spectrum, MNF", 0.04, mnf),
             lambda: question.ask_nodes("Field spectrum, fine", 0.25, 0, self._fine_fields),
             lambda: question.ask_nodes("Field spectrum, wide", 0.15, 1, self._wide_fields),
-            lambda: question.ask_graph("Touching superpixels, coarse", 0.25, 2, self._coarse_graph),
         ]
-        opinions = _run(tasks, runtime, (0, 0.2))
+        opinions = _run(tasks, runtime, (0, 0.1))
+        opinions.append(question.ask_graph("Touching superpixels, coarse", 0.3, 2, self._coarse_graph, (0.1, 0.2)))
         draft = runtime.call(lambda: self._fuse(opinions[:2], opinions[2:], None, training).model.predict(self._probes.pixels)[2])
         metric = learn_metric(layout.levels[0].means[self._probes.pixels.ids[0] - 1], draft, self._probes.areas)
 
-        fine, medium = (replace(nodes, means=nodes.means @ metric) for nodes in layout.levels[:2])
-        similar = _similar(medium, runtime)
+        fine, medium = (replace(nodes, means=product(nodes.means, metric)) for nodes in layout.levels[:2])
         tasks = [
-            lambda: question.ask_graph("Touching superpixels, fine", 0.3, 0, _touching(fine, _fields(fine, 2.0, 0.05, runtime.check), 1.0)),
-            lambda: question.ask_graph("Touching superpixels, medium", 0.25, 1, _touching(medium, medium.means, 3.0)),
-            lambda: question.ask_graph("Similar superpixels", 0.15, 1, similar),
+            lambda: _touching(fine, _fields(fine, 2.0, 0.1, runtime.check), 1.3),
+            lambda: _touching(medium, medium.means, 3.0),
+            lambda: _touching(medium, layout.levels[1].means, 1.5),
         ]
-        graphs = _run(tasks, runtime, (0.4, 0.9))
-        return runtime.call(lambda: self._fuse(opinions[:2], graphs + opinions[2:], graphs[0], training, draft))
+        within_fields, learned, plain = _run(tasks, runtime, (0.2, 0.3))
+        graphs = [
+            question.ask_graph("Similar superpixels", 0.15, 1, _similar(medium, runtime), (0.4, 0.5)),
+            question.ask_graph("Touching superpixels, medium", 0.2, 1, learned, (0.5, 0.6)),
+            question.ask_graph("Touching superpixels, medium, in MNF", 0.2, 1, plain, (0.6, 0.7)),
+            question.ask_graph("Touching superpixels, fine", 0.3, 0, within_fields, (0.7, 1)),
+        ]
+        return runtime.call(lambda: self._fuse(opinions[:2], graphs + opinions[2:], graphs[-1], training, draft))
 
     def _fuse(
         self,

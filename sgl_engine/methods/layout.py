@@ -24,7 +24,7 @@ from ..spectral.reduce import Survey, reduce_scene, survey_bands
 _COMPONENTS = 16
 _PAPER_VARIANCE = 0.998
 _PAPER_SMALLEST = 8
-_AUTOMATIC_ITERATIONS = 4
+_AUTOMATIC_ITERATIONS = 3
 # The starting size S in a scene of up to _SMALL_SCENE pixels. Beyond, S grows with the fourth
 # root of the pixel count, and then as fast as it must to keep to the node budget.
 _BASE_SIZE = {"automatic": 3.0, "paper": 4.0}

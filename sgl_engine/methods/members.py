@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
+from ..core.runtime import Runtime
 from ..graph.lgc import Propagator
 from .ridge import Ridge, fit_ridge
 from .spreading import graph_logits, spread_labels
@@ -53,10 +53,11 @@ class Question:
     training: Training
     #: At each level, the node of each labelled pixel.
     seeds: list[np.ndarray]
-    check: Callable[[], None]
+    runtime: Runtime
 
-    def ask_graph(self, name: str, prior: float, level: int, graph: Propagator) -> GraphOpinion:
-        scores, held_out = spread_labels(graph, self.seeds[level], self.training.seed_weights, self.training, self.check)
+    def ask_graph(self, name: str, prior: float, level: int, graph: Propagator, span: tuple[float, float]) -> GraphOpinion:
+        """It hands its work to the threads, so it must not be called from one of them."""
+        scores, held_out = spread_labels(graph, self.seeds[level], self.training.seed_weights, self.training, self.runtime, span)
         return GraphOpinion(name, prior, graph_logits(held_out), level, graph_logits(scores), scores.sum(axis=1), held_out.sum(axis=1))
 
     def ask_nodes(self, name: str, prior: float, level: int, features: np.ndarray) -> NodeOpinion:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.jit import kernel
+from ..core.products import product
 from ..core.store import Store
 from ..core.windows import Window
 from .layout import Layout
@@ -37,7 +38,7 @@ class Pixels:
         if layout.principal is None:
             return cls(ids, [])
         mnf = read(layout.features)
-        return cls(ids, [read(layout.principal) if isinstance(layout.principal, Store) else mnf @ layout.principal, mnf])
+        return cls(ids, [read(layout.principal) if isinstance(layout.principal, Store) else product(mnf, layout.principal), mnf])
 
     def subset(self, which: np.ndarray) -> Pixels:
         return Pixels([each[which] for each in self.ids], [each[which] for each in self.spectra])

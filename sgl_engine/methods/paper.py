@@ -49,7 +49,7 @@ class PaperMethod:
         nodes, labels = self._layout.levels[0], training.labels
         seeds = nodes.segmentation.ids.at(labels.rows, labels.columns) - 1
         weights = 1 / np.bincount(seeds)[seeds]
-        scores, held_out = runtime.call(lambda: spread_labels(self._graph, seeds, weights, training, runtime.check))
+        scores, held_out = spread_labels(self._graph, seeds, weights, training, runtime, (0, 1))
         # One weight calibrates the confidence. It changes no class.
         tested = graph_logits(held_out)
         weight = max(float(fit_weights(tested[None], training.classes, training.evidence, np.ones(1), 5.0)[0]), 0.1)

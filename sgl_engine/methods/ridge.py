@@ -12,6 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.jit import kernel
+from ..core.products import product
 from ..core.simd import LANES, if_less, load, splat, store
 from ..graph.nodes import typical
 from .training import Training
@@ -43,7 +44,10 @@ class Ridge:
 
 def similarity(distances: np.ndarray) -> np.ndarray:
     """The kernel, of scaled squared distances."""
-    return (1 + np.minimum(distances, _FAR) / 32) ** -32
+    values = 1 / (1 + np.minimum(distances, _FAR) / 32)
+    for _ in range(5):
+        values *= values
+    return values
 
 
 def fit_ridge(
@@ -58,7 +62,7 @@ def fit_ridge(
     centres = features[: max(_MAX_CENTRES, 2 * class_count)]
     points = features.astype(np.float64) - centres.mean(axis=0)
     norms = (points**2).sum(axis=1)
-    distances = norms[:, None] + norms[: len(centres)] - 2 * points @ points[: len(centres)].T
+    distances = norms[:, None] + norms[: len(centres)] - 2 * product(points, points[: len(centres)].T)
     distances[distances < 1e-12 * norms[:, None]] = 0
     scale = 1 / (width * typical(distances[: len(centres)]))
     gram = similarity(distances * scale)
@@ -68,21 +72,21 @@ def fit_ridge(
     roots = training.shares[:, None] ** 0.25  # A piece weighs the root of its examples.
     values, vectors = np.linalg.eigh(gram[: len(centres)])
     basis = vectors[:, values > 1e-6] / np.sqrt(values[values > 1e-6])
-    design = roots * (gram @ basis)
-    strengths, rotation = np.linalg.eigh(design.T @ design)
-    design = design @ rotation
+    design = roots * product(gram, basis)
+    strengths, rotation = np.linalg.eigh(product(design.T, design))
+    design = product(design, rotation)
     targets = height * np.eye(class_count)[training.classes]
     groups = training.groups[training.examples]
     shared = [np.flatnonzero(groups == group) for group in np.flatnonzero(np.bincount(groups) > 1)]
 
     def solve(penalty: float) -> tuple[np.ndarray, np.ndarray]:
         shrunk = design / (strengths + penalty)
-        weights = shrunk.T @ (roots * targets)
-        residuals = roots * targets - design @ weights
+        weights = product((roots * targets).T, shrunk).T
+        residuals = roots * targets - product(design, weights)
         # Leaving a group out divides its residuals by I - its block of the hat matrix.
         errors = residuals / (1 - (design * shrunk).sum(axis=1, keepdims=True))
         for rows in shared:
-            errors[rows] = np.linalg.solve(np.eye(len(rows)) - design[rows] @ shrunk[rows].T, residuals[rows])
+            errors[rows] = np.linalg.solve(np.eye(len(rows)) - product(design[rows], shrunk[rows].T), residuals[rows])
         return weights, errors / roots
 
     weights, errors = min(map(solve, penalties), key=lambda fit: float(training.evidence @ (fit[1] ** 2).sum(axis=1)))

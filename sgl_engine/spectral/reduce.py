@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..core.products import product
 from ..core.runtime import Runtime, Stage
 from ..core.source import Source
 from ..core.store import Store
@@ -36,7 +37,7 @@ class Survey:
         pixels, holes, valid = self.validity.apply(pixels)
         precise = np.result_type(pixels.dtype, np.float32)
         with np.errstate(all="ignore"):
-            centred = np.subtract(pixels, self.statistics.mean.astype(precise), dtype=precise)
+            centred = np.subtract(pixels, self.statistics.mean.astype(precise), dtype=precise, order="C")
         if holes is not None and (holed := valid & holes.any(axis=1)).any():
             mended = centred[holed]
             self.statistics.fill_holes(mended, holes[holed])
@@ -66,7 +67,7 @@ def survey_bands(source: Source, runtime: Runtime) -> Survey:
         sample = draw_sample(source, nodata, runtime)
         validity, dropped = learn_validity(sample.pixels, sample.corners, nodata)
         pixels, holes, valid = validity.apply(sample.pixels)
-        statistics = runtime.call(lambda: band_statistics(pixels, holes, valid, sample.pairs))
+        statistics = band_statistics(pixels, holes, valid, sample.pairs, runtime)
     causes = {"marked bad": source.bad_bands, **{cause: [source.band_numbers[i] for i in each] for cause, each in dropped.items()}}
     losses = "".join(f"; {len(each)} dropped as {cause} ({as_ranges(each)})" for cause, each in causes.items() if each)
     runtime.monitor.note(f"Bands: {len(validity.bands)} of {bands + len(source.bad_bands)} used{losses}.")
@@ -87,14 +88,13 @@ def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], run
     def project(chunk: Window) -> int:
         values, mask = source.read(chunk)
         pixels = values.reshape(-1, bands)
-        weights = matrix.astype(np.result_type(pixels.dtype, np.float32))
         features = np.empty((len(pixels), matrix.shape[1]), np.float32)
         valid = np.empty(len(pixels), bool)
         batch = max(_BATCH_VALUES // bands, 64)
         for start in range(0, len(pixels), batch):
             runtime.check()
             centred, valid[start : start + batch] = survey.centred(pixels[start : start + batch])
-            np.clip(centred @ weights, -_FEATURE_LIMIT, _FEATURE_LIMIT, out=features[start : start + batch])
+            np.clip(product(centred, matrix), -_FEATURE_LIMIT, _FEATURE_LIMIT, out=features[start : start + batch])
         if mask is not None:
             valid &= mask.ravel()
             features[~valid] = 0

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
 
-_BATCH = 4096
+from ..core.products import product
+from ..core.runtime import Runtime
+
+_BATCH = 256
+_BATCHES_A_TASK = 16
 _RANK_FLOOR = 1e-7  # Of the largest variance: below it lies rounding error.
 _NOISE_FLOOR = 1e-6  # Of a standardised band's variance.
 
@@ -42,7 +47,7 @@ class BandStatistics:
         variances, axes = self._axes
         whiten = axes / np.sqrt(variances)
         noise = self.noise + _NOISE_FLOOR * np.eye(len(self.mean))
-        fractions, rotation = np.linalg.eigh(whiten.T @ noise @ whiten)
+        fractions, rotation = np.linalg.eigh(product(product(whiten.T, noise), whiten))
         return _signed(whiten @ rotation[:, :count] / np.sqrt(fractions[:count]))
 
     def fill_holes(self, centred: np.ndarray, holes: np.ndarray) -> None:
@@ -62,8 +67,19 @@ def _signed(axes: np.ndarray) -> np.ndarray:
     return axes * np.sign(axes[np.abs(axes).argmax(axis=0), np.arange(axes.shape[1])])
 
 
+def _second_moments(rows: Callable[[slice], np.ndarray], count: int, runtime: Runtime, span: tuple[float, float]) -> np.ndarray:
+    """The mean outer product of `count` rows, which `rows` gives a slice at a time."""
+
+    def add_up(start: int) -> np.ndarray:
+        batches = (rows(slice(i, i + _BATCH)) for i in range(start, min(start + step, max(count, 1)), _BATCH))
+        return reduce(np.add, (product(batch.T, batch) for batch in batches))
+
+    step = _BATCH * _BATCHES_A_TASK
+    return reduce(np.add, runtime.map(add_up, range(0, max(count, 1), step), span)) / max(count, 1)
+
+
 def band_statistics(
-    pixels: np.ndarray, holes: np.ndarray | None, valid: np.ndarray, pairs: np.ndarray
+    pixels: np.ndarray, holes: np.ndarray | None, valid: np.ndarray, pairs: np.ndarray, runtime: Runtime
 ) -> BandStatistics:
     """Statistics of the valid pixels (n, bands). Noise comes from the differences of `pairs`."""
     if holes is not None:
@@ -78,14 +94,11 @@ def band_statistics(
     pairs = pairs[:, valid[pairs].all(axis=0)]
     bands = pixels.shape[1]
     mean = pixels[rows].mean(axis=0, dtype=np.float64)
-    covariance, noise = np.zeros((2, bands, bands))
-    for start in range(0, len(rows), _BATCH):
-        centred = pixels[rows[start : start + _BATCH]] - mean
-        covariance += centred.T @ centred / len(rows)
-    for start in range(0, pairs.shape[1], _BATCH):
-        first, second = pairs[:, start : start + _BATCH]
-        step = np.subtract(pixels[first], pixels[second], dtype=np.float64)
-        noise += step.T @ step / (2 * pairs.shape[1])
+    covariance = _second_moments(lambda part: pixels[rows[part]] - mean, len(rows), runtime, (0.6, 0.75))
+    steps = _second_moments(
+        lambda part: np.subtract(pixels[pairs[0, part]], pixels[pairs[1, part]], dtype=np.float64), pairs.shape[1], runtime, (0.75, 1)
+    )
+    noise = steps / 2
     deviation = np.sqrt(np.diag(covariance))
     deviation[deviation == 0] = 1
     scale = np.outer(deviation, deviation)

@@ -1,0 +1,106 @@
+"""The HMS kernels against plain NumPy."""
+
+import numpy as np
+import pytest
+from scipy import ndimage
+
+from sgl_engine.core.simd import padded
+from sgl_engine.hms.assign import assign
+from sgl_engine.hms.cluster import Scale, split_and_merge
+from sgl_engine.hms.connectivity import enforce_connectivity
+from sgl_engine.hms.manifold import pixel_areas, search_scales
+from sgl_engine.hms.regions import border_pairs, merge_small, region_places, region_sums
+from sgl_engine.hms.seeds import grid_seeds
+
+RANDOM = np.random.default_rng(0)
+SPECTRA = RANDOM.normal(size=(18, 24, 19)).astype(np.float32)
+VALID = RANDOM.random((18, 24)) > 0.1
+LABELS = np.where(VALID, np.repeat(RANDOM.integers(0, 6, (18, 12)), 2, axis=1), -1).astype(np.int32)
+
+
+def test_areas_are_those_of_two_triangles():
+    size, compactness = 4.0, 3.0
+
+    def corner(row, column):
+        around = np.s_[max(row - 1, 0) : row + 1, max(column - 1, 0) : column + 1]
+        return np.r_[row / size, column / size, SPECTRA[around][VALID[around]].mean(axis=0) / compactness]
+
+    def triangle(a, b, c):
+        sides = np.stack([b - a, c - a])
+        return np.sqrt(np.linalg.det(sides @ sides.T)) / 2
+
+    expected = np.zeros(VALID.shape)
+    for r, c in np.argwhere(VALID):
+        expected[r, c] = sum(triangle(corner(r + k, c + k), corner(r, c + 1), corner(r + 1, c)) for k in (0, 1))
+    np.testing.assert_allclose(pixel_areas(SPECTRA, VALID, size, compactness), expected, rtol=1e-4)
+
+
+def test_search_scales():
+    areas, places = (1 + SPECTRA[:, :, 0] ** 2), np.array([[8.0, 10.0], [5.0, 17.0]])
+    expected = [np.sqrt(50 / areas[int(r) - 2 : int(r) + 4, int(c) - 2 : int(c) + 4].sum()) for r, c in places]
+    np.testing.assert_allclose(search_scales(areas, np.ones_like(VALID), places, 3.0, 50), expected, rtol=1e-5)
+
+
+def test_seeds_move_to_the_lowest_gradient():
+    gradient = sum((np.gradient(SPECTRA, axis=axis) ** 2).sum(axis=2) for axis in (0, 1))
+    expected = [
+        np.add(np.unravel_index(gradient[r : r + 3, c : c + 3].argmin(), (3, 3)), (r, c)) for r in range(1, 18, 6) for c in range(1, 24, 6)
+    ]
+    np.testing.assert_array_equal(grid_seeds(SPECTRA, np.ones_like(VALID), 6.0), expected)
+
+
+@pytest.mark.parametrize("channels", [0, 21])
+def test_assignment_takes_the_least_three_term_distance(channels):
+    random = np.random.default_rng(1)
+    texture = random.normal(size=(18, 24, channels))
+    places, radii = random.uniform(0, 18, (9, 2)), random.uniform(2, 6, 9)
+    centres = random.normal(size=(9, 19)), random.normal(size=(9, channels))
+    offsets = np.stack(np.mgrid[:18, :24], axis=2)[:, :, None] - places
+    expected = 0.7 * np.linalg.norm(offsets, axis=3)
+    expected += sum(np.linalg.norm(image[:, :, None] - centre, axis=3) for image, centre in zip((SPECTRA, texture), centres))
+    expected[(np.abs(offsets).max(axis=3) > radii) | ~VALID[:, :, None]] = np.inf
+
+    labels, distances = np.full(VALID.shape, -1, np.int32), np.full(VALID.shape, np.inf, np.float32)
+    assign(padded(SPECTRA), padded(texture), VALID, places, *map(padded, centres), radii, np.float32(0.7), labels, distances)
+    np.testing.assert_allclose(distances, expected.min(axis=2), rtol=1e-5)
+    np.testing.assert_array_equal(labels, np.where(np.isfinite(distances), expected.argmin(axis=2), -1))
+
+
+@pytest.mark.parametrize("values", [SPECTRA, padded(SPECTRA)])
+def test_region_sums(values):
+    np.testing.assert_allclose(region_sums(LABELS, values, 6), [values[LABELS == i].sum(axis=0) for i in range(6)], atol=1e-4)
+
+
+def test_region_places_and_borders():
+    counts, sums = region_places(LABELS, 6)
+    np.testing.assert_allclose(sums / counts[:, None], [np.argwhere(LABELS == i).mean(axis=0) for i in range(6)])
+    pairs = [*zip(LABELS[:, :-1].flat, LABELS[:, 1:].flat), *zip(LABELS[:-1].flat, LABELS[1:].flat)]
+    assert sorted(map(tuple, border_pairs(LABELS))) == sorted((a, b) for a, b in pairs if a != b and min(a, b) >= 0)
+
+
+def test_a_small_region_joins_its_spectrally_closest_neighbour():
+    pairs, sizes = np.array([[0, 1], [1, 2], [2, 3]], np.int32), np.array([10.0, 1, 12, 10])
+    sums = np.array([[0.0], [4], [5], [4]]) * sizes[:, None]
+    assert merge_small(pairs, sizes, sizes, sums, small=2).tolist() == [0, 2, 2, 3]
+    assert merge_small(pairs, sizes, sizes, sums, small=2, largest=12).tolist() == [0, 0, 2, 3]
+    assert merge_small(pairs, sizes, sizes, sums, small=0, small_together=12).tolist() == [1, 1, 2, 3]
+
+
+def test_a_busy_cell_splits_in_four():
+    labels = np.repeat([[0, 1]], 4, axis=0).repeat(4, axis=1).astype(np.int32)
+    spectra, areas = padded(np.zeros((4, 8, 1))), np.ones((4, 8), np.float32)
+    found, _ = split_and_merge(labels, spectra, areas, np.array([0.4, 0.6]), Scale(4.0, 10.0, 40.0, 1))
+    assert np.unique(found[:, :4], return_counts=True)[1].tolist() == [4, 4, 4, 4]
+    assert len(np.unique(found[:, 4:])) == 1
+
+
+def test_pieces_are_the_connected_components():
+    found, count = enforce_connectivity(LABELS, VALID, SPECTRA, 1, 1000)
+    assert count == sum(ndimage.label(LABELS == i)[1] for i in range(6))
+    assert all(len(np.unique(LABELS[found == i])) == 1 and ndimage.label(found == i)[1] == 1 for i in range(count))
+
+
+def test_pixels_that_no_seed_covers_get_superpixels_within_the_limits():
+    found, _ = enforce_connectivity(np.full(VALID.shape, -1, np.int32), np.ones_like(VALID), SPECTRA, 8, 60)
+    sizes = np.bincount(found.ravel())
+    assert sizes.min() >= 8 and sizes.max() <= 60
