@@ -17,7 +17,7 @@ _FIELD_TYPES = {int: ogr.OFTInteger64, float: ogr.OFTReal, str: ogr.OFTString}
 
 def write_raster(path, cube, transform=TRANSFORM, crs=CRS, nodata=None, driver="GTiff", options=(), edit=None):
     cube = np.atleast_3d(cube)
-    dataset = gdal.GetDriverByName("MEM").Create("", cube.shape[1], cube.shape[0], cube.shape[2], gdal_type(cube.dtype))
+    dataset = gdal.GetDriverByName("MEM").Create("", cube.shape[1], cube.shape[0], cube.shape[2], gdal.GDT_CFloat32 if cube.dtype.kind == "c" else gdal_type(cube.dtype))
     dataset.WriteRaster(0, 0, cube.shape[1], cube.shape[0], cube.transpose(2, 0, 1).tobytes())
     if transform:
         dataset.SetGeoTransform(transform)

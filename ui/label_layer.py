@@ -32,7 +32,7 @@ from ..sgl_engine.monitor import Monitor
 from ..sgl_engine.settings import check_class_count
 
 FIELD = "class"
-_OURS = "sgl_classifier/created"
+_STYLE_FILE = "sgl_classifier/style_file"
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,8 @@ def create_label_layer(path: str, crs: QgsCoordinateReferenceSystem) -> QgsVecto
     if not layer.isValid():
         raise SglError(tr("Cannot create {}: {}").format(path, outcome[1]))
     layer.setCrs(crs)
-    layer.setCustomProperty(_OURS, True)
+    if not (style := Path(path).with_suffix(".qml")).exists():
+        layer.setCustomProperty(_STYLE_FILE, str(style))
     return layer
 
 
@@ -111,14 +112,9 @@ class LabelLayer:
             renderer.addCategory(QgsRendererCategory(value, _marker(colour), name))
         self.layer.setRenderer(renderer)
         self.layer.triggerRepaint()
-        if self.layer.customProperty(_OURS):
-            self._store_style()
+        if style := self.layer.customProperty(_STYLE_FILE):  # So that the classes travel with the labels.
+            self.layer.saveNamedStyle(style)
         return value
-
-    def _store_style(self) -> None:
-        """In the GeoPackage, so that the classes and colours travel with the labels."""
-        self.layer.deleteStyleFromDatabase("1")  # Or QGIS asks whether to overwrite it.
-        self.layer.saveStyleToDatabase(self.layer.name(), "", True, "")
 
     def add_point(self, point: QgsPointXY, value: Any) -> None:
         """One step on the layer's own undo stack. `point` is in the layer's CRS."""

@@ -81,13 +81,13 @@ def distinct(codes: np.ndarray, where: str) -> tuple[np.ndarray, np.ndarray]:
 
 def _class_names(band: Any) -> dict[int, str]:
     """From our metadata, the category names or the attribute table, whichever has them."""
-    names = dict(enumerate(band.GetCategoryNames() or []))
-    table = band.GetDefaultRAT()
+    metadata = band.GetMetadata()  # First: only this makes a GeoTIFF load its .aux.xml.
+    names, table = dict(enumerate(band.GetCategoryNames() or [])), band.GetDefaultRAT()
     if table is not None and (column := table.GetColOfUsage(gdal.GFU_Name)) >= 0:
         values = table.GetColOfUsage(gdal.GFU_MinMax)
         for row in range(table.GetRowCount()):
             names[table.GetValueAsInt(row, values) if values >= 0 else row] = table.GetValueAsString(row, column)
-    for key, name in band.GetMetadata().items():
+    for key, name in metadata.items():
         if re.fullmatch(r"CLASS_-?\d+", key):
             names[int(key[6:])] = name
     return {code: name for code, name in names.items() if name}

@@ -40,6 +40,8 @@ def read_csv_labels(path: str, field: str, crs: str = "", encoding: str = "") ->
     for line, cells in lines:
         if not any(cells) or cells == header or cells[0].startswith("#") and not any(cells[1:]):
             continue
+        if any("\n" in cells[i] for i in columns if i < len(cells)):
+            raise SglError(f"{path}, up to line {line}: a value runs over several lines. Is a quote not closed?")
         if any(cells[len(header) :]):
             raise SglError(f"{path}, line {line}: {len(cells)} values under {len(header)} headings. Quote values that hold the separator.")
         cells += [""] * (len(header) - len(cells))

@@ -133,25 +133,28 @@ def match_classes(mapped: ClassMap, map_codes: list[int], reference: Reference, 
             "Use a field that holds the map's pixel values."
         )
     by_name = reference.is_text or (isinstance(reference, RasterReference) and shared == words(reference.names) and bool(shared))
-    entries: dict[Any, list[str]] = {}
-    indices: list[dict[int, int]] = []
-    for side, (codes, names) in enumerate(((map_codes, mapped.names), (reference_codes, reference.names)), 1):
-        indices.append({})
-        for code in codes:
-            name = names.get(code, str(code))
-            key = class_key(name) if by_name else code
-            entry = entries.setdefault(key, [name, "", ""])
-            entry[side] = name if side == 2 and reference.is_text else str(code)
-            if not by_name and entry[0] == str(code):
-                entry[0] = name
-            indices[-1][code] = list(entries).index(key)
+    sides = [
+        {code: class_key(names.get(code, str(code))) if by_name else code for code in codes}
+        for codes, names in ((map_codes, mapped.names), (reference_codes, reference.names))
+    ]
+    keys = list(dict.fromkeys([*sides[0].values(), *sides[1].values()]))
+    entries = {key: ["", "", ""] for key in (keys if by_name else sorted(keys, key=lambda key: int(key or 0)))}
+    for code, key in sides[1].items():
+        name = reference.names.get(code, str(code))
+        entries[key][0], entries[key][2] = name, name if reference.is_text else str(code)
+    for code, key in sides[0].items():
+        own = mapped.names.get(code, str(code))
+        entries[key][:2] = own if own != str(code) else entries[key][0] or own, str(code)
+    places = {key: index for index, key in enumerate(entries)}
+    of_map, of_reference = ({code: places[key] for code, key in side.items()} for side in sides)
     table = [(name, in_map, in_reference) for name, in_map, in_reference in entries.values()]
     repeats = [name.casefold() for name, _, _ in table]
     unique = [f"{n} ({m or r})" if repeats.count(n.casefold()) > 1 else n for n, m, r in table]
     strangers = [name for name, in_map, _ in table if not in_map]
     return Matching(
         unique,
-        *indices,
+        of_map,
+        of_reference,
         rule="Classes were matched by name, ignoring case and spacing." if by_name else "Classes were matched by value.",
         table=table,
         warning=f"Reference classes that are not on the map count as errors: {listed(strangers)}." if strangers else "",

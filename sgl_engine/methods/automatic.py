@@ -12,6 +12,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from scipy import sparse
 
 from ..core.products import product
 from ..core.runtime import Runtime
@@ -24,6 +25,7 @@ from .layout import Layout
 from .members import GraphOpinion, NodeOpinion, Opinion, PixelOpinion, Question
 from .metric import learn_metric
 from .model import Learned, Model, PixelMember, Pixels, Probes
+from .spreading import graph_logits
 from .training import Training
 
 _TOLERANCE = 1e-3
@@ -34,6 +36,8 @@ _ALONE_STIFFNESS = 1.0
 # by this much log-likelihood. Near them, it is half trusted once this much label mass arrives.
 _PROOF = 5.0
 _NEAR_MASS = 0.1
+_UNTESTED_TRUST = 0.25  # When nothing can be held out.
+_VOTE, _VOTE_MASS = 0.7, 0.02  # The weight of a field's vote, and the label mass that halves it.
 _AREA_PRIOR = 0.35  # The power of a class's area that multiplies its probability.
 
 
@@ -112,7 +116,16 @@ class AutomaticMethod:
             question.ask_graph("Touching superpixels, medium, in MNF", 0.2, 1, plain, (0.6, 0.7)),
             question.ask_graph("Touching superpixels, fine", 0.3, 0, within_fields, (0.7, 1)),
         ]
-        return runtime.call(lambda: self._fuse(opinions[:2], graphs + opinions[2:], graphs[-1], training, draft))
+        fused = runtime.call(lambda: self._fuse(opinions[:2], graphs + opinions[2:], graphs[-1], training, draft))
+        return replace(fused, model=runtime.call(lambda: self._agreed(fused.model, within_fields, graphs[-1].mass, runtime)))
+
+    def _agreed(self, model: Model, graph: Propagator, mass: np.ndarray, runtime: Runtime) -> Model:
+        """Where no label reaches, let each field vote, so that it gets one class and not a speckle."""
+        classes, confidence, _ = model.predict(self._probes.pixels)
+        votes = sparse.csr_matrix((confidence**3, (self._probes.pixels.ids[0] - 1, classes)), model.context[0].shape)
+        say = _VOTE * _VOTE_MASS / (mass + _VOTE_MASS)
+        finest = model.context[0] + say[:, None] * graph_logits(graph.spread(votes, runtime.check))
+        return replace(model, context=[finest, *model.context[1:]])
 
     def _fuse(
         self,
@@ -128,7 +141,7 @@ class AutomaticMethod:
         weights, together = _weigh(opinions, [each.prior for each in opinions], _STIFFNESS, training)
         alone, unaided = _weigh(spectral, _ALONE_PRIORS, _ALONE_STIFFNESS, training)
         gain = log_likelihood(together, training.classes, training.evidence) - log_likelihood(unaided, training.classes, training.evidence)
-        proven = (1 + math.tanh((gain - _PROOF) / 2)) / 2
+        proven = (1 + math.tanh((gain - _PROOF) / 2)) / 2 if training.evidence.any() else _UNTESTED_TRUST
         masses = (reach.mass, reach.held_out_mass) if reach else (np.zeros(len(levels[0].sizes)), np.zeros(len(together)))
         trust, held_out_trust = (proven + (1 - proven) * mass / (mass + _NEAR_MASS) for mass in masses)
 

@@ -18,6 +18,7 @@ from ..graph.nodes import typical
 from .training import Training
 
 _MAX_CENTRES = 256  # With more examples, this is the Nystrom approximation.
+_HEAVIEST = 4.0  # A piece weighs the root of its examples, up to this many points.
 _FAR = 100.0  # Distances stop here, before the kernel becomes subnormal.
 
 
@@ -64,12 +65,13 @@ def fit_ridge(
     norms = (points**2).sum(axis=1)
     distances = norms[:, None] + norms[: len(centres)] - 2 * product(points, points[: len(centres)].T)
     distances[distances < 1e-12 * norms[:, None]] = 0
-    scale = 1 / (width * typical(distances[: len(centres)]))
+    pieces = training.labels.pieces[training.examples[: len(centres)]]
+    scale = 1 / (width * typical(distances[: len(centres)][pieces[:, None] != pieces]))
     gram = similarity(distances * scale)
 
     # Axes in which the kernel is a dot product and the weighted examples are uncorrelated, so
     # that a penalty only rescales them.
-    roots = training.shares[:, None] ** 0.25  # A piece weighs the root of its examples.
+    roots = np.sqrt(np.minimum(np.sqrt(training.shares), _HEAVIEST * training.shares))[:, None]
     values, vectors = np.linalg.eigh(gram[: len(centres)])
     basis = vectors[:, values > 1e-6] / np.sqrt(values[values > 1e-6])
     design = roots * product(gram, basis)

@@ -1,0 +1,109 @@
+"""qgis_process, each time in a new profile."""
+
+import json
+import sys
+import subprocess
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from gis_support import box, points, read_raster
+from scripts.profiles import ROOT, Profile
+
+
+@pytest.fixture
+def profile(tmp_path_factory):
+    return Profile(tmp_path_factory.mktemp("profile"))
+
+
+def usual(files, **more):
+    return {"INPUT": files.scene, "LABELS": files.labels, "CLASS_FIELD": "class", "OUTPUT": files.path("qgis.tif"), **more}
+
+
+def stand_in(profile, package, code):
+    """A package that shadows the real one in this profile."""
+    folder = profile.home / "python" / package
+    folder.mkdir()
+    (folder / "__init__.py").write_text(code)
+    return folder
+
+
+def test_classify(profile, files):
+    answer = profile.run("sgl:classify", **usual(files))
+    np.testing.assert_array_equal(read_raster(answer["results"]["OUTPUT"]), files.classify())
+    assert answer["results"]["ESTIMATED_ACCURACY"] == pytest.approx(files.results["ESTIMATED_ACCURACY"])
+    assert "Labels: 18 of 18 features used." in answer["log"]["info"]
+    assert answer["results"].keys() == {"OUTPUT", "ESTIMATED_ACCURACY"}
+
+
+def test_an_error_has_no_traceback(profile, files):
+    done = profile.attempt("sgl:classify", **usual(files, LABELS=files.vector(points(files.drawn * (files.drawn == 1)), kind=1)))
+    assert done.returncode == 1 and "only one class" in done.stdout + done.stderr and "Traceback" not in done.stdout + done.stderr
+
+
+def test_the_model(profile, files):
+    reference = files.vector([(box(0, 0, 3, 11), 1), (box(0, 13, 3, 23), 2), (box(0, 25, 3, 35), 3)], kind=3)
+    inputs = {**usual(files), "EXTENT": "500000,501500,5198800,5200000 [EPSG:32633]", "REFERENCE": reference, "REFERENCE_FIELD": "class"}
+    outputs = {"classify:Classes": inputs.pop("OUTPUT"), "assess:Report": files.path("r.html")}
+    profile.run(str(ROOT / "processing_provider" / "models" / "clip_classify_assess.model3"), **inputs, **outputs)
+    assert (read_raster(files.path("qgis.tif")) == files.truth[:40, :50]).mean() > 0.99
+    assert "<b>100.0%</b>\noverall accuracy" in Path(files.path("r.html")).read_text()
+
+
+def test_loading_imports_nothing_heavy(profile):
+    code = (
+        "import sys; from qgis.core import QgsApplication; app = QgsApplication([], True); import sgl_classifier;"
+        "plugin = sgl_classifier.classFactory(None); plugin.initProcessing(); import sgl_classifier.ui.panel;"
+        "print(len(plugin.provider.algorithms()), *{'numba', 'sklearn', 'scipy'} & set(sys.modules))"
+    )
+    environment = {**profile.environment, "PYTHONPATH": str(profile.plugins)}
+    assert subprocess.run([sys.executable, "-c", code], env=environment, capture_output=True, text=True, check=False).stdout == "4\n"
+
+
+@pytest.mark.parametrize(
+    ("code", "cause"),
+    [("raise ModuleNotFoundError(name='numba')", "numba (not installed)"), ("raise SystemError('bad build')", "numba (SystemError: bad build)")],
+)
+def test_without_numba_a_run_says_what_to_type_and_the_rest_works(profile, files, code, cause):
+    stand_in(profile, "numba", code)
+    done = profile.attempt("sgl:classify", **usual(files))
+    said = done.stdout + done.stderr
+    assert done.returncode == 1 and cause in said and "Traceback" not in said
+    assert "sudo apt-get install python3-numba" in said or f"numpy=={np.__version__}" in said
+    files.classify()
+    assert profile.run("sgl:assess", INPUT=files.output, REFERENCE=files.labels, CLASS_FIELD="class")["results"]["COUNT"] == 18
+
+
+_KILLS_QGIS = """
+import os, signal, sys
+if "qgis" in sys.modules:
+    os.kill(os.getpid(), signal.SIGSEGV)
+sys.path[:] = [path for path in sys.path if path != os.path.dirname(os.path.dirname(__file__))]
+del sys.modules["numba"]
+import numba
+"""
+
+
+def test_after_a_crash_the_next_start_falls_back(profile, files):
+    stand_in(profile, "numba", _KILLS_QGIS)
+    assert profile.attempt("sgl:classify", **usual(files)).returncode < 0
+    for noticed in (True, False):
+        answer = profile.run("sgl:classify", **usual(files))
+        assert ("now run in a child process" in json.dumps(answer["log"])) == noticed
+        assert "Running in a child process." in answer["log"]["info"]
+        np.testing.assert_array_equal(read_raster(files.path("qgis.tif")), files.classify())
+
+
+def test_a_crash_of_the_child_is_an_error(profile, files):
+    stand_in(profile, "numba", "import os; os.abort()")
+    profile.attempt("sgl:classify", **usual(files))
+    done = profile.attempt("sgl:classify", **usual(files))
+    assert done.returncode == 1 and "The child process died" in done.stdout + done.stderr
+
+
+def test_two_processes_starting_at_once_are_no_crash(profile, files):
+    commands = [profile.command("sgl:classify", **usual(files, OUTPUT=files.path(f"{i}.tif"))) for i in range(2)]
+    running = [subprocess.Popen(command, env=profile.environment, stdout=subprocess.PIPE, text=True) for command in commands]
+    assert ["child process" in each.communicate()[0] for each in running] == [False, False]
+    np.testing.assert_array_equal(read_raster(files.path("0.tif")), read_raster(files.path("1.tif")))
