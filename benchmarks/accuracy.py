@@ -35,7 +35,9 @@ def _standardised(cube: np.ndarray) -> np.ndarray:
     return np.nan_to_num((cube - np.nanmean(cube, axis=(0, 1))) / np.nanstd(cube, axis=(0, 1)))
 
 
-def _score(bench: Benchmark, scene: sgl_engine.Scene, protocol: str, count: int, arguments: argparse.Namespace) -> dict[str, list[float]]:
+def _score(
+    bench: Benchmark, scene: sgl_engine.Scene, protocol: str, count: int, arguments: argparse.Namespace
+) -> dict[str, list[float]]:
     truth, bands = bench.truth, _standardised(bench.cube)
     scores = defaultdict(list)
     for seed in seeds(arguments):
@@ -74,7 +76,7 @@ def main() -> None:
 
     columns = ("AA", "kappa", "SVM", "forest", "all others", "estimate", "ECE")
     print_header("scene", "protocol", "labels", "OA", *columns)
-    notes = []
+    notes: list[str] = []
     for bench in load_scenes(arguments):
         if not notes:  # Once untimed, to load the kernels.
             sgl_engine.prepare(bench.cube, **options)
@@ -83,9 +85,14 @@ def main() -> None:
             for count in arguments.labels:
                 scores = _score(bench, scene, protocol, count, arguments)
                 means = [f"{100 * np.nanmean(scores[name]):.1f}" if scores[name] else "" for name in columns]
-                overall = f"{100 * np.mean(scores['OA']):.1f} ± {100 * np.std(scores['OA']):.1f}" if scores["OA"] else ""
+                overall = (
+                    f"{100 * np.mean(scores['OA']):.1f} ± {100 * np.std(scores['OA']):.1f}" if scores["OA"] else ""
+                )
                 print_row(bench.name, protocol, count, overall, *means)
-        seconds = {**scene.seconds, **{name: float(np.median(values)) for name, values in scores.items() if name not in ("OA", *columns)}}
+        seconds = {
+            **scene.seconds,
+            **{name: float(np.median(values)) for name, values in scores.items() if name not in ("OA", *columns)},
+        }
         stages = ", ".join(f"{name.lower()} {value:.3f}" for name, value in seconds.items())
         segments = f"{scene.segments.max()} superpixels, purity {100 * purity(scene.segments, bench.truth):.2f}"
         notes.append(f"{bench.name}: {segments}; {sum(seconds.values()):.2f} s ({stages})")

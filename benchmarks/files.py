@@ -54,4 +54,9 @@ def write_labels(path: Path, crs: str, kind: int, features: Iterable[tuple[Any, 
 def write_points(path: Path, labels: np.ndarray, grid: Grid | None = None) -> None:
     """One point for each labelled pixel of the image `labels`."""
     grid = grid or Grid((labels.shape[0], labels.shape[1]), None, "")
-    write_labels(path, grid.crs, ogr.wkbPoint, ((point_at(grid, row, column), labels[row, column]) for row, column in np.argwhere(labels)))
+    write_labels(
+        path,
+        grid.crs,
+        ogr.wkbPoint,
+        ((point_at(grid, row, column), labels[row, column]) for row, column in np.argwhere(labels)),
+    )

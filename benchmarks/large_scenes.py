@@ -50,17 +50,28 @@ class LargeScene:
         random, noise = np.random.default_rng(0), _NOISE * cube.std(axis=(0, 1))
         for top in range(0, self.side, 16):
             values = cube[rows[top : top + 16]][:, columns]
-            write_rows(dataset, top, np.round(values + noise * random.standard_normal(values.shape, np.float32)).astype(np.int16))
+            write_rows(
+                dataset,
+                top,
+                np.round(values + noise * random.standard_normal(values.shape, np.float32)).astype(np.int16),
+            )
 
     def _write_polygons(self, path: Path, truth: np.ndarray) -> None:
         """Squares that lie within one class and do not overlap."""
         middles = np.s_[_SQUARE // 2 : -_SQUARE : _SQUARE, _SQUARE // 2 : -_SQUARE : _SQUARE]
         low, high = (extreme(truth, _SQUARE)[middles] for extreme in (ndimage.minimum_filter, ndimage.maximum_filter))
-        cells = np.random.default_rng(0).permutation(np.argwhere((low == high) & (low > 0)))[: -(-self.polygon_pixels // _SQUARE**2)]
+        cells = np.random.default_rng(0).permutation(np.argwhere((low == high) & (low > 0)))[
+            : -(-self.polygon_pixels // _SQUARE**2)
+        ]
         if len(cells) * _SQUARE**2 < self.polygon_pixels:
             raise SystemExit("The truth has too few large fields for the label polygons.")
         squares = []
         for row, column in cells:
-            corners = (self.grid.to_map((row + down) * _SQUARE, (column + across) * _SQUARE) for down, across in ((0, 0), (0, 1), (1, 1), (1, 0), (0, 0)))
-            squares.append((ogr.CreateGeometryFromWkt(f"POLYGON(({', '.join(f'{x} {y}' for x, y in corners)}))"), low[row, column]))
+            corners = (
+                self.grid.to_map((row + down) * _SQUARE, (column + across) * _SQUARE)
+                for down, across in ((0, 0), (0, 1), (1, 1), (1, 0), (0, 0))
+            )
+            squares.append(
+                (ogr.CreateGeometryFromWkt(f"POLYGON(({', '.join(f'{x} {y}' for x, y in corners)}))"), low[row, column])
+            )
         write_labels(path, self.grid.crs, ogr.wkbPolygon, squares)

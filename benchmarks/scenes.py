@@ -47,7 +47,11 @@ def seeds(arguments: argparse.Namespace) -> range:
 
 
 def load_scenes(arguments: argparse.Namespace) -> Iterator[Benchmark]:
-    paths = [p for p in sorted(arguments.folder.glob("*/truth.tif")) if p.parent.name in (arguments.scenes or [p.parent.name])]
+    paths = [
+        p
+        for p in sorted(arguments.folder.glob("*/truth.tif"))
+        if p.parent.name in (arguments.scenes or [p.parent.name])
+    ]
     if not paths:
         raise SystemExit(f"No scene with a truth.tif in {arguments.folder}.")
     for path in paths:

@@ -46,7 +46,13 @@ def measure(commands: list[list[str]], environment: dict[str, str]) -> Usage:
     seconds, peak, output = 0.0, 0.0, ""
     with tempfile.NamedTemporaryFile("r") as log:
         for command in commands:
-            done = subprocess.run(["time", "-o", log.name, "-f", "%e %M", *command], env=environment, capture_output=True, text=True, check=False)
+            done = subprocess.run(
+                ["time", "-o", log.name, "-f", "%e %M", *command],
+                env=environment,
+                capture_output=True,
+                text=True,
+                check=False,
+            )
             if done.returncode:
                 raise SystemExit(f"{command[0]} failed:\n{done.stdout}{done.stderr}")
             elapsed, kilobytes = map(float, Path(log.name).read_text().split())
@@ -56,7 +62,20 @@ def measure(commands: list[list[str]], environment: dict[str, str]) -> Usage:
 
 def _otb(raster: Path, labels: Path, folder: Path) -> list[list[str]]:
     model = str(folder / "forest.txt")
-    training = ["-io.il", str(raster), "-io.vd", str(labels), "-io.out", model, "-sample.vfn", "class", "-sample.vtr", "0", "-classifier", "rf"]
+    training = [
+        "-io.il",
+        str(raster),
+        "-io.vd",
+        str(labels),
+        "-io.out",
+        model,
+        "-sample.vfn",
+        "class",
+        "-sample.vtr",
+        "0",
+        "-classifier",
+        "rf",
+    ]
     mapping = ["-in", str(raster), "-model", model, "-out", str(folder / "otb.tif")]
     return [["otbcli_TrainImagesClassifier", *training], ["otbcli_ImageClassifier", *mapping]]
 
@@ -80,14 +99,20 @@ class _Watch(Monitor):
 
 
 def _responsiveness(raster: Path, labels: Path, method: str, folder: Path) -> str:
-    job = ClassifyJob(SceneInput(RasterInput(str(raster)), Settings(method)), read_features(str(labels), "class"), str(folder / "again.tif"))
+    job = ClassifyJob(
+        SceneInput(RasterInput(str(raster)), Settings(method)),
+        read_features(str(labels), "class"),
+        str(folder / "again.tif"),
+    )
     runner, watch = Runner(), _Watch()
     runner.run(job, watch)
     started = time.perf_counter()
     runner.run(replace(job, labels=replace(job.labels, rows=job.labels.rows[1:])), Monitor())
     again = time.perf_counter() - started
     looks, moves = (np.diff([*times, started]).max() for times in (watch.looks, watch.moves))
-    return f"Again with new labels: {again:.2f} s. Longest wait: {looks:.2f} s for a cancel, {moves:.1f} s for progress."
+    return (
+        f"Again with new labels: {again:.2f} s. Longest wait: {looks:.2f} s for a cancel, {moves:.1f} s for progress."
+    )
 
 
 def main() -> None:
@@ -96,7 +121,12 @@ def main() -> None:
     parser.add_argument("truth", type=Path)
     parser.add_argument("--cases", nargs="+", choices=CASES, default=list(CASES))
     parser.add_argument("--repeats", type=int, default=3, help="the median is reported (default: %(default)s)")
-    parser.add_argument("--folder", type=Path, default=Path(tempfile.gettempdir(), "sgl-speed"), help="needs 7 GB (default: %(default)s)")
+    parser.add_argument(
+        "--folder",
+        type=Path,
+        default=Path(tempfile.gettempdir(), "sgl-speed"),
+        help="needs 7 GB (default: %(default)s)",
+    )
     arguments = parser.parse_args()
     gdal.UseExceptions()
     folder = arguments.folder.resolve()
@@ -104,24 +134,50 @@ def main() -> None:
     cube, truth = read_cube(arguments.scene), np.nan_to_num(read_cube(arguments.truth)[:, :, 0])
 
     print_header("case", "scene", "SGL, s", "OTB, s", "ratio", "SGL, GiB", "OTB, GiB")
-    notes = []
+    notes: list[str] = []
     for name in arguments.cases:
         scene, method = CASES[name]
         raster, labels = scene.files(folder, cube, truth)
-        ours = [profile.command("sgl:classify", INPUT=raster, LABELS=labels, CLASS_FIELD="class", METHOD=int(method == "paper"), OUTPUT=folder / "sgl.tif")]
+        ours = [
+            profile.command(
+                "sgl:classify",
+                INPUT=raster,
+                LABELS=labels,
+                CLASS_FIELD="class",
+                METHOD=int(method == "paper"),
+                OUTPUT=folder / "sgl.tif",
+            )
+        ]
         if not notes:
             with tempfile.TemporaryDirectory() as empty:
                 cold = measure(ours, {**profile.environment, "NUMBA_CACHE_DIR": empty})
             notes.append(f"{name}, with no kernel cached: {cold.seconds:.1f} s, {cold.gib:.2f} GiB.")
         if scene.side <= 1000:
             measure(ours, profile.environment)  # Once untimed, to cache the kernels.
-        pairs = [(measure(ours, profile.environment), measure(_otb(raster, labels, folder), dict(os.environ))) for _ in range(arguments.repeats)]
+        pairs = [
+            (measure(ours, profile.environment), measure(_otb(raster, labels, folder), dict(os.environ)))
+            for _ in range(arguments.repeats)
+        ]
         seconds = [statistics.median(run.seconds for run in runs) for runs in zip(*pairs)]
         memory = [max(run.gib for run in runs) for runs in zip(*pairs)]
         size = f"{scene.side} x {scene.side} x {scene.bands}"
-        print_row(name, size, *(f"{each:.1f}" for each in seconds), f"{seconds[0] / seconds[1]:.2f}", *(f"{each:.2f}" for each in memory))
+        print_row(
+            name,
+            size,
+            *(f"{each:.1f}" for each in seconds),
+            f"{seconds[0] / seconds[1]:.2f}",
+            *(f"{each:.2f}" for each in memory),
+        )
         log = json.loads(pairs[-1][0].output)["log"]["info"]
-        notes.append(" ".join([f"{name}:", *(line for line in log if line.startswith(("Superpixels", "Time"))), _responsiveness(raster, labels, method, folder)]))
+        notes.append(
+            " ".join(
+                [
+                    f"{name}:",
+                    *(line for line in log if line.startswith(("Superpixels", "Time"))),
+                    _responsiveness(raster, labels, method, folder),
+                ]
+            )
+        )
     print("", *notes, sep="\n")
 
 

@@ -29,8 +29,8 @@ from .layers import FeatureSnapshot, raster_input
 from .resources import icon, icon_path, tr
 from .styling import dress
 
-#: Finishes the job on the background thread, where the features are read.
-JobMaker = Callable[[Monitor], Job]
+#: Finishes the job on the background thread, given each output's path ("" if it is not wanted).
+JobMaker = Callable[[dict[str, str], Monitor], Job]
 
 
 class _Feedback(Monitor):
@@ -61,10 +61,10 @@ class _Feedback(Monitor):
 class Arguments:
     """One run's parameter values. It touches layers, so it is for `prepareAlgorithm` only."""
 
-    def __init__(self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext) -> None:
-        self._algorithm, self._parameters, self.context = algorithm, dict(parameters), context
-        #: The paths of the outputs that are wanted, by parameter id.
-        self.outputs: dict[str, str] = {}
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> None:
+        self._algorithm, self._parameters, self.context = algorithm, parameters, context
 
     def value(self, kind: str, name: str) -> Any:
         """`kind` completes the name of a `parameterAs` method, such as "Int"."""
@@ -95,18 +95,6 @@ class Arguments:
         if field and layer and self.context.temporaryLayerStore().mapLayer(layer.id()):
             layer.loadDefaultStyle()  # Processing opens files without their style.
         return FeatureSnapshot(source, source, layer, field)
-
-    def output(self, name: str) -> str:
-        """The output's path, or "" if it is not wanted."""
-        given = self._parameters.get(name)
-        defined = isinstance(given, QgsProcessingOutputLayerDefinition)
-        if str(given.sink.staticValue() if defined else given).startswith("memory:"):  # Jobs write files.
-            project = given.destinationProject if defined else None
-            self._parameters[name] = QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, project)
-        is_file = isinstance(self._algorithm.parameterDefinition(name), QgsProcessingParameterFileDestination)
-        if path := self.value("FileOutput" if is_file else "OutputLayer", name):
-            self.outputs[name] = path
-        return path
 
 
 class SglAlgorithm(QgsProcessingAlgorithm):
@@ -142,7 +130,12 @@ class SglAlgorithm(QgsProcessingAlgorithm):
         acceptable, message = super().checkParameterValues(parameters, context)
         for definition in () if acceptable else self.parameterDefinitions():
             value = parameters.get(definition.name())
-            if definition.type() == "raster" and value and isinstance(value, str) and not definition.checkValueIsAcceptable(value, context):
+            if (
+                definition.type() == "raster"
+                and value
+                and isinstance(value, str)
+                and not definition.checkValueIsAcceptable(value, context)
+            ):
                 from ..sgl_engine.gis.raster import Raster
 
                 try:
@@ -153,7 +146,7 @@ class SglAlgorithm(QgsProcessingAlgorithm):
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
         arguments = Arguments(self, parameters, context)
-        self._outputs, self._refusal = arguments.outputs, ""
+        self._refusal = ""
         try:
             self._make_job = self.plan(arguments)
             self._input_name = arguments.raster_name("INPUT")
@@ -161,22 +154,40 @@ class SglAlgorithm(QgsProcessingAlgorithm):
             self._refusal = str(error)
         return True
 
-    def processAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
+    ) -> dict[str, Any]:
         if self._refusal:
             raise QgsProcessingException(self._refusal)
         monitor, engine = _Feedback(feedback or QgsProcessingFeedback()), Engine()
+        paths = {each.name(): self._path(each, parameters, context) for each in self.destinationParameterDefinitions()}
+        outputs = {name: path for name, path in paths.items() if path}
         try:
-            results = engine.run(self._make_job(monitor), monitor)
+            results = engine.run(self._make_job(paths, monitor), monitor)
         except SglError as error:
             raise QgsProcessingException(str(error)) from None
         except Cancelled:
             monitor.note(tr("Cancelled. No file was changed."))
             waiting = context.layersToLoadOnCompletion()
-            context.setLayersToLoadOnCompletion({path: each for path, each in waiting.items() if path not in self._outputs.values()})
+            context.setLayersToLoadOnCompletion(
+                {path: each for path, each in waiting.items() if path not in outputs.values()}
+            )
             return {}
         finally:
             engine.close()
         for height, (name, suffix) in enumerate(self.LAYER_NAMES):
-            if name in self._outputs:
-                dress(self._outputs[name], f"{self._input_name} {tr(suffix)}", height, context)
-        return {**self._outputs, **{name: value for name, value in results.items() if name.isupper()}}
+            if name in outputs:
+                dress(outputs[name], f"{self._input_name} {tr(suffix)}", height, context)
+        return {**outputs, **{name: value for name, value in results.items() if name.isupper()}}
+
+    def _path(self, definition: Any, parameters: dict[str, Any], context: QgsProcessingContext) -> str:
+        """Not for `prepareAlgorithm`: QGIS forgets the layers that it is asked to load there."""
+        name = definition.name()
+        given: Any = parameters.get(name)
+        defined = isinstance(given, QgsProcessingOutputLayerDefinition)
+        if str(given.sink.staticValue() if defined else given).startswith("memory:"):  # Jobs write files.
+            project = given.destinationProject if defined else None
+            parameters = {name: QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, project)}
+        if isinstance(definition, QgsProcessingParameterFileDestination):
+            return self.parameterAsFileOutput(parameters, name, context)
+        return self.parameterAsOutputLayer(parameters, name, context)

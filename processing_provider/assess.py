@@ -42,7 +42,9 @@ class AssessAlgorithm(SglAlgorithm):
         kinds = QgsProcessing.SourceType
         self.add(QgsProcessingParameterRasterLayer("INPUT", tr("Class raster")), tr("The map to assess."))
         self.add(
-            QgsProcessingParameterFeatureSource("REFERENCE", tr("Reference layer"), [kinds.TypeVectorAnyGeometry], optional=True),
+            QgsProcessingParameterFeatureSource(
+                "REFERENCE", tr("Reference layer"), [kinds.TypeVectorAnyGeometry], optional=True
+            ),
             tr("The truth as points, polygons or lines."),
         )
         self.add(
@@ -54,7 +56,9 @@ class AssessAlgorithm(SglAlgorithm):
             tr("The truth as a class raster in the map's CRS."),
         )
         self.add(
-            QgsProcessingParameterFeatureSource("EXCLUDE", tr("Features to exclude"), [kinds.TypeVectorAnyGeometry], optional=True),
+            QgsProcessingParameterFeatureSource(
+                "EXCLUDE", tr("Features to exclude"), [kinds.TypeVectorAnyGeometry], optional=True
+            ),
             tr("The training labels. Their pixels are left out."),
         )
         self.add(
@@ -62,7 +66,9 @@ class AssessAlgorithm(SglAlgorithm):
             tr("One self-contained file."),
         )
         self.add(
-            QgsProcessingParameterVectorDestination("MATRIX", tr("Confusion matrix"), kinds.TypeVector, None, True, False),
+            QgsProcessingParameterVectorDestination(
+                "MATRIX", tr("Confusion matrix"), kinds.TypeVector, None, True, False
+            ),
             tr("A table with a row for each map class and a column for each reference class."),
         )
         for name, label in (
@@ -79,5 +85,11 @@ class AssessAlgorithm(SglAlgorithm):
         layer = arguments.features("REFERENCE", field) if arguments.given("REFERENCE") else None
         truth = arguments.raster("REFERENCE_RASTER") if arguments.given("REFERENCE_RASTER") else None
         exclude = arguments.features("EXCLUDE") if arguments.given("EXCLUDE") else None
-        outputs = arguments.output("REPORT"), arguments.output("MATRIX")
-        return lambda monitor: AssessJob(raster, layer and layer.read(monitor), truth, exclude and exclude.read(monitor), *outputs)
+        return lambda paths, monitor: AssessJob(
+            raster,
+            layer.read(monitor) if layer else None,
+            truth,
+            exclude.read(monitor) if exclude else None,
+            paths["REPORT"],
+            paths["MATRIX"],
+        )

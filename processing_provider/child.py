@@ -72,7 +72,9 @@ class ChildRunner:
         self._errors.seek(0)
         last = self._errors.read().decode(errors="replace").strip().splitlines()[-1:]
         self.close()
-        return SglError(tr("The child process died (exit code {}). QGIS is unharmed. {}").format(code, "".join(last)).strip())
+        return SglError(
+            tr("The child process died (exit code {}). QGIS is unharmed. {}").format(code, "".join(last)).strip()
+        )
 
     def close(self) -> None:
         """Call it between jobs. An idle child holds nothing that a kill could damage."""

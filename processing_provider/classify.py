@@ -58,7 +58,9 @@ class ClassifyAlgorithm(SglAlgorithm):
             QgsProcessingParameterFeatureSource("LABELS", tr("Labels"), [kinds.TypeVectorAnyGeometry]),
             tr("Points, polygons or lines, in any CRS."),
         )
-        self.add(QgsProcessingParameterField("CLASS_FIELD", tr("Class field"), None, "LABELS"), tr("Whole numbers or text."))
+        self.add(
+            QgsProcessingParameterField("CLASS_FIELD", tr("Class field"), None, "LABELS"), tr("Whole numbers or text.")
+        )
         add_scene_parameters(self)
         self.add(
             QgsProcessingParameterRasterLayer("SEGMENTS", tr("Segments"), optional=True),
@@ -68,7 +70,11 @@ class ClassifyAlgorithm(SglAlgorithm):
         for name, meaning in PAPER_OPTIONS.items():
             parameter = number(name.upper(), tr("Paper method: {}").format(name), getattr(Settings(), name))
             self.add(parameter, tr(meaning), advanced=True)
-        self.add(number("N_SUGGESTIONS", tr("Number of points to suggest"), 20, 1, 10_000), tr("For the points to label next."), advanced=True)
+        self.add(
+            number("N_SUGGESTIONS", tr("Number of points to suggest"), 20, 1, 10_000),
+            tr("For the points to label next."),
+            advanced=True,
+        )
 
         self.add(QgsProcessingParameterRasterDestination("OUTPUT", tr("Classes")), tr("The map, with its legend."))
         for name, label, by_default, help_text in (
@@ -78,7 +84,9 @@ class ClassifyAlgorithm(SglAlgorithm):
         ):
             self.add(QgsProcessingParameterRasterDestination(name, label, None, True, by_default), help_text)
         self.add(
-            QgsProcessingParameterVectorDestination("SUGGESTIONS", tr("Points to label next"), kinds.TypeVectorPoint, None, True, False),
+            QgsProcessingParameterVectorDestination(
+                "SUGGESTIONS", tr("Points to label next"), kinds.TypeVectorPoint, None, True, False
+            ),
             tr("Where a label would help most. Rank 1 comes first."),
         )
         self.add(
@@ -88,16 +96,20 @@ class ClassifyAlgorithm(SglAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("ESTIMATED_ACCURACY", tr("Estimated accuracy")))
 
     def plan(self, arguments: Arguments) -> JobMaker:
-        paper = {name: arguments.value("Int" if name == "neighbours" else "Double", name.upper()) for name in PAPER_OPTIONS}
+        paper = {
+            name: arguments.value("Int" if name == "neighbours" else "Double", name.upper()) for name in PAPER_OPTIONS
+        }
         scene = plan_scene(arguments, arguments.raster("SEGMENTS") if arguments.given("SEGMENTS") else None, **paper)
         labels = arguments.features("LABELS", arguments.value("String", "CLASS_FIELD"))
-        rest = {
-            "output": arguments.output("OUTPUT"),
-            "segments": arguments.output("OUTPUT_SEGMENTS"),
-            "confidence": arguments.output("CONFIDENCE"),
-            "probabilities": arguments.output("PROBABILITIES"),
-            "suggestions": arguments.output("SUGGESTIONS"),
-            "suggestion_count": arguments.value("Int", "N_SUGGESTIONS"),
-            "report": arguments.output("REPORT"),
-        }
-        return lambda monitor: ClassifyJob(scene(monitor), labels.read(monitor), **rest)
+        count = arguments.value("Int", "N_SUGGESTIONS")
+        return lambda paths, monitor: ClassifyJob(
+            scene(monitor),
+            labels.read(monitor),
+            paths["OUTPUT"],
+            segments=paths["OUTPUT_SEGMENTS"],
+            confidence=paths["CONFIDENCE"],
+            probabilities=paths["PROBABILITIES"],
+            suggestions=paths["SUGGESTIONS"],
+            suggestion_count=count,
+            report=paths["REPORT"],
+        )

@@ -62,7 +62,9 @@ def activate() -> None:
 def absent_packages() -> dict[str, str]:
     """What is plainly not installed. It imports none of them."""
     activate()
-    return {name: "not installed" for name in INSTALLABLE if name not in sys.modules and not importlib.util.find_spec(name)}
+    return {
+        name: "not installed" for name in INSTALLABLE if name not in sys.modules and not importlib.util.find_spec(name)
+    }
 
 
 def _pip_command(packages: Iterable[str], target: Path) -> list[str]:
@@ -77,7 +79,9 @@ def advice(problems: dict[str, str]) -> str:
     if not set(problems) <= set(INSTALLABLE):
         return tr("NumPy and GDAL are part of QGIS. Remove any copy that pip has added, or reinstall QGIS.")
     if os.name == "nt":
-        command = " ".join(f'"{word}"' if set(word) & set(" <>&") else word for word in _pip_command(problems, package_folder()))
+        command = " ".join(
+            f'"{word}"' if set(word) & set(" <>&") else word for word in _pip_command(problems, package_folder())
+        )
         return tr("To install, run this in the OSGeo4W Shell: {}").format(command)
     if sys.prefix == "/usr" and shutil.which("apt-get") and set(problems.values()) == {"not installed"}:
         command = "sudo apt-get install " + " ".join(f"python3-{name}" for name in problems)

@@ -40,7 +40,11 @@ def raster_input(layer: QgsRasterLayer, bands: list[int] | None = None) -> Raste
         bands or [],
         _wkt(layer.crs()) if layer.crs() != provider.crs() else "",
         [
-            [band, -math.inf if math.isnan(each.min()) else each.min(), math.inf if math.isnan(each.max()) else each.max()]
+            [
+                band,
+                -math.inf if math.isnan(each.min()) else each.min(),
+                math.inf if math.isnan(each.max()) else each.max(),
+            ]
             for band in numbers
             for each in provider.userNoDataValues(band)
         ],
@@ -54,12 +58,21 @@ def plain(value: Any) -> Any:
         return None
     if isinstance(value, bool):
         return int(value)
-    return value if isinstance(value, (int, float, str)) else value.toString() if hasattr(value, "toString") else str(value)
+    return (
+        value
+        if isinstance(value, (int, float, str))
+        else value.toString()
+        if hasattr(value, "toString")
+        else str(value)
+    )
 
 
 def is_categorised(layer: QgsVectorLayer, field: str) -> bool:
     renderer = layer.renderer()
-    return isinstance(renderer, QgsCategorizedSymbolRenderer) and renderer.classAttribute().strip('"').casefold() == field.casefold()
+    return (
+        isinstance(renderer, QgsCategorizedSymbolRenderer)
+        and renderer.classAttribute().strip('"').casefold() == field.casefold()
+    )
 
 
 def categories(layer: QgsVectorLayer, field: str) -> list[list[Any]]:
@@ -80,7 +93,9 @@ class FeatureSnapshot:
         self._source = source
         self._index = about.fields().lookupField(field) if field else -1
         if field and self._index < 0:
-            raise SglError(tr('The layer has no field "{}". Its fields are: {}.').format(field, ", ".join(about.fields().names())))
+            raise SglError(
+                tr('The layer has no field "{}". Its fields are: {}.').format(field, ", ".join(about.fields().names()))
+            )
         self._empty = Features([], _wkt(about.sourceCrs()), field)
         if layer is not None:
             path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or ""

@@ -51,5 +51,9 @@ class SampleAlgorithm(SglAlgorithm):
         )
 
     def plan(self, arguments: Arguments) -> JobMaker:
-        job = SampleJob(arguments.raster("INPUT"), arguments.value("Int", "PER_CLASS"), arguments.output("OUTPUT"), arguments.value("Int", "SEED"))
-        return lambda _: job
+        raster, count, seed = (
+            arguments.raster("INPUT"),
+            arguments.value("Int", "PER_CLASS"),
+            arguments.value("Int", "SEED"),
+        )
+        return lambda paths, _: SampleJob(raster, count, paths["OUTPUT"], seed)

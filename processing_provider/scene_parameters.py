@@ -21,10 +21,14 @@ from .engine import thread_limit
 from .resources import tr
 
 
-def number(name: str, label: str, default: float, least: float = 0, most: float | None = None) -> QgsProcessingParameterNumber:
+def number(
+    name: str, label: str, default: float, least: float = 0, most: float | None = None
+) -> QgsProcessingParameterNumber:
     """An optional number, whole if its default is."""
     kinds = QgsProcessingParameterNumber.Type
-    parameter = QgsProcessingParameterNumber(name, label, kinds.Integer if isinstance(default, int) else kinds.Double, default, True, least)
+    parameter = QgsProcessingParameterNumber(
+        name, label, kinds.Integer if isinstance(default, int) else kinds.Double, default, True, least
+    )
     if most is not None:
         parameter.setMaximum(most)
     return parameter
@@ -38,11 +42,15 @@ def add_scene_parameters(algorithm: SglAlgorithm) -> None:
         advanced=True,
     )
     algorithm.add(
-        QgsProcessingParameterFeatureSource("MASK", tr("Mask"), [QgsProcessing.SourceType.TypeVectorPolygon], optional=True),
+        QgsProcessingParameterFeatureSource(
+            "MASK", tr("Mask"), [QgsProcessing.SourceType.TypeVectorPolygon], optional=True
+        ),
         tr("Only pixels inside these polygons are used. The others are nodata."),
     )
     algorithm.add(
-        QgsProcessingParameterEnum("METHOD", tr("Method"), [tr("Automatic"), tr("Paper")], defaultValue=0, optional=True),
+        QgsProcessingParameterEnum(
+            "METHOD", tr("Method"), [tr("Automatic"), tr("Paper")], defaultValue=0, optional=True
+        ),
         tr("Automatic has nothing to tune. Paper is the published method, which must be tuned for each scene."),
         advanced=True,
     )
@@ -68,7 +76,9 @@ def add_scene_parameters(algorithm: SglAlgorithm) -> None:
         algorithm.add(parameter, help_text, advanced=True)
 
 
-def plan_scene(arguments: Arguments, segments: RasterInput | None = None, **more: Any) -> Callable[[Monitor], SceneInput]:
+def plan_scene(
+    arguments: Arguments, segments: RasterInput | None = None, **more: Any
+) -> Callable[[Monitor], SceneInput]:
     """`more` holds further fields of `Settings`."""
     raster = arguments.raster("INPUT", arguments.value("Ints", "BANDS") if arguments.given("BANDS") else [])
     mask = arguments.features("MASK") if arguments.given("MASK") else None
@@ -82,4 +92,4 @@ def plan_scene(arguments: Arguments, segments: RasterInput | None = None, **more
         tile_size=arguments.value("Int", "TILE_SIZE"),
         **more,
     )
-    return lambda monitor: SceneInput(raster, settings, mask and mask.read(monitor), segments)
+    return lambda monitor: SceneInput(raster, settings, mask.read(monitor) if mask else None, segments)

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsPalLayerSettings,
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
     QgsRasterLayer,
     QgsSingleSymbolRenderer,
     QgsTextBufferSettings,
@@ -53,7 +54,7 @@ def dress(path: str, name: str, height: int, context: QgsProcessingContext) -> N
     """If the output is to be loaded, give it a name, a style and a place in the stack."""
     if context.willLoadLayerOnCompletion(path):
         details = context.layerToLoadOnCompletionDetails(path)
-        if Path(path).stem == details.outputName:  # A temporary file. A name that the user chose stays.
+        if path.startswith(QgsProcessingUtils.tempFolder()):  # A name that the user chose stays.
             details.name, details.forceName = name, True
         details.layerSortKey = height  # Heeded from QGIS 3.32.
         _stylers.append(_Styler())

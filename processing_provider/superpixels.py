@@ -30,9 +30,11 @@ class SuperpixelsAlgorithm(SglAlgorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Cuts a raster of any number of bands into small connected regions that follow its edges, by Hyper-Manifold "
+            "Cuts a raster of any number of bands into small connected regions that follow its edges, by "
+            "Hyper-Manifold "
             "SLIC. The regions are smaller where the image is busy.\n"
-            "The output holds ids from 1, with 0 for nodata, and is drawn as see-through tints. It can be given to SGL Classify as "
+            "The output holds ids from 1, with 0 for nodata, and is drawn as see-through tints. It can be "
+            "given to SGL Classify as "
             "its segments."
         )
 
@@ -49,5 +51,4 @@ class SuperpixelsAlgorithm(SglAlgorithm):
 
     def plan(self, arguments: Arguments) -> JobMaker:
         scene = plan_scene(arguments)
-        outputs = arguments.output("OUTPUT"), arguments.output("POLYGONS")
-        return lambda monitor: SuperpixelsJob(scene(monitor), *outputs)
+        return lambda paths, monitor: SuperpixelsJob(scene(monitor), paths["OUTPUT"], paths["POLYGONS"])

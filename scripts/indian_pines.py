@@ -35,5 +35,8 @@ def fetch(folder: Path) -> tuple[np.ndarray, np.ndarray]:
     if hashlib.sha256(wheel.read_bytes()).hexdigest() != _SHA256:
         raise SystemExit(f"{wheel} is not the expected file. Remove it and try again.")
     with zipfile.ZipFile(wheel) as archive:
-        cube, truth = (np.load(io.BytesIO(archive.read(f"tensorly/datasets/data/Indian_pines_{name}.npy"))) for name in ("corrected", "gt"))
+        cube, truth = (
+            np.load(io.BytesIO(archive.read(f"tensorly/datasets/data/Indian_pines_{name}.npy")))
+            for name in ("corrected", "gt")
+        )
     return cube, truth

@@ -31,10 +31,18 @@ class Profile:
         self.environment["PATH"] = os.pathsep.join([str(Path(program("qgis_process")).parent), os.environ["PATH"]])
 
     def command(self, algorithm: str, **parameters: object) -> list[str]:
-        return [program("qgis_process"), "run", algorithm, "--json", *(f"--{name}={value}" for name, value in parameters.items())]
+        return [
+            program("qgis_process"),
+            "run",
+            algorithm,
+            "--json",
+            *(f"--{name}={value}" for name, value in parameters.items()),
+        ]
 
     def attempt(self, algorithm: str, **parameters: object) -> subprocess.CompletedProcess[str]:
-        return subprocess.run(self.command(algorithm, **parameters), env=self.environment, capture_output=True, text=True, check=False)
+        return subprocess.run(
+            self.command(algorithm, **parameters), env=self.environment, capture_output=True, text=True, check=False
+        )
 
     def run(self, algorithm: str, **parameters: object) -> dict[str, Any]:
         """qgis_process's answer, with "results" and "log"."""

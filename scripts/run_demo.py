@@ -42,7 +42,9 @@ def _label_layer(path: Path) -> QgsVectorLayer:
     layer = QgsVectorLayer(str(path), "Labels")
     renderer = QgsCategorizedSymbolRenderer("class")
     for index, name in enumerate(CLASSES):
-        marker = QgsMarkerSymbol.createSimple({"color": palette_colour(index), "outline_color": "white", "outline_width": "0.3"})
+        marker = QgsMarkerSymbol.createSimple(
+            {"color": palette_colour(index), "outline_color": "white", "outline_width": "0.3"}
+        )
         renderer.addCategory(QgsRendererCategory(index + 1, marker, name))
     layer.setRenderer(renderer)
     layer.saveNamedStyle(str(path.with_suffix(".qml")))
@@ -76,7 +78,10 @@ def _draw(panels: list[list[Any]], path: Path) -> None:
 
 def _present(folder: Path, labels: QgsVectorLayer) -> None:
     scene = _scene_layer(folder / "scene.tif")
-    classes, confidence, segments = (QgsRasterLayer(str(folder / f"{name}.tif"), name.capitalize()) for name in ("classes", "confidence", "superpixels"))
+    classes, confidence, segments = (
+        QgsRasterLayer(str(folder / f"{name}.tif"), name.capitalize())
+        for name in ("classes", "confidence", "superpixels")
+    )
     _draw([[labels, scene], [segments, scene], [classes]], folder / "demo.png")
     project = QgsProject.instance()
     for layer in (labels, classes, segments, confidence, scene):
@@ -104,17 +109,28 @@ def main(folder: Path) -> None:
     application.initQgis()
     labels = _label_layer(folder / "labels.gpkg")
     print("Running SGL Classify. The first run also compiles the engine, which takes up to half a minute.", flush=True)
-    outputs = {"OUTPUT": "classes.tif", "OUTPUT_SEGMENTS": "superpixels.tif", "CONFIDENCE": "confidence.tif", "REPORT": "report.html"}
+    outputs = {
+        "OUTPUT": "classes.tif",
+        "OUTPUT_SEGMENTS": "superpixels.tif",
+        "CONFIDENCE": "confidence.tif",
+        "REPORT": "report.html",
+    }
     paths = {name: folder / file for name, file in {"INPUT": "scene.tif", "LABELS": "labels.gpkg", **outputs}.items()}
     print(*profile.run("sgl:classify", CLASS_FIELD="class", **paths)["log"]["info"], sep="\n")
     found = profile.run(
-        "sgl:assess", INPUT=paths["OUTPUT"], REFERENCE_RASTER=folder / "truth.tif", EXCLUDE=paths["LABELS"], REPORT=folder / "accuracy.html"
+        "sgl:assess",
+        INPUT=paths["OUTPUT"],
+        REFERENCE_RASTER=folder / "truth.tif",
+        EXCLUDE=paths["LABELS"],
+        REPORT=folder / "accuracy.html",
     )["results"]
     _present(folder, labels)
     print(
         f"\nFrom {np.count_nonzero(drawn)} labels, on the other {found['COUNT']:,} truth pixels: overall accuracy "
-        f"{found['OVERALL_ACCURACY']:.1%}, average accuracy {found['AVERAGE_ACCURACY']:.1%}, kappa {found['KAPPA']:.3f}.\n"
-        f"Picture: {folder / 'demo.png'}\nProject: {folder / 'demo.qgz'}\nReports: {paths['REPORT']}, {folder / 'accuracy.html'}"
+        f"{found['OVERALL_ACCURACY']:.1%}, average accuracy {found['AVERAGE_ACCURACY']:.1%}, kappa "
+        f"{found['KAPPA']:.3f}.\n"
+        f"Picture: {folder / 'demo.png'}\nProject: {folder / 'demo.qgz'}\nReports: {paths['REPORT']}, "
+        f"{folder / 'accuracy.html'}"
     )
     application.exitQgis()
 

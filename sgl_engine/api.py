@@ -38,7 +38,9 @@ def prepare(cube: Any, *, segments: Any = None, monitor: Monitor | None = None, 
     """
     settings = Settings(**options)
     with Runtime(settings, monitor) as runtime:
-        prepared = PreparedScene(ArraySource(cube), settings, runtime, None if segments is None else ArraySource(segments))
+        prepared = PreparedScene(
+            ArraySource(cube), settings, runtime, None if segments is None else ArraySource(segments)
+        )
     return Scene(prepared, runtime.seconds)
 
 

@@ -71,21 +71,31 @@ def _parser() -> argparse.ArgumentParser:
     shared.add_argument("--bands", type=_band_list, default=[], help="such as 1-100,120 (default: all that are usable)")
     shared.add_argument("--mask", metavar="FILE", help="polygons; only pixels inside are used")
     shared.add_argument("--method", choices=METHODS, default=defaults.method, help="default: %(default)s")
-    shared.add_argument("--superpixels", type=int, default=0, metavar="K", help="starting number (default: from the scene)")
-    shared.add_argument("--compactness", type=float, default=defaults.compactness, metavar="M", help="default: %(default)s")
+    shared.add_argument(
+        "--superpixels", type=int, default=0, metavar="K", help="starting number (default: from the scene)"
+    )
+    shared.add_argument(
+        "--compactness", type=float, default=defaults.compactness, metavar="M", help="default: %(default)s"
+    )
     shared.add_argument("--threads", type=int, default=0, metavar="N", help="default: all cores")
-    shared.add_argument("--memory", dest="memory_mb", type=int, default=0, metavar="MB", help="memory budget (default: automatic)")
+    shared.add_argument(
+        "--memory", dest="memory_mb", type=int, default=0, metavar="MB", help="memory budget (default: automatic)"
+    )
     shared.add_argument("--tile-size", type=int, default=0, metavar="PIXELS", help="default: automatic")
     shared.add_argument("-q", "--quiet", action="store_true", help="print only warnings and errors")
 
-    parser = argparse.ArgumentParser(prog="sgl", description="Land-cover maps from a few labels, by Superpixel Graph Learning.")
+    parser = argparse.ArgumentParser(
+        prog="sgl", description="Land-cover maps from a few labels, by Superpixel Graph Learning."
+    )
     parser.add_argument("--version", action="version", version=f"sgl {VERSION}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="{classify,superpixels}")
 
     classify = commands.add_parser("classify", parents=[shared], help="make a class map from a scene and labels")
     classify.add_argument("labels", help="vector file (FILE|layername=NAME picks a layer), or a CSV of x, y and class")
     classify.add_argument("--field", default="class", help="field that holds the classes (default: %(default)s)")
-    classify.add_argument("--crs", default="", help="CRS of the labels, such as EPSG:4326 (default: their own, or the raster's)")
+    classify.add_argument(
+        "--crs", default="", help="CRS of the labels, such as EPSG:4326 (default: their own, or the raster's)"
+    )
     classify.add_argument("--encoding", default="", help="of a CSV that is neither UTF-8 nor UTF-16, such as cp1252")
     classify.add_argument("--segments", metavar="FILE", help="segment raster to use in place of HMS")
     more = classify.add_argument_group("more outputs")
@@ -98,7 +108,9 @@ def _parser() -> argparse.ArgumentParser:
     paper = classify.add_argument_group("with --method paper")
     for name, meaning in PAPER_OPTIONS.items():
         default = getattr(defaults, name)
-        paper.add_argument(f"--{name.replace('_', '-')}", type=type(default), default=default, help=f"{meaning} Default: {default}.")
+        paper.add_argument(
+            f"--{name.replace('_', '-')}", type=type(default), default=default, help=f"{meaning} Default: {default}."
+        )
 
     superpixels = commands.add_parser("superpixels", parents=[shared], help="cut a scene into HMS superpixels")
     superpixels.add_argument("--polygons", default="", metavar="FILE", help="also write them as polygons")
@@ -119,7 +131,9 @@ def _features(source: str, field: str = "", crs: str = "", encoding: str = "") -
 
 def _job(arguments: Any) -> Job:
     given = vars(arguments)
-    settings = Settings(**{field.name: given[field.name] for field in dataclasses.fields(Settings) if field.name in given})
+    settings = Settings(
+        **{field.name: given[field.name] for field in dataclasses.fields(Settings) if field.name in given}
+    )
     segments = RasterInput(arguments.segments) if given.get("segments") else None
     mask = _features(arguments.mask) if arguments.mask else None
     scene = SceneInput(RasterInput(arguments.scene, arguments.bands), settings, mask, segments)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-
 COMPILING = "First run: compiling the engine for this computer, which takes up to half a minute. Later runs skip this."
 
 

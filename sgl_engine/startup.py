@@ -12,7 +12,13 @@ if TYPE_CHECKING:
     from .gis.runner import Runner
 
 #: The name on PyPI, and a module that shows whether it works.
-PACKAGES = {"numpy": "numpy", "scipy": "scipy.sparse", "threadpoolctl": "threadpoolctl", "GDAL": "osgeo.gdal", "numba": "numba"}
+PACKAGES = {
+    "numpy": "numpy",
+    "scipy": "scipy.sparse",
+    "threadpoolctl": "threadpoolctl",
+    "GDAL": "osgeo.gdal",
+    "numba": "numba",
+}
 
 
 def start_engine(kernels: bool = True) -> Runner:
@@ -28,7 +34,9 @@ def start_engine(kernels: bool = True) -> Runner:
                 import_module(".core.probe", __package__).run_probe()
         except Exception as error:  # A broken install can raise anything.
             absent = isinstance(error, ModuleNotFoundError) and error.name in (module, module.split(".")[0])
-            problems[package] = "not installed" if absent else f"{type(error).__name__}: {' '.join(str(error).split())[:300]}"
+            problems[package] = (
+                "not installed" if absent else f"{type(error).__name__}: {' '.join(str(error).split())[:300]}"
+            )
     if "numba" in problems:  # Forget what half loaded, so that a mended install is tried afresh.
         stale = ("numba", "llvmlite", *(f"{__package__}.core.{name}" for name in ("probe", "jit", "simd")))
         for name in [name for name in sys.modules if name in stale or name.split(".")[0] in stale]:

@@ -17,7 +17,13 @@ _FIELD_TYPES = {int: ogr.OFTInteger64, float: ogr.OFTReal, str: ogr.OFTString}
 
 def write_raster(path, cube, transform=TRANSFORM, crs=CRS, nodata=None, driver="GTiff", options=(), edit=None):
     cube = np.atleast_3d(cube)
-    dataset = gdal.GetDriverByName("MEM").Create("", cube.shape[1], cube.shape[0], cube.shape[2], gdal.GDT_CFloat32 if cube.dtype.kind == "c" else gdal_type(cube.dtype))
+    dataset = gdal.GetDriverByName("MEM").Create(
+        "",
+        cube.shape[1],
+        cube.shape[0],
+        cube.shape[2],
+        gdal.GDT_CFloat32 if cube.dtype.kind == "c" else gdal_type(cube.dtype),
+    )
     dataset.WriteRaster(0, 0, cube.shape[1], cube.shape[0], cube.transpose(2, 0, 1).tobytes())
     if transform:
         dataset.SetGeoTransform(transform)
@@ -58,12 +64,16 @@ def box(top, left, bottom, right):
 
 def points(labels, transform=TRANSFORM, values=None):
     """(WKT, class) for each labelled pixel. `values` renames the classes."""
-    return [(point(r, c, transform), values[labels[r, c]] if values else int(labels[r, c])) for r, c in np.argwhere(labels)]
+    return [
+        (point(r, c, transform), values[labels[r, c]] if values else int(labels[r, c])) for r, c in np.argwhere(labels)
+    ]
 
 
 def write_vector(path, features, crs=CRS, driver="GPKG", kind=ogr.wkbUnknown):
     dataset = ogr.GetDriverByName(driver).CreateDataSource(str(path))
-    layer = dataset.CreateLayer("labels", spatial_reference(crs), kind, ["ENCODING=UTF-8"] * (driver == "ESRI Shapefile"))
+    layer = dataset.CreateLayer(
+        "labels", spatial_reference(crs), kind, ["ENCODING=UTF-8"] * (driver == "ESRI Shapefile")
+    )
     layer.CreateField(ogr.FieldDefn("class", _FIELD_TYPES[next((type(v) for _, v in features if v is not None), int)]))
     layer.StartTransaction()
     for wkt, value in features:

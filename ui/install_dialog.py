@@ -48,7 +48,11 @@ class InstallDialog(QDialog):
 
     def _install(self) -> None:
         self.message.setText(tr("Installing {}. This takes a minute or two.").format(", ".join(self._packages)))
-        self.tasks.submit(tr("Installing packages for SGL Classifier"), lambda monitor: dependencies.install(self._packages, monitor), self._installed)
+        self.tasks.submit(
+            tr("Installing packages for SGL Classifier"),
+            lambda monitor: dependencies.install(self._packages, monitor),
+            self._installed,
+        )
 
     def _installed(self, *_: Any) -> None:
         self.install.hide()

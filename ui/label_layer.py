@@ -51,7 +51,9 @@ def create_label_layer(path: str, crs: QgsCoordinateReferenceSystem) -> QgsVecto
     template.setCrs(crs)
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = "GPKG"
-    outcome = QgsVectorFileWriter.writeAsVectorFormatV3(template, path, QgsProject.instance().transformContext(), options)
+    outcome = QgsVectorFileWriter.writeAsVectorFormatV3(
+        template, path, QgsProject.instance().transformContext(), options
+    )
     layer = QgsVectorLayer(path, Path(path).stem, "ogr")
     if not layer.isValid():
         raise SglError(tr("Cannot create {}: {}").format(path, outcome[1]))
@@ -63,7 +65,9 @@ def create_label_layer(path: str, crs: QgsCoordinateReferenceSystem) -> QgsVecto
 
 def likely_field(layer: QgsVectorLayer) -> str:
     names = [name for index, name in enumerate(layer.fields().names()) if index not in layer.primaryKeyAttributes()]
-    preferred = [name for name in names if is_categorised(layer, name)] + [name for name in names if FIELD in name.lower()]
+    preferred = [name for name in names if is_categorised(layer, name)] + [
+        name for name in names if FIELD in name.lower()
+    ]
     return next(iter(preferred + names), "")
 
 
@@ -83,10 +87,14 @@ class LabelLayer:
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setSubsetOfAttributes([index])
         found = Counter(plain(feature[index]) for feature in self.layer.getFeatures(request))
         styled = categories(self.layer, self.field)
-        values = {key: value for value in [*found, *(row[0] for row in styled)] if (key := class_key(value)) is not None}
+        values = {
+            key: value for value in [*found, *(row[0] for row in styled)] if (key := class_key(value)) is not None
+        }
         check_class_count(len(values), f'The field "{self.field}"')
         counts = Counter(class_key(value) for value in found.elements())
-        entries, places = read_classes(Features([[0, "", value] for value in values.values()], "", self.field, styled), Monitor())
+        entries, places = read_classes(
+            Features([[0, "", value] for value in values.values()], "", self.field, styled), Monitor()
+        )
         pairs = sorted(zip(places.tolist(), values.items()), key=lambda pair: pair[0])
         return [LabelClass(value, entries[i].name, entries[i].colour, counts[key]) for i, (key, value) in pairs]
 
@@ -101,7 +109,11 @@ class LabelLayer:
             value = same.value
         elif self.layer.fields().field(self.field).isNumeric():
             value = max((int(class_key(each.value) or 0) for each in known), default=0) + 1
-        renderer = self.layer.renderer().clone() if is_categorised(self.layer, self.field) else QgsCategorizedSymbolRenderer(self.field)
+        renderer = (
+            self.layer.renderer().clone()
+            if is_categorised(self.layer, self.field)
+            else QgsCategorizedSymbolRenderer(self.field)
+        )
         listed = [class_key(plain(category.value())) for category in renderer.categories()]
         for each in known:  # Every class goes into the style, so that its colour stays put.
             if each is not same and class_key(each.value) not in listed:
@@ -140,4 +152,6 @@ class LabelLayer:
 
 
 def _marker(colour: str) -> QgsMarkerSymbol:
-    return QgsMarkerSymbol.createSimple({"color": colour, "outline_color": "white", "outline_width": "0.5", "size": "3"})
+    return QgsMarkerSymbol.createSimple(
+        {"color": colour, "outline_color": "white", "outline_width": "0.5", "size": "3"}
+    )

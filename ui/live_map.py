@@ -44,7 +44,11 @@ class LiveMap(QObject):
         return self.tasks.busy or self._plotting.busy
 
     def prepare(self) -> None:
-        self.tasks.submit(tr("Preparing the scene"), lambda monitor: self._engine.run(self.scene, monitor), lambda *_: self.prepared.emit())
+        self.tasks.submit(
+            tr("Preparing the scene"),
+            lambda monitor: self._engine.run(self.scene, monitor),
+            lambda *_: self.prepared.emit(),
+        )
 
     def update(self, labels: FeatureSnapshot) -> None:
         """Each map gets a new file, since QGIS holds the last one open."""
@@ -52,7 +56,9 @@ class LiveMap(QObject):
         output = self._folder / f"{self._updates}.tif"
 
         def work(monitor: Monitor) -> dict[str, Any]:
-            job = ClassifyJob(self.scene, labels.read(monitor), str(output), suggestions=str(output.with_suffix(".csv")))
+            job = ClassifyJob(
+                self.scene, labels.read(monitor), str(output), suggestions=str(output.with_suffix(".csv"))
+            )
             return self._engine.run(job, monitor)
 
         def done(results: dict[str, Any], warnings: list[str]) -> None:
@@ -79,7 +85,9 @@ class LiveMap(QObject):
             self._reader = self._reader or SpectrumReader(self.scene.raster)
             return self._reader.read(labels.read(monitor), clicked, monitor)
 
-        self._plotting.submit(tr("Reading spectra"), work, lambda spectra, _: self.spectra_read.emit(spectra), replaceable=True)
+        self._plotting.submit(
+            tr("Reading spectra"), work, lambda spectra, _: self.spectra_read.emit(spectra), replaceable=True
+        )
 
     def close(self) -> None:
         def tidy() -> None:

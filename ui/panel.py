@@ -46,6 +46,7 @@ class LabellingPanel(QgsDockWidget):
         self.live: LiveMap | None = None
         self._raster_id = ""
         self._labels: LabelLayer | None = None
+        self._edited: dict[str, LabelLayer] = {}
         self._clicked: tuple[float, float] | None = None
         self._suggestions: list[list[Any]] = []
         self._marker: QgsVertexMarker | None = None
@@ -127,8 +128,9 @@ class LabellingPanel(QgsDockWidget):
 
     def _layers_leaving(self, leaving: list[Any]) -> None:
         ids = [each if isinstance(each, str) else each.id() for each in leaving]
+        for layer_id in self._edited.keys() & ids:  # Had the user chosen to discard the edits, they would be gone.
+            self._attempt(self._edited.pop(layer_id).save)
         if self._labels and self._labels.layer.id() in ids:
-            self._attempt(self._labels.save)  # Had the user chosen to discard them, they were gone by now.
             self.form.labels.setLayer(None)
         if self._raster_id in ids:
             self._stop(hide=False)  # No layer may be removed from within a removal.
@@ -180,9 +182,13 @@ class LabellingPanel(QgsDockWidget):
         if not (raster and labels and labels.field and self.isVisible()):
             self._use_tool(False)
             self._stop()
-            form.status.setText(tr("Pick a layer of points, or create one.") if raster else tr("Add a raster to the project."))
+            form.status.setText(
+                tr("Pick a layer of points, or create one.") if raster else tr("Add a raster to the project.")
+            )
             return
-        same = self.live is not None and self._raster_id == raster.id() and self.live.scene.raster == raster_input(raster)
+        same = (
+            self.live is not None and self._raster_id == raster.id() and self.live.scene.raster == raster_input(raster)
+        )
         live = self.live if self.live and same else self._start(raster)
         live.plot(labels.snapshot(), self._clicked)
         if sum(each.count > 0 for each in classes) >= 2:
@@ -236,6 +242,7 @@ class LabellingPanel(QgsDockWidget):
             return
         self._clicked = on_raster.x(), on_raster.y()
         if button == Qt.MouseButton.LeftButton and current is not None:
+            self._edited[labels.layer.id()] = labels
             self._iface.setActiveLayer(labels.layer)  # So that Undo acts on it.
             self._attempt(lambda: labels.add_point(self._tool.toLayerCoordinates(labels.layer, point), current.value))
             self._mark(None)
@@ -266,13 +273,19 @@ class LabellingPanel(QgsDockWidget):
         self._clicked = x, y
         if self.live and self._labels:
             self.live.plot(self._labels.snapshot(), self._clicked)
-        self.form.status.setText(tr("The map says {} here, with {:.0%} confidence. Pick the true class and click in the ring.").format(name, confidence))
+        self.form.status.setText(
+            tr("The map says {} here, with {:.0%} confidence. Pick the true class and click in the ring.").format(
+                name, confidence
+            )
+        )
 
     # Results.
 
     def _show_map(self, path: str, results: dict[str, Any], warnings: list[str]) -> None:
         self.preview.show(path, QgsProject.instance().mapLayer(self._raster_id))
-        self.form.raster.setExceptedLayerList([each for each in QgsProject.instance().mapLayers().values() if is_preview(each)])
+        self.form.raster.setExceptedLayerList(
+            [each for each in QgsProject.instance().mapLayers().values() if is_preview(each)]
+        )
         self._suggestions = results["suggestions"]
         self.form.suggest.setEnabled(bool(self._suggestions))
         if results["tested"]:

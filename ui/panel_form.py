@@ -110,7 +110,9 @@ class PanelForm(QWidget):
         wanted = class_key(current.value if select is None and current else select)
         taken = {each.colour for each in classes}
         if not self._listed or self.class_colour.color().name() in taken:
-            self.class_colour.setColor(QColor(next(c for c in map(palette_colour, range(len(taken) + 1)) if c not in taken)))
+            self.class_colour.setColor(
+                QColor(next(c for c in map(palette_colour, range(len(taken) + 1)) if c not in taken))
+            )
         self._listed = classes
         self.classes.clear()
         for index, each in enumerate(classes):

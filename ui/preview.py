@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsDataProvider, QgsProject, QgsRasterLayer
-from qgis.PyQt.QtXml import QDomDocument
+from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
 from ..processing_provider.resources import tr
 from ..processing_provider.styling import apply_style
@@ -32,7 +32,9 @@ class Preview:
 
     def __init__(self) -> None:
         self.layer_id = ""
-        QgsProject.instance().writeProject.connect(self._leave_out)
+        # Its file is temporary, so a saved project must not point at it.
+        QgsProject.instance().writeProject.connect(self._omit_node)
+        QgsProject.instance().writeMapLayer.connect(self._omit_layer)
 
     def show(self, path: str, scene: QgsRasterLayer) -> None:
         layer = QgsProject.instance().mapLayer(self.layer_id)
@@ -53,13 +55,16 @@ class Preview:
             QgsProject.instance().removeMapLayer(self.layer_id)
 
     def close(self) -> None:
-        QgsProject.instance().writeProject.disconnect(self._leave_out)
+        QgsProject.instance().writeProject.disconnect(self._omit_node)
+        QgsProject.instance().writeMapLayer.disconnect(self._omit_layer)
         self.hide()
 
-    def _leave_out(self, document: QDomDocument) -> None:
-        """Its file is temporary, so a saved project must not point at it."""
-        for tag in ("maplayer", "layer-tree-layer") if self.layer_id else ():
-            nodes = document.elementsByTagName(tag)
-            for element in [nodes.at(i).toElement() for i in range(nodes.count())]:
-                if self.layer_id in (element.attribute("id"), element.firstChildElement("id").text()):
-                    element.parentNode().removeChild(element)
+    def _omit_node(self, document: QDomDocument) -> None:
+        nodes = document.elementsByTagName("layer-tree-layer")
+        for element in [nodes.at(i).toElement() for i in range(nodes.count())]:
+            if element.attribute("id") == self.layer_id:
+                element.parentNode().removeChild(element)
+
+    def _omit_layer(self, layer: Any, element: QDomElement, _: QDomDocument) -> None:
+        if layer.id() == self.layer_id:
+            element.clear()  # QGIS appends it next, and appending a null element does nothing.

@@ -43,7 +43,9 @@ class _TaskMonitor(Monitor):
 class _Task(QgsTask):
     staged = pyqtSignal(str)
 
-    def __init__(self, title: str, work: Callable[[Monitor], Any], ended: Callable[[_Task], None], replaceable: bool) -> None:
+    def __init__(
+        self, title: str, work: Callable[[Monitor], Any], ended: Callable[[_Task], None], replaceable: bool
+    ) -> None:
         flags = QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt
         if hasattr(QgsTask.Flag, "Silent"):  # From QGIS 3.26: no desktop notification for each click.
             flags |= QgsTask.Flag.Silent
@@ -92,7 +94,13 @@ class TaskQueue(QObject):
     def busy(self) -> bool:
         return self._running is not None
 
-    def submit(self, title: str, work: Callable[[Monitor], Any], done: Callable[[Any, list[str]], None], replaceable: bool = False) -> None:
+    def submit(
+        self,
+        title: str,
+        work: Callable[[Monitor], Any],
+        done: Callable[[Any, list[str]], None],
+        replaceable: bool = False,
+    ) -> None:
         """`done` gets the result and the warnings. Replaceable work gives way to the next such."""
         if replaceable:
             self.drop_replaceable()

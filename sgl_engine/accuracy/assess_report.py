@@ -34,7 +34,9 @@ class AssessReport:
         }
         by_class = (
             [name, f"{total:,}", *map(percent, scores)]
-            for name, total, *scores in zip(self.names, confusion.counts.sum(axis=0), confusion.producers, confusion.users, confusion.f1)
+            for name, total, *scores in zip(
+                self.names, confusion.counts.sum(axis=0), confusion.producers, confusion.users, confusion.f1
+            )
         )
         return page(
             f"Accuracy of {self.map_name}",
@@ -44,12 +46,18 @@ class AssessReport:
             heat_map(confusion.counts, self.names, "Map", "Reference"),
             tag("h2", "By class"),
             table(["Class", "Reference pixels", "Producer's accuracy", "User's accuracy", "F1"], by_class),
-            small("Producer's: the share of the class that the map finds. User's: the share of what is mapped as the class that is right."),
+            small(
+                "Producer's: the share of the class that the map finds. User's: the share of what is mapped as "
+                "the class that is right."
+            ),
             tag("h2", "Areas"),
             *self._areas(),
             tag("h2", "How classes were matched"),
             tag("p", self.matching_rule),
-            table(["Class", "In the map", "In the reference"], ([cell or "absent" for cell in row] for row in self.matching)),
+            table(
+                ["Class", "In the map", "In the reference"],
+                ([cell or "absent" for cell in row] for row in self.matching),
+            ),
             tag("h2", "Left out of the reference"),
             table(["Cause", "Count"], ([cause, f"{count:,}"] for cause, count in self.left_out.items())),
         )
@@ -58,7 +66,12 @@ class AssessReport:
         estimate = estimate_areas(self.confusion.counts, self.mapped)
         pattern, unit = area_pattern(self.mapped.sum(), self.area_unit), self.area_unit
         rows = (
-            [name, format(mapped, pattern), number(area, pattern), "± " * math.isfinite(margin) + number(margin, pattern)]
+            [
+                name,
+                format(mapped, pattern),
+                number(area, pattern),
+                "± " * math.isfinite(margin) + number(margin, pattern),
+            ]
             for name, mapped, area, margin in zip(self.names, self.mapped, estimate.areas, estimate.margins)
         )
         margin = f" ± {estimate.overall_margin:.1%}" if math.isfinite(estimate.overall_margin) else ""
@@ -68,10 +81,18 @@ class AssessReport:
         ]
         samples = self.confusion.counts.sum(axis=1)
         if thin := [name for name, area, count in zip(self.names, self.mapped, samples) if area > 0 and count < 2]:
-            parts.append(tag("p", f"The estimates need two reference pixels in each mapped class. These have fewer: {', '.join(thin)}."))
+            parts.append(
+                tag(
+                    "p",
+                    "The estimates need two reference pixels in each mapped class. These have fewer: "
+                    f"{', '.join(thin)}.",
+                )
+            )
         design = (
-            "After Olofsson et al. (2014). The estimates assume that the reference pixels are a random sample within each "
-            "mapped class, as Stratified Sample draws it. With polygons or hand-picked points they may be biased, and the "
+            "After Olofsson et al. (2014). The estimates assume that the reference pixels are a random sample "
+            "within each "
+            "mapped class, as Stratified Sample draws it. With polygons or hand-picked points they may be "
+            "biased, and the "
             "intervals are too narrow."
         )
         return [*parts, small(design)]

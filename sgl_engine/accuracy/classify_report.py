@@ -68,7 +68,8 @@ class ClassifyReport:
             "suspect labels": f"{len(self.suspects):,}",
         }
         meaning = (
-            "The accuracy is estimated by leaving out one label, or one clump of labels, at a time. It holds for ground "
+            "The accuracy is estimated by leaving out one label, or one clump of labels, at a time. It holds "
+            "for ground "
             "that is like your labels and about as far from them as they are from each other."
             if self.tested
             else "Too few labels could be held out, so the accuracy is only the model's own confidence."
@@ -76,14 +77,19 @@ class ClassifyReport:
         return page(
             f"Classification of {self.scene_name}",
             figures(headline),
-            small(f"{meaning} It is no substitute for independent validation: use Stratified Sample and Assess Accuracy."),
+            small(
+                f"{meaning} It is no substitute for independent validation: use Stratified Sample and Assess Accuracy."
+            ),
             tag("h2", "Map"),
             self._map(),
             tag("h2", "Suspect labels"),
             *self._suspects(),
             tag("h2", "Held-out confusion matrix"),
             heat_map(held_out_counts(self.fit), [each.name for each in self.classes], "Predicted", "Labelled"),
-            small("Each label counts once. A class that is labelled in one place only cannot be held out, and its column is empty."),
+            small(
+                "Each label counts once. A class that is labelled in one place only cannot be held out, and "
+                "its column is empty."
+            ),
             tag("h2", "What was used and skipped"),
             tag("ul", *(tag("li", line) for line in self.log)),
             tag("h2", "What was chosen"),
@@ -112,15 +118,29 @@ class ClassifyReport:
         if not self.suspects:
             return [tag("p", "No label is contradicted by the others.")]
         return [
-            tag("p", "The other labels point to another class here. Check these: each is either wrong, or the only label of its kind."),
-            table(["Feature id", "Labelled as", "Looks like", "Probability"], ([*row[:3], f"{row[3]:.0%}"] for row in self.suspects)),
+            tag(
+                "p",
+                "The other labels point to another class here. Check these: each is either wrong, or the only "
+                "label of its kind.",
+            ),
+            table(
+                ["Feature id", "Labelled as", "Looks like", "Probability"],
+                ([*row[:3], f"{row[3]:.0%}"] for row in self.suspects),
+            ),
         ]
 
     def _choices(self) -> list[Html]:
-        names = ("compactness",) + ("superpixels",) * (self.settings.superpixels > 0) + tuple(PAPER_OPTIONS) * (self.settings.method == "paper")
+        names = (
+            ("compactness",)
+            + ("superpixels",) * (self.settings.superpixels > 0)
+            + tuple(PAPER_OPTIONS) * (self.settings.method == "paper")
+        )
         values = ", ".join(f"{name} {getattr(self.settings, name)}" for name in names)
         total = sum(self.fit.member_weights.values()) or 1.0
         return [
             tag("p", f"Method: {self.settings.method.capitalize()}; {values}."),
-            table(["Member", "Share of the weight"], ([name, f"{weight / total:.0%}"] for name, weight in self.fit.member_weights.items())),
+            table(
+                ["Member", "Share of the weight"],
+                ([name, f"{weight / total:.0%}"] for name, weight in self.fit.member_weights.items()),
+            ),
         ]

@@ -23,7 +23,8 @@ th,td{padding:.2em .7em;text-align:right;border-bottom:1px solid #e7eaee} th{fon
 .list th:first-child,.list td:first-child{text-align:left}
 .figures{display:flex;flex-wrap:wrap;gap:.8em;margin:1em 0}
 .figures div{background:#f1f4f7;border-radius:6px;padding:.6em 1.1em} .figures b{display:block;font-size:1.6em}
-.matrix td{text-align:center;border:1px solid #fff;min-width:1.4em;padding:.3em .45em} .matrix th{border:0;font-weight:400}
+.matrix td{text-align:center;border:1px solid #fff;min-width:1.4em;padding:.3em .45em}
+.matrix th{border:0;font-weight:400}
 .matrix .up span{writing-mode:vertical-rl;transform:rotate(180deg);white-space:nowrap}
 .matrix .up{vertical-align:bottom;text-align:center;padding:.3em 0}
 .matrix .axis{font-weight:700;text-align:center;vertical-align:middle}
@@ -69,7 +70,9 @@ def area_pattern(total: float, unit: str) -> str:
 
 
 def figures(values: dict[str, str]) -> Html:
-    return tag("div", *(tag("div", tag("b", value), name) for name, value in values.items()), attributes='class="figures"')
+    return tag(
+        "div", *(tag("div", tag("b", value), name) for name, value in values.items()), attributes='class="figures"'
+    )
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> Html:
@@ -82,7 +85,9 @@ def heat_map(counts: np.ndarray, names: Sequence[str], rows: str, columns: str) 
     if len(names) > _LARGEST_MATRIX:
         misses = np.where(np.eye(len(names), dtype=bool), 0, counts)
         worst = np.column_stack(np.unravel_index(np.argsort(-misses, axis=None)[:_LARGEST_MATRIX], misses.shape))
-        listing = table([rows, columns, "Count"], ([names[i], names[j], f"{misses[i, j]:,}"] for i, j in worst if misses[i, j]))
+        listing = table(
+            [rows, columns, "Count"], ([names[i], names[j], f"{misses[i, j]:,}"] for i, j in worst if misses[i, j])
+        )
         return tag("div", small("There are too many classes to draw. These are the commonest confusions."), listing)
     shares = counts / np.maximum(counts.sum(axis=0), 1)
     corner = tag("th", attributes='colspan="2"')
@@ -109,5 +114,13 @@ def picture(rgba: np.ndarray, width: int, description: str) -> Html:
 
     lines = np.pad(rgba.reshape(len(rgba), -1), ((0, 0), (1, 0)))  # Each starts with filter type 0.
     header = struct.pack(">IIBBBBB", rgba.shape[1], rgba.shape[0], 8, 6, 0, 0, 0)
-    png = b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header) + chunk(b"IDAT", zlib.compress(lines.tobytes())) + chunk(b"IEND", b"")
-    return Html(f'<img alt="{escape(description)}" width="{width}" src="data:image/png;base64,{base64.b64encode(png).decode()}">')
+    png = (
+        b"\x89PNG\r\n\x1a\n"
+        + chunk(b"IHDR", header)
+        + chunk(b"IDAT", zlib.compress(lines.tobytes()))
+        + chunk(b"IEND", b"")
+    )
+    return Html(
+        f'<img alt="{escape(description)}" width="{width}" '
+        f'src="data:image/png;base64,{base64.b64encode(png).decode()}">'
+    )

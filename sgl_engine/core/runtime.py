@@ -133,9 +133,7 @@ class Runtime:
         self._reached = max(self._reached, start + fraction * (end - start))
         self.monitor.progress(name, self._reached)
 
-    def map(
-        self, work: Callable[[T], R], items: Sequence[T], span: tuple[float, float] = (0.0, 1.0)
-    ) -> Iterator[R]:
+    def map(self, work: Callable[[T], R], items: Sequence[T], span: tuple[float, float] = (0.0, 1.0)) -> Iterator[R]:
         """`work` on each item, in order, with few results waiting at any time.
 
         Progress moves across `span` of the current stage.

@@ -86,9 +86,7 @@ class ScratchStore(Store):
                     while written < len(run):
                         written += self._file.write(run[written:])
         except OSError as error:
-            raise SglError(
-                f"Cannot write scratch data in {tempfile.gettempdir()}: {error.strerror}."
-            ) from error
+            raise SglError(f"Cannot write scratch data in {tempfile.gettempdir()}: {error.strerror}.") from error
 
     def at(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
         values = np.zeros((rows.size, self._pixel_bytes), np.uint8)

@@ -50,14 +50,23 @@ def run_assess(job: AssessJob, runtime: Runtime) -> dict[str, Any]:
         causes = "; ".join(f"{count:,} {cause}" for cause, count in left_out.items() if count)
         if confusion.total == 0:
             raise SglError(f"No reference pixel is left to compare with the map: {causes or 'none lies on it'}.")
-        runtime.monitor.note(f"Reference pixels: {confusion.total:,} used" + (f"; left out {causes}." if causes else "."))
+        runtime.monitor.note(
+            f"Reference pixels: {confusion.total:,} used" + (f"; left out {causes}." if causes else ".")
+        )
         runtime.monitor.note(classes.rule)
         if classes.warning:
             runtime.monitor.warn(classes.warning)
         runtime.monitor.note(f"Overall accuracy: {confusion.overall:.1%}.")
         if job.report:
             report = AssessReport(
-                Path(job.raster.path).name, classes.names, confusion, areas, mapped.grid.area_unit, classes.rule, classes.table, left_out
+                Path(job.raster.path).name,
+                classes.names,
+                confusion,
+                areas,
+                mapped.grid.area_unit,
+                classes.rule,
+                classes.table,
+                left_out,
             )
             Path(staging.path(job.report)).write_text(report.html(), encoding="utf-8")
         if job.matrix:
@@ -86,7 +95,9 @@ def _cross(
         used = allowed & valid
         (rows, row_of), (columns, column_of) = distinct(codes[used], "The map"), distinct(truth[used], "The reference")
         cells = np.bincount(row_of * len(columns) + column_of)
-        found = {(int(rows[i // len(columns)]), int(columns[i % len(columns)])): int(cells[i]) for i in np.flatnonzero(cells)}
+        found = {
+            (int(rows[i // len(columns)]), int(columns[i % len(columns)])): int(cells[i]) for i in np.flatnonzero(cells)
+        }
         return found, [int(allowed.sum() - used.sum()), int(known.sum() - allowed.sum()), disputed]
 
     pairs: Counter[tuple[int, int]] = Counter()

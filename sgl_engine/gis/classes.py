@@ -57,7 +57,11 @@ def class_key(value: Any) -> int | float | str | None:
 
 
 def _tidy(value: Any) -> str:
-    return " ".join("".join(c for c in unicodedata.normalize("NFC", str(value)) if c.isprintable() or c.isspace() or c in "\u200c\u200d").split())
+    return " ".join(
+        "".join(
+            c for c in unicodedata.normalize("NFC", str(value)) if c.isprintable() or c.isspace() or c in "\u200c\u200d"
+        ).split()
+    )
 
 
 def read_classes(features: Features, monitor: Monitor) -> tuple[list[MapClass], np.ndarray]:

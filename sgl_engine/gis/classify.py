@@ -46,7 +46,10 @@ def run_classify(
         fit = scene.fit(used.labels, runtime)
         accuracy, tested = estimate_accuracy(scene, fit)
         if tested:
-            log.note(f"Estimated accuracy: {accuracy:.0%}, from held-out labels. It is no substitute for independent validation.")
+            log.note(
+                f"Estimated accuracy: {accuracy:.0%}, from held-out labels. It is no substitute for independent "
+                "validation."
+            )
         else:
             log.warn(
                 f"Too few labels can be held out, so the estimated accuracy ({accuracy:.0%}) is only the model's own "
@@ -87,7 +90,13 @@ def _suspect_features(fit: Fit, used: UsedLabels) -> list[tuple[int, str, str, f
 
 
 def _write_rasters(
-    job: ClassifyJob, staging: Staging, grid: Grid, scene: PreparedScene, fit: Fit, classes: list[MapClass], runtime: Runtime
+    job: ClassifyJob,
+    staging: Staging,
+    grid: Grid,
+    scene: PreparedScene,
+    fit: Fit,
+    classes: list[MapClass],
+    runtime: Runtime,
 ) -> Overview | None:
     """Write every raster output. Returns what the report needs of the map, if there is a report."""
     dtype, nodata = class_storage(classes)
@@ -96,7 +105,11 @@ def _write_rasters(
     with ExitStack() as stack:
 
         def writer(output: str, names: list[str], *storage: Any) -> RasterWriter | None:
-            return stack.enter_context(RasterWriter(output, staging, grid, scene.settings, names, *storage)) if output else None
+            return (
+                stack.enter_context(RasterWriter(output, staging, grid, scene.settings, names, *storage))
+                if output
+                else None
+            )
 
         fractions = (np.float32, np.nan, qml.fraction_style())
         main = writer(job.output, ["Class"], dtype, nodata, qml.class_style(classes))
@@ -116,18 +129,29 @@ def _write_rasters(
         with runtime.stage(Stage.FINISH):
             segments = None
             if job.segments:
-                segments = stack.enter_context(segment_raster(job.segments, staging, grid, scene.settings, scene.layout, runtime))
+                segments = stack.enter_context(
+                    segment_raster(job.segments, staging, grid, scene.settings, scene.layout, runtime)
+                )
             for each in filter(None, (main, confidence, probabilities, segments)):
                 each.finish(runtime)
     return overview
 
 
 def _write_suggestions(
-    job: ClassifyJob, staging: Staging, grid: Grid, scene: PreparedScene, fit: Fit, classes: list[MapClass], runtime: Runtime
+    job: ClassifyJob,
+    staging: Staging,
+    grid: Grid,
+    scene: PreparedScene,
+    fit: Fit,
+    classes: list[MapClass],
+    runtime: Runtime,
 ) -> list[list[Any]]:
     """Also returns them, as [x, y, predicted class's name, confidence]."""
     rows = [
-        (point_at(grid, each.row, each.column), [rank, classes[each.predicted].code, classes[each.predicted].name, each.confidence])
+        (
+            point_at(grid, each.row, each.column),
+            [rank, classes[each.predicted].code, classes[each.predicted].name, each.confidence],
+        )
         for rank, each in enumerate(suggest(scene, fit, job.suggestion_count), 1)
     ]
     summary = [[point.GetX(), point.GetY(), *values[2:]] for point, values in rows]

@@ -9,6 +9,7 @@ import re
 import struct
 import unicodedata
 from pathlib import Path
+from typing import Any
 
 from ..errors import SglError
 from ..monitor import listed
@@ -36,19 +37,26 @@ def read_csv_labels(path: str, field: str, crs: str = "", encoding: str = "") ->
         header, columns, lines = _find_table(text, field, path)
     except (OSError, csv.Error) as error:
         raise SglError(f"Cannot read {path}: {getattr(error, 'strerror', error)}.") from error
-    records = []
+    records: list[tuple[Any, ...]] = []
     for line, cells in lines:
-        if not any(cells) or cells == header or cells[0].startswith("#") and not any(cells[1:]):
+        if not any(cells) or cells == header or (cells[0].startswith("#") and not any(cells[1:])):
             continue
         if any("\n" in cells[i] for i in columns if i < len(cells)):
             raise SglError(f"{path}, up to line {line}: a value runs over several lines. Is a quote not closed?")
         if any(cells[len(header) :]):
-            raise SglError(f"{path}, line {line}: {len(cells)} values under {len(header)} headings. Quote values that hold the separator.")
+            raise SglError(
+                f"{path}, line {line}: {len(cells)} values under {len(header)} headings. Quote values that hold "
+                "the separator."
+            )
         cells += [""] * (len(header) - len(cells))
         records.append((line, *("" if cells[i].casefold() in _MISSING else cells[i] for i in columns)))
     mark = _decimal_mark([(line, value) for line, x, y, _ in records for value in (x, y) if value], path)
     rows = [
-        [line, struct.pack("<BIdd", 1, 1, *(_number(v, mark, path, line) for v in (x, y))).hex() if x and y else "", value]
+        [
+            line,
+            struct.pack("<BIdd", 1, 1, *(_number(v, mark, path, line) for v in (x, y))).hex() if x and y else "",
+            value,
+        ]
         for line, x, y, value in records
     ]
     return Features(rows, crs, field, path=path)
@@ -81,7 +89,9 @@ def _find_table(text: str, field: str, path: str) -> tuple[list[str], list[int],
         rows = ((reader.line_num, [cell.strip() for cell in cells]) for cells in reader)
         for _, (_, header) in zip(range(_HEADER_WITHIN), rows):
             names = [_heading(cell) for cell in header]
-            x, y = (next((names.index(name) for name in known if name in names), None) for known in (_X_NAMES, _Y_NAMES))
+            x, y = (
+                next((names.index(name) for name in known if name in names), None) for known in (_X_NAMES, _Y_NAMES)
+            )
             if x is None or y is None:
                 continue
             if _heading(field) not in names:
@@ -105,7 +115,9 @@ def _decimal_mark(values: list[tuple[int, str]], path: str) -> str:
             return marks[0]
     for line, value in values:
         if "," in value:
-            raise SglError(f'{path}, line {line}: the comma in "{value}" may mark decimals or thousands. Use decimal points.')
+            raise SglError(
+                f'{path}, line {line}: the comma in "{value}" may mark decimals or thousands. Use decimal points.'
+            )
     return "."
 
 

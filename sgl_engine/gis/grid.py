@@ -70,7 +70,9 @@ class Grid:
             return False
         if self.stored_transform is None or other.stored_transform is None:
             return True
-        return self.same_crs(other) and bool(np.allclose(self._corners(), other._corners(), rtol=0, atol=self.pixel_side / 100))
+        return self.same_crs(other) and bool(
+            np.allclose(self._corners(), other._corners(), rtol=0, atol=self.pixel_side / 100)
+        )
 
     @cached_property
     def _units(self) -> tuple[float, tuple[float, float] | None] | None:
@@ -102,7 +104,9 @@ class Grid:
     def areas(self, window: Window) -> np.ndarray:
         """The area of each pixel of the window."""
         columns = np.arange(window.left, window.right if self.transform[4] else window.left + 1) + 0.5
-        return np.broadcast_to(self.areas_at(np.arange(window.top, window.bottom)[:, None] + 0.5, columns), window.shape)
+        return np.broadcast_to(
+            self.areas_at(np.arange(window.top, window.bottom)[:, None] + 0.5, columns), window.shape
+        )
 
 
 def describe_extent(x: np.ndarray, y: np.ndarray, crs: str) -> str:

@@ -107,7 +107,10 @@ class LabelLayer:
             )
         dots = keep(dots, ~disputed, "on a pixel that another class claims")
         causes = "; ".join(f"{count:,} {cause}" for cause, count in skipped.items())
-        monitor.note(f"Labels: {left:,} of {counted(len(self._ids), 'feature')} used" + (f"; skipped {causes}." if causes else "."))
+        monitor.note(
+            f"Labels: {left:,} of {counted(len(self._ids), 'feature')} used"
+            + (f"; skipped {causes}." if causes else ".")
+        )
 
         present, features = np.unique(self._feature_classes[np.unique(dots[:, 0])], return_counts=True)
         classes = [self._classes[index] for index in present]
@@ -120,7 +123,9 @@ class LabelLayer:
         dots = _thinned(dots)
         labels = Labels(dots[:, 2], dots[:, 3], np.searchsorted(present, self._feature_classes[dots[:, 0]]), dots[:, 1])
         counts = list(zip(features.tolist(), np.bincount(labels.classes).tolist()))
-        each_class = (f"{c.name}: {n:,}" + (f" ({px:,} pixels)" if px != n else "") for c, (n, px) in zip(classes, counts))
+        each_class = (
+            f"{c.name}: {n:,}" + (f" ({px:,} pixels)" if px != n else "") for c, (n, px) in zip(classes, counts)
+        )
         monitor.note(f"Labels by class: {listed(each_class, 30)}.")
         return UsedLabels(labels, classes, self._ids[dots[:, 0]], counts, skipped)
 

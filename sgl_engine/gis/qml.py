@@ -33,11 +33,14 @@ def class_style(classes: Sequence[MapClass]) -> str:
 
 def _ramp(colours: Sequence[str], low: float, high: float, opacity: float) -> str:
     values = (low + (high - low) * i / (len(colours) - 1) for i in range(len(colours)))
-    items = "".join(f'<item value="{v}" color="{colour}" alpha="255" label="{v:g}"/>\n' for v, colour in zip(values, colours))
+    items = "".join(
+        f'<item value="{v}" color="{colour}" alpha="255" label="{v:g}"/>\n' for v, colour in zip(values, colours)
+    )
     return _document(
         f'<rasterrenderer type="singlebandpseudocolor" band="1" opacity="{opacity}" alphaBand="-1" '
         f'classificationMin="{low}" classificationMax="{high}">\n<rastershader>\n'
-        f'<colorrampshader colorRampType="INTERPOLATED" classificationMode="1" minimumValue="{low}" maximumValue="{high}">\n'
+        f'<colorrampshader colorRampType="INTERPOLATED" classificationMode="1" minimumValue="{low}" '
+        f'maximumValue="{high}">\n'
         f"{items}</colorrampshader>\n</rastershader>\n</rasterrenderer>"
     )
 

@@ -30,7 +30,9 @@ _READ_OPTIONS = {
 class Raster:
     """Meets `core.source.Source`. Each thread that reads borrows a dataset of its own."""
 
-    def __init__(self, spec: RasterInput, cover: Callable[[Grid], Callable[[Window], np.ndarray]] | None = None) -> None:
+    def __init__(
+        self, spec: RasterInput, cover: Callable[[Grid], Callable[[Window], np.ndarray]] | None = None
+    ) -> None:
         """`cover`, given the grid, makes the function that says which pixels are in the mask."""
         self.path = spec.path
         self._idle: list[Any] = []
@@ -110,11 +112,17 @@ class Raster:
             return np.zeros((rows, columns, bands), dtype), mask
         area = (window.left, window.top, columns, rows)
         with self.dataset(f"Cannot read {self.path}, which may be damaged or truncated") as dataset:
-            spacing = (size * bands, size * bands * columns, size) if self._by_pixel else (size, size * columns, size * columns * rows)
+            spacing = (
+                (size * bands, size * bands * columns, size)
+                if self._by_pixel
+                else (size, size * columns, size * columns * rows)
+            )
             data = dataset.ReadRaster(*area, None, None, self._type, self.band_numbers, *spacing)
             if data is None:
                 raise RuntimeError("the read failed.")
-            values = np.ndarray((rows, columns, bands), self._dtype, data, strides=(spacing[1], spacing[0], spacing[2]))
+            values: np.ndarray = np.ndarray(
+                (rows, columns, bands), self._dtype, data, strides=(spacing[1], spacing[0], spacing[2])
+            )
             if self._alpha or self._masked:
                 band = dataset.GetRasterBand(self._alpha or self.band_numbers[0])
                 opacity = (band if self._alpha else band.GetMaskBand()).ReadRaster(*area, buf_type=gdal.GDT_Byte)
@@ -150,7 +158,9 @@ def _refuse_unusable(dataset: Any, path: str) -> None:
     if driver == "ENVI":  # GDAL reads the missing end of an ENVI file as zeros.
         header = dataset.GetMetadata("ENVI")
         values = dataset.RasterXSize * dataset.RasterYSize * dataset.RasterCount
-        needed = int(header.get("header_offset", 0)) + values * gdal.GetDataTypeSize(dataset.GetRasterBand(1).DataType) // 8
+        needed = (
+            int(header.get("header_offset", 0)) + values * gdal.GetDataTypeSize(dataset.GetRasterBand(1).DataType) // 8
+        )
         name = ("/vsigzip/" if header.get("file_compression") == "1" else "") + dataset.GetFileList()[0]
         with gdal_errors(f"{path} is truncated", CPL_VSIL_GZIP_WRITE_PROPERTIES="NO"):
             found = gdal.VSIStatL(name)

@@ -51,7 +51,15 @@ class RasterWriter:
     """A context manager. It writes a GeoTIFF, and `finish` converts that if another format is wanted."""
 
     def __init__(
-        self, output: str, staging: Staging, grid: Grid, settings: Settings, names: Sequence[str], dtype: Any, nodata: float, style: str
+        self,
+        output: str,
+        staging: Staging,
+        grid: Grid,
+        settings: Settings,
+        names: Sequence[str],
+        dtype: Any,
+        nodata: float,
+        style: str,
     ) -> None:
         check_raster_format(output, dtype)
         self._driver = driver_for(output, gdal.DCAP_RASTER)
@@ -61,7 +69,9 @@ class RasterWriter:
         self._dtype, self._style, self._unflushed = np.dtype(dtype), style, 0
         options = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "BIGTIFF=IF_SAFER", "INTERLEAVE=BAND"]
         with gdal_errors(self._failure):
-            self.dataset = gdal.GetDriverByName("GTiff").Create(self._path, *grid.shape[::-1], len(names), gdal_type(dtype), options)
+            self.dataset = gdal.GetDriverByName("GTiff").Create(
+                self._path, *grid.shape[::-1], len(names), gdal_type(dtype), options
+            )
             if grid.stored_transform:
                 self.dataset.SetGeoTransform(grid.stored_transform)
             if grid.crs:

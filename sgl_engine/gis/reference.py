@@ -79,7 +79,9 @@ class RasterReference:
                     f"The reference raster is not on the map's grid. Warp it to that grid first. "
                     f"Reference: {other.describe()}. Map: {grid.describe()}."
                 )
-            runtime.monitor.note("The reference raster is on another grid: it is read at the centres of the map's pixels.")
+            runtime.monitor.note(
+                "The reference raster is on another grid: it is read at the centres of the map's pixels."
+            )
         self._zero_is_empty = False
 
     def take_zero_as_unlabelled(self, monitor: Monitor) -> None:
@@ -132,7 +134,9 @@ def match_classes(mapped: ClassMap, map_codes: list[int], reference: Reference, 
             f"No reference class ({listed(reference.names.values())}) is among the map's class names ({known}). "
             "Use a field that holds the map's pixel values."
         )
-    by_name = reference.is_text or (isinstance(reference, RasterReference) and shared == words(reference.names) and bool(shared))
+    by_name = reference.is_text or (
+        isinstance(reference, RasterReference) and shared == words(reference.names) and bool(shared)
+    )
     sides = [
         {code: class_key(names.get(code, str(code))) if by_name else code for code in codes}
         for codes, names in ((map_codes, mapped.names), (reference_codes, reference.names))
@@ -155,7 +159,9 @@ def match_classes(mapped: ClassMap, map_codes: list[int], reference: Reference, 
         unique,
         of_map,
         of_reference,
-        rule="Classes were matched by name, ignoring case and spacing." if by_name else "Classes were matched by value.",
+        rule="Classes were matched by name, ignoring case and spacing."
+        if by_name
+        else "Classes were matched by value.",
         table=table,
         warning=f"Reference classes that are not on the map count as errors: {listed(strangers)}." if strangers else "",
     )

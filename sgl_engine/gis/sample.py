@@ -30,7 +30,7 @@ def run_sample(job: SampleJob, runtime: Runtime) -> dict[str, Any]:
         random = np.random.default_rng(job.seed)
         wanted = [random.choice(total, min(job.per_class, total), replace=False) for total in census.pixels]
         seen = np.zeros(len(wanted), np.int64)
-        rows = []
+        rows: list[tuple[Any, list[Any]]] = []
         windows = strips(mapped.grid.shape, _STRIP)  # In reading order, whatever the file's layout.
         with runtime.stage(Stage.DRAW):
             for (codes, valid), window in zip(runtime.map(mapped.read, windows), windows):
@@ -42,9 +42,13 @@ def run_sample(job: SampleJob, runtime: Runtime) -> dict[str, Any]:
                     seen[index] += len(pixels)
                     for pixel in pixels[turns[(turns >= 0) & (turns < len(pixels))]].tolist():
                         row, column = divmod(pixel, window.shape[1])
-                        rows.append((point_at(mapped.grid, window.top + row, column), [code, mapped.names.get(code, str(code))]))
+                        rows.append(
+                            (point_at(mapped.grid, window.top + row, column), [code, mapped.names.get(code, str(code))])
+                        )
         rows.sort(key=lambda row: row[1][0])
-        write_vector(job.output, staging, mapped.grid.crs, ogr.wkbPoint, [("class", int), ("class_name", str)], rows, runtime)
+        write_vector(
+            job.output, staging, mapped.grid.crs, ogr.wkbPoint, [("class", int), ("class_name", str)], rows, runtime
+        )
     runtime.monitor.note(f"Sample: {counted(len(rows), 'point')} in {counted(len(wanted), 'class', 'classes')}.")
     if small := [mapped.names.get(code, code) for code in census.codes[census.pixels < job.per_class].tolist()]:
         runtime.monitor.warn(f"Classes with under {job.per_class:,} pixels are taken whole: {listed(small)}.")

@@ -66,7 +66,9 @@ class Shapes:
             return None
         if source.IsSame(target):
             return None
-        with gdal_errors(f"Cannot reproject the {self._name} from {crs_name(self.features.crs)} to {crs_name(self.grid.crs)}"):
+        with gdal_errors(
+            f"Cannot reproject the {self._name} from {crs_name(self.features.crs)} to {crs_name(self.grid.crs)}"
+        ):
             return osr.CreateCoordinateTransformation(source, target)
 
     def _place(self, runtime: Runtime) -> None:
@@ -113,7 +115,9 @@ class Shapes:
         self.dots = dots[np.argsort(dots[:, 2], kind="stable")]
         self._rows = self.dots[:, 2].copy()
 
-    def _unclaimed(self, slivers: list[tuple[int, np.ndarray]], burnt: list[tuple[int, np.ndarray]]) -> list[tuple[int, np.ndarray]]:
+    def _unclaimed(
+        self, slivers: list[tuple[int, np.ndarray]], burnt: list[tuple[int, np.ndarray]]
+    ) -> list[tuple[int, np.ndarray]]:
         """A polygon that covers no pixel's centre yields to a feature that does cover it."""
         slivers = [(index, pixel) for index, pixel in slivers if len(pixel)]
         if not slivers:

@@ -58,6 +58,8 @@ class SpectrumReader:
             values = raster.read(Window(row, column, row + 1, column + 1))[0][0]
             known = present(values, nodata_array(raster.nodata))[0]
             spectrum = np.full(raster.band_numbers[-1], np.nan)
-            spectrum[np.array(raster.band_numbers) - 1] = np.where(known, values[0], np.nan) * raster.scales + raster.offsets
+            spectrum[np.array(raster.band_numbers) - 1] = (
+                np.where(known, values[0], np.nan) * raster.scales + raster.offsets
+            )
             self._known[row, column] = spectrum
         return self._known[row, column]

@@ -35,7 +35,9 @@ def run_superpixels(job: SuperpixelsJob, runtime: Runtime) -> dict[str, Any]:
         layout = lay_out(files.raster, job.scene.settings, 1, None, runtime)
         with ExitStack() as stack:
             with runtime.stage(Stage.SEGMENTS):
-                writer = stack.enter_context(segment_raster(job.output, staging, grid, job.scene.settings, layout, runtime))
+                writer = stack.enter_context(
+                    segment_raster(job.output, staging, grid, job.scene.settings, layout, runtime)
+                )
             if job.polygons:
                 _write_polygons(job.polygons, staging, files.raster, layout, writer.dataset, runtime)
             with runtime.stage(Stage.FINISH):
@@ -49,12 +51,18 @@ def _published_ids(count: int) -> np.ndarray:
 
 
 @contextmanager
-def segment_raster(output: str, staging: Staging, grid: Grid, settings: Settings, layout: Layout, runtime: Runtime) -> Iterator[RasterWriter]:
+def segment_raster(
+    output: str, staging: Staging, grid: Grid, settings: Settings, layout: Layout, runtime: Runtime
+) -> Iterator[RasterWriter]:
     """The finest superpixels, written but not yet finished."""
     segmentation = layout.levels[0].segmentation
     published, windows = _published_ids(segmentation.count), Window.whole(layout.shape).split(256, 4096)
-    with RasterWriter(output, staging, grid, settings, ["Superpixel"], np.int32, 0, segment_style(segmentation.count)) as writer:
-        for values, window in zip(runtime.map(lambda w: published[segmentation.ids.read(w)], windows, (0, 0.3)), windows):
+    with RasterWriter(
+        output, staging, grid, settings, ["Superpixel"], np.int32, 0, segment_style(segmentation.count)
+    ) as writer:
+        for values, window in zip(
+            runtime.map(lambda w: published[segmentation.ids.read(w)], windows, (0, 0.3)), windows
+        ):
             writer.write(window, values)
         yield writer
 
@@ -100,7 +108,9 @@ def _outlines(segments: Any, grid: Grid, runtime: Runtime) -> Iterator[tuple[int
         yield feature.GetField(0), feature.GetGeometryRef().Clone()
 
 
-def _write_polygons(output: str, staging: Staging, raster: Raster, layout: Layout, segments: Any, runtime: Runtime) -> None:
+def _write_polygons(
+    output: str, staging: Staging, raster: Raster, layout: Layout, segments: Any, runtime: Runtime
+) -> None:
     nodes, grid = layout.levels[0], raster.grid
     numbers = np.array(raster.band_numbers)[layout.survey.validity.bands]
     fields = [("id", int), ("pixels", int), ("area_ha" if grid.area_unit == "ha" else "area_px", float)]

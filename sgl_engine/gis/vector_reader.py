@@ -48,7 +48,9 @@ def _choose_layer(dataset: Any, path: str, name: str) -> Any:
     if not spatial:
         raise SglError(f"{path} has no layer with geometries.")
     problem = f'no layer "{name}"' if name else "several layers"
-    raise SglError(f"{path} has {problem}. Choose one, as in {path}|layername={next(iter(spatial))}: {listed(spatial)}.")
+    raise SglError(
+        f"{path} has {problem}. Choose one, as in {path}|layername={next(iter(spatial))}: {listed(spatial)}."
+    )
 
 
 def _style(dataset: Any, layer_name: str, path: str) -> str | bytes:

@@ -39,7 +39,16 @@ def cheapest_edges(
 
     def search(tasks: Sequence[tuple[np.ndarray, int, int]]) -> None:
         for group, start, stop in tasks:
-            _search(padded(features[group].T), padded(places[group].T), group, start, stop, np.float32(gamma), neighbours, costs)
+            _search(
+                padded(features[group].T),
+                padded(places[group].T),
+                group,
+                start,
+                stop,
+                np.float32(gamma),
+                neighbours,
+                costs,
+            )
 
     if count <= max(EXACT_NODES, 4 * k):
         everyone = np.arange(count, dtype=np.int32)

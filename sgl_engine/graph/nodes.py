@@ -96,7 +96,11 @@ def describe_nodes(segmentation: Segmentation, features: Store, runtime: Runtime
     one_way = sparse.csr_matrix((lengths, (first, second)), (count, count))
     means = totals[:, 1:] / totals[:, :1]
     return Nodes(
-        segmentation, totals[:, 0].copy(), means[:, 2:].astype(np.float32), means[:, :2].copy(), (one_way + one_way.T).tocoo()
+        segmentation,
+        totals[:, 0].copy(),
+        means[:, 2:].astype(np.float32),
+        means[:, :2].copy(),
+        (one_way + one_way.T).tocoo(),
     )
 
 

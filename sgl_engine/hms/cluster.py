@@ -56,7 +56,9 @@ def cluster(
         radii = np.maximum(np.clip(lambdas, *_SCALE_LIMITS) * size, 1.5)
         distances = np.full(valid.shape, np.inf, np.float32)
         # A pixel that no window covers this time keeps the label that it had.
-        assign(spectra, texture, valid, places, *centres, radii, np.float32(scale.compactness / size), labels, distances)
+        assign(
+            spectra, texture, valid, places, *centres, radii, np.float32(scale.compactness / size), labels, distances
+        )
         # The residual energy is how far the seeds are from the centroids of their cells.
         counts, place_sums = region_places(labels, len(places))
         alive = counts > 0

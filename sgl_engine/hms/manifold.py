@@ -54,7 +54,7 @@ def _areas(spectra: np.ndarray, valid: np.ndarray, flat: float, scale: float, ou
                     vv += v * v
                     uv += u * v
                 across, down, skew = np.float64(lane_sum(uu)), np.float64(lane_sum(vv)), np.float64(lane_sum(uv))
-                gram = flat * (flat + across + down) + max(across * down - skew * skew, 0.0)
+                gram = flat * (flat + across + down) + np.maximum(across * down - skew * skew, 0.0)
                 out[row - 1, c] += 0.5 * np.sqrt(gram)
 
 

@@ -63,7 +63,9 @@ def _similar(nodes: Nodes, runtime: Runtime) -> Propagator:
     return Propagator(neighbour_weights(neighbours, falloff(costs, 3.0)), 0.1, _TOLERANCE)
 
 
-def _weigh(opinions: Sequence[Opinion], priors: Sequence[float], stiffness: float, training: Training) -> tuple[list[float], np.ndarray]:
+def _weigh(
+    opinions: Sequence[Opinion], priors: Sequence[float], stiffness: float, training: Training
+) -> tuple[list[float], np.ndarray]:
     """The members' weights, and their fused held-out logits."""
     held_out = np.stack([each.held_out for each in opinions])
     weights = fit_weights(held_out, training.classes, training.evidence, np.array(priors), stiffness)
@@ -100,16 +102,18 @@ class AutomaticMethod:
         ]
         opinions = _run(tasks, runtime, (0, 0.1))
         opinions.append(question.ask_graph("Touching superpixels, coarse", 0.3, 2, self._coarse_graph, (0.1, 0.2)))
-        draft = runtime.call(lambda: self._fuse(opinions[:2], opinions[2:], None, training).model.predict(self._probes.pixels)[2])
+        draft = runtime.call(
+            lambda: self._fuse(opinions[:2], opinions[2:], None, training).model.predict(self._probes.pixels)[2]
+        )
         metric = learn_metric(layout.levels[0].means[self._probes.pixels.ids[0] - 1], draft, self._probes.areas)
 
         fine, medium = (replace(nodes, means=product(nodes.means, metric)) for nodes in layout.levels[:2])
-        tasks = [
+        builders = [
             lambda: _touching(fine, _fields(fine, 2.0, 0.1, runtime.check), 1.3),
             lambda: _touching(medium, medium.means, 3.0),
             lambda: _touching(medium, layout.levels[1].means, 1.5),
         ]
-        within_fields, learned, plain = _run(tasks, runtime, (0.2, 0.3))
+        within_fields, learned, plain = _run(builders, runtime, (0.2, 0.3))
         graphs = [
             question.ask_graph("Similar superpixels", 0.15, 1, _similar(medium, runtime), (0.4, 0.5)),
             question.ask_graph("Touching superpixels, medium", 0.2, 1, learned, (0.5, 0.6)),
@@ -117,7 +121,9 @@ class AutomaticMethod:
             question.ask_graph("Touching superpixels, fine", 0.3, 0, within_fields, (0.7, 1)),
         ]
         fused = runtime.call(lambda: self._fuse(opinions[:2], graphs + opinions[2:], graphs[-1], training, draft))
-        return replace(fused, model=runtime.call(lambda: self._agreed(fused.model, within_fields, graphs[-1].mass, runtime)))
+        return replace(
+            fused, model=runtime.call(lambda: self._agreed(fused.model, within_fields, graphs[-1].mass, runtime))
+        )
 
     def _agreed(self, model: Model, graph: Propagator, mass: np.ndarray, runtime: Runtime) -> Model:
         """Where no label reaches, let each field vote, so that it gets one class and not a speckle."""
@@ -140,9 +146,13 @@ class AutomaticMethod:
         opinions = [*spectral, *spatial]
         weights, together = _weigh(opinions, [each.prior for each in opinions], _STIFFNESS, training)
         alone, unaided = _weigh(spectral, _ALONE_PRIORS, _ALONE_STIFFNESS, training)
-        gain = log_likelihood(together, training.classes, training.evidence) - log_likelihood(unaided, training.classes, training.evidence)
+        gain = log_likelihood(together, training.classes, training.evidence) - log_likelihood(
+            unaided, training.classes, training.evidence
+        )
         proven = (1 + math.tanh((gain - _PROOF) / 2)) / 2 if training.evidence.any() else _UNTESTED_TRUST
-        masses = (reach.mass, reach.held_out_mass) if reach else (np.zeros(len(levels[0].sizes)), np.zeros(len(together)))
+        masses = (
+            (reach.mass, reach.held_out_mass) if reach else (np.zeros(len(levels[0].sizes)), np.zeros(len(together)))
+        )
         trust, held_out_trust = (proven + (1 - proven) * mass / (mass + _NEAR_MASS) for mass in masses)
 
         context = [np.zeros((len(level.sizes), class_count), np.float32) for level in levels]

@@ -30,7 +30,9 @@ def fit_weights(
     observed = logits[:, np.arange(len(classes)), classes] @ evidence
 
     def loss(w: np.ndarray) -> float:
-        return stiffness * float(((w - prior) ** 2).sum()) - log_likelihood(np.tensordot(w, logits, 1), classes, evidence)
+        return stiffness * float(((w - prior) ** 2).sum()) - log_likelihood(
+            np.tensordot(w, logits, 1), classes, evidence
+        )
 
     weights, best = prior.astype(np.float64), loss(prior)
     for _ in range(_STEPS):

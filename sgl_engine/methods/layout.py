@@ -95,7 +95,9 @@ def lay_out(source: Source, settings: Settings, levels: int, given: Source | Non
         nodes: list[Nodes] = []
         for level in range(levels):
             segmentation = segmentations[level] if level < len(segmentations) else _coarser(nodes[-1], runtime)
-            nodes.append(describe_nodes(segmentation, features, runtime, (level / levels / 2, (level + 1) / levels / 2)))
+            nodes.append(
+                describe_nodes(segmentation, features, runtime, (level / levels / 2, (level + 1) / levels / 2))
+            )
     counts = " / ".join(f"{each.segmentation.count:,}" for each in nodes)
     sizes = " / ".join(f"{each.sizes.mean():,.0f}" for each in nodes)
     runtime.monitor.note(f"Superpixels: {counts}, of {sizes} pixels on average.")

@@ -55,10 +55,16 @@ class Question:
     seeds: list[np.ndarray]
     runtime: Runtime
 
-    def ask_graph(self, name: str, prior: float, level: int, graph: Propagator, span: tuple[float, float]) -> GraphOpinion:
+    def ask_graph(
+        self, name: str, prior: float, level: int, graph: Propagator, span: tuple[float, float]
+    ) -> GraphOpinion:
         """It hands its work to the threads, so it must not be called from one of them."""
-        scores, held_out = spread_labels(graph, self.seeds[level], self.training.seed_weights, self.training, self.runtime, span)
-        return GraphOpinion(name, prior, graph_logits(held_out), level, graph_logits(scores), scores.sum(axis=1), held_out.sum(axis=1))
+        scores, held_out = spread_labels(
+            graph, self.seeds[level], self.training.seed_weights, self.training, self.runtime, span
+        )
+        return GraphOpinion(
+            name, prior, graph_logits(held_out), level, graph_logits(scores), scores.sum(axis=1), held_out.sum(axis=1)
+        )
 
     def ask_nodes(self, name: str, prior: float, level: int, features: np.ndarray) -> NodeOpinion:
         examples = features[self.seeds[level][self.training.examples]]

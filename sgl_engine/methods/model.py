@@ -38,7 +38,10 @@ class Pixels:
         if layout.principal is None:
             return cls(ids, [])
         mnf = read(layout.features)
-        return cls(ids, [read(layout.principal) if isinstance(layout.principal, Store) else product(mnf, layout.principal), mnf])
+        return cls(
+            ids,
+            [read(layout.principal) if isinstance(layout.principal, Store) else product(mnf, layout.principal), mnf],
+        )
 
     def subset(self, which: np.ndarray) -> Pixels:
         return Pixels([each[which] for each in self.ids], [each[which] for each in self.spectra])
@@ -127,7 +130,7 @@ def _normalise(powers: np.ndarray, inverse_sums: np.ndarray) -> None:
         total = np.float32(0)
         for c in range(powers.shape[1]):
             total += powers[i, c]
-        inverse = min(np.float32(1) / total, np.float32(1))
+        inverse = np.minimum(np.float32(1) / total, np.float32(1))
         inverse_sums[i] = inverse
         for c in range(powers.shape[1]):
             powers[i, c] *= inverse

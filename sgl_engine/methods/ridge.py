@@ -35,7 +35,9 @@ class Ridge:
 
     def add_scores(self, features: np.ndarray, factors: np.ndarray, totals: np.ndarray) -> None:
         """totals (n, classes) += factors (n) * the scores of features (n, ..). All are float32."""
-        _add_scores(np.ascontiguousarray(features), self.centres, np.float32(self.scale), self.coefficients, factors, totals)
+        _add_scores(
+            np.ascontiguousarray(features), self.centres, np.float32(self.scale), self.coefficients, factors, totals
+        )
 
     def scores(self, features: np.ndarray) -> np.ndarray:
         totals = np.zeros((len(features), self.class_count), np.float32)
@@ -98,7 +100,12 @@ def fit_ridge(
 
 @kernel
 def _add_scores(
-    features: np.ndarray, centres: np.ndarray, scale: float, coefficients: np.ndarray, factors: np.ndarray, totals: np.ndarray
+    features: np.ndarray,
+    centres: np.ndarray,
+    scale: float,
+    coefficients: np.ndarray,
+    factors: np.ndarray,
+    totals: np.ndarray,
 ) -> None:
     """One pixel in each lane."""
     count, bands = features.shape

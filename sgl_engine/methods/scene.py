@@ -86,7 +86,10 @@ class PreparedScene:
                 return values.reshape(window.shape + values.shape[1:])
 
             return Block(
-                window, image(answers[0], -1), image(answers[1], np.nan), image(answers[2], np.nan) if probabilities else None
+                window,
+                image(answers[0], -1),
+                image(answers[1], np.nan),
+                image(answers[2], np.nan) if probabilities else None,
             )
 
         height = BLOCK_SIDE

@@ -19,7 +19,12 @@ _PROBABILITY_FLOOR = 0.02
 
 
 def spread_labels(
-    graph: Propagator, nodes: np.ndarray, weights: np.ndarray, training: Training, runtime: Runtime, span: tuple[float, float]
+    graph: Propagator,
+    nodes: np.ndarray,
+    weights: np.ndarray,
+    training: Training,
+    runtime: Runtime,
+    span: tuple[float, float],
 ) -> tuple[np.ndarray, np.ndarray]:
     """Class scores of all nodes, and those of the examples without their own group.
 

@@ -31,7 +31,9 @@ def suggest(scene: PreparedScene, fit: Fit, count: int, among: np.ndarray | None
     doubt = 1 - (ordered[:, -1] - ordered[:, -2])
     # One doubtful superpixel on a border teaches less than one in a doubtful field.
     around = probes.pixels.ids[-1]
-    worth = doubt * (np.bincount(around, doubt * probes.areas) / np.maximum(np.bincount(around, probes.areas), 1))[around]
+    worth = (
+        doubt * (np.bincount(around, doubt * probes.areas) / np.maximum(np.bincount(around, probes.areas), 1))[around]
+    )
     distances = cKDTree(np.column_stack([labels.rows, labels.columns])).query(probes.places)[0]
     free = distances > scene.layout.levels[0].segmentation.size
     if among is not None:
@@ -50,6 +52,8 @@ def suggest(scene: PreparedScene, fit: Fit, count: int, among: np.ndarray | None
         free[best] = False
         gaps = np.minimum(gaps, np.hypot(*(probes.places - probes.places[best]).T))
     return [
-        Suggestion(int(probes.places[i, 0]), int(probes.places[i, 1]), int(fit.probed[i].argmax()), float(ordered[i, -1]))
+        Suggestion(
+            int(probes.places[i, 0]), int(probes.places[i, 1]), int(fit.probed[i].argmax()), float(ordered[i, -1])
+        )
         for i in chosen
     ]

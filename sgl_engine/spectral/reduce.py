@@ -68,7 +68,10 @@ def survey_bands(source: Source, runtime: Runtime) -> Survey:
         validity, dropped = learn_validity(sample.pixels, sample.corners, nodata)
         pixels, holes, valid = validity.apply(sample.pixels)
         statistics = band_statistics(pixels, holes, valid, sample.pairs, runtime)
-    causes = {"marked bad": source.bad_bands, **{cause: [source.band_numbers[i] for i in each] for cause, each in dropped.items()}}
+    causes = {
+        "marked bad": source.bad_bands,
+        **{cause: [source.band_numbers[i] for i in each] for cause, each in dropped.items()},
+    }
     losses = "".join(f"; {len(each)} dropped as {cause} ({as_ranges(each)})" for cause, each in causes.items() if each)
     runtime.monitor.note(f"Bands: {len(validity.bands)} of {bands + len(source.bad_bands)} used{losses}.")
     for fill in validity.fills:

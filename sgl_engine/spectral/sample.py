@@ -57,10 +57,7 @@ def _spread(length: int, count: int) -> list[int]:
 
 
 def _patches(cells: list[tuple[int, int]], source: Source) -> list[Window]:
-    return [
-        Window(r * _SIDE, c * _SIDE, (r + 1) * _SIDE, (c + 1) * _SIDE).grown(0, source.shape)
-        for r, c in cells
-    ]
+    return [Window(r * _SIDE, c * _SIDE, (r + 1) * _SIDE, (c + 1) * _SIDE).grown(0, source.shape) for r, c in cells]
 
 
 def _holds_data(pixels: np.ndarray, nodata: np.ndarray) -> np.ndarray:

@@ -67,7 +67,9 @@ def _signed(axes: np.ndarray) -> np.ndarray:
     return axes * np.sign(axes[np.abs(axes).argmax(axis=0), np.arange(axes.shape[1])])
 
 
-def _second_moments(rows: Callable[[slice], np.ndarray], count: int, runtime: Runtime, span: tuple[float, float]) -> np.ndarray:
+def _second_moments(
+    rows: Callable[[slice], np.ndarray], count: int, runtime: Runtime, span: tuple[float, float]
+) -> np.ndarray:
     """The mean outer product of `count` rows, which `rows` gives a slice at a time."""
 
     def add_up(start: int) -> np.ndarray:
@@ -96,7 +98,10 @@ def band_statistics(
     mean = pixels[rows].mean(axis=0, dtype=np.float64)
     covariance = _second_moments(lambda part: pixels[rows[part]] - mean, len(rows), runtime, (0.6, 0.75))
     steps = _second_moments(
-        lambda part: np.subtract(pixels[pairs[0, part]], pixels[pairs[1, part]], dtype=np.float64), pairs.shape[1], runtime, (0.75, 1)
+        lambda part: np.subtract(pixels[pairs[0, part]], pixels[pairs[1, part]], dtype=np.float64),
+        pairs.shape[1],
+        runtime,
+        (0.75, 1),
     )
     noise = steps / 2
     deviation = np.sqrt(np.diag(covariance))

@@ -15,7 +15,9 @@ def test_counts_equal_scikit_learn(seed):
     assert found.overall == pytest.approx(metrics.accuracy_score(reference, mapped))
     assert found.average == pytest.approx(metrics.balanced_accuracy_score(reference, mapped))
     assert found.kappa == pytest.approx(metrics.cohen_kappa_score(reference, mapped))
-    np.testing.assert_allclose([found.users, found.producers, found.f1], metrics.precision_recall_fscore_support(reference, mapped)[:3])
+    np.testing.assert_allclose(
+        [found.users, found.producers, found.f1], metrics.precision_recall_fscore_support(reference, mapped)[:3]
+    )
 
 
 def test_olofssons_worked_example():

@@ -99,7 +99,9 @@ def test_threads_and_scratch_files_change_nothing(scene, monkeypatch):
 
 def test_suggestions_go_to_an_unlabelled_kind_of_ground():
     cube = CUBE.copy()
-    cube[30:, 40:] = (CUBE[TRUTH == 1].mean(axis=0) + CUBE[TRUTH == 2].mean(axis=0)) / 2 + np.random.default_rng(0).normal(0, 30, (18, 20, 12))
+    cube[30:, 40:] = (CUBE[TRUTH == 1].mean(axis=0) + CUBE[TRUTH == 2].mean(axis=0)) / 2 + np.random.default_rng(
+        0
+    ).normal(0, 30, (18, 20, 12))
     labels = draw_labels(TRUTH[:28])
     labels = np.pad(labels, ((0, 20), (0, 0)))
     found = sgl_engine.prepare(cube).classify(labels).suggestions(10)
@@ -120,7 +122,8 @@ def test_progress_rises_and_every_stage_can_be_cancelled():
     log = Log()
     sgl_engine.prepare(CUBE, method="paper", monitor=log)
     fractions = [fraction for _, fraction in log.steps]
-    assert fractions == sorted(fractions) and len(stages := dict(log.steps)) == 5
+    stages = dict(log.steps)
+    assert fractions == sorted(fractions) and len(stages) == 5
     for stage in stages:
         with pytest.raises(sgl_engine.Cancelled):
             sgl_engine.prepare(CUBE, method="paper", monitor=Log(stage))
@@ -166,14 +169,18 @@ def test_any_cube_gives_a_valid_map_or_our_error(shape, dtype, levels, gaps, hol
     cube = np.ma.array((random.integers(0, levels, shape) + (dtype != "?")).astype(dtype), mask=absent)
     labels = random.integers(1, 4, shape[:2]) * (random.random(shape[:2]) < 0.2)
     try:
-        result = sgl_engine.prepare(cube if absent.any() else cube.data, method=method, superpixels=superpixels).classify(labels)
+        result = sgl_engine.prepare(
+            cube if absent.any() else cube.data, method=method, superpixels=superpixels
+        ).classify(labels)
     except sgl_engine.SglError:
         return
     mapped = result.classes != 0
     assert not mapped[absent.all(axis=2)].any()
     assert dtype == "?" or mapped[~absent.any(axis=2)].all()
     assert np.isin(result.classes[mapped], labels).all()
-    assert ((result.confidence[mapped] > 0) & (result.confidence[mapped] <= 1)).all() and np.isnan(result.confidence[~mapped]).all()
+    assert ((result.confidence[mapped] > 0) & (result.confidence[mapped] <= 1)).all() and np.isnan(
+        result.confidence[~mapped]
+    ).all()
     assert 0 <= result.estimated_accuracy <= 1
 
 
@@ -184,5 +191,7 @@ def test_arrays_need_neither_gdal_nor_qgis():
         "print((sgl_engine.prepare(cube).classify(support.draw_labels(truth)).classes == truth).mean())"
     )
     root = Path(__file__).parents[2]
-    printed = subprocess.check_output([sys.executable, "-c", f"import sys; sys.path[:0] = {[str(root), str(root / 'tests')]}; {code}"])
+    printed = subprocess.check_output(
+        [sys.executable, "-c", f"import sys; sys.path[:0] = {[str(root), str(root / 'tests')]}; {code}"]
+    )
     assert float(printed) > 0.99

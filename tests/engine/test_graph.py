@@ -66,11 +66,15 @@ def test_lgc_is_the_closed_form(mu, dtype, tolerance):
     dense, alpha = weights.toarray(), 1 / (1 + mu)
     normalised = dense / np.sqrt(np.outer(dense.sum(axis=1), dense.sum(axis=1)))
     expected = (1 - alpha) * np.linalg.solve(np.eye(150) - alpha * normalised, seeds.toarray())
-    np.testing.assert_allclose(Propagator(weights, mu, tolerance, dtype).spread(seeds, lambda: None), expected, rtol=1e-3)
+    np.testing.assert_allclose(
+        Propagator(weights, mu, tolerance, dtype).spread(seeds, lambda: None), expected, rtol=1e-3
+    )
 
 
 def test_smoothing_solves_its_system():
     weights, random = random_graph(), np.random.default_rng(1)
     values, holds = random.normal(size=(150, 5)), random.uniform(0.1, 0.3, 150)
     system = np.diag(weights.toarray().sum(axis=1) + holds) - weights.toarray()
-    np.testing.assert_allclose(smooth(values, weights, holds, lambda: None), np.linalg.solve(system, holds[:, None] * values), atol=2e-3)
+    np.testing.assert_allclose(
+        smooth(values, weights, holds, lambda: None), np.linalg.solve(system, holds[:, None] * values), atol=2e-3
+    )

@@ -44,7 +44,9 @@ def test_search_scales():
 def test_seeds_move_to_the_lowest_gradient():
     gradient = sum((np.gradient(SPECTRA, axis=axis) ** 2).sum(axis=2) for axis in (0, 1))
     expected = [
-        np.add(np.unravel_index(gradient[r : r + 3, c : c + 3].argmin(), (3, 3)), (r, c)) for r in range(1, 18, 6) for c in range(1, 24, 6)
+        np.add(np.unravel_index(gradient[r : r + 3, c : c + 3].argmin(), (3, 3)), (r, c))
+        for r in range(1, 18, 6)
+        for c in range(1, 24, 6)
     ]
     np.testing.assert_array_equal(grid_seeds(SPECTRA, np.ones_like(VALID), 6.0), expected)
 
@@ -57,23 +59,37 @@ def test_assignment_takes_the_least_three_term_distance(channels):
     centres = random.normal(size=(9, 19)), random.normal(size=(9, channels))
     offsets = np.stack(np.mgrid[:18, :24], axis=2)[:, :, None] - places
     expected = 0.7 * np.linalg.norm(offsets, axis=3)
-    expected += sum(np.linalg.norm(image[:, :, None] - centre, axis=3) for image, centre in zip((SPECTRA, texture), centres))
+    expected += sum(
+        np.linalg.norm(image[:, :, None] - centre, axis=3) for image, centre in zip((SPECTRA, texture), centres)
+    )
     expected[(np.abs(offsets).max(axis=3) > radii) | ~VALID[:, :, None]] = np.inf
 
     labels, distances = np.full(VALID.shape, -1, np.int32), np.full(VALID.shape, np.inf, np.float32)
-    assign(padded(SPECTRA), padded(texture), VALID, places, *map(padded, centres), radii, np.float32(0.7), labels, distances)
+    assign(
+        padded(SPECTRA),
+        padded(texture),
+        VALID,
+        places,
+        *map(padded, centres),
+        radii,
+        np.float32(0.7),
+        labels,
+        distances,
+    )
     np.testing.assert_allclose(distances, expected.min(axis=2), rtol=1e-5)
     np.testing.assert_array_equal(labels, np.where(np.isfinite(distances), expected.argmin(axis=2), -1))
 
 
 @pytest.mark.parametrize("values", [SPECTRA, padded(SPECTRA)])
 def test_region_sums(values):
-    np.testing.assert_allclose(region_sums(LABELS, values, 6), [values[LABELS == i].sum(axis=0) for i in range(6)], atol=1e-4)
+    np.testing.assert_allclose(
+        region_sums(LABELS, values, 6), [values[i == LABELS].sum(axis=0) for i in range(6)], atol=1e-4
+    )
 
 
 def test_region_places_and_borders():
     counts, sums = region_places(LABELS, 6)
-    np.testing.assert_allclose(sums / counts[:, None], [np.argwhere(LABELS == i).mean(axis=0) for i in range(6)])
+    np.testing.assert_allclose(sums / counts[:, None], [np.argwhere(i == LABELS).mean(axis=0) for i in range(6)])
     pairs = [*zip(LABELS[:, :-1].flat, LABELS[:, 1:].flat), *zip(LABELS[:-1].flat, LABELS[1:].flat)]
     assert sorted(map(tuple, border_pairs(LABELS))) == sorted((a, b) for a, b in pairs if a != b and min(a, b) >= 0)
 
@@ -96,7 +112,7 @@ def test_a_busy_cell_splits_in_four():
 
 def test_pieces_are_the_connected_components():
     found, count = enforce_connectivity(LABELS, VALID, SPECTRA, 1, 1000)
-    assert count == sum(ndimage.label(LABELS == i)[1] for i in range(6))
+    assert count == sum(ndimage.label(i == LABELS)[1] for i in range(6))
     assert all(len(np.unique(LABELS[found == i])) == 1 and ndimage.label(found == i)[1] == 1 for i in range(count))
 
 

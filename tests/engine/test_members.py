@@ -32,7 +32,9 @@ def test_ridge_and_its_held_out_scores():
     np.testing.assert_allclose(ridge.scores(FEATURES), gram @ np.linalg.solve(system, targets), atol=2e-3)
     for group in np.unique(groups):
         out = groups == group
-        np.testing.assert_allclose(held_out[out], gram[out][:, ~out] @ np.linalg.solve(system[~out][:, ~out], targets[~out]), atol=1e-4)
+        np.testing.assert_allclose(
+            held_out[out], gram[out][:, ~out] @ np.linalg.solve(system[~out][:, ~out], targets[~out]), atol=1e-4
+        )
 
 
 def test_held_out_spreading_is_spreading_without_the_group(runtime):
@@ -40,12 +42,16 @@ def test_held_out_spreading_is_spreading_without_the_group(runtime):
     graph, nodes = Propagator(weights + weights.T, 0.1, 1e-20, np.float64), np.random.default_rng(0).integers(0, 80, 43)
 
     def plain(kept):
-        return graph.spread(sparse.csr_matrix((TRAINING.seed_weights * kept, (nodes, TRAINING.labels.classes)), (80, 3)), lambda: None)
+        return graph.spread(
+            sparse.csr_matrix((TRAINING.seed_weights * kept, (nodes, TRAINING.labels.classes)), (80, 3)), lambda: None
+        )
 
     scores, held_out = spread_labels(graph, nodes, TRAINING.seed_weights, TRAINING, runtime, (0, 1))
     np.testing.assert_allclose(scores, plain(1), atol=1e-9)
     for row, pixel in enumerate(TRAINING.examples):
-        np.testing.assert_allclose(held_out[row], plain(TRAINING.groups != TRAINING.groups[pixel])[nodes[pixel]], atol=1e-9)
+        np.testing.assert_allclose(
+            held_out[row], plain(TRAINING.groups != TRAINING.groups[pixel])[nodes[pixel]], atol=1e-9
+        )
 
 
 def test_close_points_of_one_class_leave_together():
@@ -67,7 +73,9 @@ def test_fusion_finds_the_optimum():
     classes, evidence, prior = random.integers(0, 4, 90), random.random(90), np.full(3, 0.3)
     logits = random.normal(size=(3, 90, 4)) + np.multiply.outer([2, 0.3, -1], np.eye(4)[classes])
     expected = optimize.minimize(
-        lambda w: 2 * ((w - prior) ** 2).sum() - log_likelihood(np.tensordot(w, logits, 1), classes, evidence), prior, bounds=[(0, None)] * 3
+        lambda w: 2 * ((w - prior) ** 2).sum() - log_likelihood(np.tensordot(w, logits, 1), classes, evidence),
+        prior,
+        bounds=[(0, None)] * 3,
     ).x
     assert expected[2] == 0
     np.testing.assert_allclose(fit_weights(logits, classes, evidence, prior, 2), expected, atol=1e-3)
@@ -81,7 +89,9 @@ def test_prediction():
     ids, spectra = random.integers(1, 10, 50).astype(np.int32), random.normal(size=(50, 5)).astype(np.float32)
     scores, share = ridge.scores(spectra), trust[ids - 1, None]
     expected = softmax(bias + share * (table[ids - 1] + 0.2 * scores) + (1 - share) * 0.9 * scores)
-    classes, confidence, probabilities = Model([table], trust, bias, [PixelMember(ridge, 0.2, 0.9)]).predict(Pixels([ids], [spectra]))
+    classes, confidence, probabilities = Model([table], trust, bias, [PixelMember(ridge, 0.2, 0.9)]).predict(
+        Pixels([ids], [spectra])
+    )
     np.testing.assert_allclose(probabilities, expected, atol=1e-5)
     np.testing.assert_array_equal(classes, expected.argmax(axis=1))
     assert confidence == pytest.approx(expected.max(axis=1), abs=1e-5)

@@ -41,7 +41,9 @@ def test_log_covariances(bands, radius, nearest):
     valid = random.random((30, 35)) > 0.1
     found = log_covariances(features, valid, np.s_[0:30, 0:35], radius, nearest)
     for row, column in np.argwhere(valid)[::37]:
-        np.testing.assert_allclose(found[row, column], plain_descriptor(features, valid, row, column, radius, nearest), atol=5e-3)
+        np.testing.assert_allclose(
+            found[row, column], plain_descriptor(features, valid, row, column, radius, nearest), atol=5e-3
+        )
 
 
 def test_descriptors_do_not_depend_on_the_blocks(runtime):
@@ -50,13 +52,17 @@ def test_descriptors_do_not_depend_on_the_blocks(runtime):
     stores = runtime.store(features.shape, np.float32), runtime.store(valid.shape, bool)
     stores[0].write(whole, features)
     stores[1].write(whole, valid)
-    np.testing.assert_allclose(covariance_descriptors(*stores, runtime).read(whole), log_covariances(features, valid, whole.slices), atol=1e-5)
+    np.testing.assert_allclose(
+        covariance_descriptors(*stores, runtime).read(whole), log_covariances(features, valid, whole.slices), atol=1e-5
+    )
 
 
 def reduced(cube, axes_of, runtime):
     source = ArraySource(cube)
     survey = survey_bands(source, runtime)
-    return reduce_scene(source, survey, [axes_of(survey.statistics)], runtime).features[0].read(Window.whole(cube.shape))
+    return (
+        reduce_scene(source, survey, [axes_of(survey.statistics)], runtime).features[0].read(Window.whole(cube.shape))
+    )
 
 
 def test_pca_is_that_of_the_standardised_bands(runtime):
@@ -87,4 +93,6 @@ def test_a_hole_is_filled_from_the_other_bands(runtime):
 def test_a_small_island_in_a_large_scene_is_sampled(runtime):
     cube = np.full((900, 900, 3), np.nan, np.float32)
     cube[2:14, 2:14] = island = make_scene(12, 12, 3)[0]
-    np.testing.assert_allclose(survey_bands(ArraySource(cube), runtime).statistics.mean, island.mean(axis=(0, 1)), rtol=1e-5)
+    np.testing.assert_allclose(
+        survey_bands(ArraySource(cube), runtime).statistics.mean, island.mean(axis=(0, 1)), rtol=1e-5
+    )

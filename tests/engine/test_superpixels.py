@@ -37,7 +37,9 @@ def test_smaller_where_the_image_is_busy(method):
 
 
 def test_tiles_leave_no_seams():
-    segments = sgl_engine.superpixels(np.random.default_rng(0).normal(size=(256, 256, 4)), superpixels=1800, tile_size=64)
+    segments = sgl_engine.superpixels(
+        np.random.default_rng(0).normal(size=(256, 256, 4)), superpixels=1800, tile_size=64
+    )
     for borders in ((np.diff(segments, axis=1) != 0).mean(axis=0), (np.diff(segments, axis=0) != 0).mean(axis=1)):
         assert borders[[63, 127, 191]].max() < 0.45  # A seam would give 1.
         assert borders.max() < 0.6
@@ -63,5 +65,7 @@ def test_a_border_of_nodata_changes_nothing_inside(method):
 
 def test_compactness_shortens_the_borders():
     cube = ndimage.gaussian_filter(np.random.default_rng(0).normal(size=(80, 80, 3)), (1, 1, 0))
-    loose, tight = (np.count_nonzero(np.diff(sgl_engine.superpixels(cube, superpixels=100, compactness=m))) for m in (3, 300))
+    loose, tight = (
+        np.count_nonzero(np.diff(sgl_engine.superpixels(cube, superpixels=100, compactness=m))) for m in (3, 300)
+    )
     assert tight < 0.8 * loose

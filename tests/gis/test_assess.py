@@ -5,9 +5,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from gis_support import box, point, points, read_vector, xy
 from sklearn import metrics
 
-from gis_support import box, point, points, read_vector, xy
 from sgl_engine import SglError
 from sgl_engine.gis.jobs import AssessJob, RasterInput, SampleJob
 from sgl_engine.gis.vector_reader import read_features
@@ -28,7 +28,16 @@ def assess(files, mapped, features=None, raster=None, exclude=None):
     def layer(given):
         return given and read_features(files.vector(given), "class")
 
-    results = files.run(AssessJob(RasterInput(mapped), layer(features), raster and RasterInput(raster), layer(exclude), files.path("r.html"), files.path("m.csv")))
+    results = files.run(
+        AssessJob(
+            RasterInput(mapped),
+            layer(features),
+            raster and RasterInput(raster),
+            layer(exclude),
+            files.path("r.html"),
+            files.path("m.csv"),
+        )
+    )
     return results, Path(files.path("r.html")).read_text().replace("\n", "")
 
 
@@ -36,7 +45,12 @@ def test_against_a_raster(files):
     random = np.random.default_rng(0)
     mapped = np.where(random.random((48, 60)) < 0.7, files.truth, random.integers(0, 4, (48, 60)))
     truth = files.truth * (random.random((48, 60)) < 0.5)  # Zero is not declared as nodata.
-    results, report = assess(files, class_raster(files, mapped, nodata=0), raster=class_raster(files, truth, "t.tif"), exclude=[(box(0, 0, 10, 60), 1)])
+    results, report = assess(
+        files,
+        class_raster(files, mapped, nodata=0),
+        raster=class_raster(files, truth, "t.tif"),
+        exclude=[(box(0, 0, 10, 60), 1)],
+    )
     used = (truth > 0) & (mapped > 0) & (np.arange(48)[:, None] >= 10)
     pair = truth[used], mapped[used]
     assert results == pytest.approx(
@@ -53,7 +67,12 @@ def test_against_a_raster(files):
 
 def test_a_constant_map_fills_one_row(files):
     results, report = assess(files, class_raster(files, np.full((48, 60), 2)), points(files.drawn))
-    assert Path(files.path("m.csv")).read_text("utf-8-sig").replace('"', "").split() == ["map_class,ref_1,ref_2,ref_3", "1,0,0,0", "2,6,6,6", "3,0,0,0"]
+    assert Path(files.path("m.csv")).read_text("utf-8-sig").replace('"', "").split() == [
+        "map_class,ref_1,ref_2,ref_3",
+        "1,0,0,0",
+        "2,6,6,6",
+        "3,0,0,0",
+    ]
     assert (results["OVERALL_ACCURACY"], results["KAPPA"]) == pytest.approx((1 / 3, 0))
     assert "<td>2</td><td>6</td><td>100.0%</td><td>33.3%</td><td>50.0%</td>" in report
     assert "<td>1</td><td>6</td><td>0.0%</td><td>not estimable</td>" in report and "nan" not in report.lower()
@@ -64,7 +83,11 @@ def test_olofssons_example_from_files(files, monkeypatch):
     monkeypatch.undo()
     counts = [[66, 0, 5, 4], [0, 55, 8, 12], [1, 0, 153, 11], [2, 1, 9, 313]]
     mapped = np.repeat(np.arange(1, 5, dtype="u1"), [200, 150, 3200, 6450])[:, None].repeat(1000, axis=1)
-    reference = [(point(top, i), int(code)) for top, row in zip((0, 200, 350, 3550), counts) for i, code in enumerate(np.repeat([1, 2, 3, 4], row))]
+    reference = [
+        (point(top, i), int(code))
+        for top, row in zip((0, 200, 350, 3550), counts)
+        for i, code in enumerate(np.repeat([1, 2, 3, 4], row))
+    ]
     _, report = assess(files, files.raster(mapped, options=["COMPRESS=DEFLATE"]), reference)
     for area, margin in (("21,158", "6,158"), ("11,686", "3,756"), ("285,770", "15,510"), ("581,386", "16,282")):
         assert f"<td>{area}</td><td>± {margin}</td>" in report
@@ -72,19 +95,27 @@ def test_olofssons_example_from_files(files, monkeypatch):
 
 def test_text_is_matched_with_the_maps_names(files):
     files.classify(labels=points(files.drawn, values=NAMES))
-    results, report = assess(files, files.output, [*points(files.drawn, values={1: "CROP", 2: "forest ", 3: "water"}), (point(0, 0), "bog")])
+    results, report = assess(
+        files, files.output, [*points(files.drawn, values={1: "CROP", 2: "forest ", 3: "water"}), (point(0, 0), "bog")]
+    )
     assert results["OVERALL_ACCURACY"] == 18 / 19 and "matched by name" in report
     assert "<td>bog</td><td>absent</td>" in report and "bog" in files.log.warnings[0]
 
 
 def test_another_tools_category_names(files):
-    mapped = files.raster(files.truth.astype("u1"), edit=lambda d: d.GetRasterBand(1).SetCategoryNames(["", *NAMES.values()]))
+    mapped = files.raster(
+        files.truth.astype("u1"), edit=lambda d: d.GetRasterBand(1).SetCategoryNames(["", *NAMES.values()])
+    )
     assert assess(files, mapped, points(files.drawn, values=NAMES))[0]["OVERALL_ACCURACY"] == 1
 
 
 def test_polygons_of_any_size_with_an_overlap(files, monkeypatch):
     monkeypatch.setattr("sgl_engine.gis.shapes._SMALL_AREA", 100)
-    results, report = assess(files, class_raster(files, np.ones((48, 60))), [(box(0, 0, 40, 40), 1), (box(38, 38, 42, 42), 2), (box(0, 0, 20, 20), 1)])
+    results, report = assess(
+        files,
+        class_raster(files, np.ones((48, 60))),
+        [(box(0, 0, 40, 40), 1), (box(38, 38, 42, 42), 2), (box(0, 0, 20, 20), 1)],
+    )
     assert (results["COUNT"], results["OVERALL_ACCURACY"]) == (1608, 1596 / 1608)
     assert "claim</td><td>4</td>" in report
 
@@ -121,10 +152,16 @@ def test_the_sample(files):
     def draw(seed):
         files.run(SampleJob(RasterInput(mapped), 40, files.path("s.gpkg"), seed))
         found = read_vector(files.path("s.gpkg"))
-        return [(each["class"], *((np.subtract(each["geometry"].GetPoint_2D(), xy(0.5, 0.5)) / (30, -30))[::-1])) for each in found]
+        return [
+            (each["class"], *((np.subtract(each["geometry"].GetPoint_2D(), xy(0.5, 0.5)) / (30, -30))[::-1]))
+            for each in found
+        ]
 
     sample = draw(1)
-    assert Counter(code for code, *_ in set(sample)) == {-4: 3, 1: 40, 2: 40, 3: 40} and "taken whole: -4" in files.log.text
+    assert (
+        Counter(code for code, *_ in set(sample)) == {-4: 3, 1: 40, 2: 40, 3: 40}
+        and "taken whole: -4" in files.log.text
+    )
     assert all(row % 1 == column % 1 == 0 and values[int(row), int(column)] == code for code, row, column in sample)
     assert np.mean([row for _, row, _ in sample]) == pytest.approx(26, abs=4)
     assert draw(1) == sample != draw(2)

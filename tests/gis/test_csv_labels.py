@@ -12,7 +12,10 @@ EXPECTED = [((500015.5, 5199985), "Wälder"), ((500045, 5199955.25), "2")]
 def read(tmp_path, data, **options):
     path = tmp_path / "labels.csv"
     path.write_bytes(data if isinstance(data, bytes) else data.encode())
-    return [(wkb and struct.unpack("<dd", bytes.fromhex(wkb)[5:]), value) for _, wkb, value in read_csv_labels(str(path), "class", **options).rows]
+    return [
+        (wkb and struct.unpack("<dd", bytes.fromhex(wkb)[5:]), value)
+        for _, wkb, value in read_csv_labels(str(path), "class", **options).rows
+    ]
 
 
 @pytest.mark.parametrize(

@@ -2,9 +2,9 @@
 
 import numpy as np
 import pytest
+from gis_support import CRS, box, path_through, point, points, write_vector
 from osgeo import gdal, ogr, osr
 
-from gis_support import CRS, box, path_through, point, points, write_vector
 from sgl_engine import SglError
 from sgl_engine.gis.grid import Grid
 from sgl_engine.gis.jobs import RasterInput
@@ -17,12 +17,17 @@ from support import NAMES, draw_labels
 
 def in_degrees(features, swap=False):
     transform = osr.CoordinateTransformation(spatial_reference(CRS), spatial_reference("EPSG:4326"))
-    moved = [(transform.TransformPoint(*ogr.CreateGeometryFromWkt(wkt).GetPoint_2D())[:2], value) for wkt, value in features]
+    moved = [
+        (transform.TransformPoint(*ogr.CreateGeometryFromWkt(wkt).GetPoint_2D())[:2], value) for wkt, value in features
+    ]
     return [("POINT ({} {})".format(*(place[::-1] if swap else place)), value) for place, value in moved]
 
 
 def multipoints(files):
-    return [("MULTIPOINT (" + ", ".join(wkt[6:] for wkt, _ in points(files.drawn * (files.drawn == code))) + ")", code) for code in NAMES]
+    return [
+        ("MULTIPOINT (" + ", ".join(wkt[6:] for wkt, _ in points(files.drawn * (files.drawn == code))) + ")", code)
+        for code in NAMES
+    ]
 
 
 SAME = {
@@ -31,8 +36,12 @@ SAME = {
     "reversed": lambda f: points(f.drawn)[::-1],
     "degrees": lambda f: f.vector(in_degrees(points(f.drawn)), crs="EPSG:4326"),
     "multipoints": multipoints,
-    "z and m": lambda f: [(wkt.replace("POINT", "POINT ZM").replace(")", " 5 6)"), value) for wkt, value in points(f.drawn)],
-    "tiny polygons": lambda f: [(box(r + 0.1, c + 0.1, r + 0.3, c + 0.3), int(f.drawn[r, c])) for r, c in np.argwhere(f.drawn)],
+    "z and m": lambda f: [
+        (wkt.replace("POINT", "POINT ZM").replace(")", " 5 6)"), value) for wkt, value in points(f.drawn)
+    ],
+    "tiny polygons": lambda f: [
+        (box(r + 0.1, c + 0.1, r + 0.3, c + 0.3), int(f.drawn[r, c])) for r, c in np.argwhere(f.drawn)
+    ],
     "reals": lambda f: points(f.drawn, values={1: 1.0, 2: 2.0, 3: 3.0}),
     "numbers as text": lambda f: points(f.drawn, values={1: "1", 2: " 02", 3: "3.0"}),
     "text": lambda f: points(f.drawn, values=NAMES),
@@ -57,7 +66,10 @@ def test_labels_with_no_crs_take_the_rasters(files):
     ("wkt", "pixels"),
     [
         (f"LINESTRING ({path_through((2.5, 1.5), (2.5, 4.5), (3.5, 4.5))})", [(2, 1), (2, 2), (2, 3), (2, 4), (3, 4)]),
-        (f"CURVEPOLYGON (CIRCULARSTRING ({path_through((5.5, 4.3), (5.5, 6.7), (5.5, 4.3))}))", [(4, 5), (5, 4), (5, 5), (5, 6), (6, 5)]),
+        (
+            f"CURVEPOLYGON (CIRCULARSTRING ({path_through((5.5, 4.3), (5.5, 6.7), (5.5, 4.3))}))",
+            [(4, 5), (5, 4), (5, 5), (5, 6), (6, 5)],
+        ),
         (f"POLYGON (({path_through((0, 0), (2, 4), (0, 4), (2, 0), (0, 0))}))", [(0, 0), (0, 3), (1, 0), (1, 3)]),
         (box(-3, 58, 1, 70), [(0, 58), (0, 59)]),
         (f"GEOMETRYCOLLECTION ({point(9, 9)}, {box(1, 1, 2, 2)})", [(1, 1), (9, 9)]),
@@ -80,7 +92,9 @@ def test_a_huge_polygon_is_thinned_and_does_not_drown_the_points(files, monkeypa
     assert all((found[truth == code] == code).mean() > 0.98 for code in (1, 2, 3))
 
 
-@pytest.mark.parametrize("codes", [(0, 5, 200), (0, 255, 7), (-3, 0, 4), (22531, 1, 65535), (-32768, 32767, 0), (1, 2, 3_000_000)])
+@pytest.mark.parametrize(
+    "codes", [(0, 5, 200), (0, 255, 7), (-3, 0, 4), (22531, 1, 65535), (-32768, 32767, 0), (1, 2, 3_000_000)]
+)
 def test_codes_are_the_pixel_values(files, codes):
     found = files.classify(labels=points(files.drawn, values=dict(enumerate(codes, 1))))
     assert (found == np.array(codes)[files.truth - 1]).mean() > 0.995
@@ -100,7 +114,14 @@ def test_spellings_of_one_class(files):
 
 def test_skipped_labels_are_counted_by_cause(files):
     files.cube[47, 59] = np.nan
-    extra = [(point(1, 1), None), (point(1, 2), " "), (None, "crop"), (point(99, 0), "urban"), (point(47, 59), "crop"), ("POINT EMPTY", "crop")]
+    extra = [
+        (point(1, 1), None),
+        (point(1, 2), " "),
+        (None, "crop"),
+        (point(99, 0), "urban"),
+        (point(47, 59), "crop"),
+        ("POINT EMPTY", "crop"),
+    ]
     files.classify(files.raster(files.cube), points(files.drawn, values=NAMES) + extra)
     assert (
         "Labels: 18 of 24 features used; skipped 2 with no class; 2 with no geometry; 1 outside the raster; "
@@ -135,7 +156,9 @@ def test_three_hundred_classes(files):
 
 
 def test_no_label_on_the_raster(files):
-    with pytest.raises(SglError, match=r"No label lies.*x 506015 to 506045.*\(EPSG:32633\).*x 500000 to 501800.*\(EPSG:32633\)\.$"):
+    with pytest.raises(
+        SglError, match=r"No label lies.*x 506015 to 506045.*\(EPSG:32633\).*x 500000 to 501800.*\(EPSG:32633\)\.$"
+    ):
         files.classify(labels=[(point(0, 200), 1), (point(0, 201), 2)])
     with pytest.raises(SglError, match=r"EPSG:4326.*EPSG:32633.*would fit with x and y swapped"):
         files.classify(labels=files.vector(in_degrees(points(files.drawn), swap=True), crs="EPSG:4326"))
@@ -166,8 +189,14 @@ def test_a_few_different_values_may_be_meant(files):
 
 def test_areas_are_in_hectares():
     assert Grid((1, 1), (0, 26, 15, 0, 15, -26), CRS).areas_at(0.5, 0.5) == pytest.approx(0.0901)
-    assert Grid((1, 1), (0, 100, 0, 0, 0, -100), "EPSG:2263").areas_at(0.5, 0.5) == pytest.approx(0.0929, rel=1e-3)  # Feet.
+    assert Grid((1, 1), (0, 100, 0, 0, 0, -100), "EPSG:2263").areas_at(0.5, 0.5) == pytest.approx(
+        0.0929, rel=1e-3
+    )  # Feet.
     cell = ogr.CreateGeometryFromWkt("POLYGON ((15 47, 15.01 47, 15.01 46.99, 15 46.99, 15 47))")
-    cell.Transform(osr.CoordinateTransformation(spatial_reference("EPSG:4326"), spatial_reference("EPSG:3035")))  # Equal-area.
-    assert Grid((1, 1), (15, 0.01, 0, 47, 0, -0.01), "EPSG:4326").areas_at(0.5, 0.5) == pytest.approx(cell.GetArea() / 1e4, rel=1e-4)
+    cell.Transform(
+        osr.CoordinateTransformation(spatial_reference("EPSG:4326"), spatial_reference("EPSG:3035"))
+    )  # Equal-area.
+    assert Grid((1, 1), (15, 0.01, 0, 47, 0, -0.01), "EPSG:4326").areas_at(0.5, 0.5) == pytest.approx(
+        cell.GetArea() / 1e4, rel=1e-4
+    )
     assert Grid((1, 1), None, "").area_unit == "pixels"

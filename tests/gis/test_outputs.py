@@ -9,10 +9,10 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from gis_support import point, points, read_raster, read_vector, xy
 from osgeo import gdal
 
 import sgl_engine
-from gis_support import point, points, read_raster, read_vector, xy
 from sgl_engine import Cancelled, Settings, SglError
 from sgl_engine.gis.jobs import RasterInput, SceneInput, SuperpixelsJob
 from sgl_engine.gis.runner import Runner
@@ -25,7 +25,13 @@ _STYLE = """<qgis><renderer-v2 type="categorizedSymbol" attr="class"><categories
 
 
 def everything(files):
-    names = {"segments": "s.tif", "confidence": "c.tif", "probabilities": "p.tif", "suggestions": "next.gpkg", "report": "r.html"}
+    names = {
+        "segments": "s.tif",
+        "confidence": "c.tif",
+        "probabilities": "p.tif",
+        "suggestions": "next.gpkg",
+        "report": "r.html",
+    }
     return {option: files.path(name) for option, name in names.items()}
 
 
@@ -77,7 +83,12 @@ def test_the_report(files):
     labels = points(draw_labels(files.truth, 12), values={1: "<b>x</b>", 2: "=1+1", 3: "water"})
     wrong = next(i for i, (_, name) in enumerate(labels) if name == "water")
     labels[wrong] = (labels[wrong][0], "=1+1")
-    classes = files.classify(labels=[*labels, (point(99, 99), "water")], report=files.path("r.html"), suggestions=files.path("next.csv"), suggestion_count=99)
+    classes = files.classify(
+        labels=[*labels, (point(99, 99), "water")],
+        report=files.path("r.html"),
+        suggestions=files.path("next.csv"),
+        suggestion_count=99,
+    )
     report = Path(files.path("r.html")).read_text().replace("\n", "")
     assert f"<td>{wrong + 1}</td><td>=1+1</td><td>water</td>" in report
     assert f"<td>{0.09 * (classes == 3).sum():.2f}</td>" in report and "1 outside the raster" in report
@@ -90,14 +101,20 @@ def test_the_report(files):
 @pytest.mark.parametrize("transform", [(5e5, 30, 0, 52e5, 0, -30), None])
 def test_polygons(files, transform):
     scene = files.raster(files.cube, transform=transform, edit=lambda d: d.GetRasterBand(5).SetScale(0.5))
-    count = files.run(SuperpixelsJob(SceneInput(RasterInput(scene, [2, 5]), Settings(superpixels=40)), files.output, files.path("p.gpkg")))["COUNT"]
+    count = files.run(
+        SuperpixelsJob(
+            SceneInput(RasterInput(scene, [2, 5]), Settings(superpixels=40)), files.output, files.path("p.gpkg")
+        )
+    )["COUNT"]
     segments, polygons = read_raster(files.output), read_vector(files.path("p.gpkg"))
     assert sorted(each["id"] for each in polygons) == np.unique(segments).tolist() == list(range(1, count + 1))
     for each in polygons:
         inside = segments == each["id"]
         assert each["pixels"] == inside.sum() == each["geometry"].GetArea() / (900 if transform else 1)
         assert each["area_ha" if transform else "area_px"] == pytest.approx(inside.sum() * (0.09 if transform else 1))
-        assert (each["mean_2"], each["mean_5"]) == pytest.approx(files.cube[inside][:, [1, 4]].mean(axis=0) * (1, 0.5), rel=1e-5)
+        assert (each["mean_2"], each["mean_5"]) == pytest.approx(
+            files.cube[inside][:, [1, 4]].mean(axis=0) * (1, 0.5), rel=1e-5
+        )
         centre = xy(*(np.argwhere(inside).mean(axis=0) + 0.5), transform or (0, 1, 0, 0, 0, -1))
         assert each["geometry"].Centroid().GetPoint_2D() == pytest.approx(centre)
 
@@ -109,7 +126,10 @@ def test_large_outputs_get_overviews(files):
     assert dataset.GetRasterBand(1).GetOverviewCount() == 3 and (classes == truth).mean() > 0.99
 
 
-@pytest.mark.parametrize(("name", "driver"), [("карта 地图.tif", "GTiff"), ("m.img", "HFA"), ("m.png", "PNG"), ("m.bsq", "ENVI"), ("m.nc", "netCDF")])
+@pytest.mark.parametrize(
+    ("name", "driver"),
+    [("карта 地图.tif", "GTiff"), ("m.img", "HFA"), ("m.png", "PNG"), ("m.bsq", "ENVI"), ("m.nc", "netCDF")],
+)
 def test_formats_and_names(files, name, driver):
     np.testing.assert_array_equal(files.classify(output=files.path(name)), files.classify())
     assert gdal.Open(files.path(name)).GetDriver().ShortName == driver
@@ -183,7 +203,9 @@ def test_a_full_disk_leaves_the_earlier_outputs(files, room):
 def test_a_kill_leaves_the_earlier_outputs_and_the_next_run_tidies_up(files):
     files.classify(**everything(files))
     before = files.listing()
-    done = command(files, "cli._Terminal.progress = lambda _, stage, done: done > 0.9 and os.kill(os.getpid(), signal.SIGKILL)")
+    done = command(
+        files, "cli._Terminal.progress = lambda _, stage, done: done > 0.9 and os.kill(os.getpid(), signal.SIGKILL)"
+    )
     assert done.returncode == -9
     assert {name: data for name, data in files.listing().items() if not name.startswith(".")} == before
     files.classify(**everything(files))

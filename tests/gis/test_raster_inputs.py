@@ -6,11 +6,11 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from gis_support import Files, box, points, read_raster
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from osgeo import gdal
 
-from gis_support import Files, box, points, read_raster
 from sgl_engine import Settings, SglError
 from sgl_engine.gis.jobs import RasterInput
 from support import draw_labels, make_scene
@@ -28,7 +28,12 @@ def assert_same_inside(files, scene, **options):
     outputs = {"segments": files.path("s.tif"), "probabilities": files.path("p.tif")}
     found = files.confidence(scene, **outputs, **options)
     np.testing.assert_allclose(found[INSIDE], expected, atol=2e-3)
-    for image in (np.isfinite(found), read_raster(files.output), read_raster(outputs["segments"]), np.isfinite(read_raster(outputs["probabilities"])).any(axis=2)):
+    for image in (
+        np.isfinite(found),
+        read_raster(files.output),
+        read_raster(outputs["segments"]),
+        np.isfinite(read_raster(outputs["probabilities"])).any(axis=2),
+    ):
         assert image[INSIDE].all() and np.count_nonzero(image) == 48 * 60
 
 
@@ -61,13 +66,18 @@ FORMATS = {
     "planar": lambda f: f.raster(f.cube, options=["INTERLEAVE=BAND", "COMPRESS=LZW"]),
     "big-endian": lambda f: f.raster(f.cube, options=["ENDIANNESS=BIG"]),
     "cog": lambda f: f.raster(f.cube, driver="COG"),
-    **{kind: lambda f, kind=kind: f.raster(f.cube, "e.dat", driver="ENVI", options=[f"INTERLEAVE={kind}"]) for kind in ("BSQ", "BIL", "BIP")},
+    **{
+        kind: lambda f, kind=kind: f.raster(f.cube, "e.dat", driver="ENVI", options=[f"INTERLEAVE={kind}"])
+        for kind in ("BSQ", "BIL", "BIP")
+    },
     "gzip": gzipped_envi,
     "zip": zipped,
     "vrt": stacked_vrt,
     **{dtype: lambda f, dtype=dtype: f.raster(f.cube.astype(dtype)) for dtype in ("i2", "u2", "i4", "u4", "f8")},
     "reflectance": lambda f: f.raster(f.cube / np.float32(8192)),
-    "scaled": lambda f: f.raster(2 * f.cube + 100, edit=lambda d: [d.GetRasterBand(b + 1).SetScale(0.5) for b in range(12)]),
+    "scaled": lambda f: f.raster(
+        2 * f.cube + 100, edit=lambda d: [d.GetRasterBand(b + 1).SetScale(0.5) for b in range(12)]
+    ),
 }
 
 
@@ -86,7 +96,9 @@ def test_the_sample_of_a_large_scene_does_not_depend_on_the_layout(files, monkey
 
 def test_a_subdataset_is_read_and_its_container_is_explained(files):
     container = netcdf_container(files)
-    np.testing.assert_array_equal(files.classify(f'NETCDF:"{container}":Band2'), files.classify(RasterInput(files.scene, [2])))
+    np.testing.assert_array_equal(
+        files.classify(f'NETCDF:"{container}":Band2'), files.classify(RasterInput(files.scene, [2]))
+    )
     with pytest.raises(SglError, match=r"container of subdatasets. Choose one: NETCDF:.*Band1"):
         files.classify(container)
 
@@ -100,11 +112,17 @@ def test_useless_bands_are_dropped_before_pixels_are_masked(files):
         header.write("bbl = {" + "1, " * 35 + "0, 0.0}\n")
     Path(path + ".aux.xml").unlink(missing_ok=True)
     np.testing.assert_allclose(files.confidence(), files.confidence(path), atol=2e-3)
-    assert "Bands: 12 of 37 used; 2 dropped as marked bad (36-37); 22 dropped as empty (13-32, 34-35); 1 dropped as constant (33)." in files.log.notes
+    assert (
+        "Bands: 12 of 37 used; 2 dropped as marked bad (36-37); 22 dropped as empty (13-32, 34-35); 1 dropped "
+        "as constant (33)." in files.log.notes
+    )
 
 
 def test_chosen_bands(files):
-    np.testing.assert_array_equal(files.confidence(RasterInput(files.scene, [2, 5, 6])), files.confidence(files.raster(files.cube[:, :, [1, 4, 5]])))
+    np.testing.assert_array_equal(
+        files.confidence(RasterInput(files.scene, [2, 5, 6])),
+        files.confidence(files.raster(files.cube[:, :, [1, 4, 5]])),
+    )
     with pytest.raises(SglError, match="bands 1 to 12, so it has no band 13"):
         files.classify(RasterInput(files.scene, [1, 13]))
 
@@ -155,7 +173,9 @@ def test_a_black_pixel_inside_is_data(files):
 
 def test_an_alpha_band(files):
     cube = np.dstack([bordered(files.cube, 1234), bordered(np.full((48, 60, 1), 255), 0)]).astype("u2")
-    assert_same_inside(files, files.raster(cube, edit=lambda d: d.GetRasterBand(13).SetColorInterpretation(gdal.GCI_AlphaBand)))
+    assert_same_inside(
+        files, files.raster(cube, edit=lambda d: d.GetRasterBand(13).SetColorInterpretation(gdal.GCI_AlphaBand))
+    )
 
 
 def test_near_infrared_that_gdal_calls_alpha_is_used(files):
@@ -172,7 +192,9 @@ def test_a_mask_band(files):
 
 
 def test_nodata_from_the_layers_properties(files):
-    assert_same_inside(files, RasterInput(files.raster(bordered(files.cube, 77)), nodata_ranges=[[b, 70, 80] for b in range(1, 13)]))
+    assert_same_inside(
+        files, RasterInput(files.raster(bordered(files.cube, 77)), nodata_ranges=[[b, 70, 80] for b in range(1, 13)])
+    )
 
 
 def test_a_mask_layer(files):
@@ -203,12 +225,18 @@ def test_no_georeference(files, y_sign):
 
 @pytest.mark.parametrize(
     ("transform", "crs"),
-    [((5e5, 26, 15, 52e5, 15, -26), "EPSG:32633"), ((5e5, 30, 0, 52e5, 0, 30), "EPSG:32633"), ((15, 3e-4, 0, 47, 0, -3e-4), "EPSG:4326")],
+    [
+        ((5e5, 26, 15, 52e5, 15, -26), "EPSG:32633"),
+        ((5e5, 30, 0, 52e5, 0, 30), "EPSG:32633"),
+        ((15, 3e-4, 0, 47, 0, -3e-4), "EPSG:4326"),
+    ],
 )
 def test_rotated_south_up_and_degrees(files, transform, crs):
     expected = files.classify()
     scene = files.raster(files.cube, transform=transform, crs=crs)
-    np.testing.assert_array_equal(files.classify(scene, files.vector(points(files.drawn, transform), crs=crs)), expected)
+    np.testing.assert_array_equal(
+        files.classify(scene, files.vector(points(files.drawn, transform), crs=crs)), expected
+    )
     written = gdal.Open(files.output)
     assert written.GetGeoTransform() == transform and written.GetProjection() == gdal.Open(scene).GetProjection()
 
@@ -243,7 +271,14 @@ _TILES = (  # Opening it makes no request.
         (lambda f: cut_short(f.raster(f.cube, "e.bsq", driver="ENVI")), "truncated"),
         (lambda f: cut_short(gzipped_envi(f)), "truncated"),
         (lambda f: f.raster(f.cube * 0 - 1, nodata=-1), "no valid pixels"),
-        (lambda f: f.raster(f.cube, transform=None, edit=lambda d: d.SetGCPs([gdal.GCP(i, i * i, 0, i, i * i) for i in range(4)], "")), "control points"),
+        (
+            lambda f: f.raster(
+                f.cube,
+                transform=None,
+                edit=lambda d: d.SetGCPs([gdal.GCP(i, i * i, 0, i, i * i) for i in range(4)], ""),
+            ),
+            "control points",
+        ),
     ],
 )
 def test_unusable_rasters_are_named(files, make, cause):

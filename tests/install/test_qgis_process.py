@@ -1,14 +1,14 @@
 """qgis_process, each time in a new profile."""
 
 import json
-import sys
 import subprocess
+import sys
 from pathlib import Path
 
 import numpy as np
 import pytest
-
 from gis_support import box, points, read_raster
+
 from scripts.profiles import ROOT, Profile
 
 
@@ -18,7 +18,13 @@ def profile(tmp_path_factory):
 
 
 def usual(files, **more):
-    return {"INPUT": files.scene, "LABELS": files.labels, "CLASS_FIELD": "class", "OUTPUT": files.path("qgis.tif"), **more}
+    return {
+        "INPUT": files.scene,
+        "LABELS": files.labels,
+        "CLASS_FIELD": "class",
+        "OUTPUT": files.path("qgis.tif"),
+        **more,
+    }
 
 
 def stand_in(profile, package, code):
@@ -38,13 +44,24 @@ def test_classify(profile, files):
 
 
 def test_an_error_has_no_traceback(profile, files):
-    done = profile.attempt("sgl:classify", **usual(files, LABELS=files.vector(points(files.drawn * (files.drawn == 1)), kind=1)))
-    assert done.returncode == 1 and "only one class" in done.stdout + done.stderr and "Traceback" not in done.stdout + done.stderr
+    done = profile.attempt(
+        "sgl:classify", **usual(files, LABELS=files.vector(points(files.drawn * (files.drawn == 1)), kind=1))
+    )
+    assert (
+        done.returncode == 1
+        and "only one class" in done.stdout + done.stderr
+        and "Traceback" not in done.stdout + done.stderr
+    )
 
 
 def test_the_model(profile, files):
     reference = files.vector([(box(0, 0, 3, 11), 1), (box(0, 13, 3, 23), 2), (box(0, 25, 3, 35), 3)], kind=3)
-    inputs = {**usual(files), "EXTENT": "500000,501500,5198800,5200000 [EPSG:32633]", "REFERENCE": reference, "REFERENCE_FIELD": "class"}
+    inputs = {
+        **usual(files),
+        "EXTENT": "500000,501500,5198800,5200000 [EPSG:32633]",
+        "REFERENCE": reference,
+        "REFERENCE_FIELD": "class",
+    }
     outputs = {"classify:Classes": inputs.pop("OUTPUT"), "assess:Report": files.path("r.html")}
     profile.run(str(ROOT / "processing_provider" / "models" / "clip_classify_assess.model3"), **inputs, **outputs)
     assert (read_raster(files.path("qgis.tif")) == files.truth[:40, :50]).mean() > 0.99
@@ -58,12 +75,20 @@ def test_loading_imports_nothing_heavy(profile):
         "print(len(plugin.provider.algorithms()), *{'numba', 'sklearn', 'scipy'} & set(sys.modules))"
     )
     environment = {**profile.environment, "PYTHONPATH": str(profile.plugins)}
-    assert subprocess.run([sys.executable, "-c", code], env=environment, capture_output=True, text=True, check=False).stdout == "4\n"
+    assert (
+        subprocess.run(
+            [sys.executable, "-c", code], env=environment, capture_output=True, text=True, check=False
+        ).stdout
+        == "4\n"
+    )
 
 
 @pytest.mark.parametrize(
     ("code", "cause"),
-    [("raise ModuleNotFoundError(name='numba')", "numba (not installed)"), ("raise SystemError('bad build')", "numba (SystemError: bad build)")],
+    [
+        ("raise ModuleNotFoundError(name='numba')", "numba (not installed)"),
+        ("raise SystemError('bad build')", "numba (SystemError: bad build)"),
+    ],
 )
 def test_without_numba_a_run_says_what_to_type_and_the_rest_works(profile, files, code, cause):
     stand_in(profile, "numba", code)
@@ -72,7 +97,10 @@ def test_without_numba_a_run_says_what_to_type_and_the_rest_works(profile, files
     assert done.returncode == 1 and cause in said and "Traceback" not in said
     assert "sudo apt-get install python3-numba" in said or f"numpy=={np.__version__}" in said
     files.classify()
-    assert profile.run("sgl:assess", INPUT=files.output, REFERENCE=files.labels, CLASS_FIELD="class")["results"]["COUNT"] == 18
+    assert (
+        profile.run("sgl:assess", INPUT=files.output, REFERENCE=files.labels, CLASS_FIELD="class")["results"]["COUNT"]
+        == 18
+    )
 
 
 _KILLS_QGIS = """
@@ -104,6 +132,8 @@ def test_a_crash_of_the_child_is_an_error(profile, files):
 
 def test_two_processes_starting_at_once_are_no_crash(profile, files):
     commands = [profile.command("sgl:classify", **usual(files, OUTPUT=files.path(f"{i}.tif"))) for i in range(2)]
-    running = [subprocess.Popen(command, env=profile.environment, stdout=subprocess.PIPE, text=True) for command in commands]
+    running = [
+        subprocess.Popen(command, env=profile.environment, stdout=subprocess.PIPE, text=True) for command in commands
+    ]
     assert ["child process" in each.communicate()[0] for each in running] == [False, False]
     np.testing.assert_array_equal(read_raster(files.path("0.tif")), read_raster(files.path("1.tif")))

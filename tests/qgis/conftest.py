@@ -4,7 +4,6 @@ import pytest
 from qgis.core import QgsProject
 from qgis.gui import QgsMapCanvas, QgsMessageBar
 from qgis.PyQt.QtWidgets import QMainWindow
-
 from qgis_support import start_qgis, tasks_are_over, wait_until
 
 start_qgis()
@@ -19,7 +18,11 @@ class Window:
         self.window.resize(1100, 700)
         self.window.show()
         self.toolbar, self.menu, self.active = [], [], None
-        self.mainWindow, self.mapCanvas, self.messageBar = (lambda: self.window), (lambda: self.canvas), (lambda: self.bar)
+        self.mainWindow, self.mapCanvas, self.messageBar = (
+            (lambda: self.window),
+            (lambda: self.canvas),
+            (lambda: self.bar),
+        )
         self.addDockWidget, self.removeDockWidget = self.window.addDockWidget, self.window.removeDockWidget
         self.addToolBarIcon, self.removeToolBarIcon = self.toolbar.append, self.toolbar.remove
 

@@ -4,14 +4,21 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY, QgsProject, QgsRasterLayer, QgsVectorLayer
+from gis_support import points, read_raster, read_vector, xy
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsPointXY,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QLineEdit
-
-from gis_support import points, read_raster, read_vector, xy
 from qgis_support import tasks_are_over, wait_until
+
 from support import NAMES, draw_labels, make_scene
 
 LEFT = Qt.MouseButton.LeftButton
@@ -59,12 +66,16 @@ class User:
         QTest.mouseClick(tree.viewport(), LEFT, pos=tree.visualItemRect(tree.topLevelItem(index)).center())
 
     def click(self, row, column, button=LEFT):
-        where = self.canvas.getCoordinateTransform().transform(self.to_canvas.transform(QgsPointXY(*xy(row + 0.5, column + 0.5))))
+        where = self.canvas.getCoordinateTransform().transform(
+            self.to_canvas.transform(QgsPointXY(*xy(row + 0.5, column + 0.5)))
+        )
         QTest.mouseClick(self.canvas.viewport(), button, pos=QPoint(round(where.x()), round(where.y())))
 
     def counts(self):
         tree = self.form.classes
-        return {tree.topLevelItem(i).text(0): int(tree.topLevelItem(i).text(1)) for i in range(tree.topLevelItemCount())}
+        return {
+            tree.topLevelItem(i).text(0): int(tree.topLevelItem(i).text(1)) for i in range(tree.topLevelItemCount())
+        }
 
     def preview(self):
         return self.project.mapLayer(self.panel.preview.layer_id)
