@@ -9,12 +9,7 @@ import numpy as np
 import pytest
 from gis_support import box, points, read_raster
 
-from scripts.profiles import ROOT, Profile
-
-
-@pytest.fixture
-def profile(tmp_path_factory):
-    return Profile(tmp_path_factory.mktemp("profile"))
+from scripts.profiles import ROOT
 
 
 def usual(files, **more):

@@ -1,0 +1,55 @@
+"""The full QGIS application, with its own `iface`. desktop_steps.py runs inside it."""
+
+import json
+import subprocess
+from pathlib import Path
+
+import numpy as np
+import pytest
+from gis_support import read_raster
+
+from scripts.make_zip import make_zip
+from scripts.profiles import ROOT, program
+
+
+def in_qgis(profile, files, step, **given):
+    answer = files.folder / "answer.json"
+    task = {
+        "step": step,
+        "answer": str(answer),
+        "scene": files.scene,
+        "labels": files.labels,
+        "folder": str(files.folder),
+        **given,
+    }
+    script = Path(__file__).with_name("desktop_steps.py")
+    command = [program("qgis"), "--nologo", "--noversioncheck", "--profiles-path", profile.folder, "--code", script]
+    with profile.settings.open("a") as settings:  # No news feed: the tests stay off the network.
+        settings.write(
+            "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
+        )
+    subprocess.run(command, env={**profile.environment, "SGL_TEST": json.dumps(task)}, timeout=900, check=False)
+    found = json.loads(answer.read_text())
+    assert "error" not in found, found["error"]
+    return found
+
+
+def test_install_from_zip_then_the_model_and_the_panel(empty_profile, files):
+    model = ROOT / "processing_provider" / "models" / "clip_classify_assess.model3"
+    found = in_qgis(empty_profile, files, "first_day", zip=str(make_zip(files.folder)), model=str(model))
+    assert found["menu"] == ["Labelling Panel"] and found["menu_after_unloading"] == []
+    assert found["legend"] == ["1", "2", "3"]
+    assert (read_raster(files.path("model.tif")) == files.truth).mean() > 0.99
+    np.testing.assert_array_equal(read_raster(files.path("live.tif")), files.classify())
+
+
+@pytest.mark.online
+def test_the_install_button(profile, files):
+    broken = profile.home / "python" / "numba"
+    broken.mkdir()
+    (broken / "__init__.py").write_text("raise ImportError('Numba needs another NumPy')")
+    found = in_qgis(profile, files, "install_button")
+    assert "Numba needs another NumPy" in found["refusal"] and found["message"].startswith("Installed")
+    assert "numba" in found["packages"] and not {"numpy", "scipy", "osgeo"} & set(found["packages"])
+    assert found["numba"].startswith(str(profile.home)) and found["numpy"] == [np.__version__, np.__file__]
+    assert (read_raster(files.path("after.tif")) == files.truth).mean() > 0.99

@@ -1,0 +1,93 @@
+"""The ZIP, a clone, and the pip package, each used from outside the checkout."""
+
+import configparser
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import zipfile
+from pathlib import Path
+
+import numpy as np
+import pytest
+from gis_support import Files, read_raster
+
+import sgl_engine
+from scripts.make_zip import make_zip
+from scripts.profiles import ROOT, Profile
+
+NOBODY = 65534
+
+
+def test_the_zip_meets_the_repositorys_rules(tmp_path):
+    path = Path(subprocess.check_output([ROOT / "scripts" / "package", tmp_path], text=True).strip())
+    assert path.name == f"sgl_classifier-{sgl_engine.__version__}.zip" and path.stat().st_size < 25e6
+    with zipfile.ZipFile(path) as archive:
+        names = archive.namelist()
+        assert {name.split("/")[0] for name in names} == {"sgl_classifier"} and "sgl_classifier/LICENSE" in names
+        assert {Path(name).suffix for name in names} <= {"", ".py", ".txt", ".md", ".png", ".svg", ".model3"}
+        for name in (name for name in names if name.endswith(".py")):
+            assert not re.search(
+                r"(?<![.\w])(eval|exec)\(|pickle|shell=True|^\s*assert ", archive.read(name).decode(), re.M
+            ), name
+        metadata = configparser.ConfigParser()
+        metadata.read_string(archive.read("sgl_classifier/metadata.txt").decode())
+    required = "name version qgisMinimumVersion description about author email repository tracker homepage"
+    assert all(metadata["general"][key] for key in required.split())
+    assert f"sgl_classifier/{metadata['general']['icon']}" in names
+
+
+def test_the_plugin_and_the_package_take_turns_in_a_read_only_folder():
+    """The same files under both import names, so the two would meet in numba's cache if they could."""
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        files, profile = Files(folder), Profile(folder / "profile", plugin=None)
+        zipfile.ZipFile(make_zip(folder)).extractall(profile.plugins)
+        plugin = profile.plugins / "sgl_classifier"
+        for path in (folder, *folder.rglob("*")):
+            path.chmod(0o555 if plugin in (path, *path.parents) else 0o777)
+        environment = {**profile.environment, "HOME": name, "XDG_CACHE_HOME": name, "XDG_RUNTIME_DIR": name}
+        options = {"env": environment, "cwd": plugin, "check": True, **({"user": NOBODY} if os.geteuid() == 0 else {})}
+        in_qgis = profile.command("sgl:superpixels", INPUT=files.scene, OUTPUT=files.path("qgis.tif"))
+        alone = [sys.executable, "-m", "sgl_engine", "superpixels", files.scene, "-o", files.path("alone.tif")]
+        said = [subprocess.run(command, **options, capture_output=True, text=True) for command in (in_qgis, alone) * 2]
+        assert ["First run: compiling" in each.stdout + each.stderr for each in said] == [True, True, False, False]
+        np.testing.assert_array_equal(read_raster(files.path("qgis.tif")), read_raster(files.path("alone.tif")))
+        assert not list(plugin.rglob("__pycache__"))
+
+
+@pytest.fixture
+def repository(tmp_path_factory):
+    """A git repository of the tree as it is now."""
+    folder = tmp_path_factory.mktemp("git") / "source"
+    shutil.copytree(ROOT, folder, ignore=shutil.ignore_patterns(".*", "__pycache__", "demo-output", "dist", "build"))
+    identity = ["-c", "user.name=Tests", "-c", "user.email=tests@example.org"]
+    for command in (["init", "-q"], ["add", "."], [*identity, "commit", "-qm", "Snapshot"]):
+        subprocess.run(["git", *command], cwd=folder, check=True)
+    return folder
+
+
+def test_a_clone_in_the_plugins_folder(repository, empty_profile, files):
+    subprocess.run(["git", "clone", "-q", repository, empty_profile.plugins / "sgl_classifier"], check=True)
+    empty_profile.run(
+        "sgl:classify", INPUT=files.scene, LABELS=files.labels, CLASS_FIELD="class", OUTPUT=files.path("q.tif")
+    )
+    np.testing.assert_array_equal(read_raster(files.path("q.tif")), files.classify())
+
+
+@pytest.mark.online
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_pip(repository, files, tmp_path_factory, source):
+    folder = tmp_path_factory.mktemp("pip")
+    subprocess.run([sys.executable, "-m", "venv", "--system-site-packages", folder], check=True)
+    pip, wanted = [folder / "bin" / "python", "-m", "pip"], f"git+{repository.as_uri()}"
+    if source == "wheel":
+        subprocess.run([*pip, "wheel", "--no-deps", "-w", folder, repository], check=True)
+        (wanted,) = folder.glob("*.whl")
+    subprocess.run([*pip, "install", wanted], check=True)
+    subprocess.run(
+        [folder / "bin" / "sgl", "classify", files.scene, files.labels, "-o", "p.tif"], cwd=folder, check=True
+    )
+    np.testing.assert_array_equal(read_raster(folder / "p.tif"), files.classify())
