@@ -59,7 +59,8 @@ class ClassifyAlgorithm(SglAlgorithm):
             tr("Points, polygons or lines, in any CRS."),
         )
         self.add(
-            QgsProcessingParameterField("CLASS_FIELD", tr("Class field"), None, "LABELS"), tr("Whole numbers or text.")
+            QgsProcessingParameterField("CLASS_FIELD", tr("Class field"), "class", "LABELS"),
+            tr("Whole numbers or text."),
         )
         add_scene_parameters(self)
         self.add(

@@ -17,7 +17,7 @@ from ..sgl_engine.monitor import Monitor
 from .resources import profile_folder, tr
 
 #: What we may install, with the least version. NumPy and GDAL belong to QGIS.
-INSTALLABLE = {"numba": "numba>=0.55", "scipy": "scipy", "threadpoolctl": "threadpoolctl"}
+INSTALLABLE = {"numba": "numba>=0.55", "scipy": "scipy"}
 NO_WINDOW: int = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -15,7 +16,7 @@ from qgis.core import (
 
 from ..sgl_engine.gis.jobs import RasterInput, SceneInput
 from ..sgl_engine.monitor import Monitor
-from ..sgl_engine.settings import MAX_SUPERPIXELS, METHODS, Settings
+from ..sgl_engine.settings import MAX_SUPERPIXELS, METHODS, Settings, band_list
 from .algorithm import Arguments, SglAlgorithm
 from .engine import thread_limit
 from .resources import tr
@@ -76,11 +77,19 @@ def add_scene_parameters(algorithm: SglAlgorithm) -> None:
         algorithm.add(parameter, help_text, advanced=True)
 
 
+def _bands(arguments: Arguments) -> list[int]:
+    """QGIS reads "1,2,3" from the command line as the single band 0."""
+    if not arguments.given("BANDS"):
+        return []
+    text = arguments.value("String", "BANDS")
+    return band_list(text) if re.search(r"[,-]", text) else arguments.value("Ints", "BANDS")
+
+
 def plan_scene(
     arguments: Arguments, segments: RasterInput | None = None, **more: Any
 ) -> Callable[[Monitor], SceneInput]:
     """`more` holds further fields of `Settings`."""
-    raster = arguments.raster("INPUT", arguments.value("Ints", "BANDS") if arguments.given("BANDS") else [])
+    raster = arguments.raster("INPUT", _bands(arguments))
     mask = arguments.features("MASK") if arguments.given("MASK") else None
     limits = (thread_limit(), getattr(arguments.context, "maximumThreads", int)())  # The second from QGIS 3.32.
     settings = Settings(

@@ -31,7 +31,7 @@ need_packages() {
 # QGIS and the plugin's dependencies, plus the packages given.
 need_qgis() {
     need_packages qgis python3-qgis qgis-providers python3-gdal python3-numba python3-scipy \
-        python3-threadpoolctl python3-pip libopenblas0-pthread fonts-dejavu-core "$@"
+        python3-pip libopenblas0-pthread fonts-dejavu-core "$@"
 }
 
 # need_tools NAME PYTHON REQUIREMENT...: a virtual environment .tools/NAME that holds them.

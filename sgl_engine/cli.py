@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import dataclasses
-import re
 import signal
 import sys
 import threading
@@ -14,7 +13,7 @@ from typing import Any
 from .errors import Cancelled, SglError
 from .gis.jobs import ClassifyJob, Features, Job, RasterInput, SceneInput, SuperpixelsJob
 from .monitor import Monitor
-from .settings import METHODS, PAPER_OPTIONS, Settings
+from .settings import METHODS, PAPER_OPTIONS, Settings, band_list
 from .version import VERSION
 
 _BAR = 24
@@ -56,19 +55,12 @@ class _Terminal(Monitor):
         return self.interrupted
 
 
-def _band_list(text: str) -> list[int]:
-    if not re.fullmatch(r"\d{1,5}(-\d{1,5})?(,\d{1,5}(-\d{1,5})?)*", text):
-        raise argparse.ArgumentTypeError(f"{text!r} is not a list such as 1-100,120")
-    ranges = [sorted(map(int, part.split("-"))) for part in text.split(",")]
-    return [band for ends in ranges for band in range(ends[0], ends[-1] + 1)]
-
-
 def _parser() -> argparse.ArgumentParser:
     defaults = Settings()
     shared = argparse.ArgumentParser(add_help=False)
     shared.add_argument("scene", help="raster: anything that GDAL reads")
     shared.add_argument("-o", "--output", required=True, metavar="FILE", help="raster to write")
-    shared.add_argument("--bands", type=_band_list, default=[], help="such as 1-100,120 (default: all that are usable)")
+    shared.add_argument("--bands", type=band_list, default=[], help="such as 1-100,120 (default: all that are usable)")
     shared.add_argument("--mask", metavar="FILE", help="polygons; only pixels inside are used")
     shared.add_argument("--method", choices=METHODS, default=defaults.method, help="default: %(default)s")
     shared.add_argument(
@@ -96,7 +88,9 @@ def _parser() -> argparse.ArgumentParser:
     classify.add_argument(
         "--crs", default="", help="CRS of the labels, such as EPSG:4326 (default: their own, or the raster's)"
     )
-    classify.add_argument("--encoding", default="", help="of a CSV that is neither UTF-8 nor UTF-16, such as cp1252")
+    classify.add_argument(
+        "--encoding", default="", help="of a CSV or shapefile that does not declare it, such as cp1252"
+    )
     classify.add_argument("--segments", metavar="FILE", help="segment raster to use in place of HMS")
     more = classify.add_argument_group("more outputs")
     more.add_argument("--output-segments", default="", metavar="FILE", help="the finest superpixels")
@@ -125,7 +119,7 @@ def _features(source: str, field: str = "", crs: str = "", encoding: str = "") -
     if field and source.lower().endswith(csv_labels.EXTENSIONS):
         return csv_labels.read_csv_labels(source, field, crs, encoding)
     path, _, layer = source.partition("|layername=")
-    features = read_features(path, field, layer)
+    features = read_features(path, field, layer, encoding)
     return dataclasses.replace(features, crs=crs or features.crs)
 
 

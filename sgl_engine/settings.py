@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+import numbers
+import re
+from dataclasses import dataclass, fields
 
 from .errors import SglError
 
@@ -22,6 +24,14 @@ PAPER_OPTIONS = {
     "mu": "How firmly labels stay where they are. Lower spreads them further.",
     "h": "The width of the kernel that weighs a superpixel's neighbours.",
 }
+
+
+def band_list(text: str) -> list[int]:
+    """[1, 2, 3, 7] for "1-3,7"."""
+    if not re.fullmatch(r"\d{1,5}(-\d{1,5})?(,\d{1,5}(-\d{1,5})?)*", text.replace(" ", "")):
+        raise SglError(f"{text!r} is not a list of bands such as 1-100,120.")
+    ranges = [sorted(map(int, part.split("-"))) for part in text.split(",")]
+    return [band for ends in ranges for band in range(ends[0], ends[-1] + 1)]
 
 
 def check_class_count(count: int, where: str) -> None:
@@ -52,6 +62,10 @@ class Settings:
     def __post_init__(self) -> None:
         if self.method not in METHODS:
             raise SglError(f"The method must be one of {', '.join(METHODS)}, not {self.method!r}.")
+        for field in fields(self)[1:]:
+            whole, value = field.type == "int", getattr(self, field.name)
+            if not isinstance(value, numbers.Integral if whole else numbers.Real):
+                raise SglError(f"{field.name} must be a {'whole ' * whole}number, not {value!r}.")
         for name in ("compactness", "sigma_s", "sigma_l", "neighbours", "mu", "h"):
             if not 0 < getattr(self, name) < math.inf:
                 raise SglError(f"{name} must be above 0, not {getattr(self, name)}.")

@@ -15,7 +15,6 @@ if TYPE_CHECKING:
 PACKAGES = {
     "numpy": "numpy",
     "scipy": "scipy.sparse",
-    "threadpoolctl": "threadpoolctl",
     "GDAL": "osgeo.gdal",
     "numba": "numba",
 }

@@ -96,7 +96,9 @@ class LabelLayer:
             Features([[0, "", value] for value in values.values()], "", self.field, styled), Monitor()
         )
         pairs = sorted(zip(places.tolist(), values.items()), key=lambda pair: pair[0])
-        return [LabelClass(value, entries[i].name, entries[i].colour, counts[key]) for i, (key, value) in pairs]
+        return [
+            LabelClass(value, entries[i].name, entries[i].colour, counts[key]) for i, (key, value) in pairs if i >= 0
+        ]
 
     def add_class(self, name: str, colour: str) -> Any:
         """Add a class, or recolour the one of that name. Returns its value in the field."""

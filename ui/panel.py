@@ -18,7 +18,7 @@ from ..sgl_engine.errors import SglError
 from .label_layer import LabelLayer, create_label_layer, likely_field
 from .live_map import LiveMap
 from .panel_form import PanelForm
-from .preview import Preview, add_above, is_preview
+from .preview import Preview, add_map, is_preview
 
 _FIRST_STEPS = "Add at least two classes, and click a point of each on the map."
 _SETTLE_MS = 60  # One edit emits several signals.
@@ -307,5 +307,5 @@ class LabellingPanel(QgsDockWidget):
             self.live.save(self._labels.snapshot(), path)
 
     def _show_saved(self, path: str) -> None:
-        add_above(QgsRasterLayer(path, Path(path).stem), self._raster_id)
+        add_map(QgsRasterLayer(path, Path(path).stem))
         self.form.status.setText(tr("Saved {}.").format(path))

@@ -50,6 +50,9 @@ class PanelForm(QWidget):
         self.raster, self.labels, self.field = QgsMapLayerComboBox(), QgsMapLayerComboBox(), QgsFieldComboBox()
         self.raster.setFilters(QgsMapLayerProxyModel.Filter.RasterLayer)
         self.raster.setExcludedProviders(WEB_PROVIDERS)
+        rasters = [self.raster.layer(index) for index in range(self.raster.count())]
+        if rasters:  # The scene, rather than a map made of it.
+            self.raster.setLayer(max(rasters, key=lambda layer: layer.bandCount()))
         self.labels.setFilters(QgsMapLayerProxyModel.Filter.PointLayer)
         self.labels.setAllowEmptyLayer(True)
         self.labels.setLayer(None)

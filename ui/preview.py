@@ -18,10 +18,13 @@ def is_preview(layer: Any) -> bool:
     return bool(layer.customProperty(_MARK))
 
 
-def add_above(layer: QgsRasterLayer, below_id: str) -> None:
-    """Add a layer to the project just above another, so that it hides no labels."""
+def add_map(layer: QgsRasterLayer) -> None:
+    """Add a map above the other rasters, so that it shows, but under the live map and the labels."""
     project = QgsProject.instance()
-    below = project.layerTreeRoot().findLayer(below_id)
+    nodes = project.layerTreeRoot().findLayers()
+    below = next(
+        (node for node in nodes if isinstance(node.layer(), QgsRasterLayer) and not is_preview(node.layer())), None
+    )
     project.addMapLayer(layer, below is None)
     if below is not None:
         below.parent().insertLayer(below.parent().children().index(below), layer).setExpanded(False)
@@ -42,7 +45,7 @@ class Preview:
             layer, opacity = QgsRasterLayer(path, tr("{} live map").format(scene.name())), _OPACITY
             layer.setCustomProperty(_MARK, True)
             self.layer_id = layer.id()
-            add_above(layer, scene.id())
+            add_map(layer)
         else:
             opacity = layer.renderer().opacity()
             layer.setDataSource(path, layer.name(), "gdal", QgsDataProvider.ProviderOptions())

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import os
-import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
@@ -14,11 +13,11 @@ from enum import Enum
 from typing import Any, TypeVar
 
 import numpy as np
-from threadpoolctl import threadpool_limits
 
 from ..errors import Cancelled
 from ..monitor import COMPILING, Monitor
 from ..settings import Settings
+from .blas import single_threaded_blas
 from .store import ScratchStore, Store
 
 T = TypeVar("T")
@@ -49,30 +48,6 @@ class Stage(Enum):
     DRAW = ("Drawing the sample", 0.6, 0.95)
 
 
-class _SingleThreadedBlas:
-    """Keeps BLAS on one thread while any job runs, so that it does not fight our threads."""
-
-    def __init__(self) -> None:
-        self._lock = threading.Lock()
-        self._jobs = 0
-        self._limits: Any = None
-
-    def __enter__(self) -> None:
-        with self._lock:
-            if self._jobs == 0:
-                self._limits = threadpool_limits(1, user_api="blas")
-            self._jobs += 1
-
-    def __exit__(self, *_: object) -> None:
-        with self._lock:
-            self._jobs -= 1
-            if self._jobs == 0:
-                self._limits.restore_original_limits()
-
-
-_BLAS = _SingleThreadedBlas()
-
-
 def _cores() -> int:
     affinity = getattr(os, "sched_getaffinity", None)
     return len(affinity(0)) if affinity else os.cpu_count() or 1
@@ -97,7 +72,7 @@ class Runtime:
     def __enter__(self) -> Runtime:
         self._executor = ThreadPoolExecutor(self.workers, thread_name_prefix="sgl")
         self._exits = ExitStack()
-        self._exits.enter_context(_BLAS)
+        self._exits.enter_context(single_threaded_blas)
         return self
 
     def __exit__(self, *_: object) -> None:

@@ -15,11 +15,12 @@ from ..core.runtime import Runtime, Stage
 from ..core.windows import Window
 from ..errors import SglError
 from .class_map import ClassMap, distinct
+from .formats import check_vector_format
 from .jobs import AssessJob
 from .reference import FeatureReference, RasterReference, Reference, match_classes
 from .shapes import Shapes
 from .staging import Staging
-from .vector_writer import check_vector_format, write_vector
+from .vector_writer import write_vector
 
 
 def run_assess(job: AssessJob, runtime: Runtime) -> dict[str, Any]:
@@ -34,7 +35,7 @@ def run_assess(job: AssessJob, runtime: Runtime) -> dict[str, Any]:
     excluded = Shapes(job.exclude, mapped.grid, "features to exclude", runtime) if job.exclude else None
     if excluded and excluded.is_empty:
         runtime.monitor.warn("None of the features to exclude lies on the raster.")
-    check_vector_format(job.matrix)
+    check_vector_format(job.matrix, with_geometry=False)
     inputs = [*mapped.raster.files, *reference.files, job.exclude.path if job.exclude else ""]
     with Staging([job.report, job.matrix], inputs, runtime.monitor) as staging:
         census = mapped.census(runtime)
@@ -54,8 +55,8 @@ def run_assess(job: AssessJob, runtime: Runtime) -> dict[str, Any]:
             f"Reference pixels: {confusion.total:,} used" + (f"; left out {causes}." if causes else ".")
         )
         runtime.monitor.note(classes.rule)
-        if classes.warning:
-            runtime.monitor.warn(classes.warning)
+        for warning in classes.warnings:
+            runtime.monitor.warn(warning)
         runtime.monitor.note(f"Overall accuracy: {confusion.overall:.1%}.")
         if job.report:
             report = AssessReport(

@@ -16,6 +16,8 @@ from ..errors import SglError
 from ..monitor import Monitor, listed
 from .jobs import Features
 
+#: What tables hold in place of a missing number.
+MISSING_MARKS = {"na", "n/a", "#n/a", "null", "nan", "\\n", "-"}
 _LARGEST_CODE = 2**31 - 2
 # Hues and lightnesses that stay apart side by side.
 _PALETTE = (
@@ -72,6 +74,14 @@ def read_classes(features: Features, monitor: Monitor) -> tuple[list[MapClass], 
     where = f'The field "{features.class_field}"'
     values = Counter(value for _, _, value in features.rows)
     keys = {value: class_key(value) for value in values}
+    words = {key for key in keys.values() if isinstance(key, str)}
+    if words and any(isinstance(key, int) for key in keys.values()):
+        if words <= MISSING_MARKS:
+            keys = {value: None if key in words else key for value, key in keys.items()}
+        else:
+            monitor.warn(
+                f"{where} mixes numbers with text ({listed(sorted(words), 3)}), so all its classes are numbered from 1."
+            )
     spellings: dict[Any, Counter[str]] = defaultdict(Counter)
     for value, count in values.items():
         if isinstance(keys[value], float):

@@ -18,14 +18,15 @@ from ..methods.suggestions import suggest
 from ..monitor import Recorder, listed
 from . import qml
 from .classes import MapClass
+from .formats import check_raster_format, check_vector_format
 from .grid import Grid
 from .jobs import ClassifyJob
 from .labels import LabelLayer, UsedLabels
-from .raster_writer import RasterWriter, check_raster_format, class_storage
+from .raster_writer import RasterWriter, class_storage
 from .scene_files import SceneFiles
 from .staging import Staging
 from .superpixels import segment_raster
-from .vector_writer import check_vector_format, point_at, write_vector
+from .vector_writer import point_at, write_vector
 
 
 def run_classify(
@@ -34,10 +35,10 @@ def run_classify(
     """`prepare` is called once the labels and the outputs have passed their checks."""
     grid = files.raster.grid
     layer = LabelLayer(job.labels, grid, runtime)
-    rasters = {job.output: np.uint8, job.segments: np.int32, job.confidence: np.float32, job.probabilities: np.float32}
-    for output, dtype in rasters.items():
-        if output:
-            check_raster_format(output, dtype)
+    check_raster_format(job.output, class_storage(layer.classes)[0])
+    check_raster_format(job.segments, np.int32)
+    check_raster_format(job.confidence, np.float32)
+    check_raster_format(job.probabilities, np.float32, len(layer.classes))
     check_vector_format(job.suggestions)
     outputs = [job.output, job.segments, job.confidence, job.probabilities, job.suggestions, job.report]
     with Staging(outputs, [*files.paths, job.labels.path], log) as staging:

@@ -13,13 +13,13 @@ from typing import Any
 
 from ..errors import SglError
 from ..monitor import listed
+from .classes import MISSING_MARKS
 from .jobs import Features
 
 EXTENSIONS = (".csv", ".tsv", ".txt")
 _X_NAMES = ("x", "easting", "east", "lon", "long", "lng", "longitude")
 _Y_NAMES = ("y", "northing", "north", "lat", "latitude")
 _DELIMITERS = ",;\t|"
-_MISSING = {"na", "n/a", "#n/a", "null", "nan", "\\n", "-"}
 _HEADER_WITHIN = 20  # Rows.
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -49,7 +49,7 @@ def read_csv_labels(path: str, field: str, crs: str = "", encoding: str = "") ->
                 "the separator."
             )
         cells += [""] * (len(header) - len(cells))
-        records.append((line, *("" if cells[i].casefold() in _MISSING else cells[i] for i in columns)))
+        records.append((line, *("" if cells[i].casefold() in MISSING_MARKS else cells[i] for i in columns)))
     mark = _decimal_mark([(line, value) for line, x, y, _ in records for value in (x, y) if value], path)
     rows = [
         [

@@ -44,21 +44,21 @@ class LabelLayer:
         self._ids = np.array([row[0] for row in features.rows], np.int64)
         if not features.rows:
             raise SglError("The label layer has no features. Check its filter and its selection.")
-        self._classes, self._feature_classes = read_classes(features, runtime.monitor)
+        self.classes, self._feature_classes = read_classes(features, runtime.monitor)
         self._shapes = Shapes(features, grid, "labels", runtime)
         self._shapes.require_overlap("label")
-        if not self._classes:
+        if not self.classes:
             raise SglError(f"{self._field} is empty in every feature.")
-        if len(self._classes) == 1:
-            raise SglError(f"{self._field} holds only one class ({self._classes[0].name}). At least two are needed.")
+        if len(self.classes) == 1:
+            raise SglError(f"{self._field} holds only one class ({self.classes[0].name}). At least two are needed.")
         self._dots = self._gather(runtime)
         named = int((self._feature_classes >= 0).sum())
-        if named == len(self._classes) and len(np.unique(self._dots[:, 1])) <= 2 * named:
+        if named == len(self.classes) and len(np.unique(self._dots[:, 1])) <= 2 * named:
             message = f"{self._field} has a different value in each of its {named:,} features, like an id."
             if named > _MAX_ALL_DIFFERENT:
                 raise SglError(f"{message} Choose the field that holds the classes.")
             runtime.monitor.warn(f"{message} Each is taken as a class with one label.")
-        check_class_count(len(self._classes), self._field)
+        check_class_count(len(self.classes), self._field)
 
     def _gather(self, runtime: Runtime) -> np.ndarray:
         """(n, 4): feature, piece, row and column."""
@@ -98,7 +98,7 @@ class LabelLayer:
         dots = keep(self._dots, named[self._dots[:, 0]], "outside the raster")
         dots = keep(dots, valid.at(dots[:, 2], dots[:, 3]), "on nodata or outside the mask")
         places = dots[:, 2] * valid.shape[1] + dots[:, 3]
-        claims = np.unique(places * len(self._classes) + self._feature_classes[dots[:, 0]]) // len(self._classes)
+        claims = np.unique(places * len(self.classes) + self._feature_classes[dots[:, 0]]) // len(self.classes)
         disputed = np.isin(places, claims[1:][claims[1:] == claims[:-1]])
         if disputed.any():
             monitor.warn(
@@ -113,12 +113,12 @@ class LabelLayer:
         )
 
         present, features = np.unique(self._feature_classes[np.unique(dots[:, 0])], return_counts=True)
-        classes = [self._classes[index] for index in present]
+        classes = [self.classes[index] for index in present]
         if not classes:
             raise SglError(f"No label lies on a valid pixel of the raster. Skipped: {causes}.")
         if len(classes) == 1:
             raise SglError(f"{self._field} has only one class ({classes[0].name}) on valid pixels. Skipped: {causes}.")
-        if lost := [each.name for each in self._classes if each not in classes]:
+        if lost := [each.name for each in self.classes if each not in classes]:
             monitor.warn(f"Classes left with no label, and so not on the map: {listed(lost)}.")
         dots = _thinned(dots)
         labels = Labels(dots[:, 2], dots[:, 3], np.searchsorted(present, self._feature_classes[dots[:, 0]]), dots[:, 1])

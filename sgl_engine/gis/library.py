@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -87,29 +86,3 @@ def memory_layer(kind: int = ogr.wkbUnknown, crs: Any = None) -> tuple[Any, Any]
     driver = "MEM" if int(gdal.VersionInfo()) >= 3110000 else "Memory"
     dataset = gdal.GetDriverByName(driver).Create("", 0, 0, 0, gdal.GDT_Unknown)
     return dataset, dataset.CreateLayer("layer", crs, kind)
-
-
-_USUAL_DRIVERS = {
-    (gdal.DCAP_RASTER, "tif"): "GTiff",
-    (gdal.DCAP_RASTER, "tiff"): "GTiff",
-    (gdal.DCAP_RASTER, "img"): "HFA",
-    (gdal.DCAP_RASTER, "nc"): "netCDF",
-    (gdal.DCAP_RASTER, "bsq"): "ENVI",
-    (gdal.DCAP_RASTER, "dat"): "ENVI",
-    (gdal.DCAP_VECTOR, "json"): "GeoJSON",
-}
-
-
-def driver_for(path: str, kind: str) -> Any:
-    """The driver that writes a file with this extension. `kind` is DCAP_RASTER or DCAP_VECTOR."""
-    extension = os.path.splitext(path)[1][1:].lower()
-    usual = _USUAL_DRIVERS.get((kind, extension))
-    drivers = [gdal.GetDriverByName(usual)] if usual else map(gdal.GetDriver, range(gdal.GetDriverCount()))
-    # A VRT would point at a temporary file, and JPEG and WebP would change the values.
-    for driver in drivers if extension not in ("vrt", "jpg", "jpeg", "webp") else ():
-        facts = driver.GetMetadata() if driver else {}
-        writes = gdal.DCAP_CREATE in facts or gdal.DCAP_CREATECOPY in facts
-        if kind in facts and writes and (usual or extension in facts.get(gdal.DMD_EXTENSIONS, "").split()):
-            return driver
-    advice = ".tif" if kind == gdal.DCAP_RASTER else ".gpkg"
-    raise SglError(f"Cannot write {path}: its extension names no format that can hold this output. Use {advice}.")

@@ -38,7 +38,7 @@ class Raster:
         self._idle: list[Any] = []
         with self.dataset(f"Cannot open the raster {spec.path}") as dataset:
             _refuse_unusable(dataset, spec.path)
-            self.files: list[str] = dataset.GetFileList() or [spec.path]
+            self.files: list[str] = _files(dataset) or [spec.path]
             self.grid = _grid(dataset, spec)
             self._choose_bands(dataset, spec)
             self._block = dataset.GetRasterBand(self.band_numbers[0]).GetBlockSize()[::-1]
@@ -137,6 +137,13 @@ class Raster:
             with np.errstate(over="ignore"):
                 layer[(layer >= dtype.type(low)) & (layer <= dtype.type(high))] = np.nan
         return values, mask
+
+
+def _files(dataset: Any, depth: int = 0) -> list[str]:
+    """Its files, and those of the VRTs that it reads."""
+    files = dataset.GetFileList() or []
+    inner = [gdal.Open(name) for name in files[1:] if name.lower().endswith(".vrt") and depth < 8]
+    return files + [name for each in inner if each for name in _files(each, depth + 1)]
 
 
 def _is_transparency(band: Any) -> bool:

@@ -19,8 +19,9 @@ from ..errors import SglError
 from ..settings import Settings
 from ..version import VERSION
 from .classes import MapClass
+from .formats import convert, driver_for
 from .grid import Grid
-from .library import driver_for, gdal_errors, gdal_type
+from .library import gdal_errors, gdal_type
 from .staging import Staging
 
 _TILE = 256
@@ -39,14 +40,6 @@ def class_storage(classes: Sequence[MapClass]) -> tuple[Any, int]:
     return np.int32, int(np.iinfo(np.int32).min)
 
 
-def check_raster_format(output: str, dtype: Any) -> None:
-    """Refuse a format that cannot hold this type, before any work is done."""
-    driver = driver_for(output, gdal.DCAP_RASTER)
-    name, types = gdal.GetDataTypeName(gdal_type(dtype)), driver.GetMetadataItem(gdal.DMD_CREATIONDATATYPES)
-    if types and name not in types.split():
-        raise SglError(f"Cannot write {output}: {driver.LongName} does not hold {name} values. Use .tif.")
-
-
 class RasterWriter:
     """A context manager. It writes a GeoTIFF, and `finish` converts that if another format is wanted."""
 
@@ -61,7 +54,6 @@ class RasterWriter:
         nodata: float,
         style: str,
     ) -> None:
-        check_raster_format(output, dtype)
         self._driver = driver_for(output, gdal.DCAP_RASTER)
         self._final = staging.path(output)
         self._path = self._final if self._driver.ShortName == "GTiff" else self._final + ".working.tif"
@@ -132,7 +124,7 @@ class RasterWriter:
                 side = max(self.dataset.RasterXSize, self.dataset.RasterYSize)
                 self.dataset.FlushCache()
                 if self._path != self._final:
-                    self._driver.CreateCopy(self._final, self.dataset, strict=0, callback=go_on).FlushCache()
+                    convert(self.dataset, self._driver, self._final, go_on)
                 elif side > _OVERVIEWS_FROM:
                     factors = [2**n for n in range(1, 20) if side >> n >= _TILE]
                     self.dataset.BuildOverviews("NEAREST", factors, callback=go_on)

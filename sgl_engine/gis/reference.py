@@ -42,7 +42,9 @@ class FeatureReference:
         self._codes = np.array([each.code for each in classes])
         self.files = [features.path]
         self.names = {each.code: each.name for each in classes}
-        self.is_text = any(isinstance(class_key(value), str) for _, _, value in features.rows)
+        self.is_text = any(
+            isinstance(class_key(row[2]), str) for row, index in zip(features.rows, self._classes) if index >= 0
+        )
         placed = np.zeros(len(features.rows), bool)
         placed[[*shapes.dots[:, 0].tolist(), *(area.feature for area in shapes.areas)]] = True
         self.left_out = {
@@ -118,7 +120,7 @@ class Matching:
     rule: str
     #: For each class: its name, and its value in the map and in the reference ("" if absent).
     table: list[tuple[str, str, str]]
-    warning: str
+    warnings: list[str]
 
 
 def match_classes(mapped: ClassMap, map_codes: list[int], reference: Reference, reference_codes: list[int]) -> Matching:
@@ -127,6 +129,7 @@ def match_classes(mapped: ClassMap, map_codes: list[int], reference: Reference, 
     def words(names: dict[int, str]) -> set[Any]:
         return {key for key in map(class_key, names.values()) if isinstance(key, str)}
 
+    in_use = words({code: name for code, name in reference.names.items() if code in reference_codes})
     shared = words(mapped.names) & words(reference.names)
     if reference.is_text and not shared:
         known = listed(mapped.names.values()) if words(mapped.names) else "none, only numbers"
@@ -134,9 +137,7 @@ def match_classes(mapped: ClassMap, map_codes: list[int], reference: Reference, 
             f"No reference class ({listed(reference.names.values())}) is among the map's class names ({known}). "
             "Use a field that holds the map's pixel values."
         )
-    by_name = reference.is_text or (
-        isinstance(reference, RasterReference) and shared == words(reference.names) and bool(shared)
-    )
+    by_name = reference.is_text or (isinstance(reference, RasterReference) and bool(in_use) and in_use <= shared)
     sides = [
         {code: class_key(names.get(code, str(code))) if by_name else code for code in codes}
         for codes, names in ((map_codes, mapped.names), (reference_codes, reference.names))
@@ -155,6 +156,14 @@ def match_classes(mapped: ClassMap, map_codes: list[int], reference: Reference, 
     repeats = [name.casefold() for name, _, _ in table]
     unique = [f"{n} ({m or r})" if repeats.count(n.casefold()) > 1 else n for n, m, r in table]
     strangers = [name for name, in_map, _ in table if not in_map]
+    warnings = [f"Reference classes that are not on the map count as errors: {listed(strangers)}."] * bool(strangers)
+    pairs = [
+        (code, mapped.names.get(code, "0"), reference.names.get(code, "0")) for code in reference_codes if not by_name
+    ]
+    if clashes := [f"{code} ({a} / {b})" for code, a, b in pairs if len(words({1: a, 2: b})) == 2]:
+        warnings.append(f"The map and the reference name these values differently: {listed(clashes)}.")
+    if isinstance(reference, RasterReference) and 0 in map_codes and 0 in reference_codes:
+        warnings.append("0 in the reference raster is scored as a class. If it means unlabelled, declare it as nodata.")
     return Matching(
         unique,
         of_map,
@@ -163,5 +172,5 @@ def match_classes(mapped: ClassMap, map_codes: list[int], reference: Reference, 
         if by_name
         else "Classes were matched by value.",
         table=table,
-        warning=f"Reference classes that are not on the map count as errors: {listed(strangers)}." if strangers else "",
+        warnings=warnings,
     )

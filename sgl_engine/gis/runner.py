@@ -24,6 +24,8 @@ class Runner:
 
     def run(self, job: Job, monitor: Monitor) -> dict[str, Any]:
         """The job's results. Raises `SglError` or `Cancelled`, and then has changed no file."""
+        if getattr(job, "output", None) == "":
+            raise SglError("The output's path is empty.")
         started = time.perf_counter()
         scene = job if isinstance(job, SceneInput) else getattr(job, "scene", None)
         log = Recorder(monitor)

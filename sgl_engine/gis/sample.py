@@ -12,9 +12,10 @@ from ..core.windows import strips
 from ..errors import SglError
 from ..monitor import counted, listed
 from .class_map import ClassMap, distinct
+from .formats import check_vector_format
 from .jobs import SampleJob
 from .staging import Staging
-from .vector_writer import check_vector_format, point_at, write_vector
+from .vector_writer import point_at, write_vector
 
 _STRIP = 2_000_000
 

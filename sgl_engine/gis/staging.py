@@ -14,7 +14,7 @@ from ..errors import SglError
 from ..monitor import Monitor
 
 _SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", ".vat.dbf")
-_SHAPEFILE_PARTS = (".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
+_SHAPEFILE_PARTS = (".dbf", ".shx", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
 
 
 def _same(first: str | Path, second: str | Path) -> bool:
@@ -24,12 +24,13 @@ def _same(first: str | Path, second: str | Path) -> bool:
         return os.path.normcase(os.path.realpath(first)) == os.path.normcase(os.path.realpath(second))
 
 
-def _on_disk(name: str) -> str:
-    """The archive behind a name such as /vsizip/scenes.zip/a.tif; else the name itself."""
+def _on_disk(name: str) -> list[Path]:
+    """The files behind an input: the archive of /vsizip/scenes.zip/a.tif, or a shapefile's parts."""
     if name.startswith(("/vsizip/", "/vsigzip/", "/vsitar/")):
         inner = Path(name.split("/", 2)[2])
-        return str(next((path for path in (inner, *inner.parents) if path.is_file()), inner))
-    return name
+        return [path for path in (inner, *inner.parents) if path.is_file()]
+    path = Path(name)
+    return [path, *(path.with_suffix(ending) for ending in _SHAPEFILE_PARTS if path.suffix.lower() == ".shp")]
 
 
 class Staging:
@@ -40,7 +41,7 @@ class Staging:
 
     def __init__(self, outputs: Iterable[str], inputs: Iterable[str], monitor: Monitor) -> None:
         self._outputs = [path for path in outputs if path]
-        self._inputs = [_on_disk(path) for path in inputs if path]
+        self._inputs = [file for path in inputs if path for file in _on_disk(path)]
         self._monitor = monitor
         self._folders: dict[str, Path] = {}
 
@@ -109,6 +110,11 @@ class Staging:
             del moves[style]
         for place in moves:
             self._refuse_input(place)
+            # Such as the header of another ENVI file, whose name differs only in its extension.
+            if place.exists() and not target.exists() and place != style and not place.name.startswith(target.name):
+                raise SglError(
+                    f"Writing {output} would replace {place}, which belongs to another file. Choose another name."
+                )
         return [(file, place) for place, file in moves.items()]
 
     def _commit(self, moves: list[tuple[Path | None, Path]]) -> None:

@@ -15,15 +15,16 @@ from ..errors import Cancelled
 from ..hms.regions import region_sums
 from ..methods.layout import Layout, lay_out
 from ..settings import Settings
+from .formats import check_raster_format, check_vector_format
 from .grid import Grid
 from .jobs import SuperpixelsJob
 from .library import gdal_errors, memory_layer
 from .qml import segment_style
 from .raster import Raster
-from .raster_writer import RasterWriter, check_raster_format
+from .raster_writer import RasterWriter
 from .scene_files import SceneFiles
 from .staging import Staging
-from .vector_writer import check_vector_format, write_vector
+from .vector_writer import write_vector
 
 
 def run_superpixels(job: SuperpixelsJob, runtime: Runtime) -> dict[str, Any]:

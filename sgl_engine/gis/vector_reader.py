@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -16,8 +17,8 @@ from .qml import read_categories
 _NUMBER_TYPES = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal)
 
 
-def read_features(path: str, field: str = "", layer_name: str = "") -> Features:
-    """With no `field`, only the geometries are read."""
+def read_features(path: str, field: str = "", layer_name: str = "", encoding: str = "") -> Features:
+    """With no `field`, only the geometries are read. `encoding` is for text that is not UTF-8."""
     with gdal_errors(f"Cannot read {path}"):
         dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
         layer = _choose_layer(dataset, path, layer_name)
@@ -31,13 +32,24 @@ def read_features(path: str, field: str = "", layer_name: str = "") -> Features:
         for feature in layer:
             geometry, value = feature.GetGeometryRef(), None
             if index >= 0 and feature.IsFieldSetAndNotNull(index):
-                value = feature.GetField(index) if numeric else feature.GetFieldAsString(index)
+                value = feature.GetField(index) if numeric else _text(feature.GetFieldAsString(index), path, encoding)
             rows.append([feature.GetFID(), "" if geometry is None else bytes(geometry.ExportToIsoWkb()).hex(), value])
         crs = layer.GetSpatialRef()
         if crs is not None and (crs.IsLocal() or (crs.GetName() or "").startswith("Undefined")):
             crs = None  # How a GeoPackage says that it has none.
         wkt = "" if crs is None else crs.ExportToWkt(["FORMAT=WKT2_2018"])
         return Features(rows, wkt, field, read_categories(_style(dataset, layer.GetName(), path), field), path)
+
+
+def _text(value: str | bytes, path: str, encoding: str) -> str:
+    """GDAL hands on the raw bytes of a shapefile that does not declare its encoding."""
+    raw = value if isinstance(value, bytes) else value.encode("utf-8", "surrogateescape")
+    for name in filter(None, ("utf-8", encoding)):
+        with suppress(UnicodeDecodeError, LookupError):
+            return raw.decode(name)
+    raise SglError(
+        f"{path}: the class {raw!r} is not {encoding or 'UTF-8'} text. Name its encoding, as in --encoding cp1252."
+    )
 
 
 def _choose_layer(dataset: Any, path: str, name: str) -> Any:

@@ -10,17 +10,13 @@ import numpy as np
 from osgeo import gdal, ogr
 
 from ..core.runtime import Runtime
+from .formats import driver_for
 from .grid import Grid
-from .library import driver_for, gdal_errors, spatial_reference
+from .library import gdal_errors, spatial_reference
 from .staging import Staging
 
 _FIELD_TYPES = {int: ogr.OFTInteger64, float: ogr.OFTReal, str: ogr.OFTString}
 _LAYER_OPTIONS = {"ESRI Shapefile": ["ENCODING=UTF-8"], "CSV": ["WRITE_BOM=YES"]}
-
-
-def check_vector_format(output: str) -> None:
-    if output:
-        driver_for(output, gdal.DCAP_VECTOR)
 
 
 def point_at(grid: Grid, row: int, column: int) -> Any:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..errors import SglError
 from .scene import Fit, PreparedScene
 
 _SPACING = 0.35  # Of the distance between suggestions that were spread evenly over the scene.
@@ -37,6 +38,8 @@ def suggest(scene: PreparedScene, fit: Fit, count: int, among: np.ndarray | None
     distances = cKDTree(np.column_stack([labels.rows, labels.columns])).query(probes.places)[0]
     free = distances > scene.layout.levels[0].segmentation.size
     if among is not None:
+        if np.shape(among) != scene.layout.shape:
+            raise SglError(f"`among` has the shape {np.shape(among)}, and the scene {scene.layout.shape}.")
         free &= np.asarray(among, bool)[tuple(probes.places.T)]
 
     chosen: list[int] = []

@@ -20,7 +20,7 @@ from .transforms import BandStatistics, band_statistics
 from .validity import Validity, learn_validity, nodata_array
 
 _BATCH_VALUES = 200_000  # Small enough to stay in the processor's cache.
-_FEATURE_LIMIT = 1e6  # A wild pixel must not overflow float32 once it is squared.
+_FEATURE_LIMIT = 50  # Standard deviations. One wild pixel must not outweigh all the others.
 
 
 @dataclass(frozen=True)
@@ -86,6 +86,8 @@ def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], run
     stores = [runtime.store((rows, columns, each.shape[1]), np.float32) for each in axes]
     valid_store = runtime.store((rows, columns), bool)
     matrix = np.hstack(axes) / survey.statistics.deviation[:, None]
+    variances = (product(np.hstack(axes).T, survey.statistics.covariance) * np.hstack(axes).T).sum(axis=1)
+    limits = (_FEATURE_LIMIT * np.sqrt(variances)).astype(np.float32)
     cuts = np.cumsum([each.shape[1] for each in axes])[:-1]
 
     def project(chunk: Window) -> int:
@@ -97,7 +99,7 @@ def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], run
         for start in range(0, len(pixels), batch):
             runtime.check()
             centred, valid[start : start + batch] = survey.centred(pixels[start : start + batch])
-            np.clip(product(centred, matrix), -_FEATURE_LIMIT, _FEATURE_LIMIT, out=features[start : start + batch])
+            np.clip(product(centred, matrix), -limits, limits, out=features[start : start + batch])
         if mask is not None:
             valid &= mask.ravel()
             features[~valid] = 0

@@ -13,6 +13,7 @@ from ..core.runtime import Runtime
 
 _BATCH = 256
 _BATCHES_A_TASK = 16
+_WILD = 20  # Times a band's usual range.
 _RANK_FLOOR = 1e-7  # Of the largest variance: below it lies rounding error.
 _NOISE_FLOOR = 1e-6  # Of a standardised band's variance.
 
@@ -80,6 +81,17 @@ def _second_moments(
     return reduce(np.add, runtime.map(add_up, range(0, max(count, 1), step), span)) / max(count, 1)
 
 
+def _wild(pixels: np.ndarray, valid: np.ndarray) -> np.ndarray:
+    """The few pixels so far outside the range of the others that they alone would set the axes."""
+    rows = np.flatnonzero(valid)
+    low, high = np.quantile(pixels[rows[:: len(rows) // 1000 + 1]].astype(np.float64), (0.005, 0.995), axis=0)
+    reach = np.where(high > low, _WILD * (high - low), np.inf)
+    if (pixels.min(axis=0) >= low - reach).all() and (pixels.max(axis=0) <= high + reach).all():
+        return np.zeros(len(pixels), bool)
+    wild = ((pixels < low - reach) | (pixels > high + reach)).any(axis=1)
+    return wild & (wild[rows].mean() < 0.01)
+
+
 def band_statistics(
     pixels: np.ndarray, holes: np.ndarray | None, valid: np.ndarray, pairs: np.ndarray, runtime: Runtime
 ) -> BandStatistics:
@@ -92,6 +104,7 @@ def band_statistics(
         pixels = np.where(known, pixels, band_means)
         if complete.sum() >= 0.9 * valid.sum():  # Else whole classes might be left out.
             valid = complete
+    valid = valid & ~_wild(pixels, valid)
     rows = np.flatnonzero(valid)
     pairs = pairs[:, valid[pairs].all(axis=0)]
     bands = pixels.shape[1]

@@ -10,7 +10,7 @@ import numpy as np
 from ..errors import SglError
 
 _HUGE = 1e18  # Larger values are fill, whatever the file declares.
-_FILL_VALUES = (0, -9999, -32768)
+_FILL_VALUES = (0, -9999, -32768, 65535)
 _MIN_BAND_SHARE = 1 / 3  # A pixel with fewer of its bands than this is nodata.
 _MIN_BANDS_FOR_FILL = 4
 
@@ -101,9 +101,9 @@ def learn_validity(
     for fill in _FILL_VALUES if varying.any() else ():
         filled = data & _filled(pixels[:, varying], (fill,))
         at_corners = _filled(corners[:, varying], (fill,)).sum()
-        # Zeros can be real: a few black pixels inside, or many in a scene of few bands.
+        # Black and white can be real: a few such pixels inside, or many in a scene of few bands.
         border = at_corners >= 2 or (varying.sum() >= _MIN_BANDS_FOR_FILL and (at_corners or filled.mean() > 0.01))
-        if fill == 0 and not border:
+        if fill >= 0 and not border:
             continue
         rest = data & ~filled
         still = varying & _varying(pixels[rest], known[rest]) if filled.any() else varying

@@ -53,6 +53,13 @@ def test_the_estimate_is_near_the_truth(noisy, protocol):
     assert abs(np.mean([r.estimated_accuracy - (r.classes == truth).mean() for r in results])) < 0.1
 
 
+def test_one_wild_pixel_does_not_spoil_the_map(noisy):
+    scene, truth = noisy
+    cube, labels = make_scene(90, 100, noise=900)[0], draw_labels(truth, 10)
+    cube[50, 50] = 1e9
+    assert (sgl_engine.prepare(cube).classify(labels).classes == scene.classify(labels).classes).mean() > 0.97
+
+
 def test_one_label_a_class(scene):
     result = scene.classify(draw_labels(TRUTH, 1))
     assert (result.classes == TRUTH).mean() > 0.95
@@ -143,6 +150,8 @@ def test_progress_rises_and_every_stage_can_be_cancelled():
         (lambda s: sgl_engine.prepare(CUBE * 0 + 3), "constant"),
         (lambda s: sgl_engine.prepare(CUBE, segments=TRUTH / 2), "fractions"),
         (lambda s: sgl_engine.prepare(CUBE, method="best"), "automatic, paper"),
+        (lambda s: sgl_engine.prepare(CUBE, neighbours=4.5), "neighbours must be a whole number"),
+        (lambda s: s.classify(LABELS).suggestions(among=TRUTH[1:]), "shape"),
         (lambda s: sgl_engine.prepare(CUBE, mu=0), "mu must be above 0"),
         (lambda s: sgl_engine.prepare(np.broadcast_to(CUBE[0, 0], (50_000, 50_000, 12))), "limit is 2,000,000,000"),
     ],

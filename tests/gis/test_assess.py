@@ -109,6 +109,18 @@ def test_another_tools_category_names(files):
     assert assess(files, mapped, points(files.drawn, values=NAMES))[0]["OVERALL_ACCURACY"] == 1
 
 
+def test_rasters_that_name_their_classes_are_matched_by_name(files):
+    files.classify(labels=points(files.drawn, values=NAMES))
+    codes = np.array([0, 3, 1, 2], "u1")[files.drawn]
+
+    def named(*names):
+        return files.raster(codes, edit=lambda d: d.GetRasterBand(1).SetCategoryNames(["Unclassified", *names]))
+
+    assert assess(files, files.output, raster=named("forest", "water", "crop"))[0]["OVERALL_ACCURACY"] == 1
+    assert assess(files, files.output, raster=named("forest", "lake", "crop"))[0]["OVERALL_ACCURACY"] == 0
+    assert "name these values differently: 1 (crop / forest)" in files.log.text
+
+
 def test_polygons_of_any_size_with_an_overlap(files, monkeypatch):
     monkeypatch.setattr("sgl_engine.gis.shapes._SMALL_AREA", 100)
     results, report = assess(

@@ -102,6 +102,23 @@ def test_codes_are_the_pixel_values(files, codes):
     assert dataset.GetRasterBand(1).GetNoDataValue() not in codes
 
 
+def test_text_among_numbers(files):
+    labels = points(files.drawn, values={1: "10", 2: "20", 3: "30"})
+    assert np.unique(files.classify(labels=[*labels, (point(1, 1), "NA")])).tolist() == [10, 20, 30]
+    files.classify(labels=[*labels, (point(1, 1), "2O")])
+    assert "mixes numbers with text (2o)" in files.log.warnings[0]
+
+
+def test_a_shapefile_that_does_not_declare_its_encoding(files):
+    path = write_vector(files.folder / "l.shp", [(point(1, 1), "forXt")], driver="ESRI Shapefile")
+    table = files.folder / "l.dbf"
+    table.write_bytes(table.read_bytes().replace(b"forXt", "forêt".encode("cp1252")))
+    table.with_suffix(".cpg").unlink()
+    assert read_features(path, "class", encoding="cp1252").rows[0][2] == "forêt"
+    with pytest.raises(SglError, match="--encoding"):
+        read_features(path, "class")
+
+
 def test_spellings_of_one_class(files):
     labels = points(files.drawn, values={1: "crop", 2: "Forest", 3: "water"})
     forests = [i for i, (_, name) in enumerate(labels) if name == "Forest"]

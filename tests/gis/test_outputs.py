@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from gis_support import point, points, read_raster, read_vector, xy
+from gis_support import point, points, read_raster, read_vector, write_vector, xy
 from osgeo import gdal
 
 import sgl_engine
@@ -128,7 +128,15 @@ def test_large_outputs_get_overviews(files):
 
 @pytest.mark.parametrize(
     ("name", "driver"),
-    [("карта 地图.tif", "GTiff"), ("m.img", "HFA"), ("m.png", "PNG"), ("m.bsq", "ENVI"), ("m.nc", "netCDF")],
+    [
+        ("карта 地图.tif", "GTiff"),
+        ("m.img", "HFA"),
+        ("m.png", "PNG"),
+        ("m.bsq", "ENVI"),
+        ("m.nc", "netCDF"),
+        ("m.jp2", "JP2OpenJPEG"),
+        ("m.gpkg", "GPKG"),
+    ],
 )
 def test_formats_and_names(files, name, driver):
     np.testing.assert_array_equal(files.classify(output=files.path(name)), files.classify())
@@ -149,6 +157,9 @@ def test_formats_and_names(files, name, driver):
         ({"report": "sub"}, "is a folder"),
         ({"output": "map.docx"}, "extension names no format"),
         ({"confidence": "c.png"}, "does not hold Float32"),
+        ({"probabilities": "p.asc"}, "does not hold Float32 values in 3 bands"),
+        ({"output": "map.jpg"}, "does not hold Byte"),
+        ({"suggestions": "next.xlsx"}, "does not hold geometries"),
     ],
 )
 def test_bad_outputs_are_refused_before_the_work(files, outputs, cause):
@@ -165,6 +176,27 @@ def test_an_output_may_not_replace_the_header_of_an_input(files):
     with pytest.raises(SglError, match=r"cube\.hdr is also an input"):
         files.classify(scene, output=files.path("cube.dat"))
     assert files.listing() == before
+
+
+def test_no_other_file_is_harmed(files):
+    files.raster(files.cube, "flight.bsq", driver="ENVI")
+    for name, source in (("inner.vrt", files.scene), ("outer.vrt", files.path("inner.vrt"))):
+        gdal.BuildVRT(files.path(name), [source]).FlushCache()
+    shapefile, database = (
+        write_vector(files.folder / "site.shp", points(files.drawn), driver="ESRI Shapefile"),
+        files.vector(points(files.drawn)),
+    )
+    before = files.listing()
+    for options, cause in (
+        ({"output": files.path("flight.dat")}, r"would replace .*flight\.hdr"),
+        ({"scene": files.path("outer.vrt"), "output": files.scene}, "is also an input"),
+        ({"labels": shapefile, "report": files.path("site.dbf")}, "is also an input"),
+        ({"suggestions": database}, r"holds other layers \(labels\)"),
+        ({"output": ""}, "path is empty"),
+    ):
+        with pytest.raises(SglError, match=cause):
+            files.classify(**options)
+        assert files.listing() == before
 
 
 def test_overwriting_leaves_nothing_stale(files):

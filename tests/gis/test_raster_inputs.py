@@ -148,6 +148,7 @@ def test_more_bands_than_pixels_and_one_row(files, shape, method):
         ("i2", -9999, -9999),
         ("i2", -32768, -32768),
         ("u2", 65535, 65535),
+        ("u2", 65535, None),
         ("u2", 0, 0),
         ("f4", -9.22e18, -9.22e18),
         ("f4", np.finfo("f4").min, -3.4e38),

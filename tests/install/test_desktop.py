@@ -28,7 +28,12 @@ def in_qgis(profile, files, step, **given):
         settings.write(
             "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
         )
-    subprocess.run(command, env={**profile.environment, "SGL_TEST": json.dumps(task)}, timeout=900, check=False)
+    subprocess.run(
+        ["xvfb-run", "-a", *command],
+        env={**profile.environment, "QT_QPA_PLATFORM": "xcb", "SGL_TEST": json.dumps(task)},
+        timeout=600,
+        check=False,
+    )
     found = json.loads(answer.read_text())
     assert "error" not in found, found["error"]
     return found
@@ -36,6 +41,7 @@ def in_qgis(profile, files, step, **given):
 
 def test_install_from_zip_then_the_model_and_the_panel(empty_profile, files):
     model = ROOT / "processing_provider" / "models" / "clip_classify_assess.model3"
+    empty_profile.settings.write_text("")  # It has never heard of the plugin.
     found = in_qgis(empty_profile, files, "first_day", zip=str(make_zip(files.folder)), model=str(model))
     assert found["menu"] == ["Labelling Panel"] and found["menu_after_unloading"] == []
     assert found["legend"] == ["1", "2", "3"]

@@ -38,6 +38,11 @@ def test_classify(profile, files):
     assert answer["results"].keys() == {"OUTPUT", "ESTIMATED_ACCURACY"}
 
 
+def test_bands_from_the_command_line(profile, files):
+    answer = profile.run("sgl:superpixels", INPUT=files.scene, BANDS="1-3,7", OUTPUT=files.output)
+    assert "Bands: 4 of 4 used." in answer["log"]["info"]
+
+
 def test_an_error_has_no_traceback(profile, files):
     done = profile.attempt(
         "sgl:classify", **usual(files, LABELS=files.vector(points(files.drawn * (files.drawn == 1)), kind=1))
