@@ -25,6 +25,15 @@ _PALETTE = (
     "#8a5a34", "#a5d631", "#16306e", "#b8a6f0", "#7a1236", "#8fe3b0", "#6f7680", "#f5e2a8",
     "#0b6b6b", "#e32bc4", "#85841a", "#a9d3f5",
 )  # fmt: skip
+# So that water is not red, nor forest blue. The first class with such a word gets the colour.
+_NATURAL = {
+    "water": "#1f6fd0",
+    "forest": "#2e7d32",
+    "tree": "#2e7d32",
+    "grass": "#a5d631",
+    "soil": "#8a5a34",
+    "urban": "#d62f2f",
+}
 
 
 @dataclass(frozen=True)
@@ -95,6 +104,11 @@ def read_classes(features: Features, monitor: Monitor) -> tuple[list[MapClass], 
 
     styled = {class_key(value): (colour, text) for value, colour, text in features.categories}
     taken = {colour for colour, _ in styled.values()}
+    for key in ordered:
+        natural = next((colour for word, colour in _NATURAL.items() if word in str(key).split()), None)
+        if natural and key not in styled and natural not in taken:
+            styled[key] = natural, ""
+            taken.add(natural)
     spare = (c for c in map(palette_colour, range(len(ordered) + len(taken) + 1)) if c not in taken)
     classes, merged = [], []
     for index, key in enumerate(ordered):

@@ -106,15 +106,18 @@ def check_vector_format(output: str, with_geometry: bool = True) -> None:
         output, driver, gdal.DCAP_VECTOR, "geometries" if with_geometry else "a table without geometries"
     ) as path:
         dataset = driver.Create(path, 0, 0, 0, gdal.GDT_Unknown)
-        layer = dataset.CreateLayer(
-            "trial", spatial_reference("EPSG:4326"), ogr.wkbPoint if with_geometry else ogr.wkbNone
-        )
-        layer.CreateField(ogr.FieldDefn("rank", ogr.OFTInteger))
-        feature = ogr.Feature(layer.GetLayerDefn())
-        feature.SetField(0, 1)
-        feature.SetGeometry(ogr.CreateGeometryFromWkt("POINT (1 2)") if with_geometry else None)
-        layer.CreateFeature(feature)
-        del layer, dataset
+        try:
+            layer = dataset.CreateLayer(
+                "trial", spatial_reference("EPSG:4326"), ogr.wkbPoint if with_geometry else ogr.wkbNone
+            )
+            layer.CreateField(ogr.FieldDefn("rank", ogr.OFTInteger))
+            feature = ogr.Feature(layer.GetLayerDefn())
+            feature.SetField(0, 1)
+            if with_geometry:
+                feature.SetGeometry(ogr.CreateGeometryFromWkt("POINT (1 2)"))
+            layer.CreateFeature(feature)
+        finally:
+            layer = dataset = None
         dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
         kept = [each.GetGeometryRef() is not None for each in dataset.GetLayer(0)]
         del dataset

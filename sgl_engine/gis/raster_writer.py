@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 import json
 import os
+import zlib
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -59,6 +60,8 @@ class RasterWriter:
         self._path = self._final if self._driver.ShortName == "GTiff" else self._final + ".working.tif"
         self._failure = f"Cannot write {output} (is the disk full?)"
         self._dtype, self._style, self._unflushed = np.dtype(dtype), style, 0
+        self._written: list[tuple[Window, int]] = []
+        self._has_legend = False
         options = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "BIGTIFF=IF_SAFER", "INTERLEAVE=BAND"]
         with gdal_errors(self._failure):
             self.dataset = gdal.GetDriverByName("GTiff").Create(
@@ -104,12 +107,14 @@ class RasterWriter:
                 for column, part in enumerate(each.rgb, 2):
                     table.SetValueAsInt(row, column, part)
             band.SetDefaultRAT(table)
+        self._has_legend = True
 
     def write(self, window: Window, values: np.ndarray) -> None:
         """`values` is (rows, columns) or (rows, columns, bands)."""
         data = np.ascontiguousarray(np.atleast_3d(values).transpose(2, 0, 1), self._dtype)
         with gdal_errors(self._failure):
             self.dataset.WriteRaster(window.left, window.top, *window.shape[::-1], data.tobytes())
+            self._written.append((window, zlib.crc32(data.data)))
             self._unflushed += data.nbytes
             if self._unflushed > _FLUSH_BYTES and window.bottom % _TILE == 0:
                 self.dataset.FlushCache()
@@ -131,8 +136,28 @@ class RasterWriter:
                 self.dataset = None
         finally:
             runtime.check()  # GDAL reports a cancel as a failure.
+        self._verify(runtime)
         if self._path != self._final:
             for leftover in (self._path, self._path + ".aux.xml"):
                 with suppress(FileNotFoundError):
                     os.remove(leftover)
         Path(self._final).with_suffix(".qml").write_text(self._style, encoding="utf-8")
+
+    def _verify(self, runtime: Runtime) -> None:
+        """Read the GeoTIFF back: some versions of GDAL do not report that a write failed."""
+        with gdal_errors(self._failure):
+            dataset = gdal.Open(self._path)
+            band = dataset.GetRasterBand(dataset.RasterCount)
+            whole = not self._has_legend or band.GetDefaultRAT() is not None
+            for window, checksum in self._written:
+                runtime.check()
+                whole = whole and checksum == zlib.crc32(
+                    dataset.ReadRaster(window.left, window.top, *window.shape[::-1])
+                )
+                if window.bottom % _TILE == 0:
+                    dataset.FlushCache()
+            if band.GetOverviewCount():
+                band.GetOverview(band.GetOverviewCount() - 1).Checksum()  # The end of the file.
+            del band, dataset
+            if not whole:
+                raise RuntimeError("it does not read back as it was written.")

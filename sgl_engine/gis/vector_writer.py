@@ -51,7 +51,8 @@ def write_vector(
             for geometry, values in rows:
                 runtime.check()
                 feature = ogr.Feature(layer.GetLayerDefn())
-                feature.SetGeometryDirectly(geometry)
+                if geometry is not None:
+                    feature.SetGeometry(geometry)
                 for index, value in enumerate(values):
                     if isinstance(value, str) and is_csv:
                         value = _never_a_formula(value)

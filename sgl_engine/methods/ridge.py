@@ -18,7 +18,6 @@ from ..graph.nodes import typical
 from .training import Training
 
 _MAX_CENTRES = 256  # With more examples, this is the Nystrom approximation.
-_HEAVIEST = 4.0  # A piece weighs the root of its examples, up to this many points.
 _FAR = 100.0  # Distances stop here, before the kernel becomes subnormal.
 
 
@@ -73,7 +72,7 @@ def fit_ridge(
 
     # Axes in which the kernel is a dot product and the weighted examples are uncorrelated, so
     # that a penalty only rescales them.
-    roots = np.sqrt(np.minimum(np.sqrt(training.shares), _HEAVIEST * training.shares))[:, None]
+    roots = np.sqrt(training.weights)[:, None]
     values, vectors = np.linalg.eigh(gram[: len(centres)])
     basis = vectors[:, values > 1e-6] / np.sqrt(values[values > 1e-6])
     design = roots * product(gram, basis)

@@ -18,6 +18,7 @@ from .labels import Labels
 
 _MAX_GROUPS = 256
 _MAX_EXAMPLES = 2000
+_AREA_POWER = 0.7  # A polygon counts for more than a point, but for less than its area.
 _CLUMP = 0.3  # Of the distance between labels that are spread evenly over the scene.
 
 
@@ -34,8 +35,8 @@ class Training:
     #: Indices of the pixels that train the ridge members and are predicted held-out. They are
     #: ordered so that any first part is spread over the classes and the pieces.
     examples: np.ndarray
-    #: For each example: 1 / the examples of its piece.
-    shares: np.ndarray
+    #: For each example: how much it counts in a regression.
+    weights: np.ndarray
     #: For each example: how much its held-out prediction says. 0 if its class has no other group.
     evidence: np.ndarray
 
@@ -89,13 +90,18 @@ def arrange(labels: Labels, pixels: int, size: float) -> Training:
     return Training(
         labels=given,
         groups=clump_groups[clumps[pieces[back]]],
-        # A polygon counts for more than a point, but only by the root of its area in superpixels.
-        seed_weights=(np.maximum(1, np.sqrt(areas) / size) / areas)[pieces[back]],
+        seed_weights=_evened((np.maximum(1, areas / size**2) ** _AREA_POWER / areas)[pieces[back]], given.classes),
         group_classes=np.repeat(np.arange(len(per_class)), per_class),
         examples=order[examples],
-        shares=shares,
+        weights=_evened(shares ** (1 - _AREA_POWER), labels.classes[examples]),
         evidence=shares / np.sqrt(company) * (per_class > 1)[labels.classes[examples]],
     )
+
+
+def _evened(weights: np.ndarray, classes: np.ndarray) -> np.ndarray:
+    """Move the classes' total weights halfway to their geometric mean, so that none drowns another."""
+    totals = np.bincount(classes, weights)
+    return weights * np.sqrt(np.exp(np.log(totals).mean()) / totals)[classes]
 
 
 def _clumps(centres: np.ndarray, classes: np.ndarray, reach: float) -> np.ndarray:

@@ -28,7 +28,7 @@ FEATURES = np.random.default_rng(0).normal(size=(43, 5)).astype(np.float32)
 def test_ridge_and_its_held_out_scores():
     ridge, held_out = fit_ridge(FEATURES, TRAINING, [0.05], 1.0, 6.0)
     gram, targets = similarity(ridge.scale * cdist(FEATURES, FEATURES, "sqeuclidean")), 6 * np.eye(3)[TRAINING.classes]
-    system, groups = gram + np.diag(0.05 / np.sqrt(TRAINING.shares)), TRAINING.groups[TRAINING.examples]
+    system, groups = gram + np.diag(0.05 / TRAINING.weights), TRAINING.groups[TRAINING.examples]
     np.testing.assert_allclose(ridge.scores(FEATURES), gram @ np.linalg.solve(system, targets), atol=2e-3)
     for group in np.unique(groups):
         out = groups == group

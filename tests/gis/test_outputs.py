@@ -45,6 +45,7 @@ def test_the_map_carries_its_legend_and_its_settings(files):
     assert [[table.GetValueAsString(row, column) for column in range(5)] for row in range(3)] == [
         [str(code), name, *map(str, colour[:3])] for (code, name), colour in zip(NAMES.items(), colours)
     ]
+    assert colours[1][1] == max(colours[1][:3]) and colours[2][2] == max(colours[2][:3])  # Green and blue.
     assert len(set(colours)) == 3 and band.GetBlockSize() == [256, 256]
     assert dataset.GetMetadataItem("COMPRESSION", "IMAGE_STRUCTURE") == "DEFLATE"
     assert dataset.GetMetadataItem("SGL_VERSION") == sgl_engine.__version__
@@ -216,19 +217,24 @@ def test_a_cancel_in_any_stage_changes_no_file(files):
         assert files.listing() == before
 
 
-def command(files, prelude):
+def command(files, prelude, *more):
     code = f"import sys, os, signal, resource; from sgl_engine import cli; {prelude}; sys.exit(cli.main(sys.argv[1:]))"
-    options = ["--probabilities", files.path("p.tif"), "--suggestions", files.path("next.gpkg"), "-q"]
+    options = ["--probabilities", files.path("p.tif"), "-q", *more]
     call = [sys.executable, "-B", "-c", code, "classify", files.scene, files.labels, "-o", files.output, *options]
     return subprocess.run(call, cwd=ROOT, capture_output=True, text=True, check=False)
 
 
-@pytest.mark.parametrize("room", [600, 20_000, 60_000])
-def test_a_full_disk_leaves_the_earlier_outputs(files, room):
+@pytest.mark.parametrize(("room", "victim"), [(600, "map.tif"), (20_000, "p.tif"), (60_000, "next.gpkg")])
+def test_a_full_disk_leaves_the_earlier_outputs(files, room, victim):
     files.classify(**everything(files))
     before = files.listing()
-    done = command(files, f"resource.setrlimit(resource.RLIMIT_FSIZE, ({room}, {room}))")
-    assert done.returncode == 1 and done.stderr.startswith("sgl: Cannot write") and done.stderr.count("\n") == 1
+    done = command(
+        files, f"resource.setrlimit(resource.RLIMIT_FSIZE, ({room}, {room}))", "--suggestions", files.path("next.gpkg")
+    )
+    (said,) = (
+        line for line in done.stderr.splitlines() if not line.startswith("_tiff")
+    )  # libtiff prints those itself.
+    assert done.returncode == 1 and said.startswith(f"sgl: Cannot write {files.path(victim)}")
     assert files.listing() == before
 
 

@@ -10,7 +10,8 @@ from pathlib import Path
 
 import processing
 import qgis.utils
-from qgis.core import QgsProcessingException, QgsProcessingModelAlgorithm, QgsProject, QgsRasterLayer, QgsVectorLayer
+from processing.modeler.ModelerUtils import ModelerUtils
+from qgis.core import QgsApplication, QgsProcessingException, QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import QCoreApplication, QTimer
 from qgis.PyQt.QtWidgets import QPushButton
 
@@ -44,8 +45,9 @@ def first_day():
     wait_until(lambda: gui.panel.preview.layer_id)
     shutil.copy(project.mapLayer(gui.panel.preview.layer_id).source(), FOLDER / "live.tif")
 
-    model = QgsProcessingModelAlgorithm()
-    model.fromFile(TASK["model"])
+    shutil.copy(TASK["model"], ModelerUtils.modelsFolders()[0])  # As "Add Model to Toolbox" does.
+    QgsApplication.processingRegistry().providerById("model").refreshAlgorithms()
+    model = "model:Clip, classify and assess"
     inputs = {"INPUT": scene, "EXTENT": scene.extent(), "LABELS": labels, "REFERENCE": project.addMapLayer(reference)}
     outputs = {"classify:Classes": str(FOLDER / "model.tif"), "assess:Report": str(FOLDER / "report.html")}
     dialog = processing.createAlgorithmDialog(
