@@ -74,6 +74,12 @@ def _pip_command(packages: Iterable[str], target: Path) -> list[str]:
     return [python_executable(), "-m", "pip", "install", *options, *wanted, f"numpy=={_numpy_version()}"]
 
 
+def _apt_has(package: str) -> bool:
+    """Not every release of Ubuntu has numba."""
+    command = [shutil.which("apt-cache") or "", "show", f"python3-{package}"]
+    return bool(command[0] and subprocess.run(command, capture_output=True, check=False).stdout)  # nosec B603
+
+
 def advice(problems: dict[str, str]) -> str:
     """What to type on this computer to mend the problems."""
     if not set(problems) <= set(INSTALLABLE):
@@ -83,7 +89,7 @@ def advice(problems: dict[str, str]) -> str:
             f'"{word}"' if set(word) & set(" <>&") else word for word in _pip_command(problems, package_folder())
         )
         return tr("To install, run this in the OSGeo4W Shell: {}").format(command)
-    if sys.prefix == "/usr" and shutil.which("apt-get") and set(problems.values()) == {"not installed"}:
+    if sys.prefix == "/usr" and set(problems.values()) == {"not installed"} and all(map(_apt_has, problems)):
         command = "sudo apt-get install " + " ".join(f"python3-{name}" for name in problems)
     else:
         command = shlex.join(_pip_command(problems, package_folder()))

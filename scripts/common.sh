@@ -30,8 +30,20 @@ need_packages() {
 
 # QGIS and the plugin's dependencies, plus the packages given.
 need_qgis() {
-    need_packages qgis python3-qgis qgis-providers python3-gdal python3-numba python3-scipy \
-        python3-pip libopenblas0-pthread fonts-dejavu-core "$@"
+    need_packages qgis python3-qgis qgis-providers python3-gdal gdal-bin python3-scipy python3-pip \
+        fonts-dejavu-core "$@"
+    [ ! -d "$root/.tools/numba" ] || export PYTHONPATH=$root/.tools/numba
+    if "$python" -c 'import importlib.util, sys; sys.exit(not importlib.util.find_spec("numba"))'; then
+        return
+    elif [ -n "$(apt-cache show python3-numba 2>/dev/null)" ]; then
+        need_packages python3-numba
+    else
+        echo "apt has no numba. Installing it with pip, into $root/.tools/numba, with NumPy held fixed."
+        "$python" -m pip install -q --only-binary :all: --target "$root/.tools/numba" \
+            numba "numpy==$("$python" -c 'import numpy; print(numpy.__version__)')"
+        rm -rf "$root"/.tools/numba/numpy*
+        export PYTHONPATH=$root/.tools/numba
+    fi
 }
 
 # need_tools NAME PYTHON REQUIREMENT...: a virtual environment .tools/NAME that holds them.

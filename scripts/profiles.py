@@ -26,7 +26,10 @@ class Profile:
             (self.plugins / "sgl_classifier").unlink(missing_ok=True)
             (self.plugins / "sgl_classifier").symlink_to(plugin)
         self.environment = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(folder), "QT_QPA_PLATFORM": "offscreen"}
-        self.environment.pop("PYTHONPATH", None)
+        elsewhere = (
+            path for path in os.environ.get("PYTHONPATH", "").split(os.pathsep) if path and Path(path).resolve() != ROOT
+        )
+        self.environment["PYTHONPATH"] = os.pathsep.join(elsewhere)  # QGIS must find the plugin as a plugin.
         # QGIS looks for its Python's home along the PATH, where another Python may come first.
         self.environment["PATH"] = os.pathsep.join([str(Path(program("qgis_process")).parent), os.environ["PATH"]])
 

@@ -115,6 +115,16 @@ class Files:
         self._made += 1
         return write_vector(self.folder / f"features{self._made}.gpkg", features, **options)
 
+    def parameters(self, **more):
+        """For sgl:classify."""
+        return {
+            "INPUT": self.scene,
+            "LABELS": self.labels,
+            "CLASS_FIELD": "class",
+            "OUTPUT": self.path("qgis.tif"),
+            **more,
+        }
+
     def run(self, job, stop_at=None):
         self.log = Log(stop_at)
         self.results = Runner().run(job, self.log)

@@ -17,7 +17,7 @@ from ..processing_provider.resources import tr
 from ..sgl_engine.gis.jobs import ClassifyJob, SceneInput
 from ..sgl_engine.monitor import Monitor
 from ..sgl_engine.settings import Settings
-from .tasks import TaskQueue
+from .tasks import Kind, TaskQueue
 
 
 class LiveMap(QObject):
@@ -68,7 +68,7 @@ class LiveMap(QObject):
                     with suppress(OSError):
                         old.unlink()
 
-        self.tasks.submit(tr("Updating the map"), work, done, replaceable=True)
+        self.tasks.submit(tr("Updating the map"), work, done, Kind.REPLACEABLE)
 
     def save(self, labels: FeatureSnapshot, path: str) -> None:
         """The job that SGL Classify runs with its defaults."""
@@ -76,6 +76,7 @@ class LiveMap(QObject):
             tr("Saving the map"),
             lambda monitor: self._engine.run(ClassifyJob(self.scene, labels.read(monitor), path), monitor),
             lambda *_: self.saved.emit(path),
+            Kind.PROMISED,
         )
 
     def plot(self, labels: FeatureSnapshot, clicked: tuple[float, float] | None) -> None:
@@ -86,7 +87,7 @@ class LiveMap(QObject):
             return self._reader.read(labels.read(monitor), clicked, monitor)
 
         self._plotting.submit(
-            tr("Reading spectra"), work, lambda spectra, _: self.spectra_read.emit(spectra), replaceable=True
+            tr("Reading spectra"), work, lambda spectra, _: self.spectra_read.emit(spectra), Kind.REPLACEABLE
         )
 
     def close(self) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import traceback
 from collections.abc import Callable
+from enum import Enum, auto
 from typing import Any
 
 from qgis.core import QgsApplication, QgsMessageLog, QgsTask
@@ -15,6 +16,14 @@ from ..sgl_engine.monitor import COMPILING, Monitor
 
 # A running task must keep its Python half, even when its queue is gone.
 _alive: set[_Task] = set()
+
+
+class Kind(Enum):
+    ORDINARY = auto()
+    #: Gives way to the next of its kind.
+    REPLACEABLE = auto()
+    #: Runs to its end even if the queue is closed.
+    PROMISED = auto()
 
 
 class _TaskMonitor(Monitor):
@@ -43,14 +52,12 @@ class _TaskMonitor(Monitor):
 class _Task(QgsTask):
     staged = pyqtSignal(str)
 
-    def __init__(
-        self, title: str, work: Callable[[Monitor], Any], ended: Callable[[_Task], None], replaceable: bool
-    ) -> None:
+    def __init__(self, title: str, work: Callable[[Monitor], Any], ended: Callable[[_Task], None], kind: Kind) -> None:
         flags = QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt
         if hasattr(QgsTask.Flag, "Silent"):  # From QGIS 3.26: no desktop notification for each click.
             flags |= QgsTask.Flag.Silent
         super().__init__(title, flags)
-        self._work, self._ended, self.replaceable = work, ended, replaceable
+        self._work, self._ended, self.kind = work, ended, kind
         self.result: Any = None
         self.error = ""
         self.warnings: list[str] = []
@@ -99,26 +106,26 @@ class TaskQueue(QObject):
         title: str,
         work: Callable[[Monitor], Any],
         done: Callable[[Any, list[str]], None],
-        replaceable: bool = False,
+        kind: Kind = Kind.ORDINARY,
     ) -> None:
-        """`done` gets the result and the warnings. Replaceable work gives way to the next such."""
-        if replaceable:
+        """`done` gets the result and the warnings."""
+        if kind is Kind.REPLACEABLE:
             self.drop_replaceable()
-        self._waiting.append(_Task(title, work, lambda task: self._ended(task, done), replaceable))
+        self._waiting.append(_Task(title, work, lambda task: self._ended(task, done), kind))
         self._start_next()
 
     def drop_replaceable(self) -> None:
-        self._waiting = [task for task in self._waiting if not task.replaceable]
-        if self._running is not None and self._running.replaceable:
+        self._waiting = [task for task in self._waiting if task.kind is not Kind.REPLACEABLE]
+        if self._running is not None and self._running.kind is Kind.REPLACEABLE:
             self._running.cancel()
 
     def close(self, farewell: Callable[[], None] = lambda: None) -> None:
-        """Cancel all without waiting, and report no more. `farewell` runs once nothing does."""
-        self._waiting, self._farewell = [], farewell
+        """Cancel all but promised work, and report no more. `farewell` runs once nothing does."""
+        self._waiting, self._farewell = [task for task in self._waiting if task.kind is Kind.PROMISED], farewell
         self.blockSignals(True)
         if self._running is None:
             farewell()
-        else:
+        elif self._running.kind is not Kind.PROMISED:
             self._running.cancel()
 
     def _start_next(self) -> None:
@@ -133,9 +140,9 @@ class TaskQueue(QObject):
     def _ended(self, task: _Task, done: Callable[[Any, list[str]], None]) -> None:
         self._running = None
         if self._farewell is not None:
-            self._farewell()
-            return
-        if task.succeeded and not (task.replaceable and task.isCanceled()):
+            if not self._waiting:
+                self._farewell()
+        elif task.succeeded and not (task.kind is Kind.REPLACEABLE and task.isCanceled()):
             done(task.result, task.warnings)
         elif task.error and not task.isCanceled():
             self.failed.emit(task.error)

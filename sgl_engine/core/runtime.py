@@ -25,7 +25,8 @@ R = TypeVar("R")
 
 _MB = 1 << 20
 _WORKER_MB = 64
-_STORE_SHARE = 0.25  # Of the budget. The rest is for the workers, the graphs and the libraries.
+# Of the budget. The rest is for the graphs and the libraries.
+_STORE_SHARE, _WORK_SHARE = 0.25, 0.6
 
 
 class Stage(Enum):
@@ -65,6 +66,7 @@ class Runtime:
         #: Seconds spent in each stage so far.
         self.seconds: dict[str, float] = {}
         self._store_bytes = int(budget_mb * _MB * _STORE_SHARE)
+        self._work_bytes = int(budget_mb * _MB * _WORK_SHARE)
         self._stage = Stage.SAMPLE
         self._reached = 0.0
         self._stopped = False
@@ -108,14 +110,18 @@ class Runtime:
         self._reached = max(self._reached, start + fraction * (end - start))
         self.monitor.progress(name, self._reached)
 
-    def map(self, work: Callable[[T], R], items: Sequence[T], span: tuple[float, float] = (0.0, 1.0)) -> Iterator[R]:
+    def map(
+        self, work: Callable[[T], R], items: Sequence[T], span: tuple[float, float] = (0.0, 1.0), size: int = 1
+    ) -> Iterator[R]:
         """`work` on each item, in order, with few results waiting at any time.
 
-        Progress moves across `span` of the current stage.
+        Progress moves across `span` of the current stage. If one piece needs `size` bytes, only
+        as many run at once as the budget allows.
         """
+        ahead = min(self.workers + 2, max(self._work_bytes // size, 1))
         running: deque[Future[R]] = deque()
         for done in range(len(items)):
-            for item in items[done + len(running) : done + self.workers + 2]:
+            for item in items[done + len(running) : done + ahead]:
                 running.append(self._executor.submit(work, item))
             yield self._await(running.popleft())
             self.advance(span[0] + (span[1] - span[0]) * (done + 1) / len(items))

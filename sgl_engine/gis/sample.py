@@ -28,8 +28,8 @@ def run_sample(job: SampleJob, runtime: Runtime) -> dict[str, Any]:
     check_vector_format(job.output)
     with Staging([job.output], mapped.raster.files, runtime.monitor) as staging:
         census = mapped.census(runtime)
-        random = np.random.default_rng(job.seed)
-        wanted = [random.choice(total, min(job.per_class, total), replace=False) for total in census.pixels]
+        generator = np.random.default_rng(job.seed)
+        wanted = [generator.choice(total, min(job.per_class, total), replace=False) for total in census.pixels]
         seen = np.zeros(len(wanted), np.int64)
         rows: list[tuple[Any, list[Any]]] = []
         windows = strips(mapped.grid.shape, _STRIP)  # In reading order, whatever the file's layout.

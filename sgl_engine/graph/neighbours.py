@@ -66,15 +66,15 @@ def cheapest_edges(
 
 def _cut(points: np.ndarray, largest: int, seed: int) -> list[np.ndarray]:
     """Groups of nearby points, from cutting near the middle along random directions."""
-    random = np.random.default_rng(seed)
+    generator = np.random.default_rng(seed)
     groups, pending = [], [np.arange(len(points), dtype=np.int32)]
     while pending:
         group = pending.pop()
         if len(group) <= largest:
             groups.append(group)
             continue
-        first, second = points[group[random.integers(len(group), size=2)]]
-        middle = int(len(group) * random.uniform(0.35, 0.65))
+        first, second = points[group[generator.integers(len(group), size=2)]]
+        middle = int(len(group) * generator.uniform(0.35, 0.65))
         order = np.argpartition(points[group] @ (first - second), middle)
         pending += [group[order[:middle]], group[order[middle:]]]
     return groups

@@ -21,7 +21,7 @@ from .cluster import Scale, cluster
 from .manifold import pixel_areas
 from .regions import relabel
 
-_TILE = 256
+_TILE = 224
 _MARGIN = 3  # In superpixel sizes.
 _MAX_MARGIN = 192
 _TYPICAL_STEP = 10.0  # The median spectral distance of adjacent pixels, in the units of m.
@@ -70,7 +70,7 @@ def _rounds(shape: tuple[int, ...], side: int) -> list[list[Window]]:
 
 
 def _margin(scale: Scale) -> int:
-    return min(max(math.ceil(_MARGIN * scale.size), scale.smallest // 64, 8), _MAX_MARGIN)
+    return min(max(math.ceil(_MARGIN * scale.size), 8), _MAX_MARGIN)
 
 
 def segment_scene(
@@ -80,9 +80,7 @@ def segment_scene(
     shape = valid.shape
     ids = [runtime.store(shape, np.int32) for _ in scales]
     counts = [0] * len(scales)
-    rounds = [
-        _rounds(shape, max(tile_size or max(_TILE - 32, 4 * _margin(scale)), 2 * _margin(scale))) for scale in scales
-    ]
+    rounds = [_rounds(shape, max(tile_size or max(_TILE, 4 * _margin(scale)), 2 * _margin(scale))) for scale in scales]
 
     def claim(task: tuple[int, Window]) -> tuple[Window, np.ndarray, int]:
         level, core = task
@@ -96,9 +94,12 @@ def segment_scene(
         touching[labels[core.inside(window)]] = True
         return (window, *relabel(labels, np.where(touching[:-1], np.arange(count), -1)))
 
+    # Features are held twice, as read and padded, beside a dozen images of labels and distances.
+    pixel_bytes = 4 * (2 * (spectra.shape[2] + (texture.shape[2] if texture else 0)) + 12)
     for turn in range(4):
         tasks = [(level, core) for level in range(len(scales)) for core in rounds[level][turn]]
-        claims = runtime.map(claim, tasks, (turn / 4, (turn + 1) / 4))
+        pixels = max((math.prod(core.grown(_margin(scales[level]), shape).shape) for level, core in tasks), default=1)
+        claims = runtime.map(claim, tasks, (turn / 4, (turn + 1) / 4), pixels * pixel_bytes)
         for (window, labels, count), (level, _) in zip(claims, tasks):
             if count:
                 ids[level].write(window, np.where(labels >= 0, labels + (counts[level] + 1), ids[level].read(window)))

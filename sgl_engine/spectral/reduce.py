@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -109,7 +110,9 @@ def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], run
         return int(valid.sum())
 
     with runtime.stage(Stage.PROJECT):
-        count = sum(runtime.map(project, source.chunks()))
+        chunks = source.chunks()
+        size = 4 * math.prod(chunks[0].shape) * (bands + matrix.shape[1])
+        count = sum(runtime.map(project, chunks, size=size))
     nodata = rows * columns - count
     share = f", {nodata / (rows * columns):.0%} nodata" if nodata else ""
     runtime.monitor.note(f"Scene: {columns} x {rows}, {counted(count, 'valid pixel')}{share}.")

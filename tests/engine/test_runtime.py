@@ -25,6 +25,12 @@ def test_the_budget_decides_the_workers_and_what_spills():
     assert runtime.workers == 2 and kinds == [Store, ScratchStore]
 
 
+def test_large_pieces_take_turns():
+    started = []
+    with Runtime(Settings(threads=2, memory_mb=256)) as runtime:
+        assert [len(started) for _ in runtime.map(started.append, range(4), size=100 << 20)] == [1, 2, 3, 4]
+
+
 def test_a_scratch_store_is_an_array():
     values = np.random.default_rng(0).random((20, 30, 3), np.float32)
     store, part = ScratchStore(values.shape, np.float32), Window(4, 7, 12, 21)

@@ -12,16 +12,6 @@ from gis_support import box, points, read_raster
 from scripts.profiles import ROOT
 
 
-def usual(files, **more):
-    return {
-        "INPUT": files.scene,
-        "LABELS": files.labels,
-        "CLASS_FIELD": "class",
-        "OUTPUT": files.path("qgis.tif"),
-        **more,
-    }
-
-
 def stand_in(profile, package, code):
     """A package that shadows the real one in this profile."""
     folder = profile.home / "python" / package
@@ -31,7 +21,7 @@ def stand_in(profile, package, code):
 
 
 def test_classify(profile, files):
-    answer = profile.run("sgl:classify", **usual(files))
+    answer = profile.run("sgl:classify", **files.parameters())
     np.testing.assert_array_equal(read_raster(answer["results"]["OUTPUT"]), files.classify())
     assert answer["results"]["ESTIMATED_ACCURACY"] == pytest.approx(files.results["ESTIMATED_ACCURACY"])
     assert "Labels: 18 of 18 features used." in answer["log"]["info"]
@@ -45,7 +35,7 @@ def test_bands_from_the_command_line(profile, files):
 
 def test_an_error_has_no_traceback(profile, files):
     done = profile.attempt(
-        "sgl:classify", **usual(files, LABELS=files.vector(points(files.drawn * (files.drawn == 1)), kind=1))
+        "sgl:classify", **files.parameters(LABELS=files.vector(points(files.drawn * (files.drawn == 1)), kind=1))
     )
     assert (
         done.returncode == 1
@@ -57,7 +47,7 @@ def test_an_error_has_no_traceback(profile, files):
 def test_the_model(profile, files):
     reference = files.vector([(box(0, 0, 3, 11), 1), (box(0, 13, 3, 23), 2), (box(0, 25, 3, 35), 3)], kind=3)
     inputs = {
-        **usual(files),
+        **files.parameters(),
         "EXTENT": "500000,501500,5198800,5200000 [EPSG:32633]",
         "REFERENCE": reference,
         "REFERENCE_FIELD": "class",
@@ -92,7 +82,7 @@ def test_loading_imports_nothing_heavy(profile):
 )
 def test_without_numba_a_run_says_what_to_type_and_the_rest_works(profile, files, code, cause):
     stand_in(profile, "numba", code)
-    done = profile.attempt("sgl:classify", **usual(files))
+    done = profile.attempt("sgl:classify", **files.parameters())
     said = done.stdout + done.stderr
     assert done.returncode == 1 and cause in said and "Traceback" not in said
     assert "sudo apt-get install python3-numba" in said or f"numpy=={np.__version__}" in said
@@ -115,9 +105,9 @@ import numba
 
 def test_after_a_crash_the_next_start_falls_back(profile, files):
     stand_in(profile, "numba", _KILLS_QGIS)
-    assert profile.attempt("sgl:classify", **usual(files)).returncode < 0
+    assert profile.attempt("sgl:classify", **files.parameters()).returncode < 0
     for noticed in (True, False):
-        answer = profile.run("sgl:classify", **usual(files))
+        answer = profile.run("sgl:classify", **files.parameters())
         assert ("now run in a child process" in json.dumps(answer["log"])) == noticed
         assert "Running in a child process." in answer["log"]["info"]
         np.testing.assert_array_equal(read_raster(files.path("qgis.tif")), files.classify())
@@ -125,13 +115,13 @@ def test_after_a_crash_the_next_start_falls_back(profile, files):
 
 def test_a_crash_of_the_child_is_an_error(profile, files):
     stand_in(profile, "numba", "import os; os.abort()")
-    profile.attempt("sgl:classify", **usual(files))
-    done = profile.attempt("sgl:classify", **usual(files))
+    profile.attempt("sgl:classify", **files.parameters())
+    done = profile.attempt("sgl:classify", **files.parameters())
     assert done.returncode == 1 and "The child process died" in done.stdout + done.stderr
 
 
 def test_two_processes_starting_at_once_are_no_crash(profile, files):
-    commands = [profile.command("sgl:classify", **usual(files, OUTPUT=files.path(f"{i}.tif"))) for i in range(2)]
+    commands = [profile.command("sgl:classify", **files.parameters(OUTPUT=files.path(f"{i}.tif"))) for i in range(2)]
     running = [
         subprocess.Popen(command, env=profile.environment, stdout=subprocess.PIPE, text=True) for command in commands
     ]

@@ -61,18 +61,8 @@ def algorithm(name):
     return QgsApplication.processingRegistry().algorithmById(name)
 
 
-def usual(files, **more):
-    return {
-        "INPUT": files.scene,
-        "LABELS": files.labels,
-        "CLASS_FIELD": "class",
-        "OUTPUT": files.path("qgis.tif"),
-        **more,
-    }
-
-
 def classify(files, **more):
-    return read_raster(processing.run("sgl:classify", usual(files, **more))["OUTPUT"])
+    return read_raster(processing.run("sgl:classify", files.parameters(**more))["OUTPUT"])
 
 
 class Background:
@@ -114,7 +104,9 @@ def test_a_task_adds_named_and_styled_layers(files, either_process):
     }
     run = Background(
         "sgl:classify",
-        usual(files, INPUT=project.addMapLayer(QgsRasterLayer(files.scene, "May")).id(), LABELS=labels.id(), **outputs),
+        files.parameters(
+            INPUT=project.addMapLayer(QgsRasterLayer(files.scene, "May")).id(), LABELS=labels.id(), **outputs
+        ),
     )
     succeeded, results = run.wait()
     assert succeeded and results["ESTIMATED_ACCURACY"] > 0.9
@@ -138,8 +130,7 @@ def test_a_task_adds_named_and_styled_layers(files, either_process):
 @pytest.mark.parametrize("stage", ["Growing superpixels", "Mapping"])
 def test_a_cancelled_task_leaves_no_file(files, either_process, stage):
     cube, truth = make_scene(1000, 1000, 3)  # Large enough for a child to hear of it in time.
-    parameters = usual(
-        files,
+    parameters = files.parameters(
         INPUT=files.raster(cube),
         LABELS=files.vector(points(draw_labels(truth)), kind=1),
         CONFIDENCE=files.path("c.tif"),
@@ -153,8 +144,8 @@ def test_a_cancelled_task_leaves_no_file(files, either_process, stage):
 def test_two_jobs_at_once(files):
     swapped = files.vector(points(files.drawn, values={1: 30, 2: 20, 3: 10}), kind=1)
     runs = [
-        Background("sgl:classify", usual(files)),
-        Background("sgl:classify", usual(files, LABELS=swapped, OUTPUT=files.path("b.tif"))),
+        Background("sgl:classify", files.parameters()),
+        Background("sgl:classify", files.parameters(LABELS=swapped, OUTPUT=files.path("b.tif"))),
     ]
     first, second = (read_raster(run.wait()[1]["OUTPUT"]) for run in runs)
     np.testing.assert_array_equal(first, files.classify())

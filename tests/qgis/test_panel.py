@@ -176,6 +176,13 @@ def test_a_newer_edit_replaces_a_running_update(updating):
     assert len(updating.maps) == 1 and updating.counts()["1"] == 8
 
 
+def test_a_save_outlives_the_panel(updating, files):
+    updating.press(updating.form.save_map, files.path("saved.tif"))
+    updating.panel.close()
+    wait_until(lambda: Path(files.path("saved.tif")).exists())
+    assert read_raster(files.path("saved.tif")).all()
+
+
 @pytest.mark.parametrize("upset", ["raster", "labels", "live map", "project", "panel", "plugin"])
 def test_anything_may_go_away_during_an_update(updating, plugin, window, upset):
     project, folder = updating.project, Path(updating.preview().source()).parent
