@@ -131,7 +131,8 @@ class AutomaticMethod:
         votes = sparse.csr_matrix((confidence**3, (self._probes.pixels.ids[0] - 1, classes)), model.context[0].shape)
         say = _VOTE * _VOTE_MASS / (mass + _VOTE_MASS)
         finest = model.context[0] + say[:, None] * graph_logits(graph.spread(votes, runtime.check))
-        return replace(model, context=[finest, *model.context[1:]])
+        # The vote repeats what the members said. It is no new evidence, so it must not add confidence.
+        return replace(model, context=[finest, *model.context[1:]], sharpness=1 / (1 + say * model.trust))
 
     def _fuse(
         self,

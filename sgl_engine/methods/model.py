@@ -75,6 +75,8 @@ class Model:
     #: For each class.
     bias: np.ndarray
     pixel_members: Sequence[PixelMember] = ()
+    #: For each finest superpixel: a factor on its logits. It changes the confidence, and no class.
+    sharpness: np.ndarray | None = None
 
     def predict(self, pixels: Pixels) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Classes, their probabilities, and all probabilities (n, classes), of valid pixels."""
@@ -88,7 +90,8 @@ class Model:
                 factors = member.alone + trust * (member.with_context - member.alone)
                 member.ridge.add_scores(spectra, factors, logits)
         classes, confidence = np.empty(count, np.int32), np.empty(count, np.float32)
-        _subtract_best(logits, classes)
+        sharpness = np.ones_like(trust) if self.sharpness is None else self.sharpness[pixels.ids[0] - 1]
+        _subtract_best(logits, sharpness, classes)
         np.exp(logits, out=logits)
         _normalise(logits, confidence)
         return classes, confidence, logits
@@ -113,7 +116,7 @@ def _add_rows(table: np.ndarray, ids: np.ndarray, factors: np.ndarray, totals: n
 
 
 @kernel
-def _subtract_best(logits: np.ndarray, classes: np.ndarray) -> None:
+def _subtract_best(logits: np.ndarray, factors: np.ndarray, classes: np.ndarray) -> None:
     for i in range(len(logits)):
         best, highest = 0, logits[i, 0]
         for c in range(1, logits.shape[1]):
@@ -121,7 +124,7 @@ def _subtract_best(logits: np.ndarray, classes: np.ndarray) -> None:
                 best, highest = c, logits[i, c]
         classes[i] = best
         for c in range(logits.shape[1]):
-            logits[i, c] = max(logits[i, c] - highest, np.float32(-60))
+            logits[i, c] = max(factors[i] * (logits[i, c] - highest), np.float32(-60))
 
 
 @kernel

@@ -9,7 +9,7 @@ import numpy as np
 from .scene import Fit, PreparedScene
 
 _OWN_SAY = 0.25  # The model's own doubt sees the parts of the map that no label is like.
-_SUSPECT_ODDS = 20.0  # Another class must be this many times as likely as the label's own.
+_SUSPECT_ODDS = 10.0  # Another class must be this many times as likely as the label's own.
 
 
 @dataclass(frozen=True)

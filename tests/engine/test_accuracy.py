@@ -16,7 +16,8 @@ def test_counts_equal_scikit_learn(seed):
     assert found.average == pytest.approx(metrics.balanced_accuracy_score(reference, mapped))
     assert found.kappa == pytest.approx(metrics.cohen_kappa_score(reference, mapped))
     np.testing.assert_allclose(
-        [found.users, found.producers, found.f1], metrics.precision_recall_fscore_support(reference, mapped)[:3]
+        [found.users, found.producers, found.f1],
+        metrics.precision_recall_fscore_support(reference, mapped, average=None)[:3],
     )
 
 

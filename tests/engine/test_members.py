@@ -88,8 +88,8 @@ def test_prediction():
     table, trust, bias = (random.random(shape, np.float32) for shape in ((9, 3), 9, 3))
     ids, spectra = random.integers(1, 10, 50).astype(np.int32), random.normal(size=(50, 5)).astype(np.float32)
     scores, share = ridge.scores(spectra), trust[ids - 1, None]
-    expected = softmax(bias + share * (table[ids - 1] + 0.2 * scores) + (1 - share) * 0.9 * scores)
-    classes, confidence, probabilities = Model([table], trust, bias, [PixelMember(ridge, 0.2, 0.9)]).predict(
+    expected = softmax(share**2 * (bias + share * (table[ids - 1] + 0.2 * scores) + (1 - share) * 0.9 * scores))
+    classes, confidence, probabilities = Model([table], trust, bias, [PixelMember(ridge, 0.2, 0.9)], trust**2).predict(
         Pixels([ids], [spectra])
     )
     np.testing.assert_allclose(probabilities, expected, atol=1e-5)
