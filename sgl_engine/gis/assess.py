@@ -17,7 +17,8 @@ from ..errors import SglError
 from .class_map import ClassMap, distinct
 from .formats import check_vector_format
 from .jobs import AssessJob
-from .reference import FeatureReference, RasterReference, Reference, match_classes
+from .matching import match_classes
+from .reference import FeatureReference, RasterReference, Reference
 from .shapes import Shapes
 from .staging import Staging
 from .vector_writer import write_vector

@@ -13,7 +13,7 @@ from ..core.runtime import Runtime, Stage
 from ..core.windows import Window
 from ..errors import SglError
 from ..settings import check_class_count
-from ..spectral.validity import nodata_array, present
+from ..spectral.validity import read_band
 from .jobs import RasterInput
 from .raster import Raster
 
@@ -39,11 +39,7 @@ class ClassMap:
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
         """Codes (0 on nodata), and which pixels have one."""
-        values, mask = self.raster.read(window)
-        valid = present(values.reshape(-1, 1), nodata_array(self.raster.nodata)).reshape(window.shape)
-        values = values[:, :, 0]
-        if mask is not None:
-            valid &= mask
+        values, valid = read_band(self.raster, window)
         values = np.where(valid, values, 0)
         if values.dtype.kind == "f" and (values != np.round(values)).any():
             raise SglError(f"{self.raster.path} holds fractional values, so it is not a class raster.")

@@ -105,22 +105,16 @@ def _write_rasters(
     overview = Overview(grid.shape, len(classes)) if job.report else None
     with ExitStack() as stack:
 
-        def writer(output: str, names: list[str], *storage: Any) -> RasterWriter | None:
-            return (
-                stack.enter_context(RasterWriter(output, staging, grid, scene.settings, names, *storage))
-                if output
-                else None
-            )
+        def writer(output: str, names: list[str], *storage: Any) -> RasterWriter:
+            return stack.enter_context(RasterWriter(output, staging, grid, scene.settings, names, *storage))
 
-        fractions = (np.float32, np.nan, qml.fraction_style())
+        fractions, names = (np.float32, np.nan, qml.fraction_style()), [each.name for each in classes]
         main = writer(job.output, ["Class"], dtype, nodata, qml.class_style(classes))
-        confidence = writer(job.confidence, ["Confidence"], *fractions)
-        probabilities = writer(job.probabilities, [each.name for each in classes], *fractions)
-        if main:
-            main.set_legend(classes)
+        confidence = writer(job.confidence, ["Confidence"], *fractions) if job.confidence else None
+        probabilities = writer(job.probabilities, names, *fractions) if job.probabilities else None
+        main.set_legend(classes)
         for block in scene.blocks(fit, runtime, probabilities is not None):
-            if main:
-                main.write(block.window, codes[block.classes])
+            main.write(block.window, codes[block.classes])
             if confidence:
                 confidence.write(block.window, block.confidence)
             if probabilities and block.probabilities is not None:

@@ -12,7 +12,7 @@ from ..core.store import Store
 from ..core.windows import Window, strips
 from ..errors import SglError
 from ..settings import MAX_SUPERPIXELS
-from ..spectral.validity import nodata_array, present
+from ..spectral.validity import read_band
 from .tiling import Segmentation
 
 _STRIP = 1_000_000
@@ -27,11 +27,9 @@ def adopt_segments(source: Source, valid: Store, runtime: Runtime) -> tuple[Segm
         raise SglError(f"The segments are {source.shape[1]} x {source.shape[0]} pixels, and the scene is not.")
 
     def read(chunk: Window) -> tuple[np.ndarray, np.ndarray]:
-        values, mask = source.read(chunk)
-        inside = present(values.reshape(-1, 1), nodata_array(source.nodata)).reshape(chunk.shape) & valid.read(chunk)
-        if mask is not None:
-            inside &= mask
-        return values[inside, 0], inside
+        values, inside = read_band(source, chunk)
+        inside &= valid.read(chunk)
+        return values[inside], inside
 
     def survey(chunk: Window) -> tuple[np.ndarray, np.ndarray]:
         """The segments in the chunk, and where each first appears in the scene's reading order."""

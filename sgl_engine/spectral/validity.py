@@ -7,6 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..core.source import Source
+from ..core.windows import Window
 from ..errors import SglError
 
 _HUGE = 1e18  # Larger values are fill, whatever the file declares.
@@ -60,6 +62,13 @@ def present(pixels: np.ndarray, nodata: np.ndarray) -> np.ndarray:
     """Which values of pixels (n, bands) are data."""
     holes = missing(pixels, nodata)
     return np.ones(pixels.shape, bool) if holes is None else ~holes
+
+
+def read_band(source: Source, window: Window) -> tuple[np.ndarray, np.ndarray]:
+    """The values (rows, columns) of a one-band source, and which are neither nodata nor masked."""
+    values, mask = source.read(window)
+    valid = present(values.reshape(-1, 1), nodata_array(source.nodata)).reshape(window.shape)
+    return values[:, :, 0], valid if mask is None else valid & mask
 
 
 def _filled(pixels: np.ndarray, fills: tuple[float, ...]) -> np.ndarray:
