@@ -11,7 +11,7 @@ from osgeo import gdal, ogr
 
 from sgl_engine.gis.grid import Grid
 from sgl_engine.gis.library import gdal_type, spatial_reference
-from sgl_engine.gis.vector_writer import point_at
+from sgl_engine.gis.write.vector import point_at
 
 
 def create_raster(path: Path, grid: Grid, bands: int, dtype: Any, options: list[str]) -> Any:

@@ -10,8 +10,8 @@ from pathlib import Path
 import numpy as np
 
 from sgl_engine.core.windows import Window
-from sgl_engine.gis.jobs import RasterInput
-from sgl_engine.gis.raster import Raster
+from sgl_engine.gis.inputs import RasterInput
+from sgl_engine.gis.read.raster import Raster
 from sgl_engine.spectral.validity import nodata_array, present
 
 _SMALLEST_CLASS = 20

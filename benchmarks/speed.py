@@ -16,11 +16,12 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
-from scripts.profiles import Profile
+from benchmarks.profiles import Profile
 from sgl_engine import Monitor, Settings
-from sgl_engine.gis.jobs import ClassifyJob, RasterInput, SceneInput
-from sgl_engine.gis.runner import Runner
-from sgl_engine.gis.vector_reader import read_features
+from sgl_engine.gis.inputs import RasterInput
+from sgl_engine.gis.read.vector import read_features
+from sgl_engine.jobs.runner import Runner
+from sgl_engine.jobs.specs import ClassifyJob, SceneInput
 
 from .large_scenes import LargeScene
 from .scenes import print_header, print_row, read_cube

@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 from ..sgl_engine.errors import Cancelled, SglError
-from ..sgl_engine.gis.jobs import Features, RasterInput
+from ..sgl_engine.gis.inputs import Features, RasterInput
 from ..sgl_engine.monitor import Monitor
 from .resources import tr
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from . import options
-from .assess import AssessAlgorithm
-from .classify import ClassifyAlgorithm
+from .algorithms.assess import AssessAlgorithm
+from .algorithms.classify import ClassifyAlgorithm
+from .algorithms.sample import SampleAlgorithm
+from .algorithms.superpixels import SuperpixelsAlgorithm
+from .host import options
 from .resources import TITLE, icon, icon_path
-from .sample import SampleAlgorithm
-from .superpixels import SuperpixelsAlgorithm
 
 
 class SglProvider(QgsProcessingProvider):

@@ -16,10 +16,10 @@ CONTENTS = (
     "README.md",
     "docs/*.md",
     "docs/images/*",
-    "processing_provider/*.py",
+    "processing_provider/**/*.py",
     "processing_provider/models/*.model3",
     "sgl_engine/**/*.py",
-    "ui/*.py",
+    "ui/**/*.py",
     "ui/icons/*.svg",
 )
 

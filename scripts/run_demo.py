@@ -28,11 +28,11 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from benchmarks.files import write_points, write_raster
+from benchmarks.profiles import Profile
 from benchmarks.protocols import random_pixels
-from sgl_engine.gis.classes import palette_colour
+from sgl_engine.gis.read.classes import palette_colour
 
 from .indian_pines import CLASSES, CREDIT, fetch
-from .profiles import Profile
 
 _SIDE = 435
 

@@ -13,10 +13,11 @@ from .core.source import ArraySource
 from .core.windows import Window
 from .methods.labels import labels_from_array
 from .methods.layout import Layout, lay_out
-from .methods.review import estimate_accuracy, find_suspects
 from .methods.scene import Fit, PreparedScene
-from .methods.suggestions import suggest
 from .monitor import Monitor
+from .review.estimate import estimate_accuracy
+from .review.suggestions import suggest
+from .review.suspects import find_suspects
 from .settings import Settings
 
 
@@ -109,6 +110,6 @@ class Result:
 
     def suspects(self) -> np.ndarray:
         """Rows and columns (n, 2) of labelled pixels that the other labels contradict, worst first."""
-        labels, width = self._fit.training.labels, self.classes.shape[1]
+        labels, width = self._fit.examples.labels, self.classes.shape[1]
         owners = [each.owner for each in find_suspects(self._fit, labels.rows * width + labels.columns)]
         return np.column_stack(np.divmod(np.array(owners, np.int64), width))

@@ -4,10 +4,11 @@ import numpy as np
 from osgeo import gdal, ogr
 
 from sgl_engine import Settings
-from sgl_engine.gis.jobs import ClassifyJob, RasterInput, SceneInput
+from sgl_engine.gis.inputs import RasterInput
 from sgl_engine.gis.library import gdal_type, numpy_type, spatial_reference
-from sgl_engine.gis.runner import Runner
-from sgl_engine.gis.vector_reader import read_features
+from sgl_engine.gis.read.vector import read_features
+from sgl_engine.jobs.runner import Runner
+from sgl_engine.jobs.specs import ClassifyJob, SceneInput
 from support import Log, draw_labels, make_scene
 
 TRANSFORM = (500_000.0, 30.0, 0.0, 5_200_000.0, 0.0, -30.0)

@@ -10,7 +10,7 @@ from pathlib import Path
 from qgis.core import QgsApplication, QgsProcessingFeedback
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
-from scripts.profiles import Profile
+from benchmarks.profiles import Profile
 
 
 @functools.cache

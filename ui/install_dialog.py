@@ -7,7 +7,7 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QLabel, QPlainTextEdit, QProgressBar, QVBoxLayout, QWidget
 
-from ..processing_provider import dependencies
+from ..processing_provider.host import dependencies
 from ..processing_provider.resources import TITLE, tr
 from ..sgl_engine.errors import DependencyError
 from .tasks import TaskQueue

@@ -9,8 +9,8 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt
 from qgis.PyQt.QtWidgets import QAction, QPushButton
 
-from ..processing_provider.dependencies import absent_packages
-from ..processing_provider.engine import notices
+from ..processing_provider.host.dependencies import absent_packages
+from ..processing_provider.host.engine import notices
 from ..processing_provider.resources import TITLE, icon, tr
 from .install_dialog import InstallDialog
 
@@ -50,7 +50,7 @@ class Menus(QObject):
 
     def _show_panel(self) -> None:
         if self.panel is None:
-            from .panel import LabellingPanel
+            from .labelling.panel import LabellingPanel
 
             self.panel = LabellingPanel(self._iface)
             self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)

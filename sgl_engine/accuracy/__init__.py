@@ -1,1 +1,1 @@
-"""Accuracy figures, area estimates, sampling and HTML reports."""
+"""Accuracy figures and area estimates."""

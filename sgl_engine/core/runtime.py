@@ -9,7 +9,6 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import ExitStack, contextmanager
-from enum import Enum
 from typing import Any, TypeVar
 
 import numpy as np
@@ -18,7 +17,8 @@ from ..errors import Cancelled
 from ..monitor import COMPILING, Monitor
 from ..settings import Settings
 from .blas import single_threaded_blas
-from .store import ScratchStore, Store
+from .progress import Progress, Stage
+from .store import MemoryStore, ScratchStore, Store
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -27,26 +27,6 @@ _MB = 1 << 20
 _WORKER_MB = 64
 # Of the budget. The rest is for the graphs and the libraries.
 _STORE_SHARE, _WORK_SHARE = 0.25, 0.6
-
-
-class Stage(Enum):
-    """A named step, and the span of the progress bar that it fills."""
-
-    SAMPLE = ("Measuring the bands", 0.0, 0.04)
-    PROJECT = ("Reading and reducing the scene", 0.04, 0.22)
-    TEXTURE = ("Computing covariance descriptors", 0.22, 0.32)
-    SEGMENT = ("Growing superpixels", 0.32, 0.55)
-    GRAPH = ("Building graphs", 0.55, 0.66)
-    LEARN = ("Spreading the labels", 0.66, 0.74)
-    MAP = ("Mapping", 0.74, 0.95)
-    FINISH = ("Finishing the outputs", 0.95, 1.0)
-    # The superpixels job.
-    SEGMENTS = ("Writing the superpixels", 0.66, 0.74)
-    TRACE = ("Tracing polygons", 0.74, 0.95)
-    # Jobs on a finished map.
-    COUNT = ("Counting the map's pixels", 0.0, 0.6)
-    COMPARE = ("Comparing with the reference", 0.6, 0.95)
-    DRAW = ("Drawing the sample", 0.6, 0.95)
 
 
 def _cores() -> int:
@@ -67,8 +47,7 @@ class Runtime:
         self.seconds: dict[str, float] = {}
         self._store_bytes = int(budget_mb * _MB * _STORE_SHARE)
         self._work_bytes = int(budget_mb * _MB * _WORK_SHARE)
-        self._stage = Stage.SAMPLE
-        self._reached = 0.0
+        self._progress = Progress(self.monitor)
         self._stopped = False
 
     def __enter__(self) -> Runtime:
@@ -96,35 +75,39 @@ class Runtime:
 
     @contextmanager
     def stage(self, stage: Stage) -> Iterator[None]:
-        self._stage = stage
-        self.advance(0.0)
+        self.check()
+        self._progress.enter(stage)
         started = time.perf_counter()
         yield
-        name = stage.value[0]
-        self.seconds[name] = self.seconds.get(name, 0.0) + time.perf_counter() - started
+        self.seconds[stage.title] = self.seconds.get(stage.title, 0.0) + time.perf_counter() - started
 
-    def advance(self, fraction: float) -> None:
-        """Report that `fraction` of the current stage is done."""
-        self.check()
-        name, start, end = self._stage.value
-        self._reached = max(self._reached, start + fraction * (end - start))
-        self.monitor.progress(name, self._reached)
+    def begin_pass(self) -> Callable[[float], None]:
+        """For work that `map` does not run: a function that takes the fraction done, and may raise `Cancelled`."""
+        move = self._progress.begin_pass()
 
-    def map(
-        self, work: Callable[[T], R], items: Sequence[T], span: tuple[float, float] = (0.0, 1.0), size: int = 1
-    ) -> Iterator[R]:
+        def report(fraction: float) -> None:
+            self.check()
+            move(fraction)
+
+        return report
+
+    def map(self, work: Callable[[T], R], items: Sequence[T], size: int = 1) -> Iterator[R]:
         """`work` on each item, in order, with few results waiting at any time.
 
-        Progress moves across `span` of the current stage. If one piece needs `size` bytes, only
-        as many run at once as the budget allows.
+        If one piece needs `size` bytes, only as many run at once as the budget allows.
         """
         ahead = min(self.workers + 2, max(self._work_bytes // size, 1))
         running: deque[Future[R]] = deque()
+        report = self.begin_pass()
         for done in range(len(items)):
             for item in items[done + len(running) : done + ahead]:
                 running.append(self._executor.submit(work, item))
             yield self._await(running.popleft())
-            self.advance(span[0] + (span[1] - span[0]) * (done + 1) / len(items))
+            report((done + 1) / len(items))
+
+    def each(self, *tasks: Callable[[], R]) -> list[R]:
+        """The results of unrelated pieces of work, run side by side."""
+        return list(self.map(lambda task: task(), tasks))
 
     def call(self, work: Callable[[], R]) -> R:
         """Run one piece on a worker, so that a cancel need not wait for it."""
@@ -141,7 +124,7 @@ class Runtime:
         if size > self._store_bytes:
             return ScratchStore(shape, dtype)
         self._store_bytes -= size
-        return Store(shape, dtype)
+        return MemoryStore(shape, dtype)
 
     def spill(self, size: int) -> int:
         """How many bytes of stores that total `size` may go to scratch files."""

@@ -7,7 +7,7 @@ import shutil
 import tempfile
 import threading
 import weakref
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 
@@ -26,26 +26,36 @@ def check_scratch_space(size: int) -> None:
         )
 
 
-class Store:
-    """An array (rows, columns, ...) in memory, zero at first, read and written by window."""
+class Store(Protocol):
+    """An array (rows, columns, ...), zero at first, that any thread may read and write by window."""
 
+    shape: tuple[int, ...]
+
+    def read(self, window: Window) -> np.ndarray:
+        """The window's values, contiguous. They may be a view: do not change them."""
+
+    def write(self, window: Window, values: np.ndarray) -> None: ...
+
+    def at(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+        """The values of single pixels."""
+
+
+class MemoryStore:
     def __init__(self, shape: tuple[int, ...], dtype: Any) -> None:
         self.shape = shape
         self._array = np.zeros(shape, dtype)
 
     def read(self, window: Window) -> np.ndarray:
-        """The window's values, contiguous. They may be a view: do not change them."""
         return np.ascontiguousarray(self._array[window.slices])
 
     def write(self, window: Window, values: np.ndarray) -> None:
         self._array[window.slices] = values
 
     def at(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
-        """The values of single pixels."""
         return self._array[rows, columns]
 
 
-class ScratchStore(Store):
+class ScratchStore:
     """A store in a file that the system deletes when it is closed, even if the process is killed.
 
     It is not memory-mapped: mapped pages count as the process's memory, and a full disk would

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+#: The side of the blocks in which a map is made, and of the tiles of the rasters that we write.
+BLOCK_SIDE = 256
+
 
 class Window(NamedTuple):
     """Rows top..bottom and columns left..right, the ends excluded."""

@@ -1,1 +1,1 @@
-"""Everything that needs GDAL: reading rasters and labels, writing layers, file-to-file jobs."""
+"""All use of GDAL. What reading and writing share lies here."""

@@ -26,7 +26,6 @@ def cheapest_edges(
     gamma: float,
     k: int,
     runtime: Runtime,
-    span: tuple[float, float] = (0.0, 1.0),
 ) -> tuple[np.ndarray, np.ndarray]:
     """Neighbours and costs, each (nodes, k), cheapest first. k shrinks to nodes - 1."""
     count = len(features)
@@ -52,15 +51,14 @@ def cheapest_edges(
 
     if count <= max(EXACT_NODES, 4 * k):
         everyone = np.arange(count, dtype=np.int32)
-        list(runtime.map(search, [[(everyone, i, min(i + 512, count))] for i in range(0, count, 512)], span))
+        list(runtime.map(search, [[(everyone, i, min(i + 512, count))] for i in range(0, count, 512)]))
         return neighbours, costs
 
     spaces = [places] * (_CUTS_BY_PLACE if gamma else 1) + [features] * _CUTS_BY_FEATURE
-    cuts = list(runtime.map(lambda i: _cut(spaces[i], max(_GROUP, 4 * k), i), range(len(spaces)), (span[0], span[0])))
-    marks = np.linspace(*span, len(cuts) + 1)
-    for i, groups in enumerate(cuts):  # The groups of one cut share no node, so threads never clash.
+    cuts = list(runtime.map(lambda i: _cut(spaces[i], max(_GROUP, 4 * k), i), range(len(spaces))))
+    for groups in cuts:  # The groups of one cut share no node, so threads never clash.
         tasks = [(group, 0, len(group)) for group in groups]
-        list(runtime.map(search, [tasks[j : j + 8] for j in range(0, len(tasks), 8)], (marks[i], marks[i + 1])))
+        list(runtime.map(search, [tasks[j : j + 8] for j in range(0, len(tasks), 8)]))
     return neighbours, costs
 
 

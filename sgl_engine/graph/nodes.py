@@ -69,7 +69,7 @@ def typical(values: np.ndarray) -> float:
     return float(np.median(positive)) if len(positive) else 1.0
 
 
-def describe_nodes(segmentation: Segmentation, features: Store, runtime: Runtime, span: tuple[float, float]) -> Nodes:
+def describe_nodes(segmentation: Segmentation, features: Store, runtime: Runtime) -> Nodes:
     """Measure every superpixel in one pass."""
     count, shape = segmentation.count, features.shape
 
@@ -89,7 +89,7 @@ def describe_nodes(segmentation: Segmentation, features: Store, runtime: Runtime
 
     totals = np.zeros((count, 3 + shape[2]))
     pieces = []
-    for nodes, sums, borders in runtime.map(measure, strips(shape, _STRIP_VALUES // max(shape[2], 4)), span):
+    for nodes, sums, borders in runtime.map(measure, strips(shape, _STRIP_VALUES // max(shape[2], 4))):
         totals[nodes] += sums
         pieces.append((borders.data, borders.row, borders.col))
     lengths, first, second = (np.concatenate(each) for each in zip(*pieces))

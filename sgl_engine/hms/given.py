@@ -40,7 +40,7 @@ def adopt_segments(source: Source, valid: Store, runtime: Runtime) -> tuple[Segm
 
     chunks = source.chunks()
     names, starts = np.empty(0, source.read(Window(0, 0, 1, 1))[0].dtype), np.empty(0, np.int64)
-    for found, firsts in runtime.map(survey, chunks, (0, 0.5)):
+    for found, firsts in runtime.map(survey, chunks):
         starts = np.append(starts, firsts)
         order = np.argsort(starts, kind="stable")
         names, earliest = np.unique(np.append(names, found)[order], return_index=True)
@@ -62,7 +62,7 @@ def adopt_segments(source: Source, valid: Store, runtime: Runtime) -> tuple[Segm
         valid.write(chunk, inside)
         return len(values)
 
-    pixels = sum(runtime.map(number, chunks, (0.5, 1)))
+    pixels = sum(runtime.map(number, chunks))
     return Segmentation(ids, len(names), math.sqrt(pixels / len(names))), pixels
 
 
@@ -71,5 +71,5 @@ def join_segments(fine: Segmentation, targets: np.ndarray, runtime: Runtime) -> 
     names, numbers = np.unique(targets, return_inverse=True)
     table = np.append(0, numbers + 1).astype(np.int32)
     ids = runtime.store(fine.ids.shape, np.int32)
-    list(runtime.map(lambda strip: ids.write(strip, table[fine.ids.read(strip)]), strips(ids.shape, _STRIP), (0, 0)))
+    list(runtime.map(lambda strip: ids.write(strip, table[fine.ids.read(strip)]), strips(ids.shape, _STRIP)))
     return Segmentation(ids, len(names), fine.size * math.sqrt(fine.count / len(names)))

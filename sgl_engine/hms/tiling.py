@@ -99,7 +99,7 @@ def segment_scene(
     for turn in range(4):
         tasks = [(level, core) for level in range(len(scales)) for core in rounds[level][turn]]
         pixels = max((math.prod(core.grown(_margin(scales[level]), shape).shape) for level, core in tasks), default=1)
-        claims = runtime.map(claim, tasks, (turn / 4, (turn + 1) / 4), pixels * pixel_bytes)
+        claims = runtime.map(claim, tasks, pixels * pixel_bytes)
         for (window, labels, count), (level, _) in zip(claims, tasks):
             if count:
                 ids[level].write(window, np.where(labels >= 0, labels + (counts[level] + 1), ids[level].read(window)))

@@ -1,1 +1,1 @@
-"""The Paper and Automatic methods, from a prepared scene and labels to a map."""
+"""The two methods, and the prepared scene that they share."""

@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..core.runtime import Runtime, Stage
+from ..core.progress import Stage
+from ..core.runtime import Runtime
 from ..core.source import Source
 from ..core.store import Store, check_scratch_space
 from ..core.windows import Window
@@ -95,9 +96,7 @@ def lay_out(source: Source, settings: Settings, levels: int, given: Source | Non
         nodes: list[Nodes] = []
         for level in range(levels):
             segmentation = segmentations[level] if level < len(segmentations) else _coarser(nodes[-1], runtime)
-            nodes.append(
-                describe_nodes(segmentation, features, runtime, (level / levels / 2, (level + 1) / levels / 2))
-            )
+            nodes.append(describe_nodes(segmentation, features, runtime))
     counts = " / ".join(f"{each.segmentation.count:,}" for each in nodes)
     sizes = " / ".join(f"{each.sizes.mean():,.0f}" for each in nodes)
     runtime.monitor.note(f"Superpixels: {counts}, of {sizes} pixels on average.")
@@ -121,7 +120,7 @@ def _grow(
         scale = measure_scale(features, valid, sample, size, settings.compactness, math.ceil(size**2 / 3))
         return replace(scale, iterations=_AUTOMATIC_ITERATIONS)
 
-    scales = list(runtime.map(measure, [finest * 2**level for level in range(levels)], (0, 0)))
+    scales = list(runtime.map(measure, [finest * 2**level for level in range(levels)]))
     return segment_scene(features, texture, valid, scales, settings.tile_size, runtime)
 
 

@@ -40,7 +40,10 @@ class Pixels:
         mnf = read(layout.features)
         return cls(
             ids,
-            [read(layout.principal) if isinstance(layout.principal, Store) else product(mnf, layout.principal), mnf],
+            [
+                product(mnf, layout.principal) if isinstance(layout.principal, np.ndarray) else read(layout.principal),
+                mnf,
+            ],
         )
 
     def subset(self, which: np.ndarray) -> Pixels:

@@ -15,7 +15,7 @@ from ..core.jit import kernel
 from ..core.products import product
 from ..core.simd import LANES, if_less, load, splat, store
 from ..graph.nodes import typical
-from .training import Training
+from .examples import Examples
 
 _MAX_CENTRES = 256  # With more examples, this is the Nystrom approximation.
 _FAR = 100.0  # Distances stop here, before the kernel becomes subnormal.
@@ -53,33 +53,33 @@ def similarity(distances: np.ndarray) -> np.ndarray:
 
 
 def fit_ridge(
-    features: np.ndarray, training: Training, penalties: Sequence[float], width: float, height: float
+    features: np.ndarray, examples: Examples, penalties: Sequence[float], width: float, height: float
 ) -> tuple[Ridge, np.ndarray]:
     """The regression on the examples' features, and their scores with their own group left out.
 
     The targets are `height` for the own class and 0 for the others. `width` is the kernel's, in
     typical squared distances. Of the `penalties`, the first with the least held-out error wins.
     """
-    class_count = training.labels.class_count
+    class_count = examples.labels.class_count
     centres = features[: max(_MAX_CENTRES, 2 * class_count)]
     points = features.astype(np.float64) - centres.mean(axis=0)
     norms = (points**2).sum(axis=1)
     distances = norms[:, None] + norms[: len(centres)] - 2 * product(points, points[: len(centres)].T)
     distances[distances < 1e-12 * norms[:, None]] = 0
-    pieces = training.labels.pieces[training.examples[: len(centres)]]
+    pieces = examples.labels.pieces[examples.chosen[: len(centres)]]
     scale = 1 / (width * typical(distances[: len(centres)][pieces[:, None] != pieces]))
     gram = similarity(distances * scale)
 
     # Axes in which the kernel is a dot product and the weighted examples are uncorrelated, so
     # that a penalty only rescales them.
-    roots = np.sqrt(training.weights)[:, None]
+    roots = np.sqrt(examples.weights)[:, None]
     values, vectors = np.linalg.eigh(gram[: len(centres)])
     basis = vectors[:, values > 1e-6] / np.sqrt(values[values > 1e-6])
     design = roots * product(gram, basis)
     strengths, rotation = np.linalg.eigh(product(design.T, design))
     design = product(design, rotation)
-    targets = height * np.eye(class_count)[training.classes]
-    groups = training.groups[training.examples]
+    targets = height * np.eye(class_count)[examples.classes]
+    groups = examples.groups[examples.chosen]
     shared = [np.flatnonzero(groups == group) for group in np.flatnonzero(np.bincount(groups) > 1)]
 
     def solve(penalty: float) -> tuple[np.ndarray, np.ndarray]:
@@ -92,7 +92,7 @@ def fit_ridge(
             errors[rows] = np.linalg.solve(np.eye(len(rows)) - product(design[rows], shrunk[rows].T), residuals[rows])
         return weights, errors / roots
 
-    weights, errors = min(map(solve, penalties), key=lambda fit: float(training.evidence @ (fit[1] ** 2).sum(axis=1)))
+    weights, errors = min(map(solve, penalties), key=lambda fit: float(examples.evidence @ (fit[1] ** 2).sum(axis=1)))
     coefficients = np.pad(basis @ (rotation @ weights), ((0, 0), (0, -class_count % 4))).astype(np.float32)
     return Ridge(np.ascontiguousarray(centres), scale, coefficients, class_count), targets - errors
 

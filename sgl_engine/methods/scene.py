@@ -7,22 +7,22 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.runtime import Runtime, Stage
+from ..core.progress import Stage
+from ..core.runtime import Runtime
 from ..core.source import Source
-from ..core.windows import Window
+from ..core.windows import BLOCK_SIDE, Window
 from ..graph.nodes import find_anchors
 from ..settings import Settings
-from .automatic import AutomaticMethod
+from .automatic.method import AutomaticMethod
+from .examples import Examples, arrange
 from .fusion import softmax
 from .labels import Labels
 from .layout import lay_out
 from .model import Model, Pixels, Probes
 from .paper import PaperMethod
-from .training import Training, arrange
 
 _MAX_PROBES = 20_000
 _BLOCK_VALUES = 2_000_000
-BLOCK_SIDE = 256
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Fit:
     """A scene's answer to one set of labels."""
 
     model: Model
-    training: Training
+    examples: Examples
     #: (examples, classes): probabilities, each found without the example's own group.
     held_out: np.ndarray
     #: (probes, classes): probabilities.
@@ -65,14 +65,14 @@ class PreparedScene:
 
     def fit(self, labels: Labels, runtime: Runtime) -> Fit:
         with runtime.stage(Stage.LEARN):
-            training = arrange(labels, self.layout.pixels, self.layout.levels[0].segmentation.size)
-            learned = self._method.fit(training, runtime)
+            examples = arrange(labels, self.layout.pixels, self.layout.levels[0].segmentation.size)
+            learned = self._method.fit(examples, runtime)
             probed = runtime.call(lambda: learned.model.predict(self.probes.pixels)[2])
-        return Fit(learned.model, training, softmax(learned.held_out), probed, learned.member_weights)
+        return Fit(learned.model, examples, softmax(learned.held_out), probed, learned.member_weights)
 
     def blocks(self, fit: Fit, runtime: Runtime, probabilities: bool = False) -> Iterator[Block]:
         """The map, in reading order, in blocks that line up with the tiles of our rasters."""
-        class_count = fit.training.labels.class_count
+        class_count = fit.examples.labels.class_count
 
         def paint(window: Window) -> Block:
             pixels = Pixels.within(self.layout, window)

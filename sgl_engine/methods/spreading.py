@@ -12,7 +12,7 @@ from scipy import sparse
 from ..core.products import product
 from ..core.runtime import Runtime
 from ..graph.lgc import Propagator
-from .training import Training
+from .examples import Examples
 
 _COLUMNS = 32  # Solved together: enough to vectorise, few enough to bound the memory.
 _PROBABILITY_FLOOR = 0.02
@@ -22,28 +22,27 @@ def spread_labels(
     graph: Propagator,
     nodes: np.ndarray,
     weights: np.ndarray,
-    training: Training,
+    examples: Examples,
     runtime: Runtime,
-    span: tuple[float, float],
 ) -> tuple[np.ndarray, np.ndarray]:
     """Class scores of all nodes, and those of the examples without their own group.
 
     `nodes` and `weights` give each labelled pixel's node and its weight as a seed.
     """
-    group_count, class_count = len(training.group_classes), training.labels.class_count
-    seeds = sparse.csc_matrix((weights, (nodes, training.groups)), (graph.count, group_count))
-    own_nodes, own_groups = nodes[training.examples], training.groups[training.examples]
+    group_count, class_count = len(examples.group_classes), examples.labels.class_count
+    seeds = sparse.csc_matrix((weights, (nodes, examples.groups)), (graph.count, group_count))
+    own_nodes, own_groups = nodes[examples.chosen], examples.groups[examples.chosen]
 
     def solve(first: int) -> tuple[slice, np.ndarray, np.ndarray]:
         groups = np.arange(first, min(first + _COLUMNS, group_count))
         columns = graph.spread(seeds[:, first : first + _COLUMNS], runtime.check)
-        classes = training.group_classes[groups]  # Ascending.
+        classes = examples.group_classes[groups]  # Ascending.
         members = classes[:, None] == np.arange(classes[0], classes[-1] + 1)
         others = columns[own_nodes] * (own_groups[:, None] != groups)
         return slice(classes[0], classes[-1] + 1), product(columns, members), product(others, members)
 
     scores, held_out = np.zeros((graph.count, class_count), graph.dtype), np.zeros((len(own_nodes), class_count))
-    for classes, of_nodes, of_examples in runtime.map(solve, range(0, group_count, _COLUMNS), span):
+    for classes, of_nodes, of_examples in runtime.map(solve, range(0, group_count, _COLUMNS)):
         scores[:, classes] += of_nodes
         held_out[:, classes] += of_examples
     return scores, held_out

@@ -8,7 +8,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.jit import kernel
-from ..core.runtime import Runtime, Stage
+from ..core.progress import Stage
+from ..core.runtime import Runtime
 from ..core.simd import LANES, if_less, lane_sum, load, padded, padded_length, splat, store
 from ..core.store import Store
 from ..core.windows import Window

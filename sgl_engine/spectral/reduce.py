@@ -9,7 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.products import product
-from ..core.runtime import Runtime, Stage
+from ..core.progress import Stage
+from ..core.runtime import Runtime
 from ..core.source import Source
 from ..core.store import Store
 from ..core.windows import Window

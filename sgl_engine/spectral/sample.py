@@ -99,7 +99,7 @@ def _read(source: Source, windows: list[Window], runtime: Runtime) -> Sample:
                 if mask is not None:
                     masks[i][part.inside(windows[i])] = mask[part.inside(span)]
 
-    list(runtime.map(fill, source.chunks(), (0.0, 0.6)))
+    list(runtime.map(fill, source.chunks()))
     pairs, start = [], 0
     for mask in masks:
         index = np.where(mask, start + np.cumsum(mask).reshape(mask.shape) - 1, -1)

@@ -68,9 +68,7 @@ def _signed(axes: np.ndarray) -> np.ndarray:
     return axes * np.sign(axes[np.abs(axes).argmax(axis=0), np.arange(axes.shape[1])])
 
 
-def _second_moments(
-    rows: Callable[[slice], np.ndarray], count: int, runtime: Runtime, span: tuple[float, float]
-) -> np.ndarray:
+def _second_moments(rows: Callable[[slice], np.ndarray], count: int, runtime: Runtime) -> np.ndarray:
     """The mean outer product of `count` rows, which `rows` gives a slice at a time."""
 
     def add_up(start: int) -> np.ndarray:
@@ -78,7 +76,7 @@ def _second_moments(
         return reduce(np.add, (product(batch.T, batch) for batch in batches))
 
     step = _BATCH * _BATCHES_A_TASK
-    return reduce(np.add, runtime.map(add_up, range(0, max(count, 1), step), span)) / max(count, 1)
+    return reduce(np.add, runtime.map(add_up, range(0, max(count, 1), step))) / max(count, 1)
 
 
 def _wild(pixels: np.ndarray, valid: np.ndarray) -> np.ndarray:
@@ -109,12 +107,11 @@ def band_statistics(
     pairs = pairs[:, valid[pairs].all(axis=0)]
     bands = pixels.shape[1]
     mean = pixels[rows].mean(axis=0, dtype=np.float64)
-    covariance = _second_moments(lambda part: pixels[rows[part]] - mean, len(rows), runtime, (0.6, 0.75))
+    covariance = _second_moments(lambda part: pixels[rows[part]] - mean, len(rows), runtime)
     steps = _second_moments(
         lambda part: np.subtract(pixels[pairs[0, part]], pixels[pairs[1, part]], dtype=np.float64),
         pairs.shape[1],
         runtime,
-        (0.75, 1),
     )
     noise = steps / 2
     deviation = np.sqrt(np.diag(covariance))

@@ -1,6 +1,6 @@
 import pytest
 
-from scripts.profiles import Profile
+from benchmarks.profiles import Profile
 
 
 @pytest.fixture

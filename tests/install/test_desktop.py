@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 from gis_support import read_raster
 
+from benchmarks.profiles import ROOT, program
 from scripts.make_zip import make_zip
-from scripts.profiles import ROOT, program
 
 
 def in_qgis(profile, files, step, **given):

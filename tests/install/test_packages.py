@@ -15,8 +15,8 @@ import pytest
 from gis_support import Files, read_raster
 
 import sgl_engine
+from benchmarks.profiles import ROOT, Profile
 from scripts.make_zip import make_zip
-from scripts.profiles import ROOT, Profile
 
 NOBODY = 65534
 

@@ -8,8 +8,9 @@ from pathlib import Path
 import numpy as np
 import pytest
 from gis_support import box, points, read_raster
+from interface import RELEASES
 
-from scripts.profiles import ROOT
+from benchmarks.profiles import ROOT
 
 
 def stand_in(profile, package, code):
@@ -44,7 +45,8 @@ def test_an_error_has_no_traceback(profile, files):
     )
 
 
-def test_the_model(profile, files):
+@pytest.mark.parametrize("folder", [ROOT / "processing_provider" / "models", *RELEASES], ids=lambda path: path.name)
+def test_the_model_of_each_release(profile, files, folder):
     reference = files.vector([(box(0, 0, 3, 11), 1), (box(0, 13, 3, 23), 2), (box(0, 25, 3, 35), 3)], kind=3)
     inputs = {
         **files.parameters(),
@@ -53,7 +55,7 @@ def test_the_model(profile, files):
         "REFERENCE_FIELD": "class",
     }
     outputs = {"classify:Classes": inputs.pop("OUTPUT"), "assess:Report": files.path("r.html")}
-    profile.run(str(ROOT / "processing_provider" / "models" / "clip_classify_assess.model3"), **inputs, **outputs)
+    profile.run(str(folder / "clip_classify_assess.model3"), **inputs, **outputs)
     assert (read_raster(files.path("qgis.tif")) == files.truth[:40, :50]).mean() > 0.99
     assert "<b>100.0%</b>\noverall accuracy" in Path(files.path("r.html")).read_text()
 
@@ -61,7 +63,7 @@ def test_the_model(profile, files):
 def test_loading_imports_nothing_heavy(profile):
     code = (
         "import sys; from qgis.core import QgsApplication; app = QgsApplication([], True); import sgl_classifier;"
-        "plugin = sgl_classifier.classFactory(None); plugin.initProcessing(); import sgl_classifier.ui.panel;"
+        "plugin = sgl_classifier.classFactory(None); plugin.initProcessing(); import sgl_classifier.ui.labelling.panel;"
         "print(len(plugin.provider.algorithms()), *{'numba', 'sklearn', 'scipy'} & set(sys.modules))"
     )
     environment = {**profile.environment, "PYTHONPATH": str(profile.plugins)}

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from scripts.profiles import ROOT
+from benchmarks.profiles import ROOT
 
 _CHECK = """
 import functools, importlib, json, sys
@@ -21,7 +21,7 @@ for module, *path in json.load(sys.stdin):
 
 def qt_names():
     """[module, class, attribute, ...] for each use of something imported from qgis.PyQt."""
-    for path in (*ROOT.glob("ui/*.py"), *ROOT.glob("processing_provider/*.py")):
+    for path in (*ROOT.glob("ui/**/*.py"), *ROOT.glob("processing_provider/**/*.py")):
         nodes = list(ast.walk(ast.parse(path.read_text())))
         imports = [
             node for node in nodes if isinstance(node, ast.ImportFrom) and (node.module or "").startswith("qgis.PyQt.")

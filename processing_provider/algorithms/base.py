@@ -1,0 +1,152 @@
+"""What the algorithms share: reading parameters into a job, running it, and reporting."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFileDestination,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...sgl_engine.errors import Cancelled, SglError
+from ...sgl_engine.gis.inputs import RasterInput
+from ...sgl_engine.jobs.specs import Job
+from ...sgl_engine.monitor import Monitor
+from ..host.engine import Engine
+from ..resources import icon, icon_path, tr
+from ..styling import dress
+from .arguments import Arguments
+
+#: Finishes the job on the background thread, given each output's path ("" if it is not wanted).
+JobMaker = Callable[[dict[str, str], Monitor], Job]
+
+
+class _Feedback(Monitor):
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self._feedback = feedback
+        self._stage = ""
+        self._lock = threading.RLock()
+
+    def progress(self, stage: str, fraction: float) -> None:
+        with self._lock:
+            if stage != self._stage:
+                self._stage = stage
+                self._feedback.setProgressText(stage)
+            self._feedback.setProgress(100 * fraction)
+
+    def note(self, text: str) -> None:
+        with self._lock:
+            self._feedback.pushInfo(text)
+
+    def warn(self, text: str) -> None:
+        with self._lock:
+            self._feedback.pushWarning(text)
+
+    def cancelled(self) -> bool:
+        return self._feedback.isCanceled()
+
+
+class SglAlgorithm(QgsProcessingAlgorithm):
+    """A subclass declares its parameters and turns them into a job."""
+
+    NAME = ""
+    #: What follows the input's name in the name of each output layer, from the bottom of the stack.
+    LAYER_NAMES: tuple[tuple[str, str], ...] = ()
+
+    def plan(self, arguments: Arguments) -> JobMaker:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.NAME
+
+    def createInstance(self) -> SglAlgorithm:
+        return type(self)()
+
+    def icon(self) -> QIcon:
+        return icon(self.NAME)
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.NAME)
+
+    def add(self, parameter: QgsProcessingParameterDefinition, help_text: str, advanced: bool = False) -> None:
+        parameter.setHelp(help_text)
+        if advanced:
+            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+        self.addParameter(parameter)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        """Where QGIS only says that a raster is not acceptable, say why."""
+        acceptable, message = super().checkParameterValues(parameters, context)
+        for definition in () if acceptable else self.parameterDefinitions():
+            value = parameters.get(definition.name())
+            if (
+                definition.type() == "raster"
+                and value
+                and isinstance(value, str)
+                and not definition.checkValueIsAcceptable(value, context)
+            ):
+                from ...sgl_engine.gis.read.raster import Raster
+
+                try:
+                    Raster(RasterInput(value))
+                except SglError as error:
+                    return False, str(error)
+        return acceptable, message
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
+        arguments = Arguments(self, parameters, context)
+        self._refusal = ""
+        try:
+            self._make_job = self.plan(arguments)
+            self._input_name = arguments.raster_name("INPUT")
+        except SglError as error:  # Raised here, its text would not reach a script.
+            self._refusal = str(error)
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
+    ) -> dict[str, Any]:
+        if self._refusal:
+            raise QgsProcessingException(self._refusal)
+        monitor, engine = _Feedback(feedback or QgsProcessingFeedback()), Engine()
+        paths = {each.name(): self._path(each, parameters, context) for each in self.destinationParameterDefinitions()}
+        outputs = {name: path for name, path in paths.items() if path}
+        try:
+            results = engine.run(self._make_job(paths, monitor), monitor)
+        except SglError as error:
+            raise QgsProcessingException(str(error)) from None
+        except Cancelled:
+            monitor.note(tr("Cancelled. No file was changed."))
+            waiting = context.layersToLoadOnCompletion()
+            context.setLayersToLoadOnCompletion(
+                {path: each for path, each in waiting.items() if path not in outputs.values()}
+            )
+            return {}
+        finally:
+            engine.close()
+        for height, (name, suffix) in enumerate(self.LAYER_NAMES):
+            if name in outputs:
+                dress(outputs[name], f"{self._input_name} {tr(suffix)}", height, context)
+        return {**outputs, **{name: value for name, value in results.items() if name.isupper()}}
+
+    def _path(self, definition: Any, parameters: dict[str, Any], context: QgsProcessingContext) -> str:
+        """Not for `prepareAlgorithm`: QGIS forgets the layers that it is asked to load there."""
+        name = definition.name()
+        given: Any = parameters.get(name)
+        defined = isinstance(given, QgsProcessingOutputLayerDefinition)
+        if str(given.sink.staticValue() if defined else given).startswith("memory:"):  # Jobs write files.
+            project = given.destinationProject if defined else None
+            parameters = {name: QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, project)}
+        if isinstance(definition, QgsProcessingParameterFileDestination):
+            return self.parameterAsFileOutput(parameters, name, context)
+        return self.parameterAsOutputLayer(parameters, name, context)

@@ -1,0 +1,106 @@
+"""The parameters that HMS Superpixels and SGL Classify have in common."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBand,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterNumber,
+)
+
+from ...sgl_engine.gis.inputs import RasterInput
+from ...sgl_engine.jobs.specs import SceneInput
+from ...sgl_engine.monitor import Monitor
+from ...sgl_engine.settings import MAX_SUPERPIXELS, METHODS, Settings, band_list
+from ..host.engine import thread_limit
+from ..resources import tr
+from .arguments import Arguments
+from .base import SglAlgorithm
+
+
+def number(
+    name: str, label: str, default: float, least: float = 0, most: float | None = None
+) -> QgsProcessingParameterNumber:
+    """An optional number, whole if its default is."""
+    kinds = QgsProcessingParameterNumber.Type
+    parameter = QgsProcessingParameterNumber(
+        name, label, kinds.Integer if isinstance(default, int) else kinds.Double, default, True, least
+    )
+    if most is not None:
+        parameter.setMaximum(most)
+    return parameter
+
+
+def add_scene_parameters(algorithm: SglAlgorithm) -> None:
+    defaults = Settings()
+    algorithm.add(
+        QgsProcessingParameterBand("BANDS", tr("Bands"), None, "INPUT", optional=True, allowMultiple=True),
+        tr("By default, every band that is not empty, constant or marked as bad."),
+        advanced=True,
+    )
+    algorithm.add(
+        QgsProcessingParameterFeatureSource(
+            "MASK", tr("Mask"), [QgsProcessing.SourceType.TypeVectorPolygon], optional=True
+        ),
+        tr("Only pixels inside these polygons are used. The others are nodata."),
+    )
+    algorithm.add(
+        QgsProcessingParameterEnum(
+            "METHOD", tr("Method"), [tr("Automatic"), tr("Paper")], defaultValue=0, optional=True
+        ),
+        tr("Automatic has nothing to tune. Paper is the published method, which must be tuned for each scene."),
+        advanced=True,
+    )
+    tuning = (
+        (
+            number("SUPERPIXELS", tr("Starting number of superpixels (0: automatic)"), 0, most=MAX_SUPERPIXELS),
+            tr("K. Splitting and merging change the final number a little."),
+        ),
+        (
+            number("COMPACTNESS", tr("Compactness"), defaults.compactness),
+            tr("m. Higher gives squarer superpixels, and lower follows the image more closely. It suits any units."),
+        ),
+        (
+            number("MEMORY", tr("Memory budget in MB (0: automatic)"), 0),
+            tr("Working data beyond the budget goes to scratch files. The result is the same."),
+        ),
+        (
+            number("TILE_SIZE", tr("Tile size in pixels (0: automatic)"), 0),
+            tr("The side of the tiles that are segmented one at a time."),
+        ),
+    )
+    for parameter, help_text in tuning:
+        algorithm.add(parameter, help_text, advanced=True)
+
+
+def _bands(arguments: Arguments) -> list[int]:
+    """QGIS reads "1,2,3" from the command line as the single band 0."""
+    if not arguments.given("BANDS"):
+        return []
+    text = arguments.text("BANDS")
+    return band_list(text) if re.search(r"[,-]", text) else arguments.integers("BANDS")
+
+
+def plan_scene(
+    arguments: Arguments, segments: RasterInput | None = None, **more: Any
+) -> Callable[[Monitor], SceneInput]:
+    """`more` holds further fields of `Settings`."""
+    raster = arguments.raster("INPUT", _bands(arguments))
+    mask = arguments.features("MASK") if arguments.given("MASK") else None
+    limits = (thread_limit(), getattr(arguments.context, "maximumThreads", int)())  # The second from QGIS 3.32.
+    settings = Settings(
+        method=METHODS[arguments.choice("METHOD")],
+        superpixels=arguments.integer("SUPERPIXELS"),
+        compactness=arguments.real("COMPACTNESS"),
+        threads=min((limit for limit in limits if limit > 0), default=0),
+        memory_mb=arguments.integer("MEMORY"),
+        tile_size=arguments.integer("TILE_SIZE"),
+        **more,
+    )
+    return lambda monitor: SceneInput(raster, settings, mask.read(monitor) if mask else None, segments)

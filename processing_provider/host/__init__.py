@@ -1,0 +1,1 @@
+"""Where jobs run: this process or a child, its packages, and the options."""

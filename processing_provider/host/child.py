@@ -1,0 +1,96 @@
+"""Running jobs in a child process. The other end is `sgl_engine.cli.worker`."""
+
+from __future__ import annotations
+
+import json
+import queue
+import subprocess  # nosec B404: it runs QGIS's own Python, without a shell.
+import tempfile
+import threading
+from contextlib import suppress
+from typing import IO, Any
+
+from ...sgl_engine.cli.worker import CANCEL
+from ...sgl_engine.errors import Cancelled, DependencyError, SglError
+from ...sgl_engine.jobs.specs import Job, encode_job
+from ...sgl_engine.monitor import Monitor
+from ..resources import PLUGIN_FOLDER, tr
+from .dependencies import NO_WINDOW, python_environment, python_executable
+
+
+class ChildRunner:
+    """Like the engine's `Runner`. The child lives until `close`, and keeps the prepared scene."""
+
+    def __init__(self) -> None:
+        self._process: Any = None
+
+    def _start(self) -> None:
+        self._errors = tempfile.TemporaryFile()  # noqa: SIM115
+        self._messages: queue.Queue[list[Any]] = queue.Queue()
+        try:
+            self._process = subprocess.Popen(  # nosec B603
+                [python_executable(), "-m", f"{PLUGIN_FOLDER.name}.sgl_engine", "serve"],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=self._errors,
+                env=python_environment(str(PLUGIN_FOLDER.parent)),
+                encoding="utf-8",
+                creationflags=NO_WINDOW,
+            )
+        except OSError as error:
+            raise SglError(tr("Cannot start the child process: {}").format(error)) from error
+        threading.Thread(target=_listen, args=(self._process.stdout, self._messages), daemon=True).start()
+
+    def _send(self, line: str) -> None:
+        with suppress(OSError):  # If the child has died, the listener says so.
+            print(line, file=self._process.stdin, flush=True)
+
+    def run(self, job: Job, monitor: Monitor) -> dict[str, Any]:
+        if self._process is None:
+            self._start()
+        self._send(encode_job(job))
+        asked_to_stop = False
+        while True:
+            if monitor.cancelled() and not asked_to_stop:
+                asked_to_stop = True
+                self._send(CANCEL)
+            try:
+                kind, *content = self._messages.get(timeout=0.1)
+            except queue.Empty:
+                continue
+            if kind in ("progress", "note", "warn"):
+                getattr(monitor, kind)(*content)
+            elif kind == "done":
+                return content[0]
+            elif kind == "ended":
+                raise self._death()
+            else:
+                raise {"cancelled": Cancelled, "dependency": DependencyError, "error": SglError}[kind](*content)
+
+    def _death(self) -> SglError:
+        code = self._process.wait()
+        self._errors.seek(0)
+        last = self._errors.read().decode(errors="replace").strip().splitlines()[-1:]
+        self.close()
+        return SglError(
+            tr("The child process died (exit code {}). QGIS is unharmed. {}").format(code, "".join(last)).strip()
+        )
+
+    def close(self) -> None:
+        """Call it between jobs. An idle child holds nothing that a kill could damage."""
+        if self._process is not None:
+            with suppress(OSError):
+                self._process.stdin.close()
+            self._process.kill()
+            self._process.wait()
+            self._errors.close()
+            self._process = None
+
+
+def _listen(pipe: IO[str], messages: queue.Queue[list[Any]]) -> None:
+    with pipe:
+        for line in pipe:
+            with suppress(ValueError):  # Something printed at Python's start, or a last half line.
+                if isinstance(message := json.loads(line), list):
+                    messages.put(message)
+    messages.put(["ended"])

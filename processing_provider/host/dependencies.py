@@ -1,0 +1,137 @@
+"""Getting numba and its companions without touching QGIS's own packages."""
+
+from __future__ import annotations
+
+import importlib.util
+import os
+import shlex
+import shutil
+import subprocess  # nosec B404: it runs QGIS's own Python, without a shell.
+import sys
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+
+from ...sgl_engine.errors import Cancelled, SglError
+from ...sgl_engine.monitor import Monitor
+from ..resources import profile_folder, tr
+
+#: What we may install, with the least version. NumPy and GDAL belong to QGIS.
+INSTALLABLE = {"numba": "numba>=0.55", "scipy": "scipy"}
+NO_WINDOW: int = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+
+
+def python_executable() -> str:
+    """QGIS's Python. Inside QGIS, `sys.executable` is often QGIS itself."""
+    running = Path(sys.executable or "qgis")
+    if running.name.lower().startswith("python"):
+        return str(running)
+    versioned = f"python{sys.version_info.major}.{sys.version_info.minor}"
+    for folder in (Path(sys.exec_prefix), Path(sys.exec_prefix, "bin"), running.parent / "bin", running.parent):
+        for name in ("python.exe", versioned, "python3", "python"):
+            if (folder / name).is_file():
+                return str(folder / name)
+    raise SglError(tr("Cannot find the Python program that belongs to this QGIS."))
+
+
+def python_environment(*first: str) -> dict[str, str]:
+    """For a child that is to see the packages that we see."""
+    paths = os.pathsep.join([*first, *(path for path in sys.path if path)])
+    return {**os.environ, "PYTHONPATH": paths, "PYTHONIOENCODING": "utf-8"}
+
+
+def _numpy_version() -> str:
+    try:
+        return importlib.import_module("numpy").__version__
+    except Exception:  # The engine's start says what is wrong with it.
+        return ""
+
+
+def package_folder() -> Path:
+    """Named after Python and NumPy, so that a QGIS upgrade never meets packages built for the last."""
+    return profile_folder() / f"python{sys.version_info.major}.{sys.version_info.minor}-numpy{_numpy_version()}"
+
+
+def activate() -> None:
+    """Put the packages that we installed ahead of any broken ones of the same name."""
+    folder = package_folder()
+    if folder.is_dir() and str(folder) not in sys.path:
+        sys.path.insert(0, str(folder))
+
+
+def absent_packages() -> dict[str, str]:
+    """What is plainly not installed. It imports none of them."""
+    activate()
+    return {
+        name: "not installed" for name in INSTALLABLE if name not in sys.modules and not importlib.util.find_spec(name)
+    }
+
+
+def _pip_command(packages: Iterable[str], target: Path) -> list[str]:
+    """pip ignores what is installed when it fills a folder, so NumPy is named to hold it fixed."""
+    wanted = [INSTALLABLE[name] for name in packages]
+    options = ["--only-binary", ":all:", "--upgrade", "--target", str(target)]
+    return [python_executable(), "-m", "pip", "install", *options, *wanted, f"numpy=={_numpy_version()}"]
+
+
+def _apt_has(package: str) -> bool:
+    """Not every release of Ubuntu has numba."""
+    command = [shutil.which("apt-cache") or "", "show", f"python3-{package}"]
+    return bool(command[0] and subprocess.run(command, capture_output=True, check=False).stdout)  # nosec B603
+
+
+def advice(problems: dict[str, str]) -> str:
+    """What to type on this computer to mend the problems."""
+    if not set(problems) <= set(INSTALLABLE):
+        return tr("NumPy and GDAL are part of QGIS. Remove any copy that pip has added, or reinstall QGIS.")
+    if os.name == "nt":
+        command = " ".join(
+            f'"{word}"' if set(word) & set(" <>&") else word for word in _pip_command(problems, package_folder())
+        )
+        return tr("To install, run this in the OSGeo4W Shell: {}").format(command)
+    if sys.prefix == "/usr" and set(problems.values()) == {"not installed"} and all(map(_apt_has, problems)):
+        command = "sudo apt-get install " + " ".join(f"python3-{name}" for name in problems)
+    else:
+        command = shlex.join(_pip_command(problems, package_folder()))
+    return tr("To install, run this in a terminal: {}").format(command)
+
+
+def install(packages: Iterable[str], monitor: Monitor) -> None:
+    """Add the packages to our folder in the profile. A failure leaves that folder as it was."""
+    folder = package_folder()
+    folder.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=folder.parent, prefix="installing-") as scratch:
+        staged, log = Path(scratch, "packages"), Path(scratch, "pip.log")
+        with log.open("wb") as output:
+            pip = subprocess.Popen(  # nosec B603
+                _pip_command(packages, staged),
+                stdin=subprocess.DEVNULL,
+                stdout=output,
+                stderr=subprocess.STDOUT,
+                env=python_environment(),
+                creationflags=NO_WINDOW,
+            )
+            while _still_running(pip):
+                if monitor.cancelled():
+                    pip.kill()
+                    pip.wait()
+                    raise Cancelled
+        if pip.returncode:
+            lines = log.read_text(encoding="utf-8", errors="replace").strip().splitlines()
+            raise SglError(tr("pip failed: {}").format("\n".join(lines[-6:])))
+        folder.mkdir(exist_ok=True)
+        for entry in staged.iterdir():
+            if not entry.name.lower().startswith("numpy") and entry.name != "bin":
+                if (folder / entry.name).exists():
+                    (folder / entry.name).rename(Path(scratch, f"old-{entry.name}"))
+                entry.rename(folder / entry.name)
+    activate()
+    importlib.invalidate_caches()
+
+
+def _still_running(process: subprocess.Popen[bytes]) -> bool:
+    try:
+        process.wait(0.2)
+    except subprocess.TimeoutExpired:
+        return True
+    return False

@@ -1,0 +1,107 @@
+"""Where jobs run: in QGIS's own process, or in a child if the engine once took QGIS down."""
+
+from __future__ import annotations
+
+import os
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QLockFile, QObject, pyqtSignal
+
+from ...sgl_engine.errors import DependencyError, SglError
+from ...sgl_engine.jobs.specs import Job, JobRunner, needs_kernels
+from ...sgl_engine.jobs.startup import start_engine
+from ...sgl_engine.monitor import Monitor
+from ..resources import profile_folder, tr
+from . import dependencies, options
+from .child import ChildRunner
+
+_STARTING = threading.Lock()
+
+
+class _Notices(QObject):
+    """For the window, if there is one. Any thread may emit."""
+
+    missing = pyqtSignal(dict)
+    fell_back = pyqtSignal(str)
+
+
+notices = _Notices()
+
+
+def thread_limit() -> int:
+    """QGIS's limit on cores, or 0 for none."""
+    return max(QgsApplication.maxThreads(), 0)
+
+
+class Engine:
+    """Runs one job at a time, and keeps the last prepared scene until `close`."""
+
+    def __init__(self) -> None:
+        self._runner: JobRunner | None = None
+
+    def run(self, job: Job, monitor: Monitor) -> dict[str, Any]:
+        try:
+            self._runner = self._runner or _open_runner(needs_kernels(job), monitor)
+            return self._runner.run(job, monitor)
+        except DependencyError as error:
+            self.close()
+            notices.missing.emit(error.problems)
+            raise SglError(f"{error} {dependencies.advice(error.problems)}") from error
+
+    def close(self) -> None:
+        if self._runner is not None:
+            self._runner.close()
+        self._runner = None
+
+
+def _open_runner(kernels: bool, monitor: Monitor) -> JobRunner:
+    dependencies.activate()
+    with _STARTING:
+        if _a_start_never_finished():
+            options.set_child_process(True)
+            notice = tr(
+                "QGIS ended while the engine was starting last time, so jobs now run in a child process. "
+                "To undo this, see Options > Processing > Providers > SGL Classifier."
+            )
+            monitor.warn(notice)
+            notices.fell_back.emit(notice)
+        if options.use_child_process():
+            monitor.note(tr("Running in a child process."))
+            return ChildRunner()
+        with _marked_as_starting():
+            return start_engine(kernels)
+
+
+def _lock(path: object) -> QLockFile:
+    lock = QLockFile(str(path))
+    lock.setStaleLockTime(0)  # Stale only when its process has gone, however long it takes.
+    return lock
+
+
+@contextmanager
+def _marked_as_starting() -> Iterator[None]:
+    """A lock file that stays behind if the process dies in the block."""
+    with suppress(OSError):  # In a read-only profile there is no marker.
+        profile_folder().mkdir(parents=True, exist_ok=True)
+    marker = _lock(profile_folder() / f"starting-{os.getpid()}.lock")
+    marker.tryLock(0)
+    try:
+        yield
+    finally:
+        marker.unlock()
+
+
+def _a_start_never_finished() -> bool:
+    """Whether a dead process left a marker. It is removed; those of live processes stay."""
+    found = False
+    for path in profile_folder().glob("starting-*.lock"):
+        marker = _lock(path)
+        # Without the second look, a marker that its owner has just removed would count.
+        if path.exists() and marker.tryLock(0):
+            marker.unlock()
+            found = True
+    return found

@@ -1,0 +1,1 @@
+"""Rasters, vectors, tables, labels and classes, mended where they enter."""

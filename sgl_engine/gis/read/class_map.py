@@ -1,0 +1,90 @@
+"""A class raster from any tool: its values, and what it calls them."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ...core.progress import Stage
+from ...core.runtime import Runtime
+from ...core.windows import Window
+from ...errors import SglError
+from ...settings import check_class_count
+from ...spectral.validity import read_band
+from ..inputs import RasterInput
+from .raster import Raster
+
+
+@dataclass(frozen=True)
+class Census:
+    """The codes on a map, ascending, and how much of each there is."""
+
+    codes: np.ndarray
+    pixels: np.ndarray
+    areas: np.ndarray
+
+
+class ClassMap:
+    def __init__(self, spec: RasterInput) -> None:
+        self.raster = Raster(spec)
+        if self.raster.shape[2] > 1:
+            raise SglError(f"{spec.path} has {self.raster.shape[2]} bands. A class raster has one.")
+        self.grid = self.raster.grid
+        with self.raster.dataset(f"Cannot read the classes of {spec.path}") as dataset:
+            #: The names of the codes that have one.
+            self.names = _class_names(dataset.GetRasterBand(self.raster.band_numbers[0]))
+
+    def read(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
+        """Codes (0 on nodata), and which pixels have one."""
+        values, valid = read_band(self.raster, window)
+        values = np.where(valid, values, 0)
+        if values.dtype.kind == "f" and (values != np.round(values)).any():
+            raise SglError(f"{self.raster.path} holds fractional values, so it is not a class raster.")
+        return values.astype(np.int64), valid
+
+    def census(self, runtime: Runtime) -> Census:
+        def count(chunk: Window) -> tuple[np.ndarray, np.ndarray]:
+            codes, valid = self.read(chunk)
+            found, indices = distinct(codes[valid], self.raster.path)
+            return found, np.column_stack([np.bincount(indices), np.bincount(indices, self.grid.areas(chunk)[valid])])
+
+        totals: dict[int, np.ndarray] = {}
+        with runtime.stage(Stage.COUNT):
+            for found, amounts in runtime.map(count, self.raster.chunks()):
+                for code, amount in zip(found.tolist(), amounts):
+                    totals[code] = totals.get(code, 0) + amount
+                check_class_count(len(totals), self.raster.path)
+        if not totals:
+            raise SglError(f"{self.raster.path} is nodata everywhere.")
+        table = np.array([totals[code] for code in sorted(totals)])
+        return Census(np.array(sorted(totals)), table[:, 0].astype(np.int64), table[:, 1])
+
+
+def distinct(codes: np.ndarray, where: str) -> tuple[np.ndarray, np.ndarray]:
+    """The different codes, and each entry's index among them."""
+    low, high = (int(codes.min()), int(codes.max())) if codes.size else (0, 0)
+    if high - low < 1 << 17:  # Counting is many times faster than sorting.
+        seen = np.bincount(codes - low) > 0
+        found, indices = np.flatnonzero(seen) + low, (np.cumsum(seen) - 1)[codes - low]
+    else:
+        found, indices = np.unique(codes, return_inverse=True)
+    check_class_count(len(found), where)
+    return found, indices
+
+
+def _class_names(band: Any) -> dict[int, str]:
+    """From our metadata, the category names or the attribute table, whichever has them."""
+    metadata = band.GetMetadata()  # First: only this makes a GeoTIFF load its .aux.xml.
+    names, table = dict(enumerate(band.GetCategoryNames() or [])), band.GetDefaultRAT()
+    if table is not None and (column := table.GetColOfUsage(gdal.GFU_Name)) >= 0:
+        values = table.GetColOfUsage(gdal.GFU_MinMax)
+        for row in range(table.GetRowCount()):
+            names[table.GetValueAsInt(row, values) if values >= 0 else row] = table.GetValueAsString(row, column)
+    for key, name in metadata.items():
+        if re.fullmatch(r"CLASS_-?\d+", key):
+            names[int(key[6:])] = name
+    return {code: name for code, name in names.items() if name}

@@ -1,0 +1,139 @@
+"""From a label layer to labelled pixels, with an account of what was used and what was not."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.runtime import Runtime
+from ...core.store import Store
+from ...errors import SglError
+from ...methods.examples import ranks
+from ...methods.labels import Labels
+from ...monitor import Monitor, counted, listed
+from ...settings import check_class_count
+from ..grid import Grid
+from ..inputs import Features
+from .classes import MapClass, read_classes
+from .shapes import Shapes
+
+_MAX_PIXELS = 200_000  # Beyond this, large polygons are thinned.
+_MAX_ALL_DIFFERENT = 20  # With more labels than this, one label a class is surely an id field.
+
+
+@dataclass(frozen=True)
+class UsedLabels:
+    labels: Labels
+    #: The classes that have a label, as `labels.classes` indexes them.
+    classes: list[MapClass]
+    #: Each labelled pixel's feature id.
+    feature_ids: np.ndarray
+    #: For each class: its features and its pixels.
+    counts: list[tuple[int, int]]
+    #: How many features were skipped, by cause.
+    skipped: dict[str, int]
+
+
+class PlacedLabels:
+    """Labels on a grid. What can be refused before the scene is read is refused here."""
+
+    def __init__(self, features: Features, grid: Grid, runtime: Runtime) -> None:
+        self._field = f'The field "{features.class_field}"'
+        self._ids = np.array([row[0] for row in features.rows], np.int64)
+        if not features.rows:
+            raise SglError("The label layer has no features. Check its filter and its selection.")
+        self.classes, self._feature_classes = read_classes(features, runtime.monitor)
+        self._shapes = Shapes(features, grid, "labels", runtime)
+        self._shapes.require_overlap("label")
+        if not self.classes:
+            raise SglError(f"{self._field} is empty in every feature.")
+        if len(self.classes) == 1:
+            raise SglError(f"{self._field} holds only one class ({self.classes[0].name}). At least two are needed.")
+        self._dots = self._gather(runtime)
+        named = int((self._feature_classes >= 0).sum())
+        if named == len(self.classes) and len(np.unique(self._dots[:, 1])) <= 2 * named:
+            message = f"{self._field} has a different value in each of its {named:,} features, like an id."
+            if named > _MAX_ALL_DIFFERENT:
+                raise SglError(f"{message} Choose the field that holds the classes.")
+            runtime.monitor.warn(f"{message} Each is taken as a class with one label.")
+        check_class_count(len(self.classes), self._field)
+
+    def _gather(self, runtime: Runtime) -> np.ndarray:
+        """(n, 4): feature, piece, row and column."""
+        shapes = self._shapes
+        blocks = [shapes.dots]
+        share = max(_MAX_PIXELS // max(len(shapes.areas), 1), 64)
+        for piece, area in enumerate(shapes.areas, int(shapes.dots[:, 1].max(initial=-1)) + 1):
+            runtime.check()
+            box = math.prod(area.box.shape)
+            covered = min(area.geometry.GetArea() / shapes.grid.pixel_side**2, box)
+            step = math.ceil(math.sqrt(max(covered / share, box / 16_000_000)))
+            # On a lattice of the whole scene, so that overlaps still meet on the same pixels.
+            start = area.box._replace(top=area.box.top // step * step, left=area.box.left // step * step)
+            pixels = np.argwhere(shapes.burn(area.geometry, start, step)) * step + start[:2]
+            blocks.append(np.column_stack([np.full((len(pixels), 2), (area.feature, piece)), pixels]))
+        return np.concatenate(blocks)
+
+    def on_data(self, valid: Store, monitor: Monitor) -> UsedLabels:
+        """Drop labels on nodata and pixels that two classes claim, and log the outcome."""
+        skipped: dict[str, int] = {}
+        left = len(self._ids)
+
+        def account(cause: str, remaining: int) -> None:
+            nonlocal left
+            if remaining < left:
+                skipped[cause] = left - remaining
+            left = remaining
+
+        def keep(dots: np.ndarray, which: np.ndarray, cause: str) -> np.ndarray:
+            account(cause, len(np.unique(dots[which, 0])))
+            return dots[which]
+
+        named = self._feature_classes >= 0
+        account("with no class", int(named.sum()))
+        account("with no geometry", left - int(named[self._shapes.without_geometry].sum()))
+        account("smaller than a pixel that another feature covers", left - int(named[self._shapes.outranked].sum()))
+        dots = keep(self._dots, named[self._dots[:, 0]], "outside the raster")
+        dots = keep(dots, valid.at(dots[:, 2], dots[:, 3]), "on nodata or outside the mask")
+        places = dots[:, 2] * valid.shape[1] + dots[:, 3]
+        claims = np.unique(places * len(self.classes) + self._feature_classes[dots[:, 0]]) // len(self.classes)
+        disputed = np.isin(places, claims[1:][claims[1:] == claims[:-1]])
+        if disputed.any():
+            monitor.warn(
+                f"Left out, because two classes claim them: {counted(len(np.unique(places[disputed])), 'pixel')}. "
+                f"Feature ids: {listed(np.unique(self._ids[dots[disputed, 0]]), 20)}."
+            )
+        dots = keep(dots, ~disputed, "on a pixel that another class claims")
+        causes = "; ".join(f"{count:,} {cause}" for cause, count in skipped.items())
+        monitor.note(
+            f"Labels: {left:,} of {counted(len(self._ids), 'feature')} used"
+            + (f"; skipped {causes}." if causes else ".")
+        )
+
+        present, features = np.unique(self._feature_classes[np.unique(dots[:, 0])], return_counts=True)
+        classes = [self.classes[index] for index in present]
+        if not classes:
+            raise SglError(f"No label lies on a valid pixel of the raster. Skipped: {causes}.")
+        if len(classes) == 1:
+            raise SglError(f"{self._field} has only one class ({classes[0].name}) on valid pixels. Skipped: {causes}.")
+        if lost := [each.name for each in self.classes if each not in classes]:
+            monitor.warn(f"Classes left with no label, and so not on the map: {listed(lost)}.")
+        dots = _thinned(dots)
+        labels = Labels(dots[:, 2], dots[:, 3], np.searchsorted(present, self._feature_classes[dots[:, 0]]), dots[:, 1])
+        counts = list(zip(features.tolist(), np.bincount(labels.classes).tolist()))
+        each_class = (
+            f"{c.name}: {n:,}" + (f" ({px:,} pixels)" if px != n else "") for c, (n, px) in zip(classes, counts)
+        )
+        monitor.note(f"Labels by class: {listed(each_class, 30)}.")
+        return UsedLabels(labels, classes, self._ids[dots[:, 0]], counts, skipped)
+
+
+def _thinned(dots: np.ndarray) -> np.ndarray:
+    """At most about the budget, taken from the largest pieces."""
+    if len(dots) <= _MAX_PIXELS:
+        return dots
+    dots = dots[np.lexsort((dots[:, 3], dots[:, 2]))][np.random.default_rng(0).permutation(len(dots))]
+    turns = ranks(dots[:, 1])
+    return dots[turns <= np.partition(turns, _MAX_PIXELS)[_MAX_PIXELS]]

@@ -1,0 +1,27 @@
+"""The categories of a label layer's QGIS style."""
+
+from __future__ import annotations
+
+from typing import Any
+from xml.etree import ElementTree  # nosec B405: it reads the user's own style files.
+
+
+def read_categories(style: str | bytes, field: str) -> list[list[Any]]:
+    """[value, colour, legend text] for each category, if the style categorises by `field`."""
+    try:
+        renderer = ElementTree.fromstring(style).find("renderer-v2")  # nosec B314
+    except ElementTree.ParseError:
+        return []
+    if renderer is None or renderer.get("attr", "").strip('"').casefold() != field.casefold():
+        return []
+    colours = {}
+    for symbol in renderer.findall("symbols/symbol"):
+        options = {each.get("name") or each.get("k"): each.get("value") or each.get("v") for each in symbol.iter()}
+        parts = (options.get("color") or options.get("line_color") or "").split(",")[:3]
+        if len(parts) == 3 and all(part.isdigit() for part in parts):
+            colours[symbol.get("name")] = "#" + bytes(min(int(part), 255) for part in parts).hex()
+    return [
+        [category.get("value"), colours[category.get("symbol")], category.get("label", "")]
+        for category in renderer.findall("categories/category")
+        if category.get("symbol") in colours
+    ]

@@ -1,0 +1,1 @@
+"""Formats, staging, rasters, vectors and styles."""

@@ -1,0 +1,145 @@
+"""Which format an output's path names, and whether it can hold the output without loss.
+
+GDAL's drivers drop bands, geometries and precision without a word, so an unusual format gets a
+trial with a tiny file before any work is done.
+"""
+
+from __future__ import annotations
+
+import os
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, ogr
+
+from ...errors import SglError
+from ...monitor import listed
+from ..library import gdal_errors, gdal_type, spatial_reference
+
+_USUAL_DRIVERS = {
+    (gdal.DCAP_RASTER, "tif"): "GTiff",
+    (gdal.DCAP_RASTER, "tiff"): "GTiff",
+    (gdal.DCAP_RASTER, "img"): "HFA",
+    (gdal.DCAP_RASTER, "nc"): "netCDF",
+    (gdal.DCAP_RASTER, "bsq"): "ENVI",
+    (gdal.DCAP_RASTER, "dat"): "ENVI",
+    (gdal.DCAP_VECTOR, "json"): "GeoJSON",
+}
+_LOSSLESS = {"JP2OpenJPEG": ["REVERSIBLE=YES", "QUALITY=100"], "GPKG": ["TILE_FORMAT=PNG"]}
+_ADVICE = {gdal.DCAP_RASTER: "Use .tif.", gdal.DCAP_VECTOR: "Use .gpkg."}
+_TRIAL_SIDE = 32
+
+
+def driver_for(path: str, kind: str) -> Any:
+    """The driver that writes a file with this extension. `kind` is DCAP_RASTER or DCAP_VECTOR."""
+    extension = os.path.splitext(path)[1][1:].lower()
+    usual = _USUAL_DRIVERS.get((kind, extension))
+    drivers = [gdal.GetDriverByName(usual)] if usual else map(gdal.GetDriver, range(gdal.GetDriverCount()))
+    for driver in drivers if extension != "vrt" else ():  # A VRT would point at a temporary file.
+        facts = driver.GetMetadata() if driver else {}
+        writes = gdal.DCAP_CREATE in facts or gdal.DCAP_CREATECOPY in facts
+        if kind in facts and writes and (usual or extension in facts.get(gdal.DMD_EXTENSIONS, "").split()):
+            return driver
+    raise SglError(f"Cannot write {path}: its extension names no format that can hold this output. {_ADVICE[kind]}")
+
+
+def convert(dataset: Any, driver: Any, path: str, callback: Any = None) -> None:
+    options = (
+        _LOSSLESS.get(driver.ShortName, [])
+        if dataset.GetRasterBand(1).DataType == gdal.GDT_Byte or driver.ShortName != "GPKG"
+        else []
+    )
+    driver.CreateCopy(path, dataset, strict=0, options=options, callback=callback).FlushCache()
+
+
+@contextmanager
+def _trial(output: str, driver: Any, kind: str, content: str) -> Iterator[str]:
+    """A path to try. Any failure in the block means that the format does not do."""
+    with tempfile.TemporaryDirectory(prefix="sgl-") as folder:
+        try:
+            with gdal_errors("Trial"):
+                yield str(Path(folder, "trial" + Path(output).suffix))
+        except SglError as error:
+            raise SglError(
+                f"Cannot write {output}: {driver.LongName} does not hold {content}. {_ADVICE[kind]}"
+            ) from error
+
+
+def check_raster_format(output: str, dtype: Any, bands: int = 1) -> None:
+    if not output or (driver := driver_for(output, gdal.DCAP_RASTER)).ShortName == "GTiff":
+        return
+    _refuse_shared_file(output)
+    values = np.random.default_rng(0).random(bands * _TRIAL_SIDE**2)
+    if np.dtype(dtype).kind != "f":
+        values = values * min(np.iinfo(dtype).max, 1e6) - 2 * (np.dtype(dtype).kind == "i")
+    data, stored = values.astype(dtype).tobytes(), gdal_type(dtype)
+    content = f"{gdal.GetDataTypeName(stored)} values in {bands} band{'s' * (bands > 1)} exactly"
+    with _trial(output, driver, gdal.DCAP_RASTER, content) as path:
+        source = gdal.GetDriverByName("MEM").Create("", _TRIAL_SIDE, _TRIAL_SIDE, bands, stored)
+        source.SetGeoTransform((5e5, 30, 0, 5e6, 0, -30))
+        source.SetSpatialRef(spatial_reference("EPSG:32633"))
+        source.WriteRaster(0, 0, _TRIAL_SIDE, _TRIAL_SIDE, data)
+        convert(source, driver, path)
+        copy = gdal.Open(path)
+        layers = [copy] if copy.RasterCount else [gdal.Open(name) for name, _ in copy.GetSubDatasets()]
+        # A GeoPackage shows its one band of bytes as RGBA, unless it has a colour table as ours do.
+        found = b"".join(layer.ReadRaster(buf_type=stored) for layer in layers)[
+            : len(data) if driver.ShortName == "GPKG" else None
+        ]
+        del copy, layers
+        if found != data:
+            raise RuntimeError("changed")
+
+
+def check_vector_format(output: str, with_geometry: bool = True) -> None:
+    if not output:
+        return
+    driver = driver_for(output, gdal.DCAP_VECTOR)
+    _refuse_shared_file(output)
+    if driver.ShortName in ("GPKG", "CSV"):
+        return
+    with _trial(
+        output, driver, gdal.DCAP_VECTOR, "geometries" if with_geometry else "a table without geometries"
+    ) as path:
+        dataset = driver.Create(path, 0, 0, 0, gdal.GDT_Unknown)
+        try:
+            layer = dataset.CreateLayer(
+                "trial", spatial_reference("EPSG:4326"), ogr.wkbPoint if with_geometry else ogr.wkbNone
+            )
+            layer.CreateField(ogr.FieldDefn("rank", ogr.OFTInteger))
+            feature = ogr.Feature(layer.GetLayerDefn())
+            feature.SetField(0, 1)
+            if with_geometry:
+                feature.SetGeometry(ogr.CreateGeometryFromWkt("POINT (1 2)"))
+            layer.CreateFeature(feature)
+        finally:
+            layer = dataset = None
+        dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+        kept = [each.GetGeometryRef() is not None for each in dataset.GetLayer(0)]
+        del dataset
+        if not kept or kept[0] != with_geometry:
+            raise RuntimeError("lost")
+
+
+def _refuse_shared_file(output: str) -> None:
+    """An output replaces the whole file, and a database may hold the user's other layers."""
+    if Path(output).suffix.lower() not in (".gpkg", ".sqlite") or not Path(output).is_file():
+        return
+    try:
+        with gdal_errors("Not a database"):
+            dataset = gdal.OpenEx(output, gdal.OF_VERBOSE_ERROR)
+            names = {dataset.GetLayer(i).GetName() for i in range(dataset.GetLayerCount())}
+            names |= {name.rsplit(":", 1)[-1] for name, _ in dataset.GetSubDatasets()}
+            names.add(dataset.GetMetadataItem("IDENTIFIER") if dataset.RasterCount else None)
+    except SglError:
+        return
+    ours = (Path(output).stem.casefold(), Path(output).stem.casefold().replace("-", "_"), "layer_styles")
+    if others := sorted(name for name in names if name and name.casefold() not in ours):
+        raise SglError(
+            f"{output} holds other layers ({listed(others, 5)}), and an output replaces the whole file. Choose "
+            "a new file."
+        )

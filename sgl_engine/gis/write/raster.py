@@ -1,0 +1,163 @@
+"""Writing rasters block by block, with their legend, style and provenance."""
+
+from __future__ import annotations
+
+import dataclasses
+import json
+import os
+import zlib
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ...core.runtime import Runtime
+from ...core.windows import BLOCK_SIDE, Window
+from ...errors import SglError
+from ...settings import Settings
+from ...version import VERSION
+from ..grid import Grid
+from ..library import gdal_errors, gdal_type
+from ..read.classes import MapClass
+from .formats import convert, driver_for
+from .staging import Staging
+
+_OVERVIEWS_FROM = 2048  # Pixels on the longer side.
+_FLUSH_BYTES = 32 << 20
+
+
+def class_storage(classes: Sequence[MapClass]) -> tuple[Any, int]:
+    """The smallest type that holds the codes, and a nodata value that is none of them."""
+    codes = {each.code for each in classes}
+    for dtype in (np.uint8, np.uint16, np.int16):
+        limits = np.iinfo(dtype)
+        free = [value for value in (limits.min, limits.max) if value not in codes]
+        if limits.min <= min(codes) and max(codes) <= limits.max and free:
+            return dtype, int(free[0])
+    return np.int32, int(np.iinfo(np.int32).min)
+
+
+class RasterWriter:
+    """A context manager. It writes a GeoTIFF, and `finish` converts that if another format is wanted."""
+
+    def __init__(
+        self,
+        output: str,
+        staging: Staging,
+        grid: Grid,
+        settings: Settings,
+        names: Sequence[str],
+        dtype: Any,
+        nodata: float,
+        style: str,
+    ) -> None:
+        self._driver = driver_for(output, gdal.DCAP_RASTER)
+        self._final = staging.path(output)
+        self._path = self._final if self._driver.ShortName == "GTiff" else self._final + ".working.tif"
+        self._failure = f"Cannot write {output} (is the disk full?)"
+        self._dtype, self._style, self._unflushed = np.dtype(dtype), style, 0
+        self._written: list[tuple[Window, int]] = []
+        self._has_legend = False
+        options = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "BIGTIFF=IF_SAFER", "INTERLEAVE=BAND"]
+        options += [f"BLOCKXSIZE={BLOCK_SIDE}", f"BLOCKYSIZE={BLOCK_SIDE}"]
+        with gdal_errors(self._failure):
+            self.dataset = gdal.GetDriverByName("GTiff").Create(
+                self._path, *grid.shape[::-1], len(names), gdal_type(dtype), options
+            )
+            if grid.stored_transform:
+                self.dataset.SetGeoTransform(grid.stored_transform)
+            if grid.crs:
+                self.dataset.SetProjection(grid.crs)
+            recorded = {k: v for k, v in dataclasses.asdict(settings).items() if k not in ("threads", "memory_mb")}
+            self.dataset.SetMetadata({"SGL_VERSION": VERSION, "SGL_SETTINGS": json.dumps(recorded)})
+            for number, name in enumerate(names, 1):
+                self.dataset.GetRasterBand(number).SetDescription(name)
+                self.dataset.GetRasterBand(number).SetNoDataValue(nodata)
+
+    def __enter__(self) -> RasterWriter:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        with suppress(SglError), gdal_errors(self._failure):  # Only after a failure is it still open.
+            self.dataset = None
+
+    def set_legend(self, classes: Sequence[MapClass]) -> None:
+        """A colour table and category names where the type allows, and always an attribute table."""
+        with gdal_errors(self._failure):
+            band = self.dataset.GetRasterBand(1)
+            band.SetMetadata({f"CLASS_{each.code}": each.name for each in classes})
+            if self._dtype.kind == "u":
+                colours, names = gdal.ColorTable(), [""] * (max(each.code for each in classes) + 1)
+                for each in classes:
+                    colours.SetColorEntry(each.code, (*each.rgb, 255))
+                    names[each.code] = each.name
+                band.SetColorTable(colours)
+                band.SetCategoryNames(names)
+            table = gdal.RasterAttributeTable()
+            table.CreateColumn("Value", gdal.GFT_Integer, gdal.GFU_MinMax)
+            table.CreateColumn("Class", gdal.GFT_String, gdal.GFU_Name)
+            for name, usage in (("Red", gdal.GFU_Red), ("Green", gdal.GFU_Green), ("Blue", gdal.GFU_Blue)):
+                table.CreateColumn(name, gdal.GFT_Integer, usage)
+            for row, each in enumerate(classes):
+                table.SetValueAsInt(row, 0, each.code)
+                table.SetValueAsString(row, 1, each.name)
+                for column, part in enumerate(each.rgb, 2):
+                    table.SetValueAsInt(row, column, part)
+            band.SetDefaultRAT(table)
+        self._has_legend = True
+
+    def write(self, window: Window, values: np.ndarray) -> None:
+        """`values` is (rows, columns) or (rows, columns, bands)."""
+        data = np.ascontiguousarray(np.atleast_3d(values).transpose(2, 0, 1), self._dtype)
+        with gdal_errors(self._failure):
+            self.dataset.WriteRaster(window.left, window.top, *window.shape[::-1], data.tobytes())
+            self._written.append((window, zlib.crc32(data.data)))
+            self._unflushed += data.nbytes
+            if self._unflushed > _FLUSH_BYTES and window.bottom % BLOCK_SIDE == 0:
+                self.dataset.FlushCache()
+                self._unflushed = 0
+
+    def finish(self, runtime: Runtime) -> None:
+        def go_on(*_: object) -> int:
+            return int(not runtime.monitor.cancelled())
+
+        try:
+            with gdal_errors(self._failure, COMPRESS_OVERVIEW="DEFLATE", ZLEVEL_OVERVIEW="1"):
+                side = max(self.dataset.RasterXSize, self.dataset.RasterYSize)
+                self.dataset.FlushCache()
+                if self._path != self._final:
+                    convert(self.dataset, self._driver, self._final, go_on)
+                elif side > _OVERVIEWS_FROM:
+                    factors = [2**n for n in range(1, 20) if side >> n >= BLOCK_SIDE]
+                    self.dataset.BuildOverviews("NEAREST", factors, callback=go_on)
+                self.dataset = None
+        finally:
+            runtime.check()  # GDAL reports a cancel as a failure.
+        self._verify(runtime)
+        if self._path != self._final:
+            for leftover in (self._path, self._path + ".aux.xml"):
+                with suppress(FileNotFoundError):
+                    os.remove(leftover)
+        Path(self._final).with_suffix(".qml").write_text(self._style, encoding="utf-8")
+
+    def _verify(self, runtime: Runtime) -> None:
+        """Read the GeoTIFF back: some versions of GDAL do not report that a write failed."""
+        with gdal_errors(self._failure):
+            dataset = gdal.Open(self._path)
+            band = dataset.GetRasterBand(dataset.RasterCount)
+            whole = not self._has_legend or band.GetDefaultRAT() is not None
+            for window, checksum in self._written:
+                runtime.check()
+                whole = whole and checksum == zlib.crc32(
+                    dataset.ReadRaster(window.left, window.top, *window.shape[::-1])
+                )
+                if window.bottom % BLOCK_SIDE == 0:
+                    dataset.FlushCache()
+            if band.GetOverviewCount():
+                band.GetOverview(band.GetOverviewCount() - 1).Checksum()  # The end of the file.
+            del band, dataset
+            if not whole:
+                raise RuntimeError("it does not read back as it was written.")

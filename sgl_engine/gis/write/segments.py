@@ -1,0 +1,40 @@
+"""The finest superpixels as a raster."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import numpy as np
+
+from ...core.runtime import Runtime
+from ...core.windows import BLOCK_SIDE, Window
+from ...methods.layout import Layout
+from ...settings import Settings
+from ..grid import Grid
+from .raster import RasterWriter
+from .staging import Staging
+from .styles import segment_style
+
+
+def published_ids(count: int) -> np.ndarray:
+    """What each id 0..count is called in the files: shuffled, so that a colour ramp tells neighbours apart."""
+    return np.append(0, np.random.default_rng(0).permutation(count) + 1).astype(np.int32)
+
+
+@contextmanager
+def segment_raster(
+    output: str, staging: Staging, grid: Grid, settings: Settings, layout: Layout, runtime: Runtime
+) -> Iterator[RasterWriter]:
+    """The finest superpixels, written but not yet finished."""
+    segmentation = layout.levels[0].segmentation
+    published, windows = (
+        published_ids(segmentation.count),
+        Window.whole(layout.shape).split(BLOCK_SIDE, 16 * BLOCK_SIDE),
+    )
+    with RasterWriter(
+        output, staging, grid, settings, ["Superpixel"], np.int32, 0, segment_style(segmentation.count)
+    ) as writer:
+        for values, window in zip(runtime.map(lambda w: published[segmentation.ids.read(w)], windows), windows):
+            writer.write(window, values)
+        yield writer

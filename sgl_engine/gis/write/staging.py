@@ -1,0 +1,134 @@
+"""Outputs are written in a hidden folder beside their place, and moved in when all are whole."""
+
+from __future__ import annotations
+
+import glob
+import os
+import shutil
+import zlib
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+
+from ...errors import SglError
+from ...monitor import Monitor
+
+_SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", ".vat.dbf")
+_SHAPEFILE_PARTS = (".dbf", ".shx", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
+
+
+def _same(first: str | Path, second: str | Path) -> bool:
+    try:
+        return os.path.samefile(first, second)
+    except OSError:
+        return os.path.normcase(os.path.realpath(first)) == os.path.normcase(os.path.realpath(second))
+
+
+def _on_disk(name: str) -> list[Path]:
+    """The files behind an input: the archive of /vsizip/scenes.zip/a.tif, or a shapefile's parts."""
+    if name.startswith(("/vsizip/", "/vsigzip/", "/vsitar/")):
+        inner = Path(name.split("/", 2)[2])
+        return [path for path in (inner, *inner.parents) if path.is_file()]
+    path = Path(name)
+    return [path, *(path.with_suffix(ending) for ending in _SHAPEFILE_PARTS if path.suffix.lower() == ".shp")]
+
+
+class Staging:
+    """A context manager. On entry it refuses outputs that cannot or must not be written.
+
+    If the block fails, nothing at the outputs' paths has changed.
+    """
+
+    def __init__(self, outputs: Iterable[str], inputs: Iterable[str], monitor: Monitor) -> None:
+        self._outputs = [path for path in outputs if path]
+        self._inputs = [file for path in inputs if path for file in _on_disk(path)]
+        self._monitor = monitor
+        self._folders: dict[str, Path] = {}
+
+    def __enter__(self) -> Staging:
+        try:
+            for index, output in enumerate(self._outputs):
+                if any(_same(output, other) for other in self._outputs[:index]):
+                    raise SglError(f"Two outputs have the same path, {output}.")
+                self._folders[output] = self._make_folder(output)
+        except BaseException:
+            self._discard()
+            raise
+        return self
+
+    def _refuse_input(self, path: str | Path) -> None:
+        if any(_same(path, source) for source in self._inputs):
+            raise SglError(f"The output {path} is also an input. Choose another path.")
+
+    def _make_folder(self, output: str) -> Path:
+        self._refuse_input(output)
+        if output.startswith("/vsi"):
+            raise SglError(f"Cannot write {output}: an output must be an ordinary file.")
+        target = Path(output).absolute()
+        if target.is_dir():
+            raise SglError(f"The output {output} is a folder. Give the name of a file.")
+        if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
+            raise SglError(f"Cannot replace {output}: it is not a writable file.")
+        prefix = f".sgl-partial-{zlib.crc32(os.fsencode(target.name)):08x}-"
+        for leftover in glob.glob(glob.escape(str(target.parent / prefix)) + "*"):  # Of a killed run.
+            shutil.rmtree(leftover, ignore_errors=True)
+        try:
+            folder = target.parent / (prefix + os.urandom(4).hex())
+            folder.mkdir()
+        except OSError as error:
+            cause = "does not exist" if isinstance(error, FileNotFoundError) else f"is not writable ({error.strerror})"
+            raise SglError(f"Cannot write {output}: the folder {target.parent} {cause}.") from error
+        return folder
+
+    def path(self, output: str) -> str:
+        """Where to write `output` for now. Files written beside it move with it."""
+        return str(self._folders[output] / Path(output).name)
+
+    def __exit__(self, failure: type[BaseException] | None, error: BaseException | None, *_: object) -> None:
+        try:
+            if failure is None:
+                moves = [move for output in self._outputs for move in self._moves(output)]
+                self._commit(moves)
+        except OSError as problem:
+            error = problem
+        finally:
+            self._discard()
+        if isinstance(error, OSError):
+            raise SglError(f"Cannot write {error.filename2 or 'the outputs'}: {error.strerror}.") from error
+
+    def _moves(self, output: str) -> list[tuple[Path | None, Path]]:
+        """New files and their places, the main file first. None: the old file is stale."""
+        target = Path(output).absolute()
+        moves: dict[Path, Path | None] = {target: Path(self.path(output))}
+        moves.update({Path(f"{target}{ending}"): None for ending in _SIDECARS})
+        if target.suffix.lower() == ".shp":
+            moves.update({target.with_suffix(ending): None for ending in _SHAPEFILE_PARTS})
+        moves.update({target.with_name(file.name): file for file in self._folders[output].iterdir()})
+        style = target.with_suffix(".qml")
+        if style in moves and style.is_file() and b"<renderer-v2" in style.read_bytes():
+            self._monitor.warn(f"{style} is the style of a vector layer, so {target.name} gets no style file.")
+            del moves[style]
+        for place in moves:
+            self._refuse_input(place)
+            # Such as the header of another ENVI file, whose name differs only in its extension.
+            if place.exists() and not target.exists() and place != style and not place.name.startswith(target.name):
+                raise SglError(
+                    f"Writing {output} would replace {place}, which belongs to another file. Choose another name."
+                )
+        return [(file, place) for place, file in moves.items()]
+
+    def _commit(self, moves: list[tuple[Path | None, Path]]) -> None:
+        for file, _ in moves:
+            if file is not None:
+                with open(file, "rb+") as written:  # Some file systems report a full disk only now.
+                    os.fsync(written.fileno())
+        for file, place in moves:
+            if file is not None:
+                os.replace(file, place)
+            else:
+                with suppress(FileNotFoundError):
+                    place.unlink()
+
+    def _discard(self) -> None:
+        for folder in self._folders.values():
+            shutil.rmtree(folder, ignore_errors=True)

@@ -1,0 +1,53 @@
+"""The QGIS style files of our rasters."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from html import escape
+
+from ..read.classes import MapClass
+
+_FRACTION_COLOURS = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
+_SEGMENT_COLOURS = ("#000000", "#ff0000", "#ffff00", "#00b000", "#00ffff", "#0000ff", "#ff00ff", "#ffffff")
+
+
+def _document(renderer: str) -> str:
+    return (
+        "<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>\n"
+        f'<qgis version="3.22.0" styleCategories="Symbology">\n<pipe>\n{renderer}\n</pipe>\n'
+        "</qgis>\n"
+    )
+
+
+def class_style(classes: Sequence[MapClass]) -> str:
+    entries = "".join(
+        f'<paletteEntry value="{c.code}" color="{c.colour}" alpha="255" label="{escape(c.name)}"/>\n' for c in classes
+    )
+    return _document(
+        f'<rasterrenderer type="paletted" band="1" opacity="1" alphaBand="-1">\n<colorPalette>\n{entries}'
+        "</colorPalette>\n</rasterrenderer>"
+    )
+
+
+def _ramp(colours: Sequence[str], low: float, high: float, opacity: float) -> str:
+    values = (low + (high - low) * i / (len(colours) - 1) for i in range(len(colours)))
+    items = "".join(
+        f'<item value="{v}" color="{colour}" alpha="255" label="{v:g}"/>\n' for v, colour in zip(values, colours)
+    )
+    return _document(
+        f'<rasterrenderer type="singlebandpseudocolor" band="1" opacity="{opacity}" alphaBand="-1" '
+        f'classificationMin="{low}" classificationMax="{high}">\n<rastershader>\n'
+        f'<colorrampshader colorRampType="INTERPOLATED" classificationMode="1" minimumValue="{low}" '
+        f'maximumValue="{high}">\n'
+        f"{items}</colorrampshader>\n</rastershader>\n</rasterrenderer>"
+    )
+
+
+def fraction_style() -> str:
+    """A fixed ramp from 0 to 1, so that two maps can be compared by eye."""
+    return _ramp(_FRACTION_COLOURS, 0, 1, 1)
+
+
+def segment_style(count: int) -> str:
+    """See-through tints. Neighbours differ because their ids are scattered over the range."""
+    return _ramp(_SEGMENT_COLOURS, 1, max(count, 2), 0.3)

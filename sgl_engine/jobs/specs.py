@@ -1,0 +1,105 @@
+"""Jobs as plain data. Processing, the panel, the command line and the child process share them.
+
+This module imports nothing heavy, so the plugin can describe a job before the engine loads.
+"""
+
+from __future__ import annotations
+
+import dataclasses
+import json
+from dataclasses import dataclass, field
+from typing import Any, Protocol, Union
+
+from ..gis.inputs import Features, RasterInput
+from ..monitor import Monitor
+from ..settings import Settings
+
+
+@dataclass(frozen=True)
+class SceneInput:
+    """All that decides a prepared scene. As a job, it prepares the scene and does no more."""
+
+    raster: RasterInput
+    settings: Settings = field(default_factory=Settings)
+    mask: Features | None = None
+    segments: RasterInput | None = None
+
+
+# In the jobs, an output's path is "" when that output is not wanted.
+
+
+@dataclass(frozen=True)
+class SuperpixelsJob:
+    scene: SceneInput
+    output: str
+    polygons: str = ""
+
+
+@dataclass(frozen=True)
+class ClassifyJob:
+    scene: SceneInput
+    labels: Features
+    output: str
+    segments: str = ""
+    confidence: str = ""
+    probabilities: str = ""
+    suggestions: str = ""
+    suggestion_count: int = 20
+    report: str = ""
+
+
+@dataclass(frozen=True)
+class AssessJob:
+    raster: RasterInput
+    reference: Features | None = None
+    reference_raster: RasterInput | None = None
+    exclude: Features | None = None
+    report: str = ""
+    matrix: str = ""
+
+
+@dataclass(frozen=True)
+class SampleJob:
+    raster: RasterInput
+    per_class: int
+    output: str
+    seed: int = 0
+
+
+Job = Union[SceneInput, SuperpixelsJob, ClassifyJob, AssessJob, SampleJob]
+_KINDS = {
+    kind.__name__: kind
+    for kind in (Settings, RasterInput, Features, SceneInput, SuperpixelsJob, ClassifyJob, AssessJob, SampleJob)
+}
+
+
+class JobRunner(Protocol):
+    """Runs one job at a time, in this process or in another."""
+
+    def run(self, job: Job, monitor: Monitor) -> dict[str, Any]: ...
+
+    def close(self) -> None: ...
+
+
+def settings_of(job: Job) -> Settings:
+    if isinstance(job, (SuperpixelsJob, ClassifyJob)):
+        return job.scene.settings
+    return job.settings if isinstance(job, SceneInput) else Settings()
+
+
+def needs_kernels(job: Job) -> bool:
+    """The jobs on a finished map work without numba."""
+    return not isinstance(job, (AssessJob, SampleJob))
+
+
+def encode_job(job: Job) -> str:
+    """One line of JSON, for a child process of the same version. It is not a stored format."""
+
+    def fields(item: Any) -> dict[str, Any]:
+        return {"kind": type(item).__name__, **{f.name: getattr(item, f.name) for f in dataclasses.fields(item)}}
+
+    return json.dumps(job, default=fields)
+
+
+def decode_job(line: str) -> Job:
+    return json.loads(line, object_hook=lambda fields: _KINDS[fields.pop("kind")](**fields))

@@ -1,0 +1,51 @@
+"""Loading the engine, with a plain account of any package that does not load."""
+
+from __future__ import annotations
+
+import sys
+from importlib import import_module, invalidate_caches
+from typing import TYPE_CHECKING
+
+from ..errors import DependencyError
+
+if TYPE_CHECKING:
+    from .runner import Runner
+
+#: The name on PyPI, and a module that shows whether it works.
+PACKAGES = {
+    "numpy": "numpy",
+    "scipy": "scipy.sparse",
+    "GDAL": "osgeo.gdal",
+    "numba": "numba",
+}
+
+
+def start_engine(kernels: bool = True) -> Runner:
+    """A runner for jobs. With `kernels`, numba has been imported and has run compiled code."""
+    problems = {}
+    invalidate_caches()
+    for package, module in PACKAGES.items():
+        if package == "numba" and not kernels:
+            continue
+        try:
+            import_module(module)
+            if package == "numba":
+                import_module("..core.probe", __package__).run_probe()
+        except Exception as error:  # A broken install can raise anything.
+            absent = isinstance(error, ModuleNotFoundError) and error.name in (module, module.split(".")[0])
+            problems[package] = (
+                "not installed" if absent else f"{type(error).__name__}: {' '.join(str(error).split())[:300]}"
+            )
+    if "numba" in problems:  # Forget what half loaded, so that a mended install is tried afresh.
+        stale = (
+            "numba",
+            "llvmlite",
+            *(f"{__name__.rsplit('.', 2)[0]}.core.{name}" for name in ("probe", "jit", "simd")),
+        )
+        for name in [name for name in sys.modules if name in stale or name.split(".")[0] in stale]:
+            del sys.modules[name]
+    if problems:
+        raise DependencyError(problems)
+    from .runner import Runner
+
+    return Runner()

@@ -1,0 +1,106 @@
+"""The superpixels job: a raster of segment ids and, if wanted, the same as polygons."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import ExitStack
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, ogr
+
+from ..core.progress import Stage
+from ..core.runtime import Runtime
+from ..core.windows import Window
+from ..errors import Cancelled
+from ..gis.grid import Grid
+from ..gis.library import gdal_errors, memory_layer
+from ..gis.read.raster import Raster
+from ..gis.write.formats import check_raster_format, check_vector_format
+from ..gis.write.segments import published_ids, segment_raster
+from ..gis.write.staging import Staging
+from ..gis.write.vector import write_vector
+from ..hms.regions import region_sums
+from ..methods.layout import Layout, lay_out
+from .scene_files import SceneFiles
+from .specs import SuperpixelsJob
+
+
+def run_superpixels(job: SuperpixelsJob, runtime: Runtime) -> dict[str, Any]:
+    files = SceneFiles(job.scene, runtime)
+    grid = files.raster.grid
+    check_raster_format(job.output, np.int32)
+    check_vector_format(job.polygons)
+    with Staging([job.output, job.polygons], files.paths, runtime.monitor) as staging:
+        layout = lay_out(files.raster, job.scene.settings, 1, None, runtime)
+        with ExitStack() as stack:
+            with runtime.stage(Stage.SEGMENTS):
+                writer = stack.enter_context(
+                    segment_raster(job.output, staging, grid, job.scene.settings, layout, runtime)
+                )
+            if job.polygons:
+                _write_polygons(job.polygons, staging, files.raster, layout, writer.dataset, runtime)
+            with runtime.stage(Stage.FINISH):
+                writer.finish(runtime)
+    return {"COUNT": layout.levels[0].segmentation.count}
+
+
+def _band_means(raster: Raster, layout: Layout, runtime: Runtime) -> np.ndarray:
+    """(superpixels, bands in use), in the units that the user knows. This reads the scene again."""
+    nodes, survey = layout.levels[0], layout.survey
+
+    def add_up(chunk: Window) -> tuple[np.ndarray, np.ndarray]:
+        present, local = np.unique(nodes.segmentation.ids.read(chunk), return_inverse=True)
+        centred, _ = survey.centred(raster.read(chunk)[0].reshape(-1, raster.shape[2]))
+        values = np.ascontiguousarray(centred.reshape(*chunk.shape, -1), np.float32)
+        return present, region_sums(local.reshape(chunk.shape).astype(np.int32), values, len(present))
+
+    bands = survey.validity.bands
+    sums = np.zeros((len(nodes.sizes) + 1, len(bands)))
+    for present, part in runtime.map(add_up, raster.chunks()):
+        sums[present] += part
+    return (sums[1:] / nodes.sizes[:, None] + survey.statistics.mean) * raster.scales[bands] + raster.offsets[bands]
+
+
+def _outlines(segments: Any, grid: Grid, runtime: Runtime) -> Iterator[tuple[int, Any]]:
+    """Each id of the dataset `segments`, and its polygon."""
+
+    report = runtime.begin_pass()
+
+    def advance(fraction: float, *_: object) -> int:
+        try:
+            report(fraction)
+        except Cancelled:
+            return 0
+        return 1
+
+    _dataset, layer = memory_layer(ogr.wkbPolygon)
+    try:
+        with gdal_errors("Cannot trace the superpixels"):
+            layer.CreateField(ogr.FieldDefn("id", ogr.OFTInteger))
+            placed = gdal.Translate("", segments, format="VRT")  # As QGIS draws it, georeferenced or not.
+            placed.SetGeoTransform(grid.transform)
+            band = placed.GetRasterBand(1)
+            gdal.Polygonize(band, band.GetMaskBand(), layer, 0, callback=advance)
+    finally:
+        runtime.check()
+    for feature in layer:
+        yield feature.GetField(0), feature.GetGeometryRef().Clone()
+
+
+def _write_polygons(
+    output: str, staging: Staging, raster: Raster, layout: Layout, segments: Any, runtime: Runtime
+) -> None:
+    nodes, grid = layout.levels[0], raster.grid
+    numbers = np.array(raster.band_numbers)[layout.survey.validity.bands]
+    fields = [("id", int), ("pixels", int), ("area_ha" if grid.area_unit == "ha" else "area_px", float)]
+    fields += [(f"mean_{number}", float) for number in numbers]
+    with runtime.stage(Stage.TRACE):
+        means = _band_means(raster, layout, runtime)
+        areas = nodes.sizes * grid.areas_at(*(nodes.places.T + 0.5))
+        node = np.argsort(published_ids(len(areas))) - 1
+        rows = (
+            (polygon, [number, int(nodes.sizes[node[number]]), areas[node[number]], *means[node[number]].tolist()])
+            for number, polygon in _outlines(segments, grid, runtime)
+        )
+        write_vector(output, staging, grid.crs, ogr.wkbPolygon, fields, rows, runtime)

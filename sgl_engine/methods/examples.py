@@ -1,0 +1,114 @@
+"""How labels are weighed, and which are held out together.
+
+Pixels of one polygon, or points clicked close together, vouch for each other. Held out one at a
+time they would promise an accuracy that the map does not have, so they leave together.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+from scipy.spatial import cKDTree
+
+from .labels import Labels
+
+_MAX_GROUPS = 256
+_MAX_EXAMPLES = 2000
+_AREA_POWER = 0.7  # A polygon counts for more than a point, but for less than its area.
+_CLUMP = 0.3  # Of the distance between labels that are spread evenly over the scene.
+
+
+@dataclass(frozen=True)
+class Examples:
+    """Labels with their hold-out groups and a bounded sample of examples."""
+
+    labels: Labels
+    #: For each labelled pixel: its group, and how much it counts as a seed.
+    groups: np.ndarray
+    seed_weights: np.ndarray
+    #: Each group's class.
+    group_classes: np.ndarray
+    #: Indices of the pixels that train the ridge members and are predicted held-out. They are
+    #: ordered so that any first part is spread over the classes and the pieces.
+    chosen: np.ndarray
+    #: For each example: how much it counts in a regression.
+    weights: np.ndarray
+    #: For each example: how much its held-out prediction says. 0 if its class has no other group.
+    evidence: np.ndarray
+
+    @property
+    def classes(self) -> np.ndarray:
+        """The examples' classes."""
+        return self.labels.classes[self.chosen]
+
+    @property
+    def places(self) -> tuple[np.ndarray, np.ndarray]:
+        """The examples' rows and columns."""
+        return self.labels.rows[self.chosen], self.labels.columns[self.chosen]
+
+
+def ranks(keys: np.ndarray) -> np.ndarray:
+    """For each entry, how many earlier entries have the same key."""
+    order = np.argsort(keys, kind="stable")
+    result = np.empty(len(keys), np.int64)
+    result[order] = np.arange(len(keys)) - np.searchsorted(keys[order], keys[order])
+    return result
+
+
+def arrange(labels: Labels, pixels: int, size: float) -> Examples:
+    """`pixels` is the scene's valid area, and `size` the side of its finest superpixels.
+
+    The result depends on where the labels are, not on the order in which they came.
+    """
+    order = np.lexsort((labels.classes, labels.columns, labels.rows))
+    order = order[np.random.default_rng(0).permutation(len(order))]
+    given, back = labels, np.argsort(order)
+    labels = Labels(labels.rows[order], labels.columns[order], labels.classes[order], labels.pieces[order])
+    _, firsts, pieces = np.unique(labels.pieces, return_index=True, return_inverse=True)
+    pieces = np.argsort(np.argsort(firsts))[pieces]
+    piece_classes = labels.classes[np.sort(firsts)]
+    areas = np.bincount(pieces)
+
+    centres = np.column_stack([np.bincount(pieces, axis) / areas for axis in (labels.rows, labels.columns)])
+    clumps = _clumps(centres, piece_classes, max(_CLUMP * math.sqrt(pixels / len(areas)), 1.5))
+    clump_classes = piece_classes[np.unique(clumps, return_index=True)[1]]
+    # Beyond the budget, a class's clumps take turns in a few groups.
+    per_class = np.bincount(clump_classes)
+    most = max([2] + [n for n in range(2, _MAX_GROUPS) if np.minimum(per_class, n).sum() <= _MAX_GROUPS])
+    per_class = np.minimum(per_class, most)
+    clump_groups = (np.cumsum(per_class) - per_class)[clump_classes] + ranks(clump_classes) % most
+
+    by_piece = np.argsort(ranks(pieces), kind="stable")
+    examples = by_piece[np.argsort(ranks(labels.classes[by_piece]), kind="stable")]
+    examples = examples[: max(_MAX_EXAMPLES, 4 * labels.class_count)]
+    shares = 1 / np.bincount(pieces[examples])[pieces[examples]]
+    company = np.bincount(clumps[pieces[examples]], shares)[clumps[pieces[examples]]]
+    return Examples(
+        labels=given,
+        groups=clump_groups[clumps[pieces[back]]],
+        seed_weights=_evened((np.maximum(1, areas / size**2) ** _AREA_POWER / areas)[pieces[back]], given.classes),
+        group_classes=np.repeat(np.arange(len(per_class)), per_class),
+        chosen=order[examples],
+        weights=_evened(shares ** (1 - _AREA_POWER), labels.classes[examples]),
+        evidence=shares / np.sqrt(company) * (per_class > 1)[labels.classes[examples]],
+    )
+
+
+def _evened(weights: np.ndarray, classes: np.ndarray) -> np.ndarray:
+    """Move the classes' total weights halfway to their geometric mean, so that none drowns another."""
+    totals = np.bincount(classes, weights)
+    return weights * np.sqrt(np.exp(np.log(totals).mean()) / totals)[classes]
+
+
+def _clumps(centres: np.ndarray, classes: np.ndarray, reach: float) -> np.ndarray:
+    """Number the chains of pieces of one class that lie within `reach` of each other."""
+    points = np.column_stack([centres, classes * 2 * reach])
+    count = len(points)
+    _, near = cKDTree(points).query(points, k=min(count, 16), distance_upper_bound=reach)
+    first, column = np.nonzero(near.reshape(count, -1) < count)
+    links = sparse.csr_matrix((np.ones(len(first)), (first, near.reshape(count, -1)[first, column])), (count, count))
+    return connected_components(links, directed=False)[1]

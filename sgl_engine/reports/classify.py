@@ -1,0 +1,146 @@
+"""The report of SGL Classify."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from ..core.windows import Window
+from ..methods.scene import Fit
+from ..review.suspects import held_out_counts
+from ..settings import PAPER_OPTIONS, Settings
+from .page import Html, area_pattern, figures, heat_map, page, percent, picture, small, table, tag
+
+_PICTURE_SIDE = 900
+_SHOWN_SIDE = 420
+
+
+class LegendEntry(Protocol):
+    @property
+    def code(self) -> int: ...
+    @property
+    def name(self) -> str: ...
+    @property
+    def rgb(self) -> tuple[int, ...]: ...
+
+
+class Overview:
+    """A small copy of the map and its class areas, gathered as the blocks go by."""
+
+    def __init__(self, shape: tuple[int, ...], class_count: int) -> None:
+        self._step = math.ceil(max(shape) / _PICTURE_SIDE)
+        self.classes = np.full([math.ceil(length / self._step) for length in shape], -1)
+        self.areas = np.zeros(class_count)
+
+    def add(self, window: Window, classes: np.ndarray, areas: np.ndarray) -> None:
+        step = self._step
+        small_window = Window(*(math.ceil(edge / step) for edge in window))
+        self.classes[small_window.slices] = classes[-window.top % step :: step, -window.left % step :: step]
+        self.areas += np.bincount(classes.ravel() + 1, areas.ravel(), len(self.areas) + 1)[1:]
+
+
+@dataclass(frozen=True)
+class ClassifyReport:
+    scene_name: str
+    settings: Settings
+    classes: Sequence[LegendEntry]
+    #: For each class: its labelled features and pixels.
+    counts: list[tuple[int, int]]
+    overview: Overview
+    area_unit: str
+    accuracy: float
+    #: Whether the accuracy rests on held-out labels.
+    tested: bool
+    fit: Fit
+    #: Feature id, its class, the likelier class, and that class's probability.
+    suspects: list[tuple[int, str, str, float]]
+    log: list[str]
+
+    def html(self) -> str:
+        headline = {
+            "estimated accuracy": f"{self.accuracy:.0%}",
+            "classes": f"{len(self.classes):,}",
+            "labels used": f"{sum(features for features, _ in self.counts):,}",
+            "suspect labels": f"{len(self.suspects):,}",
+        }
+        meaning = (
+            "The accuracy is estimated by leaving out one label, or one clump of labels, at a time. It holds "
+            "for ground "
+            "that is like your labels and about as far from them as they are from each other."
+            if self.tested
+            else "Too few labels could be held out, so the accuracy is only the model's own confidence."
+        )
+        return page(
+            f"Classification of {self.scene_name}",
+            figures(headline),
+            small(
+                f"{meaning} It is no substitute for independent validation: use Stratified Sample and Assess Accuracy."
+            ),
+            tag("h2", "Map"),
+            self._map(),
+            tag("h2", "Suspect labels"),
+            *self._suspects(),
+            tag("h2", "Held-out confusion matrix"),
+            heat_map(held_out_counts(self.fit), [each.name for each in self.classes], "Predicted", "Labelled"),
+            small(
+                "Each label counts once. A class that is labelled in one place only cannot be held out, and "
+                "its column is empty."
+            ),
+            tag("h2", "What was used and skipped"),
+            tag("ul", *(tag("li", line) for line in self.log)),
+            tag("h2", "What was chosen"),
+            *self._choices(),
+        )
+
+    def _map(self) -> Html:
+        colours = np.array([(*each.rgb, 255) for each in self.classes] + [(0, 0, 0, 0)], np.uint8)
+        image, areas = colours[self.overview.classes], self.overview.areas
+        pattern = area_pattern(areas.sum(), self.area_unit)
+        rows = (
+            [
+                tag("span", tag("span", attributes=f'class="swatch" style="background:rgb{each.rgb}"'), each.name),
+                each.code,
+                f"{features:,}",
+                format(area, pattern),
+                percent(area / areas.sum()),
+            ]
+            for each, (features, _), area in zip(self.classes, self.counts, areas)
+        )
+        width = max(round(_SHOWN_SIDE * image.shape[1] / max(image.shape[:2])), 1)
+        legend = table(["Class", "Value", "Labels", f"Area ({self.area_unit})", "Share"], rows)
+        return tag("div", picture(image, width, "The class map"), legend, attributes='class="side"')
+
+    def _suspects(self) -> list[Html]:
+        if not self.suspects:
+            return [tag("p", "No label is contradicted by the others.")]
+        return [
+            tag(
+                "p",
+                "The other labels point to another class here. Check these: each is either wrong, or the only "
+                "label of its kind.",
+            ),
+            table(
+                ["Feature id", "Labelled as", "Looks like", "Probability"],
+                ([*row[:3], f"{row[3]:.0%}"] for row in self.suspects),
+            ),
+        ]
+
+    def _choices(self) -> list[Html]:
+        names = (
+            ("compactness",)
+            + ("superpixels",) * (self.settings.superpixels > 0)
+            + tuple(PAPER_OPTIONS) * (self.settings.method == "paper")
+        )
+        values = ", ".join(f"{name} {getattr(self.settings, name)}" for name in names)
+        total = sum(self.fit.member_weights.values()) or 1.0
+        return [
+            tag("p", f"Method: {self.settings.method.capitalize()}; {values}."),
+            table(
+                ["Member", "Share of the weight"],
+                ([name, f"{weight / total:.0%}"] for name, weight in self.fit.member_weights.items()),
+            ),
+        ]

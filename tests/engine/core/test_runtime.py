@@ -1,0 +1,41 @@
+import numpy as np
+import threadpoolctl
+
+from sgl_engine import Settings
+from sgl_engine.core.runtime import Runtime
+from sgl_engine.core.store import MemoryStore, ScratchStore
+from sgl_engine.core.windows import Window
+
+
+def test_blas_keeps_to_one_thread_until_the_last_job_ends():
+    def threads():
+        return {each["num_threads"] for each in threadpoolctl.threadpool_info() if each["user_api"] == "blas"}
+
+    with threadpoolctl.threadpool_limits(2):
+        with Runtime():
+            with Runtime():
+                assert 1 in threads()
+            assert 1 in threads()
+        assert threads() == {2}
+
+
+def test_the_budget_decides_the_workers_and_what_spills():
+    with Runtime(Settings(threads=16, memory_mb=256)) as runtime:
+        kinds = [type(runtime.store((1000, 1000, 10), np.float32)) for _ in range(2)]
+    assert runtime.workers == 2 and kinds == [MemoryStore, ScratchStore]
+
+
+def test_large_pieces_take_turns():
+    started = []
+    with Runtime(Settings(threads=2, memory_mb=256)) as runtime:
+        assert [len(started) for _ in runtime.map(started.append, range(4), size=100 << 20)] == [1, 2, 3, 4]
+
+
+def test_a_scratch_store_is_an_array():
+    values = np.random.default_rng(0).random((20, 30, 3), np.float32)
+    store, part = ScratchStore(values.shape, np.float32), Window(4, 7, 12, 21)
+    store.write(part, values[part.slices])
+    np.testing.assert_array_equal(
+        store.read(Window.whole(values.shape)), np.pad(values[part.slices], ((4, 8), (7, 9), (0, 0)))
+    )
+    np.testing.assert_array_equal(store.at(np.array([5, 11]), np.array([20, 7])), values[[5, 11], [20, 7]])

@@ -1,0 +1,62 @@
+"""A small plot of the clicked spectrum beside the class means."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from qgis.PyQt.QtCore import QPointF, QRectF, Qt
+from qgis.PyQt.QtGui import QColor, QPainter, QPainterPath, QPen
+from qgis.PyQt.QtWidgets import QWidget
+
+from ...processing_provider.resources import tr
+
+
+class SpectrumPlot(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setMinimumHeight(130)
+        #: Colour and values of each class's mean.
+        self.means: list[tuple[str, list[float]]] = []
+        self.clicked: list[float] = []
+
+    def show_spectra(self, spectra: Any) -> None:
+        """`spectra` is the engine's `Spectra`, or None to clear the plot."""
+        self.means = [(each.colour, values) for each, values in spectra.means] if spectra else []
+        self.clicked = (spectra and spectra.clicked) or []
+        self.update()
+
+    def paintEvent(self, _: Any) -> None:
+        painter = QPainter(self)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.fillRect(self.rect(), self.palette().base())
+        ink = self.palette().text().color()
+        curves = [(QColor(colour), 1.3, values) for colour, values in self.means] + [(ink, 2.2, self.clicked)]
+        known = [value for _, _, values in curves for value in values if math.isfinite(value)]
+        painter.setPen(ink)
+        if not known:
+            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, tr("Click the map to see a spectrum"))
+            return
+        low, high, bands = min(known), max(known), max(len(values) for _, _, values in curves)
+        metrics = painter.fontMetrics()
+        line, margin = metrics.height(), max(metrics.horizontalAdvance(f"{value:.4g}") for value in (low, high)) + 8
+        frame = QRectF(margin, 4, self.width() - margin - 6, self.height() - line - 8)
+        right = Qt.AlignmentFlag.AlignRight
+        painter.drawText(QRectF(0, frame.top(), margin - 4, line), right, f"{high:.4g}")
+        painter.drawText(QRectF(0, frame.bottom() - line, margin - 4, line), right, f"{low:.4g}")
+        below = QRectF(frame.left(), frame.bottom() + 2, frame.width(), line)
+        painter.drawText(below, Qt.AlignmentFlag.AlignLeft, tr("band 1"))
+        painter.drawText(below, Qt.AlignmentFlag.AlignHCenter, tr("bold: last click") if self.clicked else "")
+        painter.drawText(below, right, str(bands))
+        painter.setPen(self.palette().mid().color())
+        painter.drawRect(frame)
+        for colour, width, values in curves:
+            path, joined = QPainterPath(), False
+            for band, value in enumerate(values * 2 if bands == 1 else values):
+                if math.isfinite(value):
+                    x = frame.left() + frame.width() * band / max(bands - 1, 1)
+                    point = QPointF(x, frame.bottom() - frame.height() * (value - low) / (high - low or 1))
+                    (path.lineTo if joined else path.moveTo)(point)
+                joined = math.isfinite(value)
+            painter.setPen(QPen(colour, width))
+            painter.drawPath(path)
