@@ -1,0 +1,29 @@
+"""The first release, used and then replaced by this one in its folder, with its kernel cache left behind."""
+
+import io
+import subprocess
+import tarfile
+import zipfile
+
+import numpy as np
+import pytest
+from gis_support import read_raster
+
+from benchmarks.profiles import ROOT
+from scripts.make_zip import make_zip
+
+FIRST_RELEASE = "260992d"
+
+
+def test_an_upgrade_in_place(empty_profile, files):
+    archive = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=ROOT, capture_output=True, check=False)
+    if archive.returncode:
+        pytest.skip("This copy has no git history to take the first release from.")
+    plugin = empty_profile.plugins / "sgl_classifier"
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as tree:
+        tree.extractall(plugin)
+    empty_profile.run("sgl:classify", **files.parameters())
+    assert list(plugin.rglob("*.nbi"))
+    zipfile.ZipFile(make_zip(files.folder)).extractall(empty_profile.plugins)
+    empty_profile.run("sgl:classify", **files.parameters(CONFIDENCE=files.path("c.tif")))
+    np.testing.assert_allclose(read_raster(files.path("c.tif")), files.confidence(), atol=1e-3)

@@ -1,0 +1,34 @@
+"""The second promise, without QGIS: what 0.1.0 wrote of the tests' own scene still opens, whole."""
+
+import json
+
+import numpy as np
+from gis_support import points, read_raster, read_vector
+from interface import RELEASES
+from osgeo import gdal
+
+from sgl_engine import Settings
+from sgl_engine.gis.inputs import RasterInput
+from sgl_engine.gis.read.vector import read_features
+from sgl_engine.jobs.specs import AssessJob, SampleJob
+from support import NAMES, make_scene, same_partition
+
+CLASSES, SEGMENTS, PAPER = (str(RELEASES[0] / f"{name}.tif") for name in ("classes", "segments", "paper"))
+
+
+def test_a_map_is_sampled_and_assessed_by_its_class_names(files):
+    files.run(SampleJob(RasterInput(CLASSES), 2, files.path("s.gpkg")))
+    assert {each["class"]: each["class_name"] for each in read_vector(files.path("s.gpkg"))} == NAMES
+    reference = read_features(files.vector(points(files.drawn, values=NAMES)), "class")
+    assert files.run(AssessJob(RasterInput(CLASSES), reference))["OVERALL_ACCURACY"] == 1
+
+
+def test_segments_are_taken_as_they_are(files):
+    assert (files.classify(given=SEGMENTS, segments=files.path("s.tif")) == files.truth).mean() > 0.99
+    assert same_partition(read_raster(files.path("s.tif")), read_raster(SEGMENTS))
+
+
+def test_recorded_settings_make_the_paper_methods_map_again(files):
+    settings = Settings(**json.loads(gdal.Open(PAPER).GetMetadataItem("SGL_SETTINGS")))
+    found = files.classify(files.raster(make_scene(noise=600)[0]), settings=settings)
+    assert np.mean(found == read_raster(PAPER)) > 0.98 > np.mean(found == files.truth)  # Processors round differently.
