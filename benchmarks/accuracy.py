@@ -1,20 +1,19 @@
-"""Accuracy beside an SVM and a random forest, with the honesty of the estimates and time by stage."""
+"""Accuracy beside an SVM and extra trees, with the honesty of the estimate, its range and the confidence."""
 
 from __future__ import annotations
 
-import argparse
 from collections import defaultdict
 
 import numpy as np
-from sklearn import metrics
-from sklearn.ensemble import RandomForestClassifier
-from sklearn.svm import SVC
 
 import sgl_engine
 from sgl_engine.settings import METHODS
 
-from .protocols import PROTOCOLS, unlabelled_fields
-from .scenes import Benchmark, load_scenes, print_header, print_row, scene_parser, seeds
+from .peers import Peers, scored_pixels
+from .protocols import PROTOCOLS, is_full
+from .scenes import load_scenes, print_header, print_row, scene_parser, seeds
+
+_COLUMNS = ("SGL", "SVM", "trees", "swing", "trees' swing", "estimate's error", "in range", "range's width", "ECE")
 
 
 def calibration_error(confidence: np.ndarray, right: np.ndarray) -> float:
@@ -23,80 +22,57 @@ def calibration_error(confidence: np.ndarray, right: np.ndarray) -> float:
     return float(np.abs(np.bincount(bins, confidence - right)).sum() / len(right))
 
 
-def purity(segments: np.ndarray, truth: np.ndarray) -> float:
-    """The share of truth pixels that are right if each segment gets its majority class."""
-    counts = np.zeros((segments.max() + 1, truth.max() + 1))
-    np.add.at(counts, (segments[truth > 0], truth[truth > 0]), 1)
-    return float(counts.max(axis=1).sum() / counts.sum())
-
-
-def _standardised(cube: np.ndarray) -> np.ndarray:
-    cube = cube[:, :, ~np.isnan(cube).all(axis=(0, 1))]
-    return np.nan_to_num((cube - np.nanmean(cube, axis=(0, 1))) / np.nanstd(cube, axis=(0, 1)))
-
-
 def _score(
-    bench: Benchmark, scene: sgl_engine.Scene, protocol: str, count: int, arguments: argparse.Namespace
-) -> dict[str, list[float]]:
-    truth, bands = bench.truth, _standardised(bench.cube)
-    scores = defaultdict(list)
-    for seed in seeds(arguments):
-        labels = PROTOCOLS[protocol](truth, count, seed)
-        result = scene.classify(labels)
-        others = (truth > 0) & (labels == 0)
-        right = result.classes[others] == truth[others]
-        scores["all others"].append(right.mean())
-        scores["estimate"].append(result.estimated_accuracy)
-        scores["ECE"].append(calibration_error(result.confidence[others], right))
-        for stage, seconds in result.seconds.items():
-            scores[stage].append(seconds)
-        scored = unlabelled_fields(truth, labels) if protocol == "polygons" else others
-        if not scored.any():
-            continue
-        expected, found = truth[scored], result.classes[scored]
-        scores["OA"].append(metrics.accuracy_score(expected, found))
-        scores["AA"].append(metrics.recall_score(expected, found, labels=np.unique(expected), average="macro"))
-        scores["kappa"].append(metrics.cohen_kappa_score(expected, found) if len(np.unique(expected)) > 1 else np.nan)
-        peers = {"SVM": SVC(C=100), "forest": RandomForestClassifier(100, random_state=seed)}
-        for name, peer in () if arguments.no_peers else peers.items():
-            scores[name].append(peer.fit(bands[labels > 0], labels[labels > 0]).score(bands[scored], expected))
-    return scores
+    scene: sgl_engine.Scene, peers: Peers | None, truth: np.ndarray, protocol: str, count: int, seed: int
+) -> dict[str, float]:
+    labels, scored = PROTOCOLS[protocol].draw(truth, seed, count)
+    result, pixels = scene.classify(labels), scored_pixels(scored, seed, 10_000 if peers else scored.size)
+    maps = {"SGL": result.classes.flat[pixels]}
+    maps |= {name: peers.predict(name, labels, pixels) for name in ("SVM", "trees")} if peers else {}
+    row = {name: np.mean(found == truth.flat[pixels]) for name, found in maps.items()}
+    if protocol == "few" and peers:  # How much of the map the one wrong label changes.
+        right = labels * (labels == truth)
+        row["swing"] = np.mean(scene.classify(right).classes.flat[pixels] != maps["SGL"])
+        row["trees' swing"] = np.mean(peers.predict("trees", right, pixels) != maps["trees"])
+    if is_full(truth):
+        hits, (low, high) = (result.classes == truth)[truth > 0], result.estimated_range
+        row["estimate's error"] = abs(result.estimated_accuracy - hits.mean())
+        row["in range"], row["range's width"] = low <= hits.mean() <= high, high - low
+        row["ECE"] = calibration_error(result.confidence[truth > 0], hits)
+    return row
+
+
+def _means(rows: list[dict[str, float]]) -> dict[str, float]:
+    return {name: float(np.mean(found)) for name in _COLUMNS if (found := [row[name] for row in rows if name in row])}
+
+
+def _cells(row: dict[str, float]) -> list[str]:
+    return [f"{100 * row[name]:.1f}" if name in row else "" for name in _COLUMNS]
 
 
 def main() -> None:
     parser = scene_parser(__doc__)
-    parser.add_argument("--protocols", nargs="+", choices=PROTOCOLS, default=["random"])
-    parser.add_argument("--labels", nargs="+", type=int, default=[10], help="labels a class (default: 10)")
+    parser.add_argument("--protocols", nargs="+", choices=PROTOCOLS, default=["random", "apart", "few"])
+    parser.add_argument("--labels", nargs="+", type=int, default=[0], help="labels a class (default: the protocol's)")
     parser.add_argument("--method", choices=METHODS, default="automatic")
     parser.add_argument("--superpixels", type=int, default=0)
-    parser.add_argument("--tile-size", type=int, default=0)
-    parser.add_argument("--no-peers", action="store_true", help="skip the SVM and the forest")
+    parser.add_argument("--no-peers", action="store_true", help="skip the peers, and score on all truth pixels")
     arguments = parser.parse_args()
-    options = {name: getattr(arguments, name) for name in ("method", "superpixels", "tile_size")}
 
-    columns = ("AA", "kappa", "SVM", "forest", "all others", "estimate", "ECE")
-    print_header("scene", "protocol", "labels", "OA", *columns)
-    notes: list[str] = []
+    print_header("scene", "protocol", "labels", *_COLUMNS)
+    table = defaultdict(list)
     for bench in load_scenes(arguments):
-        if not notes:  # Once untimed, to load the kernels.
-            sgl_engine.prepare(bench.cube, **options)
-        scene = sgl_engine.prepare(bench.cube, **options)
+        scene = sgl_engine.prepare(
+            bench.cube, method=arguments.method, superpixels=arguments.superpixels, memory_mb=4096
+        )
+        peers = None if arguments.no_peers else Peers(bench.cube)
         for protocol in arguments.protocols:
-            for count in arguments.labels:
-                scores = _score(bench, scene, protocol, count, arguments)
-                means = [f"{100 * np.nanmean(scores[name]):.1f}" if scores[name] else "" for name in columns]
-                overall = (
-                    f"{100 * np.mean(scores['OA']):.1f} ± {100 * np.std(scores['OA']):.1f}" if scores["OA"] else ""
-                )
-                print_row(bench.name, protocol, count, overall, *means)
-        seconds = {
-            **scene.seconds,
-            **{name: float(np.median(values)) for name, values in scores.items() if name not in ("OA", *columns)},
-        }
-        stages = ", ".join(f"{name.lower()} {value:.3f}" for name, value in seconds.items())
-        segments = f"{scene.segments.max()} superpixels, purity {100 * purity(scene.segments, bench.truth):.2f}"
-        notes.append(f"{bench.name}: {segments}; {sum(seconds.values()):.2f} s ({stages})")
-    print("", *notes, sep="\n")
+            for count in (each or PROTOCOLS[protocol].count for each in arguments.labels):
+                row = _means([_score(scene, peers, bench.truth, protocol, count, seed) for seed in seeds(arguments)])
+                table[protocol, count].append(row)
+                print_row(bench.name, protocol, count, *_cells(row))
+    for key, rows in table.items():
+        print_row("mean", *key, *_cells(_means(rows)))
 
 
 if __name__ == "__main__":

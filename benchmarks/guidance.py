@@ -1,4 +1,4 @@
-"""Guided against random labelling, with the truth as the oracle; and how well wrong labels are found."""
+"""Guided against random labelling, with the truth as the oracle; how well wrong and missing ones are found."""
 
 from __future__ import annotations
 
@@ -30,12 +30,28 @@ def _one_draw(scene: sgl_engine.Scene, truth: np.ndarray, seed: int) -> list[flo
     wrong, listed = (labels > 0) & (labels != truth), np.zeros(truth.shape, bool)
     listed[tuple(scene.classify(labels).suspects().T)] = True
     found, alarms = listed[wrong].mean(), listed[(labels > 0) & ~wrong].mean()
-    return [(guided > 0).sum(), _accuracy(scene, guided, truth), _accuracy(scene, unguided, truth), found, alarms]
+    return [
+        (guided > 0).sum(),
+        _accuracy(scene, guided, truth),
+        _accuracy(scene, unguided, truth),
+        found,
+        alarms,
+        _forgotten_class_found(scene, truth, seed),
+    ]
+
+
+def _forgotten_class_found(scene: sgl_engine.Scene, truth: np.ndarray, seed: int) -> bool:
+    """Whether the first ten suggestions find a class that got no label. The seeds take the classes in turn."""
+    codes = np.unique(truth[truth > 0])
+    code = np.random.default_rng(0).permutation(codes)[seed % len(codes)]
+    return code in truth[tuple(scene.classify(random_pixels(truth * (truth != code), 10, seed)).suggestions(10).T)]
 
 
 def main() -> None:
     arguments = scene_parser(__doc__).parse_args()
-    print_header("scene", "labels", "guided", "random", "wrong labels found", "right labels listed")
+    print_header(
+        "scene", "labels", "guided", "random", "wrong labels found", "right labels listed", "forgotten class found"
+    )
     for bench in load_scenes(arguments):
         scene = sgl_engine.prepare(bench.cube)
         count, *shares = np.mean([_one_draw(scene, bench.truth, seed) for seed in seeds(arguments)], axis=0)

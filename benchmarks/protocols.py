@@ -2,8 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from dataclasses import dataclass
+
 import numpy as np
 from scipy import ndimage
+
+SMALLEST_CLASS = 20  # Pixels.
 
 
 def _classes(truth: np.ndarray) -> np.ndarray:
@@ -28,10 +33,10 @@ def flipped(truth: np.ndarray, count: int, seed: int) -> np.ndarray:
     return labels
 
 
-def polygons(truth: np.ndarray, _count: int, seed: int) -> np.ndarray:
-    """Three 3 x 3 squares a class, inside it. Where none fits, the fullest, cut to the class."""
+def polygons(truth: np.ndarray, count: int, seed: int) -> np.ndarray:
+    """`count` 3 x 3 squares a class, inside it. Where none fits, the fullest, cut to the class."""
     random, labels = np.random.default_rng(seed), np.zeros_like(truth)
-    for code in np.repeat(_classes(truth), 3):
+    for code in np.repeat(_classes(truth), count):
         free = (truth == code) & (labels == 0)
         fill = ndimage.convolve(free.astype(int), np.ones((3, 3), int), mode="constant") * free
         row, column = divmod(random.choice(np.flatnonzero(fill == fill.max())), truth.shape[1])
@@ -50,13 +55,55 @@ def clumps(truth: np.ndarray, count: int, seed: int) -> np.ndarray:
     return labels
 
 
-def unlabelled_fields(truth: np.ndarray, labels: np.ndarray) -> np.ndarray:
-    """The pixels of the 4-connected truth fields that hold no label."""
-    result = np.zeros(truth.shape, bool)
-    for code in _classes(truth):
-        fields = ndimage.label(truth == code)[0]
-        result |= (fields > 0) & ~np.isin(fields, fields[labels > 0])
-    return result
+def one_wrong(truth: np.ndarray, count: int, seed: int) -> np.ndarray:
+    """Random pixels, and one more that has a wrong class."""
+    labels, random = random_pixels(truth, count, seed), np.random.default_rng(seed)
+    pixel = random.choice(np.flatnonzero((truth > 0) & (labels == 0)))
+    labels.flat[pixel] = random.choice(np.setdiff1d(labels[labels > 0], truth.flat[pixel]))
+    return labels
 
 
-PROTOCOLS = {"random": random_pixels, "polygons": polygons, "clumps": clumps, "flipped": flipped}
+def is_full(truth: np.ndarray) -> bool:
+    """Whether there is truth nearly everywhere, so that it gives the accuracy of the whole map."""
+    return bool((truth > 0).mean() > 0.8)
+
+
+def _fields(truth: np.ndarray, code: int) -> np.ndarray:
+    return ndimage.label(truth == code, np.ones((3, 3)))[0]
+
+
+def held_apart(truth: np.ndarray, seed: int) -> tuple[np.ndarray, np.ndarray]:
+    """The truth to draw from, and the truth to score on: alternate fields, or the halves of a full scene."""
+    if is_full(truth):
+        near = np.broadcast_to((np.arange(truth.shape[1]) >= truth.shape[1] // 2) != seed % 2, truth.shape)
+    else:
+        near, random = np.zeros(truth.shape, bool), np.random.default_rng(seed)
+        for fields in (_fields(truth, code) for code in _classes(truth)):
+            near |= np.isin(fields, random.permutation(fields.max())[::2] + 1)
+    codes, counts = np.unique(truth[near], return_counts=True)
+    usable = np.isin(truth, codes[counts >= SMALLEST_CLASS])
+    return truth * (near & usable), truth * (~near & usable)
+
+
+@dataclass(frozen=True)
+class Protocol:
+    place: Callable[[np.ndarray, int, int], np.ndarray]
+    #: Labels a class, unless the user asks for another number.
+    count: int
+    apart: bool = False
+
+    def draw(self, truth: np.ndarray, seed: int, count: int = 0) -> tuple[np.ndarray, np.ndarray]:
+        """The labels, and the truth to score on."""
+        source, scored = held_apart(truth, seed) if self.apart else (truth, truth)
+        labels = self.place(source, count or self.count, seed)
+        return labels, scored * (labels == 0)
+
+
+PROTOCOLS = {
+    "random": Protocol(random_pixels, 10),
+    "apart": Protocol(random_pixels, 15, apart=True),
+    "few": Protocol(one_wrong, 3),
+    "polygons": Protocol(polygons, 3),
+    "clumps": Protocol(clumps, 10),
+    "flipped": Protocol(flipped, 10),
+}

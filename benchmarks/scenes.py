@@ -14,7 +14,7 @@ from sgl_engine.gis.inputs import RasterInput
 from sgl_engine.gis.read.raster import Raster
 from sgl_engine.spectral.validity import nodata_array, present
 
-_SMALLEST_CLASS = 20
+from .protocols import SMALLEST_CLASS
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ def scene_parser(description: str | None) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(description=description)
     parser.add_argument("folder", type=Path, help="a folder of folders, each with scene.tif and truth.tif")
     parser.add_argument("--scenes", nargs="+", help="names of the folders to use (default: all)")
-    parser.add_argument("--draws", type=int, default=20, help="default: %(default)s")
+    parser.add_argument("--draws", type=int, default=6, help="default: %(default)s")
     parser.add_argument("--first-seed", type=int, default=0, help="default: %(default)s")
     return parser
 
@@ -57,7 +57,7 @@ def load_scenes(arguments: argparse.Namespace) -> Iterator[Benchmark]:
     for path in paths:
         cube, truth = read_cube(path.with_name("scene.tif")), np.nan_to_num(read_cube(path)[:, :, 0]).astype(np.int64)
         truth[np.isnan(cube).all(axis=2)] = 0
-        truth[np.bincount(truth.ravel())[truth] < _SMALLEST_CLASS] = 0
+        truth[np.bincount(truth.ravel())[truth] < SMALLEST_CLASS] = 0
         yield Benchmark(path.parent.name, cube, truth)
 
 

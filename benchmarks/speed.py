@@ -21,7 +21,7 @@ from sgl_engine import Monitor, Settings
 from sgl_engine.gis.inputs import RasterInput
 from sgl_engine.gis.read.vector import read_features
 from sgl_engine.jobs.runner import Runner
-from sgl_engine.jobs.specs import ClassifyJob, SceneInput
+from sgl_engine.jobs.specs import ClassifyJob, MapOutputs, SceneInput
 
 from .large_scenes import LargeScene
 from .scenes import print_header, print_row, read_cube
@@ -103,7 +103,7 @@ def _responsiveness(raster: Path, labels: Path, method: str, folder: Path) -> st
     job = ClassifyJob(
         SceneInput(RasterInput(str(raster)), Settings(method)),
         read_features(str(labels), "class"),
-        str(folder / "again.tif"),
+        MapOutputs(str(folder / "again.tif")),
     )
     runner, watch = Runner(), _Watch()
     runner.run(job, watch)

@@ -8,7 +8,7 @@ from sgl_engine.gis.inputs import RasterInput
 from sgl_engine.gis.library import gdal_type, numpy_type, spatial_reference
 from sgl_engine.gis.read.vector import read_features
 from sgl_engine.jobs.runner import Runner
-from sgl_engine.jobs.specs import ClassifyJob, SceneInput
+from sgl_engine.jobs.specs import ClassifyJob, MapOutputs, SceneInput
 from support import Log, draw_labels, make_scene
 
 TRANSFORM = (500_000.0, 30.0, 0.0, 5_200_000.0, 0.0, -30.0)
@@ -137,7 +137,8 @@ class Files:
         labels = self.vector(labels) if isinstance(labels, list) else labels or self.labels
         mask = mask and read_features(self.vector([(wkt, 1) for wkt in mask]))
         inputs = SceneInput(raster, settings or Settings(), mask, given and RasterInput(given))
-        return ClassifyJob(inputs, read_features(labels, "class"), **{"output": self.output, **outputs})
+        segments, output = outputs.pop("segments", ""), outputs.pop("output", self.output)
+        return ClassifyJob(inputs, read_features(labels, "class"), MapOutputs(output, **outputs), segments)
 
     def classify(self, *inputs, **options):
         """Run the job, and return the map."""

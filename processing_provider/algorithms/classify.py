@@ -15,7 +15,7 @@ from qgis.core import (
     QgsProcessingParameterVectorDestination,
 )
 
-from ...sgl_engine.jobs.specs import ClassifyJob
+from ...sgl_engine.jobs.specs import ClassifyJob, MapOutputs
 from ...sgl_engine.settings import PAPER_OPTIONS, Settings
 from ..resources import tr
 from .arguments import Arguments
@@ -27,6 +27,7 @@ class ClassifyAlgorithm(SglAlgorithm):
     NAME = "classify"
     LAYER_NAMES = (
         ("PROBABILITIES", "probabilities"),
+        ("NOVELTY", "novelty"),
         ("CONFIDENCE", "confidence"),
         ("OUTPUT_SEGMENTS", "superpixels"),
         ("OUTPUT", "classes"),
@@ -47,8 +48,8 @@ class ClassifyAlgorithm(SglAlgorithm):
             "teach little more than one. Polygons and lines work too.\n"
             "Whole numbers in the class field become the map's values. Text classes get 1, 2, 3 and so on, in sorted "
             "order. If the labels have a categorised style, the map takes its colours.\n"
-            "The estimated accuracy comes from leaving out one label at a time. It is no substitute for independent "
-            "validation: see Stratified Sample and Assess Accuracy.\n"
+            "The estimated accuracy comes with a range that holds the truth four times in five. It is no "
+            "substitute for independent validation: see Stratified Sample and Assess Accuracy.\n"
             "Method: Superpixel Graph Learning (Sellars et al., 2020)."
         )
 
@@ -83,6 +84,12 @@ class ClassifyAlgorithm(SglAlgorithm):
             ("OUTPUT_SEGMENTS", tr("Superpixels"), True, tr("The finest superpixels that were used.")),
             ("CONFIDENCE", tr("Confidence"), False, tr("The chance, from 0 to 1, that the pixel's class is right.")),
             ("PROBABILITIES", tr("Probabilities"), False, tr("One named band for each class.")),
+            (
+                "NOVELTY",
+                tr("Novelty"),
+                False,
+                tr("How unlike every label a pixel is. Above 1, the labels cover nothing like it."),
+            ),
         ):
             self.add(QgsProcessingParameterRasterDestination(name, label, None, True, by_default), help_text)
         self.add(
@@ -96,6 +103,8 @@ class ClassifyAlgorithm(SglAlgorithm):
             tr("The map, class areas, what was used and skipped, and suspect labels."),
         )
         self.addOutput(QgsProcessingOutputNumber("ESTIMATED_ACCURACY", tr("Estimated accuracy")))
+        self.addOutput(QgsProcessingOutputNumber("ESTIMATED_ACCURACY_LOW", tr("Estimated accuracy, low end")))
+        self.addOutput(QgsProcessingOutputNumber("ESTIMATED_ACCURACY_HIGH", tr("Estimated accuracy, high end")))
 
     def plan(self, arguments: Arguments) -> JobMaker:
         paper = {
@@ -108,11 +117,14 @@ class ClassifyAlgorithm(SglAlgorithm):
         return lambda paths, monitor: ClassifyJob(
             scene(monitor),
             labels.read(monitor),
-            paths["OUTPUT"],
+            MapOutputs(
+                paths["OUTPUT"],
+                confidence=paths["CONFIDENCE"],
+                probabilities=paths["PROBABILITIES"],
+                novelty=paths["NOVELTY"],
+                suggestions=paths["SUGGESTIONS"],
+                suggestion_count=count,
+                report=paths["REPORT"],
+            ),
             segments=paths["OUTPUT_SEGMENTS"],
-            confidence=paths["CONFIDENCE"],
-            probabilities=paths["PROBABILITIES"],
-            suggestions=paths["SUGGESTIONS"],
-            suggestion_count=count,
-            report=paths["REPORT"],
         )

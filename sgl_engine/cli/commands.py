@@ -10,7 +10,7 @@ from typing import Any
 
 from ..errors import Cancelled, SglError
 from ..gis.inputs import Features, RasterInput
-from ..jobs.specs import ClassifyJob, Job, SceneInput, SuperpixelsJob
+from ..jobs.specs import ClassifyJob, Job, MapOutputs, SceneInput, SuperpixelsJob
 from ..settings import Settings
 from .flags import make_parser
 from .terminal import Terminal
@@ -40,13 +40,16 @@ def _job(arguments: Any) -> Job:
     return ClassifyJob(
         scene,
         _features(arguments.labels, arguments.field, arguments.crs, arguments.encoding),
-        arguments.output,
+        MapOutputs(
+            arguments.output,
+            confidence=arguments.confidence,
+            probabilities=arguments.probabilities,
+            novelty=arguments.novelty,
+            suggestions=arguments.suggestions,
+            suggestion_count=arguments.n_suggestions,
+            report=arguments.report,
+        ),
         segments=arguments.output_segments,
-        confidence=arguments.confidence,
-        probabilities=arguments.probabilities,
-        suggestions=arguments.suggestions,
-        suggestion_count=arguments.n_suggestions,
-        report=arguments.report,
     )
 
 

@@ -49,6 +49,7 @@ def make_parser() -> argparse.ArgumentParser:
     more.add_argument("--output-segments", default="", metavar="FILE", help="the finest superpixels")
     more.add_argument("--confidence", default="", metavar="FILE", help="the chance that each pixel is right")
     more.add_argument("--probabilities", default="", metavar="FILE", help="one band for each class")
+    more.add_argument("--novelty", default="", metavar="FILE", help="how unlike every label each pixel is")
     more.add_argument("--suggestions", default="", metavar="FILE", help="points to label next")
     more.add_argument("--n-suggestions", type=int, default=20, metavar="N", help="default: %(default)s")
     more.add_argument("--report", default="", metavar="FILE", help="HTML report")

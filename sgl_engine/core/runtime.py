@@ -26,7 +26,7 @@ R = TypeVar("R")
 _MB = 1 << 20
 _WORKER_MB = 64
 # Of the budget. The rest is for the graphs and the libraries.
-_STORE_SHARE, _WORK_SHARE = 0.25, 0.6
+_STORE_SHARE, _WORK_SHARE, _CACHE_SHARE = 0.25, 0.6, 0.1
 
 
 def _cores() -> int:
@@ -46,6 +46,8 @@ class Runtime:
         #: Seconds spent in each stage so far.
         self.seconds: dict[str, float] = {}
         self._store_bytes = int(budget_mb * _MB * _STORE_SHARE)
+        #: What a prepared scene may keep of work that it could do again.
+        self.cache_bytes = int(budget_mb * _MB * _CACHE_SHARE)
         self._work_bytes = int(budget_mb * _MB * _WORK_SHARE)
         self._progress = Progress(self.monitor)
         self._stopped = False

@@ -26,13 +26,17 @@ def check_scratch_space(size: int) -> None:
         )
 
 
-class Store(Protocol):
-    """An array (rows, columns, ...), zero at first, that any thread may read and write by window."""
+class Readable(Protocol):
+    """An array (rows, columns, ...) that any thread may read by window."""
 
     shape: tuple[int, ...]
 
     def read(self, window: Window) -> np.ndarray:
         """The window's values, contiguous. They may be a view: do not change them."""
+
+
+class Store(Readable, Protocol):
+    """It is zero at first."""
 
     def write(self, window: Window, values: np.ndarray) -> None: ...
 
@@ -53,6 +57,17 @@ class MemoryStore:
 
     def at(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
         return self._array[rows, columns]
+
+
+class FirstChannels:
+    """A store's first few values of each pixel, to read."""
+
+    def __init__(self, store: Store, count: int) -> None:
+        self._store = store
+        self.shape: tuple[int, ...] = (*store.shape[:2], min(count, store.shape[2]))
+
+    def read(self, window: Window) -> np.ndarray:
+        return np.ascontiguousarray(self._store.read(window)[:, :, : self.shape[2]])
 
 
 class ScratchStore:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+import numpy as np
+
 #: The side of the blocks in which a map is made, and of the tiles of the rasters that we write.
 BLOCK_SIDE = 256
 
@@ -48,6 +50,16 @@ class Window(NamedTuple):
             min(self.bottom + margin, shape[0]),
             min(self.right + margin, shape[1]),
         )
+
+    def aligned(self, side: int, shape: tuple[int, ...]) -> Window:
+        """The least window of whole cells of that side that holds this one, kept within a scene of `shape`."""
+        return Window(*(edge // side * side for edge in self[:2]), *(-(-e // side) * side for e in self[2:])).grown(
+            0, shape
+        )
+
+    def holds(self, places: np.ndarray) -> np.ndarray:
+        """Which rows and columns (n, 2) lie in this window."""
+        return ((places >= self[:2]) & (places < self[2:])).all(axis=1)
 
     def split(self, rows: int, columns: int) -> list[Window]:
         """Pieces of at most rows x columns, in reading order."""

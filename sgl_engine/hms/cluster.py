@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -39,13 +39,21 @@ class Scale:
 
 
 def cluster(
-    spectra: np.ndarray, texture: np.ndarray, valid: np.ndarray, scale: Scale, check: Callable[[], None]
+    spectra: np.ndarray,
+    texture: np.ndarray,
+    valid: np.ndarray,
+    scale: Scale,
+    check: Callable[[], None],
+    corner: Sequence[int] | None = None,
 ) -> tuple[np.ndarray, int]:
-    """Superpixels 0..n-1 (-1 on nodata) of spectra and texture (rows, columns, ..), and n."""
+    """Superpixels 0..n-1 (-1 on nodata) of spectra and texture (rows, columns, ..), and n.
+
+    Given the place of the image's `corner` in a scene, nothing but a pixel's neighbourhood decides its superpixel.
+    """
     size = scale.size
     spectra, texture = padded(spectra), padded(texture)
     areas = pixel_areas(spectra, valid, size, scale.compactness)
-    seeds = grid_seeds(spectra, valid, size)
+    seeds = grid_seeds(spectra, valid, size, corner)
     places = seeds.astype(np.float64)
     centres = [values[seeds[:, 0], seeds[:, 1]] for values in (spectra, texture)]
     labels = np.full(valid.shape, -1, np.int32)
@@ -63,7 +71,7 @@ def cluster(
         counts, place_sums = region_places(labels, len(places))
         alive = counts > 0
         residual = float(np.linalg.norm(place_sums[alive] / counts[alive, None] - places[alive], axis=1).mean())
-        if residual >= (1 - _MIN_GAIN) * previous or iteration + 1 == scale.iterations:
+        if (corner is None and residual >= (1 - _MIN_GAIN) * previous) or iteration + 1 == scale.iterations:
             break
         previous = residual
         count = len(places)

@@ -16,12 +16,17 @@ def enforce_connectivity(
     Valid pixels that no seed covered form pieces of their own. Only an island in nodata can
     stay under `smallest`.
     """
-    pieces = np.full(labels.shape, -1, np.int32)
     # Leave room under the limit for the fragments that a piece may have to take in.
-    count = _flood(labels, valid, max(largest - 4 * smallest, largest // 2, 1), pieces)
+    pieces, count = connected_pieces(labels, valid, max(largest - 4 * smallest, largest // 2, 1))
     sizes, _ = region_places(pieces, count)
     sums = region_sums(pieces, spectra, count)
     return relabel(pieces, merge_small(border_pairs(pieces), sizes, sizes, sums, smallest, largest=largest))
+
+
+def connected_pieces(labels: np.ndarray, valid: np.ndarray, largest: int) -> tuple[np.ndarray, int]:
+    """The 4-connected pieces of equal label, each of at most `largest` pixels: 0..n-1 (-1 on nodata), and n."""
+    pieces = np.full(labels.shape, -1, np.int32)
+    return pieces, _flood(labels, valid, largest, pieces)
 
 
 @kernel

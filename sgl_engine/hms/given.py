@@ -1,4 +1,4 @@
-"""Segmentations that HMS does not make: one from another tool, and coarser ones merged from it."""
+"""A segmentation from another tool."""
 
 from __future__ import annotations
 
@@ -9,17 +9,14 @@ import numpy as np
 from ..core.runtime import Runtime
 from ..core.source import Source
 from ..core.store import Store
-from ..core.windows import Window, strips
+from ..core.windows import Window
 from ..errors import SglError
-from ..settings import MAX_SUPERPIXELS
 from ..spectral.validity import read_band
 from .tiling import Segmentation
 
-_STRIP = 1_000_000
 
-
-def adopt_segments(source: Source, valid: Store, runtime: Runtime) -> tuple[Segmentation, int]:
-    """Number the segments of a one-band `source` from 1, and count their pixels.
+def adopt_segments(source: Source, valid: Store, most: int, runtime: Runtime) -> tuple[Segmentation, int]:
+    """Number the segments of a one-band `source` from 1, and count their pixels. There may be `most` of them.
 
     Pixels in no segment are cleared in `valid`.
     """
@@ -39,16 +36,23 @@ def adopt_segments(source: Source, valid: Store, runtime: Runtime) -> tuple[Segm
         return found, (rows + chunk.top) * valid.shape[1] + columns + chunk.left
 
     chunks = source.chunks()
-    names, starts = np.empty(0, source.read(Window(0, 0, 1, 1))[0].dtype), np.empty(0, np.int64)
-    for found, firsts in runtime.map(survey, chunks):
-        starts = np.append(starts, firsts)
-        order = np.argsort(starts, kind="stable")
-        names, earliest = np.unique(np.append(names, found)[order], return_index=True)
-        starts = starts[order][earliest]
-        if (names != np.round(names)).any():
+    found: list[tuple[np.ndarray, np.ndarray]] = []
+
+    def merged() -> tuple[np.ndarray, np.ndarray]:
+        values, firsts = map(np.concatenate, zip(*found))
+        order = np.argsort(firsts, kind="stable")
+        names, earliest = np.unique(values[order], return_index=True)
+        if len(names) > most:
+            raise SglError(f"The segment raster has more than the limit of {most:,} segments.")
+        return names, firsts[order][earliest]
+
+    for values, firsts in runtime.map(survey, chunks):
+        if (values != np.round(values)).any():
             raise SglError("The segment raster holds fractions. It must hold a whole number for each segment.")
-        if len(names) > MAX_SUPERPIXELS:
-            raise SglError(f"The segment raster has more than the limit of {MAX_SUPERPIXELS:,} segments.")
+        found.append((values, firsts))
+        if sum(len(each) for each, _ in found) > 2 * most:
+            found[:] = [merged()]
+    names, starts = merged()
     if len(names) == 0:
         raise SglError("The segment raster is nodata wherever the scene has data.")
     ids = runtime.store(valid.shape, np.int32)
@@ -64,12 +68,3 @@ def adopt_segments(source: Source, valid: Store, runtime: Runtime) -> tuple[Segm
 
     pixels = sum(runtime.map(number, chunks))
     return Segmentation(ids, len(names), math.sqrt(pixels / len(names))), pixels
-
-
-def join_segments(fine: Segmentation, targets: np.ndarray, runtime: Runtime) -> Segmentation:
-    """The segmentation in which segments with the same entry in `targets` are one."""
-    names, numbers = np.unique(targets, return_inverse=True)
-    table = np.append(0, numbers + 1).astype(np.int32)
-    ids = runtime.store(fine.ids.shape, np.int32)
-    list(runtime.map(lambda strip: ids.write(strip, table[fine.ids.read(strip)]), strips(ids.shape, _STRIP)))
-    return Segmentation(ids, len(names), fine.size * math.sqrt(fine.count / len(names)))

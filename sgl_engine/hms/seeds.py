@@ -2,16 +2,33 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..core.jit import kernel
 
 
-def grid_seeds(spectra: np.ndarray, valid: np.ndarray, size: float) -> np.ndarray:
+def grid_seeds(spectra: np.ndarray, valid: np.ndarray, size: float, corner: Sequence[int] | None = None) -> np.ndarray:
     """Seeds (n, 2) as row and column, about `size` apart over the extent of the valid pixels.
 
-    Each sits at the lowest gradient in the 3 x 3 pixels around the middle of its grid cell.
+    Each sits at the lowest gradient in the 3 x 3 pixels around the middle of its grid cell. Given the place of the
+    image's `corner` in a scene, the grid is that of the whole scene.
     """
+    if corner is None:
+        row_edges, column_edges = _fitted_edges(valid, size)
+    else:
+        row_edges, column_edges = (
+            np.unique(np.clip(np.arange(-(start % round(size)), length + size, round(size)), 0, length)).astype(
+                np.int64
+            )
+            for start, length in zip(corner, valid.shape)
+        )
+    seeds = np.empty(((len(row_edges) - 1) * (len(column_edges) - 1), 2), np.int64)
+    return seeds[: _place(spectra, valid, row_edges, column_edges, seeds)]
+
+
+def _fitted_edges(valid: np.ndarray, size: float) -> tuple[np.ndarray, np.ndarray]:
     rows, columns = np.flatnonzero(valid.any(axis=1)), np.flatnonzero(valid.any(axis=0))
     height, width = rows[-1] + 1 - rows[0], columns[-1] + 1 - columns[0]
     # A strip narrower than a cell gets longer cells, so that their area stays size squared.
@@ -19,8 +36,7 @@ def grid_seeds(spectra: np.ndarray, valid: np.ndarray, size: float) -> np.ndarra
     across = min(max(1, round(height * width / size**2 / down)), width)
     row_edges = rows[0] + np.round(np.linspace(0, height, down + 1)).astype(np.int64)
     column_edges = columns[0] + np.round(np.linspace(0, width, across + 1)).astype(np.int64)
-    seeds = np.empty((down * across, 2), np.int64)
-    return seeds[: _place(spectra, valid, row_edges, column_edges, seeds)]
+    return row_edges, column_edges
 
 
 @kernel

@@ -9,13 +9,14 @@ result.
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from ..core.runtime import Runtime
-from ..core.store import Store
+from ..core.store import Readable, Store
 from ..core.windows import Window
 from .cluster import Scale, cluster
 from .manifold import pixel_areas
@@ -38,7 +39,7 @@ class Segmentation:
 
 
 def measure_scale(
-    spectra: Store, valid: Store, sample: Sequence[Window], size: float, compactness: float, smallest: int
+    spectra: Readable, valid: Store, sample: Sequence[Window], size: float, compactness: float, smallest: int
 ) -> Scale:
     """The scene-wide constants, from sample windows. They make m independent of the units."""
     patches = [(spectra.read(window), valid.read(window)) for window in sample]
@@ -74,11 +75,17 @@ def _margin(scale: Scale) -> int:
 
 
 def segment_scene(
-    spectra: Store, texture: Store | None, valid: Store, scales: Sequence[Scale], tile_size: int, runtime: Runtime
+    spectra: Readable,
+    texture: Store | None,
+    valid: Store,
+    scales: Sequence[Scale],
+    tile_size: int,
+    runtime: Runtime,
+    new_store: Callable[[tuple[int, ...], Any], Store] | None = None,
 ) -> list[Segmentation]:
-    """One segmentation for each scale."""
+    """One segmentation for each scale, in the runtime's stores unless `new_store` makes them."""
     shape = valid.shape
-    ids = [runtime.store(shape, np.int32) for _ in scales]
+    ids = [(new_store or runtime.store)(shape, np.int32) for _ in scales]
     counts = [0] * len(scales)
     rounds = [_rounds(shape, max(tile_size or max(_TILE, 4 * _margin(scale)), 2 * _margin(scale))) for scale in scales]
 

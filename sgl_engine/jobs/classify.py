@@ -3,30 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from osgeo import ogr
 
 from ..core.progress import Stage
 from ..core.runtime import Runtime
-from ..gis.grid import Grid
-from ..gis.read.classes import MapClass
+from ..core.windows import Window
 from ..gis.read.labels import PlacedLabels, UsedLabels
-from ..gis.write import styles
-from ..gis.write.formats import check_raster_format, check_vector_format
-from ..gis.write.raster import RasterWriter, class_storage
+from ..gis.write.formats import check_raster_format
 from ..gis.write.segments import segment_raster
 from ..gis.write.staging import Staging
-from ..gis.write.vector import point_at, write_vector
-from ..methods.scene import Fit, PreparedScene
-from ..monitor import Recorder, listed
-from ..reports.classify import ClassifyReport, Overview
-from ..review.estimate import estimate_accuracy
+from ..methods.model import Fit
+from ..methods.scene import PreparedScene, map_blocks, require_automatic
+from ..monitor import Monitor, Recorder, listed
+from ..reports.classify import ClassifyReport
+from ..review.estimate import Estimate, estimate_accuracy
 from ..review.suggestions import suggest
 from ..review.suspects import find_suspects
+from .map_outputs import MapFiles, check_map_outputs
 from .scene_files import SceneFiles
 from .specs import ClassifyJob
 
@@ -37,34 +33,33 @@ def run_classify(
     """`prepare` is called once the labels and the outputs have passed their checks."""
     grid = files.raster.grid
     layer = PlacedLabels(job.labels, grid, runtime)
-    check_raster_format(job.output, class_storage(layer.classes)[0])
+    outputs = job.outputs
+    if outputs.novelty:
+        require_automatic(job.scene.settings, "Novelty")
+    check_map_outputs(outputs, layer.classes, grid)
     check_raster_format(job.segments, np.int32)
-    check_raster_format(job.confidence, np.float32)
-    check_raster_format(job.probabilities, np.float32, len(layer.classes))
-    check_vector_format(job.suggestions)
-    outputs = [job.output, job.segments, job.confidence, job.probabilities, job.suggestions, job.report]
-    with Staging(outputs, [*files.paths, job.labels.path], log) as staging:
+    with Staging([*outputs.paths, job.segments], [*files.paths, job.labels.path], log) as staging:
         scene = prepare()
-        used = layer.on_data(scene.layout.valid, log)
+        used = layer.on_data(scene.valid, log)
         fit = scene.fit(used.labels, runtime)
-        accuracy, tested = estimate_accuracy(scene, fit)
-        if tested:
-            log.note(
-                f"Estimated accuracy: {accuracy:.0%}, from held-out labels. It is no substitute for independent "
-                "validation."
-            )
-        else:
-            log.warn(
-                f"Too few labels can be held out, so the estimated accuracy ({accuracy:.0%}) is only the model's own "
-                "confidence. Label each class in at least two separate places."
-            )
+        estimate = estimate_accuracy(scene.probes, fit)
+        _tell_of(estimate, log)
         suspects = _suspect_features(fit, used)
         if suspects:
             log.note(f"Suspect labels, by feature id: {listed(row[0] for row in suspects)}.")
-        overview = _write_rasters(job, staging, grid, scene, fit, used.classes, runtime)
-        suggestions = []
-        if job.suggestions:
-            suggestions = _write_suggestions(job, staging, grid, scene, fit, used.classes, runtime)
+        count = outputs.suggestion_count if outputs.suggestions else 0
+        picks = suggest(scene.probes, fit.probed, fit.appearance, used.labels.places, count)
+        blocks = map_blocks(
+            fit.model, Window.whole(scene.shape), runtime, bool(outputs.probabilities), bool(outputs.novelty)
+        )
+        overview = MapFiles(outputs, staging, grid, scene.settings, used.classes).write(
+            blocks, scene.probes.places[picks], runtime
+        )
+        if job.segments:
+            with runtime.stage(Stage.FINISH):
+                segmentation = scene.method.segmentation(runtime)
+                with segment_raster(job.segments, staging, grid, scene.settings, segmentation, runtime) as writer:
+                    writer.finish(runtime)
         if overview:
             report = ClassifyReport(
                 scene_name=Path(job.scene.raster.path).name,
@@ -73,15 +68,39 @@ def run_classify(
                 counts=used.counts,
                 overview=overview,
                 area_unit=grid.area_unit,
-                accuracy=accuracy,
-                tested=tested,
+                estimate=estimate,
                 fit=fit,
                 suspects=suspects,
                 log=log.lines,
             )
-            Path(staging.path(job.report)).write_text(report.html(), encoding="utf-8")
+            Path(staging.path(outputs.report)).write_text(report.html(), encoding="utf-8")
         runtime.check()
-    return {"ESTIMATED_ACCURACY": accuracy, "tested": tested, "suggestions": suggestions}
+    suggestions = [
+        [
+            *grid.to_map(*(scene.probes.places[pick] + 0.5).tolist()),
+            used.classes[fit.probed[pick].argmax()].name,
+            float(fit.probed[pick].max()),
+        ]
+        for pick in picks
+    ]
+    return {
+        "ESTIMATED_ACCURACY": estimate.accuracy,
+        "ESTIMATED_ACCURACY_LOW": estimate.low,
+        "ESTIMATED_ACCURACY_HIGH": estimate.high,
+        "tested": estimate.tested,
+        "suggestions": suggestions,
+    }
+
+
+def _tell_of(estimate: Estimate, log: Monitor) -> None:
+    figures = f"{estimate.accuracy:.0%} (likely {estimate.span})"
+    if estimate.tested:
+        log.note(f"Estimated accuracy: {figures}. It is no substitute for independent validation.")
+    else:
+        log.warn(
+            f"Too few labels can be held out, so the estimated accuracy, {figures}, is only the model's own opinion. "
+            "Label each class in at least two separate places."
+        )
 
 
 def _suspect_features(fit: Fit, used: UsedLabels) -> list[tuple[int, str, str, float]]:
@@ -90,68 +109,3 @@ def _suspect_features(fit: Fit, used: UsedLabels) -> list[tuple[int, str, str, f
         (suspect.owner, used.classes[suspect.given].name, used.classes[suspect.likelier].name, suspect.probability)
         for suspect in find_suspects(fit, used.feature_ids)
     ]
-
-
-def _write_rasters(
-    job: ClassifyJob,
-    staging: Staging,
-    grid: Grid,
-    scene: PreparedScene,
-    fit: Fit,
-    classes: list[MapClass],
-    runtime: Runtime,
-) -> Overview | None:
-    """Write every raster output. Returns what the report needs of the map, if there is a report."""
-    dtype, nodata = class_storage(classes)
-    codes = np.array([each.code for each in classes] + [nodata], dtype)
-    overview = Overview(grid.shape, len(classes)) if job.report else None
-    with ExitStack() as stack:
-
-        def writer(output: str, names: list[str], *storage: Any) -> RasterWriter:
-            return stack.enter_context(RasterWriter(output, staging, grid, scene.settings, names, *storage))
-
-        fractions, names = (np.float32, np.nan, styles.fraction_style()), [each.name for each in classes]
-        main = writer(job.output, ["Class"], dtype, nodata, styles.class_style(classes))
-        confidence = writer(job.confidence, ["Confidence"], *fractions) if job.confidence else None
-        probabilities = writer(job.probabilities, names, *fractions) if job.probabilities else None
-        main.set_legend(classes)
-        for block in scene.blocks(fit, runtime, probabilities is not None):
-            main.write(block.window, codes[block.classes])
-            if confidence:
-                confidence.write(block.window, block.confidence)
-            if probabilities and block.probabilities is not None:
-                probabilities.write(block.window, block.probabilities)
-            if overview:
-                overview.add(block.window, block.classes, grid.areas(block.window))
-        with runtime.stage(Stage.FINISH):
-            segments = None
-            if job.segments:
-                segments = stack.enter_context(
-                    segment_raster(job.segments, staging, grid, scene.settings, scene.layout, runtime)
-                )
-            for each in filter(None, (main, confidence, probabilities, segments)):
-                each.finish(runtime)
-    return overview
-
-
-def _write_suggestions(
-    job: ClassifyJob,
-    staging: Staging,
-    grid: Grid,
-    scene: PreparedScene,
-    fit: Fit,
-    classes: list[MapClass],
-    runtime: Runtime,
-) -> list[list[Any]]:
-    """Also returns them, as [x, y, predicted class's name, confidence]."""
-    rows = [
-        (
-            point_at(grid, each.row, each.column),
-            [rank, classes[each.predicted].code, classes[each.predicted].name, each.confidence],
-        )
-        for rank, each in enumerate(suggest(scene, fit, job.suggestion_count), 1)
-    ]
-    summary = [[point.GetX(), point.GetY(), *values[2:]] for point, values in rows]
-    fields = [("rank", int), ("predicted", int), ("class_name", str), ("confidence", float)]
-    write_vector(job.suggestions, staging, grid.crs, ogr.wkbPoint, fields, rows, runtime)
-    return summary

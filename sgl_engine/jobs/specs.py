@@ -8,7 +8,7 @@ from __future__ import annotations
 import dataclasses
 import json
 from dataclasses import dataclass, field
-from typing import Any, Protocol, Union
+from typing import Any, Protocol, Union, get_args
 
 from ..gis.inputs import Features, RasterInput
 from ..monitor import Monitor
@@ -36,16 +36,30 @@ class SuperpixelsJob:
 
 
 @dataclass(frozen=True)
-class ClassifyJob:
-    scene: SceneInput
-    labels: Features
-    output: str
-    segments: str = ""
+class MapOutputs:
+    classes: str
     confidence: str = ""
     probabilities: str = ""
+    novelty: str = ""
     suggestions: str = ""
     suggestion_count: int = 20
     report: str = ""
+
+    @property
+    def paths(self) -> list[str]:
+        return [self.classes, self.confidence, self.probabilities, self.novelty, self.suggestions, self.report]
+
+
+@dataclass(frozen=True)
+class ClassifyJob:
+    scene: SceneInput
+    labels: Features
+    outputs: MapOutputs
+    segments: str = ""
+
+    @property
+    def output(self) -> str:
+        return self.outputs.classes
 
 
 @dataclass(frozen=True)
@@ -67,10 +81,7 @@ class SampleJob:
 
 
 Job = Union[SceneInput, SuperpixelsJob, ClassifyJob, AssessJob, SampleJob]
-_KINDS = {
-    kind.__name__: kind
-    for kind in (Settings, RasterInput, Features, SceneInput, SuperpixelsJob, ClassifyJob, AssessJob, SampleJob)
-}
+_KINDS = {kind.__name__: kind for kind in (Settings, RasterInput, Features, MapOutputs, *get_args(Job))}
 
 
 class JobRunner(Protocol):

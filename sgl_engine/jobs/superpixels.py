@@ -32,22 +32,22 @@ def run_superpixels(job: SuperpixelsJob, runtime: Runtime) -> dict[str, Any]:
     check_raster_format(job.output, np.int32)
     check_vector_format(job.polygons)
     with Staging([job.output, job.polygons], files.paths, runtime.monitor) as staging:
-        layout = lay_out(files.raster, job.scene.settings, 1, None, runtime)
+        layout = lay_out(files.raster, job.scene.settings, None, runtime)
         with ExitStack() as stack:
             with runtime.stage(Stage.SEGMENTS):
                 writer = stack.enter_context(
-                    segment_raster(job.output, staging, grid, job.scene.settings, layout, runtime)
+                    segment_raster(job.output, staging, grid, job.scene.settings, layout.nodes.segmentation, runtime)
                 )
             if job.polygons:
                 _write_polygons(job.polygons, staging, files.raster, layout, writer.dataset, runtime)
             with runtime.stage(Stage.FINISH):
                 writer.finish(runtime)
-    return {"COUNT": layout.levels[0].segmentation.count}
+    return {"COUNT": layout.nodes.segmentation.count}
 
 
 def _band_means(raster: Raster, layout: Layout, runtime: Runtime) -> np.ndarray:
     """(superpixels, bands in use), in the units that the user knows. This reads the scene again."""
-    nodes, survey = layout.levels[0], layout.survey
+    nodes, survey = layout.nodes, layout.survey
 
     def add_up(chunk: Window) -> tuple[np.ndarray, np.ndarray]:
         present, local = np.unique(nodes.segmentation.ids.read(chunk), return_inverse=True)
@@ -91,7 +91,7 @@ def _outlines(segments: Any, grid: Grid, runtime: Runtime) -> Iterator[tuple[int
 def _write_polygons(
     output: str, staging: Staging, raster: Raster, layout: Layout, segments: Any, runtime: Runtime
 ) -> None:
-    nodes, grid = layout.levels[0], raster.grid
+    nodes, grid = layout.nodes, raster.grid
     numbers = np.array(raster.band_numbers)[layout.survey.validity.bands]
     fields = [("id", int), ("pixels", int), ("area_ha" if grid.area_unit == "ha" else "area_px", float)]
     fields += [(f"mean_{number}", float) for number in numbers]

@@ -6,7 +6,6 @@ time they would promise an accuracy that the map does not have, so they leave to
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,11 +14,13 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from .labels import Labels
+from .ridge import Targets
 
 _MAX_GROUPS = 256
 _MAX_EXAMPLES = 2000
 _AREA_POWER = 0.7  # A polygon counts for more than a point, but for less than its area.
-_CLUMP = 0.3  # Of the distance between labels that are spread evenly over the scene.
+_CLUMP = 0.3  # Of the labels' spacing.
+_DISTRICTS = 4  # A class. With fewer, too little is left to learn from; with more, neighbours vouch again.
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,8 @@ class Examples:
     weights: np.ndarray
     #: For each example: how much its held-out prediction says. 0 if its class has no other group.
     evidence: np.ndarray
+    #: For each example: its district. These are a few sets of groups a class, each in one part of the scene.
+    districts: np.ndarray
 
     @property
     def classes(self) -> np.ndarray:
@@ -46,9 +49,15 @@ class Examples:
         return self.labels.classes[self.chosen]
 
     @property
-    def places(self) -> tuple[np.ndarray, np.ndarray]:
-        """The examples' rows and columns."""
-        return self.labels.rows[self.chosen], self.labels.columns[self.chosen]
+    def places(self) -> np.ndarray:
+        """The examples' rows and columns (n, 2)."""
+        return np.column_stack([self.labels.rows[self.chosen], self.labels.columns[self.chosen]])
+
+    @property
+    def targets(self) -> Targets:
+        """Held out by group."""
+        pieces, groups = self.labels.pieces[self.chosen], self.groups[self.chosen]
+        return Targets(self.classes, self.labels.class_count, self.weights, pieces, [groups], self.evidence)
 
 
 def ranks(keys: np.ndarray) -> np.ndarray:
@@ -59,8 +68,8 @@ def ranks(keys: np.ndarray) -> np.ndarray:
     return result
 
 
-def arrange(labels: Labels, pixels: int, size: float) -> Examples:
-    """`pixels` is the scene's valid area, and `size` the side of its finest superpixels.
+def arrange(labels: Labels, spacing: float, size: float) -> Examples:
+    """`spacing` is the usual distance between separate labels, and `size` the side of the finest superpixels.
 
     The result depends on where the labels are, not on the order in which they came.
     """
@@ -74,7 +83,7 @@ def arrange(labels: Labels, pixels: int, size: float) -> Examples:
     areas = np.bincount(pieces)
 
     centres = np.column_stack([np.bincount(pieces, axis) / areas for axis in (labels.rows, labels.columns)])
-    clumps = _clumps(centres, piece_classes, max(_CLUMP * math.sqrt(pixels / len(areas)), 1.5))
+    clumps = _clumps(centres, piece_classes, max(_CLUMP * spacing, 1.5))
     clump_classes = piece_classes[np.unique(clumps, return_index=True)[1]]
     # Beyond the budget, a class's clumps take turns in a few groups.
     per_class = np.bincount(clump_classes)
@@ -95,7 +104,35 @@ def arrange(labels: Labels, pixels: int, size: float) -> Examples:
         chosen=order[examples],
         weights=_evened(shares ** (1 - _AREA_POWER), labels.classes[examples]),
         evidence=shares / np.sqrt(company) * (per_class > 1)[labels.classes[examples]],
+        districts=_districts(centres, clumps, clump_classes)[clumps[pieces[examples]]],
     )
+
+
+def label_spacing(labels: Labels) -> float:
+    """The median distance from a piece to the nearest of another class. Neither clumps nor the raster change it."""
+    firsts, pieces, areas = np.unique(labels.pieces, return_index=True, return_inverse=True, return_counts=True)[1:]
+    centres = np.column_stack([np.bincount(pieces, axis) / areas for axis in (labels.rows, labels.columns)])
+    classes, distances = labels.classes[firsts], np.full(len(areas), np.inf)
+    for bit in range(int(classes.max()).bit_length()):  # Any two classes differ in some bit.
+        side = (classes >> bit) % 2 == 1
+        for ours in (side, ~side):
+            distances[ours] = np.minimum(distances[ours], cKDTree(centres[~ours]).query(centres[ours])[0])
+    return float(np.median(distances))
+
+
+def _districts(centres: np.ndarray, clumps: np.ndarray, classes: np.ndarray) -> np.ndarray:
+    """For each clump: the nearest of a few clumps of its class that lie as far apart as can be."""
+    places = np.column_stack([np.bincount(clumps, axis) / np.bincount(clumps) for axis in centres.T])
+    districts = classes * _DISTRICTS
+    for own in (np.flatnonzero(classes == each) for each in range(classes.max() + 1)):
+        gaps = np.full(len(own), np.inf)
+        seat = np.hypot(*(places[own] - places[own].mean(axis=0)).T).argmax()
+        for number in range(min(_DISTRICTS, len(own))):
+            distances = np.hypot(*(places[own] - places[own[seat]]).T)
+            districts[own[distances < gaps]] = classes[own[0]] * _DISTRICTS + number
+            gaps = np.minimum(gaps, distances)
+            seat = gaps.argmax()
+    return districts
 
 
 def _evened(weights: np.ndarray, classes: np.ndarray) -> np.ndarray:

@@ -19,33 +19,42 @@ def log_likelihood(logits: np.ndarray, classes: np.ndarray, evidence: np.ndarray
 
 
 def fit_weights(
-    logits: np.ndarray, classes: np.ndarray, evidence: np.ndarray, prior: np.ndarray, stiffness: float
+    logits: np.ndarray,
+    classes: np.ndarray,
+    evidence: np.ndarray,
+    prior: np.ndarray,
+    stiffness: float,
+    sum_stiffness: float = 0.0,
+    offset: np.ndarray | float = 0.0,
+    least: np.ndarray | float = 0.0,
 ) -> np.ndarray:
-    """The w >= 0 that minimises -log-likelihood of sum w_m logits_m, plus stiffness |w - prior|^2.
+    """The w >= `least` that best predicts the classes from offset + sum w_m logits_m, pulled towards `prior`.
 
-    `logits` is (members, n, classes). With no evidence, the answer is the prior. The problem is
-    convex and tiny, so projected Newton steps solve it, without the import of scipy.optimize.
+    It minimises -log-likelihood + stiffness |w - prior|^2 + sum_stiffness (sum of w - prior)^2, for `logits`
+    (members, n, classes). With no evidence, the answer is the prior. The problem is convex and tiny, so projected
+    Newton steps solve it, without the import of scipy.optimize.
     """
     logits = logits.astype(np.float64)
     observed = logits[:, np.arange(len(classes)), classes] @ evidence
+    pull = stiffness * np.eye(len(prior)) + sum_stiffness
 
     def loss(w: np.ndarray) -> float:
-        return stiffness * float(((w - prior) ** 2).sum()) - log_likelihood(
-            np.tensordot(w, logits, 1), classes, evidence
+        return float((w - prior) @ pull @ (w - prior)) - log_likelihood(
+            offset + np.tensordot(w, logits, 1), classes, evidence
         )
 
     weights, best = prior.astype(np.float64), loss(prior)
     for _ in range(_STEPS):
-        weighted = logits * softmax(np.tensordot(weights, logits, 1))
+        weighted = logits * softmax(offset + np.tensordot(weights, logits, 1))
         means = weighted.sum(axis=2)
-        gradient = means @ evidence - observed + 2 * stiffness * (weights - prior)
+        gradient = means @ evidence - observed + 2 * pull @ (weights - prior)
         hessian = np.tensordot(weighted * evidence[:, None], logits, ((1, 2), (1, 2))) - (means * evidence) @ means.T
-        hessian += 2 * stiffness * np.eye(len(prior))
-        free = (weights > 1e-9) | (gradient < 0)
+        hessian += 2 * pull
+        free = (weights > least + 1e-9) | (gradient < 0)
         step = np.zeros(len(prior))
         step[free] = np.linalg.solve(hessian[np.ix_(free, free)], gradient[free])
         for length in 0.5 ** np.arange(20):
-            trial = np.maximum(weights - length * step, 0)
+            trial = np.maximum(weights - length * step, least)
             if (value := loss(trial)) < best:
                 break
         if value > best - 1e-7:

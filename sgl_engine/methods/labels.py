@@ -23,6 +23,11 @@ class Labels:
     pieces: np.ndarray
 
     @property
+    def places(self) -> np.ndarray:
+        """Rows and columns (n, 2)."""
+        return np.column_stack([self.rows, self.columns])
+
+    @property
     def class_count(self) -> int:
         return int(self.classes.max()) + 1
 

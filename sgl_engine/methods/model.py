@@ -1,125 +1,115 @@
-"""A fitted classifier, and the pixel inputs that it takes."""
+"""What a method makes of the labels, and how that becomes a map."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 
 from ..core.jit import kernel
-from ..core.products import product
-from ..core.store import Store
+from ..core.runtime import Runtime
 from ..core.windows import Window
-from .layout import Layout
-from .ridge import Ridge
+from .examples import Examples
 
 
 @dataclass(frozen=True)
-class Pixels:
-    """What a model needs to know of n pixels."""
+class Answer:
+    """A model's word on a window."""
 
-    #: At each level, the pixels' superpixel ids, 0 on nodata.
-    ids: list[np.ndarray]
-    #: The features (n, ..) of the pixel members: PCA, then MNF. The Paper method has none.
-    spectra: list[np.ndarray]
+    #: (rows, columns).
+    valid: np.ndarray
+    #: (valid pixels, classes), in reading order.
+    logits: np.ndarray
+    #: For each valid pixel, if asked for.
+    novelty: np.ndarray | None = None
 
-    @classmethod
-    def at(cls, layout: Layout, rows: np.ndarray, columns: np.ndarray) -> Pixels:
-        return cls._fetch(layout, lambda store: store.at(rows, columns))
 
-    @classmethod
-    def within(cls, layout: Layout, window: Window) -> Pixels:
-        return cls._fetch(layout, lambda store: store.read(window).reshape(-1, *store.shape[2:]))
+class Model(Protocol):
+    @property
+    def class_count(self) -> int: ...
 
-    @classmethod
-    def _fetch(cls, layout: Layout, read: Callable[[Store], np.ndarray]) -> Pixels:
-        ids = [read(level.segmentation.ids) for level in layout.levels]
-        if layout.principal is None:
-            return cls(ids, [])
-        mnf = read(layout.features)
-        return cls(
-            ids,
-            [
-                product(mnf, layout.principal) if isinstance(layout.principal, np.ndarray) else read(layout.principal),
-                mnf,
-            ],
-        )
-
-    def subset(self, which: np.ndarray) -> Pixels:
-        return Pixels([each[which] for each in self.ids], [each[which] for each in self.spectra])
+    def answer(self, window: Window, novelty: bool, runtime: Runtime) -> Answer:
+        """`window` is some or all of the rows of one block."""
 
 
 @dataclass(frozen=True)
 class Probes:
-    """One pixel inside each of a bounded sample of the finest superpixels: the map in small."""
+    """A bounded sample of the scene's pixels: the map in small."""
 
     places: np.ndarray
+    #: How many pixels each stands for.
     areas: np.ndarray
-    pixels: Pixels
+    #: 0..1: how far each is from being a mixed pixel on a border, and so how well a person can label it.
+    clearness: np.ndarray
 
 
 @dataclass(frozen=True)
-class PixelMember:
-    ridge: Ridge
-    #: Its weight beside the context, and where it stands alone.
-    with_context: float
-    alone: float
+class Appearance:
+    """What the place-free half sees at the probes."""
+
+    #: For each probe: the distance to the nearest label in `features`. Above 1 is outside what the labels cover.
+    novelty: np.ndarray
+    #: (probes, ..).
+    features: np.ndarray
+    #: (members, probes): the class that each member would give alone.
+    classes: np.ndarray
+    #: For each member: its share of the weight.
+    shares: np.ndarray
 
 
 @dataclass(frozen=True)
-class Model:
-    """logits = bias + trust * (context + pixel members) + (1 - trust) * (pixel members alone)."""
-
-    #: For each level (nodes, classes): the logits that the superpixels give their pixels.
-    context: Sequence[np.ndarray]
-    #: For each finest superpixel: how far its context is trusted, 0..1.
-    trust: np.ndarray
-    #: For each class.
-    bias: np.ndarray
-    pixel_members: Sequence[PixelMember] = ()
-    #: For each finest superpixel: a factor on its logits. It changes the confidence, and no class.
-    sharpness: np.ndarray | None = None
-
-    def predict(self, pixels: Pixels) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """Classes, their probabilities, and all probabilities (n, classes), of valid pixels."""
-        count = len(pixels.ids[0])
-        trust = self.trust[pixels.ids[0] - 1]
-        logits = np.tile(self.bias, (count, 1))
-        for table, ids in zip(self.context, pixels.ids):
-            _add_rows(table, ids, trust, logits)
-        for member, spectra in zip(self.pixel_members, pixels.spectra):
-            if member.alone or member.with_context:
-                factors = member.alone + trust * (member.with_context - member.alone)
-                member.ridge.add_scores(spectra, factors, logits)
-        classes, confidence = np.empty(count, np.int32), np.empty(count, np.float32)
-        sharpness = np.ones_like(trust) if self.sharpness is None else self.sharpness[pixels.ids[0] - 1]
-        _subtract_best(logits, sharpness, classes)
-        np.exp(logits, out=logits)
-        _normalise(logits, confidence)
-        return classes, confidence, logits
-
-
-@dataclass(frozen=True)
-class Learned:
-    """What a method makes of the labels."""
+class Fit:
+    """A scene's answer to one set of labels."""
 
     model: Model
-    #: (examples, classes): logits, each found without the example's own group.
+    examples: Examples
+    #: (examples, classes): probabilities, each found without the example's own group.
     held_out: np.ndarray
+    #: (probes, classes): probabilities.
+    probed: np.ndarray
     member_weights: dict[str, float]
+    #: The Paper method has none.
+    appearance: Appearance | None = None
+
+
+@dataclass(frozen=True)
+class Block:
+    """A window of the map. Nodata pixels have class -1 and NaN elsewhere."""
+
+    window: Window
+    classes: np.ndarray
+    confidence: np.ndarray
+    #: (rows, columns, classes), if asked for.
+    probabilities: np.ndarray | None
+    novelty: np.ndarray | None
+
+
+def paint(window: Window, answer: Answer, probabilities: bool) -> Block:
+    """It uses up the answer's logits."""
+    valid, chances = answer.valid.ravel(), answer.logits
+    classes, confidence = np.empty(len(chances), np.int32), np.empty(len(chances), np.float32)
+    _subtract_best(chances, classes)
+    np.exp(chances, out=chances)
+    _normalise(chances, confidence)
+
+    def image(values: np.ndarray, nodata: float) -> np.ndarray:
+        if len(values) < len(valid):
+            values, known = np.full((len(valid), *values.shape[1:]), nodata, values.dtype), values
+            values[valid] = known
+        return values.reshape(answer.valid.shape + values.shape[1:])
+
+    return Block(
+        window,
+        image(classes, -1),
+        image(confidence, np.nan),
+        image(chances, np.nan) if probabilities else None,
+        None if answer.novelty is None else image(answer.novelty, np.nan),
+    )
 
 
 @kernel
-def _add_rows(table: np.ndarray, ids: np.ndarray, factors: np.ndarray, totals: np.ndarray) -> None:
-    for i in range(len(ids)):
-        row, factor = np.uint32(ids[i] - 1), factors[i]
-        for c in range(table.shape[1]):
-            totals[i, c] += factor * table[row, c]
-
-
-@kernel
-def _subtract_best(logits: np.ndarray, factors: np.ndarray, classes: np.ndarray) -> None:
+def _subtract_best(logits: np.ndarray, classes: np.ndarray) -> None:
     for i in range(len(logits)):
         best, highest = 0, logits[i, 0]
         for c in range(1, logits.shape[1]):
@@ -127,7 +117,7 @@ def _subtract_best(logits: np.ndarray, factors: np.ndarray, classes: np.ndarray)
                 best, highest = c, logits[i, c]
         classes[i] = best
         for c in range(logits.shape[1]):
-            logits[i, c] = max(factors[i] * (logits[i, c] - highest), np.float32(-60))
+            logits[i, c] = max(logits[i, c] - highest, np.float32(-60))
 
 
 @kernel

@@ -3,21 +3,31 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
+from ..core.progress import Stage
 from ..core.runtime import Runtime
+from ..core.source import Source
+from ..core.store import Store
+from ..core.windows import Window
 from ..graph.lgc import Propagator, neighbour_weights
 from ..graph.neighbours import cheapest_edges
+from ..graph.nodes import find_anchors
+from ..hms.tiling import Segmentation
 from ..settings import Settings
-from .examples import Examples
-from .fusion import fit_weights
-from .layout import Layout
-from .model import Learned, Model, Probes
-from .ridge import fit_ridge
+from .examples import arrange
+from .fusion import fit_weights, softmax
+from .labels import Labels
+from .layout import lay_out
+from .model import Answer, Fit, Probes
+from .ridge import Kernel, fit_ridge
 from .spreading import graph_logits, spread_labels
 
 _MAX_EXPONENT = 600.0  # exp(-600) is still a float64, so every node stays attached.
+_MAX_PROBES = 20_000
+_UNREACHED = Kernel(penalties=(0.2,), height=0.5, squarings=5)
 _TOLERANCE = 1e-30  # Weights span hundreds of orders of magnitude, and tiny scores decide classes.
 
 
@@ -27,12 +37,37 @@ def _rescaled(features: np.ndarray) -> np.ndarray:
     return 2 * (features - features.min(axis=0)) / np.where(spans > 0, spans, 1) - 1
 
 
-class PaperMethod:
-    LEVELS = 1
+@dataclass(frozen=True)
+class _NodeModel:
+    """Each superpixel's logits hold for all its pixels."""
 
-    def __init__(self, layout: Layout, probes: Probes, settings: Settings, runtime: Runtime) -> None:
-        self._layout = layout
-        nodes = layout.levels[0]
+    ids: Store
+    logits: np.ndarray
+
+    @property
+    def class_count(self) -> int:
+        return self.logits.shape[1]
+
+    def answer(self, window: Window, novelty: bool, runtime: Runtime) -> Answer:
+        ids = self.ids.read(window)
+        return Answer(ids > 0, self.logits[ids[ids > 0] - 1])
+
+
+class PaperMethod:
+    def __init__(self, source: Source, settings: Settings, segments: Source | None, runtime: Runtime) -> None:
+        layout = lay_out(source, settings, segments, runtime)
+        self._nodes, self.valid, self.pixels = layout.nodes, layout.valid, layout.pixels
+        with runtime.stage(Stage.GRAPH):
+            self._probed = np.sort(np.random.default_rng(0).permutation(len(layout.nodes.sizes))[:_MAX_PROBES])
+            places = find_anchors(layout.nodes, runtime)[self._probed]
+            self.probes = Probes(places, layout.nodes.sizes[self._probed], np.ones(len(places)))
+            self._graph = self._build_graph(settings, runtime)
+
+    def segmentation(self, runtime: Runtime) -> Segmentation:
+        return self._nodes.segmentation
+
+    def _build_graph(self, settings: Settings, runtime: Runtime) -> Propagator:
+        nodes = self._nodes
         features = np.hstack(
             [
                 math.sqrt(settings.beta) * _rescaled(nodes.weighted_means(settings.h)),
@@ -43,10 +78,11 @@ class PaperMethod:
         gamma = min((settings.sigma_s / settings.sigma_l) ** 2, 1e20)
         neighbours, costs = cheapest_edges(features, nodes.places, gamma, settings.neighbours, runtime)
         weights = np.exp(-np.minimum(costs.astype(np.float64) / settings.sigma_s**2, _MAX_EXPONENT))
-        self._graph = Propagator(neighbour_weights(neighbours, weights), settings.mu, _TOLERANCE, np.float64)
+        return Propagator(neighbour_weights(neighbours, weights), settings.mu, _TOLERANCE, np.float64)
 
-    def fit(self, examples: Examples, runtime: Runtime) -> Learned:
-        nodes, labels = self._layout.levels[0], examples.labels
+    def fit(self, labels: Labels, runtime: Runtime) -> Fit:
+        nodes = self._nodes
+        examples = arrange(labels, math.sqrt(self.pixels / len(np.unique(labels.pieces))), nodes.segmentation.size)
         seeds = nodes.segmentation.ids.at(labels.rows, labels.columns) - 1
         weights = 1 / np.bincount(seeds)[seeds]
         scores, held_out = spread_labels(self._graph, seeds, weights, examples, runtime)
@@ -56,7 +92,7 @@ class PaperMethod:
         logits = weight * graph_logits(scores)
         unreached = ~scores.any(axis=1)
         if unreached.any():  # These get the class of their spectrum, with low confidence.
-            ridge, _ = fit_ridge(nodes.means[seeds[examples.chosen]], examples, (0.2,), 1.0, 0.5)
+            ridge, _ = fit_ridge(nodes.means[seeds[examples.chosen]], examples.targets, _UNREACHED)
             logits[unreached] = ridge.scores(nodes.means[unreached])
-        model = Model([logits], np.ones(len(logits), np.float32), np.zeros(labels.class_count, np.float32))
-        return Learned(model, weight * tested, {"Nearest-neighbour graph": weight})
+        model, weights_by_name = _NodeModel(nodes.segmentation.ids, logits), {"Nearest-neighbour graph": weight}
+        return Fit(model, examples, softmax(weight * tested), softmax(logits[self._probed]), weights_by_name)

@@ -1,7 +1,8 @@
 """Kernel ridge regression on one-hot labels, with held-out predictions in closed form.
 
-The kernel is the rational quadratic (1 + d / 32)^-32. It is close to exp(-d), and needs no
-exponential for each pixel and centre.
+The kernel is the rational quadratic (1 + d / t)^-t of the squared distance d. With t = 32 it is close to exp(-d),
+and it needs no exponential for each pixel and centre. With t = 1 its tail is long, so that ground unlike every
+label still leans to the nearest class.
 """
 
 from __future__ import annotations
@@ -15,118 +16,183 @@ from ..core.jit import kernel
 from ..core.products import product
 from ..core.simd import LANES, if_less, load, splat, store
 from ..graph.nodes import typical
-from .examples import Examples
 
 _MAX_CENTRES = 256  # With more examples, this is the Nystrom approximation.
 _FAR = 100.0  # Distances stop here, before the kernel becomes subnormal.
 
 
 @dataclass(frozen=True)
+class Kernel:
+    #: Of these, the first with the least held-out error is used.
+    penalties: Sequence[float]
+    #: In typical squared distances between the centres.
+    width: float = 1.0
+    #: The target of an example's own class. That of the others is 0.
+    height: float = 6.0
+    #: t is 2 to this power.
+    squarings: int = 0
+
+    def of(self, distances: np.ndarray) -> np.ndarray:
+        """The kernel, of scaled squared distances."""
+        values = 1 / (1 + np.minimum(distances, _FAR) / 2**self.squarings)
+        for _ in range(self.squarings):
+            values *= values
+        return values
+
+
+@dataclass(frozen=True)
+class Targets:
+    """What a regression is to learn of n examples. Any first part of them is spread over the classes."""
+
+    classes: np.ndarray
+    class_count: int
+    weights: np.ndarray
+    #: Examples of one piece, such as a polygon, say nothing of the typical distance.
+    pieces: np.ndarray
+    #: Ways to hold the examples out, each a group for each example. The first chooses the penalty.
+    holdouts: Sequence[np.ndarray]
+    #: How much each example's held-out prediction says, in the first of them.
+    evidence: np.ndarray
+
+
+@dataclass(frozen=True)
 class Ridge:
     """A fitted regression."""
 
+    origin: np.ndarray
+    #: Less the origin. Their number is padded to a multiple of four, with copies that count for nothing.
     centres: np.ndarray
     #: Makes the typical squared distance between the centres 1.
     scale: float
+    squarings: int
     #: (centres, classes, padded to a multiple of four).
     coefficients: np.ndarray
     class_count: int
 
-    def add_scores(self, features: np.ndarray, factors: np.ndarray, totals: np.ndarray) -> None:
-        """totals (n, classes) += factors (n) * the scores of features (n, ..). All are float32."""
+    def add_scores(self, features: np.ndarray, weight: float, totals: np.ndarray) -> np.ndarray:
+        """totals (n, classes) += weight * the scores of features (n, ..). All are float32.
+
+        Returns each row's squared distance to the nearest centre.
+        """
+        nearest = np.empty(len(features), np.float32)
         _add_scores(
-            np.ascontiguousarray(features), self.centres, np.float32(self.scale), self.coefficients, factors, totals
+            np.ascontiguousarray(features),
+            self.origin,
+            self.centres,
+            np.float32(self.scale),
+            self.squarings,
+            self.coefficients * np.float32(weight),
+            totals,
+            nearest,
         )
+        return nearest
 
     def scores(self, features: np.ndarray) -> np.ndarray:
         totals = np.zeros((len(features), self.class_count), np.float32)
-        self.add_scores(features, np.ones(len(features), np.float32), totals)
+        self.add_scores(features, 1.0, totals)
         return totals
 
 
-def similarity(distances: np.ndarray) -> np.ndarray:
-    """The kernel, of scaled squared distances."""
-    values = 1 / (1 + np.minimum(distances, _FAR) / 32)
-    for _ in range(5):
-        values *= values
-    return values
+def centre_count(class_count: int) -> int:
+    """How many of the first examples are centres."""
+    return max(_MAX_CENTRES, 2 * class_count)
 
 
-def fit_ridge(
-    features: np.ndarray, examples: Examples, penalties: Sequence[float], width: float, height: float
-) -> tuple[Ridge, np.ndarray]:
-    """The regression on the examples' features, and their scores with their own group left out.
-
-    The targets are `height` for the own class and 0 for the others. `width` is the kernel's, in
-    typical squared distances. Of the `penalties`, the first with the least held-out error wins.
-    """
-    class_count = examples.labels.class_count
-    centres = features[: max(_MAX_CENTRES, 2 * class_count)]
-    points = features.astype(np.float64) - centres.mean(axis=0)
+def squared_distances(features: np.ndarray, count: int) -> np.ndarray:
+    """From each row to each of the first `count`."""
+    points = features.astype(np.float64) - features[:count].mean(axis=0)
     norms = (points**2).sum(axis=1)
-    distances = norms[:, None] + norms[: len(centres)] - 2 * product(points, points[: len(centres)].T)
+    distances = norms[:, None] + norms[:count] - 2 * product(points, points[:count].T)
     distances[distances < 1e-12 * norms[:, None]] = 0
-    pieces = examples.labels.pieces[examples.chosen[: len(centres)]]
-    scale = 1 / (width * typical(distances[: len(centres)][pieces[:, None] != pieces]))
-    gram = similarity(distances * scale)
+    return distances
+
+
+def fit_ridge(features: np.ndarray, targets: Targets, shape: Kernel) -> tuple[Ridge, list[np.ndarray]]:
+    """The regression on the examples' features, and for each hold-out their scores without their own group."""
+    centres = features[: centre_count(targets.class_count)]
+    distances, pieces = squared_distances(features, len(centres)), targets.pieces[: len(centres)]
+    scale = 1 / (shape.width * typical(distances[: len(centres)][pieces[:, None] != pieces]))
+    gram = shape.of(distances * scale)
 
     # Axes in which the kernel is a dot product and the weighted examples are uncorrelated, so
     # that a penalty only rescales them.
-    roots = np.sqrt(examples.weights)[:, None]
+    roots = np.sqrt(targets.weights)[:, None]
     values, vectors = np.linalg.eigh(gram[: len(centres)])
     basis = vectors[:, values > 1e-6] / np.sqrt(values[values > 1e-6])
     design = roots * product(gram, basis)
     strengths, rotation = np.linalg.eigh(product(design.T, design))
     design = product(design, rotation)
-    targets = height * np.eye(class_count)[examples.classes]
-    groups = examples.groups[examples.chosen]
-    shared = [np.flatnonzero(groups == group) for group in np.flatnonzero(np.bincount(groups) > 1)]
+    wanted = shape.height * np.eye(targets.class_count)[targets.classes]
 
-    def solve(penalty: float) -> tuple[np.ndarray, np.ndarray]:
+    def solve(penalty: float, groups: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         shrunk = design / (strengths + penalty)
-        weights = product((roots * targets).T, shrunk).T
-        residuals = roots * targets - product(design, weights)
+        weights = product((roots * wanted).T, shrunk).T
+        residuals = roots * wanted - product(design, weights)
         # Leaving a group out divides its residuals by I - its block of the hat matrix.
         errors = residuals / (1 - (design * shrunk).sum(axis=1, keepdims=True))
-        for rows in shared:
+        for rows in (np.flatnonzero(groups == group) for group in np.flatnonzero(np.bincount(groups) > 1)):
             errors[rows] = np.linalg.solve(np.eye(len(rows)) - product(design[rows], shrunk[rows].T), residuals[rows])
         return weights, errors / roots
 
-    weights, errors = min(map(solve, penalties), key=lambda fit: float(examples.evidence @ (fit[1] ** 2).sum(axis=1)))
-    coefficients = np.pad(basis @ (rotation @ weights), ((0, 0), (0, -class_count % 4))).astype(np.float32)
-    return Ridge(np.ascontiguousarray(centres), scale, coefficients, class_count), targets - errors
+    fits = {penalty: solve(penalty, targets.holdouts[0]) for penalty in shape.penalties}
+    penalty = min(fits, key=lambda each: float(targets.evidence @ (fits[each][1] ** 2).sum(axis=1)))
+    errors = [fits[penalty][1], *(solve(penalty, groups)[1] for groups in targets.holdouts[1:])]
+    spare, origin = (0, -len(centres) % 4), centres.mean(axis=0)
+    coefficients = np.pad(basis @ (rotation @ fits[penalty][0]), (spare, (0, -targets.class_count % 4)))
+    centres = np.pad(centres - origin, (spare, (0, 0)), "edge")
+    ridge = Ridge(origin, centres, scale, shape.squarings, coefficients.astype(np.float32), targets.class_count)
+    return ridge, [wanted - each for each in errors]
 
 
 @kernel
 def _add_scores(
     features: np.ndarray,
+    origin: np.ndarray,
     centres: np.ndarray,
     scale: float,
+    squarings: int,
     coefficients: np.ndarray,
-    factors: np.ndarray,
     totals: np.ndarray,
+    nearest: np.ndarray,
 ) -> None:
-    """One pixel in each lane."""
+    """One row in each lane, and four centres or classes at a time."""
     count, bands = features.shape
     block = np.zeros((bands, LANES), np.float32)
     gram = np.empty((len(centres), LANES), np.float32)
-    scores = np.empty((coefficients.shape[1], LANES), np.float32)
-    step, far = splat(np.float32(scale / 32)), splat(np.float32(_FAR / 32))
+    scores = np.empty((coefficients.shape[1] + 1, LANES), np.float32)
+    doubled, lengths = np.empty_like(centres), np.zeros(len(centres), np.float32)
+    for j in range(len(centres)):
+        for b in range(bands):
+            doubled[j, b] = -2 * centres[j, b]
+            lengths[j] += centres[j, b] * centres[j, b]
+    step, far = splat(np.float32(scale / 2**squarings)), splat(np.float32(_FAR / 2**squarings))
     for first in range(0, count, LANES):
         lanes = min(LANES, count - first)
         for lane in range(lanes):
             for b in range(bands):
-                block[b, lane] = features[first + lane, b]
-        for j in range(len(centres)):
-            total = splat(0)
+                block[b, lane] = features[first + lane, b] - origin[b]
+        own, least = splat(0), splat(np.float32(np.inf))
+        for b in range(bands):
+            own += load(block, b * LANES) * load(block, b * LANES)
+        for j in range(0, len(centres), 4):
+            t0, t1 = own + splat(lengths[j]), own + splat(lengths[j + 1])
+            t2, t3 = own + splat(lengths[j + 2]), own + splat(lengths[j + 3])
             for b in range(bands):
-                difference = load(block, b * LANES) - splat(centres[j, b])
-                total += difference * difference
-            store(gram, j * LANES, total * step)
+                value = load(block, b * LANES)
+                t0 += splat(doubled[j, b]) * value
+                t1 += splat(doubled[j + 1, b]) * value
+                t2 += splat(doubled[j + 2, b]) * value
+                t3 += splat(doubled[j + 3, b]) * value
+            store(gram, j * LANES, t0)
+            store(gram, (j + 1) * LANES, t1)
+            store(gram, (j + 2) * LANES, t2)
+            store(gram, (j + 3) * LANES, t3)
         for j in range(len(centres)):
             total = load(gram, j * LANES)
+            least = if_less(total, least, total, least)
+            total = total * step
             value = splat(1) / (splat(1) + if_less(total, far, total, far))
-            for _ in range(5):
+            for _ in range(squarings):
                 value = value * value
             store(gram, j * LANES, if_less(value, splat(np.float32(1e-18)), splat(0), value))
         for c in range(0, coefficients.shape[1], 4):
@@ -141,6 +207,8 @@ def _add_scores(
             store(scores, (c + 1) * LANES, t1)
             store(scores, (c + 2) * LANES, t2)
             store(scores, (c + 3) * LANES, t3)
+        store(scores, coefficients.shape[1] * LANES, least)
         for lane in range(lanes):
+            nearest[first + lane] = max(scores[coefficients.shape[1], lane], np.float32(0))
             for c in range(totals.shape[1]):
-                totals[first + lane, c] += factors[first + lane] * scores[c, lane]
+                totals[first + lane, c] += scores[c, lane]

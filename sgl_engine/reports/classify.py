@@ -10,7 +10,8 @@ from typing import Protocol
 import numpy as np
 
 from ..core.windows import Window
-from ..methods.scene import Fit
+from ..methods.model import Fit
+from ..review.estimate import Estimate
 from ..review.suspects import held_out_counts
 from ..settings import PAPER_OPTIONS, Settings
 from .page import Html, area_pattern, figures, heat_map, page, percent, picture, small, table, tag
@@ -52,9 +53,7 @@ class ClassifyReport:
     counts: list[tuple[int, int]]
     overview: Overview
     area_unit: str
-    accuracy: float
-    #: Whether the accuracy rests on held-out labels.
-    tested: bool
+    estimate: Estimate
     fit: Fit
     #: Feature id, its class, the likelier class, and that class's probability.
     suspects: list[tuple[int, str, str, float]]
@@ -62,17 +61,15 @@ class ClassifyReport:
 
     def html(self) -> str:
         headline = {
-            "estimated accuracy": f"{self.accuracy:.0%}",
+            f"estimated accuracy, about {self.estimate.accuracy:.0%}": self.estimate.span,
             "classes": f"{len(self.classes):,}",
             "labels used": f"{sum(features for features, _ in self.counts):,}",
             "suspect labels": f"{len(self.suspects):,}",
         }
         meaning = (
-            "The accuracy is estimated by leaving out one label, or one clump of labels, at a time. It holds "
-            "for ground "
-            "that is like your labels and about as far from them as they are from each other."
-            if self.tested
-            else "Too few labels could be held out, so the accuracy is only the model's own confidence."
+            "The range should hold the map's accuracy four times in five, on ground that is like your labels."
+            if self.estimate.tested
+            else "Too few labels could be held out, so the accuracy is only the model's own opinion."
         )
         return page(
             f"Classification of {self.scene_name}",

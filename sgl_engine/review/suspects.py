@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..methods.scene import Fit
+from ..methods.model import Fit
 
 _SUSPECT_ODDS = 10.0  # Another class must be this many times as likely as the label's own.
 

@@ -26,7 +26,8 @@ def test_classify_from_a_csv(files, capsys):
     )
     np.testing.assert_array_equal(read_raster(files.path("cli.tif")), files.classify())
     printed = capsys.readouterr()
-    assert printed.out == f"ESTIMATED_ACCURACY: {files.results['ESTIMATED_ACCURACY']:.4f}\n"
+    names = ("ESTIMATED_ACCURACY", "ESTIMATED_ACCURACY_LOW", "ESTIMATED_ACCURACY_HIGH")
+    assert printed.out == "".join(f"{name}: {files.results[name]:.4f}\n" for name in names)
     assert "Labels: 18 of 18 features used." in printed.err
 
 

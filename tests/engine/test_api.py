@@ -49,7 +49,7 @@ def test_context_beats_the_best_per_pixel_rule(noisy):
 @pytest.mark.parametrize("protocol", ["random", "polygons", "clumps"])
 def test_the_estimate_is_near_the_truth(noisy, protocol):
     scene, truth = noisy
-    results = [scene.classify(protocols.PROTOCOLS[protocol](truth, 10, seed)) for seed in range(8)]
+    results = [scene.classify(protocols.PROTOCOLS[protocol].draw(truth, seed)[0]) for seed in range(8)]
     assert abs(np.mean([r.estimated_accuracy - (r.classes == truth).mean() for r in results])) < 0.1
 
 
@@ -63,7 +63,7 @@ def test_one_wild_pixel_does_not_spoil_the_map(noisy):
 def test_one_label_a_class(scene):
     result = scene.classify(draw_labels(TRUTH, 1))
     assert (result.classes == TRUTH).mean() > 0.95
-    assert result.estimated_accuracy == pytest.approx(result.confidence.mean(), abs=0.02)
+    assert result.estimated_accuracy > 0.8 and result.estimated_range[0] < 0.7
 
 
 def test_the_paper_method():

@@ -26,7 +26,12 @@ def test_classify(profile, files):
     np.testing.assert_array_equal(read_raster(answer["results"]["OUTPUT"]), files.classify())
     assert answer["results"]["ESTIMATED_ACCURACY"] == pytest.approx(files.results["ESTIMATED_ACCURACY"])
     assert "Labels: 18 of 18 features used." in answer["log"]["info"]
-    assert answer["results"].keys() == {"OUTPUT", "ESTIMATED_ACCURACY"}
+    assert answer["results"].keys() == {
+        "OUTPUT",
+        "ESTIMATED_ACCURACY",
+        "ESTIMATED_ACCURACY_LOW",
+        "ESTIMATED_ACCURACY_HIGH",
+    }
 
 
 def test_bands_from_the_command_line(profile, files):

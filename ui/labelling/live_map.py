@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...processing_provider.host.engine import Engine, thread_limit
 from ...processing_provider.layers import FeatureSnapshot, raster_input
 from ...processing_provider.resources import tr
-from ...sgl_engine.jobs.specs import ClassifyJob, SceneInput
+from ...sgl_engine.jobs.specs import ClassifyJob, MapOutputs, SceneInput
 from ...sgl_engine.monitor import Monitor
 from ...sgl_engine.settings import Settings
 from ..tasks import Kind, TaskQueue
@@ -57,7 +57,7 @@ class LiveMap(QObject):
 
         def work(monitor: Monitor) -> dict[str, Any]:
             job = ClassifyJob(
-                self.scene, labels.read(monitor), str(output), suggestions=str(output.with_suffix(".csv"))
+                self.scene, labels.read(monitor), MapOutputs(str(output), suggestions=str(output.with_suffix(".csv")))
             )
             return self._engine.run(job, monitor)
 
@@ -74,7 +74,7 @@ class LiveMap(QObject):
         """The job that SGL Classify runs with its defaults."""
         self.tasks.submit(
             tr("Saving the map"),
-            lambda monitor: self._engine.run(ClassifyJob(self.scene, labels.read(monitor), path), monitor),
+            lambda monitor: self._engine.run(ClassifyJob(self.scene, labels.read(monitor), MapOutputs(path)), monitor),
             lambda *_: self.saved.emit(path),
             Kind.PROMISED,
         )

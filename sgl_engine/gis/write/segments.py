@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.runtime import Runtime
 from ...core.windows import BLOCK_SIDE, Window
-from ...methods.layout import Layout
+from ...hms.tiling import Segmentation
 from ...settings import Settings
 from ..grid import Grid
 from .raster import RasterWriter
@@ -24,13 +24,12 @@ def published_ids(count: int) -> np.ndarray:
 
 @contextmanager
 def segment_raster(
-    output: str, staging: Staging, grid: Grid, settings: Settings, layout: Layout, runtime: Runtime
+    output: str, staging: Staging, grid: Grid, settings: Settings, segmentation: Segmentation, runtime: Runtime
 ) -> Iterator[RasterWriter]:
     """The finest superpixels, written but not yet finished."""
-    segmentation = layout.levels[0].segmentation
     published, windows = (
         published_ids(segmentation.count),
-        Window.whole(layout.shape).split(BLOCK_SIDE, 16 * BLOCK_SIDE),
+        Window.whole(grid.shape).split(BLOCK_SIDE, 16 * BLOCK_SIDE),
     )
     with RasterWriter(
         output, staging, grid, settings, ["Superpixel"], np.int32, 0, segment_style(segmentation.count)

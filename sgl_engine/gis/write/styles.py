@@ -8,6 +8,7 @@ from html import escape
 from ..read.classes import MapClass
 
 _FRACTION_COLOURS = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
+_NOVELTY_COLOURS = ("#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b")
 _SEGMENT_COLOURS = ("#000000", "#ff0000", "#ffff00", "#00b000", "#00ffff", "#0000ff", "#ff00ff", "#ffffff")
 
 
@@ -46,6 +47,11 @@ def _ramp(colours: Sequence[str], low: float, high: float, opacity: float) -> st
 def fraction_style() -> str:
     """A fixed ramp from 0 to 1, so that two maps can be compared by eye."""
     return _ramp(_FRACTION_COLOURS, 0, 1, 1)
+
+
+def novelty_style() -> str:
+    """Blue up to 1, and red beyond, where the labels cover nothing like it."""
+    return _ramp(_NOVELTY_COLOURS, 0, 2, 1)
 
 
 def segment_style(count: int) -> str:

@@ -1,101 +1,113 @@
-"""The Automatic method's members. Each gives logits for the map, and for held-out examples."""
+"""The Automatic method's members, with their priors and settings. docs/method.md gives the reasons."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from enum import IntEnum
+from enum import Enum, IntEnum, auto
 
-import numpy as np
+from ..ridge import Kernel
 
-from ...core.runtime import Runtime
-from ...graph.lgc import Propagator
-from ..examples import Examples
-from ..ridge import Ridge, fit_ridge
-from ..spreading import graph_logits, spread_labels
+
+@dataclass(frozen=True)
+class Look:
+    """A place-free member: a regression on what the ground looks like."""
+
+    name: str
+    #: Its weight when the labels say nothing. The priors add up to 1.
+    prior: float
+    kernel: Kernel
+    #: Groups of columns, as `Ground.describe` names them. Each group counts the same. The columns of a `shaped` group
+    #: keep their proportions, and those of an `even` one get equal variance.
+    shaped: tuple[str, ...]
+    even: tuple[str, ...] = ()
+    #: Columns that separate the labelled classes are stretched by this power of their Fisher ratio.
+    relevance: float = 0.0
+
+
+_PIXEL_KERNEL, _TEXTURE_KERNEL = Kernel(penalties=(0.3, 0.03, 0.003)), Kernel(penalties=(0.1,), width=0.5)
+#: It is the only member that is evaluated at every pixel, so one of these is chosen, on held-out labels.
+PIXEL_LOOKS = (
+    Look("Pixel spectrum, PCA", prior=0.36, shaped=("pixel_pca",), kernel=_PIXEL_KERNEL),
+    Look("Pixel spectrum, MNF", prior=0.36, shaped=("pixel_mnf",), kernel=_PIXEL_KERNEL),
+)
+#: These are evaluated once a superpixel.
+LOOKS = (
+    Look(
+        "Field spectrum",
+        prior=0.26,
+        shaped=("mnf1", "mnf3"),
+        even=("mnf1", "mnf3"),
+        relevance=0.3,
+        kernel=Kernel(penalties=(0.01,)),
+    ),
+    Look(
+        "Fine texture",
+        prior=0.19,
+        shaped=("pca1",),
+        even=("deviation0", "step0", "deviation1", "step1"),
+        relevance=0.5,
+        kernel=_TEXTURE_KERNEL,
+    ),
+    Look(
+        "Wide texture",
+        prior=0.19,
+        shaped=("pca3", "around"),
+        even=("deviation2", "step2", "deviation3", "step3"),
+        relevance=0.5,
+        kernel=_TEXTURE_KERNEL,
+    ),
+)
+#: The columns in which ground is judged to be unlike every label.
+NOVELTY_SPECTRA = ("pca2", "mnf2")
 
 
 class Level(IntEnum):
-    """The three sizes of superpixel."""
+    """The three sizes of superpixel around the labels."""
 
     FINE, MEDIUM, COARSE = range(3)
 
 
+class Space(Enum):
+    """Where two superpixels are compared."""
+
+    MNF = auto()
+    #: The discriminant axes of a draft map.
+    LEARNED = auto()
+    #: The same, after smoothing within fields.
+    FIELDS = auto()
+
+
 @dataclass(frozen=True)
-class Member:
+class Spread:
+    """A local member: the labels, spread over a graph of superpixels."""
+
     name: str
     #: Its weight when the labels say nothing.
     prior: float
-    level: Level = Level.FINE
+    level: Level
+    space: Space
     #: How fast an edge weakens as its ends differ.
-    sharpness: float = 0.0
-    #: How firmly a superpixel keeps its own spectrum when fields are smoothed.
-    hold: float = 0.0
+    sharpness: float
+    #: LGC's mu. Lower spreads further.
+    mu: float = 0.01
+    #: Edges to this many of the most alike superpixels, in place of the touching ones.
+    alike: int = 0
+    #: The weight of a vote of the fused map over this graph, if the pixel member had no say.
+    vote: float = 0.0
 
 
-PIXEL_PCA = Member("Pixel spectrum, PCA", prior=0.12)
-PIXEL_MNF = Member("Pixel spectrum, MNF", prior=0.04)
-FIELD_FINE = Member("Field spectrum, fine", prior=0.25, level=Level.FINE, sharpness=2.0, hold=0.05)
-FIELD_WIDE = Member("Field spectrum, wide", prior=0.15, level=Level.MEDIUM, sharpness=1.0, hold=0.03)
-SIMILAR = Member("Similar superpixels", prior=0.15, level=Level.MEDIUM, sharpness=3.0)
-TOUCHING_FINE = Member("Touching superpixels, fine", prior=0.3, level=Level.FINE, sharpness=1.3, hold=0.1)
-TOUCHING_MEDIUM = Member("Touching superpixels, medium", prior=0.2, level=Level.MEDIUM, sharpness=3.0)
-TOUCHING_MNF = Member("Touching superpixels, medium, in MNF", prior=0.2, level=Level.MEDIUM, sharpness=1.5)
-TOUCHING_COARSE = Member("Touching superpixels, coarse", prior=0.3, level=Level.COARSE, sharpness=8.0)
-
-_SCORE_TO_LOGIT = 6.0
-_FIELD_WIDTH = 0.6
-_FIELD_PENALTIES = (0.01,)
-_PIXEL_PENALTIES = (0.3, 0.03, 0.003)
-
-
-@dataclass(frozen=True)
-class Opinion:
-    member: Member
-    #: (examples, classes).
-    held_out: np.ndarray
-
-
-@dataclass(frozen=True)
-class NodeOpinion(Opinion):
-    #: (nodes, classes).
-    logits: np.ndarray
-
-
-@dataclass(frozen=True)
-class GraphOpinion(NodeOpinion):
-    #: How much of the labels reaches each node, and each example from the other groups.
-    mass: np.ndarray
-    held_out_mass: np.ndarray
-
-
-@dataclass(frozen=True)
-class PixelOpinion(Opinion):
-    ridge: Ridge
-
-
-@dataclass(frozen=True)
-class Question:
-    """The labels, as every member is given them."""
-
-    examples: Examples
-    #: At each level, the node of each labelled pixel.
-    seeds: list[np.ndarray]
-    runtime: Runtime
-
-    def ask_graph(self, member: Member, graph: Propagator) -> GraphOpinion:
-        """It hands its work to the threads, so it must not be called from one of them."""
-        scores, held_out = spread_labels(
-            graph, self.seeds[member.level], self.examples.seed_weights, self.examples, self.runtime
-        )
-        return GraphOpinion(
-            member, graph_logits(held_out), graph_logits(scores), scores.sum(axis=1), held_out.sum(axis=1)
-        )
-
-    def ask_nodes(self, member: Member, features: np.ndarray) -> NodeOpinion:
-        own = features[self.seeds[member.level][self.examples.chosen]]
-        ridge, held_out = fit_ridge(own, self.examples, _FIELD_PENALTIES, _FIELD_WIDTH, _SCORE_TO_LOGIT)
-        return NodeOpinion(member, held_out, ridge.scores(features))
-
-    def ask_pixels(self, member: Member, spectra: np.ndarray) -> PixelOpinion:
-        ridge, held_out = fit_ridge(spectra, self.examples, _PIXEL_PENALTIES, 1.0, _SCORE_TO_LOGIT)
-        return PixelOpinion(member, held_out, ridge)
+SPREADS = (
+    Spread("Touching superpixels, coarse", prior=0.2, level=Level.COARSE, space=Space.MNF, sharpness=8.0),
+    Spread("Touching superpixels, medium", prior=0.15, level=Level.MEDIUM, space=Space.LEARNED, sharpness=3.0),
+    Spread(
+        "Similar superpixels",
+        prior=0.15,
+        level=Level.MEDIUM,
+        space=Space.LEARNED,
+        sharpness=3.0,
+        mu=0.1,
+        alike=8,
+        vote=0.3,
+    ),
+    Spread("Touching superpixels, fine", prior=0.3, level=Level.FINE, space=Space.FIELDS, sharpness=1.3, vote=0.3),
+)

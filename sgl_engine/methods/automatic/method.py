@@ -1,179 +1,135 @@
-"""The Automatic method: several cheap classifiers, weighed by the user's own labels.
-
-A draft map from the members that need no metric teaches a metric, the graphs are built in that
-metric, and all members are fused. docs/method.md gives the reasons.
-"""
+"""The Automatic method: a place-free half and a local half, weighed by the user's own labels."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
-from dataclasses import replace
-from typing import Any
+import threading
+from dataclasses import dataclass
 
 import numpy as np
-from scipy import sparse
 
-from ...core.products import product
+from ...core.progress import Stage
 from ...core.runtime import Runtime
-from ...graph.lgc import Propagator, neighbour_weights, smooth
-from ...graph.neighbours import cheapest_edges
-from ...graph.nodes import Nodes, falloff, typical
+from ...core.simd import LANES
+from ...core.source import Source
+from ...core.store import FirstChannels, check_scratch_space
+from ...core.windows import Window
+from ...hms.cluster import Scale
+from ...hms.tiling import Segmentation, segment_scene
 from ...settings import Settings
-from ..examples import Examples
-from ..fusion import fit_weights, log_likelihood
-from ..layout import Layout
-from ..model import Learned, Model, PixelMember, Pixels, Probes
-from ..spreading import graph_logits
-from .members import (
-    FIELD_FINE,
-    FIELD_WIDE,
-    PIXEL_MNF,
-    PIXEL_PCA,
-    SIMILAR,
-    TOUCHING_COARSE,
-    TOUCHING_FINE,
-    TOUCHING_MEDIUM,
-    TOUCHING_MNF,
-    GraphOpinion,
-    NodeOpinion,
-    Opinion,
-    PixelOpinion,
-    Question,
-)
-from .metric import learn_metric
+from ...spectral.reduce import reduce_scene, survey_bands
+from ...spectral.surroundings import typical_steps
+from ..examples import arrange, label_spacing
+from ..fusion import softmax
+from ..labels import Labels
+from ..layout import FINE_SIZE, automatic_scale, given_segments, starting_size
+from ..model import Fit, Probes
+from .ground import Description, Ground, Lens, taken
+from .local import Draft, learn_local
+from .looks import learn_looks
+from .members import SPREADS
+from .model import Halves
+from .probes import probe_places
+from .region import Extent, Region, build_region, extent_of
+from .tiles import Tiles
 
-_TOLERANCE = 1e-3
-_STIFFNESS = 20.0  # How firmly the weights keep to their priors.
-_ALONE_PRIORS = (1.0, 0.1)  # Of the PCA and MNF pixel members, where they stand alone.
-_ALONE_STIFFNESS = 1.0
-# Far from the labels, context is trusted only if it beats the pixel members on held-out labels
-# by this much log-likelihood. Near them, it is half trusted once this much label mass arrives.
-_PROOF = 5.0
-_NEAR_MASS = 0.1
-_UNTESTED_TRUST = 0.25  # When nothing can be held out.
-_VOTE, _VOTE_MASS = 0.7, 0.02  # The weight of a field's vote, and the label mass that halves it.
-_AREA_PRIOR = 0.35  # The power of a class's area that multiplies its probability.
+_SCENE_PROBES, _REGION_PROBES = 12_000, 6_000
+_MAX_SEGMENTS = 50_000_000  # Given ones. They are only numbered, and never form one graph.
+# People label rare and common classes about equally often. This power of a class's area multiplies its probability.
+_AREA_PRIOR = 0.6
+_AREA_SHARPNESS = 1.5  # The areas are those of a draft map, whose probabilities are too even.
+_LEAST_AREA = 0.01
 
 
-def _fields(nodes: Nodes, sharpness: float, hold: float, check: Callable[[], None]) -> np.ndarray:
-    """The means, averaged within fields but not across their edges."""
-    holds = hold * nodes.sizes / nodes.segmentation.size
-    return smooth(nodes.means, nodes.border_weights(nodes.means, sharpness), holds, check)
+@dataclass(frozen=True)
+class _Around:
+    """What is kept of the ground around the labels, for the next fit."""
+
+    region: Region
+    probes: Description
+    #: The fine node that is most like each probe.
+    nodes: np.ndarray
 
 
-def _standardised(features: np.ndarray) -> np.ndarray:
-    deviations = features.std(axis=0)
-    return (features / np.maximum(deviations, 1e-3 * deviations.max() + 1e-30)).astype(np.float32)
-
-
-def _touching(nodes: Nodes, features: np.ndarray, sharpness: float) -> Propagator:
-    return Propagator(nodes.border_weights(features, sharpness), 0.01, _TOLERANCE)
-
-
-def _similar(nodes: Nodes, runtime: Runtime) -> Propagator:
-    """Edges to the most alike superpixels anywhere: they carry labels across the scene."""
-    features = np.hstack([nodes.means, nodes.weighted_means(typical(nodes.steps(nodes.means)))])
-    neighbours, costs = cheapest_edges(features, nodes.places, 0.0, 8, runtime)
-    return Propagator(neighbour_weights(neighbours, falloff(costs, SIMILAR.sharpness)), 0.1, _TOLERANCE)
-
-
-def _weigh(
-    opinions: Sequence[Opinion], priors: Sequence[float], stiffness: float, examples: Examples
-) -> tuple[list[float], np.ndarray]:
-    """The members' weights, and their fused held-out logits."""
-    held_out = np.stack([each.held_out for each in opinions])
-    weights = fit_weights(held_out, examples.classes, examples.evidence, np.array(priors), stiffness)
-    return weights.tolist(), np.tensordot(weights, held_out, 1)
+def area_bias(shares: np.ndarray) -> np.ndarray:
+    return (_AREA_PRIOR * np.log(shares + _LEAST_AREA)).astype(np.float32)
 
 
 class AutomaticMethod:
-    LEVELS = 3
+    def __init__(self, source: Source, settings: Settings, segments: Source | None, runtime: Runtime) -> None:
+        runtime.announce_compilation()
+        self._compactness = settings.compactness
+        self.survey = survey_bands(source, runtime)
+        lens = Lens.of(self.survey.statistics)
+        check_scratch_space(runtime.spill(source.shape[0] * source.shape[1] * (4 * lens.axes.shape[1] + 1)))
+        reduced = reduce_scene(source, self.survey, [lens.axes], runtime)
+        features, self.valid, self.pixels = reduced.features[0], reduced.valid, reduced.count
+        spectra, sample = FirstChannels(features, LANES), self.survey.windows
+        size = starting_size(self.pixels, settings) if settings.superpixels else FINE_SIZE
+        superpixels: Scale | Segmentation
+        superpixels = scale = runtime.call(
+            lambda: automatic_scale(spectra, self.valid, sample, size, settings.compactness)
+        )
+        if segments is not None or settings.superpixels:
+            with runtime.stage(Stage.SEGMENT):
+                if segments is not None:
+                    superpixels, self.pixels = given_segments(segments, reduced, _MAX_SEGMENTS, runtime)
+                else:
+                    (superpixels,) = segment_scene(spectra, None, self.valid, [scale], settings.tile_size, runtime)
+        with runtime.stage(Stage.SURVEY):
+            widths = typical_steps([(spectra.read(window), self.valid.read(window)) for window in sample])
+            self.ground = Ground(lens, features, self.valid, widths)
+            self.tiles = Tiles(self.ground, superpixels, runtime.cache_bytes)
+            places = probe_places(self.valid, [Window.whole(self.valid.shape)], _SCENE_PROBES)
+            self.probed = self.ground.describe_pixels(places, runtime)
+        unlike = ((self.probed["mnf0"] - self.probed["mnf1"]) ** 2).sum(axis=1) / widths[1]
+        self.probes = Probes(places, np.full(len(places), self.pixels / len(places)), 1 / (1 + unlike))
+        self._around: dict[Extent, _Around] = {}
+        self._lock = threading.Lock()
 
-    def __init__(self, layout: Layout, probes: Probes, settings: Settings, runtime: Runtime) -> None:
-        self._layout, self._probes = layout, probes
-        fine, medium, coarse = layout.levels
-        self._fine_fields, self._wide_fields = runtime.each(
-            lambda: _standardised(_fields(fine, FIELD_FINE.sharpness, FIELD_FINE.hold, runtime.check)),
-            lambda: _standardised(_fields(medium, FIELD_WIDE.sharpness, FIELD_WIDE.hold, runtime.check)),
-        )
-        self._coarse_graph = runtime.call(lambda: _touching(coarse, coarse.means, TOUCHING_COARSE.sharpness))
+    def segmentation(self, runtime: Runtime) -> Segmentation:
+        return self.tiles.segmentation(runtime)
 
-    def fit(self, examples: Examples, runtime: Runtime) -> Learned:
-        layout, labels = self._layout, examples.labels
-        seeds = [level.segmentation.ids.at(labels.rows, labels.columns) - 1 for level in layout.levels]
-        question = Question(examples, seeds, runtime)
-        pca, mnf = Pixels.at(layout, *examples.places).spectra
-        opinions: list[Any] = runtime.each(
-            lambda: question.ask_pixels(PIXEL_PCA, pca),
-            lambda: question.ask_pixels(PIXEL_MNF, mnf),
-            lambda: question.ask_nodes(FIELD_FINE, self._fine_fields),
-            lambda: question.ask_nodes(FIELD_WIDE, self._wide_fields),
+    def fit(self, labels: Labels, runtime: Runtime) -> Fit:
+        spacing = label_spacing(labels)
+        examples = arrange(labels, spacing, FINE_SIZE)
+        seen = self.ground.describe_pixels(examples.places, runtime)
+        looks = learn_looks(seen, examples.targets, examples.districts, runtime)
+        extent, reach = extent_of(labels, spacing, self.ground.shape)
+        around = self._ground_around(extent, runtime)
+        scores = looks.scores(around.probes, runtime)
+        shares = softmax(_AREA_SHARPNESS * np.tensordot(looks.weights, scores, 1)).mean(axis=0)
+        bias = area_bias(shares)
+        local, weights, held_out = learn_local(
+            around.region, reach, examples, looks, Draft(around.nodes, scores, bias), runtime
         )
-        opinions.append(question.ask_graph(TOUCHING_COARSE, self._coarse_graph))
-        draft = runtime.call(
-            lambda: self._fuse(opinions[:2], opinions[2:], None, examples).model.predict(self._probes.pixels)[2]
-        )
-        metric = learn_metric(layout.levels[0].means[self._probes.pixels.ids[0] - 1], draft, self._probes.areas)
-
-        fine, medium = (replace(nodes, means=product(nodes.means, metric)) for nodes in layout.levels[:2])
-        within_fields, learned, plain = runtime.each(
-            lambda: _touching(
-                fine, _fields(fine, FIELD_FINE.sharpness, TOUCHING_FINE.hold, runtime.check), TOUCHING_FINE.sharpness
-            ),
-            lambda: _touching(medium, medium.means, TOUCHING_MEDIUM.sharpness),
-            lambda: _touching(medium, layout.levels[1].means, TOUCHING_MNF.sharpness),
-        )
-        graphs = [
-            question.ask_graph(SIMILAR, _similar(medium, runtime)),
-            question.ask_graph(TOUCHING_MEDIUM, learned),
-            question.ask_graph(TOUCHING_MNF, plain),
-            question.ask_graph(TOUCHING_FINE, within_fields),
-        ]
-        fused = runtime.call(lambda: self._fuse(opinions[:2], graphs + opinions[2:], graphs[-1], examples, draft))
-        return replace(
-            fused, model=runtime.call(lambda: self._agreed(fused.model, within_fields, graphs[-1].mass, runtime))
+        model = Halves(self.tiles, looks, bias, local)
+        probed = runtime.call(lambda: model.of_pixels(self.probed, self.probes.places))
+        names = [each.member.name for each in looks.opinions] + [member.name for member in SPREADS]
+        return Fit(
+            model,
+            examples,
+            softmax(local.sharpness * (bias + held_out)),
+            softmax(probed),
+            dict(zip(names, [*looks.weights.tolist(), *weights.tolist()])),
+            looks.appearance(self.probed, looks.scores(self.probed, runtime)),
         )
 
-    def _agreed(self, model: Model, graph: Propagator, mass: np.ndarray, runtime: Runtime) -> Model:
-        """Where no label reaches, let each field vote, so that it gets one class and not a speckle."""
-        classes, confidence, _ = model.predict(self._probes.pixels)
-        votes = sparse.csr_matrix((confidence**3, (self._probes.pixels.ids[0] - 1, classes)), model.context[0].shape)
-        say = _VOTE * _VOTE_MASS / (mass + _VOTE_MASS)
-        finest = model.context[0] + say[:, None] * graph_logits(graph.spread(votes, runtime.check))
-        # The vote repeats what the members said. It is no new evidence, so it must not add confidence.
-        return replace(model, context=[finest, *model.context[1:]], sharpness=1 / (1 + say * model.trust))
-
-    def _fuse(
-        self,
-        spectral: list[PixelOpinion],
-        spatial: list[NodeOpinion],
-        reach: GraphOpinion | None,
-        examples: Examples,
-        draft: np.ndarray | None = None,
-    ) -> Learned:
-        """`reach` says which nodes are near a label, and `draft` how common each class is."""
-        levels, class_count = self._layout.levels, examples.labels.class_count
-        opinions = [*spectral, *spatial]
-        weights, together = _weigh(opinions, [each.member.prior for each in opinions], _STIFFNESS, examples)
-        alone, unaided = _weigh(spectral, _ALONE_PRIORS, _ALONE_STIFFNESS, examples)
-        gain = log_likelihood(together, examples.classes, examples.evidence) - log_likelihood(
-            unaided, examples.classes, examples.evidence
-        )
-        proven = (1 + math.tanh((gain - _PROOF) / 2)) / 2 if examples.evidence.any() else _UNTESTED_TRUST
-        masses = (
-            (reach.mass, reach.held_out_mass) if reach else (np.zeros(len(levels[0].sizes)), np.zeros(len(together)))
-        )
-        trust, held_out_trust = (proven + (1 - proven) * mass / (mass + _NEAR_MASS) for mass in masses)
-
-        context = [np.zeros((len(level.sizes), class_count), np.float32) for level in levels]
-        for opinion, weight in zip(spatial, weights[len(spectral) :]):
-            context[opinion.member.level] += weight * opinion.logits
-        # People label each class about equally often, however rare it is.
-        bias = np.zeros(class_count) if draft is None else _AREA_PRIOR * np.log(self._probes.areas @ draft + 1)
-        members = [PixelMember(opinion.ridge, weight, solo) for opinion, weight, solo in zip(spectral, weights, alone)]
-        return Learned(
-            Model(context, trust.astype(np.float32), bias.astype(np.float32), members),
-            bias + unaided + held_out_trust[:, None] * (together - unaided),
-            {opinion.member.name: weight for opinion, weight in zip(opinions, weights)},
-        )
+    def _ground_around(self, extent: Extent, runtime: Runtime) -> _Around:
+        with self._lock:
+            around = self._around.get(extent)
+        if around is None:
+            region = build_region(self.ground, extent, self._compactness, runtime)
+            if extent.boxes == (Window.whole(self.ground.shape),):
+                every = math.ceil(len(self.probes.places) / _REGION_PROBES)
+                places, probes = (
+                    self.probes.places[::every],
+                    taken(self.probed, np.arange(0, len(self.probes.places), every)),
+                )
+            else:
+                places = probe_places(self.valid, extent.boxes, _REGION_PROBES)
+                probes = self.ground.describe_pixels(places, runtime)
+            around = _Around(region, probes, region.likest_nodes(places.astype(float), probes["mnf0"])[0])
+            with self._lock:
+                self._around = {extent: around}
+        return around

@@ -8,14 +8,14 @@ _SHRINKAGE = 0.07
 _LEAST_SPREAD, _MOST_SPREAD = 0.1, 4.0  # Between the classes, against 1 within them.
 
 
-def learn_metric(features: np.ndarray, probabilities: np.ndarray, areas: np.ndarray) -> np.ndarray:
+def learn_metric(features: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
     """A square matrix to multiply features (n, ..) by: discriminant axes, none of them dropped.
 
     Confident rows count most, and a large class only by the root of its area.
     """
     features = features.astype(np.float64)
     classes = np.unique(probabilities.argmax(axis=1), return_inverse=True)[1]
-    weights = areas * probabilities.max(axis=1).astype(np.float64) ** 4
+    weights = probabilities.max(axis=1).astype(np.float64) ** 4
     totals = np.bincount(classes, weights)
     means = np.column_stack([np.bincount(classes, weights * column) / totals for column in features.T])
     weights /= np.sqrt(totals)[classes]

@@ -18,8 +18,8 @@ from support import make_scene
 
 def test_node_features(runtime, monkeypatch):
     monkeypatch.setattr("sgl_engine.graph.nodes._STRIP_VALUES", 5000)  # Several strips.
-    layout = lay_out(ArraySource(make_scene()[0]), Settings(superpixels=60), 1, None, runtime)
-    nodes, whole = layout.levels[0], Window.whole(layout.shape)
+    layout = lay_out(ArraySource(make_scene()[0]), Settings(superpixels=60), None, runtime)
+    nodes, whole = layout.nodes, Window.whole(layout.shape)
     ids, features = nodes.segmentation.ids.read(whole) - 1, layout.features.read(whole)
     borders = np.zeros(nodes.borders.shape)
     for first, second in ((ids[1:], ids[:-1]), (ids[:, 1:], ids[:, :-1])):

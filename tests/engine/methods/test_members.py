@@ -1,40 +1,59 @@
 """The closed forms against fitting again, and the prediction kernels against plain NumPy."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from scipy import optimize, sparse
 from scipy.spatial.distance import cdist
 
+from sgl_engine.core.windows import Window
 from sgl_engine.graph.lgc import Propagator
 from sgl_engine.methods.automatic.metric import learn_metric
-from sgl_engine.methods.examples import arrange
+from sgl_engine.methods.examples import arrange, label_spacing
 from sgl_engine.methods.fusion import fit_weights, log_likelihood, softmax
 from sgl_engine.methods.labels import Labels
-from sgl_engine.methods.model import Model, PixelMember, Pixels
-from sgl_engine.methods.ridge import fit_ridge, similarity
+from sgl_engine.methods.model import Answer, paint
+from sgl_engine.methods.ridge import Kernel, fit_ridge
 from sgl_engine.methods.spreading import spread_labels
 
 
 def examples_of(pieces):
     """Pieces far apart along a row, in three classes."""
     pieces = np.asarray(pieces)
-    return arrange(Labels(np.arange(len(pieces)), 1000 * pieces, pieces % 3, pieces), 10_000, 3.0)
+    return arrange(Labels(np.arange(len(pieces)), 1000 * pieces, pieces % 3, pieces), 15.0, 3.0)
 
 
 EXAMPLES = examples_of([0, 0, 0, 1, 1, *range(2, 40)])
 FEATURES = np.random.default_rng(0).normal(size=(43, 5)).astype(np.float32)
 
 
-def test_ridge_and_its_held_out_scores():
-    ridge, held_out = fit_ridge(FEATURES, EXAMPLES, [0.05], 1.0, 6.0)
-    gram, targets = similarity(ridge.scale * cdist(FEATURES, FEATURES, "sqeuclidean")), 6 * np.eye(3)[EXAMPLES.classes]
-    system, groups = gram + np.diag(0.05 / EXAMPLES.weights), EXAMPLES.groups[EXAMPLES.chosen]
+@pytest.mark.parametrize("squarings", [0, 5])
+def test_ridge_and_its_held_out_scores(squarings):
+    shape, holdouts = Kernel([0.05], squarings=squarings), [EXAMPLES.groups[EXAMPLES.chosen], EXAMPLES.districts]
+    ridge, found = fit_ridge(FEATURES, replace(EXAMPLES.targets, holdouts=holdouts), shape)
+    tail, targets = 2**squarings, 6 * np.eye(3)[EXAMPLES.classes]
+    gram = (1 + ridge.scale * cdist(FEATURES, FEATURES, "sqeuclidean") / tail) ** -tail
+    system = gram + np.diag(0.05 / EXAMPLES.weights)
     np.testing.assert_allclose(ridge.scores(FEATURES), gram @ np.linalg.solve(system, targets), atol=2e-3)
-    for group in np.unique(groups):
-        out = groups == group
-        np.testing.assert_allclose(
-            held_out[out], gram[out][:, ~out] @ np.linalg.solve(system[~out][:, ~out], targets[~out]), atol=1e-4
-        )
+    nearest = ridge.add_scores(FEATURES + 1, 0, np.zeros((43, 3), np.float32))
+    np.testing.assert_allclose(nearest, cdist(FEATURES + 1, FEATURES, "sqeuclidean").min(axis=1), atol=1e-4)
+    for groups, held_out in zip(holdouts, found):
+        for out in (groups == group for group in np.unique(groups)):
+            expected = gram[out][:, ~out] @ np.linalg.solve(system[~out][:, ~out], targets[~out])
+            np.testing.assert_allclose(held_out[out], expected, atol=1e-4)
+
+
+def test_districts_are_a_few_stretches_of_each_class():
+    along = np.lexsort((EXAMPLES.places[:, 1], EXAMPLES.classes))
+    assert np.count_nonzero(np.diff(EXAMPLES.districts[along])) + 1 == len(np.unique(EXAMPLES.districts)) == 12
+
+
+def test_the_spacing_is_that_between_classes():
+    random = np.random.default_rng(0)
+    places, classes = random.integers(0, 500, (60, 2)), np.arange(60) % 7
+    expected = np.median(np.where(classes[:, None] != classes, cdist(places, places), np.inf).min(axis=1))
+    assert label_spacing(Labels(*places.T, classes, np.arange(60))) == pytest.approx(expected)
 
 
 def test_held_out_spreading_is_spreading_without_the_group(runtime):
@@ -56,7 +75,7 @@ def test_held_out_spreading_is_spreading_without_the_group(runtime):
 
 def test_close_points_of_one_class_leave_together():
     labels = Labels(np.array([0, 0, 2, 90, 1]), np.array([0, 3, 5, 90, 1]), np.array([0, 0, 0, 0, 1]), np.arange(5))
-    examples = arrange(labels, 10_000, 3.0)
+    examples = arrange(labels, 45.0, 3.0)
     assert len(set(examples.groups[:3])) == 1 and len(set(examples.groups)) == 3
     assert (examples.evidence > 0).tolist() == (examples.classes == 0).tolist()
 
@@ -82,23 +101,35 @@ def test_fusion_finds_the_optimum():
     np.testing.assert_array_equal(fit_weights(logits, classes, 0 * evidence, prior, 2), prior)
 
 
-def test_prediction():
-    random = np.random.default_rng(0)
-    ridge = fit_ridge(FEATURES, EXAMPLES, [0.05], 1.0, 6.0)[0]
-    table, trust, bias = (random.random(shape, np.float32) for shape in ((9, 3), 9, 3))
-    ids, spectra = random.integers(1, 10, 50).astype(np.int32), random.normal(size=(50, 5)).astype(np.float32)
-    scores, share = ridge.scores(spectra), trust[ids - 1, None]
-    expected = softmax(share**2 * (bias + share * (table[ids - 1] + 0.2 * scores) + (1 - share) * 0.9 * scores))
-    classes, confidence, probabilities = Model([table], trust, bias, [PixelMember(ridge, 0.2, 0.9)], trust**2).predict(
-        Pixels([ids], [spectra])
+def test_fusion_with_an_offset_a_held_sum_and_bounds():
+    random = np.random.default_rng(1)
+    classes, evidence, prior = random.integers(0, 4, 90), random.random(90), np.full(3, 0.3)
+    logits, offset = (
+        random.normal(size=(3, 90, 4)) + np.multiply.outer([2, 0.3, -3], np.eye(4)[classes]),
+        random.normal(size=(90, 4)),
     )
-    np.testing.assert_allclose(probabilities, expected, atol=1e-5)
-    np.testing.assert_array_equal(classes, expected.argmax(axis=1))
-    assert confidence == pytest.approx(expected.max(axis=1), abs=1e-5)
+
+    def loss(w):
+        pull = 2 * ((w - prior) ** 2).sum() + 9 * (w - prior).sum() ** 2
+        return pull - log_likelihood(offset + np.tensordot(w, logits, 1), classes, evidence)
+
+    expected = optimize.minimize(loss, prior, bounds=[(-0.1, None)] * 3).x
+    np.testing.assert_allclose(fit_weights(logits, classes, evidence, prior, 2, 9, offset, -0.1), expected, atol=1e-3)
+
+
+def test_painting():
+    random = np.random.default_rng(0)
+    valid = random.random((6, 9)) < 0.8
+    logits = random.normal(0, 3, (valid.sum(), 5)).astype(np.float32)
+    expected = softmax(logits)
+    block = paint(Window(0, 0, 6, 9), Answer(valid, logits), True)
+    np.testing.assert_allclose(block.probabilities[valid], expected, atol=1e-6)
+    np.testing.assert_allclose(block.confidence[valid], expected.max(axis=1), atol=1e-6)
+    assert (block.classes[valid] == expected.argmax(axis=1)).all() and (block.classes[~valid] == -1).all()
 
 
 def test_the_metric_stretches_what_separates_the_classes():
     classes = np.arange(600) % 2
     features = np.random.default_rng(0).normal(size=(600, 2)) * (5, 1) + np.outer(classes, (0, 6))
-    noise_axis, class_axis = np.linalg.norm(learn_metric(features, np.eye(2)[classes], np.ones(600)), axis=1)
+    noise_axis, class_axis = np.linalg.norm(learn_metric(features, np.eye(2)[classes]), axis=1)
     assert class_axis > 10 * noise_axis

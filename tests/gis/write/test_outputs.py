@@ -30,6 +30,7 @@ def everything(files):
         "segments": "s.tif",
         "confidence": "c.tif",
         "probabilities": "p.tif",
+        "novelty": "n.tif",
         "suggestions": "next.gpkg",
         "report": "r.html",
     }
@@ -67,6 +68,7 @@ def test_the_companions_agree_with_the_map_and_the_api(files):
     classes = files.classify(labels=points(files.drawn, values=NAMES), suggestion_count=7, **outputs)
     scene = sgl_engine.prepare(files.cube)
     np.testing.assert_array_equal(classes, scene.classify(files.drawn).classes)
+    np.testing.assert_array_equal(read_raster(outputs["novelty"]), scene.classify(files.drawn).novelty)
     assert same_partition(read_raster(outputs["segments"]), scene.segments)
     probabilities, confidence = read_raster(outputs["probabilities"]), read_raster(outputs["confidence"])
     np.testing.assert_array_equal(probabilities.argmax(axis=2) + 1, classes)
@@ -258,4 +260,4 @@ def test_a_runner_prepares_again_only_when_the_scene_changes(files):
     runner.run(files.job(labels=points(draw_labels(files.truth, 4))), logs[1])
     os.utime(files.scene, (time.time() + 5,) * 2)
     runner.run(files.job(), logs[2])
-    assert ["Growing superpixels" in dict(log.steps) for log in logs] == [True, False, True]
+    assert ["Reading and reducing the scene" in dict(log.steps) for log in logs] == [True, False, True]

@@ -90,7 +90,7 @@ def test_a_task_adds_named_and_styled_layers(files, either_process):
     succeeded, results = run.wait()
     assert succeeded and results["ESTIMATED_ACCURACY"] > 0.9
     assert ("child process" in run.feedback.textLog()) == (either_process == "in a child")
-    assert {"Growing superpixels", "Spreading the labels", "Mapping"} <= set(
+    assert {"Reading and reducing the scene", "Spreading the labels", "Mapping"} <= set(
         run.feedback.stages
     ) and run.feedback.progress() > 95
     handleAlgorithmResults(algorithm("sgl:classify"), run.context, run.feedback)
@@ -106,7 +106,7 @@ def test_a_task_adds_named_and_styled_layers(files, either_process):
     np.testing.assert_array_equal(read_raster(results["OUTPUT"]), files.classify())
 
 
-@pytest.mark.parametrize("stage", ["Growing superpixels", "Mapping"])
+@pytest.mark.parametrize("stage", ["Reading and reducing the scene", "Mapping"])
 def test_a_cancelled_task_leaves_no_file(files, either_process, stage):
     cube, truth = make_scene(1000, 1000, 3)  # Large enough for a child to hear of it in time.
     parameters = files.parameters(

@@ -1,0 +1,126 @@
+"""The scene as the Automatic method sees it: a few features a pixel, and a description of any place."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.products import product
+from ...core.runtime import Runtime
+from ...core.simd import LANES, padded
+from ...core.store import Store
+from ...core.windows import BLOCK_SIDE, Window
+from ...spectral.surroundings import LARGEST_CELL, REACH, TEXTURE_BANDS, field_means, textures
+from ...spectral.transforms import BandStatistics
+
+#: Named groups of columns (n, ..) for n places. `Ground.describe` lists them.
+Description = dict[str, np.ndarray]
+
+_COMPONENTS = LANES
+_PCA_VARIANCE = 0.9999
+_TEXTURE_FLOOR = 0.1  # Of a component's noise. It keeps the logarithm of flat ground finite.
+
+
+@dataclass(frozen=True)
+class Lens:
+    """All that turns standardised bands into descriptions. With the same lens, two scenes are seen alike."""
+
+    #: (bands, depth): up to 16 MNF components, then as many of PCA if there are more bands than that.
+    axes: np.ndarray
+    #: (depth, components): makes the PCA components of the features.
+    principal: np.ndarray
+    #: Added to each textured component's deviation and step before the logarithm.
+    floors: np.ndarray
+
+    @classmethod
+    def of(cls, statistics: BandStatistics) -> Lens:
+        mnf, pca = statistics.mnf(_COMPONENTS), statistics.pca(_PCA_VARIANCE)[:, :_COMPONENTS]
+        if mnf.shape[1] < _COMPONENTS or len(mnf) == _COMPONENTS:  # MNF has lost nothing, so store only that.
+            axes, principal = mnf, np.linalg.lstsq(mnf, pca, rcond=None)[0]
+        else:
+            axes, principal = np.hstack([mnf, pca]), np.eye(_COMPONENTS + pca.shape[1])[:, _COMPONENTS:]
+        textured = pca[:, :TEXTURE_BANDS]
+        noise = np.sqrt(np.maximum((textured * (statistics.noise @ textured)).sum(axis=0), 1e-8))
+        return cls(axes, principal.astype(np.float32), (_TEXTURE_FLOOR * noise).astype(np.float32))
+
+
+@dataclass(frozen=True)
+class Patch:
+    """A window of the scene that is in memory."""
+
+    window: Window
+    #: (rows, columns, depth), and the same padded to whole vectors.
+    features: np.ndarray
+    vectors: np.ndarray
+    valid: np.ndarray
+
+
+@dataclass(frozen=True)
+class Ground:
+    lens: Lens
+    features: Store
+    valid: Store
+    #: At each field scale: the squared distance that is typical of adjacent cells.
+    widths: np.ndarray
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return self.valid.shape
+
+    def around(self, core: Window) -> Patch:
+        """All that the description of a place in `core` depends on."""
+        window = core.grown(REACH, self.shape).aligned(LARGEST_CELL, self.shape)
+        features = self.features.read(window)
+        return Patch(window, features, padded(features), self.valid.read(window))
+
+    def principal(self, features: np.ndarray) -> np.ndarray:
+        """The PCA components (n, ..) of features (n, depth), padded or not."""
+        return product(features[:, : len(self.lens.principal)], self.lens.principal)
+
+    def of_pixels(self, features: np.ndarray) -> Description:
+        return {"pixel_pca": self.principal(features), "pixel_mnf": features[:, :_COMPONENTS]}
+
+    def describe(self, patch: Patch, places: np.ndarray, means: np.ndarray | None = None) -> Description:
+        """Of the superpixels with those padded `means` at `places` (n, 2), or with None, of the pixels there.
+
+        "mnf0" to "mnf3" and "pca1" to "pca3" are the field's spectrum at growing scales. "deviation0" to
+        "deviation3" and "step0" to "step3" are the logarithms of its texture, and "around" is the plain mean of the
+        widest window. Pixels also have what `of_pixels` gives.
+        """
+        depth = patch.features.shape[2]
+        places = places - np.array(patch.window[:2], float)
+        fields = field_means(patch.vectors, patch.valid, places + 0.5, means, self.widths)
+        textured = product(patch.features.reshape(-1, depth), self.lens.principal[:, :TEXTURE_BANDS])
+        texture = textures(textured.reshape(*patch.valid.shape, -1), patch.valid, places)
+        found = {"around": texture[-1, 0]}
+        for scale, (field, (_, deviation, step)) in enumerate(zip(fields, texture)):
+            found[f"mnf{scale}"] = field[:, : min(depth, _COMPONENTS)]
+            if scale:
+                found[f"pca{scale}"] = self.principal(field)
+            found[f"deviation{scale}"] = np.log(deviation + self.lens.floors)
+            found[f"step{scale}"] = np.log(step + self.lens.floors)
+        if means is None:
+            found |= self.of_pixels(patch.features[tuple(places.astype(np.int64).T)])
+        return found
+
+    def describe_pixels(self, places: np.ndarray, runtime: Runtime) -> Description:
+        """Of valid pixels (n, 2) anywhere. Only what lies around them is read."""
+
+        def describe(rows: np.ndarray) -> Description:
+            own = places[rows]
+            return self.describe(self.around(Window(*own.min(axis=0).tolist(), *(own.max(axis=0) + 1).tolist())), own)
+
+        tiles = places // BLOCK_SIDE @ (math.ceil(self.shape[1] / BLOCK_SIDE), 1)
+        order = np.argsort(tiles, kind="stable")
+        parts = list(runtime.map(describe, np.split(order, np.flatnonzero(np.diff(tiles[order])) + 1)))
+        return taken(joined(parts), np.argsort(order))
+
+
+def joined(parts: list[Description]) -> Description:
+    return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+
+
+def taken(description: Description, rows: np.ndarray) -> Description:
+    return {name: values[rows] for name, values in description.items()}

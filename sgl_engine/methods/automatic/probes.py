@@ -1,0 +1,32 @@
+"""A bounded sample of pixels that stands for an area of any size."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core.store import Store
+from ...core.windows import Window
+
+_CELL = 64
+_MAX_CELLS = 384  # Describing a cell reads six times its area, so a large scene is sampled in this many.
+
+
+def probe_places(valid: Store, windows: Sequence[Window], count: int) -> np.ndarray:
+    """About `count` valid pixels (n, 2) of the windows, each standing for the same area. There must be one."""
+    cells, areas = [], []
+    for strip in (strip for window in windows for strip in window.split(_CELL, window.shape[1])):
+        sums = np.add.reduceat(valid.read(strip).sum(axis=0), np.arange(0, strip.shape[1], _CELL))
+        cells += [cell for cell, area in zip(strip.split(_CELL, _CELL), sums) if area]
+        areas += sums[sums > 0].tolist()
+    random = np.random.default_rng(0)
+    turns = np.array_split(np.arange(len(cells)), min(len(cells), _MAX_CELLS))
+    chosen = [int(random.choice(turn)) for turn in turns]
+    share = min(count / sum(areas[i] for i in chosen), 1)
+    places = []
+    for i in chosen:
+        pixels = np.argwhere(valid.read(cells[i])) + cells[i][:2]
+        places.append(pixels[np.sort(random.permutation(len(pixels))[: math.ceil(share * len(pixels))])])
+    return np.concatenate(places)

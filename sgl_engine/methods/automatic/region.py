@@ -1,0 +1,198 @@
+"""The ground around the labels, as superpixels of three sizes.
+
+Its extent and its resolution follow from where the labels are, and not from the raster. Labels that lie close
+together get fine superpixels, and labels that lie far apart get coarse ones with a long reach.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage
+
+from ...core.jit import kernel
+from ...core.runtime import Runtime
+from ...core.simd import LANES
+from ...core.store import MemoryStore
+from ...core.windows import BLOCK_SIDE, Window
+from ...graph.nodes import Nodes, describe_nodes, typical
+from ...hms.tiling import segment_scene
+from ..labels import Labels
+from ..layout import FINE_SIZE, automatic_scale
+from .ground import Ground
+from .members import Level
+
+_REACH = 6.0  # In label spacings: beyond it a label has no say.
+_LEAST_REACH = 72  # Pixels.
+_CELL_BUDGET = 200_000  # It bounds the time of a fit.
+_SNAP = 16  # Cells. The boxes stay the same, and need no new superpixels, when a label is added inside them.
+_LATTICE = 1024  # The most squares a side in which the labels are grouped.
+
+
+@dataclass(frozen=True)
+class Extent:
+    #: The side of a cell, in pixels: a power of two.
+    step: int
+    #: In pixels. They do not overlap.
+    boxes: tuple[Window, ...]
+
+
+def extent_of(labels: Labels, spacing: float, shape: tuple[int, ...]) -> tuple[Extent, float]:
+    """The boxes that hold all ground within reach of a label, and that reach in pixels."""
+    reach = max(_REACH * spacing, _LEAST_REACH)
+    places = labels.places
+    squares = (places - places.min(axis=0)) // max(reach, np.ptp(places, axis=0).max() / _LATTICE)
+    taken = np.zeros(squares.max(axis=0).astype(int) + 1, bool)
+    taken[tuple(squares.astype(int).T)] = True
+    groups = ndimage.label(taken, np.ones((3, 3)))[0][tuple(squares.astype(int).T)] - 1
+    low, high = np.full((groups.max() + 1, 2), max(shape)), np.zeros((groups.max() + 1, 2), int)
+    np.minimum.at(low, groups, places)
+    np.maximum.at(high, groups, places + 1)
+    step = 1
+    while (high - low + reach / 2).prod(axis=1).sum() > _CELL_BUDGET * step**2:
+        step *= 2
+    boxes: list[Window] = []
+    for corners in np.hstack([low, high]).tolist():
+        box = Window(*corners).grown(round(reach), shape).aligned(_SNAP * step, shape)
+        while other := next((each for each in boxes if each.overlap(box)), None):
+            boxes.remove(other)
+            box = Window(*map(min, box[:2], other[:2]), *map(max, box[2:], other[2:]))
+        boxes.append(box)
+    return Extent(step, tuple(sorted(boxes))), reach
+
+
+@dataclass(frozen=True)
+class Region:
+    extent: Extent
+    #: For each box: the fine node of each cell, and -1 on nodata.
+    cells: list[np.ndarray]
+    #: At each `Level`. The means are MNF components.
+    levels: list[Nodes]
+    #: At each `Level`: the node that each fine node lies in.
+    parents: list[np.ndarray]
+    #: (fine nodes, 2): in the scene's pixels.
+    places: np.ndarray
+    #: The squared distance that is typical of touching fine nodes.
+    width: float
+
+    def own_nodes(self, places: np.ndarray) -> np.ndarray:
+        """The fine nodes under valid pixels (n, 2) that lie in the boxes."""
+        nodes = np.zeros(len(places), np.int64)
+        for box, cells in zip(self.extent.boxes, self.cells):
+            inside = box.holds(places)
+            nodes[inside] = cells[tuple(((places[inside] - box[:2]) // self.extent.step).T)]
+        return nodes
+
+    def likest_nodes(self, places: np.ndarray, spectra: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """For superpixels anywhere: the fine node nearby that is most like each, and its relative squared distance.
+
+        A coarse cell holds several kinds of ground, so borders follow the superpixels and not the cells. Outside
+        the boxes the distance is infinite.
+        """
+        nodes, distances = np.zeros(len(places), np.int64), np.full(len(places), np.inf, np.float32)
+        spectra, bounds = np.ascontiguousarray(spectra), Window(*places.min(axis=0), *places.max(axis=0) + 1)
+        for box, cells in zip(self.extent.boxes, self.cells):
+            if box.overlap(bounds):
+                at = np.floor((places + 0.5 - box[:2]) / self.extent.step).astype(np.int64)
+                _likest(cells, self.levels[0].means, at, spectra, nodes, distances)
+        return nodes, distances / np.float32(self.width)
+
+
+def build_region(ground: Ground, extent: Extent, compactness: float, runtime: Runtime) -> Region:
+    """The boxes are shrunk to cells and laid side by side, so that one segmentation serves them all."""
+    step, depth = extent.step, min(ground.features.shape[2], LANES)
+    slots = _shelved([(-(-box.shape[0] // step), -(-box.shape[1] // step)) for box in extent.boxes])
+    shape = (max(slot.bottom for slot in slots), max(slot.right for slot in slots))
+    features, valid = MemoryStore((*shape, depth), np.float32), MemoryStore(shape, bool)
+
+    def shrink(task: tuple[Window, Window, Window]) -> None:
+        box, slot, part = task
+        top, left = slot.top + (part.top - box.top) // step, slot.left + (part.left - box.left) // step
+        sums = np.zeros((-(-part.shape[0] // step), -(-part.shape[1] // step), ground.features.shape[2]), np.float32)
+        counts = np.zeros(sums.shape[:2], np.float32)
+        _add_to_cells(ground.features.read(part), ground.valid.read(part), step.bit_length() - 1, sums, counts)
+        window = Window(top, left, top + len(sums), left + sums.shape[1])
+        features.write(window, sums[:, :, :depth] / np.maximum(counts, 1)[:, :, None])
+        valid.write(window, counts > 0)
+
+    height = max(step, BLOCK_SIDE // 8)
+    parts = [
+        (box, slot, part)
+        for box, slot in zip(extent.boxes, slots)
+        for part in box.split(height, 16 * max(step, BLOCK_SIDE))
+    ]
+    list(runtime.map(shrink, parts))
+    sizes = [FINE_SIZE * 2**level for level in Level]
+    scales = list(runtime.map(lambda size: automatic_scale(features, valid, slots, size, compactness), sizes))
+    levels = [
+        describe_nodes(each, features, runtime)
+        for each in segment_scene(features, None, valid, scales, 0, runtime, MemoryStore)
+    ]
+
+    fine, whole = levels[0], Window.whole(shape)
+    ids = fine.segmentation.ids.read(whole) - 1
+    places, parents = fine.places.copy(), []
+    for box, slot in zip(extent.boxes, slots):
+        own = slot.holds(fine.places)
+        places[own] = (fine.places[own] - slot[:2] + 0.5) * step + box[:2] - 0.5
+    for level in levels:
+        parents.append(_commonest(ids[ids >= 0], level.segmentation.ids.read(whole)[ids >= 0] - 1))
+    cells = [np.ascontiguousarray(ids[slot.slices]) for slot in slots]
+    return Region(extent, cells, levels, parents, places, typical(fine.steps(fine.means)))
+
+
+def _shelved(shapes: list[tuple[int, int]]) -> list[Window]:
+    """Places for rectangles, in rows, with a cell between any two."""
+    width = max(max(columns for _, columns in shapes), round(sum(r * c for r, c in shapes) ** 0.5))
+    slots: list[Window] = []
+    top = left = 0
+    for rows, columns in shapes:
+        if left + columns > width:
+            top, left = max(slot.bottom for slot in slots) + 1, 0
+        slots.append(Window(top, left, top + rows, left + columns))
+        left += columns + 1
+    return slots
+
+
+def _commonest(keys: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """For each key 0..n-1: the value that comes with it most often."""
+    base = int(values.max()) + 1
+    pairs, counts = np.unique(keys.astype(np.int64) * base + values, return_counts=True)
+    found = np.empty(int(keys.max()) + 1, np.int64)
+    pairs = pairs[np.argsort(counts, kind="stable")]
+    found[pairs // base] = pairs % base
+    return found
+
+
+@kernel
+def _add_to_cells(features: np.ndarray, valid: np.ndarray, shift: int, sums: np.ndarray, counts: np.ndarray) -> None:
+    for r in range(len(valid)):
+        for c in range(valid.shape[1]):
+            if valid[r, c]:
+                counts[r >> shift, c >> shift] += 1
+                for b in range(features.shape[2]):
+                    sums[r >> shift, c >> shift, b] += features[r, c, b]
+
+
+@kernel
+def _likest(
+    cells: np.ndarray, means: np.ndarray, at: np.ndarray, spectra: np.ndarray, nodes: np.ndarray, distances: np.ndarray
+) -> None:
+    """Among the 3 x 3 cells around each place that is in the box."""
+    rows, columns = cells.shape
+    for i in range(len(at)):
+        if not (0 <= at[i, 0] < rows and 0 <= at[i, 1] < columns):
+            continue
+        last = -1
+        for r in range(max(at[i, 0] - 1, 0), min(at[i, 0] + 2, rows)):
+            for c in range(max(at[i, 1] - 1, 0), min(at[i, 1] + 2, columns)):
+                node = cells[r, c]
+                if node < 0 or node == last:
+                    continue
+                last, total = node, np.float32(0)
+                for b in range(means.shape[1]):
+                    step = means[node, b] - spectra[i, b]
+                    total += step * step
+                if total < distances[i]:
+                    nodes[i], distances[i] = node, total

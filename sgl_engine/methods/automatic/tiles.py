@@ -1,0 +1,146 @@
+"""The fine superpixels, one tile at a time.
+
+They have one size whatever the raster's, and start from one grid over the whole scene. HMS looks only a few
+superpixels around, so two tiles agree on those that they share, and a tile needs nothing of the others.
+"""
+
+from __future__ import annotations
+
+import threading
+from collections import OrderedDict
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+
+from ...core.runtime import Runtime
+from ...core.simd import LANES
+from ...core.windows import BLOCK_SIDE, Window
+from ...hms.cluster import Scale, cluster
+from ...hms.connectivity import connected_pieces
+from ...hms.regions import region_places, region_sums, relabel
+from ...hms.tiling import Segmentation
+from .ground import Description, Ground, Patch
+
+_MARGIN = 12  # Pixels: four superpixels.
+
+
+@dataclass(frozen=True)
+class Tile:
+    """All that a model needs of a window, whatever the labels."""
+
+    #: (rows, columns): each pixel's superpixel, from 0, and -1 on nodata.
+    ids: np.ndarray
+    #: (superpixels, 2): their centroids in the scene.
+    places: np.ndarray
+    description: Description
+
+    @property
+    def size(self) -> int:
+        return sum(each.nbytes for each in (self.ids, self.places, *self.description.values()))
+
+
+class Tiles:
+    """Makes tiles, and keeps the latest within `budget` bytes. Any thread may ask."""
+
+    def __init__(self, ground: Ground, superpixels: Scale | Segmentation, budget: int) -> None:
+        """`superpixels` is the scale to grow them at, or those to use."""
+        self.ground, self._superpixels, self._room = ground, superpixels, budget
+        self._kept: OrderedDict[Window, Tile] = OrderedDict()
+        self._lock = threading.Lock()
+
+    def get(self, core: Window, runtime: Runtime) -> Tile:
+        with self._lock:
+            if core in self._kept:
+                self._kept.move_to_end(core)
+                return self._kept[core]
+        tile = self._make(core, runtime)
+        with self._lock:
+            if self._kept.setdefault(core, tile) is tile:
+                self._room -= tile.size
+            while self._room < 0:
+                self._room += self._kept.popitem(last=False)[1].size
+        return tile
+
+    def _make(self, core: Window, runtime: Runtime) -> Tile:
+        ground, window = self.ground, core.grown(_MARGIN, self.ground.shape)
+        patch = ground.around(core)
+        inside = core.inside(patch.window)
+        if not patch.valid[inside].any():
+            return Tile(np.full(core.shape, -1, np.int32), np.empty((0, 2)), {})
+        if isinstance(self._superpixels, Scale):
+            labels, count = self._grow(patch, core, self._superpixels, runtime)
+        else:
+            window = patch.window
+            ids = self._superpixels.ids.read(window)
+            names, labels = np.unique(ids, return_inverse=True)
+            present = np.isin(names, ids[inside]) & (names > 0)
+            labels, count = relabel(labels.reshape(ids.shape), np.where(present, np.arange(len(names)), -1))
+        sizes, sums = region_places(labels, count)
+        vectors = np.ascontiguousarray(patch.vectors[window.inside(patch.window)])
+        means = (region_sums(labels, vectors, count) / sizes[:, None]).astype(np.float32)
+        places = sums / sizes[:, None] + window[:2]
+        return Tile(
+            np.ascontiguousarray(labels[core.inside(window)]),
+            places,
+            {name: np.ascontiguousarray(each) for name, each in ground.describe(patch, places, means).items()},
+        )
+
+    def _grow(self, patch: Patch, core: Window, scale: Scale, runtime: Runtime) -> tuple[np.ndarray, int]:
+        """The superpixels that touch `core`, in the window around it."""
+        window = core.grown(_MARGIN, self.ground.shape)
+        part = window.inside(patch.window)
+        spectra, valid = (np.ascontiguousarray(each) for each in (patch.vectors[part][:, :, :LANES], patch.valid[part]))
+        labels, count = cluster(spectra, spectra[:, :, :0], valid, scale, runtime.check, window[:2])
+        touching = np.zeros(count + 1, bool)
+        touching[labels[core.inside(window)]] = True
+        return relabel(labels, np.where(touching[:-1], np.arange(count), -1))
+
+    def segmentation(self, runtime: Runtime) -> Segmentation:
+        """All tiles' superpixels under one numbering. Pieces are joined where both tiles saw the same superpixel."""
+        if not isinstance(self._superpixels, Scale):
+            return self._superpixels
+        ground, scale = self.ground, self._superpixels
+
+        def cut(core: Window) -> tuple[np.ndarray, int, np.ndarray]:
+            """The core's connected pieces, their number, and for each pixel the first pixel of its superpixel."""
+            window, patch = core.grown(_MARGIN, ground.shape), ground.around(core)
+            if not patch.valid[core.inside(patch.window)].any():
+                return np.full(core.shape, -1), 0, np.full(core.shape, -1)
+            labels = self._grow(patch, core, scale, runtime)[0]
+            firsts = np.full(labels.max() + 2, -1)
+            firsts[labels.ravel()[::-1]] = np.arange(labels.size)[::-1]
+            rows, columns = np.divmod(firsts[:-1], window.shape[1])
+            names = np.append((rows + window.top) * ground.shape[1] + columns + window.left, -1)
+            own = np.ascontiguousarray(labels[core.inside(window)])
+            return (*connected_pieces(own, own >= 0, own.size), names[own])
+
+        ids, cores = runtime.store(ground.shape, np.int32), Window.whole(ground.shape).split(BLOCK_SIDE, BLOCK_SIDE)
+        total, links = 0, [np.empty((2, 0), np.int64)]
+        edges: dict[tuple[str, int, int], np.ndarray] = {}
+        for core, (pieces, count, names) in zip(cores, runtime.map(cut, cores)):
+            both = np.stack([np.where(pieces >= 0, pieces + total + 1, 0), names])
+            ids.write(core, both[0])
+            total += count
+            for side, ours in (("top", both[:, 0]), ("left", both[:, :, 0])):
+                if (theirs := edges.pop((side, core.top, core.left), None)) is not None:
+                    links.append(np.stack([ours[0], theirs[0]])[:, (ours[1] == theirs[1]) & (ours[0] > 0)])
+            edges["top", core.bottom, core.left] = both[:, -1].copy()
+            edges["left", core.top, core.right] = both[:, :, -1].copy()
+        numbers = _joined(total + 1, np.concatenate(links, axis=1))
+        list(runtime.map(lambda core: ids.write(core, numbers[ids.read(core)]), cores))
+        return Segmentation(ids, int(numbers.max()), scale.size)
+
+
+def _joined(count: int, links: np.ndarray) -> np.ndarray:
+    """New numbers for 0..count-1, without gaps, in which the pairs `links` (2, n) are one."""
+    linked, pairs = np.unique(links, return_inverse=True)
+    graph = sparse.csr_matrix((np.ones(links.shape[1]), pairs.reshape(2, -1)), (len(linked) + 1,) * 2)
+    groups = connected_components(graph, directed=False)[1][:-1]
+    leaders = linked[np.unique(groups, return_index=True)[1]][groups]
+    kept = np.ones(count, bool)
+    kept[linked] = linked == leaders
+    numbers = np.cumsum(kept, dtype=np.int32) - 1
+    numbers[linked] = numbers[leaders]
+    return numbers
