@@ -13,11 +13,11 @@ from ..ridge import Ridge, Targets, centre_count, fit_ridge, squared_distances
 from .ground import Description
 from .members import LOOKS, NOVELTY_SPECTRA, PIXEL_LOOKS, Look
 
-# How firmly each weight keeps to its prior. The second is divided by the labels a class: where a class has few,
-# holding some out leaves so little of it that their errors mislead.
-_STIFFNESS, _FEW_STIFFNESS = 2.0, 50.0
+_STIFFNESS = 3.0  # How firmly each weight keeps to its prior.
+_FEW_STIFFNESS = 450.0
 # How firmly their sum keeps to 1. Two classes that look alike would otherwise silence the imagery for all.
 _SUM_STIFFNESS = 100.0
+_MNF_HANDICAP = 0.05  # With few labels, PCA is the safer space for the pixel member.
 _SHRINKAGE = 0.2  # Of a column's whole variance, added to that within the classes: few labels understate it.
 _SHARPNESS, _SHARPNESS_STIFFNESS = 0.85, 20.0  # A few held-out labels are too noisy to move the calibration far.
 _FENCE = 1.5  # Tukey's: a distance this many interquartile ranges above the upper quartile is an outlier.
@@ -106,17 +106,23 @@ def learn_looks(seen: Description, targets: Targets, districts: np.ndarray, runt
     def error(opinion: Opinion) -> float:
         return float(evidence @ ((opinion.apart / opinion.member.kernel.height - truth) ** 2).sum(axis=1))
 
-    opinions[: len(PIXEL_LOOKS)] = [min(opinions[: len(PIXEL_LOOKS)], key=error)]
+    pca, mnf, *opinions = opinions
+    opinions.insert(0, mnf if error(mnf) + _MNF_HANDICAP * wariness(targets) < error(pca) else pca)
     weights = fit_weights(
         np.stack([each.apart for each in opinions]),
         targets.classes,
         evidence,
         np.array([each.member.prior for each in opinions]),
-        _STIFFNESS + _FEW_STIFFNESS * targets.class_count / len(np.unique(targets.pieces)),
+        _STIFFNESS + wariness(targets),
         _SUM_STIFFNESS,
     )
     held_out = np.tensordot(weights, [each.held_out for each in opinions], 1)
     return Looks(opinions, weights.astype(np.float32), _novelty(seen, targets), calibrate(held_out, targets))
+
+
+def wariness(targets: Targets) -> float:
+    """More stiffness where a class has few labels: holding one out leaves so little of it that the errors mislead."""
+    return _FEW_STIFFNESS * (targets.class_count / len(np.unique(targets.pieces))) ** 2
 
 
 def calibrate(held_out: np.ndarray, targets: Targets) -> float:

@@ -35,7 +35,7 @@ LOOKS = (
     Look(
         "Field spectrum",
         prior=0.26,
-        shaped=("mnf1", "mnf3"),
+        shaped=("mnf0", "mnf3"),
         even=("mnf1", "mnf3"),
         relevance=0.3,
         kernel=Kernel(penalties=(0.01,)),
@@ -101,13 +101,15 @@ SPREADS = (
     Spread("Touching superpixels, medium", prior=0.15, level=Level.MEDIUM, space=Space.LEARNED, sharpness=3.0),
     Spread(
         "Similar superpixels",
-        prior=0.15,
+        prior=0.25,
         level=Level.MEDIUM,
         space=Space.LEARNED,
         sharpness=3.0,
         mu=0.1,
         alike=8,
-        vote=0.3,
+        vote=0.2,
     ),
-    Spread("Touching superpixels, fine", prior=0.3, level=Level.FINE, space=Space.FIELDS, sharpness=1.3, vote=0.3),
+    Spread(
+        "Touching superpixels, fine", prior=0.3, level=Level.FINE, space=Space.FIELDS, sharpness=1.3, mu=0.006, vote=0.5
+    ),
 )
