@@ -100,15 +100,16 @@ class _Watch(Monitor):
 
 
 def _responsiveness(raster: Path, labels: Path, method: str, folder: Path) -> str:
+    features = read_features(str(labels), "class")
     job = ClassifyJob(
         SceneInput(RasterInput(str(raster)), Settings(method)),
-        read_features(str(labels), "class"),
+        features,
         MapOutputs(str(folder / "again.tif")),
     )
     runner, watch = Runner(), _Watch()
     runner.run(job, watch)
     started = time.perf_counter()
-    runner.run(replace(job, labels=replace(job.labels, rows=job.labels.rows[1:])), Monitor())
+    runner.run(replace(job, labels=replace(features, rows=features.rows[1:])), Monitor())
     again = time.perf_counter() - started
     looks, moves = (np.diff([*times, started]).max() for times in (watch.looks, watch.moves))
     return (

@@ -10,7 +10,11 @@ from qgis.core import (
     NULL,
     QgsCategorizedSymbolRenderer,
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
     QgsFeatureRequest,
+    QgsGeometry,
+    QgsProject,
     QgsProviderRegistry,
     QgsRasterLayer,
     QgsVectorLayer,
@@ -29,14 +33,15 @@ def _wkt(crs: QgsCoordinateReferenceSystem) -> str:
 
 
 def raster_input(layer: QgsRasterLayer, bands: list[int] | None = None) -> RasterInput:
-    """The layer's file, with the CRS and the nodata that were set in its properties."""
+    """The layer's file, with its open options, and the CRS and the nodata that were set in its properties."""
     if layer.providerType() != "gdal":
         kind = tr("a web layer") if layer.providerType() in WEB_PROVIDERS else tr("not a file that GDAL reads")
         raise SglError(tr('"{}" is {}. Save the area as a GeoTIFF of band values first.').format(layer.name(), kind))
     provider = layer.dataProvider()
     numbers = range(1, layer.bandCount() + 1)
+    source = RasterInput.from_source(layer.source())
     return RasterInput(
-        layer.source().split("|")[0],
+        source.path,
         bands or [],
         _wkt(layer.crs()) if layer.crs() != provider.crs() else "",
         [
@@ -49,6 +54,7 @@ def raster_input(layer: QgsRasterLayer, bands: list[int] | None = None) -> Raste
             for each in provider.userNoDataValues(band)
         ],
         [band for band in numbers if provider.sourceHasNoDataValue(band) and not provider.useSourceNoDataValue(band)],
+        source.open_options,
     )
 
 
@@ -85,18 +91,41 @@ def categories(layer: QgsVectorLayer, field: str) -> list[list[Any]]:
     ]
 
 
+def _chosen_route(
+    source: QgsCoordinateReferenceSystem, raster: QgsRasterLayer, project: QgsProject
+) -> list[QgsCoordinateTransform]:
+    """The steps by which the canvas brings a layer onto a raster, if the project chooses a datum transformation."""
+    context, target = project.transformContext(), raster.crs()
+    if not (source.isValid() and target.isValid()) or source == target:
+        return []
+    for stops in ([source, project.crs(), target], [source, target]):
+        legs = [leg for leg in zip(stops, stops[1:]) if leg[0] != leg[1]]
+        if all(stop.isValid() for stop in stops) and any(context.hasTransform(*leg) for leg in legs):
+            return [QgsCoordinateTransform(*leg, context) for leg in legs]
+    return []
+
+
 class FeatureSnapshot:
     """Made on the main thread from a thread-safe `source`; `read` on any other."""
 
-    def __init__(self, source: Any, about: Any, layer: QgsVectorLayer | None, field: str) -> None:
-        """`about` knows the source's fields and CRS, and `layer` its style and its file."""
+    def __init__(
+        self,
+        source: Any,
+        about: Any,
+        layer: QgsVectorLayer | None,
+        field: str,
+        raster: QgsRasterLayer | None = None,
+        project: QgsProject | None = None,
+    ) -> None:
+        """`about` knows the source's fields and CRS, and `layer` its style and its file. They are for `raster`."""
         self._source = source
         self._index = about.fields().lookupField(field) if field else -1
         if field and self._index < 0:
             raise SglError(
                 tr('The layer has no field "{}". Its fields are: {}.').format(field, ", ".join(about.fields().names()))
             )
-        self._empty = Features([], _wkt(about.sourceCrs()), field)
+        self._route = _chosen_route(about.sourceCrs(), raster, project) if raster and project else []
+        self._empty = Features([], _wkt(self._route[-1].destinationCrs() if self._route else about.sourceCrs()), field)
         if layer is not None:
             path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or ""
             self._empty = replace(self._empty, categories=categories(layer, field), path=path)
@@ -106,6 +135,12 @@ class FeatureSnapshot:
         for feature in self._source.getFeatures(QgsFeatureRequest()):
             if monitor.cancelled():
                 raise Cancelled
-            wkb = bytes(feature.geometry().asWkb()).hex() if feature.hasGeometry() else ""
+            geometry = feature.geometry()
+            try:
+                for step in self._route:
+                    geometry.transform(step)
+            except QgsCsException:
+                geometry = QgsGeometry()
+            wkb = "" if geometry.isNull() else bytes(geometry.asWkb()).hex()
             rows.append([feature.id(), wkb, plain(feature[self._index]) if self._index >= 0 else None])
         return replace(self._empty, rows=rows)

@@ -7,6 +7,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from .algorithms.assess import AssessAlgorithm
 from .algorithms.classify import ClassifyAlgorithm
+from .algorithms.open_product import OpenAlgorithm
 from .algorithms.sample import SampleAlgorithm
 from .algorithms.superpixels import SuperpixelsAlgorithm
 from .host import options
@@ -35,7 +36,7 @@ class SglProvider(QgsProcessingProvider):
         options.unregister()
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (SuperpixelsAlgorithm, ClassifyAlgorithm, AssessAlgorithm, SampleAlgorithm):
+        for algorithm in (OpenAlgorithm, SuperpixelsAlgorithm, ClassifyAlgorithm, AssessAlgorithm, SampleAlgorithm):
             self.addAlgorithm(algorithm())
 
     def defaultRasterFileExtension(self) -> str:

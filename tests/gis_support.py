@@ -131,14 +131,26 @@ class Files:
         self.results = Runner().run(job, self.log)
         return self.results
 
-    def job(self, scene=None, labels=None, mask=None, given=None, settings=None, **outputs):
+    def job(self, scene=None, labels=None, mask=None, given=None, settings=None, more=(), mask_raster=None, **outputs):
         """`labels` is a path, or (WKT, class) pairs."""
         raster = scene if isinstance(scene, RasterInput) else RasterInput(scene or self.scene)
         labels = self.vector(labels) if isinstance(labels, list) else labels or self.labels
         mask = mask and read_features(self.vector([(wkt, 1) for wkt in mask]))
-        inputs = SceneInput(raster, settings or Settings(), mask, given and RasterInput(given))
+        inputs = SceneInput(
+            raster,
+            settings or Settings(),
+            mask,
+            given and RasterInput(given),
+            [RasterInput(each) for each in more],
+            mask_raster,
+        )
         segments, output = outputs.pop("segments", ""), outputs.pop("output", self.output)
-        return ClassifyJob(inputs, read_features(labels, "class"), MapOutputs(output, **outputs), segments)
+        return ClassifyJob(
+            inputs,
+            labels if isinstance(labels, RasterInput) else read_features(labels, "class"),
+            MapOutputs(output, **outputs),
+            segments,
+        )
 
     def classify(self, *inputs, **options):
         """Run the job, and return the map."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from qgis.core import (
@@ -14,7 +15,8 @@ from qgis.core import (
 )
 
 from ...sgl_engine.errors import SglError
-from ...sgl_engine.gis.inputs import RasterInput
+from ...sgl_engine.gis.inputs import Features, RasterInput
+from ...sgl_engine.monitor import Monitor
 from ..layers import FeatureSnapshot, raster_input
 
 
@@ -50,7 +52,29 @@ class Arguments:
     def raster(self, name: str, bands: list[int] | None = None) -> RasterInput:
         layer = self.raster_layer(name)
         # What QGIS cannot load goes on as a path, and GDAL then says what is wrong with it.
-        return raster_input(layer, bands) if layer and layer.isValid() else RasterInput(self.text(name))
+        return raster_input(layer, bands) if layer and layer.isValid() else RasterInput.from_source(self.text(name))
+
+    def rasters(self, name: str) -> list[RasterInput]:
+        layers = self._algorithm.parameterAsLayerList(self._parameters, name, self.context) if self.given(name) else []
+        given = self._parameters.get(name)
+        if isinstance(given, list) and len(layers) < len(given):
+            raise SglError(f"Not all of these can be opened as rasters: {', '.join(map(str, given))}.")
+        return [raster_input(layer) for layer in layers]
+
+    def flag(self, name: str) -> bool:
+        return self._algorithm.parameterAsBoolean(self._parameters, name, self.context)
+
+    def file(self, name: str) -> str:
+        return self._algorithm.parameterAsFile(self._parameters, name, self.context)
+
+    def labels(self) -> Callable[[Monitor], Features | RasterInput] | None:
+        """Of LABELS with CLASS_FIELD, or of LABELS_RASTER."""
+        if self.given("LABELS_RASTER"):
+            if self.given("LABELS"):
+                raise SglError("Give either a label layer or a label raster, and not both.")
+            raster = self.raster("LABELS_RASTER")
+            return lambda _: raster
+        return self.features("LABELS", self.text("CLASS_FIELD") or "class").read if self.given("LABELS") else None
 
     def raster_name(self, name: str) -> str:
         layer = self.raster_layer(name)
@@ -68,4 +92,4 @@ class Arguments:
             layer = self._algorithm.parameterAsVectorLayer(self._parameters, name, self.context)
         if field and layer and self.context.temporaryLayerStore().mapLayer(layer.id()):
             layer.loadDefaultStyle()  # Processing opens files without their style.
-        return FeatureSnapshot(source, source, layer, field)
+        return FeatureSnapshot(source, source, layer, field, self.raster_layer("INPUT"), self.context.project())

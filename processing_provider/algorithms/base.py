@@ -66,6 +66,10 @@ class SglAlgorithm(QgsProcessingAlgorithm):
     def plan(self, arguments: Arguments) -> JobMaker:
         raise NotImplementedError
 
+    def input_name(self, arguments: Arguments) -> str:
+        """What the output layers are named after."""
+        return arguments.raster_name("INPUT")
+
     def name(self) -> str:
         return self.NAME
 
@@ -95,8 +99,11 @@ class SglAlgorithm(QgsProcessingAlgorithm):
                 and isinstance(value, str)
                 and not definition.checkValueIsAcceptable(value, context)
             ):
+                from ...sgl_engine.gis.read.products import is_product
                 from ...sgl_engine.gis.read.raster import Raster
 
+                if is_product(value):
+                    return False, tr("{} is a satellite product. Run Open Satellite Product on it first.").format(value)
                 try:
                     Raster(RasterInput(value))
                 except SglError as error:
@@ -108,7 +115,7 @@ class SglAlgorithm(QgsProcessingAlgorithm):
         self._refusal = ""
         try:
             self._make_job = self.plan(arguments)
-            self._input_name = arguments.raster_name("INPUT")
+            self._input_name = self.input_name(arguments)
         except SglError as error:  # Raised here, its text would not reach a script.
             self._refusal = str(error)
         return True

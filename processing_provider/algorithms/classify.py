@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingParameterVectorDestination,
 )
 
+from ...sgl_engine.errors import SglError
 from ...sgl_engine.jobs.specs import ClassifyJob, MapOutputs
 from ...sgl_engine.settings import PAPER_OPTIONS, Settings
 from ..resources import tr
@@ -57,12 +58,17 @@ class ClassifyAlgorithm(SglAlgorithm):
         kinds = QgsProcessing.SourceType
         self.add(QgsProcessingParameterRasterLayer("INPUT", tr("Raster")), tr("The scene to classify."))
         self.add(
-            QgsProcessingParameterFeatureSource("LABELS", tr("Labels"), [kinds.TypeVectorAnyGeometry]),
+            QgsProcessingParameterFeatureSource("LABELS", tr("Labels"), [kinds.TypeVectorAnyGeometry], optional=True),
             tr("Points, polygons or lines, in any CRS."),
         )
         self.add(
-            QgsProcessingParameterField("CLASS_FIELD", tr("Class field"), "class", "LABELS"),
+            QgsProcessingParameterField("CLASS_FIELD", tr("Class field"), "class", "LABELS", optional=True),
             tr("Whole numbers or text."),
+        )
+        self.add(
+            QgsProcessingParameterRasterLayer("LABELS_RASTER", tr("Labels as a raster"), optional=True),
+            tr("A class raster on any grid, in place of the label layer. Nodata, or else 0, is unlabelled."),
+            advanced=True,
         )
         add_scene_parameters(self)
         self.add(
@@ -112,11 +118,13 @@ class ClassifyAlgorithm(SglAlgorithm):
             for name in PAPER_OPTIONS
         }
         scene = plan_scene(arguments, arguments.raster("SEGMENTS") if arguments.given("SEGMENTS") else None, **paper)
-        labels = arguments.features("LABELS", arguments.text("CLASS_FIELD"))
+        labels = arguments.labels()
+        if labels is None:
+            raise SglError(tr("Choose the labels: a layer, or under Advanced a class raster."))
         count = arguments.integer("N_SUGGESTIONS")
         return lambda paths, monitor: ClassifyJob(
             scene(monitor),
-            labels.read(monitor),
+            labels(monitor),
             MapOutputs(
                 paths["OUTPUT"],
                 confidence=paths["CONFIDENCE"],

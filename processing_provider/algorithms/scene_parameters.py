@@ -1,4 +1,4 @@
-"""The parameters that HMS Superpixels and SGL Classify have in common."""
+"""The parameters that the algorithms on a scene have in common."""
 
 from __future__ import annotations
 
@@ -11,10 +11,14 @@ from qgis.core import (
     QgsProcessingParameterBand,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
 )
 
-from ...sgl_engine.gis.inputs import RasterInput
+from ...sgl_engine.errors import SglError
+from ...sgl_engine.gis.inputs import MaskRaster, RasterInput
 from ...sgl_engine.jobs.specs import SceneInput
 from ...sgl_engine.monitor import Monitor
 from ...sgl_engine.settings import MAX_SUPERPIXELS, METHODS, Settings, band_list
@@ -37,8 +41,36 @@ def number(
     return parameter
 
 
+def add_stack_parameters(algorithm: SglAlgorithm) -> None:
+    """More bands, and a raster that masks them."""
+    algorithm.add(
+        QgsProcessingParameterMultipleLayers(
+            "MORE_RASTERS", tr("More bands"), QgsProcessing.SourceType.TypeRaster, optional=True
+        ),
+        tr("Other bands, dates or a DEM, on any grid and in any CRS. They are read onto the grid of the first raster."),
+    )
+    algorithm.add(
+        QgsProcessingParameterRasterLayer("MASK_RASTER", tr("Mask raster"), optional=True),
+        tr("A cloud layer or the like, on any grid."),
+        advanced=True,
+    )
+    algorithm.add(
+        QgsProcessingParameterString("MASK_VALUES", tr("Mask values to leave out"), optional=True),
+        tr("Such as 3,8-10. Or scl for Sentinel-2, or qa_pixel for Landsat. By default, all but 0."),
+        advanced=True,
+    )
+
+
+def plan_stack(arguments: Arguments) -> tuple[list[RasterInput], MaskRaster | None]:
+    values, masked = arguments.text("MASK_VALUES"), arguments.given("MASK_RASTER")
+    if values and not masked:
+        raise SglError(tr("There are mask values, but no mask raster."))
+    return arguments.rasters("MORE_RASTERS"), MaskRaster(arguments.raster("MASK_RASTER"), values) if masked else None
+
+
 def add_scene_parameters(algorithm: SglAlgorithm) -> None:
     defaults = Settings()
+    add_stack_parameters(algorithm)
     algorithm.add(
         QgsProcessingParameterBand("BANDS", tr("Bands"), None, "INPUT", optional=True, allowMultiple=True),
         tr("By default, every band that is not empty, constant or marked as bad."),
@@ -103,4 +135,5 @@ def plan_scene(
         tile_size=arguments.integer("TILE_SIZE"),
         **more,
     )
-    return lambda monitor: SceneInput(raster, settings, mask.read(monitor) if mask else None, segments)
+    stack = plan_stack(arguments)
+    return lambda monitor: SceneInput(raster, settings, mask.read(monitor) if mask else None, segments, *stack)

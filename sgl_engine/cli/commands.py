@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..errors import Cancelled, SglError
-from ..gis.inputs import Features, RasterInput
+from ..gis.inputs import Features, MaskRaster, RasterInput
 from ..jobs.specs import ClassifyJob, Job, MapOutputs, SceneInput, SuperpixelsJob
 from ..settings import Settings
 from .flags import make_parser
@@ -27,19 +27,43 @@ def _features(source: str, field: str = "", crs: str = "", encoding: str = "") -
     return dataclasses.replace(features, crs=crs or features.crs)
 
 
+def _labels(source: str, arguments: Any) -> Features | RasterInput:
+    from ..gis.read.refusals import is_only_a_raster
+
+    raster = RasterInput.from_source(source)
+    if "|layername=" not in source and is_only_a_raster(raster.path):
+        return dataclasses.replace(raster, crs=arguments.crs)
+    return _features(source, arguments.field, arguments.crs, arguments.encoding)
+
+
+def _scene(arguments: Any, source: str, settings: Settings) -> SceneInput:
+    def raster(source: str, bands: Sequence[int] = ()) -> RasterInput:
+        spec = RasterInput.from_source(source)
+        return dataclasses.replace(spec, bands=list(bands), mask_clouds=not arguments.no_cloud_mask)
+
+    if arguments.mask_values and not arguments.mask_raster:
+        raise SglError("--mask-values needs --mask-raster.")
+    return SceneInput(
+        raster(source, arguments.bands),
+        settings,
+        _features(arguments.mask) if arguments.mask else None,
+        raster(arguments.segments) if vars(arguments).get("segments") else None,
+        [raster(each) for each in arguments.more],
+        MaskRaster(raster(arguments.mask_raster), arguments.mask_values) if arguments.mask_raster else None,
+    )
+
+
 def _job(arguments: Any) -> Job:
     given = vars(arguments)
     settings = Settings(
         **{field.name: given[field.name] for field in dataclasses.fields(Settings) if field.name in given}
     )
-    segments = RasterInput(arguments.segments) if given.get("segments") else None
-    mask = _features(arguments.mask) if arguments.mask else None
-    scene = SceneInput(RasterInput(arguments.scene, arguments.bands), settings, mask, segments)
+    scene = _scene(arguments, arguments.scene, settings)
     if arguments.command == "superpixels":
         return SuperpixelsJob(scene, arguments.output, arguments.polygons)
     return ClassifyJob(
         scene,
-        _features(arguments.labels, arguments.field, arguments.crs, arguments.encoding),
+        _labels(arguments.labels, arguments),
         MapOutputs(
             arguments.output,
             confidence=arguments.confidence,

@@ -11,10 +11,19 @@ from ..version import VERSION
 def make_parser() -> argparse.ArgumentParser:
     defaults = Settings()
     shared = argparse.ArgumentParser(add_help=False)
-    shared.add_argument("scene", help="raster: anything that GDAL reads")
+    shared.add_argument("scene", help="any raster that GDAL reads, or a Sentinel-2 or Landsat product")
     shared.add_argument("-o", "--output", required=True, metavar="FILE", help="raster to write")
     shared.add_argument("--bands", type=band_list, default=[], help="such as 1-100,120 (default: all that are usable)")
     shared.add_argument("--mask", metavar="FILE", help="polygons; only pixels inside are used")
+    shared.add_argument("--more", nargs="+", default=[], metavar="FILE", help="more bands, from rasters on any grid")
+    shared.add_argument("--mask-raster", default="", metavar="FILE", help="raster that marks pixels to leave out")
+    shared.add_argument(
+        "--mask-values",
+        default="",
+        metavar="LIST",
+        help="its values to leave out: 3,8-10, scl or qa_pixel (default: all but 0)",
+    )
+    shared.add_argument("--no-cloud-mask", action="store_true", help="ignore a product's own cloud layer")
     shared.add_argument("--method", choices=METHODS, default=defaults.method, help="default: %(default)s")
     shared.add_argument(
         "--superpixels", type=int, default=0, metavar="K", help="starting number (default: from the scene)"
@@ -36,7 +45,9 @@ def make_parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(dest="command", required=True, metavar="{classify,superpixels}")
 
     classify = commands.add_parser("classify", parents=[shared], help="make a class map from a scene and labels")
-    classify.add_argument("labels", help="vector file (FILE|layername=NAME picks a layer), or a CSV of x, y and class")
+    classify.add_argument(
+        "labels", help="vector file (FILE|layername=NAME picks a layer), CSV of x, y and class, or class raster"
+    )
     classify.add_argument("--field", default="class", help="field that holds the classes (default: %(default)s)")
     classify.add_argument(
         "--crs", default="", help="CRS of the labels, such as EPSG:4326 (default: their own, or the raster's)"

@@ -14,10 +14,27 @@ class RasterInput:
     bands: list[int] = field(default_factory=list)
     #: WKT that replaces the file's own CRS.
     crs: str = ""
-    #: More nodata, as [band, least value, greatest value].
+    #: More nodata, as [band, least value, greatest value], after the band's scale and offset.
     nodata_ranges: list[list[float]] = field(default_factory=list)
     #: Bands whose declared nodata value is to be taken as data.
     nodata_ignored: list[int] = field(default_factory=list)
+    #: GDAL's open options, as "NAME=VALUE".
+    open_options: list[str] = field(default_factory=list)
+    #: For a satellite product: whether its own layer masks cloud and shadow.
+    mask_clouds: bool = True
+
+    @classmethod
+    def from_source(cls, source: str) -> RasterInput:
+        """From a path that may end in QGIS's "|option:NAME=VALUE"."""
+        path, *parts = source.split("|")
+        return cls(path, open_options=[part[len("option:") :] for part in parts if part.startswith("option:")])
+
+
+@dataclass(frozen=True)
+class MaskRaster:
+    raster: RasterInput
+    #: The values to leave out, such as "3,8-10", "scl" or "qa_pixel". Empty: all but 0.
+    values: str = ""
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,8 @@ from ..errors import Cancelled, SglError
 # `gdal_errors` works with GDAL's exceptions on or off, so GDAL's plea to choose is only noise.
 warnings.filterwarnings("ignore", r"Neither \w+\.UseExceptions", FutureWarning)
 
+#: Before 3.5, the bindings can set options only for the whole process, so we do without them.
+THREAD_OPTIONS = hasattr(gdal, "SetThreadLocalConfigOption")
 _TYPE_NAMES = {"Byte": "uint8"}
 
 
@@ -31,6 +33,7 @@ def gdal_errors(doing: str, **options: str) -> Iterator[None]:
         if level >= gdal.CE_Failure:
             failures.append(message)
 
+    options = options if THREAD_OPTIONS else {}
     before = {name: gdal.GetThreadLocalConfigOption(name, None) for name in options}
     for name, value in options.items():
         gdal.SetThreadLocalConfigOption(name, value)

@@ -11,7 +11,7 @@ from ..core.source import Source
 from ..core.store import Store
 from ..core.windows import Window
 from ..errors import SglError
-from ..spectral.validity import read_band
+from ..spectral.nodata import read_band
 from .tiling import Segmentation
 
 

@@ -31,14 +31,14 @@ def run_classify(
     job: ClassifyJob, files: SceneFiles, prepare: Callable[[], PreparedScene], log: Recorder, runtime: Runtime
 ) -> dict[str, Any]:
     """`prepare` is called once the labels and the outputs have passed their checks."""
-    grid = files.raster.grid
+    grid = files.grid
     layer = PlacedLabels(job.labels, grid, runtime)
     outputs = job.outputs
     if outputs.novelty:
         require_automatic(job.scene.settings, "Novelty")
     check_map_outputs(outputs, layer.classes, grid)
-    check_raster_format(job.segments, np.int32)
-    with Staging([*outputs.paths, job.segments], [*files.paths, job.labels.path], log) as staging:
+    check_raster_format(job.segments, grid, np.int32)
+    with Staging([*outputs.paths, job.segments], [*files.paths, *layer.files], log) as staging:
         scene = prepare()
         used = layer.on_data(scene.valid, log)
         fit = scene.fit(used.labels, runtime)

@@ -26,10 +26,10 @@ from .specs import MapOutputs
 
 
 def check_map_outputs(outputs: MapOutputs, classes: Sequence[MapClass], grid: Grid) -> None:
-    check_raster_format(outputs.classes, class_storage(classes)[0])
-    check_raster_format(outputs.confidence, np.float32)
-    check_raster_format(outputs.novelty, np.float32)
-    check_raster_format(outputs.probabilities, np.float32, len(classes))
+    check_raster_format(outputs.classes, grid, class_storage(classes)[0])
+    check_raster_format(outputs.confidence, grid, np.float32)
+    check_raster_format(outputs.novelty, grid, np.float32)
+    check_raster_format(outputs.probabilities, grid, np.float32, len(classes))
     check_vector_format(outputs.suggestions)
 
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from ..core.runtime import Runtime
 from ..errors import SglError
 from ..monitor import Monitor, Recorder
-from .specs import AssessJob, ClassifyJob, Job, SampleJob, SceneInput, SuperpixelsJob, settings_of
+from .specs import AssessJob, ClassifyJob, Job, OpenJob, SampleJob, SceneInput, SuperpixelsJob, settings_of
 
 if TYPE_CHECKING:
     from ..methods.scene import PreparedScene
@@ -47,6 +47,10 @@ class Runner:
             from .sample import run_sample
 
             return run_sample(job, runtime)
+        if isinstance(job, OpenJob):
+            from .open_product import run_open
+
+            return run_open(job, runtime)
         if isinstance(job, SuperpixelsJob):
             from .superpixels import run_superpixels
 
@@ -60,6 +64,7 @@ class Runner:
 
         scene = job.scene if isinstance(job, ClassifyJob) else job
         files = SceneFiles(scene, runtime)
+        files.introduce(log)
 
         def prepare() -> PreparedScene:
             key = (scene, files.versions())
@@ -67,7 +72,7 @@ class Runner:
                 log.lines += self._preparation_log
                 return self._scene
             self._scene, known = None, len(log.lines)
-            self._scene = PreparedScene(files.raster, scene.settings, runtime, files.segments)
+            self._scene = PreparedScene(files.source, scene.settings, runtime, files.segments)
             self._key, self._preparation_log = key, log.lines[known:]
             return self._scene
 

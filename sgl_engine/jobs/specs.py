@@ -10,7 +10,7 @@ import json
 from dataclasses import dataclass, field
 from typing import Any, Protocol, Union, get_args
 
-from ..gis.inputs import Features, RasterInput
+from ..gis.inputs import Features, MaskRaster, RasterInput
 from ..monitor import Monitor
 from ..settings import Settings
 
@@ -23,6 +23,9 @@ class SceneInput:
     settings: Settings = field(default_factory=Settings)
     mask: Features | None = None
     segments: RasterInput | None = None
+    #: More bands, on any grid.
+    more: list[RasterInput] = field(default_factory=list)
+    mask_raster: MaskRaster | None = None
 
 
 # In the jobs, an output's path is "" when that output is not wanted.
@@ -53,7 +56,7 @@ class MapOutputs:
 @dataclass(frozen=True)
 class ClassifyJob:
     scene: SceneInput
-    labels: Features
+    labels: Features | RasterInput
     outputs: MapOutputs
     segments: str = ""
 
@@ -80,8 +83,15 @@ class SampleJob:
     seed: int = 0
 
 
-Job = Union[SceneInput, SuperpixelsJob, ClassifyJob, AssessJob, SampleJob]
-_KINDS = {kind.__name__: kind for kind in (Settings, RasterInput, Features, MapOutputs, *get_args(Job))}
+@dataclass(frozen=True)
+class OpenJob:
+    product: str
+    output: str
+    mask_clouds: bool = True
+
+
+Job = Union[OpenJob, SceneInput, SuperpixelsJob, ClassifyJob, AssessJob, SampleJob]
+_KINDS = {kind.__name__: kind for kind in (Settings, RasterInput, MaskRaster, Features, MapOutputs, *get_args(Job))}
 
 
 class JobRunner(Protocol):
@@ -100,7 +110,7 @@ def settings_of(job: Job) -> Settings:
 
 def needs_kernels(job: Job) -> bool:
     """The jobs on a finished map work without numba."""
-    return not isinstance(job, (AssessJob, SampleJob))
+    return not isinstance(job, (AssessJob, SampleJob, OpenJob))
 
 
 def encode_job(job: Job) -> str:

@@ -15,7 +15,7 @@ from ..core.windows import Window
 from ..errors import Cancelled
 from ..gis.grid import Grid
 from ..gis.library import gdal_errors, memory_layer
-from ..gis.read.raster import Raster
+from ..gis.read.stack import Stack
 from ..gis.write.formats import check_raster_format, check_vector_format
 from ..gis.write.segments import published_ids, segment_raster
 from ..gis.write.staging import Staging
@@ -28,24 +28,25 @@ from .specs import SuperpixelsJob
 
 def run_superpixels(job: SuperpixelsJob, runtime: Runtime) -> dict[str, Any]:
     files = SceneFiles(job.scene, runtime)
-    grid = files.raster.grid
-    check_raster_format(job.output, np.int32)
+    files.introduce(runtime.monitor)
+    grid = files.grid
+    check_raster_format(job.output, grid, np.int32)
     check_vector_format(job.polygons)
     with Staging([job.output, job.polygons], files.paths, runtime.monitor) as staging:
-        layout = lay_out(files.raster, job.scene.settings, None, runtime)
+        layout = lay_out(files.source, job.scene.settings, None, runtime)
         with ExitStack() as stack:
             with runtime.stage(Stage.SEGMENTS):
                 writer = stack.enter_context(
                     segment_raster(job.output, staging, grid, job.scene.settings, layout.nodes.segmentation, runtime)
                 )
             if job.polygons:
-                _write_polygons(job.polygons, staging, files.raster, layout, writer.dataset, runtime)
+                _write_polygons(job.polygons, staging, files.source, layout, writer.dataset, runtime)
             with runtime.stage(Stage.FINISH):
                 writer.finish(runtime)
     return {"COUNT": layout.nodes.segmentation.count}
 
 
-def _band_means(raster: Raster, layout: Layout, runtime: Runtime) -> np.ndarray:
+def _band_means(raster: Stack, layout: Layout, runtime: Runtime) -> np.ndarray:
     """(superpixels, bands in use), in the units that the user knows. This reads the scene again."""
     nodes, survey = layout.nodes, layout.survey
 
@@ -89,7 +90,7 @@ def _outlines(segments: Any, grid: Grid, runtime: Runtime) -> Iterator[tuple[int
 
 
 def _write_polygons(
-    output: str, staging: Staging, raster: Raster, layout: Layout, segments: Any, runtime: Runtime
+    output: str, staging: Staging, raster: Stack, layout: Layout, segments: Any, runtime: Runtime
 ) -> None:
     nodes, grid = layout.nodes, raster.grid
     numbers = np.array(raster.band_numbers)[layout.survey.validity.bands]

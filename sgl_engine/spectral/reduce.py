@@ -17,9 +17,11 @@ from ..core.windows import Window
 from ..errors import SglError
 from ..monitor import as_ranges, counted
 from ..settings import MAX_PIXELS
+from .collars import remove_collar
+from .nodata import nodata_array
 from .sample import draw_sample
 from .transforms import BandStatistics, band_statistics
-from .validity import Validity, learn_validity, nodata_array
+from .validity import Validity, learn_validity
 
 _BATCH_VALUES = 200_000  # Small enough to stay in the processor's cache.
 _FEATURE_LIMIT = 50  # Standard deviations. One wild pixel must not outweigh all the others.
@@ -51,7 +53,7 @@ class Survey:
 
 @dataclass(frozen=True)
 class Reduced:
-    """The scene as features. Nodata pixels have zeros."""
+    """The scene as features. Those of nodata pixels are finite, and mean nothing."""
 
     #: One store (rows, columns, n) for each set of axes asked for.
     features: list[Store]
@@ -65,20 +67,33 @@ def survey_bands(source: Source, runtime: Runtime) -> Survey:
     if rows * columns > MAX_PIXELS:
         raise SglError(f"The scene has {rows * columns:,} pixels, and the limit is {MAX_PIXELS:,}. Clip it.")
     with runtime.stage(Stage.SAMPLE):
-        nodata = nodata_array(source.nodata)
-        sample = draw_sample(source, nodata, runtime)
-        validity, dropped = learn_validity(sample.pixels, sample.corners, nodata)
+        sample = draw_sample(source, nodata_array(source.nodata), runtime)
+        validity, findings = learn_validity(source, sample, runtime)
         pixels, holes, valid = validity.apply(sample.pixels)
+        if validity.collar:
+            valid &= ~validity.collar.matches(pixels)
+        if not valid.any():
+            raise SglError("The raster has no valid pixels: each lacks most of its bands.")
         statistics = band_statistics(pixels, holes, valid, sample.pairs, runtime)
     causes = {
         "marked bad": source.bad_bands,
-        **{cause: [source.band_numbers[i] for i in each] for cause, each in dropped.items()},
+        **{cause: [source.band_numbers[i] for i in each] for cause, each in findings.dropped.items()},
     }
     losses = "".join(f"; {len(each)} dropped as {cause} ({as_ranges(each)})" for cause, each in causes.items() if each)
     runtime.monitor.note(f"Bands: {len(validity.bands)} of {bands + len(source.bad_bands)} used{losses}.")
-    for fill in validity.fills:
-        if fill not in source.nodata and (pixels[~valid] == float(fill)).all(axis=1).any():
-            runtime.monitor.note(f"Pixels that are {fill} in every band are treated as nodata.")
+    for value, which in findings.fills.items():
+        numbers = as_ranges(source.band_numbers[band] for band in which)
+        where = (
+            ""
+            if set(which) >= set(validity.bands.tolist())
+            else f" in {'bands' if len(which) > 1 else 'band'} {numbers}"
+        )
+        runtime.monitor.note(f"The value {value:.10g}{where} covers connected ground, so it is taken as nodata.")
+    if validity.collar:
+        runtime.monitor.note(f"A collar of the value {validity.collar.colour:g} around the image is taken as nodata.")
+    if validity.imagery is not None:
+        numbers = as_ranges(source.band_numbers[band] for band in validity.bands[~validity.imagery])
+        runtime.monitor.note(f"Where only bands {numbers} have values, the scene is taken as nodata.")
     return Survey(validity, statistics, sample.windows)
 
 
@@ -87,6 +102,8 @@ def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], run
     rows, columns, bands = source.shape
     stores = [runtime.store((rows, columns, each.shape[1]), np.float32) for each in axes]
     valid_store = runtime.store((rows, columns), bool)
+    collar = survey.validity.collar
+    coloured = runtime.store((rows, columns), bool) if collar else None
     matrix = np.hstack(axes) / survey.statistics.deviation[:, None]
     variances = (product(np.hstack(axes).T, survey.statistics.covariance) * np.hstack(axes).T).sum(axis=1)
     limits = (_FEATURE_LIMIT * np.sqrt(variances)).astype(np.float32)
@@ -108,12 +125,15 @@ def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], run
         for store, part in zip(stores, np.split(features.reshape(*chunk.shape, -1), cuts, axis=2)):
             store.write(chunk, part)
         valid_store.write(chunk, valid.reshape(chunk.shape))
+        if collar and coloured:
+            coloured.write(chunk, collar.matches(pixels[:, survey.validity.bands]).reshape(chunk.shape))
         return int(valid.sum())
 
     with runtime.stage(Stage.PROJECT):
         chunks = source.chunks()
         size = 4 * math.prod(chunks[0].shape) * (bands + matrix.shape[1])
         count = sum(runtime.map(project, chunks, size=size))
+        count -= remove_collar(valid_store, coloured, runtime) if coloured else 0
     nodata = rows * columns - count
     share = f", {nodata / (rows * columns):.0%} nodata" if nodata else ""
     runtime.monitor.note(f"Scene: {columns} x {rows}, {counted(count, 'valid pixel')}{share}.")

@@ -6,18 +6,21 @@ The patches do not depend on how the file is laid out, so every format gives the
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from ..core.runtime import Runtime
 from ..core.source import Source
 from ..core.windows import Window
-from .validity import present
+from .nodata import present
 
 _SIDE = 16
 _MIN_PIXELS = 36_000
 _MAX_PIXELS = 150_000
+_TRANSECTS = 16
 _VALUES = 4_000_000
 
 
@@ -28,8 +31,10 @@ class Sample:
     pixels: np.ndarray
     #: (2, m): indices of pixels that are side by side or one above the other.
     pairs: np.ndarray
-    #: (at most 4, bands): the scene's corner pixels, unless masked.
-    corners: np.ndarray
+    #: (4, m): indices of the pixels in each square of 2 x 2.
+    squares: np.ndarray
+    #: Indices of the pixels on the raster's outline.
+    rim: np.ndarray
 
 
 def draw_sample(source: Source, nodata: np.ndarray, runtime: Runtime) -> Sample:
@@ -49,6 +54,23 @@ def draw_sample(source: Source, nodata: np.ndarray, runtime: Runtime) -> Sample:
     if not occupied:
         return sample
     return _read(source, _patches([occupied[i] for i in _spread(len(occupied), count)], source), runtime)
+
+
+def draw_transects(source: Source, sample: Sample, runtime: Runtime) -> Sample:
+    """The sample, and pairs of whole rows from the top to the bottom: they cross any border that the patches miss."""
+    rows, columns, bands = source.shape
+    if sample.windows == [Window.whole(source.shape)]:
+        return sample
+    count = min(max(_VALUES // (columns * bands), 4), _TRANSECTS)
+    tops = np.unique(np.linspace(0, max(rows - 2, 0), count).astype(int)).tolist()
+    return _read(source, sample.windows + [Window(top, 0, min(top + 2, rows), columns) for top in tops], runtime)
+
+
+def corner_pixels(source: Source) -> np.ndarray:
+    """(at most 4, bands): those that are not masked."""
+    rows, columns, _ = source.shape
+    reads = [source.read(Window(r, c, r + 1, c + 1)) for r in (0, rows - 1) for c in (0, columns - 1)]
+    return np.stack([values[0, 0] for values, _ in reads])[[mask is None or bool(mask[0, 0]) for _, mask in reads]]
 
 
 def _spread(length: int, count: int) -> list[int]:
@@ -81,9 +103,8 @@ def _occupied_cells(source: Source, nodata: np.ndarray, runtime: Runtime) -> lis
 def _read(source: Source, windows: list[Window], runtime: Runtime) -> Sample:
     """Read each chunk that the windows touch once, and only the part that they span."""
     rows, columns, bands = source.shape
-    reads = [source.read(Window(r, c, r + 1, c + 1)) for r in (0, rows - 1) for c in (0, columns - 1)]
-    corners = np.stack([values[0, 0] for values, _ in reads])[[mask is None or bool(mask[0, 0]) for _, mask in reads]]
-    patches = [np.empty((*window.shape, bands), corners.dtype) for window in windows]
+    dtype = source.read(Window(0, 0, 1, 1))[0].dtype
+    patches = [np.empty((*window.shape, bands), dtype) for window in windows]
     masks = [np.ones(window.shape, bool) for window in windows]
     bounds = np.array(windows)
 
@@ -100,11 +121,19 @@ def _read(source: Source, windows: list[Window], runtime: Runtime) -> Sample:
                     masks[i][part.inside(windows[i])] = mask[part.inside(span)]
 
     list(runtime.map(fill, source.chunks()))
-    pairs, start = [], 0
-    for mask in masks:
+    pairs, squares, rim, start = [], [], [], 0
+    for window, mask in zip(windows, masks):
         index = np.where(mask, start + np.cumsum(mask).reshape(mask.shape) - 1, -1)
         pairs += [[index[:, :-1].ravel(), index[:, 1:].ravel()], [index[:-1].ravel(), index[1:].ravel()]]
+        squares.append([each.ravel() for each in (index[:-1, :-1], index[:-1, 1:], index[1:, :-1], index[1:, 1:])])
+        sides = (index[0], index[:, 0], index[-1], index[:, -1])
+        rim += [side for side, edge, outline in zip(sides, window, (0, 0, rows, columns)) if edge == outline]
         start += int(mask.sum())
-    joined = np.concatenate(pairs, axis=1)
+
+    def unmasked(parts: Sequence[Any]) -> np.ndarray:
+        joined = np.concatenate(parts, axis=1)
+        return joined[:, (joined >= 0).all(axis=0)]
+
     pixels = np.concatenate([patch[mask] for patch, mask in zip(patches, masks)])
-    return Sample(windows, pixels, joined[:, (joined >= 0).all(axis=0)], corners)
+    outline = unmasked([np.empty((1, 0), int), *(side[None] for side in rim)])[0]
+    return Sample(windows, pixels, unmasked(pairs), unmasked(squares), outline)

@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
+from ..core.runtime import Runtime
 from ..core.source import Source
-from ..core.windows import Window
 from ..errors import SglError
+from .fill import Collar, flat_squares, flat_values, judge
+from .nodata import missing, nodata_array, present
+from .sample import Sample, corner_pixels, draw_transects
 
-_HUGE = 1e18  # Larger values are fill, whatever the file declares.
-_FILL_VALUES = (0, -9999, -32768, 65535)
 _MIN_BAND_SHARE = 1 / 3  # A pixel with fewer of its bands than this is nodata.
-_MIN_BANDS_FOR_FILL = 4
+_MIN_COVERAGE = 0.5  # Of the fullest band's: a band with less is empty.
+_CLIPPED = 0.05  # Of a band's greatest value: if it runs down this far, its zeros can be dark ground.
+_BORDER = 0.15  # Of the raster's outline.
+_PREDICTED = 0.5  # The share of the imagery's variance that other bands must explain to stand in for it.
+_BELOW, _ABOVE = 0.5, 3.0  # In ranges of the sample.
 
 
 @dataclass(frozen=True)
@@ -23,60 +27,114 @@ class Validity:
 
     #: Indices of the bands in use.
     bands: np.ndarray
-    #: Their nodata values, NaN where there is none.
+    #: (values, bands in use): what marks a hole in each, declared or found. NaN where there is nothing.
     nodata: np.ndarray
-    #: Values that mean nodata when a pixel has them in every band.
-    fills: tuple[float, ...]
+    #: A pixel that has one value in every band is nodata if that is `blank`, or outside these bounds.
+    blank: float
+    bounds: tuple[float, float]
+    #: The imagery among the bands in use, if others such as terrain run on under its border.
+    imagery: np.ndarray | None = None
+    collar: Collar | None = None
 
     def apply(self, pixels: np.ndarray) -> tuple[np.ndarray, np.ndarray | None, np.ndarray]:
-        """For pixels (n, all bands): the bands in use, their holes (None: none), and validity."""
+        """For pixels (n, all bands): the bands in use, their holes (None: none), and validity, but for the collar."""
         if len(self.bands) < pixels.shape[1]:
             pixels = pixels[:, self.bands]
-        holes = missing(pixels, self.nodata)
-        valid = ~_filled(pixels, self.fills)
+        found = [holes for values in self.nodata if (holes := missing(pixels, values)) is not None]
+        holes = np.logical_or.reduce(found) if found else None
+        first, valid = pixels[:, 0], np.ones(len(pixels), bool)
+        odd = np.flatnonzero((first == self.blank) | (first < self.bounds[0]) | (first > self.bounds[1]))
+        valid[odd] = (pixels[odd] != first[odd, None]).any(axis=1)
         if holes is not None:
             valid &= (~holes).sum(axis=1) >= _MIN_BAND_SHARE * len(self.bands)
+            if self.imagery is not None:
+                valid &= ~holes[:, self.imagery].all(axis=1)
         return pixels, holes, valid
 
 
-def nodata_array(declared: Sequence[float | None]) -> np.ndarray:
-    """The bands' nodata values, NaN where there is none."""
-    return np.array([np.nan if value is None else value for value in declared], float)
+@dataclass(frozen=True)
+class Findings:
+    """What the log should say of the rule."""
+
+    #: Band indices, by cause.
+    dropped: dict[str, np.ndarray]
+    #: The band indices in which each undeclared value is fill.
+    fills: dict[float, list[int]]
 
 
-def missing(pixels: np.ndarray, nodata: np.ndarray) -> np.ndarray | None:
-    """Which values of pixels (n, bands) are nodata, or None if none is."""
-    if pixels.size == 0:
+def learn_validity(source: Source, sample: Sample, runtime: Runtime) -> tuple[Validity, Findings]:
+    """Bands are dropped before pixels are, so that an empty band cannot make every pixel nodata."""
+    declared = nodata_array(source.nodata)
+    known, corners = present(sample.pixels, declared), corner_pixels(source)
+    if not known.any():
+        raise SglError("The raster has no valid pixels: all are nodata or outside the mask.")
+    cornered = present(corners, declared)[:, known.any(axis=0)]
+    partial = (cornered.any(axis=1) & ~cornered.all(axis=1)).any()
+    flat = flat_values(sample, known)
+    if flat or partial or len(np.unique(corners, axis=0)) < len(corners):
+        sample = draw_transects(source, sample, runtime)
+        known = present(sample.pixels, declared)
+        flat = flat_values(sample, known)
+    pixels = sample.pixels
+    fills, collar = judge(sample, known, flat) if flat else ([], None)
+    nodata = np.vstack([declared, np.full((3, len(declared)), np.nan)])  # A band has at most three flat values.
+    by_value: dict[float, list[int]] = {}
+    for band, value in fills:
+        nodata[1 + np.isnan(nodata[1:, band]).argmax(), band] = value
+        known[:, band] &= pixels[:, band] != value
+        by_value.setdefault(value, []).append(band)
+    if collar:
+        known[collar.matches(pixels)] = False
+
+    varying = _varying(pixels, known)
+    imagery = _imagery_with_a_border(sample, known, varying)
+    data = known[:, varying if imagery is None else imagery].any(axis=1) if varying.any() else known.any(axis=1)
+    if not data.all():
+        varying = _varying(pixels[data], known[data])
+    coverage = known[data].mean(axis=0) if data.any() else np.zeros(len(declared))
+    empty = coverage < _MIN_COVERAGE * (coverage[varying].max() if varying.any() else 1)
+    bands = np.flatnonzero(varying & ~empty)
+    if len(bands) == 0:
+        raise SglError("Every band is constant or empty, so there is nothing to tell pixels apart.")
+
+    low, high = (each[bands].astype(np.float64) for each in _extremes(pixels[data], known[data]))
+    blank = 0.0 if (declared[bands] == 0).all() else np.nan
+    for band in bands[(declared[bands] == 0) & (low < _CLIPPED * high)] if blank == 0 else ():
+        if not flat_squares(sample, data & (pixels[:, band] == 0)):  # Zeros that are only scattered are dark ground.
+            nodata[0, band] = np.nan
+    span = high.max() - low.min()
+    validity = Validity(
+        bands,
+        nodata[: 1 + np.isfinite(nodata[1:]).any(axis=1).sum()][:, bands],
+        blank,
+        (min(low.min() - _BELOW * span, 0), high.max() + _ABOVE * span) if len(bands) > 1 else (-np.inf, np.inf),
+        None if imagery is None or not imagery[bands].any() else imagery[bands],
+        collar,
+    )
+    return validity, Findings({"empty": np.flatnonzero(empty), "constant": np.flatnonzero(~varying & ~empty)}, by_value)
+
+
+def _imagery_with_a_border(sample: Sample, known: np.ndarray, varying: np.ndarray) -> np.ndarray | None:
+    """The bands that are missing together along the raster's outline, if those that remain cannot stand in for them."""
+    rim = ~known[sample.rim] & varying
+    partial = rim.any(axis=1) & (rim != varying).any(axis=1)
+    if not len(rim) or partial.mean() < _BORDER:
         return None
-    low, high = float(pixels.min()), float(pixels.max())
-    if pixels.dtype.kind == "f":
-        with np.errstate(over="ignore"):
-            nodata = nodata.astype(pixels.dtype)
-    if low > -_HUGE and high < _HUGE and not ((nodata >= low) & (nodata <= high)).any():
+    patterns, counts = np.unique(rim[partial], axis=0, return_counts=True)
+    gone = patterns[counts.argmax()]
+    left = varying & ~gone
+    if counts.max() < _BORDER * len(rim) or 2 * gone.sum() < left.sum():
         return None
-    holes = (pixels == nodata) | ~((pixels > -_HUGE) & (pixels < _HUGE))
-    return holes if holes.any() else None
-
-
-def present(pixels: np.ndarray, nodata: np.ndarray) -> np.ndarray:
-    """Which values of pixels (n, bands) are data."""
-    holes = missing(pixels, nodata)
-    return np.ones(pixels.shape, bool) if holes is None else ~holes
-
-
-def read_band(source: Source, window: Window) -> tuple[np.ndarray, np.ndarray]:
-    """The values (rows, columns) of a one-band source, and which are neither nodata nor masked."""
-    values, mask = source.read(window)
-    valid = present(values.reshape(-1, 1), nodata_array(source.nodata)).reshape(window.shape)
-    return values[:, :, 0], valid if mask is None else valid & mask
-
-
-def _filled(pixels: np.ndarray, fills: tuple[float, ...]) -> np.ndarray:
-    filled = np.zeros(len(pixels), bool)
-    for fill in fills:
-        candidates = np.flatnonzero(pixels[:, 0] == float(fill))
-        filled[candidates] = (pixels[candidates] == float(fill)).all(axis=1)
-    return filled
+    if not known[:, left][known[:, gone].any(axis=1)].mean() > 0.99:  # They have gaps of their own: other dates.
+        return None
+    whole = sample.pixels[known[:, varying].all(axis=1)]
+    whole = whole[:: len(whole) // 5000 + 1].astype(np.float64)
+    if len(whole) <= 2 * left.sum():
+        return None
+    whole = (whole - whole.mean(axis=0))[:, varying] / np.maximum(whole[:, varying].std(axis=0), 1e-30)
+    causes, effects = whole[:, left[varying]], whole[:, gone[varying]]
+    unexplained = ((effects - causes @ np.linalg.lstsq(causes, effects, rcond=None)[0]) ** 2).mean()
+    return gone if gone.sum() > left.sum() or unexplained > 1 - _PREDICTED else None
 
 
 def _extremes(pixels: np.ndarray, known: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -91,47 +149,3 @@ def _varying(pixels: np.ndarray, known: np.ndarray) -> np.ndarray:
         return np.zeros(pixels.shape[1], bool)
     low, high = _extremes(pixels, known)
     return low < high
-
-
-def learn_validity(
-    pixels: np.ndarray, corners: np.ndarray, nodata: np.ndarray
-) -> tuple[Validity, dict[str, np.ndarray]]:
-    """The rule for a scene, and the bands that it drops, by cause.
-
-    `pixels` (n, bands) is a sample and `corners` (4, bands) holds the scene's corner pixels.
-    Bands are dropped first, so that an empty band cannot make every pixel nodata.
-    """
-    known = present(pixels, nodata)
-    if not known.any():
-        raise SglError("The raster has no valid pixels: all are nodata or outside the mask.")
-    varying = _varying(pixels, known)
-    data = known.any(axis=1)
-    fills = []
-    for fill in _FILL_VALUES if varying.any() else ():
-        filled = data & _filled(pixels[:, varying], (fill,))
-        at_corners = _filled(corners[:, varying], (fill,)).sum()
-        # Black and white can be real: a few such pixels inside, or many in a scene of few bands.
-        border = at_corners >= 2 or (varying.sum() >= _MIN_BANDS_FOR_FILL and (at_corners or filled.mean() > 0.01))
-        if fill >= 0 and not border:
-            continue
-        rest = data & ~filled
-        still = varying & _varying(pixels[rest], known[rest]) if filled.any() else varying
-        if still.any():
-            fills.append(fill)
-            data, varying = rest, still
-    coverage = known[data].mean(axis=0)
-    empty = coverage < 0.5 * (coverage[varying].max() if varying.any() else 1)
-    bands = np.flatnonzero(varying & ~empty)
-    if len(bands) == 0:
-        raise SglError("Every band is constant or empty, so there is nothing to tell pixels apart.")
-
-    # With nodata 0, a band whose values run down to 0 is clipped there (dark water), not holed.
-    nodata = nodata[bands].copy()
-    if (nodata == 0).any():
-        low, high = _extremes(pixels[data][:, bands], known[data][:, bands])
-        clipped = (nodata == 0) & (low < 0.05 * high)
-        if clipped.any() and (nodata == 0).all():
-            nodata[clipped] = np.nan
-            fills = sorted({0, *fills})
-    dropped = {"empty": np.flatnonzero(empty), "constant": np.flatnonzero(~varying & ~empty)}
-    return Validity(bands, nodata, tuple(fills)), dropped

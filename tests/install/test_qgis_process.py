@@ -76,7 +76,7 @@ def test_loading_imports_nothing_heavy(profile):
         subprocess.run(
             [sys.executable, "-c", code], env=environment, capture_output=True, text=True, check=False
         ).stdout
-        == "4\n"
+        == "7\n"
     )
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,9 +15,13 @@ from ...core.runtime import Runtime
 from ...core.windows import Window
 from ...errors import SglError
 from ...settings import check_class_count
-from ...spectral.validity import read_band
+from ...spectral.nodata import read_band
+from ..grid import Grid
 from ..inputs import RasterInput
+from .classes import MapClass, palette_colour
 from .raster import Raster
+
+_BLANK = re.compile(r"un(classified|labell?ed|defined)|no ?_?data|masked pixels", re.I)
 
 
 @dataclass(frozen=True)
@@ -29,14 +34,26 @@ class Census:
 
 
 class ClassMap:
-    def __init__(self, spec: RasterInput) -> None:
-        self.raster = Raster(spec)
-        if self.raster.shape[2] > 1:
-            raise SglError(f"{spec.path} has {self.raster.shape[2]} bands. A class raster has one.")
+    def __init__(self, spec: RasterInput, onto: Grid | None = None) -> None:
+        own = Raster(spec)
+        if own.shape[2] > 1:
+            raise SglError(f"{spec.path} has {own.shape[2]} bands. A class raster has one.")
+        with own.dataset(f"Cannot read the classes of {spec.path}") as dataset:
+            band = dataset.GetRasterBand(own.band_numbers[0])
+            #: The names, and the colours as "#rrggbb", of the codes that have one.
+            self.names, self.colours = _class_names(band), _class_colours(band)
+            ours = dataset.GetMetadataItem("SGL_VERSION") is not None
+        self.declares_nodata = own.nodata[0] is not None
+        #: Codes that the legend calls "Unclassified" or the like, as ENVI's does. They are neither labels nor truth.
+        self.blanks = [] if ours else [code for code, name in self.names.items() if _BLANK.fullmatch(name.strip())]
+        self.raster = own if onto is None else Raster(spec, onto=onto)
         self.grid = self.raster.grid
-        with self.raster.dataset(f"Cannot read the classes of {spec.path}") as dataset:
-            #: The names of the codes that have one.
-            self.names = _class_names(dataset.GetRasterBand(self.raster.band_numbers[0]))
+
+    def legend(self, codes: Sequence[int]) -> list[MapClass]:
+        return [
+            MapClass(code, self.names.get(code, str(code)), self.colours.get(code) or palette_colour(index))
+            for index, code in enumerate(codes)
+        ]
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
         """Codes (0 on nodata), and which pixels have one."""
@@ -88,3 +105,18 @@ def _class_names(band: Any) -> dict[int, str]:
         if re.fullmatch(r"CLASS_-?\d+", key):
             names[int(key[6:])] = name
     return {code: name for code, name in names.items() if name}
+
+
+def _class_colours(band: Any) -> dict[int, str]:
+    """From the colour table or the attribute table."""
+    palette, table = band.GetColorTable(), band.GetDefaultRAT()
+    colours = {code: palette.GetColorEntry(code)[:3] for code in range(palette.GetCount() if palette else 0)}
+    columns = (
+        [table.GetColOfUsage(use) for use in (gdal.GFU_MinMax, gdal.GFU_Red, gdal.GFU_Green, gdal.GFU_Blue)]
+        if table
+        else [-1]
+    )
+    for row in range(table.GetRowCount() if min(columns) >= 0 else 0):
+        code, *colour = (table.GetValueAsInt(row, column) for column in columns)
+        colours.setdefault(code, colour)
+    return {code: "#" + bytes(part % 256 for part in colour).hex() for code, colour in colours.items()}

@@ -18,6 +18,8 @@ from ..inputs import Features
 
 #: What tables hold in place of a missing number.
 MISSING_MARKS = {"na", "n/a", "#n/a", "null", "nan", "\\n", "-"}
+# What decoders leave of text in another encoding: replacement marks, control characters, or only question marks.
+_GARBLED = re.compile("[\ufffd\x80-\x9f\udc80-\udcff]|^[? ]*[?]{2}[? ]*$")
 _LARGEST_CODE = 2**31 - 2
 # Hues and lightnesses that stay apart side by side.
 _PALETTE = (
@@ -82,6 +84,11 @@ def read_classes(features: Features, monitor: Monitor) -> tuple[list[MapClass], 
     """
     where = f'The field "{features.class_field}"'
     values = Counter(value for _, _, value in features.rows)
+    if garbled := [value for value in values if isinstance(value, str) and _GARBLED.search(value)]:
+        raise SglError(
+            f"{where} holds names that could not be decoded, such as {garbled[0]!r}, so different classes may look "
+            "the same. Set the layer's data source encoding in its properties, or name it with --encoding."
+        )
     keys = {value: class_key(value) for value in values}
     words = {key for key in keys.values() if isinstance(key, str)}
     if words and any(isinstance(key, int) for key in keys.values()):

@@ -64,10 +64,10 @@ def read_csv_labels(path: str, field: str, crs: str = "", encoding: str = "") ->
 
 def _decode(data: bytes, path: str, encoding: str) -> str:
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), "")
-    if not (marked or encoding) and b"\0" in data[:200]:
+    if not (marked or encoding) and 4 * data[:200].count(0) > len(data[:200]):  # Half of UTF-16's bytes are 0.
         encoding = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
     try:
-        return data.decode(marked or encoding or "utf-8").replace("\ufeff", "").rstrip("\x1a\0")
+        text = data.decode(marked or encoding or "utf-8").replace("\ufeff", "").rstrip("\x1a\0")
     except LookupError as error:
         raise SglError(f'"{encoding}" is not a known encoding.') from error
     except UnicodeDecodeError as error:
@@ -76,6 +76,10 @@ def _decode(data: bytes, path: str, encoding: str) -> str:
             f"{path}, line {line}: the text is not {marked or encoding or 'UTF-8'}. Save it as UTF-8, or name its "
             "encoding, as in --encoding cp1252."
         ) from error
+    if "\0" in text:
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise SglError(f"{path}, line {line}: there is a NUL byte in the text, so the file may be damaged.")
+    return text
 
 
 def _heading(text: str) -> str:

@@ -15,8 +15,9 @@ from ...methods.labels import Labels
 from ...monitor import Monitor, counted, listed
 from ...settings import check_class_count
 from ..grid import Grid
-from ..inputs import Features
+from ..inputs import Features, RasterInput
 from .classes import MapClass, read_classes
+from .label_raster import LabelRaster
 from .shapes import Shapes
 
 _MAX_PIXELS = 200_000  # Beyond this, large polygons are thinned.
@@ -39,21 +40,41 @@ class UsedLabels:
 class PlacedLabels:
     """Labels on a grid. What can be refused before the scene is read is refused here."""
 
-    def __init__(self, features: Features, grid: Grid, runtime: Runtime) -> None:
-        self._field = f'The field "{features.class_field}"'
+    def __init__(self, labels: Features | RasterInput, grid: Grid, runtime: Runtime, fewest: int = 2) -> None:
+        """There must be `fewest` classes."""
+        self._fewest = fewest
+        #: Features that cannot be placed, by cause.
+        self._unplaced: dict[str, list[int]] = {}
+        if isinstance(labels, RasterInput):
+            raster = LabelRaster(labels, grid, _MAX_PIXELS, runtime)
+            self._field, self._noun, self.files = labels.path, ("patch", "patches"), raster.files
+            self.classes, self._feature_classes, self._dots = raster.classes, raster.patch_classes, raster.dots
+            self._ids = np.arange(len(raster.patch_classes)) + 1
+            self._count_classes()
+        else:
+            self._field, self._noun = f'The field "{labels.class_field}"', ("feature", "features")
+            self.files = [labels.path]
+            self._place(labels, grid, runtime)
+
+    def _count_classes(self) -> None:
+        if not self.classes:
+            raise SglError(f"{self._field} is empty in every feature.")
+        if len(self.classes) < self._fewest:
+            raise SglError(f"{self._field} holds only one class ({self.classes[0].name}). At least two are needed.")
+
+    def _place(self, features: Features, grid: Grid, runtime: Runtime) -> None:
         self._ids = np.array([row[0] for row in features.rows], np.int64)
         if not features.rows:
             raise SglError("The label layer has no features. Check its filter and its selection.")
         self.classes, self._feature_classes = read_classes(features, runtime.monitor)
         self._shapes = Shapes(features, grid, "labels", runtime)
         self._shapes.require_overlap("label")
-        if not self.classes:
-            raise SglError(f"{self._field} is empty in every feature.")
-        if len(self.classes) == 1:
-            raise SglError(f"{self._field} holds only one class ({self.classes[0].name}). At least two are needed.")
+        self._count_classes()
+        self._unplaced["with no geometry"] = self._shapes.without_geometry
+        self._unplaced["smaller than a pixel that another feature covers"] = self._shapes.outranked
         self._dots = self._gather(runtime)
         named = int((self._feature_classes >= 0).sum())
-        if named == len(self.classes) and len(np.unique(self._dots[:, 1])) <= 2 * named:
+        if self._fewest > 1 and named == len(self.classes) and len(np.unique(self._dots[:, 1])) <= 2 * named:
             message = f"{self._field} has a different value in each of its {named:,} features, like an id."
             if named > _MAX_ALL_DIFFERENT:
                 raise SglError(f"{message} Choose the field that holds the classes.")
@@ -93,8 +114,8 @@ class PlacedLabels:
 
         named = self._feature_classes >= 0
         account("with no class", int(named.sum()))
-        account("with no geometry", left - int(named[self._shapes.without_geometry].sum()))
-        account("smaller than a pixel that another feature covers", left - int(named[self._shapes.outranked].sum()))
+        for cause, which in self._unplaced.items():
+            account(cause, left - int(named[which].sum()))
         dots = keep(self._dots, named[self._dots[:, 0]], "outside the raster")
         dots = keep(dots, valid.at(dots[:, 2], dots[:, 3]), "on nodata or outside the mask")
         places = dots[:, 2] * valid.shape[1] + dots[:, 3]
@@ -108,7 +129,7 @@ class PlacedLabels:
         dots = keep(dots, ~disputed, "on a pixel that another class claims")
         causes = "; ".join(f"{count:,} {cause}" for cause, count in skipped.items())
         monitor.note(
-            f"Labels: {left:,} of {counted(len(self._ids), 'feature')} used"
+            f"Labels: {left:,} of {counted(len(self._ids), *self._noun)} used"
             + (f"; skipped {causes}." if causes else ".")
         )
 
@@ -116,7 +137,7 @@ class PlacedLabels:
         classes = [self.classes[index] for index in present]
         if not classes:
             raise SglError(f"No label lies on a valid pixel of the raster. Skipped: {causes}.")
-        if len(classes) == 1:
+        if len(classes) < self._fewest:
             raise SglError(f"{self._field} has only one class ({classes[0].name}) on valid pixels. Skipped: {causes}.")
         if lost := [each.name for each in self.classes if each not in classes]:
             monitor.warn(f"Classes left with no label, and so not on the map: {listed(lost)}.")

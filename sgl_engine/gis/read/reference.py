@@ -84,6 +84,8 @@ class RasterReference:
                 "The reference raster is on another grid: it is read at the centres of the map's pixels."
             )
         self._zero_is_empty = False
+        for code in self._truth.blanks:
+            runtime.monitor.note(f'The reference\'s class {code}, "{self.names[code]}", is not truth, and is left out.')
 
     def take_zero_as_unlabelled(self, monitor: Monitor) -> None:
         """For a map with no class 0: truth rasters often use it for "unlabelled" without saying so."""
@@ -93,7 +95,7 @@ class RasterReference:
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray, int]:
         codes, known = self._truth.read(window) if self._aligned else self._resample(window)
-        return codes, known & (codes != 0) if self._zero_is_empty else known, 0
+        return codes, known & ~np.isin(codes, self._truth.blanks + [0] * self._zero_is_empty), 0
 
     def _resample(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
         centres = np.mgrid[window.slices] + 0.5

@@ -52,6 +52,19 @@ class Shapes:
                 self.grid = grid
             else:
                 runtime.monitor.note(f"The raster has no georeference, so y in the {name} is taken as the row.")
+        elif self.is_empty and grid.crs and not features.crs:
+            self._try_degrees(runtime)
+
+    def _try_degrees(self, runtime: Runtime) -> None:
+        """A table from a GPS or a web map has no CRS, and is in longitude and latitude."""
+        boxes = np.array([g.GetEnvelope() for _, wkb, _ in self.features.rows if (g := _parse(wkb)) is not None])
+        if len(boxes) == 0 or (np.abs(boxes) > (180, 180, 90, 90)).any():
+            return
+        self.features = replace(self.features, crs="EPSG:4326")
+        self._transform = self._transformation(runtime)
+        self._place(runtime)
+        if not self.is_empty:
+            runtime.monitor.warn(f"The {self._name} fit the raster only as longitude and latitude: taken as EPSG:4326.")
 
     @property
     def is_empty(self) -> bool:
@@ -211,17 +224,13 @@ class Shapes:
         raise SglError(message)
 
 
-def mask_cover(mask: Features, runtime: Runtime) -> Callable[[Grid], Callable[[Window], np.ndarray]]:
-    """What `Raster` takes to read only the pixels inside `mask`."""
-
-    def place(grid: Grid) -> Callable[[Window], np.ndarray]:
-        if any((g := _parse(wkb)) is not None and g.GetDimension() < 2 for _, wkb, _ in mask.rows):
-            raise SglError("The mask must hold polygons, not points or lines.")
-        shapes = Shapes(mask, grid, "mask", runtime)
-        shapes.require_overlap("mask polygon")
-        return shapes.cover
-
-    return place
+def mask_cover(mask: Features, grid: Grid, runtime: Runtime) -> Callable[[Window], np.ndarray]:
+    """The function that says which pixels of a window lie inside `mask`."""
+    if any((g := _parse(wkb)) is not None and g.GetDimension() < 2 for _, wkb, _ in mask.rows):
+        raise SglError("The mask must hold polygons, not points or lines.")
+    shapes = Shapes(mask, grid, "mask", runtime)
+    shapes.require_overlap("mask polygon")
+    return shapes.cover
 
 
 def _parse(wkb: str) -> Any:

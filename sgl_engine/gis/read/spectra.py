@@ -9,7 +9,7 @@ import numpy as np
 from ...core.runtime import Runtime
 from ...core.windows import Window
 from ...monitor import Monitor
-from ...spectral.validity import nodata_array, present
+from ...spectral.nodata import nodata_array, present
 from ..inputs import Features, RasterInput
 from .classes import MapClass, read_classes
 from .raster import Raster
@@ -35,7 +35,7 @@ class SpectrumReader:
 
     def read(self, labels: Features, clicked: tuple[float, float] | None, monitor: Monitor) -> Spectra:
         """Class means, from a few pixels each, and the spectrum at `clicked` in the raster's CRS."""
-        raster = Raster(self._spec)
+        raster = Raster(self._spec, imagery=True)
         with Runtime(monitor=monitor) as runtime:
             classes, feature_classes = read_classes(labels, monitor)
             dots = Shapes(labels, raster.grid, "labels", runtime).dots

@@ -12,6 +12,7 @@ from ...errors import SglError
 from ...monitor import listed
 from ..inputs import Features
 from ..library import gdal_errors
+from .refusals import is_only_a_raster, refuse_other_kind
 from .style import read_categories
 
 _NUMBER_TYPES = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal)
@@ -19,26 +20,41 @@ _NUMBER_TYPES = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal)
 
 def read_features(path: str, field: str = "", layer_name: str = "", encoding: str = "") -> Features:
     """With no `field`, only the geometries are read. `encoding` is for text that is not UTF-8."""
+    refuse_other_kind(path)
+    if is_only_a_raster(path):
+        raise SglError(f"{path} is a raster, and a vector layer is needed here. For a mask, use --mask-raster.")
     with gdal_errors(f"Cannot read {path}"):
         dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
-        layer = _choose_layer(dataset, path, layer_name)
-        definition = layer.GetLayerDefn()
-        index = definition.GetFieldIndex(field) if field else -1
-        if field and index < 0:
-            names = [definition.GetFieldDefn(i).GetName() for i in range(definition.GetFieldCount())]
-            raise SglError(f'{path} has no field "{field}". Its fields are: {listed(names, 30) or "none"}.')
-        numeric = index >= 0 and definition.GetFieldDefn(index).GetType() in _NUMBER_TYPES
-        rows = []
-        for feature in layer:
-            geometry, value = feature.GetGeometryRef(), None
-            if index >= 0 and feature.IsFieldSetAndNotNull(index):
-                value = feature.GetField(index) if numeric else _text(feature.GetFieldAsString(index), path, encoding)
-            rows.append([feature.GetFID(), "" if geometry is None else bytes(geometry.ExportToIsoWkb()).hex(), value])
+        layers = [dataset.GetLayer(i) for i in range(dataset.GetLayerCount())]
+        if dataset.GetDriver().ShortName in ("KML", "LIBKML") and len(layers) > 1 and not layer_name:
+            # Each folder is a layer to GDAL. Without the field, the folders' names are the classes.
+            rows = [row for each in layers for row in _rows(each, field, path, encoding, each.GetName())]
+            rows, layer = [[number, *row[1:]] for number, row in enumerate(rows, 1)], layers[0]
+        else:
+            layer = _choose_layer(layers, path, layer_name)
+            rows = _rows(layer, field, path, encoding)
         crs = layer.GetSpatialRef()
         if crs is not None and (crs.IsLocal() or (crs.GetName() or "").startswith("Undefined")):
             crs = None  # How a GeoPackage says that it has none.
         wkt = "" if crs is None else crs.ExportToWkt(["FORMAT=WKT2_2018"])
         return Features(rows, wkt, field, read_categories(_style(dataset, layer.GetName(), path), field), path)
+
+
+def _rows(layer: Any, field: str, path: str, encoding: str, otherwise: str | None = None) -> list[list[Any]]:
+    """`otherwise` is every feature's class if the layer lacks the field."""
+    definition = layer.GetLayerDefn()
+    index = definition.GetFieldIndex(field) if field else -1
+    if field and index < 0 and otherwise is None:
+        names = [definition.GetFieldDefn(i).GetName() for i in range(definition.GetFieldCount())]
+        raise SglError(f'{path} has no field "{field}". Its fields are: {listed(names, 30) or "none"}.')
+    numeric = index >= 0 and definition.GetFieldDefn(index).GetType() in _NUMBER_TYPES
+    rows = []
+    for feature in layer:
+        geometry, value = feature.GetGeometryRef(), otherwise if field and index < 0 else None
+        if index >= 0 and feature.IsFieldSetAndNotNull(index):
+            value = feature.GetField(index) if numeric else _text(feature.GetFieldAsString(index), path, encoding)
+        rows.append([feature.GetFID(), "" if geometry is None else bytes(geometry.ExportToIsoWkb()).hex(), value])
+    return rows
 
 
 def _text(value: str | bytes, path: str, encoding: str) -> str:
@@ -52,8 +68,7 @@ def _text(value: str | bytes, path: str, encoding: str) -> str:
     )
 
 
-def _choose_layer(dataset: Any, path: str, name: str) -> Any:
-    layers = [dataset.GetLayer(i) for i in range(dataset.GetLayerCount())]
+def _choose_layer(layers: list[Any], path: str, name: str) -> Any:
     spatial = {layer.GetName(): layer for layer in layers if layer.GetGeomType() != ogr.wkbNone}
     if name in spatial or (not name and len(spatial) == 1):
         return spatial[name or next(iter(spatial))]

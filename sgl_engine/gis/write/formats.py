@@ -6,6 +6,7 @@ trial with a tiny file before any work is done.
 
 from __future__ import annotations
 
+import math
 import os
 import tempfile
 from collections.abc import Iterator
@@ -18,6 +19,7 @@ from osgeo import gdal, ogr
 
 from ...errors import SglError
 from ...monitor import listed
+from ..grid import Grid
 from ..library import gdal_errors, gdal_type, spatial_reference
 
 _USUAL_DRIVERS = {
@@ -32,6 +34,8 @@ _USUAL_DRIVERS = {
 _LOSSLESS = {"JP2OpenJPEG": ["REVERSIBLE=YES", "QUALITY=100"], "GPKG": ["TILE_FORMAT=PNG"]}
 _ADVICE = {gdal.DCAP_RASTER: "Use .tif.", gdal.DCAP_VECTOR: "Use .gpkg."}
 _TRIAL_SIDE = 32
+_PLAIN_GRID = Grid((_TRIAL_SIDE, _TRIAL_SIDE), (5e5, 30, 0, 5e6, 0, -30), "EPSG:32633")
+_DRIFT = 1e-5  # Of a pixel, for each pixel: headers in text round the last digits.
 
 
 def driver_for(path: str, kind: str) -> Any:
@@ -69,7 +73,7 @@ def _trial(output: str, driver: Any, kind: str, content: str) -> Iterator[str]:
             ) from error
 
 
-def check_raster_format(output: str, dtype: Any, bands: int = 1) -> None:
+def check_raster_format(output: str, grid: Grid, dtype: Any, bands: int = 1) -> None:
     if not output or (driver := driver_for(output, gdal.DCAP_RASTER)).ShortName == "GTiff":
         return
     _refuse_shared_file(output)
@@ -77,22 +81,28 @@ def check_raster_format(output: str, dtype: Any, bands: int = 1) -> None:
     if np.dtype(dtype).kind != "f":
         values = values * min(np.iinfo(dtype).max, 1e6) - 2 * (np.dtype(dtype).kind == "i")
     data, stored = values.astype(dtype).tobytes(), gdal_type(dtype)
-    content = f"{gdal.GetDataTypeName(stored)} values in {bands} band{'s' * (bands > 1)} exactly"
-    with _trial(output, driver, gdal.DCAP_RASTER, content) as path:
-        source = gdal.GetDriverByName("MEM").Create("", _TRIAL_SIDE, _TRIAL_SIDE, bands, stored)
-        source.SetGeoTransform((5e5, 30, 0, 5e6, 0, -30))
-        source.SetSpatialRef(spatial_reference("EPSG:32633"))
-        source.WriteRaster(0, 0, _TRIAL_SIDE, _TRIAL_SIDE, data)
-        convert(source, driver, path)
-        copy = gdal.Open(path)
-        layers = [copy] if copy.RasterCount else [gdal.Open(name) for name, _ in copy.GetSubDatasets()]
-        # A GeoPackage shows its one band of bytes as RGBA, unless it has a colour table as ours do.
-        found = b"".join(layer.ReadRaster(buf_type=stored) for layer in layers)[
-            : len(data) if driver.ShortName == "GPKG" else None
-        ]
-        del copy, layers
-        if found != data:
-            raise RuntimeError("changed")
+    trials = {f"{gdal.GetDataTypeName(stored)} values in {bands} band{'s' * (bands > 1)} exactly": _PLAIN_GRID}
+    if transform := grid.stored_transform:
+        shape = "rotated grid" if transform[2] or transform[4] else "grid that is south-up or has oblong pixels"
+        if transform[2] or transform[4] or not math.isclose(transform[1], -transform[5], rel_tol=1e-9):
+            trials[f"this raster's {shape}"] = Grid(_PLAIN_GRID.shape, transform, grid.crs)
+    for content, placed in trials.items():
+        with _trial(output, driver, gdal.DCAP_RASTER, content) as path:
+            source = gdal.GetDriverByName("MEM").Create("", _TRIAL_SIDE, _TRIAL_SIDE, bands, stored)
+            source.SetGeoTransform(placed.transform)
+            source.SetSpatialRef(spatial_reference(placed.crs))
+            source.WriteRaster(0, 0, _TRIAL_SIDE, _TRIAL_SIDE, data)
+            convert(source, driver, path)
+            copy = gdal.Open(path)
+            layers = [copy] if copy.RasterCount else [gdal.Open(name) for name, _ in copy.GetSubDatasets()]
+            # A GeoPackage shows its one band of bytes as RGBA, unless it has a colour table as ours do.
+            found = b"".join(layer.ReadRaster(buf_type=stored) for layer in layers)[
+                : len(data) if driver.ShortName == "GPKG" else None
+            ]
+            moved = np.abs(np.subtract(layers[0].GetGeoTransform(), placed.transform))[[1, 2, 4, 5]].max()
+            del copy, layers
+            if found != data or moved > _DRIFT * placed.pixel_side:
+                raise RuntimeError("changed")
 
 
 def check_vector_format(output: str, with_geometry: bool = True) -> None:

@@ -9,6 +9,8 @@ from ..read.classes import MapClass
 
 _FRACTION_COLOURS = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
 _NOVELTY_COLOURS = ("#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b")
+_TRUE_COLOUR, _NEAR_ENOUGH = (660, 560, 485), 30  # Nanometres.
+_BRIGHTEST = 0.25  # The reflectance that is drawn white.
 _SEGMENT_COLOURS = ("#000000", "#ff0000", "#ffff00", "#00b000", "#00ffff", "#0000ff", "#ff00ff", "#ffffff")
 
 
@@ -52,6 +54,23 @@ def fraction_style() -> str:
 def novelty_style() -> str:
     """Blue up to 1, and red beyond, where the labels cover nothing like it."""
     return _ramp(_NOVELTY_COLOURS, 0, 2, 1)
+
+
+def true_colour_style(wavelengths: Sequence[float | None]) -> str:
+    """For reflectance, or "" if red, green and blue are not all there."""
+    nearest = [min((abs((own or 0) - wanted), n) for n, own in enumerate(wavelengths, 1)) for wanted in _TRUE_COLOUR]
+    if any(miss > _NEAR_ENOUGH for miss, _ in nearest):
+        return ""
+    colours = ("red", "green", "blue")
+    bands = " ".join(f'{colour}Band="{number}"' for colour, (_, number) in zip(colours, nearest))
+    stretches = "".join(
+        f"<{colour}ContrastEnhancement><minValue>0</minValue><maxValue>{_BRIGHTEST}</maxValue>"
+        f"<algorithm>StretchToMinimumMaximum</algorithm></{colour}ContrastEnhancement>\n"
+        for colour in colours
+    )
+    return _document(
+        f'<rasterrenderer type="multibandcolor" {bands} opacity="1" alphaBand="-1">\n{stretches}</rasterrenderer>'
+    )
 
 
 def segment_style(count: int) -> str:

@@ -16,7 +16,7 @@ from ...graph.nodes import Nodes, falloff, typical
 from ..examples import Examples
 from ..fusion import fit_weights, softmax
 from ..spreading import spread_labels
-from .looks import Looks, calibrate, wariness
+from .looks import Looks, calibrate, fewness
 from .members import SPREADS, Space, Spread
 from .metric import learn_metric
 from .region import Region
@@ -27,7 +27,7 @@ _FAINT = 1e-3  # Label mass below this fades out. Without it, the faintest trace
 _FLOOR = 0.005  # Added to a class's share of the mass, so that one graph cannot rule a class out.
 _NEAR = 0.003  # The label mass at which the place-free weights are halfway to those for ground near a label.
 _YIELD = 0.45  # The share of their weight that the place-free members are expected to give up there.
-_STIFFNESS = 8.0  # How firmly the weights keep to their priors.
+_STIFFNESS, _FEW_STIFFNESS = 8.0, 450.0  # How firmly the weights keep to their priors, and more so with few labels.
 _UNLIKE = 0.1  # A superpixel that is unlike all the nodes at its place, such as a road, heeds them less.
 _VOTE_FLOOR = 0.02
 
@@ -104,7 +104,7 @@ def learn_local(
         examples.classes,
         examples.evidence,
         np.append([member.prior for member in SPREADS], -_YIELD * looks.weights),
-        _STIFFNESS + wariness(examples.targets),
+        _STIFFNESS + _FEW_STIFFNESS * fewness(examples.targets),
         offset=offset,
         least=np.append(np.zeros(len(SPREADS)), -looks.weights),
     )

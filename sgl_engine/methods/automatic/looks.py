@@ -13,11 +13,10 @@ from ..ridge import Ridge, Targets, centre_count, fit_ridge, squared_distances
 from .ground import Description
 from .members import LOOKS, NOVELTY_SPECTRA, PIXEL_LOOKS, Look
 
-_STIFFNESS = 3.0  # How firmly each weight keeps to its prior.
-_FEW_STIFFNESS = 450.0
+_STIFFNESS, _FEW_STIFFNESS = 3.0, 90.0  # How firmly each weight keeps to its prior, and more so with few labels.
 # How firmly their sum keeps to 1. Two classes that look alike would otherwise silence the imagery for all.
 _SUM_STIFFNESS = 100.0
-_MNF_HANDICAP = 0.05  # With few labels, PCA is the safer space for the pixel member.
+_MNF_HANDICAP = 20.0  # With few labels, PCA is the safer space for the pixel member.
 _SHRINKAGE = 0.2  # Of a column's whole variance, added to that within the classes: few labels understate it.
 _SHARPNESS, _SHARPNESS_STIFFNESS = 0.85, 20.0  # A few held-out labels are too noisy to move the calibration far.
 _FENCE = 1.5  # Tukey's: a distance this many interquartile ranges above the upper quartile is an outlier.
@@ -84,6 +83,8 @@ class Looks:
     novelty: Novelty
     #: The factor on the logits that calibrates the confidence.
     sharpness: float
+    #: The squared distance in MNF that is typical of two examples.
+    spread: float
 
     def scores(self, description: Description, runtime: Runtime) -> np.ndarray:
         """(members, n, classes), of described pixels."""
@@ -107,22 +108,23 @@ def learn_looks(seen: Description, targets: Targets, districts: np.ndarray, runt
         return float(evidence @ ((opinion.apart / opinion.member.kernel.height - truth) ** 2).sum(axis=1))
 
     pca, mnf, *opinions = opinions
-    opinions.insert(0, mnf if error(mnf) + _MNF_HANDICAP * wariness(targets) < error(pca) else pca)
+    opinions.insert(0, mnf if error(mnf) + _MNF_HANDICAP * fewness(targets) < error(pca) else pca)
     weights = fit_weights(
         np.stack([each.apart for each in opinions]),
         targets.classes,
         evidence,
         np.array([each.member.prior for each in opinions]),
-        _STIFFNESS + wariness(targets),
+        _STIFFNESS + _FEW_STIFFNESS * fewness(targets),
         _SUM_STIFFNESS,
     )
     held_out = np.tensordot(weights, [each.held_out for each in opinions], 1)
-    return Looks(opinions, weights.astype(np.float32), _novelty(seen, targets), calibrate(held_out, targets))
+    spread = 2 * float(seen["pixel_mnf"].var(axis=0).sum())
+    return Looks(opinions, weights.astype(np.float32), _novelty(seen, targets), calibrate(held_out, targets), spread)
 
 
-def wariness(targets: Targets) -> float:
-    """More stiffness where a class has few labels: holding one out leaves so little of it that the errors mislead."""
-    return _FEW_STIFFNESS * (targets.class_count / len(np.unique(targets.pieces))) ** 2
+def fewness(targets: Targets) -> float:
+    """0..1. Where a class has few labels, holding one out leaves so little of it that the errors mislead."""
+    return (targets.class_count / len(np.unique(targets.pieces))) ** 2
 
 
 def calibrate(held_out: np.ndarray, targets: Targets) -> float:

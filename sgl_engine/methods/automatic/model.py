@@ -15,9 +15,9 @@ from .local import Local
 from .looks import Looks
 from .tiles import Tiles
 
-# In typical squared steps between pixels. A pixel this far from its superpixel's mean is something else, such as a
-# road too thin for a superpixel of its own.
-_ODD = 8.0
+# A pixel that is far from its superpixel's mean is something else, such as a road too thin for a superpixel of its
+# own. Far means this many typical squared steps between pixels, and this share of the examples' spread.
+_ODD_STEPS, _ODD_SPREAD = 12.0, 0.15
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,10 @@ class Halves:
             if weight.any():
                 logits += weight[:, None] * opinion.scores(description)
         scores = self.looks.opinions[0].scores(pixels)
-        oddness, width = np.empty(len(ids), np.float32), np.float32(_ODD * self.tiles.ground.widths[0])
+        oddness, width = (
+            np.empty(len(ids), np.float32),
+            np.float32(max(_ODD_STEPS * self.tiles.ground.widths[0], _ODD_SPREAD * self.looks.spread)),
+        )
         _oddness(
             np.ascontiguousarray(pixels["pixel_mnf"]), np.ascontiguousarray(description["mnf0"]), ids, width, oddness
         )

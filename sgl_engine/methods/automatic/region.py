@@ -27,6 +27,7 @@ _REACH = 6.0  # In label spacings: beyond it a label has no say.
 _LEAST_REACH = 72  # Pixels.
 _CELL_BUDGET = 200_000  # It bounds the time of a fit.
 _SNAP = 16  # Cells. The boxes stay the same, and need no new superpixels, when a label is added inside them.
+_WIDEST_GAP = 8  # Cells of nodata that a label reaches across.
 _LATTICE = 1024  # The most squares a side in which the labels are grouped.
 
 
@@ -123,6 +124,8 @@ def build_region(ground: Ground, extent: Extent, compactness: float, runtime: Ru
         for part in box.split(height, 16 * max(step, BLOCK_SIDE))
     ]
     list(runtime.map(shrink, parts))
+    for slot in slots:
+        _bridge(features, valid, slot)
     sizes = [FINE_SIZE * 2**level for level in Level]
     scales = list(runtime.map(lambda size: automatic_scale(features, valid, slots, size, compactness), sizes))
     levels = [
@@ -140,6 +143,18 @@ def build_region(ground: Ground, extent: Extent, compactness: float, runtime: Ru
         parents.append(_commonest(ids[ids >= 0], level.segmentation.ids.read(whole)[ids >= 0] - 1))
     cells = [np.ascontiguousarray(ids[slot.slices]) for slot in slots]
     return Region(extent, cells, levels, parents, places, typical(fine.steps(fine.means)))
+
+
+def _bridge(features: MemoryStore, valid: MemoryStore, slot: Window) -> None:
+    """Fill narrow gaps, such as scan-line stripes, from the nearest cells, so that they do not cut the graphs."""
+    known = valid.read(slot)
+    if known.all():
+        return
+    spread = ndimage.maximum_filter(np.pad(known, _WIDEST_GAP), _WIDEST_GAP + 1)
+    closed = ndimage.minimum_filter(spread, _WIDEST_GAP + 1)[_WIDEST_GAP:-_WIDEST_GAP, _WIDEST_GAP:-_WIDEST_GAP]
+    nearest = ndimage.distance_transform_edt(~known, return_distances=False, return_indices=True)
+    features.write(slot, features.read(slot)[tuple(nearest)])
+    valid.write(slot, closed)
 
 
 def _shelved(shapes: list[tuple[int, int]]) -> list[Window]:

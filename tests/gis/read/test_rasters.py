@@ -164,7 +164,7 @@ def test_nodata_values(files, dtype, fill, declared):
 
 def test_an_undeclared_border_of_zeros(files):
     assert_same_inside(files, files.raster(bordered(files.cube, 0)))
-    assert "Pixels that are 0 in every band are treated as nodata." in files.log.notes
+    assert "The value 0 covers connected ground, so it is taken as nodata." in files.log.notes
 
 
 def test_a_black_pixel_inside_is_data(files):

@@ -1,0 +1,75 @@
+"""A raster on another grid, seen through a warped VRT. Nothing is copied."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any
+from xml.etree import ElementTree  # nosec B405: it reads what GDAL has just written.
+
+import numpy as np
+from osgeo import gdal, osr
+
+from ...errors import SglError
+from ..grid import Grid
+from ..library import gdal_errors, spatial_reference
+
+_OUTLINE = 33  # Points along each side, to see where one grid lies on another.
+
+
+def pixel_ratio(own: Grid, target: Grid, path: str) -> float:
+    """How many of its own pixels span one of the target's. It refuses a raster that cannot be aligned."""
+    if own.stored_transform is None or target.stored_transform is None:
+        whose = "It has" if own.stored_transform is None else "The scene has"
+        raise SglError(f"{path} is not the size of the scene. {whose} no georeference to align it by.")
+    rows, columns = (np.linspace(0, length, _OUTLINE) for length in target.shape)
+    points = np.column_stack([axis.ravel() for axis in target.to_map(*np.meshgrid(rows, columns, indexing="ij"))])
+    if not own.same_crs(target):
+        with gdal_errors(f"Cannot reproject {path} onto the scene"):
+            transform = osr.CreateCoordinateTransformation(spatial_reference(target.crs), spatial_reference(own.crs))
+            points = np.array(transform.TransformPoints(points.tolist()))[:, :2]
+    places = np.column_stack(own.to_pixels(*points[np.isfinite(points).all(axis=1)].T))
+    if not len(places) or (places.max(axis=0) <= 0).any() or (places.min(axis=0) >= own.shape).any():
+        raise SglError(f"{path} misses the scene. It covers {own.describe()}, and the scene {target.describe()}.")
+    return math.sqrt(np.ptp(places, axis=0).prod() / math.prod(target.shape))
+
+
+def write_plain_vrt(
+    dataset: Any, name: str, grid: Grid, crs: str, bands: Sequence[int], alpha: int | None, nodata: bool
+) -> None:
+    """Only the `bands`, with any transparency as a mask, so that the warper adds no band of its own."""
+    plain = gdal.Translate(
+        name, dataset, format="VRT", bandList=list(bands), maskBand=alpha or "auto", noData=None if nodata else "none"
+    )
+    plain.SetGeoTransform(grid.transform)
+    plain.SetProjection(grid.crs or crs)
+    for number in range(1, len(bands) + 1):
+        plain.GetRasterBand(number).SetColorInterpretation(gdal.GCI_Undefined)
+    plain.FlushCache()
+
+
+def warped_vrt(source: str, target: Grid, gdal_type: int, average: bool, block: tuple[int, int]) -> str:
+    """The XML of `source` on the target's grid, in a floating-point type, with NaN where it has no data."""
+    warped = gdal.Warp(
+        "",
+        source,
+        options=[
+            *("-of", "VRT", "-ovr", "NONE", "-et", "0.01", "-r", "average" if average else "near"),
+            *("-ot", gdal.GetDataTypeName(gdal_type), "-dstnodata", "nan", "-wo", "UNIFIED_SRC_NODATA=NO"),
+            *(("-t_srs", target.crs) if target.crs else ()),
+        ],
+    )
+    # gdalwarp can aim at north-up grids only, so the target's own goes into what it wrote.
+    root = ElementTree.fromstring(warped.GetMetadata("xml:VRT")[0])  # nosec B314
+    root.attrib.update(rasterXSize=str(target.shape[1]), rasterYSize=str(target.shape[0]))
+    for band in root.iter("VRTRasterBand"):
+        band.attrib.pop("blockXSize", None)
+        band.attrib.pop("blockYSize", None)
+    forward, backward = (
+        ",".join(map(repr, each)) for each in (target.transform, gdal.InvGeoTransform(target.transform))
+    )
+    texts = {"GeoTransform": forward, "DstGeoTransform": forward, "DstInvGeoTransform": backward}
+    texts |= {"BlockYSize": str(block[0]), "BlockXSize": str(block[1])}
+    for element in root.iter():
+        element.text = texts.get(element.tag, element.text)
+    return ElementTree.tostring(root, encoding="unicode")

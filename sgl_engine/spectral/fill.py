@@ -1,0 +1,145 @@
+"""Finding fill that nobody declared.
+
+Fill is a constant that covers connected ground and has nothing to do with it. Real flat ground differs in that: snow
+brightens into saturation, a shore slopes down to its lake, and the other bands show an edge where water begins.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .sample import Sample
+
+_LEAST_SQUARES = 4  # Of 2 x 2 equal pixels in the sample: fewer are not connected ground.
+_LEAST_LEVELS = 16  # A band with fewer other values holds categories, and all of it is flat.
+_STANDS_OUT = 5  # A value inside a band's range must be this many times as common as any other.
+_FAR = 3.0  # In ranges of the band's other values. No measurement lies this far from them.
+_FAR_BELOW_ZERO = 0.5
+_JUMP = 0.4  # Of the distance from the value to typical ground: a smaller step at its border is a slope.
+_EDGE = 3.0  # In typical steps between pixels.
+_WITNESS = 2.0  # The same, for the other bands to show an edge at the border.
+_ON_THE_RIM = 0.15  # Of the raster's outline: a collar holds at least this much.
+_FRAYS = (0, 16, 32)  # Levels by which JPEG may blur a black or white collar. The least that explains it is used.
+
+
+@dataclass(frozen=True)
+class Collar:
+    """A colour that real ground has too. It is fill only where it reaches in from the raster's edge."""
+
+    colour: float
+    tolerance: float
+
+    def matches(self, pixels: np.ndarray) -> np.ndarray:
+        near = np.flatnonzero(np.abs(pixels[:, 0] - np.float64(self.colour)) <= self.tolerance)
+        found = np.zeros(len(pixels), bool)
+        found[near] = (np.abs(pixels[near] - np.float64(self.colour)) <= self.tolerance).all(axis=1)
+        return found
+
+
+def flat_squares(sample: Sample, flags: np.ndarray) -> int:
+    """How many squares of 2 x 2 pixels have the flag in all four."""
+    return int(flags[sample.squares].all(axis=0).sum()) if flags.any() else 0
+
+
+def flat_values(sample: Sample, known: np.ndarray) -> list[tuple[int, float]]:
+    """The (band, value) that cover connected ground and are extreme or stand out: all that could be fill."""
+    found = []
+    first = sample.pixels[sample.squares[0]]
+    flat = known[sample.squares[0]]
+    for others in sample.squares[1:]:
+        flat &= first == sample.pixels[others]
+    for band in np.flatnonzero(flat.sum(axis=0) >= _LEAST_SQUARES).tolist():
+        values, counts = np.unique(sample.pixels[known[:, band], band], return_counts=True)
+        order = np.argsort(counts)
+        suspects = {0, len(values) - 1}
+        if len(values) > 2 and counts[order[-1]] >= _STANDS_OUT * counts[order[-2]]:
+            suspects.add(order[-1])
+        for value in (values[index] for index in sorted(suspects) if len(values) > 1):
+            if (first[flat[:, band], band] == value).sum() >= _LEAST_SQUARES:
+                found.append((band, float(value)))
+    return found
+
+
+class _Evidence:
+    """What a sample says of one flat value in one band."""
+
+    def __init__(self, sample: Sample, band: int, value: float, inside: np.ndarray, ground: np.ndarray) -> None:
+        """`inside` marks the pixels that have the value, and `ground` those that are above suspicion."""
+        self.value, self.inside = value, inside
+        column, pairs = sample.pixels[:, band].astype(np.float64), sample.pairs
+        others = column[ground][:: ground.sum() // 20_000 + 1]
+        self.far = self.abrupt = self.brightest = False
+        self.on_the_rim = bool(len(sample.rim) and inside[sample.rim].mean() >= _ON_THE_RIM)
+        #: (2, n): the pixel inside and the one outside, along its border.
+        self.border = np.hstack([each[:, inside[each[0]] & ground[each[1]]] for each in (pairs, pairs[::-1])])
+        if len(others) == 0 or others.min() == others.max():
+            return
+        low, high = others.min(), others.max()
+        gap = max(low - value, value - high) / (high - low)
+        self.far, self.brightest = gap > (_FAR_BELOW_ZERO if value < min(low, 0) else _FAR), value > high
+        if self.border.size and len(np.unique(others)) >= _LEAST_LEVELS:
+            jump = np.median(np.abs(column[self.border[1]] - value))
+            step = _median_step(column, pairs[:, ground[pairs].all(axis=0)])
+            self.abrupt = jump >= _JUMP * np.median(np.abs(others - value)) and (jump > _EDGE * step or gap > 0.1)
+
+
+def _median_step(column: np.ndarray, pairs: np.ndarray) -> float:
+    steps = np.abs(np.diff(column[pairs[:, :: pairs.shape[1] // 5000 + 1]].astype(np.float64), axis=0))
+    return float(np.median(steps[steps > 0])) if steps.any() else 0.0
+
+
+def judge(
+    sample: Sample, known: np.ndarray, flat: list[tuple[int, float]]
+) -> tuple[list[tuple[int, float]], Collar | None]:
+    """Which of the `flat` values are fill wherever they occur, and the collar if there is one."""
+    pixels, ground = sample.pixels, known.copy()
+    for band, value in flat:
+        ground[:, band] &= pixels[:, band] != value
+    fills, collar = [], _frayed_collar(sample, known)
+    verdicts: dict[bytes, bool | None] = {}
+    for band, value in flat:
+        found = _Evidence(sample, band, value, pixels[:, band] == value, ground[:, band])
+        if found.far:
+            fills.append((band, value))
+        elif found.abrupt:
+            key = np.packbits(found.inside).tobytes()  # Hundreds of bands may share one gap.
+            if key not in verdicts:
+                verdicts[key] = _seen_by_other_bands(sample, ground, found.border)
+            if verdicts[key]:
+                continue
+            if not found.brightest or verdicts[key] is False:  # Saturation would show in the other bands.
+                fills.append((band, value))
+            elif found.on_the_rim:
+                whole = (pixels[found.inside] == value).all(axis=1).mean() > 0.5
+                collar = collar or (Collar(value, 0) if whole else None)
+                fills += [] if whole else [(band, value)]
+    return fills, collar
+
+
+def _seen_by_other_bands(sample: Sample, ground: np.ndarray, border: np.ndarray) -> bool | None:
+    """Whether any band that has data on both sides steps at the border. None if no band has."""
+    witnesses = np.flatnonzero(ground[border].all(axis=0).mean(axis=0) > 0.5)
+    for band in witnesses[:: len(witnesses) // 12 + 1].tolist():
+        column, usable = sample.pixels[:, band], ground[:, band]
+        across = np.abs(np.diff(column[border[:, usable[border].all(axis=0)]].astype(np.float64), axis=0))
+        if np.median(across) > _WITNESS * _median_step(column, sample.pairs[:, usable[sample.pairs].all(axis=0)]):
+            return True
+    return False if len(witnesses) else None
+
+
+def _frayed_collar(sample: Sample, known: np.ndarray) -> Collar | None:
+    """Lossy compression leaves values near the collar's own along its border, so that it seems to fade."""
+    pixels = sample.pixels
+    if pixels.dtype != np.uint8 or not len(sample.rim):
+        return None
+    bands = range(min(pixels.shape[1], 3))
+    for colour in (0, 255):
+        for fray in _FRAYS:
+            inside = Collar(colour, fray).matches(pixels) & known.all(axis=1)
+            if inside[sample.rim].mean() < _ON_THE_RIM:
+                break
+            if all(_Evidence(sample, band, colour, inside, ~inside & known[:, band]).abrupt for band in bands):
+                return Collar(colour, fray) if fray else None
+    return None
