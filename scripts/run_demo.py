@@ -30,7 +30,7 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter
 from benchmarks.files import write_points, write_raster
 from benchmarks.profiles import Profile
 from benchmarks.protocols import random_pixels
-from sgl_engine.gis.read.classes import palette_colour
+from sgl_engine.legend import palette_colour
 
 from .indian_pines import CLASSES, CREDIT, fetch
 

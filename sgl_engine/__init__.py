@@ -17,9 +17,23 @@ from .settings import Settings
 from .version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from .api import Result, Scene, prepare, superpixels
+    from .api import Applied, Result, Scene, Training, apply, load_training, prepare, superpixels
 
-__all__ = ["Cancelled", "Monitor", "Result", "Scene", "Settings", "SglError", "__version__", "prepare", "superpixels"]
+__all__ = [
+    "Applied",
+    "Cancelled",
+    "Monitor",
+    "Result",
+    "Scene",
+    "Settings",
+    "SglError",
+    "Training",
+    "__version__",
+    "apply",
+    "load_training",
+    "prepare",
+    "superpixels",
+]
 
 
 def __getattr__(name: str) -> Any:

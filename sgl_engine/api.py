@@ -1,27 +1,31 @@
-"""The engine on NumPy arrays, without GDAL or QGIS."""
+"""The engine on arrays, without GDAL or QGIS."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
+from .core.arrays import as_label_image, as_source, bands_first
 from .core.runtime import Runtime
-from .core.source import ArraySource
+from .core.source import Source
 from .core.windows import Window
 from .errors import SglError
 from .hms.tiling import Segmentation
 from .methods.labels import labels_from_array
 from .methods.layout import lay_out
-from .methods.model import Fit
-from .methods.scene import PreparedScene, map_blocks, require_automatic
+from .methods.model import Model
+from .methods.scene import PreparedScene, map_blocks
+from .methods.training.carrying import CarriedScene, tell_of_novelty
+from .methods.training.file import load_training
+from .methods.training.training import Training
 from .monitor import Monitor
+from .results import Applied, Mapper, Result
 from .review.estimate import estimate_accuracy
-from .review.suggestions import suggest
-from .review.suspects import find_suspects
-from .settings import Settings
+from .settings import MATCHES, Settings
+
+__all__ = ["Applied", "Result", "Scene", "Training", "apply", "load_training", "prepare", "superpixels"]
 
 
 def superpixels(cube: Any, *, monitor: Monitor | None = None, **options: Any) -> np.ndarray:
@@ -31,32 +35,40 @@ def superpixels(cube: Any, *, monitor: Monitor | None = None, **options: Any) ->
     """
     settings = Settings(**options)
     with Runtime(settings, monitor) as runtime:
-        return _whole(lay_out(ArraySource(cube), settings, None, runtime).nodes.segmentation)
+        return _whole(lay_out(as_source(cube), settings, None, runtime).nodes.segmentation)
 
 
 def prepare(cube: Any, *, segments: Any = None, monitor: Monitor | None = None, **options: Any) -> Scene:
-    """Do all the work that needs no labels, on a cube (rows, columns, bands) with NaN for nodata.
+    """Do the work that needs no labels, on a cube (rows, columns, bands) with NaN for nodata, or on a DataArray.
 
     `segments` (rows, columns) replaces HMS: each whole number is a segment, and NaN or a masked
     pixel is in none. `options` are the fields of `Settings`.
     """
-    settings = Settings(**options)
+    settings, source = Settings(**options), as_source(cube)
     with Runtime(settings, monitor) as runtime:
-        prepared = PreparedScene(
-            ArraySource(cube), settings, runtime, None if segments is None else ArraySource(segments)
-        )
-    return Scene(prepared, runtime.seconds)
+        prepared = PreparedScene(source, settings, runtime, None if segments is None else as_source(segments))
+    return Scene(prepared, source, runtime.seconds)
 
 
-def _whole(segmentation: Segmentation) -> np.ndarray:
-    return segmentation.ids.read(Window.whole(segmentation.ids.shape)).copy()
+def apply(
+    training: Training,
+    cube: Any,
+    labels: Any = None,
+    *,
+    match: str = "automatic",
+    monitor: Monitor | None = None,
+    **options: Any,
+) -> Applied:
+    """Like `Scene.apply`, for a cube that need not be prepared."""
+    return _apply(training, as_source(cube), labels, match, Settings(**options), monitor)
 
 
 @dataclass(frozen=True)
 class Scene:
-    """A prepared scene. `classify` may be called many times, and from several threads."""
+    """A prepared scene. Its methods may be called many times, and from several threads."""
 
     _prepared: PreparedScene
+    _source: Source
     #: The time of each stage.
     seconds: dict[str, float]
 
@@ -68,70 +80,62 @@ class Scene:
 
     def classify(self, labels: Any, *, monitor: Monitor | None = None) -> Result:
         """`labels` (rows, columns) holds whole numbers, with 0 for unlabelled pixels."""
-        scene, shape = self._prepared, self._prepared.shape
-        placed, codes = labels_from_array(labels, scene.valid.read(Window.whole(shape)))
-        classes, confidence = np.empty(shape, codes.dtype), np.empty(shape, np.float32)
-        table = np.append(codes, codes.dtype.type(0))
+        scene, image = self._prepared, as_label_image(labels, self._source.shape)
+        placed, codes = labels_from_array(image, scene.valid.read(Window.whole(scene.shape)))
         with Runtime(scene.settings, monitor) as runtime:
             fit = scene.fit(placed, runtime)
-            for block in map_blocks(fit.model, Window.whole(shape), runtime):
-                classes[block.window.slices] = table[block.classes]
-                confidence[block.window.slices] = block.confidence
+            classes, confidence, _ = _painted(fit.model, codes, scene.shape, False, runtime)
         estimate = estimate_accuracy(scene.probes, fit)
-        return Result(
-            classes, confidence, estimate.accuracy, (estimate.low, estimate.high), codes, runtime.seconds, scene, fit
-        )
+        mapper = Mapper(fit.model, scene.settings, scene.probes, fit.probed, fit.appearance, placed.places)
+        span = estimate.low, estimate.high
+        return Result(classes, confidence, codes, runtime.seconds, mapper, estimate.accuracy, span, scene, fit)
 
+    def apply(
+        self, training: Training, labels: Any = None, *, match: str = "automatic", monitor: Monitor | None = None
+    ) -> Applied:
+        """Map this scene with another's training. A few `labels` of its own add to that, and may bring new classes.
 
-@dataclass(frozen=True, eq=False)
-class Result:
-    #: (rows, columns): the labels' own codes, and 0 on nodata.
-    classes: np.ndarray
-    #: (rows, columns): the chance that the class is right, and NaN on nodata.
-    confidence: np.ndarray
-    #: 0..1, from held-out labels. It is no substitute for independent validation.
-    estimated_accuracy: float
-    #: A low and a high figure that hold the accuracy four times in five.
-    estimated_range: tuple[float, float]
-    #: The classes, ascending.
-    codes: np.ndarray
-    #: The time of each stage.
-    seconds: dict[str, float]
-    _scene: PreparedScene
-    _fit: Fit
-
-    @cached_property
-    def probabilities(self) -> np.ndarray:
-        """(rows, columns, classes), in the order of `codes`. Computed on first use."""
-        probabilities = np.empty((*self.classes.shape, len(self.codes)), np.float32)
-        with Runtime(self._scene.settings) as runtime:
-            for block in map_blocks(self._fit.model, Window.whole(self.classes.shape), runtime, probabilities=True):
-                probabilities[block.window.slices] = block.probabilities
-        return probabilities
-
-    @cached_property
-    def novelty(self) -> np.ndarray:
-        """(rows, columns): how unlike every label a pixel is. Above 1 is outside what they cover."""
-        require_automatic(self._scene.settings, "Novelty")
-        novelty = np.empty(self.classes.shape, np.float32)
-        with Runtime(self._scene.settings) as runtime:
-            for block in map_blocks(self._fit.model, Window.whole(novelty.shape), runtime, novelty=True):
-                novelty[block.window.slices] = block.novelty
-        return novelty
-
-    def suggestions(self, count: int = 20, *, among: np.ndarray | None = None) -> np.ndarray:
-        """Rows and columns (at most `count`, 2) of the pixels most worth labelling, best first.
-
-        `among` (rows, columns) limits them to where it is true, such as land that can be visited.
+        `match` is "as-is", "match" to match the values to the training scene's, or "automatic".
         """
-        probes, fit = self._scene.probes, self._fit
-        if among is not None and np.shape(among) != self.classes.shape:
-            raise SglError(f"`among` has the shape {np.shape(among)}, and the scene {self.classes.shape}.")
-        allowed = None if among is None else np.asarray(among, bool)[tuple(probes.places.T)]
-        return probes.places[suggest(probes, fit.probed, fit.appearance, fit.examples.labels.places, count, allowed)]
+        return _apply(training, self._source, labels, match, self._prepared.settings, monitor)
 
-    def suspects(self) -> np.ndarray:
-        """Rows and columns (n, 2) of labelled pixels that the other labels contradict, worst first."""
-        labels, width = self._fit.examples.labels, self.classes.shape[1]
-        owners = [each.owner for each in find_suspects(self._fit, labels.rows * width + labels.columns)]
-        return np.column_stack(np.divmod(np.array(owners, np.int64), width))
+
+def _apply(
+    training: Training, source: Source, labels: Any, match: str, settings: Settings, monitor: Monitor | None
+) -> Applied:
+    if not isinstance(training, Training):
+        raise SglError("The training must come from `result.training` or from `load_training`.")
+    if match not in MATCHES:
+        raise SglError(f"match must be one of {', '.join(MATCHES)}, not {match!r}.")
+    if source.shape[0] == training.band_total != source.shape[2] and not any(source.facts.names):
+        raise bands_first(source.shape)
+    settings, codes, placed = replace(settings, method="automatic"), [each.code for each in training.classes], None
+    with Runtime(settings, monitor) as runtime:
+        scene = CarriedScene(source, training, match, settings, runtime)
+        if labels is not None and np.any(image := as_label_image(labels, source.shape)):
+            placed, own = labels_from_array(image, scene.valid.read(Window.whole(scene.shape)), fewest=1)
+            codes += [code for code in own.tolist() if code not in codes]
+            placed = replace(placed, classes=np.array([codes.index(code) for code in own.tolist()])[placed.classes])
+        carried = scene.fit(placed, runtime)
+        classes, confidence, novel = _painted(carried.model, np.array(codes), scene.shape, True, runtime)
+        tell_of_novelty(novel, runtime.monitor)
+    labelled = placed.places if placed else np.empty((0, 2))
+    mapper = Mapper(carried.model, settings, scene.probes, carried.probed, carried.appearance, labelled)
+    return Applied(classes, confidence, np.array(codes), runtime.seconds, mapper, novel, scene.matched)
+
+
+def _painted(
+    model: Model, codes: np.ndarray, shape: tuple[int, ...], novelty: bool, runtime: Runtime
+) -> tuple[np.ndarray, np.ndarray, float]:
+    """The classes, the confidence, and if asked for, the share of novel pixels."""
+    classes, confidence = np.empty(shape, codes.dtype), np.empty(shape, np.float32)
+    table, novel = np.append(codes, codes.dtype.type(0)), 0
+    for block in map_blocks(model, Window.whole(shape), runtime, novelty=novelty):
+        classes[block.window.slices] = table[block.classes]
+        confidence[block.window.slices] = block.confidence
+        novel += block.novel_pixels
+    return classes, confidence, novel / np.count_nonzero(np.isfinite(confidence))
+
+
+def _whole(segmentation: Segmentation) -> np.ndarray:
+    return segmentation.ids.read(Window.whole(segmentation.ids.shape)).copy()

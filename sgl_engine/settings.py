@@ -11,6 +11,8 @@ from .errors import SglError
 
 #: In the order of the METHOD parameter, which saved models rely on.
 METHODS = ("automatic", "paper")
+#: In the order of the MATCH parameter.
+MATCHES = ("automatic", "as-is", "match")
 MAX_CLASSES = 1000
 MAX_PIXELS = 2_000_000_000
 MAX_SUPERPIXELS = 500_000

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any, Protocol
 
 import numpy as np
@@ -11,6 +13,29 @@ from .windows import Window, strips
 
 #: About how many band values to read at once.
 CHUNK_VALUES = 4_000_000
+
+
+@dataclass(frozen=True)
+class BandFacts:
+    """What a source knows of its bands, beyond their values."""
+
+    #: How many bands the file has, those that were left out included.
+    total: int
+    #: "" and None where unknown. Wavelengths are in nanometres.
+    names: list[str]
+    wavelengths: list[float | None]
+    #: Stored value * scale + offset is the value that the user knows.
+    scales: np.ndarray
+    offsets: np.ndarray
+
+    @classmethod
+    def unknown(cls, count: int) -> BandFacts:
+        return cls(count, [""] * count, [None] * count, np.ones(count), np.zeros(count))
+
+    def of(self, bands: Sequence[int]) -> BandFacts:
+        """Of those indices only."""
+        names, wavelengths = [self.names[i] for i in bands], [self.wavelengths[i] for i in bands]
+        return BandFacts(self.total, names, wavelengths, self.scales[list(bands)], self.offsets[list(bands)])
 
 
 class Source(Protocol):
@@ -32,6 +57,9 @@ class Source(Protocol):
     def nodata(self) -> list[float | None]:
         """Each band's declared nodata value."""
 
+    @property
+    def facts(self) -> BandFacts: ...
+
     def chunks(self) -> list[Window]:
         """Windows that cover the cube, in the shape and order that are cheapest to read."""
 
@@ -42,7 +70,7 @@ class Source(Protocol):
 class ArraySource:
     """A cube in memory, or memory-mapped. NaN and masked values are nodata."""
 
-    def __init__(self, cube: Any) -> None:
+    def __init__(self, cube: Any, facts: BandFacts | None = None, nodata: float | None = None) -> None:
         cube = np.asanyarray(cube)
         if cube.ndim == 2:
             cube = cube[:, :, None]
@@ -54,7 +82,8 @@ class ArraySource:
         self.shape = (cube.shape[0], cube.shape[1], cube.shape[2])
         self.band_numbers = list(range(1, cube.shape[2] + 1))
         self.bad_bands: list[int] = []
-        self.nodata: list[float | None] = [None] * cube.shape[2]
+        self.nodata: list[float | None] = [nodata] * cube.shape[2]
+        self.facts = facts or BandFacts.unknown(cube.shape[2])
 
     def chunks(self) -> list[Window]:
         return strips(self.shape, CHUNK_VALUES // max(self.shape[2], 16))
@@ -64,3 +93,22 @@ class ArraySource:
         if np.ma.isMaskedArray(values) or values.dtype in (np.bool_, np.float16):
             values = np.ma.filled(values.astype(np.result_type(values.dtype, np.float32)), np.nan)
         return values, None
+
+
+class Part:
+    """Some bands of a source, in any order, within a window."""
+
+    def __init__(self, source: Source, bands: Sequence[int], window: Window | None = None) -> None:
+        self._source, self._bands, self._window = source, list(bands), window or Window.whole(source.shape)
+        self.shape = (*self._window.shape, len(bands))
+        self.band_numbers, self.nodata = [source.band_numbers[i] for i in bands], [source.nodata[i] for i in bands]
+        self.bad_bands: list[int] = []
+        self.facts = source.facts.of(bands)
+
+    def chunks(self) -> list[Window]:
+        parts = (chunk.overlap(self._window) for chunk in self._source.chunks())
+        return [part.moved(-self._window.top, -self._window.left) for part in parts if part]
+
+    def read(self, window: Window) -> tuple[np.ndarray, np.ndarray | None]:
+        values, mask = self._source.read(window.moved(*self._window[:2]))
+        return (values if self._bands == list(range(values.shape[2])) else values[:, :, self._bands]), mask

@@ -70,6 +70,17 @@ class FirstChannels:
         return np.ascontiguousarray(self._store.read(window)[:, :, : self.shape[2]])
 
 
+class Placed:
+    """The store of one window, addressed as part of a scene of `shape`. Nothing else of the scene can be read."""
+
+    def __init__(self, store: Store, window: Window, shape: tuple[int, ...]) -> None:
+        self._store, self._top, self._left = store, window.top, window.left
+        self.shape: tuple[int, ...] = (*shape[:2], *store.shape[2:])
+
+    def read(self, window: Window) -> np.ndarray:
+        return self._store.read(window.moved(-self._top, -self._left))
+
+
 class ScratchStore:
     """A store in a file that the system deletes when it is closed, even if the process is killed.
 

@@ -51,6 +51,9 @@ class Window(NamedTuple):
             min(self.right + margin, shape[1]),
         )
 
+    def moved(self, down: int, across: int) -> Window:
+        return Window(self.top + down, self.left + across, self.bottom + down, self.right + across)
+
     def aligned(self, side: int, shape: tuple[int, ...]) -> Window:
         """The least window of whole cells of that side that holds this one, kept within a scene of `shape`."""
         return Window(*(edge // side * side for edge in self[:2]), *(-(-e // side) * side for e in self[2:])).grown(

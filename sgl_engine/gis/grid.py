@@ -85,6 +85,11 @@ class Grid:
         return crs.GetLinearUnits(), None
 
     @property
+    def pixel_metres(self) -> float | None:
+        """The side of the middle pixel, if the CRS tells."""
+        return math.sqrt(1e4 * float(self.areas_at(self.shape[0] / 2, self.shape[1] / 2))) if self._units else None
+
+    @property
     def area_unit(self) -> str:
         return "ha" if self._units else "pixels"
 

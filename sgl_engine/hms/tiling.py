@@ -27,6 +27,8 @@ _MARGIN = 3  # In superpixel sizes.
 _MAX_MARGIN = 192
 _TYPICAL_STEP = 10.0  # The median spectral distance of adjacent pixels, in the units of m.
 
+Patches = Sequence[tuple[np.ndarray, np.ndarray]]
+
 
 @dataclass(frozen=True)
 class Segmentation:
@@ -38,11 +40,8 @@ class Segmentation:
     size: float
 
 
-def measure_scale(
-    spectra: Readable, valid: Store, sample: Sequence[Window], size: float, compactness: float, smallest: int
-) -> Scale:
-    """The scene-wide constants, from sample windows. They make m independent of the units."""
-    patches = [(spectra.read(window), valid.read(window)) for window in sample]
+def measure_scale(patches: Patches, size: float, compactness: float, smallest: int) -> Scale:
+    """The scene-wide constants, from patches of (spectra, valid). They make m independent of the units."""
     steps = np.concatenate(
         [
             np.linalg.norm(np.diff(values, axis=axis), axis=2)[both]

@@ -13,12 +13,12 @@ from osgeo import ogr
 from ..core.progress import Stage
 from ..core.runtime import Runtime
 from ..gis.grid import Grid
-from ..gis.read.classes import MapClass
 from ..gis.write import styles
 from ..gis.write.formats import check_raster_format, check_vector_format
 from ..gis.write.raster import RasterWriter, class_storage
 from ..gis.write.staging import Staging
 from ..gis.write.vector import point_at, write_vector
+from ..legend import MapClass
 from ..methods.model import Block
 from ..reports.classify import Overview
 from ..settings import Settings

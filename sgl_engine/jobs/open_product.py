@@ -24,9 +24,11 @@ def run_open(job: OpenJob, runtime: Runtime) -> dict[str, Any]:
     with Staging([job.output], raster.files, runtime.monitor) as staging:
         staged = Path(staging.path(job.output))
         staged.write_text(text, encoding="utf-8")
-        if style := true_colour_style(raster.wavelengths):
+        if style := true_colour_style(raster.facts.wavelengths):
             staged.with_suffix(".qml").write_text(style, encoding="utf-8")
-    runtime.monitor.note(f"Bands: {listed(raster.names, 20)}, on a grid of {raster.shape[1]} x {raster.shape[0]}.")
+    runtime.monitor.note(
+        f"Bands: {listed(raster.facts.names, 20)}, on a grid of {raster.shape[1]} x {raster.shape[0]}."
+    )
     for note in raster.notes:
         runtime.monitor.note(note)
     return {}

@@ -60,7 +60,9 @@ def _band_means(raster: Stack, layout: Layout, runtime: Runtime) -> np.ndarray:
     sums = np.zeros((len(nodes.sizes) + 1, len(bands)))
     for present, part in runtime.map(add_up, raster.chunks()):
         sums[present] += part
-    return (sums[1:] / nodes.sizes[:, None] + survey.statistics.mean) * raster.scales[bands] + raster.offsets[bands]
+    return (sums[1:] / nodes.sizes[:, None] + survey.statistics.mean) * raster.facts.scales[
+        bands
+    ] + raster.facts.offsets[bands]
 
 
 def _outlines(segments: Any, grid: Grid, runtime: Runtime) -> Iterator[tuple[int, Any]]:

@@ -86,7 +86,7 @@ def arrange(labels: Labels, spacing: float, size: float) -> Examples:
     clumps = _clumps(centres, piece_classes, max(_CLUMP * spacing, 1.5))
     clump_classes = piece_classes[np.unique(clumps, return_index=True)[1]]
     # Beyond the budget, a class's clumps take turns in a few groups.
-    per_class = np.bincount(clump_classes)
+    per_class = np.bincount(clump_classes, minlength=labels.class_count)
     most = max([2] + [n for n in range(2, _MAX_GROUPS) if np.minimum(per_class, n).sum() <= _MAX_GROUPS])
     per_class = np.minimum(per_class, most)
     clump_groups = (np.cumsum(per_class) - per_class)[clump_classes] + ranks(clump_classes) % most
@@ -112,19 +112,19 @@ def label_spacing(labels: Labels) -> float:
     """The median distance from a piece to the nearest of another class. Neither clumps nor the raster change it."""
     firsts, pieces, areas = np.unique(labels.pieces, return_index=True, return_inverse=True, return_counts=True)[1:]
     centres = np.column_stack([np.bincount(pieces, axis) / areas for axis in (labels.rows, labels.columns)])
-    classes, distances = labels.classes[firsts], np.full(len(areas), np.inf)
+    classes, distances = np.unique(labels.classes[firsts], return_inverse=True)[1], np.full(len(areas), np.inf)
     for bit in range(int(classes.max()).bit_length()):  # Any two classes differ in some bit.
         side = (classes >> bit) % 2 == 1
         for ours in (side, ~side):
             distances[ours] = np.minimum(distances[ours], cKDTree(centres[~ours]).query(centres[ours])[0])
-    return float(np.median(distances))
+    return float(np.median(distances)) if classes.any() else 0.0
 
 
 def _districts(centres: np.ndarray, clumps: np.ndarray, classes: np.ndarray) -> np.ndarray:
     """For each clump: the nearest of a few clumps of its class that lie as far apart as can be."""
     places = np.column_stack([np.bincount(clumps, axis) / np.bincount(clumps) for axis in centres.T])
     districts = classes * _DISTRICTS
-    for own in (np.flatnonzero(classes == each) for each in range(classes.max() + 1)):
+    for own in (np.flatnonzero(classes == each) for each in np.unique(classes)):
         gaps = np.full(len(own), np.inf)
         seat = np.hypot(*(places[own] - places[own].mean(axis=0)).T).argmax()
         for number in range(min(_DISTRICTS, len(own))):
@@ -137,6 +137,7 @@ def _districts(centres: np.ndarray, clumps: np.ndarray, classes: np.ndarray) -> 
 
 def _evened(weights: np.ndarray, classes: np.ndarray) -> np.ndarray:
     """Move the classes' total weights halfway to their geometric mean, so that none drowns another."""
+    classes = np.unique(classes, return_inverse=True)[1]
     totals = np.bincount(classes, weights)
     return weights * np.sqrt(np.exp(np.log(totals).mean()) / totals)[classes]
 

@@ -13,7 +13,7 @@ from ..settings import check_class_count
 
 @dataclass(frozen=True)
 class Labels:
-    """One entry for each labelled pixel. All lie on data, and every class has one."""
+    """One entry for each labelled pixel. All lie on data."""
 
     rows: np.ndarray
     columns: np.ndarray
@@ -21,6 +21,8 @@ class Labels:
     classes: np.ndarray
     #: 0..pieces-1: the point, line or polygon that the pixel belongs to.
     pieces: np.ndarray
+    #: Labels that top up a training need not have all of its classes. This is how many there are with those.
+    known_classes: int = 0
 
     @property
     def places(self) -> np.ndarray:
@@ -29,10 +31,10 @@ class Labels:
 
     @property
     def class_count(self) -> int:
-        return int(self.classes.max()) + 1
+        return max(int(self.classes.max()) + 1, self.known_classes)
 
 
-def labels_from_array(array: Any, valid: np.ndarray) -> tuple[Labels, np.ndarray]:
+def labels_from_array(array: Any, valid: np.ndarray, fewest: int = 2) -> tuple[Labels, np.ndarray]:
     """Labels, and each class's code, from an image in which 0 is unlabelled.
 
     Touching pixels of one class are one piece.
@@ -50,7 +52,7 @@ def labels_from_array(array: Any, valid: np.ndarray) -> tuple[Labels, np.ndarray
     if len(rows) == 0:
         raise SglError("No label lies on a valid pixel of the scene.")
     codes, classes = np.unique(array[rows, columns], return_inverse=True)
-    if len(codes) == 1:
+    if len(codes) < fewest:
         raise SglError(f"The labels hold only one class ({codes[0]}). At least two are needed.")
     check_class_count(len(codes), "The label image")
     blobs = ndimage.label(array != 0, np.ones((3, 3)))[0][rows, columns].astype(np.int64)

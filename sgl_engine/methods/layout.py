@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ..core.progress import Stage
 from ..core.runtime import Runtime
 from ..core.source import Source
-from ..core.store import Readable, Store, check_scratch_space
-from ..core.windows import Window
+from ..core.store import Store, check_scratch_space
 from ..graph.nodes import Nodes, describe_nodes
 from ..hms.cluster import Scale
 from ..hms.given import adopt_segments
-from ..hms.tiling import Segmentation, measure_scale, segment_scene
+from ..hms.tiling import Patches, Segmentation, measure_scale, segment_scene
 from ..monitor import counted
 from ..settings import MAX_SUPERPIXELS, Settings
 from ..spectral import covariance
@@ -56,11 +54,14 @@ def starting_size(pixels: int, settings: Settings) -> float:
     return max(grown, math.sqrt(pixels / _NODE_BUDGET))
 
 
-def automatic_scale(
-    features: Readable, valid: Store, sample: Sequence[Window], size: float, compactness: float
-) -> Scale:
-    scale = measure_scale(features, valid, sample, size, compactness, math.ceil(size**2 / 3))
+def automatic_scale(patches: Patches, size: float, compactness: float) -> Scale:
+    scale = measure_scale(patches, size, compactness, math.ceil(size**2 / 3))
     return replace(scale, iterations=_AUTOMATIC_ITERATIONS)
+
+
+def fine_scale(compactness: float, reach: float) -> Scale:
+    """The Automatic method's finest, from the two constants that are measured on a scene."""
+    return Scale(FINE_SIZE, compactness, reach, math.ceil(FINE_SIZE**2 / 3), _AUTOMATIC_ITERATIONS)
 
 
 def given_segments(source: Source, reduced: Reduced, most: int, runtime: Runtime) -> tuple[Segmentation, int]:
@@ -91,7 +92,7 @@ def lay_out(source: Source, settings: Settings, given: Source | None, runtime: R
             segmentation, pixels = given_segments(given, reduced, MAX_SUPERPIXELS, runtime)
         else:
             size = starting_size(pixels, settings)
-            sampled = (features, valid, survey.windows, size, settings.compactness)
+            sampled = ([(features.read(each), valid.read(each)) for each in survey.windows], size, settings.compactness)
             smallest = min(_PAPER_SMALLEST, math.ceil(size**2))
             scale = runtime.call(lambda: measure_scale(*sampled, smallest) if paper else automatic_scale(*sampled))
             (segmentation,) = segment_scene(features, texture, valid, [scale], settings.tile_size, runtime)

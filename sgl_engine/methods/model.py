@@ -70,7 +70,7 @@ class Fit:
     probed: np.ndarray
     member_weights: dict[str, float]
     #: The Paper method has none.
-    appearance: Appearance | None = None
+    appearance: Appearance | None
 
 
 @dataclass(frozen=True)
@@ -83,6 +83,10 @@ class Block:
     #: (rows, columns, classes), if asked for.
     probabilities: np.ndarray | None
     novelty: np.ndarray | None
+
+    @property
+    def novel_pixels(self) -> int:
+        return 0 if self.novelty is None else int(np.count_nonzero(self.novelty > 1))
 
 
 def paint(window: Window, answer: Answer, probabilities: bool) -> Block:

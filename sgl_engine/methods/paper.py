@@ -95,4 +95,4 @@ class PaperMethod:
             ridge, _ = fit_ridge(nodes.means[seeds[examples.chosen]], examples.targets, _UNREACHED)
             logits[unreached] = ridge.scores(nodes.means[unreached])
         model, weights_by_name = _NodeModel(nodes.segmentation.ids, logits), {"Nearest-neighbour graph": weight}
-        return Fit(model, examples, softmax(weight * tested), softmax(logits[self._probed]), weights_by_name)
+        return Fit(model, examples, softmax(weight * tested), softmax(logits[self._probed]), weights_by_name, None)

@@ -9,18 +9,24 @@ from ..core.runtime import Runtime
 from ..core.source import Source
 from ..core.windows import BLOCK_SIDE, Window
 from ..errors import SglError
+from ..legend import MapClass
 from ..settings import Settings
-from .automatic.method import AutomaticMethod
+from .automatic.method import AutomaticFit, AutomaticMethod
 from .labels import Labels
 from .model import Block, Fit, Model, paint
 from .paper import PaperMethod
+from .training.training import Training, make_training
 
 _BLOCK_VALUES = 2_000_000
 
 
 def require_automatic(settings: Settings, wanted: str) -> None:
     if settings.method != "automatic":
-        raise SglError(f"{wanted} needs the Automatic method. The Paper method knows only this scene's own graph.")
+        raise _not_automatic(wanted)
+
+
+def _not_automatic(wanted: str) -> SglError:
+    return SglError(f"{wanted} needs the Automatic method. The Paper method knows only this scene's own graph.")
 
 
 class PreparedScene:
@@ -37,6 +43,11 @@ class PreparedScene:
     def fit(self, labels: Labels, runtime: Runtime) -> Fit:
         with runtime.stage(Stage.LEARN):
             return self.method.fit(labels, runtime)
+
+    def training(self, fit: Fit, classes: list[MapClass], pixel_metres: float | None, runtime: Runtime) -> Training:
+        if not (isinstance(self.method, AutomaticMethod) and isinstance(fit, AutomaticFit)):
+            raise _not_automatic("A training")
+        return make_training(self.method, fit, classes, pixel_metres, runtime)
 
 
 def map_blocks(

@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Protocol
 
 import numpy as np
 
 from ..core.windows import Window
+from ..legend import MapClass
 from ..methods.model import Fit
 from ..review.estimate import Estimate
 from ..review.suspects import held_out_counts
@@ -18,15 +18,6 @@ from .page import Html, area_pattern, figures, heat_map, page, percent, picture,
 
 _PICTURE_SIDE = 900
 _SHOWN_SIDE = 420
-
-
-class LegendEntry(Protocol):
-    @property
-    def code(self) -> int: ...
-    @property
-    def name(self) -> str: ...
-    @property
-    def rgb(self) -> tuple[int, ...]: ...
 
 
 class Overview:
@@ -48,7 +39,7 @@ class Overview:
 class ClassifyReport:
     scene_name: str
     settings: Settings
-    classes: Sequence[LegendEntry]
+    classes: Sequence[MapClass]
     #: For each class: its labelled features and pixels.
     counts: list[tuple[int, int]]
     overview: Overview

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -24,6 +24,7 @@ from .transforms import BandStatistics, band_statistics
 from .validity import Validity, learn_validity
 
 _BATCH_VALUES = 200_000  # Small enough to stay in the processor's cache.
+_KEPT_PIXELS = 4000
 _FEATURE_LIMIT = 50  # Standard deviations. One wild pixel must not outweigh all the others.
 
 
@@ -35,6 +36,8 @@ class Survey:
     statistics: BandStatistics
     #: Where the sample was taken.
     windows: list[Window]
+    #: (n, bands in use): a few of its valid pixels, less the band means, with their holes filled.
+    pixels: np.ndarray
 
     def centred(self, pixels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Pixels (n, all bands) less the band means, with holes filled, and which are valid."""
@@ -61,23 +64,26 @@ class Reduced:
     count: int
 
 
-def survey_bands(source: Source, runtime: Runtime) -> Survey:
-    """Sample the scene, drop useless bands, and measure the others."""
+def survey_bands(source: Source, runtime: Runtime, keep_all: bool = False) -> Survey:
+    """Sample the scene, drop useless bands unless to `keep_all`, and measure the others."""
     rows, columns, bands = source.shape
     if rows * columns > MAX_PIXELS:
         raise SglError(f"The scene has {rows * columns:,} pixels, and the limit is {MAX_PIXELS:,}. Clip it.")
     with runtime.stage(Stage.SAMPLE):
         sample = draw_sample(source, nodata_array(source.nodata), runtime)
-        validity, findings = learn_validity(source, sample, runtime)
+        validity, findings = learn_validity(source, sample, runtime, keep_all)
         pixels, holes, valid = validity.apply(sample.pixels)
         if validity.collar:
             valid &= ~validity.collar.matches(pixels)
         if not valid.any():
             raise SglError("The raster has no valid pixels: each lacks most of its bands.")
         statistics = band_statistics(pixels, holes, valid, sample.pairs, runtime)
+    if keep_all and len(empty := findings.dropped["empty"]):
+        numbers = as_ranges(source.band_numbers[band] for band in empty)
+        runtime.monitor.warn(f"Bands {numbers} are mostly nodata here, so they are predicted from the others.")
     causes = {
         "marked bad": source.bad_bands,
-        **{cause: [source.band_numbers[i] for i in each] for cause, each in findings.dropped.items()},
+        **{cause: [source.band_numbers[i] for i in each] for cause, each in findings.dropped.items() if not keep_all},
     }
     losses = "".join(f"; {len(each)} dropped as {cause} ({as_ranges(each)})" for cause, each in causes.items() if each)
     runtime.monitor.note(f"Bands: {len(validity.bands)} of {bands + len(source.bad_bands)} used{losses}.")
@@ -94,7 +100,8 @@ def survey_bands(source: Source, runtime: Runtime) -> Survey:
     if validity.imagery is not None:
         numbers = as_ranges(source.band_numbers[band] for band in validity.bands[~validity.imagery])
         runtime.monitor.note(f"Where only bands {numbers} have values, the scene is taken as nodata.")
-    return Survey(validity, statistics, sample.windows)
+    survey = Survey(validity, statistics, sample.windows, np.empty(0))
+    return replace(survey, pixels=survey.centred(sample.pixels[valid][:: valid.sum() // _KEPT_PIXELS + 1])[0])
 
 
 def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], runtime: Runtime) -> Reduced:

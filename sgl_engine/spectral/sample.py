@@ -66,6 +66,11 @@ def draw_transects(source: Source, sample: Sample, runtime: Runtime) -> Sample:
     return _read(source, sample.windows + [Window(top, 0, min(top + 2, rows), columns) for top in tops], runtime)
 
 
+def read_pixels(source: Source, places: np.ndarray, runtime: Runtime) -> np.ndarray:
+    """The values (n, bands) at rows and columns (n, 2) that are not masked. Each chunk is read at most once."""
+    return _read(source, [Window(r, c, r + 1, c + 1) for r, c in places.tolist()], runtime).pixels
+
+
 def corner_pixels(source: Source) -> np.ndarray:
     """(at most 4, bands): those that are not masked."""
     rows, columns, _ = source.shape

@@ -62,8 +62,10 @@ class Findings:
     fills: dict[float, list[int]]
 
 
-def learn_validity(source: Source, sample: Sample, runtime: Runtime) -> tuple[Validity, Findings]:
-    """Bands are dropped before pixels are, so that an empty band cannot make every pixel nodata."""
+def learn_validity(
+    source: Source, sample: Sample, runtime: Runtime, keep_all: bool = False
+) -> tuple[Validity, Findings]:
+    """Unless to `keep_all`, bands are dropped before pixels are, so that an empty one cannot make all nodata."""
     declared = nodata_array(source.nodata)
     known, corners = present(sample.pixels, declared), corner_pixels(source)
     if not known.any():
@@ -93,7 +95,7 @@ def learn_validity(source: Source, sample: Sample, runtime: Runtime) -> tuple[Va
         varying = _varying(pixels[data], known[data])
     coverage = known[data].mean(axis=0) if data.any() else np.zeros(len(declared))
     empty = coverage < _MIN_COVERAGE * (coverage[varying].max() if varying.any() else 1)
-    bands = np.flatnonzero(varying & ~empty)
+    bands = np.flatnonzero(keep_all | (varying & ~empty))
     if len(bands) == 0:
         raise SglError("Every band is constant or empty, so there is nothing to tell pixels apart.")
 
@@ -102,7 +104,7 @@ def learn_validity(source: Source, sample: Sample, runtime: Runtime) -> tuple[Va
     for band in bands[(declared[bands] == 0) & (low < _CLIPPED * high)] if blank == 0 else ():
         if not flat_squares(sample, data & (pixels[:, band] == 0)):  # Zeros that are only scattered are dark ground.
             nodata[0, band] = np.nan
-    span = high.max() - low.min()
+    span = high.max() - low.min() or np.inf
     validity = Validity(
         bands,
         nodata[: 1 + np.isfinite(nodata[1:]).any(axis=1).sum()][:, bands],

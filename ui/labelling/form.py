@@ -26,7 +26,8 @@ from qgis.PyQt.QtWidgets import (
 
 from ...processing_provider.layers import WEB_PROVIDERS
 from ...processing_provider.resources import tr
-from ...sgl_engine.gis.read.classes import class_key, palette_colour
+from ...sgl_engine.gis.read.classes import class_key
+from ...sgl_engine.legend import palette_colour
 from .label_layer import LabelClass
 from .spectrum_plot import SpectrumPlot
 

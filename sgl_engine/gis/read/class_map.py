@@ -14,11 +14,11 @@ from ...core.progress import Stage
 from ...core.runtime import Runtime
 from ...core.windows import Window
 from ...errors import SglError
+from ...legend import MapClass, palette_colour
 from ...settings import check_class_count
 from ...spectral.nodata import read_band
 from ..grid import Grid
 from ..inputs import RasterInput
-from .classes import MapClass, palette_colour
 from .raster import Raster
 
 _BLANK = re.compile(r"un(classified|labell?ed|defined)|no ?_?data|masked pixels", re.I)

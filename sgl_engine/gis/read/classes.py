@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-import colorsys
 import math
 import re
 import unicodedata
 from collections import Counter, defaultdict
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ...errors import SglError
+from ...legend import MapClass, palette_colour
 from ...monitor import Monitor, listed
 from ..inputs import Features
 
@@ -21,12 +20,6 @@ MISSING_MARKS = {"na", "n/a", "#n/a", "null", "nan", "\\n", "-"}
 # What decoders leave of text in another encoding: replacement marks, control characters, or only question marks.
 _GARBLED = re.compile("[\ufffd\x80-\x9f\udc80-\udcff]|^[? ]*[?]{2}[? ]*$")
 _LARGEST_CODE = 2**31 - 2
-# Hues and lightnesses that stay apart side by side.
-_PALETTE = (
-    "#2e7d32", "#f2b705", "#1f6fd0", "#d62f2f", "#8e44ad", "#f57c1f", "#22c1c9", "#f48fc0",
-    "#8a5a34", "#a5d631", "#16306e", "#b8a6f0", "#7a1236", "#8fe3b0", "#6f7680", "#f5e2a8",
-    "#0b6b6b", "#e32bc4", "#85841a", "#a9d3f5",
-)  # fmt: skip
 # So that water is not red, nor forest blue. The first class with such a word gets the colour.
 _NATURAL = {
     "water": "#1f6fd0",
@@ -36,25 +29,6 @@ _NATURAL = {
     "soil": "#8a5a34",
     "urban": "#d62f2f",
 }
-
-
-@dataclass(frozen=True)
-class MapClass:
-    code: int
-    name: str
-    #: "#rrggbb".
-    colour: str
-
-    @property
-    def rgb(self) -> tuple[int, ...]:
-        return tuple(bytes.fromhex(self.colour[1:7]))
-
-
-def palette_colour(index: int) -> str:
-    if index < len(_PALETTE):
-        return _PALETTE[index]
-    rgb = colorsys.hsv_to_rgb(index * 0.618034 % 1, (0.9, 0.45, 0.7)[index % 3], (0.95, 0.65)[index // 3 % 2])
-    return "#" + bytes(round(255 * part) for part in rgb).hex()
 
 
 def class_key(value: Any) -> int | float | str | None:

@@ -12,11 +12,11 @@ from scipy.spatial import cKDTree
 from ...core.runtime import Runtime
 from ...core.windows import Window
 from ...errors import SglError
+from ...legend import MapClass
 from ...settings import check_class_count
 from ..grid import Grid
 from ..inputs import RasterInput
 from .class_map import ClassMap, distinct
-from .classes import MapClass
 
 
 class LabelRaster:

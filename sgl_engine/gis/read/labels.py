@@ -10,13 +10,14 @@ import numpy as np
 from ...core.runtime import Runtime
 from ...core.store import Store
 from ...errors import SglError
+from ...legend import MapClass
 from ...methods.examples import ranks
 from ...methods.labels import Labels
 from ...monitor import Monitor, counted, listed
 from ...settings import check_class_count
 from ..grid import Grid
 from ..inputs import Features, RasterInput
-from .classes import MapClass, read_classes
+from .classes import read_classes
 from .label_raster import LabelRaster
 from .shapes import Shapes
 

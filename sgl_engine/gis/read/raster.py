@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ...core.source import CHUNK_VALUES
+from ...core.source import CHUNK_VALUES, BandFacts
 from ...core.windows import Window
 from ...errors import SglError
 from ..grid import Grid
@@ -73,7 +73,6 @@ class Raster:
         chosen = choose_bands(dataset, spec, imagery)
         self._read_bands, self._alpha, self._palette = chosen.numbers, chosen.alpha, chosen.palette
         self.bad_bands, self.notes, self.warnings = chosen.marked_bad, chosen.notes, chosen.warnings
-        self.band_count: int = dataset.RasterCount
         bands = [dataset.GetRasterBand(number) for number in chosen.numbers]
         signed = bands[0].GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE") == "SIGNEDBYTE"
         stored = np.result_type(*{numpy_type(band.DataType) for band in bands})
@@ -87,10 +86,13 @@ class Raster:
             None if number in spec.nodata_ignored else band.GetNoDataValue()
             for number, band in zip(chosen.numbers, bands)
         ]
-        #: Stored value * scale + offset is the value that the user knows.
-        self.scales = np.array([band.GetScale() or 1.0 for band in bands])
-        self.offsets = np.array([band.GetOffset() or 0.0 for band in bands])
-        self.names, self.wavelengths = [band_name(band) for band in bands], [wavelength(band) for band in bands]
+        self.facts = BandFacts(
+            dataset.RasterCount - (chosen.alpha is not None),
+            [band_name(band) for band in bands],
+            [wavelength(band) for band in bands],
+            np.array([band.GetScale() or 1.0 for band in bands]),
+            np.array([band.GetOffset() or 0.0 for band in bands]),
+        )
         self._ranges = [
             self._stored_range(chosen.numbers.index(int(number)), low, high)
             for number, low, high in spec.nodata_ranges
@@ -98,11 +100,10 @@ class Raster:
         ]
         if self._palette is not None:
             self._empty_index = self.nodata[0]
-            self.band_numbers, self.band_count, self.nodata = [1, 2, 3], 3, [None] * 3
-            self.scales, self.offsets, self.names, self.wavelengths = np.ones(3), np.zeros(3), [""] * 3, [None] * 3
+            self.band_numbers, self.nodata, self.facts = [1, 2, 3], [None] * 3, BandFacts.unknown(3)
 
     def _stored_range(self, index: int, low: float, high: float) -> tuple[int, float, float]:
-        scale, offset = self.scales[index], self.offsets[index]
+        scale, offset = self.facts.scales[index], self.facts.offsets[index]
         low, high = sorted(((low - offset) / scale, (high - offset) / scale))
         if (scale, offset) == (1, 0):
             return index, low, high

@@ -8,10 +8,11 @@ import numpy as np
 
 from ...core.runtime import Runtime
 from ...core.windows import Window
+from ...legend import MapClass
 from ...monitor import Monitor
 from ...spectral.nodata import nodata_array, present
 from ..inputs import Features, RasterInput
-from .classes import MapClass, read_classes
+from .classes import read_classes
 from .raster import Raster
 from .shapes import Shapes
 
@@ -59,7 +60,7 @@ class SpectrumReader:
             known = present(values, nodata_array(raster.nodata))[0]
             spectrum = np.full(raster.band_numbers[-1], np.nan)
             spectrum[np.array(raster.band_numbers) - 1] = (
-                np.where(known, values[0], np.nan) * raster.scales + raster.offsets
+                np.where(known, values[0], np.nan) * raster.facts.scales + raster.facts.offsets
             )
             self._known[row, column] = spectrum
         return self._known[row, column]

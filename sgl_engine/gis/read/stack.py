@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from ...core.source import BandFacts
 from ...core.windows import Window
 from .raster import Raster
 
@@ -18,13 +19,18 @@ class Stack:
 
     def __init__(self, rasters: Sequence[Raster], covers: Sequence[Cover] = ()) -> None:
         self._rasters, self._covers, self.grid, self.path = rasters, covers, rasters[0].grid, rasters[0].path
-        starts = np.cumsum([0, *(each.band_count for each in rasters)]).tolist()
+        starts = np.cumsum([0, *(each.facts.total for each in rasters)]).tolist()
         self.band_numbers = [start + number for start, each in zip(starts, rasters) for number in each.band_numbers]
         self.bad_bands = [start + number for start, each in zip(starts, rasters) for number in each.bad_bands]
         self.nodata = [value for each in rasters for value in each.nodata]
-        self.scales, self.offsets = np.hstack([r.scales for r in rasters]), np.hstack([r.offsets for r in rasters])
-        self.wavelengths = [value for each in rasters for value in each.wavelengths]
-        self.names = [name for each in rasters for name in each.names]
+        facts = [each.facts for each in rasters]
+        self.facts = BandFacts(
+            starts[-1],
+            [name for each in facts for name in each.names],
+            [value for each in facts for value in each.wavelengths],
+            np.hstack([each.scales for each in facts]),
+            np.hstack([each.offsets for each in facts]),
+        )
         self.shape = (*self.grid.shape, len(self.band_numbers))
 
     def chunks(self) -> list[Window]:

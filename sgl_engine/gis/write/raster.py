@@ -17,11 +17,11 @@ from osgeo import gdal
 from ...core.runtime import Runtime
 from ...core.windows import BLOCK_SIDE, Window
 from ...errors import SglError
+from ...legend import MapClass
 from ...settings import Settings
 from ...version import VERSION
 from ..grid import Grid
 from ..library import gdal_errors, gdal_type
-from ..read.classes import MapClass
 from .formats import convert, driver_for
 from .staging import Staging
 

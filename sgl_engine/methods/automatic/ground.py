@@ -10,7 +10,7 @@ import numpy as np
 from ...core.products import product
 from ...core.runtime import Runtime
 from ...core.simd import LANES, padded
-from ...core.store import Store
+from ...core.store import Readable
 from ...core.windows import BLOCK_SIDE, Window
 from ...spectral.surroundings import LARGEST_CELL, REACH, TEXTURE_BANDS, field_means, textures
 from ...spectral.transforms import BandStatistics
@@ -18,7 +18,7 @@ from ...spectral.transforms import BandStatistics
 #: Named groups of columns (n, ..) for n places. `Ground.describe` lists them.
 Description = dict[str, np.ndarray]
 
-_COMPONENTS = LANES
+COMPONENTS = LANES
 _PCA_VARIANCE = 0.9999
 _TEXTURE_FLOOR = 0.1  # Of a component's noise. It keeps the logarithm of flat ground finite.
 
@@ -36,11 +36,11 @@ class Lens:
 
     @classmethod
     def of(cls, statistics: BandStatistics) -> Lens:
-        mnf, pca = statistics.mnf(_COMPONENTS), statistics.pca(_PCA_VARIANCE)[:, :_COMPONENTS]
-        if mnf.shape[1] < _COMPONENTS or len(mnf) == _COMPONENTS:  # MNF has lost nothing, so store only that.
+        mnf, pca = statistics.mnf(COMPONENTS), statistics.pca(_PCA_VARIANCE)[:, :COMPONENTS]
+        if mnf.shape[1] < COMPONENTS or len(mnf) == COMPONENTS:  # MNF has lost nothing, so store only that.
             axes, principal = mnf, np.linalg.lstsq(mnf, pca, rcond=None)[0]
         else:
-            axes, principal = np.hstack([mnf, pca]), np.eye(_COMPONENTS + pca.shape[1])[:, _COMPONENTS:]
+            axes, principal = np.hstack([mnf, pca]), np.eye(COMPONENTS + pca.shape[1])[:, COMPONENTS:]
         textured = pca[:, :TEXTURE_BANDS]
         noise = np.sqrt(np.maximum((textured * (statistics.noise @ textured)).sum(axis=0), 1e-8))
         return cls(axes, principal.astype(np.float32), (_TEXTURE_FLOOR * noise).astype(np.float32))
@@ -60,8 +60,8 @@ class Patch:
 @dataclass(frozen=True)
 class Ground:
     lens: Lens
-    features: Store
-    valid: Store
+    features: Readable
+    valid: Readable
     #: At each field scale: the squared distance that is typical of adjacent cells.
     widths: np.ndarray
 
@@ -80,7 +80,7 @@ class Ground:
         return product(features[:, : len(self.lens.principal)], self.lens.principal)
 
     def of_pixels(self, features: np.ndarray) -> Description:
-        return {"pixel_pca": self.principal(features), "pixel_mnf": features[:, :_COMPONENTS]}
+        return {"pixel_pca": self.principal(features), "pixel_mnf": features[:, :COMPONENTS]}
 
     def describe(self, patch: Patch, places: np.ndarray, means: np.ndarray | None = None) -> Description:
         """Of the superpixels with those padded `means` at `places` (n, 2), or with None, of the pixels there.
@@ -96,7 +96,7 @@ class Ground:
         texture = textures(textured.reshape(*patch.valid.shape, -1), patch.valid, places)
         found = {"around": texture[-1, 0]}
         for scale, (field, (_, deviation, step)) in enumerate(zip(fields, texture)):
-            found[f"mnf{scale}"] = field[:, : min(depth, _COMPONENTS)]
+            found[f"mnf{scale}"] = field[:, : min(depth, COMPONENTS)]
             if scale:
                 found[f"pca{scale}"] = self.principal(field)
             found[f"deviation{scale}"] = np.log(deviation + self.lens.floors)

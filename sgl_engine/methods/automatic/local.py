@@ -63,6 +63,8 @@ class Draft:
     scores: np.ndarray
     #: For each class.
     bias: np.ndarray
+    #: How much of it is of classes that have a label in this scene. Spreading favours those, so it is damped by this.
+    labelled_share: float
 
 
 @dataclass(frozen=True)
@@ -92,7 +94,7 @@ def learn_local(
     learned = [replace(nodes, means=product(nodes.means, metric)) for nodes in region.levels]
     found = {member: found.get(member) or spread(member, learned) for member in SPREADS}
 
-    fade, held_out_fade = _fades(region, reach, examples)
+    fade, held_out_fade = (draft.labelled_share**2 * each for each in _fades(region, reach, examples))
     finest = found[SPREADS[-1]]
     nearness, held_out_nearness = _nearness(finest.mass) * fade, _nearness(finest.held_out) * held_out_fade
     place_free = np.stack([each.held_out for each in looks.opinions])
@@ -154,7 +156,9 @@ def _nearness(mass: np.ndarray) -> np.ndarray:
 def _fades(region: Region, reach: float, examples: Examples) -> tuple[np.ndarray, np.ndarray]:
     """1 within half the reach of a label, and 0 beyond it: for the fine nodes, and for the examples held out."""
     places, groups = examples.places, examples.groups[examples.chosen]
-    others = [np.hypot(*(places[groups != group] - place).T).min() for place, group in zip(places, groups)]
+    others = [
+        np.hypot(*(places[groups != group] - place).T).min(initial=np.inf) for place, group in zip(places, groups)
+    ]
     nodes, own = (
         np.clip(2 - 2 * np.array(each) / reach, 0, 1).astype(np.float32)
         for each in (cKDTree(places).query(region.places)[0], others)

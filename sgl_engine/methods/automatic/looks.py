@@ -16,6 +16,7 @@ from .members import LOOKS, NOVELTY_SPECTRA, PIXEL_LOOKS, Look
 _STIFFNESS, _FEW_STIFFNESS = 3.0, 90.0  # How firmly each weight keeps to its prior, and more so with few labels.
 # How firmly their sum keeps to 1. Two classes that look alike would otherwise silence the imagery for all.
 _SUM_STIFFNESS = 100.0
+_NEAR_SAY = 0.4  # Of labels that are held out singly, beside districts: some of the map does lie near a label.
 _MNF_HANDICAP = 20.0  # With few labels, PCA is the safer space for the pixel member.
 _SHRINKAGE = 0.2  # Of a column's whole variance, added to that within the classes: few labels understate it.
 _SHARPNESS, _SHARPNESS_STIFFNESS = 0.85, 20.0  # A few held-out labels are too noisy to move the calibration far.
@@ -28,6 +29,8 @@ class Columns:
 
     names: tuple[str, ...]
     scales: np.ndarray
+    #: Whether a last column says how far from this scene a row is. It is 0 for all but a training's examples.
+    abroad: bool = False
 
     @classmethod
     def fitted(cls, seen: Description, shaped: tuple[str, ...], even: tuple[str, ...] = ()) -> Columns:
@@ -42,7 +45,7 @@ class Columns:
     def of(self, description: Description) -> np.ndarray:
         columns = np.hstack([description[name] for name in self.names])
         columns *= self.scales
-        return columns
+        return np.pad(columns, ((0, 0), (0, 1))) if self.abroad else columns
 
 
 @dataclass(frozen=True)
@@ -90,6 +93,10 @@ class Looks:
         """(members, n, classes), of described pixels."""
         return np.stack(list(runtime.map(lambda opinion: opinion.scores(description), self.opinions)))
 
+    def of_examples(self, rows: np.ndarray) -> Looks:
+        """With the held-out logits of those examples only."""
+        return replace(self, opinions=[replace(each, held_out=each.held_out[rows]) for each in self.opinions])
+
     def appearance(self, description: Description, scores: np.ndarray) -> Appearance:
         features = self.novelty.columns.of(description) / np.float32(self.novelty.threshold)
         return Appearance(
@@ -97,11 +104,16 @@ class Looks:
         )
 
 
-def learn_looks(seen: Description, targets: Targets, districts: np.ndarray, runtime: Runtime) -> Looks:
-    """Most of a map lies far from every label, so the members are weighed on whole districts that are held out."""
+def learn_looks(
+    seen: Description, targets: Targets, districts: np.ndarray, runtime: Runtime, abroad: np.ndarray | None = None
+) -> Looks:
+    """Most of a map lies far from every label, so the members are weighed on whole districts that are held out.
+
+    `abroad` gives each example a distance from this scene, in standard deviations of a member's columns.
+    """
     evidence = targets.evidence / np.sqrt(np.maximum(np.bincount(districts, targets.evidence), 1))[districts]
     apart = replace(targets, holdouts=[districts, targets.holdouts[0]], evidence=evidence)
-    opinions = list(runtime.map(lambda member: _ask(member, seen, apart), PIXEL_LOOKS + LOOKS))
+    opinions = list(runtime.map(lambda member: _ask(member, seen, apart, abroad), PIXEL_LOOKS + LOOKS))
     truth = np.eye(targets.class_count)[targets.classes]
 
     def error(opinion: Opinion) -> float:
@@ -110,9 +122,9 @@ def learn_looks(seen: Description, targets: Targets, districts: np.ndarray, runt
     pca, mnf, *opinions = opinions
     opinions.insert(0, mnf if error(mnf) + _MNF_HANDICAP * fewness(targets) < error(pca) else pca)
     weights = fit_weights(
-        np.stack([each.apart for each in opinions]),
-        targets.classes,
-        evidence,
+        np.stack([np.vstack([each.apart, each.held_out]) for each in opinions]),
+        np.tile(targets.classes, 2),
+        np.append(evidence, _NEAR_SAY * targets.evidence),
         np.array([each.member.prior for each in opinions]),
         _STIFFNESS + _FEW_STIFFNESS * fewness(targets),
         _SUM_STIFFNESS,
@@ -135,12 +147,16 @@ def calibrate(held_out: np.ndarray, targets: Targets) -> float:
     )
 
 
-def _ask(member: Look, seen: Description, targets: Targets) -> Opinion:
+def _ask(member: Look, seen: Description, targets: Targets, abroad: np.ndarray | None) -> Opinion:
     columns = Columns.fitted(seen, member.shaped, member.even)
     if member.relevance:
         stretch = _fisher_ratios(columns.of(seen), targets.classes) ** member.relevance
         columns = replace(columns, scales=(columns.scales * stretch).astype(np.float32))
-    ridge, (apart, held_out) = fit_ridge(columns.of(seen), targets, member.kernel)
+    features = columns.of(seen)
+    if abroad is not None:
+        features = np.column_stack([features, abroad * np.sqrt(features.var(axis=0).sum())]).astype(np.float32)
+        columns = replace(columns, abroad=True)
+    ridge, (apart, held_out) = fit_ridge(features, targets, member.kernel)
     return Opinion(member, columns, ridge, apart, held_out)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,7 +18,7 @@ from .tiles import Tiles
 
 # A pixel that is far from its superpixel's mean is something else, such as a road too thin for a superpixel of its
 # own. Far means this many typical squared steps between pixels, and this share of the examples' spread.
-_ODD_STEPS, _ODD_SPREAD = 12.0, 0.15
+_ODD_STEPS, _ODD_SPREAD = 7.0, 0.25
 
 
 @dataclass(frozen=True)
@@ -35,8 +36,15 @@ class Halves:
     def class_count(self) -> int:
         return len(self.bias)
 
-    def logits(self, description: Description, places: np.ndarray, ids: np.ndarray, pixels: Description) -> np.ndarray:
-        """Of `pixels` that lie in the described superpixels `ids`."""
+    def _logits(
+        self,
+        description: Description,
+        places: np.ndarray,
+        ids: np.ndarray,
+        pixels: Description,
+        scores: Sequence[np.ndarray],
+    ) -> np.ndarray:
+        """Of `pixels` that lie in the described superpixels `ids`, from each member's `scores`."""
         logits, weights = np.tile(self.bias, (len(places), 1)), np.tile(self.looks.weights, (len(places), 1))
         sharpness = np.full(len(places), self.looks.sharpness, np.float32)
         if self.local is not None:
@@ -44,24 +52,19 @@ class Halves:
             logits += added
             weights += nearness[:, None] * self.local.shifts
             sharpness *= tempers
-        for opinion, weight in list(zip(self.looks.opinions, weights.T))[1:]:
-            if weight.any():
-                logits += weight[:, None] * opinion.scores(description)
-        scores = self.looks.opinions[0].scores(pixels)
-        oddness, width = (
-            np.empty(len(ids), np.float32),
-            np.float32(max(_ODD_STEPS * self.tiles.ground.widths[0], _ODD_SPREAD * self.looks.spread)),
-        )
-        _oddness(
-            np.ascontiguousarray(pixels["pixel_mnf"]), np.ascontiguousarray(description["mnf0"]), ids, width, oddness
-        )
-        alone = np.float32(self.looks.sharpness)
-        _add_context(logits * sharpness[:, None], weights[:, 0] * sharpness, alone, ids, oddness, scores)
-        return scores
+        for weight, each in zip(weights.T[1:], scores[1:]):
+            logits += weight[:, None] * each
+        width = np.float32(max(_ODD_STEPS * self.tiles.ground.widths[0], _ODD_SPREAD * self.looks.spread))
+        own, means = np.ascontiguousarray(pixels["pixel_mnf"]), np.ascontiguousarray(description["mnf0"])
+        oddness, alone = np.empty(len(ids), np.float32), np.float32(self.looks.sharpness)
+        _oddness(own, means, ids, width, oddness)
+        _add_context(logits * sharpness[:, None], weights[:, 0] * sharpness, alone, ids, oddness, scores[0])
+        return scores[0]
 
-    def of_pixels(self, description: Description, places: np.ndarray) -> np.ndarray:
+    def of_pixels(self, description: Description, places: np.ndarray, scores: np.ndarray) -> np.ndarray:
         """The logits of described pixels, each taken as a superpixel of its own."""
-        return self.logits(description, places.astype(float), np.arange(len(places), dtype=np.int32), description)
+        ids = np.arange(len(places), dtype=np.int32)
+        return self._logits(description, places.astype(float), ids, description, [scores[0].copy(), *scores[1:]])
 
     def answer(self, window: Window, novelty: bool, runtime: Runtime) -> Answer:
         core = window.aligned(BLOCK_SIDE, self.tiles.ground.shape)
@@ -74,7 +77,8 @@ class Halves:
         if window != core:  # With very many classes, a tile is mapped a few rows at a time.
             used, ids = np.unique(ids, return_inverse=True)
             description, places = taken(description, used), places[used]
-        logits = self.logits(description, places, ids.astype(np.int32, copy=False), pixels)
+        scores = [each.scores(description if number else pixels) for number, each in enumerate(self.looks.opinions)]
+        logits = self._logits(description, places, ids.astype(np.int32, copy=False), pixels, scores)
         return Answer(valid, logits, self.looks.novelty.of(description)[ids] if novelty else None)
 
 

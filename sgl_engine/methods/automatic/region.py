@@ -126,8 +126,9 @@ def build_region(ground: Ground, extent: Extent, compactness: float, runtime: Ru
     list(runtime.map(shrink, parts))
     for slot in slots:
         _bridge(features, valid, slot)
+    patches = [(features.read(slot), valid.read(slot)) for slot in slots]
     sizes = [FINE_SIZE * 2**level for level in Level]
-    scales = list(runtime.map(lambda size: automatic_scale(features, valid, slots, size, compactness), sizes))
+    scales = list(runtime.map(lambda size: automatic_scale(patches, size, compactness), sizes))
     levels = [
         describe_nodes(each, features, runtime)
         for each in segment_scene(features, None, valid, scales, 0, runtime, MemoryStore)

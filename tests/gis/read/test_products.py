@@ -36,13 +36,22 @@ def test_a_product_is_a_scene(files, capsys, kind, form):
 def test_the_vrt_has_names_wavelengths_and_reflectance(files):
     files.run(OpenJob(str(sentinel(files.folder, "L2A")), files.path("s.vrt")))
     raster, values = Raster(RasterInput(files.path("s.vrt"))), read_raster(files.path("s.vrt"))
-    assert raster.names == [f"B0{n}" for n in range(1, 9)] + ["B8A", "B09", "B11", "B12"]
-    assert (raster.wavelengths[3], raster.scales[3], raster.offsets[3]) == (665, 1e-4, pytest.approx(-0.1))
+    assert raster.facts.names == [f"B0{n}" for n in range(1, 9)] + ["B8A", "B09", "B11", "B12"]
+    assert (raster.facts.wavelengths[3], raster.facts.scales[3], raster.facts.offsets[3]) == (
+        665,
+        1e-4,
+        pytest.approx(-0.1),
+    )
     np.testing.assert_array_equal(values[:, :, 1], CUBE[:, :, 1])
     np.testing.assert_array_equal(values[1::2, 1::2, -1], CUBE[::2, ::2, -1])
     files.run(OpenJob(str(landsat(files.folder)), files.path("l.vrt")))
     raster = Raster(RasterInput(files.path("l.vrt")))
-    assert (raster.shape[2], raster.scales[0], raster.offsets[0], raster.wavelengths[4]) == (7, 2.75e-5, -0.2, 865)
+    assert (raster.shape[2], raster.facts.scales[0], raster.facts.offsets[0], raster.facts.wavelengths[4]) == (
+        7,
+        2.75e-5,
+        -0.2,
+        865,
+    )
 
 
 def test_what_is_no_whole_product_is_named(files):

@@ -1,0 +1,61 @@
+"""The engine as a scikit-learn estimator. A sample is a pixel of a cube, since its neighbours matter."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from sklearn.base import BaseEstimator, ClassifierMixin
+from sklearn.utils.validation import check_is_fitted
+
+from .api import Applied, Result, apply, prepare
+from .core.arrays import as_label_image
+
+
+class SglClassifier(ClassifierMixin, BaseEstimator):
+    """`X` is a cube (rows, columns, bands) or a DataArray, and `y` an image of whole numbers with 0 for unlabelled.
+
+    `match` is that of `Scene.apply`, and the other parameters are those of `Settings`. After `fit` it has `classes_`,
+    `training_`, `estimated_accuracy_` and `estimated_range_`.
+    """
+
+    def __init__(
+        self, match: str = "automatic", compactness: float = 10.0, threads: int = 0, memory_mb: int = 0
+    ) -> None:
+        self.match, self.compactness, self.threads, self.memory_mb = match, compactness, threads, memory_mb
+
+    def _options(self) -> dict[str, Any]:
+        return {"compactness": self.compactness, "threads": self.threads, "memory_mb": self.memory_mb}
+
+    def _fit(self, cube: Any, labels: Any) -> Result:
+        result = prepare(cube, **self._options()).classify(labels)
+        self.classes_, self.training_, self.n_features_in_ = result.codes, result.training, result.training.band_total
+        self.estimated_accuracy_, self.estimated_range_ = result.estimated_accuracy, result.estimated_range
+        return result
+
+    def _apply(self, cube: Any) -> Applied:
+        check_is_fitted(self)
+        return apply(self.training_, cube, match=self.match, **self._options())
+
+    def fit(self, X: Any, y: Any) -> SglClassifier:
+        self._fit(X, y)
+        return self
+
+    def fit_predict(self, X: Any, y: Any) -> np.ndarray:
+        """The map of the labelled scene itself. It is better than `predict`'s, since it knows where the labels are."""
+        return self._fit(X, y).classes
+
+    def predict(self, X: Any) -> np.ndarray:
+        """(rows, columns), with 0 on nodata."""
+        return self._apply(X).classes
+
+    def predict_proba(self, X: Any) -> np.ndarray:
+        """(rows, columns, classes), in the order of `classes_`."""
+        return self._apply(X).probabilities
+
+    def score(self, X: Any, y: Any, sample_weight: Any = None) -> float:
+        """The overall accuracy on the labelled pixels of `y`."""
+        classes = self.predict(X)
+        truth = np.asarray(as_label_image(y, (*classes.shape, self.n_features_in_)))
+        weights = None if sample_weight is None else np.asarray(sample_weight)[truth != 0]
+        return float(np.average((classes == truth)[truth != 0], weights=weights))

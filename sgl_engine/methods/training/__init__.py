@@ -1,0 +1,1 @@
+"""Carrying what one scene's labels teach to other scenes."""

@@ -1,0 +1,226 @@
+"""The training file: a ZIP of one JSON document and raw arrays. docs/training.md gives the layout.
+
+It is data only. The reader trusts nothing in it: every size is checked before it is read, and every value after.
+"""
+
+from __future__ import annotations
+
+import json
+import math
+import os
+import re
+import zipfile
+import zlib
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...errors import SglError
+from ...legend import MapClass
+from ...settings import MAX_CLASSES
+from ...spectral.surroundings import FIELD_SCALES, TEXTURE_BANDS, TEXTURE_SCALES
+from ...spectral.transforms import BandStatistics
+from ...version import VERSION
+from ..automatic.ground import COMPONENTS, Lens
+from ..layout import fine_scale
+from ..ridge import Targets
+from .training import Band, Training
+
+FORMAT, FORMAT_VERSION = "sgl-training", 1
+_DOCUMENT = "training.json"
+_MAX_BYTES, _MAX_DOCUMENT = 256 << 20, 4 << 20
+_MAX_BANDS, _MAX_EXAMPLES = 3000, 4 * MAX_CLASSES
+_LARGEST = 1e18
+_WHOLE = ("classes", "pieces", "groups", "districts")
+
+
+def _shapes(bands: int, examples: int, classes: int, sizes: dict[str, Any]) -> dict[str, tuple[int, ...]]:
+    """Every array's name and shape."""
+    depth, components, sample = sizes["depth"], sizes["components"], sizes["scene_pixels"]
+    mnf, textured = min(depth, COMPONENTS), min(components, TEXTURE_BANDS)
+    seen = {"pixel_pca": components, "pixel_mnf": mnf, "around": textured}
+    seen |= {f"mnf{scale}": mnf for scale in range(FIELD_SCALES)}
+    seen |= {f"pca{scale}": components for scale in range(1, FIELD_SCALES)}
+    seen |= {f"{kind}{scale}": textured for kind in ("deviation", "step") for scale in range(TEXTURE_SCALES)}
+    return {
+        **dict.fromkeys(("scene/mean", "scene/deviation"), (bands,)),
+        **dict.fromkeys(("scene/covariance", "scene/noise"), (bands, bands)),
+        "scene/pixels": (sample, bands),
+        "scene/shares": (classes,),
+        "lens/axes": (bands, depth),
+        "lens/principal": (depth, components),
+        "lens/floors": (textured,),
+        "lens/widths": (FIELD_SCALES,),
+        "lens/hms": (2,),
+        "examples/spectra": (examples, bands),
+        **{f"examples/{name}": (examples,) for name in (*_WHOLE, "weights", "evidence")},
+        **{f"seen/{name}": (examples, width) for name, width in seen.items()},
+    }
+
+
+def save_training(training: Training, path: str | os.PathLike[str]) -> None:
+    if len(training.bands) > _MAX_BANDS:
+        raise SglError(f"A training file holds at most {_MAX_BANDS:,} bands, not {len(training.bands):,}.")
+    lens, targets = training.lens, training.targets
+    pieces, groups, districts = (
+        np.unique(each, return_inverse=True)[1] for each in (targets.pieces, targets.holdouts[0], training.districts)
+    )
+    scene = {name: getattr(training.statistics, name) for name in ("mean", "deviation", "covariance", "noise")}
+    folders = {
+        "scene": {**scene, "pixels": training.scene_pixels, "shares": training.shares},
+        "lens": {**vars(lens), "widths": training.widths, "hms": [training.scale.compactness, training.scale.reach]},
+        "examples": dict(zip(_WHOLE, (targets.classes, pieces, groups, districts)))
+        | {"spectra": training.spectra, "weights": targets.weights, "evidence": targets.evidence},
+        "seen": training.seen,
+    }
+    document = {
+        "format": FORMAT,
+        "version": FORMAT_VERSION,
+        "written_by": VERSION,
+        "classes": [asdict(each) for each in training.classes],
+        "bands": [asdict(each) for each in training.bands],
+        "band_total": training.band_total,
+        "pixel_metres": training.pixel_metres,
+        "examples": len(training.spectra),
+        "scene_pixels": len(training.scene_pixels),
+        "depth": lens.principal.shape[0],
+        "components": lens.principal.shape[1],
+    }
+    entries = {_DOCUMENT: json.dumps(document, indent=1).encode()}
+    for folder, arrays in folders.items():
+        entries |= {f"{folder}/{name}": np.asarray(values, "<f8").tobytes() for name, values in arrays.items()}
+    partial = Path(f"{os.fspath(path)}.{os.urandom(4).hex()}.partial")
+    try:
+        with zipfile.ZipFile(partial, "w") as archive:
+            for name, data in entries.items():  # With no dates, so that the same training is the same file.
+                archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
+        os.replace(partial, path)
+    except OSError as error:
+        partial.unlink(missing_ok=True)
+        raise SglError(f"Cannot write {path}: {error.strerror}.") from error
+
+
+def load_training(path: str | os.PathLike[str]) -> Training:
+    """Read a training file, or raise `SglError` with the cause."""
+    try:
+        with open(path, "rb") as file:
+            if file.read(2) != b"PK":
+                raise SglError(f"{path} is not a training file. SGL Classify writes one as its output Training.")
+        if os.path.getsize(path) > _MAX_BYTES:
+            raise SglError(f"{path} is larger than the {_MAX_BYTES >> 20} MB that a training file may be.")
+    except OSError as error:
+        raise SglError(f"Cannot read {path}: {error.strerror}.") from error
+    try:
+        with zipfile.ZipFile(path) as archive:
+            return _read(archive, path)
+    except SglError:
+        raise
+    except (zipfile.BadZipFile, zlib.error, EOFError, OSError, NotImplementedError, RuntimeError) as error:
+        raise SglError(f"{path} is truncated or damaged ({error}). Copy it again.") from error
+    except (KeyError, TypeError, ValueError, OverflowError) as error:
+        raise SglError(f"{path} is damaged: {type(error).__name__}: {str(error)[:200]}.") from error
+
+
+def _require(condition: Any, what: str) -> None:
+    if not condition:
+        raise ValueError(f"{what} is not valid")
+
+
+def _within(value: Any, least: float, most: float) -> bool:
+    return type(value) is int and least <= value <= most
+
+
+def _read(archive: zipfile.ZipFile, path: str | os.PathLike[str]) -> Training:
+    sizes = {entry.filename: entry.file_size for entry in archive.infolist()}
+    if sum(sizes.values()) > _MAX_BYTES or sizes.get(_DOCUMENT, 0) > _MAX_DOCUMENT:
+        raise SglError(f"{path} unpacks to more than a training file may: it is oversized.")
+    _require(
+        {each.compress_type for each in archive.infolist()} <= {zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED}, "packing"
+    )
+
+    def unpacked(name: str) -> bytes:
+        with archive.open(name) as entry:
+            return entry.read(sizes[name] + 1)  # Never more than it declares.
+
+    document = json.loads(unpacked(_DOCUMENT)) if _DOCUMENT in sizes else None
+    if not isinstance(document, dict) or document.get("format") != FORMAT:
+        raise SglError(f"{path} is a ZIP file, but not a training file.")
+    _require(_within(document["version"], 1, math.inf), "version")
+    if document["version"] > FORMAT_VERSION:
+        raise SglError(
+            f"{path} is of format {document['version']}, from a newer SGL Classifier. This one, {VERSION}, reads up "
+            f"to format {FORMAT_VERSION}. Upgrade it."
+        )
+    classes, bands = _classes(document["classes"]), _bands(document)
+    limits = {
+        "examples": _MAX_EXAMPLES,
+        "scene_pixels": _MAX_EXAMPLES,
+        "depth": 2 * COMPONENTS,
+        "components": COMPONENTS,
+    }
+    for name, most in limits.items():
+        _require(_within(document[name], 1, most), name)
+    metres = document["pixel_metres"]
+    _require(metres is None or 0 < metres < _LARGEST, "pixel_metres")
+    arrays = {}
+    for name, shape in _shapes(len(bands), document["examples"], len(classes), document).items():
+        _require(sizes[name] == 8 * math.prod(shape), f"the size of {name}")
+        arrays[name] = np.frombuffer(unpacked(name), "<f8").reshape(shape).astype(np.float64)
+        _require((np.abs(arrays[name]) < _LARGEST).all(), name)
+    return _assembled(arrays, classes, bands, document)
+
+
+def _classes(entries: Any) -> list[MapClass]:
+    classes = [MapClass(each["code"], each["name"], each["colour"]) for each in entries]
+    _require(2 <= len({each.code for each in classes}) == len(classes) <= MAX_CLASSES, "the list of classes")
+    for each in classes:
+        named = not re.search("[\0-\x1f\ud800-\udfff]", each.name)
+        _require(
+            _within(each.code, -(2**63), 2**63 - 1) and named and re.fullmatch("#[0-9a-fA-F]{6}", each.colour),
+            "a class",
+        )
+    return classes
+
+
+def _bands(document: dict[str, Any]) -> list[Band]:
+    bands = [Band(each["number"], each["name"], each["wavelength"]) for each in document["bands"]]
+    _require(1 <= len(bands) <= _MAX_BANDS and _within(document["band_total"], 1, 1e6), "the list of bands")
+    for each in bands:
+        known = each.wavelength is None or 0 < each.wavelength < _LARGEST
+        _require(_within(each.number, 1, 1e6) and isinstance(each.name, str) and known, "a band")
+    return bands
+
+
+def _assembled(
+    arrays: dict[str, np.ndarray], classes: list[MapClass], bands: list[Band], document: dict[str, Any]
+) -> Training:
+    for name in ("lens/floors", "lens/widths", "lens/hms", "examples/weights"):
+        _require((arrays[name] > 0).all(), name)
+    for name in ("examples/evidence", "scene/shares"):
+        _require((arrays[name] >= 0).all(), name)
+    _require(arrays["scene/deviation"].all() and (np.diag(arrays["scene/covariance"]) >= 0).all(), "scene/deviation")
+    whole = {name: arrays[f"examples/{name}"].astype(np.int64) for name in _WHOLE}
+    for name, values in whole.items():
+        _require((values == arrays[f"examples/{name}"]).all() and 0 <= values.min() <= values.max() < len(values), name)
+    _require(np.unique(whole["classes"]).tolist() == list(range(len(classes))), "examples/classes")
+    _require(whole["groups"].max() > 0 and whole["districts"].max() > 0, "examples/groups")
+    single = {name: values.astype(np.float32) for name, values in arrays.items()}
+    weights, evidence = arrays["examples/weights"], arrays["examples/evidence"]
+    return Training(
+        classes=classes,
+        bands=bands,
+        band_total=document["band_total"],
+        pixel_metres=document["pixel_metres"],
+        statistics=BandStatistics(*(arrays[f"scene/{name}"] for name in ("mean", "deviation", "covariance", "noise"))),
+        scene_pixels=single["scene/pixels"],
+        lens=Lens(arrays["lens/axes"], single["lens/principal"], single["lens/floors"]),
+        widths=single["lens/widths"],
+        scale=fine_scale(*arrays["lens/hms"].tolist()),
+        spectra=single["examples/spectra"],
+        seen={name[len("seen/") :]: values for name, values in single.items() if name.startswith("seen/")},
+        targets=Targets(whole["classes"], len(classes), weights, whole["pieces"], [whole["groups"]], evidence),
+        districts=whole["districts"],
+        shares=arrays["scene/shares"],
+    )

@@ -1,0 +1,92 @@
+"""Whether to take a scene's values as they are, or to match them to the training scene's.
+
+Neither always wins. Matching removes a change of light or of units, but it also takes a scene with more water for a
+darker one. So values stay as they are unless they are foreign to the training scene, and matching mends that.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...core.source import BandFacts
+from ...spectral.reduce import Survey
+from ..automatic.ground import COMPONENTS
+from ..automatic.looks import Columns
+from ..ridge import squared_distances
+from .training import Training
+
+_PIXELS = 1000
+_FOREIGN = 1.6  # The scene's pixels lie this many times as far from the training scene's as those do from each other.
+_MENDED = 0.8  # Matching must cut that distance to this share.
+_QUANTILES = np.linspace(0.1, 0.9, 17)  # Clouds and glints lie beyond these.
+
+
+@dataclass(frozen=True)
+class Radiometry:
+    #: The scene's survey, with the statistics that put its stored values on the training's footing.
+    survey: Survey
+    matched: bool
+
+
+def settle_radiometry(training: Training, survey: Survey, facts: BandFacts, match: str) -> Radiometry:
+    """`match` is one of `settings.MATCHES`."""
+    home = training.statistics
+    pixels = survey.pixels[:: len(survey.pixels) // _PIXELS + 1] + survey.statistics.mean
+    standard = (training.scene_pixels - home.mean) / home.deviation
+    as_is = (home.mean - facts.offsets) / facts.scales, home.deviation / facts.scales
+    chosen = as_is
+    if match != "as-is":
+        candidates = [
+            _line(pixels, standard),
+            _line(*(np.quantile(each, _QUANTILES, axis=0) for each in (pixels, standard))),
+        ]
+        usual = _Likeness(training, standard)
+        best = min(candidates, key=lambda each: usual.both_ways((pixels - each[0]) / each[1]))
+        before, after = (usual.foreignness((pixels - mean) / deviation) for mean, deviation in (as_is, best))
+        if match == "match" or (before > _FOREIGN and after < _MENDED * before):
+            chosen = best
+    statistics = replace(home, mean=chosen[0], deviation=chosen[1])
+    return Radiometry(replace(survey, statistics=statistics, pixels=np.empty(0)), chosen is not as_is)
+
+
+def _line(values: np.ndarray, standard: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The mean and deviation for each band that give `values` the centre and spread of `standard`."""
+    deviation = values.std(axis=0) / np.maximum(standard.std(axis=0), 1e-6)
+    deviation[deviation == 0] = 1
+    return values.mean(axis=0) - deviation * standard.mean(axis=0), deviation
+
+
+class _Likeness:
+    """Distances between standardised pixels and the training scene's sample, in its PCA and MNF components."""
+
+    def __init__(self, training: Training, standard: np.ndarray) -> None:
+        self._lens = training.lens
+        self._columns = Columns.fitted(self._components(standard), ("pca", "mnf"))
+        self._home = self._columns.of(self._components(standard))
+        own = squared_distances(self._home, len(self._home))
+        np.fill_diagonal(own, np.inf)
+        nearest = np.sqrt(own.min(axis=1)) if len(own) > 1 else np.ones(1)
+        self._floor = 0.5 * float(nearest.mean()) + 1e-3  # Keeps repeated pixels from ruling the mean.
+        self._usual = self._typical(nearest)
+
+    def _components(self, standard: np.ndarray) -> dict[str, np.ndarray]:
+        features = np.clip(standard @ self._lens.axes, -1e9, 1e9).astype(np.float32)
+        return {"pca": features @ self._lens.principal, "mnf": features[:, :COMPONENTS]}
+
+    def _typical(self, distances: np.ndarray) -> float:
+        return float(np.exp(np.log(distances + self._floor).mean()))
+
+    def _distances(self, standard: np.ndarray) -> np.ndarray:
+        """(pixels, the training scene's)."""
+        both = np.vstack([self._home, self._columns.of(self._components(standard))])
+        return np.sqrt(squared_distances(both, len(self._home))[len(self._home) :])
+
+    def foreignness(self, standard: np.ndarray) -> float:
+        """About 1 for any part of the training scene."""
+        return self._typical(self._distances(standard).min(axis=1)) / self._usual
+
+    def both_ways(self, standard: np.ndarray) -> float:
+        distances = self._distances(standard)
+        return self._typical(distances.min(axis=0)) * self._typical(distances.min(axis=1))

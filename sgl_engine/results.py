@@ -1,0 +1,110 @@
+"""What the Python interface returns."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from .core.runtime import Runtime
+from .core.windows import Window
+from .errors import SglError
+from .legend import MapClass, palette_colour
+from .methods.model import Appearance, Fit, Model, Probes
+from .methods.scene import PreparedScene, map_blocks, require_automatic
+from .methods.training.training import Training
+from .review.suggestions import suggest
+from .review.suspects import find_suspects
+from .settings import Settings
+
+
+@dataclass(frozen=True)
+class Mapper:
+    """A fitted model, and what is needed to ask it more."""
+
+    model: Model
+    settings: Settings
+    probes: Probes
+    probed: np.ndarray
+    appearance: Appearance | None
+    #: (n, 2): the labelled pixels.
+    labelled: np.ndarray
+
+
+@dataclass(frozen=True, eq=False)
+class Map:
+    #: (rows, columns): the classes' own codes, and 0 on nodata.
+    classes: np.ndarray
+    #: (rows, columns): the chance that the class is right, and NaN on nodata.
+    confidence: np.ndarray
+    #: The classes, in the order of `probabilities`.
+    codes: np.ndarray
+    #: The time of each stage.
+    seconds: dict[str, float]
+    _mapper: Mapper
+
+    @cached_property
+    def probabilities(self) -> np.ndarray:
+        """(rows, columns, classes), in the order of `codes`. Computed on first use."""
+        probabilities = np.empty((*self.classes.shape, len(self.codes)), np.float32)
+        with Runtime(self._mapper.settings) as runtime:
+            for block in map_blocks(self._mapper.model, Window.whole(self.classes.shape), runtime, probabilities=True):
+                probabilities[block.window.slices] = block.probabilities
+        return probabilities
+
+    @cached_property
+    def novelty(self) -> np.ndarray:
+        """(rows, columns): how unlike every label a pixel is. Above 1 is outside what they cover."""
+        require_automatic(self._mapper.settings, "Novelty")
+        novelty = np.empty(self.classes.shape, np.float32)
+        with Runtime(self._mapper.settings) as runtime:
+            for block in map_blocks(self._mapper.model, Window.whole(novelty.shape), runtime, novelty=True):
+                novelty[block.window.slices] = block.novelty
+        return novelty
+
+    def suggestions(self, count: int = 20, *, among: np.ndarray | None = None) -> np.ndarray:
+        """Rows and columns (at most `count`, 2) of the pixels most worth labelling, best first.
+
+        `among` (rows, columns) limits them to where it is true, such as land that can be visited.
+        """
+        mapper, places = self._mapper, self._mapper.probes.places
+        if among is not None and np.shape(among) != self.classes.shape:
+            raise SglError(f"`among` has the shape {np.shape(among)}, and the scene {self.classes.shape}.")
+        allowed = None if among is None else np.asarray(among, bool)[tuple(places.T)]
+        return places[suggest(mapper.probes, mapper.probed, mapper.appearance, mapper.labelled, count, allowed)]
+
+
+@dataclass(frozen=True, eq=False)
+class Result(Map):
+    """Of `Scene.classify`. Its codes ascend."""
+
+    #: 0..1. It is no substitute for independent validation.
+    estimated_accuracy: float
+    #: A low and a high figure that hold the accuracy four times in five.
+    estimated_range: tuple[float, float]
+    _scene: PreparedScene
+    _fit: Fit
+
+    def suspects(self) -> np.ndarray:
+        """Rows and columns (n, 2) of labelled pixels that the other labels contradict, worst first."""
+        labels, width = self._fit.examples.labels, self.classes.shape[1]
+        owners = [each.owner for each in find_suspects(self._fit, labels.rows * width + labels.columns)]
+        return np.column_stack(np.divmod(np.array(owners, np.int64), width))
+
+    @cached_property
+    def training(self) -> Training:
+        """What the labels teach, to `save` or to apply to other scenes. The cube must not have changed since."""
+        classes = [MapClass(code, str(code), palette_colour(index)) for index, code in enumerate(self.codes.tolist())]
+        with Runtime(self._scene.settings) as runtime:
+            return self._scene.training(self._fit, classes, None, runtime)
+
+
+@dataclass(frozen=True, eq=False)
+class Applied(Map):
+    """Of `Scene.apply`. Its codes are the training's, and then any new ones."""
+
+    #: 0..1: the share of the scene that is outside what the training and the labels cover.
+    novel_share: float
+    #: Whether the scene's values were matched to the training scene's.
+    matched: bool
