@@ -5,8 +5,10 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .algorithms.apply import ApplyAlgorithm
 from .algorithms.assess import AssessAlgorithm
 from .algorithms.classify import ClassifyAlgorithm
+from .algorithms.clean import CleanAlgorithm
 from .algorithms.open_product import OpenAlgorithm
 from .algorithms.sample import SampleAlgorithm
 from .algorithms.superpixels import SuperpixelsAlgorithm
@@ -36,7 +38,15 @@ class SglProvider(QgsProcessingProvider):
         options.unregister()
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (OpenAlgorithm, SuperpixelsAlgorithm, ClassifyAlgorithm, AssessAlgorithm, SampleAlgorithm):
+        for algorithm in (
+            OpenAlgorithm,
+            SuperpixelsAlgorithm,
+            ClassifyAlgorithm,
+            ApplyAlgorithm,
+            CleanAlgorithm,
+            AssessAlgorithm,
+            SampleAlgorithm,
+        ):
             self.addAlgorithm(algorithm())
 
     def defaultRasterFileExtension(self) -> str:

@@ -4,4 +4,5 @@ import sys
 
 from .cli import main
 
-sys.exit(main())
+if __name__ == "__main__":  # A local Dask cluster's processes import this module again.
+    sys.exit(main())

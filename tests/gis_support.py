@@ -144,12 +144,14 @@ class Files:
             [RasterInput(each) for each in more],
             mask_raster,
         )
+        training = outputs.pop("training", "")
         segments, output = outputs.pop("segments", ""), outputs.pop("output", self.output)
         return ClassifyJob(
             inputs,
             labels if isinstance(labels, RasterInput) else read_features(labels, "class"),
             MapOutputs(output, **outputs),
             segments,
+            training,
         )
 
     def classify(self, *inputs, **options):

@@ -10,30 +10,22 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
-    QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
-    QgsProcessingParameterVectorDestination,
 )
 
 from ...sgl_engine.errors import SglError
-from ...sgl_engine.jobs.specs import ClassifyJob, MapOutputs
+from ...sgl_engine.jobs.specs import ClassifyJob
 from ...sgl_engine.settings import PAPER_OPTIONS, Settings
 from ..resources import tr
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
+from .map_parameters import MAP_LAYERS, add_map_outputs, plan_map_outputs
 from .scene_parameters import add_scene_parameters, number, plan_scene
 
 
 class ClassifyAlgorithm(SglAlgorithm):
     NAME = "classify"
-    LAYER_NAMES = (
-        ("PROBABILITIES", "probabilities"),
-        ("NOVELTY", "novelty"),
-        ("CONFIDENCE", "confidence"),
-        ("OUTPUT_SEGMENTS", "superpixels"),
-        ("OUTPUT", "classes"),
-        ("SUGGESTIONS", "points to label next"),
-    )
+    LAYER_NAMES = MAP_LAYERS
 
     def displayName(self) -> str:
         return tr("SGL Classify")
@@ -79,34 +71,12 @@ class ClassifyAlgorithm(SglAlgorithm):
         for name, meaning in PAPER_OPTIONS.items():
             parameter = number(name.upper(), tr("Paper method: {}").format(name), getattr(Settings(), name))
             self.add(parameter, tr(meaning), advanced=True)
+        add_map_outputs(self, with_segments=True)
         self.add(
-            number("N_SUGGESTIONS", tr("Number of points to suggest"), 20, 1, 10_000),
-            tr("For the points to label next."),
-            advanced=True,
-        )
-
-        self.add(QgsProcessingParameterRasterDestination("OUTPUT", tr("Classes")), tr("The map, with its legend."))
-        for name, label, by_default, help_text in (
-            ("OUTPUT_SEGMENTS", tr("Superpixels"), True, tr("The finest superpixels that were used.")),
-            ("CONFIDENCE", tr("Confidence"), False, tr("The chance, from 0 to 1, that the pixel's class is right.")),
-            ("PROBABILITIES", tr("Probabilities"), False, tr("One named band for each class.")),
-            (
-                "NOVELTY",
-                tr("Novelty"),
-                False,
-                tr("How unlike every label a pixel is. Above 1, the labels cover nothing like it."),
+            QgsProcessingParameterFileDestination(
+                "TRAINING", tr("Training"), tr("Training files (*.sgl)"), None, True, False
             ),
-        ):
-            self.add(QgsProcessingParameterRasterDestination(name, label, None, True, by_default), help_text)
-        self.add(
-            QgsProcessingParameterVectorDestination(
-                "SUGGESTIONS", tr("Points to label next"), kinds.TypeVectorPoint, None, True, False
-            ),
-            tr("Where a label would help most. Rank 1 comes first."),
-        )
-        self.add(
-            QgsProcessingParameterFileDestination("REPORT", tr("Report"), tr("HTML files (*.html)"), None, True, False),
-            tr("The map, class areas, what was used and skipped, and suspect labels."),
+            tr("What the labels teach, for Apply Training to map other scenes with."),
         )
         self.addOutput(QgsProcessingOutputNumber("ESTIMATED_ACCURACY", tr("Estimated accuracy")))
         self.addOutput(QgsProcessingOutputNumber("ESTIMATED_ACCURACY_LOW", tr("Estimated accuracy, low end")))
@@ -121,18 +91,7 @@ class ClassifyAlgorithm(SglAlgorithm):
         labels = arguments.labels()
         if labels is None:
             raise SglError(tr("Choose the labels: a layer, or under Advanced a class raster."))
-        count = arguments.integer("N_SUGGESTIONS")
+        outputs = plan_map_outputs(arguments)
         return lambda paths, monitor: ClassifyJob(
-            scene(monitor),
-            labels(monitor),
-            MapOutputs(
-                paths["OUTPUT"],
-                confidence=paths["CONFIDENCE"],
-                probabilities=paths["PROBABILITIES"],
-                novelty=paths["NOVELTY"],
-                suggestions=paths["SUGGESTIONS"],
-                suggestion_count=count,
-                report=paths["REPORT"],
-            ),
-            segments=paths["OUTPUT_SEGMENTS"],
+            scene(monitor), labels(monitor), outputs(paths), paths["OUTPUT_SEGMENTS"], paths["TRAINING"]
         )

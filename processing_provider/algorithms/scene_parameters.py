@@ -119,18 +119,22 @@ def _bands(arguments: Arguments) -> list[int]:
     return band_list(text) if re.search(r"[,-]", text) else arguments.integers("BANDS")
 
 
+def threads(arguments: Arguments) -> int:
+    limits = (thread_limit(), getattr(arguments.context, "maximumThreads", int)())  # The second from QGIS 3.32.
+    return min((limit for limit in limits if limit > 0), default=0)
+
+
 def plan_scene(
     arguments: Arguments, segments: RasterInput | None = None, **more: Any
 ) -> Callable[[Monitor], SceneInput]:
     """`more` holds further fields of `Settings`."""
     raster = arguments.raster("INPUT", _bands(arguments))
     mask = arguments.features("MASK") if arguments.given("MASK") else None
-    limits = (thread_limit(), getattr(arguments.context, "maximumThreads", int)())  # The second from QGIS 3.32.
     settings = Settings(
         method=METHODS[arguments.choice("METHOD")],
         superpixels=arguments.integer("SUPERPIXELS"),
         compactness=arguments.real("COMPACTNESS"),
-        threads=min((limit for limit in limits if limit > 0), default=0),
+        threads=threads(arguments),
         memory_mb=arguments.integer("MEMORY"),
         tile_size=arguments.integer("TILE_SIZE"),
         **more,

@@ -3,75 +3,153 @@
 from __future__ import annotations
 
 import argparse
+from typing import Any
 
-from ..settings import METHODS, PAPER_OPTIONS, Settings, band_list
+from ..settings import MATCHES, METHODS, PAPER_OPTIONS, Settings, band_list
 from ..version import VERSION
+
+_SCENE = "any raster that GDAL reads, or a Sentinel-2 or Landsat product"
+_LABELS = "vector file (FILE|layername=NAME picks a layer), CSV of x, y and class, or class raster"
+_DEFAULT = "default: %(default)s"
 
 
 def make_parser() -> argparse.ArgumentParser:
-    defaults = Settings()
-    shared = argparse.ArgumentParser(add_help=False)
-    shared.add_argument("scene", help="any raster that GDAL reads, or a Sentinel-2 or Landsat product")
-    shared.add_argument("-o", "--output", required=True, metavar="FILE", help="raster to write")
-    shared.add_argument("--bands", type=band_list, default=[], help="such as 1-100,120 (default: all that are usable)")
-    shared.add_argument("--mask", metavar="FILE", help="polygons; only pixels inside are used")
-    shared.add_argument("--more", nargs="+", default=[], metavar="FILE", help="more bands, from rasters on any grid")
-    shared.add_argument("--mask-raster", default="", metavar="FILE", help="raster that marks pixels to leave out")
-    shared.add_argument(
-        "--mask-values",
-        default="",
-        metavar="LIST",
-        help="its values to leave out: 3,8-10, scl or qa_pixel (default: all but 0)",
-    )
-    shared.add_argument("--no-cloud-mask", action="store_true", help="ignore a product's own cloud layer")
-    shared.add_argument("--method", choices=METHODS, default=defaults.method, help="default: %(default)s")
-    shared.add_argument(
-        "--superpixels", type=int, default=0, metavar="K", help="starting number (default: from the scene)"
-    )
-    shared.add_argument(
-        "--compactness", type=float, default=defaults.compactness, metavar="M", help="default: %(default)s"
-    )
-    shared.add_argument("--threads", type=int, default=0, metavar="N", help="default: all cores")
-    shared.add_argument(
-        "--memory", dest="memory_mb", type=int, default=0, metavar="MB", help="memory budget (default: automatic)"
-    )
-    shared.add_argument("--tile-size", type=int, default=0, metavar="PIXELS", help="default: automatic")
-    shared.add_argument("-q", "--quiet", action="store_true", help="print only warnings and errors")
-
     parser = argparse.ArgumentParser(
         prog="sgl", description="Land-cover maps from a few labels, by Superpixel Graph Learning."
     )
     parser.add_argument("--version", action="version", version=f"sgl {VERSION}")
-    commands = parser.add_subparsers(dest="command", required=True, metavar="{classify,superpixels}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, declare, meaning in (
+        ("classify", _classify, "make a class map from a scene and labels"),
+        ("apply", _apply, "map other scenes with a training file"),
+        ("clean", _clean, "remove a map's specks, and write its polygons"),
+        ("sample", _sample, "draw a stratified random sample of a map"),
+        ("assess", _assess, "compare a map with the truth"),
+        ("superpixels", _superpixels, "cut a scene into HMS superpixels"),
+    ):
+        command = commands.add_parser(name, help=meaning)
+        declare(command)
+        command.add_argument("-q", "--quiet", action="store_true", help="print only warnings and errors")
+    commands.add_parser("serve")  # The plugin's child process; see worker.py.
+    return parser
 
-    classify = commands.add_parser("classify", parents=[shared], help="make a class map from a scene and labels")
-    classify.add_argument(
-        "labels", help="vector file (FILE|layername=NAME picks a layer), CSV of x, y and class, or class raster"
+
+def _file(command: Any, flag: str, meaning: str) -> None:
+    command.add_argument(flag, default="", metavar="FILE", help=meaning)
+
+
+def _output(command: Any, meaning: str) -> None:
+    command.add_argument("-o", "--output", required=True, metavar="FILE", help=meaning)
+
+
+def _stack(command: Any) -> None:
+    command.add_argument("--more", nargs="+", default=[], metavar="FILE", help="more bands, from rasters on any grid")
+    _file(command, "--mask-raster", "raster that marks pixels to leave out")
+    command.add_argument(
+        "--mask-values", default="", metavar="LIST", help="which do: 3,8-10, scl or qa_pixel (default: all but 0)"
     )
-    classify.add_argument("--field", default="class", help="field that holds the classes (default: %(default)s)")
-    classify.add_argument(
+    command.add_argument("--no-cloud-mask", action="store_true", help="ignore a product's own cloud layer")
+    command.add_argument("--threads", type=int, default=0, metavar="N", help="default: all cores")
+    command.add_argument(
+        "--memory", dest="memory_mb", type=int, default=0, metavar="MB", help="memory budget (default: automatic)"
+    )
+
+
+def _scene(command: Any) -> None:
+    defaults = Settings()
+    command.add_argument("scene", help=_SCENE)
+    _output(command, "raster to write")
+    command.add_argument("--bands", type=band_list, default=[], help="such as 1-100,120 (default: all that are usable)")
+    command.add_argument("--mask", metavar="FILE", help="polygons; only pixels inside are used")
+    _stack(command)
+    command.add_argument("--method", choices=METHODS, default=defaults.method, help=_DEFAULT)
+    command.add_argument(
+        "--superpixels", type=int, default=0, metavar="K", help="starting number (default: from the scene)"
+    )
+    command.add_argument("--compactness", type=float, default=defaults.compactness, metavar="M", help=_DEFAULT)
+    command.add_argument("--tile-size", type=int, default=0, metavar="PIXELS", help="default: automatic")
+
+
+def _label_reading(command: Any) -> None:
+    command.add_argument("--field", default="class", help=f"field that holds the classes ({_DEFAULT})")
+    command.add_argument(
         "--crs", default="", help="CRS of the labels, such as EPSG:4326 (default: their own, or the raster's)"
     )
-    classify.add_argument(
+    command.add_argument(
         "--encoding", default="", help="of a CSV or shapefile that does not declare it, such as cp1252"
     )
-    classify.add_argument("--segments", metavar="FILE", help="segment raster to use in place of HMS")
-    more = classify.add_argument_group("more outputs")
-    more.add_argument("--output-segments", default="", metavar="FILE", help="the finest superpixels")
-    more.add_argument("--confidence", default="", metavar="FILE", help="the chance that each pixel is right")
-    more.add_argument("--probabilities", default="", metavar="FILE", help="one band for each class")
-    more.add_argument("--novelty", default="", metavar="FILE", help="how unlike every label each pixel is")
-    more.add_argument("--suggestions", default="", metavar="FILE", help="points to label next")
-    more.add_argument("--n-suggestions", type=int, default=20, metavar="N", help="default: %(default)s")
-    more.add_argument("--report", default="", metavar="FILE", help="HTML report")
-    paper = classify.add_argument_group("with --method paper")
+
+
+def _companions(command: Any) -> Any:
+    more = command.add_argument_group("more outputs")
+    _file(more, "--confidence", "the chance that each pixel is right")
+    _file(more, "--probabilities", "one band for each class")
+    _file(more, "--novelty", "how unlike every label each pixel is")
+    _file(more, "--suggestions", "points to label next")
+    more.add_argument("--n-suggestions", type=int, default=20, metavar="N", help=_DEFAULT)
+    _file(more, "--report", "HTML report")
+    return more
+
+
+def _classify(command: Any) -> None:
+    _scene(command)
+    command.add_argument("labels", help=_LABELS)
+    _label_reading(command)
+    command.add_argument("--segments", metavar="FILE", help="segment raster to use in place of HMS")
+    more = _companions(command)
+    _file(more, "--output-segments", "the finest superpixels")
+    _file(more, "--training", "training file (.sgl), for sgl apply")
+    paper = command.add_argument_group("with --method paper")
     for name, meaning in PAPER_OPTIONS.items():
-        default = getattr(defaults, name)
+        default = getattr(Settings(), name)
         paper.add_argument(
             f"--{name.replace('_', '-')}", type=type(default), default=default, help=f"{meaning} Default: {default}."
         )
 
-    superpixels = commands.add_parser("superpixels", parents=[shared], help="cut a scene into HMS superpixels")
-    superpixels.add_argument("--polygons", default="", metavar="FILE", help="also write them as polygons")
-    commands.add_parser("serve")  # The plugin's child process; see worker.py.
-    return parser
+
+def _apply(command: Any) -> None:
+    command.add_argument("training", help="training file, from sgl classify --training")
+    command.add_argument("scenes", nargs="+", metavar="scene", help=_SCENE)
+    target = command.add_mutually_exclusive_group(required=True)
+    target.add_argument("--output-folder", metavar="FOLDER", help="gets NAME.tif for each scene, and summary.csv")
+    target.add_argument(
+        "-o", "--output", metavar="FILE", help="the map of a single scene, which may have labels and more outputs"
+    )
+    command.add_argument(
+        "--match", choices=MATCHES, default=MATCHES[0], help=f"the values to the training scene's ({_DEFAULT})"
+    )
+    command.add_argument("--labels", metavar="FILE", help=f"a few on this scene: {_LABELS}")
+    _label_reading(command)
+    _stack(command)
+    _companions(command)
+    many = command.add_argument_group("with --output-folder")
+    many.add_argument("--scheduler", default="", metavar="ADDRESS", help="a Dask scheduler, or local to start one")
+    many.add_argument("--also", nargs="+", choices=("confidence", "novelty"), default=[], help="as NAME.confidence.tif")
+
+
+def _clean(command: Any) -> None:
+    command.add_argument("map", help="class raster")
+    _output(command, "raster to write")
+    command.add_argument("--min-pixels", type=int, default=10, metavar="N", help=f"the least patch ({_DEFAULT})")
+    _file(command, "--polygons", "also write the classes as polygons")
+
+
+def _sample(command: Any) -> None:
+    command.add_argument("map", help="class raster")
+    _output(command, "points to write")
+    command.add_argument("--per-class", type=int, default=50, metavar="N", help=_DEFAULT)
+    command.add_argument("--seed", type=int, default=0, help=_DEFAULT)
+
+
+def _assess(command: Any) -> None:
+    command.add_argument("map", help="class raster")
+    command.add_argument("reference", help=f"the truth: {_LABELS}")
+    _label_reading(command)
+    _file(command, "--exclude", "training labels, whose pixels are left out")
+    _file(command, "--report", "HTML report")
+    _file(command, "--matrix", "confusion matrix, as a table")
+
+
+def _superpixels(command: Any) -> None:
+    _scene(command)
+    _file(command, "--polygons", "also write them as polygons")

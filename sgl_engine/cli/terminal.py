@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 import threading
 
+from ..errors import DependencyError
 from ..monitor import Monitor
 
 _BAR = 24
@@ -44,3 +45,32 @@ class Terminal(Monitor):
 
     def cancelled(self) -> bool:
         return self.interrupted
+
+
+class BatchBar(Monitor):
+    """A context manager: tqdm's bar, with the time that is left, for a batch of scenes."""
+
+    def __init__(self, terminal: Terminal, quiet: bool) -> None:
+        try:
+            from tqdm import tqdm
+        except ImportError as error:
+            raise DependencyError({"tqdm": "not installed"}) from error
+        self._terminal = terminal
+        self._bar = tqdm(
+            total=1.0, desc="Mapping scenes", bar_format="{l_bar}{bar}| {elapsed}<{remaining}", disable=quiet or None
+        )
+
+    def __enter__(self) -> BatchBar:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._bar.close()
+
+    def progress(self, stage: str, fraction: float) -> None:
+        self._bar.update(fraction - self._bar.n)
+
+    def warn(self, text: str) -> None:
+        self._bar.write(f"Warning: {text}", sys.stderr)
+
+    def cancelled(self) -> bool:
+        return self._terminal.cancelled()

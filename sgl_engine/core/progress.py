@@ -26,6 +26,7 @@ class Stage(Enum):
     # Jobs on a finished map.
     COUNT = ("Counting the map's pixels", 0.6, 1)
     COMPARE = ("Comparing with the reference", 0.9, 1)
+    SIEVE = ("Removing specks", 0.6, 1)
     DRAW = ("Drawing the sample", 0.9, 1)
 
     def __init__(self, title: str, share: float, passes: int) -> None:

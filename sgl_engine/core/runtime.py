@@ -29,7 +29,7 @@ _WORKER_MB = 64
 _STORE_SHARE, _WORK_SHARE, _CACHE_SHARE = 0.25, 0.6, 0.1
 
 
-def _cores() -> int:
+def cores() -> int:
     affinity = getattr(os, "sched_getaffinity", None)
     return len(affinity(0)) if affinity else os.cpu_count() or 1
 
@@ -40,7 +40,7 @@ class Runtime:
     def __init__(self, settings: Settings | None = None, monitor: Monitor | None = None) -> None:
         settings = settings or Settings()
         self.monitor = monitor or Monitor()
-        threads = settings.threads or _cores()
+        threads = settings.threads or cores()
         budget_mb = settings.memory_mb or max(1024, 2 * _WORKER_MB * threads)
         self.workers = max(1, min(threads, budget_mb // (2 * _WORKER_MB)))
         #: Seconds spent in each stage so far.

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +15,7 @@ from ..gis.write.formats import check_raster_format
 from ..gis.write.segments import segment_raster
 from ..gis.write.staging import Staging
 from ..methods.model import Fit
-from ..methods.scene import PreparedScene, map_blocks, require_automatic
+from ..methods.scene import map_blocks, require_automatic
 from ..monitor import Monitor, Recorder, listed
 from ..reports.classify import ClassifyReport
 from ..review.estimate import Estimate, estimate_accuracy
@@ -24,22 +23,22 @@ from ..review.suggestions import suggest
 from ..review.suspects import find_suspects
 from .map_outputs import MapFiles, check_map_outputs
 from .scene_files import SceneFiles
+from .scenes import Scenes
 from .specs import ClassifyJob
 
 
-def run_classify(
-    job: ClassifyJob, files: SceneFiles, prepare: Callable[[], PreparedScene], log: Recorder, runtime: Runtime
-) -> dict[str, Any]:
-    """`prepare` is called once the labels and the outputs have passed their checks."""
+def run_classify(job: ClassifyJob, scenes: Scenes, log: Recorder, runtime: Runtime) -> dict[str, Any]:
+    """The scene is prepared once the labels and the outputs have passed their checks."""
+    files = SceneFiles(job.scene, runtime)
     grid = files.grid
     layer = PlacedLabels(job.labels, grid, runtime)
     outputs = job.outputs
-    if outputs.novelty:
-        require_automatic(job.scene.settings, "Novelty")
+    if outputs.novelty or job.training:
+        require_automatic(job.scene.settings, "A training" if job.training else "Novelty")
     check_map_outputs(outputs, layer.classes, grid)
     check_raster_format(job.segments, grid, np.int32)
-    with Staging([*outputs.paths, job.segments], [*files.paths, *layer.files], log) as staging:
-        scene = prepare()
+    with Staging([*outputs.paths, job.segments, job.training], [*files.paths, *layer.files], log) as staging:
+        scene = scenes.prepared(files, log, runtime)
         used = layer.on_data(scene.valid, log)
         fit = scene.fit(used.labels, runtime)
         estimate = estimate_accuracy(scene.probes, fit)
@@ -47,20 +46,22 @@ def run_classify(
         suspects = _suspect_features(fit, used)
         if suspects:
             log.note(f"Suspect labels, by feature id: {listed(row[0] for row in suspects)}.")
-        count = outputs.suggestion_count if outputs.suggestions else 0
-        picks = suggest(scene.probes, fit.probed, fit.appearance, used.labels.places, count)
+        picks = suggest(scene.probes, fit.probed, fit.appearance, used.labels.places, outputs.wanted_suggestions)
         blocks = map_blocks(
             fit.model, Window.whole(scene.shape), runtime, bool(outputs.probabilities), bool(outputs.novelty)
         )
         overview = MapFiles(outputs, staging, grid, scene.settings, used.classes).write(
             blocks, scene.probes.places[picks], runtime
         )
+        if job.training:
+            with runtime.stage(Stage.FINISH):
+                scene.training(fit, used.classes, grid.pixel_metres, runtime).save(staging.path(job.training))
         if job.segments:
             with runtime.stage(Stage.FINISH):
                 segmentation = scene.method.segmentation(runtime)
                 with segment_raster(job.segments, staging, grid, scene.settings, segmentation, runtime) as writer:
                     writer.finish(runtime)
-        if overview:
+        if outputs.report:
             report = ClassifyReport(
                 scene_name=Path(job.scene.raster.path).name,
                 settings=job.scene.settings,

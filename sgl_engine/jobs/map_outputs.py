@@ -20,7 +20,7 @@ from ..gis.write.staging import Staging
 from ..gis.write.vector import point_at, write_vector
 from ..legend import MapClass
 from ..methods.model import Block
-from ..reports.classify import Overview
+from ..reports.overview import Overview
 from ..settings import Settings
 from .specs import MapOutputs
 
@@ -40,13 +40,15 @@ class MapFiles:
     grid: Grid
     settings: Settings
     classes: Sequence[MapClass]
+    #: Whether the class areas are wanted even with no report.
+    measure: bool = False
 
-    def write(self, blocks: Iterable[Block], suggested: np.ndarray, runtime: Runtime) -> Overview | None:
-        """Write the rasters, and the `suggested` pixels (n, 2). If there is to be a report, returns what it needs."""
+    def write(self, blocks: Iterable[Block], suggested: np.ndarray, runtime: Runtime) -> Overview:
+        """Write the rasters, and the `suggested` pixels (n, 2). Returns the map in small, and its areas."""
         outputs, classes = self.outputs, self.classes
         dtype, nodata = class_storage(classes)
         codes = np.array([each.code for each in classes] + [nodata], dtype)
-        overview = Overview(self.grid.shape, len(classes)) if outputs.report else None
+        overview = Overview(self.grid.shape, len(classes))
         predicted, sureness = np.zeros(len(suggested), np.int64), np.zeros(len(suggested))
         with ExitStack() as stack:
 
@@ -73,8 +75,7 @@ class MapFiles:
                 ):
                     if target and values is not None:
                         target.write(block.window, values)
-                if overview:
-                    overview.add(block.window, block.classes, self.grid.areas(block.window))
+                overview.add(block, self.grid.areas(block.window) if outputs.report or self.measure else None)
                 inside = block.window.holds(suggested)
                 at = tuple((suggested[inside] - block.window[:2]).T)
                 predicted[inside], sureness[inside] = block.classes[at], block.confidence[at]

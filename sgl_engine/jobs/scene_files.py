@@ -17,6 +17,7 @@ from .specs import SceneInput
 class SceneFiles:
     def __init__(self, scene: SceneInput, runtime: Runtime) -> None:
         first = Raster(scene.raster, imagery=True)
+        self.spec = scene
         self.grid = grid = first.grid
         self._imagery = [first, *(Raster(each, imagery=True, onto=grid) for each in scene.more)]
         masks = [RasterMask(scene.mask_raster, grid)] if scene.mask_raster else []
@@ -24,7 +25,11 @@ class SceneFiles:
         self.source = Stack(self._imagery, covers)
         self.segments = Raster(scene.segments) if scene.segments else None
         rasters = [*self._imagery, *(each.raster for each in masks), *filter(None, [self.segments])]
-        self._rasters = [path for each in rasters for path in each.files]
+        #: The files that hold the bands, without the side-cars that QGIS writes at will.
+        self.imagery_files = [
+            path for each in self._imagery for path in each.files if not path.endswith((".aux.xml", ".ovr"))
+        ]
+        self._rasters = [path for each in rasters for path in each.files] + ([scene.training] if scene.training else [])
         #: What no output may replace.
         self.paths = self._rasters + ([scene.mask.path] if scene.mask else [])
         if self.segments and self.segments.shape[2] > 1:

@@ -26,6 +26,9 @@ class SceneInput:
     #: More bands, on any grid.
     more: list[RasterInput] = field(default_factory=list)
     mask_raster: MaskRaster | None = None
+    #: A training file to see the scene through, and one of `settings.MATCHES`.
+    training: str = ""
+    match: str = "automatic"
 
 
 # In the jobs, an output's path is "" when that output is not wanted.
@@ -49,6 +52,10 @@ class MapOutputs:
     report: str = ""
 
     @property
+    def wanted_suggestions(self) -> int:
+        return self.suggestion_count if self.suggestions else 0
+
+    @property
     def paths(self) -> list[str]:
         return [self.classes, self.confidence, self.probabilities, self.novelty, self.suggestions, self.report]
 
@@ -59,6 +66,19 @@ class ClassifyJob:
     labels: Features | RasterInput
     outputs: MapOutputs
     segments: str = ""
+    training: str = ""
+
+    @property
+    def output(self) -> str:
+        return self.outputs.classes
+
+
+@dataclass(frozen=True)
+class ApplyJob:
+    #: With its training.
+    scene: SceneInput
+    labels: Features | RasterInput | None
+    outputs: MapOutputs
 
     @property
     def output(self) -> str:
@@ -84,13 +104,21 @@ class SampleJob:
 
 
 @dataclass(frozen=True)
+class CleanJob:
+    raster: RasterInput
+    min_pixels: int
+    output: str
+    polygons: str = ""
+
+
+@dataclass(frozen=True)
 class OpenJob:
     product: str
     output: str
     mask_clouds: bool = True
 
 
-Job = Union[OpenJob, SceneInput, SuperpixelsJob, ClassifyJob, AssessJob, SampleJob]
+Job = Union[OpenJob, SceneInput, SuperpixelsJob, ClassifyJob, ApplyJob, AssessJob, SampleJob, CleanJob]
 _KINDS = {kind.__name__: kind for kind in (Settings, RasterInput, MaskRaster, Features, MapOutputs, *get_args(Job))}
 
 
@@ -103,14 +131,14 @@ class JobRunner(Protocol):
 
 
 def settings_of(job: Job) -> Settings:
-    if isinstance(job, (SuperpixelsJob, ClassifyJob)):
+    if isinstance(job, (SuperpixelsJob, ClassifyJob, ApplyJob)):
         return job.scene.settings
     return job.settings if isinstance(job, SceneInput) else Settings()
 
 
 def needs_kernels(job: Job) -> bool:
     """The jobs on a finished map work without numba."""
-    return not isinstance(job, (AssessJob, SampleJob, OpenJob))
+    return not isinstance(job, (AssessJob, SampleJob, OpenJob, CleanJob))
 
 
 def encode_job(job: Job) -> str:

@@ -2,21 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from contextlib import ExitStack
 from typing import Any
 
 import numpy as np
-from osgeo import gdal, ogr
+from osgeo import ogr
 
 from ..core.progress import Stage
 from ..core.runtime import Runtime
 from ..core.windows import Window
-from ..errors import Cancelled
-from ..gis.grid import Grid
-from ..gis.library import gdal_errors, memory_layer
 from ..gis.read.stack import Stack
 from ..gis.write.formats import check_raster_format, check_vector_format
+from ..gis.write.outlines import outlines
 from ..gis.write.segments import published_ids, segment_raster
 from ..gis.write.staging import Staging
 from ..gis.write.vector import write_vector
@@ -65,32 +62,6 @@ def _band_means(raster: Stack, layout: Layout, runtime: Runtime) -> np.ndarray:
     ] + raster.facts.offsets[bands]
 
 
-def _outlines(segments: Any, grid: Grid, runtime: Runtime) -> Iterator[tuple[int, Any]]:
-    """Each id of the dataset `segments`, and its polygon."""
-
-    report = runtime.begin_pass()
-
-    def advance(fraction: float, *_: object) -> int:
-        try:
-            report(fraction)
-        except Cancelled:
-            return 0
-        return 1
-
-    _dataset, layer = memory_layer(ogr.wkbPolygon)
-    try:
-        with gdal_errors("Cannot trace the superpixels"):
-            layer.CreateField(ogr.FieldDefn("id", ogr.OFTInteger))
-            placed = gdal.Translate("", segments, format="VRT")  # As QGIS draws it, georeferenced or not.
-            placed.SetGeoTransform(grid.transform)
-            band = placed.GetRasterBand(1)
-            gdal.Polygonize(band, band.GetMaskBand(), layer, 0, callback=advance)
-    finally:
-        runtime.check()
-    for feature in layer:
-        yield feature.GetField(0), feature.GetGeometryRef().Clone()
-
-
 def _write_polygons(
     output: str, staging: Staging, raster: Stack, layout: Layout, segments: Any, runtime: Runtime
 ) -> None:
@@ -104,6 +75,6 @@ def _write_polygons(
         node = np.argsort(published_ids(len(areas))) - 1
         rows = (
             (polygon, [number, int(nodes.sizes[node[number]]), areas[node[number]], *means[node[number]].tolist()])
-            for number, polygon in _outlines(segments, grid, runtime)
+            for number, polygon in outlines(segments, grid, runtime)
         )
         write_vector(output, staging, grid.crs, ogr.wkbPolygon, fields, rows, runtime)

@@ -2,37 +2,16 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
-from ..core.windows import Window
 from ..legend import MapClass
 from ..methods.model import Fit
 from ..review.estimate import Estimate
 from ..review.suspects import held_out_counts
 from ..settings import PAPER_OPTIONS, Settings
-from .page import Html, area_pattern, figures, heat_map, page, percent, picture, small, table, tag
-
-_PICTURE_SIDE = 900
-_SHOWN_SIDE = 420
-
-
-class Overview:
-    """A small copy of the map and its class areas, gathered as the blocks go by."""
-
-    def __init__(self, shape: tuple[int, ...], class_count: int) -> None:
-        self._step = math.ceil(max(shape) / _PICTURE_SIDE)
-        self.classes = np.full([math.ceil(length / self._step) for length in shape], -1)
-        self.areas = np.zeros(class_count)
-
-    def add(self, window: Window, classes: np.ndarray, areas: np.ndarray) -> None:
-        step = self._step
-        small_window = Window(*(math.ceil(edge / step) for edge in window))
-        self.classes[small_window.slices] = classes[-window.top % step :: step, -window.left % step :: step]
-        self.areas += np.bincount(classes.ravel() + 1, areas.ravel(), len(self.areas) + 1)[1:]
+from .overview import Overview
+from .page import Html, figures, heat_map, page, small, table, tag
 
 
 @dataclass(frozen=True)
@@ -69,7 +48,7 @@ class ClassifyReport:
                 f"{meaning} It is no substitute for independent validation: use Stratified Sample and Assess Accuracy."
             ),
             tag("h2", "Map"),
-            self._map(),
+            self.overview.html(self.classes, [features for features, _ in self.counts], self.area_unit),
             tag("h2", "Suspect labels"),
             *self._suspects(),
             tag("h2", "Held-out confusion matrix"),
@@ -83,24 +62,6 @@ class ClassifyReport:
             tag("h2", "What was chosen"),
             *self._choices(),
         )
-
-    def _map(self) -> Html:
-        colours = np.array([(*each.rgb, 255) for each in self.classes] + [(0, 0, 0, 0)], np.uint8)
-        image, areas = colours[self.overview.classes], self.overview.areas
-        pattern = area_pattern(areas.sum(), self.area_unit)
-        rows = (
-            [
-                tag("span", tag("span", attributes=f'class="swatch" style="background:rgb{each.rgb}"'), each.name),
-                each.code,
-                f"{features:,}",
-                format(area, pattern),
-                percent(area / areas.sum()),
-            ]
-            for each, (features, _), area in zip(self.classes, self.counts, areas)
-        )
-        width = max(round(_SHOWN_SIDE * image.shape[1] / max(image.shape[:2])), 1)
-        legend = table(["Class", "Value", "Labels", f"Area ({self.area_unit})", "Share"], rows)
-        return tag("div", picture(image, width, "The class map"), legend, attributes='class="side"')
 
     def _suspects(self) -> list[Html]:
         if not self.suspects:

@@ -31,7 +31,7 @@ _MARKS = (
 
 
 def read_csv_labels(path: str, field: str, crs: str = "", encoding: str = "") -> Features:
-    """Points, with their line numbers as ids."""
+    """Points, with their line numbers as ids. With no `field`, their values mean nothing."""
     try:
         text = _decode(Path(path).read_bytes(), path, encoding)
         header, columns, lines = _find_table(text, field, path)
@@ -98,9 +98,9 @@ def _find_table(text: str, field: str, path: str) -> tuple[list[str], list[int],
             )
             if x is None or y is None:
                 continue
-            if _heading(field) not in names:
+            if field and _heading(field) not in names:
                 raise SglError(f'{path} has no column "{field}". Its columns are: {listed(header, 30)}.')
-            columns = [x, y, names.index(_heading(field))]
+            columns = [x, y, names.index(_heading(field)) if field else x]
             if twice := [header[i] for i in columns if names.count(names[i]) > 1]:
                 raise SglError(f'{path} has two columns named "{twice[0]}". Rename one.')
             return header, columns, list(rows)

@@ -17,7 +17,7 @@ from ...monitor import Monitor, counted, listed
 from ...settings import check_class_count
 from ..grid import Grid
 from ..inputs import Features, RasterInput
-from .classes import read_classes
+from .classes import class_key, read_classes
 from .label_raster import LabelRaster
 from .shapes import Shapes
 
@@ -34,8 +34,8 @@ class UsedLabels:
     feature_ids: np.ndarray
     #: For each class: its features and its pixels.
     counts: list[tuple[int, int]]
-    #: How many features were skipped, by cause.
-    skipped: dict[str, int]
+    #: Whether the codes are the labels' own values, and not numbers given to names.
+    numeric: bool
 
 
 class PlacedLabels:
@@ -43,7 +43,7 @@ class PlacedLabels:
 
     def __init__(self, labels: Features | RasterInput, grid: Grid, runtime: Runtime, fewest: int = 2) -> None:
         """There must be `fewest` classes."""
-        self._fewest = fewest
+        self._fewest, self._numeric = fewest, True
         #: Features that cannot be placed, by cause.
         self._unplaced: dict[str, list[int]] = {}
         if isinstance(labels, RasterInput):
@@ -68,6 +68,8 @@ class PlacedLabels:
         if not features.rows:
             raise SglError("The label layer has no features. Check its filter and its selection.")
         self.classes, self._feature_classes = read_classes(features, runtime.monitor)
+        named_rows = (row for row, index in zip(features.rows, self._feature_classes) if index >= 0)
+        self._numeric = not any(isinstance(class_key(row[2]), str) for row in named_rows)
         self._shapes = Shapes(features, grid, "labels", runtime)
         self._shapes.require_overlap("label")
         self._count_classes()
@@ -149,7 +151,7 @@ class PlacedLabels:
             f"{c.name}: {n:,}" + (f" ({px:,} pixels)" if px != n else "") for c, (n, px) in zip(classes, counts)
         )
         monitor.note(f"Labels by class: {listed(each_class, 30)}.")
-        return UsedLabels(labels, classes, self._ids[dots[:, 0]], counts, skipped)
+        return UsedLabels(labels, classes, self._ids[dots[:, 0]], counts, self._numeric)
 
 
 def _thinned(dots: np.ndarray) -> np.ndarray:

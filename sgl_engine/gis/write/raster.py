@@ -48,7 +48,7 @@ class RasterWriter:
         output: str,
         staging: Staging,
         grid: Grid,
-        settings: Settings,
+        settings: Settings | None,
         names: Sequence[str],
         dtype: Any,
         nodata: float,
@@ -71,8 +71,10 @@ class RasterWriter:
                 self.dataset.SetGeoTransform(grid.stored_transform)
             if grid.crs:
                 self.dataset.SetProjection(grid.crs)
-            recorded = {k: v for k, v in dataclasses.asdict(settings).items() if k not in ("threads", "memory_mb")}
-            self.dataset.SetMetadata({"SGL_VERSION": VERSION, "SGL_SETTINGS": json.dumps(recorded)})
+            self.dataset.SetMetadataItem("SGL_VERSION", VERSION)
+            if settings:
+                recorded = {k: v for k, v in dataclasses.asdict(settings).items() if k not in ("threads", "memory_mb")}
+                self.dataset.SetMetadataItem("SGL_SETTINGS", json.dumps(recorded))
             for number, name in enumerate(names, 1):
                 self.dataset.GetRasterBand(number).SetDescription(name)
                 self.dataset.GetRasterBand(number).SetNoDataValue(nodata)

@@ -12,6 +12,7 @@ from pathlib import Path
 
 from ...errors import SglError
 from ...monitor import Monitor
+from .styles import POLYGON_MARK
 
 _SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", ".vat.dbf")
 _SHAPEFILE_PARTS = (".dbf", ".shx", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
@@ -22,6 +23,14 @@ def _same(first: str | Path, second: str | Path) -> bool:
         return os.path.samefile(first, second)
     except OSError:
         return os.path.normcase(os.path.realpath(first)) == os.path.normcase(os.path.realpath(second))
+
+
+def _is_foreign_style(old: Path, new: Path | None) -> bool:
+    """A vector layer's style is kept, unless it is that of our own polygons and these replace them."""
+    text = old.read_bytes()
+    return b"<renderer-v2" in text and not (
+        POLYGON_MARK.encode() in text and new and b"<renderer-v2" in new.read_bytes()
+    )
 
 
 def _on_disk(name: str) -> list[Path]:
@@ -84,6 +93,10 @@ class Staging:
         """Where to write `output` for now. Files written beside it move with it."""
         return str(self._folders[output] / Path(output).name)
 
+    def writes(self, style: str, but: str) -> bool:
+        """Whether an output other than `but` would have that .qml file as its style."""
+        return any(_same(Path(output).with_suffix(".qml"), style) for output in self._outputs if output != but)
+
     def __exit__(self, failure: type[BaseException] | None, error: BaseException | None, *_: object) -> None:
         try:
             if failure is None:
@@ -105,7 +118,7 @@ class Staging:
             moves.update({target.with_suffix(ending): None for ending in _SHAPEFILE_PARTS})
         moves.update({target.with_name(file.name): file for file in self._folders[output].iterdir()})
         style = target.with_suffix(".qml")
-        if style in moves and style.is_file() and b"<renderer-v2" in style.read_bytes():
+        if style in moves and style.is_file() and _is_foreign_style(style, moves[style]):
             self._monitor.warn(f"{style} is the style of a vector layer, so {target.name} gets no style file.")
             del moves[style]
         for place in moves:

@@ -1,4 +1,4 @@
-"""The QGIS style files of our rasters."""
+"""The QGIS style files of our outputs."""
 
 from __future__ import annotations
 
@@ -7,6 +7,8 @@ from html import escape
 
 from ...legend import MapClass
 
+POLYGON_MARK = "<!-- SGL Classifier: class polygons -->"
+_DOCTYPE = "<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>\n"
 _FRACTION_COLOURS = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
 _NOVELTY_COLOURS = ("#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b")
 _TRUE_COLOUR, _NEAR_ENOUGH = (660, 560, 485), 30  # Nanometres.
@@ -15,11 +17,7 @@ _SEGMENT_COLOURS = ("#000000", "#ff0000", "#ffff00", "#00b000", "#00ffff", "#000
 
 
 def _document(renderer: str) -> str:
-    return (
-        "<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>\n"
-        f'<qgis version="3.22.0" styleCategories="Symbology">\n<pipe>\n{renderer}\n</pipe>\n'
-        "</qgis>\n"
-    )
+    return f'{_DOCTYPE}<qgis version="3.22.0" styleCategories="Symbology">\n<pipe>\n{renderer}\n</pipe>\n</qgis>\n'
 
 
 def class_style(classes: Sequence[MapClass]) -> str:
@@ -29,6 +27,25 @@ def class_style(classes: Sequence[MapClass]) -> str:
     return _document(
         f'<rasterrenderer type="paletted" band="1" opacity="1" alphaBand="-1">\n<colorPalette>\n{entries}'
         "</colorPalette>\n</rasterrenderer>"
+    )
+
+
+def class_polygon_style(classes: Sequence[MapClass]) -> str:
+    """For polygons with the field "class"."""
+    categories = "".join(
+        f'<category value="{c.code}" symbol="{n}" label="{escape(c.name)}" render="true"/>\n'
+        for n, c in enumerate(classes)
+    )
+    symbols = "".join(
+        f'<symbol name="{n}" type="fill" alpha="1"><layer class="SimpleFill" enabled="1"><Option type="Map">'
+        f'<Option name="color" type="QString" value="{",".join(map(str, c.rgb))},255"/>'
+        '<Option name="outline_style" type="QString" value="no"/></Option></layer></symbol>\n'
+        for n, c in enumerate(classes)
+    )
+    return (
+        f'{_DOCTYPE}{POLYGON_MARK}\n<qgis version="3.22.0" styleCategories="Symbology">\n'
+        f'<renderer-v2 type="categorizedSymbol" attr="class">\n<categories>\n{categories}</categories>\n'
+        f"<symbols>\n{symbols}</symbols>\n</renderer-v2>\n</qgis>\n"
     )
 
 

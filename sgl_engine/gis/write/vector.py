@@ -55,7 +55,7 @@ def write_vector(
                     feature.SetGeometry(geometry)
                 for index, value in enumerate(values):
                     if isinstance(value, str) and is_csv:
-                        value = _never_a_formula(value)
+                        value = never_a_formula(value)
                     feature.SetField(index, value.item() if isinstance(value, np.generic) else value)
                 layer.CreateFeature(feature)
             layer.CommitTransaction()
@@ -63,6 +63,6 @@ def write_vector(
             layer = dataset = None  # Closing writes the end of the file.
 
 
-def _never_a_formula(text: str) -> str:
+def never_a_formula(text: str) -> str:
     """Spreadsheets run a CSV cell that starts like a formula, unless an apostrophe comes first."""
     return "'" + text if text.startswith(("=", "+", "-", "@")) and not text[1:].isdigit() else text

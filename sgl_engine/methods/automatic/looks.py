@@ -13,10 +13,9 @@ from ..ridge import Ridge, Targets, centre_count, fit_ridge, squared_distances
 from .ground import Description
 from .members import LOOKS, NOVELTY_SPECTRA, PIXEL_LOOKS, Look
 
-_STIFFNESS, _FEW_STIFFNESS = 3.0, 90.0  # How firmly each weight keeps to its prior, and more so with few labels.
+_STIFFNESS, _FEW_STIFFNESS = 6.0, 90.0  # How firmly each weight keeps to its prior, and more so with few labels.
 # How firmly their sum keeps to 1. Two classes that look alike would otherwise silence the imagery for all.
 _SUM_STIFFNESS = 100.0
-_NEAR_SAY = 0.4  # Of labels that are held out singly, beside districts: some of the map does lie near a label.
 _MNF_HANDICAP = 20.0  # With few labels, PCA is the safer space for the pixel member.
 _SHRINKAGE = 0.2  # Of a column's whole variance, added to that within the classes: few labels understate it.
 _SHARPNESS, _SHARPNESS_STIFFNESS = 0.85, 20.0  # A few held-out labels are too noisy to move the calibration far.
@@ -107,7 +106,7 @@ class Looks:
 def learn_looks(
     seen: Description, targets: Targets, districts: np.ndarray, runtime: Runtime, abroad: np.ndarray | None = None
 ) -> Looks:
-    """Most of a map lies far from every label, so the members are weighed on whole districts that are held out.
+    """Most of a map lies far from every label, so the members are weighed on held-out districts as well as groups.
 
     `abroad` gives each example a distance from this scene, in standard deviations of a member's columns.
     """
@@ -124,7 +123,7 @@ def learn_looks(
     weights = fit_weights(
         np.stack([np.vstack([each.apart, each.held_out]) for each in opinions]),
         np.tile(targets.classes, 2),
-        np.append(evidence, _NEAR_SAY * targets.evidence),
+        np.append(evidence, targets.evidence),
         np.array([each.member.prior for each in opinions]),
         _STIFFNESS + _FEW_STIFFNESS * fewness(targets),
         _SUM_STIFFNESS,

@@ -1,0 +1,80 @@
+"""sgl:apply"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterRasterLayer,
+)
+
+from ...sgl_engine.jobs.specs import ApplyJob, SceneInput
+from ...sgl_engine.settings import MATCHES, Settings
+from ..resources import tr
+from .arguments import Arguments
+from .base import JobMaker, SglAlgorithm
+from .map_parameters import MAP_LAYERS, add_map_outputs, plan_map_outputs
+from .scene_parameters import add_stack_parameters, plan_stack, threads
+
+
+class ApplyAlgorithm(SglAlgorithm):
+    NAME = "apply"
+    LAYER_NAMES = MAP_LAYERS
+
+    def displayName(self) -> str:
+        return tr("Apply Training")
+
+    def tags(self) -> list[str]:
+        return tr("predict,model,transfer,tiles,frames,classification").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Maps a scene with the training file that SGL Classify made of another.\n"
+            "A training often fails on another date or in other light. The novel share says how much of this scene is "
+            "unlike anything that was labelled. If it is high, add two or three labels a class on this scene."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add(QgsProcessingParameterRasterLayer("INPUT", tr("Raster")), tr("A scene with the training's bands."))
+        self.add(
+            QgsProcessingParameterFile("TRAINING", tr("Training"), fileFilter=tr("Training files (*.sgl)")),
+            tr("From SGL Classify or the labelling panel."),
+        )
+        self.add(
+            QgsProcessingParameterFeatureSource(
+                "LABELS", tr("Labels on this scene"), [QgsProcessing.SourceType.TypeVectorAnyGeometry], optional=True
+            ),
+            tr("They add to the training, and may bring a new class."),
+        )
+        self.add(
+            QgsProcessingParameterField("CLASS_FIELD", tr("Class field"), "class", "LABELS", optional=True),
+            tr("The training's class names, or its codes."),
+        )
+        add_stack_parameters(self)
+        choices = [tr("Automatic"), tr("Values as they are"), tr("Match this scene to the training scene")]
+        self.add(
+            QgsProcessingParameterEnum("MATCH", tr("Radiometry"), choices, defaultValue=0, optional=True),
+            tr("Automatic matches only a scene whose values are foreign to the training scene's."),
+            advanced=True,
+        )
+        add_map_outputs(self, with_segments=False)
+        self.addOutput(QgsProcessingOutputNumber("NOVEL_SHARE", tr("Share of the scene that is novel")))
+
+    def plan(self, arguments: Arguments) -> JobMaker:
+        more, mask = plan_stack(arguments)
+        scene = SceneInput(
+            arguments.raster("INPUT"),
+            Settings(threads=threads(arguments)),
+            more=more,
+            mask_raster=mask,
+            training=arguments.file("TRAINING"),
+            match=MATCHES[arguments.choice("MATCH")],
+        )
+        labels, outputs = arguments.labels(), plan_map_outputs(arguments)
+        return lambda paths, monitor: ApplyJob(scene, labels(monitor) if labels else None, outputs(paths))

@@ -1,0 +1,68 @@
+"""The outputs that SGL Classify and Apply Training have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterVectorDestination,
+)
+
+from ...sgl_engine.jobs.specs import MapOutputs
+from ..resources import tr
+from .arguments import Arguments
+from .base import SglAlgorithm
+from .scene_parameters import number
+
+MAP_LAYERS = (
+    ("PROBABILITIES", "probabilities"),
+    ("NOVELTY", "novelty"),
+    ("CONFIDENCE", "confidence"),
+    ("OUTPUT", "classes"),
+    ("OUTPUT_SEGMENTS", "superpixels"),
+    ("SUGGESTIONS", "points to label next"),
+)
+
+
+def add_map_outputs(algorithm: SglAlgorithm, with_segments: bool) -> None:
+    algorithm.add(
+        number("N_SUGGESTIONS", tr("Number of points to suggest"), 20, 1, 10_000),
+        tr("For the points to label next."),
+        advanced=True,
+    )
+    algorithm.add(QgsProcessingParameterRasterDestination("OUTPUT", tr("Classes")), tr("The map, with its legend."))
+    rasters = [
+        ("OUTPUT_SEGMENTS", tr("Superpixels"), tr("The finest superpixels that were used.")),
+        ("CONFIDENCE", tr("Confidence"), tr("The chance, from 0 to 1, that the pixel's class is right.")),
+        ("PROBABILITIES", tr("Probabilities"), tr("One named band for each class.")),
+        ("NOVELTY", tr("Novelty"), tr("How unlike every label a pixel is. Above 1, the labels cover nothing like it.")),
+    ]
+    for name, label, help_text in rasters[0 if with_segments else 1 :]:
+        algorithm.add(
+            QgsProcessingParameterRasterDestination(name, label, None, True, name == "OUTPUT_SEGMENTS"), help_text
+        )
+    points = QgsProcessing.SourceType.TypeVectorPoint
+    algorithm.add(
+        QgsProcessingParameterVectorDestination("SUGGESTIONS", tr("Points to label next"), points, None, True, False),
+        tr("Where a label would help most. Rank 1 comes first."),
+    )
+    algorithm.add(
+        QgsProcessingParameterFileDestination("REPORT", tr("Report"), tr("HTML files (*.html)"), None, True, False),
+        tr("The map, class areas, and what was used and skipped."),
+    )
+
+
+def plan_map_outputs(arguments: Arguments) -> Callable[[dict[str, str]], MapOutputs]:
+    count = arguments.integer("N_SUGGESTIONS")
+    return lambda paths: MapOutputs(
+        paths["OUTPUT"],
+        confidence=paths["CONFIDENCE"],
+        probabilities=paths["PROBABILITIES"],
+        novelty=paths["NOVELTY"],
+        suggestions=paths["SUGGESTIONS"],
+        suggestion_count=count,
+        report=paths["REPORT"],
+    )

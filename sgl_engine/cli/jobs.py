@@ -1,0 +1,117 @@
+"""From a command's arguments to its job."""
+
+from __future__ import annotations
+
+import dataclasses
+import glob
+import os
+from argparse import Namespace
+from typing import TYPE_CHECKING
+
+from ..errors import SglError
+from ..gis.inputs import Features, MaskRaster, RasterInput
+from ..gis.read import csv_labels
+from ..gis.read.refusals import is_only_a_raster
+from ..gis.read.vector import read_features
+from ..jobs.specs import (
+    ApplyJob,
+    AssessJob,
+    ClassifyJob,
+    CleanJob,
+    Job,
+    MapOutputs,
+    SampleJob,
+    SceneInput,
+    SuperpixelsJob,
+)
+from ..settings import Settings
+
+if TYPE_CHECKING:
+    from ..jobs.batch.run import Batch
+
+_ONE_SCENE_ONLY = ("labels", "more", "mask_raster", "confidence", "probabilities", "novelty", "suggestions", "report")
+
+
+def make_job(given: Namespace) -> Job:
+    if given.command == "clean":
+        return CleanJob(RasterInput.from_source(given.map), given.min_pixels, given.output, given.polygons)
+    if given.command == "sample":
+        return SampleJob(RasterInput.from_source(given.map), given.per_class, given.output, given.seed)
+    if given.command == "assess":
+        truth = _labels(given.reference, given)
+        exclude = _features(given.exclude, given.field, given, values=False) if given.exclude else None
+        layer, raster = (truth, None) if isinstance(truth, Features) else (None, truth)
+        return AssessJob(RasterInput.from_source(given.map), layer, raster, exclude, given.report, given.matrix)
+    if given.command == "apply":
+        if len(given.scenes) > 1 or given.scheduler or given.also:
+            raise SglError("Several scenes, --scheduler and --also need --output-folder in place of --output.")
+        scene = dataclasses.replace(
+            _stack(given, _raster(given.scenes[0], given)), training=given.training, match=given.match
+        )
+        return ApplyJob(scene, _labels(given.labels, given) if given.labels else None, _outputs(given))
+    scene = _stack(given, dataclasses.replace(_raster(given.scene, given), bands=given.bands))
+    scene = dataclasses.replace(scene, mask=_features(given.mask) if given.mask else None)
+    if given.command == "superpixels":
+        return SuperpixelsJob(scene, given.output, given.polygons)
+    scene = dataclasses.replace(scene, segments=_raster(given.segments, given) if given.segments else None)
+    return ClassifyJob(scene, _labels(given.labels, given), _outputs(given), given.output_segments, given.training)
+
+
+def make_batch(given: Namespace) -> Batch:
+    from ..jobs.batch.run import Batch
+
+    if flag := next((name for name in _ONE_SCENE_ONLY if vars(given)[name]), None):
+        raise SglError(f"--{flag.replace('_', '-')} is for a single scene, with --output. See also --also.")
+    # Windows shells leave the wildcards to us.
+    paths = [
+        path for each in given.scenes for path in ([] if os.path.exists(each) else sorted(glob.glob(each))) or [each]
+    ]
+    scenes, wanted = [_raster(path, given) for path in paths], ("confidence" in given.also, "novelty" in given.also)
+    return Batch(
+        given.training, scenes, given.output_folder, given.match, *wanted, given.scheduler, _settings(given).threads
+    )
+
+
+def _raster(source: str, given: Namespace) -> RasterInput:
+    return dataclasses.replace(RasterInput.from_source(source), mask_clouds=not given.no_cloud_mask)
+
+
+def _settings(given: Namespace) -> Settings:
+    return Settings(
+        **{field.name: vars(given)[field.name] for field in dataclasses.fields(Settings) if field.name in given}
+    )
+
+
+def _stack(given: Namespace, raster: RasterInput) -> SceneInput:
+    if given.mask_values and not given.mask_raster:
+        raise SglError("--mask-values needs --mask-raster.")
+    mask = MaskRaster(_raster(given.mask_raster, given), given.mask_values) if given.mask_raster else None
+    return SceneInput(raster, _settings(given), more=[_raster(each, given) for each in given.more], mask_raster=mask)
+
+
+def _outputs(given: Namespace) -> MapOutputs:
+    return MapOutputs(
+        given.output,
+        given.confidence,
+        given.probabilities,
+        given.novelty,
+        given.suggestions,
+        given.n_suggestions,
+        given.report,
+    )
+
+
+def _labels(source: str, given: Namespace) -> Features | RasterInput:
+    raster = RasterInput.from_source(source)
+    if "|layername=" not in source and is_only_a_raster(raster.path):
+        return dataclasses.replace(raster, crs=given.crs)
+    return _features(source, given.field, given)
+
+
+def _features(source: str, field: str = "", given: Namespace | None = None, values: bool = True) -> Features:
+    crs, encoding = (given.crs, given.encoding) if given else ("", "")
+    if field and source.lower().endswith(csv_labels.EXTENSIONS):
+        return csv_labels.read_csv_labels(source, field if values else "", crs, encoding)
+    path, _, layer = source.partition("|layername=")
+    features = read_features(path, field if values else "", layer, encoding)
+    return dataclasses.replace(features, crs=crs or features.crs)

@@ -1,0 +1,49 @@
+"""Tracing a raster's patches as polygons. They wait in a scratch file, since there may be millions."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal, ogr
+
+from ...core.runtime import Runtime
+from ...errors import Cancelled
+from ..grid import Grid
+from ..library import gdal_errors
+
+
+def outlines(dataset: Any, grid: Grid, runtime: Runtime) -> Iterator[tuple[int, Any]]:
+    """The value and the polygon of each 4-connected patch of the first band."""
+    report = runtime.begin_pass()
+
+    def advance(fraction: float, *_: object) -> int:
+        try:
+            report(fraction)
+        except Cancelled:
+            return 0
+        return 1
+
+    with tempfile.TemporaryDirectory(prefix="sgl-") as folder:
+        scratch = layer = None
+        try:
+            try:
+                with gdal_errors("Cannot trace the polygons"):
+                    scratch = ogr.GetDriverByName("GPKG").CreateDataSource(str(Path(folder, "traced.gpkg")))
+                    layer = scratch.CreateLayer("traced", None, ogr.wkbPolygon, ["SPATIAL_INDEX=NO"])
+                    layer.CreateField(ogr.FieldDefn("value", ogr.OFTInteger))
+                    placed = gdal.Translate("", dataset, format="VRT")  # As QGIS draws it, georeferenced or not.
+                    placed.SetGeoTransform(grid.transform)
+                    band = placed.GetRasterBand(1)
+                    layer.StartTransaction()
+                    gdal.Polygonize(band, band.GetMaskBand(), layer, 0, callback=advance)
+                    layer.CommitTransaction()
+                    del band, placed
+            finally:
+                runtime.check()
+            for feature in layer:
+                yield feature.GetField(0), feature.GetGeometryRef().Clone()
+        finally:
+            scratch = layer = None  # Windows removes no open file.

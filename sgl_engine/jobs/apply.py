@@ -1,0 +1,78 @@
+"""The apply job: a training file, and perhaps a few labels, to the map of one scene."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..core.runtime import Runtime
+from ..core.windows import Window
+from ..gis.read.classes import class_key
+from ..gis.read.labels import PlacedLabels, UsedLabels
+from ..gis.write.staging import Staging
+from ..legend import MapClass
+from ..methods.labels import Labels
+from ..methods.scene import map_blocks
+from ..methods.training.carrying import tell_of_novelty, with_new_classes
+from ..methods.training.file import load_training
+from ..monitor import Monitor, Recorder, listed
+from ..reports.apply import apply_report
+from ..review.suggestions import suggest
+from .map_outputs import MapFiles, check_map_outputs
+from .scene_files import SceneFiles
+from .scenes import Scenes
+from .specs import ApplyJob
+
+
+def run_apply(job: ApplyJob, scenes: Scenes, log: Recorder, runtime: Runtime) -> dict[str, Any]:
+    training, files = load_training(job.scene.training), SceneFiles(job.scene, runtime)
+    grid, outputs, classes, labels = files.grid, job.outputs, training.classes, None
+    layer = PlacedLabels(job.labels, grid, runtime, fewest=1) if job.labels else None
+    check_map_outputs(outputs, classes, grid)
+    with Staging(outputs.paths, [*files.paths, *(layer.files if layer else [])], log) as staging:
+        scene = scenes.carried(files, training, log, runtime)
+        counts = np.zeros(len(classes), np.int64)
+        if layer:
+            used = layer.on_data(scene.valid, log)
+            classes, labels, places = topping_up(training.classes, used, log)
+            counts = np.bincount(places, [features for features, _ in used.counts], len(classes)).astype(np.int64)
+        carried = scene.fit(labels, runtime)
+        labelled = labels.places if labels else np.empty((0, 2))
+        picks = suggest(scene.probes, carried.probed, carried.appearance, labelled, outputs.wanted_suggestions)
+        blocks = map_blocks(
+            carried.model, Window.whole(scene.shape), runtime, bool(outputs.probabilities), novelty=True
+        )
+        overview = MapFiles(outputs, staging, grid, scene.settings, classes).write(
+            blocks, scene.probes.places[picks], runtime
+        )
+        tell_of_novelty(overview.novel_share, log)
+        if outputs.report:
+            title = f"{Path(job.scene.training).name} applied to {Path(job.scene.raster.path).name}"
+            report = apply_report(title, classes, counts.tolist(), overview, grid.area_unit, log.lines)
+            Path(staging.path(outputs.report)).write_text(report, encoding="utf-8")
+        runtime.check()
+    return {"NOVEL_SHARE": overview.novel_share}
+
+
+def topping_up(known: list[MapClass], used: UsedLabels, monitor: Monitor) -> tuple[list[MapClass], Labels, list[int]]:
+    """The legend with any new classes, the labels as indices into it, and the index of each of the labels' classes.
+
+    A label's class is a known one if it has that name, or if it has no name but its number and that is the code.
+    """
+    by_name = {class_key(each.name): index for index, each in enumerate(known)}
+    by_code = {each.code: index for index, each in enumerate(known)}
+    places: list[int] = []
+    new: list[MapClass] = []
+    for each in used.classes:
+        index = by_name.get(class_key(each.name))
+        if index is None and used.numeric and (same := by_code.get(each.code)) is not None:
+            index = same if str(each.code) in (each.name, known[same].name) else None
+        if index is None:
+            index, new = len(known) + len(new), [*new, each]
+        places.append(index)
+    if new:
+        monitor.note(f"Classes that the training lacks: {listed(each.name for each in new)}.")
+    return with_new_classes(known, new), replace(used.labels, classes=np.array(places)[used.labels.classes]), places

@@ -1,0 +1,120 @@
+"""What an output folder remembers: which scene each map is of, and whether it is up to date."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import os
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any
+
+from ...errors import SglError
+
+_FOLDER = ".sgl-apply"
+_ARCHIVE_ENDINGS = (".tar", ".SAFE")
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """One row of the summary."""
+
+    #: By class, in the order of the training's.
+    areas: list[float] = field(default_factory=list)
+    area_unit: str = ""
+    novel_share: float | None = None
+    matched: bool | None = None
+    warnings: list[str] = field(default_factory=list)
+    error: str = ""
+    #: Whether an earlier run made the map.
+    skipped: bool = False
+
+
+def digest(*facts: Any) -> str:
+    return hashlib.sha256(json.dumps(facts, default=str).encode()).hexdigest()[:16]
+
+
+def stamps(paths: list[str]) -> list[tuple[int, int] | None]:
+    """They change when a file does."""
+    return [(os.stat(path).st_size, os.stat(path).st_mtime_ns) if os.path.isfile(path) else None for path in paths]
+
+
+def write_whole(path: Path, data: bytes) -> None:
+    """After a kill, the file is as it was or complete."""
+    partial = path.with_name(f"{path.name}.{os.urandom(4).hex()}.partial")
+    partial.write_bytes(data)
+    os.replace(partial, path)
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One scene's place in the output folder."""
+
+    folder: Path
+    name: str
+    #: The scene's path.
+    source: str
+
+    def output(self, kind: str = "") -> str:
+        return str(self.folder / f"{self.name}{'.' if kind else ''}{kind}.tif")
+
+    @property
+    def work(self) -> Path:
+        """The folder of its finished parts."""
+        return self.folder / _FOLDER / f"{self.name}.parts"
+
+    @property
+    def _file(self) -> Path:
+        return self.folder / _FOLDER / f"{self.name}.json"
+
+    def _read(self) -> dict[str, Any]:
+        try:
+            record = json.loads(self._file.read_bytes())
+        except (OSError, ValueError):
+            return {}
+        return record if isinstance(record, dict) else {}
+
+    def claim(self) -> bool:
+        """Take the name for this scene, unless it is another's."""
+        owner = self._read().get("source")
+        if owner is None:
+            write_whole(self._file, json.dumps({"source": self.source}).encode())
+        return owner in (None, self.source)
+
+    def finished(self, version: str, outputs: list[str]) -> Outcome | None:
+        record = self._read()
+        if record.get("version") == digest(version, stamps(outputs)):
+            return Outcome(**{**record["outcome"], "skipped": True})
+        return None
+
+    def finish(self, version: str, outputs: list[str], outcome: Outcome) -> None:
+        record = {"source": self.source, "version": digest(version, stamps(outputs)), "outcome": asdict(outcome)}
+        write_whole(self._file, json.dumps(record).encode())
+
+
+def enter_scenes(folder: Path, sources: list[str]) -> list[Entry]:
+    """A name for each scene's map. One that another scene has, in this run or an earlier one, gets a suffix."""
+    entries, taken = [], set()
+    try:
+        (folder / _FOLDER).mkdir(parents=True, exist_ok=True)
+        for source in sources:
+            stem, parent = _stem(source), _safe(Path(source).parent.name)
+            for name in (stem, f"{stem}_{parent}", f"{stem}_{parent}_{digest(source)[:8]}"):
+                entry = Entry(folder, name, source)
+                if name.casefold() not in taken and entry.claim():
+                    break
+            taken |= {f"{name}{ending}".casefold() for ending in ("", ".confidence", ".novelty")}
+            entries.append(entry)
+    except OSError as error:
+        raise SglError(f"Cannot write in {folder}: {error.strerror}.") from error
+    return entries
+
+
+def _safe(name: str) -> str:
+    return "".join("_" if letter in '<>:"/\\|?*' else letter for letter in name)
+
+
+def _stem(source: str) -> str:
+    path = Path(source.split("|")[0])
+    stem = (path.parent if path.name.startswith(("MTD_MSIL", "manifest.")) else path).stem
+    return _safe(Path(stem).stem if stem.endswith(_ARCHIVE_ENDINGS) else stem)

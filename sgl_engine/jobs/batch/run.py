@@ -1,0 +1,159 @@
+"""Handing a batch's tasks to a pool, a few at a time, and summing up."""
+
+from __future__ import annotations
+
+import csv
+import io
+import os
+import time
+from collections import deque
+from collections.abc import Callable, Iterator
+from concurrent.futures import FIRST_COMPLETED, Future, wait
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from ...errors import Cancelled, SglError
+from ...gis.inputs import RasterInput
+from ...gis.write.vector import never_a_formula
+from ...legend import MapClass
+from ...methods.training.file import load_training
+from ...monitor import Monitor
+from ...settings import Settings
+from ..specs import SceneInput
+from .executors import Pool, open_pool
+from .ledger import Entry, Outcome, enter_scenes, write_whole
+from .tasks import Order, Plan, assemble, file_digest, look, map_part
+
+SUMMARY = "summary.csv"
+_AHEAD = 2  # Tasks handed out for each that can run, so that no worker waits for the client.
+_RECOUNT_SECONDS = 5.0
+
+
+@dataclass(frozen=True)
+class Batch:
+    training: str
+    scenes: list[RasterInput]
+    folder: str
+    match: str = "automatic"
+    confidence: bool = False
+    novelty: bool = False
+    #: "" for threads, "local", or a Dask scheduler's address.
+    scheduler: str = ""
+    workers: int = 0
+
+
+def run_batch(batch: Batch, monitor: Monitor) -> list[tuple[Entry, Outcome]]:
+    """Each scene's outcome. A scene that fails does not stop the others."""
+    classes, training = load_training(batch.training).classes, os.path.abspath(batch.training)
+    scenes = {_absolute(each.path): each for each in batch.scenes}
+    entries = enter_scenes(Path(batch.folder).absolute(), list(scenes))
+    content = file_digest(training)
+    orders = [
+        Order(
+            SceneInput(
+                replace(scenes[entry.source], path=entry.source),
+                Settings(threads=1),
+                training=training,
+                match=batch.match,
+            ),
+            entry,
+            content,
+            batch.confidence,
+            batch.novelty,
+        )
+        for entry in entries
+    ]
+    inputs = {os.path.realpath(path) for path in scenes}
+    if clash := next((path for order in orders for path in order.paths if os.path.realpath(path) in inputs), None):
+        raise SglError(f"The output {clash} is also an input. Choose another output folder.")
+    outcomes: dict[str, Outcome] = {}
+    with open_pool(batch.scheduler, batch.workers) as pool:
+        for order, outcome in _Dispatcher(orders, pool, monitor).run():
+            outcomes[order.entry.name] = outcome
+            for line in filter(None, [*outcome.warnings, outcome.error]):
+                monitor.warn(f"{order.entry.name}: {line}")
+    rows = [(entry, outcomes[entry.name]) for entry in entries]
+    write_whole(Path(batch.folder, SUMMARY), _summary(rows, classes))
+    return rows
+
+
+def _absolute(path: str) -> str:
+    """Workers have their own working folders. A name such as NETCDF:"a.nc":b is left as it is."""
+    return os.path.abspath(path) if os.path.exists(path) else path
+
+
+@dataclass
+class _Scene:
+    order: Order
+    plan: Plan | None = None
+    parts: int = 1
+    parts_left: int = 0
+    failed: bool = False
+
+
+class _Dispatcher:
+    """Scenes that are begun come first, so that few plans are held at any time, however many scenes there are."""
+
+    def __init__(self, orders: list[Order], pool: Pool, monitor: Monitor) -> None:
+        self._pool, self._monitor, self._total, self._done = pool, monitor, len(orders), 0.0
+        self._waiting: deque[tuple[_Scene, Callable[..., Any], tuple[Any, ...]]]
+        self._waiting = deque((_Scene(order), look, (order,)) for order in orders)
+
+    def run(self) -> Iterator[tuple[Order, Outcome]]:
+        running: dict[Future[Any], _Scene] = {}
+        room, counted = 0, -_RECOUNT_SECONDS
+        try:
+            while self._waiting or running:
+                if self._monitor.cancelled():
+                    raise Cancelled
+                if time.monotonic() > counted + _RECOUNT_SECONDS or not room:
+                    room, counted = _AHEAD * self._pool.size(), time.monotonic()
+                while self._waiting and len(running) < room:
+                    scene, task, arguments = self._waiting.popleft()
+                    if not scene.failed:
+                        running[self._pool.executor.submit(task, *arguments)] = scene
+                for future in wait(running, 0.2, FIRST_COMPLETED).done:
+                    scene = running.pop(future)
+                    if not scene.failed and (outcome := self._advance(scene, future)):
+                        yield scene.order, outcome
+                    self._monitor.progress("Mapping scenes", min(self._done / self._total, 1))
+        finally:
+            for future in running:
+                future.cancel()
+
+    def _advance(self, scene: _Scene, future: Future[Any]) -> Outcome | None:
+        """Take in one task's result. Returns the scene's outcome, if that was its last."""
+        try:
+            result = future.result()
+        except Exception as error:  # Whatever one scene raises, or a worker's death, is that scene's failure.
+            scene.failed = True
+            result = Outcome(error=str(error) if isinstance(error, SglError) else f"{type(error).__name__}: {error}")
+        if isinstance(result, Outcome):
+            self._done += 1 if scene.plan is None else scene.parts_left / scene.parts
+            return result
+        if isinstance(result, Plan):
+            scene.plan, scene.parts, scene.parts_left = result, len(result.parts), len(result.parts)
+            self._waiting.extendleft((scene, map_part, (result, part)) for part in reversed(result.parts))
+            return None
+        scene.parts_left -= 1
+        self._done += 1 / scene.parts
+        if scene.parts_left == 0:
+            self._waiting.appendleft((scene, assemble, (scene.plan,)))
+        return None
+
+
+def _summary(rows: list[tuple[Entry, Outcome]], classes: list[MapClass]) -> bytes:
+    text = io.StringIO()
+    table = csv.writer(text)
+    table.writerow(
+        ["scene", "map", "novel_share", "matched", "area_unit", *(f"area_{c.name}" for c in classes), "error"]
+    )
+    for entry, outcome in rows:
+        if outcome.error:
+            cells = [entry.source, *[""] * (4 + len(classes)), outcome.error]
+        else:
+            facts = [Path(entry.output()).name, f"{outcome.novel_share:.4f}", "yes" if outcome.matched else "no"]
+            cells = [entry.source, *facts, outcome.area_unit, *(f"{area:.10g}" for area in outcome.areas), ""]
+        table.writerow(map(never_a_formula, cells))
+    return text.getvalue().encode("utf-8-sig", "replace")

@@ -1,0 +1,51 @@
+"""The last prepared scene, kept for as long as its files and settings stay the same."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from ..core.runtime import Runtime
+from ..methods.scene import PreparedScene
+from ..methods.training.bands import check_pixel_size
+from ..methods.training.carrying import CarriedScene
+from ..methods.training.file import load_training
+from ..methods.training.training import Training
+from ..monitor import Recorder
+from .scene_files import SceneFiles
+from .specs import SceneInput
+
+T = TypeVar("T")
+
+
+class Scenes:
+    def __init__(self) -> None:
+        self._key: object = None
+        self._scene: Any = None
+        self._log: list[str] = []
+
+    def prepared(self, files: SceneFiles, log: Recorder, runtime: Runtime) -> PreparedScene:
+        return self._kept(files, log, lambda: PreparedScene(files.source, files.spec.settings, runtime, files.segments))
+
+    def carried(self, files: SceneFiles, training: Training, log: Recorder, runtime: Runtime) -> CarriedScene:
+        check_pixel_size(training, files.grid.pixel_metres, log)
+        return self._kept(
+            files, log, lambda: CarriedScene(files.source, training, files.spec.match, files.spec.settings, runtime)
+        )
+
+    def warm_up(self, spec: SceneInput, log: Recorder, runtime: Runtime) -> PreparedScene | CarriedScene:
+        files = SceneFiles(spec, runtime)
+        if spec.training:
+            return self.carried(files, load_training(spec.training), log, runtime)
+        return self.prepared(files, log, runtime)
+
+    def _kept(self, files: SceneFiles, log: Recorder, prepare: Callable[[], T]) -> T:
+        files.introduce(log)
+        key = (files.spec, files.versions())
+        if self._scene is not None and key == self._key:
+            log.lines += self._log
+            return self._scene
+        self._scene, known = None, len(log.lines)
+        self._scene = prepare()
+        self._key, self._log = key, log.lines[known:]
+        return self._scene

@@ -1,0 +1,37 @@
+"""The report of Apply Training."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..legend import MapClass
+from .overview import Overview
+from .page import figures, page, small, tag
+
+
+def apply_report(
+    title: str,
+    classes: Sequence[MapClass],
+    labels: Sequence[int],
+    overview: Overview,
+    area_unit: str,
+    log: Sequence[str],
+) -> str:
+    """`labels` counts each class's labels on this scene."""
+    headline = {
+        "of the scene is novel": f"{overview.novel_share:.0%}",
+        "classes": f"{len(classes):,}",
+        "labels on this scene": f"{sum(labels):,}",
+    }
+    return page(
+        title,
+        figures(headline),
+        small(
+            "Novel ground is unlike everything that the labels cover. A training that is carried to another scene can "
+            "be wrong on familiar ground too: validate the map with Stratified Sample and Assess Accuracy."
+        ),
+        tag("h2", "Map"),
+        overview.html(classes, labels, area_unit),
+        tag("h2", "What was used and skipped"),
+        tag("ul", *(tag("li", line) for line in log)),
+    )
