@@ -24,6 +24,8 @@ class LargeScene:
     bands: int
     #: Labelled pixels in polygons, or 0 for ten points a class.
     polygon_pixels: int = 0
+    #: Whether it is made of an 8-bit photograph, as it is.
+    photograph: bool = False
 
     @property
     def grid(self) -> Grid:
@@ -46,14 +48,15 @@ class LargeScene:
 
     def _write_raster(self, path: Path, cube: np.ndarray, rows: np.ndarray, columns: np.ndarray) -> None:
         cube = cube[:, :, np.linspace(0, cube.shape[2] - 1, self.bands).astype(int)]
-        dataset = create_raster(path, self.grid, self.bands, np.int16, ["BIGTIFF=IF_SAFER"])
-        random, noise = np.random.default_rng(0), _NOISE * cube.std(axis=(0, 1))
+        dtype, noisiness = (np.uint8, 0) if self.photograph else (np.int16, _NOISE)
+        dataset = create_raster(path, self.grid, self.bands, dtype, ["BIGTIFF=IF_SAFER"])
+        random, noise = np.random.default_rng(0), noisiness * cube.std(axis=(0, 1))
         for top in range(0, self.side, 16):
             values = cube[rows[top : top + 16]][:, columns]
             write_rows(
                 dataset,
                 top,
-                np.round(values + noise * random.standard_normal(values.shape, np.float32)).astype(np.int16),
+                np.round(values + noise * random.standard_normal(values.shape, np.float32)).astype(dtype),
             )
 
     def _write_polygons(self, path: Path, truth: np.ndarray) -> None:

@@ -19,6 +19,7 @@ from osgeo import gdal
 from benchmarks.profiles import Profile
 from sgl_engine import Monitor, Settings
 from sgl_engine.gis.inputs import RasterInput
+from sgl_engine.gis.read.raster import Raster
 from sgl_engine.gis.read.vector import read_features
 from sgl_engine.jobs.runner import Runner
 from sgl_engine.jobs.specs import ClassifyJob, MapOutputs, SceneInput
@@ -30,6 +31,7 @@ CASES = {
     "enmap": (LargeScene(1000, 200), "automatic"),
     "polygons": (LargeScene(1000, 200, polygon_pixels=100_000), "automatic"),
     "paper": (LargeScene(1000, 200), "paper"),
+    "rgb": (LargeScene(5830, 3, photograph=True), "automatic"),
     "flight": (LargeScene(3162, 200), "automatic"),
     "sentinel": (LargeScene(10980, 10), "automatic"),
 }
@@ -81,6 +83,14 @@ def _otb(raster: Path, labels: Path, folder: Path) -> list[list[str]]:
     return [["otbcli_TrainImagesClassifier", *training], ["otbcli_ImageClassifier", *mapping]]
 
 
+def _bare_read(path: Path) -> float:
+    """The seconds that GDAL takes to read the raster once on one thread: no classifier can be faster."""
+    started, raster = time.perf_counter(), Raster(RasterInput(str(path)))
+    for chunk in raster.chunks():
+        raster.read(chunk)
+    return time.perf_counter() - started
+
+
 class _Watch(Monitor):
     """Finds the longest wait between two looks at the cancel button, and between two steps of the bar."""
 
@@ -121,6 +131,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("scene", type=Path, help="the small scene to mirror, such as demo-output/scene.tif")
     parser.add_argument("truth", type=Path)
+    parser.add_argument("--photograph", type=Path, help="for the case rgb: a folder with scene.tif and truth.tif")
+    parser.add_argument("--responsiveness", action="store_true", help="also time a second fit, cancelling and progress")
     parser.add_argument("--cases", nargs="+", choices=CASES, default=list(CASES))
     parser.add_argument("--repeats", type=int, default=3, help="the median is reported (default: %(default)s)")
     parser.add_argument(
@@ -133,13 +145,17 @@ def main() -> None:
     gdal.UseExceptions()
     folder = arguments.folder.resolve()
     profile = Profile(folder / "profile")
-    cube, truth = read_cube(arguments.scene), np.nan_to_num(read_cube(arguments.truth)[:, :, 0])
 
-    print_header("case", "scene", "SGL, s", "OTB, s", "ratio", "SGL, GiB", "OTB, GiB")
+    print_header("case", "scene", "SGL, s", "OTB, s", "ratio", "bare read, s", "SGL, GiB", "OTB, GiB")
     notes: list[str] = []
     for name in arguments.cases:
         scene, method = CASES[name]
-        raster, labels = scene.files(folder, cube, truth)
+        sources = [arguments.scene, arguments.truth]
+        if scene.photograph:
+            if not arguments.photograph:
+                continue
+            sources = [arguments.photograph / "scene.tif", arguments.photograph / "truth.tif"]
+        raster, labels = scene.files(folder, read_cube(sources[0]), np.nan_to_num(read_cube(sources[1])[:, :, 0]))
         ours = [
             profile.command(
                 "sgl:classify",
@@ -168,6 +184,7 @@ def main() -> None:
             size,
             *(f"{each:.1f}" for each in seconds),
             f"{seconds[0] / seconds[1]:.2f}",
+            f"{_bare_read(raster):.1f}",
             *(f"{each:.2f}" for each in memory),
         )
         log = json.loads(pairs[-1][0].output)["log"]["info"]
@@ -176,7 +193,7 @@ def main() -> None:
                 [
                     f"{name}:",
                     *(line for line in log if line.startswith(("Superpixels", "Time"))),
-                    _responsiveness(raster, labels, method, folder),
+                    _responsiveness(raster, labels, method, folder) if arguments.responsiveness else "",
                 ]
             )
         )

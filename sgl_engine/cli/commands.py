@@ -38,10 +38,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     stops = (signal.SIGINT, signal.SIGTERM) if threading.current_thread() is threading.main_thread() else ()
     handlers = {stop: signal.signal(stop, lambda *_: setattr(terminal, "interrupted", True)) for stop in stops}
     try:
-        runner = start_engine(kernels=arguments.command not in ("assess", "sample", "clean"))
+        many = arguments.command == "apply" and arguments.output_folder
+        runner = start_engine(kernels=arguments.command not in ("assess", "sample", "clean") and not many)
         from .jobs import make_job  # It needs GDAL, which has now been checked.
 
-        if arguments.command == "apply" and arguments.output_folder:
+        if many:
             return _apply_to_many(arguments, terminal)
         results = runner.run(make_job(arguments), terminal)
     except SglError as error:

@@ -36,6 +36,11 @@ def kernel(function: Callable[..., Any]) -> Any:
         return numba.njit(**_OPTIONS)(function)
 
 
+def inlined(function: Callable[..., Any]) -> Any:
+    """For a small helper of a kernel in the same file. A real call would count references to each of its arrays."""
+    return numba.njit(inline="always", **_OPTIONS)(function)
+
+
 class _FirstCompilation(event.Listener):
     def __init__(self, notify: Callable[[], None]) -> None:
         self._pending = [notify]

@@ -17,6 +17,7 @@ from typing import Any
 import numpy as np
 from llvmlite import ir
 from numba import types
+from numba.core import cgutils
 from numba.extending import intrinsic, models, overload, register_model
 
 LANES = 16
@@ -121,6 +122,23 @@ def if_less(_: Any, first: Any, second: Any, then: Any, otherwise: Any) -> Any:
         return builder.select(builder.fcmp_ordered("<", *args[:2]), *args[2:])
 
     return first(first, first, first, first), generate
+
+
+def _lanewise(name: str) -> Any:
+    """One of LLVM's own functions, on float32."""
+
+    @intrinsic
+    def apply(_: Any, vector: Any) -> Any:
+        def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+            kind = ir.FunctionType(args[0].type, [args[0].type])
+            return builder.call(cgutils.get_or_insert_function(builder.module, kind, f"llvm.{name}.v{LANES}f32"), args)
+
+        return (vector(vector), generate) if vector == _Vector(types.float32) else None
+
+    return apply
+
+
+square_root, absolute = _lanewise("sqrt"), _lanewise("fabs")
 
 
 def _define(operators: tuple[Callable[..., Any], ...], instruction: str) -> None:

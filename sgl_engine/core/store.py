@@ -7,12 +7,15 @@ import shutil
 import tempfile
 import threading
 import weakref
+from collections.abc import Iterator
 from typing import Any, Protocol
 
 import numpy as np
 
 from ..errors import SglError
 from .windows import Window
+
+_PANEL = 64  # Columns.
 
 
 def check_scratch_space(size: int) -> None:
@@ -85,7 +88,8 @@ class ScratchStore:
     """A store in a file that the system deletes when it is closed, even if the process is killed.
 
     It is not memory-mapped: mapped pages count as the process's memory, and a full disk would
-    be a crash instead of an error.
+    be a crash instead of an error. The file holds panels of a few columns, one after the other, so that a strip
+    and a tile both take few reads.
     """
 
     def __init__(self, shape: tuple[int, ...], dtype: Any) -> None:
@@ -93,41 +97,50 @@ class ScratchStore:
         self._dtype = np.dtype(dtype)
         self._pixel_bytes = math.prod(shape[2:]) * self._dtype.itemsize
         self._file: Any = tempfile.TemporaryFile(prefix="sgl-", buffering=0)  # noqa: SIM115
-        self._lock = threading.Lock()
+        self._lock = threading.RLock()
         weakref.finalize(self, self._file.close)
 
-    def _seek(self, row: int, column: int) -> None:
-        self._file.seek((row * self.shape[1] + column) * self._pixel_bytes)
+    def _pieces(self, window: Window) -> Iterator[tuple[int, int, slice, slice]]:
+        """For each panel: the offset of the window's top, its width, and the shared columns in it and the window."""
+        for first in range(window.left // _PANEL * _PANEL, window.right, _PANEL):
+            width = min(_PANEL, self.shape[1] - first)
+            left, right = max(window.left, first), min(window.right, first + width)
+            offset = (first * self.shape[0] + window.top * width) * self._pixel_bytes
+            yield offset, width, slice(left - first, right - first), slice(left - window.left, right - window.left)
 
-    def _runs(self, window: Window, values: np.ndarray) -> np.ndarray:
-        """`values` as the runs of bytes that are contiguous in the file."""
-        count = 1 if window.shape[1] == self.shape[1] else window.shape[0]
-        return values.reshape(count, -1).view(np.uint8)
+    def _fetch(self, offset: int, shape: tuple[int, ...]) -> np.ndarray:
+        values = np.empty(shape + self.shape[2:], self._dtype)
+        data = values.reshape(-1).view(np.uint8)
+        with self._lock:
+            self._file.seek(offset)
+            data[self._file.readinto(data) :] = 0
+        return values
 
     def read(self, window: Window) -> np.ndarray:
-        values = np.zeros(window.shape + self.shape[2:], self._dtype)
-        with self._lock:
-            for row, run in enumerate(self._runs(window, values), window.top):
-                self._seek(row, window.left)
-                self._file.readinto(run)
+        values = np.empty(window.shape + self.shape[2:], self._dtype)
+        for offset, width, theirs, ours in self._pieces(window):
+            values[:, ours] = self._fetch(offset, (window.shape[0], width))[:, theirs]
         return values
 
     def write(self, window: Window, values: np.ndarray) -> None:
-        runs = self._runs(window, np.ascontiguousarray(values, self._dtype))
-        try:
-            with self._lock:
-                for row, run in enumerate(runs, window.top):
-                    self._seek(row, window.left)
-                    written = 0
-                    while written < len(run):
-                        written += self._file.write(run[written:])
-        except OSError as error:
-            raise SglError(f"Cannot write scratch data in {tempfile.gettempdir()}: {error.strerror}.") from error
+        for offset, width, theirs, ours in self._pieces(window):
+            part = np.ascontiguousarray(values[:, ours], self._dtype)
+            try:
+                with self._lock:
+                    if part.shape[1] < width:
+                        part, own = self._fetch(offset, (len(part), width)), part
+                        part[:, theirs] = own
+                    self._file.seek(offset)
+                    data, written = part.reshape(-1).view(np.uint8), 0
+                    while written < len(data):
+                        written += self._file.write(data[written:])
+            except OSError as error:
+                raise SglError(f"Cannot write scratch data in {tempfile.gettempdir()}: {error.strerror}.") from error
 
     def at(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
-        values = np.zeros((rows.size, self._pixel_bytes), np.uint8)
-        with self._lock:
-            for row, column, value in zip(rows.ravel().tolist(), columns.ravel().tolist(), values):
-                self._seek(row, column)
-                self._file.readinto(value)
-        return values.view(self._dtype).reshape(rows.shape + self.shape[2:])
+        firsts = columns // _PANEL * _PANEL
+        pixels = firsts * self.shape[0] + rows * np.minimum(_PANEL, self.shape[1] - firsts) + columns - firsts
+        values = np.empty((rows.size, *self.shape[2:]), self._dtype)
+        for index, pixel in enumerate(pixels.ravel().tolist()):
+            values[index] = self._fetch(pixel * self._pixel_bytes, (1,))[0]
+        return values.reshape(rows.shape + self.shape[2:])

@@ -55,6 +55,12 @@ def gdal_errors(doing: str, **options: str) -> Iterator[None]:
         raise SglError(f"{doing}: {' '.join(failures[0].split())}")
 
 
+def close(dataset: Any) -> None:
+    """Write a file's end now. Dropping the reference is not enough: a profiler, such as Dask's, may hold another."""
+    if dataset is not None:
+        dataset.Close() if hasattr(dataset, "Close") else type(dataset).__swig_destroy__(dataset)
+
+
 def numpy_type(gdal_type: int) -> np.dtype:
     name = gdal.GetDataTypeName(gdal_type)
     return np.dtype(_TYPE_NAMES.get(name, name.lower()))

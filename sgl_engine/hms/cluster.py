@@ -8,13 +8,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.simd import padded
-from .assign import assign
+from .assign import Planes, assign
 from .connectivity import enforce_connectivity
 from .manifold import pixel_areas, search_scales
-from .regions import border_pairs, merge_small, region_places, region_sums, relabel
+from .regions import border_pairs, merge_small, region_means, region_places, region_sums, relabel
 from .seeds import grid_seeds
 
 _MIN_GAIN = 0.1
+_MOST_IN_PLANES = 1 << 24  # Pixels. `Planes` numbers the seeds in float32.
 _SCALE_LIMITS = (0.25, 2.0)  # On lambda, for the search window: they bound the work.
 
 
@@ -45,13 +46,17 @@ def cluster(
     scale: Scale,
     check: Callable[[], None],
     corner: Sequence[int] | None = None,
+    bands: int = 0,
 ) -> tuple[np.ndarray, int]:
     """Superpixels 0..n-1 (-1 on nodata) of spectra and texture (rows, columns, ..), and n.
 
     Given the place of the image's `corner` in a scene, nothing but a pixel's neighbourhood decides its superpixel.
+    If the spectra are padded already, `bands` says how many there are.
     """
     size = scale.size
+    bands = bands or spectra.shape[2]
     spectra, texture = padded(spectra), padded(texture)
+    planes = None if texture.shape[2] or valid.size > _MOST_IN_PLANES else Planes(spectra, bands, valid)
     areas = pixel_areas(spectra, valid, size, scale.compactness)
     seeds = grid_seeds(spectra, valid, size, corner)
     places = seeds.astype(np.float64)
@@ -62,16 +67,29 @@ def cluster(
         check()
         lambdas = search_scales(areas, valid, places, size, scale.reach)
         radii = np.maximum(np.clip(lambdas, *_SCALE_LIMITS) * size, 1.5)
-        distances = np.full(valid.shape, np.inf, np.float32)
+        weight = np.float32(scale.compactness / size)
         # A pixel that no window covers this time keeps the label that it had.
-        assign(
-            spectra, texture, valid, places, *centres, radii, np.float32(scale.compactness / size), labels, distances
-        )
+        if planes:
+            planes.assign(places, centres[0], radii, float(weight), labels)
+        else:
+            assign(
+                spectra,
+                texture,
+                valid,
+                places,
+                *centres,
+                radii,
+                weight,
+                labels,
+                np.full(valid.shape, np.inf, np.float32),
+            )
         # The residual energy is how far the seeds are from the centroids of their cells.
+        if iteration + 1 == scale.iterations:
+            break
         counts, place_sums = region_places(labels, len(places))
         alive = counts > 0
         residual = float(np.linalg.norm(place_sums[alive] / counts[alive, None] - places[alive], axis=1).mean())
-        if (corner is None and residual >= (1 - _MIN_GAIN) * previous) or iteration + 1 == scale.iterations:
+        if corner is None and residual >= (1 - _MIN_GAIN) * previous:
             break
         previous = residual
         count = len(places)
@@ -83,7 +101,7 @@ def cluster(
             labels, count = relabel(labels, np.where(alive, np.arange(count), -1))
         pixels = counts[alive, None]
         places = place_sums[alive] / pixels
-        centres = [(region_sums(labels, values, count) / pixels).astype(np.float32) for values in (spectra, texture)]
+        centres = [region_means(labels, values, pixels) for values in (spectra, texture)]
     check()
     return enforce_connectivity(labels, valid, spectra, scale.smallest, scale.largest)
 

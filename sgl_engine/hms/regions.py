@@ -4,16 +4,27 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.jit import kernel
+from ..core.jit import inlined, kernel
 from ..core.simd import LANES, lane_sum, load, padded, splat, store
+
+_FEW_PIXELS = 200  # Regions that are smaller on average are summed in float32, which is precise enough for them.
 
 
 def region_sums(labels: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
     """Sums (count, n) of values (rows, columns, n) over each region."""
+    if values.shape[2] % LANES == 0 and values.dtype == np.float32 and labels.size < _FEW_PIXELS * count:
+        short = np.zeros((count, values.shape[2]), np.float32)
+        _add_short(labels, values, short)
+        return short
     sums = np.zeros((count, values.shape[2]))
     if values.shape[2]:
         (_add_values if values.shape[2] % LANES else _add_vectors)(labels, values, sums)
     return sums
+
+
+def region_means(labels: np.ndarray, values: np.ndarray, counts: np.ndarray) -> np.ndarray:
+    """The float32 means of padded values over regions with those pixel `counts` (n, 1)."""
+    return (region_sums(labels, values, len(counts)) / counts.astype(np.float32)).astype(np.float32, copy=False)
 
 
 def region_places(labels: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
@@ -58,7 +69,7 @@ def merge_small(
     """
     parents = np.arange(len(sizes), dtype=np.int32)
     pairs, sizes, counts = pairs.copy(), sizes.astype(np.float64), counts.astype(np.float64)
-    means = padded(sums / np.maximum(counts, 1)[:, None])
+    means = padded(sums / np.maximum(counts, 1).astype(sums.dtype)[:, None])
     _merge(pairs, sizes, counts, means, float(small), float(small_together), float(largest), parents)
     return parents
 
@@ -95,6 +106,17 @@ def _add_vectors(labels: np.ndarray, values: np.ndarray, sums: np.ndarray) -> No
 
 
 @kernel
+def _add_short(labels: np.ndarray, values: np.ndarray, sums: np.ndarray) -> None:
+    height, width, bands = values.shape
+    for r in range(height):
+        for c in range(width):
+            label = labels[r, c]
+            for b in range(0, bands if label >= 0 else 0, LANES):
+                at = label * bands + b
+                store(sums, at, load(sums, at) + load(values, (r * width + c) * bands + b))
+
+
+@kernel
 def _add_places(labels: np.ndarray, sums: np.ndarray) -> None:
     for r in range(labels.shape[0]):
         for c in range(labels.shape[1]):
@@ -118,7 +140,7 @@ def _borders(labels: np.ndarray, rows: int, out: np.ndarray) -> int:
     return count
 
 
-@kernel
+@inlined
 def _root(parents: np.ndarray, region: int) -> int:
     while parents[region] != region:
         parents[region] = parents[parents[region]]

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..core.jit import kernel
+from ..core.jit import inlined, kernel
+from ..core.simd import LANES, lane_sum, load, padded, splat
 
 
 def grid_seeds(spectra: np.ndarray, valid: np.ndarray, size: float, corner: Sequence[int] | None = None) -> np.ndarray:
@@ -25,7 +26,7 @@ def grid_seeds(spectra: np.ndarray, valid: np.ndarray, size: float, corner: Sequ
             for start, length in zip(corner, valid.shape)
         )
     seeds = np.empty(((len(row_edges) - 1) * (len(column_edges) - 1), 2), np.int64)
-    return seeds[: _place(spectra, valid, row_edges, column_edges, seeds)]
+    return seeds[: _place(padded(spectra), valid, row_edges, column_edges, seeds)]
 
 
 def _fitted_edges(valid: np.ndarray, size: float) -> tuple[np.ndarray, np.ndarray]:
@@ -39,19 +40,19 @@ def _fitted_edges(valid: np.ndarray, size: float) -> tuple[np.ndarray, np.ndarra
     return row_edges, column_edges
 
 
-@kernel
+@inlined
 def _gradient(spectra: np.ndarray, valid: np.ndarray, r: int, c: int) -> float:
     height, width, bands = spectra.shape
     up = r - 1 if r > 0 and valid[r - 1, c] else r
     down = r + 1 if r + 1 < height and valid[r + 1, c] else r
     left = c - 1 if c > 0 and valid[r, c - 1] else c
     right = c + 1 if c + 1 < width and valid[r, c + 1] else c
-    total = 0.0
-    for b in range(bands):
-        vertical = spectra[down, c, b] - spectra[up, c, b]
-        horizontal = spectra[r, right, b] - spectra[r, left, b]
+    total = splat(0)
+    for b in range(0, bands, LANES):
+        vertical = load(spectra, (down * width + c) * bands + b) - load(spectra, (up * width + c) * bands + b)
+        horizontal = load(spectra, (r * width + right) * bands + b) - load(spectra, (r * width + left) * bands + b)
         total += vertical * vertical + horizontal * horizontal
-    return total
+    return lane_sum(total)
 
 
 @kernel

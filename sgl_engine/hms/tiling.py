@@ -15,6 +15,7 @@ from typing import Any
 
 import numpy as np
 
+from ..core.patches import Patches, stacked
 from ..core.runtime import Runtime
 from ..core.store import Readable, Store
 from ..core.windows import Window
@@ -26,8 +27,6 @@ _TILE = 224
 _MARGIN = 3  # In superpixel sizes.
 _MAX_MARGIN = 192
 _TYPICAL_STEP = 10.0  # The median spectral distance of adjacent pixels, in the units of m.
-
-Patches = Sequence[tuple[np.ndarray, np.ndarray]]
 
 
 @dataclass(frozen=True)
@@ -42,6 +41,7 @@ class Segmentation:
 
 def measure_scale(patches: Patches, size: float, compactness: float, smallest: int) -> Scale:
     """The scene-wide constants, from patches of (spectra, valid). They make m independent of the units."""
+    patches = stacked(patches, 1)
     steps = np.concatenate(
         [
             np.linalg.norm(np.diff(values, axis=axis), axis=2)[both]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 
+from ..core.patches import Patches
 from ..core.progress import Stage
 from ..core.runtime import Runtime
 from ..core.source import Source
@@ -12,7 +13,7 @@ from ..core.store import Store, check_scratch_space
 from ..graph.nodes import Nodes, describe_nodes
 from ..hms.cluster import Scale
 from ..hms.given import adopt_segments
-from ..hms.tiling import Patches, Segmentation, measure_scale, segment_scene
+from ..hms.tiling import Segmentation, measure_scale, segment_scene
 from ..monitor import counted
 from ..settings import MAX_SUPERPIXELS, Settings
 from ..spectral import covariance

@@ -17,11 +17,11 @@ from .examples import Examples
 class Answer:
     """A model's word on a window."""
 
-    #: (rows, columns).
-    valid: np.ndarray
-    #: (valid pixels, classes), in reading order.
+    #: (rows, columns): each pixel's row in the tables, and -1 on nodata. Many pixels share a row.
+    rows: np.ndarray
+    #: (n, classes).
     logits: np.ndarray
-    #: For each valid pixel, if asked for.
+    #: (n), if asked for.
     novelty: np.ndarray | None = None
 
 
@@ -91,17 +91,14 @@ class Block:
 
 def paint(window: Window, answer: Answer, probabilities: bool) -> Block:
     """It uses up the answer's logits."""
-    valid, chances = answer.valid.ravel(), answer.logits
+    chances = answer.logits
     classes, confidence = np.empty(len(chances), np.int32), np.empty(len(chances), np.float32)
     _subtract_best(chances, classes)
     np.exp(chances, out=chances)
     _normalise(chances, confidence)
 
     def image(values: np.ndarray, nodata: float) -> np.ndarray:
-        if len(values) < len(valid):
-            values, known = np.full((len(valid), *values.shape[1:]), nodata, values.dtype), values
-            values[valid] = known
-        return values.reshape(answer.valid.shape + values.shape[1:])
+        return np.concatenate([values, np.full((1, *values.shape[1:]), nodata, values.dtype)]).take(answer.rows, axis=0)
 
     return Block(
         window,

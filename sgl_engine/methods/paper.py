@@ -49,8 +49,12 @@ class _NodeModel:
         return self.logits.shape[1]
 
     def answer(self, window: Window, novelty: bool, runtime: Runtime) -> Answer:
-        ids = self.ids.read(window)
-        return Answer(ids > 0, self.logits[ids[ids > 0] - 1])
+        ids = self.ids.read(window) - 1
+        first = int(ids.min(initial=ids.max(), where=ids >= 0))
+        used = np.flatnonzero(np.bincount(ids[ids >= 0] - first))
+        rows = np.zeros(ids.max() - first + 2, np.int32)
+        rows[used], rows[-1] = np.arange(len(used)), -1
+        return Answer(rows[np.where(ids >= 0, ids - first, -1)], self.logits[used + first])
 
 
 class PaperMethod:

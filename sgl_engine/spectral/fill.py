@@ -13,6 +13,7 @@ import numpy as np
 from .sample import Sample
 
 _LEAST_SQUARES = 4  # Of 2 x 2 equal pixels in the sample: fewer are not connected ground.
+_SQUARE_VALUES = 8_000_000  # With hundreds of bands, only some of the squares are looked at.
 _LEAST_LEVELS = 16  # A band with fewer other values holds categories, and all of it is flat.
 _STANDS_OUT = 5  # A value inside a band's range must be this many times as common as any other.
 _FAR = 3.0  # In ranges of the band's other values. No measurement lies this far from them.
@@ -46,9 +47,9 @@ def flat_squares(sample: Sample, flags: np.ndarray) -> int:
 def flat_values(sample: Sample, known: np.ndarray) -> list[tuple[int, float]]:
     """The (band, value) that cover connected ground and are extreme or stand out: all that could be fill."""
     found = []
-    first = sample.pixels[sample.squares[0]]
-    flat = known[sample.squares[0]]
-    for others in sample.squares[1:]:
+    squares = sample.squares[:, :: sample.squares.size * known.shape[1] // _SQUARE_VALUES + 1]
+    first, flat = sample.pixels[squares[0]], known[squares[0]]
+    for others in squares[1:]:
         flat &= first == sample.pixels[others]
     for band in np.flatnonzero(flat.sum(axis=0) >= _LEAST_SQUARES).tolist():
         values, counts = np.unique(sample.pixels[known[:, band], band], return_counts=True)

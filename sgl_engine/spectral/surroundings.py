@@ -9,7 +9,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.jit import kernel
-from ..core.simd import LANES, lane_sum, load, padded, splat, store
+from ..core.patches import Patches, stacked
+from ..core.simd import LANES, absolute, lane_sum, load, padded, splat, store
 
 #: Fields are averaged over cells of 1, 2, 4 and 8 pixels, each scale guided by the last.
 FIELD_SCALES = 4
@@ -51,15 +52,17 @@ def field_means(
     return means
 
 
-def textures(principal: np.ndarray, valid: np.ndarray, places: np.ndarray) -> np.ndarray:
+def textures(features: np.ndarray, axes: np.ndarray, valid: np.ndarray, places: np.ndarray) -> np.ndarray:
     """(scales, 3, n, bands): the mean, the deviation and the mean step between pixels, around `places` (n, 2).
 
-    `principal` is (rows, columns, at most `TEXTURE_BANDS`).
+    They are those of the components `features` @ `axes` (depth, at most `TEXTURE_BANDS`).
     """
-    bands = principal.shape[2]
+    bands, used = axes.shape[1], np.flatnonzero(axes.any(axis=1))
     moments = np.zeros(((len(valid) + 1) // 2, (valid.shape[1] + 1) // 2, LANES), np.float32)
     shares = np.zeros(moments.shape[:2], np.float32)
-    _moments(np.ascontiguousarray(principal), valid, moments, shares)
+    _moments(
+        features, used, padded(np.tile(axes[used], 3)), padded(np.eye(3).repeat(bands, axis=1)), valid, moments, shares
+    )
     found = np.empty((TEXTURE_SCALES, len(places), LANES), np.float32)
     for scale in range(TEXTURE_SCALES):
         if scale:
@@ -69,10 +72,10 @@ def textures(principal: np.ndarray, valid: np.ndarray, places: np.ndarray) -> np
     return np.stack([mean, np.sqrt(np.maximum(square - mean * mean, 0)), step], axis=1)
 
 
-def typical_steps(patches: list[tuple[np.ndarray, np.ndarray]]) -> np.ndarray:
+def typical_steps(patches: Patches) -> np.ndarray:
     """For each field scale, the median squared distance between adjacent cells of (features, valid) patches."""
     steps: list[list[np.ndarray]] = [[] for _ in range(FIELD_SCALES)]
-    for features, valid in patches:
+    for features, valid in stacked(patches, 2**FIELD_SCALES):
         cells, shares = padded(features[:, :, :LANES]), valid.astype(np.float32)
         for found in steps:
             for axis, both in ((0, shares[1:] * shares[:-1]), (1, shares[:, 1:] * shares[:, :-1])):
@@ -125,30 +128,49 @@ def _alike_means(
                 root = np.float32(1) + scale * lane_sum(step * step)
                 weight = shares[r, c] / ((root * root) * (root * root))
                 first += splat(weight) * cell
-                second += splat(weight) * load(cells, (r * columns + c) * depth + last)
+                if last:
+                    second += splat(weight) * load(cells, (r * columns + c) * depth + last)
                 total += weight
         store(out, i * depth + last, second / splat(total))
         store(out, i * depth, first / splat(total))
 
 
 @kernel
-def _moments(principal: np.ndarray, valid: np.ndarray, moments: np.ndarray, shares: np.ndarray) -> None:
-    """Means over cells of 2 x 2. A step that would leave the data is taken the other way."""
-    height, width, bands = principal.shape
-    for r in range(height):
-        for c in range(width):
+def _moments(
+    features: np.ndarray,
+    used: np.ndarray,
+    axes: np.ndarray,
+    thirds: np.ndarray,
+    valid: np.ndarray,
+    moments: np.ndarray,
+    shares: np.ndarray,
+) -> None:
+    """Means over cells of 2 x 2. A step that would leave the data is taken the other way.
+
+    `axes` puts each component in a vector three times, and `thirds` picks each copy's lanes.
+    """
+    height, width = valid.shape
+    lines = np.empty((3, width, LANES), np.float32)
+    plain, squared, stepped = load(thirds, 0), load(thirds, LANES), load(thirds, 2 * LANES)
+    for r in range(-1, height):
+        for c in range(width if r + 1 < height else 0):
+            total = splat(0)
+            for b in range(len(used)):
+                total += splat(features[r + 1, c, np.uint32(used[b])]) * load(axes, b * LANES)
+            store(lines, ((r + 1) % 3 * width + c) * LANES, total)
+        here, below, above = r % 3 * width, (r + 1) % 3 * width, (r + 2) % 3 * width
+        for c in range(width if r >= 0 else 0):
             if not valid[r, c]:
                 continue
-            down = r + 1 if r + 1 < height and valid[r + 1, c] else r - 1 if r > 0 and valid[r - 1, c] else r
+            down = below if r + 1 < height and valid[r + 1, c] else above if r > 0 and valid[r - 1, c] else here
             across = c + 1 if c + 1 < width and valid[r, c + 1] else c - 1 if c > 0 and valid[r, c - 1] else c
-            row, column = r >> 1, c >> 1
-            shares[row, column] += np.float32(0.25)
-            for b in range(bands):
-                value = principal[r, c, b]
-                moments[row, column, b] += value
-                moments[row, column, bands + b] += value * value
-                step = abs(principal[down, c, b] - value) + abs(principal[r, across, b] - value)
-                moments[row, column, 2 * bands + b] += step
+            value = load(lines, (here + c) * LANES)
+            step = absolute(load(lines, (down + c) * LANES) - value) + absolute(
+                load(lines, (here + across) * LANES) - value
+            )
+            at = ((r >> 1) * shares.shape[1] + (c >> 1)) * LANES
+            store(moments, at, load(moments, at) + value * (plain + squared * value) + stepped * step)
+            shares[r >> 1, c >> 1] += np.float32(0.25)
     for row in range(len(shares)):
         for column in range(shares.shape[1]):
             at = (row * shares.shape[1] + column) * LANES

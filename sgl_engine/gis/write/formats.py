@@ -20,7 +20,7 @@ from osgeo import gdal, ogr
 from ...errors import SglError
 from ...monitor import listed
 from ..grid import Grid
-from ..library import gdal_errors, gdal_type, spatial_reference
+from ..library import close, gdal_errors, gdal_type, spatial_reference
 
 _USUAL_DRIVERS = {
     (gdal.DCAP_RASTER, "tif"): "GTiff",
@@ -57,7 +57,7 @@ def convert(dataset: Any, driver: Any, path: str, callback: Any = None) -> None:
         if dataset.GetRasterBand(1).DataType == gdal.GDT_Byte or driver.ShortName != "GPKG"
         else []
     )
-    driver.CreateCopy(path, dataset, strict=0, options=options, callback=callback).FlushCache()
+    close(driver.CreateCopy(path, dataset, strict=0, options=options, callback=callback))
 
 
 @contextmanager

@@ -21,7 +21,7 @@ from ...legend import MapClass
 from ...settings import Settings
 from ...version import VERSION
 from ..grid import Grid
-from ..library import gdal_errors, gdal_type
+from ..library import close, gdal_errors, gdal_type
 from .formats import convert, driver_for
 from .staging import Staging
 
@@ -84,7 +84,11 @@ class RasterWriter:
 
     def __exit__(self, *_: object) -> None:
         with suppress(SglError), gdal_errors(self._failure):  # Only after a failure is it still open.
-            self.dataset = None
+            self._close()
+
+    def _close(self) -> None:
+        dataset, self.dataset = self.dataset, None
+        close(dataset)
 
     def set_legend(self, classes: Sequence[MapClass]) -> None:
         """A colour table and category names where the type allows, and always an attribute table."""
@@ -135,7 +139,7 @@ class RasterWriter:
                 elif side > _OVERVIEWS_FROM:
                     factors = [2**n for n in range(1, 20) if side >> n >= BLOCK_SIDE]
                     self.dataset.BuildOverviews("NEAREST", factors, callback=go_on)
-                self.dataset = None
+                self._close()
         finally:
             runtime.check()  # GDAL reports a cancel as a failure.
         self._verify(runtime)
@@ -160,6 +164,7 @@ class RasterWriter:
                     dataset.FlushCache()
             if band.GetOverviewCount():
                 band.GetOverview(band.GetOverviewCount() - 1).Checksum()  # The end of the file.
-            del band, dataset
+            del band
+            close(dataset)
             if not whole:
                 raise RuntimeError("it does not read back as it was written.")

@@ -11,7 +11,7 @@ from osgeo import gdal, ogr
 
 from ...core.runtime import Runtime
 from ..grid import Grid
-from ..library import gdal_errors, spatial_reference
+from ..library import close, gdal_errors, spatial_reference
 from .formats import driver_for
 from .staging import Staging
 
@@ -60,7 +60,8 @@ def write_vector(
                 layer.CreateFeature(feature)
             layer.CommitTransaction()
         finally:
-            layer = dataset = None  # Closing writes the end of the file.
+            layer = None
+            close(dataset)
 
 
 def never_a_formula(text: str) -> str:

@@ -77,7 +77,10 @@ class Ground:
 
     def principal(self, features: np.ndarray) -> np.ndarray:
         """The PCA components (n, ..) of features (n, depth), padded or not."""
-        return product(features[:, : len(self.lens.principal)], self.lens.principal)
+        depth, count = self.lens.principal.shape
+        if depth > COMPONENTS:  # They are stored.
+            return features[:, COMPONENTS : COMPONENTS + count]
+        return product(features[:, :depth], self.lens.principal)
 
     def of_pixels(self, features: np.ndarray) -> Description:
         return {"pixel_pca": self.principal(features), "pixel_mnf": features[:, :COMPONENTS]}
@@ -87,13 +90,12 @@ class Ground:
 
         "mnf0" to "mnf3" and "pca1" to "pca3" are the field's spectrum at growing scales. "deviation0" to
         "deviation3" and "step0" to "step3" are the logarithms of its texture, and "around" is the plain mean of the
-        widest window. Pixels also have what `of_pixels` gives.
+        widest window. The rest is what `of_pixels` gives, of the pixel or of the mean.
         """
         depth = patch.features.shape[2]
         places = places - np.array(patch.window[:2], float)
         fields = field_means(patch.vectors, patch.valid, places + 0.5, means, self.widths)
-        textured = product(patch.features.reshape(-1, depth), self.lens.principal[:, :TEXTURE_BANDS])
-        texture = textures(textured.reshape(*patch.valid.shape, -1), patch.valid, places)
+        texture = textures(patch.vectors, self.lens.principal[:, :TEXTURE_BANDS], patch.valid, places)
         found = {"around": texture[-1, 0]}
         for scale, (field, (_, deviation, step)) in enumerate(zip(fields, texture)):
             found[f"mnf{scale}"] = field[:, : min(depth, COMPONENTS)]
@@ -101,9 +103,8 @@ class Ground:
                 found[f"pca{scale}"] = self.principal(field)
             found[f"deviation{scale}"] = np.log(deviation + self.lens.floors)
             found[f"step{scale}"] = np.log(step + self.lens.floors)
-        if means is None:
-            found |= self.of_pixels(patch.features[tuple(places.astype(np.int64).T)])
-        return found
+        own = patch.features[tuple(places.astype(np.int64).T)] if means is None else means[:, :depth]
+        return found | self.of_pixels(own)
 
     def describe_pixels(self, places: np.ndarray, runtime: Runtime) -> Description:
         """Of valid pixels (n, 2) anywhere. Only what lies around them is read."""

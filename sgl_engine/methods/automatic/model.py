@@ -11,14 +11,18 @@ from ...core.jit import kernel
 from ...core.runtime import Runtime
 from ...core.windows import BLOCK_SIDE, Window
 from ..model import Answer
-from .ground import Description, taken
+from .ground import Description
 from .local import Local
 from .looks import Looks
-from .tiles import Tiles
+from .tiles import Tile, Tiles
 
 # A pixel that is far from its superpixel's mean is something else, such as a road too thin for a superpixel of its
 # own. Far means this many typical squared steps between pixels, and this share of the examples' spread.
 _ODD_STEPS, _ODD_SPREAD = 7.0, 0.25
+_PLAIN = 0.4  # Of that distance. A pixel within it is hardly odd at all.
+# In scores of the pixel member. The pixels of a superpixel seldom differ by more, so a class that leads by this much
+# there is given to all its plain pixels, unasked.
+_DECIDED = 4.0
 
 
 @dataclass(frozen=True)
@@ -36,15 +40,10 @@ class Halves:
     def class_count(self) -> int:
         return len(self.bias)
 
-    def _logits(
-        self,
-        description: Description,
-        places: np.ndarray,
-        ids: np.ndarray,
-        pixels: Description,
-        scores: Sequence[np.ndarray],
-    ) -> np.ndarray:
-        """Of `pixels` that lie in the described superpixels `ids`, from each member's `scores`."""
+    def _superpixels(
+        self, description: Description, places: np.ndarray, scores: Sequence[np.ndarray]
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """From each member's `scores`: the logits without the pixel member's, and that member's weight."""
         logits, weights = np.tile(self.bias, (len(places), 1)), np.tile(self.looks.weights, (len(places), 1))
         sharpness = np.full(len(places), self.looks.sharpness, np.float32)
         if self.local is not None:
@@ -54,45 +53,73 @@ class Halves:
             sharpness *= tempers
         for weight, each in zip(weights.T[1:], scores[1:]):
             logits += weight[:, None] * each
-        width = np.float32(max(_ODD_STEPS * self.tiles.ground.widths[0], _ODD_SPREAD * self.looks.spread))
-        own, means = np.ascontiguousarray(pixels["pixel_mnf"]), np.ascontiguousarray(description["mnf0"])
-        oddness, alone = np.empty(len(ids), np.float32), np.float32(self.looks.sharpness)
-        _oddness(own, means, ids, width, oddness)
-        _add_context(logits * sharpness[:, None], weights[:, 0] * sharpness, alone, ids, oddness, scores[0])
-        return scores[0]
+        return logits * sharpness[:, None], weights[:, 0] * sharpness
 
     def of_pixels(self, description: Description, places: np.ndarray, scores: np.ndarray) -> np.ndarray:
         """The logits of described pixels, each taken as a superpixel of its own."""
-        ids = np.arange(len(places), dtype=np.int32)
-        return self._logits(description, places.astype(float), ids, description, [scores[0].copy(), *scores[1:]])
+        context, weights = self._superpixels(description, places.astype(float), list(scores))
+        return context + weights[:, None] * scores[0]
 
     def answer(self, window: Window, novelty: bool, runtime: Runtime) -> Answer:
         core = window.aligned(BLOCK_SIDE, self.tiles.ground.shape)
-        tile, rows = self.tiles.get(core, runtime), window.inside(core)[0]
-        valid = tile.ids[rows] >= 0
-        if not valid.any():
-            return Answer(valid, np.empty((0, self.class_count), np.float32), np.empty(0, np.float32))
-        ids, description, places = tile.ids[rows][valid], tile.description, tile.places
-        pixels = self.tiles.ground.of_pixels(self.tiles.ground.features.read(window)[valid])
+        tile = self.tiles.get(core, runtime)
         if window != core:  # With very many classes, a tile is mapped a few rows at a time.
-            used, ids = np.unique(ids, return_inverse=True)
-            description, places = taken(description, used), places[used]
-        scores = [each.scores(description if number else pixels) for number, each in enumerate(self.looks.opinions)]
-        logits = self._logits(description, places, ids.astype(np.int32, copy=False), pixels, scores)
-        return Answer(valid, logits, self.looks.novelty.of(description)[ids] if novelty else None)
+            tile = tile.of_rows(window.inside(core)[0])
+        return self.answer_tile(tile, self.tiles.ground.features.read(window), novelty)
+
+    def answer_tile(self, tile: Tile, features: np.ndarray, novelty: bool) -> Answer:
+        """`features` are those of the tile's pixels. Only pixels that could differ from their superpixel get a row."""
+        if not len(tile.places):
+            return Answer(tile.ids, np.empty((0, self.class_count), np.float32), np.empty(0, np.float32))
+        ground, description = self.tiles.ground, tile.description
+        scores = [each.scores(description) for each in self.looks.opinions]
+        context, weights = self._superpixels(description, tile.places, scores)
+        logits = context + weights[:, None] * scores[0]
+        decided = np.empty(len(logits), bool)
+        _lead_by(logits, np.float32(_DECIDED) * weights, decided)
+        width = np.float32(max(_ODD_STEPS * ground.widths[0], _ODD_SPREAD * self.looks.spread))
+        rows, oddness = tile.ids.copy(), np.empty(tile.ids.size, np.float32)
+        count = _single_out(features, description["mnf0"], decided, width, rows, oddness)
+        alone = rows >= len(logits)
+        own, ids = self.looks.opinions[0].scores(ground.of_pixels(features[alone])), tile.ids[alone]
+        _add_context(context, weights, np.float32(self.looks.sharpness), ids, oddness[:count], own)
+        unlike = self.looks.novelty.of(description) if novelty else None
+        return Answer(rows, np.concatenate([logits, own]), None if unlike is None else np.append(unlike, unlike[ids]))
 
 
 @kernel
-def _oddness(spectra: np.ndarray, means: np.ndarray, ids: np.ndarray, width: float, out: np.ndarray) -> None:
-    """0..1: a half where a pixel's squared distance from its superpixel's mean is `width`."""
-    for i in range(len(ids)):
-        node, total = np.uint32(ids[i]), np.float32(0)
-        for b in range(means.shape[1]):
-            step = spectra[i, b] - means[node, b]
-            total += step * step
-        ratio = total / width
-        ratio *= ratio
-        out[i] = ratio * ratio / (np.float32(1) + ratio * ratio)
+def _lead_by(logits: np.ndarray, margins: np.ndarray, out: np.ndarray) -> None:
+    """Whether each row's best class leads the next by its margin."""
+    for i in range(len(logits)):
+        best = second = np.float32(-np.inf)
+        for c in range(logits.shape[1]):
+            second = np.maximum(second, np.minimum(best, logits[i, c]))
+            best = np.maximum(best, logits[i, c])
+        out[i] = best - second >= margins[i]
+
+
+@kernel
+def _single_out(
+    features: np.ndarray, means: np.ndarray, decided: np.ndarray, width: float, rows: np.ndarray, oddness: np.ndarray
+) -> int:
+    """Give new `rows` to the pixels that are odd or in an undecided superpixel, list their oddness, and count them.
+
+    Oddness is 0..1: a half where a pixel's squared distance from its superpixel's mean is `width`.
+    """
+    count = 0
+    for r in range(len(rows)):
+        for c in range(rows.shape[1]):
+            if rows[r, c] < 0:
+                continue
+            node, total = np.uint32(rows[r, c]), np.float32(0)
+            for b in range(means.shape[1]):
+                step = features[r, c, b] - means[node, b]
+                total += step * step
+            if total > np.float32(_PLAIN) * width or not decided[node]:
+                power = np.minimum(total / width, np.float32(100)) ** 4
+                rows[r, c], oddness[count] = len(means) + count, power / (np.float32(1) + power)
+                count += 1
+    return count
 
 
 @kernel

@@ -19,9 +19,9 @@ from ...core.simd import LANES
 from ...core.windows import BLOCK_SIDE, Window
 from ...hms.cluster import Scale, cluster
 from ...hms.connectivity import connected_pieces
-from ...hms.regions import region_places, region_sums, relabel
+from ...hms.regions import region_means, region_places, relabel
 from ...hms.tiling import Segmentation
-from .ground import Description, Ground, Patch
+from .ground import Description, Ground, Patch, taken
 
 _MARGIN = 12  # Pixels: four superpixels.
 
@@ -35,6 +35,11 @@ class Tile:
     #: (superpixels, 2): their centroids in the scene.
     places: np.ndarray
     description: Description
+
+    def of_rows(self, rows: slice) -> Tile:
+        used = np.setdiff1d(self.ids[rows], -1)
+        ids = np.where(self.ids[rows] >= 0, np.searchsorted(used, self.ids[rows]), -1).astype(np.int32)
+        return Tile(ids, self.places[used], taken(self.description, used))
 
     @property
     def size(self) -> int:
@@ -78,13 +83,15 @@ class Tiles:
             present = np.isin(names, ids[inside]) & (names > 0)
             labels, count = relabel(labels.reshape(ids.shape), np.where(present, np.arange(len(names)), -1))
         sizes, sums = region_places(labels, count)
-        vectors = np.ascontiguousarray(patch.vectors[window.inside(patch.window)])
-        means = (region_sums(labels, vectors, count) / sizes[:, None]).astype(np.float32)
+        placed = np.full(patch.valid.shape, -1, np.int32)
+        placed[window.inside(patch.window)] = labels
+        means = region_means(placed, patch.vectors, sizes[:, None])
         places = sums / sizes[:, None] + window[:2]
+        description = ground.describe(patch, places, means)
         return Tile(
             np.ascontiguousarray(labels[core.inside(window)]),
             places,
-            {name: np.ascontiguousarray(each) for name, each in ground.describe(patch, places, means).items()},
+            {name: np.ascontiguousarray(each) for name, each in description.items()},
         )
 
     def _grow(self, patch: Patch, core: Window, scale: Scale, runtime: Runtime) -> tuple[np.ndarray, int]:
@@ -92,7 +99,9 @@ class Tiles:
         window = core.grown(_MARGIN, self.ground.shape)
         part = window.inside(patch.window)
         spectra, valid = (np.ascontiguousarray(each) for each in (patch.vectors[part][:, :, :LANES], patch.valid[part]))
-        labels, count = cluster(spectra, spectra[:, :, :0], valid, scale, runtime.check, window[:2])
+        labels, count = cluster(
+            spectra, spectra[:, :, :0], valid, scale, runtime.check, window[:2], min(patch.features.shape[2], LANES)
+        )
         touching = np.zeros(count + 1, bool)
         touching[labels[core.inside(window)]] = True
         return relabel(labels, np.where(touching[:-1], np.arange(count), -1))

@@ -5,7 +5,7 @@ import pytest
 from scipy import ndimage
 
 from sgl_engine.core.simd import padded
-from sgl_engine.hms.assign import assign
+from sgl_engine.hms.assign import Planes, assign
 from sgl_engine.hms.cluster import Scale, split_and_merge
 from sgl_engine.hms.connectivity import enforce_connectivity
 from sgl_engine.hms.manifold import pixel_areas, search_scales
@@ -120,3 +120,23 @@ def test_pixels_that_no_seed_covers_get_superpixels_within_the_limits():
     found, _ = enforce_connectivity(np.full(VALID.shape, -1, np.int32), np.ones_like(VALID), SPECTRA, 8, 60)
     sizes = np.bincount(found.ravel())
     assert sizes.min() >= 8 and sizes.max() <= 60
+
+
+@pytest.mark.parametrize("bands", [3, 16])
+def test_assignment_by_rows_is_the_assignment(bands):
+    random = np.random.default_rng(0)
+    spectra, valid = padded(random.normal(size=(30, 50, bands))), random.random((30, 50)) < 0.9
+    places, centres, radii = (
+        random.random((25, 2)) * (29, 49),
+        padded(random.normal(size=(25, bands))),
+        random.uniform(1.5, 12, 25),
+    )
+    expected, found, none = (
+        np.full(valid.shape, -1, np.int32),
+        np.full(valid.shape, -1, np.int32),
+        spectra[:, :, :0].copy(),
+    )
+    distances = np.full(valid.shape, np.inf, np.float32)
+    assign(spectra, none, valid, places, centres, centres[:, :0].copy(), radii, np.float32(0.3), expected, distances)
+    Planes(spectra, bands, valid).assign(places, centres, radii, 0.3, found)
+    np.testing.assert_array_equal(found, expected)

@@ -122,7 +122,7 @@ def test_painting():
     valid = random.random((6, 9)) < 0.8
     logits = random.normal(0, 3, (valid.sum(), 5)).astype(np.float32)
     expected = softmax(logits)
-    block = paint(Window(0, 0, 6, 9), Answer(valid, logits), True)
+    block = paint(Window(0, 0, 6, 9), Answer(np.where(valid, valid.cumsum().reshape(6, 9) - 1, -1), logits), True)
     np.testing.assert_allclose(block.probabilities[valid], expected, atol=1e-6)
     np.testing.assert_allclose(block.confidence[valid], expected.max(axis=1), atol=1e-6)
     assert (block.classes[valid] == expected.argmax(axis=1)).all() and (block.classes[~valid] == -1).all()

@@ -43,7 +43,7 @@ def test_textures():
         around = np.pad(np.where(VALID[:, :, None], values, np.nan), [(1, 1), (1, 1), (0, 0)], constant_values=np.nan)
         after, before = (np.abs(np.roll(around, shift, axis) - around)[1:-1, 1:-1] for shift in (-1, 1))
         steps += np.nan_to_num(np.where(np.isnan(after), before, after))
-    found = textures(values, VALID, PLACES.astype(float))
+    found = textures(2 * values[:, :, ::-1], np.eye(4)[::-1] / 2, VALID, PLACES.astype(float))
     for scale in range(4):
         means, shares = cells(np.dstack([values, values**2, steps]), 2 ** (scale + 1))
         for index, place in enumerate((PLACES + 0.5) / 2 ** (scale + 1) - 0.5):

@@ -227,7 +227,7 @@ def command(files, prelude, *more):
     return subprocess.run(call, cwd=ROOT, capture_output=True, text=True, check=False)
 
 
-@pytest.mark.parametrize(("room", "victim"), [(600, "map.tif"), (20_000, "p.tif"), (60_000, "next.gpkg")])
+@pytest.mark.parametrize(("room", "victim"), [(600, "map.tif"), (8000, "p.tif"), (60_000, "next.gpkg")])
 def test_a_full_disk_leaves_the_earlier_outputs(files, room, victim):
     files.classify(**everything(files))
     before = files.listing()
