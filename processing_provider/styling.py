@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingUtils,
+    QgsProject,
     QgsRasterLayer,
     QgsSingleSymbolRenderer,
     QgsTextBufferSettings,
@@ -22,9 +23,11 @@ from qgis.core import (
 
 
 def apply_style(layer: QgsMapLayer) -> None:
-    """A raster gets the style that was written beside it; Processing does not look for it."""
+    """A raster, or a map's polygons, get the style that was written beside it; Processing does not look for it."""
     if isinstance(layer, QgsRasterLayer):
         layer.loadNamedStyle(str(Path(layer.source()).with_suffix(".qml")))
+    elif "class_name" in layer.fields().names() and layer.fields().names()[-1].startswith("area_"):
+        layer.loadNamedStyle(str(Path(layer.source().split("|")[0]).with_suffix(".qml")))
     elif "pixels" in layer.fields().names():
         outline = {"style": "no", "outline_color": "#ffe100", "outline_width": "0.15"}
         layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(outline)))
@@ -42,20 +45,33 @@ def apply_style(layer: QgsMapLayer) -> None:
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, height: int, stack: list[tuple[int, str]]) -> None:
+        super().__init__()
+        self._height, self._stack = height, stack
+
     def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
         apply_style(layer)
+        self._stack.append((self._height, layer.id()))
+        root = (context.project() or QgsProject.instance()).layerTreeRoot()
+        higher = [root.findLayer(other) for height, other in sorted(self._stack) if height > self._height]
+        if (node := root.findLayer(layer.id())) and higher and higher[0]:  # Before 3.32, QGIS stacks them by file name.
+            group = higher[0].parent()
+            group.insertChildNode(group.children().index(higher[0]) + 1, node.clone())
+            node.parent().removeChildNode(node)
 
 
 # QGIS drops a post-processor that Python does not hold, and the algorithm is gone by then.
 _stylers: list[_Styler] = []
 
 
-def dress(path: str, name: str, height: int, context: QgsProcessingContext) -> None:
-    """If the output is to be loaded, give it a name, a style and a place in the stack."""
+def dress(
+    path: str, default: str, name: str, height: int, stack: list[tuple[int, str]], context: QgsProcessingContext
+) -> None:
+    """If the output is to be loaded, give it a style, a place in `stack`, and a better name than `default`."""
     if context.willLoadLayerOnCompletion(path):
         details = context.layerToLoadOnCompletionDetails(path)
-        if path.startswith(QgsProcessingUtils.tempFolder()):  # A name that the user chose stays.
-            details.name, details.forceName = name, True
+        if path.startswith(QgsProcessingUtils.tempFolder()):  # A name from a file or a model stays.
+            details.name, details.forceName = name if details.name in ("", default) else details.name, True
         details.layerSortKey = height  # Heeded from QGIS 3.32.
-        _stylers.append(_Styler())
+        _stylers.append(_Styler(height, stack))
         details.setPostProcessor(_stylers[-1])

@@ -40,7 +40,9 @@ def wait_until(condition, seconds=120):
 
 
 def tasks_are_over():
-    return QgsApplication.taskManager().countActiveTasks() == 0
+    from sgl_classifier.ui.tasks import all_idle
+
+    return QgsApplication.taskManager().countActiveTasks() == 0 and all_idle()
 
 
 class Feedback(QgsProcessingFeedback):

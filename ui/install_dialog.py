@@ -8,9 +8,20 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QLabel, QPlainTextEdit, QProgressBar, QVBoxLayout, QWidget
 
 from ..processing_provider.host import dependencies
+from ..processing_provider.host.engine import Engine
 from ..processing_provider.resources import TITLE, tr
 from ..sgl_engine.errors import DependencyError
+from ..sgl_engine.jobs.specs import WarmUpJob
+from ..sgl_engine.monitor import Monitor
 from .tasks import TaskQueue
+
+
+def _compile(monitor: Monitor) -> None:
+    engine = Engine()
+    try:
+        engine.run(WarmUpJob(), monitor)
+    finally:
+        engine.close()
 
 
 class InstallDialog(QDialog):
@@ -19,7 +30,7 @@ class InstallDialog(QDialog):
         self.setWindowTitle(TITLE)
         self.setMinimumWidth(560)
         self._packages = [name for name in problems if name in dependencies.INSTALLABLE]
-        self.tasks = TaskQueue()
+        self.tasks, self.compiling = TaskQueue(), TaskQueue()
         offer = tr(
             "Download and install into your QGIS profile? QGIS's own NumPy, SciPy and GDAL stay as they are, and you "
             "can go on working meanwhile.\n\nFolder: {}"
@@ -35,7 +46,7 @@ class InstallDialog(QDialog):
         self._progress.hide()
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         self.install = buttons.addButton(tr("Install"), QDialogButtonBox.ButtonRole.ActionRole)
-        self.install.setEnabled(len(self._packages) == len(problems))
+        self.install.setEnabled(dependencies.can_install(problems))
         column = QVBoxLayout(self)
         for widget in (self.message, self._by_hand, self._progress, buttons):
             column.addWidget(widget)
@@ -45,19 +56,17 @@ class InstallDialog(QDialog):
         self.tasks.busy_changed.connect(self._progress.setVisible)
         self.tasks.busy_changed.connect(self.install.setDisabled)
         self.tasks.failed.connect(self._report)
+        self.compiling.failed.connect(self._report)
 
     def _install(self) -> None:
         self.message.setText(tr("Installing {}. This takes a minute or two.").format(", ".join(self._packages)))
-        self.tasks.submit(
-            tr("Installing packages for SGL Classifier"),
-            lambda monitor: dependencies.install(self._packages, monitor),
-            self._installed,
-        )
+        self.tasks.submit(lambda monitor: dependencies.install(self._packages, monitor), self._installed)
 
     def _installed(self, *_: Any) -> None:
         self.install.hide()
         self._by_hand.hide()
-        self._report(tr("Installed. SGL Classifier is ready."))
+        self._report(tr("Installed. SGL Classifier is ready, and compiles its engine in the background."))
+        self.compiling.submit(_compile, lambda *_: None)
 
     def _report(self, text: str) -> None:
         self.message.setText(text)

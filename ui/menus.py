@@ -13,6 +13,7 @@ from ..processing_provider.host.dependencies import absent_packages
 from ..processing_provider.host.engine import notices
 from ..processing_provider.resources import TITLE, icon, tr
 from .install_dialog import InstallDialog
+from .tasks import finish_all
 
 
 class Menus(QObject):
@@ -42,17 +43,19 @@ class Menus(QObject):
         self.action.deleteLater()
         if self.dialog is not None:
             self.dialog.tasks.close()
+            self.dialog.compiling.close()
             self.dialog.deleteLater()
         if self.panel is not None:
             self.panel.shut_down()
             self._iface.removeDockWidget(self.panel)
             self.panel.deleteLater()
+        finish_all()
 
     def _show_panel(self) -> None:
         if self.panel is None:
-            from .labelling.panel import LabellingPanel
+            from .dock import Dock
 
-            self.panel = LabellingPanel(self._iface)
+            self.panel = Dock(self._iface)
             self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         self.panel.setUserVisible(True)
 

@@ -1,21 +1,25 @@
-"""Background work for the widgets: one `QgsTask` at a time, and a newer edit replaces an older."""
+"""Background work for the widgets: one piece at a time, and a newer edit replaces an older.
+
+It runs on plain threads. QGIS would announce each `QgsTask` that took a few seconds in a bar over the canvas.
+"""
 
 from __future__ import annotations
 
+import threading
 import traceback
 from collections.abc import Callable
 from enum import Enum, auto
 from typing import Any
 
-from qgis.core import QgsApplication, QgsMessageLog, QgsTask
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.core import QgsMessageLog
+from qgis.PyQt.QtCore import QCoreApplication, QObject, Qt, pyqtSignal
 
 from ..processing_provider.resources import TITLE
 from ..sgl_engine.errors import Cancelled, SglError
 from ..sgl_engine.monitor import COMPILING, Monitor
 
-# A running task must keep its Python half, even when its queue is gone.
-_alive: set[_Task] = set()
+# A queue must outlive its work, even when its widget is gone.
+_working: set[TaskQueue] = set()
 
 
 class Kind(Enum):
@@ -26,76 +30,66 @@ class Kind(Enum):
     PROMISED = auto()
 
 
-class _TaskMonitor(Monitor):
-    def __init__(self, task: _Task) -> None:
-        self._task = task
-        self._stage = ""
-        self.over = False  # A worker that is still compiling may ask after QGIS has deleted the task.
-
-    def progress(self, stage: str, fraction: float) -> None:
-        self._task.setProgress(100 * fraction)
-        if stage != self._stage:
-            self._stage = stage
-            self._task.staged.emit(stage)
-
-    def note(self, text: str) -> None:
-        if text == COMPILING and not self.over:
-            self._task.staged.emit(text)
-
-    def warn(self, text: str) -> None:
-        self._task.warnings.append(text)
-
-    def cancelled(self) -> bool:
-        return self.over or self._task.isCanceled()
-
-
-class _Task(QgsTask):
-    staged = pyqtSignal(str)
-
-    def __init__(self, title: str, work: Callable[[Monitor], Any], ended: Callable[[_Task], None], kind: Kind) -> None:
-        flags = QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt
-        if hasattr(QgsTask.Flag, "Silent"):  # From QGIS 3.26: no desktop notification for each click.
-            flags |= QgsTask.Flag.Silent
-        super().__init__(title, flags)
-        self._work, self._ended, self.kind = work, ended, kind
+class _Task(Monitor):
+    def __init__(
+        self,
+        queue: TaskQueue,
+        work: Callable[[Monitor], Any],
+        done: Callable[[Any, list[str]], None],
+        failed: Callable[[str], None] | None,
+        kind: Kind,
+    ) -> None:
+        self._queue, self._work, self._said = queue, work, ("", -1)
+        self.done, self.failed, self.kind = done, failed, kind
         self.result: Any = None
-        self.error = ""
+        self.error, self.succeeded, self.stopped = "", False, False
         self.warnings: list[str] = []
-        self.succeeded = False
+        self.thread = threading.Thread(target=self._run, name="sgl-task", daemon=True)
 
-    def run(self) -> bool:
-        monitor = _TaskMonitor(self)
+    def _run(self) -> None:
         try:
-            self.result = self._work(monitor)
+            self.result = self._work(self)
             self.succeeded = True
         except Cancelled:
             pass
         except SglError as error:
             self.error = str(error)
-        except Exception as error:  # Escaping a task, it would end QGIS.
+        except Exception as error:
             self.error = f"{type(error).__name__}: {error}"
             QgsMessageLog.logMessage(traceback.format_exc(), TITLE)
-        monitor.over = True
-        return True  # The widget shows errors. QGIS need not add its own notice.
+        self._queue.ended.emit()
 
-    def finished(self, _: bool) -> None:
-        _alive.discard(self)
-        self._ended(self)
+    def progress(self, stage: str, fraction: float) -> None:
+        if (now := (stage, round(100 * fraction))) != self._said and not self.stopped:
+            self._said = now
+            self._queue.progress.emit(*now)
+
+    def note(self, text: str) -> None:
+        if text == COMPILING and not self.stopped:
+            self._queue.progress.emit(text, self._said[1])
+
+    def warn(self, text: str) -> None:
+        self.warnings.append(text)
+
+    def cancelled(self) -> bool:
+        return self.stopped
 
 
 class TaskQueue(QObject):
     """Everything here happens on the main thread, but the work itself."""
 
-    stage = pyqtSignal(str)
-    progress = pyqtSignal(float)
+    #: The stage, and the percentage.
+    progress = pyqtSignal(str, int)
     failed = pyqtSignal(str)
     busy_changed = pyqtSignal(bool)
+    ended = pyqtSignal()
 
     def __init__(self) -> None:
         super().__init__()
         self._running: _Task | None = None
         self._waiting: list[_Task] = []
         self._farewell: Callable[[], None] | None = None
+        self.ended.connect(self._end, Qt.ConnectionType.QueuedConnection)
 
     @property
     def busy(self) -> bool:
@@ -103,47 +97,61 @@ class TaskQueue(QObject):
 
     def submit(
         self,
-        title: str,
         work: Callable[[Monitor], Any],
         done: Callable[[Any, list[str]], None],
         kind: Kind = Kind.ORDINARY,
+        failed: Callable[[str], None] | None = None,
     ) -> None:
-        """`done` gets the result and the warnings."""
+        """`done` gets the result and the warnings. `failed`, if given, gets the error in place of the signal."""
         if kind is Kind.REPLACEABLE:
             self.drop_replaceable()
-        self._waiting.append(_Task(title, work, lambda task: self._ended(task, done), kind))
+        self._waiting.append(_Task(self, work, done, failed, kind))
         self._start_next()
 
     def drop_replaceable(self) -> None:
         self._waiting = [task for task in self._waiting if task.kind is not Kind.REPLACEABLE]
         if self._running is not None and self._running.kind is Kind.REPLACEABLE:
-            self._running.cancel()
+            self._running.stopped = True
 
     def close(self, farewell: Callable[[], None] = lambda: None) -> None:
-        """Cancel all but promised work, and report no more. `farewell` runs once nothing does."""
+        """Cancel all but promised work, and report only that. `farewell` runs once nothing does."""
         self._waiting, self._farewell = [task for task in self._waiting if task.kind is Kind.PROMISED], farewell
-        self.blockSignals(True)
         if self._running is None:
             farewell()
         elif self._running.kind is not Kind.PROMISED:
-            self._running.cancel()
+            self._running.stopped = True
 
     def _start_next(self) -> None:
         if self._running is None and self._waiting:
-            self._running = task = self._waiting.pop(0)
-            task.staged.connect(self.stage)
-            task.progressChanged.connect(self.progress)
-            _alive.add(task)
-            QgsApplication.taskManager().addTask(task)
-        self.busy_changed.emit(self.busy)
+            self._running = self._waiting.pop(0)
+            self._running.thread.start()
+        (_working.add if self.busy else _working.discard)(self)
+        if self._farewell is None:
+            self.busy_changed.emit(self.busy)
+        elif not self.busy:
+            self._farewell()
 
-    def _ended(self, task: _Task, done: Callable[[Any, list[str]], None]) -> None:
-        self._running = None
-        if self._farewell is not None:
-            if not self._waiting:
-                self._farewell()
-        elif task.succeeded and not (task.kind is Kind.REPLACEABLE and task.isCanceled()):
-            done(task.result, task.warnings)
-        elif task.error and not task.isCanceled():
-            self.failed.emit(task.error)
-        self._start_next()
+    def _end(self) -> None:
+        task, self._running = self._running, None
+        try:
+            if task is None or task.stopped:
+                return
+            if task.succeeded:
+                task.done(task.result, task.warnings)
+            else:
+                (task.failed or self.failed.emit)(task.error)
+        finally:
+            self._start_next()
+
+
+def finish_all() -> None:
+    """Wait for the work of closed queues. QGIS must not quit, nor drop this code, in the middle of a save."""
+    while closed := [queue for queue in _working if queue._farewell is not None and queue._running is not None]:
+        for queue in closed:
+            if queue._running is not None:
+                queue._running.thread.join()
+        QCoreApplication.sendPostedEvents()
+
+
+def all_idle() -> bool:
+    return not _working

@@ -16,12 +16,14 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFileDestination,
 )
+from qgis.PyQt.QtCore import QThread
 from qgis.PyQt.QtGui import QIcon
 
 from ...sgl_engine.errors import Cancelled, SglError
 from ...sgl_engine.gis.inputs import RasterInput
 from ...sgl_engine.jobs.specs import Job
 from ...sgl_engine.monitor import Monitor
+from ..holding import Released
 from ..host.engine import Engine
 from ..resources import icon, icon_path, tr
 from ..styling import dress
@@ -29,6 +31,12 @@ from .arguments import Arguments
 
 #: Finishes the job on the background thread, given each output's path ("" if it is not wanted).
 JobMaker = Callable[[dict[str, str], Monitor], Job]
+
+
+def _sink(value: Any) -> str:
+    """An output parameter's value as it was typed."""
+    value = value.sink.staticValue() if isinstance(value, QgsProcessingOutputLayerDefinition) else value
+    return value if isinstance(value, str) else ""
 
 
 class _Feedback(Monitor):
@@ -62,6 +70,7 @@ class SglAlgorithm(QgsProcessingAlgorithm):
     NAME = ""
     #: What follows the input's name in the name of each output layer, from the bottom of the stack.
     LAYER_NAMES: tuple[tuple[str, str], ...] = ()
+    _released: Released | None = None
 
     def plan(self, arguments: Arguments) -> JobMaker:
         raise NotImplementedError
@@ -112,10 +121,13 @@ class SglAlgorithm(QgsProcessingAlgorithm):
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
         arguments = Arguments(self, parameters, context)
-        self._refusal = ""
+        self._refusal, self._released = "", None
         try:
             self._make_job = self.plan(arguments)
             self._input_name = self.input_name(arguments)
+            if (project := context.project()) and project.thread() == QThread.currentThread():
+                sinks = (_sink(parameters.get(each.name())) for each in self.destinationParameterDefinitions())
+                self._released = Released(project, sinks)
         except SglError as error:  # Raised here, its text would not reach a script.
             self._refusal = str(error)
         return True
@@ -126,9 +138,12 @@ class SglAlgorithm(QgsProcessingAlgorithm):
         if self._refusal:
             raise QgsProcessingException(self._refusal)
         monitor, engine = _Feedback(feedback or QgsProcessingFeedback()), Engine()
-        paths = {each.name(): self._path(each, parameters, context) for each in self.destinationParameterDefinitions()}
-        outputs = {name: path for name, path in paths.items() if path}
+        results = None
         try:
+            paths = {
+                each.name(): self._path(each, parameters, context) for each in self.destinationParameterDefinitions()
+            }
+            outputs = {name: path for name, path in paths.items() if path}
             results = engine.run(self._make_job(paths, monitor), monitor)
         except SglError as error:
             raise QgsProcessingException(str(error)) from None
@@ -141,9 +156,13 @@ class SglAlgorithm(QgsProcessingAlgorithm):
             return {}
         finally:
             engine.close()
+            if self._released:
+                self._released.finish(results is not None)
+        stack: list[tuple[int, str]] = []
         for height, (name, suffix) in enumerate(self.LAYER_NAMES):
             if name in outputs:
-                dress(outputs[name], f"{self._input_name} {tr(suffix)}", height, context)
+                default = self.parameterDefinition(name).description()
+                dress(outputs[name], default, f"{self._input_name} {tr(suffix)}", height, stack, context)
         return {**outputs, **{name: value for name, value in results.items() if name.isupper()}}
 
     def _path(self, definition: Any, parameters: dict[str, Any], context: QgsProcessingContext) -> str:
@@ -151,7 +170,15 @@ class SglAlgorithm(QgsProcessingAlgorithm):
         name = definition.name()
         given: Any = parameters.get(name)
         defined = isinstance(given, QgsProcessingOutputLayerDefinition)
-        if str(given.sink.staticValue() if defined else given).startswith("memory:"):  # Jobs write files.
+        optional = definition.flags() & QgsProcessingParameterDefinition.Flag.FlagOptional
+        if (
+            optional
+            and defined
+            and given.sink.propertyType() == given.sink.fromValue("").propertyType()
+            and not _sink(given)
+        ):
+            return ""  # An empty cell of a batch. Asked for its path, QGIS would wait for a layer.
+        if _sink(given).startswith("memory:"):  # Jobs write files.
             project = given.destinationProject if defined else None
             parameters = {name: QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, project)}
         if isinstance(definition, QgsProcessingParameterFileDestination):

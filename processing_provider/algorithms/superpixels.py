@@ -34,7 +34,7 @@ class SuperpixelsAlgorithm(SglAlgorithm):
             "Cuts a raster of any number of bands into small connected regions that follow its edges, by "
             "Hyper-Manifold "
             "SLIC. The regions are smaller where the image is busy.\n"
-            "The output holds ids from 1, with 0 for nodata, and is drawn as see-through tints. It can be "
+            "The output holds ids from 1, with 0 for nodata, and is drawn as outlines. It can be "
             "given to SGL Classify as "
             "its segments."
         )

@@ -14,8 +14,10 @@ from ...sgl_engine.cli.worker import CANCEL
 from ...sgl_engine.errors import Cancelled, DependencyError, SglError
 from ...sgl_engine.jobs.specs import Job, encode_job
 from ...sgl_engine.monitor import Monitor
-from ..resources import PLUGIN_FOLDER, tr
-from .dependencies import NO_WINDOW, python_environment, python_executable
+from ..resources import tr
+from .dependencies import WAY_OUT
+from .options import other_python
+from .pythons import NO_WINDOW, child_command
 
 
 class ChildRunner:
@@ -25,15 +27,17 @@ class ChildRunner:
         self._process: Any = None
 
     def _start(self) -> None:
+        command, environment = child_command(other_python())
+        self._answered = False
         self._errors = tempfile.TemporaryFile()  # noqa: SIM115
         self._messages: queue.Queue[list[Any]] = queue.Queue()
         try:
             self._process = subprocess.Popen(  # nosec B603
-                [python_executable(), "-m", f"{PLUGIN_FOLDER.name}.sgl_engine", "serve"],
+                command,
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=self._errors,
-                env=python_environment(str(PLUGIN_FOLDER.parent)),
+                env=environment,
                 encoding="utf-8",
                 creationflags=NO_WINDOW,
             )
@@ -58,6 +62,7 @@ class ChildRunner:
                 kind, *content = self._messages.get(timeout=0.1)
             except queue.Empty:
                 continue
+            self._answered |= kind != "ended"
             if kind in ("progress", "note", "warn"):
                 getattr(monitor, kind)(*content)
             elif kind == "done":
@@ -72,6 +77,7 @@ class ChildRunner:
         self._errors.seek(0)
         last = self._errors.read().decode(errors="replace").strip().splitlines()[-1:]
         self.close()
+        last += [] if self._answered or other_python() else [" ", tr(WAY_OUT)]
         return SglError(
             tr("The child process died (exit code {}). QGIS is unharmed. {}").format(code, "".join(last)).strip()
         )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib.util
 import os
+import re
 import shlex
 import shutil
 import subprocess  # nosec B404: it runs QGIS's own Python, without a shell.
@@ -15,29 +16,18 @@ from pathlib import Path
 from ...sgl_engine.errors import Cancelled, SglError
 from ...sgl_engine.monitor import Monitor
 from ..resources import profile_folder, tr
+from .options import other_python
+from .pythons import NO_WINDOW, python_environment, python_executable
 
 #: What we may install, with the least version. NumPy and GDAL belong to QGIS.
 INSTALLABLE = {"numba": "numba>=0.55", "scipy": "scipy"}
-NO_WINDOW: int = getattr(subprocess, "CREATE_NO_WINDOW", 0)
-
-
-def python_executable() -> str:
-    """QGIS's Python. Inside QGIS, `sys.executable` is often QGIS itself."""
-    running = Path(sys.executable or "qgis")
-    if running.name.lower().startswith("python"):
-        return str(running)
-    versioned = f"python{sys.version_info.major}.{sys.version_info.minor}"
-    for folder in (Path(sys.exec_prefix), Path(sys.exec_prefix, "bin"), running.parent / "bin", running.parent):
-        for name in ("python.exe", versioned, "python3", "python"):
-            if (folder / name).is_file():
-                return str(folder / name)
-    raise SglError(tr("Cannot find the Python program that belongs to this QGIS."))
-
-
-def python_environment(*first: str) -> dict[str, str]:
-    """For a child that is to see the packages that we see."""
-    paths = os.pathsep.join([*first, *(path for path in sys.path if path)])
-    return {**os.environ, "PYTHONPATH": paths, "PYTHONIOENCODING": "utf-8"}
+WAY_OUT = (
+    "The engine cannot start on QGIS's own Python, and installing packages will not change that. Make another Python "
+    "with numba, SciPy and GDAL, as the manual's install page shows, and name it under Options > Processing > "
+    "Providers > SGL Classifier."
+)
+# What macOS says of a library that the app may not load, and llvmlite of memory that it may not run.
+_BLOCKED = r"code signature|Team IDs|library validation|disallowed by system policy|cannot allocate executable memory"
 
 
 def _numpy_version() -> str:
@@ -62,6 +52,8 @@ def activate() -> None:
 def absent_packages() -> dict[str, str]:
     """What is plainly not installed. It imports none of them."""
     activate()
+    if other_python():
+        return {}
     return {
         name: "not installed" for name in INSTALLABLE if name not in sys.modules and not importlib.util.find_spec(name)
     }
@@ -80,8 +72,21 @@ def _apt_has(package: str) -> bool:
     return bool(command[0] and subprocess.run(command, capture_output=True, check=False).stdout)  # nosec B603
 
 
+def is_blocked(problems: dict[str, str]) -> bool:
+    """Whether the system refuses to load the packages into this Python, so that installing them cannot help."""
+    return any(re.search(_BLOCKED, why) for why in problems.values())
+
+
+def can_install(problems: dict[str, str]) -> bool:
+    return set(problems) <= set(INSTALLABLE) and not is_blocked(problems) and not other_python()
+
+
 def advice(problems: dict[str, str]) -> str:
-    """What to type on this computer to mend the problems."""
+    """What to do on this computer to mend the problems."""
+    if other_python():
+        return tr("Install them in {}, which is set as the Python for the child process.").format(other_python())
+    if is_blocked(problems):
+        return tr(WAY_OUT)
     if not set(problems) <= set(INSTALLABLE):
         return tr("NumPy and GDAL are part of QGIS. Remove any copy that pip has added, or reinstall QGIS.")
     if os.name == "nt":

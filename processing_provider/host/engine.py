@@ -49,7 +49,8 @@ class Engine:
             return self._runner.run(job, monitor)
         except DependencyError as error:
             self.close()
-            notices.missing.emit(error.problems)
+            if dependencies.can_install(error.problems):
+                notices.missing.emit(error.problems)
             raise SglError(f"{error} {dependencies.advice(error.problems)}") from error
 
     def close(self) -> None:

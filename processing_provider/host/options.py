@@ -1,4 +1,4 @@
-"""The provider's one setting, under Options > Processing > Providers."""
+"""The provider's settings, under Options > Processing > Providers."""
 
 from __future__ import annotations
 
@@ -7,8 +7,10 @@ from typing import Any
 from qgis.core import QgsSettings
 
 from ..resources import TITLE, icon, tr
+from .pythons import check_python
 
 CHILD_PROCESS = "SGL_CHILD_PROCESS"
+PYTHON = "SGL_PYTHON"
 _KEY = f"Processing/Configuration/{CHILD_PROCESS}"
 
 
@@ -24,18 +26,34 @@ def _config() -> Any:
 def register() -> None:
     if config := _config():
         config.ProcessingConfig.settingIcons[TITLE] = icon("classify")
-        setting = config.Setting(TITLE, CHILD_PROCESS, tr("Run jobs in a child process"), False)
-        config.ProcessingConfig.addSetting(setting)
-        setting.read()
+        python = tr("Another Python for the child process (with numba, SciPy and GDAL)")
+        for setting in (
+            config.Setting(TITLE, CHILD_PROCESS, tr("Run jobs in a child process"), False),
+            config.Setting(TITLE, PYTHON, python, "", valuetype=config.Setting.FILE, validator=_check_python),
+        ):
+            config.ProcessingConfig.addSetting(setting)
+            setting.read()
+
+
+def _check_python(path: str) -> None:
+    """Processing calls it on each press of OK, and shows a ValueError."""
+    if path and path != other_python():
+        check_python(path)
+
+
+def other_python() -> str:
+    """The Python that the user has named for the child process, or ""."""
+    return QgsSettings().value(f"Processing/Configuration/{PYTHON}", "", type=str)
 
 
 def unregister() -> None:
     if config := _config():
-        config.ProcessingConfig.removeSetting(CHILD_PROCESS)
+        for name in (CHILD_PROCESS, PYTHON):  # On quitting, QGIS may unload a provider twice.
+            config.ProcessingConfig.settings.pop(name, None)
 
 
 def use_child_process() -> bool:
-    return QgsSettings().value(_KEY, False, type=bool)
+    return QgsSettings().value(_KEY, False, type=bool) or bool(other_python())
 
 
 def set_child_process(wanted: bool) -> None:

@@ -29,9 +29,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Exits with 0, with 1 and a one-line cause, with 2 for a wrong call, or 130 if interrupted."""
     arguments = make_parser().parse_args(argv)
     if arguments.command == "serve":
-        from .worker import serve
+        from .worker import check, serve
 
-        return serve()
+        return check() if arguments.check else serve()
     from ..jobs.startup import start_engine
 
     terminal = Terminal(arguments.quiet)

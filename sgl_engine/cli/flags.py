@@ -30,7 +30,8 @@ def make_parser() -> argparse.ArgumentParser:
         command = commands.add_parser(name, help=meaning)
         declare(command)
         command.add_argument("-q", "--quiet", action="store_true", help="print only warnings and errors")
-    commands.add_parser("serve")  # The plugin's child process; see worker.py.
+    serve = commands.add_parser("serve")  # The plugin's child process; see worker.py.
+    serve.add_argument("--check", action="store_true", help="only say whether the engine starts")
     return parser
 
 

@@ -11,6 +11,7 @@ from __future__ import annotations
 import json
 import os
 import queue
+import sys
 import threading
 from typing import Any
 
@@ -66,6 +67,16 @@ class _Pipe(Monitor):
 
     def cancelled(self) -> bool:
         return self.stop.is_set()
+
+
+def check() -> int:
+    try:
+        start_engine()
+    except DependencyError as error:
+        print(error, file=sys.stderr)
+        return 1
+    print("ready")
+    return 0
 
 
 def serve() -> int:

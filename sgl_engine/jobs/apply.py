@@ -45,9 +45,9 @@ def run_apply(job: ApplyJob, scenes: Scenes, log: Recorder, runtime: Runtime) ->
         blocks = map_blocks(
             carried.model, Window.whole(scene.shape), runtime, bool(outputs.probabilities), novelty=True
         )
-        overview = MapFiles(outputs, staging, grid, scene.settings, classes).write(
-            blocks, scene.probes.places[picks], runtime
-        )
+        overview = MapFiles(
+            outputs, staging, grid, scene.settings, classes, labelled=labels.places if labels else None
+        ).write(blocks, scene.probes.places[picks], runtime)
         tell_of_novelty(overview.novel_share, log)
         if outputs.report:
             title = f"{Path(job.scene.training).name} applied to {Path(job.scene.raster.path).name}"

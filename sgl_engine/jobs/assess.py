@@ -24,6 +24,8 @@ from ..gis.write.vector import write_vector
 from ..reports.assess import AssessReport
 from .specs import AssessJob
 
+_TRAINED_SHARE = 0.1  # Of the reference. Fewer training pixels move the accuracy by too little to warn of.
+
 
 def run_assess(job: AssessJob, runtime: Runtime) -> dict[str, Any]:
     mapped = ClassMap(job.raster)
@@ -43,7 +45,7 @@ def run_assess(job: AssessJob, runtime: Runtime) -> dict[str, Any]:
         census = mapped.census(runtime)
         if isinstance(reference, RasterReference) and 0 not in census.codes:
             reference.take_zero_as_unlabelled(runtime.monitor)
-        pairs, left_out = _cross(mapped, reference, excluded, runtime)
+        pairs, left_out, trained = _cross(mapped, reference, excluded, runtime)
         classes = match_classes(mapped, census.codes.tolist(), reference, sorted({truth for _, truth in pairs}))
         counts = np.zeros((len(classes.names), len(classes.names)), np.int64)
         for (code, truth), count in pairs.items():
@@ -59,6 +61,9 @@ def run_assess(job: AssessJob, runtime: Runtime) -> dict[str, Any]:
         runtime.monitor.note(classes.rule)
         for warning in classes.warnings:
             runtime.monitor.warn(warning)
+        doubts = _doubts(confusion, trained)
+        for doubt in doubts:
+            runtime.monitor.warn(doubt)
         runtime.monitor.note(f"Overall accuracy: {confusion.overall:.1%}.")
         if job.report:
             report = AssessReport(
@@ -70,6 +75,7 @@ def run_assess(job: AssessJob, runtime: Runtime) -> dict[str, Any]:
                 classes.rule,
                 classes.table,
                 left_out,
+                doubts,
             )
             Path(staging.path(job.report)).write_text(report.html(), encoding="utf-8")
         if job.matrix:
@@ -84,15 +90,31 @@ def run_assess(job: AssessJob, runtime: Runtime) -> dict[str, Any]:
     }
 
 
+def _doubts(confusion: Confusion, trained: float) -> list[str]:
+    """Signs that the reference is not independent of the map. About `trained` of its pixels were labels."""
+    if trained > _TRAINED_SHARE * confusion.total:
+        return [
+            f"About {min(trained / confusion.total, 1):.0%} of the reference is the map's own training labels, so the "
+            "accuracy is too high. Give them as the features to exclude, or draw a new sample."
+        ]
+    if confusion.overall == 1:
+        return [
+            "The reference agrees with the map everywhere. If it holds the map's own answers, as the fields class and "
+            "class_name of a Stratified Sample do, this says nothing: fill a new field with what is really there."
+        ]
+    return []
+
+
 def _cross(
     mapped: ClassMap, reference: Reference, excluded: Shapes | None, runtime: Runtime
-) -> tuple[Counter[tuple[int, int]], dict[str, int]]:
-    """Pixel counts by (map code, reference code), and the reference pixels left out, by cause."""
+) -> tuple[Counter[tuple[int, int]], dict[str, int], float]:
+    """Pixel counts by (map code, reference code), those left out by cause, and about how many were labels."""
+    label_count, labels = mapped.labelled()
 
     def compare(chunk: Window) -> tuple[dict[tuple[int, int], int], list[int]]:
         truth, known, disputed = reference.read(chunk)
         if not known.any():
-            return {}, [0, 0, disputed]
+            return {}, [0, 0, disputed, 0]
         codes, valid = mapped.read(chunk)
         allowed = known & ~excluded.cover(chunk) if excluded else known
         used = allowed & valid
@@ -101,13 +123,18 @@ def _cross(
         found = {
             (int(rows[i // len(columns)]), int(columns[i % len(columns)])): int(cells[i]) for i in np.flatnonzero(cells)
         }
-        return found, [int(allowed.sum() - used.sum()), int(known.sum() - allowed.sum()), disputed]
+        trained = int(used[tuple((labels[chunk.holds(labels)] - chunk[:2]).T)].sum())
+        return found, [int(allowed.sum() - used.sum()), int(known.sum() - allowed.sum()), disputed, trained]
 
     pairs: Counter[tuple[int, int]] = Counter()
-    left_out = np.zeros(3, np.int64)
+    left_out = np.zeros(4, np.int64)
     with runtime.stage(Stage.COMPARE):
         for found, skipped in runtime.map(compare, mapped.raster.chunks()):
             pairs.update(found)
             left_out += skipped
     causes = ("pixels on the map's nodata", "pixels excluded as training", "pixels that two reference classes claim")
-    return pairs, {**dict(zip(causes, left_out.tolist())), **reference.left_out}
+    return (
+        pairs,
+        {**dict(zip(causes, left_out.tolist())), **reference.left_out},
+        left_out[3] * label_count / max(len(labels), 1),
+    )

@@ -24,7 +24,7 @@ from ..review.suspects import find_suspects
 from .map_outputs import MapFiles, check_map_outputs
 from .scene_files import SceneFiles
 from .scenes import Scenes
-from .specs import ClassifyJob
+from .specs import ClassifyJob, TrainingJob
 
 
 def run_classify(job: ClassifyJob, scenes: Scenes, log: Recorder, runtime: Runtime) -> dict[str, Any]:
@@ -50,7 +50,7 @@ def run_classify(job: ClassifyJob, scenes: Scenes, log: Recorder, runtime: Runti
         blocks = map_blocks(
             fit.model, Window.whole(scene.shape), runtime, bool(outputs.probabilities), bool(outputs.novelty)
         )
-        overview = MapFiles(outputs, staging, grid, scene.settings, used.classes).write(
+        overview = MapFiles(outputs, staging, grid, scene.settings, used.classes, labelled=used.labels.places).write(
             blocks, scene.probes.places[picks], runtime
         )
         if job.training:
@@ -76,21 +76,22 @@ def run_classify(job: ClassifyJob, scenes: Scenes, log: Recorder, runtime: Runti
             )
             Path(staging.path(outputs.report)).write_text(report.html(), encoding="utf-8")
         runtime.check()
-    suggestions = [
-        [
-            *grid.to_map(*(scene.probes.places[pick] + 0.5).tolist()),
-            used.classes[fit.probed[pick].argmax()].name,
-            float(fit.probed[pick].max()),
-        ]
-        for pick in picks
-    ]
     return {
         "ESTIMATED_ACCURACY": estimate.accuracy,
         "ESTIMATED_ACCURACY_LOW": estimate.low,
         "ESTIMATED_ACCURACY_HIGH": estimate.high,
-        "tested": estimate.tested,
-        "suggestions": suggestions,
     }
+
+
+def run_training(job: TrainingJob, scenes: Scenes, log: Recorder, runtime: Runtime) -> dict[str, Any]:
+    files = SceneFiles(job.scene, runtime)
+    layer = PlacedLabels(job.labels, files.grid, runtime)
+    with Staging([job.output], [*files.paths, *layer.files], log) as staging:
+        scene = scenes.prepared(files, log, runtime)
+        used = layer.on_data(scene.valid, log)
+        fit = scene.fit(used.labels, runtime)
+        scene.training(fit, used.classes, files.grid.pixel_metres, runtime).save(staging.path(job.output))
+    return {}
 
 
 def _tell_of(estimate: Estimate, log: Monitor) -> None:

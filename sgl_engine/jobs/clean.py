@@ -15,7 +15,7 @@ from ..core.windows import BLOCK_SIDE, Window
 from ..errors import SglError
 from ..gis.grid import Grid
 from ..gis.library import gdal_errors
-from ..gis.read.class_map import ClassMap
+from ..gis.read.class_map import LABELS_ITEM, ClassMap
 from ..gis.write import styles
 from ..gis.write.formats import check_raster_format, check_vector_format
 from ..gis.write.outlines import outlines
@@ -48,6 +48,8 @@ def run_clean(job: CleanJob, runtime: Runtime) -> dict[str, Any]:
             job.output, staging, grid, None, ["Class"], dtype, nodata, styles.class_style(classes)
         ) as writer:
             writer.set_legend(classes)
+            if mapped.label_record:
+                writer.set_item(LABELS_ITEM, mapped.label_record)
             with runtime.stage(Stage.SIEVE):
                 sieved = runtime.map(lambda window: _sieved(mapped, window, job.min_pixels, nodata), windows)
                 for (codes, count), window in zip(sieved, windows):

@@ -13,6 +13,7 @@ from osgeo import ogr
 from ..core.progress import Stage
 from ..core.runtime import Runtime
 from ..gis.grid import Grid
+from ..gis.read.class_map import LABELS_ITEM, label_record
 from ..gis.write import styles
 from ..gis.write.formats import check_raster_format, check_vector_format
 from ..gis.write.raster import RasterWriter, class_storage
@@ -42,6 +43,8 @@ class MapFiles:
     classes: Sequence[MapClass]
     #: Whether the class areas are wanted even with no report.
     measure: bool = False
+    #: (n, 2): the labelled pixels. The map records a few, so that Assess Accuracy knows them.
+    labelled: np.ndarray | None = None
 
     def write(self, blocks: Iterable[Block], suggested: np.ndarray, runtime: Runtime) -> Overview:
         """Write the rasters, and the `suggested` pixels (n, 2). Returns the map in small, and its areas."""
@@ -58,6 +61,8 @@ class MapFiles:
 
             main = writer(outputs.classes, ["Class"], dtype, nodata, styles.class_style(classes))
             main.set_legend(classes)
+            if self.labelled is not None:
+                main.set_item(LABELS_ITEM, label_record(self.labelled))
             confidence, probabilities, novelty = (
                 writer(output, names, np.float32, np.nan, style) if output else None
                 for output, names, style in (

@@ -17,11 +17,15 @@ from .specs import (
     OpenJob,
     SampleJob,
     SuperpixelsJob,
+    TrainingJob,
+    ViewJob,
+    WarmUpJob,
     settings_of,
 )
 
 if TYPE_CHECKING:
     from .scenes import Scenes
+    from .view import Viewer
 
 
 class Runner:
@@ -29,6 +33,7 @@ class Runner:
 
     def __init__(self) -> None:
         self._scenes: Scenes | None = None
+        self._viewer: Viewer | None = None
 
     def run(self, job: Job, monitor: Monitor) -> dict[str, Any]:
         """The job's results. Raises `SglError` or `Cancelled`, and then has changed no file."""
@@ -58,6 +63,10 @@ class Runner:
             from .clean import run_clean
 
             return run_clean(job, runtime)
+        if isinstance(job, WarmUpJob):
+            from .warm_up import run_warm_up
+
+            return run_warm_up(runtime)
         if isinstance(job, OpenJob):
             from .open_product import run_open
 
@@ -73,13 +82,24 @@ class Runner:
             from .classify import run_classify
 
             return run_classify(job, scenes, log, runtime)
+        if isinstance(job, TrainingJob):
+            from .classify import run_training
+
+            return run_training(job, scenes, log, runtime)
         if isinstance(job, ApplyJob):
             from .apply import run_apply
 
             return run_apply(job, scenes, log, runtime)
-        scenes.warm_up(job, log, runtime)
+        if isinstance(job, ViewJob):
+            from .view import Viewer
+
+            self._viewer = self._viewer or Viewer()
+            return self._viewer.run(job, scenes, log, runtime)
+        from .scene_files import SceneFiles
+
+        scenes.of(SceneFiles(job, runtime), log, runtime)
         return {}
 
     def close(self) -> None:
         """Free the prepared scene and its scratch files."""
-        self._scenes = None
+        self._scenes = self._viewer = None

@@ -13,7 +13,6 @@ from ..methods.training.file import load_training
 from ..methods.training.training import Training
 from ..monitor import Recorder
 from .scene_files import SceneFiles
-from .specs import SceneInput
 
 T = TypeVar("T")
 
@@ -33,10 +32,9 @@ class Scenes:
             files, log, lambda: CarriedScene(files.source, training, files.spec.match, files.spec.settings, runtime)
         )
 
-    def warm_up(self, spec: SceneInput, log: Recorder, runtime: Runtime) -> PreparedScene | CarriedScene:
-        files = SceneFiles(spec, runtime)
-        if spec.training:
-            return self.carried(files, load_training(spec.training), log, runtime)
+    def of(self, files: SceneFiles, log: Recorder, runtime: Runtime) -> PreparedScene | CarriedScene:
+        if files.spec.training:
+            return self.carried(files, load_training(files.spec.training), log, runtime)
         return self.prepared(files, log, runtime)
 
     def _kept(self, files: SceneFiles, log: Recorder, prepare: Callable[[], T]) -> T:

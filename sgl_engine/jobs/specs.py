@@ -86,6 +86,27 @@ class ApplyJob:
 
 
 @dataclass(frozen=True)
+class TrainingJob:
+    """A training file, and no map."""
+
+    scene: SceneInput
+    labels: Features
+    output: str
+
+
+@dataclass(frozen=True)
+class ViewJob:
+    scene: SceneInput
+    labels: Features
+    #: West, south, east and north in the raster's CRS, and the side there of one pixel of the screen.
+    extent: list[float]
+    resolution: float
+    #: "classes", "confidence" or "novelty".
+    show: str
+    output: str
+
+
+@dataclass(frozen=True)
 class AssessJob:
     raster: RasterInput
     reference: Features | None = None
@@ -112,13 +133,30 @@ class CleanJob:
 
 
 @dataclass(frozen=True)
+class WarmUpJob:
+    """Compiles the kernels, so that the first real job need not."""
+
+
+@dataclass(frozen=True)
 class OpenJob:
     product: str
     output: str
     mask_clouds: bool = True
 
 
-Job = Union[OpenJob, SceneInput, SuperpixelsJob, ClassifyJob, ApplyJob, AssessJob, SampleJob, CleanJob]
+Job = Union[
+    WarmUpJob,
+    OpenJob,
+    SceneInput,
+    SuperpixelsJob,
+    ClassifyJob,
+    ApplyJob,
+    TrainingJob,
+    ViewJob,
+    AssessJob,
+    SampleJob,
+    CleanJob,
+]
 _KINDS = {kind.__name__: kind for kind in (Settings, RasterInput, MaskRaster, Features, MapOutputs, *get_args(Job))}
 
 
@@ -131,7 +169,7 @@ class JobRunner(Protocol):
 
 
 def settings_of(job: Job) -> Settings:
-    if isinstance(job, (SuperpixelsJob, ClassifyJob, ApplyJob)):
+    if isinstance(job, (SuperpixelsJob, ClassifyJob, ApplyJob, TrainingJob, ViewJob)):
         return job.scene.settings
     return job.settings if isinstance(job, SceneInput) else Settings()
 

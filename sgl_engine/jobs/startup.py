@@ -20,6 +20,13 @@ PACKAGES = {
 }
 
 
+def _account(error: BaseException) -> str:
+    """With its cause: llvmlite hides why its library did not load."""
+    cause = error.__cause__ or error.__context__
+    text = f"{type(error).__name__}: {str(error)[:300]}" + (f" From: {str(cause)[-400:]}" if cause else "")
+    return " ".join(text.split())
+
+
 def start_engine(kernels: bool = True) -> Runner:
     """A runner for jobs. With `kernels`, numba has been imported and has run compiled code."""
     problems = {}
@@ -33,9 +40,7 @@ def start_engine(kernels: bool = True) -> Runner:
                 import_module("..core.probe", __package__).run_probe()
         except Exception as error:  # A broken install can raise anything.
             absent = isinstance(error, ModuleNotFoundError) and error.name in (module, module.split(".")[0])
-            problems[package] = (
-                "not installed" if absent else f"{type(error).__name__}: {' '.join(str(error).split())[:300]}"
-            )
+            problems[package] = "not installed" if absent else _account(error)
     if "numba" in problems:  # Forget what half loaded, so that a mended install is tried afresh.
         stale = (
             "numba",

@@ -23,6 +23,7 @@ class AssessReport:
     matching_rule: str
     matching: list[tuple[str, str, str]]
     left_out: dict[str, int]
+    warnings: list[str]
 
     def html(self) -> str:
         confusion = self.confusion
@@ -41,6 +42,7 @@ class AssessReport:
         return page(
             f"Accuracy of {self.map_name}",
             figures(headline),
+            *(tag("p", tag("b", text)) for text in self.warnings),
             small("These come from plain counts: each reference pixel counts once."),
             tag("h2", "Confusion matrix"),
             heat_map(confusion.counts, self.names, "Map", "Reference"),

@@ -41,9 +41,9 @@ def first_day():
 
     gui = qgis.utils.plugins["sgl_classifier"].gui
     gui.action.trigger()
-    gui.panel.form.labels.setLayer(labels)
-    wait_until(lambda: gui.panel.preview.layer_id)
-    shutil.copy(project.mapLayer(gui.panel.preview.layer_id).source(), FOLDER / "live.tif")
+    gui.panel.label.form.inputs.labels.setLayer(labels)
+    wait_until(lambda: gui.panel.label.preview.layer_id)
+    shutil.copy(project.mapLayer(gui.panel.label.preview.layer_id).source(), FOLDER / "live.tif")
 
     shutil.copy(TASK["model"], ModelerUtils.modelsFolders()[0])  # As "Add Model to Toolbox" does.
     QgsApplication.processingRegistry().providerById("model").refreshAlgorithms()
@@ -78,6 +78,7 @@ def install_button():
     gui.dialog.install.click()
     wait_until(lambda: not gui.dialog.tasks.busy)
     found["message"] = gui.dialog.message.text()
+    wait_until(lambda: not gui.dialog.compiling.busy)
     processing.run("sgl:classify", parameters)
     numba, numpy = sys.modules["numba"], sys.modules["numpy"]
     packages = os.listdir(Path(numba.__file__).parents[1])

@@ -68,7 +68,7 @@ def test_the_model_of_each_release(profile, files, folder):
 def test_loading_imports_nothing_heavy(profile):
     code = (
         "import sys; from qgis.core import QgsApplication; app = QgsApplication([], True); import sgl_classifier;"
-        "plugin = sgl_classifier.classFactory(None); plugin.initProcessing(); import sgl_classifier.ui.labelling.panel;"
+        "plugin = sgl_classifier.classFactory(None); plugin.initProcessing(); import sgl_classifier.ui.dock;"
         "print(len(plugin.provider.algorithms()), *{'numba', 'sklearn', 'scipy'} & set(sys.modules))"
     )
     environment = {**profile.environment, "PYTHONPATH": str(profile.plugins)}

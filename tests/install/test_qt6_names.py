@@ -39,4 +39,4 @@ def test_the_qt_names_exist_in_pyqt6(tmp_path):
     names = list(qt_names())
     assert len(names) > 100
     missing = subprocess.check_output([sys.executable, "-c", _CHECK], input=json.dumps(names), cwd=tmp_path, text=True)
-    assert set(missing.split()) == {"QtWidgets.QAction"}  # qgis.PyQt keeps it in QtWidgets under Qt 6.
+    assert set(missing.split()) == {"QtWidgets.QAction", "QtWidgets.QUndoCommand"}  # qgis.PyQt keeps them there.

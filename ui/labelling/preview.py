@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsDataProvider, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
+from ...processing_provider.holding import layers_on
 from ...processing_provider.resources import tr
 from ...processing_provider.styling import apply_style
 
 _MARK = "sgl_classifier/preview"
-_OPACITY = 0.6
+OPACITY = 0.6
 
 
 def is_preview(layer: Any) -> bool:
@@ -30,11 +32,21 @@ def add_map(layer: QgsRasterLayer) -> None:
         below.parent().insertLayer(below.parent().children().index(below), layer).setExpanded(False)
 
 
+def show_saved_map(path: str) -> QgsRasterLayer:
+    """The layer of a saved map: the one that the project has, or a new one that lets the imagery through."""
+    if loaded := layers_on(QgsProject.instance(), [path]):
+        return loaded[0]
+    layer = QgsRasterLayer(path, Path(path).stem)
+    layer.renderer().setOpacity(OPACITY)
+    add_map(layer)
+    return layer
+
+
 class Preview:
     """It knows its layer by id only, since the user may remove the layer at any time."""
 
     def __init__(self) -> None:
-        self.layer_id = ""
+        self.layer_id, self._opacity, self._visible = "", OPACITY, True
         # Its file is temporary, so a saved project must not point at it.
         QgsProject.instance().writeProject.connect(self._omit_node)
         QgsProject.instance().writeMapLayer.connect(self._omit_layer)
@@ -42,16 +54,24 @@ class Preview:
     def show(self, path: str, scene: QgsRasterLayer) -> None:
         layer = QgsProject.instance().mapLayer(self.layer_id)
         if layer is None:
-            layer, opacity = QgsRasterLayer(path, tr("{} live map").format(scene.name())), _OPACITY
+            layer = QgsRasterLayer(path, tr("{} live map").format(scene.name()))
+            layer.setCrs(scene.crs())
             layer.setCustomProperty(_MARK, True)
             self.layer_id = layer.id()
             add_map(layer)
         else:
-            opacity = layer.renderer().opacity()
             layer.setDataSource(path, layer.name(), "gdal", QgsDataProvider.ProviderOptions())
         apply_style(layer)
         layer.setCustomProperty(_MARK, True)
-        layer.renderer().setOpacity(opacity)
+        self.adjust(self._opacity, self._visible)
+
+    def adjust(self, opacity: float, visible: bool) -> None:
+        self._opacity, self._visible = opacity, visible
+        if layer := QgsProject.instance().mapLayer(self.layer_id):
+            layer.renderer().setOpacity(opacity)
+            layer.triggerRepaint()
+            if node := QgsProject.instance().layerTreeRoot().findLayer(self.layer_id):
+                node.setItemVisibilityChecked(visible)
 
     def hide(self) -> None:
         if QgsProject.instance().mapLayer(self.layer_id):

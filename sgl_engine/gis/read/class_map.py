@@ -21,6 +21,9 @@ from ..grid import Grid
 from ..inputs import RasterInput
 from .raster import Raster
 
+#: The metadata item that holds a map's count of labelled pixels, and then the row and column of some of them.
+LABELS_ITEM = "SGL_LABELS"
+_RECORDED = 100
 _BLANK = re.compile(r"un(classified|labell?ed|defined)|no ?_?data|masked pixels", re.I)
 
 
@@ -42,12 +45,18 @@ class ClassMap:
             band = dataset.GetRasterBand(own.band_numbers[0])
             #: The names, and the colours as "#rrggbb", of the codes that have one.
             self.names, self.colours = _class_names(band), _class_colours(band)
+            self.label_record: str = dataset.GetMetadataItem(LABELS_ITEM) or ""
             ours = dataset.GetMetadataItem("SGL_VERSION") is not None
         self.declares_nodata = own.nodata[0] is not None
         #: Codes that the legend calls "Unclassified" or the like, as ENVI's does. They are neither labels nor truth.
         self.blanks = [] if ours else [code for code, name in self.names.items() if _BLANK.fullmatch(name.strip())]
         self.raster = own if onto is None else Raster(spec, onto=onto)
         self.grid = self.raster.grid
+
+    def labelled(self) -> tuple[int, np.ndarray]:
+        """How many labelled pixels the map was made from, and a sample (n, 2) of them. Other tools' maps have none."""
+        numbers = [int(each) for each in re.findall(r"\d{1,10}", self.label_record)]
+        return (numbers[0], np.array(numbers[1:]).reshape(-1, 2)) if len(numbers) % 2 else (0, np.empty((0, 2), int))
 
     def legend(self, codes: Sequence[int]) -> list[MapClass]:
         return [
@@ -79,6 +88,11 @@ class ClassMap:
             raise SglError(f"{self.raster.path} is nodata everywhere.")
         table = np.array([totals[code] for code in sorted(totals)])
         return Census(np.array(sorted(totals)), table[:, 0].astype(np.int64), table[:, 1])
+
+
+def label_record(places: np.ndarray) -> str:
+    places = np.unique(places, axis=0)
+    return " ".join(map(str, [len(places), *places[:: len(places) // _RECORDED + 1].ravel().tolist()]))
 
 
 def distinct(codes: np.ndarray, where: str) -> tuple[np.ndarray, np.ndarray]:

@@ -25,6 +25,8 @@ class Spectra:
 
     means: list[tuple[MapClass, list[float]]]
     clicked: list[float] | None
+    #: In nanometres, if the file has one for every band in use. Those of other bands are NaN.
+    wavelengths: list[float] | None
 
 
 class SpectrumReader:
@@ -48,11 +50,13 @@ class SpectrumReader:
                 if chosen:
                     values = np.ma.masked_invalid([self._at(raster, row, column) for row, column in chosen])
                     means.append((each, np.ma.filled(values.mean(axis=0), np.nan).tolist()))
+        known = dict(zip(raster.band_numbers, raster.facts.wavelengths))
+        axis = [known.get(n) or np.nan for n in range(1, raster.band_numbers[-1] + 1)] if all(known.values()) else None
         if clicked is not None:
             row, column = (int(np.floor(value)) for value in raster.grid.to_pixels(*clicked))
             if 0 <= row < raster.shape[0] and 0 <= column < raster.shape[1]:
-                return Spectra(means, self._at(raster, row, column).tolist())
-        return Spectra(means, None)
+                return Spectra(means, self._at(raster, row, column).tolist(), axis)
+        return Spectra(means, None, axis)
 
     def _at(self, raster: Raster, row: int, column: int) -> np.ndarray:
         if (row, column) not in self._known:

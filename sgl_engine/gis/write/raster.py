@@ -90,6 +90,10 @@ class RasterWriter:
         dataset, self.dataset = self.dataset, None
         close(dataset)
 
+    def set_item(self, name: str, text: str) -> None:
+        with gdal_errors(self._failure):
+            self.dataset.SetMetadataItem(name, text)
+
     def set_legend(self, classes: Sequence[MapClass]) -> None:
         """A colour table and category names where the type allows, and always an attribute table."""
         with gdal_errors(self._failure):

@@ -18,7 +18,7 @@ from .styles import segment_style
 
 
 def published_ids(count: int) -> np.ndarray:
-    """What each id 0..count is called in the files: shuffled, so that a colour ramp tells neighbours apart."""
+    """What each id 0..count is called in the files: shuffled, so that any style tells neighbours apart."""
     return np.append(0, np.random.default_rng(0).permutation(count) + 1).astype(np.int32)
 
 
@@ -31,9 +31,7 @@ def segment_raster(
         published_ids(segmentation.count),
         Window.whole(grid.shape).split(BLOCK_SIDE, 16 * BLOCK_SIDE),
     )
-    with RasterWriter(
-        output, staging, grid, settings, ["Superpixel"], np.int32, 0, segment_style(segmentation.count)
-    ) as writer:
+    with RasterWriter(output, staging, grid, settings, ["Superpixel"], np.int32, 0, segment_style()) as writer:
         for values, window in zip(runtime.map(lambda w: published[segmentation.ids.read(w)], windows), windows):
             writer.write(window, values)
         yield writer

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import ctypes
 import glob
 import os
 import shutil
+import sys
 import zlib
 from collections.abc import Iterable
 from contextlib import suppress
@@ -15,6 +17,7 @@ from ...monitor import Monitor
 from .styles import POLYGON_MARK
 
 _SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", ".vat.dbf")
+_EARLIER = "earlier"
 _SHAPEFILE_PARTS = (".dbf", ".shx", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
 
 
@@ -31,6 +34,20 @@ def _is_foreign_style(old: Path, new: Path | None) -> bool:
     return b"<renderer-v2" in text and not (
         POLYGON_MARK.encode() in text and new and b"<renderer-v2" in new.read_bytes()
     )
+
+
+def _is_held(path: Path) -> bool:
+    """Whether Windows would refuse to move the file. Other systems move open files."""
+    if sys.platform != "win32" or not path.is_file():
+        return False
+    kernel = ctypes.WinDLL("kernel32", use_last_error=True)
+    kernel.CreateFileW.restype = ctypes.c_void_p
+    delete, share_all, open_existing, sharing_violation = 0x10000, 7, 3, 32
+    handle = kernel.CreateFileW(str(path), delete, share_all, None, open_existing, 0, None)
+    if handle == ctypes.c_void_p(-1).value:
+        return ctypes.get_last_error() == sharing_violation
+    kernel.CloseHandle(ctypes.c_void_p(handle))
+    return False
 
 
 def _on_disk(name: str) -> list[Path]:
@@ -78,8 +95,16 @@ class Staging:
             raise SglError(f"The output {output} is a folder. Give the name of a file.")
         if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
             raise SglError(f"Cannot replace {output}: it is not a writable file.")
+        for file in (target, *(Path(f"{target}{ending}") for ending in _SIDECARS)):
+            if _is_held(file):
+                raise SglError(
+                    f"Cannot replace {file}: another program has it open. Close it there, or choose another name."
+                )
         prefix = f".sgl-partial-{zlib.crc32(os.fsencode(target.name)):08x}-"
         for leftover in glob.glob(glob.escape(str(target.parent / prefix)) + "*"):  # Of a killed run.
+            for earlier in Path(leftover, _EARLIER).glob("*") if not target.exists() else ():
+                with suppress(OSError):  # It was killed between moving the old files out and the new ones in.
+                    os.replace(earlier, target.with_name(earlier.name))
             shutil.rmtree(leftover, ignore_errors=True)
         try:
             folder = target.parent / (prefix + os.urandom(4).hex())
@@ -135,12 +160,50 @@ class Staging:
             if file is not None:
                 with open(file, "rb+") as written:  # Some file systems report a full disk only now.
                     os.fsync(written.fileno())
-        for file, place in moves:
-            if file is not None:
-                os.replace(file, place)
-            else:
-                with suppress(FileNotFoundError):
-                    place.unlink()
+        done: list[tuple[Path, Path]] = []
+        try:
+            for _, place in moves:  # First all the old files step aside, so that old and new never mix.
+                if os.path.lexists(place):
+                    aside = self._aside(place)
+                    os.replace(place, aside)
+                    done.append((place, aside))
+            for file, place in moves:
+                if file is not None:
+                    os.replace(file, place)
+                    done.append((file, place))
+        except OSError as error:
+            raise self._rescue(done, place, error) from error
+
+    def _aside(self, place: Path) -> Path:
+        """On the same disk as `place`."""
+        folder = next(each for each in self._folders.values() if each.parent == place.parent) / _EARLIER
+        folder.mkdir(exist_ok=True)
+        return folder / place.name
+
+    def _rescue(self, done: list[tuple[Path, Path]], place: Path, error: OSError) -> SglError:
+        """Put the earlier files back, and keep the new ones where the user can find them."""
+        restored = True
+        for source, target in reversed(done):
+            try:
+                os.replace(target, source)
+            except OSError:
+                restored = False
+        kept = []
+        for output, folder in self._folders.items():
+            with suppress(OSError):
+                (folder / _EARLIER).rmdir()
+            with suppress(OSError):
+                folder = folder.rename(folder.with_name(f"{Path(output).name}-new-{folder.name[-8:]}"))
+            kept.append(str(folder))
+        self._folders = {}
+        earlier = (
+            "The earlier files are as they were"
+            if restored
+            else f'Some earlier files are there too, under "{_EARLIER}"'
+        )
+        return SglError(
+            f"Cannot replace {place}: {error.strerror}. The finished result is kept in {', '.join(kept)}. {earlier}."
+        )
 
     def _discard(self) -> None:
         for folder in self._folders.values():

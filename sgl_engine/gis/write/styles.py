@@ -13,11 +13,13 @@ _FRACTION_COLOURS = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
 _NOVELTY_COLOURS = ("#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b")
 _TRUE_COLOUR, _NEAR_ENOUGH = (660, 560, 485), 30  # Nanometres.
 _BRIGHTEST = 0.25  # The reflectance that is drawn white.
-_SEGMENT_COLOURS = ("#000000", "#ff0000", "#ffff00", "#00b000", "#00ffff", "#0000ff", "#ff00ff", "#ffffff")
+_MULTIPLY = 6  # Among QGIS's blend modes.
 
 
-def _document(renderer: str) -> str:
-    return f'{_DOCTYPE}<qgis version="3.22.0" styleCategories="Symbology">\n<pipe>\n{renderer}\n</pipe>\n</qgis>\n'
+def _document(renderer: str, more: str = "") -> str:
+    return (
+        f'{_DOCTYPE}<qgis version="3.22.0" styleCategories="Symbology">\n<pipe>\n{renderer}\n</pipe>\n{more}</qgis>\n'
+    )
 
 
 def class_style(classes: Sequence[MapClass]) -> str:
@@ -90,6 +92,7 @@ def true_colour_style(wavelengths: Sequence[float | None]) -> str:
     )
 
 
-def segment_style(count: int) -> str:
-    """See-through tints. Neighbours differ because their ids are scattered over the range."""
-    return _ramp(_SEGMENT_COLOURS, 1, max(count, 2), 0.3)
+def segment_style() -> str:
+    """Outlines. Lit from above, the ids are white plateaus with black cliffs, and only the black shows."""
+    relief = '<rasterrenderer type="hillshade" band="1" opacity="0.6" azimuth="0" angle="90" zfactor="1000000"/>'
+    return _document(relief, f"<blendMode>{_MULTIPLY}</blendMode>\n")

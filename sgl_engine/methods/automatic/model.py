@@ -65,9 +65,14 @@ class Halves:
         tile = self.tiles.get(core, runtime)
         if window != core:  # With very many classes, a tile is mapped a few rows at a time.
             tile = tile.of_rows(window.inside(core)[0])
-        return self.answer_tile(tile, self.tiles.ground.features.read(window), novelty)
+        return self._answer(tile, self.tiles.ground.features.read(window), novelty)
 
-    def answer_tile(self, tile: Tile, features: np.ndarray, novelty: bool) -> Answer:
+    def sketch(self, area: Window, step: int, novelty: bool, runtime: Runtime) -> Answer:
+        """For every `step`-th pixel of `area`. It is close to the map, and not the same."""
+        tile = self.tiles.sketch(area, step, runtime)
+        return self._answer(tile, tile.features, novelty)
+
+    def _answer(self, tile: Tile, features: np.ndarray, novelty: bool) -> Answer:
         """`features` are those of the tile's pixels. Only pixels that could differ from their superpixel get a row."""
         if not len(tile.places):
             return Answer(tile.ids, np.empty((0, self.class_count), np.float32), np.empty(0, np.float32))

@@ -8,7 +8,8 @@ from __future__ import annotations
 
 import threading
 from collections import OrderedDict
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 
 import numpy as np
 from scipy import sparse
@@ -21,9 +22,10 @@ from ...hms.cluster import Scale, cluster
 from ...hms.connectivity import connected_pieces
 from ...hms.regions import region_means, region_places, relabel
 from ...hms.tiling import Segmentation
-from .ground import Description, Ground, Patch, taken
+from .ground import Description, Ground, Patch, joined, taken
 
 _MARGIN = 12  # Pixels: four superpixels.
+_SQUARE = 4  # The side of a sketch's squares, in its own pixels.
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,8 @@ class Tile:
     #: (superpixels, 2): their centroids in the scene.
     places: np.ndarray
     description: Description
+    #: Those of its pixels, if it is a sketch.
+    features: np.ndarray = field(default_factory=lambda: np.empty(0))
 
     def of_rows(self, rows: slice) -> Tile:
         used = np.setdiff1d(self.ids[rows], -1)
@@ -43,7 +47,7 @@ class Tile:
 
     @property
     def size(self) -> int:
-        return sum(each.nbytes for each in (self.ids, self.places, *self.description.values()))
+        return sum(each.nbytes for each in (self.ids, self.places, self.features, *self.description.values()))
 
 
 class Tiles:
@@ -52,21 +56,48 @@ class Tiles:
     def __init__(self, ground: Ground, superpixels: Scale | Segmentation, budget: int) -> None:
         """`superpixels` is the scale to grow them at, or those to use."""
         self.ground, self._superpixels, self._room = ground, superpixels, budget
-        self._kept: OrderedDict[Window, Tile] = OrderedDict()
+        self._kept: OrderedDict[tuple[Window, int], Tile] = OrderedDict()
         self._lock = threading.Lock()
 
     def get(self, core: Window, runtime: Runtime) -> Tile:
+        return self._kept_or((core, 1), lambda: self._make(core, runtime))
+
+    def sketch(self, area: Window, step: int, runtime: Runtime) -> Tile:
+        """Every `step`-th pixel of `area`, in squares that stand in for superpixels: enough for a view from afar."""
+        return self._kept_or((area, step), lambda: self._sketch(area, step, runtime))
+
+    def _kept_or(self, key: tuple[Window, int], make: Callable[[], Tile]) -> Tile:
         with self._lock:
-            if core in self._kept:
-                self._kept.move_to_end(core)
-                return self._kept[core]
-        tile = self._make(core, runtime)
+            if key in self._kept:
+                self._kept.move_to_end(key)
+                return self._kept[key]
+        tile = make()
         with self._lock:
-            if self._kept.setdefault(core, tile) is tile:
+            if self._kept.setdefault(key, tile) is tile:
                 self._room -= tile.size
             while self._room < 0:
                 self._room += self._kept.popitem(last=False)[1].size
         return tile
+
+    def _sketch(self, area: Window, step: int, runtime: Runtime) -> Tile:
+        ground, shape = self.ground, tuple(-(-length // step) for length in area.shape)
+        ids, features = np.full(shape, -1, np.int32), np.zeros((*shape, ground.features.shape[2]), np.float32)
+        places, parts = [np.empty((0, 2))], []
+        for core in area.split(max(2 * BLOCK_SIDE, step), max(2 * BLOCK_SIDE, step)):
+            runtime.check()
+            patch = ground.around(core)
+            every = core.inside(patch.window)
+            valid, values = (each[every][::step, ::step] for each in (patch.valid, patch.features))
+            cells = np.argwhere(valid)
+            if len(cells):
+                _, firsts, squares = np.unique(
+                    cells // _SQUARE @ (BLOCK_SIDE, 1), return_index=True, return_inverse=True
+                )
+                at = tuple((cells + (np.array(core[:2]) - area[:2]) // step).T)
+                ids[at], features[at] = squares + sum(map(len, places)), values[valid]
+                places.append((cells[firsts] * step + core[:2]).astype(float))
+                parts.append(ground.describe(patch, places[-1]))
+        return Tile(ids, np.concatenate(places), joined(parts) if parts else {}, features)
 
     def _make(self, core: Window, runtime: Runtime) -> Tile:
         ground, window = self.ground, core.grown(_MARGIN, self.ground.shape)

@@ -99,7 +99,9 @@ def test_a_task_adds_named_and_styled_layers(files, either_process):
     assert [entry[:2] for entry in legend] == list(NAMES.items()) and legend[1][2] == "#123456"
     ramp = layers["May confidence"].renderer()
     assert (ramp.type(), ramp.classificationMin(), ramp.classificationMax()) == ("singlebandpseudocolor", 0, 1)
-    assert layers["May superpixels"].renderer().opacity() < 0.5
+    assert layers["May superpixels"].renderer().type() == "hillshade"
+    order = [node.name() for node in project.layerTreeRoot().findLayers()]
+    assert order[:4] == ["May points to label next", "May superpixels", "May classes", "May confidence"]
     assert (
         layers["May points to label next"].featureCount() == 20 and layers["May points to label next"].labelsEnabled()
     )

@@ -1,0 +1,106 @@
+"""Someone at the panel, who has only the mouse and the keys."""
+
+from gis_support import read_raster, xy
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsPointXY,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QPoint, Qt, QTimer
+from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QLineEdit
+from qgis_support import wait_until
+
+LEFT = Qt.MouseButton.LeftButton
+
+
+class User:
+    def __init__(self, plugin, window, scene, crs="EPSG:32633"):
+        self.project, self.canvas = QgsProject.instance(), window.canvas
+        self.raster = self.project.addMapLayer(QgsRasterLayer(scene, "scene"))
+        self.to_canvas = QgsCoordinateTransform(self.raster.crs(), QgsCoordinateReferenceSystem(crs), self.project)
+        window.toolbar[0].trigger()
+        self.panel = plugin.gui.panel
+        self.tab = self.panel.label
+        self.form = self.tab.form
+        self.settle()
+        self.canvas.setDestinationCrs(QgsCoordinateReferenceSystem(crs))
+        self.canvas.setExtent(self.to_canvas.transformBoundingBox(self.raster.extent().buffered(90)))
+
+    def settle(self):
+        wait_until(lambda: not self.panel.busy)
+
+    def press(self, button, path=None):
+        """Click a button, and type `path` into the file dialog that it opens."""
+
+        def answer():
+            dialog = QApplication.activeModalWidget()
+            if field := dialog.findChild(QLineEdit):
+                field.setText(path)
+            dialog.accept()
+
+        if path:
+            QTimer.singleShot(0, answer)
+        QTest.mouseClick(button, LEFT)
+
+    def pick(self, path):
+        layer = self.project.addMapLayer(QgsVectorLayer(path, "labels"))
+        self.form.inputs.labels.setLayer(layer)
+        self.settle()
+        return layer
+
+    def add_class(self, name, colour):
+        QTest.keyClicks(self.form.classes.name, name)
+        self.form.classes.colour.setColor(QColor(colour))
+        self.press(self.form.classes.add)
+
+    def choose(self, index):
+        tree = self.form.classes.tree
+        QTest.mouseClick(tree.viewport(), LEFT, pos=tree.visualItemRect(tree.topLevelItem(index)).center())
+
+    def at(self, row, column):
+        where = self.canvas.getCoordinateTransform().transform(
+            self.to_canvas.transform(QgsPointXY(*xy(row + 0.5, column + 0.5)))
+        )
+        return QPoint(round(where.x()), round(where.y()))
+
+    def click(self, row, column, button=LEFT):
+        QTest.mouseClick(self.canvas.viewport(), button, pos=self.at(row, column))
+
+    def drag(self, start, end):
+        QTest.mousePress(self.canvas.viewport(), LEFT, pos=self.at(*start))
+        QTest.mouseRelease(self.canvas.viewport(), LEFT, pos=self.at(*end))
+
+    def key(self, key):
+        QTest.keyClick(self.canvas, key)
+
+    def use(self, tool):
+        (button,) = (each for mode, each in self.form.tools.items() if mode.name == tool)
+        if not button.isChecked():
+            self.press(button)
+
+    def shown(self, whole):
+        """The live map, and the same window of the map `whole`."""
+        live, scene = self.preview().extent(), self.raster.extent()
+        size = self.raster.rasterUnitsPerPixelX()
+        top, left = (
+            round((scene.yMaximum() - live.yMaximum()) / size),
+            round((live.xMinimum() - scene.xMinimum()) / size),
+        )
+        pixels = read_raster(self.preview().source())
+        return pixels, whole[top : top + pixels.shape[0], left : left + pixels.shape[1]]
+
+    def counts(self):
+        tree = self.form.classes.tree
+        self.settle()
+        return {
+            tree.topLevelItem(i).text(0): int(tree.topLevelItem(i).text(2).split()[-1])
+            for i in range(tree.topLevelItemCount())
+        }
+
+    def preview(self):
+        return self.project.mapLayer(self.tab.preview.layer_id)

@@ -1,0 +1,43 @@
+"""The Validate tab's widgets and their layout."""
+
+from __future__ import annotations
+
+from qgis.core import QgsMapLayerProxyModel
+from qgis.gui import QgsMapLayerComboBox
+from qgis.PyQt.QtWidgets import QFormLayout, QListWidget, QProgressBar, QSizePolicy, QSpinBox, QVBoxLayout, QWidget
+
+from ...processing_provider.layers import WEB_PROVIDERS
+from ...processing_provider.resources import tr
+from ..widgets import button, message, row
+
+
+class ValidateForm(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.map, self.per_class = QgsMapLayerComboBox(), QSpinBox()
+        self.map.setFilters(QgsMapLayerProxyModel.Filter.RasterLayer)
+        self.map.setExcludedProviders(WEB_PROVIDERS)
+        self.map.setAllowEmptyLayer(True)
+        self.map.setLayer(None)
+        self.map.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.per_class.setRange(2, 1000)
+        self.per_class.setValue(30)
+        self.start = button(tr("Start or resume"), tr("Draw a random sample, or go on with this map's earlier one"))
+        self.classes, self.progress, self.status = QListWidget(), QProgressBar(), message(4)
+        self.progress.setFormat(tr("%v of %m"))
+        self.back = button(tr("Back"), tr("Go to the point before (B)"))
+        self.skip = button(tr("Skip"), tr("Leave this point for later (S)"))
+        self.finish = button(tr("Finish"), tr("Make the accuracy report from the answers so far"))
+        self.report = button(tr("Open report"), tr("In your browser"))
+        self.status.setText(
+            tr("Save the map, and pick it here. You then name random points without seeing what the map says.")
+        )
+        inputs, column = QFormLayout(), QVBoxLayout(self)
+        inputs.addRow(tr("Map"), self.map)
+        inputs.addRow(tr("Points a class"), self.per_class)
+        column.addLayout(inputs)
+        for widget in (self.start, self.classes, self.progress):
+            column.addWidget(widget)
+        column.addLayout(row(self.back, self.skip, self.finish))
+        column.addWidget(self.status)
+        column.addWidget(self.report)

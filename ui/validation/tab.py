@@ -1,0 +1,193 @@
+"""The Validate tab: from point to point with the map hidden, one key each, and then the accuracy report."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject, QgsRasterLayer
+from qgis.PyQt.QtCore import QObject, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+
+from ...processing_provider.host.engine import Engine
+from ...processing_provider.layers import raster_input
+from ...processing_provider.resources import tr
+from ...sgl_engine.errors import SglError
+from ...sgl_engine.jobs.specs import AssessJob, Job, SampleJob
+from ...sgl_engine.monitor import Monitor
+from ..labelling.label_layer import LabelLayer
+from ..labelling.preview import is_preview
+from ..rings import Rings, go_to
+from ..tasks import TaskQueue
+from ..widgets import Keys, key_of
+from .form import ValidateForm
+from .sample import Sample, mark_as_drawn, sample_path
+
+
+def _run(job: Job, monitor: Monitor) -> dict[str, Any]:
+    engine = Engine()
+    try:
+        return engine.run(job, monitor)
+    finally:
+        engine.close()
+
+
+def _gives_it_away(layer: Any) -> bool:
+    """Any class map would, and not only the one that is being validated."""
+    return isinstance(layer, QgsRasterLayer) and layer.renderer() is not None and layer.renderer().type() == "paletted"
+
+
+class ValidateTab(QObject):
+    def __init__(self, iface: Any, labels: Callable[[], LabelLayer | None]) -> None:
+        """`labels` gives the training labels, which are left out of the assessment."""
+        super().__init__()
+        self._canvas, self._labels = iface.mapCanvas(), labels
+        self.form = form = ValidateForm()
+        self.sample: Sample | None = None
+        self.ring, self.report = Rings(self._canvas, "#ff00d4"), ""
+        self._tasks = TaskQueue()
+        self._visited: list[int] = []
+        self._hidden: list[str] = []
+        self._keys = Keys(self, self._key, self._canvas, form, form.classes)
+        self._tasks.failed.connect(form.status.setText)
+        form.classes.itemClicked.connect(lambda item: self._attempt(lambda: self._answer(form.classes.row(item))))
+        for signal, action in (
+            (form.map.layerChanged, self.pause),
+            (form.start.clicked, self._start),
+            (form.skip.clicked, self._go_on),
+            (form.back.clicked, self._go_back),
+            (form.finish.clicked, self._finish),
+            (form.report.clicked, lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(self.report))),
+        ):
+            signal.connect(lambda *_, action=action: self._attempt(action))
+        self.pause()
+
+    @property
+    def busy(self) -> bool:
+        return self._tasks.busy
+
+    def offer(self, layer: QgsRasterLayer) -> None:
+        self.form.map.setLayer(layer)
+
+    def pause(self) -> None:
+        """Show the map again. The answers so far are on disk."""
+        self.sample, self._visited = None, []
+        self.ring.clear()
+        for layer_id in self._hidden:
+            if node := QgsProject.instance().layerTreeRoot().findLayer(layer_id):
+                node.setItemVisibilityChecked(True)
+        self._hidden = []
+        self._enable()
+
+    def shut_down(self) -> None:
+        self.form.map.blockSignals(True)
+        self.pause()
+        self._keys.remove()
+        self._tasks.close()
+
+    def _enable(self) -> None:
+        form = self.form
+        form.start.setEnabled(form.map.currentLayer() is not None and self.sample is None)
+        form.report.setEnabled(bool(self.report))
+        for widget in (form.classes, form.back, form.skip, form.finish):
+            widget.setEnabled(self.sample is not None)
+
+    def _attempt(self, action: Callable[[], Any]) -> None:
+        try:
+            action()
+        except (SglError, OSError) as error:
+            self.form.status.setText(str(error))
+
+    def _key(self, key: str) -> bool:
+        if self.sample is None:
+            return False
+        actions: dict[str, Callable[[], Any]] = {"s": self._go_on, "b": self._go_back}
+        index = next((index for index in range(len(self.sample.classes)) if key_of(index) == key), -1)
+        if action := (lambda: self._answer(index)) if index >= 0 else actions.get(key):
+            self._attempt(action)
+        return action is not None
+
+    def _start(self) -> None:
+        layer = self.form.map.currentLayer()
+        if is_preview(layer):
+            raise SglError(tr("That is the live map, which changes. Save the map, and pick the saved one."))
+        raster, count = raster_input(layer), self.form.per_class.value()
+        path = sample_path(raster.path)
+
+        def drawn(*_: Any) -> None:
+            mark_as_drawn(path, raster.path)
+            self._attempt(lambda: self._begin(path))
+
+        if path.exists():
+            self._begin(path)
+        else:
+            self.form.status.setText(tr("Drawing the sample."))
+            self._tasks.submit(lambda monitor: _run(SampleJob(raster, count, str(path)), monitor), drawn)
+
+    def _begin(self, path: Path) -> None:
+        form, labels, chosen = self.form, self._labels(), self.form.map.currentLayer()
+        if chosen is None or self.sample is not None:
+            return
+        self.sample = sample = Sample(path)
+        for node in QgsProject.instance().layerTreeRoot().findLayers():
+            layer = node.layer()
+            if node.itemVisibilityChecked() and (layer in (chosen, labels and labels.layer) or _gives_it_away(layer)):
+                self._hidden.append(node.layerId())
+                node.setItemVisibilityChecked(False)
+        form.classes.clear()
+        form.classes.addItems([f"{key_of(index) or ' '}   {name}" for index, (_, name) in enumerate(sample.classes)])
+        form.progress.setMaximum(len(sample.ids))
+        self._enable()
+        form.classes.setFocus()
+        self._go_on()
+
+    def _show(self, sample: Sample) -> None:
+        layer, place = self.form.map.currentLayer(), sample.places[self._visited[-1]]
+        go_to(self._canvas, layer, *place)
+        self.ring.show(layer, [place])
+        self.form.classes.setCurrentRow(-1)
+        self.form.status.setText(
+            tr("What is at the centre of the ring? Press its number, or click it in the list. S skips, B goes back.")
+        )
+
+    def _go_on(self) -> None:
+        if sample := self.sample:
+            self.form.progress.setValue(sample.answered)
+            if (index := sample.next_open(self._visited[-1] if self._visited else -1)) is None:
+                self._finish()
+            else:
+                self._visited.append(index)
+                self._show(sample)
+
+    def _go_back(self) -> None:
+        if self.sample and len(self._visited) > 1:
+            self._visited.pop()
+            self._show(self.sample)
+
+    def _answer(self, row: int) -> None:
+        if self.sample and self._visited:
+            self.sample.answer(self._visited[-1], self.sample.classes[row][0])
+            self._go_on()
+
+    def _finish(self) -> None:
+        sample, layer, labels = self.sample, self.form.map.currentLayer(), self._labels()
+        if sample is None or not sample.answered:
+            raise SglError(tr("No point has an answer yet."))
+        raster, truth, report = (
+            raster_input(layer),
+            sample.truth().read(Monitor()),
+            str(sample.path.with_suffix(".html")),
+        )
+        exclude, skipped = labels.snapshot(layer).read(Monitor()) if labels else None, len(sample.ids) - sample.answered
+        job = AssessJob(raster, truth, None, exclude if exclude and exclude.rows else None, report)
+
+        def done(results: dict[str, Any], _: list[str]) -> None:
+            self.report = report
+            text = tr("{:.0%} of {} points are right. The report corrects that for the classes' areas.")
+            left = tr(" {} points have no answer; leaving out the hard ones flatters the map.").format(skipped)
+            self.form.status.setText(text.format(results["OVERALL_ACCURACY"], results["COUNT"]) + left * bool(skipped))
+            self._enable()
+
+        self.pause()
+        self._tasks.submit(lambda monitor: _run(job, monitor), done)
