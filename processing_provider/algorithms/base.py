@@ -10,7 +10,6 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterDefinition,
@@ -28,6 +27,7 @@ from ..host.engine import Engine
 from ..resources import icon, icon_path, tr
 from ..styling import dress
 from .arguments import Arguments
+from .failure import failure
 
 #: Finishes the job on the background thread, given each output's path ("" if it is not wanted).
 JobMaker = Callable[[dict[str, str], Monitor], Job]
@@ -136,7 +136,7 @@ class SglAlgorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
     ) -> dict[str, Any]:
         if self._refusal:
-            raise QgsProcessingException(self._refusal)
+            raise failure(self._refusal)
         monitor, engine = _Feedback(feedback or QgsProcessingFeedback()), Engine()
         results = None
         try:
@@ -146,7 +146,7 @@ class SglAlgorithm(QgsProcessingAlgorithm):
             outputs = {name: path for name, path in paths.items() if path}
             results = engine.run(self._make_job(paths, monitor), monitor)
         except SglError as error:
-            raise QgsProcessingException(str(error)) from None
+            raise failure(str(error)) from None
         except Cancelled:
             monitor.note(tr("Cancelled. No file was changed."))
             waiting = context.layersToLoadOnCompletion()

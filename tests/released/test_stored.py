@@ -1,4 +1,4 @@
-"""The second promise, without QGIS: what 0.1.0 wrote of the tests' own scene still opens, whole."""
+"""The second promise, without QGIS: what each release wrote of the tests' own scene still opens, whole."""
 
 import json
 
@@ -7,7 +7,7 @@ from gis_support import points, read_raster, read_vector
 from interface import RELEASES
 from osgeo import gdal
 
-from sgl_engine import Settings
+from sgl_engine import Settings, load_training, prepare
 from sgl_engine.gis.inputs import RasterInput
 from sgl_engine.gis.read.vector import read_features
 from sgl_engine.jobs.specs import AssessJob, SampleJob
@@ -32,3 +32,10 @@ def test_recorded_settings_make_the_paper_methods_map_again(files):
     settings = Settings(**json.loads(gdal.Open(PAPER).GetMetadataItem("SGL_SETTINGS")))
     found = files.classify(files.raster(make_scene(noise=600)[0]), settings=settings)
     assert np.mean(found == read_raster(PAPER)) > 0.98 > np.mean(found == files.truth)  # Processors round differently.
+
+
+def test_a_training_file_of_format_1_maps_another_scene():
+    training = load_training(RELEASES[0].with_name("training-1") / "crops.sgl")
+    cube, truth = make_scene(seed=5)
+    assert [each.code for each in training.classes] == [1, 2, 3]
+    assert (prepare(cube).apply(training).classes == truth).mean() > 0.97

@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import (
     QHeaderView,
     QInputDialog,
     QLineEdit,
+    QSizePolicy,
     QTreeWidget,
     QTreeWidgetItem,
     QVBoxLayout,
@@ -40,7 +41,8 @@ class ClassList(QWidget):
         self.tree = QTreeWidget()
         self.tree.setHeaderLabels([tr("Class"), tr("Key"), tr("Labels")])
         self.tree.setRootIsDecorated(False)
-        self.tree.setMinimumHeight(6 * self.fontMetrics().height())
+        self.tree.setMinimumHeight(5 * self.fontMetrics().height())
+        self.tree.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         header = self.tree.header()
         header.setStretchLastSection(False)
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
@@ -57,7 +59,7 @@ class ClassList(QWidget):
         self.delete = button(tr("Delete"), tr("Delete the class and its labels. Undo brings them back."))
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(4)
+        column.setSpacing(2)
         column.addWidget(self.tree)
         column.addLayout(row(self.name, self.colour, self.add))
         column.addLayout(row(self.rename, self.recolour, self.merge, self.delete))

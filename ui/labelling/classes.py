@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, ClassVar
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
@@ -15,6 +15,7 @@ from qgis.core import (
     QgsRendererCategory,
     QgsSymbol,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QUndoCommand
 
@@ -44,9 +45,13 @@ class LabelClass:
 
 
 class _Restyle(QUndoCommand):
+    #: The stack keeps only Qt's half of a command, and without the Python half it undoes nothing.
+    _alive: ClassVar[list[_Restyle]] = []
+
     def __init__(self, apply: Callable[[Any], None], before: Any, after: Any) -> None:
         super().__init__()
         self._apply, self._before, self._after = apply, before, after
+        self._alive[:] = [*(each for each in self._alive if not sip.isdeleted(each)), self]
 
     def redo(self) -> None:
         self._apply(self._after.clone())

@@ -68,7 +68,7 @@ class Inputs(QWidget):
         self.extras.setCollapsed(True)
         labels.setStretch(0, 1)
         form.setContentsMargins(0, 0, 0, 0)
-        form.setVerticalSpacing(4)
+        form.setVerticalSpacing(2)
         form.addRow(tr("Raster"), self.raster)
         form.addRow(tr("Labels"), labels)
         form.addRow(tr("Class field"), self.field)

@@ -15,7 +15,7 @@ from ...processing_provider.resources import tr
 class SpectrumPlot(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.setMinimumHeight(90)
+        self.setMinimumHeight(64)
         #: Colour and values of each class's mean.
         self.means: list[tuple[str, list[float]]] = []
         self.clicked: list[float] = []

@@ -93,6 +93,7 @@ def true_colour_style(wavelengths: Sequence[float | None]) -> str:
 
 
 def segment_style() -> str:
-    """Outlines. Lit from above, the ids are white plateaus with black cliffs, and only the black shows."""
-    relief = '<rasterrenderer type="hillshade" band="1" opacity="0.6" azimuth="0" angle="90" zfactor="1000000"/>'
+    """Outlines. As a relief, the ids are grey plateaus with darker cliffs. The contrast makes the plateaus white."""
+    relief = '<rasterrenderer type="hillshade" band="1" opacity="0.5" azimuth="315" angle="45" zfactor="1000000"/>'
+    relief += '<brightnesscontrast brightness="-75" contrast="100" gamma="1"/>'
     return _document(relief, f"<blendMode>{_MULTIPLY}</blendMode>\n")

@@ -50,6 +50,7 @@ def test_a_new_colour_can_be_undone(user):
 
 
 def test_a_class_renamed_in_the_table_stays_in_view_and_the_emptied_one_goes(user):
+    user.add_class("1", "#ff0000")  # It gives the layer a style of categories.
     index = user.tab.label_layer().index
     user.layer.startEditing()
     for feature in user.layer.getFeatures():
