@@ -13,6 +13,7 @@ import numpy as np
 from osgeo import gdal
 
 from sgl_engine import Monitor, Settings
+from sgl_engine.gis.grid import Grid
 from sgl_engine.gis.inputs import Features, RasterInput
 from sgl_engine.gis.write.vector import point_at
 from sgl_engine.jobs.runner import Runner
@@ -33,9 +34,10 @@ def _time(folder: Path, side: int, scratch: Path) -> tuple[float, float]:
     margins = [(0, max(side - length, 0)) for length in truth.shape]
     truth, path = np.pad(truth, margins, "symmetric"), scratch / f"{side}.tif"
     write_raster(path, np.pad(np.moveaxis(cube, 0, 2), [*margins, (0, 0)], "symmetric"))
+    grid = Grid(truth.shape, None, "")
     places = np.random.default_rng(0).permutation(np.argwhere(random_pixels(truth, 10, 0))).tolist()
     rows = [
-        [number, bytes(point_at(x + 0.5, -y - 0.5).ExportToWkb()).hex(), int(truth[y, x])]
+        [number, bytes(point_at(grid, y, x).ExportToWkb()).hex(), int(truth[y, x])]
         for number, (y, x) in enumerate(places)
     ]
     extent = [0.0, -_VIEW[1], _VIEW[0], 0.0]
