@@ -14,6 +14,7 @@ CONTENTS = (
     "metadata.txt",
     "LICENSE",
     "README.md",
+    "CHANGELOG.md",
     "docs/*.md",
     "docs/images/*",
     "processing_provider/**/*.py",
