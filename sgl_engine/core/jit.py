@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import numba
-from numba.core import event
+from numba.core import cpu, event
 
 _PACKAGE = __name__.rsplit(".", 2)[0]
 # numba notices edits to a kernel's own file only, and every kernel may inline this one.
@@ -19,13 +19,20 @@ _OPTIONS: dict[str, Any] = {
     "nogil": True,
     "error_model": "numpy",
     "fastmath": {"reassoc", "contract", "nsz", "arcp"},
+    # No C entry point, and no counting of references: a kernel then compiles sooner, and calls a helper for free.
+    **{
+        name: value
+        for name, value in (("no_cfunc_wrapper", True), ("_nrt", False))
+        if hasattr(cpu.CPUTargetOptions, name)
+    },
 }
 
 
 def kernel(function: Callable[..., Any]) -> Any:
     """Compile `function` on first use, cache it on disk, and run it without the GIL.
 
-    A kernel must not call one in another file: its cache would outlive that file's edits.
+    A kernel makes no arrays: its caller passes any room that it needs. It must not call one in another file, because
+    its cache would outlive that file's edits.
     """
     # The cache records the import name, which differs between the plugin and the pip package.
     # It names its files after the qualified name, so this keeps the two apart.
@@ -34,11 +41,6 @@ def kernel(function: Callable[..., Any]) -> Any:
         return numba.njit(cache=True, **_OPTIONS)(function)
     except RuntimeError:  # No folder is writable: compile in every process.
         return numba.njit(**_OPTIONS)(function)
-
-
-def inlined(function: Callable[..., Any]) -> Any:
-    """For a small helper of a kernel in the same file. A real call would count references to each of its arrays."""
-    return numba.njit(inline="always", **_OPTIONS)(function)
 
 
 class _FirstCompilation(event.Listener):

@@ -9,34 +9,49 @@ from __future__ import annotations
 import numpy as np
 
 from .jit import kernel
-from .simd import LANES, load, padded_length, splat, store
+from .simd import LANES, load, load_splat, padded_length, splat, store
 
 
 def product(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     """first @ second, in the type of `first`: float32 or float64."""
-    columns = second.shape[1]
-    if columns % LANES:
-        second = np.pad(second, ((0, 0), (0, padded_length(columns) - columns)))
+    first, columns = np.ascontiguousarray(first), second.shape[1]
+    second = _whole_vectors(second, first.dtype)
     result = np.empty((len(first), second.shape[1]), first.dtype)
-    _multiply(np.ascontiguousarray(first), np.ascontiguousarray(second, first.dtype), first.dtype.type(0), result)
+    _multiply(first, first.shape[1], 1, second, False, first.dtype.type(0), result)
     return result[:, :columns]
 
 
+def outer_sum(rows: np.ndarray) -> np.ndarray:
+    """rows.T @ rows, in half the time: only the lower triangle is worked out, and the rest is 0."""
+    columns, rows = rows.shape[1], _whole_vectors(rows, rows.dtype)
+    result = np.zeros((columns, rows.shape[1]), rows.dtype)
+    _multiply(rows, 1, rows.shape[1], rows, True, rows.dtype.type(0), result)
+    return np.tril(result[:, :columns])
+
+
+def _whole_vectors(matrix: np.ndarray, dtype: np.dtype) -> np.ndarray:
+    if matrix.shape[1] % LANES == 0:
+        return np.ascontiguousarray(matrix, dtype)
+    wide = np.zeros((len(matrix), padded_length(matrix.shape[1])), dtype)
+    wide[:, : matrix.shape[1]] = matrix
+    return wide
+
+
 @kernel
-def _multiply(first: np.ndarray, second: np.ndarray, zero: float, result: np.ndarray) -> None:
-    (rows, inner), columns = first.shape, second.shape[1]
+def _multiply(
+    first: np.ndarray, down: int, across: int, second: np.ndarray, lower: bool, zero: float, result: np.ndarray
+) -> None:
+    """Entry (r, k) of the first matrix lies at r * down + k * across. Three rows of float64 fill AVX2's registers."""
+    (rows, columns), inner = result.shape, len(second)
     for c in range(0, columns, LANES):
-        for r0 in range(0, rows, 4):  # Past the end, the last row is done again.
-            r1, r2, r3 = min(r0 + 1, rows - 1), min(r0 + 2, rows - 1), min(r0 + 3, rows - 1)
-            a0, a1, a2, a3 = first[r0], first[r1], first[r2], first[r3]
-            t0 = t1 = t2 = t3 = splat(zero)
+        for r0 in range(c if lower else 0, rows, 3):  # Past the end, the last row is done again.
+            r1, r2 = min(r0 + 1, rows - 1), min(r0 + 2, rows - 1)
+            t0 = t1 = t2 = splat(zero)
             for k in range(inner):
                 values = load(second, k * columns + c)
-                t0 += splat(a0[k]) * values
-                t1 += splat(a1[k]) * values
-                t2 += splat(a2[k]) * values
-                t3 += splat(a3[k]) * values
+                t0 += load_splat(first, r0 * down + k * across) * values
+                t1 += load_splat(first, r1 * down + k * across) * values
+                t2 += load_splat(first, r2 * down + k * across) * values
             store(result, r0 * columns + c, t0)
             store(result, r1 * columns + c, t1)
             store(result, r2 * columns + c, t2)
-            store(result, r3 * columns + c, t3)

@@ -18,9 +18,10 @@ import numpy as np
 from llvmlite import ir
 from numba import types
 from numba.core import cgutils
-from numba.extending import intrinsic, models, overload, register_model
+from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 
 LANES = 16
+HALF = LANES // 2
 _INT = ir.IntType(32)
 _CONTRACT = ("contract",)
 
@@ -51,14 +52,15 @@ class _VectorModel(models.PrimitiveModel):
         super().__init__(manager, vector, ir.VectorType(manager.lookup(vector.dtype).get_value_type(), LANES))
 
 
-def _address(context: Any, builder: Any, array_type: Any, array: Any, offset: Any) -> Any:
-    data = context.make_array(array_type)(context, builder, array).data
-    pointer = context.get_value_type(_Vector(array_type.dtype)).as_pointer()
+def _address(context: Any, builder: Any, array_type: Any, array: Any, offset: Any, lanes: int = LANES) -> Any:
+    data = builder.extract_value(array, context.data_model_manager[array_type].get_field_position("data"))
+    pointer = ir.VectorType(context.get_value_type(array_type.dtype), lanes).as_pointer()
     return builder.bitcast(builder.gep(data, [offset]), pointer)
 
 
-def _shuffle(builder: Any, vector: Any, lanes: list[int]) -> Any:
-    return builder.shuffle_vector(vector, vector, ir.Constant(ir.VectorType(_INT, len(lanes)), lanes))
+def _shuffle(builder: Any, vector: Any, lanes: list[int], other: Any = None) -> Any:
+    order = ir.Constant(ir.VectorType(_INT, len(lanes)), lanes)
+    return builder.shuffle_vector(vector, vector if other is None else other, order)
 
 
 @intrinsic
@@ -76,6 +78,42 @@ def store(_: Any, array: Any, offset: Any, vector: Any) -> Any:
         return context.get_dummy_value()
 
     return (types.void(array, types.intp, _Vector(array.dtype)), generate) if array.layout == "C" else None
+
+
+@intrinsic
+def load_splat(_: Any, array: Any, offset: Any) -> Any:
+    """One element, in every lane."""
+
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return _shuffle(builder, builder.load(_address(context, builder, array, *args, 1), align=4), [0] * LANES)
+
+    return (_Vector(array.dtype)(array, types.intp), generate) if array.layout == "C" else None
+
+
+@intrinsic
+def load_halves(_: Any, array: Any, offset: Any, stride: Any) -> Any:
+    """Half a vector at `offset`, and half at `offset` + `stride`: two rows of a narrow window."""
+
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        low, high = (
+            builder.load(_address(context, builder, array, args[0], at, HALF), align=4)
+            for at in (args[1], builder.add(args[1], args[2]))
+        )
+        return _shuffle(builder, low, list(range(LANES)), high)
+
+    return (_Vector(array.dtype)(array, types.intp, types.intp), generate) if array.layout == "C" else None
+
+
+@intrinsic
+def store_halves(_: Any, array: Any, offset: Any, stride: Any, vector: Any) -> Any:
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        for first, at in ((0, args[1]), (HALF, builder.add(args[1], args[2]))):
+            half = _shuffle(builder, args[3], list(range(first, first + HALF)))
+            builder.store(half, _address(context, builder, array, args[0], at, HALF), align=4)
+        return context.get_dummy_value()
+
+    signature = types.void(array, types.intp, types.intp, _Vector(array.dtype))
+    return (signature, generate) if array.layout == "C" else None
 
 
 @intrinsic
@@ -142,20 +180,15 @@ square_root, absolute = _lanewise("sqrt"), _lanewise("fabs")
 
 
 def _define(operators: tuple[Callable[..., Any], ...], instruction: str) -> None:
-    @intrinsic
-    def apply(_: Any, first: Any, second: Any) -> Any:
-        def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-            return getattr(builder, instruction)(*args, flags=_CONTRACT)
+    def typer(first: Any, second: Any) -> Any:
+        return first if isinstance(first, _Vector) and first == second else None
 
-        return first(first, second), generate
-
-    def choose(first, second):  # type: ignore[no-untyped-def]  # Must match the lambda's signature.
-        if isinstance(first, _Vector) and first == second:
-            return lambda first, second: apply(first, second)
-        return None
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return getattr(builder, instruction)(*args, flags=_CONTRACT)
 
     for each in operators:
-        overload(each)(choose)
+        type_callable(each)(lambda context: typer)
+        lower_builtin(each, _Vector, _Vector)(generate)
 
 
 _define((operator.add, operator.iadd), "fadd")

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..core.jit import kernel
 from ..core.runtime import Runtime
-from ..core.simd import LANES, any_less, load, padded, splat, store
+from ..core.simd import LANES, any_less, load, padded, splat, square_root, store
 
 EXACT_NODES = 4096
 _GROUP = 384
@@ -38,16 +38,8 @@ def cheapest_edges(
 
     def search(tasks: Sequence[tuple[np.ndarray, int, int]]) -> None:
         for group, start, stop in tasks:
-            _search(
-                padded(features[group].T),
-                padded(places[group].T),
-                group,
-                start,
-                stop,
-                np.float32(gamma),
-                neighbours,
-                costs,
-            )
+            own, at = padded(features[group].T), padded(places[group].T)
+            _search(own, at, group, start, stop, np.float32(gamma), np.empty_like(at[0]), neighbours, costs)
 
     if count <= max(EXACT_NODES, 4 * k):
         everyone = np.arange(count, dtype=np.int32)
@@ -86,40 +78,34 @@ def _search(
     start: int,
     stop: int,
     gamma: float,
+    offers: np.ndarray,
     neighbours: np.ndarray,
     costs: np.ndarray,
 ) -> None:
     """Offer the whole group to the sorted lists of its members start..stop.
 
-    `features` and `places` hold the group's nodes in their padded last axis.
+    `features` and `places` hold the group's nodes in their padded last axis. `offers` is room for one such row.
     """
     count, k, (bands, length) = len(group), neighbours.shape[1], features.shape
-    squares, lengths = np.empty(length, np.float32), np.empty(length, np.float32)
-    offers = np.empty(LANES, np.float32)
     for i in range(start, stop):
         for j in range(0, length, LANES):
             total = splat(0)
             for b in range(bands):
                 step = load(features, b * length + j) - splat(features[b, i])
                 total += step * step
-            store(squares, j, total)
             down, across = load(places, j) - splat(places[0, i]), load(places, length + j) - splat(places[1, i])
-            store(lengths, j, down * down + across * across)
-        for j in range(length):
-            lengths[j] = np.sqrt(lengths[j])
-        squares[i] = np.inf
+            store(offers, j, total + splat(gamma) * square_root(down * down + across * across))
+        offers[i] = np.inf
         for j in range(count, length):
-            squares[j] = np.inf
+            offers[j] = np.inf
         node = group[i]
         for turn in range(0, length, LANES):
             # Starting beside the node fills its list with good edges early.
             first = (turn + i // LANES * LANES) % length
-            offer = load(squares, first) + splat(gamma) * load(lengths, first)
-            if not any_less(offer, splat(costs[node, k - 1])):
+            if not any_less(load(offers, first), splat(costs[node, k - 1])):
                 continue
-            store(offers, 0, offer)
             for lane in range(LANES):
-                cost = offers[lane]
+                cost = offers[first + lane]
                 if cost >= costs[node, k - 1]:
                     continue
                 other, known = group[first + lane], False

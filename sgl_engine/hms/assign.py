@@ -5,7 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.jit import kernel
-from ..core.simd import LANES, if_less, lane_sum, load, splat, square_root, store
+from ..core.simd import HALF, LANES, if_less, lane_sum, load, load_halves, load_splat, splat, square_root, store_halves
+from .planes import Planes
+
+# Each lane's row and column in a block of two rows.
+_BLOCK = np.indices((2, HALF), np.float32)
 
 
 @kernel
@@ -53,66 +57,44 @@ def assign(
                     labels[r, c] = seed
 
 
-class Planes:
-    """Spectra band by band, for the assignment with no texture. Nodata starts at a distance that no seed can beat."""
-
-    def __init__(self, spectra: np.ndarray, bands: int, valid: np.ndarray) -> None:
-        """`spectra` are padded, and their first `bands` count."""
-        self.values = np.empty((len(valid), bands, valid.shape[1] + LANES), np.float32)
-        _to_planes(spectra, self.values)
-        self._start = np.pad(
-            np.where(valid, np.float32(np.inf), np.float32(-1)), ((0, 0), (0, LANES)), constant_values=-1
-        )
-
-    def assign(
-        self, places: np.ndarray, spectra: np.ndarray, radii: np.ndarray, weight: float, labels: np.ndarray
-    ) -> None:
-        """What `assign` does with no texture, with a row of the window in each vector: superpixels are small."""
-        nearest = np.full(self._start.shape, -1, np.float32)  # Exact up to 16 million seeds.
-        _assign_rows(self.values, places, spectra, radii, np.float32(weight), nearest, self._start.copy())
-        nearest = nearest[:, :-LANES]
-        np.copyto(labels, nearest, "unsafe", nearest >= 0)
+def assign_in_planes(
+    planes: Planes, places: np.ndarray, spectra: np.ndarray, radii: np.ndarray, weight: float, labels: np.ndarray
+) -> None:
+    """What `assign` does with no texture, with two rows of a window in each vector: superpixels are small."""
+    nearest = np.full(planes.known.shape, -1, np.float32)  # Exact up to 16 million seeds.
+    distances = planes.known * np.float32(3e38)  # Nodata starts at a distance that no seed can beat.
+    _assign_blocks(planes.values, places, spectra, radii, np.float32(weight), _BLOCK, nearest, distances)
+    np.copyto(labels, nearest[planes.inside], "unsafe", nearest[planes.inside] >= 0)
 
 
 @kernel
-def _to_planes(spectra: np.ndarray, planes: np.ndarray) -> None:
-    for r in range(len(planes)):
-        for b in range(planes.shape[1]):
-            for c in range(spectra.shape[1]):
-                planes[r, b, c] = spectra[r, c, b]
-            for c in range(spectra.shape[1], planes.shape[2]):
-                planes[r, b, c] = 0
-
-
-@kernel
-def _assign_rows(
+def _assign_blocks(
     planes: np.ndarray,
     places: np.ndarray,
     seed_spectra: np.ndarray,
     radii: np.ndarray,
     spatial_weight: float,
+    block: np.ndarray,
     labels: np.ndarray,
     distances: np.ndarray,
 ) -> None:
     height, bands, stride = planes.shape
-    steps = np.empty(LANES, np.float32)
-    for lane in range(LANES):
-        steps[lane] = lane
-    lanes, weight, never = load(steps, 0), splat(spatial_weight), splat(np.float32(np.inf))
+    rows, columns, weight, never = load(block, 0), load(block, LANES), splat(spatial_weight), splat(np.float32(np.inf))
     for seed in range(len(places)):
-        row, column, radius = places[seed, 0], places[seed, 1], radii[seed]
+        row, column, radius, own = places[seed, 0], places[seed, 1], radii[seed], seed * seed_spectra.shape[1]
         left, right = max(int(np.ceil(column - radius)), 0), min(int(column + radius) + 1, stride - LANES)
-        top, bottom = max(int(np.ceil(row - radius)), 0), min(int(row + radius) + 1, height)
-        for c in range(left, right, LANES):
-            across = lanes + splat(np.float32(c - column))
-            across = if_less(lanes, splat(right - c), across * across, never)
-            for r in range(top, bottom):
-                total, down = splat(0), np.float32(r - row)
+        top, bottom = max(int(np.ceil(row - radius)), 0), min(int(row + radius) + 1, height - 2)
+        for c in range(left, right, HALF):
+            across = columns + splat(np.float32(c - column))
+            across = if_less(columns, splat(right - c), across * across, never)
+            for r in range(top, bottom, 2):
+                total, down = splat(0), rows + splat(np.float32(r - row))
                 for b in range(bands):
-                    step = load(planes, (r * bands + b) * stride + c) - splat(seed_spectra[seed, b])
+                    step = load_halves(planes, ((r + 1) * bands + b) * stride + c + 1, bands * stride)
+                    step -= load_splat(seed_spectra, own + b)
                     total += step * step
-                distance = weight * square_root(across + splat(down * down)) + square_root(total)
-                at = r * stride + c
-                best = load(distances, at)
-                store(labels, at, if_less(distance, best, splat(seed), load(labels, at)))
-                store(distances, at, if_less(distance, best, distance, best))
+                offset = if_less(rows, splat(bottom - r), across + down * down, never)
+                distance, at = weight * square_root(offset) + square_root(total), (r + 1) * stride + c + 1
+                best = load_halves(distances, at, stride)
+                store_halves(labels, at, stride, if_less(distance, best, splat(seed), load_halves(labels, at, stride)))
+                store_halves(distances, at, stride, if_less(distance, best, distance, best))

@@ -8,14 +8,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.simd import padded
-from .assign import Planes, assign
+from .assign import assign, assign_in_planes
 from .connectivity import enforce_connectivity
-from .manifold import pixel_areas, search_scales
+from .manifold import WindowAreas, pixel_areas
+from .planes import Planes
 from .regions import border_pairs, merge_small, region_means, region_places, region_sums, relabel
 from .seeds import grid_seeds
 
 _MIN_GAIN = 0.1
-_MOST_IN_PLANES = 1 << 24  # Pixels. `Planes` numbers the seeds in float32.
+_MOST_IN_PLANES = 1 << 24  # Pixels. `assign_in_planes` numbers the seeds in float32.
 _SCALE_LIMITS = (0.25, 2.0)  # On lambda, for the search window: they bound the work.
 
 
@@ -56,65 +57,59 @@ def cluster(
     size = scale.size
     bands = bands or spectra.shape[2]
     spectra, texture = padded(spectra), padded(texture)
-    planes = None if texture.shape[2] or valid.size > _MOST_IN_PLANES else Planes(spectra, bands, valid)
-    areas = pixel_areas(spectra, valid, size, scale.compactness)
-    seeds = grid_seeds(spectra, valid, size, corner)
+    planes = Planes(spectra, valid, bands)
+    areas = pixel_areas(planes, size, scale.compactness)
+    windows, seeds = WindowAreas(areas, valid), grid_seeds(planes, size, corner)
     places = seeds.astype(np.float64)
     centres = [values[seeds[:, 0], seeds[:, 1]] for values in (spectra, texture)]
     labels = np.full(valid.shape, -1, np.int32)
     previous = np.inf
     for iteration in range(scale.iterations if len(seeds) else 0):
         check()
-        lambdas = search_scales(areas, valid, places, size, scale.reach)
+        lambdas = windows.search_scales(places, size, scale.reach)
         radii = np.maximum(np.clip(lambdas, *_SCALE_LIMITS) * size, 1.5)
         weight = np.float32(scale.compactness / size)
         # A pixel that no window covers this time keeps the label that it had.
-        if planes:
-            planes.assign(places, centres[0], radii, float(weight), labels)
+        if texture.shape[2] or valid.size > _MOST_IN_PLANES:
+            distances = np.full(valid.shape, np.inf, np.float32)
+            assign(spectra, texture, valid, places, *centres, radii, weight, labels, distances)
         else:
-            assign(
-                spectra,
-                texture,
-                valid,
-                places,
-                *centres,
-                radii,
-                weight,
-                labels,
-                np.full(valid.shape, np.inf, np.float32),
-            )
-        # The residual energy is how far the seeds are from the centroids of their cells.
+            assign_in_planes(planes, places, centres[0], radii, float(weight), labels)
         if iteration + 1 == scale.iterations:
             break
         counts, place_sums = region_places(labels, len(places))
-        alive = counts > 0
-        residual = float(np.linalg.norm(place_sums[alive] / counts[alive, None] - places[alive], axis=1).mean())
-        if corner is None and residual >= (1 - _MIN_GAIN) * previous:
-            break
-        previous = residual
-        count = len(places)
-        if iteration > 0:
-            labels, count = split_and_merge(labels, spectra, areas, lambdas, scale)
-            counts, place_sums = region_places(labels, count)
+        if corner is None:  # The residual energy is how far the seeds are from the centroids of their cells.
             alive = counts > 0
-        if not alive.all():
-            labels, count = relabel(labels, np.where(alive, np.arange(count), -1))
-        pixels = counts[alive, None]
-        places = place_sums[alive] / pixels
-        centres = [region_means(labels, values, pixels) for values in (spectra, texture)]
+            residual = float(np.linalg.norm(place_sums[alive] / counts[alive, None] - places[alive], axis=1).mean())
+            if residual >= (1 - _MIN_GAIN) * previous:
+                break
+            previous = residual
+        if iteration > 0:
+            labels, count = split_and_merge(labels, spectra, areas, lambdas, scale, (counts, place_sums))
+            counts, place_sums = region_places(labels, count)
+        if not counts.all():
+            alive = np.flatnonzero(counts)
+            labels = relabel(labels, np.where(counts > 0, np.arange(len(counts)), -1))[0]
+            counts, place_sums = counts.take(alive), place_sums.take(alive, axis=0)
+        places = place_sums / counts[:, None]
+        centres = [region_means(labels, values, counts[:, None]) for values in (spectra, texture)]
     check()
     return enforce_connectivity(labels, valid, spectra, scale.smallest, scale.largest)
 
 
 def split_and_merge(
-    labels: np.ndarray, spectra: np.ndarray, areas: np.ndarray, lambdas: np.ndarray, scale: Scale
+    labels: np.ndarray,
+    spectra: np.ndarray,
+    areas: np.ndarray,
+    lambdas: np.ndarray,
+    scale: Scale,
+    measured: tuple[np.ndarray, np.ndarray],
 ) -> tuple[np.ndarray, int]:
     """Merge cells of little manifold area, and cut large cells in busy places into quarters.
 
-    Returns the labels and their number, some of which may be unused.
+    `measured` is the labels' `region_places`. Returns the labels and their number, some of which may be unused.
     """
-    count = len(lambdas)
-    counts, place_sums = region_places(labels, count)
+    count, (counts, place_sums) = len(lambdas), measured
     cell_areas = region_sums(labels, areas[:, :, None], count)[:, 0]
     targets = merge_small(
         border_pairs(labels),
@@ -127,7 +122,7 @@ def split_and_merge(
     splitting = (lambdas < 0.5) & (cell_areas > scale.reach / 4) & (counts >= 4)
     merged, total = relabel(labels, targets)
     if splitting.any():
-        rows, columns = np.nonzero(np.append(splitting, False).take(labels))
+        rows, columns = np.divmod(np.flatnonzero(np.append(splitting, False).take(labels)), labels.shape[1])
         cells = labels[rows, columns]
         middle = place_sums[cells] / counts[cells, None]
         quarter = 2 * (rows > middle[:, 0]) + (columns > middle[:, 1])

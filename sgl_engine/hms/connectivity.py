@@ -26,14 +26,13 @@ def enforce_connectivity(
 def connected_pieces(labels: np.ndarray, valid: np.ndarray, largest: int) -> tuple[np.ndarray, int]:
     """The 4-connected pieces of equal label, each of at most `largest` pixels: 0..n-1 (-1 on nodata), and n."""
     pieces = np.full(labels.shape, -1, np.int32)
-    return pieces, _flood(labels, valid, largest, pieces)
+    return pieces, _flood(labels, valid, largest, np.empty((min(largest, labels.size), 2), np.int32), pieces)
 
 
 @kernel
-def _flood(labels: np.ndarray, valid: np.ndarray, largest: int, pieces: np.ndarray) -> int:
+def _flood(labels: np.ndarray, valid: np.ndarray, largest: int, queue: np.ndarray, pieces: np.ndarray) -> int:
     """Number the connected pieces of equal label, stopping each at `largest` pixels."""
     height, width = labels.shape
-    queue = np.empty((min(largest, labels.size), 2), np.int32)
     count = 0
     for row in range(height):
         for column in range(width):

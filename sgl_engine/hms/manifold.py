@@ -5,69 +5,93 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.jit import kernel
-from ..core.simd import LANES, lane_sum, load, padded, splat, store
+from ..core.simd import LANES, load, splat, store
+from .planes import Planes
 
 
-def pixel_areas(spectra: np.ndarray, valid: np.ndarray, size: float, compactness: float) -> np.ndarray:
-    """The area (rows, columns) of the two triangles between each pixel's four corners."""
-    areas = np.zeros(valid.shape, np.float32)
-    _areas(padded(spectra), valid, np.float32(1 / size**2), np.float32(1 / compactness), areas)
+def pixel_areas(planes: Planes, size: float, compactness: float) -> np.ndarray:
+    """The area (rows, columns) of the two triangles between each pixel's four corners, and 0 on nodata."""
+    areas = np.empty(planes.valid.shape, np.float32)
+    corners, products = np.zeros_like(planes.values[:2]), np.empty((3, planes.known.shape[1]), np.float32)
+    _areas(planes.values, planes.known, 1 / size**2, np.float32(1 / compactness), corners, products, areas)
     return areas
 
 
-def search_scales(areas: np.ndarray, valid: np.ndarray, places: np.ndarray, size: float, reach: float) -> np.ndarray:
-    """Each seed's lambda: sqrt(reach / the area of its 2S x 2S window).
+class WindowAreas:
+    """The manifold area around any place, from a table of running sums."""
 
-    A window that nodata or the edge cuts short counts as whole, at the density of the rest.
-    """
-    means = np.empty(len(places))
-    _window_means(areas, valid, places, size, means)
-    return np.sqrt(reach / (4 * size**2 * np.maximum(means, 1 / size**2)))
+    def __init__(self, areas: np.ndarray, valid: np.ndarray) -> None:
+        self._sums = np.zeros((len(valid) + 1, valid.shape[1] + 1, 2))
+        _running_sums(areas, valid, self._sums)
+
+    def search_scales(self, places: np.ndarray, size: float, reach: float) -> np.ndarray:
+        """Each seed's lambda: sqrt(reach / the area of its 2S x 2S window).
+
+        A window that nodata or the edge cuts short counts as whole, at the density of the rest.
+        """
+        means = np.empty(len(places))
+        _window_means(self._sums, places, size, means)
+        return np.sqrt(reach / (4 * size**2 * np.maximum(means, 1 / size**2)))
 
 
 @kernel
-def _areas(spectra: np.ndarray, valid: np.ndarray, flat: float, scale: float, out: np.ndarray) -> None:
-    height, width, bands = spectra.shape
-    corners = np.empty((2, width + 1, bands), np.float32)
+def _areas(
+    planes: np.ndarray,
+    known: np.ndarray,
+    flat: float,
+    scale: float,
+    corners: np.ndarray,
+    products: np.ndarray,
+    out: np.ndarray,
+) -> None:
+    """`corners` is room for two rows of them, and `products` for a row of the triangles' dot products."""
+    height, width = out.shape
+    _, bands, stride = planes.shape
     for row in range(height + 1):
-        above, below = (row + 1) % 2 * (width + 1) * bands, row % 2 * (width + 1) * bands
-        # Each corner is the mean of the valid pixels around it.
-        for column in range(width + 1):
-            for b in range(0, bands, LANES):
-                total, count = splat(0), 0
-                for r in range(max(row - 1, 0), min(row + 1, height)):
-                    for c in range(max(column - 1, 0), min(column + 1, width)):
-                        if valid[r, c]:
-                            total += load(spectra, (r * width + c) * bands + b)
-                            count += 1
-                store(corners, below + column * bands + b, total * splat(np.float32(scale / max(count, 1))))
-        for c in range(width if row else 0):
-            if not valid[row - 1, c]:
-                continue
-            left, right = c * bands, (c + 1) * bands
-            for apex in (above + left, below + right):
+        above, below = (~row & 1) * bands * stride, (row & 1) * bands * stride
+        for c in range(0, width + 1, LANES):  # Each corner is the mean of the valid pixels around it.
+            share = splat(scale) / (_around(known, row * stride + c, stride) + splat(np.float32(1e-9)))
+            for b in range(bands):
+                total = _around(planes, (row * bands + b) * stride + c, bands * stride)
+                store(corners, below + b * stride + c, share * total)
+        for half in range(2 if row else 0):
+            apex = below + 1 if half else above
+            for c in range(0, width, LANES):
                 uu = vv = uv = splat(0)
-                for b in range(0, bands, LANES):
-                    u = load(corners, above + right + b) - load(corners, apex + b)
-                    v = load(corners, below + left + b) - load(corners, apex + b)
-                    uu += u * u
-                    vv += v * v
-                    uv += u * v
-                across, down, skew = np.float64(lane_sum(uu)), np.float64(lane_sum(vv)), np.float64(lane_sum(uv))
-                gram = flat * (flat + across + down) + np.maximum(across * down - skew * skew, 0.0)
-                out[row - 1, c] += 0.5 * np.sqrt(gram)
+                for at in range(c, bands * stride, stride):
+                    tip = load(corners, apex + at)
+                    u, v = load(corners, above + 1 + at) - tip, load(corners, below + at) - tip
+                    uu, vv, uv = uu + u * u, vv + v * v, uv + u * v
+                store(products, c, uu)
+                store(products, stride + c, vv)
+                store(products, 2 * stride + c, uv)
+            line, shares = out[row - 1], known[row, 1:]
+            for c in range(width):
+                across, down, skew = np.float64(products[0, c]), np.float64(products[1, c]), np.float64(products[2, c])
+                gram = flat * (flat + across + down) + max(across * down - skew * skew, 0.0)
+                line[c] = (line[c] if half else 0.0) + 0.5 * shares[c] * np.sqrt(gram)
 
 
 @kernel
-def _window_means(areas: np.ndarray, valid: np.ndarray, places: np.ndarray, size: float, out: np.ndarray) -> None:
-    height, width = areas.shape
+def _around(image: np.ndarray, at: int, stride: int) -> np.ndarray:
+    """A vector of sums over 2 x 2 pixels."""
+    return load(image, at) + load(image, at + 1) + load(image, at + stride) + load(image, at + stride + 1)
+
+
+@kernel
+def _running_sums(areas: np.ndarray, valid: np.ndarray, sums: np.ndarray) -> None:
+    for r in range(len(areas)):
+        total, count, above, below = 0.0, 0, sums[r, 1:], sums[r + 1, 1:]
+        for c in range(areas.shape[1]):
+            total, count = total + areas[r, c], count + valid[r, c]
+            below[c, 0], below[c, 1] = above[c, 0] + total, above[c, 1] + count
+
+
+@kernel
+def _window_means(sums: np.ndarray, places: np.ndarray, size: float, out: np.ndarray) -> None:
     for seed in range(len(places)):
         row, column = places[seed, 0], places[seed, 1]
-        left, right = max(int(column - size + 1), 0), min(int(column + size + 1), width)
-        total, count = np.float32(0), 0
-        for r in range(max(int(row - size + 1), 0), min(int(row + size + 1), height)):
-            line, usable = areas[r, left:right], valid[r, left:right]
-            for c in range(len(line)):
-                total += line[c]
-                count += usable[c]
-        out[seed] = total / max(count, 1)
+        above, below = sums[max(int(row - size + 1), 0)], sums[min(int(row + size + 1), len(sums) - 1)]
+        left, right = max(int(column - size + 1), 0), min(int(column + size + 1), len(above) - 1)
+        total = (below[right, 0] - above[right, 0]) - (below[left, 0] - above[left, 0])
+        out[seed] = total / max(below[right, 1] - above[right, 1] - below[left, 1] + above[left, 1], 1.0)

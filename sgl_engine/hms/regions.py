@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.jit import inlined, kernel
+from ..core.jit import kernel
 from ..core.simd import LANES, lane_sum, load, padded, splat, store
 
 _FEW_PIXELS = 200  # Regions that are smaller on average are summed in float32, which is precise enough for them.
@@ -17,8 +17,10 @@ def region_sums(labels: np.ndarray, values: np.ndarray, count: int) -> np.ndarra
         _add_short(labels, values, short)
         return short
     sums = np.zeros((count, values.shape[2]))
-    if values.shape[2]:
-        (_add_values if values.shape[2] % LANES else _add_vectors)(labels, values, sums)
+    if values.shape[2] % LANES:
+        _add_values(labels, values, sums)
+    elif values.shape[2]:
+        _add_vectors(labels, values, np.empty(LANES, np.float32), sums)
     return sums
 
 
@@ -70,7 +72,8 @@ def merge_small(
     parents = np.arange(len(sizes), dtype=np.int32)
     pairs, sizes, counts = pairs.copy(), sizes.astype(np.float64), counts.astype(np.float64)
     means = padded(sums / np.maximum(counts, 1).astype(sums.dtype)[:, None])
-    _merge(pairs, sizes, counts, means, float(small), float(small_together), float(largest), parents)
+    limits = float(small), float(small_together), float(largest)
+    _merge(pairs, sizes, counts, means, *limits, np.empty_like(parents), np.empty_like(sizes), parents)
     return parents
 
 
@@ -85,10 +88,9 @@ def _add_values(labels: np.ndarray, values: np.ndarray, sums: np.ndarray) -> Non
 
 
 @kernel
-def _add_vectors(labels: np.ndarray, values: np.ndarray, sums: np.ndarray) -> None:
+def _add_vectors(labels: np.ndarray, values: np.ndarray, run: np.ndarray, sums: np.ndarray) -> None:
     """`_add_values` for padded values: each run of one label along a row is summed first."""
     height, width, bands = values.shape
-    run = np.empty(LANES, np.float32)
     for r in range(height):
         start = 0
         for stop in range(1, width + 1):
@@ -140,7 +142,7 @@ def _borders(labels: np.ndarray, rows: int, out: np.ndarray) -> int:
     return count
 
 
-@inlined
+@kernel
 def _root(parents: np.ndarray, region: int) -> int:
     while parents[region] != region:
         parents[region] = parents[parents[region]]
@@ -157,11 +159,11 @@ def _merge(
     small: float,
     small_together: float,
     largest: float,
+    closest: np.ndarray,
+    distances: np.ndarray,
     parents: np.ndarray,
 ) -> None:
     regions, bands = means.shape
-    closest = np.empty(regions, np.int32)
-    distances = np.empty(regions, np.float64)
     live = len(pairs)
     while live:
         for region in range(regions):

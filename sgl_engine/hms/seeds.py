@@ -6,16 +6,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..core.jit import inlined, kernel
-from ..core.simd import LANES, lane_sum, load, padded, splat
+from ..core.jit import kernel
+from ..core.simd import LANES, if_less, load, splat, store
+from .planes import Planes
 
 
-def grid_seeds(spectra: np.ndarray, valid: np.ndarray, size: float, corner: Sequence[int] | None = None) -> np.ndarray:
+def grid_seeds(planes: Planes, size: float, corner: Sequence[int] | None = None) -> np.ndarray:
     """Seeds (n, 2) as row and column, about `size` apart over the extent of the valid pixels.
 
     Each sits at the lowest gradient in the 3 x 3 pixels around the middle of its grid cell. Given the place of the
     image's `corner` in a scene, the grid is that of the whole scene.
     """
+    valid = planes.valid
     if corner is None:
         row_edges, column_edges = _fitted_edges(valid, size)
     else:
@@ -26,7 +28,9 @@ def grid_seeds(spectra: np.ndarray, valid: np.ndarray, size: float, corner: Sequ
             for start, length in zip(corner, valid.shape)
         )
     seeds = np.empty(((len(row_edges) - 1) * (len(column_edges) - 1), 2), np.int64)
-    return seeds[: _place(padded(spectra), valid, row_edges, column_edges, seeds)]
+    gradients = np.empty((len(valid), planes.known.shape[1]), np.float32)
+    _gradients(planes.values, planes.known, gradients)
+    return seeds[: _place(gradients, valid, row_edges, column_edges, seeds)]
 
 
 def _fitted_edges(valid: np.ndarray, size: float) -> tuple[np.ndarray, np.ndarray]:
@@ -40,24 +44,27 @@ def _fitted_edges(valid: np.ndarray, size: float) -> tuple[np.ndarray, np.ndarra
     return row_edges, column_edges
 
 
-@inlined
-def _gradient(spectra: np.ndarray, valid: np.ndarray, r: int, c: int) -> float:
-    height, width, bands = spectra.shape
-    up = r - 1 if r > 0 and valid[r - 1, c] else r
-    down = r + 1 if r + 1 < height and valid[r + 1, c] else r
-    left = c - 1 if c > 0 and valid[r, c - 1] else c
-    right = c + 1 if c + 1 < width and valid[r, c + 1] else c
-    total = splat(0)
-    for b in range(0, bands, LANES):
-        vertical = load(spectra, (down * width + c) * bands + b) - load(spectra, (up * width + c) * bands + b)
-        horizontal = load(spectra, (r * width + right) * bands + b) - load(spectra, (r * width + left) * bands + b)
-        total += vertical * vertical + horizontal * horizontal
-    return lane_sum(total)
+@kernel
+def _gradients(planes: np.ndarray, known: np.ndarray, out: np.ndarray) -> None:
+    """Squared central differences. The pixel itself stands in for a neighbour that is nodata."""
+    _, bands, stride = planes.shape
+    zero, line = splat(0), bands * stride
+    for r in range(len(out)):
+        for c in range(0, stride - LANES, LANES):
+            at, total = (r + 1) * stride + c + 1, zero
+            for near, far in ((stride, line), (1, 1)):
+                before, after = load(known, at - near), load(known, at + near)
+                for place in range((r + 1) * line + c + 1, (r + 2) * line, stride):
+                    own = load(planes, place)
+                    step = if_less(zero, after, load(planes, place + far), own)
+                    step -= if_less(zero, before, load(planes, place - far), own)
+                    total += step * step
+            store(out, r * stride + c, total)
 
 
 @kernel
 def _place(
-    spectra: np.ndarray, valid: np.ndarray, row_edges: np.ndarray, column_edges: np.ndarray, out: np.ndarray
+    gradients: np.ndarray, valid: np.ndarray, row_edges: np.ndarray, column_edges: np.ndarray, out: np.ndarray
 ) -> int:
     count = 0
     for i in range(len(row_edges) - 1):
@@ -74,12 +81,10 @@ def _place(
             if filled == 0 or 3 * filled < (bottom - top) * (right - left):
                 continue
             out[count, 0], out[count, 1] = row, column
-            best = _gradient(spectra, valid, row, column)
+            best = gradients[row, column]
             for r in range(max(row - 1, top), min(row + 2, bottom)):
                 for c in range(max(column - 1, left), min(column + 2, right)):
-                    if valid[r, c]:
-                        gradient = _gradient(spectra, valid, r, c)
-                        if gradient < best:
-                            out[count, 0], out[count, 1], best = r, c, gradient
+                    if valid[r, c] and gradients[r, c] < best:
+                        out[count, 0], out[count, 1], best = r, c, gradients[r, c]
             count += 1
     return count

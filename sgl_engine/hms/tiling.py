@@ -21,6 +21,7 @@ from ..core.store import Readable, Store
 from ..core.windows import Window
 from .cluster import Scale, cluster
 from .manifold import pixel_areas
+from .planes import Planes
 from .regions import relabel
 
 _TILE = 224
@@ -51,7 +52,7 @@ def measure_scale(patches: Patches, size: float, compactness: float, smallest: i
     )
     steps = steps[steps > 0]  # Resampled and synthetic scenes repeat pixels.
     compactness *= float(np.median(steps)) / _TYPICAL_STEP if len(steps) else 1.0
-    areas = np.concatenate([pixel_areas(values, ok, size, compactness)[ok] for values, ok in patches])
+    areas = np.concatenate([pixel_areas(Planes(values, ok), size, compactness)[ok] for values, ok in patches])
     return Scale(size, compactness, 4 * size**2 * float(areas.mean(dtype=np.float64)), smallest)
 
 

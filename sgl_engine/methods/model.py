@@ -127,7 +127,7 @@ def _normalise(powers: np.ndarray, inverse_sums: np.ndarray) -> None:
         total = np.float32(0)
         for c in range(powers.shape[1]):
             total += powers[i, c]
-        inverse = np.minimum(np.float32(1) / total, np.float32(1))
+        inverse = min(np.float32(1) / total, np.float32(1))
         inverse_sums[i] = inverse
         for c in range(powers.shape[1]):
             powers[i, c] *= inverse

@@ -14,7 +14,7 @@ import numpy as np
 
 from ..core.jit import kernel
 from ..core.products import product
-from ..core.simd import LANES, if_less, load, splat, store
+from ..core.simd import LANES, if_less, load, load_splat, splat, store
 from ..graph.nodes import typical
 
 _MAX_CENTRES = 256  # With more examples, this is the Nystrom approximation.
@@ -75,13 +75,17 @@ class Ridge:
         Returns each row's squared distance to the nearest centre.
         """
         nearest = np.empty(len(features), np.float32)
+        room = (features.shape[1], len(self.centres), self.coefficients.shape[1] + 1)
         _add_scores(
             np.ascontiguousarray(features),
             self.origin,
-            self.centres,
-            np.float32(self.scale),
+            np.ascontiguousarray(-2 * self.centres.T),
+            (self.centres**2).sum(axis=1),
+            np.float32(self.scale / 2**self.squarings),
+            np.float32(_FAR / 2**self.squarings),
             self.squarings,
-            self.coefficients * np.float32(weight),
+            np.ascontiguousarray(self.coefficients * np.float32(weight)),
+            *(np.zeros((length, LANES), np.float32) for length in room),
             totals,
             nearest,
         )
@@ -148,24 +152,20 @@ def fit_ridge(features: np.ndarray, targets: Targets, shape: Kernel) -> tuple[Ri
 def _add_scores(
     features: np.ndarray,
     origin: np.ndarray,
-    centres: np.ndarray,
-    scale: float,
+    doubled: np.ndarray,
+    lengths: np.ndarray,
+    step: float,
+    far: float,
     squarings: int,
     coefficients: np.ndarray,
+    block: np.ndarray,
+    gram: np.ndarray,
+    scores: np.ndarray,
     totals: np.ndarray,
     nearest: np.ndarray,
 ) -> None:
-    """One row in each lane, and four centres or classes at a time."""
+    """One row in each lane of `block`, `gram` and `scores`. `doubled` is -2 centres, and `lengths` their squares."""
     count, bands = features.shape
-    block = np.zeros((bands, LANES), np.float32)
-    gram = np.empty((len(centres), LANES), np.float32)
-    scores = np.empty((coefficients.shape[1] + 1, LANES), np.float32)
-    doubled, lengths = np.empty_like(centres), np.zeros(len(centres), np.float32)
-    for j in range(len(centres)):
-        for b in range(bands):
-            doubled[j, b] = -2 * centres[j, b]
-            lengths[j] += centres[j, b] * centres[j, b]
-    step, far = splat(np.float32(scale / 2**squarings)), splat(np.float32(_FAR / 2**squarings))
     for first in range(0, count, LANES):
         lanes = min(LANES, count - first)
         for lane in range(lanes):
@@ -174,41 +174,36 @@ def _add_scores(
         own, least = splat(0), splat(np.float32(np.inf))
         for b in range(bands):
             own += load(block, b * LANES) * load(block, b * LANES)
-        for j in range(0, len(centres), 4):
-            t0, t1 = own + splat(lengths[j]), own + splat(lengths[j + 1])
-            t2, t3 = own + splat(lengths[j + 2]), own + splat(lengths[j + 3])
-            for b in range(bands):
-                value = load(block, b * LANES)
-                t0 += splat(doubled[j, b]) * value
-                t1 += splat(doubled[j + 1, b]) * value
-                t2 += splat(doubled[j + 2, b]) * value
-                t3 += splat(doubled[j + 3, b]) * value
-            store(gram, j * LANES, t0)
-            store(gram, (j + 1) * LANES, t1)
-            store(gram, (j + 2) * LANES, t2)
-            store(gram, (j + 3) * LANES, t3)
-        for j in range(len(centres)):
-            total = load(gram, j * LANES)
+        _combine(block, doubled, gram)
+        for j in range(len(gram)):
+            total = load(gram, j * LANES) + own + load_splat(lengths, j)
             least = if_less(total, least, total, least)
-            total = total * step
-            value = splat(1) / (splat(1) + if_less(total, far, total, far))
+            total = total * splat(step)
+            value = splat(1) / (splat(1) + if_less(total, splat(far), total, splat(far)))
             for _ in range(squarings):
                 value = value * value
             store(gram, j * LANES, if_less(value, splat(np.float32(1e-18)), splat(0), value))
-        for c in range(0, coefficients.shape[1], 4):
-            t0 = t1 = t2 = t3 = splat(0)
-            for j in range(len(centres)):
-                value = load(gram, j * LANES)
-                t0 += splat(coefficients[j, c]) * value
-                t1 += splat(coefficients[j, c + 1]) * value
-                t2 += splat(coefficients[j, c + 2]) * value
-                t3 += splat(coefficients[j, c + 3]) * value
-            store(scores, c * LANES, t0)
-            store(scores, (c + 1) * LANES, t1)
-            store(scores, (c + 2) * LANES, t2)
-            store(scores, (c + 3) * LANES, t3)
+        _combine(gram, coefficients, scores)
         store(scores, coefficients.shape[1] * LANES, least)
         for lane in range(lanes):
             nearest[first + lane] = max(scores[coefficients.shape[1], lane], np.float32(0))
             for c in range(totals.shape[1]):
                 totals[first + lane, c] += scores[c, lane]
+
+
+@kernel
+def _combine(vectors: np.ndarray, weights: np.ndarray, out: np.ndarray) -> None:
+    """out = weights.T @ vectors, four rows at a time."""
+    inner, count = weights.shape
+    for j in range(0, count, 4):
+        t0 = t1 = t2 = t3 = splat(0)
+        for k in range(inner):
+            value, at = load(vectors, k * LANES), k * count + j
+            t0 += load_splat(weights, at) * value
+            t1 += load_splat(weights, at + 1) * value
+            t2 += load_splat(weights, at + 2) * value
+            t3 += load_splat(weights, at + 3) * value
+        store(out, j * LANES, t0)
+        store(out, (j + 1) * LANES, t1)
+        store(out, (j + 2) * LANES, t2)
+        store(out, (j + 3) * LANES, t3)

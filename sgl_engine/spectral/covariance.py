@@ -5,12 +5,14 @@ The Euclidean distance between two descriptors is the Log-Euclidean distance of 
 
 from __future__ import annotations
 
+from functools import cache
+
 import numpy as np
 
 from ..core.jit import kernel
 from ..core.progress import Stage
 from ..core.runtime import Runtime
-from ..core.simd import LANES, if_less, lane_sum, load, padded, padded_length, splat, store
+from ..core.simd import LANES, if_less, lane_sum, load, load_splat, padded, padded_length, splat, store
 from ..core.store import Store
 from ..core.windows import Window
 
@@ -19,7 +21,11 @@ RADIUS = 12
 NEAREST = 400
 _RIDGE = 0.001
 _BLOCK = (16, 128)
-_QUADRATURE_POINTS = 14
+# The ridge keeps a matrix's eigenvalues within a factor of 1,000. Over that range, a constant less a weighted sum of
+# 1 / (x + pole) is log x to within 0.00006. These poles give the least squared error.
+_POLES = np.exp([-4.438, -2.35, -0.758, 0.758, 2.35, 4.438]).astype(np.float32)
+_ROWS = 5  # Of a covariance, summed at once. With a vector of columns each, they fill AVX2's registers.
+_BATCH = 100  # Pixels of a window, summed at once. They stay in the fastest cache.
 _NEVER = np.float32(-4)  # Added to a cosine, it keeps that pixel from being chosen.
 
 
@@ -49,50 +55,122 @@ def log_covariances(
     radius: int = RADIUS,
     nearest: int = NEAREST,
 ) -> np.ndarray:
-    """Descriptors (rows, columns, n(n+1)/2) of the `inner` pixels of features (.., .., n)."""
-    components = features.shape[2]
+    """Descriptors (rows, columns, n(n+1)/2) of the `inner` pixels of features (.., .., n), for n up to 20."""
+    components, side = features.shape[2], 2 * radius + 1
     rows, columns = inner
-    width = columns.stop - columns.start
-    # With a border of nodata, wide enough for whole vectors, the kernel needs no bounds.
-    border = ((radius, radius), (radius, padded_length(2 * radius + 1)))
+    # With a border of nodata, wide enough for whole vectors, the kernels need no bounds.
+    border = ((radius, radius + 1), (radius, padded_length(side)))
     features, valid = np.pad(features, (*border, (0, 0))), np.pad(valid, border)
     tiny = np.float32(1e-20)
-    unit = features / np.maximum(np.linalg.norm(features, axis=2, keepdims=True), tiny)
-    planes = np.ascontiguousarray(unit.transpose(0, 2, 1))
-    penalties = np.where(valid, np.float32(0), _NEVER)
-    overhang = padded(np.zeros(2 * radius + 1), float(_NEVER))
-    rescaled = features - features.min(axis=2, keepdims=True)
-    rescaled = padded(rescaled / np.maximum(rescaled.max(axis=2, keepdims=True), tiny))
+    planes = np.ascontiguousarray(features.transpose(0, 2, 1))
+    lowest, highest = planes.min(axis=1), planes.max(axis=1)
+    rescaled = (features - lowest[:, :, None]) / np.maximum(highest - lowest, tiny)[:, :, None]
+    rescaled = rescaled.take(np.arange(2 * LANES) % components, axis=2)
+    planes /= np.maximum(np.linalg.norm(planes, axis=1, keepdims=True), tiny)
+    penalties, overhang = np.where(valid, np.float32(0), _NEVER), padded(np.zeros(side), float(_NEVER))
 
+    corners = (
+        np.arange(rows.start, rows.stop)[:, None] * valid.shape[1] + np.arange(columns.start, columns.stop)
+    ).ravel()
+    matrices = np.zeros((-(-len(corners) // LANES), descriptor_length(components), LANES), np.float32)
+    cosines, picks = np.empty((side + 1, len(overhang)), np.float32), np.empty(side * side + 1, np.int64)
+    batch, products = np.empty((_BATCH + 1, 2 * LANES), np.float32), np.empty((COMPONENTS, LANES), np.float32)
+    _window_covariances(
+        planes, penalties, overhang, rescaled, corners, radius, nearest, _entries(components), cosines, picks, batch, products, matrices
+    )  # fmt: skip
+    logs = _logarithms(matrices, components)
+    return logs[: len(corners)].reshape(rows.stop - rows.start, columns.stop - columns.start, -1)
+
+
+@cache
+def _entries(components: int) -> np.ndarray:
+    """For each entry of a lower triangle: its row, its column, and where `_add_products` leaves it."""
     first, second = np.tril_indices(components)
-    diagonal = first == second
-    nodes, weights = np.polynomial.legendre.leggauss(_QUADRATURE_POINTS)
-    nodes, weights = ((nodes + 1) / 2).astype(np.float32), (weights / (nodes + 1)).astype(np.float32)
-    result = np.empty((rows.stop - rows.start, width, len(first)), np.float32)
-    for row in range(rows.start, rows.stop):
-        matrices = np.zeros((len(first), padded_length(width)), np.float32)
-        _window_covariances(planes, penalties, overhang, rescaled, row, columns.start, width, radius, nearest, matrices)
-        # The ridge bounds the eigenvalues. Dividing by the bounds' geometric mean centres them
-        # on 1, where log A = integral of (I - (I + t (A - I))^-1) / t converges fastest.
-        trace = np.maximum(matrices[diagonal].sum(axis=0), np.float32(1e-12))
-        matrices[diagonal] += _RIDGE * trace
-        centre = trace * np.float32(np.sqrt(_RIDGE))
-        logs = np.zeros_like(matrices)
-        _subtract_resolvents(matrices / centre, components, nodes, weights, logs)
-        logs[diagonal] += np.log(centre) + weights.sum()
-        logs[~diagonal] *= np.float32(np.sqrt(2))
-        result[row - rows.start] = logs.T[:width]
-    return result
+    direct, mirrored = ((b - a // _ROWS * _ROWS) % components for a, b in ((first, second), (second, first)))
+    places = np.where(direct < LANES, first * LANES + direct, second * LANES + mirrored)
+    return np.column_stack([first, second, places]).astype(np.uint32)
+
+
+@cache
+def _pole_weights() -> np.ndarray:
+    """Those of `_POLES`, and last the constant."""
+    values = np.geomspace(_RIDGE, 1 + _RIDGE, 400) / np.sqrt(_RIDGE)
+    terms = np.column_stack([-1 / (values[:, None] + _POLES), np.ones(len(values))])
+    return np.linalg.lstsq(terms, np.log(values), rcond=None)[0].astype(np.float32)
+
+
+def _logarithms(matrices: np.ndarray, size: int) -> np.ndarray:
+    """Descriptors (n * lanes, entries) of lower triangles (n, entries, lanes), which are used up."""
+    first, second = np.tril_indices(size)
+    diagonal, weights = first == second, _pole_weights()
+    trace = np.maximum(matrices[:, diagonal].sum(axis=1, keepdims=True), np.float32(1e-12))
+    matrices[:, diagonal] += _RIDGE * trace
+    centre = trace * np.float32(np.sqrt(_RIDGE))  # The geometric mean of the bounds on the eigenvalues.
+    matrices /= centre
+    logs = np.zeros_like(matrices)
+    _subtract_resolvents(matrices, _POLES, weights, np.empty_like(logs[0]), np.empty_like(logs[0, :size]), logs)
+    logs[:, diagonal] += np.log(centre) + weights[-1]
+    factors = np.where(diagonal, 1, np.sqrt(2)).astype(np.float32)
+    return np.multiply(logs.transpose(0, 2, 1), factors, order="C").reshape(-1, len(first))
 
 
 @kernel
-def _kth_largest(cosines: np.ndarray, k: int) -> np.float32:
-    """A threshold that k cosines reach, by bisection: counting vectorises, and selecting does not."""
+def _window_covariances(
+    planes: np.ndarray,
+    penalties: np.ndarray,
+    overhang: np.ndarray,
+    rescaled: np.ndarray,
+    corners: np.ndarray,
+    radius: int,
+    nearest: int,
+    entries: np.ndarray,
+    cosines: np.ndarray,
+    picks: np.ndarray,
+    batch: np.ndarray,
+    products: np.ndarray,
+    out: np.ndarray,
+) -> None:
+    """Lower triangles, one in each lane of `out`, of the covariances in the windows with those flat `corners`."""
+    _, components, width = planes.shape
+    side, line, sums = 2 * radius + 1, components * width, batch[_BATCH]
+    for i in range(len(corners)):
+        top, left = corners[i] // width, corners[i] % width
+        if penalties[top + radius, left + radius] < 0:
+            continue
+        middle = (top + radius) * line + left + radius
+        for r in range(0, side, 2):
+            for c in range(0, len(overhang), LANES):
+                at, there = (top + r) * line + left + c, corners[i] + r * width + c
+                upper = load(overhang, c) + load(penalties, there)
+                lower = load(overhang, c) + load(penalties, there + width)
+                for b in range(components):
+                    own = load_splat(planes, middle + b * width)
+                    upper += own * load(planes, at + b * width)
+                    lower += own * load(planes, at + line + b * width)
+                store(cosines, r * len(overhang) + c, upper)
+                store(cosines, (r + 1) * len(overhang) + c, lower)
+        threshold, picked = _kth_largest(cosines, side * len(overhang), nearest), np.uint64(0)
+        for r in range(side):
+            for c in range(side):
+                picks[picked] = corners[i] + r * width + c
+                picked += np.uint64(cosines[r, c] >= threshold)
+        count = np.int64(picked)
+        _add_products(rescaled, corners[i] + radius * width + radius, picks[:count], components, batch, products)
+        share, scale, lane = np.float32(1 / count), np.float32(1 / max(count - 1, 1)), out[i // LANES, :, i % LANES]
+        for e in range(len(entries)):
+            place = entries[e, 2]
+            total = products[place // np.uint32(LANES), place % np.uint32(LANES)]
+            lane[e] = (total - share * sums[entries[e, 0]] * sums[entries[e, 1]]) * scale
+
+
+@kernel
+def _kth_largest(cosines: np.ndarray, length: int, k: int) -> np.float32:
+    """A threshold that k of the first cosines reach, by bisection: counting vectorises, and selecting does not."""
     low, high = np.float32(-1.01), np.float32(1.01)
     for _ in range(26):
         middle = (low + high) * np.float32(0.5)
         counts = splat(0)
-        for i in range(0, cosines.size, LANES):
+        for i in range(0, length, LANES):
             counts += if_less(load(cosines, i), splat(middle), splat(0), splat(1))
         count = lane_sum(counts)
         if count >= k:
@@ -105,88 +183,65 @@ def _kth_largest(cosines: np.ndarray, k: int) -> np.float32:
 
 
 @kernel
-def _window_covariances(
-    planes: np.ndarray,
-    penalties: np.ndarray,
-    overhang: np.ndarray,
-    rescaled: np.ndarray,
-    top: int,
-    start: int,
-    count: int,
-    radius: int,
-    nearest: int,
-    out: np.ndarray,
+def _add_products(
+    pixels: np.ndarray, origin: int, picks: np.ndarray, components: int, batch: np.ndarray, products: np.ndarray
 ) -> None:
-    """Lower triangles out[:, i] of the covariances in the windows with corners (top, start + i)."""
-    _, components, width = planes.shape
-    side, depth = 2 * radius + 1, rescaled.shape[2]
-    cosines = np.empty((side, len(overhang)), np.float32)
-    picks = np.empty(side * side + 1, np.int64)
-    chosen = np.empty((side * side, depth), np.float32)
-    products = np.empty((depth, depth), np.float32)
-    for i in range(count):
-        left = start + i
-        if penalties[top + radius, left + radius] < 0:
-            continue
-        for r in range(side):
-            for c in range(0, len(overhang), LANES):
-                total = load(overhang, c) + load(penalties, (top + r) * width + left + c)
-                for b in range(components):
-                    others = load(planes, ((top + r) * components + b) * width + left + c)
-                    total += splat(planes[top + radius, b, left + radius]) * others
-                store(cosines, r * len(overhang) + c, total)
-        threshold = _kth_largest(cosines, nearest)
-        picked = 0
-        for r in range(side):
-            for c in range(side):
-                picks[picked] = ((top + r) * width + left + c) * depth
-                picked += cosines[r, c] >= threshold
-        for b in range(0, depth, LANES):
-            total = splat(0)
-            for n in range(picked):
-                total += load(rescaled, picks[n] + b)
-            mean = total / splat(picked)
-            for n in range(picked):
-                store(chosen, n * depth + b, load(rescaled, picks[n] + b) - mean)
-        for a in range(0, components, 4):
-            for b in range(0, a + 4, LANES):
-                t0 = t1 = t2 = t3 = splat(0)
-                for n in range(picked):
-                    values = load(chosen, n * depth + b)
-                    t0 += splat(chosen[n, a]) * values
-                    t1 += splat(chosen[n, a + 1]) * values
-                    t2 += splat(chosen[n, a + 2]) * values
-                    t3 += splat(chosen[n, a + 3]) * values
-                store(products, a * depth + b, t0)
-                store(products, (a + 1) * depth + b, t1)
-                store(products, (a + 2) * depth + b, t2)
-                store(products, (a + 3) * depth + b, t3)
-        for a in range(components):
-            for b in range(a + 1):
-                out[a * (a + 1) // 2 + b, i] = products[a, b] / np.float32(max(picked - 1, 1))
+    """Sums over the picked pixels, less the `origin` pixel: of their products, and in `batch[-1]` of themselves.
+
+    A pixel's components go round again to fill two vectors. A group of rows is multiplied by the 16 components from
+    its own first one on, which meets each pair in one order or the other.
+    """
+    depth = 2 * LANES
+    low, high = load(pixels, origin * depth), load(pixels, origin * depth + LANES)
+    first = second = splat(0)
+    for a in range(len(products)):
+        store(products, a * LANES, first)
+    for start in range(0, len(picks), _BATCH):
+        part = picks[start : start + _BATCH]
+        for n in range(len(part)):
+            one, other = load(pixels, part[n] * depth) - low, load(pixels, part[n] * depth + LANES) - high
+            store(batch, n * depth, one)
+            store(batch, n * depth + LANES, other)
+            first, second = first + one, second + other
+        for a in range(0, components, _ROWS):
+            at = a * LANES
+            t0, t1, t2 = load(products, at), load(products, at + LANES), load(products, at + 2 * LANES)
+            t3, t4 = load(products, at + 3 * LANES), load(products, at + 4 * LANES)
+            for n in range(len(part)):
+                values = load(batch, n * depth + a)
+                t0 += load_splat(batch, n * depth + a) * values
+                t1 += load_splat(batch, n * depth + a + 1) * values
+                t2 += load_splat(batch, n * depth + a + 2) * values
+                t3 += load_splat(batch, n * depth + a + 3) * values
+                t4 += load_splat(batch, n * depth + a + 4) * values
+            store(products, at, t0)
+            store(products, at + LANES, t1)
+            store(products, at + 2 * LANES, t2)
+            store(products, at + 3 * LANES, t3)
+            store(products, at + 4 * LANES, t4)
+    store(batch, _BATCH * depth, first)
+    store(batch, _BATCH * depth + LANES, second)
 
 
 @kernel
 def _subtract_resolvents(
-    matrices: np.ndarray, size: int, nodes: np.ndarray, weights: np.ndarray, out: np.ndarray
+    matrices: np.ndarray, poles: np.ndarray, weights: np.ndarray, work: np.ndarray, column: np.ndarray, out: np.ndarray
 ) -> None:
-    """out -= sum of weight * (I + node (A - I))^-1, for lower triangles A[:, i].
+    """out -= sum of weight * (A + pole I)^-1, for lower triangles A, one in each lane.
 
-    The sweep operator gives minus the inverse, with one matrix in each lane.
+    The sweep operator gives minus the inverse.
     """
-    entries, count = matrices.shape
-    work = np.empty((entries, LANES), np.float32)
-    column = np.empty((size, LANES), np.float32)
-    for first in range(0, count, LANES):
-        for q in range(len(nodes)):
+    entries, size = len(work), len(column)
+    for first in range(0, matrices.size, work.size):
+        for q in range(len(poles)):
             for e in range(entries):
-                store(work, e * LANES, splat(nodes[q]) * load(matrices, e * count + first))
+                store(work, e * LANES, load(matrices, first + e * LANES))
             for a in range(size):
-                at = a * (a + 3) // 2 * LANES
-                store(work, at, load(work, at) + splat(1) - splat(nodes[q]))
+                at = (a * (a + 3) >> 1) * LANES
+                store(work, at, load(work, at) + load_splat(poles, q))
             for k in range(size):
                 for a in range(size):
-                    at = (max(a, k) * (max(a, k) + 1) // 2 + min(a, k)) * LANES
+                    at = ((max(a, k) * (max(a, k) + 1) >> 1) + min(a, k)) * LANES
                     store(column, a * LANES, load(work, at))
                     store(work, at, splat(0))
                 # With row k zeroed and its pivot set to -1, one update serves every entry.
@@ -199,5 +254,5 @@ def _subtract_resolvents(
                         store(work, at, load(work, at) - scaled * load(column, b * LANES))
                         at += LANES
             for e in range(entries):
-                at = e * count + first
-                store(out, at, load(out, at) + splat(weights[q]) * load(work, e * LANES))
+                at = first + e * LANES
+                store(out, at, load(out, at) + load_splat(weights, q) * load(work, e * LANES))

@@ -60,9 +60,8 @@ def textures(features: np.ndarray, axes: np.ndarray, valid: np.ndarray, places: 
     bands, used = axes.shape[1], np.flatnonzero(axes.any(axis=1))
     moments = np.zeros(((len(valid) + 1) // 2, (valid.shape[1] + 1) // 2, LANES), np.float32)
     shares = np.zeros(moments.shape[:2], np.float32)
-    _moments(
-        features, used, padded(np.tile(axes[used], 3)), padded(np.eye(3).repeat(bands, axis=1)), valid, moments, shares
-    )
+    tripled, thirds = padded(np.tile(axes[used], 3)), padded(np.eye(3).repeat(bands, axis=1))
+    _moments(features, used, tripled, thirds, valid, np.empty((3, valid.shape[1], LANES), np.float32), moments, shares)
     found = np.empty((TEXTURE_SCALES, len(places), LANES), np.float32)
     for scale in range(TEXTURE_SCALES):
         if scale:
@@ -142,15 +141,16 @@ def _moments(
     axes: np.ndarray,
     thirds: np.ndarray,
     valid: np.ndarray,
+    lines: np.ndarray,
     moments: np.ndarray,
     shares: np.ndarray,
 ) -> None:
     """Means over cells of 2 x 2. A step that would leave the data is taken the other way.
 
-    `axes` puts each component in a vector three times, and `thirds` picks each copy's lanes.
+    `axes` puts each component in a vector three times, and `thirds` picks each copy's lanes. `lines` is room for
+    three rows of such vectors.
     """
     height, width = valid.shape
-    lines = np.empty((3, width, LANES), np.float32)
     plain, squared, stepped = load(thirds, 0), load(thirds, LANES), load(thirds, 2 * LANES)
     for r in range(-1, height):
         for c in range(width if r + 1 < height else 0):

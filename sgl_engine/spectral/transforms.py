@@ -8,7 +8,7 @@ from functools import cached_property, reduce
 
 import numpy as np
 
-from ..core.products import product
+from ..core.products import outer_sum, product
 from ..core.runtime import Runtime
 
 _BATCH = 256
@@ -73,10 +73,11 @@ def _second_moments(rows: Callable[[slice], np.ndarray], count: int, runtime: Ru
 
     def add_up(start: int) -> np.ndarray:
         batches = (rows(slice(i, i + _BATCH)) for i in range(start, min(start + step, max(count, 1)), _BATCH))
-        return reduce(np.add, (product(batch.T, batch) for batch in batches))
+        return reduce(np.add, map(outer_sum, batches))
 
     step = _BATCH * _BATCHES_A_TASK
-    return reduce(np.add, runtime.map(add_up, range(0, max(count, 1), step))) / max(count, 1)
+    lower = reduce(np.add, runtime.map(add_up, range(0, max(count, 1), step))) / max(count, 1)
+    return lower + np.tril(lower, -1).T
 
 
 def _wild(pixels: np.ndarray, valid: np.ndarray) -> np.ndarray:

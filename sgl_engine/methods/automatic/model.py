@@ -98,8 +98,8 @@ def _lead_by(logits: np.ndarray, margins: np.ndarray, out: np.ndarray) -> None:
     for i in range(len(logits)):
         best = second = np.float32(-np.inf)
         for c in range(logits.shape[1]):
-            second = np.maximum(second, np.minimum(best, logits[i, c]))
-            best = np.maximum(best, logits[i, c])
+            second = max(second, min(best, logits[i, c]))
+            best = max(best, logits[i, c])
         out[i] = best - second >= margins[i]
 
 
@@ -121,7 +121,8 @@ def _single_out(
                 step = features[r, c, b] - means[node, b]
                 total += step * step
             if total > np.float32(_PLAIN) * width or not decided[node]:
-                power = np.minimum(total / width, np.float32(100)) ** 4
+                ratio = min(total / width, np.float32(100))
+                power = (ratio * ratio) * (ratio * ratio)
                 rows[r, c], oddness[count] = len(means) + count, power / (np.float32(1) + power)
                 count += 1
     return count

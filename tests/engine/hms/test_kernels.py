@@ -5,10 +5,11 @@ import pytest
 from scipy import ndimage
 
 from sgl_engine.core.simd import padded
-from sgl_engine.hms.assign import Planes, assign
+from sgl_engine.hms.assign import assign, assign_in_planes
 from sgl_engine.hms.cluster import Scale, split_and_merge
 from sgl_engine.hms.connectivity import enforce_connectivity
-from sgl_engine.hms.manifold import pixel_areas, search_scales
+from sgl_engine.hms.manifold import WindowAreas, pixel_areas
+from sgl_engine.hms.planes import Planes
 from sgl_engine.hms.regions import border_pairs, merge_small, region_places, region_sums
 from sgl_engine.hms.seeds import grid_seeds
 
@@ -32,13 +33,27 @@ def test_areas_are_those_of_two_triangles():
     expected = np.zeros(VALID.shape)
     for r, c in np.argwhere(VALID):
         expected[r, c] = sum(triangle(corner(r + k, c + k), corner(r, c + 1), corner(r + 1, c)) for k in (0, 1))
-    np.testing.assert_allclose(pixel_areas(SPECTRA, VALID, size, compactness), expected, rtol=1e-4)
+    np.testing.assert_allclose(pixel_areas(Planes(SPECTRA, VALID), size, compactness), expected, rtol=1e-4)
 
 
 def test_search_scales():
     areas, places = (1 + SPECTRA[:, :, 0] ** 2), np.array([[8.0, 10.0], [5.0, 17.0]])
     expected = [np.sqrt(50 / areas[int(r) - 2 : int(r) + 4, int(c) - 2 : int(c) + 4].sum()) for r, c in places]
-    np.testing.assert_allclose(search_scales(areas, np.ones_like(VALID), places, 3.0, 50), expected, rtol=1e-5)
+    np.testing.assert_allclose(
+        WindowAreas(areas, np.ones_like(VALID)).search_scales(places, 3.0, 50), expected, rtol=1e-5
+    )
+
+
+def test_a_window_with_nodata_counts_at_the_density_of_the_rest():
+    areas = np.where(VALID, 1 + SPECTRA[:, :, 0] ** 2, 0)
+    expected = np.sqrt(50 / (36 * areas[:5, 19:][VALID[:5, 19:]].mean()))
+    found = WindowAreas(areas, VALID).search_scales(np.array([[1.0, 21.0]]), 3.0, 50)
+    np.testing.assert_allclose(found, [expected], rtol=1e-5)
+
+
+def test_nodata_adds_nothing_to_a_gradient():
+    wild = np.where(VALID[:, :, None], SPECTRA, 1e6)
+    np.testing.assert_array_equal(grid_seeds(Planes(wild, VALID), 3.0), grid_seeds(Planes(SPECTRA, VALID), 3.0))
 
 
 def test_seeds_move_to_the_lowest_gradient():
@@ -48,7 +63,7 @@ def test_seeds_move_to_the_lowest_gradient():
         for r in range(1, 18, 6)
         for c in range(1, 24, 6)
     ]
-    np.testing.assert_array_equal(grid_seeds(SPECTRA, np.ones_like(VALID), 6.0), expected)
+    np.testing.assert_array_equal(grid_seeds(Planes(SPECTRA, np.ones_like(VALID)), 6.0), expected)
 
 
 @pytest.mark.parametrize("channels", [0, 21])
@@ -105,7 +120,9 @@ def test_a_small_region_joins_its_spectrally_closest_neighbour():
 def test_a_busy_cell_splits_in_four():
     labels = np.repeat([[0, 1]], 4, axis=0).repeat(4, axis=1).astype(np.int32)
     spectra, areas = padded(np.zeros((4, 8, 1))), np.ones((4, 8), np.float32)
-    found, _ = split_and_merge(labels, spectra, areas, np.array([0.4, 0.6]), Scale(4.0, 10.0, 40.0, 1))
+    found, _ = split_and_merge(
+        labels, spectra, areas, np.array([0.4, 0.6]), Scale(4.0, 10.0, 40.0, 1), region_places(labels, 2)
+    )
     assert np.unique(found[:, :4], return_counts=True)[1].tolist() == [4, 4, 4, 4]
     assert len(np.unique(found[:, 4:])) == 1
 
@@ -123,7 +140,7 @@ def test_pixels_that_no_seed_covers_get_superpixels_within_the_limits():
 
 
 @pytest.mark.parametrize("bands", [3, 16])
-def test_assignment_by_rows_is_the_assignment(bands):
+def test_assignment_in_planes_is_the_assignment(bands):
     random = np.random.default_rng(0)
     spectra, valid = padded(random.normal(size=(30, 50, bands))), random.random((30, 50)) < 0.9
     places, centres, radii = (
@@ -138,5 +155,5 @@ def test_assignment_by_rows_is_the_assignment(bands):
     )
     distances = np.full(valid.shape, np.inf, np.float32)
     assign(spectra, none, valid, places, centres, centres[:, :0].copy(), radii, np.float32(0.3), expected, distances)
-    Planes(spectra, bands, valid).assign(places, centres, radii, 0.3, found)
+    assign_in_planes(Planes(spectra, valid, bands), places, centres, radii, 0.3, found)
     np.testing.assert_array_equal(found, expected)

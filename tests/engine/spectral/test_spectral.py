@@ -2,10 +2,9 @@
 
 import numpy as np
 import pytest
-import scipy.linalg
 from sklearn.decomposition import PCA
 
-from sgl_engine.core.products import product
+from sgl_engine.core.products import outer_sum, product
 from sgl_engine.core.source import ArraySource
 from sgl_engine.core.windows import Window
 from sgl_engine.spectral.covariance import covariance_descriptors, log_covariances
@@ -23,18 +22,25 @@ def test_product(shape, dtype):
     np.testing.assert_allclose(found, first @ second, atol=100 * np.finfo(dtype).eps)
 
 
+@pytest.mark.parametrize("shape", [(1, 1), (9, 16), (40, 37), (0, 3)])
+def test_outer_sum(shape):
+    rows = np.random.default_rng(0).normal(size=shape)
+    np.testing.assert_allclose(outer_sum(rows), np.tril(rows.T @ rows), atol=1e-12)
+
+
 def plain_descriptor(features, valid, row, column, radius, nearest):
     window = np.s_[max(row - radius, 0) : row + radius + 1, max(column - radius, 0) : column + radius + 1]
     spectra = features[window][valid[window]].astype(float)
     cosines = spectra @ features[row, column] / np.linalg.norm(spectra, axis=1)
     spectra = spectra[np.argsort(-cosines)[:nearest]]
     covariance = np.cov(((spectra - spectra.min(axis=1, keepdims=True)) / np.ptp(spectra, axis=1)[:, None]).T)
-    log = scipy.linalg.logm(covariance + 0.001 * np.trace(covariance) * np.eye(len(covariance)))
+    values, vectors = np.linalg.eigh(covariance + 0.001 * np.trace(covariance) * np.eye(len(covariance)))
+    log = (vectors * np.log(values)) @ vectors.T
     first, second = np.tril_indices(len(log))
     return log[first, second] * np.where(first == second, 1, np.sqrt(2))
 
 
-@pytest.mark.parametrize(("bands", "radius", "nearest"), [(20, 12, 400), (5, 3, 20), (17, 1, 400)])
+@pytest.mark.parametrize(("bands", "radius", "nearest"), [(20, 12, 400), (5, 3, 20), (17, 1, 400), (13, 4, 50)])
 def test_log_covariances(bands, radius, nearest):
     random = np.random.default_rng(1)
     features = (random.normal(size=(30, 35, bands)) * np.geomspace(10, 0.3, bands)).astype(np.float32)

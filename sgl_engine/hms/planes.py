@@ -1,0 +1,38 @@
+"""A tile's spectra band by band, so that a vector holds neighbouring pixels and few bands cost little."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core.jit import kernel
+from ..core.simd import LANES, padded_length
+
+
+class Planes:
+    """Pixel (r, c) lies at [r + 1, .., c + 1], in a border of nodata that leaves room for whole vectors."""
+
+    def __init__(self, spectra: np.ndarray, valid: np.ndarray, bands: int = 0) -> None:
+        """If `spectra` (rows, columns, ..) are padded, `bands` says how many there are."""
+        rows, columns = valid.shape
+        self.valid = valid
+        #: (rows, columns): 1 on data and 0 elsewhere.
+        self.known = np.zeros((rows + 2, padded_length(columns + 1) + LANES), np.float32)
+        self.known[self.inside] = valid
+        #: (rows, bands, columns): 0 on nodata.
+        self.values = np.zeros((rows + 2, bands or spectra.shape[2], self.known.shape[1]), np.float32)
+        _transpose(np.ascontiguousarray(spectra, np.float32), self.known, self.values)
+
+    @property
+    def inside(self) -> tuple[slice, slice]:
+        """The tile's own part of an image that is shaped like `known`."""
+        return slice(1, len(self.valid) + 1), slice(1, self.valid.shape[1] + 1)
+
+
+@kernel
+def _transpose(spectra: np.ndarray, known: np.ndarray, planes: np.ndarray) -> None:
+    for r in range(len(spectra)):
+        shares = known[r + 1, 1:]
+        for b in range(planes.shape[1]):
+            line = planes[r + 1, b, 1:]
+            for c in range(spectra.shape[1]):
+                line[c] = shares[c] * spectra[r, c, b]
