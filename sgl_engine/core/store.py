@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 import shutil
 import tempfile
 import threading
@@ -16,6 +17,7 @@ from ..errors import SglError
 from .windows import Window
 
 _PANEL = 64  # Columns.
+_read_at = getattr(os, "preadv", None)  # With it, threads read side by side. Windows has none.
 
 
 def check_scratch_space(size: int) -> None:
@@ -111,9 +113,12 @@ class ScratchStore:
     def _fetch(self, offset: int, shape: tuple[int, ...]) -> np.ndarray:
         values = np.empty(shape + self.shape[2:], self._dtype)
         data = values.reshape(-1).view(np.uint8)
-        with self._lock:
-            self._file.seek(offset)
-            data[self._file.readinto(data) :] = 0
+        if _read_at:
+            data[_read_at(self._file.fileno(), [data], offset) :] = 0
+        else:
+            with self._lock:
+                self._file.seek(offset)
+                data[self._file.readinto(data) :] = 0
         return values
 
     def read(self, window: Window) -> np.ndarray:

@@ -61,7 +61,8 @@ def cluster(
     areas = pixel_areas(planes, size, scale.compactness)
     windows, seeds = WindowAreas(areas, valid), grid_seeds(planes, size, corner)
     places = seeds.astype(np.float64)
-    centres = [values[seeds[:, 0], seeds[:, 1]] for values in (spectra, texture)]
+    pixels = seeds[:, 0] * valid.shape[1] + seeds[:, 1]
+    centres = [values.reshape(valid.size, values.shape[2]).take(pixels, axis=0) for values in (spectra, texture)]
     labels = np.full(valid.shape, -1, np.int32)
     previous = np.inf
     for iteration in range(scale.iterations if len(seeds) else 0):

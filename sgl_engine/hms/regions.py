@@ -47,11 +47,14 @@ def border_pairs(labels: np.ndarray, rows: int | None = None) -> np.ndarray:
 
 def relabel(labels: np.ndarray, targets: np.ndarray) -> tuple[np.ndarray, int]:
     """Send region i to targets[i] (-1: none), and number the regions from 0 without gaps."""
-    used = np.zeros(len(targets) + 1, bool)
-    used[targets] = True
-    numbers = np.cumsum(used, dtype=np.int32) - 1
-    numbers[-1] = -1
-    return numbers[np.append(targets, -1)].take(labels), int(used[:-1].sum())
+    found, numbers = np.array(labels, np.int32, order="C"), np.zeros(len(targets) + 1, np.int32)
+    return found, _renumber(found.reshape(-1), np.append(targets, -1).astype(np.int32), numbers)
+
+
+def touching(labels: np.ndarray, count: int, part: tuple[slice, slice]) -> tuple[np.ndarray, int]:
+    """Only the regions that have a pixel in that part of the image, numbered as `relabel` does."""
+    sizes = region_places(np.ascontiguousarray(labels[part]), count)[0]
+    return relabel(labels, np.where(sizes > 0, np.arange(count), -1))
 
 
 def merge_small(
@@ -75,6 +78,22 @@ def merge_small(
     limits = float(small), float(small_together), float(largest)
     _merge(pairs, sizes, counts, means, *limits, np.empty_like(parents), np.empty_like(sizes), parents)
     return parents
+
+
+@kernel
+def _renumber(labels: np.ndarray, targets: np.ndarray, numbers: np.ndarray) -> int:
+    """The last entry of `targets` and `numbers` is that of no region."""
+    for i in range(len(targets)):
+        numbers[targets[i]] = 1
+    count = 0
+    for i in range(len(numbers) - 1):
+        numbers[i], count = count, count + numbers[i]
+    numbers[-1] = -1
+    for i in range(len(targets)):
+        targets[i] = numbers[targets[i]]
+    for i in range(len(labels)):
+        labels[i] = targets[labels[i]]
+    return count
 
 
 @kernel

@@ -22,7 +22,7 @@ from ..core.windows import Window
 from .cluster import Scale, cluster
 from .manifold import pixel_areas
 from .planes import Planes
-from .regions import relabel
+from .regions import touching
 
 _TILE = 224
 _MARGIN = 3  # In superpixel sizes.
@@ -97,9 +97,7 @@ def segment_scene(
             return window, np.empty(0), 0
         descriptors = texture.read(window) if texture else np.empty((*window.shape, 0), np.float32)
         labels, count = cluster(spectra.read(window), descriptors, free, scales[level], runtime.check)
-        touching = np.zeros(count + 1, bool)
-        touching[labels[core.inside(window)]] = True
-        return (window, *relabel(labels, np.where(touching[:-1], np.arange(count), -1)))
+        return (window, *touching(labels, count, core.inside(window)))
 
     # Features are held twice, as read and padded, beside a dozen images of labels and distances.
     pixel_bytes = 4 * (2 * (spectra.shape[2] + (texture.shape[2] if texture else 0)) + 12)

@@ -14,7 +14,7 @@ import numpy as np
 
 from ..core.jit import kernel
 from ..core.products import product
-from ..core.simd import LANES, if_less, load, load_splat, splat, store
+from ..core.simd import LANES, if_less, load, load_splat, padded_length, splat, store
 from ..graph.nodes import typical
 
 _MAX_CENTRES = 256  # With more examples, this is the Nystrom approximation.
@@ -75,10 +75,11 @@ class Ridge:
         Returns each row's squared distance to the nearest centre.
         """
         nearest = np.empty(len(features), np.float32)
+        columns = np.zeros((features.shape[1], padded_length(len(features))), np.float32)
+        np.subtract(features.T, self.origin[:, None], out=columns[:, : len(features)])
         room = (features.shape[1], len(self.centres), self.coefficients.shape[1] + 1)
         _add_scores(
-            np.ascontiguousarray(features),
-            self.origin,
+            columns,
             np.ascontiguousarray(-2 * self.centres.T),
             (self.centres**2).sum(axis=1),
             np.float32(self.scale / 2**self.squarings),
@@ -150,8 +151,7 @@ def fit_ridge(features: np.ndarray, targets: Targets, shape: Kernel) -> tuple[Ri
 
 @kernel
 def _add_scores(
-    features: np.ndarray,
-    origin: np.ndarray,
+    columns: np.ndarray,
     doubled: np.ndarray,
     lengths: np.ndarray,
     step: float,
@@ -165,15 +165,13 @@ def _add_scores(
     nearest: np.ndarray,
 ) -> None:
     """One row in each lane of `block`, `gram` and `scores`. `doubled` is -2 centres, and `lengths` their squares."""
-    count, bands = features.shape
-    for first in range(0, count, LANES):
-        lanes = min(LANES, count - first)
-        for lane in range(lanes):
-            for b in range(bands):
-                block[b, lane] = features[first + lane, b] - origin[b]
+    bands, length = columns.shape
+    for first in range(0, length, LANES):
         own, least = splat(0), splat(np.float32(np.inf))
         for b in range(bands):
-            own += load(block, b * LANES) * load(block, b * LANES)
+            value = load(columns, b * length + first)
+            store(block, b * LANES, value)
+            own += value * value
         _combine(block, doubled, gram)
         for j in range(len(gram)):
             total = load(gram, j * LANES) + own + load_splat(lengths, j)
@@ -185,7 +183,7 @@ def _add_scores(
             store(gram, j * LANES, if_less(value, splat(np.float32(1e-18)), splat(0), value))
         _combine(gram, coefficients, scores)
         store(scores, coefficients.shape[1] * LANES, least)
-        for lane in range(lanes):
+        for lane in range(min(LANES, len(totals) - first)):
             nearest[first + lane] = max(scores[coefficients.shape[1], lane], np.float32(0))
             for c in range(totals.shape[1]):
                 totals[first + lane, c] += scores[c, lane]

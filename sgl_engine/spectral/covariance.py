@@ -75,9 +75,8 @@ def log_covariances(
     matrices = np.zeros((-(-len(corners) // LANES), descriptor_length(components), LANES), np.float32)
     cosines, picks = np.empty((side + 1, len(overhang)), np.float32), np.empty(side * side + 1, np.int64)
     batch, products = np.empty((_BATCH + 1, 2 * LANES), np.float32), np.empty((COMPONENTS, LANES), np.float32)
-    _window_covariances(
-        planes, penalties, overhang, rescaled, corners, radius, nearest, _entries(components), cosines, picks, batch, products, matrices
-    )  # fmt: skip
+    image, room = (planes, penalties, overhang, rescaled), (cosines, picks, batch, products)
+    _window_covariances(*image, corners, radius, nearest, _entries(components), *room, matrices)
     logs = _logarithms(matrices, components)
     return logs[: len(corners)].reshape(rows.stop - rows.start, columns.stop - columns.start, -1)
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..core.jit import kernel
 from ..core.products import product
 from ..core.progress import Stage
 from ..core.runtime import Runtime
@@ -24,6 +25,7 @@ from .transforms import BandStatistics, band_statistics
 from .validity import Validity, learn_validity
 
 _BATCH_VALUES = 200_000  # Small enough to stay in the processor's cache.
+_LONG_ROW = 512
 _KEPT_PIXELS = 4000
 _FEATURE_LIMIT = 50  # Standard deviations. One wild pixel must not outweigh all the others.
 
@@ -44,7 +46,8 @@ class Survey:
         pixels, holes, valid = self.validity.apply(pixels)
         precise = np.result_type(pixels.dtype, np.float32)
         with np.errstate(all="ignore"):
-            centred = np.subtract(pixels, self.statistics.mean.astype(precise), dtype=precise, order="C")
+            centred = pixels.astype(precise, order="C")
+            _subtract_from_rows(centred, self.statistics.mean.astype(precise))
         if holes is not None and (holed := valid & holes.any(axis=1)).any():
             mended = centred[holed]
             self.statistics.fill_holes(mended, holes[holed])
@@ -62,6 +65,14 @@ class Reduced:
     features: list[Store]
     valid: Store
     count: int
+
+
+def _subtract_from_rows(rows: np.ndarray, values: np.ndarray) -> None:
+    """NumPy is slow along short rows, so they are taken several at a time."""
+    several = max(_LONG_ROW // len(values), 1)
+    whole = len(rows) // several * several
+    rows[:whole].reshape(-1, several * len(values))[:] -= np.tile(values, several)
+    rows[whole:] -= values
 
 
 def survey_bands(source: Source, runtime: Runtime, keep_all: bool = False) -> Survey:
@@ -125,7 +136,7 @@ def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], run
         for start in range(0, len(pixels), batch):
             runtime.check()
             centred, valid[start : start + batch] = survey.centred(pixels[start : start + batch])
-            np.clip(product(centred, matrix), -limits, limits, out=features[start : start + batch])
+            _clip(product(centred, matrix), limits, features[start : start + batch])
         if mask is not None:
             valid &= mask.ravel()
             features[~valid] = 0
@@ -145,3 +156,10 @@ def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], run
     share = f", {nodata / (rows * columns):.0%} nodata" if nodata else ""
     runtime.monitor.note(f"Scene: {columns} x {rows}, {counted(count, 'valid pixel')}{share}.")
     return Reduced(stores, valid_store, count)
+
+
+@kernel
+def _clip(values: np.ndarray, limits: np.ndarray, out: np.ndarray) -> None:
+    for i in range(len(out)):
+        for b in range(len(limits)):
+            out[i, b] = min(max(values[i, b], -limits[b]), limits[b])

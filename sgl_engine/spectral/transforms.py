@@ -11,8 +11,7 @@ import numpy as np
 from ..core.products import outer_sum, product
 from ..core.runtime import Runtime
 
-_BATCH = 256
-_BATCHES_A_TASK = 16
+_TASK_ROWS = 2048
 _WILD = 20  # Times a band's usual range.
 _RANK_FLOOR = 1e-7  # Of the largest variance: below it lies rounding error.
 _NOISE_FLOOR = 1e-6  # Of a standardised band's variance.
@@ -70,14 +69,8 @@ def _signed(axes: np.ndarray) -> np.ndarray:
 
 def _second_moments(rows: Callable[[slice], np.ndarray], count: int, runtime: Runtime) -> np.ndarray:
     """The mean outer product of `count` rows, which `rows` gives a slice at a time."""
-
-    def add_up(start: int) -> np.ndarray:
-        batches = (rows(slice(i, i + _BATCH)) for i in range(start, min(start + step, max(count, 1)), _BATCH))
-        return reduce(np.add, map(outer_sum, batches))
-
-    step = _BATCH * _BATCHES_A_TASK
-    lower = reduce(np.add, runtime.map(add_up, range(0, max(count, 1), step))) / max(count, 1)
-    return lower + np.tril(lower, -1).T
+    parts = [slice(start, start + _TASK_ROWS) for start in range(0, max(count, 1), _TASK_ROWS)]
+    return reduce(np.add, runtime.map(lambda part: outer_sum(rows(part)), parts)) / max(count, 1)
 
 
 def _wild(pixels: np.ndarray, valid: np.ndarray) -> np.ndarray:
@@ -108,9 +101,9 @@ def band_statistics(
     pairs = pairs[:, valid[pairs].all(axis=0)]
     bands = pixels.shape[1]
     mean = pixels[rows].mean(axis=0, dtype=np.float64)
-    covariance = _second_moments(lambda part: pixels[rows[part]] - mean, len(rows), runtime)
+    covariance = _second_moments(lambda part: pixels.take(rows[part], axis=0) - mean, len(rows), runtime)
     steps = _second_moments(
-        lambda part: np.subtract(pixels[pairs[0, part]], pixels[pairs[1, part]], dtype=np.float64),
+        lambda part: np.subtract(*pixels.take(pairs[:, part], axis=0), dtype=np.float64),
         pairs.shape[1],
         runtime,
     )

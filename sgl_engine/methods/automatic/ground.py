@@ -9,13 +9,15 @@ import numpy as np
 
 from ...core.products import product
 from ...core.runtime import Runtime
-from ...core.simd import LANES, padded
+from ...core.simd import LANES
 from ...core.store import Readable
 from ...core.windows import BLOCK_SIDE, Window
-from ...spectral.surroundings import LARGEST_CELL, REACH, TEXTURE_BANDS, field_means, textures
+from ...spectral.fields import field_means
+from ...spectral.texture import LARGEST_CELL, REACH, TEXTURE_BANDS, textures
 from ...spectral.transforms import BandStatistics
 
-#: Named groups of columns (n, ..) for n places. `Ground.describe` lists them.
+#: Named groups of columns (n, ..) for n places. `Ground.describe` lists them, and stores each column whole:
+#: NumPy is slow along short rows.
 Description = dict[str, np.ndarray]
 
 COMPONENTS = LANES
@@ -51,9 +53,8 @@ class Patch:
     """A window of the scene that is in memory."""
 
     window: Window
-    #: (rows, columns, depth), and the same padded to whole vectors.
+    #: (rows, columns, depth).
     features: np.ndarray
-    vectors: np.ndarray
     valid: np.ndarray
 
 
@@ -72,38 +73,35 @@ class Ground:
     def around(self, core: Window) -> Patch:
         """All that the description of a place in `core` depends on."""
         window = core.grown(REACH, self.shape).aligned(LARGEST_CELL, self.shape)
-        features = self.features.read(window)
-        return Patch(window, features, padded(features), self.valid.read(window))
+        return Patch(window, self.features.read(window), self.valid.read(window))
 
     def principal(self, features: np.ndarray) -> np.ndarray:
-        """The PCA components (n, ..) of features (n, depth), padded or not."""
+        """The PCA components (n, ..) of features (n, depth)."""
         depth, count = self.lens.principal.shape
         if depth > COMPONENTS:  # They are stored.
             return features[:, COMPONENTS : COMPONENTS + count]
-        return product(features[:, :depth], self.lens.principal)
+        return product(self.lens.principal.T, features.T).T
 
     def of_pixels(self, features: np.ndarray) -> Description:
         return {"pixel_pca": self.principal(features), "pixel_mnf": features[:, :COMPONENTS]}
 
     def describe(self, patch: Patch, places: np.ndarray, means: np.ndarray | None = None) -> Description:
-        """Of the superpixels with those padded `means` at `places` (n, 2), or with None, of the pixels there.
+        """Of the superpixels with those `means` (n, depth) at `places` (n, 2), or with None, of the pixels there.
 
         "mnf0" to "mnf3" and "pca1" to "pca3" are the field's spectrum at growing scales. "deviation0" to
         "deviation3" and "step0" to "step3" are the logarithms of its texture, and "around" is the plain mean of the
         widest window. The rest is what `of_pixels` gives, of the pixel or of the mean.
         """
-        depth = patch.features.shape[2]
         places = places - np.array(patch.window[:2], float)
-        fields = field_means(patch.vectors, patch.valid, places + 0.5, means, self.widths)
-        texture = textures(patch.vectors, self.lens.principal[:, :TEXTURE_BANDS], patch.valid, places)
-        found = {"around": texture[-1, 0]}
-        for scale, (field, (_, deviation, step)) in enumerate(zip(fields, texture)):
-            found[f"mnf{scale}"] = field[:, : min(depth, COMPONENTS)]
+        fields = field_means(patch.features, patch.valid, places + 0.5, means, self.widths)
+        texture = textures(patch.features, self.lens.principal[:, :TEXTURE_BANDS], patch.valid, places)
+        logarithms = np.log(texture[:, 1:] + self.lens.floors[:, None])
+        found = {"around": texture[-1, 0].copy().T}
+        for scale, (field, (deviation, step)) in enumerate(zip(fields, logarithms)):
+            found |= {f"mnf{scale}": field[:COMPONENTS].T, f"deviation{scale}": deviation.T, f"step{scale}": step.T}
             if scale:
-                found[f"pca{scale}"] = self.principal(field)
-            found[f"deviation{scale}"] = np.log(deviation + self.lens.floors)
-            found[f"step{scale}"] = np.log(step + self.lens.floors)
-        own = patch.features[tuple(places.astype(np.int64).T)] if means is None else means[:, :depth]
+                found[f"pca{scale}"] = self.principal(field.T)
+        own = patch.features[tuple(places.astype(np.int64).T)] if means is None else fields[0].T
         return found | self.of_pixels(own)
 
     def describe_pixels(self, places: np.ndarray, runtime: Runtime) -> Description:

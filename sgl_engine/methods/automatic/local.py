@@ -50,7 +50,11 @@ class Local:
         """The logits, nearness and temper of superpixels with those centroids and MNF means."""
         nodes, distances = self.region.likest_nodes(places, spectra)
         heed = 1 / (1 + np.float32(_UNLIKE) * distances)
-        return heed[:, None] * self.logits[nodes], heed * self.nearness[nodes], 1 + heed * (self.tempers[nodes] - 1)
+        return (
+            heed[:, None] * self.logits.take(nodes, axis=0),
+            heed * self.nearness[nodes],
+            1 + heed * (self.tempers[nodes] - 1),
+        )
 
 
 @dataclass(frozen=True)

@@ -42,7 +42,9 @@ class Columns:
         return cls((*shaped, *even), np.concatenate(scales).astype(np.float32))
 
     def of(self, description: Description) -> np.ndarray:
-        columns = np.hstack([description[name] for name in self.names])
+        groups = [description[name] for name in self.names]
+        columns = np.empty((len(groups[0]), len(self.scales)), np.float32, order="F")
+        np.concatenate(groups, axis=1, out=columns)
         columns *= self.scales
         return np.pad(columns, ((0, 0), (0, 1))) if self.abroad else columns
 

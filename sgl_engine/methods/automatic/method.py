@@ -14,8 +14,8 @@ from ...core.store import FirstChannels, check_scratch_space
 from ...hms.cluster import Scale
 from ...hms.tiling import Segmentation, segment_scene
 from ...settings import Settings
+from ...spectral.fields import typical_steps
 from ...spectral.reduce import Reduced, Survey, reduce_scene, survey_bands
-from ...spectral.surroundings import typical_steps
 from ..examples import arrange, label_spacing
 from ..labels import Labels
 from ..layout import FINE_SIZE, automatic_scale, given_segments, starting_size

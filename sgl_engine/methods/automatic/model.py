@@ -84,9 +84,10 @@ class Halves:
         _lead_by(logits, np.float32(_DECIDED) * weights, decided)
         width = np.float32(max(_ODD_STEPS * ground.widths[0], _ODD_SPREAD * self.looks.spread))
         rows, oddness = tile.ids.copy(), np.empty(tile.ids.size, np.float32)
-        count = _single_out(features, description["mnf0"], decided, width, rows, oddness)
-        alone = rows >= len(logits)
-        own, ids = self.looks.opinions[0].scores(ground.of_pixels(features[alone])), tile.ids[alone]
+        count = _single_out(features, np.ascontiguousarray(description["mnf0"]), decided, width, rows, oddness)
+        alone = np.flatnonzero(rows >= len(logits))
+        pixels, ids = features.reshape(rows.size, -1).take(alone, axis=0), tile.ids.take(alone)
+        own = self.looks.opinions[0].scores(ground.of_pixels(pixels))
         _add_context(context, weights, np.float32(self.looks.sharpness), ids, oddness[:count], own)
         unlike = self.looks.novelty.of(description) if novelty else None
         return Answer(rows, np.concatenate([logits, own]), None if unlike is None else np.append(unlike, unlike[ids]))

@@ -16,13 +16,13 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
 from ...core.runtime import Runtime
-from ...core.simd import LANES
+from ...core.simd import LANES, padded
 from ...core.windows import BLOCK_SIDE, Window
 from ...hms.cluster import Scale, cluster
 from ...hms.connectivity import connected_pieces
-from ...hms.regions import region_means, region_places, relabel
+from ...hms.regions import region_means, region_places, relabel, touching
 from ...hms.tiling import Segmentation
-from .ground import Description, Ground, Patch, joined, taken
+from .ground import Description, Ground, joined, taken
 
 _MARGIN = 12  # Pixels: four superpixels.
 _SQUARE = 4  # The side of a sketch's squares, in its own pixels.
@@ -106,36 +106,25 @@ class Tiles:
         if not patch.valid[inside].any():
             return Tile(np.full(core.shape, -1, np.int32), np.empty((0, 2)), {})
         if isinstance(self._superpixels, Scale):
-            labels, count = self._grow(patch, core, self._superpixels, runtime)
+            vectors = padded(patch.features[window.inside(patch.window)])
+            labels, count = self._grow(vectors, core, self._superpixels, runtime)
         else:
-            window = patch.window
+            window, vectors = patch.window, padded(patch.features)
             ids = self._superpixels.ids.read(window)
             names, labels = np.unique(ids, return_inverse=True)
             present = np.isin(names, ids[inside]) & (names > 0)
             labels, count = relabel(labels.reshape(ids.shape), np.where(present, np.arange(len(names)), -1))
         sizes, sums = region_places(labels, count)
-        placed = np.full(patch.valid.shape, -1, np.int32)
-        placed[window.inside(patch.window)] = labels
-        means = region_means(placed, patch.vectors, sizes[:, None])
+        means = region_means(labels, vectors, sizes[:, None])[:, : patch.features.shape[2]]
         places = sums / sizes[:, None] + window[:2]
-        description = ground.describe(patch, places, means)
-        return Tile(
-            np.ascontiguousarray(labels[core.inside(window)]),
-            places,
-            {name: np.ascontiguousarray(each) for name, each in description.items()},
-        )
+        return Tile(np.ascontiguousarray(labels[core.inside(window)]), places, ground.describe(patch, places, means))
 
-    def _grow(self, patch: Patch, core: Window, scale: Scale, runtime: Runtime) -> tuple[np.ndarray, int]:
-        """The superpixels that touch `core`, in the window around it."""
-        window = core.grown(_MARGIN, self.ground.shape)
-        part = window.inside(patch.window)
-        spectra, valid = (np.ascontiguousarray(each) for each in (patch.vectors[part][:, :, :LANES], patch.valid[part]))
-        labels, count = cluster(
-            spectra, spectra[:, :, :0], valid, scale, runtime.check, window[:2], min(patch.features.shape[2], LANES)
-        )
-        touching = np.zeros(count + 1, bool)
-        touching[labels[core.inside(window)]] = True
-        return relabel(labels, np.where(touching[:-1], np.arange(count), -1))
+    def _grow(self, vectors: np.ndarray, core: Window, scale: Scale, runtime: Runtime) -> tuple[np.ndarray, int]:
+        """The superpixels that touch `core`, in the window around it. `vectors` are that window's padded features."""
+        window, bands = core.grown(_MARGIN, self.ground.shape), min(self.ground.features.shape[2], LANES)
+        spectra, valid = np.ascontiguousarray(vectors[:, :, :LANES]), self.ground.valid.read(window)
+        labels, count = cluster(spectra, spectra[:, :, :0], valid, scale, runtime.check, window[:2], bands)
+        return touching(labels, count, core.inside(window))
 
     def segmentation(self, runtime: Runtime) -> Segmentation:
         """All tiles' superpixels under one numbering. Pieces are joined where both tiles saw the same superpixel."""
@@ -145,10 +134,10 @@ class Tiles:
 
         def cut(core: Window) -> tuple[np.ndarray, int, np.ndarray]:
             """The core's connected pieces, their number, and for each pixel the first pixel of its superpixel."""
-            window, patch = core.grown(_MARGIN, ground.shape), ground.around(core)
-            if not patch.valid[core.inside(patch.window)].any():
+            window = core.grown(_MARGIN, ground.shape)
+            if not ground.valid.read(core).any():
                 return np.full(core.shape, -1), 0, np.full(core.shape, -1)
-            labels = self._grow(patch, core, scale, runtime)[0]
+            labels = self._grow(padded(ground.features.read(window)), core, scale, runtime)[0]
             firsts = np.full(labels.max() + 2, -1)
             firsts[labels.ravel()[::-1]] = np.arange(labels.size)[::-1]
             rows, columns = np.divmod(firsts[:-1], window.shape[1])

@@ -15,7 +15,7 @@ from ...legend import MapClass, palette_colour
 from ...monitor import Monitor
 from ...settings import Settings, check_class_count
 from ...spectral.reduce import survey_bands
-from ...spectral.surroundings import REACH
+from ...spectral.texture import REACH
 from ..automatic.fitting import Fitter, area_bias
 from ..automatic.ground import Ground, joined, taken
 from ..automatic.looks import Looks, learn_looks

@@ -20,7 +20,8 @@ import numpy as np
 from ...errors import SglError
 from ...legend import MapClass
 from ...settings import MAX_CLASSES
-from ...spectral.surroundings import FIELD_SCALES, TEXTURE_BANDS, TEXTURE_SCALES
+from ...spectral.fields import FIELD_SCALES
+from ...spectral.texture import TEXTURE_BANDS, TEXTURE_SCALES
 from ...spectral.transforms import BandStatistics
 from ...version import VERSION
 from ..automatic.ground import COMPONENTS, Lens

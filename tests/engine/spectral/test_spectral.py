@@ -22,10 +22,10 @@ def test_product(shape, dtype):
     np.testing.assert_allclose(found, first @ second, atol=100 * np.finfo(dtype).eps)
 
 
-@pytest.mark.parametrize("shape", [(1, 1), (9, 16), (40, 37), (0, 3)])
+@pytest.mark.parametrize("shape", [(1, 1), (9, 16), (300, 37), (0, 3)])
 def test_outer_sum(shape):
     rows = np.random.default_rng(0).normal(size=shape)
-    np.testing.assert_allclose(outer_sum(rows), np.tril(rows.T @ rows), atol=1e-12)
+    np.testing.assert_allclose(outer_sum(rows), rows.T @ rows, atol=1e-12)
 
 
 def plain_descriptor(features, valid, row, column, radius, nearest):

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from sgl_engine.core.simd import padded
-from sgl_engine.spectral.surroundings import field_means, textures
+from sgl_engine.spectral.fields import field_means
+from sgl_engine.spectral.texture import textures
 
 RANDOM = np.random.default_rng(0)
 VALID = RANDOM.random((37, 45)) < 0.85
@@ -25,7 +25,7 @@ def cells(values, side):
 @pytest.mark.parametrize("depth", [3, 29])
 def test_field_means(depth):
     features, widths = RANDOM.normal(size=(*VALID.shape, depth)), np.array([9, 5, 2, 1], np.float32)
-    found = field_means(padded(features), VALID, PLACES, None, widths)
+    found = field_means(features.astype(np.float32), VALID, PLACES, None, widths)
     for index, place in enumerate(PLACES):
         guide = features[tuple(place)]
         for scale, radius in enumerate((2, 3, 3, 3)):
@@ -33,7 +33,7 @@ def test_field_means(depth):
             near = np.abs(np.moveaxis(np.indices(shares.shape), 0, 2) - (place >> scale)).max(axis=2) <= radius
             weights = near * shares / (1 + ((means - guide)[:, :, :16] ** 2).sum(axis=2) / 4 / widths[scale]) ** 4
             guide = (0.3 * guide + np.tensordot(weights, means, 2)) / (0.3 + weights.sum())
-            np.testing.assert_allclose(found[scale, index, :depth], guide, atol=1e-4)
+            np.testing.assert_allclose(found[scale, :, index], guide, atol=1e-4)
 
 
 def test_textures():
@@ -50,4 +50,4 @@ def test_textures():
             down, across = (np.clip(2 - np.abs(np.arange(n) - at), 0, 1) for n, at in zip(shares.shape, place))
             weights = np.outer(down, across) * shares
             mean, square, step = np.split(np.tensordot(weights, means, 2) / weights.sum(), 3)
-            np.testing.assert_allclose(found[scale, :, index], [mean, np.sqrt(square - mean**2), step], atol=1e-4)
+            np.testing.assert_allclose(found[scale, :, :, index], [mean, np.sqrt(square - mean**2), step], atol=1e-4)
