@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-COMPILING = "First run: compiling the engine for this computer, which takes up to half a minute. Later runs skip this."
+COMPILING = "First run: compiling the engine for this computer, which takes 10 to 20 seconds. Later runs skip this."
 
 
 class Monitor:

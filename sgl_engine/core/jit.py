@@ -19,10 +19,11 @@ _OPTIONS: dict[str, Any] = {
     "nogil": True,
     "error_model": "numpy",
     "fastmath": {"reassoc", "contract", "nsz", "arcp"},
-    # No C entry point, and no counting of references: a kernel then compiles sooner, and calls a helper for free.
+    # No C entry point, no passes for array expressions, and no counting of references. A kernel then compiles
+    # sooner, and calls a helper for free.
     **{
         name: value
-        for name, value in (("no_cfunc_wrapper", True), ("_nrt", False))
+        for name, value in (("no_cfunc_wrapper", True), ("no_rewrites", True), ("_nrt", False))
         if hasattr(cpu.CPUTargetOptions, name)
     },
 }

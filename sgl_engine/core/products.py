@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from .jit import kernel
-from .simd import LANES, load, load_splat, padded_length, store
+from .simd import LANES, aligned, load, load_splat, padded_length, splat, store
 
 _BATCH = 128  # Rows. A vector of each stays in the fastest cache.
 
@@ -17,47 +17,63 @@ _BATCH = 128  # Rows. A vector of each stays in the fastest cache.
 def product(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     """first @ second, in the type of `first`: float32 or float64."""
     first, columns = np.ascontiguousarray(first), second.shape[1]
-    second = _whole_vectors(second, first.dtype)
-    result = np.zeros((len(first), second.shape[1]), first.dtype)
-    _multiply(first, first.shape[1], 1, second, False, result)
+    second, given = aligned((len(second), padded_length(columns)), first.dtype), second
+    second[:, :columns] = given
+    if first.dtype == np.float32:
+        result = np.empty((len(first), second.shape[1]), np.float32)
+        _multiply_single(first, second, result)
+    else:
+        result = np.zeros((len(first), second.shape[1]))
+        _multiply(first, first.shape[1], 1, second, False, result)
     return result[:, :columns]
 
 
 def outer_sum(rows: np.ndarray) -> np.ndarray:
     """rows.T @ rows in float64. It is symmetric, so only half is worked out."""
     columns = rows.shape[1]
-    batch, result = (np.zeros((length, padded_length(columns))) for length in (_BATCH, columns))
+    batch, result = (aligned((length, padded_length(columns)), float) for length in (_BATCH, columns))
     for start in range(0, len(rows), _BATCH):
         part = batch[: len(rows) - start]
         part[:, :columns] = rows[start : start + _BATCH]
         _multiply(part, 1, part.shape[1], part, True, result)
-    return np.tril(result[:, :columns]) + np.tril(result[:, :columns], -1).T
-
-
-def _whole_vectors(matrix: np.ndarray, dtype: np.dtype) -> np.ndarray:
-    if matrix.shape[1] % LANES == 0:
-        return np.ascontiguousarray(matrix, dtype)
-    wide = np.zeros((len(matrix), padded_length(matrix.shape[1])), dtype)
-    wide[:, : matrix.shape[1]] = matrix
-    return wide
+    return np.where(np.tri(columns, dtype=bool), result[:, :columns], result[:, :columns].T)
 
 
 @kernel
 def _multiply(first: np.ndarray, down: int, across: int, second: np.ndarray, lower: bool, result: np.ndarray) -> None:
     """Add the product to `result`, or what of it holds the `lower` triangle.
 
-    Entry (r, k) of the first matrix lies at r * down + k * across. Three rows of float64 fill AVX2's registers.
+    Entry (r, k) of the first matrix lies at r * down + k * across. Two rows of float64 fill AVX2's registers.
     """
     (rows, columns), inner = result.shape, len(second)
     for c in range(0, columns, LANES):
-        for r0 in range(c if lower else 0, rows, 3):  # Past the end, the last row is done again.
-            r1, r2 = min(r0 + 1, rows - 1), min(r0 + 2, rows - 1)
-            t0, t1, t2 = load(result, r0 * columns + c), load(result, r1 * columns + c), load(result, r2 * columns + c)
+        for r0 in range(c if lower else 0, rows, 2):  # Past the end, the last row is done again.
+            r1 = min(r0 + 1, rows - 1)
+            t0, t1 = load(result, r0 * columns + c), load(result, r1 * columns + c)
             for k in range(inner):
                 values = load(second, k * columns + c)
                 t0 += load_splat(first, r0 * down + k * across) * values
                 t1 += load_splat(first, r1 * down + k * across) * values
-                t2 += load_splat(first, r2 * down + k * across) * values
             store(result, r0 * columns + c, t0)
             store(result, r1 * columns + c, t1)
-            store(result, r2 * columns + c, t2)
+
+
+@kernel
+def _multiply_single(first: np.ndarray, second: np.ndarray, result: np.ndarray) -> None:
+    """In float32 there is room for six rows."""
+    (rows, inner), columns = first.shape, second.shape[1]
+    for r0 in range(0, rows, 6):
+        r1, r2, r3 = min(r0 + 1, rows - 1), min(r0 + 2, rows - 1), min(r0 + 3, rows - 1)
+        r4, r5 = min(r0 + 4, rows - 1), min(r0 + 5, rows - 1)
+        for c in range(0, columns, LANES):
+            t0 = t1 = t2 = t3 = t4 = t5 = splat(0)
+            for k in range(inner):
+                values = load(second, k * columns + c)
+                t0 += load_splat(first, r0 * inner + k) * values
+                t1 += load_splat(first, r1 * inner + k) * values
+                t2 += load_splat(first, r2 * inner + k) * values
+                t3 += load_splat(first, r3 * inner + k) * values
+                t4 += load_splat(first, r4 * inner + k) * values
+                t5 += load_splat(first, r5 * inner + k) * values
+            for row, total in ((r0, t0), (r1, t1), (r2, t2), (r3, t3), (r4, t4), (r5, t5)):
+                store(result, row * columns + c, total)

@@ -17,7 +17,7 @@ class Stage(Enum):
     SEGMENT = ("Growing superpixels", 0.5, 5)
     SURVEY = ("Sampling the ground", 0.05, 1)
     GRAPH = ("Building graphs", 0.25, 5)
-    LEARN = ("Spreading the labels", 0.1, 24)
+    LEARN = ("Spreading the labels", 0.1, 12)
     MAP = ("Mapping", 0.92, 1)
     FINISH = ("Finishing the outputs", 0.9, 2)
     # The superpixels job.

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 import os
+import threading
 import time
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor, wait
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import ExitStack, contextmanager
+from functools import partial
 from typing import Any, TypeVar
 
 import numpy as np
@@ -22,6 +24,8 @@ from .store import MemoryStore, ScratchStore, Store
 
 T = TypeVar("T")
 R = TypeVar("R")
+#: `Runtime.map`, or Python's own `map` where no worker is idle.
+Share = Callable[[Callable[[Any], Any], Sequence[Any]], Iterable[Any]]
 
 _MB = 1 << 20
 _WORKER_MB = 64
@@ -53,7 +57,8 @@ class Runtime:
         self._stopped = False
 
     def __enter__(self) -> Runtime:
-        self._executor = ThreadPoolExecutor(self.workers, thread_name_prefix="sgl")
+        self._threads: set[int] = set()
+        self._executor = ThreadPoolExecutor(self.workers, "sgl", lambda: self._threads.add(threading.get_ident()))
         self._exits = ExitStack()
         self._exits.enter_context(single_threaded_blas)
         return self
@@ -96,16 +101,36 @@ class Runtime:
     def map(self, work: Callable[[T], R], items: Sequence[T], size: int = 1) -> Iterator[R]:
         """`work` on each item, in order, with few results waiting at any time.
 
-        If one piece needs `size` bytes, only as many run at once as the budget allows.
+        If one piece needs `size` bytes, only as many run at once as the budget allows. A piece may map in turn: idle
+        workers then help it.
         """
         ahead = min(self.workers + 2, max(self._work_bytes // size, 1))
-        running: deque[Future[R]] = deque()
+        if threading.get_ident() in self._threads:
+            yield from self._with_help(work, items, min(ahead, self.workers, len(items)) - 1)
+            return
+        running: deque[Callable[[], R]] = deque()
         report = self.begin_pass()
         for done in range(len(items)):
             for item in items[done + len(running) : done + ahead]:
-                running.append(self._executor.submit(work, item))
-            yield self._await(running.popleft())
+                running.append(self.meanwhile(partial(work, item)))
+            yield running.popleft()()
             report((done + 1) / len(items))
+
+    def _with_help(self, work: Callable[[T], R], items: Sequence[T], helpers: int) -> list[R]:
+        """For a worker. It never waits for a piece that has not started, or all workers might wait for each other."""
+        left, results = iter(range(len(items))), {}
+
+        def take_turns() -> None:
+            for index in left:
+                self.check()
+                results[index] = work(items[index])
+
+        asked = [self._executor.submit(take_turns) for _ in range(helpers)]
+        take_turns()
+        for future in asked:
+            if not future.cancel():
+                future.result()
+        return [results[index] for index in range(len(items))]
 
     def each(self, *tasks: Callable[[], R]) -> list[R]:
         """The results of unrelated pieces of work, run side by side."""
@@ -113,12 +138,20 @@ class Runtime:
 
     def call(self, work: Callable[[], R]) -> R:
         """Run one piece on a worker, so that a cancel need not wait for it."""
-        return self._await(self._executor.submit(work))
+        return self.meanwhile(work)()
 
-    def _await(self, future: Future[R]) -> R:
-        while not wait([future], timeout=0.1).done:
-            self.check()
-        return future.result()
+    def meanwhile(self, work: Callable[[], R]) -> Callable[[], R]:
+        """Start one piece on a worker. The function that is returned waits for its result."""
+        if threading.get_ident() in self._threads:
+            return work
+        future = self._executor.submit(work)
+
+        def result() -> R:
+            while not wait([future], timeout=0.1).done:
+                self.check()
+            return future.result()
+
+        return result
 
     def store(self, shape: tuple[int, ...], dtype: Any) -> Store:
         """A scene-sized array: in memory while the budget lasts, then in a scratch file."""

@@ -10,6 +10,7 @@ must be `padded`.
 
 from __future__ import annotations
 
+import math
 import operator
 from collections.abc import Callable
 from typing import Any
@@ -22,6 +23,7 @@ from numba.extending import intrinsic, lower_builtin, models, register_model, ty
 
 LANES = 16
 HALF = LANES // 2
+_CACHE_LINE = 64  # Bytes.
 _INT = ir.IntType(32)
 _CONTRACT = ("contract",)
 
@@ -30,13 +32,23 @@ def padded_length(length: int) -> int:
     return -(-length // LANES) * LANES
 
 
+def aligned(shape: tuple[int, ...], dtype: Any = np.float32) -> np.ndarray:
+    """Zeros that start on a cache line. A vector that straddles two lines takes twice as long to load."""
+    size = math.prod(shape) * np.dtype(dtype).itemsize
+    room = np.zeros(size + _CACHE_LINE, np.uint8)
+    start = -room.__array_interface__["data"][0] % _CACHE_LINE
+    return room[start : start + size].view(dtype).reshape(shape)
+
+
 def padded(values: np.ndarray, fill: float = 0.0) -> np.ndarray:
     """`values` as contiguous float32, with the last axis a whole number of vectors."""
     length = values.shape[-1]
     if length % LANES == 0:
         return np.ascontiguousarray(values, np.float32)
-    result = np.full((*values.shape[:-1], padded_length(length)), fill, np.float32)
+    result = aligned((*values.shape[:-1], padded_length(length)))
     result[..., :length] = values
+    if fill:
+        result[..., length:] = fill
     return result
 
 

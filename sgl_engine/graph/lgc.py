@@ -14,7 +14,7 @@ import numpy as np
 from scipy import sparse
 
 from ..core.jit import kernel
-from ..core.simd import LANES, if_less, load, padded_length, splat, store
+from ..core.simd import LANES, aligned, if_less, load, padded_length, splat, store
 
 _MAX_SWEEPS = 2000
 
@@ -46,7 +46,7 @@ class _System:
         entries = y.indptr.astype(np.int32), y.indices.astype(np.int32), (self._omega * y.data).astype(self._dtype)
         # Smaller values count as 0: subnormal numbers are slow on many processors.
         floor = self._dtype(np.finfo(self._dtype).tiny ** 0.6)
-        scores = np.zeros((y.shape[0], padded_length(y.shape[1])), self._dtype)
+        scores = aligned((y.shape[0], padded_length(y.shape[1])), self._dtype)
         for _ in range(self._sweeps):
             check()
             _sweep(*self._graph, *entries, self._dtype(1 - self._omega), floor, scores)

@@ -2,14 +2,38 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..core.jit import kernel
+from ..core.runtime import Share
 from ..core.simd import HALF, LANES, if_less, lane_sum, load, load_halves, load_splat, splat, square_root, store_halves
 from .planes import Planes
 
+_STRIP = 16  # Rows.
 # Each lane's row and column in a block of two rows.
 _BLOCK = np.indices((2, HALF), np.float32)
+
+
+def assign_in_strips(
+    images: Sequence[np.ndarray],
+    places: np.ndarray,
+    centres: Sequence[np.ndarray],
+    radii: np.ndarray,
+    weight: float,
+    labels: np.ndarray,
+    share: Share,
+) -> None:
+    """`assign`, for the `images` of spectra, texture and validity. Strips do not affect each other."""
+
+    def work(top: int) -> None:
+        rows = slice(top, top + _STRIP)
+        distances = np.full(labels[rows].shape, np.inf, np.float32)
+        strips = (image[rows] for image in images)
+        assign(*strips, top, places, *centres, radii, np.float32(weight), labels[rows], distances)
+
+    list(share(work, range(0, len(labels), _STRIP)))
 
 
 @kernel
@@ -17,6 +41,7 @@ def assign(
     spectra: np.ndarray,
     texture: np.ndarray,
     valid: np.ndarray,
+    top: int,
     places: np.ndarray,
     seed_spectra: np.ndarray,
     seed_texture: np.ndarray,
@@ -28,18 +53,18 @@ def assign(
     """Lower `distances` and set `labels` by the three-term distance.
 
     It is |spectrum - seed's| + |texture - seed's| + spatial_weight * |place - seed's|.
-    Spectra and texture are padded, and `texture` may have no channels.
+    Spectra and texture are padded, and `texture` may have no channels. The images start at row `top` of the places.
     """
     height, width, bands = spectra.shape
     channels = texture.shape[2]
     for seed in range(len(places)):
         row, column, radius = places[seed, 0], places[seed, 1], radii[seed]
         left, right = max(int(np.ceil(column - radius)), 0), min(int(column + radius) + 1, width)
-        for r in range(max(int(np.ceil(row - radius)), 0), min(int(row + radius) + 1, height)):
+        for r in range(max(int(np.ceil(row - radius)) - top, 0), min(int(row + radius) + 1 - top, height)):
             for c in range(left, right):
                 if not valid[r, c]:
                     continue
-                dr, dc = np.float32(r - row), np.float32(c - column)
+                dr, dc = np.float32(top + r - row), np.float32(c - column)
                 distance = spatial_weight * np.sqrt(dr * dr + dc * dc)
                 total = splat(0)
                 for b in range(0, bands, LANES):

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..core.runtime import Share
 from ..core.simd import padded
-from .assign import assign, assign_in_planes
+from .assign import assign_in_planes, assign_in_strips
 from .connectivity import enforce_connectivity
 from .manifold import WindowAreas, pixel_areas
 from .planes import Planes
@@ -48,6 +49,7 @@ def cluster(
     check: Callable[[], None],
     corner: Sequence[int] | None = None,
     bands: int = 0,
+    share: Share = map,
 ) -> tuple[np.ndarray, int]:
     """Superpixels 0..n-1 (-1 on nodata) of spectra and texture (rows, columns, ..), and n.
 
@@ -69,13 +71,12 @@ def cluster(
         check()
         lambdas = windows.search_scales(places, size, scale.reach)
         radii = np.maximum(np.clip(lambdas, *_SCALE_LIMITS) * size, 1.5)
-        weight = np.float32(scale.compactness / size)
+        weight = scale.compactness / size
         # A pixel that no window covers this time keeps the label that it had.
         if texture.shape[2] or valid.size > _MOST_IN_PLANES:
-            distances = np.full(valid.shape, np.inf, np.float32)
-            assign(spectra, texture, valid, places, *centres, radii, weight, labels, distances)
+            assign_in_strips((spectra, texture, valid), places, centres, radii, weight, labels, share)
         else:
-            assign_in_planes(planes, places, centres[0], radii, float(weight), labels)
+            assign_in_planes(planes, places, centres[0], radii, weight, labels)
         if iteration + 1 == scale.iterations:
             break
         counts, place_sums = region_places(labels, len(places))
@@ -93,7 +94,7 @@ def cluster(
             labels = relabel(labels, np.where(counts > 0, np.arange(len(counts)), -1))[0]
             counts, place_sums = counts.take(alive), place_sums.take(alive, axis=0)
         places = place_sums / counts[:, None]
-        centres = [region_means(labels, values, counts[:, None]) for values in (spectra, texture)]
+        centres = [region_means(labels, values, counts[:, None], share) for values in (spectra, texture)]
     check()
     return enforce_connectivity(labels, valid, spectra, scale.smallest, scale.largest)
 

@@ -5,16 +5,19 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.jit import kernel
-from ..core.simd import LANES, lane_sum, load, padded, splat, store
+from ..core.runtime import Share
+from ..core.simd import LANES, aligned, lane_sum, load, padded, splat, store
 
 _FEW_PIXELS = 200  # Regions that are smaller on average are summed in float32, which is precise enough for them.
+_SHARED_DEPTH, _PARTS = 64, 4  # With more values a pixel, the sums are worth sharing out, in this many parts.
 
 
-def region_sums(labels: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
+def region_sums(labels: np.ndarray, values: np.ndarray, count: int, share: Share = map) -> np.ndarray:
     """Sums (count, n) of values (rows, columns, n) over each region."""
     if values.shape[2] % LANES == 0 and values.dtype == np.float32 and labels.size < _FEW_PIXELS * count:
-        short = np.zeros((count, values.shape[2]), np.float32)
-        _add_short(labels, values, short)
+        short = aligned((count, values.shape[2]))
+        step = count if values.shape[2] <= _SHARED_DEPTH else count // _PARTS + 1
+        list(share(lambda first: _add_short(labels, values, first, first + step, short), range(0, count, step)))
         return short
     sums = np.zeros((count, values.shape[2]))
     if values.shape[2] % LANES:
@@ -24,9 +27,11 @@ def region_sums(labels: np.ndarray, values: np.ndarray, count: int) -> np.ndarra
     return sums
 
 
-def region_means(labels: np.ndarray, values: np.ndarray, counts: np.ndarray) -> np.ndarray:
+def region_means(labels: np.ndarray, values: np.ndarray, counts: np.ndarray, share: Share = map) -> np.ndarray:
     """The float32 means of padded values over regions with those pixel `counts` (n, 1)."""
-    return (region_sums(labels, values, len(counts)) / counts.astype(np.float32)).astype(np.float32, copy=False)
+    sums = region_sums(labels, values, len(counts), share)
+    sums /= counts.astype(np.float32)
+    return sums.astype(np.float32, copy=False)
 
 
 def region_places(labels: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
@@ -127,12 +132,13 @@ def _add_vectors(labels: np.ndarray, values: np.ndarray, run: np.ndarray, sums: 
 
 
 @kernel
-def _add_short(labels: np.ndarray, values: np.ndarray, sums: np.ndarray) -> None:
+def _add_short(labels: np.ndarray, values: np.ndarray, first: int, stop: int, sums: np.ndarray) -> None:
+    """For the regions first..stop only."""
     height, width, bands = values.shape
     for r in range(height):
         for c in range(width):
             label = labels[r, c]
-            for b in range(0, bands if label >= 0 else 0, LANES):
+            for b in range(0, bands if first <= label < stop else 0, LANES):
                 at = label * bands + b
                 store(sums, at, load(sums, at) + load(values, (r * width + c) * bands + b))
 

@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 
 from ..core.patches import Patches, stacked
-from ..core.runtime import Runtime
+from ..core.runtime import Runtime, Share
 from ..core.store import Readable, Store
 from ..core.windows import Window
 from .cluster import Scale, cluster
@@ -95,8 +95,9 @@ def segment_scene(
         free = valid.read(window) & (ids[level].read(window) == 0)
         if not free[core.inside(window)].any():
             return window, np.empty(0), 0
+        share: Share = runtime.map if texture and len(tasks) < runtime.workers else map
         descriptors = texture.read(window) if texture else np.empty((*window.shape, 0), np.float32)
-        labels, count = cluster(spectra.read(window), descriptors, free, scales[level], runtime.check)
+        labels, count = cluster(spectra.read(window), descriptors, free, scales[level], runtime.check, share=share)
         return (window, *touching(labels, count, core.inside(window)))
 
     # Features are held twice, as read and padded, beside a dozen images of labels and distances.

@@ -14,7 +14,7 @@ import numpy as np
 
 from ..core.jit import kernel
 from ..core.products import product
-from ..core.simd import LANES, if_less, load, load_splat, padded_length, splat, store
+from ..core.simd import LANES, aligned, if_less, load, load_splat, padded_length, splat, store
 from ..graph.nodes import typical
 
 _MAX_CENTRES = 256  # With more examples, this is the Nystrom approximation.
@@ -75,7 +75,7 @@ class Ridge:
         Returns each row's squared distance to the nearest centre.
         """
         nearest = np.empty(len(features), np.float32)
-        columns = np.zeros((features.shape[1], padded_length(len(features))), np.float32)
+        columns = aligned((features.shape[1], padded_length(len(features))))
         np.subtract(features.T, self.origin[:, None], out=columns[:, : len(features)])
         room = (features.shape[1], len(self.centres), self.coefficients.shape[1] + 1)
         _add_scores(
@@ -86,7 +86,7 @@ class Ridge:
             np.float32(_FAR / 2**self.squarings),
             self.squarings,
             np.ascontiguousarray(self.coefficients * np.float32(weight)),
-            *(np.zeros((length, LANES), np.float32) for length in room),
+            *(aligned((length, LANES)) for length in room),
             totals,
             nearest,
         )

@@ -12,7 +12,7 @@ import numpy as np
 from ..core.jit import kernel
 from ..core.progress import Stage
 from ..core.runtime import Runtime
-from ..core.simd import LANES, if_less, lane_sum, load, load_splat, padded, padded_length, splat, store
+from ..core.simd import LANES, aligned, if_less, lane_sum, load, load_splat, padded, padded_length, splat, store
 from ..core.store import Store
 from ..core.windows import Window
 
@@ -20,7 +20,7 @@ COMPONENTS = 20
 RADIUS = 12
 NEAREST = 400
 _RIDGE = 0.001
-_BLOCK = (16, 128)
+_BLOCK = (16, 256)  # Each block prepares a margin of `RADIUS` too, and its matrices should stay in the cache.
 # The ridge keeps a matrix's eigenvalues within a factor of 1,000. Over that range, a constant less a weighted sum of
 # 1 / (x + pole) is log x to within 0.00006. These poles give the least squared error.
 _POLES = np.exp([-4.438, -2.35, -0.758, 0.758, 2.35, 4.438]).astype(np.float32)
@@ -65,7 +65,7 @@ def log_covariances(
     planes = np.ascontiguousarray(features.transpose(0, 2, 1))
     lowest, highest = planes.min(axis=1), planes.max(axis=1)
     rescaled = (features - lowest[:, :, None]) / np.maximum(highest - lowest, tiny)[:, :, None]
-    rescaled = rescaled.take(np.arange(2 * LANES) % components, axis=2)
+    rescaled = rescaled.take(np.arange(2 * LANES), 2, aligned((*valid.shape, 2 * LANES)), "wrap")
     planes /= np.maximum(np.linalg.norm(planes, axis=1, keepdims=True), tiny)
     penalties, overhang = np.where(valid, np.float32(0), _NEVER), padded(np.zeros(side), float(_NEVER))
 
@@ -73,8 +73,8 @@ def log_covariances(
         np.arange(rows.start, rows.stop)[:, None] * valid.shape[1] + np.arange(columns.start, columns.stop)
     ).ravel()
     matrices = np.zeros((-(-len(corners) // LANES), descriptor_length(components), LANES), np.float32)
-    cosines, picks = np.empty((side + 1, len(overhang)), np.float32), np.empty(side * side + 1, np.int64)
-    batch, products = np.empty((_BATCH + 1, 2 * LANES), np.float32), np.empty((COMPONENTS, LANES), np.float32)
+    cosines, picks = aligned((side + 1, len(overhang))), np.empty(side * side + 1, np.int64)
+    batch, products = aligned((_BATCH + 1, 2 * LANES)), aligned((COMPONENTS, LANES))
     image, room = (planes, penalties, overhang, rescaled), (cosines, picks, batch, products)
     _window_covariances(*image, corners, radius, nearest, _entries(components), *room, matrices)
     logs = _logarithms(matrices, components)
@@ -107,7 +107,7 @@ def _logarithms(matrices: np.ndarray, size: int) -> np.ndarray:
     centre = trace * np.float32(np.sqrt(_RIDGE))  # The geometric mean of the bounds on the eigenvalues.
     matrices /= centre
     logs = np.zeros_like(matrices)
-    _subtract_resolvents(matrices, _POLES, weights, np.empty_like(logs[0]), np.empty_like(logs[0, :size]), logs)
+    _subtract_resolvents(matrices, _POLES, weights, aligned(logs.shape[1:]), aligned((size, LANES)), logs)
     logs[:, diagonal] += np.log(centre) + weights[-1]
     factors = np.where(diagonal, 1, np.sqrt(2)).astype(np.float32)
     return np.multiply(logs.transpose(0, 2, 1), factors, order="C").reshape(-1, len(first))

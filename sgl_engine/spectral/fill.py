@@ -48,17 +48,20 @@ def flat_values(sample: Sample, known: np.ndarray) -> list[tuple[int, float]]:
     """The (band, value) that cover connected ground and are extreme or stand out: all that could be fill."""
     found = []
     squares = sample.squares[:, :: sample.squares.size * known.shape[1] // _SQUARE_VALUES + 1]
-    first, flat = sample.pixels[squares[0]], known[squares[0]]
+    first, flat = sample.pixels.take(squares[0], axis=0), known.take(squares[0], axis=0)
     for others in squares[1:]:
-        flat &= first == sample.pixels[others]
+        flat &= first == sample.pixels.take(others, axis=0)
     for band in np.flatnonzero(flat.sum(axis=0) >= _LEAST_SQUARES).tolist():
+        levels, repeats = np.unique(first[flat[:, band], band], return_counts=True)
+        if repeats.max() < _LEAST_SQUARES:
+            continue
         values, counts = np.unique(sample.pixels[known[:, band], band], return_counts=True)
         order = np.argsort(counts)
         suspects = {0, len(values) - 1}
         if len(values) > 2 and counts[order[-1]] >= _STANDS_OUT * counts[order[-2]]:
             suspects.add(order[-1])
         for value in (values[index] for index in sorted(suspects) if len(values) > 1):
-            if (first[flat[:, band], band] == value).sum() >= _LEAST_SQUARES:
+            if repeats[levels == value].sum() >= _LEAST_SQUARES:
                 found.append((band, float(value)))
     return found
 

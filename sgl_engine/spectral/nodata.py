@@ -19,7 +19,7 @@ def nodata_array(declared: Sequence[float | None]) -> np.ndarray:
 
 def missing(pixels: np.ndarray, nodata: np.ndarray) -> np.ndarray | None:
     """Which values of pixels (n, bands) are nodata, or None if none is."""
-    if pixels.size == 0:
+    if pixels.size == 0 or (pixels.dtype.kind != "f" and pixels.itemsize < 8 and np.isnan(nodata).all()):
         return None
     low, high = float(pixels.min()), float(pixels.max())
     if pixels.dtype.kind == "f":

@@ -71,7 +71,8 @@ def _subtract_from_rows(rows: np.ndarray, values: np.ndarray) -> None:
     """NumPy is slow along short rows, so they are taken several at a time."""
     several = max(_LONG_ROW // len(values), 1)
     whole = len(rows) // several * several
-    rows[:whole].reshape(-1, several * len(values))[:] -= np.tile(values, several)
+    long_rows = rows[:whole].reshape(-1, several * len(values))
+    long_rows -= np.tile(values, several)
     rows[whole:] -= values
 
 

@@ -139,6 +139,8 @@ def _read(source: Source, windows: list[Window], runtime: Runtime) -> Sample:
         joined = np.concatenate(parts, axis=1)
         return joined[:, (joined >= 0).all(axis=0)]
 
-    pixels = np.concatenate([patch[mask] for patch, mask in zip(patches, masks)])
+    pixels = np.concatenate(
+        [patch.reshape(-1, bands) if mask.all() else patch[mask] for patch, mask in zip(patches, masks)]
+    )
     outline = unmasked([np.empty((1, 0), int), *(side[None] for side in rim)])[0]
     return Sample(windows, pixels, unmasked(pairs), unmasked(squares), outline)

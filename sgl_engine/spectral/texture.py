@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.jit import kernel
-from ..core.simd import LANES, absolute, load, load_splat, padded, splat, store
+from ..core.simd import LANES, absolute, aligned, load, load_splat, padded, splat, store
 
 #: Texture is measured in windows of about 6, 12, 24 and 48 pixels.
 TEXTURE_SCALES = 4
@@ -25,10 +25,10 @@ def textures(features: np.ndarray, axes: np.ndarray, valid: np.ndarray, places: 
     They are those of the components `features` @ `axes` (depth, at most `TEXTURE_BANDS`).
     """
     bands, used = axes.shape[1], np.flatnonzero(axes.any(axis=1))
-    sums = np.zeros(((len(valid) + 1) // 2, (valid.shape[1] + 1) // 2, LANES), np.float32)
+    sums = aligned(((len(valid) + 1) // 2, (valid.shape[1] + 1) // 2, LANES))
     tripled = padded(np.tile(axes[used], 3))
     thirds = padded(np.vstack([padded(np.eye(3).repeat(bands, axis=1)), np.eye(LANES)[-1]]))
-    lines = np.empty((3, valid.shape[1], LANES), np.float32)
+    lines = aligned((3, valid.shape[1], LANES))
     _moments(np.ascontiguousarray(features), used, tripled, thirds, valid, lines, sums)
     found, totals = (
         np.empty((TEXTURE_SCALES, 3 * bands, len(places)), np.float32),
@@ -36,7 +36,7 @@ def textures(features: np.ndarray, axes: np.ndarray, valid: np.ndarray, places: 
     )
     for scale in range(TEXTURE_SCALES):
         if scale:
-            finer, sums = sums, np.zeros(((len(sums) + 1) // 2, (sums.shape[1] + 1) // 2, LANES), np.float32)
+            finer, sums = sums, aligned(((len(sums) + 1) // 2, (sums.shape[1] + 1) // 2, LANES))
             _halve(finer, sums)
         _window_sums(sums, (places + 0.5) / 2 ** (scale + 1) - 0.5, totals)
         np.divide(totals.T[: 3 * bands], totals[:, -1] + np.float32(1e-12), out=found[scale])

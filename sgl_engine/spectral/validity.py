@@ -42,7 +42,7 @@ class Validity:
             pixels = pixels[:, self.bands]
         found = [holes for values in self.nodata if (holes := missing(pixels, values)) is not None]
         holes = np.logical_or.reduce(found) if found else None
-        first, valid = pixels[:, 0], np.ones(len(pixels), bool)
+        first, valid = pixels[:, 0].copy(), np.ones(len(pixels), bool)
         odd = np.flatnonzero((first == self.blank) | (first < self.bounds[0]) | (first > self.bounds[1]))
         valid[odd] = (pixels[odd] != first[odd, None]).any(axis=1)
         if holes is not None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import threading
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -74,10 +75,13 @@ class Fitter:
             self._described = {key: row for row, key in enumerate(keys)}, found
         return found
 
-    def fit(self, examples: Examples, spacing: float, looks: Looks, runtime: Runtime) -> tuple[Fit, np.ndarray]:
-        """The fit, and each class's share of the ground around the labels. `looks` has learnt the same examples."""
+    def fit(
+        self, examples: Examples, spacing: float, learn: Callable[[], Looks], runtime: Runtime
+    ) -> tuple[Fit, np.ndarray]:
+        """The fit, and each class's share of the ground around the labels. `learn` learns the same examples."""
+        learning = runtime.meanwhile(learn)
         extent, reach = extent_of(examples.labels, spacing, self.ground.shape)
-        around = self._ground_around(extent, runtime)
+        around, looks = self._ground_around(extent, runtime), learning()
         scores = looks.scores(around.probes, runtime)
         shares = softmax(_AREA_SHARPNESS * np.tensordot(looks.weights, scores, 1)).mean(axis=0)
         draft = Draft(around.nodes, scores, area_bias(shares), min(float(shares[np.unique(examples.classes)].sum()), 1))

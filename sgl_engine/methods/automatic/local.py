@@ -96,7 +96,7 @@ def learn_local(
     first += sum(member.prior * _logits(each.mass[draft.nodes]) for member, each in found.items())
     metric = learn_metric(region.levels[0].means[draft.nodes], softmax(first))
     learned = [replace(nodes, means=product(nodes.means, metric)) for nodes in region.levels]
-    found = {member: found.get(member) or spread(member, learned) for member in SPREADS}
+    found = dict(zip(SPREADS, list(runtime.map(lambda each: found.get(each) or spread(each, learned), SPREADS))))
 
     fade, held_out_fade = (draft.labelled_share**2 * each for each in _fades(region, reach, examples))
     finest = found[SPREADS[-1]]
@@ -121,13 +121,16 @@ def learn_local(
     shares = looks.weights[:, None] + shifts[:, None] * nearness[draft.nodes]
     chances = softmax(draft.bias + logits[draft.nodes] + (shares[:, :, None] * draft.scores).sum(axis=0))
     say, ballots = fade * (1 - looks.weights[0] / looks.weights.sum()), chances.max(axis=1) ** 3
-    for member in (each for each in SPREADS if each.vote):
+
+    def vote(member: Spread) -> np.ndarray:
         graph, parents = found[member].graph, region.parents[member.level]
         cast = sparse.csr_matrix(
             (ballots, (parents[draft.nodes], chances.argmax(axis=1))), (graph.count, len(draft.bias))
         )
         tally = graph.spread(cast, runtime.check)[parents]
-        logits += member.vote * say[:, None] * np.log1p(tally / (tally.sum(axis=1, keepdims=True) + 1e-9) / _VOTE_FLOOR)
+        return member.vote * say[:, None] * np.log1p(tally / (tally.sum(axis=1, keepdims=True) + 1e-9) / _VOTE_FLOOR)
+
+    logits += sum(runtime.map(vote, [member for member in SPREADS if member.vote]))
     together = offset + np.tensordot(weights, held_out, 1)
     sharpness = calibrate(together, examples.targets)
     # A vote repeats what the members said. It is no new evidence, so it must not add confidence.

@@ -22,7 +22,7 @@ from ..layout import FINE_SIZE, automatic_scale, given_segments, starting_size
 from ..model import Fit
 from .fitting import Fitter
 from .ground import Description, Ground, Lens
-from .looks import learn_looks
+from .looks import Looks, learn_looks
 from .tiles import Tiles
 
 _MAX_SEGMENTS = 50_000_000  # Given ones. They are only numbered, and never form one graph.
@@ -51,9 +51,8 @@ class AutomaticMethod:
         features, self.valid, self.pixels = reduced.features[0], reduced.valid, reduced.count
         spectra, sample = FirstChannels(features, LANES), self.survey.windows
         patches = [(spectra.read(window), self.valid.read(window)) for window in sample]
-        self.scale, widths = runtime.call(
-            lambda: (automatic_scale(patches, FINE_SIZE, settings.compactness), typical_steps(patches))
-        )
+        measuring = runtime.meanwhile(lambda: typical_steps(patches))
+        self.scale = runtime.call(lambda: automatic_scale(patches, FINE_SIZE, settings.compactness))
         superpixels: Scale | Segmentation = self.scale
         if segments is not None or settings.superpixels:
             with runtime.stage(Stage.SEGMENT):
@@ -63,7 +62,7 @@ class AutomaticMethod:
                     scale = automatic_scale(patches, starting_size(self.pixels, settings), settings.compactness)
                     (superpixels,) = segment_scene(spectra, None, self.valid, [scale], settings.tile_size, runtime)
         with runtime.stage(Stage.SURVEY):
-            self.ground = Ground(lens, features, self.valid, widths)
+            self.ground = Ground(lens, features, self.valid, measuring())
             self.tiles = Tiles(self.ground, superpixels, runtime.cache_bytes)
             self._fitter = Fitter(self.tiles, self.pixels, settings.compactness, runtime)
         self.probes = self._fitter.probes
@@ -74,7 +73,11 @@ class AutomaticMethod:
     def fit(self, labels: Labels, runtime: Runtime) -> AutomaticFit:
         spacing = label_spacing(labels)
         examples = arrange(labels, spacing, FINE_SIZE)
-        seen = self._fitter.describe(examples.places, runtime)
-        looks = learn_looks(seen, examples.targets, examples.districts, runtime)
-        fit, shares = self._fitter.fit(examples, spacing, looks, runtime)
+        seen: Description = {}
+
+        def learn() -> Looks:
+            seen.update(self._fitter.describe(examples.places, runtime))
+            return learn_looks(seen, examples.targets, examples.districts, runtime)
+
+        fit, shares = self._fitter.fit(examples, spacing, learn, runtime)
         return AutomaticFit(**vars(fit), seen=seen, shares=shares)

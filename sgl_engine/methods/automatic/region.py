@@ -129,10 +129,8 @@ def build_region(ground: Ground, extent: Extent, compactness: float, runtime: Ru
     patches = [(features.read(slot), valid.read(slot)) for slot in slots]
     sizes = [FINE_SIZE * 2**level for level in Level]
     scales = list(runtime.map(lambda size: automatic_scale(patches, size, compactness), sizes))
-    levels = [
-        describe_nodes(each, features, runtime)
-        for each in segment_scene(features, None, valid, scales, 0, runtime, MemoryStore)
-    ]
+    segmentations = segment_scene(features, None, valid, scales, 0, runtime, MemoryStore)
+    levels = list(runtime.map(lambda each: describe_nodes(each, features, runtime), segmentations))
 
     fine, whole = levels[0], Window.whole(shape)
     ids = fine.segmentation.ids.read(whole) - 1

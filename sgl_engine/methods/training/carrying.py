@@ -127,7 +127,7 @@ class CarriedScene:
             labels = replace(labels, known_classes=len(self.training.classes))
             spacing = label_spacing(labels)
             examples = arrange(labels, spacing, FINE_SIZE)
-            fit = self._fitter.fit(examples, spacing, self._topped_up(examples, runtime), runtime)[0]
+            fit = self._fitter.fit(examples, spacing, lambda: self._topped_up(examples, runtime), runtime)[0]
             return Carried(fit.model, fit.probed, fit.appearance, fit)
 
     def _topped_up(self, examples: Examples, runtime: Runtime) -> Looks:

@@ -1,4 +1,5 @@
 import numpy as np
+import pytest
 import threadpoolctl
 
 from sgl_engine import Settings
@@ -40,3 +41,10 @@ def test_a_scratch_store_is_an_array(monkeypatch):
         store.read(Window.whole(values.shape)), np.pad(values[part.slices], ((4, 8), (7, 9), (0, 0)))
     )
     np.testing.assert_array_equal(store.at(np.array([5, 11]), np.array([20, 7])), values[[5, 11], [20, 7]])
+
+
+@pytest.mark.parametrize("threads", [1, 2, 5])
+def test_a_piece_may_share_out_its_own_work(threads):
+    with Runtime(Settings(threads=threads)) as runtime:
+        rows = runtime.map(lambda row: list(runtime.map(lambda column: row * column, range(9))), range(12))
+        np.testing.assert_array_equal(list(rows), np.outer(range(12), range(9)))

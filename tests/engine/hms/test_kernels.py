@@ -5,7 +5,7 @@ import pytest
 from scipy import ndimage
 
 from sgl_engine.core.simd import padded
-from sgl_engine.hms.assign import assign, assign_in_planes
+from sgl_engine.hms.assign import assign_in_planes, assign_in_strips
 from sgl_engine.hms.cluster import Scale, split_and_merge
 from sgl_engine.hms.connectivity import enforce_connectivity
 from sgl_engine.hms.manifold import WindowAreas, pixel_areas
@@ -79,23 +79,12 @@ def test_assignment_takes_the_least_three_term_distance(channels):
     )
     expected[(np.abs(offsets).max(axis=3) > radii) | ~VALID[:, :, None]] = np.inf
 
-    labels, distances = np.full(VALID.shape, -1, np.int32), np.full(VALID.shape, np.inf, np.float32)
-    assign(
-        padded(SPECTRA),
-        padded(texture),
-        VALID,
-        places,
-        *map(padded, centres),
-        radii,
-        np.float32(0.7),
-        labels,
-        distances,
-    )
-    np.testing.assert_allclose(distances, expected.min(axis=2), rtol=1e-5)
-    np.testing.assert_array_equal(labels, np.where(np.isfinite(distances), expected.argmin(axis=2), -1))
+    labels, images = np.full(VALID.shape, -1, np.int32), (padded(SPECTRA), padded(texture), VALID)
+    assign_in_strips(images, places, [padded(each) for each in centres], radii, 0.7, labels, map)
+    np.testing.assert_array_equal(labels, np.where(np.isfinite(expected.min(axis=2)), expected.argmin(axis=2), -1))
 
 
-@pytest.mark.parametrize("values", [SPECTRA, padded(SPECTRA)])
+@pytest.mark.parametrize("values", [SPECTRA, padded(SPECTRA), padded(np.tile(SPECTRA, 4))])
 def test_region_sums(values):
     np.testing.assert_allclose(
         region_sums(LABELS, values, 6), [values[i == LABELS].sum(axis=0) for i in range(6)], atol=1e-4
@@ -153,7 +142,6 @@ def test_assignment_in_planes_is_the_assignment(bands):
         np.full(valid.shape, -1, np.int32),
         spectra[:, :, :0].copy(),
     )
-    distances = np.full(valid.shape, np.inf, np.float32)
-    assign(spectra, none, valid, places, centres, centres[:, :0].copy(), radii, np.float32(0.3), expected, distances)
+    assign_in_strips((spectra, none, valid), places, (centres, centres[:, :0].copy()), radii, 0.3, expected, map)
     assign_in_planes(Planes(spectra, valid, bands), places, centres, radii, 0.3, found)
     np.testing.assert_array_equal(found, expected)
