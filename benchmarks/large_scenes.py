@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import argparse
+import tempfile
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,6 +16,7 @@ from sgl_engine.gis.grid import Grid
 
 from .files import create_raster, write_labels, write_points, write_rows
 from .protocols import random_pixels
+from .scenes import read_cube
 
 _NOISE = 0.02  # Of each band's standard deviation.
 _SQUARE = 8  # The side of a label polygon.
@@ -78,3 +82,36 @@ class LargeScene:
                 (ogr.CreateGeometryFromWkt(f"POLYGON(({', '.join(f'{x} {y}' for x, y in corners)}))"), low[row, column])
             )
         write_labels(path, self.grid.crs, ogr.wkbPolygon, squares)
+
+
+CASES = {
+    "enmap": (LargeScene(1000, 200), "automatic"),
+    "polygons": (LargeScene(1000, 200, polygon_pixels=100_000), "automatic"),
+    "paper": (LargeScene(1000, 200), "paper"),
+    "rgb": (LargeScene(5830, 3, photograph=True), "automatic"),
+    "flight": (LargeScene(3162, 200), "automatic"),
+    "sentinel": (LargeScene(10980, 10), "automatic"),
+}
+
+
+def case_parser(description: str | None) -> argparse.ArgumentParser:
+    parser, folder = argparse.ArgumentParser(description=description), Path(tempfile.gettempdir(), "sgl-speed")
+    parser.add_argument("scene", type=Path, help="the small scene to mirror, such as demo-output/scene.tif")
+    parser.add_argument("truth", type=Path)
+    parser.add_argument("--photograph", type=Path, help="for the case rgb: a folder with scene.tif and truth.tif")
+    parser.add_argument("--cases", nargs="+", choices=CASES, default=list(CASES))
+    parser.add_argument("--folder", type=Path, default=folder, help="needs 7 GB (default: %(default)s)")
+    return parser
+
+
+def chosen_cases(arguments: argparse.Namespace) -> Iterator[tuple[str, LargeScene, str, Path, Path]]:
+    """Each case's name, scene, method, raster and labels."""
+    arguments.folder.mkdir(parents=True, exist_ok=True)
+    for name in arguments.cases:
+        (scene, method), sources = CASES[name], [arguments.scene, arguments.truth]
+        if scene.photograph:
+            if not arguments.photograph:
+                continue
+            sources = [arguments.photograph / "scene.tif", arguments.photograph / "truth.tif"]
+        cube, truth = read_cube(sources[0]), np.nan_to_num(read_cube(sources[1])[:, :, 0])
+        yield name, scene, method, *scene.files(arguments.folder.resolve(), cube, truth)

@@ -20,11 +20,11 @@ from sgl_engine.jobs.runner import Runner
 from sgl_engine.jobs.specs import SceneInput, ViewJob
 
 from .files import write_raster
+from .large_scenes import CASES
 from .protocols import random_pixels
 from .scenes import print_header, print_row
 
 _VIEW = 1000, 700  # A canvas, in pixels.
-_SIDE = 5832  # 34 megapixels.
 _CLICKS = 5
 
 
@@ -57,7 +57,7 @@ def main() -> None:
     gdal.UseExceptions()
     print_header("scene", "first map, s", "a click, s", "peak so far, GiB")
     with tempfile.TemporaryDirectory() as name:
-        for folder, side in ((arguments.small, 0), (arguments.photograph, _SIDE)):
+        for folder, side in ((arguments.small, 0), (arguments.photograph, CASES["rgb"][0].side)):
             figures = *_time(folder, side, Path(name)), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20
             print_row(folder.name, *(f"{each:.2f}" for each in figures))
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import argparse
 import json
 import os
 import statistics
@@ -24,17 +23,8 @@ from sgl_engine.gis.read.vector import read_features
 from sgl_engine.jobs.runner import Runner
 from sgl_engine.jobs.specs import ClassifyJob, MapOutputs, SceneInput
 
-from .large_scenes import LargeScene
-from .scenes import print_header, print_row, read_cube
-
-CASES = {
-    "enmap": (LargeScene(1000, 200), "automatic"),
-    "polygons": (LargeScene(1000, 200, polygon_pixels=100_000), "automatic"),
-    "paper": (LargeScene(1000, 200), "paper"),
-    "rgb": (LargeScene(5830, 3, photograph=True), "automatic"),
-    "flight": (LargeScene(3162, 200), "automatic"),
-    "sentinel": (LargeScene(10980, 10), "automatic"),
-}
+from .large_scenes import case_parser, chosen_cases
+from .scenes import print_header, print_row
 
 
 @dataclass(frozen=True)
@@ -128,19 +118,9 @@ def _responsiveness(raster: Path, labels: Path, method: str, folder: Path) -> st
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("scene", type=Path, help="the small scene to mirror, such as demo-output/scene.tif")
-    parser.add_argument("truth", type=Path)
-    parser.add_argument("--photograph", type=Path, help="for the case rgb: a folder with scene.tif and truth.tif")
+    parser = case_parser(__doc__)
     parser.add_argument("--responsiveness", action="store_true", help="also time a second fit, cancelling and progress")
-    parser.add_argument("--cases", nargs="+", choices=CASES, default=list(CASES))
     parser.add_argument("--repeats", type=int, default=3, help="the median is reported (default: %(default)s)")
-    parser.add_argument(
-        "--folder",
-        type=Path,
-        default=Path(tempfile.gettempdir(), "sgl-speed"),
-        help="needs 7 GB (default: %(default)s)",
-    )
     arguments = parser.parse_args()
     gdal.UseExceptions()
     folder = arguments.folder.resolve()
@@ -148,14 +128,7 @@ def main() -> None:
 
     print_header("case", "scene", "SGL, s", "OTB, s", "ratio", "bare read, s", "SGL, GiB", "OTB, GiB")
     notes: list[str] = []
-    for name in arguments.cases:
-        scene, method = CASES[name]
-        sources = [arguments.scene, arguments.truth]
-        if scene.photograph:
-            if not arguments.photograph:
-                continue
-            sources = [arguments.photograph / "scene.tif", arguments.photograph / "truth.tif"]
-        raster, labels = scene.files(folder, read_cube(sources[0]), np.nan_to_num(read_cube(sources[1])[:, :, 0]))
+    for name, scene, method, raster, labels in chosen_cases(arguments):
         ours = [
             profile.command(
                 "sgl:classify",

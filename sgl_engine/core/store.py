@@ -1,14 +1,14 @@
-"""Scene-sized arrays that live in memory if they fit, and in a scratch file if not."""
+"""Scene-sized arrays that live in memory if they fit, and in scratch files if not."""
 
 from __future__ import annotations
 
 import math
-import os
 import shutil
 import tempfile
 import threading
 import weakref
 from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, Protocol
 
 import numpy as np
@@ -17,7 +17,7 @@ from ..errors import SglError
 from .windows import Window
 
 _PANEL = 64  # Columns.
-_read_at = getattr(os, "preadv", None)  # With it, threads read side by side. Windows has none.
+_FILES = 8  # Of one store. A file serves one thread at a time.
 
 
 def check_scratch_space(size: int) -> None:
@@ -87,65 +87,70 @@ class Placed:
 
 
 class ScratchStore:
-    """A store in a file that the system deletes when it is closed, even if the process is killed.
+    """A store in files that the system deletes when they are closed, even if the process is killed.
 
-    It is not memory-mapped: mapped pages count as the process's memory, and a full disk would
-    be a crash instead of an error. The file holds panels of a few columns, one after the other, so that a strip
-    and a tile both take few reads.
+    They are not memory-mapped: mapped pages count as the process's memory, and a full disk would be a crash instead
+    of an error. They hold panels of a few columns, in turn, so that a strip and a tile both take few reads.
     """
 
     def __init__(self, shape: tuple[int, ...], dtype: Any) -> None:
         self.shape = shape
         self._dtype = np.dtype(dtype)
         self._pixel_bytes = math.prod(shape[2:]) * self._dtype.itemsize
-        self._file: Any = tempfile.TemporaryFile(prefix="sgl-", buffering=0)  # noqa: SIM115
-        self._lock = threading.RLock()
-        weakref.finalize(self, self._file.close)
+        self._files: list[tuple[Any, threading.RLock]] = []
+        for _ in range(min(_FILES, math.ceil(shape[1] / _PANEL))):
+            file = tempfile.TemporaryFile(prefix="sgl-", buffering=0)  # noqa: SIM115
+            weakref.finalize(self, file.close)
+            self._files.append((file, threading.RLock()))
 
-    def _pieces(self, window: Window) -> Iterator[tuple[int, int, slice, slice]]:
-        """For each panel: the offset of the window's top, its width, and the shared columns in it and the window."""
+    def _width(self, panel: int) -> int:
+        return min(_PANEL, self.shape[1] - panel * _PANEL)
+
+    def _pieces(self, window: Window) -> Iterator[tuple[int, slice, slice]]:
+        """Each panel that the window touches, and the shared columns in it and in the window."""
         for first in range(window.left // _PANEL * _PANEL, window.right, _PANEL):
-            width = min(_PANEL, self.shape[1] - first)
-            left, right = max(window.left, first), min(window.right, first + width)
-            offset = (first * self.shape[0] + window.top * width) * self._pixel_bytes
-            yield offset, width, slice(left - first, right - first), slice(left - window.left, right - window.left)
+            left, right = max(window.left, first), min(window.right, first + _PANEL)
+            yield first // _PANEL, slice(left - first, right - first), slice(left - window.left, right - window.left)
 
-    def _fetch(self, offset: int, shape: tuple[int, ...]) -> np.ndarray:
+    @contextmanager
+    def _file_at(self, panel: int, row: int, column: int = 0) -> Iterator[Any]:
+        file, lock = self._files[panel % _FILES]
+        with lock:
+            file.seek(
+                (panel // _FILES * _PANEL * self.shape[0] + row * self._width(panel) + column) * self._pixel_bytes
+            )
+            yield file
+
+    def _fetch(self, panel: int, row: int, column: int, shape: tuple[int, ...]) -> np.ndarray:
         values = np.empty(shape + self.shape[2:], self._dtype)
         data = values.reshape(-1).view(np.uint8)
-        if _read_at:
-            data[_read_at(self._file.fileno(), [data], offset) :] = 0
-        else:
-            with self._lock:
-                self._file.seek(offset)
-                data[self._file.readinto(data) :] = 0
+        with self._file_at(panel, row, column) as file:
+            data[file.readinto(data) :] = 0
         return values
 
     def read(self, window: Window) -> np.ndarray:
         values = np.empty(window.shape + self.shape[2:], self._dtype)
-        for offset, width, theirs, ours in self._pieces(window):
-            values[:, ours] = self._fetch(offset, (window.shape[0], width))[:, theirs]
+        for panel, theirs, ours in self._pieces(window):
+            values[:, ours] = self._fetch(panel, window.top, 0, (len(values), self._width(panel)))[:, theirs]
         return values
 
     def write(self, window: Window, values: np.ndarray) -> None:
-        for offset, width, theirs, ours in self._pieces(window):
+        for panel, theirs, ours in self._pieces(window):
             part = np.ascontiguousarray(values[:, ours], self._dtype)
             try:
-                with self._lock:
-                    if part.shape[1] < width:
-                        part, own = self._fetch(offset, (len(part), width)), part
+                with self._files[panel % _FILES][1]:
+                    if part.shape[1] < self._width(panel):
+                        part, own = self._fetch(panel, window.top, 0, (len(part), self._width(panel))), part
                         part[:, theirs] = own
-                    self._file.seek(offset)
-                    data, written = part.reshape(-1).view(np.uint8), 0
-                    while written < len(data):
-                        written += self._file.write(data[written:])
+                    with self._file_at(panel, window.top) as file:
+                        data, written = part.reshape(-1).view(np.uint8), 0
+                        while written < len(data):
+                            written += file.write(data[written:])
             except OSError as error:
                 raise SglError(f"Cannot write scratch data in {tempfile.gettempdir()}: {error.strerror}.") from error
 
     def at(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
-        firsts = columns // _PANEL * _PANEL
-        pixels = firsts * self.shape[0] + rows * np.minimum(_PANEL, self.shape[1] - firsts) + columns - firsts
         values = np.empty((rows.size, *self.shape[2:]), self._dtype)
-        for index, pixel in enumerate(pixels.ravel().tolist()):
-            values[index] = self._fetch(pixel * self._pixel_bytes, (1,))[0]
+        for index, (row, column) in enumerate(zip(rows.ravel().tolist(), columns.ravel().tolist())):
+            values[index] = self._fetch(column // _PANEL, row, column % _PANEL, (1,))[0]
         return values.reshape(rows.shape + self.shape[2:])
