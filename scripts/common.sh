@@ -57,3 +57,20 @@ need_tools() {
     "$folder/bin/python" -m pip install -q "$@"
     echo "$*" >"$folder/installed"
 }
+
+# need_wheels FOLDER PIP_ARGUMENT...: wheels for another system, unpacked into FOLDER.
+need_wheels() {
+    local folder=$1
+    shift
+    [ "$(cat "$folder/installed" 2>/dev/null)" != "$*" ] || return 0
+    need_packages python3-pip
+    echo "Installing with pip, into $folder: $*"
+    rm -rf "$folder"
+    "$python" -m pip install -q --no-compile --only-binary :all: --target "$folder" "$@"
+    echo "$*" >"$folder/installed"
+}
+
+# The mirror that apt uses. It is empty on other distributions, and debootstrap then takes its own.
+debian_mirror() {
+    apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p
+}

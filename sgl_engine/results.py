@@ -16,7 +16,7 @@ from .methods.scene import PreparedScene, map_blocks, require_automatic
 from .methods.training.training import Training
 from .review.suggestions import suggest
 from .review.suspects import find_suspects
-from .settings import Settings
+from .settings import SUGGESTION_COUNT, Settings
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ class Map:
                 novelty[block.window.slices] = block.novelty
         return novelty
 
-    def suggestions(self, count: int = 20, *, among: np.ndarray | None = None) -> np.ndarray:
+    def suggestions(self, count: int = SUGGESTION_COUNT, *, among: np.ndarray | None = None) -> np.ndarray:
         """Rows and columns (at most `count`, 2) of the pixels most worth labelling, best first.
 
         `among` (rows, columns) limits them to where it is true, such as land that can be visited.

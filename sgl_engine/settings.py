@@ -17,6 +17,8 @@ MAX_CLASSES = 1000
 MAX_PIXELS = 2_000_000_000
 MAX_SUPERPIXELS = 500_000
 MIN_MEMORY_MB = 256
+#: The points that are suggested for labelling, unless the user says otherwise.
+SUGGESTION_COUNT = 20
 #: The fields of `Settings` that only the Paper method reads.
 PAPER_OPTIONS = {
     "beta": "The weight, from 0 to 1, of the neighbours' features against the superpixel's own.",

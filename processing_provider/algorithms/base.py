@@ -20,7 +20,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...sgl_engine.errors import Cancelled, SglError
 from ...sgl_engine.gis.inputs import RasterInput
-from ...sgl_engine.jobs.specs import Job
+from ...sgl_engine.jobs.specs import Job, with_cog
 from ...sgl_engine.monitor import Monitor
 from ..holding import Released
 from ..host.engine import Engine
@@ -37,6 +37,11 @@ def _sink(value: Any) -> str:
     """An output parameter's value as it was typed."""
     value = value.sink.staticValue() if isinstance(value, QgsProcessingOutputLayerDefinition) else value
     return value if isinstance(value, str) else ""
+
+
+def _asks_for_cog(value: Any) -> bool:
+    """From QGIS 4 on, an output may name its format."""
+    return isinstance(value, QgsProcessingOutputLayerDefinition) and getattr(value, "format", str)().upper() == "COG"
 
 
 class _Feedback(Monitor):
@@ -144,7 +149,8 @@ class SglAlgorithm(QgsProcessingAlgorithm):
                 each.name(): self._path(each, parameters, context) for each in self.destinationParameterDefinitions()
             }
             outputs = {name: path for name, path in paths.items() if path}
-            results = engine.run(self._make_job(paths, monitor), monitor)
+            cog = [path for name, path in outputs.items() if _asks_for_cog(parameters.get(name))]
+            results = engine.run(with_cog(self._make_job(paths, monitor), cog), monitor)
         except SglError as error:
             raise failure(str(error)) from None
         except Cancelled:

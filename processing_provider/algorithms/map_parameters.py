@@ -12,6 +12,7 @@ from qgis.core import (
 )
 
 from ...sgl_engine.jobs.specs import MapOutputs
+from ...sgl_engine.settings import SUGGESTION_COUNT
 from ..resources import tr
 from .arguments import Arguments
 from .base import SglAlgorithm
@@ -29,7 +30,7 @@ MAP_LAYERS = (
 
 def add_map_outputs(algorithm: SglAlgorithm, with_segments: bool) -> None:
     algorithm.add(
-        number("N_SUGGESTIONS", tr("Number of points to suggest"), 20, 1, 10_000),
+        number("N_SUGGESTIONS", tr("Number of points to suggest"), SUGGESTION_COUNT, 1, 10_000),
         tr("For the points to label next."),
         advanced=True,
     )

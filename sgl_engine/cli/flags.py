@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 from typing import Any
 
-from ..settings import MATCHES, METHODS, PAPER_OPTIONS, Settings, band_list
+from ..settings import MATCHES, METHODS, PAPER_OPTIONS, SUGGESTION_COUNT, Settings, band_list
 from ..version import VERSION
 
 _SCENE = "any raster that GDAL reads, or a Sentinel-2 or Landsat product"
@@ -87,7 +87,7 @@ def _companions(command: Any) -> Any:
     _file(more, "--probabilities", "one band for each class")
     _file(more, "--novelty", "how unlike every label each pixel is")
     _file(more, "--suggestions", "points to label next")
-    more.add_argument("--n-suggestions", type=int, default=20, metavar="N", help=_DEFAULT)
+    more.add_argument("--n-suggestions", type=int, default=SUGGESTION_COUNT, metavar="N", help=_DEFAULT)
     _file(more, "--report", "HTML report")
     return more
 

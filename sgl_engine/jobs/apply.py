@@ -14,9 +14,8 @@ from ..gis.read.classes import class_key
 from ..gis.read.labels import PlacedLabels, UsedLabels
 from ..gis.write.staging import Staging
 from ..legend import MapClass
-from ..methods.labels import Labels
 from ..methods.scene import map_blocks
-from ..methods.training.carrying import tell_of_novelty, with_new_classes
+from ..methods.training.carrying import Carried, CarriedScene, tell_of_novelty, with_new_classes
 from ..methods.training.file import load_training
 from ..monitor import Monitor, Recorder, listed
 from ..reports.apply import apply_report
@@ -29,36 +28,42 @@ from .specs import ApplyJob
 
 def run_apply(job: ApplyJob, scenes: Scenes, log: Recorder, runtime: Runtime) -> dict[str, Any]:
     training, files = load_training(job.scene.training), SceneFiles(job.scene, runtime)
-    grid, outputs, classes, labels = files.grid, job.outputs, training.classes, None
+    grid, outputs = files.grid, job.outputs
     layer = PlacedLabels(job.labels, grid, runtime, fewest=1) if job.labels else None
-    check_map_outputs(outputs, classes, grid)
-    with Staging(outputs.paths, [*files.paths, *(layer.files if layer else [])], log) as staging:
+    check_map_outputs(outputs, training.classes, grid)
+    with Staging(outputs.paths, [*files.paths, *(layer.files if layer else [])], log, job.cog) as staging:
         scene = scenes.carried(files, training, log, runtime)
-        counts = np.zeros(len(classes), np.int64)
-        if layer:
-            used = layer.on_data(scene.valid, log)
-            classes, labels, places = topping_up(training.classes, used, log)
-            counts = np.bincount(places, [features for features, _ in used.counts], len(classes)).astype(np.int64)
-        carried = scene.fit(labels, runtime)
-        labelled = labels.places if labels else np.empty((0, 2))
+        used = layer.on_data(scene.valid, log) if layer else None
+        classes, counts, carried = carry(scene, used, log, runtime)
+        labelled = used.labels.places if used else None
         picks = suggest(scene.probes, carried.probed, carried.appearance, labelled, outputs.wanted_suggestions)
-        blocks = map_blocks(
-            carried.model, Window.whole(scene.shape), runtime, bool(outputs.probabilities), novelty=True
-        )
-        overview = MapFiles(
-            outputs, staging, grid, scene.settings, classes, labelled=labels.places if labels else None
-        ).write(blocks, scene.probes.places[picks], runtime)
+        whole = Window.whole(scene.shape)
+        blocks = map_blocks(carried.model, whole, runtime, bool(outputs.probabilities), novelty=True)
+        maps = MapFiles(outputs, staging, grid, scene.settings, classes, labelled=labelled)
+        overview = maps.write(blocks, scene.probes.places[picks], runtime)
         tell_of_novelty(overview.novel_share, log)
         if outputs.report:
             title = f"{Path(job.scene.training).name} applied to {Path(job.scene.raster.path).name}"
-            report = apply_report(title, classes, counts.tolist(), overview, grid.area_unit, log.lines)
+            report = apply_report(title, classes, counts, overview, grid.area_unit, log.lines)
             Path(staging.path(outputs.report)).write_text(report, encoding="utf-8")
         runtime.check()
     return {"NOVEL_SHARE": overview.novel_share}
 
 
-def topping_up(known: list[MapClass], used: UsedLabels, monitor: Monitor) -> tuple[list[MapClass], Labels, list[int]]:
-    """The legend with any new classes, the labels as indices into it, and the index of each of the labels' classes.
+def carry(
+    scene: CarriedScene, used: UsedLabels | None, monitor: Monitor, runtime: Runtime
+) -> tuple[list[MapClass], list[int], Carried]:
+    """The legend, each class's number of local labels, and the fit of the training with those labels."""
+    known = scene.training.classes
+    if used is None:
+        return known, [0] * len(known), scene.fit(None, runtime)
+    classes, places = _topped_up(known, used, monitor)
+    counts = np.bincount(places, [features for features, _ in used.counts], len(classes)).astype(int).tolist()
+    return classes, counts, scene.fit(replace(used.labels, classes=np.array(places)[used.labels.classes]), runtime)
+
+
+def _topped_up(known: list[MapClass], used: UsedLabels, monitor: Monitor) -> tuple[list[MapClass], list[int]]:
+    """The legend with any new classes, and the index in it of each of the labels' classes.
 
     A label's class is a known one if it has that name, or if it has no name but its number and that is the code.
     """
@@ -75,4 +80,4 @@ def topping_up(known: list[MapClass], used: UsedLabels, monitor: Monitor) -> tup
         places.append(index)
     if new:
         monitor.note(f"Classes that the training lacks: {listed(each.name for each in new)}.")
-    return with_new_classes(known, new), replace(used.labels, classes=np.array(places)[used.labels.classes]), places
+    return with_new_classes(known, new), places

@@ -37,7 +37,8 @@ def run_classify(job: ClassifyJob, scenes: Scenes, log: Recorder, runtime: Runti
         require_automatic(job.scene.settings, "A training" if job.training else "Novelty")
     check_map_outputs(outputs, layer.classes, grid)
     check_raster_format(job.segments, grid, np.int32)
-    with Staging([*outputs.paths, job.segments, job.training], [*files.paths, *layer.files], log) as staging:
+    inputs = [*files.paths, *layer.files]
+    with Staging([*outputs.paths, job.segments, job.training], inputs, log, job.cog) as staging:
         scene = scenes.prepared(files, log, runtime)
         used = layer.on_data(scene.valid, log)
         fit = scene.fit(used.labels, runtime)

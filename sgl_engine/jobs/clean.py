@@ -38,7 +38,7 @@ def run_clean(job: CleanJob, runtime: Runtime) -> dict[str, Any]:
     mapped = ClassMap(job.raster)
     grid = mapped.grid
     check_vector_format(job.polygons)
-    with Staging([job.output, job.polygons], mapped.raster.files, runtime.monitor) as staging:
+    with Staging([job.output, job.polygons], mapped.raster.files, runtime.monitor, job.cog) as staging:
         present = mapped.census(runtime).codes.tolist()
         classes = mapped.legend(sorted({*present, *mapped.names} - {mapped.raster.nodata[0]} | {*present}))
         dtype, nodata = class_storage(classes)

@@ -12,7 +12,7 @@ from typing import Any, Protocol, Union, get_args
 
 from ..gis.inputs import Features, MaskRaster, RasterInput
 from ..monitor import Monitor
-from ..settings import Settings
+from ..settings import SUGGESTION_COUNT, Settings
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,8 @@ class SceneInput:
     match: str = "automatic"
 
 
-# In the jobs, an output's path is "" when that output is not wanted.
+# In the jobs, an output's path is "" when that output is not wanted. `cog` lists the paths of the rasters that
+# are to be Cloud Optimized GeoTIFFs, which their extension cannot say.
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,7 @@ class SuperpixelsJob:
     scene: SceneInput
     output: str
     polygons: str = ""
+    cog: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,7 @@ class MapOutputs:
     probabilities: str = ""
     novelty: str = ""
     suggestions: str = ""
-    suggestion_count: int = 20
+    suggestion_count: int = SUGGESTION_COUNT
     report: str = ""
 
     @property
@@ -67,6 +69,7 @@ class ClassifyJob:
     outputs: MapOutputs
     segments: str = ""
     training: str = ""
+    cog: list[str] = field(default_factory=list)
 
     @property
     def output(self) -> str:
@@ -79,6 +82,7 @@ class ApplyJob:
     scene: SceneInput
     labels: Features | RasterInput | None
     outputs: MapOutputs
+    cog: list[str] = field(default_factory=list)
 
     @property
     def output(self) -> str:
@@ -130,6 +134,7 @@ class CleanJob:
     min_pixels: int
     output: str
     polygons: str = ""
+    cog: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -172,6 +177,12 @@ def settings_of(job: Job) -> Settings:
     if isinstance(job, (SuperpixelsJob, ClassifyJob, ApplyJob, TrainingJob, ViewJob)):
         return job.scene.settings
     return job.settings if isinstance(job, SceneInput) else Settings()
+
+
+def with_cog(job: Job, paths: list[str]) -> Job:
+    if isinstance(job, (SuperpixelsJob, ClassifyJob, ApplyJob, CleanJob)):
+        return dataclasses.replace(job, cog=paths)
+    return job
 
 
 def needs_kernels(job: Job) -> bool:

@@ -29,7 +29,7 @@ def run_superpixels(job: SuperpixelsJob, runtime: Runtime) -> dict[str, Any]:
     grid = files.grid
     check_raster_format(job.output, grid, np.int32)
     check_vector_format(job.polygons)
-    with Staging([job.output, job.polygons], files.paths, runtime.monitor) as staging:
+    with Staging([job.output, job.polygons], files.paths, runtime.monitor, job.cog) as staging:
         layout = lay_out(files.source, job.scene.settings, None, runtime)
         with ExitStack() as stack:
             with runtime.stage(Stage.SEGMENTS):

@@ -14,25 +14,25 @@ from ..core.windows import BLOCK_SIDE, Window
 from ..errors import SglError
 from ..gis.grid import Grid
 from ..gis.inputs import Features
-from ..gis.read.labels import PlacedLabels
+from ..gis.read.labels import PlacedLabels, UsedLabels
 from ..gis.write import styles
 from ..gis.write.raster import RasterWriter, class_storage
 from ..gis.write.staging import Staging
 from ..legend import MapClass
 from ..methods.automatic.model import Halves
-from ..methods.model import Block, paint
+from ..methods.model import Block, Fit, paint
 from ..methods.scene import PreparedScene, map_blocks
-from ..methods.training.carrying import CarriedScene, tell_of_novelty
+from ..methods.training.carrying import Carried, CarriedScene, tell_of_novelty
 from ..monitor import Monitor, Recorder
 from ..review.estimate import estimate_accuracy
 from ..review.suggestions import suggest
 from ..review.suspects import find_suspects
-from .apply import topping_up
+from ..settings import SUGGESTION_COUNT
+from .apply import carry
 from .scene_files import SceneFiles
 from .scenes import Scenes
 from .specs import ViewJob
 
-_SUGGESTIONS = 20
 _ALL_AT_ONCE = 300_000  # Pixels. A scene up to this size is mapped whole, so that panning costs nothing.
 _SKETCH_SIDE = 128  # In its own pixels.
 _LARGEST_STEP = 512
@@ -49,6 +49,8 @@ class _Fitted:
 
 
 class _Listener(Monitor):
+    """Keeps a fit's warnings, which hold for each view of it."""
+
     def __init__(self) -> None:
         self.warnings: list[str] = []
 
@@ -77,41 +79,41 @@ class Viewer:
 
 def _fit(scene: PreparedScene | CarriedScene, features: Features, grid: Grid, runtime: Runtime) -> _Fitted:
     heard, probes = _Listener(), scene.probes
-    summary: dict[str, Any] = {"estimate": None, "novel_share": None, "suspects": [], "used": {}}
-    used = None
-    if features.rows or isinstance(scene, PreparedScene):
-        used = PlacedLabels(features, grid, runtime, 2 if isinstance(scene, PreparedScene) else 1).on_data(
-            scene.valid, heard
-        )
-        summary["used"] = {each.name: count for each, (count, _) in zip(used.classes, used.counts)}
+    summary: dict[str, Any] = {"estimate": None, "novel_share": None}
+    used: UsedLabels | None
+    answer: Fit | Carried
+    fit: Fit | None
     if isinstance(scene, CarriedScene):
-        classes, labels = (
-            topping_up(scene.training.classes, used, heard)[:2] if used else (scene.training.classes, None)
-        )
-        carried = scene.fit(labels, runtime)
-        model, probed, appearance, fit = carried.model, carried.probed, carried.appearance, carried.fit
-        summary["novel_share"] = float((appearance.novelty > 1).mean()) if appearance else 0.0
+        used = PlacedLabels(features, grid, runtime, fewest=1).on_data(scene.valid, heard) if features.rows else None
+        classes, _, answer = carry(scene, used, heard, runtime)
+        fit = answer.fit
+        summary["novel_share"] = float((answer.appearance.novelty > 1).mean()) if answer.appearance else 0.0
         tell_of_novelty(summary["novel_share"], heard)
-    elif used:
-        classes, fit = used.classes, scene.fit(used.labels, runtime)
-        model, probed, appearance = fit.model, fit.probed, fit.appearance
+    else:
+        used = PlacedLabels(features, grid, runtime).on_data(scene.valid, heard)
+        classes = used.classes
+        fit = answer = scene.fit(used.labels, runtime)
         estimate = estimate_accuracy(probes, fit)
         summary["estimate"] = {"span": estimate.span, "tested": estimate.tested, "thin": estimate.thin}
+    model, probed = answer.model, answer.probed
     if not isinstance(model, Halves):
         raise SglError("The live map needs the Automatic method.")
 
     def place(pixel: np.ndarray) -> list[float]:
         return list(grid.to_map(*(pixel + 0.5).tolist()))
 
-    picks = suggest(probes, probed, appearance, used.labels.places if used else np.empty((0, 2)), _SUGGESTIONS)
+    picks = suggest(probes, probed, answer.appearance, used.labels.places if used else None, SUGGESTION_COUNT)
     summary["suggestions"] = [
         [*place(probes.places[i]), classes[probed[i].argmax()].name, float(probed[i].max())] for i in picks
     ]
-    for suspect in find_suspects(fit, used.feature_ids) if fit and used else ():
-        own = fit.examples.labels.places[used.feature_ids == suspect.owner] if fit and used else np.empty((0, 2))
-        summary["suspects"].append(
-            [*place(own[len(own) // 2]), classes[suspect.given].name, classes[suspect.likelier].name]
-        )
+    summary["used"], summary["suspects"] = {}, []
+    if fit and used:
+        summary["used"] = {each.name: count for each, (count, _) in zip(used.classes, used.counts)}
+        for suspect in find_suspects(fit, used.feature_ids):
+            own = fit.examples.labels.places[used.feature_ids == suspect.owner]
+            summary["suspects"].append(
+                [*place(own[len(own) // 2]), classes[suspect.given].name, classes[suspect.likelier].name]
+            )
     summary["classes"] = [[each.code, each.name, each.colour] for each in classes]
     return _Fitted(scene, features, model, classes, summary, heard.warnings)
 

@@ -19,6 +19,7 @@ from ..core.simd import HALF, LANES, lane_sum, load, load_halves, load_splat, sp
 FIELD_SCALES = 4
 _RADII = (2, 3, 3, 3)  # In cells, at each scale. A window fits in a square of half a vector a side.
 _BORDER = HALF // 2
+_NEAR = [(np.abs(np.indices((HALF, HALF)) - (_BORDER - 1)).max(axis=0) <= each).astype(np.float32) for each in _RADII]
 _OWN_WEIGHT = 0.3  # Of the guide, against 1 for a cell that equals it. It decides where no cell is alike.
 
 
@@ -75,8 +76,7 @@ def field_means(
     means = np.empty((FIELD_SCALES, features.shape[2], len(places)), np.float32)
 
     def average(cells: _Cells, at: np.ndarray, scale: int, like: np.ndarray) -> None:
-        near = np.abs(np.indices((HALF, HALF)) - (_BORDER - 1)).max(axis=0) <= _RADII[scale]
-        _alike_means(cells.means, cells.shares, at + 1, like, near.astype(np.float32), widths[scale], means[scale])
+        _alike_means(cells.means, cells.shares, at + 1, like, _NEAR[scale], widths[scale], means[scale])
 
     if guides is None:
         average(*_windows(features, shares, pixels), 0, np.ascontiguousarray(features[tuple(pixels.T)].T))

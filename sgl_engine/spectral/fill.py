@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .sample import Sample
+from .sample import Sample, pairs_between
 
 _LEAST_SQUARES = 4  # Of 2 x 2 equal pixels in the sample: fewer are not connected ground.
 _SQUARE_VALUES = 8_000_000  # With hundreds of bands, only some of the squares are looked at.
@@ -55,7 +55,7 @@ def flat_values(sample: Sample, known: np.ndarray) -> list[tuple[int, float]]:
         levels, repeats = np.unique(first[flat[:, band], band], return_counts=True)
         if repeats.max() < _LEAST_SQUARES:
             continue
-        values, counts = np.unique(sample.pixels[known[:, band], band], return_counts=True)
+        values, counts = np.unique(sample.pixels[:, band].compress(known[:, band]), return_counts=True)
         order = np.argsort(counts)
         suspects = {0, len(values) - 1}
         if len(values) > 2 and counts[order[-1]] >= _STANDS_OUT * counts[order[-2]]:
@@ -77,7 +77,7 @@ class _Evidence:
         self.far = self.abrupt = self.brightest = False
         self.on_the_rim = bool(len(sample.rim) and inside[sample.rim].mean() >= _ON_THE_RIM)
         #: (2, n): the pixel inside and the one outside, along its border.
-        self.border = np.hstack([each[:, inside[each[0]] & ground[each[1]]] for each in (pairs, pairs[::-1])])
+        self.border = np.hstack([pairs_between(each, inside, ground) for each in (pairs, pairs[::-1])])
         if len(others) == 0 or others.min() == others.max():
             return
         low, high = others.min(), others.max()
@@ -85,7 +85,7 @@ class _Evidence:
         self.far, self.brightest = gap > (_FAR_BELOW_ZERO if value < min(low, 0) else _FAR), value > high
         if self.border.size and len(np.unique(others)) >= _LEAST_LEVELS:
             jump = np.median(np.abs(column[self.border[1]] - value))
-            step = _median_step(column, pairs[:, ground[pairs].all(axis=0)])
+            step = _median_step(column, pairs_between(pairs, ground, ground))
             self.abrupt = jump >= _JUMP * np.median(np.abs(others - value)) and (jump > _EDGE * step or gap > 0.1)
 
 
@@ -127,8 +127,8 @@ def _seen_by_other_bands(sample: Sample, ground: np.ndarray, border: np.ndarray)
     witnesses = np.flatnonzero(ground[border].all(axis=0).mean(axis=0) > 0.5)
     for band in witnesses[:: len(witnesses) // 12 + 1].tolist():
         column, usable = sample.pixels[:, band], ground[:, band]
-        across = np.abs(np.diff(column[border[:, usable[border].all(axis=0)]].astype(np.float64), axis=0))
-        if np.median(across) > _WITNESS * _median_step(column, sample.pairs[:, usable[sample.pairs].all(axis=0)]):
+        across = np.abs(np.diff(column[pairs_between(border, usable, usable)].astype(np.float64), axis=0))
+        if np.median(across) > _WITNESS * _median_step(column, pairs_between(sample.pairs, usable, usable)):
             return True
     return False if len(witnesses) else None
 

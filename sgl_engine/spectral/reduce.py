@@ -113,7 +113,9 @@ def survey_bands(source: Source, runtime: Runtime, keep_all: bool = False) -> Su
         numbers = as_ranges(source.band_numbers[band] for band in validity.bands[~validity.imagery])
         runtime.monitor.note(f"Where only bands {numbers} have values, the scene is taken as nodata.")
     survey = Survey(validity, statistics, sample.windows, np.empty(0))
-    return replace(survey, pixels=survey.centred(sample.pixels[valid][:: valid.sum() // _KEPT_PIXELS + 1])[0])
+    return replace(
+        survey, pixels=survey.centred(sample.pixels[np.flatnonzero(valid)[:: valid.sum() // _KEPT_PIXELS + 1]])[0]
+    )
 
 
 def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], runtime: Runtime) -> Reduced:

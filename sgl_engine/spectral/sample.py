@@ -37,6 +37,11 @@ class Sample:
     rim: np.ndarray
 
 
+def pairs_between(pairs: np.ndarray, first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    """The `pairs` (2, m) whose first pixel has the flag `first`, and whose second has `second`."""
+    return pairs.compress(first.take(pairs[0]) & second.take(pairs[1]), axis=1)
+
+
 def draw_sample(source: Source, nodata: np.ndarray, runtime: Runtime) -> Sample:
     """All of a small scene, or patches spread over the part of a large one that holds data."""
     rows, columns, bands = source.shape
@@ -137,7 +142,7 @@ def _read(source: Source, windows: list[Window], runtime: Runtime) -> Sample:
 
     def unmasked(parts: Sequence[Any]) -> np.ndarray:
         joined = np.concatenate(parts, axis=1)
-        return joined[:, (joined >= 0).all(axis=0)]
+        return joined.compress((joined >= 0).all(axis=0), axis=1)
 
     pixels = np.concatenate(
         [patch.reshape(-1, bands) if mask.all() else patch[mask] for patch, mask in zip(patches, masks)]

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..core.products import outer_sum, product
 from ..core.runtime import Runtime
+from .sample import pairs_between
 
 _TASK_ROWS = 2048
 _WILD = 20  # Times a band's usual range.
@@ -98,7 +99,7 @@ def band_statistics(
             valid = complete
     valid = valid & ~_wild(pixels, valid)
     rows = np.flatnonzero(valid)
-    pairs = pairs[:, valid[pairs].all(axis=0)]
+    pairs = pairs_between(pairs, valid, valid)
     bands = pixels.shape[1]
     mean = pixels[rows].mean(axis=0, dtype=np.float64)
     covariance = _second_moments(lambda part: pixels.take(rows[part], axis=0) - mean, len(rows), runtime)

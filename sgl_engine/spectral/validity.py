@@ -91,15 +91,16 @@ def learn_validity(
     varying = _varying(pixels, known)
     imagery = _imagery_with_a_border(sample, known, varying)
     data = known[:, varying if imagery is None else imagery].any(axis=1) if varying.any() else known.any(axis=1)
+    ground = (pixels, known) if data.all() else (pixels[data], known[data])
     if not data.all():
-        varying = _varying(pixels[data], known[data])
-    coverage = known[data].mean(axis=0) if data.any() else np.zeros(len(declared))
+        varying = _varying(*ground)
+    coverage = ground[1].mean(axis=0) if data.any() else np.zeros(len(declared))
     empty = coverage < _MIN_COVERAGE * (coverage[varying].max() if varying.any() else 1)
     bands = np.flatnonzero(keep_all | (varying & ~empty))
     if len(bands) == 0:
         raise SglError("Every band is constant or empty, so there is nothing to tell pixels apart.")
 
-    low, high = (each[bands].astype(np.float64) for each in _extremes(pixels[data], known[data]))
+    low, high = (each[bands].astype(np.float64) for each in _extremes(*ground))
     blank = 0.0 if (declared[bands] == 0).all() else np.nan
     for band in bands[(declared[bands] == 0) & (low < _CLIPPED * high)] if blank == 0 else ():
         if not flat_squares(sample, data & (pixels[:, band] == 0)):  # Zeros that are only scattered are dark ground.

@@ -26,7 +26,7 @@ from .formats import convert, driver_for
 from .staging import Staging
 
 _OVERVIEWS_FROM = 2048  # Pixels on the longer side.
-_FLUSH_BYTES = 32 << 20
+_FLUSH_BYTES = 4 << 20  # GDAL compresses when it flushes, and that should overlap with the mapping.
 
 
 def class_storage(classes: Sequence[MapClass]) -> tuple[Any, int]:
@@ -55,6 +55,8 @@ class RasterWriter:
         style: str,
     ) -> None:
         self._driver = driver_for(output, gdal.DCAP_RASTER)
+        if output in staging.cog and self._driver.ShortName == "GTiff":
+            self._driver = gdal.GetDriverByName("COG")
         self._final = staging.path(output)
         self._path = self._final if self._driver.ShortName == "GTiff" else self._final + ".working.tif"
         self._failure = f"Cannot write {output} (is the disk full?)"
@@ -156,7 +158,7 @@ class RasterWriter:
     def _verify(self, runtime: Runtime) -> None:
         """Read the GeoTIFF back: some versions of GDAL do not report that a write failed."""
         with gdal_errors(self._failure):
-            dataset = gdal.Open(self._path)
+            dataset = gdal.Open(self._final if self._driver.ShortName == "COG" else self._path)
             band = dataset.GetRasterBand(dataset.RasterCount)
             whole = not self._has_legend or band.GetDefaultRAT() is not None
             for window, checksum in self._written:

@@ -65,7 +65,11 @@ class Staging:
     If the block fails, nothing at the outputs' paths has changed.
     """
 
-    def __init__(self, outputs: Iterable[str], inputs: Iterable[str], monitor: Monitor) -> None:
+    def __init__(
+        self, outputs: Iterable[str], inputs: Iterable[str], monitor: Monitor, cog: Iterable[str] = ()
+    ) -> None:
+        #: The outputs that are wanted as Cloud Optimized GeoTIFFs.
+        self.cog = set(cog)
         self._outputs = [path for path in outputs if path]
         self._inputs = [file for path in inputs if path for file in _on_disk(path)]
         self._monitor = monitor
