@@ -45,6 +45,7 @@ class Released(QObject):
             style.readFromLayer(layer)
             opacity = layer.renderer().opacity() if isinstance(layer, QgsRasterLayer) and layer.renderer() else 1
             self._layers.append((layer.id(), layer.source(), layer.providerType(), style, opacity))
+            layer.reload()  # Or OGR's pool of connections keeps a vector file open until the next turn of events.
             layer.setDataSource(
                 layer.source().split("|")[0] + ".being-replaced",
                 layer.name(),

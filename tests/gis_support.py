@@ -1,6 +1,7 @@
 """Real GDAL files for the tests."""
 
 import numpy as np
+import pytest
 from osgeo import gdal, ogr
 
 from sgl_engine import Settings
@@ -14,6 +15,11 @@ from support import Log, draw_labels, make_scene
 TRANSFORM = (500_000.0, 30.0, 0.0, 5_200_000.0, 0.0, -30.0)
 CRS = "EPSG:32633"
 _FIELD_TYPES = {int: ogr.OFTInteger64, float: ogr.OFTReal, str: ogr.OFTString}
+
+
+def need_driver(name):
+    """The driver. A test that needs one that this build of GDAL lacks is skipped."""
+    return gdal.GetDriverByName(name) or pytest.skip(f"this GDAL has no {name} driver")
 
 
 def write_raster(path, cube, transform=TRANSFORM, crs=CRS, nodata=None, driver="GTiff", options=(), edit=None):
@@ -34,7 +40,7 @@ def write_raster(path, cube, transform=TRANSFORM, crs=CRS, nodata=None, driver="
         dataset.GetRasterBand(number).SetNoDataValue(nodata)
     if edit:
         edit(dataset)
-    gdal.GetDriverByName(driver).CreateCopy(str(path), dataset, options=list(options)).FlushCache()
+    need_driver(driver).CreateCopy(str(path), dataset, options=list(options)).FlushCache()
     return str(path)
 
 
@@ -71,6 +77,7 @@ def points(labels, transform=TRANSFORM, values=None):
 
 
 def write_vector(path, features, crs=CRS, driver="GPKG", kind=ogr.wkbUnknown):
+    need_driver(driver)
     dataset = ogr.GetDriverByName(driver).CreateDataSource(str(path))
     layer = dataset.CreateLayer(
         "labels", spatial_reference(crs), kind, ["ENCODING=UTF-8"] * (driver == "ESRI Shapefile")

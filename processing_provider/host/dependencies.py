@@ -13,18 +13,19 @@ import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 
+from ...sgl_engine.cli.child import NO_WINDOW
 from ...sgl_engine.errors import Cancelled, SglError
 from ...sgl_engine.monitor import Monitor
 from ..resources import profile_folder, tr
 from .options import other_python
-from .pythons import NO_WINDOW, python_environment, python_executable
+from .pythons import python_environment, python_executable
 
 #: What we may install, with the least version. NumPy and GDAL belong to QGIS.
 INSTALLABLE = {"numba": "numba>=0.55", "scipy": "scipy"}
 WAY_OUT = (
-    "The engine cannot start on QGIS's own Python, and installing packages will not change that. Make another Python "
-    "with numba, SciPy and GDAL, as the manual's install page shows, and name it under Options > Processing > "
-    "Providers > SGL Classifier."
+    "The engine can start neither in QGIS nor in a child process on QGIS's own Python, and installing packages will "
+    "not change that. Make another Python with numba, SciPy and GDAL, as the manual's install page shows, and name it "
+    "under Options > Processing > Providers > SGL Classifier."
 )
 # What macOS says of a library that the app may not load, and llvmlite of memory that it may not run.
 _BLOCKED = r"code signature|Team IDs|library validation|disallowed by system policy|cannot allocate executable memory"

@@ -11,13 +11,14 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QLockFile, QObject, pyqtSignal
 
+from ...sgl_engine.cli.child import ChildRunner
 from ...sgl_engine.errors import DependencyError, SglError
 from ...sgl_engine.jobs.specs import Job, JobRunner, needs_kernels
 from ...sgl_engine.jobs.startup import start_engine
 from ...sgl_engine.monitor import Monitor
 from ..resources import profile_folder, tr
 from . import dependencies, options
-from .child import ChildRunner
+from .pythons import child_command
 
 _STARTING = threading.Lock()
 
@@ -70,11 +71,16 @@ def _open_runner(kernels: bool, monitor: Monitor) -> JobRunner:
             )
             monitor.warn(notice)
             notices.fell_back.emit(notice)
-        if options.use_child_process():
-            monitor.note(tr("Running in a child process."))
-            return ChildRunner()
-        with _marked_as_starting():
-            return start_engine(kernels)
+        if not options.use_child_process():
+            try:
+                with _marked_as_starting():
+                    return start_engine(kernels)
+            except DependencyError as error:
+                if not dependencies.is_blocked(error.problems):  # The system may allow a child what it denies QGIS.
+                    raise
+        monitor.note(tr("Running in a child process."))
+        other = options.other_python()
+        return ChildRunner(*child_command(other), "" if other else tr(dependencies.WAY_OUT))
 
 
 def _lock(path: object) -> QLockFile:

@@ -7,6 +7,7 @@ import subprocess  # nosec B404: it runs a Python program, without a shell.
 import sys
 from pathlib import Path
 
+from ...sgl_engine.cli.child import NO_WINDOW
 from ...sgl_engine.errors import SglError
 from ..resources import PLUGIN_FOLDER, tr
 
@@ -15,7 +16,6 @@ _CHECK_SECONDS = 120
 _QGIS_OWN = ("PYTHON", "GDAL_", "PROJ_", "DYLD_", "QT_")
 # The plugin's folder holds more than the engine, and its parent holds other plugins, so only the engine is imported.
 _START = "import sys; sys.path.append(sys.argv.pop(1)); from sgl_engine.cli import main; sys.exit(main())"
-NO_WINDOW: int = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 
 def python_executable() -> str:

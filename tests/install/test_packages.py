@@ -91,3 +91,35 @@ def test_pip(repository, files, tmp_path_factory, source):
         [folder / "bin" / "sgl", "classify", files.scene, files.labels, "-o", "p.tif"], cwd=folder, check=True
     )
     np.testing.assert_array_equal(read_raster(folder / "p.tif"), files.classify())
+
+
+@pytest.fixture
+def newer_python():
+    """One that gdal-wheel has wheels for."""
+    for program in filter(None, (shutil.which(f"python3.{minor}") for minor in (14, 13, 12))):
+        if subprocess.run([program, "-V"], capture_output=True, check=False).returncode == 0:
+            return program
+    return pytest.skip("gdal-wheel needs Python 3.12 or later on the PATH")
+
+
+@pytest.mark.online
+def test_pip_with_the_gdal_extra_gives_the_command(newer_python, repository, files, tmp_path_factory):
+    folder, environment = tmp_path_factory.mktemp("pip"), {**os.environ, "PYTHONPATH": ""}
+    subprocess.run([newer_python, "-m", "venv", folder], env=environment, check=True)
+    subprocess.run([folder / "bin" / "pip", "install", f"{repository}[gdal]"], env=environment, check=True)
+    command = [folder / "bin" / "sgl", "classify", files.scene, files.labels, "-o", "p.tif"]
+    subprocess.run(command, cwd=folder, env=environment, check=True)
+    np.testing.assert_array_equal(read_raster(folder / "p.tif"), files.classify())
+
+
+@pytest.mark.online
+def test_the_manuals_recipe_for_another_python(newer_python, profile, files, tmp_path_factory):
+    home = tmp_path_factory.mktemp("home")
+    recipe = re.search(r"```sh\n(python3\S* -m venv .*?)```", (ROOT / "docs" / "install.md").read_text(), re.S)[1]
+    recipe = re.sub(r"^\S+", newer_python, recipe).replace("~", str(home))
+    subprocess.run(["sh", "-ec", recipe], env={**os.environ, "PYTHONPATH": ""}, check=True)
+    with profile.settings.open("a") as settings:
+        settings.write(f"[Processing]\nConfiguration\\SGL_PYTHON={home}/sgl-python/bin/python\n")
+    assert "Running in a child process." in profile.run("sgl:classify", **files.parameters())["log"]["info"]
+    np.testing.assert_array_equal(read_raster(files.path("qgis.tif")), files.classify())
+    assert len(list(home.glob("sgl-python/lib/*/site-packages/osgeo"))) == 1

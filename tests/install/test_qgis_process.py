@@ -120,6 +120,22 @@ def test_after_a_crash_the_next_start_falls_back(profile, files):
         np.testing.assert_array_equal(read_raster(files.path("qgis.tif")), files.classify())
 
 
+_REFUSED = "raise ImportError('dlopen(_typeconv.so): code signature not valid for use in process')"
+
+
+def test_what_the_system_denies_qgis_is_tried_in_a_child(profile, files):
+    stand_in(profile, "numba", _KILLS_QGIS.replace("os.kill(os.getpid(), signal.SIGSEGV)", _REFUSED))
+    assert "Running in a child process." in profile.run("sgl:classify", **files.parameters())["log"]["info"]
+
+
+def test_where_neither_may_load_numba_no_install_is_offered(profile, files):
+    stand_in(profile, "numba", _REFUSED)
+    done = profile.attempt("sgl:classify", **files.parameters())
+    said = done.stdout + done.stderr
+    assert done.returncode == 1 and "code signature" in said and "neither in QGIS nor in a child" in said
+    assert "To install" not in said
+
+
 def test_a_crash_of_the_child_is_an_error(profile, files):
     stand_in(profile, "numba", "import os; os.abort()")
     profile.attempt("sgl:classify", **files.parameters())

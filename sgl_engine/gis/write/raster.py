@@ -148,6 +148,9 @@ class RasterWriter:
                 self._close()
         finally:
             runtime.check()  # GDAL reports a cancel as a failure.
+        if self._driver.ShortName == "COG":  # The copy leaves the legend behind.
+            with suppress(FileNotFoundError):
+                os.replace(self._path + ".aux.xml", self._final + ".aux.xml")
         self._verify(runtime)
         if self._path != self._final:
             for leftover in (self._path, self._path + ".aux.xml"):

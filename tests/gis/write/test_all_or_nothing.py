@@ -3,10 +3,18 @@
 import os
 from pathlib import Path
 
+import numpy as np
 import pytest
+from gis_support import points, read_raster
+from osgeo import gdal
 
 from sgl_engine import Monitor, SglError
+from sgl_engine.gis.library import close
 from sgl_engine.gis.write.staging import Staging
+from sgl_engine.jobs.runner import Runner
+from support import NAMES
+
+windows_only = pytest.mark.skipif(os.name != "nt", reason="only Windows refuses to move an open file")
 
 
 def test_the_earlier_files_come_back_and_the_new_ones_are_kept(tmp_path, monkeypatch):
@@ -25,3 +33,33 @@ def test_the_earlier_files_come_back_and_the_new_ones_are_kept(tmp_path, monkeyp
             Path(staging.path(str(path))).write_text("new")
     assert first.read_text() == second.read_text() == "old"
     assert [path.read_text() for path in tmp_path.glob("*-new-*/*.tif")] == ["new", "new"]
+
+
+@windows_only
+def test_a_file_that_is_open_is_refused_before_the_work(files):
+    files.classify(confidence=files.path("c.tif"))
+    before, held = files.listing(), gdal.Open(files.path("c.tif"))
+    with pytest.raises(SglError, match=r"c\.tif: another program has it open"):
+        files.classify(labels=points(files.drawn, values=NAMES), confidence=files.path("c.tif"))
+    assert not files.log.steps and files.listing() == before
+    close(held)
+    files.classify(labels=points(files.drawn, values=NAMES), confidence=files.path("c.tif"))
+    assert files.listing()["map.tif"] != before["map.tif"]
+
+
+@windows_only
+def test_a_file_that_is_opened_during_the_work_costs_neither_set(files):
+    expected, held = files.classify(confidence=files.path("c.tif")), []
+    job = files.job(labels=points(files.drawn, values={1: 11, 2: 12, 3: 13}), confidence=files.path("c.tif"))
+    before = files.listing()
+
+    class Opener(Monitor):
+        def progress(self, stage, fraction):
+            held.extend([] if held else [gdal.Open(files.path("c.tif"))])
+
+    with pytest.raises(SglError, match=r"Cannot replace .*c\.tif.*earlier files are as they were") as raised:
+        Runner().run(job, Opener())
+    assert {name: data for name, data in files.listing().items() if data} == before
+    (kept,) = files.folder.glob("map.tif-new-*")
+    assert str(kept) in str(raised.value) and len(list(files.folder.glob("c.tif-new-*/c.tif"))) == 1
+    np.testing.assert_array_equal(read_raster(kept / "map.tif"), expected + 10)

@@ -9,14 +9,14 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from gis_support import point, points, read_raster, read_vector, write_vector, xy
+from gis_support import need_driver, point, points, read_raster, read_vector, write_vector, xy
 from osgeo import gdal
 
 import sgl_engine
 from sgl_engine import Cancelled, Settings, SglError
 from sgl_engine.gis.inputs import RasterInput
 from sgl_engine.jobs.runner import Runner
-from sgl_engine.jobs.specs import SceneInput, SuperpixelsJob
+from sgl_engine.jobs.specs import SceneInput, SuperpixelsJob, with_cog
 from support import NAMES, Log, draw_labels, make_scene, same_partition
 
 ROOT = Path(__file__).parents[3]
@@ -123,6 +123,21 @@ def test_polygons(files, transform):
         assert each["geometry"].Centroid().GetPoint_2D() == pytest.approx(centre)
 
 
+def test_a_cloud_optimised_map_keeps_its_values_and_legend(files):
+    cube, truth = make_scene(20, 1100, 3)
+    job = files.job(files.raster(cube), points(draw_labels(truth), values=NAMES), confidence=files.path("c.tif"))
+    files.run(job)
+    expected, names = read_raster(files.output), files.listing().keys()
+    files.run(with_cog(job, [files.output]))
+    maps = [gdal.Open(path) for path in (files.output, files.path("c.tif"))]
+    assert [each.GetMetadataItem("LAYOUT", "IMAGE_STRUCTURE") for each in maps] == ["COG", None]
+    band = maps[0].GetRasterBand(1)
+    assert band.GetCategoryNames()[1:] == list(NAMES.values()) and band.GetDefaultRAT().GetRowCount() == 3
+    assert band.GetColorTable() and set(band.GetOverview(0).ReadRaster()) == {1, 2, 3}
+    np.testing.assert_array_equal(read_raster(files.output), expected)
+    assert files.listing().keys() == names
+
+
 def test_large_outputs_get_overviews(files):
     cube, truth = make_scene(20, 2100, 3)
     classes = files.classify(files.raster(cube), points(draw_labels(truth)), report=files.path("r.html"))
@@ -143,6 +158,7 @@ def test_large_outputs_get_overviews(files):
     ],
 )
 def test_formats_and_names(files, name, driver):
+    need_driver(driver)
     np.testing.assert_array_equal(files.classify(output=files.path(name)), files.classify())
     assert gdal.Open(files.path(name)).GetDriver().ShortName == driver
     assert not [each for each in files.listing() if "working" in each or each.startswith(".")]

@@ -31,3 +31,12 @@ def test_another_python_is_checked_and_then_runs_the_jobs(files):
     finally:
         QgsSettings().remove(key)
     np.testing.assert_array_equal(found, files.classify())
+
+
+def test_the_wrapper_of_a_macos_bundle_is_preferred(tmp_path, monkeypatch):
+    for name in ("QGIS", "python", "python3.12"):
+        (tmp_path / name).touch()
+    monkeypatch.setattr(sys, "platform", "darwin")
+    for running in ("QGIS", "python3.12"):
+        monkeypatch.setattr(sys, "executable", str(tmp_path / running))
+        assert pythons.python_executable() == str(tmp_path / "python")

@@ -1,48 +1,47 @@
-"""Running jobs in a child process. The other end is `sgl_engine.cli.worker`."""
+"""Running jobs in a child process. The other end is `worker.py`."""
 
 from __future__ import annotations
 
 import json
 import queue
-import subprocess  # nosec B404: it runs QGIS's own Python, without a shell.
+import subprocess  # nosec B404: it runs a Python program, without a shell.
 import tempfile
 import threading
 from contextlib import suppress
 from typing import IO, Any
 
-from ...sgl_engine.cli.worker import CANCEL
-from ...sgl_engine.errors import Cancelled, DependencyError, SglError
-from ...sgl_engine.jobs.specs import Job, encode_job
-from ...sgl_engine.monitor import Monitor
-from ..resources import tr
-from .dependencies import WAY_OUT
-from .options import other_python
-from .pythons import NO_WINDOW, child_command
+from ..errors import Cancelled, DependencyError, SglError
+from ..jobs.specs import Job, encode_job
+from ..monitor import Monitor
+from .worker import CANCEL
+
+NO_WINDOW: int = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 
 class ChildRunner:
-    """Like the engine's `Runner`. The child lives until `close`, and keeps the prepared scene."""
+    """Like `Runner`. The child lives until `close`, and keeps the prepared scene."""
 
-    def __init__(self) -> None:
+    def __init__(self, command: list[str], environment: dict[str, str], advice: str = "") -> None:
+        """`command` runs `sgl serve`. The `advice` is given if it dies before its first word."""
+        self._command, self._environment, self._advice = command, environment, advice
         self._process: Any = None
 
     def _start(self) -> None:
-        command, environment = child_command(other_python())
         self._answered = False
         self._errors = tempfile.TemporaryFile()  # noqa: SIM115
         self._messages: queue.Queue[list[Any]] = queue.Queue()
         try:
             self._process = subprocess.Popen(  # nosec B603
-                command,
+                self._command,
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=self._errors,
-                env=environment,
+                env=self._environment,
                 encoding="utf-8",
                 creationflags=NO_WINDOW,
             )
         except OSError as error:
-            raise SglError(tr("Cannot start the child process: {}").format(error)) from error
+            raise SglError(f"Cannot start the child process: {error}") from error
         threading.Thread(target=_listen, args=(self._process.stdout, self._messages), daemon=True).start()
 
     def _send(self, line: str) -> None:
@@ -77,10 +76,8 @@ class ChildRunner:
         self._errors.seek(0)
         last = self._errors.read().decode(errors="replace").strip().splitlines()[-1:]
         self.close()
-        last += [] if self._answered or other_python() else [" ", tr(WAY_OUT)]
-        return SglError(
-            tr("The child process died (exit code {}). QGIS is unharmed. {}").format(code, "".join(last)).strip()
-        )
+        last += [] if self._answered else [self._advice]
+        return SglError(" ".join([f"The child process died (exit code {code}). QGIS is unharmed.", *last]).strip())
 
     def close(self) -> None:
         """Call it between jobs. An idle child holds nothing that a kill could damage."""
