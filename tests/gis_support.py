@@ -22,6 +22,14 @@ def need_driver(name):
     return gdal.GetDriverByName(name) or pytest.skip(f"this GDAL has no {name} driver")
 
 
+def need_drivers_for(*names):
+    """Those of the files' extensions that not every GDAL has."""
+    drivers = {".asc": "AAIGrid", ".bsq": "ENVI", ".ers": "ERS", ".img": "HFA", ".sdat": "SAGA", ".xlsx": "XLSX"}
+    for suffix, driver in drivers.items():
+        if any(name.endswith(suffix) for name in names):
+            need_driver(driver)
+
+
 def write_raster(path, cube, transform=TRANSFORM, crs=CRS, nodata=None, driver="GTiff", options=(), edit=None):
     cube = np.atleast_3d(cube)
     dataset = gdal.GetDriverByName("MEM").Create(

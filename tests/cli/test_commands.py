@@ -1,5 +1,4 @@
 import os
-import pty
 import subprocess
 import sys
 from pathlib import Path
@@ -89,7 +88,9 @@ def test_help(command, capsys):
 
 
 def test_a_terminal_gets_a_progress_bar(files):
-    ours, theirs = pty.openpty()
+    if not hasattr(os, "openpty"):
+        pytest.skip("this system has no os.openpty")
+    ours, theirs = os.openpty()
     with subprocess.Popen(
         [sys.executable, "-m", "sgl_engine", "superpixels", files.scene, "-o", files.output], cwd=ROOT, stderr=theirs
     ):

@@ -30,12 +30,17 @@ _OTHER_KINDS = {
     **dict.fromkeys((".xlsx", ".xls", ".ods"), _SHEET),
     **dict.fromkeys((".scp", ".scpx"), _TRAINING),
 }
+# Drivers that small builds of GDAL, such as gdal-wheel, lack.
+_OFTEN_LEFT_OUT = {"ENVI": (".bsq", ".bil", ".bip", ".dat"), "HFA": (".img",), "KML": (".kml", ".kmz")}
 
 
 def refuse_other_kind(path: str) -> None:
     """For a file that did not open, or not as what was wanted."""
     if advice := _OTHER_KINDS.get(Path(path).suffix.lower()):
         raise SglError(f"{path} {advice}")
+    for driver, endings in _OFTEN_LEFT_OUT.items():
+        if Path(path).suffix.lower() in endings and Path(path).is_file() and not gdal.GetDriverByName(driver):
+            raise SglError(f"Cannot read {path}: this GDAL has no {driver} driver. Convert the file in QGIS first.")
 
 
 def opens_as(path: str, kind: int) -> bool:

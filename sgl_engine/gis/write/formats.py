@@ -52,7 +52,10 @@ def driver_for(path: str, kind: str) -> Any:
         writes = gdal.DCAP_CREATE in facts or gdal.DCAP_CREATECOPY in facts
         if kind in facts and writes and (usual or extension in facts.get(gdal.DMD_EXTENSIONS, "").split()):
             return driver
-    raise SglError(f"Cannot write {path}: its extension names no format that can hold this output. {_ADVICE[kind]}")
+    cause = (
+        f"this GDAL has no {usual} driver" if usual else "its extension names no format that this GDAL can write it in"
+    )
+    raise SglError(f"Cannot write {path}: {cause}. {_ADVICE[kind]}")
 
 
 def convert(dataset: Any, driver: Any, path: str, callback: Any = None) -> None:
@@ -96,25 +99,35 @@ def check_raster_format(output: str, grid: Grid, dtype: Any, bands: int = 1) -> 
             source.SetGeoTransform(placed.transform)
             source.SetSpatialRef(spatial_reference(placed.crs))
             source.WriteRaster(0, 0, _TRIAL_SIDE, _TRIAL_SIDE, data)
+            if stored == gdal.GDT_Byte and driver.ShortName == "GPKG":  # Without one, it shows bytes as RGBA.
+                source.GetRasterBand(1).SetColorTable(_greys())
             convert(source, driver, path)
             copy = gdal.Open(path)
             layers = [copy] if copy.RasterCount else [gdal.Open(name) for name, _ in copy.GetSubDatasets()]
-            # A GeoPackage shows its one band of bytes as RGBA, unless it has a colour table as ours do.
-            found = b"".join(layer.ReadRaster(buf_type=stored) for layer in layers)[
-                : len(data) if driver.ShortName == "GPKG" else None
-            ]
+            found = b"".join(layer.ReadRaster(buf_type=stored) for layer in layers)
             moved = np.abs(np.subtract(layers[0].GetGeoTransform(), placed.transform))[[1, 2, 4, 5]].max()
             del copy, layers
             if found != data or moved > _DRIFT * placed.pixel_side:
                 raise RuntimeError("changed")
 
 
+def _greys() -> Any:
+    table = gdal.ColorTable()
+    table.CreateColorRamp(0, (0, 0, 0, 255), 255, (255, 255, 255, 255))
+    return table
+
+
+def is_csv(path: str) -> bool:
+    """We write these ourselves, since some builds of GDAL have no CSV driver."""
+    return path.lower().endswith(".csv")
+
+
 def check_vector_format(output: str, with_geometry: bool = True) -> None:
-    if not output:
+    if not output or is_csv(output):
         return
     driver = driver_for(output, gdal.DCAP_VECTOR)
     _refuse_shared_file(output)
-    if driver.ShortName in ("GPKG", "CSV"):
+    if driver.ShortName == "GPKG":
         return
     with _trial(
         output, driver, gdal.DCAP_VECTOR, "geometries" if with_geometry else "a table without geometries"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import json
+import math
 import os
 import zlib
 from collections.abc import Sequence
@@ -26,6 +27,8 @@ from .formats import convert, driver_for
 from .staging import Staging
 
 _OVERVIEWS_FROM = 2048  # Pixels on the longer side.
+# GDAL 3.2 damages the overviews of a raster whose nodata is NaN, and 3.6 does not. Before that, NaN is set last.
+_NAN_OVERVIEWS = int(gdal.VersionInfo()) >= 3060000
 _FLUSH_BYTES = 4 << 20  # GDAL compresses when it flushes, and that should overlap with the mapping.
 
 
@@ -79,7 +82,9 @@ class RasterWriter:
                 self.dataset.SetMetadataItem("SGL_SETTINGS", json.dumps(recorded))
             for number, name in enumerate(names, 1):
                 self.dataset.GetRasterBand(number).SetDescription(name)
-                self.dataset.GetRasterBand(number).SetNoDataValue(nodata)
+            self._nan_later = not _NAN_OVERVIEWS and math.isnan(nodata) and self._path == self._final
+            if not self._nan_later:
+                self._set_nodata(nodata)
 
     def __enter__(self) -> RasterWriter:
         return self
@@ -91,6 +96,10 @@ class RasterWriter:
     def _close(self) -> None:
         dataset, self.dataset = self.dataset, None
         close(dataset)
+
+    def _set_nodata(self, value: float) -> None:
+        for number in range(1, self.dataset.RasterCount + 1):
+            self.dataset.GetRasterBand(number).SetNoDataValue(value)
 
     def set_item(self, name: str, text: str) -> None:
         with gdal_errors(self._failure):
@@ -145,6 +154,8 @@ class RasterWriter:
                 elif side > _OVERVIEWS_FROM:
                     factors = [2**n for n in range(1, 20) if side >> n >= BLOCK_SIDE]
                     self.dataset.BuildOverviews("NEAREST", factors, callback=go_on)
+                if self._nan_later:
+                    self._set_nodata(math.nan)
                 self._close()
         finally:
             runtime.check()  # GDAL reports a cancel as a failure.

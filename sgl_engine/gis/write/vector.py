@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import csv
+import os
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
@@ -12,11 +14,11 @@ from osgeo import gdal, ogr
 from ...core.runtime import Runtime
 from ..grid import Grid
 from ..library import close, gdal_errors, spatial_reference
-from .formats import driver_for
+from .formats import driver_for, is_csv
 from .staging import Staging
 
 _FIELD_TYPES = {int: ogr.OFTInteger64, float: ogr.OFTReal, str: ogr.OFTString}
-_LAYER_OPTIONS = {"ESRI Shapefile": ["ENCODING=UTF-8"], "CSV": ["WRITE_BOM=YES"]}
+_LAYER_OPTIONS = {"ESRI Shapefile": ["ENCODING=UTF-8"]}
 
 
 def point_at(grid: Grid, row: int, column: int) -> Any:
@@ -36,11 +38,11 @@ def write_vector(
     runtime: Runtime,
 ) -> None:
     """`kind` is an OGR geometry type, and each row a geometry (or None) and its field values."""
+    if is_csv(output):
+        _write_csv(staging.path(output), kind, [name for name, _ in fields], rows, runtime)
+        return
     driver = driver_for(output, gdal.DCAP_VECTOR)
-    is_csv = driver.ShortName == "CSV"
-    options = list(_LAYER_OPTIONS.get(driver.ShortName, []))
-    if is_csv and kind != ogr.wkbNone:
-        options.append("GEOMETRY=AS_XY" if kind == ogr.wkbPoint else "GEOMETRY=AS_WKT")
+    options = _LAYER_OPTIONS.get(driver.ShortName, [])
     with gdal_errors(f"Cannot write {output}"):
         dataset = driver.Create(staging.path(output), 0, 0, 0, gdal.GDT_Unknown)
         try:
@@ -54,14 +56,27 @@ def write_vector(
                 if geometry is not None:
                     feature.SetGeometry(geometry)
                 for index, value in enumerate(values):
-                    if isinstance(value, str) and is_csv:
-                        value = never_a_formula(value)
                     feature.SetField(index, value.item() if isinstance(value, np.generic) else value)
                 layer.CreateFeature(feature)
             layer.CommitTransaction()
         finally:
             layer = None
             close(dataset)
+
+
+def _write_csv(
+    path: str, kind: int, names: list[str], rows: Iterable[tuple[Any, Sequence[Any]]], runtime: Runtime
+) -> None:
+    """A point is the columns X and Y, and any other geometry is WKT. The byte-order mark is for spreadsheets."""
+    with open(path, "w", encoding="utf-8-sig", newline="") as file:
+        table = csv.writer(file, lineterminator=os.linesep)
+        table.writerow({ogr.wkbNone: [], ogr.wkbPoint: ["X", "Y"]}.get(kind, ["WKT"]) + names)
+        for geometry, values in rows:
+            runtime.check()
+            place = (
+                [] if geometry is None else geometry.GetPoint_2D() if kind == ogr.wkbPoint else [geometry.ExportToWkt()]
+            )
+            table.writerow([*place, *(never_a_formula(each) if isinstance(each, str) else each for each in values)])
 
 
 def never_a_formula(text: str) -> str:

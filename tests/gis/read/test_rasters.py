@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from gis_support import Files, box, points, read_raster
+from gis_support import Files, box, need_driver, points, read_raster
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from osgeo import gdal
@@ -264,7 +264,7 @@ _TILES = (  # Opening it makes no request.
     [
         (lambda f: f.path("absent.tif"), "Cannot open the raster .*No such file"),
         (lambda f: text_file(f, "notes.tif", "not a raster"), "Cannot open the raster .*not recognized"),
-        (lambda f: text_file(f, "tiles.xml", _TILES), "web layer"),
+        (lambda f: need_driver("WMS") and text_file(f, "tiles.xml", _TILES), "web layer"),
         (lambda f: f.raster(f.cube.astype("c8")), "complex values"),
         (lambda f: cut_short(f.raster(f.cube)), "truncated"),
         (lambda f: cut_short(f.raster(f.cube, options=["TILED=YES", "BLOCKXSIZE=16", "BLOCKYSIZE=16"])), "truncated"),

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from gis_support import TRANSFORM, points, read_raster, xy
+from gis_support import TRANSFORM, need_drivers_for, points, read_raster, xy
 from osgeo import gdal, osr
 
 from sgl_engine import SglError
@@ -174,6 +174,7 @@ def test_a_cube_is_refused_only_if_gdal_shows_it_from_the_side(files, order):
 
 @pytest.mark.parametrize("suffix", [".sdat", ".asc", ".nc", ".ers", ".gpkg", ".img", ".bsq", ".png"])
 def test_a_rotation_is_kept_or_the_format_is_refused(files, suffix):
+    need_drivers_for(suffix)
     scene, output = files.raster(files.cube, transform=ROTATED), files.path("m" + suffix)
     try:
         files.classify(scene, points(files.drawn, ROTATED), output=output)
@@ -218,9 +219,13 @@ def test_lon_and_lat_with_no_crs_and_a_kml_with_a_folder_a_class(files, capsys):
     )
     Path(files.path("l.kml")).write_text(f"<kml><Document>{''.join(folders)}</Document></kml>")
     for labels in ("l.csv", "l.kml"):
-        assert main(["classify", files.scene, files.path(labels), "-o", files.path("c.tif"), "-q"]) == 0
-        np.testing.assert_array_equal(read_raster(files.path("c.tif")), files.classify())
-    assert "taken as EPSG:4326" in capsys.readouterr().err
+        code = main(["classify", files.scene, files.path(labels), "-o", files.path("c.tif"), "-q"])
+        said = capsys.readouterr().err
+        if labels == "l.kml" and not gdal.GetDriverByName("KML"):
+            assert code == 1 and "this GDAL has no KML driver" in said
+        else:
+            assert code == 0 and ("taken as EPSG:4326" in said) == (labels == "l.csv")
+            np.testing.assert_array_equal(read_raster(files.path("c.tif")), files.classify())
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 """Outputs that open well anywhere, and that never cost the user an earlier file."""
 
+import csv
 import json
 import os
 import subprocess
@@ -9,8 +10,8 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from gis_support import need_driver, point, points, read_raster, read_vector, write_vector, xy
-from osgeo import gdal
+from gis_support import need_driver, need_drivers_for, point, points, read_raster, read_vector, write_vector, xy
+from osgeo import gdal, ogr
 
 import sgl_engine
 from sgl_engine import Cancelled, Settings, SglError
@@ -125,24 +126,33 @@ def test_polygons(files, transform):
 
 def test_a_cloud_optimised_map_keeps_its_values_and_legend(files):
     cube, truth = make_scene(20, 1100, 3)
-    job = files.job(files.raster(cube), points(draw_labels(truth), values=NAMES), confidence=files.path("c.tif"))
+    job = files.job(files.raster(cube), points(draw_labels(truth), values=NAMES), **everything(files))
     files.run(job)
     expected, names = read_raster(files.output), files.listing().keys()
-    files.run(with_cog(job, [files.output]))
-    maps = [gdal.Open(path) for path in (files.output, files.path("c.tif"))]
-    assert [each.GetMetadataItem("LAYOUT", "IMAGE_STRUCTURE") for each in maps] == ["COG", None]
+    files.run(with_cog(job, [files.output, files.path("p.tif")]))
+    maps = [gdal.Open(path) for path in (files.output, files.path("p.tif"), files.path("c.tif"))]
+    assert [each.GetMetadataItem("LAYOUT", "IMAGE_STRUCTURE") for each in maps] == ["COG", "COG", None]
     band = maps[0].GetRasterBand(1)
-    assert band.GetCategoryNames()[1:] == list(NAMES.values()) and band.GetDefaultRAT().GetRowCount() == 3
-    assert band.GetColorTable() and set(band.GetOverview(0).ReadRaster()) == {1, 2, 3}
+    assert band.GetColorTable() and band.GetCategoryNames()[1:] == list(NAMES.values())
+    assert band.GetDefaultRAT().GetRowCount() == 3 and set(band.GetOverview(0).ReadRaster()) == {1, 2, 3}
     np.testing.assert_array_equal(read_raster(files.output), expected)
     assert files.listing().keys() == names
 
 
+def test_polygons_as_csv(files):
+    count = files.run(SuperpixelsJob(SceneInput(RasterInput(files.scene)), files.output, files.path("p.csv")))["COUNT"]
+    with open(files.path("p.csv"), encoding="utf-8-sig", newline="") as file:
+        rows = list(csv.DictReader(file))
+    assert len(rows) == count and float(rows[0]["mean_1"]) > 1000
+    assert all(ogr.CreateGeometryFromWkt(row["WKT"]).GetArea() == 900 * int(row["pixels"]) for row in rows)
+
+
 def test_large_outputs_get_overviews(files):
     cube, truth = make_scene(20, 2100, 3)
-    classes = files.classify(files.raster(cube), points(draw_labels(truth)), report=files.path("r.html"))
-    dataset = gdal.Open(files.output)
-    assert dataset.GetRasterBand(1).GetOverviewCount() == 3 and (classes == truth).mean() > 0.99
+    classes = files.classify(files.raster(cube), points(draw_labels(truth)), **everything(files))
+    datasets = [gdal.Open(files.path(name)) for name in ("map.tif", "c.tif", "p.tif")]
+    assert [each.GetRasterBand(1).GetOverviewCount() for each in datasets] == [3] * 3
+    assert np.isnan(datasets[2].GetRasterBand(3).GetNoDataValue()) and (classes == truth).mean() > 0.99
 
 
 @pytest.mark.parametrize(
@@ -159,6 +169,10 @@ def test_large_outputs_get_overviews(files):
 )
 def test_formats_and_names(files, name, driver):
     need_driver(driver)
+    if driver == "GPKG" and int(gdal.VersionInfo()) < 3060000:  # It would open as RGBA, without the codes.
+        with pytest.raises(SglError, match="does not hold Byte"):
+            files.classify(output=files.path(name))
+        return
     np.testing.assert_array_equal(files.classify(output=files.path(name)), files.classify())
     assert gdal.Open(files.path(name)).GetDriver().ShortName == driver
     assert not [each for each in files.listing() if "working" in each or each.startswith(".")]
@@ -183,6 +197,7 @@ def test_formats_and_names(files, name, driver):
     ],
 )
 def test_bad_outputs_are_refused_before_the_work(files, outputs, cause):
+    need_drivers_for(*outputs.values())
     (files.folder / "sub").mkdir()
     before = files.listing()
     with pytest.raises(SglError, match=cause):
@@ -237,7 +252,7 @@ def test_a_cancel_in_any_stage_changes_no_file(files):
 
 
 def command(files, prelude, *more):
-    code = f"import sys, os, signal, resource; from sgl_engine import cli; {prelude}; sys.exit(cli.main(sys.argv[1:]))"
+    code = f"import sys, os; from sgl_engine import cli; {prelude}; sys.exit(cli.main(sys.argv[1:]))"
     options = ["--probabilities", files.path("p.tif"), "-q", *more]
     call = [sys.executable, "-B", "-c", code, "classify", files.scene, files.labels, "-o", files.output, *options]
     return subprocess.run(call, cwd=ROOT, capture_output=True, text=True, check=False)
@@ -245,10 +260,14 @@ def command(files, prelude, *more):
 
 @pytest.mark.parametrize(("room", "victim"), [(600, "map.tif"), (8000, "p.tif"), (60_000, "next.gpkg")])
 def test_a_full_disk_leaves_the_earlier_outputs(files, room, victim):
+    pytest.importorskip("resource", reason="this system has no resource.setrlimit")
     files.classify(**everything(files))
     before = files.listing()
     done = command(
-        files, f"resource.setrlimit(resource.RLIMIT_FSIZE, ({room}, {room}))", "--suggestions", files.path("next.gpkg")
+        files,
+        f"import resource; resource.setrlimit(resource.RLIMIT_FSIZE, ({room}, {room}))",
+        "--suggestions",
+        files.path("next.gpkg"),
     )
     (said,) = (
         line for line in done.stderr.splitlines() if not line.startswith("_tiff")
@@ -262,9 +281,9 @@ def test_a_kill_leaves_the_earlier_outputs_and_the_next_run_tidies_up(files):
     before = files.listing()
     done = command(
         files,
-        "cli.terminal.Terminal.progress = lambda _, stage, done: done > 0.9 and os.kill(os.getpid(), signal.SIGKILL)",
+        "cli.terminal.Terminal.progress = lambda _, stage, done: done > 0.9 and os.kill(os.getpid(), 9)",
     )
-    assert done.returncode == -9
+    assert abs(done.returncode) == 9
     assert {name: data for name, data in files.listing().items() if not name.startswith(".")} == before
     files.classify(**everything(files))
     assert files.listing().keys() == before.keys()
