@@ -1,5 +1,8 @@
 """Real GDAL files for the tests."""
 
+import ctypes
+import os
+
 import numpy as np
 import pytest
 from osgeo import gdal, ogr
@@ -12,6 +15,7 @@ from sgl_engine.jobs.runner import Runner
 from sgl_engine.jobs.specs import ClassifyJob, MapOutputs, SceneInput
 from support import Log, draw_labels, make_scene
 
+UNDER_WINE = os.name == "nt" and hasattr(ctypes.cdll.ntdll, "wine_get_version")
 TRANSFORM = (500_000.0, 30.0, 0.0, 5_200_000.0, 0.0, -30.0)
 CRS = "EPSG:32633"
 _FIELD_TYPES = {int: ogr.OFTInteger64, float: ogr.OFTReal, str: ogr.OFTString}
@@ -19,12 +23,22 @@ _FIELD_TYPES = {int: ogr.OFTInteger64, float: ogr.OFTReal, str: ogr.OFTString}
 
 def need_driver(name):
     """The driver. A test that needs one that this build of GDAL lacks is skipped."""
+    if name == "netCDF" and UNDER_WINE:
+        pytest.skip("Wine has no feholdexcept, which netCDF's HDF5 library calls")
     return gdal.GetDriverByName(name) or pytest.skip(f"this GDAL has no {name} driver")
 
 
 def need_drivers_for(*names):
     """Those of the files' extensions that not every GDAL has."""
-    drivers = {".asc": "AAIGrid", ".bsq": "ENVI", ".ers": "ERS", ".img": "HFA", ".sdat": "SAGA", ".xlsx": "XLSX"}
+    drivers = {
+        ".asc": "AAIGrid",
+        ".bsq": "ENVI",
+        ".ers": "ERS",
+        ".img": "HFA",
+        ".nc": "netCDF",
+        ".sdat": "SAGA",
+        ".xlsx": "XLSX",
+    }
     for suffix, driver in drivers.items():
         if any(name.endswith(suffix) for name in names):
             need_driver(driver)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import io
 import signal
+import sys
 import threading
 from argparse import Namespace
 from collections.abc import Sequence
@@ -27,6 +29,8 @@ def _apply_to_many(arguments: Namespace, terminal: Terminal) -> int:
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Exits with 0, with 1 and a one-line cause, with 2 for a wrong call, or 130 if interrupted."""
+    if isinstance(sys.stdout, io.TextIOWrapper):  # On Windows, a pipe has a code page that lacks most scripts.
+        sys.stdout.reconfigure(errors="backslashreplace")
     arguments = make_parser().parse_args(argv)
     if arguments.command == "serve":
         from .worker import check, serve

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -39,9 +39,22 @@ def kernel(function: Callable[..., Any]) -> Any:
     # It names its files after the qualified name, so this keeps the two apart.
     function.__qualname__ = f"{_PACKAGE.replace('.', '_')}{_SIMD_VERSION}_{function.__name__}"
     try:
-        return numba.njit(cache=True, **_OPTIONS)(function)
+        compiled = numba.njit(cache=True, **_OPTIONS)(function)
     except RuntimeError:  # No folder is writable: compile in every process.
         return numba.njit(**_OPTIONS)(function)
+    if cache := getattr(compiled, "_cache", None):
+        cache.save_overload = _if_possible(cache.save_overload)
+    return compiled
+
+
+def _if_possible(save: Callable[..., None]) -> Callable[..., None]:
+    """A full disk, or a path too long for Windows, should cost the cache and not the job."""
+
+    def attempt(*arguments: Any) -> None:
+        with suppress(OSError):
+            save(*arguments)
+
+    return attempt
 
 
 class _FirstCompilation(event.Listener):

@@ -1,4 +1,4 @@
-"""The warm-up job: a tiny made-up scene, which takes the Automatic method through all its kernels."""
+"""The warm-up job: tiny made-up scenes, which take the Automatic method through all its kernels."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..core.runtime import Runtime
+from ..core.simd import LANES
 from ..core.source import ArraySource
 from ..core.windows import Window
 from ..methods.labels import labels_from_array
@@ -16,8 +17,9 @@ from ..settings import Settings
 
 def run_warm_up(runtime: Runtime) -> dict[str, Any]:
     truth = np.indices((40, 40))[1] // 20 + 1
-    cube = truth[:, :, None] + np.random.default_rng(0).random((40, 40, 4))
-    scene = PreparedScene(ArraySource(cube), Settings(), runtime)
     labels = labels_from_array(truth * (np.indices((40, 40)) % 13 == 3).all(axis=0), truth > 0)[0]
-    list(map_blocks(scene.fit(labels, runtime).model, Window.whole(scene.shape), runtime))
+    for bands, dtype in ((4, np.float32), (LANES, np.float32), (4, np.float64)):  # Each has a kernel of its own.
+        cube = (truth[:, :, None] + np.random.default_rng(0).random((40, 40, bands))).astype(dtype)
+        scene = PreparedScene(ArraySource(cube), Settings(), runtime)
+        list(map_blocks(scene.fit(labels, runtime).model, Window.whole(scene.shape), runtime))
     return {}

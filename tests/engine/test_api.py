@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -204,3 +205,28 @@ def test_arrays_need_neither_gdal_nor_qgis():
         [sys.executable, "-c", f"import sys; sys.path[:0] = {[str(root), str(root / 'tests')]}; {code}"]
     )
     assert float(printed) > 0.99
+
+
+def test_the_warm_up_leaves_nothing_to_compile():
+    """It runs after the install button. A kernel that it misses, or calls with other types, would be compiled later."""
+    code = """
+import sys, numpy as np, sgl_engine, support
+from numba.core.registry import CPUDispatcher
+from sgl_engine.core.runtime import Runtime
+from sgl_engine.jobs.warm_up import run_warm_up
+
+def loaded():
+    modules = [each for name, each in sys.modules.items() if name.startswith("sgl_engine.")]
+    kernels = [each for module in modules for each in vars(module).values() if isinstance(each, CPUDispatcher)]
+    return {(each.py_func.__name__, str(types)) for each in kernels for types in each.signatures}
+
+with Runtime() as runtime:
+    run_warm_up(runtime)
+warm = loaded()
+for shape in ((48, 60, 3), (300, 300, 10), (70, 90, 60)):
+    cube, truth = support.make_scene(*shape)
+    sgl_engine.prepare(cube.astype(np.int16)).classify(support.draw_labels(truth)).novelty
+print(len(warm) > 20, sorted(loaded() - warm))
+"""
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
+    assert subprocess.check_output([sys.executable, "-c", code], env=environment, text=True).strip() == "True []"

@@ -11,7 +11,14 @@ from pathlib import Path
 import processing
 import qgis.utils
 from processing.modeler.ModelerUtils import ModelerUtils
-from qgis.core import QgsApplication, QgsProcessingException, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QCoreApplication, QTimer
 from qgis.PyQt.QtWidgets import QPushButton
 
@@ -79,7 +86,9 @@ def install_button():
     wait_until(lambda: not gui.dialog.tasks.busy)
     found["message"] = gui.dialog.message.text()
     wait_until(lambda: not gui.dialog.compiling.busy)
-    processing.run("sgl:classify", parameters)
+    feedback = QgsProcessingFeedback()
+    processing.run("sgl:classify", parameters, feedback=feedback)
+    found["log"] = feedback.textLog()
     numba, numpy = sys.modules["numba"], sys.modules["numpy"]
     packages = os.listdir(Path(numba.__file__).parents[1])
     return {**found, "packages": packages, "numba": numba.__file__, "numpy": [numpy.__version__, numpy.__file__]}

@@ -58,4 +58,5 @@ def test_the_install_button(profile, files):
     assert "Numba needs another NumPy" in found["refusal"] and found["message"].startswith("Installed")
     assert "numba" in found["packages"] and not {"numpy", "scipy", "osgeo"} & set(found["packages"])
     assert found["numba"].startswith(str(profile.home)) and found["numpy"] == [np.__version__, np.__file__]
+    assert "Labels:" in found["log"] and "compiling" not in found["log"]
     assert (read_raster(files.path("after.tif")) == files.truth).mean() > 0.99

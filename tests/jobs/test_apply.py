@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from distributed import Client, LocalCluster
-from gis_support import point, points, read_raster
+from gis_support import UNDER_WINE, point, points, read_raster
 from osgeo import gdal
 
 from sgl_engine.cli import main
@@ -51,7 +51,7 @@ def test_one_scene_with_labels_in_other_units_and_another_pixel_size(files, trai
     assert "60 m here and was 30 m" in printed.err and "taken as they are" in printed.err
     dataset = gdal.Open(files.output)
     assert list(dataset.GetRasterBand(1).GetMetadata().values()) == [*NAMES.values(), "bog"]
-    assert "bog" in Path(files.path("r.html")).read_text()
+    assert "bog" in Path(files.path("r.html")).read_text("utf-8")
 
 
 def test_many_scenes(files, training, capsys):
@@ -102,6 +102,10 @@ def test_parts_give_the_pixels_of_the_whole(files, training, mosaic):
     )
 
 
+starts_dask = pytest.mark.skipif(UNDER_WINE, reason="Wine's GetSystemTimeAsFileTime lacks the tick that Dask waits for")
+
+
+@starts_dask
 def test_a_cluster_survives_a_dead_worker_and_a_rerun_survives_a_dead_client(files, training, mosaic, monkeypatch):
     monkeypatch.setenv("PYTHONPATH", os.pathsep.join([str(ROOT), os.environ.get("PYTHONPATH", "")]).rstrip(os.pathsep))
     command = ["apply", training, mosaic, files.scene, "-q", "--output-folder"]
@@ -129,6 +133,7 @@ def test_a_cluster_survives_a_dead_worker_and_a_rerun_survives_a_dead_client(fil
         np.testing.assert_array_equal(read_raster(maps / name), read_raster(files.folder / "threads" / name))
 
 
+@starts_dask
 def test_a_local_cluster(files, training):
     command = [
         "apply",
@@ -152,3 +157,18 @@ def test_sample_then_assess_on_the_command_line(files, capsys):
     assert "COUNT: 21" in capsys.readouterr().out
     assert main(["assess", files.output, files.raster(files.truth.astype("u1")), "--exclude", files.labels, "-q"]) == 0
     assert f"COUNT: {48 * 60 - 18}" in capsys.readouterr().out
+
+
+def test_a_folder_in_another_script_is_printed_in_any_code_page(files, training):
+    command = [
+        sys.executable,
+        "-m",
+        "sgl_engine",
+        "apply",
+        training,
+        files.scene,
+        "--output-folder",
+        files.path("地图"),
+    ]
+    said = subprocess.check_output(command, cwd=ROOT, env={**os.environ, "PYTHONIOENCODING": "cp1252"})
+    assert b"MAPPED: 1" in said and b"\\u5730\\u56fe" in said

@@ -39,7 +39,7 @@ def assess(files, mapped, features=None, raster=None, exclude=None):
             files.path("m.csv"),
         )
     )
-    return results, Path(files.path("r.html")).read_text().replace("\n", "")
+    return results, Path(files.path("r.html")).read_text("utf-8").replace("\n", "")
 
 
 def test_against_a_raster(files):

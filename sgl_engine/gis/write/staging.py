@@ -95,6 +95,8 @@ class Staging:
         if output.startswith("/vsi"):
             raise SglError(f"Cannot write {output}: an output must be an ordinary file.")
         target = Path(output).absolute()
+        if target.parent.is_file():
+            raise SglError(f"Cannot write {output}: {target.parent} is a file, and not a folder.")
         if target.is_dir():
             raise SglError(f"The output {output} is a folder. Give the name of a file.")
         if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):

@@ -38,12 +38,13 @@ def test_the_earlier_files_come_back_and_the_new_ones_are_kept(tmp_path, monkeyp
 @windows_only
 def test_a_file_that_is_open_is_refused_before_the_work(files):
     files.classify(confidence=files.path("c.tif"))
+    named = files.vector(points(files.drawn, values=NAMES))
     before, held = files.listing(), gdal.Open(files.path("c.tif"))
     with pytest.raises(SglError, match=r"c\.tif: another program has it open"):
-        files.classify(labels=points(files.drawn, values=NAMES), confidence=files.path("c.tif"))
+        files.classify(labels=named, confidence=files.path("c.tif"))
     assert not files.log.steps and files.listing() == before
     close(held)
-    files.classify(labels=points(files.drawn, values=NAMES), confidence=files.path("c.tif"))
+    files.classify(labels=named, confidence=files.path("c.tif"))
     assert files.listing()["map.tif"] != before["map.tif"]
 
 

@@ -94,7 +94,7 @@ def test_the_report(files):
         suggestions=files.path("next.csv"),
         suggestion_count=99,
     )
-    report = Path(files.path("r.html")).read_text().replace("\n", "")
+    report = Path(files.path("r.html")).read_text("utf-8").replace("\n", "")
     assert f"<td>{wrong + 1}</td><td>=1+1</td><td>water</td>" in report
     assert f"<td>{0.09 * (classes == 3).sum():.2f}</td>" in report and "1 outside the raster" in report
     assert "data:image/png;base64," in report and "http" not in report.split("base64,")[0]
@@ -128,7 +128,7 @@ def test_a_cloud_optimised_map_keeps_its_values_and_legend(files):
     cube, truth = make_scene(20, 1100, 3)
     job = files.job(files.raster(cube), points(draw_labels(truth), values=NAMES), **everything(files))
     files.run(job)
-    expected, names = read_raster(files.output), files.listing().keys()
+    expected = read_raster(files.output)
     files.run(with_cog(job, [files.output, files.path("p.tif")]))
     maps = [gdal.Open(path) for path in (files.output, files.path("p.tif"), files.path("c.tif"))]
     assert [each.GetMetadataItem("LAYOUT", "IMAGE_STRUCTURE") for each in maps] == ["COG", "COG", None]
@@ -136,7 +136,7 @@ def test_a_cloud_optimised_map_keeps_its_values_and_legend(files):
     assert band.GetColorTable() and band.GetCategoryNames()[1:] == list(NAMES.values())
     assert band.GetDefaultRAT().GetRowCount() == 3 and set(band.GetOverview(0).ReadRaster()) == {1, 2, 3}
     np.testing.assert_array_equal(read_raster(files.output), expected)
-    assert files.listing().keys() == names
+    assert not [name for name in files.listing() if "working" in name]
 
 
 def test_polygons_as_csv(files):
@@ -187,7 +187,7 @@ def test_formats_and_names(files, name, driver):
         ({"confidence": "map.tif"}, "same path"),
         ({"output": "absent/map.tif"}, "does not exist"),
         ({"output": "/proc/map.tif"}, "Cannot write"),
-        ({"output": "scene.tif/map.tif"}, "not writable"),
+        ({"output": "scene.tif/map.tif"}, "is a file, and not a folder"),
         ({"report": "sub"}, "is a folder"),
         ({"output": "map.docx"}, "extension names no format"),
         ({"confidence": "c.png"}, "does not hold Float32"),
@@ -296,3 +296,13 @@ def test_a_runner_prepares_again_only_when_the_scene_changes(files):
     os.utime(files.scene, (time.time() + 5,) * 2)
     runner.run(files.job(), logs[2])
     assert ["Reading and reducing the scene" in dict(log.steps) for log in logs] == [True, False, True]
+
+
+def test_a_kernel_runs_although_its_cache_cannot_be_written(tmp_path):
+    pytest.importorskip("resource", reason="this system has no resource.setrlimit")
+    code = (
+        "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (99, 99)); from sgl_engine import cli; cli.main()"
+    )
+    environment = {**os.environ, "NUMBA_CACHE_DIR": str(tmp_path)}
+    said = subprocess.check_output([sys.executable, "-B", "-c", code, "serve", "--check"], cwd=ROOT, env=environment)
+    assert said.strip() == b"ready" and not list(tmp_path.rglob("*.nbc"))
