@@ -19,11 +19,11 @@ def product(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     first, columns = np.ascontiguousarray(first), second.shape[1]
     second, given = aligned((len(second), padded_length(columns)), first.dtype), second
     second[:, :columns] = given
+    result = np.empty((len(first), second.shape[1]), first.dtype)
     if first.dtype == np.float32:
-        result = np.empty((len(first), second.shape[1]), np.float32)
         _multiply_single(first, second, result)
     else:
-        result = np.zeros((len(first), second.shape[1]))
+        result[:] = 0
         _multiply(first, first.shape[1], 1, second, False, result)
     return result[:, :columns]
 

@@ -90,9 +90,9 @@ def cluster(
             labels, count = split_and_merge(labels, spectra, areas, lambdas, scale, (counts, place_sums))
             counts, place_sums = region_places(labels, count)
         if not counts.all():
-            alive = np.flatnonzero(counts)
+            kept = np.flatnonzero(counts)
             labels = relabel(labels, np.where(counts > 0, np.arange(len(counts)), -1))[0]
-            counts, place_sums = counts.take(alive), place_sums.take(alive, axis=0)
+            counts, place_sums = counts.take(kept), place_sums.take(kept, axis=0)
         places = place_sums / counts[:, None]
         centres = [region_means(labels, values, counts[:, None], share) for values in (spectra, texture)]
     check()

@@ -68,7 +68,7 @@ def _areas(
             line, shares = out[row - 1], known[row, 1:]
             for c in range(width):
                 across, down, skew = np.float64(products[0, c]), np.float64(products[1, c]), np.float64(products[2, c])
-                gram = flat * (flat + across + down) + max(across * down - skew * skew, 0.0)
+                gram = flat * (flat + across + down) + max(float(across * down - skew * skew), 0.0)
                 line[c] = (line[c] if half else 0.0) + 0.5 * shares[c] * np.sqrt(gram)
 
 

@@ -127,7 +127,7 @@ def _normalise(powers: np.ndarray, inverse_sums: np.ndarray) -> None:
         total = np.float32(0)
         for c in range(powers.shape[1]):
             total += powers[i, c]
-        inverse = min(np.float32(1) / total, np.float32(1))
+        inverse = np.float32(min(float(np.float32(1) / total), 1))  # Rounding must not take it past 1.
         inverse_sums[i] = inverse
         for c in range(powers.shape[1]):
             powers[i, c] *= inverse

@@ -153,7 +153,7 @@ def _window_covariances(
             for c in range(side):
                 picks[picked] = corners[i] + r * width + c
                 picked += np.uint64(cosines[r, c] >= threshold)
-        count = np.int64(picked)
+        count = int(np.int64(picked))
         _add_products(rescaled, corners[i] + radius * width + radius, picks[:count], components, batch, products)
         share, scale, lane = np.float32(1 / count), np.float32(1 / max(count - 1, 1)), out[i // LANES, :, i % LANES]
         for e in range(len(entries)):

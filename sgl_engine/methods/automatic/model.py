@@ -122,7 +122,7 @@ def _single_out(
                 step = features[r, c, b] - means[node, b]
                 total += step * step
             if total > np.float32(_PLAIN) * width or not decided[node]:
-                ratio = min(total / width, np.float32(100))
+                ratio = np.float32(min(float(total / width), 100))
                 power = (ratio * ratio) * (ratio * ratio)
                 rows[r, c], oddness[count] = len(means) + count, power / (np.float32(1) + power)
                 count += 1
