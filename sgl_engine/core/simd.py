@@ -97,7 +97,9 @@ def load_splat(_: Any, array: Any, offset: Any) -> Any:
     """One element, in every lane."""
 
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return _shuffle(builder, builder.load(_address(context, builder, array, args[0], args[1], 1), align=4), [0] * LANES)
+        return _shuffle(
+            builder, builder.load(_address(context, builder, array, args[0], args[1], 1), align=4), [0] * LANES
+        )
 
     return (_Vector(array.dtype)(array, types.intp), generate) if array.layout == "C" else None
 

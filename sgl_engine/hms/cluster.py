@@ -13,7 +13,7 @@ from .assign import assign_in_planes, assign_in_strips
 from .connectivity import enforce_connectivity
 from .manifold import WindowAreas, pixel_areas
 from .planes import Planes
-from .regions import border_pairs, merge_small, region_means, region_places, region_sums, relabel
+from .regions import RunningMeans, border_pairs, merge_small, region_means, region_places, region_sums, relabel
 from .seeds import grid_seeds
 
 _MIN_GAIN = 0.1
@@ -66,7 +66,7 @@ def cluster(
     pixels = seeds[:, 0] * valid.shape[1] + seeds[:, 1]
     centres = [values.reshape(valid.size, values.shape[2]).take(pixels, axis=0) for values in (spectra, texture)]
     labels = np.full(valid.shape, -1, np.int32)
-    previous = np.inf
+    previous, textures = np.inf, RunningMeans(texture)
     for iteration in range(scale.iterations if len(seeds) else 0):
         check()
         lambdas = windows.search_scales(places, size, scale.reach)
@@ -94,7 +94,7 @@ def cluster(
             labels = relabel(labels, np.where(counts > 0, np.arange(len(counts)), -1))[0]
             counts, place_sums = counts.take(kept), place_sums.take(kept, axis=0)
         places = place_sums / counts[:, None]
-        centres = [region_means(labels, values, counts[:, None], share) for values in (spectra, texture)]
+        centres = [region_means(labels, spectra, counts[:, None]), textures.over(labels, counts[:, None], places)]
     check()
     return enforce_connectivity(labels, valid, spectra, scale.smallest, scale.largest)
 

@@ -5,19 +5,16 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.jit import kernel
-from ..core.runtime import Share
 from ..core.simd import LANES, aligned, lane_sum, load, padded, splat, store
 
 _FEW_PIXELS = 200  # Regions that are smaller on average are summed in float32, which is precise enough for them.
-_SHARED_DEPTH, _PARTS = 64, 4  # With more values a pixel, the sums are worth sharing out, in this many parts.
 
 
-def region_sums(labels: np.ndarray, values: np.ndarray, count: int, share: Share = map) -> np.ndarray:
+def region_sums(labels: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
     """Sums (count, n) of values (rows, columns, n) over each region."""
     if values.shape[2] % LANES == 0 and values.dtype == np.float32 and labels.size < _FEW_PIXELS * count:
         short = aligned((count, values.shape[2]))
-        step = count if values.shape[2] <= _SHARED_DEPTH else count // _PARTS + 1
-        list(share(lambda first: _add_short(labels, values, first, first + step, short), range(0, count, step)))
+        _add_short(labels, values, short)
         return short
     sums = np.zeros((count, values.shape[2]))
     if values.shape[2] % LANES:
@@ -27,11 +24,34 @@ def region_sums(labels: np.ndarray, values: np.ndarray, count: int, share: Share
     return sums
 
 
-def region_means(labels: np.ndarray, values: np.ndarray, counts: np.ndarray, share: Share = map) -> np.ndarray:
+def region_means(labels: np.ndarray, values: np.ndarray, counts: np.ndarray) -> np.ndarray:
     """The float32 means of padded values over regions with those pixel `counts` (n, 1)."""
-    sums = region_sums(labels, values, len(counts), share)
+    sums = region_sums(labels, values, len(counts))
     sums /= counts.astype(np.float32)
     return sums.astype(np.float32, copy=False)
+
+
+class RunningMeans:
+    """The means of deep values over regions that change little from round to round. Only pixels that moved are read."""
+
+    def __init__(self, values: np.ndarray) -> None:
+        self._values = values
+        self._labels, self._sums = np.full(values.shape[:2], -1, np.int32), np.zeros((1, values.shape[2]), np.float32)
+
+    def over(self, labels: np.ndarray, counts: np.ndarray, centroids: np.ndarray) -> np.ndarray:
+        """As `region_means`. A region inherits the sums of the earlier one at its centroid, if no other does."""
+        count = len(counts)
+        if not self._values.shape[2]:
+            return np.empty((count, 0), np.float32)
+        heirs = np.full(len(self._sums) + 1, -1, np.int32)
+        heirs[self._labels[tuple(np.rint(centroids).astype(np.int64).T)]] = np.arange(count)
+        heirs[-1] = -1
+        inherited, bequeathed = heirs.take(self._labels), np.flatnonzero(heirs >= 0)
+        gained, lost = (np.where(inherited != labels, each, np.int32(-1)) for each in (labels, inherited))
+        sums = region_sums(gained, self._values, count) - region_sums(lost, self._values, count)
+        sums[heirs[bequeathed]] += self._sums[bequeathed]
+        self._labels, self._sums = labels.copy(), sums
+        return np.divide(sums, counts.astype(sums.dtype), out=aligned(sums.shape), casting="same_kind")
 
 
 def region_places(labels: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
@@ -132,13 +152,12 @@ def _add_vectors(labels: np.ndarray, values: np.ndarray, run: np.ndarray, sums: 
 
 
 @kernel
-def _add_short(labels: np.ndarray, values: np.ndarray, first: int, stop: int, sums: np.ndarray) -> None:
-    """For the regions first..stop only."""
+def _add_short(labels: np.ndarray, values: np.ndarray, sums: np.ndarray) -> None:
     height, width, bands = values.shape
     for r in range(height):
         for c in range(width):
             label = labels[r, c]
-            for b in range(0, bands if first <= label < stop else 0, LANES):
+            for b in range(0, bands if label >= 0 else 0, LANES):
                 at = label * bands + b
                 store(sums, at, load(sums, at) + load(values, (r * width + c) * bands + b))
 

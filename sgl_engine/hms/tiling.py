@@ -17,6 +17,7 @@ import numpy as np
 
 from ..core.patches import Patches, stacked
 from ..core.runtime import Runtime, Share
+from ..core.simd import aligned, padded_length
 from ..core.store import Readable, Store
 from ..core.windows import Window
 from .cluster import Scale, cluster
@@ -25,6 +26,7 @@ from .planes import Planes
 from .regions import touching
 
 _TILE = 224
+_READ_ROWS = 16
 _MARGIN = 3  # In superpixel sizes.
 _MAX_MARGIN = 192
 _TYPICAL_STEP = 10.0  # The median spectral distance of adjacent pixels, in the units of m.
@@ -74,6 +76,14 @@ def _margin(scale: Scale) -> int:
     return min(max(math.ceil(_MARGIN * scale.size), 8), _MAX_MARGIN)
 
 
+def _read_padded(store: Store, window: Window) -> np.ndarray:
+    """A few rows at a time, so that a large window is never held twice."""
+    values = aligned((*window.shape, padded_length(store.shape[2])))
+    for strip in window.split(_READ_ROWS, window.shape[1]):
+        values[strip.inside(window)][:, :, : store.shape[2]] = store.read(strip)
+    return values
+
+
 def segment_scene(
     spectra: Readable,
     texture: Store | None,
@@ -96,12 +106,12 @@ def segment_scene(
         if not free[core.inside(window)].any():
             return window, np.empty(0), 0
         share: Share = runtime.map if texture and len(tasks) < runtime.workers else map
-        descriptors = texture.read(window) if texture else np.empty((*window.shape, 0), np.float32)
+        descriptors = _read_padded(texture, window) if texture else np.empty((*window.shape, 0), np.float32)
         labels, count = cluster(spectra.read(window), descriptors, free, scales[level], runtime.check, share=share)
         return (window, *touching(labels, count, core.inside(window)))
 
-    # Features are held twice, as read and padded, beside a dozen images of labels and distances.
-    pixel_bytes = 4 * (2 * (spectra.shape[2] + (texture.shape[2] if texture else 0)) + 12)
+    # Spectra are held three times, as read, padded and in planes, beside a dozen images of labels and distances.
+    pixel_bytes = 4 * (3 * spectra.shape[2] + (texture.shape[2] if texture else 0) + 12)
     for turn in range(4):
         tasks = [(level, core) for level in range(len(scales)) for core in rounds[level][turn]]
         pixels = max((math.prod(core.grown(_margin(scales[level]), shape).shape) for level, core in tasks), default=1)

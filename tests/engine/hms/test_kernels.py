@@ -10,7 +10,7 @@ from sgl_engine.hms.cluster import Scale, split_and_merge
 from sgl_engine.hms.connectivity import enforce_connectivity
 from sgl_engine.hms.manifold import WindowAreas, pixel_areas
 from sgl_engine.hms.planes import Planes
-from sgl_engine.hms.regions import border_pairs, merge_small, region_places, region_sums
+from sgl_engine.hms.regions import RunningMeans, border_pairs, merge_small, region_places, region_sums
 from sgl_engine.hms.seeds import grid_seeds
 
 RANDOM = np.random.default_rng(0)
@@ -84,11 +84,21 @@ def test_assignment_takes_the_least_three_term_distance(channels):
     np.testing.assert_array_equal(labels, np.where(np.isfinite(expected.min(axis=2)), expected.argmin(axis=2), -1))
 
 
-@pytest.mark.parametrize("values", [SPECTRA, padded(SPECTRA), padded(np.tile(SPECTRA, 4))])
+@pytest.mark.parametrize("values", [SPECTRA, padded(SPECTRA)])
 def test_region_sums(values):
     np.testing.assert_allclose(
         region_sums(LABELS, values, 6), [values[i == LABELS].sum(axis=0) for i in range(6)], atol=1e-4
     )
+
+
+def test_running_means_follow_any_change_of_the_regions():
+    random, labels, running = np.random.default_rng(0), LABELS, RunningMeans(padded(SPECTRA))
+    for count in (6, 6, 9, 4):
+        moved = np.where(random.random(VALID.shape) < 0.2, random.integers(-1, count, VALID.shape), labels % count)
+        labels = np.where(moved >= 0, random.permutation(count)[moved], -1).astype(np.int32)
+        counts, sums = region_places(labels, count)
+        found = running.over(labels, counts[:, None], sums / counts[:, None])[:, :19]
+        np.testing.assert_allclose(found, [SPECTRA[labels == i].mean(axis=0) for i in range(count)], atol=1e-5)
 
 
 def test_region_places_and_borders():
