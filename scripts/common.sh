@@ -3,7 +3,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # QGIS uses the system's Python, which need not be the first on the PATH.
 python=${SGL_PYTHON:-/usr/bin/python3}
-without_qgis=(tests/engine tests/gis tests/jobs tests/cli tests/released)
+without_qgis="tests/engine tests/gis tests/jobs tests/cli tests/released"
 export QT_QPA_PLATFORM=${QT_QPA_PLATFORM:-offscreen}
 
 fail() {
