@@ -88,4 +88,5 @@ def test_an_output_that_names_the_cog_format(files):
     algorithm.prepareAlgorithm(parameters, context, feedback)
     algorithm.processAlgorithm(parameters, context, feedback)
     assert gdal.Open(files.output).GetMetadataItem("LAYOUT", "IMAGE_STRUCTURE") == "COG"
-    assert [each.label for each in QgsRasterLayer(files.output).renderer().classes()] == list(NAMES.values())
+    layer = QgsRasterLayer(files.output)
+    assert [each.label for each in layer.renderer().classes()] == list(NAMES.values())
