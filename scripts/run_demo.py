@@ -108,7 +108,7 @@ def main(folder: Path) -> None:
     application = QgsApplication([], False)
     application.initQgis()
     labels = _label_layer(folder / "labels.gpkg")
-    print("Running SGL Classify. The first run also compiles the engine, which takes up to half a minute.", flush=True)
+    print("Running SGL Classify. The first run also compiles the engine, which takes 10 to 20 seconds.", flush=True)
     outputs = {
         "OUTPUT": "classes.tif",
         "OUTPUT_SEGMENTS": "superpixels.tif",

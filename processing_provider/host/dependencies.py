@@ -23,7 +23,7 @@ from .pythons import python_environment, python_executable
 #: What we may install, with the least version. NumPy and GDAL belong to QGIS.
 INSTALLABLE = {"numba": "numba>=0.55", "scipy": "scipy"}
 WAY_OUT = (
-    "The engine can start neither in QGIS nor in a child process on QGIS's own Python, and installing packages will "
+    "The engine cannot start on QGIS's own Python, not even in a child process, and installing packages will "
     "not change that. Make another Python with numba, SciPy and GDAL, as the manual's install page shows, and name it "
     "under Options > Processing > Providers > SGL Classifier."
 )

@@ -38,6 +38,7 @@ class ChildRunner:
                 stderr=self._errors,
                 env=self._environment,
                 encoding="utf-8",
+                errors="replace",  # A wrapper or a library may print in any code page.
                 creationflags=NO_WINDOW,
             )
         except OSError as error:

@@ -121,9 +121,12 @@ class Runtime:
         left, results = iter(range(len(items))), {}
 
         def take_turns() -> None:
-            for index in left:
-                self.check()
-                results[index] = work(items[index])
+            try:
+                for index in left:
+                    self.check()
+                    results[index] = work(items[index])
+            finally:
+                deque(left, 0)  # After a failure, nobody starts another item.
 
         asked = [self._executor.submit(take_turns) for _ in range(helpers)]
         take_turns()

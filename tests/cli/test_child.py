@@ -49,3 +49,12 @@ def test_a_death_is_an_error_with_its_last_words(files):
         runner.run(files.job(), Log())
     with pytest.raises(SglError, match="Cannot start the child process"):
         ChildRunner([files.path("python")], ENVIRONMENT).run(files.job(), Log())
+
+
+def test_a_line_in_another_code_page_is_ignored(files):
+    code = r"import os; os.write(1, b'caf\x82\n'); from sgl_engine.cli import main; main(['serve'])"
+    runner = ChildRunner([sys.executable, "-c", code], ENVIRONMENT)
+    try:
+        assert runner.run(files.job(), Log())["ESTIMATED_ACCURACY"] > 0.8
+    finally:
+        runner.close()

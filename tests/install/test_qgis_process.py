@@ -132,7 +132,7 @@ def test_where_neither_may_load_numba_no_install_is_offered(profile, files):
     stand_in(profile, "numba", _REFUSED)
     done = profile.attempt("sgl:classify", **files.parameters())
     said = done.stdout + done.stderr
-    assert done.returncode == 1 and "code signature" in said and "neither in QGIS nor in a child" in said
+    assert done.returncode == 1 and "code signature" in said and "not even in a child" in said
     assert "To install" not in said
 
 

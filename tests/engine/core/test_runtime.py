@@ -1,3 +1,6 @@
+import threading
+import time
+
 import numpy as np
 import pytest
 import threadpoolctl
@@ -49,3 +52,18 @@ def test_a_piece_may_share_out_its_own_work(threads):
     with Runtime(Settings(threads=threads)) as runtime:
         rows = runtime.map(lambda row: list(runtime.map(lambda column: row * column, range(9))), range(12))
         np.testing.assert_array_equal(list(rows), np.outer(range(12), range(9)))
+
+
+def test_a_failure_in_shared_work_stops_the_rest():
+    started = []
+
+    def work(item):
+        started.append(item)
+        time.sleep(0.01)
+        return 1 / item
+
+    with Runtime(Settings(threads=2)) as runtime:
+        with pytest.raises(ZeroDivisionError):
+            runtime.call(lambda: list(runtime.map(work, range(500))))
+        runtime.each(*[threading.Barrier(2).wait] * 2)  # Both workers are free again.
+    assert len(started) < 500
