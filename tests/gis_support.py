@@ -16,6 +16,7 @@ from sgl_engine.jobs.specs import ClassifyJob, MapOutputs, SceneInput
 from support import Log, draw_labels, make_scene
 
 UNDER_WINE = os.name == "nt" and hasattr(ctypes.cdll.ntdll, "wine_get_version")
+GPKG_OPENS_AS_RGBA = int(gdal.VersionInfo()) < 3060000  # A map would lose its codes, so it is refused.
 TRANSFORM = (500_000.0, 30.0, 0.0, 5_200_000.0, 0.0, -30.0)
 CRS = "EPSG:32633"
 _FIELD_TYPES = {int: ogr.OFTInteger64, float: ogr.OFTReal, str: ogr.OFTString}

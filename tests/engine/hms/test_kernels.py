@@ -5,7 +5,7 @@ import pytest
 from scipy import ndimage
 
 from sgl_engine.core.simd import padded
-from sgl_engine.hms.assign import assign_in_planes, assign_in_strips
+from sgl_engine.hms.assign import assign, assign_in_planes, assign_in_strips
 from sgl_engine.hms.cluster import Scale, split_and_merge
 from sgl_engine.hms.connectivity import enforce_connectivity
 from sgl_engine.hms.manifold import WindowAreas, pixel_areas
@@ -79,9 +79,14 @@ def test_assignment_takes_the_least_three_term_distance(channels):
     )
     expected[(np.abs(offsets).max(axis=3) > radii) | ~VALID[:, :, None]] = np.inf
 
-    labels, images = np.full(VALID.shape, -1, np.int32), (padded(SPECTRA), padded(texture), VALID)
-    assign_in_strips(images, places, [padded(each) for each in centres], radii, 0.7, labels, map)
-    np.testing.assert_array_equal(labels, np.where(np.isfinite(expected.min(axis=2)), expected.argmin(axis=2), -1))
+    images, seeds = (padded(SPECTRA), padded(texture), VALID), [padded(each) for each in centres]
+    labels, distances = np.full(VALID.shape, -1, np.int32), np.full(VALID.shape, np.inf, np.float32)
+    in_strips = labels.copy()
+    assign(*images, 0, places, *seeds, radii, np.float32(0.7), labels, distances)
+    np.testing.assert_allclose(distances, expected.min(axis=2), rtol=1e-5)
+    np.testing.assert_array_equal(labels, np.where(np.isfinite(distances), expected.argmin(axis=2), -1))
+    assign_in_strips(images, places, seeds, radii, 0.7, in_strips, map)
+    np.testing.assert_array_equal(in_strips, labels)
 
 
 @pytest.mark.parametrize("values", [SPECTRA, padded(SPECTRA)])

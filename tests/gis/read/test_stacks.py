@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from gis_support import TRANSFORM, need_driver, need_drivers_for, points, read_raster, xy
+from gis_support import GPKG_OPENS_AS_RGBA, TRANSFORM, need_driver, need_drivers_for, points, read_raster, xy
 from osgeo import gdal, osr
 
 from sgl_engine import SglError
@@ -179,7 +179,8 @@ def test_a_rotation_is_kept_or_the_format_is_refused(files, suffix):
     try:
         files.classify(scene, points(files.drawn, ROTATED), output=output)
     except SglError as error:
-        assert ("rotated grid" in str(error) or suffix == ".gpkg") and not files.log.steps
+        cause = "does not hold Byte" if suffix == ".gpkg" and GPKG_OPENS_AS_RGBA else "rotated grid"
+        assert cause in str(error) and not files.log.steps
     else:
         assert gdal.Open(output).GetGeoTransform() == pytest.approx(ROTATED)
 

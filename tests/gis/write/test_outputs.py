@@ -10,7 +10,17 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from gis_support import need_driver, need_drivers_for, point, points, read_raster, read_vector, write_vector, xy
+from gis_support import (
+    GPKG_OPENS_AS_RGBA,
+    need_driver,
+    need_drivers_for,
+    point,
+    points,
+    read_raster,
+    read_vector,
+    write_vector,
+    xy,
+)
 from osgeo import gdal, ogr
 
 import sgl_engine
@@ -169,7 +179,7 @@ def test_large_outputs_get_overviews(files):
 )
 def test_formats_and_names(files, name, driver):
     need_driver(driver)
-    if driver == "GPKG" and int(gdal.VersionInfo()) < 3060000:  # It would open as RGBA, without the codes.
+    if driver == "GPKG" and GPKG_OPENS_AS_RGBA:
         with pytest.raises(SglError, match="does not hold Byte"):
             files.classify(output=files.path(name))
         return
@@ -283,7 +293,7 @@ def test_a_kill_leaves_the_earlier_outputs_and_the_next_run_tidies_up(files):
         files,
         "cli.terminal.Terminal.progress = lambda _, stage, done: done > 0.9 and os.kill(os.getpid(), 9)",
     )
-    assert abs(done.returncode) == 9
+    assert done.returncode == (9 if os.name == "nt" else -9)
     assert {name: data for name, data in files.listing().items() if not name.startswith(".")} == before
     files.classify(**everything(files))
     assert files.listing().keys() == before.keys()
