@@ -119,7 +119,7 @@ def _apply(
         carried = scene.fit(placed, runtime)
         classes, confidence, novel = _painted(carried.model, np.array(codes), scene.shape, True, runtime)
         tell_of_novelty(novel, runtime.monitor)
-    labelled = placed.places if placed else np.empty((0, 2))
+    labelled = placed.places if placed else None
     mapper = Mapper(carried.model, settings, scene.probes, carried.probed, carried.appearance, labelled)
     return Applied(classes, confidence, np.array(codes), runtime.seconds, mapper, novel, scene.matched)
 

@@ -28,8 +28,8 @@ class Mapper:
     probes: Probes
     probed: np.ndarray
     appearance: Appearance | None
-    #: (n, 2): the labelled pixels.
-    labelled: np.ndarray
+    #: (n, 2): the labelled pixels, if there are any.
+    labelled: np.ndarray | None
 
 
 @dataclass(frozen=True, eq=False)

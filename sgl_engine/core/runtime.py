@@ -135,10 +135,6 @@ class Runtime:
                 future.result()
         return [results[index] for index in range(len(items))]
 
-    def each(self, *tasks: Callable[[], R]) -> list[R]:
-        """The results of unrelated pieces of work, run side by side."""
-        return list(self.map(lambda task: task(), tasks))
-
     def call(self, work: Callable[[], R]) -> R:
         """Run one piece on a worker, so that a cancel need not wait for it."""
         return self.meanwhile(work)()

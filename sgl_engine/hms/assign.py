@@ -11,7 +11,7 @@ from ..core.runtime import Share
 from ..core.simd import HALF, LANES, if_less, lane_sum, load, load_halves, load_splat, splat, square_root, store_halves
 from .planes import Planes
 
-_STRIP = 16  # Rows.
+_STRIP = 16  # Rows. A tile then has enough strips to share out.
 # Each lane's row and column in a block of two rows.
 _BLOCK = np.indices((2, HALF), np.float32)
 

@@ -26,7 +26,7 @@ from .planes import Planes
 from .regions import touching
 
 _TILE = 224
-_READ_ROWS = 16
+_READ_ROWS = 16  # Few enough for a tile's descriptors to stay in the cache while they are copied.
 _MARGIN = 3  # In superpixel sizes.
 _MAX_MARGIN = 192
 _TYPICAL_STEP = 10.0  # The median spectral distance of adjacent pixels, in the units of m.

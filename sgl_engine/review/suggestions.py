@@ -39,7 +39,7 @@ def suggest(
     around = cKDTree(probes.places).query(probes.places, min(_NEIGHBOURHOOD, len(doubt)))[1].reshape(len(doubt), -1)
     worth = doubt * doubt[around].mean(axis=1) * np.sqrt(probes.clearness)
     free = np.ones(len(worth), bool) if allowed is None else allowed.copy()
-    if labelled is not None and len(labelled):
+    if labelled is not None:
         free &= cKDTree(labelled).query(probes.places)[0] > _CLEARANCE
     explorer = _Explorer(appearance, probes.clearness, free) if appearance else None
 

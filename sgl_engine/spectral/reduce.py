@@ -12,6 +12,7 @@ from ..core.jit import kernel
 from ..core.products import product
 from ..core.progress import Stage
 from ..core.runtime import Runtime
+from ..core.simd import LANES
 from ..core.source import Source
 from ..core.store import Store
 from ..core.windows import Window
@@ -25,7 +26,7 @@ from .transforms import BandStatistics, band_statistics
 from .validity import Validity, learn_validity
 
 _BATCH_VALUES = 200_000  # Small enough to stay in the processor's cache.
-_LONG_ROW = 512
+_LONG_ROW = 512  # Values. NumPy's cost for each row hardly counts at this length.
 _KEPT_PIXELS = 4000
 _FEATURE_LIMIT = 50  # Standard deviations. One wild pixel must not outweigh all the others.
 
@@ -126,6 +127,7 @@ def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], run
     collar = survey.validity.collar
     coloured = runtime.store((rows, columns), bool) if collar else None
     matrix = np.hstack(axes) / survey.statistics.deviation[:, None]
+    matrix = np.pad(matrix, ((0, 0), (0, -matrix.shape[1] % LANES)))  # Its products are then always contiguous.
     variances = (product(np.hstack(axes).T, survey.statistics.covariance) * np.hstack(axes).T).sum(axis=1)
     limits = (_FEATURE_LIMIT * np.sqrt(variances)).astype(np.float32)
     cuts = np.cumsum([each.shape[1] for each in axes])[:-1]
@@ -133,7 +135,7 @@ def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], run
     def project(chunk: Window) -> int:
         values, mask = source.read(chunk)
         pixels = values.reshape(-1, bands)
-        features = np.empty((len(pixels), matrix.shape[1]), np.float32)
+        features = np.empty((len(pixels), len(limits)), np.float32)
         valid = np.empty(len(pixels), bool)
         batch = max(_BATCH_VALUES // bands, 64)
         for start in range(0, len(pixels), batch):
@@ -152,7 +154,7 @@ def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], run
 
     with runtime.stage(Stage.PROJECT):
         chunks = source.chunks()
-        size = 4 * math.prod(chunks[0].shape) * (bands + matrix.shape[1])
+        size = 4 * math.prod(chunks[0].shape) * (bands + len(limits))
         count = sum(runtime.map(project, chunks, size=size))
         count -= remove_collar(valid_store, coloured, runtime) if coloured else 0
     nodata = rows * columns - count

@@ -12,7 +12,7 @@ from ..core.products import outer_sum, product
 from ..core.runtime import Runtime
 from .sample import pairs_between
 
-_TASK_ROWS = 2048
+_TASK_ROWS = 2048  # A sample then makes enough tasks to share out.
 _WILD = 20  # Times a band's usual range.
 _RANK_FLOOR = 1e-7  # Of the largest variance: below it lies rounding error.
 _NOISE_FLOOR = 1e-6  # Of a standardised band's variance.

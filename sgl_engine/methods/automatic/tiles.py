@@ -106,8 +106,9 @@ class Tiles:
         if not patch.valid[inside].any():
             return Tile(np.full(core.shape, -1, np.int32), np.empty((0, 2)), {})
         if isinstance(self._superpixels, Scale):
-            vectors = padded(patch.features[window.inside(patch.window)])
-            labels, count = self._grow(vectors, core, self._superpixels, runtime)
+            part = window.inside(patch.window)
+            vectors = padded(patch.features[part])
+            labels, count = self._grow(vectors, patch.valid[part], core, self._superpixels, runtime)
         else:
             window, vectors = patch.window, padded(patch.features)
             ids = self._superpixels.ids.read(window)
@@ -119,10 +120,12 @@ class Tiles:
         places = sums / sizes[:, None] + window[:2]
         return Tile(np.ascontiguousarray(labels[core.inside(window)]), places, ground.describe(patch, places, means))
 
-    def _grow(self, vectors: np.ndarray, core: Window, scale: Scale, runtime: Runtime) -> tuple[np.ndarray, int]:
-        """The superpixels that touch `core`, in the window around it. `vectors` are that window's padded features."""
+    def _grow(
+        self, vectors: np.ndarray, valid: np.ndarray, core: Window, scale: Scale, runtime: Runtime
+    ) -> tuple[np.ndarray, int]:
+        """The superpixels that touch `core`, from the padded features and the validity of the window around it."""
         window, bands = core.grown(_MARGIN, self.ground.shape), min(self.ground.features.shape[2], LANES)
-        spectra, valid = np.ascontiguousarray(vectors[:, :, :LANES]), self.ground.valid.read(window)
+        spectra, valid = np.ascontiguousarray(vectors[:, :, :LANES]), np.ascontiguousarray(valid)
         labels, count = cluster(spectra, spectra[:, :, :0], valid, scale, runtime.check, window[:2], bands)
         return touching(labels, count, core.inside(window))
 
@@ -135,9 +138,10 @@ class Tiles:
         def cut(core: Window) -> tuple[np.ndarray, int, np.ndarray]:
             """The core's connected pieces, their number, and for each pixel the first pixel of its superpixel."""
             window = core.grown(_MARGIN, ground.shape)
-            if not ground.valid.read(core).any():
+            valid = ground.valid.read(window)
+            if not valid[core.inside(window)].any():
                 return np.full(core.shape, -1), 0, np.full(core.shape, -1)
-            labels = self._grow(padded(ground.features.read(window)), core, scale, runtime)[0]
+            labels = self._grow(padded(ground.features.read(window)), valid, core, scale, runtime)[0]
             firsts = np.full(labels.max() + 2, -1)
             firsts[labels.ravel()[::-1]] = np.arange(labels.size)[::-1]
             rows, columns = np.divmod(firsts[:-1], window.shape[1])

@@ -65,5 +65,5 @@ def test_a_failure_in_shared_work_stops_the_rest():
     with Runtime(Settings(threads=2)) as runtime:
         with pytest.raises(ZeroDivisionError):
             runtime.call(lambda: list(runtime.map(work, range(500))))
-        runtime.each(*[threading.Barrier(2).wait] * 2)  # Both workers are free again.
+        list(runtime.map(threading.Barrier(2).wait, [None, None]))  # Both workers are free again.
     assert len(started) < 500
