@@ -17,9 +17,8 @@ from .methods.labels import labels_from_array
 from .methods.layout import lay_out
 from .methods.model import Model
 from .methods.scene import PreparedScene, map_blocks
-from .methods.training.carrying import CarriedScene, tell_of_novelty
-from .methods.training.file import load_training
-from .methods.training.training import Training
+from .methods.training.training import Training, load_training
+from .methods.training.transfer import TransferScene, log_novel_share
 from .monitor import Monitor
 from .results import Applied, Mapper, Result
 from .review.estimate import estimate_accuracy
@@ -84,9 +83,11 @@ class Scene:
         placed, codes = labels_from_array(image, scene.valid.read(Window.whole(scene.shape)))
         with Runtime(scene.settings, monitor) as runtime:
             fit = scene.fit(placed, runtime)
-            classes, confidence, _ = _painted(fit.model, codes, scene.shape, False, runtime)
-        estimate = estimate_accuracy(scene.probes, fit)
-        mapper = Mapper(fit.model, scene.settings, scene.probes, fit.probed, fit.appearance, placed.places)
+            classes, confidence, _ = _map_arrays(fit.model, codes, scene.shape, False, runtime)
+        estimate = estimate_accuracy(scene.sample, fit)
+        mapper = Mapper(
+            fit.model, scene.settings, scene.sample, fit.sample_probabilities, fit.appearance, placed.places
+        )
         span = estimate.low, estimate.high
         return Result(classes, confidence, codes, runtime.seconds, mapper, estimate.accuracy, span, scene, fit)
 
@@ -111,20 +112,22 @@ def _apply(
         raise bands_first(source.shape)
     settings, codes, placed = replace(settings, method="automatic"), [each.code for each in training.classes], None
     with Runtime(settings, monitor) as runtime:
-        scene = CarriedScene(source, training, match, settings, runtime)
+        scene = TransferScene(source, training, match, settings, runtime)
         if labels is not None and np.any(image := as_label_image(labels, source.shape)):
             placed, own = labels_from_array(image, scene.valid.read(Window.whole(scene.shape)), fewest=1)
             codes += [code for code in own.tolist() if code not in codes]
             placed = replace(placed, classes=np.array([codes.index(code) for code in own.tolist()])[placed.classes])
-        carried = scene.fit(placed, runtime)
-        classes, confidence, novel = _painted(carried.model, np.array(codes), scene.shape, True, runtime)
-        tell_of_novelty(novel, runtime.monitor)
+        transferred = scene.fit(placed, runtime)
+        classes, confidence, novel = _map_arrays(transferred.model, np.array(codes), scene.shape, True, runtime)
+        log_novel_share(novel, runtime.monitor)
     labelled = placed.places if placed else None
-    mapper = Mapper(carried.model, settings, scene.probes, carried.probed, carried.appearance, labelled)
+    mapper = Mapper(
+        transferred.model, settings, scene.sample, transferred.sample_probabilities, transferred.appearance, labelled
+    )
     return Applied(classes, confidence, np.array(codes), runtime.seconds, mapper, novel, scene.matched)
 
 
-def _painted(
+def _map_arrays(
     model: Model, codes: np.ndarray, shape: tuple[int, ...], novelty: bool, runtime: Runtime
 ) -> tuple[np.ndarray, np.ndarray, float]:
     """The classes, the confidence, and if asked for, the share of novel pixels."""

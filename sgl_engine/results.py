@@ -11,7 +11,7 @@ from .core.runtime import Runtime
 from .core.windows import Window
 from .errors import SglError
 from .legend import MapClass, palette_colour
-from .methods.model import Appearance, Fit, Model, Probes
+from .methods.model import Fit, Model, SampleAppearance, SceneSample
 from .methods.scene import PreparedScene, map_blocks, require_automatic
 from .methods.training.training import Training
 from .review.suggestions import suggest
@@ -25,9 +25,9 @@ class Mapper:
 
     model: Model
     settings: Settings
-    probes: Probes
-    probed: np.ndarray
-    appearance: Appearance | None
+    sample: SceneSample
+    sample_probabilities: np.ndarray
+    appearance: SampleAppearance | None
     #: (n, 2): the labelled pixels, if there are any.
     labelled: np.ndarray | None
 
@@ -68,11 +68,13 @@ class Map:
 
         `among` (rows, columns) limits them to where it is true, such as land that can be visited.
         """
-        mapper, places = self._mapper, self._mapper.probes.places
+        mapper, places = self._mapper, self._mapper.sample.places
         if among is not None and np.shape(among) != self.classes.shape:
             raise SglError(f"`among` has the shape {np.shape(among)}, and the scene {self.classes.shape}.")
         allowed = None if among is None else np.asarray(among, bool)[tuple(places.T)]
-        return places[suggest(mapper.probes, mapper.probed, mapper.appearance, mapper.labelled, count, allowed)]
+        return places[
+            suggest(mapper.sample, mapper.sample_probabilities, mapper.appearance, mapper.labelled, count, allowed)
+        ]
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,6 +2,7 @@
 
 import ast
 import re
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
@@ -46,7 +47,13 @@ def imports(source):
 def test_the_layout_names_every_folder_and_nothing_else():
     assert all(list(ROOT.glob(entry.rstrip("/"))) for entry in documented())
     named = {entry.rsplit("/", 1)[0] for entry in documented()}
-    assert {source.parent.as_posix() for source in SOURCES} <= named
+    assert {source.parent.as_posix().removesuffix("/members") for source in SOURCES} <= named
+
+
+def test_the_engine_has_no_import_circle():
+    engine = [each for each in SOURCES if each.parts[0] == "sgl_engine" and each.name != "__init__.py"]
+    graph = {each.as_posix(): set(imports(each)) for each in engine}
+    assert set(graph) <= set(TopologicalSorter(graph).static_order())  # It raises CycleError, naming the circle.
 
 
 @pytest.mark.parametrize("folder", sorted({source.parts[0] for source in SOURCES}))

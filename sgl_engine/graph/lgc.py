@@ -72,14 +72,16 @@ class Propagator:
         return self._system.solve((1 - self._alpha) * seeds, check)
 
 
-def smooth(values: np.ndarray, weights: sparse.spmatrix, holds: np.ndarray, check: Callable[[], None]) -> np.ndarray:
-    """The Z (nodes, n) that minimises sum of w_ij |z_i - z_j|^2 + sum of holds_i |z_i - values_i|^2."""
+def smooth(
+    values: np.ndarray, weights: sparse.spmatrix, fidelities: np.ndarray, check: Callable[[], None]
+) -> np.ndarray:
+    """The Z (nodes, n) that minimises sum of w_ij |z_i - z_j|^2 + sum of fidelities_i |z_i - values_i|^2."""
     degrees = _degrees(weights)
-    totals = degrees + holds
+    totals = degrees + fidelities
     radius = float(np.quantile(degrees / totals, 0.9))
     system = _System(sparse.diags(1 / totals) @ weights, radius, 1e-6, np.float32)
     lowest = values.min(axis=0)
-    return system.solve((values - lowest) * (holds / totals)[:, None], check) + lowest
+    return system.solve((values - lowest) * (fidelities / totals)[:, None], check) + lowest
 
 
 @kernel

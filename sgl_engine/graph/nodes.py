@@ -51,16 +51,16 @@ class Nodes:
         totals = np.asarray(weights.sum(axis=1))
         return np.where(totals > 0, weights @ self.means / np.maximum(totals, 1), self.means).astype(np.float32)
 
-    def border_weights(self, features: np.ndarray, sharpness: float) -> sparse.coo_matrix:
-        """Edges between touching superpixels: border length * exp(-sharpness * relative step)."""
+    def border_weights(self, features: np.ndarray, decay: float) -> sparse.coo_matrix:
+        """Edges between touching superpixels: border length * exp(-decay * relative step)."""
         steps = self.steps(features)
-        weights = self.borders.data * falloff(steps, sharpness)
+        weights = self.borders.data * falloff(steps, decay)
         return sparse.coo_matrix((weights, (self.borders.row, self.borders.col)), self.borders.shape)
 
 
-def falloff(costs: np.ndarray, sharpness: float) -> np.ndarray:
-    """exp(-sharpness * cost / typical cost), never 0, so that every node stays attached."""
-    return np.exp(-np.minimum(sharpness * costs.astype(np.float64) / typical(costs), 30))
+def falloff(costs: np.ndarray, decay: float) -> np.ndarray:
+    """exp(-decay * cost / typical cost), never 0, so that every node stays attached."""
+    return np.exp(-np.minimum(decay * costs.astype(np.float64) / typical(costs), 30))
 
 
 def typical(values: np.ndarray) -> float:

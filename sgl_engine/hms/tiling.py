@@ -15,7 +15,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.patches import Patches, stacked
+from ..core.chips import Chips, stacked
 from ..core.runtime import Runtime, Share
 from ..core.simd import aligned, padded_length
 from ..core.store import Readable, Store
@@ -42,19 +42,19 @@ class Segmentation:
     size: float
 
 
-def measure_scale(patches: Patches, size: float, compactness: float, smallest: int) -> Scale:
-    """The scene-wide constants, from patches of (spectra, valid). They make m independent of the units."""
-    patches = stacked(patches, 1)
+def measure_scale(chips: Chips, size: float, compactness: float, smallest: int) -> Scale:
+    """The scene-wide constants, from chips of (spectra, valid). They make m independent of the units."""
+    chips = stacked(chips, 1)
     steps = np.concatenate(
         [
             np.linalg.norm(np.diff(values, axis=axis), axis=2)[both]
-            for values, ok in patches
+            for values, ok in chips
             for axis, both in ((0, ok[1:] & ok[:-1]), (1, ok[:, 1:] & ok[:, :-1]))
         ]
     )
     steps = steps[steps > 0]  # Resampled and synthetic scenes repeat pixels.
     compactness *= float(np.median(steps)) / _TYPICAL_STEP if len(steps) else 1.0
-    areas = np.concatenate([pixel_areas(Planes(values, ok), size, compactness)[ok] for values, ok in patches])
+    areas = np.concatenate([pixel_areas(Planes(values, ok), size, compactness)[ok] for values, ok in chips])
     return Scale(size, compactness, 4 * size**2 * float(areas.mean(dtype=np.float64)), smallest)
 
 

@@ -15,8 +15,8 @@ from ..gis.read.labels import PlacedLabels, UsedLabels
 from ..gis.write.staging import Staging
 from ..legend import MapClass
 from ..methods.scene import map_blocks
-from ..methods.training.carrying import Carried, CarriedScene, tell_of_novelty, with_new_classes
-from ..methods.training.file import load_training
+from ..methods.training.training import load_training
+from ..methods.training.transfer import TransferFit, TransferScene, log_novel_share, with_new_classes
 from ..monitor import Monitor, Recorder, listed
 from ..reports.apply import apply_report
 from ..review.suggestions import suggest
@@ -32,16 +32,18 @@ def run_apply(job: ApplyJob, scenes: Scenes, log: Recorder, runtime: Runtime) ->
     layer = PlacedLabels(job.labels, grid, runtime, fewest=1) if job.labels else None
     check_map_outputs(outputs, training.classes, grid)
     with Staging(outputs.paths, [*files.paths, *(layer.files if layer else [])], log, job.cog) as staging:
-        scene = scenes.carried(files, training, log, runtime)
+        scene = scenes.with_training(files, training, log, runtime)
         used = layer.on_data(scene.valid, log) if layer else None
-        classes, counts, carried = carry(scene, used, log, runtime)
+        classes, counts, transferred = fit_transfer(scene, used, log, runtime)
         labelled = used.labels.places if used else None
-        picks = suggest(scene.probes, carried.probed, carried.appearance, labelled, outputs.wanted_suggestions)
+        picks = suggest(
+            scene.sample, transferred.sample_probabilities, transferred.appearance, labelled, outputs.wanted_suggestions
+        )
         whole = Window.whole(scene.shape)
-        blocks = map_blocks(carried.model, whole, runtime, bool(outputs.probabilities), novelty=True)
+        blocks = map_blocks(transferred.model, whole, runtime, bool(outputs.probabilities), novelty=True)
         maps = MapFiles(outputs, staging, grid, scene.settings, classes, labelled=labelled)
-        overview = maps.write(blocks, scene.probes.places[picks], runtime)
-        tell_of_novelty(overview.novel_share, log)
+        overview = maps.write(blocks, scene.sample.places[picks], runtime)
+        log_novel_share(overview.novel_share, log)
         if outputs.report:
             title = f"{Path(job.scene.training).name} applied to {Path(job.scene.raster.path).name}"
             report = apply_report(title, classes, counts, overview, grid.area_unit, log.lines)
@@ -50,19 +52,19 @@ def run_apply(job: ApplyJob, scenes: Scenes, log: Recorder, runtime: Runtime) ->
     return {"NOVEL_SHARE": overview.novel_share}
 
 
-def carry(
-    scene: CarriedScene, used: UsedLabels | None, monitor: Monitor, runtime: Runtime
-) -> tuple[list[MapClass], list[int], Carried]:
+def fit_transfer(
+    scene: TransferScene, used: UsedLabels | None, monitor: Monitor, runtime: Runtime
+) -> tuple[list[MapClass], list[int], TransferFit]:
     """The legend, each class's number of local labels, and the fit of the training with those labels."""
     known = scene.training.classes
     if used is None:
         return known, [0] * len(known), scene.fit(None, runtime)
-    classes, places = _topped_up(known, used, monitor)
+    classes, places = _extend_legend(known, used, monitor)
     counts = np.bincount(places, [features for features, _ in used.counts], len(classes)).astype(int).tolist()
     return classes, counts, scene.fit(replace(used.labels, classes=np.array(places)[used.labels.classes]), runtime)
 
 
-def _topped_up(known: list[MapClass], used: UsedLabels, monitor: Monitor) -> tuple[list[MapClass], list[int]]:
+def _extend_legend(known: list[MapClass], used: UsedLabels, monitor: Monitor) -> tuple[list[MapClass], list[int]]:
     """The legend with any new classes, and the index in it of each of the labels' classes.
 
     A label's class is a known one if it has that name, or if it has no name but its number and that is the code.

@@ -42,17 +42,19 @@ def run_classify(job: ClassifyJob, scenes: Scenes, log: Recorder, runtime: Runti
         scene = scenes.prepared(files, log, runtime)
         used = layer.on_data(scene.valid, log)
         fit = scene.fit(used.labels, runtime)
-        estimate = estimate_accuracy(scene.probes, fit)
-        _tell_of(estimate, log)
+        estimate = estimate_accuracy(scene.sample, fit)
+        _log_estimate(estimate, log)
         suspects = _suspect_features(fit, used)
         if suspects:
             log.note(f"Suspect labels, by feature id: {listed(row[0] for row in suspects)}.")
-        picks = suggest(scene.probes, fit.probed, fit.appearance, used.labels.places, outputs.wanted_suggestions)
+        picks = suggest(
+            scene.sample, fit.sample_probabilities, fit.appearance, used.labels.places, outputs.wanted_suggestions
+        )
         blocks = map_blocks(
             fit.model, Window.whole(scene.shape), runtime, bool(outputs.probabilities), bool(outputs.novelty)
         )
         overview = MapFiles(outputs, staging, grid, scene.settings, used.classes, labelled=used.labels.places).write(
-            blocks, scene.probes.places[picks], runtime
+            blocks, scene.sample.places[picks], runtime
         )
         if job.training:
             with runtime.stage(Stage.FINISH):
@@ -95,7 +97,7 @@ def run_training(job: TrainingJob, scenes: Scenes, log: Recorder, runtime: Runti
     return {}
 
 
-def _tell_of(estimate: Estimate, log: Monitor) -> None:
+def _log_estimate(estimate: Estimate, log: Monitor) -> None:
     figures = f"{estimate.accuracy:.0%} (likely {estimate.span})"
     if estimate.tested:
         log.note(f"Estimated accuracy: {figures}. It is no substitute for independent validation.")

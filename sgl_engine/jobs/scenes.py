@@ -8,9 +8,8 @@ from typing import Any, TypeVar
 from ..core.runtime import Runtime
 from ..methods.scene import PreparedScene
 from ..methods.training.bands import check_pixel_size
-from ..methods.training.carrying import CarriedScene
-from ..methods.training.file import load_training
-from ..methods.training.training import Training
+from ..methods.training.training import Training, load_training
+from ..methods.training.transfer import TransferScene
 from ..monitor import Recorder
 from .scene_files import SceneFiles
 
@@ -26,15 +25,15 @@ class Scenes:
     def prepared(self, files: SceneFiles, log: Recorder, runtime: Runtime) -> PreparedScene:
         return self._kept(files, log, lambda: PreparedScene(files.source, files.spec.settings, runtime, files.segments))
 
-    def carried(self, files: SceneFiles, training: Training, log: Recorder, runtime: Runtime) -> CarriedScene:
+    def with_training(self, files: SceneFiles, training: Training, log: Recorder, runtime: Runtime) -> TransferScene:
         check_pixel_size(training, files.grid.pixel_metres, log)
         return self._kept(
-            files, log, lambda: CarriedScene(files.source, training, files.spec.match, files.spec.settings, runtime)
+            files, log, lambda: TransferScene(files.source, training, files.spec.match, files.spec.settings, runtime)
         )
 
-    def of(self, files: SceneFiles, log: Recorder, runtime: Runtime) -> PreparedScene | CarriedScene:
+    def of(self, files: SceneFiles, log: Recorder, runtime: Runtime) -> PreparedScene | TransferScene:
         if files.spec.training:
-            return self.carried(files, load_training(files.spec.training), log, runtime)
+            return self.with_training(files, load_training(files.spec.training), log, runtime)
         return self.prepared(files, log, runtime)
 
     def _kept(self, files: SceneFiles, log: Recorder, prepare: Callable[[], T]) -> T:

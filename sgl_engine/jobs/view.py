@@ -19,16 +19,16 @@ from ..gis.write import styles
 from ..gis.write.raster import RasterWriter, class_storage
 from ..gis.write.staging import Staging
 from ..legend import MapClass
-from ..methods.automatic.model import Halves
-from ..methods.model import Block, Fit, paint
+from ..methods.automatic.model import AutomaticModel
+from ..methods.model import Block, Fit, to_block
 from ..methods.scene import PreparedScene, map_blocks
-from ..methods.training.carrying import Carried, CarriedScene, tell_of_novelty
+from ..methods.training.transfer import TransferFit, TransferScene, log_novel_share
 from ..monitor import Monitor, Recorder
 from ..review.estimate import estimate_accuracy
 from ..review.suggestions import suggest
 from ..review.suspects import find_suspects
 from ..settings import SUGGESTION_COUNT
-from .apply import carry
+from .apply import fit_transfer
 from .scene_files import SceneFiles
 from .scenes import Scenes
 from .specs import ViewJob
@@ -40,9 +40,9 @@ _LARGEST_STEP = 512
 
 @dataclass(frozen=True)
 class _Fitted:
-    scene: PreparedScene | CarriedScene
+    scene: PreparedScene | TransferScene
     labels: Features
-    model: Halves
+    model: AutomaticModel
     classes: list[MapClass]
     summary: dict[str, Any]
     warnings: list[str]
@@ -77,34 +77,37 @@ class Viewer:
         return fitted.summary
 
 
-def _fit(scene: PreparedScene | CarriedScene, features: Features, grid: Grid, runtime: Runtime) -> _Fitted:
-    heard, probes = _Listener(), scene.probes
+def _fit(scene: PreparedScene | TransferScene, features: Features, grid: Grid, runtime: Runtime) -> _Fitted:
+    heard, sample = _Listener(), scene.sample
     summary: dict[str, Any] = {"estimate": None, "novel_share": None}
     used: UsedLabels | None
-    answer: Fit | Carried
+    outcome: Fit | TransferFit
     fit: Fit | None
-    if isinstance(scene, CarriedScene):
+    if isinstance(scene, TransferScene):
         used = PlacedLabels(features, grid, runtime, fewest=1).on_data(scene.valid, heard) if features.rows else None
-        classes, _, answer = carry(scene, used, heard, runtime)
-        fit = answer.fit
-        summary["novel_share"] = float((answer.appearance.novelty > 1).mean()) if answer.appearance else 0.0
-        tell_of_novelty(summary["novel_share"], heard)
+        classes, _, outcome = fit_transfer(scene, used, heard, runtime)
+        fit = outcome.fit
+        summary["novel_share"] = float((outcome.appearance.novelty > 1).mean()) if outcome.appearance else 0.0
+        log_novel_share(summary["novel_share"], heard)
     else:
         used = PlacedLabels(features, grid, runtime).on_data(scene.valid, heard)
         classes = used.classes
-        fit = answer = scene.fit(used.labels, runtime)
-        estimate = estimate_accuracy(probes, fit)
+        fit = outcome = scene.fit(used.labels, runtime)
+        estimate = estimate_accuracy(sample, fit)
         summary["estimate"] = {"span": estimate.span, "tested": estimate.tested, "thin": estimate.thin}
-    model, probed = answer.model, answer.probed
-    if not isinstance(model, Halves):
+    model, sample_probabilities = outcome.model, outcome.sample_probabilities
+    if not isinstance(model, AutomaticModel):
         raise SglError("The live map needs the Automatic method.")
 
     def place(pixel: np.ndarray) -> list[float]:
         return list(grid.to_map(*(pixel + 0.5).tolist()))
 
-    picks = suggest(probes, probed, answer.appearance, used.labels.places if used else None, SUGGESTION_COUNT)
+    picks = suggest(
+        sample, sample_probabilities, outcome.appearance, used.labels.places if used else None, SUGGESTION_COUNT
+    )
     summary["suggestions"] = [
-        [*place(probes.places[i]), classes[probed[i].argmax()].name, float(probed[i].max())] for i in picks
+        [*place(sample.places[i]), classes[sample_probabilities[i].argmax()].name, float(sample_probabilities[i].max())]
+        for i in picks
     ]
     summary["used"], summary["suspects"] = {}, []
     if fit and used:
@@ -141,10 +144,10 @@ def _write(job: ViewJob, fitted: _Fitted, grid: Grid, area: Window, step: int, r
         storage = (np.float32, np.nan, styles.novelty_style() if novelty else styles.fraction_style())
 
     def sketch(part: Window) -> Block:
-        answer = model.sketch(part, step, novelty, runtime)
-        return paint(
-            Window.whole(answer.rows.shape).moved((part.top - area.top) // step, (part.left - area.left) // step),
-            answer,
+        prediction = model.sketch(part, step, novelty, runtime)
+        return to_block(
+            Window.whole(prediction.rows.shape).moved((part.top - area.top) // step, (part.left - area.left) // step),
+            prediction,
             False,
         )
 

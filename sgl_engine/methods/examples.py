@@ -1,7 +1,12 @@
-"""How labels are weighed, and which are held out together.
+"""Which labelled pixels a method learns from, how much each counts, and which are held out together.
 
-Pixels of one polygon, or points clicked close together, vouch for each other. Held out one at a
-time they would promise an accuracy that the map does not have, so they leave together.
+The pixels of one polygon, or points clicked close together, give each other's class away. Held out one at a time,
+they would promise an accuracy that the map does not have. So the labels are nested, from small to large:
+
+    patch          the pixels of one point, line or polygon
+    cluster        patches of one class that lie close together
+    group          what is held out at once: a cluster, or with very many labels, a few clusters of one class
+    spatial fold   a quarter of a class's clusters, in one part of the scene: a harder hold-out
 """
 
 from __future__ import annotations
@@ -14,50 +19,57 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from .labels import Labels
-from .ridge import Targets
+from .tuning import EXAMPLES
 
-_MAX_GROUPS = 256
-_MAX_EXAMPLES = 2000
-_AREA_POWER = 0.7  # A polygon counts for more than a point, but for less than its area.
-_CLUMP = 0.3  # Of the labels' spacing.
-_DISTRICTS = 4  # A class. With fewer, too little is left to learn from; with more, neighbours vouch again.
+_TOUCHING = 1.5  # Pixels. Diagonal neighbours are closer than this, so they always share a cluster.
+
+
+@dataclass(frozen=True)
+class Targets:
+    """What is to be learned of n examples, apart from their features. Each array has an entry for each example.
+
+    They are ordered so that any first part of them is spread over the classes and the patches.
+    """
+
+    classes: np.ndarray
+    class_count: int
+    #: The sample weight: how much the example counts when a member is fitted.
+    weights: np.ndarray
+    patches: np.ndarray
+    groups: np.ndarray
+    folds: np.ndarray
+    #: How much the example's prediction counts when its group is held out. It is 0 if its class has no other group.
+    evidence: np.ndarray
+
+    @property
+    def fold_evidence(self) -> np.ndarray:
+        """The same when its spatial fold is held out. A fold's errors are alike, so it counts by its size's root."""
+        return self.evidence / np.sqrt(np.maximum(np.bincount(self.folds, self.evidence), 1))[self.folds]
+
+    @property
+    def scarcity(self) -> float:
+        """1 with one patch a class, falling to 0 with many. Held-out errors mislead when so little else is left."""
+        return (self.class_count / len(np.unique(self.patches))) ** 2
 
 
 @dataclass(frozen=True)
 class Examples:
-    """Labels with their hold-out groups and a bounded sample of examples."""
+    """All labelled pixels, which seed the graphs, and a bounded sample of them: the examples."""
 
     labels: Labels
-    #: For each labelled pixel: its group, and how much it counts as a seed.
+    #: For each labelled pixel: its group, and how much label mass it puts into a graph.
     groups: np.ndarray
     seed_weights: np.ndarray
-    #: Each group's class.
+    #: Each group's class, in ascending order.
     group_classes: np.ndarray
-    #: Indices of the pixels that train the ridge members and are predicted held-out. They are
-    #: ordered so that any first part is spread over the classes and the pieces.
+    #: For each example: its index among the labelled pixels.
     chosen: np.ndarray
-    #: For each example: how much it counts in a regression.
-    weights: np.ndarray
-    #: For each example: how much its held-out prediction says. 0 if its class has no other group.
-    evidence: np.ndarray
-    #: For each example: its district. These are a few sets of groups a class, each in one part of the scene.
-    districts: np.ndarray
-
-    @property
-    def classes(self) -> np.ndarray:
-        """The examples' classes."""
-        return self.labels.classes[self.chosen]
+    targets: Targets
 
     @property
     def places(self) -> np.ndarray:
         """The examples' rows and columns (n, 2)."""
         return np.column_stack([self.labels.rows[self.chosen], self.labels.columns[self.chosen]])
-
-    @property
-    def targets(self) -> Targets:
-        """Held out by group."""
-        pieces, groups = self.labels.pieces[self.chosen], self.groups[self.chosen]
-        return Targets(self.classes, self.labels.class_count, self.weights, pieces, [groups], self.evidence)
 
 
 def ranks(keys: np.ndarray) -> np.ndarray:
@@ -68,85 +80,119 @@ def ranks(keys: np.ndarray) -> np.ndarray:
     return result
 
 
-def arrange(labels: Labels, spacing: float, size: float) -> Examples:
-    """`spacing` is the usual distance between separate labels, and `size` the side of the finest superpixels.
+def select_examples(labels: Labels, spacing: float, superpixel_side: float) -> Examples:
+    """`spacing` is the usual distance between separate labels. It and the finest superpixels' side are in pixels.
 
     The result depends on where the labels are, not on the order in which they came.
     """
-    order = np.lexsort((labels.classes, labels.columns, labels.rows))
-    order = order[np.random.default_rng(0).permutation(len(order))]
-    given, back = labels, np.argsort(order)
-    labels = Labels(labels.rows[order], labels.columns[order], labels.classes[order], labels.pieces[order])
-    _, firsts, pieces = np.unique(labels.pieces, return_index=True, return_inverse=True)
-    pieces = np.argsort(np.argsort(firsts))[pieces]
-    piece_classes = labels.classes[np.sort(firsts)]
-    areas = np.bincount(pieces)
+    shuffled, order = _shuffle(labels)
+    patches, restore = shuffled.patches, np.argsort(order)
+    areas, centres = np.bincount(patches), _centroids(shuffled.places, patches)
+    patch_classes = _first_of_each(patches, shuffled.classes)
+    clusters = _find_clusters(centres, patch_classes, max(EXAMPLES.cluster_distance * spacing, _TOUCHING))
+    cluster_classes = _first_of_each(clusters, patch_classes)
+    cluster_groups, groups_per_class = _group_clusters(cluster_classes, labels.class_count)
+    cluster_folds = _spatial_folds(_centroids(centres, clusters), cluster_classes)
 
-    centres = np.column_stack([np.bincount(pieces, axis) / areas for axis in (labels.rows, labels.columns)])
-    clumps = _clumps(centres, piece_classes, max(_CLUMP * spacing, 1.5))
-    clump_classes = piece_classes[np.unique(clumps, return_index=True)[1]]
-    # Beyond the budget, a class's clumps take turns in a few groups.
-    per_class = np.bincount(clump_classes, minlength=labels.class_count)
-    most = max([2] + [n for n in range(2, _MAX_GROUPS) if np.minimum(per_class, n).sum() <= _MAX_GROUPS])
-    per_class = np.minimum(per_class, most)
-    clump_groups = (np.cumsum(per_class) - per_class)[clump_classes] + ranks(clump_classes) % most
-
-    by_piece = np.argsort(ranks(pieces), kind="stable")
-    examples = by_piece[np.argsort(ranks(labels.classes[by_piece]), kind="stable")]
-    examples = examples[: max(_MAX_EXAMPLES, 4 * labels.class_count)]
-    shares = 1 / np.bincount(pieces[examples])[pieces[examples]]
-    company = np.bincount(clumps[pieces[examples]], shares)[clumps[pieces[examples]]]
+    chosen = _take_in_turns(shuffled, max(EXAMPLES.max_examples, 4 * labels.class_count))
+    classes, own_clusters = shuffled.classes[chosen], clusters[patches[chosen]]
+    patch_shares = 1 / np.bincount(patches[chosen])[patches[chosen]]
+    patches_in_cluster = np.bincount(own_clusters, patch_shares)[own_clusters]
+    targets = Targets(
+        classes=classes,
+        class_count=labels.class_count,
+        weights=_balance_classes(patch_shares ** (1 - EXAMPLES.area_power), classes),
+        patches=labels.patches[order[chosen]],
+        groups=cluster_groups[own_clusters],
+        folds=cluster_folds[own_clusters],
+        evidence=patch_shares / np.sqrt(patches_in_cluster) * (groups_per_class > 1)[classes],
+    )
+    mass_per_pixel = np.maximum(1, areas / superpixel_side**2) ** EXAMPLES.area_power / areas
     return Examples(
-        labels=given,
-        groups=clump_groups[clumps[pieces[back]]],
-        seed_weights=_evened((np.maximum(1, areas / size**2) ** _AREA_POWER / areas)[pieces[back]], given.classes),
-        group_classes=np.repeat(np.arange(len(per_class)), per_class),
-        chosen=order[examples],
-        weights=_evened(shares ** (1 - _AREA_POWER), labels.classes[examples]),
-        evidence=shares / np.sqrt(company) * (per_class > 1)[labels.classes[examples]],
-        districts=_districts(centres, clumps, clump_classes)[clumps[pieces[examples]]],
+        labels=labels,
+        groups=cluster_groups[clusters[patches[restore]]],
+        seed_weights=_balance_classes(mass_per_pixel[patches[restore]], labels.classes),
+        group_classes=np.repeat(np.arange(labels.class_count), groups_per_class),
+        chosen=order[chosen],
+        targets=targets,
     )
 
 
 def label_spacing(labels: Labels) -> float:
-    """The median distance from a piece to the nearest of another class. Neither clumps nor the raster change it."""
-    firsts, pieces, areas = np.unique(labels.pieces, return_index=True, return_inverse=True, return_counts=True)[1:]
-    centres = np.column_stack([np.bincount(pieces, axis) / areas for axis in (labels.rows, labels.columns)])
-    classes, distances = np.unique(labels.classes[firsts], return_inverse=True)[1], np.full(len(areas), np.inf)
-    for bit in range(int(classes.max()).bit_length()):  # Any two classes differ in some bit.
-        side = (classes >> bit) % 2 == 1
-        for ours in (side, ~side):
-            distances[ours] = np.minimum(distances[ours], cKDTree(centres[~ours]).query(centres[ours])[0])
+    """The median distance from a patch to the nearest of another class. Neither clusters nor the raster change it."""
+    patches = np.unique(labels.patches, return_inverse=True)[1]
+    centres = _centroids(labels.places, patches)
+    classes = np.unique(_first_of_each(patches, labels.classes), return_inverse=True)[1]
+    distances = np.full(len(centres), np.inf)
+    # Any two classes differ in some bit of their number, so a search for each bit is enough, and not one a class.
+    for bit in range(int(classes.max()).bit_length()):
+        has_bit = (classes >> bit) % 2 == 1
+        for side in (has_bit, ~has_bit):
+            distances[side] = np.minimum(distances[side], cKDTree(centres[~side]).query(centres[side])[0])
     return float(np.median(distances)) if classes.any() else 0.0
 
 
-def _districts(centres: np.ndarray, clumps: np.ndarray, classes: np.ndarray) -> np.ndarray:
-    """For each clump: the nearest of a few clumps of its class that lie as far apart as can be."""
-    places = np.column_stack([np.bincount(clumps, axis) / np.bincount(clumps) for axis in centres.T])
-    districts = classes * _DISTRICTS
-    for own in (np.flatnonzero(classes == each) for each in np.unique(classes)):
-        gaps = np.full(len(own), np.inf)
-        seat = np.hypot(*(places[own] - places[own].mean(axis=0)).T).argmax()
-        for number in range(min(_DISTRICTS, len(own))):
-            distances = np.hypot(*(places[own] - places[own[seat]]).T)
-            districts[own[distances < gaps]] = classes[own[0]] * _DISTRICTS + number
-            gaps = np.minimum(gaps, distances)
-            seat = gaps.argmax()
-    return districts
+def _shuffle(labels: Labels) -> tuple[Labels, np.ndarray]:
+    """The labels in a random order that their places decide, with the patches numbered anew; and that order."""
+    order = np.lexsort((labels.classes, labels.columns, labels.rows))
+    order = order[np.random.default_rng(0).permutation(len(order))]
+    _, firsts, patches = np.unique(labels.patches[order], return_index=True, return_inverse=True)
+    by_first_pixel = np.argsort(np.argsort(firsts))
+    return Labels(labels.rows[order], labels.columns[order], labels.classes[order], by_first_pixel[patches]), order
 
 
-def _evened(weights: np.ndarray, classes: np.ndarray) -> np.ndarray:
+def _first_of_each(keys: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """For each key 0..n-1: the value of its first entry."""
+    return values[np.unique(keys, return_index=True)[1]]
+
+
+def _centroids(places: np.ndarray, keys: np.ndarray) -> np.ndarray:
+    """For each key 0..n-1: the mean of its places."""
+    return np.column_stack([np.bincount(keys, axis) / np.bincount(keys) for axis in places.T])
+
+
+def _find_clusters(centres: np.ndarray, classes: np.ndarray, distance: float) -> np.ndarray:
+    """Number the chains of patches of one class that lie within `distance` of each other."""
+    points = np.column_stack([centres, classes * 2 * distance])  # The third axis keeps the classes apart.
+    count = len(points)
+    _, near = cKDTree(points).query(points, k=min(count, 16), distance_upper_bound=distance)
+    first, column = np.nonzero(near.reshape(count, -1) < count)
+    links = sparse.csr_matrix((np.ones(len(first)), (first, near.reshape(count, -1)[first, column])), (count, count))
+    return connected_components(links, directed=False)[1]
+
+
+def _group_clusters(classes: np.ndarray, class_count: int) -> tuple[np.ndarray, np.ndarray]:
+    """Each cluster's group, and each class's number of groups. Beyond the budget, clusters share groups in turn."""
+    clusters_per_class, budget = np.bincount(classes, minlength=class_count), EXAMPLES.max_groups
+    most = max([2] + [n for n in range(2, budget) if np.minimum(clusters_per_class, n).sum() <= budget])
+    groups_per_class = np.minimum(clusters_per_class, most)
+    first_groups = np.cumsum(groups_per_class) - groups_per_class
+    return first_groups[classes] + ranks(classes) % most, groups_per_class
+
+
+def _spatial_folds(places: np.ndarray, classes: np.ndarray) -> np.ndarray:
+    """Each cluster's fold. A class's folds grow around a few of its clusters that lie as far apart as can be."""
+    folds = classes * EXAMPLES.spatial_folds
+    for code in np.unique(classes):
+        own = np.flatnonzero(classes == code)
+        to_nearest_seed = np.full(len(own), np.inf)
+        seed = np.hypot(*(places[own] - places[own].mean(axis=0)).T).argmax()
+        for number in range(min(EXAMPLES.spatial_folds, len(own))):
+            distances = np.hypot(*(places[own] - places[own[seed]]).T)
+            folds[own[distances < to_nearest_seed]] = code * EXAMPLES.spatial_folds + number
+            to_nearest_seed = np.minimum(to_nearest_seed, distances)
+            seed = to_nearest_seed.argmax()
+    return folds
+
+
+def _take_in_turns(labels: Labels, count: int) -> np.ndarray:
+    """Indices of up to `count` labelled pixels. The classes take turns, and within a class, so do its patches."""
+    by_patch = np.argsort(ranks(labels.patches), kind="stable")
+    return by_patch[np.argsort(ranks(labels.classes[by_patch]), kind="stable")][:count]
+
+
+def _balance_classes(weights: np.ndarray, classes: np.ndarray) -> np.ndarray:
     """Move the classes' total weights halfway to their geometric mean, so that none drowns another."""
     classes = np.unique(classes, return_inverse=True)[1]
     totals = np.bincount(classes, weights)
     return weights * np.sqrt(np.exp(np.log(totals).mean()) / totals)[classes]
-
-
-def _clumps(centres: np.ndarray, classes: np.ndarray, reach: float) -> np.ndarray:
-    """Number the chains of pieces of one class that lie within `reach` of each other."""
-    points = np.column_stack([centres, classes * 2 * reach])
-    count = len(points)
-    _, near = cKDTree(points).query(points, k=min(count, 16), distance_upper_bound=reach)
-    first, column = np.nonzero(near.reshape(count, -1) < count)
-    links = sparse.csr_matrix((np.ones(len(first)), (first, near.reshape(count, -1)[first, column])), (count, count))
-    return connected_components(links, directed=False)[1]

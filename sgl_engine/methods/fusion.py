@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-_STEPS = 50
+_MAX_NEWTON_STEPS = 50
 
 
 def softmax(logits: np.ndarray) -> np.ndarray:
@@ -14,8 +14,8 @@ def softmax(logits: np.ndarray) -> np.ndarray:
 
 def log_likelihood(logits: np.ndarray, classes: np.ndarray, evidence: np.ndarray) -> float:
     """The weighted log-probability of the true classes, for logits (n, classes)."""
-    chances = softmax(logits)[np.arange(len(classes)), classes]
-    return float(evidence @ np.log(np.maximum(chances, 1e-300)))
+    probabilities = softmax(logits)[np.arange(len(classes)), classes]
+    return float(evidence @ np.log(np.maximum(probabilities, 1e-300)))
 
 
 def fit_weights(
@@ -23,20 +23,20 @@ def fit_weights(
     classes: np.ndarray,
     evidence: np.ndarray,
     prior: np.ndarray,
-    stiffness: float,
-    sum_stiffness: float = 0.0,
+    penalty: float,
+    sum_penalty: float = 0.0,
     offset: np.ndarray | float = 0.0,
     least: np.ndarray | float = 0.0,
 ) -> np.ndarray:
     """The w >= `least` that best predicts the classes from offset + sum w_m logits_m, pulled towards `prior`.
 
-    It minimises -log-likelihood + stiffness |w - prior|^2 + sum_stiffness (sum of w - prior)^2, for `logits`
+    It minimises -log-likelihood + penalty |w - prior|^2 + sum_penalty (sum of w - prior)^2, for `logits`
     (members, n, classes). With no evidence, the answer is the prior. The problem is convex and tiny, so projected
     Newton steps solve it, without the import of scipy.optimize.
     """
     logits = logits.astype(np.float64)
     observed = logits[:, np.arange(len(classes)), classes] @ evidence
-    pull = stiffness * np.eye(len(prior)) + sum_stiffness
+    pull = penalty * np.eye(len(prior)) + sum_penalty
 
     def loss(w: np.ndarray) -> float:
         return float((w - prior) @ pull @ (w - prior)) - log_likelihood(
@@ -44,7 +44,7 @@ def fit_weights(
         )
 
     weights, best = prior.astype(np.float64), loss(prior)
-    for _ in range(_STEPS):
+    for _ in range(_MAX_NEWTON_STEPS):
         weighted = logits * softmax(offset + np.tensordot(weights, logits, 1))
         means = weighted.sum(axis=2)
         gradient = means @ evidence - observed + 2 * pull @ (weights - prior)

@@ -19,9 +19,9 @@ class Labels:
     columns: np.ndarray
     #: 0..classes-1.
     classes: np.ndarray
-    #: 0..pieces-1: the point, line or polygon that the pixel belongs to.
-    pieces: np.ndarray
-    #: Labels that top up a training need not have all of its classes. This is how many there are with those.
+    #: 0..patches-1: the point, line or polygon that the pixel belongs to.
+    patches: np.ndarray
+    #: Labels that add to a training need not have all of its classes. This is the number of the training's.
     known_classes: int = 0
 
     @property
@@ -37,7 +37,7 @@ class Labels:
 def labels_from_array(array: Any, valid: np.ndarray, fewest: int = 2) -> tuple[Labels, np.ndarray]:
     """Labels, and each class's code, from an image in which 0 is unlabelled.
 
-    Touching pixels of one class are one piece.
+    Touching pixels of one class are one patch.
     """
     from scipy import ndimage
 
@@ -56,5 +56,5 @@ def labels_from_array(array: Any, valid: np.ndarray, fewest: int = 2) -> tuple[L
         raise SglError(f"The labels hold only one class ({codes[0]}). At least two are needed.")
     check_class_count(len(codes), "The label image")
     blobs = ndimage.label(array != 0, np.ones((3, 3)))[0][rows, columns].astype(np.int64)
-    pieces = np.unique(blobs * len(codes) + classes, return_inverse=True)[1]
-    return Labels(rows, columns, classes, pieces), codes
+    patches = np.unique(blobs * len(codes) + classes, return_inverse=True)[1]
+    return Labels(rows, columns, classes, patches), codes

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 
-from ..core.patches import Patches
+from ..core.chips import Chips
 from ..core.progress import Stage
 from ..core.runtime import Runtime
 from ..core.source import Source
@@ -19,10 +19,10 @@ from ..settings import MAX_SUPERPIXELS, Settings
 from ..spectral import covariance
 from ..spectral.reduce import Reduced, Survey, reduce_scene, survey_bands
 
-_COMPONENTS = 16
-_PAPER_VARIANCE = 0.998
-_PAPER_SMALLEST = 8
-_AUTOMATIC_ITERATIONS = 3
+_COMPONENTS = 16  # Of MNF, for HMS Superpixels. They fill one SIMD vector.
+_PAPER_VARIANCE = 0.998  # The share that the Paper method's PCA keeps.
+_PAPER_SMALLEST = 8  # Pixels in the Paper method's smallest superpixel.
+_AUTOMATIC_ITERATIONS = 3  # Rounds of HMS. Later ones hardly move a border.
 # The starting size S in a scene of up to _SMALL_SCENE pixels. Beyond, S grows with the fourth
 # root of the pixel count, and then as fast as it must to keep to the node budget.
 FINE_SIZE = 3.0
@@ -55,8 +55,8 @@ def starting_size(pixels: int, settings: Settings) -> float:
     return max(grown, math.sqrt(pixels / _NODE_BUDGET))
 
 
-def automatic_scale(patches: Patches, size: float, compactness: float) -> Scale:
-    scale = measure_scale(patches, size, compactness, math.ceil(size**2 / 3))
+def automatic_scale(chips: Chips, size: float, compactness: float) -> Scale:
+    scale = measure_scale(chips, size, compactness, math.ceil(size**2 / 3))
     return replace(scale, iterations=_AUTOMATIC_ITERATIONS)
 
 

@@ -14,10 +14,10 @@ from .examples import Examples
 
 
 @dataclass(frozen=True)
-class Answer:
-    """A model's word on a window."""
+class Prediction:
+    """A model's logits for a window. Pixels with the same logits share one row of the table, which saves time."""
 
-    #: (rows, columns): each pixel's row in the tables, and -1 on nodata. Many pixels share a row.
+    #: (rows, columns): each pixel's row in `logits` and `novelty`, and -1 on nodata.
     rows: np.ndarray
     #: (n, classes).
     logits: np.ndarray
@@ -29,48 +29,49 @@ class Model(Protocol):
     @property
     def class_count(self) -> int: ...
 
-    def answer(self, window: Window, novelty: bool, runtime: Runtime) -> Answer:
+    def predict(self, window: Window, novelty: bool, runtime: Runtime) -> Prediction:
         """`window` is some or all of the rows of one block."""
 
 
 @dataclass(frozen=True)
-class Probes:
-    """A bounded sample of the scene's pixels: the map in small."""
+class SceneSample:
+    """A bounded sample of the scene's pixels. It stands for the whole map in the estimate and the suggestions."""
 
+    #: (n, 2): rows and columns.
     places: np.ndarray
     #: How many pixels each stands for.
     areas: np.ndarray
     #: 0..1: how far each is from being a mixed pixel on a border, and so how well a person can label it.
-    clearness: np.ndarray
+    purity: np.ndarray
 
 
 @dataclass(frozen=True)
-class Appearance:
-    """What the place-free half sees at the probes."""
+class SampleAppearance:
+    """What the appearance ensemble finds at the scene's sample."""
 
-    #: For each probe: the distance to the nearest label in `features`. Above 1 is outside what the labels cover.
+    #: For each pixel: the distance to the nearest example in `novelty_space`. Above 1 is outside what they cover.
     novelty: np.ndarray
-    #: (probes, ..).
-    features: np.ndarray
-    #: (members, probes): the class that each member would give alone.
-    classes: np.ndarray
+    #: (pixels, columns).
+    novelty_space: np.ndarray
+    #: (members, pixels): the class that each member would give alone.
+    member_classes: np.ndarray
     #: For each member: its share of the weight.
-    shares: np.ndarray
+    member_shares: np.ndarray
 
 
 @dataclass(frozen=True)
 class Fit:
-    """A scene's answer to one set of labels."""
+    """A model fitted to one set of labels, and what is needed to judge it."""
 
     model: Model
     examples: Examples
     #: (examples, classes): probabilities, each found without the example's own group.
     held_out: np.ndarray
-    #: (probes, classes): probabilities.
-    probed: np.ndarray
+    #: (pixels, classes): probabilities at the scene's sample.
+    sample_probabilities: np.ndarray
     member_weights: dict[str, float]
     #: The Paper method has none.
-    appearance: Appearance | None
+    appearance: SampleAppearance | None
 
 
 @dataclass(frozen=True)
@@ -89,23 +90,24 @@ class Block:
         return 0 if self.novelty is None else int(np.count_nonzero(self.novelty > 1))
 
 
-def paint(window: Window, answer: Answer, probabilities: bool) -> Block:
-    """It uses up the answer's logits."""
-    chances = answer.logits
-    classes, confidence = np.empty(len(chances), np.int32), np.empty(len(chances), np.float32)
-    _subtract_best(chances, classes)
-    np.exp(chances, out=chances)
-    _normalise(chances, confidence)
+def to_block(window: Window, prediction: Prediction, with_probabilities: bool) -> Block:
+    """Each pixel's best class and its probability. The softmax is taken in place, so the logits are overwritten."""
+    table = prediction.logits
+    classes, confidence = np.empty(len(table), np.int32), np.empty(len(table), np.float32)
+    _subtract_best(table, classes)
+    np.exp(table, out=table)
+    _normalise(table, confidence)
 
     def image(values: np.ndarray, nodata: float) -> np.ndarray:
-        return np.concatenate([values, np.full((1, *values.shape[1:]), nodata, values.dtype)]).take(answer.rows, axis=0)
+        last_row = np.full((1, *values.shape[1:]), nodata, values.dtype)  # Row -1 takes this one.
+        return np.concatenate([values, last_row]).take(prediction.rows, axis=0)
 
     return Block(
         window,
         image(classes, -1),
         image(confidence, np.nan),
-        image(chances, np.nan) if probabilities else None,
-        None if answer.novelty is None else image(answer.novelty, np.nan),
+        image(table, np.nan) if with_probabilities else None,
+        None if prediction.novelty is None else image(prediction.novelty, np.nan),
     )
 
 

@@ -17,17 +17,17 @@ from ..graph.neighbours import cheapest_edges
 from ..graph.nodes import find_anchors
 from ..hms.tiling import Segmentation
 from ..settings import Settings
-from .examples import arrange
+from .examples import select_examples
 from .fusion import fit_weights, softmax
 from .labels import Labels
 from .layout import lay_out
-from .model import Answer, Fit, Probes
+from .model import Fit, Prediction, SceneSample
+from .propagation import graph_logits, propagate_labels
 from .ridge import Kernel, fit_ridge
-from .spreading import graph_logits, spread_labels
 
 _MAX_EXPONENT = 600.0  # exp(-600) is still a float64, so every node stays attached.
-_MAX_PROBES = 20_000
-_UNREACHED = Kernel(penalties=(0.2,), height=0.5, squarings=5)
+_MAX_SAMPLE = 20_000  # Superpixels in the scene's sample.
+_UNREACHED = Kernel(penalties=(0.2,), height=0.5, squarings=5)  # Its low height gives a low confidence.
 _TOLERANCE = 1e-30  # Weights span hundreds of orders of magnitude, and tiny scores decide classes.
 
 
@@ -48,13 +48,13 @@ class _NodeModel:
     def class_count(self) -> int:
         return self.logits.shape[1]
 
-    def answer(self, window: Window, novelty: bool, runtime: Runtime) -> Answer:
+    def predict(self, window: Window, novelty: bool, runtime: Runtime) -> Prediction:
         ids = self.ids.read(window) - 1
         first = int(ids.min(initial=ids.max(), where=ids >= 0))
         used = np.flatnonzero(np.bincount(ids[ids >= 0] - first))
         rows = np.zeros(ids.max() - first + 2, np.int32)
         rows[used], rows[-1] = np.arange(len(used)), -1
-        return Answer(rows[np.where(ids >= 0, ids - first, -1)], self.logits[used + first])
+        return Prediction(rows[np.where(ids >= 0, ids - first, -1)], self.logits[used + first])
 
 
 class PaperMethod:
@@ -62,9 +62,9 @@ class PaperMethod:
         layout = lay_out(source, settings, segments, runtime)
         self._nodes, self.valid, self.pixels = layout.nodes, layout.valid, layout.pixels
         with runtime.stage(Stage.GRAPH):
-            self._probed = np.sort(np.random.default_rng(0).permutation(len(layout.nodes.sizes))[:_MAX_PROBES])
-            places = find_anchors(layout.nodes, runtime)[self._probed]
-            self.probes = Probes(places, layout.nodes.sizes[self._probed], np.ones(len(places)))
+            self._sampled_nodes = np.sort(np.random.default_rng(0).permutation(len(layout.nodes.sizes))[:_MAX_SAMPLE])
+            places = find_anchors(layout.nodes, runtime)[self._sampled_nodes]
+            self.sample = SceneSample(places, layout.nodes.sizes[self._sampled_nodes], np.ones(len(places)))
             self._graph = self._build_graph(settings, runtime)
 
     def segmentation(self, runtime: Runtime) -> Segmentation:
@@ -86,17 +86,21 @@ class PaperMethod:
 
     def fit(self, labels: Labels, runtime: Runtime) -> Fit:
         nodes = self._nodes
-        examples = arrange(labels, math.sqrt(self.pixels / len(np.unique(labels.pieces))), nodes.segmentation.size)
+        examples = select_examples(
+            labels, math.sqrt(self.pixels / len(np.unique(labels.patches))), nodes.segmentation.size
+        )
         seeds = nodes.segmentation.ids.at(labels.rows, labels.columns) - 1
         weights = 1 / np.bincount(seeds)[seeds]
-        scores, held_out = spread_labels(self._graph, seeds, weights, examples, runtime)
+        scores, held_out = propagate_labels(self._graph, seeds, weights, examples, runtime)
         # One weight calibrates the confidence. It changes no class.
-        tested = graph_logits(held_out)
-        weight = max(float(fit_weights(tested[None], examples.classes, examples.evidence, np.ones(1), 5.0)[0]), 0.1)
+        tested, targets = graph_logits(held_out), examples.targets
+        weight = max(float(fit_weights(tested[None], targets.classes, targets.evidence, np.ones(1), 5.0)[0]), 0.1)
         logits = weight * graph_logits(scores)
         unreached = ~scores.any(axis=1)
         if unreached.any():  # These get the class of their spectrum, with low confidence.
-            ridge, _ = fit_ridge(nodes.means[seeds[examples.chosen]], examples.targets, _UNREACHED)
+            ridge = fit_ridge(nodes.means[seeds[examples.chosen]], targets, _UNREACHED)[0]
             logits[unreached] = ridge.scores(nodes.means[unreached])
         model, weights_by_name = _NodeModel(nodes.segmentation.ids, logits), {"Nearest-neighbour graph": weight}
-        return Fit(model, examples, softmax(weight * tested), softmax(logits[self._probed]), weights_by_name, None)
+        return Fit(
+            model, examples, softmax(weight * tested), softmax(logits[self._sampled_nodes]), weights_by_name, None
+        )

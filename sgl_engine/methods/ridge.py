@@ -2,7 +2,7 @@
 
 The kernel is the rational quadratic (1 + d / t)^-t of the squared distance d. With t = 32 it is close to exp(-d),
 and it needs no exponential for each pixel and centre. With t = 1 its tail is long, so that ground unlike every
-label still leans to the nearest class.
+label still leans to the nearest class. With more examples than centres, the fit is the Nystrom approximation.
 """
 
 from __future__ import annotations
@@ -16,16 +16,17 @@ from ..core.jit import kernel
 from ..core.products import product
 from ..core.simd import LANES, aligned, if_less, load, load_splat, padded_length, splat, store
 from ..graph.nodes import typical
+from .examples import Targets
+from .tuning import EXAMPLES
 
-_MAX_CENTRES = 256  # With more examples, this is the Nystrom approximation.
 _FAR = 100.0  # Distances stop here, before the kernel becomes subnormal.
 
 
 @dataclass(frozen=True)
 class Kernel:
-    #: Of these, the first with the least held-out error is used.
+    #: Ridge penalties to try. The first with the least error on held-out spatial folds is used.
     penalties: Sequence[float]
-    #: In typical squared distances between the centres.
+    #: The kernel's width, in typical squared distances between the centres.
     width: float = 1.0
     #: The target of an example's own class. That of the others is 0.
     height: float = 6.0
@@ -41,26 +42,12 @@ class Kernel:
 
 
 @dataclass(frozen=True)
-class Targets:
-    """What a regression is to learn of n examples. Any first part of them is spread over the classes."""
-
-    classes: np.ndarray
-    class_count: int
-    weights: np.ndarray
-    #: Examples of one piece, such as a polygon, say nothing of the typical distance.
-    pieces: np.ndarray
-    #: Ways to hold the examples out, each a group for each example. The first chooses the penalty.
-    holdouts: Sequence[np.ndarray]
-    #: How much each example's held-out prediction says, in the first of them.
-    evidence: np.ndarray
-
-
-@dataclass(frozen=True)
 class Ridge:
     """A fitted regression."""
 
     origin: np.ndarray
-    #: Less the origin. Their number is padded to a multiple of four, with copies that count for nothing.
+    #: The centres minus `origin`, which is their mean. Their number is padded to a multiple of four,
+    #: with copies that count for nothing.
     centres: np.ndarray
     #: Makes the typical squared distance between the centres 1.
     scale: float
@@ -69,38 +56,29 @@ class Ridge:
     coefficients: np.ndarray
     class_count: int
 
-    def add_scores(self, features: np.ndarray, weight: float, totals: np.ndarray) -> np.ndarray:
-        """totals (n, classes) += weight * the scores of features (n, ..). All are float32.
-
-        Returns each row's squared distance to the nearest centre.
-        """
-        nearest = np.empty(len(features), np.float32)
+    def scores(self, features: np.ndarray) -> np.ndarray:
+        """(n, classes), of features (n, columns). Both are float32."""
+        scores = np.empty((len(features), self.class_count), np.float32)
         columns = aligned((features.shape[1], padded_length(len(features))))
         np.subtract(features.T, self.origin[:, None], out=columns[:, : len(features)])
-        room = (features.shape[1], len(self.centres), self.coefficients.shape[1] + 1)
-        _add_scores(
+        scratch_lengths = (features.shape[1], len(self.centres), self.coefficients.shape[1])
+        _predict(
             columns,
             np.ascontiguousarray(-2 * self.centres.T),
             (self.centres**2).sum(axis=1),
             np.float32(self.scale / 2**self.squarings),
             np.float32(_FAR / 2**self.squarings),
             self.squarings,
-            np.ascontiguousarray(self.coefficients * np.float32(weight)),
-            *(aligned((length, LANES)) for length in room),
-            totals,
-            nearest,
+            self.coefficients,
+            *(aligned((length, LANES)) for length in scratch_lengths),
+            scores,
         )
-        return nearest
-
-    def scores(self, features: np.ndarray) -> np.ndarray:
-        totals = np.zeros((len(features), self.class_count), np.float32)
-        self.add_scores(features, 1.0, totals)
-        return totals
+        return scores
 
 
 def centre_count(class_count: int) -> int:
     """How many of the first examples are centres."""
-    return max(_MAX_CENTRES, 2 * class_count)
+    return max(EXAMPLES.max_centres, 2 * class_count)
 
 
 def squared_distances(features: np.ndarray, count: int) -> np.ndarray:
@@ -112,11 +90,12 @@ def squared_distances(features: np.ndarray, count: int) -> np.ndarray:
     return distances
 
 
-def fit_ridge(features: np.ndarray, targets: Targets, shape: Kernel) -> tuple[Ridge, list[np.ndarray]]:
-    """The regression on the examples' features, and for each hold-out their scores without their own group."""
+def fit_ridge(features: np.ndarray, targets: Targets, shape: Kernel) -> tuple[Ridge, np.ndarray, np.ndarray]:
+    """The regression on the examples' features, and their scores without their own spatial fold, and own group."""
     centres = features[: centre_count(targets.class_count)]
-    distances, pieces = squared_distances(features, len(centres)), targets.pieces[: len(centres)]
-    scale = 1 / (shape.width * typical(distances[: len(centres)][pieces[:, None] != pieces]))
+    distances, patches = squared_distances(features, len(centres)), targets.patches[: len(centres)]
+    # Two pixels of one polygon say nothing of the typical distance between examples.
+    scale = 1 / (shape.width * typical(distances[: len(centres)][patches[:, None] != patches]))
     gram = shape.of(distances * scale)
 
     # Axes in which the kernel is a dot product and the weighted examples are uncorrelated, so
@@ -130,6 +109,7 @@ def fit_ridge(features: np.ndarray, targets: Targets, shape: Kernel) -> tuple[Ri
     wanted = shape.height * np.eye(targets.class_count)[targets.classes]
 
     def solve(penalty: float, groups: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The coefficients in those axes, and each example's error with all of its group held out."""
         shrunk = design / (strengths + penalty)
         weights = product((roots * wanted).T, shrunk).T
         residuals = roots * wanted - product(design, weights)
@@ -139,18 +119,18 @@ def fit_ridge(features: np.ndarray, targets: Targets, shape: Kernel) -> tuple[Ri
             errors[rows] = np.linalg.solve(np.eye(len(rows)) - product(design[rows], shrunk[rows].T), residuals[rows])
         return weights, errors / roots
 
-    fits = {penalty: solve(penalty, targets.holdouts[0]) for penalty in shape.penalties}
-    penalty = min(fits, key=lambda each: float(targets.evidence @ (fits[each][1] ** 2).sum(axis=1)))
-    errors = [fits[penalty][1], *(solve(penalty, groups)[1] for groups in targets.holdouts[1:])]
+    fits = {penalty: solve(penalty, targets.folds) for penalty in shape.penalties}
+    evidence = targets.fold_evidence
+    penalty = min(fits, key=lambda each: float(evidence @ (fits[each][1] ** 2).sum(axis=1)))
     spare, origin = (0, -len(centres) % 4), centres.mean(axis=0)
     coefficients = np.pad(basis @ (rotation @ fits[penalty][0]), (spare, (0, -targets.class_count % 4)))
     centres = np.pad(centres - origin, (spare, (0, 0)), "edge")
     ridge = Ridge(origin, centres, scale, shape.squarings, coefficients.astype(np.float32), targets.class_count)
-    return ridge, [wanted - each for each in errors]
+    return ridge, wanted - fits[penalty][1], wanted - solve(penalty, targets.groups)[1]
 
 
 @kernel
-def _add_scores(
+def _predict(
     columns: np.ndarray,
     doubled: np.ndarray,
     lengths: np.ndarray,
@@ -161,13 +141,15 @@ def _add_scores(
     block: np.ndarray,
     gram: np.ndarray,
     scores: np.ndarray,
-    totals: np.ndarray,
-    nearest: np.ndarray,
+    out: np.ndarray,
 ) -> None:
-    """One row in each lane of `block`, `gram` and `scores`. `doubled` is -2 centres, and `lengths` their squares."""
+    """Scores of 16 rows at a time, one in each lane of the scratch arrays `block`, `gram` and `scores`.
+
+    A squared distance is |x|^2 + `doubled` . x + `lengths`: `doubled` is -2 centres, and `lengths` their squared norms.
+    """
     bands, length = columns.shape
     for first in range(0, length, LANES):
-        own, least = splat(0), splat(np.float32(np.inf))
+        own = splat(0)
         for b in range(bands):
             value = load(columns, b * length + first)
             store(block, b * LANES, value)
@@ -175,18 +157,15 @@ def _add_scores(
         _combine(block, doubled, gram)
         for j in range(len(gram)):
             total = load(gram, j * LANES) + own + load_splat(lengths, j)
-            least = if_less(total, least, total, least)
             total = total * splat(step)
             value = splat(1) / (splat(1) + if_less(total, splat(far), total, splat(far)))
             for _ in range(squarings):
                 value = value * value
             store(gram, j * LANES, if_less(value, splat(np.float32(1e-18)), splat(0), value))
         _combine(gram, coefficients, scores)
-        store(scores, coefficients.shape[1] * LANES, least)
-        for lane in range(min(LANES, len(totals) - first)):
-            nearest[first + lane] = max(scores[coefficients.shape[1], lane], np.float32(0))
-            for c in range(totals.shape[1]):
-                totals[first + lane, c] += scores[c, lane]
+        for lane in range(min(LANES, len(out) - first)):
+            for c in range(out.shape[1]):
+                out[first + lane, c] = scores[c, lane]
 
 
 @kernel

@@ -13,11 +13,11 @@ from ..legend import MapClass
 from ..settings import Settings
 from .automatic.method import AutomaticFit, AutomaticMethod
 from .labels import Labels
-from .model import Block, Fit, Model, paint
+from .model import Block, Fit, Model, to_block
 from .paper import PaperMethod
 from .training.training import Training, make_training
 
-_BLOCK_VALUES = 2_000_000
+_BLOCK_VALUES = 2_000_000  # Pixels times classes. With very many classes, a block has fewer rows.
 
 
 def require_automatic(settings: Settings, wanted: str) -> None:
@@ -37,7 +37,7 @@ class PreparedScene:
         self.method: PaperMethod | AutomaticMethod = (PaperMethod if settings.method == "paper" else AutomaticMethod)(
             source, settings, segments, runtime
         )
-        self.valid, self.pixels, self.probes = self.method.valid, self.method.pixels, self.method.probes
+        self.valid, self.pixels, self.sample = self.method.valid, self.method.pixels, self.method.sample
         self.shape = self.valid.shape
 
     def fit(self, labels: Labels, runtime: Runtime) -> Fit:
@@ -59,4 +59,6 @@ def map_blocks(
         height //= 2
     windows = [part for tile in area.split(BLOCK_SIDE, BLOCK_SIDE) for part in tile.split(height, BLOCK_SIDE)]
     with runtime.stage(Stage.MAP):
-        yield from runtime.map(lambda each: paint(each, model.answer(each, novelty, runtime), probabilities), windows)
+        yield from runtime.map(
+            lambda each: to_block(each, model.predict(each, novelty, runtime), probabilities), windows
+        )

@@ -7,14 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..methods.model import Appearance, Fit, Probes
-
-_OWN_SAY = 0.25  # Paper method: the model's own doubt sees the parts of the map that no label is like.
-_HELD_OUT_SAY = 0.15  # Automatic method: held-out labels are few and noisy, and have already tuned the confidence.
-_TRUSTED_TRIALS = 15.0  # With this many, the confidence counts as much as the members' agreement.
-_SHARED_ERRORS = 0.15  # Members learn from the same labels, so they are wrong somewhat more often than they disagree.
-_Z_80 = 1.2  # A little under the normal 1.28: the estimate draws on the whole map, and not on the labels alone.
-_FEW_TRIALS = 15.0
+from ..methods.model import Fit, SampleAppearance, SceneSample
+from .tuning import ESTIMATE
 
 
 @dataclass(frozen=True)
@@ -27,41 +21,52 @@ class Estimate:
     #: Whether most of the map is of classes that could be held out.
     tested: bool
     #: About how many independent labels it rests on, each class counting by its share of the map.
-    trials: float
+    effective_labels: float
 
     @property
     def thin(self) -> bool:
-        return not self.tested or self.trials < _FEW_TRIALS
+        return not self.tested or self.effective_labels < ESTIMATE.few_labels
 
     @property
     def span(self) -> str:
         return f"{100 * self.low:.0f} to {self.high:.0%}"
 
 
-def estimate_accuracy(probes: Probes, fit: Fit) -> Estimate:
-    examples, areas = fit.examples, probes.areas / probes.areas.sum()
-    shares, mapped = areas @ fit.probed, fit.probed.argmax(axis=1)
-    counts = np.bincount(examples.classes, examples.evidence, len(shares))
-    missed = examples.evidence * (fit.held_out.argmax(axis=1) != examples.classes)
-    tested, trials = counts > 0, float(1 / (shares**2 / np.maximum(counts, 1)).sum())
-    # A held-out prediction lacks one of its class's g groups, and errors fall about as 1 / sqrt(g).
-    groups = np.maximum(np.bincount(examples.group_classes, minlength=len(shares)), 1)
-    errors = shares * np.bincount(examples.classes, missed, len(shares)) / np.where(tested, counts, 1)
-    errors *= np.sqrt(1 - 1 / groups)
-    doubts = areas @ (fit.probed * (np.arange(len(shares)) != mapped[:, None]))
-    say = _HELD_OUT_SAY if fit.appearance else 1 - _OWN_SAY
-    error = float(np.where(tested, doubts + say * (errors - doubts), doubts).sum())
+def estimate_accuracy(sample: SceneSample, fit: Fit) -> Estimate:
+    """Each error below is a share of the whole map, for each true class."""
+    areas, probabilities = sample.areas / sample.areas.sum(), fit.sample_probabilities
+    shares, mapped = areas @ probabilities, probabilities.argmax(axis=1)
+    counts = np.bincount(fit.examples.targets.classes, fit.examples.targets.evidence, len(shares))
+    tested, effective_labels = counts > 0, float(1 / (shares**2 / np.maximum(counts, 1)).sum())
+
+    expected = areas @ (probabilities * (np.arange(len(shares)) != mapped[:, None]))
+    held_out = shares * _held_out_error_rates(fit, counts)
+    weight = ESTIMATE.held_out_weight if fit.appearance else ESTIMATE.paper_held_out_weight
+    error = float(np.where(tested, expected + weight * (held_out - expected), expected).sum())
     if fit.appearance:
-        error += (_disagreement(fit.appearance, mapped, areas) - error) * _TRUSTED_TRIALS / (trials + _TRUSTED_TRIALS)
-    accuracy = min(max(1 - error, 0), 1)
-    return Estimate(accuracy, *_score_interval(accuracy, trials), bool(shares[tested].sum() > 0.5), trials)
+        weight = ESTIMATE.trusted_labels / (effective_labels + ESTIMATE.trusted_labels)
+        error += weight * (_disagreement(fit.appearance, mapped, areas) - error)
+    accuracy, mostly_tested = min(max(1 - error, 0), 1), bool(shares[tested].sum() > 0.5)
+    return Estimate(accuracy, *_score_interval(accuracy, effective_labels), mostly_tested, effective_labels)
 
 
-def _disagreement(appearance: Appearance, mapped: np.ndarray, areas: np.ndarray) -> float:
-    return (1 + _SHARED_ERRORS) * float(appearance.shares @ (appearance.classes != mapped) @ areas)
+def _held_out_error_rates(fit: Fit, counts: np.ndarray) -> np.ndarray:
+    """For each class, whose examples have a total evidence of `counts`."""
+    targets = fit.examples.targets
+    missed = targets.evidence * (fit.held_out.argmax(axis=1) != targets.classes)
+    rates = np.bincount(targets.classes, missed, len(counts)) / np.where(counts > 0, counts, 1)
+    # A held-out prediction lacks one of its class's g groups, and errors fall about as 1 / sqrt(g).
+    groups = np.maximum(np.bincount(fit.examples.group_classes, minlength=len(counts)), 1)
+    return rates * np.sqrt(1 - 1 / groups)
+
+
+def _disagreement(appearance: SampleAppearance, mapped: np.ndarray, areas: np.ndarray) -> float:
+    """The map's error, as judged by how often the appearance members would give another class."""
+    differing = appearance.member_shares @ (appearance.member_classes != mapped) @ areas
+    return (1 + ESTIMATE.shared_errors) * float(differing)
 
 
 def _score_interval(share: float, trials: float) -> tuple[float, float]:
     """A binomial interval. Near 0 and 1 it keeps a width, as Wilson's does."""
-    half = _Z_80 * math.sqrt(share * (1 - share) / trials + (_Z_80 / trials / 2) ** 2)
+    half = ESTIMATE.range_z * math.sqrt(share * (1 - share) / trials + (ESTIMATE.range_z / trials / 2) ** 2)
     return max(share - half, 0.0), min(share + half, 1.0)

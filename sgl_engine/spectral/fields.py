@@ -11,8 +11,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..core.chips import Chips, stacked
 from ..core.jit import kernel
-from ..core.patches import Patches, stacked
 from ..core.simd import HALF, LANES, lane_sum, load, load_halves, load_splat, splat
 
 #: Fields are averaged over cells of 1, 2, 4 and 8 pixels, each scale guided by the last.
@@ -87,10 +87,10 @@ def field_means(
     return means
 
 
-def typical_steps(patches: Patches) -> np.ndarray:
-    """For each scale, the median squared distance between adjacent cells of (features, valid) patches."""
+def typical_steps(chips: Chips) -> np.ndarray:
+    """For each scale, the median squared distance between adjacent cells of (features, valid) chips."""
     steps: list[list[np.ndarray]] = [[] for _ in range(FIELD_SCALES)]
-    for features, valid in stacked(patches, 2**FIELD_SCALES):
+    for features, valid in stacked(chips, 2**FIELD_SCALES):
         finest = np.ascontiguousarray(features[:, :, :LANES], np.float32), valid.astype(np.float32)
         for found, (cells, shares) in zip(steps, [finest, *(each.image() for each in _coarser_scales(*finest))]):
             for axis, both in ((0, shares[1:] * shares[:-1]), (1, shares[:, 1:] * shares[:, :-1])):

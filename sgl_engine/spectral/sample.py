@@ -1,6 +1,6 @@
-"""A bounded sample of the scene, in patches, so that neighbouring pixels come with it.
+"""A bounded sample of the scene, in chips, so that neighbouring pixels come with it.
 
-The patches do not depend on how the file is laid out, so every format gives the same map.
+The chips do not depend on how the file is laid out, so every format gives the same map.
 """
 
 from __future__ import annotations
@@ -43,7 +43,7 @@ def pairs_between(pairs: np.ndarray, first: np.ndarray, second: np.ndarray) -> n
 
 
 def draw_sample(source: Source, nodata: np.ndarray, runtime: Runtime) -> Sample:
-    """All of a small scene, or patches spread over the part of a large one that holds data."""
+    """All of a small scene, or chips spread over the part of a large one that holds data."""
     rows, columns, bands = source.shape
     wanted = min(max(_VALUES // bands, _MIN_PIXELS), _MAX_PIXELS)
     if rows * columns <= wanted:
@@ -52,17 +52,17 @@ def draw_sample(source: Source, nodata: np.ndarray, runtime: Runtime) -> Sample:
     cells = (math.ceil(rows / _SIDE), math.ceil(columns / _SIDE))
     down = min(max(round(math.sqrt(count * cells[0] / cells[1])), 1), cells[0], count)
     grid = [(r, c) for r in _spread(cells[0], down) for c in _spread(cells[1], count // down)]
-    sample = _read(source, _patches(grid, source), runtime)
+    sample = _read(source, _chips(grid, source), runtime)
     if _holds_data(sample.pixels, nodata).sum() >= wanted / 4:
         return sample
     occupied = _occupied_cells(source, nodata, runtime)
     if not occupied:
         return sample
-    return _read(source, _patches([occupied[i] for i in _spread(len(occupied), count)], source), runtime)
+    return _read(source, _chips([occupied[i] for i in _spread(len(occupied), count)], source), runtime)
 
 
 def draw_transects(source: Source, sample: Sample, runtime: Runtime) -> Sample:
-    """The sample, and pairs of whole rows from the top to the bottom: they cross any border that the patches miss."""
+    """The sample, and pairs of whole rows from the top to the bottom: they cross any border that the chips miss."""
     rows, columns, bands = source.shape
     if sample.windows == [Window.whole(source.shape)]:
         return sample
@@ -88,7 +88,7 @@ def _spread(length: int, count: int) -> list[int]:
     return [int((i + 0.5) * length / count) for i in range(count)]
 
 
-def _patches(cells: list[tuple[int, int]], source: Source) -> list[Window]:
+def _chips(cells: list[tuple[int, int]], source: Source) -> list[Window]:
     return [Window(r * _SIDE, c * _SIDE, (r + 1) * _SIDE, (c + 1) * _SIDE).grown(0, source.shape) for r, c in cells]
 
 
@@ -97,7 +97,7 @@ def _holds_data(pixels: np.ndarray, nodata: np.ndarray) -> np.ndarray:
 
 
 def _occupied_cells(source: Source, nodata: np.ndarray, runtime: Runtime) -> list[tuple[int, int]]:
-    """The patches that hold any data. This reads the whole scene."""
+    """The chips that hold any data. This reads the whole scene."""
 
     def scan(chunk: Window) -> np.ndarray:
         values, mask = source.read(chunk)
@@ -114,7 +114,7 @@ def _read(source: Source, windows: list[Window], runtime: Runtime) -> Sample:
     """Read each chunk that the windows touch once, and only the part that they span."""
     rows, columns, bands = source.shape
     dtype = source.read(Window(0, 0, 1, 1))[0].dtype
-    patches = [np.empty((*window.shape, bands), dtype) for window in windows]
+    chips = [np.empty((*window.shape, bands), dtype) for window in windows]
     masks = [np.ones(window.shape, bool) for window in windows]
     bounds = np.array(windows)
 
@@ -126,7 +126,7 @@ def _read(source: Source, windows: list[Window], runtime: Runtime) -> Sample:
         values, mask = source.read(span or chunk)
         for i in np.flatnonzero(hit):
             if span and (part := windows[i].overlap(span)):
-                patches[i][part.inside(windows[i])] = values[part.inside(span)]
+                chips[i][part.inside(windows[i])] = values[part.inside(span)]
                 if mask is not None:
                     masks[i][part.inside(windows[i])] = mask[part.inside(span)]
 
@@ -144,8 +144,6 @@ def _read(source: Source, windows: list[Window], runtime: Runtime) -> Sample:
         joined = np.concatenate(parts, axis=1)
         return joined.compress((joined >= 0).all(axis=0), axis=1)
 
-    pixels = np.concatenate(
-        [patch.reshape(-1, bands) if mask.all() else patch[mask] for patch, mask in zip(patches, masks)]
-    )
+    pixels = np.concatenate([chip.reshape(-1, bands) if mask.all() else chip[mask] for chip, mask in zip(chips, masks)])
     outline = unmasked([np.empty((1, 0), int), *(side[None] for side in rim)])[0]
     return Sample(windows, pixels, unmasked(pairs), unmasked(squares), outline)

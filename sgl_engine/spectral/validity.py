@@ -73,7 +73,7 @@ def learn_validity(
     cornered = present(corners, declared)[:, known.any(axis=0)]
     partial = (cornered.any(axis=1) & ~cornered.all(axis=1)).any()
     flat = flat_values(sample, known)
-    if flat or partial or len(np.unique(corners, axis=0)) < len(corners):  # A border may lie between the patches.
+    if flat or partial or len(np.unique(corners, axis=0)) < len(corners):  # A border may lie between the chips.
         sample = draw_transects(source, sample, runtime)
         known = present(sample.pixels, declared)
         flat = flat_values(sample, known)

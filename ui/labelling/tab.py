@@ -220,34 +220,49 @@ class LabelTab(QObject):
         """Bring the panel and the map in line with the layers."""
         form, inputs, labels = self.form, self.form.inputs, self._labels
         inputs.list_rasters()
-        raster, current = inputs.raster.currentLayer(), form.classes.current()
+        raster = inputs.raster.currentLayer()
         if labels:
             labels.field = inputs.field.currentField()
-        ready = bool(raster and labels and labels.field)
-        inputs.new_layer.setEnabled(raster is not None)
-        for widget in (form.restore, form.discard):
-            widget.setVisible(bool(self._recovery and self._recovery.found))
         if self._recovery:
             self._recovery.keep()
+        self._enable_controls(raster)
+        labelled_classes = self._list_classes()
+        if raster and labels and labels.field and self._open:
+            inputs.remember()
+            self._update_live_map(raster, labels, labelled_classes)
+        else:
+            self._stop()
+            form.status.setText(
+                tr("Pick a layer of labels, or create one.") if raster else tr("Add a raster to the project.")
+            )
+
+    def _enable_controls(self, raster: QgsRasterLayer | None) -> None:
+        """Saving a map or a training is enabled later, once there are enough labels."""
+        form, labels = self.form, self._labels
+        ready = bool(raster and labels and labels.field)
+        form.inputs.new_layer.setEnabled(raster is not None)
+        for widget in (form.restore, form.discard):
+            widget.setVisible(bool(self._recovery and self._recovery.found))
         for widget in (form.save_labels, form.undo):
             widget.setEnabled(bool(labels and labels.layer.isEditable() and labels.layer.undoStack().canUndo()))
         for widget in (form.save_map, form.save_training):
             widget.setEnabled(False)
         form.classes.setEnabled(ready)
         self.editor.enable(ready)
-        classes = form.classes.classes.settle(current and current.key) if form.classes.classes else []
-        form.classes.show_classes(classes)
-        if not (raster and labels and labels.field and self._open):
-            self._stop()
-            form.status.setText(
-                tr("Pick a layer of labels, or create one.") if raster else tr("Add a raster to the project.")
-            )
-            return
-        inputs.remember()
-        same = self.live is not None and self._raster_id == raster.id() and self.live.scene == inputs.scene()
+
+    def _list_classes(self) -> int:
+        """Show the layer's classes, and return how many of them have a label."""
+        listing, current = self.form.classes, self.form.classes.current()
+        classes = listing.classes.settle(current and current.key) if listing.classes else []
+        listing.show_classes(classes)
+        return sum(each.count > 0 for each in classes)
+
+    def _update_live_map(self, raster: QgsRasterLayer, labels: LabelLayer, labelled_classes: int) -> None:
+        form = self.form
+        same = self.live is not None and self._raster_id == raster.id() and self.live.scene == form.inputs.scene()
         live = self.live if self.live and same else self._start(raster)
         live.plot(labels.snapshot(raster), self._clicked)
-        if not (live.scene.training or sum(each.count > 0 for each in classes) >= 2):
+        if not (live.scene.training or labelled_classes >= 2):
             live.tasks.drop_replaceable()
             self.guide.forget()
             self.preview.hide()

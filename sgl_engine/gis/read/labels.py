@@ -85,11 +85,11 @@ class PlacedLabels:
         check_class_count(len(self.classes), self._field)
 
     def _gather(self, runtime: Runtime) -> np.ndarray:
-        """(n, 4): feature, piece, row and column."""
+        """(n, 4): feature, patch, row and column."""
         shapes = self._shapes
         blocks = [shapes.dots]
         share = max(_MAX_PIXELS // max(len(shapes.areas), 1), 64)
-        for piece, area in enumerate(shapes.areas, int(shapes.dots[:, 1].max(initial=-1)) + 1):
+        for patch, area in enumerate(shapes.areas, int(shapes.dots[:, 1].max(initial=-1)) + 1):
             runtime.check()
             box = math.prod(area.box.shape)
             covered = min(area.geometry.GetArea() / shapes.grid.pixel_side**2, box)
@@ -97,7 +97,7 @@ class PlacedLabels:
             # On a lattice of the whole scene, so that overlaps still meet on the same pixels.
             start = area.box._replace(top=area.box.top // step * step, left=area.box.left // step * step)
             pixels = np.argwhere(shapes.burn(area.geometry, start, step)) * step + start[:2]
-            blocks.append(np.column_stack([np.full((len(pixels), 2), (area.feature, piece)), pixels]))
+            blocks.append(np.column_stack([np.full((len(pixels), 2), (area.feature, patch)), pixels]))
         return np.concatenate(blocks)
 
     def on_data(self, valid: Store, monitor: Monitor) -> UsedLabels:
@@ -155,7 +155,7 @@ class PlacedLabels:
 
 
 def _thinned(dots: np.ndarray) -> np.ndarray:
-    """At most about the budget, taken from the largest pieces."""
+    """At most about the budget, taken from the largest patches."""
     if len(dots) <= _MAX_PIXELS:
         return dots
     dots = dots[np.lexsort((dots[:, 3], dots[:, 2]))][np.random.default_rng(0).permutation(len(dots))]

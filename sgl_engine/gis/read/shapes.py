@@ -34,7 +34,7 @@ class Area:
 
 
 class Shapes:
-    """Each part of a multi-geometry is a piece. Features are known by their index in the layer.
+    """Each part of a multi-geometry is a patch. Features are known by their index in the layer.
 
     Points, lines and small polygons become `dots` at once. Large polygons stay `areas`, so that
     memory does not grow with what they cover.
@@ -121,10 +121,10 @@ class Shapes:
         table = np.array(points, float).reshape(-1, 3)
         inside, pixels = self._pixels(table[:, 1], table[:, 2])
         blocks = [np.column_stack([table[inside, 0].astype(np.int64), np.arange(len(pixels)), pixels])]
-        for piece, (index, each) in enumerate(burnt, len(pixels)):
-            blocks.append(np.column_stack([np.full((len(each), 2), (index, piece)), each]))
+        for patch, (index, each) in enumerate(burnt, len(pixels)):
+            blocks.append(np.column_stack([np.full((len(each), 2), (index, patch)), each]))
         dots = np.concatenate(blocks)
-        #: (n, 4): feature, piece, row and column, in the order of the rows.
+        #: (n, 4): feature, patch, row and column, in the order of the rows.
         self.dots = dots[np.argsort(dots[:, 2], kind="stable")]
         self._rows = self.dots[:, 2].copy()
 

@@ -17,13 +17,13 @@ from ...errors import Cancelled, SglError
 from ...gis.inputs import RasterInput
 from ...gis.write.vector import never_a_formula
 from ...legend import MapClass
-from ...methods.training.file import load_training
+from ...methods.training.training import load_training
 from ...monitor import Monitor
 from ...settings import Settings
 from ..specs import SceneInput
 from .executors import Pool, open_pool
 from .ledger import Entry, Outcome, enter_scenes, write_whole
-from .tasks import Order, Plan, assemble, file_digest, look, map_part
+from .tasks import Order, Plan, assemble, file_digest, map_part, plan_scene
 
 SUMMARY = "summary.csv"
 _AHEAD = 2  # Tasks handed out for each that can run, so that no worker waits for the client.
@@ -45,37 +45,34 @@ class Batch:
 
 def run_batch(batch: Batch, monitor: Monitor) -> list[tuple[Entry, Outcome]]:
     """Each scene's outcome. A scene that fails does not stop the others."""
-    classes, training = load_training(batch.training).classes, os.path.abspath(batch.training)
-    scenes = {_absolute(each.path): each for each in batch.scenes}
-    entries = enter_scenes(Path(batch.folder).absolute(), list(scenes))
-    content = file_digest(training)
-    orders = [
-        Order(
-            SceneInput(
-                replace(scenes[entry.source], path=entry.source),
-                Settings(threads=1),
-                training=training,
-                match=batch.match,
-            ),
-            entry,
-            content,
-            batch.confidence,
-            batch.novelty,
-        )
-        for entry in entries
-    ]
-    inputs = {os.path.realpath(path) for path in scenes}
-    if clash := next((path for order in orders for path in order.paths if os.path.realpath(path) in inputs), None):
-        raise SglError(f"The output {clash} is also an input. Choose another output folder.")
+    classes, orders = load_training(batch.training).classes, _orders(batch)
+    _refuse_overwriting_inputs(orders)
     outcomes: dict[str, Outcome] = {}
     with open_pool(batch.scheduler, batch.workers) as pool:
         for order, outcome in _Dispatcher(orders, pool, monitor).run():
             outcomes[order.entry.name] = outcome
             for line in filter(None, [*outcome.warnings, outcome.error]):
                 monitor.warn(f"{order.entry.name}: {line}")
-    rows = [(entry, outcomes[entry.name]) for entry in entries]
+    rows = [(order.entry, outcomes[order.entry.name]) for order in orders]
     write_whole(Path(batch.folder, SUMMARY), _summary(rows, classes))
     return rows
+
+
+def _orders(batch: Batch) -> list[Order]:
+    """Enter each scene in the output folder's ledger, and say what is to be made of it."""
+    training, rasters = os.path.abspath(batch.training), {_absolute(each.path): each for each in batch.scenes}
+    training_digest, orders = file_digest(training), []
+    for entry in enter_scenes(Path(batch.folder).absolute(), list(rasters)):
+        raster = replace(rasters[entry.source], path=entry.source)
+        scene = SceneInput(raster, Settings(threads=1), training=training, match=batch.match)
+        orders.append(Order(scene, entry, training_digest, batch.confidence, batch.novelty))
+    return orders
+
+
+def _refuse_overwriting_inputs(orders: list[Order]) -> None:
+    inputs = {os.path.realpath(order.entry.source) for order in orders}
+    if clash := next((path for order in orders for path in order.paths if os.path.realpath(path) in inputs), None):
+        raise SglError(f"The output {clash} is also an input. Choose another output folder.")
 
 
 def _absolute(path: str) -> str:
@@ -98,29 +95,37 @@ class _Dispatcher:
     def __init__(self, orders: list[Order], pool: Pool, monitor: Monitor) -> None:
         self._pool, self._monitor, self._total, self._done = pool, monitor, len(orders), 0.0
         self._waiting: deque[tuple[_Scene, Callable[..., Any], tuple[Any, ...]]]
-        self._waiting = deque((_Scene(order), look, (order,)) for order in orders)
+        self._waiting = deque((_Scene(order), plan_scene, (order,)) for order in orders)
+        self._running: dict[Future[Any], _Scene] = {}
+        self._room, self._counted_at = 0, 0.0
 
     def run(self) -> Iterator[tuple[Order, Outcome]]:
-        running: dict[Future[Any], _Scene] = {}
-        room, counted = 0, -_RECOUNT_SECONDS
         try:
-            while self._waiting or running:
+            while self._waiting or self._running:
                 if self._monitor.cancelled():
                     raise Cancelled
-                if time.monotonic() > counted + _RECOUNT_SECONDS or not room:
-                    room, counted = _AHEAD * self._pool.size(), time.monotonic()
-                while self._waiting and len(running) < room:
-                    scene, task, arguments = self._waiting.popleft()
-                    if not scene.failed:
-                        running[self._pool.executor.submit(task, *arguments)] = scene
-                for future in wait(running, 0.2, FIRST_COMPLETED).done:
-                    scene = running.pop(future)
-                    if not scene.failed and (outcome := self._advance(scene, future)):
-                        yield scene.order, outcome
-                    self._monitor.progress("Mapping scenes", min(self._done / self._total, 1))
+                self._submit_tasks()
+                yield from self._collect_results()
         finally:
-            for future in running:
+            for future in self._running:
                 future.cancel()
+
+    def _submit_tasks(self) -> None:
+        """Keep the pool busy. Its workers are counted again now and then, since a cluster may grow or shrink."""
+        if not self._room or time.monotonic() > self._counted_at + _RECOUNT_SECONDS:
+            self._room, self._counted_at = _AHEAD * self._pool.size(), time.monotonic()
+        while self._waiting and len(self._running) < self._room:
+            scene, task, arguments = self._waiting.popleft()
+            if not scene.failed:
+                self._running[self._pool.executor.submit(task, *arguments)] = scene
+
+    def _collect_results(self) -> Iterator[tuple[Order, Outcome]]:
+        """Wait a moment for tasks to end, and yield the scenes that they complete."""
+        for future in wait(self._running, 0.2, FIRST_COMPLETED).done:
+            scene = self._running.pop(future)
+            if not scene.failed and (outcome := self._advance(scene, future)):
+                yield scene.order, outcome
+            self._monitor.progress("Mapping scenes", min(self._done / self._total, 1))
 
     def _advance(self, scene: _Scene, future: Future[Any]) -> Outcome | None:
         """Take in one task's result. Returns the scene's outcome, if that was its last."""

@@ -1,4 +1,4 @@
-"""The three tasks of a batch: look at a scene, map one part of it, and put the parts together.
+"""The three tasks of a batch: plan a scene, map one part of it, and put the parts together.
 
 Each takes plain data and reads its own pixels, so it can run on any machine that sees the files. Running one twice
 does no harm.
@@ -19,13 +19,12 @@ from ...core.runtime import Runtime
 from ...core.windows import BLOCK_SIDE, Window
 from ...errors import SglError
 from ...gis.write.staging import Staging
-from ...methods.automatic.looks import Looks
+from ...methods.automatic.appearance import AppearanceEnsemble
 from ...methods.model import Block
 from ...methods.scene import map_blocks
 from ...methods.training.bands import check_pixel_size
-from ...methods.training.carrying import Viewing, learn_from, plan_viewing, tell_of_novelty, window_model
-from ...methods.training.file import load_training
-from ...methods.training.training import Training
+from ...methods.training.training import Training, load_training
+from ...methods.training.transfer import Alignment, align, fit_training, log_novel_share, window_model
 from ...monitor import Monitor
 from ...version import VERSION
 from ..map_outputs import MapFiles
@@ -63,7 +62,7 @@ class Plan:
     order: Order
     #: Changes when anything does that the map depends on.
     version: str
-    viewing: Viewing
+    alignment: Alignment
     shape: tuple[int, int]
     warnings: list[str]
 
@@ -84,12 +83,12 @@ class _Warnings(Monitor):
 
 
 @functools.lru_cache(maxsize=2)
-def _learnt(path: str, content: str) -> tuple[Training, Looks]:
+def _fitted_training(path: str, content: str) -> tuple[Training, AppearanceEnsemble]:
     if file_digest(path) != content:
         raise SglError(f"{path} has changed during the run, or is another file on this worker.")
     training = load_training(path)
     with Runtime() as runtime:
-        return training, learn_from(training, runtime)
+        return training, fit_training(training, runtime)
 
 
 def file_digest(path: str) -> str:
@@ -97,10 +96,10 @@ def file_digest(path: str) -> str:
     return digest(len(data), zlib.crc32(data), zlib.adler32(data))
 
 
-def look(order: Order) -> Plan | Outcome:
+def plan_scene(order: Order) -> Plan | Outcome:
     """The plan for a large scene. One that is finished, or is a single part, needs none."""
     log, scene = _Warnings(), order.scene
-    training = _learnt(scene.training, order.training_digest)[0]
+    training = _fitted_training(scene.training, order.training_digest)[0]
     with Runtime(scene.settings, log) as runtime:
         files = SceneFiles(scene, runtime)
         facts = scene.raster, scene.match, order.training_digest, order.confidence, order.novelty
@@ -110,9 +109,7 @@ def look(order: Order) -> Plan | Outcome:
             return outcome
         files.introduce(log)
         check_pixel_size(training, files.grid.pixel_metres, log)
-        plan = Plan(
-            order, version, plan_viewing(training, files.source, scene.match, runtime), files.grid.shape, log.lines
-        )
+        plan = Plan(order, version, align(training, files.source, scene.match, runtime), files.grid.shape, log.lines)
         if len(plan.parts) > 1:
             return plan
         return _write(plan, files, _blocks(plan, plan.parts[0], files, runtime), runtime)
@@ -148,20 +145,20 @@ def assemble(plan: Plan) -> Outcome:
 
 
 def _blocks(plan: Plan, part: Window, files: SceneFiles, runtime: Runtime) -> Iterator[Block]:
-    training, looks = _learnt(plan.order.scene.training, plan.order.training_digest)
+    training, appearance = _fitted_training(plan.order.scene.training, plan.order.training_digest)
     return map_blocks(
-        window_model(training, looks, files.source, plan.viewing, part, runtime), part, runtime, novelty=True
+        window_model(training, appearance, files.source, plan.alignment, part, runtime), part, runtime, novelty=True
     )
 
 
 def _write(plan: Plan, files: SceneFiles, blocks: Iterator[Block], runtime: Runtime) -> Outcome:
     order, log = plan.order, _Warnings()
-    classes = _learnt(order.scene.training, order.training_digest)[0].classes
+    classes = _fitted_training(order.scene.training, order.training_digest)[0].classes
     with Staging(order.paths, files.paths, log) as staging:
         target = MapFiles(order.outputs, staging, files.grid, order.scene.settings, classes, measure=True)
         overview = target.write(blocks, np.empty((0, 2), np.int64), runtime)
-    tell_of_novelty(overview.novel_share, log)
-    matched, warnings = plan.viewing.radiometry.matched, plan.warnings + log.lines
+    log_novel_share(overview.novel_share, log)
+    matched, warnings = plan.alignment.radiometry.matched, plan.warnings + log.lines
     outcome = Outcome(overview.areas.tolist(), files.grid.area_unit, overview.novel_share, matched, warnings)
     order.entry.finish(plan.version, order.paths, outcome)
     shutil.rmtree(order.entry.work, ignore_errors=True)

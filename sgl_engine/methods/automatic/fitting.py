@@ -1,4 +1,4 @@
-"""Fitting both halves on a scene whose bands are reduced. A training may stand behind the labels, or in their place."""
+"""Fitting the Automatic model to a projected scene. The examples may be the scene's own, a training's, or both."""
 
 from __future__ import annotations
 
@@ -13,105 +13,97 @@ from ...core.runtime import Runtime
 from ...core.windows import Window
 from ..examples import Examples
 from ..fusion import softmax
-from ..model import Appearance, Fit, Probes
-from .ground import Description, joined, taken
-from .local import Draft, learn_local
-from .looks import Looks
-from .members import SPREADS
-from .model import Halves
-from .probes import probe_places
+from ..model import Fit, SampleAppearance, SceneSample
+from ..tuning import FEATURES
+from .appearance import AppearanceEnsemble
+from .class_prior import area_shares, log_prior
+from .features import Feature, FeatureTable
+from .model import AutomaticModel
 from .region import Extent, Region, build_region, extent_of
+from .sampling import sample_pixels
+from .spatial import Draft, fit_spatial
 from .tiles import Tiles
-
-_SCENE_PROBES, _REGION_PROBES = 12_000, 6_000
-# People label rare and common classes about equally often. This power of a class's area multiplies its probability.
-_AREA_PRIOR = 0.6
-_AREA_SHARPNESS = 1.5  # The areas are those of a draft map, whose probabilities are too even.
-_LEAST_AREA = 0.01
 
 
 @dataclass(frozen=True)
-class _Around:
-    """What is kept of the ground around the labels, for the next fit."""
+class _SampledRegion:
+    """The ground around the labels. It is kept, since one more label seldom changes it."""
 
     region: Region
-    probes: Description
-    #: The fine node that is most like each probe.
+    #: A sample of its pixels: their features, and the fine node that is most like each.
+    features: FeatureTable
     nodes: np.ndarray
 
 
-def area_bias(shares: np.ndarray) -> np.ndarray:
-    return (_AREA_PRIOR * np.log(shares + _LEAST_AREA)).astype(np.float32)
-
-
 class Fitter:
-    """Several threads may use it at once."""
+    """Keeps what one fit can reuse from the last. Several threads may use it at once."""
 
-    def __init__(self, tiles: Tiles, pixels: int, compactness: float, runtime: Runtime) -> None:
-        """`pixels` is the scene's valid area."""
-        self.tiles, self.ground, self._compactness = tiles, tiles.ground, compactness
-        places = probe_places(self.ground.valid, [Window.whole(self.ground.shape)], _SCENE_PROBES)
-        self.probed = self.ground.describe_pixels(places, runtime)
-        unlike = ((self.probed["mnf0"] - self.probed["mnf1"]) ** 2).sum(axis=1) / self.ground.widths[1]
-        self.probes = Probes(places, np.full(len(places), pixels / len(places)), 1 / (1 + unlike))
-        self._around: dict[Extent, _Around] = {}
-        self._described: tuple[dict[tuple[int, ...], int], Description] = {}, {}
+    def __init__(self, tiles: Tiles, valid_pixels: int, compactness: float, runtime: Runtime) -> None:
+        self.tiles, self.extractor, self._compactness = tiles, tiles.extractor, compactness
+        places = sample_pixels(self.extractor.valid, [Window.whole(self.extractor.shape)], FEATURES.scene_sample)
+        self._sample_features = table = self.extractor.extract_pixels(places, runtime)
+        # On a border, the field spectra of a small window and of a larger one differ.
+        differences = table[Feature.FIELD_MNF_5] - table[Feature.FIELD_MNF_14]
+        mixing = (differences**2).sum(axis=1) / self.extractor.typical_steps[1]
+        self.sample = SceneSample(places, np.full(len(places), valid_pixels / len(places)), 1 / (1 + mixing))
+        self._last_region: _SampledRegion | None = None
+        #: The last examples' features, and the row there of each of their places.
+        self._last_examples: tuple[FeatureTable, dict[tuple[int, ...], int]] = FeatureTable({}), {}
         self._lock = threading.Lock()
 
-    def describe(self, places: np.ndarray, runtime: Runtime) -> Description:
-        """Of labelled pixels. The last answer is kept, so that one more label costs one more read."""
+    def example_features(self, places: np.ndarray, runtime: Runtime) -> FeatureTable:
+        """The features of labelled pixels (n, 2). Only those that the last call lacked are read."""
         with self._lock:
-            rows, known = self._described
+            known, rows = self._last_examples
         keys = list(map(tuple, places.tolist()))
         if new := [key for key in dict.fromkeys(keys) if key not in rows]:
-            fresh = self.ground.describe_pixels(np.array(new), runtime)
-            first = len(known["mnf0"]) if known else 0
-            rows, known = (
-                rows | {key: row for row, key in enumerate(new, first)},
-                joined([known, fresh] if known else [fresh]),
-            )
-        found = taken(known, np.array([rows[key] for key in keys]))
+            rows = rows | {key: row for row, key in enumerate(new, len(known))}
+            known = FeatureTable.concatenate([known, self.extractor.extract_pixels(np.array(new), runtime)])
+        table = known.take(np.array([rows[key] for key in keys]))
         with self._lock:
-            self._described = {key: row for row, key in enumerate(keys)}, found
-        return found
+            self._last_examples = table, {key: row for row, key in enumerate(keys)}
+        return table
 
     def fit(
-        self, examples: Examples, spacing: float, learn: Callable[[], Looks], runtime: Runtime
+        self, examples: Examples, spacing: float, fit_appearance: Callable[[], AppearanceEnsemble], runtime: Runtime
     ) -> tuple[Fit, np.ndarray]:
-        """The fit, and each class's share of the ground around the labels. `learn` learns the same examples."""
-        learning = runtime.meanwhile(learn)
-        extent, reach = extent_of(examples.labels, spacing, self.ground.shape)
-        around, looks = self._ground_around(extent, runtime), learning()
-        scores = looks.scores(around.probes, runtime)
-        shares = softmax(_AREA_SHARPNESS * np.tensordot(looks.weights, scores, 1)).mean(axis=0)
-        draft = Draft(around.nodes, scores, area_bias(shares), min(float(shares[np.unique(examples.classes)].sum()), 1))
-        local, weights, held_out = learn_local(around.region, reach, examples, looks, draft, runtime)
-        model = Halves(self.tiles, looks, draft.bias, local)
-        names = [each.member.name for each in looks.opinions] + [member.name for member in SPREADS]
-        probed, appearance = self.probe(model, runtime)
-        by_name = dict(zip(names, [*looks.weights.tolist(), *weights.tolist()]))
-        return Fit(
-            model, examples, softmax(local.sharpness * (draft.bias + held_out)), probed, by_name, appearance
-        ), shares
+        """The fit, and each class's share of the ground around the labels.
 
-    def probe(self, model: Halves, runtime: Runtime) -> tuple[np.ndarray, Appearance]:
-        """The model's probabilities at the probes, and what its place-free half sees there."""
-        scores = model.looks.scores(self.probed, runtime)
-        logits = model.of_pixels(self.probed, self.probes.places, scores)
-        return softmax(logits), model.looks.appearance(self.probed, scores)
+        `fit_appearance` fits that ensemble to the same examples. It runs while the region's superpixels are grown.
+        """
+        wait_for_appearance = runtime.meanwhile(fit_appearance)
+        extent, reach = extent_of(examples.labels, spacing, self.extractor.shape)
+        sampled, appearance = self._sampled_region(extent, runtime), wait_for_appearance()
 
-    def _ground_around(self, extent: Extent, runtime: Runtime) -> _Around:
-        with self._lock:
-            around = self._around.get(extent)
-        if around is None:
-            region = build_region(self.ground, extent, self._compactness, runtime)
-            if extent.boxes == (Window.whole(self.ground.shape),):
-                some = np.arange(0, len(self.probes.places), math.ceil(len(self.probes.places) / _REGION_PROBES))
-                places, probes = self.probes.places[some], taken(self.probed, some)
-            else:
-                places = probe_places(self.ground.valid, extent.boxes, _REGION_PROBES)
-                probes = self.ground.describe_pixels(places, runtime)
-            around = _Around(region, probes, region.likest_nodes(places.astype(float), probes["mnf0"])[0])
-            with self._lock:
-                self._around = {extent: around}
-        return around
+        scores = appearance.member_scores(sampled.features, runtime)
+        shares = area_shares(appearance.combine(scores))
+        labelled_share = min(float(shares[np.unique(examples.targets.classes)].sum()), 1)
+        draft = Draft(sampled.nodes, scores, log_prior(shares), labelled_share)
+        spatial = fit_spatial(sampled.region, reach, examples, appearance, draft, runtime)
+
+        model = AutomaticModel(self.tiles, appearance, draft.log_prior, spatial.ensemble)
+        probabilities, sample_appearance = self.predict_sample(model, runtime)
+        weights = dict(zip(appearance.names, appearance.weights.tolist())) | spatial.member_weights
+        return Fit(model, examples, spatial.held_out, probabilities, weights, sample_appearance), shares
+
+    def predict_sample(self, model: AutomaticModel, runtime: Runtime) -> tuple[np.ndarray, SampleAppearance]:
+        """The model's probabilities at the scene's sample, and what its appearance ensemble finds there."""
+        table = self._sample_features
+        scores = model.appearance.member_scores(table, runtime)
+        return softmax(model.pixel_logits(table, self.sample.places, scores)), model.appearance.at_sample(table, scores)
+
+    def _sampled_region(self, extent: Extent, runtime: Runtime) -> _SampledRegion:
+        last = self._last_region
+        if last is not None and last.region.extent == extent:
+            return last
+        region = build_region(self.extractor, extent, self._compactness, runtime)
+        if extent.boxes == (Window.whole(self.extractor.shape),):  # Part of the scene's own sample will do.
+            count = len(self.sample.places)
+            rows = np.arange(0, count, math.ceil(count / FEATURES.region_sample))
+            places, table = self.sample.places[rows], self._sample_features.take(rows)
+        else:
+            places = sample_pixels(self.extractor.valid, extent.boxes, FEATURES.region_sample)
+            table = self.extractor.extract_pixels(places, runtime)
+        nodes = region.most_similar_nodes(places.astype(float), table[Feature.FIELD_MNF_5])[0]
+        self._last_region = sampled = _SampledRegion(region, table, nodes)
+        return sampled

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-_SHRINKAGE = 0.07
-_LEAST_SPREAD, _MOST_SPREAD = 0.1, 4.0  # Between the classes, against 1 within them.
+from ..tuning import SPATIAL
 
 
 def learn_metric(features: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
@@ -15,7 +14,7 @@ def learn_metric(features: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
     """
     features = features.astype(np.float64)
     classes = np.unique(probabilities.argmax(axis=1), return_inverse=True)[1]
-    weights = probabilities.max(axis=1).astype(np.float64) ** 4
+    weights = probabilities.max(axis=1).astype(np.float64) ** SPATIAL.metric_confidence_power
     totals = np.bincount(classes, weights)
     means = np.column_stack([np.bincount(classes, weights * column) / totals for column in features.T])
     weights /= np.sqrt(totals)[classes]
@@ -23,8 +22,9 @@ def learn_metric(features: np.ndarray, probabilities: np.ndarray) -> np.ndarray:
     within = (residuals.T * weights) @ residuals / weights.sum()
     means -= means.mean(axis=0)
     between = means.T @ means / max(len(means) - 1, 1)
-    floor = (_SHRINKAGE * np.trace(within) + 1e-6 * np.trace(between)) / len(within) + 1e-12
+    floor = (SPATIAL.metric_shrinkage * np.trace(within) + 1e-6 * np.trace(between)) / len(within) + 1e-12
     variances, axes = np.linalg.eigh(within)
     whiten = axes / np.sqrt(np.maximum(variances, 0) + floor)
     spreads, rotation = np.linalg.eigh(whiten.T @ between @ whiten)
-    return (whiten @ rotation * np.sqrt(np.minimum(spreads + _LEAST_SPREAD, _MOST_SPREAD))).astype(np.float32)
+    least, most = SPATIAL.metric_variance_range
+    return (whiten @ rotation * np.sqrt(np.minimum(spreads + least, most))).astype(np.float32)

@@ -1,4 +1,4 @@
-"""The two halves together, as a model that maps any window alone."""
+"""The Automatic model: both ensembles together. It maps any window without the others."""
 
 from __future__ import annotations
 
@@ -10,91 +10,103 @@ import numpy as np
 from ...core.jit import kernel
 from ...core.runtime import Runtime
 from ...core.windows import BLOCK_SIDE, Window
-from ..model import Answer
-from .ground import Description
-from .local import Local
-from .looks import Looks
+from ..model import Prediction
+from ..tuning import PIXELS
+from .appearance import AppearanceEnsemble
+from .features import Feature, FeatureTable
+from .spatial import SpatialEnsemble
 from .tiles import Tile, Tiles
-
-# A pixel that is far from its superpixel's mean is something else, such as a road too thin for a superpixel of its
-# own. Far means this many typical squared steps between pixels, and this share of the examples' spread.
-_ODD_STEPS, _ODD_SPREAD = 7.0, 0.25
-_PLAIN = 0.4  # Of that distance. A pixel within it is hardly odd at all.
-# In scores of the pixel member. The pixels of a superpixel seldom differ by more, so a class that leads by this much
-# there is given to all its plain pixels, unasked.
-_DECIDED = 4.0
 
 
 @dataclass(frozen=True)
-class Halves:
-    """logits = sharpness * (bias + the place-free members + the local half)."""
+class AutomaticModel:
+    """logits = inverse temperature * (log prior + the appearance ensemble + the spatial ensemble).
+
+    All of that but the pixel member is the same throughout a superpixel, and is called its context here.
+    """
 
     tiles: Tiles
-    looks: Looks
+    appearance: AppearanceEnsemble
     #: For each class.
-    bias: np.ndarray
+    log_prior: np.ndarray
     #: None where a training is applied with no labels of the scene's own.
-    local: Local | None = None
+    spatial: SpatialEnsemble | None = None
 
     @property
     def class_count(self) -> int:
-        return len(self.bias)
+        return len(self.log_prior)
 
-    def _superpixels(
-        self, description: Description, places: np.ndarray, scores: Sequence[np.ndarray]
-    ) -> tuple[np.ndarray, np.ndarray]:
-        """From each member's `scores`: the logits without the pixel member's, and that member's weight."""
-        logits, weights = np.tile(self.bias, (len(places), 1)), np.tile(self.looks.weights, (len(places), 1))
-        sharpness = np.full(len(places), self.looks.sharpness, np.float32)
-        if self.local is not None:
-            added, nearness, tempers = self.local.at(places, description["mnf0"])
-            logits += added
-            weights += nearness[:, None] * self.local.shifts
-            sharpness *= tempers
-        for weight, each in zip(weights.T[1:], scores[1:]):
-            logits += weight[:, None] * each
-        return logits * sharpness[:, None], weights[:, 0] * sharpness
-
-    def of_pixels(self, description: Description, places: np.ndarray, scores: np.ndarray) -> np.ndarray:
-        """The logits of described pixels, each taken as a superpixel of its own."""
-        context, weights = self._superpixels(description, places.astype(float), list(scores))
-        return context + weights[:, None] * scores[0]
-
-    def answer(self, window: Window, novelty: bool, runtime: Runtime) -> Answer:
-        core = window.aligned(BLOCK_SIDE, self.tiles.ground.shape)
+    def predict(self, window: Window, novelty: bool, runtime: Runtime) -> Prediction:
+        core = window.aligned(BLOCK_SIDE, self.tiles.extractor.shape)
         tile = self.tiles.get(core, runtime)
         if window != core:  # With very many classes, a tile is mapped a few rows at a time.
             tile = tile.of_rows(window.inside(core)[0])
-        return self._answer(tile, self.tiles.ground.features.read(window), novelty)
+        return self._predict_tile(tile, self.tiles.extractor.components.read(window), novelty)
 
-    def sketch(self, area: Window, step: int, novelty: bool, runtime: Runtime) -> Answer:
+    def sketch(self, area: Window, step: int, novelty: bool, runtime: Runtime) -> Prediction:
         """For every `step`-th pixel of `area`. It is close to the map, and not the same."""
         tile = self.tiles.sketch(area, step, runtime)
-        return self._answer(tile, tile.features, novelty)
+        return self._predict_tile(tile, tile.components, novelty)
 
-    def _answer(self, tile: Tile, features: np.ndarray, novelty: bool) -> Answer:
-        """`features` are those of the tile's pixels. Only pixels that could differ from their superpixel get a row."""
+    def pixel_logits(self, table: FeatureTable, places: np.ndarray, member_scores: np.ndarray) -> np.ndarray:
+        """The logits of scattered pixels, each taken as a superpixel of its own."""
+        context, pixel_weights = self._context(table, places.astype(float), list(member_scores))
+        return context + pixel_weights[:, None] * member_scores[0]
+
+    def _context(
+        self, table: FeatureTable, places: np.ndarray, member_scores: Sequence[np.ndarray]
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """For each superpixel: its logits without the pixel member's, and the weight that this member has there."""
+        logits, weights = np.tile(self.log_prior, (len(places), 1)), np.tile(self.appearance.weights, (len(places), 1))
+        inverse_temperatures = np.full(len(places), self.appearance.inverse_temperature, np.float32)
+        if self.spatial is not None:
+            spatial_logits, nearness, factors = self.spatial.at(places, table[Feature.FIELD_MNF_5])
+            logits += spatial_logits
+            weights += nearness[:, None] * self.spatial.weight_changes
+            inverse_temperatures *= factors
+        for weight, scores in zip(weights.T[1:], member_scores[1:]):
+            logits += weight[:, None] * scores
+        return logits * inverse_temperatures[:, None], weights[:, 0] * inverse_temperatures
+
+    def _predict_tile(self, tile: Tile, components: np.ndarray, novelty: bool) -> Prediction:
+        """A row of logits for each superpixel, and then one for each pixel that could differ from its superpixel."""
         if not len(tile.places):
-            return Answer(tile.ids, np.empty((0, self.class_count), np.float32), np.empty(0, np.float32))
-        ground, description = self.tiles.ground, tile.description
-        scores = [each.scores(description) for each in self.looks.opinions]
-        context, weights = self._superpixels(description, tile.places, scores)
-        logits = context + weights[:, None] * scores[0]
+            return Prediction(tile.ids, np.empty((0, self.class_count), np.float32), np.empty(0, np.float32))
+        appearance = self.appearance
+        member_scores = [each.scores(tile.features) for each in appearance.classifiers]
+        context, pixel_weights = self._context(tile.features, tile.places, member_scores)
+        logits = context + pixel_weights[:, None] * member_scores[0]
+
+        rows, outlier_scores = self._rows_of_pixels(tile, components, logits, pixel_weights)
+        singled_out = np.flatnonzero(rows >= len(logits))
+        pixels, owners = components.reshape(rows.size, -1).take(singled_out, axis=0), tile.ids.take(singled_out)
+        pixel_logits = appearance.classifiers[0].scores(self.tiles.extractor.pixel_features(pixels))
+        full_weight = np.float32(appearance.inverse_temperature)
+        _add_context(context, pixel_weights, full_weight, owners, outlier_scores, pixel_logits)
+
+        table = np.concatenate([logits, pixel_logits])
+        if not novelty:
+            return Prediction(rows, table)
+        novelties = appearance.novelty_detector.novelty(tile.features)
+        return Prediction(rows, table, np.append(novelties, novelties[owners]))
+
+    def _rows_of_pixels(
+        self, tile: Tile, components: np.ndarray, logits: np.ndarray, pixel_weights: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Each pixel's row in the table of logits, and the outlier score of those that get a row of their own."""
         decided = np.empty(len(logits), bool)
-        _lead_by(logits, np.float32(_DECIDED) * weights, decided)
-        width = np.float32(max(_ODD_STEPS * ground.widths[0], _ODD_SPREAD * self.looks.spread))
-        rows, oddness = tile.ids.copy(), np.empty(tile.ids.size, np.float32)
-        count = _single_out(features, np.ascontiguousarray(description["mnf0"]), decided, width, rows, oddness)
-        alone = np.flatnonzero(rows >= len(logits))
-        pixels, ids = features.reshape(rows.size, -1).take(alone, axis=0), tile.ids.take(alone)
-        own = self.looks.opinions[0].scores(ground.of_pixels(pixels))
-        _add_context(context, weights, np.float32(self.looks.sharpness), ids, oddness[:count], own)
-        unlike = self.looks.novelty.of(description) if novelty else None
-        return Answer(rows, np.concatenate([logits, own]), None if unlike is None else np.append(unlike, unlike[ids]))
+        _leads_by(logits, np.float32(PIXELS.safe_lead) * pixel_weights, decided)
+        noise, spread = self.tiles.extractor.typical_steps[0], self.appearance.example_spread
+        outlier_distance = np.float32(max(PIXELS.outlier_steps * noise, PIXELS.outlier_spread * spread))
+        inlier_distance = np.float32(PIXELS.inlier_share) * outlier_distance
+        means = np.ascontiguousarray(tile.features[Feature.FIELD_MNF_5])
+        rows, outlier_scores = tile.ids.copy(), np.empty(tile.ids.size, np.float32)
+        count = _single_out(components, means, decided, inlier_distance, outlier_distance, rows, outlier_scores)
+        return rows, outlier_scores[:count]
 
 
 @kernel
-def _lead_by(logits: np.ndarray, margins: np.ndarray, out: np.ndarray) -> None:
+def _leads_by(logits: np.ndarray, margins: np.ndarray, out: np.ndarray) -> None:
     """Whether each row's best class leads the next by its margin."""
     for i in range(len(logits)):
         best = second = np.float32(-np.inf)
@@ -106,36 +118,50 @@ def _lead_by(logits: np.ndarray, margins: np.ndarray, out: np.ndarray) -> None:
 
 @kernel
 def _single_out(
-    features: np.ndarray, means: np.ndarray, decided: np.ndarray, width: float, rows: np.ndarray, oddness: np.ndarray
+    components: np.ndarray,
+    means: np.ndarray,
+    decided: np.ndarray,
+    inlier_distance: float,
+    outlier_distance: float,
+    rows: np.ndarray,
+    outlier_scores: np.ndarray,
 ) -> int:
-    """Give new `rows` to the pixels that are odd or in an undecided superpixel, list their oddness, and count them.
+    """Give new `rows` to all pixels but the inliers of decided superpixels, list their outlier scores, and count them.
 
-    Oddness is 0..1: a half where a pixel's squared distance from its superpixel's mean is `width`.
+    The score is 0..1. It is a half where a pixel's squared distance from its superpixel's mean is `outlier_distance`.
     """
     count = 0
     for r in range(len(rows)):
         for c in range(rows.shape[1]):
             if rows[r, c] < 0:
                 continue
-            node, total = np.uint32(rows[r, c]), np.float32(0)
+            superpixel, distance = np.uint32(rows[r, c]), np.float32(0)
             for b in range(means.shape[1]):
-                step = features[r, c, b] - means[node, b]
-                total += step * step
-            if total > np.float32(_PLAIN) * width or not decided[node]:
-                ratio = np.float32(min(float(total / width), 100))
+                step = components[r, c, b] - means[superpixel, b]
+                distance += step * step
+            if distance > inlier_distance or not decided[superpixel]:
+                ratio = np.float32(min(float(distance / outlier_distance), 100))
                 power = (ratio * ratio) * (ratio * ratio)
-                rows[r, c], oddness[count] = len(means) + count, power / (np.float32(1) + power)
+                rows[r, c], outlier_scores[count] = len(means) + count, power / (np.float32(1) + power)
                 count += 1
     return count
 
 
 @kernel
 def _add_context(
-    context: np.ndarray, weights: np.ndarray, alone: float, ids: np.ndarray, oddness: np.ndarray, scores: np.ndarray
+    context: np.ndarray,
+    pixel_weights: np.ndarray,
+    full_weight: float,
+    owners: np.ndarray,
+    outlier_scores: np.ndarray,
+    scores: np.ndarray,
 ) -> None:
-    """From the pixel member's `scores` to logits. An odd pixel trades its superpixel's say for its own."""
-    for i in range(len(ids)):
-        node, odd = np.uint32(ids[i]), oddness[i]
-        weight = weights[node] + odd * (alone - weights[node])
+    """Turn the pixel member's `scores` into logits, in place. `owners` are the pixels' superpixels.
+
+    An outlier loses its superpixel's context, and its own scores get the `full_weight` instead.
+    """
+    for i in range(len(owners)):
+        superpixel, outlier = np.uint32(owners[i]), outlier_scores[i]
+        weight = pixel_weights[superpixel] + outlier * (full_weight - pixel_weights[superpixel])
         for c in range(scores.shape[1]):
-            scores[i, c] = weight * scores[i, c] + (np.float32(1) - odd) * context[node, c]
+            scores[i, c] = weight * scores[i, c] + (np.float32(1) - outlier) * context[superpixel, c]

@@ -1,12 +1,14 @@
 """The ground around the labels, as superpixels of three sizes.
 
 Its extent and its resolution follow from where the labels are, and not from the raster. Labels that lie close
-together get fine superpixels, and labels that lie far apart get coarse ones with a long reach.
+together get fine superpixels, and labels that lie far apart get coarse ones with a long reach. For that the scene is
+averaged over square cells, and the superpixels are made of cells. They are the nodes of the graphs.
 """
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from enum import IntEnum
 
 import numpy as np
 from scipy import ndimage
@@ -20,15 +22,16 @@ from ...graph.nodes import Nodes, describe_nodes, typical
 from ...hms.tiling import segment_scene
 from ..labels import Labels
 from ..layout import FINE_SIZE, automatic_scale
-from .ground import Ground
-from .members import Level
+from ..tuning import REGION
+from .extractor import FeatureExtractor
 
-_REACH = 6.0  # In label spacings: beyond it a label has no say.
-_LEAST_REACH = 72  # Pixels.
-_CELL_BUDGET = 200_000  # It bounds the time of a fit.
-_SNAP = 16  # Cells. The boxes stay the same, and need no new superpixels, when a label is added inside them.
-_WIDEST_GAP = 8  # Cells of nodata that a label reaches across.
-_LATTICE = 1024  # The most squares a side in which the labels are grouped.
+_LATTICE = 1024  # The most squares a side of the grid on which nearby labels are gathered into one box.
+
+
+class Level(IntEnum):
+    """The three sizes of superpixel. Each has twice the side of the last."""
+
+    FINE, MEDIUM, COARSE = range(3)
 
 
 @dataclass(frozen=True)
@@ -41,21 +44,21 @@ class Extent:
 
 def extent_of(labels: Labels, spacing: float, shape: tuple[int, ...]) -> tuple[Extent, float]:
     """The boxes that hold all ground within reach of a label, and that reach in pixels."""
-    reach = max(_REACH * spacing, _LEAST_REACH)
+    reach = max(REGION.reach_in_spacings * spacing, REGION.least_reach)
     places = labels.places
     squares = (places - places.min(axis=0)) // max(reach, np.ptp(places, axis=0).max() / _LATTICE)
-    taken = np.zeros(squares.max(axis=0).astype(int) + 1, bool)
-    taken[tuple(squares.astype(int).T)] = True
-    groups = ndimage.label(taken, np.ones((3, 3)))[0][tuple(squares.astype(int).T)] - 1
+    occupied = np.zeros(squares.max(axis=0).astype(int) + 1, bool)
+    occupied[tuple(squares.astype(int).T)] = True
+    groups = ndimage.label(occupied, np.ones((3, 3)))[0][tuple(squares.astype(int).T)] - 1
     low, high = np.full((groups.max() + 1, 2), max(shape)), np.zeros((groups.max() + 1, 2), int)
     np.minimum.at(low, groups, places)
     np.maximum.at(high, groups, places + 1)
     step = 1
-    while (high - low + reach / 2).prod(axis=1).sum() > _CELL_BUDGET * step**2:
+    while (high - low + reach / 2).prod(axis=1).sum() > REGION.cell_budget * step**2:
         step *= 2
     boxes: list[Window] = []
     for corners in np.hstack([low, high]).tolist():
-        box = Window(*corners).grown(round(reach), shape).aligned(_SNAP * step, shape)
+        box = Window(*corners).grown(round(reach), shape).aligned(REGION.snap_cells * step, shape)
         while other := next((each for each in boxes if each.overlap(box)), None):
             boxes.remove(other)
             box = Window(*map(min, box[:2], other[:2]), *map(max, box[2:], other[2:]))
@@ -75,9 +78,9 @@ class Region:
     #: (fine nodes, 2): in the scene's pixels.
     places: np.ndarray
     #: The squared distance that is typical of touching fine nodes.
-    width: float
+    typical_step: float
 
-    def own_nodes(self, places: np.ndarray) -> np.ndarray:
+    def nodes_under(self, places: np.ndarray) -> np.ndarray:
         """The fine nodes under valid pixels (n, 2) that lie in the boxes."""
         nodes = np.zeros(len(places), np.int64)
         for box, cells in zip(self.extent.boxes, self.cells):
@@ -85,7 +88,7 @@ class Region:
             nodes[inside] = cells[tuple(((places[inside] - box[:2]) // self.extent.step).T)]
         return nodes
 
-    def likest_nodes(self, places: np.ndarray, spectra: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def most_similar_nodes(self, places: np.ndarray, spectra: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """For superpixels anywhere: the fine node nearby that is most like each, and its relative squared distance.
 
         A coarse cell holds several kinds of ground, so borders follow the superpixels and not the cells. Outside
@@ -96,23 +99,25 @@ class Region:
         for box, cells in zip(self.extent.boxes, self.cells):
             if box.overlap(bounds):
                 at = np.floor((places + 0.5 - box[:2]) / self.extent.step).astype(np.int64)
-                _likest(cells, self.levels[0].means, at, spectra, nodes, distances)
-        return nodes, distances / np.float32(self.width)
+                _most_similar(cells, self.levels[Level.FINE].means, at, spectra, nodes, distances)
+        return nodes, distances / np.float32(self.typical_step)
 
 
-def build_region(ground: Ground, extent: Extent, compactness: float, runtime: Runtime) -> Region:
+def build_region(extractor: FeatureExtractor, extent: Extent, compactness: float, runtime: Runtime) -> Region:
     """The boxes are shrunk to cells and laid side by side, so that one segmentation serves them all."""
-    step, depth = extent.step, min(ground.features.shape[2], LANES)
-    slots = _shelved([(-(-box.shape[0] // step), -(-box.shape[1] // step)) for box in extent.boxes])
+    step, depth = extent.step, min(extractor.components.shape[2], LANES)
+    slots = _pack_in_rows([(-(-box.shape[0] // step), -(-box.shape[1] // step)) for box in extent.boxes])
     shape = (max(slot.bottom for slot in slots), max(slot.right for slot in slots))
     features, valid = MemoryStore((*shape, depth), np.float32), MemoryStore(shape, bool)
 
     def shrink(task: tuple[Window, Window, Window]) -> None:
         box, slot, part = task
         top, left = slot.top + (part.top - box.top) // step, slot.left + (part.left - box.left) // step
-        sums = np.zeros((-(-part.shape[0] // step), -(-part.shape[1] // step), ground.features.shape[2]), np.float32)
+        sums = np.zeros(
+            (-(-part.shape[0] // step), -(-part.shape[1] // step), extractor.components.shape[2]), np.float32
+        )
         counts = np.zeros(sums.shape[:2], np.float32)
-        _add_to_cells(ground.features.read(part), ground.valid.read(part), step.bit_length() - 1, sums, counts)
+        _add_to_cells(extractor.components.read(part), extractor.valid.read(part), step.bit_length() - 1, sums, counts)
         window = Window(top, left, top + len(sums), left + sums.shape[1])
         features.write(window, sums[:, :, :depth] / np.maximum(counts, 1)[:, :, None])
         valid.write(window, counts > 0)
@@ -125,14 +130,14 @@ def build_region(ground: Ground, extent: Extent, compactness: float, runtime: Ru
     ]
     list(runtime.map(shrink, parts))
     for slot in slots:
-        _bridge(features, valid, slot)
+        _bridge_gaps(features, valid, slot)
     patches = [(features.read(slot), valid.read(slot)) for slot in slots]
     sizes = [FINE_SIZE * 2**level for level in Level]
     scales = list(runtime.map(lambda size: automatic_scale(patches, size, compactness), sizes))
     segmentations = segment_scene(features, None, valid, scales, 0, runtime, MemoryStore)
     levels = list(runtime.map(lambda each: describe_nodes(each, features, runtime), segmentations))
 
-    fine, whole = levels[0], Window.whole(shape)
+    fine, whole = levels[Level.FINE], Window.whole(shape)
     ids = fine.segmentation.ids.read(whole) - 1
     places, parents = fine.places.copy(), []
     for box, slot in zip(extent.boxes, slots):
@@ -144,19 +149,20 @@ def build_region(ground: Ground, extent: Extent, compactness: float, runtime: Ru
     return Region(extent, cells, levels, parents, places, typical(fine.steps(fine.means)))
 
 
-def _bridge(features: MemoryStore, valid: MemoryStore, slot: Window) -> None:
+def _bridge_gaps(features: MemoryStore, valid: MemoryStore, slot: Window) -> None:
     """Fill narrow gaps, such as scan-line stripes, from the nearest cells, so that they do not cut the graphs."""
     known = valid.read(slot)
     if known.all():
         return
-    spread = ndimage.maximum_filter(np.pad(known, _WIDEST_GAP), _WIDEST_GAP + 1)
-    closed = ndimage.minimum_filter(spread, _WIDEST_GAP + 1)[_WIDEST_GAP:-_WIDEST_GAP, _WIDEST_GAP:-_WIDEST_GAP]
+    gap = REGION.widest_gap
+    dilated = ndimage.maximum_filter(np.pad(known, gap), gap + 1)
+    closed = ndimage.minimum_filter(dilated, gap + 1)[gap:-gap, gap:-gap]
     nearest = ndimage.distance_transform_edt(~known, return_distances=False, return_indices=True)
     features.write(slot, features.read(slot)[tuple(nearest)])
     valid.write(slot, closed)
 
 
-def _shelved(shapes: list[tuple[int, int]]) -> list[Window]:
+def _pack_in_rows(shapes: list[tuple[int, int]]) -> list[Window]:
     """Places for rectangles, in rows, with a cell between any two."""
     width = max(max(columns for _, columns in shapes), round(sum(r * c for r, c in shapes) ** 0.5))
     slots: list[Window] = []
@@ -190,10 +196,10 @@ def _add_to_cells(features: np.ndarray, valid: np.ndarray, shift: int, sums: np.
 
 
 @kernel
-def _likest(
+def _most_similar(
     cells: np.ndarray, means: np.ndarray, at: np.ndarray, spectra: np.ndarray, nodes: np.ndarray, distances: np.ndarray
 ) -> None:
-    """Among the 3 x 3 cells around each place that is in the box."""
+    """For each spectrum whose cell `at` is in the box: the closest of the nodes in the 3 x 3 cells around it."""
     rows, columns = cells.shape
     for i in range(len(at)):
         if not (0 <= at[i, 0] < rows and 0 <= at[i, 1] < columns):

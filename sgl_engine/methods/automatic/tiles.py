@@ -22,9 +22,10 @@ from ...hms.cluster import Scale, cluster
 from ...hms.connectivity import connected_pieces
 from ...hms.regions import region_means, region_places, relabel, touching
 from ...hms.tiling import Segmentation
-from .ground import Description, Ground, joined, taken
+from ..tuning import FEATURES
+from .extractor import FeatureExtractor
+from .features import FeatureTable
 
-_MARGIN = 12  # Pixels: four superpixels.
 _SQUARE = 4  # The side of a sketch's squares, in its own pixels.
 
 
@@ -36,37 +37,38 @@ class Tile:
     ids: np.ndarray
     #: (superpixels, 2): their centroids in the scene.
     places: np.ndarray
-    description: Description
-    #: Those of its pixels, if it is a sketch.
-    features: np.ndarray = field(default_factory=lambda: np.empty(0))
+    #: The superpixels' features.
+    features: FeatureTable
+    #: (rows, columns, depth): its projected pixels, if it is a sketch.
+    components: np.ndarray = field(default_factory=lambda: np.empty(0))
 
     def of_rows(self, rows: slice) -> Tile:
         used = np.setdiff1d(self.ids[rows], -1)
         ids = np.where(self.ids[rows] >= 0, np.searchsorted(used, self.ids[rows]), -1).astype(np.int32)
-        return Tile(ids, self.places[used], taken(self.description, used))
+        return Tile(ids, self.places[used], self.features.take(used))
 
     @property
-    def size(self) -> int:
-        return sum(each.nbytes for each in (self.ids, self.places, self.features, *self.description.values()))
+    def nbytes(self) -> int:
+        return sum(each.nbytes for each in (self.ids, self.places, self.features, self.components))
 
 
 class Tiles:
     """Makes tiles, and keeps the latest within `budget` bytes. Any thread may ask."""
 
-    def __init__(self, ground: Ground, superpixels: Scale | Segmentation, budget: int) -> None:
+    def __init__(self, extractor: FeatureExtractor, superpixels: Scale | Segmentation, budget: int) -> None:
         """`superpixels` is the scale to grow them at, or those to use."""
-        self.ground, self._superpixels, self._room = ground, superpixels, budget
+        self.extractor, self._superpixels, self._room = extractor, superpixels, budget
         self._kept: OrderedDict[tuple[Window, int], Tile] = OrderedDict()
         self._lock = threading.Lock()
 
     def get(self, core: Window, runtime: Runtime) -> Tile:
-        return self._kept_or((core, 1), lambda: self._make(core, runtime))
+        return self._cached((core, 1), lambda: self._make(core, runtime))
 
     def sketch(self, area: Window, step: int, runtime: Runtime) -> Tile:
         """Every `step`-th pixel of `area`, in squares that stand in for superpixels: enough for a view from afar."""
-        return self._kept_or((area, step), lambda: self._sketch(area, step, runtime))
+        return self._cached((area, step), lambda: self._sketch(area, step, runtime))
 
-    def _kept_or(self, key: tuple[Window, int], make: Callable[[], Tile]) -> Tile:
+    def _cached(self, key: tuple[Window, int], make: Callable[[], Tile]) -> Tile:
         with self._lock:
             if key in self._kept:
                 self._kept.move_to_end(key)
@@ -74,57 +76,60 @@ class Tiles:
         tile = make()
         with self._lock:
             if self._kept.setdefault(key, tile) is tile:
-                self._room -= tile.size
+                self._room -= tile.nbytes
             while self._room < 0:
-                self._room += self._kept.popitem(last=False)[1].size
+                self._room += self._kept.popitem(last=False)[1].nbytes
         return tile
 
     def _sketch(self, area: Window, step: int, runtime: Runtime) -> Tile:
-        ground, shape = self.ground, tuple(-(-length // step) for length in area.shape)
-        ids, features = np.full(shape, -1, np.int32), np.zeros((*shape, ground.features.shape[2]), np.float32)
+        extractor, shape = self.extractor, tuple(-(-length // step) for length in area.shape)
+        ids, components = np.full(shape, -1, np.int32), np.zeros((*shape, extractor.components.shape[2]), np.float32)
         places, parts = [np.empty((0, 2))], []
         for core in area.split(max(2 * BLOCK_SIDE, step), max(2 * BLOCK_SIDE, step)):
             runtime.check()
-            patch = ground.around(core)
-            every = core.inside(patch.window)
-            valid, values = (each[every][::step, ::step] for each in (patch.valid, patch.features))
+            chip = extractor.chip_around(core)
+            every = core.inside(chip.window)
+            valid, values = (each[every][::step, ::step] for each in (chip.valid, chip.components))
             cells = np.argwhere(valid)
             if len(cells):
                 _, firsts, squares = np.unique(
                     cells // _SQUARE @ (BLOCK_SIDE, 1), return_index=True, return_inverse=True
                 )
                 at = tuple((cells + (np.array(core[:2]) - area[:2]) // step).T)
-                ids[at], features[at] = squares + sum(map(len, places)), values[valid]
+                ids[at], components[at] = squares + sum(map(len, places)), values[valid]
                 places.append((cells[firsts] * step + core[:2]).astype(float))
-                parts.append(ground.describe(patch, places[-1]))
-        return Tile(ids, np.concatenate(places), joined(parts) if parts else {}, features)
+                parts.append(extractor.extract(chip, places[-1]))
+        return Tile(ids, np.concatenate(places), FeatureTable.concatenate(parts), components)
 
     def _make(self, core: Window, runtime: Runtime) -> Tile:
-        ground, window = self.ground, core.grown(_MARGIN, self.ground.shape)
-        patch = ground.around(core)
-        inside = core.inside(patch.window)
-        if not patch.valid[inside].any():
-            return Tile(np.full(core.shape, -1, np.int32), np.empty((0, 2)), {})
+        extractor, window = self.extractor, core.grown(FEATURES.tile_margin, self.extractor.shape)
+        chip = extractor.chip_around(core)
+        inside = core.inside(chip.window)
+        if not chip.valid[inside].any():
+            return Tile(np.full(core.shape, -1, np.int32), np.empty((0, 2)), FeatureTable({}))
         if isinstance(self._superpixels, Scale):
-            part = window.inside(patch.window)
-            vectors = padded(patch.features[part])
-            labels, count = self._grow(vectors, patch.valid[part], core, self._superpixels, runtime)
+            part = window.inside(chip.window)
+            vectors = padded(chip.components[part])
+            labels, count = self._grow(vectors, chip.valid[part], core, self._superpixels, runtime)
         else:
-            window, vectors = patch.window, padded(patch.features)
+            window, vectors = chip.window, padded(chip.components)
             ids = self._superpixels.ids.read(window)
             names, labels = np.unique(ids, return_inverse=True)
             present = np.isin(names, ids[inside]) & (names > 0)
             labels, count = relabel(labels.reshape(ids.shape), np.where(present, np.arange(len(names)), -1))
         sizes, sums = region_places(labels, count)
-        means = region_means(labels, vectors, sizes[:, None])[:, : patch.features.shape[2]]
+        means = region_means(labels, vectors, sizes[:, None])[:, : chip.components.shape[2]]
         places = sums / sizes[:, None] + window[:2]
-        return Tile(np.ascontiguousarray(labels[core.inside(window)]), places, ground.describe(patch, places, means))
+        return Tile(np.ascontiguousarray(labels[core.inside(window)]), places, extractor.extract(chip, places, means))
 
     def _grow(
         self, vectors: np.ndarray, valid: np.ndarray, core: Window, scale: Scale, runtime: Runtime
     ) -> tuple[np.ndarray, int]:
-        """The superpixels that touch `core`, from the padded features and the validity of the window around it."""
-        window, bands = core.grown(_MARGIN, self.ground.shape), min(self.ground.features.shape[2], LANES)
+        """The superpixels that touch `core`, from the padded components and the validity of the window around it."""
+        window, bands = (
+            core.grown(FEATURES.tile_margin, self.extractor.shape),
+            min(self.extractor.components.shape[2], LANES),
+        )
         spectra, valid = np.ascontiguousarray(vectors[:, :, :LANES]), np.ascontiguousarray(valid)
         labels, count = cluster(spectra, spectra[:, :, :0], valid, scale, runtime.check, window[:2], bands)
         return touching(labels, count, core.inside(window))
@@ -133,40 +138,43 @@ class Tiles:
         """All tiles' superpixels under one numbering. Pieces are joined where both tiles saw the same superpixel."""
         if not isinstance(self._superpixels, Scale):
             return self._superpixels
-        ground, scale = self.ground, self._superpixels
+        extractor, scale = self.extractor, self._superpixels
 
         def cut(core: Window) -> tuple[np.ndarray, int, np.ndarray]:
             """The core's connected pieces, their number, and for each pixel the first pixel of its superpixel."""
-            window = core.grown(_MARGIN, ground.shape)
-            valid = ground.valid.read(window)
+            window = core.grown(FEATURES.tile_margin, extractor.shape)
+            valid = extractor.valid.read(window)
             if not valid[core.inside(window)].any():
                 return np.full(core.shape, -1), 0, np.full(core.shape, -1)
-            labels = self._grow(padded(ground.features.read(window)), valid, core, scale, runtime)[0]
+            labels = self._grow(padded(extractor.components.read(window)), valid, core, scale, runtime)[0]
             firsts = np.full(labels.max() + 2, -1)
             firsts[labels.ravel()[::-1]] = np.arange(labels.size)[::-1]
             rows, columns = np.divmod(firsts[:-1], window.shape[1])
-            names = np.append((rows + window.top) * ground.shape[1] + columns + window.left, -1)
+            names = np.append((rows + window.top) * extractor.shape[1] + columns + window.left, -1)
             own = np.ascontiguousarray(labels[core.inside(window)])
             return (*connected_pieces(own, own >= 0, own.size), names[own])
 
-        ids, cores = runtime.store(ground.shape, np.int32), Window.whole(ground.shape).split(BLOCK_SIDE, BLOCK_SIDE)
+        ids, cores = (
+            runtime.store(extractor.shape, np.int32),
+            Window.whole(extractor.shape).split(BLOCK_SIDE, BLOCK_SIDE),
+        )
         total, links = 0, [np.empty((2, 0), np.int64)]
         edges: dict[tuple[str, int, int], np.ndarray] = {}
         for core, (pieces, count, names) in zip(cores, runtime.map(cut, cores)):
-            both = np.stack([np.where(pieces >= 0, pieces + total + 1, 0), names])
-            ids.write(core, both[0])
+            numbered = np.stack([np.where(pieces >= 0, pieces + total + 1, 0), names])
+            ids.write(core, numbered[0])
             total += count
-            for side, ours in (("top", both[:, 0]), ("left", both[:, :, 0])):
+            for side, ours in (("top", numbered[:, 0]), ("left", numbered[:, :, 0])):
                 if (theirs := edges.pop((side, core.top, core.left), None)) is not None:
                     links.append(np.stack([ours[0], theirs[0]])[:, (ours[1] == theirs[1]) & (ours[0] > 0)])
-            edges["top", core.bottom, core.left] = both[:, -1].copy()
-            edges["left", core.top, core.right] = both[:, :, -1].copy()
-        numbers = _joined(total + 1, np.concatenate(links, axis=1))
+            edges["top", core.bottom, core.left] = numbered[:, -1].copy()
+            edges["left", core.top, core.right] = numbered[:, :, -1].copy()
+        numbers = _merge_numbers(total + 1, np.concatenate(links, axis=1))
         list(runtime.map(lambda core: ids.write(core, numbers[ids.read(core)]), cores))
         return Segmentation(ids, int(numbers.max()), scale.size)
 
 
-def _joined(count: int, links: np.ndarray) -> np.ndarray:
+def _merge_numbers(count: int, links: np.ndarray) -> np.ndarray:
     """New numbers for 0..count-1, without gaps, in which the pairs `links` (2, n) are one."""
     linked, pairs = np.unique(links, return_inverse=True)
     graph = sparse.csr_matrix((np.ones(links.shape[1]), pairs.reshape(2, -1)), (len(linked) + 1,) * 2)

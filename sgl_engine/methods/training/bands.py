@@ -9,10 +9,9 @@ import numpy as np
 from ...core.source import Source
 from ...errors import SglError
 from ...monitor import Monitor, counted, listed
-from .training import Band, Training
-
-_WAVELENGTH_SLACK = 0.03  # Relative. Twin satellites, and one sensor in two years, differ by less.
-_SIZE_RATIO = 1.5  # Texture is measured in pixels, so it means something else beyond this.
+from ..tuning import TRANSFER
+from .contents import Band
+from .training import Training
 
 
 def _key(name: str) -> str:
@@ -63,13 +62,14 @@ def _counterpart(band: Band, theirs: list[Band]) -> int | None:
         ]
     )
     same = [i for i, each in enumerate(theirs) if band.name and _key(each.name) == _key(band.name)]
-    if len(same) == 1 and not misses[same[0]] > _WAVELENGTH_SLACK:
+    if len(same) == 1 and not misses[same[0]] > TRANSFER.wavelength_tolerance:
         return same[0]
-    return int(np.nanargmin(misses)) if (misses <= _WAVELENGTH_SLACK).any() else None
+    return int(np.nanargmin(misses)) if (misses <= TRANSFER.wavelength_tolerance).any() else None
 
 
 def check_pixel_size(training: Training, metres: float | None, monitor: Monitor) -> None:
-    if metres and training.pixel_metres and not 1 / _SIZE_RATIO < metres / training.pixel_metres < _SIZE_RATIO:
+    ratio = TRANSFER.pixel_size_ratio
+    if metres and training.pixel_metres and not 1 / ratio < metres / training.pixel_metres < ratio:
         monitor.warn(
             f"The pixel size is {metres:.3g} m here and was {training.pixel_metres:.3g} m in the training, so textures "
             "will not match. Resample the scene, or add labels."

@@ -1,6 +1,8 @@
 """The training file: a ZIP of one JSON document and raw arrays. docs/training.md gives the layout.
 
 It is data only. The reader trusts nothing in it: every size is checked before it is read, and every value after.
+The entries' names are part of the format, so some differ from the code's: "lens" is the projection, "seen" the
+examples' features, "pieces" their patches and "districts" their spatial folds.
 """
 
 from __future__ import annotations
@@ -21,13 +23,14 @@ from ...errors import SglError
 from ...legend import MapClass
 from ...settings import MAX_CLASSES
 from ...spectral.fields import FIELD_SCALES
-from ...spectral.texture import TEXTURE_BANDS, TEXTURE_SCALES
+from ...spectral.texture import TEXTURE_BANDS
 from ...spectral.transforms import BandStatistics
 from ...version import VERSION
-from ..automatic.ground import COMPONENTS, Lens
+from ..automatic.features import DEVIATIONS, FIELD_MNF, FIELD_PCA, STEPS, Feature, FeatureTable
+from ..automatic.projection import COMPONENTS, Projection
+from ..examples import Targets
 from ..layout import fine_scale
-from ..ridge import Targets
-from .training import Band, Training
+from .contents import Band, TrainingContents
 
 FORMAT, FORMAT_VERSION = "sgl-training", 1
 _DOCUMENT = "training.json"
@@ -41,10 +44,9 @@ def _shapes(bands: int, examples: int, classes: int, sizes: dict[str, Any]) -> d
     """Every array's name and shape."""
     depth, components, sample = sizes["depth"], sizes["components"], sizes["scene_pixels"]
     mnf, textured = min(depth, COMPONENTS), min(components, TEXTURE_BANDS)
-    seen = {"pixel_pca": components, "pixel_mnf": mnf, "around": textured}
-    seen |= {f"mnf{scale}": mnf for scale in range(FIELD_SCALES)}
-    seen |= {f"pca{scale}": components for scale in range(1, FIELD_SCALES)}
-    seen |= {f"{kind}{scale}": textured for kind in ("deviation", "step") for scale in range(TEXTURE_SCALES)}
+    widths = dict.fromkeys((Feature.PIXEL_PCA, *FIELD_PCA), components)
+    widths |= dict.fromkeys((Feature.PIXEL_MNF, *FIELD_MNF), mnf)
+    widths |= dict.fromkeys((Feature.MEAN_48, *DEVIATIONS, *STEPS), textured)
     return {
         **dict.fromkeys(("scene/mean", "scene/deviation"), (bands,)),
         **dict.fromkeys(("scene/covariance", "scene/noise"), (bands, bands)),
@@ -57,24 +59,30 @@ def _shapes(bands: int, examples: int, classes: int, sizes: dict[str, Any]) -> d
         "lens/hms": (2,),
         "examples/spectra": (examples, bands),
         **{f"examples/{name}": (examples,) for name in (*_WHOLE, "weights", "evidence")},
-        **{f"seen/{name}": (examples, width) for name, width in seen.items()},
+        **{f"seen/{feature.value}": (examples, width) for feature, width in widths.items()},
     }
 
 
-def save_training(training: Training, path: str | os.PathLike[str]) -> None:
+def write_training(training: TrainingContents, path: str | os.PathLike[str]) -> None:
     if len(training.bands) > _MAX_BANDS:
         raise SglError(f"A training file holds at most {_MAX_BANDS:,} bands, not {len(training.bands):,}.")
-    lens, targets = training.lens, training.targets
-    pieces, groups, districts = (
-        np.unique(each, return_inverse=True)[1] for each in (targets.pieces, targets.holdouts[0], training.districts)
+    projection, targets = training.projection, training.targets
+    patches, groups, folds = (
+        np.unique(each, return_inverse=True)[1] for each in (targets.patches, targets.groups, targets.folds)
     )
     scene = {name: getattr(training.statistics, name) for name in ("mean", "deviation", "covariance", "noise")}
     folders = {
-        "scene": {**scene, "pixels": training.scene_pixels, "shares": training.shares},
-        "lens": {**vars(lens), "widths": training.widths, "hms": [training.scale.compactness, training.scale.reach]},
-        "examples": dict(zip(_WHOLE, (targets.classes, pieces, groups, districts)))
+        "scene": {**scene, "pixels": training.scene_pixels, "shares": training.class_shares},
+        "lens": {
+            "axes": projection.axes,
+            "principal": projection.to_pca,
+            "floors": projection.texture_floors,
+            "widths": training.typical_steps,
+            "hms": [training.scale.compactness, training.scale.reach],
+        },
+        "examples": dict(zip(_WHOLE, (targets.classes, patches, groups, folds)))
         | {"spectra": training.spectra, "weights": targets.weights, "evidence": targets.evidence},
-        "seen": training.seen,
+        "seen": {feature.value: training.features[feature] for feature in Feature},
     }
     document = {
         "format": FORMAT,
@@ -86,8 +94,8 @@ def save_training(training: Training, path: str | os.PathLike[str]) -> None:
         "pixel_metres": training.pixel_metres,
         "examples": len(training.spectra),
         "scene_pixels": len(training.scene_pixels),
-        "depth": lens.principal.shape[0],
-        "components": lens.principal.shape[1],
+        "depth": projection.to_pca.shape[0],
+        "components": projection.to_pca.shape[1],
     }
     entries = {_DOCUMENT: json.dumps(document, indent=1).encode()}
     for folder, arrays in folders.items():
@@ -103,7 +111,7 @@ def save_training(training: Training, path: str | os.PathLike[str]) -> None:
         raise SglError(f"Cannot write {path}: {error.strerror}.") from error
 
 
-def load_training(path: str | os.PathLike[str]) -> Training:
+def read_training(path: str | os.PathLike[str]) -> TrainingContents:
     """Read a training file, or raise `SglError` with the cause."""
     try:
         with open(path, "rb") as file:
@@ -133,7 +141,7 @@ def _within(value: Any, least: float, most: float) -> bool:
     return type(value) is int and least <= value <= most
 
 
-def _read(archive: zipfile.ZipFile, path: str | os.PathLike[str]) -> Training:
+def _read(archive: zipfile.ZipFile, path: str | os.PathLike[str]) -> TrainingContents:
     sizes = {entry.filename: entry.file_size for entry in archive.infolist()}
     if sum(sizes.values()) > _MAX_BYTES or sizes.get(_DOCUMENT, 0) > _MAX_DOCUMENT:
         raise SglError(f"{path} unpacks to more than a training file may: it is oversized.")
@@ -196,7 +204,7 @@ def _bands(document: dict[str, Any]) -> list[Band]:
 
 def _assembled(
     arrays: dict[str, np.ndarray], classes: list[MapClass], bands: list[Band], document: dict[str, Any]
-) -> Training:
+) -> TrainingContents:
     for name in ("lens/floors", "lens/widths", "lens/hms", "examples/weights"):
         _require((arrays[name] > 0).all(), name)
     for name in ("examples/evidence", "scene/shares"):
@@ -209,19 +217,20 @@ def _assembled(
     _require(whole["groups"].max() > 0 and whole["districts"].max() > 0, "examples/groups")
     single = {name: values.astype(np.float32) for name, values in arrays.items()}
     weights, evidence = arrays["examples/weights"], arrays["examples/evidence"]
-    return Training(
+    return TrainingContents(
         classes=classes,
         bands=bands,
         band_total=document["band_total"],
         pixel_metres=document["pixel_metres"],
         statistics=BandStatistics(*(arrays[f"scene/{name}"] for name in ("mean", "deviation", "covariance", "noise"))),
         scene_pixels=single["scene/pixels"],
-        lens=Lens(arrays["lens/axes"], single["lens/principal"], single["lens/floors"]),
-        widths=single["lens/widths"],
+        projection=Projection(arrays["lens/axes"], single["lens/principal"], single["lens/floors"]),
+        typical_steps=single["lens/widths"],
         scale=fine_scale(*arrays["lens/hms"].tolist()),
         spectra=single["examples/spectra"],
-        seen={name[len("seen/") :]: values for name, values in single.items() if name.startswith("seen/")},
-        targets=Targets(whole["classes"], len(classes), weights, whole["pieces"], [whole["groups"]], evidence),
-        districts=whole["districts"],
-        shares=arrays["scene/shares"],
+        features=FeatureTable({feature: single[f"seen/{feature.value}"] for feature in Feature}),
+        targets=Targets(
+            whole["classes"], len(classes), weights, whole["pieces"], whole["groups"], whole["districts"], evidence
+        ),
+        class_shares=arrays["scene/shares"],
     )

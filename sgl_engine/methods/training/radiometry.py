@@ -12,14 +12,14 @@ import numpy as np
 
 from ...core.source import BandFacts
 from ...spectral.reduce import Survey
-from ..automatic.ground import COMPONENTS
-from ..automatic.looks import Columns
+from ..automatic.features import Feature, FeatureTable
+from ..automatic.projection import COMPONENTS
+from ..automatic.scaling import FeatureScaler
 from ..ridge import squared_distances
+from ..tuning import TRANSFER
 from .training import Training
 
-_PIXELS = 1000
-_FOREIGN = 1.6  # The scene's pixels lie this many times as far from the training scene's as those do from each other.
-_MENDED = 0.8  # Matching must cut that distance to this share.
+_PIXELS = 1000  # How many of the scene's pixels are compared with the training scene's.
 _QUANTILES = np.linspace(0.1, 0.9, 17)  # Clouds and glints lie beyond these.
 
 
@@ -45,7 +45,7 @@ def settle_radiometry(training: Training, survey: Survey, facts: BandFacts, matc
         usual = _Likeness(training, standard)
         best = min(candidates, key=lambda each: usual.both_ways((pixels - each[0]) / each[1]))
         before, after = (usual.foreignness((pixels - mean) / deviation) for mean, deviation in (as_is, best))
-        if match == "match" or (before > _FOREIGN and after < _MENDED * before):
+        if match == "match" or (before > TRANSFER.foreign_ratio and after < TRANSFER.matched_share * before):
             chosen = best
     statistics = replace(home, mean=chosen[0], deviation=chosen[1])
     return Radiometry(replace(survey, statistics=statistics, pixels=np.empty(0)), chosen is not as_is)
@@ -62,25 +62,27 @@ class _Likeness:
     """Distances between standardised pixels and the training scene's sample, in its PCA and MNF components."""
 
     def __init__(self, training: Training, standard: np.ndarray) -> None:
-        self._lens = training.lens
-        self._columns = Columns.fitted(self._components(standard), ("pca", "mnf"))
-        self._home = self._columns.of(self._components(standard))
+        self._projection = training.projection
+        self._scaler = FeatureScaler.fit(self._components(standard), (Feature.PIXEL_PCA, Feature.PIXEL_MNF))
+        self._home = self._scaler.transform(self._components(standard))
         own = squared_distances(self._home, len(self._home))
         np.fill_diagonal(own, np.inf)
         nearest = np.sqrt(own.min(axis=1)) if len(own) > 1 else np.ones(1)
         self._floor = 0.5 * float(nearest.mean()) + 1e-3  # Keeps repeated pixels from ruling the mean.
         self._usual = self._typical(nearest)
 
-    def _components(self, standard: np.ndarray) -> dict[str, np.ndarray]:
-        features = np.clip(standard @ self._lens.axes, -1e9, 1e9).astype(np.float32)
-        return {"pca": features @ self._lens.principal, "mnf": features[:, :COMPONENTS]}
+    def _components(self, standard: np.ndarray) -> FeatureTable:
+        features = np.clip(standard @ self._projection.axes, -1e9, 1e9).astype(np.float32)
+        return FeatureTable(
+            {Feature.PIXEL_PCA: features @ self._projection.to_pca, Feature.PIXEL_MNF: features[:, :COMPONENTS]}
+        )
 
     def _typical(self, distances: np.ndarray) -> float:
         return float(np.exp(np.log(distances + self._floor).mean()))
 
     def _distances(self, standard: np.ndarray) -> np.ndarray:
         """(pixels, the training scene's)."""
-        both = np.vstack([self._home, self._columns.of(self._components(standard))])
+        both = np.vstack([self._home, self._scaler.transform(self._components(standard))])
         return np.sqrt(squared_distances(both, len(self._home))[len(self._home) :])
 
     def foreignness(self, standard: np.ndarray) -> float:
@@ -88,5 +90,6 @@ class _Likeness:
         return self._typical(self._distances(standard).min(axis=1)) / self._usual
 
     def both_ways(self, standard: np.ndarray) -> float:
+        """It is low only if each scene's pixels lie close to some of the other's."""
         distances = self._distances(standard)
         return self._typical(distances.min(axis=0)) * self._typical(distances.min(axis=1))

@@ -1,61 +1,33 @@
-"""A training: what was seen at each label, and how to see another scene in the same way."""
+"""A training: making one from a fit, saving it and loading it."""
 
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from ...core.runtime import Runtime
-from ...hms.cluster import Scale
 from ...legend import MapClass
 from ...spectral.sample import read_pixels
-from ...spectral.transforms import BandStatistics
-from ..automatic.ground import Description, Lens
 from ..automatic.method import AutomaticFit, AutomaticMethod
-from ..ridge import Targets
+from .contents import Band, TrainingContents
+from .file import read_training, write_training
 
-_SCENE_PIXELS = 1000  # Of the training scene, kept to judge whether another is like it.
-
-
-@dataclass(frozen=True)
-class Band:
-    #: Its number in the training scene's file, from 1.
-    number: int
-    name: str
-    #: In nanometres.
-    wavelength: float | None
+_SCENE_PIXELS = 1000  # How many pixels of the training scene are kept, to judge whether another scene is like it.
 
 
-@dataclass(frozen=True, eq=False)
-class Training:
-    """It holds data and no fitted model, so a later method can learn from it anew. Values are in scaled units."""
-
-    classes: list[MapClass]
-    #: The bands in use, and how many the training scene had in all.
-    bands: list[Band]
-    band_total: int
-    pixel_metres: float | None
-    statistics: BandStatistics
-    #: (n, bands): a sample of the training scene.
-    scene_pixels: np.ndarray
-    lens: Lens
-    widths: np.ndarray
-    scale: Scale
-    #: For each example: its spectrum and its description.
-    spectra: np.ndarray
-    seen: Description
-    targets: Targets
-    districts: np.ndarray
-    #: Each class's share of the ground around the labels.
-    shares: np.ndarray
+class Training(TrainingContents):
+    """What one scene's labels teach, without their places. It can map other scenes."""
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the training file. An earlier file at `path` is replaced only by a whole new one."""
-        from .file import save_training
+        write_training(self, path)
 
-        save_training(self, path)
+
+def load_training(path: str | os.PathLike[str]) -> Training:
+    """Read a training file, or raise `SglError` with the cause."""
+    return Training(**vars(read_training(path)))
 
 
 def make_training(
@@ -75,12 +47,11 @@ def make_training(
         pixel_metres=pixel_metres,
         statistics=replace(stored, mean=mean, deviation=stored.deviation * facts.scales),
         scene_pixels=(sample * facts.scales + mean).astype(np.float32),
-        lens=method.ground.lens,
-        widths=method.ground.widths,
+        projection=method.extractor.projection,
+        typical_steps=method.extractor.typical_steps,
         scale=method.scale,
         spectra=(spectra * facts.scales + mean).astype(np.float32),
-        seen=fit.seen,
+        features=fit.example_features,
         targets=fit.examples.targets,
-        districts=fit.examples.districts,
-        shares=fit.shares,
+        class_shares=fit.class_shares,
     )

@@ -7,7 +7,7 @@ from scipy import ndimage
 import sgl_engine
 from sgl_engine.core.windows import Window
 from sgl_engine.methods.automatic import region
-from sgl_engine.methods.automatic.model import _add_context, _lead_by, _single_out
+from sgl_engine.methods.automatic.model import _add_context, _leads_by, _single_out
 from sgl_engine.methods.labels import Labels
 from support import draw_labels, make_scene
 
@@ -113,20 +113,22 @@ def test_the_kernels_against_numpy():
 
     cells, means = random.integers(0, 9, (8, 12)).astype(np.int32), random.normal(size=(9, 3)).astype(np.float32)
     at, nodes, distances = np.argwhere(valid), np.zeros(valid.sum(), np.int64), np.full(valid.sum(), np.inf, np.float32)
-    region._likest(cells, means, at, features[valid], nodes, distances)
+    region._most_similar(cells, means, at, features[valid], nodes, distances)
     for (row, column), node in zip(at, nodes):
         near = cells[Window(row, column, row + 1, column + 1).grown(1, cells.shape).slices].ravel()
         assert node == near[((means[near] - features[row, column]) ** 2).sum(axis=1).argmin()]
 
     ids, scores = cells.ravel(), features.reshape(-1, 3).copy()
     far, decided = ((scores - means[ids]) ** 2).sum(axis=1) / 5, np.empty(9, bool)
-    _lead_by(means, np.full(9, 0.7, np.float32), decided)
+    _leads_by(means, np.full(9, 0.7, np.float32), decided)
     np.testing.assert_array_equal(decided, np.diff(np.sort(means)[:, -2:]).ravel() >= 0.7)
     rows, listed, alone = cells.copy(), np.empty(len(ids), np.float32), (far > 0.4) | ~decided[ids]
-    assert _single_out(features, means, decided, np.float32(5), rows, listed) == alone.sum() < len(ids)
+    assert _single_out(features, means, decided, np.float32(2), np.float32(5), rows, listed) == alone.sum() < len(ids)
     np.testing.assert_array_equal(rows.ravel(), np.where(alone, 8 + alone.cumsum(), ids))
-    odd = far**4 / (1 + far**4)
-    np.testing.assert_allclose(listed[: alone.sum()], odd[alone], atol=1e-5)
-    expected = (1 - odd[:, None]) * (means[:, :1][ids] * scores + means[ids]) + odd[:, None] * 0.8 * scores
-    _add_context(means, means[:, 0].copy(), np.float32(0.8), ids, odd, scores)
+    outlier_scores = far**4 / (1 + far**4)
+    np.testing.assert_allclose(listed[: alone.sum()], outlier_scores[alone], atol=1e-5)
+    expected = (1 - outlier_scores[:, None]) * (means[:, :1][ids] * scores + means[ids]) + outlier_scores[
+        :, None
+    ] * 0.8 * scores
+    _add_context(means, means[:, 0].copy(), np.float32(0.8), ids, outlier_scores, scores)
     np.testing.assert_allclose(scores, expected, atol=1e-5)

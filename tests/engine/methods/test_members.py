@@ -1,7 +1,5 @@
 """The closed forms against fitting again, and the prediction kernels against plain NumPy."""
 
-from dataclasses import replace
-
 import numpy as np
 import pytest
 from scipy import optimize, sparse
@@ -10,18 +8,19 @@ from scipy.spatial.distance import cdist
 from sgl_engine.core.windows import Window
 from sgl_engine.graph.lgc import Propagator
 from sgl_engine.methods.automatic.metric import learn_metric
-from sgl_engine.methods.examples import arrange, label_spacing
+from sgl_engine.methods.automatic.novelty import nearest_distances
+from sgl_engine.methods.examples import label_spacing, select_examples
 from sgl_engine.methods.fusion import fit_weights, log_likelihood, softmax
 from sgl_engine.methods.labels import Labels
-from sgl_engine.methods.model import Answer, paint
+from sgl_engine.methods.model import Prediction, to_block
+from sgl_engine.methods.propagation import propagate_labels
 from sgl_engine.methods.ridge import Kernel, fit_ridge
-from sgl_engine.methods.spreading import spread_labels
 
 
-def examples_of(pieces):
-    """Pieces far apart along a row, in three classes."""
-    pieces = np.asarray(pieces)
-    return arrange(Labels(np.arange(len(pieces)), 1000 * pieces, pieces % 3, pieces), 15.0, 3.0)
+def examples_of(patches):
+    """Patches far apart along a row, in three classes."""
+    patches = np.asarray(patches)
+    return select_examples(Labels(np.arange(len(patches)), 1000 * patches, patches % 3, patches), 15.0, 3.0)
 
 
 EXAMPLES = examples_of([0, 0, 0, 1, 1, *range(2, 40)])
@@ -30,23 +29,26 @@ FEATURES = np.random.default_rng(0).normal(size=(43, 5)).astype(np.float32)
 
 @pytest.mark.parametrize("squarings", [0, 5])
 def test_ridge_and_its_held_out_scores(squarings):
-    shape, holdouts = Kernel([0.05], squarings=squarings), [EXAMPLES.groups[EXAMPLES.chosen], EXAMPLES.districts]
-    ridge, found = fit_ridge(FEATURES, replace(EXAMPLES.targets, holdouts=holdouts), shape)
-    tail, targets = 2**squarings, 6 * np.eye(3)[EXAMPLES.classes]
+    shape, holdouts = Kernel([0.05], squarings=squarings), [EXAMPLES.targets.folds, EXAMPLES.targets.groups]
+    ridge, *found = fit_ridge(FEATURES, EXAMPLES.targets, shape)
+    tail, targets = 2**squarings, 6 * np.eye(3)[EXAMPLES.targets.classes]
     gram = (1 + ridge.scale * cdist(FEATURES, FEATURES, "sqeuclidean") / tail) ** -tail
-    system = gram + np.diag(0.05 / EXAMPLES.weights)
+    system = gram + np.diag(0.05 / EXAMPLES.targets.weights)
     np.testing.assert_allclose(ridge.scores(FEATURES), gram @ np.linalg.solve(system, targets), atol=2e-3)
-    nearest = ridge.add_scores(FEATURES + 1, 0, np.zeros((43, 3), np.float32))
-    np.testing.assert_allclose(nearest, cdist(FEATURES + 1, FEATURES, "sqeuclidean").min(axis=1), atol=1e-4)
     for groups, held_out in zip(holdouts, found):
         for out in (groups == group for group in np.unique(groups)):
             expected = gram[out][:, ~out] @ np.linalg.solve(system[~out][:, ~out], targets[~out])
             np.testing.assert_allclose(held_out[out], expected, atol=1e-4)
 
 
-def test_districts_are_a_few_stretches_of_each_class():
-    along = np.lexsort((EXAMPLES.places[:, 1], EXAMPLES.classes))
-    assert np.count_nonzero(np.diff(EXAMPLES.districts[along])) + 1 == len(np.unique(EXAMPLES.districts)) == 12
+def test_nearest_distances():
+    found = nearest_distances(FEATURES + 1, FEATURES)
+    np.testing.assert_allclose(found, cdist(FEATURES + 1, FEATURES).min(axis=1), atol=1e-4)
+
+
+def test_spatial_folds_are_a_few_stretches_of_each_class():
+    along = np.lexsort((EXAMPLES.places[:, 1], EXAMPLES.targets.classes))
+    assert np.count_nonzero(np.diff(EXAMPLES.targets.folds[along])) + 1 == len(np.unique(EXAMPLES.targets.folds)) == 12
 
 
 def test_the_spacing_is_that_between_classes():
@@ -56,7 +58,7 @@ def test_the_spacing_is_that_between_classes():
     assert label_spacing(Labels(*places.T, classes, np.arange(60))) == pytest.approx(expected)
 
 
-def test_held_out_spreading_is_spreading_without_the_group(runtime):
+def test_held_out_propagation_is_propagation_without_the_group(runtime):
     weights = sparse.random(80, 80, 0.1, random_state=0)
     graph, nodes = Propagator(weights + weights.T, 0.1, 1e-20, np.float64), np.random.default_rng(0).integers(0, 80, 43)
 
@@ -65,7 +67,7 @@ def test_held_out_spreading_is_spreading_without_the_group(runtime):
             sparse.csr_matrix((EXAMPLES.seed_weights * kept, (nodes, EXAMPLES.labels.classes)), (80, 3)), lambda: None
         )
 
-    scores, held_out = spread_labels(graph, nodes, EXAMPLES.seed_weights, EXAMPLES, runtime)
+    scores, held_out = propagate_labels(graph, nodes, EXAMPLES.seed_weights, EXAMPLES, runtime)
     np.testing.assert_allclose(scores, plain(1), atol=1e-9)
     for row, pixel in enumerate(EXAMPLES.chosen):
         np.testing.assert_allclose(
@@ -75,16 +77,16 @@ def test_held_out_spreading_is_spreading_without_the_group(runtime):
 
 def test_close_points_of_one_class_leave_together():
     labels = Labels(np.array([0, 0, 2, 90, 1]), np.array([0, 3, 5, 90, 1]), np.array([0, 0, 0, 0, 1]), np.arange(5))
-    examples = arrange(labels, 45.0, 3.0)
+    examples = select_examples(labels, 45.0, 3.0)
     assert len(set(examples.groups[:3])) == 1 and len(set(examples.groups)) == 3
-    assert (examples.evidence > 0).tolist() == (examples.classes == 0).tolist()
+    assert (examples.targets.evidence > 0).tolist() == (examples.targets.classes == 0).tolist()
 
 
 def test_many_labels_stay_within_the_budgets():
     examples = examples_of(np.arange(30_000) // 10)
     assert len(examples.group_classes) <= 256 and len(examples.chosen) <= 2000
     np.testing.assert_array_equal(examples.group_classes[examples.groups], examples.labels.classes)
-    assert np.ptp(np.bincount(examples.classes[:256])) <= 1
+    assert np.ptp(np.bincount(examples.targets.classes[:256])) <= 1
 
 
 def test_fusion_finds_the_optimum():
@@ -117,12 +119,14 @@ def test_fusion_with_an_offset_a_held_sum_and_bounds():
     np.testing.assert_allclose(fit_weights(logits, classes, evidence, prior, 2, 9, offset, -0.1), expected, atol=1e-3)
 
 
-def test_painting():
+def test_logits_become_classes_and_probabilities():
     random = np.random.default_rng(0)
     valid = random.random((6, 9)) < 0.8
     logits = random.normal(0, 3, (valid.sum(), 5)).astype(np.float32)
     expected = softmax(logits)
-    block = paint(Window(0, 0, 6, 9), Answer(np.where(valid, valid.cumsum().reshape(6, 9) - 1, -1), logits), True)
+    block = to_block(
+        Window(0, 0, 6, 9), Prediction(np.where(valid, valid.cumsum().reshape(6, 9) - 1, -1), logits), True
+    )
     np.testing.assert_allclose(block.probabilities[valid], expected, atol=1e-6)
     np.testing.assert_allclose(block.confidence[valid], expected.max(axis=1), atol=1e-6)
     assert (block.classes[valid] == expected.argmax(axis=1)).all() and (block.classes[~valid] == -1).all()

@@ -1,4 +1,4 @@
-"""Small pieces of a scene, as (values, valid), from which its constants are measured."""
+"""Chips: small windows of a scene, as (values, valid), from which its constants are measured."""
 
 from __future__ import annotations
 
@@ -6,15 +6,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-Patches = Sequence[tuple[np.ndarray, np.ndarray]]
+Chips = Sequence[tuple[np.ndarray, np.ndarray]]
 
 
-def stacked(patches: Patches, gap: int) -> Patches:
+def stacked(chips: Chips, gap: int) -> Chips:
     """Those of one shape as one tall image, `gap` rows of nodata apart. Many small arrays are slow to measure."""
     result = []
-    for shape in sorted({valid.shape for _, valid in patches}):
+    for shape in sorted({valid.shape for _, valid in chips}):
         rows = (0, gap + -shape[0] % gap)
-        values, valid = (np.stack(each) for each in zip(*(patch for patch in patches if patch[1].shape == shape)))
+        values, valid = (np.stack(each) for each in zip(*(chip for chip in chips if chip[1].shape == shape)))
         values, valid = np.pad(values, ((0, 0), rows, (0, 0), (0, 0))), np.pad(valid, ((0, 0), rows, (0, 0)))
         result.append((values.reshape(-1, *values.shape[2:]), valid.reshape(-1, shape[1])))
     return result

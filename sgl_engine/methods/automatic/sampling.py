@@ -10,11 +10,11 @@ import numpy as np
 from ...core.store import Readable
 from ...core.windows import Window
 
-_CELL = 64
-_MAX_CELLS = 384  # Describing a cell reads six times its area, so a large scene is sampled in this many.
+_CELL = 64  # Pixels a side.
+_MAX_CELLS = 384  # Extracting a cell's features reads six times its area, so a large scene is sampled in this many.
 
 
-def probe_places(valid: Readable, windows: Sequence[Window], count: int) -> np.ndarray:
+def sample_pixels(valid: Readable, windows: Sequence[Window], count: int) -> np.ndarray:
     """About `count` valid pixels (n, 2) of the windows, each standing for the same area. There must be one."""
     cells, areas = [], []
     for strip in (strip for window in windows for strip in window.split(_CELL, window.shape[1])):

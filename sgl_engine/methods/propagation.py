@@ -1,7 +1,7 @@
-"""Spreading labels over a graph, with held-out scores at no extra cost.
+"""Label propagation over a graph, with held-out scores at no extra cost.
 
-LGC is linear in the labels. With one column for each group, a class's score is the sum of its
-groups' columns, and leaving a group out is leaving its column out of the sum.
+Local and Global Consistency (LGC) is linear in the labels. With one column for each group, a class's score is the
+sum of its groups' columns, and leaving a group out is leaving its column out of the sum.
 """
 
 from __future__ import annotations
@@ -15,17 +15,17 @@ from ..graph.lgc import Propagator
 from .examples import Examples
 
 _COLUMNS = 32  # Solved together: enough to vectorise, few enough to bound the memory.
-_PROBABILITY_FLOOR = 0.02
+_PROBABILITY_FLOOR = 0.02  # It bounds the Paper method's confidence, and changes no class.
 
 
-def spread_labels(
+def propagate_labels(
     graph: Propagator,
     nodes: np.ndarray,
     weights: np.ndarray,
     examples: Examples,
     runtime: Runtime,
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Class scores of all nodes, and those of the examples without their own group.
+    """The label mass (nodes, classes), and that at each example (examples, classes) without its own group.
 
     `nodes` and `weights` give each labelled pixel's node and its weight as a seed.
     """
@@ -37,9 +37,9 @@ def spread_labels(
         groups = np.arange(first, min(first + _COLUMNS, group_count))
         columns = graph.spread(seeds[:, first : first + _COLUMNS], runtime.check)
         classes = examples.group_classes[groups]  # Ascending.
-        members = classes[:, None] == np.arange(classes[0], classes[-1] + 1)
+        in_class = classes[:, None] == np.arange(classes[0], classes[-1] + 1)
         others = columns[own_nodes] * (own_groups[:, None] != groups)
-        return slice(classes[0], classes[-1] + 1), product(columns, members), product(others, members)
+        return slice(classes[0], classes[-1] + 1), product(columns, in_class), product(others, in_class)
 
     scores, held_out = np.zeros((graph.count, class_count), graph.dtype), np.zeros((len(own_nodes), class_count))
     for classes, of_nodes, of_examples in runtime.map(solve, range(0, group_count, _COLUMNS)):

@@ -1,0 +1,92 @@
+"""The appearance ensemble: what each class looks like, wherever it is. It is all that a training carries."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...core.runtime import Runtime
+from ..examples import Targets
+from ..fusion import fit_weights
+from ..model import SampleAppearance
+from ..tuning import APPEARANCE
+from .features import Feature, FeatureTable
+from .members.protocol import SURE_LEAD, Classifier, FittedAppearance, TrainingSet
+from .members.table import PIXEL_CANDIDATES, SUPERPIXEL_MEMBERS
+from .novelty import NoveltyDetector
+
+
+@dataclass(frozen=True)
+class AppearanceEnsemble:
+    #: For each member. The first is the pixel member, and the others speak for whole superpixels.
+    names: list[str]
+    classifiers: list[Classifier]
+    weights: np.ndarray
+    #: (members, examples, classes): each example's logits without its own group.
+    held_out: np.ndarray
+    #: The factor on the logits that calibrates the confidence.
+    inverse_temperature: float
+    novelty_detector: NoveltyDetector
+    #: The mean squared distance in MNF between two examples.
+    example_spread: float
+
+    def member_scores(self, table: FeatureTable, runtime: Runtime) -> np.ndarray:
+        """Logits (members, rows, classes)."""
+        return np.stack(list(runtime.map(lambda classifier: classifier.scores(table), self.classifiers)))
+
+    def combine(self, member_scores: np.ndarray) -> np.ndarray:
+        """The weighted sum (rows, classes) of the members' logits."""
+        return np.tensordot(self.weights, member_scores, 1)
+
+    def keeping_examples(self, rows: np.ndarray) -> AppearanceEnsemble:
+        """With the held-out logits of those examples only."""
+        return replace(self, held_out=self.held_out[:, rows])
+
+    def at_sample(self, table: FeatureTable, member_scores: np.ndarray) -> SampleAppearance:
+        detector, shares = self.novelty_detector, self.weights / self.weights.sum()
+        return SampleAppearance(detector.novelty(table), detector.space(table), member_scores.argmax(axis=2), shares)
+
+
+def fit_appearance(inputs: TrainingSet, runtime: Runtime) -> AppearanceEnsemble:
+    members, targets = PIXEL_CANDIDATES + SUPERPIXEL_MEMBERS, inputs.targets
+    fitted = list(runtime.map(lambda member: member.fit(inputs, runtime), members))
+    used = [_best_candidate(fitted[: len(PIXEL_CANDIDATES)], targets), *range(len(PIXEL_CANDIDATES), len(members))]
+    weights = _weigh_members([fitted[i] for i in used], np.array([members[i].prior for i in used]), targets)
+    held_out = np.stack([fitted[i].without_group for i in used])
+    return AppearanceEnsemble(
+        names=[members[i].name for i in used],
+        classifiers=[fitted[i].classifier for i in used],
+        weights=weights.astype(np.float32),
+        held_out=held_out,
+        inverse_temperature=fit_inverse_temperature(np.tensordot(weights, held_out, 1), targets),
+        novelty_detector=NoveltyDetector.fit(inputs.features, targets),
+        example_spread=2 * float(inputs.features[Feature.PIXEL_MNF].var(axis=0).sum()),
+    )
+
+
+def fit_inverse_temperature(held_out: np.ndarray, targets: Targets) -> float:
+    """Temperature scaling: the factor that makes held-out logits (examples, classes) as sure as they are right."""
+    prior, least = np.full(1, APPEARANCE.inverse_temperature), APPEARANCE.least_inverse_temperature
+    penalty = APPEARANCE.temperature_penalty
+    return float(fit_weights(held_out[None], targets.classes, targets.evidence, prior, penalty, least=least)[0])
+
+
+def _best_candidate(candidates: list[FittedAppearance], targets: Targets) -> int:
+    """The index of the one with the least squared error on held-out spatial folds. The first has a head start."""
+    one_hot, evidence = np.eye(targets.class_count)[targets.classes], targets.fold_evidence
+    errors = np.array([evidence @ ((each.without_fold / SURE_LEAD - one_hot) ** 2).sum(axis=1) for each in candidates])
+    errors[1:] += APPEARANCE.candidate_handicap * targets.scarcity
+    return int(errors.argmin())
+
+
+def _weigh_members(members: list[FittedAppearance], priors: np.ndarray, targets: Targets) -> np.ndarray:
+    """Most of a map lies far from every label, so held-out spatial folds count as well as held-out groups."""
+    return fit_weights(
+        np.stack([np.vstack([each.without_fold, each.without_group]) for each in members]),
+        np.tile(targets.classes, 2),
+        np.append(targets.fold_evidence, targets.evidence),
+        priors,
+        APPEARANCE.weight_penalty + APPEARANCE.scarce_weight_penalty * targets.scarcity,
+        APPEARANCE.sum_penalty,
+    )

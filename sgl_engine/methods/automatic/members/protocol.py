@@ -1,0 +1,96 @@
+"""What a member is given, and what it gives back."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Protocol, TypeVar
+
+import numpy as np
+
+from ....core.runtime import Runtime
+from ....graph.lgc import Propagator
+from ....graph.nodes import Nodes
+from ...examples import Examples, Targets
+from ...propagation import propagate_labels
+from ..features import FeatureTable
+from ..region import Level, Region
+
+Inputs = TypeVar("Inputs", contravariant=True)
+Fitted = TypeVar("Fitted", covariant=True)
+
+
+class Member(Protocol[Inputs, Fitted]):
+    """A classifier's settings. Like a scikit-learn estimator it has `fit`, but that returns the fitted state."""
+
+    @property
+    def name(self) -> str:
+        """As the report shows it."""
+
+    @property
+    def prior(self) -> float:
+        """Its weight in the sum when the labels say nothing."""
+
+    def fit(self, inputs: Inputs, runtime: Runtime) -> Fitted: ...
+
+
+@dataclass(frozen=True)
+class TrainingSet:
+    """The inputs of an appearance member, which learns what each class looks like, wherever it is."""
+
+    features: FeatureTable
+    targets: Targets
+    #: If some examples come from another scene: for each example, how far from this scene to put it, in standard
+    #: deviations of the member's columns. Local examples have 0.
+    domain_offsets: np.ndarray | None = None
+
+
+class Classifier(Protocol):
+    def scores(self, table: FeatureTable) -> np.ndarray:
+        """Logits (rows, classes) in float32, on a scale where a sure class leads by about `SURE_LEAD`."""
+
+
+#: The lead in logits of a class that an appearance member is sure of.
+SURE_LEAD = 6.0
+
+
+@dataclass(frozen=True)
+class FittedAppearance:
+    classifier: Classifier
+    #: (examples, classes): each example's logits from a fit without its own spatial fold, and without its own group.
+    without_fold: np.ndarray
+    without_group: np.ndarray
+
+
+@dataclass(frozen=True)
+class FittedGraph:
+    graph: Propagator
+    #: For each fine node of the region: the node of the graph that it lies in.
+    parents: np.ndarray
+    #: (fine nodes, classes): how much of each class's labels arrives.
+    mass: np.ndarray
+    #: (examples, classes): the same at each example, without its own group.
+    without_group: np.ndarray
+    #: The weight of a vote of the fused map over this graph, or 0 for none.
+    vote: float
+
+
+@dataclass(frozen=True)
+class LabelledRegion:
+    """The inputs of a graph member, which spreads each label over the ground around it."""
+
+    region: Region
+    #: The region's superpixels at each `Level`, with their means in the space in which they are to be compared.
+    levels: list[Nodes]
+    examples: Examples
+    #: For each labelled pixel: the fine node under it.
+    seeds: np.ndarray
+
+    def propagate(self, graph: Propagator, level: Level, vote: float, runtime: Runtime) -> FittedGraph:
+        """Spread the labels over a graph of the superpixels at `level`."""
+        parents, examples = self.region.parents[level], self.examples
+        mass, without_group = propagate_labels(graph, parents[self.seeds], examples.seed_weights, examples, runtime)
+        return FittedGraph(graph, parents, mass[parents], without_group, vote)
+
+
+AppearanceMember = Member[TrainingSet, FittedAppearance]
+GraphMember = Member[LabelledRegion, FittedGraph]

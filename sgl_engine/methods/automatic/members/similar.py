@@ -1,0 +1,38 @@
+"""A graph member: label propagation between superpixels of like spectra. It crosses a road or a hedge."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....core.runtime import Runtime
+from ....graph.lgc import Propagator, neighbour_weights
+from ....graph.neighbours import cheapest_edges
+from ....graph.nodes import falloff, typical
+from ...tuning import SPATIAL
+from ..region import Level
+from .protocol import FittedGraph, LabelledRegion
+
+
+@dataclass(frozen=True)
+class SimilarMember:
+    name: str
+    prior: float
+    level: Level
+    #: Each superpixel gets edges to this many of the most alike.
+    neighbours: int
+    #: How fast an edge weakens as its ends differ.
+    edge_decay: float
+    #: LGC's mu. Lower spreads further.
+    mu: float
+    #: See `FittedGraph.vote`.
+    vote: float = 0.0
+
+    def fit(self, inputs: LabelledRegion, runtime: Runtime) -> FittedGraph:
+        nodes = inputs.levels[self.level]
+        # As in the paper, a superpixel is known by its own mean and by that of its neighbours.
+        spectra = np.hstack([nodes.means, nodes.weighted_means(typical(nodes.steps(nodes.means)))])
+        neighbours, costs = cheapest_edges(spectra, nodes.places, 0.0, self.neighbours, runtime)
+        graph = Propagator(neighbour_weights(neighbours, falloff(costs, self.edge_decay)), self.mu, SPATIAL.tolerance)
+        return inputs.propagate(graph, self.level, self.vote, runtime)

@@ -1,0 +1,83 @@
+"""How unlike every label a place is: the dissimilarity index of Meyer and Pebesma (2021), over its threshold."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.jit import kernel
+from ...core.simd import LANES, aligned, if_less, load, load_splat, padded_length, splat, store
+from ..examples import Targets
+from ..ridge import centre_count, squared_distances
+from ..tuning import APPEARANCE
+from .features import Feature, FeatureTable
+from .scaling import FeatureScaler
+
+_FEATURES = (Feature.FIELD_PCA_28, Feature.FIELD_MNF_28)  # Field spectra, since single pixels are too noisy.
+
+
+@dataclass(frozen=True)
+class NoveltyDetector:
+    scaler: FeatureScaler
+    #: (n, columns): the first examples, scaled.
+    examples: np.ndarray
+    #: The distance to the nearest example that would be an outlier among the examples themselves.
+    threshold: float
+
+    @classmethod
+    def fit(cls, table: FeatureTable, targets: Targets) -> NoveltyDetector:
+        scaler = FeatureScaler.fit(table, _FEATURES)
+        columns, groups = scaler.transform(table), targets.groups
+        kept = columns[: centre_count(targets.class_count)]
+        to_other_groups = np.where(
+            groups[:, None] != groups[: len(kept)], squared_distances(columns, len(kept)), np.inf
+        )
+        low, high = np.quantile(np.sqrt(to_other_groups.min(axis=1)), (0.25, 0.75))
+        return cls(scaler, kept, max(float(high + APPEARANCE.novelty_fence * (high - low)), 1e-3))
+
+    def novelty(self, table: FeatureTable) -> np.ndarray:
+        """For each row: above 1 is outside what the examples cover."""
+        return nearest_distances(self.scaler.transform(table), self.examples) / np.float32(self.threshold)
+
+    def space(self, table: FeatureTable) -> np.ndarray:
+        """The rows (n, columns) in units in which a distance is a novelty."""
+        return self.scaler.transform(table) / np.float32(self.threshold)
+
+
+def nearest_distances(points: np.ndarray, others: np.ndarray) -> np.ndarray:
+    """From each of the `points` to the nearest of the `others`, in float32. A k-d tree is slower in 32 dimensions."""
+    origin = others.mean(axis=0)  # Small numbers keep |x|^2 - 2 x.y + |y|^2 accurate.
+    others = np.pad(others - origin, ((0, -len(others) % 4), (0, 0)), "edge")
+    columns, least = aligned((points.shape[1], padded_length(len(points)))), aligned((padded_length(len(points)),))
+    np.subtract(points.T, origin[:, None], out=columns[:, : len(points)])
+    block = aligned((len(columns), LANES))
+    _least_squared_distances(columns, np.ascontiguousarray(-2 * others.T), (others**2).sum(axis=1), block, least)
+    return np.sqrt(np.maximum(least[: len(points)], 0))
+
+
+@kernel
+def _least_squared_distances(
+    columns: np.ndarray, doubled: np.ndarray, norms: np.ndarray, block: np.ndarray, out: np.ndarray
+) -> None:
+    """16 points against 4 others at a time. `doubled` is -2 others, `norms` their squared norms, `block` scratch."""
+    (depth, length), count = columns.shape, len(norms)
+    for first in range(0, length, LANES):
+        own, least = splat(0), splat(np.float32(np.inf))
+        for b in range(depth):
+            value = load(columns, b * length + first)
+            store(block, b * LANES, value)
+            own += value * value
+        for j in range(0, count, 4):
+            t0, t1 = load_splat(norms, j), load_splat(norms, j + 1)
+            t2, t3 = load_splat(norms, j + 2), load_splat(norms, j + 3)
+            for b in range(depth):
+                value, at = load(block, b * LANES), b * count + j
+                t0 += load_splat(doubled, at) * value
+                t1 += load_splat(doubled, at + 1) * value
+                t2 += load_splat(doubled, at + 2) * value
+                t3 += load_splat(doubled, at + 3) * value
+            t0, t2 = if_less(t0, t1, t0, t1), if_less(t2, t3, t2, t3)
+            t0 = if_less(t0, t2, t0, t2)
+            least = if_less(t0, least, t0, least)
+        store(out, first, own + least)

@@ -1,0 +1,55 @@
+"""The projection of a scene's bands onto a few components."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.products import product
+from ...core.runtime import Runtime
+from ...core.simd import LANES
+from ...core.source import Source
+from ...core.store import check_scratch_space
+from ...spectral.reduce import Reduced, Survey, reduce_scene
+from ...spectral.texture import TEXTURE_BANDS
+from ...spectral.transforms import BandStatistics
+from ..tuning import FEATURES
+
+#: The most components of each kind, minimum noise fraction (MNF) and PCA. They fill one SIMD vector.
+COMPONENTS = LANES
+
+
+@dataclass(frozen=True)
+class Projection:
+    """From standardised bands to components. Two scenes that share a projection get comparable features."""
+
+    #: (bands, depth): up to 16 MNF axes, then as many of PCA if the scene has more bands than that.
+    axes: np.ndarray
+    #: (depth, PCA components): makes the PCA components from the projected ones.
+    to_pca: np.ndarray
+    #: For each component whose texture is measured: what is added to that texture before its logarithm is taken.
+    texture_floors: np.ndarray
+
+    @classmethod
+    def fit(cls, statistics: BandStatistics) -> Projection:
+        mnf, pca = statistics.mnf(COMPONENTS), statistics.pca(FEATURES.pca_variance)[:, :COMPONENTS]
+        if mnf.shape[1] < COMPONENTS or len(mnf) == COMPONENTS:  # MNF has lost nothing, so store only that.
+            axes, to_pca = mnf, np.linalg.lstsq(mnf, pca, rcond=None)[0]
+        else:
+            axes, to_pca = np.hstack([mnf, pca]), np.eye(COMPONENTS + pca.shape[1])[:, COMPONENTS:]
+        textured = pca[:, :TEXTURE_BANDS]
+        noise = np.sqrt(np.maximum((textured * (statistics.noise @ textured)).sum(axis=0), 1e-8))
+        return cls(axes, to_pca.astype(np.float32), (FEATURES.texture_floor * noise).astype(np.float32))
+
+    def project(self, source: Source, survey: Survey, runtime: Runtime) -> Reduced:
+        """Read the whole of `source`, and store its components and which of its pixels are valid."""
+        check_scratch_space(runtime.spill(source.shape[0] * source.shape[1] * (4 * self.axes.shape[1] + 1)))
+        return reduce_scene(source, survey, [self.axes], runtime)
+
+    def pca(self, components: np.ndarray) -> np.ndarray:
+        """The PCA components of projected pixels (n, depth)."""
+        depth, count = self.to_pca.shape
+        if depth > COMPONENTS:  # They are among the projected ones.
+            return components[:, COMPONENTS : COMPONENTS + count]
+        return product(self.to_pca.T, components.T).T

@@ -1,0 +1,178 @@
+"""The spatial ensemble: the graph members spread each label over the ground around it, with a reach that fades."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import sparse
+from scipy.spatial import cKDTree
+
+from ...core.products import product
+from ...core.runtime import Runtime
+from ..examples import Examples, Targets
+from ..fusion import fit_weights, softmax
+from ..tuning import SPATIAL
+from .appearance import AppearanceEnsemble, fit_inverse_temperature
+from .members.protocol import FittedGraph, LabelledRegion
+from .members.table import DRAFT_GRAPHS, LEARNED_GRAPHS
+from .metric import learn_metric
+from .region import Level, Region
+
+_MEMBERS = DRAFT_GRAPHS + LEARNED_GRAPHS
+
+
+@dataclass(frozen=True)
+class SpatialEnsemble:
+    """What the graphs add to the map, at each fine node of the region."""
+
+    region: Region
+    #: (fine nodes, classes).
+    logits: np.ndarray
+    #: For each fine node, 0..1: how much label mass arrives.
+    nearness: np.ndarray
+    #: For each appearance member: what is added to its weight at a nearness of 1. It is mostly below 0.
+    weight_changes: np.ndarray
+    #: For each fine node: the factor on the appearance ensemble's inverse temperature.
+    temperature_factors: np.ndarray
+
+    def at(self, places: np.ndarray, spectra: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The logits, nearness and temperature factor of superpixels with those centroids and MNF means.
+
+        Each takes those of the most similar node at its place, and takes less of them the more it differs from it.
+        """
+        nodes, distances = self.region.most_similar_nodes(places, spectra)
+        match = 1 / (1 + np.float32(SPATIAL.mismatch_decay) * distances)
+        return (
+            match[:, None] * self.logits.take(nodes, axis=0),
+            match * self.nearness[nodes],
+            1 + match * (self.temperature_factors[nodes] - 1),
+        )
+
+
+@dataclass(frozen=True)
+class Draft:
+    """The draft map: what the appearance ensemble alone says at a sample of the region's pixels."""
+
+    #: For each pixel: the fine node that is most like it.
+    nodes: np.ndarray
+    #: (members, pixels, classes).
+    member_scores: np.ndarray
+    #: For each class.
+    log_prior: np.ndarray
+    #: How much of the draft is of classes that have a label in this scene. With a training, some may have none.
+    labelled_share: float
+
+
+@dataclass(frozen=True)
+class SpatialFit:
+    ensemble: SpatialEnsemble
+    member_weights: dict[str, float]
+    #: (examples, classes): the probabilities of both ensembles together, each without the example's own group.
+    held_out: np.ndarray
+
+
+def fit_spatial(
+    region: Region, reach: float, examples: Examples, appearance: AppearanceEnsemble, draft: Draft, runtime: Runtime
+) -> SpatialFit:
+    """`reach` is the distance in pixels beyond which a label has no influence."""
+    graphs = _fit_graphs(region, examples, appearance, draft, runtime)
+    # The graphs favour the classes that have a label here, so they are damped if others cover much of the draft.
+    fade, held_out_fade = (draft.labelled_share**2 * each for each in _fade_with_distance(region, reach, examples))
+    weights, held_out = _fuse(graphs, held_out_fade, appearance, examples.targets)
+    graph_weights, weight_changes = np.split(weights.astype(np.float32), [len(graphs)])
+    logits = fade[:, None] * sum(weight * _mass_logits(each.mass) for weight, each in zip(graph_weights, graphs))
+    nearness = _nearness(graphs[-1].mass) * fade
+
+    # The fused map votes over the graphs, so that a field gets one class and not a speckle. The more weight the
+    # pixel member has earned, the finer the scene's classes are, and the less the vote counts.
+    local_weights = appearance.weights[:, None] + weight_changes[:, None] * nearness[draft.nodes]
+    fused = draft.log_prior + logits[draft.nodes] + (local_weights[:, :, None] * draft.member_scores).sum(axis=0)
+    vote_strength = fade * (1 - appearance.weights[0] / appearance.weights.sum())
+    logits += _vote(graphs, draft.nodes, softmax(fused), vote_strength, runtime)
+
+    inverse_temperature = fit_inverse_temperature(held_out, examples.targets)
+    factors = 1 + fade * (inverse_temperature / appearance.inverse_temperature - 1)
+    # A vote repeats what the members said. It is no new evidence, so it must not add confidence.
+    factors = factors / (1 + vote_strength * sum(each.vote for each in graphs))
+    logits, nearness, factors = (each.astype(np.float32) for each in (logits, nearness, factors))
+    return SpatialFit(
+        SpatialEnsemble(region, logits, nearness, weight_changes, factors),
+        {member.name: weight for member, weight in zip(_MEMBERS, graph_weights.tolist())},
+        softmax(inverse_temperature * (draft.log_prior + held_out)),
+    )
+
+
+def _fit_graphs(
+    region: Region, examples: Examples, appearance: AppearanceEnsemble, draft: Draft, runtime: Runtime
+) -> list[FittedGraph]:
+    """The draft graphs improve the draft map, that gives a metric, and the other graphs use that metric."""
+    in_mnf = LabelledRegion(region, region.levels, examples, region.nodes_under(examples.labels.places))
+    first = [member.fit(in_mnf, runtime) for member in DRAFT_GRAPHS]
+    logits = draft.log_prior + appearance.combine(draft.member_scores)
+    logits += sum(member.prior * _mass_logits(each.mass[draft.nodes]) for member, each in zip(DRAFT_GRAPHS, first))
+    metric = learn_metric(region.levels[Level.FINE].means[draft.nodes], softmax(logits))
+    in_metric = replace(in_mnf, levels=[replace(nodes, means=product(nodes.means, metric)) for nodes in region.levels])
+    return [*first, *runtime.map(lambda member: member.fit(in_metric, runtime), LEARNED_GRAPHS)]
+
+
+def _fuse(
+    graphs: list[FittedGraph], fade: np.ndarray, appearance: AppearanceEnsemble, targets: Targets
+) -> tuple[np.ndarray, np.ndarray]:
+    """The weights that best predict the held-out examples, and the held-out logits that they give.
+
+    The graphs' weights come first, and then the change of each appearance member's weight next to a label.
+    """
+    nearness = _nearness(graphs[-1].without_group) * fade
+    graph_terms = [_mass_logits(each.without_group) * fade[:, None] for each in graphs]
+    terms = np.concatenate([graph_terms, appearance.held_out * nearness[:, None]])
+    without_graphs = appearance.combine(appearance.held_out)
+    weights = fit_weights(
+        terms,
+        targets.classes,
+        targets.evidence,
+        np.append([member.prior for member in _MEMBERS], -SPATIAL.appearance_loss * appearance.weights),
+        SPATIAL.weight_penalty + SPATIAL.scarce_weight_penalty * targets.scarcity,
+        offset=without_graphs,
+        least=np.append(np.zeros(len(graphs)), -appearance.weights),
+    )
+    return weights, without_graphs + np.tensordot(weights, terms, 1)
+
+
+def _vote(
+    graphs: list[FittedGraph], nodes: np.ndarray, probabilities: np.ndarray, strength: np.ndarray, runtime: Runtime
+) -> np.ndarray:
+    """Logits (fine nodes, classes) from pixels at `nodes`, each of which spreads a vote for its best class."""
+    ballots, choices = probabilities.max(axis=1) ** SPATIAL.vote_power, probabilities.argmax(axis=1)
+
+    def count(fitted: FittedGraph) -> np.ndarray:
+        shape = fitted.graph.count, probabilities.shape[1]
+        cast = sparse.csr_matrix((ballots, (fitted.parents[nodes], choices)), shape)
+        tally = fitted.graph.spread(cast, runtime.check)[fitted.parents]
+        shares = tally / (tally.sum(axis=1, keepdims=True) + 1e-9)
+        return fitted.vote * strength[:, None] * np.log1p(shares / SPATIAL.vote_floor)
+
+    return np.asarray(sum(runtime.map(count, [each for each in graphs if each.vote])))
+
+
+def _mass_logits(mass: np.ndarray) -> np.ndarray:
+    """The logarithm of each class's share of the label mass, bounded below. It is 0 where no mass arrives."""
+    return np.log1p(mass / ((mass.sum(axis=1, keepdims=True) + SPATIAL.faint_mass) * SPATIAL.mass_floor))
+
+
+def _nearness(mass: np.ndarray) -> np.ndarray:
+    totals = mass.sum(axis=1)
+    return totals / (totals + SPATIAL.half_near_mass)
+
+
+def _fade_with_distance(region: Region, reach: float, examples: Examples) -> tuple[np.ndarray, np.ndarray]:
+    """1 within half the reach of a label, and 0 beyond it: for the fine nodes, and for the examples held out."""
+    places, groups = examples.places, examples.targets.groups
+    to_other_groups = [
+        np.hypot(*(places[groups != group] - place).T).min(initial=np.inf) for place, group in zip(places, groups)
+    ]
+
+    def fade(distances: np.ndarray) -> np.ndarray:
+        return np.clip(2 - 2 * distances / reach, 0, 1).astype(np.float32)
+
+    return fade(cKDTree(places).query(region.places)[0]), fade(np.array(to_other_groups))

@@ -1,0 +1,58 @@
+"""Learning from a training and from a few labels of the scene's own, together."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.runtime import Runtime
+from ..automatic.appearance import AppearanceEnsemble, fit_appearance
+from ..automatic.features import FeatureTable
+from ..automatic.members.protocol import TrainingSet
+from ..examples import Targets
+from ..tuning import TRANSFER
+
+
+def fit_combined(
+    local: TrainingSet, training: TrainingSet, training_alone: AppearanceEnsemble, runtime: Runtime
+) -> AppearanceEnsemble:
+    """The ensemble of both sets of examples, with held-out logits for the local ones.
+
+    The worse the training alone predicts the local examples, the further from this scene its own are put.
+    """
+    local_count, training_count = len(local.features), len(training.features)
+    offset = TRANSFER.max_domain_offset * _error_rate(training_alone, local, training.targets.class_count, runtime)
+    # A class with no local label has only the training's examples to go by, so those stay where they are.
+    offsets = np.append(np.zeros(local_count), offset * np.isin(training.targets.classes, local.targets.classes))
+    first = min(local_count, TRANSFER.local_centres)
+    order = np.r_[:first, local_count : local_count + training_count, first:local_count]
+    combined = TrainingSet(
+        FeatureTable.concatenate([local.features, training.features]).take(order),
+        _merge_targets(local.targets, training.targets, order),
+        offsets[order],
+    )
+    return fit_appearance(combined, runtime).keeping_examples(np.argsort(order)[:local_count])
+
+
+def _error_rate(ensemble: AppearanceEnsemble, local: TrainingSet, known_classes: int, runtime: Runtime) -> float:
+    """The share of the local examples of its own classes that `ensemble` gets wrong. With none, it is a half."""
+    targets, predicted = local.targets, ensemble.combine(ensemble.member_scores(local.features, runtime)).argmax(axis=1)
+    known = targets.classes < known_classes
+    return float((targets.weights @ (known & (predicted != targets.classes)) + 0.5) / (targets.weights @ known + 1))
+
+
+def _merge_targets(local: Targets, training: Targets, order: np.ndarray) -> Targets:
+    def concatenate(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+        return np.append(first, second)[order]
+
+    def with_distinct_numbers(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+        return concatenate(first, second + first.max() + 1)
+
+    return Targets(
+        classes=concatenate(local.classes, training.classes),
+        class_count=local.class_count,
+        weights=concatenate(local.weights, training.weights),
+        patches=with_distinct_numbers(local.patches, training.patches),
+        groups=with_distinct_numbers(local.groups, training.groups),
+        folds=with_distinct_numbers(local.folds, training.folds),
+        evidence=concatenate(local.evidence, TRANSFER.training_evidence * training.evidence),
+    )

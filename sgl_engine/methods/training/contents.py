@@ -1,0 +1,50 @@
+"""What a training holds: the features at each label, and what is needed to compute them alike on another scene."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...hms.cluster import Scale
+from ...legend import MapClass
+from ...spectral.transforms import BandStatistics
+from ..automatic.features import FeatureTable
+from ..automatic.projection import Projection
+from ..examples import Targets
+
+
+@dataclass(frozen=True)
+class Band:
+    #: Its number in the training scene's file, from 1.
+    number: int
+    name: str
+    #: In nanometres.
+    wavelength: float | None
+
+
+@dataclass(frozen=True, eq=False)
+class TrainingContents:
+    """It is data and no fitted model, so a later method can learn from it anew.
+
+    Values are in physical units: the bands' scales and offsets have been applied.
+    """
+
+    classes: list[MapClass]
+    #: The bands in use, and how many the training scene had in all.
+    bands: list[Band]
+    band_total: int
+    pixel_metres: float | None
+    statistics: BandStatistics
+    #: (n, bands): a sample of the training scene.
+    scene_pixels: np.ndarray
+    #: What the feature extractor and the superpixels were set up with.
+    projection: Projection
+    typical_steps: np.ndarray
+    scale: Scale
+    #: For each example: its spectrum (examples, bands), its features and its targets.
+    spectra: np.ndarray
+    features: FeatureTable
+    targets: Targets
+    #: Each class's share of the ground around the labels.
+    class_shares: np.ndarray

@@ -1,0 +1,179 @@
+"""The methods' tuned constants, each with its reason. They are the same for every scene.
+
+Each member's own settings are in automatic/members/table.py, and those of the estimate in review/tuning.py.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class ExampleTuning:
+    """How labelled pixels become examples: examples.py and ridge.py."""
+
+    #: The most labelled pixels that the appearance members learn from. It bounds the time of a fit.
+    max_examples: int = 2000
+    #: The most hold-out groups. Each is one more column to solve on every graph.
+    max_groups: int = 256
+    #: The most centres of a kernel regression. Each costs time at every pixel.
+    max_centres: int = 256
+    #: A patch's weight is its area to this power: a polygon counts for more than a point, but for less than its area.
+    area_power: float = 0.7
+    #: Labels of one class form a cluster if they are closer than this share of the labels' spacing.
+    cluster_distance: float = 0.3
+    #: Spatial folds in each class. With fewer, too little is left to learn from when one is held out. With more,
+    #: a held-out label still has close neighbours that give its class away.
+    spatial_folds: int = 4
+
+
+@dataclass(frozen=True)
+class FeatureTuning:
+    """What is measured of a scene: automatic/projection.py, tiles.py and fitting.py."""
+
+    #: The share of the variance that the PCA components keep. Faint components often separate crops.
+    pca_variance: float = 0.9999
+    #: This share of a component's noise is added to its texture, so that the logarithm of flat ground is finite.
+    texture_floor: float = 0.1
+    #: The pixels around a tile in which its superpixels are grown too. HMS looks about four superpixels far.
+    tile_margin: int = 12
+    #: The pixels in the sample of the whole scene, from which the estimate and the suggestions come.
+    scene_sample: int = 12_000
+    #: The pixels in the sample of the labelled region, on which the draft map is made.
+    region_sample: int = 6_000
+
+
+@dataclass(frozen=True)
+class AppearanceTuning:
+    """Fitting and weighing the appearance members: automatic/appearance.py, scaling.py and novelty.py."""
+
+    #: The penalty on moving a member's weight from its prior.
+    weight_penalty: float = 6.0
+    #: What is added to that penalty with one label a class, so that one wrong label cannot overturn the weights.
+    scarce_weight_penalty: float = 90.0
+    #: The penalty on moving the weights' sum from 1. Two classes that look alike would otherwise shrink every weight,
+    #: and so silence the imagery for all the other classes too.
+    sum_penalty: float = 100.0
+    #: With one label a class, a later candidate for the pixel member must beat the first by this squared error.
+    #: The first uses PCA, which is the safer space when labels are few.
+    candidate_handicap: float = 20.0
+    #: This share of a column's whole variance is added to its variance within the classes, which few labels understate.
+    fisher_shrinkage: float = 0.2
+    #: The inverse temperature that calibrates the confidence when the labels say nothing.
+    inverse_temperature: float = 0.85
+    #: The penalty on moving it. A few held-out labels are too noisy to move the calibration far.
+    temperature_penalty: float = 20.0
+    #: Its lower bound, so that the confidence still ranks the pixels when the held-out labels are mostly missed.
+    least_inverse_temperature: float = 0.5
+    #: Tukey's fence: a distance this many interquartile ranges above the upper quartile is novel.
+    novelty_fence: float = 1.5
+
+
+@dataclass(frozen=True)
+class ClassPriorTuning:
+    """Favouring the classes that cover much of the scene: automatic/class_prior.py."""
+
+    #: People label rare and common classes about equally often, so a class's probability is multiplied by this power
+    #: of its share of the area. It is under 1 because the shares are only those of a draft map.
+    area_power: float = 0.6
+    #: The draft's logits are multiplied by this before the shares are taken, since its probabilities are too even.
+    draft_inverse_temperature: float = 1.5
+    #: Added to every share, so that a class that the draft misses is not ruled out.
+    share_floor: float = 0.01
+
+
+@dataclass(frozen=True)
+class RegionTuning:
+    """The ground around the labels, on which the graphs are built: automatic/region.py."""
+
+    #: A label has no influence through the graphs beyond this many label spacings.
+    reach_in_spacings: float = 6.0
+    #: The least reach in pixels, so that labels that lie close together still fill their fields.
+    least_reach: int = 72
+    #: The most cells, roughly. It bounds the time of a fit.
+    cell_budget: int = 200_000
+    #: Boxes snap to this many cells, so that they stay the same, and keep their superpixels, when a label is added.
+    snap_cells: int = 16
+    #: The widest gap of nodata, in cells, that a label reaches across. Scan-line stripes are narrower.
+    widest_gap: int = 8
+
+
+@dataclass(frozen=True)
+class SpatialTuning:
+    """Label propagation, and its fusion with the appearance members: automatic/spatial.py, metric.py and members/."""
+
+    #: The relative error at which the solver stops. More accuracy changes no class.
+    tolerance: float = 1e-3
+    #: Label mass below this fades out. Without it, the faintest trace of a label would count in full.
+    faint_mass: float = 1e-3
+    #: Added to each class's share of the mass, so that one graph cannot rule a class out.
+    mass_floor: float = 0.005
+    #: The label mass at which a node counts as half near to the labels.
+    half_near_mass: float = 0.003
+    #: The share of their weight that the appearance members are expected to lose next to a label.
+    appearance_loss: float = 0.45
+    #: The penalty on moving a weight from its prior.
+    weight_penalty: float = 8.0
+    #: What is added to that penalty with one label a class, so that one wrong label cannot overturn the weights.
+    scarce_weight_penalty: float = 450.0
+    #: How fast a superpixel loses its node's logits as its spectrum differs. A road must not take its field's class.
+    mismatch_decay: float = 0.1
+    #: A pixel's vote counts by this power of its probability, so that doubtful pixels hardly vote.
+    vote_power: int = 3
+    #: Added to each class's share of the votes, so that the vote cannot rule a class out.
+    vote_floor: float = 0.02
+    #: In the learned metric, a pixel of the draft map counts by this power of its probability, for the same reason.
+    metric_confidence_power: int = 4
+    #: This share of the mean variance within the classes is added to every axis, since the draft is only a sample.
+    metric_shrinkage: float = 0.07
+    #: The least and the most variance of an axis, against 1 within the classes. No axis is dropped, and none rules.
+    metric_variance_range: tuple[float, float] = (0.1, 4.0)
+
+
+@dataclass(frozen=True)
+class PixelTuning:
+    """When a pixel gets a class apart from its superpixel's: automatic/model.py."""
+
+    #: A pixel is an outlier, such as a road too thin for a superpixel, if its squared distance from its superpixel's
+    #: mean exceeds this many typical squared steps between pixels. Noise alone stays below that.
+    outlier_steps: float = 7.0
+    #: It must also exceed this share of the typical squared distance between examples, or it is no other class.
+    outlier_spread: float = 0.25
+    #: Within this share of that distance, a pixel's outlier score is too small to matter.
+    inlier_share: float = 0.4
+    #: The pixel member's scores seldom differ by more than this within a superpixel. A class that leads by more is
+    #: given to all its inliers without evaluating them, which saves most of the time of mapping.
+    safe_lead: float = 4.0
+
+
+@dataclass(frozen=True)
+class TransferTuning:
+    """Applying a training to another scene: training/."""
+
+    #: Above this share of novel ground, a map is not to be trusted without more labels or validation.
+    novel_warning: float = 0.25
+    #: The domain offset of the training's examples, in standard deviations, if it gets all local labels wrong.
+    max_domain_offset: float = 3.0
+    #: This many local examples come first. The first examples become the centres, and the training's must be there too.
+    local_centres: int = 128
+    #: How much a held-out example of the training counts beside a local one. It speaks of another scene.
+    training_evidence: float = 0.3
+    #: Values are foreign if the scene's pixels lie this many times as far from the training scene's as those lie from
+    #: each other. Another part of the same scene stays below it.
+    foreign_ratio: float = 1.6
+    #: Foreign values are matched only if that cuts the distance to this share. Otherwise the ground itself differs.
+    matched_share: float = 0.8
+    #: The relative difference up to which two wavelengths are one band. Twin satellites differ by less.
+    wavelength_tolerance: float = 0.03
+    #: The ratio of pixel sizes that brings a warning. Texture is measured in pixels, so it changes with their size.
+    pixel_size_ratio: float = 1.5
+
+
+EXAMPLES = ExampleTuning()
+FEATURES = FeatureTuning()
+APPEARANCE = AppearanceTuning()
+CLASS_PRIOR = ClassPriorTuning()
+REGION = RegionTuning()
+SPATIAL = SpatialTuning()
+PIXELS = PixelTuning()
+TRANSFER = TransferTuning()
