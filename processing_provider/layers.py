@@ -21,7 +21,7 @@ from qgis.core import (
 )
 
 from ..sgl_engine.errors import Cancelled, SglError
-from ..sgl_engine.gis.inputs import Features, RasterInput
+from ..sgl_engine.gis.inputs import Features, RasterInput, design_fields
 from ..sgl_engine.monitor import Monitor
 from .resources import tr
 
@@ -124,6 +124,7 @@ class FeatureSnapshot:
             raise SglError(
                 tr('The layer has no field "{}". Its fields are: {}.').format(field, ", ".join(about.fields().names()))
             )
+        self._design = design_fields(about.fields().names())
         self._route = _chosen_route(about.sourceCrs(), raster, project) if raster and project else []
         self._empty = Features([], _wkt(self._route[-1].destinationCrs() if self._route else about.sourceCrs()), field)
         if layer is not None:
@@ -131,7 +132,7 @@ class FeatureSnapshot:
             self._empty = replace(self._empty, categories=categories(layer, field), path=path)
 
     def read(self, monitor: Monitor) -> Features:
-        rows = []
+        rows, strata = [], []
         for feature in self._source.getFeatures(QgsFeatureRequest()):
             if monitor.cancelled():
                 raise Cancelled
@@ -143,4 +144,6 @@ class FeatureSnapshot:
                 geometry = QgsGeometry()
             wkb = "" if geometry.isNull() else bytes(geometry.asWkb()).hex()
             rows.append([feature.id(), wkb, plain(feature[self._index]) if self._index >= 0 else None])
-        return replace(self._empty, rows=rows)
+            if self._design:
+                strata.append([plain(feature[index]) for index in self._design])
+        return replace(self._empty, rows=rows, strata=strata)

@@ -13,6 +13,11 @@ from .errors import SglError
 METHODS = ("automatic", "paper")
 #: In the order of the MATCH parameter.
 MATCHES = ("automatic", "as-is", "match")
+#: In the order of the DESIGN parameter of Stratified Sample, and of that of Assess Accuracy.
+SAMPLE_DESIGNS = ("equal", "area", "random")
+REFERENCE_DESIGNS = ("automatic", "stratified", "random", "not-random")
+#: The points of a sample whose design takes a total.
+SAMPLE_TOTAL = 500
 MAX_CLASSES = 1000
 MAX_PIXELS = 2_000_000_000
 MAX_SUPERPIXELS = 500_000

@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputNumber,
+    QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
@@ -15,6 +16,7 @@ from qgis.core import (
 )
 
 from ...sgl_engine.jobs.specs import AssessJob
+from ...sgl_engine.settings import REFERENCE_DESIGNS
 from ..resources import tr
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
@@ -35,8 +37,9 @@ class AssessAlgorithm(SglAlgorithm):
             "Compares a class raster from any tool with the truth: a layer and its class field, or a raster.\n"
             "Numbers are matched with the map's values, and text with its class names. Give the training labels as the "
             "features to exclude, or the accuracy will be too high.\n"
-            "The report has the confusion matrix, the accuracy of each class, and class areas with 95% intervals "
-            "(Olofsson et al., 2014). The areas assume a reference drawn as Stratified Sample draws it."
+            "With a random sample, as Stratified Sample draws it, the report gives the map's accuracy, and each class's "
+            "accuracy and area, with 95% intervals (Olofsson et al., 2014; Stehman, 2014). With polygons or chosen "
+            "points it gives plain counts only."
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
@@ -62,6 +65,12 @@ class AssessAlgorithm(SglAlgorithm):
             ),
             tr("The training labels. Their pixels are left out."),
         )
+        designs = [tr("Automatic"), tr("Stratified by this map's classes"), tr("Simple random"), tr("Not a random sample")]
+        self.add(
+            QgsProcessingParameterEnum("DESIGN", tr("Design of the reference"), designs, defaultValue=0, optional=True),
+            tr("Automatic takes what Stratified Sample recorded. Choose another for a sample from another tool."),
+            advanced=True,
+        )
         self.add(
             QgsProcessingParameterFileDestination("REPORT", tr("Report"), tr("HTML files (*.html)"), None, True, True),
             tr("One self-contained file."),
@@ -73,8 +82,11 @@ class AssessAlgorithm(SglAlgorithm):
             tr("A table with a row for each map class and a column for each reference class."),
         )
         for name, label in (
-            ("OVERALL_ACCURACY", tr("Overall accuracy")),
-            ("AVERAGE_ACCURACY", tr("Average accuracy")),
+            ("MAP_ACCURACY", tr("Map accuracy")),
+            ("MAP_ACCURACY_LOW", tr("Map accuracy, low end of the 95% interval")),
+            ("MAP_ACCURACY_HIGH", tr("Map accuracy, high end of the 95% interval")),
+            ("OVERALL_ACCURACY", tr("Overall accuracy, by plain counts")),
+            ("AVERAGE_ACCURACY", tr("Average accuracy, by plain counts")),
             ("KAPPA", tr("Kappa")),
             ("COUNT", tr("Reference pixels used")),
         ):
@@ -86,6 +98,7 @@ class AssessAlgorithm(SglAlgorithm):
         layer = arguments.features("REFERENCE", field) if arguments.given("REFERENCE") else None
         truth = arguments.raster("REFERENCE_RASTER") if arguments.given("REFERENCE_RASTER") else None
         exclude = arguments.features("EXCLUDE") if arguments.given("EXCLUDE") else None
+        design = REFERENCE_DESIGNS[arguments.choice("DESIGN")]
         return lambda paths, monitor: AssessJob(
             raster,
             layer.read(monitor) if layer else None,
@@ -93,4 +106,5 @@ class AssessAlgorithm(SglAlgorithm):
             exclude.read(monitor) if exclude else None,
             paths["REPORT"],
             paths["MATRIX"],
+            design,
         )

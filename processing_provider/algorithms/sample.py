@@ -6,12 +6,14 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingParameterEnum,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterVectorDestination,
 )
 
 from ...sgl_engine.jobs.specs import SampleJob
+from ...sgl_engine.settings import SAMPLE_DESIGNS, SAMPLE_TOTAL
 from ..resources import tr
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
@@ -29,26 +31,40 @@ class SampleAlgorithm(SglAlgorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Draws the same number of random pixels from each class of a map, as points at their centres. A class with "
-            "fewer pixels is taken whole.\n"
-            "The field 'class' holds what the map says. To validate the map, add a field, fill it with what is really "
-            "there, and give that field to Assess Accuracy."
+            "Draws random pixels of a map, as points at their centres, to validate it.\n"
+            "An equal number for each class tells most about the rare classes. By area gives a narrower interval for "
+            "the whole map. A class with too few pixels is taken whole.\n"
+            "The field 'class' holds what the map says. Add a field, fill it with what is really there, and give that "
+            "field to Assess Accuracy. Keep the stratum's fields: with them, the sample also serves for a later map of "
+            "the same ground."
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
         whole = QgsProcessingParameterNumber.Type.Integer
         self.add(QgsProcessingParameterRasterLayer("INPUT", tr("Class raster")), tr("From any tool."))
+        designs = [tr("Equal for each class"), tr("By area"), tr("Simple random")]
+        self.add(
+            QgsProcessingParameterEnum("DESIGN", tr("Design"), designs, defaultValue=0, optional=True),
+            tr("How the points are shared out among the map's classes."),
+        )
         self.add(
             QgsProcessingParameterNumber("PER_CLASS", tr("Points for each class"), whole, 50, minValue=1),
-            tr("More points give narrower intervals."),
+            tr("More points give narrower intervals. By area, this is the least that a class gets."),
+        )
+        self.add(
+            QgsProcessingParameterNumber(
+                "TOTAL", tr("Points in all (by area, or simple random)"), whole, SAMPLE_TOTAL, optional=True, minValue=1
+            ),
+            tr("500 points give the map's accuracy to within about 4 percentage points."),
         )
         self.add(
             QgsProcessingParameterNumber("SEED", tr("Seed"), whole, 0, optional=True, minValue=0),
             tr("The same seed gives the same points."),
+            advanced=True,
         )
         self.add(
             QgsProcessingParameterVectorDestination("OUTPUT", tr("Sample"), QgsProcessing.SourceType.TypeVectorPoint),
-            tr("Points with the fields class and class_name."),
+            tr("Points with the map's class, and with their stratum and its size."),
         )
 
     def plan(self, arguments: Arguments) -> JobMaker:
@@ -57,4 +73,5 @@ class SampleAlgorithm(SglAlgorithm):
             arguments.integer("PER_CLASS"),
             arguments.integer("SEED"),
         )
-        return lambda paths, _: SampleJob(raster, count, paths["OUTPUT"], seed)
+        design, total = SAMPLE_DESIGNS[arguments.choice("DESIGN")], arguments.integer("TOTAL")
+        return lambda paths, _: SampleJob(raster, count, paths["OUTPUT"], seed, design, total)

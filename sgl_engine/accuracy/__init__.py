@@ -1,1 +1,1 @@
-"""Accuracy figures and area estimates."""
+"""Accuracy figures: plain counts, sampling designs, and design-based estimates."""

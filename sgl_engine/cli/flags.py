@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 from typing import Any
 
-from ..settings import MATCHES, METHODS, PAPER_OPTIONS, SUGGESTION_COUNT, Settings, band_list
+from ..settings import MATCHES, METHODS, PAPER_OPTIONS, REFERENCE_DESIGNS, SAMPLE_DESIGNS, SAMPLE_TOTAL, SUGGESTION_COUNT, Settings, band_list
 from ..version import VERSION
 
 _SCENE = "any raster that GDAL reads, or a Sentinel-2 or Landsat product"
@@ -23,7 +23,7 @@ def make_parser() -> argparse.ArgumentParser:
         ("classify", _classify, "make a class map from a scene and labels"),
         ("apply", _apply, "map other scenes with a training file"),
         ("clean", _clean, "remove a map's specks, and write its polygons"),
-        ("sample", _sample, "draw a stratified random sample of a map"),
+        ("sample", _sample, "draw a random sample of a map, to validate it"),
         ("assess", _assess, "compare a map with the truth"),
         ("superpixels", _superpixels, "cut a scene into HMS superpixels"),
     ):
@@ -135,10 +135,24 @@ def _clean(command: Any) -> None:
     _file(command, "--polygons", "also write the classes as polygons")
 
 
+def _design(command: Any, names: tuple[str, ...], meaning: str) -> None:
+    """It also takes the number that the choice has in Processing."""
+    by_number = {str(number): name for number, name in enumerate(names)}
+    command.add_argument(
+        "--design", type=lambda text: by_number.get(text, text), choices=names, default=names[0], help=f"{meaning} ({_DEFAULT})"
+    )
+
+
 def _sample(command: Any) -> None:
     command.add_argument("map", help="class raster")
     _output(command, "points to write")
-    command.add_argument("--per-class", type=int, default=50, metavar="N", help=_DEFAULT)
+    _design(command, SAMPLE_DESIGNS, "equal for each class, by area, or simple random")
+    command.add_argument(
+        "--per-class", type=int, default=50, metavar="N", help=f"with --design area, the least ({_DEFAULT})"
+    )
+    command.add_argument(
+        "--total", type=int, default=SAMPLE_TOTAL, metavar="N", help=f"with --design area or random ({_DEFAULT})"
+    )
     command.add_argument("--seed", type=int, default=0, help=_DEFAULT)
 
 
@@ -146,6 +160,7 @@ def _assess(command: Any) -> None:
     command.add_argument("map", help="class raster")
     command.add_argument("reference", help=f"the truth: {_LABELS}")
     _label_reading(command)
+    _design(command, REFERENCE_DESIGNS, "how the reference was drawn; automatic takes what a sample records")
     _file(command, "--exclude", "training labels, whose pixels are left out")
     _file(command, "--report", "HTML report")
     _file(command, "--matrix", "confusion matrix, as a table")

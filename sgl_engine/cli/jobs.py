@@ -36,12 +36,12 @@ def make_job(given: Namespace) -> Job:
     if given.command == "clean":
         return CleanJob(RasterInput.from_source(given.map), given.min_pixels, given.output, given.polygons)
     if given.command == "sample":
-        return SampleJob(RasterInput.from_source(given.map), given.per_class, given.output, given.seed)
+        return SampleJob(RasterInput.from_source(given.map), given.per_class, given.output, given.seed, given.design, given.total)
     if given.command == "assess":
         truth = _labels(given.reference, given)
         exclude = _features(given.exclude, given.field, given, values=False) if given.exclude else None
         layer, raster = (truth, None) if isinstance(truth, Features) else (None, truth)
-        return AssessJob(RasterInput.from_source(given.map), layer, raster, exclude, given.report, given.matrix)
+        return AssessJob(RasterInput.from_source(given.map), layer, raster, exclude, given.report, given.matrix, given.design)
     if given.command == "apply":
         if len(given.scenes) > 1 or given.scheduler or given.also:
             raise SglError("Several scenes, --scheduler and --also need --output-folder in place of --output.")

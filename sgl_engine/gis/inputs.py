@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -50,3 +51,17 @@ class Features:
     categories: list[list[Any]] = field(default_factory=list)
     #: The file that it came from, which no output may replace.
     path: str = ""
+    #: If the layer is a sample: for each row, the values of its `design_fields`.
+    strata: list[list[Any]] = field(default_factory=list)
+
+
+#: In these, a sample records each point's stratum, and that stratum's pixels and area. They fit a shapefile.
+STRATUM_FIELDS = ("stratum", "stratum_px", "strat_area")
+
+
+def design_fields(names: Sequence[str]) -> list[int]:
+    """The indices of the fields that say how a sample was drawn. Releases 0.1 and 0.2 wrote only the map's class."""
+    folded = [name.casefold() for name in names]
+    if set(STRATUM_FIELDS) <= set(folded):
+        return [folded.index(name) for name in STRATUM_FIELDS]
+    return [folded.index("class_name")] if {"class", "class_name"} <= set(folded) else []

@@ -12,7 +12,7 @@ from typing import Any, Protocol, Union, get_args
 
 from ..gis.inputs import Features, MaskRaster, RasterInput
 from ..monitor import Monitor
-from ..settings import SUGGESTION_COUNT, Settings
+from ..settings import SAMPLE_TOTAL, SUGGESTION_COUNT, Settings
 
 
 @dataclass(frozen=True)
@@ -118,6 +118,8 @@ class AssessJob:
     exclude: Features | None = None
     report: str = ""
     matrix: str = ""
+    #: One of `settings.REFERENCE_DESIGNS`.
+    design: str = "automatic"
 
 
 @dataclass(frozen=True)
@@ -126,6 +128,9 @@ class SampleJob:
     per_class: int
     output: str
     seed: int = 0
+    #: One of `settings.SAMPLE_DESIGNS`.
+    design: str = "equal"
+    total: int = SAMPLE_TOTAL
 
 
 @dataclass(frozen=True)

@@ -10,8 +10,9 @@ from ..methods.model import Fit
 from ..review.estimate import Estimate
 from ..review.suspects import held_out_counts
 from ..settings import PAPER_OPTIONS, Settings
+from .charts import heat_map
 from .overview import Overview
-from .page import Html, figures, heat_map, page, small, table, tag
+from .page import Html, figures, page, small, table, tag
 
 
 @dataclass(frozen=True)

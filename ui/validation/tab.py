@@ -184,9 +184,8 @@ class ValidateTab(QObject):
 
         def done(results: dict[str, Any], _: list[str]) -> None:
             self.report = report
-            text = tr("{:.0%} of {} points are right. The report corrects that for the classes' areas.")
             left = tr(" {} points have no answer; leaving out the hard ones flatters the map.").format(skipped)
-            self.form.status.setText(text.format(results["OVERALL_ACCURACY"], results["COUNT"]) + left * bool(skipped))
+            self.form.status.setText(results["headline"] + left * bool(skipped))
             self._enable()
 
         self.pause()

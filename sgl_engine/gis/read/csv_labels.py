@@ -13,7 +13,7 @@ from typing import Any
 
 from ...errors import SglError
 from ...monitor import listed
-from ..inputs import Features
+from ..inputs import Features, design_fields
 from .classes import MISSING_MARKS
 
 EXTENSIONS = (".csv", ".tsv", ".txt")
@@ -38,6 +38,7 @@ def read_csv_labels(path: str, field: str, crs: str = "", encoding: str = "") ->
     except (OSError, csv.Error) as error:
         raise SglError(f"Cannot read {path}: {getattr(error, 'strerror', error)}.") from error
     records: list[tuple[Any, ...]] = []
+    design, strata = design_fields(header), []
     for line, cells in lines:
         if not any(cells) or cells == header or (cells[0].startswith("#") and not any(cells[1:])):
             continue
@@ -50,6 +51,7 @@ def read_csv_labels(path: str, field: str, crs: str = "", encoding: str = "") ->
             )
         cells += [""] * (len(header) - len(cells))
         records.append((line, *("" if cells[i].casefold() in MISSING_MARKS else cells[i] for i in columns)))
+        strata.append([cells[i] for i in design])
     mark = _decimal_mark([(line, value) for line, x, y, _ in records for value in (x, y) if value], path)
     rows = [
         [
@@ -59,7 +61,7 @@ def read_csv_labels(path: str, field: str, crs: str = "", encoding: str = "") ->
         ]
         for line, x, y, value in records
     ]
-    return Features(rows, crs, field, path=path)
+    return Features(rows, crs, field, path=path, strata=strata if design else [])
 
 
 def _decode(data: bytes, path: str, encoding: str) -> str:

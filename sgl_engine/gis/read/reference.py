@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
@@ -29,6 +30,19 @@ class Reference(Protocol):
         """Codes on the map's grid, which pixels have one, and how many have two."""
 
 
+@dataclass(frozen=True)
+class Points:
+    """Reference points, in the order of their features."""
+
+    #: (n, 2): rows and columns, or -1 outside the map.
+    places: np.ndarray
+    #: The reference's code, where the point is `answered`.
+    codes: np.ndarray
+    answered: np.ndarray
+    #: Whether they all lie at the centres of pixels, as those of Stratified Sample do.
+    at_pixel_centres: bool
+
+
 class FeatureReference:
     def __init__(self, features: Features, grid: Grid, runtime: Runtime) -> None:
         if not features.class_field:
@@ -39,7 +53,7 @@ class FeatureReference:
         if not classes:
             raise SglError(f'The field "{features.class_field}" is empty in every feature.')
         self._codes = np.array([each.code for each in classes])
-        self.files = [features.path]
+        self.files, self.features = [features.path], features
         self.names = {each.code: each.name for each in classes}
         self.is_text = any(
             isinstance(class_key(row[2]), str) for row, index in zip(features.rows, self._classes) if index >= 0
@@ -50,6 +64,15 @@ class FeatureReference:
             "features with no class": int((self._classes < 0).sum()),
             "features that cover no pixel of the map": int((~placed & (self._classes >= 0)).sum()),
         }
+
+    def points(self) -> Points | None:
+        """Each feature as one point, or None if some are lines, polygons or multipoints."""
+        shapes, answered = self._shapes, self._classes >= 0
+        if not shapes.only_points:
+            return None
+        places = np.full((len(answered), 2), -1)
+        places[shapes.dots[:, 0]] = shapes.dots[:, 2:]
+        return Points(places, self._codes[self._classes], answered, shapes.at_pixel_centres)
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray, int]:
         claimed, disputed = np.full(window.shape, -1), np.zeros(window.shape, bool)

@@ -120,6 +120,10 @@ class Shapes:
 
         table = np.array(points, float).reshape(-1, 3)
         inside, pixels = self._pixels(table[:, 1], table[:, 2])
+        #: Whether each feature is at most one point, and whether all points lie at the centres of pixels.
+        self.only_points = not (burnt or self.areas) and len(np.unique(table[:, 0])) == len(table)
+        offsets = np.column_stack(self.grid.to_pixels(table[inside, 1], table[inside, 2])) - pixels - 0.5
+        self.at_pixel_centres = bool((np.abs(offsets) < 0.05).all())
         blocks = [np.column_stack([table[inside, 0].astype(np.int64), np.arange(len(pixels)), pixels])]
         for patch, (index, each) in enumerate(burnt, len(pixels)):
             blocks.append(np.column_stack([np.full((len(each), 2), (index, patch)), each]))

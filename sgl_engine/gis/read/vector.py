@@ -10,7 +10,7 @@ from osgeo import gdal, ogr
 
 from ...errors import SglError
 from ...monitor import listed
-from ..inputs import Features
+from ..inputs import Features, design_fields
 from ..library import gdal_errors
 from .refusals import is_only_a_raster, refuse_other_kind
 from .style import read_categories
@@ -30,14 +30,22 @@ def read_features(path: str, field: str = "", layer_name: str = "", encoding: st
             # Each folder is a layer to GDAL. Without the field, the folders' names are the classes.
             rows = [row for each in layers for row in _rows(each, field, path, encoding, each.GetName())]
             rows, layer = [[number, *row[1:]] for number, row in enumerate(rows, 1)], layers[0]
+            strata = []
         else:
             layer = _choose_layer(layers, path, layer_name)
-            rows = _rows(layer, field, path, encoding)
+            rows, strata = _rows(layer, field, path, encoding), _strata(layer)
         crs = layer.GetSpatialRef()
         if crs is not None and (crs.IsLocal() or (crs.GetName() or "").startswith("Undefined")):
             crs = None  # How a GeoPackage says that it has none.
         wkt = "" if crs is None else crs.ExportToWkt(["FORMAT=WKT2_2018"])
-        return Features(rows, wkt, field, read_categories(_style(dataset, layer.GetName(), path), field), path)
+        categories = read_categories(_style(dataset, layer.GetName(), path), field)
+        return Features(rows, wkt, field, categories, path, strata)
+
+
+def _strata(layer: Any) -> list[list[Any]]:
+    indices = design_fields([each.GetName() for each in layer.schema])
+    layer.ResetReading()
+    return [[feature.GetField(index) for index in indices] for feature in layer] if indices else []
 
 
 def _rows(layer: Any, field: str, path: str, encoding: str, otherwise: str | None = None) -> list[list[Any]]:

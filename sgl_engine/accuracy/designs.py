@@ -1,0 +1,72 @@
+"""Sampling designs: how many points each class gets, and what a reference is taken for."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum
+
+import numpy as np
+
+from .stratified import OFF_THE_MAP, StratifiedSample
+
+
+class Kind(Enum):
+    """What a reference is. The values complete the sentence "The reference is ..."."""
+
+    STRATIFIED = "a random sample, stratified by the map's classes"
+    OTHER_STRATA = "a random sample, stratified by the classes of another map of the same ground"
+    SIMPLE_RANDOM = "a simple random sample"
+    CENSUS = "a census of the map's pixels"
+    NOT_RANDOM = "not a random sample"
+
+
+@dataclass(frozen=True)
+class Design:
+    kind: Kind
+    #: None if the reference is not a random sample.
+    sample: StratifiedSample | None = None
+    #: If it is not: one sentence on why it is taken so.
+    reason: str = ""
+    #: What the user should know of gaps in the sample.
+    warnings: tuple[str, ...] = ()
+
+
+def allocate_by_area(pixels: np.ndarray, areas: np.ndarray, total: int, least: int) -> np.ndarray:
+    """Points for each class, in proportion to its area: at least `least`, and no more than its `pixels`.
+
+    They add up to `total`, unless the least alone need more, or the map has fewer pixels.
+    """
+    floor = np.minimum(least, pixels)
+    total = int(np.clip(total, floor.sum(), pixels.sum()))
+    low, high = 0.0, float((pixels / areas).max())  # Points for each unit of area.
+    for _ in range(100):
+        middle = (low + high) / 2
+        low, high = (middle, high) if np.clip(middle * areas, floor, pixels).sum() < total else (low, middle)
+    exact = np.clip(high * areas, floor, pixels)
+    counts = np.floor(exact + 1e-6).astype(np.int64)
+    counts[np.argsort(counts - exact, kind="stable")[: total - counts.sum()]] += 1
+    return counts
+
+
+def stratified_by_map(counts: np.ndarray, areas: np.ndarray, pixels: np.ndarray) -> StratifiedSample:
+    """From a confusion matrix, and the area and pixels that each class of its rows has on the map."""
+    mapped, truth = np.nonzero(counts)
+    sampled, strata = np.unique(mapped, return_inverse=True)
+    unsampled = float(np.delete(areas, sampled).sum() / areas.sum())
+    return StratifiedSample(
+        strata, mapped, truth, counts[mapped, truth], areas[sampled], pixels[sampled], len(counts), unsampled
+    )
+
+
+def simple_random(counts: np.ndarray, pixels: float) -> StratifiedSample:
+    """From a confusion matrix, and the map's number of pixels."""
+    mapped, truth = np.nonzero(counts)
+    return StratifiedSample(
+        np.zeros_like(mapped), mapped, truth, counts[mapped, truth], np.ones(1), np.full(1, pixels), len(counts)
+    )
+
+
+def are_map_classes(sample: StratifiedSample) -> bool:
+    """Whether, as far as the points show, each stratum is one class of the map."""
+    pairs = np.unique(np.column_stack([sample.strata, sample.mapped])[sample.mapped != OFF_THE_MAP], axis=0)
+    return len(pairs) == len(np.unique(pairs[:, 0])) == len(np.unique(pairs[:, 1]))
