@@ -55,6 +55,7 @@ def raster_input(layer: QgsRasterLayer, bands: list[int] | None = None) -> Raste
         ],
         [band for band in numbers if provider.sourceHasNoDataValue(band) and not provider.useSourceNoDataValue(band)],
         source.open_options,
+        is_layer=True,
     )
 
 
@@ -91,6 +92,16 @@ def categories(layer: QgsVectorLayer, field: str) -> list[list[Any]]:
     ]
 
 
+def _value_map(layer: QgsVectorLayer, field: str) -> list[list[Any]]:
+    """[value, "", name] for each entry, if the field has a Value Map widget."""
+    index = layer.fields().lookupField(field) if field else -1
+    if index < 0 or (widget := layer.editorWidgetSetup(index)).type() != "ValueMap":
+        return []
+    entries = widget.config().get("map") or []
+    entries = [entries] if isinstance(entries, dict) else entries  # Old projects have one dictionary.
+    return [[plain(value), "", name] for entry in entries for name, value in entry.items()]
+
+
 def _chosen_route(
     source: QgsCoordinateReferenceSystem, raster: QgsRasterLayer, project: QgsProject
 ) -> list[QgsCoordinateTransform]:
@@ -103,6 +114,20 @@ def _chosen_route(
         if all(stop.isValid() for stop in stops) and any(context.hasTransform(*leg) for leg in legs):
             return [QgsCoordinateTransform(*leg, context) for leg in legs]
     return []
+
+
+def steps_to_scene(layer: QgsRasterLayer, scene: QgsRasterLayer, project: QgsProject) -> list[str]:
+    """`RasterInput.to_scene`, for a raster that is read on the grid of `scene`."""
+    context, steps = project.transformContext(), []
+    for leg in _chosen_route(layer.crs(), scene, project):
+        ends = leg.sourceCrs(), leg.destinationCrs()
+        text = context.calculateCoordinateOperation(*ends) or leg.instantiatedCoordinateOperationDetails().proj
+        text = " ".join(word if word.startswith("+") else f"+{word}" for word in text.split())
+        own = [step.strip() for step in text.split("+step") if step.strip() not in ("", "+proj=pipeline")]
+        if context.mustReverseCoordinateOperation(*ends):
+            own = [step.replace("+inv", "") if "+inv" in step.split() else f"+inv {step}" for step in reversed(own)]
+        steps += own
+    return steps
 
 
 class FeatureSnapshot:
@@ -129,7 +154,9 @@ class FeatureSnapshot:
         self._empty = Features([], _wkt(self._route[-1].destinationCrs() if self._route else about.sourceCrs()), field)
         if layer is not None:
             path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or ""
-            self._empty = replace(self._empty, categories=categories(layer, field), path=path)
+            self._empty = replace(
+                self._empty, categories=categories(layer, field) + _value_map(layer, field), path=path
+            )
 
     def read(self, monitor: Monitor) -> Features:
         rows, strata = [], []

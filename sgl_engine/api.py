@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from .core.arrays import as_label_image, as_source, bands_first
+from .core.arrays import Frame, as_label_image, as_source, bands_first, frame_of, on_frame
 from .core.runtime import Runtime
 from .core.source import Source
 from .core.windows import Window
@@ -43,10 +43,11 @@ def prepare(cube: Any, *, segments: Any = None, monitor: Monitor | None = None, 
     `segments` (rows, columns) replaces HMS: each whole number is a segment, and NaN or a masked
     pixel is in none. `options` are the fields of `Settings`.
     """
-    settings, source = Settings(**options), as_source(cube)
+    settings, source, frame = Settings(**options), as_source(cube), frame_of(cube)
+    given = None if segments is None else as_source(on_frame(segments, frame, "segments", np.nan))
     with Runtime(settings, monitor) as runtime:
-        prepared = PreparedScene(source, settings, runtime, None if segments is None else as_source(segments))
-    return Scene(prepared, source, runtime.seconds)
+        prepared = PreparedScene(source, settings, runtime, given)
+    return Scene(prepared, source, frame, runtime.seconds)
 
 
 def apply(
@@ -59,7 +60,7 @@ def apply(
     **options: Any,
 ) -> Applied:
     """Like `Scene.apply`, for a cube that need not be prepared."""
-    return _apply(training, as_source(cube), labels, match, Settings(**options), monitor)
+    return _apply(training, as_source(cube), frame_of(cube), labels, match, Settings(**options), monitor)
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,7 @@ class Scene:
 
     _prepared: PreparedScene
     _source: Source
+    _frame: Frame
     #: The time of each stage.
     seconds: dict[str, float]
 
@@ -79,14 +81,20 @@ class Scene:
 
     def classify(self, labels: Any, *, monitor: Monitor | None = None) -> Result:
         """`labels` (rows, columns) holds whole numbers, with 0 for unlabelled pixels."""
-        scene, image = self._prepared, as_label_image(labels, self._source.shape)
+        scene, image = self._prepared, as_label_image(labels, self._source.shape, self._frame)
         placed, codes = labels_from_array(image, scene.valid.read(Window.whole(scene.shape)))
         with Runtime(scene.settings, monitor) as runtime:
             fit = scene.fit(placed, runtime)
             classes, confidence, _ = _map_arrays(fit.model, codes, scene.shape, False, runtime)
         estimate = estimate_accuracy(scene.sample, fit)
         mapper = Mapper(
-            fit.model, scene.settings, scene.sample, fit.sample_probabilities, fit.appearance, placed.places
+            fit.model,
+            scene.settings,
+            scene.sample,
+            fit.sample_probabilities,
+            fit.appearance,
+            placed.places,
+            self._frame,
         )
         span = estimate.low, estimate.high
         return Result(classes, confidence, codes, runtime.seconds, mapper, estimate.accuracy, span, scene, fit)
@@ -98,11 +106,17 @@ class Scene:
 
         `match` is "as-is", "match" to match the values to the training scene's, or "automatic".
         """
-        return _apply(training, self._source, labels, match, self._prepared.settings, monitor)
+        return _apply(training, self._source, self._frame, labels, match, self._prepared.settings, monitor)
 
 
 def _apply(
-    training: Training, source: Source, labels: Any, match: str, settings: Settings, monitor: Monitor | None
+    training: Training,
+    source: Source,
+    frame: Frame,
+    labels: Any,
+    match: str,
+    settings: Settings,
+    monitor: Monitor | None,
 ) -> Applied:
     if not isinstance(training, Training):
         raise SglError("The training must come from `result.training` or from `load_training`.")
@@ -113,7 +127,7 @@ def _apply(
     settings, codes, placed = replace(settings, method="automatic"), [each.code for each in training.classes], None
     with Runtime(settings, monitor) as runtime:
         scene = TransferScene(source, training, match, settings, runtime)
-        if labels is not None and np.any(image := as_label_image(labels, source.shape)):
+        if labels is not None and np.any(image := as_label_image(labels, source.shape, frame)):
             placed, own = labels_from_array(image, scene.valid.read(Window.whole(scene.shape)), fewest=1)
             codes += [code for code in own.tolist() if code not in codes]
             placed = replace(placed, classes=np.array([codes.index(code) for code in own.tolist()])[placed.classes])
@@ -122,7 +136,13 @@ def _apply(
         log_novel_share(novel, runtime.monitor)
     labelled = placed.places if placed else None
     mapper = Mapper(
-        transferred.model, settings, scene.sample, transferred.sample_probabilities, transferred.appearance, labelled
+        transferred.model,
+        settings,
+        scene.sample,
+        transferred.sample_probabilities,
+        transferred.appearance,
+        labelled,
+        frame,
     )
     return Applied(classes, confidence, np.array(codes), runtime.seconds, mapper, novel, scene.matched)
 

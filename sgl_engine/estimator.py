@@ -9,7 +9,8 @@ from sklearn.base import BaseEstimator, ClassifierMixin
 from sklearn.utils.validation import check_is_fitted
 
 from .api import Applied, Result, apply, prepare
-from .core.arrays import as_label_image
+from .core.arrays import as_label_image, frame_of
+from .methods.labels import labels_from_array
 
 
 class SglClassifier(ClassifierMixin, BaseEstimator):
@@ -56,6 +57,17 @@ class SglClassifier(ClassifierMixin, BaseEstimator):
     def score(self, X: Any, y: Any, sample_weight: Any = None) -> float:
         """The overall accuracy on the labelled pixels of `y`."""
         classes = self.predict(X)
-        truth = np.asarray(as_label_image(y, (*classes.shape, self.n_features_in_)))
-        weights = None if sample_weight is None else np.asarray(sample_weight)[truth != 0]
-        return float(np.average((classes == truth)[truth != 0], weights=weights))
+        image = as_label_image(y, (*classes.shape, self.n_features_in_), frame_of(X))
+        truth, codes = labels_from_array(image, np.ones(classes.shape, bool), fewest=1)
+        at = truth.rows, truth.columns
+        weights = None if sample_weight is None else np.asarray(sample_weight)[at]
+        return float(np.average(classes[at] == codes[truth.classes], weights=weights))
+
+    def __sklearn_tags__(self) -> Any:
+        tags = super().__sklearn_tags__()
+        tags.input_tags.two_d_array, tags.input_tags.three_d_array, tags.input_tags.allow_nan = False, True, True
+        return tags
+
+    def _more_tags(self) -> dict[str, Any]:
+        """The same, for scikit-learn before 1.6."""
+        return {"X_types": ["3darray"], "allow_nan": True}

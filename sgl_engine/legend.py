@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import colorsys
+import re
+from collections.abc import Container
 from dataclasses import dataclass
 
 # Hues and lightnesses that stay apart side by side.
@@ -11,6 +13,20 @@ _PALETTE = (
     "#8a5a34", "#a5d631", "#16306e", "#b8a6f0", "#7a1236", "#8fe3b0", "#6f7680", "#f5e2a8",
     "#0b6b6b", "#e32bc4", "#85841a", "#a9d3f5",
 )  # fmt: skip
+# For each kind of land cover: the English words for it, and a colour for each of its first few classes.
+_NATURAL = {
+    "water|lakes?|rivers?|sea|ocean|ponds?|reservoirs?": ("#1f6fd0", "#a9d3f5", "#16306e"),
+    "forests?|trees?|wood(s|lands?)?|conifer(s|ous)?|broadleaf|deciduous|mangroves?": ("#2e7d32", "#0b6b6b", "#8fe3b0"),
+    "grass(lands?)?|meadows?|pastures?|lawns?|vegetation": ("#a5d631", "#8fe3b0"),
+    "shrub(s|lands?)?|scrub|heath": ("#85841a",),
+    "crop(s|lands?)?|arable|agriculture|farmland": ("#f2b705", "#f57c1f"),
+    "wetlands?|marsh|bog|swamp|reeds?": ("#22c1c9",),
+    "soil|bare|barren|fallow|sediment": ("#8a5a34", "#f5e2a8"),
+    "sand|beach|dunes?|desert": ("#f5e2a8",),
+    "urban|built|buildings?|roofs?|settlements?|residential|impervious": ("#d62f2f", "#7a1236", "#f48fc0"),
+    "roads?|asphalt|pavement|rocks?": ("#6f7680", "#3a3f45"),
+    "snow|ice|glaciers?|clouds?": ("#eef3f8", "#cfd8e3"),
+}
 
 
 @dataclass(frozen=True)
@@ -30,3 +46,13 @@ def palette_colour(index: int) -> str:
         return _PALETTE[index]
     rgb = colorsys.hsv_to_rgb(index * 0.618034 % 1, (0.9, 0.45, 0.7)[index % 3], (0.95, 0.65)[index // 3 % 2])
     return "#" + bytes(round(255 * part) for part in rgb).hex()
+
+
+def natural_colour(name: str, taken: Container[str] = ()) -> str:
+    """A colour that suits a common class name, so that water is not red. It is "" if there is none that is not `taken`."""
+    words = re.findall(r"[^\W\d_]+", name.casefold())
+    # In "water meadow" or "urban forest", the last word says what it is.
+    suited = (
+        colours for word in reversed(words) for pattern, colours in _NATURAL.items() if re.fullmatch(pattern, word)
+    )
+    return next((colour for colour in next(suited, ()) if colour not in taken), "")

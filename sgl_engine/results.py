@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
+from .core.arrays import Frame
 from .core.runtime import Runtime
 from .core.windows import Window
 from .errors import SglError
@@ -30,6 +32,7 @@ class Mapper:
     appearance: SampleAppearance | None
     #: (n, 2): the labelled pixels, if there are any.
     labelled: np.ndarray | None
+    frame: Frame
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +65,22 @@ class Map:
             for block in map_blocks(self._mapper.model, Window.whole(novelty.shape), runtime, novelty=True):
                 novelty[block.window.slices] = block.novelty
         return novelty
+
+    def to_xarray(self) -> Any:
+        """A Dataset of `classes` and `confidence`, on the cube's own coordinates if that was a DataArray."""
+        try:
+            import xarray
+        except ImportError as error:
+            raise SglError("to_xarray needs xarray. Install it with: pip install xarray") from error
+        frame = self._mapper.frame
+        crs = [name for name, each in (frame.coords or {}).items() if {"crs_wkt", "spatial_ref"} & set(each.attrs)]
+        placed = {"grid_mapping": crs[0]} if crs else {}
+        nodata = {} if 0 in self.codes else {"nodata": 0}
+        variables = {
+            "classes": (frame.dims, self.classes, placed | nodata),
+            "confidence": (frame.dims, self.confidence, placed),
+        }
+        return xarray.Dataset(variables, frame.coords)
 
     def suggestions(self, count: int = SUGGESTION_COUNT, *, among: np.ndarray | None = None) -> np.ndarray:
         """Rows and columns (at most `count`, 2) of the pixels most worth labelling, best first.

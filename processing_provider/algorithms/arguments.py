@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import (
@@ -17,7 +18,7 @@ from qgis.core import (
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.inputs import Features, RasterInput
 from ...sgl_engine.monitor import Monitor
-from ..layers import FeatureSnapshot, raster_input
+from ..layers import FeatureSnapshot, raster_input, steps_to_scene
 
 
 class Arguments:
@@ -52,14 +53,22 @@ class Arguments:
     def raster(self, name: str, bands: list[int] | None = None) -> RasterInput:
         layer = self.raster_layer(name)
         # What QGIS cannot load goes on as a path, and GDAL then says what is wrong with it.
-        return raster_input(layer, bands) if layer and layer.isValid() else RasterInput.from_source(self.text(name))
+        return (
+            self._beside_scene(layer, bands) if layer and layer.isValid() else RasterInput.from_source(self.text(name))
+        )
+
+    def _beside_scene(self, layer: QgsRasterLayer, bands: list[int] | None = None) -> RasterInput:
+        scene, project = self.raster_layer("INPUT"), self.context.project()
+        return replace(
+            raster_input(layer, bands), to_scene=steps_to_scene(layer, scene, project) if scene and project else []
+        )
 
     def rasters(self, name: str) -> list[RasterInput]:
         layers = self._algorithm.parameterAsLayerList(self._parameters, name, self.context) if self.given(name) else []
         given = self._parameters.get(name)
         if isinstance(given, list) and len(layers) < len(given):
             raise SglError(f"Not all of these can be opened as rasters: {', '.join(map(str, given))}.")
-        return [raster_input(layer) for layer in layers]
+        return [self._beside_scene(layer) for layer in layers]
 
     def flag(self, name: str) -> bool:
         return self._algorithm.parameterAsBoolean(self._parameters, name, self.context)

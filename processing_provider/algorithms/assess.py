@@ -65,7 +65,12 @@ class AssessAlgorithm(SglAlgorithm):
             ),
             tr("The training labels. Their pixels are left out."),
         )
-        designs = [tr("Automatic"), tr("Stratified by this map's classes"), tr("Simple random"), tr("Not a random sample")]
+        designs = [
+            tr("Automatic"),
+            tr("Stratified by this map's classes"),
+            tr("Simple random"),
+            tr("Not a random sample"),
+        ]
         self.add(
             QgsProcessingParameterEnum("DESIGN", tr("Design of the reference"), designs, defaultValue=0, optional=True),
             tr("Automatic takes what Stratified Sample recorded. Choose another for a sample from another tool."),

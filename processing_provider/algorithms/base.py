@@ -113,12 +113,13 @@ class SglAlgorithm(QgsProcessingAlgorithm):
                 and isinstance(value, str)
                 and not definition.checkValueIsAcceptable(value, context)
             ):
-                from ...sgl_engine.gis.read.products import is_product
+                from ...sgl_engine.gis.read.products.catalogue import find_products
                 from ...sgl_engine.gis.read.raster import Raster
 
-                if is_product(value):
-                    return False, tr("{} is a satellite product. Run Open Satellite Product on it first.").format(value)
                 try:
+                    if found := find_products(value):
+                        text = tr("{} is a product of {}. Run Open Satellite Product on it first.")
+                        return False, text.format(value, found[0].reader.sensor)
                     Raster(RasterInput(value))
                 except SglError as error:
                     return False, str(error)

@@ -21,7 +21,7 @@ class _VrtDestination(QgsProcessingParameterRasterDestination):
         return "vrt"
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
-        return ["vrt"]
+        return ["vrt", "tif"]
 
     def isSupportedOutputValue(self, *_: Any) -> tuple[bool, str]:
         return True, ""
@@ -35,29 +35,38 @@ class OpenAlgorithm(SglAlgorithm):
         return tr("Open Satellite Product")
 
     def tags(self) -> list[str]:
-        return tr("sentinel,landsat,safe,mtl,stack,cloud mask,import").split(",")
+        return tr("sentinel,landsat,enmap,prisma,emit,desis,tanager,aviris,neon,hyperspectral,cloud mask,import").split(
+            ","
+        )
 
     def shortHelpString(self) -> str:
         return tr(
-            "Makes one layer of a Sentinel-2 L1C or L2A product, or of a Landsat Collection 2 scene, as downloaded.\n"
-            "It has the spectral bands on the finest grid, with their names and wavelengths. Cloud, shadow and fill "
-            "are masked by the product's own layer. Nothing is copied, so keep the product where it is."
+            "Makes one layer of a product as it was downloaded: Sentinel-2, Landsat Collection 2, EnMAP, DESIS, PRISMA, "
+            "EMIT, Tanager, AVIRIS-3 or NEON.\n"
+            "The layer has the good bands with their wavelengths, and is shown in true colour. Fill, cloud and shadow "
+            "are masked by the product's own layers.\n"
+            "A .vrt points at the product, so keep that where it is. Of HDF5 and NetCDF products, a GeoTIFF copy is "
+            "made beside the .vrt, which can take a few gigabytes."
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(
             QgsProcessingParameterFile("PRODUCT", tr("Product")),
-            tr("Sentinel-2: the ZIP, the .SAFE folder or its MTD_MSIL*.xml. Landsat: the tar, the folder or its MTL."),
+            tr("Its archive, its folder, its metadata file or its image, under the name that it came with."),
         )
         self.add(
             QgsProcessingParameterBoolean("MASK_CLOUDS", tr("Mask cloud and shadow"), True, optional=True),
-            tr("By SCL or MSK_CLASSI for Sentinel-2, and by QA_PIXEL for Landsat."),
+            tr("By the product's own layers, where it has them. Water, snow and haze are kept."),
         )
-        self.add(_VrtDestination("OUTPUT", tr("Bands")), tr("A virtual raster."))
+        self.add(_VrtDestination("OUTPUT", tr("Bands")), tr("A virtual raster (.vrt), or a copy (.tif)."))
 
     def input_name(self, arguments: Arguments) -> str:
         path = Path(arguments.file("PRODUCT"))
-        return (path.parent if path.name.startswith(("MTD_", "manifest")) else path).name.split(".")[0]
+        return (
+            (path.parent if path.name.startswith(("MTD_", "manifest")) else path)
+            .name.split(".")[0]
+            .removesuffix("-METADATA")
+        )
 
     def plan(self, arguments: Arguments) -> JobMaker:
         product, masked = arguments.file("PRODUCT"), arguments.flag("MASK_CLOUDS")

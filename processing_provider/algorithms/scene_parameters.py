@@ -56,7 +56,7 @@ def add_stack_parameters(algorithm: SglAlgorithm) -> None:
     )
     algorithm.add(
         QgsProcessingParameterString("MASK_VALUES", tr("Mask values to leave out"), optional=True),
-        tr("Such as 3,8-10. Or scl for Sentinel-2, or qa_pixel for Landsat. By default, all but 0."),
+        tr("Such as 3,8-10, or scl, qa_pixel, qa60, fmask or udm2. By default, as its name says, or else all but 0."),
         advanced=True,
     )
 

@@ -20,7 +20,7 @@ def _apply_to_many(arguments: Namespace, terminal: Terminal) -> int:
     from .jobs import make_batch
 
     with BatchBar(terminal, arguments.quiet) as bar:
-        outcomes = [outcome for _, outcome in run_batch(make_batch(arguments), bar)]
+        outcomes = [outcome for _, outcome in run_batch(make_batch(arguments, bar), bar)]
     failed, skipped = sum(bool(each.error) for each in outcomes), sum(each.skipped for each in outcomes)
     print(f"MAPPED: {len(outcomes) - failed - skipped}\nSKIPPED: {skipped}\nFAILED: {failed}")
     print(f"SUMMARY: {Path(arguments.output_folder, SUMMARY)}")

@@ -5,10 +5,20 @@ from __future__ import annotations
 import argparse
 from typing import Any
 
-from ..settings import MATCHES, METHODS, PAPER_OPTIONS, REFERENCE_DESIGNS, SAMPLE_DESIGNS, SAMPLE_TOTAL, SUGGESTION_COUNT, Settings, band_list
+from ..settings import (
+    MATCHES,
+    METHODS,
+    PAPER_OPTIONS,
+    REFERENCE_DESIGNS,
+    SAMPLE_DESIGNS,
+    SAMPLE_TOTAL,
+    SUGGESTION_COUNT,
+    Settings,
+    band_list,
+)
 from ..version import VERSION
 
-_SCENE = "any raster that GDAL reads, or a Sentinel-2 or Landsat product"
+_SCENE = "any raster that GDAL reads, or a satellite product as downloaded"
 _LABELS = "vector file (FILE|layername=NAME picks a layer), CSV of x, y and class, or class raster"
 _DEFAULT = "default: %(default)s"
 
@@ -47,7 +57,10 @@ def _stack(command: Any) -> None:
     command.add_argument("--more", nargs="+", default=[], metavar="FILE", help="more bands, from rasters on any grid")
     _file(command, "--mask-raster", "raster that marks pixels to leave out")
     command.add_argument(
-        "--mask-values", default="", metavar="LIST", help="which do: 3,8-10, scl or qa_pixel (default: all but 0)"
+        "--mask-values",
+        default="",
+        metavar="LIST",
+        help="which do: 3,8-10, scl, qa_pixel, qa60, fmask or udm2 (default: by its name, or all but 0)",
     )
     command.add_argument("--no-cloud-mask", action="store_true", help="ignore a product's own cloud layer")
     command.add_argument("--threads", type=int, default=0, metavar="N", help="default: all cores")
@@ -110,7 +123,7 @@ def _classify(command: Any) -> None:
 
 def _apply(command: Any) -> None:
     command.add_argument("training", help="training file, from sgl classify --training")
-    command.add_argument("scenes", nargs="+", metavar="scene", help=_SCENE)
+    command.add_argument("scenes", nargs="+", metavar="scene", help=f"{_SCENE}, or a folder of them")
     target = command.add_mutually_exclusive_group(required=True)
     target.add_argument("--output-folder", metavar="FOLDER", help="gets NAME.tif for each scene, and summary.csv")
     target.add_argument(
@@ -139,7 +152,11 @@ def _design(command: Any, names: tuple[str, ...], meaning: str) -> None:
     """It also takes the number that the choice has in Processing."""
     by_number = {str(number): name for number, name in enumerate(names)}
     command.add_argument(
-        "--design", type=lambda text: by_number.get(text, text), choices=names, default=names[0], help=f"{meaning} ({_DEFAULT})"
+        "--design",
+        type=lambda text: by_number.get(text, text),
+        choices=names,
+        default=names[0],
+        help=f"{meaning} ({_DEFAULT})",
     )
 
 

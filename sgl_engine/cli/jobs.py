@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import dataclasses
-import glob
-import os
 from argparse import Namespace
 from typing import TYPE_CHECKING
 
@@ -24,30 +22,33 @@ from ..jobs.specs import (
     SceneInput,
     SuperpixelsJob,
 )
+from ..monitor import Monitor
 from ..settings import Settings
 
 if TYPE_CHECKING:
     from ..jobs.batch.run import Batch
 
-_ONE_SCENE_ONLY = ("labels", "more", "mask_raster", "confidence", "probabilities", "novelty", "suggestions", "report")
+_ONE_SCENE_ONLY = ("labels", "confidence", "probabilities", "novelty", "suggestions", "report")
 
 
 def make_job(given: Namespace) -> Job:
     if given.command == "clean":
         return CleanJob(RasterInput.from_source(given.map), given.min_pixels, given.output, given.polygons)
     if given.command == "sample":
-        return SampleJob(RasterInput.from_source(given.map), given.per_class, given.output, given.seed, given.design, given.total)
+        return SampleJob(
+            RasterInput.from_source(given.map), given.per_class, given.output, given.seed, given.design, given.total
+        )
     if given.command == "assess":
         truth = _labels(given.reference, given)
         exclude = _features(given.exclude, given.field, given, values=False) if given.exclude else None
         layer, raster = (truth, None) if isinstance(truth, Features) else (None, truth)
-        return AssessJob(RasterInput.from_source(given.map), layer, raster, exclude, given.report, given.matrix, given.design)
+        return AssessJob(
+            RasterInput.from_source(given.map), layer, raster, exclude, given.report, given.matrix, given.design
+        )
     if given.command == "apply":
         if len(given.scenes) > 1 or given.scheduler or given.also:
             raise SglError("Several scenes, --scheduler and --also need --output-folder in place of --output.")
-        scene = dataclasses.replace(
-            _stack(given, _raster(given.scenes[0], given)), training=given.training, match=given.match
-        )
+        scene = _scene_to_apply_to(given.scenes[0], given)
         return ApplyJob(scene, _labels(given.labels, given) if given.labels else None, _outputs(given))
     scene = _stack(given, dataclasses.replace(_raster(given.scene, given), bands=given.bands))
     scene = dataclasses.replace(scene, mask=_features(given.mask) if given.mask else None)
@@ -57,19 +58,19 @@ def make_job(given: Namespace) -> Job:
     return ClassifyJob(scene, _labels(given.labels, given), _outputs(given), given.output_segments, given.training)
 
 
-def make_batch(given: Namespace) -> Batch:
+def make_batch(given: Namespace, monitor: Monitor) -> Batch:
+    from ..gis.read.listing import list_scenes
     from ..jobs.batch.run import Batch
 
     if flag := next((name for name in _ONE_SCENE_ONLY if vars(given)[name]), None):
-        raise SglError(f"--{flag.replace('_', '-')} is for a single scene, with --output. See also --also.")
-    # Windows shells leave the wildcards to us.
-    paths = [
-        path for each in given.scenes for path in ([] if os.path.exists(each) else sorted(glob.glob(each))) or [each]
-    ]
-    scenes, wanted = [_raster(path, given) for path in paths], ("confidence" in given.also, "novelty" in given.also)
-    return Batch(
-        given.training, scenes, given.output_folder, given.match, *wanted, given.scheduler, _settings(given).threads
-    )
+        raise SglError(f"--{flag} is for a single scene, with --output. See also --also.")
+    scenes = [_scene_to_apply_to(path, given) for path in list_scenes(given.scenes, monitor)]
+    return Batch(scenes, given.output_folder, tuple(given.also), given.scheduler)
+
+
+def _scene_to_apply_to(path: str, given: Namespace) -> SceneInput:
+    """For one scene and for each of a batch alike."""
+    return dataclasses.replace(_stack(given, _raster(path, given)), training=given.training, match=given.match)
 
 
 def _raster(source: str, given: Namespace) -> RasterInput:

@@ -55,7 +55,7 @@ class BatchBar(Monitor):
             from tqdm import tqdm
         except ImportError as error:
             raise DependencyError({"tqdm": "not installed"}) from error
-        self._terminal = terminal
+        self._terminal, self._quiet = terminal, quiet
         self._bar = tqdm(
             total=1.0, desc="Mapping scenes", bar_format="{l_bar}{bar}| {elapsed}<{remaining}", disable=quiet or None
         )
@@ -68,6 +68,10 @@ class BatchBar(Monitor):
 
     def progress(self, stage: str, fraction: float) -> None:
         self._bar.update(fraction - self._bar.n)
+
+    def note(self, text: str) -> None:
+        if not self._quiet:
+            self._bar.write(text, sys.stderr)
 
     def warn(self, text: str) -> None:
         self._bar.write(f"Warning: {text}", sys.stderr)

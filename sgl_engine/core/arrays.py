@@ -2,17 +2,31 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+import itertools
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ..errors import SglError
-from .source import ArraySource, BandFacts
+from .bands import Band, BandFacts, in_nanometres
+from .source import ArraySource
 
 _ROWS = ("y", "lat", "latitude", "row", "rows", "line", "lines", "downtrack", "northing")
 _COLUMNS = ("x", "lon", "longitude", "column", "columns", "col", "sample", "samples", "crosstrack", "easting")
+_BANDS = ("band", "bands", "wavelength", "wavelengths", "variable")
+_NODATA = ("_FillValue", "nodata", "missing_value")
 _MANY_BANDS, _FEW_ROWS = 600, 20  # No sensor's scene has this many bands, and a twentieth as many rows.
+_SAME_PLACE = 0.01  # Pixels. Coordinates that differ by less are the same, but for rounding.
+
+
+@dataclass(frozen=True)
+class Frame:
+    """Where a DataArray's pixels lie: the names of its rows' and columns' dimensions, and its coordinates on them."""
+
+    dims: tuple[Any, Any] = ("y", "x")
+    #: xarray's coordinates, the scalar ones such as the CRS included. None for a NumPy array.
+    coords: Any = None
 
 
 def bands_first(shape: tuple[int, ...]) -> SglError:
@@ -21,13 +35,47 @@ def bands_first(shape: tuple[int, ...]) -> SglError:
     )
 
 
-def _space_first(array: Any) -> Any:
-    """A DataArray with its rows and columns as the first two dimensions. One with other names is left as it is."""
-    rows, columns = ([name for name in array.dims if str(name).lower() in known] for known in (_ROWS, _COLUMNS))
-    if len(rows) == len(columns) == 1:
-        return array.transpose(*rows, *columns, ...)
-    bands = [name for name in array.dims if str(name).lower() in ("band", "bands", "wavelength")]
-    return array.transpose(..., *bands)
+def _as_data_array(array: Any) -> Any:
+    """A Dataset's variables become bands, each after its own scale, offset and nodata."""
+    if not hasattr(array, "data_vars"):
+        return array
+    images = {name: each for name, each in array.data_vars.items() if each.ndim >= 2}
+    if not images or len({frozenset(each.dims) for each in images.values()}) > 1:
+        raise SglError(
+            "The Dataset's variables do not all have the same dimensions. Choose those that are bands, as in "
+            'dataset[["red", "nir"]].to_array().'
+        )
+    if len(images) == 1:
+        return next(iter(images.values()))
+    decoded = {
+        name: each.where(~each.isin(_nodata_values(each))) * each.attrs.get("scale_factor", 1)
+        + each.attrs.get("add_offset", 0)
+        for name, each in images.items()
+    }
+    return type(array)(decoded).to_array()
+
+
+def _in_order(array: Any) -> Any:
+    """A DataArray as (rows, columns, any others by name, bands). So its own order of dimensions changes nothing."""
+    rows, columns, bands = (
+        [name for name in array.dims if str(name).lower() in known] for known in (_ROWS, _COLUMNS, _BANDS)
+    )
+    if not len(rows) == len(columns) == 1:
+        return array.transpose(..., *bands)
+    others = sorted((name for name in array.dims if name not in (*rows, *columns, *bands)), key=str)
+    return array.transpose(*rows, *columns, *others, *bands)
+
+
+def _nodata_values(array: Any) -> list[float]:
+    declared = [array.attrs.get(name) for name in _NODATA] + list(array.attrs.get("nodatavals", ())[:1])
+    return [float(np.ravel(each)[0]) for each in declared if each is not None]
+
+
+def frame_of(cube: Any) -> Frame:
+    if not hasattr(cube, "dims"):
+        return Frame()
+    cube = _in_order(_as_data_array(cube))
+    return Frame(cube.dims[:2], cube.isel(dict.fromkeys(cube.dims[2:], 0), drop=True).coords.to_dataset().coords)
 
 
 def as_source(cube: Any) -> ArraySource:
@@ -36,35 +84,97 @@ def as_source(cube: Any) -> ArraySource:
         if source.shape[2] >= max(_MANY_BANDS, _FEW_ROWS * source.shape[0]):
             raise bands_first(source.shape)
         return source
-    cube = _space_first(cube)
+    given = _as_data_array(cube)
+    cube = _in_order(given)
     values = np.asarray(cube)
     values = values.reshape(*values.shape[:2], -1) if values.ndim > 1 else values  # Dates are more bands.
     count = values.shape[-1]
-    names = cube.attrs.get("long_name")  # Where rioxarray puts a file's band names.
-    if cube.ndim == 3 and cube[cube.dims[2]].dtype.kind in "UO":
-        names = cube[cube.dims[2]].values.tolist()
-    facts = BandFacts.unknown(count)
-    facts = replace(
-        facts,
-        scales=facts.scales * float(cube.attrs.get("scale_factor", 1)),
-        offsets=facts.offsets + float(cube.attrs.get("add_offset", 0)),
+    scales, offsets = (
+        _for_each_band(cube, count, *each) for each in (("scale_factor", "scales", 1), ("add_offset", "offsets", 0))
     )
-    if isinstance(names, (list, tuple)) and len(names) == count:
-        facts = replace(facts, names=[str(name or "") for name in names])
-    if "wavelength" in cube.coords and cube["wavelength"].shape == (count,):
-        given = cube["wavelength"].values.astype(float).tolist()
-        facts = replace(
-            facts, wavelengths=[(each * 1e3 if each < 100 else each) if each > 0 else None for each in given]
+    facts = BandFacts(count, _describe_bands(cube, count), scales, offsets)
+    return ArraySource(values, facts, next(iter(_nodata_values(cube)), None))
+
+
+def _for_each_band(cube: Any, count: int, name: str, plural: str, default: float) -> np.ndarray:
+    """An attribute or a coordinate with one number, or with one for each band. rioxarray then uses the `plural`."""
+    key = plural if plural in cube.attrs else name
+    given = cube.coords[name].values if name in cube.coords else cube.attrs.get(key, default)
+    try:
+        numbers = np.ravel(np.array(given, float))
+    except (TypeError, ValueError):
+        numbers = np.empty(0)
+    if (
+        len(numbers) not in (1, cube.shape[-1], count)
+        or not np.isfinite(numbers).all()
+        or (default and not numbers.all())
+    ):
+        raise SglError(
+            f"The cube's {key} must be one number, or one for each of its {cube.shape[-1]} bands: {given!r}."
         )
-    return ArraySource(values, facts, cube.attrs.get("_FillValue", cube.attrs.get("nodata")))
+    return np.resize(numbers, count)
 
 
-def as_label_image(labels: Any, cube_shape: tuple[int, ...]) -> Any:
-    """(rows, columns), with 0 where a DataArray has nodata."""
+def _describe_bands(cube: Any, count: int) -> list[Band]:
+    """From the last dimension. With several dates, its names and wavelengths repeat."""
+    if cube.ndim < 3:
+        return [Band()] * count
+    last, length = cube.dims[-1], cube.shape[-1]
+
+    def along_bands(*names: str) -> list[Any]:
+        found = (cube[name].values.tolist() for name in names if name in cube.coords and cube[name].dims == (last,))
+        return next(found, [0] * length)
+
+    names = cube.attrs.get("long_name")  # Where rioxarray puts a file's band names.
+    if cube[last].dtype.kind in "UO":
+        names = cube[last].values.tolist()
+    names = names if isinstance(names, (list, tuple)) and len(names) == length else [""] * length
+    bands = []
+    for name, centre, width in zip(names, along_bands("wavelength", "wavelengths"), along_bands("fwhm")):
+        wavelength = in_nanometres(float(centre))
+        bands.append(
+            Band(str(name or ""), wavelength, width * wavelength / float(centre) if wavelength and width > 0 else None)
+        )
+    return list(itertools.islice(itertools.cycle(bands), count))
+
+
+def as_label_image(labels: Any, cube_shape: tuple[int, ...], frame: Frame) -> Any:
+    """(rows, columns), with 0 where the labels are masked or a DataArray has nodata."""
     if hasattr(labels, "dims"):
-        nodata, labels = labels.attrs.get("_FillValue"), np.asarray(_space_first(labels))
-        labels = np.where((labels == nodata) | (labels != labels), 0, labels)
+        labels = _in_order(_as_data_array(labels))
+        nodata = _nodata_values(labels)
+        labels = np.asarray(on_frame(labels, frame, "labels", fill=0))
+        labels = np.where(np.isin(labels, nodata) | (labels != labels), 0, labels)
         labels = labels[:, :, 0] if labels.shape[2:] == (1,) else labels
     if cube_shape[:2] != np.shape(labels) == cube_shape[1:]:
         raise bands_first(cube_shape)
-    return labels
+    return np.ma.filled(labels, 0)
+
+
+def on_frame(array: Any, frame: Frame, what: str, fill: float) -> Any:
+    """A DataArray on the cube's coordinates, if both have some. It may be flipped, shifted by whole pixels, or smaller."""
+    if not hasattr(array, "dims") or frame.coords is None:
+        return array
+    array = _in_order(_as_data_array(array))
+    if set(frame.dims) <= set(array.dims):
+        array = array.transpose(*frame.dims, ...)
+    for own, theirs in zip(array.dims, frame.dims):
+        if own not in array.coords or theirs not in frame.coords:
+            continue
+        given, wanted = array[own].values, frame.coords[theirs].values
+        if np.array_equal(given, wanted):
+            continue
+        problem = f"The {what}' coordinate {own} ({given[0]} to {given[-1]}) does not fit the cube's ({wanted[0]} to {wanted[-1]})."
+        if len(wanted) < 2 or {given.dtype.kind, wanted.dtype.kind} - set("iuf") or len(np.unique(given)) < len(given):
+            raise SglError(problem)
+        step = float(np.abs(np.diff(wanted.astype(float))).min())
+        slack = _SAME_PLACE * step + float(
+            np.spacing(np.abs(given).max().astype(min(given.dtype, wanted.dtype, key=lambda each: each.itemsize)))
+        )
+        misses = np.abs(given[:, None].astype(float) - wanted).min(axis=1)
+        inside = (given > wanted.min() - step / 2) & (given < wanted.max() + step / 2)
+        coarser = len(given) > 1 and np.abs(np.diff(given.astype(float))).min() > 1.5 * step
+        if not inside.any() or (misses[inside] > slack).any() or coarser:
+            raise SglError(f"{problem} Put them on its grid first, as with reindex_like or rio.reproject_match.")
+        array = array.sortby(own).reindex({own: wanted}, method="nearest", tolerance=slack, fill_value=fill)
+    return array

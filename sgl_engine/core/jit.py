@@ -43,18 +43,27 @@ def kernel(function: Callable[..., Any]) -> Any:
     except RuntimeError:  # No folder is writable: compile in every process.
         return numba.njit(**_OPTIONS)(function)
     if cache := getattr(compiled, "_cache", None):
-        cache.save_overload = _if_possible(cache.save_overload)
+        _make_forgiving(cache)
     return compiled
 
 
-def _if_possible(save: Callable[..., None]) -> Callable[..., None]:
-    """A full disk, or a path too long for Windows, should cost the cache and not the job."""
+def _make_forgiving(cache: Any) -> None:
+    """A damaged cache file, a full disk or a path too long for Windows should cost a compilation, and not the job."""
+    load, save = cache.load_overload, cache.save_overload
 
-    def attempt(*arguments: Any) -> None:
-        with suppress(OSError):
+    def load_if_whole(*arguments: Any) -> Any:
+        try:
+            return load(*arguments)
+        except Exception:  # A file that was cut short or overwritten can raise anything.
+            with suppress(OSError):
+                cache.flush()  # It empties the index, so that the new code can be saved.
+            return None
+
+    def save_if_possible(*arguments: Any) -> None:
+        with suppress(Exception):
             save(*arguments)
 
-    return attempt
+    cache.load_overload, cache.save_overload = load_if_whole, save_if_possible
 
 
 class _FirstCompilation(event.Listener):

@@ -3,39 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any, Protocol
 
 import numpy as np
 
 from ..errors import SglError
+from .bands import BandFacts
 from .windows import Window, strips
 
 #: About how many band values to read at once.
 CHUNK_VALUES = 4_000_000
-
-
-@dataclass(frozen=True)
-class BandFacts:
-    """What a source knows of its bands, beyond their values."""
-
-    #: How many bands the file has, those that were left out included.
-    total: int
-    #: "" and None where unknown. Wavelengths are in nanometres.
-    names: list[str]
-    wavelengths: list[float | None]
-    #: Stored value * scale + offset is the value that the user knows.
-    scales: np.ndarray
-    offsets: np.ndarray
-
-    @classmethod
-    def unknown(cls, count: int) -> BandFacts:
-        return cls(count, [""] * count, [None] * count, np.ones(count), np.zeros(count))
-
-    def of(self, bands: Sequence[int]) -> BandFacts:
-        """Of those indices only."""
-        names, wavelengths = [self.names[i] for i in bands], [self.wavelengths[i] for i in bands]
-        return BandFacts(self.total, names, wavelengths, self.scales[list(bands)], self.offsets[list(bands)])
 
 
 class Source(Protocol):

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
+import os
 import shutil
 import tempfile
 import threading
 import weakref
 from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any, Protocol
 
 import numpy as np
@@ -17,7 +17,10 @@ from ..errors import SglError
 from .windows import Window
 
 _PANEL = 64  # Columns.
-_FILES = 8  # Of one store. A file serves one thread at a time.
+_LOCKS = 8  # Of one store. Threads that work in panels with different locks do not wait for each other.
+#: Whether threads can read and write one file at once. If not, as on Windows, each lock gets a file of its own. Where
+#: they can, a store is one file, since macOS allows a program only 256.
+_SHARED_FILE = hasattr(os, "preadv")
 
 
 def check_scratch_space(size: int) -> None:
@@ -97,11 +100,11 @@ class ScratchStore:
         self.shape = shape
         self._dtype = np.dtype(dtype)
         self._pixel_bytes = math.prod(shape[2:]) * self._dtype.itemsize
-        self._files: list[tuple[Any, threading.RLock]] = []
-        for _ in range(min(_FILES, math.ceil(shape[1] / _PANEL))):
-            file = tempfile.TemporaryFile(prefix="sgl-", buffering=0)  # noqa: SIM115
-            weakref.finalize(self, file.close)
-            self._files.append((file, threading.RLock()))
+        self._locks = [threading.RLock() for _ in range(min(_LOCKS, math.ceil(shape[1] / _PANEL)))]
+        self._files: list[Any] = []
+        for _ in range(1 if _SHARED_FILE else len(self._locks)):
+            self._files.append(tempfile.TemporaryFile(prefix="sgl-", buffering=0))  # noqa: SIM115
+            weakref.finalize(self, self._files[-1].close)
 
     def _width(self, panel: int) -> int:
         return min(_PANEL, self.shape[1] - panel * _PANEL)
@@ -112,20 +115,27 @@ class ScratchStore:
             left, right = max(window.left, first), min(window.right, first + _PANEL)
             yield first // _PANEL, slice(left - first, right - first), slice(left - window.left, right - window.left)
 
-    @contextmanager
-    def _file_at(self, panel: int, row: int, column: int = 0) -> Iterator[Any]:
-        file, lock = self._files[panel % _FILES]
-        with lock:
-            file.seek(
-                (panel // _FILES * _PANEL * self.shape[0] + row * self._width(panel) + column) * self._pixel_bytes
-            )
-            yield file
+    def _transfer(self, panel: int, row: int, column: int, data: np.ndarray, writing: bool) -> int:
+        """Read or write the bytes `data` at that place in a panel, and return how many were."""
+        turn, index = divmod(panel, len(self._files))
+        offset = (turn * _PANEL * self.shape[0] + row * self._width(panel) + column) * self._pixel_bytes
+        file, done = self._files[index], 0
+        while done < len(data):
+            if _SHARED_FILE:
+                step = (os.pwritev if writing else os.preadv)(file.fileno(), [data[done:].data], offset + done)
+            else:
+                with self._locks[index]:
+                    file.seek(offset + done)
+                    step = (file.write if writing else file.readinto)(data[done:].data)
+            if not step:  # The end of what has been written so far.
+                break
+            done += step
+        return done
 
     def _fetch(self, panel: int, row: int, column: int, shape: tuple[int, ...]) -> np.ndarray:
         values = np.empty(shape + self.shape[2:], self._dtype)
         data = values.reshape(-1).view(np.uint8)
-        with self._file_at(panel, row, column) as file:
-            data[file.readinto(data) :] = 0
+        data[self._transfer(panel, row, column, data, writing=False) :] = 0
         return values
 
     def read(self, window: Window) -> np.ndarray:
@@ -138,14 +148,11 @@ class ScratchStore:
         for panel, theirs, ours in self._pieces(window):
             part = np.ascontiguousarray(values[:, ours], self._dtype)
             try:
-                with self._files[panel % _FILES][1]:
+                with self._locks[panel % _LOCKS]:
                     if part.shape[1] < self._width(panel):
                         part, own = self._fetch(panel, window.top, 0, (len(part), self._width(panel))), part
                         part[:, theirs] = own
-                    with self._file_at(panel, window.top) as file:
-                        data, written = part.reshape(-1).view(np.uint8), 0
-                        while written < len(data):
-                            written += file.write(data[written:])
+                    self._transfer(panel, window.top, 0, part.reshape(-1).view(np.uint8), writing=True)
             except OSError as error:
                 raise SglError(f"Cannot write scratch data in {tempfile.gettempdir()}: {error.strerror}.") from error
 

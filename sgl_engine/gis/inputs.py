@@ -23,6 +23,10 @@ class RasterInput:
     open_options: list[str] = field(default_factory=list)
     #: For a satellite product: whether its own layer masks cloud and shadow.
     mask_clouds: bool = True
+    #: Whether it is a layer in QGIS. A product's inner image is then read as the canvas shows it, and not as the product.
+    is_layer: bool = False
+    #: If the project chooses a datum transformation: the steps of a PROJ pipeline from its CRS to the scene's, with x first.
+    to_scene: list[str] = field(default_factory=list)
 
     @classmethod
     def from_source(cls, source: str) -> RasterInput:
@@ -47,7 +51,7 @@ class Features:
     #: WKT, or "" if the layer has none.
     crs: str = ""
     class_field: str = ""
-    #: The layer's categorised style, as [class value, "#rrggbb", legend text].
+    #: The layer's categorised style, and then its field's value map, as [class value, "#rrggbb" or "", legend text].
     categories: list[list[Any]] = field(default_factory=list)
     #: The file that it came from, which no output may replace.
     path: str = ""

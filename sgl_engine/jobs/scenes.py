@@ -7,7 +7,6 @@ from typing import Any, TypeVar
 
 from ..core.runtime import Runtime
 from ..methods.scene import PreparedScene
-from ..methods.training.bands import check_pixel_size
 from ..methods.training.training import Training, load_training
 from ..methods.training.transfer import TransferScene
 from ..monitor import Recorder
@@ -23,10 +22,11 @@ class Scenes:
         self._log: list[str] = []
 
     def prepared(self, files: SceneFiles, log: Recorder, runtime: Runtime) -> PreparedScene:
+        files.introduce(log)
         return self._kept(files, log, lambda: PreparedScene(files.source, files.spec.settings, runtime, files.segments))
 
     def with_training(self, files: SceneFiles, training: Training, log: Recorder, runtime: Runtime) -> TransferScene:
-        check_pixel_size(training, files.grid.pixel_metres, log)
+        files.introduce(log, training)
         return self._kept(
             files, log, lambda: TransferScene(files.source, training, files.spec.match, files.spec.settings, runtime)
         )
@@ -37,7 +37,6 @@ class Scenes:
         return self.prepared(files, log, runtime)
 
     def _kept(self, files: SceneFiles, log: Recorder, prepare: Callable[[], T]) -> T:
-        files.introduce(log)
         key = (files.spec, files.versions())
         if self._scene is not None and key == self._key:
             log.lines += self._log

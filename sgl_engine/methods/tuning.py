@@ -163,8 +163,27 @@ class TransferTuning:
     foreign_ratio: float = 1.6
     #: Foreign values are matched only if that cuts the distance to this share. Otherwise the ground itself differs.
     matched_share: float = 0.8
-    #: The relative difference up to which two wavelengths are one band. Twin satellites differ by less.
+    #: The relative difference up to which two bands of one name are one band. Twin satellites differ by less.
     wavelength_tolerance: float = 0.03
+    #: Two bands with other names are one band if their centres differ by at most this share of the narrower's width,
+    same_band_shift: float = 0.25
+    #: and if the wider is at most this many times as wide. Otherwise resampling is closer.
+    same_band_widths: float = 2.5
+    #: The share of the training's bands that must have a counterpart for the scene to count as of the same sensor.
+    same_sensor_share: float = 0.8
+    #: The most that is assumed of an unknown width, as a share of the wavelength. Multispectral bands are about this wide.
+    widest_unknown_band: float = 0.07
+    #: The share of a band's width that another sensor's bands must cover to stand in for it.
+    least_band_cover: float = 0.14
+    #: The variance, against a band's own, by which two sensors' bands differ even after resampling.
+    sensor_mismatch: float = 1e-3
+    #: With fewer shared bands, a map is refused. They could predict the brightness, but no class.
+    fewest_shared_bands: int = 3
+    #: The share of the training's variance that the shared bands must predict, for a map and for one with no warning.
+    least_explained: float = 0.7
+    well_explained: float = 0.95
+    #: An offset alone is preferred to matching each band unless it leaves the values this many times as foreign.
+    offset_preference: float = 1.25
     #: The ratio of pixel sizes that brings a warning. Texture is measured in pixels, so it changes with their size.
     pixel_size_ratio: float = 1.5
 

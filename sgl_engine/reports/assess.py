@@ -131,8 +131,16 @@ class AssessReport:
         pattern, areas = area_pattern(total, unit), total * np.column_stack([shares.values, shares.low, shares.high])
         header = ["Class", f"Mapped ({unit})", f"Estimated ({unit})", f"95% interval ({unit})", "Standard error"]
         rows = (
-            [name, f"{mapped:{pattern}}", f"{area:{pattern}}", f"{low:{pattern}} to {high:{pattern}}", number(error, pattern)]
-            for name, mapped, (area, low, high), error in zip(self.names, self.mapped, areas, total * shares.standard_errors)
+            [
+                name,
+                f"{mapped:{pattern}}",
+                f"{area:{pattern}}",
+                f"{low:{pattern}} to {high:{pattern}}",
+                number(error, pattern),
+            ]
+            for name, mapped, (area, low, high), error in zip(
+                self.names, self.mapped, areas, total * shares.standard_errors
+            )
         )
         shown = 3 if self._is_census else len(header)
         return [
@@ -152,7 +160,9 @@ class AssessReport:
         source, cited = ("Olofsson et al.", _OLOFSSON) if kind is Kind.STRATIFIED else ("Stehman", _STEHMAN)
         fewest, most = int(sample.points.min()), int(sample.points.max())
         each = f"{fewest:,}" + (f" to {most:,}" if most > fewest else "")
-        strata = "" if kind is Kind.SIMPLE_RANDOM else f" in {counted(len(sample.areas), 'stratum', 'strata')} ({each} each)"
+        strata = (
+            "" if kind is Kind.SIMPLE_RANDOM else f" in {counted(len(sample.areas), 'stratum', 'strata')} ({each} each)"
+        )
         error = float(self.estimates.overall.standard_errors[0]) if self.estimates else math.nan
         text = (
             f"The map was assessed with SGL Classifier {VERSION} against {kind.value}: {size}{strata}. The sampling "

@@ -22,7 +22,9 @@ def heat_map(
     if len(names) > _LARGEST_MATRIX:
         misses = np.where(np.eye(len(names), dtype=bool), 0, values)
         worst = np.column_stack(np.unravel_index(np.argsort(-misses, axis=None)[:_LARGEST_MATRIX], misses.shape))
-        listing = table([rows, columns, ""], ([names[i], names[j], shown(misses[i, j])] for i, j in worst if misses[i, j]))
+        listing = table(
+            [rows, columns, ""], ([names[i], names[j], shown(misses[i, j])] for i, j in worst if misses[i, j])
+        )
         return tag("div", small("There are too many classes to draw. These are the commonest confusions."), listing)
     numbered = sum(len(name) + 2 for name in names) > _LONGEST_HEADINGS and max(map(len, names)) > 3
     headings = [f"{number}" for number in range(1, len(names) + 1)] if numbered else names

@@ -1,4 +1,4 @@
-"""Which of a file's bands are measurements, and what they are called."""
+"""Which of a file's bands are measurements."""
 
 from __future__ import annotations
 
@@ -9,27 +9,29 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
+from ...core.bands import Band, Kind
 from ...errors import SglError
 from ...monitor import listed
 from ..inputs import RasterInput
+from .descriptions import describe_band, in_patches, some_rows
+from .products.vrt import MASKING_ITEM, WARNINGS_ITEM
 
-_FLAG_NAMES = re.compile(
-    r"(^|[^a-z])(b?qa\d*|qc|scl|fmask|msk|udm2?|quality|flags?|mask|cloud ?mask|scene.class\w*)($|[^a-z])", re.I
-)
-_MOST_FLAGS = 64  # Different values in a few rows of a band of flags or classes.
 _MOST_CLASSES = 20
+_ROWS_TO_LOOK_AT, _ENOUGH_VALUES = (8, 64, 1024), 100  # More rows are read until they hold that many values.
 _RAMP_STEP = 0.25  # Of the distance between any two entries: a colour ramp's neighbours are closer than this.
-_NANOMETRES = {"micrometers": 1e3, "micrometres": 1e3, "microns": 1e3, "um": 1e3, "µm": 1e3}
 
 
 @dataclass(frozen=True)
 class Bands:
     #: From 1.
     numbers: list[int]
+    descriptions: list[Band]
     marked_bad: list[int]
     alpha: int | None
     #: (entries, 4): RGBA, if the one band holds indices into it.
     palette: np.ndarray | None = None
+    #: Whether the file is a class map or another result, and so no imagery.
+    is_result: bool = False
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
@@ -48,70 +50,39 @@ def choose_bands(dataset: Any, spec: RasterInput, imagery: bool) -> Bands:
     if not numbers:
         raise SglError(f"Every band of {spec.path} is marked as bad. Choose the bands to use.")
     if not imagery:
-        return Bands(numbers, bad, alpha)
+        return Bands(numbers, [Band(every[number].GetDescription()) for number in numbers], bad, alpha)
+    described = {n: describe_band(every[n], spec.path if len(every) == 1 else "") for n in numbers}
     notes = [f"Band {alpha} is transparency, and is used as a mask."] if alpha and alpha not in numbers else []
-    notes += filter(None, [dataset.GetMetadataItem("SGL_MASK")])
-    flagged = [] if spec.bands else [number for number in numbers if _holds_flags(every[number])]
+    notes += filter(None, [dataset.GetMetadataItem(MASKING_ITEM)])
+    flagged = [] if spec.bands else [number for number in numbers if described[number].kind is Kind.QUALITY]
     if 0 < len(flagged) < len(numbers):
         numbers = [number for number in numbers if number not in flagged]
         names = listed(f"{number} ({every[number].GetDescription()})" for number in flagged)
         notes.append(f"Left out as quality flags or classes: band {names}. To mask by one, give it as the mask raster.")
     palette = _palette(every[numbers[0]]) if len(numbers) == 1 else None
     notes += ["The band holds indices into a colour table, so its colours are used."] * (palette is not None)
-    warnings = []
-    if dataset.GetMetadataItem("SGL_VERSION") or (len(numbers) == 1 and _holds_classes(every[numbers[0]])):
-        warnings.append(
-            f"{spec.path} is itself a class map or another result, and not imagery. The map and its estimated "
-            "accuracy will mean little. Choose the scene as the raster."
-        )
-    return Bands(numbers, bad, alpha, palette, notes, warnings)
-
-
-def band_name(band: Any) -> str:
-    """ "" if it has none, or only a number for one."""
-    name = " ".join(band.GetDescription().split())
-    return "" if re.fullmatch(r"((band|layer)[ _]?)?\d*", name, re.I) else name
-
-
-def wavelength(band: Any) -> float | None:
-    """In nanometres."""
-    facts = {key.lower(): value for key, value in band.GetMetadata().items()}
-    text, unit = facts.get("wavelength"), facts.get("wavelength_units") or facts.get("wavelength_unit") or ""
-    if not text:
-        text, unit = band.GetMetadataItem("CENTRAL_WAVELENGTH_UM", "IMAGERY"), "um"
-    try:
-        value = float(text)
-    except (TypeError, ValueError):
-        return None
-    return value * _NANOMETRES.get(unit.lower(), 1e3 if value < 100 else 1) if 0 < value < 1e9 else None
-
-
-def _some_rows(band: Any) -> np.ndarray:
-    rows = np.unique(np.linspace(0, band.YSize - 1, 8).astype(int)).tolist()
-    lines = [band.ReadRaster(0, row, band.XSize, 1, buf_type=gdal.GDT_Float32) for row in rows]
-    return np.frombuffer(b"".join(lines), np.float32).reshape(len(rows), -1)
+    warnings = (dataset.GetMetadataItem(WARNINGS_ITEM) or "").splitlines()
+    is_result = bool(dataset.GetMetadataItem("SGL_VERSION")) or (
+        len(numbers) == 1 and _holds_classes(every[numbers[0]])
+    )
+    return Bands(numbers, [described[number] for number in numbers], bad, alpha, palette, is_result, notes, warnings)
 
 
 def _is_transparency(band: Any) -> bool:
-    """GDAL calls the fourth band of any 8-bit TIFF alpha, even when it is near infrared."""
-    values = _some_rows(band)
-    return bool(((values == 0) | (values == values.max())).mean() > 0.75)
+    """GDAL calls the fourth band of any 8-bit TIFF alpha, even when it is near infrared. Real alpha is mostly opaque.
 
-
-def _in_patches(band: Any, most: int) -> bool:
-    """Whether it holds few whole numbers, in runs. A measurement that only has a flag's name does not."""
-    values = np.nan_to_num(_some_rows(band))
-    runs = values.shape[1] > 1 and (np.diff(values, axis=1) == 0).mean() > 0.5
-    return bool(runs and 1 < len(np.unique(values)) <= most and (values == np.round(values)).all())
-
-
-def _holds_flags(band: Any) -> bool:
-    return bool(_FLAG_NAMES.search(band.GetDescription())) and _in_patches(band, _MOST_FLAGS)
+    Zeros say nothing, since both kinds are 0 in an empty border.
+    """
+    for count in _ROWS_TO_LOOK_AT:
+        values = some_rows(band, count)
+        if len(values := values[values > 0]) >= _ENOUGH_VALUES:
+            break
+    return not len(values) or bool((values == values.max()).mean() > 0.5)
 
 
 def _holds_classes(band: Any) -> bool:
     band.GetMetadata()  # Only this makes a GeoTIFF load its .aux.xml.
-    return bool(band.GetCategoryNames()) or _in_patches(band, _MOST_CLASSES)
+    return bool(band.GetCategoryNames()) or in_patches(band, _MOST_CLASSES)
 
 
 def _palette(band: Any) -> np.ndarray | None:
@@ -120,7 +91,7 @@ def _palette(band: Any) -> np.ndarray | None:
     if table is None or table.GetCount() < 2:
         return None
     entries = np.array([table.GetColorEntry(index) for index in range(table.GetCount())], np.uint8)
-    used = entries[np.unique(np.clip(np.nan_to_num(_some_rows(band)), 0, len(entries) - 1)).astype(int), :3].astype(
+    used = entries[np.unique(np.clip(np.nan_to_num(some_rows(band)), 0, len(entries) - 1)).astype(int), :3].astype(
         float
     )
     if len(used) < 2:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 import re
 import unicodedata
 from collections import Counter, defaultdict
@@ -11,8 +12,9 @@ from typing import Any
 import numpy as np
 
 from ...errors import SglError
-from ...legend import MapClass, palette_colour
-from ...monitor import Monitor, listed
+from ...legend import MapClass, natural_colour, palette_colour
+from ...monitor import Monitor, counted, listed
+from ...settings import MAX_CLASSES
 from ..inputs import Features
 
 #: What tables hold in place of a missing number.
@@ -20,15 +22,8 @@ MISSING_MARKS = {"na", "n/a", "#n/a", "null", "nan", "\\n", "-"}
 # What decoders leave of text in another encoding: replacement marks, control characters, or only question marks.
 _GARBLED = re.compile("[\ufffd\x80-\x9f\udc80-\udcff]|^[? ]*[?]{2}[? ]*$")
 _LARGEST_CODE = 2**31 - 2
-# So that water is not red, nor forest blue. The first class with such a word gets the colour.
-_NATURAL = {
-    "water": "#1f6fd0",
-    "forest": "#2e7d32",
-    "tree": "#2e7d32",
-    "grass": "#a5d631",
-    "soil": "#8a5a34",
-    "urban": "#d62f2f",
-}
+_SHORTEST_SLIP = 4  # Letters. Shorter names that differ in one, such as oak and oat, are mostly meant to.
+_SLIP_RARITY = 3  # A slip of the hand has at most one label for this many with the right spelling.
 
 
 def class_key(value: Any) -> int | float | str | None:
@@ -83,17 +78,18 @@ def read_classes(features: Features, monitor: Monitor) -> tuple[list[MapClass], 
     if numeric and ordered and max(-ordered[0], ordered[-1]) > _LARGEST_CODE:
         raise SglError(f"{where} holds codes beyond {_LARGEST_CODE:,}, which a class raster cannot store.")
 
-    styled = {class_key(value): (colour, text) for value, colour, text in features.categories}
-    taken = {colour for colour, _ in styled.values()}
+    styled: dict[Any, str] = {class_key(value): colour for value, colour, _ in features.categories if colour}
+    legends = {class_key(value): text for value, _, text in features.categories if _tidy(text) not in ("", str(value))}
+    taken = set(styled.values())
     for key in ordered:
-        natural = next((colour for word, colour in _NATURAL.items() if word in str(key).split()), None)
-        if natural and key not in styled and natural not in taken:
-            styled[key] = natural, ""
+        natural = natural_colour(legends.get(key, str(key)), taken)
+        if natural and key not in styled:
+            styled[key] = natural
             taken.add(natural)
     spare = (c for c in map(palette_colour, range(len(ordered) + len(taken) + 1)) if c not in taken)
     classes, merged = [], []
     for index, key in enumerate(ordered):
-        colour, legend = styled.get(key) or (next(spare, palette_colour(index)), "")
+        colour, legend = styled[key] if key in styled else next(spare, palette_colour(index)), legends.get(key, "")
         forms = spellings[key]
         if numeric:
             classes.append(MapClass(key, _tidy(legend) or str(key), colour))
@@ -103,5 +99,34 @@ def read_classes(features: Features, monitor: Monitor) -> tuple[list[MapClass], 
             merged.append(" = ".join(f'"{form}"' for form in sorted(forms)))
     if merged:
         monitor.note(f"Spellings taken as one class: {listed(merged, 5)}.")
+    if not numeric:
+        _warn_of_slips({each.name: sum(spellings[key].values()) for key, each in zip(ordered, classes)}, monitor)
     indices = {key: index for index, key in enumerate(ordered)}
     return classes, np.array([indices.get(keys[value], -1) for _, _, value in features.rows], np.int64)
+
+
+def _warn_of_slips(counts: dict[str, int], monitor: Monitor) -> None:
+    """`counts` has each name's number of features."""
+    by_rarity = sorted(counts, key=lambda name: counts[name])
+    for index, rare in enumerate(by_rarity if len(counts) <= MAX_CLASSES else ()):
+        for usual in by_rarity[index + 1 :]:
+            if abs(len(rare) - len(usual)) < 3 and _is_slip(rare, usual, _SLIP_RARITY * counts[rare] <= counts[usual]):
+                monitor.warn(
+                    f'"{rare}" ({counted(counts[rare], "label")}) and "{usual}" ({counts[usual]:,}) are taken as two '
+                    "classes. If one is a slip of the hand, correct it."
+                )
+
+
+def _is_slip(first: str, second: str, is_rare: bool) -> bool:
+    """Whether they differ only in punctuation, or a rare one differs by one letter or by a swap of two."""
+    numbers = [
+        re.findall(r"\d+|(?<![^\W_])[^\W_](?![^\W_])|\b[ivx]+\b|[<>+]", name.casefold()) for name in (first, second)
+    ]
+    first, second = sorted((re.sub(r"[\W_]", "", name.casefold()) for name in (first, second)), key=len)
+    if numbers[0] != numbers[1] or not first:  # As "crop 1" and "crop 2", or "zone A" and "zone B".
+        return False
+    if first == second or not is_rare or len(second) <= _SHORTEST_SLIP:
+        return first == second
+    same = len(os.path.commonprefix([first, second]))
+    first, second = first[same:], second[same:]
+    return first == second[1:] or first[1:] == second[1:] or first == second[1::-1] + second[2:]

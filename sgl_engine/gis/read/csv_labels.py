@@ -16,7 +16,7 @@ from ...monitor import listed
 from ..inputs import Features, design_fields
 from .classes import MISSING_MARKS
 
-EXTENSIONS = (".csv", ".tsv", ".txt")
+EXTENSIONS = (".csv", ".tsv", ".psv", ".txt")
 _X_NAMES = ("x", "easting", "east", "lon", "long", "lng", "longitude")
 _Y_NAMES = ("y", "northing", "north", "lat", "latitude")
 _DELIMITERS = ",;\t|"

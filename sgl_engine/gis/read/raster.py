@@ -13,16 +13,19 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ...core.source import CHUNK_VALUES, BandFacts
+from ...core.bands import BandFacts
+from ...core.source import CHUNK_VALUES
 from ...core.windows import Window
 from ...errors import SglError
 from ..grid import Grid
 from ..inputs import RasterInput
 from ..library import THREAD_OPTIONS, gdal_errors, gdal_type, numpy_type
-from .bands import band_name, choose_bands, wavelength
-from .products import is_product, product_vrt
-from .refusals import opens_as, refuse_other_kind, refuse_unusable
-from .warping import pixel_ratio, warped_vrt, write_plain_vrt
+from .bands import choose_bands
+from .descriptions import read_former_scaling
+from .products.catalogue import find_products, open_product, part_of_product
+from .products.vrt import product_vrt
+from .refusals import OPEN_IT, opens_as, refuse_other_kind, refuse_unusable
+from .warping import pipeline, pixel_ratio, restore_sign, warped_vrt, write_plain_vrt
 
 _LARGEST_BLOCK = 64_000_000  # Values. Larger blocks are read in parts, through GDAL's cache.
 _READ_OPTIONS = {
@@ -41,13 +44,19 @@ class Raster:
     def __init__(self, spec: RasterInput, imagery: bool = False, onto: Grid | None = None) -> None:
         """With `imagery`, bands that are not measurements are mended. With `onto`, it is read on that grid."""
         self.path = spec.path
-        self._name = product_vrt(spec.path, spec.mask_clouds) if is_product(spec.path) else spec.path
+        #: If the path is that of a satellite product. GDAL then opens a VRT that describes it.
+        self.product = open_product(spec.path, spec.mask_clouds) if _is_product(spec) else None
+        self._name = product_vrt(self.product) if self.product else spec.path
+        self._cube = self.product.cube if self.product else None
+        #: How many of its own pixels span one of the grid's that it is read on.
+        self.fineness = 1.0
         self._options, self._warped = spec.open_options, False
         self._idle: list[Any] = []
         self._turn: AbstractContextManager[Any] = nullcontext()
         with self._first_look() as dataset:
             refuse_unusable(dataset, spec.path)
-            self.files: list[str] = [*_files(dataset), spec.path]
+            made, read = (self.product.made, self.product.files) if self.product else ((), [])
+            self.files: list[str] = [name for name in (*_files(dataset), *read, spec.path) if name not in made]
             self.grid = _grid(dataset, spec)
             self._describe_bands(dataset, spec, imagery)
             if onto is not None and not self.grid.matches(onto):
@@ -57,6 +66,11 @@ class Raster:
         if self._warped:
             self._idle.clear()
         self.shape = (*self.grid.shape, len(self.band_numbers))
+        if imagery and not self.product and (sensor := part_of_product(spec.path)):
+            self.warnings.append(
+                f"{spec.path} is only the image inside a product of {sensor}, so its clouds and bad bands are not left "
+                "out. Run Open Satellite Product on the whole product, or give that to the sgl command."
+            )
 
     @contextmanager
     def _first_look(self) -> Iterator[Any]:
@@ -64,6 +78,10 @@ class Raster:
             with self.dataset(f"Cannot open the raster {self.path}") as dataset:
                 yield dataset
         except SglError as error:
+            if self.product:
+                raise
+            if sensor := part_of_product(self.path):
+                raise SglError(f"{self.path} is part of a product of {sensor}. {OPEN_IT}") from error
             refuse_other_kind(self.path)
             if not opens_as(self._name, gdal.OF_RASTER) and opens_as(self.path, gdal.OF_VECTOR):
                 raise SglError(f"{self.path} is a vector layer, and a raster is needed here.") from error
@@ -72,14 +90,18 @@ class Raster:
     def _describe_bands(self, dataset: Any, spec: RasterInput, imagery: bool) -> None:
         chosen = choose_bands(dataset, spec, imagery)
         self._read_bands, self._alpha, self._palette = chosen.numbers, chosen.alpha, chosen.palette
+        self.is_result = chosen.is_result
         self.bad_bands, self.notes, self.warnings = chosen.marked_bad, chosen.notes, chosen.warnings
         bands = [dataset.GetRasterBand(number) for number in chosen.numbers]
-        signed = bands[0].GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE") == "SIGNEDBYTE"
+        signed = _has_signed_bytes(dataset)
         stored = np.result_type(*{numpy_type(band.DataType) for band in bands})
         self._type, self._dtype = gdal_type(stored), np.dtype(np.int8) if signed else stored
         self._masked = bands[0].GetMaskFlags() == gdal.GMF_PER_DATASET
-        self._block = bands[0].GetBlockSize()[::-1]
-        self._by_pixel = dataset.GetMetadataItem("INTERLEAVE", "IMAGE_STRUCTURE") == "PIXEL"
+        # A product's one image is read in that file's own blocks.
+        images = {each.layer.file for each in self.product.bands if each.layer} if self.product else set()
+        stored_as = gdal.Open(*images) if len(images) == 1 else dataset
+        self._block = self._cube.block if self._cube else stored_as.GetRasterBand(1).GetBlockSize()[::-1]
+        self._by_pixel = stored_as.GetMetadataItem("INTERLEAVE", "IMAGE_STRUCTURE") == "PIXEL" or bool(self._cube)
         self._stored_bands = dataset.RasterCount if self._by_pixel else len(bands)
         self.band_numbers = chosen.numbers
         self.nodata: list[float | None] = [
@@ -88,10 +110,10 @@ class Raster:
         ]
         self.facts = BandFacts(
             dataset.RasterCount - (chosen.alpha is not None),
-            [band_name(band) for band in bands],
-            [wavelength(band) for band in bands],
+            chosen.descriptions,
             np.array([band.GetScale() or 1.0 for band in bands]),
             np.array([band.GetOffset() or 0.0 for band in bands]),
+            np.array([read_former_scaling(band) for band in bands]).T,
         )
         self._ranges = [
             self._stored_range(chosen.numbers.index(int(number)), low, high)
@@ -111,14 +133,20 @@ class Raster:
         return index, low - low_slack, high + high_slack
 
     def _align(self, dataset: Any, spec: RasterInput, onto: Grid, imagery: bool) -> None:
-        finer = pixel_ratio(self.grid, onto, self.path) >= _AVERAGE_FROM
+        if self._cube:
+            raise SglError(f"{self.path} is a product on another grid than the scene's. {OPEN_IT}")
+        self.fineness = pixel_ratio(self.grid, onto, self.path)
+        finer = self.fineness >= _AVERAGE_FROM
         plain = f"/vsimem/sgl-{uuid.uuid4().hex}.vrt"
         weakref.finalize(self, gdal.Unlink, plain)
         write_plain_vrt(dataset, plain, self.grid, onto.crs, self._read_bands, self._alpha, not spec.nodata_ignored)
+        if self._dtype == np.int8 and self._type == gdal.GDT_Byte:
+            restore_sign(plain, self.nodata)
         self._dtype = np.result_type(self._dtype, np.float32)
         self._type = gdal_type(self._dtype)
         average = finer and imagery and self._palette is None and not self._ranges
-        self._name, self._options = warped_vrt(plain, onto, self._type, average, _WARPED_BLOCK), []
+        operation = pipeline(spec.to_scene, self.grid.crs, onto.crs)
+        self._name, self._options = warped_vrt(plain, onto, self._type, average, _WARPED_BLOCK, operation), []
         self._read_bands = list(range(1, len(self._read_bands) + 1))
         self._alpha, self._masked, self._by_pixel, self._warped = None, False, False, True
         self.grid, self._block, self.nodata = onto, _WARPED_BLOCK, [None] * len(self.nodata)
@@ -149,6 +177,8 @@ class Raster:
         return Window.whole(self.shape).split(height * max(1, pixels // (height * width)), width)
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray | None]:
+        if self._cube:
+            return self._cube.read(window, [number - 1 for number in self._read_bands])
         rows, columns = window.shape
         bands, size, mask = len(self._read_bands), self._dtype.itemsize, None
         area = (window.left, window.top, columns, rows)
@@ -185,6 +215,24 @@ class Raster:
         colours = palette[np.where(known, indices, 0).astype(np.intp)]
         known &= colours[:, :, 3] > 0
         return colours[:, :, :3], known if mask is None else known & mask
+
+
+def _is_product(spec: RasterInput) -> bool:
+    return not spec.is_layer and bool(find_products(spec.path))
+
+
+def _has_signed_bytes(dataset: Any, depth: int = 0) -> bool:
+    """Before version 3.7, GDAL shows them as unsigned with a note, and a VRT of them loses the note."""
+    band = dataset.GetRasterBand(1)
+    if band.DataType != gdal.GDT_Byte:
+        return False
+    if band.GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE") == "SIGNEDBYTE":
+        return True
+    if dataset.GetDriver().ShortName != "VRT" or depth > 2:
+        return False
+    names = (name for name in dataset.GetFileList() or [] if name != dataset.GetDescription())
+    first = next((name for name in names if not name.endswith((".ovr", ".aux.xml", ".msk"))), "")
+    return opens_as(first, gdal.OF_RASTER) and _has_signed_bytes(gdal.Open(first), depth + 1)
 
 
 def _files(dataset: Any, depth: int = 0) -> list[str]:

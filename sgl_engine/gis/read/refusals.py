@@ -14,6 +14,7 @@ from ...monitor import listed
 from ..library import gdal_errors, numpy_type
 from .csv_labels import EXTENSIONS as TABLES
 
+OPEN_IT = "Run Open Satellite Product on it first, and use the layer that that makes."
 _WEB_DRIVERS = ("WMS", "WMTS")
 _ARRAY_DRIVERS = ("netCDF", "HDF5Image", "HDF4Image")
 _LOOK = 48  # The side of the little cube that shows which dimension is spectral.

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from ...core.source import BandFacts
+from ...core.bands import BandFacts
 from ...core.windows import Window
 from .raster import Raster
 
@@ -17,20 +18,16 @@ Cover = Callable[[Window], np.ndarray]
 class Stack:
     """Meets `core.source.Source`. All rasters are on the first one's grid, and their bands are numbered on."""
 
-    def __init__(self, rasters: Sequence[Raster], covers: Sequence[Cover] = ()) -> None:
-        self._rasters, self._covers, self.grid, self.path = rasters, covers, rasters[0].grid, rasters[0].path
+    def __init__(self, rasters: Sequence[Raster], covers: Sequence[Cover] = (), unused: Sequence[Raster] = ()) -> None:
+        """Those of the `rasters` that are `unused` are not read, but their bands keep their numbers."""
         starts = np.cumsum([0, *(each.facts.total for each in rasters)]).tolist()
-        self.band_numbers = [start + number for start, each in zip(starts, rasters) for number in each.band_numbers]
-        self.bad_bands = [start + number for start, each in zip(starts, rasters) for number in each.bad_bands]
-        self.nodata = [value for each in rasters for value in each.nodata]
-        facts = [each.facts for each in rasters]
-        self.facts = BandFacts(
-            starts[-1],
-            [name for each in facts for name in each.names],
-            [value for each in facts for value in each.wavelengths],
-            np.hstack([each.scales for each in facts]),
-            np.hstack([each.offsets for each in facts]),
-        )
+        used = [(start, each) for start, each in zip(starts, rasters) if each not in unused]
+        self._rasters, self._covers = [each for _, each in used], covers
+        self.grid, self.path = self._rasters[0].grid, self._rasters[0].path
+        self.band_numbers = [start + number for start, each in used for number in each.band_numbers]
+        self.bad_bands = [start + number for start, each in used for number in each.bad_bands]
+        self.nodata = [value for each in self._rasters for value in each.nodata]
+        self.facts = replace(BandFacts.stacked([each.facts for each in self._rasters]), total=starts[-1])
         self.shape = (*self.grid.shape, len(self.band_numbers))
 
     def chunks(self) -> list[Window]:

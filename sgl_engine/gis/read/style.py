@@ -7,11 +7,23 @@ from xml.etree import ElementTree  # nosec B405: it reads the user's own style f
 
 
 def read_categories(style: str | bytes, field: str) -> list[list[Any]]:
-    """[value, colour, legend text] for each category, if the style categorises by `field`."""
+    """`Features.categories`, from the text of a style."""
     try:
-        renderer = ElementTree.fromstring(style).find("renderer-v2")  # nosec B314
+        root = ElementTree.fromstring(style)  # nosec B314
     except ElementTree.ParseError:
         return []
+    return _categories(root.find("renderer-v2"), field) + _value_map(root, field)
+
+
+def _value_map(root: ElementTree.Element, field: str) -> list[list[Any]]:
+    own = (
+        each for each in root.findall("fieldConfiguration/field") if each.get("name", "").casefold() == field.casefold()
+    )
+    options = (option for each in own for option in each.findall("editWidget[@type='ValueMap']//Option[@value]"))
+    return [[option.get("value"), "", option.get("name", "")] for option in options]
+
+
+def _categories(renderer: ElementTree.Element | None, field: str) -> list[list[Any]]:
     if renderer is None or renderer.get("attr", "").strip('"').casefold() != field.casefold():
         return []
     colours = {}

@@ -48,8 +48,39 @@ def write_plain_vrt(
     plain.FlushCache()
 
 
-def warped_vrt(source: str, target: Grid, gdal_type: int, average: bool, block: tuple[int, int]) -> str:
-    """The XML of `source` on the target's grid, in a floating-point type, with NaN where it has no data."""
+def restore_sign(name: str, nodata: Sequence[float | None]) -> None:
+    """Rewrite a plain VRT of signed bytes, which GDAL takes as unsigned, to give 16-bit numbers with their sign."""
+    root = ElementTree.fromstring(gdal.Open(name).GetMetadata("xml:VRT")[0])  # nosec B314
+    for band, empty in zip(root.findall("VRTRasterBand"), nodata):
+        band.set("dataType", "Int16")
+        for stale in [*band.findall("Metadata"), *band.findall("NoDataValue")]:
+            band.remove(stale)
+        if empty is not None:
+            ElementTree.SubElement(band, "NoDataValue").text = repr(empty)
+        for source in [*band.findall("SimpleSource"), *band.findall("ComplexSource")]:
+            source.tag = "ComplexSource"
+            for stale in source.findall("NODATA"):
+                source.remove(stale)
+            ElementTree.SubElement(source, "LUT").text = "0:0,127:127,128:-128,255:-1"
+    gdal.FileFromMemBuffer(name, ElementTree.tostring(root))
+
+
+def pipeline(steps: Sequence[str], source: str, target: str) -> str:
+    """For `RasterInput.to_scene`, between those CRSs. GDAL wants their axes in the order that their authority gives."""
+    if not (steps and source and target):
+        return ""
+    first, last = (
+        ["+proj=axisswap +order=2,1"] * (spatial_reference(crs).GetDataAxisToSRSAxisMapping()[0] == 2)
+        for crs in (source, target)
+    )
+    return " +step ".join(["+proj=pipeline", *first, *steps, *last])
+
+
+def warped_vrt(source: str, target: Grid, gdal_type: int, average: bool, block: tuple[int, int], operation: str) -> str:
+    """The XML of `source` on the target's grid, in a floating-point type, with NaN where it has no data.
+
+    `operation` is a PROJ pipeline between their CRSs, or "" for PROJ's own choice.
+    """
     warped = gdal.Warp(
         "",
         source,
@@ -57,6 +88,7 @@ def warped_vrt(source: str, target: Grid, gdal_type: int, average: bool, block: 
             *("-of", "VRT", "-ovr", "NONE", "-et", "0.01", "-r", "average" if average else "near"),
             *("-ot", gdal.GetDataTypeName(gdal_type), "-dstnodata", "nan", "-wo", "UNIFIED_SRC_NODATA=NO"),
             *(("-t_srs", target.crs) if target.crs else ()),
+            *(("-ct", operation) if operation else ()),
         ],
     )
     # gdalwarp can aim at north-up grids only, so the target's own goes into what it wrote.

@@ -117,13 +117,13 @@ def _greys() -> Any:
     return table
 
 
-def is_csv(path: str) -> bool:
-    """We write these ourselves, since some builds of GDAL have no CSV driver."""
-    return path.lower().endswith(".csv")
+def separator_of(path: str) -> str:
+    """That of a table in text, or "" for another format. We write these ourselves, as some builds of GDAL cannot."""
+    return {".csv": ",", ".tsv": "\t", ".psv": "|"}.get(os.path.splitext(path)[1].lower(), "")
 
 
 def check_vector_format(output: str, with_geometry: bool = True) -> None:
-    if not output or is_csv(output):
+    if not output or separator_of(output):
         return
     driver = driver_for(output, gdal.DCAP_VECTOR)
     _refuse_shared_file(output)

@@ -43,6 +43,12 @@ def class_storage(classes: Sequence[MapClass]) -> tuple[Any, int]:
     return np.int32, int(np.iinfo(np.int32).min)
 
 
+def is_our_raster(path: str) -> bool:
+    with suppress(SglError), gdal_errors("Not a raster"):
+        return gdal.Open(path).GetMetadataItem("SGL_VERSION") is not None
+    return False
+
+
 class RasterWriter:
     """A context manager. It writes a GeoTIFF, and `finish` converts that if another format is wanted."""
 

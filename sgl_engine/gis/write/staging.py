@@ -14,6 +14,7 @@ from pathlib import Path
 
 from ...errors import SglError
 from ...monitor import Monitor
+from ..stamps import archive_of
 from .styles import POLYGON_MARK
 
 _SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", ".vat.dbf")
@@ -52,9 +53,8 @@ def _is_held(path: Path) -> bool:
 
 def _on_disk(name: str) -> list[Path]:
     """The files behind an input: the archive of /vsizip/scenes.zip/a.tif, or a shapefile's parts."""
-    if name.startswith(("/vsizip/", "/vsigzip/", "/vsitar/")):
-        inner = Path(name.split("/", 2)[2])
-        return [path for path in (inner, *inner.parents) if path.is_file()]
+    if archive := archive_of(name):
+        return [archive]
     path = Path(name)
     return [path, *(path.with_suffix(ending) for ending in _SHAPEFILE_PARTS if path.suffix.lower() == ".shp")]
 

@@ -11,8 +11,6 @@ POLYGON_MARK = "<!-- SGL Classifier: class polygons -->"
 _DOCTYPE = "<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>\n"
 _FRACTION_COLOURS = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
 _NOVELTY_COLOURS = ("#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b")
-_TRUE_COLOUR, _NEAR_ENOUGH = (660, 560, 485), 30  # Nanometres.
-_BRIGHTEST = 0.25  # The reflectance that is drawn white.
 _MULTIPLY = 6  # Among QGIS's blend modes.
 
 
@@ -75,20 +73,17 @@ def novelty_style() -> str:
     return _ramp(_NOVELTY_COLOURS, 0, 2, 1)
 
 
-def true_colour_style(wavelengths: Sequence[float | None]) -> str:
-    """For reflectance, or "" if red, green and blue are not all there."""
-    nearest = [min((abs((own or 0) - wanted), n) for n, own in enumerate(wavelengths, 1)) for wanted in _TRUE_COLOUR]
-    if any(miss > _NEAR_ENOUGH for miss, _ in nearest):
-        return ""
+def composite_style(numbers: Sequence[int], ranges: Sequence[tuple[float, float]], mask_band: int = -1) -> str:
+    """Those bands as red, green and blue. QGIS shows a raster's mask as one more band, the `mask_band`."""
     colours = ("red", "green", "blue")
-    bands = " ".join(f'{colour}Band="{number}"' for colour, (_, number) in zip(colours, nearest))
+    bands = " ".join(f'{colour}Band="{number}"' for colour, number in zip(colours, numbers))
     stretches = "".join(
-        f"<{colour}ContrastEnhancement><minValue>0</minValue><maxValue>{_BRIGHTEST}</maxValue>"
+        f"<{colour}ContrastEnhancement><minValue>{low:.6g}</minValue><maxValue>{high:.6g}</maxValue>"
         f"<algorithm>StretchToMinimumMaximum</algorithm></{colour}ContrastEnhancement>\n"
-        for colour in colours
+        for colour, (low, high) in zip(colours, ranges)
     )
     return _document(
-        f'<rasterrenderer type="multibandcolor" {bands} opacity="1" alphaBand="-1">\n{stretches}</rasterrenderer>'
+        f'<rasterrenderer type="multibandcolor" {bands} opacity="1" alphaBand="{mask_band}">\n{stretches}</rasterrenderer>'
     )
 
 

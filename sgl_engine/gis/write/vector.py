@@ -14,7 +14,7 @@ from osgeo import gdal, ogr
 from ...core.runtime import Runtime
 from ..grid import Grid
 from ..library import close, gdal_errors, spatial_reference
-from .formats import driver_for, is_csv
+from .formats import driver_for, separator_of
 from .staging import Staging
 
 _FIELD_TYPES = {int: ogr.OFTInteger64, float: ogr.OFTReal, str: ogr.OFTString}
@@ -38,7 +38,7 @@ def write_vector(
     runtime: Runtime,
 ) -> None:
     """`kind` is an OGR geometry type, and each row a geometry (or None) and its field values."""
-    if is_csv(output):
+    if separator_of(output):
         _write_csv(staging.path(output), kind, [name for name, _ in fields], rows, runtime)
         return
     driver = driver_for(output, gdal.DCAP_VECTOR)
@@ -69,7 +69,7 @@ def _write_csv(
 ) -> None:
     """A point is the columns X and Y, and any other geometry is WKT. The byte-order mark is for spreadsheets."""
     with open(path, "w", encoding="utf-8-sig", newline="") as file:
-        table = csv.writer(file, lineterminator=os.linesep)
+        table = csv.writer(file, delimiter=separator_of(path), lineterminator=os.linesep)
         table.writerow({ogr.wkbNone: [], ogr.wkbPoint: ["X", "Y"]}.get(kind, ["WKT"]) + names)
         for geometry, values in rows:
             runtime.check()

@@ -1,34 +1,124 @@
-"""Where a batch's tasks run. Both kinds take plain functions of plain data, and give the same pixels."""
+"""Where a batch's tasks run: on threads or on a Dask cluster. Both take plain functions and give the same pixels."""
 
 from __future__ import annotations
 
 import logging
+import pickle  # nosec B403: Dask itself sends pickles, between the user's own machines.
 from collections.abc import Callable, Iterator
-from concurrent.futures import Executor, ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager, suppress
+from typing import Any, Protocol
 
-from ...core.runtime import cores
 from ...errors import SglError
 from ...version import VERSION
 
 _CONNECT_SECONDS = 20
+#: They log a traceback for each broken connection. We say what happened in one line.
+_DASK_LOGGERS = ("distributed", "distributed.client", "tornado", "tornado.application", "asyncio")
 
 
-@dataclass(frozen=True)
-class Pool:
-    executor: Executor
-    #: How many tasks can run at once just now. A cluster may grow and shrink.
-    size: Callable[[], int]
+class PoolLost(SglError):
+    """No further task can run, so the whole batch stops."""
+
+
+class Pool(Protocol):
+    def submit(self, task: Callable[..., Any], *arguments: Any) -> Future[Any]: ...
+
+    def result(self, future: Future[Any]) -> Any:
+        """Of a task that has ended. It raises what the task raised."""
+
+    def size(self) -> int:
+        """How many tasks can run at once just now. A cluster may grow and shrink, also to 0."""
+
+
+class _Threads:
+    def __init__(self, executor: ThreadPoolExecutor, count: int) -> None:
+        self._executor, self._count = executor, count
+
+    def submit(self, task: Callable[..., Any], *arguments: Any) -> Future[Any]:
+        return self._executor.submit(task, *arguments)
+
+    def result(self, future: Future[Any]) -> Any:
+        return future.result()
+
+    def size(self) -> int:
+        return self._count
+
+
+class _Call:
+    """Unpickling it calls the function. So the scheduler sees only bytes, and needs none of our code."""
+
+    def __init__(self, function: Callable[..., Any], *arguments: Any) -> None:
+        self._call = function, arguments
+
+    def __reduce__(self) -> tuple[Callable[..., Any], tuple[Any, ...]]:
+        return self._call
+
+
+def _version() -> str:
+    return VERSION
+
+
+def _run_on_worker(version: str, task: bytes) -> bytes:
+    """The task's result, or its error, pickled. Each task checks the version, since a worker may join at any time."""
+    try:
+        if version != VERSION:
+            raise SglError(f"A worker needs sgl-engine {version}, and has {VERSION}.")
+        return pickle.dumps((pickle.loads(task), None))  # nosec B301
+    except Exception as error:
+        return pickle.dumps((None, str(error) if isinstance(error, SglError) else f"{type(error).__name__}: {error}"))
+
+
+class _Cluster:
+    def __init__(self, client: Any, address: str) -> None:
+        self._client, self._address, self._executor = client, address, client.get_executor(pure=False)
+        with self._connected():
+            answers = client.run(pickle.loads, pickle.dumps(_Call(_version)), on_error="return")
+        for worker, version in answers.items():
+            if version != VERSION:
+                raise SglError(f"The worker {worker} needs sgl-engine {VERSION}, and answers: {version}")
+
+    @contextmanager
+    def _connected(self) -> Iterator[None]:
+        lost = PoolLost(
+            f"The connection to the Dask scheduler at {self._address} was lost. The finished maps are kept, so run "
+            "the command again to go on."
+        )
+        if self._client.status != "running":
+            raise lost
+        try:
+            yield
+        except Exception as error:
+            if self._client.status != "running" or isinstance(error, (OSError, CancelledError)):
+                raise lost from error
+            raise
+
+    def submit(self, task: Callable[..., Any], *arguments: Any) -> Future[Any]:
+        message = pickle.dumps(_Call(_run_on_worker, VERSION, pickle.dumps(_Call(task, *arguments))))
+        with self._connected():
+            return self._executor.submit(pickle.loads, message)
+
+    def result(self, future: Future[Any]) -> Any:
+        try:
+            with self._connected():
+                result, error = pickle.loads(future.result())  # nosec B301
+        except (ImportError, AttributeError) as cause:
+            raise SglError(f"A worker needs sgl-engine {VERSION}, and cannot load it: {cause}") from cause
+        if error:
+            raise SglError(error)
+        return result
+
+    def size(self) -> int:
+        with self._connected():
+            return sum(self._client.nthreads().values())
 
 
 @contextmanager
 def open_pool(scheduler: str, workers: int) -> Iterator[Pool]:
     """`scheduler` is "" for threads, "local" for a new cluster on loopback, or a Dask scheduler's address."""
-    workers = workers or cores()
     if not scheduler:
         with ThreadPoolExecutor(workers, thread_name_prefix="sgl-batch") as threads:
-            yield Pool(threads, lambda: workers)
+            yield _Threads(threads, workers)
         return
     try:
         from distributed import Client, LocalCluster
@@ -41,15 +131,15 @@ def open_pool(scheduler: str, workers: int) -> Iterator[Pool]:
             address = stack.enter_context(
                 LocalCluster(n_workers=workers, threads_per_worker=1, memory_limit=0, **options)
             )
+        for logger in map(logging.getLogger, _DASK_LOGGERS):
+            stack.callback(logger.setLevel, logger.level)
+            logger.setLevel(logging.CRITICAL + 1)
         try:
-            client = stack.enter_context(Client(address, timeout=_CONNECT_SECONDS, set_as_default=False))
+            client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError) as error:
             raise SglError(f"Cannot reach a Dask scheduler at {scheduler}: {error}") from error
-        for worker, version in client.run(_version, on_error="return").items():
-            if version != VERSION:
-                raise SglError(f"The worker {worker} needs sgl-engine {VERSION}, and answers: {version}")
-        yield Pool(client.get_executor(pure=False), lambda: max(sum(client.nthreads().values()), 1))
-
-
-def _version() -> str:
-    return VERSION
+        try:
+            yield _Cluster(client, scheduler)
+        finally:
+            with suppress(Exception):  # If the scheduler is gone, closing fails too, and must not hide why.
+                client.close()

@@ -5,13 +5,17 @@ from __future__ import annotations
 import hashlib
 import json
 import os
+import re
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
 from ...errors import SglError
+from ...gis.stamps import absolute, stamps
 
-_FOLDER = ".sgl-apply"
+LEDGER_FOLDER = ".sgl-apply"
+#: The rasters that may lie beside a map, as NAME.confidence.tif and so on.
+COMPANIONS = ("confidence", "novelty")
 _ARCHIVE_ENDINGS = (".tar", ".SAFE")
 
 
@@ -26,6 +30,8 @@ class Outcome:
     matched: bool | None = None
     warnings: list[str] = field(default_factory=list)
     error: str = ""
+    #: The rest of the scene's log.
+    notes: list[str] = field(default_factory=list)
     #: Whether an earlier run made the map.
     skipped: bool = False
 
@@ -34,9 +40,9 @@ def digest(*facts: Any) -> str:
     return hashlib.sha256(json.dumps(facts, default=str).encode()).hexdigest()[:16]
 
 
-def stamps(paths: list[str]) -> list[tuple[int, int] | None]:
-    """They change when a file does."""
-    return [(os.stat(path).st_size, os.stat(path).st_mtime_ns) if os.path.isfile(path) else None for path in paths]
+def _with_outputs(version: str, outputs: list[str]) -> str:
+    """It leaves out their paths, so that the folder may be moved."""
+    return digest(version, [stamp[1:] for stamp in stamps(outputs)])
 
 
 def write_whole(path: Path, data: bytes) -> None:
@@ -61,11 +67,11 @@ class Entry:
     @property
     def work(self) -> Path:
         """The folder of its finished parts."""
-        return self.folder / _FOLDER / f"{self.name}.parts"
+        return self.folder / LEDGER_FOLDER / f"{self.name}.parts"
 
     @property
     def _file(self) -> Path:
-        return self.folder / _FOLDER / f"{self.name}.json"
+        return self.folder / LEDGER_FOLDER / f"{self.name}.json"
 
     def _read(self) -> dict[str, Any]:
         try:
@@ -79,16 +85,16 @@ class Entry:
         owner = self._read().get("source")
         if owner is None:
             write_whole(self._file, json.dumps({"source": self.source}).encode())
-        return owner in (None, self.source)
+        return owner is None or absolute(str(owner)) == self.source
 
     def finished(self, version: str, outputs: list[str]) -> Outcome | None:
         record = self._read()
-        if record.get("version") == digest(version, stamps(outputs)):
+        if record.get("version") == _with_outputs(version, outputs):
             return Outcome(**{**record["outcome"], "skipped": True})
         return None
 
     def finish(self, version: str, outputs: list[str], outcome: Outcome) -> None:
-        record = {"source": self.source, "version": digest(version, stamps(outputs)), "outcome": asdict(outcome)}
+        record = {"source": self.source, "version": _with_outputs(version, outputs), "outcome": asdict(outcome)}
         write_whole(self._file, json.dumps(record).encode())
 
 
@@ -96,14 +102,13 @@ def enter_scenes(folder: Path, sources: list[str]) -> list[Entry]:
     """A name for each scene's map. One that another scene has, in this run or an earlier one, gets a suffix."""
     entries, taken = [], set()
     try:
-        (folder / _FOLDER).mkdir(parents=True, exist_ok=True)
         for source in sources:
             stem, parent = _stem(source), _safe(Path(source).parent.name)
             for name in (stem, f"{stem}_{parent}", f"{stem}_{parent}_{digest(source)[:8]}"):
                 entry = Entry(folder, name, source)
                 if name.casefold() not in taken and entry.claim():
                     break
-            taken |= {f"{name}{ending}".casefold() for ending in ("", ".confidence", ".novelty")}
+            taken |= {f"{name}{ending}".casefold() for ending in ("", *(f".{kind}" for kind in COMPANIONS))}
             entries.append(entry)
     except OSError as error:
         raise SglError(f"Cannot write in {folder}: {error.strerror}.") from error
@@ -117,4 +122,5 @@ def _safe(name: str) -> str:
 def _stem(source: str) -> str:
     path = Path(source.split("|")[0])
     stem = (path.parent if path.name.startswith(("MTD_MSIL", "manifest.")) else path).stem
+    stem = re.sub("-(METADATA|SPECTRAL_IMAGE).*", "", stem)
     return _safe(Path(stem).stem if stem.endswith(_ARCHIVE_ENDINGS) else stem)

@@ -13,71 +13,101 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from ...core.runtime import cores
 from ...errors import Cancelled, SglError
 from ...gis.inputs import RasterInput
+from ...gis.stamps import absolute
 from ...gis.write.vector import never_a_formula
 from ...legend import MapClass
 from ...methods.training.training import load_training
 from ...monitor import Monitor
 from ...settings import Settings
 from ..specs import SceneInput
-from .executors import Pool, open_pool
-from .ledger import Entry, Outcome, enter_scenes, write_whole
+from .executors import Pool, PoolLost, open_pool
+from .ledger import COMPANIONS, Entry, Outcome, enter_scenes, write_whole
+from .locking import alone_in
 from .tasks import Order, Plan, assemble, file_digest, map_part, plan_scene
 
 SUMMARY = "summary.csv"
 _AHEAD = 2  # Tasks handed out for each that can run, so that no worker waits for the client.
 _RECOUNT_SECONDS = 5.0
+_TASK_MB = 256  # What mapping one part of a scene with many bands may take.
 
 
 @dataclass(frozen=True)
 class Batch:
-    training: str
-    scenes: list[RasterInput]
+    #: Each is what Apply Training gets for a single scene, with the same training and settings.
+    scenes: list[SceneInput]
     folder: str
-    match: str = "automatic"
-    confidence: bool = False
-    novelty: bool = False
+    #: Some of `ledger.COMPANIONS`.
+    also: tuple[str, ...] = ()
     #: "" for threads, "local", or a Dask scheduler's address.
     scheduler: str = ""
-    workers: int = 0
 
 
 def run_batch(batch: Batch, monitor: Monitor) -> list[tuple[Entry, Outcome]]:
     """Each scene's outcome. A scene that fails does not stop the others."""
-    classes, orders = load_training(batch.training).classes, _orders(batch)
-    _refuse_overwriting_inputs(orders)
-    outcomes: dict[str, Outcome] = {}
-    with open_pool(batch.scheduler, batch.workers) as pool:
-        for order, outcome in _Dispatcher(orders, pool, monitor).run():
-            outcomes[order.entry.name] = outcome
-            for line in filter(None, [*outcome.warnings, outcome.error]):
-                monitor.warn(f"{order.entry.name}: {line}")
-    rows = [(order.entry, outcomes[order.entry.name]) for order in orders]
-    write_whole(Path(batch.folder, SUMMARY), _summary(rows, classes))
+    first, folder = batch.scenes[0], Path(batch.folder).absolute()
+    classes, outcomes = load_training(first.training).classes, {}
+    with alone_in(folder, monitor):
+        orders = _orders(batch, folder)
+        _refuse_overwriting_inputs(orders)
+        with open_pool(batch.scheduler, _worker_count(first.settings, batch.scheduler, monitor)) as pool:
+            (folder / SUMMARY).unlink(missing_ok=True)  # If this run stops, the last one's would no longer be true.
+            for order, outcome in _Dispatcher(orders, pool, monitor).run():
+                outcomes[order.entry.name] = outcome
+                _log_outcome(order.entry, outcome, monitor)
+        rows = [(order.entry, outcomes[order.entry.name]) for order in orders]
+        write_whole(folder / SUMMARY, _summary(rows, classes))
     return rows
 
 
-def _orders(batch: Batch) -> list[Order]:
+def _worker_count(settings: Settings, scheduler: str, monitor: Monitor) -> int:
+    """Each worker maps one part at a time, on one thread, so the memory budget sets their number."""
+    if scheduler not in ("", "local") and (settings.threads or settings.memory_mb):
+        monitor.warn("--threads and --memory do not reach a cluster's workers. Set those limits where you start them.")
+    threads = settings.threads or cores()
+    return max(min(threads, settings.memory_mb // _TASK_MB), 1) if settings.memory_mb else threads
+
+
+def _orders(batch: Batch, folder: Path) -> list[Order]:
     """Enter each scene in the output folder's ledger, and say what is to be made of it."""
-    training, rasters = os.path.abspath(batch.training), {_absolute(each.path): each for each in batch.scenes}
-    training_digest, orders = file_digest(training), []
-    for entry in enter_scenes(Path(batch.folder).absolute(), list(rasters)):
-        raster = replace(rasters[entry.source], path=entry.source)
-        scene = SceneInput(raster, Settings(threads=1), training=training, match=batch.match)
-        orders.append(Order(scene, entry, training_digest, batch.confidence, batch.novelty))
-    return orders
+    scenes = {scene.raster.path: scene for scene in map(_for_a_worker, batch.scenes)}
+    training_digest, also = file_digest(batch.scenes[0].training), tuple(sorted(set(batch.also)))
+    return [Order(scenes[entry.source], entry, training_digest, also) for entry in enter_scenes(folder, list(scenes))]
+
+
+def _for_a_worker(scene: SceneInput) -> SceneInput:
+    """Workers have their own working folders, and one thread for each task."""
+
+    def placed(raster: RasterInput) -> RasterInput:
+        return replace(raster, path=absolute(raster.path))
+
+    return replace(
+        scene,
+        raster=placed(scene.raster),
+        more=[placed(each) for each in scene.more],
+        mask_raster=scene.mask_raster and replace(scene.mask_raster, raster=placed(scene.mask_raster.raster)),
+        training=absolute(scene.training),
+        settings=replace(scene.settings, threads=1, memory_mb=0),
+    )
 
 
 def _refuse_overwriting_inputs(orders: list[Order]) -> None:
     inputs = {os.path.realpath(order.entry.source) for order in orders}
-    if clash := next((path for order in orders for path in order.paths if os.path.realpath(path) in inputs), None):
+    outputs = (order.entry.output(kind) for order in orders for kind in ("", *COMPANIONS))
+    if clash := next((path for path in outputs if os.path.realpath(path) in inputs), None):
         raise SglError(f"The output {clash} is also an input. Choose another output folder.")
 
 
-def _absolute(path: str) -> str:
-    """Workers have their own working folders. A name such as NETCDF:"a.nc":b is left as it is."""
-    return os.path.abspath(path) if os.path.exists(path) else path
+def _log_outcome(entry: Entry, outcome: Outcome, monitor: Monitor) -> None:
+    for line in outcome.notes:
+        monitor.note(f"{entry.name}: {line}")
+    for line in outcome.warnings:
+        monitor.warn(f"{entry.name}: {line}")
+    if outcome.error:
+        stale = f" {Path(entry.output()).name} is from an earlier run." if os.path.exists(entry.output()) else ""
+        monitor.warn(f"{entry.name}: {outcome.error}{stale}")
 
 
 @dataclass
@@ -97,7 +127,9 @@ class _Dispatcher:
         self._waiting: deque[tuple[_Scene, Callable[..., Any], tuple[Any, ...]]]
         self._waiting = deque((_Scene(order), plan_scene, (order,)) for order in orders)
         self._running: dict[Future[Any], _Scene] = {}
-        self._room, self._counted_at = 0, 0.0
+        #: How many tasks could run at once when that was last asked. None before the first time.
+        self._size: int | None = None
+        self._counted_at = 0.0
 
     def run(self) -> Iterator[tuple[Order, Outcome]]:
         try:
@@ -112,12 +144,14 @@ class _Dispatcher:
 
     def _submit_tasks(self) -> None:
         """Keep the pool busy. Its workers are counted again now and then, since a cluster may grow or shrink."""
-        if not self._room or time.monotonic() > self._counted_at + _RECOUNT_SECONDS:
-            self._room, self._counted_at = _AHEAD * self._pool.size(), time.monotonic()
-        while self._waiting and len(self._running) < self._room:
+        if self._size is None or time.monotonic() > self._counted_at + _RECOUNT_SECONDS:
+            before, self._size, self._counted_at = self._size, self._pool.size(), time.monotonic()
+            if self._size == 0 != before:
+                self._monitor.warn("The Dask scheduler has no workers. The batch waits until one joins.")
+        while self._waiting and len(self._running) < _AHEAD * max(self._size, 1):
             scene, task, arguments = self._waiting.popleft()
             if not scene.failed:
-                self._running[self._pool.executor.submit(task, *arguments)] = scene
+                self._running[self._pool.submit(task, *arguments)] = scene
 
     def _collect_results(self) -> Iterator[tuple[Order, Outcome]]:
         """Wait a moment for tasks to end, and yield the scenes that they complete."""
@@ -130,7 +164,9 @@ class _Dispatcher:
     def _advance(self, scene: _Scene, future: Future[Any]) -> Outcome | None:
         """Take in one task's result. Returns the scene's outcome, if that was its last."""
         try:
-            result = future.result()
+            result = self._pool.result(future)
+        except PoolLost:
+            raise
         except Exception as error:  # Whatever one scene raises, or a worker's death, is that scene's failure.
             scene.failed = True
             result = Outcome(error=str(error) if isinstance(error, SglError) else f"{type(error).__name__}: {error}")

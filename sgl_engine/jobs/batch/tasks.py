@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import functools
 import shutil
+import threading
 import zlib
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -18,22 +19,27 @@ import numpy as np
 from ...core.runtime import Runtime
 from ...core.windows import BLOCK_SIDE, Window
 from ...errors import SglError
+from ...gis.write.raster import is_our_raster
 from ...gis.write.staging import Staging
 from ...methods.automatic.appearance import AppearanceEnsemble
 from ...methods.model import Block
 from ...methods.scene import map_blocks
-from ...methods.training.bands import check_pixel_size
+from ...methods.training.alignment import Alignment, adapted, align
+from ...methods.training.pairing import Pairing
 from ...methods.training.training import Training, load_training
-from ...methods.training.transfer import Alignment, align, fit_training, log_novel_share, window_model
-from ...monitor import Monitor
+from ...methods.training.transfer import fit_training, log_novel_share, window_model
+from ...monitor import COMPILING, Monitor
 from ...version import VERSION
-from ..map_outputs import MapFiles
+from ..map_outputs import MapFiles, check_map_outputs
 from ..scene_files import SceneFiles
-from ..specs import MapOutputs, SceneInput
-from .ledger import Entry, Outcome, digest, stamps, write_whole
+from ..specs import MapOutputs, SceneInput, encode_job
+from .ledger import COMPANIONS, Entry, Outcome, digest, write_whole
 
 #: Its margin adds a fifth to what is read, and its features take at most 160 MB.
 PART_SIDE = 4 * BLOCK_SIDE
+_KEPT_FITS = 4  # A batch seldom has more sensors.
+_FITS: dict[tuple[str, bytes | None], tuple[Training, AppearanceEnsemble]] = {}
+_FITTING = threading.RLock()  # A worker's other threads wait for a fit, and do not repeat it.
 
 
 @dataclass(frozen=True)
@@ -44,13 +50,13 @@ class Order:
     entry: Entry
     #: Of the training file's content.
     training_digest: str
-    confidence: bool
-    novelty: bool
+    #: Some of `ledger.COMPANIONS`.
+    also: tuple[str, ...]
 
     @property
     def outputs(self) -> MapOutputs:
-        confidence, novelty = (self.entry.output(kind) for kind in ("confidence", "novelty"))
-        return MapOutputs(self.entry.output(), confidence * self.confidence, novelty=novelty * self.novelty)
+        confidence, novelty = (self.entry.output(kind) if kind in self.also else "" for kind in COMPANIONS)
+        return MapOutputs(self.entry.output(), confidence, novelty=novelty)
 
     @property
     def paths(self) -> list[str]:
@@ -64,6 +70,7 @@ class Plan:
     version: str
     alignment: Alignment
     shape: tuple[int, int]
+    notes: list[str]
     warnings: list[str]
 
     @property
@@ -74,21 +81,42 @@ class Plan:
         return self.order.entry.work / f"{self.version}-{part.top}-{part.left}"
 
 
-class _Warnings(Monitor):
+class _Log(Monitor):
     def __init__(self) -> None:
-        self.lines: list[str] = []
+        self.notes: list[str] = []
+        self.warnings: list[str] = []
+
+    def note(self, text: str) -> None:
+        if text != COMPILING:
+            self.notes.append(text)
 
     def warn(self, text: str) -> None:
-        self.lines.append(text)
+        self.warnings.append(text)
 
 
 @functools.lru_cache(maxsize=2)
-def _fitted_training(path: str, content: str) -> tuple[Training, AppearanceEnsemble]:
+def _load(path: str, content: str) -> Training:
     if file_digest(path) != content:
         raise SglError(f"{path} has changed during the run, or is another file on this worker.")
-    training = load_training(path)
-    with Runtime() as runtime:
-        return training, fit_training(training, runtime)
+    return load_training(path)
+
+
+def _training(order: Order) -> Training:
+    with _FITTING:
+        return _load(order.scene.training, order.training_digest)
+
+
+def _fitted_training(order: Order, pairing: Pairing) -> tuple[Training, AppearanceEnsemble]:
+    """The training adapted to the scene's bands, and its fit. A worker does that once for each set of bands."""
+    weights = pairing.from_training
+    key = order.training_digest, None if weights is None else weights.tobytes()
+    with _FITTING, Runtime() as runtime:
+        if key not in _FITS:
+            training = adapted(_training(order), pairing)
+            _FITS[key] = training, fit_training(training, runtime)
+            if len(_FITS) > _KEPT_FITS:
+                del _FITS[next(iter(_FITS))]
+        return _FITS[key]
 
 
 def file_digest(path: str) -> str:
@@ -98,18 +126,18 @@ def file_digest(path: str) -> str:
 
 def plan_scene(order: Order) -> Plan | Outcome:
     """The plan for a large scene. One that is finished, or is a single part, needs none."""
-    log, scene = _Warnings(), order.scene
-    training = _fitted_training(scene.training, order.training_digest)[0]
+    log, scene, training = _Log(), order.scene, _training(order)
     with Runtime(scene.settings, log) as runtime:
         files = SceneFiles(scene, runtime)
-        facts = scene.raster, scene.match, order.training_digest, order.confidence, order.novelty
-        version = digest(VERSION, facts, stamps(files.imagery_files))
+        # The whole job and all its files count, so a new option cannot be forgotten here. The training counts by content.
+        stamps = [stamp for stamp in files.versions() if stamp[0] != scene.training]
+        version = digest(VERSION, encode_job(replace(scene, training=order.training_digest)), order.also, stamps)
         if outcome := order.entry.finished(version, order.paths):
             shutil.rmtree(order.entry.work, ignore_errors=True)
             return outcome
-        files.introduce(log)
-        check_pixel_size(training, files.grid.pixel_metres, log)
-        plan = Plan(order, version, align(training, files.source, scene.match, runtime), files.grid.shape, log.lines)
+        files.introduce(log, training)
+        alignment = align(training, files.source, scene.match, runtime)[0]
+        plan = Plan(order, version, alignment, files.grid.shape, log.notes, log.warnings)
         if len(plan.parts) > 1:
             return plan
         return _write(plan, files, _blocks(plan, plan.parts[0], files, runtime), runtime)
@@ -122,8 +150,11 @@ def map_part(plan: Plan, part: Window) -> None:
         layers = np.zeros((3, *part.shape), np.float32)
         for block in _blocks(plan, part, SceneFiles(plan.order.scene, runtime), runtime):
             where = block.window.inside(part)
-            layers[0][where], layers[1][where] = block.classes, block.confidence if plan.order.confidence else 0
-            layers[2][where] = block.novelty if plan.order.novelty else 2 * (np.asarray(block.novelty) > 1)
+            layers[0][where], layers[1][where] = (
+                block.classes,
+                block.confidence if "confidence" in plan.order.also else 0,
+            )
+            layers[2][where] = block.novelty if "novelty" in plan.order.also else 2 * (np.asarray(block.novelty) > 1)
     plan.order.entry.work.mkdir(exist_ok=True)
     write_whole(plan.file(part), zlib.compress(layers.astype("<f4").tobytes(), 1))
 
@@ -145,21 +176,38 @@ def assemble(plan: Plan) -> Outcome:
 
 
 def _blocks(plan: Plan, part: Window, files: SceneFiles, runtime: Runtime) -> Iterator[Block]:
-    training, appearance = _fitted_training(plan.order.scene.training, plan.order.training_digest)
+    training, appearance = _fitted_training(plan.order, plan.alignment.pairing)
     return map_blocks(
         window_model(training, appearance, files.source, plan.alignment, part, runtime), part, runtime, novelty=True
     )
 
 
 def _write(plan: Plan, files: SceneFiles, blocks: Iterator[Block], runtime: Runtime) -> Outcome:
-    order, log = plan.order, _Warnings()
-    classes = _fitted_training(order.scene.training, order.training_digest)[0].classes
+    order, log, classes = plan.order, _Log(), _training(plan.order).classes
+    check_map_outputs(order.outputs, classes, files.grid)
     with Staging(order.paths, files.paths, log) as staging:
         target = MapFiles(order.outputs, staging, files.grid, order.scene.settings, classes, measure=True)
         overview = target.write(blocks, np.empty((0, 2), np.int64), runtime)
+    removed = _remove_stale_companions(order)
     log_novel_share(overview.novel_share, log)
-    matched, warnings = plan.alignment.radiometry.matched, plan.warnings + log.lines
-    outcome = Outcome(overview.areas.tolist(), files.grid.area_unit, overview.novel_share, matched, warnings)
+    outcome = Outcome(
+        areas=overview.areas.tolist(),
+        area_unit=files.grid.area_unit,
+        novel_share=overview.novel_share,
+        matched=plan.alignment.radiometry.matched,
+        warnings=plan.warnings + log.warnings,
+    )
     order.entry.finish(plan.version, order.paths, outcome)
     shutil.rmtree(order.entry.work, ignore_errors=True)
-    return outcome
+    return replace(outcome, notes=plan.notes + log.notes + removed)
+
+
+def _remove_stale_companions(order: Order) -> list[str]:
+    """An earlier run's confidence or novelty would pass for the new map's. Returns a note for each."""
+    notes = []
+    for path in (Path(order.entry.output(kind)) for kind in COMPANIONS if kind not in order.also):
+        if path.exists() and is_our_raster(str(path)):
+            for file in (path.with_suffix(".qml"), Path(f"{path}.aux.xml"), Path(f"{path}.ovr"), path):
+                file.unlink(missing_ok=True)
+            notes.append(f"{path.name} was of an earlier map, and is removed.")
+    return notes

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...core.bands import Band
 from ...hms.cluster import Scale
 from ...legend import MapClass
 from ...spectral.transforms import BandStatistics
@@ -15,12 +16,9 @@ from ..examples import Targets
 
 
 @dataclass(frozen=True)
-class Band:
+class NumberedBand(Band):
     #: Its number in the training scene's file, from 1.
-    number: int
-    name: str
-    #: In nanometres.
-    wavelength: float | None
+    number: int = 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +30,7 @@ class TrainingContents:
 
     classes: list[MapClass]
     #: The bands in use, and how many the training scene had in all.
-    bands: list[Band]
+    bands: list[NumberedBand]
     band_total: int
     pixel_metres: float | None
     statistics: BandStatistics
@@ -48,3 +46,5 @@ class TrainingContents:
     targets: Targets
     #: Each class's share of the ground around the labels.
     class_shares: np.ndarray
+    #: Whether it is from release 0.2.0, and so needs scenes read as that did. See `BandFacts.former_scaling`.
+    former_scaling: bool = False

@@ -30,13 +30,26 @@ from ..automatic.features import DEVIATIONS, FIELD_MNF, FIELD_PCA, STEPS, Featur
 from ..automatic.projection import COMPONENTS, Projection
 from ..examples import Targets
 from ..layout import fine_scale
-from .contents import Band, TrainingContents
+from .contents import NumberedBand, TrainingContents
 
 FORMAT, FORMAT_VERSION = "sgl-training", 1
 _DOCUMENT = "training.json"
 _MAX_BYTES, _MAX_DOCUMENT = 256 << 20, 4 << 20
 _MAX_BANDS, _MAX_EXAMPLES = 3000, 4 * MAX_CLASSES
-_LARGEST = 1e18
+_LARGEST, _SMALLEST_DEVIATION, _MOST_DEVIATIONS = 1e18, 1e-20, 1e5
+#: The least and the greatest value of an array, or of all in a folder. Real ones lie far within these.
+_RANGES = {
+    "scene/covariance": (-1.01, 1.01),
+    "scene/noise": (-1e6, 1e6),
+    "scene/shares": (0, 1.01),
+    "lens": (-1e7, 1e7),
+    "lens/floors": (1e-9, 1e6),
+    "lens/widths": (1e-12, 1e12),
+    "lens/hms": (1e-12, 1e12),
+    "examples/weights": (1e-6, 1e6),
+    "examples/evidence": (0, 1e6),
+    "seen": (-1e8, 1e8),
+}
 _WHOLE = ("classes", "pieces", "groups", "districts")
 
 
@@ -89,7 +102,10 @@ def write_training(training: TrainingContents, path: str | os.PathLike[str]) -> 
         "version": FORMAT_VERSION,
         "written_by": VERSION,
         "classes": [asdict(each) for each in training.classes],
-        "bands": [asdict(each) for each in training.bands],
+        "bands": [
+            {name: getattr(each, name) for name in ("number", "name", "wavelength", "width")} for each in training.bands
+        ],
+        "former_scaling": training.former_scaling,
         "band_total": training.band_total,
         "pixel_metres": training.pixel_metres,
         "examples": len(training.spectra),
@@ -128,7 +144,7 @@ def read_training(path: str | os.PathLike[str]) -> TrainingContents:
         raise
     except (zipfile.BadZipFile, zlib.error, EOFError, OSError, NotImplementedError, RuntimeError) as error:
         raise SglError(f"{path} is truncated or damaged ({error}). Copy it again.") from error
-    except (KeyError, TypeError, ValueError, OverflowError) as error:
+    except (AttributeError, KeyError, TypeError, ValueError, OverflowError) as error:
         raise SglError(f"{path} is damaged: {type(error).__name__}: {str(error)[:200]}.") from error
 
 
@@ -193,23 +209,40 @@ def _classes(entries: Any) -> list[MapClass]:
     return classes
 
 
-def _bands(document: dict[str, Any]) -> list[Band]:
-    bands = [Band(each["number"], each["name"], each["wavelength"]) for each in document["bands"]]
+def _bands(document: dict[str, Any]) -> list[NumberedBand]:
+    bands = [
+        NumberedBand(each["name"], each["wavelength"], each.get("width"), number=each["number"])
+        for each in document["bands"]
+    ]
     _require(1 <= len(bands) <= _MAX_BANDS and _within(document["band_total"], 1, 1e6), "the list of bands")
     for each in bands:
-        known = each.wavelength is None or 0 < each.wavelength < _LARGEST
+        known = all(value is None or 1e-3 < value < 1e9 for value in (each.wavelength, each.width))
         _require(_within(each.number, 1, 1e6) and isinstance(each.name, str) and known, "a band")
     return bands
 
 
+def _check_numbers(arrays: dict[str, np.ndarray]) -> None:
+    """Numbers that no scene could have given would overflow in single precision, or keep a solver from ending."""
+    for name, values in arrays.items():
+        least, most = _RANGES.get(name) or _RANGES.get(name.split("/")[0], (-_LARGEST, _LARGEST))
+        _require(least <= values.min() and values.max() <= most, name)
+    covariance, deviation = arrays["scene/covariance"], arrays["scene/deviation"]
+    for name in ("scene/covariance", "scene/noise"):
+        symmetric = np.allclose(arrays[name], arrays[name].T, atol=1e-4)
+        _require(symmetric and np.linalg.eigvalsh(arrays[name])[0] > -1e-4 * max(np.trace(arrays[name]), 1), name)
+    _require((np.abs(deviation) > _SMALLEST_DEVIATION).all(), "scene/deviation")
+    for name in ("scene/pixels", "examples/spectra"):  # Single pixels may be wild, but not most of a band's.
+        usual = np.median(np.abs(arrays[name] - arrays["scene/mean"]), axis=0)
+        _require((usual < _MOST_DEVIATIONS * np.abs(deviation)).all(), f"scene/deviation, or {name},")
+    _require(
+        ((covariance @ arrays["lens/axes"]) * arrays["lens/axes"]).sum(axis=0).min() > _SMALLEST_DEVIATION, "lens/axes"
+    )
+
+
 def _assembled(
-    arrays: dict[str, np.ndarray], classes: list[MapClass], bands: list[Band], document: dict[str, Any]
+    arrays: dict[str, np.ndarray], classes: list[MapClass], bands: list[NumberedBand], document: dict[str, Any]
 ) -> TrainingContents:
-    for name in ("lens/floors", "lens/widths", "lens/hms", "examples/weights"):
-        _require((arrays[name] > 0).all(), name)
-    for name in ("examples/evidence", "scene/shares"):
-        _require((arrays[name] >= 0).all(), name)
-    _require(arrays["scene/deviation"].all() and (np.diag(arrays["scene/covariance"]) >= 0).all(), "scene/deviation")
+    _check_numbers(arrays)
     whole = {name: arrays[f"examples/{name}"].astype(np.int64) for name in _WHOLE}
     for name, values in whole.items():
         _require((values == arrays[f"examples/{name}"]).all() and 0 <= values.min() <= values.max() < len(values), name)
@@ -233,4 +266,5 @@ def _assembled(
             whole["classes"], len(classes), weights, whole["pieces"], whole["groups"], whole["districts"], evidence
         ),
         class_shares=arrays["scene/shares"],
+        former_scaling=document.get("former_scaling", True) is not False,
     )

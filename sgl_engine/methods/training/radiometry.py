@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core.source import BandFacts
+from ...core.bands import BandFacts
 from ...spectral.reduce import Survey
 from ..automatic.features import Feature, FeatureTable
 from ..automatic.projection import COMPONENTS
@@ -21,6 +21,11 @@ from .training import Training
 
 _PIXELS = 1000  # How many of the scene's pixels are compared with the training scene's.
 _QUANTILES = np.linspace(0.1, 0.9, 17)  # Clouds and glints lie beyond these.
+#: Since 2022, Sentinel-2's values are 1000 higher, or 0.1 in reflectance. A bare band file does not say so.
+_KNOWN_OFFSETS = (1000, -1000, 0.1, -0.1)
+
+#: For each band: the stored value that stands for the training scene's mean, and the step for its deviation.
+_Footing = tuple[np.ndarray, np.ndarray]
 
 
 @dataclass(frozen=True)
@@ -28,6 +33,8 @@ class Radiometry:
     #: The scene's survey, with the statistics that put its stored values on the training's footing.
     survey: Survey
     matched: bool
+    #: For the log. It completes "The scene's values ...".
+    how: str
 
 
 def settle_radiometry(training: Training, survey: Survey, facts: BandFacts, match: str) -> Radiometry:
@@ -36,19 +43,30 @@ def settle_radiometry(training: Training, survey: Survey, facts: BandFacts, matc
     pixels = survey.pixels[:: len(survey.pixels) // _PIXELS + 1] + survey.statistics.mean
     standard = (training.scene_pixels - home.mean) / home.deviation
     as_is = (home.mean - facts.offsets) / facts.scales, home.deviation / facts.scales
-    chosen = as_is
+    chosen, how = as_is, "are taken as they are"
     if match != "as-is":
-        candidates = [
-            _line(pixels, standard),
-            _line(*(np.quantile(each, _QUANTILES, axis=0) for each in (pixels, standard))),
-        ]
         usual = _Likeness(training, standard)
-        best = min(candidates, key=lambda each: usual.both_ways((pixels - each[0]) / each[1]))
-        before, after = (usual.foreignness((pixels - mean) / deviation) for mean, deviation in (as_is, best))
-        if match == "match" or (before > TRANSFER.foreign_ratio and after < TRANSFER.matched_share * before):
-            chosen = best
+
+        def distance(footing: _Footing) -> float:
+            return usual.both_ways((pixels - footing[0]) / footing[1])
+
+        def foreignness(footing: _Footing) -> float:
+            return usual.foreignness((pixels - footing[0]) / footing[1])
+
+        quantiles = (np.quantile(each, _QUANTILES, axis=0) for each in (pixels, standard))
+        best, before = min([_line(pixels, standard), _line(*quantiles)], key=distance), foreignness(as_is)
+        if match == "match" or before > TRANSFER.foreign_ratio:
+            after = foreignness(best)
+            if match == "match" or after < TRANSFER.matched_share * before:
+                chosen, how = best, "are matched to the training scene's"
+            shifted = {offset: (as_is[0] + offset / facts.scales, as_is[1]) for offset in _KNOWN_OFFSETS}
+            offset, left = min(
+                ((offset, foreignness(each)) for offset, each in shifted.items()), key=lambda each: each[1]
+            )
+            if match != "match" and left < min(TRANSFER.matched_share * before, TRANSFER.offset_preference * after):
+                chosen, how = shifted[offset], f"are matched to the training scene's, by an offset of {-offset:g}"
     statistics = replace(home, mean=chosen[0], deviation=chosen[1])
-    return Radiometry(replace(survey, statistics=statistics, pixels=np.empty(0)), chosen is not as_is)
+    return Radiometry(replace(survey, statistics=statistics, pixels=np.empty(0)), chosen is not as_is, how)
 
 
 def _line(values: np.ndarray, standard: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -11,7 +11,7 @@ from ...core.runtime import Runtime
 from ...legend import MapClass
 from ...spectral.sample import read_pixels
 from ..automatic.method import AutomaticFit, AutomaticMethod
-from .contents import Band, TrainingContents
+from .contents import NumberedBand, TrainingContents
 from .file import read_training, write_training
 
 _SCENE_PIXELS = 1000  # How many pixels of the training scene are kept, to judge whether another scene is like it.
@@ -40,9 +40,7 @@ def make_training(
     mean = stored.mean * facts.scales + facts.offsets
     return Training(
         classes=classes,
-        bands=[
-            Band(method.source.band_numbers[i], *known) for i, known in zip(used, zip(facts.names, facts.wavelengths))
-        ],
+        bands=[NumberedBand(**vars(band), number=method.source.band_numbers[i]) for i, band in zip(used, facts.bands)],
         band_total=facts.total,
         pixel_metres=pixel_metres,
         statistics=replace(stored, mean=mean, deviation=stored.deviation * facts.scales),

@@ -8,13 +8,12 @@ import numpy as np
 
 from ...core.progress import Stage
 from ...core.runtime import Runtime
-from ...core.source import Part, Source
+from ...core.source import Source
 from ...core.store import Placed
 from ...core.windows import Window
 from ...legend import MapClass, palette_colour
 from ...monitor import Monitor
 from ...settings import Settings, check_class_count
-from ...spectral.reduce import survey_bands
 from ...spectral.texture import REACH
 from ..automatic.appearance import AppearanceEnsemble, fit_appearance
 from ..automatic.class_prior import log_prior
@@ -28,19 +27,11 @@ from ..labels import Labels
 from ..layout import FINE_SIZE
 from ..model import Fit, Model, SampleAppearance
 from ..tuning import TRANSFER
-from .bands import match_bands
+from .alignment import Alignment, align, shared_source
 from .combining import fit_combined
-from .radiometry import Radiometry, settle_radiometry
 from .training import Training
 
-
-@dataclass(frozen=True)
-class Alignment:
-    """How a scene's bands and values are aligned with a training's. It holds no pixels."""
-
-    #: The index in the scene of each of the training's bands.
-    bands: list[int]
-    radiometry: Radiometry
+_ONE_PASS_CACHE = 16 << 20  # Bytes. A window is mapped once, and only with very many classes is a tile asked for again.
 
 
 @dataclass(frozen=True)
@@ -51,16 +42,6 @@ class TransferFit:
     appearance: SampleAppearance | None
     #: The fit to the scene's own labels, if there are any.
     fit: Fit | None = None
-
-
-def align(training: Training, source: Source, match: str, runtime: Runtime) -> Alignment:
-    runtime.announce_compilation()
-    bands = match_bands(training, source, runtime.monitor)
-    chosen = Part(source, bands)
-    radiometry = settle_radiometry(training, survey_bands(chosen, runtime, keep_all=True), chosen.facts, match)
-    how = "are matched to the training scene's" if radiometry.matched else "are taken as they are"
-    runtime.monitor.note(f"The scene's values {how}.")
-    return Alignment(bands, radiometry)
 
 
 def fit_training(training: Training, runtime: Runtime) -> AppearanceEnsemble:
@@ -75,12 +56,14 @@ def window_model(
     area: Window,
     runtime: Runtime,
 ) -> Model:
-    """The training's model for the blocks of `area`. Only that, and a margin, is read."""
+    """The adapted training's model for the blocks of `area`. Only that, and a margin, is read."""
     window, projection = area.grown(REACH, source.shape), training.projection
-    reduced = projection.project(Part(source, alignment.bands, window), alignment.radiometry.survey, runtime)
+    reduced = projection.project(
+        shared_source(training, source, alignment.pairing, window), alignment.radiometry.survey, runtime
+    )
     components, valid = (Placed(each, window, source.shape) for each in (reduced.features[0], reduced.valid))
     extractor = FeatureExtractor(projection, components, valid, training.typical_steps)
-    tiles = Tiles(extractor, training.scale, runtime.cache_bytes)
+    tiles = Tiles(extractor, training.scale, _ONE_PASS_CACHE)
     return AutomaticModel(tiles, appearance, log_prior(training.class_shares))
 
 
@@ -108,10 +91,12 @@ class TransferScene:
     """A scene that is aligned with a training and projected as that was, ready to be fitted again and again."""
 
     def __init__(self, source: Source, training: Training, match: str, settings: Settings, runtime: Runtime) -> None:
-        self.training, self.settings = training, settings
-        alignment, projection = align(training, source, match, runtime), training.projection
+        alignment, training = align(training, source, match, runtime)
+        self.training, self.settings, projection = training, settings, training.projection
         self.matched = alignment.radiometry.matched
-        reduced = projection.project(Part(source, alignment.bands), alignment.radiometry.survey, runtime)
+        reduced = projection.project(
+            shared_source(training, source, alignment.pairing), alignment.radiometry.survey, runtime
+        )
         self.valid, self.shape = reduced.valid, reduced.valid.shape
         with runtime.stage(Stage.SURVEY):
             extractor = FeatureExtractor(projection, reduced.features[0], self.valid, training.typical_steps)

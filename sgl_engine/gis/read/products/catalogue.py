@@ -1,0 +1,126 @@
+"""Finding the products in a folder, an archive or a file, and opening one.
+
+To add a sensor, write a file beside this one that ends in a `Reader`, and list it here.
+"""
+
+from __future__ import annotations
+
+import os
+import posixpath
+import re
+import weakref
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+from osgeo import gdal
+
+from ....errors import SglError
+from ....monitor import listed
+from . import aviris, desis, emit, enmap, landsat, neon, prisma, sentinel2, tanager
+from .folder import Folder, archive_root, gdal_name
+from .product import Found, Product
+
+READERS = [each.READER for each in (sentinel2, landsat, enmap, prisma, emit, desis, tanager, aviris, neon)]
+_DEEPEST = 4  # Folders below the one that is given. An EnMAP order has its products this far down.
+_MOST_FOLDERS = 2000  # So that a folder of many tiles, such as a Zarr store, is soon known to hold no product.
+#: Archives that are searched within a folder or another archive. Others are not opened, as that may take long.
+_PRODUCT_ARCHIVE = re.compile(r"(ENMAP01-|dims_op_|DESIS-HSI-|PRS_L|S2[A-D]_MSIL|L[COETM]0\d_L[12]|NEON_).*", re.I)
+
+
+def find_products(path: str) -> list[Found]:
+    """The products that `path` holds, or the one of which it is the metadata file or the image."""
+    root = archive_root(path) if _is_file(path) else ""
+    if root or _is_folder(path):
+        return list(_search(Folder(root or gdal_name(path)), _DEEPEST, [_MOST_FOLDERS]))
+    folder, name = posixpath.split(gdal_name(path))
+    readers = [reader for reader in READERS if reader.match(name)]
+    found = [Found(reader, Folder(folder), name) for reader in readers] if readers and _is_file(path) else []
+    return [each for each in found if not _is_lone_image(each)]
+
+
+def open_product(path: str, mask_clouds: bool) -> Product:
+    found = find_products(path)
+    if len(found) > 1:
+        raise SglError(f"{path} holds {len(found)} products. Choose one, such as {found[0].path}.")
+    if not found:
+        raise _no_product(path)
+    product = found[0].reader.read(found[0], mask_clouds)
+    if all(each.bad for each in product.bands):
+        raise SglError(f"{found[0].path} marks all its bands as bad.")
+    product = replace(product, files=list(dict.fromkeys([found[0].path, *product.files])))
+    if not mask_clouds:
+        product = replace(product, masking="The product's cloud mask is turned off.")
+    for name, data in product.made.items():
+        gdal.FileFromMemBuffer(name, data)
+        weakref.finalize(product, gdal.Unlink, name)
+    return product
+
+
+def part_of_product(path: str) -> str:
+    """The sensor's name, if `path` names a product's image or container, or a subdataset of one. Otherwise ""."""
+    for part in re.split(r'["|:]', path):
+        name = posixpath.basename(part.replace("\\", "/"))
+        if reader := next((each for each in READERS if each.match(name)), None):
+            return reader.sensor
+    return ""
+
+
+def _no_product(path: str) -> SglError:
+    if not (_is_file(path) or _is_folder(path)):
+        return SglError(f"{path} does not exist.")
+    if sensor := part_of_product(path):
+        return SglError(
+            f"{path} is the image of a product of {sensor}, but that product's METADATA.XML is not beside it."
+        )
+    if archive_root(path) and not Folder(archive_root(path)).names:
+        return SglError(f"{path} is truncated, damaged or empty. Download it again.")
+    return SglError(
+        f"{path} is not a product of a known sensor: {listed(each.sensor for each in READERS)}. Give a product's "
+        "folder, archive or metadata file, under the name that it was downloaded with."
+    )
+
+
+def _search(folder: Folder, depth: int, budget: list[int]) -> Iterator[Found]:
+    """`budget` holds how many more folders may be listed."""
+    budget[0] -= 1
+    here = {
+        (reader.sensor, match["id"].casefold()): Found(reader, folder, name)
+        for name in folder.names
+        for reader in READERS
+        if (match := reader.match(name)) and name.lower() != "manifest.safe"  # Sentinel-1 has that file too.
+    }
+    yield from here.values()
+    for name in folder.names if depth and not folder.root.upper().endswith(".SAFE") else ():
+        path = folder.path_of(name)
+        inner = archive_root(path) if _PRODUCT_ARCHIVE.fullmatch(name) else ""
+        unpacked = inner and any(
+            each != name and name.startswith(f"{each.removesuffix('.SAFE')}.") for each in folder.names
+        )
+        if budget[0] > 0 and not name.startswith((".", "__MACOSX")) and not unpacked and (inner or _is_folder(path)):
+            with suppress(SglError):  # A folder that cannot be listed holds nothing that we could read.
+                yield from _search(Folder(inner or path), depth - 1, budget)
+
+
+def _is_lone_image(found: Found) -> bool:
+    """An image that was taken out of its product is an ordinary raster."""
+    return "SPECTRAL_IMAGE" in found.name.upper() and not found.folder.find(
+        re.escape(found.identity) + r"-METADATA\.XML"
+    )
+
+
+def _is_folder(path: str) -> bool:
+    if not path.startswith("/vsi"):
+        return os.path.isdir(path)
+    return _is_in_archive(path) and (status := gdal.VSIStatL(path)) is not None and bool(status.IsDirectory())
+
+
+def _is_file(path: str) -> bool:
+    if not path.startswith("/vsi"):
+        return os.path.isfile(path)
+    return _is_in_archive(path) and (status := gdal.VSIStatL(path)) is not None and not status.IsDirectory()
+
+
+def _is_in_archive(path: str) -> bool:
+    """Other virtual paths, such as those of a server, are not searched for products."""
+    return path.startswith(("/vsizip/", "/vsitar/")) and not re.search("/vsi(?!zip/|tar/)", path)

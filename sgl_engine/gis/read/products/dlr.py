@@ -1,0 +1,96 @@
+"""What DLR's products, EnMAP and DESIS, have in common: one spectral image, and an XML file that describes its bands."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from xml.etree import ElementTree  # nosec B405: it reads the user's own product.
+
+import numpy as np
+from osgeo import gdal
+
+from ....errors import SglError
+from ...library import gdal_errors, numpy_type
+from .folder import lacks, read_text
+from .layers import finest_grid, open_layer
+from .product import Found, Layer, Product, ProductBand, mostly_fill, spectral_bands
+
+#: The end of the name of any of its rasters.
+RASTER_ENDING = r"(_COG)?\.(TIFF?|BSQ|BIL|BIP|JP2)"
+_LOOK = 32  # The side of the window that shows which bands are empty.
+
+
+@dataclass(frozen=True)
+class Tags:
+    """The names of a band's elements under bandCharacterisation, in lower case."""
+
+    band: str
+    width: str
+
+
+def part(found: Found, name: str) -> str:
+    """The path of one of the product's rasters, or "" if it is not there."""
+    return found.folder.find(re.escape(f"{found.identity}-{name}") + RASTER_ENDING)
+
+
+def read_image(found: Found, tags: Tags) -> Product:
+    """The product, with no mask yet."""
+    stem = found.identity
+    metadata = found.folder.require(re.escape(stem) + r"-METADATA\.XML", f"{stem}-METADATA.XML")
+    image = found.folder.require(re.escape(stem) + "-SPECTRAL_IMAGE" + RASTER_ENDING, f"{stem}-SPECTRAL_IMAGE.TIF")
+    wavelengths, widths, gains, offsets = _band_table(metadata, tags)
+    dataset = open_layer(image)
+    if dataset.RasterCount != len(wavelengths):
+        raise SglError(f"{metadata} describes {len(wavelengths)} bands, and {image} has {dataset.RasterCount}.")
+    own = [dataset.GetRasterBand(number) for number in range(1, dataset.RasterCount + 1)]
+    dtype, declared = numpy_type(own[0].DataType), own[0].GetNoDataValue()
+    fill = declared if declared is not None else -32768 if dtype.kind == "i" else 0
+    empty = _empty_bands(image, fill)
+    bands = [
+        ProductBand(
+            band,
+            gains[i],
+            offsets[i],
+            bool(empty[i]),
+            Layer(image, i + 1),
+            (own[i].GetScale() or 1, own[i].GetOffset() or 0),
+        )
+        for i, band in enumerate(spectral_bands(wavelengths, widths))
+    ]
+    return Product(bands, finest_grid([image]), dtype.name, fill, "", files=[metadata, *dataset.GetFileList()])
+
+
+def _band_table(path: str, tags: Tags) -> np.ndarray:
+    """(4, bands): wavelength, width, gain and offset. Other parts of the file have elements of the same names."""
+    try:
+        root = ElementTree.fromstring(read_text(path))  # nosec B314
+    except ElementTree.ParseError as error:
+        raise SglError(f"{path} is truncated or damaged ({error}). Download it again.") from error
+
+    def called(element: ElementTree.Element) -> str:
+        return element.tag.rpartition("}")[2].lower()
+
+    lists = (each for each in root.iter() if called(each) == "bandcharacterisation")
+    entries = [entry for each in lists for entry in each if called(entry) == tags.band]
+    if not entries:
+        raise lacks(path, "bandCharacterisation")
+    table = np.zeros((4, len(entries)))
+    for column, entry in enumerate(entries):
+        texts = {called(each): each.text or "" for each in entry}
+        for row, name in enumerate(("wavelengthCenterOfBand", tags.width, "GainOfBand", "OffsetOfBand")):
+            try:
+                table[row, column] = float(texts.get(name.lower(), ""))
+            except ValueError as error:
+                if name != tags.width:
+                    raise lacks(path, f"{name} for band {column + 1}") from error
+    return table
+
+
+def _empty_bands(image: str, fill: float) -> np.ndarray:
+    """Judged at the middle of the image. If that is empty, the classifier finds them itself."""
+    dataset = open_layer(image)
+    columns, rows = min(_LOOK, dataset.RasterXSize), min(_LOOK, dataset.RasterYSize)
+    corner = (dataset.RasterXSize - columns) // 2, (dataset.RasterYSize - rows) // 2
+    with gdal_errors(f"Cannot read {image}, which may be truncated or damaged"):
+        data = dataset.ReadRaster(*corner, columns, rows, buf_type=gdal.GDT_Float32)
+        return mostly_fill(np.frombuffer(data, np.float32).reshape(dataset.RasterCount, -1).T, fill)

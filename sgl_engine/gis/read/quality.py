@@ -1,0 +1,68 @@
+"""Quality layers: how to know one by its name, and which of its values mean that a pixel is not clear."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+#: Of Sentinel-2's scene classification: no data, defective, cloud shadow, medium and high cloud, and thin cirrus.
+SCL_CLASSES = (0, 1, 3, 8, 9, 10)
+#: Of Landsat's QA_PIXEL: fill, dilated cloud, cirrus, cloud, and cloud shadow.
+QA_PIXEL_BITS = 0b11111
+_HLS_FMASK_BITS = 0b1111  # Cirrus, cloud, next to cloud, and cloud shadow. The fill, 255, has them too.
+_FMASK_CLASSES = (2, 4, 255)  # In the Fmask program's own files: cloud shadow, cloud and fill.
+_QA60_BITS = 0b11 << 10  # Cloud and cirrus.
+_UDM2_SHADOW, _UDM2_CLOUD, _UDM2_FLAGS = 2, 5, 7  # Band indices. The first bit of the flags marks fill.
+
+
+def _word(pattern: str) -> re.Pattern[str]:
+    return re.compile(rf"(?<![a-z0-9])({pattern})(?![a-z0-9])", re.I)
+
+
+#: A band of whole numbers with one of these names is a quality layer, whatever it looks like.
+SURE_NAMES = _word(r"fmask|udm2?|scl|b?qa\d*|qa_?(pixel|radsat|aerosol)|pixel_?qa|msk")
+#: A measurement may have one of these names too, so its values must also look like flags.
+LIKELY_NAMES = _word(r"qc|quality|flags?|mask|cloud ?mask|scene.class\w*")
+
+
+@dataclass(frozen=True)
+class Convention:
+    name: str
+    bands: int
+    #: For values (rows, columns, bands): the pixels that it marks as cloud, shadow or fill.
+    leaves_out: Callable[[np.ndarray], np.ndarray]
+
+
+def _bits(values: np.ndarray, band: int = 0) -> np.ndarray:
+    return np.nan_to_num(values[:, :, band]).astype(np.int64)
+
+
+def _udm2(values: np.ndarray) -> np.ndarray:
+    return (_bits(values, _UDM2_SHADOW) | _bits(values, _UDM2_CLOUD) | _bits(values, _UDM2_FLAGS) & 1) > 0
+
+
+#: By the word that names each in the mask values, and in a file's or a band's name.
+CONVENTIONS = {
+    "scl": Convention("Sentinel-2's SCL", 1, lambda values: np.isin(values[:, :, 0], SCL_CLASSES)),
+    "qa_pixel": Convention("Landsat's QA_PIXEL", 1, lambda values: _bits(values) & QA_PIXEL_BITS > 0),
+    "qa60": Convention("Sentinel-2's QA60", 1, lambda values: _bits(values) & _QA60_BITS > 0),
+    "fmask": Convention("the Fmask of HLS", 1, lambda values: _bits(values) & _HLS_FMASK_BITS > 0),
+    "udm2": Convention("PlanetScope's UDM2", 8, _udm2),
+}
+_FMASK_PROGRAM = Convention("Fmask's classes", 1, lambda values: np.isin(values[:, :, 0], _FMASK_CLASSES))
+
+
+def convention_of(file_name: str, band_names: list[str], sample: np.ndarray) -> Convention | None:
+    """The convention that a mask's names tell of, unless a `sample` of its values shows a plain mask of 0 and 1."""
+    if [name.lower() for name in band_names[:3]] == ["clear", "snow", "shadow"]:
+        file_name = "udm2"
+    for word, convention in CONVENTIONS.items():
+        if len(band_names) == convention.bands and _word(word).search(f"{band_names[0]} {file_name}"):
+            if convention.bands == 1 and np.isin(np.nan_to_num(sample), (0, 1, 255)).all() and (sample == 1).any():
+                return None
+            only_classes = np.isin(np.nan_to_num(sample), (0, 1, 2, 3, 4, 255)).all() and "HLS" not in file_name
+            return _FMASK_PROGRAM if word == "fmask" and only_classes else convention
+    return None

@@ -1,0 +1,68 @@
+"""The files behind a raster's name: where they are, and whether they have changed."""
+
+from __future__ import annotations
+
+import os
+import re
+import zlib
+from collections.abc import Iterable
+from pathlib import Path
+
+_ARCHIVES = ("/vsizip/", "/vsigzip/", "/vsitar/")
+#: What QGIS and gdalinfo add to a side-car when they only look at a raster, and what is empty without that.
+_STATISTICS = re.compile(rb'<MDI key="STATISTICS_.*?</MDI>|<Histograms>.*?</Histograms>', re.S)
+_EMPTY_ELEMENT = re.compile(rb"<(Metadata|PAMRasterBand|PAMDataset)\b[^>]*(/>|></\1>)")
+
+#: A file's name, its size, and its time or its checksum.
+Stamp = tuple[str, int, int]
+
+
+def archive_of(name: str) -> Path | None:
+    """The file on disk that holds a path such as /vsizip/scenes.zip/a.tif, through any archives in between."""
+    if not name.startswith(_ARCHIVES):
+        return None
+    while name.startswith(_ARCHIVES):
+        name = name.split("/", 2)[2]
+        name = name[1:].rpartition("}")[0] if name.startswith("{") else name
+    return next((path for path in (Path(name), *Path(name).parents) if path.is_file()), None)
+
+
+def absolute(name: str) -> str:
+    """The same raster's name from any working folder, also if it is in an archive or is a subdataset."""
+    if name.startswith(_ARCHIVES):
+        prefix, inner = name[: name.index("/", 1) + 1], name.split("/", 2)[2]
+        if inner.startswith("{"):
+            archive, _, rest = inner[1:].rpartition("}")
+            return f"{prefix}{{{absolute(archive)}}}{rest}"
+        if inner.startswith(("/vsi", "vsi")) or archive_of(name) is None:
+            return prefix + absolute("/" + inner.lstrip("/")) if inner.startswith(("/vsi", "vsi")) else name
+        return prefix + Path(os.path.abspath(inner)).as_posix()
+    if os.path.exists(name):
+        return os.path.abspath(name)
+    subdataset = re.fullmatch(r'(\w{2,}:"?)([^":]+)("?:.*)', name)  # Such as NETCDF:"a.nc":b.
+    return (
+        f"{subdataset[1]}{absolute(subdataset[2])}{subdataset[3]}"
+        if subdataset and os.path.exists(subdataset[2])
+        else name
+    )
+
+
+def stamps(names: Iterable[str]) -> list[Stamp]:
+    """For those of the files that exist. Overviews and statistics change no pixel, so they do not count."""
+    found: list[Stamp] = []
+    for path in sorted({os.fspath(archive_of(name) or name) for name in names if not name.endswith(".ovr")}):
+        if not os.path.isfile(path):
+            continue
+        if not path.endswith(".aux.xml"):
+            status = os.stat(path)
+            found.append((path, status.st_size, status.st_mtime_ns))
+        elif facts := _without_statistics(Path(path).read_bytes()):
+            found.append((path, len(facts), zlib.crc32(facts)))
+    return found
+
+
+def _without_statistics(side_car: bytes) -> bytes:
+    facts = re.sub(rb">\s+", b">", _STATISTICS.sub(b"", side_car)).strip()
+    while (shorter := _EMPTY_ELEMENT.sub(b"", facts)) != facts:
+        facts = shorter
+    return facts

@@ -1,0 +1,61 @@
+"""A product's good bands and clear pixels as a GeoTIFF."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from osgeo import gdal
+
+from ...core.runtime import Runtime
+from ...core.windows import BLOCK_SIDE, Window
+from ...errors import SglError
+from ..library import close, gdal_errors, gdal_type
+from ..read.products.product import Product
+from ..read.products.vrt import MASKING_ITEM, WARNINGS_ITEM, label, metadata
+from ..read.raster import Raster
+
+# Hundreds of bands take many times as long to compress as to write, and hardly shrink. Empty tiles take no room.
+_OPTIONS = ["TILED=YES", "INTERLEAVE=BAND", "SPARSE_OK=TRUE", "BIGTIFF=IF_SAFER", "PHOTOMETRIC=MINISBLACK"]
+_WINDOW_VALUES = 20_000_000
+
+
+def write_copy(raster: Raster, product: Product, path: str, called: str, runtime: Runtime) -> None:
+    """`product` describes the bands that `raster` reads. Masked pixels become nodata. Messages use the name `called`."""
+    failure, dtype = f"Cannot write {called} (is the disk full?)", np.dtype(product.dtype)
+    rows, columns, count = raster.shape
+    side = BLOCK_SIDE * max(math.isqrt(_WINDOW_VALUES // count) // BLOCK_SIDE, 1)
+    windows = Window.whole(raster.shape).split(side, side)
+
+    def clear_planes(window: Window) -> bytes:
+        values, mask = raster.read(window)
+        planes = np.array(np.moveaxis(values, 2, 0), dtype, order="C")
+        if mask is not None:
+            planes[:, ~mask] = product.nodata
+        return planes.tobytes()
+
+    with gdal_errors(failure):
+        dataset = gdal.GetDriverByName("GTiff").Create(path, columns, rows, count, gdal_type(dtype), _OPTIONS)
+        try:
+            dataset.SetGeoTransform(product.grid.transform)
+            dataset.SetProjection(product.grid.crs)
+            items = {MASKING_ITEM: product.masking, WARNINGS_ITEM: "\n".join(product.warnings)}
+            dataset.SetMetadata({key: text for key, text in items.items() if text})
+            for number, each in enumerate(product.bands, 1):
+                band = dataset.GetRasterBand(number)
+                band.SetDescription(label(each))
+                band.SetMetadata(metadata(each))
+                band.SetNoDataValue(product.nodata)
+                band.SetScale(float(each.scale))
+                band.SetOffset(float(each.offset))
+            size = 3 * side * side * count * dtype.itemsize
+            for window, data in zip(windows, runtime.map(clear_planes, windows, size)):
+                dataset.WriteRaster(window.left, window.top, *window.shape[::-1], data)
+                dataset.FlushCache()
+        finally:
+            band = None
+            close(dataset)
+    with gdal_errors(failure):  # Some versions of GDAL do not report that a write failed.
+        last = windows[-1]
+        if gdal.Open(path).ReadRaster(last.left, last.top, *last.shape[::-1]) != data:
+            raise SglError(f"{failure}: it does not read back as it was written.")

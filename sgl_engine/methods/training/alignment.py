@@ -1,0 +1,45 @@
+"""Putting a scene's bands and values on the footing of a training's."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...core.runtime import Runtime
+from ...core.source import Part, Source
+from ...core.windows import Window
+from ...spectral.reduce import survey_bands
+from .adapting import adapt_training
+from .pairing import Pairing, pair_bands
+from .radiometry import Radiometry, settle_radiometry
+from .resampling import Resampled
+from .training import Training
+
+
+@dataclass(frozen=True)
+class Alignment:
+    """It holds no pixels, so it can be sent to a worker."""
+
+    pairing: Pairing
+    radiometry: Radiometry
+
+
+def align(training: Training, source: Source, match: str, runtime: Runtime) -> tuple[Alignment, Training]:
+    """The alignment, and the training adapted to the bands that it shares with the scene."""
+    runtime.announce_compilation()
+    pairing = pair_bands(training, source, runtime.monitor)
+    shared, training = shared_source(training, source, pairing), adapted(training, pairing)
+    radiometry = settle_radiometry(training, survey_bands(shared, runtime, keep_all=True), shared.facts, match)
+    runtime.monitor.note(f"The scene's values {radiometry.how}.")
+    return Alignment(pairing, radiometry), training
+
+
+def adapted(training: Training, pairing: Pairing) -> Training:
+    return training if pairing.from_training is None else adapt_training(training, pairing.from_training)
+
+
+def shared_source(training: Training, source: Source, pairing: Pairing, window: Window | None = None) -> Source:
+    """The shared bands of the scene, or of a window of it."""
+    part = Part(source, pairing.scene_bands, window)
+    if training.former_scaling:
+        part.facts = part.facts.as_formerly_read()
+    return part if pairing.from_scene is None else Resampled(part, pairing.from_scene)
