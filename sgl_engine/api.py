@@ -18,10 +18,11 @@ from .methods.layout import lay_out
 from .methods.model import Model
 from .methods.scene import PreparedScene, map_blocks
 from .methods.training.training import Training, load_training
-from .methods.training.transfer import TransferScene, log_novel_share
+from .methods.training.transfer import TransferScene
 from .monitor import Monitor
 from .results import Applied, Mapper, Result
 from .review.estimate import estimate_accuracy
+from .review.novel_share import log_novel_share, sampled_novel_share
 from .settings import MATCHES, Settings
 
 __all__ = ["Applied", "Result", "Scene", "Training", "apply", "load_training", "prepare", "superpixels"]
@@ -56,11 +57,12 @@ def apply(
     labels: Any = None,
     *,
     match: str = "automatic",
+    keep_labels: bool = True,
     monitor: Monitor | None = None,
     **options: Any,
 ) -> Applied:
     """Like `Scene.apply`, for a cube that need not be prepared."""
-    return _apply(training, as_source(cube), frame_of(cube), labels, match, Settings(**options), monitor)
+    return _apply(training, as_source(cube), frame_of(cube), labels, match, keep_labels, Settings(**options), monitor)
 
 
 @dataclass(frozen=True)
@@ -79,12 +81,17 @@ class Scene:
         with Runtime(self._prepared.settings) as runtime:
             return _whole(self._prepared.method.segmentation(runtime))
 
-    def classify(self, labels: Any, *, monitor: Monitor | None = None) -> Result:
-        """`labels` (rows, columns) holds whole numbers, with 0 for unlabelled pixels."""
+    def classify(self, labels: Any, *, keep_labels: bool = True, monitor: Monitor | None = None) -> Result:
+        """`labels` (rows, columns) holds whole numbers, with 0 for unlabelled pixels.
+
+        With `keep_labels`, each labelled pixel gets its label's class. Turn it off for labels that are rough.
+        """
         scene, image = self._prepared, as_label_image(labels, self._source.shape, self._frame)
         placed, codes = labels_from_array(image, scene.valid.read(Window.whole(scene.shape)))
         with Runtime(scene.settings, monitor) as runtime:
-            fit = scene.fit(placed, runtime)
+            fit = scene.fit(placed, runtime, keep_labels)
+            novel_share = sampled_novel_share(fit.appearance)
+            log_novel_share(novel_share, runtime.monitor)
             classes, confidence, _ = _map_arrays(fit.model, codes, scene.shape, False, runtime)
         estimate = estimate_accuracy(scene.sample, fit)
         mapper = Mapper(
@@ -97,16 +104,24 @@ class Scene:
             self._frame,
         )
         span = estimate.low, estimate.high
-        return Result(classes, confidence, codes, runtime.seconds, mapper, estimate.accuracy, span, scene, fit)
+        return Result(
+            classes, confidence, codes, runtime.seconds, mapper, estimate.accuracy, span, novel_share, scene, fit
+        )
 
     def apply(
-        self, training: Training, labels: Any = None, *, match: str = "automatic", monitor: Monitor | None = None
+        self,
+        training: Training,
+        labels: Any = None,
+        *,
+        match: str = "automatic",
+        keep_labels: bool = True,
+        monitor: Monitor | None = None,
     ) -> Applied:
         """Map this scene with another's training. A few `labels` of its own add to that, and may bring new classes.
 
         `match` is "as-is", "match" to match the values to the training scene's, or "automatic".
         """
-        return _apply(training, self._source, self._frame, labels, match, self._prepared.settings, monitor)
+        return _apply(training, self._source, self._frame, labels, match, keep_labels, self._prepared.settings, monitor)
 
 
 def _apply(
@@ -115,6 +130,7 @@ def _apply(
     frame: Frame,
     labels: Any,
     match: str,
+    keep_labels: bool,
     settings: Settings,
     monitor: Monitor | None,
 ) -> Applied:
@@ -130,8 +146,8 @@ def _apply(
         if labels is not None and np.any(image := as_label_image(labels, source.shape, frame)):
             placed, own = labels_from_array(image, scene.valid.read(Window.whole(scene.shape)), fewest=1)
             codes += [code for code in own.tolist() if code not in codes]
-            placed = replace(placed, classes=np.array([codes.index(code) for code in own.tolist()])[placed.classes])
-        transferred = scene.fit(placed, runtime)
+            placed = placed.renumbered(np.array([codes.index(code) for code in own.tolist()]))
+        transferred = scene.fit(placed, runtime, keep_labels)
         classes, confidence, novel = _map_arrays(transferred.model, np.array(codes), scene.shape, True, runtime)
         log_novel_share(novel, runtime.monitor)
     labelled = placed.places if placed else None

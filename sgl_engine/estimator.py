@@ -16,20 +16,26 @@ from .methods.labels import labels_from_array
 class SglClassifier(ClassifierMixin, BaseEstimator):
     """`X` is a cube (rows, columns, bands) or a DataArray, and `y` an image of whole numbers with 0 for unlabelled.
 
-    `match` is that of `Scene.apply`, and the other parameters are those of `Settings`. After `fit` it has `classes_`,
+    `match` and `keep_labels` are those of `Scene.apply`, and the other parameters are those of `Settings`. After `fit` it has `classes_`,
     `training_`, `estimated_accuracy_` and `estimated_range_`.
     """
 
     def __init__(
-        self, match: str = "automatic", compactness: float = 10.0, threads: int = 0, memory_mb: int = 0
+        self,
+        match: str = "automatic",
+        compactness: float = 10.0,
+        threads: int = 0,
+        memory_mb: int = 0,
+        keep_labels: bool = True,
     ) -> None:
         self.match, self.compactness, self.threads, self.memory_mb = match, compactness, threads, memory_mb
+        self.keep_labels = keep_labels
 
     def _options(self) -> dict[str, Any]:
         return {"compactness": self.compactness, "threads": self.threads, "memory_mb": self.memory_mb}
 
     def _fit(self, cube: Any, labels: Any) -> Result:
-        result = prepare(cube, **self._options()).classify(labels)
+        result = prepare(cube, **self._options()).classify(labels, keep_labels=self.keep_labels)
         self.classes_, self.training_, self.n_features_in_ = result.codes, result.training, result.training.band_total
         self.estimated_accuracy_, self.estimated_range_ = result.estimated_accuracy, result.estimated_range
         return result

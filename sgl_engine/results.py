@@ -100,10 +100,12 @@ class Map:
 class Result(Map):
     """Of `Scene.classify`. Its codes ascend."""
 
-    #: 0..1. It is no substitute for independent validation.
+    #: 0..1. It is a guess from the labels, and no measurement.
     estimated_accuracy: float
     #: A low and a high figure that hold the accuracy four times in five.
     estimated_range: tuple[float, float]
+    #: 0..1: the share of the scene that is outside what the labels cover. None with the Paper method.
+    novel_share: float | None
     _scene: PreparedScene
     _fit: Fit
 

@@ -77,4 +77,7 @@ class ApplyAlgorithm(SglAlgorithm):
             match=MATCHES[arguments.choice("MATCH")],
         )
         labels, outputs = arguments.labels(), plan_map_outputs(arguments)
-        return lambda paths, monitor: ApplyJob(scene, labels(monitor) if labels else None, outputs(paths))
+        keep = arguments.flag("KEEP_LABELS")
+        return lambda paths, monitor: ApplyJob(
+            scene, labels(monitor) if labels else None, outputs(paths), keep_labels=keep
+        )

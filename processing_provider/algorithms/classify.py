@@ -41,8 +41,8 @@ class ClassifyAlgorithm(SglAlgorithm):
             "teach little more than one. Polygons and lines work too.\n"
             "Whole numbers in the class field become the map's values. Text classes get 1, 2, 3 and so on, in sorted "
             "order. If the labels have a categorised style, the map takes its colours.\n"
-            "The estimated accuracy comes with a range that holds the truth four times in five. It is no "
-            "substitute for independent validation: see Stratified Sample and Assess Accuracy.\n"
+            "The estimated accuracy is a guess from the labels. To measure the "
+            "accuracy, see Stratified Sample and Assess Accuracy.\n"
             "Method: Superpixel Graph Learning (Sellars et al., 2020)."
         )
 
@@ -78,9 +78,12 @@ class ClassifyAlgorithm(SglAlgorithm):
             ),
             tr("What the labels teach, for Apply Training to map other scenes with."),
         )
-        self.addOutput(QgsProcessingOutputNumber("ESTIMATED_ACCURACY", tr("Estimated accuracy")))
+        self.addOutput(
+            QgsProcessingOutputNumber("ESTIMATED_ACCURACY", tr("Estimated accuracy (a guess from the labels)"))
+        )
         self.addOutput(QgsProcessingOutputNumber("ESTIMATED_ACCURACY_LOW", tr("Estimated accuracy, low end")))
         self.addOutput(QgsProcessingOutputNumber("ESTIMATED_ACCURACY_HIGH", tr("Estimated accuracy, high end")))
+        self.addOutput(QgsProcessingOutputNumber("NOVEL_SHARE", tr("Share of the scene that is unlike the labels")))
 
     def plan(self, arguments: Arguments) -> JobMaker:
         paper = {
@@ -91,7 +94,12 @@ class ClassifyAlgorithm(SglAlgorithm):
         labels = arguments.labels()
         if labels is None:
             raise SglError(tr("Choose the labels: a layer, or under Advanced a class raster."))
-        outputs = plan_map_outputs(arguments)
+        outputs, keep = plan_map_outputs(arguments), arguments.flag("KEEP_LABELS")
         return lambda paths, monitor: ClassifyJob(
-            scene(monitor), labels(monitor), outputs(paths), paths["OUTPUT_SEGMENTS"], paths["TRAINING"]
+            scene(monitor),
+            labels(monitor),
+            outputs(paths),
+            paths["OUTPUT_SEGMENTS"],
+            paths["TRAINING"],
+            keep_labels=keep,
         )

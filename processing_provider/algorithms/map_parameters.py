@@ -1,4 +1,4 @@
-"""The outputs that SGL Classify and Apply Training have in common."""
+"""The options and outputs that SGL Classify and Apply Training have in common."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterVectorDestination,
@@ -29,6 +30,11 @@ MAP_LAYERS = (
 
 
 def add_map_outputs(algorithm: SglAlgorithm, with_segments: bool) -> None:
+    algorithm.add(
+        QgsProcessingParameterBoolean("KEEP_LABELS", tr("Give each labelled pixel its label"), True, optional=True),
+        tr("Turn it off for labels that are known to be rough. The Paper method ignores it."),
+        advanced=True,
+    )
     algorithm.add(
         number("N_SUGGESTIONS", tr("Number of points to suggest"), SUGGESTION_COUNT, 1, 10_000),
         tr("For the points to label next."),

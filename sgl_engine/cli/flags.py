@@ -95,6 +95,9 @@ def _label_reading(command: Any) -> None:
 
 
 def _companions(command: Any) -> Any:
+    command.add_argument(
+        "--no-keep-labels", action="store_true", help="for rough labels: a labelled pixel may get another class"
+    )
     more = command.add_argument_group("more outputs")
     _file(more, "--confidence", "the chance that each pixel is right")
     _file(more, "--probabilities", "one band for each class")

@@ -49,13 +49,25 @@ def make_job(given: Namespace) -> Job:
         if len(given.scenes) > 1 or given.scheduler or given.also:
             raise SglError("Several scenes, --scheduler and --also need --output-folder in place of --output.")
         scene = _scene_to_apply_to(given.scenes[0], given)
-        return ApplyJob(scene, _labels(given.labels, given) if given.labels else None, _outputs(given))
+        return ApplyJob(
+            scene,
+            _labels(given.labels, given) if given.labels else None,
+            _outputs(given),
+            keep_labels=not given.no_keep_labels,
+        )
     scene = _stack(given, dataclasses.replace(_raster(given.scene, given), bands=given.bands))
     scene = dataclasses.replace(scene, mask=_features(given.mask) if given.mask else None)
     if given.command == "superpixels":
         return SuperpixelsJob(scene, given.output, given.polygons)
     scene = dataclasses.replace(scene, segments=_raster(given.segments, given) if given.segments else None)
-    return ClassifyJob(scene, _labels(given.labels, given), _outputs(given), given.output_segments, given.training)
+    return ClassifyJob(
+        scene,
+        _labels(given.labels, given),
+        _outputs(given),
+        given.output_segments,
+        given.training,
+        keep_labels=not given.no_keep_labels,
+    )
 
 
 def make_batch(given: Namespace, monitor: Monitor) -> Batch:

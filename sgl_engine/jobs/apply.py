@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -16,9 +15,10 @@ from ..gis.write.staging import Staging
 from ..legend import MapClass
 from ..methods.scene import map_blocks
 from ..methods.training.training import load_training
-from ..methods.training.transfer import TransferFit, TransferScene, log_novel_share, with_new_classes
+from ..methods.training.transfer import TransferFit, TransferScene, with_new_classes
 from ..monitor import Monitor, Recorder, listed
 from ..reports.apply import apply_report
+from ..review.novel_share import log_novel_share
 from ..review.suggestions import suggest
 from .map_outputs import MapFiles, check_map_outputs
 from .scene_files import SceneFiles
@@ -34,7 +34,7 @@ def run_apply(job: ApplyJob, scenes: Scenes, log: Recorder, runtime: Runtime) ->
     with Staging(outputs.paths, [*files.paths, *(layer.files if layer else [])], log, job.cog) as staging:
         scene = scenes.with_training(files, training, log, runtime)
         used = layer.on_data(scene.valid, log) if layer else None
-        classes, counts, transferred = fit_transfer(scene, used, log, runtime)
+        classes, counts, transferred = fit_transfer(scene, used, log, runtime, job.keep_labels)
         labelled = used.labels.places if used else None
         picks = suggest(
             scene.sample, transferred.sample_probabilities, transferred.appearance, labelled, outputs.wanted_suggestions
@@ -53,7 +53,7 @@ def run_apply(job: ApplyJob, scenes: Scenes, log: Recorder, runtime: Runtime) ->
 
 
 def fit_transfer(
-    scene: TransferScene, used: UsedLabels | None, monitor: Monitor, runtime: Runtime
+    scene: TransferScene, used: UsedLabels | None, monitor: Monitor, runtime: Runtime, keep_labels: bool = True
 ) -> tuple[list[MapClass], list[int], TransferFit]:
     """The legend, each class's number of local labels, and the fit of the training with those labels."""
     known = scene.training.classes
@@ -61,7 +61,7 @@ def fit_transfer(
         return known, [0] * len(known), scene.fit(None, runtime)
     classes, places = _extend_legend(known, used, monitor)
     counts = np.bincount(places, [features for features, _ in used.counts], len(classes)).astype(int).tolist()
-    return classes, counts, scene.fit(replace(used.labels, classes=np.array(places)[used.labels.classes]), runtime)
+    return classes, counts, scene.fit(used.labels.renumbered(np.array(places)), runtime, keep_labels)
 
 
 def _extend_legend(known: list[MapClass], used: UsedLabels, monitor: Monitor) -> tuple[list[MapClass], list[int]]:

@@ -19,6 +19,7 @@ from ..methods.scene import map_blocks, require_automatic
 from ..monitor import Monitor, Recorder, listed
 from ..reports.classify import ClassifyReport
 from ..review.estimate import Estimate, estimate_accuracy
+from ..review.novel_share import log_novel_share, sampled_novel_share
 from ..review.suggestions import suggest
 from ..review.suspects import find_suspects
 from .map_outputs import MapFiles, check_map_outputs
@@ -41,9 +42,10 @@ def run_classify(job: ClassifyJob, scenes: Scenes, log: Recorder, runtime: Runti
     with Staging([*outputs.paths, job.segments, job.training], inputs, log, job.cog) as staging:
         scene = scenes.prepared(files, log, runtime)
         used = layer.on_data(scene.valid, log)
-        fit = scene.fit(used.labels, runtime)
-        estimate = estimate_accuracy(scene.sample, fit)
+        fit = scene.fit(used.labels, runtime, job.keep_labels)
+        estimate, novel_share = estimate_accuracy(scene.sample, fit), sampled_novel_share(fit.appearance)
         _log_estimate(estimate, log)
+        log_novel_share(novel_share, log)
         suspects = _suspect_features(fit, used)
         if suspects:
             log.note(f"Suspect labels, by feature id: {listed(row[0] for row in suspects)}.")
@@ -73,6 +75,7 @@ def run_classify(job: ClassifyJob, scenes: Scenes, log: Recorder, runtime: Runti
                 overview=overview,
                 area_unit=grid.area_unit,
                 estimate=estimate,
+                novel_share=novel_share,
                 fit=fit,
                 suspects=suspects,
                 log=log.lines,
@@ -83,6 +86,7 @@ def run_classify(job: ClassifyJob, scenes: Scenes, log: Recorder, runtime: Runti
         "ESTIMATED_ACCURACY": estimate.accuracy,
         "ESTIMATED_ACCURACY_LOW": estimate.low,
         "ESTIMATED_ACCURACY_HIGH": estimate.high,
+        "NOVEL_SHARE": novel_share,
     }
 
 
@@ -100,10 +104,12 @@ def run_training(job: TrainingJob, scenes: Scenes, log: Recorder, runtime: Runti
 def _log_estimate(estimate: Estimate, log: Monitor) -> None:
     figures = f"{estimate.accuracy:.0%} (likely {estimate.span})"
     if estimate.tested:
-        log.note(f"Estimated accuracy: {figures}. It is no substitute for independent validation.")
+        log.note(
+            f"Estimated accuracy: {figures}. That is a guess from the labels. To measure it, use Stratified Sample."
+        )
     else:
         log.warn(
-            f"Too few labels can be held out, so the estimated accuracy, {figures}, is only the model's own opinion. "
+            f"Too few labels can be held out, so the estimated accuracy, {figures}, is only a rough guess from them. "
             "Label each class in at least two separate places."
         )
 

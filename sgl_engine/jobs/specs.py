@@ -70,6 +70,7 @@ class ClassifyJob:
     segments: str = ""
     training: str = ""
     cog: list[str] = field(default_factory=list)
+    keep_labels: bool = True
 
     @property
     def output(self) -> str:
@@ -83,6 +84,7 @@ class ApplyJob:
     labels: Features | RasterInput | None
     outputs: MapOutputs
     cog: list[str] = field(default_factory=list)
+    keep_labels: bool = True
 
     @property
     def output(self) -> str:

@@ -22,9 +22,10 @@ from ..legend import MapClass
 from ..methods.automatic.model import AutomaticModel
 from ..methods.model import Block, Fit, to_block
 from ..methods.scene import PreparedScene, map_blocks
-from ..methods.training.transfer import TransferFit, TransferScene, log_novel_share
+from ..methods.training.transfer import TransferFit, TransferScene
 from ..monitor import Monitor, Recorder
 from ..review.estimate import estimate_accuracy
+from ..review.novel_share import log_novel_share, sampled_novel_share
 from ..review.suggestions import suggest
 from ..review.suspects import find_suspects
 from ..settings import SUGGESTION_COUNT
@@ -87,14 +88,14 @@ def _fit(scene: PreparedScene | TransferScene, features: Features, grid: Grid, r
         used = PlacedLabels(features, grid, runtime, fewest=1).on_data(scene.valid, heard) if features.rows else None
         classes, _, outcome = fit_transfer(scene, used, heard, runtime)
         fit = outcome.fit
-        summary["novel_share"] = float((outcome.appearance.novelty > 1).mean()) if outcome.appearance else 0.0
-        log_novel_share(summary["novel_share"], heard)
     else:
         used = PlacedLabels(features, grid, runtime).on_data(scene.valid, heard)
         classes = used.classes
         fit = outcome = scene.fit(used.labels, runtime)
         estimate = estimate_accuracy(sample, fit)
         summary["estimate"] = {"span": estimate.span, "tested": estimate.tested, "thin": estimate.thin}
+    summary["novel_share"] = sampled_novel_share(outcome.appearance)
+    log_novel_share(summary["novel_share"], heard)
     model, sample_probabilities = outcome.model, outcome.sample_probabilities
     if not isinstance(model, AutomaticModel):
         raise SglError("The live map needs the Automatic method.")

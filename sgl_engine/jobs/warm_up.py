@@ -16,9 +16,12 @@ from ..settings import Settings
 
 def run_warm_up(runtime: Runtime) -> dict[str, Any]:
     truth = np.indices((40, 40))[1] // 20 + 1
-    labels = labels_from_array(truth * (np.indices((40, 40)) % 13 == 3).all(axis=0), truth > 0)[0]
-    for dtype in (np.float32, np.float64):  # Each has kernels of its own.
+    # Each type of value has kernels of its own, and so have many labels, and a label that the others contradict.
+    for dtype, spacing in ((np.float32, 13), (np.float64, 4)):
+        image = truth * (np.indices((40, 40)) % spacing == 3).all(axis=0)
+        image[9, 9] = 2
         cube = (truth[:, :, None] + np.random.default_rng(0).random((40, 40, 4))).astype(dtype)
         scene = PreparedScene(ArraySource(cube), Settings(), runtime)
-        list(map_blocks(scene.fit(labels, runtime).model, Window.whole(scene.shape), runtime))
+        fit = scene.fit(labels_from_array(image, truth > 0)[0], runtime)
+        list(map_blocks(fit.model, Window.whole(scene.shape), runtime))
     return {}

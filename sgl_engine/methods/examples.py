@@ -47,6 +47,10 @@ class Targets:
         return self.evidence / np.sqrt(np.maximum(np.bincount(self.folds, self.evidence), 1))[self.folds]
 
     @property
+    def patches_by_class(self) -> np.ndarray:
+        return np.bincount(_first_of_each(self.patches, self.classes), minlength=self.class_count)
+
+    @property
     def scarcity(self) -> float:
         """1 with one patch a class, falling to 0 with many. Held-out errors mislead when so little else is left."""
         return (self.class_count / len(np.unique(self.patches))) ** 2
@@ -80,9 +84,10 @@ def ranks(keys: np.ndarray) -> np.ndarray:
     return result
 
 
-def select_examples(labels: Labels, spacing: float, superpixel_side: float) -> Examples:
+def select_examples(labels: Labels, spacing: float, superpixel_side: float, balance: float = 1.0) -> Examples:
     """`spacing` is the usual distance between separate labels. It and the finest superpixels' side are in pixels.
 
+    With a `balance` of 1 all classes get the same total weight, and with 0 each keeps its own.
     The result depends on where the labels are, not on the order in which they came.
     """
     shuffled, order = _shuffle(labels)
@@ -101,7 +106,7 @@ def select_examples(labels: Labels, spacing: float, superpixel_side: float) -> E
     targets = Targets(
         classes=classes,
         class_count=labels.class_count,
-        weights=_balance_classes(patch_shares ** (1 - EXAMPLES.area_power), classes),
+        weights=_balance_classes(patch_shares ** (1 - EXAMPLES.area_power), classes, balance),
         patches=labels.patches[order[chosen]],
         groups=cluster_groups[own_clusters],
         folds=cluster_folds[own_clusters],
@@ -111,7 +116,7 @@ def select_examples(labels: Labels, spacing: float, superpixel_side: float) -> E
     return Examples(
         labels=labels,
         groups=cluster_groups[clusters[patches[restore]]],
-        seed_weights=_balance_classes(mass_per_pixel[patches[restore]], labels.classes),
+        seed_weights=_balance_classes(mass_per_pixel[patches[restore]], labels.classes, balance),
         group_classes=np.repeat(np.arange(labels.class_count), groups_per_class),
         chosen=order[chosen],
         targets=targets,
@@ -191,8 +196,8 @@ def _take_in_turns(labels: Labels, count: int) -> np.ndarray:
     return by_patch[np.argsort(ranks(labels.classes[by_patch]), kind="stable")][:count]
 
 
-def _balance_classes(weights: np.ndarray, classes: np.ndarray) -> np.ndarray:
-    """Move the classes' total weights halfway to their geometric mean, so that none drowns another."""
+def _balance_classes(weights: np.ndarray, classes: np.ndarray, balance: float) -> np.ndarray:
+    """Move the classes' total weights that share of the way to their geometric mean, so that none drowns another."""
     classes = np.unique(classes, return_inverse=True)[1]
     totals = np.bincount(classes, weights)
-    return weights * np.sqrt(np.exp(np.log(totals).mean()) / totals)[classes]
+    return weights * ((np.exp(np.log(totals).mean()) / totals) ** balance)[classes]

@@ -2,13 +2,28 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
+from ..core.windows import Window
 from ..errors import SglError
 from ..settings import check_class_count
+
+
+@dataclass(frozen=True)
+class LabelImage:
+    """All labelled pixels, made a window at a time so that memory does not grow with them. Any thread may ask."""
+
+    #: For a window and a step: an index into `classes` for every step-th pixel, and -1 where there is no label.
+    indices: Callable[[Window, int], np.ndarray]
+    #: The class that each index stands for, or -1 if that class is not on the map.
+    classes: np.ndarray
+
+    def read(self, window: Window, step: int) -> np.ndarray:
+        return np.append(self.classes, -1)[self.indices(window, step)]
 
 
 @dataclass(frozen=True)
@@ -23,6 +38,8 @@ class Labels:
     patches: np.ndarray
     #: Labels that add to a training need not have all of its classes. This is the number of the training's.
     known_classes: int = 0
+    #: If the pixels above are a thinned share of very many: the means to get them all.
+    unthinned: LabelImage | None = None
 
     @property
     def places(self) -> np.ndarray:
@@ -32,6 +49,11 @@ class Labels:
     @property
     def class_count(self) -> int:
         return max(int(self.classes.max()) + 1, self.known_classes)
+
+    def renumbered(self, new_classes: np.ndarray) -> Labels:
+        """With class i called `new_classes[i]`."""
+        image = self.unthinned and replace(self.unthinned, classes=np.append(new_classes, -1)[self.unthinned.classes])
+        return replace(self, classes=new_classes[self.classes], unthinned=image)
 
 
 def labels_from_array(array: Any, valid: np.ndarray, fewest: int = 2) -> tuple[Labels, np.ndarray]:

@@ -28,6 +28,7 @@ from .ridge import Kernel, fit_ridge
 _MAX_EXPONENT = 600.0  # exp(-600) is still a float64, so every node stays attached.
 _MAX_SAMPLE = 20_000  # Superpixels in the scene's sample.
 _UNREACHED = Kernel(penalties=(0.2,), height=0.5, squarings=5)  # Its low height gives a low confidence.
+_BALANCE = 0.5  # Of the classes' weights. It bears only on superpixels that no label reaches.
 _TOLERANCE = 1e-30  # Weights span hundreds of orders of magnitude, and tiny scores decide classes.
 
 
@@ -84,10 +85,11 @@ class PaperMethod:
         weights = np.exp(-np.minimum(costs.astype(np.float64) / settings.sigma_s**2, _MAX_EXPONENT))
         return Propagator(neighbour_weights(neighbours, weights), settings.mu, _TOLERANCE, np.float64)
 
-    def fit(self, labels: Labels, runtime: Runtime) -> Fit:
+    def fit(self, labels: Labels, keep_labels: bool, runtime: Runtime) -> Fit:
+        """The paper does not tie the map to its labels, so `keep_labels` is ignored."""
         nodes = self._nodes
         examples = select_examples(
-            labels, math.sqrt(self.pixels / len(np.unique(labels.patches))), nodes.segmentation.size
+            labels, math.sqrt(self.pixels / len(np.unique(labels.patches))), nodes.segmentation.size, _BALANCE
         )
         seeds = nodes.segmentation.ids.at(labels.rows, labels.columns) - 1
         weights = 1 / np.bincount(seeds)[seeds]

@@ -40,9 +40,9 @@ class PreparedScene:
         self.valid, self.pixels, self.sample = self.method.valid, self.method.pixels, self.method.sample
         self.shape = self.valid.shape
 
-    def fit(self, labels: Labels, runtime: Runtime) -> Fit:
+    def fit(self, labels: Labels, runtime: Runtime, keep_labels: bool = True) -> Fit:
         with runtime.stage(Stage.LEARN):
-            return self.method.fit(labels, runtime)
+            return self.method.fit(labels, keep_labels, runtime)
 
     def training(self, fit: Fit, classes: list[MapClass], pixel_metres: float | None, runtime: Runtime) -> Training:
         if not (isinstance(self.method, AutomaticMethod) and isinstance(fit, AutomaticFit)):

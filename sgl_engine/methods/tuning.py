@@ -54,6 +54,12 @@ class AppearanceTuning:
     #: The penalty on moving the weights' sum from 1. Two classes that look alike would otherwise shrink every weight,
     #: and so silence the imagery for all the other classes too.
     sum_penalty: float = 100.0
+    #: How much held-out spatial folds count beside held-out groups. Most of a map lies far from every label.
+    fold_weight: float = 3.0
+    #: Where the other members together have less than this share of the weight, classes are finer than superpixels.
+    usual_context_share: float = 0.7
+    #: From this many labels in the median class, the trees join. With fewer they cost time and gain nothing.
+    many_labels: int = 25
     #: With one label a class, a later candidate for the pixel member must beat the first by this squared error.
     #: The first uses PCA, which is the safer space when labels are few.
     candidate_handicap: float = 20.0
@@ -78,8 +84,10 @@ class ClassPriorTuning:
     area_power: float = 0.6
     #: The draft's logits are multiplied by this before the shares are taken, since its probabilities are too even.
     draft_inverse_temperature: float = 1.5
-    #: Added to every share, so that a class that the draft misses is not ruled out.
-    share_floor: float = 0.01
+    #: Added to every share. It bounds the prior, so that a rare class, such as a thin river, is not erased.
+    share_floor: float = 0.05
+    #: A class's probability is divided by this power of its number of labels, so that none drowns the others.
+    label_count_power: float = 0.22
 
 
 @dataclass(frozen=True)
@@ -118,6 +126,8 @@ class SpatialTuning:
     scarce_weight_penalty: float = 450.0
     #: How fast a superpixel loses its node's logits as its spectrum differs. A road must not take its field's class.
     mismatch_decay: float = 0.1
+    #: The weight of the votes. More would even out speckle better, but erase small classes.
+    vote_strength: float = 0.6
     #: A pixel's vote counts by this power of its probability, so that doubtful pixels hardly vote.
     vote_power: int = 3
     #: Added to each class's share of the votes, so that the vote cannot rule a class out.
@@ -144,16 +154,46 @@ class PixelTuning:
     #: The pixel member's scores seldom differ by more than this within a superpixel. A class that leads by more is
     #: given to all its inliers without evaluating them, which saves most of the time of mapping.
     safe_lead: float = 4.0
+    #: Where classes change from pixel to pixel, they differ by more: the lead is divided by this power of the coarseness.
+    safe_lead_power: float = 0.4
+
+
+@dataclass(frozen=True)
+class AnchorTuning:
+    """Tying the map to its labels: automatic/anchoring.py and pinning.py."""
+
+    #: The lead in logits that a label's class is to have in its node. More spills over into other ground.
+    node_lead: float = 2.0
+    #: The geodesic distance at which an anchor has faded out, in typical squared steps between touching nodes.
+    reach: float = 8.0
+    #: The length of a step between two nodes that are alike, so that a wrong label cannot flood all of a lake.
+    step_length: float = 0.1
+    #: The length from a label to its node, for each typical squared step by which they differ.
+    mismatch_length: float = 0.5
+    #: The lead that a label's class is to have in the like pixels next to it.
+    pixel_lead: float = 1.0
+    #: How far those reach, in pixels. The nodes' anchors take over from there.
+    click_radius: int = 8
+    #: A pixel is like a label within the noise there, plus this share of the typical squared distance between examples.
+    click_tolerance: float = 0.05
+    #: A patch of up to this many pixels counts as a click.
+    largest_click: int = 9
+    #: The most clicks whose like pixels are found. It bounds the time, and with more labels the members suffice.
+    most_clicks: int = 200
+    #: The least confidence of a labelled pixel. People err too.
+    labelled_probability: float = 0.95
 
 
 @dataclass(frozen=True)
 class TransferTuning:
     """Applying a training to another scene: training/."""
 
-    #: Above this share of novel ground, a map is not to be trusted without more labels or validation.
-    novel_warning: float = 0.25
     #: The domain offset of the training's examples, in standard deviations, if it gets all local labels wrong.
     max_domain_offset: float = 3.0
+    #: A class with no local label counts as absent by this power of the share of the other classes that have one.
+    absence_power: float = 2.0
+    #: What a class that is surely absent loses of its logit. It can still win where it is plainly right.
+    absence_penalty: float = 1.5
     #: This many local examples come first. The first examples become the centres, and the training's must be there too.
     local_centres: int = 128
     #: How much a held-out example of the training counts beside a local one. It speaks of another scene.
@@ -195,4 +235,5 @@ CLASS_PRIOR = ClassPriorTuning()
 REGION = RegionTuning()
 SPATIAL = SpatialTuning()
 PIXELS = PixelTuning()
+ANCHORS = AnchorTuning()
 TRANSFER = TransferTuning()

@@ -25,6 +25,7 @@ class ClassifyReport:
     overview: Overview
     area_unit: str
     estimate: Estimate
+    novel_share: float | None
     fit: Fit
     #: Feature id, its class, the likelier class, and that class's probability.
     suspects: list[tuple[int, str, str, float]]
@@ -32,11 +33,13 @@ class ClassifyReport:
 
     def html(self) -> str:
         headline = {
-            f"estimated accuracy, about {self.estimate.accuracy:.0%}": self.estimate.span,
+            f"estimated accuracy, about {self.estimate.accuracy:.0%}: a guess from the labels": self.estimate.span,
             "classes": f"{len(self.classes):,}",
             "labels used": f"{sum(features for features, _ in self.counts):,}",
             "suspect labels": f"{len(self.suspects):,}",
         }
+        if self.novel_share is not None:
+            headline["of the scene is unlike the labels"] = f"{self.novel_share:.0%}"
         meaning = (
             "The range should hold the map's accuracy four times in five, on ground that is like your labels."
             if self.estimate.tested
@@ -45,9 +48,7 @@ class ClassifyReport:
         return page(
             f"Classification of {self.scene_name}",
             figures(headline),
-            small(
-                f"{meaning} It is no substitute for independent validation: use Stratified Sample and Assess Accuracy."
-            ),
+            small(f"{meaning} To measure the accuracy, use Stratified Sample and Assess Accuracy."),
             tag("h2", "Map"),
             self.overview.html(self.classes, [features for features, _ in self.counts], self.area_unit),
             tag("h2", "Suspect labels"),

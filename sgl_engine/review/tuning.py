@@ -46,3 +46,5 @@ ESTIMATE = EstimateTuning()
 SUGGESTIONS = SuggestionTuning()
 #: A label is suspect if, held out, another class is this many times as likely. Less would list many right labels.
 SUSPECT_ODDS = 10.0
+#: Above this share of novel ground, a map is not to be trusted without more labels or validation.
+NOVEL_WARNING = 0.25

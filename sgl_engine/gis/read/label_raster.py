@@ -34,7 +34,7 @@ class LabelRaster:
             raise SglError(f"{spec.path} has no label on the scene: it is nodata, or 0, everywhere there.")
         codes = np.array(sorted(counts))
         steps = np.array([math.ceil(math.sqrt(counts[code] * len(codes) / most)) for code in codes.tolist()])
-        kept = []
+        self._codes, self.thinned, kept = codes, bool((steps > 1).any()), []
         for found, places, which in runtime.map(self._labelled, chunks):
             classes = np.searchsorted(codes, found)[which]
             kept.append(np.column_stack([places, classes])[~(places % steps[classes, None]).any(axis=1)])
@@ -52,6 +52,11 @@ class LabelRaster:
         self.patch_classes[patches] = table[:, 2]
         #: (n, 4): the patch, twice, and the row and column.
         self.dots = np.column_stack([patches, patches, table[:, :2]])
+
+    def image(self, window: Window, step: int) -> np.ndarray:
+        """`LabelImage.indices`."""
+        values, valid = (each[::step, ::step] for each in self._map.read(window))
+        return np.where(valid & ~np.isin(values, self._blanks), np.searchsorted(self._codes, values), -1)
 
     def _labelled(self, chunk: Window) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The codes in the chunk, the labelled pixels, and each one's index among those codes."""

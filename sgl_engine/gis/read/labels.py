@@ -9,10 +9,11 @@ import numpy as np
 
 from ...core.runtime import Runtime
 from ...core.store import Store
+from ...core.windows import Window
 from ...errors import SglError
 from ...legend import MapClass
 from ...methods.examples import ranks
-from ...methods.labels import Labels
+from ...methods.labels import LabelImage, Labels
 from ...monitor import Monitor, counted, listed
 from ...settings import check_class_count
 from ..grid import Grid
@@ -50,11 +51,13 @@ class PlacedLabels:
             raster = LabelRaster(labels, grid, _MAX_PIXELS, runtime)
             self._field, self._noun, self.files = labels.path, ("patch", "patches"), raster.files
             self.classes, self._feature_classes, self._dots = raster.classes, raster.patch_classes, raster.dots
+            self._image, self._thinned = raster.image, raster.thinned
             self._ids = np.arange(len(raster.patch_classes)) + 1
             self._count_classes()
         else:
             self._field, self._noun = f'The field "{labels.class_field}"', ("feature", "features")
             self.files = [labels.path]
+            self._image, self._thinned = self._burn, False
             self._place(labels, grid, runtime)
 
     def _count_classes(self) -> None:
@@ -94,11 +97,17 @@ class PlacedLabels:
             box = math.prod(area.box.shape)
             covered = min(area.geometry.GetArea() / shapes.grid.pixel_side**2, box)
             step = math.ceil(math.sqrt(max(covered / share, box / 16_000_000)))
+            self._thinned |= step > 1
             # On a lattice of the whole scene, so that overlaps still meet on the same pixels.
             start = area.box._replace(top=area.box.top // step * step, left=area.box.left // step * step)
             pixels = np.argwhere(shapes.burn(area.geometry, start, step)) * step + start[:2]
             blocks.append(np.column_stack([np.full((len(pixels), 2), (area.feature, patch)), pixels]))
         return np.concatenate(blocks)
+
+    def _burn(self, window: Window, step: int) -> np.ndarray:
+        """`LabelImage.indices`. A pixel that two classes claim has none."""
+        claimed, disputed = self._shapes.claims(window, self._feature_classes, step)
+        return np.where(disputed, -1, claimed)
 
     def on_data(self, valid: Store, monitor: Monitor) -> UsedLabels:
         """Drop labels on nodata and pixels that two classes claim, and log the outcome."""
@@ -144,8 +153,11 @@ class PlacedLabels:
             raise SglError(f"{self._field} has only one class ({classes[0].name}) on valid pixels. Skipped: {causes}.")
         if lost := [each.name for each in self.classes if each not in classes]:
             monitor.warn(f"Classes left with no label, and so not on the map: {listed(lost)}.")
+        indices = np.full(len(self.classes), -1)
+        indices[present] = np.arange(len(present))
+        image = LabelImage(self._image, indices) if self._thinned or len(dots) > _MAX_PIXELS else None
         dots = _thinned(dots)
-        labels = Labels(dots[:, 2], dots[:, 3], np.searchsorted(present, self._feature_classes[dots[:, 0]]), dots[:, 1])
+        labels = Labels(dots[:, 2], dots[:, 3], indices[self._feature_classes[dots[:, 0]]], dots[:, 1], unthinned=image)
         counts = list(zip(features.tolist(), np.bincount(labels.classes).tolist()))
         each_class = (
             f"{c.name}: {n:,}" + (f" ({px:,} pixels)" if px != n else "") for c, (n, px) in zip(classes, counts)

@@ -75,14 +75,7 @@ class FeatureReference:
         return Points(places, self._codes[self._classes], answered, shapes.at_pixel_centres)
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray, int]:
-        claimed, disputed = np.full(window.shape, -1), np.zeros(window.shape, bool)
-        for features, rows, columns in self._shapes.within(window):
-            classes = np.broadcast_to(self._classes[features], rows.shape)
-            where, classes = (rows[classes >= 0], columns[classes >= 0]), classes[classes >= 0]
-            earlier = claimed[where]
-            claimed[where] = classes
-            clash = (claimed[where] != classes) | ((earlier >= 0) & (earlier != classes))
-            disputed[where[0][clash], where[1][clash]] = True
+        claimed, disputed = self._shapes.claims(window, self._classes)
         return self._codes[claimed], (claimed >= 0) & ~disputed, int(disputed.sum())
 
 

@@ -200,6 +200,26 @@ class Shapes:
                 rows, columns = np.nonzero(self.burn(area.geometry, part))
                 yield area.feature, rows + (part.top - window.top), columns + (part.left - window.left)
 
+    def claims(self, window: Window, classes: np.ndarray, step: int = 1) -> tuple[np.ndarray, np.ndarray]:
+        """For every `step`-th pixel of the window: the class that covers it or -1, and whether two classes do.
+
+        `classes` has each feature's, or -1 for a feature that does not count.
+        """
+        shape = [-(-length // step) for length in window.shape]
+        claimed, disputed = np.full(shape, -1, np.int32), np.zeros(shape, bool)
+        features, rows, columns = next(self.within(window))
+        kept = (classes[features] >= 0) & (rows % step == 0) & (columns % step == 0)
+        where, own = (rows[kept] // step, columns[kept] // step), classes[features[kept]]
+        claimed[where] = own
+        clash = claimed[where] != own
+        disputed[where[0][clash], where[1][clash]] = True
+        for area in self.areas:
+            if classes[area.feature] >= 0 and area.box.overlap(window):
+                inside = self.burn(area.geometry, window, step)
+                disputed |= inside & (claimed >= 0) & (claimed != classes[area.feature])
+                claimed[inside] = classes[area.feature]
+        return claimed, disputed
+
     def cover(self, window: Window) -> np.ndarray:
         """Which pixels of the window any feature covers."""
         covered = np.zeros(window.shape, bool)

@@ -27,8 +27,9 @@ from ...methods.scene import map_blocks
 from ...methods.training.alignment import Alignment, adapted, align
 from ...methods.training.pairing import Pairing
 from ...methods.training.training import Training, load_training
-from ...methods.training.transfer import fit_training, log_novel_share, window_model
+from ...methods.training.transfer import fit_training, window_model
 from ...monitor import COMPILING, Monitor
+from ...review.novel_share import log_novel_share
 from ...version import VERSION
 from ..map_outputs import MapFiles, check_map_outputs
 from ..scene_files import SceneFiles

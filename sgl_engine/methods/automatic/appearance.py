@@ -11,9 +11,10 @@ from ..examples import Targets
 from ..fusion import fit_weights
 from ..model import SampleAppearance
 from ..tuning import APPEARANCE
+from .class_prior import label_count_bias
 from .features import Feature, FeatureTable
 from .members.protocol import SURE_LEAD, Classifier, FittedAppearance, TrainingSet
-from .members.table import PIXEL_CANDIDATES, SUPERPIXEL_MEMBERS
+from .members.table import MANY_LABEL_MEMBERS, PIXEL_CANDIDATES, SUPERPIXEL_MEMBERS
 from .novelty import NoveltyDetector
 
 
@@ -30,6 +31,17 @@ class AppearanceEnsemble:
     novelty_detector: NoveltyDetector
     #: The mean squared distance in MNF between two examples.
     example_spread: float
+    #: For each class: what its logit gets beside the prior from its area.
+    class_bias: np.ndarray
+
+    @property
+    def coarseness(self) -> float:
+        """1 where classes come in fields, and towards 0 where they change from pixel to pixel.
+
+        The held-out labels show that by the weight that they give to the pixel member.
+        """
+        others = 1 - float(self.weights[0] / self.weights.sum())
+        return min(others / APPEARANCE.usual_context_share, 1) ** 2
 
     def member_scores(self, table: FeatureTable, runtime: Runtime) -> np.ndarray:
         """Logits (members, rows, classes)."""
@@ -50,9 +62,12 @@ class AppearanceEnsemble:
 
 def fit_appearance(inputs: TrainingSet, runtime: Runtime) -> AppearanceEnsemble:
     members, targets = PIXEL_CANDIDATES + SUPERPIXEL_MEMBERS, inputs.targets
+    if np.median(targets.patches_by_class) >= APPEARANCE.many_labels and inputs.domain_offsets is None:
+        members += MANY_LABEL_MEMBERS
     fitted = list(runtime.map(lambda member: member.fit(inputs, runtime), members))
     used = [_best_candidate(fitted[: len(PIXEL_CANDIDATES)], targets), *range(len(PIXEL_CANDIDATES), len(members))]
-    weights = _weigh_members([fitted[i] for i in used], np.array([members[i].prior for i in used]), targets)
+    priors = np.array([members[i].prior for i in used])
+    weights = _weigh_members([fitted[i] for i in used], priors / priors.sum(), targets)
     held_out = np.stack([fitted[i].without_group for i in used])
     return AppearanceEnsemble(
         names=[members[i].name for i in used],
@@ -62,6 +77,7 @@ def fit_appearance(inputs: TrainingSet, runtime: Runtime) -> AppearanceEnsemble:
         inverse_temperature=fit_inverse_temperature(np.tensordot(weights, held_out, 1), targets),
         novelty_detector=NoveltyDetector.fit(inputs.features, targets),
         example_spread=2 * float(inputs.features[Feature.PIXEL_MNF].var(axis=0).sum()),
+        class_bias=label_count_bias(targets),
     )
 
 
@@ -85,7 +101,7 @@ def _weigh_members(members: list[FittedAppearance], priors: np.ndarray, targets:
     return fit_weights(
         np.stack([np.vstack([each.without_fold, each.without_group]) for each in members]),
         np.tile(targets.classes, 2),
-        np.append(targets.fold_evidence, targets.evidence),
+        np.append(APPEARANCE.fold_weight * targets.fold_evidence, targets.evidence),
         priors,
         APPEARANCE.weight_penalty + APPEARANCE.scarce_weight_penalty * targets.scarcity,
         APPEARANCE.sum_penalty,

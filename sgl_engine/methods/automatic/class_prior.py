@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..examples import Targets
 from ..fusion import softmax
 from ..tuning import CLASS_PRIOR
 
@@ -13,6 +14,11 @@ def area_shares(draft_logits: np.ndarray) -> np.ndarray:
     return softmax(CLASS_PRIOR.draft_inverse_temperature * draft_logits).mean(axis=0)
 
 
-def log_prior(shares: np.ndarray) -> np.ndarray:
+def log_prior(shares: np.ndarray, class_bias: np.ndarray) -> np.ndarray:
     """What is added to each class's logit everywhere."""
-    return (CLASS_PRIOR.area_power * np.log(shares + CLASS_PRIOR.share_floor)).astype(np.float32)
+    return (CLASS_PRIOR.area_power * np.log(shares + CLASS_PRIOR.share_floor) + class_bias).astype(np.float32)
+
+
+def label_count_bias(targets: Targets) -> np.ndarray:
+    """For each class. One with many labels is known in all its variety, and would take every doubtful pixel."""
+    return -CLASS_PRIOR.label_count_power * np.log(np.maximum(targets.patches_by_class, 1))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import threading
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,14 +14,16 @@ from ...core.windows import Window
 from ..examples import Examples
 from ..fusion import softmax
 from ..model import Fit, SampleAppearance, SceneSample
-from ..tuning import FEATURES
+from ..tuning import ANCHORS, FEATURES
+from .anchoring import anchor_nodes, deficits
 from .appearance import AppearanceEnsemble
 from .class_prior import area_shares, log_prior
 from .features import Feature, FeatureTable
 from .model import AutomaticModel
+from .pinning import pin_labels
 from .region import Extent, Region, build_region, extent_of
 from .sampling import sample_pixels
-from .spatial import Draft, fit_spatial
+from .spatial import Draft, SpatialFit, fit_spatial
 from .tiles import Tiles
 
 
@@ -65,7 +67,12 @@ class Fitter:
         return table
 
     def fit(
-        self, examples: Examples, spacing: float, fit_appearance: Callable[[], AppearanceEnsemble], runtime: Runtime
+        self,
+        examples: Examples,
+        spacing: float,
+        fit_appearance: Callable[[], AppearanceEnsemble],
+        keep_labels: bool,
+        runtime: Runtime,
     ) -> tuple[Fit, np.ndarray]:
         """The fit, and each class's share of the ground around the labels.
 
@@ -78,13 +85,41 @@ class Fitter:
         scores = appearance.member_scores(sampled.features, runtime)
         shares = area_shares(appearance.combine(scores))
         labelled_share = min(float(shares[np.unique(examples.targets.classes)].sum()), 1)
-        draft = Draft(sampled.nodes, scores, log_prior(shares), labelled_share)
+        draft = Draft(sampled.nodes, scores, log_prior(shares, appearance.class_bias), labelled_share)
         spatial = fit_spatial(sampled.region, reach, examples, appearance, draft, runtime)
 
         model = AutomaticModel(self.tiles, appearance, draft.log_prior, spatial.ensemble)
+        if keep_labels:
+            model = self._tie_to_labels(model, spatial, examples, runtime)
         probabilities, sample_appearance = self.predict_sample(model, runtime)
         weights = dict(zip(appearance.names, appearance.weights.tolist())) | spatial.member_weights
         return Fit(model, examples, spatial.held_out, probabilities, weights, sample_appearance), shares
+
+    def _tie_to_labels(
+        self, model: AutomaticModel, spatial: SpatialFit, examples: Examples, runtime: Runtime
+    ) -> AutomaticModel:
+        """Anchor the ground around the labels, and pin their pixels. Held-out figures stay without either."""
+        appearance, ensemble, places, classes = (
+            model.appearance,
+            spatial.ensemble,
+            examples.places,
+            examples.targets.classes,
+        )
+        table = self.example_features(places, runtime)
+        scores, spectra = appearance.member_scores(table, runtime), table[Feature.FIELD_MNF_5]
+        # The nodes' logits are yet to be multiplied by the inverse temperature.
+        factors = appearance.inverse_temperature * ensemble.at(places.astype(float), spectra)[2]
+        needs = deficits(model.pixel_logits(table, places, scores), classes) / factors + ANCHORS.node_lead
+        nodes, node_classes, boosts = anchor_nodes(
+            ensemble.region, spatial.node_spectra, places, spectra, classes, appearance.coarseness * needs
+        )
+        logits = ensemble.logits.copy()
+        logits[nodes, node_classes] += boosts
+        model = replace(model, spatial=replace(ensemble, logits=logits))
+
+        needs = deficits(model.pixel_logits(table, places, scores), classes) + ANCHORS.pixel_lead
+        spread = 2 * float((table[Feature.PIXEL_MNF] @ spatial.metric).var(axis=0).sum())
+        return replace(model, pins=pin_labels(self.extractor, examples, needs, spatial.metric, spread))
 
     def predict_sample(self, model: AutomaticModel, runtime: Runtime) -> tuple[np.ndarray, SampleAppearance]:
         """The model's probabilities at the scene's sample, and what its appearance ensemble finds there."""

@@ -72,7 +72,7 @@ class AutomaticMethod:
     def segmentation(self, runtime: Runtime) -> Segmentation:
         return self.tiles.segmentation(runtime)
 
-    def fit(self, labels: Labels, runtime: Runtime) -> AutomaticFit:
+    def fit(self, labels: Labels, keep_labels: bool, runtime: Runtime) -> AutomaticFit:
         spacing = label_spacing(labels)
         examples = select_examples(labels, spacing, FINE_SIZE)
 
@@ -80,6 +80,6 @@ class AutomaticMethod:
             features = self._fitter.example_features(examples.places, runtime)
             return fit_appearance(TrainingSet(features, examples.targets), runtime)
 
-        fit, shares = self._fitter.fit(examples, spacing, fit_to_examples, runtime)
+        fit, shares = self._fitter.fit(examples, spacing, fit_to_examples, keep_labels, runtime)
         features = self._fitter.example_features(examples.places, runtime)  # They were kept, so nothing is read.
         return AutomaticFit(**vars(fit), example_features=features, class_shares=shares)

@@ -14,6 +14,7 @@ from ..model import Prediction
 from ..tuning import PIXELS
 from .appearance import AppearanceEnsemble
 from .features import Feature, FeatureTable
+from .pinning import Pins
 from .spatial import SpatialEnsemble
 from .tiles import Tile, Tiles
 
@@ -31,6 +32,8 @@ class AutomaticModel:
     log_prior: np.ndarray
     #: None where a training is applied with no labels of the scene's own.
     spatial: SpatialEnsemble | None = None
+    #: None unless the map is to keep its labels.
+    pins: Pins | None = None
 
     @property
     def class_count(self) -> int:
@@ -41,12 +44,14 @@ class AutomaticModel:
         tile = self.tiles.get(core, runtime)
         if window != core:  # With very many classes, a tile is mapped a few rows at a time.
             tile = tile.of_rows(window.inside(core)[0])
-        return self._predict_tile(tile, self.tiles.extractor.components.read(window), novelty)
+        prediction = self._predict_tile(tile, self.tiles.extractor.components.read(window), novelty)
+        return self.pins.apply(prediction, window) if self.pins else prediction
 
     def sketch(self, area: Window, step: int, novelty: bool, runtime: Runtime) -> Prediction:
         """For every `step`-th pixel of `area`. It is close to the map, and not the same."""
         tile = self.tiles.sketch(area, step, runtime)
-        return self._predict_tile(tile, tile.components, novelty)
+        prediction = self._predict_tile(tile, tile.components, novelty)
+        return self.pins.apply(prediction, area, step) if self.pins else prediction
 
     def pixel_logits(self, table: FeatureTable, places: np.ndarray, member_scores: np.ndarray) -> np.ndarray:
         """The logits of scattered pixels, each taken as a superpixel of its own."""
@@ -95,7 +100,8 @@ class AutomaticModel:
     ) -> tuple[np.ndarray, np.ndarray]:
         """Each pixel's row in the table of logits, and the outlier score of those that get a row of their own."""
         decided = np.empty(len(logits), bool)
-        _leads_by(logits, np.float32(PIXELS.safe_lead) * pixel_weights, decided)
+        safe_lead = PIXELS.safe_lead / max(self.appearance.coarseness, 0.1) ** PIXELS.safe_lead_power
+        _leads_by(logits, np.float32(safe_lead) * pixel_weights, decided)
         noise, spread = self.tiles.extractor.typical_steps[0], self.appearance.example_spread
         outlier_distance = np.float32(max(PIXELS.outlier_steps * noise, PIXELS.outlier_spread * spread))
         inlier_distance = np.float32(PIXELS.inlier_share) * outlier_distance

@@ -20,6 +20,7 @@ from .metric import learn_metric
 from .region import Level, Region
 
 _MEMBERS = DRAFT_GRAPHS + LEARNED_GRAPHS
+_ROWS_AT_ONCE = 32  # Of a table of distances between the examples, so that it stays in the processor's cache.
 
 
 @dataclass(frozen=True)
@@ -70,15 +71,20 @@ class SpatialFit:
     member_weights: dict[str, float]
     #: (examples, classes): the probabilities of both ensembles together, each without the example's own group.
     held_out: np.ndarray
+    #: The learned metric, a matrix to multiply MNF components by, and the fine nodes' smoothed means in it.
+    metric: np.ndarray
+    node_spectra: np.ndarray
 
 
 def fit_spatial(
     region: Region, reach: float, examples: Examples, appearance: AppearanceEnsemble, draft: Draft, runtime: Runtime
 ) -> SpatialFit:
     """`reach` is the distance in pixels beyond which a label has no influence."""
-    graphs = _fit_graphs(region, examples, appearance, draft, runtime)
+    graphs, metric = _fit_graphs(region, examples, appearance, draft, runtime)
     # The graphs favour the classes that have a label here, so they are damped if others cover much of the draft.
-    fade, held_out_fade = (draft.labelled_share**2 * each for each in _fade_with_distance(region, reach, examples))
+    # They are damped too where the classes are finer than their nodes.
+    strength = draft.labelled_share**2 * appearance.coarseness
+    fade, held_out_fade = (strength * each for each in _fade_with_distance(region, reach, examples))
     weights, held_out = _fuse(graphs, held_out_fade, appearance, examples.targets)
     graph_weights, weight_changes = np.split(weights.astype(np.float32), [len(graphs)])
     logits = fade[:, None] * sum(weight * _mass_logits(each.mass) for weight, each in zip(graph_weights, graphs))
@@ -88,7 +94,7 @@ def fit_spatial(
     # pixel member has earned, the finer the scene's classes are, and the less the vote counts.
     local_weights = appearance.weights[:, None] + weight_changes[:, None] * nearness[draft.nodes]
     fused = draft.log_prior + logits[draft.nodes] + (local_weights[:, :, None] * draft.member_scores).sum(axis=0)
-    vote_strength = fade * (1 - appearance.weights[0] / appearance.weights.sum())
+    vote_strength = SPATIAL.vote_strength * fade * (1 - appearance.weights[0] / appearance.weights.sum())
     logits += _vote(graphs, draft.nodes, softmax(fused), vote_strength, runtime)
 
     inverse_temperature = fit_inverse_temperature(held_out, examples.targets)
@@ -100,12 +106,14 @@ def fit_spatial(
         SpatialEnsemble(region, logits, nearness, weight_changes, factors),
         {member.name: weight for member, weight in zip(_MEMBERS, graph_weights.tolist())},
         softmax(inverse_temperature * (draft.log_prior + held_out)),
+        metric,
+        graphs[-1].spectra,
     )
 
 
 def _fit_graphs(
     region: Region, examples: Examples, appearance: AppearanceEnsemble, draft: Draft, runtime: Runtime
-) -> list[FittedGraph]:
+) -> tuple[list[FittedGraph], np.ndarray]:
     """The draft graphs improve the draft map, that gives a metric, and the other graphs use that metric."""
     in_mnf = LabelledRegion(region, region.levels, examples, region.nodes_under(examples.labels.places))
     first = [member.fit(in_mnf, runtime) for member in DRAFT_GRAPHS]
@@ -113,7 +121,7 @@ def _fit_graphs(
     logits += sum(member.prior * _mass_logits(each.mass[draft.nodes]) for member, each in zip(DRAFT_GRAPHS, first))
     metric = learn_metric(region.levels[Level.FINE].means[draft.nodes], softmax(logits))
     in_metric = replace(in_mnf, levels=[replace(nodes, means=product(nodes.means, metric)) for nodes in region.levels])
-    return [*first, *runtime.map(lambda member: member.fit(in_metric, runtime), LEARNED_GRAPHS)]
+    return [*first, *runtime.map(lambda member: member.fit(in_metric, runtime), LEARNED_GRAPHS)], metric
 
 
 def _fuse(
@@ -168,11 +176,13 @@ def _nearness(mass: np.ndarray) -> np.ndarray:
 def _fade_with_distance(region: Region, reach: float, examples: Examples) -> tuple[np.ndarray, np.ndarray]:
     """1 within half the reach of a label, and 0 beyond it: for the fine nodes, and for the examples held out."""
     places, groups = examples.places, examples.targets.groups
-    to_other_groups = [
-        np.hypot(*(places[groups != group] - place).T).min(initial=np.inf) for place, group in zip(places, groups)
-    ]
+    to_other_groups = np.empty(len(places))
+    for first in range(0, len(places), _ROWS_AT_ONCE):
+        part = slice(first, first + _ROWS_AT_ONCE)
+        squares = (places[part, :1] - places[:, 0]) ** 2.0 + (places[part, 1:] - places[:, 1]) ** 2.0
+        to_other_groups[part] = np.sqrt(np.where(groups[part, None] != groups, squares, np.inf).min(axis=1))
 
     def fade(distances: np.ndarray) -> np.ndarray:
         return np.clip(2 - 2 * distances / reach, 0, 1).astype(np.float32)
 
-    return fade(cKDTree(places).query(region.places)[0]), fade(np.array(to_other_groups))
+    return fade(cKDTree(places).query(region.places)[0]), fade(to_other_groups)

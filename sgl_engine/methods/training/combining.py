@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...core.runtime import Runtime
@@ -21,8 +23,12 @@ def fit_combined(
     """
     local_count, training_count = len(local.features), len(training.features)
     offset = TRANSFER.max_domain_offset * _error_rate(training_alone, local, training.targets.class_count, runtime)
-    # A class with no local label has only the training's examples to go by, so those stay where they are.
-    offsets = np.append(np.zeros(local_count), offset * np.isin(training.targets.classes, local.targets.classes))
+    # A class with no local label has only the training's examples to go by. If just a few classes were corrected,
+    # those stay where they are. If nearly all others have a label here, the class is probably not in this scene.
+    labelled = local.targets.patches_by_class > 0
+    known = training.targets.class_count
+    absence = ~labelled * max((labelled[:known].sum() - 1) / max(known - 2, 1), 0) ** TRANSFER.absence_power
+    offsets = np.append(np.zeros(local_count), offset * (labelled + absence)[training.targets.classes])
     first = min(local_count, TRANSFER.local_centres)
     order = np.r_[:first, local_count : local_count + training_count, first:local_count]
     combined = TrainingSet(
@@ -30,7 +36,8 @@ def fit_combined(
         _merge_targets(local.targets, training.targets, order),
         offsets[order],
     )
-    return fit_appearance(combined, runtime).keeping_examples(np.argsort(order)[:local_count])
+    ensemble = fit_appearance(combined, runtime).keeping_examples(np.argsort(order)[:local_count])
+    return replace(ensemble, class_bias=ensemble.class_bias - TRANSFER.absence_penalty * absence)
 
 
 def _error_rate(ensemble: AppearanceEnsemble, local: TrainingSet, known_classes: int, runtime: Runtime) -> float:

@@ -12,7 +12,6 @@ from ...core.source import Source
 from ...core.store import Placed
 from ...core.windows import Window
 from ...legend import MapClass, palette_colour
-from ...monitor import Monitor
 from ...settings import Settings, check_class_count
 from ...spectral.texture import REACH
 from ..automatic.appearance import AppearanceEnsemble, fit_appearance
@@ -26,7 +25,6 @@ from ..examples import label_spacing, select_examples
 from ..labels import Labels
 from ..layout import FINE_SIZE
 from ..model import Fit, Model, SampleAppearance
-from ..tuning import TRANSFER
 from .alignment import Alignment, align, shared_source
 from .combining import fit_combined
 from .training import Training
@@ -64,15 +62,7 @@ def window_model(
     components, valid = (Placed(each, window, source.shape) for each in (reduced.features[0], reduced.valid))
     extractor = FeatureExtractor(projection, components, valid, training.typical_steps)
     tiles = Tiles(extractor, training.scale, _ONE_PASS_CACHE)
-    return AutomaticModel(tiles, appearance, log_prior(training.class_shares))
-
-
-def log_novel_share(share: float, monitor: Monitor) -> None:
-    text = f"{share:.0%} of the scene is unlike anything that the labels cover."
-    if share > TRANSFER.novel_warning:
-        monitor.warn(f"{text} The map may be far off. Add a few labels on this scene, at the suggested points.")
-    else:
-        monitor.note(text)
+    return AutomaticModel(tiles, appearance, log_prior(training.class_shares, appearance.class_bias))
 
 
 def with_new_classes(known: list[MapClass], more: list[MapClass]) -> list[MapClass]:
@@ -105,12 +95,14 @@ class TransferScene:
             self._training_alone = fit_training(training, runtime)
         self.sample = self._fitter.sample
 
-    def fit(self, labels: Labels | None, runtime: Runtime) -> TransferFit:
+    def fit(self, labels: Labels | None, runtime: Runtime, keep_labels: bool = True) -> TransferFit:
         """The classes of `labels` are indices into the training's, and beyond them for new ones."""
         training = self.training
         with runtime.stage(Stage.LEARN):
             if labels is None:
-                model = AutomaticModel(self.tiles, self._training_alone, log_prior(training.class_shares))
+                model = AutomaticModel(
+                    self.tiles, self._training_alone, log_prior(training.class_shares, self._training_alone.class_bias)
+                )
                 return TransferFit(model, *self._fitter.predict_sample(model, runtime))
             labels = replace(labels, known_classes=len(training.classes))
             spacing = label_spacing(labels)
@@ -121,5 +113,5 @@ class TransferScene:
                 stored = TrainingSet(training.features, training.targets)
                 return fit_combined(local, stored, self._training_alone, runtime)
 
-            fit = self._fitter.fit(examples, spacing, fit_to_both, runtime)[0]
+            fit = self._fitter.fit(examples, spacing, fit_to_both, keep_labels, runtime)[0]
             return TransferFit(fit.model, fit.sample_probabilities, fit.appearance, fit)

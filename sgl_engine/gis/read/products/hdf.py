@@ -17,6 +17,7 @@ from ...library import gdal_errors, numpy_type, spatial_reference
 from .folder import lacks
 
 _ONE_AT_A_TIME = threading.RLock()  # Many builds of the HDF5 library are not safe to call from two threads.
+_ALL_ARRAYS = ["SHOW_ALL=YES"]  # NetCDF's driver hides those that only hold attributes, such as the CRS.
 _LEAST_GDAL = 3010000
 
 
@@ -68,7 +69,7 @@ class HdfFile:
                 *groups, last = name.strip("/").split("/")
                 for group in groups:
                     node = node.OpenGroup(group) if node and group in (node.GetGroupNames() or ()) else None
-                if node and last in (node.GetMDArrayNames() or ()):
+                if node and last in (node.GetMDArrayNames(_ALL_ARRAYS) or ()):
                     self._arrays[name] = node.OpenMDArray(last)
                 elif node and last in (node.GetGroupNames() or ()):
                     self._arrays[name] = node.OpenGroup(last)

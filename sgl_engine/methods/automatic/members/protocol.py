@@ -72,6 +72,8 @@ class FittedGraph:
     without_group: np.ndarray
     #: The weight of a vote of the fused map over this graph, or 0 for none.
     vote: float
+    #: For each node of the graph: the values by which it was compared with others.
+    spectra: np.ndarray
 
 
 @dataclass(frozen=True)
@@ -85,11 +87,13 @@ class LabelledRegion:
     #: For each labelled pixel: the fine node under it.
     seeds: np.ndarray
 
-    def propagate(self, graph: Propagator, level: Level, vote: float, runtime: Runtime) -> FittedGraph:
+    def propagate(
+        self, graph: Propagator, level: Level, spectra: np.ndarray, vote: float, runtime: Runtime
+    ) -> FittedGraph:
         """Spread the labels over a graph of the superpixels at `level`."""
         parents, examples = self.region.parents[level], self.examples
         mass, without_group = propagate_labels(graph, parents[self.seeds], examples.seed_weights, examples, runtime)
-        return FittedGraph(graph, parents, mass[parents], without_group, vote)
+        return FittedGraph(graph, parents, mass[parents], without_group, vote, spectra)
 
 
 AppearanceMember = Member[TrainingSet, FittedAppearance]

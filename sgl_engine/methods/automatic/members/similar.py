@@ -35,4 +35,4 @@ class SimilarMember:
         spectra = np.hstack([nodes.means, nodes.weighted_means(typical(nodes.steps(nodes.means)))])
         neighbours, costs = cheapest_edges(spectra, nodes.places, 0.0, self.neighbours, runtime)
         graph = Propagator(neighbour_weights(neighbours, falloff(costs, self.edge_decay)), self.mu, SPATIAL.tolerance)
-        return inputs.propagate(graph, self.level, self.vote, runtime)
+        return inputs.propagate(graph, self.level, spectra, self.vote, runtime)

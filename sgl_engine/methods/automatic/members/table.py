@@ -11,12 +11,17 @@ from .kernel_ridge import KernelRidgeMember
 from .protocol import AppearanceMember, GraphMember
 from .similar import SimilarMember
 from .touching import Smoothing, TouchingMember
+from .trees import TreesMember
 
 #: The pixel member gives detail finer than a superpixel. It is the only one that is evaluated at single pixels, which
 #: is costly, so just one of these is used: the best on held-out labels.
 PIXEL_CANDIDATES: tuple[AppearanceMember, ...] = (
     KernelRidgeMember("Pixel spectrum, PCA", 0.36, penalties=(0.3, 0.03, 0.003), proportional=(Feature.PIXEL_PCA,)),
     KernelRidgeMember("Pixel spectrum, MNF", 0.36, penalties=(0.3, 0.03, 0.003), proportional=(Feature.PIXEL_MNF,)),
+    # A narrow kernel follows the intricate borders between classes that many labels can show.
+    KernelRidgeMember(
+        "Pixel spectrum, in detail", 0.36, penalties=(0.3, 0.03), proportional=(Feature.PIXEL_PCA,), width=0.25
+    ),
 )
 
 #: These are evaluated once a superpixel. Their priors and the pixel member's add up to 1.
@@ -49,6 +54,11 @@ SUPERPIXEL_MEMBERS: tuple[AppearanceMember, ...] = (
         fisher_power=0.5,
         width=0.5,
     ),
+)
+
+#: These join the others once there are many labels. All the priors are then scaled to add up to 1 again.
+MANY_LABEL_MEMBERS: tuple[AppearanceMember, ...] = (
+    TreesMember("Trees on all features", 0.45, tuple(Feature), trees=64, vote_floor=0.2),
 )
 
 #: These compare superpixels in MNF. They help to make the draft map from which a better metric is learned.

@@ -41,4 +41,4 @@ class TouchingMember:
             fidelities = self.smoothing.fidelity * nodes.sizes / nodes.segmentation.size
             means = smooth(means, nodes.border_weights(means, self.smoothing.edge_decay), fidelities, runtime.check)
         graph = Propagator(nodes.border_weights(means, self.edge_decay), self.mu, SPATIAL.tolerance)
-        return inputs.propagate(graph, self.level, self.vote, runtime)
+        return inputs.propagate(graph, self.level, means, self.vote, runtime)

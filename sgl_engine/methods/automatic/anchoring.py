@@ -1,0 +1,59 @@
+"""Anchoring: where the members give a label another class than its own, the like ground around it follows the label.
+
+Every member is a smoother, weighed by labels that it has not seen, so none has to agree with any one label. This last
+term makes up what is lacking. It fades with the geodesic distance over the region's fine nodes, which is short within
+a field and long across its border. pinning.py then does the same for single pixels.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import dijkstra
+
+from ...graph.nodes import typical
+from ..tuning import ANCHORS
+from .region import Level, Region
+
+
+def deficits(logits: np.ndarray, classes: np.ndarray) -> np.ndarray:
+    """For each row: by how much its best other class leads its own. It is below 0 where its own class wins."""
+    is_own = np.arange(logits.shape[1]) == classes[:, None]
+    return np.where(is_own, -np.inf, logits).max(axis=1) - logits[is_own]
+
+
+def anchor_nodes(
+    region: Region,
+    node_spectra: np.ndarray,
+    places: np.ndarray,
+    spectra: np.ndarray,
+    classes: np.ndarray,
+    needs: np.ndarray,
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Fine nodes, and for each a class and what to add to its logit.
+
+    The other arrays have an entry for each example: its place, its MNF spectrum, its class, and what that class's
+    logit needs there. A node gets nothing from a label if one of another class is nearer.
+    """
+    fine, needy = region.levels[Level.FINE], np.flatnonzero(needs > 0)
+    count = len(fine.sizes)
+    if not len(needy):
+        return needy, needy, np.empty(0)
+    # Each example is one more node. It is far from the node under it if it is unlike that, as a road in a field is.
+    under, mismatches = region.most_similar_nodes(places.astype(float), spectra)
+    steps, own_nodes = fine.steps(node_spectra), count + np.arange(len(places))
+    lengths = np.append(ANCHORS.step_length + steps / typical(steps), 1e-6 + ANCHORS.mismatch_length * mismatches)
+    ends = np.append(fine.borders.row, own_nodes), np.append(fine.borders.col, under)
+    graph = sparse.csr_matrix((lengths, ends), (count + len(places),) * 2)
+
+    def nearest(examples: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """For each fine node: its distance from the nearest of those examples, and which that is."""
+        distances, _, sources = dijkstra(
+            graph, indices=examples, min_only=True, return_predecessors=True, limit=ANCHORS.reach
+        )
+        return distances[:count], sources[:count] - count
+
+    distances, anchors = nearest(own_nodes[needy])
+    nodes = np.flatnonzero(np.isfinite(distances))
+    nodes = nodes[classes[anchors[nodes]] == classes[nearest(own_nodes)[1][nodes]]]
+    return nodes, classes[anchors[nodes]], needs[anchors[nodes]] * (1 - (distances[nodes] / ANCHORS.reach) ** 2)

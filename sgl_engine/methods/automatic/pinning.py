@@ -1,0 +1,159 @@
+"""Pinning: each labelled pixel gets its label's class, and the like pixels that it touches lean to that class.
+
+All is worked out from the labels before any tile is mapped, so a pixel gets the same in every tile and every view.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ...core.jit import kernel
+from ...core.windows import Window
+from ..examples import Examples
+from ..labels import LabelImage
+from ..model import Prediction
+from ..tuning import ANCHORS
+from .extractor import FeatureExtractor
+
+_FAINT = 0.05  # A likeness below this is taken as none.
+
+
+@dataclass(frozen=True)
+class _Pixels:
+    """Pixels in the order of their rows, each with a class and a number."""
+
+    places: np.ndarray
+    classes: np.ndarray
+    values: np.ndarray
+
+    @classmethod
+    def sorted(cls, places: np.ndarray, classes: np.ndarray, values: np.ndarray) -> _Pixels:
+        order = np.argsort(places[:, 0], kind="stable")
+        return cls(np.asfortranarray(places[order]), classes[order], values[order])
+
+    def within(self, window: Window, step: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Those among every `step`-th pixel of the window: their flat indices there, their classes and their numbers."""
+        rows = slice(*np.searchsorted(self.places[:, 0], (window.top, window.bottom)))
+        cells, rests = np.divmod(self.places[rows] - window[:2], step)
+        inside = window.holds(self.places[rows]) & ~rests.any(axis=1)
+        return cells[inside] @ (-(-window.shape[1] // step), 1), self.classes[rows][inside], self.values[rows][inside]
+
+
+@dataclass(frozen=True)
+class Pins:
+    labelled: _Pixels
+    #: In place of `labelled`, if that is only a share of the labelled pixels.
+    unthinned: LabelImage | None
+    #: The like pixels around labels, with what is added to that class's logit.
+    leaning: _Pixels
+
+    def apply(self, prediction: Prediction, window: Window, step: int = 1) -> Prediction:
+        """`prediction` is of every `step`-th pixel of the window. The pixels that change get rows of their own."""
+        labelled, own_classes, _ = self.labelled.within(window, step)
+        if self.unthinned is not None:
+            image = self.unthinned.read(window, step).ravel()
+            labelled, own_classes = np.flatnonzero(image >= 0), image[image >= 0]
+        leaning, leaning_classes, boosts = self.leaning.within(window, step)
+        changed = np.zeros(prediction.rows.size, bool)
+        changed[labelled] = changed[leaning] = True
+        pixels = np.flatnonzero(changed & (prediction.rows.ravel() >= 0))
+        if not len(pixels):
+            return prediction
+        old_rows, new_rows = prediction.rows.ravel()[pixels], np.full(len(changed), -1)
+        new_rows[pixels] = np.arange(len(pixels))
+        logits = prediction.logits.take(old_rows, axis=0)
+        logits[new_rows[leaning], leaning_classes] += boosts
+        on_data = new_rows[labelled] >= 0
+        _give_the_lead(logits, new_rows[labelled][on_data], own_classes[on_data])
+
+        rows = prediction.rows.copy()
+        rows.reshape(-1)[pixels] = len(prediction.logits) + np.arange(len(pixels))
+        novelty = None if prediction.novelty is None else np.append(prediction.novelty, prediction.novelty[old_rows])
+        return Prediction(rows, np.concatenate([prediction.logits, logits]), novelty)
+
+
+def _give_the_lead(logits: np.ndarray, rows: np.ndarray, classes: np.ndarray) -> None:
+    """Raise each row's class, in place, until it has at least the probability that a labelled pixel is given."""
+    others = logits[rows]
+    others[np.arange(len(rows)), classes] = -np.inf
+    best = others.max(axis=1)
+    odds = ANCHORS.labelled_probability / (1 - ANCHORS.labelled_probability)
+    wanted = best + np.log(odds * np.exp(others - best[:, None]).sum(axis=1))
+    logits[rows, classes] = np.maximum(logits[rows, classes], wanted)
+
+
+def pin_labels(
+    extractor: FeatureExtractor, examples: Examples, needs: np.ndarray, metric: np.ndarray, spread: float
+) -> Pins:
+    """`needs` is what each example's logit lacks, and `spread` the examples' mean squared distance in `metric`."""
+    labels, places, classes = examples.labels, examples.places, examples.targets.classes
+    # A polygon or a line says itself where it ends.
+    clicks = np.flatnonzero(np.bincount(labels.patches)[examples.targets.patches] <= ANCHORS.largest_click)
+    needy = clicks[np.argsort(-needs[clicks], kind="stable")][: min((needs[clicks] > 0).sum(), ANCHORS.most_clicks)]
+    leaning = _Pixels(np.empty((0, 2), np.int64), np.empty(0, np.int64), np.empty(0, np.float32))
+    if len(needy):
+        near = cKDTree(places[clicks]).query_ball_point(places[needy], 2 * ANCHORS.click_radius)
+        rivals = [
+            other for one, others in zip(needy, near) for other in clicks[others] if classes[other] != classes[one]
+        ]
+        chosen = np.array([*dict.fromkeys([*needy, *rivals])][: 2 * ANCHORS.most_clicks])
+        patches = [_like_pixels(extractor, places[each], metric, spread) for each in chosen]
+        owners = np.repeat(chosen, [len(likeness) for _, likeness in patches])
+        pixels, likeness = (np.concatenate(each) for each in zip(*patches))
+        leaning = _share_out(pixels, likeness, classes[owners], np.maximum(needs[owners], 0))
+    return Pins(_Pixels.sorted(labels.places, labels.classes, labels.classes), labels.unthinned, leaning)
+
+
+def _like_pixels(
+    extractor: FeatureExtractor, place: np.ndarray, metric: np.ndarray, spread: float
+) -> tuple[np.ndarray, np.ndarray]:
+    """Pixels (n, 2) around a label, and for each its likeness: 1 at the label, and less behind any unlike pixel."""
+    (row, column), radius = place.tolist(), ANCHORS.click_radius
+    window = Window(row, column, row + 1, column + 1).grown(radius, extractor.shape)
+    values, valid = extractor.components.read(window)[:, :, : len(metric)] @ metric, extractor.valid.read(window)
+    start = row - window.top, column - window.left
+    steps = np.sort((np.diff(values, axis=0) ** 2).sum(axis=2)[valid[1:] & valid[:-1]])
+    tolerance = (steps[len(steps) // 2] if len(steps) else 0) + ANCHORS.click_tolerance * spread + 1e-12
+    barriers = np.full(window.shape, np.inf, np.float32)
+    _least_barriers(
+        np.where(valid, ((values - values[start]) ** 2).sum(axis=2) / tolerance, np.inf).astype(np.float32),
+        *start,
+        barriers,
+    )
+    down, across = np.ogrid[window.slices]
+    likeness = np.exp(-barriers) * (1 - ((down - row) ** 2 + (across - column) ** 2) / (radius + 1) ** 2)
+    return np.argwhere(likeness > _FAINT) + window[:2], likeness[likeness > _FAINT]
+
+
+def _share_out(pixels: np.ndarray, likeness: np.ndarray, classes: np.ndarray, needs: np.ndarray) -> _Pixels:
+    """A pixel leans to the class of the label that it is most like, and the less, the more it is like another's."""
+    keys = np.unique(pixels @ (int(pixels[:, 1].max()) + 1, 1), return_inverse=True)[1]
+    order = np.argsort(likeness, kind="stable")  # Of several entries for one pixel, the last one stays.
+    best = np.empty(keys.max() + 1, np.int64)
+    best[keys[order]] = order
+    is_rival = classes != classes[best][keys]
+    rivals, boosts = np.zeros((2, len(best)))
+    np.maximum.at(rivals, keys[is_rival], likeness[is_rival])
+    np.maximum.at(boosts, keys[~is_rival], (needs * likeness * (1 - (rivals[keys] / likeness) ** 2))[~is_rival])
+    kept = best[boosts > 0]
+    return _Pixels.sorted(pixels[kept], classes[kept], boosts[boosts > 0].astype(np.float32))
+
+
+@kernel
+def _least_barriers(costs: np.ndarray, row: int, column: int, out: np.ndarray) -> None:
+    """For each pixel: the highest cost on the best path to it from that one. `out` starts as infinity."""
+    rows, columns = costs.shape
+    out[row, column], changed, backwards = 0, True, False
+    while changed:
+        changed, backwards = False, not backwards
+        for index in range(rows * columns):
+            r, c = divmod(rows * columns - 1 - index if backwards else index, columns)
+            least = out[r, c]
+            for near_row in range(max(r - 1, 0), min(r + 2, rows)):
+                for near_column in range(max(c - 1, 0), min(c + 2, columns)):
+                    least = min(least, out[near_row, near_column])
+            if max(least, costs[r, c]) < out[r, c]:
+                out[r, c], changed = max(least, costs[r, c]), True
