@@ -21,7 +21,7 @@ from qgis.core import (
 )
 
 from ..sgl_engine.errors import Cancelled, SglError
-from ..sgl_engine.gis.inputs import Features, RasterInput, design_fields
+from ..sgl_engine.gis.inputs import CLASSES_PROPERTY, Features, RasterInput, design_fields, kept_classes
 from ..sgl_engine.monitor import Monitor
 from .resources import tr
 
@@ -92,7 +92,7 @@ def categories(layer: QgsVectorLayer, field: str) -> list[list[Any]]:
     ]
 
 
-def _value_map(layer: QgsVectorLayer, field: str) -> list[list[Any]]:
+def value_map(layer: QgsVectorLayer, field: str) -> list[list[Any]]:
     """[value, "", name] for each entry, if the field has a Value Map widget."""
     index = layer.fields().lookupField(field) if field else -1
     if index < 0 or (widget := layer.editorWidgetSetup(index)).type() != "ValueMap":
@@ -154,8 +154,9 @@ class FeatureSnapshot:
         self._empty = Features([], _wkt(self._route[-1].destinationCrs() if self._route else about.sourceCrs()), field)
         if layer is not None:
             path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or ""
+            codes = [entry[:2] for entry in kept_classes(layer.customProperty(CLASSES_PROPERTY), field)]
             self._empty = replace(
-                self._empty, categories=categories(layer, field) + _value_map(layer, field), path=path
+                self._empty, categories=categories(layer, field) + value_map(layer, field), path=path, codes=codes
             )
 
     def read(self, monitor: Monitor) -> Features:

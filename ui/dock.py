@@ -28,7 +28,7 @@ class Dock(QgsDockWidget):
             self.tabs.addTab(area, title)
         self.setWidget(self.tabs)
         self.tabs.currentChanged.connect(self._switch)
-        self.label.saved.connect(self.validate.offer)
+        self.label.saver.saved.connect(self.validate.offer)
 
     @property
     def busy(self) -> bool:

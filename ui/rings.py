@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from qgis.core import QgsPointXY, QgsRasterLayer, QgsRectangle
+from qgis.core import QgsPointXY, QgsRasterLayer
 from qgis.gui import QgsVertexMarker
 from qgis.PyQt.QtGui import QColor
 
 #: The radius of a ring, in pixels of the screen.
 RING = 13
-_JUDGEABLE = 8  # Pixels of the screen across one of the raster's.
 
 
 class Rings:
@@ -45,9 +44,6 @@ def pixel_size(canvas: Any, raster: QgsRasterLayer, place: QgsPointXY) -> float:
 
 
 def go_to(canvas: Any, raster: QgsRasterLayer, x: float, y: float) -> None:
-    """Centre the canvas there, and zoom in until that pixel can be judged."""
-    centre = canvas.mapSettings().layerToMapCoordinates(raster, QgsPointXY(x, y))
-    scale = min(canvas.mapUnitsPerPixel(), pixel_size(canvas, raster, QgsPointXY(x, y)) / _JUDGEABLE)
-    size = canvas.mapSettings().outputSize()
-    canvas.setExtent(QgsRectangle.fromCenterAndSize(centre, size.width() * scale, size.height() * scale))
+    """Centre the canvas there. The scale is the user's own, and stays."""
+    canvas.setCenter(canvas.mapSettings().layerToMapCoordinates(raster, QgsPointXY(x, y)))
     canvas.refresh()

@@ -26,7 +26,7 @@ class Kind(Enum):
     ORDINARY = auto()
     #: Gives way to the next of its kind.
     REPLACEABLE = auto()
-    #: Runs to its end even if the queue is closed.
+    #: Runs to its end even if the queue is closed, unless it is cancelled or QGIS quits.
     PROMISED = auto()
 
 
@@ -48,6 +48,8 @@ class _Task(Monitor):
 
     def _run(self) -> None:
         try:
+            if self.stopped:
+                raise Cancelled
             self.result = self._work(self)
             self.succeeded = True
         except Cancelled:
@@ -113,6 +115,12 @@ class TaskQueue(QObject):
         if self._running is not None and self._running.kind is Kind.REPLACEABLE:
             self._running.stopped = True
 
+    def cancel_promised(self) -> None:
+        """Their `failed` is called, with no error, once they have stopped."""
+        for task in [self._running, *self._waiting]:
+            if task is not None and task.kind is Kind.PROMISED:
+                task.stopped = True
+
     def close(self, farewell: Callable[[], None] = lambda: None) -> None:
         """Cancel all but promised work, and report only that. `farewell` runs once nothing does."""
         self._waiting, self._farewell = [task for task in self._waiting if task.kind is Kind.PROMISED], farewell
@@ -134,7 +142,7 @@ class TaskQueue(QObject):
     def _end(self) -> None:
         task, self._running = self._running, None
         try:
-            if task is None or task.stopped:
+            if task is None or (task.stopped and task.kind is not Kind.PROMISED):
                 return
             if task.succeeded:
                 task.done(task.result, task.warnings)
@@ -145,9 +153,10 @@ class TaskQueue(QObject):
 
 
 def finish_all() -> None:
-    """Wait for the work of closed queues. QGIS must not quit, nor drop this code, in the middle of a save."""
+    """Cancel the work of closed queues, and wait until it has removed its partial files."""
     while closed := [queue for queue in _working if queue._farewell is not None and queue._running is not None]:
         for queue in closed:
+            queue.cancel_promised()
             if queue._running is not None:
                 queue._running.thread.join()
         QCoreApplication.sendPostedEvents()

@@ -2,14 +2,36 @@
 
 from __future__ import annotations
 
+import functools
+import operator
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject
-from qgis.PyQt.QtCore import QEvent, QObject, Qt
-from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
-from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QLabel, QPushButton, QWidget
+from qgis.core import Qgis, QgsMapLayerProxyModel, QgsProject
+from qgis.gui import QgsMapLayerComboBox
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt, QUrl
+from qgis.PyQt.QtGui import QColor, QDesktopServices, QIcon, QPainter, QPalette, QPixmap
+from qgis.PyQt.QtWidgets import (
+    QFileDialog,
+    QHBoxLayout,
+    QLabel,
+    QLineEdit,
+    QMenu,
+    QPushButton,
+    QSizePolicy,
+    QToolButton,
+    QWidget,
+)
+
+from ..processing_provider.layers import WEB_PROVIDERS
+from ..processing_provider.manual import manual_url
+from ..processing_provider.resources import tr
+from .glyphs import glyph
+
+#: The keys of the first ten classes.
+CLASS_KEYS = "1234567890"
 
 
 def row(*widgets: QWidget) -> QHBoxLayout:
@@ -28,6 +50,54 @@ def button(text: str, tip: str, checkable: bool = False) -> QPushButton:
     return made
 
 
+class IconButton(QToolButton):
+    """Its icon follows the theme."""
+
+    def __init__(self, name: str, tip: str, checkable: bool = False) -> None:
+        super().__init__()
+        self._name = name
+        self.setToolTip(tip)
+        self.setAccessibleName(tip)
+        self.setCheckable(checkable)
+        self.setAutoRaise(True)
+        self.setIconSize(QSize(20, 20))
+        self._draw()
+
+    def with_menu(self) -> QMenu:
+        menu = QMenu(self)
+        menu.setToolTipsVisible(True)
+        self.setMenu(menu)
+        self.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        return menu
+
+    def changeEvent(self, event: Any) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._draw()
+        super().changeEvent(event)
+
+    def _draw(self) -> None:
+        self.setIcon(glyph(self._name, self.palette().color(QPalette.ColorGroup.Active, QPalette.ColorRole.ButtonText)))
+
+
+def help_button(page: str) -> IconButton:
+    made = IconButton("help", tr("Open the manual"))
+    made.clicked.connect(lambda: QDesktopServices.openUrl(QUrl(manual_url(page))))
+    return made
+
+
+def layer_box(optional: bool, *kinds: str) -> QgsMapLayerComboBox:
+    """`kinds` are names such as RasterLayer."""
+    box, filters = QgsMapLayerComboBox(), getattr(Qgis, "LayerFilter", None) or QgsMapLayerProxyModel.Filter
+    chosen = functools.reduce(operator.or_, (getattr(filters, name) for name in kinds))
+    box.setFilters(Qgis.LayerFilters(chosen) if hasattr(Qgis, "LayerFilters") else chosen)  # From QGIS 3.34.
+    box.setExcludedProviders(WEB_PROVIDERS)
+    box.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+    if optional:
+        box.setAllowEmptyLayer(True)
+        box.setLayer(None)
+    return box
+
+
 def message(lines: int) -> QLabel:
     """For plain text, with room for that many lines."""
     label = QLabel()
@@ -41,7 +111,10 @@ def message(lines: int) -> QLabel:
 
 def swatch(colour: str) -> QIcon:
     picture = QPixmap(14, 14)
-    picture.fill(QColor(colour))
+    picture.fill(QColor("white"))  # A rim, so that it shows on a selected row of its own colour too.
+    painter = QPainter(picture)
+    painter.fillRect(1, 1, 12, 12, QColor(colour))
+    painter.end()
     icon = QIcon(picture)
     icon.addPixmap(picture, QIcon.Mode.Selected)  # Untinted.
     return icon
@@ -49,7 +122,7 @@ def swatch(colour: str) -> QIcon:
 
 def key_of(index: int) -> str:
     """The number key of the class at that place in a list, or ""."""
-    return "1234567890"[index : index + 1]
+    return CLASS_KEYS[index : index + 1]
 
 
 def ask_path(parent: QWidget, title: str, name: str, pattern: str) -> str:
@@ -61,20 +134,37 @@ def ask_path(parent: QWidget, title: str, name: str, pattern: str) -> str:
 
 
 class Keys(QObject):
-    """Offers each plain key that is pressed in the `widgets` to `pressed`, which says whether it took it."""
+    """Offers each plain key to `pressed`, which says whether it took it, wherever in the panel or the canvas the focus is.
 
-    def __init__(self, parent: QObject, pressed: Callable[[str], bool], *widgets: QWidget) -> None:
+    A drop-down would otherwise take a class's number. Only a field for text keeps its keys.
+    """
+
+    def __init__(self, parent: QObject, pressed: Callable[[str], bool], canvas: QWidget, form: QWidget) -> None:
         super().__init__(parent)
-        self._pressed, self._widgets = pressed, widgets
-        for widget in widgets:
+        focusable = (each for each in form.findChildren(QWidget) if each.focusPolicy() != Qt.FocusPolicy.NoFocus)
+        listening = [each for each in focusable if not isinstance(each, QLineEdit) and each.window() is form.window()]
+        self._pressed, self._widgets = pressed, [canvas, form, *listening]
+        #: Says which keys are wanted just now, ahead of QGIS's own shortcuts such as S for snapping.
+        self.wanted: Callable[[], str] = str
+        for widget in self._widgets:
             widget.installEventFilter(self)
 
     def eventFilter(self, _: Any, event: Any) -> bool:
         held = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier
-        if event.type() == QEvent.Type.KeyPress and event.text() and not event.modifiers() & held:
+        kind = event.type()
+        if (
+            kind not in (QEvent.Type.KeyPress, QEvent.Type.ShortcutOverride)
+            or not event.text()
+            or event.modifiers() & held
+        ):
+            return False
+        if kind == QEvent.Type.KeyPress:
             return self._pressed(event.text().lower())
-        return False
+        if event.text().lower() in self.wanted():
+            event.accept()
+        return event.text().lower() in self.wanted()
 
     def remove(self) -> None:
         for widget in self._widgets:
-            widget.removeEventFilter(self)
+            if not sip.isdeleted(widget):
+                widget.removeEventFilter(self)

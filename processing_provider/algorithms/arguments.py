@@ -86,8 +86,12 @@ class Arguments:
         return self.features("LABELS", self.text("CLASS_FIELD") or "class").read if self.given("LABELS") else None
 
     def raster_name(self, name: str) -> str:
+        """It is "" for an earlier step's result in a model, which has only that output's id for a name."""
         layer = self.raster_layer(name)
-        return layer.name() if layer else ""
+        nameless = layer is None or (
+            layer.name().isupper() and layer.source().startswith(QgsProcessingUtils.tempFolder())
+        )
+        return "" if layer is None or nameless else layer.name()
 
     def features(self, name: str, field: str = "") -> FeatureSnapshot:
         source = self._algorithm.parameterAsSource(self._parameters, name, self.context)

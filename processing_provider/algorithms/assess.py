@@ -47,7 +47,7 @@ class AssessAlgorithm(SglAlgorithm):
         self.add(QgsProcessingParameterRasterLayer("INPUT", tr("Class raster")), tr("The map to assess."))
         self.add(
             QgsProcessingParameterFeatureSource(
-                "REFERENCE", tr("Reference layer"), [kinds.TypeVectorAnyGeometry], optional=True
+                "REFERENCE", tr("Reference layer (or a raster, below)"), [kinds.TypeVectorAnyGeometry], optional=True
             ),
             tr("The truth as points, polygons or lines."),
         )

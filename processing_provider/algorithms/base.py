@@ -24,6 +24,7 @@ from ...sgl_engine.jobs.specs import Job, with_cog
 from ...sgl_engine.monitor import Monitor
 from ..holding import Released
 from ..host.engine import Engine
+from ..manual import manual_url
 from ..resources import icon, icon_path, tr
 from ..styling import dress
 from .arguments import Arguments
@@ -92,6 +93,9 @@ class SglAlgorithm(QgsProcessingAlgorithm):
 
     def icon(self) -> QIcon:
         return icon(self.NAME)
+
+    def helpUrl(self) -> str:
+        return manual_url("algorithms", f"sgl:{self.NAME}, {self.displayName()}")
 
     def svgIconPath(self) -> str:
         return icon_path(self.NAME)
@@ -169,7 +173,14 @@ class SglAlgorithm(QgsProcessingAlgorithm):
         for height, (name, suffix) in enumerate(self.LAYER_NAMES):
             if name in outputs:
                 default = self.parameterDefinition(name).description()
-                dress(outputs[name], default, f"{self._input_name} {tr(suffix)}", height, stack, context)
+                dress(
+                    outputs[name],
+                    default,
+                    f"{self._input_name} {tr(suffix)}" if self._input_name else default,
+                    height,
+                    stack,
+                    context,
+                )
         return {**outputs, **{name: value for name, value in results.items() if name.isupper()}}
 
     def _path(self, definition: Any, parameters: dict[str, Any], context: QgsProcessingContext) -> str:

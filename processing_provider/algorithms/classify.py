@@ -50,7 +50,12 @@ class ClassifyAlgorithm(SglAlgorithm):
         kinds = QgsProcessing.SourceType
         self.add(QgsProcessingParameterRasterLayer("INPUT", tr("Raster")), tr("The scene to classify."))
         self.add(
-            QgsProcessingParameterFeatureSource("LABELS", tr("Labels"), [kinds.TypeVectorAnyGeometry], optional=True),
+            QgsProcessingParameterFeatureSource(
+                "LABELS",
+                tr("Labels (or a raster of them, under Advanced)"),
+                [kinds.TypeVectorAnyGeometry],
+                optional=True,
+            ),
             tr("Points, polygons or lines, in any CRS."),
         )
         self.add(

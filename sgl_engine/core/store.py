@@ -157,7 +157,13 @@ class ScratchStore:
                 raise SglError(f"Cannot write scratch data in {tempfile.gettempdir()}: {error.strerror}.") from error
 
     def at(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
-        values = np.empty((rows.size, *self.shape[2:]), self._dtype)
-        for index, (row, column) in enumerate(zip(rows.ravel().tolist(), columns.ravel().tolist())):
-            values[index] = self._fetch(column // _PANEL, row, column % _PANEL, (1,))[0]
-        return values.reshape(rows.shape + self.shape[2:])
+        """It reads each square of `_PANEL` pixels a side at most once, and only the rows that are asked for in it."""
+        shape, rows, columns = rows.shape, rows.ravel(), columns.ravel()
+        values = np.empty((len(rows), *self.shape[2:]), self._dtype)
+        squares = rows // _PANEL * self.shape[1] + columns // _PANEL
+        order = np.argsort(squares, kind="stable")
+        for own in np.split(order, np.flatnonzero(np.diff(squares[order])) + 1) if len(rows) else ():
+            panel, top = int(columns[own[0]]) // _PANEL, int(rows[own].min())
+            part = self._fetch(panel, top, 0, (int(rows[own].max()) + 1 - top, self._width(panel)))
+            values[own] = part[rows[own] - top, columns[own] % _PANEL]
+        return values.reshape(shape + self.shape[2:])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -42,6 +43,13 @@ class Grid:
         """Fractional rows and columns."""
         t, inverse = self.transform, self._inverse
         return (x - t[0]) * inverse[4] + (y - t[3]) * inverse[5], (x - t[0]) * inverse[1] + (y - t[3]) * inverse[2]
+
+    def window_of(self, extent: Sequence[float]) -> Window | None:
+        """The pixels within west, south, east and north. None if there are none."""
+        west, south, east, north = extent
+        rows, columns = self.to_pixels(np.array([west, east] * 2), np.array([south, south, north, north]))
+        edges = rows.min(), columns.min(), rows.max() + 1, columns.max() + 1
+        return Window(*map(math.floor, edges)).overlap(Window.whole(self.shape))
 
     def window_transform(self, top: float, left: float, step: int = 1) -> tuple[float, ...]:
         """The geotransform of a grid with its corner there, and pixels `step` times as large."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -57,6 +58,25 @@ class Features:
     path: str = ""
     #: If the layer is a sample: for each row, the values of its `design_fields`.
     strata: list[list[Any]] = field(default_factory=list)
+    #: [text class, its code], for those that the panel has given one.
+    codes: list[list[Any]] = field(default_factory=list)
+
+
+#: The layer property in which the panel keeps its classes in order, as JSON: [field, [[value, code, key], ...]].
+CLASSES_PROPERTY = "sgl_classifier/classes"
+
+
+def kept_classes(text: Any, class_field: str) -> list[list[Any]]:
+    """[value, code, key] for each class, from that property. There are none if it is of another field, or damaged."""
+    try:
+        own_field, entries = json.loads(text)
+        return (
+            [[value, int(code), str(key)] for value, code, key in entries]
+            if own_field.casefold() == class_field.casefold()
+            else []
+        )
+    except (TypeError, ValueError, AttributeError):
+        return []
 
 
 #: In these, a sample records each point's stratum, and that stratum's pixels and area. They fit a shapefile.

@@ -15,6 +15,8 @@ from .specs import (
     CleanJob,
     Job,
     OpenJob,
+    RandomPlacesJob,
+    RegionsJob,
     SampleJob,
     SuperpixelsJob,
     TrainingJob,
@@ -95,6 +97,14 @@ class Runner:
 
             self._viewer = self._viewer or Viewer()
             return self._viewer.run(job, scenes, log, runtime)
+        if isinstance(job, RegionsJob):
+            from .picking import run_regions
+
+            return run_regions(job, scenes, log, runtime)
+        if isinstance(job, RandomPlacesJob):
+            from .picking import run_random_places
+
+            return run_random_places(job, scenes, log, runtime)
         from .scene_files import SceneFiles
 
         scenes.of(SceneFiles(job, runtime), log, runtime)

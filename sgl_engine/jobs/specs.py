@@ -110,6 +110,29 @@ class ViewJob:
     #: "classes", "confidence" or "novelty".
     show: str
     output: str
+    #: From afar, the view is a quick sketch unless it is to be `sharp`: pixels of the real map.
+    sharp: bool = False
+    #: Places [x, y] at which the real map's class is wanted.
+    checks: list[list[float]] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class RegionsJob:
+    """The superpixels in view, for labelling a region with one click."""
+
+    scene: SceneInput
+    #: As in `ViewJob`.
+    extent: list[float]
+    output: str
+
+
+@dataclass(frozen=True)
+class RandomPlacesJob:
+    """A simple random sample of the scene's valid pixels, for spot checks."""
+
+    scene: SceneInput
+    count: int
+    seed: int
 
 
 @dataclass(frozen=True)
@@ -165,6 +188,8 @@ Job = Union[
     ApplyJob,
     TrainingJob,
     ViewJob,
+    RegionsJob,
+    RandomPlacesJob,
     AssessJob,
     SampleJob,
     CleanJob,
@@ -181,7 +206,7 @@ class JobRunner(Protocol):
 
 
 def settings_of(job: Job) -> Settings:
-    if isinstance(job, (SuperpixelsJob, ClassifyJob, ApplyJob, TrainingJob, ViewJob)):
+    if isinstance(job, (SuperpixelsJob, ClassifyJob, ApplyJob, TrainingJob, ViewJob, RegionsJob, RandomPlacesJob)):
         return job.scene.settings
     return job.settings if isinstance(job, SceneInput) else Settings()
 

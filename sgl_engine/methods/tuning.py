@@ -86,8 +86,10 @@ class ClassPriorTuning:
     draft_inverse_temperature: float = 1.5
     #: Added to every share. It bounds the prior, so that a rare class, such as a thin river, is not erased.
     share_floor: float = 0.05
-    #: A class's probability is divided by this power of its number of labels, so that none drowns the others.
-    label_count_power: float = 0.22
+    #: A class may have this many times the labels of the median class, as corrections alone can bring about.
+    usual_count_ratio: float = 4.0
+    #: Beyond that, its probability is divided by this power of the excess, so that it does not drown the others.
+    label_count_power: float = 0.35
 
 
 @dataclass(frozen=True)

@@ -1,12 +1,11 @@
-"""The list of classes, and the buttons that edit it."""
+"""The list of classes, how well the map knows each, and the menu that edits them."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
-from qgis.gui import QgsColorButton
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import (
     QColorDialog,
@@ -23,9 +22,11 @@ from qgis.PyQt.QtWidgets import (
 from ...processing_provider.resources import tr
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.read.classes import class_key
-from ...sgl_engine.legend import palette_colour
-from ..widgets import button, key_of, row, swatch
+from ..widgets import IconButton, message, row, swatch
 from .classes import Classes, LabelClass
+
+_NAME, _KEY, _LABELS, _SHARE, _RIGHT = range(5)
+_LARGEST_CODE = 2**31 - 2
 
 
 class ClassList(QWidget):
@@ -38,48 +39,65 @@ class ClassList(QWidget):
         super().__init__()
         self.classes: Classes | None = None
         self.listed: Sequence[LabelClass] = []
-        self.tree = QTreeWidget()
-        self.tree.setHeaderLabels([tr("Class"), tr("Key"), tr("Labels")])
-        self.tree.setRootIsDecorated(False)
-        self.tree.setMinimumHeight(5 * self.fontMetrics().height())
-        self.tree.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
-        header = self.tree.header()
-        header.setStretchLastSection(False)
-        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        self.name, self.colour = QLineEdit(), QgsColorButton()
-        self.name.setPlaceholderText(tr("New class"))
-        self.colour.setFixedWidth(56)
-        self.add = button(tr("Add"), tr("Add this class"))
-        self.rename, self.recolour = (
-            button(tr("Rename"), tr("Rename the class")),
-            button(tr("Colour"), tr("Change its colour")),
+        #: What the last fit found, by the key of a class's name. See `view_fit._feedback`.
+        self._feedback: dict[Any, dict[str, Any]] = {}
+        self.tree, self.name, self.advice = self._make_tree(), QLineEdit(), message(1)
+        self.name.setPlaceholderText(tr("Name of a new class"))
+        self.add, self.more = (
+            IconButton("add", tr("Add this class")),
+            IconButton("more", tr("Change the selected class")),
         )
-        self.merge = button(tr("Merge"), tr("Give all its labels to another class"))
-        self.delete = button(tr("Delete"), tr("Delete the class and its labels. Undo brings them back."))
+        self._menu = self.more.with_menu()
+        self.rename = self._act(tr("Rename…"), self._rename)
+        self.recolour = self._act(tr("Colour…"), self._recolour)
+        self.recode = self._act(tr("Code in the map…"), self._recode)
+        self.move_up = self._act(tr("Move up"), lambda classes, current: classes.move(current, -1))
+        self.move_down = self._act(tr("Move down"), lambda classes, current: classes.move(current, 1))
+        self.merge = self._act(tr("Merge into…"), self._merge)
+        self.delete = self._act(tr("Delete, with its labels"), Classes.delete)
+        self.editing = QWidget()
+        self.editing.setLayout(row(self.name, self.add, self.more))
         column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
+        for layout in (column, self.editing.layout()):
+            layout.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(2)
-        column.addWidget(self.tree)
-        column.addLayout(row(self.name, self.colour, self.add))
-        column.addLayout(row(self.rename, self.recolour, self.merge, self.delete))
+        for widget in (self.tree, self.editing, self.advice):
+            column.addWidget(widget)
         self.tree.itemClicked.connect(lambda *_: self.picked.emit())
+        self.tree.currentItemChanged.connect(lambda *_: self._advise())
+        self.tree.customContextMenuRequested.connect(
+            lambda at: self.editing.isVisible() and self._menu.popup(self.tree.viewport().mapToGlobal(at))
+        )
         for signal in (self.add.clicked, self.name.returnPressed):
             signal.connect(self._add)
-        for widget, action in (
-            (self.rename, self._rename),
-            (self.recolour, self._recolour),
-            (self.merge, self._merge),
-            (self.delete, Classes.delete),
-        ):
-            widget.clicked.connect(lambda *_, action=action: self._edit(action))
+
+    def _make_tree(self) -> QTreeWidget:
+        tree = QTreeWidget()
+        tree.setHeaderLabels([tr("Class"), tr("Key"), tr("Labels"), tr("Map"), tr("Right")])
+        tree.headerItem().setToolTip(_SHARE, tr("The class's share of the map"))
+        tree.headerItem().setToolTip(_RIGHT, tr("How many of its labels the other labels would have got right"))
+        tree.setRootIsDecorated(False)
+        tree.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        tree.setMinimumHeight(6 * self.fontMetrics().height())
+        tree.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+        header = tree.header()
+        header.setStretchLastSection(False)
+        header.setMinimumSectionSize(10)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        header.setSectionResizeMode(_NAME, QHeaderView.ResizeMode.Stretch)
+        return tree
+
+    def _act(self, title: str, action: Callable[[Classes, LabelClass], Any]) -> Any:
+        made = self._menu.addAction(title)
+        made.triggered.connect(lambda *_: self._edit(action))
+        return made
 
     def current(self) -> LabelClass | None:
         index = self.tree.indexOfTopLevelItem(self.tree.currentItem())
         return self.listed[index] if index >= 0 else None
 
     def pick_by_key(self, key: str) -> bool:
-        index = next((index for index in range(len(self.listed)) if key_of(index) == key), None)
+        index = next((index for index, each in enumerate(self.listed) if each.hotkey == key), None)
         if index is not None:
             self.tree.setCurrentItem(self.tree.topLevelItem(index))
             self.picked.emit()
@@ -89,40 +107,65 @@ class ClassList(QWidget):
         """List the classes, with the value `select` or the present class selected."""
         current, scrolled = self.current(), self.tree.verticalScrollBar().value()
         wanted = class_key(current.value if select is None and current else select)
-        taken = {each.colour for each in classes}
-        if not self.listed or self.colour.color().name() in taken:
-            self.colour.setColor(QColor(next(c for c in map(palette_colour, range(len(taken) + 1)) if c not in taken)))
-        self.listed = classes
         self.tree.clear()
+        self.listed = classes
         for index, each in enumerate(classes):
-            item = QTreeWidgetItem(self.tree, [each.name, key_of(index), str(each.count)])
-            item.setIcon(0, swatch(each.colour))
+            item = QTreeWidgetItem(self.tree, [each.name, each.hotkey])
+            item.setIcon(_NAME, swatch(each.colour))
+            item.setToolTip(_NAME, tr("{}. Its code in the map is {}.").format(each.name, each.code))
             if index == 0 or each.key == wanted:
                 self.tree.setCurrentItem(item)
         if select is None:
             self.tree.verticalScrollBar().setValue(scrolled)
-        for widget in (self.rename, self.recolour, self.merge, self.delete):
-            widget.setEnabled(len(classes) > (widget is self.merge))
+        self.more.setEnabled(bool(classes))
+        self.merge.setEnabled(len(classes) > 1)
+        self._fill_figures()
 
-    def show_used(self, used: dict[str, int]) -> None:
-        """Where some of a class's labels were skipped, say how many were not."""
+    def show_feedback(self, names: list[str], feedback: list[dict[str, Any]]) -> None:
+        """Of a fit whose classes have those names."""
+        self._feedback = {
+            class_key(name): facts
+            | {"confused_with": "" if facts["confused_with"] is None else names[facts["confused_with"]]}
+            for name, facts in zip(names, feedback)
+        }
+        self._fill_figures(settled=bool(names))
+
+    def show_figures(self, shown: bool) -> None:
+        """They would sway the answers to spot checks."""
+        for column in (_LABELS, _SHARE, _RIGHT):
+            self.tree.setColumnHidden(column, not shown)
+
+    def _fill_figures(self, settled: bool = False) -> None:
+        """Once the fit has `settled`, say where some of a class's labels were skipped."""
         for index, each in enumerate(self.listed):
-            count = used.get(each.name, 0)
-            self.tree.topLevelItem(index).setText(
-                2, str(count) if count == each.count else tr("{} of {}").format(count, each.count)
-            )
+            item, facts = self.tree.topLevelItem(index), self._feedback.get(class_key(each.name), {})
+            used = facts.get("labels", 0) if settled else each.count
+            item.setText(_LABELS, str(used) if used == each.count else tr("{} of {}").format(used, each.count))
+            item.setText(_SHARE, "" if not facts else "<1%" if 0 < facts["share"] < 0.005 else f"{facts['share']:.0%}")
+            item.setText(_RIGHT, f"{facts['right'] / facts['tested']:.0%}" if facts.get("tested") else "")
+        self._advise()
+
+    def _advise(self) -> None:
+        current = self.current()
+        facts = self._feedback.get(class_key(current.name), {}) if current else {}
+        text = ""
+        if current and facts.get("confused_with"):
+            text = tr("{} is most often taken for {}.").format(current.name, facts["confused_with"])
+        elif current and facts and not facts["tested"]:
+            text = tr("Label {} in another place too.").format(current.name)
+        self.advice.setText(text)
 
     def _add(self) -> None:
         try:
             if self.classes:
-                value = self.classes.add(self.name.text(), self.colour.color().name())
+                value = self.classes.add(self.name.text())
                 self.name.clear()
                 self.show_classes(self.classes.all(), value)
                 self.picked.emit()
         except SglError as error:
             self.refused.emit(str(error))
 
-    def _edit(self, action: Any) -> None:
+    def _edit(self, action: Callable[[Classes, LabelClass], Any]) -> None:
         try:
             if self.classes and (current := self.current()):
                 select = action(self.classes, current)
@@ -134,6 +177,13 @@ class ClassList(QWidget):
     def _rename(self, classes: Classes, current: LabelClass) -> Any:
         name, agreed = QInputDialog.getText(self, tr("Rename class"), tr("New name"), text=current.name)
         return classes.rename(current, name) if agreed else None
+
+    def _recode(self, classes: Classes, current: LabelClass) -> Any:
+        question = tr('The value of "{}" in the map').format(current.name)
+        code, agreed = QInputDialog.getInt(
+            self, tr("Class code"), question, current.code, -_LARGEST_CODE, _LARGEST_CODE
+        )
+        return classes.recode(current, code) if agreed else None
 
     def _recolour(self, classes: Classes, current: LabelClass) -> None:
         if (colour := QColorDialog.getColor(QColor(current.colour), self)).isValid():

@@ -1,7 +1,8 @@
-"""A label layer's classes. Its categorised style is their list, so they travel with the layer."""
+"""A label layer's classes. Its categorised style and one of its properties hold them, so they travel with the layer."""
 
 from __future__ import annotations
 
+import json
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -15,20 +16,22 @@ from qgis.core import (
     QgsRendererCategory,
     QgsSymbol,
 )
-from qgis.PyQt import sip
+from qgis.PyQt import QtGui, QtWidgets, sip
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QUndoCommand
 
-from ...processing_provider.layers import categories, is_categorised, plain
+from ...processing_provider.layers import categories, is_categorised, plain, value_map
 from ...processing_provider.resources import tr
 from ...sgl_engine.errors import SglError
-from ...sgl_engine.gis.inputs import Features
+from ...sgl_engine.gis.inputs import CLASSES_PROPERTY, Features, kept_classes
 from ...sgl_engine.gis.read.classes import class_key, read_classes
+from ...sgl_engine.legend import natural_colour, palette_colour
 from ...sgl_engine.monitor import Monitor
 from ...sgl_engine.settings import check_class_count
-from .label_layer import STYLE_FILE, LabelLayer
+from ..widgets import CLASS_KEYS
+from .label_layer import LabelLayer
 
 _FILL_ALPHA = 150
+QUndoCommand: Any = getattr(QtGui, "QUndoCommand", None) or QtWidgets.QUndoCommand  # Qt 6 has moved it to QtGui.
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,9 @@ class LabelClass:
     value: Any
     name: str
     colour: str
+    #: Its value in the map, and the number key that picks it or "". Neither changes unless the user asks.
+    code: int
+    hotkey: str = ""
     count: int = 0
 
     @property
@@ -44,46 +50,73 @@ class LabelClass:
         return class_key(self.value)
 
 
-class _Restyle(QUndoCommand):
-    #: The stack keeps only Qt's half of a command, and without the Python half it undoes nothing.
-    _alive: ClassVar[list[_Restyle]] = []
+class _Command(QUndoCommand):
+    """A step on the layer's undo stack that calls two functions."""
 
-    def __init__(self, apply: Callable[[Any], None], before: Any, after: Any) -> None:
+    #: The stack keeps only Qt's half of a command, and without the Python half it undoes nothing.
+    _alive: ClassVar[list[_Command]] = []
+
+    def __init__(self, do: Callable[[], None], take_back: Callable[[], None]) -> None:
         super().__init__()
-        self._apply, self._before, self._after = apply, before, after
+        self._do, self._take_back = do, take_back
         self._alive[:] = [*(each for each in self._alive if not sip.isdeleted(each)), self]
 
     def redo(self) -> None:
-        self._apply(self._after.clone())
+        self._do()
 
     def undo(self) -> None:
-        self._apply(self._before.clone())
+        self._take_back()
+
+
+#: Given a class's old and new value, it gives the functions that carry that change to the spot checks, and back.
+Carrier = Callable[[Any, Any], tuple[Callable[[], None], Callable[[], None]]]
 
 
 class Classes:
     def __init__(self, labels: LabelLayer) -> None:
         self._labels = labels
+        self.carrier: Carrier | None = None
         #: Those that had labels when last seen. One that comes back by an Undo gets its name and colour again.
         self._used: dict[Any, LabelClass] = {}
         self._total = 0
 
     def all(self) -> list[LabelClass]:
-        """Those of the style, and those that only the features have."""
+        """Those of the style, and those that only the features have, in the user's order."""
         labels = self._labels
         if labels.index < 0:
             return []
-        found, styled = Counter(labels.values().values()), categories(labels.layer, labels.field)
+        found = Counter(labels.values().values())
+        styled, kept = categories(labels.layer, labels.field), self._kept()
         values = {
             key: value for value in [*found, *(row[0] for row in styled)] if (key := class_key(value)) is not None
         }
         check_class_count(len(values), f'The field "{labels.field}"')
         counts = Counter(class_key(value) for value in found.elements())
         remembered = [[each.value, each.colour, each.name] for key, each in self._used.items() if key in values]
-        rows = [[0, "", value] for value in values.values()]
-        entries, places = read_classes(Features(rows, "", labels.field, remembered + styled), Monitor())
-        pairs = sorted(zip(places.tolist(), values.items()), key=lambda pair: pair[0])
+        rows, legend = (
+            [[0, "", value] for value in values.values()],
+            remembered + styled + value_map(labels.layer, labels.field),
+        )
+        entries, places = read_classes(
+            Features(rows, "", labels.field, legend, codes=[each[:2] for each in kept]), Monitor()
+        )
+        hotkeys = {class_key(value): hotkey for value, _, hotkey in kept if class_key(value) in values}
+        order = {key: place for place, key in enumerate(hotkeys)}
+        spare = (each for each in CLASS_KEYS if each not in hotkeys.values())
+        pairs = sorted(
+            zip(places.tolist(), values.items()), key=lambda pair: (order.get(pair[1][0], len(order)), pair[0])
+        )
         return [
-            LabelClass(value, entries[i].name, entries[i].colour, counts[key]) for i, (key, value) in pairs if i >= 0
+            LabelClass(
+                value,
+                entries[i].name,
+                entries[i].colour,
+                entries[i].code,
+                hotkeys[key] if hotkeys.get(key) else next(spare, ""),
+                counts[key],
+            )
+            for i, (key, value) in pairs
+            if i >= 0
         ]
 
     def settle(self, selected: Any) -> list[LabelClass]:
@@ -101,20 +134,27 @@ class Classes:
         self._total, classes = total, [each for each in classes if each.key not in emptied]
         drawn = {class_key(row[0]) for row in categories(layer, self._labels.field)}
         if is_categorised(layer, self._labels.field) and (emptied or {each.key for each in classes} - drawn):
-            self._set_renderer(self._renderer(classes))
+            self._setter(classes)()
         return classes
 
-    def add(self, name: str, colour: str, code: int | None = None) -> Any:
-        """Add a class, or recolour the one of that name. Returns its value in the field."""
+    def add(self, name: str, colour: str = "", code: int | None = None) -> Any:
+        """Add a class, unless there is one of that name, and return its value in the field.
+
+        With no `colour`, it gets one that suits its name.
+        """
         name, known = _tidy(name), self.all()
         if same := self._named(name, known):
-            self.recolour(same, colour)
             return same.value
-        value: Any = name
-        if self._is_numeric(known):
-            taken = [int(each.key) for each in known]
-            value = max(taken, default=0) + 1 if code is None or code in taken else code
-        self._set_renderer(self._renderer([*known, LabelClass(value, name, colour)]))
+        colours, codes = {each.colour for each in known}, {each.code for each in known}
+        spare = next(each for each in map(palette_colour, range(len(colours) + 1)) if each not in colours)
+        if not self._is_numeric(known) and isinstance(number := class_key(name), int):
+            code = number
+        code = max([0, *codes]) + 1 if code is None or code in codes else code
+        value = code if self._is_numeric(known) else name
+        hotkey = next((each for each in CLASS_KEYS if each not in {other.hotkey for other in known}), "")
+        self._setter(
+            [*known, LabelClass(value, name, colour or natural_colour(name, colours) or spare, code, hotkey)]
+        )()
         return value
 
     def rename(self, old: LabelClass, name: str) -> Any:
@@ -125,6 +165,26 @@ class Classes:
         new = replace(old, name=name, value=old.value if self._is_numeric(known) else name)
         self._change(tr("Rename class"), old, new, new.value)
         return new.value
+
+    def recode(self, old: LabelClass, code: int) -> Any:
+        """Give it another value in the map. Returns its value in the field."""
+        known = self.all()
+        if other := next((each for each in known if each.code == code and each.key != old.key), None):
+            raise SglError(tr('"{}" has the code {} already.').format(other.name, code))
+        is_number = all(isinstance(each.key, int) for each in known)
+        name = str(code) if is_number and old.name == str(old.code) else old.name
+        new = replace(old, name=name, code=code, value=code if is_number else old.value)
+        self._change(tr("Change a class's code"), old, new, new.value)
+        return new.value
+
+    def move(self, old: LabelClass, places: int) -> None:
+        """Swap it with the class above (-1) or below (1) in the list, keys and all."""
+        known = self.all()
+        here = [each.key for each in known].index(old.key)
+        if 0 <= (there := here + places) < len(known):
+            first, second = known[here], known[there]
+            known[here], known[there] = replace(second, hotkey=first.hotkey), replace(first, hotkey=second.hotkey)
+            self._setter(known)()
 
     def recolour(self, old: LabelClass, colour: str) -> None:
         self._change(tr("Change a class's colour"), old, replace(old, colour=colour), old.value)
@@ -140,12 +200,30 @@ class Classes:
         labels, known = self._labels, self.all()
         after = [each for each in (new if each.key == old.key else each for each in known) if each]
         with labels.step(title):
-            labels.layer.undoStack().push(_Restyle(self._set_renderer, self._renderer(known), self._renderer(after)))
+            labels.layer.undoStack().push(_Command(self._setter(after), self._setter(known)))
+            if self.carrier and value is not None and value != old.value:
+                labels.layer.undoStack().push(_Command(*self.carrier(old.value, value)))
             for feature, own in labels.values().items():
                 if class_key(own) == old.key and value is None:
                     labels.layer.deleteFeature(feature)
                 elif class_key(own) == old.key and own != value:
                     labels.layer.changeAttributeValue(feature, labels.index, value)
+
+    def _kept(self) -> list[list[Any]]:
+        return kept_classes(self._labels.layer.customProperty(CLASSES_PROPERTY), self._labels.field)
+
+    def _setter(self, classes: list[LabelClass]) -> Callable[[], None]:
+        """A function that makes these the layer's classes: its style, and the property with their codes and order."""
+        layer, renderer = self._labels.layer, self._renderer(classes)
+        kept = json.dumps([self._labels.field, [[each.value, each.code, each.hotkey] for each in classes]])
+
+        def apply() -> None:
+            layer.setCustomProperty(CLASSES_PROPERTY, kept)
+            layer.setRenderer(renderer.clone())
+            layer.triggerRepaint()
+            self._labels.save_style()
+
+        return apply
 
     def _is_numeric(self, known: list[LabelClass]) -> bool:
         field = self._labels.layer.fields().field(self._labels.field)
@@ -170,13 +248,6 @@ class Classes:
             symbol = kept[each.key].symbol().clone() if same else _symbol(each.colour, self._labels.holds_polygons)
             renderer.addCategory(QgsRendererCategory(each.value, symbol, each.name))
         return renderer
-
-    def _set_renderer(self, renderer: QgsCategorizedSymbolRenderer) -> None:
-        layer = self._labels.layer
-        layer.setRenderer(renderer)
-        layer.triggerRepaint()
-        if style := layer.customProperty(STYLE_FILE):
-            layer.saveNamedStyle(style)
 
 
 def _tidy(name: str) -> str:

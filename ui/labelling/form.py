@@ -1,17 +1,36 @@
-"""The Label tab's widgets and their layout. `tab` gives them their behaviour."""
+"""The Label tab's widgets and their layout, in the order of the user's loop: look, label, see what changed, check."""
 
 from __future__ import annotations
 
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLabel, QProgressBar, QSlider, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QProgressBar, QSlider, QSpinBox, QVBoxLayout, QWidget
 
 from ...processing_provider.resources import tr
-from ..widgets import button, message, row
+from ..widgets import IconButton, button, help_button, message, row
 from .class_list import ClassList
 from .inputs import Inputs
-from .preview import OPACITY
+from .overlays import OPACITY
 from .spectrum_plot import SpectrumPlot
 from .tools import Mode
+
+#: Each tool's key.
+TOOL_KEYS = {
+    Mode.POINTS: "p",
+    Mode.REGION: "r",
+    Mode.BRUSH: "b",
+    Mode.POLYGON: "g",
+    Mode.ERASER: "e",
+    Mode.RELABEL: "l",
+}
+_LARGEST_SIZE = 14
+
+
+def _holder(*widgets: QWidget) -> QWidget:
+    """A row that can be hidden as one."""
+    holder = QWidget()
+    holder.setLayout(row(*widgets))
+    holder.layout().setContentsMargins(0, 0, 0, 0)
+    return holder
 
 
 class LabelForm(QWidget):
@@ -20,21 +39,68 @@ class LabelForm(QWidget):
         self.inputs, self.classes, self.plot = Inputs(), ClassList(), SpectrumPlot()
         self.restore = button(tr("Restore unsaved labels"), tr("QGIS ended before these labels were saved"))
         self.discard = button(tr("Discard"), tr("Forget them"))
-        self.tools = {
-            Mode.POINTS: button(tr("Points"), tr("Click to add a label, or to change the class of one"), True),
-            Mode.BRUSH: button(tr("Brush"), tr("Drag to paint. It needs a layer of polygons, as New… makes."), True),
-            Mode.POLYGON: button(
-                tr("Polygon"), tr("Click the corners, and right-click to end. It needs a layer of polygons."), True
-            ),
-            Mode.ERASER: button(tr("Eraser"), tr("Click or drag over labels to remove them"), True),
+        self.recovery_row = _holder(self.restore, self.discard)
+        self.accuracy, self.status, self.progress = message(2), message(2), QProgressBar()
+        self.accuracy.setStyleSheet("font-weight: bold")
+        self.progress.setTextVisible(False)
+        self.progress.setFixedHeight(5)
+        tools, overlay, checks, saving = (
+            self._make_tools(),
+            self._make_overlay(),
+            self._make_checks(),
+            self._make_saving(),
+        )
+        #: What makes way while the user answers spot checks.
+        self.labelling = [
+            self.inputs,
+            self.classes.editing,
+            self.classes.advice,
+            tools,
+            overlay,
+            self.plot,
+            checks,
+            saving,
+        ]
+
+        column = QVBoxLayout(self)
+        column.setContentsMargins(6, 4, 6, 2)
+        column.setSpacing(3)
+        for widget in (self.inputs, self.recovery_row, tools, self.classes, overlay, self.plot, checks, self.answers):
+            column.addWidget(widget, {self.classes: 3, self.plot: 1}.get(widget, 0))
+        for widget in (self.status, self.progress, saving):
+            column.addWidget(widget)
+
+    def _make_tools(self) -> QWidget:
+        needs = tr(" It needs a layer of polygons, as New… makes.")
+        tips = {
+            Mode.POINTS: ("point", tr("Point ({}): click to label one pixel.")),
+            Mode.REGION: ("region", tr("Region ({}): click to label what is outlined. The wheel sizes it.") + needs),
+            Mode.BRUSH: ("brush", tr("Brush ({}): drag to paint.") + needs),
+            Mode.POLYGON: ("polygon", tr("Polygon ({}): click the corners, and right-click to end.") + needs),
+            Mode.ERASER: ("eraser", tr("Eraser ({}): click or drag over labels.")),
+            Mode.RELABEL: ("relabel", tr("Change class ({}): click a label to give all of it the class in hand.")),
         }
-        self.undo = button(tr("Undo"), tr("Take back the last change to the labels or the classes"))
-        self.suggest = button(tr("Next suggestion"), tr("Go to the pixel that is most worth labelling (N)"))
-        self.suspect = button(tr("Next suspect"), tr("Go to a label that the others contradict"))
-        self.overlay, self.opacity, self.shown = (
+        self.tools = {
+            mode: IconButton(name, tip.format(TOOL_KEYS[mode].upper()), True) for mode, (name, tip) in tips.items()
+        }
+        self.tool_size = QSpinBox()
+        self.tool_size.setRange(1, _LARGEST_SIZE)
+        self.tool_size.setToolTip(tr("The size of the region, the brush or the eraser (+ and -)"))
+        self.tool_size.setEnabled(False)
+        self.undo = IconButton("undo", tr("Take back the last change to the labels or the classes"))
+        self.suggest = IconButton("suggestion", tr("Go to the pixel that is most worth labelling (N)"))
+        self.suspect = IconButton("suspect", tr("Go to a label that the others contradict (M)"))
+        self.suspect.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        holder = _holder(*self.tools.values(), self.tool_size, self.undo, self.suggest, self.suspect)
+        holder.layout().setSpacing(0)
+        holder.layout().insertStretch(len(self.tools) + 1)
+        return holder
+
+    def _make_overlay(self) -> QWidget:
+        self.shown, self.overlay, self.opacity = (
+            QCheckBox(tr("Map (H)")),
             QComboBox(),
             QSlider(Qt.Orientation.Horizontal),
-            QCheckBox(tr("Show (H)")),
         )
         for kind, title in (("classes", tr("Classes")), ("confidence", tr("Confidence")), ("novelty", tr("Novelty"))):
             self.overlay.addItem(title, kind)
@@ -43,26 +109,29 @@ class LabelForm(QWidget):
         self.opacity.setValue(round(100 * OPACITY))
         self.opacity.setToolTip(tr("Opacity"))
         self.shown.setChecked(True)
-        self.save_labels = button(tr("Save labels"), tr("Write the labels to their file. Undo goes back no further."))
-        self.save_map = button(tr("Save map…"), tr("Save the labels, and the whole map at full resolution"))
-        self.save_training = button(tr("Save training…"), tr("Save what the labels teach, to map other scenes with"))
-        self.accuracy, self.status, self.progress = QLabel(), message(2), QProgressBar()
-        self.accuracy.setStyleSheet("font-weight: bold")
-        self.accuracy.setWordWrap(True)
-        self.accuracy.setToolTip(tr("It holds the map's accuracy four times in five. No substitute for validation."))
-        self.progress.setTextVisible(False)
-        self.progress.setFixedHeight(5)
+        return _holder(self.shown, self.overlay, self.opacity)
 
-        column = QVBoxLayout(self)
-        column.setContentsMargins(6, 4, 6, 2)
-        column.setSpacing(2)
-        column.addWidget(self.inputs)
-        column.addLayout(row(self.restore, self.discard))
-        column.addWidget(self.classes, 3)
-        column.addLayout(row(*self.tools.values(), self.undo))
-        column.addLayout(row(self.suggest, self.suspect))
-        column.addLayout(row(self.overlay, self.opacity, self.shown))
-        column.addWidget(self.plot, 1)
-        for widget in (self.accuracy, self.status, self.progress):
-            column.addWidget(widget)
-        column.addLayout(row(self.save_labels, self.save_map, self.save_training))
+    def _make_checks(self) -> QWidget:
+        self.spot_check = button(
+            tr("Spot check"), tr("Name 20 random places with the map hidden, to measure its accuracy")
+        )
+        self.other = button(tr("Another class"), tr("It is none of these classes (A)"))
+        self.unclear = button(tr("Cannot tell"), tr("Leave this place out (X)"))
+        self.back = button(tr("Back"), tr("Change the answer before (B)"))
+        self.stop = button(tr("Stop"), tr("Go back to labelling. The answers so far are kept."))
+        self.answers = _holder(self.other, self.unclear, self.back, self.stop)
+        self.answers.hide()
+        holder = _holder(self.accuracy, self.spot_check)
+        holder.layout().setStretch(0, 1)
+        return holder
+
+    def _make_saving(self) -> QWidget:
+        self.save_map = button(tr("Save map…"), tr("Save the labels, and the whole map at full resolution"))
+        self.cancel_save = button(tr("Cancel saving"), tr("An earlier file of that name stays as it was"))
+        self.cancel_save.hide()
+        more, self.help = IconButton("more", tr("Save only the labels, or a training")), help_button("first-map")
+        menu = more.with_menu()
+        self.save_labels, self.save_training = menu.addAction(tr("Save labels")), menu.addAction(tr("Save training…"))
+        self.save_labels.setToolTip(tr("Write the labels to their file. Undo goes back no further."))
+        self.save_training.setToolTip(tr("Save what the labels teach, to map other scenes with"))
+        return _holder(self.save_map, self.cancel_save, more, self.help)

@@ -7,8 +7,23 @@ from typing import Any
 from qgis.core import QgsPointXY, QgsRasterLayer
 
 from ...processing_provider.resources import tr
+from ...sgl_engine.accuracy.stratified import simple_random_accuracy
 from ..rings import RING, Rings, go_to
 from .form import LabelForm
+
+
+def _accuracy(results: dict[str, Any], right: int, checks: int) -> str:
+    estimate = results["estimate"]
+    if checks:
+        share, low, high = simple_random_accuracy(right, checks)
+        text = tr("Measured accuracy: {:.0%}\n95% interval {:.0f} to {:.0%}, {} checks")
+        return text.format(share, 100 * low, high, checks)
+    if estimate is None:
+        return tr("Unlike the training and the labels: {:.0%}").format(results["novel_share"])
+    if not estimate["tested"]:
+        return tr("Accuracy: not known yet")
+    source = tr("A guess from few labels") if estimate["thin"] else tr("A guess from the labels")
+    return tr("Estimated accuracy: {}\n{}").format(estimate["span"], source)
 
 
 class Guide:
@@ -23,29 +38,33 @@ class Guide:
         self._results = {}
         self.unmark()
         self.suspect_rings.clear()
-        self._form.accuracy.setText(tr("Estimated accuracy: none yet"))
+        self._form.accuracy.setText(tr("Accuracy: not known yet"))
+        self._form.classes.show_feedback([], [])
         self._offer()
 
     def unmark(self) -> None:
         self._target = None
         self.ring.clear()
 
-    def take(self, results: dict[str, Any], warnings: list[str], raster: QgsRasterLayer) -> None:
-        """A new view of the same fit keeps the user's place among the suggestions."""
-        if results != self._results:
-            self._results, self._turns = results, dict.fromkeys(self._turns, 0)
-        form, estimate, advice = self._form, results["estimate"], tr("The map is up to date.")
-        if estimate is None:
-            form.accuracy.setText(tr("Unlike the training and the labels: {:.0%}").format(results["novel_share"]))
-        elif not estimate["tested"]:
-            form.accuracy.setText(tr("Estimated accuracy: none yet"))
+    def take(
+        self, results: dict[str, Any], warnings: list[str], raster: QgsRasterLayer, measured: tuple[int, int]
+    ) -> None:
+        """`measured` counts the spot checks that are right, and all that count.
+
+        A new view of the same fit keeps the user's place among the suggestions.
+        """
+        if any(results[kind] != self._results.get(kind) for kind in self._turns):
+            self._turns = dict.fromkeys(self._turns, 0)
+        self._results, form = results, self._form
+        advice = tr("The map is up to date.")
+        if results["sketch"]:
+            advice = tr("This is a quick sketch of the map. It sharpens when you pause.")
+        elif not measured[1] and results["estimate"] and not results["estimate"]["tested"]:
             advice = tr("For an estimate, label each class in at least two separate places.")
-        else:
-            caveat = tr(" (from few labels)") if estimate["thin"] else ""
-            form.accuracy.setText(tr("Estimated accuracy: {}").format(estimate["span"]) + caveat)
+        form.accuracy.setText(_accuracy(results, *measured))
         if self._target is None:
-            form.status.setText(" ".join(warnings) or advice)
-        form.classes.show_used(results["used"])
+            form.status.setText(" ".join([*warnings, advice] if results["sketch"] or not warnings else warnings))
+        form.classes.show_feedback([name for _, name, _ in results["classes"]], results["feedback"])
         self.suspect_rings.show(raster, [(x, y) for x, y, *_ in results["suspects"]])
         self._offer()
 
@@ -53,11 +72,11 @@ class Guide:
         suspects = len(self._results.get("suspects", ()))
         self._form.suggest.setEnabled(bool(self._results.get("suggestions")))
         self._form.suspect.setEnabled(suspects > 0)
-        self._form.suspect.setText(tr("Next suspect ({})").format(suspects) if suspects else tr("Next suspect"))
+        self._form.suspect.setText(str(suspects or ""))
 
     def visit(self, kind: str, raster: QgsRasterLayer) -> tuple[float, float]:
         """Go to the next of the "suggestions" or the "suspects", and return its place."""
-        x, y, *facts = self._results[kind][self._turns[kind] % len(self._results[kind])]
+        x, y, first, second = self._results[kind][self._turns[kind] % len(self._results[kind])]
         self._turns[kind] += 1
         go_to(self._canvas, raster, x, y)
         self.ring.show(raster, [(x, y)])
@@ -68,7 +87,8 @@ class Guide:
             text = tr(
                 "This is labelled {}, and looks like {}. If the label is wrong, pick the true class and click it."
             )
-        self._form.status.setText(text.format(*facts))
+        names = [name for _, name, _ in self._results["classes"]]
+        self._form.status.setText(text.format(names[first], second if kind == "suggestions" else names[second]))
         return x, y
 
     def snapped(self, point: QgsPointXY) -> QgsPointXY:

@@ -4,40 +4,28 @@ from __future__ import annotations
 
 import json
 from contextlib import suppress
-from typing import Any
+from dataclasses import replace
 
-from qgis.core import QgsMapLayerProxyModel, QgsProject, QgsRasterLayer
+from qgis.core import QgsProject, QgsRasterLayer
 from qgis.gui import (
     QgsCheckableComboBox,
     QgsCollapsibleGroupBoxBasic,
     QgsFieldComboBox,
     QgsFileWidget,
-    QgsMapLayerComboBox,
 )
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QFormLayout, QLineEdit, QSizePolicy, QWidget
 
 from ...processing_provider.host.engine import thread_limit
-from ...processing_provider.layers import WEB_PROVIDERS, raster_input
+from ...processing_provider.layers import raster_input, steps_to_scene
 from ...processing_provider.resources import tr
-from ...sgl_engine.gis.inputs import MaskRaster
+from ...sgl_engine.gis.inputs import MaskRaster, RasterInput
 from ...sgl_engine.jobs.specs import SceneInput
 from ...sgl_engine.settings import Settings
-from ..widgets import button, row
-from .preview import is_preview
+from ..widgets import IconButton, button, layer_box, row
+from .overlays import is_overlay
 
 _ENTRY = ("sgl_classifier", "panel")
-
-
-def _layer_box(kinds: Any, optional: bool) -> QgsMapLayerComboBox:
-    box = QgsMapLayerComboBox()
-    box.setFilters(kinds)
-    box.setExcludedProviders(WEB_PROVIDERS)
-    box.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-    if optional:
-        box.setAllowEmptyLayer(True)
-        box.setLayer(None)
-    return box
 
 
 class Inputs(QWidget):
@@ -46,19 +34,20 @@ class Inputs(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._left_out: list[str] = []
-        kinds = QgsMapLayerProxyModel.Filter
-        self.raster, self.mask = _layer_box(kinds.RasterLayer, False), _layer_box(kinds.RasterLayer, True)
-        self.labels, self.field = _layer_box(kinds.PointLayer | kinds.PolygonLayer, True), QgsFieldComboBox()
+        self.raster, self.mask = layer_box(False, "RasterLayer"), layer_box(True, "RasterLayer")
+        self.labels, self.field = layer_box(True, "PointLayer", "PolygonLayer"), QgsFieldComboBox()
+        self.picture = IconButton("picture", tr("The picture to label on (C shows the next)"))
         if rasters := [self.raster.layer(index) for index in range(self.raster.count())]:
             self.raster.setLayer(max(rasters, key=lambda layer: layer.bandCount()))  # The scene, and not a map of it.
         self.new_layer = button(tr("New…"), tr("Create a GeoPackage for the labels"))
         self.more, self.mask_values, self.training = QgsCheckableComboBox(), QLineEdit(), QgsFileWidget()
         self.more.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self.mask_values.setPlaceholderText(tr("All but 0; or 3,8-10, scl, qa_pixel"))
+        self.mask_values.setPlaceholderText(tr("By its name, or all but 0; or 3,8-10"))
         self.training.setFilter(tr("Training files (*.sgl)"))
-        self.extras = QgsCollapsibleGroupBoxBasic(tr("More bands, mask, training"))
+        self.extras = QgsCollapsibleGroupBoxBasic(tr("Class field, more bands, mask, training"))
         extras, form, labels = QFormLayout(self.extras), QFormLayout(self), row(self.labels, self.new_layer)
         for title, widget in (
+            (tr("Class field"), self.field),
             (tr("More bands"), self.more),
             (tr("Mask"), self.mask),
             (tr("Leave out"), self.mask_values),
@@ -69,9 +58,8 @@ class Inputs(QWidget):
         labels.setStretch(0, 1)
         form.setContentsMargins(0, 0, 0, 0)
         form.setVerticalSpacing(2)
-        form.addRow(tr("Raster"), self.raster)
+        form.addRow(tr("Raster"), row(self.raster, self.picture))
         form.addRow(tr("Labels"), labels)
-        form.addRow(tr("Class field"), self.field)
         form.addRow(self.extras)
         signals = (self.raster.layerChanged, self.mask.layerChanged, self.field.fieldChanged, self.training.fileChanged)
         for signal in (*signals, self.more.checkedItemsChanged, self.mask_values.editingFinished):
@@ -84,9 +72,9 @@ class Inputs(QWidget):
         return [self.more.itemData(index) for index in ticked]
 
     def list_rasters(self, ticked: list[str] | None = None) -> None:
-        """Offer the project's rasters, but never the live map."""
+        """Offer the project's rasters, but never the panel's own."""
         layers = [each for each in QgsProject.instance().mapLayers().values() if isinstance(each, QgsRasterLayer)]
-        previews = [each for each in layers if is_preview(each)]
+        previews = [each for each in layers if is_overlay(each)]
         # By id: a box's own list keeps pointers to layers that are gone, and reading it crashes QGIS.
         if self._left_out != [each.id() for each in previews]:
             self._left_out = [each.id() for each in previews]
@@ -107,11 +95,17 @@ class Inputs(QWidget):
 
     def scene(self) -> SceneInput:
         mask, more = self.mask.currentLayer(), map(QgsProject.instance().mapLayer, self._more_ids())
+
+        def beside_scene(layer: QgsRasterLayer) -> RasterInput:
+            return replace(
+                raster_input(layer), to_scene=steps_to_scene(layer, self.raster.currentLayer(), QgsProject.instance())
+            )
+
         return SceneInput(
             raster_input(self.raster.currentLayer()),
             Settings(threads=thread_limit()),
-            more=[raster_input(each) for each in more if each],
-            mask_raster=MaskRaster(raster_input(mask), self.mask_values.text()) if mask else None,
+            more=[beside_scene(each) for each in more if each],
+            mask_raster=MaskRaster(beside_scene(mask), self.mask_values.text()) if mask else None,
             training=self.training.filePath(),
         )
 

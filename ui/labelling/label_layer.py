@@ -13,6 +13,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsGeometry,
     QgsProject,
+    QgsProviderRegistry,
     QgsRasterLayer,
     QgsVectorFileWriter,
     QgsVectorLayer,
@@ -27,18 +28,13 @@ from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.read.classes import class_key
 
 FIELD = "class"
-#: The layer property that names the file in which its classes are kept.
-STYLE_FILE = "sgl_classifier/style_file"
+#: The layer property that says that the panel keeps its classes in a style file.
+_STYLE_FILE = "sgl_classifier/style_file"
 
 
-def create_label_layer(path: str, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
-    """An empty GeoPackage of polygons, so that every tool works on it.
-
-    An existing file is never replaced: it may hold labels.
-    """
-    if Path(path).exists():
-        raise SglError(tr("{} exists. Choose a new name, or add that file to the project and pick it.").format(path))
-    template = QgsVectorLayer(f"MultiPolygon?field={FIELD}:string", "", "memory")
+def create_geopackage(path: str, layout: str, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
+    """An empty one. `layout` is as for a scratch layer, such as "Point?field=class:string"."""
+    template = QgsVectorLayer(layout, "", "memory")
     template.setCrs(crs)
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = "GPKG"
@@ -49,8 +45,19 @@ def create_label_layer(path: str, crs: QgsCoordinateReferenceSystem) -> QgsVecto
     if not layer.isValid():
         raise SglError(tr("Cannot create {}: {}").format(path, outcome[1]))
     layer.setCrs(crs)
+    return layer
+
+
+def create_label_layer(path: str, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
+    """An empty GeoPackage of polygons, so that every tool works on it.
+
+    An existing file is never replaced: it may hold labels.
+    """
+    if Path(path).exists():
+        raise SglError(tr("{} exists. Choose a new name, or add that file to the project and pick it.").format(path))
+    layer = create_geopackage(path, f"MultiPolygon?field={FIELD}:string", crs)
     if not (style := Path(path).with_suffix(".qml")).exists():
-        layer.setCustomProperty(STYLE_FILE, str(style))
+        layer.setCustomProperty(_STYLE_FILE, str(style))
     return layer
 
 
@@ -60,6 +67,10 @@ def likely_field(layer: QgsVectorLayer) -> str:
         name for name in names if FIELD in name.lower()
     ]
     return next(iter(preferred + names), "")
+
+
+def _extent(geometry: QgsGeometry) -> float:
+    return float(geometry.boundingBox().width() + geometry.boundingBox().height())
 
 
 class LabelLayer:
@@ -75,6 +86,28 @@ class LabelLayer:
     @property
     def holds_polygons(self) -> bool:
         return self.layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry
+
+    @property
+    def file(self) -> str:
+        """It is "" for a scratch layer or one in a database."""
+        path = (
+            QgsProviderRegistry.instance().decodeUri(self.layer.providerType(), self.layer.source()).get("path") or ""
+        )
+        return str(path) if Path(path).is_file() else ""
+
+    def save_style(self) -> None:
+        """Beside the file, if the panel made that and its style. A copy of the file then gets a style of its own."""
+        if self.layer.customProperty(_STYLE_FILE) and self.file:
+            self.layer.saveNamedStyle(str(Path(self.file).with_suffix(".qml")))
+
+    def place_on(self, raster: QgsRasterLayer, canvas: Any) -> None:
+        """Make QGIS draw the labels where the engine takes them to be, which it does not if a CRS is missing."""
+        if not (self.layer.crs().isValid() and raster.crs().isValid()):
+            if self.layer.crs() != raster.crs():
+                self.layer.setCrs(raster.crs())
+        elif self.layer.crs() != raster.crs() and not canvas.mapSettings().destinationCrs().isValid():
+            QgsProject.instance().setCrs(raster.crs())
+            canvas.setDestinationCrs(raster.crs())
 
     def snapshot(self, raster: QgsRasterLayer | None = None) -> FeatureSnapshot:
         """The features as they are now, unsaved edits included."""
@@ -109,15 +142,33 @@ class LabelLayer:
         if not made or not all(self.layer.addFeature(each) for each in made):
             raise SglError(tr('The layer "{}" did not accept the label.').format(self.layer.name()))
 
-    def click(self, spot: QgsGeometry, near: QgsGeometry, value: Any) -> None:
-        """Give the class to the label that is `near`, or else add one at `spot`: a speck of a polygon."""
-        found = min(self._touching(near), key=lambda each: each.geometry().distance(spot), default=None)
-        if found is None:
+    def click(self, spot: QgsGeometry, pixel: QgsGeometry, near: QgsGeometry, value: Any) -> None:
+        """Label one spot. `spot` is a speck of a polygon, and `pixel` a square that holds the centre of its pixel.
+
+        An earlier click that is `near` gets the class. A larger label of another class only loses that pixel.
+        """
+        side = pixel.boundingBox().width() + pixel.boundingBox().height()
+        clicks = [each for each in self._touching(near) if _extent(each.geometry()) <= side]
+        if found := min(clicks, key=lambda each: each.geometry().distance(spot), default=None):
+            self._give(found, value)
+            return
+        covering = [each for each in self._touching(spot) if each.geometry().contains(pixel)]
+        if not any(class_key(plain(each[self.index])) == class_key(value) for each in covering):
             with self.step(tr("Add label")):
+                self._cut_out(pixel, keep=side)
                 self.add(spot if self.holds_polygons else spot.centroid(), value)
-        elif class_key(plain(found[self.index])) != class_key(value):
+
+    def relabel(self, near: QgsGeometry, value: Any) -> None:
+        """Give the class to the whole of the smallest label that is `near`."""
+        found = min(self._touching(near), key=lambda each: _extent(each.geometry()), default=None)
+        if found is None:
+            raise SglError(tr("There is no label there to change."))
+        self._give(found, value)
+
+    def _give(self, feature: QgsFeature, value: Any) -> None:
+        if class_key(plain(feature[self.index])) != class_key(value):
             with self.step(tr("Change a label's class")):
-                self.layer.changeAttributeValue(found.id(), self.index, value)
+                self.layer.changeAttributeValue(feature.id(), self.index, value)
 
     def paint(self, area: QgsGeometry, value: Any) -> None:
         """It covers what was there, so that no pixel has two classes."""
@@ -130,8 +181,9 @@ class LabelLayer:
             with self.step(tr("Erase labels")):
                 self._cut_out(area)
 
-    def _cut_out(self, area: QgsGeometry) -> None:
-        for feature in self._touching(area):
+    def _cut_out(self, area: QgsGeometry, keep: float = -1) -> None:
+        """Labels whose width and height add up to no more than `keep` stay as they are."""
+        for feature in (each for each in self._touching(area) if _extent(each.geometry()) > keep):
             rest = feature.geometry().makeValid().difference(area)
             parts = [] if rest.isEmpty() else rest.coerceToType(self.layer.wkbType())
             if not parts:

@@ -9,11 +9,27 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsGeometry
+from qgis.core import QgsGeometry, QgsProviderRegistry
 
 from ...processing_provider.layers import plain
 from ...processing_provider.resources import profile_folder, tr
 from .label_layer import LabelLayer
+
+
+def _sources(labels: LabelLayer) -> list[str]:
+    """First what the layer's file and table are called however they were added, then what release 0.2.0 may have used."""
+    layer, file = labels.layer, labels.file
+    if not file:
+        return [layer.source()]
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    tables = [each.name() for each in QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(file)]
+    table = parts.get("layerName") or next(iter(tables[plain(parts.get("layerId")) or 0 :]), "")
+    own = f"{os.path.normcase(os.path.realpath(file))}|table={table}"
+    return [own, layer.source(), f"{file}|layername={table}", *([file] if tables[:1] == [table] else [])]
+
+
+def _copy_of(source: str) -> Path:
+    return profile_folder() / "recovery" / f"{hashlib.sha256(source.encode('utf-8', 'replace')).hexdigest()[:24]}.json"
 
 
 class Recovery:
@@ -21,11 +37,12 @@ class Recovery:
 
     def __init__(self, labels: LabelLayer) -> None:
         self._labels = labels
-        name = hashlib.sha256(labels.layer.source().encode("utf-8", "replace")).hexdigest()[:24]
-        self._path: Path = profile_folder() / "recovery" / f"{name}.json"
+        self._path, *older = map(_copy_of, _sources(labels))
         #: The edits that an earlier run of QGIS left. They are carried along until the user decides.
         self.found: dict[str, Any] = {}
         with suppress(OSError, ValueError):
+            if not self._path.exists() and (copy := next((each for each in older if each.exists()), None)):
+                os.replace(copy, self._path)
             self.found = {} if labels.layer.isModified() else dict(json.loads(self._path.read_bytes()))
 
     def _edits(self) -> dict[str, Any]:

@@ -1,96 +1,107 @@
-"""The Label tab: it keeps the live map in line with the layers and the canvas, and saves."""
+"""The Label tab: it keeps the live map in line with the layers and the canvas."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
-from qgis.core import Qgis, QgsProject, QgsRasterLayer
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+from qgis.core import QgsProject, QgsRasterLayer
+from qgis.PyQt.QtCore import QObject, QTimer
 
-from ...processing_provider.resources import TITLE, tr
+from ...processing_provider.resources import tr
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.read.classes import class_key
-from ..widgets import Keys, ask_path
-from .classes import Classes
+from ..widgets import CLASS_KEYS, Keys
 from .editor import Editor
-from .form import LabelForm
+from .form import TOOL_KEYS, LabelForm
 from .guide import Guide
-from .label_layer import LabelLayer, create_label_layer, likely_field
-from .live_map import LiveMap
-from .preview import Preview, show_saved_map
-from .recovery import Recovery
+from .label_layer import LabelLayer
+from .live_map import LiveMap, View
+from .overlays import Preview
+from .pictures import Pictures
+from .saving import Saver
+from .source import LabelSource
+from .spot_checks import ROUND, SpotChecks, count_right
 from .tools import Mode
 
 _FIRST_STEPS = "Add at least two classes, and click a point of each on the map."
 _SETTLE_MS = 60  # One edit, or one turn of the wheel, emits several signals.
-_LAYER_CHANGES = (
-    *("featureAdded", "featureDeleted", "geometryChanged", "attributeValueChanged", "afterRollBack"),
-    *("afterCommitChanges", "subsetStringChanged", "rendererChanged", "crsChanged"),
-)
 
 
 class LabelTab(QObject):
-    #: The layer of a map that has been saved.
-    saved = pyqtSignal(object)
-
     def __init__(self, iface: Any) -> None:
         super().__init__()
-        self._iface, self._canvas = iface, iface.mapCanvas()
+        self._canvas = iface.mapCanvas()
         self.form = form = LabelForm()
-        self.preview, self.guide = Preview(), Guide(self._canvas, form)
+        self.source, self.saver = LabelSource(iface, form.inputs), Saver(iface, form)
+        self.preview, self.pictures = Preview(), Pictures(form.inputs.picture.with_menu())
+        self.guide, self.spot_checks = Guide(self._canvas, form), SpotChecks(self._canvas, form)
         self.editor = Editor(iface, form, self.guide)
         self.live: LiveMap | None = None
-        self._labels: LabelLayer | None = None
-        self._recovery: Recovery | None = None
-        self._edited: dict[str, tuple[LabelLayer, Recovery | None]] = {}
         self._clicked: tuple[float, float] | None = None
-        self._raster_id, self._open, self._in_front, self._seeded = "", False, True, False
+        self._raster_id, self._saved_id = "", ""
+        self._open, self._in_front, self._seeded = False, True, False
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
         self._timer.setInterval(_SETTLE_MS)
-        self._keys = Keys(self, self._key, self._canvas, form, form.classes.tree)
+        self._keys = Keys(self, self._key, self._canvas, form)
+        self._keys.wanted = (
+            lambda: "".join(self._key_actions()) + CLASS_KEYS if self._canvas.mapTool() is self.editor.tool else ""
+        )
+        self._connect()
+        self._recall()
+        self._attempt(self._refresh)
 
+    def _connect(self) -> None:
+        form, source, checks = self.form, self.source, self.spot_checks
         for signal, action in (
             (self._timer.timeout, self._refresh),
-            (form.inputs.labels.layerChanged, self._use_labels),
-            (form.inputs.new_layer.clicked, self._new_layer),
+            (form.inputs.labels.layerChanged, source.follow_choice),
+            (form.inputs.new_layer.clicked, source.create),
+            (form.restore.clicked, lambda: source.recover(True)),
+            (form.discard.clicked, lambda: source.recover(False)),
+            (form.classes.picked, self._class_picked),
             (form.classes.edited, self._note_edit),
             (self.editor.edited, self._note_edit),
-            (form.restore.clicked, lambda: self._recover(True)),
-            (form.discard.clicked, lambda: self._recover(False)),
-            (form.undo.clicked, lambda: self._labels and self._labels.layer.undoStack().undo()),
-            (form.suggest.clicked, lambda: self._visit("suggestions")),
-            (form.suspect.clicked, lambda: self._visit("suspects")),
+            (self.editor.mode_changed, self._find_regions),
+            (form.undo.clicked, lambda: source.labels and source.labels.layer.undoStack().undo()),
+            (form.suggest.clicked, lambda: self._visit("suggestions", Mode.POINTS)),
+            (form.suspect.clicked, lambda: self._visit("suspects", Mode.RELABEL)),
             (form.opacity.valueChanged, self._adjust_overlay),
             (form.shown.toggled, self._adjust_overlay),
-            (form.save_labels.clicked, lambda: self._labels and self._labels.save()),
-            (form.save_map.clicked, lambda: self._save(False)),
-            (form.save_training.clicked, lambda: self._save(True)),
+            (form.spot_check.clicked, self._start_spot_checks),
+            (form.other.clicked, checks.answer_other),
+            (form.unclear.clicked, lambda: checks.answer(None)),
+            (form.back.clicked, checks.go_back),
+            (form.stop.clicked, checks.stop),
+            (form.save_labels.triggered, lambda: source.labels.save() if source.labels else None),
+            (form.save_training.triggered, lambda: self._save(training=True)),
+            (form.save_map.clicked, lambda: self._save(training=False)),
+            (form.cancel_save.clicked, self.saver.cancel),
         ):
             signal.connect(lambda *_, action=action: self._attempt(action))
-        form.classes.refused.connect(form.status.setText)
+        for signal in (form.classes.refused, source.failed):
+            signal.connect(form.status.setText)
         self.editor.pointed.connect(self._plot)
+        self.saver.saved.connect(self._show_saved_map)
         project = QgsProject.instance()
+        changes = source.changed, checks.ended, form.inputs.changed, form.overlay.currentIndexChanged
         self._connections = [
-            *((signal, self._changed) for signal in (form.inputs.changed, form.overlay.currentIndexChanged)),
-            *((signal, self._changed) for signal in (self._canvas.extentsChanged, project.layersAdded)),
+            *((signal, self._changed) for signal in (*changes, self._canvas.extentsChanged, project.layersAdded)),
             (project.layersWillBeRemoved, self._layers_leaving),
             (project.readProject, self._recall),
         ]
         for signal, slot in self._connections:
             signal.connect(slot)
-        self._recall()
-        self._attempt(self._refresh)
 
     @property
     def busy(self) -> bool:
         return self._timer.isActive() or (self.live is not None and self.live.busy)
 
     def label_layer(self) -> LabelLayer | None:
-        return self._labels
+        return self.source.labels
 
     def set_open(self, is_open: bool) -> None:
         self._open = is_open
@@ -99,6 +110,7 @@ class LabelTab(QObject):
     def set_in_front(self, in_front: bool) -> None:
         """Behind the other tab, it shows nothing of the map."""
         self._in_front = in_front
+        self.spot_checks.stop()
         self._adjust_overlay()
         self.editor.use(None)
         self.guide.forget()
@@ -107,12 +119,13 @@ class LabelTab(QObject):
     def shut_down(self) -> None:
         for signal, slot in self._connections:
             signal.disconnect(slot)
-        for source in (self._timer, self.form.inputs.labels):
-            source.blockSignals(True)
+        for emitter in (self._timer, self.form.inputs.labels):
+            emitter.blockSignals(True)
         self._keys.remove()
-        self._watch(None)
+        self.source.watch(None)
         self._stop()
         self.preview.close()
+        self.pictures.overlay.close()
         self.editor.tool.deleteLater()
 
     def _attempt(self, action: Callable[[], Any]) -> None:
@@ -121,14 +134,87 @@ class LabelTab(QObject):
         except SglError as error:
             self.form.status.setText(str(error))
 
-    def _key(self, key: str) -> bool:
-        if not (self._open and self._in_front and self.live):
-            return False
-        if key in "hn":
-            (self.form.shown if key == "h" else self.form.suggest).click()
-        return key in "hn" or self.form.classes.pick_by_key(key)
+    # What the user does.
 
-    # What is being labelled.
+    def _key_actions(self) -> dict[str, Callable[[], Any]]:
+        form = self.form
+        if not (self._open and self.live):
+            return {}
+        actions: dict[str, Callable[[], Any]] = {"c": self.pictures.show_next}
+        if self.spot_checks.active:
+            return actions | {
+                "a": form.other.click,
+                "x": form.unclear.click,
+                "b": form.back.click,
+                "\r": form.stop.click,
+            }
+        if self._in_front:
+            actions |= {key: partial(self.editor.use, mode) for mode, key in TOOL_KEYS.items()}
+            actions |= {"h": form.shown.click, "n": form.suggest.click, "m": form.suspect.click}
+            actions |= dict.fromkeys("+=", lambda: self.editor.resize(1)) | {"-": lambda: self.editor.resize(-1)}
+        return actions
+
+    def _key(self, key: str) -> bool:
+        if action := self._key_actions().get(key):
+            self._attempt(action)
+            return True
+        return bool(self._open and self._in_front and self.live) and self.form.classes.pick_by_key(key)
+
+    def _class_picked(self) -> None:
+        current = self.form.classes.current()
+        if not self.spot_checks.active:
+            self.editor.resume()
+            self._canvas.setFocus()  # Or the next class's key would be typed into the field for a name.
+        elif current:
+            self.spot_checks.answer(current.value)
+
+    def _note_edit(self) -> None:
+        self.source.note_edit()
+        self.saver.outcome = ""
+        if self._saved_id:  # That map is now out of date, and the live one takes its place again.
+            self.form.shown.setChecked(True)
+
+    def _plot(self, x: float, y: float) -> None:
+        self._clicked = x, y
+        if self.live and self.source.labels:
+            self.live.plot(self.source.labels.snapshot(self._raster), self._clicked)
+
+    def _visit(self, kind: str, mode: Mode) -> None:
+        self._plot(*self.guide.visit(kind, self._raster))
+        self.editor.use(mode)
+
+    def _start_spot_checks(self) -> None:
+        def begin(drawn: dict[str, Any]) -> None:
+            if (labels := self.source.labels) and self._raster and self._in_front:
+                self.editor.use(None)
+                self.guide.forget()
+                self._attempt(partial(self.spot_checks.begin, drawn, labels, self._raster))
+
+        if self.live and self.spot_checks.file:
+            self.saver.outcome = ""
+            self.live.draw_places(2 * ROUND, len(self.spot_checks.file.checks), begin)  # Some may have been checked.
+
+    def _save(self, training: bool) -> None:
+        if self.live and self.source.labels:
+            self.saver.save(self.live, self.source.labels, self._raster, training)
+
+    def _show_saved_map(self, layer: QgsRasterLayer) -> None:
+        """In place of the live map. Two see-through maps would add up to an opaque one."""
+        self._saved_id = layer.id()
+        self.form.shown.setChecked(False)
+
+    def _adjust_overlay(self) -> None:
+        visible = self.form.shown.isChecked() and self._in_front and not self.spot_checks.active
+        self.preview.adjust(self.form.opacity.value() / 100, visible)
+        if visible and (saved := QgsProject.instance().layerTreeRoot().findLayer(self._saved_id)):
+            self._saved_id = ""
+            saved.setItemVisibilityChecked(False)
+
+    # The live map.
+
+    @property
+    def _raster(self) -> QgsRasterLayer:
+        return QgsProject.instance().mapLayer(self._raster_id)
 
     def _changed(self, *_: Any) -> None:
         self._timer.start()
@@ -136,68 +222,27 @@ class LabelTab(QObject):
     def _recall(self, *_: Any) -> None:
         self.form.inputs.recall()
 
-    def _watch(self, labels: LabelLayer | None) -> None:
-        for name in _LAYER_CHANGES:
-            if self._labels:
-                getattr(self._labels.layer, name).disconnect(self._changed)
-            if labels:
-                getattr(labels.layer, name).connect(self._changed)
-        self._labels = self.editor.labels = labels
-        self._recovery, self.form.classes.classes = (Recovery(labels), Classes(labels)) if labels else (None, None)
-
-    def _use_labels(self) -> None:
-        inputs = self.form.inputs
-        layer = inputs.labels.currentLayer()
-        if layer is not (self._labels and self._labels.layer):
-            self._watch(layer and LabelLayer(layer, likely_field(layer)))
-            inputs.field.setLayer(layer)
-            inputs.field.setField(self._labels.field if self._labels else "")
-            self._changed()
-
-    def _new_layer(self) -> None:
-        raster, project = self.form.inputs.raster.currentLayer(), QgsProject.instance()
-        crs, name = raster.crs(), f"{raster.name()} labels.gpkg"
-        if path := ask_path(self.form, tr("New label layer"), name, tr("GeoPackage (*.gpkg)")):
-            layer = project.addMapLayer(create_label_layer(path, crs), False)
-            project.layerTreeRoot().insertLayer(0, layer)
-            self.form.inputs.labels.setLayer(layer)
-
-    def _note_edit(self) -> None:
-        if self._labels:
-            self._edited[self._labels.layer.id()] = self._labels, self._recovery
-            self._iface.setActiveLayer(self._labels.layer)  # So that QGIS's own Undo acts on it.
-            self._changed()
-
-    def _recover(self, wanted: bool) -> None:
-        if self._recovery:
-            self._recovery.restore() if wanted else self._recovery.discard()
-            self._note_edit()
-
     def _layers_leaving(self, leaving: list[Any]) -> None:
         ids = [each if isinstance(each, str) else each.id() for each in leaving]
-        for layer_id in self._edited.keys() & ids:  # Had the user chosen to discard the edits, they would be gone.
-            labels, recovery = self._edited.pop(layer_id)
-            self._attempt(labels.save)
-            if recovery:
-                recovery.keep()
-        if self._labels and self._labels.layer.id() in ids:
-            self.form.inputs.labels.setLayer(None)
+        self.source.let_go(ids)
+        self.editor.labels, self.form.classes.classes = self.source.labels, self.source.classes
         if self._raster_id in ids:
             self._stop(hide=False)  # No layer may be removed from within a removal.
         self._changed()
 
-    # The live map.
-
     def _stop(self, hide: bool = True) -> None:
         self.editor.use(None)
+        self.editor.take_regions(None)
+        self.spot_checks.forget()
+        self.pictures.forget(hide)
+        if hide:
+            self.preview.hide()
         if self.live is not None:
             self.live.close()
         self.live, self._raster_id, self._clicked, self._seeded = None, "", None, False
         self.form.plot.show_spectra(None)
         self.form.progress.reset()
         self.guide.forget()
-        if hide:
-            self.preview.hide()
 
     def _start(self, raster: QgsRasterLayer) -> LiveMap:
         self._stop()
@@ -208,46 +253,53 @@ class LabelTab(QObject):
         live.tasks.progress.connect(self._show_progress)
         live.tasks.busy_changed.connect(lambda busy: busy or self.form.progress.reset())
         live.tasks.failed.connect(self.form.status.setText)
+        live.make_pictures(lambda paths: self.pictures.offer(self._raster, paths))
         live.prepare(lambda warnings: self.form.status.setText(" ".join(warnings) or tr(_FIRST_STEPS)))
         return live
 
     def _show_progress(self, stage: str, percent: int) -> None:
         self.form.progress.setValue(percent)
-        if not self.guide.ring.markers:
+        is_first_or_saving = (
+            not self.form.spot_check.isEnabled() or not self._has_map or self.form.cancel_save.isVisible()
+        )
+        if is_first_or_saving and not self.spot_checks.active:
             self.form.status.setText(stage)
+
+    @property
+    def _has_map(self) -> bool:
+        return QgsProject.instance().mapLayer(self.preview.layer_id) is not None
 
     def _refresh(self) -> None:
         """Bring the panel and the map in line with the layers."""
-        form, inputs, labels = self.form, self.form.inputs, self._labels
+        form, inputs, labels = self.form, self.form.inputs, self.source.labels
+        self.editor.labels, form.classes.classes = labels, self.source.classes
         inputs.list_rasters()
         raster = inputs.raster.currentLayer()
-        if labels:
-            labels.field = inputs.field.currentField()
-        if self._recovery:
-            self._recovery.keep()
+        self.source.settle()
         self._enable_controls(raster)
         labelled_classes = self._list_classes()
         if raster and labels and labels.field and self._open:
+            labels.place_on(raster, self._canvas)
             inputs.remember()
             self._update_live_map(raster, labels, labelled_classes)
         else:
             self._stop()
             form.status.setText(
-                tr("Pick a layer of labels, or create one.") if raster else tr("Add a raster to the project.")
+                tr("Pick a layer of labels, or create one with New…") if raster else tr("Add a raster to the project.")
             )
 
     def _enable_controls(self, raster: QgsRasterLayer | None) -> None:
-        """Saving a map or a training is enabled later, once there are enough labels."""
-        form, labels = self.form, self._labels
+        """Saving and spot checks are enabled later, once there are enough labels."""
+        form, labels, recovery = self.form, self.source.labels, self.source.recovery
         ready = bool(raster and labels and labels.field)
         form.inputs.new_layer.setEnabled(raster is not None)
-        for widget in (form.restore, form.discard):
-            widget.setVisible(bool(self._recovery and self._recovery.found))
+        form.recovery_row.setVisible(bool(recovery and recovery.found))
         for widget in (form.save_labels, form.undo):
             widget.setEnabled(bool(labels and labels.layer.isEditable() and labels.layer.undoStack().canUndo()))
-        for widget in (form.save_map, form.save_training):
+        for widget in (form.save_map, form.save_training, form.spot_check):
             widget.setEnabled(False)
-        form.classes.setEnabled(ready)
+        for widget in (form.classes, form.inputs.picture):
+            widget.setEnabled(ready)
         self.editor.enable(ready)
 
     def _list_classes(self) -> int:
@@ -261,69 +313,52 @@ class LabelTab(QObject):
         form = self.form
         same = self.live is not None and self._raster_id == raster.id() and self.live.scene == form.inputs.scene()
         live = self.live if self.live and same else self._start(raster)
+        check_file = self.spot_checks.use(labels, raster)
+        if self.source.classes:
+            self.source.classes.carrier = check_file.carry
+        if self.spot_checks.active:
+            return
         live.plot(labels.snapshot(raster), self._clicked)
+        self._find_regions()
         if not (live.scene.training or labelled_classes >= 2):
-            live.tasks.drop_replaceable()
+            live.pause()
             self.guide.forget()
             self.preview.hide()
             form.status.setText(tr(_FIRST_STEPS))
             return
-        form.save_map.setEnabled(True)
+        for widget in (form.save_map, form.spot_check):
+            widget.setEnabled(True)
         form.save_training.setEnabled(not live.scene.training)
         if self._in_front:
-            settings = self._canvas.mapSettings()
-            view = settings.outputExtentToLayerExtent(raster, settings.visibleExtent())
-            view = view if view.isFinite() and not view.isEmpty() else raster.extent()
-            resolution = view.width() / max(settings.outputSize().width(), 1)
-            live.update(labels.snapshot(raster), view, resolution, form.overlay.currentData())
+            live.update(
+                View(labels.snapshot(raster), *self._in_view(), form.overlay.currentData(), self.spot_checks.answered)
+            )
+        else:
+            live.pause()
 
-    def _show_map(self, path: str, results: dict[str, Any], warnings: list[str]) -> None:
-        raster, classes = QgsProject.instance().mapLayer(self._raster_id), self.form.classes
-        self.preview.show(path, raster)
-        if self._in_front:
-            self.guide.take(results, warnings, raster)
+    def _in_view(self) -> tuple[list[float], float]:
+        """West, south, east and north in the raster's CRS, and the side there of one pixel of the screen."""
+        settings, raster = self._canvas.mapSettings(), self._raster
+        view = settings.outputExtentToLayerExtent(raster, settings.visibleExtent())
+        view = view if view.isFinite() and not view.isEmpty() else raster.extent()
+        extent = [view.xMinimum(), view.yMinimum(), view.xMaximum(), view.yMaximum()]
+        return extent, view.width() / max(settings.outputSize().width(), 1)
+
+    def _find_regions(self) -> None:
+        if self.live and self.editor.wants_regions:
+            self.live.find_regions(self._in_view()[0], self.editor.take_regions)
+
+    def _show_map(self, path: str, results: dict[str, Any], warnings: list[str], view: View) -> None:
+        classes = self.form.classes
+        self.preview.show(path, self._raster)
+        self._adjust_overlay()
+        if self._in_front and not self.spot_checks.active:
+            self.guide.take(results, warnings, self._raster, count_right(view.checks, results))
+            if self.saver.outcome:
+                self.form.status.setText(self.saver.outcome)
         if self.live and self.live.scene.training and classes.classes and not self._seeded:
             self._seeded, listed = True, {class_key(each.name) for each in classes.listed}
             for code, name, colour in results["classes"]:  # So that the user can label with the training's classes.
                 if class_key(name) not in listed:
                     with suppress(SglError):
                         classes.classes.add(name, colour, code)
-
-    def _adjust_overlay(self) -> None:
-        self.preview.adjust(self.form.opacity.value() / 100, self.form.shown.isChecked() and self._in_front)
-
-    def _plot(self, x: float, y: float) -> None:
-        self._clicked = x, y
-        if self.live and self._labels:
-            self.live.plot(self._labels.snapshot(self.form.inputs.raster.currentLayer()), self._clicked)
-
-    def _visit(self, kind: str) -> None:
-        self._plot(*self.guide.visit(kind, QgsProject.instance().mapLayer(self._raster_id)))
-        self.editor.use(Mode.POINTS)
-
-    def _save(self, training: bool) -> None:
-        raster, bar = self.form.inputs.raster.currentLayer(), self._iface.messageBar()
-        if training:
-            path = ask_path(self.form, tr("Save training"), f"{raster.name()}.sgl", tr("Training files (*.sgl)"))
-        else:
-            path = ask_path(self.form, tr("Save map"), f"{raster.name()} classes.tif", tr("GeoTIFF (*.tif)"))
-
-        def ended(error: str) -> None:
-            layer = None if error or training else show_saved_map(path)
-            if error:  # In the bar, since the panel may have been closed meanwhile.
-                bar.pushMessage(TITLE, tr("Not saved. {}").format(error), Qgis.MessageLevel.Critical, 0)
-            if not sip.isdeleted(self.form):
-                self.form.status.setText(error or tr("Saved {}.").format(path))
-                if layer:
-                    self._hide_under_live_map(layer)
-                    self.saved.emit(layer)
-
-        if path and self.live and self._labels:
-            self._labels.save()
-            self.live.save(self._labels.snapshot(raster), path, training, ended)
-
-    def _hide_under_live_map(self, layer: QgsRasterLayer) -> None:
-        """Two see-through maps would add up to an opaque one."""
-        node = QgsProject.instance().layerTreeRoot().findLayer(layer.id())
-        if node and self.live:
-            node.setItemVisibilityChecked(False)

@@ -2,24 +2,16 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsMapLayerProxyModel
-from qgis.gui import QgsMapLayerComboBox
-from qgis.PyQt.QtWidgets import QFormLayout, QListWidget, QProgressBar, QSizePolicy, QSpinBox, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QFormLayout, QListWidget, QProgressBar, QSpinBox, QVBoxLayout, QWidget
 
-from ...processing_provider.layers import WEB_PROVIDERS
 from ...processing_provider.resources import tr
-from ..widgets import button, message, row
+from ..widgets import button, help_button, layer_box, message, row
 
 
 class ValidateForm(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.map, self.per_class = QgsMapLayerComboBox(), QSpinBox()
-        self.map.setFilters(QgsMapLayerProxyModel.Filter.RasterLayer)
-        self.map.setExcludedProviders(WEB_PROVIDERS)
-        self.map.setAllowEmptyLayer(True)
-        self.map.setLayer(None)
-        self.map.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.map, self.per_class = layer_box(True, "RasterLayer"), QSpinBox()
         self.per_class.setRange(2, 1000)
         self.per_class.setValue(30)
         self.start = button(tr("Start or resume"), tr("Draw a random sample, or go on with this map's earlier one"))
@@ -40,4 +32,4 @@ class ValidateForm(QWidget):
             column.addWidget(widget)
         column.addLayout(row(self.back, self.skip, self.finish))
         column.addWidget(self.status)
-        column.addWidget(self.report)
+        column.addLayout(row(self.report, help_button("validation")))

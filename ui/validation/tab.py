@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject, QgsRasterLayer
+from qgis.core import QgsProcessingUtils, QgsRasterLayer
 from qgis.PyQt.QtCore import QObject, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 
@@ -16,13 +16,16 @@ from ...processing_provider.resources import tr
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.jobs.specs import AssessJob, Job, SampleJob
 from ...sgl_engine.monitor import Monitor
+from ..blindfold import Blindfold
 from ..labelling.label_layer import LabelLayer
-from ..labelling.preview import is_preview
+from ..labelling.overlays import is_overlay
 from ..rings import Rings, go_to
 from ..tasks import TaskQueue
-from ..widgets import Keys, key_of
+from ..widgets import CLASS_KEYS, Keys, key_of
 from .form import ValidateForm
-from .sample import Sample, mark_as_drawn, sample_path
+from .sample import Sample, is_drawn_on, mark_as_drawn, sample_path
+
+_LONGEST_LEGEND = 60  # A longer one is a bare colour table, and the sample's own classes are offered instead.
 
 
 def _run(job: Job, monitor: Monitor) -> dict[str, Any]:
@@ -33,9 +36,10 @@ def _run(job: Job, monitor: Monitor) -> dict[str, Any]:
         engine.close()
 
 
-def _gives_it_away(layer: Any) -> bool:
-    """Any class map would, and not only the one that is being validated."""
-    return isinstance(layer, QgsRasterLayer) and layer.renderer() is not None and layer.renderer().type() == "paletted"
+def _legend(layer: QgsRasterLayer) -> list[tuple[int, str]]:
+    renderer = layer.renderer()
+    paletted = renderer is not None and renderer.type() == "paletted" and len(renderer.classes()) <= _LONGEST_LEGEND
+    return [(int(each.value), each.label) for each in renderer.classes()] if paletted else []
 
 
 class ValidateTab(QObject):
@@ -48,12 +52,13 @@ class ValidateTab(QObject):
         self.ring, self.report = Rings(self._canvas, "#ff00d4"), ""
         self._tasks = TaskQueue()
         self._visited: list[int] = []
-        self._hidden: list[str] = []
-        self._keys = Keys(self, self._key, self._canvas, form, form.classes)
+        self._blindfold, self._at_end = Blindfold(), False
+        self._keys = Keys(self, self._key, self._canvas, form)
+        self._keys.wanted = lambda: "sb" + CLASS_KEYS if self.sample else ""
         self._tasks.failed.connect(form.status.setText)
         form.classes.itemClicked.connect(lambda item: self._attempt(lambda: self._answer(form.classes.row(item))))
         for signal, action in (
-            (form.map.layerChanged, self.pause),
+            (form.map.layerChanged, self._choose_map),
             (form.start.clicked, self._start),
             (form.skip.clicked, self._go_on),
             (form.back.clicked, self._go_back),
@@ -74,10 +79,7 @@ class ValidateTab(QObject):
         """Show the map again. The answers so far are on disk."""
         self.sample, self._visited = None, []
         self.ring.clear()
-        for layer_id in self._hidden:
-            if node := QgsProject.instance().layerTreeRoot().findLayer(layer_id):
-                node.setItemVisibilityChecked(True)
-        self._hidden = []
+        self._blindfold.take_off()
         self._enable()
 
     def shut_down(self) -> None:
@@ -89,6 +91,7 @@ class ValidateTab(QObject):
     def _enable(self) -> None:
         form = self.form
         form.start.setEnabled(form.map.currentLayer() is not None and self.sample is None)
+        form.per_class.setEnabled(self.sample is None)
         form.report.setEnabled(bool(self.report))
         for widget in (form.classes, form.back, form.skip, form.finish):
             widget.setEnabled(self.sample is not None)
@@ -108,33 +111,53 @@ class ValidateTab(QObject):
             self._attempt(action)
         return action is not None
 
+    def _choose_map(self) -> None:
+        """Show the size of the sample that this map has, if it has one."""
+        self.pause()
+        layer = self.form.map.currentLayer()
+        if layer is None or is_overlay(layer) or layer.providerType() != "gdal":
+            return
+        if Path(source := raster_input(layer).path).is_file() and (path := sample_path(source)).exists():
+            self.form.per_class.setValue(Sample(path, []).per_class)
+
     def _start(self) -> None:
         layer = self.form.map.currentLayer()
-        if is_preview(layer):
-            raise SglError(tr("That is the live map, which changes. Save the map, and pick the saved one."))
+        if is_overlay(layer):
+            raise SglError(tr("That layer is the panel's own, and changes. Save the map, and pick the saved one."))
         raster, count = raster_input(layer), self.form.per_class.value()
         path = sample_path(raster.path)
-
-        def drawn(*_: Any) -> None:
-            mark_as_drawn(path, raster.path)
-            self._attempt(lambda: self._begin(path))
-
-        if path.exists():
-            self._begin(path)
-        else:
-            self.form.status.setText(tr("Drawing the sample."))
-            self._tasks.submit(lambda monitor: _run(SampleJob(raster, count, str(path)), monitor), drawn)
-
-    def _begin(self, path: Path) -> None:
-        form, labels, chosen = self.form, self._labels(), self.form.map.currentLayer()
-        if chosen is None or self.sample is not None:
+        sample = Sample(path, _legend(layer)) if path.exists() else None
+        if sample is not None and (count <= sample.per_class or not is_drawn_on(path, raster.path)):
+            sample.resize(count)
+            self._begin(sample)
+            if count > sample.per_class:
+                self.form.per_class.setValue(sample.per_class)
+                text = tr(
+                    "This sample is of an earlier map, so it serves but cannot grow. For a larger one, save the map under a new name."
+                )
+                self.form.status.setText(text)
             return
-        self.sample = sample = Sample(path)
-        for node in QgsProject.instance().layerTreeRoot().findLayers():
-            layer = node.layer()
-            if node.itemVisibilityChecked() and (layer in (chosen, labels and labels.layer) or _gives_it_away(layer)):
-                self._hidden.append(node.layerId())
-                node.setItemVisibilityChecked(False)
+        # With twice as many, there are enough that the sample does not have yet.
+        target = path if sample is None else Path(QgsProcessingUtils.generateTempFilename("more.gpkg"))
+        job = SampleJob(raster, count * (1 if sample is None else 2), str(target), len(sample.ids) if sample else 0)
+
+        def drawn() -> None:
+            mark_as_drawn(path, raster.path)
+            if sample is not None:
+                sample.resize(count, target)
+            if (chosen := self.form.map.currentLayer()) is layer:
+                self._begin(sample or Sample(path, _legend(chosen)))
+
+        self.form.status.setText(tr("Drawing the sample."))
+        self._tasks.submit(lambda monitor: _run(job, monitor), lambda *_: self._attempt(drawn))
+
+    def _begin(self, sample: Sample) -> None:
+        form, labels = self.form, self._labels()
+        if self.sample is not None:
+            return
+        self.sample = sample
+        self._visited = [index for index, answer in enumerate(sample.answers) if answer is not None]
+        self._blindfold.put_on([form.map.currentLayer(), labels and labels.layer])
         form.classes.clear()
         form.classes.addItems([f"{key_of(index) or ' '}   {name}" for index, (_, name) in enumerate(sample.classes)])
         form.progress.setMaximum(len(sample.ids))
@@ -154,20 +177,27 @@ class ValidateTab(QObject):
     def _go_on(self) -> None:
         if sample := self.sample:
             self.form.progress.setValue(sample.answered)
-            if (index := sample.next_open(self._visited[-1] if self._visited else -1)) is None:
-                self._finish()
+            index = sample.next_open(self._visited[-1] if self._visited else -1)
+            self._at_end = index is None
+            if index is None:
+                self.ring.clear()
+                self.form.status.setText(
+                    tr("Every point has an answer. Press Finish for the report, or Back to change one.")
+                )
             else:
                 self._visited.append(index)
                 self._show(sample)
 
     def _go_back(self) -> None:
-        if self.sample and len(self._visited) > 1:
-            self._visited.pop()
+        if self.sample and len(self._visited) > (not self._at_end):
+            if not self._at_end:
+                self._visited.pop()
+            self._at_end = False
             self._show(self.sample)
 
     def _answer(self, row: int) -> None:
-        if self.sample and self._visited:
-            self.sample.answer(self._visited[-1], self.sample.classes[row][0])
+        if self.sample and self._visited and not self._at_end:
+            self.sample.answer(self._visited[-1], *self.sample.classes[row])
             self._go_on()
 
     def _finish(self) -> None:
@@ -176,7 +206,7 @@ class ValidateTab(QObject):
             raise SglError(tr("No point has an answer yet."))
         raster, truth, report = (
             raster_input(layer),
-            sample.truth().read(Monitor()),
+            sample.truth(),
             str(sample.path.with_suffix(".html")),
         )
         exclude, skipped = labels.snapshot(layer).read(Monitor()) if labels else None, len(sample.ids) - sample.answered

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 import os
 import re
@@ -49,7 +50,7 @@ def _tidy(value: Any) -> str:
 def read_classes(features: Features, monitor: Monitor) -> tuple[list[MapClass], np.ndarray]:
     """The layer's classes in the order of their codes, and each feature's class (-1: none).
 
-    Whole numbers are their own codes. Text classes get 1..n in sorted order.
+    Whole numbers are their own codes. Text classes get 1..n in sorted order, unless the panel has given them codes.
     """
     where = f'The field "{features.class_field}"'
     values = Counter(value for _, _, value in features.rows)
@@ -74,8 +75,9 @@ def read_classes(features: Features, monitor: Monitor) -> tuple[list[MapClass], 
         if keys[value] is not None:
             spellings[keys[value]][str(value)] += count
     numeric = all(isinstance(key, int) for key in spellings)
-    ordered = sorted(spellings, key=int if numeric else str)
-    if numeric and ordered and max(-ordered[0], ordered[-1]) > _LARGEST_CODE:
+    codes = {key: key for key in spellings} if numeric else _text_codes(sorted(spellings, key=str), features.codes)
+    ordered = sorted(spellings, key=codes.__getitem__)
+    if ordered and max(map(abs, codes.values())) > _LARGEST_CODE:
         raise SglError(f"{where} holds codes beyond {_LARGEST_CODE:,}, which a class raster cannot store.")
 
     styled: dict[Any, str] = {class_key(value): colour for value, colour, _ in features.categories if colour}
@@ -94,7 +96,7 @@ def read_classes(features: Features, monitor: Monitor) -> tuple[list[MapClass], 
         if numeric:
             classes.append(MapClass(key, _tidy(legend) or str(key), colour))
             continue
-        classes.append(MapClass(index + 1, _tidy(min(forms, key=lambda form: (-forms[form], form))), colour))
+        classes.append(MapClass(codes[key], _tidy(min(forms, key=lambda form: (-forms[form], form))), colour))
         if len(forms) > 1:
             merged.append(" = ".join(f'"{form}"' for form in sorted(forms)))
     if merged:
@@ -103,6 +105,13 @@ def read_classes(features: Features, monitor: Monitor) -> tuple[list[MapClass], 
         _warn_of_slips({each.name: sum(spellings[key].values()) for key, each in zip(ordered, classes)}, monitor)
     indices = {key: index for index, key in enumerate(ordered)}
     return classes, np.array([indices.get(keys[value], -1) for _, _, value in features.rows], np.int64)
+
+
+def _text_codes(keys: list[Any], kept: list[list[Any]]) -> dict[Any, int]:
+    """A class that has no kept code gets the next above all that there are."""
+    given = {class_key(value): code for value, code in {code: (value, code) for value, code in kept}.values()}
+    spare = itertools.count(max([0, *given.values()]) + 1)
+    return {key: given[key] if key in given else next(spare) for key in keys}
 
 
 def _warn_of_slips(counts: dict[str, int], monitor: Monitor) -> None:

@@ -39,9 +39,8 @@ def find_bands(bands: Sequence[Band], wanted: Sequence[float]) -> list[int] | No
 
     def centre(band: Band) -> float:
         known = sensor_band(MSI, band.name) if is_sentinel else None
-        return (
-            band.wavelength or (known.wavelength if known else None) or _COLOUR_NAMES.get(name_key(band.name), np.inf)
-        )
+        wavelength = band.wavelength or (known.wavelength if known else None)
+        return wavelength if wavelength else _COLOUR_NAMES.get(name_key(band.name), np.inf)
 
     misses = np.abs(np.array([centre(band) for band in bands]) / np.array(wanted)[:, None] - 1)
     return misses.argmin(axis=1).tolist() if (misses.min(axis=1) < _NEAR_ENOUGH).all() else None

@@ -165,6 +165,10 @@ class Raster:
                 self._idle.append(dataset)
 
     @property
+    def has_palette(self) -> bool:
+        return self._palette is not None
+
+    @property
     def _whole_blocks(self) -> bool:
         return math.prod(self._block) * self._stored_bands <= _LARGEST_BLOCK
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,47 +17,80 @@ from .classes import read_classes
 from .raster import Raster
 from .shapes import Shapes
 
-_PIXELS_A_CLASS = 30
+_PIXELS_A_CLASS, _PIXELS_A_FEATURE = 60, 12
+
+
+@dataclass(frozen=True)
+class ClassSpectrum:
+    of: MapClass
+    mean: list[float]
+    #: The standard deviation.
+    spread: list[float]
 
 
 @dataclass(frozen=True)
 class Spectra:
     """Each spectrum has a value for each band of the file, NaN where there is none."""
 
-    means: list[tuple[MapClass, list[float]]]
+    classes: list[ClassSpectrum]
     clicked: list[float] | None
     #: In nanometres, if the file has one for every band in use. Those of other bands are NaN.
     wavelengths: list[float] | None
 
 
 class SpectrumReader:
-    """It remembers the pixels that it has read, so one more label costs one more read."""
+    """It remembers the features that it has placed and the pixels that it has read, so one more label costs one read."""
 
     def __init__(self, spec: RasterInput) -> None:
         self._spec = spec
         self._known: dict[tuple[int, int], np.ndarray] = {}
+        self._placed: dict[tuple[str, str], list[list[int]]] = {}
 
     def read(self, labels: Features, clicked: tuple[float, float] | None, monitor: Monitor) -> Spectra:
-        """Class means, from a few pixels each, and the spectrum at `clicked` in the raster's CRS."""
+        """Each class's spectrum, from a few of its pixels, and that at `clicked` in the raster's CRS."""
         raster = Raster(self._spec, imagery=True)
         with Runtime(monitor=monitor) as runtime:
             classes, feature_classes = read_classes(labels, monitor)
-            dots = Shapes(labels, raster.grid, "labels", runtime).dots
-            means = []
+            self._place(labels, raster, runtime)
+            spectra = []
             for index, each in enumerate(classes):
                 runtime.check()
-                pixels = dots[feature_classes[dots[:, 0]] == index, 2:]
-                chosen = pixels[:: len(pixels) // _PIXELS_A_CLASS + 1].tolist()
-                if chosen:
-                    values = np.ma.masked_invalid([self._at(raster, row, column) for row, column in chosen])
-                    means.append((each, np.ma.filled(values.mean(axis=0), np.nan).tolist()))
+                own = (
+                    self._placed[labels.crs, labels.rows[row][1]] for row in np.flatnonzero(feature_classes == index)
+                )
+                in_turns = sorted(
+                    (turn, order, pixel) for order, pixels in enumerate(own) for turn, pixel in enumerate(pixels)
+                )
+                if in_turns:
+                    values = np.ma.masked_invalid(
+                        [self._at(raster, *pixel) for *_, pixel in in_turns[:_PIXELS_A_CLASS]]
+                    )
+                    mean, spread = (
+                        np.ma.filled(figure, np.nan).tolist() for figure in (values.mean(axis=0), values.std(axis=0))
+                    )
+                    spectra.append(ClassSpectrum(each, mean, spread))
         known = dict(zip(raster.band_numbers, raster.facts.wavelengths))
         axis = [known.get(n) or np.nan for n in range(1, raster.band_numbers[-1] + 1)] if all(known.values()) else None
         if clicked is not None:
             row, column = (int(np.floor(value)) for value in raster.grid.to_pixels(*clicked))
             if 0 <= row < raster.shape[0] and 0 <= column < raster.shape[1]:
-                return Spectra(means, self._at(raster, row, column).tolist(), axis)
-        return Spectra(means, None, axis)
+                return Spectra(spectra, self._at(raster, row, column).tolist(), axis)
+        return Spectra(spectra, None, axis)
+
+    def _place(self, labels: Features, raster: Raster, runtime: Runtime) -> None:
+        """Find a few pixels of each feature that is new."""
+        new = [row for row in labels.rows if (labels.crs, row[1]) not in self._placed]
+        shapes = Shapes(Features(new, labels.crs), raster.grid, "labels", runtime)
+        found: list[list[list[int]]] = [[] for _ in new]
+        for feature, _, row, column in shapes.dots.tolist():
+            found[feature].append([row, column])
+        for area in shapes.areas:
+            step = max(math.isqrt(math.prod(area.box.shape)) // 32, 1)
+            found[area.feature] += (
+                np.argwhere(shapes.burn(area.geometry, area.box, step)) * step + area.box[:2]
+            ).tolist()
+        for row, pixels in zip(new, found):
+            self._placed[labels.crs, row[1]] = pixels[:: len(pixels) // _PIXELS_A_FEATURE + 1]
 
     def _at(self, raster: Raster, row: int, column: int) -> np.ndarray:
         if (row, column) not in self._known:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from typing import Any
 from xml.etree import ElementTree  # nosec B405: it reads the user's own style files.
 
+from ..inputs import CLASSES_PROPERTY, kept_classes
+
 
 def read_categories(style: str | bytes, field: str) -> list[list[Any]]:
     """`Features.categories`, from the text of a style."""
@@ -13,6 +15,15 @@ def read_categories(style: str | bytes, field: str) -> list[list[Any]]:
     except ElementTree.ParseError:
         return []
     return _categories(root.find("renderer-v2"), field) + _value_map(root, field)
+
+
+def read_codes(style: str | bytes, field: str) -> list[list[Any]]:
+    """`Features.codes`, from the text of a style."""
+    try:
+        option = ElementTree.fromstring(style).find(f"customproperties//Option[@name='{CLASSES_PROPERTY}']")  # nosec B314
+    except ElementTree.ParseError:
+        return []
+    return [] if option is None else [entry[:2] for entry in kept_classes(option.get("value"), field)]
 
 
 def _value_map(root: ElementTree.Element, field: str) -> list[list[Any]]:

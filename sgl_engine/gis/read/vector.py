@@ -13,7 +13,7 @@ from ...monitor import listed
 from ..inputs import Features, design_fields
 from ..library import gdal_errors
 from .refusals import is_only_a_raster, refuse_other_kind
-from .style import read_categories
+from .style import read_categories, read_codes
 
 _NUMBER_TYPES = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal)
 
@@ -38,8 +38,8 @@ def read_features(path: str, field: str = "", layer_name: str = "", encoding: st
         if crs is not None and (crs.IsLocal() or (crs.GetName() or "").startswith("Undefined")):
             crs = None  # How a GeoPackage says that it has none.
         wkt = "" if crs is None else crs.ExportToWkt(["FORMAT=WKT2_2018"])
-        categories = read_categories(_style(dataset, layer.GetName(), path), field)
-        return Features(rows, wkt, field, categories, path, strata)
+        style = _style(dataset, layer.GetName(), path)
+        return Features(rows, wkt, field, read_categories(style, field), path, strata, read_codes(style, field))
 
 
 def _strata(layer: Any) -> list[list[Any]]:

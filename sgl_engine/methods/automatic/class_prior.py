@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import statistics
+
 import numpy as np
 
 from ..examples import Targets
@@ -20,5 +22,7 @@ def log_prior(shares: np.ndarray, class_bias: np.ndarray) -> np.ndarray:
 
 
 def label_count_bias(targets: Targets) -> np.ndarray:
-    """For each class. One with many labels is known in all its variety, and would take every doubtful pixel."""
-    return -CLASS_PRIOR.label_count_power * np.log(np.maximum(targets.patches_by_class, 1))
+    """For each class. One with far more labels than most is known in all its variety, and would take every doubtful pixel."""
+    counts = targets.patches_by_class
+    excess = counts / (CLASS_PRIOR.usual_count_ratio * statistics.median_low(counts[counts > 0].tolist()))
+    return -CLASS_PRIOR.label_count_power * np.log(np.maximum(excess, 1))

@@ -53,6 +53,13 @@ class AutomaticModel:
         prediction = self._predict_tile(tile, tile.components, novelty)
         return self.pins.apply(prediction, area, step) if self.pins else prediction
 
+    def classes_at(self, places: np.ndarray, runtime: Runtime) -> np.ndarray:
+        """The classes that the map has at valid, unlabelled pixels (n, 2), without mapping their tiles."""
+        tile = self.tiles.of_pixels(places, runtime)
+        prediction = self._predict_tile(tile, tile.components, novelty=False)
+        logits = prediction.logits[prediction.rows[:, 0]]
+        return (self.pins.lean(logits, places) if self.pins else logits).argmax(axis=1)
+
     def pixel_logits(self, table: FeatureTable, places: np.ndarray, member_scores: np.ndarray) -> np.ndarray:
         """The logits of scattered pixels, each taken as a superpixel of its own."""
         context, pixel_weights = self._context(table, places.astype(float), list(member_scores))

@@ -6,6 +6,7 @@ All is worked out from the labels before any tile is mapped, so a pixel gets the
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -18,6 +19,7 @@ from ..model import Prediction
 from ..tuning import ANCHORS
 from .extractor import FeatureExtractor
 
+_SIDES: tuple[Literal["left"], Literal["right"]] = ("left", "right")
 _FAINT = 0.05  # A likeness below this is taken as none.
 
 
@@ -34,6 +36,15 @@ class _Pixels:
         order = np.argsort(places[:, 0], kind="stable")
         return cls(np.asfortranarray(places[order]), classes[order], values[order])
 
+    def find(self, places: np.ndarray) -> np.ndarray:
+        """For pixels (n, 2): the index of each among these, or -1."""
+        firsts, ends = (np.searchsorted(self.places[:, 0], places[:, 0], side) for side in _SIDES)
+        matches = (
+            first + np.flatnonzero(self.places[first:end, 1] == column)
+            for first, end, column in zip(firsts, ends, places[:, 1])
+        )
+        return np.array([each[0] if len(each) else -1 for each in matches], np.int64)
+
     def within(self, window: Window, step: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Those among every `step`-th pixel of the window: their flat indices there, their classes and their numbers."""
         rows = slice(*np.searchsorted(self.places[:, 0], (window.top, window.bottom)))
@@ -49,6 +60,20 @@ class Pins:
     unthinned: LabelImage | None
     #: The like pixels around labels, with what is added to that class's logit.
     leaning: _Pixels
+
+    def are_labelled(self, places: np.ndarray) -> np.ndarray:
+        """For pixels (n, 2)."""
+        if self.unthinned is None:
+            return self.labelled.find(places) >= 0
+        return np.array(
+            [self.unthinned.read(Window(r, c, r + 1, c + 1), 1)[0, 0] >= 0 for r, c in places.tolist()], bool
+        )
+
+    def lean(self, logits: np.ndarray, places: np.ndarray) -> np.ndarray:
+        """The `logits` of unlabelled pixels (n, 2), with what the labels next to them add."""
+        found, leaning = self.leaning.find(places), logits.copy()
+        leaning[found >= 0, self.leaning.classes[found[found >= 0]]] += self.leaning.values[found[found >= 0]]
+        return leaning
 
     def apply(self, prediction: Prediction, window: Window, step: int = 1) -> Prediction:
         """`prediction` is of every `step`-th pixel of the window. The pixels that change get rows of their own."""

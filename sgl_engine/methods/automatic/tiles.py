@@ -39,7 +39,7 @@ class Tile:
     places: np.ndarray
     #: The superpixels' features.
     features: FeatureTable
-    #: (rows, columns, depth): its projected pixels, if it is a sketch.
+    #: (rows, columns, depth): its projected pixels, if it is a sketch or single pixels.
     components: np.ndarray = field(default_factory=lambda: np.empty(0))
 
     def of_rows(self, rows: slice) -> Tile:
@@ -59,6 +59,7 @@ class Tiles:
         """`superpixels` is the scale to grow them at, or those to use."""
         self.extractor, self._superpixels, self._room = extractor, superpixels, budget
         self._kept: OrderedDict[tuple[Window, int], Tile] = OrderedDict()
+        self._pixels: dict[tuple[int, int], Tile] = {}
         self._lock = threading.Lock()
 
     def get(self, core: Window, runtime: Runtime) -> Tile:
@@ -67,6 +68,32 @@ class Tiles:
     def sketch(self, area: Window, step: int, runtime: Runtime) -> Tile:
         """Every `step`-th pixel of `area`, in squares that stand in for superpixels: enough for a view from afar."""
         return self._cached((area, step), lambda: self._sketch(area, step, runtime))
+
+    def of_pixels(self, places: np.ndarray, runtime: Runtime) -> Tile:
+        """Valid pixels (n, 2) as a tile of one column, each with the superpixel that it has in the real map.
+
+        They are kept, so only the first call for a pixel makes the tile that it lies in.
+        """
+
+        def cut_out(place: tuple[int, int]) -> Tile:
+            pixel = Window(*place, place[0] + 1, place[1] + 1)
+            core = pixel.aligned(BLOCK_SIDE, self.extractor.shape)
+            tile = self.get(core, runtime)
+            own = tile.ids[pixel.inside(core)].ravel()
+            components = self.extractor.components.read(pixel).copy()
+            return Tile(np.zeros((1, 1), np.int32), tile.places[own], tile.features.take(own), components)
+
+        wanted = [(row, column) for row, column in places.tolist()]
+        new = sorted(set(wanted) - set(self._pixels), key=lambda place: (place[0] // BLOCK_SIDE, place[1]))
+        for place, tile in zip(new, runtime.map(cut_out, new)):
+            self._pixels[place] = tile
+        parts = [self._pixels[place] for place in wanted]
+        return Tile(
+            np.arange(len(parts), dtype=np.int32)[:, None],
+            np.concatenate([each.places for each in parts]),
+            FeatureTable.concatenate([each.features for each in parts]),
+            np.concatenate([each.components for each in parts]),
+        )
 
     def _cached(self, key: tuple[Window, int], make: Callable[[], Tile]) -> Tile:
         with self._lock:

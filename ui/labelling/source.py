@@ -1,0 +1,100 @@
+"""The label layer that is in use: its class field, its classes and its recovery copy."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...processing_provider.resources import tr
+from ...sgl_engine.errors import SglError
+from ..widgets import ask_path
+from .classes import Classes
+from .inputs import Inputs
+from .label_layer import LabelLayer, create_label_layer, likely_field
+from .recovery import Recovery
+
+_LAYER_CHANGES = (
+    *("featureAdded", "featureDeleted", "geometryChanged", "attributeValueChanged", "afterRollBack"),
+    *("afterCommitChanges", "subsetStringChanged", "rendererChanged", "crsChanged"),
+)
+
+
+class LabelSource(QObject):
+    changed = pyqtSignal()
+    failed = pyqtSignal(str)
+
+    def __init__(self, iface: Any, inputs: Inputs) -> None:
+        super().__init__()
+        self._iface, self._inputs = iface, inputs
+        self.labels: LabelLayer | None = None
+        self.classes: Classes | None = None
+        self.recovery: Recovery | None = None
+        #: By id: the layers that the panel has changed.
+        self._edited: dict[str, tuple[LabelLayer, Recovery | None]] = {}
+
+    def follow_choice(self) -> None:
+        """Use the layer that the user has chosen."""
+        layer, field = self._inputs.labels.currentLayer(), self._inputs.field
+        if layer is not (self.labels and self.labels.layer):
+            field.setLayer(layer)
+            self.watch(None if layer is None else LabelLayer(layer, likely_field(layer)))
+            field.setField(self.labels.field if self.labels else "")
+            self.changed.emit()
+
+    def watch(self, labels: LabelLayer | None) -> None:
+        for name, slot in (*((name, self._changed) for name in _LAYER_CHANGES), ("updatedFields", self._keep_field)):
+            if self.labels:
+                getattr(self.labels.layer, name).disconnect(slot)
+            if labels:
+                getattr(labels.layer, name).connect(slot)
+        self.labels = labels
+        self.recovery, self.classes = (Recovery(labels), Classes(labels)) if labels else (None, None)
+
+    def _changed(self, *_: Any) -> None:
+        self.changed.emit()
+
+    def _keep_field(self) -> None:
+        """The drop-down starts anew whenever a field changes, as when a shapefile widens one for a long name."""
+        if self.labels and self.labels.index >= 0:
+            self._inputs.field.setField(self.labels.field)
+
+    def settle(self) -> None:
+        """Take the chosen field, and copy any unsaved labels."""
+        if self.labels:
+            self.labels.field = self._inputs.field.currentField()
+        if self.recovery:
+            self.recovery.keep()
+
+    def create(self) -> None:
+        raster, project = self._inputs.raster.currentLayer(), QgsProject.instance()
+        crs, name = raster.crs(), f"{raster.name()} labels.gpkg"
+        if path := ask_path(self._inputs, tr("New label layer"), name, tr("GeoPackage (*.gpkg)")):
+            layer = project.addMapLayer(create_label_layer(path, crs), False)
+            project.layerTreeRoot().insertLayer(0, layer)
+            self._inputs.labels.setLayer(layer)
+
+    def note_edit(self) -> None:
+        if self.labels:
+            self._edited[self.labels.layer.id()] = self.labels, self.recovery
+            self._iface.setActiveLayer(self.labels.layer)  # So that QGIS's own Undo acts on it.
+            self.changed.emit()
+
+    def recover(self, wanted: bool) -> None:
+        if self.recovery:
+            self.recovery.restore() if wanted else self.recovery.discard()
+            self.note_edit()
+
+    def let_go(self, leaving: list[str]) -> None:
+        """Of layers that are being removed. Had the user chosen to discard their edits, those would be gone by now."""
+        for layer_id in self._edited.keys() & leaving:
+            labels, recovery = self._edited.pop(layer_id)
+            try:
+                labels.save()
+            except SglError as error:
+                self.failed.emit(str(error))
+            if recovery:
+                recovery.keep()
+        if self.labels and self.labels.layer.id() in leaving:
+            self._inputs.labels.setLayer(None)

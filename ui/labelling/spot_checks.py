@@ -1,0 +1,132 @@
+"""Spot checks: the user names random places with the map hidden, and the panel then measures every map on them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import QgsProject, QgsRasterLayer
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...processing_provider.resources import tr
+from ...sgl_engine.gis.read.classes import class_key
+from ..blindfold import Blindfold
+from ..rings import Rings, go_to
+from .check_file import OTHER_CODE, OTHER_NAME, Check, CheckFile, checks_path
+from .form import LabelForm
+from .label_layer import LabelLayer
+from .overlays import is_live_map
+
+#: Places in one go. They take about a minute.
+ROUND = 20
+
+
+class SpotChecks(QObject):
+    #: The user has gone back to labelling.
+    ended = pyqtSignal()
+
+    def __init__(self, canvas: Any, form: LabelForm) -> None:
+        super().__init__()
+        self._canvas, self._form = canvas, form
+        self.file: CheckFile | None = None
+        self.ring, self._blindfold = Rings(canvas, "#ff00d4"), Blindfold()
+        #: The results of a `RandomPlacesJob`, while the user answers them.
+        self._drawn: dict[str, Any] = {}
+        self._raster_id, self._turn, self._first = "", 0, 0
+        self._centre: Any = None
+
+    @property
+    def active(self) -> bool:
+        return bool(self._drawn)
+
+    @property
+    def answered(self) -> list[Check]:
+        """Without those that the user could not tell."""
+        return [each for each in self.file.checks if each.answer is not None] if self.file else []
+
+    def use(self, labels: LabelLayer, raster: QgsRasterLayer) -> CheckFile:
+        """Open the checks that belong to these two, if they are not open yet."""
+        path = checks_path(labels, raster)
+        if self.file is None or self.file.path != path:
+            self.forget()
+            self.file = CheckFile(path, raster)
+        return self.file
+
+    def forget(self) -> None:
+        self.stop()
+        self.file = None
+
+    def begin(self, drawn: dict[str, Any], labels: LabelLayer, raster: QgsRasterLayer) -> None:
+        known = {each.place for each in self.use(labels, raster).checks}
+        places = [place for place in map(tuple, drawn["places"]) if place not in known][:ROUND]
+        if not places or self.file is None:
+            self._form.status.setText(tr("Every pixel of the scene has been checked."))
+            return
+        self._drawn, self._raster_id, self._turn = drawn | {"places": places}, raster.id(), 0
+        self._first, self._centre = len(self.file.checks), self._canvas.center()
+        self._blindfold.put_on([labels.layer, *filter(is_live_map, QgsProject.instance().mapLayers().values())], raster)
+        self._lay_out()
+        self._canvas.setFocus()
+        self._show()
+
+    def answer(self, value: Any) -> None:
+        """`value` is a class's, or None for "cannot tell"."""
+        if not (self.active and self.file):
+            return
+        if self._first + self._turn < len(self.file.checks):
+            self.file.change({self.file.checks[self._first + self._turn].id: value})
+        elif self._turn < len(self._drawn["places"]):
+            self.file.add(self._drawn["places"][self._turn], value, self._drawn["pixels"], self._drawn["area"])
+        self._turn = min(self._turn + 1, len(self._drawn["places"]))
+        self._show()
+
+    def answer_other(self) -> None:
+        self.answer(OTHER_CODE if all(isinstance(each.key, int) for each in self._form.classes.listed) else OTHER_NAME)
+
+    def go_back(self) -> None:
+        if self.active:
+            self._turn = max(self._turn - 1, 0)
+            self._show()
+
+    def stop(self) -> None:
+        if self.active:
+            self._drawn = {}
+            self.ring.clear()
+            self._blindfold.take_off()
+            self._lay_out()
+            self._canvas.setCenter(self._centre)
+            self._canvas.refresh()
+            self.ended.emit()
+
+    def _lay_out(self) -> None:
+        for widget in self._form.labelling:
+            widget.setVisible(not self.active)
+        self._form.answers.setVisible(self.active)
+        self._form.classes.show_figures(not self.active)
+
+    def _show(self) -> None:
+        form, places, raster = self._form, self._drawn["places"], QgsProject.instance().mapLayer(self._raster_id)
+        is_over = self._turn == len(places)
+        form.back.setEnabled(self._turn > 0)
+        form.stop.setText(tr("Done") if is_over else tr("Stop"))
+        for widget in (form.other, form.unclear):
+            widget.setEnabled(not is_over)
+        if is_over:
+            self.ring.clear()
+            form.status.setText(
+                tr("That was the last. Press Done (Enter) to see the accuracy, or Back to change an answer.")
+            )
+            return
+        go_to(self._canvas, raster, *places[self._turn])
+        self.ring.show(raster, [places[self._turn]])
+        text = tr("Place {} of {}. What is at the centre of the ring? Press its class's key, or click it in the list.")
+        form.status.setText(text.format(self._turn + 1, len(places)))
+
+
+def count_right(checks: Sequence[Check], results: dict[str, Any]) -> tuple[int, int]:
+    """How many `checks` a view job's map has right, and how many count. Those on a label or on nodata do not."""
+    pairs = [
+        (check, results["classes"][index]) for check, index in zip(checks, results["checked"]) if index is not None
+    ]
+    right = (class_key(check.answer) in (class_key(name), code) for check, (code, name, _) in pairs)
+    return sum(right), len(pairs)
