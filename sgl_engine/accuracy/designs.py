@@ -7,7 +7,7 @@ from enum import Enum
 
 import numpy as np
 
-from .stratified import OFF_THE_MAP, StratifiedSample
+from .stratified import StratifiedSample
 
 
 class Kind(Enum):
@@ -54,19 +54,28 @@ def stratified_by_map(counts: np.ndarray, areas: np.ndarray, pixels: np.ndarray)
     sampled, strata = np.unique(mapped, return_inverse=True)
     unsampled = float(np.delete(areas, sampled).sum() / areas.sum())
     return StratifiedSample(
-        strata, mapped, truth, counts[mapped, truth], areas[sampled], pixels[sampled], len(counts), unsampled
+        strata,
+        mapped,
+        truth,
+        counts[mapped, truth],
+        areas[sampled],
+        pixels[sampled],
+        len(counts),
+        unsampled,
+        by_map_class=True,
     )
 
 
-def simple_random(counts: np.ndarray, pixels: float) -> StratifiedSample:
-    """From a confusion matrix, and the map's number of pixels."""
+def simple_random(counts: np.ndarray, pixels: np.ndarray) -> StratifiedSample:
+    """From a confusion matrix, and the pixels that each class of its rows has on the map."""
     mapped, truth = np.nonzero(counts)
     return StratifiedSample(
-        np.zeros_like(mapped), mapped, truth, counts[mapped, truth], np.ones(1), np.full(1, pixels), len(counts)
+        np.zeros_like(mapped),
+        mapped,
+        truth,
+        counts[mapped, truth],
+        np.ones(1),
+        np.full(1, pixels.sum()),
+        len(counts),
+        map_shares=pixels / pixels.sum(),
     )
-
-
-def are_map_classes(sample: StratifiedSample) -> bool:
-    """Whether, as far as the points show, each stratum is one class of the map."""
-    pairs = np.unique(np.column_stack([sample.strata, sample.mapped])[sample.mapped != OFF_THE_MAP], axis=0)
-    return len(pairs) == len(np.unique(pairs[:, 0])) == len(np.unique(pairs[:, 1]))

@@ -34,6 +34,9 @@ class StratifiedSample:
     class_count: int
     #: The share of the map that lies in none of these strata. The sample says nothing of it.
     unsampled: float = 0.0
+    #: Whether each stratum is one class of the map. Otherwise any may hold any, up to its share of the map if that is known.
+    by_map_class: bool = False
+    map_shares: np.ndarray | float = 1.0
 
     @property
     def points(self) -> np.ndarray:
@@ -78,8 +81,11 @@ def estimate_map(sample: StratifiedSample) -> MapEstimates:
 
     mapped, true = tally(sample.mapped, on_map), tally(sample.truth, on_map)
     right, covered = tally(sample.mapped, sample.mapped == sample.truth), mapped.sum(axis=1, keepdims=True)
-    # A stratum can hide a class's hits only if the map has that class there, and omissions only if it has another.
-    has_class, has_other, has_any = mapped > 0, mapped < covered, covered > 0
+    # How much of the map each stratum could hold of a class, and of the other classes, that no point has met.
+    has_any = 1.0 * (covered > 0)
+    has_class, has_other = (
+        (mapped > 0, mapped < covered) if sample.by_map_class else (has_any * sample.map_shares, has_any)
+    )
     jaccard = _shares(sample, right, mapped + true - 2 * right, has_class, has_any)
     matrix = np.zeros((count, count))
     weights = sample.counts * (sample.areas / sample.points)[sample.strata]
@@ -130,7 +136,7 @@ def _shares(
 ) -> Shares:
     """The area of the hits over that of the hits and misses, from counts of points (strata, shares).
 
-    A stratum with no hit may still hold some, where `can_hit` says so. Likewise for `can_miss`.
+    A stratum may hold more hits than its points show, up to the share of the map in `can_hit`. Likewise for `can_miss`.
     """
     points, weights = sample.points[:, None], (sample.areas / sample.areas.sum())[:, None]
     hit_rates, miss_rates = hits / points, misses / points
@@ -144,15 +150,20 @@ def _shares(
     spreads = np.maximum((1 - values) ** 2 * hit_rates + values**2 * miss_rates - means**2, 0)
     errors = ratio(np.sqrt((doubt**2 * spreads / np.maximum(points - 1, 1)).sum(axis=0)), totals)
 
-    hits_down, hits_up = (doubt * can_hit * each for each in wilson_margins(hits, points))
-    misses_down, misses_up = (doubt * can_miss * each for each in wilson_margins(misses, points))
+    hits_down, hits_up = (
+        np.minimum(doubt * each, most) for each, most in zip(wilson_margins(hits, points), (1, can_hit))
+    )
+    misses_down, misses_up = (
+        np.minimum(doubt * each, most) for each, most in zip(wilson_margins(misses, points), (1, can_miss))
+    )
     others = (points - hits) * (points - misses)
     opposition = np.where(hits + misses < points, np.sqrt(hits * misses / np.where(others > 0, others, 1)), 1)
     low = lower_limit(hit_areas, miss_areas, hits_down, misses_up, opposition)
     high = 1 - lower_limit(miss_areas, hit_areas, misses_down, hits_up, opposition)
     # With many strata the usual interval is the better one on the side towards 0 or 1, so the wider end is taken.
     low, high = np.minimum(low, values - Z_95 * errors), np.maximum(high, values + Z_95 * errors)
-    lone_point = ((points == 1) & (doubt > 0) & (can_hit | can_miss)).any(axis=0)
+    low, high = (each if doubt.any() else values for each in (low, high))  # Exactly, for a census.
+    lone_point = ((points == 1) & (doubt > 0) & (can_hit + can_miss > 0)).any(axis=0)
     return Shares(values, np.where(lone_point, np.nan, errors), np.clip(low, 0, 1), np.clip(high, 0, 1))
 
 

@@ -8,7 +8,7 @@ import zlib
 from collections.abc import Iterable
 from pathlib import Path
 
-_ARCHIVES = ("/vsizip/", "/vsigzip/", "/vsitar/")
+_ARCHIVES = ("/vsizip/", "/vsigzip/", "/vsitar/", "/vsisubfile/")
 #: What QGIS and gdalinfo add to a side-car when they only look at a raster, and what is empty without that.
 _STATISTICS = re.compile(rb'<MDI key="STATISTICS_.*?</MDI>|<Histograms>.*?</Histograms>', re.S)
 _EMPTY_ELEMENT = re.compile(rb"<(Metadata|PAMRasterBand|PAMDataset)\b[^>]*(/>|></\1>)")
@@ -22,14 +22,14 @@ def archive_of(name: str) -> Path | None:
     if not name.startswith(_ARCHIVES):
         return None
     while name.startswith(_ARCHIVES):
-        name = name.split("/", 2)[2]
+        name = name.partition(",")[2] if name.startswith("/vsisubfile/") else name.split("/", 2)[2]
         name = name[1:].rpartition("}")[0] if name.startswith("{") else name
     return next((path for path in (Path(name), *Path(name).parents) if path.is_file()), None)
 
 
 def absolute(name: str) -> str:
     """The same raster's name from any working folder, also if it is in an archive or is a subdataset."""
-    if name.startswith(_ARCHIVES):
+    if name.startswith(_ARCHIVES[:3]):
         prefix, inner = name[: name.index("/", 1) + 1], name.split("/", 2)[2]
         if inner.startswith("{"):
             archive, _, rest = inner[1:].rpartition("}")

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..accuracy.designs import Design, Kind, are_map_classes, simple_random, stratified_by_map
+from ..accuracy.designs import Design, Kind, simple_random, stratified_by_map
 from ..accuracy.stratified import OFF_THE_MAP, StratifiedSample
 from ..gis.inputs import STRATUM_FIELDS
 from ..gis.read.classes import class_key
@@ -85,7 +85,7 @@ def _by_map(comparison: Comparison) -> Design:
 
 
 def _simple(comparison: Comparison) -> Design:
-    return Design(Kind.SIMPLE_RANDOM, simple_random(comparison.counts, comparison.pixels.sum()))
+    return Design(Kind.SIMPLE_RANDOM, simple_random(comparison.counts, comparison.pixels))
 
 
 def _census(comparison: Comparison) -> Design:
@@ -130,16 +130,21 @@ def _as_recorded(comparison: Comparison, compared: ComparedPoints) -> Design:
     unsampled = 1 - areas.sum() / frame
     if frame < (1 - _AREA_TOLERANCE) * comparison.areas.sum():  # The map has ground on which no point could fall.
         unsampled = 1 - areas.sum() / comparison.areas.sum()
-    sample = replace(sample, unsampled=float(unsampled))
+    classes = [comparison.classes.of_map.get(int(name), -1) if name.lstrip("-").isdigit() else -1 for name in found]
+    is_this_map = np.array_equal(np.array(classes)[strata], sample.mapped) and np.array_equal(
+        comparison.pixels[classes], pixels
+    )
+    shares = comparison.areas / comparison.areas.sum()
+    sample = replace(sample, unsampled=float(unsampled), by_map_class=is_this_map, map_shares=shares)
 
     def called(stratum: str) -> str:
         index = comparison.classes.of_map.get(int(stratum)) if stratum.lstrip("-").isdigit() else None
-        return stratum if index is None or not are_map_classes(sample) else comparison.classes.names[index]
+        return stratum if index is None or not is_this_map else comparison.classes.names[index]
 
     warnings = _gaps(sample, list(map(called, empty)), list(map(called, found[(sample.points == 1) & (pixels > 1)])))
     if added := int((points.answered & ~recorded).sum()):
         warnings += (f"Left out of the estimates, as they are in no stratum: {counted(added, 'point')}.",)
-    kind = Kind.STRATIFIED if are_map_classes(sample) else Kind.OTHER_STRATA
+    kind = Kind.STRATIFIED if is_this_map else Kind.OTHER_STRATA
     return Design(Kind.SIMPLE_RANDOM if len(found) + len(empty) == 1 else kind, sample, warnings=warnings)
 
 

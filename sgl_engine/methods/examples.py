@@ -19,7 +19,7 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from .labels import Labels
-from .tuning import EXAMPLES
+from .tuning import EXAMPLES, ByLabels
 
 _TOUCHING = 1.5  # Pixels. Diagonal neighbours are closer than this, so they always share a cluster.
 
@@ -49,6 +49,22 @@ class Targets:
     @property
     def patches_by_class(self) -> np.ndarray:
         return np.bincount(_first_of_each(self.patches, self.classes), minlength=self.class_count)
+
+    @property
+    def shape_share(self) -> float:
+        """0 if the labels are points, and 1 if they are lines and polygons."""
+        sizes = np.bincount(self.patches)
+        return float(np.mean(sizes[sizes > 0] > 1))
+
+    @property
+    def plenty(self) -> float:
+        """0 with few labels in the median class, rising to 1 with as many as a survey brings."""
+        return float(np.interp(np.median(self.patches_by_class), EXAMPLES.many_labels, (0, 1)))
+
+    def setting(self, values: ByLabels) -> float:
+        """The value that suits labels like these."""
+        for_points = values.few + self.plenty * (values.many - values.few)
+        return for_points + self.shape_share * (1 - self.plenty) * (values.shapes - values.few)
 
     @property
     def scarcity(self) -> float:
@@ -99,7 +115,8 @@ def select_examples(labels: Labels, spacing: float, superpixel_side: float, bala
     cluster_groups, groups_per_class = _group_clusters(cluster_classes, labels.class_count)
     cluster_folds = _spatial_folds(_centroids(centres, clusters), cluster_classes)
 
-    chosen = _take_in_turns(shuffled, max(EXAMPLES.max_examples, 4 * labels.class_count))
+    most = np.clip(len(areas), *EXAMPLES.max_examples) if balance == 1 else EXAMPLES.max_examples[0]
+    chosen = _take_in_turns(shuffled, max(most, 4 * labels.class_count))
     classes, own_clusters = shuffled.classes[chosen], clusters[patches[chosen]]
     patch_shares = 1 / np.bincount(patches[chosen])[patches[chosen]]
     patches_in_cluster = np.bincount(own_clusters, patch_shares)[own_clusters]

@@ -6,14 +6,27 @@ Each member's own settings are in automatic/members/table.py, and those of the e
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class ByLabels(NamedTuple):
+    """A setting that depends on the kind of labels. `Targets.setting` blends the three."""
+
+    #: For a few points a class, for a survey's many, and for a few polygons or lines.
+    few: float
+    many: float
+    shapes: float
 
 
 @dataclass(frozen=True)
 class ExampleTuning:
     """How labelled pixels become examples: examples.py and ridge.py."""
 
-    #: The most labelled pixels that the appearance members learn from. It bounds the time of a fit.
-    max_examples: int = 2000
+    #: The most labelled pixels that the appearance members learn from, which bounds the time of a fit. It grows to
+    #: the second figure if there are that many separate labels, since each of those tells something new.
+    max_examples: tuple[int, int] = (2000, 4000)
+    #: Labels in the median class from which they begin to count as many, and from which they do in full.
+    many_labels: tuple[int, int] = (24, 100)
     #: The most hold-out groups. Each is one more column to solve on every graph.
     max_groups: int = 256
     #: The most centres of a kernel regression. Each costs time at every pixel.
@@ -54,12 +67,11 @@ class AppearanceTuning:
     #: The penalty on moving the weights' sum from 1. Two classes that look alike would otherwise shrink every weight,
     #: and so silence the imagery for all the other classes too.
     sum_penalty: float = 100.0
-    #: How much held-out spatial folds count beside held-out groups. Most of a map lies far from every label.
-    fold_weight: float = 3.0
+    #: How much held-out spatial folds count beside held-out groups. Shapes lie in the pure middle of a few fields,
+    #: so most of their map is far from them and unlike them.
+    fold_weight: ByLabels = ByLabels(few=1.0, many=0.3, shapes=5.0)
     #: Where the other members together have less than this share of the weight, classes are finer than superpixels.
     usual_context_share: float = 0.7
-    #: From this many labels in the median class, the trees join. With fewer they cost time and gain nothing.
-    many_labels: int = 25
     #: With one label a class, a later candidate for the pixel member must beat the first by this squared error.
     #: The first uses PCA, which is the safer space when labels are few.
     candidate_handicap: float = 20.0
@@ -80,12 +92,13 @@ class ClassPriorTuning:
     """Favouring the classes that cover much of the scene: automatic/class_prior.py."""
 
     #: People label rare and common classes about equally often, so a class's probability is multiplied by this power
-    #: of its share of the area. It is under 1 because the shares are only those of a draft map.
-    area_power: float = 0.6
+    #: of its share of the area. It is under 1 because the shares are only those of a draft map,
+    #: which is best with many labels and worst with shapes.
+    area_power: ByLabels = ByLabels(few=0.6, many=0.85, shapes=0.45)
     #: The draft's logits are multiplied by this before the shares are taken, since its probabilities are too even.
     draft_inverse_temperature: float = 1.5
     #: Added to every share. It bounds the prior, so that a rare class, such as a thin river, is not erased.
-    share_floor: float = 0.05
+    share_floor: ByLabels = ByLabels(few=0.015, many=0.003, shapes=0.08)
     #: A class may have this many times the labels of the median class, as corrections alone can bring about.
     usual_count_ratio: float = 4.0
     #: Beyond that, its probability is divided by this power of the excess, so that it does not drown the others.
@@ -128,8 +141,8 @@ class SpatialTuning:
     scarce_weight_penalty: float = 450.0
     #: How fast a superpixel loses its node's logits as its spectrum differs. A road must not take its field's class.
     mismatch_decay: float = 0.1
-    #: The weight of the votes. More would even out speckle better, but erase small classes.
-    vote_strength: float = 0.6
+    #: The weight of the votes. They even out the speckle that few points leave, but can erase small classes.
+    vote_strength: ByLabels = ByLabels(few=1.0, many=0.5, shapes=0.6)
     #: A pixel's vote counts by this power of its probability, so that doubtful pixels hardly vote.
     vote_power: int = 3
     #: Added to each class's share of the votes, so that the vote cannot rule a class out.
@@ -164,12 +177,17 @@ class PixelTuning:
 class AnchorTuning:
     """Tying the map to its labels: automatic/anchoring.py and pinning.py."""
 
-    #: The lead in logits that a label's class is to have in its node. More spills over into other ground.
-    node_lead: float = 2.0
+    #: The lead in logits that a label's class is to have in its node. More spills over into other ground, unless there
+    #: are labels all around to stop it.
+    node_lead: ByLabels = ByLabels(few=2.0, many=3.5, shapes=1.0)
     #: The geodesic distance at which an anchor has faded out, in typical squared steps between touching nodes.
     reach: float = 8.0
     #: The length of a step between two nodes that are alike, so that a wrong label cannot flood all of a lake.
-    step_length: float = 0.1
+    step_length: float = 0.25
+    #: A step of up to this many typical ones is noise within a field, and adds nothing to that length.
+    noise_step: float = 1.5
+    #: Anchors weaken below this coarseness, since a label then says little of the node that it lies in.
+    full_coarseness: float = 0.7
     #: The length from a label to its node, for each typical squared step by which they differ.
     mismatch_length: float = 0.5
     #: The lead that a label's class is to have in the like pixels next to it.
@@ -192,6 +210,8 @@ class TransferTuning:
 
     #: The domain offset of the training's examples, in standard deviations, if it gets all local labels wrong.
     max_domain_offset: float = 3.0
+    #: The offset grows by this power of its error rate, so that a training that is mostly right stays close.
+    offset_power: float = 2.5
     #: A class with no local label counts as absent by this power of the share of the other classes that have one.
     absence_power: float = 2.0
     #: What a class that is surely absent loses of its logit. It can still win where it is plainly right.

@@ -2,10 +2,12 @@
 
 import csv
 import os
+import pickle
 import signal
 import subprocess
 import sys
 import time
+import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -15,6 +17,8 @@ from gis_support import UNDER_WINE, point, points, read_raster
 from osgeo import gdal
 
 from sgl_engine.cli import main
+from sgl_engine.jobs.batch import executors
+from sgl_engine.version import VERSION
 from support import NAMES, make_scene
 
 ROOT = Path(__file__).parents[2]
@@ -134,20 +138,43 @@ def test_a_cluster_survives_a_dead_worker_and_a_rerun_survives_a_dead_client(fil
 
 
 @starts_dask
-def test_a_local_cluster(files, training):
-    command = [
-        "apply",
-        training,
-        files.scene,
-        "--output-folder",
-        files.path("maps"),
-        "--scheduler",
-        "local",
-        "--threads",
-        "1",
-    ]
-    subprocess.run([sys.executable, "-m", "sgl_engine", *command], cwd=ROOT, check=True)
+def test_a_local_cluster_does_the_work_in_other_processes(files, training, monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", os.pathsep.join([str(ROOT), os.environ.get("PYTHONPATH", "")]).rstrip(os.pathsep))
+    monkeypatch.setattr("sgl_engine.jobs.batch.tasks.SceneFiles", None)  # So this process could map nothing.
+    with zipfile.ZipFile(files.path("scenes.zip"), "w") as archive:
+        archive.write(files.scene, "scene.tif")
+    monkeypatch.chdir(files.folder)
+    command = ["apply", training, "/vsizip/scenes.zip/scene.tif", "--threads", "1", "--output-folder"]
+    assert main([*command, "threads"]) == 1 and main([*command, "maps", "--scheduler", "local"]) == 0
     assert (read_raster(files.path("maps/scene.tif")) == files.truth).mean() > 0.99
+    assert Path(summary("maps")[0]["scene"].removeprefix("/vsizip/")).is_absolute()
+
+
+@starts_dask
+def test_a_cluster_with_no_workers_and_then_no_scheduler(files, training):
+    options = {"n_workers": 0, "host": "127.0.0.1", "dashboard_address": "127.0.0.1:0"}
+    with LocalCluster(**options) as cluster:
+        command = [
+            "apply",
+            training,
+            files.scene,
+            "--output-folder",
+            files.path("maps"),
+            "--scheduler",
+            cluster.scheduler_address,
+        ]
+        client = subprocess.Popen(
+            [sys.executable, "-m", "sgl_engine", *command], cwd=ROOT, stderr=subprocess.PIPE, text=True
+        )
+        assert "has no workers" in client.stderr.readline()
+    said = client.communicate()[1]
+    assert client.returncode == 1 and "Dask scheduler" in said and "Traceback" not in said
+
+
+def test_each_task_checks_the_workers_version():
+    task = pickle.dumps(executors._Call(abs, -1))
+    assert pickle.loads(executors._run_on_worker(VERSION, task)) == (1, None)
+    assert "needs sgl-engine 0.0.1" in pickle.loads(executors._run_on_worker("0.0.1", task))[1]
 
 
 def test_sample_then_assess_on_the_command_line(files, capsys):

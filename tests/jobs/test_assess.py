@@ -1,5 +1,6 @@
 """Assess Accuracy and Stratified Sample."""
 
+import re
 from collections import Counter
 from pathlib import Path
 
@@ -25,7 +26,7 @@ def class_raster(files, values, name="classes.tif", **options):
     return files.raster(values.astype("i2"), name, options=["TILED=YES", "BLOCKXSIZE=16", "BLOCKYSIZE=16"], **options)
 
 
-def assess(files, mapped, features=None, raster=None, exclude=None):
+def assess(files, mapped, features=None, raster=None, exclude=None, design="automatic"):
     def layer(given):
         return given and read_features(files.vector(given), "class")
 
@@ -37,6 +38,7 @@ def assess(files, mapped, features=None, raster=None, exclude=None):
             layer(exclude),
             files.path("r.html"),
             files.path("m.csv"),
+            design,
         )
     )
     return results, Path(files.path("r.html")).read_text("utf-8").replace("\n", "")
@@ -54,8 +56,9 @@ def test_against_a_raster(files):
     )
     used = (truth > 0) & (mapped > 0) & (np.arange(48)[:, None] >= 10)
     pair = truth[used], mapped[used]
-    assert results == pytest.approx(
+    assert {name: value for name, value in results.items() if name.isupper()} == pytest.approx(
         {
+            **dict.fromkeys(("MAP_ACCURACY", "MAP_ACCURACY_LOW", "MAP_ACCURACY_HIGH")),
             "OVERALL_ACCURACY": metrics.accuracy_score(*pair),
             "AVERAGE_ACCURACY": metrics.balanced_accuracy_score(*pair),
             "KAPPA": metrics.cohen_kappa_score(*pair),
@@ -77,7 +80,7 @@ def test_a_constant_map_fills_one_row(files):
     assert (results["OVERALL_ACCURACY"], results["KAPPA"]) == pytest.approx((1 / 3, 0))
     assert "<td>2</td><td>6</td><td>100.0%</td><td>33.3%</td><td>50.0%</td>" in report
     assert "<td>1</td><td>6</td><td>0.0%</td><td>not estimable</td>" in report and "nan" not in report.lower()
-    assert report.index(">Reference</th>") < report.index("<span>Map</span>")
+    assert report.index(">Reference</th>") < report.index(">Map</th>")
 
 
 def test_olofssons_example_from_files(files, monkeypatch):
@@ -89,9 +92,9 @@ def test_olofssons_example_from_files(files, monkeypatch):
         for top, row in zip((0, 200, 350, 3550), counts)
         for i, code in enumerate(np.repeat([1, 2, 3, 4], row))
     ]
-    _, report = assess(files, files.raster(mapped, options=["COMPRESS=DEFLATE"]), reference)
-    for area, margin in (("21,158", "6,158"), ("11,686", "3,756"), ("285,770", "15,510"), ("581,386", "16,282")):
-        assert f"<td>{area}</td><td>± {margin}</td>" in report
+    _, report = assess(files, files.raster(mapped, options=["COMPRESS=DEFLATE"]), reference, design="stratified")
+    for area, error in (("21,158", "3,142"), ("11,686", "1,916"), ("285,770", "7,913"), ("581,386", "8,307")):
+        assert re.search(f"<td>{area}</td><td>[0-9,]+ to [0-9,]+</td><td>{error}</td>", report)
 
 
 def test_text_is_matched_with_the_maps_names(files):

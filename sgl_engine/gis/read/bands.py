@@ -49,9 +49,9 @@ def choose_bands(dataset: Any, spec: RasterInput, imagery: bool) -> Bands:
     numbers = sorted(set(spec.bands) or set(every) - {alpha, *bad})
     if not numbers:
         raise SglError(f"Every band of {spec.path} is marked as bad. Choose the bands to use.")
-    if not imagery:
-        return Bands(numbers, [Band(every[number].GetDescription()) for number in numbers], bad, alpha)
     described = {n: describe_band(every[n], spec.path if len(every) == 1 else "") for n in numbers}
+    if not imagery:
+        return Bands(numbers, list(described.values()), bad, alpha)
     notes = [f"Band {alpha} is transparency, and is used as a mask."] if alpha and alpha not in numbers else []
     notes += filter(None, [dataset.GetMetadataItem(MASKING_ITEM)])
     flagged = [] if spec.bands else [number for number in numbers if described[number].kind is Kind.QUALITY]

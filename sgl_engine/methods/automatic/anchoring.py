@@ -42,7 +42,10 @@ def anchor_nodes(
     # Each example is one more node. It is far from the node under it if it is unlike that, as a road in a field is.
     under, mismatches = region.most_similar_nodes(places.astype(float), spectra)
     steps, own_nodes = fine.steps(node_spectra), count + np.arange(len(places))
-    lengths = np.append(ANCHORS.step_length + steps / typical(steps), 1e-6 + ANCHORS.mismatch_length * mismatches)
+    lengths = np.append(
+        ANCHORS.step_length + np.maximum(steps / typical(steps) - ANCHORS.noise_step, 0),
+        1e-6 + ANCHORS.mismatch_length * mismatches,
+    )
     ends = np.append(fine.borders.row, own_nodes), np.append(fine.borders.col, under)
     graph = sparse.csr_matrix((lengths, ends), (count + len(places),) * 2)
 

@@ -11,7 +11,7 @@ from ..examples import Targets
 from ..fusion import fit_weights
 from ..model import SampleAppearance
 from ..tuning import APPEARANCE
-from .class_prior import label_count_bias
+from .class_prior import ClassPrior
 from .features import Feature, FeatureTable
 from .members.protocol import SURE_LEAD, Classifier, FittedAppearance, TrainingSet
 from .members.table import MANY_LABEL_MEMBERS, PIXEL_CANDIDATES, SUPERPIXEL_MEMBERS
@@ -31,8 +31,7 @@ class AppearanceEnsemble:
     novelty_detector: NoveltyDetector
     #: The mean squared distance in MNF between two examples.
     example_spread: float
-    #: For each class: what its logit gets beside the prior from its area.
-    class_bias: np.ndarray
+    class_prior: ClassPrior
 
     @property
     def coarseness(self) -> float:
@@ -62,7 +61,7 @@ class AppearanceEnsemble:
 
 def fit_appearance(inputs: TrainingSet, runtime: Runtime) -> AppearanceEnsemble:
     members, targets = PIXEL_CANDIDATES + SUPERPIXEL_MEMBERS, inputs.targets
-    if np.median(targets.patches_by_class) >= APPEARANCE.many_labels and inputs.domain_offsets is None:
+    if targets.plenty > 0 and inputs.domain_offsets is None:  # With few labels they cost time and gain nothing.
         members += MANY_LABEL_MEMBERS
     fitted = list(runtime.map(lambda member: member.fit(inputs, runtime), members))
     used = [_best_candidate(fitted[: len(PIXEL_CANDIDATES)], targets), *range(len(PIXEL_CANDIDATES), len(members))]
@@ -77,7 +76,7 @@ def fit_appearance(inputs: TrainingSet, runtime: Runtime) -> AppearanceEnsemble:
         inverse_temperature=fit_inverse_temperature(np.tensordot(weights, held_out, 1), targets),
         novelty_detector=NoveltyDetector.fit(inputs.features, targets),
         example_spread=2 * float(inputs.features[Feature.PIXEL_MNF].var(axis=0).sum()),
-        class_bias=label_count_bias(targets),
+        class_prior=ClassPrior.fit(targets),
     )
 
 
@@ -101,7 +100,7 @@ def _weigh_members(members: list[FittedAppearance], priors: np.ndarray, targets:
     return fit_weights(
         np.stack([np.vstack([each.without_fold, each.without_group]) for each in members]),
         np.tile(targets.classes, 2),
-        np.append(APPEARANCE.fold_weight * targets.fold_evidence, targets.evidence),
+        np.append(targets.setting(APPEARANCE.fold_weight) * targets.fold_evidence, targets.evidence),
         priors,
         APPEARANCE.weight_penalty + APPEARANCE.scarce_weight_penalty * targets.scarcity,
         APPEARANCE.sum_penalty,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import statistics
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -16,12 +17,28 @@ def area_shares(draft_logits: np.ndarray) -> np.ndarray:
     return softmax(CLASS_PRIOR.draft_inverse_temperature * draft_logits).mean(axis=0)
 
 
-def log_prior(shares: np.ndarray, class_bias: np.ndarray) -> np.ndarray:
-    """What is added to each class's logit everywhere."""
-    return (CLASS_PRIOR.area_power * np.log(shares + CLASS_PRIOR.share_floor) + class_bias).astype(np.float32)
+@dataclass(frozen=True)
+class ClassPrior:
+    """How far the classes' areas are trusted, and what else each class's logit gets."""
+
+    area_power: float
+    share_floor: float
+    bias: np.ndarray
+
+    @classmethod
+    def fit(cls, targets: Targets) -> ClassPrior:
+        return cls(
+            targets.setting(CLASS_PRIOR.area_power),
+            targets.setting(CLASS_PRIOR.share_floor),
+            _label_count_bias(targets),
+        )
+
+    def logits(self, shares: np.ndarray) -> np.ndarray:
+        """What is added to each class's logit everywhere, given its share of the area."""
+        return (self.area_power * np.log(shares + self.share_floor) + self.bias).astype(np.float32)
 
 
-def label_count_bias(targets: Targets) -> np.ndarray:
+def _label_count_bias(targets: Targets) -> np.ndarray:
     """For each class. One with far more labels than most is known in all its variety, and would take every doubtful pixel."""
     counts = targets.patches_by_class
     excess = counts / (CLASS_PRIOR.usual_count_ratio * statistics.median_low(counts[counts > 0].tolist()))

@@ -17,7 +17,7 @@ from ..model import Fit, SampleAppearance, SceneSample
 from ..tuning import ANCHORS, FEATURES
 from .anchoring import anchor_nodes, deficits
 from .appearance import AppearanceEnsemble
-from .class_prior import area_shares, log_prior
+from .class_prior import area_shares
 from .features import Feature, FeatureTable
 from .model import AutomaticModel
 from .pinning import pin_labels
@@ -85,7 +85,7 @@ class Fitter:
         scores = appearance.member_scores(sampled.features, runtime)
         shares = area_shares(appearance.combine(scores))
         labelled_share = min(float(shares[np.unique(examples.targets.classes)].sum()), 1)
-        draft = Draft(sampled.nodes, scores, log_prior(shares, appearance.class_bias), labelled_share)
+        draft = Draft(sampled.nodes, scores, appearance.class_prior.logits(shares), labelled_share)
         spatial = fit_spatial(sampled.region, reach, examples, appearance, draft, runtime)
 
         model = AutomaticModel(self.tiles, appearance, draft.log_prior, spatial.ensemble)
@@ -109,9 +109,16 @@ class Fitter:
         scores, spectra = appearance.member_scores(table, runtime), table[Feature.FIELD_MNF_5]
         # The nodes' logits are yet to be multiplied by the inverse temperature.
         factors = appearance.inverse_temperature * ensemble.at(places.astype(float), spectra)[2]
-        needs = deficits(model.pixel_logits(table, places, scores), classes) / factors + ANCHORS.node_lead
+        needs = deficits(model.pixel_logits(table, places, scores), classes) / factors + examples.targets.setting(
+            ANCHORS.node_lead
+        )
         nodes, node_classes, boosts = anchor_nodes(
-            ensemble.region, spatial.node_spectra, places, spectra, classes, appearance.coarseness * needs
+            ensemble.region,
+            spatial.node_spectra,
+            places,
+            spectra,
+            classes,
+            min(appearance.coarseness / ANCHORS.full_coarseness, 1) * needs,
         )
         logits = ensemble.logits.copy()
         logits[nodes, node_classes] += boosts

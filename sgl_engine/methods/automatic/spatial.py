@@ -94,7 +94,9 @@ def fit_spatial(
     # pixel member has earned, the finer the scene's classes are, and the less the vote counts.
     local_weights = appearance.weights[:, None] + weight_changes[:, None] * nearness[draft.nodes]
     fused = draft.log_prior + logits[draft.nodes] + (local_weights[:, :, None] * draft.member_scores).sum(axis=0)
-    vote_strength = SPATIAL.vote_strength * fade * (1 - appearance.weights[0] / appearance.weights.sum())
+    vote_strength = (
+        examples.targets.setting(SPATIAL.vote_strength) * fade * (1 - appearance.weights[0] / appearance.weights.sum())
+    )
     logits += _vote(graphs, draft.nodes, softmax(fused), vote_strength, runtime)
 
     inverse_temperature = fit_inverse_temperature(held_out, examples.targets)

@@ -22,7 +22,10 @@ def fit_combined(
     The worse the training alone predicts the local examples, the further from this scene its own are put.
     """
     local_count, training_count = len(local.features), len(training.features)
-    offset = TRANSFER.max_domain_offset * _error_rate(training_alone, local, training.targets.class_count, runtime)
+    offset = (
+        TRANSFER.max_domain_offset
+        * _error_rate(training_alone, local, training.targets.class_count, runtime) ** TRANSFER.offset_power
+    )
     # A class with no local label has only the training's examples to go by. If just a few classes were corrected,
     # those stay where they are. If nearly all others have a label here, the class is probably not in this scene.
     labelled = local.targets.patches_by_class > 0
@@ -37,7 +40,8 @@ def fit_combined(
         offsets[order],
     )
     ensemble = fit_appearance(combined, runtime).keeping_examples(np.argsort(order)[:local_count])
-    return replace(ensemble, class_bias=ensemble.class_bias - TRANSFER.absence_penalty * absence)
+    prior = ensemble.class_prior
+    return replace(ensemble, class_prior=replace(prior, bias=prior.bias - TRANSFER.absence_penalty * absence))
 
 
 def _error_rate(ensemble: AppearanceEnsemble, local: TrainingSet, known_classes: int, runtime: Runtime) -> float:

@@ -51,7 +51,13 @@ def pair_bands(training: Training, source: Source, monitor: Monitor) -> Pairing:
     else:
         line = f"{'All' if not missing else f'{len(pairs)} of'} the training's {counted(len(ours), 'band')} are paired {how}."
         line += f" The scene lacks {listed(missing)}, which the others stand in for." if missing else ""
-    if doubt and not resampled:
+    if doubt:
+        if resampled and resampled.from_training is not None and resampled.from_scene is not None:
+            chief = (
+                resampled.from_training.argmax(axis=0),
+                np.array(resampled.scene_bands)[resampled.from_scene.argmax(axis=0)],
+            )
+            pairs = dict(zip(*(each.tolist() for each in chief)))
         each = (
             f"{_called(training, i, False)} with {theirs[j].name or source.band_numbers[j]}"
             for i, j in sorted(pairs.items())

@@ -15,7 +15,6 @@ from ...legend import MapClass, palette_colour
 from ...settings import Settings, check_class_count
 from ...spectral.texture import REACH
 from ..automatic.appearance import AppearanceEnsemble, fit_appearance
-from ..automatic.class_prior import log_prior
 from ..automatic.extractor import FeatureExtractor
 from ..automatic.fitting import Fitter
 from ..automatic.members.protocol import TrainingSet
@@ -62,7 +61,7 @@ def window_model(
     components, valid = (Placed(each, window, source.shape) for each in (reduced.features[0], reduced.valid))
     extractor = FeatureExtractor(projection, components, valid, training.typical_steps)
     tiles = Tiles(extractor, training.scale, _ONE_PASS_CACHE)
-    return AutomaticModel(tiles, appearance, log_prior(training.class_shares, appearance.class_bias))
+    return AutomaticModel(tiles, appearance, appearance.class_prior.logits(training.class_shares))
 
 
 def with_new_classes(known: list[MapClass], more: list[MapClass]) -> list[MapClass]:
@@ -101,7 +100,7 @@ class TransferScene:
         with runtime.stage(Stage.LEARN):
             if labels is None:
                 model = AutomaticModel(
-                    self.tiles, self._training_alone, log_prior(training.class_shares, self._training_alone.class_bias)
+                    self.tiles, self._training_alone, self._training_alone.class_prior.logits(training.class_shares)
                 )
                 return TransferFit(model, *self._fitter.predict_sample(model, runtime))
             labels = replace(labels, known_classes=len(training.classes))

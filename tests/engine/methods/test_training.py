@@ -5,6 +5,7 @@ import zipfile
 
 import numpy as np
 import pytest
+import sklearn.utils
 import xarray as xr
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -74,8 +75,11 @@ def test_bands_are_matched_by_name():
     np.testing.assert_array_equal(
         sgl_engine.apply(training, shuffled).classes, sgl_engine.apply(training, OTHER).classes
     )
-    with pytest.raises(sgl_engine.SglError, match="lacks the training's B08"):
-        sgl_engine.apply(training, labelled(OTHER, [*names[:7], "B8A"]))
+    log = Log()
+    found = sgl_engine.apply(training, labelled(OTHER, [*names[:7], "B8A"]), monitor=log)
+    assert "lacks B08" in log.text and (found.classes == TRUTH).mean() > 0.99
+    with pytest.raises(sgl_engine.SglError, match="lacks the training's B04, B05"):
+        sgl_engine.apply(training, labelled(OTHER[:, :, :3], names[:3]))
 
 
 @pytest.mark.parametrize(
@@ -96,7 +100,13 @@ def test_bad_input_is_named(training, call, cause):
 
 def test_the_estimator():
     model = clone(SglClassifier(threads=1).set_params(match="as-is"))
-    assert model.get_params() == {"match": "as-is", "compactness": 10, "threads": 1, "memory_mb": 0}
+    assert model.get_params() == {
+        "match": "as-is",
+        "compactness": 10,
+        "threads": 1,
+        "memory_mb": 0,
+        "keep_labels": True,
+    }
     with pytest.raises(NotFittedError):
         model.predict(OTHER)
     assert model.fit(CUBE, LABELS).score(OTHER, TRUTH) == (model.predict(OTHER) == TRUTH).mean() > 0.99
@@ -157,3 +167,38 @@ def test_any_damage_gives_a_working_training_or_our_error(saved, key, value, see
     except sgl_engine.SglError:
         return
     assert (found.classes == TRUTH[:20, :20]).mean() > 0.9
+
+
+@settings(max_examples=250)
+@given(
+    data=st.data(),
+    exponent=st.integers(-320, 18),
+    sign=st.sampled_from([1, -1]),
+    how=st.sampled_from(["all", "one", "scaled"]),
+)
+def test_any_absurd_numbers_give_a_map_or_our_error(saved, data, exponent, sign, how):
+    with zipfile.ZipFile(saved) as archive:
+        name = data.draw(st.sampled_from(archive.namelist()[1:]))
+        values = np.frombuffer(archive.read(name), "<f8").copy()
+    number = sign * 10.0 ** (exponent if exponent % 2 else exponent // 16)
+    values[-1 if how == "one" else slice(None)] = values * number if how == "scaled" else number
+    rewritten(saved, saved.with_name("absurd.sgl"), **{name: values.tobytes()})
+    try:
+        found = sgl_engine.apply(sgl_engine.load_training(saved.with_name("absurd.sgl")), OTHER[:20, :20])
+    except sgl_engine.SglError:
+        return
+    assert np.isin(found.classes, (1, 2, 3)).all() and np.isfinite(found.confidence).all()
+
+
+def test_the_score_leaves_out_masked_truth_and_needs_some():
+    model = SglClassifier().fit(CUBE, LABELS)
+    assert model.score(OTHER, np.ma.masked_equal(np.where(TRUTH == 2, 255, TRUTH), 255)) == model.score(
+        OTHER, TRUTH * (TRUTH != 2)
+    )
+    with pytest.raises(sgl_engine.SglError, match="No label"):
+        model.score(OTHER, 0 * TRUTH)
+    assert (
+        sklearn.utils.get_tags(model).input_tags.three_d_array
+        if hasattr(sklearn.utils, "get_tags")
+        else "3darray" in model._get_tags()["X_types"]
+    )

@@ -217,3 +217,30 @@ def test_areas_are_in_hectares():
         cell.GetArea() / 1e4, rel=1e-4
     )
     assert Grid((1, 1), None, "").area_unit == "pixels"
+
+
+@pytest.mark.parametrize("as_raster", [False, True])
+def test_labels_that_are_thinned_for_the_fit_are_all_kept_on_the_map(files, monkeypatch, as_raster):
+    monkeypatch.setattr("sgl_engine.gis.read.labels._MAX_PIXELS", 150)
+    monkeypatch.setattr("sgl_engine.gis.read.shapes._SMALL_AREA", 100)
+    image = np.zeros((48, 60), "u1")
+    image[2:22, 3:40], image[26:46, 20:57] = 1, 2  # Both run across the scene's stripes.
+    labels = RasterInput(files.raster(image)) if as_raster else [(box(2, 3, 22, 40), 1), (box(26, 20, 46, 57), 2)]
+    np.testing.assert_array_equal(files.classify(labels=labels)[image > 0], image[image > 0])
+
+
+@pytest.mark.parametrize(
+    ("usual", "rare", "is_slip"),
+    [
+        ("tree", "tree.", True),
+        ("Forest", "Forrest", True),
+        ("water", "wtaer", True),
+        ("crop 1", "crop 2", False),
+        ("zone A", "zone B", False),
+        ("oak", "oat", False),
+        ("corn", "corn-notill", False),
+    ],
+)
+def test_a_slip_of_the_hand_is_pointed_out(files, usual, rare, is_slip):
+    files.classify(labels=[*points(files.drawn, values={1: usual, 2: "lake", 3: "road"}), (point(0, 0), rare)])
+    assert any(f'"{rare}"' in line and f'"{usual}"' in line for line in files.log.warnings) == is_slip

@@ -18,7 +18,7 @@ from osgeo import gdal
 from ....errors import SglError
 from ....monitor import listed
 from . import aviris, desis, emit, enmap, landsat, neon, prisma, sentinel2, tanager
-from .folder import Folder, archive_root, gdal_name
+from .folder import Folder, archive_root, gdal_name, has_cut_names, tar_folders
 from .product import Found, Product
 
 READERS = [each.READER for each in (sentinel2, landsat, enmap, prisma, emit, desis, tanager, aviris, neon)]
@@ -31,6 +31,12 @@ _PRODUCT_ARCHIVE = re.compile(r"(ENMAP01-|dims_op_|DESIS-HSI-|PRS_L|S2[A-D]_MSIL
 def find_products(path: str) -> list[Found]:
     """The products that `path` holds, or the one of which it is the metadata file or the image."""
     root = archive_root(path) if _is_file(path) else ""
+    if root and os.path.isfile(path) and has_cut_names(root):
+        return [
+            each
+            for folder in tar_folders(path, os.stat(path).st_mtime_ns)
+            for each in _search(folder, 2, [_MOST_FOLDERS])
+        ]
     if root or _is_folder(path):
         return list(_search(Folder(root or gdal_name(path)), _DEEPEST, [_MOST_FOLDERS]))
     folder, name = posixpath.split(gdal_name(path))
@@ -93,7 +99,7 @@ def _search(folder: Folder, depth: int, budget: list[int]) -> Iterator[Found]:
     yield from here.values()
     for name in folder.names if depth and not folder.root.upper().endswith(".SAFE") else ():
         path = folder.path_of(name)
-        inner = archive_root(path) if _PRODUCT_ARCHIVE.fullmatch(name) else ""
+        inner = archive_root(path, name) if _PRODUCT_ARCHIVE.fullmatch(name) else ""
         unpacked = inner and any(
             each != name and name.startswith(f"{each.removesuffix('.SAFE')}.") for each in folder.names
         )
@@ -123,4 +129,4 @@ def _is_file(path: str) -> bool:
 
 def _is_in_archive(path: str) -> bool:
     """Other virtual paths, such as those of a server, are not searched for products."""
-    return path.startswith(("/vsizip/", "/vsitar/")) and not re.search("/vsi(?!zip/|tar/)", path)
+    return path.startswith(("/vsizip/", "/vsitar/")) and not re.search("/vsi(?!zip/|tar/|gzip/|subfile/)", path)

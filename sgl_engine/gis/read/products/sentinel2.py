@@ -25,12 +25,11 @@ _CLOUD_STEP = 6  # Pixels of 10 m. ESA finds Level-1C clouds at 60 m.
 def _read(found: Found, mask_clouds: bool) -> Product:
     manifest = found.folder.require(r"MTD_MSIL(1C|2A)\.xml", "MTD_MSIL*.xml")
     text, files = read_text(manifest), found.folder.all_files()
-    images = [each for each in files if "/IMG_DATA/" in each.upper()] or files  # They may be out of their folders.
+    # They are in IMG_DATA, or out of their folders.
+    images = [each for each in files if not posixpath.basename(each).upper().startswith("MSK_")]
 
     def finest(name: str) -> str:
-        own = [
-            each for each in images if re.search(rf"(?<!MSK_)(?<![A-Z]{{6}})_{name}(_\d\dm)?\.(jp2|tiff?)$", each, re.I)
-        ]
+        own = [each for each in images if re.search(rf"_{name}(_\d\dm)?\.(jp2|tiff?)$", each, re.I)]
         if len({re.split("/IMG_DATA/", each, flags=re.I)[0] for each in own if "/IMG_DATA/" in each.upper()}) > 1:
             raise SglError(
                 f"{manifest} holds several tiles, in the format from before December 2016. Download it anew."

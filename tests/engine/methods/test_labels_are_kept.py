@@ -1,0 +1,119 @@
+"""The map answers to its labels: each labelled pixel has its class, like ground follows, and no class drowns another."""
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from scipy import ndimage
+
+import sgl_engine
+from sgl_engine.core.runtime import Runtime
+from sgl_engine.methods.automatic.pinning import _least_barriers
+from support import Log, draw_labels, make_scene
+
+CUBE, TRUTH = make_scene(60, 75, 6, noise=500)
+
+
+@pytest.fixture(scope="module")
+def scene():
+    return sgl_engine.prepare(CUBE)
+
+
+@settings(max_examples=15)
+@given(seed=st.integers(0, 10**6), count=st.integers(1, 40))
+def test_any_labels_have_their_own_class(scene, seed, count):
+    random, labels = np.random.default_rng(seed), draw_labels(TRUTH, 2, seed)
+    labels.flat[random.choice(labels.size, count, replace=False)] = random.integers(1, 5, count)
+    result = scene.classify(labels)
+    np.testing.assert_array_equal(result.classes[labels > 0], labels[labels > 0])
+    np.testing.assert_array_equal(result.codes[result.probabilities.argmax(axis=2)], result.classes)
+    assert result.confidence[labels > 0].min() > 0.949
+
+
+def test_a_wrong_label_costs_little_stays_a_suspect_and_can_be_overruled():
+    cube, truth = make_scene(120, 150, 6)
+    scene, labels = sgl_engine.prepare(cube), draw_labels(truth, 10)
+    labels[60, 55] = wrong = truth[60, 55] % 3 + 1
+    kept, free = scene.classify(labels), scene.classify(labels, keep_labels=False)
+    assert (kept.classes[60, 55], free.classes[60, 55]) == (wrong, truth[60, 55])
+    assert kept.suspects().tolist() == free.suspects().tolist() == [[60, 55]]
+    assert (kept.classes != truth).mean() < 0.05
+
+
+def fields():
+    """Two looks, and fields of the first look that only a faint hedge parts. One of them is another class."""
+    random, truth = np.random.default_rng(0), np.where(np.arange(330) < 60, 2, 1)[None].repeat(90, axis=0)
+    cube = 1000 + 400.0 * (truth[:, :, None] == 2) + random.normal(0, 15, (90, 330, 5))
+    field = np.zeros(truth.shape, bool)
+    field[30:58, 240:272] = True  # It lies across the border between two tiles.
+    cube[ndimage.binary_dilation(field, iterations=3) & ~field] -= 200
+    return cube, truth, field
+
+
+def test_a_correction_fills_its_field_across_tiles_and_stops_at_the_hedge():
+    cube, truth, field = fields()
+    outside = ~ndimage.binary_dilation(field, iterations=6)
+    labels = draw_labels(truth * outside, 12)
+    labels[44, 250] = 2
+    classes = sgl_engine.prepare(cube).classify(labels).classes
+    assert (classes[field] == 2).mean() > 0.9 and (classes == truth)[outside].mean() > 0.99
+
+
+def test_a_river_two_pixels_wide_survives():
+    cube, truth = make_scene(200, 200, 6, noise=60)
+    rows = np.arange(200)
+    for across in (0, 1):
+        columns = (100 + 40 * np.sin(rows / 30)).astype(int) + across
+        cube[rows, columns], truth[rows, columns] = cube[rows, columns] * 0.2 + np.linspace(1500, 900, 6), 4
+    labels = np.maximum(draw_labels(truth * (truth < 4), 40), draw_labels(truth * (truth == 4), 5))
+    assert (sgl_engine.prepare(cube).classify(labels).classes[truth == 4] == 4).mean() > 0.9
+
+
+def test_many_labels_of_one_class_do_not_drown_the_others():
+    cube, truth = make_scene(90, 110, 6, noise=1500)
+    scene, even = sgl_engine.prepare(cube), draw_labels(truth, 10)
+    more = np.maximum(even, draw_labels(truth * (truth == 1), 600))
+    before, after = ((scene.classify(labels).classes == truth)[truth > 1].mean() for labels in (even, more))
+    assert after > before - 0.05
+
+
+def test_a_class_that_no_local_label_has_does_not_take_the_scene():
+    cube, truth = make_scene(70, 90, 8, noise=120)
+    training = sgl_engine.prepare(cube).classify(draw_labels(truth, 20)).training
+    other, present = make_scene(70, 90, 8, noise=120, seed=1)[0], np.where(truth == 1, 1, 2)
+    other[truth == 2] = other[truth == 3].mean(axis=0) + (other - cube)[truth == 2] / 2  # Here class 2 looks as 3 did.
+    found = sgl_engine.apply(training, other, draw_labels(present, 2), match="as-is")
+    assert (found.classes == present).mean() > 0.95
+
+
+def test_single_pixels_have_the_classes_of_the_whole_map():
+    cube, truth = make_scene(270, 300, 6, noise=900)
+    labels = draw_labels(truth, 8)
+    labels[100:130:6, 250:262:5] = 1
+    result = sgl_engine.prepare(cube).classify(labels)
+    places = np.argwhere((labels == 0) & (np.random.default_rng(0).random(truth.shape) < 0.01))
+    places = np.vstack([places, np.argwhere(labels[100:130, 248:264] == 0) + np.array([100, 248])])
+    with Runtime() as runtime:
+        found = result.codes[result._fit.model.classes_at(places, runtime)]
+    np.testing.assert_array_equal(found, result.classes[tuple(places.T)])
+
+
+def test_ground_in_another_light_is_called_novel():
+    cube, truth = make_scene(60, 120, 6)
+    labels, log = draw_labels(truth * (np.arange(120) < 60), 10), Log()
+    assert sgl_engine.prepare(cube).classify(labels, monitor=log).novel_share < 0.25 and not log.warnings
+    cube[:, 60:] = 1.3 * cube[:, 60:] + 50
+    assert sgl_engine.prepare(cube).classify(labels, monitor=log).novel_share > 0.4 and "unlike" in log.warnings[0]
+    assert sgl_engine.prepare(cube, method="paper").classify(labels).novel_share is None
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_least_barriers_against_flooding_level_by_level(seed):
+    costs, found = np.random.default_rng(seed).random((9, 11), np.float32), np.full((9, 11), np.inf, np.float32)
+    costs[4, 2] = 0
+    _least_barriers(costs, 4, 2, found)
+    expected = np.full(costs.shape, np.inf)
+    for level in np.sort(costs.ravel())[::-1]:
+        pools = ndimage.label(costs <= level, np.ones((3, 3)))[0]
+        expected[pools == pools[4, 2]] = level
+    np.testing.assert_array_equal(found, expected)
