@@ -9,13 +9,13 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QPoint, Qt, QTimer
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
+from qgis.PyQt.QtGui import QMouseEvent, QWheelEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QLineEdit
+from qgis.PyQt.QtWidgets import QAction, QApplication, QLineEdit
 from qgis_support import wait_until
 
-LEFT = Qt.MouseButton.LeftButton
+LEFT, NO_KEYS = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 
 
 class User:
@@ -35,7 +35,7 @@ class User:
         wait_until(lambda: not self.panel.busy)
 
     def press(self, button, path=None):
-        """Click a button, and type `path` into the file dialog that it opens."""
+        """Click a button or a menu's entry, and type `path` into the file dialog that it opens."""
 
         def answer():
             dialog = QApplication.activeModalWidget()
@@ -45,7 +45,7 @@ class User:
 
         if path:
             QTimer.singleShot(0, answer)
-        QTest.mouseClick(button, LEFT)
+        button.trigger() if isinstance(button, QAction) else QTest.mouseClick(button, LEFT)
 
     def pick(self, path):
         layer = self.project.addMapLayer(QgsVectorLayer(path, "labels"))
@@ -53,9 +53,15 @@ class User:
         self.settle()
         return layer
 
-    def add_class(self, name, colour):
+    def new_layer(self, path, *classes):
+        self.press(self.form.inputs.new_layer, path)
+        self.settle()
+        for name in classes:
+            self.add_class(name)
+        return self.form.inputs.labels.currentLayer()
+
+    def add_class(self, name):
         QTest.keyClicks(self.form.classes.name, name)
-        self.form.classes.colour.setColor(QColor(colour))
         self.press(self.form.classes.add)
 
     def choose(self, index):
@@ -74,6 +80,30 @@ class User:
     def drag(self, start, end):
         QTest.mousePress(self.canvas.viewport(), LEFT, pos=self.at(*start))
         QTest.mouseRelease(self.canvas.viewport(), LEFT, pos=self.at(*end))
+
+    def hover(self, row, column):
+        none = Qt.MouseButton.NoButton
+        move = QMouseEvent(QEvent.Type.MouseMove, QPointF(self.at(row, column)), none, none, NO_KEYS)
+        QApplication.sendEvent(self.canvas.viewport(), move)
+
+    def turn_wheel(self, row, column, notches):
+        at, none, phase = QPointF(self.at(row, column)), Qt.MouseButton.NoButton, Qt.ScrollPhase.NoScrollPhase
+        turn = QWheelEvent(at, at, QPoint(), QPoint(0, 120 * notches), none, NO_KEYS, phase, False)
+        QApplication.sendEvent(self.canvas.viewport(), turn)
+
+    def polygon(self, top, left, bottom, right):
+        self.use("POLYGON")
+        for corner in ((top, left), (top, right), (bottom, right), (bottom, left)):
+            self.click(*corner)
+        self.click(bottom, left, Qt.MouseButton.RightButton)
+
+    def centre(self):
+        """The row and column at the middle of the canvas."""
+        (left, top), (right, bottom), (x, y) = xy(0, 0), xy(1, 1), self.canvas.center()
+        return int((y - top) / (bottom - top)), int((x - left) / (right - left))
+
+    def visible(self):
+        return [node.name() for node in self.project.layerTreeRoot().findLayers() if node.isVisible()]
 
     def key(self, key):
         QTest.keyClick(self.canvas, key)

@@ -1,30 +1,62 @@
 """One real, headless QGIS for the tests, with the plugin loaded as QGIS loads it."""
 
+import atexit
 import functools
 import os
+import shutil
 import sys
 import tempfile
 import time
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProcessingFeedback
+from qgis.gui import QgsMapCanvas, QgsMessageBar
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
+from qgis.PyQt.QtWidgets import QMainWindow
 
 from benchmarks.profiles import Profile
 
 
 @functools.cache
-def start_qgis():
-    """The application and its profile. After this, `sgl_classifier` and `processing` can be imported."""
-    folder = tempfile.TemporaryDirectory(prefix="sgl-tests-")
-    profile = Profile(Path(folder.name))
-    os.environ.update(QGIS_CUSTOM_CONFIG_PATH=folder.name, QT_QPA_PLATFORM="offscreen")
+def start_qgis(folder=None):
+    """The application and its profile's folder, a new one unless it is given. After this, `sgl_classifier` and `processing` can be imported."""
+    if folder is None:
+        atexit.register(shutil.rmtree, folder := tempfile.mkdtemp(prefix="sgl-tests-"), ignore_errors=True)
+    profile = Profile(Path(folder))
+    os.environ.update(QGIS_CUSTOM_CONFIG_PATH=folder, QT_QPA_PLATFORM="offscreen")
     QCoreApplication.setOrganizationName("QGIS")
     QCoreApplication.setApplicationName("QGIS3")
     application = QgsApplication([], True)
     application.initQgis()
     sys.path += [str(profile.plugins), str(Path(QgsApplication.pkgDataPath(), "python", "plugins"))]
     return application, folder
+
+
+class Window:
+    """The part of `iface` that the plugin uses, on real widgets. test_desktop.py uses QGIS's own."""
+
+    def __init__(self):
+        self.window, self.canvas, self.bar = QMainWindow(), QgsMapCanvas(), QgsMessageBar()
+        self.window.setCentralWidget(self.canvas)
+        self.window.resize(1100, 700)
+        self.window.show()
+        self.toolbar, self.menu, self.active = [], [], None
+        self.mainWindow, self.mapCanvas, self.messageBar = (
+            (lambda: self.window),
+            (lambda: self.canvas),
+            (lambda: self.bar),
+        )
+        self.addDockWidget, self.removeDockWidget = self.window.addDockWidget, self.window.removeDockWidget
+        self.addToolBarIcon, self.removeToolBarIcon = self.toolbar.append, self.toolbar.remove
+
+    def addPluginToRasterMenu(self, _, action):
+        self.menu.append(action)
+
+    def removePluginRasterMenu(self, _, action):
+        self.menu.remove(action)
+
+    def setActiveLayer(self, layer):
+        self.active = layer.id()
 
 
 def wait_until(condition, seconds=120):

@@ -25,7 +25,7 @@ def test_classify_from_a_csv(files, capsys):
     )
     np.testing.assert_array_equal(read_raster(files.path("cli.tif")), files.classify())
     printed = capsys.readouterr()
-    names = ("ESTIMATED_ACCURACY", "ESTIMATED_ACCURACY_LOW", "ESTIMATED_ACCURACY_HIGH")
+    names = ("ESTIMATED_ACCURACY", "ESTIMATED_ACCURACY_LOW", "ESTIMATED_ACCURACY_HIGH", "NOVEL_SHARE")
     assert printed.out == "".join(f"{name}: {files.results[name]:.4f}\n" for name in names)
     assert "Labels: 18 of 18 features used." in printed.err
 

@@ -92,7 +92,8 @@ class Classes:
         }
         check_class_count(len(values), f'The field "{labels.field}"')
         counts = Counter(class_key(value) for value in found.elements())
-        remembered = [[each.value, each.colour, each.name] for key, each in self._used.items() if key in values]
+        unstyled = values.keys() - {class_key(row[0]) for row in styled}
+        remembered = [[each.value, each.colour, each.name] for key, each in self._used.items() if key in unstyled]
         rows, legend = (
             [[0, "", value] for value in values.values()],
             remembered + styled + value_map(labels.layer, labels.field),

@@ -121,8 +121,13 @@ class LabelLayer:
 
     @contextmanager
     def step(self, title: str) -> Iterator[None]:
-        if not (self.layer.isEditable() or self.layer.startEditing()):
-            raise SglError(tr('The layer "{}" cannot be edited.').format(self.layer.name()))
+        if not self.layer.isEditable():
+            if not self.layer.startEditing():
+                raise SglError(tr('The layer "{}" cannot be edited.').format(self.layer.name()))
+            # A GeoPackage changes its journal for editing. A connection that another thread opened at that moment
+            # reads no features from then on, and QGIS would use it again.
+            if self.file:
+                self.layer.reload()
         self.layer.beginEditCommand(title)
         try:
             yield

@@ -175,9 +175,12 @@ class LabelTab(QObject):
             self.form.shown.setChecked(True)
 
     def _plot(self, x: float, y: float) -> None:
+        def plot() -> None:
+            if self.live and self.source.labels:
+                self.live.plot(self.source.labels.snapshot(self._raster), self._clicked)
+
         self._clicked = x, y
-        if self.live and self.source.labels:
-            self.live.plot(self.source.labels.snapshot(self._raster), self._clicked)
+        QTimer.singleShot(0, plot)  # After the click's own edit. See `LabelLayer.step`.
 
     def _visit(self, kind: str, mode: Mode) -> None:
         self._plot(*self.guide.visit(kind, self._raster))

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import math
+import os
+import re
 import threading
 import uuid
 import weakref
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
+from html import unescape
 from typing import Any
 
 import numpy as np
@@ -239,9 +242,18 @@ def _has_signed_bytes(dataset: Any, depth: int = 0) -> bool:
     return opens_as(first, gdal.OF_RASTER) and _has_signed_bytes(gdal.Open(first), depth + 1)
 
 
+def _mask_files(dataset: Any) -> list[str]:
+    """Those of a VRT's mask, which GDAL's own list lacks."""
+    if dataset.GetDriver().ShortName != "VRT" or not (text := dataset.GetMetadata("xml:VRT")):
+        return []
+    masks, folder = "".join(re.findall("<MaskBand>.*?</MaskBand>", text[0], re.S)), dataset.GetDescription()
+    names = re.findall(r'<SourceFilename relativeToVRT="(\d)"[^>]*>([^<]*)<', masks)
+    return [os.path.join(os.path.dirname(folder) * int(is_relative), unescape(name)) for is_relative, name in names]
+
+
 def _files(dataset: Any, depth: int = 0) -> list[str]:
     """Its files, and those of the VRTs that it reads."""
-    files = dataset.GetFileList() or []
+    files = (dataset.GetFileList() or []) + _mask_files(dataset)
     inner = [
         gdal.Open(name)
         for name in files

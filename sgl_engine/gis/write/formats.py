@@ -34,6 +34,7 @@ _USUAL_DRIVERS = {
 _LOSSLESS = {
     "COG": ["COMPRESS=DEFLATE", "RESAMPLING=NEAREST", "BIGTIFF=IF_SAFER"],
     "GPKG": ["TILE_FORMAT=PNG"],
+    "netCDF": ["FORMAT=NC2"],  # Python's netCDF4 changes the library's default, and GDAL then spoils bytes over 127.
     "JP2OpenJPEG": ["REVERSIBLE=YES", "QUALITY=100"],
 }
 _ADVICE = {gdal.DCAP_RASTER: "Use .tif.", gdal.DCAP_VECTOR: "Use .gpkg."}

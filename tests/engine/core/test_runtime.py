@@ -37,7 +37,6 @@ def test_large_pieces_take_turns():
 
 def test_a_scratch_store_is_an_array(monkeypatch):
     monkeypatch.setattr("sgl_engine.core.store._PANEL", 8)
-    monkeypatch.setattr("sgl_engine.core.store._FILES", 2)
     values = np.random.default_rng(0).random((20, 30, 3), np.float32)
     store, part = ScratchStore(values.shape, np.float32), Window(4, 7, 12, 21)
     store.write(part, values[part.slices])

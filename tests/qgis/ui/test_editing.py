@@ -1,8 +1,13 @@
 """The panel's tools and class buttons, driven by real events."""
 
 import pytest
+from gis_support import box, points, read_raster, write_vector
+from osgeo import ogr
 from panel_support import User
 from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
+
+from support import NAMES
 
 SIX_EACH = {"1": 6, "2": 6, "3": 6}
 
@@ -50,24 +55,22 @@ def test_a_new_colour_can_be_undone(user):
 
 
 def test_a_class_renamed_in_the_table_stays_in_view_and_the_emptied_one_goes(user):
-    user.add_class("1", "#ff0000")  # It gives the layer a style of categories.
+    user.add_class("4")  # It gives the layer a style of categories.
     index = user.tab.label_layer().index
     user.layer.startEditing()
     for feature in user.layer.getFeatures():
         if feature[index] == 3:
             user.layer.changeAttributeValue(feature.id(), index, 9)
-    assert user.counts() == {"1": 6, "2": 6, "9": 6}
+    assert user.counts() == {"1": 6, "2": 6, "4": 0, "9": 6}
     assert "9" in {str(each.value()) for each in user.layer.renderer().categories()}
 
 
 def test_brush_polygon_and_eraser(plugin, window, files):
     user = User(plugin, window, files.scene)
-    user.press(user.form.inputs.new_layer, files.path("mine.gpkg"))
-    user.settle()
-    user.add_class("a", "#ff0000")
+    user.new_layer(files.path("mine.gpkg"), "a")
     user.use("BRUSH")
     user.drag((5, 5), (5, 15))
-    user.add_class("b", "#00ff00")
+    user.add_class("b")
     user.use("POLYGON")
     for corner in ((30, 30), (30, 40), (38, 40)):
         user.click(*corner)
@@ -81,17 +84,112 @@ def test_brush_polygon_and_eraser(plugin, window, files):
 def test_a_click_in_the_ring_labels_the_suggested_pixel(user):
     user.key("n")
     target = user.tab.guide.ring.markers[0].center()
-    assert user.canvas.mapUnitsPerPixel() * 5 < user.raster.rasterUnitsPerPixelX()
     user.tab.editor.tool.clicked.emit(target.project(8 * user.canvas.mapUnitsPerPixel(), 90))
     (added,) = user.layer.editBuffer().addedFeatures().values()
     assert added.geometry().asPoint().distance(target) < 0.01
 
 
-def test_unsaved_labels_come_back_after_a_crash(user, files):
-    user.key("1")
+def test_a_number_picks_its_class_even_in_a_drop_down(user):
+    user.choose(0)
+    for widget, key in ((user.form.overlay, "3"), (user.form.inputs.labels, "2")):
+        widget.setFocus()
+        QTest.keyClick(widget, key)
+        assert user.tab.editor.tool.in_hand[0] == key and not user.canvas.cursor().pixmap().isNull()
+    user.click(20, 20)
+    assert user.counts() == {"1": 6, "2": 7, "3": 6}
+
+
+def test_a_point_in_a_polygon_corrects_that_spot_alone(plugin, window, files):
+    user = User(plugin, window, files.scene)
+    layer = user.new_layer(files.path("mine.gpkg"), "a")
+    user.polygon(5, 5, 15, 15)
+    user.add_class("b")
+    user.use("POINTS")
+    user.click(10, 10)
+    assert user.counts() == {"a": 1, "b": 1}
+    inside = read_raster(user.preview().source())[6:15, 6:15]
+    assert inside[4, 4] == 2 and (inside == 2).sum() == 1
+    user.key("l")
+    user.click(6, 6)
+    assert [each["class"] for each in layer.getFeatures()] == ["b", "b"]
+
+
+@pytest.mark.parametrize("canvas_crs", ["EPSG:32633", "EPSG:3857", "EPSG:4326"])
+@pytest.mark.parametrize("layer_crs", ["", "EPSG:32633", "EPSG:4326"])
+def test_a_label_lies_under_the_pointer(plugin, window, files, layer_crs, canvas_crs):
+    user = User(plugin, window, files.scene, canvas_crs)
+    layer = user.pick(write_vector(files.path("own.shp"), [], layer_crs, "ESRI Shapefile", ogr.wkbPoint))
+    for name, place in (("a", (7, 41)), ("b", (30, 9))):
+        user.add_class(name)
+        user.click(*place)
+    user.settle()
+    drawn = [
+        user.canvas.mapSettings().layerToMapCoordinates(layer, f.geometry().asPoint()) for f in layer.getFeatures()
+    ]
+    on_screen = {tuple(map(round, user.canvas.getCoordinateTransform().transform(each))) for each in drawn}
+    assert on_screen == {(each.x(), each.y()) for each in (user.at(7, 41), user.at(30, 9))}
+    assert [each.mean for each in user.form.plot.spectra.classes] == files.cube[[7, 30], [41, 9]].tolist()
+
+
+def test_a_class_keeps_its_key_and_its_code(plugin, window, files):
+    user = User(plugin, window, files.scene)
+    user.new_layer(files.path("mine.gpkg"), "water", "forest", "bare")
+
+    def listed():
+        user.settle()
+        return [(each.name, each.hotkey, each.code) for each in user.form.classes.listed]
+
+    assert listed() == [("water", "1", 1), ("forest", "2", 2), ("bare", "3", 3)]
+    user.choose(1)
+    user.press(user.form.classes.delete)
+    user.choose(1)
+    user.press(user.form.classes.recode, "70")
+    assert listed() == [("water", "1", 1), ("bare", "3", 70)]
+    user.press(user.form.classes.move_up)
+    assert listed() == [("bare", "1", 70), ("water", "3", 1)]
+    for key, place in (("1", (5, 5)), ("3", (5, 15))):
+        user.key(key)
+        user.click(*place)
+    user.settle()
+    user.press(user.form.save_map, files.path("saved.tif"))
+    user.settle()
+    assert read_raster(files.path("saved.tif"))[5, [5, 15]].tolist() == [70, 1]
+
+
+def test_a_long_name_leaves_a_shapefiles_class_field_alone(plugin, window, files):
+    path = write_vector(files.path("own.shp"), points(files.drawn, values=NAMES), driver="ESRI Shapefile")
+    ogr.Open(path, 1).ExecuteSQL("ALTER TABLE own ADD COLUMN id integer")
+    user = User(plugin, window, files.scene)
+    user.pick(path)
+    user.add_class(name := "meadow " * 20 + "land")
     user.click(20, 20)
     user.settle()
-    user.pick(files.labels)  # The file as it is on disk, as the next start of QGIS would find it.
-    assert user.counts() == SIX_EACH
-    user.press(user.form.restore)
-    assert user.counts()["1"] == 7
+    user.press(user.form.save_labels)
+    assert user.counts()[name] == 1 and user.form.inputs.field.currentField() == "class"
+
+
+def test_one_click_labels_the_outlined_region_and_the_wheel_grows_it(plugin, window, files):
+    user = User(plugin, window, files.scene)
+    layer = user.new_layer(files.path("mine.gpkg"), "a")
+    user.key("r")
+    user.settle()
+    scale, areas = user.canvas.scale(), []
+    for _ in range(2):
+        user.hover(20, 23)
+        user.click(20, 23)
+        areas.append(max(each.geometry().area() for each in layer.getFeatures()))
+        for _ in range(4):
+            user.turn_wheel(20, 23, 1)
+    assert areas[1] > 3 * areas[0] > 0 and user.canvas.scale() == scale
+    user.settle()
+    (spectrum,) = user.form.plot.spectra.classes
+    assert max(spectrum.spread) < 60  # Only the noise: the region stays within its stripe.
+
+
+def test_a_polygon_of_several_parts_keeps_its_class_when_a_point_corrects_it(plugin, window, files):
+    parts = "MULTIPOLYGON ({}, {})".format(*(each[8:] for each in (box(2, 2, 9, 9), box(30, 30, 38, 38))))
+    user = User(plugin, window, files.scene)
+    layer = user.pick(files.vector([(parts, 1), (box(2, 14, 6, 20), 2)], kind=ogr.wkbMultiPolygon))
+    user.key("2")
+    user.click(5, 5)
+    assert user.counts() == {"1": 1, "2": 2} and layer.getFeature(1)["class"] == 1

@@ -20,26 +20,29 @@ from support import NAMES, draw_labels, make_scene
 def test_from_nothing_to_a_saved_map(plugin, window, files, crs):
     assert window.menu == window.toolbar
     user = User(plugin, window, files.scene, crs)
-    user.press(user.form.inputs.new_layer, files.path("mine.gpkg"))
-    user.settle()
-    for (code, name), colour in zip(NAMES.items(), ("#ff0000", "#00ff00", "#0000ff")):
-        user.add_class(name, colour)
+    user.new_layer(files.path("mine.gpkg"))
+    for code, name in NAMES.items():
+        user.add_class(name)
         for row, column in np.argwhere(files.drawn == code):
             user.click(row, column)
     user.settle()
     assert user.counts() == {"crop": 6, "forest": 6, "water": 6}
     expected = files.classify()
     np.testing.assert_array_equal(read_raster(user.preview().source()), expected)
-    assert [each.color.name() for each in user.preview().renderer().classes()] == ["#ff0000", "#00ff00", "#0000ff"]
-    assert user.form.accuracy.text().startswith("Estimated accuracy: ") and "%" in user.form.accuracy.text()
-    assert user.form.plot.clicked == files.cube[row, column].tolist()
-    np.testing.assert_allclose(user.form.plot.means[0][1], files.cube[files.drawn == 1].mean(axis=0), rtol=1e-6)
+    _, forest, water = colours = [each.color for each in user.preview().renderer().classes()]
+    assert [each.name() for each in colours] == [each.colour for each in user.form.classes.listed]
+    assert 80 < forest.hue() < 160 and 190 < water.hue() < 250
+    assert user.form.accuracy.text().startswith("Estimated accuracy: ") and "guess" in user.form.accuracy.text()
+    assert user.form.plot.spectra.clicked == files.cube[row, column].tolist()
+    np.testing.assert_allclose(
+        user.form.plot.spectra.classes[0].mean, files.cube[files.drawn == 1].mean(axis=0), rtol=1e-6
+    )
     assert not user.form.plot.grab().isNull()
 
     user.press(user.form.save_map, files.path("saved.tif"))
     user.settle()
     np.testing.assert_array_equal(read_raster(files.path("saved.tif")), expected)
-    assert user.project.mapLayersByName("saved") and len(read_vector(files.path("mine.gpkg"))) == 18
+    assert "saved" in user.visible() and len(read_vector(files.path("mine.gpkg"))) == 18
     assert len(QgsVectorLayer(files.path("mine.gpkg")).renderer().categories()) == 3
 
 
@@ -48,14 +51,14 @@ def test_a_new_numeric_class_and_undo(plugin, window, files):
     layer = user.pick(files.labels)
     user.settle()
     before = read_raster(user.preview().source())
-    user.add_class("bog", "#111111")
+    user.add_class("bog")
     user.click(20, 20)
     user.click(21, 40, Qt.MouseButton.RightButton)
     user.click(-2, 20)
     assert "outside the raster" in user.form.status.text()
     user.settle()
     assert user.counts() == {"1": 6, "2": 6, "3": 6, "bog": 1} and window.active == layer.id()
-    assert user.form.plot.clicked == files.cube[21, 40].tolist()
+    assert user.form.plot.spectra.clicked == files.cube[21, 40].tolist()
     assert [each.label for each in user.preview().renderer().classes() if each.value == 4] == ["bog"]
     layer.undoStack().undo()
     user.settle()
@@ -68,8 +71,10 @@ def test_next_suggestion_pans_to_the_first_of_sgl_classify(plugin, window, files
     user.pick(files.labels)
     user.settle()
     files.classify(suggestions=files.path("next.gpkg"))
+    scale = user.canvas.scale()
     for suggested in read_vector(files.path("next.gpkg"))[:2]:
         user.press(user.form.suggest)
+        assert user.canvas.scale() == pytest.approx(scale)
         assert tuple(user.canvas.center()) == pytest.approx(suggested["geometry"].GetPoint_2D())
 
 
@@ -84,7 +89,7 @@ def test_a_saved_project_leaves_out_the_live_map(plugin, window, files):
 
 def test_an_existing_file_is_never_replaced_by_a_new_layer(plugin, window, files, monkeypatch):
     user, before = User(plugin, window, files.scene), Path(files.labels).read_bytes()
-    monkeypatch.setattr("sgl_classifier.ui.labelling.tab.ask_path", lambda *_: files.labels)
+    monkeypatch.setattr("sgl_classifier.ui.labelling.source.ask_path", lambda *_: files.labels)
     user.press(user.form.inputs.new_layer)
     assert "exists" in user.form.status.text() and Path(files.labels).read_bytes() == before
 
@@ -165,10 +170,10 @@ def test_overlays_opacity_and_the_key_that_hides(plugin, window, files):
 def test_saving_twice_gives_one_see_through_layer_of_the_new_map(plugin, window, files, monkeypatch):
     user = User(plugin, window, files.scene)
     user.pick(files.labels)
-    monkeypatch.setattr("sgl_classifier.ui.labelling.tab.ask_path", lambda *_: files.path("saved.tif"))
+    monkeypatch.setattr("sgl_classifier.ui.labelling.saving.ask_path", lambda *_: files.path("saved.tif"))
     user.press(user.form.save_map)
     user.settle()
-    user.add_class("bog", "#111111")
+    user.add_class("bog")
     user.click(20, 20)
     user.settle()
     user.press(user.form.save_map)
@@ -181,7 +186,7 @@ def test_a_save_that_fails_after_the_panel_has_closed_is_reported(plugin, window
     user = User(plugin, window, files.scene)
     user.pick(files.labels)
     window.bar.clearWidgets()
-    monkeypatch.setattr("sgl_classifier.ui.labelling.tab.ask_path", lambda *_: files.scene + "/map.tif")
+    monkeypatch.setattr("sgl_classifier.ui.labelling.saving.ask_path", lambda *_: files.scene + "/map.tif")
     user.press(user.form.save_map)
     user.panel.close()
     wait_until(lambda: window.bar.currentItem())
@@ -207,3 +212,81 @@ def test_a_training_saved_here_maps_without_labels(plugin, window, files):
     user.form.inputs.training.setFilePath(files.path("t.sgl"))
     assert user.counts() == {"1": 0, "2": 0, "3": 0}
     assert (read_raster(user.preview().source()) == files.classify()).mean() > 0.95
+
+
+def test_a_save_can_be_cancelled(updating, files):
+    before = set(files.folder.glob("*.tif*"))
+    updating.press(updating.form.save_map, files.path("saved.tif"))
+    updating.press(updating.form.cancel_save)
+    updating.settle()
+    assert set(files.folder.glob("*.tif*")) == before and updating.form.status.text().startswith("Cancelled")
+    assert updating.form.save_map.isVisible()
+
+
+def test_quitting_during_a_save_leaves_no_partial_file(updating, plugin, files):
+    updating.press(updating.form.save_map, files.path("saved.tif"))
+    plugin.unload()
+    assert tasks_are_over() and not list(files.folder.glob("*saved*"))
+
+
+def test_a_sketch_says_so_and_then_sharpens(plugin, window, files):
+    cube, truth = make_scene(1500, 1500, 3)
+    user, said = User(plugin, window, files.raster(cube)), []
+    user.pick(labels := files.vector(points(draw_labels(truth)), kind=1))
+    user.tab.live.updated.connect(lambda *_: said.append(user.form.status.text()))
+    user.canvas.zoomByFactor(1.1)
+    user.settle()
+    assert "sketch" in said[0] and said[-1] == "The map is up to date."
+    step = round(user.preview().rasterUnitsPerPixelX() / user.raster.rasterUnitsPerPixelX())
+    whole = files.classify(files.path("other.tif"), labels)
+    np.testing.assert_array_equal(read_raster(user.preview().source()), whole[::step, ::step])
+    assert step > 1
+
+
+def test_names_and_colours_refit_nothing(plugin, window, files):
+    user, stages = User(plugin, window, files.scene), set()
+    user.pick(files.vector(points(files.drawn, values=NAMES), kind=1))
+    user.tab.live.tasks.progress.connect(lambda stage, _: stages.add(stage))
+    user.choose(0)
+    user.press(user.form.classes.rename, "wheat")
+    user.settle()
+    assert user.preview().renderer().classes()[0].label == "wheat" and len(stages) == 1
+    user.click(20, 20)
+    user.settle()
+    assert len(stages) > 1
+
+
+def test_qgis_finds_no_temporary_layer_to_warn_of_when_it_quits(plugin, window, files, monkeypatch):
+    monkeypatch.setenv("TMPDIR", str(files.folder))  # The tests' profile is in the real one.
+    monkeypatch.setattr("tempfile.tempdir", str(files.folder))
+    user = User(plugin, window, files.scene)
+    user.pick(files.labels)
+    assert user.raster.isTemporary() and not user.preview().isTemporary()
+
+
+def test_each_class_shows_its_share_and_what_it_is_taken_for(plugin, window, files):
+    drawn = files.drawn.copy()
+    drawn[tuple(np.argwhere(drawn == 2)[0])] = 1
+    user = User(plugin, window, files.scene)
+    user.pick(files.vector(points(drawn, values=NAMES), kind=1))
+    first = user.form.classes.tree.topLevelItem(0)
+    assert first.text(3) == f"{(read_raster(user.preview().source()) == 1).mean():.0%}" and first.text(4) == "86%"
+    assert user.form.classes.advice.text() == "crop is most often taken for forest."
+
+
+def test_a_cube_is_shown_in_true_colour_and_one_key_gives_the_other_pictures(plugin, window, files):
+    def describe(dataset):
+        for number, nanometres in enumerate((440, 490, 560, 665, 705, 740, 783, 842, 865, 945, 1610, 2190), 1):
+            dataset.GetRasterBand(number).SetMetadata({"wavelength": str(nanometres), "wavelength_units": "nm"})
+
+    user = User(plugin, window, files.raster(files.cube, edit=describe))
+    user.pick(files.labels)
+    shown, style = [], user.raster.renderer().usesBands()
+    for _ in range(5):
+        shown.append([name[7:] for name in user.visible() if name.startswith("scene: ")])
+        if len(shown) == 1:
+            picture = user.project.mapLayer(user.tab.pictures.overlay.layer_id)
+            np.testing.assert_array_equal(read_raster(picture.source())[..., :3], files.cube[..., [3, 2, 1]])
+        user.key("c")
+    assert shown == [["True colour"], ["Colour infrared"], ["Short-wave infrared"], ["First components"], []]
+    assert user.raster.renderer().usesBands() == style

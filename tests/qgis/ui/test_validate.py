@@ -2,36 +2,70 @@
 
 from pathlib import Path
 
-from gis_support import xy
+import pytest
 from panel_support import User
 
 
-def test_blind_validation_with_a_skip_and_a_break(plugin, window, files):
+@pytest.fixture
+def user(plugin, window, files, monkeypatch):
+    """With a saved map, at the first of five points a class."""
+    monkeypatch.setattr("sgl_classifier.ui.labelling.saving.ask_path", lambda *_: files.path("saved.tif"))
     user = User(plugin, window, files.scene)
     user.pick(files.labels)
-    user.press(user.form.save_map, files.path("saved.tif"))
+    user.press(user.form.save_map)
     user.settle()
-    tab, root = user.panel.validate, user.project.layerTreeRoot()
+    user.answer = lambda count: [user.key(str(files.truth[user.centre()])) for _ in range(count)]
+    user.own_scale, user.validate = user.canvas.scale(), user.panel.validate.form
+    start(user, 5)
+    return user
 
-    def answer():
-        x, y = user.canvas.center()
-        (left, top), (right, bottom) = xy(0, 0), xy(1, 1)
-        user.key(str(files.truth[int((y - top) / (bottom - top)), int((x - left) / (right - left))]))
 
-    user.panel.tabs.setCurrentIndex(1)
-    tab.form.per_class.setValue(5)
-    user.press(tab.form.start)
+def start(user, per_class):
+    for tab in (0, 1):
+        user.panel.tabs.setCurrentIndex(tab)
+    user.validate.per_class.setValue(per_class)
+    user.press(user.validate.start)
     user.settle()
-    assert [node.name() for node in root.findLayers() if node.isVisible()] == ["scene"]
+    return user.validate.progress.value(), user.validate.progress.maximum()
+
+
+def test_blind_validation_with_a_skip_and_a_break(user):
+    assert [name for name in user.visible() if not name.startswith("scene: ")] == ["scene"]
+    assert user.canvas.scale() == pytest.approx(user.own_scale)
     user.key("s")
-    for _ in range(4):
-        answer()
+    user.answer(4)
     user.panel.tabs.setCurrentIndex(0)
-    assert "labels" in [node.name() for node in root.findLayers() if node.isVisible()]
-    user.panel.tabs.setCurrentIndex(1)
-    user.press(tab.form.start)
-    assert tab.form.progress.value() == 4
-    for _ in range(11):
-        answer()
+    assert "labels" in user.visible()
+    assert start(user, 5) == (4, 15)
+    user.answer(11)
+    user.press(user.validate.finish)
     user.settle()
-    assert tab.form.status.text().startswith("100% of 1") and "<html" in Path(tab.report).read_text(encoding="utf-8")
+    headline, page = user.validate.status.text(), Path(user.panel.validate.report).read_text(encoding="utf-8")
+    assert "100" in headline and "interval" in headline and "interval" in page
+
+
+def test_the_sample_grows_and_shrinks_and_keeps_its_answers(user):
+    user.answer(4)
+    assert start(user, 8) == (4, 24) and len(set(user.panel.validate.sample.places)) == 24
+    assert start(user, 4) == (4, 12)
+
+
+def test_the_answers_serve_a_map_that_is_saved_again(user):
+    user.answer(4)
+    user.panel.tabs.setCurrentIndex(0)
+    user.key("1")
+    user.click(*user.centre())
+    user.settle()
+    user.press(user.form.save_map)
+    user.settle()
+    assert start(user, 5) == (4, 15)
+
+
+def test_the_last_answer_can_be_changed(user, files):
+    user.answer(14)
+    last = user.centre()
+    user.key(str(files.truth[last] % 3 + 1))
+    user.press(user.validate.back)
+    assert user.centre() == last
+    user.answer(1)
+    assert sorted(user.panel.validate.sample.answers) == [1] * 5 + [2] * 5 + [3] * 5

@@ -1,0 +1,69 @@
+"""Nothing is lost to a crash, or to an upgrade from release 0.2.0."""
+
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from gis_support import read_vector
+from panel_support import User
+from qgis_support import start_qgis
+
+RELEASED = Path(__file__).parents[2] / "released" / "0.2.0" / "panel"
+
+
+@pytest.mark.parametrize("written", ["{}/mine.gpkg|layername=mine", "{}/./mine.gpkg"])
+def test_unsaved_labels_come_back_after_qgis_is_killed(plugin, window, files, written):
+    command = [Path(__file__).with_name("crashing.py"), start_qgis()[1], files.scene, files.path("mine.gpkg")]
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
+    with subprocess.Popen([sys.executable, *command], env=environment, stdout=subprocess.PIPE, text=True) as other:
+        try:
+            assert "labelled\n" in other.stdout
+        finally:
+            other.kill()
+    user = User(plugin, window, files.scene)
+    assert user.pick(written.format(files.folder)).featureCount() == 0
+    user.press(user.form.restore)
+    assert user.counts() == {"rye": 3}
+
+
+@pytest.fixture
+def upgraded(plugin, window, files):
+    """Someone who opens the project that release 0.2.0 left when it crashed, with one label unsaved."""
+    from sgl_classifier.processing_provider.resources import profile_folder
+
+    shutil.copytree(RELEASED, files.folder, dirs_exist_ok=True)
+    mapped = Path(files.path("saved.tif")).stat()  # The sample names its map by size and time, which a copy changes.
+    Path(files.path("saved validation.drawn")).write_text(f"{mapped.st_size} {mapped.st_mtime_ns}")
+    name = hashlib.sha256(files.path("mine.gpkg").encode()).hexdigest()[:24]
+    (profile_folder() / "recovery").mkdir(parents=True, exist_ok=True)
+    shutil.move(files.path("recovery.json"), profile_folder() / "recovery" / f"{name}.json")
+    user = User(plugin, window, files.scene)
+    user.project.read(files.path("project.qgz"))
+    user.settle()
+    return user
+
+
+def test_the_project_labels_and_recovery_copy_of_release_0_2_0_open(upgraded):
+    assert upgraded.counts() == {"crop": 6, "forest": 6, "water": 6} and upgraded.preview()
+    listed = [(each.code, each.colour) for each in upgraded.form.classes.listed]
+    assert listed == [(1, "#ff0000"), (2, "#00ff00"), (3, "#0000ff")]
+    upgraded.press(upgraded.form.restore)
+    assert upgraded.counts()["water"] == 7
+
+
+def test_the_validation_sample_of_release_0_2_0_goes_on(upgraded, files):
+    form = upgraded.panel.validate.form
+    upgraded.panel.tabs.setCurrentIndex(1)
+    form.map.setLayer(upgraded.project.mapLayersByName("saved")[0])
+    upgraded.press(form.start)
+    assert (form.progress.value(), form.progress.maximum()) == (4, 15)
+    for _ in range(11):
+        upgraded.key(str(files.truth[upgraded.centre()]))
+    upgraded.press(form.finish)
+    upgraded.settle()
+    assert "interval" in form.status.text()
+    assert all(each["truth"] == each["class"] for each in read_vector(files.path("saved validation.gpkg")))
