@@ -179,9 +179,9 @@ class AnchorTuning:
 
     #: The lead in logits that a label's class is to have in its node. More spills over into other ground, unless there
     #: are labels all around to stop it.
-    node_lead: ByLabels = ByLabels(few=2.0, many=3.5, shapes=1.0)
+    node_lead: ByLabels = ByLabels(few=2.8, many=3.5, shapes=1.0)
     #: The geodesic distance at which an anchor has faded out, in typical squared steps between touching nodes.
-    reach: float = 8.0
+    reach: float = 6.0
     #: The length of a step between two nodes that are alike, so that a wrong label cannot flood all of a lake.
     step_length: float = 0.25
     #: A step of up to this many typical ones is noise within a field, and adds nothing to that length.

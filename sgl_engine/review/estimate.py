@@ -13,7 +13,7 @@ from .tuning import ESTIMATE
 
 @dataclass(frozen=True)
 class Estimate:
-    """The share of the map that is right, and a range that holds it four times in five."""
+    """A guess from the labels at the share of the map that is right, and a range that mostly holds it."""
 
     accuracy: float
     low: float
@@ -46,18 +46,41 @@ def estimate_accuracy(sample: SceneSample, fit: Fit) -> Estimate:
     if fit.appearance:
         weight = ESTIMATE.trusted_labels / (effective_labels + ESTIMATE.trusted_labels)
         error += weight * (_disagreement(fit.appearance, mapped, areas) - error)
-    accuracy, mostly_tested = min(max(1 - error, 0), 1), bool(shares[tested].sum() > 0.5)
-    return Estimate(accuracy, *_score_interval(accuracy, effective_labels), mostly_tested, effective_labels)
+    cautious = accuracy = min(max(1 - error, 0), 1)
+    if fit.appearance:
+        missed = float(shares @ _missed_shares(fit, counts))
+        hardness = _hardness(missed, float(expected.sum()), effective_labels)
+        accuracy += hardness * max(_sharpened_confidence(probabilities, areas) - accuracy, 0)
+    # Labels that are hard because they are wrong look like corrections too, so the range keeps its lower end.
+    low, high = _score_interval(cautious, effective_labels)[0], _score_interval(accuracy, effective_labels)[1]
+    return Estimate(accuracy, low, high, bool(shares[tested].sum() > 0.5), effective_labels)
+
+
+def _hardness(missed: float, expected: float, effective_labels: float) -> float:
+    """0 if the labels are like the rest of the scene, and 1 if they are plainly harder, as corrections are.
+
+    Held out, a share of them is `missed`. The model expects to miss the share `expected` of the scene.
+    """
+    standard_error = math.sqrt(max(expected * (1 - expected), ESTIMATE.least_variance) / effective_labels)
+    return float(np.interp((missed - expected) / standard_error, ESTIMATE.harder_z, (0, 1)))
+
+
+def _sharpened_confidence(probabilities: np.ndarray, areas: np.ndarray) -> float:
+    sharpened = probabilities**ESTIMATE.corrected_power
+    return float(areas @ (sharpened.max(axis=1) / sharpened.sum(axis=1)))
+
+
+def _missed_shares(fit: Fit, counts: np.ndarray) -> np.ndarray:
+    """For each class, whose examples have a total evidence of `counts`: how much of that is missed when held out."""
+    targets = fit.examples.targets
+    missed = targets.evidence * (fit.held_out.argmax(axis=1) != targets.classes)
+    return np.bincount(targets.classes, missed, len(counts)) / np.where(counts > 0, counts, 1)
 
 
 def _held_out_error_rates(fit: Fit, counts: np.ndarray) -> np.ndarray:
-    """For each class, whose examples have a total evidence of `counts`."""
-    targets = fit.examples.targets
-    missed = targets.evidence * (fit.held_out.argmax(axis=1) != targets.classes)
-    rates = np.bincount(targets.classes, missed, len(counts)) / np.where(counts > 0, counts, 1)
     # A held-out prediction lacks one of its class's g groups, and errors fall about as 1 / sqrt(g).
     groups = np.maximum(np.bincount(fit.examples.group_classes, minlength=len(counts)), 1)
-    return rates * np.sqrt(1 - 1 / groups)
+    return _missed_shares(fit, counts) * np.sqrt(1 - 1 / groups)
 
 
 def _disagreement(appearance: SampleAppearance, mapped: np.ndarray, areas: np.ndarray) -> float:

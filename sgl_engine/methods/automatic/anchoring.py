@@ -25,6 +25,7 @@ def deficits(logits: np.ndarray, classes: np.ndarray) -> np.ndarray:
 def anchor_nodes(
     region: Region,
     node_spectra: np.ndarray,
+    node_logits: np.ndarray,
     places: np.ndarray,
     spectra: np.ndarray,
     classes: np.ndarray,
@@ -32,7 +33,7 @@ def anchor_nodes(
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Fine nodes, and for each a class and what to add to its logit.
 
-    The other arrays have an entry for each example: its place, its MNF spectrum, its class, and what that class's
+    `node_logits` are the spatial ensemble's so far. The later arrays have an entry for each example: its place, its MNF spectrum, its class, and what that class's
     logit needs there. A node gets nothing from a label if one of another class is nearer.
     """
     fine, needy = region.levels[Level.FINE], np.flatnonzero(needs > 0)
@@ -59,4 +60,7 @@ def anchor_nodes(
     distances, anchors = nearest(own_nodes[needy])
     nodes = np.flatnonzero(np.isfinite(distances))
     nodes = nodes[classes[anchors[nodes]] == classes[nearest(own_nodes)[1][nodes]]]
-    return nodes, classes[anchors[nodes]], needs[anchors[nodes]] * (1 - (distances[nodes] / ANCHORS.reach) ** 2)
+    own = anchors[nodes]
+    # The graphs favour a label's class most in its own node, so the others need more.
+    shortfalls = deficits(node_logits[nodes], classes[own]) - deficits(node_logits[under[own]], classes[own])
+    return nodes, classes[own], (needs[own] + np.maximum(shortfalls, 0)) * (1 - (distances[nodes] / ANCHORS.reach) ** 2)

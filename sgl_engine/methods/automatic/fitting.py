@@ -99,29 +99,19 @@ class Fitter:
         self, model: AutomaticModel, spatial: SpatialFit, examples: Examples, runtime: Runtime
     ) -> AutomaticModel:
         """Anchor the ground around the labels, and pin their pixels. Held-out figures stay without either."""
-        appearance, ensemble, places, classes = (
-            model.appearance,
-            spatial.ensemble,
-            examples.places,
-            examples.targets.classes,
-        )
+        appearance, ensemble = model.appearance, spatial.ensemble
+        places, classes = examples.places, examples.targets.classes
         table = self.example_features(places, runtime)
         scores, spectra = appearance.member_scores(table, runtime), table[Feature.FIELD_MNF_5]
         # The nodes' logits are yet to be multiplied by the inverse temperature.
         factors = appearance.inverse_temperature * ensemble.at(places.astype(float), spectra)[2]
-        needs = deficits(model.pixel_logits(table, places, scores), classes) / factors + examples.targets.setting(
-            ANCHORS.node_lead
-        )
-        nodes, node_classes, boosts = anchor_nodes(
-            ensemble.region,
-            spatial.node_spectra,
-            places,
-            spectra,
-            classes,
-            min(appearance.coarseness / ANCHORS.full_coarseness, 1) * needs,
-        )
+        lead = examples.targets.setting(ANCHORS.node_lead)
+        needs = deficits(model.pixel_logits(table, places, scores), classes) / factors + lead
         logits = ensemble.logits.copy()
-        logits[nodes, node_classes] += boosts
+        nodes, node_classes, boosts = anchor_nodes(
+            ensemble.region, spatial.node_spectra, logits, places, spectra, classes, needs
+        )
+        logits[nodes, node_classes] += min(appearance.coarseness / ANCHORS.full_coarseness, 1) * boosts
         model = replace(model, spatial=replace(ensemble, logits=logits))
 
         needs = deficits(model.pixel_logits(table, places, scores), classes) + ANCHORS.pixel_lead
