@@ -179,7 +179,10 @@ class AnchorTuning:
 
     #: The lead in logits that a label's class is to have in its node. More spills over into other ground, unless there
     #: are labels all around to stop it.
-    node_lead: ByLabels = ByLabels(few=2.8, many=3.5, shapes=1.0)
+    node_lead: ByLabels = ByLabels(few=2.0, many=3.5, shapes=1.0)
+    #: Where another class leads at a label, this multiple of its lead is made up on top. The members waver within a
+    #: field by about as much, and the field would otherwise end up in patches.
+    overshoot: ByLabels = ByLabels(few=1.5, many=0.0, shapes=0.0)
     #: The geodesic distance at which an anchor has faded out, in typical squared steps between touching nodes.
     reach: float = 6.0
     #: The length of a step between two nodes that are alike, so that a wrong label cannot flood all of a lake.

@@ -105,8 +105,9 @@ class Fitter:
         scores, spectra = appearance.member_scores(table, runtime), table[Feature.FIELD_MNF_5]
         # The nodes' logits are yet to be multiplied by the inverse temperature.
         factors = appearance.inverse_temperature * ensemble.at(places.astype(float), spectra)[2]
-        lead = examples.targets.setting(ANCHORS.node_lead)
-        needs = deficits(model.pixel_logits(table, places, scores), classes) / factors + lead
+        lead, overshoot = map(examples.targets.setting, (ANCHORS.node_lead, ANCHORS.overshoot))
+        behind = deficits(model.pixel_logits(table, places, scores), classes) / factors
+        needs = behind + overshoot * np.maximum(behind, 0) + lead
         logits = ensemble.logits.copy()
         nodes, node_classes, boosts = anchor_nodes(
             ensemble.region, spatial.node_spectra, logits, places, spectra, classes, needs
