@@ -11,9 +11,22 @@ from sgl_engine.settings import METHODS
 
 from .peers import Peers, scored_pixels
 from .protocols import PROTOCOLS, is_full
-from .scenes import load_scenes, print_header, print_row, scene_parser, seeds
+from .scenes import load_scenes, mean_f1, print_header, print_row, scene_parser, seeds
 
-_COLUMNS = ("SGL", "SVM", "trees", "swing", "trees' swing", "estimate's error", "in range", "range's width", "ECE")
+_COLUMNS = (
+    "SGL",
+    "SVM",
+    "trees",
+    "SGL's F1",
+    "SVM's F1",
+    "trees' F1",
+    "swing",
+    "trees' swing",
+    "estimate's error",
+    "in range",
+    "range's width",
+    "ECE",
+)
 
 
 def calibration_error(confidence: np.ndarray, right: np.ndarray) -> float:
@@ -30,6 +43,7 @@ def _score(
     maps = {"SGL": result.classes.flat[pixels]}
     maps |= {name: peers.predict(name, labels, pixels) for name in ("SVM", "trees")} if peers else {}
     row = {name: np.mean(found == truth.flat[pixels]) for name, found in maps.items()}
+    row |= {name: mean_f1(found, truth.flat[pixels]) for name, found in zip(_COLUMNS[3:], maps.values())}
     if protocol == "few" and peers:  # How much of the map the one wrong label changes.
         right = labels * (labels == truth)
         row["swing"] = np.mean(scene.classify(right).classes.flat[pixels] != maps["SGL"])

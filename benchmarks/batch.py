@@ -1,4 +1,4 @@
-"""sgl apply over many scenes on a Dask cluster: time against the scenes and the workers, and the client's memory."""
+"""sgl apply over many small scenes, on threads and on a Dask cluster: time and memory, beside an earlier checkout."""
 
 from __future__ import annotations
 
@@ -9,18 +9,27 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from distributed import LocalCluster
 from osgeo import gdal
 
 import sgl_engine
 
 from .files import write_raster
+from .profiles import ROOT
 from .protocols import random_pixels
 from .scenes import print_header, print_row, read_cube
-from .speed import measure
+from .speed import Usage, measure
 
 _BANDS = 10
-_RUNS = ((1, 20), (2, 20), (2, 200))  # Workers and scenes.
+_RUNS = (("threads", 20), ("threads", 200), ("a local cluster", 200))
+
+
+def _apply(checkout: Path, folder: Path, where: str, count: int) -> tuple[Usage, np.ndarray]:
+    """What the batch used, and its last map."""
+    maps = Path(tempfile.mkdtemp(dir=folder))
+    command = ["env", "-C", str(checkout), sys.executable, "-m", "sgl_engine", "apply", str(folder / "t.sgl")]
+    command += [str(folder / f"{number}.tif") for number in range(count)]
+    command += ["--output-folder", str(maps), *["--scheduler", "local"] * (where != "threads")]
+    return measure([command], {**os.environ, "PYTHONPATH": str(checkout)}), read_cube(maps / f"{count - 1}.tif")
 
 
 def main() -> None:
@@ -28,11 +37,12 @@ def main() -> None:
     parser.add_argument("scene", type=Path, help="the small scene to mirror, such as demo-output/scene.tif")
     parser.add_argument("truth", type=Path)
     parser.add_argument("--side", type=int, default=400, help="of each scene, in pixels (default: %(default)s)")
+    parser.add_argument("--baseline", type=Path, help="another checkout of this project, to time as well")
     arguments = parser.parse_args()
     gdal.UseExceptions()
     cube, truth = read_cube(arguments.scene), np.nan_to_num(read_cube(arguments.truth)[:, :, 0]).astype(int)
     cube = cube[:, :, np.linspace(0, cube.shape[2] - 1, _BANDS).astype(int)]
-    print_header("workers", "scenes", "seconds", "seconds a scene and worker", "client, GiB")
+    print_header("on", "scenes", "seconds", "peak, GiB", "the baseline's seconds", "ratio", "pixels the same")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         sgl_engine.prepare(cube).classify(random_pixels(truth, 10, 0)).training.save(folder / "t.sgl")
@@ -40,21 +50,16 @@ def main() -> None:
         write_raster(folder / "0.tif", np.pad(cube, [*margins, (0, 0)], "symmetric").astype(np.int16))
         for number in range(1, 200):
             os.link(folder / "0.tif", folder / f"{number}.tif")
-        for workers, count in _RUNS:
-            with LocalCluster(
-                n_workers=workers, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0"
-            ) as cluster:
-                for scenes in (2 * workers, count):  # The first run loads the kernels.
-                    command = [sys.executable, "-m", "sgl_engine", "apply", str(folder / "t.sgl")]
-                    command += [str(folder / f"{number}.tif") for number in range(scenes)]
-                    command += [
-                        "--output-folder",
-                        tempfile.mkdtemp(dir=folder),
-                        "--scheduler",
-                        cluster.scheduler_address,
-                    ]
-                    used = measure([command], dict(os.environ))
-            print_row(workers, count, f"{used.seconds:.1f}", f"{used.seconds * workers / count:.2f}", f"{used.gib:.2f}")
+        first = [_apply(each.resolve(), folder, "threads", 1)[1] for each in (ROOT, arguments.baseline or ROOT)]
+        for where, count in _RUNS:
+            used, classes = _apply(ROOT, folder, where, count)
+            if not np.array_equal(classes, first[0]):
+                raise SystemExit(f"On {where}, the batch gave other pixels than a single run.")
+            beside = ["", "", ""]
+            if arguments.baseline:
+                before = _apply(arguments.baseline.resolve(), folder, where, count)[0].seconds
+                beside = [f"{before:.1f}", f"{used.seconds / before:.2f}", f"{np.mean(classes == first[1]):.1%}"]
+            print_row(where, count, f"{used.seconds:.1f}", f"{used.gib:.2f}", *beside)
 
 
 if __name__ == "__main__":

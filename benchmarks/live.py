@@ -1,16 +1,23 @@
-"""The panel's jobs on a large photograph, beside a small scene: the first map in view, and one more label."""
+"""The panel on a large photograph, beside a small scene: the first map in view, and one more label.
+
+Its jobs are timed first, without QGIS's drawing. live_window.py then times what the user feels in a real QGIS window.
+"""
 
 from __future__ import annotations
 
 import argparse
+import json
 import resource
 import statistics
+import subprocess
 import tempfile
 import time
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
-from osgeo import gdal
+from osgeo import gdal, ogr
 
 from sgl_engine import Monitor, Settings
 from sgl_engine.gis.grid import Grid
@@ -19,47 +26,77 @@ from sgl_engine.gis.write.vector import point_at
 from sgl_engine.jobs.runner import Runner
 from sgl_engine.jobs.specs import SceneInput, ViewJob
 
-from .files import write_raster
+from .files import write_labels, write_raster
 from .large_scenes import CASES
+from .profiles import Profile
 from .protocols import random_pixels
 from .scenes import print_header, print_row
 
 _VIEW = 1000, 700  # A canvas, in pixels.
-_CLICKS = 5
+_CLICKS = 7
+_SPECK = 0.25  # The panel stores a click as a polygon that reaches this many pixels from it.
 
 
-def _time(folder: Path, side: int, scratch: Path) -> tuple[float, float]:
-    """Seconds to the first map, and the median for a click. With a `side`, the scene is mirrored to it."""
-    cube, truth = (gdal.Open(str(folder / f"{name}.tif")).ReadAsArray() for name in ("scene", "truth"))
-    margins = [(0, max(side - length, 0)) for length in truth.shape]
-    truth, path = np.pad(truth, margins, "symmetric"), scratch / f"{side}.tif"
-    write_raster(path, np.pad(np.moveaxis(cube, 0, 2), [*margins, (0, 0)], "symmetric"))
-    grid = Grid(truth.shape, None, "")
-    places = np.random.default_rng(0).permutation(np.argwhere(random_pixels(truth, 10, 0))).tolist()
-    rows = [
-        [number, bytes(point_at(grid, y, x).ExportToWkb()).hex(), int(truth[y, x])]
-        for number, (y, x) in enumerate(places)
-    ]
-    extent = [0.0, -_VIEW[1], _VIEW[0], 0.0]
-    scene, runner, seconds = SceneInput(RasterInput(str(path)), Settings()), Runner(), []
-    for count in range(len(rows) - _CLICKS, len(rows) + 1):
-        labels, start = Features(rows[:count], "", "class"), time.perf_counter()
-        runner.run(ViewJob(scene, labels, extent, 1.0, "classes", str(scratch / f"{side}-{count}.tif")), Monitor())
-        seconds.append(time.perf_counter() - start)
-    return seconds[0], statistics.median(seconds[1:])
+def _shapes(truth: np.ndarray) -> list[tuple[Any, int]]:
+    """20 brush strokes and 5 large polygons, each with the class at its middle."""
+    generator, side, shapes = np.random.default_rng(1), len(truth), []
+    for number, pixel in enumerate(generator.choice(np.flatnonzero(truth), 25)):
+        row, column = divmod(int(pixel), truth.shape[1])
+        down, across = generator.normal(0, side / 40, 2)
+        line = f"LINESTRING ({column - across} {down - row}, {column + across} {-row - down})"
+        shapes.append((ogr.CreateGeometryFromWkt(line).Buffer(side / (400 if number < 20 else 25)), truth[row, column]))
+    return shapes
+
+
+def _time_jobs(path: Path, truth: np.ndarray) -> list[float]:
+    """Seconds to the first map, and for a click: after points alone, after shapes too, and with 100 spot checks."""
+    grid, generator = Grid(truth.shape, None, ""), np.random.default_rng(0)
+    places = generator.permutation(np.argwhere(random_pixels(truth, 10, 0))).tolist()
+    clicks = [(point_at(grid, y, x).Buffer(_SPECK, 1), truth[y, x]) for y, x in places]
+    write_labels(path.with_suffix(".gpkg"), "", ogr.wkbPolygon, shapes := _shapes(truth) + clicks)
+    rows = [[number, bytes(shape.ExportToWkb()).hex(), int(code)] for number, (shape, code) in enumerate(shapes)]
+    checks = (generator.random((100, 2)) * truth.shape[::-1] * (1, -1)).tolist()
+    scene, runner, extent = SceneInput(RasterInput(str(path)), Settings()), Runner(), [0.0, -_VIEW[1], _VIEW[0], 0.0]
+    job = ViewJob(scene, Features([], "", "class"), extent, 1.0, "classes", str(path) + ".map.tif")
+    figures: list[float] = []
+    for own_rows, own_checks in ((rows[-len(clicks) :], []), (rows, []), (rows[-len(clicks) :], checks)):
+        seconds = []
+        for count in range(len(own_rows) - _CLICKS, len(own_rows) + 1):
+            start = time.perf_counter()
+            runner.run(replace(job, labels=Features(own_rows[:count], "", "class"), checks=own_checks), Monitor())
+            seconds.append(time.perf_counter() - start)
+        figures += [seconds[0]] * (not figures) + [statistics.median(seconds[1:])]
+    return figures
+
+
+def _time_window(scene: Path, folder: Path) -> dict[str, float]:
+    answer, script = folder / "answer.json", Path(__file__).with_name("live_window.py")
+    task = {"scene": str(scene), "labels": str(scene.with_suffix(".gpkg")), "answer": str(answer)}
+    command, environment = Profile(folder / "profile").desktop(script)
+    subprocess.run(command, env={**environment, "SGL_TASK": json.dumps(task)}, timeout=900, check=False)
+    return dict(json.loads(answer.read_text()))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     for name in ("small", "photograph"):
         parser.add_argument(name, type=Path, help="a folder with scene.tif and truth.tif")
+    parser.add_argument("--no-window", action="store_true", help="time only the jobs")
     arguments = parser.parse_args()
     gdal.UseExceptions()
-    print_header("scene", "first map, s", "a click, s", "peak so far, GiB")
+    print_header("scene", "first map, s", "a click, s", "after shapes", "with 100 spot checks", "peak so far, GiB")
     with tempfile.TemporaryDirectory() as name:
         for folder, side in ((arguments.small, 0), (arguments.photograph, CASES["rgb"][0].side)):
-            figures = *_time(folder, side, Path(name)), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20
+            cube, truth = (gdal.Open(str(folder / f"{each}.tif")).ReadAsArray() for each in ("scene", "truth"))
+            margins, path = [(0, max(side - length, 0)) for length in truth.shape], Path(name, f"{side}.tif")
+            write_raster(path, np.pad(np.moveaxis(cube, 0, 2), [*margins, (0, 0)], "symmetric"))
+            figures = _time_jobs(path, np.pad(truth, margins, "symmetric"))
+            figures.append(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20)
             print_row(folder.name, *(f"{each:.2f}" for each in figures))
+        if not arguments.no_window:
+            print_header("in a window, on the photograph", "")
+            for title, figure in _time_window(path, Path(name)).items():
+                print_row(title, f"{figure:.3g}")
 
 
 if __name__ == "__main__":

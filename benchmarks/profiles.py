@@ -42,6 +42,15 @@ class Profile:
             *(f"--{name}={value}" for name, value in parameters.items()),
         ]
 
+    def desktop(self, script: Path) -> tuple[list[str], dict[str, str]]:
+        """The command and the environment that run `script` in the QGIS application, on a virtual laptop screen."""
+        with self.settings.open("a") as settings:  # No news feed, so that it stays off the network.
+            settings.write("[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n")
+            settings.write("[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n")
+        command = ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24", program("qgis"), "--nologo", "--noversioncheck"]
+        command += ["--profiles-path", str(self.folder), "--code", str(script)]
+        return command, {**self.environment, "QT_QPA_PLATFORM": "xcb"}
+
     def attempt(self, algorithm: str, **parameters: object) -> subprocess.CompletedProcess[str]:
         return subprocess.run(
             self.command(algorithm, **parameters), env=self.environment, capture_output=True, text=True, check=False

@@ -15,12 +15,12 @@ def _classes(truth: np.ndarray) -> np.ndarray:
     return np.unique(truth[truth > 0])
 
 
-def random_pixels(truth: np.ndarray, count: int, seed: int) -> np.ndarray:
-    """`count` pixels a class, and never more than half of it."""
+def random_pixels(truth: np.ndarray, count: int, seed: int, most: float = 0.5) -> np.ndarray:
+    """`count` pixels a class, and never more than the share `most` of it."""
     random, labels = np.random.default_rng(seed), np.zeros_like(truth)
     for code in _classes(truth):
         pixels = np.flatnonzero(truth == code)
-        labels.flat[random.choice(pixels, min(count, len(pixels) // 2), replace=False)] = code
+        labels.flat[random.choice(pixels, min(count, int(most * len(pixels))), replace=False)] = code
     return labels
 
 
@@ -42,6 +42,16 @@ def polygons(truth: np.ndarray, count: int, seed: int) -> np.ndarray:
         row, column = divmod(random.choice(np.flatnonzero(fill == fill.max())), truth.shape[1])
         square = np.s_[max(row - 1, 0) : row + 2, max(column - 1, 0) : column + 2]
         labels[square][free[square]] = code
+    return labels
+
+
+def squares(truth: np.ndarray, count: int, seed: int) -> np.ndarray:
+    """`count` squares a class, each about a fortieth of the scene wide, around a random pixel and cut to its field."""
+    half, labels = max(round(truth.size**0.5 / 80), 2), np.zeros_like(truth)
+    for row, column in np.argwhere(random_pixels(truth, count, seed)):
+        square = np.s_[max(row - half, 0) : row + half + 1, max(column - half, 0) : column + half + 1]
+        fields = _fields(truth[square], truth[row, column])
+        labels[square][fields == fields[min(row, half), min(column, half)]] = truth[row, column]
     return labels
 
 

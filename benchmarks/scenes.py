@@ -61,6 +61,12 @@ def load_scenes(arguments: argparse.Namespace) -> Iterator[Benchmark]:
         yield Benchmark(path.parent.name, cube, truth)
 
 
+def mean_f1(found: np.ndarray, true: np.ndarray) -> float:
+    """Over the true classes."""
+    pairs = ((found == code, true == code) for code in np.unique(true))
+    return float(np.mean([2 * (said & real).sum() / (said.sum() + real.sum()) for said, real in pairs]))
+
+
 def print_row(*cells: object) -> None:
     """One line of a Markdown table."""
     print("| " + " | ".join(map(str, cells)) + " |", flush=True)

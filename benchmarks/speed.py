@@ -121,12 +121,14 @@ def main() -> None:
     parser = case_parser(__doc__)
     parser.add_argument("--responsiveness", action="store_true", help="also time a second fit, cancelling and progress")
     parser.add_argument("--repeats", type=int, default=3, help="the median is reported (default: %(default)s)")
+    parser.add_argument("--baseline", type=Path, help="another checkout of this project, to time as well")
     arguments = parser.parse_args()
     gdal.UseExceptions()
     folder = arguments.folder.resolve()
     profile = Profile(folder / "profile")
 
     print_header("case", "scene", "SGL, s", "OTB, s", "ratio", "bare read, s", "SGL, GiB", "OTB, GiB")
+    baseline = arguments.baseline and Profile(folder / "baseline", arguments.baseline.resolve())
     notes: list[str] = []
     for name, scene, method, raster, labels in chosen_cases(arguments):
         ours = [
@@ -145,26 +147,30 @@ def main() -> None:
             notes.append(f"{name}, with no kernel cached: {cold.seconds:.1f} s, {cold.gib:.2f} GiB.")
         if scene.side <= 1000:
             measure(ours, profile.environment)  # Once untimed, to cache the kernels.
-        pairs = [
-            (measure(ours, profile.environment), measure(_otb(raster, labels, folder), dict(os.environ)))
-            for _ in range(arguments.repeats)
+            if baseline:
+                measure(ours, baseline.environment)
+        peers = [
+            (_otb(raster, labels, folder), dict(os.environ)),
+            *([(ours, baseline.environment)] if baseline else []),
         ]
+        pairs = [[measure(*each) for each in ((ours, profile.environment), *peers)] for _ in range(arguments.repeats)]
         seconds = [statistics.median(run.seconds for run in runs) for runs in zip(*pairs)]
         memory = [max(run.gib for run in runs) for runs in zip(*pairs)]
         size = f"{scene.side} x {scene.side} x {scene.bands}"
         print_row(
             name,
             size,
-            *(f"{each:.1f}" for each in seconds),
+            *(f"{each:.1f}" for each in seconds[:2]),
             f"{seconds[0] / seconds[1]:.2f}",
             f"{_bare_read(raster):.1f}",
-            *(f"{each:.2f}" for each in memory),
+            *(f"{each:.2f}" for each in memory[:2]),
         )
         log = json.loads(pairs[-1][0].output)["log"]["info"]
         notes.append(
             " ".join(
                 [
                     f"{name}:",
+                    *(f"{seconds[0] / each:.2f} of the baseline's time." for each in seconds[2:]),
                     *(line for line in log if line.startswith(("Superpixels", "Time"))),
                     _responsiveness(raster, labels, method, folder) if arguments.responsiveness else "",
                 ]

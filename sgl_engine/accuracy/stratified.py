@@ -150,12 +150,9 @@ def _shares(
     spreads = np.maximum((1 - values) ** 2 * hit_rates + values**2 * miss_rates - means**2, 0)
     errors = ratio(np.sqrt((doubt**2 * spreads / np.maximum(points - 1, 1)).sum(axis=0)), totals)
 
-    hits_down, hits_up = (
-        np.minimum(doubt * each, most) for each, most in zip(wilson_margins(hits, points), (1, can_hit))
-    )
-    misses_down, misses_up = (
-        np.minimum(doubt * each, most) for each, most in zip(wilson_margins(misses, points), (1, can_miss))
-    )
+    hits_down, hits_up = (doubt * each for each in wilson_margins(hits, points))
+    misses_down, misses_up = (doubt * each for each in wilson_margins(misses, points))
+    hits_up, misses_up = np.minimum(hits_up, can_hit), np.minimum(misses_up, can_miss)
     others = (points - hits) * (points - misses)
     opposition = np.where(hits + misses < points, np.sqrt(hits * misses / np.where(others > 0, others, 1)), 1)
     low = lower_limit(hit_areas, miss_areas, hits_down, misses_up, opposition)

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from gis_support import read_raster
 
-from benchmarks.profiles import ROOT, program
+from benchmarks.profiles import ROOT
 from scripts.make_zip import make_zip
 
 
@@ -22,18 +22,8 @@ def in_qgis(profile, files, step, **given):
         "folder": str(files.folder),
         **given,
     }
-    script = Path(__file__).with_name("desktop_steps.py")
-    command = [program("qgis"), "--nologo", "--noversioncheck", "--profiles-path", profile.folder, "--code", script]
-    with profile.settings.open("a") as settings:  # No news feed: the tests stay off the network.
-        settings.write(
-            "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
-        )
-    subprocess.run(
-        ["xvfb-run", "-a", *command],
-        env={**profile.environment, "QT_QPA_PLATFORM": "xcb", "SGL_TEST": json.dumps(task)},
-        timeout=600,
-        check=False,
-    )
+    command, environment = profile.desktop(Path(__file__).with_name("desktop_steps.py"))
+    subprocess.run(command, env={**environment, "SGL_TEST": json.dumps(task)}, timeout=600, check=False)
     found = json.loads(answer.read_text())
     assert "error" not in found, found["error"]
     return found

@@ -215,18 +215,20 @@ def test_a_training_saved_here_maps_without_labels(plugin, window, files):
 
 
 def test_a_save_can_be_cancelled(updating, files):
-    before = set(files.folder.glob("*.tif*"))
-    updating.press(updating.form.save_map, files.path("saved.tif"))
+    (folder := files.folder / "maps").mkdir()
+    updating.press(updating.form.save_map, str(folder / "saved.tif"))
     updating.press(updating.form.cancel_save)
     updating.settle()
-    assert set(files.folder.glob("*.tif*")) == before and updating.form.status.text().startswith("Cancelled")
+    assert not any(folder.iterdir()) and updating.form.status.text().startswith("Cancelled")
     assert updating.form.save_map.isVisible()
 
 
 def test_quitting_during_a_save_leaves_no_partial_file(updating, plugin, files):
-    updating.press(updating.form.save_map, files.path("saved.tif"))
+    (folder := files.folder / "maps").mkdir()
+    updating.press(updating.form.save_map, str(folder / "saved.tif"))
+    wait_until(lambda: any(folder.iterdir()))
     plugin.unload()
-    assert tasks_are_over() and not list(files.folder.glob("*saved*"))
+    assert tasks_are_over() and [each.name for each in folder.iterdir() if not each.name.startswith("saved.")] == []
 
 
 def test_a_sketch_says_so_and_then_sharpens(plugin, window, files):

@@ -1,0 +1,91 @@
+"""Runs inside the QGIS application, through --code, for live.py: how long the panel keeps its user waiting."""
+
+from __future__ import annotations
+
+import json
+import os
+import sys
+import time
+import traceback
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import qgis.utils
+from qgis.core import QgsProject, QgsRasterLayer, QgsRectangle, QgsVectorLayer
+from qgis.PyQt.QtCore import QEvent, QEventLoop, QPoint, QPointF, Qt, QTimer
+from qgis.PyQt.QtGui import QMouseEvent
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication
+
+TASK = json.loads(os.environ["SGL_TASK"])
+
+
+def longest_block(until: Callable[[], Any]) -> float:
+    """Run the event loop, and return the longest time in which it did not turn."""
+    loop, timer, ticks = QEventLoop(), QTimer(), [time.perf_counter()]
+
+    def tick() -> None:
+        ticks.append(time.perf_counter())
+        if until():
+            loop.quit()
+
+    timer.timeout.connect(tick)
+    timer.start(5)
+    loop.exec()
+    timer.stop()
+    return max(later - earlier for earlier, later in zip(ticks, ticks[1:]))
+
+
+def timed(action: Callable[..., Any], *arguments: Any, **keywords: Any) -> float:
+    start = time.perf_counter()
+    action(*arguments, **keywords)
+    return time.perf_counter() - start
+
+
+def measure() -> dict[str, float]:
+    project, canvas, gui = QgsProject.instance(), qgis.utils.iface.mapCanvas(), qgis.utils.plugins["sgl_classifier"].gui
+    project.addMapLayer(QgsRasterLayer(TASK["scene"], "scene"))
+    labels = project.addMapLayer(QgsVectorLayer(TASK["labels"], "labels"))
+    gui.action.trigger()
+    tab, screen, none = gui.panel.label, canvas.viewport(), Qt.MouseButton.NoButton
+
+    def settle() -> float:
+        return longest_block(lambda: not tab.busy and not canvas.isDrawing())
+
+    settle()
+    canvas.setExtent(QgsRectangle(0, -screen.height(), screen.width(), 0))
+    tab.form.inputs.labels.setLayer(labels)
+    figures, blocks = {"longest block before the first map, s": settle()}, []
+    for key in "pr":
+        QTest.keyClick(canvas, key)
+        for step in range(3):
+            blocks.append(settle())
+            blocks.append(timed(QTest.mouseClick, screen, Qt.MouseButton.LeftButton, pos=QPoint(80 + 90 * step, 150)))
+    blocks.append(settle())
+    outlines = []
+    for step in range(60):
+        tab.form.tool_size.setValue(1 + step % tab.form.tool_size.maximum())
+        place, no_keys = QPointF(20 + 7 * step, 30 + 5 * step), Qt.KeyboardModifier.NoModifier
+        outlines.append(
+            timed(QApplication.sendEvent, screen, QMouseEvent(QEvent.Type.MouseMove, place, none, none, no_keys))
+        )
+    canvas.zoomToFullExtent()
+    figures |= {"longest block after that, s": max(*blocks, settle()), "slowest outline, s": max(outlines)}
+
+    (folder := Path(TASK["answer"]).with_name("saved")).mkdir()
+    tab.live.save(tab.label_layer().snapshot(), str(folder / "map.tif"), False, lambda _: None)
+    longest_block(lambda: tab.form.progress.value() > 60 or not tab.busy)
+    figures["unloading during a save, as on quitting, s"] = timed(qgis.utils.unloadPlugin, "sgl_classifier")
+    return figures | {"files that it leaves": len(list(folder.iterdir()))}
+
+
+def main() -> None:
+    try:
+        Path(TASK["answer"]).write_text(json.dumps(measure()))
+    except Exception:
+        traceback.print_exc(file=sys.__stderr__)
+    os._exit(0)  # Closing QGIS properly would ask about the project.
+
+
+QTimer.singleShot(0, main)
