@@ -40,6 +40,12 @@ class Targets:
     folds: np.ndarray
     #: How much the example's prediction counts when its group is held out. It is 0 if its class has no other group.
     evidence: np.ndarray
+    #: How many of the first examples a kernel regression may take as its centres.
+    max_centres: int = EXAMPLES.max_centres
+
+    @property
+    def centre_count(self) -> int:
+        return max(self.max_centres, 2 * self.class_count)
 
     @property
     def fold_evidence(self) -> np.ndarray:
@@ -108,14 +114,14 @@ def select_examples(labels: Labels, spacing: float, superpixel_side: float, bala
     """
     shuffled, order = _shuffle(labels)
     patches, restore = shuffled.patches, np.argsort(order)
-    areas, centres = np.bincount(patches), _centroids(shuffled.places, patches)
+    areas, middles = np.bincount(patches), _centroids(shuffled.places, patches)
     patch_classes = _first_of_each(patches, shuffled.classes)
-    clusters = _find_clusters(centres, patch_classes, max(EXAMPLES.cluster_distance * spacing, _TOUCHING))
+    clusters = _find_clusters(middles, patch_classes, max(EXAMPLES.cluster_distance * spacing, _TOUCHING))
     cluster_classes = _first_of_each(clusters, patch_classes)
     cluster_groups, groups_per_class = _group_clusters(cluster_classes, labels.class_count)
-    cluster_folds = _spatial_folds(_centroids(centres, clusters), cluster_classes)
+    cluster_folds = _spatial_folds(_centroids(middles, clusters), cluster_classes)
 
-    most = np.clip(len(areas), *EXAMPLES.max_examples) if balance == 1 else EXAMPLES.max_examples[0]
+    most, centres = _budgets(areas) if balance == 1 else (EXAMPLES.max_examples[0], EXAMPLES.max_centres)
     chosen = _take_in_turns(shuffled, max(most, 4 * labels.class_count))
     classes, own_clusters = shuffled.classes[chosen], clusters[patches[chosen]]
     patch_shares = 1 / np.bincount(patches[chosen])[patches[chosen]]
@@ -128,6 +134,7 @@ def select_examples(labels: Labels, spacing: float, superpixel_side: float, bala
         groups=cluster_groups[own_clusters],
         folds=cluster_folds[own_clusters],
         evidence=patch_shares / np.sqrt(patches_in_cluster) * (groups_per_class > 1)[classes],
+        max_centres=centres,
     )
     mass_per_pixel = np.maximum(1, areas / superpixel_side**2) ** EXAMPLES.area_power / areas
     return Examples(
@@ -138,6 +145,14 @@ def select_examples(labels: Labels, spacing: float, superpixel_side: float, bala
         chosen=order[chosen],
         targets=targets,
     )
+
+
+def _budgets(areas: np.ndarray) -> tuple[int, int]:
+    """The most examples and the most centres, for patches with those numbers of pixels."""
+    (per_shape, fewest_examples), (per_patch, fewest_centres) = EXAMPLES.examples_per_shape, EXAMPLES.centres_per_patch
+    useful = max(np.minimum(areas, per_shape).sum(), fewest_examples)
+    examples = min(useful, np.clip(len(areas), *EXAMPLES.max_examples))
+    return int(examples), int(np.clip(per_patch * len(areas), fewest_centres, EXAMPLES.max_centres))
 
 
 def label_spacing(labels: Labels) -> float:

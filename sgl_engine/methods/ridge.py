@@ -17,7 +17,6 @@ from ..core.products import product
 from ..core.simd import LANES, aligned, if_less, load, load_splat, padded_length, splat, store
 from ..graph.nodes import typical
 from .examples import Targets
-from .tuning import EXAMPLES
 
 _FAR = 100.0  # Distances stop here, before the kernel becomes subnormal.
 
@@ -76,11 +75,6 @@ class Ridge:
         return scores
 
 
-def centre_count(class_count: int) -> int:
-    """How many of the first examples are centres."""
-    return max(EXAMPLES.max_centres, 2 * class_count)
-
-
 def squared_distances(features: np.ndarray, count: int) -> np.ndarray:
     """From each row to each of the first `count`."""
     points = features.astype(np.float64) - features[:count].mean(axis=0)
@@ -92,7 +86,7 @@ def squared_distances(features: np.ndarray, count: int) -> np.ndarray:
 
 def fit_ridge(features: np.ndarray, targets: Targets, shape: Kernel) -> tuple[Ridge, np.ndarray, np.ndarray]:
     """The regression on the examples' features, and their scores without their own spatial fold, and own group."""
-    centres = features[: centre_count(targets.class_count)]
+    centres = features[: targets.centre_count]
     distances, patches = squared_distances(features, len(centres)), targets.patches[: len(centres)]
     # Two pixels of one polygon say nothing of the typical distance between examples.
     scale = 1 / (shape.width * typical(distances[: len(centres)][patches[:, None] != patches]))

@@ -25,6 +25,11 @@ class ExampleTuning:
     #: The most labelled pixels that the appearance members learn from, which bounds the time of a fit. It grows to
     #: the second figure if there are that many separate labels, since each of those tells something new.
     max_examples: tuple[int, int] = (2000, 4000)
+    #: The pixels of one shape are much alike, so a few shapes get only this many examples each, but no fewer in all
+    #: than the second figure. A click in the panel then costs little more than it does among points alone.
+    examples_per_shape: tuple[int, int] = (20, 640)
+    #: Likewise for the centres of a kernel regression: this many for each patch, but no fewer than the second figure.
+    centres_per_patch: tuple[float, int] = (2.2, 112)
     #: Labels in the median class from which they begin to count as many, and from which they do in full.
     many_labels: tuple[int, int] = (24, 100)
     #: The most hold-out groups. Each is one more column to solve on every graph.

@@ -38,7 +38,8 @@ def suggest(
     worth = uncertainty * uncertainty[around].mean(axis=1) * np.sqrt(sample.purity)
     free = np.ones(len(worth), bool) if allowed is None else allowed.copy()
     if labelled is not None:
-        free &= cKDTree(labelled).query(sample.places)[0] > SUGGESTIONS.clearance
+        tree = cKDTree(labelled, leafsize=128, balanced_tree=False, compact_nodes=False)  # The quickest to build.
+        free &= tree.query(sample.places, distance_upper_bound=2 * SUGGESTIONS.clearance)[0] > SUGGESTIONS.clearance
     explorer = _Explorer(appearance, sample.purity, free) if appearance else None
 
     chosen: list[int] = []

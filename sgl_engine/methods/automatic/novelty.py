@@ -9,8 +9,8 @@ import numpy as np
 from ...core.jit import kernel
 from ...core.simd import LANES, aligned, if_less, load, load_splat, padded_length, splat, store
 from ..examples import Targets
-from ..ridge import centre_count, squared_distances
-from ..tuning import APPEARANCE
+from ..ridge import squared_distances
+from ..tuning import APPEARANCE, EXAMPLES
 from .features import Feature, FeatureTable
 from .scaling import FeatureScaler
 
@@ -29,7 +29,7 @@ class NoveltyDetector:
     def fit(cls, table: FeatureTable, targets: Targets) -> NoveltyDetector:
         scaler = FeatureScaler.fit(table, _FEATURES)
         columns, groups = scaler.transform(table), targets.groups
-        kept = columns[: centre_count(targets.class_count)]
+        kept = columns[: max(EXAMPLES.max_centres, targets.centre_count)]
         to_other_groups = np.where(
             groups[:, None] != groups[: len(kept)], squared_distances(columns, len(kept)), np.inf
         )

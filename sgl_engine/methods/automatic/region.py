@@ -45,14 +45,16 @@ class Extent:
 def extent_of(labels: Labels, spacing: float, shape: tuple[int, ...]) -> tuple[Extent, float]:
     """The boxes that hold all ground within reach of a label, and that reach in pixels."""
     reach = max(REGION.reach_in_spacings * spacing, REGION.least_reach)
-    places = labels.places
-    squares = (places - places.min(axis=0)) // max(reach, np.ptp(places, axis=0).max() / _LATTICE)
-    occupied = np.zeros(squares.max(axis=0).astype(int) + 1, bool)
-    occupied[tuple(squares.astype(int).T)] = True
-    groups = ndimage.label(occupied, np.ones((3, 3)))[0][tuple(squares.astype(int).T)] - 1
-    low, high = np.full((groups.max() + 1, 2), max(shape)), np.zeros((groups.max() + 1, 2), int)
-    np.minimum.at(low, groups, places)
-    np.maximum.at(high, groups, places + 1)
+    axes = labels.rows, labels.columns
+    side = max(reach, max(map(np.ptp, axes)) / _LATTICE)
+    squares = tuple(((axis - axis.min()) / side).astype(int) for axis in axes)
+    occupied = np.zeros([each.max() + 1 for each in squares], bool)
+    occupied[squares] = True
+    groups = ndimage.label(occupied, np.ones((3, 3)))[0][squares]
+    order = np.argsort(groups, kind="stable")
+    firsts = np.flatnonzero(np.diff(groups[order], prepend=0))
+    low = np.column_stack([np.minimum.reduceat(axis[order], firsts) for axis in axes])
+    high = np.column_stack([np.maximum.reduceat(axis[order], firsts) for axis in axes]) + 1
     step = 1
     while (high - low + reach / 2).prod(axis=1).sum() > REGION.cell_budget * step**2:
         step *= 2

@@ -11,6 +11,7 @@ from ...core.runtime import Runtime
 from ...legend import MapClass
 from ...spectral.sample import read_pixels
 from ..automatic.method import AutomaticFit, AutomaticMethod
+from ..tuning import EXAMPLES
 from .contents import NumberedBand, TrainingContents
 from .file import read_training, write_training
 
@@ -50,6 +51,6 @@ def make_training(
         scale=method.scale,
         spectra=(spectra * facts.scales + mean).astype(np.float32),
         features=fit.example_features,
-        targets=fit.examples.targets,
+        targets=replace(fit.examples.targets, max_centres=EXAMPLES.max_centres),  # As when it is read from its file.
         class_shares=fit.class_shares,
     )

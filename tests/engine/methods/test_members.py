@@ -85,7 +85,7 @@ def test_close_points_of_one_class_leave_together():
 def test_many_labels_stay_within_the_budgets():
     examples = examples_of(np.arange(30_000) // 10)
     assert len(examples.group_classes) <= 256 and len(examples.chosen) == 3000  # One of each patch.
-    assert [len(examples_of(np.arange(30_000) // size).chosen) for size in (2, 100)] == [4000, 2000]
+    assert [len(examples_of(np.arange(30_000) // size).chosen) for size in (2, 100, 3000)] == [4000, 2000, 640]
     np.testing.assert_array_equal(examples.group_classes[examples.groups], examples.labels.classes)
     assert np.ptp(np.bincount(examples.targets.classes[:256])) <= 1
 
