@@ -77,6 +77,10 @@ class AppearanceTuning:
     fold_weight: ByLabels = ByLabels(few=1.0, many=0.3, shapes=5.0)
     #: Where the other members together have less than this share of the weight, classes are finer than superpixels.
     usual_context_share: float = 0.7
+    #: With shapes as labels, the pixel member begins to gain at the first of these shares of the weight. From the
+    #: second, it gains all of the next figure: a share of the other members' weight.
+    fine_pixel_share: tuple[float, float] = (0.4, 0.6)
+    shapes_pixel_gain: float = 0.6
     #: With one label a class, a later candidate for the pixel member must beat the first by this squared error.
     #: The first uses PCA, which is the safer space when labels are few.
     candidate_handicap: float = 20.0
@@ -219,7 +223,7 @@ class TransferTuning:
     #: The domain offset of the training's examples, in standard deviations, if it gets all local labels wrong.
     max_domain_offset: float = 3.0
     #: The offset grows by this power of its error rate, so that a training that is mostly right stays close.
-    offset_power: float = 2.5
+    offset_power: float = 4.0
     #: A class with no local label counts as absent by this power of the share of the other classes that have one.
     absence_power: float = 2.0
     #: What a class that is surely absent loses of its logit. It can still win where it is plainly right.

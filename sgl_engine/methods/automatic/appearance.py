@@ -67,6 +67,7 @@ def fit_appearance(inputs: TrainingSet, runtime: Runtime) -> AppearanceEnsemble:
     used = [_best_candidate(fitted[: len(PIXEL_CANDIDATES)], targets), *range(len(PIXEL_CANDIDATES), len(members))]
     priors = np.array([members[i].prior for i in used])
     weights = _weigh_members([fitted[i] for i in used], priors / priors.sum(), targets)
+    weights = _lean_to_pixel_member(weights, targets)
     held_out = np.stack([fitted[i].without_group for i in used])
     return AppearanceEnsemble(
         names=[members[i].name for i in used],
@@ -93,6 +94,16 @@ def _best_candidate(candidates: list[FittedAppearance], targets: Targets) -> int
     errors = np.array([evidence @ ((each.without_fold / SURE_LEAD - one_hot) ** 2).sum(axis=1) for each in candidates])
     errors[1:] += APPEARANCE.candidate_handicap * targets.scarcity
     return int(errors.argmin())
+
+
+def _lean_to_pixel_member(weights: np.ndarray, targets: Targets) -> np.ndarray:
+    """Shapes are drawn where the ground is uniform, which flatters the members that look around a pixel.
+
+    If the pixel member earns much of the weight even there, the rest of the scene needs it still more.
+    """
+    earned = np.interp(weights[0] / weights.sum(), APPEARANCE.fine_pixel_share, (0, 1))
+    moved = APPEARANCE.shapes_pixel_gain * targets.shape_share * earned * weights[1:]
+    return np.append(weights[0] + moved.sum(), weights[1:] - moved)
 
 
 def _weigh_members(members: list[FittedAppearance], priors: np.ndarray, targets: Targets) -> np.ndarray:
