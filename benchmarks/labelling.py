@@ -1,4 +1,6 @@
-"""Labels as people make them: corrections, a survey's many points, polygons, one class far ahead, a class that is absent."""
+"""Labels as people make them: corrections, a survey's many points, polygons, one class far ahead, a class that is
+absent.
+"""
 
 from __future__ import annotations
 

@@ -16,8 +16,8 @@ from .methods.labels import labels_from_array
 class SglClassifier(ClassifierMixin, BaseEstimator):
     """`X` is a cube (rows, columns, bands) or a DataArray, and `y` an image of whole numbers with 0 for unlabelled.
 
-    `match` and `keep_labels` are those of `Scene.apply`, and the other parameters are those of `Settings`. After `fit` it has `classes_`,
-    `training_`, `estimated_accuracy_` and `estimated_range_`.
+    `match` and `keep_labels` are those of `Scene.apply`, and the other parameters are those of `Settings`. After `fit`
+    it has `classes_`, `training_`, `estimated_accuracy_` and `estimated_range_`.
     """
 
     def __init__(

@@ -49,7 +49,10 @@ def palette_colour(index: int) -> str:
 
 
 def natural_colour(name: str, taken: Container[str] = ()) -> str:
-    """A colour that suits a common class name, so that water is not red. It is "" if there is none that is not `taken`."""
+    """A colour that suits a common class name, so that water is not red.
+
+    It is "" if there is none that is not `taken`.
+    """
     words = re.findall(r"[^\W\d_]+", name.casefold())
     # In "water meadow" or "urban forest", the last word says what it is.
     suited = (

@@ -88,7 +88,10 @@ def prisma(folder):
 
 
 def emit(folder):
-    """Its swath lies on its side and upside down. To share the tests' labels, its grid is theirs, and not one of degrees."""
+    """Its swath lies on its side and upside down.
+
+    To share the tests' labels, its grid is theirs, and not one of degrees.
+    """
 
     def granule(kind, version, name, values):
         path = folder / f"EMIT_L2A_{kind}_00{version}_20240830T100559_2424307_001.nc"

@@ -19,7 +19,10 @@ from benchmarks.profiles import Profile
 
 @functools.cache
 def start_qgis(folder=None):
-    """The application and its profile's folder, a new one unless it is given. After this, `sgl_classifier` and `processing` can be imported."""
+    """The application and its profile's folder, a new one unless it is given.
+
+    After this, `sgl_classifier` and `processing` can be imported.
+    """
     if folder is None:
         atexit.register(shutil.rmtree, folder := tempfile.mkdtemp(prefix="sgl-tests-"), ignore_errors=True)
     profile = Profile(Path(folder))

@@ -16,7 +16,10 @@ class Blindfold:
         self._hidden: list[str] = []
 
     def put_on(self, also: list[Any], scene: Any = None) -> None:
-        """Any class map would give the answer away, and so would the layers `also`. The `scene` stays, whatever its style."""
+        """Any class map would give the answer away, and so would the layers `also`.
+
+        The `scene` stays, whatever its style.
+        """
         for node in QgsProject.instance().layerTreeRoot().findLayers():
             layer = node.layer()
             if node.itemVisibilityChecked() and layer is not scene and (layer in also or _is_class_map(layer)):

@@ -134,9 +134,10 @@ def ask_path(parent: QWidget, title: str, name: str, pattern: str) -> str:
 
 
 class Keys(QObject):
-    """Offers each plain key to `pressed`, which says whether it took it, wherever in the panel or the canvas the focus is.
+    """Offers each plain key to `pressed`, wherever in the panel or the canvas the focus is.
 
-    A drop-down would otherwise take a class's number. Only a field for text keeps its keys.
+    `pressed` says whether it took it. A drop-down would otherwise take a class's number. Only a field for text
+    keeps its keys.
     """
 
     def __init__(self, parent: QObject, pressed: Callable[[str], bool], canvas: QWidget, form: QWidget) -> None:

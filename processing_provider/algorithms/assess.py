@@ -37,9 +37,9 @@ class AssessAlgorithm(SglAlgorithm):
             "Compares a class raster from any tool with the truth: a layer and its class field, or a raster.\n"
             "Numbers are matched with the map's values, and text with its class names. Give the training labels as the "
             "features to exclude, or the accuracy will be too high.\n"
-            "With a random sample, as Stratified Sample draws it, the report gives the map's accuracy, and each class's "
-            "accuracy and area, with 95% intervals (Olofsson et al., 2014; Stehman, 2014). With polygons or chosen "
-            "points it gives plain counts only."
+            "With a random sample, as Stratified Sample draws it, the report gives the map's accuracy, and each "
+            "class's accuracy and area, with 95% intervals (Olofsson et al., 2014; Stehman, 2014). With polygons "
+            "or chosen points it gives plain counts only."
         )
 
     def initAlgorithm(self, config: Any = None) -> None:

@@ -41,8 +41,8 @@ class OpenAlgorithm(SglAlgorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Makes one layer of a product as it was downloaded: Sentinel-2, Landsat Collection 2, EnMAP, DESIS, PRISMA, "
-            "EMIT, Tanager, AVIRIS-3 or NEON.\n"
+            "Makes one layer of a product as it was downloaded: Sentinel-2, Landsat Collection 2, EnMAP, DESIS, "
+            "PRISMA, EMIT, Tanager, AVIRIS-3 or NEON.\n"
             "The layer has the good bands with their wavelengths, and is shown in true colour. Fill, cloud and shadow "
             "are masked by the product's own layers.\n"
             "A .vrt points at the product, so keep that where it is. Of HDF5 and NetCDF products, a GeoTIFF copy is "

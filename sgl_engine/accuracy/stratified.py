@@ -34,7 +34,8 @@ class StratifiedSample:
     class_count: int
     #: The share of the map that lies in none of these strata. The sample says nothing of it.
     unsampled: float = 0.0
-    #: Whether each stratum is one class of the map. Otherwise any may hold any, up to its share of the map if that is known.
+    #: Whether each stratum is one class of the map. Otherwise any may hold any, up to its share of the map if that is
+    #: known.
     by_map_class: bool = False
     map_shares: np.ndarray | float = 1.0
 

@@ -152,7 +152,10 @@ def as_label_image(labels: Any, cube_shape: tuple[int, ...], frame: Frame) -> An
 
 
 def on_frame(array: Any, frame: Frame, what: str, fill: float) -> Any:
-    """A DataArray on the cube's coordinates, if both have some. It may be flipped, shifted by whole pixels, or smaller."""
+    """A DataArray on the cube's coordinates, if both have some.
+
+    It may be flipped, shifted by whole pixels, or smaller.
+    """
     if not hasattr(array, "dims") or frame.coords is None:
         return array
     array = _in_order(_as_data_array(array))
@@ -164,7 +167,10 @@ def on_frame(array: Any, frame: Frame, what: str, fill: float) -> Any:
         given, wanted = array[own].values, frame.coords[theirs].values
         if np.array_equal(given, wanted):
             continue
-        problem = f"The {what}' coordinate {own} ({given[0]} to {given[-1]}) does not fit the cube's ({wanted[0]} to {wanted[-1]})."
+        problem = (
+            f"The {what}' coordinate {own} ({given[0]} to {given[-1]}) does not fit "
+            f"the cube's ({wanted[0]} to {wanted[-1]})."
+        )
         if len(wanted) < 2 or {given.dtype.kind, wanted.dtype.kind} - set("iuf") or len(np.unique(given)) < len(given):
             raise SglError(problem)
         step = float(np.abs(np.diff(wanted.astype(float))).min())

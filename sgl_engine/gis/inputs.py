@@ -24,9 +24,11 @@ class RasterInput:
     open_options: list[str] = field(default_factory=list)
     #: For a satellite product: whether its own layer masks cloud and shadow.
     mask_clouds: bool = True
-    #: Whether it is a layer in QGIS. A product's inner image is then read as the canvas shows it, and not as the product.
+    #: Whether it is a layer in QGIS. A product's inner image is then read as the canvas shows it, and not as the
+    #: product.
     is_layer: bool = False
-    #: If the project chooses a datum transformation: the steps of a PROJ pipeline from its CRS to the scene's, with x first.
+    #: If the project chooses a datum transformation: the steps of a PROJ pipeline from its CRS to the scene's, with x
+    #: first.
     to_scene: list[str] = field(default_factory=list)
 
     @classmethod

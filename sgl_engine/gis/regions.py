@@ -38,7 +38,10 @@ class Regions:
         return int(self.ids[row, column]) if 0 <= row < self.ids.shape[0] and 0 <= column < self.ids.shape[1] else -1
 
     def grow(self, seed: int, count: int) -> list[int]:
-        """Up to `count` superpixels that touch, those most like the `seed` first. So it fills a field before it leaves it."""
+        """Up to `count` superpixels that touch, those most like the `seed` first.
+
+        So it fills a field before it leaves it.
+        """
         distances = ((self.means - self.means[seed]) ** 2).sum(axis=1)
         waiting, seen = [(0.0, seed)], {seed}
         region: list[int] = []

@@ -92,13 +92,17 @@ class SceneFiles:
         self._tell_of_finer_bands(monitor)
 
     def _tell_of_finer_bands(self, monitor: Monitor) -> None:
-        """A finer terrain model is usual. A finer spectral band mostly means that the files came in the shell's order."""
+        """A finer terrain model is usual.
+
+        A finer spectral band mostly means that the files came in the shell's order.
+        """
         finest = max((each for each in self._imagery if each not in self._unused), key=lambda each: each.fineness)
         if finest.fineness >= _MUCH_FINER:
             spectral = any(band.wavelength or is_sensor_name(band.name) for band in finest.facts.bands)
             (monitor.warn if spectral else monitor.note)(
-                f"The map is on the grid of the first raster, whose pixels are {finest.fineness:.2g} times as coarse as "
-                f"those of {os.path.basename(finest.path)}. For a map on the finest grid, give that raster first."
+                f"The map is on the grid of the first raster, whose pixels are {finest.fineness:.2g} times as "
+                f"coarse as those of {os.path.basename(finest.path)}. "
+                "For a map on the finest grid, give that raster first."
             )
 
     def versions(self) -> list[Stamp]:

@@ -55,7 +55,10 @@ class Forest:
 def grow_tree(
     features: np.ndarray, classes: np.ndarray, weights: np.ndarray, rows: np.ndarray, tries: int, seed: int
 ) -> Forest:
-    """A forest of one tree, from those `rows` of the features (n, columns). A split is the best of `tries` at random."""
+    """A forest of one tree, from those `rows` of the features (n, columns).
+
+    A split is the best of `tries` at random.
+    """
     most, class_count = 2 * len(rows), int(classes.max()) + 1
     columns, children, winners = np.zeros((3, most), np.uint32)
     thresholds = np.empty(most, np.float32)
@@ -148,7 +151,10 @@ def _purity(
     weights: np.ndarray,
     totals: np.ndarray,
 ) -> float:
-    """The node's weight minus the Gini impurity that the split leaves. `totals[0]` is each class's weight in the node."""
+    """The node's weight minus the Gini impurity that the split leaves.
+
+    `totals[0]` is each class's weight in the node.
+    """
     for c in range(totals.shape[1]):
         totals[1, c] = 0
     for i in range(first, last):

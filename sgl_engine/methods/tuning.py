@@ -111,7 +111,7 @@ class ClassPriorTuning:
     #: A class may have this many times the labels of the median class, as corrections alone can bring about.
     usual_count_ratio: float = 4.0
     #: Beyond that, its probability is divided by this power of the excess, so that it does not drown the others.
-    label_count_power: float = 0.35
+    label_count_power: float = 0.55
 
 
 @dataclass(frozen=True)
@@ -178,7 +178,8 @@ class PixelTuning:
     #: The pixel member's scores seldom differ by more than this within a superpixel. A class that leads by more is
     #: given to all its inliers without evaluating them, which saves most of the time of mapping.
     safe_lead: float = 4.0
-    #: Where classes change from pixel to pixel, they differ by more: the lead is divided by this power of the coarseness.
+    #: Where classes change from pixel to pixel, they differ by more: the lead is divided by this power of the
+    #: coarseness.
     safe_lead_power: float = 0.4
 
 
@@ -245,7 +246,8 @@ class TransferTuning:
     same_band_widths: float = 2.5
     #: The share of the training's bands that must have a counterpart for the scene to count as of the same sensor.
     same_sensor_share: float = 0.8
-    #: The most that is assumed of an unknown width, as a share of the wavelength. Multispectral bands are about this wide.
+    #: The most that is assumed of an unknown width, as a share of the wavelength. Multispectral bands are about this
+    #: wide.
     widest_unknown_band: float = 0.07
     #: The share of a band's width that another sensor's bands must cover to stand in for it.
     least_band_cover: float = 0.14

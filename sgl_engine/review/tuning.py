@@ -17,11 +17,13 @@ class EstimateTuning:
     #: Members learn from the same labels, so they are wrong this much more often than they disagree.
     shared_errors: float = 0.15
     #: Labels begin to count as corrections when their held-out error is this many standard errors above the error
-    #: that the model expects of the scene, and count fully from the second figure. Random labels seldom reach the first.
+    #: that the model expects of the scene, and count fully from the second figure. Random labels seldom reach the
+    #: first.
     harder_z: tuple[float, float] = (2.0, 4.0)
     #: The least variance in that standard error, so that one wrong label in an easy scene is not taken for many.
     least_variance: float = 0.03
-    #: Corrections make the model doubt a map that they have mended. Raising its probabilities to this power undoes that.
+    #: Corrections make the model doubt a map that they have mended. Raising its probabilities to this power undoes
+    #: that.
     corrected_power: float = 3.0
     #: The range's half-width in standard errors. It is a little under the 1.28 of a normal 80% interval, since the
     #: estimate draws on the whole map and not on the labels alone.

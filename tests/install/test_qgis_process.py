@@ -31,6 +31,7 @@ def test_classify(profile, files):
         "ESTIMATED_ACCURACY",
         "ESTIMATED_ACCURACY_LOW",
         "ESTIMATED_ACCURACY_HIGH",
+        "NOVEL_SHARE",
     }
 
 

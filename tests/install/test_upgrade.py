@@ -1,4 +1,4 @@
-"""The first release, used and then replaced by this one in its folder, with its kernel cache left behind."""
+"""An earlier release, used and then replaced by this one in its folder, with its kernel cache left behind."""
 
 import io
 import subprocess
@@ -12,13 +12,12 @@ from gis_support import read_raster
 from benchmarks.profiles import ROOT
 from scripts.make_zip import make_zip
 
-FIRST_RELEASE = "260992d"
 
-
-def test_an_upgrade_in_place(empty_profile, files):
-    archive = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=ROOT, capture_output=True, check=False)
+@pytest.mark.parametrize("commit", ["260992d", "4d5863c"], ids=["0.1.0", "0.2.0"])
+def test_an_upgrade_in_place(empty_profile, files, commit):
+    archive = subprocess.run(["git", "archive", commit], cwd=ROOT, capture_output=True, check=False)
     if archive.returncode:
-        pytest.skip("This copy has no git history to take the first release from.")
+        pytest.skip("This copy has no git history to take that release from.")
     plugin = empty_profile.plugins / "sgl_classifier"
     with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as tree:
         tree.extractall(plugin)

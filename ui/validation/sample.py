@@ -126,7 +126,10 @@ class Sample:
             raise SglError(tr("Cannot write to {}.").format(self.path))
 
     def truth(self) -> Features:
-        """The answers in the codes of the map that is being judged. A class that has another code there goes by its name."""
+        """The answers in the codes of the map that is being judged.
+
+        A class that has another code there goes by its name.
+        """
         snapshot = FeatureSnapshot(self._layer.dataProvider().featureSource(), self._layer, self._layer, TRUTH)
         features, by_name = snapshot.read(Monitor()), {class_key(name): code for code, name in self._legend}
         names = {

@@ -133,7 +133,8 @@ class ValidateTab(QObject):
             if count > sample.per_class:
                 self.form.per_class.setValue(sample.per_class)
                 text = tr(
-                    "This sample is of an earlier map, so it serves but cannot grow. For a larger one, save the map under a new name."
+                    "This sample is of an earlier map, so it serves but cannot grow. "
+                    "For a larger one, save the map under a new name."
                 )
                 self.form.status.setText(text)
             return

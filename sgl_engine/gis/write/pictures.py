@@ -54,7 +54,8 @@ def _write(
     """Each colour is a sum of the bands with those `indices`, times `weights` (bands, 3), plus its shift."""
     facts, name = raster.facts, f'<SourceFilename relativeToVRT="0">{escape(absolute(raster.path))}</SourceFilename>'
     lines = [
-        f'<VRTDataset rasterXSize="{raster.shape[1]}" rasterYSize="{raster.shape[0]}"><SRS>{escape(raster.grid.crs)}</SRS>'
+        f'<VRTDataset rasterXSize="{raster.shape[1]}" rasterYSize="{raster.shape[0]}">',
+        f"<SRS>{escape(raster.grid.crs)}</SRS>",
     ]
     if raster.grid.stored_transform:
         lines.append(f"<GeoTransform>{','.join(map(repr, raster.grid.stored_transform))}</GeoTransform>")

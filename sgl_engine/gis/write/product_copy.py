@@ -21,7 +21,10 @@ _WINDOW_VALUES = 20_000_000
 
 
 def write_copy(raster: Raster, product: Product, path: str, called: str, runtime: Runtime) -> None:
-    """`product` describes the bands that `raster` reads. Masked pixels become nodata. Messages use the name `called`."""
+    """`product` describes the bands that `raster` reads.
+
+    Masked pixels become nodata. Messages use the name `called`.
+    """
     failure, dtype = f"Cannot write {called} (is the disk full?)", np.dtype(product.dtype)
     rows, columns, count = raster.shape
     side = BLOCK_SIDE * max(math.isqrt(_WINDOW_VALUES // count) // BLOCK_SIDE, 1)

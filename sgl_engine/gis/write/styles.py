@@ -83,7 +83,8 @@ def composite_style(numbers: Sequence[int], ranges: Sequence[tuple[float, float]
         for colour, (low, high) in zip(colours, ranges)
     )
     return _document(
-        f'<rasterrenderer type="multibandcolor" {bands} opacity="1" alphaBand="{mask_band}">\n{stretches}</rasterrenderer>'
+        f'<rasterrenderer type="multibandcolor" {bands} opacity="1" alphaBand="{mask_band}">\n'
+        f"{stretches}</rasterrenderer>"
     )
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import logging
-import pickle  # nosec B403: Dask itself sends pickles, between the user's own machines.
 from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
@@ -46,7 +45,7 @@ class _Threads:
 
 
 class _Call:
-    """Unpickling it calls the function. So the scheduler sees only bytes, and needs none of our code."""
+    """Deserialising it calls the function. So the scheduler sees only bytes, and needs none of our code."""
 
     def __init__(self, function: Callable[..., Any], *arguments: Any) -> None:
         self._call = function, arguments
@@ -55,25 +54,32 @@ class _Call:
         return self._call
 
 
+def _sealed(function: Callable[..., Any], *arguments: Any) -> tuple[Callable[[bytes], Any], bytes]:
+    """A function of Dask's and its argument, which together make that call."""
+    from distributed.protocol import deserialize_bytes, serialize_bytes
+
+    return deserialize_bytes, serialize_bytes(_Call(function, *arguments), on_error="raise")
+
+
 def _version() -> str:
     return VERSION
 
 
-def _run_on_worker(version: str, task: bytes) -> bytes:
-    """The task's result, or its error, pickled. Each task checks the version, since a worker may join at any time."""
+def _run_on_worker(version: str, unseal: Callable[[bytes], Any], task: bytes) -> tuple[Any, str]:
+    """The task's result, and its error or "". Each task checks the version, since a worker may join at any time."""
     try:
         if version != VERSION:
             raise SglError(f"A worker needs sgl-engine {version}, and has {VERSION}.")
-        return pickle.dumps((pickle.loads(task), None))  # nosec B301
+        return unseal(task), ""
     except Exception as error:
-        return pickle.dumps((None, str(error) if isinstance(error, SglError) else f"{type(error).__name__}: {error}"))
+        return None, str(error) if isinstance(error, SglError) else f"{type(error).__name__}: {error}"
 
 
 class _Cluster:
     def __init__(self, client: Any, address: str) -> None:
         self._client, self._address, self._executor = client, address, client.get_executor(pure=False)
         with self._connected():
-            answers = client.run(pickle.loads, pickle.dumps(_Call(_version)), on_error="return")
+            answers = client.run(*_sealed(_version), on_error="return")
         for worker, version in answers.items():
             if version != VERSION:
                 raise SglError(f"The worker {worker} needs sgl-engine {VERSION}, and answers: {version}")
@@ -94,14 +100,13 @@ class _Cluster:
             raise
 
     def submit(self, task: Callable[..., Any], *arguments: Any) -> Future[Any]:
-        message = pickle.dumps(_Call(_run_on_worker, VERSION, pickle.dumps(_Call(task, *arguments))))
         with self._connected():
-            return self._executor.submit(pickle.loads, message)
+            return self._executor.submit(*_sealed(_run_on_worker, VERSION, *_sealed(task, *arguments)))
 
     def result(self, future: Future[Any]) -> Any:
         try:
             with self._connected():
-                result, error = pickle.loads(future.result())  # nosec B301
+                result, error = future.result()
         except (ImportError, AttributeError) as cause:
             raise SglError(f"A worker needs sgl-engine {VERSION}, and cannot load it: {cause}") from cause
         if error:

@@ -130,7 +130,8 @@ def plan_scene(order: Order) -> Plan | Outcome:
     log, scene, training = _Log(), order.scene, _training(order)
     with Runtime(scene.settings, log) as runtime:
         files = SceneFiles(scene, runtime)
-        # The whole job and all its files count, so a new option cannot be forgotten here. The training counts by content.
+        # The whole job and all its files count, so a new option cannot be forgotten here. The training counts by
+        # content.
         stamps = [stamp for stamp in files.versions() if stamp[0] != scene.training]
         version = digest(VERSION, encode_job(replace(scene, training=order.training_digest)), order.also, stamps)
         if outcome := order.entry.finished(version, order.paths):

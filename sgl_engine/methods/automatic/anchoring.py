@@ -33,8 +33,9 @@ def anchor_nodes(
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Fine nodes, and for each a class and what to add to its logit.
 
-    `node_logits` are the spatial ensemble's so far. The later arrays have an entry for each example: its place, its MNF spectrum, its class, and what that class's
-    logit needs there. A node gets nothing from a label if one of another class is nearer.
+    `node_logits` are the spatial ensemble's so far. The later arrays have an entry for each example: its place, its MNF
+    spectrum, its class, and what that class's logit needs there. A node gets nothing from a label if one of another
+    class is nearer.
     """
     fine, needy = region.levels[Level.FINE], np.flatnonzero(needs > 0)
     count = len(fine.sizes)

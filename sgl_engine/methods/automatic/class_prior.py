@@ -39,7 +39,10 @@ class ClassPrior:
 
 
 def _label_count_bias(targets: Targets) -> np.ndarray:
-    """For each class. One with far more labels than most is known in all its variety, and would take every doubtful pixel."""
+    """For each class.
+
+    One with far more labels than most is known in all its variety, and would take every doubtful pixel.
+    """
     counts = targets.patches_by_class
     excess = counts / (CLASS_PRIOR.usual_count_ratio * statistics.median_low(counts[counts > 0].tolist()))
     return -CLASS_PRIOR.label_count_power * np.log(np.maximum(excess, 1))

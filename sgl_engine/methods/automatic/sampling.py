@@ -21,12 +21,12 @@ def sample_pixels(valid: Readable, windows: Sequence[Window], count: int) -> np.
         sums = np.add.reduceat(valid.read(strip).sum(axis=0), np.arange(0, strip.shape[1], _CELL))
         cells += [cell for cell, area in zip(strip.split(_CELL, _CELL), sums) if area]
         areas += sums[sums > 0].tolist()
-    random = np.random.default_rng(0)
+    generator = np.random.default_rng(0)
     turns = np.array_split(np.arange(len(cells)), min(len(cells), _MAX_CELLS))
-    chosen = [int(random.choice(turn)) for turn in turns]
+    chosen = [int(generator.choice(turn)) for turn in turns]
     share = min(count / sum(areas[i] for i in chosen), 1)
     places = []
     for i in chosen:
         pixels = np.argwhere(valid.read(cells[i])) + cells[i][:2]
-        places.append(pixels[np.sort(random.permutation(len(pixels))[: math.ceil(share * len(pixels))])])
+        places.append(pixels[np.sort(generator.permutation(len(pixels))[: math.ceil(share * len(pixels))])])
     return np.concatenate(places)

@@ -47,9 +47,13 @@ def pair_bands(training: Training, source: Source, monitor: Monitor) -> Pairing:
         _require_overlap(training, source, pairing.from_training, missing, monitor)
     if resampled and resampled.from_training is not None:
         shared = counted(resampled.from_training.shape[1], "band")
-        line = f"The training's {len(ours)} bands and the scene's {len(theirs)} are resampled to the {shared} that both cover."
+        line = (
+            f"The training's {len(ours)} bands and the scene's {len(theirs)} are resampled "
+            f"to the {shared} that both cover."
+        )
     else:
-        line = f"{'All' if not missing else f'{len(pairs)} of'} the training's {counted(len(ours), 'band')} are paired {how}."
+        how_many = f"{len(pairs)} of" if missing else "All"
+        line = f"{how_many} the training's {counted(len(ours), 'band')} are paired {how}."
         line += f" The scene lacks {listed(missing)}, which the others stand in for." if missing else ""
     if doubt:
         if resampled and resampled.from_training is not None and resampled.from_scene is not None:
@@ -158,7 +162,10 @@ def _landsat_sensor(bands: Sequence[Band]) -> dict[str, Band] | None:
 
 
 def _with_landsat_wavelengths(ours: Sequence[Band], theirs: Sequence[Band]) -> tuple[Sequence[Band], Sequence[Band]]:
-    """Landsat 7 and 8 give the same names to different bands. If the names show two sensors, fill in the wavelengths."""
+    """Landsat 7 and 8 give the same names to different bands.
+
+    If the names show two sensors, fill in the wavelengths.
+    """
     sensors = _landsat_sensor(ours), _landsat_sensor(theirs)
     if not (sensors[0] and sensors[1]) or sensors[0] is sensors[1] or all(band.wavelength for band in (*ours, *theirs)):
         return ours, theirs
@@ -207,7 +214,8 @@ def _require_overlap(
     if enough and explained >= TRANSFER.least_explained:
         if explained < TRANSFER.well_explained:
             monitor.warn(
-                f"The scene's bands tell only {explained:.0%} of what varies in the training's, so the map may be worse. "
+                f"The scene's bands tell only {explained:.0%} of what varies in the training's, "
+                "so the map may be worse. "
                 "Add a few labels on this scene."
             )
         return

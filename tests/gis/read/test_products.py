@@ -109,7 +109,8 @@ def test_sentinel_2_clouds_in_gml_and_files_out_of_their_folders(files):
     for path in list(safe.rglob("*.jp2")):
         path.unlink() if "MSK_" in path.name else path.rename(safe / path.name)
     ring = " ".join(f"{x} {y}" for x, y in (xy(6, 12), xy(6, 30), xy(18, 30), xy(18, 12), xy(6, 12)))
-    inner = f'<gml:exterior><gml:LinearRing><gml:posList srsDimension="2">{ring}</gml:posList></gml:LinearRing></gml:exterior>'
+    corners = f'<gml:posList srsDimension="2">{ring}</gml:posList>'
+    inner = f"<gml:exterior><gml:LinearRing>{corners}</gml:LinearRing></gml:exterior>"
     polygon = f'<gml:Polygon gml:id="OPAQUE.0" srsName="urn:ogc:def:crs:EPSG::32633">{inner}</gml:Polygon>'
     (safe / "MSK_CLOUDS_B00.gml").write_text(f"<eop:Mask><eop:MaskFeature>{polygon}</eop:MaskFeature></eop:Mask>")
     np.testing.assert_array_equal(files.classify(str(safe)) == 0, CLOUD)

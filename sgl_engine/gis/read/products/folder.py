@@ -27,7 +27,9 @@ def gdal_name(path: str) -> str:
 
 
 def archive_root(path: str, name: str = "") -> str:
-    """GDAL's name for the inside of an archive, or "" if the ending of its `name`, or else of its path, is no archive's."""
+    """GDAL's name for the inside of an archive, or "" if the ending of its `name`, or else of its path, is no
+    archive's.
+    """
     prefix = next((each for ending, each in _ARCHIVES.items() if (name or path).lower().endswith(ending)), "")
     return prefix and prefix + (f"{{{path}}}" if path.startswith("/vsi") else gdal_name(path))
 

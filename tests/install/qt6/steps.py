@@ -1,0 +1,102 @@
+"""Opens the panel on PyQt6 and uses each of its widgets, for test_qt6.py. Any exception ends it with an error."""
+
+import importlib
+import pkgutil
+import tempfile
+from types import SimpleNamespace
+from unittest.mock import MagicMock
+
+import stand_in  # noqa: F401 - It must come before `qgis`.
+
+# isort: split
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtCore import QT_VERSION_STR, QPoint, QPointF, Qt, QTimer
+from qgis.PyQt.QtGui import QColor, QPalette, QUndoStack, QWheelEvent
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QMainWindow, QWidget
+
+import sgl_classifier
+
+LEFT = Qt.MouseButton.LeftButton
+application, profile = QApplication([]), tempfile.TemporaryDirectory()
+QgsApplication.qgisSettingsDirPath.return_value = profile.name
+QgsProject.instance().readEntry.return_value = "", False
+QgsProject.instance().homePath.return_value = profile.name
+for package in ("ui", "processing_provider"):
+    for found in pkgutil.walk_packages([f"{sgl_classifier.__path__[0]}/{package}"], f"sgl_classifier.{package}."):
+        importlib.import_module(found.name)
+ui = sgl_classifier.ui
+
+
+class Canvas(QWidget):
+    def __getattr__(self, name):
+        return MagicMock()
+
+
+def answered(action):
+    """The result of an action whose dialog is accepted as it is."""
+    QTimer.singleShot(0, lambda: QApplication.activeModalWidget().accept())
+    return action()
+
+
+window, canvas = QMainWindow(), Canvas()
+iface = MagicMock(mapCanvas=lambda: canvas)
+iface.mainWindow.return_value, iface.addDockWidget = window, window.addDockWidget
+iface.removeDockWidget = window.removeDockWidget
+window.setCentralWidget(iface.mapCanvas())
+window.show()
+menus = ui.menus.Menus(iface)
+menus.action.trigger()
+tab, form = menus.panel.label, menus.panel.label.form
+QTest.qWait(150)
+assert form.status.text() == "Add a raster to the project."
+
+listed = [ui.labelling.classes.LabelClass(n, f"class {n}", "#228833", n, str(n), 3) for n in (1, 2)]
+form.classes.setEnabled(True)
+form.classes.classes = MagicMock(
+    all=lambda: listed, **{f"{name}.return_value": 1 for name in ("add", "rename", "recode")}
+)
+form.classes.show_classes(listed)
+form.classes.show_feedback(["class 1"], [{"labels": 3, "share": 0.4, "tested": 3, "right": 2, "confused_with": 0}])
+tab.live = MagicMock()
+QTest.keyClick(form.overlay, "2")
+assert form.classes.current() == listed[1]
+tab.live = None
+for action in (form.classes.rename, form.classes.recode, form.classes.recolour, form.classes.merge):
+    answered(action.trigger)
+form.classes.classes.merge.assert_called_once()
+assert answered(lambda: ui.widgets.ask_path(form, "Save", "map.tif", "*.tif")).endswith("map.tif")
+
+curve = SimpleNamespace(of=listed[0], mean=[1.0, 3.0, 2.0], spread=[0.1, 0.2, 0.1])
+form.plot.show_spectra(SimpleNamespace(classes=[curve], clicked=[2.0, 2.0, 1.0], wavelengths=[450, 550, 650]))
+QTest.mouseClick(form.plot, LEFT)
+assert not form.plot.large.grab().isNull()
+window.setPalette(QPalette(QColor("#333333")))
+tool, sizes, at = tab.editor.tool, [], QPointF(5, 5)
+tool.hold("class 1", "#228833")
+tool.set_mode(ui.labelling.tools.Mode.REGION)
+tool.resized.connect(sizes.append)
+none, no_keys, phase = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier, Qt.ScrollPhase.NoScrollPhase
+tool.wheelEvent(QWheelEvent(at, at, QPoint(), QPoint(0, 120), none, no_keys, phase, False))
+tool.canvasMoveEvent(MagicMock())
+assert sizes == [1]
+tab.pictures.offer(MagicMock(bandCount=lambda: 3), {"True colour": "a.vrt"})
+assert len(form.inputs.picture.menu().actions()) == 2
+
+stack, steps = QUndoStack(), []
+stack.push(ui.labelling.classes._Command(lambda: steps.append("do"), lambda: steps.append("undo")))
+stack.undo()
+live = ui.labelling.live_map.LiveMap(MagicMock())
+live.tasks.submit(lambda monitor: monitor.progress("working", 0.5), lambda *_: steps.append("done"))
+while live.busy:
+    QTest.qWait(5)
+live.close()
+assert steps == ["do", "undo", "done"]
+
+for index in (1, 0):
+    menus.panel.tabs.setCurrentIndex(index)
+    assert not menus.panel.grab().isNull()
+menus._ask({"numba": "It is not installed."})
+assert not menus.dialog.grab().isNull()
+menus.remove()
+print("Done on Qt", QT_VERSION_STR)
