@@ -76,7 +76,7 @@ def _margin(scale: Scale) -> int:
     return min(max(math.ceil(_MARGIN * scale.size), 8), _MAX_MARGIN)
 
 
-def _read_padded(store: Store, window: Window) -> np.ndarray:
+def _read_padded(store: Readable, window: Window) -> np.ndarray:
     """A few rows at a time, so that a large window is never held twice."""
     values = aligned((*window.shape, padded_length(store.shape[2])))
     for strip in window.split(_READ_ROWS, window.shape[1]):
@@ -86,7 +86,7 @@ def _read_padded(store: Store, window: Window) -> np.ndarray:
 
 def segment_scene(
     spectra: Readable,
-    texture: Store | None,
+    texture: Readable | None,
     valid: Store,
     scales: Sequence[Scale],
     tile_size: int,

@@ -9,7 +9,7 @@ from ..core.chips import Chips
 from ..core.progress import Stage
 from ..core.runtime import Runtime
 from ..core.source import Source
-from ..core.store import Store, check_scratch_space
+from ..core.store import Readable, Store, check_scratch_space
 from ..graph.nodes import Nodes, describe_nodes
 from ..hms.cluster import Scale
 from ..hms.given import adopt_segments
@@ -18,10 +18,14 @@ from ..monitor import counted
 from ..settings import MAX_SUPERPIXELS, Settings
 from ..spectral import covariance
 from ..spectral.reduce import Reduced, Survey, reduce_scene, survey_bands
+from ..spectral.shared_descriptors import SharedDescriptors
 
 _COMPONENTS = 16  # Of MNF, for HMS Superpixels. They fill one SIMD vector.
 _PAPER_VARIANCE = 0.998  # The share that the Paper method's PCA keeps.
 _PAPER_SMALLEST = 8  # Pixels in the Paper method's smallest superpixel.
+# Pixels share their descriptors where superpixels are at least this wide, and where this many components make the
+# descriptors costly. In smaller superpixels, a single pixel's own descriptor counts for more.
+_SHARING_SIZE, _SHARING_COMPONENTS = 7.0, 12
 _AUTOMATIC_ITERATIONS = 3  # Rounds of HMS. Later ones hardly move a border.
 # The starting size S in a scene of up to _SMALL_SCENE pixels. Beyond, S grows with the fourth
 # root of the pixel count, and then as fast as it must to keep to the node budget.
@@ -73,6 +77,13 @@ def given_segments(source: Source, reduced: Reduced, most: int, runtime: Runtime
     return segmentation, pixels
 
 
+def _descriptors(reduced: Reduced, size: float, runtime: Runtime) -> Readable:
+    features = reduced.features[1]
+    if size >= _SHARING_SIZE and features.shape[2] >= _SHARING_COMPONENTS:
+        return SharedDescriptors(features, reduced.valid, runtime)
+    return covariance.covariance_descriptors(features, reduced.valid, runtime)
+
+
 def lay_out(source: Source, settings: Settings, given: Source | None, runtime: Runtime) -> Layout:
     """Superpixels from HMS, or those `given`."""
     runtime.announce_compilation()
@@ -87,7 +98,7 @@ def lay_out(source: Source, settings: Settings, given: Source | None, runtime: R
 
     reduced = reduce_scene(source, survey, axes, runtime)
     features, valid, pixels = reduced.features[0], reduced.valid, reduced.count
-    texture = covariance.covariance_descriptors(reduced.features[1], valid, runtime) if textured else None
+    texture = _descriptors(reduced, starting_size(pixels, settings), runtime) if textured else None
     with runtime.stage(Stage.SEGMENT):
         if given is not None:
             segmentation, pixels = given_segments(given, reduced, MAX_SUPERPIXELS, runtime)

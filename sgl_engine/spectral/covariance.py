@@ -20,7 +20,7 @@ COMPONENTS = 20
 RADIUS = 12
 NEAREST = 400
 _RIDGE = 0.001
-_BLOCK = (16, 256)  # Each block prepares a margin of `RADIUS` too, and its matrices should stay in the cache.
+BLOCK = (16, 256)  # Each block prepares a margin of `RADIUS` too, and its matrices should stay in the cache.
 # The ridge keeps a matrix's eigenvalues within a factor of 1,000. Over that range, a constant less a weighted sum of
 # 1 / (x + pole) is log x to within 0.00006. These poles give the least squared error.
 _POLES = np.exp([-4.438, -2.35, -0.758, 0.758, 2.35, 4.438]).astype(np.float32)
@@ -44,7 +44,7 @@ def covariance_descriptors(features: Store, valid: Store, runtime: Runtime) -> S
         descriptors.write(block, log_covariances(features.read(outer), valid.read(outer), inner))
 
     with runtime.stage(Stage.TEXTURE):
-        list(runtime.map(describe, Window.whole(features.shape).split(*_BLOCK)))
+        list(runtime.map(describe, Window.whole(features.shape).split(*BLOCK)))
     return descriptors
 
 
@@ -56,8 +56,14 @@ def log_covariances(
     nearest: int = NEAREST,
 ) -> np.ndarray:
     """Descriptors (rows, columns, n(n+1)/2) of the `inner` pixels of features (.., .., n), for n up to 20."""
+    return log_covariances_at(features, valid, np.moveaxis(np.mgrid[inner], 0, 2), radius, nearest)
+
+
+def log_covariances_at(
+    features: np.ndarray, valid: np.ndarray, places: np.ndarray, radius: int = RADIUS, nearest: int = NEAREST
+) -> np.ndarray:
+    """The same of the pixels whose rows and columns are `places` (.., .., 2)."""
     components, side = features.shape[2], 2 * radius + 1
-    rows, columns = inner
     # With a border of nodata, wide enough for whole vectors, the kernels need no bounds.
     border = ((radius, radius + 1), (radius, padded_length(side)))
     features, valid = np.pad(features, (*border, (0, 0))), np.pad(valid, border)
@@ -69,16 +75,14 @@ def log_covariances(
     planes /= np.maximum(np.linalg.norm(planes, axis=1, keepdims=True), tiny)
     penalties, overhang = np.where(valid, np.float32(0), _NEVER), padded(np.zeros(side), float(_NEVER))
 
-    corners = (
-        np.arange(rows.start, rows.stop)[:, None] * valid.shape[1] + np.arange(columns.start, columns.stop)
-    ).ravel()
+    corners = (places @ (valid.shape[1], 1)).ravel()
     matrices = np.zeros((-(-len(corners) // LANES), descriptor_length(components), LANES), np.float32)
     cosines, picks = aligned((side + 1, len(overhang))), np.empty(side * side + 1, np.int64)
     batch, products = aligned((_BATCH + 1, 2 * LANES)), aligned((COMPONENTS, LANES))
     image, room = (planes, penalties, overhang, rescaled), (cosines, picks, batch, products)
     _window_covariances(*image, corners, radius, nearest, _entries(components), *room, matrices)
     logs = _logarithms(matrices, components)
-    return logs[: len(corners)].reshape(rows.stop - rows.start, columns.stop - columns.start, -1)
+    return logs[: len(corners)].reshape(*places.shape[:2], -1)
 
 
 @cache

@@ -6,9 +6,11 @@ from sklearn.decomposition import PCA
 
 from sgl_engine.core.products import outer_sum, product
 from sgl_engine.core.source import ArraySource
+from sgl_engine.core.store import MemoryStore
 from sgl_engine.core.windows import Window
 from sgl_engine.spectral.covariance import covariance_descriptors, log_covariances
 from sgl_engine.spectral.reduce import reduce_scene, survey_bands
+from sgl_engine.spectral.shared_descriptors import SharedDescriptors
 from support import make_scene
 
 
@@ -102,3 +104,23 @@ def test_a_small_island_in_a_large_scene_is_sampled(runtime):
     np.testing.assert_allclose(
         survey_bands(ArraySource(cube), runtime).statistics.mean, island.mean(axis=(0, 1)), rtol=1e-5
     )
+
+
+def test_a_pixel_borrows_the_descriptor_of_a_like_pixel_next_to_it(runtime):
+    cube, truth = make_scene(71, 37, 6)
+    features, valid = MemoryStore(cube.shape, np.float32), MemoryStore(truth.shape, bool)
+    known, whole = np.random.default_rng(0).random(truth.shape) > 0.1, Window.whole(truth.shape)
+    features.write(whole, cube - cube.mean(axis=(0, 1)))
+    valid.write(whole, known)
+    own, shared = (
+        covariance_descriptors(features, valid, runtime).read(whole),
+        SharedDescriptors(features, valid, runtime),
+    )
+    borrowed, part, alike = shared.read(whole), Window(3, 5, 66, 20), []
+    np.testing.assert_array_equal(shared.read(part), borrowed[part.slices])
+    for row, column in np.argwhere(known):
+        near = Window(row, column, row + 1, column + 1).grown(2, truth.shape).slices
+        is_lender = known[near] & (np.abs(own[near] - borrowed[row, column]).max(axis=2) < 1e-3)
+        assert is_lender.any()
+        alike.append(truth[row, column] in truth[near][is_lender])
+    assert np.mean(alike) > 0.98

@@ -1,0 +1,70 @@
+"""Covariance descriptors for a quarter of the pixels, which the others borrow. It makes large scenes much quicker.
+
+A descriptor sums up the like pixels in a window of 25 x 25, so two like pixels that touch have nearly the same one.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core.progress import Stage
+from ..core.runtime import Runtime
+from ..core.store import Store
+from ..core.windows import Window
+from .covariance import BLOCK, RADIUS, descriptor_length, log_covariances_at
+
+
+class SharedDescriptors:
+    """Meets `Readable`. Each cell of 2 x 2 pixels has the descriptor of one valid pixel, its lender.
+
+    A pixel borrows from the one of the four nearest cells whose lender is most like it, so that borders stay sharp.
+    """
+
+    def __init__(self, features: Store, valid: Store, runtime: Runtime) -> None:
+        rows, columns, components = features.shape
+        self.shape: tuple[int, ...] = (rows, columns, descriptor_length(components))
+        self._of_cells = runtime.store((*_cells(Window.whole(self.shape)).shape, self.shape[2]), np.float32)
+        #: For each pixel: the row and the column of the cell that it borrows from.
+        self._sources = runtime.store((rows, columns, 2), np.int32)
+
+        def describe(block: Window) -> None:
+            outer = block.grown(RADIUS, self.shape)  # Its edges are even, as the block's are.
+            values, known = features.read(outer), valid.read(outer)
+            lenders, own = _lenders(known), _cells(block).inside(_cells(outer))
+            self._of_cells.write(_cells(block), log_covariances_at(values, known, lenders[own]))
+            self._sources.write(block, _most_alike(values, known, lenders, block.inside(outer)) + _cells(outer)[:2])
+
+        with runtime.stage(Stage.TEXTURE):
+            list(runtime.map(describe, Window.whole(self.shape).split(4 * BLOCK[0], BLOCK[1])))
+
+    def read(self, window: Window) -> np.ndarray:
+        cells = _cells(window).grown(1, self._of_cells.shape)
+        indices = (self._sources.read(window) - cells[:2]) @ (cells.shape[1], 1)
+        return self._of_cells.read(cells).reshape(-1, self.shape[2]).take(indices, axis=0)
+
+
+def _cells(window: Window) -> Window:
+    return Window(window.top // 2, window.left // 2, -(-window.bottom // 2), -(-window.right // 2))
+
+
+def _lenders(valid: np.ndarray) -> np.ndarray:
+    """For each cell: the row and column of its first valid pixel, or of its first if it has none."""
+    even = np.pad(valid, [(0, length % 2) for length in valid.shape])
+    first = np.stack([even[down::2, across::2] for down in (0, 1) for across in (0, 1)]).argmax(axis=0)
+    return 2 * np.moveaxis(np.indices(first.shape), 0, 2) + np.dstack(np.divmod(first, 2))
+
+
+def _most_alike(values: np.ndarray, valid: np.ndarray, lenders: np.ndarray, inner: tuple[slice, slice]) -> np.ndarray:
+    """For each `inner` pixel: the cell whose lender has the highest cosine with it, of its own and the next three."""
+    spectra, has_lender = values[lenders[..., 0], lenders[..., 1]], valid[lenders[..., 0], lenders[..., 1]]
+    spectra = spectra / np.maximum(np.linalg.norm(spectra, axis=2, keepdims=True), np.float32(1e-20))
+    rows, columns = (
+        np.minimum((np.arange(part.start, part.stop) + np.arange(2)[:, None]) // 2, length - 1)
+        for part, length in zip(inner, has_lender.shape)
+    )
+    options = (np.ix_(down, across) for down in rows for across in columns)
+    cosines = [
+        np.where(has_lender[at], np.einsum("ijk,ijk->ij", values[inner], spectra[at]), -np.inf) for at in options
+    ]
+    down, across = np.divmod(np.argmax(cosines, axis=0), 2)
+    return np.dstack([rows[down, np.arange(rows.shape[1])[:, None]], columns[across, np.arange(columns.shape[1])]])
