@@ -7,11 +7,16 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..core.products import product
 from ..core.progress import Stage
 from ..core.runtime import Runtime
 from ..core.store import Store
 from ..core.windows import Window
 from .covariance import BLOCK, RADIUS, descriptor_length, log_covariances_at
+
+#: HMS compares descriptors along only this many of their principal axes, which hold most of their differences.
+AXES = 64
+_SAMPLE_STEP = 5  # The axes are found from every fifth cell, down and across.
 
 
 class SharedDescriptors:
@@ -20,27 +25,34 @@ class SharedDescriptors:
     A pixel borrows from the one of the four nearest cells whose lender is most like it, so that borders stay sharp.
     """
 
-    def __init__(self, features: Store, valid: Store, runtime: Runtime) -> None:
-        rows, columns, components = features.shape
-        self.shape: tuple[int, ...] = (rows, columns, descriptor_length(components))
-        self._of_cells = runtime.store((*_cells(Window.whole(self.shape)).shape, self.shape[2]), np.float32)
+    def __init__(self, features: Store, valid: Store, runtime: Runtime, axes: int = AXES) -> None:
+        rows, columns, length = *features.shape[:2], descriptor_length(features.shape[2])
+        self.shape: tuple[int, ...] = (rows, columns, min(axes, length))
+        self._of_cells = runtime.store((*_cells(Window.whole(self.shape)).shape, length), np.float32)
         #: For each pixel: the row and the column of the cell that it borrows from.
         self._sources = runtime.store((rows, columns, 2), np.int32)
 
-        def describe(block: Window) -> None:
+        def describe(block: Window) -> np.ndarray:
+            """Returns the scatter matrix of the differences between sampled cells that lie close together."""
             outer = block.grown(RADIUS, self.shape)  # Its edges are even, as the block's are.
             values, known = features.read(outer), valid.read(outer)
             lenders, own = _lenders(known), _cells(block).inside(_cells(outer))
-            self._of_cells.write(_cells(block), log_covariances_at(values, known, lenders[own]))
+            self._of_cells.write(_cells(block), described := log_covariances_at(values, known, lenders[own]))
             self._sources.write(block, _most_alike(values, known, lenders, block.inside(outer)) + _cells(outer)[:2])
+            every = np.s_[::_SAMPLE_STEP, ::_SAMPLE_STEP]
+            sample = described[every][known[tuple(np.moveaxis(lenders[own][every], 2, 0))]]
+            steps = np.diff(sample, axis=0)
+            return product(steps.T, steps)
 
         with runtime.stage(Stage.TEXTURE):
-            list(runtime.map(describe, Window.whole(self.shape).split(4 * BLOCK[0], BLOCK[1])))
+            blocks = Window.whole(self.shape).split(4 * BLOCK[0], BLOCK[1])
+            scatter = sum(runtime.map(describe, blocks), np.zeros((length, length)))
+        self.axes = np.ascontiguousarray(np.linalg.eigh(scatter)[1][:, -self.shape[2] :], np.float32)
 
     def read(self, window: Window) -> np.ndarray:
         cells = _cells(window).grown(1, self._of_cells.shape)
         indices = (self._sources.read(window) - cells[:2]) @ (cells.shape[1], 1)
-        return self._of_cells.read(cells).reshape(-1, self.shape[2]).take(indices, axis=0)
+        return product(self._of_cells.read(cells).reshape(-1, len(self.axes)), self.axes).take(indices, axis=0)
 
 
 def _cells(window: Window) -> Window:

@@ -116,8 +116,8 @@ def test_a_pixel_borrows_the_descriptor_of_a_like_pixel_next_to_it(runtime):
         covariance_descriptors(features, valid, runtime).read(whole),
         SharedDescriptors(features, valid, runtime),
     )
-    borrowed, part, alike = shared.read(whole), Window(3, 5, 66, 20), []
-    np.testing.assert_array_equal(shared.read(part), borrowed[part.slices])
+    borrowed, part, alike = shared.read(whole) @ shared.axes.T, Window(3, 5, 66, 20), []
+    np.testing.assert_allclose(shared.read(part), shared.read(whole)[part.slices], atol=1e-4)
     for row, column in np.argwhere(known):
         near = Window(row, column, row + 1, column + 1).grown(2, truth.shape).slices
         is_lender = known[near] & (np.abs(own[near] - borrowed[row, column]).max(axis=2) < 1e-3)
