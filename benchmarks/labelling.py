@@ -115,7 +115,8 @@ def _absent(first: Benchmark, second: Benchmark, draws: range) -> Row:
             maps = alone, target.classify(local), target.apply(training, local)
             scores.append([(each.classes == scored)[scored > 0].mean() for each in maps])
         rows.append(np.mean(scores, axis=0).tolist())
-    return dict(zip(("the training", "local labels", "both"), min(rows, key=lambda row: row[2] - max(row[:2]))))
+    worst = min(rows, key=lambda row: row[2] - max(row[:2]))
+    return dict(zip(("the training", "local labels", "both"), worst))
 
 
 _PROTOCOLS = {"correct": _correct, "many": _many, "polygons": _polygons, "uneven": _uneven}

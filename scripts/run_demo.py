@@ -129,6 +129,8 @@ def main(folder: Path) -> None:
         f"\nFrom {np.count_nonzero(drawn)} labels, on the other {found['COUNT']:,} truth pixels: overall accuracy "
         f"{found['OVERALL_ACCURACY']:.1%}, average accuracy {found['AVERAGE_ACCURACY']:.1%}, kappa "
         f"{found['KAPPA']:.3f}.\n"
+        "The estimate in the log is lower, because it is of the whole scene. Half of that has no truth: roads, "
+        "borders and other ground that fits no class.\n"
         f"Picture: {folder / 'demo.png'}\nProject: {folder / 'demo.qgz'}\nReports: {paths['REPORT']}, "
         f"{folder / 'accuracy.html'}"
     )

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module, invalidate_caches
 from typing import TYPE_CHECKING
 
@@ -27,6 +30,19 @@ def _account(error: BaseException) -> str:
     return " ".join(text.split())
 
 
+@contextmanager
+def _without_garbage_collection() -> Iterator[None]:
+    """Imports make many objects and free none. Searching those for garbage takes a fifth of numba's start."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_without_garbage_collection()
 def start_engine(kernels: bool = True) -> Runner:
     """A runner for jobs. With `kernels`, numba has been imported and has run compiled code."""
     problems = {}

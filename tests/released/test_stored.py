@@ -8,6 +8,7 @@ from interface import RELEASES
 from osgeo import gdal
 
 from sgl_engine import Settings, load_training, prepare
+from sgl_engine.cli import main
 from sgl_engine.gis.inputs import RasterInput
 from sgl_engine.gis.read.vector import read_features
 from sgl_engine.jobs.specs import AssessJob, SampleJob
@@ -39,3 +40,34 @@ def test_a_training_file_of_format_1_maps_another_scene():
     cube, truth = make_scene(seed=5)
     assert [each.code for each in training.classes] == [1, 2, 3]
     assert (prepare(cube).apply(training).classes == truth).mean() > 0.97
+
+
+def test_a_batch_goes_on_from_the_ledger_of_0_2_0(files):
+    """Two scenes of one name keep the maps' names that they had, though they now come in the other order."""
+    ledger = files.folder / "maps" / ".sgl-apply"
+    ledger.mkdir(parents=True)
+    for record in (RELEASES[1] / "ledger").iterdir():
+        (ledger / record.name).write_text(
+            record.read_text().replace("/data", files.folder.as_posix()), encoding="utf-8"
+        )
+    for folder, cube in (("june", files.cube), ("may", files.cube[::-1])):
+        (files.folder / folder).mkdir()
+        files.raster(cube, f"{folder}/a.tif")
+    training = str(RELEASES[0].with_name("training-1") / "crops.sgl")
+    command = [
+        "apply",
+        training,
+        files.path("may/a.tif"),
+        files.path("june/a.tif"),
+        "--output-folder",
+        str(ledger.parent),
+    ]
+    assert main(command) == 0
+    assert (read_raster(ledger.with_name("a.tif")) == files.truth).mean() > 0.97
+    assert (read_raster(ledger.with_name("a_may.tif")) == files.truth[::-1]).mean() > 0.97
+
+
+def test_a_sample_of_0_3_0_has_its_design(files):
+    sample = read_features(str(RELEASES[2] / "sample.geojson"), "class")
+    results = files.run(AssessJob(RasterInput(CLASSES), sample))
+    assert 0.5 < results["MAP_ACCURACY_LOW"] < results["MAP_ACCURACY"] == 1

@@ -17,7 +17,7 @@ from .label_layer import LabelLayer
 
 
 def _sources(labels: LabelLayer) -> list[str]:
-    """First what the layer's file and table are called however they were added, then what release 0.2.0 may have used."""
+    """Keys to the copy: first one for the file and table however they were added, then those of release 0.2.0."""
     layer, file = labels.layer, labels.file
     if not file:
         return [layer.source()]

@@ -89,7 +89,7 @@ class Sample:
         return max(Counter(each["class"] for each in self._features).values(), default=0)
 
     def resize(self, per_class: int, more: Path | None = None) -> None:
-        """Drop unanswered points beyond that many a class, or add points from `more`, another sample of the same map."""
+        """Drop unanswered points beyond that many a class, or add points from `more`, a sample of the same map."""
         kept: Counter[Any] = Counter(
             each["class"] for each, answer in zip(self._features, self.answers) if answer is not None
         )

@@ -39,7 +39,7 @@ class Spectra:
 
 
 class SpectrumReader:
-    """It remembers the features that it has placed and the pixels that it has read, so one more label costs one read."""
+    """It remembers the features and the pixels that it has read, so one more label costs one read."""
 
     def __init__(self, spec: RasterInput) -> None:
         self._spec = spec

@@ -46,7 +46,7 @@ class _Pixels:
         return np.array([each[0] if len(each) else -1 for each in matches], np.int64)
 
     def within(self, window: Window, step: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """Those among every `step`-th pixel of the window: their flat indices there, their classes and their numbers."""
+        """Those among every `step`-th pixel of the window: their flat indices there, classes and numbers."""
         rows = slice(*np.searchsorted(self.places[:, 0], (window.top, window.bottom)))
         cells, rests = np.divmod(self.places[rows] - window[:2], step)
         inside = window.holds(self.places[rows]) & ~rests.any(axis=1)

@@ -1,3 +1,4 @@
+import os
 import threading
 import time
 
@@ -66,3 +67,12 @@ def test_a_failure_in_shared_work_stops_the_rest():
             runtime.call(lambda: list(runtime.map(work, range(500))))
         list(runtime.map(threading.Barrier(2).wait, [None, None]))  # Both workers are free again.
     assert len(started) < 500
+
+
+@pytest.mark.skipif(not os.path.isdir("/dev/fd"), reason="only Linux and macOS list their open files there")
+def test_a_scratch_store_holds_one_file_open():
+    """macOS allows a program 256, and a job has up to a dozen stores."""
+    before, stores = len(os.listdir("/dev/fd")), [ScratchStore((4, 2000), np.float32) for _ in range(20)]
+    for store in stores:
+        store.write(Window.whole(store.shape), np.ones(store.shape, np.float32))
+    assert len(os.listdir("/dev/fd")) <= before + len(stores)

@@ -1,4 +1,4 @@
-"""The map answers to its labels: each labelled pixel has its class, like ground follows, and no class drowns another."""
+"""The map answers to its labels: each has its class, like ground follows, and no class drowns another."""
 
 import numpy as np
 import pytest
@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from scipy import ndimage
 
 import sgl_engine
+from benchmarks.labelling import corrections
 from sgl_engine.core.runtime import Runtime
 from sgl_engine.methods.automatic.pinning import _least_barriers
 from support import Log, draw_labels, make_scene
@@ -117,3 +118,19 @@ def test_least_barriers_against_flooding_level_by_level(seed):
         pools = ndimage.label(costs <= level, np.ones((3, 3)))[0]
         expected[pools == pools[4, 2]] = level
     np.testing.assert_array_equal(found, expected)
+
+
+def test_the_estimate_is_not_dragged_down_by_corrections():
+    cube, truth = make_scene(120, 150, 6, noise=1500)
+    *_, (result, _, _) = corrections(sgl_engine.prepare(cube), truth, seed=0)
+    (low, high), accuracy = result.estimated_range, (result.classes == truth).mean()
+    assert abs(result.estimated_accuracy - accuracy) < 0.08 and low <= accuracy <= high
+
+
+def test_ground_in_another_light_is_novel():
+    cube, labels = np.hstack([CUBE, 1.6 * CUBE]), draw_labels(TRUTH, 10)
+    shares = [
+        sgl_engine.prepare(each).classify(np.hstack([labels, 0 * labels])).novel_share
+        for each in (cube, np.hstack([CUBE, CUBE]))
+    ]
+    assert shares[0] > 0.45 and shares[1] < 0.15

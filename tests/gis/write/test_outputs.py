@@ -316,3 +316,13 @@ def test_a_kernel_runs_although_its_cache_cannot_be_written(tmp_path):
     environment = {**os.environ, "NUMBA_CACHE_DIR": str(tmp_path)}
     said = subprocess.check_output([sys.executable, "-B", "-c", code, "serve", "--check"], cwd=ROOT, env=environment)
     assert said.strip() == b"ready" and not list(tmp_path.rglob("*.nbc"))
+
+
+@pytest.mark.parametrize(("name", "separator"), [("s.csv", ","), ("s.tsv", "\t"), ("s.psv", "|")])
+def test_no_table_in_text_holds_a_formula(files, name, separator):
+    names = {1: "=1+1", 2: "@a|b", 3: "+c,d"}
+    files.classify(labels=points(files.drawn, values=names), suggestions=files.path(name))
+    with open(files.path(name), encoding="utf-8-sig", newline="") as table:
+        assert {row["class_name"] for row in csv.DictReader(table, delimiter=separator)} == {
+            "'" + each for each in names.values()
+        }

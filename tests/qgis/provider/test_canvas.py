@@ -53,6 +53,20 @@ def test_the_projects_datum_transformation(files):
     classify(files, LABELS=labels, CONFIDENCE=files.path("c.tif"))
     np.testing.assert_array_equal(read_raster(files.path("c.tif")), files.confidence())
 
+    more = files.raster(
+        files.cube[:, :, 5:], "b.tif", transform=(5e5 - 300, 30, 0, 52e5 + 450, 0, -30), crs="EPSG:23033"
+    )
+    classify(files, INPUT=files.raster(files.cube[:, :, :5]), MORE_RASTERS=[more], CONFIDENCE=files.path("c.tif"))
+    np.testing.assert_allclose(read_raster(files.path("c.tif")), files.confidence(), atol=1e-4)
+
+
+def test_keep_labels_can_be_turned_off(files):
+    drawn, place = files.drawn.copy(), (20, 23)
+    drawn[place] = wrong = files.truth[place] % 3 + 1
+    labels = files.vector(points(drawn), kind=1)
+    found = [classify(files, LABELS=labels, **more)[place] for more in ({}, {"KEEP_LABELS": False})]
+    assert found == [wrong, files.truth[place]]
+
 
 def test_more_bands_a_mask_raster_and_a_label_raster(files):
     found = classify(

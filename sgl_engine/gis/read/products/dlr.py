@@ -1,4 +1,4 @@
-"""What DLR's products, EnMAP and DESIS, have in common: one spectral image, and an XML file that describes its bands."""
+"""What DLR's EnMAP and DESIS products share: one spectral image, and an XML file that describes its bands."""
 
 from __future__ import annotations
 
