@@ -61,8 +61,10 @@ class ClassList(QWidget):
         for layout in (column, self.editing.layout()):
             layout.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(2)
+        self.advice.setWordWrap(False)  # One line, so that the list does not jump as the text changes.
+        self.advice.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         for widget in (self.tree, self.editing, self.advice):
-            column.addWidget(widget)
+            column.addWidget(widget, int(widget is self.tree))
         self.tree.itemClicked.connect(lambda *_: self.picked.emit())
         self.tree.currentItemChanged.connect(lambda *_: self._advise())
         self.tree.customContextMenuRequested.connect(
@@ -154,6 +156,7 @@ class ClassList(QWidget):
         elif current and facts and not facts["tested"]:
             text = tr("Label {} in another place too.").format(current.name)
         self.advice.setText(text)
+        self.advice.setToolTip(text)
 
     def _add(self) -> None:
         try:

@@ -41,7 +41,6 @@ class LabelForm(QWidget):
         self.discard = button(tr("Discard"), tr("Forget them"))
         self.recovery_row = _holder(self.restore, self.discard)
         self.accuracy, self.status, self.progress = message(2), message(2), QProgressBar()
-        self.accuracy.setStyleSheet("font-weight: bold")
         self.progress.setTextVisible(False)
         self.progress.setFixedHeight(5)
         tools, overlay, checks, saving = (

@@ -49,6 +49,11 @@ class SpectrumPlot(QWidget):
             self.setCursor(Qt.CursorShape.PointingHandCursor)
             self.setToolTip(tr("Each class's spectrum, and in bold that of the last click. Click to enlarge."))
 
+    @property
+    def _ink(self) -> QColor:
+        """QGIS's dark themes darken the palette's background, and leave its text black."""
+        return QColor("#dddddd" if self.palette().base().color().lightness() < 128 else "#111111")
+
     def show_spectra(self, spectra: Any) -> None:
         self.spectra = spectra
         self.update()
@@ -70,7 +75,7 @@ class SpectrumPlot(QWidget):
         painter = QPainter(self)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.fillRect(self.rect(), self.palette().base())
-        ink, spectra = self.palette().text().color(), self.spectra
+        ink, spectra = self._ink, self.spectra
         painter.setPen(ink)
         # Each curve's name, colour, width, mean and spread.
         curves = [
@@ -103,7 +108,7 @@ class SpectrumPlot(QWidget):
         first, last = float(np.nanmin(axis)), float(np.nanmax(axis))
         first, last, high = (first, last, high) if last > first else (first - 1, last + 1, high)
         high = high if high > low else low + 1
-        metrics, ink = painter.fontMetrics(), self.palette().text().color()
+        metrics, ink = painter.fontMetrics(), self._ink
         line, levels = metrics.height(), _ticks(low, high, max(self.height() // 40, 3))
         margin = max((metrics.horizontalAdvance(f"{each:.4g}") for each in levels), default=0) + 8
         frame = QRectF(margin, 5, self.width() - margin - (170 if self._is_large else 6), self.height() - line - 8)

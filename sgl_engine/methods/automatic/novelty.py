@@ -33,7 +33,9 @@ class NoveltyDetector:
         to_other_groups = np.where(
             groups[:, None] != groups[: len(kept)], squared_distances(columns, len(kept)), np.inf
         )
-        low, high = np.quantile(np.sqrt(to_other_groups.min(axis=1)), (0.25, 0.75))
+        # Each patch counts once. One polygon next to a point of its class would otherwise make all else look novel.
+        patch_shares = 1 / np.bincount(targets.patches)[targets.patches]
+        low, high = _quartiles(np.sqrt(to_other_groups.min(axis=1)), patch_shares)
         return cls(scaler, kept, max(float(high + APPEARANCE.novelty_fence * (high - low)), 1e-3))
 
     def novelty(self, table: FeatureTable) -> np.ndarray:
@@ -43,6 +45,13 @@ class NoveltyDetector:
     def space(self, table: FeatureTable) -> np.ndarray:
         """The rows (n, columns) in units in which a distance is a novelty."""
         return self.scaler.transform(table) / np.float32(self.threshold)
+
+
+def _quartiles(values: np.ndarray, weights: np.ndarray) -> np.ndarray:
+    """The lower and the upper. With equal weights they are NumPy's."""
+    order = np.argsort(values, kind="stable")
+    middles = np.cumsum(weights[order]) - weights[order] / 2
+    return np.interp(middles[0] + np.array([0.25, 0.75]) * (middles[-1] - middles[0]), middles, values[order])
 
 
 def nearest_distances(points: np.ndarray, others: np.ndarray) -> np.ndarray:

@@ -134,3 +134,14 @@ def test_ground_in_another_light_is_novel():
         for each in (cube, np.hstack([CUBE, CUBE]))
     ]
     assert shares[0] > 0.45 and shares[1] < 0.15
+
+
+def test_one_polygon_among_points_makes_nothing_novel():
+    rows, columns = np.indices((90, 120))
+    cube = make_scene(90, 120, 6)[0] + 300 * np.sin(np.dstack([rows / 9, columns / 11, (rows + columns) / 7] * 2))
+    truth = make_scene(90, 120, 6)[1]
+    scene, labels = sgl_engine.prepare(cube), draw_labels(truth, 8)
+    before, (row, column) = scene.classify(labels).novel_share, np.argwhere(labels)[12]
+    square = np.s_[row + 2 : row + 12, max(column - 5, 0) : column + 5]
+    labels[square] = truth[square] * (truth[square] == truth[row, column])
+    assert scene.classify(labels).novel_share < before + 0.05
