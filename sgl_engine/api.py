@@ -85,6 +85,7 @@ class Scene:
         """`labels` (rows, columns) holds whole numbers, with 0 for unlabelled pixels.
 
         With `keep_labels`, each labelled pixel gets its label's class. Turn it off for labels that are rough.
+        The Paper method ignores it.
         """
         scene, image = self._prepared, as_label_image(labels, self._source.shape, self._frame)
         placed, codes = labels_from_array(image, scene.valid.read(Window.whole(scene.shape)))

@@ -9,7 +9,7 @@ from sklearn.base import BaseEstimator, ClassifierMixin
 from sklearn.utils.validation import check_is_fitted
 
 from .api import Applied, Result, apply, prepare
-from .core.arrays import as_label_image, frame_of
+from .core.arrays import as_label_image, frame_of, on_frame
 from .methods.labels import labels_from_array
 
 
@@ -66,7 +66,7 @@ class SglClassifier(ClassifierMixin, BaseEstimator):
         image = as_label_image(y, (*classes.shape, self.n_features_in_), frame_of(X))
         truth, codes = labels_from_array(image, np.ones(classes.shape, bool), fewest=1)
         at = truth.rows, truth.columns
-        weights = None if sample_weight is None else np.asarray(sample_weight)[at]
+        weights = None if sample_weight is None else np.asarray(on_frame(sample_weight, frame_of(X), "weights", 0))[at]
         return float(np.average(classes[at] == codes[truth.classes], weights=weights))
 
     def __sklearn_tags__(self) -> Any:

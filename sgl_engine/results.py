@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from .core.arrays import Frame
+from .core.arrays import Frame, on_frame
 from .core.runtime import Runtime
 from .core.windows import Window
 from .errors import SglError
@@ -88,6 +88,7 @@ class Map:
         `among` (rows, columns) limits them to where it is true, such as land that can be visited.
         """
         mapper, places = self._mapper, self._mapper.sample.places
+        among = on_frame(among, mapper.frame, "allowed places", False)
         if among is not None and np.shape(among) != self.classes.shape:
             raise SglError(f"`among` has the shape {np.shape(among)}, and the scene {self.classes.shape}.")
         allowed = None if among is None else np.asarray(among, bool)[tuple(places.T)]

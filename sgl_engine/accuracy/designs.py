@@ -63,6 +63,7 @@ def stratified_by_map(counts: np.ndarray, areas: np.ndarray, pixels: np.ndarray)
         len(counts),
         unsampled,
         by_map_class=True,
+        map_shares=areas / areas.sum(),
     )
 
 

@@ -7,7 +7,7 @@ they equal those of Olofsson et al. (2014). A simple random sample is one with a
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass, replace
 
 import numpy as np
 
@@ -91,13 +91,35 @@ def estimate_map(sample: StratifiedSample) -> MapEstimates:
     matrix = np.zeros((count, count))
     weights = sample.counts * (sample.areas / sample.points)[sample.strata]
     np.add.at(matrix, (sample.mapped[on_map], sample.truth[on_map]), weights[on_map])
-    return MapEstimates(
+    found = MapEstimates(
         overall=overall_accuracy(sample),
         users=_shares(sample, right, mapped - right, has_class, has_class),
         producers=_shares(sample, right, true - right, has_class, has_other),
         f1=_f1_from_jaccard(jaccard),
-        area_shares=_allowing_for(sample.unsampled, _shares(sample, true, covered - true, has_any, has_any)),
+        area_shares=_shares(sample, true, covered - true, has_any, has_any),
         matrix=matrix / matrix.sum(),
+    )
+    return _with_unsampled_ground(sample, found, jaccard) if sample.unsampled > 0 else found
+
+
+def _with_unsampled_ground(sample: StratifiedSample, found: MapEstimates, jaccard: Shares) -> MapEstimates:
+    """Widen the classes' intervals by what could lie there. A mapped class with no point has no accuracy."""
+    said, real = ((1 - sample.unsampled) * found.matrix.sum(axis=axis) for axis in (1, 0))
+    # The area of such a class is taken as it is mapped, and any other unsampled ground to be like the sampled.
+    unseen = sample.map_shares * (said == 0) * sample.by_map_class
+    areas = _allowing_for(sample.unsampled, found.area_shares)
+
+    def widened(shares: Shares, whole: np.ndarray) -> Shares:
+        """`whole` is the sampled share of the map that each of the `shares` is a share of."""
+        wide = _allowing_for(sample.unsampled / (whole + sample.unsampled), shares)
+        return Shares(*(np.where(unseen > 0, np.nan, each) for each in astuple(wide)))
+
+    return replace(
+        found,
+        users=found.users if sample.by_map_class else widened(found.users, said),
+        producers=widened(found.producers, real),
+        f1=_f1_from_jaccard(widened(jaccard, said + real - (1 - sample.unsampled) * np.diag(found.matrix))),
+        area_shares=replace(areas, values=areas.values * (1 - unseen.sum()) + unseen),
     )
 
 
@@ -171,6 +193,6 @@ def _f1_from_jaccard(jaccard: Shares) -> Shares:
     return Shares(values, 2 * jaccard.standard_errors / (1 + jaccard.values) ** 2, low, high)
 
 
-def _allowing_for(unsampled: float, shares: Shares) -> Shares:
+def _allowing_for(unsampled: float | np.ndarray, shares: Shares) -> Shares:
     """With intervals that hold whatever lies in the part of the map that was not sampled."""
     return replace(shares, low=shares.low * (1 - unsampled), high=shares.high * (1 - unsampled) + unsampled)

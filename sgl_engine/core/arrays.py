@@ -67,7 +67,7 @@ def _in_order(array: Any) -> Any:
 
 
 def _nodata_values(array: Any) -> list[float]:
-    declared = [array.attrs.get(name) for name in _NODATA] + list(array.attrs.get("nodatavals", ())[:1])
+    declared = [array.attrs.get(name) for name in _NODATA] + list(np.ravel(array.attrs.get("nodatavals", ()))[:1])
     return [float(np.ravel(each)[0]) for each in declared if each is not None]
 
 
@@ -87,6 +87,8 @@ def as_source(cube: Any) -> ArraySource:
     given = _as_data_array(cube)
     cube = _in_order(given)
     values = np.asarray(cube)
+    if not values.size:
+        raise SglError(f"The cube is empty: its shape is {values.shape}.")
     values = values.reshape(*values.shape[:2], -1) if values.ndim > 1 else values  # Dates are more bands.
     count = values.shape[-1]
     scales, offsets = (
@@ -104,6 +106,7 @@ def _for_each_band(cube: Any, count: int, name: str, plural: str, default: float
         numbers = np.ravel(np.array(given, float))
     except (TypeError, ValueError):
         numbers = np.empty(0)
+    numbers = numbers[:1] if len(set(numbers)) == 1 else numbers  # The attribute outlives a choice of bands.
     if (
         len(numbers) not in (1, cube.shape[-1], count)
         or not np.isfinite(numbers).all()
@@ -159,6 +162,8 @@ def on_frame(array: Any, frame: Frame, what: str, fill: float) -> Any:
     if not hasattr(array, "dims") or frame.coords is None:
         return array
     array = _in_order(_as_data_array(array))
+    if not array.size:
+        raise SglError(f"The {what} are empty: their shape is {array.shape}. A slice must run the way its axis does.")
     if set(frame.dims) <= set(array.dims):
         array = array.transpose(*frame.dims, ...)
     for own, theirs in zip(array.dims, frame.dims):
@@ -177,7 +182,9 @@ def on_frame(array: Any, frame: Frame, what: str, fill: float) -> Any:
         slack = _SAME_PLACE * step + float(
             np.spacing(np.abs(given).max().astype(min(given.dtype, wanted.dtype, key=lambda each: each.itemsize)))
         )
-        misses = np.abs(given[:, None].astype(float) - wanted).min(axis=1)
+        ordered = np.sort(wanted.astype(float))
+        after = np.clip(np.searchsorted(ordered, given), 1, len(ordered) - 1)
+        misses = np.minimum(np.abs(given - ordered[after - 1]), np.abs(given - ordered[after]))
         inside = (given > wanted.min() - step / 2) & (given < wanted.max() + step / 2)
         coarser = len(given) > 1 and np.abs(np.diff(given.astype(float))).min() > 1.5 * step
         if not inside.any() or (misses[inside] > slack).any() or coarser:

@@ -22,6 +22,8 @@ _CENSUS_SHARE = 0.95
 _SAME_MAP_SHARE = 0.99
 #: Areas that differ by less than this share are the same, but for rounding and the map projection.
 _AREA_TOLERANCE = 0.005
+#: Standard errors by which the sampled ground must fall short of the map, so that chance does not explain it.
+_SURELY = 3.0
 #: In place of a point's class on the map: it is on a training label, and so is left out.
 EXCLUDED = -2
 
@@ -91,11 +93,13 @@ def _simple(comparison: Comparison) -> Design:
 def _census(comparison: Comparison) -> Design:
     covered = comparison.counts.sum() / (comparison.pixels.sum() - comparison.excluded)
     if covered < _CENSUS_SHARE:
-        reason = f"The reference raster has truth on only {covered:.0%} of the map, and not at random places."
+        reason = (
+            f"The reference raster has truth on only {math.floor(100 * covered)}% of the map, and not at random places."
+        )
         return Design(Kind.NOT_RANDOM, reason=reason)
     seen = comparison.counts.sum(axis=1)
     sample = stratified_by_map(comparison.counts, comparison.areas * seen / np.maximum(comparison.pixels, 1), seen)
-    return Design(Kind.CENSUS, replace(sample, unsampled=float(1 - covered)))
+    return Design(Kind.CENSUS, replace(sample, unsampled=float(1 - seen.sum() / comparison.pixels.sum())))
 
 
 def _unrecorded(comparison: Comparison, compared: ComparedPoints) -> Design:
@@ -128,8 +132,11 @@ def _as_recorded(comparison: Comparison, compared: ComparedPoints) -> Design:
     empty = np.setdiff1d(names[recorded], found)
     frame = areas.sum() + sum(sizes[recorded & (names == name), 1][0] for name in empty)
     unsampled = 1 - areas.sum() / frame
-    if frame < (1 - _AREA_TOLERANCE) * comparison.areas.sum():  # The map has ground on which no point could fall.
-        unsampled = 1 - areas.sum() / comparison.areas.sum()
+    # The map may have lost some of the sampled ground, as to clouds, and gained some on which no point could fall.
+    lost = np.bincount(strata, sample.mapped == OFF_THE_MAP) / sample.points
+    doubt = _SURELY * math.sqrt(areas**2 @ (lost * (1 - lost) / np.maximum(sample.points - 1, 1)))
+    if frame - areas @ lost + doubt < (1 - _AREA_TOLERANCE) * comparison.areas.sum():
+        unsampled = 1 - areas @ (1 - lost) / comparison.areas.sum()
     classes = [comparison.classes.of_map.get(int(name), -1) if name.lstrip("-").isdigit() else -1 for name in found]
     is_this_map = np.array_equal(np.array(classes)[strata], sample.mapped) and np.array_equal(
         comparison.pixels[classes], pixels
@@ -162,8 +169,8 @@ def _gaps(sample: StratifiedSample, empty: list[str], lone: list[str]) -> tuple[
     if sample.unsampled > 0:
         where = f" These strata have no answered point: {listed(empty)}." if empty else ""
         warnings.append(
-            f"The sample says nothing of {sample.unsampled:.1%} of the map.{where} The estimates are of the rest. The "
-            "intervals of the map's accuracy and of the areas allow for anything there."
+            f"The sample says nothing of {sample.unsampled:.1%} of the map.{where} The accuracies are of the rest, "
+            "and their intervals and those of the areas allow for anything there."
         )
     if lone:
         warnings.append(

@@ -36,6 +36,8 @@ def run_sample(job: SampleJob, runtime: Runtime) -> dict[str, Any]:
         wanted = _draw(job, census)
         with runtime.stage(Stage.DRAW):
             found = sorted(_find(mapped, census, wanted, runtime))
+        if job.design == "random":  # So that the first rows are a random sample too, should only they be answered.
+            found = [found[index] for index in np.random.default_rng(job.seed).permutation(len(found))]
         rows = (
             (point_at(mapped.grid, row, column), _attributes(job, mapped, census, index))
             for index, row, column in found

@@ -24,7 +24,7 @@ _MUCH_FINER = 1.5  # Pixels across one of the scene's.
 
 
 def _is_quality(raster: Raster) -> bool:
-    return all(band.kind is Kind.QUALITY for band in raster.facts.bands) and raster.facts.total == 1
+    return all(band.kind is Kind.QUALITY for band in raster.facts.bands)
 
 
 def _check_pixel_size(trained: float | None, metres: float, monitor: Monitor) -> None:

@@ -63,14 +63,14 @@ class Targets:
         return float(np.mean(sizes[sizes > 0] > 1))
 
     @property
-    def plenty(self) -> float:
+    def many_labels_share(self) -> float:
         """0 with few labels in the median class, rising to 1 with as many as a survey brings."""
         return float(np.interp(np.median(self.patches_by_class), EXAMPLES.many_labels, (0, 1)))
 
-    def setting(self, values: ByLabels) -> float:
+    def blend(self, values: ByLabels) -> float:
         """The value that suits labels like these."""
-        for_points = values.few + self.plenty * (values.many - values.few)
-        return for_points + self.shape_share * (1 - self.plenty) * (values.shapes - values.few)
+        for_points = values.few + self.many_labels_share * (values.many - values.few)
+        return for_points + self.shape_share * (1 - self.many_labels_share) * (values.shapes - values.few)
 
     @property
     def scarcity(self) -> float:
@@ -121,6 +121,7 @@ def select_examples(labels: Labels, spacing: float, superpixel_side: float, bala
     cluster_groups, groups_per_class = _group_clusters(cluster_classes, labels.class_count)
     cluster_folds = _spatial_folds(_centroids(middles, clusters), cluster_classes)
 
+    # The Paper method, which alone has another balance, keeps fixed budgets.
     most, centres = _budgets(areas) if balance == 1 else (EXAMPLES.max_examples[0], EXAMPLES.max_centres)
     chosen = _take_in_turns(shuffled, max(most, 4 * labels.class_count))
     classes, own_clusters = shuffled.classes[chosen], clusters[patches[chosen]]
@@ -129,7 +130,7 @@ def select_examples(labels: Labels, spacing: float, superpixel_side: float, bala
     targets = Targets(
         classes=classes,
         class_count=labels.class_count,
-        weights=_balance_classes(patch_shares ** (1 - EXAMPLES.area_power), classes, balance),
+        weights=balance_classes(patch_shares ** (1 - EXAMPLES.area_power), classes, balance),
         patches=labels.patches[order[chosen]],
         groups=cluster_groups[own_clusters],
         folds=cluster_folds[own_clusters],
@@ -140,7 +141,7 @@ def select_examples(labels: Labels, spacing: float, superpixel_side: float, bala
     return Examples(
         labels=labels,
         groups=cluster_groups[clusters[patches[restore]]],
-        seed_weights=_balance_classes(mass_per_pixel[patches[restore]], labels.classes, balance),
+        seed_weights=balance_classes(mass_per_pixel[patches[restore]], labels.classes, balance),
         group_classes=np.repeat(np.arange(labels.class_count), groups_per_class),
         chosen=order[chosen],
         targets=targets,
@@ -228,7 +229,7 @@ def _take_in_turns(labels: Labels, count: int) -> np.ndarray:
     return by_patch[np.argsort(ranks(labels.classes[by_patch]), kind="stable")][:count]
 
 
-def _balance_classes(weights: np.ndarray, classes: np.ndarray, balance: float) -> np.ndarray:
+def balance_classes(weights: np.ndarray, classes: np.ndarray, balance: float) -> np.ndarray:
     """Move the classes' total weights that share of the way to their geometric mean, so that none drowns another."""
     classes = np.unique(classes, return_inverse=True)[1]
     totals = np.bincount(classes, weights)

@@ -79,4 +79,15 @@ def labels_from_array(array: Any, valid: np.ndarray, fewest: int = 2) -> tuple[L
     check_class_count(len(codes), "The label image")
     blobs = ndimage.label(array != 0, np.ones((3, 3)))[0][rows, columns].astype(np.int64)
     patches = np.unique(blobs * len(codes) + classes, return_inverse=True)[1]
+    # Where classes touch, one may join two parts of another that do not touch each other.
+    is_mixed = np.bincount(blobs[np.unique(patches, return_index=True)[1]])[blobs] > 1
+    if is_mixed.any():
+        parts = np.zeros(len(rows), np.int64)
+        for index in np.unique(classes[is_mixed]):
+            own = is_mixed & (classes == index)
+            places = rows[own] - rows[own].min(), columns[own] - columns[own].min()
+            box = np.zeros([axis.max() + 1 for axis in places], bool)
+            box[places] = True
+            parts[own] = ndimage.label(box, np.ones((3, 3)))[0][places]
+        patches = np.unique(patches * (parts.max() + 1) + parts, return_inverse=True)[1]
     return Labels(rows, columns, classes, patches), codes

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 
 class ByLabels(NamedTuple):
-    """A setting that depends on the kind of labels. `Targets.setting` blends the three."""
+    """A setting that depends on the kind of labels. `Targets.blend` blends the three."""
 
     #: For a few points a class, for a survey's many, and for a few polygons or lines.
     few: float
@@ -194,13 +194,13 @@ class AnchorTuning:
     #: field by about as much, and the field would otherwise end up in patches.
     overshoot: ByLabels = ByLabels(few=1.5, many=0.0, shapes=0.0)
     #: The geodesic distance at which an anchor has faded out, in typical squared steps between touching nodes.
-    reach: float = 6.0
+    fade_distance: float = 6.0
     #: The length of a step between two nodes that are alike, so that a wrong label cannot flood all of a lake.
     step_length: float = 0.25
     #: A step of up to this many typical ones is noise within a field, and adds nothing to that length.
     noise_step: float = 1.5
-    #: Anchors weaken below this coarseness, since a label then says little of the node that it lies in.
-    full_coarseness: float = 0.7
+    #: Anchors weaken below this context trust, since a label then says little of the node that it lies in.
+    full_context_trust: float = 0.7
     #: The length from a label to its node, for each typical squared step by which they differ.
     mismatch_length: float = 0.5
     #: The lead that a label's class is to have in the like pixels next to it.
@@ -229,6 +229,8 @@ class TransferTuning:
     absence_power: float = 2.0
     #: What a class that is surely absent loses of its logit. It can still win where it is plainly right.
     absence_penalty: float = 1.5
+    #: That holds in full for a training with this many labels in its median class.
+    sure_labels: float = 15.0
     #: This many local examples come first. The first examples become the centres, and the training's must be there too.
     local_centres: int = 128
     #: How much a held-out example of the training counts beside a local one. It speaks of another scene.

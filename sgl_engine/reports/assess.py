@@ -9,7 +9,7 @@ import numpy as np
 
 from ..accuracy.designs import Design, Kind
 from ..accuracy.metrics import Confusion
-from ..accuracy.stratified import MapEstimates, Shares, StratifiedSample, points_to_halve
+from ..accuracy.stratified import OFF_THE_MAP, MapEstimates, Shares, StratifiedSample, points_to_halve
 from ..monitor import counted
 from ..version import VERSION
 from .charts import area_chart, heat_map
@@ -59,7 +59,7 @@ class AssessReport:
             )
         value, low, high = self.estimates.overall.row()
         interval = f" (95% interval {low:.1%} to {high:.1%})" if high - low > 1e-9 else ""
-        return f"The map's accuracy is {value:.1%}{interval}, from {counted(self.confusion.total, self._unit)}."
+        return f"The map's accuracy is {value:.1%}{interval}, from {counted(self._size, self._unit)}."
 
     def html(self) -> str:
         estimates, sample = self.estimates, self.design.sample
@@ -96,6 +96,12 @@ class AssessReport:
         return self.design.kind is Kind.CENSUS
 
     @property
+    def _size(self) -> int:
+        """The points behind the estimates. Plain counts go by pixels, and take in points that are in no stratum."""
+        sample = self.design.sample
+        return self.confusion.total if sample is None else int(sample.counts[sample.mapped != OFF_THE_MAP].sum())
+
+    @property
     def _unit(self) -> str:
         return "pixel" if self._is_census else "point"
 
@@ -105,9 +111,11 @@ class AssessReport:
         meaning = f"The reference is {self.design.kind.value}."
         if high - low > 1e-9:
             headline["95% interval"] = f"{low:.1%} to {high:.1%}"
-        if not self._is_census and (more := points_to_halve(sample)):
+        if not self._is_census and sample.unsampled > (high - low) / 4:
+            meaning += " To narrow the interval, sample the part of the map that has no answered point."
+        elif not self._is_census and (more := points_to_halve(sample)):
             meaning += f" About {counted(more, 'more point')}, drawn in the same way, would halve the interval."
-        headline[f"reference {self._unit}s"] = f"{self.confusion.total:,}"
+        headline[f"reference {self._unit}s"] = f"{self._size:,}"
         return [figures(headline), tag("p", meaning), *map(warning, self.warnings)]
 
     def _by_class(self, estimates: MapEstimates) -> list[Html]:
@@ -142,7 +150,7 @@ class AssessReport:
                 self.names, self.mapped, areas, total * shares.standard_errors
             )
         )
-        shown = 3 if self._is_census else len(header)
+        shown = len(header) if not self._is_census else 4 if (shares.high > shares.low).any() else 3
         return [
             tag("h2", "Areas, corrected for the map's errors"),
             table(header[:shown], (row[:shown] for row in rows)),
@@ -151,11 +159,13 @@ class AssessReport:
         ]
 
     def _method(self, sample: StratifiedSample) -> list[Html]:
-        kind, size = self.design.kind, counted(self.confusion.total, self._unit)
+        kind, size = self.design.kind, counted(self._size, self._unit)
         if self._is_census:
             text = f"The map was compared with a reference raster at {size}, so there is no sampling error."
             if sample.unsampled > 0:
-                text += f" The interval allows for anything on the {sample.unsampled:.1%} that has no truth."
+                text += (
+                    f" The interval allows for anything on the {sample.unsampled:.1%} that has no truth or is excluded."
+                )
             return [tag("h2", "Method"), tag("p", text)]
         source, cited = ("Olofsson et al.", _OLOFSSON) if kind is Kind.STRATIFIED else ("Stehman", _STEHMAN)
         fewest, most = int(sample.points.min()), int(sample.points.max())

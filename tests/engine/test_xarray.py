@@ -72,3 +72,10 @@ def test_the_result_lies_on_the_cubes_coordinates(scene):
         assert found.classes.attrs == {"grid_mapping": "spatial_ref", "nodata": 0}
     np.testing.assert_array_equal(result.to_xarray().classes, result.classes)
     assert sgl_engine.prepare(CUBE).classify(LABELS).to_xarray().confidence.dims == ("y", "x")
+
+
+def test_the_places_allowed_for_suggestions_go_by_their_coordinates(scene):
+    result = scene.classify(LABELS)
+    top = xr.zeros_like(placed(TRUTH), bool)
+    top[:16] = True
+    assert result.suggestions(10, among=top[::-1])[:, 0].max() < 16

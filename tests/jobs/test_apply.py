@@ -2,7 +2,6 @@
 
 import csv
 import os
-import pickle
 import signal
 import subprocess
 import sys
@@ -172,9 +171,9 @@ def test_a_cluster_with_no_workers_and_then_no_scheduler(files, training):
 
 
 def test_each_task_checks_the_workers_version():
-    task = pickle.dumps(executors._Call(abs, -1))
-    assert pickle.loads(executors._run_on_worker(VERSION, task)) == (1, None)
-    assert "needs sgl-engine 0.0.1" in pickle.loads(executors._run_on_worker("0.0.1", task))[1]
+    task = executors._sealed(abs, -1)
+    assert executors._run_on_worker(VERSION, *task) == (1, "")
+    assert "needs sgl-engine 0.0.1" in executors._run_on_worker("0.0.1", *task)[1]
 
 
 def test_sample_then_assess_on_the_command_line(files, capsys):

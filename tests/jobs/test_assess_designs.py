@@ -35,6 +35,7 @@ def answered(files, *flags, answer=lambda index, feature, truth: truth, drop=())
         feature["truth"] = answer(index, feature, int(TRUTH[int(row), int(column)]))
         layer.SetFeature(feature)
     layer.CommitTransaction()
+    layer.SyncToDisk()
     return path
 
 
@@ -144,3 +145,22 @@ def test_thirty_long_names_head_their_columns_by_number(files):
     files.run(AssessJob(RasterInput(mapped), read_features(files.path("s.gpkg"), "class"), report=files.path("r.html")))
     page = Path(files.path("r.html")).read_text("utf-8")
     assert "<th>30</th>" in page and f"{names[30]} (30)</th>" in page and "<svg" in page
+
+
+def test_ground_that_a_later_map_gains_is_not_offset_by_ground_that_it_loses(files):
+    columns = np.arange(60)
+    main(["sample", files.raster(MAPPED * (columns >= 18), "first.tif", nodata=0), "-o", files.path("s.gpkg"), "-q"])
+    results, text = assess(files, read_features(files.path("s.gpkg"), "class"), MAPPED * (columns < 42))
+    assert "says nothing of" in text and results["MAP_ACCURACY_LOW"] < 24 / 42 + 0.05
+
+
+def test_a_class_with_no_answer_keeps_its_mapped_area_and_gets_no_accuracy(files):
+    _, text = assess(files, answered(files, answer=lambda _, feature, truth: truth if feature["class"] > 1 else None))
+    assert "1 not estimable not estimable not estimable" in text and "would halve" not in text
+    mapped, estimated = map(float, re.search(r"Standard error 1 ([\d.]+) ([\d.]+)", text).groups())
+    assert estimated == pytest.approx(0.09 * (TRUTH == 1).sum(), rel=0.03) and estimated > mapped
+
+
+def test_the_first_rows_of_a_simple_random_sample_are_one_too(files):
+    rows = read_vector(answered(files, "--design", "random", "--total", "300"))
+    assert len({each["class"] for each in rows[:100]}) > 1

@@ -3,6 +3,7 @@
 import contextlib
 import io
 import os
+import shutil
 import subprocess
 import sys
 import threading
@@ -177,3 +178,39 @@ def test_a_damaged_kernel_cache_costs_only_a_compilation(tmp_path):
         (file,) = tmp_path.rglob(f"*.{ending}")
         os.truncate(file, file.stat().st_size // 2)
         assert [subprocess.check_output(command, **options).strip() for _ in range(2)] == ["0", "1"]
+
+
+@pytest.mark.parametrize("name", ["a.tif", "summary.csv"])
+def test_a_file_that_no_batch_made_is_never_replaced(files, training, name):
+    (folder := files.folder / "maps").mkdir()
+    own = Path(write_raster(folder / name, CUBE))
+    before = own.read_bytes()
+    code, _, log = sgl("apply", training, files.raster(CUBE, "a.tif"), "--output-folder", folder)
+    assert code == 1 and f"{name} would be replaced" in log and own.read_bytes() == before
+
+
+def test_maps_keep_their_names_when_moved_with_their_scenes(files, training):
+    (first := files.folder / "first").mkdir()
+    sgl("apply", training, write_raster(first / "a.tif", CUBE), "--output-folder", first / "maps")
+    second = first.rename(files.folder / "second")
+    sgl("apply", training, second / "a.tif", "--output-folder", second / "maps")
+    assert [each.name for each in (second / "maps").glob("*.tif")] == ["a.tif"]
+
+
+def test_a_change_to_the_header_of_a_vrts_source_counts(files, training):
+    gdal.BuildVRT(files.path("a.vrt"), [files.raster(CUBE, "e.bsq", driver="ENVI")]).FlushCache()
+    command, header = (
+        ["apply", training, files.path("a.vrt"), "--output-folder", files.path("maps")],
+        files.folder / "e.hdr",
+    )
+    sgl(*command)
+    header.write_text(header.read_text().replace("bsq\n", "bil\n") + "\n")
+    assert sgl(*command)[1] == [1, 0, 0]
+
+
+def test_archives_in_a_folder_are_mapped_or_fail_by_name(files, training):
+    (folder := files.folder / "downloads").mkdir()
+    shutil.make_archive(str(folder / "order1"), "zip", landsat(files.folder))
+    (folder / "PRS_L2D_STD_1.zip").write_bytes((folder / "order1.zip").read_bytes()[:900])
+    _, counts, log = sgl("apply", training, folder, "--output-folder", files.path("maps"))
+    assert counts == [1, 0, 1] and "PRS_L2D_STD_1.zip" in log and "truncated" in log

@@ -8,6 +8,7 @@ from qgis.core import QgsPointXY, QgsRasterLayer
 
 from ...processing_provider.resources import tr
 from ...sgl_engine.accuracy.stratified import simple_random_accuracy
+from ...sgl_engine.monitor import counted
 from ..rings import RING, Rings, go_to
 from .form import LabelForm
 
@@ -16,8 +17,8 @@ def _accuracy(results: dict[str, Any], right: int, checks: int) -> str:
     estimate = results["estimate"]
     if checks:
         share, low, high = simple_random_accuracy(right, checks)
-        text = tr("Measured accuracy: {:.0%}\n95% interval {:.0f} to {:.0%}, {} checks")
-        return text.format(share, 100 * low, high, checks)
+        text = tr("Measured accuracy: {:.0%}\n95% interval {:.0f} to {:.0%}, {}")
+        return text.format(share, 100 * low, high, counted(checks, tr("check"), tr("checks")))
     if estimate is None:
         return tr("Unlike the training and the labels: {:.0%}").format(results["novel_share"])
     if not estimate["tested"]:

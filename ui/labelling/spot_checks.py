@@ -119,7 +119,10 @@ class SpotChecks(QObject):
             return
         go_to(self._canvas, raster, *places[self._turn])
         self.ring.show(raster, [places[self._turn]])
-        text = tr("Place {} of {}. What is at the centre of the ring? Press its class's key, or click it in the list.")
+        text = tr(
+            "Place {} of {}. What is at the centre of the ring? Press its class's key, or click it in the list. "
+            "Zoom in if you need to."
+        )
         form.status.setText(text.format(self._turn + 1, len(places)))
 
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import os
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ from ...monitor import listed
 from ..inputs import RasterInput
 from .descriptions import describe_band, in_patches, some_rows
 from .products.vrt import MASKING_ITEM, WARNINGS_ITEM
+from .quality import is_udm2
 
 _MOST_CLASSES = 20
 _ROWS_TO_LOOK_AT, _ENOUGH_VALUES = (8, 64, 1024), 100  # More rows are read until they hold that many values.
@@ -50,6 +52,8 @@ def choose_bands(dataset: Any, spec: RasterInput, imagery: bool) -> Bands:
     if not numbers:
         raise SglError(f"Every band of {spec.path} is marked as bad. Choose the bands to use.")
     described = {n: describe_band(every[n], spec.path if len(every) == 1 else "") for n in numbers}
+    if is_udm2(os.path.basename(spec.path), [band.GetDescription() for band in every.values()]):
+        described = {number: replace(band, kind=Kind.QUALITY) for number, band in described.items()}
     if not imagery:
         return Bands(numbers, list(described.values()), bad, alpha)
     notes = [f"Band {alpha} is transparency, and is used as a mask."] if alpha and alpha not in numbers else []

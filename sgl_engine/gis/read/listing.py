@@ -13,7 +13,7 @@ from osgeo import gdal
 
 from ...errors import SglError
 from ...monitor import Monitor, listed
-from .products.catalogue import find_products
+from .products.catalogue import each_once, find_products, is_named_as_product
 from .products.folder import archive_root
 from .products.product import Found
 from .refusals import opens_as
@@ -44,7 +44,7 @@ def _products(path: str) -> list[Found]:
 
 def _in_file(path: str) -> list[str]:
     products = _products(path)
-    return [each.path for each in products] if len(products) > 1 else [path]
+    return [each.address for each in products] if len(products) > 1 else [path]
 
 
 def _without_companions(paths: list[str]) -> Iterator[str]:
@@ -79,15 +79,24 @@ def _in_folder(folder: str, monitor: Monitor) -> list[str]:
     files = [str(each) for each in sorted(Path(folder).iterdir()) if each.is_file() and not each.name.startswith(".")]
     rasters: list[str] = []
     others: list[str] = []
+    searched = len(products)
     for path in _without_companions(files):
-        if not _products(path):
+        if own := _products(path):
+            if (
+                archive_root(path)
+                and not Path(path).with_suffix(".SAFE").exists()
+                and not Path(path).with_suffix("").exists()
+            ):
+                products = each_once([*products, *own])  # The search of a folder opens only some archives.
+        else:
             ending = Path(path).suffix.lower()
             is_scene = ending in _IMAGE_ENDINGS or (ending not in _TABLES and opens_as(path, gdal.OF_RASTER))
+            is_scene |= bool(archive_root(path)) and is_named_as_product(path)  # It is damaged, and is to fail.
             (rasters if is_scene else others).append(path)
-    if len(products) == 1 and not rasters:
+    if len(products) == searched == 1 and not rasters:
         return [folder]
     if not products and not rasters:
         raise SglError(f"The folder {folder} holds no raster and no product.")
     if others:
         monitor.note(f"Not rasters, and so passed over in {folder}: {listed(Path(path).name for path in others)}.")
-    return [*rasters, *(each.path for each in products)]
+    return [*rasters, *(each.address for each in products)]

@@ -55,10 +55,19 @@ CONVENTIONS = {
 _FMASK_PROGRAM = Convention("Fmask's classes", 1, lambda values: np.isin(values[:, :, 0], _FMASK_CLASSES))
 
 
+def is_udm2(file_name: str, band_names: list[str]) -> bool:
+    is_named = _word("udm2").search(file_name) or [name.lower() for name in band_names[:3]] == [
+        "clear",
+        "snow",
+        "shadow",
+    ]
+    return bool(is_named) and len(band_names) == CONVENTIONS["udm2"].bands
+
+
 def convention_of(file_name: str, band_names: list[str], sample: np.ndarray) -> Convention | None:
     """The convention that a mask's names tell of, unless a `sample` of its values shows a plain mask of 0 and 1."""
-    if [name.lower() for name in band_names[:3]] == ["clear", "snow", "shadow"]:
-        file_name = "udm2"
+    if is_udm2(file_name, band_names):
+        return CONVENTIONS["udm2"]
     for word, convention in CONVENTIONS.items():
         if len(band_names) == convention.bands and _word(word).search(f"{band_names[0]} {file_name}"):
             if convention.bands == 1 and np.isin(np.nan_to_num(sample), (0, 1, 255)).all() and (sample == 1).any():

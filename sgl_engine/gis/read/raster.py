@@ -4,13 +4,11 @@ from __future__ import annotations
 
 import math
 import os
-import re
 import threading
 import uuid
 import weakref
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
-from html import unescape
 from typing import Any
 
 import numpy as np
@@ -25,7 +23,10 @@ from ..inputs import RasterInput
 from ..library import THREAD_OPTIONS, gdal_errors, gdal_type, numpy_type
 from .bands import choose_bands
 from .descriptions import read_former_scaling
-from .products.catalogue import find_products, open_product, part_of_product
+from .file_list import files_of
+from .products.catalogue import find_products, is_named_as_product, no_product, open_product, part_of_product
+from .products.folder import archive_root
+from .products.layers import require_readable
 from .products.vrt import product_vrt
 from .refusals import OPEN_IT, opens_as, refuse_other_kind, refuse_unusable
 from .warping import pipeline, pixel_ratio, restore_sign, warped_vrt, write_plain_vrt
@@ -59,7 +60,7 @@ class Raster:
         with self._first_look() as dataset:
             refuse_unusable(dataset, spec.path)
             made, read = (self.product.made, self.product.files) if self.product else ((), [])
-            self.files: list[str] = [name for name in (*_files(dataset), *read, spec.path) if name not in made]
+            self.files: list[str] = [name for name in (*files_of(dataset), *read, spec.path) if name not in made]
             self.grid = _grid(dataset, spec)
             self._describe_bands(dataset, spec, imagery)
             if onto is not None and not self.grid.matches(onto):
@@ -83,7 +84,11 @@ class Raster:
         except SglError as error:
             if self.product:
                 raise
-            if sensor := part_of_product(self.path):
+            if os.path.exists(self.path) and is_named_as_product(self.path) and not part_of_product(self.path):
+                is_packed = os.path.isdir(self.path) or archive_root(self.path)
+                if is_packed and not find_products(self.path):
+                    raise no_product(self.path) from error
+            if (sensor := part_of_product(self.path)) and (os.path.exists(self.path) or ":" in self.path[2:]):
                 raise SglError(f"{self.path} is part of a product of {sensor}. {OPEN_IT}") from error
             refuse_other_kind(self.path)
             if not opens_as(self._name, gdal.OF_RASTER) and opens_as(self.path, gdal.OF_VECTOR):
@@ -186,6 +191,17 @@ class Raster:
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray | None]:
         if self._cube:
             return self._cube.read(window, [number - 1 for number in self._read_bands])
+        try:
+            return self._read(window)
+        except SglError:
+            if self.product:  # GDAL does not say which of its files failed.
+                layers = [each.layer for each in self.product.masks] + [
+                    each.layer for each in self.product.bands if each.layer
+                ]
+                require_readable(dict.fromkeys(each.file for each in layers))
+            raise
+
+    def _read(self, window: Window) -> tuple[np.ndarray, np.ndarray | None]:
         rows, columns = window.shape
         bands, size, mask = len(self._read_bands), self._dtype.itemsize, None
         area = (window.left, window.top, columns, rows)
@@ -204,6 +220,8 @@ class Raster:
             if self._alpha or self._masked:
                 band = dataset.GetRasterBand(self._alpha or self._read_bands[0])
                 opacity = (band if self._alpha else band.GetMaskBand()).ReadRaster(*area, buf_type=gdal.GDT_Byte)
+                if opacity is None:
+                    raise RuntimeError("the read of its mask failed.")
                 mask = np.frombuffer(opacity, np.uint8).reshape(rows, columns) > 0
             if self._whole_blocks:
                 dataset.FlushCache()  # Or GDAL's cache grows to a twentieth of the memory.
@@ -240,26 +258,6 @@ def _has_signed_bytes(dataset: Any, depth: int = 0) -> bool:
     names = (name for name in dataset.GetFileList() or [] if name != dataset.GetDescription())
     first = next((name for name in names if not name.endswith((".ovr", ".aux.xml", ".msk"))), "")
     return opens_as(first, gdal.OF_RASTER) and _has_signed_bytes(gdal.Open(first), depth + 1)
-
-
-def _mask_files(dataset: Any) -> list[str]:
-    """Those of a VRT's mask, which GDAL's own list lacks."""
-    if dataset.GetDriver().ShortName != "VRT" or not (text := dataset.GetMetadata("xml:VRT")):
-        return []
-    masks, folder = "".join(re.findall("<MaskBand>.*?</MaskBand>", text[0], re.S)), dataset.GetDescription()
-    names = re.findall(r'<SourceFilename relativeToVRT="(\d)"[^>]*>([^<]*)<', masks)
-    return [os.path.join(os.path.dirname(folder) * int(is_relative), unescape(name)) for is_relative, name in names]
-
-
-def _files(dataset: Any, depth: int = 0) -> list[str]:
-    """Its files, and those of the VRTs that it reads."""
-    files = (dataset.GetFileList() or []) + _mask_files(dataset)
-    inner = [
-        gdal.Open(name)
-        for name in files
-        if name != dataset.GetDescription() and name.lower().endswith(".vrt") and depth < 8
-    ]
-    return files + [name for each in inner if each for name in _files(each, depth + 1)]
 
 
 def _grid(dataset: Any, spec: RasterInput) -> Grid:

@@ -82,10 +82,21 @@ class Entry:
 
     def claim(self) -> bool:
         """Take the name for this scene, unless it is another's."""
-        owner = self._read().get("source")
-        if owner is None:
-            write_whole(self._file, json.dumps({"source": self.source}).encode())
-        return owner is None or absolute(str(owner)) == self.source
+        record = self._read()
+        if (owner := record.get("source")) is None:
+            write_whole(self._file, json.dumps(self._identity).encode())
+        moved_together = self._identity["from_folder"] == record.get("from_folder") != ""
+        return owner is None or absolute(str(owner)) == self.source or moved_together
+
+    @property
+    def _identity(self) -> dict[str, str]:
+        """The scene's path, and the same from the output folder, which still holds when both have been moved."""
+        same_disk = os.path.exists(self.source) and Path(self.source).anchor == self.folder.anchor
+        return {"source": self.source, "from_folder": os.path.relpath(self.source, self.folder) if same_disk else ""}
+
+    @property
+    def was_mapped(self) -> bool:
+        return "version" in self._read()
 
     def finished(self, version: str, outputs: list[str]) -> Outcome | None:
         record = self._read()
@@ -94,21 +105,22 @@ class Entry:
         return None
 
     def finish(self, version: str, outputs: list[str], outcome: Outcome) -> None:
-        record = {"source": self.source, "version": _with_outputs(version, outputs), "outcome": asdict(outcome)}
+        record = {**self._identity, "version": _with_outputs(version, outputs), "outcome": asdict(outcome)}
         write_whole(self._file, json.dumps(record).encode())
 
 
 def enter_scenes(folder: Path, sources: list[str]) -> list[Entry]:
     """A name for each scene's map. One that another scene has, in this run or an earlier one, gets a suffix."""
-    entries, taken = [], set()
+    entries, taken = [], set[str]()
     try:
         for source in sources:
             stem, parent = _stem(source), _safe(Path(source).parent.name)
             for name in (stem, f"{stem}_{parent}", f"{stem}_{parent}_{digest(source)[:8]}"):
                 entry = Entry(folder, name, source)
-                if name.casefold() not in taken and entry.claim():
+                files = {entry.output(kind).casefold() for kind in ("", *COMPANIONS)}
+                if not files & taken and entry.claim():
                     break
-            taken |= {f"{name}{ending}".casefold() for ending in ("", *(f".{kind}" for kind in COMPANIONS))}
+            taken |= files
             entries.append(entry)
     except OSError as error:
         raise SglError(f"Cannot write in {folder}: {error.strerror}.") from error

@@ -17,6 +17,7 @@ from ...core.runtime import cores
 from ...errors import Cancelled, SglError
 from ...gis.inputs import RasterInput
 from ...gis.stamps import absolute
+from ...gis.write.raster import is_our_raster
 from ...gis.write.vector import never_a_formula
 from ...legend import MapClass
 from ...methods.training.training import load_training
@@ -52,8 +53,12 @@ def run_batch(batch: Batch, monitor: Monitor) -> list[tuple[Entry, Outcome]]:
     with alone_in(folder, monitor):
         orders = _orders(batch, folder)
         _refuse_overwriting_inputs(orders)
+        _refuse_overwriting_others(orders, folder / SUMMARY)
         with open_pool(batch.scheduler, _worker_count(first.settings, batch.scheduler, monitor)) as pool:
-            (folder / SUMMARY).unlink(missing_ok=True)  # If this run stops, the last one's would no longer be true.
+            try:
+                (folder / SUMMARY).unlink(missing_ok=True)  # If this run stops, the last one's would no longer be true.
+            except OSError as error:
+                raise SglError(f"Cannot replace {folder / SUMMARY}: {error.strerror}. Is it open somewhere?") from error
             for order, outcome in _Dispatcher(orders, pool, monitor).run():
                 outcomes[order.entry.name] = outcome
                 _log_outcome(order.entry, outcome, monitor)
@@ -98,6 +103,16 @@ def _refuse_overwriting_inputs(orders: list[Order]) -> None:
     outputs = (order.entry.output(kind) for order in orders for kind in ("", *COMPANIONS))
     if clash := next((path for path in outputs if os.path.realpath(path) in inputs), None):
         raise SglError(f"The output {clash} is also an input. Choose another output folder.")
+
+
+def _refuse_overwriting_others(orders: list[Order], summary: Path) -> None:
+    """The user did not choose the outputs' names, so a file of such a name that we did not make must stay."""
+    new = (path for order in orders if not order.entry.was_mapped for path in order.paths)
+    foreign = [path for path in new if os.path.isfile(path) and not is_our_raster(path)]
+    if summary.is_file() and b"novel_share" not in summary.read_bytes():
+        foreign.append(str(summary))
+    if foreign:
+        raise SglError(f"{foreign[0]} would be replaced, and is not of an earlier batch. Choose another output folder.")
 
 
 def _log_outcome(entry: Entry, outcome: Outcome, monitor: Monitor) -> None:

@@ -42,26 +42,33 @@ def anchor_nodes(
     if not len(needy):
         return needy, needy, np.empty(0)
     # Each example is one more node. It is far from the node under it if it is unlike that, as a road in a field is.
-    under, mismatches = region.most_similar_nodes(places.astype(float), spectra)
+    node_of_example, mismatches = region.most_similar_nodes(places.astype(float), spectra)
     steps, own_nodes = fine.steps(node_spectra), count + np.arange(len(places))
     lengths = np.append(
         ANCHORS.step_length + np.maximum(steps / typical(steps) - ANCHORS.noise_step, 0),
         1e-6 + ANCHORS.mismatch_length * mismatches,
     )
-    ends = np.append(fine.borders.row, own_nodes), np.append(fine.borders.col, under)
+    ends = np.append(fine.borders.row, own_nodes), np.append(fine.borders.col, node_of_example)
     graph = sparse.csr_matrix((lengths, ends), (count + len(places),) * 2)
 
     def nearest(examples: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """For each fine node: its distance from the nearest of those examples, and which that is."""
         distances, _, sources = dijkstra(
-            graph, indices=examples, min_only=True, return_predecessors=True, limit=ANCHORS.reach
+            graph, indices=examples, min_only=True, return_predecessors=True, limit=ANCHORS.fade_distance
         )
         return distances[:count], sources[:count] - count
 
     distances, anchors = nearest(own_nodes[needy])
     nodes = np.flatnonzero(np.isfinite(distances))
     nodes = nodes[classes[anchors[nodes]] == classes[nearest(own_nodes)[1][nodes]]]
-    own = anchors[nodes]
-    # The graphs favour a label's class most in its own node, so the others need more.
-    shortfalls = deficits(node_logits[nodes], classes[own]) - deficits(node_logits[under[own]], classes[own])
-    return nodes, classes[own], (needs[own] + np.maximum(shortfalls, 0)) * (1 - (distances[nodes] / ANCHORS.reach) ** 2)
+    anchor = anchors[nodes]
+    # A node gets its label's need, plus however much further the class trails there than in the label's own node.
+    # Both fade out with the distance.
+    shortfalls = deficits(node_logits[nodes], classes[anchor]) - deficits(
+        node_logits[node_of_example[anchor]], classes[anchor]
+    )
+    return (
+        nodes,
+        classes[anchor],
+        (needs[anchor] + np.maximum(shortfalls, 0)) * (1 - (distances[nodes] / ANCHORS.fade_distance) ** 2),
+    )

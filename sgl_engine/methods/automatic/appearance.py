@@ -34,7 +34,7 @@ class AppearanceEnsemble:
     class_prior: ClassPrior
 
     @property
-    def coarseness(self) -> float:
+    def context_trust(self) -> float:
         """1 where classes come in fields, and towards 0 where they change from pixel to pixel.
 
         The held-out labels show that by the weight that they give to the pixel member.
@@ -61,7 +61,9 @@ class AppearanceEnsemble:
 
 def fit_appearance(inputs: TrainingSet, runtime: Runtime) -> AppearanceEnsemble:
     members, targets = PIXEL_CANDIDATES + SUPERPIXEL_MEMBERS, inputs.targets
-    if targets.plenty > 0 and inputs.domain_offsets is None:  # With few labels they cost time and gain nothing.
+    if (
+        targets.many_labels_share > 0 and inputs.domain_offsets is None
+    ):  # With few labels they cost time and gain nothing.
         members += MANY_LABEL_MEMBERS
     fitted = list(runtime.map(lambda member: member.fit(inputs, runtime), members))
     used = [_best_candidate(fitted[: len(PIXEL_CANDIDATES)], targets), *range(len(PIXEL_CANDIDATES), len(members))]
@@ -111,7 +113,7 @@ def _weigh_members(members: list[FittedAppearance], priors: np.ndarray, targets:
     return fit_weights(
         np.stack([np.vstack([each.without_fold, each.without_group]) for each in members]),
         np.tile(targets.classes, 2),
-        np.append(targets.setting(APPEARANCE.fold_weight) * targets.fold_evidence, targets.evidence),
+        np.append(targets.blend(APPEARANCE.fold_weight) * targets.fold_evidence, targets.evidence),
         priors,
         APPEARANCE.weight_penalty + APPEARANCE.scarce_weight_penalty * targets.scarcity,
         APPEARANCE.sum_penalty,

@@ -28,8 +28,8 @@ class ClassPrior:
     @classmethod
     def fit(cls, targets: Targets) -> ClassPrior:
         return cls(
-            targets.setting(CLASS_PRIOR.area_power),
-            targets.setting(CLASS_PRIOR.share_floor),
+            targets.blend(CLASS_PRIOR.area_power),
+            targets.blend(CLASS_PRIOR.share_floor),
             _label_count_bias(targets),
         )
 

@@ -104,20 +104,22 @@ class Fitter:
         table = self.example_features(places, runtime)
         scores, spectra = appearance.member_scores(table, runtime), table[Feature.FIELD_MNF_5]
         # The nodes' logits are yet to be multiplied by the inverse temperature.
-        factors = appearance.inverse_temperature * ensemble.at(places.astype(float), spectra)[2]
-        lead, overshoot = map(examples.targets.setting, (ANCHORS.node_lead, ANCHORS.overshoot))
+        _, _, temperature_factors = ensemble.at(places.astype(float), spectra)
+        factors = appearance.inverse_temperature * temperature_factors
+        lead, overshoot = map(examples.targets.blend, (ANCHORS.node_lead, ANCHORS.overshoot))
         behind = deficits(model.pixel_logits(table, places, scores), classes) / factors
-        needs = behind + overshoot * np.maximum(behind, 0) + lead
+        node_needs = behind + overshoot * np.maximum(behind, 0) + lead
         logits = ensemble.logits.copy()
         nodes, node_classes, boosts = anchor_nodes(
-            ensemble.region, spatial.node_spectra, logits, places, spectra, classes, needs
+            ensemble.region, spatial.node_spectra, logits, places, spectra, classes, node_needs
         )
-        logits[nodes, node_classes] += min(appearance.coarseness / ANCHORS.full_coarseness, 1) * boosts
+        logits[nodes, node_classes] += min(appearance.context_trust / ANCHORS.full_context_trust, 1) * boosts
         model = replace(model, spatial=replace(ensemble, logits=logits))
 
-        needs = deficits(model.pixel_logits(table, places, scores), classes) + ANCHORS.pixel_lead
+        # What each label's class still lacks in the final logits, and the mean squared distance between two examples.
+        pixel_needs = deficits(model.pixel_logits(table, places, scores), classes) + ANCHORS.pixel_lead
         spread = 2 * float((table[Feature.PIXEL_MNF] @ spatial.metric).var(axis=0).sum())
-        return replace(model, pins=pin_labels(self.extractor, examples, needs, spatial.metric, spread))
+        return replace(model, pins=pin_labels(self.extractor, examples, pixel_needs, spatial.metric, spread))
 
     def predict_sample(self, model: AutomaticModel, runtime: Runtime) -> tuple[np.ndarray, SampleAppearance]:
         """The model's probabilities at the scene's sample, and what its appearance ensemble finds there."""

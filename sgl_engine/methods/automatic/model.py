@@ -107,7 +107,7 @@ class AutomaticModel:
     ) -> tuple[np.ndarray, np.ndarray]:
         """Each pixel's row in the table of logits, and the outlier score of those that get a row of their own."""
         decided = np.empty(len(logits), bool)
-        safe_lead = PIXELS.safe_lead / max(self.appearance.coarseness, 0.1) ** PIXELS.safe_lead_power
+        safe_lead = PIXELS.safe_lead / max(self.appearance.context_trust, 0.1) ** PIXELS.safe_lead_power
         _leads_by(logits, np.float32(safe_lead) * pixel_weights, decided)
         noise, spread = self.tiles.extractor.typical_steps[0], self.appearance.example_spread
         outlier_distance = np.float32(max(PIXELS.outlier_steps * noise, PIXELS.outlier_spread * spread))

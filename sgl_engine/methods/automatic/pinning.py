@@ -56,7 +56,7 @@ class _Pixels:
 @dataclass(frozen=True)
 class Pins:
     labelled: _Pixels
-    #: In place of `labelled`, if that is only a share of the labelled pixels.
+    #: All labelled pixels, where there are so many that `labelled` is only a sample of them.
     unthinned: LabelImage | None
     #: The like pixels around labels, with what is added to that class's logit.
     leaning: _Pixels
@@ -117,6 +117,7 @@ def pin_labels(
     labels, places, classes = examples.labels, examples.places, examples.targets.classes
     # A polygon or a line says itself where it ends.
     clicks = np.flatnonzero(np.bincount(labels.patches)[examples.targets.patches] <= ANCHORS.largest_click)
+    # Those whose class trails most spread it. Nearby clicks of other classes, the rivals, limit that spread.
     needy = clicks[np.argsort(-needs[clicks], kind="stable")][: min((needs[clicks] > 0).sum(), ANCHORS.most_clicks)]
     leaning = _Pixels(np.empty((0, 2), np.int64), np.empty(0, np.int64), np.empty(0, np.float32))
     if len(needy):
@@ -129,7 +130,11 @@ def pin_labels(
         owners = np.repeat(chosen, [len(likeness) for _, likeness in patches])
         pixels, likeness = (np.concatenate(each) for each in zip(*patches))
         leaning = _share_out(pixels, likeness, classes[owners], np.maximum(needs[owners], 0))
-    return Pins(_Pixels.sorted(labels.places, labels.classes, labels.classes), labels.unthinned, leaning)
+    return Pins(
+        _Pixels.sorted(labels.places, labels.classes, np.zeros(len(labels.classes), np.float32)),
+        labels.unthinned,
+        leaning,
+    )
 
 
 def _like_pixels(
@@ -154,7 +159,10 @@ def _like_pixels(
 
 
 def _share_out(pixels: np.ndarray, likeness: np.ndarray, classes: np.ndarray, needs: np.ndarray) -> _Pixels:
-    """A pixel leans to the class of the label that it is most like, and the less, the more it is like another's."""
+    """Each pixel is boosted towards the class of its most similar label.
+
+    The boost falls to 0 as a label of another class becomes equally similar.
+    """
     keys = np.unique(pixels @ (int(pixels[:, 1].max()) + 1, 1), return_inverse=True)[1]
     order = np.argsort(likeness, kind="stable")  # Of several entries for one pixel, the last one stays.
     best = np.empty(keys.max() + 1, np.int64)

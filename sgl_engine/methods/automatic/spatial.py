@@ -83,7 +83,7 @@ def fit_spatial(
     graphs, metric = _fit_graphs(region, examples, appearance, draft, runtime)
     # The graphs favour the classes that have a label here, so they are damped if others cover much of the draft.
     # They are damped too where the classes are finer than their nodes.
-    strength = draft.labelled_share**2 * appearance.coarseness
+    strength = draft.labelled_share**2 * appearance.context_trust
     fade, held_out_fade = (strength * each for each in _fade_with_distance(region, reach, examples))
     weights, held_out = _fuse(graphs, held_out_fade, appearance, examples.targets)
     graph_weights, weight_changes = np.split(weights.astype(np.float32), [len(graphs)])
@@ -95,7 +95,7 @@ def fit_spatial(
     local_weights = appearance.weights[:, None] + weight_changes[:, None] * nearness[draft.nodes]
     fused = draft.log_prior + logits[draft.nodes] + (local_weights[:, :, None] * draft.member_scores).sum(axis=0)
     vote_strength = (
-        examples.targets.setting(SPATIAL.vote_strength) * fade * (1 - appearance.weights[0] / appearance.weights.sum())
+        examples.targets.blend(SPATIAL.vote_strength) * fade * (1 - appearance.weights[0] / appearance.weights.sum())
     )
     logits += _vote(graphs, draft.nodes, softmax(fused), vote_strength, runtime)
 

@@ -10,7 +10,7 @@ from ...core.runtime import Runtime
 from ..automatic.appearance import AppearanceEnsemble, fit_appearance
 from ..automatic.features import FeatureTable
 from ..automatic.members.protocol import TrainingSet
-from ..examples import Targets
+from ..examples import Targets, balance_classes
 from ..tuning import TRANSFER
 
 
@@ -31,7 +31,9 @@ def fit_combined(
     labelled = local.targets.patches_by_class > 0
     known = training.targets.class_count
     absence = ~labelled * max((labelled[:known].sum() - 1) / max(known - 2, 1), 0) ** TRANSFER.absence_power
+    # A class's stored examples move away in full if it has local ones, and otherwise by how likely it is absent.
     offsets = np.append(np.zeros(local_count), offset * (labelled + absence)[training.targets.classes])
+    # The first examples become the kernels' centres, so both sets must be among them.
     first = min(local_count, TRANSFER.local_centres)
     order = np.r_[:first, local_count : local_count + training_count, first:local_count]
     combined = TrainingSet(
@@ -40,15 +42,20 @@ def fit_combined(
         offsets[order],
     )
     ensemble = fit_appearance(combined, runtime).keeping_examples(np.argsort(order)[:local_count])
-    prior = ensemble.class_prior
-    return replace(ensemble, class_prior=replace(prior, bias=prior.bias - TRANSFER.absence_penalty * absence))
+    # A training of very few labels has faint logits, and the full penalty would erase a class that is there.
+    sureness = min(float(np.median(training.targets.patches_by_class)) / TRANSFER.sure_labels, 1) ** 2
+    prior, penalty = ensemble.class_prior, TRANSFER.absence_penalty * sureness
+    return replace(ensemble, class_prior=replace(prior, bias=prior.bias - penalty * absence))
 
 
 def _error_rate(ensemble: AppearanceEnsemble, local: TrainingSet, known_classes: int, runtime: Runtime) -> float:
-    """The share of the local examples of its own classes that `ensemble` gets wrong. With none, it is a half."""
+    """The share of the local examples of its own classes that `ensemble` gets wrong.
+
+    Two imagined examples, mostly right, are counted too, so that one wrong label does not discredit the training.
+    """
     targets, predicted = local.targets, ensemble.combine(ensemble.member_scores(local.features, runtime)).argmax(axis=1)
     known = targets.classes < known_classes
-    return float((targets.weights @ (known & (predicted != targets.classes)) + 0.5) / (targets.weights @ known + 1))
+    return float((targets.weights @ (known & (predicted != targets.classes)) + 0.5) / (targets.weights @ known + 2))
 
 
 def _merge_targets(local: Targets, training: Targets, order: np.ndarray) -> Targets:
@@ -58,10 +65,11 @@ def _merge_targets(local: Targets, training: Targets, order: np.ndarray) -> Targ
     def with_distinct_numbers(first: np.ndarray, second: np.ndarray) -> np.ndarray:
         return concatenate(first, second + first.max() + 1)
 
+    classes = concatenate(local.classes, training.classes)
     return Targets(
-        classes=concatenate(local.classes, training.classes),
+        classes=classes,
         class_count=local.class_count,
-        weights=concatenate(local.weights, training.weights),
+        weights=balance_classes(concatenate(local.weights, training.weights), classes, 1),
         patches=with_distinct_numbers(local.patches, training.patches),
         groups=with_distinct_numbers(local.groups, training.groups),
         folds=with_distinct_numbers(local.folds, training.folds),

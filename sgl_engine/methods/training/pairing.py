@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.bands import OLI, TM, Band, is_sensor_name, name_key, sensor_band
+from ...core.bands import MSI, OLI, TM, Band, is_sensor_name, name_key, sensor_band
 from ...core.source import Source
 from ...errors import SglError
 from ...monitor import Monitor, counted, listed
@@ -35,10 +35,10 @@ class Pairing:
 
 def pair_bands(training: Training, source: Source, monitor: Monitor) -> Pairing:
     """The log gets one line on how they were paired. Too little in common raises `SglError`."""
-    ours, theirs = _with_landsat_wavelengths(training.bands, source.facts.bands)
+    ours, theirs = _with_known_wavelengths(training.bands, source.facts.bands)
     pairs, ways, doubt = _pair_one_to_one(training, source, ours, theirs)
     if ours is not training.bands:
-        doubt = "To judge by their names, they are of different Landsat sensors."
+        doubt = "To judge by their names, they are of different sensors."
     pairing, how = _from_pairs(pairs, len(ours)), f"by {' and by '.join(ways)}"
     resampled = _resampled(ours, theirs, pairs) if len(pairs) < TRANSFER.same_sensor_share * len(ours) else None
     missing = [] if resampled else [_called(training, index) for index in range(len(ours)) if index not in pairs]
@@ -153,34 +153,34 @@ def _by_order(training: Training, source: Source, ours: Sequence[Band], theirs: 
     return {i: j for i, j in zip(our_rest, their_rest) if len(our_rest) == len(their_rest) and may_be_one(i, j)}
 
 
-def _landsat_sensor(bands: Sequence[Band]) -> dict[str, Band] | None:
-    """Only Landsat 8 and 9 have a surface reflectance band 6. Before them, band 6 was thermal."""
-    names = {band.name.upper() for band in bands}
-    if not names >= {"SR_B2", "SR_B3", "SR_B4", "SR_B5", "SR_B7"}:
-        return None
-    return OLI if "SR_B6" in names else TM if "SR_B1" in names else None
+def _sensor_by_names(bands: Sequence[Band]) -> dict[str, Band]:
+    """The bands of the sensor that the names give away, or none."""
+    names, keys = {band.name.upper() for band in bands}, {name_key(band.name) for band in bands}
+    if keys & {"b8a"} or (keys >= {"b11", "b12"} and "b13" not in keys and not keys >= {"b1", "b9", "b10"}):
+        return MSI
+    if names >= {"SR_B2", "SR_B3", "SR_B4", "SR_B5", "SR_B7"}:
+        # Only Landsat 8 and 9 have a surface reflectance band 6. Before them, band 6 was thermal.
+        return OLI if "SR_B6" in names else TM if "SR_B1" in names else {}
+    return {}
 
 
-def _with_landsat_wavelengths(ours: Sequence[Band], theirs: Sequence[Band]) -> tuple[Sequence[Band], Sequence[Band]]:
-    """Landsat 7 and 8 give the same names to different bands.
+def _with_known_wavelengths(ours: Sequence[Band], theirs: Sequence[Band]) -> tuple[Sequence[Band], Sequence[Band]]:
+    """Sensors give the same names to different bands. If the names show that this is so here, fill in wavelengths."""
 
-    If the names show two sensors, fill in the wavelengths.
-    """
-    sensors = _landsat_sensor(ours), _landsat_sensor(theirs)
-    if not (sensors[0] and sensors[1]) or sensors[0] is sensors[1] or all(band.wavelength for band in (*ours, *theirs)):
-        return ours, theirs
-
-    def filled(bands: Sequence[Band], sensor: dict[str, Band]) -> list[Band]:
+    def filled(bands: Sequence[Band]) -> list[Band]:
+        sensor = _sensor_by_names(bands)
         return [band if band.wavelength else sensor_band(sensor, band.name) or band for band in bands]
 
-    return filled(ours, sensors[0]), filled(theirs, sensors[1])
+    known = filled(ours), filled(theirs)
+    return known if len(_by_name(*known)) < len(_by_name(ours, theirs)) else (ours, theirs)
 
 
 def _may_be_other_landsat(ours: Sequence[Band], theirs: Sequence[Band]) -> bool:
-    """Whether one has just Landsat 7's reflective bands, and the other just Landsat 8's, with nothing else to go by."""
-    sets = [{name_key(band.name) for band in bands if is_sensor_name(band.name)} for bands in (ours, theirs)]
-    older, newer = ({name_key(name) for name in sensor} for sensor in (TM, OLI))
-    return sorted(sets, key=len) == [older, newer] and not all(band.wavelength for band in (*ours, *theirs))
+    """Whether one has just Landsat 7's reflective bands and the other has a band 6 too, with nothing else to go by."""
+    first, second = ({name_key(band.name) for band in bands if is_sensor_name(band.name)} for bands in (ours, theirs))
+    older, newer = {name_key(name) for name in TM}, {name_key(name) for name in OLI} - {"b1"}
+    is_measured = all(band.wavelength for band in (*ours, *theirs))
+    return not is_measured and any(one == older and other >= newer for one, other in ((first, second), (second, first)))
 
 
 def _from_pairs(pairs: Pairs, count: int) -> Pairing:

@@ -11,6 +11,7 @@ from ...core.products import product
 from ...core.source import Source
 from ...core.windows import Window
 from ...spectral.nodata import missing, nodata_array
+from ..examples import ranks
 from ..tuning import TRANSFER
 
 
@@ -51,7 +52,9 @@ def _simulate(wanted: Sequence[Band], given: Sequence[Band]) -> np.ndarray:
     overlaps = np.minimum(centres + halves, own_centres + own_halves) - np.maximum(
         centres - halves, own_centres - own_halves
     )
-    overlaps = np.maximum(np.nan_to_num(overlaps), 0)
+    # In a stack of dates each wavelength repeats. The first date stands in for the first, and so on.
+    dates = (ranks(np.nan_to_num(each)) for each in (own_centres[:, 0], centres))
+    overlaps = np.maximum(np.nan_to_num(overlaps), 0) * np.equal.outer(*dates)
     weights = overlaps**2 / np.nan_to_num(own_halves, nan=1)  # A band that lies mostly outside counts for little.
     covered = overlaps.sum(axis=0) >= TRANSFER.least_band_cover * 2 * np.nan_to_num(halves, nan=np.inf)
     return weights * covered / np.where(covered, weights.sum(axis=0), 1)

@@ -120,11 +120,17 @@ def test_least_barriers_against_flooding_level_by_level(seed):
     np.testing.assert_array_equal(found, expected)
 
 
-def test_the_estimate_is_not_dragged_down_by_corrections():
+def test_the_estimate_knows_corrections_from_random_labels(monkeypatch):
     cube, truth = make_scene(120, 150, 6, noise=1500)
-    *_, (result, _, _) = corrections(sgl_engine.prepare(cube), truth, seed=0)
-    (low, high), accuracy = result.estimated_range, (result.classes == truth).mean()
-    assert abs(result.estimated_accuracy - accuracy) < 0.08 and low <= accuracy <= high
+    scene, at_random = sgl_engine.prepare(cube), draw_labels(truth, 18)
+    *_, (corrected, labels, _) = corrections(scene, truth, seed=0)
+    usual, accuracy = scene.classify(at_random).estimated_accuracy, (corrected.classes == truth).mean()
+    assert corrected.estimated_range[0] <= accuracy <= corrected.estimated_range[1]
+    monkeypatch.setattr("sgl_engine.review.estimate._hardness", lambda *_: 0.0)
+    assert (
+        abs(corrected.estimated_accuracy - accuracy) < abs(scene.classify(labels).estimated_accuracy - accuracy) - 0.03
+    )
+    assert scene.classify(at_random).estimated_accuracy == usual
 
 
 def test_ground_in_another_light_is_novel():

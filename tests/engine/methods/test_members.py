@@ -11,7 +11,7 @@ from sgl_engine.methods.automatic.metric import learn_metric
 from sgl_engine.methods.automatic.novelty import nearest_distances
 from sgl_engine.methods.examples import label_spacing, select_examples
 from sgl_engine.methods.fusion import fit_weights, log_likelihood, softmax
-from sgl_engine.methods.labels import Labels
+from sgl_engine.methods.labels import Labels, labels_from_array
 from sgl_engine.methods.model import Prediction, to_block
 from sgl_engine.methods.propagation import propagate_labels
 from sgl_engine.methods.ridge import Kernel, fit_ridge
@@ -138,3 +138,9 @@ def test_the_metric_stretches_what_separates_the_classes():
     features = np.random.default_rng(0).normal(size=(600, 2)) * (5, 1) + np.outer(classes, (0, 6))
     noise_axis, class_axis = np.linalg.norm(learn_metric(features, np.eye(2)[classes]), axis=1)
     assert class_axis > 10 * noise_axis
+
+
+def test_a_line_of_another_class_does_not_join_two_clicks():
+    image = np.zeros((3, 60), int)
+    image[1], image[0, [0, 59]] = 2, 1
+    assert len(set(labels_from_array(image, np.ones(image.shape, bool))[0].patches)) == 3

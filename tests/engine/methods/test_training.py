@@ -202,3 +202,14 @@ def test_the_score_leaves_out_masked_truth_and_needs_some():
         if hasattr(sklearn.utils, "get_tags")
         else "3darray" in model._get_tags()["X_types"]
     )
+
+
+@pytest.mark.parametrize(("trained_on", "local"), [(1, "polygon"), (1, "two classes"), (200, "wrong click")])
+def test_a_few_local_labels_do_not_overturn_a_training(trained_on, local):
+    (cube, truth), other = make_scene(90, 100, noise=500), make_scene(90, 100, noise=500, seed=3)[0]
+    training = sgl_engine.prepare(cube).classify(draw_labels(truth, trained_on)).training
+    labels = draw_labels(truth, 10, 5) * (truth < 3) * (local == "two classes")
+    labels[3:9, 3:9] += local == "polygon"
+    labels[5, 5] += 3 * (local == "wrong click")
+    alone, both = ((sgl_engine.apply(training, other, each).classes == truth).mean() for each in (None, labels))
+    assert both > alone - 0.08

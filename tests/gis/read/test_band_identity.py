@@ -9,6 +9,7 @@ from sgl_engine import SglError
 from sgl_engine.core.bands import MSI, OLI
 from sgl_engine.gis.inputs import MaskRaster, RasterInput
 from sgl_engine.jobs.specs import ApplyJob, MapOutputs, SceneInput
+from sgl_engine.methods.training.resampling import shared_bands
 from support import make_scene
 
 TRUTH = make_scene()[1]
@@ -150,3 +151,9 @@ def test_signed_bytes_keep_their_sign_on_another_grid_and_in_a_vrt(files):
         found.append([files.confidence(coarse, more=[path]), files.confidence(files.path("mosaic.vrt"))])
     for first, second in zip(*found):
         np.testing.assert_allclose(first, second, atol=1e-4)
+
+
+def test_resampling_keeps_the_dates_of_a_stack_apart():
+    from_first, from_second = shared_bands([*MSI.values()] * 2, [*OLI.values()] * 2)
+    np.testing.assert_array_equal(from_first[: len(MSI)].any(axis=0), from_second[: len(OLI)].any(axis=0))
+    assert not (from_first[: len(MSI)].any(axis=0) & from_first[len(MSI) :].any(axis=0)).any()

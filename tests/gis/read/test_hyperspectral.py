@@ -15,6 +15,7 @@ from sgl_engine.cli import main
 from sgl_engine.core.windows import Window
 from sgl_engine.gis.grid import Grid
 from sgl_engine.gis.inputs import RasterInput
+from sgl_engine.gis.read.listing import list_scenes
 from sgl_engine.gis.read.raster import Raster
 from sgl_engine.jobs.specs import OpenJob
 
@@ -159,3 +160,21 @@ def test_an_inner_image_or_container_says_what_opens_it(files, folder):
         assert files.classify(raster)[CLOUD].all() and "Open Satellite Product" in files.log.warnings[0]
     with pytest.raises(SglError, match="Open Satellite Product"):
         files.classify(RasterInput(str(mocks.prisma(folder)), is_layer=True))
+
+
+def test_each_product_of_an_order_is_a_scene_with_its_masks(files):
+    first = mocks.enmap(files.folder)
+    with tarfile.open(order := files.path("dims_op_1.tar.gz"), "w:gz") as archive:
+        for take in ("DT0000000001", "DT0000000002"):
+            for path in first.iterdir():
+                archive.add(path, f"dims_op_1/ENMAP.HSI.L2A/{first.name}/{path.name}".replace("DT0000000001", take))
+    scenes = list_scenes([order], files.log)
+    assert len(scenes) == 2 and all(Raster(RasterInput(each)).product.masks for each in scenes)
+
+
+def test_a_truncated_cloud_layer_is_named(files):
+    product = mocks.enmap(files.folder)
+    (layer,) = product.glob("*QL_QUALITY_CLOUD_*")
+    layer.write_bytes(layer.read_bytes()[:-1500])
+    with pytest.raises(SglError, match="QL_QUALITY_CLOUD.*truncated"):
+        files.classify(str(product))

@@ -116,3 +116,17 @@ def test_sentinel_2_clouds_in_gml_and_files_out_of_their_folders(files):
     np.testing.assert_array_equal(files.classify(str(safe)) == 0, CLOUD)
     files.run(OpenJob(str(safe), files.path("s.vrt")))
     np.testing.assert_array_equal(files.classify(files.path("s.vrt")) == 0, CLOUD)
+
+
+def test_metadata_that_is_cut_short_or_lacks_a_scale_is_named(files):
+    (manifest,) = (safe := sentinel(files.folder, "L2A")).glob("MTD*")
+    manifest.write_text(manifest.read_text()[:300])
+    with pytest.raises(SglError, match="MTD_MSIL2A.xml is truncated"):
+        files.classify(str(safe))
+    manifest.unlink()
+    with pytest.raises(SglError, match="metadata file .* is missing"):
+        files.classify(str(safe))
+    (metadata,) = (scene := landsat(files.folder)).glob("*MTL*")
+    metadata.write_text(metadata.read_text().replace("REFLECTANCE_MULT_BAND_2", "OTHER"))
+    files.classify(str(scene))
+    assert "gives them no scale: B2" in files.log.text

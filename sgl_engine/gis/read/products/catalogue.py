@@ -9,7 +9,7 @@ import os
 import posixpath
 import re
 import weakref
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 
@@ -17,8 +17,9 @@ from osgeo import gdal
 
 from ....errors import SglError
 from ....monitor import listed
+from ...stamps import archive_of
 from . import aviris, desis, emit, enmap, landsat, neon, prisma, sentinel2, tanager
-from .folder import Folder, archive_root, gdal_name, has_cut_names, tar_folders
+from .folder import Folder, archive_root, gdal_name, has_cut_names, lacks, tar_folders
 from .product import Found, Product
 
 READERS = [each.READER for each in (sentinel2, landsat, enmap, prisma, emit, desis, tanager, aviris, neon)]
@@ -30,28 +31,44 @@ _PRODUCT_ARCHIVE = re.compile(r"(ENMAP01-|dims_op_|DESIS-HSI-|PRS_L|S2[A-D]_MSIL
 
 def find_products(path: str) -> list[Found]:
     """The products that `path` holds, or the one of which it is the metadata file or the image."""
+    archive = archive_of(path) if path.startswith("/vsitar/") else None
+    if archive and has_cut_names(archive_root(str(archive))):
+        return [each for each in find_products(str(archive)) if each.address == path]
     root = archive_root(path) if _is_file(path) else ""
     if root and os.path.isfile(path) and has_cut_names(root):
-        return [
-            each
-            for folder in tar_folders(path, os.stat(path).st_mtime_ns)
-            for each in _search(folder, 2, [_MOST_FOLDERS])
-        ]
+        folders = tar_folders(path, os.stat(path).st_mtime_ns)
+        return each_once(each for folder in folders for each in _search(folder, 2, [_MOST_FOLDERS]))
     if root or _is_folder(path):
-        return list(_search(Folder(root or gdal_name(path)), _DEEPEST, [_MOST_FOLDERS]))
+        return each_once(_search(Folder(root or gdal_name(path)), _DEEPEST, [_MOST_FOLDERS]))
     folder, name = posixpath.split(gdal_name(path))
     readers = [reader for reader in READERS if reader.match(name)]
     found = [Found(reader, Folder(folder), name) for reader in readers] if readers and _is_file(path) else []
     return [each for each in found if not _is_lone_image(each)]
 
 
+def each_once(products: Iterable[Found]) -> list[Found]:
+    """Without a product's archive, where it has been unpacked beside that."""
+    found = list(products)
+    unpacked = {(each.reader.sensor, each.identity) for each in found if not each.folder.root.startswith("/vsi")}
+    in_both = (each for each in found if each.identity and (each.reader.sensor, each.identity) in unpacked)
+    spare = {each.address for each in in_both if each.folder.root.startswith("/vsi")}
+    return list({each.address: each for each in found if each.address not in spare}.values())
+
+
+def is_named_as_product(path: str) -> bool:
+    """For an archive or a folder."""
+    return bool(_PRODUCT_ARCHIVE.fullmatch(os.path.basename(os.path.normpath(path))))
+
+
 def open_product(path: str, mask_clouds: bool) -> Product:
     found = find_products(path)
     if len(found) > 1:
-        raise SglError(f"{path} holds {len(found)} products. Choose one, such as {found[0].path}.")
+        raise SglError(f"{path} holds {len(found)} products. Choose one, such as {found[0].address}.")
     if not found:
-        raise _no_product(path)
+        raise no_product(path)
     product = found[0].reader.read(found[0], mask_clouds)
+    if not any(each.band.wavelength for each in product.bands):
+        raise lacks(found[0].path, "wavelengths")
     if all(each.bad for each in product.bands):
         raise SglError(f"{found[0].path} marks all its bands as bad.")
     product = replace(product, files=list(dict.fromkeys([found[0].path, *product.files])))
@@ -72,7 +89,8 @@ def part_of_product(path: str) -> str:
     return ""
 
 
-def _no_product(path: str) -> SglError:
+def no_product(path: str) -> SglError:
+    """Why no product is found there."""
     if not (_is_file(path) or _is_folder(path)):
         return SglError(f"{path} does not exist.")
     if sensor := part_of_product(path):
@@ -81,6 +99,11 @@ def _no_product(path: str) -> SglError:
         )
     if archive_root(path) and not Folder(archive_root(path)).names:
         return SglError(f"{path} is truncated, damaged or empty. Download it again.")
+    if is_named_as_product(path):
+        return SglError(
+            f"{path} is named as a product, but its metadata file (MTD_MSIL*.xml, *_MTL.txt or *-METADATA.XML) or its "
+            "main file is missing. Download or unpack all of it."
+        )
     return SglError(
         f"{path} is not a product of a known sensor: {listed(each.sensor for each in READERS)}. Give a product's "
         "folder, archive or metadata file, under the name that it was downloaded with."

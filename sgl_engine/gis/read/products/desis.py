@@ -17,6 +17,8 @@ def _read(found: Found, mask_clouds: bool) -> Product:
     if "-L1B-" in found.identity.upper():
         raise has_no_grid(found.path, "a DESIS Level 1B product", "Level 2A")
     product = read_image(found, Tags(band="band", width="wavelengthwidthofband"))
+    if "-L1C-" in found.identity.upper():
+        return replace(product, masking="Level 1C has no cloud layer, so clouds are not masked.")
     if not mask_clouds:
         return product
     if not (quality := part(found, "QL_QUALITY-2")):

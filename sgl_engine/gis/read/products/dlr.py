@@ -17,7 +17,7 @@ from .product import Found, Layer, Product, ProductBand, mostly_fill, spectral_b
 
 #: The end of the name of any of its rasters.
 RASTER_ENDING = r"(_COG)?\.(TIFF?|BSQ|BIL|BIP|JP2)"
-_LOOK = 32  # The side of the window that shows which bands are empty.
+_LOOK = 32  # The side of a window that shows which bands are empty.
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,11 @@ def read_image(found: Found, tags: Tags) -> Product:
         )
         for i, band in enumerate(spectral_bands(wavelengths, widths))
     ]
-    return Product(bands, finest_grid([image]), dtype.name, fill, "", files=[metadata, *dataset.GetFileList()])
+    radiance = "This Level 1C product holds radiance, and not reflectance. Level 2A suits a training better."
+    warnings = [radiance] * ("L1C-" in stem.upper())
+    return Product(
+        bands, finest_grid([image]), dtype.name, fill, "", files=[metadata, *dataset.GetFileList()], warnings=warnings
+    )
 
 
 def _band_table(path: str, tags: Tags) -> np.ndarray:
@@ -87,10 +91,11 @@ def _band_table(path: str, tags: Tags) -> np.ndarray:
 
 
 def _empty_bands(image: str, fill: float) -> np.ndarray:
-    """Judged at the middle of the image. If that is empty, the classifier finds them itself."""
+    """Judged in three windows along the image's diagonal. If those are empty, the classifier finds them itself."""
     dataset = open_layer(image)
     columns, rows = min(_LOOK, dataset.RasterXSize), min(_LOOK, dataset.RasterYSize)
-    corner = (dataset.RasterXSize - columns) // 2, (dataset.RasterYSize - rows) // 2
+    free = np.array([dataset.RasterXSize - columns, dataset.RasterYSize - rows])
     with gdal_errors(f"Cannot read {image}, which may be truncated or damaged"):
-        data = dataset.ReadRaster(*corner, columns, rows, buf_type=gdal.GDT_Float32)
-        return mostly_fill(np.frombuffer(data, np.float32).reshape(dataset.RasterCount, -1).T, fill)
+        windows = [(*(free * tenths // 10).tolist(), columns, rows) for tenths in (2, 5, 8)]
+        data = [np.frombuffer(dataset.ReadRaster(*each, buf_type=gdal.GDT_Float32), np.float32) for each in windows]
+        return mostly_fill(np.hstack([each.reshape(dataset.RasterCount, -1) for each in data]).T, fill)

@@ -25,7 +25,8 @@ def _read(found: Found, mask_clouds: bool) -> Product:
         product,
         masks=[MaskLayer(Layer(paths[what])) for what in masked],
         masking=f"Masked by the product's quality layers: {listed(masked)}." if masked else "",
-        warnings=[
+        warnings=product.warnings
+        + [
             f"The file {found.identity}-{_MASKS[what]}.TIF is missing, so {what} is not masked."
             for what, path in paths.items()
             if not path

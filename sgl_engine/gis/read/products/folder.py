@@ -115,6 +115,21 @@ def read_text(path: str) -> str:
             gdal.VSIFCloseL(handle)
 
 
+def read_metadata(path: str) -> str:
+    """The text of a file in XML, JSON or Landsat's own form, unless it has been cut short."""
+    text = read_text(path).strip(" \t\r\n\0")
+    is_whole = bool(text)
+    if root := re.match(r"(?:<[?!].*?>\s*)*<([\w:.-]+)", text, re.S):
+        is_whole = text.endswith(f"</{root[1]}>") or (text.endswith("/>") and text.count("<") <= 2)
+    elif text.startswith("{"):
+        is_whole = text.count("{") == text.count("}")
+    elif "END_GROUP" in text:
+        is_whole = len(re.findall(r"\bGROUP\b", text)) == text.count("END_GROUP")
+    if not is_whole:
+        raise SglError(f"{path} is truncated or damaged. Download it again.")
+    return text
+
+
 def lacks(path: str, field: str) -> SglError:
     """The error for metadata that lacks a field."""
     return SglError(f"{path} has no valid {field}, so it is damaged or of a kind that is not known. Download it again.")

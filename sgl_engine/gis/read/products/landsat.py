@@ -15,7 +15,7 @@ from ....errors import SglError
 from ....monitor import listed
 from ...library import gdal_errors
 from ..quality import QA_PIXEL_BITS
-from .folder import lacks, read_text
+from .folder import lacks, read_metadata
 from .layers import finest_grid, open_layer
 from .product import Found, Layer, MaskLayer, Product, ProductBand, Reader
 
@@ -29,11 +29,16 @@ class _Metadata:
     def __init__(self, found: Found) -> None:
         self.path, self._folder = found.path, found.folder
         self.facts: dict[str, str] = {}
-        for key, value in re.findall(r'([A-Z][A-Z0-9_]+)(?: = |>|": *)"?([^"<\n\r]+)', read_text(self.path)):
+        text = read_metadata(self.path)
+        if 0 <= text.find("LEVEL2_SURFACE_REFLECTANCE") < (level_1 := text.find("LEVEL1_RADIOMETRIC_RESCALING")):
+            text = text[:level_1]  # Level 1's scale must not stand in for a missing one of Level 2.
+        for key, value in re.findall(r'([A-Z][A-Z0-9_]+)(?: = |>|": *)"?([^"<\n\r]+)', text):
             self.facts.setdefault(key, value.strip())  # A Level-2 file repeats some names for Level 1, further down.
 
     def number(self, key: str, default: float) -> float:
-        """NaN for a value such as NULL."""
+        """NaN for a value such as NULL, and for a band's value that is missing while other bands have theirs."""
+        if key not in self.facts and "_BAND_" in key and any(each.startswith(key[:-1]) for each in self.facts):
+            return math.nan
         try:
             return float(self.facts.get(key, default))
         except ValueError:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import posixpath
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -88,6 +89,11 @@ class Found:
     @property
     def path(self) -> str:
         return self.folder.path_of(self.name)
+
+    @property
+    def address(self) -> str:
+        """The path by which it can be found again. In a tar archive with long names, GDAL reads it by another."""
+        return posixpath.join(self.folder.root, self.name)
 
     @property
     def identity(self) -> str:

@@ -15,7 +15,7 @@ from ....monitor import listed
 from ...grid import Grid
 from ...library import close, gdal_errors, memory_layer
 from ..quality import SCL_CLASSES
-from .folder import lacks, read_text
+from .folder import lacks, read_metadata, read_text
 from .layers import finest_grid
 from .product import Found, Layer, MaskLayer, Product, ProductBand, Reader
 
@@ -24,7 +24,7 @@ _CLOUD_STEP = 6  # Pixels of 10 m. ESA finds Level-1C clouds at 60 m.
 
 def _read(found: Found, mask_clouds: bool) -> Product:
     manifest = found.folder.require(r"MTD_MSIL(1C|2A)\.xml", "MTD_MSIL*.xml")
-    text, files = read_text(manifest), found.folder.all_files()
+    text, files = read_metadata(manifest), found.folder.all_files()
     # They are in IMG_DATA, or out of their folders.
     images = [each for each in files if not posixpath.basename(each).upper().startswith("MSK_")]
 

@@ -30,6 +30,7 @@ class TreesMember:
         targets, random = inputs.targets, np.random.default_rng(0)
         rows = np.ascontiguousarray(np.hstack([inputs.features[each] for each in self.features]))
         columns, tries = np.asfortranarray(rows), max(round(math.sqrt(rows.shape[1])), 3)
+        # Trees come in sets of four, and each leaves out a quarter. The sets take turns with folds (0) and groups (1).
         kinds = np.arange(self.trees) // _PARTS % 2
         units = (targets.folds, targets.groups)
         left_out = np.concatenate([_deal_into_parts(units[kind], targets.classes, random) for kind in kinds[::_PARTS]])
