@@ -94,7 +94,7 @@ def _inline(text: str, folder: Path) -> str:
     )
     text = re.sub(r"\[([^\[\]]*)\]\((.*?)\)", lambda m: f'<a href="{_target(m[2], folder)}">{m[1]}</a>', text)
     text = re.sub(r"\*\*(.+?)\*\*", r"<b>\1</b>", text, flags=re.S)
-    text = re.sub(r"(?<![\w*])\*(\w[^*]*?)\*", r"<i>\1</i>", text)
+    text = re.sub(r"(?<![\w*])\*([\w\0][^*]*?)\*", r"<i>\1</i>", text)
     return re.sub("\0", lambda _: f"<code>{escape(codes.pop(0))}</code>", text)
 
 

@@ -121,7 +121,8 @@ def test_least_barriers_against_flooding_level_by_level(seed):
 
 
 def test_the_estimate_knows_corrections_from_random_labels(monkeypatch):
-    cube, truth = make_scene(120, 150, 6, noise=1500)
+    cube, truth = make_scene(120, 150, 6, noise=300)
+    cube = np.roll(cube, 1, axis=1)  # Off by a pixel, so that the mistakes are on the borders.
     scene, at_random = sgl_engine.prepare(cube), draw_labels(truth, 18)
     *_, (corrected, labels, _) = corrections(scene, truth, seed=0)
     usual, accuracy = scene.classify(at_random).estimated_accuracy, (corrected.classes == truth).mean()

@@ -91,7 +91,11 @@ def test_landsat_7s_names_on_landsat_8(files, prefix, pair):
     cube = seen_at([band.wavelength for band in OLI.values()])
     seven = described(files, cube[:, :, 1:], "7.tif", [f"{prefix}B{n}" for n in (1, 2, 3, 4, 5, 7)])
     accuracy = carried(files, seven, described(files, cube, "8.tif", [f"{prefix}B{n}" for n in range(1, 8)]))
-    assert pair in files.log.warnings[0] and "Landsat" in files.log.warnings[0] and (accuracy > 0.98 or not prefix)
+    assert (
+        pair in files.log.warnings[0]
+        and ("sensors" if prefix else "Landsat") in files.log.warnings[0]
+        and (accuracy > 0.98 or not prefix)
+    )
 
 
 def test_a_time_stack_of_another_year_is_paired_in_order(files):
