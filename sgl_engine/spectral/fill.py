@@ -52,10 +52,10 @@ def flat_values(sample: Sample, known: np.ndarray) -> list[tuple[int, float]]:
     for others in squares[1:]:
         flat &= first == sample.pixels.take(others, axis=0)
     for band in np.flatnonzero(flat.sum(axis=0) >= _LEAST_SQUARES).tolist():
-        levels, repeats = np.unique(first[flat[:, band], band], return_counts=True)
+        levels, repeats = _tally(first[:, band].compress(flat[:, band]))
         if repeats.max() < _LEAST_SQUARES:
             continue
-        values, counts = np.unique(sample.pixels[:, band].compress(known[:, band]), return_counts=True)
+        values, counts = _tally(sample.pixels[:, band].compress(known[:, band]))
         order = np.argsort(counts)
         suspects = {0, len(values) - 1}
         if len(values) > 2 and counts[order[-1]] >= _STANDS_OUT * counts[order[-2]]:
@@ -64,6 +64,15 @@ def flat_values(sample: Sample, known: np.ndarray) -> list[tuple[int, float]]:
             if repeats[levels == value].sum() >= _LEAST_SQUARES:
                 found.append((band, float(value)))
     return found
+
+
+def _tally(values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The distinct values in order, and their counts. Short integers need no sorting, which is far quicker."""
+    if values.dtype.kind not in "iu" or values.dtype.itemsize > 2:
+        return np.unique(values, return_counts=True)
+    least = int(values.min())
+    counts = np.bincount(values.astype(np.intp) - least)
+    return np.flatnonzero(counts) + least, counts[counts > 0]
 
 
 class _Evidence:

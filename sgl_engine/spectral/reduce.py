@@ -78,7 +78,7 @@ def _subtract_from_rows(rows: np.ndarray, values: np.ndarray) -> None:
 
 
 def survey_bands(source: Source, runtime: Runtime, keep_all: bool = False) -> Survey:
-    """Sample the scene, drop useless bands unless to `keep_all`, and measure the others."""
+    """Sample the scene, drop useless bands, and measure the others. For a training's sake, `keep_all` drops none."""
     rows, columns, bands = source.shape
     if rows * columns > MAX_PIXELS:
         raise SglError(f"The scene has {rows * columns:,} pixels, and the limit is {MAX_PIXELS:,}. Clip it.")
@@ -90,7 +90,12 @@ def survey_bands(source: Source, runtime: Runtime, keep_all: bool = False) -> Su
             valid &= ~validity.collar.matches(pixels)
         if not valid.any():
             raise SglError("The raster has no valid pixels: each lacks most of its bands.")
-        statistics = band_statistics(pixels, holes, valid, sample.pairs, runtime)
+        pairs = sample.pairs
+        if keep_all:  # The statistics will be the training's. These only fill the holes in the few pixels kept below.
+            few, pairs = np.flatnonzero(valid)[:: valid.sum() // _KEPT_PIXELS + 1], pairs[:, :0]
+            statistics = band_statistics(pixels[few], None if holes is None else holes[few], valid[few], pairs, runtime)
+        else:
+            statistics = band_statistics(pixels, holes, valid, pairs, runtime)
     if keep_all and len(empty := findings.dropped["empty"]):
         numbers = as_ranges(source.band_numbers[band] for band in empty)
         runtime.monitor.warn(f"Bands {numbers} are mostly nodata here, so they are predicted from the others.")

@@ -6,9 +6,8 @@ The chips do not depend on how the file is laid out, so every format gives the s
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from functools import lru_cache
 
 import numpy as np
 
@@ -22,6 +21,8 @@ _MIN_PIXELS = 36_000
 _MAX_PIXELS = 150_000
 _TRANSECTS = 16
 _VALUES = 4_000_000
+_PIXELS_IN_ROW = 64
+_SIDES: tuple[Any, ...] = np.s_[0, :], np.s_[:, 0], np.s_[-1, :], np.s_[:, -1]  # In the order of a window's edges.
 
 
 @dataclass(frozen=True)
@@ -40,6 +41,16 @@ class Sample:
 def pairs_between(pairs: np.ndarray, first: np.ndarray, second: np.ndarray) -> np.ndarray:
     """The `pairs` (2, m) whose first pixel has the flag `first`, and whose second has `second`."""
     return pairs.compress(first.take(pairs[0]) & second.take(pairs[1]), axis=1)
+
+
+def band_extremes(pixels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Each band's least and greatest value. NumPy is slow along short rows, so many pixels are taken as one row."""
+    bands = pixels.shape[1]
+    whole = len(pixels) // _PIXELS_IN_ROW * _PIXELS_IN_ROW
+    if whole:
+        rows = pixels[:whole].reshape(-1, _PIXELS_IN_ROW * bands)
+        pixels = np.vstack([rows.min(axis=0).reshape(-1, bands), rows.max(axis=0).reshape(-1, bands), pixels[whole:]])
+    return pixels.min(axis=0), pixels.max(axis=0)
 
 
 def draw_sample(source: Source, nodata: np.ndarray, runtime: Runtime) -> Sample:
@@ -123,27 +134,39 @@ def _read(source: Source, windows: list[Window], runtime: Runtime) -> Sample:
         if not hit.any():
             return
         span = chunk.overlap(Window(*bounds[hit, :2].min(axis=0).tolist(), *bounds[hit, 2:].max(axis=0).tolist()))
-        values, mask = source.read(span or chunk)
-        for i in np.flatnonzero(hit):
-            if span and (part := windows[i].overlap(span)):
-                chips[i][part.inside(windows[i])] = values[part.inside(span)]
-                if mask is not None:
-                    masks[i][part.inside(windows[i])] = mask[part.inside(span)]
+        span = span or chunk
+        values, mask = source.read(span)
+        parts = np.hstack([np.maximum(bounds[hit, :2], span[:2]), np.minimum(bounds[hit, 2:], span[2:])])
+        in_chips, in_span = (parts - np.tile(bounds[hit, :2], 2)).tolist(), (parts - np.tile(span[:2], 2)).tolist()
+        for i, (a, b, c, d), (top, left, bottom, right) in zip(np.flatnonzero(hit).tolist(), in_chips, in_span):
+            chips[i][a:c, b:d] = values[top:bottom, left:right]
+            if mask is not None:
+                masks[i][a:c, b:d] = mask[top:bottom, left:right]
 
     list(runtime.map(fill, source.chunks()))
-    pairs, squares, rim, start = [], [], [], 0
-    for window, mask in zip(windows, masks):
-        index = np.where(mask, start + np.cumsum(mask).reshape(mask.shape) - 1, -1)
-        pairs += [[index[:, :-1].ravel(), index[:, 1:].ravel()], [index[:-1].ravel(), index[1:].ravel()]]
-        squares.append([each.ravel() for each in (index[:-1, :-1], index[:-1, 1:], index[1:, :-1], index[1:, 1:])])
-        sides = (index[0], index[:, 0], index[-1], index[:, -1])
-        rim += [side for side, edge, outline in zip(sides, window, (0, 0, rows, columns)) if edge == outline]
-        start += int(mask.sum())
+    pairs, squares, rim, start = [], [], [np.empty(0, int)], 0
+    whole = [bool(mask.all()) for mask in masks]
+    for window, mask, is_whole in zip(windows, masks, whole):
+        index, own_pairs, own_squares = _unmasked_neighbours(mask.shape) if is_whole else _neighbours(mask)
+        pairs.append(start + own_pairs)
+        squares.append(start + own_squares)
+        for side, edge, outline in zip(_SIDES, window, (0, 0, rows, columns)):
+            if edge == outline:
+                rim.append(start + index[side][mask[side]])
+        start += mask.size if is_whole else int(mask.sum())
+    pixels = [chip.reshape(-1, bands) if is_whole else chip[mask] for chip, mask, is_whole in zip(chips, masks, whole)]
+    return Sample(windows, np.concatenate(pixels), np.hstack(pairs), np.hstack(squares), np.concatenate(rim))
 
-    def unmasked(parts: Sequence[Any]) -> np.ndarray:
-        joined = np.concatenate(parts, axis=1)
-        return joined.compress((joined >= 0).all(axis=0), axis=1)
 
-    pixels = np.concatenate([chip.reshape(-1, bands) if mask.all() else chip[mask] for chip, mask in zip(chips, masks)])
-    outline = unmasked([np.empty((1, 0), int), *(side[None] for side in rim)])[0]
-    return Sample(windows, pixels, unmasked(pairs), unmasked(squares), outline)
+def _neighbours(mask: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """For one chip: an image of its unmasked pixels' indices, and their `Sample.pairs` and `Sample.squares`."""
+    index = np.where(mask, np.cumsum(mask).reshape(mask.shape) - 1, -1)
+    pairs = np.hstack([[index[:, :-1].ravel(), index[:, 1:].ravel()], [index[:-1].ravel(), index[1:].ravel()]])
+    squares = np.array([each.ravel() for each in (index[:-1, :-1], index[:-1, 1:], index[1:, :-1], index[1:, 1:])])
+    return index, pairs.compress((pairs >= 0).all(axis=0), axis=1), squares.compress((squares >= 0).all(axis=0), axis=1)
+
+
+@lru_cache(maxsize=4)
+def _unmasked_neighbours(shape: tuple[int, ...]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Most of a sample's hundreds of chips are alike."""
+    return _neighbours(np.ones(shape, bool))

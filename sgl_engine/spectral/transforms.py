@@ -10,7 +10,7 @@ import numpy as np
 
 from ..core.products import outer_sum, product
 from ..core.runtime import Runtime
-from .sample import pairs_between
+from .sample import band_extremes, pairs_between
 
 _TASK_ROWS = 2048  # A sample then makes enough tasks to share out.
 _WILD = 20  # Times a band's usual range.
@@ -79,7 +79,8 @@ def _wild(pixels: np.ndarray, valid: np.ndarray) -> np.ndarray:
     rows = np.flatnonzero(valid)
     low, high = np.quantile(pixels[rows[:: len(rows) // 1000 + 1]].astype(np.float64), (0.005, 0.995), axis=0)
     reach = np.where(high > low, _WILD * (high - low), np.inf)
-    if (pixels.min(axis=0) >= low - reach).all() and (pixels.max(axis=0) <= high + reach).all():
+    least, greatest = band_extremes(pixels)
+    if (least >= low - reach).all() and (greatest <= high + reach).all():
         return np.zeros(len(pixels), bool)
     wild = ((pixels < low - reach) | (pixels > high + reach)).any(axis=1)
     return wild & (wild[rows].mean() < 0.01)

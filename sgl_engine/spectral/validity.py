@@ -11,7 +11,7 @@ from ..core.source import Source
 from ..errors import SglError
 from .fill import Collar, flat_squares, flat_values, judge
 from .nodata import missing, nodata_array, present
-from .sample import Sample, corner_pixels, draw_transects
+from .sample import Sample, band_extremes, corner_pixels, draw_transects
 
 _MIN_BAND_SHARE = 1 / 3  # A pixel with fewer of its bands than this is nodata.
 _MIN_COVERAGE = 0.5  # Of the fullest band's: a band with less is empty.
@@ -143,7 +143,7 @@ def _imagery_with_a_border(sample: Sample, known: np.ndarray, varying: np.ndarra
 def _extremes(pixels: np.ndarray, known: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Each band's least and greatest known value."""
     if known.all():
-        return pixels.min(axis=0), pixels.max(axis=0)
+        return band_extremes(pixels)
     return np.where(known, pixels, np.inf).min(axis=0), np.where(known, pixels, -np.inf).max(axis=0)
 
 

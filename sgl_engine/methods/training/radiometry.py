@@ -13,6 +13,7 @@ import numpy as np
 from ...core.bands import BandFacts
 from ...spectral.reduce import Survey
 from ..automatic.features import Feature, FeatureTable
+from ..automatic.novelty import nearest_distances
 from ..automatic.projection import COMPONENTS
 from ..automatic.scaling import FeatureScaler
 from ..ridge import squared_distances
@@ -53,9 +54,10 @@ def settle_radiometry(training: Training, survey: Survey, facts: BandFacts, matc
         def foreignness(footing: _Footing) -> float:
             return usual.foreignness((pixels - footing[0]) / footing[1])
 
-        quantiles = (np.quantile(each, _QUANTILES, axis=0) for each in (pixels, standard))
-        best, before = min([_line(pixels, standard), _line(*quantiles)], key=distance), foreignness(as_is)
+        before = foreignness(as_is)
         if match == "match" or before > TRANSFER.foreign_ratio:
+            quantiles = (np.quantile(each, _QUANTILES, axis=0) for each in (pixels, standard))
+            best = min([_line(pixels, standard), _line(*quantiles)], key=distance)
             after = foreignness(best)
             if match == "match" or after < TRANSFER.matched_share * before:
                 chosen, how = best, "are matched to the training scene's"
@@ -105,7 +107,8 @@ class _Likeness:
 
     def foreignness(self, standard: np.ndarray) -> float:
         """About 1 for any part of the training scene."""
-        return self._typical(self._distances(standard).min(axis=1)) / self._usual
+        nearest = nearest_distances(self._scaler.transform(self._components(standard)), self._home)
+        return self._typical(nearest) / self._usual
 
     def both_ways(self, standard: np.ndarray) -> float:
         """It is low only if each scene's pixels lie close to some of the other's."""
