@@ -98,11 +98,17 @@ class Examples:
         return np.column_stack([self.labels.rows[self.chosen], self.labels.columns[self.chosen]])
 
 
+def _stable_order(keys: np.ndarray) -> np.ndarray:
+    """NumPy sorts 16-bit integers by their digits, which is many times quicker."""
+    is_short = keys.dtype.kind in "iu" and keys.min(initial=0) >= 0 and keys.max(initial=0) < 2**16
+    return np.argsort(keys.astype(np.uint16) if is_short else keys, kind="stable")
+
+
 def ranks(keys: np.ndarray) -> np.ndarray:
     """For each entry, how many earlier entries have the same key."""
-    order = np.argsort(keys, kind="stable")
-    result = np.empty(len(keys), np.int64)
-    result[order] = np.arange(len(keys)) - np.searchsorted(keys[order], keys[order])
+    order, turns, result = _stable_order(keys), np.arange(len(keys)), np.empty(len(keys), np.int64)
+    is_first = np.append(True, keys[order[1:]] != keys[order[:-1]])[: len(keys)]
+    result[order] = turns - np.maximum.accumulate(turns * is_first)
     return result
 
 
@@ -113,7 +119,8 @@ def select_examples(labels: Labels, spacing: float, superpixel_side: float, bala
     The result depends on where the labels are, not on the order in which they came.
     """
     shuffled, order = _shuffle(labels)
-    patches, restore = shuffled.patches, np.argsort(order)
+    patches, restore = shuffled.patches, np.empty_like(order)
+    restore[order] = np.arange(len(order))
     areas, middles = np.bincount(patches), _centroids(shuffled.places, patches)
     patch_classes = _first_of_each(patches, shuffled.classes)
     clusters = _find_clusters(middles, patch_classes, max(EXAMPLES.cluster_distance * spacing, _TOUCHING))
@@ -172,7 +179,8 @@ def label_spacing(labels: Labels) -> float:
 
 def _shuffle(labels: Labels) -> tuple[Labels, np.ndarray]:
     """The labels in a random order that their places decide, with the patches numbered anew; and that order."""
-    order = np.lexsort((labels.classes, labels.columns, labels.rows))
+    pixels = labels.rows.astype(np.int64) * (labels.columns.max() + 1) + labels.columns
+    order = np.argsort(pixels * labels.class_count + labels.classes, kind="stable")
     order = order[np.random.default_rng(0).permutation(len(order))]
     _, firsts, patches = np.unique(labels.patches[order], return_index=True, return_inverse=True)
     by_first_pixel = np.argsort(np.argsort(firsts))
@@ -181,7 +189,8 @@ def _shuffle(labels: Labels) -> tuple[Labels, np.ndarray]:
 
 def _first_of_each(keys: np.ndarray, values: np.ndarray) -> np.ndarray:
     """For each key 0..n-1: the value of its first entry."""
-    return values[np.unique(keys, return_index=True)[1]]
+    order = _stable_order(keys)
+    return values[order[np.flatnonzero(np.diff(keys[order], prepend=-1))]]
 
 
 def _centroids(places: np.ndarray, keys: np.ndarray) -> np.ndarray:
@@ -225,8 +234,8 @@ def _spatial_folds(places: np.ndarray, classes: np.ndarray) -> np.ndarray:
 
 def _take_in_turns(labels: Labels, count: int) -> np.ndarray:
     """Indices of up to `count` labelled pixels. The classes take turns, and within a class, so do its patches."""
-    by_patch = np.argsort(ranks(labels.patches), kind="stable")
-    return by_patch[np.argsort(ranks(labels.classes[by_patch]), kind="stable")][:count]
+    by_patch = _stable_order(ranks(labels.patches))
+    return by_patch[_stable_order(ranks(labels.classes[by_patch]))][:count]
 
 
 def balance_classes(weights: np.ndarray, classes: np.ndarray, balance: float) -> np.ndarray:

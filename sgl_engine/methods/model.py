@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Protocol
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..core.jit import kernel
 from ..core.runtime import Runtime
@@ -43,6 +44,14 @@ class SceneSample:
     areas: np.ndarray
     #: 0..1: how far each is from being a mixed pixel on a border, and so how well a person can label it.
     purity: np.ndarray
+    _neighbours: dict[int, np.ndarray] = field(default_factory=dict, repr=False)
+
+    def neighbours(self, count: int) -> np.ndarray:
+        """(n, at most `count`): the indices of each one's nearest, itself included. They are kept for the next fit."""
+        if count not in self._neighbours:
+            nearest = cKDTree(self.places).query(self.places, min(count, len(self.places)))[1]
+            self._neighbours[count] = nearest.reshape(len(self.places), -1)
+        return self._neighbours[count]
 
 
 @dataclass(frozen=True)

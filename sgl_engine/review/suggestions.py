@@ -30,11 +30,7 @@ def suggest(
     ordered = np.sort(probabilities, axis=1)
     uncertainty = 1 - (ordered[:, -1] - ordered[:, -2])
     # One doubtful pixel on a border teaches less than one in a doubtful field.
-    around = (
-        cKDTree(sample.places)
-        .query(sample.places, min(SUGGESTIONS.neighbourhood, len(uncertainty)))[1]
-        .reshape(len(uncertainty), -1)
-    )
+    around = sample.neighbours(SUGGESTIONS.neighbourhood)
     worth = uncertainty * uncertainty[around].mean(axis=1) * np.sqrt(sample.purity)
     free = np.ones(len(worth), bool) if allowed is None else allowed.copy()
     if labelled is not None:

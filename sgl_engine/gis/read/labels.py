@@ -121,8 +121,9 @@ class PlacedLabels:
             left = remaining
 
         def keep(dots: np.ndarray, which: np.ndarray, cause: str) -> np.ndarray:
-            account(cause, len(np.unique(dots[which, 0])))
-            return dots[which]
+            kept = dots if which.all() else dots[which]
+            account(cause, np.count_nonzero(np.bincount(kept[:, 0])))
+            return kept
 
         named = self._feature_classes >= 0
         account("with no class", int(named.sum()))
