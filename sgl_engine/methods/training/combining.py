@@ -49,13 +49,11 @@ def fit_combined(
 
 
 def _error_rate(ensemble: AppearanceEnsemble, local: TrainingSet, known_classes: int, runtime: Runtime) -> float:
-    """The share of the local examples of its own classes that `ensemble` gets wrong.
-
-    Two imagined examples, mostly right, are counted too, so that one wrong label does not discredit the training.
-    """
+    """The share of the local examples of its own classes that `ensemble` gets wrong."""
     targets, predicted = local.targets, ensemble.combine(ensemble.member_scores(local.features, runtime)).argmax(axis=1)
     known = targets.classes < known_classes
-    return float((targets.weights @ (known & (predicted != targets.classes)) + 0.5) / (targets.weights @ known + 2))
+    wrong = targets.weights @ (known & (predicted != targets.classes))
+    return float((wrong + TRANSFER.prior_error) / (targets.weights @ known + 1))
 
 
 def _merge_targets(local: Targets, training: Targets, order: np.ndarray) -> Targets:
