@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 from gis_support import CRS, TRANSFORM, read_raster
 from hyperspectral import BAD, CIRRUS, CLOUD, FILL, MAKERS, REFLECTANCE, SHADOW, WAVELENGTHS, WITH_CLOUD_LAYERS
+from osgeo import gdal
 
 from sgl_engine import SglError
 from sgl_engine.cli import main
@@ -19,7 +20,12 @@ from sgl_engine.gis.read.listing import list_scenes
 from sgl_engine.gis.read.raster import Raster
 from sgl_engine.jobs.specs import OpenJob
 
-each_product = pytest.mark.parametrize("maker", MAKERS, ids=lambda maker: maker.__name__)
+WITH_TEXT_ARRAYS, IS_OLD_GDAL = (mocks.emit, mocks.tanager, mocks.neon), int(gdal.VersionInfo()) < 3030000
+needs_text_arrays = pytest.mark.skipif(IS_OLD_GDAL, reason="GDAL reads arrays of text from 3.3 on")
+each_product = pytest.mark.parametrize(
+    "maker",
+    [pytest.param(each, marks=[needs_text_arrays] * (each in WITH_TEXT_ARRAYS), id=each.__name__) for each in MAKERS],
+)
 
 
 @pytest.fixture
@@ -97,6 +103,13 @@ def test_a_truncated_product_is_named(files, folder, maker):
     assert file.name in str(raised.value)
 
 
+@pytest.mark.skipif(not IS_OLD_GDAL, reason="this GDAL reads every product")
+@pytest.mark.parametrize("maker", WITH_TEXT_ARRAYS)
+def test_an_old_gdal_names_the_version_that_is_needed(files, folder, maker):
+    with pytest.raises(SglError, match="needs GDAL 3.3"):
+        files.classify(str(maker(folder)))
+
+
 def without(path, owner, name):
     with pytest.importorskip("h5py").File(path, "a") as file:
         del (file[owner].attrs if name in file[owner].attrs else file[owner])[name]
@@ -130,9 +143,10 @@ def renamed(path, old, new):
             lambda f: without(mocks.neon(f), "TEST/Reflectance/Metadata", "Spectral_Data"),
             r"\.h5 has no valid .*Wavelength",
         ),
-        (
+        pytest.param(
             lambda f: without(mocks.tanager(f), "HDFEOS/GRIDS/HYP", "epsg_code"),
             r"\.h5 has no valid attribute epsg_code",
+            marks=needs_text_arrays,
         ),
         (lambda f: mocks.enmap(f, "L1B"), "no map grid. Download Level 2A"),
         (lambda f: renamed(mocks.prisma(f), "L2D", "L2C"), "no map grid. Download Level 2D"),
