@@ -17,13 +17,14 @@ class Dock(QgsDockWidget):
         super().__init__(tr("SGL Labelling"))
         self.setObjectName("SglLabellingPanel")
         self.label = LabelTab(iface)
-        self.validate = ValidateTab(iface, self.label.label_layer)
+        self.validate = ValidateTab(iface, self.label.label_layer, self.label.pictures.show_next)
         self.tabs = QTabWidget()
         for form, title in ((self.label.form, tr("Label")), (self.validate.form, tr("Validate"))):
             area = QgsScrollArea()
             area.setWidgetResizable(True)
             area.setFrameShape(QFrame.Shape.NoFrame)
             area.setWidget(form)
+            area.setFocusProxy(form)  # The form listens for keys.
             area.setMinimumWidth(form.minimumSizeHint().width() + 16)
             self.tabs.addTab(area, title)
         self.setWidget(self.tabs)

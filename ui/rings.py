@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from qgis.core import QgsPointXY, QgsRasterLayer
-from qgis.gui import QgsVertexMarker
+from qgis.core import QgsGeometry, QgsPointXY, QgsRasterLayer, QgsWkbTypes
+from qgis.gui import QgsRubberBand, QgsVertexMarker
 from qgis.PyQt.QtGui import QColor
 
 #: The radius of a ring, in pixels of the screen.
@@ -14,11 +14,12 @@ RING = 13
 
 
 class Rings:
-    """They keep their places in the raster's CRS."""
+    """Places are in the raster's CRS."""
 
     def __init__(self, canvas: Any, colour: str) -> None:
         self._canvas, self._colour = canvas, colour
         self.markers: list[QgsVertexMarker] = []
+        self.outline: QgsRubberBand | None = None
 
     def show(self, raster: QgsRasterLayer, places: Iterable[tuple[float, float]]) -> None:
         self.clear()
@@ -31,19 +32,28 @@ class Rings:
             marker.setCenter(self._canvas.mapSettings().layerToMapCoordinates(raster, QgsPointXY(*place)))
             self.markers.append(marker)
 
+    def point_at(self, raster: QgsRasterLayer, place: tuple[float, float]) -> None:
+        """Go to one place, ring it, and outline its pixel. The scale is the user's own, and stays."""
+        self.show(raster, [place])
+        self.outline = QgsRubberBand(self._canvas, QgsWkbTypes.GeometryType.PolygonGeometry)
+        self.outline.setStrokeColor(QColor(self._colour))
+        self.outline.setFillColor(QColor(0, 0, 0, 0))
+        self.outline.setToGeometry(pixel_outline(self._canvas, raster, QgsPointXY(*place)), None)
+        self._canvas.setCenter(self.markers[0].center())
+        self._canvas.refresh()
+
     def clear(self) -> None:
+        if self.outline is not None:
+            self._canvas.scene().removeItem(self.outline)
+            self.outline = None
         while self.markers:
             self._canvas.scene().removeItem(self.markers.pop())
 
 
-def pixel_size(canvas: Any, raster: QgsRasterLayer, place: QgsPointXY) -> float:
-    """The side of the raster's pixel at `place` in its CRS, in the canvas's units."""
-    beside = QgsPointXY(place.x() + raster.rasterUnitsPerPixelX(), place.y())
-    first, second = (canvas.mapSettings().layerToMapCoordinates(raster, each) for each in (place, beside))
-    return first.distance(second)
-
-
-def go_to(canvas: Any, raster: QgsRasterLayer, x: float, y: float) -> None:
-    """Centre the canvas there. The scale is the user's own, and stays."""
-    canvas.setCenter(canvas.mapSettings().layerToMapCoordinates(raster, QgsPointXY(x, y)))
-    canvas.refresh()
+def pixel_outline(canvas: Any, raster: QgsRasterLayer, place: QgsPointXY) -> QgsGeometry:
+    """The raster's pixel at `place` in its CRS, as a polygon in the canvas's CRS."""
+    extent, width, height = raster.extent(), raster.rasterUnitsPerPixelX(), raster.rasterUnitsPerPixelY()
+    left = place.x() - (place.x() - extent.xMinimum()) % width
+    bottom = place.y() - (place.y() - extent.yMinimum()) % height
+    corners = (QgsPointXY(left + x * width, bottom + y * height) for x, y in ((0, 0), (1, 0), (1, 1), (0, 1), (0, 0)))
+    return QgsGeometry.fromPolygonXY([[canvas.mapSettings().layerToMapCoordinates(raster, each) for each in corners]])

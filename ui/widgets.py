@@ -120,11 +120,6 @@ def swatch(colour: str) -> QIcon:
     return icon
 
 
-def key_of(index: int) -> str:
-    """The number key of the class at that place in a list, or ""."""
-    return CLASS_KEYS[index : index + 1]
-
-
 def ask_path(parent: QWidget, title: str, name: str, pattern: str) -> str:
     folder = Path(QgsProject.instance().homePath() or Path.home())
     dialog = QFileDialog(parent, title, str(folder / name), pattern)
@@ -142,6 +137,8 @@ class Keys(QObject):
 
     def __init__(self, parent: QObject, pressed: Callable[[str], bool], canvas: QWidget, form: QWidget) -> None:
         super().__init__(parent)
+        # A click on an icon or on empty space then gives the focus to the form, and not to the scroll area around it.
+        form.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         focusable = (each for each in form.findChildren(QWidget) if each.focusPolicy() != Qt.FocusPolicy.NoFocus)
         listening = [each for each in focusable if not isinstance(each, QLineEdit) and each.window() is form.window()]
         self._pressed, self._widgets = pressed, [canvas, form, *listening]

@@ -67,6 +67,7 @@ class ClassList(QWidget):
             column.addWidget(widget, int(widget is self.tree))
         self.tree.itemClicked.connect(lambda *_: self.picked.emit())
         self.tree.currentItemChanged.connect(lambda *_: self._advise())
+        self.tree.currentItemChanged.connect(lambda item, _: self.more.setEnabled(True) if item else None)
         self.tree.customContextMenuRequested.connect(
             lambda at: self.editing.isVisible() and self._menu.popup(self.tree.viewport().mapToGlobal(at))
         )
@@ -107,21 +108,31 @@ class ClassList(QWidget):
 
     def show_classes(self, classes: Sequence[LabelClass], select: Any = None) -> None:
         """List the classes, with the value `select` or the present class selected."""
-        current, scrolled = self.current(), self.tree.verticalScrollBar().value()
-        wanted = class_key(current.value if select is None and current else select)
+        scrolled = self.tree.verticalScrollBar().value()
+        wanted = self._key_in_hand(classes) if select is None else class_key(select)
         self.tree.clear()
         self.listed = classes
-        for index, each in enumerate(classes):
+        for each in classes:
             item = QTreeWidgetItem(self.tree, [each.name, each.hotkey])
             item.setIcon(_NAME, swatch(each.colour))
             item.setToolTip(_NAME, tr("{}. Its code in the map is {}.").format(each.name, each.code))
-            if index == 0 or each.key == wanted:
+            if each.key == wanted:
                 self.tree.setCurrentItem(item)
         if select is None:
             self.tree.verticalScrollBar().setValue(scrolled)
-        self.more.setEnabled(bool(classes))
+        self.more.setEnabled(self.current() is not None)
         self.merge.setEnabled(len(classes) > 1)
         self._fill_figures()
+
+    def _key_in_hand(self, classes: Sequence[LabelClass]) -> Any:
+        """Of the class that stays selected in a new list. If it is gone, no other takes its place unasked."""
+        keys, current = [each.key for each in classes], self.current()
+        if not self.listed:
+            return next(iter(keys), None)
+        if current is None or current.key in keys:
+            return current and current.key
+        new = set(keys) - {each.key for each in self.listed}
+        return new.pop() if len(new) == 1 and len(keys) == len(self.listed) else None  # It has been renamed.
 
     def show_feedback(self, names: list[str], feedback: list[dict[str, Any]]) -> None:
         """Of a fit whose classes have those names."""
@@ -164,6 +175,7 @@ class ClassList(QWidget):
                 value = self.classes.add(self.name.text())
                 self.name.clear()
                 self.show_classes(self.classes.all(), value)
+                self.edited.emit()
                 self.picked.emit()
         except SglError as error:
             self.refused.emit(str(error))

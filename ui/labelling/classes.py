@@ -76,7 +76,7 @@ class Classes:
     def __init__(self, labels: LabelLayer) -> None:
         self._labels = labels
         self.carrier: Carrier | None = None
-        #: Those that had labels when last seen. One that comes back by an Undo gets its name and colour again.
+        #: Each class as it was last seen. One that comes back by an Undo gets its name, colour, code and key again.
         self._used: dict[Any, LabelClass] = {}
         self._total = 0
 
@@ -93,7 +93,11 @@ class Classes:
         check_class_count(len(values), f'The field "{labels.field}"')
         counts = Counter(class_key(value) for value in found.elements())
         unstyled = values.keys() - {class_key(row[0]) for row in styled}
-        remembered = [[each.value, each.colour, each.name] for key, each in self._used.items() if key in unstyled]
+        returned = [each for key, each in self._used.items() if key in unstyled]
+        remembered = [[each.value, each.colour, each.name] for each in returned]
+        for each in returned:
+            if not any(class_key(value) == each.key or code == each.code for value, code, _ in kept):
+                kept.append([each.value, each.code, "" if each.hotkey in {row[2] for row in kept} else each.hotkey])
         rows, legend = (
             [[0, "", value] for value in values.values()],
             remembered + styled + value_map(labels.layer, labels.field),
@@ -131,6 +135,8 @@ class Classes:
             each.key for each in classes if not each.count and each.key in self._used and self._used[each.key].count
         }
         emptied -= {selected} if total < self._total else set()
+        # One that has left the list has no labels, so a new class of its name does not count as emptied.
+        self._used = {key: replace(each, count=0) for key, each in self._used.items()}
         self._used |= {each.key: each for each in classes}
         self._total, classes = total, [each for each in classes if each.key not in emptied]
         drawn = {class_key(row[0]) for row in categories(layer, self._labels.field)}
@@ -138,10 +144,10 @@ class Classes:
             self._setter(classes)()
         return classes
 
-    def add(self, name: str, colour: str = "", code: int | None = None) -> Any:
+    def add(self, name: str, colour: str = "", code: int | None = None, by_user: bool = True) -> Any:
         """Add a class, unless there is one of that name, and return its value in the field.
 
-        With no `colour`, it gets one that suits its name.
+        With no `colour`, it gets one that suits its name. Only a class that is added `by_user` is a step to undo.
         """
         name, known = _tidy(name), self.all()
         if same := self._named(name, known):
@@ -153,9 +159,12 @@ class Classes:
         code = max([0, *codes]) + 1 if code is None or code in codes else code
         value = code if self._is_numeric(known) else name
         hotkey = next((each for each in CLASS_KEYS if each not in {other.hotkey for other in known}), "")
-        self._setter(
-            [*known, LabelClass(value, name, colour or natural_colour(name, colours) or spare, code, hotkey)]
-        )()
+        after = [*known, LabelClass(value, name, colour or natural_colour(name, colours) or spare, code, hotkey)]
+        if by_user:
+            with self._labels.step(tr("Add class")):
+                self._push(after, known)
+        else:
+            self._setter(after)()
         return value
 
     def rename(self, old: LabelClass, name: str) -> Any:
@@ -183,9 +192,10 @@ class Classes:
         known = self.all()
         here = [each.key for each in known].index(old.key)
         if 0 <= (there := here + places) < len(known):
-            first, second = known[here], known[there]
-            known[here], known[there] = replace(second, hotkey=first.hotkey), replace(first, hotkey=second.hotkey)
-            self._setter(known)()
+            first, second, after = known[here], known[there], list(known)
+            after[here], after[there] = replace(second, hotkey=first.hotkey), replace(first, hotkey=second.hotkey)
+            with self._labels.step(tr("Move class")):
+                self._push(after, known)
 
     def recolour(self, old: LabelClass, colour: str) -> None:
         self._change(tr("Change a class's colour"), old, replace(old, colour=colour), old.value)
@@ -201,7 +211,7 @@ class Classes:
         labels, known = self._labels, self.all()
         after = [each for each in (new if each.key == old.key else each for each in known) if each]
         with labels.step(title):
-            labels.layer.undoStack().push(_Command(self._setter(after), self._setter(known)))
+            self._push(after, known)
             if self.carrier and value is not None and value != old.value:
                 labels.layer.undoStack().push(_Command(*self.carrier(old.value, value)))
             for feature, own in labels.values().items():
@@ -209,6 +219,23 @@ class Classes:
                     labels.layer.deleteFeature(feature)
                 elif class_key(own) == old.key and own != value:
                     labels.layer.changeAttributeValue(feature, labels.index, value)
+
+    def table(self) -> list[list[Any]]:
+        """[value, name, colour, code, key] of each class that the panel has styled. No feature is read."""
+        styled = {class_key(row[0]): row for row in categories(self._labels.layer, self._labels.field)}
+        return [
+            [value, row[2], row[1], code, hotkey]
+            for value, code, hotkey in self._kept()
+            if (row := styled.get(class_key(value)))
+        ]
+
+    def restore(self, table: list[list[Any]]) -> None:
+        """Take the classes of an earlier `table`. Within a step of the label layer."""
+        self._push([LabelClass(*row) for row in table], self.all())
+
+    def _push(self, after: list[LabelClass], before: list[LabelClass]) -> None:
+        """Within a step of the label layer."""
+        self._labels.layer.undoStack().push(_Command(self._setter(after), self._setter(before)))
 
     def _kept(self) -> list[list[Any]]:
         return kept_classes(self._labels.layer.customProperty(CLASSES_PROPERTY), self._labels.field)

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...processing_provider.resources import tr
 from ...sgl_engine.errors import SglError
-from ..rings import pixel_size
+from ..rings import pixel_outline
 from .form import LabelForm
 from .guide import Guide
 from .label_layer import LabelLayer
@@ -50,7 +50,7 @@ class Editor(QObject):
         for mode, widget in form.tools.items():
             widget.clicked.connect(lambda checked, mode=mode: self.use(mode if checked else None))
         form.tool_size.valueChanged.connect(self._take_size)
-        form.classes.tree.currentItemChanged.connect(lambda item, _: self._show_class() if item else None)
+        form.classes.tree.currentItemChanged.connect(lambda item, _: self.show_class() if item else None)
 
     @property
     def wants_regions(self) -> bool:
@@ -78,7 +78,7 @@ class Editor(QObject):
             self._canvas.setMapTool(self.tool)
         if mode is not self.tool.mode:
             self.tool.set_mode(mode)
-        self._show_class()
+        self.show_class()
         self._tick(mode)
         if is_new:
             self.mode_changed.emit()
@@ -97,7 +97,7 @@ class Editor(QObject):
             self.tool.radius = round(_SMALLEST_RADIUS * _GROWTH ** ((size - 1) / 2))
             self.tool.outline()
 
-    def _show_class(self) -> None:
+    def show_class(self) -> None:
         current = self._form.classes.current()
         self.tool.hold(
             *((current.name, current.colour) if current and self.tool.mode is not Mode.ERASER else ("", "#ffffff"))
@@ -139,21 +139,23 @@ class Editor(QObject):
             self._last_region = key, shape
         return self._last_region[1]
 
-    def _point_at(self, point: QgsPointXY) -> float:
-        """Returns the side of the raster's pixel there, or 0 outside the raster."""
+    def _point_at(self, point: QgsPointXY) -> bool:
+        """Ask for its spectrum, and say whether it is on the raster."""
         raster = self._form.inputs.raster.currentLayer()
         if raster is None or not raster.extent().contains(place := self.tool.toLayerCoordinates(raster, point)):
             self._form.status.setText(tr("That place is outside the raster."))
-            return 0.0
+            return False
         self.pointed.emit(place.x(), place.y())
-        return pixel_size(self._canvas, raster, place)
+        return True
 
     def _click(self, point: QgsPointXY) -> None:
-        point = self._guide.snapped(point)
-        if not (side := self._point_at(point)):
+        is_on_suspect, point = self._guide.is_on_suspect(point), self._guide.snapped(point)
+        if not self._point_at(point):
             return
-        near = QgsGeometry.fromPointXY(point).buffer(max(_GRIP * self._canvas.mapUnitsPerPixel(), _SPECK * side), 4)
-        if self.tool.mode is Mode.RELABEL:
+        near = QgsGeometry.fromPointXY(point).buffer(_GRIP * self._canvas.mapUnitsPerPixel(), 4)
+        raster = self._form.inputs.raster.currentLayer()
+        near = near.combine(pixel_outline(self._canvas, raster, self.tool.toLayerCoordinates(raster, point)))
+        if self.tool.mode is Mode.RELABEL or (self.tool.mode is Mode.POINTS and is_on_suspect):
             self._change(lambda labels, value: labels.relabel(self._on_layer(near), value))
         elif self.tool.mode is Mode.POINTS:
             spot, pixel = (self._square(point, each) for each in (_SPECK, _PIXEL))
@@ -178,10 +180,10 @@ class Editor(QObject):
     def _change(self, action: Callable[[LabelLayer, Any], None]) -> None:
         current = self._form.classes.current()
         try:
-            if current is None:
-                raise SglError(tr("Add a class first."))
+            if current is None and self.tool.mode is not Mode.ERASER:
+                raise SglError(tr("Pick a class first.") if self._form.classes.listed else tr("Add a class first."))
             if self.labels:
-                action(self.labels, current.value)
+                action(self.labels, current and current.value)
                 self._guide.unmark()
                 self.edited.emit()
         except QgsCsException:

@@ -84,6 +84,7 @@ class LabelForm(QWidget):
         }
         self.tool_size = QSpinBox()
         self.tool_size.setRange(1, _LARGEST_SIZE)
+        self.tool_size.lineEdit().setReadOnly(True)  # A typed number picks a class, here as everywhere.
         self.tool_size.setToolTip(tr("The size of the region, the brush or the eraser (+ and -)"))
         self.tool_size.setEnabled(False)
         self.undo = IconButton("undo", tr("Take back the last change to the labels or the classes"))

@@ -9,7 +9,7 @@ from qgis.core import QgsPointXY, QgsRasterLayer
 from ...processing_provider.resources import tr
 from ...sgl_engine.accuracy.stratified import simple_random_accuracy
 from ...sgl_engine.monitor import counted
-from ..rings import RING, Rings, go_to
+from ..rings import RING, Rings
 from .form import LabelForm
 
 
@@ -33,7 +33,9 @@ class Guide:
         self.ring, self.suspect_rings = Rings(canvas, "#ff00d4"), Rings(canvas, "#ff3b00")
         self._results: dict[str, Any] = {}
         self._turns = {"suggestions": 0, "suspects": 0}
+        #: The ringed place in the canvas's CRS, and whether it is a suspect label.
         self._target: QgsPointXY | None = None
+        self._target_is_suspect = False
 
     def forget(self) -> None:
         self._results = {}
@@ -79,9 +81,8 @@ class Guide:
         """Go to the next of the "suggestions" or the "suspects", and return its place."""
         x, y, first, second = self._results[kind][self._turns[kind] % len(self._results[kind])]
         self._turns[kind] += 1
-        go_to(self._canvas, raster, x, y)
-        self.ring.show(raster, [(x, y)])
-        self._target = self.ring.markers[0].center()
+        self.ring.point_at(raster, (x, y))
+        self._target, self._target_is_suspect = self.ring.markers[0].center(), kind == "suspects"
         if kind == "suggestions":
             text = tr("The map says {} here, with {:.0%} confidence. Pick the true class and click in the ring.")
         else:
@@ -91,6 +92,9 @@ class Guide:
         names = [name for _, name, _ in self._results["classes"]]
         self._form.status.setText(text.format(names[first], second if kind == "suggestions" else names[second]))
         return x, y
+
+    def is_on_suspect(self, point: QgsPointXY) -> bool:
+        return self._target_is_suspect and self.snapped(point) is self._target
 
     def snapped(self, point: QgsPointXY) -> QgsPointXY:
         """A click anywhere in the ring means the ringed pixel."""

@@ -95,6 +95,14 @@ class LabelLayer:
         )
         return str(path) if Path(path).is_file() else ""
 
+    def table(self) -> tuple[str, bool]:
+        """Its table's name in the `file`, however the layer was added, and whether that is the file's first."""
+        registry = QgsProviderRegistry.instance()
+        parts = registry.decodeUri(self.layer.providerType(), self.layer.source())
+        tables = [each.name() for each in registry.providerMetadata("ogr").querySublayers(self.file)]
+        name = parts.get("layerName") or next(iter(tables[plain(parts.get("layerId")) or 0 :]), "")
+        return name, tables[:1] == [name]
+
     def save_style(self) -> None:
         """Beside the file, if the panel made that and its style. A copy of the file then gets a style of its own."""
         if self.layer.customProperty(_STYLE_FILE) and self.file:
@@ -150,10 +158,11 @@ class LabelLayer:
     def click(self, spot: QgsGeometry, pixel: QgsGeometry, near: QgsGeometry, value: Any) -> None:
         """Label one spot. `spot` is a speck of a polygon, and `pixel` a square that holds the centre of its pixel.
 
-        An earlier click that is `near` gets the class. A larger label of another class only loses that pixel.
+        An earlier click whose centre is `near` gets the class. A larger label of another class only loses that pixel.
         """
         side = pixel.boundingBox().width() + pixel.boundingBox().height()
-        clicks = [each for each in self._touching(near) if _extent(each.geometry()) <= side]
+        small = (each for each in self._touching(near) if _extent(each.geometry()) <= side)
+        clicks = [each for each in small if near.intersects(each.geometry().centroid())]
         if found := min(clicks, key=lambda each: each.geometry().distance(spot), default=None):
             self._give(found, value)
             return

@@ -9,10 +9,11 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsGeometry, QgsProviderRegistry
+from qgis.core import QgsGeometry
 
 from ...processing_provider.layers import plain
 from ...processing_provider.resources import profile_folder, tr
+from .classes import Classes
 from .label_layer import LabelLayer
 
 
@@ -21,11 +22,9 @@ def _sources(labels: LabelLayer) -> list[str]:
     layer, file = labels.layer, labels.file
     if not file:
         return [layer.source()]
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    tables = [each.name() for each in QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(file)]
-    table = parts.get("layerName") or next(iter(tables[plain(parts.get("layerId")) or 0 :]), "")
+    table, is_first = labels.table()
     own = f"{os.path.normcase(os.path.realpath(file))}|table={table}"
-    return [own, layer.source(), f"{file}|layername={table}", *([file] if tables[:1] == [table] else [])]
+    return [own, layer.source(), f"{file}|layername={table}", *([file] if is_first else [])]
 
 
 def _copy_of(source: str) -> Path:
@@ -33,10 +32,10 @@ def _copy_of(source: str) -> Path:
 
 
 class Recovery:
-    """The copy holds the edits, and not the whole layer."""
+    """The copy holds the edits and the list of classes, and not the whole layer."""
 
-    def __init__(self, labels: LabelLayer) -> None:
-        self._labels = labels
+    def __init__(self, labels: LabelLayer, classes: Classes) -> None:
+        self._labels, self._classes = labels, classes
         self._path, *older = map(_copy_of, _sources(labels))
         #: The edits that an earlier run of QGIS left. They are carried along until the user decides.
         self.found: dict[str, Any] = {}
@@ -58,6 +57,7 @@ class Recovery:
     def keep(self) -> None:
         now = self._edits()
         edits = {key: [*self.found.get(key, []), *now.get(key, [])] for key in ("features", "deleted")}
+        edits["classes"] = self.found.get("classes", []) if self.found else self._classes.table()
         with suppress(OSError):  # A read-only profile must not stop the labelling.
             if now or self.found:
                 self._path.parent.mkdir(parents=True, exist_ok=True)
@@ -73,6 +73,8 @@ class Recovery:
     def restore(self) -> None:
         labels, edits = self._labels, self.found
         with labels.step(tr("Restore unsaved labels")):
+            if edits.get("classes"):  # A copy of release 0.2.0 has none.
+                self._classes.restore(edits["classes"])
             labels.layer.deleteFeatures(edits.get("deleted", []))
             for feature, wkt, value in edits.get("features", []):
                 if feature < 0:  # It was never saved.

@@ -50,7 +50,8 @@ class LabelSource(QObject):
             if labels:
                 getattr(labels.layer, name).connect(slot)
         self.labels = labels
-        self.recovery, self.classes = (Recovery(labels), Classes(labels)) if labels else (None, None)
+        self.classes = Classes(labels) if labels else None
+        self.recovery = Recovery(labels, self.classes) if labels and self.classes else None
 
     def _changed(self, *_: Any) -> None:
         self.changed.emit()

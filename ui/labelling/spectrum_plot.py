@@ -86,7 +86,7 @@ class SpectrumPlot(QWidget):
             curves.append((tr("Last click"), ink, 2.2, spectra.clicked, np.zeros(len(spectra.clicked))))
         reach = np.array([np.add(mean, sign * np.array(spread)) for *_, mean, spread in curves for sign in (-1, 1)])
         if not np.isfinite(reach).any():
-            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, tr("Click the map to see a spectrum"))
+            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, tr("Right-click the map to see a spectrum"))
             return
         axis = np.array(spectra.wavelengths or range(1, reach.shape[1] + 1), float)
         place = self._draw_axes(painter, axis, float(np.nanmin(reach)), float(np.nanmax(reach)))

@@ -10,9 +10,10 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...processing_provider.resources import tr
 from ...sgl_engine.gis.read.classes import class_key
+from ...sgl_engine.monitor import counted
 from ..blindfold import Blindfold
-from ..rings import Rings, go_to
-from .check_file import OTHER_CODE, OTHER_NAME, Check, CheckFile, checks_path
+from ..rings import Rings
+from .check_file import OTHER_CODE, OTHER_NAME, Check, CheckFile, open_checks
 from .form import LabelForm
 from .label_layer import LabelLayer
 from .overlays import is_live_map
@@ -32,7 +33,9 @@ class SpotChecks(QObject):
         self.ring, self._blindfold = Rings(canvas, "#ff00d4"), Blindfold()
         #: The results of a `RandomPlacesJob`, while the user answers them.
         self._drawn: dict[str, Any] = {}
-        self._raster_id, self._turn, self._first = "", 0, 0
+        self._raster_id, self._turn = "", 0
+        #: The sources of the scene and the labels, and the class field, for which `file` was opened.
+        self._opened_for: tuple[str, ...] = ()
         self._centre: Any = None
 
     @property
@@ -46,11 +49,32 @@ class SpotChecks(QObject):
 
     def use(self, labels: LabelLayer, raster: QgsRasterLayer) -> CheckFile:
         """Open the checks that belong to these two, if they are not open yet."""
-        path = checks_path(labels, raster)
-        if self.file is None or self.file.path != path:
+        wanted = raster.source(), labels.layer.source(), labels.field
+        if self.file is None or self._opened_for != wanted:
             self.forget()
-            self.file = CheckFile(path, raster)
+            self.file, self._opened_for = open_checks(labels, raster), wanted
         return self.file
+
+    def outdated(self) -> list[Check]:
+        """Answers that name a class that is gone, or say "another class" from before a class was added."""
+        keys, others = {each.key for each in self._form.classes.listed}, {class_key(OTHER_NAME), OTHER_CODE}
+        return [
+            each
+            for each in self.answered
+            if (key := class_key(each.answer)) not in keys and (key not in others or self._offered - each.offered)
+        ]
+
+    def warnings(self) -> list[str]:
+        if not (outdated := self.outdated()):
+            return []
+        text = tr(
+            "The classes have changed since {}, so the accuracy may be too low. Press Spot check to answer again."
+        )
+        return [text.format(counted(len(outdated), tr("check"), tr("checks")))]
+
+    @property
+    def _offered(self) -> frozenset[str]:
+        return frozenset(str(each.code) for each in self._form.classes.listed)
 
     def forget(self) -> None:
         self.stop()
@@ -58,12 +82,13 @@ class SpotChecks(QObject):
 
     def begin(self, drawn: dict[str, Any], labels: LabelLayer, raster: QgsRasterLayer) -> None:
         known = {each.place for each in self.use(labels, raster).checks}
-        places = [place for place in map(tuple, drawn["places"]) if place not in known][:ROUND]
+        places = [each.place for each in self.outdated()]
+        places += [place for place in map(tuple, drawn["places"]) if place not in known][: max(ROUND - len(places), 0)]
         if not places or self.file is None:
             self._form.status.setText(tr("Every pixel of the scene has been checked."))
             return
         self._drawn, self._raster_id, self._turn = drawn | {"places": places}, raster.id(), 0
-        self._first, self._centre = len(self.file.checks), self._canvas.center()
+        self._centre = self._canvas.center()
         self._blindfold.put_on([labels.layer, *filter(is_live_map, QgsProject.instance().mapLayers().values())], raster)
         self._lay_out()
         self._canvas.setFocus()
@@ -71,13 +96,14 @@ class SpotChecks(QObject):
 
     def answer(self, value: Any) -> None:
         """`value` is a class's, or None for "cannot tell"."""
-        if not (self.active and self.file):
+        if not (self.active and self.file) or self._turn == len(self._drawn["places"]):
             return
-        if self._first + self._turn < len(self.file.checks):
-            self.file.change({self.file.checks[self._first + self._turn].id: value})
-        elif self._turn < len(self._drawn["places"]):
-            self.file.add(self._drawn["places"][self._turn], value, self._drawn["pixels"], self._drawn["area"])
-        self._turn = min(self._turn + 1, len(self._drawn["places"]))
+        place = self._drawn["places"][self._turn]
+        if earlier := next((each for each in self.file.checks if each.place == place), None):
+            self.file.change({earlier.id: value}, self._offered)
+        else:
+            self.file.add(place, value, self._offered, self._drawn["pixels"], self._drawn["area"])
+        self._turn += 1
         self._show()
 
     def answer_other(self) -> None:
@@ -117,8 +143,7 @@ class SpotChecks(QObject):
                 tr("That was the last. Press Done (Enter) to see the accuracy, or Back to change an answer.")
             )
             return
-        go_to(self._canvas, raster, *places[self._turn])
-        self.ring.show(raster, [places[self._turn]])
+        self.ring.point_at(raster, places[self._turn])
         text = tr(
             "Place {} of {}. What is at the centre of the ring? Press its class's key, or click it in the list. "
             "Zoom in if you need to."

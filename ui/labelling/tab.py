@@ -27,6 +27,8 @@ from .spot_checks import ROUND, SpotChecks, count_right
 from .tools import Mode
 
 _FIRST_STEPS = "Add at least two classes, and click a point of each on the map."
+#: The project's entry with the id of the saved map that shows in place of the live one.
+_SAVED_MAP = ("sgl_classifier", "saved_map")
 _SETTLE_MS = 60  # One edit, or one turn of the wheel, emits several signals.
 
 
@@ -67,8 +69,8 @@ class LabelTab(QObject):
             (self.editor.edited, self._note_edit),
             (self.editor.mode_changed, self._find_regions),
             (form.undo.clicked, lambda: source.labels and source.labels.layer.undoStack().undo()),
-            (form.suggest.clicked, lambda: self._visit("suggestions", Mode.POINTS)),
-            (form.suspect.clicked, lambda: self._visit("suspects", Mode.RELABEL)),
+            (form.suggest.clicked, lambda: self._visit("suggestions")),
+            (form.suspect.clicked, lambda: self._visit("suspects")),
             (form.opacity.valueChanged, self._adjust_overlay),
             (form.shown.toggled, self._adjust_overlay),
             (form.spot_check.clicked, self._start_spot_checks),
@@ -182,9 +184,9 @@ class LabelTab(QObject):
         self._clicked = x, y
         QTimer.singleShot(0, plot)  # After the click's own edit. See `LabelLayer.step`.
 
-    def _visit(self, kind: str, mode: Mode) -> None:
+    def _visit(self, kind: str) -> None:
         self._plot(*self.guide.visit(kind, self._raster))
-        self.editor.use(mode)
+        self.editor.use(Mode.POINTS)
 
     def _start_spot_checks(self) -> None:
         def begin(drawn: dict[str, Any]) -> None:
@@ -204,6 +206,7 @@ class LabelTab(QObject):
     def _show_saved_map(self, layer: QgsRasterLayer) -> None:
         """In place of the live map. Two see-through maps would add up to an opaque one."""
         self._saved_id = layer.id()
+        QgsProject.instance().writeEntry(*_SAVED_MAP, layer.id())
         self.form.shown.setChecked(False)
 
     def _adjust_overlay(self) -> None:
@@ -211,6 +214,7 @@ class LabelTab(QObject):
         self.preview.adjust(self.form.opacity.value() / 100, visible)
         if visible and (saved := QgsProject.instance().layerTreeRoot().findLayer(self._saved_id)):
             self._saved_id = ""
+            QgsProject.instance().removeEntry(*_SAVED_MAP)
             saved.setItemVisibilityChecked(False)
 
     # The live map.
@@ -223,6 +227,10 @@ class LabelTab(QObject):
         self._timer.start()
 
     def _recall(self, *_: Any) -> None:
+        project = QgsProject.instance()
+        saved = project.layerTreeRoot().findLayer(project.readEntry(*_SAVED_MAP)[0])
+        self._saved_id = saved.layerId() if saved and saved.isVisible() else ""
+        self.form.shown.setChecked(not self._saved_id)
         self.form.inputs.recall()
 
     def _layers_leaving(self, leaving: list[Any]) -> None:
@@ -310,6 +318,7 @@ class LabelTab(QObject):
         listing, current = self.form.classes, self.form.classes.current()
         classes = listing.classes.settle(current and current.key) if listing.classes else []
         listing.show_classes(classes)
+        self.editor.show_class()
         return sum(each.count > 0 for each in classes)
 
     def _update_live_map(self, raster: QgsRasterLayer, labels: LabelLayer, labelled_classes: int) -> None:
@@ -356,7 +365,9 @@ class LabelTab(QObject):
         self.preview.show(path, self._raster)
         self._adjust_overlay()
         if self._in_front and not self.spot_checks.active:
-            self.guide.take(results, warnings, self._raster, count_right(view.checks, results))
+            self.guide.take(
+                results, [*self.spot_checks.warnings(), *warnings], self._raster, count_right(view.checks, results)
+            )
             if self.saver.outcome:
                 self.form.status.setText(self.saver.outcome)
         if self.live and self.live.scene.training and classes.classes and not self._seeded:
@@ -364,4 +375,4 @@ class LabelTab(QObject):
             for code, name, colour in results["classes"]:  # So that the user can label with the training's classes.
                 if class_key(name) not in listed:
                     with suppress(SglError):
-                        classes.classes.add(name, colour, code)
+                        classes.classes.add(name, colour, code, by_user=False)

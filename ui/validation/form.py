@@ -7,6 +7,8 @@ from qgis.PyQt.QtWidgets import QFormLayout, QListWidget, QProgressBar, QSpinBox
 from ...processing_provider.resources import tr
 from ..widgets import button, help_button, layer_box, message, row
 
+FIRST_STEPS = "Pick a saved map, and press Start. You then name random points without seeing what the map says."
+
 
 class ValidateForm(QWidget):
     def __init__(self) -> None:
@@ -21,9 +23,7 @@ class ValidateForm(QWidget):
         self.skip = button(tr("Skip"), tr("Leave this point for later (S)"))
         self.finish = button(tr("Finish"), tr("Make the accuracy report from the answers so far"))
         self.report = button(tr("Open report"), tr("In your browser"))
-        self.status.setText(
-            tr("Save the map, and pick it here. You then name random points without seeing what the map says.")
-        )
+        self.status.setText(tr(FIRST_STEPS))
         inputs, column = QFormLayout(), QVBoxLayout(self)
         inputs.addRow(tr("Map"), self.map)
         inputs.addRow(tr("Points a class"), self.per_class)

@@ -79,6 +79,16 @@ class Sample:
         self.ids = [each.id() for each in features]
         self.places = [(point.x(), point.y()) for point in (each.geometry().asPoint() for each in features)]
         self.answers = [plain(each[TRUTH]) for each in features]
+        #: The indices of the answers whose class the map no longer has, as after a merge. They are asked again.
+        self.outdated = {index for index, each in enumerate(features) if self._is_outdated(each)}
+
+    def _answer_name(self, feature: QgsFeature) -> str | None:
+        return plain(feature[TRUTH_NAME]) or self._drawn_names.get(plain(feature[TRUTH]))
+
+    def _is_outdated(self, feature: QgsFeature) -> bool:
+        """A class is still there if its name is, or its code under another name."""
+        answer, key = plain(feature[TRUTH]), class_key(self._answer_name(feature))
+        return answer is not None and not any(code == answer or class_key(name) == key for code, name in self.classes)
 
     @property
     def answered(self) -> int:
@@ -111,15 +121,16 @@ class Sample:
         self._read()
 
     def next_open(self, after: int) -> int | None:
-        """The next point with no answer. Skipped points come round again."""
+        """The next point with no answer, or an outdated one. Skipped points come round again."""
         turns = (index % len(self.ids) for index in range(after + 1, after + 1 + len(self.ids)))
-        return next((index for index in turns if self.answers[index] is None), None)
+        return next((index for index in turns if self.answers[index] is None or index in self.outdated), None)
 
     def answer(self, index: int, code: int, name: str) -> None:
         fields = self._layer.fields()
         change = {self.ids[index]: {fields.lookupField(TRUTH): code, fields.lookupField(TRUTH_NAME): name}}
         self._require(self._layer.dataProvider().changeAttributeValues(change))
         self.answers[index] = code
+        self.outdated.discard(index)
 
     def _require(self, written: bool) -> None:
         if not written:
@@ -132,10 +143,7 @@ class Sample:
         """
         snapshot = FeatureSnapshot(self._layer.dataProvider().featureSource(), self._layer, self._layer, TRUTH)
         features, by_name = snapshot.read(Monitor()), {class_key(name): code for code, name in self._legend}
-        names = {
-            each.id(): plain(each[TRUTH_NAME]) or self._drawn_names.get(plain(each[TRUTH]))
-            for each in self._layer.getFeatures()
-        }
+        names = {each.id(): self._answer_name(each) for each in self._layer.getFeatures()}
         return replace(
             features, rows=[[own, wkb, by_name.get(class_key(names[own]), code)] for own, wkb, code in features.rows]
         )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -14,15 +15,17 @@ from ...processing_provider.host.engine import Engine
 from ...processing_provider.layers import raster_input
 from ...processing_provider.resources import tr
 from ...sgl_engine.errors import SglError
+from ...sgl_engine.gis.read.classes import class_key
 from ...sgl_engine.jobs.specs import AssessJob, Job, SampleJob
-from ...sgl_engine.monitor import Monitor
+from ...sgl_engine.monitor import Monitor, counted
 from ..blindfold import Blindfold
+from ..labelling.classes import Classes
 from ..labelling.label_layer import LabelLayer
 from ..labelling.overlays import is_overlay
-from ..rings import Rings, go_to
+from ..rings import Rings
 from ..tasks import TaskQueue
-from ..widgets import CLASS_KEYS, Keys, key_of
-from .form import ValidateForm
+from ..widgets import CLASS_KEYS, Keys
+from .form import FIRST_STEPS, ValidateForm
 from .sample import Sample, is_drawn_on, mark_as_drawn, sample_path
 
 _LONGEST_LEGEND = 60  # A longer one is a bare colour table, and the sample's own classes are offered instead.
@@ -42,19 +45,31 @@ def _legend(layer: QgsRasterLayer) -> list[tuple[int, str]]:
     return [(int(each.value), each.label) for each in renderer.classes()] if paletted else []
 
 
+def _hotkeys(names: list[str], labels: LabelLayer | None) -> list[str]:
+    """The key of each class: the one that it has in the Label tab, or else a free one, or ""."""
+    known: dict[Any, str] = {}
+    with suppress(SglError):  # The labels' field may be one that holds no classes.
+        known = {class_key(each.name): each.hotkey for each in Classes(labels).all()} if labels else {}
+    keys = [known.pop(class_key(name), "") for name in names]
+    spare = (each for each in CLASS_KEYS if each not in keys)
+    return [key or next(spare, "") for key in keys]
+
+
 class ValidateTab(QObject):
-    def __init__(self, iface: Any, labels: Callable[[], LabelLayer | None]) -> None:
+    def __init__(self, iface: Any, labels: Callable[[], LabelLayer | None], next_picture: Callable[[], None]) -> None:
         """`labels` gives the training labels, which are left out of the assessment."""
         super().__init__()
-        self._canvas, self._labels = iface.mapCanvas(), labels
+        self._canvas, self._labels, self._next_picture = iface.mapCanvas(), labels, next_picture
         self.form = form = ValidateForm()
         self.sample: Sample | None = None
         self.ring, self.report = Rings(self._canvas, "#ff00d4"), ""
-        self._tasks = TaskQueue()
+        self._tasks, self._map_id = TaskQueue(), ""
         self._visited: list[int] = []
+        #: The answers on offer as they are listed, each a key, a code and a name.
+        self._choices: list[tuple[str, int, str]] = []
         self._blindfold, self._at_end = Blindfold(), False
         self._keys = Keys(self, self._key, self._canvas, form)
-        self._keys.wanted = lambda: "sb" + CLASS_KEYS if self.sample else ""
+        self._keys.wanted = lambda: "sbc" + CLASS_KEYS if self.sample else ""
         self._tasks.failed.connect(form.status.setText)
         form.classes.itemClicked.connect(lambda item: self._attempt(lambda: self._answer(form.classes.row(item))))
         for signal, action in (
@@ -74,6 +89,12 @@ class ValidateTab(QObject):
 
     def offer(self, layer: QgsRasterLayer) -> None:
         self.form.map.setLayer(layer)
+        self._forget_result()  # It may be the same layer, with a new map in its file.
+
+    def _forget_result(self) -> None:
+        self.report = ""
+        self.form.status.setText(tr(FIRST_STEPS))
+        self._enable()
 
     def pause(self) -> None:
         """Show the map again. The answers so far are on disk."""
@@ -105,8 +126,8 @@ class ValidateTab(QObject):
     def _key(self, key: str) -> bool:
         if self.sample is None:
             return False
-        actions: dict[str, Callable[[], Any]] = {"s": self._go_on, "b": self._go_back}
-        index = next((index for index in range(len(self.sample.classes)) if key_of(index) == key), -1)
+        actions: dict[str, Callable[[], Any]] = {"s": self._go_on, "b": self._go_back, "c": self._next_picture}
+        index = next((index for index, (own, _, _) in enumerate(self._choices) if own == key), -1)
         if action := (lambda: self._answer(index)) if index >= 0 else actions.get(key):
             self._attempt(action)
         return action is not None
@@ -115,6 +136,9 @@ class ValidateTab(QObject):
         """Show the size of the sample that this map has, if it has one."""
         self.pause()
         layer = self.form.map.currentLayer()
+        if (chosen := layer.id() if layer is not None else "") != self._map_id:
+            self._map_id = chosen
+            self._forget_result()
         if layer is None or is_overlay(layer) or layer.providerType() != "gdal":
             return
         if Path(source := raster_input(layer).path).is_file() and (path := sample_path(source)).exists():
@@ -156,28 +180,30 @@ class ValidateTab(QObject):
         form, labels = self.form, self._labels()
         if self.sample is not None:
             return
-        self.sample = sample
+        self.sample, self.report = sample, ""
         self._visited = [index for index, answer in enumerate(sample.answers) if answer is not None]
+        keys = _hotkeys([name for _, name in sample.classes], labels)
+        choices = ((key, code, name) for key, (code, name) in zip(keys, sample.classes))
+        self._choices = sorted(choices, key=lambda each: CLASS_KEYS.index(each[0]) if each[0] else len(CLASS_KEYS))
         self._blindfold.put_on([form.map.currentLayer(), labels and labels.layer])
         form.classes.clear()
-        form.classes.addItems([f"{key_of(index) or ' '}   {name}" for index, (_, name) in enumerate(sample.classes)])
+        form.classes.addItems([f"{key or ' '}   {name}" for key, _, name in self._choices])
         form.progress.setMaximum(len(sample.ids))
         self._enable()
         form.classes.setFocus()
         self._go_on()
 
     def _show(self, sample: Sample) -> None:
-        layer, place = self.form.map.currentLayer(), sample.places[self._visited[-1]]
-        go_to(self._canvas, layer, *place)
-        self.ring.show(layer, [place])
+        self.ring.point_at(self.form.map.currentLayer(), sample.places[self._visited[-1]])
         self.form.classes.setCurrentRow(-1)
-        self.form.status.setText(
-            tr("What is at the centre of the ring? Press its number, or click it in the list. S skips, B goes back.")
-        )
+        text = tr("What is at the centre of the ring? Press its number, or click it in the list. S skips, B goes back.")
+        if self._visited[-1] in sample.outdated:
+            text += tr(" Your earlier answer here is a class that the map no longer has.")
+        self.form.status.setText(text)
 
     def _go_on(self) -> None:
         if sample := self.sample:
-            self.form.progress.setValue(sample.answered)
+            self.form.progress.setValue(sample.answered - len(sample.outdated))
             index = sample.next_open(self._visited[-1] if self._visited else -1)
             self._at_end = index is None
             if index is None:
@@ -198,7 +224,7 @@ class ValidateTab(QObject):
 
     def _answer(self, row: int) -> None:
         if self.sample and self._visited and not self._at_end:
-            self.sample.answer(self._visited[-1], *self.sample.classes[row])
+            self.sample.answer(self._visited[-1], *self._choices[row][1:])
             self._go_on()
 
     def _finish(self) -> None:
@@ -215,8 +241,16 @@ class ValidateTab(QObject):
 
         def done(results: dict[str, Any], _: list[str]) -> None:
             self.report = report
-            left = tr(" {} points have no answer; leaving out the hard ones flatters the map.").format(skipped)
-            self.form.status.setText(results["headline"] + left * bool(skipped))
+            text = results["headline"]
+            if skipped:
+                points = counted(skipped, tr("point has"), tr("points have"))
+                text += tr(" {} no answer; leaving out the hard ones flatters the map.").format(points)
+            if sample.outdated:
+                answers = counted(len(sample.outdated), tr("answer"), tr("answers"))
+                text += tr(
+                    " The map lacks the class of {}, which is an error unless you merged it. Resume to answer again."
+                ).format(answers)
+            self.form.status.setText(text)
             self._enable()
 
         self.pause()

@@ -1,5 +1,6 @@
 """The panel's tools and class buttons, driven by real events."""
 
+import numpy as np
 import pytest
 from gis_support import box, points, read_raster, write_vector
 from osgeo import ogr
@@ -16,6 +17,23 @@ SIX_EACH = {"1": 6, "2": 6, "3": 6}
 def user(plugin, window, files):
     user = User(plugin, window, files.scene)
     user.layer = user.pick(files.labels)
+    return user
+
+
+def listed(user):
+    user.settle()
+    return [(each.name, each.hotkey, each.code) for each in user.form.classes.listed]
+
+
+@pytest.fixture
+def three(plugin, window, files):
+    """With a new layer that has one point each of a, b and c, and c in hand."""
+    user = User(plugin, window, files.scene)
+    user.layer = user.new_layer(files.path("mine.gpkg"))
+    for name, column in zip("abc", (5, 15, 25)):
+        user.add_class(name)
+        user.click(5, column)
+    user.settle()
     return user
 
 
@@ -134,19 +152,14 @@ def test_a_label_lies_under_the_pointer(plugin, window, files, layer_crs, canvas
 def test_a_class_keeps_its_key_and_its_code(plugin, window, files):
     user = User(plugin, window, files.scene)
     user.new_layer(files.path("mine.gpkg"), "water", "forest", "bare")
-
-    def listed():
-        user.settle()
-        return [(each.name, each.hotkey, each.code) for each in user.form.classes.listed]
-
-    assert listed() == [("water", "1", 1), ("forest", "2", 2), ("bare", "3", 3)]
+    assert listed(user) == [("water", "1", 1), ("forest", "2", 2), ("bare", "3", 3)]
     user.choose(1)
     user.press(user.form.classes.delete)
     user.choose(1)
     user.press(user.form.classes.recode, "70")
-    assert listed() == [("water", "1", 1), ("bare", "3", 70)]
+    assert listed(user) == [("water", "1", 1), ("bare", "3", 70)]
     user.press(user.form.classes.move_up)
-    assert listed() == [("bare", "1", 70), ("water", "3", 1)]
+    assert listed(user) == [("bare", "1", 70), ("water", "3", 1)]
     for key, place in (("1", (5, 5)), ("3", (5, 15))):
         user.key(key)
         user.click(*place)
@@ -193,3 +206,95 @@ def test_a_polygon_of_several_parts_keeps_its_class_when_a_point_corrects_it(plu
     user.key("2")
     user.click(5, 5)
     assert user.counts() == {"1": 1, "2": 2} and layer.getFeature(1)["class"] == 1
+
+
+@pytest.mark.parametrize("icon", ["suggest", "undo"])
+def test_a_number_picks_its_class_after_a_click_on_an_icon(user, window, icon):
+    user.key("1")
+    user.click(20, 20)
+    user.settle()
+    button = getattr(user.form, icon)
+    middle = button.mapTo(window.window, button.rect().center())
+    QTest.mouseClick(window.window.windowHandle(), Qt.MouseButton.LeftButton, pos=middle)  # Qt then moves the focus.
+    focused = window.window.focusWidget()
+    assert user.panel.isAncestorOf(focused)
+    QTest.keyClick(focused, "3")
+    assert user.tab.editor.tool.in_hand[0] == "3"
+
+
+@pytest.mark.parametrize(("action", "answer"), [("delete", None), ("rename", "rye")])
+def test_a_name_can_be_used_again(three, action, answer):
+    three.press(getattr(three.form.classes, action), answer)
+    three.settle()
+    three.add_class("c")
+    three.settle()
+    three.click(20, 20)
+    assert three.counts()["c"] == 1 == three.counts()["a"]
+
+
+def test_no_other_class_comes_into_hand_unasked(three):
+    three.press(three.form.classes.rename, "rye")
+    three.press(three.form.undo)
+    three.settle()
+    assert three.tab.editor.tool.in_hand[0] == "c"
+    three.press(three.form.classes.delete)
+    three.settle()
+    three.click(20, 20)
+    assert three.form.status.text() == "Pick a class first." and three.counts() == {"a": 1, "b": 1}
+
+
+def test_adding_and_moving_a_class_are_steps_to_undo(three):
+    before = listed(three)
+    three.press(three.form.classes.move_up)
+    moved = listed(three)
+    three.add_class("d")
+    for expected in (moved, before):
+        three.settle()
+        three.press(three.form.undo)
+        assert listed(three) == expected
+    assert moved != before and three.counts() == dict.fromkeys("abc", 1)
+
+
+def test_a_class_that_was_erased_comes_back_with_its_code_and_key(three):
+    three.press(three.form.classes.recode, "70")
+    three.choose(0)
+    three.press(three.form.classes.delete)
+    before = listed(three)
+    three.choose(0)
+    three.use("ERASER")
+    three.drag((5, 23), (5, 27))
+    assert listed(three) == before[:1]
+    three.press(three.form.undo)
+    assert listed(three) == before
+
+
+def test_a_click_in_the_next_pixel_is_a_label_of_its_own(three):
+    three.canvas.zoomByFactor(0.25)
+    three.click(20, 29.35)
+    three.key("1")
+    three.click(20, 30)
+    assert three.counts() == {"a": 2, "b": 1, "c": 2}
+    three.click(19.7, 28.7)
+    assert three.counts() == {"a": 3, "b": 1, "c": 1}
+
+
+def test_only_the_ringed_suspect_changes_as_a_whole(plugin, window, files):
+    rows, columns = (files.truth == 1).nonzero()
+    wrong = box(rows[0], columns[0], rows[0] + 2, columns[0] + 2)
+    labels = [(box(*at, *(at + 1)), int(files.truth[tuple(at)])) for at in np.argwhere(files.drawn)]
+    user = User(plugin, window, files.scene)
+    layer = user.pick(files.vector([(wrong, 3), (box(30, 30, 34, 34), 4), *labels], kind=ogr.wkbMultiPolygon))
+    user.key("m")
+    user.key("1")
+    user.click(*user.centre())
+    user.settle()
+    user.click(32, 32)
+    assert [layer.getFeature(own)["class"] for own in (1, 2)] == [1, 4]
+
+
+def test_the_suggested_pixel_is_outlined(user):
+    user.key("n")
+    ring = user.tab.guide.ring
+    outline = ring.outline.asGeometry()
+    assert outline.area() == pytest.approx(user.raster.rasterUnitsPerPixelX() ** 2)
+    assert outline.centroid().asPoint().distance(ring.markers[0].center()) < 0.01

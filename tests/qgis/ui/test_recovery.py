@@ -25,9 +25,10 @@ def test_unsaved_labels_come_back_after_qgis_is_killed(plugin, window, files, wr
         finally:
             other.kill()
     user = User(plugin, window, files.scene)
+    Path(files.path("mine.qml")).unlink()  # As in a project that was saved earlier, the style is of no help.
     assert user.pick(written.format(files.folder)).featureCount() == 0
     user.press(user.form.restore)
-    assert user.counts() == {"rye": 3}
+    assert user.counts() == {"rye": 3} and user.form.classes.listed[0].code == 70
 
 
 @pytest.fixture

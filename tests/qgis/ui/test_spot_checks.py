@@ -1,9 +1,12 @@
 """Spot checks, from the blind answers to the figure that follows each correction."""
 
+import os
+import shutil
+
 import pytest
 from gis_support import points, read_vector
 from panel_support import User
-from qgis.core import QgsRectangle
+from qgis.core import QgsRasterLayer, QgsRectangle
 
 from sgl_engine.gis.inputs import RasterInput
 from sgl_engine.gis.read.vector import read_features
@@ -94,3 +97,52 @@ def test_assess_accuracy_takes_them_as_a_simple_random_sample(user, files):
     checks = read_features(str(user.tab.spot_checks.file.path), "class")
     results = files.run(AssessJob(RasterInput(files.output), checks))
     assert results["MAP_ACCURACY_LOW"] < results["MAP_ACCURACY"] == pytest.approx(0.75)
+
+
+def test_another_class_is_asked_again_once_a_class_is_added(user, files):
+    answer(user, files, 2, "a")
+    answer(user, files, 8)
+    stop(user)
+    assert "answer again" not in user.form.status.text()
+    user.add_class("reed")
+    user.settle()
+    assert "2 checks" in user.form.status.text()
+    user.press(user.form.spot_check)
+    user.settle()
+    answer(user, files, 1, "a")
+    answer(user, files, 2)
+    stop(user)
+    assert user.places[10:12] == user.places[:2] and len(user.tab.spot_checks.file.checks) == 11
+    assert "answer again" not in user.form.status.text()
+
+
+def test_answers_of_a_class_that_is_gone_are_named(user, files):
+    answer(user, files, 5, "1")
+    stop(user)
+    user.press(user.form.classes.delete)
+    user.settle()
+    assert "5 checks" in user.form.status.text()
+
+
+def test_a_scene_of_the_same_name_has_its_own_checks_and_a_moved_one_keeps_them(user, files):
+    def checks_of(path):
+        user.form.inputs.raster.setLayer(user.project.addMapLayer(QgsRasterLayer(str(path), "another")))
+        user.settle()
+        return len(user.tab.spot_checks.file.checks)
+
+    answer(user, files, 5)
+    stop(user)
+    (folder := files.folder / "2024").mkdir()
+    assert checks_of(copy := shutil.copy(files.scene, folder)) == 0
+    assert checks_of(files.scene) == 5
+    os.remove(files.scene)
+    assert checks_of(copy) == 5
+
+
+def test_a_project_that_is_saved_meanwhile_opens_with_its_labels_in_view(user, files):
+    user.project.write(files.path("project.qgz"))
+    assert "labels" not in user.visible()
+    stop(user)
+    user.project.read(files.path("project.qgz"))
+    user.settle()
+    assert "labels" in user.visible()

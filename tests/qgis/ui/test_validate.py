@@ -69,3 +69,57 @@ def test_the_last_answer_can_be_changed(user, files):
     assert user.centre() == last
     user.answer(1)
     assert sorted(user.panel.validate.sample.answers) == [1] * 5 + [2] * 5 + [3] * 5
+
+
+def save_again(user):
+    user.settle()
+    user.press(user.form.save_map)
+    user.settle()
+
+
+def test_answers_of_a_merged_class_are_asked_again_and_the_old_result_goes(user):
+    user.answer(15)
+    user.press(user.validate.finish)
+    user.settle()
+    user.panel.tabs.setCurrentIndex(0)
+    user.choose(2)
+    user.press(user.form.classes.merge, "1")
+    save_again(user)
+    assert "%" not in user.validate.status.text() and not user.validate.report.isEnabled()
+    assert start(user, 5) == (10, 15) and "no longer has" in user.validate.status.text()
+    user.key("1")
+    user.press(user.validate.finish)
+    user.settle()
+    assert "lacks the class of 4 answers" in user.validate.status.text()
+    start(user, 5)
+    for _ in range(4):
+        user.key("1")
+    user.press(user.validate.finish)
+    user.settle()
+    assert "is 100" in user.validate.status.text() and "lacks" not in user.validate.status.text()
+
+
+def test_a_class_has_the_key_that_it_has_in_the_label_tab(user):
+    user.panel.tabs.setCurrentIndex(0)
+    user.choose(2)
+    user.press(user.form.classes.move_up)
+    save_again(user)
+    start(user, 5)
+    assert [user.validate.classes.item(row).text().split() for row in range(3)] == [["1", "1"], ["2", "3"], ["3", "2"]]
+    user.key("2")
+    assert [each for each in user.panel.validate.sample.answers if each] == [3]
+
+
+def test_a_reopened_project_shows_one_map_at_a_time(user, files):
+    user.panel.tabs.setCurrentIndex(0)
+    user.settle()
+    user.project.write(files.path("project.qgz"))
+    user.project.clear()
+    user.form.shown.setChecked(True)
+    user.project.read(files.path("project.qgz"))
+    user.settle()
+    assert {"saved", "scene live map"} & set(user.visible()) == {"saved"}
+    user.key("1")
+    user.click(20, 20)
+    user.settle()
+    assert {"saved", "scene live map"} & set(user.visible()) == {"scene live map"}
