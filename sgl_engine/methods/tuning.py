@@ -225,8 +225,8 @@ class TransferTuning:
     max_domain_offset: float = 3.0
     #: The offset grows by this power of its error rate, so that a training that is mostly right stays close.
     offset_power: float = 4.0
-    #: That rate also counts one imagined label with this error, so that one wrong label does not discredit a training.
-    prior_error: float = 0.25
+    #: With fewer local labels than this, the offset shrinks, so that one wrong label does not discredit a training.
+    convincing_labels: int = 3
     #: A class with no local label counts as absent by this power of the share of the other classes that have one.
     absence_power: float = 2.0
     #: What a class that is surely absent loses of its logit. It can still win where it is plainly right.

@@ -25,6 +25,7 @@ def fit_combined(
     offset = (
         TRANSFER.max_domain_offset
         * _error_rate(training_alone, local, training.targets.class_count, runtime) ** TRANSFER.offset_power
+        * min(int(local.targets.patches_by_class.sum()) / TRANSFER.convincing_labels, 1)
     )
     # A class with no local label has only the training's examples to go by. If just a few classes were corrected,
     # those stay where they are. If nearly all others have a label here, the class is probably not in this scene.
@@ -49,11 +50,11 @@ def fit_combined(
 
 
 def _error_rate(ensemble: AppearanceEnsemble, local: TrainingSet, known_classes: int, runtime: Runtime) -> float:
-    """The share of the local examples of its own classes that `ensemble` gets wrong."""
+    """The share of the local examples of its own classes that `ensemble` gets wrong. With none, it is a half."""
     targets, predicted = local.targets, ensemble.combine(ensemble.member_scores(local.features, runtime)).argmax(axis=1)
     known = targets.classes < known_classes
     wrong = targets.weights @ (known & (predicted != targets.classes))
-    return float((wrong + TRANSFER.prior_error) / (targets.weights @ known + 1))
+    return float((wrong + 0.5) / (targets.weights @ known + 1))
 
 
 def _merge_targets(local: Targets, training: Targets, order: np.ndarray) -> Targets:
