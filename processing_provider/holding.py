@@ -13,6 +13,7 @@ from qgis.core import QgsDataProvider, QgsMapLayer, QgsMapLayerStyle, QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..sgl_engine.errors import SglError
+from ..sgl_engine.gis.stamps import real_path
 from .resources import tr
 from .styling import apply_style
 
@@ -20,7 +21,7 @@ _waiting: set[Released] = set()  # A queued signal needs its object, and the run
 
 
 def _file(source: str) -> str:
-    return os.path.normcase(os.path.realpath(source.split("|")[0]))
+    return real_path(source.split("|")[0])
 
 
 def layers_on(project: QgsProject, paths: Iterable[str]) -> list[QgsMapLayer]:

@@ -66,3 +66,11 @@ def _without_statistics(side_car: bytes) -> bytes:
     while (shorter := _EMPTY_ELEMENT.sub(b"", facts)) != facts:
         facts = shorter
     return facts
+
+
+def real_path(path: str | os.PathLike[str]) -> str:
+    """One spelling for all the paths to a file, which need not exist."""
+    try:
+        return os.path.normcase(os.path.realpath(path))
+    except OSError:  # Windows cannot follow the links of some paths, as on a RAM disk or when they are very long.
+        return os.path.normcase(os.path.abspath(path))

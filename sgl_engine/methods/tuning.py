@@ -225,7 +225,7 @@ class TransferTuning:
     max_domain_offset: float = 3.0
     #: The offset grows by this power of its error rate, so that a training that is mostly right stays close.
     offset_power: float = 4.0
-    #: With fewer local labels than this, the offset shrinks, so that one wrong label does not discredit a training.
+    #: With fewer local labels than this, the offset shrinks, to 0 with one. One wrong label must not discredit it.
     convincing_labels: int = 3
     #: A class with no local label counts as absent by this power of the share of the other classes that have one.
     absence_power: float = 2.0

@@ -30,6 +30,7 @@ from ...processing_provider.resources import profile_folder, tr
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.inputs import STRATUM_FIELDS
 from ...sgl_engine.gis.read.classes import class_key
+from ...sgl_engine.gis.stamps import real_path
 from .label_layer import FIELD, LabelLayer, create_geopackage
 
 #: The answer "another class", where classes are text and where they are numbers. "Cannot tell" leaves the class empty.
@@ -87,7 +88,7 @@ def _relative(source: str, folder: Path) -> str:
     """So that the checks can move together with their scene."""
     if os.path.isfile(source):
         with suppress(ValueError):  # On Windows, it may be on another drive.
-            return Path(os.path.relpath(os.path.realpath(source), os.path.realpath(folder))).as_posix()
+            return Path(os.path.relpath(real_path(source), real_path(folder))).as_posix()
     return source
 
 

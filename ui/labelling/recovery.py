@@ -13,6 +13,7 @@ from qgis.core import QgsGeometry
 
 from ...processing_provider.layers import plain
 from ...processing_provider.resources import profile_folder, tr
+from ...sgl_engine.gis.stamps import real_path
 from .classes import Classes
 from .label_layer import LabelLayer
 
@@ -23,7 +24,7 @@ def _sources(labels: LabelLayer) -> list[str]:
     if not file:
         return [layer.source()]
     table, is_first = labels.table()
-    own = f"{os.path.normcase(os.path.realpath(file))}|table={table}"
+    own = f"{real_path(file)}|table={table}"
     return [own, layer.source(), f"{file}|layername={table}", *([file] if is_first else [])]
 
 

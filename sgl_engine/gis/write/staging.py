@@ -14,7 +14,7 @@ from pathlib import Path
 
 from ...errors import SglError
 from ...monitor import Monitor
-from ..stamps import archive_of
+from ..stamps import archive_of, real_path
 from .styles import POLYGON_MARK
 
 _SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", ".vat.dbf")
@@ -26,7 +26,7 @@ def _same(first: str | Path, second: str | Path) -> bool:
     try:
         return os.path.samefile(first, second)
     except OSError:
-        return os.path.normcase(os.path.realpath(first)) == os.path.normcase(os.path.realpath(second))
+        return real_path(first) == real_path(second)
 
 
 def _is_foreign_style(old: Path, new: Path | None) -> bool:

@@ -29,6 +29,8 @@ def _take(file: BinaryIO) -> bool:
 
             fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
     except OSError as error:
+        if sys.platform == "win32":
+            return error.errno == errno.EINVAL
         return error.errno not in (errno.EAGAIN, errno.EACCES)
     return True
 

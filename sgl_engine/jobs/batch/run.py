@@ -16,7 +16,7 @@ from typing import Any
 from ...core.runtime import cores
 from ...errors import Cancelled, SglError
 from ...gis.inputs import RasterInput
-from ...gis.stamps import absolute
+from ...gis.stamps import absolute, real_path
 from ...gis.write.raster import is_our_raster
 from ...gis.write.vector import never_a_formula
 from ...legend import MapClass
@@ -99,9 +99,9 @@ def _for_a_worker(scene: SceneInput) -> SceneInput:
 
 
 def _refuse_overwriting_inputs(orders: list[Order]) -> None:
-    inputs = {os.path.realpath(order.entry.source) for order in orders}
+    inputs = {real_path(order.entry.source) for order in orders}
     outputs = (order.entry.output(kind) for order in orders for kind in ("", *COMPANIONS))
-    if clash := next((path for path in outputs if os.path.realpath(path) in inputs), None):
+    if clash := next((path for path in outputs if real_path(path) in inputs), None):
         raise SglError(f"The output {clash} is also an input. Choose another output folder.")
 
 

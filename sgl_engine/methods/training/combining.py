@@ -25,7 +25,7 @@ def fit_combined(
     offset = (
         TRANSFER.max_domain_offset
         * _error_rate(training_alone, local, training.targets.class_count, runtime) ** TRANSFER.offset_power
-        * min(int(local.targets.patches_by_class.sum()) / TRANSFER.convincing_labels, 1)
+        * min((int(local.targets.patches_by_class.sum()) - 1) / (TRANSFER.convincing_labels - 1), 1)
     )
     # A class with no local label has only the training's examples to go by. If just a few classes were corrected,
     # those stay where they are. If nearly all others have a label here, the class is probably not in this scene.

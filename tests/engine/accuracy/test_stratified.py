@@ -113,7 +113,7 @@ def test_about_three_times_as_many_points_halve_the_interval():
 
 @given(st.lists(st.integers(1, 10**6), min_size=1, max_size=12), st.integers(1, 3000), st.integers(1, 100))
 def test_allocation_by_area(pixels, total, least):
-    pixels = np.array(pixels)
+    pixels = np.array(pixels, np.int64)
     counts, floor = allocate_by_area(pixels, 0.09 * pixels, total, least), np.minimum(least, pixels)
     assert counts.sum() == np.clip(total, floor.sum(), pixels.sum()) and ((floor <= counts) & (counts <= pixels)).all()
     free = counts > floor

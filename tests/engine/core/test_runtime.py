@@ -69,7 +69,7 @@ def test_a_failure_in_shared_work_stops_the_rest():
     assert len(started) < 500
 
 
-@pytest.mark.skipif(not os.path.isdir("/dev/fd"), reason="only Linux and macOS list their open files there")
+@pytest.mark.skipif(os.name != "posix", reason="only Linux and macOS list their open files there")
 def test_a_scratch_store_holds_one_file_open():
     """macOS allows a program 256, and a job has up to a dozen stores."""
     before, stores = len(os.listdir("/dev/fd")), [ScratchStore((4, 2000), np.float32) for _ in range(20)]
