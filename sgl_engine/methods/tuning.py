@@ -108,8 +108,10 @@ class ClassPriorTuning:
     draft_inverse_temperature: float = 1.5
     #: Added to every share. It bounds the prior, so that a rare class, such as a thin river, is not erased.
     share_floor: ByLabels = ByLabels(few=0.015, many=0.003, shapes=0.08)
-    #: A class may have this many times the labels of the median class, as corrections alone can bring about.
+    #: A class may have this many times the labels of the median class, or the second figure if that is more.
+    #: Corrections alone bring that about, since they gather in the classes that cover most of the scene.
     usual_count_ratio: float = 4.0
+    usual_count: int = 40
     #: Beyond that, its probability is divided by this power of the excess, so that it does not drown the others.
     label_count_power: float = 0.55
 

@@ -44,5 +44,6 @@ def _label_count_bias(targets: Targets) -> np.ndarray:
     One with far more labels than most is known in all its variety, and would take every doubtful pixel.
     """
     counts = targets.patches_by_class
-    excess = counts / (CLASS_PRIOR.usual_count_ratio * statistics.median_low(counts[counts > 0].tolist()))
+    median = statistics.median_low(counts[counts > 0].tolist())
+    excess = counts / max(CLASS_PRIOR.usual_count_ratio * median, CLASS_PRIOR.usual_count)
     return -CLASS_PRIOR.label_count_power * np.log(np.maximum(excess, 1))
