@@ -48,7 +48,8 @@ def heat_map(
 
 def area_chart(names: Sequence[str], mapped: np.ndarray, estimates: np.ndarray, unit: str) -> Html:
     """A bar for each class's estimated area, with its interval. `estimates` is (classes, 3): area, low and high."""
-    names = [name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…" for name in names]
+    half = _LONGEST_NAME // 2  # Long names lose their middle, since they often differ only at the end.
+    names = [name if len(name) <= _LONGEST_NAME else f"{name[:half]}…{name[1 - half :]}" for name in names]
     left, bottom = 14 + _LETTER_WIDTH * max(map(len, names)), _ROW_HEIGHT * len(names)
     ticks = _ticks(max(float(estimates.max()), float(mapped.max())))
     scale = (_CHART_WIDTH - left - 40) / ticks[-1]
