@@ -14,6 +14,10 @@ from ...version import VERSION
 _CONNECT_SECONDS = 20
 #: They log a traceback for each broken connection. We say what happened in one line.
 _DASK_LOGGERS = ("distributed", "distributed.client", "tornado", "tornado.application", "asyncio")
+#: Dask has Linux take back each freed array at once, and a worker then spends a quarter of its time getting memory
+#: anew. These are the most that glibc would choose by itself.
+_KEEP_FREED_MEMORY = {"MALLOC_MMAP_THRESHOLD_": 32 << 20, "MALLOC_TRIM_THRESHOLD_": 64 << 20}
+_WORKER_ENVIRONMENT = "distributed.nanny.pre-spawn-environ"
 
 
 class PoolLost(SglError):
@@ -126,12 +130,15 @@ def open_pool(scheduler: str, workers: int) -> Iterator[Pool]:
             yield _Threads(threads, workers)
         return
     try:
+        import dask
         from distributed import Client, LocalCluster
     except ImportError as error:
         raise SglError('--scheduler needs Dask. Install it with: pip install "sgl-engine[dask]"') from error
     with ExitStack() as stack:
         address = scheduler
         if scheduler == "local":
+            environment = {**dask.config.get(_WORKER_ENVIRONMENT, {}), **_KEEP_FREED_MEMORY}
+            stack.enter_context(dask.config.set({_WORKER_ENVIRONMENT: environment}))
             options = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "silence_logs": logging.ERROR}
             address = stack.enter_context(
                 LocalCluster(n_workers=workers, threads_per_worker=1, memory_limit=0, **options)
