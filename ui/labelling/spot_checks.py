@@ -68,9 +68,9 @@ class SpotChecks(QObject):
         if not (outdated := self.outdated()):
             return []
         text = tr(
-            "The classes have changed since {}, so the accuracy may be too low. Press Spot check to answer again."
+            "{} older than a change of classes, so the accuracy may be too low. Press Spot check to answer again."
         )
-        return [text.format(counted(len(outdated), tr("check"), tr("checks")))]
+        return [text.format(counted(len(outdated), tr("check is"), tr("checks are")))]
 
     @property
     def _offered(self) -> frozenset[str]:
