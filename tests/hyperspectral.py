@@ -114,7 +114,8 @@ def emit(folder):
 def tanager(folder):
     path = folder / "20240830_100559_00_4001_ortho_sr_hdf5.h5"
     with _hdf(path) as file:
-        text = "GROUP=GRID_1\n\tUpperLeftPointMtrs=(500000.00,5200000.00)\n\tLowerRightMtrs=(501800.00,5198560.00)\nEND"
+        corners = "\tUpperLeftPointMtrs=(500000.00,5200000.00)\n\tLowerRightMtrs=(501800.00,5198560.00)"
+        text = f"GROUP=GRID_1\n{corners}\nEND_GROUP=GRID_1\nEND\n"  # Newer GDALs refuse a group that never ends.
         file["HDFEOS INFORMATION/StructMetadata.0"] = np.bytes_(text)
         fields = file.create_group("HDFEOS/GRIDS/HYP/Data Fields")
         fields.parent.attrs["epsg_code"] = 32633
