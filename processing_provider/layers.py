@@ -74,19 +74,25 @@ def plain(value: Any) -> Any:
     )
 
 
-def is_categorised(layer: QgsVectorLayer, field: str) -> bool:
+def categorised_style(layer: QgsVectorLayer, field: str) -> QgsCategorizedSymbolRenderer | None:
+    """A copy of the layer's style, if that is categorised by `field`.
+
+    The style itself is asked for its kind. Its Python class can be that of a deleted style that had the same address,
+    and calling a method of the wrong class crashes QGIS. A copy always has the right class.
+    """
     renderer = layer.renderer()
-    return (
-        isinstance(renderer, QgsCategorizedSymbolRenderer)
-        and renderer.classAttribute().strip('"').casefold() == field.casefold()
-    )
+    if renderer is None or renderer.type() != "categorizedSymbol":
+        return None
+    copy = QgsCategorizedSymbolRenderer.convertFromRenderer(renderer)
+    return copy if copy.classAttribute().strip('"').casefold() == field.casefold() else None
 
 
 def categories(layer: QgsVectorLayer, field: str) -> list[list[Any]]:
     """[value, colour, legend text] for each category, if the layer is categorised by `field`."""
+    style = categorised_style(layer, field)
     return [
         [plain(value), category.symbol().color().name(), "" if isinstance(category.value(), list) else category.label()]
-        for category in (layer.renderer().categories() if is_categorised(layer, field) else ())
+        for category in (style.categories() if style else ())
         for value in (category.value() if isinstance(category.value(), list) else [category.value()])
         if category.symbol()
     ]

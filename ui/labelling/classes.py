@@ -19,7 +19,7 @@ from qgis.core import (
 from qgis.PyQt import QtGui, QtWidgets, sip
 from qgis.PyQt.QtGui import QColor
 
-from ...processing_provider.layers import categories, is_categorised, plain, value_map
+from ...processing_provider.layers import categories, categorised_style, plain, value_map
 from ...processing_provider.resources import tr
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.inputs import CLASSES_PROPERTY, Features, kept_classes
@@ -140,7 +140,7 @@ class Classes:
         self._used |= {each.key: each for each in classes}
         self._total, classes = total, [each for each in classes if each.key not in emptied]
         drawn = {class_key(row[0]) for row in categories(layer, self._labels.field)}
-        if is_categorised(layer, self._labels.field) and (emptied or {each.key for each in classes} - drawn):
+        if categorised_style(layer, self._labels.field) and (emptied or {each.key for each in classes} - drawn):
             self._setter(classes)()
         return classes
 
@@ -242,12 +242,13 @@ class Classes:
 
     def _setter(self, classes: list[LabelClass]) -> Callable[[], None]:
         """A function that makes these the layer's classes: its style, and the property with their codes and order."""
-        layer, renderer = self._labels.layer, self._renderer(classes)
-        kept = json.dumps([self._labels.field, [[each.value, each.code, each.hotkey] for each in classes]])
+        layer, field, styled = self._labels.layer, self._labels.field, self._categories(classes)
+        kept = json.dumps([field, [[each.value, each.code, each.hotkey] for each in classes]])
 
         def apply() -> None:
             layer.setCustomProperty(CLASSES_PROPERTY, kept)
-            layer.setRenderer(renderer.clone())
+            # Made here and not cloned: Python is told when QGIS deletes an object only if Python made it.
+            layer.setRenderer(QgsCategorizedSymbolRenderer(field, styled))
             layer.triggerRepaint()
             self._labels.save_style()
 
@@ -263,19 +264,19 @@ class Classes:
     def _named(name: str, known: list[LabelClass]) -> LabelClass | None:
         return next((each for each in known if class_key(each.name) == class_key(name)), None)
 
-    def _renderer(self, classes: list[LabelClass]) -> QgsCategorizedSymbolRenderer:
+    def _categories(self, classes: list[LabelClass]) -> list[QgsRendererCategory]:
         """Symbols that the user has made are kept."""
-        layer, field = self._labels.layer, self._labels.field
-        old = layer.renderer().categories() if is_categorised(layer, field) else []
+        style = categorised_style(self._labels.layer, self._labels.field)
+        old = style.categories() if style else []
         kept = {
             class_key(plain(each.value())): each for each in old if each.symbol() and not isinstance(each.value(), list)
         }
-        renderer = QgsCategorizedSymbolRenderer(field)
+        styled = []
         for each in classes:
             same = each.key in kept and kept[each.key].symbol().color().name() == each.colour
             symbol = kept[each.key].symbol().clone() if same else _symbol(each.colour, self._labels.holds_polygons)
-            renderer.addCategory(QgsRendererCategory(each.value, symbol, each.name))
-        return renderer
+            styled.append(QgsRendererCategory(each.value, symbol, each.name))
+        return styled
 
 
 def _tidy(name: str) -> str:

@@ -22,7 +22,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...processing_provider.layers import FeatureSnapshot, is_categorised, plain
+from ...processing_provider.layers import FeatureSnapshot, categorised_style, plain
 from ...processing_provider.resources import tr
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.read.classes import class_key
@@ -63,7 +63,7 @@ def create_label_layer(path: str, crs: QgsCoordinateReferenceSystem) -> QgsVecto
 
 def likely_field(layer: QgsVectorLayer) -> str:
     names = [name for index, name in enumerate(layer.fields().names()) if index not in layer.primaryKeyAttributes()]
-    preferred = [name for name in names if is_categorised(layer, name)] + [
+    preferred = [name for name in names if categorised_style(layer, name)] + [
         name for name in names if FIELD in name.lower()
     ]
     return next(iter(preferred + names), "")

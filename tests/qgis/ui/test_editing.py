@@ -5,6 +5,8 @@ import pytest
 from gis_support import box, points, read_raster, write_vector
 from osgeo import ogr
 from panel_support import User
+from qgis.core import QgsSingleSymbolRenderer
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
@@ -70,6 +72,30 @@ def test_a_new_colour_can_be_undone(user):
     user.press(user.form.undo)
     user.settle()
     assert user.form.classes.listed[0].colour == before
+
+
+def test_python_learns_that_a_replaced_style_is_gone(user):
+    """If it did not, it would take the next style at that address for this one, and QGIS could crash."""
+    user.add_class("4")
+    first = user.layer.renderer()
+    user.add_class("5")
+    assert sip.isdeleted(first)
+    user.settle()
+    second = user.layer.renderer()
+    user.press(user.form.undo)
+    assert sip.isdeleted(second)
+
+
+def test_a_style_that_python_mistakes_for_another_kind_is_read_rightly(user):
+    """Any plugin that gives a layer a cloned style can leave such a mistaken object behind."""
+    user.add_class("4")
+    copy = user.layer.clone()
+    mistaken = copy.renderer()
+    mistaken.__class__ = QgsSingleSymbolRenderer
+    assert type(copy.renderer()) is QgsSingleSymbolRenderer
+    user.form.inputs.labels.setLayer(user.project.addMapLayer(copy))
+    user.settle()
+    assert user.tab.label_layer().layer is copy and user.counts() == {**SIX_EACH, "4": 0}
 
 
 def test_a_class_renamed_in_the_table_stays_in_view_and_the_emptied_one_goes(user):
