@@ -21,7 +21,7 @@ from osgeo import gdal, ogr
 
 from sgl_engine import Monitor, Settings
 from sgl_engine.gis.grid import Grid
-from sgl_engine.gis.inputs import Features, RasterInput
+from sgl_engine.gis.inputs import RasterInput, VectorInput
 from sgl_engine.gis.write.vector import point_at
 from sgl_engine.jobs.runner import Runner
 from sgl_engine.jobs.specs import SceneInput, ViewJob
@@ -57,13 +57,13 @@ def _time_jobs(path: Path, truth: np.ndarray) -> list[float]:
     rows = [[number, bytes(shape.ExportToWkb()).hex(), int(code)] for number, (shape, code) in enumerate(shapes)]
     checks = (generator.random((100, 2)) * truth.shape[::-1] * (1, -1)).tolist()
     scene, runner, extent = SceneInput(RasterInput(str(path)), Settings()), Runner(), [0.0, -_VIEW[1], _VIEW[0], 0.0]
-    job = ViewJob(scene, Features([], "", "class"), extent, 1.0, "classes", str(path) + ".map.tif")
+    job = ViewJob(scene, VectorInput([], "", "class"), extent, 1.0, "classes", str(path) + ".map.tif")
     figures: list[float] = []
     for own_rows, own_checks in ((rows[-len(clicks) :], []), (rows, []), (rows[-len(clicks) :], checks)):
         seconds = []
         for count in range(len(own_rows) - _CLICKS, len(own_rows) + 1):
             start = time.perf_counter()
-            runner.run(replace(job, labels=Features(own_rows[:count], "", "class"), checks=own_checks), Monitor())
+            runner.run(replace(job, labels=VectorInput(own_rows[:count], "", "class"), checks=own_checks), Monitor())
             seconds.append(time.perf_counter() - start)
         figures += [seconds[0]] * (not figures) + [statistics.median(seconds[1:])]
     return figures

@@ -9,9 +9,9 @@ from pathlib import Path
 
 import numpy as np
 
-from sgl_engine.core.windows import Window
+from sgl_engine.data.windows import Window
 from sgl_engine.gis.inputs import RasterInput
-from sgl_engine.gis.read.raster import Raster
+from sgl_engine.gis.rasters.raster import Raster
 from sgl_engine.spectral.nodata import nodata_array, present
 
 from .protocols import SMALLEST_CLASS

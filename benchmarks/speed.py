@@ -18,8 +18,8 @@ from osgeo import gdal
 from benchmarks.profiles import Profile
 from sgl_engine import Monitor, Settings
 from sgl_engine.gis.inputs import RasterInput
-from sgl_engine.gis.read.raster import Raster
-from sgl_engine.gis.read.vector import read_features
+from sgl_engine.gis.labels.vector import read_features
+from sgl_engine.gis.rasters.raster import Raster
 from sgl_engine.jobs.runner import Runner
 from sgl_engine.jobs.specs import ClassifyJob, MapOutputs, SceneInput
 

@@ -12,8 +12,8 @@ from .algorithms.clean import CleanAlgorithm
 from .algorithms.open_product import OpenAlgorithm
 from .algorithms.sample import SampleAlgorithm
 from .algorithms.superpixels import SuperpixelsAlgorithm
+from .bridge.resources import TITLE, icon, icon_path
 from .host import options
-from .resources import TITLE, icon, icon_path
 
 
 class SglProvider(QgsProcessingProvider):

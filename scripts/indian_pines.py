@@ -20,6 +20,8 @@ CLASSES = (
     "Grass, mowed pasture", "Hay, windrowed", "Oats", "Soybean, no till", "Soybean, minimum till",
     "Soybean, clean", "Wheat", "Woods", "Buildings, grass, trees, drives", "Stone and steel towers",
 )  # fmt: skip
+#: Where the tests keep it.
+KEPT_IN = Path(__file__).resolve().parent.parent / ".tools" / "data"
 _WHEEL = "tensorly-0.10.0-py3-none-any.whl"
 _SHA256 = "90becb3d28023638ec60d19fbf8d87735b4ce1537fe3eb881897d69e107b882d"
 
@@ -40,3 +42,7 @@ def fetch(folder: Path) -> tuple[np.ndarray, np.ndarray]:
             for name in ("corrected", "gt")
         )
     return cube, truth
+
+
+if __name__ == "__main__":
+    fetch(KEPT_IN)

@@ -7,7 +7,8 @@ import sys
 import zipfile
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+from .make_manual import ROOT, pages
+
 CONTENTS = (
     "__init__.py",
     "plugin.py",
@@ -15,7 +16,6 @@ CONTENTS = (
     "LICENSE",
     "README.md",
     "CHANGELOG.md",
-    "docs/*.md",
     "docs/images/*",
     "processing_provider/**/*.py",
     "processing_provider/models/*.model3",
@@ -30,11 +30,13 @@ def make_zip(folder: Path) -> Path:
     metadata.read(ROOT / "metadata.txt", encoding="utf-8")
     folder.mkdir(parents=True, exist_ok=True)
     target = folder / f"sgl_classifier-{metadata['general']['version']}.zip"
+    files = {path.relative_to(ROOT).as_posix(): path.read_bytes() for each in CONTENTS for path in ROOT.glob(each)}
+    files |= {name: text.encode() for name, text in pages().items()}
     with zipfile.ZipFile(target, "w") as archive:
-        for path in sorted(path for pattern in CONTENTS for path in ROOT.glob(pattern)):
-            entry = zipfile.ZipInfo(f"sgl_classifier/{path.relative_to(ROOT).as_posix()}")
+        for name, data in sorted(files.items()):
+            entry = zipfile.ZipInfo(f"sgl_classifier/{name}")
             entry.external_attr = 0o100644 << 16
-            archive.writestr(entry, path.read_bytes(), zipfile.ZIP_DEFLATED)
+            archive.writestr(entry, data, zipfile.ZIP_DEFLATED)
     if any("example.org" in value for value in metadata["general"].values()):
         print("Note: metadata.txt still holds example.org placeholders. Set them before you publish.", file=sys.stderr)
     return target

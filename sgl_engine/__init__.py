@@ -12,6 +12,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from .errors import Cancelled, SglError
+from .kernels.versions import raise_if_numba_failed
 from .monitor import Monitor
 from .settings import Settings
 from .version import VERSION as __version__
@@ -38,5 +39,9 @@ __all__ = [
 
 def __getattr__(name: str) -> Any:
     if name in __all__:
-        return getattr(import_module(".api", __name__), name)
+        try:
+            return getattr(import_module(".api", __name__), name)
+        except Exception as error:
+            raise_if_numba_failed(error)
+            raise
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

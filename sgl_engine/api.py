@@ -7,22 +7,23 @@ from typing import Any
 
 import numpy as np
 
-from .core.arrays import Frame, as_label_image, as_source, bands_first, frame_of, on_frame
-from .core.runtime import Runtime
-from .core.source import Source
-from .core.windows import Window
+from .data.arrays import Frame, as_label_image, as_source, bands_first, frame_of, on_frame
+from .data.source import Source
+from .data.windows import Window
+from .diagnostics.estimate import estimate_accuracy
+from .diagnostics.novel_share import log_novel_share, sampled_novel_share
 from .errors import SglError
+from .execution.runtime import Runtime
 from .hms.tiling import Segmentation
+from .methods.automatic.recipe import Recipe
+from .methods.automatic.table import RECIPE
 from .methods.labels import labels_from_array
 from .methods.layout import lay_out
 from .methods.model import Model
 from .methods.scene import PreparedScene, map_blocks
 from .methods.training.training import Training, load_training
-from .methods.training.transfer import TransferScene
 from .monitor import Monitor
 from .results import Applied, Mapper, Result
-from .review.estimate import estimate_accuracy
-from .review.novel_share import log_novel_share, sampled_novel_share
 from .settings import MATCHES, Settings
 
 __all__ = ["Applied", "Result", "Scene", "Training", "apply", "load_training", "prepare", "superpixels"]
@@ -38,7 +39,9 @@ def superpixels(cube: Any, *, monitor: Monitor | None = None, **options: Any) ->
         return _whole(lay_out(as_source(cube), settings, None, runtime).nodes.segmentation)
 
 
-def prepare(cube: Any, *, segments: Any = None, monitor: Monitor | None = None, **options: Any) -> Scene:
+def prepare(
+    cube: Any, *, segments: Any = None, recipe: Recipe = RECIPE, monitor: Monitor | None = None, **options: Any
+) -> Scene:
     """Do the work that needs no labels, on a cube (rows, columns, bands) with NaN for nodata, or on a DataArray.
 
     `segments` (rows, columns) replaces HMS: each whole number is a segment, and NaN or a masked
@@ -47,7 +50,7 @@ def prepare(cube: Any, *, segments: Any = None, monitor: Monitor | None = None, 
     settings, source, frame = Settings(**options), as_source(cube), frame_of(cube)
     given = None if segments is None else as_source(on_frame(segments, frame, "segments", np.nan))
     with Runtime(settings, monitor) as runtime:
-        prepared = PreparedScene(source, settings, runtime, given)
+        prepared = PreparedScene(source, settings, runtime, given, recipe=recipe)
     return Scene(prepared, source, frame, runtime.seconds)
 
 
@@ -58,11 +61,14 @@ def apply(
     *,
     match: str = "automatic",
     keep_labels: bool = True,
+    recipe: Recipe = RECIPE,
     monitor: Monitor | None = None,
     **options: Any,
 ) -> Applied:
     """Like `Scene.apply`, for a cube that need not be prepared."""
-    return _apply(training, as_source(cube), frame_of(cube), labels, match, keep_labels, Settings(**options), monitor)
+    return _apply(
+        training, as_source(cube), frame_of(cube), labels, match, keep_labels, Settings(**options), recipe, monitor
+    )
 
 
 @dataclass(frozen=True)
@@ -74,6 +80,11 @@ class Scene:
     _frame: Frame
     #: The time of each stage.
     seconds: dict[str, float]
+
+    @property
+    def warnings(self) -> list[str]:
+        """Those that preparing the scene gave."""
+        return [line.text for line in self._prepared.log if line.is_warning]
 
     @property
     def segments(self) -> np.ndarray:
@@ -92,22 +103,12 @@ class Scene:
         with Runtime(scene.settings, monitor) as runtime:
             fit = scene.fit(placed, runtime, keep_labels)
             novel_share = sampled_novel_share(fit.appearance)
-            log_novel_share(novel_share, runtime.monitor)
+            log_novel_share(novel_share, runtime.monitor, scene.tuning.warnings)
             classes, confidence, _ = _map_arrays(fit.model, codes, scene.shape, False, runtime)
-        estimate = estimate_accuracy(scene.sample, fit)
-        mapper = Mapper(
-            fit.model,
-            scene.settings,
-            scene.sample,
-            fit.sample_probabilities,
-            fit.appearance,
-            placed.places,
-            self._frame,
-        )
+        estimate = estimate_accuracy(scene.sample, fit, scene.tuning.estimate)
+        mapper = Mapper(scene, fit, placed.places, self._frame)
         span = estimate.low, estimate.high
-        return Result(
-            classes, confidence, codes, runtime.seconds, mapper, estimate.accuracy, span, novel_share, scene, fit
-        )
+        return Result(classes, confidence, codes, runtime.seconds, mapper, estimate.accuracy, span, novel_share, fit)
 
     def apply(
         self,
@@ -122,7 +123,10 @@ class Scene:
 
         `match` is "as-is", "match" to match the values to the training scene's, or "automatic".
         """
-        return _apply(training, self._source, self._frame, labels, match, keep_labels, self._prepared.settings, monitor)
+        scene = self._prepared
+        return _apply(
+            training, self._source, self._frame, labels, match, keep_labels, scene.settings, scene.recipe, monitor
+        )
 
 
 def _apply(
@@ -133,6 +137,7 @@ def _apply(
     match: str,
     keep_labels: bool,
     settings: Settings,
+    recipe: Recipe,
     monitor: Monitor | None,
 ) -> Applied:
     if not isinstance(training, Training):
@@ -143,24 +148,15 @@ def _apply(
         raise bands_first(source.shape)
     settings, codes, placed = replace(settings, method="automatic"), [each.code for each in training.classes], None
     with Runtime(settings, monitor) as runtime:
-        scene = TransferScene(source, training, match, settings, runtime)
+        scene = PreparedScene(source, settings, runtime, training=training, match=match, recipe=recipe)
         if labels is not None and np.any(image := as_label_image(labels, source.shape, frame)):
             placed, own = labels_from_array(image, scene.valid.read(Window.whole(scene.shape)), fewest=1)
             codes += [code for code in own.tolist() if code not in codes]
             placed = placed.renumbered(np.array([codes.index(code) for code in own.tolist()]))
-        transferred = scene.fit(placed, runtime, keep_labels)
+        transferred = scene.model_of(placed, runtime, keep_labels)
         classes, confidence, novel = _map_arrays(transferred.model, np.array(codes), scene.shape, True, runtime)
-        log_novel_share(novel, runtime.monitor)
-    labelled = placed.places if placed else None
-    mapper = Mapper(
-        transferred.model,
-        settings,
-        scene.sample,
-        transferred.sample_probabilities,
-        transferred.appearance,
-        labelled,
-        frame,
-    )
+        log_novel_share(novel, runtime.monitor, scene.tuning.warnings)
+    mapper = Mapper(scene, transferred, placed.places if placed else None, frame)
     return Applied(classes, confidence, np.array(codes), runtime.seconds, mapper, novel, scene.matched)
 
 

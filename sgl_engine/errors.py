@@ -4,7 +4,7 @@ from __future__ import annotations
 
 
 class SglError(ValueError):
-    """A problem that the user can mend. The message names the cause."""
+    """A problem that the user can fix. The message names the cause."""
 
 
 class Cancelled(Exception):

@@ -9,7 +9,7 @@ from sklearn.base import BaseEstimator, ClassifierMixin
 from sklearn.utils.validation import check_is_fitted
 
 from .api import Applied, Result, apply, prepare
-from .core.arrays import as_label_image, frame_of, on_frame
+from .data.arrays import as_label_image, frame_of, on_frame
 from .methods.labels import labels_from_array
 
 

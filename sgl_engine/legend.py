@@ -7,6 +7,8 @@ import re
 from collections.abc import Container
 from dataclasses import dataclass
 
+from .settings import check_class_count
+
 # Hues and lightnesses that stay apart side by side.
 _PALETTE = (
     "#2e7d32", "#f2b705", "#1f6fd0", "#d62f2f", "#8e44ad", "#f57c1f", "#22c1c9", "#f48fc0",
@@ -59,3 +61,15 @@ def natural_colour(name: str, taken: Container[str] = ()) -> str:
         colours for word in reversed(words) for pattern, colours in _NATURAL.items() if re.fullmatch(pattern, word)
     )
     return next((colour for colour in next(suited, ()) if colour not in taken), "")
+
+
+def with_new_classes(known: list[MapClass], more: list[MapClass]) -> list[MapClass]:
+    """The training's classes and then `more`, which get another code or colour where theirs is taken."""
+    classes = list(known)
+    for each in more:
+        codes, colours = {old.code for old in classes}, {old.colour for old in classes}
+        spare = (colour for colour in map(palette_colour, range(len(classes) + 1)) if colour not in colours)
+        colour = next(spare, each.colour) if each.colour in colours else each.colour
+        classes.append(MapClass(max(codes) + 1 if each.code in codes else each.code, each.name, colour))
+    check_class_count(len(classes), "The training with these labels")
+    return classes

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 COMPILING = "First run: compiling the engine for this computer, which takes 10 to 20 seconds. Later runs skip this."
 
@@ -27,22 +28,48 @@ class Monitor:
         return False
 
 
-class Recorder(Monitor):
-    """Passes everything on, and keeps the log lines for a report."""
+class Line(NamedTuple):
+    text: str
+    is_warning: bool
 
-    def __init__(self, inner: Monitor) -> None:
-        self._inner = inner
-        self.lines: list[str] = []
+
+class Recorder(Monitor):
+    """Passes everything on, and keeps the log for a report or for later."""
+
+    def __init__(self, inner: Monitor | None = None) -> None:
+        self._inner = inner or Monitor()
+        self.said: list[Line] = []
+
+    @property
+    def lines(self) -> list[str]:
+        return [line.text for line in self.said]
+
+    @property
+    def notes(self) -> list[str]:
+        return [line.text for line in self.said if not line.is_warning]
+
+    @property
+    def warnings(self) -> list[str]:
+        return [line.text for line in self.said if line.is_warning]
+
+    def repeat(self, said: Iterable[Line]) -> None:
+        """For work that is reused. Its warnings still hold, so they are given again. Its notes are only kept."""
+        for line in said:
+            if line.is_warning:
+                self.warn(line.text)
+            else:
+                self.said.append(line)
 
     def progress(self, stage: str, fraction: float) -> None:
         self._inner.progress(stage, fraction)
 
     def note(self, text: str) -> None:
-        self.lines.append(text)
+        if text != COMPILING:  # It is of this run, and says nothing of the result.
+            self.said.append(Line(text, False))
         self._inner.note(text)
 
     def warn(self, text: str) -> None:
-        self.lines.append(text)
+        self.said.append(Line(text, True))
         self._inner.warn(text)
 
     def cancelled(self) -> bool:

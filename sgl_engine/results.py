@@ -8,28 +8,25 @@ from typing import Any
 
 import numpy as np
 
-from .core.arrays import Frame, on_frame
-from .core.runtime import Runtime
-from .core.windows import Window
+from .data.arrays import Frame, on_frame
+from .data.windows import Window
+from .diagnostics.suggestions import suggest
+from .diagnostics.suspects import find_suspects
 from .errors import SglError
+from .execution.runtime import Runtime
 from .legend import MapClass, palette_colour
-from .methods.model import Fit, Model, SampleAppearance, SceneSample
+from .methods.model import Fit, SampledModel
 from .methods.scene import PreparedScene, map_blocks, require_automatic
 from .methods.training.training import Training
-from .review.suggestions import suggest
-from .review.suspects import find_suspects
-from .settings import SUGGESTION_COUNT, Settings
+from .settings import SUGGESTION_COUNT
 
 
 @dataclass(frozen=True)
 class Mapper:
     """A fitted model, and what is needed to ask it more."""
 
-    model: Model
-    settings: Settings
-    sample: SceneSample
-    sample_probabilities: np.ndarray
-    appearance: SampleAppearance | None
+    scene: PreparedScene
+    sampled: SampledModel
     #: (n, 2): the labelled pixels, if there are any.
     labelled: np.ndarray | None
     frame: Frame
@@ -51,18 +48,20 @@ class Map:
     def probabilities(self) -> np.ndarray:
         """(rows, columns, classes), in the order of `codes`. Computed on first use."""
         probabilities = np.empty((*self.classes.shape, len(self.codes)), np.float32)
-        with Runtime(self._mapper.settings) as runtime:
-            for block in map_blocks(self._mapper.model, Window.whole(self.classes.shape), runtime, probabilities=True):
+        with Runtime(self._mapper.scene.settings) as runtime:
+            for block in map_blocks(
+                self._mapper.sampled.model, Window.whole(self.classes.shape), runtime, probabilities=True
+            ):
                 probabilities[block.window.slices] = block.probabilities
         return probabilities
 
     @cached_property
     def novelty(self) -> np.ndarray:
         """(rows, columns): how unlike every label a pixel is. Above 1 is outside what they cover."""
-        require_automatic(self._mapper.settings, "Novelty")
+        require_automatic(self._mapper.scene.settings, "Novelty")
         novelty = np.empty(self.classes.shape, np.float32)
-        with Runtime(self._mapper.settings) as runtime:
-            for block in map_blocks(self._mapper.model, Window.whole(novelty.shape), runtime, novelty=True):
+        with Runtime(self._mapper.scene.settings) as runtime:
+            for block in map_blocks(self._mapper.sampled.model, Window.whole(novelty.shape), runtime, novelty=True):
                 novelty[block.window.slices] = block.novelty
         return novelty
 
@@ -87,14 +86,12 @@ class Map:
 
         `among` (rows, columns) limits them to where it is true, such as land that can be visited.
         """
-        mapper, places = self._mapper, self._mapper.sample.places
+        mapper, places = self._mapper, self._mapper.scene.sample.places
         among = on_frame(among, mapper.frame, "allowed places", False)
         if among is not None and np.shape(among) != self.classes.shape:
             raise SglError(f"`among` has the shape {np.shape(among)}, and the scene {self.classes.shape}.")
         allowed = None if among is None else np.asarray(among, bool)[tuple(places.T)]
-        return places[
-            suggest(mapper.sample, mapper.sample_probabilities, mapper.appearance, mapper.labelled, count, allowed)
-        ]
+        return places[suggest(mapper.scene, mapper.sampled, mapper.labelled, count, allowed)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,21 +104,21 @@ class Result(Map):
     estimated_range: tuple[float, float]
     #: 0..1: the share of the scene that is outside what the labels cover. None with the Paper method.
     novel_share: float | None
-    _scene: PreparedScene
     _fit: Fit
 
     def suspects(self) -> np.ndarray:
         """Rows and columns (n, 2) of labelled pixels that the other labels contradict, worst first."""
         labels, width = self._fit.examples.labels, self.classes.shape[1]
-        owners = [each.owner for each in find_suspects(self._fit, labels.rows * width + labels.columns)]
+        tuning = self._mapper.scene.tuning.warnings
+        owners = [each.owner for each in find_suspects(self._fit, labels.rows * width + labels.columns, tuning)]
         return np.column_stack(np.divmod(np.array(owners, np.int64), width))
 
     @cached_property
     def training(self) -> Training:
         """What the labels teach, to `save` or to apply to other scenes. The cube must not have changed since."""
         classes = [MapClass(code, str(code), palette_colour(index)) for index, code in enumerate(self.codes.tolist())]
-        with Runtime(self._scene.settings) as runtime:
-            return self._scene.training(self._fit, classes, None, runtime)
+        with Runtime(self._mapper.scene.settings) as runtime:
+            return self._mapper.scene.training_from(self._fit, classes, None, runtime)
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,8 +9,8 @@ from osgeo import gdal, ogr
 
 from sgl_engine import Settings
 from sgl_engine.gis.inputs import RasterInput
+from sgl_engine.gis.labels.vector import read_features
 from sgl_engine.gis.library import gdal_type, numpy_type, spatial_reference
-from sgl_engine.gis.read.vector import read_features
 from sgl_engine.jobs.runner import Runner
 from sgl_engine.jobs.specs import ClassifyJob, MapOutputs, SceneInput
 from support import Log, draw_labels, make_scene

@@ -109,7 +109,7 @@ class User:
         QTest.keyClick(self.canvas, key)
 
     def use(self, tool):
-        (button,) = (each for mode, each in self.form.tools.items() if mode.name == tool)
+        (button,) = (each for kind, each in self.form.tools.items() if kind.NAME.upper() == tool)
         if not button.isChecked():
             self.press(button)
 

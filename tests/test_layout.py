@@ -47,7 +47,7 @@ def imports(source):
 def test_the_layout_names_every_folder_and_nothing_else():
     assert all(list(ROOT.glob(entry.rstrip("/"))) for entry in documented())
     named = {entry.rsplit("/", 1)[0] for entry in documented()}
-    assert {re.sub("/(members|products)$", "", source.parent.as_posix()) for source in SOURCES} <= named
+    assert {re.sub("/(members|sources|products)$", "", source.parent.as_posix()) for source in SOURCES} <= named
 
 
 def test_the_engine_has_no_import_circle():

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.gui import QgsDockWidget, QgsScrollArea
 from qgis.PyQt.QtWidgets import QFrame, QTabWidget
 
-from ..processing_provider.resources import tr
+from ..processing_provider.bridge.resources import tr
 from .labelling.tab import LabelTab
 from .validation.tab import ValidateTab
 

@@ -7,9 +7,9 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QLabel, QPlainTextEdit, QProgressBar, QVBoxLayout, QWidget
 
+from ..processing_provider.bridge.resources import TITLE, tr
 from ..processing_provider.host import dependencies
 from ..processing_provider.host.engine import Engine
-from ..processing_provider.resources import TITLE, tr
 from ..sgl_engine.errors import DependencyError
 from ..sgl_engine.jobs.specs import WarmUpJob
 from ..sgl_engine.monitor import Monitor

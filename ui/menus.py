@@ -9,9 +9,9 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt
 from qgis.PyQt.QtWidgets import QAction, QPushButton
 
+from ..processing_provider.bridge.resources import TITLE, icon, tr
 from ..processing_provider.host.dependencies import absent_packages
 from ..processing_provider.host.engine import notices
-from ..processing_provider.resources import TITLE, icon, tr
 from .install_dialog import InstallDialog
 from .tasks import finish_all
 

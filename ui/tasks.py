@@ -14,7 +14,7 @@ from typing import Any
 from qgis.core import QgsMessageLog
 from qgis.PyQt.QtCore import QCoreApplication, QObject, Qt, pyqtSignal
 
-from ..processing_provider.resources import TITLE
+from ..processing_provider.bridge.resources import TITLE
 from ..sgl_engine.errors import Cancelled, SglError
 from ..sgl_engine.monitor import COMPILING, Monitor
 

@@ -25,9 +25,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..processing_provider.layers import WEB_PROVIDERS
-from ..processing_provider.manual import manual_url
-from ..processing_provider.resources import tr
+from ..processing_provider.bridge.layers import WEB_PROVIDERS
+from ..processing_provider.bridge.manual import manual_url
+from ..processing_provider.bridge.resources import tr
 from .glyphs import glyph
 
 #: The keys of the first ten classes.

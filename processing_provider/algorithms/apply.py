@@ -15,12 +15,12 @@ from qgis.core import (
 )
 
 from ...sgl_engine.jobs.specs import ApplyJob, SceneInput
-from ...sgl_engine.settings import MATCHES, Settings
-from ..resources import tr
+from ...sgl_engine.settings import MATCHES
+from ..bridge.resources import tr
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
 from .map_parameters import MAP_LAYERS, add_map_outputs, plan_map_outputs
-from .scene_parameters import add_stack_parameters, plan_stack, threads
+from .scene_parameters import add_stack_parameters, plan_stack
 
 
 class ApplyAlgorithm(SglAlgorithm):
@@ -60,7 +60,7 @@ class ApplyAlgorithm(SglAlgorithm):
         choices = [tr("Automatic"), tr("Values as they are"), tr("Match this scene to the training scene")]
         self.add(
             QgsProcessingParameterEnum("MATCH", tr("Radiometry"), choices, defaultValue=0, optional=True),
-            tr("Automatic matches only a scene whose values are foreign to the training scene's."),
+            tr("Automatic matches only a scene whose values are unlike the training scene's."),
             advanced=True,
         )
         add_map_outputs(self, with_segments=False)
@@ -70,7 +70,6 @@ class ApplyAlgorithm(SglAlgorithm):
         more, mask = plan_stack(arguments)
         scene = SceneInput(
             arguments.raster("INPUT"),
-            Settings(threads=threads(arguments)),
             more=more,
             mask_raster=mask,
             training=arguments.file("TRAINING"),

@@ -16,9 +16,10 @@ from qgis.core import (
 )
 
 from ...sgl_engine.errors import SglError
-from ...sgl_engine.gis.inputs import Features, RasterInput
+from ...sgl_engine.gis.inputs import RasterInput, VectorInput
 from ...sgl_engine.monitor import Monitor
-from ..layers import FeatureSnapshot, raster_input, steps_to_scene
+from ..bridge.layers import FeatureSnapshot, raster_input, steps_to_scene
+from ..host.engine import thread_limit
 
 
 class Arguments:
@@ -28,6 +29,11 @@ class Arguments:
         self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> None:
         self._algorithm, self._parameters, self.context = algorithm, parameters, context
+
+    def threads(self) -> int:
+        """The most cores to use, or 0 for all."""
+        limits = (thread_limit(), getattr(self.context, "maximumThreads", int)())  # The second from QGIS 3.32.
+        return min((limit for limit in limits if limit > 0), default=0)
 
     def integer(self, name: str) -> int:
         return self._algorithm.parameterAsInt(self._parameters, name, self.context)
@@ -76,7 +82,7 @@ class Arguments:
     def file(self, name: str) -> str:
         return self._algorithm.parameterAsFile(self._parameters, name, self.context)
 
-    def labels(self) -> Callable[[Monitor], Features | RasterInput] | None:
+    def labels(self) -> Callable[[Monitor], VectorInput | RasterInput] | None:
         """Of LABELS with CLASS_FIELD, or of LABELS_RASTER."""
         if self.given("LABELS_RASTER"):
             if self.given("LABELS"):

@@ -17,7 +17,7 @@ from qgis.core import (
 
 from ...sgl_engine.jobs.specs import AssessJob
 from ...sgl_engine.settings import REFERENCE_DESIGNS
-from ..resources import tr
+from ..bridge.resources import tr
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
 

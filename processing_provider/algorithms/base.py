@@ -20,18 +20,18 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...sgl_engine.errors import Cancelled, SglError
 from ...sgl_engine.gis.inputs import RasterInput
-from ...sgl_engine.jobs.specs import Job, with_cog
+from ...sgl_engine.jobs.job import Figures, Job, RunOptions
 from ...sgl_engine.monitor import Monitor
-from ..holding import Released
+from ..bridge.manual import manual_url
+from ..bridge.open_files import Released
+from ..bridge.resources import icon, icon_path, tr
+from ..bridge.styling import dress
 from ..host.engine import Engine
-from ..manual import manual_url
-from ..resources import icon, icon_path, tr
-from ..styling import dress
 from .arguments import Arguments
 from .failure import failure
 
 #: Finishes the job on the background thread, given each output's path ("" if it is not wanted).
-JobMaker = Callable[[dict[str, str], Monitor], Job]
+JobMaker = Callable[[dict[str, str], Monitor], Job[Figures]]
 
 
 def _sink(value: Any) -> str:
@@ -117,8 +117,8 @@ class SglAlgorithm(QgsProcessingAlgorithm):
                 and isinstance(value, str)
                 and not definition.checkValueIsAcceptable(value, context)
             ):
-                from ...sgl_engine.gis.read.products.catalogue import find_products
-                from ...sgl_engine.gis.read.raster import Raster
+                from ...sgl_engine.gis.rasters.products.catalogue import find_products
+                from ...sgl_engine.gis.rasters.raster import Raster
 
                 try:
                     if found := find_products(value):
@@ -131,6 +131,7 @@ class SglAlgorithm(QgsProcessingAlgorithm):
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
         arguments = Arguments(self, parameters, context)
+        self._threads = arguments.threads()
         self._refusal, self._released = "", None
         try:
             self._make_job = self.plan(arguments)
@@ -155,7 +156,7 @@ class SglAlgorithm(QgsProcessingAlgorithm):
             }
             outputs = {name: path for name, path in paths.items() if path}
             cog = [path for name, path in outputs.items() if _asks_for_cog(parameters.get(name))]
-            results = engine.run(with_cog(self._make_job(paths, monitor), cog), monitor)
+            results = engine.run(self._make_job(paths, monitor), monitor, RunOptions(self._threads, cog))
         except SglError as error:
             raise failure(str(error)) from None
         except Cancelled:

@@ -16,7 +16,7 @@ from qgis.core import (
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.jobs.specs import ClassifyJob
 from ...sgl_engine.settings import PAPER_OPTIONS, Settings
-from ..resources import tr
+from ..bridge.resources import tr
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
 from .map_parameters import MAP_LAYERS, add_map_outputs, plan_map_outputs

@@ -13,7 +13,7 @@ from qgis.core import (
 )
 
 from ...sgl_engine.jobs.specs import CleanJob
-from ..resources import tr
+from ..bridge.resources import tr
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
 

@@ -14,7 +14,7 @@ from qgis.core import (
 
 from ...sgl_engine.jobs.specs import MapOutputs
 from ...sgl_engine.settings import SUGGESTION_COUNT
-from ..resources import tr
+from ..bridge.resources import tr
 from .arguments import Arguments
 from .base import SglAlgorithm
 from .scene_parameters import number

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterFile, QgsProcessingParameterRasterDestination
 
 from ...sgl_engine.jobs.specs import OpenJob
-from ..resources import tr
+from ..bridge.resources import tr
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
 

@@ -14,7 +14,7 @@ from qgis.core import (
 
 from ...sgl_engine.jobs.specs import SampleJob
 from ...sgl_engine.settings import SAMPLE_DESIGNS, SAMPLE_TOTAL
-from ..resources import tr
+from ..bridge.resources import tr
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
 
@@ -36,7 +36,7 @@ class SampleAlgorithm(SglAlgorithm):
             "the whole map. A class with too few pixels is taken whole.\n"
             "The field 'class' holds what the map says. Add a field, fill it with what is really there, and give that "
             "field to Assess Accuracy. Keep the stratum's fields: with them, the sample also serves for a later map of "
-            "the same ground."
+            "the same area."
         )
 
     def initAlgorithm(self, config: Any = None) -> None:

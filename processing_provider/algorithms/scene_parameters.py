@@ -22,8 +22,7 @@ from ...sgl_engine.gis.inputs import MaskRaster, RasterInput
 from ...sgl_engine.jobs.specs import SceneInput
 from ...sgl_engine.monitor import Monitor
 from ...sgl_engine.settings import MAX_SUPERPIXELS, METHODS, Settings, band_list
-from ..host.engine import thread_limit
-from ..resources import tr
+from ..bridge.resources import tr
 from .arguments import Arguments
 from .base import SglAlgorithm
 
@@ -119,11 +118,6 @@ def _bands(arguments: Arguments) -> list[int]:
     return band_list(text) if re.search(r"[,-]", text) else arguments.integers("BANDS")
 
 
-def threads(arguments: Arguments) -> int:
-    limits = (thread_limit(), getattr(arguments.context, "maximumThreads", int)())  # The second from QGIS 3.32.
-    return min((limit for limit in limits if limit > 0), default=0)
-
-
 def plan_scene(
     arguments: Arguments, segments: RasterInput | None = None, **more: Any
 ) -> Callable[[Monitor], SceneInput]:
@@ -134,7 +128,6 @@ def plan_scene(
         method=METHODS[arguments.choice("METHOD")],
         superpixels=arguments.integer("SUPERPIXELS"),
         compactness=arguments.real("COMPACTNESS"),
-        threads=threads(arguments),
         memory_mb=arguments.integer("MEMORY"),
         tile_size=arguments.integer("TILE_SIZE"),
         **more,

@@ -13,7 +13,7 @@ from qgis.core import (
 )
 
 from ...sgl_engine.jobs.specs import SuperpixelsJob
-from ..resources import tr
+from ..bridge.resources import tr
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
 from .scene_parameters import add_scene_parameters, plan_scene

@@ -16,7 +16,7 @@ from pathlib import Path
 from ...sgl_engine.cli.child import NO_WINDOW
 from ...sgl_engine.errors import Cancelled, SglError
 from ...sgl_engine.monitor import Monitor
-from ..resources import profile_folder, tr
+from ..bridge.resources import profile_folder, tr
 from .options import other_python
 from .pythons import python_environment, python_executable
 
@@ -83,7 +83,7 @@ def can_install(problems: dict[str, str]) -> bool:
 
 
 def advice(problems: dict[str, str]) -> str:
-    """What to do on this computer to mend the problems."""
+    """What to do on this computer to fix the problems."""
     if other_python():
         return tr("Install them in {}, which is set as the Python for the child process.").format(other_python())
     if is_blocked(problems):

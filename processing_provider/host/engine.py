@@ -6,17 +6,16 @@ import os
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from typing import Any
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QLockFile, QObject, pyqtSignal
 
 from ...sgl_engine.cli.child import ChildRunner
 from ...sgl_engine.errors import DependencyError, SglError
-from ...sgl_engine.jobs.specs import Job, JobRunner, needs_kernels
+from ...sgl_engine.jobs.job import Job, JobResult, JobRunner, RunOptions
 from ...sgl_engine.jobs.startup import start_engine
 from ...sgl_engine.monitor import Monitor
-from ..resources import profile_folder, tr
+from ..bridge.resources import profile_folder, tr
 from . import dependencies, options
 from .pythons import child_command
 
@@ -44,10 +43,11 @@ class Engine:
     def __init__(self) -> None:
         self._runner: JobRunner | None = None
 
-    def run(self, job: Job, monitor: Monitor) -> dict[str, Any]:
+    def run(self, job: Job[JobResult], monitor: Monitor, run_options: RunOptions | None = None) -> JobResult:
+        """By default, it obeys QGIS's limit on cores."""
         try:
-            self._runner = self._runner or _open_runner(needs_kernels(job), monitor)
-            return self._runner.run(job, monitor)
+            self._runner = self._runner or _open_runner(job.NEEDS_KERNELS, monitor)
+            return self._runner.run(job, monitor, run_options or RunOptions(thread_limit()))
         except DependencyError as error:
             self.close()
             if dependencies.can_install(error.problems):

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsSettings
 
-from ..resources import TITLE, icon, tr
+from ..bridge.resources import TITLE, icon, tr
 from .pythons import check_python
 
 CHILD_PROCESS = "SGL_CHILD_PROCESS"

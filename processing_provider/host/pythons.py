@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ...sgl_engine.cli.child import NO_WINDOW
 from ...sgl_engine.errors import SglError
-from ..resources import PLUGIN_FOLDER, tr
+from ..bridge.resources import PLUGIN_FOLDER, tr
 
 _CHECK_SECONDS = 120
 # QGIS sets these for its own Python and GDAL. Another Python would load the wrong libraries by them.

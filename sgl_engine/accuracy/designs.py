@@ -14,7 +14,7 @@ class Kind(Enum):
     """What a reference is. The values complete the sentence "The reference is ..."."""
 
     STRATIFIED = "a random sample, stratified by the map's classes"
-    OTHER_STRATA = "a random sample, stratified by the classes of another map of the same ground"
+    OTHER_STRATA = "a random sample, stratified by the classes of another map of the same area"
     SIMPLE_RANDOM = "a simple random sample"
     CENSUS = "a census of the map's pixels"
     NOT_RANDOM = "not a random sample"

@@ -105,7 +105,7 @@ def estimate_map(sample: StratifiedSample) -> MapEstimates:
 def _with_unsampled_ground(sample: StratifiedSample, found: MapEstimates, jaccard: Shares) -> MapEstimates:
     """Widen the classes' intervals by what could lie there. A mapped class with no point has no accuracy."""
     said, real = ((1 - sample.unsampled) * found.matrix.sum(axis=axis) for axis in (1, 0))
-    # The area of such a class is taken as it is mapped, and any other unsampled ground to be like the sampled.
+    # The area of such a class is taken as it is mapped, and any other unsampled area to be like the sampled.
     unseen = sample.map_shares * (said == 0) * sample.by_map_class
     areas = _allowing_for(sample.unsampled, found.area_shares)
 

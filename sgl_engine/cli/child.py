@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import queue
 import subprocess  # nosec B404: it runs a Python program, without a shell.
 import tempfile
@@ -11,7 +10,8 @@ from contextlib import suppress
 from typing import IO, Any
 
 from ..errors import Cancelled, DependencyError, SglError
-from ..jobs.specs import Job, encode_job
+from ..jobs.encoding import decode, encode
+from ..jobs.job import Job, JobResult, RunOptions
 from ..monitor import Monitor
 from .worker import CANCEL
 
@@ -49,10 +49,10 @@ class ChildRunner:
         with suppress(OSError):  # If the child has died, the listener says so.
             print(line, file=self._process.stdin, flush=True)
 
-    def run(self, job: Job, monitor: Monitor) -> dict[str, Any]:
+    def run(self, job: Job[JobResult], monitor: Monitor, options: RunOptions | None = None) -> JobResult:
         if self._process is None:
             self._start()
-        self._send(encode_job(job))
+        self._send(encode([job, options]))
         asked_to_stop = False
         while True:
             if monitor.cancelled() and not asked_to_stop:
@@ -94,7 +94,7 @@ class ChildRunner:
 def _listen(pipe: IO[str], messages: queue.Queue[list[Any]]) -> None:
     with pipe:
         for line in pipe:
-            with suppress(ValueError):  # Something printed at Python's start, or a last half line.
-                if isinstance(message := json.loads(line), list):
+            with suppress(ValueError, KeyError, TypeError):  # Something printed at Python's start, or a last half line.
+                if isinstance(message := decode(line), list):
                     messages.put(message)
     messages.put(["ended"])

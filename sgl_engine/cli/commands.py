@@ -6,25 +6,12 @@ import io
 import signal
 import sys
 import threading
-from argparse import Namespace
 from collections.abc import Sequence
-from pathlib import Path
 
 from ..errors import Cancelled, SglError
+from ..jobs.job import RunOptions
 from .flags import make_parser
-from .terminal import BatchBar, Terminal
-
-
-def _apply_to_many(arguments: Namespace, terminal: Terminal) -> int:
-    from ..jobs.batch.run import SUMMARY, run_batch
-    from .jobs import make_batch
-
-    with BatchBar(terminal, arguments.quiet) as bar:
-        outcomes = [outcome for _, outcome in run_batch(make_batch(arguments, bar), bar)]
-    failed, skipped = sum(bool(each.error) for each in outcomes), sum(each.skipped for each in outcomes)
-    print(f"MAPPED: {len(outcomes) - failed - skipped}\nSKIPPED: {skipped}\nFAILED: {failed}")
-    print(f"SUMMARY: {Path(arguments.output_folder, SUMMARY)}")
-    return 1 if failed else 0
+from .terminal import Terminal
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -42,24 +29,22 @@ def main(argv: Sequence[str] | None = None) -> int:
     stops = (signal.SIGINT, signal.SIGTERM) if threading.current_thread() is threading.main_thread() else ()
     handlers = {stop: signal.signal(stop, lambda *_: setattr(terminal, "interrupted", True)) for stop in stops}
     try:
-        many = arguments.command == "apply" and arguments.output_folder
-        runner = start_engine(kernels=arguments.command not in ("assess", "sample", "clean") and not many)
-        from .jobs import make_job  # It needs GDAL, which has now been checked.
+        start_engine(kernels=False)
+        from .jobs import JOBS  # It needs GDAL, which has now been checked.
 
-        if many:
-            return _apply_to_many(arguments, terminal)
-        results = runner.run(make_job(arguments), terminal)
+        job = JOBS[arguments.command](arguments)
+        results = start_engine(job.NEEDS_KERNELS).run(job, terminal, RunOptions(arguments.threads))
     except SglError as error:
-        terminal.show(f"sgl: {' '.join(str(error).splitlines())}\n", "")
+        terminal.finish(f"sgl: {' '.join(str(error).splitlines())}")
         return 1
     except Cancelled:
-        terminal.show("sgl: Interrupted. No file is left half written.\n", "")
+        terminal.finish("sgl: Interrupted. No file is left half written.")
         return 130
     finally:
         for stop, handler in handlers.items():
             signal.signal(stop, handler)
-    terminal.show("", "")
+    terminal.finish()
     for name, value in results.items():
         if name.isupper():
             print(f"{name}: {value:.4f}" if isinstance(value, float) else f"{name}: {value}")
-    return 0
+    return 1 if results.get("FAILED") else 0

@@ -30,6 +30,7 @@ def make_parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"sgl {VERSION}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for name, declare, meaning in (
+        ("open", _open, "make one layer of a satellite product"),
         ("classify", _classify, "make a class map from a scene and labels"),
         ("apply", _apply, "map other scenes with a training file"),
         ("clean", _clean, "remove a map's specks, and write its polygons"),
@@ -39,6 +40,7 @@ def make_parser() -> argparse.ArgumentParser:
     ):
         command = commands.add_parser(name, help=meaning)
         declare(command)
+        command.add_argument("--threads", type=int, default=0, metavar="N", help="default: all cores")
         command.add_argument("-q", "--quiet", action="store_true", help="print only warnings and errors")
     serve = commands.add_parser("serve")  # The plugin's child process; see worker.py.
     serve.add_argument("--check", action="store_true", help="only say whether the engine starts")
@@ -63,7 +65,7 @@ def _stack(command: Any) -> None:
         help="which do: 3,8-10, scl, qa_pixel, qa60, fmask or udm2 (default: by its name, or all but 0)",
     )
     command.add_argument("--no-cloud-mask", action="store_true", help="ignore a product's own cloud layer")
-    command.add_argument("--threads", type=int, default=0, metavar="N", help="default: all cores")
+
     command.add_argument(
         "--memory", dest="memory_mb", type=int, default=0, metavar="MB", help="memory budget (default: automatic)"
     )
@@ -142,6 +144,12 @@ def _apply(command: Any) -> None:
     many = command.add_argument_group("with --output-folder")
     many.add_argument("--scheduler", default="", metavar="ADDRESS", help="a Dask scheduler, or local to start one")
     many.add_argument("--also", nargs="+", choices=("confidence", "novelty"), default=[], help="as NAME.confidence.tif")
+
+
+def _open(command: Any) -> None:
+    command.add_argument("product", help="its archive, its folder or its metadata file")
+    _output(command, "a virtual raster (.vrt), or a copy (.tif)")
+    command.add_argument("--no-cloud-mask", action="store_true", help="ignore the product's own cloud layer")
 
 
 def _clean(command: Any) -> None:

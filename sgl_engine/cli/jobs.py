@@ -4,85 +4,90 @@ from __future__ import annotations
 
 import dataclasses
 from argparse import Namespace
-from typing import TYPE_CHECKING
+from collections.abc import Callable
 
 from ..errors import SglError
-from ..gis.inputs import Features, MaskRaster, RasterInput
-from ..gis.read import csv_labels
-from ..gis.read.refusals import is_only_a_raster
-from ..gis.read.vector import read_features
+from ..gis.inputs import TABLES, MaskRaster, RasterInput, VectorInput
+from ..gis.labels import csv_labels
+from ..gis.labels.vector import read_features
+from ..gis.rasters.refusals import is_only_a_raster
+from ..jobs.job import Figures, Job
 from ..jobs.specs import (
     ApplyJob,
     AssessJob,
+    BatchJob,
     ClassifyJob,
     CleanJob,
-    Job,
     MapOutputs,
+    OpenJob,
     SampleJob,
     SceneInput,
     SuperpixelsJob,
 )
-from ..monitor import Monitor
 from ..settings import Settings
-
-if TYPE_CHECKING:
-    from ..jobs.batch.run import Batch
 
 _ONE_SCENE_ONLY = ("labels", "confidence", "probabilities", "novelty", "suggestions", "report")
 
 
-def make_job(given: Namespace) -> Job:
-    if given.command == "clean":
-        return CleanJob(RasterInput.from_source(given.map), given.min_pixels, given.output, given.polygons)
-    if given.command == "sample":
-        return SampleJob(
-            RasterInput.from_source(given.map), given.per_class, given.output, given.seed, given.design, given.total
-        )
-    if given.command == "assess":
-        truth = _labels(given.reference, given)
-        exclude = _features(given.exclude, given.field, given, values=False) if given.exclude else None
-        layer, raster = (truth, None) if isinstance(truth, Features) else (None, truth)
-        return AssessJob(
-            RasterInput.from_source(given.map), layer, raster, exclude, given.report, given.matrix, given.design
-        )
-    if given.command == "apply":
-        if len(given.scenes) > 1 or given.scheduler or given.also:
-            raise SglError("Several scenes, --scheduler and --also need --output-folder in place of --output.")
-        scene = _scene_to_apply_to(given.scenes[0], given)
-        return ApplyJob(
-            scene,
-            _labels(given.labels, given) if given.labels else None,
-            _outputs(given),
-            keep_labels=not given.no_keep_labels,
-        )
+def _open(given: Namespace) -> OpenJob:
+    return OpenJob(given.product, given.output, not given.no_cloud_mask)
+
+
+def _superpixels(given: Namespace) -> SuperpixelsJob:
+    return SuperpixelsJob(_scene(given), given.output, given.polygons)
+
+
+def _classify(given: Namespace) -> ClassifyJob:
+    scene = dataclasses.replace(_scene(given), segments=_raster(given.segments, given) if given.segments else None)
+    labels = _labels(given.labels, given)
+    return ClassifyJob(scene, labels, _outputs(given), given.output_segments, given.training, not given.no_keep_labels)
+
+
+def _apply(given: Namespace) -> ApplyJob | BatchJob:
+    scene = _stack(given, _raster(given.scenes[0], given))
+    scene = dataclasses.replace(scene, training=given.training, match=given.match)
+    if given.output_folder:
+        if flag := next((name for name in _ONE_SCENE_ONLY if vars(given)[name]), None):
+            raise SglError(f"--{flag} is for a single scene, with --output. See also --also.")
+        return BatchJob(scene, given.scenes, given.output_folder, given.also, given.scheduler)
+    if len(given.scenes) > 1 or given.scheduler or given.also:
+        raise SglError("Several scenes, --scheduler and --also need --output-folder in place of --output.")
+    labels = _labels(given.labels, given) if given.labels else None
+    return ApplyJob(scene, labels, _outputs(given), not given.no_keep_labels)
+
+
+def _clean(given: Namespace) -> CleanJob:
+    return CleanJob(RasterInput.from_source(given.map), given.min_pixels, given.output, given.polygons)
+
+
+def _sample(given: Namespace) -> SampleJob:
+    raster = RasterInput.from_source(given.map)
+    return SampleJob(raster, given.per_class, given.output, given.seed, given.design, given.total)
+
+
+def _assess(given: Namespace) -> AssessJob:
+    truth = _labels(given.reference, given)
+    exclude = _features(given.exclude, given.field, given, values=False) if given.exclude else None
+    layer, raster = (truth, None) if isinstance(truth, VectorInput) else (None, truth)
+    mapped = RasterInput.from_source(given.map)
+    return AssessJob(mapped, layer, raster, exclude, given.report, given.matrix, given.design)
+
+
+#: For each command: the function that makes its job.
+JOBS: dict[str, Callable[[Namespace], Job[Figures]]] = {
+    "open": _open,
+    "superpixels": _superpixels,
+    "classify": _classify,
+    "apply": _apply,
+    "clean": _clean,
+    "sample": _sample,
+    "assess": _assess,
+}
+
+
+def _scene(given: Namespace) -> SceneInput:
     scene = _stack(given, dataclasses.replace(_raster(given.scene, given), bands=given.bands))
-    scene = dataclasses.replace(scene, mask=_features(given.mask) if given.mask else None)
-    if given.command == "superpixels":
-        return SuperpixelsJob(scene, given.output, given.polygons)
-    scene = dataclasses.replace(scene, segments=_raster(given.segments, given) if given.segments else None)
-    return ClassifyJob(
-        scene,
-        _labels(given.labels, given),
-        _outputs(given),
-        given.output_segments,
-        given.training,
-        keep_labels=not given.no_keep_labels,
-    )
-
-
-def make_batch(given: Namespace, monitor: Monitor) -> Batch:
-    from ..gis.read.listing import list_scenes
-    from ..jobs.batch.run import Batch
-
-    if flag := next((name for name in _ONE_SCENE_ONLY if vars(given)[name]), None):
-        raise SglError(f"--{flag} is for a single scene, with --output. See also --also.")
-    scenes = [_scene_to_apply_to(path, given) for path in list_scenes(given.scenes, monitor)]
-    return Batch(scenes, given.output_folder, tuple(given.also), given.scheduler)
-
-
-def _scene_to_apply_to(path: str, given: Namespace) -> SceneInput:
-    """For one scene and for each of a batch alike."""
-    return dataclasses.replace(_stack(given, _raster(path, given)), training=given.training, match=given.match)
+    return dataclasses.replace(scene, mask=_features(given.mask) if given.mask else None)
 
 
 def _raster(source: str, given: Namespace) -> RasterInput:
@@ -114,16 +119,16 @@ def _outputs(given: Namespace) -> MapOutputs:
     )
 
 
-def _labels(source: str, given: Namespace) -> Features | RasterInput:
+def _labels(source: str, given: Namespace) -> VectorInput | RasterInput:
     raster = RasterInput.from_source(source)
     if "|layername=" not in source and is_only_a_raster(raster.path):
         return dataclasses.replace(raster, crs=given.crs)
     return _features(source, given.field, given)
 
 
-def _features(source: str, field: str = "", given: Namespace | None = None, values: bool = True) -> Features:
+def _features(source: str, field: str = "", given: Namespace | None = None, values: bool = True) -> VectorInput:
     crs, encoding = (given.crs, given.encoding) if given else ("", "")
-    if field and source.lower().endswith(csv_labels.EXTENSIONS):
+    if field and source.lower().endswith(TABLES):
         return csv_labels.read_csv_labels(source, field if values else "", crs, encoding)
     path, _, layer = source.partition("|layername=")
     features = read_features(path, field if values else "", layer, encoding)

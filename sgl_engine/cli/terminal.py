@@ -4,77 +4,60 @@ from __future__ import annotations
 
 import sys
 import threading
+from typing import Any
 
-from ..errors import DependencyError
 from ..monitor import Monitor
 
-_BAR = 24
+
+def _new_bar() -> Any:
+    """tqdm's, or None if tqdm is not installed."""
+    try:
+        from tqdm import tqdm
+    except ImportError:
+        return None
+    return tqdm(total=1.0, bar_format="{l_bar}{bar}| {elapsed}<{remaining}", leave=False, file=sys.stderr)
 
 
 class Terminal(Monitor):
-    """The log on standard error, with a progress bar under it if that is a terminal."""
+    """The log on standard error. A terminal gets a progress bar under it, and anything else a line for each stage."""
 
     def __init__(self, quiet: bool) -> None:
         self._quiet = quiet
-        self._live = not quiet and sys.stderr is not None and sys.stderr.isatty()
-        self._bar = self._stage = ""
-        self._lock = threading.Lock()
+        self._bar = _new_bar() if not quiet and sys.stderr is not None and sys.stderr.isatty() else None
+        self._stage = ""
+        self._lock = threading.RLock()
         self.interrupted = False
 
-    def show(self, text: str, bar: str) -> None:
+    def _write(self, text: str) -> None:
         with self._lock:
-            if sys.stderr is not None:
-                sys.stderr.write((f"\r{' ' * len(self._bar)}\r" if self._bar else "") + text + bar)
-                sys.stderr.flush()
-            self._bar = bar
+            if self._bar is not None:
+                self._bar.write(text, sys.stderr)
+            elif sys.stderr is not None:
+                print(text, file=sys.stderr, flush=True)
+
+    def finish(self, last_words: str = "") -> None:
+        with self._lock:
+            if self._bar is not None:
+                self._bar.close()
+            self._bar = None
+        if last_words:
+            self._write(last_words)
 
     def progress(self, stage: str, fraction: float) -> None:
-        bar = f"[{'#' * round(_BAR * fraction):<{_BAR}}] {fraction:4.0%} {stage}"
-        if self._live and bar != self._bar:
-            self.show("", bar)
-        elif not self._live and stage != self._stage:
-            self.note(bar)
-        self._stage = stage
+        with self._lock:
+            if self._bar is not None:
+                self._bar.set_description(stage, refresh=stage != self._stage)
+                self._bar.update(fraction - self._bar.n)
+            elif stage != self._stage:
+                self.note(f"{fraction:4.0%} {stage}")
+            self._stage = stage
 
     def note(self, text: str) -> None:
         if not self._quiet:
-            self.show(text + "\n", self._bar)
+            self._write(text)
 
     def warn(self, text: str) -> None:
-        self.show(f"Warning: {text}\n", self._bar)
+        self._write(f"Warning: {text}")
 
     def cancelled(self) -> bool:
         return self.interrupted
-
-
-class BatchBar(Monitor):
-    """A context manager: tqdm's bar, with the time that is left, for a batch of scenes."""
-
-    def __init__(self, terminal: Terminal, quiet: bool) -> None:
-        try:
-            from tqdm import tqdm
-        except ImportError as error:
-            raise DependencyError({"tqdm": "not installed"}) from error
-        self._terminal, self._quiet = terminal, quiet
-        self._bar = tqdm(
-            total=1.0, desc="Mapping scenes", bar_format="{l_bar}{bar}| {elapsed}<{remaining}", disable=quiet or None
-        )
-
-    def __enter__(self) -> BatchBar:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self._bar.close()
-
-    def progress(self, stage: str, fraction: float) -> None:
-        self._bar.update(fraction - self._bar.n)
-
-    def note(self, text: str) -> None:
-        if not self._quiet:
-            self._bar.write(text, sys.stderr)
-
-    def warn(self, text: str) -> None:
-        self._bar.write(f"Warning: {text}", sys.stderr)
-
-    def cancelled(self) -> bool:
-        return self._terminal.cancelled()

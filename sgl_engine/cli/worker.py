@@ -1,6 +1,6 @@
 """`sgl serve`: runs jobs for a parent process, so that a crash here cannot take QGIS with it.
 
-Each line of standard input is a job, or "cancel". Each line of standard output is a JSON list:
+Each line of standard input is a job with its options, or "cancel". Each line of standard output is a JSON list:
 ["progress", stage, fraction], ["note", text] or ["warn", text], and last ["done", results],
 ["cancelled"], ["error", text] or ["dependency", problems]. The end of the input stops the job
 and the process, so the child never outlives its parent.
@@ -8,7 +8,6 @@ and the process, so the child never outlives its parent.
 
 from __future__ import annotations
 
-import json
 import os
 import queue
 import sys
@@ -16,7 +15,7 @@ import threading
 from typing import Any
 
 from ..errors import Cancelled, DependencyError, SglError
-from ..jobs.specs import decode_job, needs_kernels
+from ..jobs.encoding import decode, encode
 from ..jobs.startup import start_engine
 from ..monitor import Monitor
 
@@ -50,7 +49,7 @@ class _Pipe(Monitor):
     def send(self, *message: Any) -> None:
         try:
             with self._lock:
-                print(json.dumps(message), file=self._output, flush=True)
+                print(encode(message), file=self._output, flush=True)
         except OSError:  # The parent is gone.
             self.stop.set()
 
@@ -83,9 +82,9 @@ def serve() -> int:
     pipe, runner = _Pipe(), None
     while line := pipe.jobs.get():
         try:
-            job = decode_job(line)
-            runner = runner or start_engine(needs_kernels(job))
-            pipe.send("done", runner.run(job, pipe))
+            job, options = decode(line)
+            runner = runner or start_engine(job.NEEDS_KERNELS)
+            pipe.send("done", runner.run(job, pipe, options))
         except Cancelled:
             pipe.send("cancelled")
         except DependencyError as error:

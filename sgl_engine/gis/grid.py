@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ..core.windows import Window
+from ..data.windows import Window
 from .library import crs_name, spatial_reference
 
 #: QGIS draws a raster that has no georeference below the x axis.

@@ -7,6 +7,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+#: The endings of tables in text.
+TABLES = (".csv", ".tsv", ".psv", ".txt")
+
 
 @dataclass(frozen=True)
 class RasterInput:
@@ -46,7 +49,7 @@ class MaskRaster:
 
 
 @dataclass(frozen=True)
-class Features:
+class VectorInput:
     """A vector layer, copied."""
 
     #: [feature id, geometry as WKB in hexadecimal ("" for none), class value or None].

@@ -13,8 +13,8 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ..core.jit import kernel
-from ..core.simd import LANES, aligned, if_less, load, padded_length, splat, store
+from ..kernels.jit import kernel
+from ..kernels.simd import LANES, aligned, if_less, load, padded_length, splat, store
 
 _MAX_SWEEPS = 2000
 

@@ -10,9 +10,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..core.jit import kernel
-from ..core.runtime import Runtime
-from ..core.simd import LANES, any_less, load, padded, splat, square_root, store
+from ..execution.runtime import Runtime
+from ..kernels.jit import kernel
+from ..kernels.simd import LANES, any_less, load, padded, splat, square_root, store
 
 EXACT_NODES = 4096
 _GROUP = 384

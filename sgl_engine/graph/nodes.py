@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ..core.jit import kernel
-from ..core.runtime import Runtime
-from ..core.store import Store
-from ..core.windows import Window, strips
-from ..hms.regions import border_pairs, region_places, region_sums, relabel
+from ..data.store import Store
+from ..data.windows import Window, strips
+from ..execution.runtime import Runtime
+from ..hms.segments import border_pairs, relabel, segment_places, segment_sums
 from ..hms.tiling import Segmentation
+from ..kernels.jit import kernel
 
 _STRIP_VALUES = 2_000_000
 
@@ -80,9 +80,9 @@ def describe_nodes(segmentation: Segmentation, features: Store, runtime: Runtime
         seen[ids] = True
         nodes = np.flatnonzero(seen[:-1])
         labels, _ = relabel(ids, np.where(seen[:-1], np.arange(count), -1))
-        sizes, places = region_places(labels[:height], len(nodes))
+        sizes, places = segment_places(labels[:height], len(nodes))
         places[:, 0] += strip.top * sizes
-        sums = region_sums(labels[:height], features.read(strip), len(nodes))
+        sums = segment_sums(labels[:height], features.read(strip), len(nodes))
         pairs = border_pairs(ids, height)
         borders = sparse.csr_matrix((np.ones(len(pairs), np.float32), pairs.T), (count, count))
         return nodes, np.column_stack([sizes, places, sums]), borders.tocoo()

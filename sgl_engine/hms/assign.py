@@ -6,9 +6,20 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..core.jit import kernel
-from ..core.runtime import Share
-from ..core.simd import HALF, LANES, if_less, lane_sum, load, load_halves, load_splat, splat, square_root, store_halves
+from ..execution.runtime import Share
+from ..kernels.jit import kernel
+from ..kernels.simd import (
+    HALF,
+    LANES,
+    if_less,
+    lane_sum,
+    load,
+    load_halves,
+    load_splat,
+    splat,
+    square_root,
+    store_halves,
+)
 from .planes import Planes
 
 _STRIP = 16  # Rows. A tile then has enough strips to share out.

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.runtime import Share
-from ..core.simd import padded
+from ..execution.runtime import Share
+from ..kernels.simd import padded
 from .assign import assign_in_planes, assign_in_strips
 from .connectivity import enforce_connectivity
 from .manifold import WindowAreas, pixel_areas
 from .planes import Planes
-from .regions import RunningMeans, border_pairs, merge_small, region_means, region_places, region_sums, relabel
 from .seeds import grid_seeds
+from .segments import RunningMeans, border_pairs, merge_small, relabel, segment_means, segment_places, segment_sums
 
 _MIN_GAIN = 0.1
 _MOST_IN_PLANES = 1 << 24  # Pixels. `assign_in_planes` numbers the seeds in float32.
@@ -79,7 +79,7 @@ def cluster(
             assign_in_planes(planes, places, centres[0], radii, weight, labels)
         if iteration + 1 == scale.iterations:
             break
-        counts, place_sums = region_places(labels, len(places))
+        counts, place_sums = segment_places(labels, len(places))
         if corner is None:  # The residual energy is how far the seeds are from the centroids of their cells.
             alive = counts > 0
             residual = float(np.linalg.norm(place_sums[alive] / counts[alive, None] - places[alive], axis=1).mean())
@@ -88,13 +88,13 @@ def cluster(
             previous = residual
         if iteration > 0:
             labels, count = split_and_merge(labels, spectra, areas, lambdas, scale, (counts, place_sums))
-            counts, place_sums = region_places(labels, count)
+            counts, place_sums = segment_places(labels, count)
         if not counts.all():
             kept = np.flatnonzero(counts)
             labels = relabel(labels, np.where(counts > 0, np.arange(len(counts)), -1))[0]
             counts, place_sums = counts.take(kept), place_sums.take(kept, axis=0)
         places = place_sums / counts[:, None]
-        centres = [region_means(labels, spectra, counts[:, None]), textures.over(labels, counts[:, None], places)]
+        centres = [segment_means(labels, spectra, counts[:, None]), textures.over(labels, counts[:, None], places)]
     check()
     return enforce_connectivity(labels, valid, spectra, scale.smallest, scale.largest)
 
@@ -109,15 +109,15 @@ def split_and_merge(
 ) -> tuple[np.ndarray, int]:
     """Merge cells of little manifold area, and cut large cells in busy places into quarters.
 
-    `measured` is the labels' `region_places`. Returns the labels and their number, some of which may be unused.
+    `measured` is the labels' `segment_places`. Returns the labels and their number, some of which may be unused.
     """
     count, (counts, place_sums) = len(lambdas), measured
-    cell_areas = region_sums(labels, areas[:, :, None], count)[:, 0]
+    cell_areas = segment_sums(labels, areas[:, :, None], count)[:, 0]
     targets = merge_small(
         border_pairs(labels),
         cell_areas,
         counts,
-        region_sums(labels, spectra, count),
+        segment_sums(labels, spectra, count),
         small=scale.reach / 32,
         small_together=scale.reach / 5,
     )

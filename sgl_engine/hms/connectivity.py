@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.jit import kernel
-from .regions import border_pairs, merge_small, region_places, region_sums, relabel
+from ..kernels.jit import kernel
+from .segments import border_pairs, merge_small, relabel, segment_places, segment_sums
 
 
 def enforce_connectivity(
@@ -18,8 +18,8 @@ def enforce_connectivity(
     """
     # Leave room under the limit for the fragments that a piece may have to take in.
     pieces, count = connected_pieces(labels, valid, max(largest - 4 * smallest, largest // 2, 1))
-    sizes, _ = region_places(pieces, count)
-    sums = region_sums(pieces, spectra, count)
+    sizes, _ = segment_places(pieces, count)
+    sums = segment_sums(pieces, spectra, count)
     return relabel(pieces, merge_small(border_pairs(pieces), sizes, sizes, sums, smallest, largest=largest))
 
 

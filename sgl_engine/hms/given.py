@@ -6,11 +6,11 @@ import math
 
 import numpy as np
 
-from ..core.runtime import Runtime
-from ..core.source import Source
-from ..core.store import Store
-from ..core.windows import Window
+from ..data.source import Source
+from ..data.store import Store
+from ..data.windows import Window
 from ..errors import SglError
+from ..execution.runtime import Runtime
 from ..spectral.nodata import read_band
 from .tiling import Segmentation
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.jit import kernel
-from ..core.simd import LANES, load, splat, store
+from ..kernels.jit import kernel
+from ..kernels.simd import LANES, load, splat, store
 from .planes import Planes
 
 

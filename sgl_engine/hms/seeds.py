@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..core.jit import kernel
-from ..core.simd import LANES, if_less, load, splat, store
+from ..kernels.jit import kernel
+from ..kernels.simd import LANES, if_less, load, splat, store
 from .planes import Planes
 
 

@@ -15,15 +15,15 @@ from typing import Any
 
 import numpy as np
 
-from ..core.chips import Chips, stacked
-from ..core.runtime import Runtime, Share
-from ..core.simd import aligned, padded_length
-from ..core.store import Readable, Store
-from ..core.windows import Window
+from ..data.chips import Chips, stacked
+from ..data.store import Readable, Store
+from ..data.windows import Window
+from ..execution.runtime import Runtime, Share
+from ..kernels.simd import aligned, padded_length
 from .cluster import Scale, cluster
 from .manifold import pixel_areas
 from .planes import Planes
-from .regions import touching
+from .segments import touching
 
 _TILE = 224
 _READ_ROWS = 16  # Few enough for a tile's descriptors to stay in the cache while they are copied.

@@ -1,27 +1,25 @@
-"""Jobs as plain data. Processing, the panel, the command line and the child process share them.
+"""The table of jobs. Processing, the panel, the command line and the child process share it.
 
 This module imports nothing heavy, so the plugin can describe a job before the engine loads.
 """
 
 from __future__ import annotations
 
-import dataclasses
-import json
 from dataclasses import dataclass, field
-from typing import Any, Protocol, Union, get_args
 
-from ..gis.inputs import Features, MaskRaster, RasterInput
-from ..monitor import Monitor
+from ..gis.inputs import MaskRaster, RasterInput, VectorInput
 from ..settings import SAMPLE_TOTAL, SUGGESTION_COUNT, Settings
+from .job import Figures, Job
+from .view_results import RandomPlaces, ViewResult
 
 
 @dataclass(frozen=True)
 class SceneInput:
-    """All that decides a prepared scene. As a job, it prepares the scene and does no more."""
+    """All that decides a prepared scene."""
 
     raster: RasterInput
     settings: Settings = field(default_factory=Settings)
-    mask: Features | None = None
+    mask: VectorInput | None = None
     segments: RasterInput | None = None
     #: More bands, on any grid.
     more: list[RasterInput] = field(default_factory=list)
@@ -31,16 +29,11 @@ class SceneInput:
     match: str = "automatic"
 
 
-# In the jobs, an output's path is "" when that output is not wanted. `cog` lists the paths of the rasters that
-# are to be Cloud Optimized GeoTIFFs, which their extension cannot say.
-
-
 @dataclass(frozen=True)
-class SuperpixelsJob:
+class SuperpixelsJob(Job[Figures], run="tools.superpixels:run_superpixels", kernels=True):
     scene: SceneInput
     output: str
     polygons: str = ""
-    cog: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -63,13 +56,13 @@ class MapOutputs:
 
 
 @dataclass(frozen=True)
-class ClassifyJob:
+class ClassifyJob(Job[Figures], run="tools.classify:run_classify", kernels=True):
     scene: SceneInput
-    labels: Features | RasterInput
+    labels: VectorInput | RasterInput
     outputs: MapOutputs
     segments: str = ""
     training: str = ""
-    cog: list[str] = field(default_factory=list)
+
     keep_labels: bool = True
 
     @property
@@ -78,12 +71,12 @@ class ClassifyJob:
 
 
 @dataclass(frozen=True)
-class ApplyJob:
+class ApplyJob(Job[Figures], run="tools.apply:run_apply", kernels=True):
     #: With its training.
     scene: SceneInput
-    labels: Features | RasterInput | None
+    labels: VectorInput | RasterInput | None
     outputs: MapOutputs
-    cog: list[str] = field(default_factory=list)
+
     keep_labels: bool = True
 
     @property
@@ -92,18 +85,18 @@ class ApplyJob:
 
 
 @dataclass(frozen=True)
-class TrainingJob:
+class TrainingJob(Job[Figures], run="tools.classify:run_training", kernels=True):
     """A training file, and no map."""
 
     scene: SceneInput
-    labels: Features
+    labels: VectorInput
     output: str
 
 
 @dataclass(frozen=True)
-class ViewJob:
+class ViewJob(Job[ViewResult], run="panel.view:run_view", kernels=True):
     scene: SceneInput
-    labels: Features
+    labels: VectorInput
     #: West, south, east and north in the raster's CRS, and the side there of one pixel of the screen.
     extent: list[float]
     resolution: float
@@ -117,7 +110,7 @@ class ViewJob:
 
 
 @dataclass(frozen=True)
-class RegionsJob:
+class RegionsJob(Job[bool], run="panel.picking:run_regions", kernels=True):
     """The superpixels in view, for labelling a region with one click."""
 
     scene: SceneInput
@@ -127,7 +120,7 @@ class RegionsJob:
 
 
 @dataclass(frozen=True)
-class RandomPlacesJob:
+class RandomPlacesJob(Job[RandomPlaces], run="panel.picking:run_random_places", kernels=True):
     """A simple random sample of the scene's valid pixels, for spot checks."""
 
     scene: SceneInput
@@ -136,11 +129,11 @@ class RandomPlacesJob:
 
 
 @dataclass(frozen=True)
-class AssessJob:
+class AssessJob(Job[Figures], run="tools.assess:run_assess", kernels=False):
     raster: RasterInput
-    reference: Features | None = None
+    reference: VectorInput | None = None
     reference_raster: RasterInput | None = None
-    exclude: Features | None = None
+    exclude: VectorInput | None = None
     report: str = ""
     matrix: str = ""
     #: One of `settings.REFERENCE_DESIGNS`.
@@ -148,7 +141,7 @@ class AssessJob:
 
 
 @dataclass(frozen=True)
-class SampleJob:
+class SampleJob(Job[Figures], run="tools.sample:run_sample", kernels=False):
     raster: RasterInput
     per_class: int
     output: str
@@ -159,77 +152,43 @@ class SampleJob:
 
 
 @dataclass(frozen=True)
-class CleanJob:
+class CleanJob(Job[Figures], run="tools.clean:run_clean", kernels=False):
     raster: RasterInput
     min_pixels: int
     output: str
     polygons: str = ""
-    cog: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
-class WarmUpJob:
+class WarmUpJob(Job[None], run="panel.warm_up:run_warm_up", kernels=True):
     """Compiles the kernels, so that the first real job need not."""
 
 
 @dataclass(frozen=True)
-class OpenJob:
+class OpenJob(Job[Figures], run="tools.open_product:run_open", kernels=False):
     product: str
     output: str
     mask_clouds: bool = True
 
 
-Job = Union[
-    WarmUpJob,
-    OpenJob,
-    SceneInput,
-    SuperpixelsJob,
-    ClassifyJob,
-    ApplyJob,
-    TrainingJob,
-    ViewJob,
-    RegionsJob,
-    RandomPlacesJob,
-    AssessJob,
-    SampleJob,
-    CleanJob,
-]
-_KINDS = {kind.__name__: kind for kind in (Settings, RasterInput, MaskRaster, Features, MapOutputs, *get_args(Job))}
+@dataclass(frozen=True)
+class PrepareJob(Job[None], run="panel.picking:run_prepare", kernels=True):
+    """Prepares the scene, so that the jobs that follow need not."""
+
+    scene: SceneInput
 
 
-class JobRunner(Protocol):
-    """Runs one job at a time, in this process or in another."""
+@dataclass(frozen=True)
+class BatchJob(Job[Figures], run="batch.run:run_batch", kernels=False):
+    """One training on many scenes. Its workers load numba, and may be on other machines."""
 
-    def run(self, job: Job, monitor: Monitor) -> dict[str, Any]: ...
-
-    def close(self) -> None: ...
-
-
-def settings_of(job: Job) -> Settings:
-    if isinstance(job, (SuperpixelsJob, ClassifyJob, ApplyJob, TrainingJob, ViewJob, RegionsJob, RandomPlacesJob)):
-        return job.scene.settings
-    return job.settings if isinstance(job, SceneInput) else Settings()
-
-
-def with_cog(job: Job, paths: list[str]) -> Job:
-    if isinstance(job, (SuperpixelsJob, ClassifyJob, ApplyJob, CleanJob)):
-        return dataclasses.replace(job, cog=paths)
-    return job
-
-
-def needs_kernels(job: Job) -> bool:
-    """The jobs on a finished map work without numba."""
-    return not isinstance(job, (AssessJob, SampleJob, OpenJob, CleanJob))
-
-
-def encode_job(job: Job) -> str:
-    """One line of JSON, for a child process of the same version. It is not a stored format."""
-
-    def fields(item: Any) -> dict[str, Any]:
-        return {"kind": type(item).__name__, **{f.name: getattr(item, f.name) for f in dataclasses.fields(item)}}
-
-    return json.dumps(job, default=fields)
-
-
-def decode_job(line: str) -> Job:
-    return json.loads(line, object_hook=lambda fields: _KINDS[fields.pop("kind")](**fields))
+    #: What Apply Training gets for a single scene. Each of the `paths` takes the place of its raster's in turn.
+    scene: SceneInput
+    #: Files, folders and wildcards.
+    paths: list[str]
+    #: The folder of the maps.
+    output: str
+    #: Some of `ledger.COMPANIONS`.
+    also: list[str] = field(default_factory=list)
+    #: "" for threads, "local", or a Dask scheduler's address.
+    scheduler: str = ""

@@ -10,6 +10,7 @@ from importlib import import_module, invalidate_caches
 from typing import TYPE_CHECKING
 
 from ..errors import DependencyError
+from ..kernels.versions import account_of_numba, is_tested
 
 if TYPE_CHECKING:
     from .runner import Runner
@@ -53,15 +54,17 @@ def start_engine(kernels: bool = True) -> Runner:
         try:
             import_module(module)
             if package == "numba":
-                import_module("..core.probe", __package__).run_probe()
+                import_module("..kernels.probe", __package__).run_probe()
         except Exception as error:  # A broken install can raise anything.
             absent = isinstance(error, ModuleNotFoundError) and error.name in (module, module.split(".")[0])
             problems[package] = "not installed" if absent else _account(error)
-    if "numba" in problems:  # Forget what half loaded, so that a mended install is tried afresh.
+            if package == "numba" and not is_tested(getattr(sys.modules.get("numba"), "__version__", "")):
+                problems[package] = account_of_numba(error)
+    if "numba" in problems:  # Forget what half loaded, so that a repaired install is tried afresh.
         stale = (
             "numba",
             "llvmlite",
-            *(f"{__name__.rsplit('.', 2)[0]}.core.{name}" for name in ("probe", "jit", "simd")),
+            *(f"{__name__.rsplit('.', 2)[0]}.kernels.{name}" for name in ("probe", "jit", "simd")),
         )
         for name in [name for name in sys.modules if name in stale or name.split(".")[0] in stale]:
             del sys.modules[name]

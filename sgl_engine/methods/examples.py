@@ -11,7 +11,7 @@ they would promise an accuracy that the map does not have. So the labels are nes
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
@@ -19,7 +19,7 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from .labels import Labels
-from .tuning import EXAMPLES, ByLabels
+from .tuning.method import ByLabels, ExampleTuning
 
 _TOUCHING = 1.5  # Pixels. Diagonal neighbours are closer than this, so they always share a cluster.
 
@@ -40,12 +40,17 @@ class Targets:
     folds: np.ndarray
     #: How much the example's prediction counts when its group is held out. It is 0 if its class has no other group.
     evidence: np.ndarray
+    tuning: ExampleTuning
     #: How many of the first examples a kernel regression may take as its centres.
-    max_centres: int = EXAMPLES.max_centres
+    max_centres: int
 
     @property
     def centre_count(self) -> int:
         return max(self.max_centres, 2 * self.class_count)
+
+    def with_tuning(self, tuning: ExampleTuning) -> Targets:
+        """For a training's examples, which are fitted by whichever recipe applies them."""
+        return replace(self, tuning=tuning, max_centres=tuning.max_centres)
 
     @property
     def fold_evidence(self) -> np.ndarray:
@@ -65,7 +70,7 @@ class Targets:
     @property
     def many_labels_share(self) -> float:
         """0 with few labels in the median class, rising to 1 with as many as a survey brings."""
-        return float(np.interp(np.median(self.patches_by_class), EXAMPLES.many_labels, (0, 1)))
+        return float(np.interp(np.median(self.patches_by_class), self.tuning.many_labels, (0, 1)))
 
     def blend(self, values: ByLabels) -> float:
         """The value that suits labels like these."""
@@ -112,7 +117,9 @@ def ranks(keys: np.ndarray) -> np.ndarray:
     return result
 
 
-def select_examples(labels: Labels, spacing: float, superpixel_side: float, balance: float = 1.0) -> Examples:
+def select_examples(
+    labels: Labels, spacing: float, superpixel_side: float, tuning: ExampleTuning, balance: float = 1.0
+) -> Examples:
     """`spacing` is the usual distance between separate labels. It and the finest superpixels' side are in pixels.
 
     With a `balance` of 1 all classes get the same total weight, and with 0 each keeps its own.
@@ -123,13 +130,13 @@ def select_examples(labels: Labels, spacing: float, superpixel_side: float, bala
     restore[order] = np.arange(len(order))
     areas, middles = np.bincount(patches), _centroids(shuffled.places, patches)
     patch_classes = _first_of_each(patches, shuffled.classes)
-    clusters = _find_clusters(middles, patch_classes, max(EXAMPLES.cluster_distance * spacing, _TOUCHING))
+    clusters = _find_clusters(middles, patch_classes, max(tuning.cluster_distance * spacing, _TOUCHING))
     cluster_classes = _first_of_each(clusters, patch_classes)
-    cluster_groups, groups_per_class = _group_clusters(cluster_classes, labels.class_count)
-    cluster_folds = _spatial_folds(_centroids(middles, clusters), cluster_classes)
+    cluster_groups, groups_per_class = _group_clusters(cluster_classes, labels.class_count, tuning)
+    cluster_folds = _spatial_folds(_centroids(middles, clusters), cluster_classes, tuning)
 
     # The Paper method, which alone has another balance, keeps fixed budgets.
-    most, centres = _budgets(areas) if balance == 1 else (EXAMPLES.max_examples[0], EXAMPLES.max_centres)
+    most, centres = _budgets(areas, tuning) if balance == 1 else (tuning.max_examples[0], tuning.max_centres)
     chosen = _take_in_turns(shuffled, max(most, 4 * labels.class_count))
     classes, own_clusters = shuffled.classes[chosen], clusters[patches[chosen]]
     patch_shares = 1 / np.bincount(patches[chosen])[patches[chosen]]
@@ -137,14 +144,15 @@ def select_examples(labels: Labels, spacing: float, superpixel_side: float, bala
     targets = Targets(
         classes=classes,
         class_count=labels.class_count,
-        weights=balance_classes(patch_shares ** (1 - EXAMPLES.area_power), classes, balance),
+        weights=balance_classes(patch_shares ** (1 - tuning.area_power), classes, balance),
         patches=labels.patches[order[chosen]],
         groups=cluster_groups[own_clusters],
         folds=cluster_folds[own_clusters],
         evidence=patch_shares / np.sqrt(patches_in_cluster) * (groups_per_class > 1)[classes],
+        tuning=tuning,
         max_centres=centres,
     )
-    mass_per_pixel = np.maximum(1, areas / superpixel_side**2) ** EXAMPLES.area_power / areas
+    mass_per_pixel = np.maximum(1, areas / superpixel_side**2) ** tuning.area_power / areas
     return Examples(
         labels=labels,
         groups=cluster_groups[clusters[patches[restore]]],
@@ -155,12 +163,12 @@ def select_examples(labels: Labels, spacing: float, superpixel_side: float, bala
     )
 
 
-def _budgets(areas: np.ndarray) -> tuple[int, int]:
+def _budgets(areas: np.ndarray, tuning: ExampleTuning) -> tuple[int, int]:
     """The most examples and the most centres, for patches with those numbers of pixels."""
-    (per_shape, fewest_examples), (per_patch, fewest_centres) = EXAMPLES.examples_per_shape, EXAMPLES.centres_per_patch
+    (per_shape, fewest_examples), (per_patch, fewest_centres) = tuning.examples_per_shape, tuning.centres_per_patch
     useful = max(np.minimum(areas, per_shape).sum(), fewest_examples)
-    examples = min(useful, np.clip(len(areas), *EXAMPLES.max_examples))
-    return int(examples), int(np.clip(per_patch * len(areas), fewest_centres, EXAMPLES.max_centres))
+    examples = min(useful, np.clip(len(areas), *tuning.max_examples))
+    return int(examples), int(np.clip(per_patch * len(areas), fewest_centres, tuning.max_centres))
 
 
 def label_spacing(labels: Labels) -> float:
@@ -208,25 +216,25 @@ def _find_clusters(centres: np.ndarray, classes: np.ndarray, distance: float) ->
     return connected_components(links, directed=False)[1]
 
 
-def _group_clusters(classes: np.ndarray, class_count: int) -> tuple[np.ndarray, np.ndarray]:
+def _group_clusters(classes: np.ndarray, class_count: int, tuning: ExampleTuning) -> tuple[np.ndarray, np.ndarray]:
     """Each cluster's group, and each class's number of groups. Beyond the budget, clusters share groups in turn."""
-    clusters_per_class, budget = np.bincount(classes, minlength=class_count), EXAMPLES.max_groups
+    clusters_per_class, budget = np.bincount(classes, minlength=class_count), tuning.max_groups
     most = max([2] + [n for n in range(2, budget) if np.minimum(clusters_per_class, n).sum() <= budget])
     groups_per_class = np.minimum(clusters_per_class, most)
     first_groups = np.cumsum(groups_per_class) - groups_per_class
     return first_groups[classes] + ranks(classes) % most, groups_per_class
 
 
-def _spatial_folds(places: np.ndarray, classes: np.ndarray) -> np.ndarray:
+def _spatial_folds(places: np.ndarray, classes: np.ndarray, tuning: ExampleTuning) -> np.ndarray:
     """Each cluster's fold. A class's folds grow around a few of its clusters that lie as far apart as can be."""
-    folds = classes * EXAMPLES.spatial_folds
+    folds = classes * tuning.spatial_folds
     for code in np.unique(classes):
         own = np.flatnonzero(classes == code)
         to_nearest_seed = np.full(len(own), np.inf)
         seed = np.hypot(*(places[own] - places[own].mean(axis=0)).T).argmax()
-        for number in range(min(EXAMPLES.spatial_folds, len(own))):
+        for number in range(min(tuning.spatial_folds, len(own))):
             distances = np.hypot(*(places[own] - places[own[seed]]).T)
-            folds[own[distances < to_nearest_seed]] = code * EXAMPLES.spatial_folds + number
+            folds[own[distances < to_nearest_seed]] = code * tuning.spatial_folds + number
             to_nearest_seed = np.minimum(to_nearest_seed, distances)
             seed = to_nearest_seed.argmax()
     return folds

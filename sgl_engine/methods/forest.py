@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.jit import kernel
+from ..kernels.jit import kernel
 
 _BATCH = 16  # Rows that walk down a tree together, so that the processor need not wait for any one of them.
 _RANDOM_ROWS = 1021  # A tree with more nodes uses its random numbers again, on other rows.

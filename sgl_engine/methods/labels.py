@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.windows import Window
+from ..data.windows import Window
 from ..errors import SglError
 from ..settings import check_class_count
 

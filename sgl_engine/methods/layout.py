@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 
-from ..core.chips import Chips
-from ..core.progress import Stage
-from ..core.runtime import Runtime
-from ..core.source import Source
-from ..core.store import Readable, Store, check_scratch_space
+from ..data.chips import Chips
+from ..data.source import Source
+from ..data.store import Readable, Store, check_scratch_space
+from ..execution.progress import Stage
+from ..execution.runtime import Runtime
 from ..graph.nodes import Nodes, describe_nodes
 from ..hms.cluster import Scale
 from ..hms.given import adopt_segments

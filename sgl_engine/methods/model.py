@@ -8,9 +8,9 @@ from typing import Protocol
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..core.jit import kernel
-from ..core.runtime import Runtime
-from ..core.windows import Window
+from ..data.windows import Window
+from ..execution.runtime import Runtime
+from ..kernels.jit import kernel
 from .examples import Examples
 
 
@@ -69,18 +69,24 @@ class SampleAppearance:
 
 
 @dataclass(frozen=True)
-class Fit:
-    """A model fitted to one set of labels, and what is needed to judge it."""
+class SampledModel:
+    """A model, and what it says at the scene's sample."""
 
     model: Model
+    #: (pixels, classes).
+    sample_probabilities: np.ndarray
+    #: The Paper method has none.
+    appearance: SampleAppearance | None
+
+
+@dataclass(frozen=True)
+class Fit(SampledModel):
+    """A model fitted to one set of labels, and what is needed to judge it."""
+
     examples: Examples
     #: (examples, classes): probabilities, each found without the example's own group.
     held_out: np.ndarray
-    #: (pixels, classes): probabilities at the scene's sample.
-    sample_probabilities: np.ndarray
     member_weights: dict[str, float]
-    #: The Paper method has none.
-    appearance: SampleAppearance | None
 
 
 @dataclass(frozen=True)

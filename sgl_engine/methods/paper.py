@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.progress import Stage
-from ..core.runtime import Runtime
-from ..core.source import Source
-from ..core.store import Store
-from ..core.windows import Window
+from ..data.source import Source
+from ..data.store import Store
+from ..data.windows import Window
+from ..execution.progress import Stage
+from ..execution.runtime import Runtime
 from ..graph.lgc import Propagator, neighbour_weights
 from ..graph.neighbours import cheapest_edges
 from ..graph.nodes import find_anchors
@@ -24,6 +24,7 @@ from .layout import lay_out
 from .model import Fit, Prediction, SceneSample
 from .propagation import graph_logits, propagate_labels
 from .ridge import Kernel, fit_ridge
+from .tuning.whole import Tuning
 
 _MAX_EXPONENT = 600.0  # exp(-600) is still a float64, so every node stays attached.
 _MAX_SAMPLE = 20_000  # Superpixels in the scene's sample.
@@ -59,7 +60,10 @@ class _NodeModel:
 
 
 class PaperMethod:
-    def __init__(self, source: Source, settings: Settings, segments: Source | None, runtime: Runtime) -> None:
+    def __init__(
+        self, source: Source, settings: Settings, segments: Source | None, tuning: Tuning, runtime: Runtime
+    ) -> None:
+        self._tuning = tuning
         layout = lay_out(source, settings, segments, runtime)
         self._nodes, self.valid, self.pixels = layout.nodes, layout.valid, layout.pixels
         with runtime.stage(Stage.GRAPH):
@@ -89,7 +93,11 @@ class PaperMethod:
         """The paper does not tie the map to its labels, so `keep_labels` is ignored."""
         nodes = self._nodes
         examples = select_examples(
-            labels, math.sqrt(self.pixels / len(np.unique(labels.patches))), nodes.segmentation.size, _BALANCE
+            labels,
+            math.sqrt(self.pixels / len(np.unique(labels.patches))),
+            nodes.segmentation.size,
+            self._tuning.examples,
+            _BALANCE,
         )
         seeds = nodes.segmentation.ids.at(labels.rows, labels.columns) - 1
         weights = 1 / np.bincount(seeds)[seeds]
@@ -104,5 +112,5 @@ class PaperMethod:
             logits[unreached] = ridge.scores(nodes.means[unreached])
         model, weights_by_name = _NodeModel(nodes.segmentation.ids, logits), {"Nearest-neighbour graph": weight}
         return Fit(
-            model, examples, softmax(weight * tested), softmax(logits[self._sampled_nodes]), weights_by_name, None
+            model, softmax(logits[self._sampled_nodes]), None, examples, softmax(weight * tested), weights_by_name
         )

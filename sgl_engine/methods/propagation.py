@@ -9,9 +9,9 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 
-from ..core.products import product
-from ..core.runtime import Runtime
+from ..execution.runtime import Runtime
 from ..graph.lgc import Propagator
+from ..kernels.matmul import product
 from .examples import Examples
 
 _COLUMNS = 32  # Solved together: enough to vectorise, few enough to bound the memory.

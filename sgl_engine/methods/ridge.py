@@ -1,7 +1,7 @@
 """Kernel ridge regression on one-hot labels, with held-out predictions in closed form.
 
 The kernel is the rational quadratic (1 + d / t)^-t of the squared distance d. With t = 32 it is close to exp(-d),
-and it needs no exponential for each pixel and centre. With t = 1 its tail is long, so that ground unlike every
+and it needs no exponential for each pixel and centre. With t = 1 its tail is long, so that a pixel unlike every
 label still leans to the nearest class. With more examples than centres, the fit is the Nystrom approximation.
 """
 
@@ -12,10 +12,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.jit import kernel
-from ..core.products import product
-from ..core.simd import LANES, aligned, if_less, load, load_splat, padded_length, splat, store
 from ..graph.nodes import typical
+from ..kernels.jit import kernel
+from ..kernels.matmul import product
+from ..kernels.simd import LANES, aligned, if_less, load, load_splat, padded_length, splat, store
 from .examples import Targets
 
 _FAR = 100.0  # Distances stop here, before the kernel becomes subnormal.

@@ -4,18 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..core.progress import Stage
-from ..core.runtime import Runtime
-from ..core.source import Source
-from ..core.windows import BLOCK_SIDE, Window
+from ..data.source import Source
+from ..data.store import Pointwise
+from ..data.windows import BLOCK_SIDE, Window
 from ..errors import SglError
+from ..execution.progress import Stage
+from ..execution.runtime import Runtime
 from ..legend import MapClass
-from ..settings import Settings
-from .automatic.method import AutomaticFit, AutomaticMethod
+from ..settings import MATCHES, Settings
+from .automatic.method import AutomaticFit, AutomaticMethod, Measurements, project_anew
+from .automatic.recipe import Recipe
+from .automatic.table import RECIPE
 from .labels import Labels
-from .model import Block, Fit, Model, to_block
+from .model import Block, Fit, Model, SampledModel, to_block
 from .paper import PaperMethod
 from .training.training import Training, make_training
+from .training.transfer import TrainedMethod
 
 _BLOCK_VALUES = 2_000_000  # Pixels times classes. With very many classes, a block has fewer rows.
 
@@ -30,24 +34,67 @@ def _not_automatic(wanted: str) -> SglError:
 
 
 class PreparedScene:
-    """Several threads may fit one scene at once."""
+    """For classifying, for applying a training, and for the panel's view. Several threads may fit one at once."""
 
-    def __init__(self, source: Source, settings: Settings, runtime: Runtime, segments: Source | None = None) -> None:
+    def __init__(
+        self,
+        source: Source,
+        settings: Settings,
+        runtime: Runtime,
+        segments: Source | None = None,
+        training: Training | None = None,
+        match: str = MATCHES[0],
+        recipe: Recipe = RECIPE,
+    ) -> None:
+        """With a `training`, the scene is seen through that, and its values are matched to it as `match` says."""
         self.settings = settings
-        self.method: PaperMethod | AutomaticMethod = (PaperMethod if settings.method == "paper" else AutomaticMethod)(
-            source, settings, segments, runtime
-        )
-        self.valid, self.pixels, self.sample = self.method.valid, self.method.pixels, self.method.sample
+        self.recipe = recipe
+        self.tuning = recipe.tuning
+        self.training = training
+        #: Whether its values were matched to the training scene's.
+        self.matched = False
+        self._measured: Measurements | None = None
+        self.method: PaperMethod | AutomaticMethod
+        with runtime.recording() as heard:
+            if training is not None:
+                self.method = trained = TrainedMethod(source, training, match, settings, recipe, runtime)
+                self.matched = trained.matched
+            elif settings.method == "paper":
+                self.method = PaperMethod(source, settings, segments, recipe.tuning, runtime)
+            else:
+                self.method, self._measured = project_anew(source, settings, segments, recipe, runtime)
+        #: What was said of the scene while it was prepared. It holds for as long as the scene does.
+        self.log = heard.said
+        self.valid: Pointwise = self.method.valid
+        self.pixels = self.method.pixels
+        self.sample = self.method.sample
         self.shape = self.valid.shape
+
+    def automatic(self, wanted: str) -> AutomaticMethod:
+        """Its method, for something `wanted` that the Paper method cannot give."""
+        if not isinstance(self.method, AutomaticMethod):
+            raise _not_automatic(wanted)
+        return self.method
 
     def fit(self, labels: Labels, runtime: Runtime, keep_labels: bool = True) -> Fit:
         with runtime.stage(Stage.LEARN):
             return self.method.fit(labels, keep_labels, runtime)
 
-    def training(self, fit: Fit, classes: list[MapClass], pixel_metres: float | None, runtime: Runtime) -> Training:
-        if not (isinstance(self.method, AutomaticMethod) and isinstance(fit, AutomaticFit)):
+    def model_of(self, labels: Labels | None, runtime: Runtime, keep_labels: bool = True) -> SampledModel:
+        """Like `fit`, but a scene with a training needs no labels."""
+        if labels is not None:
+            return self.fit(labels, runtime, keep_labels)
+        if not isinstance(self.method, TrainedMethod):
+            raise SglError("A map needs labels, or a training.")
+        with runtime.stage(Stage.LEARN):
+            return self.method.training_alone(runtime)
+
+    def training_from(
+        self, fit: Fit, classes: list[MapClass], pixel_metres: float | None, runtime: Runtime
+    ) -> Training:
+        if self._measured is None or not isinstance(fit, AutomaticFit):
             raise _not_automatic("A training")
-        return make_training(self.method, fit, classes, pixel_metres, runtime)
+        return make_training(self.automatic("A training"), self._measured, fit, classes, pixel_metres, runtime)
 
 
 def map_blocks(

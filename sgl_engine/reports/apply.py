@@ -27,8 +27,8 @@ def apply_report(
         title,
         figures(headline),
         small(
-            "Novel ground is unlike everything that the labels cover. A training that is carried to another scene can "
-            "be wrong on familiar ground too: validate the map with Stratified Sample and Assess Accuracy."
+            "A novel pixel is unlike everything that the labels cover. A training that is carried to another scene can "
+            "be wrong on familiar land cover too: validate the map with Stratified Sample and Assess Accuracy."
         ),
         tag("h2", "Map"),
         overview.html(classes, labels, area_unit),

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from ..diagnostics.estimate import Estimate
+from ..diagnostics.suspects import held_out_counts
 from ..legend import MapClass
 from ..methods.model import Fit
-from ..review.estimate import Estimate
-from ..review.suspects import held_out_counts
 from ..settings import PAPER_OPTIONS, Settings
 from .charts import heat_map
 from .overview import Overview
@@ -41,7 +41,7 @@ class ClassifyReport:
         if self.novel_share is not None:
             headline["of the scene is unlike the labels"] = f"{self.novel_share:.0%}"
         meaning = (
-            "The range should hold the map's accuracy four times in five, on ground that is like your labels."
+            "The range should hold the map's accuracy four times in five, on land cover that is like your labels."
             if self.estimate.tested
             else "Too few labels could be held out, so the accuracy is only the model's own opinion."
         )

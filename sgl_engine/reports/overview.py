@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..core.windows import Window
+from ..data.windows import Window
 from ..legend import MapClass
 from ..methods.model import Block
 from .page import Html, area_pattern, percent, picture, table, tag

@@ -9,12 +9,12 @@ from functools import cache
 
 import numpy as np
 
-from ..core.jit import kernel
-from ..core.progress import Stage
-from ..core.runtime import Runtime
-from ..core.simd import LANES, aligned, if_less, lane_sum, load, load_splat, padded, padded_length, splat, store
-from ..core.store import Store
-from ..core.windows import Window
+from ..data.store import Store
+from ..data.windows import Window
+from ..execution.progress import Stage
+from ..execution.runtime import Runtime
+from ..kernels.jit import kernel
+from ..kernels.simd import LANES, aligned, if_less, lane_sum, load, load_splat, padded, padded_length, splat, store
 
 COMPONENTS = 20
 RADIUS = 12

@@ -1,4 +1,4 @@
-"""The spectrum of the field around a place: the mean of the ground nearby that is like it, at several scales.
+"""The spectrum of the field around a place: the mean of the pixels nearby that are like it, at several scales.
 
 It comes from a pyramid of square cells. A window that is aligned to the largest cell, and reaches four of them past a
 place, gives the values that the whole scene would.
@@ -11,9 +11,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.chips import Chips, stacked
-from ..core.jit import kernel
-from ..core.simd import HALF, LANES, lane_sum, load, load_halves, load_splat, splat
+from ..data.chips import Chips, stacked
+from ..kernels.jit import kernel
+from ..kernels.simd import HALF, LANES, lane_sum, load, load_halves, load_splat, splat
 
 #: Fields are averaged over cells of 1, 2, 4 and 8 pixels, each scale guided by the last.
 FIELD_SCALES = 4

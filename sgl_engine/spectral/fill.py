@@ -1,6 +1,6 @@
 """Finding fill that nobody declared.
 
-Fill is a constant that covers connected ground and has nothing to do with it. Real flat ground differs in that: snow
+Fill is a constant that covers a connected area and has nothing to do with it. Real flat terrain differs in that: snow
 brightens into saturation, a shore slopes down to its lake, and the other bands show an edge where water begins.
 """
 
@@ -12,13 +12,13 @@ import numpy as np
 
 from .sample import Sample, pairs_between
 
-_LEAST_SQUARES = 4  # Of 2 x 2 equal pixels in the sample: fewer are not connected ground.
+_LEAST_SQUARES = 4  # Of 2 x 2 equal pixels in the sample: fewer are not a connected area.
 _SQUARE_VALUES = 8_000_000  # With hundreds of bands, only some of the squares are looked at.
 _LEAST_LEVELS = 16  # A band with fewer other values holds categories, and all of it is flat.
 _STANDS_OUT = 5  # A value inside a band's range must be this many times as common as any other.
 _FAR = 3.0  # In ranges of the band's other values. No measurement lies this far from them.
 _FAR_BELOW_ZERO = 0.5
-_JUMP = 0.4  # Of the distance from the value to typical ground: a smaller step at its border is a slope.
+_JUMP = 0.4  # Of the distance from the value to typical data: a smaller step at its border is a slope.
 _EDGE = 3.0  # In typical steps between pixels.
 _WITNESS = 2.0  # The same, for the other bands to show an edge at the border.
 _ON_THE_RIM = 0.15  # Of the raster's outline: a collar holds at least this much.
@@ -27,7 +27,7 @@ _FRAYS = (0, 16, 32)  # Levels by which JPEG may blur a black or white collar. T
 
 @dataclass(frozen=True)
 class Collar:
-    """A colour that real ground has too. It is fill only where it reaches in from the raster's edge."""
+    """A colour that real land cover has too. It is fill only where it reaches in from the raster's edge."""
 
     colour: float
     tolerance: float
@@ -45,7 +45,7 @@ def flat_squares(sample: Sample, flags: np.ndarray) -> int:
 
 
 def flat_values(sample: Sample, known: np.ndarray) -> list[tuple[int, float]]:
-    """The (band, value) that cover connected ground and are extreme or stand out: all that could be fill."""
+    """The (band, value) that cover a connected area and are extreme or stand out: all that could be fill."""
     found = []
     squares = sample.squares[:, :: sample.squares.size * known.shape[1] // _SQUARE_VALUES + 1]
     first, flat = sample.pixels.take(squares[0], axis=0), known.take(squares[0], axis=0)
@@ -78,15 +78,15 @@ def _tally(values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 class _Evidence:
     """What a sample says of one flat value in one band."""
 
-    def __init__(self, sample: Sample, band: int, value: float, inside: np.ndarray, ground: np.ndarray) -> None:
-        """`inside` marks the pixels that have the value, and `ground` those that are above suspicion."""
+    def __init__(self, sample: Sample, band: int, value: float, inside: np.ndarray, measured: np.ndarray) -> None:
+        """`inside` marks the pixels that have the value, and `measured` those that are above suspicion."""
         self.value, self.inside = value, inside
         column, pairs = sample.pixels[:, band].astype(np.float64), sample.pairs
-        others = column[ground][:: ground.sum() // 20_000 + 1]
+        others = column[measured][:: measured.sum() // 20_000 + 1]
         self.far = self.abrupt = self.brightest = False
         self.on_the_rim = bool(len(sample.rim) and inside[sample.rim].mean() >= _ON_THE_RIM)
         #: (2, n): the pixel inside and the one outside, along its border.
-        self.border = np.hstack([pairs_between(each, inside, ground) for each in (pairs, pairs[::-1])])
+        self.border = np.hstack([pairs_between(each, inside, measured) for each in (pairs, pairs[::-1])])
         if len(others) == 0 or others.min() == others.max():
             return
         low, high = others.min(), others.max()
@@ -94,7 +94,7 @@ class _Evidence:
         self.far, self.brightest = gap > (_FAR_BELOW_ZERO if value < min(low, 0) else _FAR), value > high
         if self.border.size and len(np.unique(others)) >= _LEAST_LEVELS:
             jump = np.median(np.abs(column[self.border[1]] - value))
-            step = _median_step(column, pairs_between(pairs, ground, ground))
+            step = _median_step(column, pairs_between(pairs, measured, measured))
             self.abrupt = jump >= _JUMP * np.median(np.abs(others - value)) and (jump > _EDGE * step or gap > 0.1)
 
 
@@ -107,19 +107,19 @@ def judge(
     sample: Sample, known: np.ndarray, flat: list[tuple[int, float]]
 ) -> tuple[list[tuple[int, float]], Collar | None]:
     """Which of the `flat` values are fill wherever they occur, and the collar if there is one."""
-    pixels, ground = sample.pixels, known.copy()
+    pixels, measured = sample.pixels, known.copy()
     for band, value in flat:
-        ground[:, band] &= pixels[:, band] != value
+        measured[:, band] &= pixels[:, band] != value
     fills, collar = [], _frayed_collar(sample, known)
     verdicts: dict[bytes, bool | None] = {}
     for band, value in flat:
-        found = _Evidence(sample, band, value, pixels[:, band] == value, ground[:, band])
+        found = _Evidence(sample, band, value, pixels[:, band] == value, measured[:, band])
         if found.far:
             fills.append((band, value))
         elif found.abrupt:
             key = np.packbits(found.inside).tobytes()  # Hundreds of bands may share one gap.
             if key not in verdicts:
-                verdicts[key] = _seen_by_other_bands(sample, ground, found.border)
+                verdicts[key] = _seen_by_other_bands(sample, measured, found.border)
             if verdicts[key]:
                 continue
             if not found.brightest or verdicts[key] is False:  # Saturation would show in the other bands.
@@ -131,11 +131,11 @@ def judge(
     return fills, collar
 
 
-def _seen_by_other_bands(sample: Sample, ground: np.ndarray, border: np.ndarray) -> bool | None:
+def _seen_by_other_bands(sample: Sample, measured: np.ndarray, border: np.ndarray) -> bool | None:
     """Whether any band that has data on both sides steps at the border. None if no band has."""
-    witnesses = np.flatnonzero(ground[border].all(axis=0).mean(axis=0) > 0.5)
+    witnesses = np.flatnonzero(measured[border].all(axis=0).mean(axis=0) > 0.5)
     for band in witnesses[:: len(witnesses) // 12 + 1].tolist():
-        column, usable = sample.pixels[:, band], ground[:, band]
+        column, usable = sample.pixels[:, band], measured[:, band]
         across = np.abs(np.diff(column[pairs_between(border, usable, usable)].astype(np.float64), axis=0))
         if np.median(across) > _WITNESS * _median_step(column, pairs_between(sample.pairs, usable, usable)):
             return True

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..core.source import Source
-from ..core.windows import Window
+from ..data.source import Source
+from ..data.windows import Window
 
 _HUGE = 1e18  # Larger values are fill, whatever the file declares.
 

@@ -8,15 +8,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..core.jit import kernel
-from ..core.products import product
-from ..core.progress import Stage
-from ..core.runtime import Runtime
-from ..core.simd import LANES
-from ..core.source import Source
-from ..core.store import Store
-from ..core.windows import Window
+from ..data.source import Source
+from ..data.store import Store
+from ..data.windows import Window
 from ..errors import SglError
+from ..execution.progress import Stage
+from ..execution.runtime import Runtime
+from ..kernels.jit import kernel
+from ..kernels.matmul import product
+from ..kernels.simd import LANES
 from ..monitor import as_ranges, counted
 from ..settings import MAX_PIXELS
 from .collars import remove_collar
@@ -50,9 +50,9 @@ class Survey:
             centred = pixels.astype(precise, order="C")
             _subtract_from_rows(centred, self.statistics.mean.astype(precise))
         if holes is not None and (holed := valid & holes.any(axis=1)).any():
-            mended = centred[holed]
-            self.statistics.fill_holes(mended, holes[holed])
-            centred[holed] = mended
+            filled = centred[holed]
+            self.statistics.fill_holes(filled, holes[holed])
+            centred[holed] = filled
         if not valid.all():
             centred[~valid] = 0
         return centred, valid
@@ -112,7 +112,7 @@ def survey_bands(source: Source, runtime: Runtime, keep_all: bool = False) -> Su
             if set(which) >= set(validity.bands.tolist())
             else f" in {'bands' if len(which) > 1 else 'band'} {numbers}"
         )
-        runtime.monitor.note(f"The value {value:.10g}{where} covers connected ground, so it is taken as nodata.")
+        runtime.monitor.note(f"The value {value:.10g}{where} covers a connected area, so it is taken as nodata.")
     if validity.collar:
         runtime.monitor.note(f"A collar of the value {validity.collar.colour:g} around the image is taken as nodata.")
     if validity.imagery is not None:

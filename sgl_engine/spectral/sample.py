@@ -12,9 +12,9 @@ from typing import Any
 
 import numpy as np
 
-from ..core.runtime import Runtime
-from ..core.source import Source
-from ..core.windows import Window
+from ..data.source import Source
+from ..data.windows import Window
+from ..execution.runtime import Runtime
 from .nodata import present
 
 _SIDE = 16

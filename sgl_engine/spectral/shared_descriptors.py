@@ -7,11 +7,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.products import product
-from ..core.progress import Stage
-from ..core.runtime import Runtime
-from ..core.store import Store
-from ..core.windows import Window
+from ..data.store import Store
+from ..data.windows import Window
+from ..execution.progress import Stage
+from ..execution.runtime import Runtime
+from ..kernels.matmul import product
 from .covariance import BLOCK, RADIUS, descriptor_length, log_covariances_at
 
 #: HMS compares descriptors along only this many of their principal axes, which hold most of their differences.

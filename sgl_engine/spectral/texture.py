@@ -1,4 +1,4 @@
-"""The texture of the ground around a place, at several scales.
+"""The texture of the area around a place, at several scales.
 
 It comes from a pyramid of square cells, and looks no further than `REACH` pixels. A window that is aligned to the
 largest cell therefore gives the values that the whole scene would.
@@ -8,8 +8,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.jit import kernel
-from ..core.simd import LANES, absolute, aligned, load, load_splat, padded, splat, store
+from ..kernels.jit import kernel
+from ..kernels.simd import LANES, absolute, aligned, load, load_splat, padded, splat, store
 
 #: Texture is measured in windows of about 6, 12, 24 and 48 pixels.
 TEXTURE_SCALES = 4

@@ -8,8 +8,8 @@ from functools import cached_property, reduce
 
 import numpy as np
 
-from ..core.products import outer_sum, product
-from ..core.runtime import Runtime
+from ..execution.runtime import Runtime
+from ..kernels.matmul import outer_sum, product
 from .sample import band_extremes, pairs_between
 
 _TASK_ROWS = 2048  # A sample then makes enough tasks to share out.

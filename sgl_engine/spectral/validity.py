@@ -6,16 +6,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.runtime import Runtime
-from ..core.source import Source
+from ..data.source import Source
 from ..errors import SglError
+from ..execution.runtime import Runtime
 from .fill import Collar, flat_squares, flat_values, judge
 from .nodata import missing, nodata_array, present
 from .sample import Sample, band_extremes, corner_pixels, draw_transects
 
 _MIN_BAND_SHARE = 1 / 3  # A pixel with fewer of its bands than this is nodata.
 _MIN_COVERAGE = 0.5  # Of the fullest band's: a band with less is empty.
-_CLIPPED = 0.05  # Of a band's greatest value: if it runs down this far, its zeros can be dark ground.
+_CLIPPED = 0.05  # Of a band's greatest value: if it runs down this far, its zeros can be dark pixels.
 _BORDER = 0.15  # Of the raster's outline.
 _PREDICTED = 0.5  # The share of the imagery's variance that other bands must explain to stand in for it.
 _BELOW, _ABOVE = 0.5, 3.0  # In ranges of the sample.
@@ -91,19 +91,19 @@ def learn_validity(
     varying = _varying(pixels, known)
     imagery = _imagery_with_a_border(sample, known, varying)
     data = known[:, varying if imagery is None else imagery].any(axis=1) if varying.any() else known.any(axis=1)
-    ground = (pixels, known) if data.all() else (pixels[data], known[data])
+    measured = (pixels, known) if data.all() else (pixels[data], known[data])
     if not data.all():
-        varying = _varying(*ground)
-    coverage = ground[1].mean(axis=0) if data.any() else np.zeros(len(declared))
+        varying = _varying(*measured)
+    coverage = measured[1].mean(axis=0) if data.any() else np.zeros(len(declared))
     empty = coverage < _MIN_COVERAGE * (coverage[varying].max() if varying.any() else 1)
     bands = np.flatnonzero(keep_all | (varying & ~empty))
     if len(bands) == 0:
         raise SglError("Every band is constant or empty, so there is nothing to tell pixels apart.")
 
-    low, high = (each[bands].astype(np.float64) for each in _extremes(*ground))
+    low, high = (each[bands].astype(np.float64) for each in _extremes(*measured))
     blank = 0.0 if (declared[bands] == 0).all() else np.nan
     for band in bands[(declared[bands] == 0) & (low < _CLIPPED * high)] if blank == 0 else ():
-        if not flat_squares(sample, data & (pixels[:, band] == 0)):  # Zeros that are only scattered are dark ground.
+        if not flat_squares(sample, data & (pixels[:, band] == 0)):  # Zeros that are only scattered are dark pixels.
             nodata[0, band] = np.nan
     span = high.max() - low.min() or np.inf
     validity = Validity(

@@ -101,7 +101,7 @@ def test_threads_and_scratch_files_change_nothing(scene, monkeypatch):
     with ThreadPoolExecutor(3) as pool:
         for result in pool.map(scene.classify, [LABELS] * 3):
             np.testing.assert_array_equal(result.confidence, expected)
-    monkeypatch.setattr("sgl_engine.core.runtime._STORE_SHARE", 0)
+    monkeypatch.setattr("sgl_engine.execution.runtime._STORE_SHARE", 0)
     np.testing.assert_array_equal(sgl_engine.prepare(CUBE, threads=1).classify(LABELS).confidence, expected)
 
 
@@ -212,16 +212,15 @@ def test_the_warm_up_leaves_nothing_to_compile():
     code = """
 import sys, numpy as np, sgl_engine, support
 from numba.core.registry import CPUDispatcher
-from sgl_engine.core.runtime import Runtime
-from sgl_engine.jobs.warm_up import run_warm_up
+from sgl_engine.jobs.runner import Runner
+from sgl_engine.jobs.specs import WarmUpJob
 
 def loaded():
     modules = [each for name, each in sys.modules.items() if name.startswith("sgl_engine.")]
     kernels = [each for module in modules for each in vars(module).values() if isinstance(each, CPUDispatcher)]
     return {(each.py_func.__name__, str(types)) for each in kernels for types in each.signatures}
 
-with Runtime() as runtime:
-    run_warm_up(runtime)
+Runner().run(WarmUpJob(), sgl_engine.Monitor())
 warm = loaded()
 for shape in ((48, 60, 3), (300, 300, 10), (70, 90, 60)):
     cube, truth = support.make_scene(*shape)

@@ -11,15 +11,15 @@ from sklearn import metrics
 
 from sgl_engine import SglError
 from sgl_engine.gis.inputs import RasterInput
-from sgl_engine.gis.read.vector import read_features
+from sgl_engine.gis.labels.vector import read_features
 from sgl_engine.jobs.specs import AssessJob, SampleJob
 from support import NAMES
 
 
 @pytest.fixture(autouse=True)
 def several_chunks(monkeypatch):
-    monkeypatch.setattr("sgl_engine.gis.read.raster.CHUNK_VALUES", 4000)
-    monkeypatch.setattr("sgl_engine.jobs.sample._STRIP", 500)
+    monkeypatch.setattr("sgl_engine.gis.rasters.storage.CHUNK_VALUES", 4000)
+    monkeypatch.setattr("sgl_engine.jobs.tools.sample._STRIP", 500)
 
 
 def class_raster(files, values, name="classes.tif", **options):
@@ -126,7 +126,7 @@ def test_rasters_that_name_their_classes_are_matched_by_name(files):
 
 
 def test_polygons_of_any_size_with_an_overlap(files, monkeypatch):
-    monkeypatch.setattr("sgl_engine.gis.read.shapes._SMALL_AREA", 100)
+    monkeypatch.setattr("sgl_engine.gis.labels.shapes._SMALL_AREA", 100)
     results, report = assess(
         files,
         class_raster(files, np.ones((48, 60))),

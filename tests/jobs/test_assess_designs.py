@@ -11,8 +11,8 @@ from osgeo import gdal, ogr
 
 from sgl_engine.cli import main
 from sgl_engine.gis.inputs import RasterInput
-from sgl_engine.gis.read.csv_labels import read_csv_labels
-from sgl_engine.gis.read.vector import read_features
+from sgl_engine.gis.labels.csv_labels import read_csv_labels
+from sgl_engine.gis.labels.vector import read_features
 from sgl_engine.jobs.specs import AssessJob, SampleJob
 
 MAPPED = np.random.default_rng(0).choice([1, 2, 3], (48, 60), p=(0.85, 0.12, 0.03)).astype("u1")

@@ -170,7 +170,7 @@ def test_a_damaged_kernel_cache_costs_only_a_compilation(tmp_path):
     command = [
         sys.executable,
         "-c",
-        "import sgl_engine.core.probe as p; p.run_probe(); print(len(p._total.stats.cache_hits))",
+        "import sgl_engine.kernels.probe as p; p.run_probe(); print(len(p._total.stats.cache_hits))",
     ]
     options = {"env": {**os.environ, "NUMBA_CACHE_DIR": str(tmp_path)}, "cwd": Path(__file__).parents[2], "text": True}
     subprocess.check_output(command, **options)

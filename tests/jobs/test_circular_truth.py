@@ -1,7 +1,7 @@
 """Assess Accuracy says so when its truth is not independent of the map."""
 
 from sgl_engine.gis.inputs import RasterInput
-from sgl_engine.gis.read.vector import read_features
+from sgl_engine.gis.labels.vector import read_features
 from sgl_engine.jobs.specs import AssessJob, SampleJob
 
 

@@ -8,13 +8,13 @@ from scipy import ndimage
 
 from sgl_engine.cli import main
 from sgl_engine.gis.inputs import RasterInput
-from sgl_engine.gis.read.class_map import ClassMap
+from sgl_engine.gis.rasters.class_map import ClassMap
 from sgl_engine.jobs.specs import CleanJob
 from support import NAMES
 
 
 def test_specks_go_and_nodata_names_and_colours_stay(files, monkeypatch):
-    monkeypatch.setattr("sgl_engine.jobs.clean._TILE", 20)
+    monkeypatch.setattr("sgl_engine.jobs.tools.clean._TILE", 20)
     files.classify(labels=points(files.drawn, values=NAMES))
     specked, truth = files.truth.astype("u1"), files.truth.copy()
     specked[::7, ::5], specked[18:22, 17] = specked[::7, ::5] % 3 + 1, 1

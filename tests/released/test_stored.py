@@ -10,7 +10,7 @@ from osgeo import gdal
 from sgl_engine import Settings, load_training, prepare
 from sgl_engine.cli import main
 from sgl_engine.gis.inputs import RasterInput
-from sgl_engine.gis.read.vector import read_features
+from sgl_engine.gis.labels.vector import read_features
 from sgl_engine.jobs.specs import AssessJob, SampleJob
 from support import NAMES, make_scene, same_partition
 

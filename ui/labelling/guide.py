@@ -2,43 +2,47 @@
 
 from __future__ import annotations
 
+import itertools
+from collections.abc import Iterator
 from typing import Any
 
 from qgis.core import QgsPointXY, QgsRasterLayer
 
-from ...processing_provider.resources import tr
+from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.accuracy.stratified import simple_random_accuracy
+from ...sgl_engine.jobs.view_results import FitSummary, Suggestion, SuspectLabel, ViewResult
 from ...sgl_engine.monitor import counted
+from ..forms.label_form import LabelForm
 from ..rings import RING, Rings
-from .form import LabelForm
 
 
-def _accuracy(results: dict[str, Any], right: int, checks: int) -> str:
-    estimate = results["estimate"]
+def _accuracy(summary: FitSummary, right: int, checks: int) -> str:
+    estimate = summary.estimate
     if checks:
         share, low, high = simple_random_accuracy(right, checks)
         text = tr("Measured accuracy: {:.0%}\n95% interval {:.0f} to {:.0%}, {}")
         return text.format(share, 100 * low, high, counted(checks, tr("check"), tr("checks")))
     if estimate is None:
-        return tr("Unlike the training and the labels: {:.0%}").format(results["novel_share"])
-    if not estimate["tested"]:
+        return tr("Unlike the training and the labels: {:.0%}").format(summary.novel_share)
+    if not estimate.tested:
         return tr("Accuracy: not known yet")
-    source = tr("A guess from few labels") if estimate["thin"] else tr("A guess from the labels")
-    return tr("Estimated accuracy: {}\n{}").format(estimate["span"], source)
+    source = tr("A guess from few labels") if estimate.thin else tr("A guess from the labels")
+    return tr("Estimated accuracy: {}\n{}").format(estimate.span, source)
 
 
 class Guide:
     def __init__(self, canvas: Any, form: LabelForm) -> None:
         self._canvas, self._form = canvas, form
         self.ring, self.suspect_rings = Rings(canvas, "#ff00d4"), Rings(canvas, "#ff3b00")
-        self._results: dict[str, Any] = {}
-        self._turns = {"suggestions": 0, "suspects": 0}
+        self._result: ViewResult | None = None
+        self._suggestions: Iterator[Suggestion] = iter(())
+        self._suspects: Iterator[SuspectLabel] = iter(())
         #: The ringed place in the canvas's CRS, and whether it is a suspect label.
         self._target: QgsPointXY | None = None
         self._target_is_suspect = False
 
     def forget(self) -> None:
-        self._results = {}
+        self._result = None
         self.unmark()
         self.suspect_rings.clear()
         self._form.accuracy.setText(tr("Accuracy: not known yet"))
@@ -49,49 +53,55 @@ class Guide:
         self._target = None
         self.ring.clear()
 
-    def take(
-        self, results: dict[str, Any], warnings: list[str], raster: QgsRasterLayer, measured: tuple[int, int]
-    ) -> None:
+    def take(self, result: ViewResult, raster: QgsRasterLayer, measured: tuple[int, int]) -> None:
         """`measured` counts the spot checks that are right, and all that count.
 
         A new view of the same fit keeps the user's place among the suggestions.
         """
-        if any(results[kind] != self._results.get(kind) for kind in self._turns):
-            self._turns = dict.fromkeys(self._turns, 0)
-        self._results, form = results, self._form
+        summary = result.summary
+        if self._result is None or summary != self._result.summary:
+            self._suggestions = itertools.cycle(summary.suggestions)
+            self._suspects = itertools.cycle(summary.suspects)
+        self._result = result
         advice = tr("The map is up to date.")
-        if results["sketch"]:
+        if result.sketch:
             advice = tr("This is a quick sketch of the map. It sharpens when you pause.")
-        elif not measured[1] and results["estimate"] and not results["estimate"]["tested"]:
+        elif not measured[1] and summary.estimate and not summary.estimate.tested:
             advice = tr("For an estimate, label each class in at least two separate places.")
-        form.accuracy.setText(_accuracy(results, *measured))
+        self._form.accuracy.setText(_accuracy(summary, *measured))
         if self._target is None:
-            form.status.setText(" ".join([*warnings, advice] if results["sketch"] or not warnings else warnings))
-        form.classes.show_feedback([name for _, name, _ in results["classes"]], results["feedback"])
-        self.suspect_rings.show(raster, [(x, y) for x, y, *_ in results["suspects"]])
+            self._form.status.say(advice)
+        self._form.classes.show_feedback([each.name for each in result.classes], summary.feedback)
+        self.suspect_rings.show(raster, [(each.x, each.y) for each in summary.suspects])
         self._offer()
 
     def _offer(self) -> None:
-        suspects = len(self._results.get("suspects", ()))
-        self._form.suggest.setEnabled(bool(self._results.get("suggestions")))
+        suspects = len(self._result.summary.suspects) if self._result else 0
+        self._form.suggest.setEnabled(bool(self._result and self._result.summary.suggestions))
         self._form.suspect.setEnabled(suspects > 0)
         self._form.suspect.setText(str(suspects or ""))
 
-    def visit(self, kind: str, raster: QgsRasterLayer) -> tuple[float, float]:
-        """Go to the next of the "suggestions" or the "suspects", and return its place."""
-        x, y, first, second = self._results[kind][self._turns[kind] % len(self._results[kind])]
-        self._turns[kind] += 1
-        self.ring.point_at(raster, (x, y))
-        self._target, self._target_is_suspect = self.ring.markers[0].center(), kind == "suspects"
-        if kind == "suggestions":
-            text = tr("The map says {} here, with {:.0%} confidence. Pick the true class and click in the ring.")
-        else:
-            text = tr(
-                "This is labelled {}, and looks like {}. If the label is wrong, pick the true class and click it."
-            )
-        names = [name for _, name, _ in self._results["classes"]]
-        self._form.status.setText(text.format(names[first], second if kind == "suggestions" else names[second]))
-        return x, y
+    def visit_suggestion(self, raster: QgsRasterLayer) -> tuple[float, float]:
+        """Go to the next, and return its place."""
+        target = next(self._suggestions)
+        text = tr("The map says {} here, with {:.0%} confidence. Pick the true class and click in the ring.")
+        self._form.status.say(text.format(self._name(target.mapped), target.confidence))
+        return self._go_to(target, raster)
+
+    def visit_suspect(self, raster: QgsRasterLayer) -> tuple[float, float]:
+        target = next(self._suspects)
+        text = tr("This is labelled {}, and looks like {}. If the label is wrong, pick the true class and click it.")
+        self._form.status.say(text.format(self._name(target.given), self._name(target.likelier)))
+        return self._go_to(target, raster)
+
+    def _name(self, index: int) -> str:
+        return self._result.classes[index].name if self._result else ""
+
+    def _go_to(self, target: Suggestion | SuspectLabel, raster: QgsRasterLayer) -> tuple[float, float]:
+        self.ring.point_at(raster, (target.x, target.y))
+        self._target = self.ring.markers[0].center()
+        self._target_is_suspect = isinstance(target, SuspectLabel)
+        return target.x, target.y
 
     def is_on_suspect(self, point: QgsPointXY) -> bool:
         return self._target_is_suspect and self.snapped(point) is self._target

@@ -8,12 +8,12 @@ from qgis.core import Qgis, QgsRasterLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...processing_provider.resources import TITLE, tr
+from ...processing_provider.bridge.resources import TITLE, tr
+from ..forms.label_form import LabelForm
+from ..live.live_map import LiveMap
+from ..live.overlays import show_saved_map
+from ..storage.label_layer import LabelLayer
 from ..widgets import ask_path
-from .form import LabelForm
-from .label_layer import LabelLayer
-from .live_map import LiveMap
-from .overlays import show_saved_map
 
 
 class Saver(QObject):
@@ -57,6 +57,6 @@ class Saver(QObject):
             self.outcome = (
                 tr("Saved {}.").format(path) if error is None else error or tr("Cancelled. No file was changed.")
             )
-            self._form.status.setText(self.outcome)
+            (self._form.status.fail if error else self._form.status.say)(self.outcome)
             if layer:
                 self.saved.emit(layer)

@@ -7,13 +7,13 @@ from typing import Any
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...processing_provider.resources import tr
+from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
+from ..forms.inputs import Inputs
+from ..storage.classes import Classes
+from ..storage.label_layer import LabelLayer, create_label_layer, likely_field
+from ..storage.recovery import Recovery
 from ..widgets import ask_path
-from .classes import Classes
-from .inputs import Inputs
-from .label_layer import LabelLayer, create_label_layer, likely_field
-from .recovery import Recovery
 
 _LAYER_CHANGES = (
     *("featureAdded", "featureDeleted", "geometryChanged", "attributeValueChanged", "afterRollBack"),

@@ -8,15 +8,16 @@ from typing import Any
 from qgis.core import QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...processing_provider.resources import tr
-from ...sgl_engine.gis.read.classes import class_key
+from ...processing_provider.bridge.resources import tr
+from ...sgl_engine.gis.labels.classes import class_key
+from ...sgl_engine.jobs.view_results import RandomPlaces, ViewResult
 from ...sgl_engine.monitor import counted
 from ..blindfold import Blindfold
+from ..forms.label_form import LabelForm
+from ..live.overlays import is_live_map
 from ..rings import Rings
-from .check_file import OTHER_CODE, OTHER_NAME, Check, CheckFile, open_checks
-from .form import LabelForm
-from .label_layer import LabelLayer
-from .overlays import is_live_map
+from ..storage.check_file import OTHER_CODE, OTHER_NAME, Check, CheckFile, open_checks
+from ..storage.label_layer import LabelLayer
 
 #: Places in one go. They take about a minute.
 ROUND = 20
@@ -31,8 +32,9 @@ class SpotChecks(QObject):
         self._canvas, self._form = canvas, form
         self.file: CheckFile | None = None
         self.ring, self._blindfold = Rings(canvas, "#ff00d4"), Blindfold()
-        #: The results of a `RandomPlacesJob`, while the user answers them.
-        self._drawn: dict[str, Any] = {}
+        #: The places of this round, while the user answers them, and the draw that they are from.
+        self._places: list[tuple[float, float]] = []
+        self._drawn = RandomPlaces([], 0, 0.0)
         self._raster_id, self._turn = "", 0
         #: The sources of the scene and the labels, and the class field, for which `file` was opened.
         self._opened_for: tuple[str, ...] = ()
@@ -40,7 +42,7 @@ class SpotChecks(QObject):
 
     @property
     def active(self) -> bool:
-        return bool(self._drawn)
+        return bool(self._places)
 
     @property
     def answered(self) -> list[Check]:
@@ -80,14 +82,14 @@ class SpotChecks(QObject):
         self.stop()
         self.file = None
 
-    def begin(self, drawn: dict[str, Any], labels: LabelLayer, raster: QgsRasterLayer) -> None:
+    def begin(self, drawn: RandomPlaces, labels: LabelLayer, raster: QgsRasterLayer) -> None:
         known = {each.place for each in self.use(labels, raster).checks}
         places = [each.place for each in self.outdated()]
-        places += [place for place in map(tuple, drawn["places"]) if place not in known][: max(ROUND - len(places), 0)]
+        places += [(x, y) for x, y in drawn.places if (x, y) not in known][: max(ROUND - len(places), 0)]
         if not places or self.file is None:
-            self._form.status.setText(tr("Every pixel of the scene has been checked."))
+            self._form.status.say(tr("Every pixel of the scene has been checked."))
             return
-        self._drawn, self._raster_id, self._turn = drawn | {"places": places}, raster.id(), 0
+        self._places, self._drawn, self._raster_id, self._turn = places, drawn, raster.id(), 0
         self._centre = self._canvas.center()
         self._blindfold.put_on([labels.layer, *filter(is_live_map, QgsProject.instance().mapLayers().values())], raster)
         self._lay_out()
@@ -96,13 +98,13 @@ class SpotChecks(QObject):
 
     def answer(self, value: Any) -> None:
         """`value` is a class's, or None for "cannot tell"."""
-        if not (self.active and self.file) or self._turn == len(self._drawn["places"]):
+        if not (self.active and self.file) or self._turn == len(self._places):
             return
-        place = self._drawn["places"][self._turn]
+        place = self._places[self._turn]
         if earlier := next((each for each in self.file.checks if each.place == place), None):
             self.file.change({earlier.id: value}, self._offered)
         else:
-            self.file.add(place, value, self._offered, self._drawn["pixels"], self._drawn["area"])
+            self.file.add(place, value, self._offered, self._drawn.pixels, self._drawn.area)
         self._turn += 1
         self._show()
 
@@ -116,7 +118,7 @@ class SpotChecks(QObject):
 
     def stop(self) -> None:
         if self.active:
-            self._drawn = {}
+            self._places = []
             self.ring.clear()
             self._blindfold.take_off()
             self._lay_out()
@@ -131,7 +133,7 @@ class SpotChecks(QObject):
         self._form.classes.show_figures(not self.active)
 
     def _show(self) -> None:
-        form, places, raster = self._form, self._drawn["places"], QgsProject.instance().mapLayer(self._raster_id)
+        form, places, raster = self._form, self._places, QgsProject.instance().mapLayer(self._raster_id)
         is_over = self._turn == len(places)
         form.back.setEnabled(self._turn > 0)
         form.stop.setText(tr("Done") if is_over else tr("Stop"))
@@ -139,7 +141,7 @@ class SpotChecks(QObject):
             widget.setEnabled(not is_over)
         if is_over:
             self.ring.clear()
-            form.status.setText(
+            form.status.say(
                 tr("That was the last. Press Done (Enter) to see the accuracy, or Back to change an answer.")
             )
             return
@@ -148,13 +150,11 @@ class SpotChecks(QObject):
             "Place {} of {}. What is at the centre of the ring? Press its class's key, or click it in the list. "
             "Zoom in if you need to."
         )
-        form.status.setText(text.format(self._turn + 1, len(places)))
+        form.status.say(text.format(self._turn + 1, len(places)))
 
 
-def count_right(checks: Sequence[Check], results: dict[str, Any]) -> tuple[int, int]:
+def count_right(checks: Sequence[Check], result: ViewResult) -> tuple[int, int]:
     """How many `checks` a view job's map has right, and how many count. Those on a label or on nodata do not."""
-    pairs = [
-        (check, results["classes"][index]) for check, index in zip(checks, results["checked"]) if index is not None
-    ]
-    right = (class_key(check.answer) in (class_key(name), code) for check, (code, name, _) in pairs)
+    pairs = [(check, result.classes[index]) for check, index in zip(checks, result.checked) if index is not None]
+    right = (class_key(check.answer) in (class_key(mapped.name), mapped.code) for check, mapped in pairs)
     return sum(right), len(pairs)

@@ -10,21 +10,22 @@ from typing import Any
 from qgis.core import QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QObject, QTimer
 
-from ...processing_provider.resources import tr
+from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
-from ...sgl_engine.gis.read.classes import class_key
+from ...sgl_engine.gis.labels.classes import class_key
+from ...sgl_engine.jobs.view_results import RandomPlaces, ViewResult
+from ..forms.label_form import LabelForm
+from ..live.live_map import LiveMap, View
+from ..live.overlays import Preview
+from ..live.pictures import Pictures
+from ..map_tools.tools import TOOLS, PointTool
+from ..storage.label_layer import LabelLayer
 from ..widgets import CLASS_KEYS, Keys
 from .editor import Editor
-from .form import TOOL_KEYS, LabelForm
 from .guide import Guide
-from .label_layer import LabelLayer
-from .live_map import LiveMap, View
-from .overlays import Preview
-from .pictures import Pictures
 from .saving import Saver
 from .source import LabelSource
 from .spot_checks import ROUND, SpotChecks, count_right
-from .tools import Mode
 
 _FIRST_STEPS = "Add at least two classes, and click a point of each on the map."
 #: The project's entry with the id of the saved map that shows in place of the live one.
@@ -49,9 +50,7 @@ class LabelTab(QObject):
         self._timer.setSingleShot(True)
         self._timer.setInterval(_SETTLE_MS)
         self._keys = Keys(self, self._key, self._canvas, form)
-        self._keys.wanted = (
-            lambda: "".join(self._key_actions()) + CLASS_KEYS if self._canvas.mapTool() is self.editor.tool else ""
-        )
+        self._keys.wanted = lambda: "".join(self._key_actions()) + CLASS_KEYS if self.editor.is_in_use else ""
         self._connect()
         self._recall()
         self._attempt(self._refresh)
@@ -67,10 +66,10 @@ class LabelTab(QObject):
             (form.classes.picked, self._class_picked),
             (form.classes.edited, self._note_edit),
             (self.editor.edited, self._note_edit),
-            (self.editor.mode_changed, self._find_regions),
+            (self.editor.tool_changed, self._find_regions),
             (form.undo.clicked, lambda: source.labels and source.labels.layer.undoStack().undo()),
-            (form.suggest.clicked, lambda: self._visit("suggestions")),
-            (form.suspect.clicked, lambda: self._visit("suspects")),
+            (form.suggest.clicked, lambda: self._visit(self.guide.visit_suggestion)),
+            (form.suspect.clicked, lambda: self._visit(self.guide.visit_suspect)),
             (form.opacity.valueChanged, self._adjust_overlay),
             (form.shown.toggled, self._adjust_overlay),
             (form.spot_check.clicked, self._start_spot_checks),
@@ -85,7 +84,7 @@ class LabelTab(QObject):
         ):
             signal.connect(lambda *_, action=action: self._attempt(action))
         for signal in (form.classes.refused, source.failed):
-            signal.connect(form.status.setText)
+            signal.connect(form.status.fail)
         self.editor.pointed.connect(self._plot)
         self.saver.saved.connect(self._show_saved_map)
         project = QgsProject.instance()
@@ -128,13 +127,14 @@ class LabelTab(QObject):
         self._stop()
         self.preview.close()
         self.pictures.overlay.close()
-        self.editor.tool.deleteLater()
+        for tool in self.editor.tools.values():
+            tool.deleteLater()
 
     def _attempt(self, action: Callable[[], Any]) -> None:
         try:
             action()
         except SglError as error:
-            self.form.status.setText(str(error))
+            self.form.status.fail(str(error))
 
     # What the user does.
 
@@ -151,7 +151,7 @@ class LabelTab(QObject):
                 "\r": form.stop.click,
             }
         if self._in_front:
-            actions |= {key: partial(self.editor.use, mode) for mode, key in TOOL_KEYS.items()}
+            actions |= {kind.KEY: partial(self.editor.use, kind) for kind in TOOLS}
             actions |= {"h": form.shown.click, "n": form.suggest.click, "m": form.suspect.click}
             actions |= dict.fromkeys("+=", lambda: self.editor.resize(1)) | {"-": lambda: self.editor.resize(-1)}
         return actions
@@ -184,12 +184,12 @@ class LabelTab(QObject):
         self._clicked = x, y
         QTimer.singleShot(0, plot)  # After the click's own edit. See `LabelLayer.step`.
 
-    def _visit(self, kind: str) -> None:
-        self._plot(*self.guide.visit(kind, self._raster))
-        self.editor.use(Mode.POINTS)
+    def _visit(self, go: Callable[[QgsRasterLayer], tuple[float, float]]) -> None:
+        self._plot(*go(self._raster))
+        self.editor.use(PointTool)
 
     def _start_spot_checks(self) -> None:
-        def begin(drawn: dict[str, Any]) -> None:
+        def begin(drawn: RandomPlaces) -> None:
             if (labels := self.source.labels) and self._raster and self._in_front:
                 self.editor.use(None)
                 self.guide.forget()
@@ -253,6 +253,7 @@ class LabelTab(QObject):
         self.live, self._raster_id, self._clicked, self._seeded = None, "", None, False
         self.form.plot.show_spectra(None)
         self.form.progress.reset()
+        self.form.status.keep_warnings([])
         self.guide.forget()
 
     def _start(self, raster: QgsRasterLayer) -> LiveMap:
@@ -263,10 +264,14 @@ class LabelTab(QObject):
         live.spectra_read.connect(self.form.plot.show_spectra)
         live.tasks.progress.connect(self._show_progress)
         live.tasks.busy_changed.connect(lambda busy: busy or self.form.progress.reset())
-        live.tasks.failed.connect(self.form.status.setText)
+        live.tasks.failed.connect(self.form.status.fail)
         live.make_pictures(lambda paths: self.pictures.offer(self._raster, paths))
-        live.prepare(lambda warnings: self.form.status.setText(" ".join(warnings) or tr(_FIRST_STEPS)))
+        live.prepare(self._show_prepared)
         return live
+
+    def _show_prepared(self, warnings: list[str]) -> None:
+        self.form.status.keep_warnings(warnings)
+        self.form.status.say(tr(_FIRST_STEPS))
 
     def _show_progress(self, stage: str, percent: int) -> None:
         self.form.progress.setValue(percent)
@@ -274,7 +279,7 @@ class LabelTab(QObject):
             not self.form.spot_check.isEnabled() or not self._has_map or self.form.cancel_save.isVisible()
         )
         if is_first_or_saving and not self.spot_checks.active:
-            self.form.status.setText(stage)
+            self.form.status.say(stage)
 
     @property
     def _has_map(self) -> bool:
@@ -295,7 +300,7 @@ class LabelTab(QObject):
             self._update_live_map(raster, labels, labelled_classes)
         else:
             self._stop()
-            form.status.setText(
+            form.status.say(
                 tr("Pick a layer of labels, or create one with New…") if raster else tr("Add a raster to the project.")
             )
 
@@ -336,7 +341,7 @@ class LabelTab(QObject):
             live.pause()
             self.guide.forget()
             self.preview.hide()
-            form.status.setText(tr(_FIRST_STEPS))
+            form.status.say(tr(_FIRST_STEPS))
             return
         for widget in (form.save_map, form.spot_check):
             widget.setEnabled(True)
@@ -360,19 +365,18 @@ class LabelTab(QObject):
         if self.live and self.editor.wants_regions:
             self.live.find_regions(self._in_view()[0], self.editor.take_regions)
 
-    def _show_map(self, path: str, results: dict[str, Any], warnings: list[str], view: View) -> None:
+    def _show_map(self, path: str, result: ViewResult, warnings: list[str], view: View) -> None:
         classes = self.form.classes
         self.preview.show(path, self._raster)
         self._adjust_overlay()
         if self._in_front and not self.spot_checks.active:
-            self.guide.take(
-                results, [*self.spot_checks.warnings(), *warnings], self._raster, count_right(view.checks, results)
-            )
+            self.form.status.keep_warnings([*self.spot_checks.warnings(), *warnings])
+            self.guide.take(result, self._raster, count_right(view.checks, result))
             if self.saver.outcome:
-                self.form.status.setText(self.saver.outcome)
+                self.form.status.say(self.saver.outcome)
         if self.live and self.live.scene.training and classes.classes and not self._seeded:
             self._seeded, listed = True, {class_key(each.name) for each in classes.listed}
-            for code, name, colour in results["classes"]:  # So that the user can label with the training's classes.
-                if class_key(name) not in listed:
+            for each in result.classes:  # So that the user can label with the training's classes.
+                if class_key(each.name) not in listed:
                     with suppress(SglError):
-                        classes.classes.add(name, colour, code, by_user=False)
+                        classes.classes.add(each.name, each.colour, each.code, by_user=False)

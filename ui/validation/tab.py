@@ -11,27 +11,28 @@ from qgis.core import QgsProcessingUtils, QgsRasterLayer
 from qgis.PyQt.QtCore import QObject, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 
+from ...processing_provider.bridge.layers import raster_input
+from ...processing_provider.bridge.resources import tr
 from ...processing_provider.host.engine import Engine
-from ...processing_provider.layers import raster_input
-from ...processing_provider.resources import tr
 from ...sgl_engine.errors import SglError
-from ...sgl_engine.gis.read.classes import class_key
-from ...sgl_engine.jobs.specs import AssessJob, Job, SampleJob
+from ...sgl_engine.gis.labels.classes import class_key
+from ...sgl_engine.jobs.job import Figures, Job
+from ...sgl_engine.jobs.specs import AssessJob, SampleJob
 from ...sgl_engine.monitor import Monitor, counted
 from ..blindfold import Blindfold
-from ..labelling.classes import Classes
-from ..labelling.label_layer import LabelLayer
-from ..labelling.overlays import is_overlay
+from ..forms.validate_form import FIRST_STEPS, ValidateForm
+from ..live.overlays import is_overlay
 from ..rings import Rings
+from ..storage.classes import Classes
+from ..storage.label_layer import LabelLayer
+from ..storage.sample import Sample, is_drawn_on, mark_as_drawn, sample_path
 from ..tasks import TaskQueue
 from ..widgets import CLASS_KEYS, Keys
-from .form import FIRST_STEPS, ValidateForm
-from .sample import Sample, is_drawn_on, mark_as_drawn, sample_path
 
 _LONGEST_LEGEND = 60  # A longer one is a bare colour table, and the sample's own classes are offered instead.
 
 
-def _run(job: Job, monitor: Monitor) -> dict[str, Any]:
+def _run(job: Job[Figures], monitor: Monitor) -> dict[str, Any]:
     engine = Engine()
     try:
         return engine.run(job, monitor)
@@ -70,7 +71,7 @@ class ValidateTab(QObject):
         self._blindfold, self._at_end = Blindfold(), False
         self._keys = Keys(self, self._key, self._canvas, form)
         self._keys.wanted = lambda: "sbc" + CLASS_KEYS if self.sample else ""
-        self._tasks.failed.connect(form.status.setText)
+        self._tasks.failed.connect(form.status.fail)
         form.classes.itemClicked.connect(lambda item: self._attempt(lambda: self._answer(form.classes.row(item))))
         for signal, action in (
             (form.map.layerChanged, self._choose_map),
@@ -93,7 +94,7 @@ class ValidateTab(QObject):
 
     def _forget_result(self) -> None:
         self.report = ""
-        self.form.status.setText(tr(FIRST_STEPS))
+        self.form.status.say(tr(FIRST_STEPS))
         self._enable()
 
     def pause(self) -> None:
@@ -121,7 +122,7 @@ class ValidateTab(QObject):
         try:
             action()
         except (SglError, OSError) as error:
-            self.form.status.setText(str(error))
+            self.form.status.fail(str(error))
 
     def _key(self, key: str) -> bool:
         if self.sample is None:
@@ -160,7 +161,7 @@ class ValidateTab(QObject):
                     "This sample is of an earlier map, so it serves but cannot grow. "
                     "For a larger one, save the map under a new name."
                 )
-                self.form.status.setText(text)
+                self.form.status.say(text)
             return
         # With twice as many, there are enough that the sample does not have yet.
         target = path if sample is None else Path(QgsProcessingUtils.generateTempFilename("more.gpkg"))
@@ -173,7 +174,7 @@ class ValidateTab(QObject):
             if (chosen := self.form.map.currentLayer()) is layer:
                 self._begin(sample or Sample(path, _legend(chosen)))
 
-        self.form.status.setText(tr("Drawing the sample."))
+        self.form.status.say(tr("Drawing the sample."))
         self._tasks.submit(lambda monitor: _run(job, monitor), lambda *_: self._attempt(drawn))
 
     def _begin(self, sample: Sample) -> None:
@@ -199,7 +200,7 @@ class ValidateTab(QObject):
         text = tr("What is at the centre of the ring? Press its number, or click it in the list. S skips, B goes back.")
         if self._visited[-1] in sample.outdated:
             text += tr(" Your earlier answer here is a class that the map no longer has.")
-        self.form.status.setText(text)
+        self.form.status.say(text)
 
     def _go_on(self) -> None:
         if sample := self.sample:
@@ -208,7 +209,7 @@ class ValidateTab(QObject):
             self._at_end = index is None
             if index is None:
                 self.ring.clear()
-                self.form.status.setText(
+                self.form.status.say(
                     tr("Every point has an answer. Press Finish for the report, or Back to change one.")
                 )
             else:
@@ -250,7 +251,7 @@ class ValidateTab(QObject):
                 text += tr(
                     " The map lacks the class of {}, which is an error unless you merged it. Resume to answer again."
                 ).format(answers)
-            self.form.status.setText(text)
+            self.form.status.say(text)
             self._enable()
 
         self.pause()

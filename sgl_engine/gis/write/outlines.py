@@ -9,8 +9,8 @@ from typing import Any
 
 from osgeo import gdal, ogr
 
-from ...core.runtime import Runtime
 from ...errors import Cancelled
+from ...execution.runtime import Runtime
 from ..grid import Grid
 from ..library import gdal_errors
 

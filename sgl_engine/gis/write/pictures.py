@@ -9,8 +9,8 @@ from pathlib import Path
 import numpy as np
 
 from ..inputs import RasterInput
-from ..read.composites import COMPOSITES, composite, sample_pixels, stretch
-from ..read.raster import Raster
+from ..rasters.composites import COMPOSITES, composite, sample_pixels, stretch
+from ..rasters.raster import Raster
 from ..stamps import absolute
 from .styles import composite_style
 

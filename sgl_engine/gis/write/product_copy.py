@@ -7,13 +7,13 @@ import math
 import numpy as np
 from osgeo import gdal
 
-from ...core.runtime import Runtime
-from ...core.windows import BLOCK_SIDE, Window
+from ...data.windows import BLOCK_SIDE, Window
 from ...errors import SglError
+from ...execution.runtime import Runtime
 from ..library import close, gdal_errors, gdal_type
-from ..read.products.product import Product
-from ..read.products.vrt import MASKING_ITEM, WARNINGS_ITEM, label, metadata
-from ..read.raster import Raster
+from ..rasters.products.product import Product
+from ..rasters.products.vrt import MASKING_ITEM, WARNINGS_ITEM, label, metadata
+from ..rasters.raster import Raster
 
 # Hundreds of bands take many times as long to compress as to write, and hardly shrink. Empty tiles take no room.
 _OPTIONS = ["TILED=YES", "INTERLEAVE=BAND", "SPARSE_OK=TRUE", "BIGTIFF=IF_SAFER", "PHOTOMETRIC=MINISBLACK"]

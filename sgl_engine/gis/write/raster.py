@@ -15,9 +15,9 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ...core.runtime import Runtime
-from ...core.windows import BLOCK_SIDE, Window
+from ...data.windows import BLOCK_SIDE, Window
 from ...errors import SglError
+from ...execution.runtime import Runtime
 from ...legend import MapClass
 from ...settings import Settings
 from ...version import VERSION

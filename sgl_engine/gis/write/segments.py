@@ -7,8 +7,8 @@ from contextlib import contextmanager
 
 import numpy as np
 
-from ...core.runtime import Runtime
-from ...core.windows import BLOCK_SIDE, Window
+from ...data.windows import BLOCK_SIDE, Window
+from ...execution.runtime import Runtime
 from ...hms.tiling import Segmentation
 from ...settings import Settings
 from ..grid import Grid

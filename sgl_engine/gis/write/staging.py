@@ -29,7 +29,7 @@ def _same(first: str | Path, second: str | Path) -> bool:
         return real_path(first) == real_path(second)
 
 
-def _is_foreign_style(old: Path, new: Path | None) -> bool:
+def _is_another_layers_style(old: Path, new: Path | None) -> bool:
     """A vector layer's style is kept, unless it is that of our own polygons and these replace them."""
     text = old.read_bytes()
     return b"<renderer-v2" in text and not (
@@ -149,7 +149,7 @@ class Staging:
             moves.update({target.with_suffix(ending): None for ending in _SHAPEFILE_PARTS})
         moves.update({target.with_name(file.name): file for file in self._folders[output].iterdir()})
         style = target.with_suffix(".qml")
-        if style in moves and style.is_file() and _is_foreign_style(style, moves[style]):
+        if style in moves and style.is_file() and _is_another_layers_style(style, moves[style]):
             self._monitor.warn(f"{style} is the style of a vector layer, so {target.name} gets no style file.")
             del moves[style]
         for place in moves:

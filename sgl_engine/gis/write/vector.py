@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, ogr
 
-from ...core.runtime import Runtime
+from ...execution.runtime import Runtime
 from ..grid import Grid
 from ..library import close, gdal_errors, spatial_reference
 from .formats import driver_for, separator_of

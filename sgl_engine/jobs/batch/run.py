@@ -13,17 +13,18 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from ...core.runtime import cores
 from ...errors import Cancelled, SglError
 from ...gis.inputs import RasterInput
+from ...gis.rasters.listing import list_scenes
 from ...gis.stamps import absolute, real_path
 from ...gis.write.raster import is_our_raster
 from ...gis.write.vector import never_a_formula
 from ...legend import MapClass
 from ...methods.training.training import load_training
 from ...monitor import Monitor
-from ...settings import Settings
-from ..specs import SceneInput
+from ..context import Context
+from ..job import Figures
+from ..specs import BatchJob, SceneInput
 from .executors import Pool, PoolLost, open_pool
 from .ledger import COMPANIONS, Entry, Outcome, enter_scenes, write_whole
 from .locking import alone_in
@@ -35,26 +36,19 @@ _RECOUNT_SECONDS = 5.0
 _TASK_MB = 256  # What mapping one part of a scene with many bands may take.
 
 
-@dataclass(frozen=True)
-class Batch:
-    #: Each is what Apply Training gets for a single scene, with the same training and settings.
-    scenes: list[SceneInput]
-    folder: str
-    #: Some of `ledger.COMPANIONS`.
-    also: tuple[str, ...] = ()
-    #: "" for threads, "local", or a Dask scheduler's address.
-    scheduler: str = ""
-
-
-def run_batch(batch: Batch, monitor: Monitor) -> list[tuple[Entry, Outcome]]:
-    """Each scene's outcome. A scene that fails does not stop the others."""
-    first, folder = batch.scenes[0], Path(batch.folder).absolute()
-    classes, outcomes = load_training(first.training).classes, {}
+def run_batch(job: BatchJob, context: Context) -> Figures:
+    """A scene that fails does not stop the others."""
+    monitor = context.runtime.monitor
+    folder = Path(job.output).absolute()
+    paths = list_scenes(job.paths, monitor)
+    classes = load_training(job.scene.training).classes
+    workers = _worker_count(job, context.runtime.threads, monitor)
+    outcomes = {}
     with alone_in(folder, monitor):
-        orders = _orders(batch, folder)
+        orders = _orders(job, paths, folder)
         _refuse_overwriting_inputs(orders)
         _refuse_overwriting_others(orders, folder / SUMMARY)
-        with open_pool(batch.scheduler, _worker_count(first.settings, batch.scheduler, monitor)) as pool:
+        with open_pool(job.scheduler, workers) as pool:
             try:
                 (folder / SUMMARY).unlink(missing_ok=True)  # If this run stops, the last one's would no longer be true.
             except OSError as error:
@@ -64,21 +58,30 @@ def run_batch(batch: Batch, monitor: Monitor) -> list[tuple[Entry, Outcome]]:
                 _log_outcome(order.entry, outcome, monitor)
         rows = [(order.entry, outcomes[order.entry.name]) for order in orders]
         write_whole(folder / SUMMARY, _summary(rows, classes))
-    return rows
+    failed = sum(bool(each.error) for each in outcomes.values())
+    skipped = sum(each.skipped for each in outcomes.values())
+    mapped = len(outcomes) - failed - skipped
+    return {"MAPPED": mapped, "SKIPPED": skipped, "FAILED": failed, "SUMMARY": str(Path(job.output, SUMMARY))}
 
 
-def _worker_count(settings: Settings, scheduler: str, monitor: Monitor) -> int:
+def _worker_count(job: BatchJob, threads: int, monitor: Monitor) -> int:
     """Each worker maps one part at a time, on one thread, so the memory budget sets their number."""
-    if scheduler not in ("", "local") and (settings.threads or settings.memory_mb):
+    settings = job.settings
+    if job.scheduler not in ("", "local") and (settings.threads or settings.memory_mb):
         monitor.warn("--threads and --memory do not reach a cluster's workers. Set those limits where you start them.")
-    threads = settings.threads or cores()
+
     return max(min(threads, settings.memory_mb // _TASK_MB), 1) if settings.memory_mb else threads
 
 
-def _orders(batch: Batch, folder: Path) -> list[Order]:
+def _orders(job: BatchJob, paths: list[str], folder: Path) -> list[Order]:
     """Enter each scene in the output folder's ledger, and say what is to be made of it."""
-    scenes = {scene.raster.path: scene for scene in map(_for_a_worker, batch.scenes)}
-    training_digest, also = file_digest(batch.scenes[0].training), tuple(sorted(set(batch.also)))
+    given = (
+        replace(job.scene, raster=replace(RasterInput.from_source(path), mask_clouds=job.scene.raster.mask_clouds))
+        for path in paths
+    )
+    scenes = {scene.raster.path: scene for scene in map(_for_a_worker, given)}
+    training_digest = file_digest(job.scene.training)
+    also = tuple(sorted(set(job.also)))
     return [Order(scenes[entry.source], entry, training_digest, also) for entry in enter_scenes(folder, list(scenes))]
 
 
@@ -108,11 +111,13 @@ def _refuse_overwriting_inputs(orders: list[Order]) -> None:
 def _refuse_overwriting_others(orders: list[Order], summary: Path) -> None:
     """The user did not choose the outputs' names, so a file of such a name that we did not make must stay."""
     new = (path for order in orders if not order.entry.was_mapped for path in order.paths)
-    foreign = [path for path in new if os.path.isfile(path) and not is_our_raster(path)]
+    not_ours = [path for path in new if os.path.isfile(path) and not is_our_raster(path)]
     if summary.is_file() and b"novel_share" not in summary.read_bytes():
-        foreign.append(str(summary))
-    if foreign:
-        raise SglError(f"{foreign[0]} would be replaced, and is not of an earlier batch. Choose another output folder.")
+        not_ours.append(str(summary))
+    if not_ours:
+        raise SglError(
+            f"{not_ours[0]} would be replaced, and is not of an earlier batch. Choose another output folder."
+        )
 
 
 def _log_outcome(entry: Entry, outcome: Outcome, monitor: Monitor) -> None:

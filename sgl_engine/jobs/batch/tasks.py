@@ -16,30 +16,32 @@ from pathlib import Path
 
 import numpy as np
 
-from ...core.runtime import Runtime
-from ...core.windows import BLOCK_SIDE, Window
+from ...data.windows import BLOCK_SIDE, Window
+from ...diagnostics.novel_share import log_novel_share
 from ...errors import SglError
+from ...execution.runtime import Runtime
 from ...gis.write.raster import is_our_raster
 from ...gis.write.staging import Staging
-from ...methods.automatic.appearance import AppearanceEnsemble
+from ...methods.automatic.table import RECIPE
 from ...methods.model import Block
 from ...methods.scene import map_blocks
 from ...methods.training.alignment import Alignment, adapted, align
 from ...methods.training.pairing import Pairing
 from ...methods.training.training import Training, load_training
-from ...methods.training.transfer import fit_training, window_model
-from ...monitor import COMPILING, Monitor
-from ...review.novel_share import log_novel_share
+from ...methods.training.transfer import FittedTraining, fit_training, recipe_for
+from ...monitor import Recorder
 from ...version import VERSION
-from ..map_outputs import MapFiles, check_map_outputs
-from ..scene_files import SceneFiles
-from ..specs import MapOutputs, SceneInput, encode_job
+from ..encoding import encode
+from ..parts.map_outputs import MapFiles, check_map_outputs
+from ..parts.scene_files import SceneFiles
+from ..parts.scenes import check_pixel_size
+from ..specs import MapOutputs, SceneInput
 from .ledger import COMPANIONS, Entry, Outcome, digest, write_whole
 
 #: Its margin adds a fifth to what is read, and its features take at most 160 MB.
 PART_SIDE = 4 * BLOCK_SIDE
 _KEPT_FITS = 4  # A batch seldom has more sensors.
-_FITS: dict[tuple[str, bytes | None], tuple[Training, AppearanceEnsemble]] = {}
+_FITS: dict[tuple[str, bytes | None], FittedTraining] = {}
 _FITTING = threading.RLock()  # A worker's other threads wait for a fit, and do not repeat it.
 
 
@@ -82,19 +84,6 @@ class Plan:
         return self.order.entry.work / f"{self.version}-{part.top}-{part.left}"
 
 
-class _Log(Monitor):
-    def __init__(self) -> None:
-        self.notes: list[str] = []
-        self.warnings: list[str] = []
-
-    def note(self, text: str) -> None:
-        if text != COMPILING:
-            self.notes.append(text)
-
-    def warn(self, text: str) -> None:
-        self.warnings.append(text)
-
-
 @functools.lru_cache(maxsize=2)
 def _load(path: str, content: str) -> Training:
     if file_digest(path) != content:
@@ -107,14 +96,14 @@ def _training(order: Order) -> Training:
         return _load(order.scene.training, order.training_digest)
 
 
-def _fitted_training(order: Order, pairing: Pairing) -> tuple[Training, AppearanceEnsemble]:
+def _fitted_training(order: Order, pairing: Pairing) -> FittedTraining:
     """The training adapted to the scene's bands, and its fit. A worker does that once for each set of bands."""
     weights = pairing.from_training
     key = order.training_digest, None if weights is None else weights.tobytes()
     with _FITTING, Runtime() as runtime:
         if key not in _FITS:
-            training = adapted(_training(order), pairing)
-            _FITS[key] = training, fit_training(training, runtime)
+            recipe = recipe_for(_training(order), RECIPE)
+            _FITS[key] = fit_training(adapted(_training(order), pairing, recipe), recipe, runtime)
             if len(_FITS) > _KEPT_FITS:
                 del _FITS[next(iter(_FITS))]
         return _FITS[key]
@@ -127,18 +116,19 @@ def file_digest(path: str) -> str:
 
 def plan_scene(order: Order) -> Plan | Outcome:
     """The plan for a large scene. One that is finished, or is a single part, needs none."""
-    log, scene, training = _Log(), order.scene, _training(order)
+    log, scene, training = Recorder(), order.scene, _training(order)
     with Runtime(scene.settings, log) as runtime:
         files = SceneFiles(scene, runtime)
         # The whole job and all its files count, so a new option cannot be forgotten here. The training counts by
         # content.
         stamps = [stamp for stamp in files.versions() if stamp[0] != scene.training]
-        version = digest(VERSION, encode_job(replace(scene, training=order.training_digest)), order.also, stamps)
+        version = digest(VERSION, encode(replace(scene, training=order.training_digest)), order.also, stamps)
         if outcome := order.entry.finished(version, order.paths):
             shutil.rmtree(order.entry.work, ignore_errors=True)
             return outcome
-        files.introduce(log, training)
-        alignment = align(training, files.source, scene.match, runtime)[0]
+        files.introduce(log)
+        check_pixel_size(training, files.grid, RECIPE.tuning.transfer, log)
+        alignment = align(training, files.source, scene.match, recipe_for(training, RECIPE), runtime)[0]
         plan = Plan(order, version, alignment, files.grid.shape, log.notes, log.warnings)
         if len(plan.parts) > 1:
             return plan
@@ -178,20 +168,19 @@ def assemble(plan: Plan) -> Outcome:
 
 
 def _blocks(plan: Plan, part: Window, files: SceneFiles, runtime: Runtime) -> Iterator[Block]:
-    training, appearance = _fitted_training(plan.order, plan.alignment.pairing)
-    return map_blocks(
-        window_model(training, appearance, files.source, plan.alignment, part, runtime), part, runtime, novelty=True
-    )
+    fitted = _fitted_training(plan.order, plan.alignment.pairing)
+    tiles = fitted.project(files.source, plan.alignment, part, runtime)[0]
+    return map_blocks(fitted.model(tiles), part, runtime, novelty=True)
 
 
 def _write(plan: Plan, files: SceneFiles, blocks: Iterator[Block], runtime: Runtime) -> Outcome:
-    order, log, classes = plan.order, _Log(), _training(plan.order).classes
+    order, log, classes = plan.order, Recorder(), _training(plan.order).classes
     check_map_outputs(order.outputs, classes, files.grid)
     with Staging(order.paths, files.paths, log) as staging:
         target = MapFiles(order.outputs, staging, files.grid, order.scene.settings, classes, measure=True)
         overview = target.write(blocks, np.empty((0, 2), np.int64), runtime)
     removed = _remove_stale_companions(order)
-    log_novel_share(overview.novel_share, log)
+    log_novel_share(overview.novel_share, log, RECIPE.tuning.warnings)
     outcome = Outcome(
         areas=overview.areas.tolist(),
         area_unit=files.grid.area_unit,

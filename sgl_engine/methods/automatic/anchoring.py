@@ -1,7 +1,7 @@
-"""Anchoring: where the members give a label another class than its own, the like ground around it follows the label.
+"""Anchoring: where the members give a label another class than its own, the similar pixels around it follow the label.
 
 Every member is a smoother, weighed by labels that it has not seen, so none has to agree with any one label. This last
-term makes up what is lacking. It fades with the geodesic distance over the region's fine nodes, which is short within
+term makes up what is lacking. It fades with the geodesic distance over the vicinity's fine nodes, which is short within
 a field and long across its border. pinning.py then does the same for single pixels.
 """
 
@@ -12,8 +12,8 @@ from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 
 from ...graph.nodes import typical
-from ..tuning import ANCHORS
-from .region import Level, Region
+from ..tuning.method import AnchorTuning
+from .vicinity import Level, Vicinity
 
 
 def deficits(logits: np.ndarray, classes: np.ndarray) -> np.ndarray:
@@ -23,13 +23,14 @@ def deficits(logits: np.ndarray, classes: np.ndarray) -> np.ndarray:
 
 
 def anchor_nodes(
-    region: Region,
+    vicinity: Vicinity,
     node_spectra: np.ndarray,
     node_logits: np.ndarray,
     places: np.ndarray,
     spectra: np.ndarray,
     classes: np.ndarray,
     needs: np.ndarray,
+    tuning: AnchorTuning,
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Fine nodes, and for each a class and what to add to its logit.
 
@@ -37,16 +38,16 @@ def anchor_nodes(
     spectrum, its class, and what that class's logit needs there. A node gets nothing from a label if one of another
     class is nearer.
     """
-    fine, needy = region.levels[Level.FINE], np.flatnonzero(needs > 0)
+    fine, needy = vicinity.levels[Level.FINE], np.flatnonzero(needs > 0)
     count = len(fine.sizes)
     if not len(needy):
         return needy, needy, np.empty(0)
     # Each example is one more node. It is far from the node under it if it is unlike that, as a road in a field is.
-    node_of_example, mismatches = region.most_similar_nodes(places.astype(float), spectra)
+    node_of_example, mismatches = vicinity.most_similar_nodes(places.astype(float), spectra)
     steps, own_nodes = fine.steps(node_spectra), count + np.arange(len(places))
     lengths = np.append(
-        ANCHORS.step_length + np.maximum(steps / typical(steps) - ANCHORS.noise_step, 0),
-        1e-6 + ANCHORS.mismatch_length * mismatches,
+        tuning.step_length + np.maximum(steps / typical(steps) - tuning.noise_step, 0),
+        1e-6 + tuning.mismatch_length * mismatches,
     )
     ends = np.append(fine.borders.row, own_nodes), np.append(fine.borders.col, node_of_example)
     graph = sparse.csr_matrix((lengths, ends), (count + len(places),) * 2)
@@ -54,7 +55,7 @@ def anchor_nodes(
     def nearest(examples: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """For each fine node: its distance from the nearest of those examples, and which that is."""
         distances, _, sources = dijkstra(
-            graph, indices=examples, min_only=True, return_predecessors=True, limit=ANCHORS.fade_distance
+            graph, indices=examples, min_only=True, return_predecessors=True, limit=tuning.fade_distance
         )
         return distances[:count], sources[:count] - count
 
@@ -70,5 +71,5 @@ def anchor_nodes(
     return (
         nodes,
         classes[anchor],
-        (needs[anchor] + np.maximum(shortfalls, 0)) * (1 - (distances[nodes] / ANCHORS.fade_distance) ** 2),
+        (needs[anchor] + np.maximum(shortfalls, 0)) * (1 - (distances[nodes] / tuning.fade_distance) ** 2),
     )

@@ -9,12 +9,12 @@ import numpy as np
 
 from ..examples import Targets
 from ..fusion import softmax
-from ..tuning import CLASS_PRIOR
+from ..tuning.method import ClassPriorTuning
 
 
-def area_shares(draft_logits: np.ndarray) -> np.ndarray:
+def area_shares(draft_logits: np.ndarray, tuning: ClassPriorTuning) -> np.ndarray:
     """Each class's share of the area, from the logits (pixels, classes) of a sample of it."""
-    return softmax(CLASS_PRIOR.draft_inverse_temperature * draft_logits).mean(axis=0)
+    return softmax(tuning.draft_inverse_temperature * draft_logits).mean(axis=0)
 
 
 @dataclass(frozen=True)
@@ -26,11 +26,11 @@ class ClassPrior:
     bias: np.ndarray
 
     @classmethod
-    def fit(cls, targets: Targets) -> ClassPrior:
+    def fit(cls, targets: Targets, tuning: ClassPriorTuning) -> ClassPrior:
         return cls(
-            targets.blend(CLASS_PRIOR.area_power),
-            targets.blend(CLASS_PRIOR.share_floor),
-            _label_count_bias(targets),
+            targets.blend(tuning.area_power),
+            targets.blend(tuning.share_floor),
+            _label_count_bias(targets, tuning),
         )
 
     def logits(self, shares: np.ndarray) -> np.ndarray:
@@ -38,12 +38,12 @@ class ClassPrior:
         return (self.area_power * np.log(shares + self.share_floor) + self.bias).astype(np.float32)
 
 
-def _label_count_bias(targets: Targets) -> np.ndarray:
+def _label_count_bias(targets: Targets, tuning: ClassPriorTuning) -> np.ndarray:
     """For each class.
 
     One with far more labels than most is known in all its variety, and would take every doubtful pixel.
     """
     counts = targets.patches_by_class
     median = statistics.median_low(counts[counts > 0].tolist())
-    excess = counts / max(CLASS_PRIOR.usual_count_ratio * median, CLASS_PRIOR.usual_count)
-    return -CLASS_PRIOR.label_count_power * np.log(np.maximum(excess, 1))
+    excess = counts / max(tuning.usual_count_ratio * median, tuning.usual_count)
+    return -tuning.label_count_power * np.log(np.maximum(excess, 1))

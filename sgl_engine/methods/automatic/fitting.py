@@ -9,29 +9,30 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core.runtime import Runtime
-from ...core.windows import Window
+from ...data.windows import Window
+from ...execution.runtime import Runtime
 from ..examples import Examples
 from ..fusion import softmax
 from ..model import Fit, SampleAppearance, SceneSample
-from ..tuning import ANCHORS, FEATURES
 from .anchoring import anchor_nodes, deficits
 from .appearance import AppearanceEnsemble
 from .class_prior import area_shares
-from .features import Feature, FeatureTable
+from .features import FeatureTable
 from .model import AutomaticModel
 from .pinning import pin_labels
-from .region import Extent, Region, build_region, extent_of
+from .recipe import Recipe
 from .sampling import sample_pixels
+from .sources.spectra import FIELD_MNF_5, FIELD_MNF_14, PIXEL_MNF
 from .spatial import Draft, SpatialFit, fit_spatial
 from .tiles import Tiles
+from .vicinity import Extent, Vicinity, build_vicinity, extent_of
 
 
 @dataclass(frozen=True)
-class _SampledRegion:
-    """The ground around the labels. It is kept, since one more label seldom changes it."""
+class _SampledVicinity:
+    """The area around the labels. It is kept, since one more label seldom changes it."""
 
-    region: Region
+    vicinity: Vicinity
     #: A sample of its pixels: their features, and the fine node that is most like each.
     features: FeatureTable
     nodes: np.ndarray
@@ -40,15 +41,19 @@ class _SampledRegion:
 class Fitter:
     """Keeps what one fit can reuse from the last. Several threads may use it at once."""
 
-    def __init__(self, tiles: Tiles, valid_pixels: int, compactness: float, runtime: Runtime) -> None:
+    def __init__(self, tiles: Tiles, valid_pixels: int, compactness: float, recipe: Recipe, runtime: Runtime) -> None:
+        self._recipe = recipe
+        self._tuning = recipe.tuning
         self.tiles, self.extractor, self._compactness = tiles, tiles.extractor, compactness
-        places = sample_pixels(self.extractor.valid, [Window.whole(self.extractor.shape)], FEATURES.scene_sample)
+        places = sample_pixels(
+            self.extractor.valid, [Window.whole(self.extractor.shape)], self._tuning.features.scene_sample
+        )
         self._sample_features = table = self.extractor.extract_pixels(places, runtime)
         # On a border, the field spectra of a small window and of a larger one differ.
-        differences = table[Feature.FIELD_MNF_5] - table[Feature.FIELD_MNF_14]
+        differences = table[FIELD_MNF_5] - table[FIELD_MNF_14]
         mixing = (differences**2).sum(axis=1) / self.extractor.typical_steps[1]
         self.sample = SceneSample(places, np.full(len(places), valid_pixels / len(places)), 1 / (1 + mixing))
-        self._last_region: _SampledRegion | None = None
+        self._last_vicinity: _SampledVicinity | None = None
         #: The last examples' features, and the row there of each of their places.
         self._last_examples: tuple[FeatureTable, dict[tuple[int, ...], int]] = FeatureTable({}), {}
         self._lock = threading.Lock()
@@ -74,52 +79,53 @@ class Fitter:
         keep_labels: bool,
         runtime: Runtime,
     ) -> tuple[Fit, np.ndarray]:
-        """The fit, and each class's share of the ground around the labels.
+        """The fit, and each class's share of the area around the labels.
 
-        `fit_appearance` fits that ensemble to the same examples. It runs while the region's superpixels are grown.
+        `fit_appearance` fits that ensemble to the same examples. It runs while the vicinity's superpixels are grown.
         """
         wait_for_appearance = runtime.meanwhile(fit_appearance)
-        extent, reach = extent_of(examples.labels, spacing, self.extractor.shape)
-        sampled, appearance = self._sampled_region(extent, runtime), wait_for_appearance()
+        extent, reach = extent_of(examples.labels, spacing, self.extractor.shape, self._tuning.vicinity)
+        sampled, appearance = self._sampled_vicinity(extent, runtime), wait_for_appearance()
 
         scores = appearance.member_scores(sampled.features, runtime)
-        shares = area_shares(appearance.combine(scores))
+        shares = area_shares(appearance.combine(scores), self._tuning.class_prior)
         labelled_share = min(float(shares[np.unique(examples.targets.classes)].sum()), 1)
         draft = Draft(sampled.nodes, scores, appearance.class_prior.logits(shares), labelled_share)
-        spatial = fit_spatial(sampled.region, reach, examples, appearance, draft, runtime)
+        spatial = fit_spatial(sampled.vicinity, reach, examples, appearance, draft, self._recipe, runtime)
 
-        model = AutomaticModel(self.tiles, appearance, draft.log_prior, spatial.ensemble)
+        model = AutomaticModel(self.tiles, appearance, draft.log_prior, self._tuning.pixels, spatial.ensemble)
         if keep_labels:
             model = self._tie_to_labels(model, spatial, examples, runtime)
         probabilities, sample_appearance = self.predict_sample(model, runtime)
         weights = dict(zip(appearance.names, appearance.weights.tolist())) | spatial.member_weights
-        return Fit(model, examples, spatial.held_out, probabilities, weights, sample_appearance), shares
+        return Fit(model, probabilities, sample_appearance, examples, spatial.held_out, weights), shares
 
     def _tie_to_labels(
         self, model: AutomaticModel, spatial: SpatialFit, examples: Examples, runtime: Runtime
     ) -> AutomaticModel:
-        """Anchor the ground around the labels, and pin their pixels. Held-out figures stay without either."""
+        """Anchor the area around the labels, and pin their pixels. Held-out figures stay without either."""
+        tuning = self._tuning.anchors
         appearance, ensemble = model.appearance, spatial.ensemble
         places, classes = examples.places, examples.targets.classes
         table = self.example_features(places, runtime)
-        scores, spectra = appearance.member_scores(table, runtime), table[Feature.FIELD_MNF_5]
+        scores, spectra = appearance.member_scores(table, runtime), table[FIELD_MNF_5]
         # The nodes' logits are yet to be multiplied by the inverse temperature.
         _, _, temperature_factors = ensemble.at(places.astype(float), spectra)
         factors = appearance.inverse_temperature * temperature_factors
-        lead, overshoot = map(examples.targets.blend, (ANCHORS.node_lead, ANCHORS.overshoot))
+        lead, overshoot = map(examples.targets.blend, (tuning.node_lead, tuning.overshoot))
         behind = deficits(model.pixel_logits(table, places, scores), classes) / factors
         node_needs = behind + overshoot * np.maximum(behind, 0) + lead
         logits = ensemble.logits.copy()
         nodes, node_classes, boosts = anchor_nodes(
-            ensemble.region, spatial.node_spectra, logits, places, spectra, classes, node_needs
+            ensemble.vicinity, spatial.node_spectra, logits, places, spectra, classes, node_needs, tuning
         )
-        logits[nodes, node_classes] += min(appearance.context_trust / ANCHORS.full_context_trust, 1) * boosts
+        logits[nodes, node_classes] += min(appearance.context_trust / tuning.full_context_trust, 1) * boosts
         model = replace(model, spatial=replace(ensemble, logits=logits))
 
         # What each label's class still lacks in the final logits, and the mean squared distance between two examples.
-        pixel_needs = deficits(model.pixel_logits(table, places, scores), classes) + ANCHORS.pixel_lead
-        spread = 2 * float((table[Feature.PIXEL_MNF] @ spatial.metric).var(axis=0).sum())
-        return replace(model, pins=pin_labels(self.extractor, examples, pixel_needs, spatial.metric, spread))
+        pixel_needs = deficits(model.pixel_logits(table, places, scores), classes) + tuning.pixel_lead
+        spread = 2 * float((table[PIXEL_MNF] @ spatial.metric).var(axis=0).sum())
+        return replace(model, pins=pin_labels(self.extractor, examples, pixel_needs, spatial.metric, spread, tuning))
 
     def predict_sample(self, model: AutomaticModel, runtime: Runtime) -> tuple[np.ndarray, SampleAppearance]:
         """The model's probabilities at the scene's sample, and what its appearance ensemble finds there."""
@@ -127,18 +133,18 @@ class Fitter:
         scores = model.appearance.member_scores(table, runtime)
         return softmax(model.pixel_logits(table, self.sample.places, scores)), model.appearance.at_sample(table, scores)
 
-    def _sampled_region(self, extent: Extent, runtime: Runtime) -> _SampledRegion:
-        last = self._last_region
-        if last is not None and last.region.extent == extent:
+    def _sampled_vicinity(self, extent: Extent, runtime: Runtime) -> _SampledVicinity:
+        last = self._last_vicinity
+        if last is not None and last.vicinity.extent == extent:
             return last
-        region = build_region(self.extractor, extent, self._compactness, runtime)
+        vicinity = build_vicinity(self.extractor, extent, self._compactness, runtime, self._tuning.vicinity)
         if extent.boxes == (Window.whole(self.extractor.shape),):  # Part of the scene's own sample will do.
             count = len(self.sample.places)
-            rows = np.arange(0, count, math.ceil(count / FEATURES.region_sample))
+            rows = np.arange(0, count, math.ceil(count / self._tuning.features.vicinity_sample))
             places, table = self.sample.places[rows], self._sample_features.take(rows)
         else:
-            places = sample_pixels(self.extractor.valid, extent.boxes, FEATURES.region_sample)
+            places = sample_pixels(self.extractor.valid, extent.boxes, self._tuning.features.vicinity_sample)
             table = self.extractor.extract_pixels(places, runtime)
-        nodes = region.most_similar_nodes(places.astype(float), table[Feature.FIELD_MNF_5])[0]
-        self._last_region = sampled = _SampledRegion(region, table, nodes)
+        nodes = vicinity.most_similar_nodes(places.astype(float), table[FIELD_MNF_5])[0]
+        self._last_vicinity = sampled = _SampledVicinity(vicinity, table, nodes)
         return sampled

@@ -9,15 +9,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.progress import Stage
-from ...core.runtime import Runtime
-from ...core.source import Source
-from ...core.store import FirstChannels
+from ...data.source import Source
+from ...data.store import FirstChannels
+from ...execution.progress import Stage
+from ...execution.runtime import Runtime
 from ...hms.cluster import Scale
 from ...hms.tiling import Segmentation, segment_scene
 from ...settings import Settings
 from ...spectral.fields import typical_steps
-from ...spectral.reduce import survey_bands
+from ...spectral.reduce import Survey, survey_bands
 from ..examples import label_spacing, select_examples
 from ..labels import Labels
 from ..layout import FINE_SIZE, automatic_scale, given_segments, starting_size
@@ -28,6 +28,7 @@ from .features import FeatureTable
 from .fitting import Fitter
 from .members.protocol import TrainingSet
 from .projection import COMPONENTS, Projection
+from .recipe import Recipe
 from .tiles import Tiles
 
 _MAX_GIVEN_SEGMENTS = 50_000_000  # They are only numbered, and never form one graph, so the limit is high.
@@ -38,48 +39,77 @@ class AutomaticFit(Fit):
     """It also holds what a training is made of."""
 
     example_features: FeatureTable
-    #: Each class's share of the ground around the labels.
+    #: Each class's share of the area around the labels.
     class_shares: np.ndarray
 
 
 class AutomaticMethod:
-    def __init__(self, source: Source, settings: Settings, segments: Source | None, runtime: Runtime) -> None:
-        """The work that needs no labels. `segments` are the user's own, to use in place of superpixels."""
-        runtime.announce_compilation()
-        self.source, self.survey = source, survey_bands(source, runtime)
-        projection = Projection.fit(self.survey.statistics)
-        reduced = projection.project(source, self.survey, runtime)
-        components, self.valid, self.pixels = reduced.features[0], reduced.valid, reduced.count
-        mnf = FirstChannels(components, COMPONENTS)
-        chips = [(mnf.read(window), self.valid.read(window)) for window in self.survey.windows]
-        wait_for_steps = runtime.meanwhile(lambda: typical_steps(chips))
-        self.scale = runtime.call(lambda: automatic_scale(chips, FINE_SIZE, settings.compactness))
-        # By default, superpixels are grown at this scale for each tile as it is mapped.
-        superpixels: Scale | Segmentation = self.scale
-        if segments is not None or settings.superpixels:
-            with runtime.stage(Stage.SEGMENT):
-                if segments is not None:
-                    superpixels, self.pixels = given_segments(segments, reduced, _MAX_GIVEN_SEGMENTS, runtime)
-                else:
-                    scale = automatic_scale(chips, starting_size(self.pixels, settings), settings.compactness)
-                    (superpixels,) = segment_scene(mnf, None, self.valid, [scale], settings.tile_size, runtime)
-        with runtime.stage(Stage.SURVEY):
-            self.extractor = FeatureExtractor(projection, components, self.valid, wait_for_steps())
-            self.tiles = Tiles(self.extractor, superpixels, runtime.cache_bytes)
-            self._fitter = Fitter(self.tiles, self.pixels, settings.compactness, runtime)
-        self.sample = self._fitter.sample
+    """A projected scene, ready to be fitted again and again. `project_anew` makes one of a scene's own projection."""
+
+    def __init__(self, tiles: Tiles, pixels: int, settings: Settings, recipe: Recipe, runtime: Runtime) -> None:
+        """`pixels` counts the valid ones."""
+        self.tiles = tiles
+        self.pixels = pixels
+        self.recipe = recipe
+        self.valid = tiles.extractor.valid
+        self.fitter = Fitter(tiles, pixels, settings.compactness, recipe, runtime)
+        self.sample = self.fitter.sample
 
     def segmentation(self, runtime: Runtime) -> Segmentation:
         return self.tiles.segmentation(runtime)
 
     def fit(self, labels: Labels, keep_labels: bool, runtime: Runtime) -> AutomaticFit:
         spacing = label_spacing(labels)
-        examples = select_examples(labels, spacing, FINE_SIZE)
+        examples = select_examples(labels, spacing, FINE_SIZE, self.recipe.tuning.examples)
 
         def fit_to_examples() -> AppearanceEnsemble:
-            features = self._fitter.example_features(examples.places, runtime)
-            return fit_appearance(TrainingSet(features, examples.targets), runtime)
+            features = self.fitter.example_features(examples.places, runtime)
+            return self._fit_appearance(TrainingSet(features, examples.targets, self.recipe.tuning.appearance), runtime)
 
-        fit, shares = self._fitter.fit(examples, spacing, fit_to_examples, keep_labels, runtime)
-        features = self._fitter.example_features(examples.places, runtime)  # They were kept, so nothing is read.
+        fit, shares = self.fitter.fit(examples, spacing, fit_to_examples, keep_labels, runtime)
+        features = self.fitter.example_features(examples.places, runtime)  # They were kept, so nothing is read.
         return AutomaticFit(**vars(fit), example_features=features, class_shares=shares)
+
+    def _fit_appearance(self, local: TrainingSet, runtime: Runtime) -> AppearanceEnsemble:
+        return fit_appearance(local, self.recipe, runtime)
+
+
+@dataclass(frozen=True)
+class Measurements:
+    """What was measured of a scene to project it. A training records it."""
+
+    source: Source
+    survey: Survey
+    #: That of the finest superpixels.
+    scale: Scale
+
+
+def project_anew(
+    source: Source, settings: Settings, segments: Source | None, recipe: Recipe, runtime: Runtime
+) -> tuple[AutomaticMethod, Measurements]:
+    """The work that needs no labels. `segments` are the user's own, to use in place of superpixels."""
+    runtime.announce_compilation()
+    survey = survey_bands(source, runtime)
+    projection = Projection.fit(survey.statistics, recipe.tuning.features)
+    reduced = projection.project(source, survey, runtime)
+    components = reduced.features[0]
+    pixels = reduced.count
+    mnf = FirstChannels(components, COMPONENTS)
+    chips = [(mnf.read(window), reduced.valid.read(window)) for window in survey.windows]
+    wait_for_steps = runtime.meanwhile(lambda: typical_steps(chips))
+    fine_scale = runtime.call(lambda: automatic_scale(chips, FINE_SIZE, settings.compactness))
+
+    # By default, superpixels are grown at this scale for each tile as it is mapped.
+    superpixels: Scale | Segmentation = fine_scale
+    if segments is not None or settings.superpixels:
+        with runtime.stage(Stage.SEGMENT):
+            if segments is not None:
+                superpixels, pixels = given_segments(segments, reduced, _MAX_GIVEN_SEGMENTS, runtime)
+            else:
+                scale = automatic_scale(chips, starting_size(pixels, settings), settings.compactness)
+                (superpixels,) = segment_scene(mnf, None, reduced.valid, [scale], settings.tile_size, runtime)
+
+    with runtime.stage(Stage.SURVEY):
+        extractor = FeatureExtractor(recipe.sources, projection, components, reduced.valid, wait_for_steps())
+        tiles = Tiles(extractor, superpixels, recipe.tuning.features.tile_margin, runtime.cache_bytes)
+        return AutomaticMethod(tiles, pixels, settings, recipe, runtime), Measurements(source, survey, fine_scale)

@@ -7,14 +7,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.jit import kernel
-from ...core.runtime import Runtime
-from ...core.windows import BLOCK_SIDE, Window
+from ...data.windows import BLOCK_SIDE, Window
+from ...execution.runtime import Runtime
+from ...kernels.jit import kernel
 from ..model import Prediction
-from ..tuning import PIXELS
+from ..tuning.method import PixelTuning
 from .appearance import AppearanceEnsemble
-from .features import Feature, FeatureTable
+from .features import FeatureTable
 from .pinning import Pins
+from .sources.spectra import FIELD_MNF_5, pixel_features
 from .spatial import SpatialEnsemble
 from .tiles import Tile, Tiles
 
@@ -30,6 +31,7 @@ class AutomaticModel:
     appearance: AppearanceEnsemble
     #: For each class.
     log_prior: np.ndarray
+    tuning: PixelTuning
     #: None where a training is applied with no labels of the scene's own.
     spatial: SpatialEnsemble | None = None
     #: None unless the map is to keep its labels.
@@ -72,7 +74,7 @@ class AutomaticModel:
         logits, weights = np.tile(self.log_prior, (len(places), 1)), np.tile(self.appearance.weights, (len(places), 1))
         inverse_temperatures = np.full(len(places), self.appearance.inverse_temperature, np.float32)
         if self.spatial is not None:
-            spatial_logits, nearness, factors = self.spatial.at(places, table[Feature.FIELD_MNF_5])
+            spatial_logits, nearness, factors = self.spatial.at(places, table[FIELD_MNF_5])
             logits += spatial_logits
             weights += nearness[:, None] * self.spatial.weight_changes
             inverse_temperatures *= factors
@@ -92,7 +94,7 @@ class AutomaticModel:
         rows, outlier_scores = self._rows_of_pixels(tile, components, logits, pixel_weights)
         singled_out = np.flatnonzero(rows >= len(logits))
         pixels, owners = components.reshape(rows.size, -1).take(singled_out, axis=0), tile.ids.take(singled_out)
-        pixel_logits = appearance.classifiers[0].scores(self.tiles.extractor.pixel_features(pixels))
+        pixel_logits = appearance.classifiers[0].scores(pixel_features(self.tiles.extractor.projection, pixels))
         full_weight = np.float32(appearance.inverse_temperature)
         _add_context(context, pixel_weights, full_weight, owners, outlier_scores, pixel_logits)
 
@@ -107,12 +109,12 @@ class AutomaticModel:
     ) -> tuple[np.ndarray, np.ndarray]:
         """Each pixel's row in the table of logits, and the outlier score of those that get a row of their own."""
         decided = np.empty(len(logits), bool)
-        safe_lead = PIXELS.safe_lead / max(self.appearance.context_trust, 0.1) ** PIXELS.safe_lead_power
+        safe_lead = self.tuning.safe_lead / max(self.appearance.context_trust, 0.1) ** self.tuning.safe_lead_power
         _leads_by(logits, np.float32(safe_lead) * pixel_weights, decided)
         noise, spread = self.tiles.extractor.typical_steps[0], self.appearance.example_spread
-        outlier_distance = np.float32(max(PIXELS.outlier_steps * noise, PIXELS.outlier_spread * spread))
-        inlier_distance = np.float32(PIXELS.inlier_share) * outlier_distance
-        means = np.ascontiguousarray(tile.features[Feature.FIELD_MNF_5])
+        outlier_distance = np.float32(max(self.tuning.outlier_steps * noise, self.tuning.outlier_spread * spread))
+        inlier_distance = np.float32(self.tuning.inlier_share) * outlier_distance
+        means = np.ascontiguousarray(tile.features[FIELD_MNF_5])
         rows, outlier_scores = tile.ids.copy(), np.empty(tile.ids.size, np.float32)
         count = _single_out(components, means, decided, inlier_distance, outlier_distance, rows, outlier_scores)
         return rows, outlier_scores[:count]

@@ -6,15 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.jit import kernel
-from ...core.simd import LANES, aligned, if_less, load, load_splat, padded_length, splat, store
+from ...kernels.jit import kernel
+from ...kernels.simd import LANES, aligned, if_less, load, load_splat, padded_length, splat, store
 from ..examples import Targets
 from ..ridge import squared_distances
-from ..tuning import APPEARANCE, EXAMPLES
-from .features import Feature, FeatureTable
+from .features import FeatureTable
 from .scaling import FeatureScaler
+from .sources.spectra import FIELD_MNF_28, FIELD_PCA_28
 
-_FEATURES = (Feature.FIELD_PCA_28, Feature.FIELD_MNF_28)  # Field spectra, since single pixels are too noisy.
+_FEATURES = (FIELD_PCA_28, FIELD_MNF_28)  # Field spectra, since single pixels are too noisy.
 
 
 @dataclass(frozen=True)
@@ -26,17 +26,18 @@ class NoveltyDetector:
     threshold: float
 
     @classmethod
-    def fit(cls, table: FeatureTable, targets: Targets) -> NoveltyDetector:
+    def fit(cls, table: FeatureTable, targets: Targets, fence: float) -> NoveltyDetector:
+        """`fence` is Tukey's, in interquartile ranges."""
         scaler = FeatureScaler.fit(table, _FEATURES)
         columns, groups = scaler.transform(table), targets.groups
-        kept = columns[: max(EXAMPLES.max_centres, targets.centre_count)]
+        kept = columns[: max(targets.tuning.max_centres, targets.centre_count)]
         to_other_groups = np.where(
             groups[:, None] != groups[: len(kept)], squared_distances(columns, len(kept)), np.inf
         )
         # Each patch counts once. One polygon next to a point of its class would otherwise make all else look novel.
         patch_shares = 1 / np.bincount(targets.patches)[targets.patches]
         low, high = _quartiles(np.sqrt(to_other_groups.min(axis=1)), patch_shares)
-        return cls(scaler, kept, max(float(high + APPEARANCE.novelty_fence * (high - low)), 1e-3))
+        return cls(scaler, kept, max(float(high + fence * (high - low)), 1e-3))
 
     def novelty(self, table: FeatureTable) -> np.ndarray:
         """For each row: above 1 is outside what the examples cover."""

@@ -11,12 +11,12 @@ from typing import Literal
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...core.jit import kernel
-from ...core.windows import Window
+from ...data.windows import Window
+from ...kernels.jit import kernel
 from ..examples import Examples
 from ..labels import LabelImage
 from ..model import Prediction
-from ..tuning import ANCHORS
+from ..tuning.method import AnchorTuning
 from .extractor import FeatureExtractor
 
 _SIDES: tuple[Literal["left"], Literal["right"]] = ("left", "right")
@@ -60,6 +60,8 @@ class Pins:
     unthinned: LabelImage | None
     #: The like pixels around labels, with what is added to that class's logit.
     leaning: _Pixels
+    #: The least probability that a labelled pixel's class is given.
+    labelled_probability: float
 
     def are_labelled(self, places: np.ndarray) -> np.ndarray:
         """For pixels (n, 2)."""
@@ -92,7 +94,7 @@ class Pins:
         logits = prediction.logits.take(old_rows, axis=0)
         logits[new_rows[leaning], leaning_classes] += boosts
         on_data = new_rows[labelled] >= 0
-        _give_the_lead(logits, new_rows[labelled][on_data], own_classes[on_data])
+        _give_the_lead(logits, new_rows[labelled][on_data], own_classes[on_data], self.labelled_probability)
 
         rows = prediction.rows.copy()
         rows.reshape(-1)[pixels] = len(prediction.logits) + np.arange(len(pixels))
@@ -100,33 +102,38 @@ class Pins:
         return Prediction(rows, np.concatenate([prediction.logits, logits]), novelty)
 
 
-def _give_the_lead(logits: np.ndarray, rows: np.ndarray, classes: np.ndarray) -> None:
-    """Raise each row's class, in place, until it has at least the probability that a labelled pixel is given."""
+def _give_the_lead(logits: np.ndarray, rows: np.ndarray, classes: np.ndarray, probability: float) -> None:
+    """Raise each row's class, in place, until it has at least that probability."""
     others = logits[rows]
     others[np.arange(len(rows)), classes] = -np.inf
     best = others.max(axis=1)
-    odds = ANCHORS.labelled_probability / (1 - ANCHORS.labelled_probability)
+    odds = probability / (1 - probability)
     wanted = best + np.log(odds * np.exp(others - best[:, None]).sum(axis=1))
     logits[rows, classes] = np.maximum(logits[rows, classes], wanted)
 
 
 def pin_labels(
-    extractor: FeatureExtractor, examples: Examples, needs: np.ndarray, metric: np.ndarray, spread: float
+    extractor: FeatureExtractor,
+    examples: Examples,
+    needs: np.ndarray,
+    metric: np.ndarray,
+    spread: float,
+    tuning: AnchorTuning,
 ) -> Pins:
     """`needs` is what each example's logit lacks, and `spread` the examples' mean squared distance in `metric`."""
     labels, places, classes = examples.labels, examples.places, examples.targets.classes
     # A polygon or a line says itself where it ends.
-    clicks = np.flatnonzero(np.bincount(labels.patches)[examples.targets.patches] <= ANCHORS.largest_click)
+    clicks = np.flatnonzero(np.bincount(labels.patches)[examples.targets.patches] <= tuning.largest_click)
     # Those whose class trails most spread it. Nearby clicks of other classes, the rivals, limit that spread.
-    needy = clicks[np.argsort(-needs[clicks], kind="stable")][: min((needs[clicks] > 0).sum(), ANCHORS.most_clicks)]
+    needy = clicks[np.argsort(-needs[clicks], kind="stable")][: min((needs[clicks] > 0).sum(), tuning.most_clicks)]
     leaning = _Pixels(np.empty((0, 2), np.int64), np.empty(0, np.int64), np.empty(0, np.float32))
     if len(needy):
-        near = cKDTree(places[clicks]).query_ball_point(places[needy], 2 * ANCHORS.click_radius)
+        near = cKDTree(places[clicks]).query_ball_point(places[needy], 2 * tuning.click_radius)
         rivals = [
             other for one, others in zip(needy, near) for other in clicks[others] if classes[other] != classes[one]
         ]
-        chosen = np.array([*dict.fromkeys([*needy, *rivals])][: 2 * ANCHORS.most_clicks])
-        patches = [_like_pixels(extractor, places[each], metric, spread) for each in chosen]
+        chosen = np.array([*dict.fromkeys([*needy, *rivals])][: 2 * tuning.most_clicks])
+        patches = [_like_pixels(extractor, places[each], metric, spread, tuning) for each in chosen]
         owners = np.repeat(chosen, [len(likeness) for _, likeness in patches])
         pixels, likeness = (np.concatenate(each) for each in zip(*patches))
         leaning = _share_out(pixels, likeness, classes[owners], np.maximum(needs[owners], 0))
@@ -134,19 +141,20 @@ def pin_labels(
         _Pixels.sorted(labels.places, labels.classes, np.zeros(len(labels.classes), np.float32)),
         labels.unthinned,
         leaning,
+        tuning.labelled_probability,
     )
 
 
 def _like_pixels(
-    extractor: FeatureExtractor, place: np.ndarray, metric: np.ndarray, spread: float
+    extractor: FeatureExtractor, place: np.ndarray, metric: np.ndarray, spread: float, tuning: AnchorTuning
 ) -> tuple[np.ndarray, np.ndarray]:
     """Pixels (n, 2) around a label, and for each its likeness: 1 at the label, and less behind any unlike pixel."""
-    (row, column), radius = place.tolist(), ANCHORS.click_radius
+    (row, column), radius = place.tolist(), tuning.click_radius
     window = Window(row, column, row + 1, column + 1).grown(radius, extractor.shape)
     values, valid = extractor.components.read(window)[:, :, : len(metric)] @ metric, extractor.valid.read(window)
     start = row - window.top, column - window.left
     steps = np.sort((np.diff(values, axis=0) ** 2).sum(axis=2)[valid[1:] & valid[:-1]])
-    tolerance = (steps[len(steps) // 2] if len(steps) else 0) + ANCHORS.click_tolerance * spread + 1e-12
+    tolerance = (steps[len(steps) // 2] if len(steps) else 0) + tuning.click_tolerance * spread + 1e-12
     barriers = np.full(window.shape, np.inf, np.float32)
     _least_barriers(
         np.where(valid, ((values - values[start]) ** 2).sum(axis=2) / tolerance, np.inf).astype(np.float32),

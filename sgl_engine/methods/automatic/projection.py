@@ -6,15 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.products import product
-from ...core.runtime import Runtime
-from ...core.simd import LANES
-from ...core.source import Source
-from ...core.store import check_scratch_space
+from ...data.source import Source
+from ...data.store import check_scratch_space
+from ...execution.runtime import Runtime
+from ...kernels.matmul import product
+from ...kernels.simd import LANES
 from ...spectral.reduce import Reduced, Survey, reduce_scene
 from ...spectral.texture import TEXTURE_BANDS
 from ...spectral.transforms import BandStatistics
-from ..tuning import FEATURES
+from ..tuning.method import FeatureTuning
 
 #: The most components of each kind, minimum noise fraction (MNF) and PCA. They fill one SIMD vector.
 COMPONENTS = LANES
@@ -32,15 +32,15 @@ class Projection:
     texture_floors: np.ndarray
 
     @classmethod
-    def fit(cls, statistics: BandStatistics) -> Projection:
-        mnf, pca = statistics.mnf(COMPONENTS), statistics.pca(FEATURES.pca_variance)[:, :COMPONENTS]
+    def fit(cls, statistics: BandStatistics, tuning: FeatureTuning) -> Projection:
+        mnf, pca = statistics.mnf(COMPONENTS), statistics.pca(tuning.pca_variance)[:, :COMPONENTS]
         if mnf.shape[1] < COMPONENTS or len(mnf) == COMPONENTS:  # MNF has lost nothing, so store only that.
             axes, to_pca = mnf, np.linalg.lstsq(mnf, pca, rcond=None)[0]
         else:
             axes, to_pca = np.hstack([mnf, pca]), np.eye(COMPONENTS + pca.shape[1])[:, COMPONENTS:]
         textured = pca[:, :TEXTURE_BANDS]
         noise = np.sqrt(np.maximum((textured * (statistics.noise @ textured)).sum(axis=0), 1e-8))
-        return cls(axes, to_pca.astype(np.float32), (FEATURES.texture_floor * noise).astype(np.float32))
+        return cls(axes, to_pca.astype(np.float32), (tuning.texture_floor * noise).astype(np.float32))
 
     def project(self, source: Source, survey: Survey, runtime: Runtime) -> Reduced:
         """Read the whole of `source`, and store its components and which of its pixels are valid."""

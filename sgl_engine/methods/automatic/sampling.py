@@ -7,8 +7,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.store import Readable
-from ...core.windows import Window
+from ...data.store import Readable
+from ...data.windows import Window
 
 _CELL = 64  # Pixels a side.
 _MAX_CELLS = 384  # Extracting a cell's features reads six times its area, so a large scene is sampled in this many.

@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..tuning import APPEARANCE
 from .features import Feature, FeatureTable
 
 
@@ -34,9 +33,9 @@ class FeatureScaler:
         scales = [1 / np.sqrt(len(each) * np.where(each > 1e-20, each, 1)) for each in variances]
         return cls((*proportional, *standardised), np.concatenate(scales).astype(np.float32))
 
-    def stretched(self, table: FeatureTable, classes: np.ndarray, power: float) -> FeatureScaler:
+    def stretched(self, table: FeatureTable, classes: np.ndarray, power: float, shrinkage: float) -> FeatureScaler:
         """With each column multiplied by a power of its Fisher ratio, so that those that separate the classes lead."""
-        stretch = _fisher_ratios(self.transform(table), classes) ** power
+        stretch = _fisher_ratios(self.transform(table), classes, shrinkage) ** power
         return replace(self, scales=(self.scales * stretch).astype(np.float32))
 
     def transform(self, table: FeatureTable) -> np.ndarray:
@@ -47,9 +46,9 @@ class FeatureScaler:
         return columns
 
 
-def _fisher_ratios(columns: np.ndarray, classes: np.ndarray) -> np.ndarray:
+def _fisher_ratios(columns: np.ndarray, classes: np.ndarray, shrinkage: float) -> np.ndarray:
     """For each column: its variance between the classes, against that within them."""
     classes = np.unique(classes, return_inverse=True)[1]
     means = np.column_stack([np.bincount(classes, column) for column in columns.T]) / np.bincount(classes)[:, None]
     between, within = means.var(axis=0), ((columns - means[classes]) ** 2).mean(axis=0)
-    return between / (within + APPEARANCE.fisher_shrinkage * (within + between) + 1e-12)
+    return between / (within + shrinkage * (within + between) + 1e-12)

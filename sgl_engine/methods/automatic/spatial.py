@@ -1,4 +1,4 @@
-"""The spatial ensemble: the graph members spread each label over the ground around it, with a reach that fades."""
+"""The spatial ensemble: the graph members spread each label over the area around it, with a reach that fades."""
 
 from __future__ import annotations
 
@@ -8,26 +8,25 @@ import numpy as np
 from scipy import sparse
 from scipy.spatial import cKDTree
 
-from ...core.products import product
-from ...core.runtime import Runtime
+from ...execution.runtime import Runtime
+from ...kernels.matmul import product
 from ..examples import Examples, Targets
 from ..fusion import fit_weights, softmax
-from ..tuning import SPATIAL
+from ..tuning.method import SpatialTuning
 from .appearance import AppearanceEnsemble, fit_inverse_temperature
-from .members.protocol import FittedGraph, LabelledRegion
-from .members.table import DRAFT_GRAPHS, LEARNED_GRAPHS
+from .members.protocol import FittedGraph, LabelledVicinity
 from .metric import learn_metric
-from .region import Level, Region
+from .recipe import Recipe
+from .vicinity import Level, Vicinity
 
-_MEMBERS = DRAFT_GRAPHS + LEARNED_GRAPHS
 _ROWS_AT_ONCE = 32  # Of a table of distances between the examples, so that it stays in the processor's cache.
 
 
 @dataclass(frozen=True)
 class SpatialEnsemble:
-    """What the graphs add to the map, at each fine node of the region."""
+    """What the graphs add to the map, at each fine node of the vicinity."""
 
-    region: Region
+    vicinity: Vicinity
     #: (fine nodes, classes).
     logits: np.ndarray
     #: For each fine node, 0..1: how much label mass arrives.
@@ -36,14 +35,16 @@ class SpatialEnsemble:
     weight_changes: np.ndarray
     #: For each fine node: the factor on the appearance ensemble's inverse temperature.
     temperature_factors: np.ndarray
+    #: See `SpatialTuning`.
+    mismatch_decay: float
 
     def at(self, places: np.ndarray, spectra: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The logits, nearness and temperature factor of superpixels with those centroids and MNF means.
 
         Each takes those of the most similar node at its place, and takes less of them the more it differs from it.
         """
-        nodes, distances = self.region.most_similar_nodes(places, spectra)
-        match = 1 / (1 + np.float32(SPATIAL.mismatch_decay) * distances)
+        nodes, distances = self.vicinity.most_similar_nodes(places, spectra)
+        match = 1 / (1 + np.float32(self.mismatch_decay) * distances)
         return (
             match[:, None] * self.logits.take(nodes, axis=0),
             match * self.nearness[nodes],
@@ -53,7 +54,7 @@ class SpatialEnsemble:
 
 @dataclass(frozen=True)
 class Draft:
-    """The draft map: what the appearance ensemble alone says at a sample of the region's pixels."""
+    """The draft map: what the appearance ensemble alone says at a sample of the vicinity's pixels."""
 
     #: For each pixel: the fine node that is most like it.
     nodes: np.ndarray
@@ -77,36 +78,46 @@ class SpatialFit:
 
 
 def fit_spatial(
-    region: Region, reach: float, examples: Examples, appearance: AppearanceEnsemble, draft: Draft, runtime: Runtime
+    vicinity: Vicinity,
+    reach: float,
+    examples: Examples,
+    appearance: AppearanceEnsemble,
+    draft: Draft,
+    recipe: Recipe,
+    runtime: Runtime,
 ) -> SpatialFit:
     """`reach` is the distance in pixels beyond which a label has no influence."""
-    graphs, metric = _fit_graphs(region, examples, appearance, draft, runtime)
+    tuning = recipe.tuning.spatial
+    members = recipe.draft_graphs + recipe.learned_graphs
+    graphs, metric = _fit_graphs(vicinity, examples, appearance, draft, recipe, runtime)
     # The graphs favour the classes that have a label here, so they are damped if others cover much of the draft.
     # They are damped too where the classes are finer than their nodes.
     strength = draft.labelled_share**2 * appearance.context_trust
-    fade, held_out_fade = (strength * each for each in _fade_with_distance(region, reach, examples))
-    weights, held_out = _fuse(graphs, held_out_fade, appearance, examples.targets)
+    fade, held_out_fade = (strength * each for each in _fade_with_distance(vicinity, reach, examples))
+    weights, held_out = _fuse(graphs, held_out_fade, appearance, examples.targets, recipe)
     graph_weights, weight_changes = np.split(weights.astype(np.float32), [len(graphs)])
-    logits = fade[:, None] * sum(weight * _mass_logits(each.mass) for weight, each in zip(graph_weights, graphs))
-    nearness = _nearness(graphs[-1].mass) * fade
+    logits = fade[:, None] * sum(
+        weight * _mass_logits(each.mass, tuning) for weight, each in zip(graph_weights, graphs)
+    )
+    nearness = _nearness(graphs[-1].mass, tuning) * fade
 
     # The fused map votes over the graphs, so that a field gets one class and not a speckle. The more weight the
     # pixel member has earned, the finer the scene's classes are, and the less the vote counts.
     local_weights = appearance.weights[:, None] + weight_changes[:, None] * nearness[draft.nodes]
     fused = draft.log_prior + logits[draft.nodes] + (local_weights[:, :, None] * draft.member_scores).sum(axis=0)
     vote_strength = (
-        examples.targets.blend(SPATIAL.vote_strength) * fade * (1 - appearance.weights[0] / appearance.weights.sum())
+        examples.targets.blend(tuning.vote_strength) * fade * (1 - appearance.weights[0] / appearance.weights.sum())
     )
-    logits += _vote(graphs, draft.nodes, softmax(fused), vote_strength, runtime)
+    logits += _vote(graphs, draft.nodes, softmax(fused), vote_strength, runtime, tuning)
 
-    inverse_temperature = fit_inverse_temperature(held_out, examples.targets)
+    inverse_temperature = fit_inverse_temperature(held_out, examples.targets, appearance.tuning)
     factors = 1 + fade * (inverse_temperature / appearance.inverse_temperature - 1)
     # A vote repeats what the members said. It is no new evidence, so it must not add confidence.
     factors = factors / (1 + vote_strength * sum(each.vote for each in graphs))
     logits, nearness, factors = (each.astype(np.float32) for each in (logits, nearness, factors))
     return SpatialFit(
-        SpatialEnsemble(region, logits, nearness, weight_changes, factors),
-        {member.name: weight for member, weight in zip(_MEMBERS, graph_weights.tolist())},
+        SpatialEnsemble(vicinity, logits, nearness, weight_changes, factors, tuning.mismatch_decay),
+        {member.name: weight for member, weight in zip(members, graph_weights.tolist())},
         softmax(inverse_temperature * (draft.log_prior + held_out)),
         metric,
         graphs[-1].spectra,
@@ -114,35 +125,47 @@ def fit_spatial(
 
 
 def _fit_graphs(
-    region: Region, examples: Examples, appearance: AppearanceEnsemble, draft: Draft, runtime: Runtime
+    vicinity: Vicinity,
+    examples: Examples,
+    appearance: AppearanceEnsemble,
+    draft: Draft,
+    recipe: Recipe,
+    runtime: Runtime,
 ) -> tuple[list[FittedGraph], np.ndarray]:
     """The draft graphs improve the draft map, that gives a metric, and the other graphs use that metric."""
-    in_mnf = LabelledRegion(region, region.levels, examples, region.nodes_under(examples.labels.places))
-    first = [member.fit(in_mnf, runtime) for member in DRAFT_GRAPHS]
+    tuning = recipe.tuning.spatial
+    in_mnf = LabelledVicinity(vicinity, vicinity.levels, examples, vicinity.nodes_under(examples.labels.places), tuning)
+    first = [member.fit(in_mnf, runtime) for member in recipe.draft_graphs]
     logits = draft.log_prior + appearance.combine(draft.member_scores)
-    logits += sum(member.prior * _mass_logits(each.mass[draft.nodes]) for member, each in zip(DRAFT_GRAPHS, first))
-    metric = learn_metric(region.levels[Level.FINE].means[draft.nodes], softmax(logits))
-    in_metric = replace(in_mnf, levels=[replace(nodes, means=product(nodes.means, metric)) for nodes in region.levels])
-    return [*first, *runtime.map(lambda member: member.fit(in_metric, runtime), LEARNED_GRAPHS)], metric
+    logits += sum(
+        member.prior * _mass_logits(each.mass[draft.nodes], tuning) for member, each in zip(recipe.draft_graphs, first)
+    )
+    metric = learn_metric(vicinity.levels[Level.FINE].means[draft.nodes], softmax(logits), tuning)
+    in_metric = replace(
+        in_mnf, levels=[replace(nodes, means=product(nodes.means, metric)) for nodes in vicinity.levels]
+    )
+    return [*first, *runtime.map(lambda member: member.fit(in_metric, runtime), recipe.learned_graphs)], metric
 
 
 def _fuse(
-    graphs: list[FittedGraph], fade: np.ndarray, appearance: AppearanceEnsemble, targets: Targets
+    graphs: list[FittedGraph], fade: np.ndarray, appearance: AppearanceEnsemble, targets: Targets, recipe: Recipe
 ) -> tuple[np.ndarray, np.ndarray]:
     """The weights that best predict the held-out examples, and the held-out logits that they give.
 
     The graphs' weights come first, and then the change of each appearance member's weight next to a label.
     """
-    nearness = _nearness(graphs[-1].without_group) * fade
-    graph_terms = [_mass_logits(each.without_group) * fade[:, None] for each in graphs]
+    tuning = recipe.tuning.spatial
+    priors = [member.prior for member in recipe.draft_graphs + recipe.learned_graphs]
+    nearness = _nearness(graphs[-1].without_group, tuning) * fade
+    graph_terms = [_mass_logits(each.without_group, tuning) * fade[:, None] for each in graphs]
     terms = np.concatenate([graph_terms, appearance.held_out * nearness[:, None]])
     without_graphs = appearance.combine(appearance.held_out)
     weights = fit_weights(
         terms,
         targets.classes,
         targets.evidence,
-        np.append([member.prior for member in _MEMBERS], -SPATIAL.appearance_loss * appearance.weights),
-        SPATIAL.weight_penalty + SPATIAL.scarce_weight_penalty * targets.scarcity,
+        np.append(priors, -tuning.appearance_loss * appearance.weights),
+        tuning.weight_penalty + tuning.scarce_weight_penalty * targets.scarcity,
         offset=without_graphs,
         least=np.append(np.zeros(len(graphs)), -appearance.weights),
     )
@@ -150,32 +173,37 @@ def _fuse(
 
 
 def _vote(
-    graphs: list[FittedGraph], nodes: np.ndarray, probabilities: np.ndarray, strength: np.ndarray, runtime: Runtime
+    graphs: list[FittedGraph],
+    nodes: np.ndarray,
+    probabilities: np.ndarray,
+    strength: np.ndarray,
+    runtime: Runtime,
+    tuning: SpatialTuning,
 ) -> np.ndarray:
     """Logits (fine nodes, classes) from pixels at `nodes`, each of which spreads a vote for its best class."""
-    ballots, choices = probabilities.max(axis=1) ** SPATIAL.vote_power, probabilities.argmax(axis=1)
+    ballots, choices = probabilities.max(axis=1) ** tuning.vote_power, probabilities.argmax(axis=1)
 
     def count(fitted: FittedGraph) -> np.ndarray:
         shape = fitted.graph.count, probabilities.shape[1]
         cast = sparse.csr_matrix((ballots, (fitted.parents[nodes], choices)), shape)
         tally = fitted.graph.spread(cast, runtime.check)[fitted.parents]
         shares = tally / (tally.sum(axis=1, keepdims=True) + 1e-9)
-        return fitted.vote * strength[:, None] * np.log1p(shares / SPATIAL.vote_floor)
+        return fitted.vote * strength[:, None] * np.log1p(shares / tuning.vote_floor)
 
     return np.asarray(sum(runtime.map(count, [each for each in graphs if each.vote])))
 
 
-def _mass_logits(mass: np.ndarray) -> np.ndarray:
+def _mass_logits(mass: np.ndarray, tuning: SpatialTuning) -> np.ndarray:
     """The logarithm of each class's share of the label mass, bounded below. It is 0 where no mass arrives."""
-    return np.log1p(mass / ((mass.sum(axis=1, keepdims=True) + SPATIAL.faint_mass) * SPATIAL.mass_floor))
+    return np.log1p(mass / ((mass.sum(axis=1, keepdims=True) + tuning.faint_mass) * tuning.mass_floor))
 
 
-def _nearness(mass: np.ndarray) -> np.ndarray:
+def _nearness(mass: np.ndarray, tuning: SpatialTuning) -> np.ndarray:
     totals = mass.sum(axis=1)
-    return totals / (totals + SPATIAL.half_near_mass)
+    return totals / (totals + tuning.half_near_mass)
 
 
-def _fade_with_distance(region: Region, reach: float, examples: Examples) -> tuple[np.ndarray, np.ndarray]:
+def _fade_with_distance(vicinity: Vicinity, reach: float, examples: Examples) -> tuple[np.ndarray, np.ndarray]:
     """1 within half the reach of a label, and 0 beyond it: for the fine nodes, and for the examples held out."""
     places, groups = examples.places, examples.targets.groups
     to_other_groups = np.empty(len(places))
@@ -187,4 +215,4 @@ def _fade_with_distance(region: Region, reach: float, examples: Examples) -> tup
     def fade(distances: np.ndarray) -> np.ndarray:
         return np.clip(2 - 2 * distances / reach, 0, 1).astype(np.float32)
 
-    return fade(cKDTree(places).query(region.places)[0]), fade(to_other_groups)
+    return fade(cKDTree(places).query(vicinity.places)[0]), fade(to_other_groups)

@@ -15,14 +15,13 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from ...core.runtime import Runtime
-from ...core.simd import LANES, padded
-from ...core.windows import BLOCK_SIDE, Window
+from ...data.windows import BLOCK_SIDE, Window
+from ...execution.runtime import Runtime
 from ...hms.cluster import Scale, cluster
 from ...hms.connectivity import connected_pieces
-from ...hms.regions import region_means, region_places, relabel, touching
+from ...hms.segments import relabel, segment_means, segment_places, touching
 from ...hms.tiling import Segmentation
-from ..tuning import FEATURES
+from ...kernels.simd import LANES, padded
 from .extractor import FeatureExtractor
 from .features import FeatureTable
 
@@ -55,8 +54,11 @@ class Tile:
 class Tiles:
     """Makes tiles, and keeps the latest within `budget` bytes. Any thread may ask."""
 
-    def __init__(self, extractor: FeatureExtractor, superpixels: Scale | Segmentation, budget: int) -> None:
-        """`superpixels` is the scale to grow them at, or those to use."""
+    def __init__(
+        self, extractor: FeatureExtractor, superpixels: Scale | Segmentation, margin: int, budget: int
+    ) -> None:
+        """`superpixels` is the scale to grow them at, or those to use. They are grown in a `margin` too."""
+        self._margin = margin
         self.extractor, self._superpixels, self._room = extractor, superpixels, budget
         self._kept: OrderedDict[tuple[Window, int], Tile] = OrderedDict()
         self._pixels: dict[tuple[int, int], Tile] = {}
@@ -129,7 +131,7 @@ class Tiles:
         return Tile(ids, np.concatenate(places), FeatureTable.concatenate(parts), components)
 
     def _make(self, core: Window, runtime: Runtime) -> Tile:
-        extractor, window = self.extractor, core.grown(FEATURES.tile_margin, self.extractor.shape)
+        extractor, window = self.extractor, core.grown(self._margin, self.extractor.shape)
         chip = extractor.chip_around(core)
         inside = core.inside(chip.window)
         if not chip.valid[inside].any():
@@ -144,8 +146,8 @@ class Tiles:
             names, labels = np.unique(ids, return_inverse=True)
             present = np.isin(names, ids[inside]) & (names > 0)
             labels, count = relabel(labels.reshape(ids.shape), np.where(present, np.arange(len(names)), -1))
-        sizes, sums = region_places(labels, count)
-        means = region_means(labels, vectors, sizes[:, None])[:, : chip.components.shape[2]]
+        sizes, sums = segment_places(labels, count)
+        means = segment_means(labels, vectors, sizes[:, None])[:, : chip.components.shape[2]]
         places = sums / sizes[:, None] + window[:2]
         return Tile(np.ascontiguousarray(labels[core.inside(window)]), places, extractor.extract(chip, places, means))
 
@@ -154,7 +156,7 @@ class Tiles:
     ) -> tuple[np.ndarray, int]:
         """The superpixels that touch `core`, from the padded components and the validity of the window around it."""
         window, bands = (
-            core.grown(FEATURES.tile_margin, self.extractor.shape),
+            core.grown(self._margin, self.extractor.shape),
             min(self.extractor.components.shape[2], LANES),
         )
         spectra, valid = np.ascontiguousarray(vectors[:, :, :LANES]), np.ascontiguousarray(valid)
@@ -169,7 +171,7 @@ class Tiles:
 
         def cut(core: Window) -> tuple[np.ndarray, int, np.ndarray]:
             """The core's connected pieces, their number, and for each pixel the first pixel of its superpixel."""
-            window = core.grown(FEATURES.tile_margin, extractor.shape)
+            window = core.grown(self._margin, extractor.shape)
             valid = extractor.valid.read(window)
             if not valid[core.inside(window)].any():
                 return np.full(core.shape, -1), 0, np.full(core.shape, -1)

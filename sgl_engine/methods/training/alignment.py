@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...core.runtime import Runtime
-from ...core.source import Part, Source
-from ...core.windows import Window
+from ...data.source import Part, Source
+from ...data.windows import Window
+from ...execution.runtime import Runtime
 from ...spectral.reduce import survey_bands
+from ..automatic.recipe import Recipe
 from .adapting import adapt_training
 from .pairing import Pairing, pair_bands
 from .radiometry import Radiometry, settle_radiometry
@@ -23,18 +24,22 @@ class Alignment:
     radiometry: Radiometry
 
 
-def align(training: Training, source: Source, match: str, runtime: Runtime) -> tuple[Alignment, Training]:
+def align(
+    training: Training, source: Source, match: str, recipe: Recipe, runtime: Runtime
+) -> tuple[Alignment, Training]:
     """The alignment, and the training adapted to the bands that it shares with the scene."""
     runtime.announce_compilation()
-    pairing = pair_bands(training, source, runtime.monitor)
-    shared, training = shared_source(training, source, pairing), adapted(training, pairing)
-    radiometry = settle_radiometry(training, survey_bands(shared, runtime, keep_all=True), shared.facts, match)
+    pairing = pair_bands(training, source, runtime.monitor, recipe.tuning.transfer)
+    shared, training = shared_source(training, source, pairing), adapted(training, pairing, recipe)
+    radiometry = settle_radiometry(
+        training, survey_bands(shared, runtime, keep_all=True), shared.facts, match, recipe.tuning.transfer
+    )
     runtime.monitor.note(f"The scene's values {radiometry.how}.")
     return Alignment(pairing, radiometry), training
 
 
-def adapted(training: Training, pairing: Pairing) -> Training:
-    return training if pairing.from_training is None else adapt_training(training, pairing.from_training)
+def adapted(training: Training, pairing: Pairing, recipe: Recipe) -> Training:
+    return training if pairing.from_training is None else adapt_training(training, pairing.from_training, recipe)
 
 
 def shared_source(training: Training, source: Source, pairing: Pairing, window: Window | None = None) -> Source:

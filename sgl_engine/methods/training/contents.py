@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.bands import Band
+from ...data.bands import Band
 from ...hms.cluster import Scale
 from ...legend import MapClass
 from ...spectral.transforms import BandStatistics
-from ..automatic.features import FeatureTable
+from ..automatic.features import Feature, FeatureTable
 from ..automatic.projection import Projection
 from ..examples import Targets
 
@@ -40,11 +40,13 @@ class TrainingContents:
     projection: Projection
     typical_steps: np.ndarray
     scale: Scale
+    #: The features of each source, by the source's name.
+    sources: dict[str, list[Feature]]
     #: For each example: its spectrum (examples, bands), its features and its targets.
     spectra: np.ndarray
     features: FeatureTable
     targets: Targets
-    #: Each class's share of the ground around the labels.
+    #: Each class's share of the area around the labels.
     class_shares: np.ndarray
     #: Whether it is from release 0.2.0, and so needs scenes read as that did. See `BandFacts.former_scaling`.
     former_scaling: bool = False

@@ -26,10 +26,14 @@ from ...spectral.fields import FIELD_SCALES
 from ...spectral.texture import TEXTURE_BANDS
 from ...spectral.transforms import BandStatistics
 from ...version import VERSION
-from ..automatic.features import DEVIATIONS, FIELD_MNF, FIELD_PCA, STEPS, Feature, FeatureTable
+from ..automatic.features import Feature, FeatureTable
 from ..automatic.projection import COMPONENTS, Projection
+from ..automatic.sources.protocol import FeatureSource
+from ..automatic.sources.spectra import SpectrumSource
+from ..automatic.sources.texture import TextureSource
 from ..examples import Targets
 from ..layout import fine_scale
+from ..tuning.method import ExampleTuning
 from .contents import NumberedBand, TrainingContents
 
 FORMAT, FORMAT_VERSION = "sgl-training", 1
@@ -50,16 +54,16 @@ _RANGES = {
     "examples/evidence": (0, 1e6),
     "seen": (-1e8, 1e8),
 }
+_FIRST_SOURCES: tuple[FeatureSource, ...] = (SpectrumSource(), TextureSource())
 _WHOLE = ("classes", "pieces", "groups", "districts")
 
 
-def _shapes(bands: int, examples: int, classes: int, sizes: dict[str, Any]) -> dict[str, tuple[int, ...]]:
+def _shapes(
+    bands: int, examples: int, classes: int, sizes: dict[str, Any], widths: dict[Feature, int]
+) -> dict[str, tuple[int, ...]]:
     """Every array's name and shape."""
     depth, components, sample = sizes["depth"], sizes["components"], sizes["scene_pixels"]
-    mnf, textured = min(depth, COMPONENTS), min(components, TEXTURE_BANDS)
-    widths = dict.fromkeys((Feature.PIXEL_PCA, *FIELD_PCA), components)
-    widths |= dict.fromkeys((Feature.PIXEL_MNF, *FIELD_MNF), mnf)
-    widths |= dict.fromkeys((Feature.MEAN_48, *DEVIATIONS, *STEPS), textured)
+    textured = min(components, TEXTURE_BANDS)
     return {
         **dict.fromkeys(("scene/mean", "scene/deviation"), (bands,)),
         **dict.fromkeys(("scene/covariance", "scene/noise"), (bands, bands)),
@@ -72,7 +76,7 @@ def _shapes(bands: int, examples: int, classes: int, sizes: dict[str, Any]) -> d
         "lens/hms": (2,),
         "examples/spectra": (examples, bands),
         **{f"examples/{name}": (examples,) for name in (*_WHOLE, "weights", "evidence")},
-        **{f"seen/{feature.value}": (examples, width) for feature, width in widths.items()},
+        **{f"seen/{feature}": (examples, width) for feature, width in widths.items()},
     }
 
 
@@ -95,7 +99,7 @@ def write_training(training: TrainingContents, path: str | os.PathLike[str]) -> 
         },
         "examples": dict(zip(_WHOLE, (targets.classes, patches, groups, folds)))
         | {"spectra": training.spectra, "weights": targets.weights, "evidence": targets.evidence},
-        "seen": {feature.value: training.features[feature] for feature in Feature},
+        "seen": {feature: training.features[feature] for own in training.sources.values() for feature in own},
     }
     document = {
         "format": FORMAT,
@@ -112,6 +116,10 @@ def write_training(training: TrainingContents, path: str | os.PathLike[str]) -> 
         "scene_pixels": len(training.scene_pixels),
         "depth": projection.to_pca.shape[0],
         "components": projection.to_pca.shape[1],
+        "sources": {
+            name: {feature: training.features[feature].shape[1] for feature in own}
+            for name, own in training.sources.items()
+        },
     }
     entries = {_DOCUMENT: json.dumps(document, indent=1).encode()}
     for folder, arrays in folders.items():
@@ -189,12 +197,25 @@ def _read(archive: zipfile.ZipFile, path: str | os.PathLike[str]) -> TrainingCon
         _require(_within(document[name], 1, most), name)
     metres = document["pixel_metres"]
     _require(metres is None or 0 < metres < _LARGEST, "pixel_metres")
+    sources = _sources(document)
+    widths = {feature: width for own in sources.values() for feature, width in own.items()}
     arrays = {}
-    for name, shape in _shapes(len(bands), document["examples"], len(classes), document).items():
+    for name, shape in _shapes(len(bands), document["examples"], len(classes), document, widths).items():
         _require(sizes[name] == 8 * math.prod(shape), f"the size of {name}")
         arrays[name] = np.frombuffer(unpacked(name), "<f8").reshape(shape).astype(np.float64)
         _require((np.abs(arrays[name]) < _LARGEST).all(), name)
-    return _assembled(arrays, classes, bands, document)
+    return _assembled(arrays, classes, bands, {name: list(own) for name, own in sources.items()}, document)
+
+
+def _sources(document: dict[str, Any]) -> dict[str, dict[Feature, int]]:
+    """The widths of each source's features. Files from before release 0.4.0 do not list theirs."""
+    usual = {each.name: each.widths(document["depth"], document["components"]) for each in _FIRST_SOURCES}
+    sources = document.get("sources", usual)
+    _require(SpectrumSource.name in sources, "the list of sources")
+    for name, widths in sources.items():
+        in_range = all(_within(width, 1, _MAX_BANDS) for width in widths.values())
+        _require(in_range and widths == usual.get(name, widths), "the list of sources")
+    return dict(sources)
 
 
 def _classes(entries: Any) -> list[MapClass]:
@@ -240,7 +261,11 @@ def _check_numbers(arrays: dict[str, np.ndarray]) -> None:
 
 
 def _assembled(
-    arrays: dict[str, np.ndarray], classes: list[MapClass], bands: list[NumberedBand], document: dict[str, Any]
+    arrays: dict[str, np.ndarray],
+    classes: list[MapClass],
+    bands: list[NumberedBand],
+    sources: dict[str, list[Feature]],
+    document: dict[str, Any],
 ) -> TrainingContents:
     _check_numbers(arrays)
     whole = {name: arrays[f"examples/{name}"].astype(np.int64) for name in _WHOLE}
@@ -261,9 +286,18 @@ def _assembled(
         typical_steps=single["lens/widths"],
         scale=fine_scale(*arrays["lens/hms"].tolist()),
         spectra=single["examples/spectra"],
-        features=FeatureTable({feature: single[f"seen/{feature.value}"] for feature in Feature}),
+        sources=sources,
+        features=FeatureTable({feature: single[f"seen/{feature}"] for own in sources.values() for feature in own}),
         targets=Targets(
-            whole["classes"], len(classes), weights, whole["pieces"], whole["groups"], whole["districts"], evidence
+            whole["classes"],
+            len(classes),
+            weights,
+            whole["pieces"],
+            whole["groups"],
+            whole["districts"],
+            evidence,
+            ExampleTuning(),
+            ExampleTuning.max_centres,
         ),
         class_shares=arrays["scene/shares"],
         former_scaling=document.get("former_scaling", True) is not False,

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.bands import MSI, OLI, TM, Band, is_sensor_name, name_key, sensor_band
-from ...core.source import Source
+from ...data.bands import MSI, OLI, TM, Band, is_sensor_name, name_key, sensor_band
+from ...data.source import Source
 from ...errors import SglError
 from ...monitor import Monitor, counted, listed
-from ..tuning import TRANSFER
+from ..tuning.method import TransferTuning
 from .adapting import explained_share
 from .resampling import band_widths, shared_bands
 from .training import Training
@@ -33,18 +33,18 @@ class Pairing:
     from_training: np.ndarray | None = None
 
 
-def pair_bands(training: Training, source: Source, monitor: Monitor) -> Pairing:
+def pair_bands(training: Training, source: Source, monitor: Monitor, tuning: TransferTuning) -> Pairing:
     """The log gets one line on how they were paired. Too little in common raises `SglError`."""
-    ours, theirs = _with_known_wavelengths(training.bands, source.facts.bands)
-    pairs, ways, doubt = _pair_one_to_one(training, source, ours, theirs)
+    ours, theirs = _with_known_wavelengths(training.bands, source.facts.bands, tuning)
+    pairs, ways, doubt = _pair_one_to_one(training, source, ours, theirs, tuning)
     if ours is not training.bands:
         doubt = "To judge by their names, they are of different sensors."
     pairing, how = _from_pairs(pairs, len(ours)), f"by {' and by '.join(ways)}"
-    resampled = _resampled(ours, theirs, pairs) if len(pairs) < TRANSFER.same_sensor_share * len(ours) else None
+    resampled = _resampled(ours, theirs, pairs, tuning) if len(pairs) < tuning.same_sensor_share * len(ours) else None
     missing = [] if resampled else [_called(training, index) for index in range(len(ours)) if index not in pairs]
     pairing = resampled or pairing
     if pairing.from_training is not None:
-        _require_overlap(training, source, pairing.from_training, missing, monitor)
+        _require_overlap(training, source, pairing.from_training, missing, monitor, tuning)
     if resampled and resampled.from_training is not None:
         shared = counted(resampled.from_training.shape[1], "band")
         line = (
@@ -72,12 +72,12 @@ def pair_bands(training: Training, source: Source, monitor: Monitor) -> Pairing:
 
 
 def _pair_one_to_one(
-    training: Training, source: Source, ours: Sequence[Band], theirs: Sequence[Band]
+    training: Training, source: Source, ours: Sequence[Band], theirs: Sequence[Band], tuning: TransferTuning
 ) -> tuple[Pairs, list[str], str]:
     """The pairs, the ways in which they were found, and any reason to doubt them."""
-    pairs, ways, doubt = _by_name(ours, theirs), [], ""
+    pairs, ways, doubt = _by_name(ours, theirs, tuning), [], ""
     ways += ["name"] * bool(pairs)
-    by_wavelength = _by_wavelength(ours, theirs, pairs)
+    by_wavelength = _by_wavelength(ours, theirs, pairs, tuning)
     pairs, ways = pairs | by_wavelength, ways + ["wavelength"] * bool(by_wavelength)
     if pairs and not by_wavelength and _may_be_other_landsat(ours, theirs):
         doubt = (
@@ -101,7 +101,7 @@ def _in_turn(ours: dict[int, Hashable], theirs: dict[int, Hashable], fits: Calla
     return {i: waiting[key].popleft() for i, key in ours.items() if waiting[key] and fits(i, waiting[key][0])}
 
 
-def _by_name(ours: Sequence[Band], theirs: Sequence[Band]) -> Pairs:
+def _by_name(ours: Sequence[Band], theirs: Sequence[Band], tuning: TransferTuning) -> Pairs:
     def keys(bands: Sequence[Band]) -> dict[int, Hashable]:
         return {index: name_key(band.name) for index, band in enumerate(bands) if name_key(band.name)}
 
@@ -111,19 +111,17 @@ def _by_name(ours: Sequence[Band], theirs: Sequence[Band]) -> Pairs:
         return not (first and second) or abs(second - first) <= max(widths[i], 0) / 2
 
     widths = np.minimum(
-        band_widths(ours), [2 * TRANSFER.wavelength_tolerance * (each.wavelength or 0) for each in ours]
+        band_widths(ours, tuning), [2 * tuning.wavelength_tolerance * (each.wavelength or 0) for each in ours]
     )
     return _in_turn(keys(ours), keys(theirs), fits)
 
 
-def _by_wavelength(ours: Sequence[Band], theirs: Sequence[Band], paired: Pairs) -> Pairs:
+def _by_wavelength(ours: Sequence[Band], theirs: Sequence[Band], paired: Pairs, tuning: TransferTuning) -> Pairs:
     """Bands of nearly the same centre and width, the closest first."""
     centres = [np.array([band.wavelength or np.nan for band in bands]) for bands in (ours, theirs)]
-    widths = band_widths(ours)[:, None], band_widths(theirs)
+    widths = band_widths(ours, tuning)[:, None], band_widths(theirs, tuning)
     narrow, wide, misses = np.minimum(*widths), np.maximum(*widths), np.abs(centres[0][:, None] - centres[1])
-    alike = (misses <= TRANSFER.same_band_shift * narrow) & (
-        (wide <= TRANSFER.same_band_widths * narrow) | (misses < 0.01)
-    )
+    alike = (misses <= tuning.same_band_shift * narrow) & ((wide <= tuning.same_band_widths * narrow) | (misses < 0.01))
     pairs: Pairs = {}
     taken = set(paired.values())
     for i, j in np.argwhere(alike)[np.argsort(misses[alike], kind="stable")].tolist():
@@ -164,7 +162,9 @@ def _sensor_by_names(bands: Sequence[Band]) -> dict[str, Band]:
     return {}
 
 
-def _with_known_wavelengths(ours: Sequence[Band], theirs: Sequence[Band]) -> tuple[Sequence[Band], Sequence[Band]]:
+def _with_known_wavelengths(
+    ours: Sequence[Band], theirs: Sequence[Band], tuning: TransferTuning
+) -> tuple[Sequence[Band], Sequence[Band]]:
     """Sensors give the same names to different bands. If the names show that this is so here, fill in wavelengths."""
 
     def filled(bands: Sequence[Band]) -> list[Band]:
@@ -172,7 +172,7 @@ def _with_known_wavelengths(ours: Sequence[Band], theirs: Sequence[Band]) -> tup
         return [band if band.wavelength else sensor_band(sensor, band.name) or band for band in bands]
 
     known = filled(ours), filled(theirs)
-    return known if len(_by_name(*known)) < len(_by_name(ours, theirs)) else (ours, theirs)
+    return known if len(_by_name(*known, tuning)) < len(_by_name(ours, theirs, tuning)) else (ours, theirs)
 
 
 def _may_be_other_landsat(ours: Sequence[Band], theirs: Sequence[Band]) -> bool:
@@ -188,9 +188,9 @@ def _from_pairs(pairs: Pairs, count: int) -> Pairing:
     return Pairing([pairs[i] for i in kept], None, None if len(kept) == count else np.eye(count)[:, kept])
 
 
-def _resampled(ours: Sequence[Band], theirs: Sequence[Band], pairs: Pairs) -> Pairing | None:
+def _resampled(ours: Sequence[Band], theirs: Sequence[Band], pairs: Pairs, tuning: TransferTuning) -> Pairing | None:
     """None unless that keeps more of the training's bands than the `pairs` do. Pairs with no wavelength stay."""
-    from_training, from_scene = shared_bands(ours, theirs)
+    from_training, from_scene = shared_bands(ours, theirs, tuning)
     others = [(i, j) for i, j in pairs.items() if not (ours[i].wavelength and theirs[j].wavelength)]
     from_training = np.hstack([from_training, np.eye(len(ours))[:, [i for i, _ in others]]])
     from_scene = np.hstack([from_scene, np.eye(len(theirs))[:, [j for _, j in others]]])
@@ -201,18 +201,23 @@ def _resampled(ours: Sequence[Band], theirs: Sequence[Band], pairs: Pairs) -> Pa
 
 
 def _require_overlap(
-    training: Training, source: Source, from_training: np.ndarray, missing: list[str], monitor: Monitor
+    training: Training,
+    source: Source,
+    from_training: np.ndarray,
+    missing: list[str],
+    monitor: Monitor,
+    tuning: TransferTuning,
 ) -> None:
     count, shared = from_training.shape
-    explained = explained_share(training.statistics, from_training) if shared else 0.0
+    explained = explained_share(training.statistics, from_training, tuning) if shared else 0.0
     by_wavelength = all(any(band.wavelength for band in bands) for bands in (training.bands, source.facts.bands))
     enough = (
-        shared >= min(count, TRANSFER.fewest_shared_bands)
+        shared >= min(count, tuning.fewest_shared_bands)
         if by_wavelength
-        else shared >= TRANSFER.same_sensor_share * count
+        else shared >= tuning.same_sensor_share * count
     )
-    if enough and explained >= TRANSFER.least_explained:
-        if explained < TRANSFER.well_explained:
+    if enough and explained >= tuning.least_explained:
+        if explained < tuning.well_explained:
             monitor.warn(
                 f"The scene's bands tell only {explained:.0%} of what varies in the training's, "
                 "so the map may be worse. "

@@ -1,7 +1,7 @@
 """Whether to take a scene's values as they are, or to match them to the training scene's.
 
 Neither always wins. Matching removes a change of light or of units, but it also takes a scene with more water for a
-darker one. So values stay as they are unless they are foreign to the training scene, and matching mends that.
+darker one. So values stay as they are unless they are unlike the training scene, and matching removes the difference.
 """
 
 from __future__ import annotations
@@ -10,14 +10,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core.bands import BandFacts
+from ...data.bands import BandFacts
 from ...spectral.reduce import Survey
-from ..automatic.features import Feature, FeatureTable
+from ..automatic.features import FeatureTable
 from ..automatic.novelty import nearest_distances
 from ..automatic.projection import COMPONENTS
 from ..automatic.scaling import FeatureScaler
+from ..automatic.sources.spectra import PIXEL_MNF, PIXEL_PCA
 from ..ridge import squared_distances
-from ..tuning import TRANSFER
+from ..tuning.method import TransferTuning
 from .training import Training
 
 _PIXELS = 1000  # How many of the scene's pixels are compared with the training scene's.
@@ -38,7 +39,9 @@ class Radiometry:
     how: str
 
 
-def settle_radiometry(training: Training, survey: Survey, facts: BandFacts, match: str) -> Radiometry:
+def settle_radiometry(
+    training: Training, survey: Survey, facts: BandFacts, match: str, tuning: TransferTuning
+) -> Radiometry:
     """`match` is one of `settings.MATCHES`."""
     home = training.statistics
     pixels = survey.pixels[:: len(survey.pixels) // _PIXELS + 1] + survey.statistics.mean
@@ -51,21 +54,21 @@ def settle_radiometry(training: Training, survey: Survey, facts: BandFacts, matc
         def distance(footing: _Footing) -> float:
             return usual.both_ways((pixels - footing[0]) / footing[1])
 
-        def foreignness(footing: _Footing) -> float:
-            return usual.foreignness((pixels - footing[0]) / footing[1])
+        def dissimilarity(footing: _Footing) -> float:
+            return usual.dissimilarity((pixels - footing[0]) / footing[1])
 
-        before = foreignness(as_is)
-        if match == "match" or before > TRANSFER.foreign_ratio:
+        before = dissimilarity(as_is)
+        if match == "match" or before > tuning.unlike_ratio:
             quantiles = (np.quantile(each, _QUANTILES, axis=0) for each in (pixels, standard))
             best = min([_line(pixels, standard), _line(*quantiles)], key=distance)
-            after = foreignness(best)
-            if match == "match" or after < TRANSFER.matched_share * before:
+            after = dissimilarity(best)
+            if match == "match" or after < tuning.matched_share * before:
                 chosen, how = best, "are matched to the training scene's"
             shifted = {offset: (as_is[0] + offset / facts.scales, as_is[1]) for offset in _KNOWN_OFFSETS}
             offset, left = min(
-                ((offset, foreignness(each)) for offset, each in shifted.items()), key=lambda each: each[1]
+                ((offset, dissimilarity(each)) for offset, each in shifted.items()), key=lambda each: each[1]
             )
-            if match != "match" and left < min(TRANSFER.matched_share * before, TRANSFER.offset_preference * after):
+            if match != "match" and left < min(tuning.matched_share * before, tuning.offset_preference * after):
                 chosen, how = shifted[offset], f"are matched to the training scene's, by an offset of {-offset:g}"
     statistics = replace(home, mean=chosen[0], deviation=chosen[1])
     return Radiometry(replace(survey, statistics=statistics, pixels=np.empty(0)), chosen is not as_is, how)
@@ -83,7 +86,7 @@ class _Likeness:
 
     def __init__(self, training: Training, standard: np.ndarray) -> None:
         self._projection = training.projection
-        self._scaler = FeatureScaler.fit(self._components(standard), (Feature.PIXEL_PCA, Feature.PIXEL_MNF))
+        self._scaler = FeatureScaler.fit(self._components(standard), (PIXEL_PCA, PIXEL_MNF))
         self._home = self._scaler.transform(self._components(standard))
         own = squared_distances(self._home, len(self._home))
         np.fill_diagonal(own, np.inf)
@@ -93,9 +96,7 @@ class _Likeness:
 
     def _components(self, standard: np.ndarray) -> FeatureTable:
         features = np.clip(standard @ self._projection.axes, -1e9, 1e9).astype(np.float32)
-        return FeatureTable(
-            {Feature.PIXEL_PCA: features @ self._projection.to_pca, Feature.PIXEL_MNF: features[:, :COMPONENTS]}
-        )
+        return FeatureTable({PIXEL_PCA: features @ self._projection.to_pca, PIXEL_MNF: features[:, :COMPONENTS]})
 
     def _typical(self, distances: np.ndarray) -> float:
         return float(np.exp(np.log(distances + self._floor).mean()))
@@ -105,7 +106,7 @@ class _Likeness:
         both = np.vstack([self._home, self._scaler.transform(self._components(standard))])
         return np.sqrt(squared_distances(both, len(self._home))[len(self._home) :])
 
-    def foreignness(self, standard: np.ndarray) -> float:
+    def dissimilarity(self, standard: np.ndarray) -> float:
         """About 1 for any part of the training scene."""
         nearest = nearest_distances(self._scaler.transform(self._components(standard)), self._home)
         return self._typical(nearest) / self._usual

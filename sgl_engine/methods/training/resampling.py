@@ -6,20 +6,20 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.bands import Band, BandFacts
-from ...core.products import product
-from ...core.source import Source
-from ...core.windows import Window
+from ...data.bands import Band, BandFacts
+from ...data.source import Source
+from ...data.windows import Window
+from ...kernels.matmul import product
 from ...spectral.nodata import missing, nodata_array
 from ..examples import ranks
-from ..tuning import TRANSFER
+from ..tuning.method import TransferTuning
 
 
-def band_widths(bands: Sequence[Band]) -> np.ndarray:
+def band_widths(bands: Sequence[Band], tuning: TransferTuning) -> np.ndarray:
     """In nanometres, and NaN with no wavelength. An unknown width is taken to be the spacing of the bands around it."""
     centres = np.array([band.wavelength or np.nan for band in bands])
     distinct = np.unique(centres[np.isfinite(centres)])
-    guessed = TRANSFER.widest_unknown_band * centres
+    guessed = tuning.widest_unknown_band * centres
     if len(distinct) > 1:  # Of five gaps, since two detectors' bands may alternate and bad bands leave holes.
         gaps = np.lib.stride_tricks.sliding_window_view(
             np.pad(np.diff(distinct), 2, "reflect" if len(distinct) > 2 else "edge"), 5
@@ -29,12 +29,14 @@ def band_widths(bands: Sequence[Band]) -> np.ndarray:
     return np.array([band.width or guess for band, guess in zip(bands, guessed)]) + 0 * centres
 
 
-def shared_bands(first: Sequence[Band], second: Sequence[Band]) -> tuple[np.ndarray, np.ndarray]:
+def shared_bands(
+    first: Sequence[Band], second: Sequence[Band], tuning: TransferTuning
+) -> tuple[np.ndarray, np.ndarray]:
     """For each of two sensors, the weights (its bands, shared bands) that make the shared bands from its own.
 
     The shared bands are those of the coarser sensor that the finer one covers.
     """
-    first_from_second, second_from_first = _simulate(first, second), _simulate(second, first)
+    first_from_second, second_from_first = _simulate(first, second, tuning), _simulate(second, first, tuning)
     in_first, in_second = first_from_second.any(axis=0), second_from_first.any(axis=0)
     # Each of the finer sensor's bands that lies within a coarse one counts as covered, so it has more that are.
     if in_first.any() and (in_first.sum() <= in_second.sum() or not in_second.any()):
@@ -42,12 +44,12 @@ def shared_bands(first: Sequence[Band], second: Sequence[Band]) -> tuple[np.ndar
     return second_from_first[:, in_second], np.eye(len(second))[:, in_second]
 
 
-def _simulate(wanted: Sequence[Band], given: Sequence[Band]) -> np.ndarray:
+def _simulate(wanted: Sequence[Band], given: Sequence[Band], tuning: TransferTuning) -> np.ndarray:
     """Weights (given, wanted), with each band's response taken as a box. A band that is not covered gets none."""
-    centres, halves = np.array([band.wavelength or np.nan for band in wanted]), band_widths(wanted) / 2
+    centres, halves = np.array([band.wavelength or np.nan for band in wanted]), band_widths(wanted, tuning) / 2
     own_centres, own_halves = (
         np.array([band.wavelength or np.nan for band in given])[:, None],
-        band_widths(given)[:, None] / 2,
+        band_widths(given, tuning)[:, None] / 2,
     )
     overlaps = np.minimum(centres + halves, own_centres + own_halves) - np.maximum(
         centres - halves, own_centres - own_halves
@@ -56,12 +58,12 @@ def _simulate(wanted: Sequence[Band], given: Sequence[Band]) -> np.ndarray:
     dates = (ranks(np.nan_to_num(each)) for each in (own_centres[:, 0], centres))
     overlaps = np.maximum(np.nan_to_num(overlaps), 0) * np.equal.outer(*dates)
     weights = overlaps**2 / np.nan_to_num(own_halves, nan=1)  # A band that lies mostly outside counts for little.
-    covered = overlaps.sum(axis=0) >= TRANSFER.least_band_cover * 2 * np.nan_to_num(halves, nan=np.inf)
+    covered = overlaps.sum(axis=0) >= tuning.least_band_cover * 2 * np.nan_to_num(halves, nan=np.inf)
     return weights * covered / np.where(covered, weights.sum(axis=0), 1)
 
 
 class Resampled:
-    """Meets `core.source.Source`. Each band is a weighted mean of another source's, after their scales and offsets."""
+    """Meets `data.source.Source`. Each band is a weighted mean of another source's, after their scales and offsets."""
 
     def __init__(self, source: Source, weights: np.ndarray) -> None:
         count = weights.shape[1]

@@ -7,11 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.runtime import Runtime
+from ...execution.runtime import Runtime
 from ...legend import MapClass
 from ...spectral.sample import read_pixels
-from ..automatic.method import AutomaticFit, AutomaticMethod
-from ..tuning import EXAMPLES
+from ..automatic.method import AutomaticFit, AutomaticMethod, Measurements
 from .contents import NumberedBand, TrainingContents
 from .file import read_training, write_training
 
@@ -32,25 +31,34 @@ def load_training(path: str | os.PathLike[str]) -> Training:
 
 
 def make_training(
-    method: AutomaticMethod, fit: AutomaticFit, classes: list[MapClass], pixel_metres: float | None, runtime: Runtime
+    method: AutomaticMethod,
+    measured: Measurements,
+    fit: AutomaticFit,
+    classes: list[MapClass],
+    pixel_metres: float | None,
+    runtime: Runtime,
 ) -> Training:
-    survey, used = method.survey, method.survey.validity.bands.tolist()
-    facts, stored = method.source.facts.of(used), survey.statistics
-    spectra = survey.centred(read_pixels(method.source, fit.examples.places, runtime))[0]
+    survey, used = measured.survey, measured.survey.validity.bands.tolist()
+    facts, stored = measured.source.facts.of(used), survey.statistics
+    spectra = survey.centred(read_pixels(measured.source, fit.examples.places, runtime))[0]
     sample = survey.pixels[:: len(survey.pixels) // _SCENE_PIXELS + 1]
     mean = stored.mean * facts.scales + facts.offsets
+    projection = method.tiles.extractor.projection
     return Training(
         classes=classes,
-        bands=[NumberedBand(**vars(band), number=method.source.band_numbers[i]) for i, band in zip(used, facts.bands)],
+        bands=[
+            NumberedBand(**vars(band), number=measured.source.band_numbers[i]) for i, band in zip(used, facts.bands)
+        ],
         band_total=facts.total,
         pixel_metres=pixel_metres,
         statistics=replace(stored, mean=mean, deviation=stored.deviation * facts.scales),
         scene_pixels=(sample * facts.scales + mean).astype(np.float32),
-        projection=method.extractor.projection,
-        typical_steps=method.extractor.typical_steps,
-        scale=method.scale,
+        projection=projection,
+        typical_steps=method.tiles.extractor.typical_steps,
+        scale=measured.scale,
+        sources={each.name: list(each.widths(*projection.to_pca.shape)) for each in method.recipe.sources},
         spectra=(spectra * facts.scales + mean).astype(np.float32),
         features=fit.example_features,
-        targets=replace(fit.examples.targets, max_centres=EXAMPLES.max_centres),  # As when it is read from its file.
+        targets=fit.examples.targets,
         class_shares=fit.class_shares,
     )

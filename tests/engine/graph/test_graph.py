@@ -7,8 +7,8 @@ from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
 from sgl_engine import Settings
-from sgl_engine.core.source import ArraySource
-from sgl_engine.core.windows import Window
+from sgl_engine.data.source import ArraySource
+from sgl_engine.data.windows import Window
 from sgl_engine.graph.lgc import Propagator, neighbour_weights, smooth
 from sgl_engine.graph.neighbours import EXACT_NODES, cheapest_edges
 from sgl_engine.graph.nodes import find_anchors

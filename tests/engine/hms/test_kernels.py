@@ -4,14 +4,14 @@ import numpy as np
 import pytest
 from scipy import ndimage
 
-from sgl_engine.core.simd import padded
 from sgl_engine.hms.assign import assign, assign_in_planes, assign_in_strips
 from sgl_engine.hms.cluster import Scale, split_and_merge
 from sgl_engine.hms.connectivity import enforce_connectivity
 from sgl_engine.hms.manifold import WindowAreas, pixel_areas
 from sgl_engine.hms.planes import Planes
-from sgl_engine.hms.regions import RunningMeans, border_pairs, merge_small, region_places, region_sums
 from sgl_engine.hms.seeds import grid_seeds
+from sgl_engine.hms.segments import RunningMeans, border_pairs, merge_small, segment_places, segment_sums
+from sgl_engine.kernels.simd import padded
 
 RANDOM = np.random.default_rng(0)
 SPECTRA = RANDOM.normal(size=(18, 24, 19)).astype(np.float32)
@@ -90,30 +90,30 @@ def test_assignment_takes_the_least_three_term_distance(channels):
 
 
 @pytest.mark.parametrize("values", [SPECTRA, padded(SPECTRA)])
-def test_region_sums(values):
+def test_segment_sums(values):
     np.testing.assert_allclose(
-        region_sums(LABELS, values, 6), [values[i == LABELS].sum(axis=0) for i in range(6)], atol=1e-4
+        segment_sums(LABELS, values, 6), [values[i == LABELS].sum(axis=0) for i in range(6)], atol=1e-4
     )
 
 
-def test_running_means_follow_any_change_of_the_regions():
+def test_running_means_follow_any_change_of_the_segments():
     random, labels, running = np.random.default_rng(0), LABELS, RunningMeans(padded(SPECTRA))
     for count in (6, 6, 9, 4):
         moved = np.where(random.random(VALID.shape) < 0.2, random.integers(-1, count, VALID.shape), labels % count)
         labels = np.where(moved >= 0, random.permutation(count)[moved], -1).astype(np.int32)
-        counts, sums = region_places(labels, count)
+        counts, sums = segment_places(labels, count)
         found = running.over(labels, counts[:, None], sums / counts[:, None])[:, :19]
         np.testing.assert_allclose(found, [SPECTRA[labels == i].mean(axis=0) for i in range(count)], atol=1e-5)
 
 
-def test_region_places_and_borders():
-    counts, sums = region_places(LABELS, 6)
+def test_segment_places_and_borders():
+    counts, sums = segment_places(LABELS, 6)
     np.testing.assert_allclose(sums / counts[:, None], [np.argwhere(i == LABELS).mean(axis=0) for i in range(6)])
     pairs = [*zip(LABELS[:, :-1].flat, LABELS[:, 1:].flat), *zip(LABELS[:-1].flat, LABELS[1:].flat)]
     assert sorted(map(tuple, border_pairs(LABELS))) == sorted((a, b) for a, b in pairs if a != b and min(a, b) >= 0)
 
 
-def test_a_small_region_joins_its_spectrally_closest_neighbour():
+def test_a_small_segment_joins_its_spectrally_closest_neighbour():
     pairs, sizes = np.array([[0, 1], [1, 2], [2, 3]], np.int32), np.array([10.0, 1, 12, 10])
     sums = np.array([[0.0], [4], [5], [4]]) * sizes[:, None]
     assert merge_small(pairs, sizes, sizes, sums, small=2).tolist() == [0, 2, 2, 3]
@@ -125,7 +125,7 @@ def test_a_busy_cell_splits_in_four():
     labels = np.repeat([[0, 1]], 4, axis=0).repeat(4, axis=1).astype(np.int32)
     spectra, areas = padded(np.zeros((4, 8, 1))), np.ones((4, 8), np.float32)
     found, _ = split_and_merge(
-        labels, spectra, areas, np.array([0.4, 0.6]), Scale(4.0, 10.0, 40.0, 1), region_places(labels, 2)
+        labels, spectra, areas, np.array([0.4, 0.6]), Scale(4.0, 10.0, 40.0, 1), segment_places(labels, 2)
     )
     assert np.unique(found[:, :4], return_counts=True)[1].tolist() == [4, 4, 4, 4]
     assert len(np.unique(found[:, 4:])) == 1

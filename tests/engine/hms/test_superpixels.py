@@ -51,7 +51,7 @@ def test_units_threads_and_scratch_files_change_nothing(method, monkeypatch):
     expected = sgl_engine.superpixels(cube, method=method, tile_size=32, threads=1)
     assert same_partition(sgl_engine.superpixels(cube / 4096, method=method, tile_size=32), expected)
     assert same_partition(sgl_engine.superpixels(cube.astype(np.int16), method=method, tile_size=32), expected)
-    monkeypatch.setattr("sgl_engine.core.runtime._STORE_SHARE", 0)
+    monkeypatch.setattr("sgl_engine.execution.runtime._STORE_SHARE", 0)
     np.testing.assert_array_equal(sgl_engine.superpixels(cube, method=method, tile_size=32, threads=5), expected)
 
 

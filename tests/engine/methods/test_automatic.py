@@ -5,10 +5,11 @@ import pytest
 from scipy import ndimage
 
 import sgl_engine
-from sgl_engine.core.windows import Window
-from sgl_engine.methods.automatic import region
+from sgl_engine.data.windows import Window
+from sgl_engine.methods.automatic import vicinity
 from sgl_engine.methods.automatic.model import _add_context, _leads_by, _single_out
 from sgl_engine.methods.labels import Labels
+from sgl_engine.methods.tuning.method import VicinityTuning
 from support import draw_labels, make_scene
 
 
@@ -98,7 +99,9 @@ def test_the_paper_method_has_no_novelty():
 
 def test_labels_in_two_far_places_get_two_fine_boxes():
     places = np.array([[50, 50], [60, 70], [9000, 8000], [9020, 8010]])
-    extent, reach = region.extent_of(Labels(*places.T, np.arange(4) % 2, np.arange(4)), 20.0, (10_000, 10_000))
+    extent, reach = vicinity.extent_of(
+        Labels(*places.T, np.arange(4) % 2, np.arange(4)), 20.0, (10_000, 10_000), VicinityTuning()
+    )
     assert extent.step == 1 and len(extent.boxes) == 2
     assert all(sum(box.holds(places + shift).sum() for box in extent.boxes) == 4 for shift in (0, reach - 1))
 
@@ -107,13 +110,13 @@ def test_the_kernels_against_numpy():
     random = np.random.default_rng(0)
     features, valid = random.normal(size=(8, 12, 3)).astype(np.float32), random.random((8, 12)) < 0.7
     sums, counts = np.zeros((2, 3, 3), np.float32), np.zeros((2, 3), np.float32)
-    region._add_to_cells(features, valid, 2, sums, counts)
+    vicinity._add_to_cells(features, valid, 2, sums, counts)
     np.testing.assert_allclose(sums, (features * valid[:, :, None]).reshape(2, 4, 3, 4, 3).sum(axis=(1, 3)), atol=1e-5)
     np.testing.assert_array_equal(counts, valid.reshape(2, 4, 3, 4).sum(axis=(1, 3)))
 
     cells, means = random.integers(0, 9, (8, 12)).astype(np.int32), random.normal(size=(9, 3)).astype(np.float32)
     at, nodes, distances = np.argwhere(valid), np.zeros(valid.sum(), np.int64), np.full(valid.sum(), np.inf, np.float32)
-    region._most_similar(cells, means, at, features[valid], nodes, distances)
+    vicinity._most_similar(cells, means, at, features[valid], nodes, distances)
     for (row, column), node in zip(at, nodes):
         near = cells[Window(row, column, row + 1, column + 1).grown(1, cells.shape).slices].ravel()
         assert node == near[((means[near] - features[row, column]) ** 2).sum(axis=1).argmin()]

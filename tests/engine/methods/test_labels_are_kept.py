@@ -8,7 +8,7 @@ from scipy import ndimage
 
 import sgl_engine
 from benchmarks.labelling import corrections
-from sgl_engine.core.runtime import Runtime
+from sgl_engine.execution.runtime import Runtime
 from sgl_engine.methods.automatic.pinning import _least_barriers
 from support import Log, draw_labels, make_scene
 
@@ -127,7 +127,7 @@ def test_the_estimate_knows_corrections_from_random_labels(monkeypatch):
     *_, (corrected, labels, _) = corrections(scene, truth, seed=0)
     usual, accuracy = scene.classify(at_random).estimated_accuracy, (corrected.classes == truth).mean()
     assert corrected.estimated_range[0] <= accuracy <= corrected.estimated_range[1]
-    monkeypatch.setattr("sgl_engine.review.estimate._hardness", lambda *_: 0.0)
+    monkeypatch.setattr("sgl_engine.diagnostics.estimate._hardness", lambda *_: 0.0)
     assert (
         abs(corrected.estimated_accuracy - accuracy) < abs(scene.classify(labels).estimated_accuracy - accuracy) - 0.03
     )

@@ -5,7 +5,7 @@ import pytest
 from scipy import optimize, sparse
 from scipy.spatial.distance import cdist
 
-from sgl_engine.core.windows import Window
+from sgl_engine.data.windows import Window
 from sgl_engine.graph.lgc import Propagator
 from sgl_engine.methods.automatic.metric import learn_metric
 from sgl_engine.methods.automatic.novelty import nearest_distances
@@ -15,12 +15,15 @@ from sgl_engine.methods.labels import Labels, labels_from_array
 from sgl_engine.methods.model import Prediction, to_block
 from sgl_engine.methods.propagation import propagate_labels
 from sgl_engine.methods.ridge import Kernel, fit_ridge
+from sgl_engine.methods.tuning.method import ExampleTuning, SpatialTuning
 
 
 def examples_of(patches):
     """Patches far apart along a row, in three classes."""
     patches = np.asarray(patches)
-    return select_examples(Labels(np.arange(len(patches)), 1000 * patches, patches % 3, patches), 15.0, 3.0)
+    return select_examples(
+        Labels(np.arange(len(patches)), 1000 * patches, patches % 3, patches), 15.0, 3.0, ExampleTuning()
+    )
 
 
 EXAMPLES = examples_of([0, 0, 0, 1, 1, *range(2, 40)])
@@ -77,7 +80,7 @@ def test_held_out_propagation_is_propagation_without_the_group(runtime):
 
 def test_close_points_of_one_class_leave_together():
     labels = Labels(np.array([0, 0, 2, 90, 1]), np.array([0, 3, 5, 90, 1]), np.array([0, 0, 0, 0, 1]), np.arange(5))
-    examples = select_examples(labels, 45.0, 3.0)
+    examples = select_examples(labels, 45.0, 3.0, ExampleTuning())
     assert len(set(examples.groups[:3])) == 1 and len(set(examples.groups)) == 3
     assert (examples.targets.evidence > 0).tolist() == (examples.targets.classes == 0).tolist()
 
@@ -136,7 +139,7 @@ def test_logits_become_classes_and_probabilities():
 def test_the_metric_stretches_what_separates_the_classes():
     classes = np.arange(600) % 2
     features = np.random.default_rng(0).normal(size=(600, 2)) * (5, 1) + np.outer(classes, (0, 6))
-    noise_axis, class_axis = np.linalg.norm(learn_metric(features, np.eye(2)[classes]), axis=1)
+    noise_axis, class_axis = np.linalg.norm(learn_metric(features, np.eye(2)[classes], SpatialTuning()), axis=1)
     assert class_axis > 10 * noise_axis
 
 

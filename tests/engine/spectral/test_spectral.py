@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 from sklearn.decomposition import PCA
 
-from sgl_engine.core.products import outer_sum, product
-from sgl_engine.core.source import ArraySource
-from sgl_engine.core.store import MemoryStore
-from sgl_engine.core.windows import Window
+from sgl_engine.data.source import ArraySource
+from sgl_engine.data.store import MemoryStore
+from sgl_engine.data.windows import Window
+from sgl_engine.kernels.matmul import outer_sum, product
 from sgl_engine.spectral.covariance import covariance_descriptors, log_covariances
 from sgl_engine.spectral.reduce import reduce_scene, survey_bands
 from sgl_engine.spectral.shared_descriptors import SharedDescriptors

@@ -26,8 +26,9 @@ from osgeo import gdal, ogr
 import sgl_engine
 from sgl_engine import Cancelled, Settings, SglError
 from sgl_engine.gis.inputs import RasterInput
+from sgl_engine.jobs.job import RunOptions
 from sgl_engine.jobs.runner import Runner
-from sgl_engine.jobs.specs import SceneInput, SuperpixelsJob, with_cog
+from sgl_engine.jobs.specs import SceneInput, SuperpixelsJob
 from support import NAMES, Log, draw_labels, make_scene, same_partition
 
 ROOT = Path(__file__).parents[3]
@@ -139,7 +140,7 @@ def test_a_cloud_optimised_map_keeps_its_values_and_legend(files):
     job = files.job(files.raster(cube), points(draw_labels(truth), values=NAMES), **everything(files))
     files.run(job)
     expected = read_raster(files.output)
-    files.run(with_cog(job, [files.output, files.path("p.tif")]))
+    Runner().run(job, files.log, RunOptions(cog=[files.output, files.path("p.tif")]))
     maps = [gdal.Open(path) for path in (files.output, files.path("p.tif"), files.path("c.tif"))]
     assert [each.GetMetadataItem("LAYOUT", "IMAGE_STRUCTURE") for each in maps] == ["COG", "COG", None]
     band = maps[0].GetRasterBand(1)

@@ -51,7 +51,7 @@ tab, form = menus.panel.label, menus.panel.label.form
 QTest.qWait(150)
 assert form.status.text() == "Add a raster to the project."
 
-listed = [ui.labelling.classes.LabelClass(n, f"class {n}", "#228833", n, str(n), 3) for n in (1, 2)]
+listed = [ui.storage.classes.LabelClass(n, f"class {n}", "#228833", n, str(n), 3) for n in (1, 2)]
 form.classes.setEnabled(True)
 form.classes.classes = MagicMock(
     all=lambda: listed, **{f"{name}.return_value": 1 for name in ("add", "rename", "recode")}
@@ -72,21 +72,21 @@ form.plot.show_spectra(SimpleNamespace(classes=[curve], clicked=[2.0, 2.0, 1.0],
 QTest.mouseClick(form.plot, LEFT)
 assert not form.plot.large.grab().isNull()
 window.setPalette(QPalette(QColor("#333333")))
-tool, sizes, at = tab.editor.tool, [], QPointF(5, 5)
+labeller, at = MagicMock(region_at=lambda *_: None), QPointF(5, 5)
+tool = ui.map_tools.tools.RegionTool(Canvas(), labeller)
 tool.hold("class 1", "#228833")
-tool.set_mode(ui.labelling.tools.Mode.REGION)
-tool.resized.connect(sizes.append)
+
 none, no_keys, phase = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier, Qt.ScrollPhase.NoScrollPhase
 tool.wheelEvent(QWheelEvent(at, at, QPoint(), QPoint(0, 120), none, no_keys, phase, False))
 tool.canvasMoveEvent(MagicMock())
-assert sizes == [1]
+labeller.resize.assert_called_once_with(1)
 tab.pictures.offer(MagicMock(bandCount=lambda: 3), {"True colour": "a.vrt"})
 assert len(form.inputs.picture.menu().actions()) == 2
 
 stack, steps = QUndoStack(), []
-stack.push(ui.labelling.classes._Command(lambda: steps.append("do"), lambda: steps.append("undo")))
+stack.push(ui.storage.classes._Command(lambda: steps.append("do"), lambda: steps.append("undo")))
 stack.undo()
-live = ui.labelling.live_map.LiveMap(MagicMock())
+live = ui.live.live_map.LiveMap(MagicMock())
 live.tasks.submit(lambda monitor: monitor.progress("working", 0.5), lambda *_: steps.append("done"))
 while live.busy:
     QTest.qWait(5)

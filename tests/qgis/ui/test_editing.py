@@ -128,7 +128,7 @@ def test_brush_polygon_and_eraser(plugin, window, files):
 def test_a_click_in_the_ring_labels_the_suggested_pixel(user):
     user.key("n")
     target = user.tab.guide.ring.markers[0].center()
-    user.tab.editor.tool.clicked.emit(target.project(8 * user.canvas.mapUnitsPerPixel(), 90))
+    user.tab.editor.tool.click(target.project(8 * user.canvas.mapUnitsPerPixel(), 90))
     (added,) = user.layer.editBuffer().addedFeatures().values()
     assert added.geometry().asPoint().distance(target) < 0.01
 
@@ -148,7 +148,7 @@ def test_a_point_in_a_polygon_corrects_that_spot_alone(plugin, window, files):
     layer = user.new_layer(files.path("mine.gpkg"), "a")
     user.polygon(5, 5, 15, 15)
     user.add_class("b")
-    user.use("POINTS")
+    user.use("POINT")
     user.click(10, 10)
     assert user.counts() == {"a": 1, "b": 1}
     inside = read_raster(user.preview().source())[6:15, 6:15]

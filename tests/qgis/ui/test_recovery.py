@@ -34,7 +34,7 @@ def test_unsaved_labels_come_back_after_qgis_is_killed(plugin, window, files, wr
 @pytest.fixture
 def upgraded(plugin, window, files):
     """Someone who opens the project that release 0.2.0 left when it crashed, with one label unsaved."""
-    from sgl_classifier.processing_provider.resources import profile_folder
+    from sgl_classifier.processing_provider.bridge.resources import profile_folder
 
     shutil.copytree(RELEASED, files.folder, dirs_exist_ok=True)
     mapped = Path(files.path("saved.tif")).stat()  # The sample names its map by size and time, which a copy changes.

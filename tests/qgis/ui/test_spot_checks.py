@@ -9,7 +9,7 @@ from panel_support import User
 from qgis.core import QgsRasterLayer, QgsRectangle
 
 from sgl_engine.gis.inputs import RasterInput
-from sgl_engine.gis.read.vector import read_features
+from sgl_engine.gis.labels.vector import read_features
 from sgl_engine.jobs.specs import AssessJob
 from support import NAMES
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....core.runtime import Runtime
+from ....execution.runtime import Runtime
 from ...ridge import Kernel, Ridge, fit_ridge
 from ..features import Feature, FeatureTable
 from ..scaling import FeatureScaler
@@ -27,10 +27,16 @@ class KernelRidgeMember:
     #: The kernel's width, in typical squared distances between examples.
     width: float = 1.0
 
+    @property
+    def features(self) -> tuple[Feature, ...]:
+        return (*self.proportional, *self.standardised)
+
     def fit(self, inputs: TrainingSet, runtime: Runtime) -> FittedAppearance:
         scaler = FeatureScaler.fit(inputs.features, self.proportional, self.standardised)
         if self.fisher_power:
-            scaler = scaler.stretched(inputs.features, inputs.targets.classes, self.fisher_power)
+            scaler = scaler.stretched(
+                inputs.features, inputs.targets.classes, self.fisher_power, inputs.tuning.fisher_shrinkage
+            )
         columns, offsets = scaler.transform(inputs.features), inputs.domain_offsets
         if offsets is not None:
             columns = np.column_stack([columns, offsets * np.sqrt(columns.var(axis=0).sum())]).astype(np.float32)

@@ -7,13 +7,14 @@ from typing import Protocol, TypeVar
 
 import numpy as np
 
-from ....core.runtime import Runtime
+from ....execution.runtime import Runtime
 from ....graph.lgc import Propagator
 from ....graph.nodes import Nodes
 from ...examples import Examples, Targets
 from ...propagation import propagate_labels
-from ..features import FeatureTable
-from ..region import Level, Region
+from ...tuning.method import AppearanceTuning, SpatialTuning
+from ..features import Feature, FeatureTable
+from ..vicinity import Level, Vicinity
 
 Inputs = TypeVar("Inputs", contravariant=True)
 Fitted = TypeVar("Fitted", covariant=True)
@@ -39,6 +40,7 @@ class TrainingSet:
 
     features: FeatureTable
     targets: Targets
+    tuning: AppearanceTuning
     #: If some examples come from another scene: for each example, how far from this scene to put it, in standard
     #: deviations of the member's columns. Local examples have 0.
     domain_offsets: np.ndarray | None = None
@@ -64,7 +66,7 @@ class FittedAppearance:
 @dataclass(frozen=True)
 class FittedGraph:
     graph: Propagator
-    #: For each fine node of the region: the node of the graph that it lies in.
+    #: For each fine node of the vicinity: the node of the graph that it lies in.
     parents: np.ndarray
     #: (fine nodes, classes): how much of each class's labels arrives.
     mass: np.ndarray
@@ -77,24 +79,30 @@ class FittedGraph:
 
 
 @dataclass(frozen=True)
-class LabelledRegion:
-    """The inputs of a graph member, which spreads each label over the ground around it."""
+class LabelledVicinity:
+    """The inputs of a graph member, which spreads each label over the area around it."""
 
-    region: Region
-    #: The region's superpixels at each `Level`, with their means in the space in which they are to be compared.
+    vicinity: Vicinity
+    #: The vicinity's superpixels at each `Level`, with their means in the space in which they are to be compared.
     levels: list[Nodes]
     examples: Examples
     #: For each labelled pixel: the fine node under it.
     seeds: np.ndarray
+    tuning: SpatialTuning
 
     def propagate(
         self, graph: Propagator, level: Level, spectra: np.ndarray, vote: float, runtime: Runtime
     ) -> FittedGraph:
         """Spread the labels over a graph of the superpixels at `level`."""
-        parents, examples = self.region.parents[level], self.examples
+        parents, examples = self.vicinity.parents[level], self.examples
         mass, without_group = propagate_labels(graph, parents[self.seeds], examples.seed_weights, examples, runtime)
         return FittedGraph(graph, parents, mass[parents], without_group, vote, spectra)
 
 
-AppearanceMember = Member[TrainingSet, FittedAppearance]
-GraphMember = Member[LabelledRegion, FittedGraph]
+class AppearanceMember(Member[TrainingSet, FittedAppearance], Protocol):
+    @property
+    def features(self) -> tuple[Feature, ...]:
+        """Those that it sees. Where one of them is lacking, the member is left out."""
+
+
+GraphMember = Member[LabelledVicinity, FittedGraph]

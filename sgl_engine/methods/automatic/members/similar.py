@@ -6,13 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....core.runtime import Runtime
+from ....execution.runtime import Runtime
 from ....graph.lgc import Propagator, neighbour_weights
 from ....graph.neighbours import cheapest_edges
 from ....graph.nodes import falloff, typical
-from ...tuning import SPATIAL
-from ..region import Level
-from .protocol import FittedGraph, LabelledRegion
+from ..vicinity import Level
+from .protocol import FittedGraph, LabelledVicinity
 
 
 @dataclass(frozen=True)
@@ -29,10 +28,12 @@ class SimilarMember:
     #: See `FittedGraph.vote`.
     vote: float = 0.0
 
-    def fit(self, inputs: LabelledRegion, runtime: Runtime) -> FittedGraph:
+    def fit(self, inputs: LabelledVicinity, runtime: Runtime) -> FittedGraph:
         nodes = inputs.levels[self.level]
         # As in the paper, a superpixel is known by its own mean and by that of its neighbours.
         spectra = np.hstack([nodes.means, nodes.weighted_means(typical(nodes.steps(nodes.means)))])
         neighbours, costs = cheapest_edges(spectra, nodes.places, 0.0, self.neighbours, runtime)
-        graph = Propagator(neighbour_weights(neighbours, falloff(costs, self.edge_decay)), self.mu, SPATIAL.tolerance)
+        graph = Propagator(
+            neighbour_weights(neighbours, falloff(costs, self.edge_decay)), self.mu, inputs.tuning.tolerance
+        )
         return inputs.propagate(graph, self.level, spectra, self.vote, runtime)

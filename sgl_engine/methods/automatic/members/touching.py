@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ....core.runtime import Runtime
+from ....execution.runtime import Runtime
 from ....graph.lgc import Propagator, smooth
-from ...tuning import SPATIAL
-from ..region import Level
-from .protocol import FittedGraph, LabelledRegion
+from ..vicinity import Level
+from .protocol import FittedGraph, LabelledVicinity
 
 
 @dataclass(frozen=True)
@@ -34,11 +33,11 @@ class TouchingMember:
     #: See `FittedGraph.vote`.
     vote: float = 0.0
 
-    def fit(self, inputs: LabelledRegion, runtime: Runtime) -> FittedGraph:
+    def fit(self, inputs: LabelledVicinity, runtime: Runtime) -> FittedGraph:
         nodes = inputs.levels[self.level]
         means = nodes.means
         if self.smoothing:
             fidelities = self.smoothing.fidelity * nodes.sizes / nodes.segmentation.size
             means = smooth(means, nodes.border_weights(means, self.smoothing.edge_decay), fidelities, runtime.check)
-        graph = Propagator(nodes.border_weights(means, self.edge_decay), self.mu, SPATIAL.tolerance)
+        graph = Propagator(nodes.border_weights(means, self.edge_decay), self.mu, inputs.tuning.tolerance)
         return inputs.propagate(graph, self.level, means, self.vote, runtime)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....core.runtime import Runtime
+from ....execution.runtime import Runtime
 from ...examples import ranks
 from ...forest import Forest, grow_tree
 from ..features import Feature, FeatureTable

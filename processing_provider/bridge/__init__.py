@@ -1,0 +1,1 @@
+"""The layer over QGIS that the algorithms and the panel share."""

@@ -1,0 +1,185 @@
+"""QGIS layers as the plain data that jobs take."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import (
+    NULL,
+    QgsCategorizedSymbolRenderer,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+from ...sgl_engine.errors import Cancelled, SglError
+from ...sgl_engine.gis.inputs import CLASSES_PROPERTY, RasterInput, VectorInput, design_fields, kept_classes
+from ...sgl_engine.monitor import Monitor
+from .resources import tr
+
+WEB_PROVIDERS = ["wms", "wcs", "arcgismapserver"]
+
+
+def _wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) if crs.isValid() else ""
+
+
+def raster_input(layer: QgsRasterLayer, bands: list[int] | None = None) -> RasterInput:
+    """The layer's file, with its open options, and the CRS and the nodata that were set in its properties."""
+    if layer.providerType() != "gdal":
+        kind = tr("a web layer") if layer.providerType() in WEB_PROVIDERS else tr("not a file that GDAL reads")
+        raise SglError(tr('"{}" is {}. Save the area as a GeoTIFF of band values first.').format(layer.name(), kind))
+    provider = layer.dataProvider()
+    numbers = range(1, layer.bandCount() + 1)
+    source = RasterInput.from_source(layer.source())
+    return RasterInput(
+        source.path,
+        bands or [],
+        _wkt(layer.crs()) if layer.crs() != provider.crs() else "",
+        [
+            [
+                band,
+                -math.inf if math.isnan(each.min()) else each.min(),
+                math.inf if math.isnan(each.max()) else each.max(),
+            ]
+            for band in numbers
+            for each in provider.userNoDataValues(band)
+        ],
+        [band for band in numbers if provider.sourceHasNoDataValue(band) and not provider.useSourceNoDataValue(band)],
+        source.open_options,
+        is_layer=True,
+    )
+
+
+def plain(value: Any) -> Any:
+    """An attribute as None, a number or text."""
+    if value is None or value == NULL:
+        return None
+    if isinstance(value, bool):
+        return int(value)
+    return (
+        value
+        if isinstance(value, (int, float, str))
+        else value.toString()
+        if hasattr(value, "toString")
+        else str(value)
+    )
+
+
+def categorised_style(layer: QgsVectorLayer, field: str) -> QgsCategorizedSymbolRenderer | None:
+    """A copy of the layer's style, if that is categorised by `field`.
+
+    The style itself is asked for its kind. Its Python class can be that of a deleted style that had the same address,
+    and calling a method of the wrong class crashes QGIS. A copy always has the right class.
+    """
+    renderer = layer.renderer()
+    if renderer is None or renderer.type() != "categorizedSymbol":
+        return None
+    copy = QgsCategorizedSymbolRenderer.convertFromRenderer(renderer)
+    return copy if copy.classAttribute().strip('"').casefold() == field.casefold() else None
+
+
+def categories(layer: QgsVectorLayer, field: str) -> list[list[Any]]:
+    """[value, colour, legend text] for each category, if the layer is categorised by `field`."""
+    style = categorised_style(layer, field)
+    return [
+        [plain(value), category.symbol().color().name(), "" if isinstance(category.value(), list) else category.label()]
+        for category in (style.categories() if style else ())
+        for value in (category.value() if isinstance(category.value(), list) else [category.value()])
+        if category.symbol()
+    ]
+
+
+def value_map(layer: QgsVectorLayer, field: str) -> list[list[Any]]:
+    """[value, "", name] for each entry, if the field has a Value Map widget."""
+    index = layer.fields().lookupField(field) if field else -1
+    if index < 0 or (widget := layer.editorWidgetSetup(index)).type() != "ValueMap":
+        return []
+    entries = widget.config().get("map") or []
+    entries = [entries] if isinstance(entries, dict) else entries  # Old projects have one dictionary.
+    return [[plain(value), "", name] for entry in entries for name, value in entry.items()]
+
+
+def _chosen_route(
+    source: QgsCoordinateReferenceSystem, raster: QgsRasterLayer, project: QgsProject
+) -> list[QgsCoordinateTransform]:
+    """The steps by which the canvas brings a layer onto a raster, if the project chooses a datum transformation."""
+    context, target = project.transformContext(), raster.crs()
+    if not (source.isValid() and target.isValid()) or source == target:
+        return []
+    for stops in ([source, project.crs(), target], [source, target]):
+        legs = [leg for leg in zip(stops, stops[1:]) if leg[0] != leg[1]]
+        if all(stop.isValid() for stop in stops) and any(context.hasTransform(*leg) for leg in legs):
+            return [QgsCoordinateTransform(*leg, context) for leg in legs]
+    return []
+
+
+def steps_to_scene(layer: QgsRasterLayer, scene: QgsRasterLayer, project: QgsProject) -> list[str]:
+    """`RasterInput.to_scene`, for a raster that is read on the grid of `scene`."""
+    context, steps = project.transformContext(), []
+    for leg in _chosen_route(layer.crs(), scene, project):
+        ends = leg.sourceCrs(), leg.destinationCrs()
+        text = context.calculateCoordinateOperation(*ends) or leg.instantiatedCoordinateOperationDetails().proj
+        text = " ".join(word if word.startswith("+") else f"+{word}" for word in text.split())
+        own = [step.strip() for step in text.split("+step") if step.strip() not in ("", "+proj=pipeline")]
+        if context.mustReverseCoordinateOperation(*ends):
+            own = [step.replace("+inv", "") if "+inv" in step.split() else f"+inv {step}" for step in reversed(own)]
+        steps += own
+    return steps
+
+
+class FeatureSnapshot:
+    """Made on the main thread from a thread-safe `source`; `read` on any other."""
+
+    def __init__(
+        self,
+        source: Any,
+        about: Any,
+        layer: QgsVectorLayer | None,
+        field: str,
+        raster: QgsRasterLayer | None = None,
+        project: QgsProject | None = None,
+    ) -> None:
+        """`about` knows the source's fields and CRS, and `layer` its style and its file. They are for `raster`."""
+        self._source = source
+        self._index = about.fields().lookupField(field) if field else -1
+        if field and self._index < 0:
+            raise SglError(
+                tr('The layer has no field "{}". Its fields are: {}.').format(field, ", ".join(about.fields().names()))
+            )
+        self._design = design_fields(about.fields().names())
+        self._route = _chosen_route(about.sourceCrs(), raster, project) if raster and project else []
+        self._empty = VectorInput(
+            [], _wkt(self._route[-1].destinationCrs() if self._route else about.sourceCrs()), field
+        )
+        if layer is not None:
+            path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or ""
+            codes = [entry[:2] for entry in kept_classes(layer.customProperty(CLASSES_PROPERTY), field)]
+            self._empty = replace(
+                self._empty, categories=categories(layer, field) + value_map(layer, field), path=path, codes=codes
+            )
+
+    def read(self, monitor: Monitor) -> VectorInput:
+        rows, strata = [], []
+        for feature in self._source.getFeatures(QgsFeatureRequest()):
+            if monitor.cancelled():
+                raise Cancelled
+            geometry = feature.geometry()
+            try:
+                for step in self._route:
+                    geometry.transform(step)
+            except QgsCsException:
+                geometry = QgsGeometry()
+            wkb = "" if geometry.isNull() else bytes(geometry.asWkb()).hex()
+            rows.append([feature.id(), wkb, plain(feature[self._index]) if self._index >= 0 else None])
+            if self._design:
+                strata.append([plain(feature[index]) for index in self._design])
+        return replace(self._empty, rows=rows, strata=strata)

@@ -1,1 +1,0 @@
-"""What every stage stands on: windows, pixel sources, scratch storage, threads and kernels."""

@@ -1,0 +1,1 @@
+"""Cubes, bands and windows of them, and where scene-sized arrays are kept."""

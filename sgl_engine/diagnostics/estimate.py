@@ -1,0 +1,98 @@
+"""How good the map is: one figure, and a range. docs/method.md says what they rest on."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..methods.model import Fit, SampleAppearance, SceneSample
+from ..methods.tuning.diagnostics import EstimateTuning
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """A guess from the labels at the share of the map that is right, and a range that mostly holds it."""
+
+    accuracy: float
+    low: float
+    high: float
+    #: Whether most of the map is of classes that could be held out.
+    tested: bool
+    #: About how many independent labels it rests on, each class counting by its share of the map.
+    effective_labels: float
+    #: Whether it rests on little.
+    thin: bool
+
+    @property
+    def span(self) -> str:
+        return f"{100 * self.low:.0f} to {self.high:.0%}"
+
+
+def estimate_accuracy(sample: SceneSample, fit: Fit, tuning: EstimateTuning) -> Estimate:
+    """Each error below is a share of the whole map, for each true class."""
+    areas, probabilities = sample.areas / sample.areas.sum(), fit.sample_probabilities
+    shares, mapped = areas @ probabilities, probabilities.argmax(axis=1)
+    counts = np.bincount(fit.examples.targets.classes, fit.examples.targets.evidence, len(shares))
+    tested, effective_labels = counts > 0, float(1 / (shares**2 / np.maximum(counts, 1)).sum())
+
+    expected = areas @ (probabilities * (np.arange(len(shares)) != mapped[:, None]))
+    held_out = shares * _held_out_error_rates(fit, counts)
+    weight = tuning.held_out_weight if fit.appearance else tuning.paper_held_out_weight
+    error = float(np.where(tested, expected + weight * (held_out - expected), expected).sum())
+    if fit.appearance:
+        weight = tuning.trusted_labels / (effective_labels + tuning.trusted_labels)
+        error += weight * (_disagreement(fit.appearance, mapped, areas, tuning) - error)
+    cautious = accuracy = min(max(1 - error, 0), 1)
+    if fit.appearance:
+        missed = float(shares @ _missed_shares(fit, counts))
+        hardness = _hardness(missed, float(expected.sum()), effective_labels, tuning)
+        accuracy += hardness * max(_sharpened_confidence(probabilities, areas, tuning) - accuracy, 0)
+    # Labels that are hard because they are wrong look like corrections too, so the range keeps its lower end.
+    low, high = (
+        _score_interval(cautious, effective_labels, tuning)[0],
+        _score_interval(accuracy, effective_labels, tuning)[1],
+    )
+    is_tested = bool(shares[tested].sum() > 0.5)
+    is_thin = not is_tested or effective_labels < tuning.few_labels
+    return Estimate(accuracy, low, high, is_tested, effective_labels, is_thin)
+
+
+def _hardness(missed: float, expected: float, effective_labels: float, tuning: EstimateTuning) -> float:
+    """0 if the labels are like the rest of the scene, and 1 if they are plainly harder, as corrections are.
+
+    Held out, a share of them is `missed`. The model expects to miss the share `expected` of the scene.
+    """
+    standard_error = math.sqrt(max(expected * (1 - expected), tuning.least_variance) / effective_labels)
+    return float(np.interp((missed - expected) / standard_error, tuning.harder_z, (0, 1)))
+
+
+def _sharpened_confidence(probabilities: np.ndarray, areas: np.ndarray, tuning: EstimateTuning) -> float:
+    sharpened = probabilities**tuning.corrected_power
+    return float(areas @ (sharpened.max(axis=1) / sharpened.sum(axis=1)))
+
+
+def _missed_shares(fit: Fit, counts: np.ndarray) -> np.ndarray:
+    """For each class, whose examples have a total evidence of `counts`: how much of that is missed when held out."""
+    targets = fit.examples.targets
+    missed = targets.evidence * (fit.held_out.argmax(axis=1) != targets.classes)
+    return np.bincount(targets.classes, missed, len(counts)) / np.where(counts > 0, counts, 1)
+
+
+def _held_out_error_rates(fit: Fit, counts: np.ndarray) -> np.ndarray:
+    # A held-out prediction lacks one of its class's g groups, and errors fall about as 1 / sqrt(g).
+    groups = np.maximum(np.bincount(fit.examples.group_classes, minlength=len(counts)), 1)
+    return _missed_shares(fit, counts) * np.sqrt(1 - 1 / groups)
+
+
+def _disagreement(appearance: SampleAppearance, mapped: np.ndarray, areas: np.ndarray, tuning: EstimateTuning) -> float:
+    """The map's error, as judged by how often the appearance members would give another class."""
+    differing = appearance.member_shares @ (appearance.member_classes != mapped) @ areas
+    return (1 + tuning.shared_errors) * float(differing)
+
+
+def _score_interval(share: float, trials: float, tuning: EstimateTuning) -> tuple[float, float]:
+    """A binomial interval. Near 0 and 1 it keeps a width, as Wilson's does."""
+    half = tuning.range_z * math.sqrt(share * (1 - share) / trials + (tuning.range_z / trials / 2) ** 2)
+    return max(share - half, 0.0), min(share + half, 1.0)

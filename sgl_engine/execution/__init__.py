@@ -1,0 +1,1 @@
+"""A job's threads, memory budget, progress and cancellation."""

@@ -1,0 +1,178 @@
+"""One job's threads, memory budget, progress and cancellation."""
+
+from __future__ import annotations
+
+import math
+import os
+import threading
+import time
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import ExitStack, contextmanager
+from functools import partial
+from typing import Any, TypeVar
+
+import numpy as np
+
+from ..data.store import MemoryStore, ScratchStore, Store
+from ..errors import Cancelled
+from ..kernels.versions import raise_if_numba_failed
+from ..monitor import COMPILING, Monitor, Recorder
+from ..settings import Settings
+from .blas import single_threaded_blas
+from .progress import Progress, Stage
+
+T = TypeVar("T")
+R = TypeVar("R")
+#: `Runtime.map`, or Python's own `map` where no worker is idle.
+Share = Callable[[Callable[[Any], Any], Sequence[Any]], Iterable[Any]]
+
+_MB = 1 << 20
+_WORKER_MB = 64
+# Of the budget. The rest is for the graphs and the libraries.
+_STORE_SHARE, _WORK_SHARE, _CACHE_SHARE = 0.25, 0.6, 0.1
+
+
+def cores() -> int:
+    affinity = getattr(os, "sched_getaffinity", None)
+    return len(affinity(0)) if affinity else os.cpu_count() or 1
+
+
+class Runtime:
+    """A context manager that runs a job's pieces on threads and reports on them."""
+
+    def __init__(self, settings: Settings | None = None, monitor: Monitor | None = None) -> None:
+        settings = settings or Settings()
+        self.monitor = monitor or Monitor()
+        #: The most cores that the job may use.
+        self.threads = threads = settings.threads or cores()
+        budget_mb = settings.memory_mb or max(1024, 2 * _WORKER_MB * threads)
+        self.workers = max(1, min(threads, budget_mb // (2 * _WORKER_MB)))
+        #: Seconds spent in each stage so far.
+        self.seconds: dict[str, float] = {}
+        self._store_bytes = int(budget_mb * _MB * _STORE_SHARE)
+        #: What a prepared scene may keep of work that it could do again.
+        self.cache_bytes = int(budget_mb * _MB * _CACHE_SHARE)
+        self._work_bytes = int(budget_mb * _MB * _WORK_SHARE)
+        self._progress = Progress(self.monitor)
+        self._stopped = False
+
+    def __enter__(self) -> Runtime:
+        self._threads: set[int] = set()
+        self._executor = ThreadPoolExecutor(self.workers, "sgl", lambda: self._threads.add(threading.get_ident()))
+        self._exits = ExitStack()
+        self._exits.enter_context(single_threaded_blas)
+        return self
+
+    def __exit__(self, _: object, error: BaseException | None, __: object) -> None:
+        # No waiting: a worker may be compiling, and a cancel must not wait for that.
+        self._stopped = True
+        self._executor.shutdown(wait=False, cancel_futures=True)
+        self._exits.close()
+        raise_if_numba_failed(error)
+
+    def announce_compilation(self) -> None:
+        """Tell the user if this job turns out to be the one that compiles the kernels."""
+        from ..kernels.jit import on_compilation  # Jobs without kernels never import numba.
+
+        self._exits.enter_context(on_compilation(lambda: self.monitor.note(COMPILING)))
+
+    @contextmanager
+    def recording(self) -> Iterator[Recorder]:
+        """Also keep what is logged within the block."""
+        outer = self.monitor
+        self.monitor = heard = Recorder(outer)
+        try:
+            yield heard
+        finally:
+            self.monitor = outer
+
+    def check(self) -> None:
+        """Raise `Cancelled` if the job should stop. Long pieces of work call this as they go."""
+        if self._stopped or self.monitor.cancelled():
+            raise Cancelled
+
+    @contextmanager
+    def stage(self, stage: Stage) -> Iterator[None]:
+        self.check()
+        self._progress.enter(stage)
+        started = time.perf_counter()
+        yield
+        self.seconds[stage.title] = self.seconds.get(stage.title, 0.0) + time.perf_counter() - started
+
+    def begin_pass(self) -> Callable[[float], None]:
+        """For work that `map` does not run: a function that takes the fraction done, and may raise `Cancelled`."""
+        move = self._progress.begin_pass()
+
+        def report(fraction: float) -> None:
+            self.check()
+            move(fraction)
+
+        return report
+
+    def map(self, work: Callable[[T], R], items: Sequence[T], size: int = 1) -> Iterator[R]:
+        """`work` on each item, in order, with few results waiting at any time.
+
+        If one piece needs `size` bytes, only as many run at once as the budget allows. A piece may map in turn: idle
+        workers then help it.
+        """
+        ahead = min(self.workers + 2, max(self._work_bytes // size, 1))
+        if threading.get_ident() in self._threads:
+            yield from self._with_help(work, items, min(ahead, self.workers, len(items)) - 1)
+            return
+        running: deque[Callable[[], R]] = deque()
+        report = self.begin_pass()
+        for done in range(len(items)):
+            for item in items[done + len(running) : done + ahead]:
+                running.append(self.meanwhile(partial(work, item)))
+            yield running.popleft()()
+            report((done + 1) / len(items))
+
+    def _with_help(self, work: Callable[[T], R], items: Sequence[T], helpers: int) -> list[R]:
+        """For a worker. It never waits for a piece that has not started, or all workers might wait for each other."""
+        left, results = iter(range(len(items))), {}
+
+        def take_turns() -> None:
+            try:
+                for index in left:
+                    self.check()
+                    results[index] = work(items[index])
+            finally:
+                deque(left, 0)  # After a failure, nobody starts another item.
+
+        asked = [self._executor.submit(take_turns) for _ in range(helpers)]
+        take_turns()
+        for future in asked:
+            if not future.cancel():
+                future.result()
+        return [results[index] for index in range(len(items))]
+
+    def call(self, work: Callable[[], R]) -> R:
+        """Run one piece on a worker, so that a cancel need not wait for it."""
+        return self.meanwhile(work)()
+
+    def meanwhile(self, work: Callable[[], R]) -> Callable[[], R]:
+        """Start one piece on a worker. The function that is returned waits for its result."""
+        if threading.get_ident() in self._threads:
+            return work
+        future = self._executor.submit(work)
+
+        def result() -> R:
+            while not wait([future], timeout=0.1).done:
+                self.check()
+            return future.result()
+
+        return result
+
+    def store(self, shape: tuple[int, ...], dtype: Any) -> Store:
+        """A scene-sized array: in memory while the budget lasts, then in a scratch file."""
+        size = math.prod(shape) * np.dtype(dtype).itemsize
+        if size > self._store_bytes:
+            return ScratchStore(shape, dtype)
+        self._store_bytes -= size
+        return MemoryStore(shape, dtype)
+
+    def spill(self, size: int) -> int:
+        """How many bytes of stores that total `size` may go to scratch files."""
+        return size if size > self._store_bytes else 0

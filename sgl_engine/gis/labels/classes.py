@@ -1,0 +1,141 @@
+"""From the values of a class field to codes, names and colours."""
+
+from __future__ import annotations
+
+import itertools
+import math
+import os
+import re
+import unicodedata
+from collections import Counter, defaultdict
+from typing import Any
+
+import numpy as np
+
+from ...errors import SglError
+from ...legend import MapClass, natural_colour, palette_colour
+from ...monitor import Monitor, counted, listed
+from ...settings import MAX_CLASSES
+from ..inputs import VectorInput
+
+#: What tables hold in place of a missing number.
+MISSING_MARKS = {"na", "n/a", "#n/a", "null", "nan", "\\n", "-"}
+# What decoders leave of text in another encoding: replacement marks, control characters, or only question marks.
+_GARBLED = re.compile("[\ufffd\x80-\x9f\udc80-\udcff]|^[? ]*[?]{2}[? ]*$")
+_LARGEST_CODE = 2**31 - 2
+_SHORTEST_SLIP = 4  # Letters. Shorter names that differ in one, such as oak and oat, are mostly meant to.
+_SLIP_RARITY = 3  # A slip of the hand has at most one label for this many with the right spelling.
+
+
+def class_key(value: Any) -> int | float | str | None:
+    """What values of one class have in common: 3 for 3.0 and "3", "forest" for "Forest "."""
+    if isinstance(value, str):
+        text = _tidy(value)
+        if re.fullmatch(r"[+-]?[0-9]{1,18}([.,]0+)?", text):
+            return int(re.split(r"[.,]", text)[0])
+        return text.casefold() or None
+    if value is None or not math.isfinite(value):
+        return None
+    return int(value) if value == int(value) else float(value)
+
+
+def _tidy(value: Any) -> str:
+    return " ".join(
+        "".join(
+            c for c in unicodedata.normalize("NFC", str(value)) if c.isprintable() or c.isspace() or c in "\u200c\u200d"
+        ).split()
+    )
+
+
+def read_classes(features: VectorInput, monitor: Monitor) -> tuple[list[MapClass], np.ndarray]:
+    """The layer's classes in the order of their codes, and each feature's class (-1: none).
+
+    Whole numbers are their own codes. Text classes get 1..n in sorted order, unless the panel has given them codes.
+    """
+    where = f'The field "{features.class_field}"'
+    values = Counter(value for _, _, value in features.rows)
+    if garbled := [value for value in values if isinstance(value, str) and _GARBLED.search(value)]:
+        raise SglError(
+            f"{where} holds names that could not be decoded, such as {garbled[0]!r}, so different classes may look "
+            "the same. Set the layer's data source encoding in its properties, or name it with --encoding."
+        )
+    keys = {value: class_key(value) for value in values}
+    words = {key for key in keys.values() if isinstance(key, str)}
+    if words and any(isinstance(key, int) for key in keys.values()):
+        if words <= MISSING_MARKS:
+            keys = {value: None if key in words else key for value, key in keys.items()}
+        else:
+            monitor.warn(
+                f"{where} mixes numbers with text ({listed(sorted(words), 3)}), so all its classes are numbered from 1."
+            )
+    spellings: dict[Any, Counter[str]] = defaultdict(Counter)
+    for value, count in values.items():
+        if isinstance(keys[value], float):
+            raise SglError(f"{where} holds fractional values, such as {value}. Classes must be whole numbers or text.")
+        if keys[value] is not None:
+            spellings[keys[value]][str(value)] += count
+    numeric = all(isinstance(key, int) for key in spellings)
+    codes = {key: key for key in spellings} if numeric else _text_codes(sorted(spellings, key=str), features.codes)
+    ordered = sorted(spellings, key=codes.__getitem__)
+    if ordered and max(map(abs, codes.values())) > _LARGEST_CODE:
+        raise SglError(f"{where} holds codes beyond {_LARGEST_CODE:,}, which a class raster cannot store.")
+
+    styled: dict[Any, str] = {class_key(value): colour for value, colour, _ in features.categories if colour}
+    legends = {class_key(value): text for value, _, text in features.categories if _tidy(text) not in ("", str(value))}
+    taken = set(styled.values())
+    for key in ordered:
+        natural = natural_colour(legends.get(key, str(key)), taken)
+        if natural and key not in styled:
+            styled[key] = natural
+            taken.add(natural)
+    spare = (c for c in map(palette_colour, range(len(ordered) + len(taken) + 1)) if c not in taken)
+    classes, merged = [], []
+    for index, key in enumerate(ordered):
+        colour, legend = styled[key] if key in styled else next(spare, palette_colour(index)), legends.get(key, "")
+        forms = spellings[key]
+        if numeric:
+            classes.append(MapClass(key, _tidy(legend) or str(key), colour))
+            continue
+        classes.append(MapClass(codes[key], _tidy(min(forms, key=lambda form: (-forms[form], form))), colour))
+        if len(forms) > 1:
+            merged.append(" = ".join(f'"{form}"' for form in sorted(forms)))
+    if merged:
+        monitor.note(f"Spellings taken as one class: {listed(merged, 5)}.")
+    if not numeric:
+        _warn_of_slips({each.name: sum(spellings[key].values()) for key, each in zip(ordered, classes)}, monitor)
+    indices = {key: index for index, key in enumerate(ordered)}
+    return classes, np.array([indices.get(keys[value], -1) for _, _, value in features.rows], np.int64)
+
+
+def _text_codes(keys: list[Any], kept: list[list[Any]]) -> dict[Any, int]:
+    """A class that has no kept code gets the next above all that there are."""
+    given = {class_key(value): code for value, code in {code: (value, code) for value, code in kept}.values()}
+    spare = itertools.count(max([0, *given.values()]) + 1)
+    return {key: given[key] if key in given else next(spare) for key in keys}
+
+
+def _warn_of_slips(counts: dict[str, int], monitor: Monitor) -> None:
+    """`counts` has each name's number of features."""
+    by_rarity = sorted(counts, key=lambda name: counts[name])
+    for index, rare in enumerate(by_rarity if len(counts) <= MAX_CLASSES else ()):
+        for usual in by_rarity[index + 1 :]:
+            if abs(len(rare) - len(usual)) < 3 and _is_slip(rare, usual, _SLIP_RARITY * counts[rare] <= counts[usual]):
+                monitor.warn(
+                    f'"{rare}" ({counted(counts[rare], "label")}) and "{usual}" ({counts[usual]:,}) are taken as two '
+                    "classes. If one is a slip of the hand, correct it."
+                )
+
+
+def _is_slip(first: str, second: str, is_rare: bool) -> bool:
+    """Whether they differ only in punctuation, or a rare one differs by one letter or by a swap of two."""
+    numbers = [
+        re.findall(r"\d+|(?<![^\W_])[^\W_](?![^\W_])|\b[ivx]+\b|[<>+]", name.casefold()) for name in (first, second)
+    ]
+    first, second = sorted((re.sub(r"[\W_]", "", name.casefold()) for name in (first, second)), key=len)
+    if numbers[0] != numbers[1] or not first:  # As "crop 1" and "crop 2", or "zone A" and "zone B".
+        return False
+    if first == second or not is_rare or len(second) <= _SHORTEST_SLIP:
+        return first == second
+    same = len(os.path.commonprefix([first, second]))
+    first, second = first[same:], second[same:]
+    return first == second[1:] or first[1:] == second[1:] or first == second[1::-1] + second[2:]

@@ -1,0 +1,136 @@
+"""Labels from a table of x, y and class, as people and spreadsheets save it."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import io
+import re
+import struct
+import unicodedata
+from pathlib import Path
+from typing import Any
+
+from ...errors import SglError
+from ...monitor import listed
+from ..inputs import VectorInput, design_fields
+from .classes import MISSING_MARKS
+
+_X_NAMES = ("x", "easting", "east", "lon", "long", "lng", "longitude")
+_Y_NAMES = ("y", "northing", "north", "lat", "latitude")
+_DELIMITERS = ",;\t|"
+_HEADER_WITHIN = 20  # Rows.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+def read_csv_labels(path: str, field: str, crs: str = "", encoding: str = "") -> VectorInput:
+    """Points, with their line numbers as ids. With no `field`, their values mean nothing."""
+    try:
+        text = _decode(Path(path).read_bytes(), path, encoding)
+        header, columns, lines = _find_table(text, field, path)
+    except (OSError, csv.Error) as error:
+        raise SglError(f"Cannot read {path}: {getattr(error, 'strerror', error)}.") from error
+    records: list[tuple[Any, ...]] = []
+    design, strata = design_fields(header), []
+    for line, cells in lines:
+        if not any(cells) or cells == header or (cells[0].startswith("#") and not any(cells[1:])):
+            continue
+        if any("\n" in cells[i] for i in columns if i < len(cells)):
+            raise SglError(f"{path}, up to line {line}: a value runs over several lines. Is a quote not closed?")
+        if any(cells[len(header) :]):
+            raise SglError(
+                f"{path}, line {line}: {len(cells)} values under {len(header)} headings. Quote values that hold "
+                "the separator."
+            )
+        cells += [""] * (len(header) - len(cells))
+        records.append((line, *("" if cells[i].casefold() in MISSING_MARKS else cells[i] for i in columns)))
+        strata.append([cells[i] for i in design])
+    mark = _decimal_mark([(line, value) for line, x, y, _ in records for value in (x, y) if value], path)
+    rows = [
+        [
+            line,
+            struct.pack("<BIdd", 1, 1, *(_number(v, mark, path, line) for v in (x, y))).hex() if x and y else "",
+            value,
+        ]
+        for line, x, y, value in records
+    ]
+    return VectorInput(rows, crs, field, path=path, strata=strata if design else [])
+
+
+def _decode(data: bytes, path: str, encoding: str) -> str:
+    marked = next((name for mark, name in _MARKS if data.startswith(mark)), "")
+    if not (marked or encoding) and 4 * data[:200].count(0) > len(data[:200]):  # Half of UTF-16's bytes are 0.
+        encoding = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
+    try:
+        text = data.decode(marked or encoding or "utf-8").replace("\ufeff", "").rstrip("\x1a\0")
+    except LookupError as error:
+        raise SglError(f'"{encoding}" is not a known encoding.') from error
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise SglError(
+            f"{path}, line {line}: the text is not {marked or encoding or 'UTF-8'}. Save it as UTF-8, or name its "
+            "encoding, as in --encoding cp1252."
+        ) from error
+    if "\0" in text:
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise SglError(f"{path}, line {line}: there is a NUL byte in the text, so the file may be damaged.")
+    return text
+
+
+def _heading(text: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", text).casefold().replace("_", " ").split())
+
+
+def _find_table(text: str, field: str, path: str) -> tuple[list[str], list[int], list[tuple[int, list[str]]]]:
+    """The header, the columns of x, y and the class, and the numbered rows below."""
+    for delimiter in _DELIMITERS:
+        reader = csv.reader(io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True)
+        rows = ((reader.line_num, [cell.strip() for cell in cells]) for cells in reader)
+        for _, (_, header) in zip(range(_HEADER_WITHIN), rows):
+            names = [_heading(cell) for cell in header]
+            x, y = (
+                next((names.index(name) for name in known if name in names), None) for known in (_X_NAMES, _Y_NAMES)
+            )
+            if x is None or y is None:
+                continue
+            if field and _heading(field) not in names:
+                raise SglError(f'{path} has no column "{field}". Its columns are: {listed(header, 30)}.')
+            columns = [x, y, names.index(_heading(field)) if field else x]
+            if twice := [header[i] for i in columns if names.count(names[i]) > 1]:
+                raise SglError(f'{path} has two columns named "{twice[0]}". Rename one.')
+            return header, columns, list(rows)
+    raise SglError(f"{path} has no header line with columns named x and y (or easting and northing, or lon and lat).")
+
+
+def _decimal_mark(values: list[tuple[int, str]], path: str) -> str:
+    """The file's decimal mark, from a value that can be read in one way only."""
+    for _, value in values:
+        marks = re.findall(r"[.,]", value)
+        if len(set(marks)) == 2:
+            return marks[-1]
+        if len(marks) > 1:
+            return "," if marks[0] == "." else "."
+        if marks and not re.fullmatch(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", value):
+            return marks[0]
+    for line, value in values:
+        if "," in value:
+            raise SglError(
+                f'{path}, line {line}: the comma in "{value}" may mark decimals or thousands. Use decimal points.'
+            )
+    return "."
+
+
+def _number(text: str, mark: str, path: str, line: int) -> float:
+    thousands = "[\\s'\u2019" + ("." if mark == "," else ",") + "]"
+    plain = text.replace("\u2212", "-")
+    if re.fullmatch(rf"[+-]?\d{{1,3}}({thousands}\d{{3}})+([{mark}]\d*)?", plain):
+        plain = re.sub(thousands, "", plain)
+    if not re.fullmatch(rf"[+-]?(\d+[{mark}]?\d*|[{mark}]\d+)([eE][+-]?\d+)?", plain):
+        raise SglError(f'{path}, line {line}: "{text}" is not a coordinate with "{mark}" as its decimal mark.')
+    return float(plain.replace(",", "."))

@@ -1,0 +1,66 @@
+"""Labels from a class raster. Each patch of touching pixels of one class is a label."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+from scipy.spatial import cKDTree
+
+from ...data.windows import Window
+from ...errors import SglError
+from ...execution.runtime import Runtime
+from ...legend import MapClass
+from ...settings import check_class_count
+from ..grid import Grid
+from ..inputs import RasterInput
+from ..rasters.class_map import ClassMap, distinct
+
+
+class LabelRaster:
+    def __init__(self, spec: RasterInput, grid: Grid, most: int, runtime: Runtime) -> None:
+        """Beyond about `most` pixels in all, the largest classes are thinned on a lattice."""
+        self._map = source = ClassMap(spec, grid)
+        self._blanks = source.blanks + [0] * (not source.declares_nodata)
+        self.files, chunks = source.raster.files, source.raster.chunks()
+        counts: dict[int, int] = {}
+        for found, _, which in runtime.map(self._labelled, chunks):
+            for code, count in zip(found.tolist(), np.bincount(which).tolist()):
+                counts[code] = counts.get(code, 0) + count
+            check_class_count(len(counts), spec.path)
+        if not counts:
+            raise SglError(f"{spec.path} has no label on the scene: it is nodata, or 0, everywhere there.")
+        codes = np.array(sorted(counts))
+        steps = np.array([math.ceil(math.sqrt(counts[code] * len(codes) / most)) for code in codes.tolist()])
+        self._codes, self.thinned, kept = codes, bool((steps > 1).any()), []
+        for found, places, which in runtime.map(self._labelled, chunks):
+            classes = np.searchsorted(codes, found)[which]
+            kept.append(np.column_stack([places, classes])[~(places % steps[classes, None]).any(axis=1)])
+        table = np.concatenate(kept)
+        table = table[np.lexsort((table[:, 1], table[:, 0]))]
+        lattice = np.column_stack([table[:, :2] / steps[table[:, 2], None], 2 * table[:, 2]])
+        links = cKDTree(lattice).query_pairs(1.5, output_type="ndarray").T
+        count, patches = connected_components(
+            sparse.csr_matrix((np.ones(links.shape[1]), links), (len(table),) * 2), directed=False
+        )
+
+        self.classes: list[MapClass] = source.legend(codes.tolist())
+        #: Each patch's class.
+        self.patch_classes = np.zeros(count, np.int64)
+        self.patch_classes[patches] = table[:, 2]
+        #: (n, 4): the patch, twice, and the row and column.
+        self.dots = np.column_stack([patches, patches, table[:, :2]])
+
+    def image(self, window: Window, step: int) -> np.ndarray:
+        """`LabelImage.indices`."""
+        values, valid = (each[::step, ::step] for each in self._map.read(window))
+        return np.where(valid & ~np.isin(values, self._blanks), np.searchsorted(self._codes, values), -1)
+
+    def _labelled(self, chunk: Window) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The codes in the chunk, the labelled pixels, and each one's index among those codes."""
+        values, valid = self._map.read(chunk)
+        valid &= ~np.isin(values, self._blanks)
+        found, which = distinct(values[valid], self._map.raster.path)
+        return found, np.argwhere(valid) + chunk[:2], which

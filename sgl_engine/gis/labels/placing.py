@@ -1,0 +1,176 @@
+"""From a label layer to labelled pixels, with an account of what was used and what was not."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...data.store import Pointwise
+from ...data.windows import Window
+from ...errors import SglError
+from ...execution.runtime import Runtime
+from ...legend import MapClass
+from ...methods.examples import ranks
+from ...methods.labels import LabelImage, Labels
+from ...monitor import Monitor, counted, listed
+from ...settings import check_class_count
+from ..grid import Grid
+from ..inputs import RasterInput, VectorInput
+from .classes import class_key, read_classes
+from .label_raster import LabelRaster
+from .shapes import Shapes
+
+_MAX_PIXELS = 200_000  # Beyond this, large polygons are thinned.
+_MAX_ALL_DIFFERENT = 20  # With more labels than this, one label a class is surely an id field.
+
+
+@dataclass(frozen=True)
+class UsedLabels:
+    labels: Labels
+    #: The classes that have a label, as `labels.classes` indexes them.
+    classes: list[MapClass]
+    #: Each labelled pixel's feature id.
+    feature_ids: np.ndarray
+    #: For each class: its features and its pixels.
+    counts: list[tuple[int, int]]
+    #: Whether the codes are the labels' own values, and not numbers given to names.
+    numeric: bool
+
+
+class PlacedLabels:
+    """Labels on a grid. What can be refused before the scene is read is refused here."""
+
+    def __init__(self, labels: VectorInput | RasterInput, grid: Grid, runtime: Runtime, fewest: int = 2) -> None:
+        """There must be `fewest` classes."""
+        self._fewest, self._numeric = fewest, True
+        #: Features that cannot be placed, by cause.
+        self._unplaced: dict[str, list[int]] = {}
+        if isinstance(labels, RasterInput):
+            raster = LabelRaster(labels, grid, _MAX_PIXELS, runtime)
+            self._field, self._noun, self.files = labels.path, ("patch", "patches"), raster.files
+            self.classes, self._feature_classes, self._dots = raster.classes, raster.patch_classes, raster.dots
+            self._image, self._thinned = raster.image, raster.thinned
+            self._ids = np.arange(len(raster.patch_classes)) + 1
+            self._count_classes()
+        else:
+            self._field, self._noun = f'The field "{labels.class_field}"', ("feature", "features")
+            self.files = [labels.path]
+            self._image, self._thinned = self._burn, False
+            self._place(labels, grid, runtime)
+
+    def _count_classes(self) -> None:
+        if not self.classes:
+            raise SglError(f"{self._field} is empty in every feature.")
+        if len(self.classes) < self._fewest:
+            raise SglError(f"{self._field} holds only one class ({self.classes[0].name}). At least two are needed.")
+
+    def _place(self, features: VectorInput, grid: Grid, runtime: Runtime) -> None:
+        self._ids = np.array([row[0] for row in features.rows], np.int64)
+        if not features.rows:
+            raise SglError("The label layer has no features. Check its filter and its selection.")
+        self.classes, self._feature_classes = read_classes(features, runtime.monitor)
+        named_rows = (row for row, index in zip(features.rows, self._feature_classes) if index >= 0)
+        self._numeric = not any(isinstance(class_key(row[2]), str) for row in named_rows)
+        self._shapes = Shapes(features, grid, "labels", runtime)
+        self._shapes.require_overlap("label")
+        self._count_classes()
+        self._unplaced["with no geometry"] = self._shapes.without_geometry
+        self._unplaced["smaller than a pixel that another feature covers"] = self._shapes.outranked
+        self._dots = self._gather(runtime)
+        named = int((self._feature_classes >= 0).sum())
+        if self._fewest > 1 and named == len(self.classes) and len(np.unique(self._dots[:, 1])) <= 2 * named:
+            message = f"{self._field} has a different value in each of its {named:,} features, like an id."
+            if named > _MAX_ALL_DIFFERENT:
+                raise SglError(f"{message} Choose the field that holds the classes.")
+            runtime.monitor.warn(f"{message} Each is taken as a class with one label.")
+        check_class_count(len(self.classes), self._field)
+
+    def _gather(self, runtime: Runtime) -> np.ndarray:
+        """(n, 4): feature, patch, row and column."""
+        shapes = self._shapes
+        blocks = [shapes.dots]
+        share = max(_MAX_PIXELS // max(len(shapes.areas), 1), 64)
+        for patch, area in enumerate(shapes.areas, int(shapes.dots[:, 1].max(initial=-1)) + 1):
+            runtime.check()
+            box = math.prod(area.box.shape)
+            covered = min(area.geometry.GetArea() / shapes.grid.pixel_side**2, box)
+            step = math.ceil(math.sqrt(max(covered / share, box / 16_000_000)))
+            self._thinned |= step > 1
+            # On a lattice of the whole scene, so that overlaps still meet on the same pixels.
+            start = area.box._replace(top=area.box.top // step * step, left=area.box.left // step * step)
+            pixels = np.argwhere(shapes.burn(area.geometry, start, step)) * step + start[:2]
+            blocks.append(np.column_stack([np.full((len(pixels), 2), (area.feature, patch)), pixels]))
+        return np.concatenate(blocks)
+
+    def _burn(self, window: Window, step: int) -> np.ndarray:
+        """`LabelImage.indices`. A pixel that two classes claim has none."""
+        claimed, disputed = self._shapes.claims(window, self._feature_classes, step)
+        return np.where(disputed, -1, claimed)
+
+    def on_data(self, valid: Pointwise, monitor: Monitor) -> UsedLabels:
+        """Drop labels on nodata and pixels that two classes claim, and log the outcome."""
+        skipped: dict[str, int] = {}
+        left = len(self._ids)
+
+        def account(cause: str, remaining: int) -> None:
+            nonlocal left
+            if remaining < left:
+                skipped[cause] = left - remaining
+            left = remaining
+
+        def keep(dots: np.ndarray, which: np.ndarray, cause: str) -> np.ndarray:
+            kept = dots if which.all() else dots[which]
+            account(cause, np.count_nonzero(np.bincount(kept[:, 0])))
+            return kept
+
+        named = self._feature_classes >= 0
+        account("with no class", int(named.sum()))
+        for cause, which in self._unplaced.items():
+            account(cause, left - int(named[which].sum()))
+        dots = keep(self._dots, named[self._dots[:, 0]], "outside the raster")
+        dots = keep(dots, valid.at(dots[:, 2], dots[:, 3]), "on nodata or outside the mask")
+        places = dots[:, 2] * valid.shape[1] + dots[:, 3]
+        claims = np.unique(places * len(self.classes) + self._feature_classes[dots[:, 0]]) // len(self.classes)
+        disputed = np.isin(places, claims[1:][claims[1:] == claims[:-1]])
+        if disputed.any():
+            monitor.warn(
+                f"Left out, because two classes claim them: {counted(len(np.unique(places[disputed])), 'pixel')}. "
+                f"Feature ids: {listed(np.unique(self._ids[dots[disputed, 0]]), 20)}."
+            )
+        dots = keep(dots, ~disputed, "on a pixel that another class claims")
+        causes = "; ".join(f"{count:,} {cause}" for cause, count in skipped.items())
+        monitor.note(
+            f"Labels: {left:,} of {counted(len(self._ids), *self._noun)} used"
+            + (f"; skipped {causes}." if causes else ".")
+        )
+
+        present, features = np.unique(self._feature_classes[np.unique(dots[:, 0])], return_counts=True)
+        classes = [self.classes[index] for index in present]
+        if not classes:
+            raise SglError(f"No label lies on a valid pixel of the raster. Skipped: {causes}.")
+        if len(classes) < self._fewest:
+            raise SglError(f"{self._field} has only one class ({classes[0].name}) on valid pixels. Skipped: {causes}.")
+        if lost := [each.name for each in self.classes if each not in classes]:
+            monitor.warn(f"Classes left with no label, and so not on the map: {listed(lost)}.")
+        indices = np.full(len(self.classes), -1)
+        indices[present] = np.arange(len(present))
+        image = LabelImage(self._image, indices) if self._thinned or len(dots) > _MAX_PIXELS else None
+        dots = _thinned(dots)
+        labels = Labels(dots[:, 2], dots[:, 3], indices[self._feature_classes[dots[:, 0]]], dots[:, 1], unthinned=image)
+        counts = list(zip(features.tolist(), np.bincount(labels.classes).tolist()))
+        each_class = (
+            f"{c.name}: {n:,}" + (f" ({px:,} pixels)" if px != n else "") for c, (n, px) in zip(classes, counts)
+        )
+        monitor.note(f"Labels by class: {listed(each_class, 30)}.")
+        return UsedLabels(labels, classes, self._ids[dots[:, 0]], counts, self._numeric)
+
+
+def _thinned(dots: np.ndarray) -> np.ndarray:
+    """At most about the budget, taken from the largest patches."""
+    if len(dots) <= _MAX_PIXELS:
+        return dots
+    dots = dots[np.lexsort((dots[:, 3], dots[:, 2]))][np.random.default_rng(0).permutation(len(dots))]
+    turns = ranks(dots[:, 1])
+    return dots[turns <= np.partition(turns, _MAX_PIXELS)[_MAX_PIXELS]]

@@ -1,0 +1,104 @@
+"""The spectra under a label layer, for plotting. It needs no prepared scene, and no numba."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...data.windows import Window
+from ...execution.runtime import Runtime
+from ...legend import MapClass
+from ...monitor import Monitor
+from ...spectral.nodata import nodata_array, present
+from ..inputs import RasterInput, VectorInput
+from ..rasters.raster import Raster
+from .classes import read_classes
+from .shapes import Shapes
+
+_PIXELS_A_CLASS, _PIXELS_A_FEATURE = 60, 12
+
+
+@dataclass(frozen=True)
+class ClassSpectrum:
+    of: MapClass
+    mean: list[float]
+    #: The standard deviation.
+    spread: list[float]
+
+
+@dataclass(frozen=True)
+class Spectra:
+    """Each spectrum has a value for each band of the file, NaN where there is none."""
+
+    classes: list[ClassSpectrum]
+    clicked: list[float] | None
+    #: In nanometres, if the file has one for every band in use. Those of other bands are NaN.
+    wavelengths: list[float] | None
+
+
+class SpectrumReader:
+    """It remembers the features and the pixels that it has read, so one more label costs one read."""
+
+    def __init__(self, spec: RasterInput) -> None:
+        self._spec = spec
+        self._known: dict[tuple[int, int], np.ndarray] = {}
+        self._placed: dict[tuple[str, str], list[list[int]]] = {}
+
+    def read(self, labels: VectorInput, clicked: tuple[float, float] | None, monitor: Monitor) -> Spectra:
+        """Each class's spectrum, from a few of its pixels, and that at `clicked` in the raster's CRS."""
+        raster = Raster(self._spec, imagery=True)
+        with Runtime(monitor=monitor) as runtime:
+            classes, feature_classes = read_classes(labels, monitor)
+            self._place(labels, raster, runtime)
+            spectra = []
+            for index, each in enumerate(classes):
+                runtime.check()
+                own = (
+                    self._placed[labels.crs, labels.rows[row][1]] for row in np.flatnonzero(feature_classes == index)
+                )
+                in_turns = sorted(
+                    (turn, order, pixel) for order, pixels in enumerate(own) for turn, pixel in enumerate(pixels)
+                )
+                if in_turns:
+                    values = np.ma.masked_invalid(
+                        [self._at(raster, *pixel) for *_, pixel in in_turns[:_PIXELS_A_CLASS]]
+                    )
+                    mean, spread = (
+                        np.ma.filled(figure, np.nan).tolist() for figure in (values.mean(axis=0), values.std(axis=0))
+                    )
+                    spectra.append(ClassSpectrum(each, mean, spread))
+        known = dict(zip(raster.band_numbers, raster.facts.wavelengths))
+        axis = [known.get(n) or np.nan for n in range(1, raster.band_numbers[-1] + 1)] if all(known.values()) else None
+        if clicked is not None:
+            row, column = (int(np.floor(value)) for value in raster.grid.to_pixels(*clicked))
+            if 0 <= row < raster.shape[0] and 0 <= column < raster.shape[1]:
+                return Spectra(spectra, self._at(raster, row, column).tolist(), axis)
+        return Spectra(spectra, None, axis)
+
+    def _place(self, labels: VectorInput, raster: Raster, runtime: Runtime) -> None:
+        """Find a few pixels of each feature that is new."""
+        new = [row for row in labels.rows if (labels.crs, row[1]) not in self._placed]
+        shapes = Shapes(VectorInput(new, labels.crs), raster.grid, "labels", runtime)
+        found: list[list[list[int]]] = [[] for _ in new]
+        for feature, _, row, column in shapes.dots.tolist():
+            found[feature].append([row, column])
+        for area in shapes.areas:
+            step = max(math.isqrt(math.prod(area.box.shape)) // 32, 1)
+            found[area.feature] += (
+                np.argwhere(shapes.burn(area.geometry, area.box, step)) * step + area.box[:2]
+            ).tolist()
+        for row, pixels in zip(new, found):
+            self._placed[labels.crs, row[1]] = pixels[:: len(pixels) // _PIXELS_A_FEATURE + 1]
+
+    def _at(self, raster: Raster, row: int, column: int) -> np.ndarray:
+        if (row, column) not in self._known:
+            values = raster.read(Window(row, column, row + 1, column + 1))[0][0]
+            known = present(values, nodata_array(raster.nodata))[0]
+            spectrum = np.full(raster.band_numbers[-1], np.nan)
+            spectrum[np.array(raster.band_numbers) - 1] = (
+                np.where(known, values[0], np.nan) * raster.facts.scales + raster.facts.offsets
+            )
+            self._known[row, column] = spectrum
+        return self._known[row, column]

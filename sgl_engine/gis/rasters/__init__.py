@@ -1,0 +1,1 @@
+"""Reading rasters: files, their bands, masks, class maps and products."""

@@ -1,0 +1,122 @@
+"""Which of a file's bands are measurements."""
+
+from __future__ import annotations
+
+import os
+import re
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ...data.bands import Band, BandFacts, Kind
+from ...errors import SglError
+from ...monitor import listed
+from ..inputs import RasterInput
+from .descriptions import describe_band, in_patches, read_former_scaling, some_rows
+from .products.vrt import MASKING_ITEM, WARNINGS_ITEM
+from .quality import is_udm2
+
+_MOST_CLASSES = 20
+_ROWS_TO_LOOK_AT, _ENOUGH_VALUES = (8, 64, 1024), 100  # More rows are read until they hold that many values.
+_RAMP_STEP = 0.25  # Of the distance between any two entries: a colour ramp's neighbours are closer than this.
+
+
+@dataclass(frozen=True)
+class Bands:
+    #: From 1.
+    numbers: list[int]
+    descriptions: list[Band]
+    marked_bad: list[int]
+    alpha: int | None
+    #: (entries, 4): RGBA, if the one band holds indices into it.
+    palette: np.ndarray | None = None
+    #: Whether the file is a class map or another result, and so no imagery.
+    is_result: bool = False
+    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+
+def choose_bands(dataset: Any, spec: RasterInput, imagery: bool) -> Bands:
+    """Those that `spec` names, or all that are measurements. A class raster is not `imagery`, and is taken as it is."""
+    every = {number: dataset.GetRasterBand(number) for number in range(1, dataset.RasterCount + 1)}
+    if unknown := sorted(set(spec.bands) - set(every)):
+        raise SglError(f"{spec.path} has bands 1 to {len(every)}, so it has no band {listed(unknown)}.")
+    alphas = [n for n, band in every.items() if n > 1 and band.GetColorInterpretation() == gdal.GCI_AlphaBand]
+    alpha = alphas[0] if alphas and _is_transparency(every[alphas[0]]) else None
+    flags = re.findall(r"[\d.eE+-]+", dataset.GetMetadataItem("bbl", "ENVI") or "")
+    flags = flags if len(flags) == len(every) else [band.GetMetadataItem("bbl") or "1" for band in every.values()]
+    bad = [] if spec.bands else [n for n, flag in zip(every, flags) if re.fullmatch(r"0[.0eE+]*", flag)]
+    numbers = sorted(set(spec.bands) or set(every) - {alpha, *bad})
+    if not numbers:
+        raise SglError(f"Every band of {spec.path} is marked as bad. Choose the bands to use.")
+    described = {n: describe_band(every[n], spec.path if len(every) == 1 else "") for n in numbers}
+    if is_udm2(os.path.basename(spec.path), [band.GetDescription() for band in every.values()]):
+        described = {number: replace(band, kind=Kind.QUALITY) for number, band in described.items()}
+    if not imagery:
+        return Bands(numbers, list(described.values()), bad, alpha)
+    notes = [f"Band {alpha} is transparency, and is used as a mask."] if alpha and alpha not in numbers else []
+    notes += filter(None, [dataset.GetMetadataItem(MASKING_ITEM)])
+    flagged = [] if spec.bands else [number for number in numbers if described[number].kind is Kind.QUALITY]
+    if 0 < len(flagged) < len(numbers):
+        numbers = [number for number in numbers if number not in flagged]
+        names = listed(f"{number} ({every[number].GetDescription()})" for number in flagged)
+        notes.append(f"Left out as quality flags or classes: band {names}. To mask by one, give it as the mask raster.")
+    palette = _palette(every[numbers[0]]) if len(numbers) == 1 else None
+    notes += ["The band holds indices into a colour table, so its colours are used."] * (palette is not None)
+    warnings = (dataset.GetMetadataItem(WARNINGS_ITEM) or "").splitlines()
+    is_result = bool(dataset.GetMetadataItem("SGL_VERSION")) or (
+        len(numbers) == 1 and _holds_classes(every[numbers[0]])
+    )
+    return Bands(numbers, [described[number] for number in numbers], bad, alpha, palette, is_result, notes, warnings)
+
+
+def band_facts(dataset: Any, chosen: Bands) -> BandFacts:
+    bands = [dataset.GetRasterBand(number) for number in chosen.numbers]
+    return BandFacts(
+        dataset.RasterCount - (chosen.alpha is not None),
+        chosen.descriptions,
+        np.array([band.GetScale() or 1.0 for band in bands]),
+        np.array([band.GetOffset() or 0.0 for band in bands]),
+        np.array([read_former_scaling(band) for band in bands]).T,
+    )
+
+
+def coloured(palette: np.ndarray, indices: np.ndarray, nodata: float | None) -> tuple[np.ndarray, np.ndarray]:
+    """The red, green and blue (rows, columns, 3) of indices into a colour table, and the pixels that have a colour."""
+    known = (indices >= 0) & (indices < len(palette)) & (indices != nodata)
+    colours = palette[np.where(known, indices, 0).astype(np.intp)]
+    return colours[:, :, :3], known & (colours[:, :, 3] > 0)
+
+
+def _is_transparency(band: Any) -> bool:
+    """GDAL calls the fourth band of any 8-bit TIFF alpha, even when it is near infrared. Real alpha is mostly opaque.
+
+    Zeros say nothing, since both kinds are 0 in an empty border.
+    """
+    for count in _ROWS_TO_LOOK_AT:
+        values = some_rows(band, count)
+        if len(values := values[values > 0]) >= _ENOUGH_VALUES:
+            break
+    return not len(values) or bool((values == values.max()).mean() > 0.5)
+
+
+def _holds_classes(band: Any) -> bool:
+    band.GetMetadata()  # Only this makes a GeoTIFF load its .aux.xml.
+    return bool(band.GetCategoryNames()) or in_patches(band, _MOST_CLASSES)
+
+
+def _palette(band: Any) -> np.ndarray | None:
+    """None for a ramp too: that only colours a measurement."""
+    table = band.GetColorTable()
+    if table is None or table.GetCount() < 2:
+        return None
+    entries = np.array([table.GetColorEntry(index) for index in range(table.GetCount())], np.uint8)
+    used = entries[np.unique(np.clip(np.nan_to_num(some_rows(band)), 0, len(entries) - 1)).astype(int), :3].astype(
+        float
+    )
+    if len(used) < 2:
+        return None
+    steps, spread = np.linalg.norm(np.diff(used, axis=0), axis=1), np.linalg.norm(used - used.mean(axis=0), axis=1)
+    return None if np.quantile(steps, 0.95) < _RAMP_STEP * spread.mean() else entries

@@ -1,0 +1,136 @@
+"""A class raster from any tool: its values, and what it calls them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ...data.windows import Window
+from ...errors import SglError
+from ...execution.progress import Stage
+from ...execution.runtime import Runtime
+from ...legend import MapClass, palette_colour
+from ...settings import check_class_count
+from ...spectral.nodata import read_band
+from ..grid import Grid
+from ..inputs import RasterInput
+from .raster import Raster
+
+#: The metadata item that holds a map's count of labelled pixels, and then the row and column of some of them.
+LABELS_ITEM = "SGL_LABELS"
+_RECORDED = 100
+_BLANK = re.compile(r"un(classified|labell?ed|defined)|no ?_?data|masked pixels", re.I)
+
+
+@dataclass(frozen=True)
+class Census:
+    """The codes on a map, ascending, and how much of each there is."""
+
+    codes: np.ndarray
+    pixels: np.ndarray
+    areas: np.ndarray
+
+
+class ClassMap:
+    def __init__(self, spec: RasterInput, onto: Grid | None = None) -> None:
+        own = Raster(spec)
+        if own.shape[2] > 1:
+            raise SglError(f"{spec.path} has {own.shape[2]} bands. A class raster has one.")
+        with own.dataset(f"Cannot read the classes of {spec.path}") as dataset:
+            band = dataset.GetRasterBand(own.band_numbers[0])
+            #: The names, and the colours as "#rrggbb", of the codes that have one.
+            self.names, self.colours = _class_names(band), _class_colours(band)
+            self.label_record: str = dataset.GetMetadataItem(LABELS_ITEM) or ""
+            ours = dataset.GetMetadataItem("SGL_VERSION") is not None
+        self.declares_nodata = own.nodata[0] is not None
+        #: Codes that the legend calls "Unclassified" or the like, as ENVI's does. They are neither labels nor truth.
+        self.blanks = [] if ours else [code for code, name in self.names.items() if _BLANK.fullmatch(name.strip())]
+        self.raster = own if onto is None else Raster(spec, onto=onto)
+        self.grid = self.raster.grid
+
+    def labelled(self) -> tuple[int, np.ndarray]:
+        """How many labelled pixels the map was made from, and a sample (n, 2) of them. Other tools' maps have none."""
+        numbers = [int(each) for each in re.findall(r"\d{1,10}", self.label_record)]
+        return (numbers[0], np.array(numbers[1:]).reshape(-1, 2)) if len(numbers) % 2 else (0, np.empty((0, 2), int))
+
+    def legend(self, codes: Sequence[int]) -> list[MapClass]:
+        return [
+            MapClass(code, self.names.get(code, str(code)), self.colours.get(code) or palette_colour(index))
+            for index, code in enumerate(codes)
+        ]
+
+    def read(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
+        """Codes (0 on nodata), and which pixels have one."""
+        values, valid = read_band(self.raster, window)
+        values = np.where(valid, values, 0)
+        if values.dtype.kind == "f" and (values != np.round(values)).any():
+            raise SglError(f"{self.raster.path} holds fractional values, so it is not a class raster.")
+        return values.astype(np.int64), valid
+
+    def census(self, runtime: Runtime) -> Census:
+        def count(chunk: Window) -> tuple[np.ndarray, np.ndarray]:
+            codes, valid = self.read(chunk)
+            found, indices = distinct(codes[valid], self.raster.path)
+            return found, np.column_stack([np.bincount(indices), np.bincount(indices, self.grid.areas(chunk)[valid])])
+
+        totals: dict[int, np.ndarray] = {}
+        with runtime.stage(Stage.COUNT):
+            for found, amounts in runtime.map(count, self.raster.chunks()):
+                for code, amount in zip(found.tolist(), amounts):
+                    totals[code] = totals.get(code, 0) + amount
+                check_class_count(len(totals), self.raster.path)
+        if not totals:
+            raise SglError(f"{self.raster.path} is nodata everywhere.")
+        table = np.array([totals[code] for code in sorted(totals)])
+        return Census(np.array(sorted(totals)), table[:, 0].astype(np.int64), table[:, 1])
+
+
+def label_record(places: np.ndarray) -> str:
+    places = np.unique(places, axis=0)
+    return " ".join(map(str, [len(places), *places[:: len(places) // _RECORDED + 1].ravel().tolist()]))
+
+
+def distinct(codes: np.ndarray, where: str) -> tuple[np.ndarray, np.ndarray]:
+    """The different codes, and each entry's index among them."""
+    low, high = (int(codes.min()), int(codes.max())) if codes.size else (0, 0)
+    if high - low < 1 << 17:  # Counting is many times faster than sorting.
+        seen = np.bincount(codes - low) > 0
+        found, indices = np.flatnonzero(seen) + low, (np.cumsum(seen) - 1)[codes - low]
+    else:
+        found, indices = np.unique(codes, return_inverse=True)
+    check_class_count(len(found), where)
+    return found, indices
+
+
+def _class_names(band: Any) -> dict[int, str]:
+    """From our metadata, the category names or the attribute table, whichever has them."""
+    metadata = band.GetMetadata()  # First: only this makes a GeoTIFF load its .aux.xml.
+    names, table = dict(enumerate(band.GetCategoryNames() or [])), band.GetDefaultRAT()
+    if table is not None and (column := table.GetColOfUsage(gdal.GFU_Name)) >= 0:
+        values = table.GetColOfUsage(gdal.GFU_MinMax)
+        for row in range(table.GetRowCount()):
+            names[table.GetValueAsInt(row, values) if values >= 0 else row] = table.GetValueAsString(row, column)
+    for key, name in metadata.items():
+        if re.fullmatch(r"CLASS_-?\d+", key):
+            names[int(key[6:])] = name
+    return {code: name for code, name in names.items() if name}
+
+
+def _class_colours(band: Any) -> dict[int, str]:
+    """From the colour table or the attribute table."""
+    palette, table = band.GetColorTable(), band.GetDefaultRAT()
+    colours = {code: palette.GetColorEntry(code)[:3] for code in range(palette.GetCount() if palette else 0)}
+    columns = (
+        [table.GetColOfUsage(use) for use in (gdal.GFU_MinMax, gdal.GFU_Red, gdal.GFU_Green, gdal.GFU_Blue)]
+        if table
+        else [-1]
+    )
+    for row in range(table.GetRowCount() if min(columns) >= 0 else 0):
+        code, *colour = (table.GetValueAsInt(row, column) for column in columns)
+        colours.setdefault(code, colour)
+    return {code: "#" + bytes(part % 256 for part in colour).hex() for code, colour in colours.items()}

@@ -1,0 +1,106 @@
+"""Finding out what a band is, from its metadata or from its file's name."""
+
+from __future__ import annotations
+
+import re
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import PurePosixPath
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ...data.bands import MSI, OLI, TM, Band, Kind, in_nanometres, sensor_band
+from .quality import LIKELY_NAMES, SURE_NAMES
+
+_FORMER_SCALING = "SGL_FORMER_SCALING"
+_MOST_FLAGS = 64  # Different values in a few rows of a band of flags or classes.
+#: How the files of each sensor are named. HLS has Landsat's bands in its L30 product, and Sentinel-2's in S30.
+_FILE_NAMES = (
+    (re.compile(r"L[CO]0?[89]|HLS\.L30", re.I), OLI),
+    (re.compile(r"L(T0?[45]|E0?7)", re.I), TM),
+    (re.compile(r"(L2A_)?T\d\d[A-Z]{3}_|S2[A-D]_|HLS\.S30", re.I), MSI),
+)
+_BAND_IN_NAME = re.compile(r"(?:^|[_.\- ])((?:S[RT]_)?B\d{1,2}A?)(?:_\d+m)?$", re.I)
+_SAME_CENTRE = 0.01  # Relative. A band with a known sensor's name and about its wavelength has its width too.
+
+
+def describe_band(band: Any, path: str) -> Band:
+    """`path` is that of its file if it is the only band there, and otherwise ""."""
+    own = " ".join(band.GetDescription().split())
+    name = "" if re.fullmatch(r"((band|layer)[ _]?)?\d*|[\d.]+ nm", own, re.I) else own
+    named = _by_file_name(path) if path else Band()
+    wavelength, width = _spectral_facts(band)
+    described = Band(name or named.name, wavelength or named.wavelength, width or (None if wavelength else named.width))
+    if wavelength and not width:
+        known = filter(None, (sensor_band(sensor, described.name) for sensor in (MSI, OLI, TM)))
+        widths = (each.width for each in known if abs((each.wavelength or 0) / wavelength - 1) < _SAME_CENTRE)
+        described = replace(described, width=next(widths, None))
+    return replace(described, kind=Kind.QUALITY) if _is_quality(band, described) else described
+
+
+def band_metadata(band: Band, former_scaling: tuple[float, float] | None) -> dict[str, str]:
+    """The metadata items from which `describe_band` and `read_former_scaling` get these back."""
+    items = {"wavelength": f"{band.wavelength:.10g}", "wavelength_units": "nm"} if band.wavelength else {}
+    items |= {"fwhm": f"{band.width:.10g}"} if band.width else {}
+    return items | ({_FORMER_SCALING: " ".join(repr(float(each)) for each in former_scaling)} if former_scaling else {})
+
+
+def read_former_scaling(band: Any) -> tuple[float, float]:
+    """See `BandFacts.former_scaling`."""
+    with suppress(ValueError):
+        scale, offset = map(float, (band.GetMetadataItem(_FORMER_SCALING) or "").split())
+        return scale, offset
+    return band.GetScale() or 1.0, band.GetOffset() or 0.0
+
+
+def some_rows(band: Any, count: int = 8) -> np.ndarray:
+    """That many whole rows, from the top to the bottom."""
+    rows = np.unique(np.linspace(0, band.YSize - 1, count).astype(int)).tolist()
+    lines = [band.ReadRaster(0, row, band.XSize, 1, buf_type=gdal.GDT_Float32) for row in rows]
+    return np.frombuffer(b"".join(lines), np.float32).reshape(len(rows), -1)
+
+
+def in_patches(band: Any, most: int) -> bool:
+    """Whether it holds at most that many whole numbers, in runs."""
+    values = np.nan_to_num(some_rows(band))
+    runs = values.shape[1] > 1 and (np.diff(values, axis=1) == 0).mean() > 0.5
+    return bool(runs and 1 < len(np.unique(values)) <= most and (values == np.round(values)).all())
+
+
+def _by_file_name(path: str) -> Band:
+    """A sensor's band, if the name ends in one. Otherwise the band is called as the file is."""
+    stem = PurePosixPath(path.replace("\\", "/")).stem
+    if path.startswith("<") or '"' in path:  # The text of a VRT, or a subdataset.
+        return Band()
+    if not (match := _BAND_IN_NAME.search(stem)):
+        return Band(stem)
+    sensor = next((bands for pattern, bands in _FILE_NAMES if pattern.match(stem)), {})
+    return sensor_band(sensor, match[1].upper()) or Band(match[1].upper())
+
+
+def _spectral_facts(band: Any) -> tuple[float | None, float | None]:
+    """The wavelength and the width in nanometres, as ENVI's header or as GDAL itself gives them."""
+    facts = {key.lower(): value for key, value in band.GetMetadata().items()}
+    centre, width, unit = facts.get("wavelength"), facts.get("fwhm") or facts.get("bandwidth"), ""
+    if centre:
+        unit = facts.get("wavelength_units") or facts.get("wavelength_unit") or ""
+    else:
+        centre, width = (band.GetMetadataItem(name, "IMAGERY") for name in ("CENTRAL_WAVELENGTH_UM", "FWHM_UM"))
+        unit = "um"
+    wavelength = None
+    with suppress(TypeError, ValueError):
+        wavelength = in_nanometres(float(centre or ""), unit)
+        if wavelength and 0 < (scaled := float(width or "") * wavelength / float(centre or "")) < wavelength:
+            return wavelength, scaled
+    return wavelength, None
+
+
+def _is_quality(band: Any, described: Band) -> bool:
+    if described.wavelength:
+        return False
+    if SURE_NAMES.search(described.name):
+        values = np.nan_to_num(some_rows(band))
+        return bool((values == np.round(values)).all() and len(np.unique(values)) <= _MOST_FLAGS)
+    return bool(LIKELY_NAMES.search(described.name)) and in_patches(band, _MOST_FLAGS)

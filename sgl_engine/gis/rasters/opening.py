@@ -1,0 +1,76 @@
+"""Opening a raster with GDAL, for any number of threads, and saying why one does not open."""
+
+from __future__ import annotations
+
+import os
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from typing import Any
+
+from osgeo import gdal
+
+from ...errors import SglError
+from ..grid import Grid
+from ..inputs import RasterInput
+from ..library import THREAD_OPTIONS, gdal_errors
+from .products.catalogue import find_products, is_named_as_product, no_product, part_of_product
+from .products.folder import archive_root
+from .refusals import OPEN_IT, opens_as, refuse_other_kind
+
+_READ_OPTIONS = {
+    "GTIFF_DIRECT_IO": "YES",  # Uncompressed files skip the block cache, which is many times faster.
+    "VRT_SHARED_SOURCE": "0",  # Threads must not share a VRT's files.
+}
+_ONE_VRT_AT_A_TIME = threading.RLock()  # Where that option cannot be set.
+
+
+class Datasets:
+    """The open datasets of one raster. Each thread that reads borrows one of its own."""
+
+    def __init__(self, name: str, options: Sequence[str] = (), is_warped: bool = False) -> None:
+        """`name` is anything that GDAL opens, and `options` are its open options."""
+        self.name = name
+        self._options = list(options)
+        self._is_warped = is_warped
+        self._is_vrt = is_warped
+        self._idle: list[Any] = []
+
+    @contextmanager
+    def borrow(self, doing: str) -> Iterator[Any]:
+        """A failure in the block raises an `SglError` that starts with `doing`."""
+        turn: AbstractContextManager[Any] = _ONE_VRT_AT_A_TIME if self._is_vrt and not THREAD_OPTIONS else nullcontext()
+        with turn, gdal_errors(doing, **_READ_OPTIONS):
+            try:
+                dataset = self._idle.pop()
+            except IndexError:
+                dataset = gdal.OpenEx(self.name, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=self._options)
+            if dataset is None:
+                raise RuntimeError("GDAL does not know this format.")
+            self._is_vrt = dataset.GetDriver().ShortName == "VRT"
+            yield dataset
+            if not self._is_warped:  # Only closing a warped VRT frees the blocks that it has read.
+                self._idle.append(dataset)
+
+
+def explain_failure(path: str) -> None:
+    """For a path that did not open as a raster: raise with what it is instead, if that can be told."""
+    if os.path.exists(path) and is_named_as_product(path) and not part_of_product(path):
+        is_packed = os.path.isdir(path) or archive_root(path)
+        if is_packed and not find_products(path):
+            raise no_product(path)
+    if (sensor := part_of_product(path)) and (os.path.exists(path) or ":" in path[2:]):
+        raise SglError(f"{path} is part of a product of {sensor}. {OPEN_IT}")
+    refuse_other_kind(path)
+    if not opens_as(path, gdal.OF_RASTER) and opens_as(path, gdal.OF_VECTOR):
+        raise SglError(f"{path} is a vector layer, and a raster is needed here.")
+
+
+def grid_of(dataset: Any, spec: RasterInput) -> Grid:
+    transform = dataset.GetGeoTransform(can_return_null=True)
+    if transform is None and (dataset.GetGCPCount() or dataset.GetMetadata("RPC")):
+        raise SglError(f"{spec.path} is placed by control points or RPCs only. Warp it to a map grid first.")
+    if transform is not None and gdal.InvGeoTransform(transform) is None:
+        raise SglError(f"{spec.path} has pixels of no size: its geotransform is {transform}.")
+    shape = (dataset.RasterYSize, dataset.RasterXSize)
+    return Grid(shape, transform and tuple(transform), spec.crs or dataset.GetProjection() or "")

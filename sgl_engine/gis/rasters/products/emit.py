@@ -1,0 +1,117 @@
+"""EMIT Level 2A reflectance: a raw swath in NetCDF, and a look-up table that places it on a grid of degrees."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....data.windows import Window
+from ....errors import SglError
+from ...grid import Grid
+from .folder import lacks
+from .hdf import HdfCube, HdfFile
+from .product import Found, Product, ProductBand, Reader, spectral_bands
+
+_FILL = -9999.0
+_BAD_VALUE = np.float32(-0.01)  # What a bad band holds.
+#: The dilated flag is the only one that covers shadow. The aggregate flag would mask water too.
+_FLAGS = ("cloud flag", "cirrus flag", "dilated cloud flag", "spacecraft flag")
+_BANDS = "/sensor_band_parameters"
+_BLOCK = (64, 64)  # Small and square, since the swath lies at any angle and a block reads the rectangle around it.
+
+
+@dataclass(frozen=True)
+class _PlacedSwath:
+    """Meets `product.Cube`."""
+
+    swath: HdfCube
+    #: The MASK file's swath, and the indices of its bands that mask.
+    flags: HdfCube | None
+    masking: list[int]
+    block: tuple[int, int] = _BLOCK
+
+    def read(self, window: Window, bands: Sequence[int]) -> tuple[np.ndarray, np.ndarray]:
+        values, clear = np.full((*window.shape, len(bands)), _FILL, np.float32), np.zeros(window.shape, bool)
+        rows, columns = (
+            self.swath.file.read(f"/location/glt_{axis}", window[:2], window.shape).astype(np.int64) - 1
+            for axis in "yx"
+        )
+        size = self.swath.shape
+        placed = (rows >= 0) & (columns >= 0) & (rows < size[0]) & (columns < size[1])
+        runs = _runs(bands)
+        for part in Window.whole(window.shape).split(*self.block):
+            if not (inside := placed[part.slices]).any():
+                continue
+            down, across = rows[part.slices][inside], columns[part.slices][inside]
+            box = Window(int(down.min()), int(across.min()), int(down.max()) + 1, int(across.max()) + 1)
+            at, swath = (down - box.top, across - box.left), self.swath.read_all(box)
+            for theirs, ours in runs:
+                values[part.slices][:, :, ours][inside] = swath[:, :, theirs][at]
+            flagged = (self.flags.read_all(box)[at][:, self.masking] == 1).any(axis=1) if self.flags else False
+            clear[part.slices][inside] = np.logical_not(flagged)
+        return values, clear
+
+
+def _runs(bands: Sequence[int]) -> list[tuple[slice, slice]]:
+    """Each run of consecutive bands, in the file and among those wanted. Copying runs is far faster than picking."""
+    starts = [0, *(np.flatnonzero(np.diff(bands) != 1) + 1).tolist(), len(bands)]
+    return [(slice(bands[first], bands[end - 1] + 1), slice(first, end)) for first, end in zip(starts, starts[1:])]
+
+
+def _read(found: Found, mask_clouds: bool) -> Product:
+    def beside(kind: str) -> str:
+        """Its version may differ."""
+        return found.folder.find(rf"EMIT_L2A_{kind}_\d+_{re.escape(found.identity)}\.nc")
+
+    if not (path := found.path if "_L2A_RFL_" in found.name.upper() else beside("RFL")):
+        raise SglError(
+            f"{found.path} is not EMIT's reflectance. Download the Level 2A file EMIT_L2A_RFL of this scene."
+        )
+    file = HdfFile(path)
+    swath, mask = HdfCube(file, "/reflectance", "rcb"), beside("MASK") if mask_clouds else ""
+    rows, columns = file.shape("/location/glt_y", 2)
+    if file.shape("/location/glt_x", 2) != (rows, columns):
+        raise lacks(path, "/location/glt_x")
+    transform = tuple(file.numbers("/", "geotransform", 6).tolist())
+    grid = Grid((rows, columns), transform, file.crs(file.attribute("/", "spatial_ref"), "attribute spatial_ref"))
+    missing = (
+        f"The file EMIT_L2A_MASK_*_{found.identity}.nc is not beside it, so clouds are not masked. Download it too."
+    )
+    return Product(
+        _bands(swath),
+        grid,
+        "float32",
+        _FILL,
+        "Cloud, cirrus and their surroundings are masked by the product's MASK file." if mask else "",
+        cube=_PlacedSwath(swath, *(_flags(mask, swath) if mask else (None, []))),
+        files=[path, mask] if mask else [path],
+        warnings=[missing] if mask_clouds and not mask else [],
+    )
+
+
+def _bands(swath: HdfCube) -> list[ProductBand]:
+    file, (rows, columns, count) = swath.file, swath.shape
+    bands = spectral_bands(file.vector(f"{_BANDS}/wavelengths", count), file.optional_vector(f"{_BANDS}/fwhm", count))
+    good = file.optional_vector(f"{_BANDS}/good_wavelengths", count)
+    if good is None:  # Early files do not list them.
+        middle = swath.read_all(Window(rows // 2, 0, rows // 2 + 1, columns))[0]
+        middle = middle[(middle != _FILL).any(axis=1)]
+        good = ~np.isclose(middle, _BAD_VALUE).all(axis=0) | (len(middle) == 0)
+    return [ProductBand(band, bad=not usable) for band, usable in zip(bands, good)]
+
+
+def _flags(path: str, swath: HdfCube) -> tuple[HdfCube, list[int]]:
+    """Each version has other bands, so they are found by name."""
+    flags = HdfCube(HdfFile(path), "/mask", "rcb")
+    names = [name.strip().lower() for name in flags.file.texts(f"{_BANDS}/mask_bands")]
+    if flags.shape != (*swath.shape[:2], len(names)):
+        raise SglError(f"{path} is not the size of {swath.file.path}. Download the MASK file of the same scene.")
+    if _FLAGS[0] not in names:
+        raise lacks(path, '"Cloud flag" among its mask_bands')
+    return flags, [index for index, name in enumerate(names) if name in _FLAGS]
+
+
+READER = Reader("EMIT", r"EMIT_L(2A_(RFL|RFLUNCERT|MASK)|1B_(RAD|OBS))_\d+_(?P<id>.*)\.nc", _read)

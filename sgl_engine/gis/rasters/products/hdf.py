@@ -1,0 +1,205 @@
+"""HDF5 and NetCDF files, read by windows through GDAL's multidimensional interface."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ....data.windows import Window
+from ....errors import SglError
+from ...library import gdal_errors, numpy_type, spatial_reference
+from .folder import lacks
+
+_ONE_AT_A_TIME = threading.RLock()  # Many builds of the HDF5 library are not safe to call from two threads.
+_ALL_ARRAYS = ["SHOW_ALL=YES"]  # NetCDF's driver hides those that only hold attributes, such as the CRS.
+_LEAST_GDAL = 3010000
+
+
+class HdfFile:
+    """Names are paths from the file's root. A missing one raises an `SglError` that names it and the file."""
+
+    def __init__(self, path: str) -> None:
+        self.path = path
+        if int(gdal.VersionInfo()) < _LEAST_GDAL or not (gdal.GetDriverByName("HDF5") or path.lower().endswith(".nc")):
+            raise SglError(
+                f"{path} needs GDAL 3.1 or later with its HDF5 driver, which QGIS has. This GDAL lacks that."
+            )
+        self._arrays: dict[str, Any] = {}
+        with _ONE_AT_A_TIME:
+            self._root = self._open()
+
+    def __del__(self) -> None:
+        with _ONE_AT_A_TIME:  # Closing calls the library too.
+            self._arrays, self._root = {}, None
+
+    def _open(self) -> Any:
+        """A NetCDF file is an HDF5 file too. Only that driver reads inside an archive on every system."""
+        names = [self.path, f'HDF5:"{self.path}"']
+        failures = []
+        for name in reversed(names) if self.path.startswith("/vsi") else names:
+            try:
+                with gdal_errors("GDAL"):
+                    dataset = gdal.OpenEx(name, gdal.OF_MULTIDIM_RASTER | gdal.OF_VERBOSE_ERROR)
+                    if dataset is not None:
+                        return dataset.GetRootGroup()
+            except SglError as error:
+                failures.append(str(error))
+        if self.path.lower().endswith(".nc") and not (gdal.GetDriverByName("netCDF") or gdal.GetDriverByName("HDF5")):
+            raise SglError(f"{self.path} needs GDAL's netCDF or HDF5 driver, which QGIS has. This GDAL lacks both.")
+        raise SglError(
+            f"Cannot open {self.path}, which is truncated or damaged. Download it again. {' '.join(failures[:1])}"
+        )
+
+    @contextmanager
+    def _reading(self) -> Iterator[None]:
+        with _ONE_AT_A_TIME, gdal_errors(f"Cannot read {self.path}, which may be truncated or damaged"):
+            yield
+
+    def _find(self, name: str) -> Any:
+        """The group or the array, or None."""
+        if name not in self._arrays:
+            node = self._root
+            with suppress(SglError), self._reading():
+                *groups, last = name.strip("/").split("/")
+                for group in groups:
+                    node = node.OpenGroup(group) if node and group in (node.GetGroupNames() or ()) else None
+                if node and last in (node.GetMDArrayNames(_ALL_ARRAYS) or ()):
+                    self._arrays[name] = node.OpenMDArray(last)
+                elif node and last in (node.GetGroupNames() or ()):
+                    self._arrays[name] = node.OpenGroup(last)
+        return self._arrays.get(name) if name.strip("/") else self._root
+
+    def _require(self, name: str) -> Any:
+        if (node := self._find(name)) is None:
+            raise lacks(self.path, name)
+        return node
+
+    def has(self, name: str) -> bool:
+        return self._find(name) is not None
+
+    def groups(self) -> list[str]:
+        """Those at the root."""
+        with self._reading():
+            return list(self._root.GetGroupNames() or ())
+
+    def attribute(self, owner: str, name: str) -> Any:
+        """Text, a number or a tuple of numbers. None if it is not there."""
+        node = self._find(owner)
+        with self._reading():
+            own = {each.GetName(): each for each in node.GetAttributes()} if node else {}
+            return own[name].Read() if name in own else None
+
+    def numbers(self, owner: str, name: str, count: int | None = None) -> np.ndarray:
+        """An attribute that must be there, with `count` numbers if that is given. It may hold them as text."""
+        value = self.attribute(owner, name)
+        with suppress(ValueError, TypeError):
+            values = np.array(value.replace(",", " ").split() if isinstance(value, str) else value, float).ravel()
+            if value is not None and np.isfinite(values).all() and len(values) == (count or max(len(values), 1)):
+                return values
+        raise lacks(self.path, f"attribute {name}" + (f" of {count} numbers" if count and count > 1 else ""))
+
+    def optional_numbers(self, owner: str, name: str) -> np.ndarray | None:
+        return None if self.attribute(owner, name) is None else self.numbers(owner, name)
+
+    def shape(self, name: str, dimensions: int) -> tuple[int, ...]:
+        array = self._require(name)
+        with self._reading():
+            shape = tuple(each.GetSize() for each in array.GetDimensions()) if hasattr(array, "GetDataType") else ()
+        if len(shape) != dimensions or not all(shape):
+            raise lacks(self.path, f"{name} of {dimensions} dimensions")
+        return shape
+
+    def chunk(self, name: str) -> tuple[int, ...]:
+        """The shape of the blocks in which an array is compressed. It is all 0 if the array is not."""
+        array = self._require(name)
+        with self._reading():
+            return tuple(array.GetBlockSize())
+
+    def dtype(self, name: str) -> np.dtype:
+        array = self._require(name)
+        with self._reading():
+            return numpy_type(array.GetDataType().GetNumericDataType())
+
+    def read(self, name: str, start: Sequence[int], count: Sequence[int]) -> np.ndarray:
+        array, dtype = self._require(name), self.dtype(name)
+        with self._reading():
+            data = array.Read(array_start_idx=[int(each) for each in start], count=[int(each) for each in count])
+            if data is None:
+                raise RuntimeError(f"the read of {name} failed.")
+        return np.frombuffer(data, dtype).reshape(count)
+
+    def vector(self, name: str, length: int) -> np.ndarray:
+        """An array of one dimension that must be there, with that length."""
+        if self.shape(name, 1) != (length,):
+            raise lacks(self.path, f"{name} for its {length} bands")
+        return self.read(name, [0], [length]).astype(float)
+
+    def optional_vector(self, name: str, length: int) -> np.ndarray | None:
+        return self.vector(name, length) if self.has(name) else None
+
+    def texts(self, name: str) -> list[str]:
+        """An array of texts, or a single one."""
+        array = self._require(name)
+        with self._reading():
+            kind = array.GetDataType()
+            if kind.GetClass() != gdal.GEDTC_STRING:
+                return [f"{each:.17g}" for each in np.frombuffer(array.Read(), numpy_type(kind.GetNumericDataType()))]
+            if int(gdal.VersionInfo()) < 3030000:
+                raise SglError(f"{self.path} holds text that needs GDAL 3.3 or later, as in QGIS 3.22. Upgrade GDAL.")
+            return [each or "" for each in array.Read()]
+
+    def crs(self, definition: Any, field: str) -> str:
+        """WKT, from WKT or an EPSG code that the file gives as `field`."""
+        text = str(definition or "").strip()
+        with suppress(SglError, ValueError):
+            if crs := spatial_reference(
+                text if "[" in text else f"EPSG:{int(float(text.upper().removeprefix('EPSG:')))}"
+            ):
+                return str(crs.ExportToWkt())
+        raise lacks(self.path, field)
+
+
+@dataclass(frozen=True)
+class HdfCube:
+    """Meets `product.Cube`, for an array that lies on the map's grid."""
+
+    file: HdfFile
+    name: str
+    #: The order of its axes: "r" for rows, "c" for columns and "b" for bands.
+    axes: str
+    #: Arrays (rows, columns) that are 1 where a pixel is to be masked.
+    flags: tuple[str, ...] = ()
+
+    @property
+    def shape(self) -> tuple[int, int, int]:
+        """Rows, columns and bands."""
+        sizes = dict(zip(self.axes, self.file.shape(self.name, 3)))
+        return sizes["r"], sizes["c"], sizes["b"]
+
+    @property
+    def block(self) -> tuple[int, int]:
+        sizes = dict(zip(self.axes, self.file.chunk(self.name)))
+        return (sizes["r"], sizes["c"]) if all(sizes.values()) else (1, self.shape[1])
+
+    def read_all(self, window: Window) -> np.ndarray:
+        """Every band, as a view (rows, columns, bands). One read of all is far faster than one for each."""
+        start = {"r": window.top, "c": window.left, "b": 0}
+        count = {"r": window.shape[0], "c": window.shape[1], "b": self.shape[2]}
+        values = self.file.read(self.name, [start[axis] for axis in self.axes], [count[axis] for axis in self.axes])
+        return values.transpose([self.axes.index(axis) for axis in "rcb"])
+
+    def read(self, window: Window, bands: Sequence[int]) -> tuple[np.ndarray, np.ndarray | None]:
+        values = self.read_all(window)
+        chosen = (
+            values.take(bands, axis=2)
+            if self.axes[-1] == "b"
+            else np.moveaxis(np.moveaxis(values, 2, 0)[list(bands)], 0, 2)
+        )
+        clear = [self.file.read(name, window[:2], window.shape) != 1 for name in self.flags]
+        return chosen, np.logical_and.reduce(clear) if clear else None

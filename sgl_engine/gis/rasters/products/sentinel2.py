@@ -1,0 +1,115 @@
+"""Sentinel-2 Level 1C and 2A. Names and classes follow ESA's Products Specification Document."""
+
+from __future__ import annotations
+
+import posixpath
+import re
+import uuid
+from dataclasses import replace
+
+from osgeo import gdal, ogr
+
+from ....data.bands import MSI
+from ....errors import SglError
+from ....monitor import listed
+from ...grid import Grid
+from ...library import close, gdal_errors, memory_layer
+from ..quality import SCL_CLASSES
+from .folder import lacks, read_metadata, read_text
+from .layers import finest_grid
+from .product import Found, Layer, MaskLayer, Product, ProductBand, Reader
+
+_CLOUD_STEP = 6  # Pixels of 10 m. ESA finds Level-1C clouds at 60 m.
+
+
+def _read(found: Found, mask_clouds: bool) -> Product:
+    manifest = found.folder.require(r"MTD_MSIL(1C|2A)\.xml", "MTD_MSIL*.xml")
+    text, files = read_metadata(manifest), found.folder.all_files()
+    # They are in IMG_DATA, or out of their folders.
+    images = [each for each in files if not posixpath.basename(each).upper().startswith("MSK_")]
+
+    def finest(name: str) -> str:
+        own = [each for each in images if re.search(rf"_{name}(_\d\dm)?\.(jp2|tiff?)$", each, re.I)]
+        if len({re.split("/IMG_DATA/", each, flags=re.I)[0] for each in own if "/IMG_DATA/" in each.upper()}) > 1:
+            raise SglError(
+                f"{manifest} holds several tiles, in the format from before December 2016. Download it anew."
+            )
+        if len({re.sub(rf"_{name}(_\d\dm)?\.\w+$", "", posixpath.basename(each), flags=re.I) for each in own}) > 1:
+            raise SglError(f"{found.folder.root} has band {name} of several products. Give each a folder of its own.")
+        return min(own, key=lambda each: each.rpartition("_")[2], default="")
+
+    steps = re.search(r"<(?:(?:L2A_)?BOA_)?QUANTIFICATION_VALUE(?: [^>]*)?>\s*(\d+\.?\d*)", text)
+    if steps and not float(steps[1]):
+        raise lacks(manifest, "QUANTIFICATION_VALUE")
+    scale = 1 / float(steps[1] if steps else 10_000)
+    offsets = dict(re.findall(r'_ADD_OFFSET band_id="(\d+)"\s*>\s*(-?\d+)', text))
+    paths = {name: finest(name) for name in MSI}
+    bands = [
+        ProductBand(band, scale, scale * float(offsets.get(str(number), 0)), layer=Layer(paths[band.name]))
+        for number, band in enumerate(MSI.values())
+        if paths[band.name]
+    ]
+    if not bands:
+        raise SglError(f"{manifest} has none of its spectral bands' files. Download or unpack all of it.")
+    never = ("B08", "B10") if paths["B8A"] and not paths["B02"].lower().endswith("10m.jp2") else ("B10",)
+    missing = [
+        name for name, path in paths.items() if not path and ("L1C" in manifest.upper()[-12:] or name not in never)
+    ]
+    warnings = [f"The files of these bands are missing from {found.folder.root}: {listed(missing)}."] * bool(missing)
+    grid = finest_grid([path for path in paths.values() if path])
+    product = Product(bands, grid, "uint16", 0, "", files=[manifest], warnings=warnings)
+    return _masked(product, finest("SCL"), files) if mask_clouds else product
+
+
+def _masked(product: Product, scene_classes: str, files: list[str]) -> Product:
+    if scene_classes:
+        table = ",".join(f"{value}:{0 if value in SCL_CLASSES else 255}" for value in range(12))
+        masking = "Cloud, shadow and fill are masked by the product's SCL."
+        return replace(product, masks=[MaskLayer(Layer(scene_classes), table)], masking=masking)
+    masking = "Cloud and cirrus are masked by the product's {}, which marks no shadow."
+    if clouds := next((each for each in files if each.upper().endswith("MSK_CLASSI_B00.JP2")), None):
+        masks = [MaskLayer(Layer(clouds, number)) for number in (1, 2)]
+        return replace(product, masks=masks, masking=masking.format("MSK_CLASSI"))
+    if outlines := next((each for each in files if each.upper().endswith("MSK_CLOUDS_B00.GML")), None):
+        name = f"/vsimem/sgl-{uuid.uuid4().hex}-clouds.tif"
+        return replace(
+            product,
+            masks=[MaskLayer(Layer(name))],
+            masking=masking.format("MSK_CLOUDS"),
+            files=[*product.files, outlines],
+            made={name: _burn_clouds(outlines, product.grid, name)},
+        )
+    warning = (
+        "The product has no SCL, MSK_CLASSI or MSK_CLOUDS file, so clouds are not masked. Give a mask of your own."
+    )
+    return replace(product, warnings=[*product.warnings, warning])
+
+
+def _burn_clouds(path: str, grid: Grid, name: str) -> bytes:
+    """Before 2022, clouds came as GML polygons in the tile's CRS. This is a GeoTIFF of them.
+
+    GDAL's driver for GML would leave a schema file in the product, so only the polygons are given to it.
+    """
+    text = read_text(path)
+    if not re.search(r"</(\w+:)?Mask>\s*$", text):
+        raise SglError(f"{path} is truncated or damaged. Download it again.")
+    step = _CLOUD_STEP if grid.shape[0] % _CLOUD_STEP == grid.shape[1] % _CLOUD_STEP == 0 else 1
+    with gdal_errors(f"Cannot read the clouds in {path}"):
+        _dataset, layer = memory_layer()
+        for polygon in re.findall(r"<gml:Polygon\b.*?</gml:Polygon>", text, re.S):
+            feature = ogr.Feature(layer.GetLayerDefn())
+            feature.SetGeometry(ogr.CreateGeometryFromGML(re.sub(r'\ssrsName="[^"]*"', "", polygon)))
+            layer.CreateFeature(feature)
+        size = grid.shape[1] // step, grid.shape[0] // step
+        canvas = gdal.GetDriverByName("GTiff").Create(name, *size, 1, gdal.GDT_Byte, ["COMPRESS=DEFLATE"])
+        canvas.SetGeoTransform(grid.window_transform(0, 0, step))
+        gdal.RasterizeLayer(canvas, [1], layer, burn_values=[1])
+        close(canvas)
+        handle = gdal.VSIFOpenL(name, "rb")
+        data = bytes(gdal.VSIFReadL(1, gdal.VSIStatL(name).size, handle))
+        gdal.VSIFCloseL(handle)
+        gdal.Unlink(name)
+    return data
+
+
+READER = Reader("Sentinel-2", r"(?P<id>)(MTD_MSIL(1C|2A)\.xml|manifest\.safe)", _read)

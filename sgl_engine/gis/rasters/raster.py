@@ -1,0 +1,143 @@
+"""A GDAL raster as a source of pixels. Every raster that we read enters here."""
+
+from __future__ import annotations
+
+import uuid
+import weakref
+from contextlib import AbstractContextManager
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ...data.bands import BandFacts
+from ...data.windows import Window
+from ...errors import SglError
+from ..grid import Grid
+from ..inputs import RasterInput
+from ..library import gdal_type
+from .bands import band_facts, choose_bands, coloured
+from .file_list import files_of
+from .masking import Masking
+from .opening import Datasets, explain_failure, grid_of
+from .products.catalogue import find_products, open_product, part_of_product
+from .products.layers import require_readable
+from .products.vrt import product_vrt
+from .refusals import OPEN_IT, refuse_unusable
+from .storage import Storage
+from .warping import pipeline, pixel_ratio, restore_sign, warped_vrt, write_plain_vrt
+
+_AVERAGE_FROM = 1.5  # A raster with this many pixels across one of the scene's is averaged, and not sampled.
+_WARPED_BLOCK = (32, 512)
+
+
+class Raster:
+    """Meets `data.source.Source`. It puts together opening.py, bands.py, storage.py and masking.py."""
+
+    def __init__(self, spec: RasterInput, imagery: bool = False, onto: Grid | None = None) -> None:
+        """With `imagery`, only measurements are read. With `onto`, it is read on that grid."""
+        self.path = spec.path
+        #: If the path is that of a satellite product. GDAL then opens a VRT that describes it.
+        self.product = open_product(spec.path, spec.mask_clouds) if _is_product(spec) else None
+        self._cube = self.product.cube if self.product else None
+        self._datasets = Datasets(product_vrt(self.product) if self.product else spec.path, spec.open_options)
+        #: How many of its own pixels span one of the grid's that it is read on.
+        self.fineness = 1.0
+        try:
+            with self.dataset(f"Cannot open the raster {self.path}") as dataset:
+                self._describe(dataset, spec, imagery)
+                if onto is not None and not self.grid.matches(onto):
+                    self._align(dataset, spec, onto, imagery)
+        except SglError:
+            if not self.product:
+                explain_failure(self.path)
+            raise
+        self.shape = (*self.grid.shape, len(self.band_numbers))
+        if imagery and not self.product and (sensor := part_of_product(spec.path)):
+            self.warnings.append(
+                f"{spec.path} is only the image inside a product of {sensor}, so its clouds and bad bands are not left "
+                "out. Run Open Satellite Product on the whole product, or give that to the sgl command."
+            )
+
+    def _describe(self, dataset: Any, spec: RasterInput, imagery: bool) -> None:
+        refuse_unusable(dataset, spec.path)
+        made, read = (self.product.made, self.product.files) if self.product else ((), [])
+        self.files: list[str] = [name for name in (*files_of(dataset), *read, spec.path) if name not in made]
+        self.grid = grid_of(dataset, spec)
+        chosen = choose_bands(dataset, spec, imagery)
+        self.is_result = chosen.is_result
+        self.bad_bands = chosen.marked_bad
+        self.notes = chosen.notes
+        self.warnings = chosen.warnings
+        self.band_numbers = chosen.numbers
+        self.nodata: list[float | None] = [
+            None if number in spec.nodata_ignored else dataset.GetRasterBand(number).GetNoDataValue()
+            for number in chosen.numbers
+        ]
+        self.facts = band_facts(dataset, chosen)
+        self._storage = Storage.of(dataset, chosen.numbers, self.product)
+        self._masking = Masking.of(dataset, spec, chosen, self.facts)
+        self._palette = chosen.palette
+        if self._palette is not None:
+            self._empty_index = self.nodata[0]
+            self.band_numbers = [1, 2, 3]
+            self.nodata = [None] * 3
+            self.facts = BandFacts.unknown(3)
+
+    def _align(self, dataset: Any, spec: RasterInput, onto: Grid, imagery: bool) -> None:
+        if self._cube:
+            raise SglError(f"{self.path} is a product on another grid than the scene's. {OPEN_IT}")
+        storage = self._storage
+        self.fineness = pixel_ratio(self.grid, onto, self.path)
+        plain = f"/vsimem/sgl-{uuid.uuid4().hex}.vrt"
+        weakref.finalize(self, gdal.Unlink, plain)
+        write_plain_vrt(
+            dataset, plain, self.grid, onto.crs, storage.numbers, self._masking.alpha, not spec.nodata_ignored
+        )
+        if storage.dtype == np.int8 and storage.gdal_type == gdal.GDT_Byte:
+            restore_sign(plain, self.nodata)
+        dtype = np.result_type(storage.dtype, np.float32)
+        average = self.fineness >= _AVERAGE_FROM and imagery and self._palette is None and not self._masking.ranges
+        operation = pipeline(spec.to_scene, self.grid.crs, onto.crs)
+        self._datasets = Datasets(
+            warped_vrt(plain, onto, gdal_type(dtype), average, _WARPED_BLOCK, operation), is_warped=True
+        )
+        numbers = list(range(1, len(storage.numbers) + 1))
+        self._storage = Storage(numbers, gdal_type(dtype), dtype, _WARPED_BLOCK, False, storage.stored_bands)
+        self._masking = replace(self._masking, alpha=None, masked_band=None)
+        self.grid = onto
+        self.nodata = [None] * len(self.nodata)
+
+    def dataset(self, doing: str) -> AbstractContextManager[Any]:
+        return self._datasets.borrow(doing)
+
+    @property
+    def has_palette(self) -> bool:
+        return self._palette is not None
+
+    def chunks(self, more_bands: int = 0) -> list[Window]:
+        """`more_bands` of other files are read with each."""
+        return self._storage.chunks(self.shape, more_bands)
+
+    def read(self, window: Window) -> tuple[np.ndarray, np.ndarray | None]:
+        if self._cube:
+            return self._cube.read(window, [number - 1 for number in self._storage.numbers])
+        try:
+            with self.dataset(f"Cannot read {self.path}, which may be damaged or truncated") as dataset:
+                values = self._storage.read(dataset, window)
+                mask = self._masking.opaque(dataset, window)
+                self._storage.free_cache(dataset)
+        except SglError:
+            if self.product:  # GDAL does not say which of its files failed.
+                require_readable(self.product.layer_files)
+            raise
+        values = self._masking.with_holes(values)
+        if self._palette is None:
+            return values, mask
+        colours, known = coloured(self._palette, values[:, :, 0], self._empty_index)
+        return colours, known if mask is None else known & mask
+
+
+def _is_product(spec: RasterInput) -> bool:
+    return not spec.is_layer and bool(find_products(spec.path))

@@ -1,1 +1,0 @@
-"""Rasters, vectors, tables, labels and classes, mended where they enter."""

@@ -1,0 +1,1 @@
+"""The truth that a map is assessed against."""

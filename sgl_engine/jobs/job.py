@@ -1,0 +1,50 @@
+"""What every job is: plain data that says, once, what it needs. specs.py is the table of them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any, ClassVar, Generic, Protocol, TypeVar
+
+from ..monitor import Monitor
+from ..settings import Settings
+
+#: The outcome of a job that users run: each figure by the id that it has in Processing.
+Figures = dict[str, Any]
+JobResult = TypeVar("JobResult")
+
+
+class Job(Generic[JobResult]):
+    """A subclass is a frozen dataclass. An output's path is "" when that output is not wanted."""
+
+    #: The function that runs it, as "module:name" within this package. It takes the job and a `Context`.
+    RUN: ClassVar[str]
+    #: Whether it needs numba. The jobs on a finished map work without.
+    NEEDS_KERNELS: ClassVar[bool]
+
+    def __init_subclass__(cls, *, run: str, kernels: bool) -> None:
+        cls.RUN = run
+        cls.NEEDS_KERNELS = kernels
+
+    @property
+    def settings(self) -> Settings:
+        """Those of its `scene`, if it has one."""
+        scene = getattr(self, "scene", None)
+        return Settings() if scene is None else scene.settings
+
+
+@dataclass(frozen=True)
+class RunOptions:
+    """What a front end says of any job."""
+
+    #: The most cores to use, or 0 for all.
+    threads: int = 0
+    #: The rasters that are to be Cloud Optimized GeoTIFFs, which their extension cannot say.
+    cog: list[str] = field(default_factory=list)
+
+
+class JobRunner(Protocol):
+    """Runs one job at a time, in this process or in another."""
+
+    def run(self, job: Job[JobResult], monitor: Monitor, options: RunOptions | None = None) -> JobResult: ...
+
+    def close(self) -> None: ...

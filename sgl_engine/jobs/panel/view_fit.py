@@ -1,0 +1,123 @@
+"""The fit behind the panel's live map, and all that the panel says about it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...data.windows import Window
+from ...diagnostics.estimate import estimate_accuracy
+from ...diagnostics.novel_share import log_novel_share, sampled_novel_share
+from ...diagnostics.suggestions import suggest
+from ...diagnostics.suspects import find_suspects, held_out_counts
+from ...errors import SglError
+from ...execution.runtime import Runtime
+from ...gis.grid import Grid
+from ...gis.inputs import VectorInput
+from ...gis.labels.classes import read_classes
+from ...gis.labels.placing import PlacedLabels, UsedLabels
+from ...legend import MapClass
+from ...methods.automatic.model import AutomaticModel
+from ...methods.model import Fit, SampledModel
+from ...methods.scene import PreparedScene
+from ...monitor import Monitor, Recorder
+from ...settings import SUGGESTION_COUNT
+from ..tools.apply import fit_transfer
+from ..view_results import ClassFeedback, FitSummary, Guess, Suggestion, SuspectLabel
+
+
+@dataclass(frozen=True)
+class ViewFit:
+    scene: PreparedScene
+    #: See `fit_key`.
+    key: object
+    model: AutomaticModel
+    classes: list[MapClass]
+    #: It speaks of a class by its index in `classes`, so that it stays true when one is renamed.
+    summary: FitSummary
+    warnings: list[str]
+
+    def classes_at(self, places: list[list[float]], grid: Grid, runtime: Runtime) -> list[int | None]:
+        """The real map's class at places [x, y]. It is None on nodata and on a label."""
+        pixels = np.floor(np.column_stack(grid.to_pixels(*np.reshape(places, (-1, 2)).T))).astype(np.int64)
+        unlabelled = np.flatnonzero(Window.whole(grid.shape).holds(pixels))
+        unlabelled = unlabelled[self.scene.valid.at(*pixels[unlabelled].T)]
+        if self.model.pins:
+            unlabelled = unlabelled[~self.model.pins.are_labelled(pixels[unlabelled])]
+        found = self.model.classes_at(pixels[unlabelled], runtime).tolist() if len(unlabelled) else []
+        by_place = dict(zip(unlabelled.tolist(), found))
+        return [by_place.get(index) for index in range(len(places))]
+
+
+def fit_key(features: VectorInput, with_training: bool) -> tuple[object, list[MapClass]]:
+    """All of the labels that a fit depends on, and their classes. Names count only where they meet a training's."""
+    classes, indices = read_classes(features, Monitor())
+    shapes = sorted((row[1], classes[index].code) for row, index in zip(features.rows, indices.tolist()) if index >= 0)
+    return (features.crs, shapes, classes if with_training else None), classes
+
+
+def fit_view(scene: PreparedScene, features: VectorInput, key: object, grid: Grid, runtime: Runtime) -> ViewFit:
+    heard = Recorder()
+    estimate = None
+    used: UsedLabels | None
+    if scene.training is not None:
+        used = PlacedLabels(features, grid, runtime, fewest=1).on_data(scene.valid, heard) if features.rows else None
+        classes, counts, sampled = fit_transfer(scene, scene.training, used, heard, runtime)
+    else:
+        used = PlacedLabels(features, grid, runtime).on_data(scene.valid, heard)
+        classes = used.classes
+        counts = [count for count, _ in used.counts]
+        sampled = fit = scene.fit(used.labels, runtime)
+        guess = estimate_accuracy(scene.sample, fit, scene.tuning.estimate)
+        estimate = Guess(guess.span, guess.tested, guess.thin)
+    if not isinstance(sampled.model, AutomaticModel):
+        raise SglError("The live map needs the Automatic method.")
+    summary = FitSummary(
+        estimate=estimate,
+        novel_share=sampled_novel_share(sampled.appearance),
+        suggestions=_suggestions(scene, sampled, used, grid),
+        suspects=_suspects(scene, sampled, used, grid) if used and isinstance(sampled, Fit) else [],
+        feedback=_feedback(scene, sampled, counts),
+    )
+    log_novel_share(summary.novel_share, heard, scene.tuning.warnings)
+    return ViewFit(scene, key, sampled.model, classes, summary, heard.warnings)
+
+
+def _centre(pixel: np.ndarray, grid: Grid) -> tuple[float, float]:
+    return grid.to_map(*(pixel + 0.5).tolist())
+
+
+def _suggestions(scene: PreparedScene, sampled: SampledModel, used: UsedLabels | None, grid: Grid) -> list[Suggestion]:
+    picks = suggest(scene, sampled, used.labels.places if used else None, SUGGESTION_COUNT)
+    return [
+        Suggestion(*_centre(pixel, grid), int(chances.argmax()), float(chances.max()))
+        for pixel, chances in zip(scene.sample.places[picks], sampled.sample_probabilities[picks])
+    ]
+
+
+def _suspects(scene: PreparedScene, fit: Fit, used: UsedLabels, grid: Grid) -> list[SuspectLabel]:
+    places = used.labels.places
+    found = []
+    for suspect in find_suspects(fit, used.feature_ids, scene.tuning.warnings):
+        own = places[used.feature_ids == suspect.owner]
+        found.append(SuspectLabel(*_centre(own[len(own) // 2], grid), suspect.given, suspect.likelier))
+    return found
+
+
+def _feedback(scene: PreparedScene, sampled: SampledModel, counts: list[int]) -> list[ClassFeedback]:
+    areas = scene.sample.areas
+    shares = np.bincount(sampled.sample_probabilities.argmax(axis=1), areas, len(counts)) / areas.sum()
+    # The labels by (the class that the others give them, their own).
+    held_out = held_out_counts(sampled) if isinstance(sampled, Fit) else np.zeros((len(counts),) * 2, int)
+    misses = held_out - np.diag(np.diag(held_out))
+    return [
+        ClassFeedback(
+            labels=count,
+            share=float(shares[index]),
+            tested=int(held_out[:, index].sum()),
+            right=int(held_out[index, index]),
+            confused_with=int(misses[:, index].argmax()) if misses[:, index].any() else None,
+        )
+        for index, count in enumerate(counts)
+    ]

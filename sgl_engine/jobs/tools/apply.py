@@ -1,0 +1,90 @@
+"""The apply job: a training file, and perhaps a few labels, to the map of one scene."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+
+from ...data.windows import Window
+from ...diagnostics.novel_share import log_novel_share
+from ...diagnostics.suggestions import suggest
+from ...execution.runtime import Runtime
+from ...gis.labels.classes import class_key
+from ...gis.labels.placing import PlacedLabels, UsedLabels
+from ...legend import MapClass, with_new_classes
+from ...methods.model import SampledModel
+from ...methods.scene import PreparedScene, map_blocks
+from ...methods.training.training import Training, load_training
+from ...monitor import Monitor, listed
+from ...reports.apply import apply_report
+from ..context import Context
+from ..job import Figures
+from ..parts.map_outputs import MapFiles, check_map_outputs
+from ..parts.scene_files import SceneFiles
+from ..parts.scenes import prepared_scene
+from ..specs import ApplyJob
+
+
+def run_apply(job: ApplyJob, context: Context) -> Figures:
+    runtime = context.runtime
+    log = context.log
+    training, files = load_training(job.scene.training), SceneFiles(job.scene, runtime)
+    grid, outputs = files.grid, job.outputs
+    layer = PlacedLabels(job.labels, grid, runtime, fewest=1) if job.labels else None
+    check_map_outputs(outputs, training.classes, grid)
+    with context.staging(outputs.paths, [*files.paths, *(layer.files if layer else [])]) as staging:
+        scene = prepared_scene(files, context)
+        used = layer.on_data(scene.valid, log) if layer else None
+        classes, counts, transferred = fit_transfer(scene, training, used, log, runtime, job.keep_labels)
+        labelled = used.labels.places if used else None
+        picks = suggest(scene, transferred, labelled, outputs.wanted_suggestions)
+        whole = Window.whole(scene.shape)
+        blocks = map_blocks(transferred.model, whole, runtime, bool(outputs.probabilities), novelty=True)
+        maps = MapFiles(outputs, staging, grid, scene.settings, classes, labelled=labelled)
+        overview = maps.write(blocks, scene.sample.places[picks], runtime)
+        log_novel_share(overview.novel_share, log, scene.tuning.warnings)
+        if outputs.report:
+            title = f"{Path(job.scene.training).name} applied to {Path(job.scene.raster.path).name}"
+            report = apply_report(title, classes, counts, overview, grid.area_unit, log.lines)
+            Path(staging.path(outputs.report)).write_text(report, encoding="utf-8")
+        runtime.check()
+    return {"NOVEL_SHARE": overview.novel_share}
+
+
+def fit_transfer(
+    scene: PreparedScene,
+    training: Training,
+    used: UsedLabels | None,
+    monitor: Monitor,
+    runtime: Runtime,
+    keep_labels: bool = True,
+) -> tuple[list[MapClass], list[int], SampledModel]:
+    """The legend, each class's number of local labels, and the fit of the training with those labels."""
+    known = training.classes
+    if used is None:
+        return known, [0] * len(known), scene.model_of(None, runtime)
+    classes, places = _extend_legend(known, used, monitor)
+    counts = np.bincount(places, [features for features, _ in used.counts], len(classes)).astype(int).tolist()
+    return classes, counts, scene.fit(used.labels.renumbered(np.array(places)), runtime, keep_labels)
+
+
+def _extend_legend(known: list[MapClass], used: UsedLabels, monitor: Monitor) -> tuple[list[MapClass], list[int]]:
+    """The legend with any new classes, and the index in it of each of the labels' classes.
+
+    A label's class is a known one if it has that name, or if it has no name but its number and that is the code.
+    """
+    by_name = {class_key(each.name): index for index, each in enumerate(known)}
+    by_code = {each.code: index for index, each in enumerate(known)}
+    places: list[int] = []
+    new: list[MapClass] = []
+    for each in used.classes:
+        index = by_name.get(class_key(each.name))
+        if index is None and used.numeric and (same := by_code.get(each.code)) is not None:
+            index = same if str(each.code) in (each.name, known[same].name) else None
+        if index is None:
+            index, new = len(known) + len(new), [*new, each]
+        places.append(index)
+    if new:
+        monitor.note(f"Classes that the training lacks: {listed(each.name for each in new)}.")
+    return with_new_classes(known, new), places

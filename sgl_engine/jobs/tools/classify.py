@@ -1,0 +1,127 @@
+"""The classify job: from a prepared scene and a label layer to the map and its companions."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+
+from ...data.windows import Window
+from ...diagnostics.estimate import Estimate, estimate_accuracy
+from ...diagnostics.novel_share import log_novel_share, sampled_novel_share
+from ...diagnostics.suggestions import suggest
+from ...diagnostics.suspects import find_suspects
+from ...execution.progress import Stage
+from ...gis.labels.placing import PlacedLabels, UsedLabels
+from ...gis.write.formats import check_raster_format
+from ...gis.write.segments import segment_raster
+from ...methods.model import Fit
+from ...methods.scene import map_blocks, require_automatic
+from ...methods.tuning.diagnostics import WarningTuning
+from ...monitor import Monitor, listed
+from ...reports.classify import ClassifyReport
+from ..context import Context
+from ..job import Figures
+from ..parts.map_outputs import MapFiles, check_map_outputs
+from ..parts.scene_files import SceneFiles
+from ..parts.scenes import prepared_scene
+from ..specs import ClassifyJob, TrainingJob
+
+
+def run_classify(job: ClassifyJob, context: Context) -> Figures:
+    """The scene is prepared once the labels and the outputs have passed their checks."""
+    runtime = context.runtime
+    log = context.log
+    files = SceneFiles(job.scene, runtime)
+    grid = files.grid
+    layer = PlacedLabels(job.labels, grid, runtime)
+    outputs = job.outputs
+    if outputs.novelty or job.training:
+        require_automatic(job.scene.settings, "A training" if job.training else "Novelty")
+    check_map_outputs(outputs, layer.classes, grid)
+    check_raster_format(job.segments, grid, np.int32)
+    inputs = [*files.paths, *layer.files]
+    with context.staging([*outputs.paths, job.segments, job.training], inputs) as staging:
+        scene = prepared_scene(files, context)
+        used = layer.on_data(scene.valid, log)
+        fit = scene.fit(used.labels, runtime, job.keep_labels)
+        estimate, novel_share = (
+            estimate_accuracy(scene.sample, fit, scene.tuning.estimate),
+            sampled_novel_share(fit.appearance),
+        )
+        _log_estimate(estimate, log)
+        log_novel_share(novel_share, log, scene.tuning.warnings)
+        suspects = _suspect_features(fit, used, scene.tuning.warnings)
+        if suspects:
+            log.note(f"Suspect labels, by feature id: {listed(row[0] for row in suspects)}.")
+        picks = suggest(scene, fit, used.labels.places, outputs.wanted_suggestions)
+        blocks = map_blocks(
+            fit.model, Window.whole(scene.shape), runtime, bool(outputs.probabilities), bool(outputs.novelty)
+        )
+        overview = MapFiles(outputs, staging, grid, scene.settings, used.classes, labelled=used.labels.places).write(
+            blocks, scene.sample.places[picks], runtime
+        )
+        if job.training:
+            with runtime.stage(Stage.FINISH):
+                scene.training_from(fit, used.classes, grid.pixel_metres, runtime).save(staging.path(job.training))
+        if job.segments:
+            with runtime.stage(Stage.FINISH):
+                segmentation = scene.method.segmentation(runtime)
+                with segment_raster(job.segments, staging, grid, scene.settings, segmentation, runtime) as writer:
+                    writer.finish(runtime)
+        if outputs.report:
+            report = ClassifyReport(
+                scene_name=Path(job.scene.raster.path).name,
+                settings=job.scene.settings,
+                classes=used.classes,
+                counts=used.counts,
+                overview=overview,
+                area_unit=grid.area_unit,
+                estimate=estimate,
+                novel_share=novel_share,
+                fit=fit,
+                suspects=suspects,
+                log=log.lines,
+            )
+            Path(staging.path(outputs.report)).write_text(report.html(), encoding="utf-8")
+        runtime.check()
+    return {
+        "ESTIMATED_ACCURACY": estimate.accuracy,
+        "ESTIMATED_ACCURACY_LOW": estimate.low,
+        "ESTIMATED_ACCURACY_HIGH": estimate.high,
+        "NOVEL_SHARE": novel_share,
+    }
+
+
+def run_training(job: TrainingJob, context: Context) -> Figures:
+    runtime = context.runtime
+    log = context.log
+    files = SceneFiles(job.scene, runtime)
+    layer = PlacedLabels(job.labels, files.grid, runtime)
+    with context.staging([job.output], [*files.paths, *layer.files]) as staging:
+        scene = prepared_scene(files, context)
+        used = layer.on_data(scene.valid, log)
+        fit = scene.fit(used.labels, runtime)
+        scene.training_from(fit, used.classes, files.grid.pixel_metres, runtime).save(staging.path(job.output))
+    return {}
+
+
+def _log_estimate(estimate: Estimate, log: Monitor) -> None:
+    figures = f"{estimate.accuracy:.0%} (likely {estimate.span})"
+    if estimate.tested:
+        log.note(
+            f"Estimated accuracy: {figures}. That is a guess from the labels. To measure it, use Stratified Sample."
+        )
+    else:
+        log.warn(
+            f"Too few labels can be held out, so the estimated accuracy, {figures}, is only a rough guess from them. "
+            "Label each class in at least two separate places."
+        )
+
+
+def _suspect_features(fit: Fit, used: UsedLabels, tuning: WarningTuning) -> list[tuple[int, str, str, float]]:
+    """Feature id, its class, the class that the other labels point to, and how strongly."""
+    return [
+        (suspect.owner, used.classes[suspect.given].name, used.classes[suspect.likelier].name, suspect.probability)
+        for suspect in find_suspects(fit, used.feature_ids, tuning)
+    ]

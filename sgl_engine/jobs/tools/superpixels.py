@@ -1,0 +1,83 @@
+"""The superpixels job: a raster of segment ids and, if wanted, the same as polygons."""
+
+from __future__ import annotations
+
+from contextlib import ExitStack
+from typing import Any
+
+import numpy as np
+from osgeo import ogr
+
+from ...data.windows import Window
+from ...execution.progress import Stage
+from ...execution.runtime import Runtime
+from ...gis.rasters.stack import Stack
+from ...gis.write.formats import check_raster_format, check_vector_format
+from ...gis.write.outlines import outlines
+from ...gis.write.segments import published_ids, segment_raster
+from ...gis.write.staging import Staging
+from ...gis.write.vector import write_vector
+from ...hms.segments import segment_sums
+from ...methods.layout import Layout, lay_out
+from ..context import Context
+from ..job import Figures
+from ..parts.scene_files import SceneFiles
+from ..specs import SuperpixelsJob
+
+
+def run_superpixels(job: SuperpixelsJob, context: Context) -> Figures:
+    runtime = context.runtime
+    files = SceneFiles(job.scene, runtime)
+    files.introduce(runtime.monitor)
+    grid = files.grid
+    check_raster_format(job.output, grid, np.int32)
+    check_vector_format(job.polygons)
+    with context.staging([job.output, job.polygons], files.paths) as staging:
+        layout = lay_out(files.source, job.scene.settings, None, runtime)
+        with ExitStack() as stack:
+            with runtime.stage(Stage.SEGMENTS):
+                writer = stack.enter_context(
+                    segment_raster(job.output, staging, grid, job.scene.settings, layout.nodes.segmentation, runtime)
+                )
+            if job.polygons:
+                _write_polygons(job.polygons, staging, files.source, layout, writer.dataset, runtime)
+            with runtime.stage(Stage.FINISH):
+                writer.finish(runtime)
+    return {"COUNT": layout.nodes.segmentation.count}
+
+
+def _band_means(raster: Stack, layout: Layout, runtime: Runtime) -> np.ndarray:
+    """(superpixels, bands in use), in the units that the user knows. This reads the scene again."""
+    nodes, survey = layout.nodes, layout.survey
+
+    def add_up(chunk: Window) -> tuple[np.ndarray, np.ndarray]:
+        present, local = np.unique(nodes.segmentation.ids.read(chunk), return_inverse=True)
+        centred, _ = survey.centred(raster.read(chunk)[0].reshape(-1, raster.shape[2]))
+        values = np.ascontiguousarray(centred.reshape(*chunk.shape, -1), np.float32)
+        return present, segment_sums(local.reshape(chunk.shape).astype(np.int32), values, len(present))
+
+    bands = survey.validity.bands
+    sums = np.zeros((len(nodes.sizes) + 1, len(bands)))
+    for present, part in runtime.map(add_up, raster.chunks()):
+        sums[present] += part
+    return (sums[1:] / nodes.sizes[:, None] + survey.statistics.mean) * raster.facts.scales[
+        bands
+    ] + raster.facts.offsets[bands]
+
+
+def _write_polygons(
+    output: str, staging: Staging, raster: Stack, layout: Layout, segments: Any, runtime: Runtime
+) -> None:
+    nodes, grid = layout.nodes, raster.grid
+    numbers = np.array(raster.band_numbers)[layout.survey.validity.bands]
+    fields = [("id", int), ("pixels", int), ("area_ha" if grid.area_unit == "ha" else "area_px", float)]
+    fields += [(f"mean_{number}", float) for number in numbers]
+    with runtime.stage(Stage.TRACE):
+        means = _band_means(raster, layout, runtime)
+        areas = nodes.sizes * grid.areas_at(*(nodes.places.T + 0.5))
+        node = np.argsort(published_ids(len(areas))) - 1
+        rows = (
+            (polygon, [number, int(nodes.sizes[node[number]]), areas[node[number]], *means[node[number]].tolist()])
+            for number, polygon in outlines(segments, grid, runtime)
+        )
+        write_vector(output, staging, grid.crs, ogr.wkbPolygon, fields, rows, runtime)

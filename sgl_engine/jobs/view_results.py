@@ -1,0 +1,73 @@
+"""What the panel's jobs give back. Places are x and y in the raster's CRS, and classes are indices into a legend."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..legend import MapClass
+
+
+@dataclass(frozen=True)
+class Guess:
+    """The estimated accuracy. See `diagnostics.estimate.Estimate`."""
+
+    span: str
+    tested: bool
+    thin: bool
+
+
+@dataclass(frozen=True)
+class Suggestion:
+    x: float
+    y: float
+    mapped: int
+    confidence: float
+
+
+@dataclass(frozen=True)
+class SuspectLabel:
+    x: float
+    y: float
+    given: int
+    likelier: int
+
+
+@dataclass(frozen=True)
+class ClassFeedback:
+    labels: int
+    #: Of the map.
+    share: float
+    #: How many of its labels could be held out, how many of those were then right, and the commonest wrong class.
+    tested: int
+    right: int
+    confused_with: int | None
+
+
+@dataclass(frozen=True)
+class FitSummary:
+    #: None with a training.
+    estimate: Guess | None
+    novel_share: float | None
+    suggestions: list[Suggestion]
+    suspects: list[SuspectLabel]
+    #: For each class.
+    feedback: list[ClassFeedback]
+
+
+@dataclass(frozen=True)
+class ViewResult:
+    classes: list[MapClass]
+    summary: FitSummary
+    #: The real map's class at each of the job's checks. It is None on nodata and on a label.
+    checked: list[int | None]
+    #: Whether the view is only close to the map.
+    sketch: bool
+
+
+@dataclass(frozen=True)
+class RandomPlaces:
+    #: [x, y], in random order.
+    places: list[list[float]]
+    #: The valid pixels that they stand for, and their area.
+    pixels: int
+    area: float

@@ -1,0 +1,1 @@
+"""How numerical kernels are compiled, and those that all others build on."""

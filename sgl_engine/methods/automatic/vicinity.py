@@ -1,0 +1,222 @@
+"""The area around the labels, as superpixels of three sizes.
+
+Its extent and its resolution follow from where the labels are, and not from the raster. Labels that lie close
+together get fine superpixels, and labels that lie far apart get coarse ones with a long reach. For that the scene is
+averaged over square cells, and the superpixels are made of cells. They are the nodes of the graphs.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+from scipy import ndimage
+
+from ...data.store import MemoryStore
+from ...data.windows import BLOCK_SIDE, Window
+from ...execution.runtime import Runtime
+from ...graph.nodes import Nodes, describe_nodes, typical
+from ...hms.tiling import segment_scene
+from ...kernels.jit import kernel
+from ...kernels.simd import LANES
+from ..labels import Labels
+from ..layout import FINE_SIZE, automatic_scale
+from ..tuning.method import VicinityTuning
+from .extractor import FeatureExtractor
+
+_LATTICE = 1024  # The most squares a side of the grid on which nearby labels are gathered into one box.
+
+
+class Level(IntEnum):
+    """The three sizes of superpixel. Each has twice the side of the last."""
+
+    FINE, MEDIUM, COARSE = range(3)
+
+
+@dataclass(frozen=True)
+class Extent:
+    #: The side of a cell, in pixels: a power of two.
+    step: int
+    #: In pixels. They do not overlap.
+    boxes: tuple[Window, ...]
+
+
+def extent_of(labels: Labels, spacing: float, shape: tuple[int, ...], tuning: VicinityTuning) -> tuple[Extent, float]:
+    """The boxes that hold all pixels within reach of a label, and that reach in pixels."""
+    reach = max(tuning.reach_in_spacings * spacing, tuning.least_reach)
+    axes = labels.rows, labels.columns
+    side = max(reach, max(map(np.ptp, axes)) / _LATTICE)
+    squares = tuple(((axis - axis.min()) / side).astype(int) for axis in axes)
+    occupied = np.zeros([each.max() + 1 for each in squares], bool)
+    occupied[squares] = True
+    groups = ndimage.label(occupied, np.ones((3, 3)))[0][squares]
+    order = np.argsort(groups, kind="stable")
+    firsts = np.flatnonzero(np.diff(groups[order], prepend=0))
+    low = np.column_stack([np.minimum.reduceat(axis[order], firsts) for axis in axes])
+    high = np.column_stack([np.maximum.reduceat(axis[order], firsts) for axis in axes]) + 1
+    step = 1
+    while (high - low + reach / 2).prod(axis=1).sum() > tuning.cell_budget * step**2:
+        step *= 2
+    boxes: list[Window] = []
+    for corners in np.hstack([low, high]).tolist():
+        box = Window(*corners).grown(round(reach), shape).aligned(tuning.snap_cells * step, shape)
+        while other := next((each for each in boxes if each.overlap(box)), None):
+            boxes.remove(other)
+            box = Window(*map(min, box[:2], other[:2]), *map(max, box[2:], other[2:]))
+        boxes.append(box)
+    return Extent(step, tuple(sorted(boxes))), reach
+
+
+@dataclass(frozen=True)
+class Vicinity:
+    extent: Extent
+    #: For each box: the fine node of each cell, and -1 on nodata.
+    cells: list[np.ndarray]
+    #: At each `Level`. The means are MNF components.
+    levels: list[Nodes]
+    #: At each `Level`: the node that each fine node lies in.
+    parents: list[np.ndarray]
+    #: (fine nodes, 2): in the scene's pixels.
+    places: np.ndarray
+    #: The squared distance that is typical of touching fine nodes.
+    typical_step: float
+
+    def nodes_under(self, places: np.ndarray) -> np.ndarray:
+        """The fine nodes under valid pixels (n, 2) that lie in the boxes."""
+        nodes = np.zeros(len(places), np.int64)
+        for box, cells in zip(self.extent.boxes, self.cells):
+            inside = box.holds(places)
+            nodes[inside] = cells[tuple(((places[inside] - box[:2]) // self.extent.step).T)]
+        return nodes
+
+    def most_similar_nodes(self, places: np.ndarray, spectra: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """For superpixels anywhere: the fine node nearby that is most like each, and its relative squared distance.
+
+        A coarse cell holds several kinds of land cover, so borders follow the superpixels and not the cells. Outside
+        the boxes the distance is infinite.
+        """
+        nodes, distances = np.zeros(len(places), np.int64), np.full(len(places), np.inf, np.float32)
+        spectra, bounds = np.ascontiguousarray(spectra), Window(*places.min(axis=0), *places.max(axis=0) + 1)
+        for box, cells in zip(self.extent.boxes, self.cells):
+            if box.overlap(bounds):
+                at = np.floor((places + 0.5 - box[:2]) / self.extent.step).astype(np.int64)
+                _most_similar(cells, self.levels[Level.FINE].means, at, spectra, nodes, distances)
+        return nodes, distances / np.float32(self.typical_step)
+
+
+def build_vicinity(
+    extractor: FeatureExtractor, extent: Extent, compactness: float, runtime: Runtime, tuning: VicinityTuning
+) -> Vicinity:
+    """The boxes are shrunk to cells and laid side by side, so that one segmentation serves them all."""
+    step, depth = extent.step, min(extractor.components.shape[2], LANES)
+    slots = _pack_in_rows([(-(-box.shape[0] // step), -(-box.shape[1] // step)) for box in extent.boxes])
+    shape = (max(slot.bottom for slot in slots), max(slot.right for slot in slots))
+    features, valid = MemoryStore((*shape, depth), np.float32), MemoryStore(shape, bool)
+
+    def shrink(task: tuple[Window, Window, Window]) -> None:
+        box, slot, part = task
+        top, left = slot.top + (part.top - box.top) // step, slot.left + (part.left - box.left) // step
+        sums = np.zeros(
+            (-(-part.shape[0] // step), -(-part.shape[1] // step), extractor.components.shape[2]), np.float32
+        )
+        counts = np.zeros(sums.shape[:2], np.float32)
+        _add_to_cells(extractor.components.read(part), extractor.valid.read(part), step.bit_length() - 1, sums, counts)
+        window = Window(top, left, top + len(sums), left + sums.shape[1])
+        features.write(window, sums[:, :, :depth] / np.maximum(counts, 1)[:, :, None])
+        valid.write(window, counts > 0)
+
+    height = max(step, BLOCK_SIDE // 8)
+    parts = [
+        (box, slot, part)
+        for box, slot in zip(extent.boxes, slots)
+        for part in box.split(height, 16 * max(step, BLOCK_SIDE))
+    ]
+    list(runtime.map(shrink, parts))
+    for slot in slots:
+        _bridge_gaps(features, valid, slot, tuning)
+    patches = [(features.read(slot), valid.read(slot)) for slot in slots]
+    sizes = [FINE_SIZE * 2**level for level in Level]
+    scales = list(runtime.map(lambda size: automatic_scale(patches, size, compactness), sizes))
+    segmentations = segment_scene(features, None, valid, scales, 0, runtime, MemoryStore)
+    levels = list(runtime.map(lambda each: describe_nodes(each, features, runtime), segmentations))
+
+    fine, whole = levels[Level.FINE], Window.whole(shape)
+    ids = fine.segmentation.ids.read(whole) - 1
+    places, parents = fine.places.copy(), []
+    for box, slot in zip(extent.boxes, slots):
+        own = slot.holds(fine.places)
+        places[own] = (fine.places[own] - slot[:2] + 0.5) * step + box[:2] - 0.5
+    for level in levels:
+        parents.append(_commonest(ids[ids >= 0], level.segmentation.ids.read(whole)[ids >= 0] - 1))
+    cells = [np.ascontiguousarray(ids[slot.slices]) for slot in slots]
+    return Vicinity(extent, cells, levels, parents, places, typical(fine.steps(fine.means)))
+
+
+def _bridge_gaps(features: MemoryStore, valid: MemoryStore, slot: Window, tuning: VicinityTuning) -> None:
+    """Fill narrow gaps, such as scan-line stripes, from the nearest cells, so that they do not cut the graphs."""
+    known = valid.read(slot)
+    if known.all():
+        return
+    gap = tuning.widest_gap
+    dilated = ndimage.maximum_filter(np.pad(known, gap), gap + 1)
+    closed = ndimage.minimum_filter(dilated, gap + 1)[gap:-gap, gap:-gap]
+    nearest = ndimage.distance_transform_edt(~known, return_distances=False, return_indices=True)
+    features.write(slot, features.read(slot)[tuple(nearest)])
+    valid.write(slot, closed)
+
+
+def _pack_in_rows(shapes: list[tuple[int, int]]) -> list[Window]:
+    """Places for rectangles, in rows, with a cell between any two."""
+    width = max(max(columns for _, columns in shapes), round(sum(r * c for r, c in shapes) ** 0.5))
+    slots: list[Window] = []
+    top = left = 0
+    for rows, columns in shapes:
+        if left + columns > width:
+            top, left = max(slot.bottom for slot in slots) + 1, 0
+        slots.append(Window(top, left, top + rows, left + columns))
+        left += columns + 1
+    return slots
+
+
+def _commonest(keys: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """For each key 0..n-1: the value that comes with it most often."""
+    base = int(values.max()) + 1
+    pairs, counts = np.unique(keys.astype(np.int64) * base + values, return_counts=True)
+    found = np.empty(int(keys.max()) + 1, np.int64)
+    pairs = pairs[np.argsort(counts, kind="stable")]
+    found[pairs // base] = pairs % base
+    return found
+
+
+@kernel
+def _add_to_cells(features: np.ndarray, valid: np.ndarray, shift: int, sums: np.ndarray, counts: np.ndarray) -> None:
+    for r in range(len(valid)):
+        for c in range(valid.shape[1]):
+            if valid[r, c]:
+                counts[r >> shift, c >> shift] += 1
+                for b in range(features.shape[2]):
+                    sums[r >> shift, c >> shift, b] += features[r, c, b]
+
+
+@kernel
+def _most_similar(
+    cells: np.ndarray, means: np.ndarray, at: np.ndarray, spectra: np.ndarray, nodes: np.ndarray, distances: np.ndarray
+) -> None:
+    """For each spectrum whose cell `at` is in the box: the closest of the nodes in the 3 x 3 cells around it."""
+    rows, columns = cells.shape
+    for i in range(len(at)):
+        if not (0 <= at[i, 0] < rows and 0 <= at[i, 1] < columns):
+            continue
+        last = -1
+        for r in range(max(at[i, 0] - 1, 0), min(at[i, 0] + 2, rows)):
+            for c in range(max(at[i, 1] - 1, 0), min(at[i, 1] + 2, columns)):
+                node = cells[r, c]
+                if node < 0 or node == last:
+                    continue
+                last, total = node, np.float32(0)
+                for b in range(means.shape[1]):
+                    step = means[node, b] - spectra[i, b]
+                    total += step * step
+                if total < distances[i]:
+                    nodes[i], distances[i] = node, total

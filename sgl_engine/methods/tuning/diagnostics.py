@@ -1,0 +1,59 @@
+"""The tuned constants of the estimate, the suggestions and the suspects, each with its reason."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class EstimateTuning:
+    #: The weight of the held-out error against the model's own expected error, for the Automatic method. It is low
+    #: because held-out labels are few and noisy, and have already calibrated the confidence.
+    held_out_weight: float = 0.15
+    #: The same for the Paper method. The rest goes to the model's own, which sees pixels that no label is like.
+    paper_held_out_weight: float = 0.75
+    #: With this many effective labels, those two together count as much as the members' disagreement.
+    trusted_labels: float = 15.0
+    #: Members learn from the same labels, so they are wrong this much more often than they disagree.
+    shared_errors: float = 0.15
+    #: Labels begin to count as corrections when their held-out error is this many standard errors above the error
+    #: that the model expects of the scene, and count fully from the second figure. Random labels seldom reach the
+    #: first.
+    harder_z: tuple[float, float] = (2.0, 4.0)
+    #: The least variance in that standard error, so that one wrong label in an easy scene is not taken for many.
+    least_variance: float = 0.03
+    #: Corrections make the model doubt a map that they have improved. Raising its probabilities to this power undoes
+    #: that.
+    corrected_power: float = 3.0
+    #: The range's half-width in standard errors. It is a little under the 1.28 of a normal 80% interval, since the
+    #: estimate draws on the whole map and not on the labels alone.
+    range_z: float = 1.2
+    #: With fewer effective labels than this, the panel says that the estimate rests on little.
+    few_labels: float = 15.0
+
+
+@dataclass(frozen=True)
+class SuggestionTuning:
+    #: Suggestions keep apart by this share of the distance that they would have if spread evenly over the scene.
+    spacing: float = 0.35
+    #: They keep this many pixels from any label: one superpixel.
+    clearance: float = 3.0
+    #: Uncertainty is averaged over this many nearest pixels of the sample, to tell a doubtful field from a border.
+    neighbourhood: int = 16
+    #: One suggestion in this many explores novel land cover. The others settle doubt between the known classes.
+    explore_every: int = 3
+    #: The novelty from which a place is worth exploring. It is under 1, as a forgotten class may be like a known one.
+    explore_novelty: float = 0.7
+    #: If more than this share of the scene is novel, the very first suggestion explores.
+    urgent_share: float = 0.05
+    #: How many novel pixels are tried as a suggestion, and on how many its gain is measured. They bound the work.
+    candidates: int = 200
+    witnesses: int = 2000
+
+
+@dataclass(frozen=True)
+class WarningTuning:
+    #: A label is suspect if, held out, another class is this many times as likely. Less would list many right labels.
+    suspect_odds: float = 10.0
+    #: Above this share of novel land cover, a map is not to be trusted without more labels or validation.
+    novel_share: float = 0.25

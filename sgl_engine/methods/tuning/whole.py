@@ -1,0 +1,34 @@
+"""All the tuned constants as one value, which a `Recipe` hands to the code that needs them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from .diagnostics import EstimateTuning, SuggestionTuning, WarningTuning
+from .method import (
+    AnchorTuning,
+    AppearanceTuning,
+    ClassPriorTuning,
+    ExampleTuning,
+    FeatureTuning,
+    PixelTuning,
+    SpatialTuning,
+    TransferTuning,
+    VicinityTuning,
+)
+
+
+@dataclass(frozen=True)
+class Tuning:
+    examples: ExampleTuning = field(default_factory=ExampleTuning)
+    features: FeatureTuning = field(default_factory=FeatureTuning)
+    appearance: AppearanceTuning = field(default_factory=AppearanceTuning)
+    class_prior: ClassPriorTuning = field(default_factory=ClassPriorTuning)
+    vicinity: VicinityTuning = field(default_factory=VicinityTuning)
+    spatial: SpatialTuning = field(default_factory=SpatialTuning)
+    pixels: PixelTuning = field(default_factory=PixelTuning)
+    anchors: AnchorTuning = field(default_factory=AnchorTuning)
+    transfer: TransferTuning = field(default_factory=TransferTuning)
+    estimate: EstimateTuning = field(default_factory=EstimateTuning)
+    suggestions: SuggestionTuning = field(default_factory=SuggestionTuning)
+    warnings: WarningTuning = field(default_factory=WarningTuning)

@@ -1,0 +1,36 @@
+"""The Validate tab's widgets and their layout."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtWidgets import QFormLayout, QListWidget, QProgressBar, QSpinBox, QVBoxLayout, QWidget
+
+from ...processing_provider.bridge.resources import tr
+from ..widgets import button, help_button, layer_box, row
+from .status_line import StatusLine
+
+FIRST_STEPS = "Pick a saved map, and press Start. You then name random points without seeing what the map says."
+
+
+class ValidateForm(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.map, self.per_class = layer_box(True, "RasterLayer"), QSpinBox()
+        self.per_class.setRange(2, 1000)
+        self.per_class.setValue(30)
+        self.start = button(tr("Start or resume"), tr("Draw a random sample, or go on with this map's earlier one"))
+        self.classes, self.progress, self.status = QListWidget(), QProgressBar(), StatusLine(5)
+        self.progress.setFormat(tr("%v of %m"))
+        self.back = button(tr("Back"), tr("Go to the point before (B)"))
+        self.skip = button(tr("Skip"), tr("Leave this point for later (S)"))
+        self.finish = button(tr("Finish"), tr("Make the accuracy report from the answers so far"))
+        self.report = button(tr("Open report"), tr("In your browser"))
+        self.status.say(tr(FIRST_STEPS))
+        inputs, column = QFormLayout(), QVBoxLayout(self)
+        inputs.addRow(tr("Map"), self.map)
+        inputs.addRow(tr("Points a class"), self.per_class)
+        column.addLayout(inputs)
+        for widget in (self.start, self.classes, self.progress):
+            column.addWidget(widget)
+        column.addLayout(row(self.back, self.skip, self.finish))
+        column.addWidget(self.status)
+        column.addLayout(row(self.report, help_button("validation")))

@@ -1,0 +1,59 @@
+"""The choice of picture to label on: the layer's own style, or a well-stretched composite."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProject, QgsRasterLayer
+from qgis.PyQt.QtWidgets import QMenu
+
+from ...processing_provider.bridge.resources import tr
+from .overlays import Picture
+
+
+def _shows_first_bands(raster: QgsRasterLayer) -> bool:
+    """As QGIS does with a cube that nobody has styled. For a photograph that is right."""
+    renderer = raster.renderer()
+    return raster.bandCount() > 4 and renderer is not None and renderer.usesBands()[:3] in ([1], [1, 2, 3])
+
+
+class Pictures:
+    def __init__(self, menu: QMenu) -> None:
+        self._menu, self.overlay = menu, Picture()
+        self._raster_id = ""
+        #: The file of each picture by its name, and the name of the one that shows. "" is the layer's own style.
+        self._paths: dict[str, str] = {}
+        self.shown = ""
+
+    def offer(self, raster: QgsRasterLayer, paths: dict[str, str]) -> None:
+        self._raster_id, self._paths = raster.id(), paths
+        self.show(next(iter(paths), "") if _shows_first_bands(raster) else "")
+
+    def forget(self, hide: bool = True) -> None:
+        self._paths, self.shown = {}, ""
+        self._menu.clear()
+        if hide:
+            self.overlay.hide()
+
+    def show_next(self) -> None:
+        names = [*self._paths, ""]
+        self.show(names[(names.index(self.shown) + 1) % len(names)])
+
+    def show(self, name: str) -> None:
+        self.shown, raster = name, QgsProject.instance().mapLayer(self._raster_id)
+        if name and raster:
+            self.overlay.show(self._paths[name], tr(name), raster)
+        else:
+            self.overlay.hide()
+        if [each.data() for each in self._menu.actions()] != [*self._paths, ""]:
+            self._fill_menu()
+        for action in self._menu.actions():
+            action.setChecked(action.data() == name)
+
+    def _fill_menu(self) -> None:
+        self._menu.clear()
+        for name in [*self._paths, ""]:
+            action: Any = self._menu.addAction(tr(name) if name else tr("The layer's own style"))
+            action.setCheckable(True)
+            action.setData(name)
+            action.triggered.connect(lambda _, name=name: self.show(name))

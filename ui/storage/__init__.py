@@ -1,0 +1,1 @@
+"""What the panel keeps: labels, classes, recovery copies, spot checks and samples."""

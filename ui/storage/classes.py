@@ -1,0 +1,301 @@
+"""A label layer's classes. Its categorised style and one of its properties hold them, so they travel with the layer."""
+
+from __future__ import annotations
+
+import json
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsCentroidFillSymbolLayer,
+    QgsFillSymbol,
+    QgsMarkerSymbol,
+    QgsRendererCategory,
+    QgsSymbol,
+)
+from qgis.PyQt import QtGui, QtWidgets, sip
+from qgis.PyQt.QtGui import QColor
+
+from ...processing_provider.bridge.layers import categories, categorised_style, plain, value_map
+from ...processing_provider.bridge.resources import tr
+from ...sgl_engine.errors import SglError
+from ...sgl_engine.gis.inputs import CLASSES_PROPERTY, VectorInput, kept_classes
+from ...sgl_engine.gis.labels.classes import class_key, read_classes
+from ...sgl_engine.legend import natural_colour, palette_colour
+from ...sgl_engine.monitor import Monitor
+from ...sgl_engine.settings import check_class_count
+from ..widgets import CLASS_KEYS
+from .label_layer import LabelLayer
+
+_FILL_ALPHA = 150
+QUndoCommand: Any = getattr(QtGui, "QUndoCommand", None) or QtWidgets.QUndoCommand  # Qt 6 has moved it to QtGui.
+
+
+@dataclass(frozen=True)
+class LabelClass:
+    #: In the layer's field.
+    value: Any
+    name: str
+    colour: str
+    #: Its value in the map, and the number key that picks it or "". Neither changes unless the user asks.
+    code: int
+    hotkey: str = ""
+    count: int = 0
+
+    @property
+    def key(self) -> Any:
+        return class_key(self.value)
+
+
+class _Command(QUndoCommand):
+    """A step on the layer's undo stack that calls two functions."""
+
+    #: The stack keeps only Qt's half of a command, and without the Python half it undoes nothing.
+    _alive: ClassVar[list[_Command]] = []
+
+    def __init__(self, do: Callable[[], None], take_back: Callable[[], None]) -> None:
+        super().__init__()
+        self._do, self._take_back = do, take_back
+        self._alive[:] = [*(each for each in self._alive if not sip.isdeleted(each)), self]
+
+    def redo(self) -> None:
+        self._do()
+
+    def undo(self) -> None:
+        self._take_back()
+
+
+#: Given a class's old and new value, it gives the functions that carry that change to the spot checks, and back.
+Carrier = Callable[[Any, Any], tuple[Callable[[], None], Callable[[], None]]]
+
+
+class Classes:
+    def __init__(self, labels: LabelLayer) -> None:
+        self._labels = labels
+        self.carrier: Carrier | None = None
+        #: Each class as it was last seen. One that comes back by an Undo gets its name, colour, code and key again.
+        self._used: dict[Any, LabelClass] = {}
+        self._total = 0
+
+    def all(self) -> list[LabelClass]:
+        """Those of the style, and those that only the features have, in the user's order."""
+        labels = self._labels
+        if labels.index < 0:
+            return []
+        found = Counter(labels.values().values())
+        styled, kept = categories(labels.layer, labels.field), self._kept()
+        values = {
+            key: value for value in [*found, *(row[0] for row in styled)] if (key := class_key(value)) is not None
+        }
+        check_class_count(len(values), f'The field "{labels.field}"')
+        counts = Counter(class_key(value) for value in found.elements())
+        unstyled = values.keys() - {class_key(row[0]) for row in styled}
+        returned = [each for key, each in self._used.items() if key in unstyled]
+        remembered = [[each.value, each.colour, each.name] for each in returned]
+        for each in returned:
+            if not any(class_key(value) == each.key or code == each.code for value, code, _ in kept):
+                kept.append([each.value, each.code, "" if each.hotkey in {row[2] for row in kept} else each.hotkey])
+        rows, legend = (
+            [[0, "", value] for value in values.values()],
+            remembered + styled + value_map(labels.layer, labels.field),
+        )
+        entries, places = read_classes(
+            VectorInput(rows, "", labels.field, legend, codes=[each[:2] for each in kept]), Monitor()
+        )
+        hotkeys = {class_key(value): hotkey for value, _, hotkey in kept if class_key(value) in values}
+        order = {key: place for place, key in enumerate(hotkeys)}
+        spare = (each for each in CLASS_KEYS if each not in hotkeys.values())
+        pairs = sorted(
+            zip(places.tolist(), values.items()), key=lambda pair: (order.get(pair[1][0], len(order)), pair[0])
+        )
+        return [
+            LabelClass(
+                value,
+                entries[i].name,
+                entries[i].colour,
+                entries[i].code,
+                hotkeys[key] if hotkeys.get(key) else next(spare, ""),
+                counts[key],
+            )
+            for i, (key, value) in pairs
+            if i >= 0
+        ]
+
+    def settle(self, selected: Any) -> list[LabelClass]:
+        """Bring the style in line with the features, which the user may have edited anywhere, and list the classes.
+
+        A class that has lost its last label goes, unless that label was removed while its key was `selected`.
+        """
+        classes, layer = self.all(), self._labels.layer
+        total = sum(each.count for each in classes)
+        emptied = {
+            each.key for each in classes if not each.count and each.key in self._used and self._used[each.key].count
+        }
+        emptied -= {selected} if total < self._total else set()
+        # One that has left the list has no labels, so a new class of its name does not count as emptied.
+        self._used = {key: replace(each, count=0) for key, each in self._used.items()}
+        self._used |= {each.key: each for each in classes}
+        self._total, classes = total, [each for each in classes if each.key not in emptied]
+        drawn = {class_key(row[0]) for row in categories(layer, self._labels.field)}
+        if categorised_style(layer, self._labels.field) and (emptied or {each.key for each in classes} - drawn):
+            self._setter(classes)()
+        return classes
+
+    def add(self, name: str, colour: str = "", code: int | None = None, by_user: bool = True) -> Any:
+        """Add a class, unless there is one of that name, and return its value in the field.
+
+        With no `colour`, it gets one that suits its name. Only a class that is added `by_user` is a step to undo.
+        """
+        name, known = _tidy(name), self.all()
+        if same := self._named(name, known):
+            return same.value
+        colours, codes = {each.colour for each in known}, {each.code for each in known}
+        spare = next(each for each in map(palette_colour, range(len(colours) + 1)) if each not in colours)
+        if not self._is_numeric(known) and isinstance(number := class_key(name), int):
+            code = number
+        code = max([0, *codes]) + 1 if code is None or code in codes else code
+        value = code if self._is_numeric(known) else name
+        hotkey = next((each for each in CLASS_KEYS if each not in {other.hotkey for other in known}), "")
+        after = [*known, LabelClass(value, name, colour or natural_colour(name, colours) or spare, code, hotkey)]
+        if by_user:
+            with self._labels.step(tr("Add class")):
+                self._push(after, known)
+        else:
+            self._setter(after)()
+        return value
+
+    def rename(self, old: LabelClass, name: str) -> Any:
+        """A number keeps its value, and gets the name in the legend. Returns the value."""
+        name, known = _tidy(name), self.all()
+        if (other := self._named(name, known)) and other.key != old.key:
+            raise SglError(tr('There is a class "{}" already. Use Merge to join the two.').format(other.name))
+        new = replace(old, name=name, value=old.value if self._is_numeric(known) else name)
+        self._change(tr("Rename class"), old, new, new.value)
+        return new.value
+
+    def recode(self, old: LabelClass, code: int) -> Any:
+        """Give it another value in the map. Returns its value in the field."""
+        known = self.all()
+        if other := next((each for each in known if each.code == code and each.key != old.key), None):
+            raise SglError(tr('"{}" has the code {} already.').format(other.name, code))
+        is_number = all(isinstance(each.key, int) for each in known)
+        name = str(code) if is_number and old.name == str(old.code) else old.name
+        new = replace(old, name=name, code=code, value=code if is_number else old.value)
+        self._change(tr("Change a class's code"), old, new, new.value)
+        return new.value
+
+    def move(self, old: LabelClass, places: int) -> None:
+        """Swap it with the class above (-1) or below (1) in the list, keys and all."""
+        known = self.all()
+        here = [each.key for each in known].index(old.key)
+        if 0 <= (there := here + places) < len(known):
+            first, second, after = known[here], known[there], list(known)
+            after[here], after[there] = replace(second, hotkey=first.hotkey), replace(first, hotkey=second.hotkey)
+            with self._labels.step(tr("Move class")):
+                self._push(after, known)
+
+    def recolour(self, old: LabelClass, colour: str) -> None:
+        self._change(tr("Change a class's colour"), old, replace(old, colour=colour), old.value)
+
+    def merge(self, old: LabelClass, into: LabelClass) -> None:
+        self._change(tr("Merge classes"), old, None, into.value)
+
+    def delete(self, old: LabelClass) -> None:
+        self._change(tr("Delete class"), old, None, None)
+
+    def _change(self, title: str, old: LabelClass, new: LabelClass | None, value: Any) -> None:
+        """Put `new` in the place of `old`, and give its labels `value`. With None, they are deleted."""
+        labels, known = self._labels, self.all()
+        after = [each for each in (new if each.key == old.key else each for each in known) if each]
+        with labels.step(title):
+            self._push(after, known)
+            if self.carrier and value is not None and value != old.value:
+                labels.layer.undoStack().push(_Command(*self.carrier(old.value, value)))
+            for feature, own in labels.values().items():
+                if class_key(own) == old.key and value is None:
+                    labels.layer.deleteFeature(feature)
+                elif class_key(own) == old.key and own != value:
+                    labels.layer.changeAttributeValue(feature, labels.index, value)
+
+    def table(self) -> list[list[Any]]:
+        """[value, name, colour, code, key] of each class that the panel has styled. No feature is read."""
+        styled = {class_key(row[0]): row for row in categories(self._labels.layer, self._labels.field)}
+        return [
+            [value, row[2], row[1], code, hotkey]
+            for value, code, hotkey in self._kept()
+            if (row := styled.get(class_key(value)))
+        ]
+
+    def restore(self, table: list[list[Any]]) -> None:
+        """Take the classes of an earlier `table`. Within a step of the label layer."""
+        self._push([LabelClass(*row) for row in table], self.all())
+
+    def _push(self, after: list[LabelClass], before: list[LabelClass]) -> None:
+        """Within a step of the label layer."""
+        self._labels.layer.undoStack().push(_Command(self._setter(after), self._setter(before)))
+
+    def _kept(self) -> list[list[Any]]:
+        return kept_classes(self._labels.layer.customProperty(CLASSES_PROPERTY), self._labels.field)
+
+    def _setter(self, classes: list[LabelClass]) -> Callable[[], None]:
+        """A function that makes these the layer's classes: its style, and the property with their codes and order."""
+        layer, field, styled = self._labels.layer, self._labels.field, self._categories(classes)
+        kept = json.dumps([field, [[each.value, each.code, each.hotkey] for each in classes]])
+
+        def apply() -> None:
+            layer.setCustomProperty(CLASSES_PROPERTY, kept)
+            # Made here and not cloned: Python is told when QGIS deletes an object only if Python made it.
+            layer.setRenderer(QgsCategorizedSymbolRenderer(field, styled))
+            layer.triggerRepaint()
+            self._labels.save_style()
+
+        return apply
+
+    def _is_numeric(self, known: list[LabelClass]) -> bool:
+        field = self._labels.layer.fields().field(self._labels.field)
+        return field.isNumeric() or (
+            bool(known) and all(isinstance(each.key, int) and each.name != str(each.value) for each in known)
+        )
+
+    @staticmethod
+    def _named(name: str, known: list[LabelClass]) -> LabelClass | None:
+        return next((each for each in known if class_key(each.name) == class_key(name)), None)
+
+    def _categories(self, classes: list[LabelClass]) -> list[QgsRendererCategory]:
+        """Symbols that the user has made are kept."""
+        style = categorised_style(self._labels.layer, self._labels.field)
+        old = style.categories() if style else []
+        kept = {
+            class_key(plain(each.value())): each for each in old if each.symbol() and not isinstance(each.value(), list)
+        }
+        styled = []
+        for each in classes:
+            same = each.key in kept and kept[each.key].symbol().color().name() == each.colour
+            symbol = kept[each.key].symbol().clone() if same else _symbol(each.colour, self._labels.holds_polygons)
+            styled.append(QgsRendererCategory(each.value, symbol, each.name))
+        return styled
+
+
+def _tidy(name: str) -> str:
+    if class_key(name) is None:
+        raise SglError(tr("Type a name for the class."))
+    return " ".join(name.split())
+
+
+def _symbol(colour: str, polygons: bool) -> QgsSymbol:
+    marker = QgsMarkerSymbol.createSimple(
+        {"color": colour, "outline_color": "white", "outline_width": "0.5", "size": "3"}
+    )
+    if not polygons:
+        return marker
+    fill, tint = QgsFillSymbol.createSimple({"outline_color": "white", "outline_width": "0.3"}), QColor(colour)
+    tint.setAlpha(_FILL_ALPHA)
+    fill.setColor(tint)
+    dot = QgsCentroidFillSymbolLayer()  # A click is a speck of a polygon, and shows as a point.
+    dot.setSubSymbol(marker)
+    dot.setPointOnSurface(True)
+    fill.appendSymbolLayer(dot)
+    return fill

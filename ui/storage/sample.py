@@ -1,0 +1,149 @@
+"""A validation sample in a GeoPackage beside its map. Each answer is written at once, so the work can be resumed."""
+
+from __future__ import annotations
+
+import hashlib
+from collections import Counter
+from dataclasses import replace
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsFeature, QgsField, QgsVectorLayer
+
+from ...processing_provider.bridge.layers import FeatureSnapshot, plain
+from ...processing_provider.bridge.resources import tr
+from ...sgl_engine.errors import SglError
+from ...sgl_engine.gis.inputs import STRATUM_FIELDS, VectorInput
+from ...sgl_engine.gis.labels.classes import class_key
+from ...sgl_engine.monitor import Monitor
+
+#: The answer's code and its name. Samples of release 0.2.0 have only the first.
+TRUTH, TRUTH_NAME = "truth", "truth_name"
+
+
+def sample_path(map_path: str) -> Path:
+    """Of the latest sample that serves the map as it is now. It may not exist yet. Older samples are never replaced."""
+    mapped = Path(map_path)
+    names = (mapped.with_name(f"{mapped.stem} validation{f' {n}' if n > 1 else ''}.gpkg") for n in count(1))
+    existing = []
+    while (name := next(names)).exists():
+        existing.append(name)
+    return next((each for each in reversed(existing) if is_drawn_on(each, map_path) or _has_design(each)), name)
+
+
+def _has_design(path: Path) -> bool:
+    """Only then can it judge a later map."""
+    return bool(QgsVectorLayer(str(path), "", "ogr").fields().lookupField(STRATUM_FIELDS[1]) >= 0)
+
+
+def _stamp(mapped: Path) -> str:
+    return f"{mapped.stat().st_size} {mapped.stat().st_mtime_ns}"
+
+
+def is_drawn_on(sample: Path, map_path: str) -> bool:
+    record = sample.with_suffix(".drawn")
+    return record.is_file() and record.read_text() == _stamp(Path(map_path))
+
+
+def mark_as_drawn(sample: Path, map_path: str) -> None:
+    sample.with_suffix(".drawn").write_text(_stamp(Path(map_path)))
+
+
+def _shuffled(layer: QgsVectorLayer) -> list[QgsFeature]:
+    """A sample comes class by class, which would give the classes away."""
+    return sorted(layer.getFeatures(), key=lambda each: hashlib.sha256(str(each.id()).encode()).digest())
+
+
+class Sample:
+    """The layer is never added to the project, since its fields hold the map's answers."""
+
+    def __init__(self, path: Path, legend: list[tuple[int, str]]) -> None:
+        """`legend` has the code and name of each class of the map that is being judged, if it has a legend."""
+        self.path, self._layer, self._legend = path, QgsVectorLayer(str(path), path.stem, "ogr"), legend
+        if not self._layer.isValid():
+            raise SglError(tr("Cannot open {}.").format(path))
+        for name, like in ((TRUTH, "class"), (TRUTH_NAME, "class_name")):
+            if self._layer.fields().lookupField(name) < 0:
+                field = QgsField(self._layer.fields().field(like))
+                field.setName(name)
+                self._layer.dataProvider().addAttributes([field])
+                self._layer.updateFields()
+        self._read()
+
+    def _read(self) -> None:
+        self._features = features = _shuffled(self._layer)
+        self._drawn_names = {each["class"]: each["class_name"] for each in features}
+        #: The answers on offer, each a code and a name.
+        self.classes = self._legend or sorted(self._drawn_names.items())
+        self.ids = [each.id() for each in features]
+        self.places = [(point.x(), point.y()) for point in (each.geometry().asPoint() for each in features)]
+        self.answers = [plain(each[TRUTH]) for each in features]
+        #: The indices of the answers whose class the map no longer has, as after a merge. They are asked again.
+        self.outdated = {index for index, each in enumerate(features) if self._is_outdated(each)}
+
+    def _answer_name(self, feature: QgsFeature) -> str | None:
+        return plain(feature[TRUTH_NAME]) or self._drawn_names.get(plain(feature[TRUTH]))
+
+    def _is_outdated(self, feature: QgsFeature) -> bool:
+        """A class is still there if its name is, or its code under another name."""
+        answer, key = plain(feature[TRUTH]), class_key(self._answer_name(feature))
+        return answer is not None and not any(code == answer or class_key(name) == key for code, name in self.classes)
+
+    @property
+    def answered(self) -> int:
+        return sum(answer is not None for answer in self.answers)
+
+    @property
+    def per_class(self) -> int:
+        return max(Counter(each["class"] for each in self._features).values(), default=0)
+
+    def resize(self, per_class: int, more: Path | None = None) -> None:
+        """Drop unanswered points beyond that many a class, or add points from `more`, a sample of the same map."""
+        kept: Counter[Any] = Counter(
+            each["class"] for each, answer in zip(self._features, self.answers) if answer is not None
+        )
+        dropped, added = [], []
+        for each in (each for each, answer in zip(self._features, self.answers) if answer is None):
+            if kept[each["class"]] < per_class:
+                kept[each["class"]] += 1
+            else:
+                dropped.append(each.id())
+        for each in _shuffled(QgsVectorLayer(str(more), "", "ogr")) if more else ():
+            if kept[each["class"]] < per_class and tuple(each.geometry().asPoint()) not in self.places:
+                kept[each["class"]] += 1
+                added.append(feature := QgsFeature(self._layer.fields()))
+                feature.setGeometry(each.geometry())
+                for name in {"class", "class_name", *STRATUM_FIELDS} & set(self._layer.fields().names()):
+                    feature[name] = each[name]
+        provider = self._layer.dataProvider()
+        self._require(provider.deleteFeatures(dropped) and (not added or provider.addFeatures(added)[0]))
+        self._read()
+
+    def next_open(self, after: int) -> int | None:
+        """The next point with no answer, or an outdated one. Skipped points come round again."""
+        turns = (index % len(self.ids) for index in range(after + 1, after + 1 + len(self.ids)))
+        return next((index for index in turns if self.answers[index] is None or index in self.outdated), None)
+
+    def answer(self, index: int, code: int, name: str) -> None:
+        fields = self._layer.fields()
+        change = {self.ids[index]: {fields.lookupField(TRUTH): code, fields.lookupField(TRUTH_NAME): name}}
+        self._require(self._layer.dataProvider().changeAttributeValues(change))
+        self.answers[index] = code
+        self.outdated.discard(index)
+
+    def _require(self, written: bool) -> None:
+        if not written:
+            raise SglError(tr("Cannot write to {}.").format(self.path))
+
+    def truth(self) -> VectorInput:
+        """The answers in the codes of the map that is being judged.
+
+        A class that has another code there goes by its name.
+        """
+        snapshot = FeatureSnapshot(self._layer.dataProvider().featureSource(), self._layer, self._layer, TRUTH)
+        features, by_name = snapshot.read(Monitor()), {class_key(name): code for code, name in self._legend}
+        names = {each.id(): self._answer_name(each) for each in self._layer.getFeatures()}
+        return replace(
+            features, rows=[[own, wkb, by_name.get(class_key(names[own]), code)] for own, wkb, code in features.rows]
+        )
