@@ -8,7 +8,7 @@ from scripts.indian_pines import KEPT_IN, fetch
 from support import draw_labels
 
 #: Of these five draws. After a change that raises it, raise this too.
-MEASURED = 0.0
+MEASURED = 92.2
 
 
 def test_the_accuracy_on_indian_pines_has_not_fallen_by_two_points():
