@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-
-_MAX_NEWTON_STEPS = 50
+from scipy.optimize import minimize
 
 
 def softmax(logits: np.ndarray) -> np.ndarray:
@@ -31,33 +30,19 @@ def fit_weights(
     """The w >= `least` that best predicts the classes from offset + sum w_m logits_m, pulled towards `prior`.
 
     It minimises -log-likelihood + penalty |w - prior|^2 + sum_penalty (sum of w - prior)^2, for `logits`
-    (members, n, classes). With no evidence, the answer is the prior. The problem is convex and tiny, so projected
-    Newton steps solve it, without the import of scipy.optimize.
+    (members, n, classes). With no evidence, the answer is the prior. The problem is convex.
     """
     logits = logits.astype(np.float64)
     observed = logits[:, np.arange(len(classes)), classes] @ evidence
     pull = penalty * np.eye(len(prior)) + sum_penalty
 
-    def loss(w: np.ndarray) -> float:
-        return float((w - prior) @ pull @ (w - prior)) - log_likelihood(
-            offset + np.tensordot(w, logits, 1), classes, evidence
-        )
+    def loss_and_gradient(weights: np.ndarray) -> tuple[float, np.ndarray]:
+        fused = offset + np.tensordot(weights, logits, 1)
+        expected = logits.reshape(len(prior), -1) @ (softmax(fused) * evidence[:, None]).ravel()
+        pulled = pull @ (weights - prior)
+        return float((weights - prior) @ pulled) - log_likelihood(
+            fused, classes, evidence
+        ), expected - observed + 2 * pulled
 
-    weights, best = prior.astype(np.float64), loss(prior)
-    for _ in range(_MAX_NEWTON_STEPS):
-        weighted = logits * softmax(offset + np.tensordot(weights, logits, 1))
-        means = weighted.sum(axis=2)
-        gradient = means @ evidence - observed + 2 * pull @ (weights - prior)
-        hessian = np.tensordot(weighted * evidence[:, None], logits, ((1, 2), (1, 2))) - (means * evidence) @ means.T
-        hessian += 2 * pull
-        free = (weights > least + 1e-9) | (gradient < 0)
-        step = np.zeros(len(prior))
-        step[free] = np.linalg.solve(hessian[np.ix_(free, free)], gradient[free])
-        for length in 0.5 ** np.arange(20):
-            trial = np.maximum(weights - length * step, least)
-            if (value := loss(trial)) < best:
-                break
-        if value > best - 1e-7:
-            break
-        weights, best = trial, value
-    return weights
+    bounds = [(float(each), None) for each in np.broadcast_to(least, len(prior))]
+    return minimize(loss_and_gradient, prior.astype(np.float64), jac=True, method="L-BFGS-B", bounds=bounds).x
