@@ -2,9 +2,22 @@
 
 from __future__ import annotations
 
+from .addresses import without_secrets
+
 
 class SglError(ValueError):
     """A problem that the user can fix. The message names the cause."""
+
+    def __init__(self, message: str = "") -> None:
+        super().__init__(without_secrets(message))
+
+
+class ServerError(SglError):
+    """A server failed to give a file that it has. Another try may succeed."""
+
+
+class NoDataError(SglError):
+    """A scene has no valid pixel."""
 
 
 class Cancelled(Exception):

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from .addresses import without_secrets
+
 COMPILING = "First run: compiling the engine for this computer, which takes 10 to 20 seconds. Later runs skip this."
 
 
@@ -34,7 +36,7 @@ class Line(NamedTuple):
 
 
 class Recorder(Monitor):
-    """Passes everything on, and keeps the log for a report or for later."""
+    """Passes everything on, without secrets, and keeps the log for a report or for later."""
 
     def __init__(self, inner: Monitor | None = None) -> None:
         self._inner = inner or Monitor()
@@ -64,11 +66,13 @@ class Recorder(Monitor):
         self._inner.progress(stage, fraction)
 
     def note(self, text: str) -> None:
+        text = without_secrets(text)
         if text != COMPILING:  # It is of this run, and says nothing of the result.
             self.said.append(Line(text, False))
         self._inner.note(text)
 
     def warn(self, text: str) -> None:
+        text = without_secrets(text)
         self.said.append(Line(text, True))
         self._inner.warn(text)
 

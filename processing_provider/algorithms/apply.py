@@ -74,6 +74,7 @@ class ApplyAlgorithm(SglAlgorithm):
             mask_raster=mask,
             training=arguments.file("TRAINING"),
             match=MATCHES[arguments.choice("MATCH")],
+            extent=arguments.extent(),
         )
         labels, outputs = arguments.labels(), plan_map_outputs(arguments)
         keep = arguments.flag("KEEP_LABELS")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
@@ -13,13 +14,29 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
     QgsRasterLayer,
+    QgsRectangle,
 )
 
 from ...sgl_engine.errors import SglError
-from ...sgl_engine.gis.inputs import RasterInput, VectorInput
+from ...sgl_engine.gis.inputs import RasterInput, Rectangle, VectorInput
 from ...sgl_engine.monitor import Monitor
-from ..bridge.layers import FeatureSnapshot, raster_input, steps_to_scene
+from ..bridge.layers import FeatureSnapshot, crs_wkt, raster_input, steps_to_scene
+from ..bridge.resources import tr
 from ..host.engine import thread_limit
+
+
+def is_whole_product(value: str, context: QgsProcessingContext) -> bool:
+    """Whether it names a product, a STAC item or a data cube, and no layer. The engine then reads that in place."""
+    if not value or QgsProcessingUtils.mapLayerFromString(value, context, False) or "SPECTRAL_IMAGE" in value.upper():
+        return False
+    try:
+        from ...sgl_engine.gis.rasters.products.catalogue import find_products
+
+        return bool(find_products(value))
+    except ImportError:  # The engine's start says what is missing.
+        return False
+    except SglError:  # So does the job, of a product that is damaged or cannot be reached.
+        return True
 
 
 class Arguments:
@@ -51,12 +68,18 @@ class Arguments:
         return self._algorithm.parameterAsString(self._parameters, name, self.context)
 
     def raster_layer(self, name: str) -> QgsRasterLayer | None:
+        given = self._parameters.get(name)
+        if isinstance(given, str) and is_whole_product(given, self.context):
+            return None
         return self._algorithm.parameterAsRasterLayer(self._parameters, name, self.context)
 
     def given(self, name: str) -> bool:
         return bool(self._parameters.get(name))
 
     def raster(self, name: str, bands: list[int] | None = None) -> RasterInput:
+        given = self._parameters.get(name)
+        if isinstance(given, str) and is_whole_product(given, self.context):
+            return RasterInput(given, bands or [])
         layer = self.raster_layer(name)
         # What QGIS cannot load goes on as a path, and GDAL then says what is wrong with it.
         return (
@@ -70,11 +93,26 @@ class Arguments:
         )
 
     def rasters(self, name: str) -> list[RasterInput]:
-        layers = self._algorithm.parameterAsLayerList(self._parameters, name, self.context) if self.given(name) else []
         given = self._parameters.get(name)
-        if isinstance(given, list) and len(layers) < len(given):
-            raise SglError(f"Not all of these can be opened as rasters: {', '.join(map(str, given))}.")
-        return [self._beside_scene(layer) for layer in layers]
+        rasters = []
+        for each in given if isinstance(given, list) else [given] * bool(given):
+            if isinstance(each, str) and is_whole_product(each, self.context):
+                rasters.append(RasterInput(each))
+            elif layers := self._algorithm.parameterAsLayerList({name: each}, name, self.context):
+                rasters += [self._beside_scene(layer) for layer in layers]
+            else:
+                raise SglError(tr("{} cannot be opened as a raster.").format(each))
+        return rasters
+
+    def extent(self) -> Rectangle | None:
+        """Of EXTENT. One that names no CRS is in the scene's."""
+        given = self._parameters.get("EXTENT")
+        if not given:
+            return None
+        box = self._algorithm.parameterAsExtent(self._parameters, "EXTENT", self.context)
+        is_bare = type(given) is QgsRectangle or (isinstance(given, str) and re.fullmatch(r"[\d.,eE+\s-]+", given))
+        crs = "" if is_bare else crs_wkt(self._algorithm.parameterAsExtentCrs(self._parameters, "EXTENT", self.context))
+        return Rectangle(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum(), crs)
 
     def flag(self, name: str) -> bool:
         return self._algorithm.parameterAsBoolean(self._parameters, name, self.context)
@@ -97,7 +135,7 @@ class Arguments:
         nameless = layer is None or (
             layer.name().isupper() and layer.source().startswith(QgsProcessingUtils.tempFolder())
         )
-        return "" if layer is None or nameless else layer.name()
+        return "" if layer is None or nameless else layer.name().partition("?")[0]  # A query may be a secret.
 
     def features(self, name: str, field: str = "") -> FeatureSnapshot:
         source = self._algorithm.parameterAsSource(self._parameters, name, self.context)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -14,6 +15,8 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFileDestination,
+    QgsProcessingUtils,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QThread
 from qgis.PyQt.QtGui import QIcon
@@ -27,7 +30,7 @@ from ..bridge.open_files import Released
 from ..bridge.resources import icon, icon_path, tr
 from ..bridge.styling import dress
 from ..host.engine import Engine
-from .arguments import Arguments
+from .arguments import Arguments, is_whole_product
 from .failure import failure
 
 #: Finishes the job on the background thread, given each output's path ("" if it is not wanted).
@@ -43,6 +46,27 @@ def _sink(value: Any) -> str:
 def _asks_for_cog(value: Any) -> bool:
     """From QGIS 4 on, an output may name its format."""
     return isinstance(value, QgsProcessingOutputLayerDefinition) and getattr(value, "format", str)().upper() == "COG"
+
+
+def _problem_of_raster(path: str, context: QgsProcessingContext) -> str:
+    from ...sgl_engine.gis.rasters.raster import Raster
+
+    try:
+        if not (QgsProcessingUtils.mapLayerFromString(path, context, False) or is_whole_product(path, context)):
+            Raster(RasterInput.from_source(path))
+    except SglError as error:
+        return str(error)
+    return ""
+
+
+def _advice_on_labels(path: str) -> str:
+    """For files of labels that the sgl command reads, and that QGIS does not load as they are."""
+    advice = {
+        ".xml": tr("If {} holds ENVI's regions of interest, export them from ENVI as a shapefile."),
+        ".roi": tr("{} holds the regions of interest of ENVI Classic. In ENVI, export them as a shapefile."),
+        ".csv": tr("QGIS finds no geometry in {}. Load it with Add Delimited Text Layer, or export it as GeoJSON."),
+    }.get(Path(path).suffix.lower(), "")
+    return advice.format(path) if advice and Path(path).is_file() and not QgsVectorLayer(path).isSpatial() else ""
 
 
 class _Feedback(Monitor):
@@ -107,27 +131,33 @@ class SglAlgorithm(QgsProcessingAlgorithm):
         self.addParameter(parameter)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
-        """Where QGIS only says that a raster is not acceptable, say why."""
+        """Products pass as rasters. Where QGIS only says that a value is not acceptable, say why."""
         acceptable, message = super().checkParameterValues(parameters, context)
         for definition in () if acceptable else self.parameterDefinitions():
             value = parameters.get(definition.name())
-            if (
-                definition.type() == "raster"
-                and value
-                and isinstance(value, str)
-                and not definition.checkValueIsAcceptable(value, context)
-            ):
-                from ...sgl_engine.gis.rasters.products.catalogue import find_products
-                from ...sgl_engine.gis.rasters.raster import Raster
+            if definition.checkValueIsAcceptable(value, context):
+                continue
+            paths = [each for each in (value if isinstance(value, list) else [value]) if each and isinstance(each, str)]
+            if paths and definition.type() in ("raster", "multilayer"):
+                if problem := next(filter(None, (_problem_of_raster(each, context) for each in paths)), ""):
+                    return False, problem
+                if any(is_whole_product(each, context) for each in paths):
+                    continue
+            advice = _advice_on_labels(paths[0]) if paths and definition.type() == "source" else ""
+            own = tr("Incorrect parameter value for {}").format(definition.name())
+            return False, advice or (
+                message if definition.name() in message or not self._has_products(parameters, context) else own
+            )
+        return acceptable or self._has_products(parameters, context), message
 
-                try:
-                    if found := find_products(value):
-                        text = tr("{} is a product of {}. Run Open Satellite Product on it first.")
-                        return False, text.format(value, found[0].reader.sensor)
-                    Raster(RasterInput(value))
-                except SglError as error:
-                    return False, str(error)
-        return acceptable, message
+    def _has_products(self, parameters: dict[str, Any], context: QgsProcessingContext) -> bool:
+        rasters = (
+            parameters.get(each.name())
+            for each in self.parameterDefinitions()
+            if each.type() in ("raster", "multilayer")
+        )
+        values = (each for value in rasters for each in (value if isinstance(value, list) else [value]))
+        return any(isinstance(each, str) and is_whole_product(each, context) for each in values)
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
         arguments = Arguments(self, parameters, context)

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterBand,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
@@ -41,7 +42,7 @@ def number(
 
 
 def add_stack_parameters(algorithm: SglAlgorithm) -> None:
-    """More bands, and a raster that masks them."""
+    """More bands, a raster that masks them, and the area to work in."""
     algorithm.add(
         QgsProcessingParameterMultipleLayers(
             "MORE_RASTERS", tr("More bands"), QgsProcessing.SourceType.TypeRaster, optional=True
@@ -57,6 +58,14 @@ def add_stack_parameters(algorithm: SglAlgorithm) -> None:
         QgsProcessingParameterString("MASK_VALUES", tr("Mask values to leave out"), optional=True),
         tr("Such as 3,8-10, or scl, qa_pixel, qa60, fmask or udm2. By default, as its name says, or else all but 0."),
         advanced=True,
+    )
+    add_extent(algorithm)
+
+
+def add_extent(algorithm: SglAlgorithm) -> None:
+    algorithm.add(
+        QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
+        tr("Work only here. Nothing else is read, and the outputs cover only this rectangle."),
     )
 
 
@@ -133,4 +142,7 @@ def plan_scene(
         **more,
     )
     stack = plan_stack(arguments)
-    return lambda monitor: SceneInput(raster, settings, mask.read(monitor) if mask else None, segments, *stack)
+    extent = arguments.extent()
+    return lambda monitor: SceneInput(
+        raster, settings, mask.read(monitor) if mask else None, segments, *stack, extent=extent
+    )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from dataclasses import replace
 from typing import Any
@@ -22,13 +23,15 @@ from qgis.core import (
 
 from ...sgl_engine.errors import Cancelled, SglError
 from ...sgl_engine.gis.inputs import CLASSES_PROPERTY, RasterInput, VectorInput, design_fields, kept_classes
+from ...sgl_engine.gis.legend_fields import legend_fields, legend_of_table
 from ...sgl_engine.monitor import Monitor
 from .resources import tr
 
+_LEGEND_ROWS = 5000  # Names and colours are looked for in this many features.
 WEB_PROVIDERS = ["wms", "wcs", "arcgismapserver"]
 
 
-def _wkt(crs: QgsCoordinateReferenceSystem) -> str:
+def crs_wkt(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) if crs.isValid() else ""
 
 
@@ -43,7 +46,7 @@ def raster_input(layer: QgsRasterLayer, bands: list[int] | None = None) -> Raste
     return RasterInput(
         source.path,
         bands or [],
-        _wkt(layer.crs()) if layer.crs() != provider.crs() else "",
+        crs_wkt(layer.crs()) if layer.crs() != provider.crs() else "",
         [
             [
                 band,
@@ -108,6 +111,48 @@ def value_map(layer: QgsVectorLayer, field: str) -> list[list[Any]]:
     return [[plain(value), "", name] for entry in entries for name, value in entry.items()]
 
 
+def table_legend(layer: QgsVectorLayer, field: str) -> list[list[Any]]:
+    """[value, colour, name] for the classes that a related table, or another of the layer's fields, names."""
+    index = layer.fields().lookupField(field) if field else -1
+    if index < 0:
+        return []
+    legend = list(_legend_in_file(file_of(layer), field))
+    widget = layer.editorWidgetSetup(index)
+    if widget.type() == "ValueRelation" and (table := QgsProject.instance().mapLayer(widget.config().get("Layer"))):
+        key, name = widget.config().get("Key"), widget.config().get("Value")
+        legend += _legend_of_fields(table, key, is_lookup=True)
+        if {key, name} <= set(table.fields().names()):
+            legend += [[plain(row[key]), "", str(plain(row[name]) or "")] for row in table.getFeatures()]
+    for relation in QgsProject.instance().relationManager().referencingRelations(layer, index):
+        legend += _legend_of_fields(relation.referencedLayer(), relation.resolveReferencedField(field), is_lookup=True)
+    return legend + _legend_of_fields(layer, field, is_lookup=False)
+
+
+def file_of(layer: QgsVectorLayer) -> str:
+    return str(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or "")
+
+
+@functools.lru_cache(maxsize=16)
+def _legend_in_file(path: str, field: str) -> list[list[Any]]:
+    """It is asked for at each click, and a table of classes seldom changes while QGIS runs."""
+    try:
+        from ...sgl_engine.gis.lookup_tables import legend_in_file
+    except ImportError:  # The engine's start says what is missing.
+        return []
+    return legend_in_file(path, field)
+
+
+def _legend_of_fields(layer: QgsVectorLayer, field: str, is_lookup: bool) -> list[list[Any]]:
+    if not (beside := legend_fields(layer.fields().names(), field)) or layer.fields().lookupField(field) < 0:
+        return []
+    names = [field, *beside]
+    request = (
+        QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setSubsetOfAttributes(names, layer.fields())
+    )
+    rows = [{name: plain(each[name]) for name in names} for each in layer.getFeatures(request.setLimit(_LEGEND_ROWS))]
+    return legend_of_table(rows, field, is_lookup)
+
+
 def _chosen_route(
     source: QgsCoordinateReferenceSystem, raster: QgsRasterLayer, project: QgsProject
 ) -> list[QgsCoordinateTransform]:
@@ -158,14 +203,12 @@ class FeatureSnapshot:
         self._design = design_fields(about.fields().names())
         self._route = _chosen_route(about.sourceCrs(), raster, project) if raster and project else []
         self._empty = VectorInput(
-            [], _wkt(self._route[-1].destinationCrs() if self._route else about.sourceCrs()), field
+            [], crs_wkt(self._route[-1].destinationCrs() if self._route else about.sourceCrs()), field
         )
         if layer is not None:
-            path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or ""
+            legend = table_legend(layer, field) + categories(layer, field) + value_map(layer, field)
             codes = [entry[:2] for entry in kept_classes(layer.customProperty(CLASSES_PROPERTY), field)]
-            self._empty = replace(
-                self._empty, categories=categories(layer, field) + value_map(layer, field), path=path, codes=codes
-            )
+            self._empty = replace(self._empty, categories=legend, path=file_of(layer), codes=codes)
 
     def read(self, monitor: Monitor) -> VectorInput:
         rows, strata = [], []

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import os
 import signal
 import sys
 import threading
@@ -18,6 +19,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Exits with 0, with 1 and a one-line cause, with 2 for a wrong call, or 130 if interrupted."""
     if isinstance(sys.stdout, io.TextIOWrapper):  # On Windows, a pipe has a code page that lacks most scripts.
         sys.stdout.reconfigure(errors="backslashreplace")
+    if "numpy" not in sys.modules:  # Jobs keep BLAS on one thread, so its own threads would only take memory.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     arguments = make_parser().parse_args(argv)
     if arguments.command == "serve":
         from .worker import check, serve

@@ -18,7 +18,7 @@ from ..settings import (
 )
 from ..version import VERSION
 
-_SCENE = "any raster that GDAL reads, or a satellite product as downloaded"
+_SCENE = "any raster that GDAL reads, a satellite product as downloaded, a STAC item or a data cube"
 _LABELS = "vector file (FILE|layername=NAME picks a layer), CSV of x, y and class, or class raster"
 _DEFAULT = "default: %(default)s"
 
@@ -55,7 +55,17 @@ def _output(command: Any, meaning: str) -> None:
     command.add_argument("-o", "--output", required=True, metavar="FILE", help=meaning)
 
 
+def _extent(command: Any) -> None:
+    command.add_argument(
+        "--extent",
+        default="",
+        metavar="XMIN,XMAX,YMIN,YMAX",
+        help='work only here; in the scene\'s CRS, or add another as in --extent="-3,-2.9,40,40.1 [EPSG:4326]"',
+    )
+
+
 def _stack(command: Any) -> None:
+    _extent(command)
     command.add_argument("--more", nargs="+", default=[], metavar="FILE", help="more bands, from rasters on any grid")
     _file(command, "--mask-raster", "raster that marks pixels to leave out")
     command.add_argument(
@@ -147,7 +157,8 @@ def _apply(command: Any) -> None:
 
 
 def _open(command: Any) -> None:
-    command.add_argument("product", help="its archive, its folder or its metadata file")
+    command.add_argument("product", help="its archive, its folder or its metadata file; or a STAC item or a data cube")
+    _extent(command)
     _output(command, "a virtual raster (.vrt), or a copy (.tif)")
     command.add_argument("--no-cloud-mask", action="store_true", help="ignore the product's own cloud layer")
 

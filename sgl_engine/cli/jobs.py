@@ -7,9 +7,10 @@ from argparse import Namespace
 from collections.abc import Callable
 
 from ..errors import SglError
-from ..gis.inputs import TABLES, MaskRaster, RasterInput, VectorInput
-from ..gis.labels import csv_labels
+from ..gis.inputs import TABLES, MaskRaster, RasterInput, Rectangle, VectorInput
+from ..gis.labels.csv_labels import read_csv_labels
 from ..gis.labels.vector import read_features
+from ..gis.library import spatial_reference
 from ..gis.rasters.refusals import is_only_a_raster
 from ..jobs.job import Figures, Job
 from ..jobs.specs import (
@@ -30,7 +31,11 @@ _ONE_SCENE_ONLY = ("labels", "confidence", "probabilities", "novelty", "suggesti
 
 
 def _open(given: Namespace) -> OpenJob:
-    return OpenJob(given.product, given.output, not given.no_cloud_mask)
+    return OpenJob(given.product, given.output, not given.no_cloud_mask, _extent(given))
+
+
+def _extent(given: Namespace) -> Rectangle | None:
+    return Rectangle.from_text(given.extent) if given.extent else None
 
 
 def _superpixels(given: Namespace) -> SuperpixelsJob:
@@ -104,7 +109,13 @@ def _stack(given: Namespace, raster: RasterInput) -> SceneInput:
     if given.mask_values and not given.mask_raster:
         raise SglError("--mask-values needs --mask-raster.")
     mask = MaskRaster(_raster(given.mask_raster, given), given.mask_values) if given.mask_raster else None
-    return SceneInput(raster, _settings(given), more=[_raster(each, given) for each in given.more], mask_raster=mask)
+    return SceneInput(
+        raster,
+        _settings(given),
+        more=[_raster(each, given) for each in given.more],
+        mask_raster=mask,
+        extent=_extent(given),
+    )
 
 
 def _outputs(given: Namespace) -> MapOutputs:
@@ -128,8 +139,10 @@ def _labels(source: str, given: Namespace) -> VectorInput | RasterInput:
 
 def _features(source: str, field: str = "", given: Namespace | None = None, values: bool = True) -> VectorInput:
     crs, encoding = (given.crs, given.encoding) if given else ("", "")
+    in_degrees = bool(crs and spatial_reference(crs).IsGeographic())
     if field and source.lower().endswith(TABLES):
-        return csv_labels.read_csv_labels(source, field if values else "", crs, encoding)
-    path, _, layer = source.partition("|layername=")
-    features = read_features(path, field if values else "", layer, encoding)
-    return dataclasses.replace(features, crs=crs or features.crs)
+        features = read_csv_labels(source, field if values else "", crs, encoding)
+    else:
+        path, _, layer = source.partition("|layername=")
+        features = read_features(path, field if values else "", layer, encoding)
+    return dataclasses.replace(features, crs=crs or features.crs, in_degrees=in_degrees or features.in_degrees)

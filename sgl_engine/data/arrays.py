@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import itertools
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from ..errors import SglError
 from .bands import Band, BandFacts, in_nanometres
+from .quality import CONVENTIONS, PREFERRED_LAYERS, SURE_NAMES, has_word
+from .seasons import check_season_size, dated
 from .source import ArraySource
 
-_ROWS = ("y", "lat", "latitude", "row", "rows", "line", "lines", "downtrack", "northing")
-_COLUMNS = ("x", "lon", "longitude", "column", "columns", "col", "sample", "samples", "crosstrack", "easting")
+ROW_NAMES = ("y", "lat", "latitude", "row", "rows", "line", "lines", "downtrack", "northing")
+COLUMN_NAMES = ("x", "lon", "longitude", "column", "columns", "col", "sample", "samples", "crosstrack", "easting")
 _BANDS = ("band", "bands", "wavelength", "wavelengths", "variable")
 _NODATA = ("_FillValue", "nodata", "missing_value")
 _MANY_BANDS, _FEW_ROWS = 600, 20  # No sensor's scene has this many bands, and a twentieth as many rows.
@@ -58,7 +61,7 @@ def _as_data_array(array: Any) -> Any:
 def _in_order(array: Any) -> Any:
     """A DataArray as (rows, columns, any others by name, bands). So its own order of dimensions changes nothing."""
     rows, columns, bands = (
-        [name for name in array.dims if str(name).lower() in known] for known in (_ROWS, _COLUMNS, _BANDS)
+        [name for name in array.dims if str(name).lower() in known] for known in (ROW_NAMES, COLUMN_NAMES, _BANDS)
     )
     if not len(rows) == len(columns) == 1:
         return array.transpose(..., *bands)
@@ -80,7 +83,8 @@ def frame_of(cube: Any) -> Frame:
 
 def as_source(cube: Any) -> ArraySource:
     if not hasattr(cube, "dims"):
-        source = ArraySource(cube)
+        cube = np.asanyarray(cube)
+        source = ArraySource(cube.reshape(*cube.shape[:2], -1) if cube.ndim == 4 and cube.size else cube)
         if source.shape[2] >= max(_MANY_BANDS, _FEW_ROWS * source.shape[0]):
             raise bands_first(source.shape)
         return source
@@ -95,7 +99,36 @@ def as_source(cube: Any) -> ArraySource:
         _for_each_band(cube, count, *each) for each in (("scale_factor", "scales", 1), ("add_offset", "offsets", 0))
     )
     facts = BandFacts(count, _describe_bands(cube, count), scales, offsets)
-    return ArraySource(values, facts, next(iter(_nodata_values(cube)), None))
+    nodata = next(iter(_nodata_values(cube)), None)
+    dates = _dates(cube)
+    if len(set(dates)) > 1:
+        return _as_season(values, facts, nodata, dates)
+    return ArraySource(values, facts, nodata)
+
+
+def _dates(cube: Any) -> list[Any]:
+    """The date of each band, if the first dimension after those of space is time. Otherwise none."""
+    if cube.ndim < 3 or cube.dims[2] not in cube.coords or cube[cube.dims[2]].dtype.kind != "M":
+        return []
+    days = cube[cube.dims[2]].values.astype("datetime64[D]")
+    return np.repeat(days, math.prod(cube.shape[3:])).tolist()
+
+
+def _as_season(values: np.ndarray, facts: BandFacts, nodata: float | None, dates: list[Any]) -> ArraySource:
+    """Its bands are named by date. If each date has a quality layer among them, that makes holes in its own date."""
+    check_season_size(len(set(dates)), len(dates), "The cube")
+    names = facts.names
+    facts = replace(facts, bands=[dated(band, date) for band, date in zip(facts.bands, dates)])
+    word = next((each for each in PREFERRED_LAYERS if any(has_word(name, each) for name in names)), "")
+    kept = [index for index, name in enumerate(names) if not SURE_NAMES.search(name)]
+    if not word or not kept or CONVENTIONS[word].bands > 1:
+        return ArraySource(values, facts, nodata)
+    layers = [index for index, name in enumerate(names) if has_word(name, word)]
+    size = len(kept) // len(layers)
+    clear = values[:, :, kept].astype(np.result_type(values.dtype, np.float32))
+    for turn, layer in enumerate(layers):
+        clear[CONVENTIONS[word].leaves_out(values[:, :, [layer]]), turn * size : (turn + 1) * size] = np.nan
+    return ArraySource(clear, facts.of(kept), nodata)
 
 
 def _for_each_band(cube: Any, count: int, name: str, plural: str, default: float) -> np.ndarray:

@@ -14,6 +14,8 @@ class Kind(Enum):
     MEASUREMENT = "measurement"
     #: Flags or scene classes, such as a cloud layer. They are never classified.
     QUALITY = "quality"
+    #: Angles, dates and the like, which describe the observation and not the land.
+    OBSERVATION = "observation"
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,8 @@ class Band:
     wavelength: float | None = None
     width: float | None = None
     kind: Kind = Kind.MEASUREMENT
+    #: "red", "green" or "blue", if its file tags it so.
+    colour: str = ""
 
 
 @dataclass(frozen=True)
@@ -95,6 +99,11 @@ def name_key(name: str) -> str:
     """What spellings of one name have in common, such as B04, b4, B_04 and SR_B4."""
     plain = re.sub(r"[\W_]", "", re.sub(r"^sr_(?=b\d)", "", name.casefold()))
     return re.sub(r"(?<!\d)0+(?=\d)", "", plain)
+
+
+def words_of(name: str) -> list[str]:
+    """Its runs of letters and digits, each as its `name_key`."""
+    return [name_key(word) for word in re.findall(r"[^\W_]+", name)]
 
 
 def is_sensor_name(name: str) -> bool:

@@ -79,7 +79,7 @@ class Part:
         self._source, self._bands, self._window = source, list(bands), window or Window.whole(source.shape)
         self.shape = (*self._window.shape, len(bands))
         self.band_numbers, self.nodata = [source.band_numbers[i] for i in bands], [source.nodata[i] for i in bands]
-        self.bad_bands: list[int] = []
+        self.bad_bands = source.bad_bands if self._bands == list(range(source.shape[2])) else []
         self.facts = source.facts.of(bands)
 
     def chunks(self) -> list[Window]:

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..methods.model import Fit, SampleAppearance, SceneSample
 from ..methods.tuning.diagnostics import EstimateTuning
+from ..monitor import Monitor
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,8 @@ class Estimate:
     effective_labels: float
     #: Whether it rests on little.
     thin: bool
+    #: If many labels disagree with the others more often than they should: the share that does. Else 0.
+    rough_share: float = 0.0
 
     @property
     def span(self) -> str:
@@ -45,9 +48,19 @@ def estimate_accuracy(sample: SceneSample, fit: Fit, tuning: EstimateTuning) -> 
         weight = tuning.trusted_labels / (effective_labels + tuning.trusted_labels)
         error += weight * (_disagreement(fit.appearance, mapped, areas, tuning) - error)
     cautious = accuracy = min(max(1 - error, 0), 1)
+    rough_share = 0.0
     if fit.appearance:
         missed = float(shares @ _missed_shares(fit, counts))
         hardness = _hardness(missed, float(expected.sum()), effective_labels, tuning)
+        targets = fit.examples.targets
+        is_survey = len(np.unique(targets.patches)) >= tuning.survey_labels
+        if (
+            is_survey
+            and (disagreeing := float(counts @ _missed_shares(fit, counts) / max(counts.sum(), 1)))
+            < tuning.corrections_missed
+        ):
+            rough_share = disagreeing if hardness > 0 else 0.0
+            hardness = 0.0
         accuracy += hardness * max(_sharpened_confidence(probabilities, areas, tuning) - accuracy, 0)
     # Labels that are hard because they are wrong look like corrections too, so the range keeps its lower end.
     low, high = (
@@ -56,7 +69,15 @@ def estimate_accuracy(sample: SceneSample, fit: Fit, tuning: EstimateTuning) -> 
     )
     is_tested = bool(shares[tested].sum() > 0.5)
     is_thin = not is_tested or effective_labels < tuning.few_labels
-    return Estimate(accuracy, low, high, is_tested, effective_labels, is_thin)
+    return Estimate(accuracy, low, high, is_tested, effective_labels, is_thin, rough_share)
+
+
+def log_rough_labels(estimate: Estimate, monitor: Monitor) -> None:
+    if estimate.rough_share:
+        monitor.warn(
+            f"About {estimate.rough_share:.0%} of the labels disagree with the others, which is more than the scene "
+            "explains. Many may be wrong, and the estimated accuracy too high. Check the suspect labels."
+        )
 
 
 def _hardness(missed: float, expected: float, effective_labels: float, tuning: EstimateTuning) -> float:

@@ -11,6 +11,7 @@ from ..monitor import Monitor
 class Stage(Enum):
     """A named step, the share of what is left of the bar that it fills, and about how many passes it makes."""
 
+    FETCH = ("Fetching the scene", 0.4, 1)
     SAMPLE = ("Measuring the bands", 0.04, 3)
     PROJECT = ("Reading and reducing the scene", 0.2, 1)
     TEXTURE = ("Computing covariance descriptors", 0.45, 1)

@@ -15,6 +15,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from ..address_space import workers_that_fit
 from ..data.store import MemoryStore, ScratchStore, Store
 from ..errors import Cancelled
 from ..kernels.versions import raise_if_numba_failed
@@ -48,7 +49,7 @@ class Runtime:
         #: The most cores that the job may use.
         self.threads = threads = settings.threads or cores()
         budget_mb = settings.memory_mb or max(1024, 2 * _WORKER_MB * threads)
-        self.workers = max(1, min(threads, budget_mb // (2 * _WORKER_MB)))
+        self.workers = workers_that_fit(max(1, min(threads, budget_mb // (2 * _WORKER_MB))))
         #: Seconds spent in each stage so far.
         self.seconds: dict[str, float] = {}
         self._store_bytes = int(budget_mb * _MB * _STORE_SHARE)

@@ -12,10 +12,12 @@ import numpy as np
 from osgeo import gdal
 
 from ..data.windows import Window
-from .library import crs_name, spatial_reference
+from .areas import area_scales, interpolated, to_equal_area
+from .library import crs_name, gdal_errors, spatial_reference
 
 #: QGIS draws a raster that has no georeference below the x axis.
 _QGIS_DEFAULT = (0.0, 1.0, 0.0, 0.0, 0.0, -1.0)
+_SMALL_POLYGON = 16  # Pixels across. Within one, all pixels have much the same area.
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,10 @@ class Grid:
     stored_transform: tuple[float, ...] | None
     #: WKT, or "".
     crs: str
+    #: Whether it has no geotransform, and arrays give each pixel's longitude and latitude instead.
+    is_swath: bool = False
+    #: If it is the part of a larger grid on which a job works: that grid, which outputs cover, and its place there.
+    within: tuple[Grid, Window] | None = None
 
     @property
     def transform(self) -> tuple[float, ...]:
@@ -55,6 +61,9 @@ class Grid:
         """The geotransform of a grid with its corner there, and pixels `step` times as large."""
         (x, y), t = self.to_map(top, left), self.transform
         return x, t[1] * step, t[2] * step, y, t[4] * step, t[5] * step
+
+    def cropped(self, window: Window) -> Grid:
+        return Grid(window.shape, self.window_transform(window.top, window.left), self.crs)
 
     @property
     def pixel_side(self) -> float:
@@ -92,6 +101,32 @@ class Grid:
             return crs.GetAngularUnits(), (crs.GetSemiMajor(), crs.GetSemiMinor())
         return crs.GetLinearUnits(), None
 
+    @cached_property
+    def _scales(self) -> np.ndarray | None:
+        return area_scales(self.crs, self.transform, self.shape) if self._units else None
+
+    @cached_property
+    def _to_equal_area(self) -> Any:
+        return to_equal_area(spatial_reference(self.crs), *self.to_map(self.shape[0] / 2, self.shape[1] / 2))
+
+    def area_of(self, polygon: Any) -> float:
+        """In `area_unit`, of an OGR polygon on the map."""
+        pixels = float(polygon.GetArea()) / self.pixel_side**2
+        if self._units is None or (self._units[1] is None and self._scales is None):
+            return pixels * self._even_area
+        west, east, south, north = polygon.GetEnvelope()
+        if max(east - west, north - south) < _SMALL_POLYGON * self.pixel_side:
+            return pixels * float(self.areas_at(*self.to_pixels((west + east) / 2, (south + north) / 2)))
+        moved = polygon.Clone()
+        moved.Segmentize(_SMALL_POLYGON * self.pixel_side)
+        with gdal_errors("Cannot measure a polygon"):
+            moved.Transform(self._to_equal_area)
+        return float(moved.GetArea()) / 1e4
+
+    @cached_property
+    def _even_area(self) -> float:
+        return float(self.areas_at(0, 0))
+
     @property
     def pixel_metres(self) -> float | None:
         """The side of the middle pixel, if the CRS tells."""
@@ -108,6 +143,8 @@ class Grid:
             return np.ones_like(latitudes)
         unit, axes = self._units
         flat = (self.pixel_side * unit) ** 2 / 1e4
+        if self._scales is not None:
+            return flat * interpolated(self._scales, np.divide(rows, self.shape[0]), np.divide(columns, self.shape[1]))
         if axes is None:
             return np.full_like(latitudes, flat)
         major, minor = axes
@@ -116,7 +153,10 @@ class Grid:
 
     def areas(self, window: Window) -> np.ndarray:
         """The area of each pixel of the window."""
-        columns = np.arange(window.left, window.right if self.transform[4] else window.left + 1) + 0.5
+        columns = (
+            np.arange(window.left, window.right if self.transform[4] or self._scales is not None else window.left + 1)
+            + 0.5
+        )
         return np.broadcast_to(
             self.areas_at(np.arange(window.top, window.bottom)[:, None] + 0.5, columns), window.shape
         )

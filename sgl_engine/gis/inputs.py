@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from ..errors import SglError
+
 #: The endings of tables in text.
 TABLES = (".csv", ".tsv", ".psv", ".txt")
 
@@ -34,11 +36,36 @@ class RasterInput:
     #: first.
     to_scene: list[str] = field(default_factory=list)
 
+    #: Whether to read angles, dates and the like too. A training from before release 0.4.0 may have used them.
+    keep_observations: bool = False
+
     @classmethod
     def from_source(cls, source: str) -> RasterInput:
         """From a path that may end in QGIS's "|option:NAME=VALUE"."""
         path, *parts = source.split("|")
         return cls(path, open_options=[part[len("option:") :] for part in parts if part.startswith("option:")])
+
+
+@dataclass(frozen=True)
+class Rectangle:
+    west: float
+    south: float
+    east: float
+    north: float
+    #: WKT or a code. "" is the scene's.
+    crs: str = ""
+
+    @classmethod
+    def from_text(cls, text: str) -> Rectangle:
+        """As Processing writes an extent: "xmin,xmax,ymin,ymax [EPSG:4326]"."""
+        numbers, _, crs = text.partition("[")
+        try:
+            west, east, south, north = map(float, numbers.split(","))
+        except ValueError as error:
+            raise SglError(
+                f'The extent "{text}" is not xmin,xmax,ymin,ymax, with a CRS in brackets or none.'
+            ) from error
+        return cls(west, south, east, north, crs.strip().removesuffix("]"))
 
 
 @dataclass(frozen=True)
@@ -65,6 +92,8 @@ class VectorInput:
     strata: list[list[Any]] = field(default_factory=list)
     #: [text class, its code], for those that the panel has given one.
     codes: list[list[Any]] = field(default_factory=list)
+    #: Whether it is known to be in longitude and latitude. A layer's CRS does not show that: QGIS gives it to any.
+    in_degrees: bool = False
 
 
 #: The layer property in which the panel keeps its classes in order, as JSON: [field, [[value, code, key], ...]].
@@ -76,21 +105,23 @@ def kept_classes(text: Any, class_field: str) -> list[list[Any]]:
     try:
         own_field, entries = json.loads(text)
         return (
-            [[value, int(code), str(key)] for value, code, key in entries]
+            [[value, int(code), str(key)] for value, code, key in entries if isinstance(value, (str, int, float))]
             if own_field.casefold() == class_field.casefold()
             else []
         )
-    except (TypeError, ValueError, AttributeError):
+    except (TypeError, ValueError, AttributeError, OverflowError, RecursionError):
         return []
 
 
 #: In these, a sample records each point's stratum, and that stratum's pixels and area. They fit a shapefile.
 STRATUM_FIELDS = ("stratum", "stratum_px", "strat_area")
+#: From release 0.4.0 on: how many points were drawn in the stratum, which shows if some have been deleted.
+DRAWN_FIELD = "stratum_n"
 
 
 def design_fields(names: Sequence[str]) -> list[int]:
     """The indices of the fields that say how a sample was drawn. Releases 0.1 and 0.2 wrote only the map's class."""
     folded = [name.casefold() for name in names]
     if set(STRATUM_FIELDS) <= set(folded):
-        return [folded.index(name) for name in STRATUM_FIELDS]
+        return [folded.index(name) for name in (*STRATUM_FIELDS, DRAWN_FIELD) if name in folded]
     return [folded.index("class_name")] if {"class", "class_name"} <= set(folded) else []

@@ -2,21 +2,29 @@
 
 from __future__ import annotations
 
+import re
 import warnings
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
 from osgeo import gdal, ogr, osr
 
-from ..errors import Cancelled, SglError
+from ..addresses import for_gdal, server_of
+from ..errors import Cancelled, ServerError, SglError
 
 # `gdal_errors` works with GDAL's exceptions on or off, so GDAL's plea to choose is only noise.
 warnings.filterwarnings("ignore", r"Neither \w+\.UseExceptions", FutureWarning)
 
 #: Before 3.5, the bindings can set options only for the whole process, so we do without them.
 THREAD_OPTIONS = hasattr(gdal, "SetThreadLocalConfigOption")
+_RETRIES = 3
+_RETRY_OPTIONS = {"GDAL_HTTP_MAX_RETRY": str(_RETRIES), "GDAL_HTTP_RETRY_DELAY": "0.5"}
+#: GDAL only warns of these, and may go on as if the file or the chunk did not exist.
+_RETRYING = re.compile(r"HTTP error code: (\d+) - (\S+)\. Retrying")
+_GAVE_UP = re.compile(r"HTTP response code(?: on \S+)?: (0|408|429|5\d\d)\b|CURL error")
 _TYPE_NAMES = {"Byte": "uint8"}
 
 
@@ -29,10 +37,21 @@ def gdal_errors(doing: str, **options: str) -> Iterator[None]:
     """
     failures: list[str] = []
 
+    of_servers: list[str] = []
+    retried: Counter[str] = Counter()
+    most_retries = int(gdal.GetConfigOption("GDAL_HTTP_MAX_RETRY") or _RETRIES)
+
     def collect(level: int, _number: int, message: str) -> None:
-        if level >= gdal.CE_Failure:
+        if retry := _RETRYING.search(message):
+            retried[retry[2]] += 1
+            if retried[retry[2]] == most_retries:  # If the last try fails too, GDAL may not say so.
+                of_servers.append(f"HTTP response code on {retry[2]}: {retry[1]}")
+        elif _GAVE_UP.search(message):
+            of_servers.append(message)
+        elif level >= gdal.CE_Failure:
             failures.append(message)
 
+    options |= {name: value for name, value in _RETRY_OPTIONS.items() if not gdal.GetConfigOption(name)}
     options = options if THREAD_OPTIONS else {}
     before = {name: gdal.GetThreadLocalConfigOption(name, None) for name in options}
     for name, value in options.items():
@@ -40,19 +59,36 @@ def gdal_errors(doing: str, **options: str) -> Iterator[None]:
     gdal.PushErrorHandler(collect)
     try:
         yield
-    except (SglError, Cancelled):
+    except Cancelled:
         raise
+    except SglError:
+        if not of_servers:
+            raise
     except RuntimeError as error:
         failures.append(str(error))
     except Exception:  # With exceptions off, GDAL returns None, and the next line trips over it.
-        if not failures:
+        if not (failures or of_servers):
             raise
     finally:
         gdal.PopErrorHandler()
         for name, value in before.items():
             gdal.SetThreadLocalConfigOption(name, value)
+    if of_servers:
+        host = server_of(f"{of_servers[0]} {doing}")
+        server = f"the server {host}" if host else "its server"
+        raise ServerError(
+            f"{doing.partition(', which ')[0]}: {server} fails or cannot be "
+            f"reached ({of_servers[0]}). Check the network, or try again later."
+        )
     if failures:
         raise SglError(f"{doing}: {' '.join(failures[0].split())}")
+
+
+def forget_downloads(names: Iterable[str]) -> None:
+    """GDAL keeps what it has heard of files on servers, also that they failed. Make it ask again for those."""
+    addresses = (re.search(r'/vsi(curl|s3|gs|az|adls|oss|swift)/[^"?}]*', for_gdal(name)) for name in names)
+    for folder in {address[0].rpartition("/")[0] for address in addresses if address}:
+        gdal.VSICurlPartialClearCache(folder)
 
 
 def close(dataset: Any) -> None:

@@ -8,6 +8,9 @@ import zlib
 from collections.abc import Iterable
 from pathlib import Path
 
+from ..addresses import for_gdal, identity, is_remote
+from ..errors import SglError
+
 _ARCHIVES = ("/vsizip/", "/vsigzip/", "/vsitar/", "/vsisubfile/")
 #: What QGIS and gdalinfo add to a side-car when they only look at a raster, and what is empty without that.
 _STATISTICS = re.compile(rb'<MDI key="STATISTICS_.*?</MDI>|<Histograms>.*?</Histograms>', re.S)
@@ -51,6 +54,11 @@ def stamps(names: Iterable[str]) -> list[Stamp]:
     """For those of the files that exist. Overviews and statistics change no pixel, so they do not count."""
     found: list[Stamp] = []
     for path in sorted({os.fspath(archive_of(name) or name) for name in names if not name.endswith(".ovr")}):
+        if is_remote(path):
+            found += _on_server(path)
+        if path.endswith(".zarr") and os.path.isdir(path):  # A chunk is replaced by renaming, which its folder notes.
+            times = [each.stat().st_mtime_ns for each in os.scandir(path)]
+            found.append((path, len(times), max(times, default=0)))
         if not os.path.isfile(path):
             continue
         if not path.endswith(".aux.xml"):
@@ -59,6 +67,34 @@ def stamps(names: Iterable[str]) -> list[Stamp]:
         elif facts := _without_statistics(Path(path).read_bytes()):
             found.append((path, len(facts), zlib.crc32(facts)))
     return found
+
+
+def _on_server(name: str) -> list[Stamp]:
+    """By its size, and by its time and the tag of its version, as far as the server gives those."""
+    from osgeo import gdal  # The plugin uses this module before it knows whether GDAL loads.
+
+    from .library import gdal_errors
+
+    address = for_gdal(name.split('"')[1] if name.count('"') == 2 else name)
+    with gdal_errors(f"Cannot read {name}"):
+        if (status := gdal.VSIStatL(address)) is None:
+            return []
+        headers = gdal.GetFileMetadata(address, "HEADERS") or {}
+    tag = next((value for key, value in headers.items() if key.lower() == "etag"), "")
+    return [(identity(name), status.size, zlib.crc32(f"{status.mtime} {tag}".encode()))]
+
+
+def local_stamps(names: Iterable[str]) -> list[Stamp]:
+    """It asks no server, so it is cheap enough for each click."""
+    return stamps(name for name in names if not is_remote(name))
+
+
+def refuse_changed(before: list[Stamp], now: list[Stamp]) -> None:
+    if changed := sorted(set(before) - set(now)):
+        raise SglError(
+            f"{changed[0][0]} has changed during the run, so the result would mix two versions of it. Nothing is "
+            "written. Run again once that file is complete."
+        )
 
 
 def _without_statistics(side_car: bytes) -> bytes:

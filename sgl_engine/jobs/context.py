@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -33,7 +33,7 @@ class Context:
             self.memory[kind] = kind()
         return self.memory[kind]
 
-    def staging(self, outputs: Iterable[str], inputs: Iterable[str]) -> Staging:
+    def staging(self, outputs: Iterable[str], inputs: Sequence[str], copied: Iterable[str] = ()) -> Staging:
         from ..gis.write.staging import Staging  # The warm-up must run without GDAL.
 
-        return Staging(outputs, inputs, self.log, self.options.cog)
+        return Staging(outputs, inputs, self.log, self.options.cog, copied)

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ..gis.inputs import MaskRaster, RasterInput, VectorInput
+from ..gis.inputs import MaskRaster, RasterInput, Rectangle, VectorInput
 from ..settings import SAMPLE_TOTAL, SUGGESTION_COUNT, Settings
 from .job import Figures, Job
 from .view_results import RandomPlaces, ViewResult
@@ -27,6 +27,14 @@ class SceneInput:
     #: A training file to see the scene through, and one of `settings.MATCHES`.
     training: str = ""
     match: str = "automatic"
+    #: Work only here. The outputs cover only this.
+    extent: Rectangle | None = None
+
+    @property
+    def paths(self) -> list[str]:
+        """Of its rasters."""
+        rasters = [self.raster, *self.more, self.segments, self.mask_raster.raster if self.mask_raster else None]
+        return [each.path for each in rasters if each]
 
 
 @dataclass(frozen=True)
@@ -169,6 +177,7 @@ class OpenJob(Job[Figures], run="tools.open_product:run_open", kernels=False):
     product: str
     output: str
     mask_clouds: bool = True
+    extent: Rectangle | None = None
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from importlib import import_module, invalidate_caches
 from typing import TYPE_CHECKING
 
+from ..address_space import require_room_to_load
 from ..errors import DependencyError
 from ..kernels.versions import account_of_numba, is_tested
 
@@ -46,6 +47,7 @@ def _without_garbage_collection() -> Iterator[None]:
 @_without_garbage_collection()
 def start_engine(kernels: bool = True) -> Runner:
     """A runner for jobs. With `kernels`, numba has been imported and has run compiled code."""
+    require_room_to_load()
     problems = {}
     invalidate_caches()
     for package, module in PACKAGES.items():

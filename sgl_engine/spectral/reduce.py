@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..data.seasons import dates_of
 from ..data.source import Source
 from ..data.store import Store
 from ..data.windows import Window
@@ -17,9 +18,10 @@ from ..execution.runtime import Runtime
 from ..kernels.jit import kernel
 from ..kernels.matmul import product
 from ..kernels.simd import LANES
-from ..monitor import as_ranges, counted
+from ..monitor import as_ranges, counted, listed
 from ..settings import MAX_PIXELS
 from .collars import remove_collar
+from .fraying import Trimmed, frayed_bands
 from .nodata import nodata_array
 from .sample import draw_sample
 from .transforms import BandStatistics, band_statistics
@@ -41,6 +43,14 @@ class Survey:
     windows: list[Window]
     #: (n, bands in use): a few of its valid pixels, less the band means, with their holes filled.
     pixels: np.ndarray
+
+    #: Those of the bands in use whose edge is frayed.
+    frayed: tuple[int, ...] = ()
+
+    def trimmed(self, source: Source) -> Source:
+        """The source that was surveyed, or a part of it, without its frayed edges."""
+        frayed = list(self.frayed)
+        return Trimmed(source, self.validity.bands[frayed], self.validity.nodata[:, frayed]) if frayed else source
 
     def centred(self, pixels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Pixels (n, all bands) less the band means, with holes filled, and which are valid."""
@@ -91,12 +101,20 @@ def survey_bands(source: Source, runtime: Runtime, keep_all: bool = False) -> Su
         if not valid.any():
             raise SglError("The raster has no valid pixels: each lacks most of its bands.")
         pairs = sample.pairs
+        frayed = [] if holes is None else frayed_bands(pixels, holes, pairs, validity.nodata)
+        if holes is not None and frayed:  # The edge must not widen the bands' statistics either.
+            counts = holes[:, frayed].sum(axis=1)
+            valid[pairs[:, counts[pairs[0]] != counts[pairs[1]]]] = False
         if keep_all:  # The statistics will be the training's. These only fill the holes in the few pixels kept below.
             few, pairs = np.flatnonzero(valid)[:: valid.sum() // _KEPT_PIXELS + 1], pairs[:, :0]
             statistics = band_statistics(pixels[few], None if holes is None else holes[few], valid[few], pairs, runtime)
         else:
             statistics = band_statistics(pixels, holes, valid, pairs, runtime)
-    if keep_all and len(empty := findings.dropped["empty"]):
+    empty = set(findings.dropped["empty"].tolist())
+    if cloudy := {date: own for date, own in dates_of(source.facts.bands).items() if empty >= set(own)}:
+        outcome = "Predicted from the other dates" if keep_all else "Left out"
+        runtime.monitor.note(f"{outcome}, as nearly all cloud or nodata here: {listed(cloudy, 30)}.")
+    if keep_all and (empty := empty.difference(*cloudy.values())):
         numbers = as_ranges(source.band_numbers[band] for band in empty)
         runtime.monitor.warn(f"Bands {numbers} are mostly nodata here, so they are predicted from the others.")
     causes = {
@@ -115,10 +133,15 @@ def survey_bands(source: Source, runtime: Runtime, keep_all: bool = False) -> Su
         runtime.monitor.note(f"The value {value:.10g}{where} covers a connected area, so it is taken as nodata.")
     if validity.collar:
         runtime.monitor.note(f"A collar of the value {validity.collar.colour:g} around the image is taken as nodata.")
-    if validity.imagery is not None:
+    if validity.imagery is not None and not validity.imagery.all():
         numbers = as_ranges(source.band_numbers[band] for band in validity.bands[~validity.imagery])
         runtime.monitor.note(f"Where only bands {numbers} have values, the scene is taken as nodata.")
-    survey = Survey(validity, statistics, sample.windows, np.empty(0))
+    if frayed:
+        numbers = as_ranges(source.band_numbers[band] for band in validity.bands[frayed])
+        runtime.monitor.note(
+            f"The edge of bands {numbers} is blended with nodata, so it is filled in from further inside."
+        )
+    survey = Survey(validity, statistics, sample.windows, np.empty(0), tuple(frayed))
     return replace(
         survey, pixels=survey.centred(sample.pixels[np.flatnonzero(valid)[:: valid.sum() // _KEPT_PIXELS + 1]])[0]
     )
@@ -126,6 +149,7 @@ def survey_bands(source: Source, runtime: Runtime, keep_all: bool = False) -> Su
 
 def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], runtime: Runtime) -> Reduced:
     """Project the standardised bands on each set of axes (bands, n)."""
+    source = survey.trimmed(source)
     rows, columns, bands = source.shape
     stores = [runtime.store((rows, columns, each.shape[1]), np.float32) for each in axes]
     valid_store = runtime.store((rows, columns), bool)

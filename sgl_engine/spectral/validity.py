@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..data.seasons import dates_of
 from ..data.source import Source
-from ..errors import SglError
+from ..errors import NoDataError, SglError
 from ..execution.runtime import Runtime
 from .fill import Collar, flat_squares, flat_values, judge
 from .nodata import missing, nodata_array, present
@@ -15,6 +16,7 @@ from .sample import Sample, band_extremes, corner_pixels, draw_transects
 
 _MIN_BAND_SHARE = 1 / 3  # A pixel with fewer of its bands than this is nodata.
 _MIN_COVERAGE = 0.5  # Of the fullest band's: a band with less is empty.
+_MIN_DATE_COVERAGE = 0.1  # The same in a season, where even a date that is mostly cloud tells something.
 _CLIPPED = 0.05  # Of a band's greatest value: if it runs down this far, its zeros can be dark pixels.
 _BORDER = 0.15  # Of the raster's outline.
 _PREDICTED = 0.5  # The share of the imagery's variance that other bands must explain to stand in for it.
@@ -35,6 +37,8 @@ class Validity:
     #: The imagery among the bands in use, if others such as terrain run on under its border.
     imagery: np.ndarray | None = None
     collar: Collar | None = None
+    #: A pixel with less than this share of its bands is nodata.
+    least_share: float = _MIN_BAND_SHARE
 
     def apply(self, pixels: np.ndarray) -> tuple[np.ndarray, np.ndarray | None, np.ndarray]:
         """For pixels (n, all bands): the bands in use, their holes (None: none), and validity, but for the collar."""
@@ -46,7 +50,7 @@ class Validity:
         odd = np.flatnonzero((first == self.blank) | (first < self.bounds[0]) | (first > self.bounds[1]))
         valid[odd] = (pixels[odd] != first[odd, None]).any(axis=1)
         if holes is not None:
-            valid &= (~holes).sum(axis=1) >= _MIN_BAND_SHARE * len(self.bands)
+            valid &= (~holes).sum(axis=1) >= self.least_share * len(self.bands)
             if self.imagery is not None:
                 valid &= ~holes[:, self.imagery].all(axis=1)
         return pixels, holes, valid
@@ -69,7 +73,7 @@ def learn_validity(
     declared = nodata_array(source.nodata)
     known, corners = present(sample.pixels, declared), corner_pixels(source)
     if not known.any():
-        raise SglError("The raster has no valid pixels: all are nodata or outside the mask.")
+        raise NoDataError("The raster has no valid pixels: all are nodata or outside the mask.")
     cornered = present(corners, declared)[:, known.any(axis=0)]
     partial = (cornered.any(axis=1) & ~cornered.all(axis=1)).any()
     flat = flat_values(sample, known)
@@ -89,13 +93,18 @@ def learn_validity(
         known[collar.matches(pixels)] = False
 
     varying = _varying(pixels, known)
-    imagery = _imagery_with_a_border(sample, known, varying)
+    dates = dates_of(source.facts.bands)
+    imagery = None if dates else _imagery_with_a_border(sample, known, varying)
+    if dates and sum(map(len, dates.values())) < len(declared):  # Terrain alone does not make a pixel valid.
+        imagery = np.isin(np.arange(len(declared)), np.concatenate(list(dates.values()))) & varying
     data = known[:, varying if imagery is None else imagery].any(axis=1) if varying.any() else known.any(axis=1)
     measured = (pixels, known) if data.all() else (pixels[data], known[data])
     if not data.all():
         varying = _varying(*measured)
     coverage = measured[1].mean(axis=0) if data.any() else np.zeros(len(declared))
-    empty = coverage < _MIN_COVERAGE * (coverage[varying].max() if varying.any() else 1)
+    empty = coverage < (_MIN_DATE_COVERAGE if dates else _MIN_COVERAGE) * (
+        coverage[varying].max() if varying.any() else 1
+    )
     bands = np.flatnonzero(keep_all | (varying & ~empty))
     if len(bands) == 0:
         raise SglError("Every band is constant or empty, so there is nothing to tell pixels apart.")
@@ -113,6 +122,7 @@ def learn_validity(
         (min(low.min() - _BELOW * span, 0), high.max() + _ABOVE * span) if len(bands) > 1 else (-np.inf, np.inf),
         None if imagery is None or not imagery[bands].any() else imagery[bands],
         collar,
+        min(_MIN_BAND_SHARE, 0.5 / len(dates)) if dates else _MIN_BAND_SHARE,
     )
     return validity, Findings({"empty": np.flatnonzero(empty), "constant": np.flatnonzero(~varying & ~empty)}, by_value)
 

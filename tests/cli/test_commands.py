@@ -69,7 +69,10 @@ def test_superpixels_chain_into_classify(files, capsys):
 
 
 def test_errors_are_one_line(files, capsys):
-    ogr.Open(files.labels, 1).CreateLayer("more", None, ogr.wkbPoint)
+    dataset = ogr.Open(files.labels, 1)
+    more = dataset.CreateLayer("more", None, ogr.wkbPoint)
+    more.CreateFeature(ogr.Feature(more.GetLayerDefn()))
+    del more, dataset
     for labels, cause in (
         (files.labels, "several layers"),
         (files.labels + "|layername=more", 'no field "class"'),
@@ -97,4 +100,4 @@ def test_a_terminal_gets_a_progress_bar(files):
         shown = b""
         while b"Time:" not in shown and b"Error" not in shown:
             shown += os.read(ours, 4096)
-    assert b"\r[########" in shown and b"% Growing superpixels" in shown
+    assert b"\rGrowing superpixels:" in shown

@@ -3,6 +3,7 @@
 import contextlib
 import io
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -119,7 +120,7 @@ def test_a_batch_says_all_that_a_single_run_says(files, training):
     lines = [
         line.removeprefix("Warning: ")
         for line in single.getvalue().splitlines()
-        if not line.startswith(("[", "Time", "First"))
+        if not re.match(r" *\d+% [A-Z]|Time|First", line)
     ]
     log = sgl("apply", training, product, "--output-folder", files.path("maps"))[2]
     assert "not masked" in log and [line for line in lines if line not in log] == []

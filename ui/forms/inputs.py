@@ -121,6 +121,11 @@ class Inputs(QWidget):
         if "labels" in state and json.dumps(state) != project.readEntry(*_ENTRY)[0]:
             project.writeEntry(*_ENTRY, json.dumps(state))
 
+    def forget(self) -> None:
+        """The choices that are no layers would otherwise outlive their project."""
+        self.mask_values.clear()
+        self.training.setFilePath("")
+
     def recall(self) -> None:
         project = QgsProject.instance()
         with suppress(ValueError, KeyError, TypeError):

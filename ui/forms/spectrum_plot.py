@@ -40,7 +40,7 @@ def unbroken_runs(axis: np.ndarray, values: np.ndarray) -> list[np.ndarray]:
 class SpectrumPlot(QWidget):
     def __init__(self, is_large: bool = False) -> None:
         super().__init__()
-        self.setMinimumHeight(72)
+        self.setMinimumHeight(58)
         #: The engine's `Spectra`, or None.
         self.spectra: Any = None
         self.large: SpectrumPlot | None = None

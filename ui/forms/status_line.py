@@ -35,14 +35,14 @@ class StatusLine(QPlainTextEdit):
         self._show(message, is_error=True)
 
     def keep_warnings(self, warnings: list[str]) -> None:
-        """They follow each message, until others take their place."""
+        """They follow each message but an error, until others take their place."""
         self._warnings = list(dict.fromkeys(warnings))
         self._show(self._message, self.is_error)
 
     def _show(self, message: str, is_error: bool) -> None:
         self._message = message
         self.is_error = is_error
-        text = " ".join(filter(None, [message, *self._warnings]))
+        text = " ".join(filter(None, [message] if is_error else [message, *self._warnings]))
         if text != self.text():
             self.setPlainText(text)
             self.setToolTip(text)

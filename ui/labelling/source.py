@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsProject
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
@@ -78,13 +78,24 @@ class LabelSource(QObject):
 
     def note_edit(self) -> None:
         if self.labels:
+            if self.labels.layer.id() not in self._edited:
+                for signal in (self.labels.layer.afterCommitChanges, self.labels.layer.afterRollBack):
+                    signal.connect(self._renew_copies)
             self._edited[self.labels.layer.id()] = self.labels, self.recovery
             self._iface.setActiveLayer(self.labels.layer)  # So that QGIS's own Undo acts on it.
             self.changed.emit()
 
+    @pyqtSlot()
+    def _renew_copies(self) -> None:
+        """A layer may be saved with QGIS's own button while the panel has another in hand."""
+        for _, recovery in self._edited.values():
+            if recovery:
+                recovery.keep()
+
     def recover(self, wanted: bool) -> None:
         if self.recovery:
             self.recovery.restore() if wanted else self.recovery.discard()
+            self._keep_field()
             self.note_edit()
 
     def let_go(self, leaving: list[str]) -> None:

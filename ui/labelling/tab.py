@@ -43,6 +43,7 @@ class LabelTab(QObject):
         self.guide, self.spot_checks = Guide(self._canvas, form), SpotChecks(self._canvas, form)
         self.editor = Editor(iface, form, self.guide)
         self.live: LiveMap | None = None
+        self._scene_warnings: list[str] = []
         self._clicked: tuple[float, float] | None = None
         self._raster_id, self._saved_id = "", ""
         self._open, self._in_front, self._seeded = False, True, False
@@ -92,6 +93,7 @@ class LabelTab(QObject):
         self._connections = [
             *((signal, self._changed) for signal in (*changes, self._canvas.extentsChanged, project.layersAdded)),
             (project.layersWillBeRemoved, self._layers_leaving),
+            (project.cleared, self._forget_project),
             (project.readProject, self._recall),
         ]
         for signal, slot in self._connections:
@@ -226,6 +228,13 @@ class LabelTab(QObject):
     def _changed(self, *_: Any) -> None:
         self._timer.start()
 
+    def _forget_project(self) -> None:
+        self._stop(hide=False)
+        self.form.inputs.forget()
+        self.saver.outcome = self._saved_id = ""
+        self.form.shown.setChecked(True)
+        self._changed()
+
     def _recall(self, *_: Any) -> None:
         project = QgsProject.instance()
         saved = project.layerTreeRoot().findLayer(project.readEntry(*_SAVED_MAP)[0])
@@ -253,6 +262,7 @@ class LabelTab(QObject):
         self.live, self._raster_id, self._clicked, self._seeded = None, "", None, False
         self.form.plot.show_spectra(None)
         self.form.progress.reset()
+        self._scene_warnings = []
         self.form.status.keep_warnings([])
         self.guide.forget()
 
@@ -270,6 +280,7 @@ class LabelTab(QObject):
         return live
 
     def _show_prepared(self, warnings: list[str]) -> None:
+        self._scene_warnings = warnings
         self.form.status.keep_warnings(warnings)
         self.form.status.say(tr(_FIRST_STEPS))
 
@@ -341,6 +352,7 @@ class LabelTab(QObject):
             live.pause()
             self.guide.forget()
             self.preview.hide()
+            form.status.keep_warnings(self._scene_warnings)
             form.status.say(tr(_FIRST_STEPS))
             return
         for widget in (form.save_map, form.spot_check):

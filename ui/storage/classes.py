@@ -19,7 +19,7 @@ from qgis.core import (
 from qgis.PyQt import QtGui, QtWidgets, sip
 from qgis.PyQt.QtGui import QColor
 
-from ...processing_provider.bridge.layers import categories, categorised_style, plain, value_map
+from ...processing_provider.bridge.layers import categories, categorised_style, plain, table_legend, value_map
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.inputs import CLASSES_PROPERTY, VectorInput, kept_classes
@@ -100,7 +100,7 @@ class Classes:
                 kept.append([each.value, each.code, "" if each.hotkey in {row[2] for row in kept} else each.hotkey])
         rows, legend = (
             [[0, "", value] for value in values.values()],
-            remembered + styled + value_map(labels.layer, labels.field),
+            table_legend(labels.layer, labels.field) + remembered + styled + value_map(labels.layer, labels.field),
         )
         entries, places = read_classes(
             VectorInput(rows, "", labels.field, legend, codes=[each[:2] for each in kept]), Monitor()
@@ -210,12 +210,13 @@ class Classes:
         """Put `new` in the place of `old`, and give its labels `value`. With None, they are deleted."""
         labels, known = self._labels, self.all()
         after = [each for each in (new if each.key == old.key else each for each in known) if each]
+        is_register = labels.is_register  # Its parcels only lose their class.
         with labels.step(title):
             self._push(after, known)
             if self.carrier and value is not None and value != old.value:
                 labels.layer.undoStack().push(_Command(*self.carrier(old.value, value)))
             for feature, own in labels.values().items():
-                if class_key(own) == old.key and value is None:
+                if class_key(own) == old.key and value is None and not is_register:
                     labels.layer.deleteFeature(feature)
                 elif class_key(own) == old.key and own != value:
                     labels.layer.changeAttributeValue(feature, labels.index, value)
@@ -276,6 +277,9 @@ class Classes:
             same = each.key in kept and kept[each.key].symbol().color().name() == each.colour
             symbol = kept[each.key].symbol().clone() if same else _symbol(each.colour, self._labels.holds_polygons)
             styled.append(QgsRendererCategory(each.value, symbol, each.name))
+        if self._labels.holds_polygons and not self._labels.is_the_panels_own:  # An empty value stands for all others.
+            outline = QgsFillSymbol.createSimple({"style": "no", "outline_color": "#ffe100", "outline_width": "0.3"})
+            styled.append(QgsRendererCategory("", outline, tr("No class")))
         return styled
 
 

@@ -22,7 +22,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...processing_provider.bridge.layers import FeatureSnapshot, categorised_style, plain
+from ...processing_provider.bridge.layers import FeatureSnapshot, categorised_style, file_of, plain
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.labels.classes import class_key
@@ -30,6 +30,7 @@ from ...sgl_engine.gis.labels.classes import class_key
 FIELD = "class"
 #: The layer property that says that the panel keeps its classes in a style file.
 _STYLE_FILE = "sgl_classifier/style_file"
+_MANY_PARCELS = 100  # Nobody draws so many polygons as labels.
 
 
 def create_geopackage(path: str, layout: str, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
@@ -88,12 +89,29 @@ class LabelLayer:
         return self.layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry
 
     @property
+    def is_the_panels_own(self) -> bool:
+        """Whether it holds labels and nothing else. Any other layer's shapes are the user's data, and are never cut."""
+        own = [
+            name
+            for index, name in enumerate(self.layer.fields().names())
+            if index not in self.layer.primaryKeyAttributes()
+        ]
+        return bool(self.layer.customProperty(_STYLE_FILE)) or own == [FIELD]
+
+    @property
+    def is_register(self) -> bool:
+        """Whether it is the user's layer of parcels. Their classes may change, and no shape comes or goes."""
+        if self.is_the_panels_own or not self.holds_polygons:
+            return False
+        return self.layer.featureCount() >= _MANY_PARCELS or any(
+            class_key(each) is None for each in self.values().values()
+        )
+
+    @property
     def file(self) -> str:
         """It is "" for a scratch layer or one in a database."""
-        path = (
-            QgsProviderRegistry.instance().decodeUri(self.layer.providerType(), self.layer.source()).get("path") or ""
-        )
-        return str(path) if Path(path).is_file() else ""
+        path = file_of(self.layer)
+        return path if Path(path).is_file() else ""
 
     def table(self) -> tuple[str, bool]:
         """Its table's name in the `file`, however the layer was added, and whether that is the file's first."""
@@ -150,7 +168,11 @@ class LabelLayer:
 
     def add(self, geometry: QgsGeometry, value: Any) -> None:
         """Within a `step`."""
-        feature = QgsVectorLayerUtils.createFeature(self.layer, geometry, {self.index: value})
+        self.add_with_values(geometry, {self.index: value})
+
+    def add_with_values(self, geometry: QgsGeometry, values: dict[int, Any]) -> None:
+        """Within a `step`. `values` are by the index of their field."""
+        feature = QgsVectorLayerUtils.createFeature(self.layer, geometry, values)
         made = QgsVectorLayerUtils.makeFeatureCompatible(feature, self.layer)
         if not made or not all(self.layer.addFeature(each) for each in made):
             raise SglError(tr('The layer "{}" did not accept the label.').format(self.layer.name()))
@@ -158,8 +180,15 @@ class LabelLayer:
     def click(self, spot: QgsGeometry, pixel: QgsGeometry, near: QgsGeometry, value: Any) -> None:
         """Label one spot. `spot` is a speck of a polygon, and `pixel` a square that holds the centre of its pixel.
 
-        An earlier click whose centre is `near` gets the class. A larger label of another class only loses that pixel.
+        An earlier click whose centre is `near` gets the class. A larger label of another class only loses that pixel,
+        unless it is the user's own polygon: that gets the class as a whole.
         """
+        if self.holds_polygons and not self.is_the_panels_own:
+            if under := self._touching(spot.centroid()) or (self.is_register and self._touching(near)):
+                self._give(min(under, key=lambda each: _extent(each.geometry())), value)
+                return
+            if self.is_register:
+                raise SglError(tr("There is no parcel there."))
         side = pixel.boundingBox().width() + pixel.boundingBox().height()
         small = (each for each in self._touching(near) if _extent(each.geometry()) <= side)
         clicks = [each for each in small if near.intersects(each.geometry().centroid())]
@@ -169,7 +198,8 @@ class LabelLayer:
         covering = [each for each in self._touching(spot) if each.geometry().contains(pixel)]
         if not any(class_key(plain(each[self.index])) == class_key(value) for each in covering):
             with self.step(tr("Add label")):
-                self._cut_out(pixel, keep=side)
+                if self.is_the_panels_own:
+                    self._cut_out(pixel, keep=side)
                 self.add(spot if self.holds_polygons else spot.centroid(), value)
 
     def relabel(self, near: QgsGeometry, value: Any) -> None:
@@ -186,12 +216,27 @@ class LabelLayer:
 
     def paint(self, area: QgsGeometry, value: Any) -> None:
         """It covers what was there, so that no pixel has two classes."""
+        if self.is_register:
+            self._give_all(area, value)
+            return
         with self.step(tr("Add label")):
-            self._cut_out(area)
+            if self.is_the_panels_own:
+                self._cut_out(area)
+            elif others := [each.geometry().makeValid() for each in self._touching(area)]:
+                area = area.difference(QgsGeometry.unaryUnion(others))  # The new shape gives way to the user's.
+            if area.isEmpty():
+                raise SglError(tr("Your own polygons cover that. To change one, click it."))
             self.add(area, value)
 
+    def _give_all(self, area: QgsGeometry, value: Any) -> None:
+        with self.step(tr("Change a label's class")):
+            for parcel in self._touching(area):
+                self.layer.changeAttributeValue(parcel.id(), self.index, value)
+
     def erase(self, area: QgsGeometry) -> None:
-        if self._touching(area):
+        if self.is_register:
+            self._give_all(area, None)
+        elif self._touching(area):
             with self.step(tr("Erase labels")):
                 self._cut_out(area)
 

@@ -9,13 +9,15 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsGeometry
+from qgis.core import QgsFeature, QgsGeometry
 
 from ...processing_provider.bridge.layers import plain
 from ...processing_provider.bridge.resources import profile_folder, tr
 from ...sgl_engine.gis.stamps import real_path
 from .classes import Classes
 from .label_layer import LabelLayer
+
+_DECIMALS = 7  # To which a saved shape equals its copy.
 
 
 def _sources(labels: LabelLayer) -> list[str]:
@@ -40,25 +42,60 @@ class Recovery:
         self._path, *older = map(_copy_of, _sources(labels))
         #: The edits that an earlier run of QGIS left. They are carried along until the user decides.
         self.found: dict[str, Any] = {}
-        with suppress(OSError, ValueError):
+        with suppress(OSError, ValueError, TypeError, RecursionError):
             if not self._path.exists() and (copy := next((each for each in older if each.exists()), None)):
                 os.replace(copy, self._path)
-            self.found = {} if labels.layer.isModified() else dict(json.loads(self._path.read_bytes()))
+            self.found = {} if labels.layer.isModified() else self._unsaved(dict(json.loads(self._path.read_bytes())))
+
+    def _unsaved(self, edits: dict[str, Any]) -> dict[str, Any]:
+        """Without what the layer has got since, as when it was saved while the panel was not watching."""
+        layer = self._labels.layer
+
+        def is_saved(feature: int, wkt: str, values: dict[str, Any]) -> bool:
+            shape = QgsGeometry.fromWkt(wkt)
+            saved = layer.getFeatures(shape.boundingBox()) if feature < 0 else [layer.getFeature(feature)]
+            return any(
+                each.isValid()
+                and each.geometry().asWkt(_DECIMALS) == shape.asWkt(_DECIMALS)
+                and all(plain(each[name]) == value for name, value in values.items())
+                for each in saved
+            )
+
+        features = [row for row in edits.get("features", []) if not is_saved(*self._with_fields(row))]
+        deleted = [each for each in edits.get("deleted", []) if layer.getFeature(each).isValid()]
+        return edits | {"features": features, "deleted": deleted} if features or deleted else {}
+
+    def _with_fields(self, row: list[Any]) -> tuple[int, str, dict[str, Any]]:
+        """A feature's id, its shape, and its values by field. A copy from before release 0.4.0 names no field."""
+        feature, wkt, value, *named = row
+        values = named[0] if named else {self._labels.field: value}
+        return (
+            feature,
+            wkt,
+            {name: each for name, each in values.items() if self._labels.layer.fields().lookupField(name) >= 0},
+        )
 
     def _edits(self) -> dict[str, Any]:
-        layer, index, buffer = self._labels.layer, self._labels.index, self._labels.layer.editBuffer()
-        if buffer is None or index < 0 or not layer.isModified():
+        layer = self._labels.layer
+        buffer = layer.editBuffer()
+        if buffer is None or self._labels.index < 0 or not layer.isModified():
             return {}
-        touched = {*buffer.addedFeatures(), *buffer.changedGeometries(), *buffer.changedAttributeValues()}
-        features = [each for each in map(layer.getFeature, sorted(touched, key=abs)) if each.isValid()]
-        rows = [[each.id(), each.geometry().asWkt(), plain(each[index])] for each in features]
+        changed = buffer.changedAttributeValues()
+        touched = {*buffer.addedFeatures(), *buffer.changedGeometries(), *changed}
+        names = layer.fields().names()
+        all_but_ids = set(range(len(names))) - set(layer.primaryKeyAttributes())
+        rows = []
+        for each in filter(QgsFeature.isValid, map(layer.getFeature, sorted(touched, key=abs))):
+            values = {names[i]: plain(each[i]) for i in (all_but_ids if each.id() < 0 else changed.get(each.id(), ()))}
+            rows.append([each.id(), each.geometry().asWkt(), plain(each[self._labels.index]), values])
         deleted = list(buffer.deletedFeatureIds())
         return {"features": rows, "deleted": deleted} if rows or deleted else {}
 
     def keep(self) -> None:
         now = self._edits()
-        edits = {key: [*self.found.get(key, []), *now.get(key, [])] for key in ("features", "deleted")}
+        edits: dict[str, Any] = {key: [*self.found.get(key, []), *now.get(key, [])] for key in ("features", "deleted")}
         edits["classes"] = self.found.get("classes", []) if self.found else self._classes.table()
+        edits["field"] = self.found.get("field", "") if self.found else self._labels.field
         with suppress(OSError):  # A read-only profile must not stop the labelling.
             if now or self.found:
                 self._path.parent.mkdir(parents=True, exist_ok=True)
@@ -72,15 +109,23 @@ class Recovery:
         self.keep()
 
     def restore(self) -> None:
-        labels, edits = self._labels, self.found
+        """The class field becomes the one that was in use."""
+        labels = self._labels
+        layer = labels.layer
+        edits = self.found
+        if layer.fields().lookupField(edits.get("field", "")) >= 0:
+            labels.field = edits["field"]
         with labels.step(tr("Restore unsaved labels")):
             if edits.get("classes"):  # A copy of release 0.2.0 has none.
                 self._classes.restore(edits["classes"])
-            labels.layer.deleteFeatures(edits.get("deleted", []))
-            for feature, wkt, value in edits.get("features", []):
+            layer.deleteFeatures(edits.get("deleted", []))
+            for feature, wkt, values in map(self._with_fields, edits.get("features", [])):
+                by_index = {layer.fields().lookupField(name): value for name, value in values.items()}
+                shape = QgsGeometry.fromWkt(wkt)
                 if feature < 0:  # It was never saved.
-                    labels.add(QgsGeometry.fromWkt(wkt), value)
-                else:
-                    labels.layer.changeGeometry(feature, QgsGeometry.fromWkt(wkt))
-                    labels.layer.changeAttributeValue(feature, labels.index, value)
+                    labels.add_with_values(shape, by_index)
+                    continue
+                if layer.getFeature(feature).geometry().asWkt() != wkt:
+                    layer.changeGeometry(feature, shape)
+                layer.changeAttributeValues(feature, by_index)
         self.discard()

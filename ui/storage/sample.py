@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import hashlib
+import json
 from collections import Counter
+from contextlib import suppress
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
@@ -14,12 +16,15 @@ from qgis.core import QgsFeature, QgsField, QgsVectorLayer
 from ...processing_provider.bridge.layers import FeatureSnapshot, plain
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
-from ...sgl_engine.gis.inputs import STRATUM_FIELDS, VectorInput
+from ...sgl_engine.gis.inputs import DRAWN_FIELD, STRATUM_FIELDS, VectorInput
 from ...sgl_engine.gis.labels.classes import class_key
 from ...sgl_engine.monitor import Monitor
 
 #: The answer's code and its name. Samples of release 0.2.0 have only the first.
 TRUTH, TRUTH_NAME = "truth", "truth_name"
+#: The classes that were on offer for the answer, as JSON. Before release 0.4.0, those of the sample's map stand for
+#: them.
+OFFERED = "offered"
 
 
 def sample_path(map_path: str) -> Path:
@@ -63,7 +68,7 @@ class Sample:
         self.path, self._layer, self._legend = path, QgsVectorLayer(str(path), path.stem, "ogr"), legend
         if not self._layer.isValid():
             raise SglError(tr("Cannot open {}.").format(path))
-        for name, like in ((TRUTH, "class"), (TRUTH_NAME, "class_name")):
+        for name, like in ((TRUTH, "class"), (TRUTH_NAME, "class_name"), (OFFERED, "class_name")):
             if self._layer.fields().lookupField(name) < 0:
                 field = QgsField(self._layer.fields().field(like))
                 field.setName(name)
@@ -79,11 +84,24 @@ class Sample:
         self.ids = [each.id() for each in features]
         self.places = [(point.x(), point.y()) for point in (each.geometry().asPoint() for each in features)]
         self.answers = [plain(each[TRUTH]) for each in features]
-        #: The indices of the answers whose class the map no longer has, as after a merge. They are asked again.
-        self.outdated = {index for index, each in enumerate(features) if self._is_outdated(each)}
+        #: The indices of the answers from before the map had one of its classes. They are left out until they are
+        #: renewed.
+        self.too_early = {index for index, each in enumerate(features) if self._is_too_early(each)}
+        #: Those, and the answers whose class the map no longer has, as after a merge. They are asked again.
+        self.outdated = {index for index, each in enumerate(features) if self._is_outdated(each)} | self.too_early
 
     def _answer_name(self, feature: QgsFeature) -> str | None:
         return plain(feature[TRUTH_NAME]) or self._drawn_names.get(plain(feature[TRUTH]))
+
+    def _is_too_early(self, feature: QgsFeature) -> bool:
+        if plain(feature[TRUTH]) is None:
+            return False
+        offered = [*self._drawn_names.items()]
+        with suppress(TypeError, ValueError):
+            offered = [(code, name) for code, name in json.loads(plain(feature[OFFERED]))]
+        codes = {code for code, _ in offered}
+        names = {class_key(name) for _, name in offered}
+        return any(code not in codes and class_key(name) not in names for code, name in self.classes)
 
     def _is_outdated(self, feature: QgsFeature) -> bool:
         """A class is still there if its name is, or its code under another name."""
@@ -118,6 +136,10 @@ class Sample:
                     feature[name] = each[name]
         provider = self._layer.dataProvider()
         self._require(provider.deleteFeatures(dropped) and (not added or provider.addFeatures(added)[0]))
+        if (dropped or added) and (drawn := self._layer.fields().lookupField(DRAWN_FIELD)) >= 0:
+            now = list(self._layer.getFeatures())
+            sizes = Counter(each["stratum"] for each in now)
+            self._require(provider.changeAttributeValues({each.id(): {drawn: sizes[each["stratum"]]} for each in now}))
         self._read()
 
     def next_open(self, after: int) -> int | None:
@@ -127,10 +149,17 @@ class Sample:
 
     def answer(self, index: int, code: int, name: str) -> None:
         fields = self._layer.fields()
-        change = {self.ids[index]: {fields.lookupField(TRUTH): code, fields.lookupField(TRUTH_NAME): name}}
+        change = {
+            self.ids[index]: {
+                fields.lookupField(TRUTH): code,
+                fields.lookupField(TRUTH_NAME): name,
+                fields.lookupField(OFFERED): json.dumps(self.classes),
+            }
+        }
         self._require(self._layer.dataProvider().changeAttributeValues(change))
         self.answers[index] = code
         self.outdated.discard(index)
+        self.too_early.discard(index)
 
     def _require(self, written: bool) -> None:
         if not written:
@@ -144,6 +173,9 @@ class Sample:
         snapshot = FeatureSnapshot(self._layer.dataProvider().featureSource(), self._layer, self._layer, TRUTH)
         features, by_name = snapshot.read(Monitor()), {class_key(name): code for code, name in self._legend}
         names = {each.id(): self._answer_name(each) for each in self._layer.getFeatures()}
-        return replace(
-            features, rows=[[own, wkb, by_name.get(class_key(names[own]), code)] for own, wkb, code in features.rows]
-        )
+        early = {self.ids[index] for index in self.too_early}
+        rows = [
+            [own, wkb, None if own in early else by_name.get(class_key(names[own]), code)]
+            for own, wkb, code in features.rows
+        ]
+        return replace(features, rows=rows)

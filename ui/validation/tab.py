@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingUtils, QgsRasterLayer
+from qgis.core import QgsProcessingUtils, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QObject, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 
@@ -71,6 +71,7 @@ class ValidateTab(QObject):
         self._blindfold, self._at_end = Blindfold(), False
         self._keys = Keys(self, self._key, self._canvas, form)
         self._keys.wanted = lambda: "sbc" + CLASS_KEYS if self.sample else ""
+        QgsProject.instance().cleared.connect(self._forget_result)
         self._tasks.failed.connect(form.status.fail)
         form.classes.itemClicked.connect(lambda item: self._attempt(lambda: self._answer(form.classes.row(item))))
         for signal, action in (
@@ -105,6 +106,7 @@ class ValidateTab(QObject):
         self._enable()
 
     def shut_down(self) -> None:
+        QgsProject.instance().cleared.disconnect(self._forget_result)
         self.form.map.blockSignals(True)
         self.pause()
         self._keys.remove()
@@ -198,7 +200,9 @@ class ValidateTab(QObject):
         self.ring.point_at(self.form.map.currentLayer(), sample.places[self._visited[-1]])
         self.form.classes.setCurrentRow(-1)
         text = tr("What is at the centre of the ring? Press its number, or click it in the list. S skips, B goes back.")
-        if self._visited[-1] in sample.outdated:
+        if self._visited[-1] in sample.too_early:
+            text += tr(" The map has a class that was not on offer for your earlier answer here.")
+        elif self._visited[-1] in sample.outdated:
             text += tr(" Your earlier answer here is a class that the map no longer has.")
         self.form.status.say(text)
 
@@ -232,12 +236,17 @@ class ValidateTab(QObject):
         sample, layer, labels = self.sample, self.form.map.currentLayer(), self._labels()
         if sample is None or not sample.answered:
             raise SglError(tr("No point has an answer yet."))
+        if len(sample.too_early) == sample.answered:
+            raise SglError(tr("The map has a class that none of the answers could name. Answer the points again."))
         raster, truth, report = (
             raster_input(layer),
             sample.truth(),
             str(sample.path.with_suffix(".html")),
         )
-        exclude, skipped = labels.snapshot(layer).read(Monitor()) if labels else None, len(sample.ids) - sample.answered
+        exclude, skipped = (
+            labels.snapshot(layer).read(Monitor()) if labels else None,
+            len(sample.ids) - sample.answered + len(sample.too_early),
+        )
         job = AssessJob(raster, truth, None, exclude if exclude and exclude.rows else None, report)
 
         def done(results: dict[str, Any], _: list[str]) -> None:
@@ -246,8 +255,8 @@ class ValidateTab(QObject):
             if skipped:
                 points = counted(skipped, tr("point has"), tr("points have"))
                 text += tr(" {} no answer; leaving out the hard ones flatters the map.").format(points)
-            if sample.outdated:
-                answers = counted(len(sample.outdated), tr("answer"), tr("answers"))
+            if merged := sample.outdated - sample.too_early:
+                answers = counted(len(merged), tr("answer"), tr("answers"))
                 text += tr(
                     " The map lacks the class of {}, which is an error unless you merged it. Resume to answer again."
                 ).format(answers)

@@ -30,7 +30,7 @@ _SLIP_RARITY = 3  # A slip of the hand has at most one label for this many with 
 def class_key(value: Any) -> int | float | str | None:
     """What values of one class have in common: 3 for 3.0 and "3", "forest" for "Forest "."""
     if isinstance(value, str):
-        text = _tidy(value)
+        text = unicodedata.normalize("NFKC", _tidy(value))  # It makes full-width letters plain ones.
         if re.fullmatch(r"[+-]?[0-9]{1,18}([.,]0+)?", text):
             return int(re.split(r"[.,]", text)[0])
         return text.casefold() or None

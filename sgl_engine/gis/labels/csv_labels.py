@@ -11,13 +11,18 @@ import unicodedata
 from pathlib import Path
 from typing import Any
 
+from osgeo import ogr
+
 from ...errors import SglError
 from ...monitor import listed
 from ..inputs import VectorInput, design_fields
+from ..legend_fields import legend_fields, legend_of_table
+from ..library import gdal_errors
 from .classes import MISSING_MARKS
 
 _X_NAMES = ("x", "easting", "east", "lon", "long", "lng", "longitude")
 _Y_NAMES = ("y", "northing", "north", "lat", "latitude")
+_GEOMETRY_NAMES = ("wkt", "geometry", "geom", "the geom", "wkt geom", "wkb geometry", ".geo", "geojson", "shape")
 _DELIMITERS = ",;\t|"
 _HEADER_WITHIN = 20  # Rows.
 _MARKS = (
@@ -30,18 +35,21 @@ _MARKS = (
 
 
 def read_csv_labels(path: str, field: str, crs: str = "", encoding: str = "") -> VectorInput:
-    """Points, with their line numbers as ids. With no `field`, their values mean nothing."""
+    """Features, with their line numbers as ids. With no `field`, their values mean nothing."""
     try:
         text = _decode(Path(path).read_bytes(), path, encoding)
         header, columns, lines = _find_table(text, field, path)
     except (OSError, csv.Error) as error:
         raise SglError(f"Cannot read {path}: {getattr(error, 'strerror', error)}.") from error
+    is_text = columns[0] == columns[1]  # One column holds the whole geometry.
     records: list[tuple[Any, ...]] = []
     design, strata = design_fields(header), []
+    beside = {name: header.index(name) for name in legend_fields(header, header[columns[2]])}
+    table = []
     for line, cells in lines:
         if not any(cells) or cells == header or (cells[0].startswith("#") and not any(cells[1:])):
             continue
-        if any("\n" in cells[i] for i in columns if i < len(cells)):
+        if any("\n" in cells[i] for i in columns[2 * is_text :] if i < len(cells)):
             raise SglError(f"{path}, up to line {line}: a value runs over several lines. Is a quote not closed?")
         if any(cells[len(header) :]):
             raise SglError(
@@ -51,16 +59,38 @@ def read_csv_labels(path: str, field: str, crs: str = "", encoding: str = "") ->
         cells += [""] * (len(header) - len(cells))
         records.append((line, *("" if cells[i].casefold() in MISSING_MARKS else cells[i] for i in columns)))
         strata.append([cells[i] for i in design])
-    mark = _decimal_mark([(line, value) for line, x, y, _ in records for value in (x, y) if value], path)
-    rows = [
-        [
-            line,
-            struct.pack("<BIdd", 1, 1, *(_number(v, mark, path, line) for v in (x, y))).hex() if x and y else "",
-            value,
-        ]
-        for line, x, y, value in records
-    ]
-    return VectorInput(rows, crs, field, path=path, strata=strata if design else [])
+        table.append({field: records[-1][3], **{name: cells[i] for name, i in beside.items()}})
+    if is_text:
+        rows = [[line, _geometry(text, path, line), value] for line, text, _, value in records]
+    else:
+        mark = _decimal_mark([(line, value) for line, x, y, _ in records for value in (x, y) if value], path)
+        rows = [[line, _point(x, y, mark, path, line), value] for line, x, y, value in records]
+    in_degrees = _heading(header[columns[0]]).startswith(("lon", "lng", ".geo"))
+    crs = crs or ("EPSG:4326" if header[columns[0]] == ".geo" else "")  # As Earth Engine writes it.
+    return VectorInput(
+        rows, crs, field, legend_of_table(table, field), path, strata if design else [], in_degrees=in_degrees
+    )
+
+
+def _point(x: str, y: str, mark: str, path: str, line: int) -> str:
+    """As WKB in hexadecimal."""
+    return struct.pack("<BIdd", 1, 1, *(_number(each, mark, path, line) for each in (x, y))).hex() if x and y else ""
+
+
+def _geometry(text: str, path: str, line: int) -> str:
+    """As WKB in hexadecimal, from WKT, GeoJSON or hexadecimal WKB."""
+    if not text:
+        return ""
+    with gdal_errors(f"{path}, line {line}: the geometry is not WKT, GeoJSON or WKB"):
+        if re.fullmatch("([0-9a-fA-F]{2})+", text):
+            geometry = ogr.CreateGeometryFromWkb(bytes.fromhex(text))
+        elif text.startswith("{"):
+            geometry = ogr.CreateGeometryFromJson(text)
+        else:
+            geometry = ogr.CreateGeometryFromWkt(text.rpartition(";")[2])  # PostGIS puts SRID=4326; first.
+        if geometry is None:
+            raise RuntimeError("it cannot be read.")
+        return bytes(geometry.ExportToIsoWkb()).hex()
 
 
 def _decode(data: bytes, path: str, encoding: str) -> str:
@@ -98,6 +128,8 @@ def _find_table(text: str, field: str, path: str) -> tuple[list[str], list[int],
                 next((names.index(name) for name in known if name in names), None) for known in (_X_NAMES, _Y_NAMES)
             )
             if x is None or y is None:
+                x = y = next((names.index(name) for name in _GEOMETRY_NAMES if name in names), None)
+            if x is None or y is None:
                 continue
             if field and _heading(field) not in names:
                 raise SglError(f'{path} has no column "{field}". Its columns are: {listed(header, 30)}.')
@@ -105,7 +137,9 @@ def _find_table(text: str, field: str, path: str) -> tuple[list[str], list[int],
             if twice := [header[i] for i in columns if names.count(names[i]) > 1]:
                 raise SglError(f'{path} has two columns named "{twice[0]}". Rename one.')
             return header, columns, list(rows)
-    raise SglError(f"{path} has no header line with columns named x and y (or easting and northing, or lon and lat).")
+    raise SglError(
+        f"{path} has no header line with columns named x and y (or easting and northing, or lon and lat), or WKT."
+    )
 
 
 def _decimal_mark(values: list[tuple[int, str]], path: str) -> str:

@@ -13,23 +13,32 @@ from ...data.windows import Window
 from ...errors import SglError
 from ...execution.runtime import Runtime
 from ...legend import MapClass
+from ...monitor import Monitor
 from ...settings import check_class_count
 from ..grid import Grid
 from ..inputs import RasterInput
 from ..rasters.class_map import ClassMap, distinct
+
+_BACKGROUND_SHARE = 0.95  # Of the raster. No real class covers more, beside two others.
 
 
 class LabelRaster:
     def __init__(self, spec: RasterInput, grid: Grid, most: int, runtime: Runtime) -> None:
         """Beyond about `most` pixels in all, the largest classes are thinned on a lattice."""
         self._map = source = ClassMap(spec, grid)
-        self._blanks = source.blanks + [0] * (not source.declares_nodata)
+        self._blanks = list(source.blanks)
+        #: The scene's pixels across one of its own.
+        self.coarseness = 1 / source.raster.fineness
         self.files, chunks = source.raster.files, source.raster.chunks()
         counts: dict[int, int] = {}
         for found, _, which in runtime.map(self._labelled, chunks):
             for code, count in zip(found.tolist(), np.bincount(which).tolist()):
                 counts[code] = counts.get(code, 0) + count
             check_class_count(len(counts), spec.path)
+        self._find_background(counts, runtime.monitor)
+        counts = {code: count for code, count in counts.items() if code not in self._blanks}
+        #: The number of labelled pixels.
+        self.covered = sum(counts.values())
         if not counts:
             raise SglError(f"{spec.path} has no label on the scene: it is nodata, or 0, everywhere there.")
         codes = np.array(sorted(counts))
@@ -52,6 +61,25 @@ class LabelRaster:
         self.patch_classes[patches] = table[:, 2]
         #: (n, 4): the patch, twice, and the row and column.
         self.dots = np.column_stack([patches, patches, table[:, :2]])
+
+    def _find_background(self, counts: dict[int, int], monitor: Monitor) -> None:
+        """With no nodata declared, 0 is unlabelled, unless another background covers more and 0 is a class."""
+        source = self._map
+        marks = source.backgrounds(list(counts))
+        for code in marks:
+            monitor.note(f"In the label raster, {code} is taken as unlabelled. If it is a class, give it another code.")
+        is_class = any(counts[code] > counts.get(0, 0) for code in marks)
+        self._blanks += marks + [0] * (not source.declares_nodata and not is_class)
+        rest = {code: count for code, count in counts.items() if code not in self._blanks}
+        commonest = max(rest, key=rest.__getitem__, default=0)
+        if (
+            len(rest) > 2
+            and rest[commonest] > _BACKGROUND_SHARE * sum(counts.values())
+            and commonest not in source.names
+        ):
+            monitor.warn(
+                f"Nearly all of the label raster is {commonest}. If that means unlabelled, declare it as nodata."
+            )
 
     def image(self, window: Window, step: int) -> np.ndarray:
         """`LabelImage.indices`."""

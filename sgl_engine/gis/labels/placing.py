@@ -37,6 +37,9 @@ class UsedLabels:
     counts: list[tuple[int, int]]
     #: Whether the codes are the labels' own values, and not numbers given to names.
     numeric: bool
+    #: About how many pixels are labelled, before any thinning, and the scene's pixels across one of a label raster's.
+    covered: float
+    coarseness: float
 
 
 class PlacedLabels:
@@ -47,18 +50,29 @@ class PlacedLabels:
         self._fewest, self._numeric = fewest, True
         #: Features that cannot be placed, by cause.
         self._unplaced: dict[str, list[int]] = {}
+        #: The files that are read during a job, and those that have been copied.
+        self.read: list[str] = []
+        self.copied: list[str] = []
         if isinstance(labels, RasterInput):
             raster = LabelRaster(labels, grid, _MAX_PIXELS, runtime)
-            self._field, self._noun, self.files = labels.path, ("patch", "patches"), raster.files
+            self._field, self._noun, self.read = labels.path, ("patch", "patches"), raster.files
+            self._covered: float = raster.covered
+            self._coarseness = raster.coarseness
             self.classes, self._feature_classes, self._dots = raster.classes, raster.patch_classes, raster.dots
             self._image, self._thinned = raster.image, raster.thinned
             self._ids = np.arange(len(raster.patch_classes)) + 1
             self._count_classes()
         else:
             self._field, self._noun = f'The field "{labels.class_field}"', ("feature", "features")
-            self.files = [labels.path]
+            self.copied = [labels.path]
+            self._coarseness = 1.0
             self._image, self._thinned = self._burn, False
             self._place(labels, grid, runtime)
+
+    @property
+    def places(self) -> np.ndarray:
+        """The labelled pixels (n, 2), on data or not."""
+        return self._dots[:, 2:]
 
     def _count_classes(self) -> None:
         if not self.classes:
@@ -91,6 +105,7 @@ class PlacedLabels:
         """(n, 4): feature, patch, row and column."""
         shapes = self._shapes
         blocks = [shapes.dots]
+        self._covered = int((self._feature_classes[shapes.dots[:, 0]] >= 0).sum())
         share = max(_MAX_PIXELS // max(len(shapes.areas), 1), 64)
         for patch, area in enumerate(shapes.areas, int(shapes.dots[:, 1].max(initial=-1)) + 1):
             runtime.check()
@@ -101,6 +116,7 @@ class PlacedLabels:
             # On a lattice of the whole scene, so that overlaps still meet on the same pixels.
             start = area.box._replace(top=area.box.top // step * step, left=area.box.left // step * step)
             pixels = np.argwhere(shapes.burn(area.geometry, start, step)) * step + start[:2]
+            self._covered += len(pixels) * step**2 * int(self._feature_classes[area.feature] >= 0)
             blocks.append(np.column_stack([np.full((len(pixels), 2), (area.feature, patch)), pixels]))
         return np.concatenate(blocks)
 
@@ -156,6 +172,7 @@ class PlacedLabels:
             monitor.warn(f"Classes left with no label, and so not on the map: {listed(lost)}.")
         indices = np.full(len(self.classes), -1)
         indices[present] = np.arange(len(present))
+        covered = self._covered * len(dots) / max(int(named[self._dots[:, 0]].sum()), 1)
         image = LabelImage(self._image, indices) if self._thinned or len(dots) > _MAX_PIXELS else None
         dots = _thinned(dots)
         labels = Labels(dots[:, 2], dots[:, 3], indices[self._feature_classes[dots[:, 0]]], dots[:, 1], unthinned=image)
@@ -164,7 +181,7 @@ class PlacedLabels:
             f"{c.name}: {n:,}" + (f" ({px:,} pixels)" if px != n else "") for c, (n, px) in zip(classes, counts)
         )
         monitor.note(f"Labels by class: {listed(each_class, 30)}.")
-        return UsedLabels(labels, classes, self._ids[dots[:, 0]], counts, self._numeric)
+        return UsedLabels(labels, classes, self._ids[dots[:, 0]], counts, self._numeric, covered, self._coarseness)
 
 
 def _thinned(dots: np.ndarray) -> np.ndarray:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
@@ -19,6 +19,7 @@ from ..inputs import VectorInput
 from ..library import crs_name, gdal_errors, memory_layer, spatial_reference
 
 _SMALL_AREA = 4096  # Pixels. Smaller polygons are burnt at once, and larger ones when asked.
+_DEGREES_SPAN = 5  # Labels that span fewer units than this on a larger raster are not in pixels.
 _SMALL_BOX = 4_000_000
 _LONGEST_LINE = 1_000_000  # Points sampled along one line.
 _COLLECTIONS = (ogr.wkbMultiPoint, ogr.wkbMultiLineString, ogr.wkbMultiPolygon, ogr.wkbGeometryCollection)
@@ -42,6 +43,8 @@ class Shapes:
 
     def __init__(self, features: VectorInput, grid: Grid, name: str, runtime: Runtime) -> None:
         self.features, self.grid, self._name = features, grid, name
+        if grid.stored_transform is None:
+            self._refuse_degrees()
         self._transform = self._transformation(runtime)
         self._place(runtime)
         if self.is_empty and grid.stored_transform is None:
@@ -55,9 +58,29 @@ class Shapes:
         elif self.is_empty and grid.crs and not features.crs:
             self._try_degrees(runtime)
 
+    def _envelopes(self) -> np.ndarray:
+        """(n, 4): west, east, south and north of each feature that has a geometry."""
+        boxes = [g.GetEnvelope() for _, wkb, _ in self.features.rows if (g := _parse(wkb)) is not None]
+        return np.array(boxes).reshape(-1, 4)
+
+    def _refuse_degrees(self) -> None:
+        """For a raster with no georeference. Points that were digitised over it have a CRS too, but spread all over."""
+        boxes = self._envelopes()
+        crs = spatial_reference(self.features.crs)
+        if len(boxes) < 2 or (np.abs(boxes) > (360, 360, 90, 90)).any() or (crs and not crs.IsGeographic()):
+            return
+        spans = np.ptp(boxes[:, 2:]), np.ptp(boxes[:, :2])
+        is_speck = 0 < max(spans) < _DEGREES_SPAN < min(self.grid.shape) / 4
+        if self.features.in_degrees or is_speck or (crs and self.grid.is_swath):
+            kind = "is a swath, with no map grid" if self.grid.is_swath else "has no georeference"
+            raise SglError(
+                f"The {self._name} are in degrees, but the raster {kind}. Warp it to a map grid first, as with "
+                "gdalwarp -geoloc or QGIS's Georeferencer."
+            )
+
     def _try_degrees(self, runtime: Runtime) -> None:
         """A table from a GPS or a web map has no CRS, and is in longitude and latitude."""
-        boxes = np.array([g.GetEnvelope() for _, wkb, _ in self.features.rows if (g := _parse(wkb)) is not None])
+        boxes = self._envelopes()
         if len(boxes) == 0 or (np.abs(boxes) > (180, 180, 90, 90)).any():
             return
         self.features = replace(self.features, crs="EPSG:4326")
@@ -69,6 +92,12 @@ class Shapes:
     @property
     def is_empty(self) -> bool:
         return not (len(self.dots) or self.areas)
+
+    @property
+    def bounds(self) -> Window:
+        """The least window that holds all its pixels. It must not be empty."""
+        boxes = np.vstack([np.hstack([self.dots[:, 2:], self.dots[:, 2:] + 1]), *(area.box for area in self.areas)])
+        return Window(*boxes[:, :2].min(axis=0).tolist(), *boxes[:, 2:].max(axis=0).tolist())
 
     def _transformation(self, runtime: Runtime) -> Any:
         source, target = spatial_reference(self.features.crs), spatial_reference(self.grid.crs)
@@ -120,10 +149,11 @@ class Shapes:
 
         table = np.array(points, float).reshape(-1, 3)
         inside, pixels = self._pixels(table[:, 1], table[:, 2])
-        #: Whether each feature is at most one point, and whether all points lie at the centres of pixels.
+        #: Whether each feature is at most one point.
         self.only_points = not (burnt or self.areas) and len(np.unique(table[:, 0])) == len(table)
         offsets = np.column_stack(self.grid.to_pixels(table[inside, 1], table[inside, 2])) - pixels - 0.5
-        self.at_pixel_centres = bool((np.abs(offsets) < 0.05).all())
+        #: The features with a point that is not at the centre of its pixel.
+        self.off_centre = table[inside, 0][(np.abs(offsets) >= 0.05).any(axis=1)].astype(np.int64)
         blocks = [np.column_stack([table[inside, 0].astype(np.int64), np.arange(len(pixels)), pixels])]
         for patch, (index, each) in enumerate(burnt, len(pixels)):
             blocks.append(np.column_stack([np.full((len(each), 2), (index, patch)), each]))
@@ -231,7 +261,7 @@ class Shapes:
         """Raise, with both extents, if no feature lies on the raster."""
         if not self.is_empty:
             return
-        boxes = np.array([g.GetEnvelope() for _, wkb, _ in self.features.rows if (g := _parse(wkb)) is not None])
+        boxes = self._envelopes()
         if len(boxes) == 0:
             raise SglError(f"No {noun} lies on the raster: there is no feature with a geometry in the {self._name}.")
         x, y = boxes[:, :2].ravel(), boxes[:, 2:].ravel()
@@ -248,13 +278,12 @@ class Shapes:
         raise SglError(message)
 
 
-def mask_cover(mask: VectorInput, grid: Grid, runtime: Runtime) -> Callable[[Window], np.ndarray]:
-    """The function that says which pixels of a window lie inside `mask`."""
+def mask_shapes(mask: VectorInput, grid: Grid, runtime: Runtime) -> Shapes:
     if any((g := _parse(wkb)) is not None and g.GetDimension() < 2 for _, wkb, _ in mask.rows):
         raise SglError("The mask must hold polygons, not points or lines.")
     shapes = Shapes(mask, grid, "mask", runtime)
     shapes.require_overlap("mask polygon")
-    return shapes.cover
+    return shapes
 
 
 def _parse(wkb: str) -> Any:

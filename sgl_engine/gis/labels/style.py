@@ -2,27 +2,32 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
-from xml.etree import ElementTree  # nosec B405: it reads the user's own style files.
+from xml.etree import ElementTree  # nosec B405: documents.py parses.
 
+from ...errors import SglError
+from ..documents import decoded, parse_xml
 from ..inputs import CLASSES_PROPERTY, kept_classes
+from ..legend_fields import as_colour
+
+
+def _parsed(style: str | bytes) -> ElementTree.Element:
+    """A style that cannot be read only costs its colours, so it counts as empty."""
+    with suppress(SglError):
+        return parse_xml(decoded(style) if isinstance(style, bytes) else style, "The style")
+    return ElementTree.Element("qgis")
 
 
 def read_categories(style: str | bytes, field: str) -> list[list[Any]]:
     """`VectorInput.categories`, from the text of a style."""
-    try:
-        root = ElementTree.fromstring(style)  # nosec B314
-    except ElementTree.ParseError:
-        return []
+    root = _parsed(style)
     return _categories(root.find("renderer-v2"), field) + _value_map(root, field)
 
 
 def read_codes(style: str | bytes, field: str) -> list[list[Any]]:
     """`VectorInput.codes`, from the text of a style."""
-    try:
-        option = ElementTree.fromstring(style).find(f"customproperties//Option[@name='{CLASSES_PROPERTY}']")  # nosec B314
-    except ElementTree.ParseError:
-        return []
+    option = _parsed(style).find(f"customproperties//Option[@name='{CLASSES_PROPERTY}']")
     return [] if option is None else [entry[:2] for entry in kept_classes(option.get("value"), field)]
 
 
@@ -40,9 +45,8 @@ def _categories(renderer: ElementTree.Element | None, field: str) -> list[list[A
     colours = {}
     for symbol in renderer.findall("symbols/symbol"):
         options = {each.get("name") or each.get("k"): each.get("value") or each.get("v") for each in symbol.iter()}
-        parts = (options.get("color") or options.get("line_color") or "").split(",")[:3]
-        if len(parts) == 3 and all(part.isdigit() for part in parts):
-            colours[symbol.get("name")] = "#" + bytes(min(int(part), 255) for part in parts).hex()
+        if colour := as_colour(options.get("color") or options.get("line_color")):
+            colours[symbol.get("name")] = colour
     return [
         [category.get("value"), colours[category.get("symbol")], category.get("label", "")]
         for category in renderer.findall("categories/category")

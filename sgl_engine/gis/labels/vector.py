@@ -2,44 +2,78 @@
 
 from __future__ import annotations
 
+import os
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr
 
+from ...addresses import file_name, for_gdal
 from ...errors import SglError
 from ...monitor import listed
+from ..documents import read_bytes
 from ..inputs import VectorInput, design_fields
+from ..legend_fields import legend_fields, legend_of_table
 from ..library import gdal_errors
+from ..lookup_tables import legend_in_file, rows_of
+from ..rasters.products.folder import Folder, archive_root
 from ..rasters.refusals import is_only_a_raster, refuse_other_kind
+from .envi_regions import read_envi_regions
 from .style import read_categories, read_codes
 
+_VECTOR_ENDINGS = (".shp", ".gpkg", ".geojson", ".kml", ".gpx", ".gdb", ".tab", ".fgb", ".gml")
 _NUMBER_TYPES = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal)
 
 
 def read_features(path: str, field: str = "", layer_name: str = "", encoding: str = "") -> VectorInput:
     """With no `field`, only the geometries are read. `encoding` is for text that is not UTF-8."""
     refuse_other_kind(path)
+    if path.lower().endswith(".xml") and (regions := read_envi_regions(path, field)):
+        return regions
     if is_only_a_raster(path):
         raise SglError(f"{path} is a raster, and a vector layer is needed here. For a mask, use --mask-raster.")
     with gdal_errors(f"Cannot read {path}"):
-        dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+        dataset = gdal.OpenEx(_unpacked(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
         layers = [dataset.GetLayer(i) for i in range(dataset.GetLayerCount())]
         if dataset.GetDriver().ShortName in ("KML", "LIBKML") and len(layers) > 1 and not layer_name:
             # Each folder is a layer to GDAL. Without the field, the folders' names are the classes.
             rows = [row for each in layers for row in _rows(each, field, path, encoding, each.GetName())]
             rows, layer = [[number, *row[1:]] for number, row in enumerate(rows, 1)], layers[0]
-            strata = []
+            strata, legend = [], []
         else:
             layer = _choose_layer(layers, path, layer_name)
             rows, strata = _rows(layer, field, path, encoding), _strata(layer)
+            legend = legend_in_file(path, field) + _legend(layer, field)
         crs = layer.GetSpatialRef()
         if crs is not None and (crs.IsLocal() or (crs.GetName() or "").startswith("Undefined")):
             crs = None  # How a GeoPackage says that it has none.
         wkt = "" if crs is None else crs.ExportToWkt(["FORMAT=WKT2_2018"])
         style = _style(dataset, layer.GetName(), path)
-        return VectorInput(rows, wkt, field, read_categories(style, field), path, strata, read_codes(style, field))
+        return VectorInput(
+            rows, wkt, field, legend + read_categories(style, field), path, strata, read_codes(style, field)
+        )
+
+
+def _unpacked(path: str) -> str:
+    """GDAL's name for the one vector file in a ZIP. It opens other paths as they are."""
+    if not path.lower().endswith(".zip") or not os.path.isfile(path):
+        return for_gdal(path)
+    inside = [each.rstrip("/") for each in Folder(archive_root(path)).all_files() if "__MACOSX" not in each]
+    found = [each for each in inside if each.lower().endswith(_VECTOR_ENDINGS)]
+    if len(found) != 1:
+        raise SglError(
+            f"{path} holds {len(found)} vector files. Unpack it, and choose one: "
+            f"{listed(map(file_name, found or inside))}."
+        )
+    return found[0]
+
+
+def _legend(layer: Any, field: str) -> list[list[Any]]:
+    names = [each.GetName() for each in layer.schema]
+    beside = legend_fields(names, field) if field else []
+    own = next((name for name in names if name.casefold() == field.casefold()), "")
+    return legend_of_table(rows_of(layer, [own, *beside]), own) if beside and own else []
 
 
 def _strata(layer: Any) -> list[list[Any]]:
@@ -78,6 +112,8 @@ def _text(value: str | bytes, path: str, encoding: str) -> str:
 
 def _choose_layer(layers: list[Any], path: str, name: str) -> Any:
     spatial = {layer.GetName(): layer for layer in layers if layer.GetGeomType() != ogr.wkbNone}
+    if not name and len(spatial) > 1:  # GDAL lists the empty layers of a GPX file too.
+        spatial = {key: layer for key, layer in spatial.items() if layer.GetFeatureCount()} or spatial
     if name in spatial or (not name and len(spatial) == 1):
         return spatial[name or next(iter(spatial))]
     if not spatial:
@@ -95,4 +131,6 @@ def _style(dataset: Any, layer_name: str, path: str) -> str | bytes:
         if row["f_table_name"] == layer_name and row["useAsDefault"]:
             return row["styleQML"] or ""
     beside = Path(path).with_suffix(".qml")
-    return beside.read_bytes() if beside.is_file() else ""
+    with suppress(SglError):
+        return read_bytes(str(beside)) if beside.is_file() else ""
+    return ""

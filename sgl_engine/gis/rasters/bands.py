@@ -10,14 +10,18 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ...data.bands import Band, BandFacts, Kind
+from ...data.bands import Band, BandFacts, Kind, name_key
+from ...data.quality import is_udm2
 from ...errors import SglError
 from ...monitor import listed
 from ..inputs import RasterInput
-from .descriptions import describe_band, in_patches, read_former_scaling, some_rows
+from .descriptions import describe_band, in_patches, read_former_scaling, some_rows, with_wavelengths_from_names
 from .products.vrt import MASKING_ITEM, WARNINGS_ITEM
-from .quality import is_udm2
 
+_LEFT_OUT = {
+    Kind.QUALITY: "Left out as quality flags or classes: band {}.",
+    Kind.OBSERVATION: "Left out, as they describe the observation and not the land: band {}.",
+}
 _MOST_CLASSES = 20
 _ROWS_TO_LOOK_AT, _ENOUGH_VALUES = (8, 64, 1024), 100  # More rows are read until they hold that many values.
 _RAMP_STEP = 0.25  # Of the distance between any two entries: a colour ramp's neighbours are closer than this.
@@ -36,6 +40,10 @@ class Bands:
     is_result: bool = False
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    #: The quality bands that were left out, by their numbers.
+    quality: dict[int, Band] = field(default_factory=dict)
+    #: The number of a band that is 0 where the others have no data, but is not tagged as transparency.
+    data_mask: int | None = None
 
 
 def choose_bands(dataset: Any, spec: RasterInput, imagery: bool) -> Bands:
@@ -51,25 +59,48 @@ def choose_bands(dataset: Any, spec: RasterInput, imagery: bool) -> Bands:
     numbers = sorted(set(spec.bands) or set(every) - {alpha, *bad})
     if not numbers:
         raise SglError(f"Every band of {spec.path} is marked as bad. Choose the bands to use.")
-    described = {n: describe_band(every[n], spec.path if len(every) == 1 else "") for n in numbers}
+    data_mask = len(every) if imagery and not (alpha or spec.bands) and _is_data_mask(every) else None
+    is_one_band = len(every) - (data_mask is not None) == 1
+    described = {n: describe_band(every[n], spec.path if is_one_band and n == 1 else "") for n in numbers}
+    measured = [n for n in numbers if described[n].kind is Kind.MEASUREMENT and n != data_mask]
+    names = [every[n].GetDescription() for n in measured]
+    described |= dict(zip(measured, with_wavelengths_from_names([described[n] for n in measured], names)))
+    if data_mask in described:
+        described[len(every)] = replace(described[len(every)], kind=Kind.OBSERVATION)
     if is_udm2(os.path.basename(spec.path), [band.GetDescription() for band in every.values()]):
         described = {number: replace(band, kind=Kind.QUALITY) for number, band in described.items()}
     if not imagery:
         return Bands(numbers, list(described.values()), bad, alpha)
     notes = [f"Band {alpha} is transparency, and is used as a mask."] if alpha and alpha not in numbers else []
     notes += filter(None, [dataset.GetMetadataItem(MASKING_ITEM)])
-    flagged = [] if spec.bands else [number for number in numbers if described[number].kind is Kind.QUALITY]
-    if 0 < len(flagged) < len(numbers):
-        numbers = [number for number in numbers if number not in flagged]
-        names = listed(f"{number} ({every[number].GetDescription()})" for number in flagged)
-        notes.append(f"Left out as quality flags or classes: band {names}. To mask by one, give it as the mask raster.")
+    notes += [f"Band {data_mask} marks where there is data, and is used as a mask."] * (data_mask is not None)
+    quality: dict[int, Band] = {}
+    for kind, note in _LEFT_OUT.items():
+        flagged = [number for number in numbers if described[number].kind is kind]
+        is_wanted = spec.bands or (kind is Kind.OBSERVATION and spec.keep_observations)
+        if 0 < len(flagged) < len(numbers) and not is_wanted:
+            numbers = [number for number in numbers if number not in flagged]
+            quality |= {number: described[number] for number in flagged if kind is Kind.QUALITY}
+            if named := [f"{number} ({every[number].GetDescription()})" for number in flagged if number != data_mask]:
+                notes.append(note.format(listed(named)))
     palette = _palette(every[numbers[0]]) if len(numbers) == 1 else None
     notes += ["The band holds indices into a colour table, so its colours are used."] * (palette is not None)
     warnings = (dataset.GetMetadataItem(WARNINGS_ITEM) or "").splitlines()
     is_result = bool(dataset.GetMetadataItem("SGL_VERSION")) or (
         len(numbers) == 1 and _holds_classes(every[numbers[0]])
     )
-    return Bands(numbers, [described[number] for number in numbers], bad, alpha, palette, is_result, notes, warnings)
+    return Bands(
+        numbers,
+        [described[number] for number in numbers],
+        bad,
+        alpha,
+        palette,
+        is_result,
+        notes,
+        warnings,
+        quality,
+        data_mask,
+    )
 
 
 def band_facts(dataset: Any, chosen: Bands) -> BandFacts:
@@ -90,6 +121,22 @@ def coloured(palette: np.ndarray, indices: np.ndarray, nodata: float | None) -> 
     return colours[:, :, :3], known & (colours[:, :, 3] > 0)
 
 
+def _is_data_mask(bands: dict[int, Any]) -> bool:
+    """Whether the last band is named so, or has one value on the data and is 0 just where the first band has none."""
+    first, last = bands[1], bands[len(bands)]
+    if len(bands) == 1 or last.GetDescription():
+        return len(bands) > 1 and name_key(last.GetDescription()) == "datamask"
+    corner = last.ReadRaster(0, 0, min(last.XSize, 8), min(last.YSize, 8), buf_type=gdal.GDT_Float32)
+    if not np.isin(np.frombuffer(corner, np.float32), (0, 1, 255)).all():  # So most rasters are spared the rows.
+        return False
+    marks = some_rows(last)
+    if not (np.isin(marks, (0, 1)).all() or np.isin(marks, (0, 255)).all()) or not marks.any():
+        return False
+    values = some_rows(first)
+    is_empty = ~np.isfinite(values) | (values == 0) | (values == first.GetNoDataValue())
+    return bool(is_empty[marks == 0].all() and is_empty[marks > 0].mean() < 0.5 and len(np.unique(values)) > 2)
+
+
 def _is_transparency(band: Any) -> bool:
     """GDAL calls the fourth band of any 8-bit TIFF alpha, even when it is near infrared. Real alpha is mostly opaque.
 
@@ -104,7 +151,10 @@ def _is_transparency(band: Any) -> bool:
 
 def _holds_classes(band: Any) -> bool:
     band.GetMetadata()  # Only this makes a GeoTIFF load its .aux.xml.
-    return bool(band.GetCategoryNames()) or in_patches(band, _MOST_CLASSES)
+    side = min(band.XSize, band.YSize, 16)
+    chip = band.ReadRaster((band.XSize - side) // 2, (band.YSize - side) // 2, side, side, buf_type=gdal.GDT_Float32)
+    may_be_classes = len(np.unique(np.frombuffer(chip, np.float32))) <= _MOST_CLASSES  # Most are spared whole rows.
+    return bool(band.GetCategoryNames()) or (may_be_classes and in_patches(band, _MOST_CLASSES))
 
 
 def _palette(band: Any) -> np.ndarray | None:

@@ -15,15 +15,18 @@ from ...errors import SglError
 from ...execution.progress import Stage
 from ...execution.runtime import Runtime
 from ...legend import MapClass, palette_colour
-from ...settings import check_class_count
+from ...settings import MAX_CLASSES, check_class_count
 from ...spectral.nodata import read_band
 from ..grid import Grid
 from ..inputs import RasterInput
+from ..legend_fields import CODE_FIELDS, legend_of_table
+from ..lookup_tables import legend_beside
 from .raster import Raster
 
 #: The metadata item that holds a map's count of labelled pixels, and then the row and column of some of them.
 LABELS_ITEM = "SGL_LABELS"
 _RECORDED = 100
+_BACKGROUNDS = (-1, 99, -99, 255, -128, 999, -999, 9999, -9999, 32767, -32768, 65535, 2**31 - 1, -(2**31), 2**32 - 1)
 _BLANK = re.compile(r"un(classified|labell?ed|defined)|no ?_?data|masked pixels", re.I)
 
 
@@ -45,6 +48,10 @@ class ClassMap:
             band = dataset.GetRasterBand(own.band_numbers[0])
             #: The names, and the colours as "#rrggbb", of the codes that have one.
             self.names, self.colours = _class_names(band), _class_colours(band)
+            if not self.names:
+                legend = legend_beside(spec.path)
+                self.names = {int(code): name for code, _, name in legend if name}
+                self.colours |= {int(code): colour for code, colour, _ in legend if colour}
             self.label_record: str = dataset.GetMetadataItem(LABELS_ITEM) or ""
             ours = dataset.GetMetadataItem("SGL_VERSION") is not None
         self.declares_nodata = own.nodata[0] is not None
@@ -52,6 +59,16 @@ class ClassMap:
         self.blanks = [] if ours else [code for code, name in self.names.items() if _BLANK.fullmatch(name.strip())]
         self.raster = own if onto is None else Raster(spec, onto=onto)
         self.grid = self.raster.grid
+
+    def backgrounds(self, codes: Sequence[int]) -> list[int]:
+        """Those of its `codes` that are the usual marks for "no label", have no name, and lie far from the others."""
+        others = [abs(code) for code in codes if code not in _BACKGROUNDS]
+        marks = [code for code in codes if code in _BACKGROUNDS and code not in self.names]
+        return [
+            code
+            for code in marks
+            if any(others) and (code < 0 <= min(set(codes) - {code}) or abs(code) > 2 * max(others))
+        ]
 
     def labelled(self) -> tuple[int, np.ndarray]:
         """How many labelled pixels the map was made from, and a sample (n, 2) of them. Other tools' maps have none."""
@@ -111,6 +128,7 @@ def _class_names(band: Any) -> dict[int, str]:
     """From our metadata, the category names or the attribute table, whichever has them."""
     metadata = band.GetMetadata()  # First: only this makes a GeoTIFF load its .aux.xml.
     names, table = dict(enumerate(band.GetCategoryNames() or [])), band.GetDefaultRAT()
+    names |= {int(code): name for code, _, name in _table_legend(table) if name}
     if table is not None and (column := table.GetColOfUsage(gdal.GFU_Name)) >= 0:
         values = table.GetColOfUsage(gdal.GFU_MinMax)
         for row in range(table.GetRowCount()):
@@ -133,4 +151,15 @@ def _class_colours(band: Any) -> dict[int, str]:
     for row in range(table.GetRowCount() if min(columns) >= 0 else 0):
         code, *colour = (table.GetValueAsInt(row, column) for column in columns)
         colours.setdefault(code, colour)
-    return {code: "#" + bytes(part % 256 for part in colour).hex() for code, colour in colours.items()}
+    by_name = {int(code): colour for code, colour, _ in _table_legend(table) if colour}
+    return by_name | {code: "#" + bytes(part % 256 for part in colour).hex() for code, colour in colours.items()}
+
+
+def _table_legend(table: Any) -> list[list[Any]]:
+    """From an attribute table whose columns are known only by their names, as ArcGIS writes it."""
+    names = [table.GetNameOfCol(column) for column in range(table.GetColumnCount())] if table else []
+    rows = range(min(table.GetRowCount(), MAX_CLASSES)) if table else ()
+    key = next((name for name in names if name.casefold() in CODE_FIELDS), "")
+    cells = [{name: table.GetValueAsString(row, column) for column, name in enumerate(names)} for row in rows]
+    legend = legend_of_table(cells, key, is_lookup=True) if key else []
+    return [entry for entry in legend if re.fullmatch(r"-?\d{1,10}", entry[0])]

@@ -8,9 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...data.bands import MSI, Band, name_key, sensor_band
+from ...data.source import Source
 from ...data.windows import Window
+from ...execution.runtime import Runtime
 from ...spectral.nodata import nodata_array, present
-from .raster import Raster
 
 #: The wavelengths in nanometres that each composite shows as red, green and blue.
 COMPOSITES = {
@@ -46,7 +47,7 @@ def find_bands(bands: Sequence[Band], wanted: Sequence[float]) -> list[int] | No
     return misses.argmin(axis=1).tolist() if (misses.min(axis=1) < _NEAR_ENOUGH).all() else None
 
 
-def sample_pixels(raster: Raster) -> np.ndarray:
+def sample_pixels(raster: Source) -> np.ndarray:
     """(n, bands): clear pixels from all over the raster, after scale and offset, with NaN for nodata."""
     corners = [
         np.unique(np.linspace(0, max(length - _CHIP_SIDE, 0), _CHIPS + 2)[1:-1].astype(int))
@@ -62,6 +63,17 @@ def sample_pixels(raster: Raster) -> np.ndarray:
     return pixels[(known & (pixels != raster.facts.offsets)).any(axis=1)]  # Zero in all bands is fill.
 
 
+def has_clear_pixels(raster: Source, runtime: Runtime) -> bool:
+    """It reads on only until it finds one."""
+    for chunk in raster.chunks():
+        runtime.check()
+        values, mask = raster.read(chunk)
+        pixels = values.reshape(-1, raster.shape[2]) if mask is None else values[mask]
+        if present(pixels, nodata_array(raster.nodata)).any():
+            return True
+    return False
+
+
 def stretch(values: np.ndarray) -> tuple[float, float]:
     """The values to draw black and brightest."""
     values = values[np.isfinite(values)]
@@ -69,7 +81,7 @@ def stretch(values: np.ndarray) -> tuple[float, float]:
     return low, high if high > low else low + 1
 
 
-def composite(raster: Raster, pixels: np.ndarray, wanted: Sequence[float]) -> Composite | None:
+def composite(raster: Source, pixels: np.ndarray, wanted: Sequence[float]) -> Composite | None:
     """For a sample of the raster's pixels. None if it lacks a band near one of the `wanted` wavelengths."""
     usable = np.flatnonzero(np.isfinite(pixels).any(axis=0) | (len(pixels) == 0))
     found = find_bands([raster.facts.bands[i] for i in usable], wanted) if len(usable) else None

@@ -11,8 +11,9 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
+from ...addresses import file_name
 from ...data.bands import MSI, OLI, TM, Band, Kind, in_nanometres, sensor_band
-from .quality import LIKELY_NAMES, SURE_NAMES
+from ...data.quality import LIKELY_NAMES, OBSERVATION_NAMES, SURE_NAMES
 
 _FORMER_SCALING = "SGL_FORMER_SCALING"
 _MOST_FLAGS = 64  # Different values in a few rows of a band of flags or classes.
@@ -23,6 +24,8 @@ _FILE_NAMES = (
     (re.compile(r"(L2A_)?T\d\d[A-Z]{3}_|S2[A-D]_|HLS\.S30", re.I), MSI),
 )
 _BAND_IN_NAME = re.compile(r"(?:^|[_.\- ])((?:S[RT]_)?B\d{1,2}A?)(?:_\d+m)?$", re.I)
+_OPTICAL = (370, 2600)  # Nanometres. Days of the year end before.
+_COLOURS = {gdal.GCI_RedBand: "red", gdal.GCI_GreenBand: "green", gdal.GCI_BlueBand: "blue"}
 _SAME_CENTRE = 0.01  # Relative. A band with a known sensor's name and about its wavelength has its width too.
 
 
@@ -32,12 +35,34 @@ def describe_band(band: Any, path: str) -> Band:
     name = "" if re.fullmatch(r"((band|layer)[ _]?)?\d*|[\d.]+ nm", own, re.I) else own
     named = _by_file_name(path) if path else Band()
     wavelength, width = _spectral_facts(band)
+    wavelength = wavelength or _wavelength_with_unit(own)
     described = Band(name or named.name, wavelength or named.wavelength, width or (None if wavelength else named.width))
     if wavelength and not width:
         known = filter(None, (sensor_band(sensor, described.name) for sensor in (MSI, OLI, TM)))
         widths = (each.width for each in known if abs((each.wavelength or 0) / wavelength - 1) < _SAME_CENTRE)
         described = replace(described, width=next(widths, None))
-    return replace(described, kind=Kind.QUALITY) if _is_quality(band, described) else described
+    return replace(described, kind=_kind(band, described), colour=_COLOURS.get(band.GetColorInterpretation(), ""))
+
+
+def _wavelength_with_unit(name: str) -> float | None:
+    """From a name such as "665 nm" or "Band 4 (0.665 Micrometers)"."""
+    found = re.search(
+        r"(?<![\d.-])(\d{1,5}(?:\.\d+)?)[ _]?(nm|nanomet|um|µm|μm|micromet)(?:ers|res)?(?![a-z])", name, re.I
+    )
+    return in_nanometres(float(found[1]), found[2]) if found else None
+
+
+def with_wavelengths_from_names(bands: list[Band], names: list[str]) -> list[Band]:
+    """If the `names` differ only in a number that is plainly a wavelength, as Band_503 and Band_510 do."""
+    parts = [re.fullmatch(r"(\D*)(\d{3,4}(?:\.\d+)?)(\D*)", name) for name in names]
+    numbers = np.array([float(each[2]) for each in parts if each])
+    if any(band.wavelength for band in bands) or len(numbers) < max(len(names), 3):
+        return bands
+    is_one_pattern = len({(each[1], each[3]) for each in parts if each}) == 1
+    is_optical = _OPTICAL[0] <= numbers.min() < 1000 and numbers.max() <= _OPTICAL[1]  # Years start later.
+    if not (is_one_pattern and is_optical and np.median(np.abs(np.diff(numbers))) > 1):  # Steps of 1 are a count.
+        return bands
+    return [replace(band, wavelength=number) for band, number in zip(bands, numbers.tolist())]
 
 
 def band_metadata(band: Band, former_scaling: tuple[float, float] | None) -> dict[str, str]:
@@ -71,7 +96,7 @@ def in_patches(band: Any, most: int) -> bool:
 
 def _by_file_name(path: str) -> Band:
     """A sensor's band, if the name ends in one. Otherwise the band is called as the file is."""
-    stem = PurePosixPath(path.replace("\\", "/")).stem
+    stem = PurePosixPath(file_name(path)).stem
     if path.startswith("<") or '"' in path:  # The text of a VRT, or a subdataset.
         return Band()
     if not (match := _BAND_IN_NAME.search(stem)):
@@ -97,9 +122,15 @@ def _spectral_facts(band: Any) -> tuple[float | None, float | None]:
     return wavelength, None
 
 
-def _is_quality(band: Any, described: Band) -> bool:
+def _kind(band: Any, described: Band) -> Kind:
     if described.wavelength:
-        return False
+        return Kind.MEASUREMENT
+    if OBSERVATION_NAMES.search(described.name):
+        return Kind.OBSERVATION
+    return Kind.QUALITY if _is_quality(band, described) else Kind.MEASUREMENT
+
+
+def _is_quality(band: Any, described: Band) -> bool:
     if SURE_NAMES.search(described.name):
         values = np.nan_to_num(some_rows(band))
         return bool((values == np.round(values)).all() and len(np.unique(values)) <= _MOST_FLAGS)

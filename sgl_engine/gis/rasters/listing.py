@@ -13,8 +13,12 @@ from osgeo import gdal
 
 from ...errors import SglError
 from ...monitor import Monitor, listed
-from .products.catalogue import each_once, find_products, is_named_as_product
+from ..stamps import real_path
+from .own_masks import quality_file_beside
+from .products import stac
+from .products.catalogue import each_once, is_named_as_product, sensor_products
 from .products.folder import archive_root
+from .products.hdf import is_zarr
 from .products.product import Found
 from .refusals import opens_as
 
@@ -22,7 +26,7 @@ _SIDE_CAR = re.compile(
     r"(?P<owner>.*?)\.(aux\.xml|aux|ovr|msk|hdr|qml|prj|tfw|tifw|jgw|pgw|j2w|wld|rrd|sta|xml|vat\.\w+)", re.I
 )
 #: A file in a folder with one of these endings is a scene even if it does not open, so that its failure is reported.
-_IMAGE_ENDINGS = (".tif", ".tiff", ".jp2", ".img", ".vrt", ".bsq", ".bil", ".bip", ".nc", ".h5", ".he5")
+_IMAGE_ENDINGS = (".tif", ".tiff", ".jp2", ".img", ".vrt", ".bsq", ".bil", ".bip", ".nc", ".h5", ".he5", ".zarr")
 _TABLES = (".csv", ".txt", ".tsv", ".xyz")  # GDAL may take one for a grid.
 
 
@@ -38,7 +42,7 @@ def list_scenes(given: Sequence[str], monitor: Monitor) -> list[str]:
 
 def _products(path: str) -> list[Found]:
     with suppress(SglError):  # A damaged archive fails as a scene of its own, with the cause.
-        return find_products(path)
+        return [] if is_zarr(path) else sensor_products(path)
     return []
 
 
@@ -58,8 +62,11 @@ def _without_companions(paths: list[str]) -> Iterator[str]:
         if not archive_root(path) and os.path.isfile(path) and (found := _products(path))
     }
     leaders = {(each.folder.root, each.reader.sensor, each.identity): path for path, each in reversed(products.items())}
+    quality_files = {real_path(each) for each in map(quality_file_beside, paths) if each}
     stems = tuple(os.path.abspath(each.folder.path_of(each.identity)) for each in products.values() if each.identity)
     for path in paths:
+        if real_path(path) in quality_files:
+            continue
         side_car = _SIDE_CAR.fullmatch(path)
         if path in products:
             if path in leaders.values():
@@ -72,11 +79,17 @@ def _without_companions(paths: list[str]) -> Iterator[str]:
 
 def _in_folder(folder: str, monitor: Monitor) -> list[str]:
     products = _products(folder)
-    if not products and opens_as(folder, gdal.OF_RASTER):  # A raster that is a folder, such as Zarr.
+    if is_zarr(folder) or (
+        not products and opens_as(folder, gdal.OF_RASTER)
+    ):  # A raster that is a folder, such as Zarr.
         return [folder]
     if len(products) == 1 and not products[0].identity and Path(products[0].folder.root) == Path(folder).absolute():
         return [folder]  # Sentinel-2's files have nothing in common in their names.
-    files = [str(each) for each in sorted(Path(folder).iterdir()) if each.is_file() and not each.name.startswith(".")]
+    files = [
+        str(each)
+        for each in sorted(Path(folder).iterdir())
+        if (each.is_file() or is_zarr(each.name)) and not each.name.startswith(".")
+    ]
     rasters: list[str] = []
     others: list[str] = []
     searched = len(products)
@@ -93,6 +106,9 @@ def _in_folder(folder: str, monitor: Monitor) -> list[str]:
             is_scene = ending in _IMAGE_ENDINGS or (ending not in _TABLES and opens_as(path, gdal.OF_RASTER))
             is_scene |= bool(archive_root(path)) and is_named_as_product(path)  # It is damaged, and is to fail.
             (rasters if is_scene else others).append(path)
+    if not (products or rasters):  # Beside rasters, a catalogue's entries only describe those.
+        rasters = [path for path in others if stac.holds(path)]
+        others = [path for path in others if path not in rasters]
     if len(products) == searched == 1 and not rasters:
         return [folder]
     if not products and not rasters:

@@ -33,7 +33,7 @@ class Masking:
             if number in chosen.numbers
         ]
         has_mask = dataset.GetRasterBand(first).GetMaskFlags() == gdal.GMF_PER_DATASET
-        return cls(chosen.alpha, first if has_mask else None, ranges)
+        return cls(chosen.alpha or chosen.data_mask, first if has_mask else None, ranges)
 
     def opaque(self, dataset: Any, window: Window) -> np.ndarray | None:
         """The pixels to use, or None for all."""

@@ -2,21 +2,27 @@
 
 from __future__ import annotations
 
-import os
 import re
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 
+from ...addresses import file_name
+from ...data.quality import CONVENTIONS, GOOD_NAMES, Convention, convention_of
 from ...data.windows import Window
 from ...errors import SglError
-from ...monitor import listed
+from ...monitor import Line, Monitor, listed
 from ..grid import Grid
 from ..inputs import MaskRaster
 from .descriptions import some_rows
-from .quality import CONVENTIONS, Convention, convention_of
 from .raster import Raster
 
+_SAMPLE_ROWS = 16
+_MOST_MASK_CLASSES = 16  # A mask with more different values is a score.
+_SCORE_RANGES = (1, 100, 255, 1000, 10_000)
+_LABELS_TRIED = 30
+_MOST_HIDDEN = 0.7  # Of the labels. Cloud alone seldom hides more of a scene that is worth mapping.
 _NUMBER = r"-?\d+(?:\.\d+)?"
 
 
@@ -36,29 +42,68 @@ def _as_given(text: str) -> Convention:
     )
 
 
-def _by_name(raster: Raster) -> Convention | None:
+def _sample_of(raster: Raster) -> np.ndarray:
     with raster.dataset(f"Cannot read {raster.path}") as dataset:
-        sample = some_rows(dataset.GetRasterBand(1))
-    return convention_of(os.path.basename(raster.path), raster.facts.names, sample)
+        return some_rows(dataset.GetRasterBand(raster.band_numbers[0]), _SAMPLE_ROWS)
+
+
+def named_convention(raster: Raster) -> Convention | None:
+    """That which its name or its band's tells of."""
+    return convention_of(file_name(raster.path), raster.facts.names, _sample_of(raster))
+
+
+def _by_values(raster: Raster) -> tuple[Convention | None, list[Line]]:
+    """For a mask of no known layer: how to read it, if not as "all but 0 is left out", and what to say of that."""
+    values = _sample_of(raster)
+    values = np.unique(values[np.isfinite(values) & (values != raster.nodata[0])])
+    marks_good = bool(GOOD_NAMES.search(f"{raster.facts.names[0]} {Path(file_name(raster.path)).stem}"))
+    if len(values) and values[0] >= 0 and (len(values) > _MOST_MASK_CLASSES or (values != np.round(values)).any()):
+        top = next((each for each in _SCORE_RANGES if values[-1] <= each), float(values[-1]))
+        low, high = (0, top / 2) if marks_good else (top / 2, top)
+        text = (
+            f"The mask raster looks like a probability or a score up to {top:g}, so pixels from {low:g} to {high:g} "
+            "are left out. For another threshold, give that range as the mask values."
+        )
+        return _as_given(f"{low:f}-{high:f}"), [Line(text, is_warning=True)]
+    if marks_good:
+        return _as_given("0"), [
+            Line("To judge by its name, the mask raster is 0 where a pixel is to be left out.", False)
+        ]
+    return None, []
 
 
 class RasterMask:
     """The area beyond the mask's edge is used. So is its nodata, unless the values name it."""
 
-    def __init__(self, spec: MaskRaster, grid: Grid) -> None:
-        given = bool(spec.values.strip())
-        self._convention = known = _as_given(spec.values) if given else _by_name(Raster(spec.raster))
+    def __init__(self, spec: MaskRaster, grid: Grid, known: Convention | None = None) -> None:
+        """It is read by its values, or else by the `known` convention, or else as its name or its pixels suggest."""
+        #: What to say of how it is read.
+        self.log: list[Line] = []
+        known = _as_given(spec.values) if spec.values.strip() else known
+        if known is None and (known := named_convention(own := Raster(spec.raster))):
+            self.log = [Line(f"The mask raster is read as {known.name}, to judge by its name.", False)]
+        elif known is None and own.shape[2] == 1:
+            known, self.log = _by_values(own)
+        self._convention = known
         bands = known.bands if known else 1
-        self.raster = Raster(
-            replace(spec.raster, nodata_ignored=[*range(1, bands + 1)]) if known else spec.raster, onto=grid
-        )
+        as_data = replace(spec.raster, nodata_ignored=spec.raster.bands or [*range(1, bands + 1)])
+        self.raster = Raster(as_data if known else spec.raster, onto=grid)
         if self.raster.shape[2] != bands:
             wanted = "one band" if bands == 1 else f"{bands} bands"
             raise SglError(f"The mask raster must have {wanted}, and {spec.raster.path} has {self.raster.shape[2]}.")
-        self.notes = [f"The mask raster is read as {known.name}, to judge by its name."] if known and not given else []
 
     def cover(self, window: Window) -> np.ndarray:
         values = self.raster.read(window)[0]
         if self._convention:
             return ~self._convention.leaves_out(values)
         return (values[:, :, 0] == 0) | (values[:, :, 0] == self.raster.nodata[0]) | np.isnan(values[:, :, 0])
+
+    def check_against(self, labelled: np.ndarray, monitor: Monitor) -> None:
+        """People label what they can see, so a mask that hides most `labelled` pixels (n, 2) is the wrong way round."""
+        few = labelled[:: len(labelled) // _LABELS_TRIED + 1].tolist()
+        hidden = [not self.cover(Window(row, column, row + 1, column + 1))[0, 0] for row, column in few]
+        advice = "It may be the wrong way round. If 1 marks the good pixels, give 0 as the mask values."
+        if hidden and all(hidden):
+            raise SglError(f"The mask raster leaves out every label. {advice}")
+        if hidden and np.mean(hidden) > _MOST_HIDDEN:
+            monitor.warn(f"The mask raster leaves out about {np.mean(hidden):.0%} of the labels. {advice}")

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import os
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
-from typing import Any
+from typing import Any, TypeVar
 
 from osgeo import gdal
 
-from ...errors import SglError
+from ...addresses import for_gdal, is_remote
+from ...errors import ServerError, SglError
 from ..grid import Grid
 from ..inputs import RasterInput
-from ..library import THREAD_OPTIONS, gdal_errors
+from ..library import THREAD_OPTIONS, forget_downloads, gdal_errors
 from .products.catalogue import find_products, is_named_as_product, no_product, part_of_product
 from .products.folder import archive_root
 from .refusals import OPEN_IT, opens_as, refuse_other_kind
@@ -25,16 +26,35 @@ _READ_OPTIONS = {
 _ONE_VRT_AT_A_TIME = threading.RLock()  # Where that option cannot be set.
 
 
+Outcome = TypeVar("Outcome")
+
+
 class Datasets:
     """The open datasets of one raster. Each thread that reads borrows one of its own."""
 
     def __init__(self, name: str, options: Sequence[str] = (), is_warped: bool = False) -> None:
         """`name` is anything that GDAL opens, and `options` are its open options."""
-        self.name = name
+        self.name = for_gdal(name)
+        #: Those that it reads, once they are known.
+        self.files: list[str] = []
         self._options = list(options)
         self._is_warped = is_warped
         self._is_vrt = is_warped
         self._idle: list[Any] = []
+
+    def read(self, doing: str, work: Callable[[Any], Outcome]) -> Outcome:
+        """`work` on a borrowed dataset. GDAL retries only some requests, so a server that fails gets a second try."""
+        try:
+            with self.borrow(doing) as dataset:
+                return work(dataset)
+        except SglError as error:
+            remote = [name for name in (self.name, *self.files) if is_remote(name)]
+            if not remote or (isinstance(error, ServerError) and THREAD_OPTIONS):
+                raise
+        forget_downloads(remote)
+        self._idle.clear()
+        with self.borrow(f"{doing.partition(', which ')[0]} from its server") as dataset:
+            return work(dataset)
 
     @contextmanager
     def borrow(self, doing: str) -> Iterator[Any]:
@@ -55,6 +75,8 @@ class Datasets:
 
 def explain_failure(path: str) -> None:
     """For a path that did not open as a raster: raise with what it is instead, if that can be told."""
+    if is_remote(path):
+        return
     if os.path.exists(path) and is_named_as_product(path) and not part_of_product(path):
         is_packed = os.path.isdir(path) or archive_root(path)
         if is_packed and not find_products(path):
@@ -73,4 +95,14 @@ def grid_of(dataset: Any, spec: RasterInput) -> Grid:
     if transform is not None and gdal.InvGeoTransform(transform) is None:
         raise SglError(f"{spec.path} has pixels of no size: its geotransform is {transform}.")
     shape = (dataset.RasterYSize, dataset.RasterXSize)
-    return Grid(shape, transform and tuple(transform), spec.crs or dataset.GetProjection() or "")
+    return Grid(
+        shape,
+        transform and tuple(transform),
+        spec.crs or dataset.GetProjection() or "",
+        transform is None and _has_geolocation(dataset),
+    )
+
+
+def _has_geolocation(dataset: Any) -> bool:
+    coordinates = dataset.GetRasterBand(1).GetMetadataItem("coordinates") or ""
+    return bool(dataset.GetMetadata("GEOLOCATION")) or "lon" in coordinates

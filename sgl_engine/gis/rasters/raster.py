@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import uuid
 import weakref
+from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import replace
 from typing import Any
@@ -11,25 +12,49 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ...data.bands import BandFacts
+from ...addresses import is_remote
+from ...data.bands import BandFacts, Kind
 from ...data.windows import Window
 from ...errors import SglError
+from ...execution.runtime import Runtime
 from ..grid import Grid
 from ..inputs import RasterInput
 from ..library import gdal_type
+from ..regridding import regridded
 from .bands import band_facts, choose_bands, coloured
+from .download import Download
 from .file_list import files_of
 from .masking import Masking
 from .opening import Datasets, explain_failure, grid_of
 from .products.catalogue import find_products, open_product, part_of_product
 from .products.layers import require_readable
+from .products.product import Cube
 from .products.vrt import product_vrt
-from .refusals import OPEN_IT, refuse_unusable
+from .refusals import refuse_unusable
 from .storage import Storage
 from .warping import pipeline, pixel_ratio, restore_sign, warped_vrt, write_plain_vrt
 
 _AVERAGE_FROM = 1.5  # A raster with this many pixels across one of the scene's is averaged, and not sampled.
 _WARPED_BLOCK = (32, 512)
+_DOWNLOAD_BLOCK = (64, 64)
+
+
+class _OnAnotherGrid:
+    """Meets `product.Cube`. Each pixel is the nearest of another cube's."""
+
+    def __init__(self, cube: Cube, own: Grid, target: Grid, nodata: float | None) -> None:
+        self._cube = cube
+        self._grids = own, target
+        self._nodata = nodata
+        self.block = cube.block
+
+    def read(self, window: Window, bands: Sequence[int]) -> tuple[np.ndarray, None]:
+        def with_holes(box: Window) -> np.ndarray:
+            values, clear = self._cube.read(box, bands)
+            known = values != self._nodata
+            return np.where(known if clear is None else known & clear[:, :, None], values, np.float32(np.nan))
+
+        return regridded(with_holes, *self._grids, window, len(bands)), None
 
 
 class Raster:
@@ -44,6 +69,8 @@ class Raster:
         self._datasets = Datasets(product_vrt(self.product) if self.product else spec.path, spec.open_options)
         #: How many of its own pixels span one of the grid's that it is read on.
         self.fineness = 1.0
+        self._download: Download | None = None
+        self._unwanted = (Kind.QUALITY,) if spec.keep_observations else (Kind.QUALITY, Kind.OBSERVATION)
         try:
             with self.dataset(f"Cannot open the raster {self.path}") as dataset:
                 self._describe(dataset, spec, imagery)
@@ -53,6 +80,7 @@ class Raster:
             if not self.product:
                 explain_failure(self.path)
             raise
+        self._datasets.files = self.files
         self.shape = (*self.grid.shape, len(self.band_numbers))
         if imagery and not self.product and (sensor := part_of_product(spec.path)):
             self.warnings.append(
@@ -67,6 +95,8 @@ class Raster:
         self.grid = grid_of(dataset, spec)
         chosen = choose_bands(dataset, spec, imagery)
         self.is_result = chosen.is_result
+        #: The quality bands that were left out, by their numbers.
+        self.quality_bands = chosen.quality
         self.bad_bands = chosen.marked_bad
         self.notes = chosen.notes
         self.warnings = chosen.warnings
@@ -86,10 +116,14 @@ class Raster:
             self.facts = BandFacts.unknown(3)
 
     def _align(self, dataset: Any, spec: RasterInput, onto: Grid, imagery: bool) -> None:
-        if self._cube:
-            raise SglError(f"{self.path} is a product on another grid than the scene's. {OPEN_IT}")
-        storage = self._storage
         self.fineness = pixel_ratio(self.grid, onto, self.path)
+        if self._cube:
+            self._cube = _OnAnotherGrid(self._cube, self.grid, onto, self.nodata[0])
+            self._storage = replace(self._storage, dtype=np.dtype(np.float32))
+            self.grid = onto
+            self.nodata = [None] * len(self.nodata)
+            return
+        storage = self._storage
         plain = f"/vsimem/sgl-{uuid.uuid4().hex}.vrt"
         weakref.finalize(self, gdal.Unlink, plain)
         write_plain_vrt(
@@ -109,8 +143,25 @@ class Raster:
         self.grid = onto
         self.nodata = [None] * len(self.nodata)
 
+    @property
+    def is_left_out(self) -> bool:
+        """Whether, beside other rasters, it has nothing to classify by."""
+        return all(band.kind in self._unwanted for band in self.facts.bands)
+
     def dataset(self, doing: str) -> AbstractContextManager[Any]:
         return self._datasets.borrow(doing)
+
+    @property
+    def dtype(self) -> np.dtype:
+        """Of the values that `read` gives."""
+        if self._palette is not None:
+            return self._palette.dtype
+        return self._masking.with_holes(np.zeros((0, 0, len(self._storage.numbers)), self._storage.dtype)).dtype
+
+    @property
+    def has_mask(self) -> bool:
+        """Whether `read` may give one."""
+        return bool(self._cube or self._masking.alpha or self._masking.masked_band or self.has_palette)
 
     @property
     def has_palette(self) -> bool:
@@ -118,16 +169,40 @@ class Raster:
 
     def chunks(self, more_bands: int = 0) -> list[Window]:
         """`more_bands` of other files are read with each."""
-        return self._storage.chunks(self.shape, more_bands)
+        storage = replace(self._storage, block=_DOWNLOAD_BLOCK) if self._download else self._storage
+        return storage.chunks(self.shape, more_bands)
+
+    @property
+    def is_remote(self) -> bool:
+        return any(map(is_remote, self.files)) or bool(self.product and self.product.is_remote)
+
+    def fetch(self, area: Window, is_wanted: Callable[[Window], bool], runtime: Runtime) -> None:
+        """If it is on a server, fetch the wanted pieces of that area now. Later reads there ask the server nothing."""
+        if not self.is_remote or self._download:
+            return
+        indices = [number - 1 for number in self._storage.numbers]
+        if cube := self._cube:
+            groups = [[index for index in own if index in indices] for own in getattr(cube, "groups", [indices])]
+            self._download = Download(
+                cube.read, list(filter(None, groups)), self._storage.dtype, area, is_wanted, runtime
+            )
+        else:
+            groups = [list(range(self.shape[2]))]
+            self._download = Download(lambda window, _: self.read(window), groups, self.dtype, area, is_wanted, runtime)
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray | None]:
+        if self._download and self._download.area.overlap(window) == window:
+            return self._download.read(window)
         if self._cube:
             return self._cube.read(window, [number - 1 for number in self._storage.numbers])
+
+        def read(dataset: Any) -> tuple[np.ndarray, np.ndarray | None]:
+            found = self._storage.read(dataset, window), self._masking.opaque(dataset, window)
+            self._storage.free_cache(dataset)
+            return found
+
         try:
-            with self.dataset(f"Cannot read {self.path}, which may be damaged or truncated") as dataset:
-                values = self._storage.read(dataset, window)
-                mask = self._masking.opaque(dataset, window)
-                self._storage.free_cache(dataset)
+            values, mask = self._datasets.read(f"Cannot read {self.path}, which may be damaged or truncated", read)
         except SglError:
             if self.product:  # GDAL does not say which of its files failed.
                 require_readable(self.product.layer_files)

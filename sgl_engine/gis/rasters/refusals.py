@@ -15,6 +15,9 @@ from ..inputs import TABLES
 from ..library import gdal_errors, numpy_type
 
 OPEN_IT = "Run Open Satellite Product on it first, and use the layer that that makes."
+NO_CLOUD_MASK = "If it is not all cloud, turn the cloud mask off in Open Satellite Product, or with --no-cloud-mask."
+#: The metadata item that marks the panel's own temporary rasters.
+PREVIEW_ITEM = "SGL_PREVIEW"
 _WEB_DRIVERS = ("WMS", "WMTS")
 _ARRAY_DRIVERS = ("netCDF", "HDF5Image", "HDF4Image")
 _LOOK = 48  # The side of the little cube that shows which dimension is spectral.
@@ -26,6 +29,7 @@ _OTHER_KINDS = {
     ".mat": "is a MATLAB file, which " + _ARRAY.format("scipy.io.loadmat"),
     ".npy": "is a NumPy file, which " + _ARRAY.format("numpy.load"),
     ".npz": "is a NumPy file, which " + _ARRAY.format("numpy.load"),
+    ".roi": "holds the regions of interest of ENVI Classic. In ENVI, export them as a shapefile.",
     ".hdr": "is only the header. Choose the data file beside it.",
     ".sgl": "is a training file. Give it to Apply Training, or to sgl apply.",
     **dict.fromkeys((".xlsx", ".xls", ".ods"), _SHEET),
@@ -61,9 +65,15 @@ def refuse_unusable(dataset: Any, path: str) -> None:
     driver = dataset.GetDriver().ShortName
     if driver in _WEB_DRIVERS:
         raise SglError(f"{path} is a web layer. Save the area as a GeoTIFF of band values first.")
+    if dataset.GetMetadataItem(PREVIEW_ITEM):
+        raise SglError(f"{path} is only the labelling panel's picture. Choose the scene itself, or a saved map.")
     if dataset.RasterCount == 0:
         inside = [name for name, _ in dataset.GetSubDatasets()]
-        advice = f"is a container of subdatasets. Choose one: {listed(inside, 4)}" if inside else "has no bands"
+        advice = (
+            f"is a container of subdatasets. Choose one: {listed(inside, 4)}. Others can be more bands (--more)"
+            if inside
+            else "has no bands"
+        )
         raise SglError(f"{path} {advice}.")
     if gdal.DataTypeIsComplex(dataset.GetRasterBand(1).DataType):
         raise SglError(f"{path} holds complex values. Convert it to amplitude or intensity first.")

@@ -2,13 +2,20 @@
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import cached_property
+from pathlib import Path
 
 import numpy as np
 
-from ...data.bands import BandFacts
+from ...addresses import file_name, without_secrets
+from ...data.bands import Band, BandFacts
+from ...data.seasons import check_season_size, date_in, dated, dates_of
 from ...data.windows import Window
+from ...execution.runtime import Runtime
+from .own_masks import OwnMask
 from .raster import Raster
 
 #: Says which pixels of a window may be used.
@@ -18,29 +25,97 @@ Cover = Callable[[Window], np.ndarray]
 class Stack:
     """Meets `data.source.Source`. All rasters are on the first one's grid, and their bands are numbered on."""
 
-    def __init__(self, rasters: Sequence[Raster], covers: Sequence[Cover] = (), unused: Sequence[Raster] = ()) -> None:
-        """Those of the `rasters` that are `unused` are not read, but their bands keep their numbers."""
+    def __init__(
+        self,
+        rasters: Sequence[Raster],
+        covers: Sequence[Cover] = (),
+        unused: Sequence[Raster] = (),
+        own_masks: Sequence[OwnMask] = (),
+        area: Cover | None = None,
+    ) -> None:
+        """Those of the `rasters` that are `unused` are not read, but their bands keep their numbers.
+
+        Like the `covers`, the `area` says which pixels to use. What lies beyond it is not even read.
+        """
         starts = np.cumsum([0, *(each.facts.total for each in rasters)]).tolist()
         used = [(start, each) for start, each in zip(starts, rasters) if each not in unused]
-        self._rasters, self._covers = [each for _, each in used], covers
-        self.grid, self.path = self._rasters[0].grid, self._rasters[0].path
+        self._rasters = [each for _, each in used]
+        self._area = area
+        self.grid = self._rasters[0].grid
         self.band_numbers = [start + number for start, each in used for number in each.band_numbers]
         self.bad_bands = [start + number for start, each in used for number in each.bad_bands]
         self.nodata = [value for each in self._rasters for value in each.nodata]
         self.facts = replace(BandFacts.stacked([each.facts for each in self._rasters]), total=starts[-1])
         self.shape = (*self.grid.shape, len(self.band_numbers))
+        with_dates = [band for each in self._rasters for band in _with_date(each)]
+        #: Whether the rasters are of several dates. Each one's own mask then makes holes in that date alone.
+        self._is_season = len(self._rasters) > 1 and bool(dates := dates_of(with_dates))
+        if self._is_season:
+            check_season_size(len(dates), self.shape[2], "The scene")
+            self.facts = replace(self.facts, bands=with_dates)
+        self._holes = [each for each in own_masks if len(each.bands) < self.shape[2]]
+        self._covers = [*covers, *(each.mask.cover for each in own_masks if len(each.bands) == self.shape[2])]
 
     def chunks(self) -> list[Window]:
         return self._rasters[0].chunks(self.shape[2] - self._rasters[0].shape[2])
 
+    def fetch(self, window: Window, runtime: Runtime) -> None:
+        """Those of its rasters that are on a server, within that window and its area."""
+        for raster in self._rasters:
+            raster.fetch(window, lambda piece: self._area is None or bool(self._area(piece).any()), runtime)
+
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray | None]:
+        if self._area is None:
+            return self._read(window)
+        inside = self._area(window)
+        rows, columns = (np.flatnonzero(inside.any(axis=axis)).tolist() for axis in (1, 0))
+        if not rows:
+            return np.zeros((*window.shape, self.shape[2]), self._dtype), inside
+        box = Window(rows[0], columns[0], rows[-1] + 1, columns[-1] + 1)
+        values, mask = self._read(box.moved(*window[:2]))
+        if mask is not None:
+            inside[box.slices] &= mask
+        if box.shape == window.shape:
+            return values, inside
+        whole = np.zeros((*window.shape, self.shape[2]), values.dtype)
+        whole[box.slices] = values
+        return whole, inside
+
+    @cached_property
+    def _dtype(self) -> np.dtype:
+        """That of any read. It is known without one, which might be of a pixel that nobody wants."""
+        types = [each.dtype for each in self._rasters]
+        return np.result_type(*types, *[np.float32] * self._may_have_holes)
+
+    @cached_property
+    def _may_have_holes(self) -> bool:
+        return bool(self._holes) or any(each.has_mask for each in self._rasters[0 if self._is_season else 1 :])
+
+    def _read(self, window: Window) -> tuple[np.ndarray, np.ndarray | None]:
         masks = [cover(window) for cover in self._covers]
-        values, mask = self._rasters[0].read(window)
-        if len(self._rasters) > 1:
-            planes = [np.moveaxis(values, 2, 0)]
-            for more, opaque in (each.read(window) for each in self._rasters[1:]):
-                more = more if opaque is None else np.where(opaque[:, :, None], more, np.float32(np.nan))
-                planes.append(np.moveaxis(more, 2, 0))
-            values = np.moveaxis(np.concatenate(planes), 0, 2)
-        masks += [] if mask is None else [mask]
+        parts = []
+        for raster in self._rasters:
+            values, opaque = raster.read(window)
+            if opaque is not None and raster is self._rasters[0] and not self._is_season:
+                masks.append(opaque)
+            elif opaque is not None:
+                values = np.where(opaque[:, :, None], values, np.float32(np.nan))
+            parts.append(values)
+        if len(parts) > 1:
+            values = np.moveaxis(np.concatenate([np.moveaxis(each, 2, 0) for each in parts]), 0, 2)
+        values = values.astype(self._dtype, copy=bool(self._holes))
+        for each in self._holes:
+            values[:, :, each.bands] = np.where(each.mask.cover(window)[:, :, None], values[:, :, each.bands], np.nan)
         return values, np.logical_and.reduce(masks) if masks else None
+
+
+def date_of(raster: Raster) -> datetime.date | None:
+    """By its name, or for a product by that of its folder."""
+    names = Path(without_secrets(raster.path)).parts[: -3 if raster.product else -2 : -1]
+    of_bands = [file_name(each) for each in raster.product.layer_files[-1:]] if raster.product else []
+    return next(filter(None, map(date_in, [*of_bands, *names])), None)
+
+
+def _with_date(raster: Raster) -> list[Band]:
+    date = date_of(raster)
+    return [dated(band, date) if date else band for band in raster.facts.bands]

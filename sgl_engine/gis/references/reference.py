@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Protocol
+from dataclasses import dataclass, replace
+from typing import Any, Protocol
 
 import numpy as np
 
@@ -12,13 +12,15 @@ from ...errors import SglError
 from ...execution.runtime import Runtime
 from ...monitor import Monitor
 from ..grid import Grid
-from ..inputs import RasterInput, VectorInput
+from ..inputs import STRATUM_FIELDS, RasterInput, VectorInput
 from ..labels.classes import class_key, read_classes
 from ..labels.shapes import Shapes
 from ..rasters.class_map import ClassMap
+from ..rasters.descriptions import some_rows
 
 
 class Reference(Protocol):
+    #: Those that are read during the assessment.
     files: list[str]
     #: The names of the codes that have one.
     names: dict[int, str]
@@ -41,19 +43,40 @@ class Points:
     answered: np.ndarray
     #: Whether they all lie at the centres of pixels, as those of Stratified Sample do.
     at_pixel_centres: bool
+    #: For each: whether it does.
+    centred: np.ndarray
+
+
+def without_duplicates(sample: VectorInput, monitor: Monitor) -> VectorInput:
+    """A sample has no place twice, unless copies of it were merged. Of each, one that has an answer is kept."""
+    if not sample.strata or len(sample.strata[0]) < len(STRATUM_FIELDS):
+        return sample
+    kept: dict[Any, int] = {}
+    for index in sorted(range(len(sample.rows)), key=lambda index: class_key(sample.rows[index][2]) is None):
+        kept.setdefault(sample.rows[index][1] or index, index)
+    if len(kept) == len(sample.rows):
+        return sample
+    monitor.warn(
+        f"Duplicates of other points in the sample: {len(sample.rows) - len(kept):,}. Each place counts once, with its "
+        "first answer. Remove them if their answers differ."
+    )
+    order = sorted(kept.values())
+    return replace(sample, rows=[sample.rows[i] for i in order], strata=[sample.strata[i] for i in order])
 
 
 class FeatureReference:
     def __init__(self, features: VectorInput, grid: Grid, runtime: Runtime) -> None:
         if not features.class_field:
             raise SglError("Choose the class field of the reference layer.")
+        features = without_duplicates(features, runtime.monitor)
         classes, self._classes = read_classes(features, runtime.monitor)
         self._shapes = shapes = Shapes(features, grid, "reference", runtime)
         shapes.require_overlap("reference feature")
         if not classes:
             raise SglError(f'The field "{features.class_field}" is empty in every feature.')
         self._codes = np.array([each.code for each in classes])
-        self.files, self.features = [features.path], features
+        self.files: list[str] = []
+        self.features = features
         self.names = {each.code: each.name for each in classes}
         self.is_text = any(
             isinstance(class_key(row[2]), str) for row, index in zip(features.rows, self._classes) if index >= 0
@@ -72,7 +95,9 @@ class FeatureReference:
             return None
         places = np.full((len(answered), 2), -1)
         places[shapes.dots[:, 0]] = shapes.dots[:, 2:]
-        return Points(places, self._codes[self._classes], answered, shapes.at_pixel_centres)
+        centred = np.ones(len(answered), bool)
+        centred[shapes.off_centre] = False
+        return Points(places, self._codes[self._classes], answered, bool(centred.all()), centred)
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray, int]:
         claimed, disputed = self._shapes.claims(window, self._classes)
@@ -99,19 +124,24 @@ class RasterReference:
             runtime.monitor.note(
                 "The reference raster is on another grid: it is read at the centres of the map's pixels."
             )
-        self._zero_is_empty = False
+        self._unlabelled = list(self._truth.blanks)
         for code in self._truth.blanks:
             runtime.monitor.note(f'The reference\'s class {code}, "{self.names[code]}", is not truth, and is left out.')
 
-    def take_zero_as_unlabelled(self, monitor: Monitor) -> None:
-        """For a map with no class 0: truth rasters often use it for "unlabelled" without saying so."""
-        self._zero_is_empty = self._truth.raster.nodata[0] is None
-        if self._zero_is_empty:
-            monitor.note("The map has no class 0, so 0 in the reference raster is taken as unlabelled.")
+    def find_background(self, map_codes: list[int], monitor: Monitor) -> None:
+        """Truth rasters often use 0 or 255 for "unlabelled" without saying so. That shows if the map lacks it."""
+        truth = self._truth
+        with truth.raster.dataset(f"Cannot read {truth.raster.path}") as dataset:
+            values = some_rows(dataset.GetRasterBand(1), 64)
+        seen = np.unique(values[np.abs(values) < 2**32]).astype(np.int64).tolist()
+        marks = truth.backgrounds(sorted({*seen, *map_codes})) + [0] * (not truth.declares_nodata)
+        for code in (each for each in marks if each not in map_codes and each != truth.raster.nodata[0]):
+            self._unlabelled.append(code)
+            monitor.note(f"The map has no class {code}, so {code} in the reference raster is taken as unlabelled.")
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray, int]:
         codes, known = self._truth.read(window) if self._aligned else self._resample(window)
-        return codes, known & ~np.isin(codes, self._truth.blanks + [0] * self._zero_is_empty), 0
+        return codes, known & ~np.isin(codes, self._unlabelled), 0
 
     def _resample(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
         centres = np.mgrid[window.slices] + 0.5

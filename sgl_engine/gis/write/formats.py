@@ -17,6 +17,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, ogr
 
+from ...data.windows import Window
 from ...errors import SglError
 from ...monitor import listed
 from ..grid import Grid
@@ -104,12 +105,22 @@ def check_raster_format(output: str, grid: Grid, dtype: Any, bands: int = 1) -> 
                 source.GetRasterBand(1).SetColorTable(_greys())
             convert(source, driver, path)
             copy = gdal.Open(path)
-            layers = [copy] if copy.RasterCount else [gdal.Open(name) for name, _ in copy.GetSubDatasets()]
-            found = b"".join(layer.ReadRaster(buf_type=stored) for layer in layers)
-            moved = np.abs(np.subtract(layers[0].GetGeoTransform(), placed.transform))[[1, 2, 4, 5]].max()
-            del copy, layers
+            found = read_back(copy, stored, Window.whole(placed.shape))
+            moved = np.abs(np.subtract(_layers(copy)[0].GetGeoTransform(), placed.transform))[[1, 2, 4, 5]].max()
+            del copy
             if found != data or moved > _DRIFT * placed.pixel_side:
                 raise RuntimeError("changed")
+
+
+def _layers(dataset: Any) -> list[Any]:
+    """Some formats store each band as a subdataset."""
+    return [dataset] if dataset.RasterCount else [gdal.Open(name) for name, _ in dataset.GetSubDatasets()]
+
+
+def read_back(dataset: Any, stored: int, window: Window) -> bytes:
+    """All bands of the window, in that GDAL type."""
+    area = window.left, window.top, *window.shape[::-1]
+    return b"".join(layer.ReadRaster(*area, buf_type=stored) for layer in _layers(dataset))
 
 
 def _greys() -> Any:

@@ -35,7 +35,7 @@ def outlines(dataset: Any, grid: Grid, runtime: Runtime) -> Iterator[tuple[int, 
                     layer = scratch.CreateLayer("traced", None, ogr.wkbPolygon, ["SPATIAL_INDEX=NO"])
                     layer.CreateField(ogr.FieldDefn("value", ogr.OFTInteger))
                     placed = gdal.Translate("", dataset, format="VRT")  # As QGIS draws it, georeferenced or not.
-                    placed.SetGeoTransform(grid.transform)
+                    placed.SetGeoTransform((grid.within[0] if grid.within else grid).transform)
                     band = placed.GetRasterBand(1)
                     layer.StartTransaction()
                     gdal.Polygonize(band, band.GetMaskBand(), layer, 0, callback=advance)

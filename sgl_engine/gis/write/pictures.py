@@ -11,6 +11,7 @@ import numpy as np
 from ..inputs import RasterInput
 from ..rasters.composites import COMPOSITES, composite, sample_pixels, stretch
 from ..rasters.raster import Raster
+from ..rasters.refusals import PREVIEW_ITEM
 from ..stamps import absolute
 from .styles import composite_style
 
@@ -56,6 +57,7 @@ def _write(
     lines = [
         f'<VRTDataset rasterXSize="{raster.shape[1]}" rasterYSize="{raster.shape[0]}">',
         f"<SRS>{escape(raster.grid.crs)}</SRS>",
+        f'<Metadata><MDI key="{PREVIEW_ITEM}">yes</MDI></Metadata>',
     ]
     if raster.grid.stored_transform:
         lines.append(f"<GeoTransform>{','.join(map(repr, raster.grid.stored_transform))}</GeoTransform>")

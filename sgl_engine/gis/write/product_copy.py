@@ -7,21 +7,21 @@ import math
 import numpy as np
 from osgeo import gdal
 
+from ...data.source import Source
 from ...data.windows import BLOCK_SIDE, Window
 from ...errors import SglError
 from ...execution.runtime import Runtime
 from ..library import close, gdal_errors, gdal_type
 from ..rasters.products.product import Product
 from ..rasters.products.vrt import MASKING_ITEM, WARNINGS_ITEM, label, metadata
-from ..rasters.raster import Raster
 
 # Hundreds of bands take many times as long to compress as to write, and hardly shrink. Empty tiles take no room.
 _OPTIONS = ["TILED=YES", "INTERLEAVE=BAND", "SPARSE_OK=TRUE", "BIGTIFF=IF_SAFER", "PHOTOMETRIC=MINISBLACK"]
 _WINDOW_VALUES = 20_000_000
 
 
-def write_copy(raster: Raster, product: Product, path: str, called: str, runtime: Runtime) -> None:
-    """`product` describes the bands that `raster` reads.
+def write_copy(raster: Source, product: Product, place: Window, path: str, called: str, runtime: Runtime) -> None:
+    """`product` describes the bands that `raster` reads, and `place` is where that lies on its grid.
 
     Masked pixels become nodata. Messages use the name `called`.
     """
@@ -40,7 +40,7 @@ def write_copy(raster: Raster, product: Product, path: str, called: str, runtime
     with gdal_errors(failure):
         dataset = gdal.GetDriverByName("GTiff").Create(path, columns, rows, count, gdal_type(dtype), _OPTIONS)
         try:
-            dataset.SetGeoTransform(product.grid.transform)
+            dataset.SetGeoTransform(product.grid.cropped(place).transform)
             dataset.SetProjection(product.grid.crs)
             items = {MASKING_ITEM: product.masking, WARNINGS_ITEM: "\n".join(product.warnings)}
             dataset.SetMetadata({key: text for key, text in items.items() if text})

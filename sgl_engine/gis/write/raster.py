@@ -23,8 +23,8 @@ from ...settings import Settings
 from ...version import VERSION
 from ..grid import Grid
 from ..library import close, gdal_errors, gdal_type
-from .formats import convert, driver_for
-from .staging import Staging
+from .formats import convert, driver_for, read_back
+from .staging import Staging, require_room
 
 _OVERVIEWS_FROM = 2048  # Pixels on the longer side.
 # GDAL 3.2 damages the overviews of a raster whose nodata is NaN, and 3.6 does not. Before that, NaN is set last.
@@ -63,6 +63,9 @@ class RasterWriter:
         nodata: float,
         style: str,
     ) -> None:
+        grid, place = grid.within or (grid, Window.whole(grid.shape))
+        #: Where the windows that are written lie in the file. The rest of it is nodata.
+        self.corner = place[:2]
         self._driver = driver_for(output, gdal.DCAP_RASTER)
         if output in staging.cog and self._driver.ShortName == "GTiff":
             self._driver = gdal.GetDriverByName("COG")
@@ -88,7 +91,9 @@ class RasterWriter:
                 self.dataset.SetMetadataItem("SGL_SETTINGS", json.dumps(recorded))
             for number, name in enumerate(names, 1):
                 self.dataset.GetRasterBand(number).SetDescription(name)
-            self._nan_later = not _NAN_OVERVIEWS and math.isnan(nodata) and self._path == self._final
+            self._nan_later = (
+                not _NAN_OVERVIEWS and math.isnan(nodata) and self._path == self._final and place.shape == grid.shape
+            )
             if not self._nan_later:
                 self._set_nodata(nodata)
 
@@ -138,6 +143,7 @@ class RasterWriter:
 
     def write(self, window: Window, values: np.ndarray) -> None:
         """`values` is (rows, columns) or (rows, columns, bands)."""
+        window = window.moved(*self.corner)
         data = np.ascontiguousarray(np.atleast_3d(values).transpose(2, 0, 1), self._dtype)
         with gdal_errors(self._failure):
             self.dataset.WriteRaster(window.left, window.top, *window.shape[::-1], data.tobytes())
@@ -170,10 +176,26 @@ class RasterWriter:
                 os.replace(self._path + ".aux.xml", self._final + ".aux.xml")
         self._verify(runtime)
         if self._path != self._final:
+            require_room(Path(self._final).parent)
+            if self._driver.ShortName != "COG":
+                self._verify_copy(runtime)
             for leftover in (self._path, self._path + ".aux.xml"):
                 with suppress(FileNotFoundError):
                     os.remove(leftover)
         Path(self._final).with_suffix(".qml").write_text(self._style, encoding="utf-8")
+
+    def _verify_copy(self, runtime: Runtime) -> None:
+        """Compare the other format with the GeoTIFF. It may have its own value in place of NaN."""
+        with gdal_errors(self._failure):
+            original, copy = gdal.Open(self._path), gdal.Open(self._final)
+            for window, _ in self._written:
+                runtime.check()
+                wanted, found = (
+                    np.frombuffer(read_back(each, gdal_type(self._dtype), window), self._dtype)
+                    for each in (original, copy)
+                )
+                if wanted.shape != found.shape or ((wanted != found) & (wanted == wanted)).any():
+                    raise RuntimeError("it does not read back as it was written.")
 
     def _verify(self, runtime: Runtime) -> None:
         """Read the GeoTIFF back: some versions of GDAL do not report that a write failed."""

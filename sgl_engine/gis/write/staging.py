@@ -7,18 +7,22 @@ import glob
 import os
 import shutil
 import sys
+import tempfile
 import zlib
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Sequence
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 from ...errors import SglError
 from ...monitor import Monitor
-from ..stamps import archive_of, real_path
+from ..stamps import archive_of, local_stamps, real_path, refuse_changed
+from .locks import take_lock
 from .styles import POLYGON_MARK
 
 _SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", ".vat.dbf")
 _EARLIER = "earlier"
+_LOCK = ".lock"
+_ROOM_BYTES = 8192
 _SHAPEFILE_PARTS = (".dbf", ".shx", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
 
 
@@ -51,6 +55,19 @@ def _is_held(path: Path) -> bool:
     return False
 
 
+def _is_in_use(folder: Path) -> bool:
+    with suppress(OSError), open(folder / _LOCK, "rb+") as lock:
+        return not take_lock(lock)
+    return False
+
+
+def require_room(folder: Path) -> None:
+    """Raise `OSError` if the disk is full. Some drivers then leave a file or its side-car cut short, in silence."""
+    with tempfile.TemporaryFile(dir=folder, buffering=0) as probe:
+        for _ in range(2):  # The first write may only be cut short.
+            probe.write(os.urandom(_ROOM_BYTES // 2))
+
+
 def _on_disk(name: str) -> list[Path]:
     """The files behind an input: the archive of /vsizip/scenes.zip/a.tif, or a shapefile's parts."""
     if archive := archive_of(name):
@@ -66,12 +83,21 @@ class Staging:
     """
 
     def __init__(
-        self, outputs: Iterable[str], inputs: Iterable[str], monitor: Monitor, cog: Iterable[str] = ()
+        self,
+        outputs: Iterable[str],
+        inputs: Sequence[str],
+        monitor: Monitor,
+        cog: Iterable[str] = (),
+        copied: Iterable[str] = (),
     ) -> None:
+        """The `inputs` are read during the block, and must stay as they are. Those that are `copied` have been read."""
         #: The outputs that are wanted as Cloud Optimized GeoTIFFs.
         self.cog = set(cog)
         self._outputs = [path for path in outputs if path]
-        self._inputs = [file for path in inputs if path for file in _on_disk(path)]
+        self._inputs = [file for path in (*inputs, *copied) if path for file in _on_disk(path)]
+        self._watched = inputs
+        self._stamps = local_stamps(inputs)
+        self._locks = ExitStack()
         self._monitor = monitor
         self._folders: dict[str, Path] = {}
 
@@ -107,7 +133,11 @@ class Staging:
                     f"Cannot replace {file}: another program has it open. Close it there, or choose another name."
                 )
         prefix = f".sgl-partial-{zlib.crc32(os.fsencode(target.name)):08x}-"
-        for leftover in glob.glob(glob.escape(str(target.parent / prefix)) + "*"):  # Of a killed run.
+        for leftover in glob.glob(
+            glob.escape(str(target.parent / prefix)) + "*"
+        ):  # Of a killed run, or of one at work.
+            if _is_in_use(Path(leftover)):
+                raise SglError(f"Another run is writing {output}. Wait until it has ended, or choose another name.")
             for earlier in Path(leftover, _EARLIER).glob("*") if not target.exists() else ():
                 with suppress(OSError):  # It was killed between moving the old files out and the new ones in.
                     os.replace(earlier, target.with_name(earlier.name))
@@ -115,6 +145,7 @@ class Staging:
         try:
             folder = target.parent / (prefix + os.urandom(4).hex())
             folder.mkdir()
+            take_lock(self._locks.enter_context((folder / _LOCK).open("ab")))
         except OSError as error:
             cause = "does not exist" if isinstance(error, FileNotFoundError) else f"is not writable ({error.strerror})"
             raise SglError(f"Cannot write {output}: the folder {target.parent} {cause}.") from error
@@ -130,7 +161,11 @@ class Staging:
 
     def __exit__(self, failure: type[BaseException] | None, error: BaseException | None, *_: object) -> None:
         try:
+            if failure is None or issubclass(failure, SglError):  # A file that is being replaced may also fail to read.
+                refuse_changed(self._stamps, local_stamps(self._watched))
             if failure is None:
+                for folder in self._folders.values():
+                    require_room(folder)
                 moves = [move for output in self._outputs for move in self._moves(output)]
                 self._commit(moves)
         except OSError as problem:
@@ -147,7 +182,9 @@ class Staging:
         moves.update({Path(f"{target}{ending}"): None for ending in _SIDECARS})
         if target.suffix.lower() == ".shp":
             moves.update({target.with_suffix(ending): None for ending in _SHAPEFILE_PARTS})
-        moves.update({target.with_name(file.name): file for file in self._folders[output].iterdir()})
+        moves.update(
+            {target.with_name(file.name): file for file in self._folders[output].iterdir() if file.name != _LOCK}
+        )
         style = target.with_suffix(".qml")
         if style in moves and style.is_file() and _is_another_layers_style(style, moves[style]):
             self._monitor.warn(f"{style} is the style of a vector layer, so {target.name} gets no style file.")
@@ -195,7 +232,10 @@ class Staging:
             except OSError:
                 restored = False
         kept = []
+        self._locks.close()
         for output, folder in self._folders.items():
+            with suppress(OSError):
+                (folder / _LOCK).unlink()
             with suppress(OSError):
                 (folder / _EARLIER).rmdir()
             with suppress(OSError):
@@ -212,5 +252,6 @@ class Staging:
         )
 
     def _discard(self) -> None:
+        self._locks.close()
         for folder in self._folders.values():
             shutil.rmtree(folder, ignore_errors=True)

@@ -43,7 +43,9 @@ def write_vector(
         return
     driver = driver_for(output, gdal.DCAP_VECTOR)
     options = _LAYER_OPTIONS.get(driver.ShortName, [])
-    with gdal_errors(f"Cannot write {output}"):
+    failure = f"Cannot write {output} (is the disk full?)"
+    count = 0
+    with gdal_errors(failure):
         dataset = driver.Create(staging.path(output), 0, 0, 0, gdal.GDT_Unknown)
         try:
             layer = dataset.CreateLayer(Path(output).stem, spatial_reference(crs), kind, options)
@@ -58,10 +60,27 @@ def write_vector(
                 for index, value in enumerate(values):
                     feature.SetField(index, value.item() if isinstance(value, np.generic) else value)
                 layer.CreateFeature(feature)
+                count += 1
             layer.CommitTransaction()
         finally:
             layer = None
             close(dataset)
+    if driver.ShortName != "GPKG":  # SQLite reports every failure. Most writers of text report none.
+        with gdal_errors(failure):
+            _require_whole(staging.path(output), count)
+
+
+def _require_whole(path: str, count: int) -> None:
+    if count == 0:  # Several formats cannot open a file with no features.
+        return
+    before = set(Path(path).parent.iterdir())
+    dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+    found = sum(1 for _ in dataset.GetLayer(0))
+    close(dataset)
+    for made_by_reading in set(Path(path).parent.iterdir()) - before:
+        made_by_reading.unlink()
+    if found != count:
+        raise RuntimeError("it does not read back as it was written.")
 
 
 def _write_csv(

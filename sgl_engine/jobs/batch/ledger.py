@@ -6,16 +6,19 @@ import hashlib
 import json
 import os
 import re
+from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
+from ...addresses import identity
 from ...errors import SglError
 from ...gis.stamps import absolute, stamps
 
 LEDGER_FOLDER = ".sgl-apply"
 #: The rasters that may lie beside a map, as NAME.confidence.tif and so on.
 COMPANIONS = ("confidence", "novelty")
+_LONGEST_RECORD = 1 << 20  # Bytes.
 _ARCHIVE_ENDINGS = (".tar", ".SAFE")
 
 
@@ -58,7 +61,7 @@ class Entry:
 
     folder: Path
     name: str
-    #: The scene's path.
+    #: The scene's path, or its address without a signature.
     source: str
 
     def output(self, kind: str = "") -> str:
@@ -75,8 +78,9 @@ class Entry:
 
     def _read(self) -> dict[str, Any]:
         try:
-            record = json.loads(self._file.read_bytes())
-        except (OSError, ValueError):
+            with open(self._file, "rb") as file:
+                record = json.loads(file.read(_LONGEST_RECORD))
+        except (OSError, ValueError, RecursionError):
             return {}
         return record if isinstance(record, dict) else {}
 
@@ -86,7 +90,7 @@ class Entry:
         if (owner := record.get("source")) is None:
             write_whole(self._file, json.dumps(self._identity).encode())
         moved_together = self._identity["from_folder"] == record.get("from_folder") != ""
-        return owner is None or absolute(str(owner)) == self.source or moved_together
+        return owner is None or self.source in (owner, identity(absolute(str(owner)))) or moved_together
 
     @property
     def _identity(self) -> dict[str, str]:
@@ -98,10 +102,22 @@ class Entry:
     def was_mapped(self) -> bool:
         return "version" in self._read()
 
-    def finished(self, version: str, outputs: list[str]) -> Outcome | None:
+    def finished(self, version: str, outputs: list[str], class_count: int) -> Outcome | None:
+        """None too if the record is damaged."""
         record = self._read()
-        if record.get("version") == _with_outputs(version, outputs):
-            return Outcome(**{**record["outcome"], "skipped": True})
+        if record.get("version") != _with_outputs(version, outputs):
+            return None
+        with suppress(KeyError, TypeError):
+            outcome = Outcome(**{**record["outcome"], "skipped": True})
+            figures = [*outcome.areas, outcome.novel_share]
+            texts = [outcome.area_unit, *outcome.warnings, *outcome.notes]
+            is_whole = len(outcome.areas) == class_count and isinstance(outcome.matched, bool) and outcome.error == ""
+            if (
+                is_whole
+                and all(isinstance(each, float) for each in figures)
+                and all(isinstance(each, str) for each in texts)
+            ):
+                return outcome
         return None
 
     def finish(self, version: str, outputs: list[str], outcome: Outcome) -> None:
@@ -132,7 +148,7 @@ def _safe(name: str) -> str:
 
 
 def _stem(source: str) -> str:
-    path = Path(source.split("|")[0])
+    path = Path(re.sub(r"#[0-9a-f]{8}$", "", source.split("|")[0]))
     stem = (path.parent if path.name.startswith(("MTD_MSIL", "manifest.")) else path).stem
     stem = re.sub("-(METADATA|SPECTRAL_IMAGE).*", "", stem)
     return _safe(Path(stem).stem if stem.endswith(_ARCHIVE_ENDINGS) else stem)

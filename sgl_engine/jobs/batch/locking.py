@@ -2,37 +2,17 @@
 
 from __future__ import annotations
 
-import errno
-import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import BinaryIO
 
 from ...errors import Cancelled, SglError
+from ...gis.write.locks import take_lock
 from ...monitor import Monitor
 from .ledger import LEDGER_FOLDER
 
 _RETRY_SECONDS = 0.2
-
-
-def _take(file: BinaryIO) -> bool:
-    """Whether this run may go on. It may if the file system has no locks at all, as some on a network do not."""
-    try:
-        if sys.platform == "win32":
-            import msvcrt
-
-            msvcrt.locking(file.fileno(), msvcrt.LK_NBLCK, 1)
-        else:
-            import fcntl
-
-            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except OSError as error:
-        if sys.platform == "win32":
-            return error.errno == errno.EINVAL
-        return error.errno not in (errno.EAGAIN, errno.EACCES)
-    return True
 
 
 @contextmanager
@@ -44,9 +24,9 @@ def alone_in(folder: Path, monitor: Monitor) -> Iterator[None]:
     except OSError as error:
         raise SglError(f"Cannot write in {folder}: {error.strerror}.") from error
     with file:
-        if not _take(file):
+        if not take_lock(file):
             monitor.warn(f"Another run is at work in {folder}. This one waits until that has ended.")
-            while not _take(file):
+            while not take_lock(file):
                 if monitor.cancelled():
                     raise Cancelled
                 time.sleep(_RETRY_SECONDS)

@@ -13,6 +13,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from ...addresses import identity, without_secrets
 from ...errors import Cancelled, SglError
 from ...gis.inputs import RasterInput
 from ...gis.rasters.listing import list_scenes
@@ -79,7 +80,7 @@ def _orders(job: BatchJob, paths: list[str], folder: Path) -> list[Order]:
         replace(job.scene, raster=replace(RasterInput.from_source(path), mask_clouds=job.scene.raster.mask_clouds))
         for path in paths
     )
-    scenes = {scene.raster.path: scene for scene in map(_for_a_worker, given)}
+    scenes = {identity(scene.raster.path): scene for scene in map(_for_a_worker, given)}
     training_digest = file_digest(job.scene.training)
     also = tuple(sorted(set(job.also)))
     return [Order(scenes[entry.source], entry, training_digest, also) for entry in enter_scenes(folder, list(scenes))]
@@ -189,7 +190,9 @@ class _Dispatcher:
             raise
         except Exception as error:  # Whatever one scene raises, or a worker's death, is that scene's failure.
             scene.failed = True
-            result = Outcome(error=str(error) if isinstance(error, SglError) else f"{type(error).__name__}: {error}")
+            result = Outcome(
+                error=str(error) if isinstance(error, SglError) else without_secrets(f"{type(error).__name__}: {error}")
+            )
         if isinstance(result, Outcome):
             self._done += 1 if scene.plan is None else scene.parts_left / scene.parts
             return result

@@ -16,10 +16,13 @@ from pathlib import Path
 
 import numpy as np
 
+from ...addresses import without_secrets
 from ...data.windows import BLOCK_SIDE, Window
 from ...diagnostics.novel_share import log_novel_share
 from ...errors import SglError
 from ...execution.runtime import Runtime
+from ...gis.library import forget_downloads
+from ...gis.stamps import Stamp, refuse_changed, stamps
 from ...gis.write.raster import is_our_raster
 from ...gis.write.staging import Staging
 from ...methods.automatic.table import RECIPE
@@ -71,6 +74,8 @@ class Plan:
     order: Order
     #: Changes when anything does that the map depends on.
     version: str
+    #: Of the scene's files on disk, when it was planned.
+    stamps: list[Stamp]
     alignment: Alignment
     shape: tuple[int, int]
     notes: list[str]
@@ -118,21 +123,24 @@ def plan_scene(order: Order) -> Plan | Outcome:
     """The plan for a large scene. One that is finished, or is a single part, needs none."""
     log, scene, training = Recorder(), order.scene, _training(order)
     with Runtime(scene.settings, log) as runtime:
+        forget_downloads(scene.paths)
         files = SceneFiles(scene, runtime)
         # The whole job and all its files count, so a new option cannot be forgotten here. The training counts by
         # content.
-        stamps = [stamp for stamp in files.versions() if stamp[0] != scene.training]
-        version = digest(VERSION, encode(replace(scene, training=order.training_digest)), order.also, stamps)
-        if outcome := order.entry.finished(version, order.paths):
+        versions = [stamp for stamp in stamps(files.read) if stamp[0] != scene.training]
+        job = encode(replace(scene, training=order.training_digest))
+        version = digest(VERSION, without_secrets(job), order.also, versions)
+        if outcome := order.entry.finished(version, order.paths, len(training.classes)):
             shutil.rmtree(order.entry.work, ignore_errors=True)
             return outcome
         files.introduce(log)
         check_pixel_size(training, files.grid, RECIPE.tuning.transfer, log)
         alignment = align(training, files.source, scene.match, recipe_for(training, RECIPE), runtime)[0]
-        plan = Plan(order, version, alignment, files.grid.shape, log.notes, log.warnings)
+        plan = Plan(order, version, files.stamps, alignment, files.grid.shape, log.notes, log.warnings)
         if len(plan.parts) > 1:
             return plan
-        return _write(plan, files, _blocks(plan, plan.parts[0], files, runtime), runtime)
+        blocks = _blocks(plan, plan.parts[0], files, runtime)
+        return _write(replace(plan, notes=log.notes, warnings=log.warnings), files, blocks, runtime)
 
 
 def map_part(plan: Plan, part: Window) -> None:
@@ -161,7 +169,9 @@ def assemble(plan: Plan) -> Outcome:
                 raise SglError("A finished part was damaged, and is now removed. Run the command again.") from error
             yield Block(part, layers[0].astype(np.int32), layers[1], None, layers[2])
 
-    if outcome := plan.order.entry.finished(plan.version, plan.order.paths):  # Its worker died before it could say so.
+    order = plan.order
+    if outcome := order.entry.finished(plan.version, order.paths, len(_training(order).classes)):
+        # Its worker died before it could say so.
         return replace(outcome, skipped=False)
     with Runtime(plan.order.scene.settings) as runtime:
         return _write(plan, SceneFiles(plan.order.scene, runtime), blocks(), runtime)
@@ -176,7 +186,8 @@ def _blocks(plan: Plan, part: Window, files: SceneFiles, runtime: Runtime) -> It
 def _write(plan: Plan, files: SceneFiles, blocks: Iterator[Block], runtime: Runtime) -> Outcome:
     order, log, classes = plan.order, Recorder(), _training(plan.order).classes
     check_map_outputs(order.outputs, classes, files.grid)
-    with Staging(order.paths, files.paths, log) as staging:
+    with Staging(order.paths, files.read, log) as staging:
+        refuse_changed(plan.stamps, files.stamps)
         target = MapFiles(order.outputs, staging, files.grid, order.scene.settings, classes, measure=True)
         overview = target.write(blocks, np.empty((0, 2), np.int64), runtime)
     removed = _remove_stale_companions(order)

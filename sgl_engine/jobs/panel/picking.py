@@ -10,8 +10,7 @@ from ...data.windows import Window, strips
 from ...gis.regions import Regions
 from ...methods.automatic.vicinity import Extent, Level, build_vicinity
 from ..context import Context
-from ..parts.scene_files import SceneFiles
-from ..parts.scenes import prepared_scene
+from ..parts.scenes import open_scene, prepared_scene
 from ..specs import PrepareJob, RandomPlacesJob, RegionsJob
 from ..view_results import RandomPlaces
 
@@ -20,13 +19,13 @@ _STRIP = 4_000_000
 
 
 def run_prepare(job: PrepareJob, context: Context) -> None:
-    prepared_scene(SceneFiles(job.scene, context.runtime), context)
+    prepared_scene(open_scene(job.scene, context), context)
 
 
 def run_regions(job: RegionsJob, context: Context) -> bool:
     """Whether the view holds any data, and so whether the output was written."""
     runtime = context.runtime
-    files = SceneFiles(job.scene, runtime)
+    files = open_scene(job.scene, context)
     scene = prepared_scene(files, context)
     grid = files.grid
     extractor = scene.automatic("Picking regions").tiles.extractor
@@ -46,7 +45,7 @@ def run_regions(job: RegionsJob, context: Context) -> bool:
 
 def run_random_places(job: RandomPlacesJob, context: Context) -> RandomPlaces:
     runtime = context.runtime
-    files = SceneFiles(job.scene, runtime)
+    files = open_scene(job.scene, context)
     scene = prepared_scene(files, context)
     grid = files.grid
     windows = strips(grid.shape, _STRIP)

@@ -13,14 +13,14 @@ from ...data.windows import BLOCK_SIDE, Window
 from ...execution.progress import Stage
 from ...execution.runtime import Runtime
 from ...gis.grid import Grid
+from ...gis.rasters.refusals import PREVIEW_ITEM
 from ...gis.write import styles
 from ...gis.write.raster import RasterWriter, class_storage
 from ...gis.write.staging import Staging
 from ...methods.model import Block, to_block
 from ...methods.scene import map_blocks
 from ..context import Context
-from ..parts.scene_files import SceneFiles
-from ..parts.scenes import prepared_scene
+from ..parts.scenes import open_scene, prepared_scene
 from ..specs import ViewJob
 from ..view_results import ViewResult
 from .view_fit import ViewFit, fit_key, fit_view
@@ -39,7 +39,7 @@ class _LastFit:
 
 def run_view(job: ViewJob, context: Context) -> ViewResult:
     runtime = context.runtime
-    files = SceneFiles(job.scene, runtime)
+    files = open_scene(job.scene, context)
     scene = prepared_scene(files, context)
     grid = files.grid
     last = context.kept(_LastFit)
@@ -103,5 +103,6 @@ def _write(job: ViewJob, fitted: ViewFit, grid: Grid, area: Window, step: int, r
         Staging([job.output], [], runtime.monitor) as staging,
         RasterWriter(job.output, staging, placed, None, [job.show], *storage) as writer,
     ):
+        writer.set_item(PREVIEW_ITEM, "yes")
         writer.write(shown, image)
         writer.finish(runtime)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...data.windows import Window
-from ...diagnostics.estimate import estimate_accuracy
+from ...diagnostics.estimate import estimate_accuracy, log_rough_labels
 from ...diagnostics.novel_share import log_novel_share, sampled_novel_share
 from ...diagnostics.suggestions import suggest
 from ...diagnostics.suspects import find_suspects, held_out_counts
@@ -70,6 +70,7 @@ def fit_view(scene: PreparedScene, features: VectorInput, key: object, grid: Gri
         counts = [count for count, _ in used.counts]
         sampled = fit = scene.fit(used.labels, runtime)
         guess = estimate_accuracy(scene.sample, fit, scene.tuning.estimate)
+        log_rough_labels(guess, heard)
         estimate = Guess(guess.span, guess.tested, guess.thin)
     if not isinstance(sampled.model, AutomaticModel):
         raise SglError("The live map needs the Automatic method.")

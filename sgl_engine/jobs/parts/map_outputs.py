@@ -62,7 +62,7 @@ class MapFiles:
             main = writer(outputs.classes, ["Class"], dtype, nodata, styles.class_style(classes))
             main.set_legend(classes)
             if self.labelled is not None:
-                main.set_item(LABELS_ITEM, label_record(self.labelled))
+                main.set_item(LABELS_ITEM, label_record(self.labelled + main.corner))
             confidence, probabilities, novelty = (
                 writer(output, names, np.float32, np.nan, style) if output else None
                 for output, names, style in (

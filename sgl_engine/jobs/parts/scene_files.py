@@ -2,73 +2,145 @@
 
 from __future__ import annotations
 
-import os
+from dataclasses import replace
 
+import numpy as np
+
+from ...addresses import file_name
 from ...data.bands import Kind, is_sensor_name
+from ...data.source import Part, Source
+from ...data.windows import BLOCK_SIDE, Window
 from ...errors import SglError
 from ...execution.runtime import Runtime
-from ...gis.labels.shapes import mask_cover
+from ...gis.extents import window_within
+from ...gis.grid import Grid
+from ...gis.inputs import RasterInput
+from ...gis.labels.shapes import Shapes, mask_shapes
 from ...gis.rasters.masks import RasterMask
+from ...gis.rasters.own_masks import find_own_masks
 from ...gis.rasters.raster import Raster
-from ...gis.rasters.stack import Stack
-from ...gis.stamps import Stamp, stamps
-from ...monitor import Monitor
+from ...gis.rasters.refusals import NO_CLOUD_MASK
+from ...gis.rasters.stack import Cover, Stack, date_of
+from ...gis.stamps import local_stamps
+from ...monitor import Monitor, Recorder
 from ..specs import SceneInput
 
 _MUCH_FINER = 1.5  # Pixels across one of the scene's.
-
-
-def _is_quality(raster: Raster) -> bool:
-    return all(band.kind is Kind.QUALITY for band in raster.facts.bands)
+_MUCH_COARSER = 10  # The scene's pixels across one of its own. Sentinel-2's own bands differ by 6.
 
 
 class SceneFiles:
     def __init__(self, scene: SceneInput, runtime: Runtime) -> None:
         self.spec = scene
-        # The scene's grid is that of its first raster that is not a quality layer.
-        specs, first = [scene.raster, *scene.more], Raster(scene.raster, imagery=True)
+        self._log = Recorder()
+        specs = [replace(each, keep_observations=bool(scene.training)) for each in (scene.raster, *scene.more)]
+        self._open_imagery(specs)
+        whole = self._first.grid
+        self.mask = RasterMask(scene.mask_raster, whole) if scene.mask_raster else None
+        rasters_and_specs = list(zip(self._specs, self._imagery))
+        own_masks = find_own_masks(rasters_and_specs, whole, self.mask is None, self._log) if self._measured else []
+        polygons = mask_shapes(scene.mask, whole, runtime) if scene.mask else None
+        covers: list[Cover] = [self.mask.cover] if self.mask else []
+        self._stack = Stack(self._imagery, covers, self._unused, own_masks, polygons.cover if polygons else None)
+        self._choose_window(whole, polygons)
+        self.source = self._within(self._stack)
+        segments = self._open_segments(scene.segments) if scene.segments else None
+        self.segments = self._within(segments) if segments else None
+        masks = [*filter(None, [self.mask]), *(each.mask for each in own_masks)]
+        rasters = [*self._imagery, *(each.raster for each in masks), *filter(None, [segments])]
+        #: The files that are read during a job, and those that have been copied. No output may replace either.
+        self.read = [path for each in rasters for path in each.files] + ([scene.training] if scene.training else [])
+        self.copied = [scene.mask.path] if scene.mask else []
+        #: It changes when a file on disk does that the scene is read from, or when such a file comes or goes.
+        self.stamps = local_stamps(self.read)
+
+    def _open_imagery(self, specs: list[RasterInput]) -> None:
+        """The scene's grid is that of its first raster that holds measurements."""
+        first = Raster(specs[0], imagery=True)
         leading = 0
-        while _is_quality(first) and leading + 1 < len(specs):
+        while first.is_left_out and leading + 1 < len(specs):
             leading += 1
             first = Raster(specs[leading], imagery=True)
-        self.grid = grid = first.grid
+
         self._first = first
+        self._measured = not first.is_left_out
         self._imagery = [
-            first if i == leading else Raster(each, imagery=True, onto=grid) for i, each in enumerate(specs)
+            first if i == leading else Raster(each, imagery=True, onto=first.grid) for i, each in enumerate(specs)
         ]
-        self._unused = [each for each in self._imagery if each is not first and _is_quality(each)]
-        self._masks = [RasterMask(scene.mask_raster, grid)] if scene.mask_raster else []
-        covers = [each.cover for each in self._masks] + ([mask_cover(scene.mask, grid, runtime)] if scene.mask else [])
-        self.source = Stack(self._imagery, covers, self._unused)
-        self.segments = Raster(scene.segments) if scene.segments else None
-        rasters = [*self._imagery, *(each.raster for each in self._masks), *filter(None, [self.segments])]
-        self._read = [path for each in rasters for path in each.files] + ([scene.training] if scene.training else [])
-        #: What no output may replace.
-        self.paths = self._read + ([scene.mask.path] if scene.mask else [])
-        if self.segments and self.segments.shape[2] > 1:
-            raise SglError(
-                f"The segment raster must have one band, and {self.segments.path} has {self.segments.shape[2]}."
-            )
-        if self.segments and not self.segments.grid.matches(grid):
-            sizes = [f"{r.shape[1]} x {r.shape[0]} pixels, {r.grid.describe()}" for r in (self.segments, first)]
+        self._specs = specs
+        dates = [date_of(each) if each.product else None for each in self._imagery]
+        if all(dates) and not self.spec.training:  # A training finds its dates in any order.
+            order = sorted(range(len(specs)), key=lambda index: str(dates[index]))
+            self._imagery = [self._imagery[index] for index in order]
+            self._specs = [specs[index] for index in order]
+        self._unused = [each for each in self._imagery if each is not first and each.is_left_out]
+
+    def _choose_window(self, whole: Grid, polygons: Shapes | None) -> None:
+        """The work is done within the extent, and only around the mask's polygons. Outputs cover all of the extent."""
+        self._needed = self._window = covered = window_within(whole, self.spec.extent, self.spec.raster.path)
+        #: That of `source`.
+        self.grid = whole if self.spec.extent is None else whole.cropped(covered)
+        if polygons is None or whole.stored_transform is None:
+            return
+        if not (needed := polygons.bounds.overlap(covered)):
+            raise SglError("The mask lies outside the extent.")
+        # In whole blocks of the outputs, so that none is written twice.
+        place = needed.moved(-covered.top, -covered.left).aligned(BLOCK_SIDE, covered.shape)
+        self._needed = needed
+        self._window = place.moved(*covered[:2])
+        if self._window != covered:
+            self.grid = replace(whole.cropped(self._window), within=(self.grid, place))
+
+    def _within(self, source: Source) -> Source:
+        return (
+            source if self._window == Window.whole(source.shape) else Part(source, range(source.shape[2]), self._window)
+        )
+
+    def fetch(self, runtime: Runtime) -> None:
+        """What is needed of the files on servers, for a job that reads the scene more than once."""
+        self._stack.fetch(self._needed, runtime)
+
+    def check_mask(self, labelled: np.ndarray, monitor: Monitor) -> None:
+        """For the labelled pixels (n, 2)."""
+        if self.mask:
+            self.mask.check_against(labelled + self._window[:2], monitor)
+
+    def _open_segments(self, spec: RasterInput) -> Raster:
+        segments = Raster(spec)
+        if segments.shape[2] > 1:
+            raise SglError(f"The segment raster must have one band, and {segments.path} has {segments.shape[2]}.")
+        if not segments.grid.matches(self._first.grid):
+            sizes = [f"{r.shape[1]} x {r.shape[0]} pixels, {r.grid.describe()}" for r in (segments, self._first)]
             raise SglError(f"The segments are not on the scene's grid. Segments: {sizes[0]}. Scene: {sizes[1]}.")
+        return segments
+
+    @property
+    def advice_if_empty(self) -> str:
+        """What to try if no pixel is valid."""
+        if self.mask:
+            return "The mask raster may be the wrong way round. If 1 marks the good pixels, give 0 as the mask values."
+        return NO_CLOUD_MASK if self._first.product and self.spec.raster.mask_clouds else ""
 
     def introduce(self, monitor: Monitor) -> None:
         """Log what was made of the files and their bands."""
         for raster in self._imagery:
-            name = os.path.basename(raster.path)
+            name = file_name(raster.path)
             prefix = "" if len(self._imagery) == 1 else f"{name}: "
             if raster in self._unused:
-                band = raster.facts.names[0].rpartition(".")[2]
-                monitor.note(
-                    f"{name} is a quality layer ({band}), so it is left out. To mask by it, give it as the mask raster."
+                band = raster.facts.bands[0]
+                what = "a quality layer" if band.kind is Kind.QUALITY else "of the observation and not of the land"
+                monitor.note(f"{name} is {what} ({band.name.rpartition('.')[2]}), so it is left out.")
+            elif raster.fineness < 1 / _MUCH_COARSER:
+                monitor.warn(
+                    f"The pixels of {name} are {1 / raster.fineness:.0f} times as coarse as the scene's. Such bands "
+                    "mostly tell where a label lies, and often make the map worse. Compare with a map without them."
                 )
             for note in raster.notes:
                 monitor.note(prefix + note)
             for warning in raster.warnings:
                 monitor.warn(prefix + warning)
-        for note in (note for mask in self._masks for note in mask.notes):
-            monitor.note(note)
+        for line in self._log.said + (self.mask.log if self.mask else []):
+            (monitor.warn if line.is_warning else monitor.note)(line.text)
         if self._first.is_result:
             monitor.warn(
                 f"{self._first.path} is itself a class map or another result, and not imagery. The map and its "
@@ -86,10 +158,6 @@ class SceneFiles:
             spectral = any(band.wavelength or is_sensor_name(band.name) for band in finest.facts.bands)
             (monitor.warn if spectral else monitor.note)(
                 f"The map is on the grid of the first raster, whose pixels are {finest.fineness:.2g} times as "
-                f"coarse as those of {os.path.basename(finest.path)}. "
+                f"coarse as those of {file_name(finest.path)}. "
                 "For a map on the finest grid, give that raster first."
             )
-
-    def versions(self) -> list[Stamp]:
-        """It changes when any file does that the scene is read from, or when such a file comes or goes."""
-        return stamps(self._read)

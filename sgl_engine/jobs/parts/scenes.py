@@ -4,39 +4,90 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...errors import NoDataError, SglError
+from ...execution.runtime import Runtime
 from ...gis.grid import Grid
+from ...gis.inputs import RasterInput, VectorInput
+from ...gis.labels.placing import PlacedLabels, UsedLabels
+from ...gis.library import forget_downloads
+from ...gis.stamps import local_stamps
 from ...methods.automatic.table import RECIPE
 from ...methods.scene import PreparedScene
 from ...methods.training.training import Training, load_training
 from ...methods.tuning.method import TransferTuning
 from ...monitor import Monitor
 from ..context import Context
+from ..specs import SceneInput
 from .scene_files import SceneFiles
+
+_WHOLE_MAP = 0.6  # Labels that cover this share of the scene are a map, and no sample.
+_COARSER = 1.5  # The scene's pixels across one of a label raster's.
 
 
 @dataclass
 class _LastScene:
-    key: object = None
+    files: SceneFiles | None = None
     scene: PreparedScene | None = None
 
 
-def prepared_scene(files: SceneFiles, context: Context) -> PreparedScene:
-    """It is prepared now, unless the runner's last job had the same. Either way, the log gets its warnings."""
+def open_scene(spec: SceneInput, context: Context) -> SceneFiles:
+    """The files of the runner's last job are used again, if they are the same and have not changed."""
     last = context.kept(_LastScene)
-    spec = files.spec
-    key = (spec, files.versions())
+    if last.files is None or last.files.spec != spec or last.files.stamps != local_stamps(last.files.read):
+        last.files = last.scene = None  # So that two are never in memory at once.
+        forget_downloads(spec.paths)
+        last.files = SceneFiles(spec, context.runtime)
+    return last.files
+
+
+def prepared_scene(files: SceneFiles, context: Context) -> PreparedScene:
+    """Of the files that `open_scene` last gave. It is prepared only once, and each job's log gets its warnings."""
+    last = context.kept(_LastScene)
     files.introduce(context.log)
-    if last.scene is not None and key == last.key:
-        context.log.repeat(last.scene.log)
+    if last.scene is None:
+        last.scene = prepare_files(files, context)
     else:
-        last.scene = None  # So that two are never in memory at once.
-        training = load_training(spec.training) if spec.training else None
-        last.scene = PreparedScene(
-            files.source, spec.settings, context.runtime, files.segments, training, spec.match, context.recipe or RECIPE
-        )
-        last.key = key
+        context.log.repeat(last.scene.log)
     check_pixel_size(last.scene.training, files.grid, last.scene.tuning.transfer, context.log)
     return last.scene
+
+
+def prepare_files(files: SceneFiles, context: Context) -> PreparedScene:
+    spec = files.spec
+    training = load_training(spec.training) if spec.training else None
+    recipe = context.recipe or RECIPE
+    files.fetch(context.runtime)
+    try:
+        return PreparedScene(files.source, spec.settings, context.runtime, files.segments, training, spec.match, recipe)
+    except NoDataError as error:
+        raise SglError(f"{error} {files.advice_if_empty}".strip()) from error
+
+
+def place_labels(
+    labels: VectorInput | RasterInput, files: SceneFiles, runtime: Runtime, fewest: int = 2
+) -> PlacedLabels:
+    placed = PlacedLabels(labels, files.grid, runtime, fewest)
+    files.check_mask(placed.places, runtime.monitor)
+    return placed
+
+
+def keeps_labels(wanted: bool, used: UsedLabels, scene: PreparedScene, monitor: Monitor) -> bool:
+    """Whether to give each labelled pixel its label. If the labels are a whole map, that would only copy it."""
+    share = used.covered / scene.pixels
+    if not wanted or scene.settings.method == "paper" or share < _WHOLE_MAP:
+        return wanted
+    if used.coarseness >= _COARSER:
+        monitor.warn(
+            f"The labels are a map with pixels {used.coarseness:.2g} times as coarse as the scene's, so they are taken "
+            "as rough, and are not kept. To keep them, resample them to the scene's grid first."
+        )
+        return False
+    monitor.warn(
+        f"The labels cover {min(share, 1):.0%} of the scene, so the map is mostly a copy of them. If they are a rough "
+        "or "
+        'coarser map, do not keep them: turn off "Give each labelled pixel its label", or use --no-keep-labels.'
+    )
+    return True
 
 
 def check_pixel_size(training: Training | None, grid: Grid, tuning: TransferTuning, monitor: Monitor) -> None:

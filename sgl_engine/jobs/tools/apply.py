@@ -6,12 +6,13 @@ from pathlib import Path
 
 import numpy as np
 
+from ...addresses import file_name
 from ...data.windows import Window
 from ...diagnostics.novel_share import log_novel_share
 from ...diagnostics.suggestions import suggest
 from ...execution.runtime import Runtime
 from ...gis.labels.classes import class_key
-from ...gis.labels.placing import PlacedLabels, UsedLabels
+from ...gis.labels.placing import UsedLabels
 from ...legend import MapClass, with_new_classes
 from ...methods.model import SampledModel
 from ...methods.scene import PreparedScene, map_blocks
@@ -21,19 +22,19 @@ from ...reports.apply import apply_report
 from ..context import Context
 from ..job import Figures
 from ..parts.map_outputs import MapFiles, check_map_outputs
-from ..parts.scene_files import SceneFiles
-from ..parts.scenes import prepared_scene
+from ..parts.scenes import keeps_labels, open_scene, place_labels, prepared_scene
 from ..specs import ApplyJob
 
 
 def run_apply(job: ApplyJob, context: Context) -> Figures:
     runtime = context.runtime
     log = context.log
-    training, files = load_training(job.scene.training), SceneFiles(job.scene, runtime)
+    training, files = load_training(job.scene.training), open_scene(job.scene, context)
     grid, outputs = files.grid, job.outputs
-    layer = PlacedLabels(job.labels, grid, runtime, fewest=1) if job.labels else None
+    layer = place_labels(job.labels, files, runtime, fewest=1) if job.labels else None
     check_map_outputs(outputs, training.classes, grid)
-    with context.staging(outputs.paths, [*files.paths, *(layer.files if layer else [])]) as staging:
+    read, copied = (layer.read, layer.copied) if layer else ([], [])
+    with context.staging(outputs.paths, files.read + read, files.copied + copied) as staging:
         scene = prepared_scene(files, context)
         used = layer.on_data(scene.valid, log) if layer else None
         classes, counts, transferred = fit_transfer(scene, training, used, log, runtime, job.keep_labels)
@@ -45,7 +46,7 @@ def run_apply(job: ApplyJob, context: Context) -> Figures:
         overview = maps.write(blocks, scene.sample.places[picks], runtime)
         log_novel_share(overview.novel_share, log, scene.tuning.warnings)
         if outputs.report:
-            title = f"{Path(job.scene.training).name} applied to {Path(job.scene.raster.path).name}"
+            title = f"{Path(job.scene.training).name} applied to {file_name(job.scene.raster.path)}"
             report = apply_report(title, classes, counts, overview, grid.area_unit, log.lines)
             Path(staging.path(outputs.report)).write_text(report, encoding="utf-8")
         runtime.check()
@@ -66,7 +67,11 @@ def fit_transfer(
         return known, [0] * len(known), scene.model_of(None, runtime)
     classes, places = _extend_legend(known, used, monitor)
     counts = np.bincount(places, [features for features, _ in used.counts], len(classes)).astype(int).tolist()
-    return classes, counts, scene.fit(used.labels.renumbered(np.array(places)), runtime, keep_labels)
+    return (
+        classes,
+        counts,
+        scene.fit(used.labels.renumbered(np.array(places)), runtime, keeps_labels(keep_labels, used, scene, monitor)),
+    )
 
 
 def _extend_legend(known: list[MapClass], used: UsedLabels, monitor: Monitor) -> tuple[list[MapClass], list[int]]:

@@ -10,6 +10,7 @@ from osgeo import ogr
 
 from ...accuracy.metrics import Confusion
 from ...accuracy.stratified import OFF_THE_MAP, estimate_map
+from ...addresses import file_name
 from ...data.windows import Window
 from ...errors import SglError
 from ...execution.progress import Stage
@@ -44,18 +45,19 @@ def run_assess(job: AssessJob, context: Context) -> Figures:
     if excluded and excluded.is_empty:
         runtime.monitor.warn("None of the features to exclude lies on the raster.")
     check_vector_format(job.matrix, with_geometry=False)
-    inputs = [*mapped.raster.files, *reference.files, job.exclude.path if job.exclude else ""]
-    with context.staging([job.report, job.matrix], inputs) as staging:
+    inputs = [*mapped.raster.files, *reference.files]
+    copied = [each.path for each in (job.reference, job.exclude) if each]
+    with context.staging([job.report, job.matrix], inputs, copied) as staging:
         census = mapped.census(runtime)
-        if isinstance(reference, RasterReference) and 0 not in census.codes:
-            reference.take_zero_as_unlabelled(runtime.monitor)
+        if isinstance(reference, RasterReference):
+            reference.find_background(census.codes.tolist(), runtime.monitor)
         comparison, left_out, trained = _compare(mapped, census, reference, excluded, runtime)
         classes, confusion = comparison.classes, Confusion(comparison.counts)
         points = _compare_points(mapped, reference, classes, excluded, runtime)
         design = find_design(job.design, comparison, points, isinstance(reference, RasterReference))
         estimates = None if design.sample is None else estimate_map(design.sample)
         report = AssessReport(
-            map_name=Path(job.raster.path).name,
+            map_name=file_name(job.raster.path),
             names=classes.names,
             confusion=confusion,
             mapped=comparison.areas,

@@ -12,6 +12,7 @@ from ...accuracy.designs import Design, Kind, simple_random, stratified_by_map
 from ...accuracy.stratified import OFF_THE_MAP, StratifiedSample
 from ...gis.inputs import STRATUM_FIELDS
 from ...gis.labels.classes import class_key
+from ...gis.references.edited_samples import signs_of_editing, stratum_size
 from ...gis.references.matching import Matching
 from ...gis.references.reference import Points
 from ...monitor import counted, listed
@@ -26,6 +27,7 @@ _AREA_TOLERANCE = 0.005
 _SURELY = 3.0
 #: In place of a point's class on the map: it is on a training label, and so is left out.
 EXCLUDED = -2
+_NO_SIZES = "None of its answered points has a stratum, with that stratum's size in stratum_px and strat_area."
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,7 @@ def find_design(chosen: str, comparison: Comparison, points: ComparedPoints | No
     elif points is None:
         reason = "Its polygons or lines were chosen, and the pixels within one are alike."
         design = Design(Kind.NOT_RANDOM, reason=reason)
-    elif points.strata and len(points.strata[0]) == len(STRATUM_FIELDS):
+    elif points.strata and len(points.strata[0]) >= len(STRATUM_FIELDS):
         design = _as_recorded(comparison, points)
     else:
         design = _unrecorded(comparison, points)
@@ -114,12 +116,17 @@ def _unrecorded(comparison: Comparison, compared: ComparedPoints) -> Design:
 
 
 def _as_recorded(comparison: Comparison, compared: ComparedPoints) -> Design:
-    points, sizes = compared.points, np.array([[_size(each) for each in row[1:]] for row in compared.strata])
+    points, sizes = (
+        compared.points,
+        np.array(
+            [stratum_size(row[1], row[2], comparison.areas.sum() / comparison.pixels.sum()) for row in compared.strata]
+        ),
+    )
     recorded = np.isfinite(sizes).all(axis=1)
     names = np.array([str(class_key(row[0])) for row in compared.strata])
     used = recorded & points.answered & (compared.mapped != EXCLUDED)
     if not (compared.mapped[used] != OFF_THE_MAP).any():
-        return Design(Kind.NOT_RANDOM, reason="None of its answered points has a stratum and that stratum's size.")
+        return Design(Kind.NOT_RANDOM, reason=_NO_SIZES, warnings=(_NO_SIZES,))
     found, firsts, strata = np.unique(names[used], return_index=True, return_inverse=True)
     if not np.allclose(sizes[used], sizes[used][firsts][strata], rtol=_AREA_TOLERANCE, atol=0):
         return Design(Kind.NOT_RANDOM, reason="It mixes samples of different maps: one stratum has several sizes.")
@@ -149,19 +156,14 @@ def _as_recorded(comparison: Comparison, compared: ComparedPoints) -> Design:
         return stratum if index is None or not is_this_map else comparison.classes.names[index]
 
     warnings = _gaps(sample, list(map(called, empty)), list(map(called, found[(sample.points == 1) & (pixels > 1)])))
+    warnings += signs_of_editing(compared.strata, names, points, compared.mapped, comparison.classes, comparison.pixels)
     if added := int((points.answered & ~recorded).sum()):
-        warnings += (f"Left out of the estimates, as they are in no stratum: {counted(added, 'point')}.",)
+        warnings += (
+            "Left out of the estimates, as they have no stratum, or no number in stratum_px or strat_area: "
+            f"{counted(added, 'point')}.",
+        )
     kind = Kind.STRATIFIED if is_this_map else Kind.OTHER_STRATA
     return Design(Kind.SIMPLE_RANDOM if len(found) + len(empty) == 1 else kind, sample, warnings=warnings)
-
-
-def _size(value: Any) -> float:
-    """A stratum's size, which a copy of the sample may hold as text. It is NaN if there is none."""
-    try:
-        size = float(str(value).replace(",", "."))
-    except ValueError:
-        return math.nan
-    return size if size > 0 else math.nan
 
 
 def _gaps(sample: StratifiedSample, empty: list[str], lone: list[str]) -> tuple[str, ...]:

@@ -6,13 +6,14 @@ from pathlib import Path
 
 import numpy as np
 
+from ...addresses import file_name
 from ...data.windows import Window
-from ...diagnostics.estimate import Estimate, estimate_accuracy
+from ...diagnostics.estimate import Estimate, estimate_accuracy, log_rough_labels
 from ...diagnostics.novel_share import log_novel_share, sampled_novel_share
 from ...diagnostics.suggestions import suggest
 from ...diagnostics.suspects import find_suspects
 from ...execution.progress import Stage
-from ...gis.labels.placing import PlacedLabels, UsedLabels
+from ...gis.labels.placing import UsedLabels
 from ...gis.write.formats import check_raster_format
 from ...gis.write.segments import segment_raster
 from ...methods.model import Fit
@@ -23,8 +24,7 @@ from ...reports.classify import ClassifyReport
 from ..context import Context
 from ..job import Figures
 from ..parts.map_outputs import MapFiles, check_map_outputs
-from ..parts.scene_files import SceneFiles
-from ..parts.scenes import prepared_scene
+from ..parts.scenes import keeps_labels, open_scene, place_labels, prepared_scene
 from ..specs import ClassifyJob, TrainingJob
 
 
@@ -32,24 +32,25 @@ def run_classify(job: ClassifyJob, context: Context) -> Figures:
     """The scene is prepared once the labels and the outputs have passed their checks."""
     runtime = context.runtime
     log = context.log
-    files = SceneFiles(job.scene, runtime)
+    files = open_scene(job.scene, context)
     grid = files.grid
-    layer = PlacedLabels(job.labels, grid, runtime)
+    layer = place_labels(job.labels, files, runtime)
     outputs = job.outputs
     if outputs.novelty or job.training:
         require_automatic(job.scene.settings, "A training" if job.training else "Novelty")
     check_map_outputs(outputs, layer.classes, grid)
     check_raster_format(job.segments, grid, np.int32)
-    inputs = [*files.paths, *layer.files]
-    with context.staging([*outputs.paths, job.segments, job.training], inputs) as staging:
+    paths = [*outputs.paths, job.segments, job.training]
+    with context.staging(paths, files.read + layer.read, files.copied + layer.copied) as staging:
         scene = prepared_scene(files, context)
         used = layer.on_data(scene.valid, log)
-        fit = scene.fit(used.labels, runtime, job.keep_labels)
+        fit = scene.fit(used.labels, runtime, keeps_labels(job.keep_labels, used, scene, log))
         estimate, novel_share = (
             estimate_accuracy(scene.sample, fit, scene.tuning.estimate),
             sampled_novel_share(fit.appearance),
         )
         _log_estimate(estimate, log)
+        log_rough_labels(estimate, log)
         log_novel_share(novel_share, log, scene.tuning.warnings)
         suspects = _suspect_features(fit, used, scene.tuning.warnings)
         if suspects:
@@ -71,7 +72,7 @@ def run_classify(job: ClassifyJob, context: Context) -> Figures:
                     writer.finish(runtime)
         if outputs.report:
             report = ClassifyReport(
-                scene_name=Path(job.scene.raster.path).name,
+                scene_name=file_name(job.scene.raster.path),
                 settings=job.scene.settings,
                 classes=used.classes,
                 counts=used.counts,
@@ -96,9 +97,9 @@ def run_classify(job: ClassifyJob, context: Context) -> Figures:
 def run_training(job: TrainingJob, context: Context) -> Figures:
     runtime = context.runtime
     log = context.log
-    files = SceneFiles(job.scene, runtime)
-    layer = PlacedLabels(job.labels, files.grid, runtime)
-    with context.staging([job.output], [*files.paths, *layer.files]) as staging:
+    files = open_scene(job.scene, context)
+    layer = place_labels(job.labels, files, runtime)
+    with context.staging([job.output], files.read + layer.read, files.copied + layer.copied) as staging:
         scene = prepared_scene(files, context)
         used = layer.on_data(scene.valid, log)
         fit = scene.fit(used.labels, runtime)

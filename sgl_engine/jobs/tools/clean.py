@@ -93,8 +93,7 @@ def _write_polygons(
 
     def rows() -> Iterator[tuple[Any, list[Any]]]:
         for code, polygon in outlines(dataset, grid, runtime):
-            middle = grid.to_pixels(*polygon.Centroid().GetPoint_2D())
-            yield polygon, [code, names[code], polygon.GetArea() / grid.pixel_side**2 * float(grid.areas_at(*middle))]
+            yield polygon, [code, names[code], grid.area_of(polygon)]
 
     fields = [("class", int), ("class_name", str), (area_field, float)]
     write_vector(output, staging, grid.crs, ogr.wkbPolygon, fields, rows(), runtime)

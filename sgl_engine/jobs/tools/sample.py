@@ -13,7 +13,7 @@ from ...data.windows import strips
 from ...errors import SglError
 from ...execution.progress import Stage
 from ...execution.runtime import Runtime
-from ...gis.inputs import STRATUM_FIELDS
+from ...gis.inputs import DRAWN_FIELD, STRATUM_FIELDS
 from ...gis.rasters.class_map import Census, ClassMap, distinct
 from ...gis.write.formats import check_vector_format
 from ...gis.write.vector import point_at, write_vector
@@ -23,7 +23,7 @@ from ..job import Figures
 from ..specs import SampleJob
 
 _STRIP = 2_000_000
-_FIELDS = [("class", int), ("class_name", str), *zip(STRATUM_FIELDS, (int, int, float))]
+_FIELDS = [("class", int), ("class_name", str), *zip(STRATUM_FIELDS, (int, int, float)), (DRAWN_FIELD, int)]
 
 
 def run_sample(job: SampleJob, context: Context) -> Figures:
@@ -41,7 +41,10 @@ def run_sample(job: SampleJob, context: Context) -> Figures:
         if job.design == "random":  # So that the first rows are a random sample too, should only they be answered.
             found = [found[index] for index in np.random.default_rng(job.seed).permutation(len(found))]
         rows = (
-            (point_at(mapped.grid, row, column), _attributes(job, mapped, census, index))
+            (
+                point_at(mapped.grid, row, column),
+                [*_attributes(job, mapped, census, index), len(found if job.design == "random" else wanted[index])],
+            )
             for index, row, column in found
         )
         write_vector(job.output, staging, mapped.grid.crs, ogr.wkbPoint, _FIELDS, rows, runtime)

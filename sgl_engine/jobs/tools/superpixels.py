@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 from osgeo import ogr
 
+from ...data.source import Source
 from ...data.windows import Window
 from ...execution.progress import Stage
 from ...execution.runtime import Runtime
-from ...gis.rasters.stack import Stack
 from ...gis.write.formats import check_raster_format, check_vector_format
 from ...gis.write.outlines import outlines
 from ...gis.write.segments import published_ids, segment_raster
@@ -22,17 +22,19 @@ from ...methods.layout import Layout, lay_out
 from ..context import Context
 from ..job import Figures
 from ..parts.scene_files import SceneFiles
+from ..parts.scenes import open_scene
 from ..specs import SuperpixelsJob
 
 
 def run_superpixels(job: SuperpixelsJob, context: Context) -> Figures:
     runtime = context.runtime
-    files = SceneFiles(job.scene, runtime)
+    files = open_scene(job.scene, context)
     files.introduce(runtime.monitor)
     grid = files.grid
     check_raster_format(job.output, grid, np.int32)
     check_vector_format(job.polygons)
-    with context.staging([job.output, job.polygons], files.paths) as staging:
+    with context.staging([job.output, job.polygons], files.read, files.copied) as staging:
+        files.fetch(runtime)
         layout = lay_out(files.source, job.scene.settings, None, runtime)
         with ExitStack() as stack:
             with runtime.stage(Stage.SEGMENTS):
@@ -40,13 +42,13 @@ def run_superpixels(job: SuperpixelsJob, context: Context) -> Figures:
                     segment_raster(job.output, staging, grid, job.scene.settings, layout.nodes.segmentation, runtime)
                 )
             if job.polygons:
-                _write_polygons(job.polygons, staging, files.source, layout, writer.dataset, runtime)
+                _write_polygons(job.polygons, staging, files, layout, writer.dataset, runtime)
             with runtime.stage(Stage.FINISH):
                 writer.finish(runtime)
     return {"COUNT": layout.nodes.segmentation.count}
 
 
-def _band_means(raster: Stack, layout: Layout, runtime: Runtime) -> np.ndarray:
+def _band_means(raster: Source, layout: Layout, runtime: Runtime) -> np.ndarray:
     """(superpixels, bands in use), in the units that the user knows. This reads the scene again."""
     nodes, survey = layout.nodes, layout.survey
 
@@ -66,9 +68,9 @@ def _band_means(raster: Stack, layout: Layout, runtime: Runtime) -> np.ndarray:
 
 
 def _write_polygons(
-    output: str, staging: Staging, raster: Stack, layout: Layout, segments: Any, runtime: Runtime
+    output: str, staging: Staging, files: SceneFiles, layout: Layout, segments: Any, runtime: Runtime
 ) -> None:
-    nodes, grid = layout.nodes, raster.grid
+    nodes, grid, raster = layout.nodes, files.grid, files.source
     numbers = np.array(raster.band_numbers)[layout.survey.validity.bands]
     fields = [("id", int), ("pixels", int), ("area_ha" if grid.area_unit == "ha" else "area_px", float)]
     fields += [(f"mean_{number}", float) for number in numbers]

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from ...data.bands import Band
 from ...data.source import Part, Source
 from ...data.windows import Window
 from ...execution.runtime import Runtime
@@ -45,6 +46,13 @@ def adapted(training: Training, pairing: Pairing, recipe: Recipe) -> Training:
 def shared_source(training: Training, source: Source, pairing: Pairing, window: Window | None = None) -> Source:
     """The shared bands of the scene, or of a window of it."""
     part = Part(source, pairing.scene_bands, window)
+    part.bad_bands = []
     if training.former_scaling:
         part.facts = part.facts.as_formerly_read()
-    return part if pairing.from_scene is None else Resampled(part, pairing.from_scene)
+    if pairing.from_scene is None:
+        return part
+    resampled = Resampled(part, pairing.from_scene)
+    # Each is named after the band that weighs most in it, so that a season is still known as one.
+    names = [Band(part.facts.names[index]) for index in pairing.from_scene.argmax(axis=0)]
+    resampled.facts = replace(resampled.facts, bands=names)
+    return resampled

@@ -107,7 +107,8 @@ def write_training(training: TrainingContents, path: str | os.PathLike[str]) -> 
         "written_by": VERSION,
         "classes": [asdict(each) for each in training.classes],
         "bands": [
-            {name: getattr(each, name) for name in ("number", "name", "wavelength", "width")} for each in training.bands
+            {name: getattr(each, name) for name in ("number", "name", "wavelength", "width", "colour")}
+            for each in training.bands
         ],
         "former_scaling": training.former_scaling,
         "band_total": training.band_total,
@@ -232,7 +233,13 @@ def _classes(entries: Any) -> list[MapClass]:
 
 def _bands(document: dict[str, Any]) -> list[NumberedBand]:
     bands = [
-        NumberedBand(each["name"], each["wavelength"], each.get("width"), number=each["number"])
+        NumberedBand(
+            each["name"],
+            each["wavelength"],
+            each.get("width"),
+            colour=str(each.get("colour", "")),
+            number=each["number"],
+        )
         for each in document["bands"]
     ]
     _require(1 <= len(bands) <= _MAX_BANDS and _within(document["band_total"], 1, 1e6), "the list of bands")

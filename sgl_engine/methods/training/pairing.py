@@ -2,23 +2,26 @@
 
 from __future__ import annotations
 
-from collections import defaultdict, deque
+from collections import Counter, defaultdict, deque
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from ...data.bands import MSI, OLI, TM, Band, is_sensor_name, name_key, sensor_band
+from ...data.bands import MSI, OLI, TM, Band, is_sensor_name, name_key, sensor_band, words_of
+from ...data.seasons import date_in, dates_of, undated
 from ...data.source import Source
 from ...errors import SglError
 from ...monitor import Monitor, counted, listed
 from ..tuning.method import TransferTuning
 from .adapting import explained_share
 from .resampling import band_widths, shared_bands
+from .time_of_year import date_weights
 from .training import Training
 
 #: For some of the training's bands, by index: the index of its counterpart in the scene.
 Pairs = dict[int, int]
+_COLOURS = ("red", "green", "blue")
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +38,12 @@ class Pairing:
 
 def pair_bands(training: Training, source: Source, monitor: Monitor, tuning: TransferTuning) -> Pairing:
     """The log gets one line on how they were paired. Too little in common raises `SglError`."""
-    ours, theirs = _with_known_wavelengths(training.bands, source.facts.bands, tuning)
+    if seasonal := _by_time_of_year(training, source, monitor, tuning):
+        return seasonal
+    # A training from before release 0.4.0 names no dates, and its repeated names are paired in turn.
+    is_undated = dates_of(source.facts.bands) and not any(date_in(band.name) for band in training.bands)
+    given = [undated(band) for band in source.facts.bands] if is_undated else source.facts.bands
+    ours, theirs = _with_known_wavelengths(training.bands, given, tuning)
     pairs, ways, doubt = _pair_one_to_one(training, source, ours, theirs, tuning)
     if ours is not training.bands:
         doubt = "To judge by their names, they are of different sensors."
@@ -71,23 +79,74 @@ def pair_bands(training: Training, source: Source, monitor: Monitor, tuning: Tra
     return pairing
 
 
+def _by_time_of_year(training: Training, source: Source, monitor: Monitor, tuning: TransferTuning) -> Pairing | None:
+    """None unless both are seasons, of other dates."""
+    ours, theirs = training.bands, source.facts.bands
+    our_dates, their_dates = dates_of(ours), dates_of(theirs)
+    if not (our_dates and their_dates) or our_dates.keys() <= their_dates.keys():
+        return None
+    by_date = date_weights(list(our_dates), list(their_dates), tuning)
+    rests = [
+        sorted(set(range(len(bands))).difference(*dates.values()))
+        for bands, dates in ((ours, our_dates), (theirs, their_dates))
+    ]
+    weights = np.zeros((len(theirs), len(ours)))
+    groups = [(rests[0], rests[1], 1.0)]
+    groups += [
+        (list(our_dates.values())[i], list(their_dates.values())[j], by_date[j, i]) for j, i in np.argwhere(by_date)
+    ]
+    for own, other, weight in groups:
+        first, second = [undated(ours[i]) for i in own], [undated(theirs[j]) for j in other]
+        pairs = _by_name(first, second, tuning) if own and other else {}
+        pairs |= _by_wavelength(first, second, pairs, tuning) if own and other else {}
+        for i, j in (pairs or (dict(enumerate(range(len(own)))) if len(own) == len(other) else {})).items():
+            weights[other[j], own[i]] = weight
+    found = np.flatnonzero(weights.any(axis=0))
+    lacking = [date for date, own in our_dates.items() if not weights[:, own].any()]
+    from_training = None if len(found) == len(ours) else np.eye(len(ours))[:, found]
+    spans = [f"{counted(len(dates), 'date')} from {min(dates)} to {max(dates)}" for dates in (our_dates, their_dates)]
+    if 2 * len(lacking) > len(our_dates) or (
+        from_training is not None
+        and explained_share(training.statistics, from_training, tuning) < tuning.least_explained
+    ):
+        raise SglError(
+            f"The seasons differ too much. The training has {spans[0]}, and the scene {spans[1]}. Nothing within "
+            f"{tuning.near_days} days of the time of year, with the same bands, stands for "
+            f"{listed(lacking or our_dates)}."
+        )
+    monitor.note(f"The training's {spans[0]} are paired by the time of year with the scene's {spans[1]}.")
+    if lacking:
+        monitor.warn(f"The scene has no date near the time of year of {listed(lacking)}, so the map may be worse.")
+    read = np.flatnonzero(weights.any(axis=1))
+    weights = weights[:, found] / weights[:, found].sum(axis=0)
+    if (np.count_nonzero(weights, axis=0) == 1).all():
+        return Pairing(weights.argmax(axis=0).tolist(), None, from_training)
+    return Pairing(read.tolist(), weights[read], from_training)
+
+
 def _pair_one_to_one(
     training: Training, source: Source, ours: Sequence[Band], theirs: Sequence[Band], tuning: TransferTuning
 ) -> tuple[Pairs, list[str], str]:
     """The pairs, the ways in which they were found, and any reason to doubt them."""
     pairs, ways, doubt = _by_name(ours, theirs, tuning), [], ""
     ways += ["name"] * bool(pairs)
+    if not pairs and (pairs := _by_differing_words(ours, theirs)):
+        ways.append("the part of their names that differs")
     by_wavelength = _by_wavelength(ours, theirs, pairs, tuning)
     pairs, ways = pairs | by_wavelength, ways + ["wavelength"] * bool(by_wavelength)
     if pairs and not by_wavelength and _may_be_other_landsat(ours, theirs):
         doubt = (
             "If one is of Landsat 7 or earlier and one of Landsat 8 or 9, that is wrong: give the bands wavelengths."
         )
+    if not pairs and (pairs := _by_colour(ours, theirs)):
+        ways.append("their colours")
     in_order = _by_order(training, source, ours, theirs, pairs)
     if in_order and any(is_sensor_name(ours[i].name) and theirs[j].name for i, j in in_order.items()):
         doubt = "Their names differ."
     elif (
-        in_order and pairs and sorted(pairs | in_order, key=(pairs | in_order).__getitem__) != sorted(pairs | in_order)
+        len(in_order) > 1
+        and pairs
+        and sorted(pairs | in_order, key=(pairs | in_order).__getitem__) != sorted(pairs | in_order)
     ):
         doubt = "Some names differ, and the others have moved."
     return pairs | in_order, ways + ["their order"] * bool(in_order), doubt
@@ -114,6 +173,34 @@ def _by_name(ours: Sequence[Band], theirs: Sequence[Band], tuning: TransferTunin
         band_widths(ours, tuning), [2 * tuning.wavelength_tolerance * (each.wavelength or 0) for each in ours]
     )
     return _in_turn(keys(ours), keys(theirs), fits)
+
+
+def _by_differing_words(ours: Sequence[Band], theirs: Sequence[Band]) -> Pairs:
+    """For names that begin or end with a date or a project's name, which most of a scene's bands share."""
+
+    def keys(bands: Sequence[Band]) -> dict[int, Hashable]:
+        names = [words_of(band.name) for band in bands]
+        counts = Counter(word for words in names for word in set(words))
+        own = ("".join(word for word in words if 2 * counts[word] <= len(bands)) for words in names)
+        return {index: key for index, key in enumerate(own) if key}
+
+    pairs = _in_turn(keys(ours), keys(theirs), lambda i, j: not (ours[i].wavelength and theirs[j].wavelength))
+    # Two stacks of other months share a few words by chance.
+    is_same_set = len(pairs) == min(len(ours), len(theirs)) or any(
+        is_sensor_name(str(key)) for key in keys(ours).values()
+    )
+    return pairs if is_same_set else {}
+
+
+def _by_colour(ours: Sequence[Band], theirs: Sequence[Band]) -> Pairs:
+    """Only if both have all three, by a tag or by name."""
+
+    def keys(bands: Sequence[Band]) -> dict[int, Hashable]:
+        colours = (name_key(band.name) if name_key(band.name) in _COLOURS else band.colour for band in bands)
+        return {index: colour for index, colour in enumerate(colours) if colour}
+
+    pairs = _in_turn(keys(ours), keys(theirs), lambda i, j: not (ours[i].wavelength and theirs[j].wavelength))
+    return pairs if len(pairs) == len(_COLOURS) and any(i != j for i, j in pairs.items()) else {}
 
 
 def _by_wavelength(ours: Sequence[Band], theirs: Sequence[Band], paired: Pairs, tuning: TransferTuning) -> Pairs:

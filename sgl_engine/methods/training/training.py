@@ -40,7 +40,7 @@ def make_training(
 ) -> Training:
     survey, used = measured.survey, measured.survey.validity.bands.tolist()
     facts, stored = measured.source.facts.of(used), survey.statistics
-    spectra = survey.centred(read_pixels(measured.source, fit.examples.places, runtime))[0]
+    spectra = survey.centred(read_pixels(survey.trimmed(measured.source), fit.examples.places, runtime))[0]
     sample = survey.pixels[:: len(survey.pixels) // _SCENE_PIXELS + 1]
     mean = stored.mean * facts.scales + facts.offsets
     projection = method.tiles.extractor.projection

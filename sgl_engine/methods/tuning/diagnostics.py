@@ -20,6 +20,10 @@ class EstimateTuning:
     #: that the model expects of the scene, and count fully from the second figure. Random labels seldom reach the
     #: first.
     harder_z: tuple[float, float] = (2.0, 4.0)
+    #: From this many labels on, they count as corrections only if this share of them is missed when held out. Most
+    #: corrections are. A survey in which a fifth of the labels is wrong also looks hard, but stays below it.
+    survey_labels: int = 200
+    corrections_missed: float = 0.4
     #: The least variance in that standard error, so that one wrong label in an easy scene is not taken for many.
     least_variance: float = 0.03
     #: Corrections make the model doubt a map that they have improved. Raising its probabilities to this power undoes

@@ -263,5 +263,9 @@ class TransferTuning:
     well_explained: float = 0.95
     #: An offset alone is preferred to matching each band unless it leaves the values this many times as dissimilar.
     offset_preference: float = 1.25
+    #: Within this many days of the year, a date of another season stands for a training's as it is. Up to the second
+    #: figure it is interpolated, or taken from the nearest. A crop looks quite different a month later.
+    same_days: int = 5
+    near_days: int = 30
     #: The ratio of pixel sizes that brings a warning. Texture is measured in pixels, so it changes with their size.
     pixel_size_ratio: float = 1.5

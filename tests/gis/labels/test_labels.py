@@ -205,7 +205,7 @@ def test_a_few_different_values_may_be_meant(files):
 
 
 def test_areas_are_in_hectares():
-    assert Grid((1, 1), (0, 26, 15, 0, 15, -26), CRS).areas_at(0.5, 0.5) == pytest.approx(0.0901)
+    assert Grid((1, 1), (500_000, 26, 15, 0, 15, -26), CRS).areas_at(0.5, 0.5) == pytest.approx(0.0901)
     assert Grid((1, 1), (0, 100, 0, 0, 0, -100), "EPSG:2263").areas_at(0.5, 0.5) == pytest.approx(
         0.0929, rel=1e-3
     )  # Feet.

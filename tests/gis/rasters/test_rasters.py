@@ -94,13 +94,12 @@ def test_the_sample_of_a_large_scene_does_not_depend_on_the_layout(files, monkey
     np.testing.assert_array_equal(files.confidence(FORMATS["tiled"](files)), files.confidence())
 
 
-def test_a_subdataset_is_read_and_its_container_is_explained(files):
+def test_a_subdataset_is_read_and_so_is_its_container(files):
     container = netcdf_container(files)
     np.testing.assert_array_equal(
         files.classify(f'NETCDF:"{container}":Band2'), files.classify(RasterInput(files.scene, [2]))
     )
-    with pytest.raises(SglError, match=r"container of subdatasets. Choose one: NETCDF:.*Band1"):
-        files.classify(container)
+    assert (files.classify(container) == files.truth).mean() > 0.98
 
 
 def test_useless_bands_are_dropped_before_pixels_are_masked(files):

@@ -85,8 +85,7 @@ def test_more_bands_a_mask_raster_and_a_label_raster(files):
 
 def test_a_product_opens_as_one_layer_and_classifies(files):
     product = str(sentinel(files.folder, "L2A"))
-    with pytest.raises(QgsProcessingException, match="Open Satellite Product"):
-        classify(files, INPUT=product)
+    np.testing.assert_array_equal(classify(files, INPUT=product) == 0, CLOUD)
     opened = processing.run("sgl:open", {"PRODUCT": product, "OUTPUT": "TEMPORARY_OUTPUT"})["OUTPUT"]
     layer = QgsRasterLayer(opened)
     assert "B04" in layer.bandName(layer.renderer().redBand())

@@ -1,4 +1,4 @@
-"""AVIRIS-3 and AVIRIS-5 Level 2A reflectance, in NetCDF."""
+"""AVIRIS-NG, AVIRIS-3 and AVIRIS-5 Level 2A reflectance, in NetCDF."""
 
 from __future__ import annotations
 
@@ -35,4 +35,4 @@ def _read(found: Found, mask_clouds: bool) -> Product:
     )
 
 
-READER = Reader("AVIRIS", r"(?P<id>AV[35]\d{8}t\d{6}.*?)_((RFL|UNC|RDN|OBS)(_ORT)?)\.nc", _read)
+READER = Reader("AVIRIS", r"(?P<id>(AV[35]|ang)\d{8}t\d{6}.*?)_((RFL|UNC|RDN|OBS)(_ORT)?)\.nc", _read)

@@ -12,28 +12,44 @@ import weakref
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from pathlib import Path
 
 from osgeo import gdal
 
+from ....addresses import is_remote
 from ....errors import SglError
 from ....monitor import listed
 from ...stamps import archive_of
-from . import aviris, desis, emit, enmap, landsat, neon, prisma, sentinel2, tanager
+from . import aviris, cubes, desis, emit, enmap, landsat, neon, prisma, sentinel2, snap, stac, tanager
 from .folder import Folder, archive_root, gdal_name, has_cut_names, lacks, tar_folders
+from .hdf import is_zarr
 from .product import Found, Product
 
-READERS = [each.READER for each in (sentinel2, landsat, enmap, prisma, emit, desis, tanager, aviris, neon)]
-_DEEPEST = 4  # Folders below the one that is given. An EnMAP order has its products this far down.
+READERS = [each.READER for each in (sentinel2, landsat, enmap, prisma, emit, desis, tanager, aviris, neon, snap)]
+#: These are known by their content, once no sensor's reader has taken the file.
+GENERAL_READERS = [stac.READER, cubes.READER]
+_DEEPEST = 9  # Folders below the one that is given. NEON's own downloader puts a tile eight down.
 _MOST_FOLDERS = 2000  # So that a folder of many tiles, such as a Zarr store, is soon known to hold no product.
 #: Archives that are searched within a folder or another archive. Others are not opened, as that may take long.
 _PRODUCT_ARCHIVE = re.compile(r"(ENMAP01-|dims_op_|DESIS-HSI-|PRS_L|S2[A-D]_MSIL|L[COETM]0\d_L[12]|NEON_).*", re.I)
 
 
 def find_products(path: str) -> list[Found]:
+    """The products of sensors there, or else the catalogue entry or the data cube that it is."""
+    if not is_zarr(path) and (found := sensor_products(path)):
+        return found
+    folder, _, name = gdal_name(path).rpartition("/")
+    readers = [] if part_of_product(path) else [each for each in GENERAL_READERS if each.holds and each.holds(path)]
+    return [Found(reader, Folder(folder or "/"), name) for reader in readers]
+
+
+def sensor_products(path: str) -> list[Found]:
     """The products that `path` holds, or the one of which it is the metadata file or the image."""
     archive = archive_of(path) if path.startswith("/vsitar/") else None
     if archive and has_cut_names(archive_root(str(archive))):
         return [each for each in find_products(str(archive)) if each.address == path]
+    if path.rstrip("/\\").endswith(".data") and os.path.isfile(beside := str(Path(path).with_suffix(".dim"))):
+        return find_products(beside)
     root = archive_root(path) if _is_file(path) else ""
     if root and os.path.isfile(path) and has_cut_names(root):
         folders = tar_folders(path, os.stat(path).st_mtime_ns)
@@ -67,12 +83,12 @@ def open_product(path: str, mask_clouds: bool) -> Product:
     if not found:
         raise no_product(path)
     product = found[0].reader.read(found[0], mask_clouds)
-    if not any(each.band.wavelength for each in product.bands):
+    if found[0].reader.has_wavelengths and not any(each.band.wavelength for each in product.bands):
         raise lacks(found[0].path, "wavelengths")
     if all(each.bad for each in product.bands):
         raise SglError(f"{found[0].path} marks all its bands as bad.")
     product = replace(product, files=list(dict.fromkeys([found[0].path, *product.files])))
-    if not mask_clouds:
+    if not mask_clouds and found[0].reader.has_wavelengths:
         product = replace(product, masking="The product's cloud mask is turned off.")
     for name, data in product.made.items():
         gdal.FileFromMemBuffer(name, data)
@@ -91,7 +107,7 @@ def part_of_product(path: str) -> str:
 
 def no_product(path: str) -> SglError:
     """Why no product is found there."""
-    if not (_is_file(path) or _is_folder(path)):
+    if not (_is_file(path) or _is_folder(path) or is_remote(path)):
         return SglError(f"{path} does not exist.")
     if sensor := part_of_product(path):
         return SglError(
@@ -106,7 +122,7 @@ def no_product(path: str) -> SglError:
         )
     return SglError(
         f"{path} is not a product of a known sensor: {listed(each.sensor for each in READERS)}. Give a product's "
-        "folder, archive or metadata file, under the name that it was downloaded with."
+        "folder, archive or metadata file, under the name that it was downloaded with, or a STAC item or a data cube."
     )
 
 

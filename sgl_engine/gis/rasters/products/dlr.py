@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from xml.etree import ElementTree  # nosec B405: it reads the user's own product.
+from xml.etree import ElementTree  # nosec B405: only for its types.
 
 import numpy as np
 from osgeo import gdal
 
 from ....errors import SglError
+from ...documents import parse_xml, read_text
 from ...library import gdal_errors, numpy_type
-from .folder import lacks, read_text
+from .folder import lacks
 from .layers import finest_grid, open_layer
 from .product import Found, Layer, Product, ProductBand, mostly_fill, spectral_bands
 
@@ -66,10 +67,7 @@ def read_image(found: Found, tags: Tags) -> Product:
 
 def _band_table(path: str, tags: Tags) -> np.ndarray:
     """(4, bands): wavelength, width, gain and offset. Other parts of the file have elements of the same names."""
-    try:
-        root = ElementTree.fromstring(read_text(path))  # nosec B314
-    except ElementTree.ParseError as error:
-        raise SglError(f"{path} is truncated or damaged ({error}). Download it again.") from error
+    root = parse_xml(read_text(path), path)
 
     def called(element: ElementTree.Element) -> str:
         return element.tag.rpartition("}")[2].lower()
@@ -87,6 +85,8 @@ def _band_table(path: str, tags: Tags) -> np.ndarray:
             except ValueError as error:
                 if name != tags.width:
                     raise lacks(path, f"{name} for band {column + 1}") from error
+    if not np.isfinite(table).all() or not table[2].all():
+        raise lacks(path, "GainOfBand, OffsetOfBand or wavelength for each band")
     return table
 
 

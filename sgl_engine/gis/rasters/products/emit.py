@@ -17,8 +17,9 @@ from .product import Found, Product, ProductBand, Reader, spectral_bands
 
 _FILL = -9999.0
 _BAD_VALUE = np.float32(-0.01)  # What a bad band holds.
-#: The dilated flag is the only one that covers shadow. The aggregate flag would mask water too.
-_FLAGS = ("cloud flag", "cirrus flag", "dilated cloud flag", "spacecraft flag")
+#: The dilated flag is the only one that covers shadow. Only SpecTf finds thin cloud.
+#: The aggregate flag would mask water too.
+_FLAGS = ("cloud flag", "cirrus flag", "dilated cloud flag", "spacecraft flag", "spectf-cloud flag")
 _BANDS = "/sensor_band_parameters"
 _BLOCK = (64, 64)  # Small and square, since the swath lies at any angle and a block reads the rectangle around it.
 
@@ -63,8 +64,8 @@ def _runs(bands: Sequence[int]) -> list[tuple[slice, slice]]:
 
 def _read(found: Found, mask_clouds: bool) -> Product:
     def beside(kind: str) -> str:
-        """Its version may differ."""
-        return found.folder.find(rf"EMIT_L2A_{kind}_\d+_{re.escape(found.identity)}\.nc")
+        """Its version may differ. The time is all that the names of all versions share."""
+        return found.folder.find(rf"EMIT_L2A_{kind}_\d+_{re.escape(found.identity)}(_\w+)?\.nc")
 
     if not (path := found.path if "_L2A_RFL_" in found.name.upper() else beside("RFL")):
         raise SglError(
@@ -78,7 +79,7 @@ def _read(found: Found, mask_clouds: bool) -> Product:
     transform = tuple(file.numbers("/", "geotransform", 6).tolist())
     grid = Grid((rows, columns), transform, file.crs(file.attribute("/", "spatial_ref"), "attribute spatial_ref"))
     missing = (
-        f"The file EMIT_L2A_MASK_*_{found.identity}.nc is not beside it, so clouds are not masked. Download it too."
+        f"The file EMIT_L2A_MASK_*_{found.identity}*.nc is not beside it, so clouds are not masked. Download it too."
     )
     return Product(
         _bands(swath),
@@ -114,4 +115,4 @@ def _flags(path: str, swath: HdfCube) -> tuple[HdfCube, list[int]]:
     return flags, [index for index, name in enumerate(names) if name in _FLAGS]
 
 
-READER = Reader("EMIT", r"EMIT_L(2A_(RFL|RFLUNCERT|MASK)|1B_(RAD|OBS))_\d+_(?P<id>.*)\.nc", _read)
+READER = Reader("EMIT", r"EMIT_L(2A_(RFL|RFLUNCERT|MASK)|1B_(RAD|OBS))_\d+_(?P<id>[^_]*)(_\w+)?\.nc", _read)

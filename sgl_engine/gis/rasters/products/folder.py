@@ -14,6 +14,7 @@ from pathlib import Path
 
 from osgeo import gdal
 
+from ....addresses import for_gdal
 from ....errors import SglError
 from ...library import gdal_errors
 
@@ -23,7 +24,8 @@ _PLAIN_TAR_NAME = 100
 
 def gdal_name(path: str) -> str:
     """Absolute, and with forward slashes."""
-    return path if path.startswith("/vsi") else Path(os.path.abspath(path)).as_posix()
+    path = for_gdal(path)
+    return path.rstrip("/") if path.startswith("/vsi") else Path(os.path.abspath(path)).as_posix()
 
 
 def archive_root(path: str, name: str = "") -> str:
@@ -102,32 +104,6 @@ def tar_folders(path: str, changed_at: int) -> list[TarFolder]:
     except (tarfile.TarError, EOFError, OSError) as error:
         raise SglError(f"{path} is truncated or damaged ({error}). Download it again.") from error
     return [TarFolder(f"{archive_root(path)}/{folder}", tuple(members)) for folder, members in folders.items()]
-
-
-def read_text(path: str) -> str:
-    with gdal_errors(f"Cannot read {path}"):
-        handle = gdal.VSIFOpenL(path, "rb")
-        if handle is None:
-            raise RuntimeError("it cannot be opened.")
-        try:
-            return bytes(gdal.VSIFReadL(1, gdal.VSIStatL(path).size, handle) or b"").decode("utf-8-sig", "replace")
-        finally:
-            gdal.VSIFCloseL(handle)
-
-
-def read_metadata(path: str) -> str:
-    """The text of a file in XML, JSON or Landsat's own form, unless it has been cut short."""
-    text = read_text(path).strip(" \t\r\n\0")
-    is_whole = bool(text)
-    if root := re.match(r"(?:<[?!].*?>\s*)*<([\w:.-]+)", text, re.S):
-        is_whole = text.endswith(f"</{root[1]}>") or (text.endswith("/>") and text.count("<") <= 2)
-    elif text.startswith("{"):
-        is_whole = text.count("{") == text.count("}")
-    elif "END_GROUP" in text:
-        is_whole = len(re.findall(r"\bGROUP\b", text)) == text.count("END_GROUP")
-    if not is_whole:
-        raise SglError(f"{path} is truncated or damaged. Download it again.")
-    return text
 
 
 def lacks(path: str, field: str) -> SglError:

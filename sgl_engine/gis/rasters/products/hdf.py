@@ -11,14 +11,23 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
+from ....addresses import file_name, for_gdal
 from ....data.windows import Window
-from ....errors import SglError
+from ....errors import ServerError, SglError
 from ...library import gdal_errors, numpy_type, spatial_reference
 from .folder import lacks
 
 _ONE_AT_A_TIME = threading.RLock()  # Many builds of the HDF5 library are not safe to call from two threads.
 _ALL_ARRAYS = ["SHOW_ALL=YES"]  # NetCDF's driver hides those that only hold attributes, such as the CRS.
 _LEAST_GDAL = 3010000
+_GET_HDF5 = "Install the package gdal-hdf5 in OSGeo4W Setup, or libgdal-hdf5 from conda-forge."
+
+
+NETCDF_ENDINGS = (".nc", ".nc4")
+
+
+def is_zarr(path: str) -> bool:
+    return file_name(path).lower().endswith(".zarr")
 
 
 class HdfFile:
@@ -26,10 +35,10 @@ class HdfFile:
 
     def __init__(self, path: str) -> None:
         self.path = path
-        if int(gdal.VersionInfo()) < _LEAST_GDAL or not (gdal.GetDriverByName("HDF5") or path.lower().endswith(".nc")):
-            raise SglError(
-                f"{path} needs GDAL 3.1 or later with its HDF5 driver, which QGIS has. This GDAL lacks that."
-            )
+        if int(gdal.VersionInfo()) < _LEAST_GDAL:
+            raise SglError(f"{path} needs GDAL 3.1 or later. Upgrade QGIS or GDAL.")
+        if not (gdal.GetDriverByName("HDF5") or is_zarr(path) or file_name(path).lower().endswith(NETCDF_ENDINGS)):
+            raise SglError(f"{path} needs GDAL's HDF5 driver, which this GDAL lacks. {_GET_HDF5}")
         self._arrays: dict[str, Any] = {}
         with _ONE_AT_A_TIME:
             self._root = self._open()
@@ -41,6 +50,10 @@ class HdfFile:
     def _open(self) -> Any:
         """A NetCDF file is an HDF5 file too. Only that driver reads inside an archive on every system."""
         names = [self.path, f'HDF5:"{self.path}"']
+        if is_zarr(self.path):
+            if not gdal.GetDriverByName("Zarr"):
+                raise SglError(f"{self.path} needs the Zarr driver of GDAL 3.4 or later. Upgrade QGIS or GDAL.")
+            names = [for_gdal(f'ZARR:"{self.path}"')]
         failures = []
         for name in reversed(names) if self.path.startswith("/vsi") else names:
             try:
@@ -48,10 +61,12 @@ class HdfFile:
                     dataset = gdal.OpenEx(name, gdal.OF_MULTIDIM_RASTER | gdal.OF_VERBOSE_ERROR)
                     if dataset is not None:
                         return dataset.GetRootGroup()
+            except ServerError:
+                raise
             except SglError as error:
                 failures.append(str(error))
         if self.path.lower().endswith(".nc") and not (gdal.GetDriverByName("netCDF") or gdal.GetDriverByName("HDF5")):
-            raise SglError(f"{self.path} needs GDAL's netCDF or HDF5 driver, which QGIS has. This GDAL lacks both.")
+            raise SglError(f"{self.path} needs GDAL's netCDF or HDF5 driver, and this GDAL lacks both. {_GET_HDF5}")
         raise SglError(
             f"Cannot open {self.path}, which is truncated or damaged. Download it again. {' '.join(failures[:1])}"
         )
@@ -87,6 +102,39 @@ class HdfFile:
         """Those at the root."""
         with self._reading():
             return list(self._root.GetGroupNames() or ())
+
+    def arrays(self) -> dict[str, list[str]]:
+        """Those of numbers at the root, each with the names of its dimensions."""
+        with self._reading():
+            found = {name: self._root.OpenMDArray(name) for name in self._root.GetMDArrayNames() or ()}
+            numeric = {
+                name: each
+                for name, each in found.items()
+                if each and each.GetDataType().GetClass() == gdal.GEDTC_NUMERIC
+            }
+            return {name: [axis.GetName() for axis in each.GetDimensions()] for name, each in numeric.items()}
+
+    def packing(self, name: str) -> tuple[float, float, float | None, str]:
+        """An array's scale, offset, nodata value and unit. GDAL takes those out of its attributes."""
+        array = self._require(name)
+        with self._reading():
+            scale, offset, nodata, unit = (
+                array.GetScale(),
+                array.GetOffset(),
+                array.GetNoDataValueAsDouble(),
+                array.GetUnit(),
+            )
+        if nodata is None and (declared := self.optional_numbers(name, "nodata")) is not None:
+            nodata = float(declared[0])
+        return scale or 1.0, offset or 0.0, nodata, unit or str(self.attribute(name, "units") or "")
+
+    def own_crs(self, name: str) -> str:
+        """WKT of the CRS that GDAL finds for an array, or ""."""
+        array = self._require(name)
+        with suppress(SglError), self._reading():
+            crs = array.GetSpatialRef()
+            return str(crs.ExportToWkt()) if crs else ""
+        return ""
 
     def attribute(self, owner: str, name: str) -> Any:
         """Text, a number or a tuple of numbers. None if it is not there."""

@@ -11,11 +11,12 @@ import numpy as np
 from osgeo import gdal
 
 from ....data.bands import MSS, OLI, TM, Band
+from ....data.quality import QA_PIXEL_BITS
 from ....errors import SglError
 from ....monitor import listed
+from ...documents import read_metadata
 from ...library import gdal_errors
-from ..quality import QA_PIXEL_BITS
-from .folder import lacks, read_metadata
+from .folder import lacks
 from .layers import finest_grid, open_layer
 from .product import Found, Layer, MaskLayer, Product, ProductBand, Reader
 
@@ -32,7 +33,7 @@ class _Metadata:
         text = read_metadata(self.path)
         if 0 <= text.find("LEVEL2_SURFACE_REFLECTANCE") < (level_1 := text.find("LEVEL1_RADIOMETRIC_RESCALING")):
             text = text[:level_1]  # Level 1's scale must not stand in for a missing one of Level 2.
-        for key, value in re.findall(r'([A-Z][A-Z0-9_]+)(?: = |>|": *)"?([^"<\n\r]+)', text):
+        for key, value in re.findall(r'\b([A-Z][A-Z0-9_]{1,99})(?: = |>|": *)"?([^"<\n\r]+)', text):
             self.facts.setdefault(key, value.strip())  # A Level-2 file repeats some names for Level 1, further down.
 
     def number(self, key: str, default: float) -> float:
@@ -51,8 +52,12 @@ class _Metadata:
 
 def _read(found: Found, mask_clouds: bool) -> Product:
     metadata = _Metadata(found)
-    if metadata.facts.get("COLLECTION_NUMBER", "02").lstrip("0") != "2":
-        raise SglError(f"{found.path} is not of Landsat Collection 2, and its quality bits differ. Download it anew.")
+    # Files from before the collections have no number, but another group at their root.
+    assumed = "" if "L1_METADATA_FILE" in metadata.facts.get("GROUP", "") else "02"
+    if metadata.facts.get("COLLECTION_NUMBER", assumed).lstrip("0") != "2":
+        raise SglError(
+            f"{found.path} is not of Landsat Collection 2, and its scales or quality bits differ. Download it anew."
+        )
     bands, warnings = _bands(metadata)
     grid = finest_grid([each.layer.file for each in bands if each.layer])
     product = Product(bands, grid, "uint16", 0, "", files=[found.path], warnings=warnings)

@@ -11,7 +11,7 @@ from ....data.windows import Window
 from ...grid import Grid
 from .folder import has_no_grid, lacks
 from .hdf import HdfCube, HdfFile
-from .product import Found, Product, ProductBand, Reader, mostly_fill, spectral_bands
+from .product import VAPOUR, Found, Product, ProductBand, Reader, mostly_fill, spectral_bands, within
 
 _FIELDS = "/HDFEOS/SWATHS/PRS_L2D_HCO/Data Fields"
 _ARMS = ("Vnir", "Swir")
@@ -63,7 +63,7 @@ def _read(found: Found, mask_clouds: bool) -> Product:
 
 
 def _bands(cube: HdfCube, arm: str) -> list[ProductBand]:
-    """No band is flagged. But a failed value is 0, and the deepest vapour bands fail at most pixels."""
+    """No band is flagged. A failed value is 0, and the deepest vapour bands hold only noise."""
     file, (rows, columns, count) = cube.file, cube.shape
     low, high = (float(file.numbers("/", f"L2Scale{arm}{end}", 1)[0]) for end in ("Min", "Max"))
     if high <= low:
@@ -71,6 +71,7 @@ def _bands(cube: HdfCube, arm: str) -> list[ProductBand]:
     bands = spectral_bands(file.numbers("/", f"List_Cw_{arm}", count), file.optional_numbers("/", f"List_Fwhm_{arm}"))
     tops = ((np.arange(_SAMPLED_ROWS) + 0.5) * rows / _SAMPLED_ROWS).astype(int).tolist()
     failed = mostly_fill(np.vstack([cube.read_all(Window(top, 0, top + 1, columns))[0] for top in tops]), 0)
+    failed |= [within(band.wavelength or 0, VAPOUR) for band in bands]
     return [ProductBand(band, (high - low) / _LARGEST_VALUE, low, bool(bad)) for band, bad in zip(bands, failed)]
 
 

@@ -25,6 +25,8 @@ class Layer:
 
     file: str
     number: int = 1
+    #: Its own nodata value, if that is not the product's.
+    nodata: float | None = None
 
 
 @dataclass(frozen=True)
@@ -50,7 +52,10 @@ class MaskLayer:
 
 
 class Cube(Protocol):
-    """Pixels that a VRT cannot describe, such as a cube that GDAL shows from the side. Any thread may read."""
+    """Pixels that a VRT cannot describe, such as a cube that GDAL shows from the side. Any thread may read.
+
+    It may have `groups`: lists of the bands that are cheapest to read together, such as those of one date.
+    """
 
     @property
     def block(self) -> tuple[int, int]:
@@ -75,6 +80,8 @@ class Product:
     warnings: list[str] = field(default_factory=list)
     #: Small rasters that the reader has made for its masks, by the name in GDAL's memory that their layers use.
     made: dict[str, bytes] = field(default_factory=dict)
+    #: Whether its pixels are on a server, although its `files` need not be.
+    is_remote: bool = False
 
     @property
     def layer_files(self) -> list[str]:
@@ -117,6 +124,10 @@ class Reader:
     pattern: str
     #: It takes the product and whether to mask clouds, and raises `SglError` with the file and the cause.
     read: Callable[[Found, bool], Product]
+    #: Whether each of its products must have wavelengths. A general format, such as SNAP's, need not.
+    has_wavelengths: bool = True
+    #: For a format that its name does not give away: whether a path holds one. Folders are not searched for those.
+    holds: Callable[[str], bool] | None = None
 
     def match(self, name: str) -> re.Match[str] | None:
         return re.fullmatch(self.pattern, name, re.I)

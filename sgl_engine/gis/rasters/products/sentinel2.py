@@ -10,12 +10,13 @@ from dataclasses import replace
 from osgeo import gdal, ogr
 
 from ....data.bands import MSI
+from ....data.quality import SCL_CLASSES
 from ....errors import SglError
 from ....monitor import listed
+from ...documents import read_bytes, read_metadata, read_text
 from ...grid import Grid
 from ...library import close, gdal_errors, memory_layer
-from ..quality import SCL_CLASSES
-from .folder import lacks, read_metadata, read_text
+from .folder import lacks
 from .layers import finest_grid
 from .product import Found, Layer, MaskLayer, Product, ProductBand, Reader
 
@@ -38,11 +39,11 @@ def _read(found: Found, mask_clouds: bool) -> Product:
             raise SglError(f"{found.folder.root} has band {name} of several products. Give each a folder of its own.")
         return min(own, key=lambda each: each.rpartition("_")[2], default="")
 
-    steps = re.search(r"<(?:(?:L2A_)?BOA_)?QUANTIFICATION_VALUE(?: [^>]*)?>\s*(\d+\.?\d*)", text)
-    if steps and not float(steps[1]):
+    steps = re.search(r"<(?:(?:L2A_)?BOA_)?QUANTIFICATION_VALUE(?: [^>]{0,99})?>\s*(\d+\.?\d*)", text)
+    if steps and not 1e-9 < float(steps[1]) < 1e9:
         raise lacks(manifest, "QUANTIFICATION_VALUE")
     scale = 1 / float(steps[1] if steps else 10_000)
-    offsets = dict(re.findall(r'_ADD_OFFSET band_id="(\d+)"\s*>\s*(-?\d+)', text))
+    offsets = dict(re.findall(r'_ADD_OFFSET band_id="(\d+)"\s*>\s*(-?\d{1,9})', text))
     paths = {name: finest(name) for name in MSI}
     bands = [
         ProductBand(band, scale, scale * float(offsets.get(str(number), 0)), layer=Layer(paths[band.name]))
@@ -96,7 +97,9 @@ def _burn_clouds(path: str, grid: Grid, name: str) -> bytes:
     step = _CLOUD_STEP if grid.shape[0] % _CLOUD_STEP == grid.shape[1] % _CLOUD_STEP == 0 else 1
     with gdal_errors(f"Cannot read the clouds in {path}"):
         _dataset, layer = memory_layer()
-        for polygon in re.findall(r"<gml:Polygon\b.*?</gml:Polygon>", text, re.S):
+        for polygon in (
+            each[each.rfind("<gml:Polygon") :] + "</gml:Polygon>" for each in text.split("</gml:Polygon>")[:-1]
+        ):
             feature = ogr.Feature(layer.GetLayerDefn())
             feature.SetGeometry(ogr.CreateGeometryFromGML(re.sub(r'\ssrsName="[^"]*"', "", polygon)))
             layer.CreateFeature(feature)
@@ -105,9 +108,7 @@ def _burn_clouds(path: str, grid: Grid, name: str) -> bytes:
         canvas.SetGeoTransform(grid.window_transform(0, 0, step))
         gdal.RasterizeLayer(canvas, [1], layer, burn_values=[1])
         close(canvas)
-        handle = gdal.VSIFOpenL(name, "rb")
-        data = bytes(gdal.VSIFReadL(1, gdal.VSIStatL(name).size, handle))
-        gdal.VSIFCloseL(handle)
+        data = read_bytes(name)
         gdal.Unlink(name)
     return data
 

@@ -7,6 +7,7 @@ from html import escape
 import numpy as np
 from osgeo import gdal
 
+from ....data.windows import Window
 from ...library import gdal_type
 from ..descriptions import band_metadata
 from .layers import open_layer
@@ -17,9 +18,10 @@ MASKING_ITEM, WARNINGS_ITEM = "SGL_MASK", "SGL_WARNINGS"
 _JPEG_2000_TILE = 1024
 
 
-def product_vrt(product: Product) -> str:
+def product_vrt(product: Product, window: Window | None = None) -> str:
     """A product with a `cube` gets bands with no pixels. Bad bands are there, and are marked as bad."""
     rows, columns = product.grid.shape
+    window = window or Window.whole(product.grid.shape)
     opened = {name: open_layer(name) for name in product.layer_files}
 
     def source(kind: str, layer: Layer, more: str = "") -> str:
@@ -27,13 +29,19 @@ def product_vrt(product: Product) -> str:
         return (
             f'<{kind}><SourceFilename relativeToVRT="0" shared="0">{escape(layer.file)}</SourceFilename>'
             f"<SourceBand>{layer.number}</SourceBand><SrcRect {own}/>"
-            f'<DstRect xOff="0" yOff="0" xSize="{columns}" ySize="{rows}"/>{more}</{kind}>'
+            f'<DstRect xOff="{-window.left}" yOff="{-window.top}" xSize="{columns}" ySize="{rows}"/>{more}</{kind}>'
         )
 
+    def band_source(layer: Layer) -> str:
+        if layer.nodata is None:
+            return source("SimpleSource", layer)
+        return source("ComplexSource", layer, f"<NODATA>{layer.nodata:.17g}</NODATA>")
+
+    transform = ",".join(repr(float(each)) for each in product.grid.cropped(window).transform)
     lines = [
-        f'<VRTDataset rasterXSize="{columns}" rasterYSize="{rows}">',
+        f'<VRTDataset rasterXSize="{window.shape[1]}" rasterYSize="{window.shape[0]}">',
         f"<SRS>{escape(product.grid.crs)}</SRS>",
-        f"<GeoTransform>{','.join(repr(float(each)) for each in product.grid.transform)}</GeoTransform>",
+        f"<GeoTransform>{transform}</GeoTransform>" if product.grid.stored_transform else "",
         _metadata({MASKING_ITEM: product.masking, WARNINGS_ITEM: "\n".join(product.warnings)}),
     ]
     stored = gdal.GetDataTypeName(gdal_type(np.dtype(product.dtype)))
@@ -46,7 +54,7 @@ def product_vrt(product: Product) -> str:
             f"<Description>{escape(label(each))}</Description>{_metadata(metadata(each))}",
             f"<NoDataValue>{product.nodata:.17g}</NoDataValue>",
             f"<Scale>{float(each.scale)!r}</Scale><Offset>{float(each.offset)!r}</Offset>",
-            (source("SimpleSource", each.layer) if each.layer else "") + "</VRTRasterBand>",
+            (band_source(each.layer) if each.layer else "") + "</VRTRasterBand>",
         ]
     if product.masks:  # The first is drawn whole. Each later one is drawn only where it masks.
         first, *later = product.masks

@@ -28,6 +28,21 @@ SURE_NAMES = _word(r"fmask|udm2?|scl|b?qa\d*|qa_?(pixel|radsat|aerosol)|pixel_?q
 LIKELY_NAMES = _word(r"qc|quality|flags?|mask|cloud ?mask|scene.class\w*")
 
 
+#: The end of the name of a band that describes the observation. A slope's angle or a date of green-up describes the
+#: land.
+OBSERVATION_NAMES = re.compile(
+    r"((?<![a-z])([sv][za]a|sza|oza|oaa|aot|wvp|(msk.)?(cld|snw)prb|cl[pm]|cs.cdf|cloud.?prob\w*|data.?mask|(clear|total)ob|provenance"
+    r"|(sun|solar|view|viewing|sensor|satellite|relative).?(zenith|azimuth|elevation)\w*|(\w+.)?incidence(.?angle\w*)?"
+    r"|(acquisition|observation|obs).?(date|day|time|count))|^[\dT_. -]*(angle|date|doy|day.?of.?year|time|timestamp))"
+    r"(.\d+m?)*$",
+    re.I,
+)
+#: A mask with one of these names marks the pixels to use, and not those to leave out.
+GOOD_NAMES = _word(r"(?<!no.)(?<!not.)(?<!non.)(valid|good|usable|clear(?!.?cut)|cloud.?free|data.?mask|cs|cs.cdf)")
+#: The name of a quality layer's own file, from that word on.
+LAYER_IN_NAME = _word("udm2|fmask|qa_pixel|scl")
+
+
 @dataclass(frozen=True)
 class Convention:
     name: str
@@ -52,7 +67,13 @@ CONVENTIONS = {
     "fmask": Convention("the Fmask of HLS", 1, lambda values: _bits(values) & _HLS_FMASK_BITS > 0),
     "udm2": Convention("PlanetScope's UDM2", 8, _udm2),
 }
+#: If a date has several layers, the first of these is used.
+PREFERRED_LAYERS = ("scl", "qa_pixel", "fmask", "udm2", "qa60")
 _FMASK_PROGRAM = Convention("Fmask's classes", 1, lambda values: np.isin(values[:, :, 0], _FMASK_CLASSES))
+
+
+def has_word(name: str, word: str) -> bool:
+    return bool(_word(word).search(name))
 
 
 def is_udm2(file_name: str, band_names: list[str]) -> bool:

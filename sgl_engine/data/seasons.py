@@ -1,0 +1,54 @@
+"""A season: several dates of the same bands as one scene. Each band's name tells its date, as in "2024-04-10 B04"."""
+
+from __future__ import annotations
+
+import datetime
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from ..errors import SglError
+from .bands import Band, is_sensor_name, name_key
+
+MAX_DATES, MAX_SEASON_BANDS = 100, 1000
+_DATE = re.compile(r"(?<!\d)((?:19|20)\d\d)([-_.]?)([01]\d)\2([0-3]\d)(?:T?\d{6})?(?!\d)")
+
+
+def date_in(name: str) -> datetime.date | None:
+    """The first, written as 2024-04-10 or as 20240410."""
+    for found in _DATE.finditer(name):
+        with suppress(ValueError):
+            return datetime.date(int(found[1]), int(found[3]), int(found[4]))
+    return None
+
+
+def dated(band: Band, date: datetime.date) -> Band:
+    return band if date_in(band.name) else replace(band, name=f"{date.isoformat()} {band.name}".strip())
+
+
+def undated(band: Band) -> Band:
+    """With what its name says after the date. Of a product's whole name, as Earth Engine puts it first, the band's."""
+    if not date_in(band.name):
+        return band
+    rest = _DATE.sub("", band.name).strip("_ .-")
+    last = re.split("[_ ]", rest)[-1]
+    return replace(band, name=last if is_sensor_name(last) else rest)
+
+
+def check_season_size(dates: int, bands: int, path: str) -> None:
+    if dates > MAX_DATES or bands > MAX_SEASON_BANDS:
+        raise SglError(
+            f"{path} has {dates:,} dates and {bands:,} bands in all. The limits are {MAX_DATES} and "
+            f"{MAX_SEASON_BANDS:,}. Choose a shorter period, or the dates with the least cloud."
+        )
+
+
+def dates_of(bands: Sequence[Band]) -> dict[datetime.date, list[int]]:
+    """The indices of each date's bands, oldest first. It is empty unless several dates have a band in common."""
+    groups: dict[datetime.date, list[int]] = {}
+    for index, band in enumerate(bands):
+        if date := date_in(band.name):
+            groups.setdefault(date, []).append(index)
+    names = [{name_key(undated(bands[index]).name) for index in own} for own in groups.values()]
+    return dict(sorted(groups.items())) if len(groups) > 1 and set.intersection(*names) else {}

@@ -1,0 +1,207 @@
+"""Data cubes in NetCDF or Zarr, as xarray, openEO and odc-stac write them: a variable (time, y, x) for each band."""
+
+from __future__ import annotations
+
+import datetime
+import itertools
+import math
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....addresses import file_name
+from ....data.arrays import COLUMN_NAMES, ROW_NAMES
+from ....data.bands import MSI, Band, name_key, sensor_band, words_of
+from ....data.quality import CONVENTIONS, OBSERVATION_NAMES, PREFERRED_LAYERS, SURE_NAMES, Convention, has_word
+from ....data.seasons import check_season_size, dated
+from ....data.windows import Window
+from ....errors import ServerError, SglError
+from ....monitor import listed
+from ...grid import Grid
+from .folder import gdal_name, lacks
+from .hdf import NETCDF_ENDINGS, HdfFile, is_zarr
+from .product import Found, Product, ProductBand, Reader
+
+_UNITS = {
+    "day": 86400,
+    "hour": 3600,
+    "minute": 60,
+    "second": 1,
+    "millisecond": 1e-3,
+    "microsecond": 1e-6,
+    "nanosecond": 1e-9,
+}
+_UNEVEN = 0.05  # Pixels. Coordinates in single precision are off by less.
+
+
+@dataclass(frozen=True)
+class _Plane:
+    """One image of one variable."""
+
+    variable: str
+    #: Its index along each dimension that is not one of space.
+    at: tuple[tuple[str, int], ...]
+
+
+@dataclass(frozen=True)
+class _Variables:
+    """Meets `product.Cube`. Its values are float32, with NaN for nodata and for cloud."""
+
+    file: HdfFile
+    dimensions: dict[str, list[str]]
+    #: The names of the dimensions of rows and of columns, and the number of rows if they are stored from south to
+    #: north.
+    axes: tuple[str, str]
+    flipped_rows: int
+    #: For each band: the images that it is mosaicked from, each with its quality layer or None.
+    bands: list[list[tuple[_Plane, _Plane | None]]]
+    convention: Convention | None
+    block: tuple[int, int]
+    groups: list[list[int]]
+
+    def _image(self, plane: _Plane, window: Window) -> np.ndarray:
+        top = self.flipped_rows - window.bottom if self.flipped_rows else window.top
+        starts = dict(plane.at) | dict(zip(self.axes, (top, window.left)))
+        counts = dict(zip(self.axes, window.shape))
+        own = self.dimensions[plane.variable]
+        values = self.file.read(plane.variable, [starts[each] for each in own], [counts.get(each, 1) for each in own])
+        image = np.moveaxis(values, [own.index(each) for each in self.axes], [-2, -1]).reshape(window.shape)
+        return image[::-1] if self.flipped_rows else image
+
+    def read(self, window: Window, bands: Sequence[int]) -> tuple[np.ndarray, None]:
+        values = np.full((len(bands), *window.shape), np.nan, np.float32)
+        cloudy: dict[_Plane, np.ndarray] = {}
+        for target, band in zip(values, bands):
+            for plane, quality in self.bands[band]:
+                image = self._image(plane, window)
+                is_new = np.isnan(target) & (image != self.file.packing(plane.variable)[2])
+                if quality and self.convention:
+                    if quality not in cloudy:
+                        cloudy[quality] = self.convention.leaves_out(self._image(quality, window)[:, :, None])
+                    is_new &= ~cloudy[quality]
+                np.copyto(target, image, "unsafe", is_new)
+        return np.moveaxis(values, 0, 2), None
+
+
+def _images(file: HdfFile) -> tuple[dict[str, list[str]], tuple[str, str]]:
+    """The variables that have rows and columns, with their dimensions, and the names of those two."""
+    arrays = file.arrays()
+    names = list(dict.fromkeys(name for own in arrays.values() for name in own))
+    rows, columns = (next((name for name in names if name.lower() in known), "") for known in (ROW_NAMES, COLUMN_NAMES))
+    images = {
+        name: own
+        for name, own in arrays.items()
+        if {rows, columns} <= set(own) and name.lower() not in (*ROW_NAMES, *COLUMN_NAMES)
+    }
+    return images, (rows, columns)
+
+
+def _dates(file: HdfFile, axis: str) -> list[datetime.date] | None:
+    """None unless the axis is one of time, as the CF conventions give it."""
+    if not file.has(axis):
+        return None
+    unit = re.match(r"\s*([a-z]+?)s? since (\d{1,4})-(\d\d?)-(\d\d?)(?:[ T](\d\d?):(\d\d?))?", file.packing(axis)[3])
+    if not unit or unit[1] not in _UNITS:
+        return None
+    try:
+        start = datetime.datetime(*(int(each or 0) for each in unit.groups()[1:]))  # type: ignore[arg-type]
+        steps = file.vector(axis, file.shape(axis, 1)[0]).tolist()
+        return [(start + datetime.timedelta(seconds=step * _UNITS[unit[1]])).date() for step in steps]
+    except (ValueError, OverflowError) as error:
+        raise lacks(file.path, f"dates in {axis}") from error
+
+
+def holds(path: str) -> bool:
+    """Whether it is a cube on a map grid that GDAL does not show as one plain raster, or one that has dates."""
+    if not (is_zarr(path) or file_name(path).lower().endswith(NETCDF_ENDINGS)) or '"' in path:
+        return False
+    try:
+        file = HdfFile(gdal_name(path))
+        images, axes = _images(file)
+        has_dates = any(_dates(file, name) for own in images.values() for name in own if name not in axes)
+        return all(map(file.has, axes)) and (len(images) > 1 or has_dates or (is_zarr(path) and bool(images)))
+    except ServerError:
+        raise
+    except SglError:  # Opened as a plain raster, it says what is wrong.
+        return False
+
+
+def _grid(file: HdfFile, variable: str, axes: tuple[str, str]) -> tuple[Grid, bool]:
+    """With north up, and whether the file has south up."""
+    y, x = (file.vector(name, file.shape(name, 1)[0]) for name in axes)
+    down, across = ((axis[-1] - axis[0]) / max(len(axis) - 1, 1) for axis in (y, x))
+    for name, axis, step in zip(axes, (y, x), (down, across)):
+        if not step or not (np.abs(axis - axis[0] - step * np.arange(len(axis))) <= _UNEVEN * abs(step)).all():
+            raise SglError(f"The coordinate {name} of {file.path} is not evenly spaced. Warp it to a map grid first.")
+    owners = [str(file.attribute(variable, "grid_mapping") or "crs"), "spatial_ref", variable, "/"]
+    texts = (file.attribute(owner, name) for owner in owners for name in ("crs_wkt", "spatial_ref", "crs"))
+    definition = next((text for text in texts if text), "")
+    crs = file.crs(definition, "CRS") if definition else file.own_crs(variable)
+    if not crs and axes[0].lower().startswith("lat"):
+        crs = file.crs(4326, "CRS")
+    transform = float(x[0] - across / 2), float(across), 0.0, float(y.max() + abs(down) / 2), 0.0, -float(abs(down))
+    return Grid((len(y), len(x)), transform, crs), bool(down > 0)
+
+
+def _read(found: Found, mask_clouds: bool) -> Product:
+    file = HdfFile(found.path)
+    images, axes = _images(file)
+    grid, is_flipped = _grid(file, next(iter(images)), axes)
+    sizes = {name: size for each, own in images.items() for name, size in zip(own, file.shape(each, len(own)))}
+    times = {name: dates for name in sizes if name not in axes and (dates := _dates(file, name))}
+    others = [math.prod(sizes[name] for name in own if name not in axes) for own in images.values()]
+    check_season_size(max((len(set(each)) for each in times.values()), default=1), sum(others), found.path)
+
+    # By date and by the band's name: the images of that day.
+    planes: dict[datetime.date | None, dict[str, list[_Plane]]] = defaultdict(lambda: defaultdict(list))
+    for variable in sorted(images, key=words_of) if is_zarr(found.path) else images:
+        own = [name for name in images[variable] if name not in axes]
+        labels = {name: _labels(file, name, sizes[name]) for name in own if name not in times}
+        for indices in itertools.product(*(range(sizes[name]) for name in own)):
+            at = dict(zip(own, indices))
+            parts = [variable] * (len(images) > 1 or not labels) + [labels[name][at[name]] for name in labels]
+            date = next((times[name][at[name]] for name in own if name in times), None)
+            planes[date][" ".join(filter(None, parts))].append(_Plane(variable, tuple(at.items())))
+
+    names = list(dict.fromkeys(name for own in planes.values() for name in own))
+    word, layer = next(((word, name) for word in PREFERRED_LAYERS for name in names if has_word(name, word)), ("", ""))
+    convention = CONVENTIONS[word] if word and mask_clouds and CONVENTIONS[word].bands == 1 else None
+    kept = [name for name in names if not (SURE_NAMES.search(name) or OBSERVATION_NAMES.search(name))] or names
+    sensor = MSI if word == "scl" or "b8a" in map(name_key, kept) else {}
+    bands: list[ProductBand] = []
+    sources = []
+    groups: list[list[int]] = []
+    for date in sorted(planes, key=lambda each: each or datetime.date.max):
+        groups.append([])
+        for name in (each for each in kept if each in planes[date]):
+            own_planes = planes[date][name]
+            band = sensor_band(sensor, name) or Band(name)
+            scale, offset, _, _ = file.packing(own_planes[0].variable)
+            groups[-1].append(len(bands))
+            bands.append(ProductBand(dated(band, date) if date and len(planes) > 1 else band, scale, offset))
+            sources.append(list(itertools.zip_longest(own_planes, planes[date].get(layer, [])[: len(own_planes)])))
+    first = next(iter(images))
+    chunk = dict(zip(images[first], file.chunk(first)))
+    block = (chunk[axes[0]] or 1, chunk[axes[1]] or grid.shape[1])
+    cube = _Variables(
+        file, images, axes, grid.shape[0] * is_flipped, sources, convention, block, [each for each in groups if each]
+    )
+    masking = f"Cloud and shadow are masked in each date by the variable {layer}." if convention else ""
+    if left_out := [name for name in names if name not in kept and not (convention and name == layer)]:
+        masking = f"{masking} Left out, as they are no measurements of the land: {listed(left_out)}.".strip()
+    return Product(bands, grid, "float32", math.nan, masking, cube=cube)
+
+
+def _labels(file: HdfFile, axis: str, size: int) -> list[str]:
+    """The names along a dimension of bands, or else their numbers."""
+    with suppress(SglError):
+        if file.has(axis) and len(names := file.texts(axis)) == len(set(names)) == size:
+            return names
+    return [str(number) for number in range(1, size + 1)]
+
+
+READER = Reader("a data cube", r"(?P<id>).*", _read, has_wavelengths=False, holds=holds)

@@ -1,0 +1,225 @@
+"""What a STAC Item says of its bands. Catalogues differ in where they say it, and in what they leave unsaid."""
+
+from __future__ import annotations
+
+import datetime
+import itertools
+import math
+import os
+import re
+from dataclasses import dataclass
+from typing import Any
+from urllib.parse import urljoin
+
+from ....addresses import file_name, for_gdal, is_remote
+from ....data.bands import MSI, OLI, TM, Band, in_nanometres, is_sensor_name, name_key, sensor_band
+from ....data.quality import OBSERVATION_NAMES, PREFERRED_LAYERS, SURE_NAMES, has_word
+from ....data.seasons import date_in
+from ....errors import SglError
+from ...grid import Grid
+from ...library import spatial_reference
+from .folder import lacks
+
+_RASTER_ENDINGS = (".tif", ".tiff", ".jp2")
+_NOT_BANDS = {
+    "visual",
+    "thumbnail",
+    "overview",
+    "metadata",
+    "graphic",
+    "cloud",
+    "cloud-shadow",
+    "snow-ice",
+    "data-mask",
+    "water-mask",
+    "saturation",
+    "temperature",
+}
+_NOT_BAND_KEYS = re.compile(
+    r"(aot|wvp|cloud|snow|cld|snw|tci|visual|preview|thumbnail|rendered_preview)([-_].*)?", re.I
+)
+_SCHEMES = ("http", "https", "s3", "gs", "az")
+_LONGEST_REFLECTED = 3000  # Nanometres. Thermal bands are left out, as they are of a downloaded product.
+
+
+@dataclass(frozen=True)
+class Asset:
+    #: What messages call it.
+    called: str
+    #: Its path, as GDAL takes it.
+    path: str
+    #: Its band in that file.
+    number: int = 1
+    #: Stored value * scale + offset is reflectance. None: as its file says.
+    scale: float | None = None
+    offset: float = 0.0
+    nodata: float | None = None
+    #: Its grid, if the item declares that.
+    grid: Grid | None = None
+
+
+@dataclass(frozen=True)
+class Item:
+    name: str
+    date: datetime.date
+    bands: list[tuple[Band, Asset]]
+    #: Its quality layer, and the word for that in `CONVENTIONS`.
+    quality: tuple[str, Asset] | None
+
+
+def read_item(entry: dict[str, Any], location: str) -> Item:
+    """`location` is the path or the URL of the document that holds it."""
+    properties = entry["properties"]
+    name = str(entry.get("id", "with no id"))
+    if not (date := date_in(str(properties.get("datetime") or properties.get("start_datetime") or name))):
+        raise lacks(location, f"datetime in the item {name}")
+    rasters = {key: asset for key, asset in entry["assets"].items() if _is_raster(asset)}
+    finest_first = sorted(rasters, key=lambda key: _rank(rasters[key]))
+
+    def as_asset(key: str, index: int = 0) -> Asset:
+        asset = rasters[key]
+        path = _address(asset, entry, location, f'"{key}" of the item {name}')
+        return Asset(
+            f'the asset "{key}" of the item {name}',
+            path,
+            index + 1,
+            *_packing(entry, asset, index),
+            _grid(asset, properties),
+        )
+
+    candidates = [
+        (key, index, band) for key in finest_first for index, band in enumerate(_bands(entry, key, rasters[key]))
+    ]
+    chosen: dict[str, tuple[Band, Asset]] = {}
+    for key, index, band in sorted(candidates, key=lambda each: len(_declared(rasters[each[0]])) > 1):
+        if name_key(band.name) not in chosen and (band.wavelength or 0) < _LONGEST_REFLECTED:
+            chosen[name_key(band.name)] = band, as_asset(key, index)
+    bands = [each for each in chosen.values() if each[0].wavelength or is_sensor_name(each[0].name)] or list(
+        chosen.values()
+    )
+    if not bands:
+        raise SglError(f"The STAC item {name} in {location} has no asset that is a band in GeoTIFF or JPEG 2000.")
+    layers = ((word, key) for word in PREFERRED_LAYERS for key in finest_first if has_word(key.replace("-", "_"), word))
+    word, key = next(layers, ("", ""))
+    bands.sort(key=lambda each: each[0].wavelength or math.inf)
+    return Item(name, date, bands, (word, as_asset(key)) if word else None)
+
+
+def _is_raster(asset: dict[str, Any]) -> bool:
+    kind = str(asset.get("type", "")).lower()
+    return "tif" in kind or "jp2" in kind or file_name(str(asset.get("href", ""))).lower().endswith(_RASTER_ENDINGS)
+
+
+def _rank(asset: dict[str, Any]) -> tuple[bool, float, bool]:
+    """Of several assets of one band, the lowest is used: as measured, fine, and quick to read in parts."""
+    size = asset.get("gsd") or (asset.get("proj:transform") or [math.inf])[0]
+    return "sampling:downsampled" in asset.get("roles", ()), abs(float(size)), "jp2" in str(asset.get("type", ""))
+
+
+def _declared(asset: dict[str, Any]) -> list[dict[str, Any]]:
+    """For each of its bands: all that is said of it, in the names of STAC 1.1 without their prefixes."""
+    lists = [asset.get(name) or [] for name in ("eo:bands", "raster:bands", "bands")]
+    merged = [
+        {**asset, **first, **second, **third} for first, second, third in itertools.zip_longest(*lists, fillvalue={})
+    ]
+    return [{key.rpartition(":")[2]: value for key, value in each.items()} for each in merged or [asset]]
+
+
+def _bands(entry: dict[str, Any], key: str, asset: dict[str, Any]) -> list[Band]:
+    """None if it is no measurement. The role "data" does not settle that."""
+    plain = key.replace("-", "_")
+    if (
+        _NOT_BANDS & set(asset.get("roles", ()))
+        or _NOT_BAND_KEYS.fullmatch(key)
+        or SURE_NAMES.search(plain)
+        or OBSERVATION_NAMES.search(plain)
+    ):
+        return []
+    bands = []
+    for index, facts in enumerate(declared := _declared(asset)):
+        name = str(
+            facts.get("name") or facts.get("common_name") or (f"{key} {index + 1}" if len(declared) > 1 else key)
+        )
+        name = re.sub(r"_\d\dm$", "", name)
+        centre = in_nanometres(float(facts.get("center_wavelength") or 0))
+        width = in_nanometres(
+            float(facts.get("full_width_half_max") or 0),
+            "um" if float(facts.get("center_wavelength") or 0) < 100 else "nm",
+        )
+        is_plausible = centre and width and width < centre / 3
+        # Some catalogues' widths are wrong, so a known sensor's are taken from its own table.
+        bands.append(sensor_band(_sensor(entry), name) or Band(name, centre, width if is_plausible else None))
+    return bands
+
+
+def _description(entry: dict[str, Any]) -> str:
+    properties = entry["properties"]
+    return name_key(
+        " ".join(
+            str(each) for each in (entry.get("collection"), properties.get("platform"), properties.get("constellation"))
+        )
+    )
+
+
+def _sensor(entry: dict[str, Any]) -> dict[str, Band]:
+    text = _description(entry)
+    return (
+        MSI
+        if "sentinel2" in text
+        else OLI
+        if re.search("landsat[89]", text)
+        else TM
+        if re.search("landsat[457]", text) and "mss" not in str(entry["properties"].get("instruments")).lower()
+        else {}
+    )
+
+
+def _packing(entry: dict[str, Any], asset: dict[str, Any], index: int) -> tuple[float | None, float, float | None]:
+    """The scale, the offset and the nodata value."""
+    facts = _declared(asset)[index]
+    properties = entry["properties"]
+    text = _description(entry)
+    scale, offset, nodata = None, 0.0, None
+    if "sentinel2" in text and "hls" not in text:
+        baseline = properties.get("s2:processing_baseline") or properties.get("processing:version") or 0
+        scale, offset, nodata = 1e-4, -0.1 if float(baseline) >= 4 else 0.0, 0.0
+    elif "landsat" in text and str(properties.get("landsat:correction", "")).startswith("L2"):
+        scale, offset, nodata = 2.75e-5, -0.2, 0.0
+    if facts.get("scale") is not None:
+        scale = float(facts["scale"])
+        offset = float(facts.get("offset") or 0)
+    if properties.get("earthsearch:boa_offset_applied"):
+        offset = 0.0
+    return scale, offset, nodata if facts.get("nodata") is None else float(facts["nodata"])
+
+
+def _grid(asset: dict[str, Any], properties: dict[str, Any]) -> Grid | None:
+    facts = properties | asset
+    code = facts.get("proj:code") or (facts.get("proj:epsg") and f"EPSG:{facts['proj:epsg']}")
+    # Only a code: GDAL would take other text for the name of a file or a URL.
+    if not (facts.get("proj:shape") and facts.get("proj:transform") and re.fullmatch(r"EPSG:\d+", str(code))):
+        return None
+    a, b, c, d, e, f = map(float, facts["proj:transform"][:6])
+    rows, columns = map(int, facts["proj:shape"])
+    is_sound = rows > 0 < columns and 0 < abs(a * e - b * d) < math.inf and math.isfinite(c + f)
+    return Grid((rows, columns), (c, a, b, f, d, e), spatial_reference(str(code)).ExportToWkt()) if is_sound else None
+
+
+def _address(asset: dict[str, Any], entry: dict[str, Any], location: str, called: str) -> str:
+    """An item that came from a server may name files on servers only."""
+    href = str(asset["href"])
+    own = next((str(link.get("href")) for link in entry.get("links") or () if link.get("rel") == "self"), "")
+    origin = next((each for each in (own, location.removeprefix("/vsicurl/")) if is_remote(each)), "")
+    if href.partition("://")[0] in _SCHEMES:
+        return for_gdal(href)
+    beside = os.path.join(os.path.dirname(location), href.removeprefix("file://"))
+    is_plain = not re.search(r"^\s*<|^\w{2,}:|/vsi|\\vsi", href.removeprefix("file://"))
+    is_below = not (os.path.isabs(href) or "://" in href or ".." in re.split(r"[/\\]", href) or re.match(r"\w:", href))
+    if is_plain and not is_remote(location) and (not origin or (is_below and os.path.isfile(beside))):
+        return os.path.normpath(beside)
+    if is_plain and origin and not href.startswith("file:"):
+        joined = urljoin(origin, href) if origin.startswith("http") else f"{origin.rpartition('/')[0]}/{href}"
+        if joined.partition("://")[0] in _SCHEMES or (is_below and is_remote(joined)):
+            return for_gdal(joined)
+    kind = "is not on a server, although the item came from one" if origin else "is neither a file nor a URL"
+    raise SglError(f"The address of the asset {called} {kind}, so it is not read.")

@@ -1,0 +1,25 @@
+"""Locks on files. The system frees one when its run ends, even if that is killed."""
+
+from __future__ import annotations
+
+import errno
+import sys
+from typing import BinaryIO
+
+
+def take_lock(file: BinaryIO) -> bool:
+    """Whether this run may go on. It may if the file system has no locks at all, as some on a network do not."""
+    try:
+        if sys.platform == "win32":
+            import msvcrt
+
+            msvcrt.locking(file.fileno(), msvcrt.LK_NBLCK, 1)
+        else:
+            import fcntl
+
+            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except OSError as error:
+        if sys.platform == "win32":
+            return error.errno == errno.EINVAL
+        return error.errno not in (errno.EAGAIN, errno.EACCES)
+    return True
