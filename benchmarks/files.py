@@ -36,7 +36,7 @@ def write_raster(path: Path, cube: np.ndarray, nodata: float | None = None) -> N
     write_rows(dataset, 0, cube)
 
 
-def write_labels(path: Path, crs: str, kind: int, features: Iterable[tuple[Any, int]]) -> None:
+def write_labels(path: Path, crs: str, kind: int, features: Iterable[tuple[Any, int | None]]) -> None:
     """A GeoPackage of geometries, with the field "class"."""
     path.unlink(missing_ok=True)
     dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
@@ -46,7 +46,8 @@ def write_labels(path: Path, crs: str, kind: int, features: Iterable[tuple[Any, 
     for geometry, code in features:
         feature = ogr.Feature(layer.GetLayerDefn())
         feature.SetGeometry(geometry)
-        feature.SetField(0, int(code))
+        if code is not None:
+            feature.SetField(0, int(code))
         layer.CreateFeature(feature)
     layer.CommitTransaction()
 

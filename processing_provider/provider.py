@@ -7,9 +7,12 @@ from qgis.PyQt.QtGui import QIcon
 
 from .algorithms.apply import ApplyAlgorithm
 from .algorithms.assess import AssessAlgorithm
+from .algorithms.change import ChangeAlgorithm
 from .algorithms.classify import ClassifyAlgorithm
 from .algorithms.clean import CleanAlgorithm
+from .algorithms.find import FindAlgorithm
 from .algorithms.open_product import OpenAlgorithm
+from .algorithms.parcels import ParcelsAlgorithm
 from .algorithms.sample import SampleAlgorithm
 from .algorithms.superpixels import SuperpixelsAlgorithm
 from .bridge.resources import TITLE, icon, icon_path
@@ -43,6 +46,9 @@ class SglProvider(QgsProcessingProvider):
             SuperpixelsAlgorithm,
             ClassifyAlgorithm,
             ApplyAlgorithm,
+            ParcelsAlgorithm,
+            ChangeAlgorithm,
+            FindAlgorithm,
             CleanAlgorithm,
             AssessAlgorithm,
             SampleAlgorithm,

@@ -18,11 +18,13 @@ from .settings import Settings
 from .version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from .api import Applied, Result, Scene, Training, apply, load_training, prepare, superpixels
+    from .api import Applied, Change, Found, Result, Scene, Training, apply, change, load_training, prepare, superpixels
 
 __all__ = [
     "Applied",
     "Cancelled",
+    "Change",
+    "Found",
     "Monitor",
     "Result",
     "Scene",
@@ -31,6 +33,7 @@ __all__ = [
     "Training",
     "__version__",
     "apply",
+    "change",
     "load_training",
     "prepare",
     "superpixels",

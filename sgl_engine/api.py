@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -10,7 +11,7 @@ import numpy as np
 from .data.arrays import Frame, as_label_image, as_source, bands_first, frame_of, on_frame
 from .data.source import Source
 from .data.windows import Window
-from .diagnostics.estimate import estimate_accuracy
+from .diagnostics.estimate import estimate_accuracy, log_rough_labels
 from .diagnostics.novel_share import log_novel_share, sampled_novel_share
 from .errors import SglError
 from .execution.runtime import Runtime
@@ -20,13 +21,26 @@ from .methods.automatic.table import RECIPE
 from .methods.labels import labels_from_array
 from .methods.layout import lay_out
 from .methods.model import Model
-from .methods.scene import PreparedScene, map_blocks
+from .methods.scene import PreparedScene, map_blocks, require_automatic
 from .methods.training.training import Training, load_training
 from .monitor import Monitor
-from .results import Applied, Mapper, Result
+from .results import Applied, Change, Found, Mapper, Result
 from .settings import MATCHES, Settings
+from .tasks import classify_parcel_image, compare_sources, find_in_image
 
-__all__ = ["Applied", "Result", "Scene", "Training", "apply", "load_training", "prepare", "superpixels"]
+__all__ = [
+    "Applied",
+    "Change",
+    "Found",
+    "Result",
+    "Scene",
+    "Training",
+    "apply",
+    "change",
+    "load_training",
+    "prepare",
+    "superpixels",
+]
 
 
 def superpixels(cube: Any, *, monitor: Monitor | None = None, **options: Any) -> np.ndarray:
@@ -71,6 +85,28 @@ def apply(
     )
 
 
+def change(
+    earlier: Any,
+    later: Any,
+    labels: Any = None,
+    *,
+    later_labels: Any = None,
+    recipe: Recipe = RECIPE,
+    monitor: Monitor | None = None,
+    **options: Any,
+) -> Change:
+    """What has changed between two cubes on one grid. With `labels` of the earlier date, also from what to what."""
+    settings = Settings(**options)
+    require_automatic(settings, "A map of change")
+    sources = [as_source(earlier), as_source(later)]
+    frame = frame_of(earlier)
+    images = [
+        None if each is None else as_label_image(each, sources[0].shape, frame) for each in (labels, later_labels)
+    ]
+    with Runtime(settings, monitor) as runtime:
+        return compare_sources(sources, images, settings, recipe, runtime)
+
+
 @dataclass(frozen=True)
 class Scene:
     """A prepared scene. Its methods may be called many times, and from several threads."""
@@ -106,9 +142,31 @@ class Scene:
             log_novel_share(novel_share, runtime.monitor, scene.tuning.warnings)
             classes, confidence, _ = _map_arrays(fit.model, codes, scene.shape, False, runtime)
         estimate = estimate_accuracy(scene.sample, fit, scene.tuning.estimate)
+        log_rough_labels(estimate, runtime.monitor)
         mapper = Mapper(scene, fit, placed.places, self._frame)
         span = estimate.low, estimate.high
         return Result(classes, confidence, codes, runtime.seconds, mapper, estimate.accuracy, span, novel_share, fit)
+
+    def classify_parcels(self, parcels: Any, labels: Any, *, monitor: Monitor | None = None) -> np.recarray:
+        """One row for each id in `parcels` (rows, columns), in which 0 is no parcel.
+
+        `labels` maps some ids to their declared classes. It may also be an image, as for `classify`: a parcel's
+        commonest label is then its declared class. The columns are parcel, sgl_class, sgl_conf, sgl_doubt, sgl_purity
+        and sgl_pixels.
+        """
+        shape = self._source.shape
+        image = np.asarray(as_label_image(parcels, shape, self._frame))
+        given = labels if isinstance(labels, Mapping) else as_label_image(labels, shape, self._frame)
+        with Runtime(self._prepared.settings, monitor) as runtime:
+            return classify_parcel_image(self._prepared, image, given, runtime)
+
+    def find(
+        self, labels: Any, *, target: int | None = None, threshold: float = 0.5, monitor: Monitor | None = None
+    ) -> Found:
+        """A map of one class. Every label is an example of it, or with a `target` the others are counter-examples."""
+        image = as_label_image(labels, self._source.shape, self._frame)
+        with Runtime(self._prepared.settings, monitor) as runtime:
+            return find_in_image(self._prepared, image, target, threshold, self._frame, runtime)
 
     def apply(
         self,

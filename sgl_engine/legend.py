@@ -71,5 +71,5 @@ def with_new_classes(known: list[MapClass], more: list[MapClass]) -> list[MapCla
         spare = (colour for colour in map(palette_colour, range(len(classes) + 1)) if colour not in colours)
         colour = next(spare, each.colour) if each.colour in colours else each.colour
         classes.append(MapClass(max(codes) + 1 if each.code in codes else each.code, each.name, colour))
-    check_class_count(len(classes), "The training with these labels")
+    check_class_count(len(classes), "The joint legend")
     return classes

@@ -31,6 +31,14 @@ class Mapper:
     labelled: np.ndarray | None
     frame: Frame
 
+    def suggestions(self, count: int, among: np.ndarray | None) -> np.ndarray:
+        places = self.scene.sample.places
+        among = on_frame(among, self.frame, "allowed places", False)
+        if among is not None and np.shape(among) != self.scene.shape:
+            raise SglError(f"`among` has the shape {np.shape(among)}, and the scene {self.scene.shape}.")
+        allowed = None if among is None else np.asarray(among, bool)[tuple(places.T)]
+        return places[suggest(self.scene, self.sampled, self.labelled, count, allowed)]
+
 
 @dataclass(frozen=True, eq=False)
 class Map:
@@ -86,12 +94,7 @@ class Map:
 
         `among` (rows, columns) limits them to where it is true, such as land that can be visited.
         """
-        mapper, places = self._mapper, self._mapper.scene.sample.places
-        among = on_frame(among, mapper.frame, "allowed places", False)
-        if among is not None and np.shape(among) != self.classes.shape:
-            raise SglError(f"`among` has the shape {np.shape(among)}, and the scene {self.classes.shape}.")
-        allowed = None if among is None else np.asarray(among, bool)[tuple(places.T)]
-        return places[suggest(mapper.scene, mapper.sampled, mapper.labelled, count, allowed)]
+        return self._mapper.suggestions(count, among)
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,3 +132,33 @@ class Applied(Map):
     novel_share: float
     #: Whether the scene's values were matched to the training scene's.
     matched: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Found:
+    """Of `Scene.find`."""
+
+    #: (rows, columns): 1 is the class, 2 is anything else, and 0 is nodata.
+    classes: np.ndarray
+    #: (rows, columns): the chance of the class, and NaN on nodata.
+    probability: np.ndarray
+    _mapper: Mapper
+
+    def suggestions(self, count: int = SUGGESTION_COUNT, *, among: np.ndarray | None = None) -> np.ndarray:
+        """Like `Map.suggestions`: where an example or a counter-example would help most."""
+        return self._mapper.suggestions(count, among)
+
+
+@dataclass(frozen=True, eq=False)
+class Change:
+    """Of `change`."""
+
+    #: (rows, columns): 1 is no change, and 0 is nodata. With no labels 2 is change. With labels, see `pairs`.
+    classes: np.ndarray
+    #: (rows, columns): the chance of change, and NaN on nodata.
+    probability: np.ndarray
+    #: With labels: each date's classes, and 0 on nodata.
+    earlier: np.ndarray | None
+    later: np.ndarray | None
+    #: With labels: the earlier and the later class that each code from 2 stands for.
+    pairs: dict[int, tuple[int, int]]

@@ -87,3 +87,8 @@ class Settings:
             raise SglError(f"The limit is {MAX_SUPERPIXELS:,} superpixels, not {self.superpixels:,}.")
         if 0 < self.memory_mb < MIN_MEMORY_MB:
             raise SglError(f"The memory budget must be at least {MIN_MEMORY_MB} MB, or 0 for automatic.")
+
+
+def check_fraction(value: float, name: str) -> None:
+    if not 0 <= value <= 1:
+        raise SglError(f"The {name} must be from 0 to 1, not {value:g}.")

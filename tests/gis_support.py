@@ -2,12 +2,17 @@
 
 import ctypes
 import os
+import subprocess
+import sys
+from pathlib import Path
 
 import numpy as np
 import pytest
 from osgeo import gdal, ogr
 
 from sgl_engine import Settings
+from sgl_engine.cli.flags import make_parser
+from sgl_engine.cli.jobs import JOBS
 from sgl_engine.gis.inputs import RasterInput
 from sgl_engine.gis.labels.vector import read_features
 from sgl_engine.gis.library import gdal_type, numpy_type, spatial_reference
@@ -161,6 +166,11 @@ class Files:
         self.results = Runner().run(job, self.log)
         return self.results
 
+    def command(self, *arguments):
+        """Run the sgl command in this process, and raise what it would print."""
+        given = make_parser().parse_args([str(each) for each in arguments])
+        return self.run(JOBS[given.command](given))
+
     def job(self, scene=None, labels=None, mask=None, given=None, settings=None, more=(), mask_raster=None, **outputs):
         """`labels` is a path, or (WKT, class) pairs."""
         raster = scene if isinstance(scene, RasterInput) else RasterInput(scene or self.scene)
@@ -194,3 +204,11 @@ class Files:
         """The confidence: it shows small changes that leave the map of this easy scene alone."""
         self.classify(*inputs, confidence=self.path("confidence.tif"), **options)
         return read_raster(self.path("confidence.tif"))
+
+
+def sgl(*arguments, **options):
+    """The sgl command in a process of its own, which a server in this one needs."""
+    command = [sys.executable, "-m", "sgl_engine", *map(str, arguments)]
+    return subprocess.run(
+        command, cwd=Path(__file__).parents[1], capture_output=True, text=True, check=False, **options
+    )

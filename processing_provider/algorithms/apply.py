@@ -5,11 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingOutputNumber,
     QgsProcessingParameterEnum,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterRasterLayer,
 )
@@ -19,7 +16,7 @@ from ...sgl_engine.settings import MATCHES
 from ..bridge.resources import tr
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
-from .map_parameters import MAP_LAYERS, add_map_outputs, plan_map_outputs
+from .map_parameters import MAP_LAYERS, add_labels, add_map_outputs, plan_map_outputs
 from .scene_parameters import add_stack_parameters, plan_stack
 
 
@@ -46,16 +43,7 @@ class ApplyAlgorithm(SglAlgorithm):
             QgsProcessingParameterFile("TRAINING", tr("Training"), fileFilter=tr("Training files (*.sgl)")),
             tr("From SGL Classify or the labelling panel."),
         )
-        self.add(
-            QgsProcessingParameterFeatureSource(
-                "LABELS", tr("Labels on this scene"), [QgsProcessing.SourceType.TypeVectorAnyGeometry], optional=True
-            ),
-            tr("They add to the training, and may bring a new class."),
-        )
-        self.add(
-            QgsProcessingParameterField("CLASS_FIELD", tr("Class field"), "class", "LABELS", optional=True),
-            tr("The training's class names, or its codes."),
-        )
+        add_labels(self, tr("Labels on this scene"), tr("With the training's class names or codes, or a new class."))
         add_stack_parameters(self)
         choices = [tr("Automatic"), tr("Values as they are"), tr("Match this scene to the training scene")]
         self.add(

@@ -20,7 +20,7 @@ from qgis.core import (
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.inputs import RasterInput, Rectangle, VectorInput
 from ...sgl_engine.monitor import Monitor
-from ..bridge.layers import FeatureSnapshot, crs_wkt, raster_input, steps_to_scene
+from ..bridge.layers import FeatureSnapshot, crs_wkt, file_of, plain, raster_input, steps_to_scene
 from ..bridge.resources import tr
 from ..host.engine import thread_limit
 
@@ -128,6 +128,15 @@ class Arguments:
             raster = self.raster("LABELS_RASTER")
             return lambda _: raster
         return self.features("LABELS", self.text("CLASS_FIELD") or "class").read if self.given("LABELS") else None
+
+    def table(self, name: str) -> tuple[list[list[Any]], str]:
+        """The headings and the rows of a small table, and its file."""
+        source = self._algorithm.parameterAsSource(self._parameters, name, self.context)
+        if source is None:
+            raise SglError(self._algorithm.invalidSourceError(self._parameters, name))
+        layer = self._algorithm.parameterAsVectorLayer(self._parameters, name, self.context)
+        rows = ([plain(each) for each in feature.attributes()] for feature in source.getFeatures())
+        return [source.fields().names(), *rows], file_of(layer) if layer else ""
 
     def raster_name(self, name: str) -> str:
         """It is "" for an earlier step's result in a model, which has only that output's id for a name."""

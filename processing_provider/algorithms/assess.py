@@ -24,6 +24,7 @@ from .base import JobMaker, SglAlgorithm
 
 class AssessAlgorithm(SglAlgorithm):
     NAME = "assess"
+    GROUP = "finish"
     LAYER_NAMES = (("MATRIX", "confusion matrix"),)
 
     def displayName(self) -> str:

@@ -98,6 +98,7 @@ class SglAlgorithm(QgsProcessingAlgorithm):
     """A subclass declares its parameters and turns them into a job."""
 
     NAME = ""
+    GROUP = "map"
     #: What follows the input's name in the name of each output layer, from the bottom of the stack.
     LAYER_NAMES: tuple[tuple[str, str], ...] = ()
     _released: Released | None = None
@@ -111,6 +112,15 @@ class SglAlgorithm(QgsProcessingAlgorithm):
 
     def name(self) -> str:
         return self.NAME
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        """The numbers keep the groups in the order of the work."""
+        return {"prepare": tr("1. Prepare"), "map": tr("2. Make a map"), "finish": tr("3. Finish and check")}[
+            self.GROUP
+        ]
 
     def createInstance(self) -> SglAlgorithm:
         return type(self)()

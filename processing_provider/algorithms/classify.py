@@ -5,10 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterRasterLayer,
 )
@@ -19,7 +16,7 @@ from ...sgl_engine.settings import PAPER_OPTIONS, Settings
 from ..bridge.resources import tr
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
-from .map_parameters import MAP_LAYERS, add_map_outputs, plan_map_outputs
+from .map_parameters import MAP_LAYERS, add_labels, add_map_outputs, plan_map_outputs
 from .scene_parameters import add_scene_parameters, number, plan_scene
 
 
@@ -47,20 +44,9 @@ class ClassifyAlgorithm(SglAlgorithm):
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
-        kinds = QgsProcessing.SourceType
         self.add(QgsProcessingParameterRasterLayer("INPUT", tr("Raster")), tr("The scene to classify."))
-        self.add(
-            QgsProcessingParameterFeatureSource(
-                "LABELS",
-                tr("Labels (or a raster of them, under Advanced)"),
-                [kinds.TypeVectorAnyGeometry],
-                optional=True,
-            ),
-            tr("Points, polygons or lines, in any CRS."),
-        )
-        self.add(
-            QgsProcessingParameterField("CLASS_FIELD", tr("Class field"), "class", "LABELS", optional=True),
-            tr("Whole numbers or text."),
+        add_labels(
+            self, tr("Labels (or a raster of them, under Advanced)"), tr("Points, polygons or lines, in any CRS.")
         )
         self.add(
             QgsProcessingParameterRasterLayer("LABELS_RASTER", tr("Labels as a raster"), optional=True),

@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -16,17 +17,20 @@ from ...sgl_engine.jobs.specs import CleanJob
 from ..bridge.resources import tr
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
+from .map_parameters import add_areas
+from .scene_parameters import number
 
 
 class CleanAlgorithm(SglAlgorithm):
     NAME = "clean"
-    LAYER_NAMES = (("OUTPUT", "cleaned"), ("POLYGONS", "polygons"))
+    GROUP = "finish"
+    LAYER_NAMES = (("OUTPUT", "cleaned"), ("POLYGONS", "polygons"), ("AREAS", "areas"))
 
     def displayName(self) -> str:
         return tr("Clean Up Map")
 
     def tags(self) -> list[str]:
-        return tr("sieve,speckle,minimum mapping unit,polygonize,vectorize").split(",")
+        return tr("sieve,speckle,reclassify,merge classes,minimum mapping unit,polygonize,vectorize").split(",")
 
     def shortHelpString(self) -> str:
         return tr(
@@ -42,12 +46,24 @@ class CleanAlgorithm(SglAlgorithm):
             QgsProcessingParameterNumber("MIN_PIXELS", tr("Least patch, in pixels"), whole, 10, minValue=1),
             tr("1 changes nothing."),
         )
+        self.add(number("MIN_HECTARES", tr("Least patch, in hectares"), 0.0), tr("The larger of the two holds."))
+        self.add(
+            QgsProcessingParameterFeatureSource(
+                "LEGEND", tr("New legend"), [QgsProcessing.SourceType.TypeVector], optional=True
+            ),
+            tr("A table of from, to, and perhaps name and colour. It renames, recodes and merges classes first."),
+        )
         self.add(QgsProcessingParameterRasterDestination("OUTPUT", tr("Cleaned map")), tr("With the same legend."))
         self.add(
             QgsProcessingParameterVectorDestination("POLYGONS", tr("Class polygons"), polygons, None, True, False),
             tr("With the fields class, class_name and area_ha."),
         )
+        add_areas(self)
 
     def plan(self, arguments: Arguments) -> JobMaker:
         raster, least = arguments.raster("INPUT"), arguments.integer("MIN_PIXELS")
-        return lambda paths, _: CleanJob(raster, least, paths["OUTPUT"], paths["POLYGONS"])
+        hectares = arguments.real("MIN_HECTARES")
+        legend, legend_path = arguments.table("LEGEND") if arguments.given("LEGEND") else ([], "")
+        return lambda paths, _: CleanJob(
+            raster, least, paths["OUTPUT"], paths["POLYGONS"], hectares, legend, legend_path, paths["AREAS"]
+        )

@@ -31,6 +31,7 @@ class _VrtDestination(QgsProcessingParameterRasterDestination):
 
 class OpenAlgorithm(SglAlgorithm):
     NAME = "open"
+    GROUP = "prepare"
     LAYER_NAMES = (("OUTPUT", "bands"),)
 
     def displayName(self) -> str:

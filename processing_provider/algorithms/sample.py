@@ -21,6 +21,7 @@ from .base import JobMaker, SglAlgorithm
 
 class SampleAlgorithm(SglAlgorithm):
     NAME = "sample"
+    GROUP = "finish"
     LAYER_NAMES = (("OUTPUT", "sample"),)
 
     def displayName(self) -> str:

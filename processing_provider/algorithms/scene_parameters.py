@@ -49,17 +49,23 @@ def add_stack_parameters(algorithm: SglAlgorithm) -> None:
         ),
         tr("Other bands, dates or a DEM, on any grid and in any CRS. They are read onto the grid of the first raster."),
     )
-    algorithm.add(
-        QgsProcessingParameterRasterLayer("MASK_RASTER", tr("Mask raster"), optional=True),
-        tr("A cloud layer or the like, on any grid."),
-        advanced=True,
-    )
+    add_mask_rasters(algorithm, MASK_RASTER=tr("Mask raster"))
+    add_extent(algorithm)
+
+
+def add_mask_rasters(algorithm: SglAlgorithm, **labels: str) -> None:
+    """By their ids, and the values that they share."""
+    for name, label in labels.items():
+        algorithm.add(
+            QgsProcessingParameterRasterLayer(name, label, optional=True),
+            tr("A cloud layer or the like, on any grid."),
+            advanced=True,
+        )
     algorithm.add(
         QgsProcessingParameterString("MASK_VALUES", tr("Mask values to leave out"), optional=True),
         tr("Such as 3,8-10, or scl, qa_pixel, qa60, fmask or udm2. By default, as its name says, or else all but 0."),
         advanced=True,
     )
-    add_extent(algorithm)
 
 
 def add_extent(algorithm: SglAlgorithm) -> None:
@@ -70,13 +76,26 @@ def add_extent(algorithm: SglAlgorithm) -> None:
 
 
 def plan_stack(arguments: Arguments) -> tuple[list[RasterInput], MaskRaster | None]:
-    values, masked = arguments.text("MASK_VALUES"), arguments.given("MASK_RASTER")
-    if values and not masked:
+    return arguments.rasters("MORE_RASTERS"), plan_mask_rasters(arguments, "MASK_RASTER")[0]
+
+
+def plan_mask_rasters(arguments: Arguments, *names: str) -> list[MaskRaster | None]:
+    values = arguments.text("MASK_VALUES")
+    if values and not any(map(arguments.given, names)):
         raise SglError(tr("There are mask values, but no mask raster."))
-    return arguments.rasters("MORE_RASTERS"), MaskRaster(arguments.raster("MASK_RASTER"), values) if masked else None
+    return [MaskRaster(arguments.raster(name), values) if arguments.given(name) else None for name in names]
 
 
-def add_scene_parameters(algorithm: SglAlgorithm) -> None:
+def add_mask(algorithm: SglAlgorithm) -> None:
+    algorithm.add(
+        QgsProcessingParameterFeatureSource(
+            "MASK", tr("Mask"), [QgsProcessing.SourceType.TypeVectorPolygon], optional=True
+        ),
+        tr("Only pixels inside these polygons are used. The others are nodata."),
+    )
+
+
+def add_scene_parameters(algorithm: SglAlgorithm, with_method: bool = True) -> None:
     defaults = Settings()
     add_stack_parameters(algorithm)
     algorithm.add(
@@ -84,19 +103,15 @@ def add_scene_parameters(algorithm: SglAlgorithm) -> None:
         tr("By default, every band that is not empty, constant or marked as bad."),
         advanced=True,
     )
-    algorithm.add(
-        QgsProcessingParameterFeatureSource(
-            "MASK", tr("Mask"), [QgsProcessing.SourceType.TypeVectorPolygon], optional=True
-        ),
-        tr("Only pixels inside these polygons are used. The others are nodata."),
-    )
-    algorithm.add(
-        QgsProcessingParameterEnum(
-            "METHOD", tr("Method"), [tr("Automatic"), tr("Paper")], defaultValue=0, optional=True
-        ),
-        tr("Automatic has nothing to tune. Paper is the published method, which must be tuned for each scene."),
-        advanced=True,
-    )
+
+    add_mask(algorithm)
+    if with_method:
+        methods = [tr("Automatic"), tr("Paper")]
+        algorithm.add(
+            QgsProcessingParameterEnum("METHOD", tr("Method"), methods, defaultValue=0, optional=True),
+            tr("Automatic has nothing to tune. Paper is the published method, which must be tuned for each scene."),
+            advanced=True,
+        )
     tuning = (
         (
             number("SUPERPIXELS", tr("Starting number of superpixels (0: automatic)"), 0, most=MAX_SUPERPIXELS),

@@ -21,6 +21,7 @@ from .scene_parameters import add_scene_parameters, plan_scene
 
 class SuperpixelsAlgorithm(SglAlgorithm):
     NAME = "superpixels"
+    GROUP = "prepare"
     LAYER_NAMES = (("OUTPUT", "superpixels"), ("POLYGONS", "superpixel polygons"))
 
     def displayName(self) -> str:

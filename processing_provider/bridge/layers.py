@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import functools
+import json
 import math
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -13,22 +15,28 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
+    QgsFeature,
     QgsFeatureRequest,
+    QgsField,
     QgsGeometry,
     QgsProject,
     QgsProviderRegistry,
     QgsRasterLayer,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime
 
 from ...sgl_engine.errors import Cancelled, SglError
-from ...sgl_engine.gis.inputs import CLASSES_PROPERTY, RasterInput, VectorInput, design_fields, kept_classes
+from ...sgl_engine.gis.inputs import CLASSES_PROPERTY, RasterInput, Register, VectorInput, design_fields, kept_classes
 from ...sgl_engine.gis.legend_fields import legend_fields, legend_of_table
 from ...sgl_engine.monitor import Monitor
 from .resources import tr
 
 _LEGEND_ROWS = 5000  # Names and colours are looked for in this many features.
 WEB_PROVIDERS = ["wms", "wcs", "arcgismapserver"]
+#: By the number of a field's type, which is the same in Qt 5 and 6.
+_FIELD_KINDS = {1: "boolean", 2: "integer", 3: "long", 4: "long", 5: "long", 6: "real", 12: "bytes"}
+_FIELD_KINDS |= {14: "date", 15: "time", 16: "datetime"}
 
 
 def crs_wkt(crs: QgsCoordinateReferenceSystem) -> str:
@@ -181,6 +189,25 @@ def steps_to_scene(layer: QgsRasterLayer, scene: QgsRasterLayer, project: QgsPro
     return steps
 
 
+def _wkb(geometry: QgsGeometry) -> str:
+    return "" if geometry.isNull() else bytes(geometry.asWkb()).hex()
+
+
+def _kind(field: QgsField) -> str:
+    kind: Any = field.type()
+    return _FIELD_KINDS.get(int(getattr(kind, "value", kind)), "text")
+
+
+def _copied(value: Any) -> Any:
+    """An attribute as a `Register` holds it."""
+    if isinstance(value, (QDate, QTime, QDateTime)):
+        form = Qt.DateFormat.ISODate if isinstance(value, QDate) else Qt.DateFormat.ISODateWithMs
+        return value.toString(form) or None
+    if isinstance(value, QByteArray):
+        return bytes(value.data()).hex()
+    return json.dumps(value, default=str) if isinstance(value, (list, dict)) else plain(value)
+
+
 class FeatureSnapshot:
     """Made on the main thread from a thread-safe `source`; `read` on any other."""
 
@@ -201,6 +228,8 @@ class FeatureSnapshot:
                 tr('The layer has no field "{}". Its fields are: {}.').format(field, ", ".join(about.fields().names()))
             )
         self._design = design_fields(about.fields().names())
+        self._fields = [[each.name(), _kind(each), each.length(), each.precision()] for each in about.fields()]
+        self._own_crs = crs_wkt(about.sourceCrs())
         self._route = _chosen_route(about.sourceCrs(), raster, project) if raster and project else []
         self._empty = VectorInput(
             [], crs_wkt(self._route[-1].destinationCrs() if self._route else about.sourceCrs()), field
@@ -211,18 +240,33 @@ class FeatureSnapshot:
             self._empty = replace(self._empty, categories=legend, path=file_of(layer), codes=codes)
 
     def read(self, monitor: Monitor) -> VectorInput:
+        return self._read(monitor, lambda _: None)
+
+    def read_register(self, monitor: Monitor) -> Register:
+        values: list[list[Any]] = []
+        geometries: list[str] = []
+
+        def copy(feature: QgsFeature) -> None:
+            values.append([each if type(each) in (int, float, str) else _copied(each) for each in feature.attributes()])
+            if self._route:
+                geometries.append(_wkb(feature.geometry()))
+
+        features = self._read(monitor, copy)
+        return Register(features, self._fields, values, self._own_crs, geometries)
+
+    def _read(self, monitor: Monitor, visit: Callable[[QgsFeature], None]) -> VectorInput:
         rows, strata = [], []
         for feature in self._source.getFeatures(QgsFeatureRequest()):
             if monitor.cancelled():
                 raise Cancelled
+            visit(feature)
             geometry = feature.geometry()
             try:
                 for step in self._route:
                     geometry.transform(step)
             except QgsCsException:
                 geometry = QgsGeometry()
-            wkb = "" if geometry.isNull() else bytes(geometry.asWkb()).hex()
-            rows.append([feature.id(), wkb, plain(feature[self._index]) if self._index >= 0 else None])
+            rows.append([feature.id(), _wkb(geometry), plain(feature[self._index]) if self._index >= 0 else None])
             if self._design:
                 strata.append([plain(feature[index]) for index in self._design])
         return replace(self._empty, rows=rows, strata=strata)

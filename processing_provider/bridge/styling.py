@@ -23,10 +23,14 @@ from qgis.core import (
 
 
 def apply_style(layer: QgsMapLayer) -> None:
-    """A raster, or a map's polygons, get the style that was written beside it; Processing does not look for it."""
+    """Rasters and polygons with classes get the style that was written beside them. Processing does not look."""
     if isinstance(layer, QgsRasterLayer):
         layer.loadNamedStyle(str(Path(layer.source()).with_suffix(".qml")))
-    elif "class_name" in layer.fields().names() and layer.fields().names()[-1].startswith("area_"):
+    elif not layer.isSpatial():
+        return
+    elif "sgl_class" in layer.fields().names() or (
+        "class_name" in layer.fields().names() and layer.fields().names()[-1].startswith("area_")
+    ):
         layer.loadNamedStyle(str(Path(layer.source().split("|")[0]).with_suffix(".qml")))
     elif "pixels" in layer.fields().names():
         outline = {"style": "no", "outline_color": "#ffe100", "outline_width": "0.15"}

@@ -33,6 +33,9 @@ def make_parser() -> argparse.ArgumentParser:
         ("open", _open, "make one layer of a satellite product"),
         ("classify", _classify, "make a class map from a scene and labels"),
         ("apply", _apply, "map other scenes with a training file"),
+        ("parcels", _parcels, "give each parcel a class, and check the declared ones"),
+        ("change", _change, "map what has changed between two dates"),
+        ("find", _find, "map one class from examples of it"),
         ("clean", _clean, "remove a map's specks, and write its polygons"),
         ("sample", _sample, "draw a random sample of a map, to validate it"),
         ("assess", _assess, "compare a map with the truth"),
@@ -64,9 +67,17 @@ def _extent(command: Any) -> None:
     )
 
 
+def _mask(command: Any) -> None:
+    command.add_argument("--mask", metavar="FILE", help="polygons; only pixels inside are used")
+
+
 def _stack(command: Any) -> None:
-    _extent(command)
     command.add_argument("--more", nargs="+", default=[], metavar="FILE", help="more bands, from rasters on any grid")
+    _reading(command)
+
+
+def _reading(command: Any) -> None:
+    _extent(command)
     _file(command, "--mask-raster", "raster that marks pixels to leave out")
     command.add_argument(
         "--mask-values",
@@ -81,12 +92,12 @@ def _stack(command: Any) -> None:
     )
 
 
-def _scene(command: Any) -> None:
+def _scene(command: Any, output: str = "raster to write") -> None:
     defaults = Settings()
     command.add_argument("scene", help=_SCENE)
-    _output(command, "raster to write")
+    _output(command, output)
     command.add_argument("--bands", type=band_list, default=[], help="such as 1-100,120 (default: all that are usable)")
-    command.add_argument("--mask", metavar="FILE", help="polygons; only pixels inside are used")
+    _mask(command)
     _stack(command)
     command.add_argument("--method", choices=METHODS, default=defaults.method, help=_DEFAULT)
     command.add_argument(
@@ -96,8 +107,10 @@ def _scene(command: Any) -> None:
     command.add_argument("--tile-size", type=int, default=0, metavar="PIXELS", help="default: automatic")
 
 
-def _label_reading(command: Any) -> None:
-    command.add_argument("--field", default="class", help=f"field that holds the classes ({_DEFAULT})")
+def _label_reading(
+    command: Any, field: str = "class", meaning: str = f"field that holds the classes ({_DEFAULT})"
+) -> None:
+    command.add_argument("--field", "--class-field", default=field, help=meaning)
     command.add_argument(
         "--crs", default="", help="CRS of the labels, such as EPSG:4326 (default: their own, or the raster's)"
     )
@@ -110,14 +123,27 @@ def _companions(command: Any) -> Any:
     command.add_argument(
         "--no-keep-labels", action="store_true", help="for rough labels: a labelled pixel may get another class"
     )
-    more = command.add_argument_group("more outputs")
+    command.add_argument(
+        "--min-confidence", type=float, default=0.0, metavar="P", help='0 to 1; a pixel below it is "Unclassified"'
+    )
+    more = _summaries(command)
     _file(more, "--confidence", "the chance that each pixel is right")
     _file(more, "--probabilities", "one band for each class")
     _file(more, "--novelty", "how unlike every label each pixel is")
-    _file(more, "--suggestions", "points to label next")
-    more.add_argument("--n-suggestions", type=int, default=SUGGESTION_COUNT, metavar="N", help=_DEFAULT)
+    _suggestions(more)
+    return more
+
+
+def _summaries(command: Any) -> Any:
+    more = command.add_argument_group("more outputs")
+    _file(more, "--areas", "table of each class's pixels and hectares")
     _file(more, "--report", "HTML report")
     return more
+
+
+def _suggestions(group: Any) -> None:
+    _file(group, "--suggestions", "points to label next")
+    group.add_argument("--n-suggestions", type=int, default=SUGGESTION_COUNT, metavar="N", help=_DEFAULT)
 
 
 def _classify(command: Any) -> None:
@@ -156,6 +182,43 @@ def _apply(command: Any) -> None:
     many.add_argument("--also", nargs="+", choices=("confidence", "novelty"), default=[], help="as NAME.confidence.tif")
 
 
+def _parcels(command: Any) -> None:
+    _scene(command, "vector file to write: the parcels, with their classes")
+    command.add_argument("parcels", help="polygons (FILE|layername=NAME picks a layer)")
+    command.add_argument("--parcel-field", default="", metavar="FIELD", help="their known or declared class")
+    _file(command, "--labels", f"more classes: {_LABELS}")
+    _label_reading(command)
+    _file(command, "--training", "more classes: a training file")
+    _summaries(command)
+
+
+def _change(command: Any) -> None:
+    command.add_argument("scene", metavar="earlier", help=_SCENE)
+    command.add_argument("later", help="the same, on any grid")
+    _output(command, "raster to write: 1 is no change")
+    _file(command, "--labels", f"classes on the earlier date: {_LABELS}")
+    _file(command, "--later-labels", "classes on the later date")
+    _label_reading(command)
+    _mask(command)
+    _reading(command)
+    _file(command, "--later-mask-raster", "like --mask-raster, for the later date")
+    more = _summaries(command)
+    _file(more, "--probability", "the chance of change")
+    _file(more, "--output-earlier", "with labels: the classes on the earlier date")
+    _file(more, "--output-later", "with labels: the classes on the later date")
+
+
+def _find(command: Any) -> None:
+    _scene(command, "raster to write: 1 is the class, and 2 anything else")
+    command.add_argument("labels", help=f"examples of the class: {_LABELS}")
+    command.add_argument("--target", default="", help="the class to find; the other labels are counter-examples")
+    _label_reading(command, "", "field that holds the classes (with --target, default: class)")
+    command.add_argument("--threshold", type=float, default=0.5, metavar="P", help=f"least probability ({_DEFAULT})")
+    more = _summaries(command)
+    _file(more, "--probability", "the chance of the class")
+    _suggestions(more)
+
+
 def _open(command: Any) -> None:
     command.add_argument("product", help="its archive, its folder or its metadata file; or a STAC item or a data cube")
     _extent(command)
@@ -167,7 +230,10 @@ def _clean(command: Any) -> None:
     command.add_argument("map", help="class raster")
     _output(command, "raster to write")
     command.add_argument("--min-pixels", type=int, default=10, metavar="N", help=f"the least patch ({_DEFAULT})")
+    command.add_argument("--min-hectares", type=float, default=0.0, metavar="HA", help="the same; the larger holds")
+    _file(command, "--legend", "table of from, to, name and colour, which renames, recodes and merges classes")
     _file(command, "--polygons", "also write the classes as polygons")
+    _file(command, "--areas", "table of each class's pixels and hectares")
 
 
 def _design(command: Any, names: tuple[str, ...], meaning: str) -> None:

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from ..errors import SglError
 from ..gis.inputs import TABLES, MaskRaster, RasterInput, Rectangle, VectorInput
 from ..gis.labels.csv_labels import read_csv_labels
-from ..gis.labels.vector import read_features
+from ..gis.labels.vector import read_features, read_register, read_table
 from ..gis.library import spatial_reference
 from ..gis.rasters.refusals import is_only_a_raster
 from ..jobs.job import Figures, Job
@@ -17,17 +17,29 @@ from ..jobs.specs import (
     ApplyJob,
     AssessJob,
     BatchJob,
+    ChangeJob,
     ClassifyJob,
     CleanJob,
+    FindJob,
     MapOutputs,
     OpenJob,
+    ParcelsJob,
     SampleJob,
     SceneInput,
     SuperpixelsJob,
 )
 from ..settings import Settings
 
-_ONE_SCENE_ONLY = ("labels", "confidence", "probabilities", "novelty", "suggestions", "report")
+_ONE_SCENE_ONLY = (
+    "labels",
+    "confidence",
+    "probabilities",
+    "novelty",
+    "suggestions",
+    "report",
+    "areas",
+    "min_confidence",
+)
 
 
 def _open(given: Namespace) -> OpenJob:
@@ -53,7 +65,7 @@ def _apply(given: Namespace) -> ApplyJob | BatchJob:
     scene = dataclasses.replace(scene, training=given.training, match=given.match)
     if given.output_folder:
         if flag := next((name for name in _ONE_SCENE_ONLY if vars(given)[name]), None):
-            raise SglError(f"--{flag} is for a single scene, with --output. See also --also.")
+            raise SglError(f"--{flag.replace('_', '-')} is for a single scene, with --output. See also --also.")
         return BatchJob(scene, given.scenes, given.output_folder, given.also, given.scheduler)
     if len(given.scenes) > 1 or given.scheduler or given.also:
         raise SglError("Several scenes, --scheduler and --also need --output-folder in place of --output.")
@@ -61,8 +73,53 @@ def _apply(given: Namespace) -> ApplyJob | BatchJob:
     return ApplyJob(scene, labels, _outputs(given), not given.no_keep_labels)
 
 
+def _parcels(given: Namespace) -> ParcelsJob:
+    path, _, layer = given.parcels.partition("|layername=")
+    register = read_register(path, given.parcel_field, layer, given.encoding)
+    labels = _labels(given.labels, given) if given.labels else None
+    scene = dataclasses.replace(_scene(given), training=given.training)
+    return ParcelsJob(scene, register, labels, given.output, given.areas, given.report)
+
+
+def _change(given: Namespace) -> ChangeJob:
+    if given.mask_values and not (given.mask_raster or given.later_mask_raster):
+        raise SglError("--mask-values needs --mask-raster or --later-mask-raster.")
+    polygons = _features(given.mask) if given.mask else None
+    earlier, later = (
+        SceneInput(
+            _raster(path, given), _settings(given), polygons, mask_raster=_mask(mask, given), extent=_extent(given)
+        )
+        for path, mask in ((given.scene, given.mask_raster), (given.later, given.later_mask_raster))
+    )
+    labels, later_labels = (_labels(each, given) if each else None for each in (given.labels, given.later_labels))
+    outputs = MapOutputs(given.output, probabilities=given.probability, report=given.report, areas=given.areas)
+    return ChangeJob(earlier, later, labels, later_labels, outputs, given.output_earlier, given.output_later)
+
+
+def _find(given: Namespace) -> FindJob:
+    given.field = given.field or ("class" if given.target else "")
+    outputs = MapOutputs(
+        given.output,
+        probabilities=given.probability,
+        suggestions=given.suggestions,
+        suggestion_count=given.n_suggestions,
+        report=given.report,
+        areas=given.areas,
+    )
+    return FindJob(_scene(given), _labels(given.labels, given), outputs, given.target, given.threshold)
+
+
 def _clean(given: Namespace) -> CleanJob:
-    return CleanJob(RasterInput.from_source(given.map), given.min_pixels, given.output, given.polygons)
+    return CleanJob(
+        RasterInput.from_source(given.map),
+        given.min_pixels,
+        given.output,
+        given.polygons,
+        min_hectares=given.min_hectares,
+        legend=(read_table(given.legend) or [[]]) if given.legend else [],
+        legend_path=given.legend.partition("|")[0],
+        areas=given.areas,
+    )
 
 
 def _sample(given: Namespace) -> SampleJob:
@@ -84,6 +141,9 @@ JOBS: dict[str, Callable[[Namespace], Job[Figures]]] = {
     "superpixels": _superpixels,
     "classify": _classify,
     "apply": _apply,
+    "parcels": _parcels,
+    "change": _change,
+    "find": _find,
     "clean": _clean,
     "sample": _sample,
     "assess": _assess,
@@ -108,14 +168,17 @@ def _settings(given: Namespace) -> Settings:
 def _stack(given: Namespace, raster: RasterInput) -> SceneInput:
     if given.mask_values and not given.mask_raster:
         raise SglError("--mask-values needs --mask-raster.")
-    mask = MaskRaster(_raster(given.mask_raster, given), given.mask_values) if given.mask_raster else None
     return SceneInput(
         raster,
         _settings(given),
         more=[_raster(each, given) for each in given.more],
-        mask_raster=mask,
+        mask_raster=_mask(given.mask_raster, given),
         extent=_extent(given),
     )
+
+
+def _mask(source: str, given: Namespace) -> MaskRaster | None:
+    return MaskRaster(_raster(source, given), given.mask_values) if source else None
 
 
 def _outputs(given: Namespace) -> MapOutputs:
@@ -127,6 +190,8 @@ def _outputs(given: Namespace) -> MapOutputs:
         given.suggestions,
         given.n_suggestions,
         given.report,
+        given.areas,
+        given.min_confidence,
     )
 
 
@@ -140,7 +205,7 @@ def _labels(source: str, given: Namespace) -> VectorInput | RasterInput:
 def _features(source: str, field: str = "", given: Namespace | None = None, values: bool = True) -> VectorInput:
     crs, encoding = (given.crs, given.encoding) if given else ("", "")
     in_degrees = bool(crs and spatial_reference(crs).IsGeographic())
-    if field and source.lower().endswith(TABLES):
+    if given and source.lower().endswith(TABLES):
         features = read_csv_labels(source, field if values else "", crs, encoding)
     else:
         path, _, layer = source.partition("|layername=")

@@ -19,6 +19,11 @@ class Window(NamedTuple):
     right: int
 
     @classmethod
+    def around(cls, places: np.ndarray) -> Window:
+        """The least that holds the pixels (n, 2)."""
+        return cls(*places.min(axis=0).tolist(), *(places.max(axis=0) + 1).tolist())
+
+    @classmethod
     def whole(cls, shape: tuple[int, ...]) -> Window:
         return cls(0, 0, shape[0], shape[1])
 

@@ -24,6 +24,9 @@ class Stage(Enum):
     # The superpixels job.
     SEGMENTS = ("Writing the superpixels", 0.3, 1)
     TRACE = ("Tracing polygons", 0.8, 2)
+    # Parcels and change.
+    PARCELS = ("Placing the parcels", 0.15, 1)
+    ALTERATION = ("Comparing the dates", 0.05, 2)
     # Jobs on a finished map.
     COUNT = ("Counting the map's pixels", 0.6, 1)
     COMPARE = ("Comparing with the reference", 0.9, 1)

@@ -96,6 +96,21 @@ class VectorInput:
     in_degrees: bool = False
 
 
+@dataclass(frozen=True)
+class Register:
+    """A layer of parcels, with all that is needed to write it out again as it is."""
+
+    #: Its class values are the declared ones.
+    features: VectorInput
+    #: [name, a key of `library.OGR_TYPES`, width, precision] for each field.
+    fields: list[list[Any]]
+    #: For each feature: its fields' values. Times are ISO 8601, bytes hexadecimal, and lists JSON.
+    values: list[list[Any]]
+    #: The layer's own CRS. If the `features` have been moved into another: also its own geometries.
+    crs: str
+    geometries: list[str] = field(default_factory=list)
+
+
 #: The layer property in which the panel keeps its classes in order, as JSON: [field, [[value, code, key], ...]].
 CLASSES_PROPERTY = "sgl_classifier/classes"
 

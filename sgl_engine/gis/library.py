@@ -26,6 +26,18 @@ _RETRY_OPTIONS = {"GDAL_HTTP_MAX_RETRY": str(_RETRIES), "GDAL_HTTP_RETRY_DELAY":
 _RETRYING = re.compile(r"HTTP error code: (\d+) - (\S+)\. Retrying")
 _GAVE_UP = re.compile(r"HTTP response code(?: on \S+)?: (0|408|429|5\d\d)\b|CURL error")
 _TYPE_NAMES = {"Byte": "uint8"}
+#: The kinds of field that a `Register` has.
+OGR_TYPES = {
+    "integer": ogr.OFTInteger,
+    "long": ogr.OFTInteger64,
+    "real": ogr.OFTReal,
+    "boolean": ogr.OFTInteger,
+    "text": ogr.OFTString,
+    "date": ogr.OFTDate,
+    "time": ogr.OFTTime,
+    "datetime": ogr.OFTDateTime,
+    "bytes": ogr.OFTBinary,
+}
 
 
 @contextmanager

@@ -6,8 +6,9 @@ This module imports nothing heavy, so the plugin can describe a job before the e
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import Any
 
-from ..gis.inputs import MaskRaster, RasterInput, Rectangle, VectorInput
+from ..gis.inputs import MaskRaster, RasterInput, Rectangle, Register, VectorInput
 from ..settings import SAMPLE_TOTAL, SUGGESTION_COUNT, Settings
 from .job import Figures, Job
 from .view_results import RandomPlaces, ViewResult
@@ -53,6 +54,9 @@ class MapOutputs:
     suggestions: str = ""
     suggestion_count: int = SUGGESTION_COUNT
     report: str = ""
+    areas: str = ""
+    #: A pixel whose confidence is below this is "Unclassified".
+    min_confidence: float = 0.0
 
     @property
     def wanted_suggestions(self) -> int:
@@ -60,7 +64,8 @@ class MapOutputs:
 
     @property
     def paths(self) -> list[str]:
-        return [self.classes, self.confidence, self.probabilities, self.novelty, self.suggestions, self.report]
+        rasters = [self.classes, self.confidence, self.probabilities, self.novelty]
+        return [*rasters, self.suggestions, self.report, self.areas]
 
 
 @dataclass(frozen=True)
@@ -90,6 +95,41 @@ class ApplyJob(Job[Figures], run="tools.apply:run_apply", kernels=True):
     @property
     def output(self) -> str:
         return self.outputs.classes
+
+
+@dataclass(frozen=True)
+class ParcelsJob(Job[Figures], run="tools.parcels:run_parcels", kernels=True):
+    #: It may have a training.
+    scene: SceneInput
+    parcels: Register
+    labels: VectorInput | RasterInput | None
+    output: str
+    areas: str = ""
+    report: str = ""
+
+
+@dataclass(frozen=True)
+class ChangeJob(Job[Figures], run="tools.change:run_change", kernels=True):
+    scene: SceneInput
+    #: It is read on the grid of `scene`.
+    later: SceneInput
+    labels: VectorInput | RasterInput | None
+    later_labels: VectorInput | RasterInput | None
+    #: Its probabilities are one band: the chance of change.
+    outputs: MapOutputs
+    output_earlier: str = ""
+    output_later: str = ""
+
+
+@dataclass(frozen=True)
+class FindJob(Job[Figures], run="tools.find:run_find", kernels=True):
+    scene: SceneInput
+    labels: VectorInput | RasterInput
+    #: Its probabilities are one band: the chance of the class.
+    outputs: MapOutputs
+    #: The class of the examples. If it is "", every label is one.
+    target: str = ""
+    threshold: float = 0.5
 
 
 @dataclass(frozen=True)
@@ -165,6 +205,11 @@ class CleanJob(Job[Figures], run="tools.clean:run_clean", kernels=False):
     min_pixels: int
     output: str
     polygons: str = ""
+    min_hectares: float = 0.0
+    #: A table that renames, recodes and merges classes, with its headings as the first row; and the file of that.
+    legend: list[list[Any]] = field(default_factory=list)
+    legend_path: str = ""
+    areas: str = ""
 
 
 @dataclass(frozen=True)

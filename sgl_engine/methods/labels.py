@@ -12,6 +12,8 @@ from ..data.windows import Window
 from ..errors import SglError
 from ..settings import check_class_count
 
+_PIXEL_KEY = np.array([2**31, 1], np.int64)  # Makes one number of a row and a column.
+
 
 @dataclass(frozen=True)
 class LabelImage:
@@ -49,6 +51,32 @@ class Labels:
     @property
     def class_count(self) -> int:
         return max(int(self.classes.max()) + 1, self.known_classes)
+
+    @classmethod
+    def of_points(cls, places: np.ndarray, classes: np.ndarray) -> Labels:
+        """Pixels (n, 2) that are each a patch."""
+        return cls(places[:, 0], places[:, 1], classes, np.arange(len(classes)))
+
+    def subset(self, which: np.ndarray) -> Labels:
+        patches = np.unique(self.patches[which], return_inverse=True)[1]
+        return Labels(self.rows[which], self.columns[which], self.classes[which], patches, self.known_classes)
+
+    def holds(self, places: np.ndarray) -> np.ndarray:
+        """Which of the pixels (n, 2) are labelled."""
+        return np.isin(places @ _PIXEL_KEY, self.places @ _PIXEL_KEY)
+
+    def adding(self, more: Labels | None) -> Labels:
+        """With those of `more` that lie on other pixels."""
+        if more is None:
+            return self
+        new = more.subset(~self.holds(more.places))
+        return Labels(
+            np.append(self.rows, new.rows),
+            np.append(self.columns, new.columns),
+            np.append(self.classes, new.classes),
+            np.append(self.patches, new.patches + self.patches.max(initial=-1) + 1),
+            max(self.known_classes, more.known_classes),
+        )
 
     def renumbered(self, new_classes: np.ndarray) -> Labels:
         """With class i called `new_classes[i]`."""

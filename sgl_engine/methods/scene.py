@@ -53,7 +53,8 @@ class PreparedScene:
         self.training = training
         #: Whether its values were matched to the training scene's.
         self.matched = False
-        self._measured: Measurements | None = None
+        #: None with the Paper method, or with a training.
+        self.measured: Measurements | None = None
         self.method: PaperMethod | AutomaticMethod
         with runtime.recording() as heard:
             if training is not None:
@@ -62,7 +63,7 @@ class PreparedScene:
             elif settings.method == "paper":
                 self.method = PaperMethod(source, settings, segments, recipe.tuning, runtime)
             else:
-                self.method, self._measured = project_anew(source, settings, segments, recipe, runtime)
+                self.method, self.measured = project_anew(source, settings, segments, recipe, runtime)
         #: What was said of the scene while it was prepared. It holds for as long as the scene does.
         self.log = heard.said
         self.valid: Pointwise = self.method.valid
@@ -92,20 +93,24 @@ class PreparedScene:
     def training_from(
         self, fit: Fit, classes: list[MapClass], pixel_metres: float | None, runtime: Runtime
     ) -> Training:
-        if self._measured is None or not isinstance(fit, AutomaticFit):
+        if self.measured is None or not isinstance(fit, AutomaticFit):
             raise _not_automatic("A training")
-        return make_training(self.automatic("A training"), self._measured, fit, classes, pixel_metres, runtime)
+        return make_training(self.automatic("A training"), self.measured, fit, classes, pixel_metres, runtime)
 
 
 def map_blocks(
     model: Model, area: Window, runtime: Runtime, probabilities: bool = False, novelty: bool = False
 ) -> Iterator[Block]:
     """The map of `area`, in reading order, in blocks that line up with the tiles of our rasters."""
-    height = BLOCK_SIDE
-    while height > 1 and height * BLOCK_SIDE * model.class_count > _BLOCK_VALUES:
-        height //= 2
-    windows = [part for tile in area.split(BLOCK_SIDE, BLOCK_SIDE) for part in tile.split(height, BLOCK_SIDE)]
+    windows = block_windows(area, model.class_count)
     with runtime.stage(Stage.MAP):
         yield from runtime.map(
             lambda each: to_block(each, model.predict(each, novelty, runtime), probabilities), windows
         )
+
+
+def block_windows(area: Window, class_count: int) -> list[Window]:
+    height = BLOCK_SIDE
+    while height > 1 and height * BLOCK_SIDE * class_count > _BLOCK_VALUES:
+        height //= 2
+    return [part for tile in area.split(BLOCK_SIDE, BLOCK_SIDE) for part in tile.split(height, BLOCK_SIDE)]

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ..legend import MapClass
 from .overview import Overview
-from .page import figures, page, small, tag
+from .page import figures, log_section, page, small, tag
 
 
 def apply_report(
@@ -31,7 +31,6 @@ def apply_report(
             "be wrong on familiar land cover too: validate the map with Stratified Sample and Assess Accuracy."
         ),
         tag("h2", "Map"),
-        overview.html(classes, labels, area_unit),
-        tag("h2", "What was used and skipped"),
-        tag("ul", *(tag("li", line) for line in log)),
+        overview.html(labels, area_unit),
+        log_section(log),
     )

@@ -6,13 +6,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..diagnostics.estimate import Estimate
+from ..diagnostics.importance import Importance, hardest_pairs
 from ..diagnostics.suspects import held_out_counts
 from ..legend import MapClass
 from ..methods.model import Fit
 from ..settings import PAPER_OPTIONS, Settings
 from .charts import heat_map
 from .overview import Overview
-from .page import Html, figures, page, small, table, tag
+from .page import Html, figures, log_section, page, small, table, tag
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,7 @@ class ClassifyReport:
     fit: Fit
     #: Feature id, its class, the likelier class, and that class's probability.
     suspects: list[tuple[int, str, str, float]]
+    importance: Importance | None
     log: list[str]
 
     def html(self) -> str:
@@ -50,7 +52,7 @@ class ClassifyReport:
             figures(headline),
             small(f"{meaning} To measure the accuracy, use Stratified Sample and Assess Accuracy."),
             tag("h2", "Map"),
-            self.overview.html(self.classes, [features for features, _ in self.counts], self.area_unit),
+            self.overview.html([features for features, _ in self.counts], self.area_unit),
             tag("h2", "Suspect labels"),
             *self._suspects(),
             tag("h2", "Held-out confusion matrix"),
@@ -59,8 +61,9 @@ class ClassifyReport:
                 "Each label counts once. A class that is labelled in one place only cannot be held out, and "
                 "its column is empty."
             ),
-            tag("h2", "What was used and skipped"),
-            tag("ul", *(tag("li", line) for line in self.log)),
+            *self._hardest_pairs(),
+            *self._importance(),
+            log_section(self.log),
             tag("h2", "What was chosen"),
             *self._choices(),
         )
@@ -77,6 +80,35 @@ class ClassifyReport:
             table(
                 ["Feature id", "Labelled as", "Looks like", "Probability"],
                 ([*row[:3], f"{row[3]:.0%}"] for row in self.suspects),
+            ),
+        ]
+
+    def _hardest_pairs(self) -> list[Html]:
+        pairs = hardest_pairs(held_out_counts(self.fit))
+        rows = ([f"{self.classes[i].name} and {self.classes[j].name}", f"{share:.0%}"] for i, j, share in pairs)
+        return [
+            tag("h2", "The classes that are hardest to tell apart"),
+            table(["Classes", "Labels taken for the other"], rows) if pairs else tag("p", "No two were confused."),
+        ]
+
+    def _importance(self) -> list[Html]:
+        if self.importance is None:
+            return []
+        tables = (
+            table(
+                [kind, "Right with it alone", "Lost without it"],
+                ([each.name, f"{each.alone:.0%}", f"{round(100 * each.loss)} points"] for each in worths),
+            )
+            for kind, worths in (("Date", self.importance.dates), ("Bands", self.importance.bands))
+            if worths
+        )
+        return [
+            tag("h2", "Which dates and bands matter" if self.importance.dates else "Which bands matter"),
+            tag("div", *tables, attributes='class="side"'),
+            small(
+                f"From held-out labels and single pixels' values, which get {self.importance.with_all:.0%} right with "
+                "all bands. Where others can stand in for a band, little is lost without it. With few labels, a "
+                "difference of a few points is chance."
             ),
         ]
 

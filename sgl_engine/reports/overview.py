@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..data.windows import Window
 from ..legend import MapClass
-from ..methods.model import Block
 from .page import Html, area_pattern, percent, picture, table, tag
+
+if TYPE_CHECKING:  # It loads numba, and the jobs on a finished map work without.
+    from ..methods.model import Block
 
 _PICTURE_SIDE = 900
 _SHOWN_SIDE = 420
@@ -19,42 +22,52 @@ _SHOWN_SIDE = 420
 class Overview:
     """It is gathered as the blocks go by."""
 
-    def __init__(self, shape: tuple[int, ...], class_count: int) -> None:
-        self._step = math.ceil(max(shape) / _PICTURE_SIDE)
-        self.classes = np.full([math.ceil(length / self._step) for length in shape], -1)
-        self.areas = np.zeros(class_count)
+    def __init__(self, shape: tuple[int, ...], legend: Sequence[MapClass]) -> None:
+        self.legend = legend
+        #: The picture has every `step`-th pixel.
+        self.step = math.ceil(max(shape) / _PICTURE_SIDE)
+        self.classes = np.full([math.ceil(length / self.step) for length in shape], -1)
+        self.areas = np.zeros(len(legend))
+        self.pixels = np.zeros(len(legend), np.int64)
         self._pixels = self._novel = 0
 
     def add(self, block: Block, areas: np.ndarray | None) -> None:
         """`areas` are those of the block's pixels, if the classes' are wanted."""
-        step, window = self._step, block.window
+        step, window = self.step, block.window
         small_window = Window(*(math.ceil(edge / step) for edge in window))
         self.classes[small_window.slices] = block.classes[-window.top % step :: step, -window.left % step :: step]
         if block.novelty is not None:
             self._pixels += int(np.count_nonzero(block.classes >= 0))
             self._novel += block.novel_pixels
         if areas is not None:
-            self.areas += np.bincount(block.classes.ravel() + 1, areas.ravel(), len(self.areas) + 1)[1:]
+            self.count(block.classes, areas)
+
+    def count(self, classes: np.ndarray, areas: np.ndarray) -> None:
+        """Add pixels to their classes' sums. The class -1 is nodata."""
+        bins = classes.ravel() + 1
+        self.areas += np.bincount(bins, areas.ravel(), len(self.areas) + 1)[1:]
+        self.pixels += np.bincount(bins, minlength=len(self.pixels) + 1)[1:]
 
     @property
     def novel_share(self) -> float:
         return self._novel / max(self._pixels, 1)
 
-    def html(self, classes: Sequence[MapClass], labels: Sequence[int], area_unit: str) -> Html:
-        """The picture and the legend, with each class's number of `labels`."""
-        colours = np.array([(*each.rgb, 255) for each in classes] + [(0, 0, 0, 0)], np.uint8)
+    def html(self, counts: Sequence[int] | None, area_unit: str, heading: str = "Labels") -> Html:
+        """The picture and the legend, with each class's `counts`. With none, only the classes on the map are listed."""
+        colours = np.array([(*each.rgb, 255) for each in self.legend] + [(0, 0, 0, 0)], np.uint8)
         image, areas = colours[self.classes], self.areas
         pattern = area_pattern(areas.sum(), area_unit)
         rows = (
             [
                 tag("span", tag("span", attributes=f'class="swatch" style="background:rgb{each.rgb}"'), each.name),
                 each.code,
-                f"{features:,}",
+                *([] if counts is None else [f"{counts[index]:,}" if index < len(counts) else ""]),
                 format(area, pattern),
                 percent(area / areas.sum()),
             ]
-            for each, features, area in zip(classes, labels, areas)
+            for index, (each, area) in enumerate(zip(self.legend, areas))
+            if area or counts is not None
         )
         width = max(round(_SHOWN_SIDE * image.shape[1] / max(image.shape[:2])), 1)
-        legend = table(["Class", "Value", "Labels", f"Area ({area_unit})", "Share"], rows)
+        legend = table(["Class", "Value", *[heading] * (counts is not None), f"Area ({area_unit})", "Share"], rows)
         return tag("div", picture(image, width, "The class map"), legend, attributes='class="side"')

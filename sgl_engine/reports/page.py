@@ -53,6 +53,10 @@ def page(title: str, *parts: Html) -> str:
     return "<!DOCTYPE html>\n" + tag("html", head, body, attributes='lang="en"')
 
 
+def log_section(lines: Sequence[str]) -> Html:
+    return Html(tag("h2", "What was used and skipped") + tag("ul", *(tag("li", line) for line in lines)))
+
+
 def small(text: str) -> Html:
     return tag("p", text, attributes='class="small"')
 

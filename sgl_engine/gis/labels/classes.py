@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from ...errors import SglError
-from ...legend import MapClass, natural_colour, palette_colour
+from ...legend import MapClass, natural_colour, palette_colour, with_new_classes
 from ...monitor import Monitor, counted, listed
 from ...settings import MAX_CLASSES
 from ..inputs import VectorInput
@@ -139,3 +139,33 @@ def _is_slip(first: str, second: str, is_rare: bool) -> bool:
     same = len(os.path.commonprefix([first, second]))
     first, second = first[same:], second[same:]
     return first == second[1:] or first[1:] == second[1:] or first == second[1::-1] + second[2:]
+
+
+def join_legends(
+    known: list[MapClass], more: list[MapClass], is_numeric: bool, lacking: str, monitor: Monitor
+) -> tuple[list[MapClass], list[int]]:
+    """The legend with any new classes, and the index in it of each of `more`. `lacking` is as in "the training lacks".
+
+    A class is a known one if it has that name, or if it has no name but its number and that is the code.
+    """
+    by_name = {class_key(each.name): index for index, each in enumerate(known)}
+    by_code = {each.code: index for index, each in enumerate(known)}
+    places: list[int] = []
+    new: list[MapClass] = []
+    for each in more:
+        index = by_name.get(class_key(each.name))
+        if index is None and is_numeric and (same := by_code.get(each.code)) is not None:
+            index = same if str(each.code) in (each.name, known[same].name) else None
+        if index is None:
+            index = len(known) + len(new)
+            new.append(each)
+        places.append(index)
+    if new and known:
+        monitor.note(f"Classes that {lacking}: {listed(each.name for each in new)}.")
+    return with_new_classes(known, new), places
+
+
+def has_numeric_classes(features: VectorInput, classes: np.ndarray) -> bool:
+    """Whether the codes that `read_classes` gave are the features' own values, and not numbers given to names."""
+    values = {row[2] for row, index in zip(features.rows, classes) if index >= 0}
+    return not any(isinstance(class_key(value), str) for value in values)

@@ -72,6 +72,16 @@ def read_csv_labels(path: str, field: str, crs: str = "", encoding: str = "") ->
     )
 
 
+def read_csv_table(path: str, encoding: str = "") -> list[list[Any]]:
+    """The cells of a table with no geometry. Its first line tells the separator."""
+    try:
+        text = _decode(Path(path).read_bytes(), path, encoding).lstrip()
+        delimiter = max(_DELIMITERS, key=text.partition("\n")[0].count)
+        return list(csv.reader(io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True))
+    except (OSError, csv.Error) as error:
+        raise SglError(f"Cannot read {path}: {getattr(error, 'strerror', error)}.") from error
+
+
 def _point(x: str, y: str, mark: str, path: str, line: int) -> str:
     """As WKB in hexadecimal."""
     return struct.pack("<BIdd", 1, 1, *(_number(each, mark, path, line) for each in (x, y))).hex() if x and y else ""

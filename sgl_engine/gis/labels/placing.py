@@ -18,7 +18,7 @@ from ...monitor import Monitor, counted, listed
 from ...settings import check_class_count
 from ..grid import Grid
 from ..inputs import RasterInput, VectorInput
-from .classes import class_key, read_classes
+from .classes import has_numeric_classes, read_classes
 from .label_raster import LabelRaster
 from .shapes import Shapes
 
@@ -85,8 +85,7 @@ class PlacedLabels:
         if not features.rows:
             raise SglError("The label layer has no features. Check its filter and its selection.")
         self.classes, self._feature_classes = read_classes(features, runtime.monitor)
-        named_rows = (row for row, index in zip(features.rows, self._feature_classes) if index >= 0)
-        self._numeric = not any(isinstance(class_key(row[2]), str) for row in named_rows)
+        self._numeric = has_numeric_classes(features, self._feature_classes)
         self._shapes = Shapes(features, grid, "labels", runtime)
         self._shapes.require_overlap("label")
         self._count_classes()

@@ -60,7 +60,7 @@ class Shapes:
 
     def _envelopes(self) -> np.ndarray:
         """(n, 4): west, east, south and north of each feature that has a geometry."""
-        boxes = [g.GetEnvelope() for _, wkb, _ in self.features.rows if (g := _parse(wkb)) is not None]
+        boxes = [g.GetEnvelope() for _, wkb, _ in self.features.rows if (g := parse_geometry(wkb)) is not None]
         return np.array(boxes).reshape(-1, 4)
 
     def _refuse_degrees(self) -> None:
@@ -125,7 +125,7 @@ class Shapes:
             runtime.check()
             parts = []
             with suppress(SglError), gdal_errors("Not placed"):  # It counts as outside the raster.
-                geometry = _parse(wkb)
+                geometry = parse_geometry(wkb)
                 if geometry is None:
                     self.without_geometry.append(index)
                 elif self._transform is None or geometry.Transform(self._transform) == 0:
@@ -279,14 +279,14 @@ class Shapes:
 
 
 def mask_shapes(mask: VectorInput, grid: Grid, runtime: Runtime) -> Shapes:
-    if any((g := _parse(wkb)) is not None and g.GetDimension() < 2 for _, wkb, _ in mask.rows):
+    if any((g := parse_geometry(wkb)) is not None and g.GetDimension() < 2 for _, wkb, _ in mask.rows):
         raise SglError("The mask must hold polygons, not points or lines.")
     shapes = Shapes(mask, grid, "mask", runtime)
     shapes.require_overlap("mask polygon")
     return shapes
 
 
-def _parse(wkb: str) -> Any:
+def parse_geometry(wkb: str) -> Any:
     """A flat geometry of straight segments, or None."""
     geometry = ogr.CreateGeometryFromWkb(bytes.fromhex(wkb)) if wkb else None
     if geometry is None or geometry.IsEmpty():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 from contextlib import suppress
 from pathlib import Path
@@ -13,12 +14,13 @@ from ...addresses import file_name, for_gdal
 from ...errors import SglError
 from ...monitor import listed
 from ..documents import read_bytes
-from ..inputs import VectorInput, design_fields
+from ..inputs import TABLES, Register, VectorInput, design_fields
 from ..legend_fields import legend_fields, legend_of_table
-from ..library import gdal_errors
+from ..library import OGR_TYPES, gdal_errors
 from ..lookup_tables import legend_in_file, rows_of
 from ..rasters.products.folder import Folder, archive_root
 from ..rasters.refusals import is_only_a_raster, refuse_other_kind
+from .csv_labels import read_csv_table
 from .envi_regions import read_envi_regions
 from .style import read_categories, read_codes
 
@@ -53,6 +55,51 @@ def read_features(path: str, field: str = "", layer_name: str = "", encoding: st
         return VectorInput(
             rows, wkt, field, legend + read_categories(style, field), path, strata, read_codes(style, field)
         )
+
+
+def read_register(path: str, field: str = "", layer_name: str = "", encoding: str = "") -> Register:
+    """A layer of parcels, with their declared classes in `field`."""
+    features = read_features(path, field, layer_name, encoding)
+    with gdal_errors(f"Cannot read {path}"):
+        dataset = gdal.OpenEx(_unpacked(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+        layer = _choose_layer([dataset.GetLayer(i) for i in range(dataset.GetLayerCount())], path, layer_name)
+        fields = [[each.GetName(), _kind(each), each.GetWidth(), each.GetPrecision()] for each in layer.schema]
+        values = [[_value(each, i, own[1], path, encoding) for i, own in enumerate(fields)] for each in layer]
+        if (key := layer.GetFIDColumn()) and key not in (each[0] for each in fields):  # QGIS shows it as a field.
+            fields = [[key, "long", 0, 0], *fields]
+            values = [[row[0], *own] for row, own in zip(features.rows, values)]
+    return Register(features, fields, values, features.crs)
+
+
+def _kind(field: Any) -> str:
+    if field.GetSubType() == ogr.OFSTBoolean and field.GetType() == ogr.OFTInteger:
+        return "boolean"
+    return next((kind for kind, own in OGR_TYPES.items() if own == field.GetType()), "text")
+
+
+def _value(feature: Any, index: int, kind: str, path: str, encoding: str) -> Any:
+    if not feature.IsFieldSetAndNotNull(index):
+        return None
+    if kind in ("integer", "long", "boolean", "real"):
+        return feature.GetFieldAsDouble(index) if kind == "real" else feature.GetFieldAsInteger64(index)
+    if kind == "bytes":
+        return bytes(feature.GetFieldAsBinary(index)).hex()
+    value = feature.GetField(index)
+    return json.dumps(value) if isinstance(value, list) else _text(value, path, encoding)
+
+
+def read_table(path: str, encoding: str = "") -> list[list[Any]]:
+    """The headings and the rows of a table with no geometry."""
+    if path.lower().endswith(TABLES):
+        return read_csv_table(path, encoding)
+    file, _, name = path.partition("|layername=")
+    with gdal_errors(f"Cannot read {path}"):
+        dataset = gdal.OpenEx(for_gdal(file), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+        layer = dataset.GetLayerByName(name) if name else dataset.GetLayer(0)
+        if layer is None:
+            raise RuntimeError("it has no such table.")
+        names = [each.GetName() for each in layer.schema]
+        return [names, *([row.GetField(index) for index in range(len(names))] for row in layer)]
 
 
 def _unpacked(path: str) -> str:
@@ -106,7 +153,7 @@ def _text(value: str | bytes, path: str, encoding: str) -> str:
         with suppress(UnicodeDecodeError, LookupError):
             return raw.decode(name)
     raise SglError(
-        f"{path}: the class {raw!r} is not {encoding or 'UTF-8'} text. Name its encoding, as in --encoding cp1252."
+        f"{path}: the value {raw!r} is not {encoding or 'UTF-8'} text. Name its encoding, as in --encoding cp1252."
     )
 
 

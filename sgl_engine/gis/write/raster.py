@@ -25,6 +25,7 @@ from ..grid import Grid
 from ..library import close, gdal_errors, gdal_type
 from .formats import convert, driver_for, read_back
 from .staging import Staging, require_room
+from .styles import class_style
 
 _OVERVIEWS_FROM = 2048  # Pixels on the longer side.
 # GDAL 3.2 damages the overviews of a raster whose nodata is NaN, and 3.6 does not. Before that, NaN is set last.
@@ -72,7 +73,10 @@ class RasterWriter:
         self._final = staging.path(output)
         self._path = self._final if self._driver.ShortName == "GTiff" else self._final + ".working.tif"
         self._failure = f"Cannot write {output} (is the disk full?)"
-        self._dtype, self._style, self._unflushed = np.dtype(dtype), style, 0
+        self._dtype = np.dtype(dtype)
+        #: What `finish` writes beside it.
+        self.style = style
+        self._unflushed = 0
         self._written: list[tuple[Window, int]] = []
         self._has_legend = False
         options = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "BIGTIFF=IF_SAFER", "INTERLEAVE=BAND"]
@@ -182,7 +186,7 @@ class RasterWriter:
             for leftover in (self._path, self._path + ".aux.xml"):
                 with suppress(FileNotFoundError):
                     os.remove(leftover)
-        Path(self._final).with_suffix(".qml").write_text(self._style, encoding="utf-8")
+        Path(self._final).with_suffix(".qml").write_text(self.style, encoding="utf-8")
 
     def _verify_copy(self, runtime: Runtime) -> None:
         """Compare the other format with the GeoTIFF. It may have its own value in place of NaN."""
@@ -216,3 +220,13 @@ class RasterWriter:
             close(dataset)
             if not whole:
                 raise RuntimeError("it does not read back as it was written.")
+
+
+def class_raster(
+    output: str, staging: Staging, grid: Grid, settings: Settings | None, classes: Sequence[MapClass]
+) -> tuple[RasterWriter, np.ndarray]:
+    """A writer with the legend and the style; and each class's code, followed by nodata, so that -1 takes that."""
+    dtype, nodata = class_storage(classes)
+    writer = RasterWriter(output, staging, grid, settings, ["Class"], dtype, nodata, class_style(classes))
+    writer.set_legend(classes)
+    return writer, np.array([each.code for each in classes] + [nodata], dtype)

@@ -30,8 +30,8 @@ def class_style(classes: Sequence[MapClass]) -> str:
     )
 
 
-def class_polygon_style(classes: Sequence[MapClass]) -> str:
-    """For polygons with the field "class"."""
+def class_polygon_style(classes: Sequence[MapClass], field: str, outlined: bool) -> str:
+    """For polygons with their class's code in that field."""
     categories = "".join(
         f'<category value="{c.code}" symbol="{n}" label="{escape(c.name)}" render="true"/>\n'
         for n, c in enumerate(classes)
@@ -39,12 +39,15 @@ def class_polygon_style(classes: Sequence[MapClass]) -> str:
     symbols = "".join(
         f'<symbol name="{n}" type="fill" alpha="1"><layer class="SimpleFill" enabled="1"><Option type="Map">'
         f'<Option name="color" type="QString" value="{",".join(map(str, c.rgb))},255"/>'
-        '<Option name="outline_style" type="QString" value="no"/></Option></layer></symbol>\n'
+        '<Option name="outline_color" type="QString" value="40,40,40,160"/>'
+        '<Option name="outline_width" type="QString" value="0"/>'
+        f'<Option name="outline_style" type="QString" value="{"solid" if outlined else "no"}"/>'
+        "</Option></layer></symbol>\n"
         for n, c in enumerate(classes)
     )
     return (
         f'{_DOCTYPE}{POLYGON_MARK}\n<qgis version="3.22.0" styleCategories="Symbology">\n'
-        f'<renderer-v2 type="categorizedSymbol" attr="class">\n<categories>\n{categories}</categories>\n'
+        f'<renderer-v2 type="categorizedSymbol" attr="{field}">\n<categories>\n{categories}</categories>\n'
         f"<symbols>\n{symbols}</symbols>\n</renderer-v2>\n</qgis>\n"
     )
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -13,11 +13,12 @@ from osgeo import gdal, ogr
 
 from ...execution.runtime import Runtime
 from ..grid import Grid
-from ..library import close, gdal_errors, spatial_reference
+from ..library import OGR_TYPES, close, gdal_errors, spatial_reference
 from .formats import driver_for, separator_of
 from .staging import Staging
 
-_FIELD_TYPES = {int: ogr.OFTInteger64, float: ogr.OFTReal, str: ogr.OFTString}
+_KINDS = {int: "long", float: "real", str: "text"}
+
 _LAYER_OPTIONS = {"ESRI Shapefile": ["ENCODING=UTF-8"]}
 
 
@@ -33,32 +34,39 @@ def write_vector(
     staging: Staging,
     crs: str,
     kind: int,
-    fields: Sequence[tuple[str, type]],
+    fields: Sequence[Sequence[Any]],
     rows: Iterable[tuple[Any, Sequence[Any]]],
     runtime: Runtime,
+    id_column: str = "",
 ) -> None:
-    """`kind` is an OGR geometry type, and each row a geometry (or None) and its field values."""
+    """`kind` is an OGR geometry type, and each row a geometry (or None) and its field values.
+
+    A field is a name and a Python type, or like those of a `Register`. `id_column` replaces a GeoPackage's "fid".
+    """
     if separator_of(output):
-        _write_csv(staging.path(output), kind, [name for name, _ in fields], rows, runtime)
+        _write_csv(staging.path(output), kind, [each[0] for each in fields], rows, runtime)
         return
     driver = driver_for(output, gdal.DCAP_VECTOR)
     options = _LAYER_OPTIONS.get(driver.ShortName, [])
+    if id_column and driver.ShortName == "GPKG":
+        options = [f"FID={id_column}"]
     failure = f"Cannot write {output} (is the disk full?)"
     count = 0
     with gdal_errors(failure):
         dataset = driver.Create(staging.path(output), 0, 0, 0, gdal.GDT_Unknown)
         try:
             layer = dataset.CreateLayer(Path(output).stem, spatial_reference(crs), kind, options)
-            for name, python_type in fields:
-                layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[python_type]))
+            setters = [_add_field(layer, *each) for each in fields]
+            definition = layer.GetLayerDefn()
             layer.StartTransaction()
             for geometry, values in rows:
                 runtime.check()
-                feature = ogr.Feature(layer.GetLayerDefn())
+                feature = ogr.Feature(definition)
                 if geometry is not None:
                     feature.SetGeometry(geometry)
-                for index, value in enumerate(values):
-                    feature.SetField(index, value.item() if isinstance(value, np.generic) else value)
+                for index, (set_field, value) in enumerate(zip(setters, values)):
+                    if value is not None:
+                        set_field(feature, index, value.item() if isinstance(value, np.generic) else value)
                 layer.CreateFeature(feature)
                 count += 1
             layer.CommitTransaction()
@@ -68,6 +76,29 @@ def write_vector(
     if driver.ShortName != "GPKG":  # SQLite reports every failure. Most writers of text report none.
         with gdal_errors(failure):
             _require_whole(staging.path(output), count)
+
+
+def _add_field(layer: Any, name: str, kind: type | str, width: int = 0, precision: int = 0) -> Callable[..., None]:
+    """Returns the quickest way to set it."""
+    kind = kind if isinstance(kind, str) else _KINDS[kind]
+    definition = ogr.FieldDefn(name, OGR_TYPES[kind])
+    definition.SetWidth(max(width, 0))
+    definition.SetPrecision(max(precision, 0))
+    if kind == "boolean":
+        definition.SetSubType(ogr.OFSTBoolean)
+    count = layer.GetLayerDefn().GetFieldCount()
+    layer.CreateField(definition)
+    if layer.GetLayerDefn().GetFieldCount() == count:
+        raise RuntimeError(f'its format cannot hold the field "{name}". Use .gpkg.')
+    if kind == "bytes" and layer.GetLayerDefn().GetFieldDefn(count).GetType() == ogr.OFTBinary:
+        return ogr.Feature.SetFieldBinaryFromHexString
+    return ogr.Feature.SetFieldInteger64 if kind in ("integer", "long") else ogr.Feature.SetField
+
+
+def write_polygon_style(output: str, staging: Staging, style: str) -> None:
+    """Beside the output, unless another output of that name has its own there."""
+    if not staging.writes(str(Path(output).with_suffix(".qml")), but=output):
+        Path(staging.path(output)).with_suffix(".qml").write_text(style, encoding="utf-8")
 
 
 def _require_whole(path: str, count: int) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
-from typing import Any
+from pathlib import Path
 
 import numpy as np
 from osgeo import ogr
@@ -15,23 +15,35 @@ from ...execution.runtime import Runtime
 from ...gis.grid import Grid
 from ...gis.rasters.class_map import LABELS_ITEM, label_record
 from ...gis.write import styles
+from ...gis.write.area_table import write_areas
 from ...gis.write.formats import check_raster_format, check_vector_format
-from ...gis.write.raster import RasterWriter, class_storage
+from ...gis.write.raster import RasterWriter, class_raster, class_storage
 from ...gis.write.staging import Staging
 from ...gis.write.vector import point_at, write_vector
 from ...legend import MapClass
 from ...methods.model import Block
 from ...reports.overview import Overview
-from ...settings import Settings
+from ...settings import Settings, check_fraction
 from ..specs import MapOutputs
 
+_UNCLASSIFIED = "Unclassified"
+_GREY = "#d9d9d9"
 
-def check_map_outputs(outputs: MapOutputs, classes: Sequence[MapClass], grid: Grid) -> None:
-    check_raster_format(outputs.classes, grid, class_storage(classes)[0])
+
+def check_map_outputs(outputs: MapOutputs, classes: Sequence[MapClass], grid: Grid, bands: int = 0) -> None:
+    """The probabilities have that many `bands`, or else one a class."""
+    check_fraction(outputs.min_confidence, "least confidence")
+    check_raster_format(outputs.classes, grid, class_storage(_legend(outputs, classes))[0])
     check_raster_format(outputs.confidence, grid, np.float32)
     check_raster_format(outputs.novelty, grid, np.float32)
-    check_raster_format(outputs.probabilities, grid, np.float32, len(classes))
+    check_raster_format(outputs.probabilities, grid, np.float32, bands or len(classes))
     check_vector_format(outputs.suggestions)
+    check_vector_format(outputs.areas, with_geometry=False)
+
+
+def _legend(outputs: MapOutputs, classes: Sequence[MapClass]) -> list[MapClass]:
+    unclassified = MapClass(max(0, *(each.code for each in classes)) + 1, _UNCLASSIFIED, _GREY)
+    return [*classes, unclassified] if outputs.min_confidence else list(classes)
 
 
 @dataclass(frozen=True)
@@ -45,53 +57,70 @@ class MapFiles:
     measure: bool = False
     #: (n, 2): the labelled pixels. The map records a few, so that Assess Accuracy knows them.
     labelled: np.ndarray | None = None
+    #: The name of the probabilities' band, if they have only one.
+    probability_name: str = ""
+    #: Whether the style and the table of areas list only the classes that are on the map.
+    only_present: bool = False
 
     def write(self, blocks: Iterable[Block], suggested: np.ndarray, runtime: Runtime) -> Overview:
         """Write the rasters, and the `suggested` pixels (n, 2). Returns the map in small, and its areas."""
-        outputs, classes = self.outputs, self.classes
-        dtype, nodata = class_storage(classes)
-        codes = np.array([each.code for each in classes] + [nodata], dtype)
-        overview = Overview(self.grid.shape, len(classes))
-        predicted, sureness = np.zeros(len(suggested), np.int64), np.zeros(len(suggested))
+        outputs = self.outputs
+        legend = _legend(outputs, self.classes)
+        overview = Overview(self.grid.shape, legend)
+        is_measured = self.measure or self.only_present or outputs.report or outputs.areas
+        predicted = np.zeros(len(suggested), np.int64)
+        sureness = np.zeros(len(suggested))
         with ExitStack() as stack:
-
-            def writer(output: str, names: list[str], dtype: Any, nodata: float, style: str) -> RasterWriter:
-                made = RasterWriter(output, self.staging, self.grid, self.settings, names, dtype, nodata, style)
-                return stack.enter_context(made)
-
-            main = writer(outputs.classes, ["Class"], dtype, nodata, styles.class_style(classes))
-            main.set_legend(classes)
+            main, codes = class_raster(outputs.classes, self.staging, self.grid, self.settings, legend)
+            stack.enter_context(main)
             if self.labelled is not None:
                 main.set_item(LABELS_ITEM, label_record(self.labelled + main.corner))
-            confidence, probabilities, novelty = (
-                writer(output, names, np.float32, np.nan, style) if output else None
-                for output, names, style in (
-                    (outputs.confidence, ["Confidence"], styles.fraction_style()),
-                    (outputs.probabilities, [each.name for each in classes], styles.fraction_style()),
-                    (outputs.novelty, ["Novelty"], styles.novelty_style()),
-                )
-            )
+            companions = self._companions(stack)
             for block in blocks:
-                main.write(block.window, codes[block.classes])
-                for target, values in (
-                    (confidence, block.confidence),
-                    (probabilities, block.probabilities),
-                    (novelty, block.novelty),
-                ):
-                    if target and values is not None:
-                        target.write(block.window, values)
-                overview.add(block, self.grid.areas(block.window) if outputs.report or self.measure else None)
                 inside = block.window.holds(suggested)
                 at = tuple((suggested[inside] - block.window[:2]).T)
-                predicted[inside], sureness[inside] = block.classes[at], block.confidence[at]
+                predicted[inside] = block.classes[at]
+                sureness[inside] = block.confidence[at]
+                if outputs.min_confidence:
+                    is_unsure = np.nan_to_num(block.confidence, nan=1) < outputs.min_confidence
+                    block.classes[is_unsure] = len(self.classes)
+                main.write(block.window, codes[block.classes])
+                for name, target in companions.items():
+                    target.write(block.window, getattr(block, name))
+                overview.add(block, self.grid.areas(block.window) if is_measured else None)
+            shown = np.flatnonzero((overview.pixels > 0) | (not self.only_present))
+            main.style = styles.class_style([legend[index] for index in shown])
             with runtime.stage(Stage.FINISH):
-                for each in filter(None, (main, confidence, probabilities, novelty)):
+                for each in (main, *companions.values()):
                     each.finish(runtime)
+        if outputs.areas:
+            amounts = overview.pixels[shown], overview.areas[shown]
+            write_areas(outputs.areas, self.staging, [legend[index] for index in shown], *amounts, self.grid, runtime)
         if outputs.suggestions:
             rows = (
-                (point_at(self.grid, *place), [rank, classes[index].code, classes[index].name, chance])
+                (point_at(self.grid, *place), [rank, legend[index].code, legend[index].name, chance])
                 for rank, (place, index, chance) in enumerate(zip(suggested.tolist(), predicted, sureness), 1)
             )
             fields = [("rank", int), ("predicted", int), ("class_name", str), ("confidence", float)]
             write_vector(outputs.suggestions, self.staging, self.grid.crs, ogr.wkbPoint, fields, rows, runtime)
         return overview
+
+    def _companions(self, stack: ExitStack) -> dict[str, RasterWriter]:
+        """The rasters that are wanted, by the field of a `Block` that each holds."""
+        band_names = [self.probability_name] if self.probability_name else [each.name for each in self.classes]
+        kinds = (
+            ("confidence", ["Confidence"], styles.fraction_style()),
+            ("probabilities", band_names, styles.fraction_style()),
+            ("novelty", ["Novelty"], styles.novelty_style()),
+        )
+        return {
+            name: stack.enter_context(
+                RasterWriter(output, self.staging, self.grid, self.settings, names, np.float32, np.nan, style)
+            )
+            for name, names, style in kinds
+            if (output := getattr(self.outputs, name))
+        }
+
+
+def write_report(output: str, staging: Staging, html: str) -> None:
+    Path(staging.path(output)).write_text(html, encoding="utf-8")

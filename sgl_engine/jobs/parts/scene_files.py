@@ -30,12 +30,14 @@ _MUCH_COARSER = 10  # The scene's pixels across one of its own. Sentinel-2's own
 
 
 class SceneFiles:
-    def __init__(self, scene: SceneInput, runtime: Runtime) -> None:
+    def __init__(self, scene: SceneInput, runtime: Runtime, onto: Grid | None = None) -> None:
+        """With `onto`, it is read on that grid, which is the `whole` of another scene."""
         self.spec = scene
         self._log = Recorder()
         specs = [replace(each, keep_observations=bool(scene.training)) for each in (scene.raster, *scene.more)]
-        self._open_imagery(specs)
-        whole = self._first.grid
+        self._open_imagery(specs, onto)
+        #: The grid of the files, before any extent or mask.
+        self.whole = whole = self._first.grid
         self.mask = RasterMask(scene.mask_raster, whole) if scene.mask_raster else None
         rasters_and_specs = list(zip(self._specs, self._imagery))
         own_masks = find_own_masks(rasters_and_specs, whole, self.mask is None, self._log) if self._measured else []
@@ -54,13 +56,13 @@ class SceneFiles:
         #: It changes when a file on disk does that the scene is read from, or when such a file comes or goes.
         self.stamps = local_stamps(self.read)
 
-    def _open_imagery(self, specs: list[RasterInput]) -> None:
+    def _open_imagery(self, specs: list[RasterInput], onto: Grid | None) -> None:
         """The scene's grid is that of its first raster that holds measurements."""
-        first = Raster(specs[0], imagery=True)
+        first = Raster(specs[0], imagery=True, onto=onto)
         leading = 0
         while first.is_left_out and leading + 1 < len(specs):
             leading += 1
-            first = Raster(specs[leading], imagery=True)
+            first = Raster(specs[leading], imagery=True, onto=onto)
 
         self._first = first
         self._measured = not first.is_left_out

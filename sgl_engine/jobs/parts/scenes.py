@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...data.source import Part
 from ...errors import NoDataError, SglError
 from ...execution.runtime import Runtime
 from ...gis.grid import Grid
@@ -52,13 +53,15 @@ def prepared_scene(files: SceneFiles, context: Context) -> PreparedScene:
     return last.scene
 
 
-def prepare_files(files: SceneFiles, context: Context) -> PreparedScene:
+def prepare_files(files: SceneFiles, context: Context, bands: list[int] | None = None) -> PreparedScene:
+    """`bands` are the indices of those to use, if not all are."""
+    source = files.source if bands is None else Part(files.source, bands)
     spec = files.spec
     training = load_training(spec.training) if spec.training else None
     recipe = context.recipe or RECIPE
     files.fetch(context.runtime)
     try:
-        return PreparedScene(files.source, spec.settings, context.runtime, files.segments, training, spec.match, recipe)
+        return PreparedScene(source, spec.settings, context.runtime, files.segments, training, spec.match, recipe)
     except NoDataError as error:
         raise SglError(f"{error} {files.advice_if_empty}".strip()) from error
 

@@ -11,17 +11,17 @@ from ...data.windows import Window
 from ...diagnostics.novel_share import log_novel_share
 from ...diagnostics.suggestions import suggest
 from ...execution.runtime import Runtime
-from ...gis.labels.classes import class_key
+from ...gis.labels.classes import join_legends
 from ...gis.labels.placing import UsedLabels
-from ...legend import MapClass, with_new_classes
+from ...legend import MapClass
 from ...methods.model import SampledModel
 from ...methods.scene import PreparedScene, map_blocks
 from ...methods.training.training import Training, load_training
-from ...monitor import Monitor, listed
+from ...monitor import Monitor
 from ...reports.apply import apply_report
 from ..context import Context
 from ..job import Figures
-from ..parts.map_outputs import MapFiles, check_map_outputs
+from ..parts.map_outputs import MapFiles, check_map_outputs, write_report
 from ..parts.scenes import keeps_labels, open_scene, place_labels, prepared_scene
 from ..specs import ApplyJob
 
@@ -48,7 +48,7 @@ def run_apply(job: ApplyJob, context: Context) -> Figures:
         if outputs.report:
             title = f"{Path(job.scene.training).name} applied to {file_name(job.scene.raster.path)}"
             report = apply_report(title, classes, counts, overview, grid.area_unit, log.lines)
-            Path(staging.path(outputs.report)).write_text(report, encoding="utf-8")
+            write_report(outputs.report, staging, report)
         runtime.check()
     return {"NOVEL_SHARE": overview.novel_share}
 
@@ -65,31 +65,10 @@ def fit_transfer(
     known = training.classes
     if used is None:
         return known, [0] * len(known), scene.model_of(None, runtime)
-    classes, places = _extend_legend(known, used, monitor)
+    classes, places = join_legends(known, used.classes, used.numeric, "the training lacks", monitor)
     counts = np.bincount(places, [features for features, _ in used.counts], len(classes)).astype(int).tolist()
     return (
         classes,
         counts,
         scene.fit(used.labels.renumbered(np.array(places)), runtime, keeps_labels(keep_labels, used, scene, monitor)),
     )
-
-
-def _extend_legend(known: list[MapClass], used: UsedLabels, monitor: Monitor) -> tuple[list[MapClass], list[int]]:
-    """The legend with any new classes, and the index in it of each of the labels' classes.
-
-    A label's class is a known one if it has that name, or if it has no name but its number and that is the code.
-    """
-    by_name = {class_key(each.name): index for index, each in enumerate(known)}
-    by_code = {each.code: index for index, each in enumerate(known)}
-    places: list[int] = []
-    new: list[MapClass] = []
-    for each in used.classes:
-        index = by_name.get(class_key(each.name))
-        if index is None and used.numeric and (same := by_code.get(each.code)) is not None:
-            index = same if str(each.code) in (each.name, known[same].name) else None
-        if index is None:
-            index, new = len(known) + len(new), [*new, each]
-        places.append(index)
-    if new:
-        monitor.note(f"Classes that the training lacks: {listed(each.name for each in new)}.")
-    return with_new_classes(known, new), places

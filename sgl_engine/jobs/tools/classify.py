@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 import numpy as np
 
 from ...addresses import file_name
 from ...data.windows import Window
 from ...diagnostics.estimate import Estimate, estimate_accuracy, log_rough_labels
+from ...diagnostics.importance import measure_importance
 from ...diagnostics.novel_share import log_novel_share, sampled_novel_share
 from ...diagnostics.suggestions import suggest
 from ...diagnostics.suspects import find_suspects
@@ -23,7 +22,7 @@ from ...monitor import Monitor, listed
 from ...reports.classify import ClassifyReport
 from ..context import Context
 from ..job import Figures
-from ..parts.map_outputs import MapFiles, check_map_outputs
+from ..parts.map_outputs import MapFiles, check_map_outputs, write_report
 from ..parts.scenes import keeps_labels, open_scene, place_labels, prepared_scene
 from ..specs import ClassifyJob, TrainingJob
 
@@ -82,9 +81,10 @@ def run_classify(job: ClassifyJob, context: Context) -> Figures:
                 novel_share=novel_share,
                 fit=fit,
                 suspects=suspects,
+                importance=measure_importance(scene.measured, fit.examples, runtime) if scene.measured else None,
                 log=log.lines,
             )
-            Path(staging.path(outputs.report)).write_text(report.html(), encoding="utf-8")
+            write_report(outputs.report, staging, report.html())
         runtime.check()
     return {
         "ESTIMATED_ACCURACY": estimate.accuracy,

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from pathlib import Path
+import math
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -14,16 +14,19 @@ from ...errors import SglError
 from ...execution.progress import Stage
 from ...execution.runtime import Runtime
 from ...gis.grid import Grid
+from ...gis.labels.recoding import recode
 from ...gis.library import gdal_errors
 from ...gis.rasters.class_map import LABELS_ITEM, ClassMap
 from ...gis.write import styles
+from ...gis.write.area_table import write_areas
 from ...gis.write.formats import check_raster_format, check_vector_format
 from ...gis.write.outlines import outlines
-from ...gis.write.raster import RasterWriter, class_storage
+from ...gis.write.raster import class_raster, class_storage
 from ...gis.write.staging import Staging
-from ...gis.write.vector import write_vector
+from ...gis.write.vector import write_polygon_style, write_vector
 from ...legend import MapClass
 from ...monitor import counted
+from ...reports.overview import Overview
 from ..context import Context
 from ..job import Figures
 from ..specs import CleanJob
@@ -40,46 +43,75 @@ def run_clean(job: CleanJob, context: Context) -> Figures:
         raise SglError(f"The least patch must be from 1 to {MAX_MIN_PIXELS:,} pixels, not {job.min_pixels:,}.")
     mapped = ClassMap(job.raster)
     grid = mapped.grid
+    least = max(job.min_pixels, _pixels_in(job.min_hectares, grid))
     check_vector_format(job.polygons)
-    with context.staging([job.output, job.polygons], mapped.raster.files) as staging:
+    check_vector_format(job.areas, with_geometry=False)
+    outputs = [job.output, job.polygons, job.areas]
+    with context.staging(outputs, mapped.raster.files, [job.legend_path] * bool(job.legend_path)) as staging:
         present = mapped.census(runtime).codes.tolist()
         classes = mapped.legend(sorted({*present, *mapped.names} - {mapped.raster.nodata[0]} | {*present}))
-        dtype, nodata = class_storage(classes)
-        check_raster_format(job.output, grid, dtype)
-        windows, changed = Window.whole(grid.shape).split(_TILE, _TILE), 0
-        with RasterWriter(
-            job.output, staging, grid, None, ["Class"], dtype, nodata, styles.class_style(classes)
-        ) as writer:
-            writer.set_legend(classes)
+        old_codes = new_codes = [each.code for each in classes]
+        if job.legend:
+            classes, new_codes = recode(classes, job.legend, runtime.monitor)
+        check_raster_format(job.output, grid, class_storage(classes)[0])
+        writer, codes = class_raster(job.output, staging, grid, None, classes)
+        indices = np.searchsorted(codes[:-1], new_codes)
+
+        def read(window: Window) -> np.ndarray:
+            values, valid = mapped.read(window)
+            return np.where(valid, indices.take(np.searchsorted(old_codes, values), mode="clip"), -1).astype(np.int32)
+
+        windows = Window.whole(grid.shape).split(_TILE, _TILE)
+        changed = 0
+        overview = Overview(grid.shape, classes)
+        with writer:
             if mapped.label_record:
                 writer.set_item(LABELS_ITEM, mapped.label_record)
             with runtime.stage(Stage.SIEVE):
-                sieved = runtime.map(lambda window: _sieved(mapped, window, job.min_pixels, nodata), windows)
-                for (codes, count), window in zip(sieved, windows):
-                    writer.write(window, codes)
+                sieved = runtime.map(lambda window: _sieved(read, window, least, grid.shape), windows)
+                for (image, count), window in zip(sieved, windows):
+                    writer.write(window, codes[image])
                     changed += count
+                    if job.areas:
+                        overview.count(image, grid.areas(window))
             if job.polygons:
                 with runtime.stage(Stage.TRACE):
                     _write_polygons(job.polygons, staging, writer.dataset, grid, classes, runtime)
             with runtime.stage(Stage.FINISH):
                 writer.finish(runtime)
-    runtime.monitor.note(f"Changed: {counted(changed, 'pixel')}, in patches under {counted(job.min_pixels, 'pixel')}.")
+        if job.areas:
+            write_areas(job.areas, staging, classes, overview.pixels, overview.areas, grid, runtime)
+    runtime.monitor.note(f"Changed: {counted(changed, 'pixel')}, in patches under {counted(least, 'pixel')}.")
     return {}
 
 
-def _sieved(mapped: ClassMap, core: Window, least: int, nodata: int) -> tuple[np.ndarray, int]:
-    """The window's codes, in which each small patch has joined its largest neighbour, and how many have changed."""
-    window = core.grown(min(max(least, _LEAST_MARGIN), _MOST_MARGIN), mapped.grid.shape)
-    codes, valid = mapped.read(window)
-    before = after = np.where(valid, codes, nodata).astype(np.int32)
+def _pixels_in(hectares: float, grid: Grid) -> int:
+    """The fewest pixels that cover that area, in the middle of the map."""
+    if not hectares:
+        return 0
+    if grid.area_unit != "ha":
+        raise SglError("The map has no CRS, so its pixels have no area in hectares. Give the least patch in pixels.")
+    pixel = float(grid.areas_at(grid.shape[0] / 2, grid.shape[1] / 2))
+    if not 0 < hectares <= MAX_MIN_PIXELS * pixel:
+        raise SglError(f"The least patch must be from 0 to {MAX_MIN_PIXELS * pixel:,.0f} ha here, not {hectares:g}.")
+    return math.ceil(round(hectares / pixel, 6))
+
+
+def _sieved(
+    read: Callable[[Window], np.ndarray], core: Window, least: int, shape: tuple[int, ...]
+) -> tuple[np.ndarray, int]:
+    """The window's classes, in which each small patch has joined its largest neighbour, and how many have changed."""
+    window = core.grown(min(max(least, _LEAST_MARGIN), _MOST_MARGIN), shape)
+    before = after = read(window)
     with gdal_errors("Cannot remove the specks"):
         canvas = gdal.GetDriverByName("MEM").Create("", *window.shape[::-1], 1, gdal.GDT_Int32)
         band = canvas.GetRasterBand(1)
-        band.SetNoDataValue(nodata)
+        band.SetNoDataValue(-1)
         band.WriteRaster(0, 0, *window.shape[::-1], before.tobytes())
         for _ in range(_PASSES if least > 1 else 0):
             gdal.SieveFilter(band, band.GetMaskBand(), band, least, 4)
-            last, after = after, np.frombuffer(band.ReadRaster(), np.int32).reshape(window.shape)
+            last = after
+            after = np.frombuffer(band.ReadRaster(), np.int32).reshape(window.shape)
             if (last == after).all():
                 break
     inside = core.inside(window)
@@ -97,6 +129,4 @@ def _write_polygons(
 
     fields = [("class", int), ("class_name", str), (area_field, float)]
     write_vector(output, staging, grid.crs, ogr.wkbPolygon, fields, rows(), runtime)
-    style = Path(staging.path(output)).with_suffix(".qml")
-    if not staging.writes(str(Path(output).with_suffix(".qml")), but=output):
-        style.write_text(styles.class_polygon_style(classes), encoding="utf-8")
+    write_polygon_style(output, staging, styles.class_polygon_style(classes, "class", outlined=False))

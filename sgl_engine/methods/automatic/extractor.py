@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,6 +12,7 @@ from ...execution.runtime import Runtime
 from ...spectral.texture import LARGEST_CELL, REACH
 from .features import Feature, FeatureTable
 from .projection import Projection
+from .sampling import by_square
 from .sources.protocol import Chip, FeatureSource
 
 
@@ -47,12 +47,10 @@ class FeatureExtractor:
     def extract_pixels(self, places: np.ndarray, runtime: Runtime) -> FeatureTable:
         """Every feature of valid pixels (n, 2) anywhere in the scene. Only what lies around them is read."""
 
-        def in_one_tile(rows: np.ndarray) -> FeatureTable:
-            own = places[rows]
-            bounds = Window(*own.min(axis=0).tolist(), *(own.max(axis=0) + 1).tolist())
-            return self.extract(self.chip_around(bounds), own)
+        groups = by_square(places, BLOCK_SIDE)
+        parts = list(runtime.map(lambda rows: self.extract_nearby(places[rows]), groups))
+        return FeatureTable.concatenate(parts).take(np.argsort(np.concatenate(groups)))
 
-        tiles = places // BLOCK_SIDE @ (math.ceil(self.shape[1] / BLOCK_SIDE), 1)
-        order = np.argsort(tiles, kind="stable")
-        parts = list(runtime.map(in_one_tile, np.split(order, np.flatnonzero(np.diff(tiles[order])) + 1)))
-        return FeatureTable.concatenate(parts).take(np.argsort(order))
+    def extract_nearby(self, places: np.ndarray) -> FeatureTable:
+        """The same for pixels of one tile."""
+        return self.extract(self.chip_around(Window.around(places)), places)

@@ -18,6 +18,7 @@ from ...hms.tiling import Segmentation, segment_scene
 from ...settings import Settings
 from ...spectral.fields import typical_steps
 from ...spectral.reduce import Survey, survey_bands
+from ...spectral.sample import read_pixels
 from ..examples import label_spacing, select_examples
 from ..labels import Labels
 from ..layout import FINE_SIZE, automatic_scale, given_segments, starting_size
@@ -82,6 +83,10 @@ class Measurements:
     survey: Survey
     #: That of the finest superpixels.
     scale: Scale
+
+    def spectra_at(self, places: np.ndarray, runtime: Runtime) -> np.ndarray:
+        """The values of valid pixels (n, 2) in the bands in use, less the bands' means, with holes filled."""
+        return self.survey.centred(read_pixels(self.survey.trimmed(self.source), places, runtime))[0]
 
 
 def project_anew(

@@ -10,6 +10,7 @@ import numpy as np
 from ...data.windows import BLOCK_SIDE, Window
 from ...execution.runtime import Runtime
 from ...kernels.jit import kernel
+from ..fusion import softmax
 from ..model import Prediction
 from ..tuning.method import PixelTuning
 from .appearance import AppearanceEnsemble
@@ -66,6 +67,11 @@ class AutomaticModel:
         """The logits of scattered pixels, each taken as a superpixel of its own."""
         context, pixel_weights = self._context(table, places.astype(float), list(member_scores))
         return context + pixel_weights[:, None] * member_scores[0]
+
+    def probabilities_at(self, table: FeatureTable, places: np.ndarray) -> np.ndarray:
+        """Those of `pixel_logits`, on the caller's thread."""
+        scores = np.stack([each.scores(table) for each in self.appearance.classifiers])
+        return softmax(self.pixel_logits(table, places, scores))
 
     def _context(
         self, table: FeatureTable, places: np.ndarray, member_scores: Sequence[np.ndarray]

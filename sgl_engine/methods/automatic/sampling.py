@@ -30,3 +30,10 @@ def sample_pixels(valid: Readable, windows: Sequence[Window], count: int) -> np.
         pixels = np.argwhere(valid.read(cells[i])) + cells[i][:2]
         places.append(pixels[np.sort(generator.permutation(len(pixels))[: math.ceil(share * len(pixels))])])
     return np.concatenate(places)
+
+
+def by_square(places: np.ndarray, side: int = _CELL) -> list[np.ndarray]:
+    """The indices of the pixels (n, 2) in each square of that side that has any, in reading order."""
+    squares = places // side @ (int(places[:, 1].max(initial=0)) // side + 1, 1)
+    order = np.argsort(squares, kind="stable")
+    return np.split(order, np.flatnonzero(np.diff(squares[order])) + 1)

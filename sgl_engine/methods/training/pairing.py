@@ -15,6 +15,7 @@ from ...errors import SglError
 from ...monitor import Monitor, counted, listed
 from ..tuning.method import TransferTuning
 from .adapting import explained_share
+from .contents import NumberedBand
 from .resampling import band_widths, shared_bands
 from .time_of_year import date_weights
 from .training import Training
@@ -44,7 +45,8 @@ def pair_bands(training: Training, source: Source, monitor: Monitor, tuning: Tra
     is_undated = dates_of(source.facts.bands) and not any(date_in(band.name) for band in training.bands)
     given = [undated(band) for band in source.facts.bands] if is_undated else source.facts.bands
     ours, theirs = _with_known_wavelengths(training.bands, given, tuning)
-    pairs, ways, doubt = _pair_one_to_one(training, source, ours, theirs, tuning)
+    numbers = [band.number for band in training.bands]
+    pairs, ways, doubt = _pair_one_to_one(numbers, training.band_total, source, ours, theirs, tuning)
     if ours is not training.bands:
         doubt = "To judge by their names, they are of different sensors."
     pairing, how = _from_pairs(pairs, len(ours)), f"by {' and by '.join(ways)}"
@@ -77,6 +79,30 @@ def pair_bands(training: Training, source: Source, monitor: Monitor, tuning: Tra
         line += f" The pairs are {listed(each, 13)}."
     (monitor.warn if doubt else monitor.note)(f"{line} {doubt}".strip())
     return pairing
+
+
+def bands_in_common(earlier: Source, later: Source, monitor: Monitor, tuning: TransferTuning) -> list[list[int]]:
+    """For two dates: the indices of the bands of each that the other has too, or that it can be resampled to."""
+    bands = [
+        NumberedBand(**vars(undated(band)), number=n) for band, n in zip(earlier.facts.bands, earlier.band_numbers)
+    ]
+    ours, theirs = _with_known_wavelengths(bands, [undated(band) for band in later.facts.bands], tuning)
+    pairs, ways, doubt = _pair_one_to_one(earlier.band_numbers, earlier.facts.total, later, ours, theirs, tuning)
+    resampled = _resampled(ours, theirs, pairs, tuning) if len(pairs) < tuning.same_sensor_share * len(ours) else None
+    if resampled and resampled.from_training is not None:
+        own = np.flatnonzero(resampled.from_training.any(axis=1)).tolist()
+        monitor.note(
+            f"The dates are compared in {len(own)} and {len(resampled.scene_bands)} bands of the same wavelengths."
+        )
+        return [own, resampled.scene_bands]
+    if not pairs:
+        raise SglError(
+            f"The two dates share no bands. The earlier has {counted(len(ours), 'band')} and the later {len(theirs)}, "
+            "with no names or wavelengths in common to pair them by."
+        )
+    line = f"The dates are compared in {counted(len(pairs), 'band')}, paired by {' and by '.join(ways)}."
+    (monitor.warn if doubt else monitor.note)(f"{line} {doubt}".strip())
+    return [sorted(pairs), [pairs[index] for index in sorted(pairs)]]
 
 
 def _by_time_of_year(training: Training, source: Source, monitor: Monitor, tuning: TransferTuning) -> Pairing | None:
@@ -125,9 +151,9 @@ def _by_time_of_year(training: Training, source: Source, monitor: Monitor, tunin
 
 
 def _pair_one_to_one(
-    training: Training, source: Source, ours: Sequence[Band], theirs: Sequence[Band], tuning: TransferTuning
+    numbers: list[int], total: int, source: Source, ours: Sequence[Band], theirs: Sequence[Band], tuning: TransferTuning
 ) -> tuple[Pairs, list[str], str]:
-    """The pairs, the ways in which they were found, and any reason to doubt them."""
+    """The pairs, the ways in which they were found, and any reason to doubt them. Ours are `numbers` of `total`."""
     pairs, ways, doubt = _by_name(ours, theirs, tuning), [], ""
     ways += ["name"] * bool(pairs)
     if not pairs and (pairs := _by_differing_words(ours, theirs)):
@@ -140,7 +166,7 @@ def _pair_one_to_one(
         )
     if not pairs and (pairs := _by_colour(ours, theirs)):
         ways.append("their colours")
-    in_order = _by_order(training, source, ours, theirs, pairs)
+    in_order = _by_order(numbers, total, source, ours, theirs, pairs)
     if in_order and any(is_sensor_name(ours[i].name) and theirs[j].name for i, j in in_order.items()):
         doubt = "Their names differ."
     elif (
@@ -218,7 +244,9 @@ def _by_wavelength(ours: Sequence[Band], theirs: Sequence[Band], paired: Pairs, 
     return pairs
 
 
-def _by_order(training: Training, source: Source, ours: Sequence[Band], theirs: Sequence[Band], paired: Pairs) -> Pairs:
+def _by_order(
+    numbers: list[int], total: int, source: Source, ours: Sequence[Band], theirs: Sequence[Band], paired: Pairs
+) -> Pairs:
     """Of the bands that are left, unless their wavelengths or a sensor's names say that they are different bands."""
 
     def may_be_one(i: int, j: int) -> bool:
@@ -227,8 +255,8 @@ def _by_order(training: Training, source: Source, ours: Sequence[Band], theirs: 
 
     our_rest = [i for i in range(len(ours)) if i not in paired]
     their_rest = [j for j in range(len(theirs)) if j not in paired.values()]
-    numbers, their_numbers = [band.number for band in training.bands], source.band_numbers
-    if source.facts.total == training.band_total and all(numbers[i] == their_numbers[j] for i, j in paired.items()):
+    their_numbers = source.band_numbers
+    if source.facts.total == total and all(numbers[i] == their_numbers[j] for i, j in paired.items()):
         return _in_turn({i: numbers[i] for i in our_rest}, {j: their_numbers[j] for j in their_rest}, may_be_one)
     if len(our_rest) != len(their_rest):  # Then only such bands as a terrain model may be left, beside other sensors'.
         our_rest, their_rest = (

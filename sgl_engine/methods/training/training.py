@@ -9,7 +9,6 @@ import numpy as np
 
 from ...execution.runtime import Runtime
 from ...legend import MapClass
-from ...spectral.sample import read_pixels
 from ..automatic.method import AutomaticFit, AutomaticMethod, Measurements
 from .contents import NumberedBand, TrainingContents
 from .file import read_training, write_training
@@ -40,7 +39,7 @@ def make_training(
 ) -> Training:
     survey, used = measured.survey, measured.survey.validity.bands.tolist()
     facts, stored = measured.source.facts.of(used), survey.statistics
-    spectra = survey.centred(read_pixels(survey.trimmed(measured.source), fit.examples.places, runtime))[0]
+    spectra = measured.spectra_at(fit.examples.places, runtime)
     sample = survey.pixels[:: len(survey.pixels) // _SCENE_PIXELS + 1]
     mean = stored.mean * facts.scales + facts.offsets
     projection = method.tiles.extractor.projection

@@ -16,6 +16,7 @@ from .method import (
     TransferTuning,
     VicinityTuning,
 )
+from .tasks import ChangeTuning, OneClassTuning, ParcelTuning
 
 
 @dataclass(frozen=True)
@@ -32,3 +33,7 @@ class Tuning:
     estimate: EstimateTuning = field(default_factory=EstimateTuning)
     suggestions: SuggestionTuning = field(default_factory=SuggestionTuning)
     warnings: WarningTuning = field(default_factory=WarningTuning)
+
+    parcels: ParcelTuning = field(default_factory=ParcelTuning)
+    change: ChangeTuning = field(default_factory=ChangeTuning)
+    one_class: OneClassTuning = field(default_factory=OneClassTuning)

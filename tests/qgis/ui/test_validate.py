@@ -99,6 +99,15 @@ def test_answers_of_a_merged_class_are_asked_again_and_the_old_result_goes(user)
     assert "is 100" in user.validate.status.text() and "lacks" not in user.validate.status.text()
 
 
+def test_answers_from_before_a_class_was_added_are_asked_again(user):
+    user.answer(15)
+    user.panel.tabs.setCurrentIndex(0)
+    user.add_class("9")
+    user.click(40, 30)
+    save_again(user)
+    assert start(user, 5)[0] == 0 and user.panel.validate.sample.too_early
+
+
 def test_a_class_has_the_key_that_it_has_in_the_label_tab(user):
     user.panel.tabs.setCurrentIndex(0)
     user.choose(2)

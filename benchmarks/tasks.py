@@ -1,0 +1,92 @@
+"""Time and peak memory of Classify Parcels, Find One Class and Map Change, beside SGL Classify on 34 megapixels."""
+
+from __future__ import annotations
+
+import argparse
+import math
+import statistics
+import tempfile
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal, ogr
+
+from .files import create_raster, write_labels, write_points, write_rows
+from .large_scenes import CASES
+from .profiles import Profile
+from .protocols import random_pixels
+from .scenes import print_header, print_row, read_cube
+from .speed import measure
+
+_PARCELS = 50_000
+_SCENE = CASES["rgb"][0]
+
+
+def _write_parcels(path: Path, truth: np.ndarray, declared_share: float) -> None:
+    """Squares with a gap between them. Each has the class at its middle."""
+    across = math.ceil(math.sqrt(_PARCELS))
+    side = _SCENE.side / across
+    generator = np.random.default_rng(0)
+    parcels = []
+    for row, column in list(np.ndindex(across, across))[:_PARCELS]:
+        steps = ((0, 0), (0, 0.95), (0.95, 0.95), (0.95, 0), (0, 0))
+        corners = (_SCENE.grid.to_map((row + down) * side, (column + right) * side) for down, right in steps)
+        square = ogr.CreateGeometryFromWkt(f"POLYGON(({', '.join(f'{x} {y}' for x, y in corners)}))")
+        code = truth[int((row + 0.5) * side), int((column + 0.5) * side)]
+        parcels.append((square, code if code and generator.random() < declared_share else None))
+    write_labels(path, _SCENE.grid.crs, ogr.wkbPolygon, parcels)
+
+
+def _write_later(path: Path, earlier: Path) -> None:
+    """Dimmer and noisy, and in a tenth of the rows the ground is that of another place."""
+    source = gdal.Open(str(earlier))
+    target = create_raster(path, _SCENE.grid, _SCENE.bands, np.uint8, [])
+    generator = np.random.default_rng(0)
+    for top in range(0, _SCENE.side, 110):
+        values = np.moveaxis(source.ReadAsArray(0, top, _SCENE.side, 110), 0, 2)
+        values = values if top % 1100 else np.roll(values, 700, axis=1)
+        write_rows(target, top, (0.8 * values + generator.uniform(0, 12, values.shape)).astype(np.uint8))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("photograph", type=Path, help="a folder with scene.tif and truth.tif, which are mirrored")
+    parser.add_argument("--folder", type=Path, default=Path(tempfile.gettempdir(), "sgl-speed"))
+    parser.add_argument("--repeats", type=int, default=3, help="the median is reported (default: %(default)s)")
+    arguments = parser.parse_args()
+    gdal.UseExceptions()
+    folder = arguments.folder.resolve()
+    folder.mkdir(parents=True, exist_ok=True)
+    small = np.nan_to_num(read_cube(arguments.photograph / "truth.tif")[:, :, 0]).astype(np.uint8)
+    raster, labels = _SCENE.files(folder, read_cube(arguments.photograph / "scene.tif"), small)
+    few, register, examples, later = (folder / name for name in ("few.gpkg", "all.gpkg", "examples.gpkg", "later.tif"))
+    if not later.exists():
+        truth = np.pad(small, [(0, _SCENE.side - length) for length in small.shape], "symmetric")
+        _write_parcels(few, truth, 0.004)
+        _write_parcels(register, truth, 1)
+        write_points(examples, random_pixels(truth * (truth == 1), 10, seed=0), _SCENE.grid)
+        _write_later(later, raster)
+
+    parcels = {"PARCEL_FIELD": "class", "OUTPUT": folder / "parcels.gpkg"}
+    cases: dict[str, tuple[str, dict[str, object]]] = {
+        "SGL Classify": ("classify", {"LABELS": labels}),
+        "50,000 parcels, 200 known": ("parcels", {"PARCELS": few, **parcels}),
+        "50,000 parcels, all declared": ("parcels", {"PARCELS": register, **parcels}),
+        "One class": ("find", {"LABELS": examples}),
+        "Change": ("change", {"LATER": later}),
+        "Change, from what to what": ("change", {"LATER": later, "LABELS": labels}),
+    }
+    profile = Profile(folder / "profile")
+    commands = [
+        profile.command(f"sgl:{name}", **{"INPUT": raster, "OUTPUT": folder / "sgl.tif", **own})
+        for name, own in cases.values()
+    ]
+    rounds = [[measure([each], profile.environment) for each in commands] for _ in range(arguments.repeats)]
+    seconds = [statistics.median(run.seconds for run in runs) for runs in zip(*rounds)]
+    print_header("job", "seconds", "ratio", "GiB")
+    for name, own, runs in zip(cases, seconds, zip(*rounds)):
+        print_row(name, f"{own:.1f}", f"{own / seconds[0]:.2f}", f"{max(run.gib for run in runs):.2f}")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,120 @@
+"""Parcels on a raster's grid, as images of their indices. They are many, and each keeps all its pixels."""
+
+from __future__ import annotations
+
+import math
+import threading
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any, cast
+
+import numpy as np
+from osgeo import gdal, ogr
+
+from ...data.windows import Window
+from ...errors import SglError
+from ...execution.progress import Stage
+from ...execution.runtime import Runtime
+from ...methods.parcels.sampling import ParcelImage
+from ..library import gdal_errors, memory_layer
+from .shapes import Shapes, parse_geometry
+
+_STRIP_PIXELS = 4_000_000
+#: Each parcel adds its index and this to the pixels that it covers, so a pixel's sum also tells how many cover it.
+_ONE_PARCEL = 2.0**32
+
+
+class ParcelShapes(Shapes):
+    """It takes only the handling of CRSs from its base."""
+
+    def _place(self, runtime: Runtime) -> None:
+        self._dataset, self._layer = memory_layer()
+        self._layer.CreateField(ogr.FieldDefn("mark", ogr.OFTReal))
+        envelopes = np.full((len(self.features.rows), 4), np.nan)
+        feature = ogr.Feature(self._layer.GetLayerDefn())
+        for first in range(0, len(envelopes), 1000):
+            runtime.check()
+            with suppress(SglError), gdal_errors("Not placed"):
+                for index, (_, wkb, _) in enumerate(self.features.rows[first : first + 1000], first):
+                    if (polygon := self._polygon(wkb)) is not None:
+                        envelopes[index] = polygon.GetEnvelope()
+                        feature.SetFID(index)
+                        feature.SetField(0, _ONE_PARCEL + index)
+                        feature.SetGeometry(polygon)
+                        self._layer.CreateFeature(feature)
+        with np.errstate(invalid="ignore"):
+            rows, columns = self.grid.to_pixels(envelopes[:, [0, 1, 0, 1]], envelopes[:, [2, 2, 3, 3]])
+        boxes = np.column_stack([rows.min(axis=1), columns.min(axis=1), rows.max(axis=1) + 1, columns.max(axis=1) + 1])
+        is_placed = np.isfinite(boxes).all(axis=1)
+        #: Features that have no geometry, or one that is no polygon or cannot be reprojected.
+        self.without_geometry = np.flatnonzero(~is_placed).tolist()
+        #: (parcels, 4): the window around each, within the raster.
+        self._boxes = np.clip(np.where(is_placed[:, None], boxes, 0), 0, self.grid.shape * 2).astype(np.int64)
+        self._on_raster = (self._boxes[:, 2:] > self._boxes[:, :2]).all(axis=1)
+
+    def _polygon(self, wkb: str) -> Any:
+        with suppress(RuntimeError):
+            geometry = parse_geometry(wkb)
+            if geometry is not None and geometry.GetDimension() == 2:
+                return geometry if self._transform is None or geometry.Transform(self._transform) == 0 else None
+        return None
+
+    @property
+    def is_empty(self) -> bool:
+        return not self._on_raster.any()
+
+    def images(self, runtime: Runtime) -> Iterator[ParcelImage]:
+        """In strips. A parcel that overlaps another has images of its own, and one smaller than a pixel gets one."""
+        is_seen = ~np.append(self._on_raster, False)  # The last is for the index -1.
+        boxes = self._boxes[self._on_raster]
+        area = Window(*boxes[:, :2].min(axis=0).tolist(), *boxes[:, 2:].max(axis=0).tolist())
+        strips = area.split(max(_STRIP_PIXELS // area.shape[1], 1), area.shape[1])
+        # A layer serves one thread at a time, so each strip is burnt while the last one is used.
+        lock = threading.Lock()
+
+        def burn(strip: Window) -> list[ParcelImage]:
+            with lock:
+                return list(self._of_strip(strip))
+
+        with runtime.stage(Stage.PARCELS):
+            for images in runtime.map(burn, strips, size=16 * _STRIP_PIXELS):
+                for window, image in images:
+                    is_seen[image[image != np.roll(image, 1)]] = True
+                    is_seen[image[0, 0]] = True
+                    yield window, image
+        for index in np.flatnonzero(~is_seen).tolist():
+            runtime.check()
+            feature = self._layer.GetFeature(index)
+            for place in self._nearest_touched(feature.GetGeometryRef(), Window(*self._boxes[index].tolist())):
+                yield Window.around(place[None]), np.full((1, 1), index, np.int32)
+
+    def _of_strip(self, strip: Window) -> Iterator[ParcelImage]:
+        sums = self._burn_all(strip, 1, "ADD")
+        is_shared = sums >= 2 * _ONE_PARCEL
+        image = np.where((sums > 0) & ~is_shared, sums - _ONE_PARCEL, -1).astype(np.int32)
+        near = self._on_raster & (self._boxes[:, 0] < strip.bottom) & (self._boxes[:, 2] > strip.top)
+        for index in np.flatnonzero(near).tolist() if is_shared.any() else ():
+            part = cast(Window, Window(*self._boxes[index].tolist()).overlap(strip))
+            inside = part.inside(strip)
+            if is_shared[inside].any():
+                feature = self._layer.GetFeature(index)
+                image[inside][image[inside] == index] = -1
+                yield part, np.where(self.burn(feature.GetGeometryRef(), part), index, -1).astype(np.int32)
+        yield strip, image
+
+    def picture(self, step: int) -> np.ndarray:
+        """For every `step`-th pixel of the raster: a parcel that covers it, or -1."""
+        marks = self._burn_all(Window.whole(self.grid.shape), step, "REPLACE")
+        return np.where(marks > 0, marks - _ONE_PARCEL, -1).astype(np.int64)
+
+    def _burn_all(self, window: Window, step: int, merging: str) -> np.ndarray:
+        rows, columns = (math.ceil(length / step) for length in window.shape)
+        corners = np.array(window[::2] * 2), np.repeat(window[1::2], 2)
+        x, y = self.grid.to_map(*corners)
+        with gdal_errors("Cannot rasterise the parcels"):
+            canvas = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Float64)
+            canvas.SetGeoTransform(self.grid.window_transform(window.top, window.left, step))
+            self._layer.SetSpatialFilterRect(x.min(), y.min(), x.max(), y.max())
+            options = ["ATTRIBUTE=mark", f"MERGE_ALG={merging}", f"CHUNKYSIZE={rows}"]
+            gdal.RasterizeLayer(canvas, [1], self._layer, options=options)
+            return np.frombuffer(canvas.ReadRaster(), np.float64).reshape(rows, columns)

@@ -1,0 +1,101 @@
+"""The find job: from examples of one class to a map of it."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...addresses import file_name
+from ...diagnostics.suggestions import suggest
+from ...errors import SglError
+from ...gis.inputs import RasterInput, VectorInput
+from ...gis.labels.classes import class_key
+from ...legend import MapClass
+from ...methods.one_class import FEWEST_HELD_OUT, OTHER, TARGET, fit_one_class, one_class_blocks
+from ...methods.scene import require_automatic
+from ...monitor import listed
+from ...reports.one_class import one_class_report
+from ...settings import check_fraction
+from ..context import Context
+from ..job import Figures
+from ..parts.map_outputs import MapFiles, check_map_outputs, write_report
+from ..parts.scenes import open_scene, place_labels, prepared_scene
+from ..specs import FindJob
+
+_COLOUR = "#e32bc4"  # It stands out on any imagery.
+_UNNAMED = "examples"
+_OTHER = MapClass(2, "Other", "#e8e8e8")
+
+
+def run_find(job: FindJob, context: Context) -> Figures:
+    runtime = context.runtime
+    log = context.log
+    outputs = job.outputs
+    require_automatic(job.scene.settings, "Finding one class")
+    check_fraction(job.threshold, "threshold")
+    files = open_scene(job.scene, context)
+    layer = place_labels(_as_examples(job.labels, job.target), files, runtime, fewest=1)
+    target = _target(layer.classes, job.target)
+    classes = [MapClass(1, target.name if target else "Found", _COLOUR), _OTHER]
+    check_map_outputs(outputs, classes, files.grid, bands=1)
+    with context.staging(outputs.paths, files.read + layer.read, files.copied + layer.copied) as staging:
+        scene = prepared_scene(files, context)
+        used = layer.on_data(scene.valid, log)
+        roles = np.array([TARGET if target in (None, each) else OTHER for each in used.classes])
+        if TARGET not in roles:
+            raise SglError(f"No label of the class {job.target} lies on a valid pixel of the raster.")
+        labels = used.labels.renumbered(roles)
+        fit = fit_one_class(scene, labels, runtime)
+        picks = suggest(scene, fit, labels.places, outputs.wanted_suggestions)
+        name = f"Probability of {classes[0].name}" if target else "Probability of the class"
+        maps = MapFiles(outputs, staging, files.grid, scene.settings, classes, True, labels.places, name)
+        blocks = one_class_blocks(scene, fit, labels, job.threshold, runtime)
+        overview = maps.write(blocks, scene.sample.places[picks], runtime)
+        share = float(overview.areas[TARGET] / overview.areas.sum())
+        counts = np.bincount(roles, [features for features, _ in used.counts], 2).astype(int).tolist()
+        log.note(f"The class covers {share:.1%} of the scene.")
+        if len(np.unique(labels.patches[labels.classes == TARGET])) < FEWEST_HELD_OUT:
+            log.warn("With examples in so few places, much of the class may be missed. Label about ten separate ones.")
+        if not counts[OTHER]:
+            log.note(
+                "To improve the map, label a few places that it finds wrongly as another class, and give a target."
+            )
+        if outputs.report:
+            title = f"{target.name if target else 'One class'} in {file_name(job.scene.raster.path)}"
+            report = one_class_report(title, overview, counts, job.threshold, files.grid.area_unit, log.lines)
+            write_report(outputs.report, staging, report)
+        runtime.check()
+    return {"FOUND_SHARE": share}
+
+
+def _as_examples(labels: VectorInput | RasterInput, target: str) -> VectorInput | RasterInput:
+    """With no target, every feature is an example, whatever its fields hold."""
+    if isinstance(labels, RasterInput):
+        return labels
+    if target:
+        if not labels.class_field:
+            raise SglError(f'The target "{target}" needs a class field to be looked for in.')
+        return labels
+    given = [row[2] for row in labels.rows if labels.class_field and class_key(row[2]) is not None]
+    values = set(map(class_key, given))
+    if len(values) > 1:
+        raise SglError(
+            f'The field "{labels.class_field}" holds several classes: {listed(sorted(values, key=str))}. Give the one '
+            "to find as the target. To take every label as an example, give no class field."
+        )
+    name = given[0] if given else _UNNAMED
+    return replace(labels, rows=[[*row[:2], name] for row in labels.rows])
+
+
+def _target(classes: list[MapClass], wanted: str) -> MapClass | None:
+    """By its name or its code. None stands for labels that are all examples, and have no name."""
+    if not wanted:
+        return classes[0] if len(classes) == 1 and classes[0].name != _UNNAMED else None
+    key = class_key(wanted)
+    matches = [each for each in classes if class_key(each.name) == key] or [
+        each for each in classes if each.code == key
+    ]
+    if not matches:
+        raise SglError(f'No label has the class "{wanted}". The classes are: {listed(each.name for each in classes)}.')
+    return matches[0]

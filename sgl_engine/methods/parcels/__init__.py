@@ -1,0 +1,1 @@
+"""A class for each parcel, and a doubt about its declared one."""

@@ -1,0 +1,52 @@
+"""The constants of Classify Parcels, Map Change and Find One Class."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class ParcelTuning:
+    #: The most pixels that stand for one parcel. More add nothing to its mean.
+    most_pixels: int = 64
+    #: What a pixel on a parcel's border counts. It is often mixed, and registers are often a pixel off.
+    border_weight: float = 0.3
+    #: The parts in which the declared parcels are held out. Each fit then lacks only a fifth of them.
+    folds: int = 5
+    #: The prior weights of the map's opinion, of the ensemble on the parcels' means, and of the trees on those.
+    priors: tuple[float, float, float] = (0.8, 0.15, 0.2)
+    #: How firmly the weights are held to those. A handful of parcels should move them little.
+    weight_penalty: float = 3.0
+    #: A register is taken to have one wrong class in this many, until its own parcels show otherwise.
+    one_wrong_in: int = 20
+
+
+@dataclass(frozen=True)
+class ChangeTuning:
+    #: The leading MNF components that are compared. Later ones are mostly noise.
+    components: int = 8
+    #: The sample is cut into this many kinds of ground, and none counts for more than its even share. Otherwise
+    #: IR-MAD locks onto a sea or another large, uniform surface.
+    kinds: int = 24
+    #: The most that a pixel's alteration counts, in medians, so that cloud does not set the threshold.
+    cap: float = 6.0
+    #: Where the threshold lies between the means of unchanged and changed ground. The latter spreads wider.
+    threshold_place: float = 0.4
+    #: The threshold is never below that of IR-MAD's own test at this level, so that noise is not split in two.
+    significance: float = 0.01
+    #: The odds of change are the alteration, in thresholds, to this power.
+    odds_power: float = 7.0
+
+
+@dataclass(frozen=True)
+class OneClassTuning:
+    #: Random pixels that the examples are first told apart from.
+    background: int = 600
+    #: What the trees count among the members in that. Alone, they rank the background best.
+    trees_weight: float = 3.0
+    #: This quantile of the background's scores is plainly not of the class, if that covers under three quarters.
+    plain_quantile: float = 0.25
+    #: Background that scores below this share of the way from there to the examples gives the counter-examples.
+    counter_below: float = 0.5
+    #: Their least number. It covers the usual kinds of ground, and does not drown ten examples.
+    counter_examples: int = 90

@@ -1,0 +1,130 @@
+"""Several dates as one scene: STAC items, data cubes and stacks."""
+
+import re
+from pathlib import Path
+
+import numpy as np
+import pytest
+from catalogue import BANDS, DATES, save_items, season, stac_items
+from gis_support import CRS, TRANSFORM, need_driver, points, read_raster, xy
+from osgeo import gdal
+
+import sgl_engine
+from sgl_engine import SglError
+from sgl_engine.gis.library import spatial_reference
+from support import draw_labels
+
+
+def reflectance():
+    values, cloudy, _ = season()
+    return np.where(cloudy[..., None], np.nan, values * 1e-4 - 0.1).reshape(48, 60, -1)
+
+
+def opened(files, product, *more):
+    """The copy's values as reflectance, and its bands' names."""
+    files.command("open", product, "-o", files.path("copy.tif"), *more)
+    dataset = gdal.Open(files.path("copy.tif"))
+    bands = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
+    stored = read_raster(files.path("copy.tif")).astype(float)
+    stored[stored == bands[0].GetNoDataValue()] = np.nan
+    scales, offsets = zip(*((band.GetScale() or 1, band.GetOffset() or 0) for band in bands))
+    return stored * scales + offsets, [band.GetDescription() for band in bands]
+
+
+def test_items_are_a_season_in_which_each_date_has_its_own_clouds(files):
+    values, names = opened(files, save_items(files.path("items.json"), stac_items(files.folder)))
+    np.testing.assert_allclose(values, reflectance(), atol=1e-5)
+    assert [name[:14] for name in names] == [f"{date} {band}" for date in DATES for band in BANDS]
+    assert (files.classify(files.path("items.json")) == files.truth).mean() > 0.98
+
+
+def test_a_further_page_is_mentioned(files):
+    links = [{"rel": "next", "href": "page2.json"}]
+    files.classify(save_items(files.path("items.json"), stac_items(files.folder), links=links))
+    assert "page" in " ".join(files.log.warnings)
+
+
+def test_too_many_dates_are_refused_at_once(files):
+    item = stac_items(files.folder)[0]
+    days = np.datetime64("2023-01-01") + np.arange(101)
+    items = [item | {"id": str(day), "properties": {"datetime": f"{day}T00:00:00Z"}} for day in days]
+    with pytest.raises(SglError, match="The limits are 100"):
+        files.classify(save_items(files.path("items.json"), items))
+
+
+@pytest.mark.parametrize(("driver", "name"), [("netCDF", "cube.nc"), ("Zarr", "cube.zarr")])
+def test_a_cube_with_y_rising(files, driver, name):
+    values, cloudy, _ = season()
+    dataset = need_driver(driver).CreateMultiDimensional(files.path(name))
+    root = dataset.GetRootGroup()
+    real = gdal.ExtendedDataType.Create(gdal.GDT_Float64)
+    days = (np.array(DATES, "M8[D]") - np.datetime64("2024-01-01")).astype(float)
+    axes = {
+        "t": days,
+        "y": TRANSFORM[3] - 30 * (np.arange(48)[::-1] + 0.5),
+        "x": TRANSFORM[0] + 30 * (np.arange(60) + 0.5),
+    }
+    dimensions = [root.CreateDimension(axis, None, None, len(steps)) for axis, steps in axes.items()]
+    images = dict(zip(BANDS, values.transpose(3, 2, 0, 1) * 1e-4 - 0.1), SCL=np.where(cloudy, 9, 4).transpose(2, 0, 1))
+    for key, data in (axes | images).items():
+        array = root.CreateMDArray(key, [dimensions[list(axes).index(key)]] if key in axes else dimensions, real)
+        own = [key] if key in axes else list(axes)
+        if driver == "Zarr":  # As xarray names the dimensions.
+            array.CreateAttribute("_ARRAY_DIMENSIONS", [len(own)], gdal.ExtendedDataType.CreateString()).Write(own)
+        if key == "t":
+            array.SetUnit("days since 2024-01-01")
+        elif key in images:
+            array.SetSpatialRef(spatial_reference(CRS))
+        array.Write(np.ascontiguousarray(data if key in axes else data[:, ::-1], float).tobytes())
+    del array, dimensions, root, dataset
+    found, names = opened(files, files.path(name))
+    np.testing.assert_allclose(found, reflectance(), atol=1e-5)
+    assert names[4].startswith("2024-06-14 B02")
+    assert gdal.Open(files.path("copy.tif")).GetGeoTransform() == TRANSFORM
+
+
+def test_an_array_with_a_time_dimension():
+    xarray = pytest.importorskip("xarray")
+    values, cloudy, truth = season()
+    variables = {name: (("y", "x", "time"), values[..., index]) for index, name in enumerate(BANDS)}
+    cube = xarray.Dataset(
+        variables | {"SCL": (("y", "x", "time"), np.where(cloudy, 9, 4))}, {"time": np.array(DATES, "M8[ns]")}
+    )
+    result = sgl_engine.prepare(cube).classify(draw_labels(truth))
+    assert (result.classes == truth).mean() > 0.98
+    assert [band.name for band in result.training.bands][3:5] == ["2024-04-10 B08", "2024-06-14 B02"]
+
+
+def test_a_training_is_paired_by_the_time_of_year(files):
+    files.classify(save_items(files.path("a.json"), stac_items(files.folder)), training=files.path("t.sgl"))
+    next_year = stac_items(files.folder, dates=("2025-04-15", "2025-06-09", "2025-08-21"))
+    files.command("apply", files.path("t.sgl"), save_items(files.path("b.json"), next_year), "-o", files.output)
+    assert "paired by the time of year" in files.log.text
+    assert (read_raster(files.output) == files.truth).mean() > 0.97
+    winter = save_items(files.path("c.json"), stac_items(files.folder, dates=("2025-12-01", "2025-12-20")))
+    with pytest.raises(SglError, match="seasons differ too much"):
+        files.command("apply", files.path("t.sgl"), winter, "-o", files.output)
+
+
+def test_an_extent_crops_the_outputs_and_counts_the_labels_outside(files):
+    (west, south), (east, north) = xy(40, 10), xy(4, 55)
+    files.command("classify", files.scene, files.labels, "-o", files.output, f"--extent={west},{east},{south},{north}")
+    assert gdal.Open(files.output).GetGeoTransform() == (west, 30, 0, north, 0, -30)
+    assert (read_raster(files.output) == files.truth[4:40, 10:55]).mean() > 0.97
+    assert f"{18 - np.count_nonzero(files.drawn[4:40, 10:55])} outside the raster" in files.log.text
+
+
+def test_the_report_says_which_date_matters(files):
+    values = np.random.default_rng(0).normal(2000, 30, (48, 60, 3, 2))
+    values[:, :, 1, 0] += 300 * files.truth
+
+    def name(dataset):
+        for index, (date, band) in enumerate((date, band) for date in DATES for band in ("B04", "B08")):
+            dataset.GetRasterBand(index + 1).SetDescription(f"{date} {band}")
+
+    scene = files.raster(values.reshape(48, 60, 6).astype("f4"), edit=name)
+    files.classify(scene, points(draw_labels(files.truth, 20)), report=files.path("report.html"))
+    text = re.sub(r"<[^>]*>\s*", " ", Path(files.path("report.html")).read_text("utf-8"))
+    losses = {key: int(loss) for key, loss in re.findall(r"(\S+) +\d+% +(-?\d+) points", text)}
+    assert [key for key, loss in losses.items() if loss > 25] == ["2024-06-14", "B04"] and len(losses) == 5
+    assert "hardest to tell apart" in text

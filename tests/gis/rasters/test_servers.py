@@ -1,0 +1,75 @@
+"""Scenes on a server, which listens on loopback only."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+from catalogue import save_items, stac_items
+from gis_support import box, read_raster, sgl
+
+from benchmarks.server import Server
+from sgl_engine.addresses import identity, without_secrets
+from sgl_engine.gis.library import THREAD_OPTIONS
+
+SIGNED = "?sv=2024&sig=VerySecret"
+
+
+@pytest.fixture
+def server(files):
+    with Server(files.folder) as running:
+        yield running
+
+
+def test_a_passing_failure_changes_nothing_and_a_signature_reaches_no_output(files, server):
+    server.failures["scene.tif"] = [503] * THREAD_OPTIONS
+    done = sgl(
+        "classify",
+        f"{server.url}scene.tif{SIGNED}",
+        files.labels,
+        "-o",
+        files.path("far.tif"),
+        "--report",
+        files.path("r.html"),
+    )
+    np.testing.assert_array_equal(read_raster(files.path("far.tif")), files.classify())
+    assert "VerySecret" not in done.stderr + done.stdout
+    assert not any(b"VerySecret" in content for content in files.listing().values() if content)
+
+
+def test_a_server_that_keeps_failing_is_named(files, server):
+    server.failures["scene.tif"] = [503] * 99
+    done = sgl("classify", f"{server.url}scene.tif{SIGNED}", files.labels, "-o", files.output)
+    assert done.returncode and "the server 127.0.0.1" in done.stderr and "VerySecret" not in done.stderr
+
+
+@pytest.mark.parametrize(("status", "advice"), [(403, "sign again"), (404, "It is missing")])
+def test_an_asset_that_cannot_be_had_is_named(files, server, status, advice):
+    items = save_items(files.path("items.json"), stac_items(files.folder, server.url, SIGNED))
+    server.failures["2024-06-14_B03.tif"] = [status] * 99
+    done = sgl("classify", items, files.labels, "-o", files.output)
+    assert done.returncode and "B03" in done.stderr and advice in done.stderr and "VerySecret" not in done.stderr
+
+
+@pytest.mark.parametrize("prefix", ["file://{}/", "/vsizip/{}/a.zip/", "/vsicurl/file://{}/"])
+def test_items_from_a_server_cannot_name_local_files(files, server, prefix):
+    save_items(files.path("items.json"), stac_items(files.folder, prefix.format(files.folder.as_posix())))
+    done = sgl("classify", f"{server.url}items.json", files.labels, "-o", files.output)
+    assert done.returncode == 1 and "Traceback" not in done.stderr and not Path(files.output).exists()
+
+
+def test_a_small_area_fetches_a_small_part(files, server):
+    noise = np.random.default_rng(0).integers(1, 4000, (2048, 2048, 2)).astype("u2")
+    noise[:48, :60] = files.cube[:, :, :2]
+    size = Path(files.raster(noise, "large.tif", options=["TILED=YES"])).stat().st_size
+    mask = files.vector([(box(0, 0, 48, 60), 1)])
+    assert sgl("classify", f"{server.url}large.tif", files.labels, "--mask", mask, "-o", files.output).returncode == 0
+    found = read_raster(files.output)
+    assert found.shape == (2048, 2048) and np.count_nonzero(found) == 48 * 60
+    assert server.sent < size / 20
+
+
+def test_a_new_signature_is_the_same_scene():
+    address = "/vsicurl/https://example.org/a.tif"
+    assert identity(f"{address}?X-Amz-Signature=1&X-Amz-Date=2") == identity(f"{address}?X-Amz-Signature=3")
+    assert identity(f"{address}?tile=1") != identity(f"{address}?tile=2")
+    assert without_secrets(f"Cannot read {address}{SIGNED}.") == f"Cannot read {address}."
