@@ -39,7 +39,8 @@ def _score(
     scene: sgl_engine.Scene, peers: Peers | None, truth: np.ndarray, protocol: str, count: int, seed: int
 ) -> dict[str, float]:
     labels, scored = PROTOCOLS[protocol].draw(truth, seed, count)
-    result, pixels = scene.classify(labels), scored_pixels(scored, seed, 10_000 if peers else scored.size)
+    result = scene.classify(labels)
+    pixels = scored_pixels(scored, seed, 10_000 if peers else scored.size)
     maps = {"SGL": result.classes.flat[pixels]}
     maps |= {name: peers.predict(name, labels, pixels) for name in ("SVM", "trees")} if peers else {}
     row = {name: np.mean(found == truth.flat[pixels]) for name, found in maps.items()}
@@ -49,9 +50,11 @@ def _score(
         row["swing"] = np.mean(scene.classify(right).classes.flat[pixels] != maps["SGL"])
         row["trees' swing"] = np.mean(peers.predict("trees", right, pixels) != maps["trees"])
     if is_full(truth):
-        hits, (low, high) = (result.classes == truth)[truth > 0], result.estimated_range
+        hits = (result.classes == truth)[truth > 0]
+        (low, high) = result.estimated_range
         row["estimate's error"] = abs(result.estimated_accuracy - hits.mean())
-        row["in range"], row["range's width"] = low <= hits.mean() <= high, high - low
+        row["in range"] = low <= hits.mean() <= high
+        row["range's width"] = high - low
         row["ECE"] = calibration_error(result.confidence[truth > 0], hits)
     return row
 

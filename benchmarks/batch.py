@@ -40,7 +40,8 @@ def main() -> None:
     parser.add_argument("--baseline", type=Path, help="another checkout of this project, to time as well")
     arguments = parser.parse_args()
     gdal.UseExceptions()
-    cube, truth = read_cube(arguments.scene), np.nan_to_num(read_cube(arguments.truth)[:, :, 0]).astype(int)
+    cube = read_cube(arguments.scene)
+    truth = np.nan_to_num(read_cube(arguments.truth)[:, :, 0]).astype(int)
     cube = cube[:, :, np.linspace(0, cube.shape[2] - 1, _BANDS).astype(int)]
     print_header("on", "scenes", "seconds", "peak, GiB", "the baseline's seconds", "ratio", "pixels the same")
     with tempfile.TemporaryDirectory() as name:

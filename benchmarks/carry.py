@@ -18,14 +18,20 @@ _LARGEST = 1500  # Rows. Larger pairs are halved, for the peers' sake.
 def _pair(first: Benchmark, second: Benchmark, arguments: argparse.Namespace) -> list[float]:
     every = np.s_[:: 1 + (len(first.truth) > _LARGEST), :: 1 + (len(first.truth) > _LARGEST)]
     (here, drawn), (there, truth) = ((each.cube[every], each.truth[every]) for each in (first, second))
-    home, as_is, standardised = Peers(here), Peers(there, here), Peers(there)
-    source, target, rows = sgl_engine.prepare(here), sgl_engine.prepare(there), []
+    home = Peers(here)
+    as_is = Peers(there, here)
+    standardised = Peers(there)
+    source = sgl_engine.prepare(here)
+    target = sgl_engine.prepare(there)
+    rows = []
     for seed in seeds(arguments):
         # Two dates of one place share their truth, so then the places are held apart too.
         near, far = held_apart(drawn, seed) if (drawn == truth).mean() > 0.9 else (drawn, truth)
         far = truth * (far > 0) * np.isin(truth, near)
-        labels, local = random_pixels(near, 20, seed), random_pixels(far, 2, seed)
-        pixels, training = scored_pixels(far * (local == 0), seed), source.classify(labels).training
+        labels = random_pixels(near, 20, seed)
+        local = random_pixels(far, 2, seed)
+        pixels = scored_pixels(far * (local == 0), seed)
+        training = source.classify(labels).training
         carried = target.apply(training)
         maps = [home.predict("forest", labels, pixels, as_is)]
         maps += [
@@ -39,13 +45,16 @@ def _pair(first: Benchmark, second: Benchmark, arguments: argparse.Namespace) ->
 
 
 def _quarters(bench: Benchmark, arguments: argparse.Namespace) -> list[float]:
-    scene, truth, rows = sgl_engine.prepare(bench.cube), bench.truth, []
+    scene = sgl_engine.prepare(bench.cube)
+    truth = bench.truth
+    rows = []
     down, across = ([slice(0, length // 2), slice(length // 2, length)] for length in truth.shape)
     for seed in seeds(arguments):
         labels = random_pixels(truth, 10, seed)
         direct = scene.classify(labels)
         parts = [[sgl_engine.apply(direct.training, bench.cube[r, c]) for c in across] for r in down]
-        mosaic, scored = np.block([[part.classes for part in row] for row in parts]), (truth > 0) & (labels == 0)
+        mosaic = np.block([[part.classes for part in row] for row in parts])
+        scored = (truth > 0) & (labels == 0)
         novel = np.mean([part.novel_share for row in parts for part in row])
         rows.append([(direct.classes == truth)[scored].mean(), (mosaic == truth)[scored].mean(), novel])
     return np.mean(rows, axis=0).tolist()

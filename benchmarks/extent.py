@@ -17,15 +17,18 @@ def main() -> None:
     arguments = scene_parser(__doc__).parse_args()
     print_header("scene", "alone", "as a corner", "the whole large map", "its estimate")
     for bench in load_scenes(arguments):
-        cube, truth = bench.cube, bench.truth
+        cube = bench.cube
+        truth = bench.truth
         if cube.shape[2] > _MOST_BANDS:
             cube = np.stack([bands.mean(axis=2) for bands in np.array_split(cube, _MOST_BANDS, axis=2)], axis=2)
         margins = [(0, max(_SIDE - length, 0)) for length in truth.shape]
         small, large = (sgl_engine.prepare(each) for each in (cube, np.pad(cube, [*margins, (0, 0)], "symmetric")))
-        mirrored, rows = np.pad(truth, margins, "symmetric"), []
+        mirrored = np.pad(truth, margins, "symmetric")
+        rows = []
         for seed in seeds(arguments):
             labels = random_pixels(truth, 10, seed)
-            result, others = large.classify(np.pad(labels, margins)), (truth > 0) & (labels == 0)
+            result = large.classify(np.pad(labels, margins))
+            others = (truth > 0) & (labels == 0)
             corner = result.classes[: len(truth), : truth.shape[1]]
             scores = [(found == truth)[others].mean() for found in (small.classify(labels).classes, corner)]
             rows.append([*scores, (result.classes == mirrored)[mirrored > 0].mean(), result.estimated_accuracy])

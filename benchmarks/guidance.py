@@ -9,7 +9,9 @@ import sgl_engine
 from .protocols import flipped, random_pixels
 from .scenes import load_scenes, print_header, print_row, scene_parser, seeds
 
-_START, _ROUNDS = 3, 7  # From 3 labels a class, in rounds of as many points as classes, to 10.
+# From 3 labels a class, in rounds of as many points as classes, to 10.
+_START = 3
+_ROUNDS = 7
 
 
 def _accuracy(scene: sgl_engine.Scene, labels: np.ndarray, truth: np.ndarray) -> float:
@@ -18,7 +20,8 @@ def _accuracy(scene: sgl_engine.Scene, labels: np.ndarray, truth: np.ndarray) ->
 
 def _one_draw(scene: sgl_engine.Scene, truth: np.ndarray, seed: int) -> list[float]:
     guided = random_pixels(truth, _START, seed)
-    unguided, batch = guided.copy(), len(np.unique(truth[truth > 0]))
+    unguided = guided.copy()
+    batch = len(np.unique(truth[truth > 0]))
     for _ in range(_ROUNDS):  # The oracle can answer only where there is truth.
         where = tuple(scene.classify(guided).suggestions(batch, among=truth > 0).T)
         guided[where] = truth[where]
@@ -27,9 +30,11 @@ def _one_draw(scene: sgl_engine.Scene, truth: np.ndarray, seed: int) -> list[flo
     unguided.flat[picks] = truth.flat[picks]
 
     labels = flipped(truth, 10, seed)
-    wrong, listed = (labels > 0) & (labels != truth), np.zeros(truth.shape, bool)
+    wrong = (labels > 0) & (labels != truth)
+    listed = np.zeros(truth.shape, bool)
     listed[tuple(scene.classify(labels).suspects().T)] = True
-    found, alarms = listed[wrong].mean(), listed[(labels > 0) & ~wrong].mean()
+    found = listed[wrong].mean()
+    alarms = listed[(labels > 0) & ~wrong].mean()
     return [
         (guided > 0).sum(),
         _accuracy(scene, guided, truth),

@@ -38,10 +38,12 @@ def corrections(
 
     It yields each map with its labels, and the patches that were clicked just before it.
     """
-    labels, clicked = random_pixels(truth, 3, seed), list[np.ndarray]()
+    labels = random_pixels(truth, 3, seed)
+    clicked = list[np.ndarray]()
     for _ in range(ROUNDS + 1):
         yield (result := scene.classify(labels)), labels, clicked
-        labels, clicked = labels.copy(), _largest_mistakes(result.classes, truth)
+        labels = labels.copy()
+        clicked = _largest_mistakes(result.classes, truth)
         for patch in clicked:
             box = ndimage.find_objects(patch.astype(np.uint8))[0]
             depth = ndimage.distance_transform_edt(np.pad(patch[box], 1))[1:-1, 1:-1]
@@ -50,9 +52,12 @@ def corrections(
 
 
 def _correct(bench: Benchmark, draws: range) -> Iterator[Row]:
-    scene, truth = sgl_engine.prepare(bench.cube), bench.truth
+    scene = sgl_engine.prepare(bench.cube)
+    truth = bench.truth
     for seed in draws if is_full(truth) else ():
-        curve, mended, kept = [], [], []
+        curve = []
+        mended = []
+        kept = []
         for result, labels, clicked in corrections(scene, truth, seed):
             curve.append(float((result.classes == truth)[truth > 0].mean()))
             mended += [(result.classes == truth)[patch].mean() for patch in clicked]
@@ -68,15 +73,19 @@ def _correct(bench: Benchmark, draws: range) -> Iterator[Row]:
 
 
 def _beside_peers(bench: Benchmark, draws: range, draw: Callable[[int], tuple[np.ndarray, np.ndarray]]) -> list[Row]:
-    scene, peers, scores = sgl_engine.prepare(bench.cube), Peers(bench.cube), []
+    scene = sgl_engine.prepare(bench.cube)
+    peers = Peers(bench.cube)
+    scores = []
     for seed in draws:
         labels, scored = draw(seed)
-        pixels, for_peers = scored_pixels(scored * (labels == 0), seed), random_pixels(labels, 400, seed, most=1)
+        pixels = scored_pixels(scored * (labels == 0), seed)
+        for_peers = random_pixels(labels, 400, seed, most=1)
         maps = [scene.classify(labels).classes.flat[pixels]]
         maps += [peers.predict(name, for_peers, pixels) for name in ("SVM", "forest", "trees")]
         true = bench.truth.flat[pixels]
         scores.append([(np.mean(each == true), mean_f1(each, true)) for each in maps])
-    (accuracy, f1), best = np.mean(scores, axis=0)[0], np.mean(scores, axis=0)[1:].max(axis=0)
+    (accuracy, f1) = np.mean(scores, axis=0)[0]
+    best = np.mean(scores, axis=0)[1:].max(axis=0)
     return [{"accuracy": accuracy, "best peer's": best[0], "mean F1": f1, "best peer's F1": best[1]}]
 
 
@@ -93,7 +102,8 @@ def _polygons(bench: Benchmark, draws: range) -> list[Row]:
 
 
 def _uneven(bench: Benchmark, draws: range) -> Iterator[Row]:
-    scene, truth = sgl_engine.prepare(bench.cube), bench.truth
+    scene = sgl_engine.prepare(bench.cube)
+    truth = bench.truth
     commonest = truth * (truth == np.bincount(truth[truth > 0]).argmax())
     for seed in draws:
         even = random_pixels(truth, 10, seed)
@@ -106,11 +116,15 @@ def _uneven(bench: Benchmark, draws: range) -> Iterator[Row]:
 def _absent(first: Benchmark, second: Benchmark, draws: range) -> Row:
     """For the class whose absence from the second scene costs most."""
     every = np.s_[:: (step := -(-len(first.truth) // _LARGEST_PAIR)), ::step]
-    home, truth, target = first.truth[every], second.truth[every], sgl_engine.prepare(second.cube[every])
+    home = first.truth[every]
+    truth = second.truth[every]
+    target = sgl_engine.prepare(second.cube[every])
     training = sgl_engine.prepare(first.cube[every]).classify(random_pixels(home, 20, draws[0])).training
-    alone, rows = target.apply(training), list[list[float]]()
+    alone = target.apply(training)
+    rows = list[list[float]]()
     for code in np.unique(home[home > 0]):
-        scored, scores = truth * (truth != code) * np.isin(truth, home), []
+        scored = truth * (truth != code) * np.isin(truth, home)
+        scores = []
         for local in (random_pixels(scored, 2, seed) for seed in draws):
             maps = alone, target.classify(local), target.apply(training, local)
             scores.append([(each.classes == scored)[scored > 0].mean() for each in maps])
@@ -137,7 +151,8 @@ def main() -> None:
     parser = scene_parser(__doc__)
     parser.add_argument("--protocols", nargs="+", choices=[*_PROTOCOLS, "absent"], default=[*_PROTOCOLS, "absent"])
     arguments = parser.parse_args()
-    scenes, draws = {bench.name: bench for bench in load_scenes(arguments)}, seeds(arguments)
+    scenes = {bench.name: bench for bench in load_scenes(arguments)}
+    draws = seeds(arguments)
     for protocol in arguments.protocols:
         if protocol == "absent":
             pairs = (name[:-2] for name in scenes if name.endswith("_a") and name[:-1] + "b" in scenes)

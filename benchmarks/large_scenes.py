@@ -37,7 +37,8 @@ class LargeScene:
 
     def files(self, folder: Path, cube: np.ndarray, truth: np.ndarray) -> tuple[Path, Path]:
         """The raster and the labels. They are made once, and kept."""
-        raster, labels = folder / f"{self.side}x{self.bands}.tif", folder / f"{self.side}-{self.polygon_pixels}.gpkg"
+        raster = folder / f"{self.side}x{self.bands}.tif"
+        labels = folder / f"{self.side}-{self.polygon_pixels}.gpkg"
         rows, columns = (np.pad(np.arange(length), (0, self.side), "symmetric")[: self.side] for length in truth.shape)
         if not raster.exists():
             self._write_raster(raster.with_suffix(".partial"), cube, rows, columns)
@@ -54,7 +55,8 @@ class LargeScene:
         cube = cube[:, :, np.linspace(0, cube.shape[2] - 1, self.bands).astype(int)]
         dtype, noisiness = (np.uint8, 0) if self.photograph else (np.int16, _NOISE)
         dataset = create_raster(path, self.grid, self.bands, dtype, ["BIGTIFF=IF_SAFER"])
-        random, noise = np.random.default_rng(0), noisiness * cube.std(axis=(0, 1))
+        random = np.random.default_rng(0)
+        noise = noisiness * cube.std(axis=(0, 1))
         for top in range(0, self.side, 16):
             values = cube[rows[top : top + 16]][:, columns]
             write_rows(
@@ -95,7 +97,8 @@ CASES = {
 
 
 def case_parser(description: str | None) -> argparse.ArgumentParser:
-    parser, folder = argparse.ArgumentParser(description=description), Path(tempfile.gettempdir(), "sgl-speed")
+    parser = argparse.ArgumentParser(description=description)
+    folder = Path(tempfile.gettempdir(), "sgl-speed")
     parser.add_argument("scene", type=Path, help="the small scene to mirror, such as demo-output/scene.tif")
     parser.add_argument("truth", type=Path)
     parser.add_argument("--photograph", type=Path, help="for the case rgb: a folder with scene.tif and truth.tif")
@@ -108,10 +111,12 @@ def chosen_cases(arguments: argparse.Namespace) -> Iterator[tuple[str, LargeScen
     """Each case's name, scene, method, raster and labels."""
     arguments.folder.mkdir(parents=True, exist_ok=True)
     for name in arguments.cases:
-        (scene, method), sources = CASES[name], [arguments.scene, arguments.truth]
+        (scene, method) = CASES[name]
+        sources = [arguments.scene, arguments.truth]
         if scene.photograph:
             if not arguments.photograph:
                 continue
             sources = [arguments.photograph / "scene.tif", arguments.photograph / "truth.tif"]
-        cube, truth = read_cube(sources[0]), np.nan_to_num(read_cube(sources[1])[:, :, 0])
+        cube = read_cube(sources[0])
+        truth = np.nan_to_num(read_cube(sources[1])[:, :, 0])
         yield name, scene, method, *scene.files(arguments.folder.resolve(), cube, truth)

@@ -39,7 +39,9 @@ _SPECK = 0.25  # The panel stores a click as a polygon that reaches this many pi
 
 def _shapes(truth: np.ndarray) -> list[tuple[Any, int]]:
     """20 brush strokes and 5 large polygons, each with the class at its middle."""
-    generator, side, shapes = np.random.default_rng(1), len(truth), []
+    generator = np.random.default_rng(1)
+    side = len(truth)
+    shapes = []
     for number, pixel in enumerate(generator.choice(np.flatnonzero(truth), 25)):
         row, column = divmod(int(pixel), truth.shape[1])
         down, across = generator.normal(0, side / 40, 2)
@@ -50,13 +52,16 @@ def _shapes(truth: np.ndarray) -> list[tuple[Any, int]]:
 
 def _time_jobs(path: Path, truth: np.ndarray) -> list[float]:
     """Seconds to the first map, and for a click: after points alone, after shapes too, and with 100 spot checks."""
-    grid, generator = Grid(truth.shape, None, ""), np.random.default_rng(0)
+    grid = Grid(truth.shape, None, "")
+    generator = np.random.default_rng(0)
     places = generator.permutation(np.argwhere(random_pixels(truth, 10, 0))).tolist()
     clicks = [(point_at(grid, y, x).Buffer(_SPECK, 1), truth[y, x]) for y, x in places]
     write_labels(path.with_suffix(".gpkg"), "", ogr.wkbPolygon, shapes := _shapes(truth) + clicks)
     rows = [[number, bytes(shape.ExportToWkb()).hex(), int(code)] for number, (shape, code) in enumerate(shapes)]
     checks = (generator.random((100, 2)) * truth.shape[::-1] * (1, -1)).tolist()
-    scene, runner, extent = SceneInput(RasterInput(str(path)), Settings()), Runner(), [0.0, -_VIEW[1], _VIEW[0], 0.0]
+    scene = SceneInput(RasterInput(str(path)), Settings())
+    runner = Runner()
+    extent = [0.0, -_VIEW[1], _VIEW[0], 0.0]
     job = ViewJob(scene, VectorInput([], "", "class"), extent, 1.0, "classes", str(path) + ".map.tif")
     figures: list[float] = []
     for own_rows, own_checks in ((rows[-len(clicks) :], []), (rows, []), (rows[-len(clicks) :], checks)):
@@ -70,7 +75,8 @@ def _time_jobs(path: Path, truth: np.ndarray) -> list[float]:
 
 
 def _time_window(scene: Path, folder: Path) -> dict[str, float]:
-    answer, script = folder / "answer.json", Path(__file__).with_name("live_window.py")
+    answer = folder / "answer.json"
+    script = Path(__file__).with_name("live_window.py")
     task = {"scene": str(scene), "labels": str(scene.with_suffix(".gpkg")), "answer": str(answer)}
     command, environment = Profile(folder / "profile").desktop(script)
     subprocess.run(command, env={**environment, "SGL_TASK": json.dumps(task)}, timeout=900, check=False)
@@ -88,7 +94,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         for folder, side in ((arguments.small, 0), (arguments.photograph, CASES["rgb"][0].side)):
             cube, truth = (gdal.Open(str(folder / f"{each}.tif")).ReadAsArray() for each in ("scene", "truth"))
-            margins, path = [(0, max(side - length, 0)) for length in truth.shape], Path(name, f"{side}.tif")
+            margins = [(0, max(side - length, 0)) for length in truth.shape]
+            path = Path(name, f"{side}.tif")
             write_raster(path, np.pad(np.moveaxis(cube, 0, 2), [*margins, (0, 0)], "symmetric"))
             figures = _time_jobs(path, np.pad(truth, margins, "symmetric"))
             figures.append(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20)

@@ -23,7 +23,9 @@ TASK = json.loads(os.environ["SGL_TASK"])
 
 def longest_block(until: Callable[[], Any]) -> float:
     """Run the event loop, and return the longest time in which it did not turn."""
-    loop, timer, ticks = QEventLoop(), QTimer(), [time.perf_counter()]
+    loop = QEventLoop()
+    timer = QTimer()
+    ticks = [time.perf_counter()]
 
     def tick() -> None:
         ticks.append(time.perf_counter())
@@ -44,11 +46,15 @@ def timed(action: Callable[..., Any], *arguments: Any, **keywords: Any) -> float
 
 
 def measure() -> dict[str, float]:
-    project, canvas, gui = QgsProject.instance(), qgis.utils.iface.mapCanvas(), qgis.utils.plugins["sgl_classifier"].gui
+    project = QgsProject.instance()
+    canvas = qgis.utils.iface.mapCanvas()
+    gui = qgis.utils.plugins["sgl_classifier"].gui
     project.addMapLayer(QgsRasterLayer(TASK["scene"], "scene"))
     labels = project.addMapLayer(QgsVectorLayer(TASK["labels"], "labels"))
     gui.action.trigger()
-    tab, screen, none = gui.panel.label, canvas.viewport(), Qt.MouseButton.NoButton
+    tab = gui.panel.label
+    screen = canvas.viewport()
+    none = Qt.MouseButton.NoButton
 
     def settle() -> float:
         return longest_block(lambda: not tab.busy and not canvas.isDrawing())
@@ -56,7 +62,8 @@ def measure() -> dict[str, float]:
     settle()
     canvas.setExtent(QgsRectangle(0, -screen.height(), screen.width(), 0))
     tab.form.inputs.labels.setLayer(labels)
-    figures, blocks = {"longest block before the first map, s": settle()}, []
+    figures = {"longest block before the first map, s": settle()}
+    blocks = []
     for key in "pr":
         QTest.keyClick(canvas, key)
         for step in range(3):
@@ -66,7 +73,8 @@ def measure() -> dict[str, float]:
     outlines = []
     for step in range(60):
         tab.form.tool_size.setValue(1 + step % tab.form.tool_size.maximum())
-        place, no_keys = QPointF(20 + 7 * step, 30 + 5 * step), Qt.KeyboardModifier.NoModifier
+        place = QPointF(20 + 7 * step, 30 + 5 * step)
+        no_keys = Qt.KeyboardModifier.NoModifier
         outlines.append(
             timed(QApplication.sendEvent, screen, QMouseEvent(QEvent.Type.MouseMove, place, none, none, no_keys))
         )

@@ -41,7 +41,8 @@ def _reflectance(cube: np.ndarray, shape: tuple[int, int], bands: int) -> tuple[
 def _prisma(folder: Path, cube: np.ndarray, truth: np.ndarray) -> tuple[Path, Grid, np.ndarray, np.ndarray]:
     """The product, its grid, and its values and truth on that grid."""
     values, wavelengths = _reflectance(cube, (1200, 1200), 239)
-    path, stored = folder / "PRS_L2D_STD_20240830100559_20240830100603_0001.he5", (values * 65535).astype(np.uint16)
+    path = folder / "PRS_L2D_STD_20240830100559_20240830100603_0001.he5"
+    stored = (values * 65535).astype(np.uint16)
     with h5py.File(path, "w") as file:
         for arm, own in (("Vnir", np.s_[_VNIR_BANDS - 1 :: -1]), ("Swir", np.s_[: _VNIR_BANDS - 1 : -1])):
             file[f"HDFEOS/SWATHS/PRS_L2D_HCO/Data Fields/{arm.upper()}_Cube"] = stored[:, :, own].transpose(0, 2, 1)
@@ -52,8 +53,10 @@ def _prisma(folder: Path, cube: np.ndarray, truth: np.ndarray) -> tuple[Path, Gr
 
 
 def _emit(folder: Path, cube: np.ndarray, truth: np.ndarray) -> tuple[Path, Grid, np.ndarray, np.ndarray]:
-    swath, side = (1280, 1242), round(1280 * (np.cos(_TURN) + np.sin(_TURN)))
-    (values, wavelengths), grid = _reflectance(cube, swath, 285), Grid((side, side), (5e5, 60, 0, 52e5, 0, -60), _CRS)
+    swath = (1280, 1242)
+    side = round(1280 * (np.cos(_TURN) + np.sin(_TURN)))
+    (values, wavelengths) = _reflectance(cube, swath, 285)
+    grid = Grid((side, side), (5e5, 60, 0, 52e5, 0, -60), _CRS)
     down, across = np.indices(grid.shape) - side / 2
     rows = np.floor(np.cos(_TURN) * down - np.sin(_TURN) * across + swath[0] / 2).astype(np.int32)
     columns = np.floor(np.sin(_TURN) * down + np.cos(_TURN) * across + swath[1] / 2).astype(np.int32)
@@ -82,16 +85,19 @@ def _write_twin(path: Path, grid: Grid, values: np.ndarray) -> None:
 def main() -> None:
     arguments = case_parser(__doc__).parse_args()
     gdal.UseExceptions()
-    cube, truth = read_cube(arguments.scene), np.nan_to_num(read_cube(arguments.truth)[:, :, 0]).astype(int)
+    cube = read_cube(arguments.scene)
+    truth = np.nan_to_num(read_cube(arguments.truth)[:, :, 0]).astype(int)
     print_header("product", "seconds", "its twin's", "ratio", "GiB", "its twin's")
     for name, make in (("PRISMA", _prisma), ("EMIT", _emit)):
         (folder := arguments.folder / name).mkdir(parents=True, exist_ok=True)
-        twin, labels = folder / "twin.tif", folder / "labels.gpkg"
+        twin = folder / "twin.tif"
+        labels = folder / "labels.gpkg"
         if not labels.exists():
             _, grid, values, placed_truth = make(folder, cube, truth)
             _write_twin(twin, grid, values)
             write_points(labels, random_pixels(placed_truth, 10, 0), grid)
-        command, runs = [sys.executable, "-m", "sgl_engine", "classify", "--output", str(folder / "map.tif")], []
+        command = [sys.executable, "-m", "sgl_engine", "classify", "--output", str(folder / "map.tif")]
+        runs = []
         for _ in range(3):
             scenes = next(folder.glob("*_L2*")), twin
             runs.append([measure([[*command, str(each), str(labels)]], dict(os.environ)) for each in scenes])

@@ -17,7 +17,8 @@ def _classes(truth: np.ndarray) -> np.ndarray:
 
 def random_pixels(truth: np.ndarray, count: int, seed: int, most: float = 0.5) -> np.ndarray:
     """`count` pixels a class, and never more than the share `most` of it."""
-    random, labels = np.random.default_rng(seed), np.zeros_like(truth)
+    random = np.random.default_rng(seed)
+    labels = np.zeros_like(truth)
     for code in _classes(truth):
         pixels = np.flatnonzero(truth == code)
         labels.flat[random.choice(pixels, min(count, int(most * len(pixels))), replace=False)] = code
@@ -26,7 +27,9 @@ def random_pixels(truth: np.ndarray, count: int, seed: int, most: float = 0.5) -
 
 def flipped(truth: np.ndarray, count: int, seed: int) -> np.ndarray:
     """Random pixels, one in ten of them with a wrong class."""
-    labels, random, codes = random_pixels(truth, count, seed), np.random.default_rng([seed, 1]), _classes(truth)
+    labels = random_pixels(truth, count, seed)
+    random = np.random.default_rng([seed, 1])
+    codes = _classes(truth)
     pixels = np.flatnonzero(labels)
     for pixel in random.choice(pixels, round(len(pixels) / 10), replace=False):
         labels.flat[pixel] = random.choice(codes[codes != truth.flat[pixel]])
@@ -35,7 +38,8 @@ def flipped(truth: np.ndarray, count: int, seed: int) -> np.ndarray:
 
 def polygons(truth: np.ndarray, count: int, seed: int) -> np.ndarray:
     """`count` 3 x 3 squares a class, inside it. Where none fits, the fullest, cut to the class."""
-    random, labels = np.random.default_rng(seed), np.zeros_like(truth)
+    random = np.random.default_rng(seed)
+    labels = np.zeros_like(truth)
     for code in np.repeat(_classes(truth), count):
         free = (truth == code) & (labels == 0)
         fill = ndimage.convolve(free.astype(int), np.ones((3, 3), int), mode="constant") * free
@@ -47,7 +51,8 @@ def polygons(truth: np.ndarray, count: int, seed: int) -> np.ndarray:
 
 def squares(truth: np.ndarray, count: int, seed: int) -> np.ndarray:
     """`count` squares a class, each about a fortieth of the scene wide, around a random pixel and cut to its field."""
-    half, labels = max(round(truth.size**0.5 / 80), 2), np.zeros_like(truth)
+    half = max(round(truth.size**0.5 / 80), 2)
+    labels = np.zeros_like(truth)
     for row, column in np.argwhere(random_pixels(truth, count, seed)):
         square = np.s_[max(row - half, 0) : row + half + 1, max(column - half, 0) : column + half + 1]
         fields = _fields(truth[square], truth[row, column])
@@ -57,7 +62,8 @@ def squares(truth: np.ndarray, count: int, seed: int) -> np.ndarray:
 
 def clumps(truth: np.ndarray, count: int, seed: int) -> np.ndarray:
     """Two clumps a class, each of count / 2 points among the 20 pixels nearest a random one."""
-    random, labels = np.random.default_rng(seed), np.zeros_like(truth)
+    random = np.random.default_rng(seed)
+    labels = np.zeros_like(truth)
     for code in np.repeat(_classes(truth), 2):
         free = np.argwhere((truth == code) & (labels == 0))
         nearest = np.argsort(((free - random.choice(free)) ** 2).sum(axis=1), kind="stable")[:20]
@@ -67,7 +73,8 @@ def clumps(truth: np.ndarray, count: int, seed: int) -> np.ndarray:
 
 def one_wrong(truth: np.ndarray, count: int, seed: int) -> np.ndarray:
     """Random pixels, and one more that has a wrong class."""
-    labels, random = random_pixels(truth, count, seed), np.random.default_rng(seed)
+    labels = random_pixels(truth, count, seed)
+    random = np.random.default_rng(seed)
     pixel = random.choice(np.flatnonzero((truth > 0) & (labels == 0)))
     labels.flat[pixel] = random.choice(np.setdiff1d(labels[labels > 0], truth.flat[pixel]))
     return labels
@@ -87,7 +94,8 @@ def held_apart(truth: np.ndarray, seed: int) -> tuple[np.ndarray, np.ndarray]:
     if is_full(truth):
         near = np.broadcast_to((np.arange(truth.shape[1]) >= truth.shape[1] // 2) != seed % 2, truth.shape)
     else:
-        near, random = np.zeros(truth.shape, bool), np.random.default_rng(seed)
+        near = np.zeros(truth.shape, bool)
+        random = np.random.default_rng(seed)
         for fields in (_fields(truth, code) for code in _classes(truth)):
             near |= np.isin(fields, random.permutation(fields.max())[::2] + 1)
     codes, counts = np.unique(truth[near], return_counts=True)

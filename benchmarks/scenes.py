@@ -55,7 +55,8 @@ def load_scenes(arguments: argparse.Namespace) -> Iterator[Benchmark]:
     if not paths:
         raise SystemExit(f"No scene with a truth.tif in {arguments.folder}.")
     for path in paths:
-        cube, truth = read_cube(path.with_name("scene.tif")), np.nan_to_num(read_cube(path)[:, :, 0]).astype(np.int64)
+        cube = read_cube(path.with_name("scene.tif"))
+        truth = np.nan_to_num(read_cube(path)[:, :, 0]).astype(np.int64)
         truth[np.isnan(cube).all(axis=2)] = 0
         truth[np.bincount(truth.ravel())[truth] < SMALLEST_CLASS] = 0
         yield Benchmark(path.parent.name, cube, truth)

@@ -36,7 +36,9 @@ class Usage:
 
 def measure(commands: list[list[str]], environment: dict[str, str]) -> Usage:
     """Commands run one after the other: their total time and their highest resident memory."""
-    seconds, peak, output = 0.0, 0.0, ""
+    seconds = 0.0
+    peak = 0.0
+    output = ""
     with tempfile.NamedTemporaryFile("r") as log:
         for command in commands:
             done = subprocess.run(
@@ -49,7 +51,9 @@ def measure(commands: list[list[str]], environment: dict[str, str]) -> Usage:
             if done.returncode:
                 raise SystemExit(f"{command[0]} failed:\n{done.stdout}{done.stderr}")
             elapsed, kilobytes = map(float, Path(log.name).read_text().split())
-            seconds, peak, output = seconds + elapsed, max(peak, kilobytes / 2**20), done.stdout
+            seconds = seconds + elapsed
+            peak = max(peak, kilobytes / 2**20)
+            output = done.stdout
     return Usage(seconds, peak, output)
 
 
@@ -75,7 +79,8 @@ def _otb(raster: Path, labels: Path, folder: Path) -> list[list[str]]:
 
 def _bare_read(path: Path) -> float:
     """The seconds that GDAL takes to read the raster once on one thread: no classifier can be faster."""
-    started, raster = time.perf_counter(), Raster(RasterInput(str(path)))
+    started = time.perf_counter()
+    raster = Raster(RasterInput(str(path)))
     for chunk in raster.chunks():
         raster.read(chunk)
     return time.perf_counter() - started
@@ -85,7 +90,8 @@ class _Watch(Monitor):
     """Finds the longest wait between two looks at the cancel button, and between two steps of the bar."""
 
     def __init__(self) -> None:
-        self.looks, self.moves = [time.perf_counter()], [time.perf_counter()]
+        self.looks = [time.perf_counter()]
+        self.moves = [time.perf_counter()]
         self._fraction = 0.0
 
     def progress(self, stage: str, fraction: float) -> None:
@@ -106,7 +112,8 @@ def _responsiveness(raster: Path, labels: Path, method: str, folder: Path) -> st
         features,
         MapOutputs(str(folder / "again.tif")),
     )
-    runner, watch = Runner(), _Watch()
+    runner = Runner()
+    watch = _Watch()
     runner.run(job, watch)
     started = time.perf_counter()
     runner.run(replace(job, labels=replace(features, rows=features.rows[1:])), Monitor())

@@ -41,7 +41,8 @@ def _slic(cube: np.ndarray, count: int, compactness: float) -> tuple[np.ndarray,
 
 def _hms(cube: np.ndarray, count: int) -> tuple[np.ndarray, float]:
     """The run whose count comes closest. HMS splits and merges, so the number to ask for has to be found."""
-    asked, runs = count, []
+    asked = count
+    runs = []
     for _ in range(_TRIES):
         started = time.perf_counter()
         segments = sgl_engine.superpixels(cube, superpixels=asked, threads=1)

@@ -38,7 +38,7 @@ def _write_parcels(path: Path, truth: np.ndarray, declared_share: float) -> None
 
 
 def _write_later(path: Path, earlier: Path) -> None:
-    """Dimmer and noisy, and in a tenth of the rows the ground is that of another place."""
+    """Dimmer and noisy, and in a tenth of the rows the land is that of another place."""
     source = gdal.Open(str(earlier))
     target = create_raster(path, _SCENE.grid, _SCENE.bands, np.uint8, [])
     generator = np.random.default_rng(0)

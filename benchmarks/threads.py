@@ -31,16 +31,19 @@ class _Stages(Monitor):
 
     def __init__(self) -> None:
         self.spent: dict[str, np.ndarray] = {}
-        self._stage, self._last = "Opening the files", _clocks()
+        self._stage = "Opening the files"
+        self._last = _clocks()
 
     def progress(self, stage: str, fraction: float) -> None:
         now = _clocks()
         self.spent[self._stage] = self.spent.get(self._stage, 0) + now - self._last
-        self._stage, self._last = stage, now
+        self._stage = stage
+        self._last = now
 
 
 def _run(raster: Path, labels: Path, settings: Settings) -> dict[str, np.ndarray]:
-    outputs, stages = MapOutputs(str(raster.with_name("threads.tif"))), _Stages()
+    outputs = MapOutputs(str(raster.with_name("threads.tif")))
+    stages = _Stages()
     features = read_features(str(labels), "class")
     Runner().run(ClassifyJob(SceneInput(RasterInput(str(raster)), settings), features, outputs), stages)
     stages.progress("", 1)

@@ -16,6 +16,10 @@ code{background:#8882;padding:.1em .25em;border-radius:3px} pre{background:#8882
 """
 _CONTENTS = {
     "first-map": "A first map",
+    "parcels": "Parcels",
+    "change": "Change",
+    "one-class": "One class",
+    "seasons": "Seasons",
     "algorithms": "Algorithms",
     "files": "Files and products",
     "validation": "Validation",

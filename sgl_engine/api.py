@@ -61,7 +61,9 @@ def prepare(
     `segments` (rows, columns) replaces HMS: each whole number is a segment, and NaN or a masked
     pixel is in none. `options` are the fields of `Settings`.
     """
-    settings, source, frame = Settings(**options), as_source(cube), frame_of(cube)
+    settings = Settings(**options)
+    source = as_source(cube)
+    frame = frame_of(cube)
     given = None if segments is None else as_source(on_frame(segments, frame, "segments", np.nan))
     with Runtime(settings, monitor) as runtime:
         prepared = PreparedScene(source, settings, runtime, given, recipe=recipe)
@@ -134,7 +136,8 @@ class Scene:
         With `keep_labels`, each labelled pixel gets its label's class. Turn it off for labels that are rough.
         The Paper method ignores it.
         """
-        scene, image = self._prepared, as_label_image(labels, self._source.shape, self._frame)
+        scene = self._prepared
+        image = as_label_image(labels, self._source.shape, self._frame)
         placed, codes = labels_from_array(image, scene.valid.read(Window.whole(scene.shape)))
         with Runtime(scene.settings, monitor) as runtime:
             fit = scene.fit(placed, runtime, keep_labels)
@@ -204,7 +207,9 @@ def _apply(
         raise SglError(f"match must be one of {', '.join(MATCHES)}, not {match!r}.")
     if source.shape[0] == training.band_total != source.shape[2] and not any(source.facts.names):
         raise bands_first(source.shape)
-    settings, codes, placed = replace(settings, method="automatic"), [each.code for each in training.classes], None
+    settings = replace(settings, method="automatic")
+    codes = [each.code for each in training.classes]
+    placed = None
     with Runtime(settings, monitor) as runtime:
         scene = PreparedScene(source, settings, runtime, training=training, match=match, recipe=recipe)
         if labels is not None and np.any(image := as_label_image(labels, source.shape, frame)):
@@ -222,8 +227,10 @@ def _map_arrays(
     model: Model, codes: np.ndarray, shape: tuple[int, ...], novelty: bool, runtime: Runtime
 ) -> tuple[np.ndarray, np.ndarray, float]:
     """The classes, the confidence, and if asked for, the share of novel pixels."""
-    classes, confidence = np.empty(shape, codes.dtype), np.empty(shape, np.float32)
-    table, novel = np.append(codes, codes.dtype.type(0)), 0
+    classes = np.empty(shape, codes.dtype)
+    confidence = np.empty(shape, np.float32)
+    table = np.append(codes, codes.dtype.type(0))
+    novel = 0
     for block in map_blocks(model, Window.whole(shape), runtime, novelty=novelty):
         classes[block.window.slices] = table[block.classes]
         confidence[block.window.slices] = block.confidence

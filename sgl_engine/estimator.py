@@ -28,7 +28,10 @@ class SglClassifier(ClassifierMixin, BaseEstimator):
         memory_mb: int = 0,
         keep_labels: bool = True,
     ) -> None:
-        self.match, self.compactness, self.threads, self.memory_mb = match, compactness, threads, memory_mb
+        self.match = match
+        self.compactness = compactness
+        self.threads = threads
+        self.memory_mb = memory_mb
         self.keep_labels = keep_labels
 
     def _options(self) -> dict[str, Any]:
@@ -36,8 +39,11 @@ class SglClassifier(ClassifierMixin, BaseEstimator):
 
     def _fit(self, cube: Any, labels: Any) -> Result:
         result = prepare(cube, **self._options()).classify(labels, keep_labels=self.keep_labels)
-        self.classes_, self.training_, self.n_features_in_ = result.codes, result.training, result.training.band_total
-        self.estimated_accuracy_, self.estimated_range_ = result.estimated_accuracy, result.estimated_range
+        self.classes_ = result.codes
+        self.training_ = result.training
+        self.n_features_in_ = result.training.band_total
+        self.estimated_accuracy_ = result.estimated_accuracy
+        self.estimated_range_ = result.estimated_range
         return result
 
     def _apply(self, cube: Any) -> Applied:
@@ -71,7 +77,9 @@ class SglClassifier(ClassifierMixin, BaseEstimator):
 
     def __sklearn_tags__(self) -> Any:
         tags = super().__sklearn_tags__()
-        tags.input_tags.two_d_array, tags.input_tags.three_d_array, tags.input_tags.allow_nan = False, True, True
+        tags.input_tags.two_d_array = False
+        tags.input_tags.three_d_array = True
+        tags.input_tags.allow_nan = True
         return tags
 
     def _more_tags(self) -> dict[str, Any]:

@@ -67,7 +67,8 @@ def with_new_classes(known: list[MapClass], more: list[MapClass]) -> list[MapCla
     """The training's classes and then `more`, which get another code or colour where theirs is taken."""
     classes = list(known)
     for each in more:
-        codes, colours = {old.code for old in classes}, {old.colour for old in classes}
+        codes = {old.code for old in classes}
+        colours = {old.colour for old in classes}
         spare = (colour for colour in map(palette_colour, range(len(classes) + 1)) if colour not in colours)
         colour = next(spare, each.colour) if each.colour in colours else each.colour
         classes.append(MapClass(max(codes) + 1 if each.code in codes else each.code, each.name, colour))

@@ -111,7 +111,8 @@ class Result(Map):
 
     def suspects(self) -> np.ndarray:
         """Rows and columns (n, 2) of labelled pixels that the other labels contradict, worst first."""
-        labels, width = self._fit.examples.labels, self.classes.shape[1]
+        labels = self._fit.examples.labels
+        width = self.classes.shape[1]
         tuning = self._mapper.scene.tuning.warnings
         owners = [each.owner for each in find_suspects(self._fit, labels.rows * width + labels.columns, tuning)]
         return np.column_stack(np.divmod(np.array(owners, np.int64), width))

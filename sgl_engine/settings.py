@@ -72,7 +72,8 @@ class Settings:
         if self.method not in METHODS:
             raise SglError(f"The method must be one of {', '.join(METHODS)}, not {self.method!r}.")
         for field in fields(self)[1:]:
-            whole, value = field.type == "int", getattr(self, field.name)
+            whole = field.type == "int"
+            value = getattr(self, field.name)
             if not isinstance(value, numbers.Integral if whole else numbers.Real):
                 raise SglError(f"{field.name} must be a {'whole ' * whole}number, not {value!r}.")
         for name in ("compactness", "sigma_s", "sigma_l", "neighbours", "mu", "h"):

@@ -185,7 +185,8 @@ class Files:
             mask_raster,
         )
         training = outputs.pop("training", "")
-        segments, output = outputs.pop("segments", ""), outputs.pop("output", self.output)
+        segments = outputs.pop("segments", "")
+        output = outputs.pop("output", self.output)
         return ClassifyJob(
             inputs,
             labels if isinstance(labels, RasterInput) else read_features(labels, "class"),

@@ -57,15 +57,14 @@ def _dlr(folder, name, image, band_tag, tags, layers):
 def enmap(folder, level="L2A"):
     layers = {"CLOUD": CLOUD, "CLOUDSHADOW": SHADOW, "CIRRUS": 3 * CIRRUS, "CLASSES": 1 + WATER}
     layers = {f"QL_QUALITY_{name}_COG.tiff": values for name, values in layers.items()}
-    name, tags = (
-        f"ENMAP01-____{level}-DT0000000001_20240830T100559Z_001_V010502_20240901T000000Z",
-        "FWHMOfBand GainOfBand OffsetOfBand",
-    )
+    name = f"ENMAP01-____{level}-DT0000000001_20240830T100559Z_001_V010502_20240901T000000Z"
+    tags = "FWHMOfBand GainOfBand OffsetOfBand"
     return _dlr(folder, name, "SPECTRAL_IMAGE_COG.tiff", "bandID", ["wavelengthCenterOfBand", *tags.split()], layers)
 
 
 def desis(folder):
-    none, tags = 0 * CLOUD, "wavelengthCenterOfBand wavelengthWidthOfBand gainOfBand offsetOfBand".split()
+    none = 0 * CLOUD
+    tags = "wavelengthCenterOfBand wavelengthWidthOfBand gainOfBand offsetOfBand".split()
     flags = np.dstack([SHADOW, ~WATER, none, none, none, CLOUD, CIRRUS, WATER, none + 20, none + 60])
     name = "DESIS-HSI-L2A-DT0000000001_001-20240830T100559-V0220"
     return _dlr(
@@ -74,7 +73,8 @@ def desis(folder):
 
 
 def prisma(folder):
-    path, values = folder / "PRS_L2D_STD_20240830100559_20240830100603_0001.he5", _values(65535 / 0.5, 0, "u2", 0)
+    path = folder / "PRS_L2D_STD_20240830100559_20240830100603_0001.he5"
+    values = _values(65535 / 0.5, 0, "u2", 0)
     with _hdf(path) as file:
         for arm, own in (("Vnir", slice(11, None, -1)), ("Swir", slice(None, 11, -1))):
             cube = np.pad(values[:, :, own].transpose(0, 2, 1), ((0, 0), (2, 1), (0, 0)))

@@ -15,12 +15,14 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QApplication, QLineEdit
 from qgis_support import wait_until
 
-LEFT, NO_KEYS = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+LEFT = Qt.MouseButton.LeftButton
+NO_KEYS = Qt.KeyboardModifier.NoModifier
 
 
 class User:
     def __init__(self, plugin, window, scene, crs="EPSG:32633"):
-        self.project, self.canvas = QgsProject.instance(), window.canvas
+        self.project = QgsProject.instance()
+        self.canvas = window.canvas
         self.raster = self.project.addMapLayer(QgsRasterLayer(scene, "scene"))
         self.to_canvas = QgsCoordinateTransform(self.raster.crs(), QgsCoordinateReferenceSystem(crs), self.project)
         window.toolbar[0].trigger()
@@ -87,7 +89,9 @@ class User:
         QApplication.sendEvent(self.canvas.viewport(), move)
 
     def turn_wheel(self, row, column, notches):
-        at, none, phase = QPointF(self.at(row, column)), Qt.MouseButton.NoButton, Qt.ScrollPhase.NoScrollPhase
+        at = QPointF(self.at(row, column))
+        none = Qt.MouseButton.NoButton
+        phase = Qt.ScrollPhase.NoScrollPhase
         turn = QWheelEvent(at, at, QPoint(), QPoint(0, 120 * notches), none, NO_KEYS, phase, False)
         QApplication.sendEvent(self.canvas.viewport(), turn)
 
@@ -99,7 +103,9 @@ class User:
 
     def centre(self):
         """The row and column at the middle of the canvas."""
-        (left, top), (right, bottom), (x, y) = xy(0, 0), xy(1, 1), self.canvas.center()
+        (left, top) = xy(0, 0)
+        (right, bottom) = xy(1, 1)
+        (x, y) = self.canvas.center()
         return int((y - top) / (bottom - top)), int((x - left) / (right - left))
 
     def visible(self):
@@ -115,12 +121,11 @@ class User:
 
     def shown(self, whole):
         """The live map, and the same window of the map `whole`."""
-        live, scene = self.preview().extent(), self.raster.extent()
+        live = self.preview().extent()
+        scene = self.raster.extent()
         size = self.raster.rasterUnitsPerPixelX()
-        top, left = (
-            round((scene.yMaximum() - live.yMaximum()) / size),
-            round((live.xMinimum() - scene.xMinimum()) / size),
-        )
+        top = round((scene.yMaximum() - live.yMaximum()) / size)
+        left = round((live.xMinimum() - scene.xMinimum()) / size)
         pixels = read_raster(self.preview().source())
         return pixels, whole[top : top + pixels.shape[0], left : left + pixels.shape[1]]
 

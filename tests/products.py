@@ -22,7 +22,8 @@ def _write(path, values, step=1):
 
 def sentinel(folder, level):
     safe = folder / f"S2A_MSI{level}_20240830T100559_N0511_R022_T33TWM_20240830T134009.SAFE"
-    granule, stem = safe / "GRANULE" / f"{level}_T33TWM_A038765_20240830T100558", "T33TWM_20240830T100559"
+    granule = safe / "GRANULE" / f"{level}_T33TWM_A038765_20240830T100558"
+    stem = "T33TWM_20240830T100559"
     for index, (band, metres) in enumerate(_METRES.items()):
         if level == "L1C":
             _write(granule / "IMG_DATA" / f"{stem}_{band}.jp2", CUBE[:, :, index], metres // 10)
@@ -42,15 +43,14 @@ def sentinel(folder, level):
 
 def landsat(folder):
     stem = "LC08_L2SP_190027_20240830_20240905_02_T1"
-    scene, lines = folder / stem, ["GROUP = LANDSAT_METADATA_FILE", "COLLECTION_NUMBER = 02", 'SENSOR_ID = "OLI_TIRS"']
+    scene = folder / stem
+    lines = ["GROUP = LANDSAT_METADATA_FILE", "COLLECTION_NUMBER = 02", 'SENSOR_ID = "OLI_TIRS"']
     for number in range(1, 8):
         _write(scene / f"{stem}_SR_B{number}.TIF", CUBE[:, :, number])
         lines += [f'FILE_NAME_BAND_{number} = "{stem}_SR_B{number}.TIF"', f"REFLECTANCE_MULT_BAND_{number} = 2.75e-05"]
         lines += [f"REFLECTANCE_ADD_BAND_{number} = -0.2"]
-    flagged, clear = (
-        np.resize([1, 21762, 22280, 23888, 54596], CLOUD.shape),
-        np.resize([21824, 21952, 30048], CLOUD.shape),
-    )
+    flagged = np.resize([1, 21762, 22280, 23888, 54596], CLOUD.shape)
+    clear = np.resize([21824, 21952, 30048], CLOUD.shape)
     _write(scene / f"{stem}_QA_PIXEL.TIF", np.where(CLOUD, flagged, clear).astype("u2"))
     lines += [f'FILE_NAME_QUALITY_L1_PIXEL = "{stem}_QA_PIXEL.TIF"', "GROUP = LEVEL1_PROCESSING_RECORD"]
     lines += ['FILE_NAME_BAND_1 = "LC08_L1TP_B1.TIF"', "REFLECTANCE_MULT_BAND_1 = 2.0000E-05"]

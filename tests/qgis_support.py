@@ -39,18 +39,22 @@ class Window:
     """The part of `iface` that the plugin uses, on real widgets. test_desktop.py uses QGIS's own."""
 
     def __init__(self):
-        self.window, self.canvas, self.bar = QMainWindow(), QgsMapCanvas(), QgsMessageBar()
+        self.window = QMainWindow()
+        self.canvas = QgsMapCanvas()
+        self.bar = QgsMessageBar()
         self.window.setCentralWidget(self.canvas)
         self.window.resize(1100, 700)
         self.window.show()
-        self.toolbar, self.menu, self.active = [], [], None
-        self.mainWindow, self.mapCanvas, self.messageBar = (
-            (lambda: self.window),
-            (lambda: self.canvas),
-            (lambda: self.bar),
-        )
-        self.addDockWidget, self.removeDockWidget = self.window.addDockWidget, self.window.removeDockWidget
-        self.addToolBarIcon, self.removeToolBarIcon = self.toolbar.append, self.toolbar.remove
+        self.toolbar = []
+        self.menu = []
+        self.active = None
+        self.mainWindow = lambda: self.window
+        self.mapCanvas = lambda: self.canvas
+        self.messageBar = lambda: self.bar
+        self.addDockWidget = self.window.addDockWidget
+        self.removeDockWidget = self.window.removeDockWidget
+        self.addToolBarIcon = self.toolbar.append
+        self.removeToolBarIcon = self.toolbar.remove
 
     def addPluginToRasterMenu(self, _, action):
         self.menu.append(action)
@@ -85,7 +89,8 @@ class Feedback(QgsProcessingFeedback):
 
     def __init__(self, stop_at=None):
         super().__init__()
-        self.stages, self.stop_at = [], stop_at
+        self.stages = []
+        self.stop_at = stop_at
 
     def setProgressText(self, text):
         self.stages.append(text)

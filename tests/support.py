@@ -17,7 +17,8 @@ def make_scene(rows=48, columns=60, bands=12, noise=30.0, seed=0):
 
 
 def draw_labels(truth, count=6, seed=0):
-    random, labels = np.random.default_rng(seed), np.zeros_like(truth)
+    random = np.random.default_rng(seed)
+    labels = np.zeros_like(truth)
     for code in np.unique(truth[truth > 0]):
         labels.flat[random.choice(np.flatnonzero(truth == code), count, replace=False)] = code
     return labels
@@ -32,7 +33,10 @@ class Log(Monitor):
     """Keeps all that a job says, and cancels it once it reaches the stage `stop_at`."""
 
     def __init__(self, stop_at=None):
-        self.notes, self.warnings, self.steps, self.stop_at = [], [], [], stop_at
+        self.notes = []
+        self.warnings = []
+        self.steps = []
+        self.stop_at = stop_at
 
     def progress(self, stage, fraction):
         self.steps.append((stage, fraction))

@@ -65,3 +65,18 @@ def test_imports_point_down(folder):
             if not allowed or (target.endswith(".py") and rank(target) < rank(source.as_posix())):
                 wrong.append(f"{source} imports {target}")
     assert not wrong
+
+
+def test_no_line_assigns_several_things_at_once():
+    def is_packed(node):
+        if not (
+            isinstance(node, ast.Assign)
+            and isinstance(node.targets[0], ast.Tuple)
+            and isinstance(node.value, ast.Tuple)
+        ):
+            return False
+        is_swap = sorted(map(ast.unparse, node.targets[0].elts)) == sorted(map(ast.unparse, node.value.elts))
+        return not is_swap and not any(isinstance(each, ast.Starred) for each in node.value.elts)
+
+    nodes = ((source, node) for source in SOURCES for node in ast.walk(ast.parse((ROOT / source).read_text())))
+    assert not [f"{source}:{node.lineno}" for source, node in nodes if is_packed(node)]

@@ -30,7 +30,8 @@ class InstallDialog(QDialog):
         self.setWindowTitle(TITLE)
         self.setMinimumWidth(560)
         self._packages = [name for name in problems if name in dependencies.INSTALLABLE]
-        self.tasks, self.compiling = TaskQueue(), TaskQueue()
+        self.tasks = TaskQueue()
+        self.compiling = TaskQueue()
         offer = tr(
             "Download and install into your QGIS profile? QGIS's own NumPy, SciPy and GDAL stay as they are, and you "
             "can go on working meanwhile.\n\nFolder: {}"

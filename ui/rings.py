@@ -17,7 +17,8 @@ class Rings:
     """Places are in the raster's CRS."""
 
     def __init__(self, canvas: Any, colour: str) -> None:
-        self._canvas, self._colour = canvas, colour
+        self._canvas = canvas
+        self._colour = colour
         self.markers: list[QgsVertexMarker] = []
         self.outline: QgsRubberBand | None = None
 
@@ -52,7 +53,9 @@ class Rings:
 
 def pixel_outline(canvas: Any, raster: QgsRasterLayer, place: QgsPointXY) -> QgsGeometry:
     """The raster's pixel at `place` in its CRS, as a polygon in the canvas's CRS."""
-    extent, width, height = raster.extent(), raster.rasterUnitsPerPixelX(), raster.rasterUnitsPerPixelY()
+    extent = raster.extent()
+    width = raster.rasterUnitsPerPixelX()
+    height = raster.rasterUnitsPerPixelY()
     left = place.x() - (place.x() - extent.xMinimum()) % width
     bottom = place.y() - (place.y() - extent.yMinimum()) % height
     corners = (QgsPointXY(left + x * width, bottom + y * height) for x, y in ((0, 0), (1, 0), (1, 1), (0, 1), (0, 0)))

@@ -39,10 +39,16 @@ class _Task(Monitor):
         failed: Callable[[str], None] | None,
         kind: Kind,
     ) -> None:
-        self._queue, self._work, self._said = queue, work, ("", -1)
-        self.done, self.failed, self.kind = done, failed, kind
+        self._queue = queue
+        self._work = work
+        self._said = ("", -1)
+        self.done = done
+        self.failed = failed
+        self.kind = kind
         self.result: Any = None
-        self.error, self.succeeded, self.stopped = "", False, False
+        self.error = ""
+        self.succeeded = False
+        self.stopped = False
         self.warnings: list[str] = []
         self.thread = threading.Thread(target=self._run, name="sgl-task", daemon=True)
 
@@ -123,7 +129,8 @@ class TaskQueue(QObject):
 
     def close(self, farewell: Callable[[], None] = lambda: None) -> None:
         """Cancel all but promised work, and report only that. `farewell` runs once nothing does."""
-        self._waiting, self._farewell = [task for task in self._waiting if task.kind is Kind.PROMISED], farewell
+        self._waiting = [task for task in self._waiting if task.kind is Kind.PROMISED]
+        self._farewell = farewell
         if self._running is None:
             farewell()
         elif self._running.kind is not Kind.PROMISED:
@@ -140,7 +147,8 @@ class TaskQueue(QObject):
             self._farewell()
 
     def _end(self) -> None:
-        task, self._running = self._running, None
+        task = self._running
+        self._running = None
         try:
             if task is None or (task.stopped and task.kind is not Kind.PROMISED):
                 return

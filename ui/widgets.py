@@ -87,7 +87,8 @@ def help_button(page: str) -> IconButton:
 
 def layer_box(optional: bool, *kinds: str) -> QgsMapLayerComboBox:
     """`kinds` are names such as RasterLayer."""
-    box, filters = QgsMapLayerComboBox(), getattr(Qgis, "LayerFilter", None) or QgsMapLayerProxyModel.Filter
+    box = QgsMapLayerComboBox()
+    filters = getattr(Qgis, "LayerFilter", None) or QgsMapLayerProxyModel.Filter
     chosen = functools.reduce(operator.or_, (getattr(filters, name) for name in kinds))
     box.setFilters(Qgis.LayerFilters(chosen) if hasattr(Qgis, "LayerFilters") else chosen)  # From QGIS 3.34.
     box.setExcludedProviders(WEB_PROVIDERS)
@@ -141,7 +142,8 @@ class Keys(QObject):
         form.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         focusable = (each for each in form.findChildren(QWidget) if each.focusPolicy() != Qt.FocusPolicy.NoFocus)
         listening = [each for each in focusable if not isinstance(each, QLineEdit) and each.window() is form.window()]
-        self._pressed, self._widgets = pressed, [canvas, form, *listening]
+        self._pressed = pressed
+        self._widgets = [canvas, form, *listening]
         #: Says which keys are wanted just now, ahead of QGIS's own shortcuts such as S for snapping.
         self.wanted: Callable[[], str] = str
         for widget in self._widgets:

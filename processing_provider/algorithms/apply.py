@@ -64,7 +64,8 @@ class ApplyAlgorithm(SglAlgorithm):
             match=MATCHES[arguments.choice("MATCH")],
             extent=arguments.extent(),
         )
-        labels, outputs = arguments.labels(), plan_map_outputs(arguments)
+        labels = arguments.labels()
+        outputs = plan_map_outputs(arguments)
         keep = arguments.flag("KEEP_LABELS")
         return lambda paths, monitor: ApplyJob(
             scene, labels(monitor) if labels else None, outputs(paths), keep_labels=keep

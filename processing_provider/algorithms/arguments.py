@@ -45,7 +45,9 @@ class Arguments:
     def __init__(
         self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> None:
-        self._algorithm, self._parameters, self.context = algorithm, parameters, context
+        self._algorithm = algorithm
+        self._parameters = parameters
+        self.context = context
 
     def threads(self) -> int:
         """The most cores to use, or 0 for all."""
@@ -87,7 +89,8 @@ class Arguments:
         )
 
     def _beside_scene(self, layer: QgsRasterLayer, bands: list[int] | None = None) -> RasterInput:
-        scene, project = self.raster_layer("INPUT"), self.context.project()
+        scene = self.raster_layer("INPUT")
+        project = self.context.project()
         return replace(
             raster_input(layer, bands), to_scene=steps_to_scene(layer, scene, project) if scene and project else []
         )

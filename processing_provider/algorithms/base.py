@@ -172,7 +172,8 @@ class SglAlgorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
         arguments = Arguments(self, parameters, context)
         self._threads = arguments.threads()
-        self._refusal, self._released = "", None
+        self._refusal = ""
+        self._released = None
         try:
             self._make_job = self.plan(arguments)
             self._input_name = self.input_name(arguments)
@@ -188,7 +189,8 @@ class SglAlgorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         if self._refusal:
             raise failure(self._refusal)
-        monitor, engine = _Feedback(feedback or QgsProcessingFeedback()), Engine()
+        monitor = _Feedback(feedback or QgsProcessingFeedback())
+        engine = Engine()
         results = None
         try:
             paths = {

@@ -43,14 +43,14 @@ class ChangeAlgorithm(SglAlgorithm):
             "Maps what has changed between two dates. They need no common calibration, and may be on different grids.\n"
             "With no labels, the map says changed or not. With about ten labels a class on the earlier date, it says "
             "from what to what. Label the later date too if it has a class that the earlier one lacks.\n"
-            "Most of the ground must be unchanged, and the dates should be of one time of year. Cloud that is not "
+            "Most of the land must be unchanged, and the dates should be of one time of year. Cloud that is not "
             "masked counts as change. To estimate the areas, use Stratified Sample and Assess Accuracy."
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(QgsProcessingParameterRasterLayer("INPUT", tr("Earlier date")), tr("The map is on its grid."))
         self.add(QgsProcessingParameterRasterLayer("LATER", tr("Later date")), tr("With some of the same bands."))
-        add_labels(self, tr("Labels of the earlier date"), tr("They say from what to what the ground has changed."))
+        add_labels(self, tr("Labels of the earlier date"), tr("They say from what to what the land has changed."))
         self.add(
             QgsProcessingParameterFeatureSource(
                 "LATER_LABELS",
@@ -73,7 +73,7 @@ class ChangeAlgorithm(SglAlgorithm):
         add_optional_raster(self, "PROBABILITY", tr("Probability of change"), tr("From 0 to 1."))
         add_areas(self)
         add_report(self, tr("The map, its areas, and each class's gain and loss."))
-        self.addOutput(QgsProcessingOutputNumber("CHANGED_SHARE", tr("Share of the ground that has changed")))
+        self.addOutput(QgsProcessingOutputNumber("CHANGED_SHARE", tr("Share of the land that has changed")))
 
     def plan(self, arguments: Arguments) -> JobMaker:
         masks = plan_mask_rasters(arguments, "MASK_RASTER", "LATER_MASK_RASTER")

@@ -85,7 +85,8 @@ class ClassifyAlgorithm(SglAlgorithm):
         labels = arguments.labels()
         if labels is None:
             raise SglError(tr("Choose the labels: a layer, or under Advanced a class raster."))
-        outputs, keep = plan_map_outputs(arguments), arguments.flag("KEEP_LABELS")
+        outputs = plan_map_outputs(arguments)
+        keep = arguments.flag("KEEP_LABELS")
         return lambda paths, monitor: ClassifyJob(
             scene(monitor),
             labels(monitor),

@@ -40,7 +40,8 @@ class CleanAlgorithm(SglAlgorithm):
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
-        whole, polygons = QgsProcessingParameterNumber.Type.Integer, QgsProcessing.SourceType.TypeVectorPolygon
+        whole = QgsProcessingParameterNumber.Type.Integer
+        polygons = QgsProcessing.SourceType.TypeVectorPolygon
         self.add(QgsProcessingParameterRasterLayer("INPUT", tr("Class raster")), tr("From any tool."))
         self.add(
             QgsProcessingParameterNumber("MIN_PIXELS", tr("Least patch, in pixels"), whole, 10, minValue=1),
@@ -61,7 +62,8 @@ class CleanAlgorithm(SglAlgorithm):
         add_areas(self)
 
     def plan(self, arguments: Arguments) -> JobMaker:
-        raster, least = arguments.raster("INPUT"), arguments.integer("MIN_PIXELS")
+        raster = arguments.raster("INPUT")
+        least = arguments.integer("MIN_PIXELS")
         hectares = arguments.real("MIN_HECTARES")
         legend, legend_path = arguments.table("LEGEND") if arguments.given("LEGEND") else ([], "")
         return lambda paths, _: CleanJob(

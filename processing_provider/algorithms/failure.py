@@ -17,7 +17,8 @@ _RETRY_MS = 200
 
 def failure(text: str) -> QgsProcessingException:
     """The exception for `processAlgorithm` itself to raise."""
-    here, application = inspect.currentframe(), QgsApplication.instance()
+    here = inspect.currentframe()
+    application = QgsApplication.instance()
     if here and (run := here.f_back) and application and application.thread() == QThread.currentThread():
         for frame in (run, run.f_back):
             if frame and not frame.f_code.co_flags & (inspect.CO_GENERATOR | inspect.CO_COROUTINE):

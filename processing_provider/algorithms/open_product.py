@@ -78,6 +78,7 @@ class OpenAlgorithm(SglAlgorithm):
         )
 
     def plan(self, arguments: Arguments) -> JobMaker:
-        product, masked = arguments.file("PRODUCT"), arguments.flag("MASK_CLOUDS")
+        product = arguments.file("PRODUCT")
+        masked = arguments.flag("MASK_CLOUDS")
         extent = arguments.extent()
         return lambda paths, _: OpenJob(product, paths["OUTPUT"], masked, extent)

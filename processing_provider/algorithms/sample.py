@@ -69,10 +69,9 @@ class SampleAlgorithm(SglAlgorithm):
         )
 
     def plan(self, arguments: Arguments) -> JobMaker:
-        raster, count, seed = (
-            arguments.raster("INPUT"),
-            arguments.integer("PER_CLASS"),
-            arguments.integer("SEED"),
-        )
-        design, total = SAMPLE_DESIGNS[arguments.choice("DESIGN")], arguments.integer("TOTAL")
+        raster = arguments.raster("INPUT")
+        count = arguments.integer("PER_CLASS")
+        seed = arguments.integer("SEED")
+        design = SAMPLE_DESIGNS[arguments.choice("DESIGN")]
+        total = arguments.integer("TOTAL")
         return lambda paths, _: SampleJob(raster, count, paths["OUTPUT"], seed, design, total)

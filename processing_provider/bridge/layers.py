@@ -127,7 +127,8 @@ def table_legend(layer: QgsVectorLayer, field: str) -> list[list[Any]]:
     legend = list(_legend_in_file(file_of(layer), field))
     widget = layer.editorWidgetSetup(index)
     if widget.type() == "ValueRelation" and (table := QgsProject.instance().mapLayer(widget.config().get("Layer"))):
-        key, name = widget.config().get("Key"), widget.config().get("Value")
+        key = widget.config().get("Key")
+        name = widget.config().get("Value")
         legend += _legend_of_fields(table, key, is_lookup=True)
         if {key, name} <= set(table.fields().names()):
             legend += [[plain(row[key]), "", str(plain(row[name]) or "")] for row in table.getFeatures()]
@@ -165,7 +166,8 @@ def _chosen_route(
     source: QgsCoordinateReferenceSystem, raster: QgsRasterLayer, project: QgsProject
 ) -> list[QgsCoordinateTransform]:
     """The steps by which the canvas brings a layer onto a raster, if the project chooses a datum transformation."""
-    context, target = project.transformContext(), raster.crs()
+    context = project.transformContext()
+    target = raster.crs()
     if not (source.isValid() and target.isValid()) or source == target:
         return []
     for stops in ([source, project.crs(), target], [source, target]):
@@ -177,7 +179,8 @@ def _chosen_route(
 
 def steps_to_scene(layer: QgsRasterLayer, scene: QgsRasterLayer, project: QgsProject) -> list[str]:
     """`RasterInput.to_scene`, for a raster that is read on the grid of `scene`."""
-    context, steps = project.transformContext(), []
+    context = project.transformContext()
+    steps = []
     for leg in _chosen_route(layer.crs(), scene, project):
         ends = leg.sourceCrs(), leg.destinationCrs()
         text = context.calculateCoordinateOperation(*ends) or leg.instantiatedCoordinateOperationDetails().proj
@@ -255,7 +258,8 @@ class FeatureSnapshot:
         return Register(features, self._fields, values, self._own_crs, geometries)
 
     def _read(self, monitor: Monitor, visit: Callable[[QgsFeature], None]) -> VectorInput:
-        rows, strata = [], []
+        rows = []
+        strata = []
         for feature in self._source.getFeatures(QgsFeatureRequest()):
             if monitor.cancelled():
                 raise Cancelled

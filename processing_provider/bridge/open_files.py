@@ -40,7 +40,8 @@ class Released(QObject):
         layers = layers_on(project, paths)
         if edited := [each.name() for each in layers if not isinstance(each, QgsRasterLayer) and each.isEditable()]:
             raise SglError(tr('The layer "{}" is being edited, so its file cannot be replaced.').format(edited[0]))
-        self._project, self._layers = project, []
+        self._project = project
+        self._layers = []
         for layer in layers:
             style = QgsMapLayerStyle()
             style.readFromLayer(layer)

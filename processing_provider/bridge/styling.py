@@ -38,10 +38,13 @@ def apply_style(layer: QgsMapLayer) -> None:
     elif "rank" in layer.fields().names():
         marker = {"name": "diamond", "color": "white", "outline_color": "black", "size": "3.5"}
         layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(marker)))
-        halo, text, labels = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
+        halo = QgsTextBufferSettings()
+        text = QgsTextFormat()
+        labels = QgsPalLayerSettings()
         halo.setEnabled(True)
         text.setBuffer(halo)
-        labels.fieldName, labels.dist = "rank", 1.5
+        labels.fieldName = "rank"
+        labels.dist = 1.5
         labels.setFormat(text)
         layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
         layer.setLabelsEnabled(True)
@@ -51,7 +54,8 @@ def apply_style(layer: QgsMapLayer) -> None:
 class _Styler(QgsProcessingLayerPostProcessorInterface):
     def __init__(self, height: int, stack: list[tuple[int, str]]) -> None:
         super().__init__()
-        self._height, self._stack = height, stack
+        self._height = height
+        self._stack = stack
 
     def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
         apply_style(layer)
@@ -75,7 +79,8 @@ def dress(
     if context.willLoadLayerOnCompletion(path):
         details = context.layerToLoadOnCompletionDetails(path)
         if path.startswith(QgsProcessingUtils.tempFolder()):  # A name from a file or a model stays.
-            details.name, details.forceName = name if details.name in ("", default) else details.name, True
+            details.name = name if details.name in ("", default) else details.name
+            details.forceName = True
         details.layerSortKey = height  # Heeded from QGIS 3.32.
         _stylers.append(_Styler(height, stack))
         details.setPostProcessor(_stylers[-1])

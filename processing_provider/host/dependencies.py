@@ -107,7 +107,8 @@ def install(packages: Iterable[str], monitor: Monitor) -> None:
     folder = package_folder()
     folder.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=folder.parent, prefix="installing-") as scratch:
-        staged, log = Path(scratch, "packages"), Path(scratch, "pip.log")
+        staged = Path(scratch, "packages")
+        log = Path(scratch, "pip.log")
         with log.open("wb") as output:
             pip = subprocess.Popen(  # nosec B603
                 _pip_command(packages, staged),

@@ -38,7 +38,9 @@ def allocate_by_area(pixels: np.ndarray, areas: np.ndarray, total: int, least: i
     """
     floor = np.minimum(least, pixels)
     total = int(np.clip(total, floor.sum(), pixels.sum()))
-    low, high = 0.0, float((pixels / areas).max())  # Points for each unit of area.
+    # Points for each unit of area.
+    low = 0.0
+    high = float((pixels / areas).max())
     for _ in range(100):
         middle = (low + high) / 2
         low, high = (middle, high) if np.clip(middle * areas, floor, pixels).sum() < total else (low, middle)

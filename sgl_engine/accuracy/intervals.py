@@ -35,7 +35,8 @@ def lower_limit(
     each point is either a hit or a miss.
     """
     # The limit's odds t solve (hits - t misses)^2 = the squared margin of hits - t misses, which is a quadratic.
-    total_hits, total_misses = hits.sum(axis=0), misses.sum(axis=0)
+    total_hits = hits.sum(axis=0)
+    total_misses = misses.sum(axis=0)
     constant = np.maximum(total_hits**2 - (hits_down**2).sum(axis=0), 0)
     linear = total_hits * total_misses + (opposition * hits_down * misses_up).sum(axis=0)
     quadratic = total_misses**2 - (misses_up**2).sum(axis=0)

@@ -73,15 +73,18 @@ class MapEstimates:
 
 
 def estimate_map(sample: StratifiedSample) -> MapEstimates:
-    on_map, count = sample.mapped != OFF_THE_MAP, sample.class_count
+    on_map = sample.mapped != OFF_THE_MAP
+    count = sample.class_count
 
     def tally(classes: np.ndarray, which: np.ndarray) -> np.ndarray:
         """Points by (stratum, class)."""
         cells = sample.strata[which] * count + classes[which]
         return np.bincount(cells, sample.counts[which], len(sample.areas) * count).reshape(-1, count)
 
-    mapped, true = tally(sample.mapped, on_map), tally(sample.truth, on_map)
-    right, covered = tally(sample.mapped, sample.mapped == sample.truth), mapped.sum(axis=1, keepdims=True)
+    mapped = tally(sample.mapped, on_map)
+    true = tally(sample.truth, on_map)
+    right = tally(sample.mapped, sample.mapped == sample.truth)
+    covered = mapped.sum(axis=1, keepdims=True)
     # How much of the map each stratum could hold of a class, and of the other classes, that no point has met.
     has_any = 1.0 * (covered > 0)
     has_class, has_other = (
@@ -127,13 +130,15 @@ def overall_accuracy(sample: StratifiedSample) -> Shares:
     def tally(which: np.ndarray) -> np.ndarray:
         return np.bincount(sample.strata, sample.counts * which, len(sample.areas))[:, None]
 
-    right, covered = tally(sample.mapped == sample.truth), tally(sample.mapped != OFF_THE_MAP)
+    right = tally(sample.mapped == sample.truth)
+    covered = tally(sample.mapped != OFF_THE_MAP)
     return _allowing_for(sample.unsampled, _shares(sample, right, covered - right, covered > 0, covered > 0))
 
 
 def simple_random_accuracy(right: int, points: int) -> tuple[float, float, float]:
     """The accuracy and the ends of its interval, from a simple random sample of a large map."""
-    same, counts = np.zeros(2, int), np.array([right, points - right])
+    same = np.zeros(2, int)
+    counts = np.array([right, points - right])
     sample = StratifiedSample(same, same, np.arange(2), counts, np.ones(1), np.full(1, np.inf), 2)
     return overall_accuracy(sample).row()
 
@@ -161,9 +166,12 @@ def _shares(
 
     A stratum may hold more hits than its points show, up to the share of the map in `can_hit`. Likewise for `can_miss`.
     """
-    points, weights = sample.points[:, None], (sample.areas / sample.areas.sum())[:, None]
-    hit_rates, miss_rates = hits / points, misses / points
-    hit_areas, miss_areas = weights * hit_rates, weights * miss_rates
+    points = sample.points[:, None]
+    weights = (sample.areas / sample.areas.sum())[:, None]
+    hit_rates = hits / points
+    miss_rates = misses / points
+    hit_areas = weights * hit_rates
+    miss_areas = weights * miss_rates
     totals = (hit_areas + miss_areas).sum(axis=0)
     values = ratio(hit_areas.sum(axis=0), totals)
 
@@ -175,13 +183,15 @@ def _shares(
 
     hits_down, hits_up = (doubt * each for each in wilson_margins(hits, points))
     misses_down, misses_up = (doubt * each for each in wilson_margins(misses, points))
-    hits_up, misses_up = np.minimum(hits_up, can_hit), np.minimum(misses_up, can_miss)
+    hits_up = np.minimum(hits_up, can_hit)
+    misses_up = np.minimum(misses_up, can_miss)
     others = (points - hits) * (points - misses)
     opposition = np.where(hits + misses < points, np.sqrt(hits * misses / np.where(others > 0, others, 1)), 1)
     low = lower_limit(hit_areas, miss_areas, hits_down, misses_up, opposition)
     high = 1 - lower_limit(miss_areas, hit_areas, misses_down, hits_up, opposition)
     # With many strata the usual interval is the better one on the side towards 0 or 1, so the wider end is taken.
-    low, high = np.minimum(low, values - Z_95 * errors), np.maximum(high, values + Z_95 * errors)
+    low = np.minimum(low, values - Z_95 * errors)
+    high = np.maximum(high, values + Z_95 * errors)
     low, high = (each if doubt.any() else values for each in (low, high))  # Exactly, for a census.
     lone_point = ((points == 1) & (doubt > 0) & (can_hit + can_miss > 0)).any(axis=0)
     return Shares(values, np.where(lone_point, np.nan, errors), np.clip(low, 0, 1), np.clip(high, 0, 1))

@@ -23,7 +23,9 @@ class ChildRunner:
 
     def __init__(self, command: list[str], environment: dict[str, str], advice: str = "") -> None:
         """`command` runs `sgl serve`. The `advice` is given if it dies before its first word."""
-        self._command, self._environment, self._advice = command, environment, advice
+        self._command = command
+        self._environment = environment
+        self._advice = advice
         self._process: Any = None
 
     def _start(self) -> None:

@@ -79,7 +79,8 @@ def check() -> int:
 
 
 def serve() -> int:
-    pipe, runner = _Pipe(), None
+    pipe = _Pipe()
+    runner = None
     while line := pipe.jobs.get():
         try:
             job, options = decode(line)

@@ -19,7 +19,9 @@ ROW_NAMES = ("y", "lat", "latitude", "row", "rows", "line", "lines", "downtrack"
 COLUMN_NAMES = ("x", "lon", "longitude", "column", "columns", "col", "sample", "samples", "crosstrack", "easting")
 _BANDS = ("band", "bands", "wavelength", "wavelengths", "variable")
 _NODATA = ("_FillValue", "nodata", "missing_value")
-_MANY_BANDS, _FEW_ROWS = 600, 20  # No sensor's scene has this many bands, and a twentieth as many rows.
+# No sensor's scene has this many bands, and a twentieth as many rows.
+_MANY_BANDS = 600
+_FEW_ROWS = 20
 _SAME_PLACE = 0.01  # Pixels. Coordinates that differ by less are the same, but for rounding.
 
 
@@ -155,7 +157,8 @@ def _describe_bands(cube: Any, count: int) -> list[Band]:
     """From the last dimension. With several dates, its names and wavelengths repeat."""
     if cube.ndim < 3:
         return [Band()] * count
-    last, length = cube.dims[-1], cube.shape[-1]
+    last = cube.dims[-1]
+    length = cube.shape[-1]
 
     def along_bands(*names: str) -> list[Any]:
         found = (cube[name].values.tolist() for name in names if name in cube.coords and cube[name].dims == (last,))
@@ -202,7 +205,8 @@ def on_frame(array: Any, frame: Frame, what: str, fill: float) -> Any:
     for own, theirs in zip(array.dims, frame.dims):
         if own not in array.coords or theirs not in frame.coords:
             continue
-        given, wanted = array[own].values, frame.coords[theirs].values
+        given = array[own].values
+        wanted = frame.coords[theirs].values
         if np.array_equal(given, wanted):
             continue
         problem = (

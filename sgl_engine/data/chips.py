@@ -15,6 +15,7 @@ def stacked(chips: Chips, gap: int) -> Chips:
     for shape in sorted({valid.shape for _, valid in chips}):
         rows = (0, gap + -shape[0] % gap)
         values, valid = (np.stack(each) for each in zip(*(chip for chip in chips if chip[1].shape == shape)))
-        values, valid = np.pad(values, ((0, 0), rows, (0, 0), (0, 0))), np.pad(valid, ((0, 0), rows, (0, 0)))
+        values = np.pad(values, ((0, 0), rows, (0, 0), (0, 0)))
+        valid = np.pad(valid, ((0, 0), rows, (0, 0)))
         result.append((values.reshape(-1, *values.shape[2:]), valid.reshape(-1, shape[1])))
     return result

@@ -15,7 +15,10 @@ QA_PIXEL_BITS = 0b11111
 _HLS_FMASK_BITS = 0b1111  # Cirrus, cloud, next to cloud, and cloud shadow. The fill, 255, has them too.
 _FMASK_CLASSES = (2, 4, 255)  # In the Fmask program's own files: cloud shadow, cloud and fill.
 _QA60_BITS = 0b11 << 10  # Cloud and cirrus.
-_UDM2_SHADOW, _UDM2_CLOUD, _UDM2_FLAGS = 2, 5, 7  # Band indices. The first bit of the flags marks fill.
+# Band indices. The first bit of the flags marks fill.
+_UDM2_SHADOW = 2
+_UDM2_CLOUD = 5
+_UDM2_FLAGS = 7
 
 
 def _word(pattern: str) -> re.Pattern[str]:

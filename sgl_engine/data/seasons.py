@@ -11,7 +11,8 @@ from dataclasses import replace
 from ..errors import SglError
 from .bands import Band, is_sensor_name, name_key
 
-MAX_DATES, MAX_SEASON_BANDS = 100, 1000
+MAX_DATES = 100
+MAX_SEASON_BANDS = 1000
 _DATE = re.compile(r"(?<!\d)((?:19|20)\d\d)([-_.]?)([01]\d)\2([0-3]\d)(?:T?\d{6})?(?!\d)")
 
 

@@ -76,9 +76,12 @@ class Part:
     """Some bands of a source, in any order, within a window."""
 
     def __init__(self, source: Source, bands: Sequence[int], window: Window | None = None) -> None:
-        self._source, self._bands, self._window = source, list(bands), window or Window.whole(source.shape)
+        self._source = source
+        self._bands = list(bands)
+        self._window = window or Window.whole(source.shape)
         self.shape = (*self._window.shape, len(bands))
-        self.band_numbers, self.nodata = [source.band_numbers[i] for i in bands], [source.nodata[i] for i in bands]
+        self.band_numbers = [source.band_numbers[i] for i in bands]
+        self.nodata = [source.nodata[i] for i in bands]
         self.bad_bands = source.bad_bands if self._bands == list(range(source.shape[2])) else []
         self.facts = source.facts.of(bands)
 

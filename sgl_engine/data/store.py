@@ -84,7 +84,9 @@ class Placed:
     """The store of one window, addressed as part of a scene of `shape`. Nothing else of the scene can be read."""
 
     def __init__(self, store: Store, window: Window, shape: tuple[int, ...]) -> None:
-        self._store, self._top, self._left = store, window.top, window.left
+        self._store = store
+        self._top = window.top
+        self._left = window.left
         self.shape: tuple[int, ...] = (*shape[:2], *store.shape[2:])
 
     def read(self, window: Window) -> np.ndarray:
@@ -117,14 +119,16 @@ class ScratchStore:
     def _pieces(self, window: Window) -> Iterator[tuple[int, slice, slice]]:
         """Each panel that the window touches, and the shared columns in it and in the window."""
         for first in range(window.left // _PANEL * _PANEL, window.right, _PANEL):
-            left, right = max(window.left, first), min(window.right, first + _PANEL)
+            left = max(window.left, first)
+            right = min(window.right, first + _PANEL)
             yield first // _PANEL, slice(left - first, right - first), slice(left - window.left, right - window.left)
 
     def _transfer(self, panel: int, row: int, column: int, data: np.ndarray, writing: bool) -> int:
         """Read or write the bytes `data` at that place in a panel, and return how many were."""
         turn, index = divmod(panel, len(self._files))
         offset = (turn * _PANEL * self.shape[0] + row * self._width(panel) + column) * self._pixel_bytes
-        file, done = self._files[index], 0
+        file = self._files[index]
+        done = 0
         while done < len(data):
             if _SHARED_FILE:
                 step = (os.pwritev if writing else os.preadv)(file.fileno(), [data[done:].data], offset + done)
@@ -155,7 +159,8 @@ class ScratchStore:
             try:
                 with self._locks[panel % _LOCKS]:
                     if part.shape[1] < self._width(panel):
-                        part, own = self._fetch(panel, window.top, 0, (len(part), self._width(panel))), part
+                        own = part
+                        part = self._fetch(panel, window.top, 0, (len(own), self._width(panel)))
                         part[:, theirs] = own
                     self._transfer(panel, window.top, 0, part.reshape(-1).view(np.uint8), writing=True)
             except OSError as error:
@@ -163,12 +168,15 @@ class ScratchStore:
 
     def at(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
         """It reads each square of `_PANEL` pixels a side at most once, and only the rows that are asked for in it."""
-        shape, rows, columns = rows.shape, rows.ravel(), columns.ravel()
+        shape = rows.shape
+        rows = rows.ravel()
+        columns = columns.ravel()
         values = np.empty((len(rows), *self.shape[2:]), self._dtype)
         squares = rows // _PANEL * self.shape[1] + columns // _PANEL
         order = np.argsort(squares, kind="stable")
         for own in np.split(order, np.flatnonzero(np.diff(squares[order])) + 1) if len(rows) else ():
-            panel, top = int(columns[own[0]]) // _PANEL, int(rows[own].min())
+            panel = int(columns[own[0]]) // _PANEL
+            top = int(rows[own].min())
             part = self._fetch(panel, top, 0, (int(rows[own].max()) + 1 - top, self._width(panel)))
             values[own] = part[rows[own] - top, columns[own] % _PANEL]
         return values.reshape(shape + self.shape[2:])

@@ -43,8 +43,10 @@ class Window(NamedTuple):
         )
 
     def overlap(self, other: Window) -> Window | None:
-        top, left = max(self.top, other.top), max(self.left, other.left)
-        bottom, right = min(self.bottom, other.bottom), min(self.right, other.right)
+        top = max(self.top, other.top)
+        left = max(self.left, other.left)
+        bottom = min(self.bottom, other.bottom)
+        right = min(self.right, other.right)
         return Window(top, left, bottom, right) if top < bottom and left < right else None
 
     def grown(self, margin: int, shape: tuple[int, ...]) -> Window:

@@ -35,10 +35,13 @@ class Estimate:
 
 def estimate_accuracy(sample: SceneSample, fit: Fit, tuning: EstimateTuning) -> Estimate:
     """Each error below is a share of the whole map, for each true class."""
-    areas, probabilities = sample.areas / sample.areas.sum(), fit.sample_probabilities
-    shares, mapped = areas @ probabilities, probabilities.argmax(axis=1)
+    areas = sample.areas / sample.areas.sum()
+    probabilities = fit.sample_probabilities
+    shares = areas @ probabilities
+    mapped = probabilities.argmax(axis=1)
     counts = np.bincount(fit.examples.targets.classes, fit.examples.targets.evidence, len(shares))
-    tested, effective_labels = counts > 0, float(1 / (shares**2 / np.maximum(counts, 1)).sum())
+    tested = counts > 0
+    effective_labels = float(1 / (shares**2 / np.maximum(counts, 1)).sum())
 
     expected = areas @ (probabilities * (np.arange(len(shares)) != mapped[:, None]))
     held_out = shares * _held_out_error_rates(fit, counts)
@@ -63,10 +66,8 @@ def estimate_accuracy(sample: SceneSample, fit: Fit, tuning: EstimateTuning) -> 
             hardness = 0.0
         accuracy += hardness * max(_sharpened_confidence(probabilities, areas, tuning) - accuracy, 0)
     # Labels that are hard because they are wrong look like corrections too, so the range keeps its lower end.
-    low, high = (
-        _score_interval(cautious, effective_labels, tuning)[0],
-        _score_interval(accuracy, effective_labels, tuning)[1],
-    )
+    low = _score_interval(cautious, effective_labels, tuning)[0]
+    high = _score_interval(accuracy, effective_labels, tuning)[1]
     is_tested = bool(shares[tested].sum() > 0.5)
     is_thin = not is_tested or effective_labels < tuning.few_labels
     return Estimate(accuracy, low, high, is_tested, effective_labels, is_thin, rough_share)

@@ -68,11 +68,13 @@ class _Explorer:
     ) -> None:
         self._tuning = tuning
         novel = np.flatnonzero((appearance.novelty > self._tuning.explore_novelty) & free)
-        self._features, self._purity = appearance.novelty_space, purity
+        self._features = appearance.novelty_space
+        self._purity = purity
         self._candidates, witnesses = (
             novel[:: len(novel) // most + 1] for most in (self._tuning.candidates, self._tuning.witnesses)
         )
-        self._witnesses, self._novelty = self._features[witnesses], appearance.novelty[witnesses]
+        self._witnesses = self._features[witnesses]
+        self._novelty = appearance.novelty[witnesses]
         self._costs = self._cost(self._distances(self._candidates))
         #: Whether so much of the scene is novel that the first suggestion should go there.
         self.urgent = bool((appearance.novelty > 1).mean() > self._tuning.urgent_share)

@@ -22,7 +22,8 @@ class Suspect:
 
 def held_out_counts(fit: Fit) -> np.ndarray:
     """Patches by (held-out class, labelled class). A class with a single group has none."""
-    examples, count = fit.examples, fit.examples.labels.class_count
+    examples = fit.examples
+    count = fit.examples.labels.class_count
     _, given, probabilities = _pooled(fit, examples.labels.patches)
     return np.bincount(probabilities.argmax(axis=1) * count + given, minlength=count**2).reshape(count, count)
 

@@ -34,7 +34,9 @@ class Stage(Enum):
     DRAW = ("Drawing the sample", 0.9, 1)
 
     def __init__(self, title: str, share: float, passes: int) -> None:
-        self.title, self.share, self.passes = title, share, passes
+        self.title = title
+        self.share = share
+        self.passes = passes
 
 
 _LAST_SHARE = 0.9  # Of what is left of a stage. The rest is for passes that were not expected.
@@ -46,17 +48,22 @@ class Progress:
     def __init__(self, monitor: Monitor) -> None:
         self._monitor = monitor
         self._stage: Stage | None = None
-        self._passes, self._reached, self._end = 0, 0.0, 0.0
+        self._passes = 0
+        self._reached = 0.0
+        self._end = 0.0
 
     def enter(self, stage: Stage) -> None:
         if stage is not self._stage:
-            self._stage, self._passes, self._reached = stage, stage.passes, self._end
+            self._stage = stage
+            self._passes = stage.passes
+            self._reached = self._end
             self._end += stage.share * (1 - self._end)
         self._move(self._reached)
 
     def begin_pass(self) -> Callable[[float], None]:
         """A function to call with the fraction of the new pass that is done."""
-        start, left = self._reached, self._passes
+        start = self._reached
+        left = self._passes
         width = (self._end - start) * (1 / left if left > 1 else _LAST_SHARE)
         self._passes -= 1
         return lambda fraction: self._move(start + width * fraction)

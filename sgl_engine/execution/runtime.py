@@ -32,7 +32,9 @@ Share = Callable[[Callable[[Any], Any], Sequence[Any]], Iterable[Any]]
 _MB = 1 << 20
 _WORKER_MB = 64
 # Of the budget. The rest is for the graphs and the libraries.
-_STORE_SHARE, _WORK_SHARE, _CACHE_SHARE = 0.25, 0.6, 0.1
+_STORE_SHARE = 0.25
+_WORK_SHARE = 0.6
+_CACHE_SHARE = 0.1
 
 
 def cores() -> int:
@@ -132,7 +134,8 @@ class Runtime:
 
     def _with_help(self, work: Callable[[T], R], items: Sequence[T], helpers: int) -> list[R]:
         """For a worker. It never waits for a piece that has not started, or all workers might wait for each other."""
-        left, results = iter(range(len(items))), {}
+        left = iter(range(len(items)))
+        results = {}
 
         def take_turns() -> None:
             try:

@@ -47,7 +47,8 @@ class Grid:
 
     def to_pixels(self, x: Any, y: Any) -> tuple[Any, Any]:
         """Fractional rows and columns."""
-        t, inverse = self.transform, self._inverse
+        t = self.transform
+        inverse = self._inverse
         return (x - t[0]) * inverse[4] + (y - t[3]) * inverse[5], (x - t[0]) * inverse[1] + (y - t[3]) * inverse[2]
 
     def window_of(self, extent: Sequence[float]) -> Window | None:
@@ -59,7 +60,8 @@ class Grid:
 
     def window_transform(self, top: float, left: float, step: int = 1) -> tuple[float, ...]:
         """The geotransform of a grid with its corner there, and pixels `step` times as large."""
-        (x, y), t = self.to_map(top, left), self.transform
+        (x, y) = self.to_map(top, left)
+        t = self.transform
         return x, t[1] * step, t[2] * step, y, t[4] * step, t[5] * step
 
     def cropped(self, window: Window) -> Grid:

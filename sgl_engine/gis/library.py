@@ -22,6 +22,8 @@ warnings.filterwarnings("ignore", r"Neither \w+\.UseExceptions", FutureWarning)
 THREAD_OPTIONS = hasattr(gdal, "SetThreadLocalConfigOption")
 _RETRIES = 3
 _RETRY_OPTIONS = {"GDAL_HTTP_MAX_RETRY": str(_RETRIES), "GDAL_HTTP_RETRY_DELAY": "0.5"}
+#: For reading our own outputs back. Those who work with servers often tell GDAL to look for no side-car at all.
+WITH_SIDE_CARS = {"GDAL_DISABLE_READDIR_ON_OPEN": "FALSE"}
 #: GDAL only warns of these, and may go on as if the file or the chunk did not exist.
 _RETRYING = re.compile(r"HTTP error code: (\d+) - (\S+)\. Retrying")
 _GAVE_UP = re.compile(r"HTTP response code(?: on \S+)?: (0|408|429|5\d\d)\b|CURL error")

@@ -43,7 +43,8 @@ class Regions:
         So it fills a field before it leaves it.
         """
         distances = ((self.means - self.means[seed]) ** 2).sum(axis=1)
-        waiting, seen = [(0.0, seed)], {seed}
+        waiting = [(0.0, seed)]
+        seen = {seed}
         region: list[int] = []
         while waiting and len(region) < count:
             region.append(node := heapq.heappop(waiting)[1])
@@ -58,7 +59,8 @@ class Regions:
         chosen = np.zeros(len(self.means) + 1, bool)
         chosen[superpixels] = True
         inside = chosen[self.ids]
-        rows, columns = np.flatnonzero(inside.any(axis=1)), np.flatnonzero(inside.any(axis=0))
+        rows = np.flatnonzero(inside.any(axis=1))
+        columns = np.flatnonzero(inside.any(axis=0))
         inside = inside[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1].astype(np.uint8)
         transform = self.transform.tolist()
         transform[0], transform[3] = gdal.ApplyGeoTransform(transform, float(columns[0]), float(rows[0]))

@@ -33,7 +33,8 @@ def archive_of(name: str) -> Path | None:
 def absolute(name: str) -> str:
     """The same raster's name from any working folder, also if it is in an archive or is a subdataset."""
     if name.startswith(_ARCHIVES[:3]):
-        prefix, inner = name[: name.index("/", 1) + 1], name.split("/", 2)[2]
+        prefix = name[: name.index("/", 1) + 1]
+        inner = name.split("/", 2)[2]
         if inner.startswith("{"):
             archive, _, rest = inner[1:].rpartition("}")
             return f"{prefix}{{{absolute(archive)}}}{rest}"

@@ -63,7 +63,8 @@ class Propagator:
     def __init__(self, weights: sparse.spmatrix, mu: float, tolerance: float, dtype: Any = np.float32) -> None:
         degrees = _degrees(weights)
         scale = sparse.diags(1 / np.sqrt(np.where(degrees > 0, degrees, 1)))
-        self.count, self.dtype = len(degrees), dtype
+        self.count = len(degrees)
+        self.dtype = dtype
         self._alpha = 1 / (1 + mu)
         self._system = _System(self._alpha * (scale @ weights @ scale), self._alpha, tolerance, dtype)
 

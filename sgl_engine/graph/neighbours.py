@@ -30,7 +30,8 @@ def cheapest_edges(
     """Neighbours and costs, each (nodes, k), cheapest first. k shrinks to nodes - 1."""
     count = len(features)
     k = min(k, count - 1)
-    features, places = features.astype(np.float32), places.astype(np.float32)
+    features = features.astype(np.float32)
+    places = places.astype(np.float32)
     neighbours = np.full((count, k), -1, np.int32)
     costs = np.full(neighbours.shape, np.inf, np.float32)
     if k == 0:
@@ -38,7 +39,8 @@ def cheapest_edges(
 
     def search(tasks: Sequence[tuple[np.ndarray, int, int]]) -> None:
         for group, start, stop in tasks:
-            own, at = padded(features[group].T), padded(places[group].T)
+            own = padded(features[group].T)
+            at = padded(places[group].T)
             _search(own, at, group, start, stop, np.float32(gamma), np.empty_like(at[0]), neighbours, costs)
 
     if count <= max(EXACT_NODES, 4 * k):
@@ -57,7 +59,8 @@ def cheapest_edges(
 def _cut(points: np.ndarray, largest: int, seed: int) -> list[np.ndarray]:
     """Groups of nearby points, from cutting near the middle along random directions."""
     generator = np.random.default_rng(seed)
-    groups, pending = [], [np.arange(len(points), dtype=np.int32)]
+    groups = []
+    pending = [np.arange(len(points), dtype=np.int32)]
     while pending:
         group = pending.pop()
         if len(group) <= largest:
@@ -86,14 +89,17 @@ def _search(
 
     `features` and `places` hold the group's nodes in their padded last axis. `offers` is room for one such row.
     """
-    count, k, (bands, length) = len(group), neighbours.shape[1], features.shape
+    count = len(group)
+    k = neighbours.shape[1]
+    (bands, length) = features.shape
     for i in range(start, stop):
         for j in range(0, length, LANES):
             total = splat(0)
             for b in range(bands):
                 step = load(features, b * length + j) - splat(features[b, i])
                 total += step * step
-            down, across = load(places, j) - splat(places[0, i]), load(places, length + j) - splat(places[1, i])
+            down = load(places, j) - splat(places[0, i])
+            across = load(places, length + j) - splat(places[1, i])
             store(offers, j, total + splat(gamma) * square_root(down * down + across * across))
         offers[i] = np.inf
         for j in range(count, length):
@@ -108,13 +114,16 @@ def _search(
                 cost = offers[first + lane]
                 if cost >= costs[node, k - 1]:
                     continue
-                other, known = group[first + lane], False
+                other = group[first + lane]
+                known = False
                 for n in range(k):
                     known |= neighbours[node, n] == other
                 if known:
                     continue
                 n = k - 1
                 while n > 0 and costs[node, n - 1] > cost:
-                    costs[node, n], neighbours[node, n] = costs[node, n - 1], neighbours[node, n - 1]
+                    costs[node, n] = costs[node, n - 1]
+                    neighbours[node, n] = neighbours[node, n - 1]
                     n -= 1
-                costs[node, n], neighbours[node, n] = cost, other
+                costs[node, n] = cost
+                neighbours[node, n] = other

@@ -33,7 +33,8 @@ class Nodes:
 
     def steps(self, features: np.ndarray) -> np.ndarray:
         """The squared distance in `features` (n, ..) across each entry of `borders`."""
-        first, second = self.borders.row, self.borders.col
+        first = self.borders.row
+        second = self.borders.col
         steps = np.empty(len(first))
         for start in range(0, len(first), 16384):
             part = slice(start, start + 16384)
@@ -43,7 +44,8 @@ class Nodes:
 
     def weighted_means(self, h: float) -> np.ndarray:
         """The neighbours' means, weighed by exp(-squared distance / h). An island keeps its own."""
-        rows, count = self.borders.row, len(self.sizes)
+        rows = self.borders.row
+        count = len(self.sizes)
         exponents = self.steps(self.means) / h
         least = np.full(count, np.inf)
         np.minimum.at(least, rows, exponents)
@@ -71,7 +73,8 @@ def typical(values: np.ndarray) -> float:
 
 def describe_nodes(segmentation: Segmentation, features: Store, runtime: Runtime) -> Nodes:
     """Measure every superpixel in one pass."""
-    count, shape = segmentation.count, features.shape
+    count = segmentation.count
+    shape = features.shape
 
     def measure(strip: Window) -> tuple[np.ndarray, np.ndarray, sparse.coo_matrix]:
         height = strip.shape[0]
@@ -121,6 +124,9 @@ def _closest_pixels(ids: np.ndarray, top: int, places: np.ndarray, best: np.ndar
         for c in range(ids.shape[1]):
             node = ids[r, c] - 1
             if node >= 0:
-                down, across = top + r - places[node, 0], c - places[node, 1]
+                down = top + r - places[node, 0]
+                across = c - places[node, 1]
                 if down * down + across * across < best[node]:
-                    best[node], anchors[node, 0], anchors[node, 1] = down * down + across * across, top + r, c
+                    best[node] = down * down + across * across
+                    anchors[node, 0] = top + r
+                    anchors[node, 1] = c

@@ -69,13 +69,17 @@ def assign(
     height, width, bands = spectra.shape
     channels = texture.shape[2]
     for seed in range(len(places)):
-        row, column, radius = places[seed, 0], places[seed, 1], radii[seed]
-        left, right = max(int(np.ceil(column - radius)), 0), min(int(column + radius) + 1, width)
+        row = places[seed, 0]
+        column = places[seed, 1]
+        radius = radii[seed]
+        left = max(int(np.ceil(column - radius)), 0)
+        right = min(int(column + radius) + 1, width)
         for r in range(max(int(np.ceil(row - radius)) - top, 0), min(int(row + radius) + 1 - top, height)):
             for c in range(left, right):
                 if not valid[r, c]:
                     continue
-                dr, dc = np.float32(top + r - row), np.float32(c - column)
+                dr = np.float32(top + r - row)
+                dc = np.float32(c - column)
                 distance = spatial_weight * np.sqrt(dr * dr + dc * dc)
                 total = splat(0)
                 for b in range(0, bands, LANES):
@@ -115,22 +119,32 @@ def _assign_blocks(
     distances: np.ndarray,
 ) -> None:
     height, bands, stride = planes.shape
-    rows, columns, weight, never = load(block, 0), load(block, LANES), splat(spatial_weight), splat(np.float32(np.inf))
+    rows = load(block, 0)
+    columns = load(block, LANES)
+    weight = splat(spatial_weight)
+    never = splat(np.float32(np.inf))
     for seed in range(len(places)):
-        row, column, radius, own = places[seed, 0], places[seed, 1], radii[seed], seed * seed_spectra.shape[1]
-        left, right = max(int(np.ceil(column - radius)), 0), min(int(column + radius) + 1, stride - LANES)
-        top, bottom = max(int(np.ceil(row - radius)), 0), min(int(row + radius) + 1, height - 2)
+        row = places[seed, 0]
+        column = places[seed, 1]
+        radius = radii[seed]
+        own = seed * seed_spectra.shape[1]
+        left = max(int(np.ceil(column - radius)), 0)
+        right = min(int(column + radius) + 1, stride - LANES)
+        top = max(int(np.ceil(row - radius)), 0)
+        bottom = min(int(row + radius) + 1, height - 2)
         for c in range(left, right, HALF):
             across = columns + splat(np.float32(c - column))
             across = if_less(columns, splat(right - c), across * across, never)
             for r in range(top, bottom, 2):
-                total, down = splat(0), rows + splat(np.float32(r - row))
+                total = splat(0)
+                down = rows + splat(np.float32(r - row))
                 for b in range(bands):
                     step = load_halves(planes, ((r + 1) * bands + b) * stride + c + 1, bands * stride)
                     step -= load_splat(seed_spectra, own + b)
                     total += step * step
                 offset = if_less(rows, splat(bottom - r), across + down * down, never)
-                distance, at = weight * square_root(offset) + square_root(total), (r + 1) * stride + c + 1
+                distance = weight * square_root(offset) + square_root(total)
+                at = (r + 1) * stride + c + 1
                 best = load_halves(distances, at, stride)
                 store_halves(labels, at, stride, if_less(distance, best, splat(seed), load_halves(labels, at, stride)))
                 store_halves(distances, at, stride, if_less(distance, best, distance, best))

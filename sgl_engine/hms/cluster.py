@@ -58,15 +58,18 @@ def cluster(
     """
     size = scale.size
     bands = bands or spectra.shape[2]
-    spectra, texture = padded(spectra), padded(texture)
+    spectra = padded(spectra)
+    texture = padded(texture)
     planes = Planes(spectra, valid, bands)
     areas = pixel_areas(planes, size, scale.compactness)
-    windows, seeds = WindowAreas(areas, valid), grid_seeds(planes, size, corner)
+    windows = WindowAreas(areas, valid)
+    seeds = grid_seeds(planes, size, corner)
     places = seeds.astype(np.float64)
     pixels = seeds[:, 0] * valid.shape[1] + seeds[:, 1]
     centres = [values.reshape(valid.size, values.shape[2]).take(pixels, axis=0) for values in (spectra, texture)]
     labels = np.full(valid.shape, -1, np.int32)
-    previous, textures = np.inf, RunningMeans(texture)
+    previous = np.inf
+    textures = RunningMeans(texture)
     for iteration in range(scale.iterations if len(seeds) else 0):
         check()
         lambdas = windows.search_scales(places, size, scale.reach)
@@ -92,7 +95,8 @@ def cluster(
         if not counts.all():
             kept = np.flatnonzero(counts)
             labels = relabel(labels, np.where(counts > 0, np.arange(len(counts)), -1))[0]
-            counts, place_sums = counts.take(kept), place_sums.take(kept, axis=0)
+            counts = counts.take(kept)
+            place_sums = place_sums.take(kept, axis=0)
         places = place_sums / counts[:, None]
         centres = [segment_means(labels, spectra, counts[:, None]), textures.over(labels, counts[:, None], places)]
     check()
@@ -111,7 +115,8 @@ def split_and_merge(
 
     `measured` is the labels' `segment_places`. Returns the labels and their number, some of which may be unused.
     """
-    count, (counts, place_sums) = len(lambdas), measured
+    count = len(lambdas)
+    (counts, place_sums) = measured
     cell_areas = segment_sums(labels, areas[:, :, None], count)[:, 0]
     targets = merge_small(
         border_pairs(labels),

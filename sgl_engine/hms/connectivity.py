@@ -40,15 +40,19 @@ def _flood(labels: np.ndarray, valid: np.ndarray, largest: int, queue: np.ndarra
                 continue
             label = labels[row, column]
             pieces[row, column] = count
-            queue[0, 0], queue[0, 1] = row, column
-            head, tail = 0, 1
+            queue[0, 0] = row
+            queue[0, 1] = column
+            head = 0
+            tail = 1
             while head < tail:
                 for dr, dc in ((0, 1), (1, 0), (0, -1), (-1, 0)):
-                    r, c = queue[head, 0] + dr, queue[head, 1] + dc
+                    r = queue[head, 0] + dr
+                    c = queue[head, 1] + dc
                     inside = 0 <= r < height and 0 <= c < width and tail < largest
                     if inside and labels[r, c] == label and pieces[r, c] < 0 and valid[r, c]:
                         pieces[r, c] = count
-                        queue[tail, 0], queue[tail, 1] = r, c
+                        queue[tail, 0] = r
+                        queue[tail, 1] = c
                         tail += 1
                 head += 1
             count += 1

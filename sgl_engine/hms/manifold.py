@@ -12,7 +12,8 @@ from .planes import Planes
 def pixel_areas(planes: Planes, size: float, compactness: float) -> np.ndarray:
     """The area (rows, columns) of the two triangles between each pixel's four corners, and 0 on nodata."""
     areas = np.empty(planes.valid.shape, np.float32)
-    corners, products = np.zeros_like(planes.values[:2]), np.empty((3, planes.known.shape[1]), np.float32)
+    corners = np.zeros_like(planes.values[:2])
+    products = np.empty((3, planes.known.shape[1]), np.float32)
     _areas(planes.values, planes.known, 1 / size**2, np.float32(1 / compactness), corners, products, areas)
     return areas
 
@@ -48,7 +49,8 @@ def _areas(
     height, width = out.shape
     _, bands, stride = planes.shape
     for row in range(height + 1):
-        above, below = (~row & 1) * bands * stride, (row & 1) * bands * stride
+        above = (~row & 1) * bands * stride
+        below = (row & 1) * bands * stride
         for c in range(0, width + 1, LANES):  # Each corner is the mean of the valid pixels around it.
             share = splat(scale) / (_around(known, row * stride + c, stride) + splat(np.float32(1e-9)))
             for b in range(bands):
@@ -60,14 +62,20 @@ def _areas(
                 uu = vv = uv = splat(0)
                 for at in range(c, bands * stride, stride):
                     tip = load(corners, apex + at)
-                    u, v = load(corners, above + 1 + at) - tip, load(corners, below + at) - tip
-                    uu, vv, uv = uu + u * u, vv + v * v, uv + u * v
+                    u = load(corners, above + 1 + at) - tip
+                    v = load(corners, below + at) - tip
+                    uu = uu + u * u
+                    vv = vv + v * v
+                    uv = uv + u * v
                 store(products, c, uu)
                 store(products, stride + c, vv)
                 store(products, 2 * stride + c, uv)
-            line, shares = out[row - 1], known[row, 1:]
+            line = out[row - 1]
+            shares = known[row, 1:]
             for c in range(width):
-                across, down, skew = np.float64(products[0, c]), np.float64(products[1, c]), np.float64(products[2, c])
+                across = np.float64(products[0, c])
+                down = np.float64(products[1, c])
+                skew = np.float64(products[2, c])
                 gram = flat * (flat + across + down) + max(float(across * down - skew * skew), 0.0)
                 line[c] = (line[c] if half else 0.0) + 0.5 * shares[c] * np.sqrt(gram)
 
@@ -81,17 +89,25 @@ def _around(image: np.ndarray, at: int, stride: int) -> np.ndarray:
 @kernel
 def _running_sums(areas: np.ndarray, valid: np.ndarray, sums: np.ndarray) -> None:
     for r in range(len(areas)):
-        total, count, above, below = 0.0, 0, sums[r, 1:], sums[r + 1, 1:]
+        total = 0.0
+        count = 0
+        above = sums[r, 1:]
+        below = sums[r + 1, 1:]
         for c in range(areas.shape[1]):
-            total, count = total + areas[r, c], count + valid[r, c]
-            below[c, 0], below[c, 1] = above[c, 0] + total, above[c, 1] + count
+            total = total + areas[r, c]
+            count = count + valid[r, c]
+            below[c, 0] = above[c, 0] + total
+            below[c, 1] = above[c, 1] + count
 
 
 @kernel
 def _window_means(sums: np.ndarray, places: np.ndarray, size: float, out: np.ndarray) -> None:
     for seed in range(len(places)):
-        row, column = places[seed, 0], places[seed, 1]
-        above, below = sums[max(int(row - size + 1), 0)], sums[min(int(row + size + 1), len(sums) - 1)]
-        left, right = max(int(column - size + 1), 0), min(int(column + size + 1), len(above) - 1)
+        row = places[seed, 0]
+        column = places[seed, 1]
+        above = sums[max(int(row - size + 1), 0)]
+        below = sums[min(int(row + size + 1), len(sums) - 1)]
+        left = max(int(column - size + 1), 0)
+        right = min(int(column + size + 1), len(above) - 1)
         total = (below[right, 0] - above[right, 0]) - (below[left, 0] - above[left, 0])
         out[seed] = total / max(below[right, 1] - above[right, 1] - below[left, 1] + above[left, 1], 1.0)

@@ -34,8 +34,10 @@ def grid_seeds(planes: Planes, size: float, corner: Sequence[int] | None = None)
 
 
 def _fitted_edges(valid: np.ndarray, size: float) -> tuple[np.ndarray, np.ndarray]:
-    rows, columns = np.flatnonzero(valid.any(axis=1)), np.flatnonzero(valid.any(axis=0))
-    height, width = rows[-1] + 1 - rows[0], columns[-1] + 1 - columns[0]
+    rows = np.flatnonzero(valid.any(axis=1))
+    columns = np.flatnonzero(valid.any(axis=0))
+    height = rows[-1] + 1 - rows[0]
+    width = columns[-1] + 1 - columns[0]
     # A strip narrower than a cell gets longer cells, so that their area stays size squared.
     down = max(1, round(height / max(size, size**2 / width)))
     across = min(max(1, round(height * width / size**2 / down)), width)
@@ -48,12 +50,15 @@ def _fitted_edges(valid: np.ndarray, size: float) -> tuple[np.ndarray, np.ndarra
 def _gradients(planes: np.ndarray, known: np.ndarray, out: np.ndarray) -> None:
     """Squared central differences. The pixel itself stands in for a neighbour that is nodata."""
     _, bands, stride = planes.shape
-    zero, line = splat(0), bands * stride
+    zero = splat(0)
+    line = bands * stride
     for r in range(len(out)):
         for c in range(0, stride - LANES, LANES):
-            at, total = (r + 1) * stride + c + 1, zero
+            at = (r + 1) * stride + c + 1
+            total = zero
             for near, far in ((stride, line), (1, 1)):
-                before, after = load(known, at - near), load(known, at + near)
+                before = load(known, at - near)
+                after = load(known, at + near)
                 for place in range((r + 1) * line + c + 1, (r + 2) * line, stride):
                     own = load(planes, place)
                     step = if_less(zero, after, load(planes, place + far), own)
@@ -69,22 +74,33 @@ def _place(
     count = 0
     for i in range(len(row_edges) - 1):
         for j in range(len(column_edges) - 1):
-            top, bottom, left, right = row_edges[i], row_edges[i + 1], column_edges[j], column_edges[j + 1]
-            filled, row, column, best = 0, 0, 0, np.inf
+            top = row_edges[i]
+            bottom = row_edges[i + 1]
+            left = column_edges[j]
+            right = column_edges[j + 1]
+            filled = 0
+            row = 0
+            column = 0
+            best = np.inf
             for r in range(top, bottom):
                 for c in range(left, right):
                     if valid[r, c]:
                         filled += 1
                         offset = abs(2 * r + 1 - top - bottom) + abs(2 * c + 1 - left - right)
                         if offset < best:
-                            row, column, best = r, c, offset
+                            row = r
+                            column = c
+                            best = offset
             if filled == 0 or 3 * filled < (bottom - top) * (right - left):
                 continue
-            out[count, 0], out[count, 1] = row, column
+            out[count, 0] = row
+            out[count, 1] = column
             best = gradients[row, column]
             for r in range(max(row - 1, top), min(row + 2, bottom)):
                 for c in range(max(column - 1, left), min(column + 2, right)):
                     if valid[r, c] and gradients[r, c] < best:
-                        out[count, 0], out[count, 1], best = r, c, gradients[r, c]
+                        out[count, 0] = r
+                        out[count, 1] = c
+                        best = gradients[r, c]
             count += 1
     return count

@@ -36,7 +36,8 @@ class RunningMeans:
 
     def __init__(self, values: np.ndarray) -> None:
         self._values = values
-        self._labels, self._sums = np.full(values.shape[:2], -1, np.int32), np.zeros((1, values.shape[2]), np.float32)
+        self._labels = np.full(values.shape[:2], -1, np.int32)
+        self._sums = np.zeros((1, values.shape[2]), np.float32)
 
     def over(self, labels: np.ndarray, counts: np.ndarray, centroids: np.ndarray) -> np.ndarray:
         """As `segment_means`. A segment inherits the sums of the earlier one at its centroid, if no other does."""
@@ -46,11 +47,13 @@ class RunningMeans:
         heirs = np.full(len(self._sums) + 1, -1, np.int32)
         heirs[self._labels[tuple(np.rint(centroids).astype(np.int64).T)]] = np.arange(count)
         heirs[-1] = -1
-        inherited, bequeathed = heirs.take(self._labels), np.flatnonzero(heirs >= 0)
+        inherited = heirs.take(self._labels)
+        bequeathed = np.flatnonzero(heirs >= 0)
         gained, lost = (np.where(inherited != labels, each, np.int32(-1)) for each in (labels, inherited))
         sums = segment_sums(gained, self._values, count) - segment_sums(lost, self._values, count)
         sums[heirs[bequeathed]] += self._sums[bequeathed]
-        self._labels, self._sums = labels.copy(), sums
+        self._labels = labels.copy()
+        self._sums = sums
         return np.divide(sums, counts.astype(sums.dtype), out=aligned(sums.shape), casting="same_kind")
 
 
@@ -72,7 +75,8 @@ def border_pairs(labels: np.ndarray, rows: int | None = None) -> np.ndarray:
 
 def relabel(labels: np.ndarray, targets: np.ndarray) -> tuple[np.ndarray, int]:
     """Send segment i to targets[i] (-1: none), and number the segments from 0 without gaps."""
-    found, numbers = np.array(labels, np.int32, order="C"), np.zeros(len(targets) + 1, np.int32)
+    found = np.array(labels, np.int32, order="C")
+    numbers = np.zeros(len(targets) + 1, np.int32)
     return found, _renumber(found.reshape(-1), np.append(targets, -1).astype(np.int32), numbers)
 
 
@@ -98,7 +102,9 @@ def merge_small(
     would pass `largest` is the last resort.
     """
     parents = np.arange(len(sizes), dtype=np.int32)
-    pairs, sizes, counts = pairs.copy(), sizes.astype(np.float64), counts.astype(np.float64)
+    pairs = pairs.copy()
+    sizes = sizes.astype(np.float64)
+    counts = counts.astype(np.float64)
     means = padded(sums / np.maximum(counts, 1).astype(sums.dtype)[:, None])
     limits = float(small), float(small_together), float(largest)
     _merge(pairs, sizes, counts, means, *limits, np.empty_like(parents), np.empty_like(sizes), parents)
@@ -112,7 +118,8 @@ def _renumber(labels: np.ndarray, targets: np.ndarray, numbers: np.ndarray) -> i
         numbers[targets[i]] = 1
     count = 0
     for i in range(len(numbers) - 1):
-        numbers[i], count = count, count + numbers[i]
+        count += numbers[i]
+        numbers[i] = count - numbers[i]
     numbers[-1] = -1
     for i in range(len(targets)):
         targets[i] = numbers[targets[i]]
@@ -181,7 +188,8 @@ def _borders(labels: np.ndarray, rows: int, out: np.ndarray) -> int:
         for c in range(width):
             label = labels[r, c]
             for other in (labels[r, min(c + 1, width - 1)], labels[min(r + 1, height - 1), c]):
-                out[count, 0], out[count, 1] = label, other
+                out[count, 0] = label
+                out[count, 1] = other
                 count += (label >= 0) & (other >= 0) & (other != label)
     return count
 
@@ -211,14 +219,17 @@ def _merge(
     live = len(pairs)
     while live:
         for segment in range(segments):
-            closest[segment], distances[segment] = -1, np.inf
+            closest[segment] = -1
+            distances[segment] = np.inf
         kept = 0
         for p in range(live):
-            a, b = parents[pairs[p, 0]], parents[pairs[p, 1]]
+            a = parents[pairs[p, 0]]
+            b = parents[pairs[p, 1]]
             together = sizes[a] + sizes[b]
             if a == b or (min(sizes[a], sizes[b]) >= small and together >= small_together):
                 continue
-            pairs[kept, 0], pairs[kept, 1] = a, b
+            pairs[kept, 0] = a
+            pairs[kept, 1] = b
             kept += 1
             total = splat(0)
             for band in range(0, bands, LANES):
@@ -226,9 +237,11 @@ def _merge(
                 total += step * step
             distance = 1e30 * together if together > largest else np.float64(lane_sum(total))
             if distance < distances[a]:
-                closest[a], distances[a] = b, distance
+                closest[a] = b
+                distances[a] = distance
             if distance < distances[b]:
-                closest[b], distances[b] = a, distance
+                closest[b] = a
+                distances[b] = distance
         live = kept
         for a in range(segments):
             if closest[a] < 0:

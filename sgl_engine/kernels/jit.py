@@ -59,7 +59,8 @@ def kernel(function: Callable[..., Any]) -> Any:
 
 def _make_forgiving(cache: Any) -> None:
     """A damaged cache file, a full disk or a path too long for Windows should cost a compilation, and not the job."""
-    load, save = cache.load_overload, cache.save_overload
+    load = cache.load_overload
+    save = cache.save_overload
 
     def load_if_whole(*arguments: Any) -> Any:
         try:
@@ -73,7 +74,8 @@ def _make_forgiving(cache: Any) -> None:
         with suppress(Exception):
             save(*arguments)
 
-    cache.load_overload, cache.save_overload = load_if_whole, save_if_possible
+    cache.load_overload = load_if_whole
+    cache.save_overload = save_if_possible
 
 
 @contextmanager

@@ -16,8 +16,10 @@ _BATCH = 128  # Rows. A vector of each stays in the fastest cache.
 
 def product(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     """first @ second, in the type of `first`: float32 or float64."""
-    first, columns = np.ascontiguousarray(first), second.shape[1]
-    second, given = aligned((len(second), padded_length(columns)), first.dtype), second
+    first = np.ascontiguousarray(first)
+    columns = second.shape[1]
+    given = second
+    second = aligned((len(given), padded_length(columns)), first.dtype)
     second[:, :columns] = given
     result = np.empty((len(first), second.shape[1]), first.dtype)
     if first.dtype == np.float32:
@@ -45,11 +47,13 @@ def _multiply(first: np.ndarray, down: int, across: int, second: np.ndarray, low
 
     Entry (r, k) of the first matrix lies at r * down + k * across. Two rows of float64 fill AVX2's registers.
     """
-    (rows, columns), inner = result.shape, len(second)
+    (rows, columns) = result.shape
+    inner = len(second)
     for c in range(0, columns, LANES):
         for r0 in range(c if lower else 0, rows, 2):  # Past the end, the last row is done again.
             r1 = min(r0 + 1, rows - 1)
-            t0, t1 = load(result, r0 * columns + c), load(result, r1 * columns + c)
+            t0 = load(result, r0 * columns + c)
+            t1 = load(result, r1 * columns + c)
             for k in range(inner):
                 values = load(second, k * columns + c)
                 t0 += load_splat(first, r0 * down + k * across) * values
@@ -61,10 +65,14 @@ def _multiply(first: np.ndarray, down: int, across: int, second: np.ndarray, low
 @kernel
 def _multiply_single(first: np.ndarray, second: np.ndarray, result: np.ndarray) -> None:
     """In float32 there is room for six rows."""
-    (rows, inner), columns = first.shape, second.shape[1]
+    (rows, inner) = first.shape
+    columns = second.shape[1]
     for r0 in range(0, rows, 6):
-        r1, r2, r3 = min(r0 + 1, rows - 1), min(r0 + 2, rows - 1), min(r0 + 3, rows - 1)
-        r4, r5 = min(r0 + 4, rows - 1), min(r0 + 5, rows - 1)
+        r1 = min(r0 + 1, rows - 1)
+        r2 = min(r0 + 2, rows - 1)
+        r3 = min(r0 + 3, rows - 1)
+        r4 = min(r0 + 4, rows - 1)
+        r5 = min(r0 + 5, rows - 1)
         for c in range(0, columns, LANES):
             t0 = t1 = t2 = t3 = t4 = t5 = splat(0)
             for k in range(inner):

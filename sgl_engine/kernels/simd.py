@@ -145,10 +145,13 @@ def splat(_: Any, value: Any) -> Any:
 @intrinsic
 def lane_sum(_: Any, vector: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        value, half = args[0], LANES // 2
+        value = args[0]
+        half = LANES // 2
         while half:
-            low, high = list(range(half)), list(range(half, 2 * half))
-            value, half = builder.fadd(_shuffle(builder, value, low), _shuffle(builder, value, high)), half // 2
+            low = list(range(half))
+            high = list(range(half, 2 * half))
+            value = builder.fadd(_shuffle(builder, value, low), _shuffle(builder, value, high))
+            half = half // 2
         return builder.extract_element(value, _INT(0))
 
     return vector.dtype(vector), generate
@@ -192,7 +195,8 @@ def _lanewise(name: str) -> Any:
     return apply
 
 
-square_root, absolute = _lanewise("sqrt"), _lanewise("fabs")
+square_root = _lanewise("sqrt")
+absolute = _lanewise("fabs")
 
 
 def _define(operators: tuple[Callable[..., Any], ...], instruction: str) -> None:

@@ -111,7 +111,9 @@ def _stable_order(keys: np.ndarray) -> np.ndarray:
 
 def ranks(keys: np.ndarray) -> np.ndarray:
     """For each entry, how many earlier entries have the same key."""
-    order, turns, result = _stable_order(keys), np.arange(len(keys)), np.empty(len(keys), np.int64)
+    order = _stable_order(keys)
+    turns = np.arange(len(keys))
+    result = np.empty(len(keys), np.int64)
     is_first = np.append(True, keys[order[1:]] != keys[order[:-1]])[: len(keys)]
     result[order] = turns - np.maximum.accumulate(turns * is_first)
     return result
@@ -126,9 +128,11 @@ def select_examples(
     The result depends on where the labels are, not on the order in which they came.
     """
     shuffled, order = _shuffle(labels)
-    patches, restore = shuffled.patches, np.empty_like(order)
+    patches = shuffled.patches
+    restore = np.empty_like(order)
     restore[order] = np.arange(len(order))
-    areas, middles = np.bincount(patches), _centroids(shuffled.places, patches)
+    areas = np.bincount(patches)
+    middles = _centroids(shuffled.places, patches)
     patch_classes = _first_of_each(patches, shuffled.classes)
     clusters = _find_clusters(middles, patch_classes, max(tuning.cluster_distance * spacing, _TOUCHING))
     cluster_classes = _first_of_each(clusters, patch_classes)
@@ -138,7 +142,8 @@ def select_examples(
     # The Paper method, which alone has another balance, keeps fixed budgets.
     most, centres = _budgets(areas, tuning) if balance == 1 else (tuning.max_examples[0], tuning.max_centres)
     chosen = _take_in_turns(shuffled, max(most, 4 * labels.class_count))
-    classes, own_clusters = shuffled.classes[chosen], clusters[patches[chosen]]
+    classes = shuffled.classes[chosen]
+    own_clusters = clusters[patches[chosen]]
     patch_shares = 1 / np.bincount(patches[chosen])[patches[chosen]]
     patches_in_cluster = np.bincount(own_clusters, patch_shares)[own_clusters]
     targets = Targets(
@@ -165,7 +170,8 @@ def select_examples(
 
 def _budgets(areas: np.ndarray, tuning: ExampleTuning) -> tuple[int, int]:
     """The most examples and the most centres, for patches with those numbers of pixels."""
-    (per_shape, fewest_examples), (per_patch, fewest_centres) = tuning.examples_per_shape, tuning.centres_per_patch
+    (per_shape, fewest_examples) = tuning.examples_per_shape
+    (per_patch, fewest_centres) = tuning.centres_per_patch
     useful = max(np.minimum(areas, per_shape).sum(), fewest_examples)
     examples = min(useful, np.clip(len(areas), *tuning.max_examples))
     return int(examples), int(np.clip(per_patch * len(areas), fewest_centres, tuning.max_centres))
@@ -218,7 +224,8 @@ def _find_clusters(centres: np.ndarray, classes: np.ndarray, distance: float) ->
 
 def _group_clusters(classes: np.ndarray, class_count: int, tuning: ExampleTuning) -> tuple[np.ndarray, np.ndarray]:
     """Each cluster's group, and each class's number of groups. Beyond the budget, clusters share groups in turn."""
-    clusters_per_class, budget = np.bincount(classes, minlength=class_count), tuning.max_groups
+    clusters_per_class = np.bincount(classes, minlength=class_count)
+    budget = tuning.max_groups
     most = max([2] + [n for n in range(2, budget) if np.minimum(clusters_per_class, n).sum() <= budget])
     groups_per_class = np.minimum(clusters_per_class, most)
     first_groups = np.cumsum(groups_per_class) - groups_per_class

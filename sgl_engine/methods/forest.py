@@ -59,7 +59,8 @@ def grow_tree(
 
     A split is the best of `tries` at random.
     """
-    most, class_count = 2 * len(rows), int(classes.max()) + 1
+    most = 2 * len(rows)
+    class_count = int(classes.max()) + 1
     columns, children, winners = np.zeros((3, most), np.uint32)
     thresholds = np.empty(most, np.float32)
     count = _grow(
@@ -102,9 +103,13 @@ def _grow(
 
     `randoms` (.., tries, 2) picks each try's column and threshold. `totals` and `values` are scratch space.
     """
-    spans[0, 0], spans[0, 1], count, node = 0, len(rows), 1, 0
+    spans[0, 0] = 0
+    spans[0, 1] = len(rows)
+    count = 1
+    node = 0
     while node < count:
-        first, last = spans[node, 0], spans[node, 1]
+        first = spans[node, 0]
+        last = spans[node, 1]
         for c in range(totals.shape[1]):
             totals[0, c] = 0
         for i in range(first, last):
@@ -114,26 +119,34 @@ def _grow(
             present += totals[0, c] > 0
             if totals[0, c] > totals[0, winners[node]]:
                 winners[node] = c
-        children[node], thresholds[node], best = node, np.inf, 0.0
+        children[node] = node
+        thresholds[node] = np.inf
+        best = 0.0
         for attempt in range(tries if present > 1 else 0):
             turn = node % len(randoms)
             column = int(randoms[turn, attempt, 0] * len(features))
             low = high = features[column, rows[first]]
             for i in range(first, last):
                 values[i] = value = features[column, rows[i]]
-                low, high = min(low, value), max(high, value)
+                low = min(low, value)
+                high = max(high, value)
             threshold = np.float32(low + randoms[turn, attempt, 1] * (high - low))
             if threshold < high:
                 purity = _purity(values, threshold, rows, first, last, classes, weights, totals)
                 if purity > best * (1 + 1e-9):  # Rounding must not decide between equal splits.
-                    best, columns[node], thresholds[node] = purity, column, threshold
+                    best = purity
+                    columns[node] = column
+                    thresholds[node] = threshold
         if best > 0:
             middle = first
             for i in range(first, last):
                 if features[columns[node], rows[i]] <= thresholds[node]:
                     rows[i], rows[middle] = rows[middle], rows[i]
                     middle += 1
-            spans[count, 0], spans[count, 1], spans[count + 1, 0], spans[count + 1, 1] = first, middle, middle, last
+            spans[count, 0] = first
+            spans[count, 1] = middle
+            spans[count + 1, 0] = middle
+            spans[count + 1, 1] = last
             children[node] = count
             count += 2
         node += 1
@@ -161,9 +174,12 @@ def _purity(
         totals[1, classes[rows[i]]] += weights[rows[i]] * (values[i] > threshold)
     above = below = above_squares = below_squares = 0.0
     for c in range(totals.shape[1]):
-        upper, lower = totals[1, c], totals[0, c] - totals[1, c]
-        above, above_squares = above + upper, above_squares + upper * upper
-        below, below_squares = below + lower, below_squares + lower * lower
+        upper = totals[1, c]
+        lower = totals[0, c] - totals[1, c]
+        above = above + upper
+        above_squares = above_squares + upper * upper
+        below = below + lower
+        below_squares = below_squares + lower * lower
     return above_squares / (above + 1e-12) + below_squares / (abs(below) + 1e-12)
 
 

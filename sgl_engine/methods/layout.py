@@ -25,7 +25,8 @@ _PAPER_VARIANCE = 0.998  # The share that the Paper method's PCA keeps.
 _PAPER_SMALLEST = 8  # Pixels in the Paper method's smallest superpixel.
 # Pixels share their descriptors where superpixels are at least this wide, and where this many components make the
 # descriptors costly. In smaller superpixels, a single pixel's own descriptor counts for more.
-_SHARING_SIZE, _SHARING_COMPONENTS = 7.0, 12
+_SHARING_SIZE = 7.0
+_SHARING_COMPONENTS = 12
 _AUTOMATIC_ITERATIONS = 3  # Rounds of HMS. Later ones hardly move a border.
 # The starting size S in a scene of up to _SMALL_SCENE pixels. Beyond, S grows with the fourth
 # root of the pixel count, and then as fast as it must to keep to the node budget.
@@ -97,7 +98,9 @@ def lay_out(source: Source, settings: Settings, given: Source | None, runtime: R
     check_scratch_space(runtime.spill(source.shape[0] * source.shape[1] * (4 * values + 1)))
 
     reduced = reduce_scene(source, survey, axes, runtime)
-    features, valid, pixels = reduced.features[0], reduced.valid, reduced.count
+    features = reduced.features[0]
+    valid = reduced.valid
+    pixels = reduced.count
     texture = _descriptors(reduced, starting_size(pixels, settings), runtime) if textured else None
     with runtime.stage(Stage.SEGMENT):
         if given is not None:

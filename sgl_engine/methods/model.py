@@ -108,7 +108,8 @@ class Block:
 def to_block(window: Window, prediction: Prediction, with_probabilities: bool) -> Block:
     """Each pixel's best class and its probability. The softmax is taken in place, so the logits are overwritten."""
     table = prediction.logits
-    classes, confidence = np.empty(len(table), np.int32), np.empty(len(table), np.float32)
+    classes = np.empty(len(table), np.int32)
+    confidence = np.empty(len(table), np.float32)
     _subtract_best(table, classes)
     np.exp(table, out=table)
     _normalise(table, confidence)
@@ -129,10 +130,12 @@ def to_block(window: Window, prediction: Prediction, with_probabilities: bool) -
 @kernel
 def _subtract_best(logits: np.ndarray, classes: np.ndarray) -> None:
     for i in range(len(logits)):
-        best, highest = 0, logits[i, 0]
+        best = 0
+        highest = logits[i, 0]
         for c in range(1, logits.shape[1]):
             if logits[i, c] > highest:
-                best, highest = c, logits[i, c]
+                best = c
+                highest = logits[i, c]
         classes[i] = best
         for c in range(logits.shape[1]):
             logits[i, c] = max(logits[i, c] - highest, np.float32(-60))

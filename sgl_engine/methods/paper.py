@@ -55,7 +55,8 @@ class _NodeModel:
         first = int(ids.min(initial=ids.max(), where=ids >= 0))
         used = np.flatnonzero(np.bincount(ids[ids >= 0] - first))
         rows = np.zeros(ids.max() - first + 2, np.int32)
-        rows[used], rows[-1] = np.arange(len(used)), -1
+        rows[used] = np.arange(len(used))
+        rows[-1] = -1
         return Prediction(rows[np.where(ids >= 0, ids - first, -1)], self.logits[used + first])
 
 
@@ -65,7 +66,9 @@ class PaperMethod:
     ) -> None:
         self._tuning = tuning
         layout = lay_out(source, settings, segments, runtime)
-        self._nodes, self.valid, self.pixels = layout.nodes, layout.valid, layout.pixels
+        self._nodes = layout.nodes
+        self.valid = layout.valid
+        self.pixels = layout.pixels
         with runtime.stage(Stage.GRAPH):
             self._sampled_nodes = np.sort(np.random.default_rng(0).permutation(len(layout.nodes.sizes))[:_MAX_SAMPLE])
             places = find_anchors(layout.nodes, runtime)[self._sampled_nodes]
@@ -103,14 +106,16 @@ class PaperMethod:
         weights = 1 / np.bincount(seeds)[seeds]
         scores, held_out = propagate_labels(self._graph, seeds, weights, examples, runtime)
         # One weight calibrates the confidence. It changes no class.
-        tested, targets = graph_logits(held_out), examples.targets
+        tested = graph_logits(held_out)
+        targets = examples.targets
         weight = max(float(fit_weights(tested[None], targets.classes, targets.evidence, np.ones(1), 5.0)[0]), 0.1)
         logits = weight * graph_logits(scores)
         unreached = ~scores.any(axis=1)
         if unreached.any():  # These get the class of their spectrum, with low confidence.
             ridge = fit_ridge(nodes.means[seeds[examples.chosen]], targets, _UNREACHED)[0]
             logits[unreached] = ridge.scores(nodes.means[unreached])
-        model, weights_by_name = _NodeModel(nodes.segmentation.ids, logits), {"Nearest-neighbour graph": weight}
+        model = _NodeModel(nodes.segmentation.ids, logits)
+        weights_by_name = {"Nearest-neighbour graph": weight}
         return Fit(
             model, softmax(logits[self._sampled_nodes]), None, examples, softmax(weight * tested), weights_by_name
         )

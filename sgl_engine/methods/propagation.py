@@ -29,9 +29,11 @@ def propagate_labels(
 
     `nodes` and `weights` give each labelled pixel's node and its weight as a seed.
     """
-    group_count, class_count = len(examples.group_classes), examples.labels.class_count
+    group_count = len(examples.group_classes)
+    class_count = examples.labels.class_count
     seeds = sparse.csc_matrix((weights, (nodes, examples.groups)), (graph.count, group_count))
-    own_nodes, own_groups = nodes[examples.chosen], examples.groups[examples.chosen]
+    own_nodes = nodes[examples.chosen]
+    own_groups = examples.groups[examples.chosen]
 
     def solve(first: int) -> tuple[slice, np.ndarray, np.ndarray]:
         groups = np.arange(first, min(first + _COLUMNS, group_count))
@@ -41,7 +43,8 @@ def propagate_labels(
         others = columns[own_nodes] * (own_groups[:, None] != groups)
         return slice(classes[0], classes[-1] + 1), product(columns, in_class), product(others, in_class)
 
-    scores, held_out = np.zeros((graph.count, class_count), graph.dtype), np.zeros((len(own_nodes), class_count))
+    scores = np.zeros((graph.count, class_count), graph.dtype)
+    held_out = np.zeros((len(own_nodes), class_count))
     for classes, of_nodes, of_examples in runtime.map(solve, range(0, group_count, _COLUMNS)):
         scores[:, classes] += of_nodes
         held_out[:, classes] += of_examples

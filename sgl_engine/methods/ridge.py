@@ -87,7 +87,8 @@ def squared_distances(features: np.ndarray, count: int) -> np.ndarray:
 def fit_ridge(features: np.ndarray, targets: Targets, shape: Kernel) -> tuple[Ridge, np.ndarray, np.ndarray]:
     """The regression on the examples' features, and their scores without their own spatial fold, and own group."""
     centres = features[: targets.centre_count]
-    distances, patches = squared_distances(features, len(centres)), targets.patches[: len(centres)]
+    distances = squared_distances(features, len(centres))
+    patches = targets.patches[: len(centres)]
     # Two pixels of one polygon say nothing of the typical distance between examples.
     scale = 1 / (shape.width * typical(distances[: len(centres)][patches[:, None] != patches]))
     gram = shape.of(distances * scale)
@@ -116,7 +117,8 @@ def fit_ridge(features: np.ndarray, targets: Targets, shape: Kernel) -> tuple[Ri
     fits = {penalty: solve(penalty, targets.folds) for penalty in shape.penalties}
     evidence = targets.fold_evidence
     penalty = min(fits, key=lambda each: float(evidence @ (fits[each][1] ** 2).sum(axis=1)))
-    spare, origin = (0, -len(centres) % 4), centres.mean(axis=0)
+    spare = (0, -len(centres) % 4)
+    origin = centres.mean(axis=0)
     coefficients = np.pad(basis @ (rotation @ fits[penalty][0]), (spare, (0, -targets.class_count % 4)))
     centres = np.pad(centres - origin, (spare, (0, 0)), "edge")
     ridge = Ridge(origin, centres, scale, shape.squarings, coefficients.astype(np.float32), targets.class_count)
@@ -169,7 +171,8 @@ def _combine(vectors: np.ndarray, weights: np.ndarray, out: np.ndarray) -> None:
     for j in range(0, count, 4):
         t0 = t1 = t2 = t3 = splat(0)
         for k in range(inner):
-            value, at = load(vectors, k * LANES), k * count + j
+            value = load(vectors, k * LANES)
+            at = k * count + j
             t0 += load_splat(weights, at) * value
             t1 += load_splat(weights, at + 1) * value
             t2 += load_splat(weights, at + 2) * value

@@ -62,7 +62,8 @@ class AssessReport:
         return f"The map's accuracy is {value:.1%}{interval}, from {counted(self._size, self._unit)}."
 
     def html(self) -> str:
-        estimates, sample = self.estimates, self.design.sample
+        estimates = self.estimates
+        sample = self.design.sample
         if estimates is None or sample is None:
             findings = [*self._plain_lead(), *self._plain_counts(), *self._mapped_areas()]
         else:
@@ -135,8 +136,11 @@ class AssessReport:
         return Html(f"{value:.1%} {interval}")
 
     def _areas(self, estimates: MapEstimates) -> list[Html]:
-        shares, total, unit = estimates.area_shares, self.mapped.sum(), self.area_unit
-        pattern, areas = area_pattern(total, unit), total * np.column_stack([shares.values, shares.low, shares.high])
+        shares = estimates.area_shares
+        total = self.mapped.sum()
+        unit = self.area_unit
+        pattern = area_pattern(total, unit)
+        areas = total * np.column_stack([shares.values, shares.low, shares.high])
         header = ["Class", f"Mapped ({unit})", f"Estimated ({unit})", f"95% interval ({unit})", "Standard error"]
         rows = (
             [
@@ -159,7 +163,8 @@ class AssessReport:
         ]
 
     def _method(self, sample: StratifiedSample) -> list[Html]:
-        kind, size = self.design.kind, counted(self._size, self._unit)
+        kind = self.design.kind
+        size = counted(self._size, self._unit)
         if self._is_census:
             text = f"The map was compared with a reference raster at {size}, so there is no sampling error."
             if sample.unsampled > 0:
@@ -168,7 +173,8 @@ class AssessReport:
                 )
             return [tag("h2", "Method"), tag("p", text)]
         source, cited = ("Olofsson et al.", _OLOFSSON) if kind is Kind.STRATIFIED else ("Stehman", _STEHMAN)
-        fewest, most = int(sample.points.min()), int(sample.points.max())
+        fewest = int(sample.points.min())
+        most = int(sample.points.max())
         each = f"{fewest:,}" + (f" to {most:,}" if most > fewest else "")
         strata = (
             "" if kind is Kind.SIMPLE_RANDOM else f" in {counted(len(sample.areas), 'stratum', 'strata')} ({each} each)"

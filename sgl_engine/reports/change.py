@@ -25,7 +25,7 @@ def change_report(
     pattern = area_pattern(total, area_unit)
     headline = {
         f"{area_unit} changed": format(changes.sum(), pattern),
-        "of the ground that both dates show": percent(changes.sum() / total),
+        "of the land that both dates show": percent(changes.sum() / total),
     }
     balance = []
     if classes:

@@ -12,7 +12,11 @@ from .page import Html, small, table, tag
 _LARGEST_MATRIX = 60
 _LONGEST_HEADINGS = 90  # Characters in all the names. Beyond, the matrix's columns are headed by numbers.
 _DENSE_FROM = 15  # Classes.
-_CHART_WIDTH, _ROW_HEIGHT, _LETTER_WIDTH, _LONGEST_NAME = 860, 24, 7.2, 42  # Pixels, but the last in characters.
+# Pixels, but the last in characters.
+_CHART_WIDTH = 860
+_ROW_HEIGHT = 24
+_LETTER_WIDTH = 7.2
+_LONGEST_NAME = 42
 
 
 def heat_map(
@@ -50,7 +54,8 @@ def area_chart(names: Sequence[str], mapped: np.ndarray, estimates: np.ndarray, 
     """A bar for each class's estimated area, with its interval. `estimates` is (classes, 3): area, low and high."""
     half = _LONGEST_NAME // 2  # Long names lose their middle, since they often differ only at the end.
     names = [name if len(name) <= _LONGEST_NAME else f"{name[:half]}…{name[1 - half :]}" for name in names]
-    left, bottom = 14 + _LETTER_WIDTH * max(map(len, names)), _ROW_HEIGHT * len(names)
+    left = 14 + _LETTER_WIDTH * max(map(len, names))
+    bottom = _ROW_HEIGHT * len(names)
     ticks = _ticks(max(float(estimates.max()), float(mapped.max())))
     scale = (_CHART_WIDTH - left - 40) / ticks[-1]
 

@@ -33,7 +33,8 @@ class Overview:
 
     def add(self, block: Block, areas: np.ndarray | None) -> None:
         """`areas` are those of the block's pixels, if the classes' are wanted."""
-        step, window = self.step, block.window
+        step = self.step
+        window = block.window
         small_window = Window(*(math.ceil(edge / step) for edge in window))
         self.classes[small_window.slices] = block.classes[-window.top % step :: step, -window.left % step :: step]
         if block.novelty is not None:
@@ -55,7 +56,8 @@ class Overview:
     def html(self, counts: Sequence[int] | None, area_unit: str, heading: str = "Labels") -> Html:
         """The picture and the legend, with each class's `counts`. With none, only the classes on the map are listed."""
         colours = np.array([(*each.rgb, 255) for each in self.legend] + [(0, 0, 0, 0)], np.uint8)
-        image, areas = colours[self.classes], self.areas
+        image = colours[self.classes]
+        areas = self.areas
         pattern = area_pattern(areas.sum(), area_unit)
         rows = (
             [

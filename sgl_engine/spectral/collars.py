@@ -13,17 +13,21 @@ _STRIP = 2_000_000
 
 def remove_collar(valid: Store, coloured: Store, runtime: Runtime) -> int:
     """Clear `valid` where the collar is, and count those pixels. `coloured` marks the pixels of its colour."""
-    windows, (rows, columns) = strips(valid.shape, _STRIP), valid.shape
-    tops, bottoms = np.full(columns, rows), np.full(columns, -1)
+    windows = strips(valid.shape, _STRIP)
+    (rows, columns) = valid.shape
+    tops = np.full(columns, rows)
+    bottoms = np.full(columns, -1)
     for window in windows:
         runtime.check()
-        measured, numbers = valid.read(window) & ~coloured.read(window), np.arange(window.top, window.bottom)[:, None]
+        measured = valid.read(window) & ~coloured.read(window)
+        numbers = np.arange(window.top, window.bottom)[:, None]
         tops = np.minimum(tops, np.where(measured, numbers, rows).min(axis=0))
         bottoms = np.maximum(bottoms, np.where(measured, numbers, -1).max(axis=0))
     removed = 0
     for window in windows:
         runtime.check()
-        before, numbers = valid.read(window), np.arange(window.top, window.bottom)[:, None]
+        before = valid.read(window)
+        numbers = np.arange(window.top, window.bottom)[:, None]
         measured = before & ~coloured.read(window)
         between = (
             np.logical_or.accumulate(measured, axis=1) & np.logical_or.accumulate(measured[:, ::-1], axis=1)[:, ::-1]

@@ -63,23 +63,30 @@ def log_covariances_at(
     features: np.ndarray, valid: np.ndarray, places: np.ndarray, radius: int = RADIUS, nearest: int = NEAREST
 ) -> np.ndarray:
     """The same of the pixels whose rows and columns are `places` (.., .., 2)."""
-    components, side = features.shape[2], 2 * radius + 1
+    components = features.shape[2]
+    side = 2 * radius + 1
     # With a border of nodata, wide enough for whole vectors, the kernels need no bounds.
     border = ((radius, radius + 1), (radius, padded_length(side)))
-    features, valid = np.pad(features, (*border, (0, 0))), np.pad(valid, border)
+    features = np.pad(features, (*border, (0, 0)))
+    valid = np.pad(valid, border)
     tiny = np.float32(1e-20)
     planes = np.ascontiguousarray(features.transpose(0, 2, 1))
-    lowest, highest = planes.min(axis=1), planes.max(axis=1)
+    lowest = planes.min(axis=1)
+    highest = planes.max(axis=1)
     rescaled = (features - lowest[:, :, None]) / np.maximum(highest - lowest, tiny)[:, :, None]
     rescaled = rescaled.take(np.arange(2 * LANES), 2, aligned((*valid.shape, 2 * LANES)), "wrap")
     planes /= np.maximum(np.linalg.norm(planes, axis=1, keepdims=True), tiny)
-    penalties, overhang = np.where(valid, np.float32(0), _NEVER), padded(np.zeros(side), float(_NEVER))
+    penalties = np.where(valid, np.float32(0), _NEVER)
+    overhang = padded(np.zeros(side), float(_NEVER))
 
     corners = (places @ (valid.shape[1], 1)).ravel()
     matrices = np.zeros((-(-len(corners) // LANES), descriptor_length(components), LANES), np.float32)
-    cosines, picks = aligned((side + 1, len(overhang))), np.empty(side * side + 1, np.int64)
-    batch, products = aligned((_BATCH + 1, 2 * LANES)), aligned((COMPONENTS, LANES))
-    image, room = (planes, penalties, overhang, rescaled), (cosines, picks, batch, products)
+    cosines = aligned((side + 1, len(overhang)))
+    picks = np.empty(side * side + 1, np.int64)
+    batch = aligned((_BATCH + 1, 2 * LANES))
+    products = aligned((COMPONENTS, LANES))
+    image = (planes, penalties, overhang, rescaled)
+    room = (cosines, picks, batch, products)
     _window_covariances(*image, corners, radius, nearest, _entries(components), *room, matrices)
     logs = _logarithms(matrices, components)
     return logs[: len(corners)].reshape(*places.shape[:2], -1)
@@ -105,7 +112,8 @@ def _pole_weights() -> np.ndarray:
 def _logarithms(matrices: np.ndarray, size: int) -> np.ndarray:
     """Descriptors (n * lanes, entries) of lower triangles (n, entries, lanes), which are used up."""
     first, second = np.tril_indices(size)
-    diagonal, weights = first == second, _pole_weights()
+    diagonal = first == second
+    weights = _pole_weights()
     trace = np.maximum(matrices[:, diagonal].sum(axis=1, keepdims=True), np.float32(1e-12))
     matrices[:, diagonal] += _RIDGE * trace
     centre = trace * np.float32(np.sqrt(_RIDGE))  # The geometric mean of the bounds on the eigenvalues.
@@ -135,15 +143,19 @@ def _window_covariances(
 ) -> None:
     """Lower triangles, one in each lane of `out`, of the covariances in the windows with those flat `corners`."""
     _, components, width = planes.shape
-    side, line, sums = 2 * radius + 1, components * width, batch[_BATCH]
+    side = 2 * radius + 1
+    line = components * width
+    sums = batch[_BATCH]
     for i in range(len(corners)):
-        top, left = corners[i] // width, corners[i] % width
+        top = corners[i] // width
+        left = corners[i] % width
         if penalties[top + radius, left + radius] < 0:
             continue
         middle = (top + radius) * line + left + radius
         for r in range(0, side, 2):
             for c in range(0, len(overhang), LANES):
-                at, there = (top + r) * line + left + c, corners[i] + r * width + c
+                at = (top + r) * line + left + c
+                there = corners[i] + r * width + c
                 upper = load(overhang, c) + load(penalties, there)
                 lower = load(overhang, c) + load(penalties, there + width)
                 for b in range(components):
@@ -152,14 +164,17 @@ def _window_covariances(
                     lower += own * load(planes, at + line + b * width)
                 store(cosines, r * len(overhang) + c, upper)
                 store(cosines, (r + 1) * len(overhang) + c, lower)
-        threshold, picked = _kth_largest(cosines, side * len(overhang), nearest), np.uint64(0)
+        threshold = _kth_largest(cosines, side * len(overhang), nearest)
+        picked = np.uint64(0)
         for r in range(side):
             for c in range(side):
                 picks[picked] = corners[i] + r * width + c
                 picked += np.uint64(cosines[r, c] >= threshold)
         count = int(np.int64(picked))
         _add_products(rescaled, corners[i] + radius * width + radius, picks[:count], components, batch, products)
-        share, scale, lane = np.float32(1 / count), np.float32(1 / max(count - 1, 1)), out[i // LANES, :, i % LANES]
+        share = np.float32(1 / count)
+        scale = np.float32(1 / max(count - 1, 1))
+        lane = out[i // LANES, :, i % LANES]
         for e in range(len(entries)):
             place = entries[e, 2]
             total = products[place // np.uint32(LANES), place % np.uint32(LANES)]
@@ -169,7 +184,8 @@ def _window_covariances(
 @kernel
 def _kth_largest(cosines: np.ndarray, length: int, k: int) -> np.float32:
     """A threshold that k of the first cosines reach, by bisection: counting vectorises, and selecting does not."""
-    low, high = np.float32(-1.01), np.float32(1.01)
+    low = np.float32(-1.01)
+    high = np.float32(1.01)
     for _ in range(26):
         middle = (low + high) * np.float32(0.5)
         counts = splat(0)
@@ -195,21 +211,27 @@ def _add_products(
     its own first one on, which meets each pair in one order or the other.
     """
     depth = 2 * LANES
-    low, high = load(pixels, origin * depth), load(pixels, origin * depth + LANES)
+    low = load(pixels, origin * depth)
+    high = load(pixels, origin * depth + LANES)
     first = second = splat(0)
     for a in range(len(products)):
         store(products, a * LANES, first)
     for start in range(0, len(picks), _BATCH):
         part = picks[start : start + _BATCH]
         for n in range(len(part)):
-            one, other = load(pixels, part[n] * depth) - low, load(pixels, part[n] * depth + LANES) - high
+            one = load(pixels, part[n] * depth) - low
+            other = load(pixels, part[n] * depth + LANES) - high
             store(batch, n * depth, one)
             store(batch, n * depth + LANES, other)
-            first, second = first + one, second + other
+            first = first + one
+            second = second + other
         for a in range(0, components, _ROWS):
             at = a * LANES
-            t0, t1, t2 = load(products, at), load(products, at + LANES), load(products, at + 2 * LANES)
-            t3, t4 = load(products, at + 3 * LANES), load(products, at + 4 * LANES)
+            t0 = load(products, at)
+            t1 = load(products, at + LANES)
+            t2 = load(products, at + 2 * LANES)
+            t3 = load(products, at + 3 * LANES)
+            t4 = load(products, at + 4 * LANES)
             for n in range(len(part)):
                 values = load(batch, n * depth + a)
                 t0 += load_splat(batch, n * depth + a) * values
@@ -234,7 +256,8 @@ def _subtract_resolvents(
 
     The sweep operator gives minus the inverse.
     """
-    entries, size = len(work), len(column)
+    entries = len(work)
+    size = len(column)
     for first in range(0, matrices.size, work.size):
         for q in range(len(poles)):
             for e in range(entries):

@@ -55,7 +55,8 @@ def _coarser_scales(features: np.ndarray, shares: np.ndarray) -> Iterator[_Cells
 
 def _windows(features: np.ndarray, shares: np.ndarray, pixels: np.ndarray) -> tuple[_Cells, np.ndarray]:
     """Only the finest windows around a few `pixels`, one below the other, and where those pixels lie in that image."""
-    radius, side = _RADII[0], 2 * _RADII[0] + 1
+    radius = _RADII[0]
+    side = 2 * _RADII[0] + 1
     wanted = pixels[:, None] + np.argwhere(np.ones((side, side))) - radius
     inside = np.clip(wanted, 0, np.array(shares.shape) - 1)
     flat = (inside[:, :, 0] * shares.shape[1] + inside[:, :, 1]).reshape(-1, side)
@@ -72,7 +73,8 @@ def field_means(
     Likeness is judged on the first 16 `features`, against each scale's squared distance in `widths`. `guides`
     (n, depth) stand in for the finest scale; with None, that starts from the pixel at each place.
     """
-    shares, pixels = valid.astype(np.float32), places.astype(np.int64)
+    shares = valid.astype(np.float32)
+    pixels = places.astype(np.int64)
     means = np.empty((FIELD_SCALES, features.shape[2], len(places)), np.float32)
 
     def average(cells: _Cells, at: np.ndarray, scale: int, like: np.ndarray) -> None:
@@ -107,16 +109,25 @@ def _pool(values: np.ndarray, shares: np.ndarray, side: int, means: np.ndarray, 
     """A cell's four parts are the same one if `side` is 1, and count for nothing past the edge."""
     height, width, depth = values.shape
     for row in range(len(filled) - 2 * _BORDER):
-        top, bottom = row * side, row * side + side - 1
+        top = row * side
+        bottom = row * side + side - 1
         for column in range(filled.shape[1] - 2 * _BORDER):
-            left, right = column * side, column * side + side - 1
-            r, c = min(bottom, height - 1), min(right, width - 1)
-            w0, w1 = shares[top, left], shares[top, c] * np.float32(c == right)
-            w2, w3 = shares[r, left] * np.float32(r == bottom), shares[r, c] * np.float32(r + c == bottom + right)
-            count, out = w0 + w1 + w2 + w3, means[row + _BORDER, :, column + _BORDER]
+            left = column * side
+            right = column * side + side - 1
+            r = min(bottom, height - 1)
+            c = min(right, width - 1)
+            w0 = shares[top, left]
+            w1 = shares[top, c] * np.float32(c == right)
+            w2 = shares[r, left] * np.float32(r == bottom)
+            w3 = shares[r, c] * np.float32(r + c == bottom + right)
+            count = w0 + w1 + w2 + w3
+            out = means[row + _BORDER, :, column + _BORDER]
             scale = np.float32(1) / (count + np.float32(1e-9))
             filled[row + _BORDER, column + _BORDER] = np.float32(0.25) * count
-            v0, v1, v2, v3 = values[top, left], values[top, c], values[r, left], values[r, c]
+            v0 = values[top, left]
+            v1 = values[top, c]
+            v2 = values[r, left]
+            v3 = values[r, c]
             for b in range(depth):
                 out[b] = scale * (w0 * v0[b] + w1 * v1[b] + w2 * v2[b] + w3 * v3[b])
 
@@ -133,15 +144,25 @@ def _alike_means(
 ) -> None:
     """A square of 8 x 8 cells is four vectors. Of those, the cells that are `near` count."""
     _, depth, stride = cells.shape
-    scale, own, line, count = splat(np.float32(0.25 / width)), np.float32(_OWN_WEIGHT), depth * stride, len(corners)
+    scale = splat(np.float32(0.25 / width))
+    own = np.float32(_OWN_WEIGHT)
+    line = depth * stride
+    count = len(corners)
     for i in range(count):
-        first, there = corners[i, 0] * line + corners[i, 1], corners[i, 0] * stride + corners[i, 1]
+        first = corners[i, 0] * line + corners[i, 1]
+        there = corners[i, 0] * stride + corners[i, 1]
         t0 = t1 = t2 = t3 = splat(0)
         for b in range(min(depth, LANES)):
-            at, guide = first + b * stride, load_splat(guides, b * count + i)
-            s0, s1 = load_halves(cells, at, line) - guide, load_halves(cells, at + 2 * line, line) - guide
-            s2, s3 = load_halves(cells, at + 4 * line, line) - guide, load_halves(cells, at + 6 * line, line) - guide
-            t0, t1, t2, t3 = t0 + s0 * s0, t1 + s1 * s1, t2 + s2 * s2, t3 + s3 * s3
+            at = first + b * stride
+            guide = load_splat(guides, b * count + i)
+            s0 = load_halves(cells, at, line) - guide
+            s1 = load_halves(cells, at + 2 * line, line) - guide
+            s2 = load_halves(cells, at + 4 * line, line) - guide
+            s3 = load_halves(cells, at + 6 * line, line) - guide
+            t0 = t0 + s0 * s0
+            t1 = t1 + s1 * s1
+            t2 = t2 + s2 * s2
+            t3 = t3 + s3 * s3
         w0 = _weights(scale * t0, load(near, 0) * load_halves(shares, there, stride))
         w1 = _weights(scale * t1, load(near, LANES) * load_halves(shares, there + 2 * stride, stride))
         w2 = _weights(scale * t2, load(near, 2 * LANES) * load_halves(shares, there + 4 * stride, stride))

@@ -48,7 +48,8 @@ def flat_values(sample: Sample, known: np.ndarray) -> list[tuple[int, float]]:
     """The (band, value) that cover a connected area and are extreme or stand out: all that could be fill."""
     found = []
     squares = sample.squares[:, :: sample.squares.size * known.shape[1] // _SQUARE_VALUES + 1]
-    first, flat = sample.pixels.take(squares[0], axis=0), known.take(squares[0], axis=0)
+    first = sample.pixels.take(squares[0], axis=0)
+    flat = known.take(squares[0], axis=0)
     for others in squares[1:]:
         flat &= first == sample.pixels.take(others, axis=0)
     for band in np.flatnonzero(flat.sum(axis=0) >= _LEAST_SQUARES).tolist():
@@ -80,8 +81,10 @@ class _Evidence:
 
     def __init__(self, sample: Sample, band: int, value: float, inside: np.ndarray, measured: np.ndarray) -> None:
         """`inside` marks the pixels that have the value, and `measured` those that are above suspicion."""
-        self.value, self.inside = value, inside
-        column, pairs = sample.pixels[:, band].astype(np.float64), sample.pairs
+        self.value = value
+        self.inside = inside
+        column = sample.pixels[:, band].astype(np.float64)
+        pairs = sample.pairs
         others = column[measured][:: measured.sum() // 20_000 + 1]
         self.far = self.abrupt = self.brightest = False
         self.on_the_rim = bool(len(sample.rim) and inside[sample.rim].mean() >= _ON_THE_RIM)
@@ -89,9 +92,11 @@ class _Evidence:
         self.border = np.hstack([pairs_between(each, inside, measured) for each in (pairs, pairs[::-1])])
         if len(others) == 0 or others.min() == others.max():
             return
-        low, high = others.min(), others.max()
+        low = others.min()
+        high = others.max()
         gap = max(low - value, value - high) / (high - low)
-        self.far, self.brightest = gap > (_FAR_BELOW_ZERO if value < min(low, 0) else _FAR), value > high
+        self.far = gap > (_FAR_BELOW_ZERO if value < min(low, 0) else _FAR)
+        self.brightest = value > high
         if self.border.size and len(np.unique(others)) >= _LEAST_LEVELS:
             jump = np.median(np.abs(column[self.border[1]] - value))
             step = _median_step(column, pairs_between(pairs, measured, measured))
@@ -107,10 +112,12 @@ def judge(
     sample: Sample, known: np.ndarray, flat: list[tuple[int, float]]
 ) -> tuple[list[tuple[int, float]], Collar | None]:
     """Which of the `flat` values are fill wherever they occur, and the collar if there is one."""
-    pixels, measured = sample.pixels, known.copy()
+    pixels = sample.pixels
+    measured = known.copy()
     for band, value in flat:
         measured[:, band] &= pixels[:, band] != value
-    fills, collar = [], _frayed_collar(sample, known)
+    fills = []
+    collar = _frayed_collar(sample, known)
     verdicts: dict[bytes, bool | None] = {}
     for band, value in flat:
         found = _Evidence(sample, band, value, pixels[:, band] == value, measured[:, band])
@@ -135,7 +142,8 @@ def _seen_by_other_bands(sample: Sample, measured: np.ndarray, border: np.ndarra
     """Whether any band that has data on both sides steps at the border. None if no band has."""
     witnesses = np.flatnonzero(measured[border].all(axis=0).mean(axis=0) > 0.5)
     for band in witnesses[:: len(witnesses) // 12 + 1].tolist():
-        column, usable = sample.pixels[:, band], measured[:, band]
+        column = sample.pixels[:, band]
+        usable = measured[:, band]
         across = np.abs(np.diff(column[pairs_between(border, usable, usable)].astype(np.float64), axis=0))
         if np.median(across) > _WITNESS * _median_step(column, pairs_between(sample.pairs, usable, usable)):
             return True

@@ -21,7 +21,8 @@ def missing(pixels: np.ndarray, nodata: np.ndarray) -> np.ndarray | None:
     """Which values of pixels (n, bands) are nodata, or None if none is."""
     if pixels.size == 0 or (pixels.dtype.kind != "f" and pixels.itemsize < 8 and np.isnan(nodata).all()):
         return None
-    low, high = float(pixels.min()), float(pixels.max())
+    low = float(pixels.min())
+    high = float(pixels.max())
     if pixels.dtype.kind == "f":
         with np.errstate(over="ignore"):
             nodata = nodata.astype(pixels.dtype)

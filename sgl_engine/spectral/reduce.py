@@ -106,7 +106,8 @@ def survey_bands(source: Source, runtime: Runtime, keep_all: bool = False) -> Su
             counts = holes[:, frayed].sum(axis=1)
             valid[pairs[:, counts[pairs[0]] != counts[pairs[1]]]] = False
         if keep_all:  # The statistics will be the training's. These only fill the holes in the few pixels kept below.
-            few, pairs = np.flatnonzero(valid)[:: valid.sum() // _KEPT_PIXELS + 1], pairs[:, :0]
+            few = np.flatnonzero(valid)[:: valid.sum() // _KEPT_PIXELS + 1]
+            pairs = pairs[:, :0]
             statistics = band_statistics(pixels[few], None if holes is None else holes[few], valid[few], pairs, runtime)
         else:
             statistics = band_statistics(pixels, holes, valid, pairs, runtime)

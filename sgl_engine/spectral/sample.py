@@ -138,14 +138,18 @@ def _read(source: Source, windows: list[Window], runtime: Runtime) -> Sample:
         span = span or chunk
         values, mask = source.read(span)
         parts = np.hstack([np.maximum(bounds[hit, :2], span[:2]), np.minimum(bounds[hit, 2:], span[2:])])
-        in_chips, in_span = (parts - np.tile(bounds[hit, :2], 2)).tolist(), (parts - np.tile(span[:2], 2)).tolist()
+        in_chips = (parts - np.tile(bounds[hit, :2], 2)).tolist()
+        in_span = (parts - np.tile(span[:2], 2)).tolist()
         for i, (a, b, c, d), (top, left, bottom, right) in zip(np.flatnonzero(hit).tolist(), in_chips, in_span):
             chips[i][a:c, b:d] = values[top:bottom, left:right]
             if mask is not None:
                 masks[i][a:c, b:d] = mask[top:bottom, left:right]
 
     list(runtime.map(fill, source.chunks()))
-    pairs, squares, rim, start = [], [], [np.empty(0, int)], 0
+    pairs = []
+    squares = []
+    rim = [np.empty(0, int)]
+    start = 0
     whole = [bool(mask.all()) for mask in masks]
     for window, mask, is_whole in zip(windows, masks, whole):
         index, own_pairs, own_squares = _unmasked_neighbours(mask.shape) if is_whole else _neighbours(mask)

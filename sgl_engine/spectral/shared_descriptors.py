@@ -35,8 +35,10 @@ class SharedDescriptors:
         def describe(block: Window) -> np.ndarray:
             """Returns the scatter matrix of the differences between sampled cells that lie close together."""
             outer = block.grown(RADIUS, self.shape)  # Its edges are even, as the block's are.
-            values, known = features.read(outer), valid.read(outer)
-            lenders, own = _lenders(known), _cells(block).inside(_cells(outer))
+            values = features.read(outer)
+            known = valid.read(outer)
+            lenders = _lenders(known)
+            own = _cells(block).inside(_cells(outer))
             self._of_cells.write(_cells(block), described := log_covariances_at(values, known, lenders[own]))
             self._sources.write(block, _most_alike(values, known, lenders, block.inside(outer)) + _cells(outer)[:2])
             every = np.s_[::_SAMPLE_STEP, ::_SAMPLE_STEP]
@@ -68,7 +70,8 @@ def _lenders(valid: np.ndarray) -> np.ndarray:
 
 def _most_alike(values: np.ndarray, valid: np.ndarray, lenders: np.ndarray, inner: tuple[slice, slice]) -> np.ndarray:
     """For each `inner` pixel: the cell whose lender has the highest cosine with it, of its own and the next three."""
-    spectra, has_lender = values[lenders[..., 0], lenders[..., 1]], valid[lenders[..., 0], lenders[..., 1]]
+    spectra = values[lenders[..., 0], lenders[..., 1]]
+    has_lender = valid[lenders[..., 0], lenders[..., 1]]
     spectra = spectra / np.maximum(np.linalg.norm(spectra, axis=2, keepdims=True), np.float32(1e-20))
     rows, columns = (
         np.minimum((np.arange(part.start, part.stop) + np.arange(2)[:, None]) // 2, length - 1)

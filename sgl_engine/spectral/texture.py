@@ -24,19 +24,19 @@ def textures(features: np.ndarray, axes: np.ndarray, valid: np.ndarray, places: 
 
     They are those of the components `features` @ `axes` (depth, at most `TEXTURE_BANDS`).
     """
-    bands, used = axes.shape[1], np.flatnonzero(axes.any(axis=1))
+    bands = axes.shape[1]
+    used = np.flatnonzero(axes.any(axis=1))
     sums = aligned(((len(valid) + 1) // 2, (valid.shape[1] + 1) // 2, LANES))
     tripled = padded(np.tile(axes[used], 3))
     thirds = padded(np.vstack([padded(np.eye(3).repeat(bands, axis=1)), np.eye(LANES)[-1]]))
     lines = aligned((3, valid.shape[1], LANES))
     _moments(np.ascontiguousarray(features), used, tripled, thirds, valid, lines, sums)
-    found, totals = (
-        np.empty((TEXTURE_SCALES, 3 * bands, len(places)), np.float32),
-        np.empty((len(places), LANES), np.float32),
-    )
+    found = np.empty((TEXTURE_SCALES, 3 * bands, len(places)), np.float32)
+    totals = np.empty((len(places), LANES), np.float32)
     for scale in range(TEXTURE_SCALES):
         if scale:
-            finer, sums = sums, aligned(((len(sums) + 1) // 2, (sums.shape[1] + 1) // 2, LANES))
+            finer = sums
+            sums = aligned(((len(sums) + 1) // 2, (sums.shape[1] + 1) // 2, LANES))
             _halve(finer, sums)
         _window_sums(sums, (places + 0.5) / 2 ** (scale + 1) - 0.5, totals)
         np.divide(totals.T[: 3 * bands], totals[:, -1] + np.float32(1e-12), out=found[scale])
@@ -61,17 +61,24 @@ def _moments(
     last lane, which counts the pixels. `lines` is room for three rows of such vectors.
     """
     height, width, depth = features.shape
-    plain, squared, stepped = load(thirds, 0), load(thirds, LANES), load(thirds, 2 * LANES)
+    plain = load(thirds, 0)
+    squared = load(thirds, LANES)
+    stepped = load(thirds, 2 * LANES)
     for r in range(-1, height):
         for c in range(width if r + 1 < height else 0):
-            total, pixel = splat(0), ((r + 1) * width + c) * depth
+            total = splat(0)
+            pixel = ((r + 1) * width + c) * depth
             for b in range(len(used)):
                 total += load_splat(features, pixel + used[b]) * load(axes, b * LANES)
             store(lines, ((r + 1) % 3 * width + c) * LANES, total)
         if r < 0:
             continue
-        here, below, above = r % 3 * width, (r + 1) % 3 * width, (r + 2) % 3 * width
-        known, under, over = valid[r], valid[min(r + 1, height - 1)], valid[max(r - 1, 0)]
+        here = r % 3 * width
+        below = (r + 1) % 3 * width
+        above = (r + 2) % 3 * width
+        known = valid[r]
+        under = valid[min(r + 1, height - 1)]
+        over = valid[max(r - 1, 0)]
         for c in range(width):
             if not known[c]:
                 continue
@@ -101,15 +108,20 @@ def _window_sums(cells: np.ndarray, places: np.ndarray, out: np.ndarray) -> None
     """Sums over a square of 3 x 3 cells that is centred on each fractional place."""
     rows, columns, _ = cells.shape
     for i in range(len(places)):
-        row, column = places[i, 0], places[i, 1]
-        top, left = int(row + 1) - 2, int(column + 1) - 2
+        row = places[i, 0]
+        column = places[i, 1]
+        top = int(row + 1) - 2
+        left = int(column + 1) - 2
         # The four columns that the square touches. One that lies outside is read inside, and weighs nothing.
-        c0, c1, c2, c3 = max(left, 0), max(left + 1, 0), min(left + 2, columns - 1), min(left + 3, columns - 1)
-        w0, w3 = (
-            splat(np.float32((left + 2 - column) * (c0 == left))),
-            splat(np.float32((column - left - 1) * (c3 == left + 3))),
-        )
-        w1, w2, total = splat(int(c1 == left + 1)), splat(int(c2 == left + 2)), splat(0)
+        c0 = max(left, 0)
+        c1 = max(left + 1, 0)
+        c2 = min(left + 2, columns - 1)
+        c3 = min(left + 3, columns - 1)
+        w0 = splat(np.float32((left + 2 - column) * (c0 == left)))
+        w3 = splat(np.float32((column - left - 1) * (c3 == left + 3)))
+        w1 = splat(int(c1 == left + 1))
+        w2 = splat(int(c2 == left + 2))
+        total = splat(0)
         for r in range(max(top, 0), min(top + 4, rows)):
             at = r * columns
             line = w0 * load(cells, (at + c0) * LANES) + w1 * load(cells, (at + c1) * LANES)

@@ -20,7 +20,9 @@ _MIN_DATE_COVERAGE = 0.1  # The same in a season, where even a date that is most
 _CLIPPED = 0.05  # Of a band's greatest value: if it runs down this far, its zeros can be dark pixels.
 _BORDER = 0.15  # Of the raster's outline.
 _PREDICTED = 0.5  # The share of the imagery's variance that other bands must explain to stand in for it.
-_BELOW, _ABOVE = 0.5, 3.0  # In ranges of the sample.
+# In ranges of the sample.
+_BELOW = 0.5
+_ABOVE = 3.0
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,8 @@ class Validity:
             pixels = pixels[:, self.bands]
         found = [holes for values in self.nodata if (holes := missing(pixels, values)) is not None]
         holes = np.logical_or.reduce(found) if found else None
-        first, valid = pixels[:, 0].copy(), np.ones(len(pixels), bool)
+        first = pixels[:, 0].copy()
+        valid = np.ones(len(pixels), bool)
         odd = np.flatnonzero((first == self.blank) | (first < self.bounds[0]) | (first > self.bounds[1]))
         valid[odd] = (pixels[odd] != first[odd, None]).any(axis=1)
         if holes is not None:
@@ -71,7 +74,8 @@ def learn_validity(
 ) -> tuple[Validity, Findings]:
     """Unless to `keep_all`, bands are dropped before pixels are, so that an empty one cannot make all nodata."""
     declared = nodata_array(source.nodata)
-    known, corners = present(sample.pixels, declared), corner_pixels(source)
+    known = present(sample.pixels, declared)
+    corners = corner_pixels(source)
     if not known.any():
         raise NoDataError("The raster has no valid pixels: all are nodata or outside the mask.")
     cornered = present(corners, declared)[:, known.any(axis=0)]
@@ -145,7 +149,8 @@ def _imagery_with_a_border(sample: Sample, known: np.ndarray, varying: np.ndarra
     if len(whole) <= 2 * left.sum():
         return None
     whole = (whole - whole.mean(axis=0))[:, varying] / np.maximum(whole[:, varying].std(axis=0), 1e-30)
-    causes, effects = whole[:, left[varying]], whole[:, gone[varying]]
+    causes = whole[:, left[varying]]
+    effects = whole[:, gone[varying]]
     unexplained = ((effects - causes @ np.linalg.lstsq(causes, effects, rcond=None)[0]) ** 2).mean()
     return gone if gone.sum() > left.sum() or unexplained > 1 - _PREDICTED else None
 

@@ -23,7 +23,8 @@ def child():
 
 
 def test_it_gives_the_same_map_under_any_name_and_keeps_the_scene(files, child):
-    scene, output = files.raster(files.cube, "сцена 1.tif"), files.path("χάρτης 地图.tif")
+    scene = files.raster(files.cube, "сцена 1.tif")
+    output = files.path("χάρτης 地图.tif")
     logs = Log(), Log()
     results = [child.run(files.job(scene, output=output), log) for log in logs]
     np.testing.assert_array_equal(read_raster(output), files.classify())

@@ -41,7 +41,8 @@ def test_the_result(scene):
 
 def test_context_beats_the_best_per_pixel_rule(noisy):
     scene, truth = noisy
-    cube, spectra = make_scene(90, 100, noise=900)[0], make_scene(90, 100, noise=0)[0]
+    cube = make_scene(90, 100, noise=900)[0]
+    spectra = make_scene(90, 100, noise=0)[0]
     means = np.stack([spectra[truth == code][0] for code in (1, 2, 3)])
     bayes = (np.linalg.norm(cube[:, :, None] - means, axis=3).argmin(axis=2) + 1 == truth).mean()
     assert (scene.classify(draw_labels(truth, 10)).classes == truth).mean() > bayes + 0.05
@@ -56,7 +57,8 @@ def test_the_estimate_is_near_the_truth(noisy, protocol):
 
 def test_one_wild_pixel_does_not_spoil_the_map(noisy):
     scene, truth = noisy
-    cube, labels = make_scene(90, 100, noise=900)[0], draw_labels(truth, 10)
+    cube = make_scene(90, 100, noise=900)[0]
+    labels = draw_labels(truth, 10)
     cube[50, 50] = 1e9
     assert (sgl_engine.prepare(cube).classify(labels).classes == scene.classify(labels).classes).mean() > 0.97
 

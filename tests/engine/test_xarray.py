@@ -54,7 +54,8 @@ def test_the_order_of_the_dimensions_changes_nothing():
 
 
 def test_a_scale_for_each_band_and_a_dataset(scene):
-    training, steps = scene.classify(LABELS).training, np.arange(1.0, 7)
+    training = scene.classify(LABELS).training
+    steps = np.arange(1.0, 7)
     expected = sgl_engine.apply(training, CUBE, match="as-is").classes
     variables = {f"b{n}": placed(CUBE[:, :, n] * step, scale_factor=1 / step) for n, step in enumerate(steps)}
     for cube in (placed((CUBE + 9) * steps, scales=1 / steps, offsets=[-9] * 6), xr.Dataset(variables)):

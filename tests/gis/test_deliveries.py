@@ -1,17 +1,19 @@
 """Files as other tools deliver them. Each gives the clean twin's map, or a warning that the twin does not get."""
 
+import os
 import re
 import zipfile
 from pathlib import Path
 
 import numpy as np
 import pytest
-from gis_support import TRANSFORM, points, read_raster, sgl, write_raster, write_vector
+from gis_support import TRANSFORM, need_drivers_for, points, read_raster, sgl, write_raster, write_vector
 from osgeo import ogr
 
 import sgl_engine
 from sgl_engine import SglError
 from sgl_engine.gis.inputs import MaskRaster, RasterInput
+from sgl_engine.gis.library import THREAD_OPTIONS
 from sgl_engine.gis.rasters.class_map import ClassMap
 from sgl_engine.jobs.runner import Runner
 from support import NAMES, Log, draw_labels, make_scene
@@ -183,3 +185,11 @@ def test_a_sample_with_points_deleted_gets_a_warning(files):
     del dataset
     files.command("assess", files.output, sample)
     assert warned(files, "drawn")
+
+
+@pytest.mark.skipif(not THREAD_OPTIONS, reason="GDAL has options for one thread from 3.5 on")
+@pytest.mark.parametrize("name", ["map.tif", "map.img"])
+def test_outputs_are_written_where_gdal_looks_for_no_side_cars(files, name):
+    environment = {**os.environ, "GDAL_DISABLE_READDIR_ON_OPEN": "EMPTY_DIR"}
+    need_drivers_for(name)
+    assert sgl("clean", files.raster(files.truth.astype("u1")), "-o", files.path(name), env=environment).returncode == 0

@@ -41,7 +41,8 @@ def first_day():
     import pyplugin_installer
 
     pyplugin_installer.instance().installFromZipFile(TASK["zip"])
-    project, found = QgsProject.instance(), {"menu": menu()}
+    project = QgsProject.instance()
+    found = {"menu": menu()}
     scene = project.addMapLayer(QgsRasterLayer(TASK["scene"], "scene"))
     labels = project.addMapLayer(QgsVectorLayer(TASK["labels"], "labels"))
     reference = processing.run("native:buffer", {"INPUT": labels, "DISTANCE": 35, "OUTPUT": "memory:"})["OUTPUT"]
@@ -76,7 +77,8 @@ def install_button():
         "CLASS_FIELD": "class",
         "OUTPUT": str(FOLDER / "after.tif"),
     }
-    gui, found = qgis.utils.plugins["sgl_classifier"].gui, {}
+    gui = qgis.utils.plugins["sgl_classifier"].gui
+    found = {}
     try:
         processing.run("sgl:classify", parameters)
     except QgsProcessingException as error:
@@ -89,7 +91,8 @@ def install_button():
     feedback = QgsProcessingFeedback()
     processing.run("sgl:classify", parameters, feedback=feedback)
     found["log"] = feedback.textLog()
-    numba, numpy = sys.modules["numba"], sys.modules["numpy"]
+    numba = sys.modules["numba"]
+    numpy = sys.modules["numpy"]
     packages = os.listdir(Path(numba.__file__).parents[1])
     return {**found, "packages": packages, "numba": numba.__file__, "numpy": [numpy.__version__, numpy.__file__]}
 

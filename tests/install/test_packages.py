@@ -43,7 +43,8 @@ def test_the_plugin_and_the_package_take_turns_in_a_read_only_folder():
     """The same files under both import names, so the two would meet in numba's cache if they could."""
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        files, profile = Files(folder), Profile(folder / "profile", plugin=None)
+        files = Files(folder)
+        profile = Profile(folder / "profile", plugin=None)
         zipfile.ZipFile(make_zip(folder)).extractall(profile.plugins)
         plugin = profile.plugins / "sgl_classifier"
         for path in (folder, *folder.rglob("*")):
@@ -82,7 +83,8 @@ def test_a_clone_in_the_plugins_folder(repository, empty_profile, files):
 def test_pip(repository, files, tmp_path_factory, source):
     folder = tmp_path_factory.mktemp("pip")
     subprocess.run([sys.executable, "-m", "venv", "--system-site-packages", folder], check=True)
-    pip, wanted = [folder / "bin" / "python", "-m", "pip"], f"git+{repository.as_uri()}"
+    pip = [folder / "bin" / "python", "-m", "pip"]
+    wanted = f"git+{repository.as_uri()}"
     if source == "wheel":
         subprocess.run([*pip, "wheel", "--no-deps", "-w", folder, repository], check=True)
         (wanted,) = folder.glob("*.whl")
@@ -104,7 +106,8 @@ def newer_python():
 
 @pytest.mark.online
 def test_pip_with_the_gdal_extra_gives_the_command(newer_python, repository, files, tmp_path_factory):
-    folder, environment = tmp_path_factory.mktemp("pip"), {**os.environ, "PYTHONPATH": ""}
+    folder = tmp_path_factory.mktemp("pip")
+    environment = {**os.environ, "PYTHONPATH": ""}
     subprocess.run([newer_python, "-m", "venv", folder], env=environment, check=True)
     subprocess.run([folder / "bin" / "pip", "install", f"{repository}[gdal]"], env=environment, check=True)
     command = [folder / "bin" / "sgl", "classify", files.scene, files.labels, "-o", "p.tif"]

@@ -48,7 +48,8 @@ def test_one_scene_with_labels_in_other_units_and_another_pixel_size(files, trai
     scene = files.raster(cube, transform=transform, edit=scaled)
     more = ["--labels", labels, "--report", files.path("r.html"), "--novelty", files.path("n.tif")]
     assert main(["apply", training, scene, "-o", files.output, *more]) == 0
-    printed, files.truth[10:30, 20:40] = capsys.readouterr(), 4
+    printed = capsys.readouterr()
+    files.truth[10:30, 20:40] = 4
     assert (read_raster(files.output) == files.truth).mean() > 0.97
     assert printed.out == f"NOVEL_SHARE: {(read_raster(files.path('n.tif')) > 1).mean():.4f}\n"
     assert "60 m here and was 30 m" in printed.err and "taken as they are" in printed.err

@@ -162,7 +162,8 @@ def test_bad_input_is_named(files, call, cause):
 
 def test_the_sample(files):
     values = files.truth.copy()
-    values[:5], values[30, 7:10] = 0, -4
+    values[:5] = 0
+    values[30, 7:10] = -4
     mapped = class_raster(files, values, nodata=0)
 
     def draw(seed):

@@ -42,7 +42,8 @@ def answered(files, *flags, answer=lambda index, feature, truth: truth, drop=())
 def assess(files, reference, mapped=MAPPED, **options):
     reference = read_features(reference, "truth") if isinstance(reference, str) else reference
     job = AssessJob(RasterInput(files.raster(mapped, nodata=0)), reference, report=files.path("r.html"), **options)
-    results, page = files.run(job), Path(files.path("r.html")).read_text("utf-8").partition("</h1>")[2]
+    results = files.run(job)
+    page = Path(files.path("r.html")).read_text("utf-8").partition("</h1>")[2]
     assert not re.search(r"\bnan\b", page, re.I)
     return results, " ".join(re.sub("<[^>]*>", " ", page).split())
 
@@ -87,7 +88,8 @@ def test_the_design_survives_a_copy_to_other_formats(files):
 
 
 def test_a_sample_serves_a_later_map_even_under_clouds(files):
-    sample, later = answered(files, "--per-class", "80"), np.where(MAPPED == 2, TRUTH, MAPPED)
+    sample = answered(files, "--per-class", "80")
+    later = np.where(MAPPED == 2, TRUTH, MAPPED)
     later[:12] = 0
     results, text = assess(files, sample, later)
     assert results["MAP_ACCURACY"] == pytest.approx((later == TRUTH)[12:].mean(), abs=0.01) and "after Stehman" in text

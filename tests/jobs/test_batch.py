@@ -44,7 +44,10 @@ class Inputs:
     """A plain scene, one in an archive and a product, a mask, and the flags. Each method changes one of them."""
 
     def __init__(self, files, folder):
-        self.files, self.folder, self.product, self.turns = files, folder, landsat(folder), 0
+        self.files = files
+        self.folder = folder
+        self.product = landsat(folder)
+        self.turns = 0
         self.flags = {"--mask-raster": folder / "mask.tif"}
         for change in (self.plain_scene, self.archive, self.mask, self.training):
             change()
@@ -131,7 +134,8 @@ def test_a_folder_or_its_wildcard_gives_one_map_a_scene_from_one_fit(files, trai
     for name in ("a.tif", "b.tif"):
         gdal.Info(write_raster(folder / name, CUBE), stats=True)
     gdal.Open(str(folder / "a.tif")).BuildOverviews("NEAREST", [2])
-    product, fits = landsat(folder), []
+    product = landsat(folder)
+    fits = []
     monkeypatch.setattr("sgl_engine.jobs.batch.tasks._FITS", {})
     monkeypatch.setattr(
         "sgl_engine.jobs.batch.tasks.fit_training", lambda *given: fits.append(1) or fit_training(*given)
@@ -200,10 +204,8 @@ def test_maps_keep_their_names_when_moved_with_their_scenes(files, training):
 
 def test_a_change_to_the_header_of_a_vrts_source_counts(files, training):
     gdal.BuildVRT(files.path("a.vrt"), [files.raster(CUBE, "e.bsq", driver="ENVI")]).FlushCache()
-    command, header = (
-        ["apply", training, files.path("a.vrt"), "--output-folder", files.path("maps")],
-        files.folder / "e.hdr",
-    )
+    command = ["apply", training, files.path("a.vrt"), "--output-folder", files.path("maps")]
+    header = files.folder / "e.hdr"
     sgl(*command)
     header.write_text(header.read_text().replace("bsq\n", "bil\n") + "\n")
     assert sgl(*command)[1] == [1, 0, 0]

@@ -16,8 +16,10 @@ from support import NAMES
 def test_specks_go_and_nodata_names_and_colours_stay(files, monkeypatch):
     monkeypatch.setattr("sgl_engine.jobs.tools.clean._TILE", 20)
     files.classify(labels=points(files.drawn, values=NAMES))
-    specked, truth = files.truth.astype("u1"), files.truth.copy()
-    specked[::7, ::5], specked[18:22, 17] = specked[::7, ::5] % 3 + 1, 1
+    specked = files.truth.astype("u1")
+    truth = files.truth.copy()
+    specked[::7, ::5] = specked[::7, ::5] % 3 + 1
+    specked[18:22, 17] = 1
     specked[30:33, 3:6] = truth[30:33, 3:6] = 3
     specked[40, 40] = truth[40, 40] = 0
     gdal.Open(files.output, gdal.GA_Update).WriteRaster(0, 0, 60, 48, specked.tobytes())

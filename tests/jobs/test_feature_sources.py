@@ -42,7 +42,8 @@ class NearestMean:
     means: np.ndarray = None
 
     def fit(self, inputs, runtime):
-        classes, values = inputs.targets.classes, inputs.features["far_side"][:, 0]
+        classes = inputs.targets.classes
+        values = inputs.features["far_side"][:, 0]
         fitted = NearestMean(np.bincount(classes, values) / np.bincount(classes))
         return FittedAppearance(fitted, *[fitted.scores(inputs.features)] * 2)
 
@@ -88,7 +89,8 @@ def test_it_works_in_a_saved_training_also_with_a_band_missing(files, bands):
         for number in range(1, dataset.RasterCount + 1):
             dataset.GetRasterBand(number).SetDescription("abcdef"[number - 1])
 
-    (cube, truth), (other, other_truth) = scene(0), scene(1)
+    (cube, truth) = scene(0)
+    (other, other_truth) = scene(1)
     job = files.job(files.raster(cube, edit=named), points(draw_labels(truth)), training=files.path("t.sgl"))
     Runner(WITH_IT).run(job, Log())
     assert list(sgl_engine.load_training(job.training).sources) == ["spectra", "texture", "far side"]

@@ -37,7 +37,8 @@ def test_each_command_has_a_job_and_a_limit_on_cores():
 
 
 def test_a_job_without_a_scene_obeys_the_limit_on_cores(files, monkeypatch):
-    limits, enter = [], Runtime.__enter__
+    limits = []
+    enter = Runtime.__enter__
     monkeypatch.setattr(Runtime, "__enter__", lambda self: limits.append(self.workers) or enter(self))
     monkeypatch.setattr("sgl_engine.execution.runtime.cores", lambda: 6)
     mapped = files.raster(files.truth.astype("u1"))
@@ -54,7 +55,8 @@ def test_a_scene_that_is_reused_gives_its_warnings_again(files):
     holed = files.cube.copy()
     holed[:, :, 3] = float("nan")
     scene = SceneInput(RasterInput(files.raster(holed)), training=files.path("t.sgl"))
-    runner, logs = Runner(), [Log(), Log()]
+    runner = Runner()
+    logs = [Log(), Log()]
     for log in logs:
         runner.run(PrepareJob(scene), log)
     assert logs[0].warnings == logs[1].warnings and "mostly nodata" in logs[1].warnings[0]

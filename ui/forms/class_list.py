@@ -43,12 +43,12 @@ class ClassList(QWidget):
         #: The names of the last fit's classes, and what it found, by the key of a class's name.
         self._names: list[str] = []
         self._feedback: dict[Any, ClassFeedback] = {}
-        self.tree, self.name, self.advice = self._make_tree(), QLineEdit(), message(1)
+        self.tree = self._make_tree()
+        self.name = QLineEdit()
+        self.advice = message(1)
         self.name.setPlaceholderText(tr("Name of a new class"))
-        self.add, self.more = (
-            IconButton("add", tr("Add this class")),
-            IconButton("more", tr("Change the selected class")),
-        )
+        self.add = IconButton("add", tr("Add this class"))
+        self.more = IconButton("more", tr("Change the selected class"))
         self._menu = self.more.with_menu()
         self.rename = self._act(tr("Rename…"), self._rename)
         self.recolour = self._act(tr("Colour…"), self._recolour)
@@ -128,7 +128,8 @@ class ClassList(QWidget):
 
     def _key_in_hand(self, classes: Sequence[LabelClass]) -> Any:
         """Of the class that stays selected in a new list. If it is gone, no other takes its place unasked."""
-        keys, current = [each.key for each in classes], self.current()
+        keys = [each.key for each in classes]
+        current = self.current()
         if not self.listed:
             return next(iter(keys), None)
         if current is None or current.key in keys:
@@ -150,7 +151,8 @@ class ClassList(QWidget):
     def _fill_figures(self, settled: bool = False) -> None:
         """Once the fit has `settled`, say where some of a class's labels were skipped."""
         for index, each in enumerate(self.listed):
-            item, facts = self.tree.topLevelItem(index), self._feedback.get(class_key(each.name))
+            item = self.tree.topLevelItem(index)
+            facts = self._feedback.get(class_key(each.name))
             used = (facts.labels if facts else 0) if settled else each.count
             item.setText(_LABELS, str(used) if used == each.count else tr("{} of {}").format(used, each.count))
             item.setText(_SHARE, "" if not facts else "<1%" if 0 < facts.share < 0.005 else f"{facts.share:.0%}")

@@ -32,18 +32,24 @@ class Inputs(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._left_out: list[str] = []
-        self.raster, self.mask = layer_box(False, "RasterLayer"), layer_box(True, "RasterLayer")
-        self.labels, self.field = layer_box(True, "PointLayer", "PolygonLayer"), QgsFieldComboBox()
+        self.raster = layer_box(False, "RasterLayer")
+        self.mask = layer_box(True, "RasterLayer")
+        self.labels = layer_box(True, "PointLayer", "PolygonLayer")
+        self.field = QgsFieldComboBox()
         self.picture = IconButton("picture", tr("The picture to label on (C shows the next)"))
         if rasters := [self.raster.layer(index) for index in range(self.raster.count())]:
             self.raster.setLayer(max(rasters, key=lambda layer: layer.bandCount()))  # The scene, and not a map of it.
         self.new_layer = button(tr("New…"), tr("Create a GeoPackage for the labels"))
-        self.more, self.mask_values, self.training = QgsCheckableComboBox(), QLineEdit(), QgsFileWidget()
+        self.more = QgsCheckableComboBox()
+        self.mask_values = QLineEdit()
+        self.training = QgsFileWidget()
         self.more.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.mask_values.setPlaceholderText(tr("By its name, or all but 0; or 3,8-10"))
         self.training.setFilter(tr("Training files (*.sgl)"))
         self.extras = QgsCollapsibleGroupBoxBasic(tr("Class field, more bands, mask, training"))
-        extras, form, labels = QFormLayout(self.extras), QFormLayout(self), row(self.labels, self.new_layer)
+        extras = QFormLayout(self.extras)
+        form = QFormLayout(self)
+        labels = row(self.labels, self.new_layer)
         for title, widget in (
             (tr("Class field"), self.field),
             (tr("More bands"), self.more),
@@ -92,7 +98,8 @@ class Inputs(QWidget):
                 self.more.addItemWithCheckState(each.name(), state, each.id())
 
     def scene(self) -> SceneInput:
-        mask, more = self.mask.currentLayer(), map(QgsProject.instance().mapLayer, self._more_ids())
+        mask = self.mask.currentLayer()
+        more = map(QgsProject.instance().mapLayer, self._more_ids())
 
         def beside_scene(layer: QgsRasterLayer) -> RasterInput:
             return replace(

@@ -28,19 +28,21 @@ def _holder(*widgets: QWidget) -> QWidget:
 class LabelForm(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.inputs, self.classes, self.plot = Inputs(), ClassList(), SpectrumPlot()
+        self.inputs = Inputs()
+        self.classes = ClassList()
+        self.plot = SpectrumPlot()
         self.restore = button(tr("Restore unsaved labels"), tr("QGIS ended before these labels were saved"))
         self.discard = button(tr("Discard"), tr("Forget them"))
         self.recovery_row = _holder(self.restore, self.discard)
-        self.accuracy, self.status, self.progress = message(2), StatusLine(3), QProgressBar()
+        self.accuracy = message(2)
+        self.status = StatusLine(3)
+        self.progress = QProgressBar()
         self.progress.setTextVisible(False)
         self.progress.setFixedHeight(5)
-        tools, overlay, checks, saving = (
-            self._make_tools(),
-            self._make_overlay(),
-            self._make_checks(),
-            self._make_saving(),
-        )
+        tools = self._make_tools()
+        overlay = self._make_overlay()
+        checks = self._make_checks()
+        saving = self._make_saving()
         #: What makes way while the user answers spot checks.
         self.labelling = [
             self.inputs,
@@ -82,11 +84,9 @@ class LabelForm(QWidget):
         return holder
 
     def _make_overlay(self) -> QWidget:
-        self.shown, self.overlay, self.opacity = (
-            QCheckBox(tr("Map (H)")),
-            QComboBox(),
-            QSlider(Qt.Orientation.Horizontal),
-        )
+        self.shown = QCheckBox(tr("Map (H)"))
+        self.overlay = QComboBox()
+        self.opacity = QSlider(Qt.Orientation.Horizontal)
         for kind, title in (("classes", tr("Classes")), ("confidence", tr("Confidence")), ("novelty", tr("Novelty"))):
             self.overlay.addItem(title, kind)
         self.overlay.setToolTip(tr("Confidence runs from purple to yellow. Novelty is red where no label is alike."))
@@ -114,9 +114,11 @@ class LabelForm(QWidget):
         self.save_map = button(tr("Save map…"), tr("Save the labels, and the whole map at full resolution"))
         self.cancel_save = button(tr("Cancel saving"), tr("An earlier file of that name stays as it was"))
         self.cancel_save.hide()
-        more, self.help = IconButton("more", tr("Save only the labels, or a training")), help_button("first-map")
+        more = IconButton("more", tr("Save only the labels, or a training"))
+        self.help = help_button("first-map")
         menu = more.with_menu()
-        self.save_labels, self.save_training = menu.addAction(tr("Save labels")), menu.addAction(tr("Save training…"))
+        self.save_labels = menu.addAction(tr("Save labels"))
+        self.save_training = menu.addAction(tr("Save training…"))
         self.save_labels.setToolTip(tr("Write the labels to their file. Undo goes back no further."))
         self.save_training.setToolTip(tr("Save what the labels teach, to map other scenes with"))
         return _holder(self.save_map, self.cancel_save, more, self.help)

@@ -64,7 +64,8 @@ class SpectrumPlot(QWidget):
         if self._is_large:
             return
         if self.large is None:
-            self.large, dialog = SpectrumPlot(is_large=True), QDialog(self)
+            self.large = SpectrumPlot(is_large=True)
+            dialog = QDialog(self)
             dialog.setWindowTitle(tr("Spectra: each class's mean and standard deviation"))
             dialog.resize(820, 460)
             QVBoxLayout(dialog).addWidget(self.large)
@@ -75,7 +76,8 @@ class SpectrumPlot(QWidget):
         painter = QPainter(self)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.fillRect(self.rect(), self.palette().base())
-        ink, spectra = self._ink, self.spectra
+        ink = self._ink
+        spectra = self.spectra
         painter.setPen(ink)
         # Each curve's name, colour, width, mean and spread.
         curves = [
@@ -105,11 +107,14 @@ class SpectrumPlot(QWidget):
         self, painter: QPainter, axis: np.ndarray, low: float, high: float
     ) -> Callable[[float, float], QPointF]:
         """Returns the function that places a wavelength and a value."""
-        first, last = float(np.nanmin(axis)), float(np.nanmax(axis))
+        first = float(np.nanmin(axis))
+        last = float(np.nanmax(axis))
         first, last, high = (first, last, high) if last > first else (first - 1, last + 1, high)
         high = high if high > low else low + 1
-        metrics, ink = painter.fontMetrics(), self._ink
-        line, levels = metrics.height(), _ticks(low, high, max(self.height() // 40, 3))
+        metrics = painter.fontMetrics()
+        ink = self._ink
+        line = metrics.height()
+        levels = _ticks(low, high, max(self.height() // 40, 3))
         margin = max((metrics.horizontalAdvance(f"{each:.4g}") for each in levels), default=0) + 8
         frame = QRectF(margin, 5, self.width() - margin - (170 if self._is_large else 6), self.height() - line - 8)
 

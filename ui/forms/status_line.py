@@ -6,7 +6,9 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFrame, QPlainTextEdit
 
 _STYLE = "QPlainTextEdit {{ background: transparent; border: none; border-left: 3px solid {} }}"
-_PLAIN, _WARNING, _ERROR = "transparent", "#e09100", "#e0342b"
+_PLAIN = "transparent"
+_WARNING = "#e09100"
+_ERROR = "#e0342b"
 
 
 class StatusLine(QPlainTextEdit):

@@ -20,7 +20,8 @@ from .guide import Guide
 _GRIP = 4  # Pixels of the screen within which a click is on a label.
 # Sides of squares around a click, in the raster's pixels. The first holds the centre of no other pixel, and the second
 # always holds that of the click's own.
-_SPECK, _PIXEL = 0.5, 1.45
+_SPECK = 0.5
+_PIXEL = 1.45
 
 
 class Editor(QObject):
@@ -33,7 +34,9 @@ class Editor(QObject):
 
     def __init__(self, iface: Any, form: LabelForm, guide: Guide) -> None:
         super().__init__()
-        self._canvas, self._form, self._guide = iface.mapCanvas(), form, guide
+        self._canvas = iface.mapCanvas()
+        self._form = form
+        self._guide = guide
         self.labels: LabelLayer | None = None
         #: The engine's `Regions` in view, once they have come.
         self.regions: Any = None
@@ -107,7 +110,8 @@ class Editor(QObject):
             self._form.tool_size.setValue(tool.size)
 
     def _on_layer(self, shape: QgsGeometry) -> QgsGeometry:
-        shape, raster = QgsGeometry(shape), self._form.inputs.raster.currentLayer()
+        shape = QgsGeometry(shape)
+        raster = self._form.inputs.raster.currentLayer()
         if self.labels and raster:
             self.labels.place_on(raster, self._canvas)
             transform = self._canvas.mapSettings().layerTransform(self.labels.layer)

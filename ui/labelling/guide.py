@@ -32,8 +32,10 @@ def _accuracy(summary: FitSummary, right: int, checks: int) -> str:
 
 class Guide:
     def __init__(self, canvas: Any, form: LabelForm) -> None:
-        self._canvas, self._form = canvas, form
-        self.ring, self.suspect_rings = Rings(canvas, "#ff00d4"), Rings(canvas, "#ff3b00")
+        self._canvas = canvas
+        self._form = form
+        self.ring = Rings(canvas, "#ff00d4")
+        self.suspect_rings = Rings(canvas, "#ff3b00")
         self._result: ViewResult | None = None
         self._suggestions: Iterator[Suggestion] = iter(())
         self._suspects: Iterator[SuspectLabel] = iter(())

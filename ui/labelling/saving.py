@@ -22,7 +22,8 @@ class Saver(QObject):
 
     def __init__(self, iface: Any, form: LabelForm) -> None:
         super().__init__()
-        self._iface, self._form = iface, form
+        self._iface = iface
+        self._form = form
         self._saving: LiveMap | None = None
         #: How the last save ended, to show until the user next changes a label.
         self.outcome = ""

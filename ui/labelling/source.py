@@ -27,7 +27,8 @@ class LabelSource(QObject):
 
     def __init__(self, iface: Any, inputs: Inputs) -> None:
         super().__init__()
-        self._iface, self._inputs = iface, inputs
+        self._iface = iface
+        self._inputs = inputs
         self.labels: LabelLayer | None = None
         self.classes: Classes | None = None
         self.recovery: Recovery | None = None
@@ -36,7 +37,8 @@ class LabelSource(QObject):
 
     def follow_choice(self) -> None:
         """Use the layer that the user has chosen."""
-        layer, field = self._inputs.labels.currentLayer(), self._inputs.field
+        layer = self._inputs.labels.currentLayer()
+        field = self._inputs.field
         if layer is not (self.labels and self.labels.layer):
             field.setLayer(layer)
             self.watch(None if layer is None else LabelLayer(layer, likely_field(layer)))
@@ -69,8 +71,10 @@ class LabelSource(QObject):
             self.recovery.keep()
 
     def create(self) -> None:
-        raster, project = self._inputs.raster.currentLayer(), QgsProject.instance()
-        crs, name = raster.crs(), f"{raster.name()} labels.gpkg"
+        raster = self._inputs.raster.currentLayer()
+        project = QgsProject.instance()
+        crs = raster.crs()
+        name = f"{raster.name()} labels.gpkg"
         if path := ask_path(self._inputs, tr("New label layer"), name, tr("GeoPackage (*.gpkg)")):
             layer = project.addMapLayer(create_label_layer(path, crs), False)
             project.layerTreeRoot().insertLayer(0, layer)

@@ -29,13 +29,16 @@ class SpotChecks(QObject):
 
     def __init__(self, canvas: Any, form: LabelForm) -> None:
         super().__init__()
-        self._canvas, self._form = canvas, form
+        self._canvas = canvas
+        self._form = form
         self.file: CheckFile | None = None
-        self.ring, self._blindfold = Rings(canvas, "#ff00d4"), Blindfold()
+        self.ring = Rings(canvas, "#ff00d4")
+        self._blindfold = Blindfold()
         #: The places of this round, while the user answers them, and the draw that they are from.
         self._places: list[tuple[float, float]] = []
         self._drawn = RandomPlaces([], 0, 0.0)
-        self._raster_id, self._turn = "", 0
+        self._raster_id = ""
+        self._turn = 0
         #: The sources of the scene and the labels, and the class field, for which `file` was opened.
         self._opened_for: tuple[str, ...] = ()
         self._centre: Any = None
@@ -54,12 +57,14 @@ class SpotChecks(QObject):
         wanted = raster.source(), labels.layer.source(), labels.field
         if self.file is None or self._opened_for != wanted:
             self.forget()
-            self.file, self._opened_for = open_checks(labels, raster), wanted
+            self.file = open_checks(labels, raster)
+            self._opened_for = wanted
         return self.file
 
     def outdated(self) -> list[Check]:
         """Answers that name a class that is gone, or say "another class" from before a class was added."""
-        keys, others = {each.key for each in self._form.classes.listed}, {class_key(OTHER_NAME), OTHER_CODE}
+        keys = {each.key for each in self._form.classes.listed}
+        others = {class_key(OTHER_NAME), OTHER_CODE}
         return [
             each
             for each in self.answered
@@ -89,7 +94,10 @@ class SpotChecks(QObject):
         if not places or self.file is None:
             self._form.status.say(tr("Every pixel of the scene has been checked."))
             return
-        self._places, self._drawn, self._raster_id, self._turn = places, drawn, raster.id(), 0
+        self._places = places
+        self._drawn = drawn
+        self._raster_id = raster.id()
+        self._turn = 0
         self._centre = self._canvas.center()
         self._blindfold.put_on([labels.layer, *filter(is_live_map, QgsProject.instance().mapLayers().values())], raster)
         self._lay_out()
@@ -133,7 +141,9 @@ class SpotChecks(QObject):
         self._form.classes.show_figures(not self.active)
 
     def _show(self) -> None:
-        form, places, raster = self._form, self._places, QgsProject.instance().mapLayer(self._raster_id)
+        form = self._form
+        places = self._places
+        raster = QgsProject.instance().mapLayer(self._raster_id)
         is_over = self._turn == len(places)
         form.back.setEnabled(self._turn > 0)
         form.stop.setText(tr("Done") if is_over else tr("Stop"))

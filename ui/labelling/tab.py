@@ -38,15 +38,21 @@ class LabelTab(QObject):
         super().__init__()
         self._canvas = iface.mapCanvas()
         self.form = form = LabelForm()
-        self.source, self.saver = LabelSource(iface, form.inputs), Saver(iface, form)
-        self.preview, self.pictures = Preview(), Pictures(form.inputs.picture.with_menu())
-        self.guide, self.spot_checks = Guide(self._canvas, form), SpotChecks(self._canvas, form)
+        self.source = LabelSource(iface, form.inputs)
+        self.saver = Saver(iface, form)
+        self.preview = Preview()
+        self.pictures = Pictures(form.inputs.picture.with_menu())
+        self.guide = Guide(self._canvas, form)
+        self.spot_checks = SpotChecks(self._canvas, form)
         self.editor = Editor(iface, form, self.guide)
         self.live: LiveMap | None = None
         self._scene_warnings: list[str] = []
         self._clicked: tuple[float, float] | None = None
-        self._raster_id, self._saved_id = "", ""
-        self._open, self._in_front, self._seeded = False, True, False
+        self._raster_id = ""
+        self._saved_id = ""
+        self._open = False
+        self._in_front = True
+        self._seeded = False
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
         self._timer.setInterval(_SETTLE_MS)
@@ -57,7 +63,9 @@ class LabelTab(QObject):
         self._attempt(self._refresh)
 
     def _connect(self) -> None:
-        form, source, checks = self.form, self.source, self.spot_checks
+        form = self.form
+        source = self.source
+        checks = self.spot_checks
         for signal, action in (
             (self._timer.timeout, self._refresh),
             (form.inputs.labels.layerChanged, source.follow_choice),
@@ -245,7 +253,8 @@ class LabelTab(QObject):
     def _layers_leaving(self, leaving: list[Any]) -> None:
         ids = [each if isinstance(each, str) else each.id() for each in leaving]
         self.source.let_go(ids)
-        self.editor.labels, self.form.classes.classes = self.source.labels, self.source.classes
+        self.editor.labels = self.source.labels
+        self.form.classes.classes = self.source.classes
         if self._raster_id in ids:
             self._stop(hide=False)  # No layer may be removed from within a removal.
         self._changed()
@@ -259,7 +268,10 @@ class LabelTab(QObject):
             self.preview.hide()
         if self.live is not None:
             self.live.close()
-        self.live, self._raster_id, self._clicked, self._seeded = None, "", None, False
+        self.live = None
+        self._raster_id = ""
+        self._clicked = None
+        self._seeded = False
         self.form.plot.show_spectra(None)
         self.form.progress.reset()
         self._scene_warnings = []
@@ -298,8 +310,11 @@ class LabelTab(QObject):
 
     def _refresh(self) -> None:
         """Bring the panel and the map in line with the layers."""
-        form, inputs, labels = self.form, self.form.inputs, self.source.labels
-        self.editor.labels, form.classes.classes = labels, self.source.classes
+        form = self.form
+        inputs = self.form.inputs
+        labels = self.source.labels
+        self.editor.labels = labels
+        form.classes.classes = self.source.classes
         inputs.list_rasters()
         raster = inputs.raster.currentLayer()
         self.source.settle()
@@ -317,7 +332,9 @@ class LabelTab(QObject):
 
     def _enable_controls(self, raster: QgsRasterLayer | None) -> None:
         """Saving and spot checks are enabled later, once there are enough labels."""
-        form, labels, recovery = self.form, self.source.labels, self.source.recovery
+        form = self.form
+        labels = self.source.labels
+        recovery = self.source.recovery
         ready = bool(raster and labels and labels.field)
         form.inputs.new_layer.setEnabled(raster is not None)
         form.recovery_row.setVisible(bool(recovery and recovery.found))
@@ -331,7 +348,8 @@ class LabelTab(QObject):
 
     def _list_classes(self) -> int:
         """Show the layer's classes, and return how many of them have a label."""
-        listing, current = self.form.classes, self.form.classes.current()
+        listing = self.form.classes
+        current = self.form.classes.current()
         classes = listing.classes.settle(current and current.key) if listing.classes else []
         listing.show_classes(classes)
         self.editor.show_class()
@@ -367,7 +385,8 @@ class LabelTab(QObject):
 
     def _in_view(self) -> tuple[list[float], float]:
         """West, south, east and north in the raster's CRS, and the side there of one pixel of the screen."""
-        settings, raster = self._canvas.mapSettings(), self._raster
+        settings = self._canvas.mapSettings()
+        raster = self._raster
         view = settings.outputExtentToLayerExtent(raster, settings.visibleExtent())
         view = view if view.isFinite() and not view.isEmpty() else raster.extent()
         extent = [view.xMinimum(), view.yMinimum(), view.xMaximum(), view.yMaximum()]
@@ -387,7 +406,8 @@ class LabelTab(QObject):
             if self.saver.outcome:
                 self.form.status.say(self.saver.outcome)
         if self.live and self.live.scene.training and classes.classes and not self._seeded:
-            self._seeded, listed = True, {class_key(each.name) for each in classes.listed}
+            self._seeded = True
+            listed = {class_key(each.name) for each in classes.listed}
             for each in result.classes:  # So that the user can label with the training's classes.
                 if class_key(each.name) not in listed:
                     with suppress(SglError):

@@ -117,7 +117,8 @@ class LiveMap(QObject):
         """Each map gets a new file, since QGIS holds the last one open."""
         self._idle.stop()
         self._updates += 1
-        output, places = self._folder / f"{self._updates}.tif", [list(each.place) for each in view.checks]
+        output = self._folder / f"{self._updates}.tif"
+        places = [list(each.place) for each in view.checks]
 
         def work(monitor: Monitor) -> ViewResult:
             job = ViewJob(

@@ -13,7 +13,8 @@ from ...processing_provider.bridge.open_files import layers_on
 from ...processing_provider.bridge.resources import tr
 from ...processing_provider.bridge.styling import apply_style
 
-_MARK, _PICTURE_MARK = "sgl_classifier/preview", "sgl_classifier/picture"
+_MARK = "sgl_classifier/preview"
+_PICTURE_MARK = "sgl_classifier/picture"
 OPACITY = 0.6
 
 
@@ -98,14 +99,16 @@ class Preview(Overlay):
 
     def __init__(self) -> None:
         super().__init__()
-        self._opacity, self._visible = OPACITY, True
+        self._opacity = OPACITY
+        self._visible = True
 
     def show(self, path: str, scene: QgsRasterLayer) -> None:
         self._load(path, tr("{} live map").format(scene.name()), scene, add_map)
         self.adjust(self._opacity, self._visible)
 
     def adjust(self, opacity: float, visible: bool) -> None:
-        self._opacity, self._visible = opacity, visible
+        self._opacity = opacity
+        self._visible = visible
         if layer := QgsProject.instance().mapLayer(self.layer_id):
             layer.renderer().setOpacity(opacity)
             layer.triggerRepaint()

@@ -19,18 +19,21 @@ def _shows_first_bands(raster: QgsRasterLayer) -> bool:
 
 class Pictures:
     def __init__(self, menu: QMenu) -> None:
-        self._menu, self.overlay = menu, Picture()
+        self._menu = menu
+        self.overlay = Picture()
         self._raster_id = ""
         #: The file of each picture by its name, and the name of the one that shows. "" is the layer's own style.
         self._paths: dict[str, str] = {}
         self.shown = ""
 
     def offer(self, raster: QgsRasterLayer, paths: dict[str, str]) -> None:
-        self._raster_id, self._paths = raster.id(), paths
+        self._raster_id = raster.id()
+        self._paths = paths
         self.show(next(iter(paths), "") if _shows_first_bands(raster) else "")
 
     def forget(self, hide: bool = True) -> None:
-        self._paths, self.shown = {}, ""
+        self._paths = {}
+        self.shown = ""
         self._menu.clear()
         if hide:
             self.overlay.hide()
@@ -40,7 +43,8 @@ class Pictures:
         self.show(names[(names.index(self.shown) + 1) % len(names)])
 
     def show(self, name: str) -> None:
-        self.shown, raster = name, QgsProject.instance().mapLayer(self._raster_id)
+        self.shown = name
+        raster = QgsProject.instance().mapLayer(self._raster_id)
         if name and raster:
             self.overlay.show(self._paths[name], tr(name), raster)
         else:

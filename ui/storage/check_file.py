@@ -34,9 +34,11 @@ from ...sgl_engine.gis.stamps import real_path
 from .label_layer import FIELD, LabelLayer, create_geopackage
 
 #: The answer "another class", where classes are text and where they are numbers. "Cannot tell" leaves the class empty.
-OTHER_NAME, OTHER_CODE = "another class", -9999
+OTHER_NAME = "another class"
+OTHER_CODE = -9999
 #: In these, a check records the codes of the classes that were on offer, and what it is a check of.
-_OFFERED, _SUBJECT = "offered", "subject"
+_OFFERED = "offered"
+_SUBJECT = "subject"
 _FIELDS = dict(zip((FIELD, *STRATUM_FIELDS), ("string", "integer", "long", "double")))
 _FIELDS |= {_OFFERED: "string(0)", _SUBJECT: "string(0)"}
 _LAYOUT = "Point?" + "&".join(f"field={name}:{kind}" for name, kind in _FIELDS.items())
@@ -60,7 +62,8 @@ def open_checks(labels: LabelLayer, raster: QgsRasterLayer) -> CheckFile:
     first = _first_path(labels, raster)
     scene = _relative(raster.source(), first.parent)
     owner = [labels.table()[0] if labels.file else "", labels.field]
-    subject, of_moved_scenes = json.dumps([scene, *owner], ensure_ascii=False), []
+    subject = json.dumps([scene, *owner], ensure_ascii=False)
+    of_moved_scenes = []
     paths = (first.with_name(f"{first.stem}{f' {n}' if n > 1 else ''}.gpkg") for n in count(1))
     while (path := next(paths)).exists():
         file = CheckFile(path, raster, subject)
@@ -96,7 +99,9 @@ class CheckFile:
     """Its layer is never added to the project: a user who saw the answers would correct just those places."""
 
     def __init__(self, path: Path, raster: QgsRasterLayer, subject: str) -> None:
-        self.path, self._crs, self._subject = path, raster.crs(), subject
+        self.path = path
+        self._crs = raster.crs()
+        self._subject = subject
         self._layer: Any = None
         self.checks: list[Check] = []
         if path.exists():

@@ -58,7 +58,8 @@ class _Command(QUndoCommand):
 
     def __init__(self, do: Callable[[], None], take_back: Callable[[], None]) -> None:
         super().__init__()
-        self._do, self._take_back = do, take_back
+        self._do = do
+        self._take_back = take_back
         self._alive[:] = [*(each for each in self._alive if not sip.isdeleted(each)), self]
 
     def redo(self) -> None:
@@ -86,7 +87,8 @@ class Classes:
         if labels.index < 0:
             return []
         found = Counter(labels.values().values())
-        styled, kept = categories(labels.layer, labels.field), self._kept()
+        styled = categories(labels.layer, labels.field)
+        kept = self._kept()
         values = {
             key: value for value in [*found, *(row[0] for row in styled)] if (key := class_key(value)) is not None
         }
@@ -98,10 +100,8 @@ class Classes:
         for each in returned:
             if not any(class_key(value) == each.key or code == each.code for value, code, _ in kept):
                 kept.append([each.value, each.code, "" if each.hotkey in {row[2] for row in kept} else each.hotkey])
-        rows, legend = (
-            [[0, "", value] for value in values.values()],
-            table_legend(labels.layer, labels.field) + remembered + styled + value_map(labels.layer, labels.field),
-        )
+        rows = [[0, "", value] for value in values.values()]
+        legend = table_legend(labels.layer, labels.field) + remembered + styled + value_map(labels.layer, labels.field)
         entries, places = read_classes(
             VectorInput(rows, "", labels.field, legend, codes=[each[:2] for each in kept]), Monitor()
         )
@@ -129,7 +129,8 @@ class Classes:
 
         A class that has lost its last label goes, unless that label was removed while its key was `selected`.
         """
-        classes, layer = self.all(), self._labels.layer
+        classes = self.all()
+        layer = self._labels.layer
         total = sum(each.count for each in classes)
         emptied = {
             each.key for each in classes if not each.count and each.key in self._used and self._used[each.key].count
@@ -138,7 +139,8 @@ class Classes:
         # One that has left the list has no labels, so a new class of its name does not count as emptied.
         self._used = {key: replace(each, count=0) for key, each in self._used.items()}
         self._used |= {each.key: each for each in classes}
-        self._total, classes = total, [each for each in classes if each.key not in emptied]
+        self._total = total
+        classes = [each for each in classes if each.key not in emptied]
         drawn = {class_key(row[0]) for row in categories(layer, self._labels.field)}
         if categorised_style(layer, self._labels.field) and (emptied or {each.key for each in classes} - drawn):
             self._setter(classes)()
@@ -149,10 +151,12 @@ class Classes:
 
         With no `colour`, it gets one that suits its name. Only a class that is added `by_user` is a step to undo.
         """
-        name, known = _tidy(name), self.all()
+        name = _tidy(name)
+        known = self.all()
         if same := self._named(name, known):
             return same.value
-        colours, codes = {each.colour for each in known}, {each.code for each in known}
+        colours = {each.colour for each in known}
+        codes = {each.code for each in known}
         spare = next(each for each in map(palette_colour, range(len(colours) + 1)) if each not in colours)
         if not self._is_numeric(known) and isinstance(number := class_key(name), int):
             code = number
@@ -169,7 +173,8 @@ class Classes:
 
     def rename(self, old: LabelClass, name: str) -> Any:
         """A number keeps its value, and gets the name in the legend. Returns the value."""
-        name, known = _tidy(name), self.all()
+        name = _tidy(name)
+        known = self.all()
         if (other := self._named(name, known)) and other.key != old.key:
             raise SglError(tr('There is a class "{}" already. Use Merge to join the two.').format(other.name))
         new = replace(old, name=name, value=old.value if self._is_numeric(known) else name)
@@ -192,8 +197,11 @@ class Classes:
         known = self.all()
         here = [each.key for each in known].index(old.key)
         if 0 <= (there := here + places) < len(known):
-            first, second, after = known[here], known[there], list(known)
-            after[here], after[there] = replace(second, hotkey=first.hotkey), replace(first, hotkey=second.hotkey)
+            first = known[here]
+            second = known[there]
+            after = list(known)
+            after[here] = replace(second, hotkey=first.hotkey)
+            after[there] = replace(first, hotkey=second.hotkey)
             with self._labels.step(tr("Move class")):
                 self._push(after, known)
 
@@ -208,7 +216,8 @@ class Classes:
 
     def _change(self, title: str, old: LabelClass, new: LabelClass | None, value: Any) -> None:
         """Put `new` in the place of `old`, and give its labels `value`. With None, they are deleted."""
-        labels, known = self._labels, self.all()
+        labels = self._labels
+        known = self.all()
         after = [each for each in (new if each.key == old.key else each for each in known) if each]
         is_register = labels.is_register  # Its parcels only lose their class.
         with labels.step(title):
@@ -243,7 +252,9 @@ class Classes:
 
     def _setter(self, classes: list[LabelClass]) -> Callable[[], None]:
         """A function that makes these the layer's classes: its style, and the property with their codes and order."""
-        layer, field, styled = self._labels.layer, self._labels.field, self._categories(classes)
+        layer = self._labels.layer
+        field = self._labels.field
+        styled = self._categories(classes)
         kept = json.dumps([field, [[each.value, each.code, each.hotkey] for each in classes]])
 
         def apply() -> None:
@@ -295,7 +306,8 @@ def _symbol(colour: str, polygons: bool) -> QgsSymbol:
     )
     if not polygons:
         return marker
-    fill, tint = QgsFillSymbol.createSimple({"outline_color": "white", "outline_width": "0.3"}), QColor(colour)
+    fill = QgsFillSymbol.createSimple({"outline_color": "white", "outline_width": "0.3"})
+    tint = QColor(colour)
     tint.setAlpha(_FILL_ALPHA)
     fill.setColor(tint)
     dot = QgsCentroidFillSymbolLayer()  # A click is a speck of a polygon, and shows as a point.

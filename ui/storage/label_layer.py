@@ -78,7 +78,8 @@ class LabelLayer:
     """All geometries are in the layer's CRS."""
 
     def __init__(self, layer: QgsVectorLayer, field: str) -> None:
-        self.layer, self.field = layer, field
+        self.layer = layer
+        self.field = field
 
     @property
     def index(self) -> int:

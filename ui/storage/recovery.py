@@ -22,7 +22,8 @@ _DECIMALS = 7  # To which a saved shape equals its copy.
 
 def _sources(labels: LabelLayer) -> list[str]:
     """Keys to the copy: first one for the file and table however they were added, then those of release 0.2.0."""
-    layer, file = labels.layer, labels.file
+    layer = labels.layer
+    file = labels.file
     if not file:
         return [layer.source()]
     table, is_first = labels.table()
@@ -38,7 +39,8 @@ class Recovery:
     """The copy holds the edits and the list of classes, and not the whole layer."""
 
     def __init__(self, labels: LabelLayer, classes: Classes) -> None:
-        self._labels, self._classes = labels, classes
+        self._labels = labels
+        self._classes = classes
         self._path, *older = map(_copy_of, _sources(labels))
         #: The edits that an earlier run of QGIS left. They are carried along until the user decides.
         self.found: dict[str, Any] = {}

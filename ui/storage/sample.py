@@ -21,7 +21,8 @@ from ...sgl_engine.gis.labels.classes import class_key
 from ...sgl_engine.monitor import Monitor
 
 #: The answer's code and its name. Samples of release 0.2.0 have only the first.
-TRUTH, TRUTH_NAME = "truth", "truth_name"
+TRUTH = "truth"
+TRUTH_NAME = "truth_name"
 #: The classes that were on offer for the answer, as JSON. Before release 0.4.0, those of the sample's map stand for
 #: them.
 OFFERED = "offered"
@@ -65,7 +66,9 @@ class Sample:
 
     def __init__(self, path: Path, legend: list[tuple[int, str]]) -> None:
         """`legend` has the code and name of each class of the map that is being judged, if it has a legend."""
-        self.path, self._layer, self._legend = path, QgsVectorLayer(str(path), path.stem, "ogr"), legend
+        self.path = path
+        self._layer = QgsVectorLayer(str(path), path.stem, "ogr")
+        self._legend = legend
         if not self._layer.isValid():
             raise SglError(tr("Cannot open {}.").format(path))
         for name, like in ((TRUTH, "class"), (TRUTH_NAME, "class_name"), (OFFERED, "class_name")):
@@ -105,7 +108,8 @@ class Sample:
 
     def _is_outdated(self, feature: QgsFeature) -> bool:
         """A class is still there if its name is, or its code under another name."""
-        answer, key = plain(feature[TRUTH]), class_key(self._answer_name(feature))
+        answer = plain(feature[TRUTH])
+        key = class_key(self._answer_name(feature))
         return answer is not None and not any(code == answer or class_key(name) == key for code, name in self.classes)
 
     @property
@@ -121,7 +125,8 @@ class Sample:
         kept: Counter[Any] = Counter(
             each["class"] for each, answer in zip(self._features, self.answers) if answer is not None
         )
-        dropped, added = [], []
+        dropped = []
+        added = []
         for each in (each for each, answer in zip(self._features, self.answers) if answer is None):
             if kept[each["class"]] < per_class:
                 kept[each["class"]] += 1
@@ -171,7 +176,8 @@ class Sample:
         A class that has another code there goes by its name.
         """
         snapshot = FeatureSnapshot(self._layer.dataProvider().featureSource(), self._layer, self._layer, TRUTH)
-        features, by_name = snapshot.read(Monitor()), {class_key(name): code for code, name in self._legend}
+        features = snapshot.read(Monitor())
+        by_name = {class_key(name): code for code, name in self._legend}
         names = {each.id(): self._answer_name(each) for each in self._layer.getFeatures()}
         early = {self.ids[index] for index in self.too_early}
         rows = [

@@ -60,15 +60,20 @@ class ValidateTab(QObject):
     def __init__(self, iface: Any, labels: Callable[[], LabelLayer | None], next_picture: Callable[[], None]) -> None:
         """`labels` gives the training labels, which are left out of the assessment."""
         super().__init__()
-        self._canvas, self._labels, self._next_picture = iface.mapCanvas(), labels, next_picture
+        self._canvas = iface.mapCanvas()
+        self._labels = labels
+        self._next_picture = next_picture
         self.form = form = ValidateForm()
         self.sample: Sample | None = None
-        self.ring, self.report = Rings(self._canvas, "#ff00d4"), ""
-        self._tasks, self._map_id = TaskQueue(), ""
+        self.ring = Rings(self._canvas, "#ff00d4")
+        self.report = ""
+        self._tasks = TaskQueue()
+        self._map_id = ""
         self._visited: list[int] = []
         #: The answers on offer as they are listed, each a key, a code and a name.
         self._choices: list[tuple[str, int, str]] = []
-        self._blindfold, self._at_end = Blindfold(), False
+        self._blindfold = Blindfold()
+        self._at_end = False
         self._keys = Keys(self, self._key, self._canvas, form)
         self._keys.wanted = lambda: "sbc" + CLASS_KEYS if self.sample else ""
         QgsProject.instance().cleared.connect(self._forget_result)
@@ -100,7 +105,8 @@ class ValidateTab(QObject):
 
     def pause(self) -> None:
         """Show the map again. The answers so far are on disk."""
-        self.sample, self._visited = None, []
+        self.sample = None
+        self._visited = []
         self.ring.clear()
         self._blindfold.take_off()
         self._enable()
@@ -151,7 +157,8 @@ class ValidateTab(QObject):
         layer = self.form.map.currentLayer()
         if is_overlay(layer):
             raise SglError(tr("That layer is the panel's own, and changes. Save the map, and pick the saved one."))
-        raster, count = raster_input(layer), self.form.per_class.value()
+        raster = raster_input(layer)
+        count = self.form.per_class.value()
         path = sample_path(raster.path)
         sample = Sample(path, _legend(layer)) if path.exists() else None
         if sample is not None and (count <= sample.per_class or not is_drawn_on(path, raster.path)):
@@ -180,10 +187,12 @@ class ValidateTab(QObject):
         self._tasks.submit(lambda monitor: _run(job, monitor), lambda *_: self._attempt(drawn))
 
     def _begin(self, sample: Sample) -> None:
-        form, labels = self.form, self._labels()
+        form = self.form
+        labels = self._labels()
         if self.sample is not None:
             return
-        self.sample, self.report = sample, ""
+        self.sample = sample
+        self.report = ""
         self._visited = [index for index, answer in enumerate(sample.answers) if answer is not None]
         keys = _hotkeys([name for _, name in sample.classes], labels)
         choices = ((key, code, name) for key, (code, name) in zip(keys, sample.classes))
@@ -233,20 +242,18 @@ class ValidateTab(QObject):
             self._go_on()
 
     def _finish(self) -> None:
-        sample, layer, labels = self.sample, self.form.map.currentLayer(), self._labels()
+        sample = self.sample
+        layer = self.form.map.currentLayer()
+        labels = self._labels()
         if sample is None or not sample.answered:
             raise SglError(tr("No point has an answer yet."))
         if len(sample.too_early) == sample.answered:
             raise SglError(tr("The map has a class that none of the answers could name. Answer the points again."))
-        raster, truth, report = (
-            raster_input(layer),
-            sample.truth(),
-            str(sample.path.with_suffix(".html")),
-        )
-        exclude, skipped = (
-            labels.snapshot(layer).read(Monitor()) if labels else None,
-            len(sample.ids) - sample.answered + len(sample.too_early),
-        )
+        raster = raster_input(layer)
+        truth = sample.truth()
+        report = str(sample.path.with_suffix(".html"))
+        exclude = labels.snapshot(layer).read(Monitor()) if labels else None
+        skipped = len(sample.ids) - sample.answered + len(sample.too_early)
         job = AssessJob(raster, truth, None, exclude if exclude and exclude.rows else None, report)
 
         def done(results: dict[str, Any], _: list[str]) -> None:

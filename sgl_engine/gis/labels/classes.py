@@ -89,9 +89,11 @@ def read_classes(features: VectorInput, monitor: Monitor) -> tuple[list[MapClass
             styled[key] = natural
             taken.add(natural)
     spare = (c for c in map(palette_colour, range(len(ordered) + len(taken) + 1)) if c not in taken)
-    classes, merged = [], []
+    classes = []
+    merged = []
     for index, key in enumerate(ordered):
-        colour, legend = styled[key] if key in styled else next(spare, palette_colour(index)), legends.get(key, "")
+        colour = styled[key] if key in styled else next(spare, palette_colour(index))
+        legend = legends.get(key, "")
         forms = spellings[key]
         if numeric:
             classes.append(MapClass(key, _tidy(legend) or str(key), colour))
@@ -137,7 +139,8 @@ def _is_slip(first: str, second: str, is_rare: bool) -> bool:
     if first == second or not is_rare or len(second) <= _SHORTEST_SLIP:
         return first == second
     same = len(os.path.commonprefix([first, second]))
-    first, second = first[same:], second[same:]
+    first = first[same:]
+    second = second[same:]
     return first == second[1:] or first[1:] == second[1:] or first == second[1::-1] + second[2:]
 
 

@@ -43,7 +43,8 @@ def read_csv_labels(path: str, field: str, crs: str = "", encoding: str = "") ->
         raise SglError(f"Cannot read {path}: {getattr(error, 'strerror', error)}.") from error
     is_text = columns[0] == columns[1]  # One column holds the whole geometry.
     records: list[tuple[Any, ...]] = []
-    design, strata = design_fields(header), []
+    design = design_fields(header)
+    strata = []
     beside = {name: header.index(name) for name in legend_fields(header, header[columns[2]])}
     table = []
     for line, cells in lines:

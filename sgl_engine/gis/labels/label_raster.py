@@ -29,7 +29,8 @@ class LabelRaster:
         self._blanks = list(source.blanks)
         #: The scene's pixels across one of its own.
         self.coarseness = 1 / source.raster.fineness
-        self.files, chunks = source.raster.files, source.raster.chunks()
+        self.files = source.raster.files
+        chunks = source.raster.chunks()
         counts: dict[int, int] = {}
         for found, _, which in runtime.map(self._labelled, chunks):
             for code, count in zip(found.tolist(), np.bincount(which).tolist()):
@@ -43,7 +44,9 @@ class LabelRaster:
             raise SglError(f"{spec.path} has no label on the scene: it is nodata, or 0, everywhere there.")
         codes = np.array(sorted(counts))
         steps = np.array([math.ceil(math.sqrt(counts[code] * len(codes) / most)) for code in codes.tolist()])
-        self._codes, self.thinned, kept = codes, bool((steps > 1).any()), []
+        self._codes = codes
+        self.thinned = bool((steps > 1).any())
+        kept = []
         for found, places, which in runtime.map(self._labelled, chunks):
             classes = np.searchsorted(codes, found)[which]
             kept.append(np.column_stack([places, classes])[~(places % steps[classes, None]).any(axis=1)])

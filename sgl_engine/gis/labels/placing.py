@@ -47,7 +47,8 @@ class PlacedLabels:
 
     def __init__(self, labels: VectorInput | RasterInput, grid: Grid, runtime: Runtime, fewest: int = 2) -> None:
         """There must be `fewest` classes."""
-        self._fewest, self._numeric = fewest, True
+        self._fewest = fewest
+        self._numeric = True
         #: Features that cannot be placed, by cause.
         self._unplaced: dict[str, list[int]] = {}
         #: The files that are read during a job, and those that have been copied.
@@ -55,18 +56,25 @@ class PlacedLabels:
         self.copied: list[str] = []
         if isinstance(labels, RasterInput):
             raster = LabelRaster(labels, grid, _MAX_PIXELS, runtime)
-            self._field, self._noun, self.read = labels.path, ("patch", "patches"), raster.files
+            self._field = labels.path
+            self._noun = ("patch", "patches")
+            self.read = raster.files
             self._covered: float = raster.covered
             self._coarseness = raster.coarseness
-            self.classes, self._feature_classes, self._dots = raster.classes, raster.patch_classes, raster.dots
-            self._image, self._thinned = raster.image, raster.thinned
+            self.classes = raster.classes
+            self._feature_classes = raster.patch_classes
+            self._dots = raster.dots
+            self._image = raster.image
+            self._thinned = raster.thinned
             self._ids = np.arange(len(raster.patch_classes)) + 1
             self._count_classes()
         else:
-            self._field, self._noun = f'The field "{labels.class_field}"', ("feature", "features")
+            self._field = f'The field "{labels.class_field}"'
+            self._noun = ("feature", "features")
             self.copied = [labels.path]
             self._coarseness = 1.0
-            self._image, self._thinned = self._burn, False
+            self._image = self._burn
+            self._thinned = False
             self._place(labels, grid, runtime)
 
     @property

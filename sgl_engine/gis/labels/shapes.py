@@ -42,7 +42,9 @@ class Shapes:
     """
 
     def __init__(self, features: VectorInput, grid: Grid, name: str, runtime: Runtime) -> None:
-        self.features, self.grid, self._name = features, grid, name
+        self.features = features
+        self.grid = grid
+        self._name = name
         if grid.stored_transform is None:
             self._refuse_degrees()
         self._transform = self._transformation(runtime)
@@ -100,7 +102,8 @@ class Shapes:
         return Window(*boxes[:, :2].min(axis=0).tolist(), *boxes[:, 2:].max(axis=0).tolist())
 
     def _transformation(self, runtime: Runtime) -> Any:
-        source, target = spatial_reference(self.features.crs), spatial_reference(self.grid.crs)
+        source = spatial_reference(self.features.crs)
+        target = spatial_reference(self.grid.crs)
         if target is None or self.grid.stored_transform is None:
             return None
         if source is None:
@@ -130,7 +133,8 @@ class Shapes:
                     self.without_geometry.append(index)
                 elif self._transform is None or geometry.Transform(self._transform) == 0:
                     parts = list(_parts(geometry))
-            before, polygons = len(burnt) + len(self.areas), []
+            before = len(burnt) + len(self.areas)
+            polygons = []
             for part in parts:
                 if part.GetDimension() == 0:
                     points.append((index, part.GetX(), part.GetY()))
@@ -236,10 +240,12 @@ class Shapes:
         `classes` has each feature's, or -1 for a feature that does not count.
         """
         shape = [-(-length // step) for length in window.shape]
-        claimed, disputed = np.full(shape, -1, np.int32), np.zeros(shape, bool)
+        claimed = np.full(shape, -1, np.int32)
+        disputed = np.zeros(shape, bool)
         features, rows, columns = next(self.within(window))
         kept = (classes[features] >= 0) & (rows % step == 0) & (columns % step == 0)
-        where, own = (rows[kept] // step, columns[kept] // step), classes[features[kept]]
+        where = (rows[kept] // step, columns[kept] // step)
+        own = classes[features[kept]]
         claimed[where] = own
         clash = claimed[where] != own
         disputed[where[0][clash], where[1][clash]] = True
@@ -264,7 +270,8 @@ class Shapes:
         boxes = self._envelopes()
         if len(boxes) == 0:
             raise SglError(f"No {noun} lies on the raster: there is no feature with a geometry in the {self._name}.")
-        x, y = boxes[:, :2].ravel(), boxes[:, 2:].ravel()
+        x = boxes[:, :2].ravel()
+        y = boxes[:, 2:].ravel()
         message = (
             f"No {noun} lies on the raster. Extent of the {self._name}: {describe_extent(x, y, self.features.crs)}. "
             f"Extent of the raster: {self.grid.describe()}."

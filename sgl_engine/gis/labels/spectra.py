@@ -17,7 +17,8 @@ from ..rasters.raster import Raster
 from .classes import read_classes
 from .shapes import Shapes
 
-_PIXELS_A_CLASS, _PIXELS_A_FEATURE = 60, 12
+_PIXELS_A_CLASS = 60
+_PIXELS_A_FEATURE = 12
 
 
 @dataclass(frozen=True)

@@ -41,11 +41,14 @@ def read_features(path: str, field: str = "", layer_name: str = "", encoding: st
         if dataset.GetDriver().ShortName in ("KML", "LIBKML") and len(layers) > 1 and not layer_name:
             # Each folder is a layer to GDAL. Without the field, the folders' names are the classes.
             rows = [row for each in layers for row in _rows(each, field, path, encoding, each.GetName())]
-            rows, layer = [[number, *row[1:]] for number, row in enumerate(rows, 1)], layers[0]
-            strata, legend = [], []
+            rows = [[number, *row[1:]] for number, row in enumerate(rows, 1)]
+            layer = layers[0]
+            strata = []
+            legend = []
         else:
             layer = _choose_layer(layers, path, layer_name)
-            rows, strata = _rows(layer, field, path, encoding), _strata(layer)
+            rows = _rows(layer, field, path, encoding)
+            strata = _strata(layer)
             legend = legend_in_file(path, field) + _legend(layer, field)
         crs = layer.GetSpatialRef()
         if crs is not None and (crs.IsLocal() or (crs.GetName() or "").startswith("Undefined")):
@@ -139,7 +142,8 @@ def _rows(layer: Any, field: str, path: str, encoding: str, otherwise: str | Non
     numeric = index >= 0 and definition.GetFieldDefn(index).GetType() in _NUMBER_TYPES
     rows = []
     for feature in layer:
-        geometry, value = feature.GetGeometryRef(), otherwise if field and index < 0 else None
+        geometry = feature.GetGeometryRef()
+        value = otherwise if field and index < 0 else None
         if index >= 0 and feature.IsFieldSetAndNotNull(index):
             value = feature.GetField(index) if numeric else _text(feature.GetFieldAsString(index), path, encoding)
         rows.append([feature.GetFID(), "" if geometry is None else bytes(geometry.ExportToIsoWkb()).hex(), value])

@@ -23,7 +23,9 @@ _LEFT_OUT = {
     Kind.OBSERVATION: "Left out, as they describe the observation and not the land: band {}.",
 }
 _MOST_CLASSES = 20
-_ROWS_TO_LOOK_AT, _ENOUGH_VALUES = (8, 64, 1024), 100  # More rows are read until they hold that many values.
+# More rows are read until they hold that many values.
+_ROWS_TO_LOOK_AT = (8, 64, 1024)
+_ENOUGH_VALUES = 100
 _RAMP_STEP = 0.25  # Of the distance between any two entries: a colour ramp's neighbours are closer than this.
 
 
@@ -123,7 +125,8 @@ def coloured(palette: np.ndarray, indices: np.ndarray, nodata: float | None) -> 
 
 def _is_data_mask(bands: dict[int, Any]) -> bool:
     """Whether the last band is named so, or has one value on the data and is 0 just where the first band has none."""
-    first, last = bands[1], bands[len(bands)]
+    first = bands[1]
+    last = bands[len(bands)]
     if len(bands) == 1 or last.GetDescription():
         return len(bands) > 1 and name_key(last.GetDescription()) == "datamask"
     corner = last.ReadRaster(0, 0, min(last.XSize, 8), min(last.YSize, 8), buf_type=gdal.GDT_Float32)
@@ -168,5 +171,6 @@ def _palette(band: Any) -> np.ndarray | None:
     )
     if len(used) < 2:
         return None
-    steps, spread = np.linalg.norm(np.diff(used, axis=0), axis=1), np.linalg.norm(used - used.mean(axis=0), axis=1)
+    steps = np.linalg.norm(np.diff(used, axis=0), axis=1)
+    spread = np.linalg.norm(used - used.mean(axis=0), axis=1)
     return None if np.quantile(steps, 0.95) < _RAMP_STEP * spread.mean() else entries

@@ -47,7 +47,8 @@ class ClassMap:
         with own.dataset(f"Cannot read the classes of {spec.path}") as dataset:
             band = dataset.GetRasterBand(own.band_numbers[0])
             #: The names, and the colours as "#rrggbb", of the codes that have one.
-            self.names, self.colours = _class_names(band), _class_colours(band)
+            self.names = _class_names(band)
+            self.colours = _class_colours(band)
             if not self.names:
                 legend = legend_beside(spec.path)
                 self.names = {int(code): name for code, _, name in legend if name}
@@ -117,7 +118,8 @@ def distinct(codes: np.ndarray, where: str) -> tuple[np.ndarray, np.ndarray]:
     low, high = (int(codes.min()), int(codes.max())) if codes.size else (0, 0)
     if high - low < 1 << 17:  # Counting is many times faster than sorting.
         seen = np.bincount(codes - low) > 0
-        found, indices = np.flatnonzero(seen) + low, (np.cumsum(seen) - 1)[codes - low]
+        found = np.flatnonzero(seen) + low
+        indices = (np.cumsum(seen) - 1)[codes - low]
     else:
         found, indices = np.unique(codes, return_inverse=True)
     check_class_count(len(found), where)
@@ -127,7 +129,8 @@ def distinct(codes: np.ndarray, where: str) -> tuple[np.ndarray, np.ndarray]:
 def _class_names(band: Any) -> dict[int, str]:
     """From our metadata, the category names or the attribute table, whichever has them."""
     metadata = band.GetMetadata()  # First: only this makes a GeoTIFF load its .aux.xml.
-    names, table = dict(enumerate(band.GetCategoryNames() or [])), band.GetDefaultRAT()
+    names = dict(enumerate(band.GetCategoryNames() or []))
+    table = band.GetDefaultRAT()
     names |= {int(code): name for code, _, name in _table_legend(table) if name}
     if table is not None and (column := table.GetColOfUsage(gdal.GFU_Name)) >= 0:
         values = table.GetColOfUsage(gdal.GFU_MinMax)
@@ -141,7 +144,8 @@ def _class_names(band: Any) -> dict[int, str]:
 
 def _class_colours(band: Any) -> dict[int, str]:
     """From the colour table or the attribute table."""
-    palette, table = band.GetColorTable(), band.GetDefaultRAT()
+    palette = band.GetColorTable()
+    table = band.GetDefaultRAT()
     colours = {code: palette.GetColorEntry(code)[:3] for code in range(palette.GetCount() if palette else 0)}
     columns = (
         [table.GetColOfUsage(use) for use in (gdal.GFU_MinMax, gdal.GFU_Red, gdal.GFU_Green, gdal.GFU_Blue)]

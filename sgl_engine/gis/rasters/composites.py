@@ -23,7 +23,9 @@ _NEAR_ENOUGH = 0.06  # Of the wavelength.
 _COLOUR_NAMES = {"blue": 485, "green": 560, "red": 660, "nir": 850, "nir8": 850, "nearinfrared": 850}
 _COLOUR_NAMES |= {"swir": 1620, "swir1": 1620, "swir16": 1620}
 _STRETCH = (0.02, 0.98)  # The shares of the pixels below black and below white.
-_CHIPS, _CHIP_SIDE = 6, 24  # The sample has this many chips a side, each of this many pixels a side.
+# The sample has this many chips a side, each of this many pixels a side.
+_CHIPS = 6
+_CHIP_SIDE = 24
 
 
 @dataclass(frozen=True)

@@ -108,7 +108,9 @@ def _by_file_name(path: str) -> Band:
 def _spectral_facts(band: Any) -> tuple[float | None, float | None]:
     """The wavelength and the width in nanometres, as ENVI's header or as GDAL itself gives them."""
     facts = {key.lower(): value for key, value in band.GetMetadata().items()}
-    centre, width, unit = facts.get("wavelength"), facts.get("fwhm") or facts.get("bandwidth"), ""
+    centre = facts.get("wavelength")
+    width = facts.get("fwhm") or facts.get("bandwidth")
+    unit = ""
     if centre:
         unit = facts.get("wavelength_units") or facts.get("wavelength_unit") or ""
     else:

@@ -34,6 +34,7 @@ def _mask_files(dataset: Any) -> list[str]:
     """Those of a VRT's mask, which GDAL's own list lacks."""
     if dataset.GetDriver().ShortName != "VRT" or not (text := dataset.GetMetadata("xml:VRT")):
         return []
-    masks, folder = "".join(re.findall("<MaskBand>.*?</MaskBand>", text[0], re.S)), dataset.GetDescription()
+    masks = "".join(re.findall("<MaskBand>.*?</MaskBand>", text[0], re.S))
+    folder = dataset.GetDescription()
     names = re.findall(r'<SourceFilename relativeToVRT="(\d)"[^>]*>([^<]*)<', masks)
     return [os.path.join(os.path.dirname(folder) * int(is_relative), unescape(name)) for is_relative, name in names]

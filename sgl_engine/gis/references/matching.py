@@ -48,7 +48,8 @@ def match_classes(mapped: ClassMap, map_codes: list[int], reference: Reference, 
     entries = {key: ["", "", ""] for key in (keys if by_name else sorted(keys, key=lambda key: int(key or 0)))}
     for code, key in sides[1].items():
         name = reference.names.get(code, str(code))
-        entries[key][0], entries[key][2] = name, name if reference.is_text else str(code)
+        entries[key][0] = name
+        entries[key][2] = name if reference.is_text else str(code)
     for code, key in sides[0].items():
         own = mapped.names.get(code, str(code))
         entries[key][:2] = own if own != str(code) else entries[key][0] or own, str(code)

@@ -90,7 +90,8 @@ class FeatureReference:
 
     def points(self) -> Points | None:
         """Each feature as one point, or None if some are lines, polygons or multipoints."""
-        shapes, answered = self._shapes, self._classes >= 0
+        shapes = self._shapes
+        answered = self._classes >= 0
         if not shapes.only_points:
             return None
         places = np.full((len(answered), 2), -1)
@@ -110,8 +111,10 @@ class RasterReference:
     is_text = False
 
     def __init__(self, spec: RasterInput, grid: Grid, runtime: Runtime) -> None:
-        self._truth, self._grid = ClassMap(spec), grid
-        self.files, self.names = self._truth.raster.files, self._truth.names
+        self._truth = ClassMap(spec)
+        self._grid = grid
+        self.files = self._truth.raster.files
+        self.names = self._truth.names
         self.left_out: dict[str, int] = {}
         self._aligned = self._truth.grid.matches(grid)
         if not self._aligned:
@@ -147,11 +150,13 @@ class RasterReference:
         centres = np.mgrid[window.slices] + 0.5
         places = np.floor(self._truth.grid.to_pixels(*self._grid.to_map(*centres))).astype(np.int64)
         inside = ((places >= 0) & (places < np.array(self._truth.grid.shape)[:, None, None])).all(axis=0)
-        codes, known = np.zeros(window.shape, np.int64), np.zeros(window.shape, bool)
+        codes = np.zeros(window.shape, np.int64)
+        known = np.zeros(window.shape, bool)
         if inside.any():
             places = places[:, inside]
             first = places.min(axis=1)
             values, valid = self._truth.read(Window(*first.tolist(), *(places.max(axis=1) + 1).tolist()))
             where = tuple(places - first[:, None])
-            codes[inside], known[inside] = values[where], valid[where]
+            codes[inside] = values[where]
+            known[inside] = valid[where]
         return codes, known

@@ -21,7 +21,7 @@ from ...data.windows import Window
 from ...errors import SglError
 from ...monitor import listed
 from ..grid import Grid
-from ..library import close, gdal_errors, gdal_type, spatial_reference
+from ..library import WITH_SIDE_CARS, close, gdal_errors, gdal_type, spatial_reference
 
 _USUAL_DRIVERS = {
     (gdal.DCAP_RASTER, "tif"): "GTiff",
@@ -74,7 +74,7 @@ def _trial(output: str, driver: Any, kind: str, content: str) -> Iterator[str]:
     """A path to try. Any failure in the block means that the format does not do."""
     with tempfile.TemporaryDirectory(prefix="sgl-") as folder:
         try:
-            with gdal_errors("Trial"):
+            with gdal_errors("Trial", **WITH_SIDE_CARS):
                 yield str(Path(folder, "trial" + Path(output).suffix))
         except SglError as error:
             raise SglError(
@@ -89,7 +89,8 @@ def check_raster_format(output: str, grid: Grid, dtype: Any, bands: int = 1) -> 
     values = np.random.default_rng(0).random(bands * _TRIAL_SIDE**2)
     if np.dtype(dtype).kind != "f":
         values = values * min(np.iinfo(dtype).max, 1e6) - 2 * (np.dtype(dtype).kind == "i")
-    data, stored = values.astype(dtype).tobytes(), gdal_type(dtype)
+    data = values.astype(dtype).tobytes()
+    stored = gdal_type(dtype)
     trials = {f"{gdal.GetDataTypeName(stored)} values in {bands} band{'s' * (bands > 1)} exactly": _PLAIN_GRID}
     if transform := grid.stored_transform:
         shape = "rotated grid" if transform[2] or transform[4] else "grid that is south-up or has oblong pixels"

@@ -22,7 +22,8 @@ _MOST_BANDS = 12  # The components are made of this many bands, spread over the 
 def write_pictures(spec: RasterInput, folder: Path) -> dict[str, str]:
     """The path of each, by its name."""
     raster = Raster(spec, imagery=True)
-    pixels, pictures = sample_pixels(raster), {}
+    pixels = sample_pixels(raster)
+    pictures = {}
     if raster.has_palette:
         return {}
     for name, wanted in COMPOSITES.items():
@@ -33,11 +34,13 @@ def write_pictures(spec: RasterInput, folder: Path) -> dict[str, str]:
     usable = usable[np.unique(np.linspace(0, len(usable) - 1, min(len(usable), _MOST_BANDS)).astype(int))]
     pixels = pixels[:, usable][np.isfinite(pixels[:, usable]).all(axis=1)]
     if len(pixels) > 1 and len(usable):
-        mean, deviation = pixels.mean(axis=0), np.where(pixels.std(axis=0) > 0, pixels.std(axis=0), np.inf)
+        mean = pixels.mean(axis=0)
+        deviation = np.where(pixels.std(axis=0) > 0, pixels.std(axis=0), np.inf)
         standard = (pixels - mean) / deviation
         axes = np.linalg.eigh(standard.T @ standard)[1][:, ::-1]
         axes = (axes * np.where(axes.sum(axis=0) < 0, -1, 1))[:, [0, 1, 2] if len(usable) > 2 else [0, -1, 0]]
-        weights, ranges = axes / deviation[:, None], [stretch(each) for each in (standard @ axes).T]
+        weights = axes / deviation[:, None]
+        ranges = [stretch(each) for each in (standard @ axes).T]
         pictures[FIRST_COMPONENTS] = _write(
             raster, usable.tolist(), weights, -mean @ weights, ranges, folder / "components.vrt"
         )
@@ -53,7 +56,8 @@ def _write(
     path: Path,
 ) -> str:
     """Each colour is a sum of the bands with those `indices`, times `weights` (bands, 3), plus its shift."""
-    facts, name = raster.facts, f'<SourceFilename relativeToVRT="0">{escape(absolute(raster.path))}</SourceFilename>'
+    facts = raster.facts
+    name = f'<SourceFilename relativeToVRT="0">{escape(absolute(raster.path))}</SourceFilename>'
     lines = [
         f'<VRTDataset rasterXSize="{raster.shape[1]}" rasterYSize="{raster.shape[0]}">',
         f"<SRS>{escape(raster.grid.crs)}</SRS>",

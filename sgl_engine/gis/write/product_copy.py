@@ -25,7 +25,8 @@ def write_copy(raster: Source, product: Product, place: Window, path: str, calle
 
     Masked pixels become nodata. Messages use the name `called`.
     """
-    failure, dtype = f"Cannot write {called} (is the disk full?)", np.dtype(product.dtype)
+    failure = f"Cannot write {called} (is the disk full?)"
+    dtype = np.dtype(product.dtype)
     rows, columns, count = raster.shape
     side = BLOCK_SIDE * max(math.isqrt(_WINDOW_VALUES // count) // BLOCK_SIDE, 1)
     windows = Window.whole(raster.shape).split(side, side)

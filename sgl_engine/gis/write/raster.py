@@ -22,7 +22,7 @@ from ...legend import MapClass
 from ...settings import Settings
 from ...version import VERSION
 from ..grid import Grid
-from ..library import close, gdal_errors, gdal_type
+from ..library import WITH_SIDE_CARS, close, gdal_errors, gdal_type
 from .formats import convert, driver_for, read_back
 from .staging import Staging, require_room
 from .styles import class_style
@@ -109,7 +109,8 @@ class RasterWriter:
             self._close()
 
     def _close(self) -> None:
-        dataset, self.dataset = self.dataset, None
+        dataset = self.dataset
+        self.dataset = None
         close(dataset)
 
     def _set_nodata(self, value: float) -> None:
@@ -126,7 +127,8 @@ class RasterWriter:
             band = self.dataset.GetRasterBand(1)
             band.SetMetadata({f"CLASS_{each.code}": each.name for each in classes})
             if self._dtype.kind == "u":
-                colours, names = gdal.ColorTable(), [""] * (max(each.code for each in classes) + 1)
+                colours = gdal.ColorTable()
+                names = [""] * (max(each.code for each in classes) + 1)
                 for each in classes:
                     colours.SetColorEntry(each.code, (*each.rgb, 255))
                     names[each.code] = each.name
@@ -190,8 +192,9 @@ class RasterWriter:
 
     def _verify_copy(self, runtime: Runtime) -> None:
         """Compare the other format with the GeoTIFF. It may have its own value in place of NaN."""
-        with gdal_errors(self._failure):
-            original, copy = gdal.Open(self._path), gdal.Open(self._final)
+        with gdal_errors(self._failure, **WITH_SIDE_CARS):
+            original = gdal.Open(self._path)
+            copy = gdal.Open(self._final)
             for window, _ in self._written:
                 runtime.check()
                 wanted, found = (
@@ -203,7 +206,7 @@ class RasterWriter:
 
     def _verify(self, runtime: Runtime) -> None:
         """Read the GeoTIFF back: some versions of GDAL do not report that a write failed."""
-        with gdal_errors(self._failure):
+        with gdal_errors(self._failure, **WITH_SIDE_CARS):
             dataset = gdal.Open(self._final if self._driver.ShortName == "COG" else self._path)
             band = dataset.GetRasterBand(dataset.RasterCount)
             whole = not self._has_legend or band.GetDefaultRAT() is not None

@@ -27,10 +27,8 @@ def segment_raster(
     output: str, staging: Staging, grid: Grid, settings: Settings, segmentation: Segmentation, runtime: Runtime
 ) -> Iterator[RasterWriter]:
     """The finest superpixels, written but not yet finished."""
-    published, windows = (
-        published_ids(segmentation.count),
-        Window.whole(grid.shape).split(BLOCK_SIDE, 16 * BLOCK_SIDE),
-    )
+    published = published_ids(segmentation.count)
+    windows = Window.whole(grid.shape).split(BLOCK_SIDE, 16 * BLOCK_SIDE)
     with RasterWriter(output, staging, grid, settings, ["Superpixel"], np.int32, 0, segment_style()) as writer:
         for values, window in zip(runtime.map(lambda w: published[segmentation.ids.read(w)], windows), windows):
             writer.write(window, values)

@@ -47,7 +47,10 @@ def _is_held(path: Path) -> bool:
         return False
     kernel = ctypes.WinDLL("kernel32", use_last_error=True)
     kernel.CreateFileW.restype = ctypes.c_void_p
-    delete, share_all, open_existing, sharing_violation = 0x10000, 7, 3, 32
+    delete = 0x10000
+    share_all = 7
+    open_existing = 3
+    sharing_violation = 32
     handle = kernel.CreateFileW(str(path), delete, share_all, None, open_existing, 0, None)
     if handle == ctypes.c_void_p(-1).value:
         return ctypes.get_last_error() == sharing_violation

@@ -36,7 +36,8 @@ class Pool(Protocol):
 
 class _Threads:
     def __init__(self, executor: ThreadPoolExecutor, count: int) -> None:
-        self._executor, self._count = executor, count
+        self._executor = executor
+        self._count = count
 
     def submit(self, task: Callable[..., Any], *arguments: Any) -> Future[Any]:
         return self._executor.submit(task, *arguments)
@@ -81,7 +82,9 @@ def _run_on_worker(version: str, unseal: Callable[[bytes], Any], task: bytes) ->
 
 class _Cluster:
     def __init__(self, client: Any, address: str) -> None:
-        self._client, self._address, self._executor = client, address, client.get_executor(pure=False)
+        self._client = client
+        self._address = address
+        self._executor = client.get_executor(pure=False)
         with self._connected():
             answers = client.run(*_sealed(_version), on_error="return")
         for worker, version in answers.items():

@@ -127,10 +127,12 @@ class Entry:
 
 def enter_scenes(folder: Path, sources: list[str]) -> list[Entry]:
     """A name for each scene's map. One that another scene has, in this run or an earlier one, gets a suffix."""
-    entries, taken = [], set[str]()
+    entries = []
+    taken = set[str]()
     try:
         for source in sources:
-            stem, parent = _stem(source), _safe(Path(source).parent.name)
+            stem = _stem(source)
+            parent = _safe(Path(source).parent.name)
             for name in (stem, f"{stem}_{parent}", f"{stem}_{parent}_{digest(source)[:8]}"):
                 entry = Entry(folder, name, source)
                 files = {entry.output(kind).casefold() for kind in ("", *COMPANIONS)}

@@ -144,7 +144,10 @@ class _Dispatcher:
     """Scenes that are begun come first, so that few plans are held at any time, however many scenes there are."""
 
     def __init__(self, orders: list[Order], pool: Pool, monitor: Monitor) -> None:
-        self._pool, self._monitor, self._total, self._done = pool, monitor, len(orders), 0.0
+        self._pool = pool
+        self._monitor = monitor
+        self._total = len(orders)
+        self._done = 0.0
         self._waiting: deque[tuple[_Scene, Callable[..., Any], tuple[Any, ...]]]
         self._waiting = deque((_Scene(order), plan_scene, (order,)) for order in orders)
         self._running: dict[Future[Any], _Scene] = {}
@@ -166,7 +169,9 @@ class _Dispatcher:
     def _submit_tasks(self) -> None:
         """Keep the pool busy. Its workers are counted again now and then, since a cluster may grow or shrink."""
         if self._size is None or time.monotonic() > self._counted_at + _RECOUNT_SECONDS:
-            before, self._size, self._counted_at = self._size, self._pool.size(), time.monotonic()
+            before = self._size
+            self._size = self._pool.size()
+            self._counted_at = time.monotonic()
             if self._size == 0 != before:
                 self._monitor.warn("The Dask scheduler has no workers. The batch waits until one joins.")
         while self._waiting and len(self._running) < _AHEAD * max(self._size, 1):
@@ -197,7 +202,9 @@ class _Dispatcher:
             self._done += 1 if scene.plan is None else scene.parts_left / scene.parts
             return result
         if isinstance(result, Plan):
-            scene.plan, scene.parts, scene.parts_left = result, len(result.parts), len(result.parts)
+            scene.plan = result
+            scene.parts = len(result.parts)
+            scene.parts_left = len(result.parts)
             self._waiting.extendleft((scene, map_part, (result, part)) for part in reversed(result.parts))
             return None
         scene.parts_left -= 1

@@ -121,7 +121,9 @@ def file_digest(path: str) -> str:
 
 def plan_scene(order: Order) -> Plan | Outcome:
     """The plan for a large scene. One that is finished, or is a single part, needs none."""
-    log, scene, training = Recorder(), order.scene, _training(order)
+    log = Recorder()
+    scene = order.scene
+    training = _training(order)
     with Runtime(scene.settings, log) as runtime:
         forget_downloads(scene.paths)
         files = SceneFiles(scene, runtime)
@@ -150,10 +152,8 @@ def map_part(plan: Plan, part: Window) -> None:
         layers = np.zeros((3, *part.shape), np.float32)
         for block in _blocks(plan, part, SceneFiles(plan.order.scene, runtime), runtime):
             where = block.window.inside(part)
-            layers[0][where], layers[1][where] = (
-                block.classes,
-                block.confidence if "confidence" in plan.order.also else 0,
-            )
+            layers[0][where] = block.classes
+            layers[1][where] = block.confidence if "confidence" in plan.order.also else 0
             layers[2][where] = block.novelty if "novelty" in plan.order.also else 2 * (np.asarray(block.novelty) > 1)
     plan.order.entry.work.mkdir(exist_ok=True)
     write_whole(plan.file(part), zlib.compress(layers.astype("<f4").tobytes(), 1))
@@ -184,7 +184,9 @@ def _blocks(plan: Plan, part: Window, files: SceneFiles, runtime: Runtime) -> It
 
 
 def _write(plan: Plan, files: SceneFiles, blocks: Iterator[Block], runtime: Runtime) -> Outcome:
-    order, log, classes = plan.order, Recorder(), _training(plan.order).classes
+    order = plan.order
+    log = Recorder()
+    classes = _training(plan.order).classes
     check_map_outputs(order.outputs, classes, files.grid)
     with Staging(order.paths, files.read, log) as staging:
         refuse_changed(plan.stamps, files.stamps)

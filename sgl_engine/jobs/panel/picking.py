@@ -38,7 +38,8 @@ def run_regions(job: RegionsJob, context: Context) -> bool:
         extractor, Extent(step, (box,)), job.scene.settings.compactness, runtime, scene.tuning.vicinity
     )
     nodes = vicinity.levels[Level.FINE]
-    touching, transform = nodes.borders.tocsr(), np.array(grid.window_transform(box.top, box.left, step))
+    touching = nodes.borders.tocsr()
+    transform = np.array(grid.window_transform(box.top, box.left, step))
     Regions(vicinity.cells[0], nodes.means, touching.indptr, touching.indices, transform).save(job.output)
     return True
 
@@ -57,9 +58,11 @@ def run_random_places(job: RandomPlacesJob, context: Context) -> RandomPlaces:
     counts, areas = np.array(list(runtime.map(measure, windows))).T
     ends = np.cumsum(counts).astype(np.int64)
     turns = np.random.default_rng(job.seed).choice(ends[-1], min(job.count, ends[-1]), replace=False)
-    owners, places = np.searchsorted(ends, turns, "right"), np.empty((len(turns), 2))
+    owners = np.searchsorted(ends, turns, "right")
+    places = np.empty((len(turns), 2))
     for index in np.unique(owners):
-        window, own = windows[index], owners == index
+        window = windows[index]
+        own = owners == index
         pixels = np.flatnonzero(scene.valid.read(window))[turns[own] - ends[index]]  # Counted from the strip's end.
         rows, columns = np.divmod(pixels, window.shape[1])
         places[own] = np.column_stack(grid.to_map(window.top + rows + 0.5, columns + 0.5))

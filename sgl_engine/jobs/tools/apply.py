@@ -29,8 +29,10 @@ from ..specs import ApplyJob
 def run_apply(job: ApplyJob, context: Context) -> Figures:
     runtime = context.runtime
     log = context.log
-    training, files = load_training(job.scene.training), open_scene(job.scene, context)
-    grid, outputs = files.grid, job.outputs
+    training = load_training(job.scene.training)
+    files = open_scene(job.scene, context)
+    grid = files.grid
+    outputs = job.outputs
     layer = place_labels(job.labels, files, runtime, fewest=1) if job.labels else None
     check_map_outputs(outputs, training.classes, grid)
     read, copied = (layer.read, layer.copied) if layer else ([], [])

@@ -52,7 +52,8 @@ def run_assess(job: AssessJob, context: Context) -> Figures:
         if isinstance(reference, RasterReference):
             reference.find_background(census.codes.tolist(), runtime.monitor)
         comparison, left_out, trained = _compare(mapped, census, reference, excluded, runtime)
-        classes, confusion = comparison.classes, Confusion(comparison.counts)
+        classes = comparison.classes
+        confusion = Confusion(comparison.counts)
         points = _compare_points(mapped, reference, classes, excluded, runtime)
         design = find_design(job.design, comparison, points, isinstance(reference, RasterReference))
         estimates = None if design.sample is None else estimate_map(design.sample)
@@ -125,14 +126,16 @@ def _compare_points(
     """What the map says at each point, if the reference is one of points."""
     if not isinstance(reference, FeatureReference) or (points := reference.points()) is None:
         return None
-    found, names = np.full(len(points.places), OFF_THE_MAP), [""] * len(points.places)
+    found = np.full(len(points.places), OFF_THE_MAP)
+    names = [""] * len(points.places)
     for chunk in mapped.raster.chunks() if reference.features.strata else ():
         runtime.check()
         if len(inside := np.flatnonzero(chunk.holds(points.places))):
             at = tuple((points.places[inside] - chunk[:2]).T)
             codes, valid = (each[at] for each in mapped.read(chunk))
             for index, code in zip(inside[valid].tolist(), codes[valid].tolist()):
-                found[index], names[index] = classes.of_map[code], mapped.names.get(code, str(code))
+                found[index] = classes.of_map[code]
+                names[index] = mapped.names.get(code, str(code))
             if excluded:
                 found[inside[excluded.cover(chunk)[at]]] = EXCLUDED
     return ComparedPoints(points, found, names, reference.features.strata)
@@ -166,7 +169,8 @@ def _cross(
         codes, valid = mapped.read(chunk)
         allowed = known & ~excluded.cover(chunk) if excluded else known
         used = allowed & valid
-        (rows, row_of), (columns, column_of) = distinct(codes[used], "The map"), distinct(truth[used], "The reference")
+        (rows, row_of) = distinct(codes[used], "The map")
+        (columns, column_of) = distinct(truth[used], "The reference")
         cells = np.bincount(row_of * len(columns) + column_of)
         found = {
             (int(rows[i // len(columns)]), int(columns[i % len(columns)])): int(cells[i]) for i in np.flatnonzero(cells)

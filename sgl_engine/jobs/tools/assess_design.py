@@ -83,8 +83,10 @@ def find_design(chosen: str, comparison: Comparison, points: ComparedPoints | No
 
 def _by_map(comparison: Comparison) -> Design:
     sample = stratified_by_map(comparison.counts, comparison.areas, comparison.pixels)
-    names, points = np.array(comparison.classes.names), comparison.counts.sum(axis=1)
-    empty, lone = names[(points == 0) & (comparison.pixels > 0)], names[(points == 1) & (comparison.pixels > 1)]
+    names = np.array(comparison.classes.names)
+    points = comparison.counts.sum(axis=1)
+    empty = names[(points == 0) & (comparison.pixels > 0)]
+    lone = names[(points == 1) & (comparison.pixels > 1)]
     return Design(Kind.STRATIFIED, sample, warnings=_gaps(sample, empty.tolist(), lone.tolist()))
 
 
@@ -116,11 +118,9 @@ def _unrecorded(comparison: Comparison, compared: ComparedPoints) -> Design:
 
 
 def _as_recorded(comparison: Comparison, compared: ComparedPoints) -> Design:
-    points, sizes = (
-        compared.points,
-        np.array(
-            [stratum_size(row[1], row[2], comparison.areas.sum() / comparison.pixels.sum()) for row in compared.strata]
-        ),
+    points = compared.points
+    sizes = np.array(
+        [stratum_size(row[1], row[2], comparison.areas.sum() / comparison.pixels.sum()) for row in compared.strata]
     )
     recorded = np.isfinite(sizes).all(axis=1)
     names = np.array([str(class_key(row[0])) for row in compared.strata])

@@ -91,7 +91,7 @@ def run_change(job: ChangeJob, context: Context) -> Figures:
             for writer, _ in rasters.values():
                 writer.finish(runtime)
         share = float(1 - overview.areas[0] / overview.areas.sum())
-        log.note(f"Changed: {share:.1%} of the ground that both dates show.")
+        log.note(f"Changed: {share:.1%} of the land that both dates show.")
         if outputs.report:
             names = [file_name(each.spec.raster.path) for each in dates]
             title = f"Change from {names[0]} to {names[1]}"
@@ -120,7 +120,7 @@ def _labels_of_dates(
 
 
 def _legend(classes: Sequence[MapClass]) -> list[MapClass]:
-    """A change has the colour of what the ground has become, shaded by what it was."""
+    """A change has the colour of what the land has become, shaded by what it was."""
     changes = []
     for code, (before, after) in enumerate(class_pairs(len(classes)), 2):
         mixed = bytes((own * 2 + other) // 3 for own, other in zip(classes[after].rgb, classes[before].rgb))

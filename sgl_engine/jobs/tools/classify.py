@@ -44,10 +44,8 @@ def run_classify(job: ClassifyJob, context: Context) -> Figures:
         scene = prepared_scene(files, context)
         used = layer.on_data(scene.valid, log)
         fit = scene.fit(used.labels, runtime, keeps_labels(job.keep_labels, used, scene, log))
-        estimate, novel_share = (
-            estimate_accuracy(scene.sample, fit, scene.tuning.estimate),
-            sampled_novel_share(fit.appearance),
-        )
+        estimate = estimate_accuracy(scene.sample, fit, scene.tuning.estimate)
+        novel_share = sampled_novel_share(fit.appearance)
         _log_estimate(estimate, log)
         log_rough_labels(estimate, log)
         log_novel_share(novel_share, log, scene.tuning.warnings)

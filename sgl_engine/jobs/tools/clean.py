@@ -33,7 +33,9 @@ from ..specs import CleanJob
 
 MAX_MIN_PIXELS = 1_000_000
 _TILE = 4 * BLOCK_SIDE
-_LEAST_MARGIN, _MOST_MARGIN = 32, 1024  # Pixels. A patch under the limit that is longer than the margin is rare.
+# Pixels. A patch under the limit that is longer than the margin is rare.
+_LEAST_MARGIN = 32
+_MOST_MARGIN = 1024
 _PASSES = 3  # GDAL leaves a speck whose neighbours are all specks, until those have gone.
 
 
@@ -121,7 +123,8 @@ def _sieved(
 def _write_polygons(
     output: str, staging: Staging, dataset: Any, grid: Grid, classes: Sequence[MapClass], runtime: Runtime
 ) -> None:
-    names, area_field = {each.code: each.name for each in classes}, "area_ha" if grid.area_unit == "ha" else "area_px"
+    names = {each.code: each.name for each in classes}
+    area_field = "area_ha" if grid.area_unit == "ha" else "area_px"
 
     def rows() -> Iterator[tuple[Any, list[Any]]]:
         for code, polygon in outlines(dataset, grid, runtime):

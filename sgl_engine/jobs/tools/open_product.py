@@ -68,7 +68,8 @@ def _write_vrt(raster: Source, product: Product, window: Window, path: Path, run
         copy = path.with_name(f"{path.name}.tif")
         write_copy(raster, product, window, str(copy), copy.name, runtime)
         bands = [replace(each, layer=Layer(str(copy), number)) for number, each in enumerate(product.bands, 1)]
-        product, beside[str(copy)] = replace(product, bands=bands, grid=product.grid.cropped(window)), copy
+        product = replace(product, bands=bands, grid=product.grid.cropped(window))
+        beside[str(copy)] = copy
         window = Window.whole(window.shape)
         runtime.monitor.note(f"A VRT cannot describe this product, so it points at a copy beside it, {copy.name}.")
     text = product_vrt(product, window)

@@ -54,9 +54,11 @@ def run_sample(job: SampleJob, context: Context) -> Figures:
 
 def _draw(job: SampleJob, census: Census) -> list[np.ndarray]:
     """For each class: which of its pixels to take, counted in reading order."""
-    generator, pixels = np.random.default_rng(job.seed), census.pixels
+    generator = np.random.default_rng(job.seed)
+    pixels = census.pixels
     if job.design == "random":
-        drawn, ends = generator.choice(pixels.sum(), min(job.total, pixels.sum()), replace=False), np.cumsum(pixels)
+        drawn = generator.choice(pixels.sum(), min(job.total, pixels.sum()), replace=False)
+        ends = np.cumsum(pixels)
         return [drawn[(drawn >= start) & (drawn < end)] - start for start, end in zip(ends - pixels, ends)]
     counts = np.minimum(job.per_class, pixels)
     if job.design == "area":

@@ -50,7 +50,8 @@ def run_superpixels(job: SuperpixelsJob, context: Context) -> Figures:
 
 def _band_means(raster: Source, layout: Layout, runtime: Runtime) -> np.ndarray:
     """(superpixels, bands in use), in the units that the user knows. This reads the scene again."""
-    nodes, survey = layout.nodes, layout.survey
+    nodes = layout.nodes
+    survey = layout.survey
 
     def add_up(chunk: Window) -> tuple[np.ndarray, np.ndarray]:
         present, local = np.unique(nodes.segmentation.ids.read(chunk), return_inverse=True)
@@ -70,7 +71,9 @@ def _band_means(raster: Source, layout: Layout, runtime: Runtime) -> np.ndarray:
 def _write_polygons(
     output: str, staging: Staging, files: SceneFiles, layout: Layout, segments: Any, runtime: Runtime
 ) -> None:
-    nodes, grid, raster = layout.nodes, files.grid, files.source
+    nodes = layout.nodes
+    grid = files.grid
+    raster = files.source
     numbers = np.array(raster.band_numbers)[layout.survey.validity.bands]
     fields = [("id", int), ("pixels", int), ("area_ha" if grid.area_unit == "ha" else "area_px", float)]
     fields += [(f"mean_{number}", float) for number in numbers]

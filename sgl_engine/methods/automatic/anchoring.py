@@ -38,13 +38,15 @@ def anchor_nodes(
     spectrum, its class, and what that class's logit needs there. A node gets nothing from a label if one of another
     class is nearer.
     """
-    fine, needy = vicinity.levels[Level.FINE], np.flatnonzero(needs > 0)
+    fine = vicinity.levels[Level.FINE]
+    needy = np.flatnonzero(needs > 0)
     count = len(fine.sizes)
     if not len(needy):
         return needy, needy, np.empty(0)
     # Each example is one more node. It is far from the node under it if it is unlike that, as a road in a field is.
     node_of_example, mismatches = vicinity.most_similar_nodes(places.astype(float), spectra)
-    steps, own_nodes = fine.steps(node_spectra), count + np.arange(len(places))
+    steps = fine.steps(node_spectra)
+    own_nodes = count + np.arange(len(places))
     lengths = np.append(
         tuning.step_length + np.maximum(steps / typical(steps) - tuning.noise_step, 0),
         1e-6 + tuning.mismatch_length * mismatches,

@@ -57,7 +57,8 @@ class AppearanceEnsemble:
         return replace(self, held_out=self.held_out[:, rows])
 
     def at_sample(self, table: FeatureTable, member_scores: np.ndarray) -> SampleAppearance:
-        detector, shares = self.novelty_detector, self.weights / self.weights.sum()
+        detector = self.novelty_detector
+        shares = self.weights / self.weights.sum()
         return SampleAppearance(detector.novelty(table), detector.space(table), member_scores.argmax(axis=2), shares)
 
 
@@ -90,14 +91,16 @@ def fit_appearance(inputs: TrainingSet, recipe: Recipe, runtime: Runtime) -> App
 
 def fit_inverse_temperature(held_out: np.ndarray, targets: Targets, tuning: AppearanceTuning) -> float:
     """Temperature scaling: the factor that makes held-out logits (examples, classes) as sure as they are right."""
-    prior, least = np.full(1, tuning.inverse_temperature), tuning.least_inverse_temperature
+    prior = np.full(1, tuning.inverse_temperature)
+    least = tuning.least_inverse_temperature
     penalty = tuning.temperature_penalty
     return float(fit_weights(held_out[None], targets.classes, targets.evidence, prior, penalty, least=least)[0])
 
 
 def _best_candidate(candidates: list[FittedAppearance], targets: Targets, tuning: AppearanceTuning) -> int:
     """The index of the one with the least squared error on held-out spatial folds. The first has a head start."""
-    one_hot, evidence = np.eye(targets.class_count)[targets.classes], targets.fold_evidence
+    one_hot = np.eye(targets.class_count)[targets.classes]
+    evidence = targets.fold_evidence
     errors = np.array([evidence @ ((each.without_fold / SURE_LEAD - one_hot) ** 2).sum(axis=1) for each in candidates])
     errors[1:] += tuning.candidate_handicap * targets.scarcity
     return int(errors.argmin())

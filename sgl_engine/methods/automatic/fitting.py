@@ -44,7 +44,9 @@ class Fitter:
     def __init__(self, tiles: Tiles, valid_pixels: int, compactness: float, recipe: Recipe, runtime: Runtime) -> None:
         self._recipe = recipe
         self._tuning = recipe.tuning
-        self.tiles, self.extractor, self._compactness = tiles, tiles.extractor, compactness
+        self.tiles = tiles
+        self.extractor = tiles.extractor
+        self._compactness = compactness
         places = sample_pixels(
             self.extractor.valid, [Window.whole(self.extractor.shape)], self._tuning.features.scene_sample
         )
@@ -85,7 +87,8 @@ class Fitter:
         """
         wait_for_appearance = runtime.meanwhile(fit_appearance)
         extent, reach = extent_of(examples.labels, spacing, self.extractor.shape, self._tuning.vicinity)
-        sampled, appearance = self._sampled_vicinity(extent, runtime), wait_for_appearance()
+        sampled = self._sampled_vicinity(extent, runtime)
+        appearance = wait_for_appearance()
 
         scores = appearance.member_scores(sampled.features, runtime)
         shares = area_shares(appearance.combine(scores), self._tuning.class_prior)
@@ -105,10 +108,13 @@ class Fitter:
     ) -> AutomaticModel:
         """Anchor the area around the labels, and pin their pixels. Held-out figures stay without either."""
         tuning = self._tuning.anchors
-        appearance, ensemble = model.appearance, spatial.ensemble
-        places, classes = examples.places, examples.targets.classes
+        appearance = model.appearance
+        ensemble = spatial.ensemble
+        places = examples.places
+        classes = examples.targets.classes
         table = self.example_features(places, runtime)
-        scores, spectra = appearance.member_scores(table, runtime), table[FIELD_MNF_5]
+        scores = appearance.member_scores(table, runtime)
+        spectra = table[FIELD_MNF_5]
         # The nodes' logits are yet to be multiplied by the inverse temperature.
         _, _, temperature_factors = ensemble.at(places.astype(float), spectra)
         factors = appearance.inverse_temperature * temperature_factors
@@ -141,7 +147,8 @@ class Fitter:
         if extent.boxes == (Window.whole(self.extractor.shape),):  # Part of the scene's own sample will do.
             count = len(self.sample.places)
             rows = np.arange(0, count, math.ceil(count / self._tuning.features.vicinity_sample))
-            places, table = self.sample.places[rows], self._sample_features.take(rows)
+            places = self.sample.places[rows]
+            table = self._sample_features.take(rows)
         else:
             places = sample_pixels(self.extractor.valid, extent.boxes, self._tuning.features.vicinity_sample)
             table = self.extractor.extract_pixels(places, runtime)

@@ -77,7 +77,8 @@ class AutomaticModel:
         self, table: FeatureTable, places: np.ndarray, member_scores: Sequence[np.ndarray]
     ) -> tuple[np.ndarray, np.ndarray]:
         """For each superpixel: its logits without the pixel member's, and the weight that this member has there."""
-        logits, weights = np.tile(self.log_prior, (len(places), 1)), np.tile(self.appearance.weights, (len(places), 1))
+        logits = np.tile(self.log_prior, (len(places), 1))
+        weights = np.tile(self.appearance.weights, (len(places), 1))
         inverse_temperatures = np.full(len(places), self.appearance.inverse_temperature, np.float32)
         if self.spatial is not None:
             spatial_logits, nearness, factors = self.spatial.at(places, table[FIELD_MNF_5])
@@ -99,7 +100,8 @@ class AutomaticModel:
 
         rows, outlier_scores = self._rows_of_pixels(tile, components, logits, pixel_weights)
         singled_out = np.flatnonzero(rows >= len(logits))
-        pixels, owners = components.reshape(rows.size, -1).take(singled_out, axis=0), tile.ids.take(singled_out)
+        pixels = components.reshape(rows.size, -1).take(singled_out, axis=0)
+        owners = tile.ids.take(singled_out)
         pixel_logits = appearance.classifiers[0].scores(pixel_features(self.tiles.extractor.projection, pixels))
         full_weight = np.float32(appearance.inverse_temperature)
         _add_context(context, pixel_weights, full_weight, owners, outlier_scores, pixel_logits)
@@ -117,11 +119,13 @@ class AutomaticModel:
         decided = np.empty(len(logits), bool)
         safe_lead = self.tuning.safe_lead / max(self.appearance.context_trust, 0.1) ** self.tuning.safe_lead_power
         _leads_by(logits, np.float32(safe_lead) * pixel_weights, decided)
-        noise, spread = self.tiles.extractor.typical_steps[0], self.appearance.example_spread
+        noise = self.tiles.extractor.typical_steps[0]
+        spread = self.appearance.example_spread
         outlier_distance = np.float32(max(self.tuning.outlier_steps * noise, self.tuning.outlier_spread * spread))
         inlier_distance = np.float32(self.tuning.inlier_share) * outlier_distance
         means = np.ascontiguousarray(tile.features[FIELD_MNF_5])
-        rows, outlier_scores = tile.ids.copy(), np.empty(tile.ids.size, np.float32)
+        rows = tile.ids.copy()
+        outlier_scores = np.empty(tile.ids.size, np.float32)
         count = _single_out(components, means, decided, inlier_distance, outlier_distance, rows, outlier_scores)
         return rows, outlier_scores[:count]
 
@@ -156,14 +160,16 @@ def _single_out(
         for c in range(rows.shape[1]):
             if rows[r, c] < 0:
                 continue
-            superpixel, distance = np.uint32(rows[r, c]), np.float32(0)
+            superpixel = np.uint32(rows[r, c])
+            distance = np.float32(0)
             for b in range(means.shape[1]):
                 step = components[r, c, b] - means[superpixel, b]
                 distance += step * step
             if distance > inlier_distance or not decided[superpixel]:
                 ratio = np.float32(min(float(distance / outlier_distance), 100))
                 power = (ratio * ratio) * (ratio * ratio)
-                rows[r, c], outlier_scores[count] = len(means) + count, power / (np.float32(1) + power)
+                rows[r, c] = len(means) + count
+                outlier_scores[count] = power / (np.float32(1) + power)
                 count += 1
     return count
 
@@ -182,7 +188,8 @@ def _add_context(
     An outlier loses its superpixel's context, and its own scores get the `full_weight` instead.
     """
     for i in range(len(owners)):
-        superpixel, outlier = np.uint32(owners[i]), outlier_scores[i]
+        superpixel = np.uint32(owners[i])
+        outlier = outlier_scores[i]
         weight = pixel_weights[superpixel] + outlier * (full_weight - pixel_weights[superpixel])
         for c in range(scores.shape[1]):
             scores[i, c] = weight * scores[i, c] + (np.float32(1) - outlier) * context[superpixel, c]

@@ -29,7 +29,8 @@ class NoveltyDetector:
     def fit(cls, table: FeatureTable, targets: Targets, fence: float) -> NoveltyDetector:
         """`fence` is Tukey's, in interquartile ranges."""
         scaler = FeatureScaler.fit(table, _FEATURES)
-        columns, groups = scaler.transform(table), targets.groups
+        columns = scaler.transform(table)
+        groups = targets.groups
         kept = columns[: max(targets.tuning.max_centres, targets.centre_count)]
         to_other_groups = np.where(
             groups[:, None] != groups[: len(kept)], squared_distances(columns, len(kept)), np.inf
@@ -59,7 +60,8 @@ def nearest_distances(points: np.ndarray, others: np.ndarray) -> np.ndarray:
     """From each of the `points` to the nearest of the `others`, in float32. A k-d tree is slower in 32 dimensions."""
     origin = others.mean(axis=0)  # Small numbers keep |x|^2 - 2 x.y + |y|^2 accurate.
     others = np.pad(others - origin, ((0, -len(others) % 4), (0, 0)), "edge")
-    columns, least = aligned((points.shape[1], padded_length(len(points)))), aligned((padded_length(len(points)),))
+    columns = aligned((points.shape[1], padded_length(len(points))))
+    least = aligned((padded_length(len(points)),))
     np.subtract(points.T, origin[:, None], out=columns[:, : len(points)])
     block = aligned((len(columns), LANES))
     _least_squared_distances(columns, np.ascontiguousarray(-2 * others.T), (others**2).sum(axis=1), block, least)
@@ -71,23 +73,29 @@ def _least_squared_distances(
     columns: np.ndarray, doubled: np.ndarray, norms: np.ndarray, block: np.ndarray, out: np.ndarray
 ) -> None:
     """16 points against 4 others at a time. `doubled` is -2 others, `norms` their squared norms, `block` scratch."""
-    (depth, length), count = columns.shape, len(norms)
+    (depth, length) = columns.shape
+    count = len(norms)
     for first in range(0, length, LANES):
-        own, least = splat(0), splat(np.float32(np.inf))
+        own = splat(0)
+        least = splat(np.float32(np.inf))
         for b in range(depth):
             value = load(columns, b * length + first)
             store(block, b * LANES, value)
             own += value * value
         for j in range(0, count, 4):
-            t0, t1 = load_splat(norms, j), load_splat(norms, j + 1)
-            t2, t3 = load_splat(norms, j + 2), load_splat(norms, j + 3)
+            t0 = load_splat(norms, j)
+            t1 = load_splat(norms, j + 1)
+            t2 = load_splat(norms, j + 2)
+            t3 = load_splat(norms, j + 3)
             for b in range(depth):
-                value, at = load(block, b * LANES), b * count + j
+                value = load(block, b * LANES)
+                at = b * count + j
                 t0 += load_splat(doubled, at) * value
                 t1 += load_splat(doubled, at + 1) * value
                 t2 += load_splat(doubled, at + 2) * value
                 t3 += load_splat(doubled, at + 3) * value
-            t0, t2 = if_less(t0, t1, t0, t1), if_less(t2, t3, t2, t3)
+            t0 = if_less(t0, t1, t0, t1)
+            t2 = if_less(t2, t3, t2, t3)
             t0 = if_less(t0, t2, t0, t2)
             least = if_less(t0, least, t0, least)
         store(out, first, own + least)

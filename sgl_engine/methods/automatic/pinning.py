@@ -73,7 +73,8 @@ class Pins:
 
     def lean(self, logits: np.ndarray, places: np.ndarray) -> np.ndarray:
         """The `logits` of unlabelled pixels (n, 2), with what the labels next to them add."""
-        found, leaning = self.leaning.find(places), logits.copy()
+        found = self.leaning.find(places)
+        leaning = logits.copy()
         leaning[found >= 0, self.leaning.classes[found[found >= 0]]] += self.leaning.values[found[found >= 0]]
         return leaning
 
@@ -82,14 +83,16 @@ class Pins:
         labelled, own_classes, _ = self.labelled.within(window, step)
         if self.unthinned is not None:
             image = self.unthinned.read(window, step).ravel()
-            labelled, own_classes = np.flatnonzero(image >= 0), image[image >= 0]
+            labelled = np.flatnonzero(image >= 0)
+            own_classes = image[image >= 0]
         leaning, leaning_classes, boosts = self.leaning.within(window, step)
         changed = np.zeros(prediction.rows.size, bool)
         changed[labelled] = changed[leaning] = True
         pixels = np.flatnonzero(changed & (prediction.rows.ravel() >= 0))
         if not len(pixels):
             return prediction
-        old_rows, new_rows = prediction.rows.ravel()[pixels], np.full(len(changed), -1)
+        old_rows = prediction.rows.ravel()[pixels]
+        new_rows = np.full(len(changed), -1)
         new_rows[pixels] = np.arange(len(pixels))
         logits = prediction.logits.take(old_rows, axis=0)
         logits[new_rows[leaning], leaning_classes] += boosts
@@ -121,7 +124,9 @@ def pin_labels(
     tuning: AnchorTuning,
 ) -> Pins:
     """`needs` is what each example's logit lacks, and `spread` the examples' mean squared distance in `metric`."""
-    labels, places, classes = examples.labels, examples.places, examples.targets.classes
+    labels = examples.labels
+    places = examples.places
+    classes = examples.targets.classes
     # A polygon or a line says itself where it ends.
     clicks = np.flatnonzero(np.bincount(labels.patches)[examples.targets.patches] <= tuning.largest_click)
     # Those whose class trails most spread it. Nearby clicks of other classes, the rivals, limit that spread.
@@ -149,9 +154,11 @@ def _like_pixels(
     extractor: FeatureExtractor, place: np.ndarray, metric: np.ndarray, spread: float, tuning: AnchorTuning
 ) -> tuple[np.ndarray, np.ndarray]:
     """Pixels (n, 2) around a label, and for each its likeness: 1 at the label, and less behind any unlike pixel."""
-    (row, column), radius = place.tolist(), tuning.click_radius
+    (row, column) = place.tolist()
+    radius = tuning.click_radius
     window = Window(row, column, row + 1, column + 1).grown(radius, extractor.shape)
-    values, valid = extractor.components.read(window)[:, :, : len(metric)] @ metric, extractor.valid.read(window)
+    values = extractor.components.read(window)[:, :, : len(metric)] @ metric
+    valid = extractor.valid.read(window)
     start = row - window.top, column - window.left
     steps = np.sort((np.diff(values, axis=0) ** 2).sum(axis=2)[valid[1:] & valid[:-1]])
     tolerance = (steps[len(steps) // 2] if len(steps) else 0) + tuning.click_tolerance * spread + 1e-12
@@ -187,9 +194,12 @@ def _share_out(pixels: np.ndarray, likeness: np.ndarray, classes: np.ndarray, ne
 def _least_barriers(costs: np.ndarray, row: int, column: int, out: np.ndarray) -> None:
     """For each pixel: the highest cost on the best path to it from that one. `out` starts as infinity."""
     rows, columns = costs.shape
-    out[row, column], changed, backwards = 0, True, False
+    out[row, column] = 0
+    changed = True
+    backwards = False
     while changed:
-        changed, backwards = False, not backwards
+        changed = False
+        backwards = not backwards
         for index in range(rows * columns):
             r, c = divmod(rows * columns - 1 - index if backwards else index, columns)
             least = out[r, c]
@@ -197,4 +207,5 @@ def _least_barriers(costs: np.ndarray, row: int, column: int, out: np.ndarray) -
                 for near_column in range(max(c - 1, 0), min(c + 2, columns)):
                     least = min(least, out[near_row, near_column])
             if max(least, costs[r, c]) < out[r, c]:
-                out[r, c], changed = max(least, costs[r, c]), True
+                out[r, c] = max(least, costs[r, c])
+                changed = True

@@ -33,11 +33,14 @@ class Projection:
 
     @classmethod
     def fit(cls, statistics: BandStatistics, tuning: FeatureTuning) -> Projection:
-        mnf, pca = statistics.mnf(COMPONENTS), statistics.pca(tuning.pca_variance)[:, :COMPONENTS]
+        mnf = statistics.mnf(COMPONENTS)
+        pca = statistics.pca(tuning.pca_variance)[:, :COMPONENTS]
         if mnf.shape[1] < COMPONENTS or len(mnf) == COMPONENTS:  # MNF has lost nothing, so store only that.
-            axes, to_pca = mnf, np.linalg.lstsq(mnf, pca, rcond=None)[0]
+            axes = mnf
+            to_pca = np.linalg.lstsq(mnf, pca, rcond=None)[0]
         else:
-            axes, to_pca = np.hstack([mnf, pca]), np.eye(COMPONENTS + pca.shape[1])[:, COMPONENTS:]
+            axes = np.hstack([mnf, pca])
+            to_pca = np.eye(COMPONENTS + pca.shape[1])[:, COMPONENTS:]
         textured = pca[:, :TEXTURE_BANDS]
         noise = np.sqrt(np.maximum((textured * (statistics.noise @ textured)).sum(axis=0), 1e-8))
         return cls(axes, to_pca.astype(np.float32), (tuning.texture_floor * noise).astype(np.float32))

@@ -16,7 +16,8 @@ _MAX_CELLS = 384  # Extracting a cell's features reads six times its area, so a 
 
 def sample_pixels(valid: Readable, windows: Sequence[Window], count: int) -> np.ndarray:
     """About `count` valid pixels (n, 2) of the windows, each standing for the same area. There must be one."""
-    cells, areas = [], []
+    cells = []
+    areas = []
     for strip in (strip for window in windows for strip in window.split(_CELL, window.shape[1])):
         sums = np.add.reduceat(valid.read(strip).sum(axis=0), np.arange(0, strip.shape[1], _CELL))
         cells += [cell for cell, area in zip(strip.split(_CELL, _CELL), sums) if area]

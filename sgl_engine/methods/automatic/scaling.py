@@ -50,5 +50,6 @@ def _fisher_ratios(columns: np.ndarray, classes: np.ndarray, shrinkage: float) -
     """For each column: its variance between the classes, against that within them."""
     classes = np.unique(classes, return_inverse=True)[1]
     means = np.column_stack([np.bincount(classes, column) for column in columns.T]) / np.bincount(classes)[:, None]
-    between, within = means.var(axis=0), ((columns - means[classes]) ** 2).mean(axis=0)
+    between = means.var(axis=0)
+    within = ((columns - means[classes]) ** 2).mean(axis=0)
     return between / (within + shrinkage * (within + between) + 1e-12)

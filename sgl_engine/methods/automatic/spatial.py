@@ -181,7 +181,8 @@ def _vote(
     tuning: SpatialTuning,
 ) -> np.ndarray:
     """Logits (fine nodes, classes) from pixels at `nodes`, each of which spreads a vote for its best class."""
-    ballots, choices = probabilities.max(axis=1) ** tuning.vote_power, probabilities.argmax(axis=1)
+    ballots = probabilities.max(axis=1) ** tuning.vote_power
+    choices = probabilities.argmax(axis=1)
 
     def count(fitted: FittedGraph) -> np.ndarray:
         shape = fitted.graph.count, probabilities.shape[1]
@@ -205,7 +206,8 @@ def _nearness(mass: np.ndarray, tuning: SpatialTuning) -> np.ndarray:
 
 def _fade_with_distance(vicinity: Vicinity, reach: float, examples: Examples) -> tuple[np.ndarray, np.ndarray]:
     """1 within half the reach of a label, and 0 beyond it: for the fine nodes, and for the examples held out."""
-    places, groups = examples.places, examples.targets.groups
+    places = examples.places
+    groups = examples.targets.groups
     to_other_groups = np.empty(len(places))
     for first in range(0, len(places), _ROWS_AT_ONCE):
         part = slice(first, first + _ROWS_AT_ONCE)

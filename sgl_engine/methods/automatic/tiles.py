@@ -59,7 +59,9 @@ class Tiles:
     ) -> None:
         """`superpixels` is the scale to grow them at, or those to use. They are grown in a `margin` too."""
         self._margin = margin
-        self.extractor, self._superpixels, self._room = extractor, superpixels, budget
+        self.extractor = extractor
+        self._superpixels = superpixels
+        self._room = budget
         self._kept: OrderedDict[tuple[Window, int], Tile] = OrderedDict()
         self._pixels: dict[tuple[int, int], Tile] = {}
         self._lock = threading.Lock()
@@ -111,9 +113,12 @@ class Tiles:
         return tile
 
     def _sketch(self, area: Window, step: int, runtime: Runtime) -> Tile:
-        extractor, shape = self.extractor, tuple(-(-length // step) for length in area.shape)
-        ids, components = np.full(shape, -1, np.int32), np.zeros((*shape, extractor.components.shape[2]), np.float32)
-        places, parts = [np.empty((0, 2))], []
+        extractor = self.extractor
+        shape = tuple(-(-length // step) for length in area.shape)
+        ids = np.full(shape, -1, np.int32)
+        components = np.zeros((*shape, extractor.components.shape[2]), np.float32)
+        places = [np.empty((0, 2))]
+        parts = []
         for core in area.split(max(2 * BLOCK_SIDE, step), max(2 * BLOCK_SIDE, step)):
             runtime.check()
             chip = extractor.chip_around(core)
@@ -125,13 +130,15 @@ class Tiles:
                     cells // _SQUARE @ (BLOCK_SIDE, 1), return_index=True, return_inverse=True
                 )
                 at = tuple((cells + (np.array(core[:2]) - area[:2]) // step).T)
-                ids[at], components[at] = squares + sum(map(len, places)), values[valid]
+                ids[at] = squares + sum(map(len, places))
+                components[at] = values[valid]
                 places.append((cells[firsts] * step + core[:2]).astype(float))
                 parts.append(extractor.extract(chip, places[-1]))
         return Tile(ids, np.concatenate(places), FeatureTable.concatenate(parts), components)
 
     def _make(self, core: Window, runtime: Runtime) -> Tile:
-        extractor, window = self.extractor, core.grown(self._margin, self.extractor.shape)
+        extractor = self.extractor
+        window = core.grown(self._margin, self.extractor.shape)
         chip = extractor.chip_around(core)
         inside = core.inside(chip.window)
         if not chip.valid[inside].any():
@@ -141,7 +148,8 @@ class Tiles:
             vectors = padded(chip.components[part])
             labels, count = self._grow(vectors, chip.valid[part], core, self._superpixels, runtime)
         else:
-            window, vectors = chip.window, padded(chip.components)
+            window = chip.window
+            vectors = padded(chip.components)
             ids = self._superpixels.ids.read(window)
             names, labels = np.unique(ids, return_inverse=True)
             present = np.isin(names, ids[inside]) & (names > 0)
@@ -155,11 +163,10 @@ class Tiles:
         self, vectors: np.ndarray, valid: np.ndarray, core: Window, scale: Scale, runtime: Runtime
     ) -> tuple[np.ndarray, int]:
         """The superpixels that touch `core`, from the padded components and the validity of the window around it."""
-        window, bands = (
-            core.grown(self._margin, self.extractor.shape),
-            min(self.extractor.components.shape[2], LANES),
-        )
-        spectra, valid = np.ascontiguousarray(vectors[:, :, :LANES]), np.ascontiguousarray(valid)
+        window = core.grown(self._margin, self.extractor.shape)
+        bands = min(self.extractor.components.shape[2], LANES)
+        spectra = np.ascontiguousarray(vectors[:, :, :LANES])
+        valid = np.ascontiguousarray(valid)
         labels, count = cluster(spectra, spectra[:, :, :0], valid, scale, runtime.check, window[:2], bands)
         return touching(labels, count, core.inside(window))
 
@@ -167,7 +174,8 @@ class Tiles:
         """All tiles' superpixels under one numbering. Pieces are joined where both tiles saw the same superpixel."""
         if not isinstance(self._superpixels, Scale):
             return self._superpixels
-        extractor, scale = self.extractor, self._superpixels
+        extractor = self.extractor
+        scale = self._superpixels
 
         def cut(core: Window) -> tuple[np.ndarray, int, np.ndarray]:
             """The core's connected pieces, their number, and for each pixel the first pixel of its superpixel."""
@@ -183,11 +191,10 @@ class Tiles:
             own = np.ascontiguousarray(labels[core.inside(window)])
             return (*connected_pieces(own, own >= 0, own.size), names[own])
 
-        ids, cores = (
-            runtime.store(extractor.shape, np.int32),
-            Window.whole(extractor.shape).split(BLOCK_SIDE, BLOCK_SIDE),
-        )
-        total, links = 0, [np.empty((2, 0), np.int64)]
+        ids = runtime.store(extractor.shape, np.int32)
+        cores = Window.whole(extractor.shape).split(BLOCK_SIDE, BLOCK_SIDE)
+        total = 0
+        links = [np.empty((2, 0), np.int64)]
         edges: dict[tuple[str, int, int], np.ndarray] = {}
         for core, (pieces, count, names) in zip(cores, runtime.map(cut, cores)):
             numbered = np.stack([np.where(pieces >= 0, pieces + total + 1, 0), names])

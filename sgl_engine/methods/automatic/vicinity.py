@@ -96,8 +96,10 @@ class Vicinity:
         A coarse cell holds several kinds of land cover, so borders follow the superpixels and not the cells. Outside
         the boxes the distance is infinite.
         """
-        nodes, distances = np.zeros(len(places), np.int64), np.full(len(places), np.inf, np.float32)
-        spectra, bounds = np.ascontiguousarray(spectra), Window(*places.min(axis=0), *places.max(axis=0) + 1)
+        nodes = np.zeros(len(places), np.int64)
+        distances = np.full(len(places), np.inf, np.float32)
+        spectra = np.ascontiguousarray(spectra)
+        bounds = Window(*places.min(axis=0), *places.max(axis=0) + 1)
         for box, cells in zip(self.extent.boxes, self.cells):
             if box.overlap(bounds):
                 at = np.floor((places + 0.5 - box[:2]) / self.extent.step).astype(np.int64)
@@ -109,14 +111,17 @@ def build_vicinity(
     extractor: FeatureExtractor, extent: Extent, compactness: float, runtime: Runtime, tuning: VicinityTuning
 ) -> Vicinity:
     """The boxes are shrunk to cells and laid side by side, so that one segmentation serves them all."""
-    step, depth = extent.step, min(extractor.components.shape[2], LANES)
+    step = extent.step
+    depth = min(extractor.components.shape[2], LANES)
     slots = _pack_in_rows([(-(-box.shape[0] // step), -(-box.shape[1] // step)) for box in extent.boxes])
     shape = (max(slot.bottom for slot in slots), max(slot.right for slot in slots))
-    features, valid = MemoryStore((*shape, depth), np.float32), MemoryStore(shape, bool)
+    features = MemoryStore((*shape, depth), np.float32)
+    valid = MemoryStore(shape, bool)
 
     def shrink(task: tuple[Window, Window, Window]) -> None:
         box, slot, part = task
-        top, left = slot.top + (part.top - box.top) // step, slot.left + (part.left - box.left) // step
+        top = slot.top + (part.top - box.top) // step
+        left = slot.left + (part.left - box.left) // step
         sums = np.zeros(
             (-(-part.shape[0] // step), -(-part.shape[1] // step), extractor.components.shape[2]), np.float32
         )
@@ -141,9 +146,11 @@ def build_vicinity(
     segmentations = segment_scene(features, None, valid, scales, 0, runtime, MemoryStore)
     levels = list(runtime.map(lambda each: describe_nodes(each, features, runtime), segmentations))
 
-    fine, whole = levels[Level.FINE], Window.whole(shape)
+    fine = levels[Level.FINE]
+    whole = Window.whole(shape)
     ids = fine.segmentation.ids.read(whole) - 1
-    places, parents = fine.places.copy(), []
+    places = fine.places.copy()
+    parents = []
     for box, slot in zip(extent.boxes, slots):
         own = slot.holds(fine.places)
         places[own] = (fine.places[own] - slot[:2] + 0.5) * step + box[:2] - 0.5
@@ -173,7 +180,8 @@ def _pack_in_rows(shapes: list[tuple[int, int]]) -> list[Window]:
     top = left = 0
     for rows, columns in shapes:
         if left + columns > width:
-            top, left = max(slot.bottom for slot in slots) + 1, 0
+            top = max(slot.bottom for slot in slots) + 1
+            left = 0
         slots.append(Window(top, left, top + rows, left + columns))
         left += columns + 1
     return slots
@@ -214,9 +222,11 @@ def _most_similar(
                 node = cells[r, c]
                 if node < 0 or node == last:
                     continue
-                last, total = node, np.float32(0)
+                last = node
+                total = np.float32(0)
                 for b in range(means.shape[1]):
                     step = means[node, b] - spectra[i, b]
                     total += step * step
                 if total < distances[i]:
-                    nodes[i], distances[i] = node, total
+                    nodes[i] = node
+                    distances[i] = total

@@ -116,7 +116,7 @@ def _at(places: np.ndarray, image_of: Callable[[Window], np.ndarray], runtime: R
 
 
 def _even_weights(values: np.ndarray, kinds: int) -> np.ndarray:
-    """Weights by which no kind of ground has more than its even share. The kinds grow around k-means++ seeds."""
+    """Weights by which no kind of land cover has more than its even share. The kinds grow around k-means++ seeds."""
     scaled = values / np.maximum(values.std(axis=0), 1e-9)
     generator = np.random.default_rng(0)
     nearest = np.zeros(len(scaled), np.int64)

@@ -64,7 +64,8 @@ class Comparison:
         """From each date's own labels, of which one may be None, and those of the other's that have not altered."""
         self._class_count = len(names)
         for date in (0, 1) if labels[0] else (1, 0):
-            own, other = labels[date], labels[1 - date]
+            own = labels[date]
+            other = labels[1 - date]
             carried = other and other.subset(self._is_unaltered(other.places, runtime))
             given = cast(Labels, own.adding(carried) if own else carried)
             if 1 - date in self._fits:
@@ -76,7 +77,7 @@ class Comparison:
             lost = np.setdiff1d(other.classes if other else known, known)
             if len(lost):
                 runtime.monitor.warn(
-                    f"No unchanged ground was found of {listed(names[index] for index in lost)}, so the {which} date's "
+                    f"No unchanged land was found of {listed(names[index] for index in lost)}, so the {which} date's "
                     "map has none. If that is wrong, add labels of that date."
                 )
             given = replace(given, classes=classes, known_classes=0, unthinned=None)
@@ -168,7 +169,7 @@ def _join(
             later = c if after[c] > after[later] else later
             staying = c if before[c] * after[c] > before[staying] * after[staying] else staying
         changing = before[earlier] * after[later]
-        if earlier == later:  # Ground that looks different and is of the same class has not changed.
+        if earlier == later:  # Land that looks different and is of the same class has not changed.
             changing = np.float32(0)
             odds[n] = min(odds[n], np.float32(1))
             for c in range(len(before)):

@@ -30,7 +30,8 @@ def explained_share(statistics: BandStatistics, weights: np.ndarray, tuning: Tra
 def adapt_training(training: Training, weights: np.ndarray, recipe: Recipe) -> Training:
     """`weights` (its bands, shared bands) makes the shared bands."""
     tuning = recipe.tuning.transfer
-    old, projection = training.statistics, training.projection
+    old = training.statistics
+    projection = training.projection
     to_shared, back = _regression(old, weights, tuning)
     statistics = BandStatistics(
         old.mean @ weights,

@@ -31,7 +31,8 @@ def align(
     """The alignment, and the training adapted to the bands that it shares with the scene."""
     runtime.announce_compilation()
     pairing = pair_bands(training, source, runtime.monitor, recipe.tuning.transfer)
-    shared, training = shared_source(training, source, pairing), adapted(training, pairing, recipe)
+    shared = shared_source(training, source, pairing)
+    training = adapted(training, pairing, recipe)
     radiometry = settle_radiometry(
         training, survey_bands(shared, runtime, keep_all=True), shared.facts, match, recipe.tuning.transfer
     )

@@ -23,7 +23,8 @@ def fit_combined(
     The worse the training alone predicts the local examples, the further from this scene its own are put.
     """
     tuning = recipe.tuning.transfer
-    local_count, training_count = len(local.features), len(training.features)
+    local_count = len(local.features)
+    training_count = len(training.features)
     offset = (
         tuning.max_domain_offset
         * _error_rate(training_alone, local, training.targets.class_count, runtime) ** tuning.offset_power
@@ -48,13 +49,15 @@ def fit_combined(
     ensemble = fit_appearance(combined, recipe, runtime).keeping_examples(np.argsort(order)[:local_count])
     # A training of very few labels has faint logits, and the full penalty would erase a class that is there.
     sureness = min(float(np.median(training.targets.patches_by_class)) / tuning.sure_labels, 1) ** 2
-    prior, penalty = ensemble.class_prior, tuning.absence_penalty * sureness
+    prior = ensemble.class_prior
+    penalty = tuning.absence_penalty * sureness
     return replace(ensemble, class_prior=replace(prior, bias=prior.bias - penalty * absence))
 
 
 def _error_rate(ensemble: AppearanceEnsemble, local: TrainingSet, known_classes: int, runtime: Runtime) -> float:
     """The share of the local examples of its own classes that `ensemble` gets wrong. With none, it is a half."""
-    targets, predicted = local.targets, ensemble.combine(ensemble.member_scores(local.features, runtime)).argmax(axis=1)
+    targets = local.targets
+    predicted = ensemble.combine(ensemble.member_scores(local.features, runtime)).argmax(axis=1)
     known = targets.classes < known_classes
     wrong = targets.weights @ (known & (predicted != targets.classes))
     return float((wrong + 0.5) / (targets.weights @ known + 1))

@@ -36,11 +36,16 @@ from ..layout import fine_scale
 from ..tuning.method import ExampleTuning
 from .contents import NumberedBand, TrainingContents
 
-FORMAT, FORMAT_VERSION = "sgl-training", 1
+FORMAT = "sgl-training"
+FORMAT_VERSION = 1
 _DOCUMENT = "training.json"
-_MAX_BYTES, _MAX_DOCUMENT = 256 << 20, 4 << 20
-_MAX_BANDS, _MAX_EXAMPLES = 3000, 4 * MAX_CLASSES
-_LARGEST, _SMALLEST_DEVIATION, _MOST_DEVIATIONS = 1e18, 1e-20, 1e5
+_MAX_BYTES = 256 << 20
+_MAX_DOCUMENT = 4 << 20
+_MAX_BANDS = 3000
+_MAX_EXAMPLES = 4 * MAX_CLASSES
+_LARGEST = 1e18
+_SMALLEST_DEVIATION = 1e-20
+_MOST_DEVIATIONS = 1e5
 #: The least and the greatest value of an array, or of all in a folder. Real ones lie far within these.
 _RANGES = {
     "scene/covariance": (-1.01, 1.01),
@@ -62,7 +67,9 @@ def _shapes(
     bands: int, examples: int, classes: int, sizes: dict[str, Any], widths: dict[Feature, int]
 ) -> dict[str, tuple[int, ...]]:
     """Every array's name and shape."""
-    depth, components, sample = sizes["depth"], sizes["components"], sizes["scene_pixels"]
+    depth = sizes["depth"]
+    components = sizes["components"]
+    sample = sizes["scene_pixels"]
     textured = min(components, TEXTURE_BANDS)
     return {
         **dict.fromkeys(("scene/mean", "scene/deviation"), (bands,)),
@@ -83,7 +90,8 @@ def _shapes(
 def write_training(training: TrainingContents, path: str | os.PathLike[str]) -> None:
     if len(training.bands) > _MAX_BANDS:
         raise SglError(f"A training file holds at most {_MAX_BANDS:,} bands, not {len(training.bands):,}.")
-    projection, targets = training.projection, training.targets
+    projection = training.projection
+    targets = training.targets
     patches, groups, folds = (
         np.unique(each, return_inverse=True)[1] for each in (targets.patches, targets.groups, targets.folds)
     )
@@ -187,7 +195,8 @@ def _read(archive: zipfile.ZipFile, path: str | os.PathLike[str]) -> TrainingCon
             f"{path} is of format {document['version']}, from a newer SGL Classifier. This one, {VERSION}, reads up "
             f"to format {FORMAT_VERSION}. Upgrade it."
         )
-    classes, bands = _classes(document["classes"]), _bands(document)
+    classes = _classes(document["classes"])
+    bands = _bands(document)
     limits = {
         "examples": _MAX_EXAMPLES,
         "scene_pixels": _MAX_EXAMPLES,
@@ -254,7 +263,8 @@ def _check_numbers(arrays: dict[str, np.ndarray]) -> None:
     for name, values in arrays.items():
         least, most = _RANGES.get(name) or _RANGES.get(name.split("/")[0], (-_LARGEST, _LARGEST))
         _require(least <= values.min() and values.max() <= most, name)
-    covariance, deviation = arrays["scene/covariance"], arrays["scene/deviation"]
+    covariance = arrays["scene/covariance"]
+    deviation = arrays["scene/deviation"]
     for name in ("scene/covariance", "scene/noise"):
         symmetric = np.allclose(arrays[name], arrays[name].T, atol=1e-4)
         _require(symmetric and np.linalg.eigvalsh(arrays[name])[0] > -1e-4 * max(np.trace(arrays[name]), 1), name)
@@ -281,7 +291,8 @@ def _assembled(
     _require(np.unique(whole["classes"]).tolist() == list(range(len(classes))), "examples/classes")
     _require(whole["groups"].max() > 0 and whole["districts"].max() > 0, "examples/groups")
     single = {name: values.astype(np.float32) for name, values in arrays.items()}
-    weights, evidence = arrays["examples/weights"], arrays["examples/evidence"]
+    weights = arrays["examples/weights"]
+    evidence = arrays["examples/evidence"]
     return TrainingContents(
         classes=classes,
         bands=bands,

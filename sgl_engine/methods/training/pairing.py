@@ -49,7 +49,8 @@ def pair_bands(training: Training, source: Source, monitor: Monitor, tuning: Tra
     pairs, ways, doubt = _pair_one_to_one(numbers, training.band_total, source, ours, theirs, tuning)
     if ours is not training.bands:
         doubt = "To judge by their names, they are of different sensors."
-    pairing, how = _from_pairs(pairs, len(ours)), f"by {' and by '.join(ways)}"
+    pairing = _from_pairs(pairs, len(ours))
+    how = f"by {' and by '.join(ways)}"
     resampled = _resampled(ours, theirs, pairs, tuning) if len(pairs) < tuning.same_sensor_share * len(ours) else None
     missing = [] if resampled else [_called(training, index) for index in range(len(ours)) if index not in pairs]
     pairing = resampled or pairing
@@ -107,8 +108,10 @@ def bands_in_common(earlier: Source, later: Source, monitor: Monitor, tuning: Tr
 
 def _by_time_of_year(training: Training, source: Source, monitor: Monitor, tuning: TransferTuning) -> Pairing | None:
     """None unless both are seasons, of other dates."""
-    ours, theirs = training.bands, source.facts.bands
-    our_dates, their_dates = dates_of(ours), dates_of(theirs)
+    ours = training.bands
+    theirs = source.facts.bands
+    our_dates = dates_of(ours)
+    their_dates = dates_of(theirs)
     if not (our_dates and their_dates) or our_dates.keys() <= their_dates.keys():
         return None
     by_date = date_weights(list(our_dates), list(their_dates), tuning)
@@ -122,7 +125,8 @@ def _by_time_of_year(training: Training, source: Source, monitor: Monitor, tunin
         (list(our_dates.values())[i], list(their_dates.values())[j], by_date[j, i]) for j, i in np.argwhere(by_date)
     ]
     for own, other, weight in groups:
-        first, second = [undated(ours[i]) for i in own], [undated(theirs[j]) for j in other]
+        first = [undated(ours[i]) for i in own]
+        second = [undated(theirs[j]) for j in other]
         pairs = _by_name(first, second, tuning) if own and other else {}
         pairs |= _by_wavelength(first, second, pairs, tuning) if own and other else {}
         for i, j in (pairs or (dict(enumerate(range(len(own)))) if len(own) == len(other) else {})).items():
@@ -154,12 +158,15 @@ def _pair_one_to_one(
     numbers: list[int], total: int, source: Source, ours: Sequence[Band], theirs: Sequence[Band], tuning: TransferTuning
 ) -> tuple[Pairs, list[str], str]:
     """The pairs, the ways in which they were found, and any reason to doubt them. Ours are `numbers` of `total`."""
-    pairs, ways, doubt = _by_name(ours, theirs, tuning), [], ""
+    pairs = _by_name(ours, theirs, tuning)
+    ways = []
+    doubt = ""
     ways += ["name"] * bool(pairs)
     if not pairs and (pairs := _by_differing_words(ours, theirs)):
         ways.append("the part of their names that differs")
     by_wavelength = _by_wavelength(ours, theirs, pairs, tuning)
-    pairs, ways = pairs | by_wavelength, ways + ["wavelength"] * bool(by_wavelength)
+    pairs = pairs | by_wavelength
+    ways = ways + ["wavelength"] * bool(by_wavelength)
     if pairs and not by_wavelength and _may_be_other_landsat(ours, theirs):
         doubt = (
             "If one is of Landsat 7 or earlier and one of Landsat 8 or 9, that is wrong: give the bands wavelengths."
@@ -192,7 +199,8 @@ def _by_name(ours: Sequence[Band], theirs: Sequence[Band], tuning: TransferTunin
 
     def fits(i: int, j: int) -> bool:
         """Another sensor may use the name for another band."""
-        first, second = ours[i].wavelength, theirs[j].wavelength
+        first = ours[i].wavelength
+        second = theirs[j].wavelength
         return not (first and second) or abs(second - first) <= max(widths[i], 0) / 2
 
     widths = np.minimum(
@@ -233,7 +241,9 @@ def _by_wavelength(ours: Sequence[Band], theirs: Sequence[Band], paired: Pairs, 
     """Bands of nearly the same centre and width, the closest first."""
     centres = [np.array([band.wavelength or np.nan for band in bands]) for bands in (ours, theirs)]
     widths = band_widths(ours, tuning)[:, None], band_widths(theirs, tuning)
-    narrow, wide, misses = np.minimum(*widths), np.maximum(*widths), np.abs(centres[0][:, None] - centres[1])
+    narrow = np.minimum(*widths)
+    wide = np.maximum(*widths)
+    misses = np.abs(centres[0][:, None] - centres[1])
     alike = (misses <= tuning.same_band_shift * narrow) & ((wide <= tuning.same_band_widths * narrow) | (misses < 0.01))
     pairs: Pairs = {}
     taken = set(paired.values())
@@ -259,16 +269,15 @@ def _by_order(
     if source.facts.total == total and all(numbers[i] == their_numbers[j] for i, j in paired.items()):
         return _in_turn({i: numbers[i] for i in our_rest}, {j: their_numbers[j] for j in their_rest}, may_be_one)
     if len(our_rest) != len(their_rest):  # Then only such bands as a terrain model may be left, beside other sensors'.
-        our_rest, their_rest = (
-            [i for i in our_rest if not ours[i].wavelength],
-            [j for j in their_rest if not theirs[j].wavelength],
-        )
+        our_rest = [i for i in our_rest if not ours[i].wavelength]
+        their_rest = [j for j in their_rest if not theirs[j].wavelength]
     return {i: j for i, j in zip(our_rest, their_rest) if len(our_rest) == len(their_rest) and may_be_one(i, j)}
 
 
 def _sensor_by_names(bands: Sequence[Band]) -> dict[str, Band]:
     """The bands of the sensor that the names give away, or none."""
-    names, keys = {band.name.upper() for band in bands}, {name_key(band.name) for band in bands}
+    names = {band.name.upper() for band in bands}
+    keys = {name_key(band.name) for band in bands}
     if keys & {"b8a"} or (keys >= {"b11", "b12"} and "b13" not in keys and not keys >= {"b1", "b9", "b10"}):
         return MSI
     if names >= {"SR_B2", "SR_B3", "SR_B4", "SR_B5", "SR_B7"}:
@@ -293,7 +302,8 @@ def _with_known_wavelengths(
 def _may_be_other_landsat(ours: Sequence[Band], theirs: Sequence[Band]) -> bool:
     """Whether one has just Landsat 7's reflective bands and the other has a band 6 too, with nothing else to go by."""
     first, second = ({name_key(band.name) for band in bands if is_sensor_name(band.name)} for bands in (ours, theirs))
-    older, newer = {name_key(name) for name in TM}, {name_key(name) for name in OLI} - {"b1"}
+    older = {name_key(name) for name in TM}
+    newer = {name_key(name) for name in OLI} - {"b1"}
     is_measured = all(band.wavelength for band in (*ours, *theirs))
     return not is_measured and any(one == older and other >= newer for one, other in ((first, second), (second, first)))
 

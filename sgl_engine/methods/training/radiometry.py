@@ -47,7 +47,8 @@ def settle_radiometry(
     pixels = survey.pixels[:: len(survey.pixels) // _PIXELS + 1] + survey.statistics.mean
     standard = (training.scene_pixels - home.mean) / home.deviation
     as_is = (home.mean - facts.offsets) / facts.scales, home.deviation / facts.scales
-    chosen, how = as_is, "are taken as they are"
+    chosen = as_is
+    how = "are taken as they are"
     if match != "as-is":
         usual = _Likeness(training, standard)
 
@@ -63,13 +64,15 @@ def settle_radiometry(
             best = min([_line(pixels, standard), _line(*quantiles)], key=distance)
             after = dissimilarity(best)
             if match == "match" or after < tuning.matched_share * before:
-                chosen, how = best, "are matched to the training scene's"
+                chosen = best
+                how = "are matched to the training scene's"
             shifted = {offset: (as_is[0] + offset / facts.scales, as_is[1]) for offset in _KNOWN_OFFSETS}
             offset, left = min(
                 ((offset, dissimilarity(each)) for offset, each in shifted.items()), key=lambda each: each[1]
             )
             if match != "match" and left < min(tuning.matched_share * before, tuning.offset_preference * after):
-                chosen, how = shifted[offset], f"are matched to the training scene's, by an offset of {-offset:g}"
+                chosen = shifted[offset]
+                how = f"are matched to the training scene's, by an offset of {-offset:g}"
     statistics = replace(home, mean=chosen[0], deviation=chosen[1])
     return Radiometry(replace(survey, statistics=statistics, pixels=np.empty(0)), chosen is not as_is, how)
 

@@ -36,8 +36,10 @@ def shared_bands(
 
     The shared bands are those of the coarser sensor that the finer one covers.
     """
-    first_from_second, second_from_first = _simulate(first, second, tuning), _simulate(second, first, tuning)
-    in_first, in_second = first_from_second.any(axis=0), second_from_first.any(axis=0)
+    first_from_second = _simulate(first, second, tuning)
+    second_from_first = _simulate(second, first, tuning)
+    in_first = first_from_second.any(axis=0)
+    in_second = second_from_first.any(axis=0)
     # Each of the finer sensor's bands that lies within a coarse one counts as covered, so it has more that are.
     if in_first.any() and (in_first.sum() <= in_second.sum() or not in_second.any()):
         return np.eye(len(first))[:, in_first], first_from_second[:, in_first]
@@ -46,11 +48,10 @@ def shared_bands(
 
 def _simulate(wanted: Sequence[Band], given: Sequence[Band], tuning: TransferTuning) -> np.ndarray:
     """Weights (given, wanted), with each band's response taken as a box. A band that is not covered gets none."""
-    centres, halves = np.array([band.wavelength or np.nan for band in wanted]), band_widths(wanted, tuning) / 2
-    own_centres, own_halves = (
-        np.array([band.wavelength or np.nan for band in given])[:, None],
-        band_widths(given, tuning)[:, None] / 2,
-    )
+    centres = np.array([band.wavelength or np.nan for band in wanted])
+    halves = band_widths(wanted, tuning) / 2
+    own_centres = np.array([band.wavelength or np.nan for band in given])[:, None]
+    own_halves = band_widths(given, tuning)[:, None] / 2
     overlaps = np.minimum(centres + halves, own_centres + own_halves) - np.maximum(
         centres - halves, own_centres - own_halves
     )
@@ -67,7 +68,9 @@ class Resampled:
 
     def __init__(self, source: Source, weights: np.ndarray) -> None:
         count = weights.shape[1]
-        self._source, self._weights, self.chunks = source, weights.astype(np.float32), source.chunks
+        self._source = source
+        self._weights = weights.astype(np.float32)
+        self.chunks = source.chunks
         self.shape = (*source.shape[:2], count)
         self.band_numbers = [source.band_numbers[index] for index in weights.argmax(axis=0)]
         self.bad_bands: list[int] = []
@@ -76,7 +79,8 @@ class Resampled:
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray | None]:
         values, mask = self._source.read(window)
-        stored, facts = values.reshape(-1, values.shape[2]), self._source.facts
+        stored = values.reshape(-1, values.shape[2])
+        facts = self._source.facts
         holes = missing(stored, nodata_array(self._source.nodata))
         with np.errstate(all="ignore"):
             pixels = stored * facts.scales.astype(np.float32) + facts.offsets.astype(np.float32)

@@ -37,8 +37,10 @@ def make_training(
     pixel_metres: float | None,
     runtime: Runtime,
 ) -> Training:
-    survey, used = measured.survey, measured.survey.validity.bands.tolist()
-    facts, stored = measured.source.facts.of(used), survey.statistics
+    survey = measured.survey
+    used = measured.survey.validity.bands.tolist()
+    facts = measured.source.facts.of(used)
+    stored = survey.statistics
     spectra = measured.spectra_at(fit.examples.places, runtime)
     sample = survey.pixels[:: len(survey.pixels) // _SCENE_PIXELS + 1]
     mean = stored.mean * facts.scales + facts.offsets

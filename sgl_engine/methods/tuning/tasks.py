@@ -25,12 +25,12 @@ class ParcelTuning:
 class ChangeTuning:
     #: The leading MNF components that are compared. Later ones are mostly noise.
     components: int = 8
-    #: The sample is cut into this many kinds of ground, and none counts for more than its even share. Otherwise
+    #: The sample is cut into this many kinds of land cover, and none counts for more than its even share. Otherwise
     #: IR-MAD locks onto a sea or another large, uniform surface.
     kinds: int = 24
     #: The most that a pixel's alteration counts, in medians, so that cloud does not set the threshold.
     cap: float = 6.0
-    #: Where the threshold lies between the means of unchanged and changed ground. The latter spreads wider.
+    #: Where the threshold lies between the means of unchanged and changed land. The latter spreads wider.
     threshold_place: float = 0.4
     #: The threshold is never below that of IR-MAD's own test at this level, so that noise is not split in two.
     significance: float = 0.01
@@ -48,5 +48,5 @@ class OneClassTuning:
     plain_quantile: float = 0.25
     #: Background that scores below this share of the way from there to the examples gives the counter-examples.
     counter_below: float = 0.5
-    #: Their least number. It covers the usual kinds of ground, and does not drown ten examples.
+    #: Their least number. It covers the usual kinds of land cover, and does not drown ten examples.
     counter_examples: int = 90

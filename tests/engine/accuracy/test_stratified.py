@@ -58,11 +58,14 @@ def test_no_bias_and_intervals_that_hold_the_truth(design):
     first, later = (
         np.where(random.random(len(truth)) < share, truth, random.permutation(truth)) for share in (0.7, 0.85)
     )
-    mapped, strata = later if design == "later map" else first, first * (design != "random")
+    mapped = later if design == "later map" else first
+    strata = first * (design != "random")
     sizes = np.bincount(strata)
     counts = {"area": allocate_by_area(sizes, sizes, 300, 20), "random": [300]}.get(design, [50] * 4)
-    pools, right = [np.flatnonzero(strata == each) for each in range(len(sizes))], np.bincount(truth[mapped == truth])
-    on_map, in_truth = np.bincount(mapped), np.bincount(truth)
+    pools = [np.flatnonzero(strata == each) for each in range(len(sizes))]
+    right = np.bincount(truth[mapped == truth])
+    on_map = np.bincount(mapped)
+    in_truth = np.bincount(truth)
     true = np.hstack(
         [
             right.sum() / len(truth),
@@ -114,7 +117,8 @@ def test_about_three_times_as_many_points_halve_the_interval():
 @given(st.lists(st.integers(1, 10**6), min_size=1, max_size=12), st.integers(1, 3000), st.integers(1, 100))
 def test_allocation_by_area(pixels, total, least):
     pixels = np.array(pixels, np.int64)
-    counts, floor = allocate_by_area(pixels, 0.09 * pixels, total, least), np.minimum(least, pixels)
+    counts = allocate_by_area(pixels, 0.09 * pixels, total, least)
+    floor = np.minimum(least, pixels)
     assert counts.sum() == np.clip(total, floor.sum(), pixels.sum()) and ((floor <= counts) & (counts <= pixels)).all()
     free = counts > floor
     assert np.abs(counts[free] - counts[free].sum() * pixels[free] / max(pixels[free].sum(), 1)).max(

@@ -39,7 +39,8 @@ def test_large_pieces_take_turns():
 def test_a_scratch_store_is_an_array(monkeypatch):
     monkeypatch.setattr("sgl_engine.data.store._PANEL", 8)
     values = np.random.default_rng(0).random((20, 30, 3), np.float32)
-    store, part = ScratchStore(values.shape, np.float32), Window(4, 7, 12, 21)
+    store = ScratchStore(values.shape, np.float32)
+    part = Window(4, 7, 12, 21)
     store.write(part, values[part.slices])
     np.testing.assert_array_equal(
         store.read(Window.whole(values.shape)), np.pad(values[part.slices], ((4, 8), (7, 9), (0, 0)))
@@ -72,7 +73,8 @@ def test_a_failure_in_shared_work_stops_the_rest():
 @pytest.mark.skipif(os.name != "posix", reason="only Linux and macOS list their open files there")
 def test_a_scratch_store_holds_one_file_open():
     """macOS allows a program 256, and a job has up to a dozen stores."""
-    before, stores = len(os.listdir("/dev/fd")), [ScratchStore((4, 2000), np.float32) for _ in range(20)]
+    before = len(os.listdir("/dev/fd"))
+    stores = [ScratchStore((4, 2000), np.float32) for _ in range(20)]
     for store in stores:
         store.write(Window.whole(store.shape), np.ones(store.shape, np.float32))
     assert len(os.listdir("/dev/fd")) <= before + len(stores)

@@ -19,13 +19,16 @@ from support import make_scene
 def test_node_features(runtime, monkeypatch):
     monkeypatch.setattr("sgl_engine.graph.nodes._STRIP_VALUES", 5000)  # Several strips.
     layout = lay_out(ArraySource(make_scene()[0]), Settings(superpixels=60), None, runtime)
-    nodes, whole = layout.nodes, Window.whole(layout.shape)
-    ids, features = nodes.segmentation.ids.read(whole) - 1, layout.features.read(whole)
+    nodes = layout.nodes
+    whole = Window.whole(layout.shape)
+    ids = nodes.segmentation.ids.read(whole) - 1
+    features = layout.features.read(whole)
     borders = np.zeros(nodes.borders.shape)
     for first, second in ((ids[1:], ids[:-1]), (ids[:, 1:], ids[:, :-1])):
         np.add.at(borders, (first[first != second], second[first != second]), 1)
     np.testing.assert_array_equal(nodes.borders.toarray(), borders + borders.T)
-    weighted, anchors = nodes.weighted_means(15), find_anchors(nodes, runtime)
+    weighted = nodes.weighted_means(15)
+    anchors = find_anchors(nodes, runtime)
     for node in range(len(borders)):
         pixels = np.argwhere(ids == node)
         np.testing.assert_allclose(nodes.means[node], features[ids == node].mean(axis=0), atol=1e-4)
@@ -39,7 +42,8 @@ def test_node_features(runtime, monkeypatch):
 @pytest.mark.parametrize(("count", "gamma"), [(700, 0.0), (700, 0.3), (5, 1.0)])
 def test_small_graphs_get_the_cheapest_edges(count, gamma, runtime):
     random = np.random.default_rng(0)
-    features, places = random.normal(size=(count, 7)), random.uniform(0, 50, (count, 2))
+    features = random.normal(size=(count, 7))
+    places = random.uniform(0, 50, (count, 2))
     dense = cdist(features, features, "sqeuclidean") + gamma * cdist(places, places) + np.diag(np.full(count, np.inf))
     neighbours, costs = cheapest_edges(features, places, gamma, 8, runtime)
     np.testing.assert_array_equal(neighbours, np.argsort(dense)[:, : min(8, count - 1)])
@@ -62,8 +66,10 @@ def random_graph(count=150):
 
 @pytest.mark.parametrize(("mu", "dtype", "tolerance"), [(0.125, np.float64, 1e-30), (0.01, np.float32, 1e-6)])
 def test_lgc_is_the_closed_form(mu, dtype, tolerance):
-    weights, seeds = random_graph(), sparse.random(150, 21, 0.02, random_state=0)
-    dense, alpha = weights.toarray(), 1 / (1 + mu)
+    weights = random_graph()
+    seeds = sparse.random(150, 21, 0.02, random_state=0)
+    dense = weights.toarray()
+    alpha = 1 / (1 + mu)
     normalised = dense / np.sqrt(np.outer(dense.sum(axis=1), dense.sum(axis=1)))
     expected = (1 - alpha) * np.linalg.solve(np.eye(150) - alpha * normalised, seeds.toarray())
     np.testing.assert_allclose(
@@ -72,8 +78,10 @@ def test_lgc_is_the_closed_form(mu, dtype, tolerance):
 
 
 def test_smoothing_solves_its_system():
-    weights, random = random_graph(), np.random.default_rng(1)
-    values, holds = random.normal(size=(150, 5)), random.uniform(0.1, 0.3, 150)
+    weights = random_graph()
+    random = np.random.default_rng(1)
+    values = random.normal(size=(150, 5))
+    holds = random.uniform(0.1, 0.3, 150)
     system = np.diag(weights.toarray().sum(axis=1) + holds) - weights.toarray()
     np.testing.assert_allclose(
         smooth(values, weights, holds, lambda: None), np.linalg.solve(system, holds[:, None] * values), atol=2e-3

@@ -20,7 +20,8 @@ LABELS = np.where(VALID, np.repeat(RANDOM.integers(0, 6, (18, 12)), 2, axis=1), 
 
 
 def test_areas_are_those_of_two_triangles():
-    size, compactness = 4.0, 3.0
+    size = 4.0
+    compactness = 3.0
 
     def corner(row, column):
         around = np.s_[max(row - 1, 0) : row + 1, max(column - 1, 0) : column + 1]
@@ -37,7 +38,8 @@ def test_areas_are_those_of_two_triangles():
 
 
 def test_search_scales():
-    areas, places = (1 + SPECTRA[:, :, 0] ** 2), np.array([[8.0, 10.0], [5.0, 17.0]])
+    areas = 1 + SPECTRA[:, :, 0] ** 2
+    places = np.array([[8.0, 10.0], [5.0, 17.0]])
     expected = [np.sqrt(50 / areas[int(r) - 2 : int(r) + 4, int(c) - 2 : int(c) + 4].sum()) for r, c in places]
     np.testing.assert_allclose(
         WindowAreas(areas, np.ones_like(VALID)).search_scales(places, 3.0, 50), expected, rtol=1e-5
@@ -70,7 +72,8 @@ def test_seeds_move_to_the_lowest_gradient():
 def test_assignment_takes_the_least_three_term_distance(channels):
     random = np.random.default_rng(1)
     texture = random.normal(size=(18, 24, channels))
-    places, radii = random.uniform(0, 18, (9, 2)), random.uniform(2, 6, 9)
+    places = random.uniform(0, 18, (9, 2))
+    radii = random.uniform(2, 6, 9)
     centres = random.normal(size=(9, 19)), random.normal(size=(9, channels))
     offsets = np.stack(np.mgrid[:18, :24], axis=2)[:, :, None] - places
     expected = 0.7 * np.linalg.norm(offsets, axis=3)
@@ -79,8 +82,10 @@ def test_assignment_takes_the_least_three_term_distance(channels):
     )
     expected[(np.abs(offsets).max(axis=3) > radii) | ~VALID[:, :, None]] = np.inf
 
-    images, seeds = (padded(SPECTRA), padded(texture), VALID), [padded(each) for each in centres]
-    labels, distances = np.full(VALID.shape, -1, np.int32), np.full(VALID.shape, np.inf, np.float32)
+    images = (padded(SPECTRA), padded(texture), VALID)
+    seeds = [padded(each) for each in centres]
+    labels = np.full(VALID.shape, -1, np.int32)
+    distances = np.full(VALID.shape, np.inf, np.float32)
     in_strips = labels.copy()
     assign(*images, 0, places, *seeds, radii, np.float32(0.7), labels, distances)
     np.testing.assert_allclose(distances, expected.min(axis=2), rtol=1e-5)
@@ -97,7 +102,9 @@ def test_segment_sums(values):
 
 
 def test_running_means_follow_any_change_of_the_segments():
-    random, labels, running = np.random.default_rng(0), LABELS, RunningMeans(padded(SPECTRA))
+    random = np.random.default_rng(0)
+    labels = LABELS
+    running = RunningMeans(padded(SPECTRA))
     for count in (6, 6, 9, 4):
         moved = np.where(random.random(VALID.shape) < 0.2, random.integers(-1, count, VALID.shape), labels % count)
         labels = np.where(moved >= 0, random.permutation(count)[moved], -1).astype(np.int32)
@@ -114,7 +121,8 @@ def test_segment_places_and_borders():
 
 
 def test_a_small_segment_joins_its_spectrally_closest_neighbour():
-    pairs, sizes = np.array([[0, 1], [1, 2], [2, 3]], np.int32), np.array([10.0, 1, 12, 10])
+    pairs = np.array([[0, 1], [1, 2], [2, 3]], np.int32)
+    sizes = np.array([10.0, 1, 12, 10])
     sums = np.array([[0.0], [4], [5], [4]]) * sizes[:, None]
     assert merge_small(pairs, sizes, sizes, sums, small=2).tolist() == [0, 2, 2, 3]
     assert merge_small(pairs, sizes, sizes, sums, small=2, largest=12).tolist() == [0, 0, 2, 3]
@@ -123,7 +131,8 @@ def test_a_small_segment_joins_its_spectrally_closest_neighbour():
 
 def test_a_busy_cell_splits_in_four():
     labels = np.repeat([[0, 1]], 4, axis=0).repeat(4, axis=1).astype(np.int32)
-    spectra, areas = padded(np.zeros((4, 8, 1))), np.ones((4, 8), np.float32)
+    spectra = padded(np.zeros((4, 8, 1)))
+    areas = np.ones((4, 8), np.float32)
     found, _ = split_and_merge(
         labels, spectra, areas, np.array([0.4, 0.6]), Scale(4.0, 10.0, 40.0, 1), segment_places(labels, 2)
     )
@@ -146,17 +155,14 @@ def test_pixels_that_no_seed_covers_get_superpixels_within_the_limits():
 @pytest.mark.parametrize("bands", [3, 16])
 def test_assignment_in_planes_is_the_assignment(bands):
     random = np.random.default_rng(0)
-    spectra, valid = padded(random.normal(size=(30, 50, bands))), random.random((30, 50)) < 0.9
-    places, centres, radii = (
-        random.random((25, 2)) * (29, 49),
-        padded(random.normal(size=(25, bands))),
-        random.uniform(1.5, 12, 25),
-    )
-    expected, found, none = (
-        np.full(valid.shape, -1, np.int32),
-        np.full(valid.shape, -1, np.int32),
-        spectra[:, :, :0].copy(),
-    )
+    spectra = padded(random.normal(size=(30, 50, bands)))
+    valid = random.random((30, 50)) < 0.9
+    places = random.random((25, 2)) * (29, 49)
+    centres = padded(random.normal(size=(25, bands)))
+    radii = random.uniform(1.5, 12, 25)
+    expected = np.full(valid.shape, -1, np.int32)
+    found = np.full(valid.shape, -1, np.int32)
+    none = spectra[:, :, :0].copy()
     assign_in_strips((spectra, none, valid), places, (centres, centres[:, :0].copy()), radii, 0.3, expected, map)
     assign_in_planes(Planes(spectra, valid, bands), places, centres, radii, 0.3, found)
     np.testing.assert_array_equal(found, expected)

@@ -26,7 +26,8 @@ def imaged(truth, spectra, noise, seed=0):
 
 def test_a_larger_raster_does_not_change_the_answer():
     cube, truth = make_scene(90, 100, 6, noise=700)
-    labels, grow = draw_labels(truth, 8), [(0, 700), (0, 700)]
+    labels = draw_labels(truth, 8)
+    grow = [(0, 700), (0, 700)]
     alone = sgl_engine.prepare(cube).classify(labels)
     large = sgl_engine.prepare(np.pad(cube, [*grow, (0, 0)], "symmetric")).classify(np.pad(labels, grow))
     assert abs((large.classes[:90, :100] == truth).mean() - (alone.classes == truth).mean()) < 0.02
@@ -63,7 +64,8 @@ def test_thin_roads_survive(width):
 def test_tiles_leave_no_seam():
     truth = patchwork(512, 3, 20)
     scene = sgl_engine.prepare(imaged(truth, np.eye(3), 1.5))
-    result, segments = scene.classify(draw_labels(truth, 10)), scene.segments
+    result = scene.classify(draw_labels(truth, 10))
+    segments = scene.segments
     for image in (result.confidence, result.confidence.T, result.novelty, result.novelty.T):
         steps = np.abs(np.diff(image, axis=0)).mean(axis=1)
         assert steps[255] < 1.1 * steps[200:310][np.arange(200, 310) != 255].max()
@@ -108,24 +110,33 @@ def test_labels_in_two_far_places_get_two_fine_boxes():
 
 def test_the_kernels_against_numpy():
     random = np.random.default_rng(0)
-    features, valid = random.normal(size=(8, 12, 3)).astype(np.float32), random.random((8, 12)) < 0.7
-    sums, counts = np.zeros((2, 3, 3), np.float32), np.zeros((2, 3), np.float32)
+    features = random.normal(size=(8, 12, 3)).astype(np.float32)
+    valid = random.random((8, 12)) < 0.7
+    sums = np.zeros((2, 3, 3), np.float32)
+    counts = np.zeros((2, 3), np.float32)
     vicinity._add_to_cells(features, valid, 2, sums, counts)
     np.testing.assert_allclose(sums, (features * valid[:, :, None]).reshape(2, 4, 3, 4, 3).sum(axis=(1, 3)), atol=1e-5)
     np.testing.assert_array_equal(counts, valid.reshape(2, 4, 3, 4).sum(axis=(1, 3)))
 
-    cells, means = random.integers(0, 9, (8, 12)).astype(np.int32), random.normal(size=(9, 3)).astype(np.float32)
-    at, nodes, distances = np.argwhere(valid), np.zeros(valid.sum(), np.int64), np.full(valid.sum(), np.inf, np.float32)
+    cells = random.integers(0, 9, (8, 12)).astype(np.int32)
+    means = random.normal(size=(9, 3)).astype(np.float32)
+    at = np.argwhere(valid)
+    nodes = np.zeros(valid.sum(), np.int64)
+    distances = np.full(valid.sum(), np.inf, np.float32)
     vicinity._most_similar(cells, means, at, features[valid], nodes, distances)
     for (row, column), node in zip(at, nodes):
         near = cells[Window(row, column, row + 1, column + 1).grown(1, cells.shape).slices].ravel()
         assert node == near[((means[near] - features[row, column]) ** 2).sum(axis=1).argmin()]
 
-    ids, scores = cells.ravel(), features.reshape(-1, 3).copy()
-    far, decided = ((scores - means[ids]) ** 2).sum(axis=1) / 5, np.empty(9, bool)
+    ids = cells.ravel()
+    scores = features.reshape(-1, 3).copy()
+    far = ((scores - means[ids]) ** 2).sum(axis=1) / 5
+    decided = np.empty(9, bool)
     _leads_by(means, np.full(9, 0.7, np.float32), decided)
     np.testing.assert_array_equal(decided, np.diff(np.sort(means)[:, -2:]).ravel() >= 0.7)
-    rows, listed, alone = cells.copy(), np.empty(len(ids), np.float32), (far > 0.4) | ~decided[ids]
+    rows = cells.copy()
+    listed = np.empty(len(ids), np.float32)
+    alone = (far > 0.4) | ~decided[ids]
     assert _single_out(features, means, decided, np.float32(2), np.float32(5), rows, listed) == alone.sum() < len(ids)
     np.testing.assert_array_equal(rows.ravel(), np.where(alone, 8 + alone.cumsum(), ids))
     outlier_scores = far**4 / (1 + far**4)

@@ -10,7 +10,8 @@ from sgl_engine.methods.forest import Forest, _purity, grow_tree
 RANDOM = np.random.default_rng(0)
 FEATURES = RANDOM.normal(size=(1500, 6)).astype(np.float32)
 CLASSES = (FEATURES[:, 0] * FEATURES[:, 1] > 0) + 2 * (FEATURES[:, 2] > 0.5)
-WEIGHTS, SEEN = RANDOM.uniform(0.5, 2, 1500), np.arange(600)
+WEIGHTS = RANDOM.uniform(0.5, 2, 1500)
+SEEN = np.arange(600)
 
 
 def forest(trees):
@@ -18,7 +19,8 @@ def forest(trees):
 
 
 def test_votes_against_walking_each_tree():
-    grown, expected = forest(5), np.zeros((1500, 4))
+    grown = forest(5)
+    expected = np.zeros((1500, 4))
     for root in grown.roots:
         nodes = np.full(1500, root)
         for _ in range(len(SEEN)):
@@ -29,10 +31,12 @@ def test_votes_against_walking_each_tree():
 
 
 def test_purity_is_the_weight_less_the_gini_impurity():
-    totals, above = np.stack([np.bincount(CLASSES, WEIGHTS), np.zeros(4)]), FEATURES[:, 2] > 0.25
+    totals = np.stack([np.bincount(CLASSES, WEIGHTS), np.zeros(4)])
+    above = FEATURES[:, 2] > 0.25
     sides = [np.bincount(CLASSES[side], WEIGHTS[side]) for side in (above, ~above)]
     impurity = sum(each.sum() * (1 - ((each / each.sum()) ** 2).sum()) for each in sides)
-    rows, values = np.arange(1500, dtype=np.uint32), FEATURES[:, 2].copy()
+    rows = np.arange(1500, dtype=np.uint32)
+    values = FEATURES[:, 2].copy()
     found = _purity(values, np.float32(0.25), rows, 0, 1500, CLASSES.astype(np.uint32), WEIGHTS, totals)
     assert found == pytest.approx(WEIGHTS.sum() - impurity)
 

@@ -23,7 +23,8 @@ def scene():
 @settings(max_examples=15)
 @given(seed=st.integers(0, 10**6), count=st.integers(1, 40))
 def test_any_labels_have_their_own_class(scene, seed, count):
-    random, labels = np.random.default_rng(seed), draw_labels(TRUTH, 2, seed)
+    random = np.random.default_rng(seed)
+    labels = draw_labels(TRUTH, 2, seed)
     labels.flat[random.choice(labels.size, count, replace=False)] = random.integers(1, 5, count)
     result = scene.classify(labels)
     np.testing.assert_array_equal(result.classes[labels > 0], labels[labels > 0])
@@ -33,9 +34,11 @@ def test_any_labels_have_their_own_class(scene, seed, count):
 
 def test_a_wrong_label_costs_little_stays_a_suspect_and_can_be_overruled():
     cube, truth = make_scene(120, 150, 6)
-    scene, labels = sgl_engine.prepare(cube), draw_labels(truth, 10)
+    scene = sgl_engine.prepare(cube)
+    labels = draw_labels(truth, 10)
     labels[60, 55] = wrong = truth[60, 55] % 3 + 1
-    kept, free = scene.classify(labels), scene.classify(labels, keep_labels=False)
+    kept = scene.classify(labels)
+    free = scene.classify(labels, keep_labels=False)
     assert (kept.classes[60, 55], free.classes[60, 55]) == (wrong, truth[60, 55])
     assert kept.suspects().tolist() == free.suspects().tolist() == [[60, 55]]
     assert (kept.classes != truth).mean() < 0.05
@@ -43,7 +46,8 @@ def test_a_wrong_label_costs_little_stays_a_suspect_and_can_be_overruled():
 
 def fields():
     """Two looks, and fields of the first look that only a faint hedge parts. One of them is another class."""
-    random, truth = np.random.default_rng(0), np.where(np.arange(330) < 60, 2, 1)[None].repeat(90, axis=0)
+    random = np.random.default_rng(0)
+    truth = np.where(np.arange(330) < 60, 2, 1)[None].repeat(90, axis=0)
     cube = 1000 + 400.0 * (truth[:, :, None] == 2) + random.normal(0, 15, (90, 330, 5))
     field = np.zeros(truth.shape, bool)
     field[30:58, 240:272] = True  # It lies across the border between two tiles.
@@ -65,14 +69,16 @@ def test_a_river_two_pixels_wide_survives():
     rows = np.arange(200)
     for across in (0, 1):
         columns = (100 + 40 * np.sin(rows / 30)).astype(int) + across
-        cube[rows, columns], truth[rows, columns] = cube[rows, columns] * 0.2 + np.linspace(1500, 900, 6), 4
+        cube[rows, columns] = cube[rows, columns] * 0.2 + np.linspace(1500, 900, 6)
+        truth[rows, columns] = 4
     labels = np.maximum(draw_labels(truth * (truth < 4), 40), draw_labels(truth * (truth == 4), 5))
     assert (sgl_engine.prepare(cube).classify(labels).classes[truth == 4] == 4).mean() > 0.9
 
 
 def test_many_labels_of_one_class_do_not_drown_the_others():
     cube, truth = make_scene(90, 110, 6, noise=1500)
-    scene, even = sgl_engine.prepare(cube), draw_labels(truth, 10)
+    scene = sgl_engine.prepare(cube)
+    even = draw_labels(truth, 10)
     more = np.maximum(even, draw_labels(truth * (truth == 1), 600))
     before, after = ((scene.classify(labels).classes == truth)[truth > 1].mean() for labels in (even, more))
     assert after > before - 0.05
@@ -81,7 +87,8 @@ def test_many_labels_of_one_class_do_not_drown_the_others():
 def test_a_class_that_no_local_label_has_does_not_take_the_scene():
     cube, truth = make_scene(70, 90, 8, noise=120)
     training = sgl_engine.prepare(cube).classify(draw_labels(truth, 20)).training
-    other, present = make_scene(70, 90, 8, noise=120, seed=1)[0], np.where(truth == 1, 1, 2)
+    other = make_scene(70, 90, 8, noise=120, seed=1)[0]
+    present = np.where(truth == 1, 1, 2)
     other[truth == 2] = other[truth == 3].mean(axis=0) + (other - cube)[truth == 2] / 2  # Here class 2 looks as 3 did.
     found = sgl_engine.apply(training, other, draw_labels(present, 2), match="as-is")
     assert (found.classes == present).mean() > 0.95
@@ -101,7 +108,8 @@ def test_single_pixels_have_the_classes_of_the_whole_map():
 
 def test_ground_in_another_light_is_called_novel():
     cube, truth = make_scene(60, 120, 6)
-    labels, log = draw_labels(truth * (np.arange(120) < 60), 10), Log()
+    labels = draw_labels(truth * (np.arange(120) < 60), 10)
+    log = Log()
     assert sgl_engine.prepare(cube).classify(labels, monitor=log).novel_share < 0.25 and not log.warnings
     cube[:, 60:] = 1.3 * cube[:, 60:] + 50
     assert sgl_engine.prepare(cube).classify(labels, monitor=log).novel_share > 0.4 and "unlike" in log.warnings[0]
@@ -110,7 +118,8 @@ def test_ground_in_another_light_is_called_novel():
 
 @pytest.mark.parametrize("seed", range(3))
 def test_least_barriers_against_flooding_level_by_level(seed):
-    costs, found = np.random.default_rng(seed).random((9, 11), np.float32), np.full((9, 11), np.inf, np.float32)
+    costs = np.random.default_rng(seed).random((9, 11), np.float32)
+    found = np.full((9, 11), np.inf, np.float32)
     costs[4, 2] = 0
     _least_barriers(costs, 4, 2, found)
     expected = np.full(costs.shape, np.inf)
@@ -123,9 +132,11 @@ def test_least_barriers_against_flooding_level_by_level(seed):
 def test_the_estimate_knows_corrections_from_random_labels(monkeypatch):
     cube, truth = make_scene(120, 150, 6, noise=300)
     cube = np.roll(cube, 1, axis=1)  # Off by a pixel, so that the mistakes are on the borders.
-    scene, at_random = sgl_engine.prepare(cube), draw_labels(truth, 18)
+    scene = sgl_engine.prepare(cube)
+    at_random = draw_labels(truth, 18)
     *_, (corrected, labels, _) = corrections(scene, truth, seed=0)
-    usual, accuracy = scene.classify(at_random).estimated_accuracy, (corrected.classes == truth).mean()
+    usual = scene.classify(at_random).estimated_accuracy
+    accuracy = (corrected.classes == truth).mean()
     assert corrected.estimated_range[0] <= accuracy <= corrected.estimated_range[1]
     monkeypatch.setattr("sgl_engine.diagnostics.estimate._hardness", lambda *_: 0.0)
     assert (
@@ -135,7 +146,8 @@ def test_the_estimate_knows_corrections_from_random_labels(monkeypatch):
 
 
 def test_ground_in_another_light_is_novel():
-    cube, labels = np.hstack([CUBE, 1.6 * CUBE]), draw_labels(TRUTH, 10)
+    cube = np.hstack([CUBE, 1.6 * CUBE])
+    labels = draw_labels(TRUTH, 10)
     shares = [
         sgl_engine.prepare(each).classify(np.hstack([labels, 0 * labels])).novel_share
         for each in (cube, np.hstack([CUBE, CUBE]))
@@ -147,8 +159,10 @@ def test_one_polygon_among_points_makes_nothing_novel():
     rows, columns = np.indices((90, 120))
     cube = make_scene(90, 120, 6)[0] + 300 * np.sin(np.dstack([rows / 9, columns / 11, (rows + columns) / 7] * 2))
     truth = make_scene(90, 120, 6)[1]
-    scene, labels = sgl_engine.prepare(cube), draw_labels(truth, 8)
-    before, (row, column) = scene.classify(labels).novel_share, np.argwhere(labels)[12]
+    scene = sgl_engine.prepare(cube)
+    labels = draw_labels(truth, 8)
+    before = scene.classify(labels).novel_share
+    (row, column) = np.argwhere(labels)[12]
     square = np.s_[row + 2 : row + 12, max(column - 5, 0) : column + 5]
     labels[square] = truth[square] * (truth[square] == truth[row, column])
     assert scene.classify(labels).novel_share < before + 0.05

@@ -32,9 +32,11 @@ FEATURES = np.random.default_rng(0).normal(size=(43, 5)).astype(np.float32)
 
 @pytest.mark.parametrize("squarings", [0, 5])
 def test_ridge_and_its_held_out_scores(squarings):
-    shape, holdouts = Kernel([0.05], squarings=squarings), [EXAMPLES.targets.folds, EXAMPLES.targets.groups]
+    shape = Kernel([0.05], squarings=squarings)
+    holdouts = [EXAMPLES.targets.folds, EXAMPLES.targets.groups]
     ridge, *found = fit_ridge(FEATURES, EXAMPLES.targets, shape)
-    tail, targets = 2**squarings, 6 * np.eye(3)[EXAMPLES.targets.classes]
+    tail = 2**squarings
+    targets = 6 * np.eye(3)[EXAMPLES.targets.classes]
     gram = (1 + ridge.scale * cdist(FEATURES, FEATURES, "sqeuclidean") / tail) ** -tail
     system = gram + np.diag(0.05 / EXAMPLES.targets.weights)
     np.testing.assert_allclose(ridge.scores(FEATURES), gram @ np.linalg.solve(system, targets), atol=2e-3)
@@ -56,14 +58,16 @@ def test_spatial_folds_are_a_few_stretches_of_each_class():
 
 def test_the_spacing_is_that_between_classes():
     random = np.random.default_rng(0)
-    places, classes = random.integers(0, 500, (60, 2)), np.arange(60) % 7
+    places = random.integers(0, 500, (60, 2))
+    classes = np.arange(60) % 7
     expected = np.median(np.where(classes[:, None] != classes, cdist(places, places), np.inf).min(axis=1))
     assert label_spacing(Labels(*places.T, classes, np.arange(60))) == pytest.approx(expected)
 
 
 def test_held_out_propagation_is_propagation_without_the_group(runtime):
     weights = sparse.random(80, 80, 0.1, random_state=0)
-    graph, nodes = Propagator(weights + weights.T, 0.1, 1e-20, np.float64), np.random.default_rng(0).integers(0, 80, 43)
+    graph = Propagator(weights + weights.T, 0.1, 1e-20, np.float64)
+    nodes = np.random.default_rng(0).integers(0, 80, 43)
 
     def plain(kept):
         return graph.spread(
@@ -95,7 +99,9 @@ def test_many_labels_stay_within_the_budgets():
 
 def test_fusion_finds_the_optimum():
     random = np.random.default_rng(0)
-    classes, evidence, prior = random.integers(0, 4, 90), random.random(90), np.full(3, 0.3)
+    classes = random.integers(0, 4, 90)
+    evidence = random.random(90)
+    prior = np.full(3, 0.3)
     logits = random.normal(size=(3, 90, 4)) + np.multiply.outer([2, 0.3, -1], np.eye(4)[classes])
     expected = optimize.minimize(
         lambda w: 2 * ((w - prior) ** 2).sum() - log_likelihood(np.tensordot(w, logits, 1), classes, evidence),
@@ -109,11 +115,11 @@ def test_fusion_finds_the_optimum():
 
 def test_fusion_with_an_offset_a_held_sum_and_bounds():
     random = np.random.default_rng(1)
-    classes, evidence, prior = random.integers(0, 4, 90), random.random(90), np.full(3, 0.3)
-    logits, offset = (
-        random.normal(size=(3, 90, 4)) + np.multiply.outer([2, 0.3, -3], np.eye(4)[classes]),
-        random.normal(size=(90, 4)),
-    )
+    classes = random.integers(0, 4, 90)
+    evidence = random.random(90)
+    prior = np.full(3, 0.3)
+    logits = random.normal(size=(3, 90, 4)) + np.multiply.outer([2, 0.3, -3], np.eye(4)[classes])
+    offset = random.normal(size=(90, 4))
 
     def loss(w):
         pull = 2 * ((w - prior) ** 2).sum() + 9 * (w - prior).sum() ** 2
@@ -145,5 +151,6 @@ def test_the_metric_stretches_what_separates_the_classes():
 
 def test_a_line_of_another_class_does_not_join_two_clicks():
     image = np.zeros((3, 60), int)
-    image[1], image[0, [0, 59]] = 2, 1
+    image[1] = 2
+    image[0, [0, 59]] = 1
     assert len(set(labels_from_array(image, np.ones(image.shape, bool))[0].patches)) == 3

@@ -95,7 +95,8 @@ def test_counter_examples_where_the_map_is_wrong_improve_it():
     truth[alike] = 4
     labels = draw_labels(truth * np.isin(truth, (2, 4)), 10)
     scene = sgl_engine.prepare(cube)
-    alone, helped = scene.find(labels == 2), scene.find(labels, target=2)
+    alone = scene.find(labels == 2)
+    helped = scene.find(labels, target=2)
     assert (helped.classes[alike] == 1).mean() < (alone.classes[alike] == 1).mean() / 2
 
 

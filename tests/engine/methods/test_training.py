@@ -35,7 +35,8 @@ def saved(training, tmp_path_factory):
 
 def test_the_file_gives_what_the_training_gives(training, saved):
     loaded = sgl_engine.load_training(saved)
-    first, second = sgl_engine.prepare(OTHER).apply(training), sgl_engine.apply(loaded, OTHER)
+    first = sgl_engine.prepare(OTHER).apply(training)
+    second = sgl_engine.apply(loaded, OTHER)
     np.testing.assert_allclose(first.confidence, second.confidence, atol=1e-6)
     assert (first.classes == TRUTH).mean() > 0.99 and not first.matched
     assert first.novel_share == (first.novelty > 1).mean() < 0.2
@@ -43,7 +44,8 @@ def test_the_file_gives_what_the_training_gives(training, saved):
 
 
 def test_other_light_is_matched_and_another_mix_of_classes_is_not(training):
-    darker, log = OTHER * 0.5 + 100, Log()
+    darker = OTHER * 0.5 + 100
+    log = Log()
     assert (found := sgl_engine.apply(training, darker)).matched and (found.classes == TRUTH).mean() > 0.99
     assert sgl_engine.apply(training, darker, match="as-is", monitor=log).novel_share > 0.9
     assert "unlike anything" in log.warnings[0]
@@ -53,8 +55,10 @@ def test_other_light_is_matched_and_another_mix_of_classes_is_not(training):
 
 
 def test_local_labels_mend_a_scene_and_bring_a_class(training):
-    cube, truth = OTHER.copy(), TRUTH.copy()
-    cube[20:50, 30:60], truth[20:50, 30:60] = np.linspace(900, 3000, 8) + (OTHER - CUBE)[20:50, 30:60], 9
+    cube = OTHER.copy()
+    truth = TRUTH.copy()
+    cube[20:50, 30:60] = np.linspace(900, 3000, 8) + (OTHER - CUBE)[20:50, 30:60]
+    truth[20:50, 30:60] = 9
     assert 9 in truth[tuple(sgl_engine.apply(training, cube).suggestions(3).T)]
     labels = np.zeros_like(truth)
     labels[30, 40] = 9
@@ -155,7 +159,8 @@ _KEYS = ["version", "classes", "bands", "band_total", "pixel_metres", "examples"
 @settings(max_examples=200)
 @given(key=st.sampled_from(_KEYS) | st.none(), value=_JSON, seed=st.integers(0, 10**6))
 def test_any_damage_gives_a_working_training_or_our_error(saved, key, value, seed):
-    target, random = saved.with_name("fuzzed.sgl"), np.random.default_rng(seed)
+    target = saved.with_name("fuzzed.sgl")
+    random = np.random.default_rng(seed)
     if key:
         rewritten(saved, target, **{key: value})
     else:
@@ -206,7 +211,8 @@ def test_the_score_leaves_out_masked_truth_and_needs_some():
 
 @pytest.mark.parametrize(("trained_on", "local"), [(1, "polygon"), (1, "two classes"), (200, "wrong click")])
 def test_a_few_local_labels_do_not_overturn_a_training(trained_on, local):
-    (cube, truth), other = make_scene(90, 100, noise=500), make_scene(90, 100, noise=500, seed=3)[0]
+    (cube, truth) = make_scene(90, 100, noise=500)
+    other = make_scene(90, 100, noise=500, seed=3)[0]
     training = sgl_engine.prepare(cube).classify(draw_labels(truth, trained_on)).training
     labels = draw_labels(truth, 10, 5) * (truth < 3) * (local == "two classes")
     labels[3:9, 3:9] += local == "polygon"

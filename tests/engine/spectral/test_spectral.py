@@ -18,7 +18,8 @@ from support import make_scene
 @pytest.mark.parametrize("shape", [(1, 1, 1), (7, 33, 16), (10, 5, 37), (0, 3, 2), (3, 0, 2)])
 def test_product(shape, dtype):
     random = np.random.default_rng(0)
-    first, second = random.normal(size=shape[:2]).astype(dtype), random.normal(size=shape[1:])
+    first = random.normal(size=shape[:2]).astype(dtype)
+    second = random.normal(size=shape[1:])
     found = product(first, second)
     assert found.dtype == dtype
     np.testing.assert_allclose(found, first @ second, atol=100 * np.finfo(dtype).eps)
@@ -56,7 +57,8 @@ def test_log_covariances(bands, radius, nearest):
 
 def test_descriptors_do_not_depend_on_the_blocks(runtime):
     features = np.random.default_rng(2).normal(size=(40, 150, 4)).astype(np.float32)
-    whole, valid = Window.whole(features.shape), np.ones((40, 150), bool)
+    whole = Window.whole(features.shape)
+    valid = np.ones((40, 150), bool)
     stores = runtime.store(features.shape, np.float32), runtime.store(valid.shape, bool)
     stores[0].write(whole, features)
     stores[1].write(whole, valid)
@@ -108,15 +110,17 @@ def test_a_small_island_in_a_large_scene_is_sampled(runtime):
 
 def test_a_pixel_borrows_the_descriptor_of_a_like_pixel_next_to_it(runtime):
     cube, truth = make_scene(71, 37, 6)
-    features, valid = MemoryStore(cube.shape, np.float32), MemoryStore(truth.shape, bool)
-    known, whole = np.random.default_rng(0).random(truth.shape) > 0.1, Window.whole(truth.shape)
+    features = MemoryStore(cube.shape, np.float32)
+    valid = MemoryStore(truth.shape, bool)
+    known = np.random.default_rng(0).random(truth.shape) > 0.1
+    whole = Window.whole(truth.shape)
     features.write(whole, cube - cube.mean(axis=(0, 1)))
     valid.write(whole, known)
-    own, shared = (
-        covariance_descriptors(features, valid, runtime).read(whole),
-        SharedDescriptors(features, valid, runtime),
-    )
-    borrowed, part, alike = shared.read(whole) @ shared.axes.T, Window(3, 5, 66, 20), []
+    own = covariance_descriptors(features, valid, runtime).read(whole)
+    shared = SharedDescriptors(features, valid, runtime)
+    borrowed = shared.read(whole) @ shared.axes.T
+    part = Window(3, 5, 66, 20)
+    alike = []
     np.testing.assert_allclose(shared.read(part), shared.read(whole)[part.slices], atol=1e-4)
     for row, column in np.argwhere(known):
         near = Window(row, column, row + 1, column + 1).grown(2, truth.shape).slices

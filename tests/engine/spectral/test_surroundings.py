@@ -14,7 +14,8 @@ PLACES = np.argwhere(VALID)[::29]
 def cells(values, side):
     """The means of the valid pixels in each cell, and each cell's share of them."""
     grow = [(0, -length % side) for length in VALID.shape]
-    weights, values = np.pad(VALID, grow).astype(float)[:, :, None], np.pad(values, [*grow, (0, 0)])
+    weights = np.pad(VALID, grow).astype(float)[:, :, None]
+    values = np.pad(values, [*grow, (0, 0)])
     sums, counts = (
         each.reshape(len(each) // side, side, -1, side, each.shape[2]).sum(axis=(1, 3))
         for each in (values * weights, weights)
@@ -24,7 +25,8 @@ def cells(values, side):
 
 @pytest.mark.parametrize("depth", [3, 29])
 def test_field_means(depth):
-    features, widths = RANDOM.normal(size=(*VALID.shape, depth)), np.array([9, 5, 2, 1], np.float32)
+    features = RANDOM.normal(size=(*VALID.shape, depth))
+    widths = np.array([9, 5, 2, 1], np.float32)
     found = field_means(features.astype(np.float32), VALID, PLACES, None, widths)
     for index, place in enumerate(PLACES):
         guide = features[tuple(place)]

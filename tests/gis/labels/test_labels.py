@@ -83,7 +83,8 @@ def test_geometries(files, runtime, wkt, pixels):
 
 def test_a_huge_polygon_is_thinned_and_does_not_drown_the_points(files, monkeypatch):
     truth = np.ones((300, 400), int)
-    truth[:150, 300:], truth[150:, 300:] = 2, 3
+    truth[:150, 300:] = 2
+    truth[150:, 300:] = 3
     spectra = np.array([[900, 500, 700, 300], [800, 600, 700, 400], [700, 500, 900, 300]])
     cube = (spectra[truth - 1] + np.random.default_rng(0).normal(0, 30, (300, 400, 4))).astype("f4")
     monkeypatch.setattr("sgl_engine.gis.labels.placing._MAX_PIXELS", 20_000)
@@ -148,7 +149,8 @@ def test_skipped_labels_are_counted_by_cause(files):
 
 
 def test_two_classes_on_one_pixel(files):
-    rivals, expected = [(point(7, 7), 1), (point(7, 7), 3)], files.confidence()
+    rivals = [(point(7, 7), 1), (point(7, 7), 3)]
+    expected = files.confidence()
     for order in (rivals, rivals[::-1]):
         np.testing.assert_array_equal(files.confidence(labels=points(files.drawn) + order), expected)
         assert files.log.warnings == ["Left out, because two classes claim them: 1 pixel. Feature ids: 19, 20."]
@@ -224,7 +226,9 @@ def test_labels_that_are_thinned_for_the_fit_are_all_kept_on_the_map(files, monk
     monkeypatch.setattr("sgl_engine.gis.labels.placing._MAX_PIXELS", 150)
     monkeypatch.setattr("sgl_engine.gis.labels.shapes._SMALL_AREA", 100)
     image = np.zeros((48, 60), "u1")
-    image[2:22, 3:40], image[26:46, 20:57] = 1, 2  # Both run across the scene's stripes.
+    # Both run across the scene's stripes.
+    image[2:22, 3:40] = 1
+    image[26:46, 20:57] = 2
     labels = RasterInput(files.raster(image)) if as_raster else [(box(2, 3, 22, 40), 1), (box(26, 20, 46, 57), 2)]
     np.testing.assert_array_equal(files.classify(labels=labels)[image > 0], image[image > 0])
 

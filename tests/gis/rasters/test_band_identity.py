@@ -19,7 +19,8 @@ CLOUD = (np.indices(TRUTH.shape) < 12).all(axis=0)
 
 def seen_at(wavelengths, seed=0):
     """The tests' scene, with smooth spectra, at those wavelengths."""
-    random, phase = np.random.default_rng(seed), np.array(wavelengths) / 400 + 2.1 * TRUTH[:, :, None]
+    random = np.random.default_rng(seed)
+    phase = np.array(wavelengths) / 400 + 2.1 * TRUTH[:, :, None]
     return (
         random.normal(1, 0.03, (*TRUTH.shape, 1)) * (2000 + 500 * np.sin(phase)) + random.normal(0, 20, phase.shape)
     ).astype("f4")
@@ -52,19 +53,19 @@ def loose(files, pattern, sensor, seed=0):
 
 
 def test_loose_files_are_paired_by_their_names_in_any_order(files):
-    home, away = (
-        loose(files, "T33TWM_20240830T100559_{}.tif", MSI),
-        loose(files, "T33TWN_20250101T100559_{}_20m.tif", MSI, 1),
-    )
+    home = loose(files, "T33TWM_20240830T100559_{}.tif", MSI)
+    away = loose(files, "T33TWN_20250101T100559_{}_20m.tif", MSI, 1)
     assert carried(files, home, sorted(away)[::-1]) > 0.98 and "13 bands are paired by name" in files.log.text
 
 
 def test_the_files_names_tell_the_sensor(files):
-    home, away = loose(files, "LC08_L2SP_190027_SR_{}.TIF", OLI), loose(files, "T33TWM_20240830T100559_{}.tif", MSI, 1)
+    home = loose(files, "LC08_L2SP_190027_SR_{}.TIF", OLI)
+    away = loose(files, "T33TWM_20240830T100559_{}.tif", MSI, 1)
     assert carried(files, home, away) > 0.98 and "7 bands are paired by name and by wavelength" in files.log.text
 
 
-FINE, COARSE = np.arange(420, 2400, 15), [band.wavelength for band in MSI.values()]
+FINE = np.arange(420, 2400, 15)
+COARSE = [band.wavelength for band in MSI.values()]
 
 
 @pytest.mark.parametrize(
@@ -122,7 +123,8 @@ def test_a_coarse_band_first_says_how_to_get_the_finest_grid(files):
 
 def test_a_quality_layer_is_never_a_measurement_wherever_it_stands(files):
     speckle = 64 * np.random.default_rng(0).integers(1, 4, TRUTH.shape).astype("u1")
-    quality, expected = files.raster(speckle, "HLS.S30.T33TWM.2024243T100559.v2.0.Fmask.tif"), files.confidence()
+    quality = files.raster(speckle, "HLS.S30.T33TWM.2024243T100559.v2.0.Fmask.tif")
+    expected = files.confidence()
     for first, second in ((quality, files.scene), (files.scene, quality)):
         np.testing.assert_array_equal(files.confidence(first, more=[second]), expected)
         assert "is a quality layer (Fmask)" in files.log.text
@@ -150,7 +152,8 @@ def test_signed_bytes_keep_their_sign_on_another_grid_and_in_a_vrt(files):
     signed = gdal.Open(narrow, gdal.GA_Update)
     signed.GetRasterBand(1).SetNoDataValue(-128)
     del signed
-    coarse, found = files.raster(files.cube[::2, ::2, :2], "coarse.tif", transform=(5e5, 60, 0, 52e5, 0, -60)), []
+    coarse = files.raster(files.cube[::2, ::2, :2], "coarse.tif", transform=(5e5, 60, 0, 52e5, 0, -60))
+    found = []
     for path in (narrow, files.raster(values, "16.tif", nodata=-128)):
         gdal.BuildVRT(files.path("mosaic.vrt"), [path]).FlushCache()
         found.append([files.confidence(coarse, more=[path]), files.confidence(files.path("mosaic.vrt"))])

@@ -48,7 +48,8 @@ def test_a_narrow_border_that_the_patches_of_a_large_scene_miss():
 @pytest.mark.parametrize("declared", [0, None])
 def test_gaps_in_one_date_are_holes(files, declared):
     dark = np.maximum(CUBE - CUBE.min(axis=(0, 1)), 1)
-    stack, labels = np.dstack([dark, dark[:, :, ::-1] + 7]), points(draw_labels(TRUTH))
+    stack = np.dstack([dark, dark[:, :, ::-1] + 7])
+    labels = points(draw_labels(TRUTH))
     expected = files.confidence(files.raster(with_value(stack, DISTANCE < 25, np.nan, np.s_[:6])), labels)
     found = files.confidence(files.raster(with_value(stack, DISTANCE < 25, 0, np.s_[:6]), nodata=declared), labels)
     np.testing.assert_allclose(found, expected, atol=2e-3)

@@ -20,7 +20,8 @@ from sgl_engine.gis.rasters.listing import list_scenes
 from sgl_engine.gis.rasters.raster import Raster
 from sgl_engine.jobs.specs import OpenJob
 
-WITH_TEXT_ARRAYS, IS_OLD_GDAL = (mocks.emit, mocks.tanager, mocks.neon), int(gdal.VersionInfo()) < 3030000
+WITH_TEXT_ARRAYS = (mocks.emit, mocks.tanager, mocks.neon)
+IS_OLD_GDAL = int(gdal.VersionInfo()) < 3030000
 needs_text_arrays = pytest.mark.skipif(IS_OLD_GDAL, reason="GDAL reads arrays of text from 3.3 on")
 each_product = pytest.mark.parametrize(
     "maker",
@@ -83,7 +84,8 @@ def test_open_gives_a_layer_of_the_good_bands_in_true_colour(files, folder, make
 
 @each_product
 def test_a_product_is_classified_and_batched(files, folder, maker):
-    product, training = str(maker(folder)), files.path("t.sgl")
+    product = str(maker(folder))
+    training = files.path("t.sgl")
     assert main(["classify", product, files.labels, "-o", files.output, "--training", training, "-q"]) == 0
     assert (
         main(["apply", training, *map(str, sorted(folder.iterdir())), "--output-folder", files.path("maps"), "-q"]) == 0

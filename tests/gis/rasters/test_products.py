@@ -36,7 +36,8 @@ def test_a_product_is_a_scene(files, capsys, kind, form):
 
 def test_the_vrt_has_names_wavelengths_and_reflectance(files):
     files.run(OpenJob(str(sentinel(files.folder, "L2A")), files.path("s.vrt")))
-    raster, values = Raster(RasterInput(files.path("s.vrt"))), read_raster(files.path("s.vrt"))
+    raster = Raster(RasterInput(files.path("s.vrt")))
+    values = read_raster(files.path("s.vrt"))
     assert raster.facts.names == [f"B0{n}" for n in range(1, 9)] + ["B8A", "B09", "B11", "B12"]
     assert (raster.facts.wavelengths[3], raster.facts.scales[3], raster.facts.offsets[3]) == (
         665,
@@ -80,12 +81,14 @@ def test_level_1_is_corrected_for_the_sun_but_not_for_an_earlier_releases_traini
         assert main(["apply", files.path("t.sgl"), str(scene), "-o", files.output, "--match", "as-is", "-q"]) == 0
         return (read_raster(files.output) == files.truth)[~CLOUD].mean()
 
-    low, high = level_1(files.folder / "low", 25), level_1(files.folder / "high", 70)
+    low = level_1(files.folder / "low", 25)
+    high = level_1(files.folder / "high", 70)
     files.classify(str(high), training=files.path("t.sgl"))
     assert accuracy(low) > 0.98
     files.classify(str(level_1(files.folder / "as 0.2.0 read it", 25)), training=files.path("t.sgl"))
     training = load_training(files.path("t.sgl"))
-    sine, statistics = np.sin(np.radians(25)), training.statistics
+    sine = np.sin(np.radians(25))
+    statistics = training.statistics
     statistics = replace(statistics, mean=statistics.mean * sine, deviation=statistics.deviation * sine)
     older = {"spectra": training.spectra * sine, "scene_pixels": training.scene_pixels * sine}
     replace(training, statistics=statistics, former_scaling=True, **older).save(files.path("t.sgl"))

@@ -104,7 +104,9 @@ def test_a_subdataset_is_read_and_so_is_its_container(files):
 
 def test_useless_bands_are_dropped_before_pixels_are_masked(files):
     extra = np.full((48, 60, 25), -9999, np.float32)
-    extra[:, :, 20], extra[:, :, 21], extra[:2, :, 22] = 7, np.nan, files.cube[:2, :, 0]
+    extra[:, :, 20] = 7
+    extra[:, :, 21] = np.nan
+    extra[:2, :, 22] = files.cube[:2, :, 0]
     extra[:, :, 23:] = np.random.default_rng(0).normal(size=(48, 60, 2))
     path = files.raster(np.dstack([files.cube, extra]), "e.bsq", driver="ENVI", nodata=-9999)
     with open(files.path("e.hdr"), "a") as header:
@@ -310,8 +312,10 @@ def test_too_little_scratch_space_is_refused_at_once(files, monkeypatch):
     tiled=st.booleans(),
 )
 def test_any_file_gives_a_valid_map_or_our_error(tmp_path_factory, shape, dtype, nodata, gaps, tiled):
-    files, random = Files(tmp_path_factory.mktemp("any")), np.random.default_rng(shape)
-    cube, absent = random.integers(1, 9, shape).astype(dtype), random.random(shape[:2]) < gaps
+    files = Files(tmp_path_factory.mktemp("any"))
+    random = np.random.default_rng(shape)
+    cube = random.integers(1, 9, shape).astype(dtype)
+    absent = random.random(shape[:2]) < gaps
     cube[absent] = nodata or 0
     labels = random.integers(1, 4, shape[:2]) * (random.random(shape[:2]) < 0.1)
     try:

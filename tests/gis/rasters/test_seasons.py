@@ -107,7 +107,8 @@ def test_a_training_is_paired_by_the_time_of_year(files):
 
 
 def test_an_extent_crops_the_outputs_and_counts_the_labels_outside(files):
-    (west, south), (east, north) = xy(40, 10), xy(4, 55)
+    (west, south) = xy(40, 10)
+    (east, north) = xy(4, 55)
     files.command("classify", files.scene, files.labels, "-o", files.output, f"--extent={west},{east},{south},{north}")
     assert gdal.Open(files.output).GetGeoTransform() == (west, 30, 0, north, 0, -30)
     assert (read_raster(files.output) == files.truth[4:40, 10:55]).mean() > 0.97

@@ -36,7 +36,8 @@ def test_bands_in_separate_files_give_the_map_of_their_stack(files):
 @pytest.mark.parametrize("transform", [TRANSFORM, ROTATED])
 def test_a_raster_in_another_crs_lands_on_the_grid(files, transform):
     grid = Raster(RasterInput(files.raster(files.cube, transform=transform))).grid
-    degrees, (rows, columns) = (14.98, 5e-5, 0, 46.98, 0, -5e-5), np.indices((1000, 1400)) + 0.5
+    degrees = (14.98, 5e-5, 0, 46.98, 0, -5e-5)
+    (rows, columns) = np.indices((1000, 1400)) + 0.5
     places = files.raster(np.dstack(gdal_places(degrees, rows, columns)), "d.tif", transform=degrees, crs="EPSG:4326")
     found = Raster(RasterInput(places), imagery=True, onto=grid).read(Window(0, 0, 48, 60))[0]
     to_degrees = osr.CoordinateTransformation(spatial_reference(grid.crs), spatial_reference("EPSG:4326"))
@@ -175,7 +176,8 @@ def test_a_cube_is_refused_only_if_gdal_shows_it_from_the_side(files, order):
 @pytest.mark.parametrize("suffix", [".sdat", ".asc", ".nc", ".ers", ".gpkg", ".img", ".bsq", ".png"])
 def test_a_rotation_is_kept_or_the_format_is_refused(files, suffix):
     need_drivers_for(suffix)
-    scene, output = files.raster(files.cube, transform=ROTATED), files.path("m" + suffix)
+    scene = files.raster(files.cube, transform=ROTATED)
+    output = files.path("m" + suffix)
     try:
         files.classify(scene, points(files.drawn, ROTATED), output=output)
     except SglError as error:

@@ -18,7 +18,9 @@ windows_only = pytest.mark.skipif(os.name != "nt", reason="only Windows refuses 
 
 
 def test_the_earlier_files_come_back_and_the_new_ones_are_kept(tmp_path, monkeypatch):
-    first, second, replace = tmp_path / "a.tif", tmp_path / "b.tif", os.replace
+    first = tmp_path / "a.tif"
+    second = tmp_path / "b.tif"
+    replace = os.replace
 
     def held_open(source, target):
         if Path(source) == second:
@@ -39,7 +41,8 @@ def test_the_earlier_files_come_back_and_the_new_ones_are_kept(tmp_path, monkeyp
 def test_a_file_that_is_open_is_refused_before_the_work(files):
     files.classify(confidence=files.path("c.tif"))
     named = files.vector(points(files.drawn, values=NAMES))
-    before, held = files.listing(), gdal.Open(files.path("c.tif"))
+    before = files.listing()
+    held = gdal.Open(files.path("c.tif"))
     with pytest.raises(SglError, match=r"c\.tif: another program has it open"):
         files.classify(labels=named, confidence=files.path("c.tif"))
     assert not files.log.steps and files.listing() == before
@@ -50,7 +53,8 @@ def test_a_file_that_is_open_is_refused_before_the_work(files):
 
 @windows_only
 def test_a_file_that_is_opened_during_the_work_costs_neither_set(files):
-    expected, held = files.classify(confidence=files.path("c.tif")), []
+    expected = files.classify(confidence=files.path("c.tif"))
+    held = []
     job = files.job(labels=points(files.drawn, values={1: 11, 2: 12, 3: 13}), confidence=files.path("c.tif"))
     before = files.listing()
 

@@ -82,7 +82,8 @@ def test_the_companions_agree_with_the_map_and_the_api(files):
     np.testing.assert_array_equal(classes, scene.classify(files.drawn).classes)
     np.testing.assert_array_equal(read_raster(outputs["novelty"]), scene.classify(files.drawn).novelty)
     assert same_partition(read_raster(outputs["segments"]), scene.segments)
-    probabilities, confidence = read_raster(outputs["probabilities"]), read_raster(outputs["confidence"])
+    probabilities = read_raster(outputs["probabilities"])
+    confidence = read_raster(outputs["confidence"])
     np.testing.assert_array_equal(probabilities.argmax(axis=2) + 1, classes)
     np.testing.assert_array_equal(probabilities.max(axis=2), confidence)
     dataset = gdal.Open(outputs["probabilities"])
@@ -122,7 +123,8 @@ def test_polygons(files, transform):
             SceneInput(RasterInput(scene, [2, 5]), Settings(superpixels=40)), files.output, files.path("p.gpkg")
         )
     )["COUNT"]
-    segments, polygons = read_raster(files.output), read_vector(files.path("p.gpkg"))
+    segments = read_raster(files.output)
+    polygons = read_vector(files.path("p.gpkg"))
     assert sorted(each["id"] for each in polygons) == np.unique(segments).tolist() == list(range(1, count + 1))
     for each in polygons:
         inside = segments == each["id"]
@@ -228,10 +230,8 @@ def test_no_other_file_is_harmed(files):
     files.raster(files.cube, "flight.bsq", driver="ENVI")
     for name, source in (("inner.vrt", files.scene), ("outer.vrt", files.path("inner.vrt"))):
         gdal.BuildVRT(files.path(name), [source]).FlushCache()
-    shapefile, database = (
-        write_vector(files.folder / "site.shp", points(files.drawn), driver="ESRI Shapefile"),
-        files.vector(points(files.drawn)),
-    )
+    shapefile = write_vector(files.folder / "site.shp", points(files.drawn), driver="ESRI Shapefile")
+    database = files.vector(points(files.drawn))
     before = files.listing()
     for options, cause in (
         ({"output": files.path("flight.dat")}, r"would replace .*flight\.hdr"),
@@ -301,7 +301,8 @@ def test_a_kill_leaves_the_earlier_outputs_and_the_next_run_tidies_up(files):
 
 
 def test_a_runner_prepares_again_only_when_the_scene_changes(files):
-    runner, logs = Runner(), [Log(), Log(), Log()]
+    runner = Runner()
+    logs = [Log(), Log(), Log()]
     runner.run(files.job(), logs[0])
     runner.run(files.job(labels=points(draw_labels(files.truth, 4))), logs[1])
     os.utime(files.scene, (time.time() + 5,) * 2)

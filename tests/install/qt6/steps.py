@@ -18,7 +18,8 @@ from qgis.PyQt.QtWidgets import QApplication, QMainWindow, QWidget
 import sgl_classifier
 
 LEFT = Qt.MouseButton.LeftButton
-application, profile = QApplication([]), tempfile.TemporaryDirectory()
+application = QApplication([])
+profile = tempfile.TemporaryDirectory()
 QgsApplication.qgisSettingsDirPath.return_value = profile.name
 QgsProject.instance().readEntry.return_value = "", False
 QgsProject.instance().homePath.return_value = profile.name
@@ -39,15 +40,18 @@ def answered(action):
     return action()
 
 
-window, canvas = QMainWindow(), Canvas()
+window = QMainWindow()
+canvas = Canvas()
 iface = MagicMock(mapCanvas=lambda: canvas)
-iface.mainWindow.return_value, iface.addDockWidget = window, window.addDockWidget
+iface.mainWindow.return_value = window
+iface.addDockWidget = window.addDockWidget
 iface.removeDockWidget = window.removeDockWidget
 window.setCentralWidget(iface.mapCanvas())
 window.show()
 menus = ui.menus.Menus(iface)
 menus.action.trigger()
-tab, form = menus.panel.label, menus.panel.label.form
+tab = menus.panel.label
+form = menus.panel.label.form
 QTest.qWait(150)
 assert form.status.text() == "Add a raster to the project."
 
@@ -72,18 +76,22 @@ form.plot.show_spectra(SimpleNamespace(classes=[curve], clicked=[2.0, 2.0, 1.0],
 QTest.mouseClick(form.plot, LEFT)
 assert not form.plot.large.grab().isNull()
 window.setPalette(QPalette(QColor("#333333")))
-labeller, at = MagicMock(region_at=lambda *_: None), QPointF(5, 5)
+labeller = MagicMock(region_at=lambda *_: None)
+at = QPointF(5, 5)
 tool = ui.map_tools.tools.RegionTool(Canvas(), labeller)
 tool.hold("class 1", "#228833")
 
-none, no_keys, phase = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier, Qt.ScrollPhase.NoScrollPhase
+none = Qt.MouseButton.NoButton
+no_keys = Qt.KeyboardModifier.NoModifier
+phase = Qt.ScrollPhase.NoScrollPhase
 tool.wheelEvent(QWheelEvent(at, at, QPoint(), QPoint(0, 120), none, no_keys, phase, False))
 tool.canvasMoveEvent(MagicMock())
 labeller.resize.assert_called_once_with(1)
 tab.pictures.offer(MagicMock(bandCount=lambda: 3), {"True colour": "a.vrt"})
 assert len(form.inputs.picture.menu().actions()) == 2
 
-stack, steps = QUndoStack(), []
+stack = QUndoStack()
+steps = []
 stack.push(ui.storage.classes._Command(lambda: steps.append("do"), lambda: steps.append("undo")))
 stack.undo()
 live = ui.live.live_map.LiveMap(MagicMock())

@@ -52,7 +52,9 @@ class Background:
     """A run as the Toolbox's dialog makes it."""
 
     def __init__(self, name, parameters, feedback=None):
-        self.context, self.feedback, self.outcome = QgsProcessingContext(), feedback or Feedback(), None
+        self.context = QgsProcessingContext()
+        self.feedback = feedback or Feedback()
+        self.outcome = None
         self.context.setProject(QgsProject.instance())
         self.task = QgsProcessingAlgRunnerTask(algorithm(name), parameters, self.context, self.feedback)
         self.task.executed.connect(lambda *outcome: setattr(self, "outcome", outcome))
@@ -177,7 +179,8 @@ def add_features(layer, features):
 
 
 def test_scratch_layers_edits_selections_and_filters(files):
-    expected, strays = files.confidence(), [(point(3, 3), 9), (point(30, 30), 9)]
+    expected = files.confidence()
+    strays = [(point(3, 3), 9), (point(30, 30), 9)]
 
     def check(labels):
         classify(files, LABELS=labels, CONFIDENCE=files.path("c.tif"))

@@ -44,8 +44,10 @@ def test_open_options(files):
 
 
 def test_the_projects_datum_transformation(files):
-    project, context = QgsProject.instance(), QgsCoordinateTransformContext()
-    ours, theirs = QgsCoordinateReferenceSystem("EPSG:32633"), QgsCoordinateReferenceSystem("EPSG:23033")
+    project = QgsProject.instance()
+    context = QgsCoordinateTransformContext()
+    ours = QgsCoordinateReferenceSystem("EPSG:32633")
+    theirs = QgsCoordinateReferenceSystem("EPSG:23033")
     context.addCoordinateOperation(theirs, ours, "+proj=affine +xoff=300 +yoff=-450")
     project.setTransformContext(context)
     assert QgsCoordinateTransform(theirs, ours, project).transform(QgsPointXY(*xy(0, 0))).x() == 500_300
@@ -61,7 +63,8 @@ def test_the_projects_datum_transformation(files):
 
 
 def test_keep_labels_can_be_turned_off(files):
-    drawn, place = files.drawn.copy(), (20, 23)
+    drawn = files.drawn.copy()
+    place = (20, 23)
     drawn[place] = wrong = files.truth[place] % 3 + 1
     labels = files.vector(points(drawn), kind=1)
     found = [classify(files, LABELS=labels, **more)[place] for more in ({}, {"KEEP_LABELS": False})]

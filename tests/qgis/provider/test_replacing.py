@@ -44,10 +44,13 @@ def in_the_middle(layer):
 
 def test_the_layers_let_go_and_come_back_with_the_new_result(files, loaded):
     parameters, classes, suggestions = loaded
-    before, ours = in_the_middle(classes), {parameters["OUTPUT"], parameters["SUGGESTIONS"]}
+    before = in_the_middle(classes)
+    ours = {parameters["OUTPUT"], parameters["SUGGESTIONS"]}
     assert suggestions.featureCount() == len(list(suggestions.getFeatures())) == 20 and ours <= open_files()
     parameters |= {"LABELS": files.vector(points(files.drawn, values={1: 11, 2: 12, 3: 13})), "N_SUGGESTIONS": 5}
-    context, feedback, done = QgsProcessingContext(), Feedback(), []
+    context = QgsProcessingContext()
+    feedback = Feedback()
+    done = []
     context.setProject(QgsProject.instance())
     algorithm = QgsApplication.processingRegistry().algorithmById("sgl:classify")
     task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
@@ -84,7 +87,8 @@ def test_an_output_that_names_the_cog_format(files):
         output.format = lambda: "COG"
     algorithm = QgsApplication.processingRegistry().createAlgorithmById("sgl:classify")
     parameters = files.parameters(OUTPUT=output, LABELS=files.vector(points(files.drawn, values=NAMES)))
-    context, feedback = QgsProcessingContext(), Feedback()
+    context = QgsProcessingContext()
+    feedback = Feedback()
     algorithm.prepareAlgorithm(parameters, context, feedback)
     algorithm.processAlgorithm(parameters, context, feedback)
     assert gdal.Open(files.output).GetMetadataItem("LAYOUT", "IMAGE_STRUCTURE") == "COG"

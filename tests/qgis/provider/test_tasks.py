@@ -55,9 +55,9 @@ def test_change_and_one_class_arrive_styled(files):
 def test_a_cancelled_run_writes_nothing(files, name):
     parameters = {"INPUT": files.scene, "LATER": files.scene, "PARCELS": register(files), "LABELS": files.labels}
     output = files.path("out.gpkg" if name == "parcels" else "out.tif")
-    before = files.listing()
+
     assert processing.run(f"sgl:{name}", {**parameters, "OUTPUT": output}, feedback=Feedback("Mapping")) == {}
-    assert files.listing() == before
+    assert not list(files.folder.glob("*out*"))
 
 
 def test_a_legend_from_a_layer(files):

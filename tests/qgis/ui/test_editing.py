@@ -212,7 +212,8 @@ def test_one_click_labels_the_outlined_region_and_the_wheel_grows_it(plugin, win
     layer = user.new_layer(files.path("mine.gpkg"), "a")
     user.key("r")
     user.settle()
-    scale, areas = user.canvas.scale(), []
+    scale = user.canvas.scale()
+    areas = []
     for _ in range(2):
         user.hover(20, 23)
         user.click(20, 23)

@@ -88,7 +88,8 @@ def test_a_saved_project_leaves_out_the_live_map(plugin, window, files):
 
 
 def test_an_existing_file_is_never_replaced_by_a_new_layer(plugin, window, files, monkeypatch):
-    user, before = User(plugin, window, files.scene), Path(files.labels).read_bytes()
+    user = User(plugin, window, files.scene)
+    before = Path(files.labels).read_bytes()
     monkeypatch.setattr("sgl_classifier.ui.labelling.source.ask_path", lambda *_: files.labels)
     user.press(user.form.inputs.new_layer)
     assert "exists" in user.form.status.text() and Path(files.labels).read_bytes() == before
@@ -125,7 +126,8 @@ def test_a_save_outlives_the_panel(updating, files):
 
 @pytest.mark.parametrize("upset", ["raster", "labels", "live map", "project", "panel", "plugin"])
 def test_anything_may_go_away_during_an_update(updating, plugin, window, upset):
-    project, folder = updating.project, Path(updating.preview().source()).parent
+    project = updating.project
+    folder = Path(updating.preview().source()).parent
     {
         "raster": lambda: project.removeMapLayer(updating.raster.id()),
         "labels": lambda: project.removeMapLayer(updating.layer.id()),
@@ -233,7 +235,8 @@ def test_quitting_during_a_save_leaves_no_partial_file(updating, plugin, files):
 
 def test_a_sketch_says_so_and_then_sharpens(plugin, window, files):
     cube, truth = make_scene(1500, 1500, 3)
-    user, said = User(plugin, window, files.raster(cube)), []
+    user = User(plugin, window, files.raster(cube))
+    said = []
     user.pick(labels := files.vector(points(draw_labels(truth)), kind=1))
     user.tab.live.updated.connect(lambda *_: said.append(user.form.status.text()))
     user.canvas.zoomByFactor(1.1)
@@ -246,7 +249,8 @@ def test_a_sketch_says_so_and_then_sharpens(plugin, window, files):
 
 
 def test_names_and_colours_refit_nothing(plugin, window, files):
-    user, stages = User(plugin, window, files.scene), set()
+    user = User(plugin, window, files.scene)
+    stages = set()
     user.pick(files.vector(points(files.drawn, values=NAMES), kind=1))
     user.tab.live.tasks.progress.connect(lambda stage, _: stages.add(stage))
     user.choose(0)
@@ -283,7 +287,8 @@ def test_a_cube_is_shown_in_true_colour_and_one_key_gives_the_other_pictures(plu
 
     user = User(plugin, window, files.raster(files.cube, edit=describe))
     user.pick(files.labels)
-    shown, style = [], user.raster.renderer().usesBands()
+    shown = []
+    style = user.raster.renderer().usesBands()
     for _ in range(5):
         shown.append([name[7:] for name in user.visible() if name.startswith("scene: ")])
         if len(shown) == 1:

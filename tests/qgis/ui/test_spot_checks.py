@@ -20,7 +20,8 @@ def user(plugin, window, files):
     user = User(plugin, window, files.scene)
     user.labels = files.vector(points(files.drawn, values=NAMES), kind=1)
     user.pick(user.labels)
-    user.places, user.whole = [], QgsRectangle(user.canvas.extent())
+    user.places = []
+    user.whole = QgsRectangle(user.canvas.extent())
     user.press(user.form.spot_check)
     user.settle()
     return user

@@ -85,7 +85,11 @@ def test_nothing_carries_over_to_another_project(user, files):
 
 
 def test_the_panels_picture_is_not_taken_for_the_scene(user, files):
-    (picture,) = (each for each in user.project.mapLayers().values() if each.name().startswith("scene: "))
+    user.pick(files.labels)
+    user.use("POINT")
+    user.key("c")
+    user.settle()
+    picture = user.project.mapLayer(user.tab.pictures.overlay.layer_id)
     with pytest.raises(QgsProcessingException, match="panel"):
         processing.run("sgl:classify", files.parameters(INPUT=picture))
 
@@ -94,6 +98,7 @@ def test_a_warning_about_the_scene_stays(plugin, window, files):
     files.classify(training=files.path("t.sgl"))
     files.cube[4:, :, 3] = np.nan
     user = User(plugin, window, files.raster(files.cube))
+    user.new_layer(files.path("mine.gpkg"))
     user.form.inputs.training.setFilePath(files.path("t.sgl"))
     user.settle()
     user.canvas.zoomByFactor(0.5)

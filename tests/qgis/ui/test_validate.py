@@ -15,7 +15,8 @@ def user(plugin, window, files, monkeypatch):
     user.press(user.form.save_map)
     user.settle()
     user.answer = lambda count: [user.key(str(files.truth[user.centre()])) for _ in range(count)]
-    user.own_scale, user.validate = user.canvas.scale(), user.panel.validate.form
+    user.own_scale = user.canvas.scale()
+    user.validate = user.panel.validate.form
     start(user, 5)
     return user
 
@@ -40,7 +41,8 @@ def test_blind_validation_with_a_skip_and_a_break(user):
     user.answer(11)
     user.press(user.validate.finish)
     user.settle()
-    headline, page = user.validate.status.text(), Path(user.panel.validate.report).read_text(encoding="utf-8")
+    headline = user.validate.status.text()
+    page = Path(user.panel.validate.report).read_text(encoding="utf-8")
     assert "100" in headline and "interval" in headline and "interval" in page
 
 

@@ -44,7 +44,8 @@ def read_image(found: Found, tags: Tags) -> Product:
     if dataset.RasterCount != len(wavelengths):
         raise SglError(f"{metadata} describes {len(wavelengths)} bands, and {image} has {dataset.RasterCount}.")
     own = [dataset.GetRasterBand(number) for number in range(1, dataset.RasterCount + 1)]
-    dtype, declared = numpy_type(own[0].DataType), own[0].GetNoDataValue()
+    dtype = numpy_type(own[0].DataType)
+    declared = own[0].GetNoDataValue()
     fill = declared if declared is not None else -32768 if dtype.kind == "i" else 0
     empty = _empty_bands(image, fill)
     bands = [
@@ -93,7 +94,8 @@ def _band_table(path: str, tags: Tags) -> np.ndarray:
 def _empty_bands(image: str, fill: float) -> np.ndarray:
     """Judged in three windows along the image's diagonal. If those are empty, the classifier finds them itself."""
     dataset = open_layer(image)
-    columns, rows = min(_LOOK, dataset.RasterXSize), min(_LOOK, dataset.RasterYSize)
+    columns = min(_LOOK, dataset.RasterXSize)
+    rows = min(_LOOK, dataset.RasterYSize)
     free = np.array([dataset.RasterXSize - columns, dataset.RasterYSize - rows])
     with gdal_errors(f"Cannot read {image}, which may be truncated or damaged"):
         windows = [(*(free * tenths // 10).tolist(), columns, rows) for tenths in (2, 5, 8)]

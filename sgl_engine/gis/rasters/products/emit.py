@@ -35,7 +35,8 @@ class _PlacedSwath:
     block: tuple[int, int] = _BLOCK
 
     def read(self, window: Window, bands: Sequence[int]) -> tuple[np.ndarray, np.ndarray]:
-        values, clear = np.full((*window.shape, len(bands)), _FILL, np.float32), np.zeros(window.shape, bool)
+        values = np.full((*window.shape, len(bands)), _FILL, np.float32)
+        clear = np.zeros(window.shape, bool)
         rows, columns = (
             self.swath.file.read(f"/location/glt_{axis}", window[:2], window.shape).astype(np.int64) - 1
             for axis in "yx"
@@ -46,9 +47,11 @@ class _PlacedSwath:
         for part in Window.whole(window.shape).split(*self.block):
             if not (inside := placed[part.slices]).any():
                 continue
-            down, across = rows[part.slices][inside], columns[part.slices][inside]
+            down = rows[part.slices][inside]
+            across = columns[part.slices][inside]
             box = Window(int(down.min()), int(across.min()), int(down.max()) + 1, int(across.max()) + 1)
-            at, swath = (down - box.top, across - box.left), self.swath.read_all(box)
+            at = (down - box.top, across - box.left)
+            swath = self.swath.read_all(box)
             for theirs, ours in runs:
                 values[part.slices][:, :, ours][inside] = swath[:, :, theirs][at]
             flagged = (self.flags.read_all(box)[at][:, self.masking] == 1).any(axis=1) if self.flags else False
@@ -72,7 +75,8 @@ def _read(found: Found, mask_clouds: bool) -> Product:
             f"{found.path} is not EMIT's reflectance. Download the Level 2A file EMIT_L2A_RFL of this scene."
         )
     file = HdfFile(path)
-    swath, mask = HdfCube(file, "/reflectance", "rcb"), beside("MASK") if mask_clouds else ""
+    swath = HdfCube(file, "/reflectance", "rcb")
+    mask = beside("MASK") if mask_clouds else ""
     rows, columns = file.shape("/location/glt_y", 2)
     if file.shape("/location/glt_x", 2) != (rows, columns):
         raise lacks(path, "/location/glt_x")
@@ -94,7 +98,8 @@ def _read(found: Found, mask_clouds: bool) -> Product:
 
 
 def _bands(swath: HdfCube) -> list[ProductBand]:
-    file, (rows, columns, count) = swath.file, swath.shape
+    file = swath.file
+    (rows, columns, count) = swath.shape
     bands = spectral_bands(file.vector(f"{_BANDS}/wavelengths", count), file.optional_vector(f"{_BANDS}/fwhm", count))
     good = file.optional_vector(f"{_BANDS}/good_wavelengths", count)
     if good is None:  # Early files do not list them.

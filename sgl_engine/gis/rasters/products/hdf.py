@@ -45,7 +45,8 @@ class HdfFile:
 
     def __del__(self) -> None:
         with _ONE_AT_A_TIME:  # Closing calls the library too.
-            self._arrays, self._root = {}, None
+            self._arrays = {}
+            self._root = None
 
     def _open(self) -> Any:
         """A NetCDF file is an HDF5 file too. Only that driver reads inside an archive on every system."""
@@ -118,12 +119,10 @@ class HdfFile:
         """An array's scale, offset, nodata value and unit. GDAL takes those out of its attributes."""
         array = self._require(name)
         with self._reading():
-            scale, offset, nodata, unit = (
-                array.GetScale(),
-                array.GetOffset(),
-                array.GetNoDataValueAsDouble(),
-                array.GetUnit(),
-            )
+            scale = array.GetScale()
+            offset = array.GetOffset()
+            nodata = array.GetNoDataValueAsDouble()
+            unit = array.GetUnit()
         if nodata is None and (declared := self.optional_numbers(name, "nodata")) is not None:
             nodata = float(declared[0])
         return scale or 1.0, offset or 0.0, nodata, unit or str(self.attribute(name, "units") or "")
@@ -175,7 +174,8 @@ class HdfFile:
             return numpy_type(array.GetDataType().GetNumericDataType())
 
     def read(self, name: str, start: Sequence[int], count: Sequence[int]) -> np.ndarray:
-        array, dtype = self._require(name), self.dtype(name)
+        array = self._require(name)
+        dtype = self.dtype(name)
         with self._reading():
             data = array.Read(array_start_idx=[int(each) for each in start], count=[int(each) for each in count])
             if data is None:

@@ -28,7 +28,8 @@ class _Metadata:
     """The MTL file. Its text, XML and JSON forms are read alike."""
 
     def __init__(self, found: Found) -> None:
-        self.path, self._folder = found.path, found.folder
+        self.path = found.path
+        self._folder = found.folder
         self.facts: dict[str, str] = {}
         text = read_metadata(self.path)
         if 0 <= text.find("LEVEL2_SURFACE_REFLECTANCE") < (level_1 := text.find("LEVEL1_RADIOMETRIC_RESCALING")):
@@ -94,7 +95,10 @@ def _sun_factor(metadata: _Metadata) -> float:
 
 def _bands(metadata: _Metadata) -> tuple[list[ProductBand], list[str]]:
     """The bands that can be used, and warnings of the others."""
-    bands, missing, unscaled, sun = [], [], [], _sun_factor(metadata)
+    bands = []
+    missing = []
+    unscaled = []
+    sun = _sun_factor(metadata)
     for band in _sensor_bands(metadata):
         key = f"FILE_NAME_BAND_{band.name[1:]}"
         scale = metadata.number(f"REFLECTANCE_MULT_BAND_{band.name[1:]}", 1)

@@ -36,7 +36,8 @@ def require_readable(paths: Iterable[str]) -> None:
         dataset = open_layer(path)
         with gdal_errors(f"Cannot read {path}, which is truncated or damaged"):
             for top in range(0, dataset.RasterYSize, _STRIP):
-                band, rows = dataset.GetRasterBand(dataset.RasterCount), min(_STRIP, dataset.RasterYSize - top)
+                band = dataset.GetRasterBand(dataset.RasterCount)
+                rows = min(_STRIP, dataset.RasterYSize - top)
                 if band.ReadRaster(0, top, dataset.RasterXSize, rows) is None:
                     raise RuntimeError("the read failed.")
 

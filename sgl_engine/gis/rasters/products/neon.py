@@ -43,7 +43,8 @@ def _grid(file: HdfFile, group: str, shape: tuple[int, int]) -> Grid:
         raise lacks(file.path, "Map_Info") from error
     turned = re.search(r"rotation\s*=\s*(-?\d+\.?\d*)", text, re.I)
     angle = math.radians(float(turned[1]) if turned else 0)
-    cos, sin = math.cos(angle), math.sin(angle)
+    cos = math.cos(angle)
+    sin = math.sin(angle)
     crs = file.crs("".join(file.texts(f"{group}/EPSG Code")), "EPSG Code")
     return Grid(shape, (left, width * cos, height * sin, top, width * sin, -height * cos), crs)
 

@@ -64,7 +64,8 @@ def _read(found: Found, mask_clouds: bool) -> Product:
 
 def _bands(cube: HdfCube, arm: str) -> list[ProductBand]:
     """No band is flagged. A failed value is 0, and the deepest vapour bands hold only noise."""
-    file, (rows, columns, count) = cube.file, cube.shape
+    file = cube.file
+    (rows, columns, count) = cube.shape
     low, high = (float(file.numbers("/", f"L2Scale{arm}{end}", 1)[0]) for end in ("Min", "Max"))
     if high <= low:
         raise lacks(file.path, f"attribute L2Scale{arm}Max")

@@ -25,7 +25,8 @@ _CLOUD_STEP = 6  # Pixels of 10 m. ESA finds Level-1C clouds at 60 m.
 
 def _read(found: Found, mask_clouds: bool) -> Product:
     manifest = found.folder.require(r"MTD_MSIL(1C|2A)\.xml", "MTD_MSIL*.xml")
-    text, files = read_metadata(manifest), found.folder.all_files()
+    text = read_metadata(manifest)
+    files = found.folder.all_files()
     # They are in IMG_DATA, or out of their folders.
     images = [each for each in files if not posixpath.basename(each).upper().startswith("MSK_")]
 

@@ -179,12 +179,18 @@ def _packing(entry: dict[str, Any], asset: dict[str, Any], index: int) -> tuple[
     facts = _declared(asset)[index]
     properties = entry["properties"]
     text = _description(entry)
-    scale, offset, nodata = None, 0.0, None
+    scale = None
+    offset = 0.0
+    nodata = None
     if "sentinel2" in text and "hls" not in text:
         baseline = properties.get("s2:processing_baseline") or properties.get("processing:version") or 0
-        scale, offset, nodata = 1e-4, -0.1 if float(baseline) >= 4 else 0.0, 0.0
+        scale = 1e-4
+        offset = -0.1 if float(baseline) >= 4 else 0.0
+        nodata = 0.0
     elif "landsat" in text and str(properties.get("landsat:correction", "")).startswith("L2"):
-        scale, offset, nodata = 2.75e-5, -0.2, 0.0
+        scale = 2.75e-5
+        offset = -0.2
+        nodata = 0.0
     if facts.get("scale") is not None:
         scale = float(facts["scale"])
         offset = float(facts.get("offset") or 0)

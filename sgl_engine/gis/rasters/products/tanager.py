@@ -28,7 +28,8 @@ def _read(found: Found, mask_clouds: bool) -> Product:
     flags = {name: path for name in wanted if file.has(path := f"{_GRID}/Data Fields/{name}")}
     cube = HdfCube(file, _CUBE, "brc", tuple(flags.values()))
     rows, columns, count = cube.shape
-    wavelengths, good = file.numbers(_CUBE, "wavelengths", count), file.optional_numbers(_CUBE, "good_wavelengths")
+    wavelengths = file.numbers(_CUBE, "wavelengths", count)
+    good = file.optional_numbers(_CUBE, "good_wavelengths")
     if good is None or len(good) != count:
         good = np.array([not within(each, VAPOUR) for each in wavelengths])
     bands = spectral_bands(wavelengths, file.optional_numbers(_CUBE, "fwhm"))
@@ -53,7 +54,8 @@ def _grid(file: HdfFile, shape: tuple[int, int]) -> Grid:
             raise lacks(file.path, f"{name} in StructMetadata.0")
         return float(match[1]), float(match[2])
 
-    (left, top), (right, bottom) = corner("UpperLeftPointMtrs"), corner("LowerRightMtrs")
+    (left, top) = corner("UpperLeftPointMtrs")
+    (right, bottom) = corner("LowerRightMtrs")
     crs = file.crs(file.attribute(_GRID, "epsg_code"), "attribute epsg_code")
     return Grid(shape, (left, (right - left) / shape[1], 0, top, 0, (bottom - top) / shape[0]), crs)
 

@@ -14,7 +14,8 @@ from .layers import open_layer
 from .product import Layer, Product, ProductBand
 
 #: The metadata items that hold `Product.masking`, and `Product.warnings` as lines.
-MASKING_ITEM, WARNINGS_ITEM = "SGL_MASK", "SGL_WARNINGS"
+MASKING_ITEM = "SGL_MASK"
+WARNINGS_ITEM = "SGL_WARNINGS"
 _JPEG_2000_TILE = 1024
 
 

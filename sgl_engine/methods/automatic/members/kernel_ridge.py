@@ -37,7 +37,8 @@ class KernelRidgeMember:
             scaler = scaler.stretched(
                 inputs.features, inputs.targets.classes, self.fisher_power, inputs.tuning.fisher_shrinkage
             )
-        columns, offsets = scaler.transform(inputs.features), inputs.domain_offsets
+        columns = scaler.transform(inputs.features)
+        offsets = inputs.domain_offsets
         if offsets is not None:
             columns = np.column_stack([columns, offsets * np.sqrt(columns.var(axis=0).sum())]).astype(np.float32)
         ridge, *held_out = fit_ridge(columns, inputs.targets, Kernel(self.penalties, self.width, SURE_LEAD))

@@ -94,7 +94,8 @@ class LabelledVicinity:
         self, graph: Propagator, level: Level, spectra: np.ndarray, vote: float, runtime: Runtime
     ) -> FittedGraph:
         """Spread the labels over a graph of the superpixels at `level`."""
-        parents, examples = self.vicinity.parents[level], self.examples
+        parents = self.vicinity.parents[level]
+        examples = self.examples
         mass, without_group = propagate_labels(graph, parents[self.seeds], examples.seed_weights, examples, runtime)
         return FittedGraph(graph, parents, mass[parents], without_group, vote, spectra)
 

@@ -27,9 +27,11 @@ class TreesMember:
     vote_floor: float
 
     def fit(self, inputs: TrainingSet, runtime: Runtime) -> FittedAppearance:
-        targets, random = inputs.targets, np.random.default_rng(0)
+        targets = inputs.targets
+        random = np.random.default_rng(0)
         rows = np.ascontiguousarray(np.hstack([inputs.features[each] for each in self.features]))
-        columns, tries = np.asfortranarray(rows), max(round(math.sqrt(rows.shape[1])), 3)
+        columns = np.asfortranarray(rows)
+        tries = max(round(math.sqrt(rows.shape[1])), 3)
         # Trees come in sets of four, and each leaves out a quarter. The sets take turns with folds (0) and groups (1).
         kinds = np.arange(self.trees) // _PARTS % 2
         units = (targets.folds, targets.groups)
@@ -52,7 +54,8 @@ class TreesMember:
 def _deal_into_parts(units: np.ndarray, classes: np.ndarray, random: np.random.Generator) -> np.ndarray:
     """(parts, examples): which examples each part has. A class's only unit is in none, so that every tree has it."""
     _, firsts, which = np.unique(units, return_index=True, return_inverse=True)
-    unit_classes, order = classes[firsts], random.permutation(len(firsts))
+    unit_classes = classes[firsts]
+    order = random.permutation(len(firsts))
     parts = np.empty(len(firsts), np.int64)
     parts[order] = ranks(unit_classes[order]) + random.integers(_PARTS, size=classes.max() + 1)[unit_classes[order]]
     parts = np.where(np.bincount(unit_classes)[unit_classes] > 1, parts % _PARTS, -1)
