@@ -58,5 +58,9 @@ class SglProvider(QgsProcessingProvider):
     def defaultRasterFileExtension(self) -> str:
         return "tif"
 
+    def defaultRasterFileFormat(self) -> str:
+        """QGIS 4 asks this in place of the extension."""
+        return "GTiff"
+
     def supportsNonFileBasedOutput(self) -> bool:
         return False

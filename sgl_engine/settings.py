@@ -24,6 +24,9 @@ MAX_SUPERPIXELS = 500_000
 MIN_MEMORY_MB = 256
 #: The points that are suggested for labelling, unless the user says otherwise.
 SUGGESTION_COUNT = 20
+#: What users are told before it is fetched, and the setting and environment variable that name a folder with it.
+PRETRAINED_MODEL = "the model DINOv2-small (88 MB, Apache-2.0 licence) from the Hugging Face hub"
+MODEL_FOLDER = "SGL_MODEL_FOLDER"
 #: The fields of `Settings` that only the Paper method reads.
 PAPER_OPTIONS = {
     "beta": "The weight, from 0 to 1, of the neighbours' features against the superpixel's own.",
@@ -67,11 +70,14 @@ class Settings:
     memory_mb: int = 0
     # The side, in pixels, of the tiles that are segmented one at a time.
     tile_size: int = 0
+    # Whether to use pretrained features too, and a folder that holds the model in place of a download.
+    pretrained: bool = False
+    model_folder: str = ""
 
     def __post_init__(self) -> None:
         if self.method not in METHODS:
             raise SglError(f"The method must be one of {', '.join(METHODS)}, not {self.method!r}.")
-        for field in fields(self)[1:]:
+        for field in (each for each in fields(self) if each.type in ("int", "float")):
             whole = field.type == "int"
             value = getattr(self, field.name)
             if not isinstance(value, numbers.Integral if whole else numbers.Real):

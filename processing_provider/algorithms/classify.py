@@ -17,7 +17,7 @@ from ..bridge.resources import tr
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
 from .map_parameters import MAP_LAYERS, add_labels, add_map_outputs, plan_map_outputs
-from .scene_parameters import add_scene_parameters, number, plan_scene
+from .scene_parameters import add_pretrained, add_scene_parameters, number, plan_scene
 
 
 class ClassifyAlgorithm(SglAlgorithm):
@@ -54,6 +54,7 @@ class ClassifyAlgorithm(SglAlgorithm):
             advanced=True,
         )
         add_scene_parameters(self)
+        add_pretrained(self)
         self.add(
             QgsProcessingParameterRasterLayer("SEGMENTS", tr("Segments"), optional=True),
             tr("A segment raster on the same grid, from any tool, to use in place of new superpixels."),

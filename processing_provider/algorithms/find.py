@@ -17,7 +17,7 @@ from ..bridge.resources import tr
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
 from .map_parameters import add_areas, add_labels, add_optional_raster, add_report, add_suggestions
-from .scene_parameters import add_scene_parameters, number, plan_scene
+from .scene_parameters import add_pretrained, add_scene_parameters, number, plan_scene
 
 
 class FindAlgorithm(SglAlgorithm):
@@ -52,6 +52,7 @@ class FindAlgorithm(SglAlgorithm):
             tr("A value of the class field. Labels with other values are counter-examples."),
         )
         add_scene_parameters(self, with_method=False)
+        add_pretrained(self)
         self.add(
             number("THRESHOLD", tr("Threshold"), 0.5, most=1),
             tr("The probability from which a pixel counts. Lower finds more, and more of it wrongly."),

@@ -25,6 +25,13 @@ class _VrtDestination(QgsProcessingParameterRasterDestination):
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["vrt", "tif"]
 
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
+        """QGIS 4 asks this in place of the extensions."""
+        return [("VRT", "vrt"), ("GTiff", "tif")]
+
+    def defaultFileFormat(self) -> str:
+        return "VRT"
+
     def isSupportedOutputValue(self, *_: Any) -> tuple[bool, str]:
         return True, ""
 

@@ -20,7 +20,7 @@ from ..bridge.resources import tr
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
 from .map_parameters import add_areas, add_labels, add_report
-from .scene_parameters import add_scene_parameters, plan_scene
+from .scene_parameters import add_pretrained, add_scene_parameters, plan_scene
 
 
 class ParcelsAlgorithm(SglAlgorithm):
@@ -59,6 +59,7 @@ class ParcelsAlgorithm(SglAlgorithm):
             advanced=True,
         )
         add_scene_parameters(self, with_method=False)
+        add_pretrained(self)
         self.add(
             QgsProcessingParameterVectorDestination("OUTPUT", tr("Classified parcels"), polygons),
             tr("A copy, with sgl_class, sgl_name, sgl_conf, sgl_doubt, sgl_purity and sgl_pixels."),

@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterBand,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSource,
@@ -134,6 +135,17 @@ def add_scene_parameters(algorithm: SglAlgorithm, with_method: bool = True) -> N
         algorithm.add(parameter, help_text, advanced=True)
 
 
+def add_pretrained(algorithm: SglAlgorithm) -> None:
+    label = tr("Use pretrained features (downloads 88 MB once, Apache-2.0 licence)")
+    algorithm.add(
+        QgsProcessingParameterBoolean("PRETRAINED", label, False, optional=True),
+        tr(
+            "They improve maps of drone and aerial photographs, and take several seconds a megapixel on the first "
+            "run. The model is DINOv2-small, from the Hugging Face hub."
+        ),
+    )
+
+
 def _bands(arguments: Arguments) -> list[int]:
     """QGIS reads "1,2,3" from the command line as the single band 0."""
     if not arguments.given("BANDS"):
@@ -154,6 +166,7 @@ def plan_scene(
         compactness=arguments.real("COMPACTNESS"),
         memory_mb=arguments.integer("MEMORY"),
         tile_size=arguments.integer("TILE_SIZE"),
+        pretrained=arguments.flag("PRETRAINED"),
         **more,
     )
     stack = plan_stack(arguments)

@@ -18,10 +18,12 @@ from ...sgl_engine.errors import Cancelled, SglError
 from ...sgl_engine.monitor import Monitor
 from ..bridge.resources import profile_folder, tr
 from .options import other_python
+from .proxy import proxy_address, proxy_environment, without_password
 from .pythons import python_environment, python_executable
 
 #: What we may install, with the least version. NumPy and GDAL belong to QGIS.
-INSTALLABLE = {"numba": "numba>=0.55", "scipy": "scipy"}
+INSTALLABLE = {"numba": "numba>=0.55", "scipy": "scipy", "huggingface_hub": "huggingface_hub"}
+_REQUIRED = ("numba", "scipy")
 WAY_OUT = (
     "The engine cannot start on QGIS's own Python, not even in a child process, and installing packages will "
     "not change that. Make another Python with numba, SciPy and GDAL, as the manual's install page shows, and name it "
@@ -56,7 +58,7 @@ def absent_packages() -> dict[str, str]:
     if other_python():
         return {}
     return {
-        name: "not installed" for name in INSTALLABLE if name not in sys.modules and not importlib.util.find_spec(name)
+        name: "not installed" for name in _REQUIRED if name not in sys.modules and not importlib.util.find_spec(name)
     }
 
 
@@ -64,7 +66,42 @@ def _pip_command(packages: Iterable[str], target: Path) -> list[str]:
     """pip ignores what is installed when it fills a folder, so NumPy is named to hold it fixed."""
     wanted = [INSTALLABLE[name] for name in packages]
     options = ["--only-binary", ":all:", "--upgrade", "--target", str(target)]
-    return [python_executable(), "-m", "pip", "install", *options, *wanted, f"numpy=={_numpy_version()}"]
+    return [python_executable(), *_pip(), "install", *options, *wanted, f"numpy=={_numpy_version()}"]
+
+
+def _pip() -> list[str]:
+    """Python's arguments that run pip. Where it is not installed, the copy that comes with Python runs as it is."""
+    bundled = None if importlib.util.find_spec("pip") else importlib.util.find_spec("ensurepip")
+    wheels = sorted(Path(bundled.origin).parent.glob("_bundled/pip-*.whl")) if bundled and bundled.origin else []
+    return [str(wheels[-1] / "pip")] if wheels else ["-m", "pip"]
+
+
+def _getting_pip() -> str:
+    if os.name == "nt":
+        return tr("QGIS's Python has no pip. Install the package python3-pip with OSGeo4W Setup, and try again.")
+    return tr(
+        "QGIS's Python has no pip. Install your system's package python3-pip, as with: sudo apt-get install "
+        "python3-pip. Then try again."
+    )
+
+
+def _explained(log: str) -> str:
+    """What to do about a failure of pip."""
+    if "No module named pip" in log:
+        return _getting_pip()
+    ending = tr("pip failed: {}").format("\n".join(log.strip().splitlines()[-4:]))
+    other = tr(
+        "Use Another Python, under Options > Processing > Providers > SGL Classifier. The manual's install page shows "
+        "how to make one."
+    )
+    if "conflicting dependencies" in log:
+        return tr("No numba for this computer fits QGIS's NumPy {}.").format(_numpy_version()) + f" {other}"
+    if "No space left" in log:
+        return tr("The disk of your QGIS profile is full. Free 500 MB, and try again.")
+    if re.search(r"ProxyError|ConnectionError|ConnectTimeout|SSLError|SOCKS|from versions: none", log):
+        advice = tr("If the package index cannot be reached, check the network, and the proxy under Options > Network.")
+        return f"{ending}\n{advice} " + tr("If it has no package for this computer: {}").format(other)
+    return f"{ending}\n{other}"
 
 
 def _apt_has(package: str) -> bool:
@@ -90,16 +127,19 @@ def advice(problems: dict[str, str]) -> str:
         return tr(WAY_OUT)
     if not set(problems) <= set(INSTALLABLE):
         return tr("NumPy and GDAL are part of QGIS. Remove any copy that pip has added, or reinstall QGIS.")
+    by_hand = _pip_command(problems, package_folder())
+    if proxy := proxy_address(with_credentials=False):
+        by_hand += ["--proxy", proxy]
+    first = "" if importlib.util.find_spec("pip") or _pip() != ["-m", "pip"] else f"{_getting_pip()} "
     if os.name == "nt":
-        command = " ".join(
-            f'"{word}"' if set(word) & set(" <>&") else word for word in _pip_command(problems, package_folder())
-        )
-        return tr("To install, run this in the OSGeo4W Shell: {}").format(command)
+        command = " ".join(f'"{word}"' if set(word) & set(" <>&") else word for word in by_hand)
+        return first + tr("To install, run this in the OSGeo4W Shell: {}").format(command)
     if sys.prefix == "/usr" and set(problems.values()) == {"not installed"} and all(map(_apt_has, problems)):
+        first = ""
         command = "sudo apt-get install " + " ".join(f"python3-{name}" for name in problems)
     else:
-        command = shlex.join(_pip_command(problems, package_folder()))
-    return tr("To install, run this in a terminal: {}").format(command)
+        command = shlex.join(by_hand)
+    return first + tr("To install, run this in a terminal: {}").format(command)
 
 
 def install(packages: Iterable[str], monitor: Monitor) -> None:
@@ -115,7 +155,7 @@ def install(packages: Iterable[str], monitor: Monitor) -> None:
                 stdin=subprocess.DEVNULL,
                 stdout=output,
                 stderr=subprocess.STDOUT,
-                env=python_environment(),
+                env=python_environment() | proxy_environment(),
                 creationflags=NO_WINDOW,
             )
             while _still_running(pip):
@@ -124,8 +164,7 @@ def install(packages: Iterable[str], monitor: Monitor) -> None:
                     pip.wait()
                     raise Cancelled
         if pip.returncode:
-            lines = log.read_text(encoding="utf-8", errors="replace").strip().splitlines()
-            raise SglError(tr("pip failed: {}").format("\n".join(lines[-6:])))
+            raise SglError(_explained(without_password(log.read_text(encoding="utf-8", errors="replace"))))
         folder.mkdir(exist_ok=True)
         for entry in staged.iterdir():
             if not entry.name.lower().startswith("numpy") and entry.name != "bin":

@@ -6,6 +6,7 @@ import os
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QLockFile, QObject, pyqtSignal
@@ -47,7 +48,8 @@ class Engine:
         """By default, it obeys QGIS's limit on cores."""
         try:
             self._runner = self._runner or _open_runner(job.NEEDS_KERNELS, monitor)
-            return self._runner.run(job, monitor, run_options or RunOptions(thread_limit()))
+            given = run_options or RunOptions(thread_limit())
+            return self._runner.run(job, monitor, replace(given, model_folder=options.model_folder()))
         except DependencyError as error:
             self.close()
             if dependencies.can_install(error.problems):

@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import QgsSettings
 
+from ...sgl_engine.settings import MODEL_FOLDER
 from ..bridge.resources import TITLE, icon, tr
 from .pythons import check_python
 
@@ -27,9 +28,11 @@ def register() -> None:
     if config := _config():
         config.ProcessingConfig.settingIcons[TITLE] = icon("classify")
         python = tr("Another Python for the child process (with numba, SciPy and GDAL)")
+        folder = tr("Folder with the pretrained model (for computers with no network)")
         for setting in (
             config.Setting(TITLE, CHILD_PROCESS, tr("Run jobs in a child process"), False),
             config.Setting(TITLE, PYTHON, python, "", valuetype=config.Setting.FILE, validator=_check_python),
+            config.Setting(TITLE, MODEL_FOLDER, folder, "", valuetype=config.Setting.FOLDER),
         ):
             config.ProcessingConfig.addSetting(setting)
             setting.read()
@@ -46,9 +49,13 @@ def other_python() -> str:
     return QgsSettings().value(f"Processing/Configuration/{PYTHON}", "", type=str)
 
 
+def model_folder() -> str:
+    return QgsSettings().value(f"Processing/Configuration/{MODEL_FOLDER}", "", type=str)
+
+
 def unregister() -> None:
     if config := _config():
-        for name in (CHILD_PROCESS, PYTHON):  # On quitting, QGIS may unload a provider twice.
+        for name in (CHILD_PROCESS, PYTHON, MODEL_FOLDER):  # On quitting, QGIS may unload a provider twice.
             config.ProcessingConfig.settings.pop(name, None)
 
 

@@ -9,6 +9,7 @@ from ..settings import (
     MATCHES,
     METHODS,
     PAPER_OPTIONS,
+    PRETRAINED_MODEL,
     REFERENCE_DESIGNS,
     SAMPLE_DESIGNS,
     SAMPLE_TOTAL,
@@ -92,6 +93,11 @@ def _reading(command: Any) -> None:
     )
 
 
+def _pretrained(command: Any) -> None:
+    meaning = f"also use pretrained features, for photographs; the first use downloads {PRETRAINED_MODEL}"
+    command.add_argument("--pretrained", action="store_true", help=meaning)
+
+
 def _scene(command: Any, output: str = "raster to write") -> None:
     defaults = Settings()
     command.add_argument("scene", help=_SCENE)
@@ -148,6 +154,7 @@ def _suggestions(group: Any) -> None:
 
 def _classify(command: Any) -> None:
     _scene(command)
+    _pretrained(command)
     command.add_argument("labels", help=_LABELS)
     _label_reading(command)
     command.add_argument("--segments", metavar="FILE", help="segment raster to use in place of HMS")
@@ -184,6 +191,7 @@ def _apply(command: Any) -> None:
 
 def _parcels(command: Any) -> None:
     _scene(command, "vector file to write: the parcels, with their classes")
+    _pretrained(command)
     command.add_argument("parcels", help="polygons (FILE|layername=NAME picks a layer)")
     command.add_argument("--parcel-field", default="", metavar="FIELD", help="their known or declared class")
     _file(command, "--labels", f"more classes: {_LABELS}")
@@ -210,6 +218,7 @@ def _change(command: Any) -> None:
 
 def _find(command: Any) -> None:
     _scene(command, "raster to write: 1 is the class, and 2 anything else")
+    _pretrained(command)
     command.add_argument("labels", help=f"examples of the class: {_LABELS}")
     command.add_argument("--target", default="", help="the class to find; the other labels are counter-examples")
     _label_reading(command, "", "field that holds the classes (with --target, default: class)")

@@ -16,6 +16,7 @@ class Stage(Enum):
     PROJECT = ("Reading and reducing the scene", 0.2, 1)
     TEXTURE = ("Computing covariance descriptors", 0.45, 1)
     SEGMENT = ("Growing superpixels", 0.5, 5)
+    PRETRAINED = ("Computing pretrained features", 0.85, 1)
     SURVEY = ("Sampling the scene", 0.05, 1)
     GRAPH = ("Building graphs", 0.25, 5)
     LEARN = ("Spreading the labels", 0.1, 12)

@@ -48,6 +48,7 @@ class Runtime:
     def __init__(self, settings: Settings | None = None, monitor: Monitor | None = None) -> None:
         settings = settings or Settings()
         self.monitor = monitor or Monitor()
+        self.model_folder = settings.model_folder
         #: The most cores that the job may use.
         self.threads = threads = settings.threads or cores()
         budget_mb = settings.memory_mb or max(1024, 2 * _WORKER_MB * threads)

@@ -40,6 +40,8 @@ class RunOptions:
     threads: int = 0
     #: The rasters that are to be Cloud Optimized GeoTIFFs, which their extension cannot say.
     cog: list[str] = field(default_factory=list)
+    #: The front end's setting for `Settings.model_folder`.
+    model_folder: str = ""
 
 
 class JobRunner(Protocol):

@@ -28,10 +28,13 @@ class Runner:
             raise SglError("The output's path is empty.")
         options = options or RunOptions()
         threads = min((limit for limit in (job.settings.threads, options.threads) if limit), default=0)
+        settings = replace(
+            job.settings, threads=threads, model_folder=job.settings.model_folder or options.model_folder
+        )
         started = time.perf_counter()
         log = Recorder(monitor)
         try:
-            with Runtime(replace(job.settings, threads=threads), log) as runtime:
+            with Runtime(settings, log) as runtime:
                 module, name = job.RUN.split(":")  # Imported only now, so that a job loads only what it needs.
                 run = getattr(import_module(f".{module}", __package__), name)
                 result: JobResult = run(job, Context(runtime, log, options, self._recipe, self._memory))

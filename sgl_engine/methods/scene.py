@@ -14,7 +14,7 @@ from ..legend import MapClass
 from ..settings import MATCHES, Settings
 from .automatic.method import AutomaticFit, AutomaticMethod, Measurements, project_anew
 from .automatic.recipe import Recipe
-from .automatic.table import RECIPE
+from .automatic.table import RECIPE, with_pretrained
 from .labels import Labels
 from .model import Block, Fit, Model, SampledModel, to_block
 from .paper import PaperMethod
@@ -47,6 +47,9 @@ class PreparedScene:
         recipe: Recipe = RECIPE,
     ) -> None:
         """With a `training`, the scene is seen through that, and its values are matched to it as `match` says."""
+        if settings.pretrained and training is None:
+            require_automatic(settings, "A pretrained model")
+            recipe = with_pretrained(recipe)
         self.settings = settings
         self.recipe = recipe
         self.tuning = recipe.tuning

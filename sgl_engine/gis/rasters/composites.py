@@ -7,21 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...data.bands import MSI, Band, name_key, sensor_band
+from ...data.colours import find_bands
 from ...data.source import Source
 from ...data.windows import Window
 from ...execution.runtime import Runtime
 from ...spectral.nodata import nodata_array, present
 
-#: The wavelengths in nanometres that each composite shows as red, green and blue.
-COMPOSITES = {
-    "True colour": (660, 560, 485),
-    "Colour infrared": (850, 660, 560),
-    "Short-wave infrared": (1620, 850, 660),
-}
-_NEAR_ENOUGH = 0.06  # Of the wavelength.
-_COLOUR_NAMES = {"blue": 485, "green": 560, "red": 660, "nir": 850, "nir8": 850, "nearinfrared": 850}
-_COLOUR_NAMES |= {"swir": 1620, "swir1": 1620, "swir16": 1620}
 _STRETCH = (0.02, 0.98)  # The shares of the pixels below black and below white.
 # The sample has this many chips a side, each of this many pixels a side.
 _CHIPS = 6
@@ -34,19 +25,6 @@ class Composite:
     numbers: list[int]
     #: For each: the values that are drawn black and brightest, after the band's scale and offset.
     ranges: list[tuple[float, float]]
-
-
-def find_bands(bands: Sequence[Band], wanted: Sequence[float]) -> list[int] | None:
-    """The indices of the bands nearest to those wavelengths, by their own or by their names. None if one is lacking."""
-    is_sentinel = any(name_key(band.name) in ("b8a", "b12") for band in bands)
-
-    def centre(band: Band) -> float:
-        known = sensor_band(MSI, band.name) if is_sentinel else None
-        wavelength = band.wavelength or (known.wavelength if known else None)
-        return wavelength if wavelength else _COLOUR_NAMES.get(name_key(band.name), np.inf)
-
-    misses = np.abs(np.array([centre(band) for band in bands]) / np.array(wanted)[:, None] - 1)
-    return misses.argmin(axis=1).tolist() if (misses.min(axis=1) < _NEAR_ENOUGH).all() else None
 
 
 def sample_pixels(raster: Source) -> np.ndarray:

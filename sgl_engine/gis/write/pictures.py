@@ -8,8 +8,9 @@ from pathlib import Path
 
 import numpy as np
 
+from ...data.colours import COMPOSITES
 from ..inputs import RasterInput
-from ..rasters.composites import COMPOSITES, composite, sample_pixels, stretch
+from ..rasters.composites import composite, sample_pixels, stretch
 from ..rasters.raster import Raster
 from ..rasters.refusals import PREVIEW_ITEM
 from ..stamps import absolute

@@ -91,7 +91,11 @@ class RasterWriter:
                 self.dataset.SetProjection(grid.crs)
             self.dataset.SetMetadataItem("SGL_VERSION", VERSION)
             if settings:
-                recorded = {k: v for k, v in dataclasses.asdict(settings).items() if k not in ("threads", "memory_mb")}
+                recorded = {
+                    k: v
+                    for k, v in dataclasses.asdict(settings).items()
+                    if k not in ("threads", "memory_mb", "model_folder")
+                }
                 self.dataset.SetMetadataItem("SGL_SETTINGS", json.dumps(recorded))
             for number, name in enumerate(names, 1):
                 self.dataset.GetRasterBand(number).SetDescription(name)

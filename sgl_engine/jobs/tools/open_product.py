@@ -6,6 +6,7 @@ from dataclasses import replace
 from html import escape
 from pathlib import Path
 
+from ...data.colours import COMPOSITES
 from ...data.source import Part, Source
 from ...data.windows import Window
 from ...errors import SglError
@@ -14,7 +15,7 @@ from ...execution.runtime import Runtime
 from ...gis.extents import window_within
 from ...gis.inputs import RasterInput
 from ...gis.library import forget_downloads
-from ...gis.rasters.composites import COMPOSITES, composite, has_clear_pixels, sample_pixels
+from ...gis.rasters.composites import composite, has_clear_pixels, sample_pixels
 from ...gis.rasters.products.catalogue import find_products, no_product, open_product
 from ...gis.rasters.products.product import Layer, Product
 from ...gis.rasters.products.vrt import product_vrt

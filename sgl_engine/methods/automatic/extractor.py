@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,7 +14,7 @@ from ...spectral.texture import LARGEST_CELL, REACH
 from .features import Feature, FeatureTable
 from .projection import Projection
 from .sampling import by_square
-from .sources.protocol import Chip, FeatureSource
+from .sources.protocol import Chip, FeatureSource, SceneWideSource
 
 
 @dataclass(frozen=True)
@@ -54,3 +55,22 @@ class FeatureExtractor:
     def extract_nearby(self, places: np.ndarray) -> FeatureTable:
         """The same for pixels of one tile."""
         return self.extract(self.chip_around(Window.around(places)), places)
+
+
+def sources_for_scene(
+    sources: Sequence[FeatureSource],
+    projection: Projection,
+    components: Readable,
+    valid: Readable,
+    area: Window,
+    runtime: Runtime,
+) -> tuple[FeatureSource, ...]:
+    return tuple(
+        each.for_scene(projection, components, valid, area, runtime) if isinstance(each, SceneWideSource) else each
+        for each in sources
+    )
+
+
+def reach_of(sources: Sequence[FeatureSource]) -> int:
+    """How far around an area its features depend on the scene, in pixels."""
+    return max([REACH, *(each.reach for each in sources if isinstance(each, SceneWideSource))])

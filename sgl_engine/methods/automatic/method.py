@@ -5,12 +5,13 @@ Start reading here. docs/method.md has a diagram of the steps, and the file that
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...data.source import Source
 from ...data.store import FirstChannels
+from ...data.windows import Window
 from ...execution.progress import Stage
 from ...execution.runtime import Runtime
 from ...hms.cluster import Scale
@@ -24,12 +25,13 @@ from ..labels import Labels
 from ..layout import FINE_SIZE, automatic_scale, given_segments, starting_size
 from ..model import Fit
 from .appearance import AppearanceEnsemble, fit_appearance
-from .extractor import FeatureExtractor
+from .extractor import FeatureExtractor, sources_for_scene
 from .features import FeatureTable
 from .fitting import Fitter
 from .members.protocol import TrainingSet
 from .projection import COMPONENTS, Projection
 from .recipe import Recipe
+from .sources.pretrained import picture_axes
 from .tiles import Tiles
 
 _MAX_GIVEN_SEGMENTS = 50_000_000  # They are only numbered, and never form one graph, so the limit is high.
@@ -96,6 +98,8 @@ def project_anew(
     runtime.announce_compilation()
     survey = survey_bands(source, runtime)
     projection = Projection.fit(survey.statistics, recipe.tuning.features)
+    if settings.pretrained:
+        projection = replace(projection, picture=picture_axes(projection, survey, source.facts))
     reduced = projection.project(source, survey, runtime)
     components = reduced.features[0]
     pixels = reduced.count
@@ -114,7 +118,10 @@ def project_anew(
                 scale = automatic_scale(chips, starting_size(pixels, settings), settings.compactness)
                 (superpixels,) = segment_scene(mnf, None, reduced.valid, [scale], settings.tile_size, runtime)
 
+    sources = sources_for_scene(
+        recipe.sources, projection, components, reduced.valid, Window.whole(source.shape), runtime
+    )
     with runtime.stage(Stage.SURVEY):
-        extractor = FeatureExtractor(recipe.sources, projection, components, reduced.valid, wait_for_steps())
+        extractor = FeatureExtractor(sources, projection, components, reduced.valid, wait_for_steps())
         tiles = Tiles(extractor, superpixels, recipe.tuning.features.tile_margin, runtime.cache_bytes)
         return AutomaticMethod(tiles, pixels, settings, recipe, runtime), Measurements(source, survey, fine_scale)

@@ -30,6 +30,8 @@ class Projection:
     to_pca: np.ndarray
     #: For each component whose texture is measured: what is added to that texture before its logarithm is taken.
     texture_floors: np.ndarray
+    #: For pretrained features, (depth + 1, 3): makes red, green and blue from the components and a one.
+    picture: np.ndarray | None = None
 
     @classmethod
     def fit(cls, statistics: BandStatistics, tuning: FeatureTuning) -> Projection:

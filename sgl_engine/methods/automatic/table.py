@@ -10,6 +10,7 @@ from .members.similar import SimilarMember
 from .members.touching import Smoothing, TouchingMember
 from .members.trees import TreesMember
 from .recipe import Recipe
+from .sources.pretrained import TOKENS, PretrainedSource
 from .sources.spectra import (
     ALL_SPECTRA,
     FIELD_MNF_5,
@@ -99,3 +100,12 @@ RECIPE = Recipe(
         ),
     ),
 )
+
+
+#: It is weighed by the labels like any other, from a prior that is about that of all the others together.
+_PRETRAINED_MEMBER = KernelRidgeMember("Pretrained features", 0.6, penalties=(0.1,), proportional=(TOKENS,))
+
+
+def with_pretrained(recipe: Recipe) -> Recipe:
+    has_it = any(each.name == PretrainedSource.name for each in recipe.sources)
+    return recipe if has_it else recipe.adding(PretrainedSource(), _PRETRAINED_MEMBER)

@@ -28,6 +28,7 @@ from ...spectral.transforms import BandStatistics
 from ...version import VERSION
 from ..automatic.features import Feature, FeatureTable
 from ..automatic.projection import COMPONENTS, Projection
+from ..automatic.sources.pretrained import TOKENS
 from ..automatic.sources.protocol import FeatureSource
 from ..automatic.sources.spectra import SpectrumSource
 from ..automatic.sources.texture import TextureSource
@@ -81,6 +82,7 @@ def _shapes(
         "lens/floors": (textured,),
         "lens/widths": (FIELD_SCALES,),
         "lens/hms": (2,),
+        **({"lens/picture": (depth + 1, 3)} if TOKENS in widths else {}),
         "examples/spectra": (examples, bands),
         **{f"examples/{name}": (examples,) for name in (*_WHOLE, "weights", "evidence")},
         **{f"seen/{feature}": (examples, width) for feature, width in widths.items()},
@@ -104,6 +106,7 @@ def write_training(training: TrainingContents, path: str | os.PathLike[str]) -> 
             "floors": projection.texture_floors,
             "widths": training.typical_steps,
             "hms": [training.scale.compactness, training.scale.reach],
+            **({} if projection.picture is None else {"picture": projection.picture}),
         },
         "examples": dict(zip(_WHOLE, (targets.classes, patches, groups, folds)))
         | {"spectra": training.spectra, "weights": targets.weights, "evidence": targets.evidence},
@@ -300,7 +303,9 @@ def _assembled(
         pixel_metres=document["pixel_metres"],
         statistics=BandStatistics(*(arrays[f"scene/{name}"] for name in ("mean", "deviation", "covariance", "noise"))),
         scene_pixels=single["scene/pixels"],
-        projection=Projection(arrays["lens/axes"], single["lens/principal"], single["lens/floors"]),
+        projection=Projection(
+            arrays["lens/axes"], single["lens/principal"], single["lens/floors"], single.get("lens/picture")
+        ),
         typical_steps=single["lens/widths"],
         scale=fine_scale(*arrays["lens/hms"].tolist()),
         spectra=single["examples/spectra"],

@@ -11,13 +11,14 @@ from ...errors import SglError
 from ...execution.progress import Stage
 from ...execution.runtime import Runtime
 from ...settings import Settings
-from ...spectral.texture import REACH
 from ..automatic.appearance import AppearanceEnsemble, fit_appearance
-from ..automatic.extractor import FeatureExtractor
+from ..automatic.extractor import FeatureExtractor, reach_of, sources_for_scene
 from ..automatic.members.protocol import TrainingSet
 from ..automatic.method import AutomaticFit, AutomaticMethod
 from ..automatic.model import AutomaticModel
 from ..automatic.recipe import Recipe
+from ..automatic.sources.pretrained import PretrainedSource
+from ..automatic.table import with_pretrained
 from ..automatic.tiles import Tiles
 from ..labels import Labels
 from ..model import SampledModel
@@ -30,6 +31,8 @@ _ONE_PASS_CACHE = 16 << 20  # Bytes. A window is mapped once, and only with very
 
 def recipe_for(training: Training, recipe: Recipe) -> Recipe:
     """With only the training's sources. The members that see any other are then left out."""
+    if PretrainedSource.name in training.sources:
+        recipe = with_pretrained(recipe)
     known = {each.name: each.widths(*training.projection.to_pca.shape) for each in recipe.sources}
     for name, features in training.sources.items():
         if known.get(name) != {feature: training.features[feature].shape[1] for feature in features}:
@@ -52,13 +55,13 @@ class FittedTraining:
         If an `area` is given, only that and a margin are read, and only its tiles can be made.
         """
         training = self.training
-        window = (area or Window.whole(source.shape)).grown(REACH, source.shape)
+        wanted = area or Window.whole(source.shape)
+        window = wanted.grown(reach_of(self.recipe.sources), source.shape)
         shared = shared_source(training, source, alignment.pairing, window)
         reduced = training.projection.project(shared, alignment.radiometry.survey, runtime)
         components, valid = (Placed(each, window, source.shape) for each in (reduced.features[0], reduced.valid))
-        extractor = FeatureExtractor(
-            self.recipe.sources, training.projection, components, valid, training.typical_steps
-        )
+        sources = sources_for_scene(self.recipe.sources, training.projection, components, valid, wanted, runtime)
+        extractor = FeatureExtractor(sources, training.projection, components, valid, training.typical_steps)
         budget = runtime.cache_bytes if area is None else _ONE_PASS_CACHE
         return Tiles(extractor, training.scale, self.recipe.tuning.features.tile_margin, budget), reduced.count
 

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Protocol, runtime_checkable
 
 import numpy as np
 
+from ....data.store import Readable
 from ....data.windows import Window
+from ....execution.runtime import Runtime
 from ....spectral.transforms import BandStatistics
 from ..features import Feature, FeatureTable
 from ..projection import Projection
@@ -66,3 +68,17 @@ class FeatureSource(Protocol):
 
     def adapt(self, stored: FeatureTable, change: BandChange) -> dict[Feature, np.ndarray]:
         """Its features of a training's examples, as they would have been with the shared bands alone."""
+
+
+@runtime_checkable
+class SceneWideSource(FeatureSource, Protocol):
+    """One that sees further than a chip, and so works through the scene once before any chip is asked for."""
+
+    @property
+    def reach(self) -> int:
+        """How far around an area it reads, in pixels."""
+
+    def for_scene(
+        self, projection: Projection, components: Readable, valid: Readable, area: Window, runtime: Runtime
+    ) -> FeatureSource:
+        """The source for that `area` of a projected scene."""

@@ -1,0 +1,32 @@
+"""Which of a scene's bands make a colour composite."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from .bands import MSI, Band, name_key, sensor_band
+
+#: The wavelengths in nanometres that each composite shows as red, green and blue.
+COMPOSITES = {
+    "True colour": (660, 560, 485),
+    "Colour infrared": (850, 660, 560),
+    "Short-wave infrared": (1620, 850, 660),
+}
+_NEAR_ENOUGH = 0.06  # Of the wavelength.
+_COLOUR_NAMES = {"blue": 485, "green": 560, "red": 660, "nir": 850, "nir8": 850, "nearinfrared": 850}
+_COLOUR_NAMES |= {"swir": 1620, "swir1": 1620, "swir16": 1620}
+
+
+def find_bands(bands: Sequence[Band], wanted: Sequence[float]) -> list[int] | None:
+    """The indices of the bands nearest to those wavelengths, by their own or by their names. None if one is lacking."""
+    is_sentinel = any(name_key(band.name) in ("b8a", "b12") for band in bands)
+
+    def centre(band: Band) -> float:
+        known = sensor_band(MSI, band.name) if is_sentinel else None
+        wavelength = band.wavelength or (known.wavelength if known else None)
+        return wavelength if wavelength else _COLOUR_NAMES.get(name_key(band.name), np.inf)
+
+    misses = np.abs(np.array([centre(band) for band in bands]) / np.array(wanted)[:, None] - 1)
+    return misses.argmin(axis=1).tolist() if (misses.min(axis=1) < _NEAR_ENOUGH).all() else None
