@@ -10,7 +10,7 @@ from urllib.parse import parse_qsl, quote, unquote
 _CLOUDS = {"s3": "/vsis3/", "gs": "/vsigs/", "az": "/vsiaz/"}
 _REMOTE = re.compile(r"/vsi(curl|s3|gs|az|adls|oss|swift|webhdfs)(_streaming)?[/?]|\b(https?|ftp|s3|gs|az)://")
 _URL = re.compile(
-    r"""\b((?:https?|ftp|s3|gs|az)://)(?:[^\s/"'<>@]{0,999}@)?([^\s"'<>?]*)(\?[^\s"'<>}]*[^\s"'<>}.,:;)])?"""
+    r"""\b((?:https?|ftp|s3|gs|az)://)(?:[^\s/"'<>@]{0,999}@)?([^\s"'<>?]*)(\?[^\s"<>}]*[^\s"'<>}.,:;)])?"""
 )
 _WITH_OPTIONS = re.compile(r"""/vsicurl\?([^\s"'<>]*)""")
 #: The parts of a query that Amazon's, Google's, Azure's and other servers' signatures consist of.

@@ -20,18 +20,22 @@ class Rings:
         self._canvas = canvas
         self._colour = colour
         self.markers: list[QgsVertexMarker] = []
+        self._rims: list[QgsVertexMarker] = []
         self.outline: QgsRubberBand | None = None
 
     def show(self, raster: QgsRasterLayer, places: Iterable[tuple[float, float]]) -> None:
         self.clear()
         for place in places:
-            marker = QgsVertexMarker(self._canvas)
-            marker.setIconType(QgsVertexMarker.IconType.ICON_CIRCLE)
-            marker.setIconSize(2 * RING)
-            marker.setPenWidth(3)
-            marker.setColor(QColor(self._colour))
-            marker.setCenter(self._canvas.mapSettings().layerToMapCoordinates(raster, QgsPointXY(*place)))
-            self.markers.append(marker)
+            centre = self._canvas.mapSettings().layerToMapCoordinates(raster, QgsPointXY(*place))
+            # A white rim, so that it shows on a class of its own colour too.
+            for markers, colour, width in ((self._rims, "white", 6), (self.markers, self._colour, 3)):
+                marker = QgsVertexMarker(self._canvas)
+                marker.setIconType(QgsVertexMarker.IconType.ICON_CIRCLE)
+                marker.setIconSize(2 * RING)
+                marker.setPenWidth(width)
+                marker.setColor(QColor(colour))
+                marker.setCenter(centre)
+                markers.append(marker)
 
     def point_at(self, raster: QgsRasterLayer, place: tuple[float, float]) -> None:
         """Go to one place, ring it, and outline its pixel. The scale is the user's own, and stays."""
@@ -47,8 +51,9 @@ class Rings:
         if self.outline is not None:
             self._canvas.scene().removeItem(self.outline)
             self.outline = None
-        while self.markers:
-            self._canvas.scene().removeItem(self.markers.pop())
+        for markers in (self.markers, self._rims):
+            while markers:
+                self._canvas.scene().removeItem(markers.pop())
 
 
 def pixel_outline(canvas: Any, raster: QgsRasterLayer, place: QgsPointXY) -> QgsGeometry:

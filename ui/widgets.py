@@ -8,7 +8,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsMapLayerProxyModel, QgsProject
+from qgis.core import Qgis, QgsMapLayerProxyModel, QgsProcessingUtils, QgsProject
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt, QUrl
@@ -25,9 +25,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..processing_provider.bridge.layers import WEB_PROVIDERS
+from ..processing_provider.bridge.layers import WEB_PROVIDERS, file_of
 from ..processing_provider.bridge.manual import manual_url
-from ..processing_provider.bridge.resources import tr
+from ..processing_provider.bridge.resources import profile_folder, tr
 from .glyphs import glyph
 
 #: The keys of the first ten classes.
@@ -121,9 +121,17 @@ def swatch(colour: str) -> QIcon:
     return icon
 
 
+def last_folder() -> Path:
+    """Where the user's work is: beside the project, or else beside its topmost layer that is a file of the user's."""
+    project = QgsProject.instance()
+    files = (Path(file_of(each)) for each in project.layerTreeRoot().layerOrder())
+    own = (profile_folder().resolve(), Path(QgsProcessingUtils.tempFolder()).resolve())
+    folders = (each.parent for each in files if each.is_file() and not set(own) & set(each.resolve().parents))
+    return Path(project.homePath() or next(folders, Path.home()))
+
+
 def ask_path(parent: QWidget, title: str, name: str, pattern: str) -> str:
-    folder = Path(QgsProject.instance().homePath() or Path.home())
-    dialog = QFileDialog(parent, title, str(folder / name), pattern)
+    dialog = QFileDialog(parent, title, str(last_folder() / name), pattern)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(Path(name).suffix[1:])
     return dialog.selectedFiles()[0] if dialog.exec() else ""

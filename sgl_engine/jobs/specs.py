@@ -5,6 +5,7 @@ This module imports nothing heavy, so the plugin can describe a job before the e
 
 from __future__ import annotations
 
+import os
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -139,6 +140,27 @@ class TrainingJob(Job[Figures], run="tools.classify:run_training", kernels=True)
     scene: SceneInput
     labels: VectorInput
     output: str
+
+
+@dataclass(frozen=True)
+class HandOverJob(Job[Figures], run="panel.hand_over:run_hand_over", kernels=True):
+    """All that a client gets, in one folder."""
+
+    scene: SceneInput
+    labels: VectorInput
+    folder: str
+    #: What the files' names start with, and the report's title.
+    name: str
+    min_hectares: float = 0.0
+    #: A random sample with its answers, by which the map's accuracy is measured.
+    reference: VectorInput | None = None
+
+    @property
+    def paths(self) -> dict[str, str]:
+        """By what each holds. A map that was made with a training brings none of its own."""
+        endings = {"map": "tif", "polygons": "gpkg", "confidence": "tif", "areas": "csv", "report": "html"}
+        endings |= {} if self.scene.training else {"training": "sgl"}
+        return {kind: os.path.join(self.folder, f"{self.name} {kind}.{ending}") for kind, ending in endings.items()}
 
 
 @dataclass(frozen=True)

@@ -82,6 +82,18 @@ def area_chart(names: Sequence[str], mapped: np.ndarray, estimates: np.ndarray, 
     return tag("svg", *parts, attributes=f'{size} role="img" aria-label="Areas with their intervals"')
 
 
+def scale_bar(metres: float, width: int) -> Html:
+    """For a picture that is `width` pixels wide and spans that many metres. The bar is a round part of that."""
+    length = _ticks(metres)[1]
+    words = f"{length / 1000:g} km" if length >= 1000 else f"{length:g} m"
+    return tag(
+        "div",
+        tag("div", attributes=f'style="width:{width * length / metres:.1f}px"'),
+        words,
+        attributes='class="scale"',
+    )
+
+
 def _ticks(largest: float) -> list[float]:
     """Round numbers from 0 to `largest` or just beyond."""
     power = 10.0 ** math.floor(math.log10(largest / 5))

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..data.windows import Window
 from ..legend import MapClass
+from .charts import scale_bar
 from .page import Html, area_pattern, percent, picture, table, tag
 
 if TYPE_CHECKING:  # It loads numba, and the jobs on a finished map work without.
@@ -33,27 +34,28 @@ class Overview:
 
     def add(self, block: Block, areas: np.ndarray | None) -> None:
         """`areas` are those of the block's pixels, if the classes' are wanted."""
-        step = self.step
-        window = block.window
-        small_window = Window(*(math.ceil(edge / step) for edge in window))
-        self.classes[small_window.slices] = block.classes[-window.top % step :: step, -window.left % step :: step]
+        self.add_classes(block.window, block.classes, areas)
         if block.novelty is not None:
             self._pixels += int(np.count_nonzero(block.classes >= 0))
             self._novel += block.novel_pixels
-        if areas is not None:
-            self.count(block.classes, areas)
 
-    def count(self, classes: np.ndarray, areas: np.ndarray) -> None:
-        """Add pixels to their classes' sums. The class -1 is nodata."""
-        bins = classes.ravel() + 1
-        self.areas += np.bincount(bins, areas.ravel(), len(self.areas) + 1)[1:]
-        self.pixels += np.bincount(bins, minlength=len(self.pixels) + 1)[1:]
+    def add_classes(self, window: Window, classes: np.ndarray, areas: np.ndarray | None) -> None:
+        """The class -1 is nodata."""
+        step = self.step
+        small_window = Window(*(math.ceil(edge / step) for edge in window))
+        self.classes[small_window.slices] = classes[-window.top % step :: step, -window.left % step :: step]
+        if areas is not None:
+            bins = classes.ravel() + 1
+            self.areas += np.bincount(bins, areas.ravel(), len(self.areas) + 1)[1:]
+            self.pixels += np.bincount(bins, minlength=len(self.pixels) + 1)[1:]
 
     @property
     def novel_share(self) -> float:
         return self._novel / max(self._pixels, 1)
 
-    def html(self, counts: Sequence[int] | None, area_unit: str, heading: str = "Labels") -> Html:
+    def html(
+        self, counts: Sequence[int] | None, area_unit: str, heading: str = "Labels", pixel_metres: float | None = None
+    ) -> Html:
         """The picture and the legend, with each class's `counts`. With none, only the classes on the map are listed."""
         colours = np.array([(*each.rgb, 255) for each in self.legend] + [(0, 0, 0, 0)], np.uint8)
         image = colours[self.classes]
@@ -72,4 +74,5 @@ class Overview:
         )
         width = max(round(_SHOWN_SIDE * image.shape[1] / max(image.shape[:2])), 1)
         legend = table(["Class", "Value", *[heading] * (counts is not None), f"Area ({area_unit})", "Share"], rows)
-        return tag("div", picture(image, width, "The class map"), legend, attributes='class="side"')
+        bar = scale_bar(pixel_metres * self.step * image.shape[1], width) if pixel_metres else ""
+        return tag("div", tag("div", picture(image, width, "The class map"), bar), legend, attributes='class="side"')

@@ -31,6 +31,7 @@ svg{max-width:100%;font-size:13px;margin:.6em 0} .range{color:#56606b;white-spac
 .scroll{overflow:visible} h2{break-after:avoid} tr,svg{break-inside:avoid}}
 .side{display:flex;flex-wrap:wrap;gap:1.5em;align-items:flex-start} img{image-rendering:pixelated;max-width:100%}
 .swatch{display:inline-block;width:.9em;height:.9em;margin-right:.5em;border:1px solid #0003}
+.scale{display:flex;gap:.6em;align-items:center;font-size:.9em} .scale div{height:5px;border:2px solid;border-top:0}
 .small{color:#56606b;font-size:.9em}
 """
 

@@ -60,6 +60,10 @@ def test_dates_that_do_not_fit_are_refused(files):
     for more, cause in (
         ([far], "misses the scene"),
         ([files.raster(files.cube[:, :, :5])], "share no bands"),
+        (
+            [files.scene, "--labels", files.vector(points(files.drawn, values=NAMES)), "--later-labels", files.labels],
+            "one has names",
+        ),
         ([files.scene, "--output-later", files.path("b.tif")], "need labels"),
     ):
         with pytest.raises(SglError, match=cause):
@@ -97,3 +101,13 @@ def test_find_with_a_target_and_a_threshold(files):
     ):
         with pytest.raises(SglError, match=cause):
             files.command("find", files.scene, labels, "-o", files.output, *more)
+
+
+def test_find_skips_features_with_no_class_and_wants_a_target_among_several(files):
+    labels = files.vector(points(draw_labels(files.truth, 10), values={1: None, 2: "weed", 3: None}))
+    files.command("find", files.scene, labels, "--field", "class", "-o", files.output)
+    assert (
+        (read_raster(files.output) == 1) == (files.truth == 2)
+    ).mean() > 0.9 and "20 with no class" in files.log.text
+    with pytest.raises(SglError, match="several classes"):
+        files.command("find", files.scene, files.raster(files.drawn.astype("u1")), "-o", files.output)

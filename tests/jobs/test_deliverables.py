@@ -61,6 +61,7 @@ def recoded(files, text):
         ("From;To\nForest;1", {1: "crop", 3: "water"}, [1, 1, 3]),
         ("from,to\n1,2\n2,1", {1: "forest", 2: "crop", 3: "water"}, [2, 1, 3]),
         ("from,to\ncrop,land\nforest,land", {3: "water", 4: "land"}, [4, 4, 3]),
+        ("from,to,name\n1,1,land\n2,Land,", {1: "land", 3: "water"}, [1, 1, 3]),
         ("from,to,name\n3,,lake", {1: "crop", 2: "forest", 3: "lake"}, [1, 2, 3]),
         ("from,to\n1,0\n2,300", {0: "crop", 3: "water", 300: "forest"}, [0, 300, 3]),
     ],

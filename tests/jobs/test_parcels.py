@@ -90,6 +90,9 @@ def test_geometry_and_fields_come_out_as_they_went_in(files):
         assert new.pop("geometry").ExportToWkb() == old.pop("geometry").ExportToWkb()
         assert new.items() >= old.items() and new["sown"] == "2024/03/09"
     assert Path(source).read_bytes() == before
+    mixed = [(point(1, 1), 1), *inside_stripes()]
+    with pytest.raises(SglError, match="a shapefile does not hold their mixed kinds"):
+        run(files, mixed, "--parcel-field", "class", output="out.shp")
 
 
 def test_bad_input_is_refused_and_nothing_is_written(files):

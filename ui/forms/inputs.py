@@ -14,12 +14,14 @@ from qgis.gui import (
     QgsFileWidget,
 )
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QFormLayout, QLineEdit, QSizePolicy, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QSizePolicy, QWidget
 
-from ...processing_provider.bridge.layers import raster_input, steps_to_scene
+from ...processing_provider.bridge.layers import FeatureSnapshot, raster_input, steps_to_scene
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.gis.inputs import MaskRaster, RasterInput
 from ...sgl_engine.jobs.specs import SceneInput
+from ...sgl_engine.monitor import Monitor
+from ...sgl_engine.settings import Settings, band_list
 from ..live.overlays import is_overlay
 from ..widgets import IconButton, button, layer_box, row
 
@@ -40,24 +42,39 @@ class Inputs(QWidget):
         if rasters := [self.raster.layer(index) for index in range(self.raster.count())]:
             self.raster.setLayer(max(rasters, key=lambda layer: layer.bandCount()))  # The scene, and not a map of it.
         self.new_layer = button(tr("New…"), tr("Create a GeoPackage for the labels"))
+        self.bands = QLineEdit()
+        self.bands.setPlaceholderText(tr("All that are usable; or 1-100,120"))
+        self.area = layer_box(True, "PolygonLayer")
+        self.area.setToolTip(tr("Work only inside these polygons"))
+        self.pretrained = QCheckBox(tr("Pretrained features (88 MB)"))
+        self.pretrained.setToolTip(
+            tr(
+                "They improve maps of photographs, and take several seconds a megapixel at first. The first use "
+                "downloads DINOv2-small (88 MB, Apache-2.0 licence) from the Hugging Face hub."
+            )
+        )
         self.more = QgsCheckableComboBox()
         self.mask_values = QLineEdit()
         self.training = QgsFileWidget()
         self.more.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.mask_values.setPlaceholderText(tr("By its name, or all but 0; or 3,8-10"))
         self.training.setFilter(tr("Training files (*.sgl)"))
-        self.extras = QgsCollapsibleGroupBoxBasic(tr("Class field, more bands, mask, training"))
+        self.extras = QgsCollapsibleGroupBoxBasic(tr("Class field, bands, area, mask, training"))
         extras = QFormLayout(self.extras)
         form = QFormLayout(self)
         labels = row(self.labels, self.new_layer)
         for title, widget in (
             (tr("Class field"), self.field),
+            (tr("Bands"), self.bands),
             (tr("More bands"), self.more),
+            (tr("Area"), self.area),
             (tr("Mask"), self.mask),
             (tr("Leave out"), self.mask_values),
             (tr("Training"), self.training),
         ):
             extras.addRow(title, widget)
+        extras.addRow(self.pretrained)
+        extras.setVerticalSpacing(2)
         self.extras.setCollapsed(True)
         labels.setStretch(0, 1)
         form.setContentsMargins(0, 0, 0, 0)
@@ -66,7 +83,8 @@ class Inputs(QWidget):
         form.addRow(tr("Labels"), labels)
         form.addRow(self.extras)
         signals = (self.raster.layerChanged, self.mask.layerChanged, self.field.fieldChanged, self.training.fileChanged)
-        for signal in (*signals, self.more.checkedItemsChanged, self.mask_values.editingFinished):
+        choices = (self.bands.editingFinished, self.area.layerChanged, self.pretrained.toggled)
+        for signal in (*signals, *choices, self.more.checkedItemsChanged, self.mask_values.editingFinished):
             signal.connect(lambda *_: self.changed.emit())
 
     def _more_ids(self) -> list[str]:
@@ -106,8 +124,12 @@ class Inputs(QWidget):
                 raster_input(layer), to_scene=steps_to_scene(layer, self.raster.currentLayer(), QgsProject.instance())
             )
 
+        raster = self.raster.currentLayer()
+        area = self.area.currentLayer()
         return SceneInput(
-            raster_input(self.raster.currentLayer()),
+            raster_input(raster, band_list(self.bands.text()) if self.bands.text().strip() else []),
+            Settings(pretrained=self.pretrained.isChecked()),
+            FeatureSnapshot(area, area, area, "", raster, QgsProject.instance()).read(Monitor()) if area else None,
             more=[beside_scene(each) for each in more if each],
             mask_raster=MaskRaster(beside_scene(mask), self.mask_values.text()) if mask else None,
             training=self.training.filePath(),
@@ -116,7 +138,9 @@ class Inputs(QWidget):
     def remember(self) -> None:
         project = QgsProject.instance()
         state = {
-            name: layer.id() for name in ("raster", "labels", "mask") if (layer := vars(self)[name].currentLayer())
+            name: layer.id()
+            for name in ("raster", "labels", "mask", "area")
+            if (layer := vars(self)[name].currentLayer())
         }
         training = self.training.filePath() and project.writePath(self.training.filePath())
         state |= {
@@ -124,6 +148,8 @@ class Inputs(QWidget):
             "more": self._more_ids(),
             "values": self.mask_values.text(),
             "training": training,
+            "bands": self.bands.text(),
+            "pretrained": self.pretrained.isChecked(),
         }
         if "labels" in state and json.dumps(state) != project.readEntry(*_ENTRY)[0]:
             project.writeEntry(*_ENTRY, json.dumps(state))
@@ -131,17 +157,21 @@ class Inputs(QWidget):
     def forget(self) -> None:
         """The choices that are no layers would otherwise outlive their project."""
         self.mask_values.clear()
+        self.bands.clear()
+        self.pretrained.setChecked(False)
         self.training.setFilePath("")
 
     def recall(self) -> None:
         project = QgsProject.instance()
         with suppress(ValueError, KeyError, TypeError):
             state = json.loads(project.readEntry(*_ENTRY)[0])
-            for name in ("raster", "labels", "mask"):
+            for name in ("raster", "labels", "mask", "area"):
                 if layer := project.mapLayer(state.get(name, "")):
                     vars(self)[name].setLayer(layer)
             self.field.setField(state["field"])
             self.list_rasters(state["more"])
             self.mask_values.setText(state["values"])
             self.training.setFilePath(state["training"] and project.readPath(state["training"]))
+            self.bands.setText(state.get("bands", ""))
+            self.pretrained.setChecked(bool(state.get("pretrained")))
             self.changed.emit()

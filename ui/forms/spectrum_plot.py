@@ -37,6 +37,11 @@ def unbroken_runs(axis: np.ndarray, values: np.ndarray) -> list[np.ndarray]:
     return [run for run in np.split(bands, np.flatnonzero(breaks) + 1) if len(run) and np.isfinite(values[run]).all()]
 
 
+def _level_text(level: float) -> str:
+    """Four digits that count, and no exponent."""
+    return np.format_float_positional(level, 4, fractional=False, trim="-")
+
+
 class SpectrumPlot(QWidget):
     def __init__(self, is_large: bool = False) -> None:
         super().__init__()
@@ -115,7 +120,7 @@ class SpectrumPlot(QWidget):
         ink = self._ink
         line = metrics.height()
         levels = _ticks(low, high, max(self.height() // 40, 3))
-        margin = max((metrics.horizontalAdvance(f"{each:.4g}") for each in levels), default=0) + 8
+        margin = max((metrics.horizontalAdvance(_level_text(each)) for each in levels), default=0) + 8
         frame = QRectF(margin, 5, self.width() - margin - (170 if self._is_large else 6), self.height() - line - 8)
 
         def place(x: float, y: float) -> QPointF:
@@ -132,7 +137,7 @@ class SpectrumPlot(QWidget):
             painter.drawText(
                 QRectF(0, place(first, level).y() - line / 2, margin - 4, line),
                 Qt.AlignmentFlag.AlignRight,
-                f"{level:.4g}",
+                _level_text(level),
             )
         marks = [each for each in _ticks(first, last, int(frame.width() // _TICK_SPACING) + 1) if each == round(each)]
         for mark in marks:

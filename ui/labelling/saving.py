@@ -1,18 +1,27 @@
-"""Saving the map or the training from the panel, with progress and a way to cancel."""
+"""Saving the map, the training or a client's folder from the panel, with progress and a way to cancel."""
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis, QgsRasterLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtWidgets import QMessageBox
 
 from ...processing_provider.bridge.resources import TITLE, tr
+from ...sgl_engine.errors import SglError
+from ...sgl_engine.gis.inputs import VectorInput
+from ...sgl_engine.jobs.specs import HandOverJob
+from ...sgl_engine.monitor import Monitor
+from ..forms.hand_over_dialog import HandOverDialog
 from ..forms.label_form import LabelForm
 from ..live.live_map import LiveMap
 from ..live.overlays import show_saved_map
+from ..storage.check_file import CheckFile
 from ..storage.label_layer import LabelLayer
+from ..storage.sample import Sample, sample_path
 from ..widgets import ask_path
 
 
@@ -27,6 +36,8 @@ class Saver(QObject):
         self._saving: LiveMap | None = None
         #: How the last save ended, to show until the user next changes a label.
         self.outcome = ""
+        #: The map that was last saved, which may have a validation sample beside it.
+        self.last_map = ""
 
     def save(self, live: LiveMap, labels: LabelLayer, raster: QgsRasterLayer, training: bool) -> None:
         if training:
@@ -35,8 +46,37 @@ class Saver(QObject):
             path = ask_path(self._form, tr("Save map"), f"{raster.name()} classes.tif", tr("GeoTIFF (*.tif)"))
         if path:
             labels.save()
-            live.save(labels.snapshot(raster), path, training, lambda error: self._end(path, training, error))
+            live.save(labels.snapshot(raster), path, training, lambda error: self._end(path, not training, error))
             self._show_saving(live)
+
+    def hand_over(self, live: LiveMap, labels: LabelLayer, raster: QgsRasterLayer, checks: CheckFile | None) -> None:
+        reference = self._reference(checks)
+        dialog = HandOverDialog(self._form, raster.name(), reference is not None)
+        if not dialog.exec():
+            return
+        labels.save()
+        features = labels.snapshot(raster).read(Monitor())
+        folder = dialog.folder.filePath()
+        job = HandOverJob(live.scene, features, folder, dialog.name.text().strip(), dialog.hectares.value(), reference)
+        if existing := [Path(path).name for path in job.paths.values() if Path(path).exists()]:
+            question = tr("Replace these files?") + "\n\n" + "\n".join(existing)
+            if QMessageBox.question(self._form, TITLE, question) != QMessageBox.StandardButton.Yes:
+                return
+        try:
+            Path(folder).mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise SglError(tr("Cannot make the folder {}: {}.").format(folder, error.strerror)) from error
+        live.hand_over(job, lambda error: self._end(folder, False, error))
+        self._show_saving(live)
+
+    def _reference(self, checks: CheckFile | None) -> VectorInput | None:
+        """The answers to the saved map's validation sample or to the spot checks, whichever are more."""
+        candidates = [checks.truth()] if checks and checks.checks else []
+        if Path(self.last_map).is_file() and (path := sample_path(self.last_map)).exists():
+            legend = [(each.code, each.name) for each in self._form.classes.listed]
+            candidates.append(Sample(path, legend).truth())
+        answered = {sum(row[2] is not None for row in each.rows): each for each in candidates}
+        return answered[max(answered)] if any(answered) else None
 
     def cancel(self) -> None:
         if self._saving is not None:
@@ -47,8 +87,8 @@ class Saver(QObject):
         self._form.save_map.setVisible(live is None)
         self._form.cancel_save.setVisible(live is not None)
 
-    def _end(self, path: str, training: bool, error: str | None) -> None:
-        layer = show_saved_map(path) if error is None and not training else None
+    def _end(self, path: str, is_map: bool, error: str | None) -> None:
+        layer = show_saved_map(path) if error is None and is_map else None
         if error:  # In the bar, since the panel may have been closed meanwhile.
             self._iface.messageBar().pushMessage(
                 TITLE, tr("Not saved. {}").format(error), Qgis.MessageLevel.Critical, 0
@@ -60,4 +100,5 @@ class Saver(QObject):
             )
             (self._form.status.fail if error else self._form.status.say)(self.outcome)
             if layer:
+                self.last_map = path
                 self.saved.emit(layer)

@@ -89,6 +89,7 @@ class LabelTab(QObject):
             (form.save_labels.triggered, lambda: source.labels.save() if source.labels else None),
             (form.save_training.triggered, lambda: self._save(training=True)),
             (form.save_map.clicked, lambda: self._save(training=False)),
+            (form.hand_over.triggered, self._hand_over),
             (form.cancel_save.clicked, self.saver.cancel),
         ):
             signal.connect(lambda *_, action=action: self._attempt(action))
@@ -213,6 +214,10 @@ class LabelTab(QObject):
         if self.live and self.source.labels:
             self.saver.save(self.live, self.source.labels, self._raster, training)
 
+    def _hand_over(self) -> None:
+        if self.live and self.source.labels:
+            self.saver.hand_over(self.live, self.source.labels, self._raster, self.spot_checks.file)
+
     def _show_saved_map(self, layer: QgsRasterLayer) -> None:
         """In place of the live map. Two see-through maps would add up to an opaque one."""
         self._saved_id = layer.id()
@@ -239,7 +244,7 @@ class LabelTab(QObject):
     def _forget_project(self) -> None:
         self._stop(hide=False)
         self.form.inputs.forget()
-        self.saver.outcome = self._saved_id = ""
+        self.saver.outcome = self.saver.last_map = self._saved_id = ""
         self.form.shown.setChecked(True)
         self._changed()
 
@@ -279,6 +284,8 @@ class LabelTab(QObject):
         self.guide.forget()
 
     def _start(self, raster: QgsRasterLayer) -> LiveMap:
+        if self._raster_id not in ("", raster.id()):
+            self.saver.last_map = ""
         self._stop()
         self.live = live = LiveMap(self.form.inputs.scene())
         self._raster_id = raster.id()
@@ -340,7 +347,7 @@ class LabelTab(QObject):
         form.recovery_row.setVisible(bool(recovery and recovery.found))
         for widget in (form.save_labels, form.undo):
             widget.setEnabled(bool(labels and labels.layer.isEditable() and labels.layer.undoStack().canUndo()))
-        for widget in (form.save_map, form.save_training, form.spot_check):
+        for widget in (form.save_map, form.save_training, form.hand_over, form.spot_check):
             widget.setEnabled(False)
         for widget in (form.classes, form.inputs.picture):
             widget.setEnabled(ready)
@@ -373,7 +380,7 @@ class LabelTab(QObject):
             form.status.keep_warnings(self._scene_warnings)
             form.status.say(tr(_FIRST_STEPS))
             return
-        for widget in (form.save_map, form.spot_check):
+        for widget in (form.save_map, form.hand_over, form.spot_check):
             widget.setEnabled(True)
         form.save_training.setEnabled(not live.scene.training)
         if self._in_front:

@@ -21,6 +21,7 @@ from ...sgl_engine.jobs.job import Figures, Job
 from ...sgl_engine.jobs.specs import (
     ApplyJob,
     ClassifyJob,
+    HandOverJob,
     MapOutputs,
     PrepareJob,
     RandomPlacesJob,
@@ -160,9 +161,13 @@ class LiveMap(QObject):
             is_wanted = extent == self._regions_of
             return Regions.load(job.output) if is_wanted and self._engine.run(job, monitor) else None
 
+        def failed(error: str) -> None:
+            self._regions_of = None  # So that the next change tries again.
+            self.tasks.failed.emit(error)
+
         if extent != self._regions_of:
             self._regions_of = extent
-            self.tasks.submit(work, lambda regions, _: done(regions))
+            self.tasks.submit(work, lambda regions, _: done(regions), failed=failed)
 
     def draw_places(self, count: int, seed: int, done: Callable[[RandomPlaces], None]) -> None:
         self.pause()
@@ -183,12 +188,21 @@ class LiveMap(QObject):
                 return ApplyJob(self.scene, features if features.rows else None, MapOutputs(path))
             return ClassifyJob(self.scene, features, MapOutputs(path))
 
+        self._promise(job, [path], ended)
+
+    def hand_over(self, job: HandOverJob, ended: Callable[[str | None], None]) -> None:
+        """`ended` is as for `save`."""
+        self._promise(lambda _: job, list(job.paths.values()), ended)
+
+    def _promise(
+        self, job: Callable[[Monitor], Job[Figures]], paths: list[str], ended: Callable[[str | None], None]
+    ) -> None:
         def end(error: str | None) -> None:
             released.finish(error is None)
             ended(error)
 
         self.pause()
-        released = Released(QgsProject.instance(), [path])
+        released = Released(QgsProject.instance(), paths)
         self.tasks.submit(
             lambda monitor: self._engine.run(job(monitor), monitor), lambda *_: end(None), Kind.PROMISED, end
         )

@@ -25,12 +25,13 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...processing_provider.bridge.layers import plain
+from ...processing_provider.bridge.layers import FeatureSnapshot, plain
 from ...processing_provider.bridge.resources import profile_folder, tr
 from ...sgl_engine.errors import SglError
-from ...sgl_engine.gis.inputs import STRATUM_FIELDS
+from ...sgl_engine.gis.inputs import STRATUM_FIELDS, VectorInput
 from ...sgl_engine.gis.labels.classes import class_key
 from ...sgl_engine.gis.stamps import real_path
+from ...sgl_engine.monitor import Monitor
 from .label_layer import FIELD, LabelLayer, create_geopackage
 
 #: The answer "another class", where classes are text and where they are numbers. "Cannot tell" leaves the class empty.
@@ -152,6 +153,12 @@ class CheckFile:
             changes = {own: {index_of(FIELD): _stored(answer), **also} for own, answer in answers.items()}
             self._require(self._layer.dataProvider().changeAttributeValues(changes))
             self._read(self._layer)
+
+    def truth(self) -> VectorInput:
+        """The checks as a reference. There must be one."""
+        return FeatureSnapshot(self._layer.dataProvider().featureSource(), self._layer, self._layer, FIELD).read(
+            Monitor()
+        )
 
     def carry(self, old: Any, new: Any) -> tuple[Callable[[], None], Callable[[], None]]:
         """Meets `classes.Carrier`."""

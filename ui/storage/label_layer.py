@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -30,6 +31,9 @@ from ...sgl_engine.gis.labels.classes import class_key
 FIELD = "class"
 #: The layer property that says that the panel keeps its classes in a style file.
 _STYLE_FILE = "sgl_classifier/style_file"
+_ROWS_TO_JUDGE = 500
+_CLASS_WORDS = re.compile("label|cover|type|crop|species|categor|klasse|clase|lulc|code", re.I)
+_ID_WORDS = re.compile("id$|^no$|^nr$|date|time", re.I)
 _MANY_PARCELS = 100  # Nobody draws so many polygons as labels.
 
 
@@ -67,7 +71,17 @@ def likely_field(layer: QgsVectorLayer) -> str:
     preferred = [name for name in names if categorised_style(layer, name)] + [
         name for name in names if FIELD in name.lower()
     ]
-    return next(iter(preferred + names), "")
+    if preferred:
+        return preferred[0]
+    rows = list(layer.getFeatures(QgsFeatureRequest().setLimit(_ROWS_TO_JUDGE)))
+
+    def likelihood(name: str) -> tuple[bool, bool, bool]:
+        """Classes repeat, and are text or whole numbers. An id or a measurement differs in every feature."""
+        keys = [key for each in rows if (key := class_key(plain(each[name]))) is not None]
+        repeats = 1 < len(set(keys)) <= len(keys) / 2 and not any(isinstance(key, float) for key in keys)
+        return repeats, bool(_CLASS_WORDS.search(name)), not _ID_WORDS.search(name)
+
+    return max(names, key=likelihood, default="")
 
 
 def _extent(geometry: QgsGeometry) -> float:

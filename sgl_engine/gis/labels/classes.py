@@ -172,3 +172,15 @@ def has_numeric_classes(features: VectorInput, classes: np.ndarray) -> bool:
     """Whether the codes that `read_classes` gave are the features' own values, and not numbers given to names."""
     values = {row[2] for row, index in zip(features.rows, classes) if index >= 0}
     return not any(isinstance(class_key(value), str) for value in values)
+
+
+def require_same_naming(
+    first: list[MapClass], second: list[MapClass], are_numeric: tuple[bool, bool], where: str
+) -> None:
+    """Names get their codes in sorted order, so they cannot be paired with another layer's bare numbers."""
+    names = [{class_key(each.name) for each in own} for own in (first, second)]
+    if first and second and are_numeric[0] != are_numeric[1] and not names[0] & names[1]:
+        shown = [listed((each.name for each in own), 4) for own in (first, second)]
+        raise SglError(
+            f"Of {where}, one has names and one has numbers: {shown[0]}, and {shown[1]}. Use the same in both."
+        )

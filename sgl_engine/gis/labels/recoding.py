@@ -31,6 +31,11 @@ def recode(classes: Sequence[MapClass], table: list[list[Any]], monitor: Monitor
     codes |= {code: key for code, rule in rules.items() if isinstance(key := class_key(rule.to), int)}
     # A name as the target is that of a class that stays, or of a new one.
     named = {class_key(each.name): codes[each.code] for each in classes}
+    named |= {
+        class_key(rule.name): codes[code]
+        for code, rule in rules.items()
+        if rule.name and not isinstance(class_key(rule.to), str)
+    }
     for code, rule in rules.items():
         if isinstance(key := class_key(rule.to), str):
             if key not in named:

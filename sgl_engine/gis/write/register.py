@@ -21,18 +21,31 @@ from .vector import write_polygon_style, write_vector
 _TYPES = (int, str, float, float, float, int)  # Of `FIELDS`.
 
 
-def check_new_fields(register: Register) -> None:
+def check_register(register: Register, output: str) -> None:
+    """Refuse what could not be written out unchanged."""
     if taken := [name for name, *_ in register.fields if name.casefold() in FIELDS]:
         raise SglError(
             f"The parcels already have {'these fields' if len(taken) > 1 else 'a field'} of the result: "
             f"{listed(taken)}. Use the original layer, or rename or drop such fields first."
         )
+    names = [name.casefold() for name, *_ in register.fields]
+    if twice := [name for name, *_ in register.fields if names.count(name.casefold()) > 1]:
+        raise SglError(f"The parcels have fields whose names differ only in case: {listed(twice)}. Rename one.")
+    if output.lower().endswith(".shp"):
+        lost = [f'the field "{name}"' for name, kind, *_ in register.fields if kind in ("time", "datetime", "bytes")]
+        lost += ["their mixed kinds of geometry"] * (_common_type(_geometries(register)) == ogr.wkbUnknown)
+        if lost:
+            raise SglError(f"Cannot write {output}: a shapefile does not hold {listed(lost)}. Use .gpkg.")
+
+
+def _geometries(register: Register) -> list[str]:
+    return register.geometries or [row[1] for row in register.features.rows]
 
 
 def write_register(
     output: str, staging: Staging, register: Register, verdicts: Verdicts, classes: Sequence[MapClass], runtime: Runtime
 ) -> None:
-    geometries = register.geometries or [row[1] for row in register.features.rows]
+    geometries = _geometries(register)
     kind = _common_type(geometries)
     is_multi = ogr.GT_Flatten(kind) == ogr.wkbMultiPolygon
     figures = (verdicts.confidence, verdicts.doubt, verdicts.purity)

@@ -48,8 +48,9 @@ def write_vector(
         return
     driver = driver_for(output, gdal.DCAP_VECTOR)
     options = _LAYER_OPTIONS.get(driver.ShortName, [])
-    if id_column and driver.ShortName == "GPKG":
-        options = [f"FID={id_column}"]
+    if driver.ShortName == "GPKG":
+        has_geom = any(each[0].casefold() == "geom" for each in fields)
+        options = [f"FID={id_column or 'fid'}", f"GEOMETRY_NAME={'sgl_geom' if has_geom else 'geom'}"]
     failure = f"Cannot write {output} (is the disk full?)"
     count = 0
     with gdal_errors(failure):

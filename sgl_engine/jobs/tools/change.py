@@ -9,7 +9,7 @@ import numpy as np
 
 from ...addresses import file_name
 from ...errors import SglError
-from ...gis.labels.classes import join_legends
+from ...gis.labels.classes import join_legends, require_same_naming
 from ...gis.labels.placing import PlacedLabels
 from ...gis.write.formats import check_raster_format
 from ...gis.write.raster import class_raster, class_storage
@@ -109,11 +109,14 @@ def _labels_of_dates(
     """One legend for both dates, and each date's labels in it."""
     classes: list[MapClass] = []
     labels: list[Labels | None] = []
+    was_numeric = True
     for layer, scene in zip(layers, scenes):
         if layer is None:
             labels.append(None)
             continue
         used = layer.on_data(scene.valid, monitor)
+        require_same_naming(classes, used.classes, (was_numeric, used.numeric), "the two dates' labels")
+        was_numeric = used.numeric
         classes, places = join_legends(classes, used.classes, used.numeric, "only the later labels have", monitor)
         labels.append(used.labels.renumbered(np.array(places)))
     return classes, labels

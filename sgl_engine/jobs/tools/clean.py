@@ -40,12 +40,18 @@ _PASSES = 3  # GDAL leaves a speck whose neighbours are all specks, until those 
 
 
 def run_clean(job: CleanJob, context: Context) -> Figures:
+    clean_map(job, context)
+    return {}
+
+
+def clean_map(job: CleanJob, context: Context) -> Overview:
+    """Returns the cleaned map in small. That has its areas if the job writes them."""
     runtime = context.runtime
     if not 1 <= job.min_pixels <= MAX_MIN_PIXELS:
         raise SglError(f"The least patch must be from 1 to {MAX_MIN_PIXELS:,} pixels, not {job.min_pixels:,}.")
     mapped = ClassMap(job.raster)
     grid = mapped.grid
-    least = max(job.min_pixels, _pixels_in(job.min_hectares, grid))
+    least = max(job.min_pixels, pixels_in(job.min_hectares, grid))
     check_vector_format(job.polygons)
     check_vector_format(job.areas, with_geometry=False)
     outputs = [job.output, job.polygons, job.areas]
@@ -74,8 +80,7 @@ def run_clean(job: CleanJob, context: Context) -> Figures:
                 for (image, count), window in zip(sieved, windows):
                     writer.write(window, codes[image])
                     changed += count
-                    if job.areas:
-                        overview.count(image, grid.areas(window))
+                    overview.add_classes(window, image, grid.areas(window) if job.areas else None)
             if job.polygons:
                 with runtime.stage(Stage.TRACE):
                     _write_polygons(job.polygons, staging, writer.dataset, grid, classes, runtime)
@@ -84,10 +89,10 @@ def run_clean(job: CleanJob, context: Context) -> Figures:
         if job.areas:
             write_areas(job.areas, staging, classes, overview.pixels, overview.areas, grid, runtime)
     runtime.monitor.note(f"Changed: {counted(changed, 'pixel')}, in patches under {counted(least, 'pixel')}.")
-    return {}
+    return overview
 
 
-def _pixels_in(hectares: float, grid: Grid) -> int:
+def pixels_in(hectares: float, grid: Grid) -> int:
     """The fewest pixels that cover that area, in the middle of the map."""
     if not hectares:
         return 0

@@ -38,6 +38,8 @@ def run_find(job: FindJob, context: Context) -> Figures:
     layer = place_labels(_as_examples(job.labels, job.target), files, runtime, fewest=1)
     target = _target(layer.classes, job.target)
     classes = [MapClass(1, target.name if target else "Found", _COLOUR), _OTHER]
+    if class_key(classes[0].name) == class_key(_OTHER.name):
+        classes[1] = replace(_OTHER, name="The rest")
     check_map_outputs(outputs, classes, files.grid, bands=1)
     with context.staging(outputs.paths, files.read + layer.read, files.copied + layer.copied) as staging:
         scene = prepared_scene(files, context)
@@ -70,28 +72,27 @@ def run_find(job: FindJob, context: Context) -> Figures:
 
 
 def _as_examples(labels: VectorInput | RasterInput, target: str) -> VectorInput | RasterInput:
-    """With no target, every feature is an example, whatever its fields hold."""
+    """With no class field, or an empty one, every feature is an example."""
     if isinstance(labels, RasterInput):
         return labels
     if target:
         if not labels.class_field:
             raise SglError(f'The target "{target}" needs a class field to be looked for in.')
         return labels
-    given = [row[2] for row in labels.rows if labels.class_field and class_key(row[2]) is not None]
-    values = set(map(class_key, given))
-    if len(values) > 1:
-        raise SglError(
-            f'The field "{labels.class_field}" holds several classes: {listed(sorted(values, key=str))}. Give the one '
-            "to find as the target. To take every label as an example, give no class field."
-        )
-    name = given[0] if given else _UNNAMED
-    return replace(labels, rows=[[*row[:2], name] for row in labels.rows])
+    if labels.class_field and any(class_key(row[2]) is not None for row in labels.rows):
+        return labels
+    return replace(labels, rows=[[*row[:2], _UNNAMED] for row in labels.rows])
 
 
 def _target(classes: list[MapClass], wanted: str) -> MapClass | None:
     """By its name or its code. None stands for labels that are all examples, and have no name."""
     if not wanted:
-        return classes[0] if len(classes) == 1 and classes[0].name != _UNNAMED else None
+        if len(classes) > 1:
+            raise SglError(
+                f"The labels hold several classes: {listed(each.name for each in classes)}. Give the one to find as "
+                "the target. To take every feature as an example, give no class field."
+            )
+        return None if classes[0].name == _UNNAMED else classes[0]
     key = class_key(wanted)
     matches = [each for each in classes if class_key(each.name) == key] or [
         each for each in classes if each.code == key

@@ -9,11 +9,11 @@ from ...errors import SglError
 from ...execution.progress import Stage
 from ...gis.grid import Grid
 from ...gis.inputs import VectorInput
-from ...gis.labels.classes import has_numeric_classes, join_legends, read_classes
+from ...gis.labels.classes import has_numeric_classes, join_legends, read_classes, require_same_naming
 from ...gis.labels.parcel_shapes import ParcelShapes
 from ...gis.write.area_table import write_areas
 from ...gis.write.formats import check_vector_format
-from ...gis.write.register import check_new_fields, write_register
+from ...gis.write.register import check_register, write_register
 from ...legend import MapClass
 from ...methods.parcels.sampling import ParcelSample, check_parcel_count, sample_parcels
 from ...methods.parcels.verdicts import Verdicts, judge_parcels
@@ -65,6 +65,8 @@ def run_parcels(job: ParcelsJob, context: Context) -> Figures:
         labels = None
         if layer:
             used = layer.on_data(scene.valid, log)
+            if not known:
+                require_same_naming(classes, used.classes, (is_numeric, used.numeric), "the parcels and the labels")
             classes, places = join_legends(classes, used.classes, used.numeric, "only the labels have", log)
             labels = used.labels.renumbered(np.array(places))
         if len(classes) < 2:
@@ -93,8 +95,8 @@ def _check(job: ParcelsJob) -> None:
     if not job.parcels.values:
         raise SglError("The parcel layer has no features. Check its filter and its selection.")
     check_parcel_count(len(job.parcels.values))
-    check_new_fields(job.parcels)
     check_vector_format(job.output)
+    check_register(job.parcels, job.output)
     check_vector_format(job.areas, with_geometry=False)
 
 

@@ -102,8 +102,8 @@ RECIPE = Recipe(
 )
 
 
-#: It is weighed by the labels like any other, from a prior that is about that of all the others together.
-_PRETRAINED_MEMBER = KernelRidgeMember("Pretrained features", 0.6, penalties=(0.1,), proportional=(TOKENS,))
+#: The labels weigh it like any other. The higher penalty suits polygons, whose pixels share their tokens.
+_PRETRAINED_MEMBER = KernelRidgeMember("Pretrained features", 0.6, penalties=(1.0, 0.1), proportional=(TOKENS,))
 
 
 def with_pretrained(recipe: Recipe) -> Recipe:

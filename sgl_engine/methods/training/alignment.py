@@ -5,10 +5,16 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from ...data.bands import Band
+from ...data.seasons import dates_of
 from ...data.source import Part, Source
 from ...data.windows import Window
+from ...execution.progress import Stage
 from ...execution.runtime import Runtime
+from ...monitor import listed
+from ...spectral.nodata import nodata_array
 from ...spectral.reduce import survey_bands
+from ...spectral.sample import draw_sample
+from ...spectral.validity import learn_validity
 from ..automatic.recipe import Recipe
 from .adapting import adapt_training
 from .pairing import Pairing, pair_bands
@@ -30,7 +36,10 @@ def align(
 ) -> tuple[Alignment, Training]:
     """The alignment, and the training adapted to the bands that it shares with the scene."""
     runtime.announce_compilation()
-    pairing = pair_bands(training, source, runtime.monitor, recipe.tuning.transfer)
+    clear = _bands_of_clear_dates(source, runtime)
+    offered = source if len(clear) == source.shape[2] else Part(source, clear)
+    pairing = pair_bands(training, offered, runtime.monitor, recipe.tuning.transfer)
+    pairing = replace(pairing, scene_bands=[clear[index] for index in pairing.scene_bands])
     shared = shared_source(training, source, pairing)
     training = adapted(training, pairing, recipe)
     radiometry = settle_radiometry(
@@ -38,6 +47,20 @@ def align(
     )
     runtime.monitor.note(f"The scene's values {radiometry.how}.")
     return Alignment(pairing, radiometry), training
+
+
+def _bands_of_clear_dates(source: Source, runtime: Runtime) -> list[int]:
+    """All bands, but for those of a season's dates that are nearly all cloud. Such a date counts as lacking."""
+    dates = dates_of(source.facts.bands)
+    empty: set[int] = set()
+    if dates:
+        with runtime.stage(Stage.SAMPLE):
+            sample = draw_sample(source, nodata_array(source.nodata), runtime)
+            empty = set(learn_validity(source, sample, runtime)[1].dropped["empty"].tolist())
+    cloudy = {date: own for date, own in dates.items() if empty >= set(own)}
+    if cloudy:
+        runtime.monitor.note(f"Left out, as nearly all cloud or nodata here: {listed(cloudy, 30)}.")
+    return sorted(set(range(source.shape[2])).difference(*cloudy.values()))
 
 
 def adapted(training: Training, pairing: Pairing, recipe: Recipe) -> Training:

@@ -129,3 +129,34 @@ def test_the_report_says_which_date_matters(files):
     losses = {key: int(loss) for key, loss in re.findall(r"(\S+) +\d+% +(-?\d+) points", text)}
     assert [key for key, loss in losses.items() if loss > 25] == ["2024-06-14", "B04"] and len(losses) == 5
     assert "hardest to tell apart" in text
+
+
+def test_a_date_that_is_all_cloud_counts_as_lacking(files):
+    items = save_items(files.path("items.json"), stac_items(files.folder))
+    files.classify(items, training=files.path("t.sgl"))
+    files.raster(np.full((48, 60), 9, "u1"), "2024-06-14_scl.tif")
+    files.command("apply", files.path("t.sgl"), items, "-o", files.output)
+    assert files.results["NOVEL_SHARE"] < 0.25 and "nearly all cloud or nodata here: 2024-06-14" in files.log.text
+
+
+def test_two_sensors_of_one_day_are_not_mosaicked_by_name_alone(files):
+    first, second = stac_items(files.folder)[:2]
+    second["properties"] = first["properties"]
+    second["assets"]["B08"]["eo:bands"][0]["center_wavelength"] = 0.705
+    assert len(opened(files, save_items(files.path("items.json"), [first, second]))[1]) == 5
+
+
+@pytest.mark.parametrize("times", [list(DATES), [1, 2, 3]])
+def test_each_step_of_a_cube_has_its_own_clouds_whatever_its_time_is(files, times):
+    xarray = pytest.importorskip("xarray")
+    pytest.importorskip("netCDF4")
+    need_driver("netCDF")
+    values, cloudy, _ = season()
+    images = dict(
+        zip(BANDS, values.transpose(3, 2, 0, 1).astype("f4")),
+        SCL=np.where(cloudy, 9, 4).transpose(2, 0, 1).astype("u1"),
+    )
+    axes = {"time": times, "y": -np.arange(48.0), "x": np.arange(60.0)}
+    xarray.Dataset({name: (list(axes), image) for name, image in images.items()}, axes).to_netcdf(files.path("cube.nc"))
+    found = opened(files, files.path("cube.nc"))[0]
+    assert np.isnan(found).sum() == len(BANDS) * cloudy.sum() and np.nanmax(found) < 9000

@@ -71,5 +71,6 @@ def test_a_small_area_fetches_a_small_part(files, server):
 def test_a_new_signature_is_the_same_scene():
     address = "/vsicurl/https://example.org/a.tif"
     assert identity(f"{address}?X-Amz-Signature=1&X-Amz-Date=2") == identity(f"{address}?X-Amz-Signature=3")
+    assert without_secrets(f"'{address}?sig=a'b'") == f"'{address}'"
     assert identity(f"{address}?tile=1") != identity(f"{address}?tile=2")
     assert without_secrets(f"Cannot read {address}{SIGNED}.") == f"Cannot read {address}."

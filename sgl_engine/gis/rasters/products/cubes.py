@@ -17,7 +17,7 @@ from ....addresses import file_name
 from ....data.arrays import COLUMN_NAMES, ROW_NAMES
 from ....data.bands import MSI, Band, name_key, sensor_band, words_of
 from ....data.quality import CONVENTIONS, OBSERVATION_NAMES, PREFERRED_LAYERS, SURE_NAMES, Convention, has_word
-from ....data.seasons import check_season_size, dated
+from ....data.seasons import check_season_size, date_in, dated
 from ....data.windows import Window
 from ....errors import ServerError, SglError
 from ....monitor import listed
@@ -106,7 +106,8 @@ def _dates(file: HdfFile, axis: str) -> list[datetime.date] | None:
         return None
     unit = re.match(r"\s*([a-z]+?)s? since (\d{1,4})-(\d\d?)-(\d\d?)(?:[ T](\d\d?):(\d\d?))?", file.packing(axis)[3])
     if not unit or unit[1] not in _UNITS:
-        return None
+        written = [date_in(label) for label in _labels(file, axis, file.shape(axis, 1)[0])]
+        return list(filter(None, written)) if all(written) else None
     try:
         start = datetime.datetime(*(int(each or 0) for each in unit.groups()[1:]))  # type: ignore[arg-type]
         steps = file.vector(axis, file.shape(axis, 1)[0]).tolist()
@@ -177,23 +178,29 @@ def _read(found: Found, mask_clouds: bool) -> Product:
     groups: list[list[int]] = []
     for date in sorted(planes, key=lambda each: each or datetime.date.max):
         groups.append([])
+        quality = [plane for name, own in planes[date].items() if word and has_word(name, word) for plane in own]
         for name in (each for each in kept if each in planes[date]):
             own_planes = planes[date][name]
             band = sensor_band(sensor, name) or Band(name)
             scale, offset, _, _ = file.packing(own_planes[0].variable)
             groups[-1].append(len(bands))
             bands.append(ProductBand(dated(band, date) if date and len(planes) > 1 else band, scale, offset))
-            sources.append(list(itertools.zip_longest(own_planes, planes[date].get(layer, [])[: len(own_planes)])))
+            sources.append([(plane, _same_time(plane, quality)) for plane in own_planes])
     first = next(iter(images))
     chunk = dict(zip(images[first], file.chunk(first)))
     block = (chunk[axes[0]] or 1, chunk[axes[1]] or grid.shape[1])
     cube = _Variables(
         file, images, axes, grid.shape[0] * is_flipped, sources, convention, block, [each for each in groups if each]
     )
-    masking = f"Cloud and shadow are masked in each date by the variable {layer}." if convention else ""
-    if left_out := [name for name in names if name not in kept and not (convention and name == layer)]:
+    masking = f"Cloud and shadow are masked in each date by the variable {layer.split()[0]}." if convention else ""
+    if left_out := [name for name in names if name not in kept and not (convention and has_word(name, word))]:
         masking = f"{masking} Left out, as they are no measurements of the land: {listed(left_out)}.".strip()
     return Product(bands, grid, "float32", math.nan, masking, cube=cube)
+
+
+def _same_time(plane: _Plane, quality: list[_Plane]) -> _Plane | None:
+    """That of the `quality` images which shares most of its indices."""
+    return max(quality, key=lambda each: len(set(each.at) & set(plane.at))) if quality else None
 
 
 def _labels(file: HdfFile, axis: str, size: int) -> list[str]:

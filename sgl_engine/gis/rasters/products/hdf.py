@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ....addresses import file_name, for_gdal
+from ....addresses import file_name, for_gdal, is_remote
 from ....data.windows import Window
 from ....errors import ServerError, SglError
 from ...library import gdal_errors, numpy_type, spatial_reference
@@ -55,6 +55,8 @@ class HdfFile:
             if not gdal.GetDriverByName("Zarr"):
                 raise SglError(f"{self.path} needs the Zarr driver of GDAL 3.4 or later. Upgrade QGIS or GDAL.")
             names = [for_gdal(f'ZARR:"{self.path}"')]
+        elif is_remote(self.path):  # If the HDF5 library failed, it would print the address with its signature.
+            names = [f'NETCDF:"{self.path}"' if file_name(self.path).lower().endswith(NETCDF_ENDINGS) else self.path]
         failures = []
         for name in reversed(names) if self.path.startswith("/vsi") else names:
             try:

@@ -88,12 +88,19 @@ def _grid(items: list[Item], path: str) -> Grid:
     return base.cropped(Window(*corners[:, :2].min(axis=0).tolist(), *corners[:, 2:].max(axis=0).tolist()))
 
 
+_OTHER_BAND = 0.05  # Of the wavelength. Two sensors on one day may give one name to bands that differ by more.
+
+
 def _read(found: Found, mask_clouds: bool) -> Product:
     items, has_next = _items(found.path)
     days: dict[datetime.date, dict[str, tuple[Band, list[Any]]]] = defaultdict(dict)
     for item in items:
         for band, asset in item.bands:
-            sources = days[item.date].setdefault(name_key(band.name), (band, []))[1]
+            key = name_key(band.name)
+            known = days[item.date].get(key, (band,))[0].wavelength
+            if known and band.wavelength and abs(band.wavelength / known - 1) > _OTHER_BAND:
+                key += f" {band.wavelength:.0f}"
+            sources = days[item.date].setdefault(key, (band, []))[1]
             sources.append((asset, item.quality if mask_clouds else None))
     check_season_size(len(days), sum(map(len, days.values())), found.path)
     bands = [dated(band, date) if len(days) > 1 else band for date, own in days.items() for band, _ in own.values()]

@@ -1,0 +1,92 @@
+"""The hand-over job: the Toolbox's jobs one after the other, with outputs that are replaced all together."""
+
+from __future__ import annotations
+
+import tempfile
+from pathlib import Path
+
+import numpy as np
+
+from ...addresses import file_name
+from ...errors import SglError
+from ...gis.inputs import RasterInput
+from ...gis.labels.classes import read_classes
+from ...gis.library import crs_name
+from ...methods.automatic.sources.pretrained import PretrainedSource
+from ...methods.scene import PreparedScene
+from ...monitor import Monitor, counted, listed
+from ...reports.hand_over import Measured, hand_over_report
+from ..context import Context
+from ..job import Figures
+from ..parts.map_outputs import write_report
+from ..parts.scene_files import SceneFiles
+from ..parts.scenes import open_scene, prepared_scene
+from ..specs import ApplyJob, AssessJob, ClassifyJob, CleanJob, HandOverJob, MapOutputs
+from ..tools.apply import run_apply
+from ..tools.assess import run_assess
+from ..tools.classify import run_classify
+from ..tools.clean import clean_map, pixels_in
+
+
+def run_hand_over(job: HandOverJob, context: Context) -> Figures:
+    paths = job.paths
+    files = open_scene(job.scene, context)
+    pixels_in(job.min_hectares, files.grid)  # It refuses an area that cannot be, before the work starts.
+    copied = [*files.copied, job.labels.path, job.reference.path if job.reference else ""]
+    with context.staging(paths.values(), files.read, copied) as staging:
+        staged = {kind: staging.path(path) for kind, path in paths.items()}
+        with tempfile.TemporaryDirectory(dir=Path(staged["map"]).parent) as scratch:
+            outputs = MapOutputs(str(Path(scratch, "raw.tif")), confidence=staged["confidence"])
+            if job.scene.training:
+                run_apply(ApplyJob(job.scene, job.labels if job.labels.rows else None, outputs), context)
+            else:
+                run_classify(ClassifyJob(job.scene, job.labels, outputs, training=staged["training"]), context)
+            cleaning = CleanJob(
+                RasterInput(outputs.classes),
+                1,
+                staged["map"],
+                staged["polygons"],
+                job.min_hectares,
+                areas=staged["areas"],
+            )
+            overview = clean_map(cleaning, context)
+        measured = _measure(job, staged["map"], context)
+        names = {kind: Path(path).name for kind, path in paths.items()}
+        facts = _facts(job, files, prepared_scene(files, context))
+        grid = files.grid
+        report = hand_over_report(job.name, overview, grid.area_unit, grid.pixel_metres, facts, measured, names)
+        write_report(paths["report"], staging, report)
+        context.runtime.check()
+    return {}
+
+
+def _measure(job: HandOverJob, mapped: str, context: Context) -> Measured | None:
+    if job.reference is None:
+        return None
+    try:
+        results = run_assess(
+            AssessJob(RasterInput(mapped), job.reference, exclude=job.labels if job.labels.rows else None), context
+        )
+    except SglError as error:
+        context.log.warn(f"The accuracy could not be measured. {error}")
+        return None
+    figures = [results[f"MAP_ACCURACY{end}"] for end in ("", "_LOW", "_HIGH")]
+    return None if figures[0] is None else Measured(figures[0], figures[1], figures[2], results["COUNT"])
+
+
+def _facts(job: HandOverJob, files: SceneFiles, scene: PreparedScene) -> dict[str, str]:
+    grid = files.grid
+    names = listed(file_name(each.path) for each in (job.scene.raster, *job.scene.more))
+    size = f" with pixels of {grid.pixel_metres:.3g} m" if grid.pixel_metres else ""
+    facts = {"Scene": f"{names}; {counted(files.source.shape[2], 'band')}{size}, in {crs_name(grid.crs)}."}
+    classes, indices = read_classes(job.labels, Monitor())
+    if classes:
+        counts = np.bincount(indices + 1, minlength=len(classes) + 1)[1:]
+        facts["Labels"] = listed((f"{each.name} {count:,}" for each, count in zip(classes, counts)), 100) + "."
+    if job.scene.training:
+        facts["Training"] = f"{file_name(job.scene.training)}, from another scene."
+    if any(each.name == PretrainedSource.name for each in scene.automatic("A hand-over").recipe.sources):
+        facts["Pretrained features"] = "DINOv2-small."
+    if job.min_hectares:
+        facts["Least patch"] = f"{job.min_hectares:g} ha. Smaller ones were given to their largest neighbour."
+    return facts
