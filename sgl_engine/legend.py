@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import colorsys
 import re
-from collections.abc import Container
+from collections.abc import Container, Iterable
 from dataclasses import dataclass
 
 from .settings import check_class_count
@@ -41,6 +41,18 @@ class MapClass:
     @property
     def rgb(self) -> tuple[int, ...]:
         return tuple(bytes.fromhex(self.colour[1:7]))
+
+
+#: All but the one class that is looked for.
+OTHER_CLASS = MapClass(2, "Other", "#e8e8e8")
+#: The name of the counter-examples in the panel. It is stored in layers, so it is the same in every language.
+NOT_THIS = "Not this"
+
+
+def one_class_among(names: Iterable[str]) -> str:
+    """If labels with those classes are examples of one class, with or without counter-examples: its name. Else ""."""
+    others = [name for name in names if name.casefold() != NOT_THIS.casefold()]
+    return others[0] if len(others) == 1 else ""
 
 
 def palette_colour(index: int) -> str:

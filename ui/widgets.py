@@ -137,6 +137,12 @@ def ask_path(parent: QWidget, title: str, name: str, pattern: str) -> str:
     return dialog.selectedFiles()[0] if dialog.exec() else ""
 
 
+def ask_existing(parent: QWidget, title: str, pattern: str) -> str:
+    dialog = QFileDialog(parent, title, str(last_folder()), pattern)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    return dialog.selectedFiles()[0] if dialog.exec() else ""
+
+
 class Keys(QObject):
     """Offers each plain key to `pressed`, wherever in the panel or the canvas the focus is.
 

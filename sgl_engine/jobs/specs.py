@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..gis.inputs import MaskRaster, RasterInput, Rectangle, Register, VectorInput
+from ..legend import MapClass
 from ..settings import SAMPLE_TOTAL, SUGGESTION_COUNT, Settings
 from .job import Figures, Job
 from .view_results import RandomPlaces, ViewResult
@@ -154,12 +155,15 @@ class HandOverJob(Job[Figures], run="panel.hand_over:run_hand_over", kernels=Tru
     min_hectares: float = 0.0
     #: A random sample with its answers, by which the map's accuracy is measured.
     reference: VectorInput | None = None
+    #: The class to find, if the map is of one class.
+    target: str = ""
 
     @property
     def paths(self) -> dict[str, str]:
-        """By what each holds. A map that was made with a training brings none of its own."""
-        endings = {"map": "tif", "polygons": "gpkg", "confidence": "tif", "areas": "csv", "report": "html"}
-        endings |= {} if self.scene.training else {"training": "sgl"}
+        """By what each holds. Only a map of several classes from labels alone brings a training."""
+        certainty = "probability" if self.target else "confidence"
+        endings = {"map": "tif", "polygons": "gpkg", certainty: "tif", "areas": "csv", "report": "html"}
+        endings |= {} if self.scene.training or self.target else {"training": "sgl"}
         return {kind: os.path.join(self.folder, f"{self.name} {kind}.{ending}") for kind, ending in endings.items()}
 
 
@@ -177,6 +181,13 @@ class ViewJob(Job[ViewResult], run="panel.view:run_view", kernels=True):
     sharp: bool = False
     #: Places [x, y] at which the real map's class is wanted.
     checks: list[list[float]] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class ClassListJob(Job[list[MapClass]], run="panel.class_list:run_class_list", kernels=True):
+    """The classes of a table, a style or a training."""
+
+    path: str
 
 
 @dataclass(frozen=True)

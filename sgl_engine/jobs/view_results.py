@@ -52,6 +52,8 @@ class FitSummary:
     suspects: list[SuspectLabel]
     #: For each class.
     feedback: list[ClassFeedback]
+    #: Whether the map is of one class against all else.
+    is_one_class: bool = False
 
 
 @dataclass(frozen=True)

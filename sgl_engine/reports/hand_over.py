@@ -24,6 +24,7 @@ _FILES = {
     "map": "The classes as a raster. Keep its .qml and .aux.xml files with it: they hold the legend.",
     "polygons": "The same as polygons, with their areas.",
     "confidence": "For each pixel, from 0 to 1: the chance that its class was right before small patches were removed.",
+    "probability": "For each pixel, from 0 to 1: the chance that it is of the class.",
     "areas": "The table of areas.",
     "training": "What the labels teach, to map other scenes with.",
 }

@@ -30,7 +30,7 @@ def test_declared_classes_are_checked(files):
     wanted = [name for _, name in parcels]
     parcels[5] = parcels[5][0], next(name for name in NAMES.values() if name != wanted[5])
     parcels[9] = parcels[9][0], None
-    outputs = "--areas", files.path("areas.csv"), "--report", files.path("report.html")
+    outputs = "--areas", files.path("areas.csv"), "--report", files.path("out.html")
     rows = run(files, parcels, "--parcel-field", "class", *outputs)
     assert [row["sgl_name"] for row in rows] == wanted
     assert [row["class"] for row in rows] == [name for _, name in parcels]
@@ -38,7 +38,7 @@ def test_declared_classes_are_checked(files):
     assert files.results == {"DOUBTED_PARCELS": 1}
     areas = read_vector(files.path("areas.csv"))
     assert [float(row["area_ha"]) for row in areas] == pytest.approx([0.81 * wanted.count(n) for n in NAMES.values()])
-    assert re.search(r"most doubted.*?<td>6</td>", Path(files.path("report.html")).read_text("utf-8"), re.S)
+    assert re.search(r"most doubted.*?<td>6</td>", Path(files.path("out.html")).read_text("utf-8"), re.S)
     assert 'attr="sgl_class"' in Path(files.path("out.qml")).read_text("utf-8")
 
 

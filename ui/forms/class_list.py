@@ -23,6 +23,7 @@ from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.labels.classes import class_key
 from ...sgl_engine.jobs.view_results import ClassFeedback
+from ...sgl_engine.legend import NOT_THIS, OTHER_CLASS
 from ..storage.classes import Classes, LabelClass
 from ..widgets import IconButton, message, row, swatch
 
@@ -42,6 +43,7 @@ class ClassList(QWidget):
         self.listed: Sequence[LabelClass] = []
         #: The names of the last fit's classes, and what it found, by the key of a class's name.
         self._names: list[str] = []
+        self._is_one_class = False
         self._feedback: dict[Any, ClassFeedback] = {}
         self.tree = self._make_tree()
         self.name = QLineEdit()
@@ -137,9 +139,10 @@ class ClassList(QWidget):
         new = set(keys) - {each.key for each in self.listed}
         return new.pop() if len(new) == 1 and len(keys) == len(self.listed) else None  # It has been renamed.
 
-    def show_feedback(self, names: list[str], feedback: list[ClassFeedback]) -> None:
+    def show_feedback(self, names: list[str], feedback: list[ClassFeedback], is_one_class: bool = False) -> None:
         """Of a fit whose classes have those names."""
         self._names = names
+        self._is_one_class = is_one_class
         self._feedback = {class_key(name): facts for name, facts in zip(names, feedback)}
         self._fill_figures(settled=bool(names))
 
@@ -165,15 +168,22 @@ class ClassList(QWidget):
         text = ""
         if current and facts and facts.confused_with is not None:
             text = tr("{} is most often taken for {}.").format(current.name, self._names[facts.confused_with])
-        elif current and facts and not facts.tested:
+        elif current and facts and not facts.tested and not self._is_one_class:
             text = tr("Label {} in another place too.").format(current.name)
         self.advice.setText(text)
         self.advice.setToolTip(text)
 
+    def pick_not_this(self) -> None:
+        """The class of counter-examples, which is added if need be."""
+        self._add_named(NOT_THIS, OTHER_CLASS.colour)
+
     def _add(self) -> None:
+        self._add_named(self.name.text())
+
+    def _add_named(self, name: str, colour: str = "") -> None:
         try:
             if self.classes:
-                value = self.classes.add(self.name.text())
+                value = self.classes.add(name, colour)
                 self.name.clear()
                 self.show_classes(self.classes.all(), value)
                 self.edited.emit()

@@ -68,12 +68,17 @@ class Guide:
         advice = tr("The map is up to date.")
         if result.sketch:
             advice = tr("This is a quick sketch of the map. It sharpens when you pause.")
+        elif summary.is_one_class:
+            advice = tr(
+                'This maps one class. Where it is wrong, press X for "Not this" and click. Or add another class.'
+            )
         elif not measured[1] and summary.estimate and not summary.estimate.tested:
             advice = tr("For an estimate, label each class in at least two separate places.")
         self._form.accuracy.setText(_accuracy(summary, *measured))
         if self._target is None:
             self._form.status.say(advice)
-        self._form.classes.show_feedback([each.name for each in result.classes], summary.feedback)
+        names = [each.name for each in result.classes]
+        self._form.classes.show_feedback(names, summary.feedback, summary.is_one_class)
         self.suspect_rings.show(raster, [(each.x, each.y) for each in summary.suspects])
         self._offer()
 

@@ -50,14 +50,16 @@ class Saver(QObject):
             self._show_saving(live)
 
     def hand_over(self, live: LiveMap, labels: LabelLayer, raster: QgsRasterLayer, checks: CheckFile | None) -> None:
-        reference = self._reference(checks)
+        reference = None if live.target else self._reference(checks)
         dialog = HandOverDialog(self._form, raster.name(), reference is not None)
         if not dialog.exec():
             return
         labels.save()
         features = labels.snapshot(raster).read(Monitor())
         folder = dialog.folder.filePath()
-        job = HandOverJob(live.scene, features, folder, dialog.name.text().strip(), dialog.hectares.value(), reference)
+        job = HandOverJob(
+            live.scene, features, folder, dialog.name.text().strip(), dialog.hectares.value(), reference, live.target
+        )
         if existing := [Path(path).name for path in job.paths.values() if Path(path).exists()]:
             question = tr("Replace these files?") + "\n\n" + "\n".join(existing)
             if QMessageBox.question(self._form, TITLE, question) != QMessageBox.StandardButton.Yes:

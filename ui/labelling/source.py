@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
 from ..forms.inputs import Inputs
 from ..storage.classes import Classes
-from ..storage.label_layer import LabelLayer, create_label_layer, likely_field
+from ..storage.label_layer import LabelLayer, copy_to_geopackage, create_label_layer, likely_field, refuse_existing
 from ..storage.recovery import Recovery
 from ..widgets import ask_path
 
@@ -72,13 +72,28 @@ class LabelSource(QObject):
 
     def create(self) -> None:
         raster = self._inputs.raster.currentLayer()
-        project = QgsProject.instance()
         crs = raster.crs()
         name = f"{raster.name()} labels.gpkg"
         if path := ask_path(self._inputs, tr("New label layer"), name, tr("GeoPackage (*.gpkg)")):
-            layer = project.addMapLayer(create_label_layer(path, crs), False)
-            project.layerTreeRoot().insertLayer(0, layer)
-            self._inputs.labels.setLayer(layer)
+            self._use_new(create_label_layer(path, crs))
+
+    def copy(self) -> None:
+        """Go on with a copy of the layer, with all its fields."""
+        labels = self.labels
+        title = tr("Copy labels")
+        if labels and (
+            path := ask_path(self._inputs, title, f"{labels.layer.name()} copy.gpkg", tr("GeoPackage (*.gpkg)"))
+        ):
+            refuse_existing(path)
+            layer = copy_to_geopackage(labels.layer, path)
+            layer.setRenderer(labels.layer.renderer().clone())
+            self._use_new(layer)
+            self._inputs.field.setField(labels.field)
+
+    def _use_new(self, layer: QgsVectorLayer) -> None:
+        project = QgsProject.instance()
+        project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
+        self._inputs.labels.setLayer(layer)
 
     def note_edit(self) -> None:
         if self.labels:

@@ -14,20 +14,21 @@ from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.labels.classes import class_key
 from ...sgl_engine.jobs.view_results import RandomPlaces, ViewResult
+from ...sgl_engine.legend import MapClass, one_class_among
 from ..forms.label_form import LabelForm
 from ..live.live_map import LiveMap, View
 from ..live.overlays import Preview
 from ..live.pictures import Pictures
 from ..map_tools.tools import TOOLS, PointTool
 from ..storage.label_layer import LabelLayer
-from ..widgets import CLASS_KEYS, Keys
+from ..widgets import CLASS_KEYS, Keys, ask_existing
 from .editor import Editor
 from .guide import Guide
 from .saving import Saver
 from .source import LabelSource
 from .spot_checks import ROUND, SpotChecks, count_right
 
-_FIRST_STEPS = "Add at least two classes, and click a point of each on the map."
+_FIRST_STEPS = "Add a class, and click a few places of it on the map. Then do the same for any others."
 #: The project's entry with the id of the saved map that shows in place of the live one.
 _SAVED_MAP = ("sgl_classifier", "saved_map")
 _SETTLE_MS = 60  # One edit, or one turn of the wheel, emits several signals.
@@ -90,6 +91,8 @@ class LabelTab(QObject):
             (form.save_training.triggered, lambda: self._save(training=True)),
             (form.save_map.clicked, lambda: self._save(training=False)),
             (form.hand_over.triggered, self._hand_over),
+            (form.import_classes.triggered, self._import_classes),
+            (form.copy_labels.triggered, source.copy),
             (form.cancel_save.clicked, self.saver.cancel),
         ):
             signal.connect(lambda *_, action=action: self._attempt(action))
@@ -164,6 +167,7 @@ class LabelTab(QObject):
         if self._in_front:
             actions |= {kind.KEY: partial(self.editor.use, kind) for kind in TOOLS}
             actions |= {"h": form.shown.click, "n": form.suggest.click, "m": form.suspect.click}
+            actions |= {"x": form.classes.pick_not_this} if self.live.target else {}
             actions |= dict.fromkeys("+=", lambda: self.editor.resize(1)) | {"-": lambda: self.editor.resize(-1)}
         return actions
 
@@ -213,6 +217,17 @@ class LabelTab(QObject):
     def _save(self, training: bool) -> None:
         if self.live and self.source.labels:
             self.saver.save(self.live, self.source.labels, self._raster, training)
+
+    def _import_classes(self) -> None:
+        def add(classes: list[MapClass]) -> None:
+            for each in classes:
+                if self.source.classes:
+                    self.source.classes.add(each.name, each.colour, each.code)
+            self._note_edit()
+
+        kinds = tr("Tables, styles and trainings (*.csv *.txt *.xlsx *.gpkg *.dbf *.qml *.sgl)")
+        if self.live and (path := ask_existing(self.form, tr("Import classes"), kinds)):
+            self.live.read_classes(path, lambda classes: self._attempt(partial(add, classes)))
 
     def _hand_over(self) -> None:
         if self.live and self.source.labels:
@@ -306,7 +321,7 @@ class LabelTab(QObject):
     def _show_progress(self, stage: str, percent: int) -> None:
         self.form.progress.setValue(percent)
         is_first_or_saving = (
-            not self.form.spot_check.isEnabled() or not self._has_map or self.form.cancel_save.isVisible()
+            not self.form.save_map.isEnabled() or not self._has_map or self.form.cancel_save.isVisible()
         )
         if is_first_or_saving and not self.spot_checks.active:
             self.form.status.say(stage)
@@ -349,20 +364,20 @@ class LabelTab(QObject):
             widget.setEnabled(bool(labels and labels.layer.isEditable() and labels.layer.undoStack().canUndo()))
         for widget in (form.save_map, form.save_training, form.hand_over, form.spot_check):
             widget.setEnabled(False)
-        for widget in (form.classes, form.inputs.picture):
+        for widget in (form.classes, form.inputs.picture, form.import_classes, form.copy_labels):
             widget.setEnabled(ready)
         self.editor.enable(ready)
 
-    def _list_classes(self) -> int:
-        """Show the layer's classes, and return how many of them have a label."""
+    def _list_classes(self) -> list[str]:
+        """Show the layer's classes, and return the names of those that have a label."""
         listing = self.form.classes
         current = self.form.classes.current()
         classes = listing.classes.settle(current and current.key) if listing.classes else []
         listing.show_classes(classes)
         self.editor.show_class()
-        return sum(each.count > 0 for each in classes)
+        return [each.name for each in classes if each.count]
 
-    def _update_live_map(self, raster: QgsRasterLayer, labels: LabelLayer, labelled_classes: int) -> None:
+    def _update_live_map(self, raster: QgsRasterLayer, labels: LabelLayer, labelled_classes: list[str]) -> None:
         form = self.form
         same = self.live is not None and self._raster_id == raster.id() and self.live.scene == form.inputs.scene()
         live = self.live if self.live and same else self._start(raster)
@@ -373,16 +388,18 @@ class LabelTab(QObject):
             return
         live.plot(labels.snapshot(raster), self._clicked)
         self._find_regions()
-        if not (live.scene.training or labelled_classes >= 2):
+        live.target = "" if live.scene.training else one_class_among(labelled_classes)
+        if not (live.scene.training or live.target or len(labelled_classes) >= 2):
             live.pause()
             self.guide.forget()
             self.preview.hide()
             form.status.keep_warnings(self._scene_warnings)
             form.status.say(tr(_FIRST_STEPS))
             return
-        for widget in (form.save_map, form.hand_over, form.spot_check):
+        for widget in (form.save_map, form.hand_over):
             widget.setEnabled(True)
-        form.save_training.setEnabled(not live.scene.training)
+        form.spot_check.setEnabled(not live.target)
+        form.save_training.setEnabled(not (live.scene.training or live.target))
         if self._in_front:
             live.update(
                 View(labels.snapshot(raster), *self._in_view(), form.overlay.currentData(), self.spot_checks.answered)

@@ -21,6 +21,8 @@ from ...sgl_engine.jobs.job import Figures, Job
 from ...sgl_engine.jobs.specs import (
     ApplyJob,
     ClassifyJob,
+    ClassListJob,
+    FindJob,
     HandOverJob,
     MapOutputs,
     PrepareJob,
@@ -31,6 +33,7 @@ from ...sgl_engine.jobs.specs import (
     ViewJob,
 )
 from ...sgl_engine.jobs.view_results import RandomPlaces, ViewResult
+from ...sgl_engine.legend import MapClass
 from ...sgl_engine.monitor import Monitor
 from ..storage.check_file import Check
 from ..tasks import Kind, TaskQueue
@@ -84,6 +87,8 @@ class LiveMap(QObject):
     def __init__(self, scene: SceneInput) -> None:
         super().__init__()
         self.scene = scene
+        #: The class that is looked for, while the labels are of one class. Else "".
+        self.target = ""
         self.tasks = TaskQueue()
         self._reading = TaskQueue()  # Apart, so that a click is answered while the scene is prepared.
         self._engine = Engine()
@@ -174,6 +179,9 @@ class LiveMap(QObject):
         job = RandomPlacesJob(self.scene, count, seed)
         self.tasks.submit(lambda monitor: self._engine.run(job, monitor), lambda results, _: done(results))
 
+    def read_classes(self, path: str, done: Callable[[list[MapClass]], None]) -> None:
+        self.tasks.submit(lambda monitor: self._engine.run(ClassListJob(path), monitor), lambda found, _: done(found))
+
     def save(self, labels: FeatureSnapshot, path: str, training: bool, ended: Callable[[str | None], None]) -> None:
         """Write the training, or the map that the Toolbox would.
 
@@ -184,6 +192,8 @@ class LiveMap(QObject):
             features = labels.read(monitor)
             if training:
                 return TrainingJob(self.scene, features, path)
+            if self.target:
+                return FindJob(self.scene, features, MapOutputs(path), self.target)
             if self.scene.training:
                 return ApplyJob(self.scene, features if features.rows else None, MapOutputs(path))
             return ClassifyJob(self.scene, features, MapOutputs(path))

@@ -41,6 +41,10 @@ def create_geopackage(path: str, layout: str, crs: QgsCoordinateReferenceSystem)
     """An empty one. `layout` is as for a scratch layer, such as "Point?field=class:string"."""
     template = QgsVectorLayer(layout, "", "memory")
     template.setCrs(crs)
+    return copy_to_geopackage(template, path)
+
+
+def copy_to_geopackage(template: QgsVectorLayer, path: str) -> QgsVectorLayer:
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = "GPKG"
     outcome = QgsVectorFileWriter.writeAsVectorFormatV3(
@@ -49,17 +53,23 @@ def create_geopackage(path: str, layout: str, crs: QgsCoordinateReferenceSystem)
     layer = QgsVectorLayer(path, Path(path).stem, "ogr")
     if not layer.isValid():
         raise SglError(tr("Cannot create {}: {}").format(path, outcome[1]))
-    layer.setCrs(crs)
+    layer.setCrs(template.crs())
     return layer
+
+
+def refuse_existing(path: str) -> None:
+    """An existing file is never replaced: it may hold labels."""
+    if Path(path).exists():
+        raise SglError(tr("{} exists. Choose a new name, or add that file to the project and pick it.").format(path))
 
 
 def create_label_layer(path: str, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
     """An empty GeoPackage of polygons, so that every tool works on it.
 
-    An existing file is never replaced: it may hold labels.
+    It is refused if the file exists.
     """
-    if Path(path).exists():
-        raise SglError(tr("{} exists. Choose a new name, or add that file to the project and pick it.").format(path))
+    refuse_existing(path)
+
     layer = create_geopackage(path, f"MultiPolygon?field={FIELD}:string", crs)
     if not (style := Path(path).with_suffix(".qml")).exists():
         layer.setCustomProperty(_STYLE_FILE, str(style))
@@ -164,7 +174,10 @@ class LabelLayer:
     def step(self, title: str) -> Iterator[None]:
         if not self.layer.isEditable():
             if not self.layer.startEditing():
-                raise SglError(tr('The layer "{}" cannot be edited.').format(self.layer.name()))
+                text = tr(
+                    'The layer "{}" cannot be edited. Use Copy labels to a GeoPackage, in the menu beside Save map.'
+                )
+                raise SglError(text.format(self.layer.name()))
             # A GeoPackage changes its journal for editing. A connection that another thread opened at that moment
             # reads no features from then on, and QGIS would use it again.
             if self.file:

@@ -73,7 +73,7 @@ def _rules(classes: Sequence[MapClass], table: list[list[Any]], monitor: Monitor
         matches = matches or [each for each in classes if class_key(each.name) == class_key(source)]
         if not matches and class_key(source) is not None:
             unknown.append(source)
-        rule = _Rule(None if key is None else to, str(name).strip(), _colour(str(colour).strip(), where))
+        rule = _Rule(None if key is None else to, str(name).strip(), parse_colour(str(colour).strip(), where))
         for each in matches:
             if class_key(rules.setdefault(each.code, rule).to) != key:
                 raise SglError(f"{where} is the second for the class {each.name}, and sends it elsewhere.")
@@ -86,7 +86,7 @@ def _is_fraction(key: Any) -> bool:
     return isinstance(key, str) and bool(re.fullmatch(r"[+-]?\d*[.,]\d+", key))
 
 
-def _colour(text: str, where: str) -> str:
+def parse_colour(text: str, where: str) -> str:
     if found := re.fullmatch(r"#?([0-9a-fA-F]{6})", text):
         return f"#{found[1].lower()}"
     parts = re.fullmatch(r"(\d{1,3})[, ]+(\d{1,3})[, ]+(\d{1,3})([, ]+\d{1,3})?", text)

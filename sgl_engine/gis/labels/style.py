@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from contextlib import suppress
 from typing import Any
 from xml.etree import ElementTree  # nosec B405: documents.py parses.
@@ -23,6 +24,17 @@ def read_categories(style: str | bytes, field: str) -> list[list[Any]]:
     """`VectorInput.categories`, from the text of a style."""
     root = _parsed(style)
     return _categories(root.find("renderer-v2"), field) + _value_map(root, field)
+
+
+def read_palette(style: str | bytes) -> list[list[Any]]:
+    """The same for a raster's style."""
+    entries = (
+        (each.get("value"), each.get("color", ""), each.get("label", ""))
+        for each in _parsed(style).iter("paletteEntry")
+    )
+    return [
+        [value, colour if re.fullmatch("#[0-9a-fA-F]{6}", colour) else "", label] for value, colour, label in entries
+    ]
 
 
 def read_codes(style: str | bytes, field: str) -> list[list[Any]]:

@@ -20,6 +20,7 @@ from .locks import take_lock
 from .styles import POLYGON_MARK
 
 _SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", ".vat.dbf")
+_NO_STYLE = (".html", ".htm", ".sgl", ".csv", ".tsv", ".psv")
 _EARLIER = "earlier"
 _LOCK = ".lock"
 _ROOM_BYTES = 8192
@@ -160,7 +161,8 @@ class Staging:
 
     def writes(self, style: str, but: str) -> bool:
         """Whether an output other than `but` would have that .qml file as its style."""
-        return any(_same(Path(output).with_suffix(".qml"), style) for output in self._outputs if output != but)
+        others = (Path(each) for each in self._outputs if each != but and Path(each).suffix.lower() not in _NO_STYLE)
+        return any(_same(each.with_suffix(".qml"), style) for each in others)
 
     def __exit__(self, failure: type[BaseException] | None, error: BaseException | None, *_: object) -> None:
         try:

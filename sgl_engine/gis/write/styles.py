@@ -45,6 +45,12 @@ def class_polygon_style(classes: Sequence[MapClass], field: str, outlined: bool)
         "</Option></layer></symbol>\n"
         for n, c in enumerate(classes)
     )
+    if outlined:  # An empty value stands for all others, which would else be invisible.
+        categories += '<category value="" symbol="rest" label="No class" render="true"/>\n'
+        symbols += (
+            '<symbol name="rest" type="fill" alpha="1"><layer class="SimpleFill" enabled="1"><Option type="Map">'
+            '<Option name="style" type="QString" value="no"/></Option></layer></symbol>\n'
+        )
     return (
         f'{_DOCTYPE}{POLYGON_MARK}\n<qgis version="3.22.0" styleCategories="Symbology">\n'
         f'<renderer-v2 type="categorizedSymbol" attr="{field}">\n<categories>\n{categories}</categories>\n'

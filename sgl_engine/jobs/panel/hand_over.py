@@ -21,11 +21,12 @@ from ..job import Figures
 from ..parts.map_outputs import write_report
 from ..parts.scene_files import SceneFiles
 from ..parts.scenes import open_scene, prepared_scene
-from ..specs import ApplyJob, AssessJob, ClassifyJob, CleanJob, HandOverJob, MapOutputs
+from ..specs import ApplyJob, AssessJob, ClassifyJob, CleanJob, FindJob, HandOverJob, MapOutputs
 from ..tools.apply import run_apply
 from ..tools.assess import run_assess
 from ..tools.classify import run_classify
 from ..tools.clean import clean_map, pixels_in
+from ..tools.find import run_find
 
 
 def run_hand_over(job: HandOverJob, context: Context) -> Figures:
@@ -36,8 +37,12 @@ def run_hand_over(job: HandOverJob, context: Context) -> Figures:
     with context.staging(paths.values(), files.read, copied) as staging:
         staged = {kind: staging.path(path) for kind, path in paths.items()}
         with tempfile.TemporaryDirectory(dir=Path(staged["map"]).parent) as scratch:
-            outputs = MapOutputs(str(Path(scratch, "raw.tif")), confidence=staged["confidence"])
-            if job.scene.training:
+            outputs = MapOutputs(
+                str(Path(scratch, "raw.tif")), staged.get("confidence", ""), staged.get("probability", "")
+            )
+            if job.target:
+                run_find(FindJob(job.scene, job.labels, outputs, job.target), context)
+            elif job.scene.training:
                 run_apply(ApplyJob(job.scene, job.labels if job.labels.rows else None, outputs), context)
             else:
                 run_classify(ClassifyJob(job.scene, job.labels, outputs, training=staged["training"]), context)

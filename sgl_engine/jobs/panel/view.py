@@ -50,7 +50,7 @@ def run_view(job: ViewJob, context: Context) -> ViewResult:
     fitted = last.fitted
     if not job.scene.training:
         by_code = {each.code: each for each in classes}
-        fitted = replace(fitted, classes=[by_code[each.code] for each in fitted.classes])
+        fitted = replace(fitted, classes=[by_code.get(each.code, each) for each in fitted.classes])
     for warning in fitted.warnings:
         context.log.warn(warning)
     area, step = _in_view(job, grid)

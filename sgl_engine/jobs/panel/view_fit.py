@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 
@@ -17,9 +18,10 @@ from ...gis.grid import Grid
 from ...gis.inputs import VectorInput
 from ...gis.labels.classes import read_classes
 from ...gis.labels.placing import PlacedLabels, UsedLabels
-from ...legend import MapClass
+from ...legend import OTHER_CLASS, MapClass, one_class_among, with_new_classes
 from ...methods.automatic.model import AutomaticModel
 from ...methods.model import Fit, SampledModel
+from ...methods.one_class import OTHER, TARGET, fit_one_class
 from ...methods.scene import PreparedScene
 from ...monitor import Monitor, Recorder
 from ...settings import SUGGESTION_COUNT
@@ -54,18 +56,23 @@ def fit_key(features: VectorInput, with_training: bool) -> tuple[object, list[Ma
     """All of the labels that a fit depends on, and their classes. Names count only where they meet a training's."""
     classes, indices = read_classes(features, Monitor())
     shapes = sorted((row[1], classes[index].code) for row, index in zip(features.rows, indices.tolist()) if index >= 0)
-    return (features.crs, shapes, classes if with_training else None), classes
+    is_one_class = bool(one_class_among(each.name for each in classes))
+    return (features.crs, shapes, is_one_class, classes if with_training else None), classes
 
 
 def fit_view(scene: PreparedScene, features: VectorInput, key: object, grid: Grid, runtime: Runtime) -> ViewFit:
     heard = Recorder()
     estimate = None
+    is_one_class = bool(one_class_among(each.name for each in read_classes(features, Monitor())[0]))
     used: UsedLabels | None
     if scene.training is not None:
         used = PlacedLabels(features, grid, runtime, fewest=1).on_data(scene.valid, heard) if features.rows else None
         classes, counts, sampled = fit_transfer(scene, scene.training, used, heard, runtime)
     else:
-        used = PlacedLabels(features, grid, runtime).on_data(scene.valid, heard)
+        placed = PlacedLabels(features, grid, runtime, 1 if is_one_class else 2)
+        used = placed.on_data(scene.valid, heard)
+        if is_one_class:
+            return _fit_one_class(scene, used, key, grid, heard, runtime)
         classes = used.classes
         counts = [count for count, _ in used.counts]
         sampled = fit = scene.fit(used.labels, runtime)
@@ -83,6 +90,24 @@ def fit_view(scene: PreparedScene, features: VectorInput, key: object, grid: Gri
     )
     log_novel_share(summary.novel_share, heard, scene.tuning.warnings)
     return ViewFit(scene, key, sampled.model, classes, summary, heard.warnings)
+
+
+def _fit_one_class(
+    scene: PreparedScene, used: UsedLabels, key: object, grid: Grid, heard: Recorder, runtime: Runtime
+) -> ViewFit:
+    name = one_class_among(each.name for each in used.classes)
+    if not name:
+        raise SglError("No example of the class lies on a valid pixel of the raster.")
+    roles = np.array([TARGET if each.name == name else OTHER for each in used.classes])
+    fit = fit_one_class(scene, used.labels.renumbered(roles), runtime)
+    classes = [used.classes[index] for index in np.argsort(roles)]
+    classes = classes if len(classes) == 2 else with_new_classes(classes, [OTHER_CLASS])
+    counts = np.bincount(roles, [count for count, _ in used.counts], 2).astype(int).tolist()
+    # Its held-out figures count the counter-examples that it chose itself, so they are not shown.
+    sampled = SampledModel(fit.model, fit.sample_probabilities, fit.appearance)
+    suggestions = _suggestions(scene, sampled, used, grid)
+    summary = FitSummary(Guess("", False, True), None, suggestions, [], _feedback(scene, sampled, counts), True)
+    return ViewFit(scene, key, cast(AutomaticModel, fit.model), classes, summary, heard.warnings)
 
 
 def _centre(pixel: np.ndarray, grid: Grid) -> tuple[float, float]:

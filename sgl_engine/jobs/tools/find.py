@@ -11,7 +11,7 @@ from ...diagnostics.suggestions import suggest
 from ...errors import SglError
 from ...gis.inputs import RasterInput, VectorInput
 from ...gis.labels.classes import class_key
-from ...legend import MapClass
+from ...legend import OTHER_CLASS, MapClass
 from ...methods.one_class import FEWEST_HELD_OUT, OTHER, TARGET, fit_one_class, one_class_blocks
 from ...methods.scene import require_automatic
 from ...monitor import listed
@@ -25,7 +25,6 @@ from ..specs import FindJob
 
 _COLOUR = "#e32bc4"  # It stands out on any imagery.
 _UNNAMED = "examples"
-_OTHER = MapClass(2, "Other", "#e8e8e8")
 
 
 def run_find(job: FindJob, context: Context) -> Figures:
@@ -37,9 +36,9 @@ def run_find(job: FindJob, context: Context) -> Figures:
     files = open_scene(job.scene, context)
     layer = place_labels(_as_examples(job.labels, job.target), files, runtime, fewest=1)
     target = _target(layer.classes, job.target)
-    classes = [MapClass(1, target.name if target else "Found", _COLOUR), _OTHER]
-    if class_key(classes[0].name) == class_key(_OTHER.name):
-        classes[1] = replace(_OTHER, name="The rest")
+    classes = [MapClass(1, target.name if target else "Found", _COLOUR), OTHER_CLASS]
+    if class_key(classes[0].name) == class_key(OTHER_CLASS.name):
+        classes[1] = replace(OTHER_CLASS, name="The rest")
     check_map_outputs(outputs, classes, files.grid, bands=1)
     with context.staging(outputs.paths, files.read + layer.read, files.copied + layer.copied) as staging:
         scene = prepared_scene(files, context)
@@ -64,7 +63,7 @@ def run_find(job: FindJob, context: Context) -> Figures:
                 "To improve the map, label a few places that it finds wrongly as another class, and give a target."
             )
         if outputs.report:
-            title = f"{target.name if target else 'One class'} in {file_name(job.scene.raster.path)}"
+            title = f"Where {target.name if target else 'the class'} is in {file_name(job.scene.raster.path)}"
             report = one_class_report(title, overview, counts, job.threshold, files.grid.area_unit, log.lines)
             write_report(outputs.report, staging, report)
         runtime.check()

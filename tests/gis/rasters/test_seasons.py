@@ -141,7 +141,7 @@ def test_a_date_that_is_all_cloud_counts_as_lacking(files):
 
 def test_two_sensors_of_one_day_are_not_mosaicked_by_name_alone(files):
     first, second = stac_items(files.folder)[:2]
-    second["properties"] = first["properties"]
+    second["properties"] = {"datetime": first["properties"]["datetime"]}
     second["assets"]["B08"]["eo:bands"][0]["center_wavelength"] = 0.705
     assert len(opened(files, save_items(files.path("items.json"), [first, second]))[1]) == 5
 

@@ -1,0 +1,54 @@
+"""The class list job: names, codes and colours from a table, a QGIS style or a training."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from typing import Any
+
+from ...errors import SglError
+from ...gis.documents import read_bytes
+from ...gis.inputs import VectorInput
+from ...gis.labels.classes import read_classes
+from ...gis.labels.recoding import parse_colour
+from ...gis.labels.style import read_categories, read_palette
+from ...gis.labels.vector import read_table
+from ...legend import MapClass
+from ...methods.training.training import load_training
+from ...monitor import listed
+from ...settings import check_class_count
+from ..context import Context
+from ..specs import ClassListJob
+
+_CODES = ("code", "value", "class", "class_id", "id")
+_NAMES = ("name", "class_name", "label", "description", "class")
+_COLOURS = ("colour", "color")
+
+
+def run_class_list(job: ClassListJob, context: Context) -> list[MapClass]:
+    ending = Path(job.path).suffix.lower()
+    if ending == ".sgl":
+        return load_training(job.path).classes
+    legend = _of_style(read_bytes(job.path)) if ending == ".qml" else _of_table(read_table(job.path), job.path)
+    check_class_count(len(legend), job.path)
+    classes = read_classes(VectorInput([[0, "", row[0]] for row in legend], "", "class", legend), context.log)[0]
+    if not classes:
+        raise SglError(f"{job.path} lists no classes. A style must be categorised or paletted.")
+    return classes
+
+
+def _of_style(style: bytes) -> list[list[Any]]:
+    field = re.search(rb'<renderer-v2[^>]* attr="([^"]*)"', style)
+    return read_categories(style, field[1].decode(errors="replace")) if field else read_palette(style)
+
+
+def _of_table(table: list[list[Any]], path: str) -> list[list[Any]]:
+    headings = [str(each).strip().casefold() for each in table[0]] if table else []
+    code, name, colour = (next((each for each in own if each in headings), "") for own in (_CODES, _NAMES, _COLOURS))
+    if not (code or name):
+        raise SglError(f'{path} needs a column "code" or "name", and may have "colour". It has: {listed(headings)}.')
+    rows = (dict(zip(headings, cells)) for cells in table[1:])
+    return [
+        [row.get(code or name), parse_colour(str(row.get(colour) or "").strip(), path), str(row.get(name) or "")]
+        for row in rows
+    ]

@@ -1,0 +1,58 @@
+"""One class in the panel, and bringing work in."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+from gis_support import points, read_raster, xy
+from panel_support import User
+from qgis.core import QgsVectorLayer
+
+from support import NAMES, draw_labels
+
+
+@pytest.fixture
+def user(plugin, window, files):
+    return User(plugin, window, files.scene)
+
+
+def test_the_map_follows_from_the_first_class_and_a_key_marks_not_this(user, files):
+    user.new_layer(files.path("mine.gpkg"), "weed")
+    for place in np.argwhere(draw_labels(files.truth * (files.truth == 2), 10)):
+        user.click(*place)
+    user.settle()
+    assert ((read_raster(user.preview().source()) == 1) == (files.truth == 2)).mean() > 0.95
+    user.key("x")
+    user.click(*np.argwhere(files.truth == 1)[200])
+    assert user.counts() == {"weed": 10, "Not this": 1}
+    live = read_raster(user.preview().source())
+    user.press(user.form.save_map, files.output)
+    user.settle()
+    assert (read_raster(files.output) == live).mean() > 0.995 and (live[files.truth == 3] == 2).mean() > 0.95
+
+
+@pytest.mark.parametrize("name", ["classes.csv", "map.qml", "t.sgl"])
+def test_classes_are_imported_with_their_codes_and_colours(user, files, name):
+    files.classify(labels=points(files.drawn, values=NAMES), training=files.path("t.sgl"))
+    Path(files.path("classes.csv")).write_text("code;name;colour\n1;crop;#f2b705\n2;forest;46,125,50\n3;water;1f6fd0")
+    user.new_layer(files.path("mine.gpkg"))
+    user.press(user.form.import_classes, files.path(name))
+    user.settle()
+    listed = [(each.code, each.name, each.colour) for each in user.form.classes.listed]
+    assert listed == [(1, "crop", "#f2b705"), (2, "forest", "#2e7d32"), (3, "water", "#1f6fd0")]
+
+
+def test_a_table_that_cannot_be_edited_is_copied(user, files):
+    rows = ("{},{},{}".format(*xy(r + 0.5, c + 0.5), NAMES[files.drawn[r, c]]) for r, c in np.argwhere(files.drawn))
+    Path(files.path("plots.csv")).write_text("\n".join(["x,y,cover", *rows]))
+    uri = f"{Path(files.path('plots.csv')).as_uri()}?xField=x&yField=y&crs=EPSG:32633"
+    user.form.inputs.labels.setLayer(user.project.addMapLayer(QgsVectorLayer(uri, "plots", "delimitedtext")))
+    user.settle()
+    user.choose(0)
+    user.click(20, 2)
+    assert "Copy labels to a GeoPackage" in user.form.status.text()
+    user.press(user.form.copy_labels, files.path("copy.gpkg"))
+    user.settle()
+    user.choose(0)
+    user.click(20, 2)
+    assert user.counts() == {"crop": 7, "forest": 6, "water": 6}
