@@ -5,7 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
+from .processing_provider.bridge.resources import install_translator
 from .processing_provider.provider import SglProvider
 
 
@@ -14,9 +16,11 @@ class SglPlugin:
         self.iface = iface
         self.provider: SglProvider | None = None
         self.gui: Any = None
+        self._translator: QTranslator | None = None
 
     def initProcessing(self) -> None:
         if self.provider is None:
+            self._translator = install_translator()
             self.provider = SglProvider()
             QgsApplication.processingRegistry().addProvider(self.provider)
 
@@ -31,4 +35,6 @@ class SglPlugin:
             self.gui.remove()
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider("sgl")
-        self.gui = self.provider = None
+        if self._translator is not None:
+            QCoreApplication.removeTranslator(self._translator)
+        self.gui = self.provider = self._translator = None

@@ -51,7 +51,7 @@ _RULES: dict[str, tuple[str, dict[str, Any]]] = {
     "Labels weigh the graphs": ("spatial", {"weight_penalty": 1e6}),
     "A firmer pull on the graphs with few labels": ("spatial", {"scarce_weight_penalty": 0.0}),
     "Appearance counts less near labels": ("spatial", {"appearance_loss": 0.0}),
-    "An unlike superpixel takes less of its node": ("spatial", {"mismatch_decay": 0.0}),
+    "An unlike superpixel takes less of its node": ("spatial", {"mismatch_decay": 1e-9}),
     "Votes over the graphs": ("spatial", {"vote_strength": _NONE}),
     "The learned metric": ("spatial", {"metric_shrinkage": 1e3}),
     "Outliers leave their superpixel": ("pixels", {"outlier_steps": 1e6}),

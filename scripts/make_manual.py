@@ -20,6 +20,7 @@ _CONTENTS = {
     "change": "Change",
     "one-class": "One class",
     "seasons": "Seasons",
+    "photographs": "Photographs",
     "algorithms": "Algorithms",
     "files": "Files and products",
     "validation": "Validation",

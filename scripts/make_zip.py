@@ -17,6 +17,7 @@ CONTENTS = (
     "README.md",
     "CHANGELOG.md",
     "docs/images/*",
+    "i18n/*.qm",
     "processing_provider/**/*.py",
     "processing_provider/models/*.model3",
     "sgl_engine/**/*.py",

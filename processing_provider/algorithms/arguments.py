@@ -127,7 +127,7 @@ class Arguments:
         """Of LABELS with CLASS_FIELD, or of LABELS_RASTER."""
         if self.given("LABELS_RASTER"):
             if self.given("LABELS"):
-                raise SglError("Give either a label layer or a label raster, and not both.")
+                raise SglError(tr("Give either a label layer or a label raster, and not both."))
             raster = self.raster("LABELS_RASTER")
             return lambda _: raster
         return self.features("LABELS", self.text("CLASS_FIELD") or "class").read if self.given("LABELS") else None

@@ -17,7 +17,7 @@ from qgis.core import (
 
 from ...sgl_engine.jobs.specs import AssessJob
 from ...sgl_engine.settings import REFERENCE_DESIGNS
-from ..bridge.resources import tr
+from ..bridge.resources import tr, translatable
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
 
@@ -25,7 +25,7 @@ from .base import JobMaker, SglAlgorithm
 class AssessAlgorithm(SglAlgorithm):
     NAME = "assess"
     GROUP = "finish"
-    LAYER_NAMES = (("MATRIX", "confusion matrix"),)
+    LAYER_NAMES = (("MATRIX", translatable("confusion matrix")),)
 
     def displayName(self) -> str:
         return tr("Assess Accuracy")

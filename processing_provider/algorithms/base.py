@@ -129,7 +129,7 @@ class SglAlgorithm(QgsProcessingAlgorithm):
         return icon(self.NAME)
 
     def helpUrl(self) -> str:
-        return manual_url("algorithms", f"sgl:{self.NAME}, {self.displayName()}")
+        return manual_url("algorithms", f"sgl:{self.NAME}, ")
 
     def svgIconPath(self) -> str:
         return icon_path(self.NAME)

@@ -15,7 +15,7 @@ from qgis.core import (
 
 from ...sgl_engine.jobs.specs import ChangeJob, MapOutputs, SceneInput
 from ...sgl_engine.monitor import Monitor
-from ..bridge.resources import tr
+from ..bridge.resources import tr, translatable
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
 from .map_parameters import add_areas, add_labels, add_optional_raster, add_report
@@ -25,11 +25,11 @@ from .scene_parameters import add_extent, add_mask, add_mask_rasters, plan_mask_
 class ChangeAlgorithm(SglAlgorithm):
     NAME = "change"
     LAYER_NAMES = (
-        ("OUTPUT_EARLIER", "earlier classes"),
-        ("OUTPUT_LATER", "later classes"),
-        ("PROBABILITY", "probability of change"),
-        ("OUTPUT", "change"),
-        ("AREAS", "areas"),
+        ("OUTPUT_EARLIER", translatable("earlier classes")),
+        ("OUTPUT_LATER", translatable("later classes")),
+        ("PROBABILITY", translatable("probability of change")),
+        ("OUTPUT", translatable("change")),
+        ("AREAS", translatable("areas")),
     )
 
     def displayName(self) -> str:

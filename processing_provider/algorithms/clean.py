@@ -14,7 +14,7 @@ from qgis.core import (
 )
 
 from ...sgl_engine.jobs.specs import CleanJob
-from ..bridge.resources import tr
+from ..bridge.resources import tr, translatable
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
 from .map_parameters import add_areas
@@ -24,7 +24,11 @@ from .scene_parameters import number
 class CleanAlgorithm(SglAlgorithm):
     NAME = "clean"
     GROUP = "finish"
-    LAYER_NAMES = (("OUTPUT", "cleaned"), ("POLYGONS", "polygons"), ("AREAS", "areas"))
+    LAYER_NAMES = (
+        ("OUTPUT", translatable("cleaned")),
+        ("POLYGONS", translatable("polygons")),
+        ("AREAS", translatable("areas")),
+    )
 
     def displayName(self) -> str:
         return tr("Clean Up Map")

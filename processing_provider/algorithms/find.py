@@ -13,7 +13,7 @@ from qgis.core import (
 
 from ...sgl_engine.jobs.specs import FindJob, MapOutputs
 from ...sgl_engine.monitor import Monitor
-from ..bridge.resources import tr
+from ..bridge.resources import tr, translatable
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
 from .map_parameters import add_areas, add_labels, add_optional_raster, add_report, add_suggestions
@@ -23,10 +23,10 @@ from .scene_parameters import add_pretrained, add_scene_parameters, number, plan
 class FindAlgorithm(SglAlgorithm):
     NAME = "find"
     LAYER_NAMES = (
-        ("PROBABILITY", "probability"),
-        ("OUTPUT", "found"),
-        ("SUGGESTIONS", "points to label next"),
-        ("AREAS", "areas"),
+        ("PROBABILITY", translatable("probability")),
+        ("OUTPUT", translatable("found")),
+        ("SUGGESTIONS", translatable("points to label next")),
+        ("AREAS", translatable("areas")),
     )
 
     def displayName(self) -> str:

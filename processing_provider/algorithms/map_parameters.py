@@ -16,19 +16,19 @@ from qgis.core import (
 
 from ...sgl_engine.jobs.specs import MapOutputs
 from ...sgl_engine.settings import SUGGESTION_COUNT
-from ..bridge.resources import tr
+from ..bridge.resources import tr, translatable
 from .arguments import Arguments
 from .base import SglAlgorithm
 from .scene_parameters import number
 
 MAP_LAYERS = (
-    ("PROBABILITIES", "probabilities"),
-    ("NOVELTY", "novelty"),
-    ("CONFIDENCE", "confidence"),
-    ("OUTPUT", "classes"),
-    ("OUTPUT_SEGMENTS", "superpixels"),
-    ("SUGGESTIONS", "points to label next"),
-    ("AREAS", "areas"),
+    ("PROBABILITIES", translatable("probabilities")),
+    ("NOVELTY", translatable("novelty")),
+    ("CONFIDENCE", translatable("confidence")),
+    ("OUTPUT", translatable("classes")),
+    ("OUTPUT_SEGMENTS", translatable("superpixels")),
+    ("SUGGESTIONS", translatable("points to label next")),
+    ("AREAS", translatable("areas")),
 )
 
 

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterFile,
 
 from ...sgl_engine.addresses import without_secrets
 from ...sgl_engine.jobs.specs import OpenJob
-from ..bridge.resources import tr
+from ..bridge.resources import tr, translatable
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
 from .scene_parameters import add_extent
@@ -39,7 +39,7 @@ class _VrtDestination(QgsProcessingParameterRasterDestination):
 class OpenAlgorithm(SglAlgorithm):
     NAME = "open"
     GROUP = "prepare"
-    LAYER_NAMES = (("OUTPUT", "bands"),)
+    LAYER_NAMES = (("OUTPUT", translatable("bands")),)
 
     def displayName(self) -> str:
         return tr("Open Satellite Product")

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from ...sgl_engine.jobs.specs import ParcelsJob
-from ..bridge.resources import tr
+from ..bridge.resources import tr, translatable
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
 from .map_parameters import add_areas, add_labels, add_report
@@ -25,7 +25,7 @@ from .scene_parameters import add_pretrained, add_scene_parameters, plan_scene
 
 class ParcelsAlgorithm(SglAlgorithm):
     NAME = "parcels"
-    LAYER_NAMES = (("OUTPUT", "parcels"), ("AREAS", "areas"))
+    LAYER_NAMES = (("OUTPUT", translatable("parcels")), ("AREAS", translatable("areas")))
 
     def displayName(self) -> str:
         return tr("Classify Parcels")

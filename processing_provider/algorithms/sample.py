@@ -14,7 +14,7 @@ from qgis.core import (
 
 from ...sgl_engine.jobs.specs import SampleJob
 from ...sgl_engine.settings import SAMPLE_DESIGNS, SAMPLE_TOTAL
-from ..bridge.resources import tr
+from ..bridge.resources import tr, translatable
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
 
@@ -22,7 +22,7 @@ from .base import JobMaker, SglAlgorithm
 class SampleAlgorithm(SglAlgorithm):
     NAME = "sample"
     GROUP = "finish"
-    LAYER_NAMES = (("OUTPUT", "sample"),)
+    LAYER_NAMES = (("OUTPUT", translatable("sample")),)
 
     def displayName(self) -> str:
         return tr("Stratified Sample")

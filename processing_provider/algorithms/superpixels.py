@@ -13,7 +13,7 @@ from qgis.core import (
 )
 
 from ...sgl_engine.jobs.specs import SuperpixelsJob
-from ..bridge.resources import tr
+from ..bridge.resources import tr, translatable
 from .arguments import Arguments
 from .base import JobMaker, SglAlgorithm
 from .scene_parameters import add_scene_parameters, plan_scene
@@ -22,7 +22,7 @@ from .scene_parameters import add_scene_parameters, plan_scene
 class SuperpixelsAlgorithm(SglAlgorithm):
     NAME = "superpixels"
     GROUP = "prepare"
-    LAYER_NAMES = (("OUTPUT", "superpixels"), ("POLYGONS", "superpixel polygons"))
+    LAYER_NAMES = (("OUTPUT", translatable("superpixels")), ("POLYGONS", translatable("superpixel polygons")))
 
     def displayName(self) -> str:
         return tr("HMS Superpixels")

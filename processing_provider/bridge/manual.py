@@ -8,9 +8,10 @@ from .resources import PLUGIN_FOLDER
 
 
 def manual_url(page: str, heading: str = "") -> str:
-    """Of a page such as "first-map". In a checkout whose manual has not been built, it is the page's Markdown."""
+    """Of a page such as "first-map", at the heading that starts so. If the manual is not built, it is the Markdown."""
     built = PLUGIN_FOLDER / "manual" / f"{page}.html"
     if not built.is_file():
         return (PLUGIN_FOLDER / "docs" / f"{page}.md").as_uri()
     anchor = re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-")
-    return built.as_uri() + (f"#{anchor}" if heading else "")
+    found = re.search(f'id="({anchor}[^"]*)"', built.read_text(encoding="utf-8")) if heading else None
+    return built.as_uri() + (f"#{found[1]}" if found else "")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 from qgis.PyQt.QtGui import QIcon
 
 TITLE = "SGL Classifier"
@@ -13,7 +13,22 @@ PLUGIN_FOLDER = Path(__file__).parents[2]
 
 
 def tr(text: str) -> str:
+    """In QGIS's language. `text` is a literal, or has been marked with `translatable`."""
     return QCoreApplication.translate("SglClassifier", text)
+
+
+def translatable(text: str) -> str:
+    """Marks a constant for scripts/translations.py. It is made before the language is known, and gets `tr` later."""
+    return text
+
+
+def install_translator() -> QTranslator | None:
+    """For QGIS's language, if we have it. The caller must keep it."""
+    translator = QTranslator()
+    if not translator.load(str(PLUGIN_FOLDER / "i18n" / f"{QgsApplication.locale().partition('_')[0]}.qm")):
+        return None
+    QCoreApplication.installTranslator(translator)
+    return translator
 
 
 def icon_path(name: str) -> str:

@@ -16,7 +16,7 @@ from pathlib import Path
 from ...sgl_engine.cli.child import NO_WINDOW
 from ...sgl_engine.errors import Cancelled, SglError
 from ...sgl_engine.monitor import Monitor
-from ..bridge.resources import profile_folder, tr
+from ..bridge.resources import profile_folder, tr, translatable
 from .options import other_python
 from .proxy import proxy_address, proxy_environment, without_password
 from .pythons import python_environment, python_executable
@@ -24,7 +24,7 @@ from .pythons import python_environment, python_executable
 #: What we may install, with the least version. NumPy and GDAL belong to QGIS.
 INSTALLABLE = {"numba": "numba>=0.55", "scipy": "scipy", "huggingface_hub": "huggingface_hub"}
 _REQUIRED = ("numba", "scipy")
-WAY_OUT = (
+WAY_OUT = translatable(
     "The engine cannot start on QGIS's own Python, not even in a child process, and installing packages will "
     "not change that. Make another Python with numba, SciPy and GDAL, as the manual's install page shows, and name it "
     "under Options > Processing > Providers > SGL Classifier."

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QFormLayout, QListWidget, QProgressBar, QSpinBox, QVBoxLayout, QWidget
 
-from ...processing_provider.bridge.resources import tr
+from ...processing_provider.bridge.resources import tr, translatable
 from ..widgets import button, help_button, layer_box, row
 from .status_line import StatusLine
 
-FIRST_STEPS = "Pick a saved map, and press Start. You then name random points without seeing what the map says."
+FIRST_STEPS = translatable(
+    "Pick a saved map, and press Start. You then name random points without seeing what the map says."
+)
 
 
 class ValidateForm(QWidget):

@@ -10,7 +10,7 @@ from typing import Any
 from qgis.core import QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QObject, QTimer
 
-from ...processing_provider.bridge.resources import tr
+from ...processing_provider.bridge.resources import tr, translatable
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.labels.classes import class_key
 from ...sgl_engine.jobs.view_results import RandomPlaces, ViewResult
@@ -28,7 +28,7 @@ from .saving import Saver
 from .source import LabelSource
 from .spot_checks import ROUND, SpotChecks, count_right
 
-_FIRST_STEPS = "Add a class, and click a few places of it on the map. Then do the same for any others."
+_FIRST_STEPS = translatable("Add a class, and click a few places of it on the map. Then do the same for any others.")
 #: The project's entry with the id of the saved map that shows in place of the live one.
 _SAVED_MAP = ("sgl_classifier", "saved_map")
 _SETTLE_MS = 60  # One edit, or one turn of the wheel, emits several signals.

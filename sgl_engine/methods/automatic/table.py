@@ -103,7 +103,7 @@ RECIPE = Recipe(
 
 
 #: The labels weigh it like any other. The higher penalty suits polygons, whose pixels share their tokens.
-_PRETRAINED_MEMBER = KernelRidgeMember("Pretrained features", 0.6, penalties=(1.0, 0.1), proportional=(TOKENS,))
+_PRETRAINED_MEMBER = KernelRidgeMember("Pretrained features", 0.2, penalties=(1.0, 0.1), proportional=(TOKENS,))
 
 
 def with_pretrained(recipe: Recipe) -> Recipe:

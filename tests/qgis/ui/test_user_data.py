@@ -86,9 +86,6 @@ def test_nothing_carries_over_to_another_project(user, files):
 
 def test_the_panels_picture_is_not_taken_for_the_scene(user, files):
     user.pick(files.labels)
-    user.use("POINT")
-    user.key("c")
-    user.settle()
     picture = user.project.mapLayer(user.tab.pictures.overlay.layer_id)
     with pytest.raises(QgsProcessingException, match="panel"):
         processing.run("sgl:classify", files.parameters(INPUT=picture))
