@@ -21,7 +21,9 @@ def frayed_bands(pixels: np.ndarray, holes: np.ndarray, pairs: np.ndarray, nodat
         is_hole = holes[border, band]
         edge = pixels[np.append(border[0, ~is_hole[0] & is_hole[1]], border[1, is_hole[0] & ~is_hole[1]]), band]
         fill = nodata[:, band][np.isfinite(nodata[:, band])]
-        if len(edge) >= _FEWEST_PAIRS and len(fill):
+        # Scattered holes, as in dark water, all lie on a border. Those of an area mostly do not.
+        is_area = 2 * len(np.unique(border[is_hole])) < np.count_nonzero(holes[:, band])
+        if is_area and len(edge) >= _FEWEST_PAIRS and len(fill):
             is_inside = ~holes[:, band]
             is_inside[border] = False
             inside = pixels[np.flatnonzero(is_inside)[:: len(pixels) // 5000 + 1], band]

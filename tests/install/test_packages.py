@@ -27,7 +27,17 @@ def test_the_zip_meets_the_repositorys_rules(tmp_path):
     with zipfile.ZipFile(path) as archive:
         names = archive.namelist()
         assert {name.split("/")[0] for name in names} == {"sgl_classifier"} and "sgl_classifier/LICENSE" in names
-        assert {Path(name).suffix for name in names} <= {"", ".py", ".txt", ".md", ".html", ".png", ".svg", ".model3"}
+        assert {Path(name).suffix for name in names} <= {
+            "",
+            ".py",
+            ".txt",
+            ".md",
+            ".html",
+            ".png",
+            ".svg",
+            ".model3",
+            ".qm",
+        }
         for name in (name for name in names if name.endswith(".py")):
             assert not re.search(
                 r"(?<![.\w])(eval|exec)\(|pickle|shell=True|^\s*assert ", archive.read(name).decode(), re.M

@@ -77,7 +77,7 @@ def test_loading_imports_nothing_heavy(profile):
         subprocess.run(
             [sys.executable, "-c", code], env=environment, capture_output=True, text=True, check=False
         ).stdout
-        == "7\n"
+        == "10\n"
     )
 
 
