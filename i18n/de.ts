@@ -486,9 +486,9 @@ Das Feld 'class' enthält, was die Karte sagt. Legen Sie ein Feld an, tragen Sie
    <translation>Geschätzte Genauigkeit, Obergrenze</translation>
   </message>
   <message>
-   <source>Estimated accuracy: {}
+   <source>Estimated accuracy: {:.0f} to {:.0%}
 {}</source>
-   <translation>Geschätzt: {}
+   <translation>Geschätzt: {:.0f} bis {:.0%}
 {}</translation>
   </message>
   <message>

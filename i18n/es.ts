@@ -486,9 +486,9 @@ El campo 'class' contiene lo que dice el mapa. Añada un campo, rellénelo con l
    <translation>Exactitud estimada, límite superior</translation>
   </message>
   <message>
-   <source>Estimated accuracy: {}
+   <source>Estimated accuracy: {:.0f} to {:.0%}
 {}</source>
-   <translation>Estimada: {}
+   <translation>Estimada: {:.0f} a {:.0%}
 {}</translation>
   </message>
   <message>

@@ -11,7 +11,8 @@ from ..legend import MapClass
 class Guess:
     """The estimated accuracy. See `diagnostics.estimate.Estimate`."""
 
-    span: str
+    low: float
+    high: float
     tested: bool
     thin: bool
 

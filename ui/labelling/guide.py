@@ -27,7 +27,7 @@ def _accuracy(summary: FitSummary, right: int, checks: int) -> str:
     if not estimate.tested:
         return tr("Accuracy: not known yet")
     source = tr("A guess from few labels") if estimate.thin else tr("A guess from the labels")
-    return tr("Estimated accuracy: {}\n{}").format(estimate.span, source)
+    return tr("Estimated accuracy: {:.0f} to {:.0%}\n{}").format(100 * estimate.low, estimate.high, source)
 
 
 class Guide:

@@ -78,7 +78,7 @@ def fit_view(scene: PreparedScene, features: VectorInput, key: object, grid: Gri
         sampled = fit = scene.fit(used.labels, runtime)
         guess = estimate_accuracy(scene.sample, fit, scene.tuning.estimate)
         log_rough_labels(guess, heard)
-        estimate = Guess(guess.span, guess.tested, guess.thin)
+        estimate = Guess(guess.low, guess.high, guess.tested, guess.thin)
     if not isinstance(sampled.model, AutomaticModel):
         raise SglError("The live map needs the Automatic method.")
     summary = FitSummary(
@@ -106,7 +106,7 @@ def _fit_one_class(
     # Its held-out figures count the counter-examples that it chose itself, so they are not shown.
     sampled = SampledModel(fit.model, fit.sample_probabilities, fit.appearance)
     suggestions = _suggestions(scene, sampled, used, grid)
-    summary = FitSummary(Guess("", False, True), None, suggestions, [], _feedback(scene, sampled, counts), True)
+    summary = FitSummary(Guess(0, 1, False, True), None, suggestions, [], _feedback(scene, sampled, counts), True)
     return ViewFit(scene, key, cast(AutomaticModel, fit.model), classes, summary, heard.warnings)
 
 
