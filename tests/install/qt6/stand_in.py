@@ -44,7 +44,7 @@ def _anything(name):
 
 _module("qgis")
 _module("qgis.PyQt", sip=sip)
-for _name in ("QtCore", "QtGui", "QtWidgets", "QtXml", "QtTest"):
+for _name in ("QtCore", "QtGui", "QtNetwork", "QtWidgets", "QtXml", "QtTest"):
     _names = vars(importlib.import_module("PyQt6." + _name))
     _module("qgis.PyQt." + _name, **{key: value for key, value in _names.items() if not key.startswith("_")})
 for _name in ("QAction", "QActionGroup", "QShortcut"):

@@ -61,7 +61,8 @@ form.classes.classes = MagicMock(
     all=lambda: listed, **{f"{name}.return_value": 1 for name in ("add", "rename", "recode")}
 )
 form.classes.show_classes(listed)
-form.classes.show_feedback(["class 1"], [{"labels": 3, "share": 0.4, "tested": 3, "right": 2, "confused_with": 0}])
+feedback = ui.forms.class_list.ClassFeedback(labels=3, share=0.4, tested=3, right=2, confused_with=0)
+form.classes.show_feedback(["class 1"], [feedback])
 tab.live = MagicMock()
 QTest.keyClick(form.overlay, "2")
 assert form.classes.current() == listed[1]
@@ -78,7 +79,7 @@ assert not form.plot.large.grab().isNull()
 window.setPalette(QPalette(QColor("#333333")))
 labeller = MagicMock(region_at=lambda *_: None)
 at = QPointF(5, 5)
-tool = ui.map_tools.tools.RegionTool(Canvas(), labeller)
+tool = ui.map_tools.tools.RegionTool(canvas, labeller)
 tool.hold("class 1", "#228833")
 
 none = Qt.MouseButton.NoButton
