@@ -9,9 +9,10 @@ from __future__ import annotations
 import numpy as np
 
 from .jit import kernel
-from .simd import LANES, aligned, load, load_splat, padded_length, splat, store
+from .simd import LANES, aligned, load, load_splat, padded, padded_length, store
 
 _BATCH = 128  # Rows. A vector of each stays in the fastest cache.
+_ROWS_AT_ONCE = 96  # Of the first matrix of a product. They stay in the cache while the second one goes by.
 
 
 def product(first: np.ndarray, second: np.ndarray) -> np.ndarray:
@@ -23,11 +24,27 @@ def product(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     second[:, :columns] = given
     result = np.empty((len(first), second.shape[1]), first.dtype)
     if first.dtype == np.float32:
-        _multiply_single(first, second, result)
+        _multiply_single(
+            first, second, len(second), LANES, second.shape[1], np.zeros(second.shape[1], np.float32), result
+        )
     else:
         result[:] = 0
         _multiply(first, first.shape[1], 1, second, False, result)
     return result[:, :columns]
+
+
+def packed(matrix: np.ndarray) -> np.ndarray:
+    """(inner, columns) as (panels, inner, 16), in which a product reads it in order."""
+    panels = padded(matrix).reshape(len(matrix), -1, LANES).transpose(1, 0, 2)
+    result = aligned(panels.shape)
+    result[:] = panels
+    return result
+
+
+def affine(first: np.ndarray, panels: np.ndarray, bias: np.ndarray, out: np.ndarray) -> None:
+    """out = first @ the `packed` matrix + bias, in float32. `first` may have spare columns."""
+    inner = panels.shape[1]
+    _multiply_single(first, panels.reshape(-1, LANES), inner, inner * LANES, LANES, bias, out)
 
 
 def outer_sum(rows: np.ndarray) -> np.ndarray:
@@ -63,25 +80,32 @@ def _multiply(first: np.ndarray, down: int, across: int, second: np.ndarray, low
 
 
 @kernel
-def _multiply_single(first: np.ndarray, second: np.ndarray, result: np.ndarray) -> None:
-    """In float32 there is room for six rows."""
-    (rows, inner) = first.shape
-    columns = second.shape[1]
-    for r0 in range(0, rows, 6):
-        r1 = min(r0 + 1, rows - 1)
-        r2 = min(r0 + 2, rows - 1)
-        r3 = min(r0 + 3, rows - 1)
-        r4 = min(r0 + 4, rows - 1)
-        r5 = min(r0 + 5, rows - 1)
-        for c in range(0, columns, LANES):
-            t0 = t1 = t2 = t3 = t4 = t5 = splat(0)
-            for k in range(inner):
-                values = load(second, k * columns + c)
-                t0 += load_splat(first, r0 * inner + k) * values
-                t1 += load_splat(first, r1 * inner + k) * values
-                t2 += load_splat(first, r2 * inner + k) * values
-                t3 += load_splat(first, r3 * inner + k) * values
-                t4 += load_splat(first, r4 * inner + k) * values
-                t5 += load_splat(first, r5 * inner + k) * values
-            for row, total in ((r0, t0), (r1, t1), (r2, t2), (r3, t3), (r4, t4), (r5, t5)):
-                store(result, row * columns + c, total)
+def _multiply_single(
+    first: np.ndarray, second: np.ndarray, inner: int, panel_step: int, row_step: int, bias: np.ndarray, out: np.ndarray
+) -> None:
+    """In float32 there is room for six rows.
+
+    Row k of the second matrix has the 16 columns of its panel p at p * panel_step + k * row_step.
+    """
+    rows, stride = first.shape
+    columns = out.shape[1]
+    for top in range(0, rows, _ROWS_AT_ONCE):
+        for panel in range(columns // LANES):
+            start = panel * panel_step
+            for r0 in range(top, min(top + _ROWS_AT_ONCE, rows), 6):  # Past the end, the last row is done again.
+                r1 = min(r0 + 1, rows - 1)
+                r2 = min(r0 + 2, rows - 1)
+                r3 = min(r0 + 3, rows - 1)
+                r4 = min(r0 + 4, rows - 1)
+                r5 = min(r0 + 5, rows - 1)
+                t0 = t1 = t2 = t3 = t4 = t5 = load(bias, panel * LANES)
+                for k in range(inner):
+                    values = load(second, start + k * row_step)
+                    t0 += load_splat(first, r0 * stride + k) * values
+                    t1 += load_splat(first, r1 * stride + k) * values
+                    t2 += load_splat(first, r2 * stride + k) * values
+                    t3 += load_splat(first, r3 * stride + k) * values
+                    t4 += load_splat(first, r4 * stride + k) * values
+                    t5 += load_splat(first, r5 * stride + k) * values
+                for row, total in ((r0, t0), (r1, t1), (r2, t2), (r3, t3), (r4, t4), (r5, t5)):
+                    store(out, row * columns + panel * LANES, total)

@@ -5,46 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..kernels.jit import kernel
-from ..kernels.simd import LANES, absolute, aligned, if_less, lane_sum, load, load_splat, padded, splat, store
+from ..kernels.simd import LANES, absolute, if_less, lane_sum, load, splat, store
 
-_ROWS_AT_ONCE = 96  # Of the first matrix of a product. They stay in the cache while the second one goes by.
 _EPSILON = 1e-6
-
-
-def packed(matrix: np.ndarray) -> np.ndarray:
-    """(inner, columns) as (panels, inner, 16), in which a product reads it in order."""
-    panels = padded(matrix).reshape(len(matrix), -1, LANES).transpose(1, 0, 2)
-    result = aligned(panels.shape)
-    result[:] = panels
-    return result
-
-
-@kernel
-def affine(first: np.ndarray, panels: np.ndarray, bias: np.ndarray, out: np.ndarray) -> None:
-    """out = first @ the `packed` matrix + bias. `first` may have spare columns."""
-    rows, stride = first.shape
-    inner = panels.shape[1]
-    columns = out.shape[1]
-    for top in range(0, rows, _ROWS_AT_ONCE):
-        for panel in range(len(panels)):
-            start = panel * inner * LANES
-            for r0 in range(top, min(top + _ROWS_AT_ONCE, rows), 6):  # Past the end, the last row is done again.
-                r1 = min(r0 + 1, rows - 1)
-                r2 = min(r0 + 2, rows - 1)
-                r3 = min(r0 + 3, rows - 1)
-                r4 = min(r0 + 4, rows - 1)
-                r5 = min(r0 + 5, rows - 1)
-                t0 = t1 = t2 = t3 = t4 = t5 = load(bias, panel * LANES)
-                for k in range(inner):
-                    values = load(panels, start + k * LANES)
-                    t0 += load_splat(first, r0 * stride + k) * values
-                    t1 += load_splat(first, r1 * stride + k) * values
-                    t2 += load_splat(first, r2 * stride + k) * values
-                    t3 += load_splat(first, r3 * stride + k) * values
-                    t4 += load_splat(first, r4 * stride + k) * values
-                    t5 += load_splat(first, r5 * stride + k) * values
-                for row, total in ((r0, t0), (r1, t1), (r2, t2), (r3, t3), (r4, t4), (r5, t5)):
-                    store(out, row * columns + panel * LANES, total)
 
 
 @kernel

@@ -8,8 +8,9 @@ from pathlib import Path
 
 import numpy as np
 
+from ..kernels.matmul import affine, packed
 from ..kernels.simd import padded, padded_length
-from .layers import affine, gelu, packed, softmax_rows, standardise
+from .layers import gelu, softmax_rows, standardise
 from .weights import Tensors
 
 #: The pixels on a side of a patch, and the patches on a side of a picture. Larger pictures cost more for each pixel.

@@ -104,6 +104,7 @@ def _fade(index: int, count: int) -> np.ndarray:
     return fade
 
 
+@functools.cache
 def _reduction(width: int) -> np.ndarray:
     """Cosines (width, `WIDTH`). They keep distances as random axes would, and are the same for every scene."""
     angles = np.outer(np.arange(width) + 0.5, np.arange(1, WIDTH + 1)) * np.pi / width

@@ -20,8 +20,8 @@ REPOSITORY = "facebook/dinov2-small"
 FILE_NAME = "model.safetensors"
 SHA256 = "ae1e99fcefd534ed978cdeb8326f08030c96e28b7a81ffcbc98a857c84d14be1"  # pragma: allowlist secret
 _BY_HAND = (
-    f"Or download {FILE_NAME} from https://huggingface.co/{REPOSITORY} on any computer, and name its folder in "
-    f"{MODEL_FOLDER}: an environment variable, and in QGIS a setting of the provider."
+    f"download {FILE_NAME} from https://huggingface.co/{REPOSITORY} on any computer, and name its folder in "
+    f"{MODEL_FOLDER}: an environment variable, and in QGIS a setting of the provider"
 )
 
 
@@ -30,7 +30,7 @@ def model_file(runtime: Runtime) -> Path:
     folder = runtime.model_folder or os.environ.get(MODEL_FOLDER, "")
     path = Path(folder, FILE_NAME) if folder else _from_hub(runtime)
     if not path.is_file():
-        raise SglError(f"{MODEL_FOLDER} is {folder}, which holds no {FILE_NAME}. Leave it empty. {_BY_HAND}")
+        raise SglError(f"{MODEL_FOLDER} is {folder}, which holds no {FILE_NAME}. Clear it, or {_BY_HAND}.")
     stamp = path.stat()
     if _digest(path, stamp.st_size, stamp.st_mtime_ns) != SHA256:
         remedy = "Download it again." if folder else f"Delete {path.resolve()}, and run again to fetch it anew."
@@ -42,7 +42,7 @@ def _from_hub(runtime: Runtime) -> Path:
     try:
         hub = importlib.import_module("huggingface_hub")
     except ImportError as error:
-        why = f"it fetches the pretrained model. Install it with pip. {_BY_HAND}".removesuffix(".")
+        why = f"it fetches the pretrained model. Install it with pip, or {_BY_HAND}"
         raise DependencyError({"huggingface_hub": why}) from error
     kept = hub.try_to_load_from_cache(REPOSITORY, FILE_NAME)
     if isinstance(kept, str):
@@ -55,7 +55,7 @@ def _from_hub(runtime: Runtime) -> Path:
     except Exception as error:  # Each version of the client has its own, from several libraries.
         raise SglError(
             f"Cannot download the pretrained model ({type(error).__name__}). Check the network, and any proxy in "
-            f"HTTPS_PROXY. {_BY_HAND}"
+            f"HTTPS_PROXY. Or {_BY_HAND}."
         ) from error
 
 
