@@ -101,13 +101,18 @@ def _polygons(bench: Benchmark, draws: range) -> list[Row]:
     return _beside_peers(bench, draws, draw)
 
 
+def uneven_labels(truth: np.ndarray, seed: int) -> np.ndarray:
+    """10 pixels a class, and 1,000 more of the commonest."""
+    commonest = truth * (truth == np.bincount(truth[truth > 0]).argmax())
+    return np.maximum(random_pixels(truth, 10, seed), random_pixels(commonest, 1000, seed))
+
+
 def _uneven(bench: Benchmark, draws: range) -> Iterator[Row]:
     scene = sgl_engine.prepare(bench.cube)
     truth = bench.truth
-    commonest = truth * (truth == np.bincount(truth[truth > 0]).argmax())
     for seed in draws:
         even = random_pixels(truth, 10, seed)
-        uneven = np.maximum(even, random_pixels(commonest, 1000, seed))
+        uneven = uneven_labels(truth, seed)
         scored = (truth > 0) & (uneven == 0)
         scores = (mean_f1(scene.classify(each).classes[scored], truth[scored]) for each in (even, uneven))
         yield dict(zip(("mean F1, even", "mean F1, uneven"), scores))

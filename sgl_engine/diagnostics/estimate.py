@@ -44,12 +44,12 @@ def estimate_accuracy(sample: SceneSample, fit: Fit, tuning: EstimateTuning) -> 
     effective_labels = float(1 / (shares**2 / np.maximum(counts, 1)).sum())
 
     expected = areas @ (probabilities * (np.arange(len(shares)) != mapped[:, None]))
-    held_out = shares * _held_out_error_rates(fit, counts)
-    weight = tuning.held_out_weight if fit.appearance else tuning.paper_held_out_weight
-    error = float(np.where(tested, expected + weight * (held_out - expected), expected).sum())
     if fit.appearance:
         weight = tuning.trusted_labels / (effective_labels + tuning.trusted_labels)
-        error += weight * (_disagreement(fit.appearance, mapped, areas, tuning) - error)
+        error = (1 - weight) * float(expected.sum()) + weight * _disagreement(fit.appearance, mapped, areas)
+    else:
+        held_out = shares * _held_out_error_rates(fit, counts)
+        error = float((expected + tested * tuning.paper_held_out_weight * (held_out - expected)).sum())
     cautious = accuracy = min(max(1 - error, 0), 1)
     rough_share = 0.0
     if fit.appearance:
@@ -69,7 +69,7 @@ def estimate_accuracy(sample: SceneSample, fit: Fit, tuning: EstimateTuning) -> 
     low = _score_interval(cautious, effective_labels, tuning)[0]
     high = _score_interval(accuracy, effective_labels, tuning)[1]
     is_tested = bool(shares[tested].sum() > 0.5)
-    is_thin = not is_tested or effective_labels < tuning.few_labels
+    is_thin = not is_tested or effective_labels < tuning.trusted_labels
     return Estimate(accuracy, low, high, is_tested, effective_labels, is_thin, rough_share)
 
 
@@ -86,8 +86,9 @@ def _hardness(missed: float, expected: float, effective_labels: float, tuning: E
 
     Held out, a share of them is `missed`. The model expects to miss the share `expected` of the scene.
     """
-    standard_error = math.sqrt(max(expected * (1 - expected), tuning.least_variance) / effective_labels)
-    return float(np.interp((missed - expected) / standard_error, tuning.harder_z, (0, 1)))
+    # It is at least one label's share, so that one wrong label in an easy scene is not taken for many.
+    standard_error = math.sqrt(max(expected * (1 - expected), 1 / effective_labels) / effective_labels)
+    return float(np.clip((missed - expected) / standard_error - tuning.harder_z, 0, 1))
 
 
 def _sharpened_confidence(probabilities: np.ndarray, areas: np.ndarray, tuning: EstimateTuning) -> float:
@@ -108,10 +109,9 @@ def _held_out_error_rates(fit: Fit, counts: np.ndarray) -> np.ndarray:
     return _missed_shares(fit, counts) * np.sqrt(1 - 1 / groups)
 
 
-def _disagreement(appearance: SampleAppearance, mapped: np.ndarray, areas: np.ndarray, tuning: EstimateTuning) -> float:
+def _disagreement(appearance: SampleAppearance, mapped: np.ndarray, areas: np.ndarray) -> float:
     """The map's error, as judged by how often the appearance members would give another class."""
-    differing = appearance.member_shares @ (appearance.member_classes != mapped) @ areas
-    return (1 + tuning.shared_errors) * float(differing)
+    return float(appearance.member_shares @ (appearance.member_classes != mapped) @ areas)
 
 
 def _score_interval(share: float, trials: float, tuning: EstimateTuning) -> tuple[float, float]:

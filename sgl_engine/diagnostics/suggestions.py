@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..kernels.matmul import product
+from ..methods.layout import FINE_SIZE
 from ..methods.model import SampleAppearance, SampledModel
 from ..methods.scene import PreparedScene
 from ..methods.tuning.diagnostics import SuggestionTuning
@@ -36,8 +36,7 @@ def suggest(
     worth = uncertainty * uncertainty[around].mean(axis=1) * np.sqrt(sample.purity)
     free = np.ones(len(worth), bool) if allowed is None else allowed.copy()
     if labelled is not None:
-        tree = cKDTree(labelled, leafsize=128, balanced_tree=False, compact_nodes=False)  # The quickest to build.
-        free &= tree.query(sample.places, distance_upper_bound=2 * tuning.clearance)[0] > tuning.clearance
+        free &= ~sample.is_near(labelled, FINE_SIZE)  # A label speaks for its own superpixel.
     explorer = _Explorer(sampled.appearance, sample.purity, free, tuning) if sampled.appearance else None
 
     chosen: list[int] = []
@@ -50,7 +49,7 @@ def suggest(
             continue
         best = None
         if explorer and len(chosen) % tuning.explore_every == (0 if explorer.urgent else 1):
-            best = explorer.best(free & (gaps > tuning.clearance))
+            best = explorer.best(free & (gaps > FINE_SIZE))
         best = int(np.where(spaced, worth, -1).argmax()) if best is None else best
         if explorer:
             explorer.cover(best)

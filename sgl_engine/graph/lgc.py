@@ -80,7 +80,7 @@ def smooth(
     degrees = _degrees(weights)
     totals = degrees + fidelities
     radius = float(np.quantile(degrees / totals, 0.9))
-    system = _System(sparse.diags(1 / totals) @ weights, radius, 1e-6, np.float32)
+    system = _System(sparse.diags(1 / totals) @ weights, radius, 1e-4, np.float32)
     lowest = values.min(axis=0)
     return system.solve((values - lowest) * (fidelities / totals)[:, None], check) + lowest
 

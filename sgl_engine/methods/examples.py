@@ -11,6 +11,7 @@ they would promise an accuracy that the map does not have. So the labels are nes
 
 from __future__ import annotations
 
+import statistics
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -19,7 +20,7 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from .labels import Labels
-from .tuning.method import ByLabels, ExampleTuning
+from .tuning.method import ExampleTuning
 
 _TOUCHING = 1.5  # Pixels. Diagonal neighbours are closer than this, so they always share a cluster.
 
@@ -68,19 +69,10 @@ class Targets:
         return float(np.mean(sizes[sizes > 0] > 1))
 
     @property
-    def many_labels_share(self) -> float:
-        """0 with few labels in the median class, rising to 1 with as many as a survey brings."""
-        return float(np.interp(np.median(self.patches_by_class), self.tuning.many_labels, (0, 1)))
-
-    def blend(self, values: ByLabels) -> float:
-        """The value that suits labels like these."""
-        for_points = values.few + self.many_labels_share * (values.many - values.few)
-        return for_points + self.shape_share * (1 - self.many_labels_share) * (values.shapes - values.few)
-
-    @property
-    def scarcity(self) -> float:
-        """1 with one patch a class, falling to 0 with many. Held-out errors mislead when so little else is left."""
-        return (self.class_count / len(np.unique(self.patches))) ** 2
+    def usual_patches(self) -> int:
+        """Those of the median class that has any. Of two classes it is the one with fewer."""
+        counts = self.patches_by_class
+        return statistics.median_low(counts[counts > 0].tolist())
 
 
 @dataclass(frozen=True)
@@ -109,6 +101,11 @@ def _stable_order(keys: np.ndarray) -> np.ndarray:
     return np.argsort(keys.astype(np.uint16) if is_short else keys, kind="stable")
 
 
+def _without_gaps(keys: np.ndarray) -> np.ndarray:
+    """Small whole numbers, numbered anew from 0 in their order. Sorting a polygon's pixels for that would be slow."""
+    return np.asarray(np.cumsum(np.bincount(keys) > 0) - 1)[keys]
+
+
 def ranks(keys: np.ndarray) -> np.ndarray:
     """For each entry, how many earlier entries have the same key."""
     order = _stable_order(keys)
@@ -127,20 +124,22 @@ def select_examples(
     With a `balance` of 1 all classes get the same total weight, and with 0 each keeps its own.
     The result depends on where the labels are, not on the order in which they came.
     """
-    shuffled, order = _shuffle(labels)
-    patches = shuffled.patches
-    restore = np.empty_like(order)
-    restore[order] = np.arange(len(order))
-    areas = np.bincount(patches)
-    middles = _centroids(shuffled.places, patches)
+    # The Paper method, which alone has another balance, keeps its own order and fixed budgets.
+    is_paper = balance != 1
+    order = _shuffled(labels) if is_paper else _stably_shuffled(labels, 2 * tuning.max_centres)
+    # For each labelled pixel. The patches are numbered anew, in the order in which their first pixels now come.
+    all_patches = _in_order_of_appearance(labels.patches[order])[labels.patches]
+    patches = all_patches[order]
+    shuffled = Labels(labels.rows[order], labels.columns[order], labels.classes[order], patches)
+    areas = np.bincount(all_patches)
+    middles = _centroids(labels.places, all_patches)
     patch_classes = _first_of_each(patches, shuffled.classes)
     clusters = _find_clusters(middles, patch_classes, max(tuning.cluster_distance * spacing, _TOUCHING))
     cluster_classes = _first_of_each(clusters, patch_classes)
     cluster_groups, groups_per_class = _group_clusters(cluster_classes, labels.class_count, tuning)
     cluster_folds = _spatial_folds(_centroids(middles, clusters), cluster_classes, tuning)
 
-    # The Paper method, which alone has another balance, keeps fixed budgets.
-    most, centres = _budgets(areas, tuning) if balance == 1 else (tuning.max_examples[0], tuning.max_centres)
+    most, centres = (tuning.max_examples[0], tuning.max_centres) if is_paper else _budgets(areas, tuning)
     chosen = _take_in_turns(shuffled, max(most, 4 * labels.class_count))
     classes = shuffled.classes[chosen]
     own_clusters = clusters[patches[chosen]]
@@ -160,8 +159,8 @@ def select_examples(
     mass_per_pixel = np.maximum(1, areas / superpixel_side**2) ** tuning.area_power / areas
     return Examples(
         labels=labels,
-        groups=cluster_groups[clusters[patches[restore]]],
-        seed_weights=balance_classes(mass_per_pixel[patches[restore]], labels.classes, balance),
+        groups=cluster_groups[clusters][all_patches],
+        seed_weights=balance_classes(mass_per_pixel[all_patches], labels.classes, balance),
         group_classes=np.repeat(np.arange(labels.class_count), groups_per_class),
         chosen=order[chosen],
         targets=targets,
@@ -169,17 +168,19 @@ def select_examples(
 
 
 def _budgets(areas: np.ndarray, tuning: ExampleTuning) -> tuple[int, int]:
-    """The most examples and the most centres, for patches with those numbers of pixels."""
-    (per_shape, fewest_examples) = tuning.examples_per_shape
-    (per_patch, fewest_centres) = tuning.centres_per_patch
-    useful = max(np.minimum(areas, per_shape).sum(), fewest_examples)
-    examples = min(useful, np.clip(len(areas), *tuning.max_examples))
-    return int(examples), int(np.clip(per_patch * len(areas), fewest_centres, tuning.max_centres))
+    """The most examples and the most centres, for patches with those numbers of pixels.
+
+    However few the shapes are, they may have as many examples as there can be centres, and half of those centres.
+    """
+    most = tuning.max_centres
+    useful = max(np.minimum(areas, tuning.examples_per_shape).sum(), most)
+    centres = np.clip(np.minimum(areas, tuning.centres_per_shape).sum(), most // 2, most)
+    return int(min(useful, np.clip(len(areas), *tuning.max_examples))), int(centres)
 
 
 def label_spacing(labels: Labels) -> float:
     """The median distance from a patch to the nearest of another class. Neither clusters nor the raster change it."""
-    patches = np.unique(labels.patches, return_inverse=True)[1]
+    patches = _without_gaps(labels.patches)
     centres = _centroids(labels.places, patches)
     classes = np.unique(_first_of_each(patches, labels.classes), return_inverse=True)[1]
     distances = np.full(len(centres), np.inf)
@@ -191,14 +192,36 @@ def label_spacing(labels: Labels) -> float:
     return float(np.median(distances)) if classes.any() else 0.0
 
 
-def _shuffle(labels: Labels) -> tuple[Labels, np.ndarray]:
-    """The labels in a random order that their places decide, with the patches numbered anew; and that order."""
+def _shuffled(labels: Labels) -> np.ndarray:
+    """The indices of the labelled pixels, in a random order that their places decide."""
     pixels = labels.rows.astype(np.int64) * (labels.columns.max() + 1) + labels.columns
     order = np.argsort(pixels * labels.class_count + labels.classes, kind="stable")
-    order = order[np.random.default_rng(0).permutation(len(order))]
-    _, firsts, patches = np.unique(labels.patches[order], return_index=True, return_inverse=True)
-    by_first_pixel = np.argsort(np.argsort(firsts))
-    return Labels(labels.rows[order], labels.columns[order], labels.classes[order], by_first_pixel[patches]), order
+    return order[np.random.default_rng(0).permutation(len(order))]
+
+
+def _stably_shuffled(labels: Labels, most: int) -> np.ndarray:
+    """The same for about `most` pixels of each patch, which is plenty to choose examples from.
+
+    One more label leaves the others in their order, so the same pixels stay examples, and their features are kept.
+    """
+    hashes = _scrambled((labels.rows.astype(np.uint64) << np.uint64(32)) + labels.columns.astype(np.uint64))
+    shares = most / np.maximum(np.bincount(labels.patches), 1)
+    kept = np.flatnonzero(hashes / 2.0**64 <= shares[labels.patches])
+    return kept[np.argsort(hashes[kept], kind="stable")]
+
+
+def _scrambled(keys: np.ndarray) -> np.ndarray:
+    """The hash that ends SplitMix64. It is one to one on unsigned 64-bit integers."""
+    for shift, factor in ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB)):
+        keys = (keys ^ (keys >> np.uint64(shift))) * np.uint64(factor)
+    return keys ^ (keys >> np.uint64(31))
+
+
+def _in_order_of_appearance(keys: np.ndarray) -> np.ndarray:
+    """For each key from 0: how many other keys first come before it. Keys that never come are last."""
+    firsts = np.full(int(keys.max()) + 1, len(keys))
+    firsts[keys[::-1]] = np.arange(len(keys))[::-1]
+    return np.argsort(np.argsort(firsts))
 
 
 def _first_of_each(keys: np.ndarray, values: np.ndarray) -> np.ndarray:
@@ -255,6 +278,6 @@ def _take_in_turns(labels: Labels, count: int) -> np.ndarray:
 
 def balance_classes(weights: np.ndarray, classes: np.ndarray, balance: float) -> np.ndarray:
     """Move the classes' total weights that share of the way to their geometric mean, so that none drowns another."""
-    classes = np.unique(classes, return_inverse=True)[1]
+    classes = _without_gaps(classes)
     totals = np.bincount(classes, weights)
     return weights * ((np.exp(np.log(totals).mean()) / totals) ** balance)[classes]

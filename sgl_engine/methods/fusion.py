@@ -7,14 +7,16 @@ from scipy.optimize import minimize
 
 
 def softmax(logits: np.ndarray) -> np.ndarray:
-    powers = np.exp(logits - logits.max(axis=-1, keepdims=True))
-    return powers / powers.sum(axis=-1, keepdims=True)
+    """Along the last axis. NumPy is slow along short rows, so that axis is put first for the work."""
+    powers = np.array(np.moveaxis(logits, -1, 0), order="C")
+    powers -= powers.max(axis=0)
+    np.exp(powers, out=powers)
+    powers /= powers.sum(axis=0)
+    return np.moveaxis(powers, 0, -1)
 
 
-def log_likelihood(logits: np.ndarray, classes: np.ndarray, evidence: np.ndarray) -> float:
-    """The weighted log-probability of the true classes, for logits (n, classes)."""
-    probabilities = softmax(logits)[np.arange(len(classes)), classes]
-    return float(evidence @ np.log(np.maximum(probabilities, 1e-300)))
+def _log_likelihood(probabilities: np.ndarray, classes: np.ndarray, evidence: np.ndarray) -> float:
+    return float(evidence @ np.log(np.maximum(probabilities[np.arange(len(classes)), classes], 1e-300)))
 
 
 def fit_weights(
@@ -38,11 +40,11 @@ def fit_weights(
 
     def loss_and_gradient(weights: np.ndarray) -> tuple[float, np.ndarray]:
         fused = offset + np.tensordot(weights, logits, 1)
-        expected = logits.reshape(len(prior), -1) @ (softmax(fused) * evidence[:, None]).ravel()
+        probabilities = softmax(fused)
+        expected = logits.reshape(len(prior), -1) @ (probabilities * evidence[:, None]).ravel()
         pulled = pull @ (weights - prior)
-        return float((weights - prior) @ pulled) - log_likelihood(
-            fused, classes, evidence
-        ), expected - observed + 2 * pulled
+        loss = float((weights - prior) @ pulled) - _log_likelihood(probabilities, classes, evidence)
+        return loss, expected - observed + 2 * pulled
 
     bounds = [(float(each), None) for each in np.broadcast_to(least, len(prior))]
     return minimize(loss_and_gradient, prior.astype(np.float64), jac=True, method="L-BFGS-B", bounds=bounds).x

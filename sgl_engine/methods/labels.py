@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -43,12 +44,12 @@ class Labels:
     #: If the pixels above are a thinned share of very many: the means to get them all.
     unthinned: LabelImage | None = None
 
-    @property
+    @cached_property
     def places(self) -> np.ndarray:
         """Rows and columns (n, 2)."""
         return np.column_stack([self.rows, self.columns])
 
-    @property
+    @cached_property
     def class_count(self) -> int:
         return max(int(self.classes.max()) + 1, self.known_classes)
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import itertools
+import math
 from dataclasses import dataclass, field
 from typing import Protocol
 
@@ -12,6 +14,8 @@ from ..data.windows import Window
 from ..execution.runtime import Runtime
 from ..kernels.jit import kernel
 from .examples import Examples
+
+_GRID_SIDE = 2048  # About the most cells a side of the grid in `is_near`.
 
 
 @dataclass(frozen=True)
@@ -52,6 +56,17 @@ class SceneSample:
             nearest = cKDTree(self.places).query(self.places, min(count, len(self.places)))[1]
             self._neighbours[count] = nearest.reshape(len(self.places), -1)
         return self._neighbours[count]
+
+    def is_near(self, others: np.ndarray, distance: float) -> np.ndarray:
+        """Which of its pixels lie within `distance` of one of the pixels `others` (n, 2)."""
+        # Most of a polygon's pixels are far from any of the sample, and a coarse grid leaves those out quickly.
+        extent = np.maximum(self.places.max(axis=0), others.max(axis=0, initial=0))
+        side = max(2 * math.ceil(distance), int(extent.max()) // _GRID_SIDE)
+        is_close = np.zeros(extent // side + 2, bool)
+        for corner in itertools.product((-distance, distance), repeat=2):
+            is_close[tuple((np.maximum(self.places + corner, 0) // side).astype(np.int64).T)] = True
+        close = others[is_close[others[:, 0] // side, others[:, 1] // side]]
+        return np.asarray(cKDTree(close).query(self.places, distance_upper_bound=2 * distance)[0] <= distance)
 
 
 @dataclass(frozen=True)

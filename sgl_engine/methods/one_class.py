@@ -56,7 +56,7 @@ def _unlike_examples(method: AutomaticMethod, labels: Labels, background: np.nda
     examples = select_examples(both, 0.0, FINE_SIZE, recipe.tuning.examples)
     targets = replace(examples.targets, groups=examples.targets.patches)  # Each patch is held out alone.
     inputs = TrainingSet(method.fitter.example_features(examples.places, runtime), targets, recipe.tuning.appearance)
-    others = (recipe.pixel_candidates[0], *recipe.superpixel_members)
+    others = (recipe.pixel_member, *recipe.superpixel_members)
     weights = [1.0] * len(others) + [tuning.trees_weight] * len(recipe.many_label_members)
     fitted = runtime.map(lambda member: member.fit(inputs, runtime), (*others, *recipe.many_label_members))
     held_out = np.average([each.without_group for each in fitted], axis=0, weights=weights)

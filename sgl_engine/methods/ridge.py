@@ -86,7 +86,7 @@ def squared_distances(features: np.ndarray, count: int) -> np.ndarray:
 
 def fit_ridge(features: np.ndarray, targets: Targets, shape: Kernel) -> tuple[Ridge, np.ndarray, np.ndarray]:
     """The regression on the examples' features, and their scores without their own spatial fold, and own group."""
-    centres = features[: targets.centre_count]
+    centres = features[: max(targets.centre_count, 2 * features.shape[1])]  # Many columns take many to span.
     distances = squared_distances(features, len(centres))
     patches = targets.patches[: len(centres)]
     # Two pixels of one polygon say nothing of the typical distance between examples.

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...data.windows import Window, strips
 from ...gis.regions import Regions
+from ...methods.automatic.cells import Cells
 from ...methods.automatic.vicinity import Extent, Level, build_vicinity
 from ..context import Context
 from ..parts.scenes import open_scene, prepared_scene
@@ -35,7 +36,7 @@ def run_regions(job: RegionsJob, context: Context) -> bool:
     step = 2 ** max(math.ceil(math.log(math.prod(seen.shape) / _MOST_CELLS, 4)), 0)
     box = seen.aligned(step, grid.shape)
     vicinity = build_vicinity(
-        extractor, Extent(step, (box,)), job.scene.settings.compactness, runtime, scene.tuning.vicinity
+        Cells(extractor), Extent(step, (box,)), job.scene.settings.compactness, runtime, scene.tuning.vicinity
     )
     nodes = vicinity.levels[Level.FINE]
     touching = nodes.borders.tocsr()

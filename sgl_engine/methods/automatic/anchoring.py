@@ -48,7 +48,7 @@ def anchor_nodes(
     steps = fine.steps(node_spectra)
     own_nodes = count + np.arange(len(places))
     lengths = np.append(
-        tuning.step_length + np.maximum(steps / typical(steps) - tuning.noise_step, 0),
+        tuning.step_length + np.maximum(steps / typical(steps) - 1, 0),  # A typical step is noise within a field.
         1e-6 + tuning.mismatch_length * mismatches,
     )
     ends = np.append(fine.borders.row, own_nodes), np.append(fine.borders.col, node_of_example)

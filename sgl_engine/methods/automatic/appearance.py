@@ -13,7 +13,7 @@ from ..model import SampleAppearance
 from ..tuning.method import AppearanceTuning
 from .class_prior import ClassPrior
 from .features import FeatureTable
-from .members.protocol import SURE_LEAD, Classifier, FittedAppearance, TrainingSet
+from .members.protocol import Classifier, FittedAppearance, TrainingSet
 from .novelty import NoveltyDetector
 from .recipe import Recipe
 from .sources.spectra import PIXEL_MNF
@@ -34,15 +34,16 @@ class AppearanceEnsemble:
     example_spread: float
     class_prior: ClassPrior
     tuning: AppearanceTuning
+    #: How much of what it has learned is from this scene's labels, and not from a training.
+    local_share: float = 1.0
 
     @property
     def context_trust(self) -> float:
-        """1 where classes come in fields, and towards 0 where they change from pixel to pixel.
+        """The share of the weight that the held-out labels give to the members that look around a pixel.
 
-        The held-out labels show that by the weight that they give to the pixel member.
+        It is high where classes come in fields, and near 0 where they change from pixel to pixel.
         """
-        others = 1 - float(self.weights[0] / self.weights.sum())
-        return min(others / self.tuning.usual_context_share, 1) ** 2
+        return 1 - float(self.weights[0] / self.weights.sum())
 
     def member_scores(self, table: FeatureTable, runtime: Runtime) -> np.ndarray:
         """Logits (members, rows, classes)."""
@@ -66,19 +67,17 @@ def fit_appearance(inputs: TrainingSet, recipe: Recipe, runtime: Runtime) -> App
     targets = inputs.targets
     tuning = inputs.tuning
     # With few labels, the members for many cost time and gain nothing.
-    has_many = targets.many_labels_share > 0 and inputs.domain_offsets is None
+    has_many = targets.usual_patches > targets.tuning.many_labels
     others = recipe.superpixel_members + (recipe.many_label_members if has_many else ())
-    members = [*recipe.pixel_candidates, *(each for each in others if inputs.features.has(each.features))]
-    candidates = len(recipe.pixel_candidates)
+    members = [recipe.pixel_member, *(each for each in others if inputs.features.has(each.features))]
     fitted = list(runtime.map(lambda member: member.fit(inputs, runtime), members))
-    used = [_best_candidate(fitted[:candidates], targets, tuning), *range(candidates, len(members))]
-    priors = np.array([members[i].prior for i in used])
-    weights = _weigh_members([fitted[i] for i in used], priors / priors.sum(), targets, tuning)
-    weights = _lean_to_pixel_member(weights, targets, tuning)
-    held_out = np.stack([fitted[i].without_group for i in used])
+    priors = np.array([each.prior for each in members])
+    weights = _weigh_members(fitted, priors / priors.sum(), targets, tuning)
+    weights = _lean_to_pixel_member(weights, targets.shape_share)
+    held_out = np.stack([each.without_group for each in fitted])
     return AppearanceEnsemble(
-        names=[members[i].name for i in used],
-        classifiers=[fitted[i].classifier for i in used],
+        names=[each.name for each in members],
+        classifiers=[each.classifier for each in fitted],
         weights=weights.astype(np.float32),
         held_out=held_out,
         inverse_temperature=fit_inverse_temperature(np.tensordot(weights, held_out, 1), targets, tuning),
@@ -92,27 +91,17 @@ def fit_appearance(inputs: TrainingSet, recipe: Recipe, runtime: Runtime) -> App
 def fit_inverse_temperature(held_out: np.ndarray, targets: Targets, tuning: AppearanceTuning) -> float:
     """Temperature scaling: the factor that makes held-out logits (examples, classes) as sure as they are right."""
     prior = np.full(1, tuning.inverse_temperature)
-    least = tuning.least_inverse_temperature
     penalty = tuning.temperature_penalty
+    least = tuning.least_inverse_temperature
     return float(fit_weights(held_out[None], targets.classes, targets.evidence, prior, penalty, least=least)[0])
 
 
-def _best_candidate(candidates: list[FittedAppearance], targets: Targets, tuning: AppearanceTuning) -> int:
-    """The index of the one with the least squared error on held-out spatial folds. The first has a head start."""
-    one_hot = np.eye(targets.class_count)[targets.classes]
-    evidence = targets.fold_evidence
-    errors = np.array([evidence @ ((each.without_fold / SURE_LEAD - one_hot) ** 2).sum(axis=1) for each in candidates])
-    errors[1:] += tuning.candidate_handicap * targets.scarcity
-    return int(errors.argmin())
-
-
-def _lean_to_pixel_member(weights: np.ndarray, targets: Targets, tuning: AppearanceTuning) -> np.ndarray:
+def _lean_to_pixel_member(weights: np.ndarray, shape_share: float) -> np.ndarray:
     """Shapes are drawn where the land cover is uniform, which flatters the members that look around a pixel.
 
-    If the pixel member earns much of the weight even there, the rest of the scene needs it still more.
+    Whatever share the pixel member earns even there, it gets of the others' weight too.
     """
-    earned = np.interp(weights[0] / weights.sum(), tuning.fine_pixel_share, (0, 1))
-    moved = tuning.shapes_pixel_gain * targets.shape_share * earned * weights[1:]
+    moved = shape_share * weights[0] / weights.sum() * weights[1:]
     return np.append(weights[0] + moved.sum(), weights[1:] - moved)
 
 
@@ -120,11 +109,11 @@ def _weigh_members(
     members: list[FittedAppearance], priors: np.ndarray, targets: Targets, tuning: AppearanceTuning
 ) -> np.ndarray:
     """Most of a map lies far from every label, so held-out spatial folds count as well as held-out groups."""
-    return fit_weights(
-        np.stack([np.vstack([each.without_fold, each.without_group]) for each in members]),
-        np.tile(targets.classes, 2),
-        np.append(targets.blend(tuning.fold_weight) * targets.fold_evidence, targets.evidence),
-        priors,
-        tuning.weight_penalty + tuning.scarce_weight_penalty * targets.scarcity,
-        tuning.sum_penalty,
-    )
+    logits = np.stack([np.vstack([each.without_fold, each.without_group]) for each in members])
+    classes = np.tile(targets.classes, 2)
+    evidence = np.append(targets.fold_evidence, targets.evidence)
+    # Corrections are labels that the members get wrong. They would move the weight to whichever member is least sure,
+    # so all the logits are first made as unsure as the labels show them to be.
+    at_priors = np.tensordot(priors, logits, 1)[None]
+    sureness = min(float(fit_weights(at_priors, classes, evidence, np.ones(1), tuning.weight_penalty)[0]), 1)
+    return fit_weights(sureness * logits, classes, evidence, priors, tuning.weight_penalty, tuning.sum_penalty)

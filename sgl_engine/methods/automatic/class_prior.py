@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import statistics
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -24,17 +23,19 @@ class ClassPrior:
     area_power: float
     share_floor: float
     bias: np.ndarray
+    #: With a training: its classes' shares on its own scene, and how far those count in place of a draft's.
+    known_shares: np.ndarray = field(default_factory=lambda: np.empty(0))
+    known_weight: float = 0.0
 
     @classmethod
     def fit(cls, targets: Targets, tuning: ClassPriorTuning) -> ClassPrior:
-        return cls(
-            targets.blend(tuning.area_power),
-            targets.blend(tuning.share_floor),
-            _label_count_bias(targets, tuning),
-        )
+        return cls(tuning.area_power, tuning.share_floor, _label_count_bias(targets, tuning))
 
     def logits(self, shares: np.ndarray) -> np.ndarray:
         """What is added to each class's logit everywhere, given its share of the area."""
+        known = slice(len(self.known_shares))
+        shares = shares.copy()
+        shares[known] += self.known_weight * (self.known_shares - shares[known])
         return (self.area_power * np.log(shares + self.share_floor) + self.bias).astype(np.float32)
 
 
@@ -43,7 +44,5 @@ def _label_count_bias(targets: Targets, tuning: ClassPriorTuning) -> np.ndarray:
 
     One with far more labels than most is known in all its variety, and would take every doubtful pixel.
     """
-    counts = targets.patches_by_class
-    median = statistics.median_low(counts[counts > 0].tolist())
-    excess = counts / max(tuning.usual_count_ratio * median, tuning.usual_count)
+    excess = targets.patches_by_class / max(tuning.usual_count_ratio * targets.usual_patches, tuning.usual_count)
     return -tuning.label_count_power * np.log(np.maximum(excess, 1))

@@ -16,6 +16,7 @@ from ..fusion import softmax
 from ..model import Fit, SampleAppearance, SceneSample
 from .anchoring import anchor_nodes, deficits
 from .appearance import AppearanceEnsemble
+from .cells import Cells
 from .class_prior import area_shares
 from .features import FeatureTable
 from .model import AutomaticModel
@@ -42,20 +43,21 @@ class Fitter:
     """Keeps what one fit can reuse from the last. Several threads may use it at once."""
 
     def __init__(self, tiles: Tiles, valid_pixels: int, compactness: float, recipe: Recipe, runtime: Runtime) -> None:
-        self._recipe = recipe
-        self._tuning = recipe.tuning
+        self.recipe = recipe
         self.tiles = tiles
         self.extractor = tiles.extractor
         self._compactness = compactness
         places = sample_pixels(
-            self.extractor.valid, [Window.whole(self.extractor.shape)], self._tuning.features.scene_sample
+            self.extractor.valid, [Window.whole(self.extractor.shape)], self.recipe.tuning.features.scene_sample
         )
         self._sample_features = table = self.extractor.extract_pixels(places, runtime)
         # On a border, the field spectra of a small window and of a larger one differ.
         differences = table[FIELD_MNF_5] - table[FIELD_MNF_14]
         mixing = (differences**2).sum(axis=1) / self.extractor.typical_steps[1]
         self.sample = SceneSample(places, np.full(len(places), valid_pixels / len(places)), 1 / (1 + mixing))
-        self._last_vicinity: _SampledVicinity | None = None
+        self._cells = Cells(self.extractor)
+        #: Two, since labels that just fill the budget of cells go back and forth between two sizes of cell.
+        self._last_vicinities: list[_SampledVicinity] = []
         #: The last examples' features, and the row there of each of their places.
         self._last_examples: tuple[FeatureTable, dict[tuple[int, ...], int]] = FeatureTable({}), {}
         self._lock = threading.Lock()
@@ -86,17 +88,17 @@ class Fitter:
         `fit_appearance` fits that ensemble to the same examples. It runs while the vicinity's superpixels are grown.
         """
         wait_for_appearance = runtime.meanwhile(fit_appearance)
-        extent, reach = extent_of(examples.labels, spacing, self.extractor.shape, self._tuning.vicinity)
+        extent, reach = extent_of(examples.labels, spacing, self.extractor.shape, self.recipe.tuning.vicinity)
         sampled = self._sampled_vicinity(extent, runtime)
         appearance = wait_for_appearance()
 
-        scores = appearance.member_scores(sampled.features, runtime)
-        shares = area_shares(appearance.combine(scores), self._tuning.class_prior)
-        labelled_share = min(float(shares[np.unique(examples.targets.classes)].sum()), 1)
-        draft = Draft(sampled.nodes, scores, appearance.class_prior.logits(shares), labelled_share)
-        spatial = fit_spatial(sampled.vicinity, reach, examples, appearance, draft, self._recipe, runtime)
+        draft_logits = appearance.combine(appearance.member_scores(sampled.features, runtime))
+        shares = area_shares(draft_logits, self.recipe.tuning.class_prior)
+        log_prior = appearance.class_prior.logits(shares)
+        draft = Draft(sampled.nodes, draft_logits + log_prior, log_prior)
+        spatial = fit_spatial(sampled.vicinity, reach, examples, appearance, draft, self.recipe, runtime)
 
-        model = AutomaticModel(self.tiles, appearance, draft.log_prior, self._tuning.pixels, spatial.ensemble)
+        model = AutomaticModel(self.tiles, appearance, draft.log_prior, self.recipe.tuning.pixels, spatial.ensemble)
         if keep_labels:
             model = self._tie_to_labels(model, spatial, examples, runtime)
         probabilities, sample_appearance = self.predict_sample(model, runtime)
@@ -107,7 +109,7 @@ class Fitter:
         self, model: AutomaticModel, spatial: SpatialFit, examples: Examples, runtime: Runtime
     ) -> AutomaticModel:
         """Anchor the area around the labels, and pin their pixels. Held-out figures stay without either."""
-        tuning = self._tuning.anchors
+        tuning = self.recipe.tuning.anchors
         appearance = model.appearance
         ensemble = spatial.ensemble
         places = examples.places
@@ -116,11 +118,11 @@ class Fitter:
         scores = appearance.member_scores(table, runtime)
         spectra = table[FIELD_MNF_5]
         # The nodes' logits are yet to be multiplied by the inverse temperature.
-        _, _, temperature_factors = ensemble.at(places.astype(float), spectra)
+        _, temperature_factors = ensemble.at(*ensemble.vicinity.most_similar_nodes(places.astype(float), spectra))
         factors = appearance.inverse_temperature * temperature_factors
-        lead, overshoot = map(examples.targets.blend, (tuning.node_lead, tuning.overshoot))
         behind = deficits(model.pixel_logits(table, places, scores), classes) / factors
-        node_needs = behind + overshoot * np.maximum(behind, 0) + lead
+        has_few = examples.targets.patches_by_class[classes] <= examples.targets.tuning.many_labels
+        node_needs = behind + has_few * tuning.overshoot * np.maximum(behind, 0) + tuning.lead
         logits = ensemble.logits.copy()
         nodes, node_classes, boosts = anchor_nodes(
             ensemble.vicinity, spatial.node_spectra, logits, places, spectra, classes, node_needs, tuning
@@ -129,7 +131,7 @@ class Fitter:
         model = replace(model, spatial=replace(ensemble, logits=logits))
 
         # What each label's class still lacks in the final logits, and the mean squared distance between two examples.
-        pixel_needs = deficits(model.pixel_logits(table, places, scores), classes) + tuning.pixel_lead
+        pixel_needs = deficits(model.pixel_logits(table, places, scores), classes) + tuning.lead
         spread = 2 * float((table[PIXEL_MNF] @ spatial.metric).var(axis=0).sum())
         return replace(model, pins=pin_labels(self.extractor, examples, pixel_needs, spatial.metric, spread, tuning))
 
@@ -140,18 +142,18 @@ class Fitter:
         return softmax(model.pixel_logits(table, self.sample.places, scores)), model.appearance.at_sample(table, scores)
 
     def _sampled_vicinity(self, extent: Extent, runtime: Runtime) -> _SampledVicinity:
-        last = self._last_vicinity
-        if last is not None and last.vicinity.extent == extent:
-            return last
-        vicinity = build_vicinity(self.extractor, extent, self._compactness, runtime, self._tuning.vicinity)
+        if kept := next((each for each in self._last_vicinities if each.vicinity.extent == extent), None):
+            return kept
+        vicinity = build_vicinity(self._cells, extent, self._compactness, runtime, self.recipe.tuning.vicinity)
         if extent.boxes == (Window.whole(self.extractor.shape),):  # Part of the scene's own sample will do.
             count = len(self.sample.places)
-            rows = np.arange(0, count, math.ceil(count / self._tuning.features.vicinity_sample))
+            rows = np.arange(0, count, math.ceil(count / self.recipe.tuning.features.vicinity_sample))
             places = self.sample.places[rows]
             table = self._sample_features.take(rows)
         else:
-            places = sample_pixels(self.extractor.valid, extent.boxes, self._tuning.features.vicinity_sample)
+            places = sample_pixels(self.extractor.valid, extent.boxes, self.recipe.tuning.features.vicinity_sample)
             table = self.extractor.extract_pixels(places, runtime)
         nodes = vicinity.most_similar_nodes(places.astype(float), table[FIELD_MNF_5])[0]
-        self._last_vicinity = sampled = _SampledVicinity(vicinity, table, nodes)
+        sampled = _SampledVicinity(vicinity, table, nodes)
+        self._last_vicinities = [sampled, *self._last_vicinities[:1]]
         return sampled

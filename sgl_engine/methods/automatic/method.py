@@ -5,6 +5,7 @@ Start reading here. docs/method.md has a diagram of the steps, and the file that
 
 from __future__ import annotations
 
+import copy
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -57,6 +58,14 @@ class AutomaticMethod:
         self.valid = tiles.extractor.valid
         self.fitter = Fitter(tiles, pixels, settings.compactness, recipe, runtime)
         self.sample = self.fitter.sample
+
+    def with_recipe(self, recipe: Recipe) -> AutomaticMethod:
+        """With all that this one has kept. The recipe must have the same sources, features and vicinity."""
+        other = copy.copy(self)
+        other.recipe = recipe
+        other.fitter = copy.copy(self.fitter)
+        other.fitter.recipe = recipe
+        return other
 
     def segmentation(self, runtime: Runtime) -> Segmentation:
         return self.tiles.segmentation(runtime)

@@ -14,7 +14,7 @@ def learn_metric(features: np.ndarray, probabilities: np.ndarray, tuning: Spatia
     """
     features = features.astype(np.float64)
     classes = np.unique(probabilities.argmax(axis=1), return_inverse=True)[1]
-    weights = probabilities.max(axis=1).astype(np.float64) ** tuning.metric_confidence_power
+    weights = probabilities.max(axis=1).astype(np.float64) ** tuning.confidence_power
     totals = np.bincount(classes, weights)
     means = np.column_stack([np.bincount(classes, weights * column) / totals for column in features.T])
     weights /= np.sqrt(totals)[classes]
@@ -26,5 +26,5 @@ def learn_metric(features: np.ndarray, probabilities: np.ndarray, tuning: Spatia
     variances, axes = np.linalg.eigh(within)
     whiten = axes / np.sqrt(np.maximum(variances, 0) + floor)
     spreads, rotation = np.linalg.eigh(whiten.T @ between @ whiten)
-    least, most = tuning.metric_variance_range
-    return (whiten @ rotation * np.sqrt(np.minimum(spreads + least, most))).astype(np.float32)
+    variances = np.minimum(spreads + tuning.metric_shrinkage, tuning.metric_most_variance)
+    return (whiten @ rotation * np.sqrt(variances)).astype(np.float32)

@@ -65,7 +65,7 @@ class AutomaticModel:
 
     def pixel_logits(self, table: FeatureTable, places: np.ndarray, member_scores: np.ndarray) -> np.ndarray:
         """The logits of scattered pixels, each taken as a superpixel of its own."""
-        context, pixel_weights = self._context(table, places.astype(float), list(member_scores))
+        context, pixel_weights = self._context(Tile(np.empty(0), places.astype(float), table), list(member_scores))
         return context + pixel_weights[:, None] * member_scores[0]
 
     def probabilities_at(self, table: FeatureTable, places: np.ndarray) -> np.ndarray:
@@ -73,21 +73,18 @@ class AutomaticModel:
         scores = np.stack([each.scores(table) for each in self.appearance.classifiers])
         return softmax(self.pixel_logits(table, places, scores))
 
-    def _context(
-        self, table: FeatureTable, places: np.ndarray, member_scores: Sequence[np.ndarray]
-    ) -> tuple[np.ndarray, np.ndarray]:
+    def _context(self, tile: Tile, member_scores: Sequence[np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
         """For each superpixel: its logits without the pixel member's, and the weight that this member has there."""
-        logits = np.tile(self.log_prior, (len(places), 1))
-        weights = np.tile(self.appearance.weights, (len(places), 1))
-        inverse_temperatures = np.full(len(places), self.appearance.inverse_temperature, np.float32)
+        weights = self.appearance.weights
+        logits = np.tile(self.log_prior, (len(tile.places), 1))
+        for weight, scores in zip(weights[1:], member_scores[1:]):
+            logits += weight * scores
+        inverse_temperatures = np.full(len(logits), self.appearance.inverse_temperature, np.float32)
         if self.spatial is not None:
-            spatial_logits, nearness, factors = self.spatial.at(places, table[FIELD_MNF_5])
+            spatial_logits, factors = self.spatial.at(*tile.nodes_in(self.spatial.vicinity))
             logits += spatial_logits
-            weights += nearness[:, None] * self.spatial.weight_changes
             inverse_temperatures *= factors
-        for weight, scores in zip(weights.T[1:], member_scores[1:]):
-            logits += weight[:, None] * scores
-        return logits * inverse_temperatures[:, None], weights[:, 0] * inverse_temperatures
+        return logits * inverse_temperatures[:, None], weights[0] * inverse_temperatures
 
     def _predict_tile(self, tile: Tile, components: np.ndarray, novelty: bool) -> Prediction:
         """A row of logits for each superpixel, and then one for each pixel that could differ from its superpixel."""
@@ -95,7 +92,7 @@ class AutomaticModel:
             return Prediction(tile.ids, np.empty((0, self.class_count), np.float32), np.empty(0, np.float32))
         appearance = self.appearance
         member_scores = [each.scores(tile.features) for each in appearance.classifiers]
-        context, pixel_weights = self._context(tile.features, tile.places, member_scores)
+        context, pixel_weights = self._context(tile, member_scores)
         logits = context + pixel_weights[:, None] * member_scores[0]
 
         rows, outlier_scores = self._rows_of_pixels(tile, components, logits, pixel_weights)
@@ -117,7 +114,8 @@ class AutomaticModel:
     ) -> tuple[np.ndarray, np.ndarray]:
         """Each pixel's row in the table of logits, and the outlier score of those that get a row of their own."""
         decided = np.empty(len(logits), bool)
-        safe_lead = self.tuning.safe_lead / max(self.appearance.context_trust, 0.1) ** self.tuning.safe_lead_power
+        # Where classes change from pixel to pixel, the scores within a superpixel differ by more.
+        safe_lead = self.tuning.safe_lead / max(self.appearance.context_trust, 0.1)
         _leads_by(logits, np.float32(safe_lead) * pixel_weights, decided)
         noise = self.tiles.extractor.typical_steps[0]
         spread = self.appearance.example_spread

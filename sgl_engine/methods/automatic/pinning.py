@@ -6,7 +6,6 @@ All is worked out from the labels before any tile is mapped, so a pixel gets the
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -15,11 +14,11 @@ from ...data.windows import Window
 from ...kernels.jit import kernel
 from ..examples import Examples
 from ..labels import LabelImage
+from ..layout import FINE_SIZE
 from ..model import Prediction
 from ..tuning.method import AnchorTuning
 from .extractor import FeatureExtractor
 
-_SIDES: tuple[Literal["left"], Literal["right"]] = ("left", "right")
 _FAINT = 0.05  # A likeness below this is taken as none.
 
 
@@ -38,12 +37,10 @@ class _Pixels:
 
     def find(self, places: np.ndarray) -> np.ndarray:
         """For pixels (n, 2): the index of each among these, or -1."""
-        firsts, ends = (np.searchsorted(self.places[:, 0], places[:, 0], side) for side in _SIDES)
-        matches = (
-            first + np.flatnonzero(self.places[first:end, 1] == column)
-            for first, end, column in zip(firsts, ends, places[:, 1])
-        )
-        return np.array([each[0] if len(each) else -1 for each in matches], np.int64)
+        if not len(self.places):
+            return np.full(len(places), -1)
+        distances, nearest = cKDTree(self.places).query(places)
+        return np.where(distances == 0, nearest, -1)
 
     def within(self, window: Window, step: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Those among every `step`-th pixel of the window: their flat indices there, classes and numbers."""
@@ -127,8 +124,8 @@ def pin_labels(
     labels = examples.labels
     places = examples.places
     classes = examples.targets.classes
-    # A polygon or a line says itself where it ends.
-    clicks = np.flatnonzero(np.bincount(labels.patches)[examples.targets.patches] <= tuning.largest_click)
+    # A patch that is larger than a superpixel is a polygon or a line, and says itself where it ends.
+    clicks = np.flatnonzero(np.bincount(labels.patches)[examples.targets.patches] <= FINE_SIZE**2)
     # Those whose class trails most spread it. Nearby clicks of other classes, the rivals, limit that spread.
     needy = clicks[np.argsort(-needs[clicks], kind="stable")][: min((needs[clicks] > 0).sum(), tuning.most_clicks)]
     leaning = _Pixels(np.empty((0, 2), np.int64), np.empty(0, np.int64), np.empty(0, np.float32))

@@ -13,16 +13,16 @@ from .sources.protocol import FeatureSource
 @dataclass(frozen=True)
 class Recipe:
     sources: tuple[FeatureSource, ...]
-    #: The pixel member gives detail finer than a superpixel. It is the only one that is evaluated at single pixels,
-    #: which is costly, so just one of these is used: the best on held-out labels. They see only `pixel_features`.
-    pixel_candidates: tuple[AppearanceMember, ...]
+    #: It gives detail finer than a superpixel. It is the only member that is evaluated at single pixels, which is
+    #: costly, and it sees only `pixel_features`.
+    pixel_member: AppearanceMember
     #: These are evaluated once a superpixel. The priors of all members in use are scaled to add up to 1.
     superpixel_members: tuple[AppearanceMember, ...]
     #: These join the others once there are many labels.
     many_label_members: tuple[AppearanceMember, ...]
     #: These compare superpixels in MNF. They help to make the draft map from which a better metric is learned.
     draft_graphs: tuple[GraphMember, ...]
-    #: These compare superpixels in that learned metric. The last one also says how near to the labels a place is.
+    #: These compare superpixels in that learned metric. The anchors use the last one's smoothed spectra.
     learned_graphs: tuple[GraphMember, ...]
     tuning: Tuning = field(default_factory=Tuning)
 

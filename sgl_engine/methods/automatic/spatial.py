@@ -29,27 +29,18 @@ class SpatialEnsemble:
     vicinity: Vicinity
     #: (fine nodes, classes).
     logits: np.ndarray
-    #: For each fine node, 0..1: how much label mass arrives.
-    nearness: np.ndarray
-    #: For each appearance member: what is added to its weight at a nearness of 1. It is mostly below 0.
-    weight_changes: np.ndarray
     #: For each fine node: the factor on the appearance ensemble's inverse temperature.
     temperature_factors: np.ndarray
     #: See `SpatialTuning`.
     mismatch_decay: float
 
-    def at(self, places: np.ndarray, spectra: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The logits, nearness and temperature factor of superpixels with those centroids and MNF means.
+    def at(self, nodes: np.ndarray, distances: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The logits and the temperature factor of superpixels, given their `Vicinity.most_similar_nodes`.
 
-        Each takes those of the most similar node at its place, and takes less of them the more it differs from it.
+        Each takes those of its node, and takes less of them the more it differs from it.
         """
-        nodes, distances = self.vicinity.most_similar_nodes(places, spectra)
         match = 1 / (1 + np.float32(self.mismatch_decay) * distances)
-        return (
-            match[:, None] * self.logits.take(nodes, axis=0),
-            match * self.nearness[nodes],
-            1 + match * (self.temperature_factors[nodes] - 1),
-        )
+        return match[:, None] * self.logits.take(nodes, axis=0), 1 + match * (self.temperature_factors[nodes] - 1)
 
 
 @dataclass(frozen=True)
@@ -58,12 +49,10 @@ class Draft:
 
     #: For each pixel: the fine node that is most like it.
     nodes: np.ndarray
-    #: (members, pixels, classes).
-    member_scores: np.ndarray
+    #: (pixels, classes), with the prior.
+    logits: np.ndarray
     #: For each class.
     log_prior: np.ndarray
-    #: How much of the draft is of classes that have a label in this scene. With a training, some may have none.
-    labelled_share: float
 
 
 @dataclass(frozen=True)
@@ -89,35 +78,28 @@ def fit_spatial(
     """`reach` is the distance in pixels beyond which a label has no influence."""
     tuning = recipe.tuning.spatial
     members = recipe.draft_graphs + recipe.learned_graphs
-    graphs, metric = _fit_graphs(vicinity, examples, appearance, draft, recipe, runtime)
-    # The graphs favour the classes that have a label here, so they are damped if others cover much of the draft.
-    # They are damped too where the classes are finer than their nodes.
-    strength = draft.labelled_share**2 * appearance.context_trust
-    fade, held_out_fade = (strength * each for each in _fade_with_distance(vicinity, reach, examples))
-    weights, held_out = _fuse(graphs, held_out_fade, appearance, examples.targets, recipe)
-    graph_weights, weight_changes = np.split(weights.astype(np.float32), [len(graphs)])
-    logits = fade[:, None] * sum(
-        weight * _mass_logits(each.mass, tuning) for weight, each in zip(graph_weights, graphs)
-    )
-    nearness = _nearness(graphs[-1].mass, tuning) * fade
+    wait_for_fades = runtime.meanwhile(lambda: _fade_with_distance(vicinity, reach, examples))
+    graphs, metric = _fit_graphs(vicinity, examples, draft, recipe, runtime)
+    # The graphs know only this scene's labels, so they are damped beside a training. They are damped too where the
+    # classes are finer than their nodes.
+    strength = appearance.local_share**0.5 * appearance.context_trust
+    fade, held_out_fade = (strength * each for each in wait_for_fades())
+    weights, held_out = _fuse(graphs, held_out_fade, appearance, examples.targets, tuning)
+    logits = fade[:, None] * sum(weight * _mass_logits(each.mass, tuning) for weight, each in zip(weights, graphs))
 
     # The fused map votes over the graphs, so that a field gets one class and not a speckle. The more weight the
     # pixel member has earned, the finer the scene's classes are, and the less the vote counts.
-    local_weights = appearance.weights[:, None] + weight_changes[:, None] * nearness[draft.nodes]
-    fused = draft.log_prior + logits[draft.nodes] + (local_weights[:, :, None] * draft.member_scores).sum(axis=0)
-    vote_strength = (
-        examples.targets.blend(tuning.vote_strength) * fade * (1 - appearance.weights[0] / appearance.weights.sum())
-    )
+    fused = draft.logits + logits[draft.nodes]
+    vote_strength = tuning.vote_strength * fade * appearance.context_trust
     logits += _vote(graphs, draft.nodes, softmax(fused), vote_strength, runtime, tuning)
 
     inverse_temperature = fit_inverse_temperature(held_out, examples.targets, appearance.tuning)
     factors = 1 + fade * (inverse_temperature / appearance.inverse_temperature - 1)
     # A vote repeats what the members said. It is no new evidence, so it must not add confidence.
-    factors = factors / (1 + vote_strength * sum(each.vote for each in graphs))
-    logits, nearness, factors = (each.astype(np.float32) for each in (logits, nearness, factors))
+    factors = factors / (1 + vote_strength * sum(each.votes for each in graphs))
     return SpatialFit(
-        SpatialEnsemble(vicinity, logits, nearness, weight_changes, factors, tuning.mismatch_decay),
-        {member.name: weight for member, weight in zip(members, graph_weights.tolist())},
+        SpatialEnsemble(vicinity, logits.astype(np.float32), factors.astype(np.float32), tuning.mismatch_decay),
+        {member.name: weight for member, weight in zip(members, weights.tolist())},
         softmax(inverse_temperature * (draft.log_prior + held_out)),
         metric,
         graphs[-1].spectra,
@@ -125,21 +107,13 @@ def fit_spatial(
 
 
 def _fit_graphs(
-    vicinity: Vicinity,
-    examples: Examples,
-    appearance: AppearanceEnsemble,
-    draft: Draft,
-    recipe: Recipe,
-    runtime: Runtime,
+    vicinity: Vicinity, examples: Examples, draft: Draft, recipe: Recipe, runtime: Runtime
 ) -> tuple[list[FittedGraph], np.ndarray]:
     """The draft graphs improve the draft map, that gives a metric, and the other graphs use that metric."""
     tuning = recipe.tuning.spatial
     in_mnf = LabelledVicinity(vicinity, vicinity.levels, examples, vicinity.nodes_under(examples.labels.places), tuning)
     first = [member.fit(in_mnf, runtime) for member in recipe.draft_graphs]
-    logits = draft.log_prior + appearance.combine(draft.member_scores)
-    logits += sum(
-        member.prior * _mass_logits(each.mass[draft.nodes], tuning) for member, each in zip(recipe.draft_graphs, first)
-    )
+    logits = draft.logits + tuning.graph_weight * sum(_mass_logits(each.mass[draft.nodes], tuning) for each in first)
     metric = learn_metric(vicinity.levels[Level.FINE].means[draft.nodes], softmax(logits), tuning)
     in_metric = replace(
         in_mnf, levels=[replace(nodes, means=product(nodes.means, metric)) for nodes in vicinity.levels]
@@ -148,28 +122,16 @@ def _fit_graphs(
 
 
 def _fuse(
-    graphs: list[FittedGraph], fade: np.ndarray, appearance: AppearanceEnsemble, targets: Targets, recipe: Recipe
+    graphs: list[FittedGraph], fade: np.ndarray, appearance: AppearanceEnsemble, targets: Targets, tuning: SpatialTuning
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The weights that best predict the held-out examples, and the held-out logits that they give.
-
-    The graphs' weights come first, and then the change of each appearance member's weight next to a label.
-    """
-    tuning = recipe.tuning.spatial
-    priors = [member.prior for member in recipe.draft_graphs + recipe.learned_graphs]
-    nearness = _nearness(graphs[-1].without_group, tuning) * fade
-    graph_terms = [_mass_logits(each.without_group, tuning) * fade[:, None] for each in graphs]
-    terms = np.concatenate([graph_terms, appearance.held_out * nearness[:, None]])
+    """The graphs' weights that best predict the held-out examples, and the held-out logits that they give."""
+    terms = np.stack([_mass_logits(each.without_group, tuning) * fade[:, None] for each in graphs])
     without_graphs = appearance.combine(appearance.held_out)
+    priors = np.full(len(graphs), tuning.graph_weight)
     weights = fit_weights(
-        terms,
-        targets.classes,
-        targets.evidence,
-        np.append(priors, -tuning.appearance_loss * appearance.weights),
-        tuning.weight_penalty + tuning.scarce_weight_penalty * targets.scarcity,
-        offset=without_graphs,
-        least=np.append(np.zeros(len(graphs)), -appearance.weights),
+        terms, targets.classes, targets.evidence, priors, tuning.weight_penalty, offset=without_graphs
     )
-    return weights, without_graphs + np.tensordot(weights, terms, 1)
+    return weights.astype(np.float32), without_graphs + np.tensordot(weights, terms, 1)
 
 
 def _vote(
@@ -181,7 +143,7 @@ def _vote(
     tuning: SpatialTuning,
 ) -> np.ndarray:
     """Logits (fine nodes, classes) from pixels at `nodes`, each of which spreads a vote for its best class."""
-    ballots = probabilities.max(axis=1) ** tuning.vote_power
+    ballots = probabilities.max(axis=1) ** tuning.confidence_power
     choices = probabilities.argmax(axis=1)
 
     def count(fitted: FittedGraph) -> np.ndarray:
@@ -189,19 +151,14 @@ def _vote(
         cast = sparse.csr_matrix((ballots, (fitted.parents[nodes], choices)), shape)
         tally = fitted.graph.spread(cast, runtime.check)[fitted.parents]
         shares = tally / (tally.sum(axis=1, keepdims=True) + 1e-9)
-        return fitted.vote * strength[:, None] * np.log1p(shares / tuning.vote_floor)
+        return strength[:, None] * np.log1p(shares / tuning.vote_floor)
 
-    return np.asarray(sum(runtime.map(count, [each for each in graphs if each.vote])))
+    return np.asarray(sum(runtime.map(count, [each for each in graphs if each.votes])))
 
 
 def _mass_logits(mass: np.ndarray, tuning: SpatialTuning) -> np.ndarray:
     """The logarithm of each class's share of the label mass, bounded below. It is 0 where no mass arrives."""
-    return np.log1p(mass / ((mass.sum(axis=1, keepdims=True) + tuning.faint_mass) * tuning.mass_floor))
-
-
-def _nearness(mass: np.ndarray, tuning: SpatialTuning) -> np.ndarray:
-    totals = mass.sum(axis=1)
-    return totals / (totals + tuning.half_near_mass)
+    return np.log1p(mass / ((mass.sum(axis=1, keepdims=True) + tuning.tolerance) * tuning.mass_floor))
 
 
 def _fade_with_distance(vicinity: Vicinity, reach: float, examples: Examples) -> tuple[np.ndarray, np.ndarray]:

@@ -24,6 +24,8 @@ from ...hms.tiling import Segmentation
 from ...kernels.simd import LANES, padded
 from .extractor import FeatureExtractor
 from .features import FeatureTable
+from .sources.spectra import FIELD_MNF_5
+from .vicinity import Extent, Vicinity
 
 _SQUARE = 4  # The side of a sketch's squares, in its own pixels.
 
@@ -40,6 +42,15 @@ class Tile:
     features: FeatureTable
     #: (rows, columns, depth): its projected pixels, if it is a sketch or single pixels.
     components: np.ndarray = field(default_factory=lambda: np.empty(0))
+    _nodes: dict[Extent, tuple[np.ndarray, np.ndarray]] = field(default_factory=dict, repr=False)
+
+    def nodes_in(self, vicinity: Vicinity) -> tuple[np.ndarray, np.ndarray]:
+        """`Vicinity.most_similar_nodes` of its superpixels. They are kept, as a label seldom changes the vicinity."""
+        if (found := self._nodes.get(vicinity.extent)) is None:
+            found = vicinity.most_similar_nodes(self.places, self.features[FIELD_MNF_5])
+            self._nodes.clear()
+            self._nodes[vicinity.extent] = found
+        return found
 
     def of_rows(self, rows: slice) -> Tile:
         used = np.setdiff1d(self.ids[rows], -1)
@@ -64,6 +75,7 @@ class Tiles:
         self._room = budget
         self._kept: OrderedDict[tuple[Window, int], Tile] = OrderedDict()
         self._pixels: dict[tuple[int, int], Tile] = {}
+        self._last_pixels: tuple[list[tuple[int, int]], Tile | None] = [], None
         self._lock = threading.Lock()
 
     def get(self, core: Window, runtime: Runtime) -> Tile:
@@ -88,16 +100,21 @@ class Tiles:
             return Tile(np.zeros((1, 1), np.int32), tile.places[own], tile.features.take(own), components)
 
         wanted = [(row, column) for row, column in places.tolist()]
+        last_wanted, last_tile = self._last_pixels
+        if last_tile is not None and wanted == last_wanted:
+            return last_tile
         new = sorted(set(wanted) - set(self._pixels), key=lambda place: (place[0] // BLOCK_SIDE, place[1]))
         for place, tile in zip(new, runtime.map(cut_out, new)):
             self._pixels[place] = tile
         parts = [self._pixels[place] for place in wanted]
-        return Tile(
+        tile = Tile(
             np.arange(len(parts), dtype=np.int32)[:, None],
             np.concatenate([each.places for each in parts]),
             FeatureTable.concatenate([each.features for each in parts]),
             np.concatenate([each.components for each in parts]),
         )
+        self._last_pixels = wanted, tile
+        return tile
 
     def _cached(self, key: tuple[Window, int], make: Callable[[], Tile]) -> Tile:
         with self._lock:

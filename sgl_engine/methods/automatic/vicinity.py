@@ -14,16 +14,15 @@ import numpy as np
 from scipy import ndimage
 
 from ...data.store import MemoryStore
-from ...data.windows import BLOCK_SIDE, Window
+from ...data.windows import Window
 from ...execution.runtime import Runtime
 from ...graph.nodes import Nodes, describe_nodes, typical
 from ...hms.tiling import segment_scene
 from ...kernels.jit import kernel
-from ...kernels.simd import LANES
 from ..labels import Labels
 from ..layout import FINE_SIZE, automatic_scale
 from ..tuning.method import VicinityTuning
-from .extractor import FeatureExtractor
+from .cells import Cells
 
 _LATTICE = 1024  # The most squares a side of the grid on which nearby labels are gathered into one box.
 
@@ -108,36 +107,18 @@ class Vicinity:
 
 
 def build_vicinity(
-    extractor: FeatureExtractor, extent: Extent, compactness: float, runtime: Runtime, tuning: VicinityTuning
+    cells: Cells, extent: Extent, compactness: float, runtime: Runtime, tuning: VicinityTuning
 ) -> Vicinity:
     """The boxes are shrunk to cells and laid side by side, so that one segmentation serves them all."""
     step = extent.step
-    depth = min(extractor.components.shape[2], LANES)
-    slots = _pack_in_rows([(-(-box.shape[0] // step), -(-box.shape[1] // step)) for box in extent.boxes])
+    shrunk = cells.of_boxes(extent.boxes, step, runtime)
+    slots = _pack_in_rows([has_data.shape for _, has_data in shrunk])
     shape = (max(slot.bottom for slot in slots), max(slot.right for slot in slots))
-    features = MemoryStore((*shape, depth), np.float32)
+    features = MemoryStore((*shape, cells.depth), np.float32)
     valid = MemoryStore(shape, bool)
-
-    def shrink(task: tuple[Window, Window, Window]) -> None:
-        box, slot, part = task
-        top = slot.top + (part.top - box.top) // step
-        left = slot.left + (part.left - box.left) // step
-        sums = np.zeros(
-            (-(-part.shape[0] // step), -(-part.shape[1] // step), extractor.components.shape[2]), np.float32
-        )
-        counts = np.zeros(sums.shape[:2], np.float32)
-        _add_to_cells(extractor.components.read(part), extractor.valid.read(part), step.bit_length() - 1, sums, counts)
-        window = Window(top, left, top + len(sums), left + sums.shape[1])
-        features.write(window, sums[:, :, :depth] / np.maximum(counts, 1)[:, :, None])
-        valid.write(window, counts > 0)
-
-    height = max(step, BLOCK_SIDE // 8)
-    parts = [
-        (box, slot, part)
-        for box, slot in zip(extent.boxes, slots)
-        for part in box.split(height, 16 * max(step, BLOCK_SIDE))
-    ]
-    list(runtime.map(shrink, parts))
+    for slot, (means, has_data) in zip(slots, shrunk):
+        features.write(slot, means)
+        valid.write(slot, has_data)
     for slot in slots:
         _bridge_gaps(features, valid, slot, tuning)
     patches = [(features.read(slot), valid.read(slot)) for slot in slots]
@@ -156,8 +137,8 @@ def build_vicinity(
         places[own] = (fine.places[own] - slot[:2] + 0.5) * step + box[:2] - 0.5
     for level in levels:
         parents.append(_commonest(ids[ids >= 0], level.segmentation.ids.read(whole)[ids >= 0] - 1))
-    cells = [np.ascontiguousarray(ids[slot.slices]) for slot in slots]
-    return Vicinity(extent, cells, levels, parents, places, typical(fine.steps(fine.means)))
+    nodes = [np.ascontiguousarray(ids[slot.slices]) for slot in slots]
+    return Vicinity(extent, nodes, levels, parents, places, typical(fine.steps(fine.means)))
 
 
 def _bridge_gaps(features: MemoryStore, valid: MemoryStore, slot: Window, tuning: VicinityTuning) -> None:
@@ -173,7 +154,7 @@ def _bridge_gaps(features: MemoryStore, valid: MemoryStore, slot: Window, tuning
     valid.write(slot, closed)
 
 
-def _pack_in_rows(shapes: list[tuple[int, int]]) -> list[Window]:
+def _pack_in_rows(shapes: list[tuple[int, ...]]) -> list[Window]:
     """Places for rectangles, in rows, with a cell between any two."""
     width = max(max(columns for _, columns in shapes), round(sum(r * c for r, c in shapes) ** 0.5))
     slots: list[Window] = []
@@ -195,16 +176,6 @@ def _commonest(keys: np.ndarray, values: np.ndarray) -> np.ndarray:
     pairs = pairs[np.argsort(counts, kind="stable")]
     found[pairs // base] = pairs % base
     return found
-
-
-@kernel
-def _add_to_cells(features: np.ndarray, valid: np.ndarray, shift: int, sums: np.ndarray, counts: np.ndarray) -> None:
-    for r in range(len(valid)):
-        for c in range(valid.shape[1]):
-            if valid[r, c]:
-                counts[r >> shift, c >> shift] += 1
-                for b in range(features.shape[2]):
-                    sums[r >> shift, c >> shift, b] += features[r, c, b]
 
 
 @kernel

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...execution.runtime import Runtime
+from ...legend import MapClass
 from ..fusion import fit_weights, softmax
 from ..labels import Labels
 from ..scene import PreparedScene
@@ -32,6 +33,36 @@ class Verdicts:
     pixels: np.ndarray
     #: Whether its declared class was held out.
     tested: np.ndarray
+
+
+@dataclass(frozen=True)
+class Judged:
+    """A register's verdicts, beside its declarations."""
+
+    classes: list[MapClass]
+    #: For each parcel: the index of its declared class, or -1.
+    declared: np.ndarray
+    verdicts: Verdicts
+
+    @property
+    def doubted(self) -> int:
+        """How many declared classes are more likely wrong than right."""
+        return int((np.nan_to_num(self.verdicts.doubt) > 0.5).sum())
+
+    @property
+    def contradicted(self) -> np.ndarray:
+        """The parcels that look like another class than their declared one, the most doubted first."""
+        verdicts = self.verdicts
+        differing = np.flatnonzero(verdicts.tested & (verdicts.classes != self.declared))
+        return differing[np.argsort(-verdicts.doubt[differing], kind="stable")]
+
+    @property
+    def matrix(self) -> np.ndarray:
+        """The parcels that were held out, counted by (class found, class declared)."""
+        tested = self.verdicts.tested
+        matrix = np.zeros((len(self.classes),) * 2, np.int64)
+        np.add.at(matrix, (self.verdicts.classes[tested], self.declared[tested]), 1)
+        return matrix
 
 
 def judge_parcels(

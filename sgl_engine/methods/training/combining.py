@@ -16,51 +16,51 @@ from ..tuning.method import TransferTuning
 
 
 def fit_combined(
-    local: TrainingSet, training: TrainingSet, training_alone: AppearanceEnsemble, recipe: Recipe, runtime: Runtime
+    local: TrainingSet, training: TrainingSet, class_shares: np.ndarray, recipe: Recipe, runtime: Runtime
 ) -> AppearanceEnsemble:
     """The ensemble of both sets of examples, with held-out logits for the local ones.
 
-    The worse the training alone predicts the local examples, the further from this scene its own are put.
+    `class_shares` are the training's. How well the training predicts the local labels plays no part. Corrections are
+    the very places where it fails, so they would discredit even a good one.
     """
     tuning = recipe.tuning.transfer
+    completeness = _completeness(local.targets, training.targets)
     local_count = len(local.features)
     training_count = len(training.features)
-    offset = (
-        tuning.max_domain_offset
-        * _error_rate(training_alone, local, training.targets.class_count, runtime) ** tuning.offset_power
-        * min((int(local.targets.patches_by_class.sum()) - 1) / (tuning.convincing_labels - 1), 1)
-    )
-    # A class with no local label has only the training's examples to go by. If just a few classes were corrected,
-    # those stay where they are. If nearly all others have a label here, the class is probably not in this scene.
-    labelled = local.targets.patches_by_class > 0
-    known = training.targets.class_count
-    absence = ~labelled * max((labelled[:known].sum() - 1) / max(known - 2, 1), 0) ** tuning.absence_power
-    # A class's stored examples move away in full if it has local ones, and otherwise by how likely it is absent.
-    offsets = np.append(np.zeros(local_count), offset * (labelled + absence)[training.targets.classes])
-    # The first examples become the kernels' centres, so both sets must be among them.
-    first = min(local_count, tuning.local_centres)
+    # The first examples become the kernels' centres, so each set gets half of those places.
+    first = min(local_count, recipe.tuning.examples.max_centres // 2)
     order = np.r_[:first, local_count : local_count + training_count, first:local_count]
     combined = TrainingSet(
         FeatureTable.concatenate([local.features, training.features]).take(order),
         _merge_targets(local.targets, training.targets, order, tuning),
         local.tuning,
-        offsets[order],
+        completeness * tuning.domain_offset * (order >= local_count),
     )
     ensemble = fit_appearance(combined, recipe, runtime).keeping_examples(np.argsort(order)[:local_count])
-    # A training of very few labels has faint logits, and the full penalty would erase a class that is there.
-    sureness = min(float(np.median(training.targets.patches_by_class)) / tuning.sure_labels, 1) ** 2
+    penalties = _absence_penalties(local.targets, training.targets, completeness, tuning)
+    # A correction or two must not move the classes' shares from those that the training alone is given.
     prior = ensemble.class_prior
-    penalty = tuning.absence_penalty * sureness
-    return replace(ensemble, class_prior=replace(prior, bias=prior.bias - penalty * absence))
+    prior = replace(prior, bias=prior.bias - penalties, known_shares=class_shares, known_weight=1 - completeness)
+    own = tuning.local_weight * local.targets.patches_by_class.sum()
+    # Labels of only a few classes say little of the scene, however many they are.
+    local_share = float(completeness * own / (own + training.targets.patches_by_class.sum()))
+    return replace(ensemble, class_prior=prior, local_share=local_share)
 
 
-def _error_rate(ensemble: AppearanceEnsemble, local: TrainingSet, known_classes: int, runtime: Runtime) -> float:
-    """The share of the local examples of its own classes that `ensemble` gets wrong. With none, it is a half."""
-    targets = local.targets
-    predicted = ensemble.combine(ensemble.member_scores(local.features, runtime)).argmax(axis=1)
-    known = targets.classes < known_classes
-    wrong = targets.weights @ (known & (predicted != targets.classes))
-    return float((wrong + 0.5) / (targets.weights @ known + 1))
+def _completeness(local: Targets, training: Targets) -> float:
+    """0..1: how likely it is that the user has labelled all the classes of this scene.
+
+    If just one or two have local labels, those are corrections. A new class counts like one of the training's.
+    """
+    return float(np.clip((np.count_nonzero(local.patches_by_class) - 1) / max(training.class_count - 2, 1), 0, 1))
+
+
+def _absence_penalties(local: Targets, training: Targets, completeness: float, tuning: TransferTuning) -> np.ndarray:
+    """For each class: what its logit loses because it may not occur in this scene."""
+    # A training of very few labels has faint logits, and the full penalty would erase a class that is there.
+    sureness = min(training.usual_patches / training.tuning.many_labels, 1)
+    penalty = tuning.absence_penalty * (completeness * sureness) ** tuning.absence_power
+    return np.where(local.patches_by_class > 0, 0, penalty)
 
 
 def _merge_targets(local: Targets, training: Targets, order: np.ndarray, tuning: TransferTuning) -> Targets:
@@ -74,11 +74,11 @@ def _merge_targets(local: Targets, training: Targets, order: np.ndarray, tuning:
     return Targets(
         classes=classes,
         class_count=local.class_count,
-        weights=balance_classes(concatenate(local.weights, training.weights), classes, 1),
+        weights=balance_classes(concatenate(tuning.local_weight * local.weights, training.weights), classes, 1),
         patches=with_distinct_numbers(local.patches, training.patches),
         groups=with_distinct_numbers(local.groups, training.groups),
         folds=with_distinct_numbers(local.folds, training.folds),
-        evidence=concatenate(local.evidence, tuning.training_evidence * training.evidence),
+        evidence=concatenate(local.evidence, training.evidence / tuning.local_weight),
         tuning=local.tuning,
         max_centres=local.tuning.max_centres,
     )

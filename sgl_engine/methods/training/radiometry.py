@@ -70,7 +70,8 @@ def settle_radiometry(
             offset, left = min(
                 ((offset, dissimilarity(each)) for offset, each in shifted.items()), key=lambda each: each[1]
             )
-            if match != "match" and left < min(tuning.matched_share * before, tuning.offset_preference * after):
+            # An offset alone is the simpler account, so matching each band must beat it as it must beat doing nothing.
+            if match != "match" and left < tuning.matched_share * before and after > tuning.matched_share * left:
                 chosen = shifted[offset]
                 how = f"are matched to the training scene's, by an offset of {-offset:g}"
     statistics = replace(home, mean=chosen[0], deviation=chosen[1])

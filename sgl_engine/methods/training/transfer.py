@@ -101,4 +101,4 @@ class TrainedMethod(AutomaticMethod):
         return super().fit(replace(labels, known_classes=len(self.fitted.training.classes)), keep_labels, runtime)
 
     def _fit_appearance(self, local: TrainingSet, runtime: Runtime) -> AppearanceEnsemble:
-        return fit_combined(local, self.fitted.examples, self.fitted.appearance, self.recipe, runtime)
+        return fit_combined(local, self.fitted.examples, self.fitted.training.class_shares, self.recipe, runtime)

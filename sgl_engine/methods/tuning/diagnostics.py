@@ -7,41 +7,31 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class EstimateTuning:
-    #: The weight of the held-out error against the model's own expected error, for the Automatic method. It is low
-    #: because held-out labels are few and noisy, and have already calibrated the confidence.
-    held_out_weight: float = 0.15
-    #: The same for the Paper method. The rest goes to the model's own, which sees pixels that no label is like.
+    #: For the Paper method: the weight of the held-out error against the model's own expected error. The Automatic
+    #: method needs none, since its held-out labels have already calibrated its confidence.
     paper_held_out_weight: float = 0.75
-    #: With this many effective labels, those two together count as much as the members' disagreement.
+    #: With this many effective labels, the expected error counts as much as the members' disagreement. With fewer,
+    #: the panel says that the estimate rests on little.
     trusted_labels: float = 15.0
-    #: Members learn from the same labels, so they are wrong this much more often than they disagree.
-    shared_errors: float = 0.15
     #: Labels begin to count as corrections when their held-out error is this many standard errors above the error
-    #: that the model expects of the scene, and count fully from the second figure. Random labels seldom reach the
-    #: first.
-    harder_z: tuple[float, float] = (2.0, 4.0)
+    #: that the model expects of the scene. One standard error further, they count in full.
+    harder_z: float = 2.0
     #: From this many labels on, they count as corrections only if this share of them is missed when held out. Most
     #: corrections are. A survey in which a fifth of the labels is wrong also looks hard, but stays below it.
     survey_labels: int = 200
     corrections_missed: float = 0.4
-    #: The least variance in that standard error, so that one wrong label in an easy scene is not taken for many.
-    least_variance: float = 0.03
     #: Corrections make the model doubt a map that they have improved. Raising its probabilities to this power undoes
     #: that.
     corrected_power: float = 3.0
     #: The range's half-width in standard errors. It is a little under the 1.28 of a normal 80% interval, since the
     #: estimate draws on the whole map and not on the labels alone.
     range_z: float = 1.2
-    #: With fewer effective labels than this, the panel says that the estimate rests on little.
-    few_labels: float = 15.0
 
 
 @dataclass(frozen=True)
 class SuggestionTuning:
     #: Suggestions keep apart by this share of the distance that they would have if spread evenly over the scene.
     spacing: float = 0.35
-    #: They keep this many pixels from any label: one superpixel.
-    clearance: float = 3.0
     #: Uncertainty is averaged over this many nearest pixels of the sample, to tell a doubtful field from a border.
     neighbourhood: int = 16
     #: One suggestion in this many explores novel land cover. The others settle doubt between the known classes.

@@ -3,16 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import NamedTuple
-
-
-class ByLabels(NamedTuple):
-    """A setting that depends on the kind of labels. `Targets.blend` blends the three."""
-
-    #: For a few points a class, for a survey's many, and for a few polygons or lines.
-    few: float
-    many: float
-    shapes: float
 
 
 @dataclass(frozen=True)
@@ -22,19 +12,18 @@ class ExampleTuning:
     #: The most labelled pixels that the appearance members learn from, which bounds the time of a fit. It grows to
     #: the second figure if there are that many separate labels, since each of those tells something new.
     max_examples: tuple[int, int] = (2000, 4000)
-    #: The pixels of one shape are much alike, so a few shapes get only this many examples each, but no fewer in all
-    #: than the second figure. A click in the panel then costs little more than it does among points alone.
-    examples_per_shape: tuple[int, int] = (20, 640)
-    #: Likewise for the centres of a kernel regression: this many for each patch, but no fewer than the second figure.
-    centres_per_patch: tuple[float, int] = (2.2, 112)
-    #: Labels in the median class from which they begin to count as many, and from which they do in full.
-    many_labels: tuple[int, int] = (24, 100)
+    #: The pixels of one shape are much alike, so a shape gets only this many examples, and of those this many become
+    #: centres of a kernel regression. A few shapes get more: see `examples._budgets`.
+    examples_per_shape: int = 20
+    centres_per_shape: int = 3
+    #: Labels in the median class above which they count as many.
+    many_labels: int = 24
     #: The most hold-out groups. Each is one more column to solve on every graph.
     max_groups: int = 256
-    #: The most centres of a kernel regression. Each costs time at every pixel.
+    #: The most centres. Each costs time at every pixel.
     max_centres: int = 256
     #: A patch's weight is its area to this power: a polygon counts for more than a point, but for less than its area.
-    area_power: float = 0.7
+    area_power: float = 0.4
     #: Labels of one class form a cluster if they are closer than this share of the labels' spacing.
     cluster_distance: float = 0.3
     #: Spatial folds in each class. With fewer, too little is left to learn from when one is held out. With more,
@@ -63,30 +52,16 @@ class AppearanceTuning:
     """Fitting and weighing the appearance members: automatic/appearance.py, scaling.py and novelty.py."""
 
     #: The penalty on moving a member's weight from its prior.
-    weight_penalty: float = 6.0
-    #: What is added to that penalty with one label a class, so that one wrong label cannot overturn the weights.
-    scarce_weight_penalty: float = 90.0
+    weight_penalty: float = 8.0
     #: The penalty on moving the weights' sum from 1. Two classes that look alike would otherwise shrink every weight,
     #: and so silence the imagery for all the other classes too.
     sum_penalty: float = 100.0
-    #: How much held-out spatial folds count beside held-out groups. Shapes lie in the pure middle of a few fields,
-    #: so most of their map is far from them and unlike them.
-    fold_weight: ByLabels = ByLabels(few=1.0, many=0.3, shapes=5.0)
-    #: Where the other members together have less than this share of the weight, classes are finer than superpixels.
-    usual_context_share: float = 0.7
-    #: With shapes as labels, the pixel member begins to gain at the first of these shares of the weight. From the
-    #: second, it gains all of the next figure: a share of the other members' weight.
-    fine_pixel_share: tuple[float, float] = (0.4, 0.6)
-    shapes_pixel_gain: float = 0.6
-    #: With one label a class, a later candidate for the pixel member must beat the first by this squared error.
-    #: The first uses PCA, which is the safer space when labels are few.
-    candidate_handicap: float = 20.0
     #: This share of a column's whole variance is added to its variance within the classes, which few labels understate.
     fisher_shrinkage: float = 0.2
     #: The inverse temperature that calibrates the confidence when the labels say nothing.
-    inverse_temperature: float = 0.85
+    inverse_temperature: float = 0.77
     #: The penalty on moving it. A few held-out labels are too noisy to move the calibration far.
-    temperature_penalty: float = 20.0
+    temperature_penalty: float = 12.0
     #: Its lower bound, so that the confidence still ranks the pixels when the held-out labels are mostly missed.
     least_inverse_temperature: float = 0.5
     #: Tukey's fence: a distance this many interquartile ranges above the upper quartile is novel.
@@ -98,19 +73,18 @@ class ClassPriorTuning:
     """Favouring the classes that cover much of the scene: automatic/class_prior.py."""
 
     #: People label rare and common classes about equally often, so a class's probability is multiplied by this power
-    #: of its share of the area. It is under 1 because the shares are only those of a draft map,
-    #: which is best with many labels and worst with shapes.
-    area_power: ByLabels = ByLabels(few=0.6, many=0.85, shapes=0.45)
+    #: of its share of the area. It is under 1 because the shares are only those of a draft map.
+    area_power: float = 0.6
     #: The draft's logits are multiplied by this before the shares are taken, since its probabilities are too even.
     draft_inverse_temperature: float = 1.5
     #: Added to every share. It bounds the prior, so that a rare class, such as a thin river, is not erased.
-    share_floor: ByLabels = ByLabels(few=0.015, many=0.003, shapes=0.08)
+    share_floor: float = 0.03
     #: A class may have this many times the labels of the median class, or the second figure if that is more.
     #: Corrections alone bring that about, since they gather in the classes that cover most of the scene.
     usual_count_ratio: float = 4.0
     usual_count: int = 40
     #: Beyond that, its probability is divided by this power of the excess, so that it does not drown the others.
-    label_count_power: float = 0.55
+    label_count_power: float = 0.7
 
 
 @dataclass(frozen=True)
@@ -133,34 +107,28 @@ class VicinityTuning:
 class SpatialTuning:
     """Label propagation, and its fusion with the appearance members: automatic/spatial.py, metric.py and members/."""
 
-    #: The relative error at which the solver stops. More accuracy changes no class.
+    #: The relative error at which the solver stops. More accuracy changes no class. Label mass below it
+    #: fades out, or the faintest trace of a label would count in full.
     tolerance: float = 1e-3
-    #: Label mass below this fades out. Without it, the faintest trace of a label would count in full.
-    faint_mass: float = 1e-3
     #: Added to each class's share of the mass, so that one graph cannot rule a class out.
     mass_floor: float = 0.005
-    #: The label mass at which a node counts as half near to the labels.
-    half_near_mass: float = 0.003
-    #: The share of their weight that the appearance members are expected to lose next to a label.
-    appearance_loss: float = 0.45
-    #: The penalty on moving a weight from its prior.
-    weight_penalty: float = 8.0
-    #: What is added to that penalty with one label a class, so that one wrong label cannot overturn the weights.
-    scarce_weight_penalty: float = 450.0
+    #: A graph's weight when the labels say nothing. Those of the appearance members add up to 1.
+    graph_weight: float = 0.3
+    #: The penalty on moving a graph's weight from that.
+    weight_penalty: float = 100.0
     #: How fast a superpixel loses its node's logits as its spectrum differs. A road must not take its field's class.
     mismatch_decay: float = 0.1
     #: The weight of the votes. They even out the speckle that few points leave, but can erase small classes.
-    vote_strength: ByLabels = ByLabels(few=1.0, many=0.5, shapes=0.6)
-    #: A pixel's vote counts by this power of its probability, so that doubtful pixels hardly vote.
-    vote_power: int = 3
+    vote_strength: float = 0.55
     #: Added to each class's share of the votes, so that the vote cannot rule a class out.
     vote_floor: float = 0.02
-    #: In the learned metric, a pixel of the draft map counts by this power of its probability, for the same reason.
-    metric_confidence_power: int = 4
-    #: This share of the mean variance within the classes is added to every axis, since the draft is only a sample.
-    metric_shrinkage: float = 0.07
-    #: The least and the most variance of an axis, against 1 within the classes. No axis is dropped, and none rules.
-    metric_variance_range: tuple[float, float] = (0.1, 4.0)
+    #: In the votes and the learned metric, a pixel counts by this power of its probability. Doubtful ones hardly count.
+    confidence_power: int = 4
+    #: The draft is only a sample, so this share of the usual variance within the classes is added to every axis, both
+    #: within the classes and between them. No axis is then dropped.
+    metric_shrinkage: float = 0.08
+    #: The most variance of an axis, against 1 within the classes, so that none rules.
+    metric_most_variance: float = 4.0
 
 
 @dataclass(frozen=True)
@@ -171,45 +139,36 @@ class PixelTuning:
     #: mean exceeds this many typical squared steps between pixels. Noise alone stays below that.
     outlier_steps: float = 7.0
     #: It must also exceed this share of the typical squared distance between examples, or it is no other class.
-    outlier_spread: float = 0.25
+    outlier_spread: float = 0.35
     #: Within this share of that distance, a pixel's outlier score is too small to matter.
     inlier_share: float = 0.4
-    #: The pixel member's scores seldom differ by more than this within a superpixel. A class that leads by more is
-    #: given to all its inliers without evaluating them, which saves most of the time of mapping.
-    safe_lead: float = 4.0
-    #: Where classes change from pixel to pixel, they differ by more: the lead is divided by this power of the
-    #: coarseness.
-    safe_lead_power: float = 0.4
+    #: The pixel member's scores seldom differ by more than this within a superpixel, at a context trust of 1. A
+    #: class that leads by more is given to all its inliers without evaluating them, which saves most of the time of
+    #: mapping.
+    safe_lead: float = 3.0
 
 
 @dataclass(frozen=True)
 class AnchorTuning:
     """Tying the map to its labels: automatic/anchoring.py and pinning.py."""
 
-    #: The lead in logits that a label's class is to have in its node. More spills over into other fields, unless there
-    #: are labels all around to stop it.
-    node_lead: ByLabels = ByLabels(few=2.0, many=3.5, shapes=1.0)
+    #: The lead in logits that a label's class is to have around it. More spills over into other fields.
+    lead: float = 1.3
     #: Where another class leads at a label, this multiple of its lead is made up on top. The members waver within a
-    #: field by about as much, and the field would otherwise end up in patches.
-    overshoot: ByLabels = ByLabels(few=1.5, many=0.0, shapes=0.0)
+    #: field, and it would otherwise end up in patches. A class with many labels has enough in each field without it.
+    overshoot: float = 2.0
     #: The geodesic distance at which an anchor has faded out, in typical squared steps between touching nodes.
     fade_distance: float = 6.0
     #: The length of a step between two nodes that are alike, so that a wrong label cannot flood all of a lake.
     step_length: float = 0.25
-    #: A step of up to this many typical ones is noise within a field, and adds nothing to that length.
-    noise_step: float = 1.5
     #: Anchors weaken below this context trust, since a label then says little of the node that it lies in.
-    full_context_trust: float = 0.7
+    full_context_trust: float = 0.5
     #: The length from a label to its node, for each typical squared step by which they differ.
     mismatch_length: float = 0.5
-    #: The lead that a label's class is to have in the like pixels next to it.
-    pixel_lead: float = 1.0
-    #: How far those reach, in pixels. The nodes' anchors take over from there.
+    #: How far a click reaches over like pixels. The nodes' anchors take over from there.
     click_radius: int = 8
     #: A pixel is like a label within the noise there, plus this share of the typical squared distance between examples.
     click_tolerance: float = 0.05
-    #: A patch of up to this many pixels counts as a click.
-    largest_click: int = 9
     #: The most clicks whose like pixels are found. It bounds the time, and with more labels the members suffice.
     most_clicks: int = 200
     #: The least confidence of a labelled pixel. People err too.
@@ -220,22 +179,15 @@ class AnchorTuning:
 class TransferTuning:
     """Applying a training to another scene: training/."""
 
-    #: The domain offset of the training's examples, in standard deviations, if it gets all local labels wrong.
-    max_domain_offset: float = 3.0
-    #: The offset grows by this power of its error rate, so that a training that is mostly right stays close.
-    offset_power: float = 4.0
-    #: With fewer local labels than this, the offset shrinks, to 0 with one. One wrong label must not discredit it.
-    convincing_labels: int = 3
-    #: A class with no local label counts as absent by this power of the share of the other classes that have one.
-    absence_power: float = 2.0
+    #: How many of the training's examples a local one counts as, when members are fitted and when they are weighed.
+    local_weight: float = 3.5
+    #: How far from this scene the training's examples are put, in standard deviations of a member's columns. Local
+    #: labels can then overrule a training throughout the scene. Any further, and two of them would overrule a good one.
+    domain_offset: float = 0.1
     #: What a class that is surely absent loses of its logit. It can still win where it is plainly right.
-    absence_penalty: float = 1.5
-    #: That holds in full for a training with this many labels in its median class.
-    sure_labels: float = 15.0
-    #: This many local examples come first. The first examples become the centres, and the training's must be there too.
-    local_centres: int = 128
-    #: How much a held-out example of the training counts beside a local one. It speaks of another scene.
-    training_evidence: float = 0.3
+    absence_penalty: float = 7.0
+    #: That is multiplied by this power of how sure its absence is, so that a few corrections erase no class.
+    absence_power: float = 3.0
     #: Values are unlike the training's if the scene's pixels lie this many times as far from the training scene's as
     #: those lie from each other. Another part of the same scene stays below it.
     unlike_ratio: float = 1.6
@@ -261,8 +213,6 @@ class TransferTuning:
     #: The share of the training's variance that the shared bands must predict, for a map and for one with no warning.
     least_explained: float = 0.7
     well_explained: float = 0.95
-    #: An offset alone is preferred to matching each band unless it leaves the values this many times as dissimilar.
-    offset_preference: float = 1.25
     #: Within this many days of the year, a date of another season stands for a training's as it is. Up to the second
     #: figure it is interpolated, or taken from the nearest. A crop looks quite different a month later.
     same_days: int = 5

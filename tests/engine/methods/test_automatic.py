@@ -7,9 +7,12 @@ from scipy import ndimage
 import sgl_engine
 from sgl_engine.data.windows import Window
 from sgl_engine.methods.automatic import vicinity
+from sgl_engine.methods.automatic.cells import _add_to_cells
 from sgl_engine.methods.automatic.model import _add_context, _leads_by, _single_out
+from sgl_engine.methods.examples import select_examples
 from sgl_engine.methods.labels import Labels
-from sgl_engine.methods.tuning.method import VicinityTuning
+from sgl_engine.methods.model import SceneSample
+from sgl_engine.methods.tuning.method import ExampleTuning, VicinityTuning
 from support import draw_labels, make_scene
 
 
@@ -114,7 +117,7 @@ def test_the_kernels_against_numpy():
     valid = random.random((8, 12)) < 0.7
     sums = np.zeros((2, 3, 3), np.float32)
     counts = np.zeros((2, 3), np.float32)
-    vicinity._add_to_cells(features, valid, 2, sums, counts)
+    _add_to_cells(features, valid, 2, sums, counts)
     np.testing.assert_allclose(sums, (features * valid[:, :, None]).reshape(2, 4, 3, 4, 3).sum(axis=(1, 3)), atol=1e-5)
     np.testing.assert_array_equal(counts, valid.reshape(2, 4, 3, 4).sum(axis=(1, 3)))
 
@@ -146,3 +149,29 @@ def test_the_kernels_against_numpy():
     ] * 0.8 * scores
     _add_context(means, means[:, 0].copy(), np.float32(0.8), ids, outlier_scores, scores)
     np.testing.assert_allclose(scores, expected, atol=1e-5)
+
+
+def test_one_more_label_leaves_the_other_examples_as_they_were():
+    rows, columns = np.indices((60, 60)).reshape(2, -1)
+    shapes = Labels(rows, columns, rows // 30, rows // 5 * 3 + columns // 20)
+    more = shapes.adding(Labels.of_points(np.array([[70, 7]]), np.array([1])))
+    before, after = (select_examples(each, 20.0, 3.0, ExampleTuning()).places.tolist() for each in (shapes, more))
+    assert len(before) == 720 and set(map(tuple, after)) - set(map(tuple, before)) == {(70, 7)}
+
+
+def test_a_map_does_not_depend_on_the_labels_that_came_before():
+    cube, truth = make_scene(300, 700, 4, noise=600)
+    near = draw_labels(truth * (np.arange(700) < 90), 4)
+    wider = np.maximum(near, draw_labels(truth * (np.arange(700) < 330), 2, 1))
+    scene = sgl_engine.prepare(cube)
+    for labels in (near, wider, near):
+        np.testing.assert_array_equal(scene.classify(labels).classes, sgl_engine.prepare(cube).classify(labels).classes)
+
+
+def test_nearness_to_labels_against_all_distances():
+    random = np.random.default_rng(0)
+    for side in (40, 30_000):
+        places = random.integers(0, side, (500, 2))
+        others = np.abs(places[::3] + random.integers(-4, 5, (167, 2)))
+        expected = np.hypot(*(places[:, None] - others).T).min(axis=0) <= 3
+        np.testing.assert_array_equal(SceneSample(places, places, places).is_near(others, 3.0), expected)

@@ -8,6 +8,7 @@ from scipy import ndimage
 
 import sgl_engine
 from benchmarks.labelling import corrections
+from benchmarks.scenes import mean_f1
 from sgl_engine.execution.runtime import Runtime
 from sgl_engine.methods.automatic.pinning import _least_barriers
 from support import Log, draw_labels, make_scene
@@ -166,3 +167,32 @@ def test_one_polygon_among_points_makes_nothing_novel():
     square = np.s_[row + 2 : row + 12, max(column - 5, 0) : column + 5]
     labels[square] = truth[square] * (truth[square] == truth[row, column])
     assert scene.classify(labels).novel_share < before + 0.05
+
+
+def test_many_labels_in_one_of_only_two_classes_do_not_drown_the_other():
+    cube, truth = make_scene(90, 110, 6, noise=1500)
+    truth = np.where(truth == 2, 2, 1)
+    scene = sgl_engine.prepare(cube)
+    even = draw_labels(truth, 10)
+    more = np.maximum(even, draw_labels(truth * (truth == 1), 600))
+    before, after = (mean_f1(scene.classify(labels).classes, truth) for labels in (even, more))
+    assert after > before - 0.02
+
+
+def test_a_class_that_is_absent_loses_also_where_the_scene_has_new_classes():
+    cube, truth = make_scene(70, 90, 8, noise=120)
+    home = np.where(np.arange(90) < 45, truth, truth + 3)
+    training = sgl_engine.prepare(cube + 300 * (home > 3)[:, :, None]).classify(draw_labels(home, 20)).training
+    present = np.array([0, 1, 7, 8])[truth]  # Five of its six classes are absent, and two are new.
+    other = make_scene(70, 90, 8, noise=120, seed=1)[0] + 150
+    found = sgl_engine.apply(training, other, draw_labels(present, 2), match="as-is")
+    assert (found.classes == present).mean() > 0.95
+
+
+def test_corrections_where_a_good_training_fails_do_not_discredit_it():
+    cube, truth = make_scene(90, 100, noise=900)
+    other = make_scene(90, 100, noise=900, seed=3)[0]
+    training = sgl_engine.prepare(cube).classify(draw_labels(truth, 20)).training
+    alone = sgl_engine.apply(training, other).classes
+    corrected = sgl_engine.apply(training, other, draw_labels(truth * (alone != truth), 2)).classes
+    assert (corrected == truth).mean() > (alone == truth).mean() - 0.02

@@ -4,18 +4,23 @@ import numpy as np
 import pytest
 from scipy import optimize, sparse
 from scipy.spatial.distance import cdist
+from scipy.special import log_softmax
 
 from sgl_engine.data.windows import Window
 from sgl_engine.graph.lgc import Propagator
 from sgl_engine.methods.automatic.metric import learn_metric
 from sgl_engine.methods.automatic.novelty import nearest_distances
 from sgl_engine.methods.examples import label_spacing, select_examples
-from sgl_engine.methods.fusion import fit_weights, log_likelihood, softmax
+from sgl_engine.methods.fusion import fit_weights, softmax
 from sgl_engine.methods.labels import Labels, labels_from_array
 from sgl_engine.methods.model import Prediction, to_block
 from sgl_engine.methods.propagation import propagate_labels
 from sgl_engine.methods.ridge import Kernel, fit_ridge
 from sgl_engine.methods.tuning.method import ExampleTuning, SpatialTuning
+
+
+def log_likelihood(logits, classes, evidence):
+    return evidence @ log_softmax(logits, axis=1)[np.arange(len(classes)), classes]
 
 
 def examples_of(patches):
@@ -92,7 +97,7 @@ def test_close_points_of_one_class_leave_together():
 def test_many_labels_stay_within_the_budgets():
     examples = examples_of(np.arange(30_000) // 10)
     assert len(examples.group_classes) <= 256 and len(examples.chosen) == 3000  # One of each patch.
-    assert [len(examples_of(np.arange(30_000) // size).chosen) for size in (2, 100, 3000)] == [4000, 2000, 640]
+    assert [len(examples_of(np.arange(30_000) // size).chosen) for size in (2, 100, 3000)] == [4000, 2000, 256]
     np.testing.assert_array_equal(examples.group_classes[examples.groups], examples.labels.classes)
     assert np.ptp(np.bincount(examples.targets.classes[:256])) <= 1
 

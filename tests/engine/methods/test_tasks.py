@@ -93,11 +93,11 @@ def test_counter_examples_where_the_map_is_wrong_improve_it():
     alike = np.s_[40:90, 20:50]
     cube[alike] = cube[truth == 2][:1500].reshape(50, 30, -1) + 8 * np.cos(np.arange(12) * 2)
     truth[alike] = 4
-    labels = draw_labels(truth * np.isin(truth, (2, 4)), 10)
+    draws = [draw_labels(truth * np.isin(truth, (2, 4)), 10, seed) for seed in range(5)]
     scene = sgl_engine.prepare(cube)
-    alone = scene.find(labels == 2)
-    helped = scene.find(labels, target=2)
-    assert (helped.classes[alike] == 1).mean() < (alone.classes[alike] == 1).mean() / 2
+    alone = np.mean([scene.find(labels == 2).classes[alike] == 1 for labels in draws])
+    helped = np.mean([scene.find(labels, target=2).classes[alike] == 1 for labels in draws])
+    assert helped < alone / 2
 
 
 def two_dates():

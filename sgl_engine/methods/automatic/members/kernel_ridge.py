@@ -16,16 +16,16 @@ from .protocol import SURE_LEAD, FittedAppearance, TrainingSet
 @dataclass(frozen=True)
 class KernelRidgeMember:
     name: str
-    prior: float
-    #: Ridge penalties to choose from, on held-out spatial folds. Lower follows the labels more closely.
-    penalties: tuple[float, ...]
     #: The features that it sees, as `FeatureScaler.fit` takes them.
     proportional: tuple[Feature, ...]
     standardised: tuple[Feature, ...] = ()
+    prior: float = 1.0
+    #: Ridge penalties to choose from, on held-out spatial folds. Lower follows the labels more closely.
+    penalties: tuple[float, ...] = (0.1, 0.01)
     #: Columns that separate the labelled classes are stretched by this power of their Fisher ratio.
-    fisher_power: float = 0.0
+    fisher_power: float = 0.4
     #: The kernel's width, in typical squared distances between examples.
-    width: float = 1.0
+    width: float = 0.5
 
     @property
     def features(self) -> tuple[Feature, ...]:

@@ -27,10 +27,6 @@ class Member(Protocol[Inputs, Fitted]):
     def name(self) -> str:
         """As the report shows it."""
 
-    @property
-    def prior(self) -> float:
-        """Its weight in the sum when the labels say nothing."""
-
     def fit(self, inputs: Inputs, runtime: Runtime) -> Fitted: ...
 
 
@@ -72,8 +68,8 @@ class FittedGraph:
     mass: np.ndarray
     #: (examples, classes): the same at each example, without its own group.
     without_group: np.ndarray
-    #: The weight of a vote of the fused map over this graph, or 0 for none.
-    vote: float
+    #: Whether the fused map votes over this graph.
+    votes: bool
     #: For each node of the graph: the values by which it was compared with others.
     spectra: np.ndarray
 
@@ -91,16 +87,20 @@ class LabelledVicinity:
     tuning: SpatialTuning
 
     def propagate(
-        self, graph: Propagator, level: Level, spectra: np.ndarray, vote: float, runtime: Runtime
+        self, graph: Propagator, level: Level, spectra: np.ndarray, votes: bool, runtime: Runtime
     ) -> FittedGraph:
         """Spread the labels over a graph of the superpixels at `level`."""
         parents = self.vicinity.parents[level]
         examples = self.examples
         mass, without_group = propagate_labels(graph, parents[self.seeds], examples.seed_weights, examples, runtime)
-        return FittedGraph(graph, parents, mass[parents], without_group, vote, spectra)
+        return FittedGraph(graph, parents, mass[parents], without_group, votes, spectra)
 
 
 class AppearanceMember(Member[TrainingSet, FittedAppearance], Protocol):
+    @property
+    def prior(self) -> float:
+        """Its weight when the labels say nothing, beside the other members'."""
+
     @property
     def features(self) -> tuple[Feature, ...]:
         """Those that it sees. Where one of them is lacking, the member is left out."""

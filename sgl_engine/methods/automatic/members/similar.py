@@ -17,7 +17,6 @@ from .protocol import FittedGraph, LabelledVicinity
 @dataclass(frozen=True)
 class SimilarMember:
     name: str
-    prior: float
     level: Level
     #: Each superpixel gets edges to this many of the most alike.
     neighbours: int
@@ -25,8 +24,8 @@ class SimilarMember:
     edge_decay: float
     #: LGC's mu. Lower spreads further.
     mu: float
-    #: See `FittedGraph.vote`.
-    vote: float = 0.0
+    #: See `FittedGraph.votes`.
+    votes: bool = False
 
     def fit(self, inputs: LabelledVicinity, runtime: Runtime) -> FittedGraph:
         nodes = inputs.levels[self.level]
@@ -36,4 +35,4 @@ class SimilarMember:
         graph = Propagator(
             neighbour_weights(neighbours, falloff(costs, self.edge_decay)), self.mu, inputs.tuning.tolerance
         )
-        return inputs.propagate(graph, self.level, spectra, self.vote, runtime)
+        return inputs.propagate(graph, self.level, spectra, self.votes, runtime)

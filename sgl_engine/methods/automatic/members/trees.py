@@ -19,12 +19,12 @@ _PARTS = 4  # Each tree is grown without one of this many parts of the examples.
 @dataclass(frozen=True)
 class TreesMember:
     name: str
-    prior: float
     features: tuple[Feature, ...]
     #: A multiple of 8. Half of them leave out spatial folds and half groups, which gives the held-out logits.
     trees: int
     #: Added to each class's share of the votes before its logarithm is taken, so that the trees rule no class out.
     vote_floor: float
+    prior: float = 1.0
 
     def fit(self, inputs: TrainingSet, runtime: Runtime) -> FittedAppearance:
         targets = inputs.targets

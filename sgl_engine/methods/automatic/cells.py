@@ -1,0 +1,84 @@
+"""The projected scene, averaged over square cells."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import cast
+
+import numpy as np
+
+from ...data.windows import BLOCK_SIDE, Window
+from ...execution.runtime import Runtime
+from ...kernels.jit import kernel
+from ...kernels.simd import LANES
+from .extractor import FeatureExtractor
+
+_WIDEST = 16  # Of a piece, in blocks. It bounds the memory that reading it takes.
+
+#: The mean MNF components (rows, columns, depth) of some cells, and which of them hold data.
+Shrunk = tuple[np.ndarray, np.ndarray]
+
+
+class Cells:
+    """It keeps the pieces that were last asked for at each size, so a box that has grown costs only its new part."""
+
+    def __init__(self, extractor: FeatureExtractor) -> None:
+        self._extractor = extractor
+        self.depth = min(extractor.components.shape[2], LANES)
+        self._kept: dict[int, dict[Window, Shrunk]] = {}
+
+    def of_boxes(self, boxes: Sequence[Window], step: int, runtime: Runtime) -> list[Shrunk]:
+        """A cell has a side of `step` pixels, a power of two. Each box starts at a multiple of that."""
+        height = max(step, BLOCK_SIDE // 8)
+        width = max(step, BLOCK_SIDE * min(step, _WIDEST))
+        whole = Window.whole(self._extractor.shape)
+        pieces = [_pieces_around(box, height, width, whole) for box in boxes]
+        wanted = {piece for own in pieces for piece in own}
+        kept = {piece: each for piece, each in self._kept.get(step, {}).items() if piece in wanted}
+        new = sorted(wanted - kept.keys())
+        kept |= zip(new, runtime.map(lambda piece: self._shrink(piece, step), new))
+        self._kept[step] = kept
+        shrunk = []
+        for box, own in zip(boxes, pieces):
+            target = _in_cells(box, step)
+            means = np.empty((*target.shape, self.depth), np.float32)
+            has_data = np.empty(target.shape, bool)
+            for piece in own:
+                source = _in_cells(piece, step)
+                common = cast(Window, source.overlap(target))
+                for into, values in zip((means, has_data), kept[piece]):
+                    into[common.inside(target)] = values[common.inside(source)]
+            shrunk.append((means, has_data))
+        return shrunk
+
+    def _shrink(self, piece: Window, step: int) -> Shrunk:
+        extractor = self._extractor
+        sums = np.zeros((*_in_cells(piece, step).shape, extractor.components.shape[2]), np.float32)
+        counts = np.zeros(sums.shape[:2], np.float32)
+        _add_to_cells(
+            extractor.components.read(piece), extractor.valid.read(piece), step.bit_length() - 1, sums, counts
+        )
+        return sums[:, :, : self.depth] / np.maximum(counts, 1)[:, :, None], counts > 0
+
+
+def _pieces_around(box: Window, height: int, width: int, whole: Window) -> list[Window]:
+    """Those that the box touches, of one grid over the `whole` scene."""
+    return [
+        Window(top, left, min(top + height, whole.bottom), min(left + width, whole.right))
+        for top in range(box.top // height * height, box.bottom, height)
+        for left in range(box.left // width * width, box.right, width)
+    ]
+
+
+def _in_cells(window: Window, step: int) -> Window:
+    return Window(*(-(-edge // step) for edge in window))
+
+
+@kernel
+def _add_to_cells(features: np.ndarray, valid: np.ndarray, shift: int, sums: np.ndarray, counts: np.ndarray) -> None:
+    for r in range(len(valid)):
+        for c in range(valid.shape[1]):
+            if valid[r, c]:
+                counts[r >> shift, c >> shift] += 1
+                for b in range(features.shape[2]):
+                    sums[r >> shift, c >> shift, b] += features[r, c, b]
