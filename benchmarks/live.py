@@ -34,6 +34,7 @@ from .scenes import print_header, print_row
 
 _VIEW = 1000, 700  # A canvas, in pixels.
 _CLICKS = 7
+_MANY = 20_000  # Labels, as a survey brings.
 _SPECK = 0.25  # The panel stores a click as a polygon that reaches this many pixels from it.
 
 
@@ -74,10 +75,19 @@ def _time_jobs(path: Path, truth: np.ndarray) -> list[float]:
     return figures
 
 
-def _time_window(scene: Path, folder: Path) -> dict[str, float]:
+def _write_many_labels(path: Path, truth: np.ndarray) -> None:
+    grid = Grid(truth.shape, None, "")
+    pixels = np.random.default_rng(0).choice(np.flatnonzero(truth), _MANY, replace=False)
+    places = np.column_stack(np.unravel_index(pixels, truth.shape)).tolist()
+    write_labels(path, "", ogr.wkbPolygon, [(point_at(grid, y, x).Buffer(_SPECK, 1), truth[y, x]) for y, x in places])
+
+
+def _time_window(scene: Path, truth: np.ndarray, folder: Path) -> dict[str, float]:
     answer = folder / "answer.json"
     script = Path(__file__).with_name("live_window.py")
     task = {"scene": str(scene), "labels": str(scene.with_suffix(".gpkg")), "answer": str(answer)}
+    task["many"] = str(folder / "many.gpkg")
+    _write_many_labels(Path(task["many"]), truth)
     command, environment = Profile(folder / "profile").desktop(script)
     subprocess.run(command, env={**environment, "SGL_TASK": json.dumps(task)}, timeout=900, check=False)
     return dict(json.loads(answer.read_text()))
@@ -102,7 +112,7 @@ def main() -> None:
             print_row(folder.name, *(f"{each:.2f}" for each in figures))
         if not arguments.no_window:
             print_header("in a window, on the photograph", "")
-            for title, figure in _time_window(path, Path(name)).items():
+            for title, figure in _time_window(path, np.pad(truth, margins, "symmetric"), Path(name)).items():
                 print_row(title, f"{figure:.3g}")
 
 

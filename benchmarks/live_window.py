@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 import qgis.utils
-from qgis.core import QgsProject, QgsRasterLayer, QgsRectangle, QgsVectorLayer
+from qgis.core import QgsProject, QgsRasterLayer, QgsRectangle, QgsVector, QgsVectorLayer
 from qgis.PyQt.QtCore import QEvent, QEventLoop, QPoint, QPointF, Qt, QTimer
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
@@ -80,6 +80,24 @@ def measure() -> dict[str, float]:
         )
     canvas.zoomToFullExtent()
     figures |= {"longest block after that, s": max(*blocks, settle()), "slowest outline, s": max(outlines)}
+
+    canvas.setExtent(QgsRectangle(0, -screen.height(), screen.width(), 0))
+    tab.form.inputs.labels.setLayer(project.addMapLayer(QgsVectorLayer(TASK["many"], "many labels")))
+    settle()
+    QTest.keyClick(canvas, "p")
+    QTest.keyClick(canvas, "1")
+    settle()
+    clicks = []
+    pans = []
+    for step in range(5):
+        clicks += [
+            timed(QTest.mouseClick, screen, Qt.MouseButton.LeftButton, pos=QPoint(80 + 90 * step, 250)),
+            settle(),
+        ]
+        pans += [timed(canvas.setCenter, canvas.center() + QgsVector(40, 0)) + timed(canvas.refresh), settle()]
+    figures |= {"with 20,000 labels, longest block at a click, s": max(clicks), "and at a pan, s": max(pans)}
+    tab.form.inputs.labels.setLayer(labels)
+    settle()
 
     (folder := Path(TASK["answer"]).with_name("saved")).mkdir()
     tab.live.save(tab.label_layer().snapshot(), str(folder / "map.tif"), False, lambda _: None)

@@ -76,6 +76,10 @@
    <translation>Eine Kopie mit sgl_class, sgl_name, sgl_conf, sgl_doubt, sgl_purity und sgl_pixels.</translation>
   </message>
   <message>
+   <source>A dot is a parcel's own class, and the fill is what it looks like. M goes to the most doubted.</source>
+   <translation>Der Punkt zeigt die eigene Klasse einer Parzelle, die Füllung die erkannte. M springt zur zweifelhaftesten.</translation>
+  </message>
+  <message>
    <source>A guess from few labels</source>
    <translation>Aus wenigen Labels</translation>
   </message>
@@ -156,6 +160,10 @@
    <translation>Andere Klasse</translation>
   </message>
   <message>
+   <source>Any three bands…</source>
+   <translation>Drei beliebige Kanäle…</translation>
+  </message>
+  <message>
    <source>Apply Training</source>
    <translation>Training anwenden</translation>
   </message>
@@ -194,6 +202,18 @@
   <message>
    <source>Bands</source>
    <translation>Kanäle</translation>
+  </message>
+  <message>
+   <source>Bands to show</source>
+   <translation>Anzuzeigende Kanäle</translation>
+  </message>
+  <message>
+   <source>Bands {}, {}, {}</source>
+   <translation>Kanäle {}, {}, {}</translation>
+  </message>
+  <message>
+   <source>Blue</source>
+   <translation>Blau</translation>
   </message>
   <message>
    <source>Brush ({}): drag to paint.</source>
@@ -276,6 +296,10 @@
    <translation>Klasse ändern ({}): Ein Klick gibt dem ganzen Label die gewählte Klasse.</translation>
   </message>
   <message>
+   <source>Change only the class</source>
+   <translation>Nur die Klasse ändern</translation>
+  </message>
+  <message>
    <source>Change the answer before (B)</source>
    <translation>Vorige Antwort ändern (B)</translation>
   </message>
@@ -304,8 +328,8 @@
    <translation>Klassenfeld</translation>
   </message>
   <message>
-   <source>Class field, bands, area, mask, training</source>
-   <translation>Feld, Kanäle, Gebiet, Maske, Training</translation>
+   <source>Class field, parcels, bands, area, training</source>
+   <translation>Feld, Parzellen, Kanäle, Gebiet, Training</translation>
   </message>
   <message>
    <source>Class polygons</source>
@@ -372,8 +396,8 @@ Mit einer Zufallsstichprobe, wie Geschichtete Stichprobe sie zieht, nennt der Be
    <translation>Konfidenz</translation>
   </message>
   <message>
-   <source>Confidence runs from purple to yellow. Novelty is red where no label is alike.</source>
-   <translation>Die Konfidenz reicht von Violett bis Gelb. Neuartigkeit ist rot, wo kein Label ähnlich ist.</translation>
+   <source>Confidence and doubt run from purple to yellow. Novelty is red where no label is alike.</source>
+   <translation>Konfidenz und Zweifel reichen von Violett bis Gelb. Neuartigkeit ist rot, wo kein Label ähnlich ist.</translation>
   </message>
   <message>
    <source>Confusion matrix</source>
@@ -424,6 +448,10 @@ Die Ausgabe enthält IDs ab 1, mit 0 als Leerwert, und wird als Umrisse gezeichn
   <message>
    <source>Done</source>
    <translation>Fertig</translation>
+  </message>
+  <message>
+   <source>Doubt</source>
+   <translation>Zweifel</translation>
   </message>
   <message>
    <source>Download and install into your QGIS profile? QGIS's own NumPy, SciPy and GDAL stay as they are, and you can go on working meanwhile.
@@ -536,6 +564,10 @@ Das Feld 'class' enthält, was die Karte sagt. Legen Sie ein Feld an, tragen Sie
    <translation>Für eine gemessene Genauigkeit im Bericht machen Sie zuerst Stichproben.</translation>
   </message>
   <message>
+   <source>For a register. A click gives a parcel its class, and no shape is added or changed.</source>
+   <translation>Für ein Parzellenverzeichnis. Ein Klick gibt einer Parzelle ihre Klasse; keine Geometrie wird hinzugefügt oder geändert.</translation>
+  </message>
+  <message>
    <source>For an estimate, label each class in at least two separate places.</source>
    <translation>Für eine Schätzung braucht jede Klasse Labels an mindestens zwei getrennten Stellen.</translation>
   </message>
@@ -616,6 +648,10 @@ Die eigene Angabe einer Parzelle fließt nicht in ihre Klasse ein. Sortieren Sie
   <message>
    <source>Go to the point before (B)</source>
    <translation>Zum vorigen Punkt gehen (B)</translation>
+  </message>
+  <message>
+   <source>Green</source>
+   <translation>Grün</translation>
   </message>
   <message>
    <source>HMS Superpixels</source>
@@ -732,6 +768,10 @@ Die eigene Angabe einer Parzelle fließt nicht in ihre Klasse ein. Sortieren Sie
   <message>
    <source>Keep every patch</source>
    <translation>Jede Fläche behalten</translation>
+  </message>
+  <message>
+   <source>Keep in step</source>
+   <translation>Mitführen</translation>
   </message>
   <message>
    <source>Key</source>
@@ -1016,6 +1056,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Nicht gespeichert. {}</translation>
   </message>
   <message>
+   <source>Nothing was changed.</source>
+   <translation>Nichts wurde geändert.</translation>
+  </message>
+  <message>
    <source>Novelty</source>
    <translation>Neuartigkeit</translation>
   </message>
@@ -1094,6 +1138,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
   <message>
    <source>Parcels</source>
    <translation>Parzellen</translation>
+  </message>
+  <message>
+   <source>Parcels: one class for each polygon</source>
+   <translation>Parzellen: eine Klasse je Polygon</translation>
   </message>
   <message>
    <source>Pick a class first.</source>
@@ -1200,6 +1248,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Raster</translation>
   </message>
   <message>
+   <source>Red</source>
+   <translation>Rot</translation>
+  </message>
+  <message>
    <source>Reference layer (or a raster, below)</source>
    <translation>Referenzlayer (oder unten ein Raster)</translation>
   </message>
@@ -1274,6 +1326,14 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
   <message>
    <source>Save map…</source>
    <translation>Karte speichern…</translation>
+  </message>
+  <message>
+   <source>Save parcels</source>
+   <translation>Parzellen speichern</translation>
+  </message>
+  <message>
+   <source>Save parcels…</source>
+   <translation>Parzellen speichern…</translation>
   </message>
   <message>
    <source>Save the labels, and the whole map at full resolution</source>
@@ -1492,6 +1552,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Die Karte mit ihrer Legende.</translation>
   </message>
   <message>
+   <source>The panel can keep such fields in step: a broader level gets the value that goes with the class, and a finer level is emptied. Your answer holds until you pick another layer or field.</source>
+   <translation>Das Bedienfeld kann solche Felder mitführen: Eine gröbere Ebene erhält den Wert, der zur Klasse gehört, eine feinere wird geleert. Ihre Antwort gilt, bis Sie einen anderen Layer oder ein anderes Feld wählen.</translation>
+  </message>
+  <message>
    <source>The picture to label on (C shows the next)</source>
    <translation>Das Bild, auf dem gelabelt wird (C zeigt das nächste)</translation>
   </message>
@@ -1572,6 +1636,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Dort ist keine Region, oder sie wird noch gesucht.</translation>
   </message>
   <message>
+   <source>These polygons are taken as parcels. Add a class, and click a few parcels of it. Then do the same for any others.</source>
+   <translation>Diese Polygone gelten als Parzellen. Fügen Sie eine Klasse hinzu und klicken Sie auf einige ihrer Parzellen. Dann ebenso für die anderen.</translation>
+  </message>
+  <message>
    <source>They improve maps of drone and aerial photographs, and take several seconds a megapixel on the first run. The model is DINOv2-small, from the Hugging Face hub.</source>
    <translation>Sie verbessern Karten aus Drohnen- und Luftbildern und brauchen beim ersten Lauf einige Sekunden je Megapixel. Das Modell ist DINOv2-small vom Hugging Face Hub.</translation>
   </message>
@@ -1582,6 +1650,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
   <message>
    <source>They say from what to what the land has changed.</source>
    <translation>Sie sagen, was zu was geworden ist.</translation>
+  </message>
+  <message>
+   <source>This class contradicts the value of {} there.</source>
+   <translation>Diese Klasse widerspricht dort dem Wert von {}.</translation>
   </message>
   <message>
    <source>This is a quick sketch of the map. It sharpens when you pause.</source>
@@ -1724,8 +1796,20 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Die Labels in ihre Datei schreiben. Rückgängig reicht dann nicht weiter zurück.</translation>
   </message>
   <message>
+   <source>Writes the map, its polygons, the confidence, a table of areas and one report.</source>
+   <translation>Schreibt die Karte, ihre Polygone, die Konfidenz, eine Flächentabelle und einen Bericht.</translation>
+  </message>
+  <message>
    <source>Writes the map, its polygons, the confidence, a table of areas, the training and one report.</source>
    <translation>Schreibt die Karte, ihre Polygone, die Konfidenz, eine Flächentabelle, das Training und einen Bericht.</translation>
+  </message>
+  <message>
+   <source>Writes the map, its polygons, the probability, a table of areas and one report.</source>
+   <translation>Schreibt die Karte, ihre Polygone, die Wahrscheinlichkeit, eine Flächentabelle und einen Bericht.</translation>
+  </message>
+  <message>
+   <source>Writes the parcels with all their fields and the classes found, a table of areas and one report.</source>
+   <translation>Schreibt die Parzellen mit all ihren Feldern und den erkannten Klassen, eine Flächentabelle und einen Bericht.</translation>
   </message>
   <message>
    <source>Your own polygons cover that. To change one, click it.</source>
@@ -1906,6 +1990,12 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
   <message>
    <source>validation,confusion matrix,error matrix,kappa,area estimates,olofsson</source>
    <translation>validation,confusion matrix,error matrix,kappa,area estimates,olofsson,Validierung,Konfusionsmatrix,Flächenschätzung</translation>
+  </message>
+  <message>
+   <source>{:.0%} of {} parcels agree
+Likely wrong: {}</source>
+   <translation>{:.0%} von {} Parzellen passen
+Wohl falsch: {}</translation>
   </message>
   <message>
    <source>{} cannot be opened as a raster.</source>

@@ -76,6 +76,10 @@
    <translation>Una copia con sgl_class, sgl_name, sgl_conf, sgl_doubt, sgl_purity y sgl_pixels.</translation>
   </message>
   <message>
+   <source>A dot is a parcel's own class, and the fill is what it looks like. M goes to the most doubted.</source>
+   <translation>El punto es la clase propia de la parcela, y el relleno la que aparenta. M va a la más dudosa.</translation>
+  </message>
+  <message>
    <source>A guess from few labels</source>
    <translation>Según pocas etiquetas</translation>
   </message>
@@ -156,6 +160,10 @@
    <translation>Otra clase</translation>
   </message>
   <message>
+   <source>Any three bands…</source>
+   <translation>Tres bandas cualesquiera…</translation>
+  </message>
+  <message>
    <source>Apply Training</source>
    <translation>Aplicar entrenamiento</translation>
   </message>
@@ -194,6 +202,18 @@
   <message>
    <source>Bands</source>
    <translation>Bandas</translation>
+  </message>
+  <message>
+   <source>Bands to show</source>
+   <translation>Bandas que mostrar</translation>
+  </message>
+  <message>
+   <source>Bands {}, {}, {}</source>
+   <translation>Bandas {}, {}, {}</translation>
+  </message>
+  <message>
+   <source>Blue</source>
+   <translation>Azul</translation>
   </message>
   <message>
    <source>Brush ({}): drag to paint.</source>
@@ -276,6 +296,10 @@
    <translation>Cambiar clase ({}): un clic da a toda la etiqueta la clase elegida.</translation>
   </message>
   <message>
+   <source>Change only the class</source>
+   <translation>Cambiar solo la clase</translation>
+  </message>
+  <message>
    <source>Change the answer before (B)</source>
    <translation>Cambiar la respuesta anterior (B)</translation>
   </message>
@@ -304,8 +328,8 @@
    <translation>Campo de clase</translation>
   </message>
   <message>
-   <source>Class field, bands, area, mask, training</source>
-   <translation>Campo, bandas, área, máscara y más</translation>
+   <source>Class field, parcels, bands, area, training</source>
+   <translation>Campo, parcelas, bandas, área…</translation>
   </message>
   <message>
    <source>Class polygons</source>
@@ -372,8 +396,8 @@ Con una muestra aleatoria, como la de Muestra estratificada, el informe da la ex
    <translation>Confianza</translation>
   </message>
   <message>
-   <source>Confidence runs from purple to yellow. Novelty is red where no label is alike.</source>
-   <translation>La confianza va del morado al amarillo. La novedad es roja donde ninguna etiqueta se parece.</translation>
+   <source>Confidence and doubt run from purple to yellow. Novelty is red where no label is alike.</source>
+   <translation>La confianza y la duda van de morado a amarillo. La novedad es roja donde ninguna etiqueta se parece.</translation>
   </message>
   <message>
    <source>Confusion matrix</source>
@@ -424,6 +448,10 @@ La salida tiene identificadores desde 1, con 0 para sin datos, y se dibuja como 
   <message>
    <source>Done</source>
    <translation>Listo</translation>
+  </message>
+  <message>
+   <source>Doubt</source>
+   <translation>Duda</translation>
   </message>
   <message>
    <source>Download and install into your QGIS profile? QGIS's own NumPy, SciPy and GDAL stay as they are, and you can go on working meanwhile.
@@ -536,6 +564,10 @@ El campo 'class' contiene lo que dice el mapa. Añada un campo, rellénelo con l
    <translation>Para que el informe tenga una exactitud medida, haga antes controles.</translation>
   </message>
   <message>
+   <source>For a register. A click gives a parcel its class, and no shape is added or changed.</source>
+   <translation>Para un parcelario. Un clic da su clase a una parcela, y no se añade ni se cambia ninguna geometría.</translation>
+  </message>
+  <message>
    <source>For an estimate, label each class in at least two separate places.</source>
    <translation>Para una estimación, etiquete cada clase en al menos dos lugares separados.</translation>
   </message>
@@ -616,6 +648,10 @@ La declaración de una parcela no se usa para su propia clase. Ordene el resulta
   <message>
    <source>Go to the point before (B)</source>
    <translation>Ir al punto anterior (B)</translation>
+  </message>
+  <message>
+   <source>Green</source>
+   <translation>Verde</translation>
   </message>
   <message>
    <source>HMS Superpixels</source>
@@ -732,6 +768,10 @@ La declaración de una parcela no se usa para su propia clase. Ordene el resulta
   <message>
    <source>Keep every patch</source>
    <translation>Conservar todas las manchas</translation>
+  </message>
+  <message>
+   <source>Keep in step</source>
+   <translation>Mantener acordes</translation>
   </message>
   <message>
    <source>Key</source>
@@ -1016,6 +1056,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>No se guardó. {}</translation>
   </message>
   <message>
+   <source>Nothing was changed.</source>
+   <translation>No se ha cambiado nada.</translation>
+  </message>
+  <message>
    <source>Novelty</source>
    <translation>Novedad</translation>
   </message>
@@ -1094,6 +1138,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
   <message>
    <source>Parcels</source>
    <translation>Parcelas</translation>
+  </message>
+  <message>
+   <source>Parcels: one class for each polygon</source>
+   <translation>Parcelas: una clase por polígono</translation>
   </message>
   <message>
    <source>Pick a class first.</source>
@@ -1200,6 +1248,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Ráster</translation>
   </message>
   <message>
+   <source>Red</source>
+   <translation>Rojo</translation>
+  </message>
+  <message>
    <source>Reference layer (or a raster, below)</source>
    <translation>Capa de referencia (o un ráster, más abajo)</translation>
   </message>
@@ -1274,6 +1326,14 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
   <message>
    <source>Save map…</source>
    <translation>Guardar mapa…</translation>
+  </message>
+  <message>
+   <source>Save parcels</source>
+   <translation>Guardar parcelas</translation>
+  </message>
+  <message>
+   <source>Save parcels…</source>
+   <translation>Guardar parcelas…</translation>
   </message>
   <message>
    <source>Save the labels, and the whole map at full resolution</source>
@@ -1492,6 +1552,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>El mapa, con su leyenda.</translation>
   </message>
   <message>
+   <source>The panel can keep such fields in step: a broader level gets the value that goes with the class, and a finer level is emptied. Your answer holds until you pick another layer or field.</source>
+   <translation>El panel puede mantener acordes esos campos: un nivel más general recibe el valor que corresponde a la clase, y uno más detallado se vacía. Su respuesta vale hasta que elija otra capa u otro campo.</translation>
+  </message>
+  <message>
    <source>The picture to label on (C shows the next)</source>
    <translation>La imagen sobre la que etiquetar (C muestra la siguiente)</translation>
   </message>
@@ -1572,6 +1636,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Ahí no hay ninguna región, o aún se está calculando.</translation>
   </message>
   <message>
+   <source>These polygons are taken as parcels. Add a class, and click a few parcels of it. Then do the same for any others.</source>
+   <translation>Estos polígonos se toman como parcelas. Añada una clase y haga clic en algunas de sus parcelas. Haga lo mismo con las demás.</translation>
+  </message>
+  <message>
    <source>They improve maps of drone and aerial photographs, and take several seconds a megapixel on the first run. The model is DINOv2-small, from the Hugging Face hub.</source>
    <translation>Mejoran los mapas de fotografías aéreas y de dron, y tardan varios segundos por megapíxel la primera vez. El modelo es DINOv2-small, del Hugging Face Hub.</translation>
   </message>
@@ -1582,6 +1650,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
   <message>
    <source>They say from what to what the land has changed.</source>
    <translation>Indican de qué a qué ha cambiado el terreno.</translation>
+  </message>
+  <message>
+   <source>This class contradicts the value of {} there.</source>
+   <translation>Esta clase contradice ahí el valor de {}.</translation>
   </message>
   <message>
    <source>This is a quick sketch of the map. It sharpens when you pause.</source>
@@ -1724,8 +1796,20 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Escribir las etiquetas en su archivo. Deshacer no irá más atrás.</translation>
   </message>
   <message>
+   <source>Writes the map, its polygons, the confidence, a table of areas and one report.</source>
+   <translation>Escribe el mapa, sus polígonos, la confianza, una tabla de superficies y un informe.</translation>
+  </message>
+  <message>
    <source>Writes the map, its polygons, the confidence, a table of areas, the training and one report.</source>
    <translation>Escribe el mapa, sus polígonos, la confianza, una tabla de superficies, el entrenamiento y un informe.</translation>
+  </message>
+  <message>
+   <source>Writes the map, its polygons, the probability, a table of areas and one report.</source>
+   <translation>Escribe el mapa, sus polígonos, la probabilidad, una tabla de superficies y un informe.</translation>
+  </message>
+  <message>
+   <source>Writes the parcels with all their fields and the classes found, a table of areas and one report.</source>
+   <translation>Escribe las parcelas con todos sus campos y las clases halladas, una tabla de superficies y un informe.</translation>
   </message>
   <message>
    <source>Your own polygons cover that. To change one, click it.</source>
@@ -1906,6 +1990,12 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
   <message>
    <source>validation,confusion matrix,error matrix,kappa,area estimates,olofsson</source>
    <translation>validation,confusion matrix,error matrix,kappa,area estimates,olofsson,validación,matriz de confusión,estimación de superficies</translation>
+  </message>
+  <message>
+   <source>{:.0%} of {} parcels agree
+Likely wrong: {}</source>
+   <translation>Concuerda el {:.0%} de {} parcelas
+Probables errores: {}</translation>
   </message>
   <message>
    <source>{} cannot be opened as a raster.</source>

@@ -139,3 +139,38 @@ class User:
 
     def preview(self):
         return self.project.mapLayer(self.tab.preview.layer_id)
+
+    def hand_over(self, folder, hectares=0.0, replace=None):
+        def answer_question():
+            QApplication.activeModalWidget().button(replace).click()
+
+        def fill_in():
+            dialog = QApplication.activeModalWidget()
+            dialog.name.setText("Valley")
+            dialog.folder.setFilePath(str(folder))
+            dialog.hectares.setValue(hectares)
+            if replace is not None:
+                QTimer.singleShot(50, answer_question)
+            dialog.accept()
+
+        QTimer.singleShot(0, fill_in)
+        self.press(self.form.hand_over)
+
+    def validate(self, truth, per_class):
+        """Answer a whole sample of the map in the Validate tab."""
+        tab = self.panel.validate
+        self.panel.tabs.setCurrentIndex(1)
+        tab.form.per_class.setValue(per_class)
+        self.press(tab.form.start)
+        self.settle()
+        for _ in tab.sample.ids:
+            self.key(str(truth[self.centre()]))
+
+    def answer(self, text):
+        """Press that button of the next question."""
+
+        def press():
+            (button,) = (each for each in QApplication.activeModalWidget().buttons() if text in each.text())
+            button.click()
+
+        QTimer.singleShot(0, press)

@@ -29,7 +29,7 @@ class Dock(QgsDockWidget):
             self.tabs.addTab(area, title)
         self.setWidget(self.tabs)
         self.tabs.currentChanged.connect(self._switch)
-        self.label.saver.saved.connect(self.validate.offer)
+        self.label.map_finished.connect(self.validate.offer)
 
     @property
     def busy(self) -> bool:

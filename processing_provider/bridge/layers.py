@@ -5,9 +5,9 @@ from __future__ import annotations
 import functools
 import json
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 from qgis.core import (
     NULL,
@@ -211,6 +211,13 @@ def _copied(value: Any) -> Any:
     return json.dumps(value, default=str) if isinstance(value, (list, dict)) else plain(value)
 
 
+def features_of(source: Any, request: QgsFeatureRequest, ids: Collection[int] | None) -> Iterable[QgsFeature]:
+    """Those with the `ids`, or with None all."""
+    if ids is None:
+        return cast(Iterable[QgsFeature], source.getFeatures(request))
+    return source.getFeatures(request.setFilterFids(list(ids))) if ids else []
+
+
 class FeatureSnapshot:
     """Made on the main thread from a thread-safe `source`; `read` on any other."""
 
@@ -222,8 +229,12 @@ class FeatureSnapshot:
         field: str,
         raster: QgsRasterLayer | None = None,
         project: QgsProject | None = None,
+        classes: list[list[Any]] | None = None,
     ) -> None:
-        """`about` knows the source's fields and CRS, and `layer` its style and its file. They are for `raster`."""
+        """`about` knows the source's fields and CRS, and `layer` its style and its file. They are for `raster`.
+
+        `classes` has [value, colour, name, code] for each class, if they are known already.
+        """
         self._source = source
         self._index = about.fields().lookupField(field) if field else -1
         if field and self._index < 0:
@@ -237,15 +248,26 @@ class FeatureSnapshot:
         self._empty = VectorInput(
             [], crs_wkt(self._route[-1].destinationCrs() if self._route else about.sourceCrs()), field
         )
-        if layer is not None:
+        if layer is None:
+            return
+        if classes is None:
             legend = table_legend(layer, field) + categories(layer, field) + value_map(layer, field)
             codes = [entry[:2] for entry in kept_classes(layer.customProperty(CLASSES_PROPERTY), field)]
-            self._empty = replace(self._empty, categories=legend, path=file_of(layer), codes=codes)
+        else:
+            legend = [each[:3] for each in classes]
+            codes = [[value, code] for value, _, _, code in classes]
+        self._empty = replace(self._empty, categories=legend, path=file_of(layer), codes=codes)
 
-    def read(self, monitor: Monitor) -> VectorInput:
-        return self._read(monitor, lambda _: None)
+    @property
+    def is_moved(self) -> bool:
+        """Whether the geometries are moved out of the layer's CRS as they are read."""
+        return bool(self._route)
 
-    def read_register(self, monitor: Monitor) -> Register:
+    def read(self, monitor: Monitor, ids: Collection[int] | None = None) -> VectorInput:
+        """All features, or those with the `ids`."""
+        return self._read(monitor, lambda _: None, ids)
+
+    def read_register(self, monitor: Monitor, ids: Collection[int] | None = None) -> Register:
         values: list[list[Any]] = []
         geometries: list[str] = []
 
@@ -254,13 +276,13 @@ class FeatureSnapshot:
             if self._route:
                 geometries.append(_wkb(feature.geometry()))
 
-        features = self._read(monitor, copy)
+        features = self._read(monitor, copy, ids)
         return Register(features, self._fields, values, self._own_crs, geometries)
 
-    def _read(self, monitor: Monitor, visit: Callable[[QgsFeature], None]) -> VectorInput:
+    def _read(self, monitor: Monitor, visit: Callable[[QgsFeature], None], ids: Collection[int] | None) -> VectorInput:
         rows = []
         strata = []
-        for feature in self._source.getFeatures(QgsFeatureRequest()):
+        for feature in features_of(self._source, QgsFeatureRequest(), ids):
             if monitor.cancelled():
                 raise Cancelled
             visit(feature)

@@ -148,7 +148,8 @@ class HandOverJob(Job[Figures], run="panel.hand_over:run_hand_over", kernels=Tru
     """All that a client gets, in one folder."""
 
     scene: SceneInput
-    labels: VectorInput
+    #: With a register, the result is a class for each of its parcels.
+    labels: VectorInput | Register
     folder: str
     #: What the files' names start with, and the report's title.
     name: str
@@ -164,6 +165,8 @@ class HandOverJob(Job[Figures], run="panel.hand_over:run_hand_over", kernels=Tru
         certainty = "probability" if self.target else "confidence"
         endings = {"map": "tif", "polygons": "gpkg", certainty: "tif", "areas": "csv", "report": "html"}
         endings |= {} if self.scene.training or self.target else {"training": "sgl"}
+        if isinstance(self.labels, Register):
+            endings = {"parcels": "gpkg", "areas": "csv", "report": "html"}
         return {kind: os.path.join(self.folder, f"{self.name} {kind}.{ending}") for kind, ending in endings.items()}
 
 
@@ -174,13 +177,15 @@ class ViewJob(Job[ViewResult], run="panel.view:run_view", kernels=True):
     #: West, south, east and north in the raster's CRS, and the side there of one pixel of the screen.
     extent: list[float]
     resolution: float
-    #: "classes", "confidence" or "novelty".
+    #: "classes", "confidence", and "novelty" or, for parcels, "doubt".
     show: str
     output: str
     #: From afar, the view is a quick sketch unless it is to be `sharp`: pixels of the real map.
     sharp: bool = False
     #: Places [x, y] at which the real map's class is wanted.
     checks: list[list[float]] = field(default_factory=list)
+    #: Whether the labels are a register, and the map is to have one class for each parcel.
+    parcels: bool = False
 
 
 @dataclass(frozen=True)

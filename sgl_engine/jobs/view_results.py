@@ -55,6 +55,8 @@ class FitSummary:
     feedback: list[ClassFeedback]
     #: Whether the map is of one class against all else.
     is_one_class: bool = False
+    #: If the map is of parcels: how many declared classes are more likely wrong than right.
+    doubted_parcels: int | None = None
 
 
 @dataclass(frozen=True)

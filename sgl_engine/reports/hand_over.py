@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import datetime
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
+from ..methods.parcels.verdicts import Judged
 from ..monitor import counted
 from .overview import Overview
 from .page import Html, area_pattern, figures, page, small, tag
+from .parcels import HOW_JUDGED, declaration_sections, parcel_counts, parcel_figures
 
 _METHOD = (
     "The map was made with SGL Classifier, which builds on Superpixel Graph Learning. The scene is cut into small "
@@ -25,6 +28,10 @@ _FILES = {
     "polygons": "The same as polygons, with their areas.",
     "confidence": "For each pixel, from 0 to 1: the chance that its class was right before small patches were removed.",
     "probability": "For each pixel, from 0 to 1: the chance that it is of the class.",
+    "parcels": (
+        "The parcels with their own fields, and with the class found (sgl_name), the chance that it is right "
+        "(sgl_conf), and the chance that the declared class is wrong (sgl_doubt)."
+    ),
     "areas": "The table of areas.",
     "training": "What the labels teach, to map other scenes with.",
 }
@@ -63,15 +70,48 @@ def hand_over_report(
             f"{measured.low:.0%} to {measured.high:.0%}. That was measured at "
             f"{counted(measured.points, 'random point')} that the map did not learn from."
         )
+    return _for_a_client(
+        title,
+        [
+            figures(headline),
+            tag("h2", "Map"),
+            overview.html(None, area_unit, pixel_metres=pixel_metres),
+            small("The areas are counts of the map's pixels, and are not corrected for its errors."),
+            tag("h2", "Accuracy"),
+            tag("p", accuracy),
+        ],
+        facts,
+        files,
+    )
+
+
+def parcels_hand_over_report(
+    title: str,
+    overview: Overview,
+    area_unit: str,
+    pixel_metres: float | None,
+    facts: dict[str, str],
+    judged: Judged,
+    ids: Sequence[int],
+    files: dict[str, str],
+) -> str:
+    """The same for a register. `ids` has each parcel's feature id."""
+    results = [
+        figures(parcel_figures(judged)),
+        small(HOW_JUDGED),
+        tag("h2", "Map"),
+        overview.html(parcel_counts(judged), area_unit, "Parcels", pixel_metres),
+        small("The areas are counts of the parcels' pixels, by the class that was found."),
+        *declaration_sections(judged, ids),
+    ]
+    return _for_a_client(title, results, facts, files)
+
+
+def _for_a_client(title: str, results: list[Html], facts: dict[str, str], files: dict[str, str]) -> str:
     return page(
         title,
         small(f"Made on {datetime.date.today().isoformat()}."),
-        figures(headline),
-        tag("h2", "Map"),
-        overview.html(None, area_unit, pixel_metres=pixel_metres),
-        small("The areas are counts of the map's pixels, and are not corrected for its errors."),
-        tag("h2", "Accuracy"),
-        tag("p", accuracy),
+        *results,
         tag("h2", "How it was made"),
         _definitions(facts),
         tag("p", _METHOD),
@@ -82,4 +122,6 @@ def hand_over_report(
 
 
 def _definitions(entries: dict[str, str]) -> Html:
-    return tag("ul", *(tag("li", tag("b", f"{name}:"), text) for name, text in entries.items()))
+    return tag(
+        "ul", *(tag("li", tag("b", f"{name}:"), text) for name, text in entries.items()), attributes='class="facts"'
+    )

@@ -28,7 +28,7 @@ th,td{padding:.2em .7em;text-align:right;border-bottom:1px solid #e7eaee} th{fon
 svg{max-width:100%;font-size:13px;margin:.6em 0} .range{color:#56606b;white-space:nowrap}
 .warning{border-left:4px solid #d9730d;background:#fdf5ec;padding:.4em .8em}
 @media print{body{font-size:11px;margin:0;-webkit-print-color-adjust:exact;print-color-adjust:exact}
-.scroll{overflow:visible} h2{break-after:avoid} tr,svg{break-inside:avoid}}
+.scroll{overflow:visible} h2{break-after:avoid} tr,svg,img{break-inside:avoid} .facts{break-inside:avoid}}
 .side{display:flex;flex-wrap:wrap;gap:1.5em;align-items:flex-start} img{image-rendering:pixelated;max-width:100%}
 .swatch{display:inline-block;width:.9em;height:.9em;margin-right:.5em;border:1px solid #0003}
 .scale{display:flex;gap:.6em;align-items:center;font-size:.9em} .scale div{height:5px;border:2px solid;border-top:0}

@@ -6,68 +6,71 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..methods.parcels.verdicts import Verdicts
+from ..methods.parcels.verdicts import Judged
 from .charts import heat_map
 from .overview import Overview
 from .page import Html, figures, log_section, page, small, table, tag
 
+HOW_JUDGED = (
+    "A parcel's class comes from the imagery and from the other parcels, and not from its own declaration. "
+    "Doubt says where to look first. It is no proof."
+)
 _LISTED = 50
 
 
 def parcels_report(
-    title: str,
-    overview: Overview,
-    verdicts: Verdicts,
-    declared: np.ndarray,
-    ids: Sequence[int],
-    doubted: int,
-    area_unit: str,
-    log: Sequence[str],
+    title: str, overview: Overview, judged: Judged, ids: Sequence[int], area_unit: str, log: Sequence[str]
 ) -> str:
-    """`declared` has each parcel's declared class or -1, and `ids` its feature id."""
-    names = [each.name for each in overview.legend]
-    counts = np.bincount(verdicts.classes + 1, minlength=len(names) + 1)[1:].tolist()
-    headline = {"parcels classified": f"{sum(counts):,}", "classes": f"{len(names):,}"}
-    checks = []
-    if verdicts.tested.any():
-        agreeing = (verdicts.classes == declared)[verdicts.tested].mean()
-        headline[f"of {verdicts.tested.sum():,} declared classes agree with the imagery"] = f"{agreeing:.0%}"
-        headline["are more likely wrong than right"] = f"{doubted:,}"
-        matrix = np.zeros((len(names), len(names)), np.int64)
-        np.add.at(matrix, (verdicts.classes[verdicts.tested], declared[verdicts.tested]), 1)
-        checks = [
-            tag("h2", "The most doubted parcels"),
-            _most_doubted(verdicts, declared, ids, names),
-            tag("h2", "Declared against found"),
-            heat_map(matrix, names, "Found", "Declared"),
-        ]
+    """`ids` has each parcel's feature id."""
     return page(
         title,
-        figures(headline),
-        small(
-            "A parcel's class comes from the imagery and from the other parcels, and not from its own declaration. "
-            "Doubt says where to look first. It is no proof."
-        ),
+        figures(parcel_figures(judged)),
+        small(HOW_JUDGED),
         tag("h2", "Map"),
-        overview.html(counts, area_unit, "Parcels"),
-        *checks,
+        overview.html(parcel_counts(judged), area_unit, "Parcels"),
+        *declaration_sections(judged, ids),
         log_section(log),
     )
 
 
-def _most_doubted(verdicts: Verdicts, declared: np.ndarray, ids: Sequence[int], names: Sequence[str]) -> Html:
-    differing = np.flatnonzero(verdicts.tested & (verdicts.classes != declared))
-    if len(differing) == 0:
+def parcel_counts(judged: Judged) -> list[int]:
+    """By the class that was found."""
+    return np.bincount(judged.verdicts.classes + 1, minlength=len(judged.classes) + 1)[1:].tolist()
+
+
+def parcel_figures(judged: Judged) -> dict[str, str]:
+    headline = {"parcels classified": f"{sum(parcel_counts(judged)):,}", "classes": f"{len(judged.classes):,}"}
+    if tested := judged.matrix.sum():
+        headline[f"of {tested:,} declared classes agree with the imagery"] = f"{judged.matrix.trace() / tested:.0%}"
+        headline["are more likely wrong than right"] = f"{judged.doubted:,}"
+    return headline
+
+
+def declaration_sections(judged: Judged, ids: Sequence[int]) -> list[Html]:
+    if not judged.verdicts.tested.any():
+        return []
+    names = [each.name for each in judged.classes]
+    return [
+        tag("h2", "The most doubted parcels"),
+        _most_doubted(judged, ids, names),
+        tag("h2", "Declared against found"),
+        heat_map(judged.matrix, names, "Found", "Declared"),
+    ]
+
+
+def _most_doubted(judged: Judged, ids: Sequence[int], names: Sequence[str]) -> Html:
+    verdicts = judged.verdicts
+    if len(judged.contradicted) == 0:
         return tag("p", "The imagery agrees with every declared class.")
     rows = (
         [
             ids[index],
-            names[declared[index]],
+            names[judged.declared[index]],
             names[verdicts.classes[index]],
             f"{verdicts.doubt[index]:.0%}",
             f"{verdicts.purity[index]:.0%}",
             f"{verdicts.pixels[index]:,}",
         ]
-        for index in differing[np.argsort(-verdicts.doubt[differing], kind="stable")[:_LISTED]]
+        for index in judged.contradicted[:_LISTED]
     )
     return table(["Feature id", "Declared", "Looks like", "Doubt", "Purity", "Pixels"], rows)

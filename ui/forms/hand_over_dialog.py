@@ -14,7 +14,8 @@ _NOT_IN_NAMES = set('<>:"/\\|?*')
 
 
 class HandOverDialog(QDialog):
-    def __init__(self, parent: QWidget, name: str, is_measured: bool) -> None:
+    def __init__(self, parent: QWidget, name: str, summary: str, has_patches: bool) -> None:
+        """`summary` says what will be written."""
         super().__init__(parent)
         self.setWindowTitle(tr("Hand over"))
         self.setMinimumWidth(440)
@@ -28,17 +29,15 @@ class HandOverDialog(QDialog):
         self.hectares.setSingleStep(0.1)
         self.hectares.setSuffix(" ha")
         self.hectares.setSpecialValueText(tr("Keep every patch"))
-        text = tr("Writes the map, its polygons, the confidence, a table of areas, the training and one report.")
-        if not is_measured:
-            text += " " + tr("For a measured accuracy in the report, do spot checks first.")
-        summary = QLabel(text)
-        summary.setWordWrap(True)
+        heading = QLabel(summary)
+        heading.setWordWrap(True)
         self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         form = QFormLayout(self)
-        form.addRow(summary)
+        form.addRow(heading)
         form.addRow(tr("Title"), self.name)
         form.addRow(tr("Folder"), self.folder)
-        form.addRow(tr("Least patch"), self.hectares)
+        if has_patches:
+            form.addRow(tr("Least patch"), self.hectares)
         form.addRow(self._buttons)
         self._buttons.accepted.connect(self.accept)
         self._buttons.rejected.connect(self.reject)

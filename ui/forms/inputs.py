@@ -38,6 +38,11 @@ class Inputs(QWidget):
         self.mask = layer_box(True, "RasterLayer")
         self.labels = layer_box(True, "PointLayer", "PolygonLayer")
         self.field = QgsFieldComboBox()
+        self.parcels = QCheckBox(tr("Parcels: one class for each polygon"))
+        self.parcels.setToolTip(
+            tr("For a register. A click gives a parcel its class, and no shape is added or changed.")
+        )
+        self.parcels.setEnabled(False)
         self.picture = IconButton("picture", tr("The picture to label on (C shows the next)"))
         if rasters := [self.raster.layer(index) for index in range(self.raster.count())]:
             self.raster.setLayer(max(rasters, key=lambda layer: layer.bandCount()))  # The scene, and not a map of it.
@@ -59,12 +64,13 @@ class Inputs(QWidget):
         self.more.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.mask_values.setPlaceholderText(tr("By its name, or all but 0; or 3,8-10"))
         self.training.setFilter(tr("Training files (*.sgl)"))
-        self.extras = QgsCollapsibleGroupBoxBasic(tr("Class field, bands, area, mask, training"))
+        self.extras = QgsCollapsibleGroupBoxBasic(tr("Class field, parcels, bands, area, training"))
         extras = QFormLayout(self.extras)
         form = QFormLayout(self)
         labels = row(self.labels, self.new_layer)
+        extras.addRow(tr("Class field"), self.field)
+        extras.addRow(self.parcels)
         for title, widget in (
-            (tr("Class field"), self.field),
             (tr("Bands"), self.bands),
             (tr("More bands"), self.more),
             (tr("Area"), self.area),
@@ -83,7 +89,7 @@ class Inputs(QWidget):
         form.addRow(tr("Labels"), labels)
         form.addRow(self.extras)
         signals = (self.raster.layerChanged, self.mask.layerChanged, self.field.fieldChanged, self.training.fileChanged)
-        choices = (self.bands.editingFinished, self.area.layerChanged, self.pretrained.toggled)
+        choices = (self.bands.editingFinished, self.area.layerChanged, self.pretrained.toggled, self.parcels.toggled)
         for signal in (*signals, *choices, self.more.checkedItemsChanged, self.mask_values.editingFinished):
             signal.connect(lambda *_: self.changed.emit())
 
@@ -150,6 +156,7 @@ class Inputs(QWidget):
             "training": training,
             "bands": self.bands.text(),
             "pretrained": self.pretrained.isChecked(),
+            "parcels": self.parcels.isChecked(),
         }
         if "labels" in state and json.dumps(state) != project.readEntry(*_ENTRY)[0]:
             project.writeEntry(*_ENTRY, json.dumps(state))
@@ -174,4 +181,5 @@ class Inputs(QWidget):
             self.training.setFilePath(state["training"] and project.readPath(state["training"]))
             self.bands.setText(state.get("bands", ""))
             self.pretrained.setChecked(bool(state.get("pretrained")))
+            self.parcels.setChecked(bool(state.get("parcels")))
             self.changed.emit()

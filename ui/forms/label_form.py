@@ -63,6 +63,13 @@ class LabelForm(QWidget):
         for widget in (self.status, self.progress, saving):
             column.addWidget(widget)
 
+    def show_as_parcels(self, parcels: bool) -> None:
+        """Parcels have a doubt where pixels have a novelty, and are saved as a layer."""
+        kind, title = ("doubt", tr("Doubt")) if parcels else ("novelty", tr("Novelty"))
+        self.overlay.setItemData(2, kind)
+        self.overlay.setItemText(2, title)
+        self.save_map.setText(tr("Save parcels…") if parcels else tr("Save map…"))
+
     def _make_tools(self) -> QWidget:
         needs = tr(" It needs a layer of polygons, as New… makes.")
         self.tools = {
@@ -89,7 +96,9 @@ class LabelForm(QWidget):
         self.opacity = QSlider(Qt.Orientation.Horizontal)
         for kind, title in (("classes", tr("Classes")), ("confidence", tr("Confidence")), ("novelty", tr("Novelty"))):
             self.overlay.addItem(title, kind)
-        self.overlay.setToolTip(tr("Confidence runs from purple to yellow. Novelty is red where no label is alike."))
+        self.overlay.setToolTip(
+            tr("Confidence and doubt run from purple to yellow. Novelty is red where no label is alike.")
+        )
         self.opacity.setRange(0, 100)
         self.opacity.setValue(round(100 * OPACITY))
         self.opacity.setToolTip(tr("Opacity"))

@@ -146,9 +146,8 @@ class SpectrumPlot(QWidget):
                 if mark != marks[0]
                 else (f"{mark:.0f} nm" if self.spectra.wavelengths else tr("band {:.0f}").format(mark))
             )
-            painter.drawText(
-                QRectF(place(mark, low).x() - 40, frame.bottom() + 2, 80, line), Qt.AlignmentFlag.AlignHCenter, text
-            )
+            middle = min(place(mark, low).x(), self.width() - painter.fontMetrics().horizontalAdvance(text) / 2 - 1)
+            painter.drawText(QRectF(middle - 40, frame.bottom() + 2, 80, line), Qt.AlignmentFlag.AlignHCenter, text)
         return place
 
     @staticmethod

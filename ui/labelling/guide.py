@@ -15,9 +15,22 @@ from ...sgl_engine.monitor import counted
 from ..forms.label_form import LabelForm
 from ..rings import RING, Rings
 
+_MOST_RINGS = 50  # More would hide the map, and each takes time to draw. M visits all the suspects.
+
+
+def _agreement(summary: FitSummary) -> str:
+    """Of a register with the imagery."""
+    tested = sum(each.tested for each in summary.feedback)
+    if not tested:
+        return tr("Accuracy: not known yet")
+    share = sum(each.right for each in summary.feedback) / tested
+    return tr("{:.0%} of {} parcels agree\nLikely wrong: {}").format(share, tested, summary.doubted_parcels)
+
 
 def _accuracy(summary: FitSummary, right: int, checks: int) -> str:
     estimate = summary.estimate
+    if summary.doubted_parcels is not None:
+        return _agreement(summary)
     if checks:
         share, low, high = simple_random_accuracy(right, checks)
         text = tr("Measured accuracy: {:.0%}\n95% interval {:.0f} to {:.0%}, {}")
@@ -39,12 +52,15 @@ class Guide:
         self._result: ViewResult | None = None
         self._suggestions: Iterator[Suggestion] = iter(())
         self._suspects: Iterator[SuspectLabel] = iter(())
+        #: The places of the suspects that the user has been shown. After a change, the others come first.
+        self._seen: set[tuple[float, float]] = set()
         #: The ringed place in the canvas's CRS, and whether it is a suspect label.
         self._target: QgsPointXY | None = None
         self._target_is_suspect = False
 
     def forget(self) -> None:
         self._result = None
+        self._seen.clear()
         self.unmark()
         self.suspect_rings.clear()
         self._form.accuracy.setText(tr("Accuracy: not known yet"))
@@ -63,11 +79,15 @@ class Guide:
         summary = result.summary
         if self._result is None or summary != self._result.summary:
             self._suggestions = itertools.cycle(summary.suggestions)
-            self._suspects = itertools.cycle(summary.suspects)
+            self._suspects = itertools.cycle(sorted(summary.suspects, key=lambda each: (each.x, each.y) in self._seen))
         self._result = result
         advice = tr("The map is up to date.")
         if result.sketch:
             advice = tr("This is a quick sketch of the map. It sharpens when you pause.")
+        elif summary.doubted_parcels is not None:
+            advice = tr(
+                "A dot is a parcel's own class, and the fill is what it looks like. M goes to the most doubted."
+            )
         elif summary.is_one_class:
             advice = tr(
                 'This maps one class. Where it is wrong, press X for "Not this" and click. Or add another class.'
@@ -79,7 +99,7 @@ class Guide:
             self._form.status.say(advice)
         names = [each.name for each in result.classes]
         self._form.classes.show_feedback(names, summary.feedback, summary.is_one_class)
-        self.suspect_rings.show(raster, [(each.x, each.y) for each in summary.suspects])
+        self.suspect_rings.show(raster, [(each.x, each.y) for each in summary.suspects[:_MOST_RINGS]])
         self._offer()
 
     def _offer(self) -> None:
@@ -97,6 +117,7 @@ class Guide:
 
     def visit_suspect(self, raster: QgsRasterLayer) -> tuple[float, float]:
         target = next(self._suspects)
+        self._seen.add((target.x, target.y))
         text = tr("This is labelled {}, and looks like {}. If the label is wrong, pick the true class and click it.")
         self._form.status.say(text.format(self._name(target.given), self._name(target.likelier)))
         return self._go_to(target, raster)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -18,11 +20,23 @@ from ...sgl_engine.monitor import Monitor
 from ..forms.hand_over_dialog import HandOverDialog
 from ..forms.label_form import LabelForm
 from ..live.live_map import LiveMap
-from ..live.overlays import show_saved_map
+from ..live.overlays import show_saved_map, show_saved_parcels
 from ..storage.check_file import CheckFile
 from ..storage.label_layer import LabelLayer
 from ..storage.sample import Sample, sample_path
 from ..widgets import ask_path
+
+
+def _contents(live: LiveMap, is_measured: bool) -> str:
+    """What a hand-over of that map writes."""
+    if live.parcels:
+        return tr("Writes the parcels with all their fields and the classes found, a table of areas and one report.")
+    if live.target:
+        return tr("Writes the map, its polygons, the probability, a table of areas and one report.")
+    text = tr("Writes the map, its polygons, the confidence, a table of areas, the training and one report.")
+    if live.scene.training:
+        text = tr("Writes the map, its polygons, the confidence, a table of areas and one report.")
+    return text if is_measured else text + " " + tr("For a measured accuracy in the report, do spot checks first.")
 
 
 class Saver(QObject):
@@ -42,20 +56,27 @@ class Saver(QObject):
     def save(self, live: LiveMap, labels: LabelLayer, raster: QgsRasterLayer, training: bool) -> None:
         if training:
             path = ask_path(self._form, tr("Save training"), f"{raster.name()}.sgl", tr("Training files (*.sgl)"))
+        elif live.parcels:
+            path = ask_path(
+                self._form, tr("Save parcels"), f"{labels.layer.name()} classes.gpkg", tr("GeoPackage (*.gpkg)")
+            )
         else:
             path = ask_path(self._form, tr("Save map"), f"{raster.name()} classes.tif", tr("GeoTIFF (*.tif)"))
         if path:
             labels.save()
-            live.save(labels.snapshot(raster), path, training, lambda error: self._end(path, not training, error))
+            show = None if training else show_saved_parcels if live.parcels else show_saved_map
+            live.save(labels.snapshot(raster), path, training, partial(self._end, path, show))
             self._show_saving(live)
 
     def hand_over(self, live: LiveMap, labels: LabelLayer, raster: QgsRasterLayer, checks: CheckFile | None) -> None:
-        reference = None if live.target else self._reference(checks)
-        dialog = HandOverDialog(self._form, raster.name(), reference is not None)
+        reference = None if live.target or live.parcels else self._reference(checks)
+        dialog = HandOverDialog(self._form, raster.name(), _contents(live, reference is not None), not live.parcels)
         if not dialog.exec():
             return
         labels.save()
-        features = labels.snapshot(raster).read(Monitor())
+        copy = labels.snapshot(raster)
+        # Only the kind of labels decides the files' names. The features are read in the background.
+        features = (copy.read_register if live.parcels else copy.read)(Monitor(), ())
         folder = dialog.folder.filePath()
         job = HandOverJob(
             live.scene, features, folder, dialog.name.text().strip(), dialog.hectares.value(), reference, live.target
@@ -68,7 +89,7 @@ class Saver(QObject):
             Path(folder).mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise SglError(tr("Cannot make the folder {}: {}.").format(folder, error.strerror)) from error
-        live.hand_over(job, lambda error: self._end(folder, False, error))
+        live.hand_over(job, copy, partial(self._end, folder, None))
         self._show_saving(live)
 
     def _reference(self, checks: CheckFile | None) -> VectorInput | None:
@@ -89,8 +110,8 @@ class Saver(QObject):
         self._form.save_map.setVisible(live is None)
         self._form.cancel_save.setVisible(live is not None)
 
-    def _end(self, path: str, is_map: bool, error: str | None) -> None:
-        layer = show_saved_map(path) if error is None and is_map else None
+    def _end(self, path: str, show: Callable[[str], Any] | None, error: str | None) -> None:
+        layer = show(path) if error is None and show else None
         if error:  # In the bar, since the panel may have been closed meanwhile.
             self._iface.messageBar().pushMessage(
                 TITLE, tr("Not saved. {}").format(error), Qgis.MessageLevel.Critical, 0
@@ -102,5 +123,5 @@ class Saver(QObject):
             )
             (self._form.status.fail if error else self._form.status.say)(self.outcome)
             if layer:
-                self.last_map = path
+                self.last_map = path if show is show_saved_map else self.last_map
                 self.saved.emit(layer)

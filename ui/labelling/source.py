@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
@@ -10,8 +11,12 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
 from ..forms.inputs import Inputs
+from ..forms.questions import ask_about_levels
 from ..storage.classes import Classes
-from ..storage.label_layer import LabelLayer, copy_to_geopackage, create_label_layer, likely_field, refuse_existing
+from ..storage.geopackages import copy_to_geopackage, create_label_layer, refuse_existing
+from ..storage.guesses import is_likely_a_register, likely_field
+from ..storage.label_layer import LabelLayer
+from ..storage.levels import Levels
 from ..storage.recovery import Recovery
 from ..widgets import ask_path
 
@@ -43,6 +48,9 @@ class LabelSource(QObject):
             field.setLayer(layer)
             self.watch(None if layer is None else LabelLayer(layer, likely_field(layer)))
             field.setField(self.labels.field if self.labels else "")
+            self._inputs.parcels.setEnabled(bool(self.labels and self.labels.holds_polygons))
+            self._inputs.parcels.setChecked(bool(self.labels and is_likely_a_register(layer, self.labels.field)))
+            self._take_choices()
             self.changed.emit()
 
     def watch(self, labels: LabelLayer | None) -> None:
@@ -64,11 +72,20 @@ class LabelSource(QObject):
             self._inputs.field.setField(self.labels.field)
 
     def settle(self) -> None:
-        """Take the chosen field, and copy any unsaved labels."""
-        if self.labels:
-            self.labels.field = self._inputs.field.currentField()
+        """Take the user's choices, and copy any unsaved labels."""
+        self._take_choices()
         if self.recovery:
             self.recovery.keep()
+
+    def _take_choices(self) -> None:
+        labels = self.labels
+        if labels is None or self.classes is None:
+            return
+        labels.is_register = self._inputs.parcels.isChecked() and labels.holds_polygons
+        if labels.field != self._inputs.field.currentField():
+            self.classes.use_field(self._inputs.field.currentField())
+        if labels.levels is None:
+            labels.levels = Levels(labels.layer, labels.field, partial(ask_about_levels, self._inputs))
 
     def create(self) -> None:
         raster = self._inputs.raster.currentLayer()

@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 from qgis.core import QgsProject, QgsRasterLayer
-from qgis.PyQt.QtCore import QObject, QTimer
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...processing_provider.bridge.resources import tr, translatable
 from ...sgl_engine.errors import SglError
@@ -17,24 +17,31 @@ from ...sgl_engine.jobs.view_results import RandomPlaces, ViewResult
 from ...sgl_engine.legend import MapClass, one_class_among
 from ..forms.label_form import LabelForm
 from ..live.live_map import LiveMap, View
-from ..live.overlays import Preview
+from ..live.overlays import OPACITY, Preview
 from ..live.pictures import Pictures
 from ..map_tools.tools import TOOLS, PointTool
+from ..storage.cleaned_maps import lineage_of
 from ..storage.label_layer import LabelLayer
+from ..storage.symbols import is_filled
 from ..widgets import CLASS_KEYS, Keys, ask_existing
 from .editor import Editor
 from .guide import Guide
 from .saving import Saver
 from .source import LabelSource
 from .spot_checks import ROUND, SpotChecks, count_right
+from .stand_in import StandIn
 
 _FIRST_STEPS = translatable("Add a class, and click a few places of it on the map. Then do the same for any others.")
-#: The project's entry with the id of the saved map that shows in place of the live one.
-_SAVED_MAP = ("sgl_classifier", "saved_map")
+_FIRST_PARCELS = translatable(
+    "These polygons are taken as parcels. Add a class, and click a few parcels of it. Then do the same for any others."
+)
 _SETTLE_MS = 60  # One edit, or one turn of the wheel, emits several signals.
 
 
 class LabelTab(QObject):
+    #: The layer of a map that can be validated: one that was saved, or cleaned.
+    map_finished = pyqtSignal(object)
+
     def __init__(self, iface: Any) -> None:
         super().__init__()
         self._canvas = iface.mapCanvas()
@@ -43,6 +50,7 @@ class LabelTab(QObject):
         self.saver = Saver(iface, form)
         self.preview = Preview()
         self.pictures = Pictures(form.inputs.picture.with_menu())
+        self._stand_in = StandIn(form.shown)
         self.guide = Guide(self._canvas, form)
         self.spot_checks = SpotChecks(self._canvas, form)
         self.editor = Editor(iface, form, self.guide)
@@ -50,7 +58,6 @@ class LabelTab(QObject):
         self._scene_warnings: list[str] = []
         self._clicked: tuple[float, float] | None = None
         self._raster_id = ""
-        self._saved_id = ""
         self._open = False
         self._in_front = True
         self._seeded = False
@@ -99,11 +106,13 @@ class LabelTab(QObject):
         for signal in (form.classes.refused, source.failed):
             signal.connect(form.status.fail)
         self.editor.pointed.connect(self._plot)
-        self.saver.saved.connect(self._show_saved_map)
+        self.saver.saved.connect(self._show_finished)
+        self.pictures.wanted.connect(self._make_band_picture)
         project = QgsProject.instance()
         changes = source.changed, checks.ended, form.inputs.changed, form.overlay.currentIndexChanged
         self._connections = [
             *((signal, self._changed) for signal in (*changes, self._canvas.extentsChanged, project.layersAdded)),
+            (project.layersAdded, self._notice_cleaned_maps),
             (project.layersWillBeRemoved, self._layers_leaving),
             (project.cleared, self._forget_project),
             (project.readProject, self._recall),
@@ -188,8 +197,7 @@ class LabelTab(QObject):
     def _note_edit(self) -> None:
         self.source.note_edit()
         self.saver.outcome = ""
-        if self._saved_id:  # That map is now out of date, and the live one takes its place again.
-            self.form.shown.setChecked(True)
+        self._stand_in.outdate()
 
     def _plot(self, x: float, y: float) -> None:
         def plot() -> None:
@@ -233,19 +241,33 @@ class LabelTab(QObject):
         if self.live and self.source.labels:
             self.saver.hand_over(self.live, self.source.labels, self._raster, self.spot_checks.file)
 
-    def _show_saved_map(self, layer: QgsRasterLayer) -> None:
-        """In place of the live map. Two see-through maps would add up to an opaque one."""
-        self._saved_id = layer.id()
-        QgsProject.instance().writeEntry(*_SAVED_MAP, layer.id())
-        self.form.shown.setChecked(False)
+    def _make_band_picture(self, numbers: list[int]) -> None:
+        if self.live:
+            self.live.make_band_picture(numbers, partial(self.pictures.add, numbers))
+
+    def _show_finished(self, layer: Any) -> None:
+        self._stand_in.show(layer)
+        if isinstance(layer, QgsRasterLayer):
+            self.map_finished.emit(layer)
+
+    def _notice_cleaned_maps(self, layers: list[Any]) -> None:
+        """An output of Clean Up Map takes the place of the map that it was made from."""
+        for layer in layers if self.live else ():
+            if lineage_of(layer) and layer.extent().intersects(self._raster.extent()):
+                # Processing styles the layer and puts it into the tree only after this signal.
+                QTimer.singleShot(0, partial(self._take_cleaned_map, layer.id()))
+
+    def _take_cleaned_map(self, layer_id: str) -> None:
+        if self.live and (layer := QgsProject.instance().mapLayer(layer_id)):
+            layer.renderer().setOpacity(OPACITY)
+            layer.triggerRepaint()
+            self._show_finished(layer)
 
     def _adjust_overlay(self) -> None:
         visible = self.form.shown.isChecked() and self._in_front and not self.spot_checks.active
         self.preview.adjust(self.form.opacity.value() / 100, visible)
-        if visible and (saved := QgsProject.instance().layerTreeRoot().findLayer(self._saved_id)):
-            self._saved_id = ""
-            QgsProject.instance().removeEntry(*_SAVED_MAP)
-            saved.setItemVisibilityChecked(False)
+        if visible:
+            self._stand_in.withdraw()
 
     # The live map.
 
@@ -259,15 +281,12 @@ class LabelTab(QObject):
     def _forget_project(self) -> None:
         self._stop(hide=False)
         self.form.inputs.forget()
-        self.saver.outcome = self.saver.last_map = self._saved_id = ""
-        self.form.shown.setChecked(True)
+        self.saver.outcome = self.saver.last_map = ""
+        self._stand_in.recall()
         self._changed()
 
     def _recall(self, *_: Any) -> None:
-        project = QgsProject.instance()
-        saved = project.layerTreeRoot().findLayer(project.readEntry(*_SAVED_MAP)[0])
-        self._saved_id = saved.layerId() if saved and saved.isVisible() else ""
-        self.form.shown.setChecked(not self._saved_id)
+        self._stand_in.recall()
         self.form.inputs.recall()
 
     def _layers_leaving(self, leaving: list[Any]) -> None:
@@ -316,7 +335,11 @@ class LabelTab(QObject):
     def _show_prepared(self, warnings: list[str]) -> None:
         self._scene_warnings = warnings
         self.form.status.keep_warnings(warnings)
-        self.form.status.say(tr(_FIRST_STEPS))
+        self.form.status.say(self._first_steps)
+
+    @property
+    def _first_steps(self) -> str:
+        return tr(_FIRST_PARCELS if self.live and self.live.parcels else _FIRST_STEPS)
 
     def _show_progress(self, stage: str, percent: int) -> None:
         self.form.progress.setValue(percent)
@@ -386,26 +409,31 @@ class LabelTab(QObject):
             self.source.classes.carrier = check_file.carry
         if self.spot_checks.active:
             return
-        live.plot(labels.snapshot(raster), self._clicked)
+        if live.parcels != labels.is_register:
+            self.preview.hide()  # The next map may belong elsewhere among the layers.
+            self.guide.forget()
+        live.parcels = labels.is_register
+        live.target = "" if live.scene.training or live.parcels else one_class_among(labelled_classes)
+        form.show_as_parcels(live.parcels)
+        copy = labels.snapshot(raster)
         self._find_regions()
-        live.target = "" if live.scene.training else one_class_among(labelled_classes)
         if not (live.scene.training or live.target or len(labelled_classes) >= 2):
             live.pause()
             self.guide.forget()
             self.preview.hide()
             form.status.keep_warnings(self._scene_warnings)
-            form.status.say(tr(_FIRST_STEPS))
+            form.status.say(self._first_steps)
+            live.plot(copy, self._clicked)
             return
         for widget in (form.save_map, form.hand_over):
             widget.setEnabled(True)
-        form.spot_check.setEnabled(not live.target)
+        form.spot_check.setEnabled(not (live.target or live.parcels))
         form.save_training.setEnabled(not (live.scene.training or live.target))
         if self._in_front:
-            live.update(
-                View(labels.snapshot(raster), *self._in_view(), form.overlay.currentData(), self.spot_checks.answered)
-            )
+            live.update(View(copy, *self._in_view(), form.overlay.currentData(), self.spot_checks.answered))
         else:
             live.pause()
+        live.plot(copy, self._clicked)
 
     def _in_view(self) -> tuple[list[float], float]:
         """West, south, east and north in the raster's CRS, and the side there of one pixel of the screen."""
@@ -422,7 +450,9 @@ class LabelTab(QObject):
 
     def _show_map(self, path: str, result: ViewResult, warnings: list[str], view: View) -> None:
         classes = self.form.classes
-        self.preview.show(path, self._raster)
+        labels = self.source.labels
+        hiding = labels.layer if labels and labels.is_register and is_filled(labels) else None
+        self.preview.show(path, self._raster, hiding)
         self._adjust_overlay()
         if self._in_front and not self.spot_checks.active:
             self.form.status.keep_warnings([*self.spot_checks.warnings(), *warnings])

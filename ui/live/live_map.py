@@ -6,14 +6,13 @@ import shutil
 import tempfile
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QLockFile, QObject, QTimer, pyqtSignal
 
-from ...processing_provider.bridge.layers import FeatureSnapshot
 from ...processing_provider.bridge.open_files import Released
 from ...processing_provider.bridge.resources import profile_folder
 from ...processing_provider.host.engine import Engine
@@ -25,6 +24,7 @@ from ...sgl_engine.jobs.specs import (
     FindJob,
     HandOverJob,
     MapOutputs,
+    ParcelsJob,
     PrepareJob,
     RandomPlacesJob,
     RegionsJob,
@@ -36,6 +36,7 @@ from ...sgl_engine.jobs.view_results import RandomPlaces, ViewResult
 from ...sgl_engine.legend import MapClass
 from ...sgl_engine.monitor import Monitor
 from ..storage.check_file import Check
+from ..storage.mirror import LabelCopy
 from ..tasks import Kind, TaskQueue
 
 _IDLE_MS = 700  # After this long with no change, a sketch is replaced by the real map.
@@ -45,7 +46,7 @@ _IDLE_MS = 700  # After this long with no change, a sketch is replaced by the re
 class View:
     """What the live map is to show."""
 
-    labels: FeatureSnapshot
+    labels: LabelCopy
     #: As in `ViewJob`.
     extent: list[float]
     resolution: float
@@ -89,6 +90,8 @@ class LiveMap(QObject):
         self.scene = scene
         #: The class that is looked for, while the labels are of one class. Else "".
         self.target = ""
+        #: Whether the labels are a register, and the map has one class for each parcel.
+        self.parcels = False
         self.tasks = TaskQueue()
         self._reading = TaskQueue()  # Apart, so that a click is answered while the scene is prepared.
         self._engine = Engine()
@@ -119,12 +122,21 @@ class LiveMap(QObject):
 
         self._reading.submit(work, lambda paths, _: done(paths))
 
+    def make_band_picture(self, numbers: list[int], done: Callable[[str], None]) -> None:
+        def work(_: Monitor) -> str:
+            from ...sgl_engine.gis.write.pictures import write_band_picture
+
+            return write_band_picture(self.scene.raster, numbers, self._folder)
+
+        self._reading.submit(work, lambda path, _: done(path), failed=self.tasks.failed.emit)
+
     def update(self, view: View, sharp: bool = False) -> None:
         """Each map gets a new file, since QGIS holds the last one open."""
         self._idle.stop()
         self._updates += 1
         output = self._folder / f"{self._updates}.tif"
         places = [list(each.place) for each in view.checks]
+        parcels = self.parcels
 
         def work(monitor: Monitor) -> ViewResult:
             job = ViewJob(
@@ -136,6 +148,7 @@ class LiveMap(QObject):
                 str(output),
                 sharp,
                 places,
+                parcels,
             )
             return self._engine.run(job, monitor)
 
@@ -182,27 +195,33 @@ class LiveMap(QObject):
     def read_classes(self, path: str, done: Callable[[list[MapClass]], None]) -> None:
         self.tasks.submit(lambda monitor: self._engine.run(ClassListJob(path), monitor), lambda found, _: done(found))
 
-    def save(self, labels: FeatureSnapshot, path: str, training: bool, ended: Callable[[str | None], None]) -> None:
-        """Write the training, or the map that the Toolbox would.
+    def save(self, labels: LabelCopy, path: str, training: bool, ended: Callable[[str | None], None]) -> None:
+        """Write the training, or the map or the parcels that the Toolbox would.
 
         `ended` gets None, or the error, or "" after a cancel, whatever has closed meanwhile.
         """
 
+        target = self.target
+        parcels = self.parcels
+
         def job(monitor: Monitor) -> Job[Figures]:
+            if parcels and not training:
+                return ParcelsJob(self.scene, labels.read_register(monitor), None, path)
             features = labels.read(monitor)
             if training:
                 return TrainingJob(self.scene, features, path)
-            if self.target:
-                return FindJob(self.scene, features, MapOutputs(path), self.target)
+            if target:
+                return FindJob(self.scene, features, MapOutputs(path), target)
             if self.scene.training:
                 return ApplyJob(self.scene, features if features.rows else None, MapOutputs(path))
             return ClassifyJob(self.scene, features, MapOutputs(path))
 
         self._promise(job, [path], ended)
 
-    def hand_over(self, job: HandOverJob, ended: Callable[[str | None], None]) -> None:
-        """`ended` is as for `save`."""
-        self._promise(lambda _: job, list(job.paths.values()), ended)
+    def hand_over(self, job: HandOverJob, labels: LabelCopy, ended: Callable[[str | None], None]) -> None:
+        """The job gets those labels in place of its own. `ended` is as for `save`."""
+        read = labels.read_register if self.parcels else labels.read
+        self._promise(lambda monitor: replace(job, labels=read(monitor)), list(job.paths.values()), ended)
 
     def _promise(
         self, job: Callable[[Monitor], Job[Figures]], paths: list[str], ended: Callable[[str | None], None]
@@ -217,7 +236,7 @@ class LiveMap(QObject):
             lambda monitor: self._engine.run(job(monitor), monitor), lambda *_: end(None), Kind.PROMISED, end
         )
 
-    def plot(self, labels: FeatureSnapshot, clicked: tuple[float, float] | None) -> None:
+    def plot(self, labels: LabelCopy, clicked: tuple[float, float] | None) -> None:
         def work(monitor: Monitor) -> Any:
             from ...sgl_engine.gis.labels.spectra import SpectrumReader
 
@@ -229,6 +248,7 @@ class LiveMap(QObject):
     def close(self) -> None:
         def tidy() -> None:
             self._engine.close()
+            self._reader = None  # It holds the raster open.
             shutil.rmtree(self._folder, ignore_errors=True)
             self._lock.unlock()
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsDataProvider, QgsProject, QgsRasterLayer
+from qgis.core import QgsDataProvider, QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
 from ...processing_provider.bridge.open_files import layers_on
@@ -26,13 +27,13 @@ def is_live_map(layer: Any) -> bool:
     return is_overlay(layer) and not layer.customProperty(_PICTURE_MARK)
 
 
-def _add_above(layer: QgsRasterLayer, below: Any) -> None:
+def _add_above(layer: Any, below: Any) -> None:
     QgsProject.instance().addMapLayer(layer, below is None)
     if below is not None:
         below.parent().insertLayer(below.parent().children().index(below), layer).setExpanded(False)
 
 
-def add_map(layer: QgsRasterLayer) -> None:
+def add_map(layer: Any) -> None:
     """Add a map above the other rasters, so that it shows, but under the live map and the labels."""
 
     nodes = QgsProject.instance().layerTreeRoot().findLayers()
@@ -42,14 +43,27 @@ def add_map(layer: QgsRasterLayer) -> None:
 
 def show_saved_map(path: str) -> QgsRasterLayer:
     """The layer of a saved map: the one that the project has, or a new one that lets the imagery through."""
-    if loaded := layers_on(QgsProject.instance(), [path]):
-        if node := QgsProject.instance().layerTreeRoot().findLayer(loaded[0].id()):
-            node.setItemVisibilityCheckedParentRecursive(True)
-        return loaded[0]
-    layer = QgsRasterLayer(path, Path(path).stem)
-    layer.renderer().setOpacity(OPACITY)
-    add_map(layer)
+    if (layer := _show_again(path)) is None:
+        layer = QgsRasterLayer(path, Path(path).stem)
+        layer.renderer().setOpacity(OPACITY)
+        add_map(layer)
     return layer
+
+
+def show_saved_parcels(path: str) -> QgsVectorLayer:
+    """The same for parcels. They go under the register."""
+    if (layer := _show_again(path)) is None:
+        layer = QgsVectorLayer(path, Path(path).stem, "ogr")
+        layer.setOpacity(OPACITY)
+        add_map(layer)
+    return layer
+
+
+def _show_again(path: str) -> Any:
+    loaded = layers_on(QgsProject.instance(), [path])
+    if loaded and (node := QgsProject.instance().layerTreeRoot().findLayer(loaded[0].id())):
+        node.setItemVisibilityCheckedParentRecursive(True)
+    return next(iter(loaded), None)
 
 
 class Overlay:
@@ -102,8 +116,11 @@ class Preview(Overlay):
         self._opacity = OPACITY
         self._visible = True
 
-    def show(self, path: str, scene: QgsRasterLayer) -> None:
-        self._load(path, tr("{} live map").format(scene.name()), scene, add_map)
+    def show(self, path: str, scene: QgsRasterLayer, above: QgsVectorLayer | None = None) -> None:
+        """A new layer goes above the other rasters, or `above` a layer that would hide it."""
+        node = QgsProject.instance().layerTreeRoot().findLayer(above.id()) if above else None
+        add = add_map if node is None else partial(_add_above, below=node)
+        self._load(path, tr("{} live map").format(scene.name()), scene, add)
         self.adjust(self._opacity, self._visible)
 
     def adjust(self, opacity: float, visible: bool) -> None:

@@ -5,9 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsProject, QgsRasterLayer
+from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QMenu
 
 from ...processing_provider.bridge.resources import tr
+from ..forms.questions import ask_bands
 from .overlays import Picture
 
 
@@ -17,8 +19,13 @@ def _shows_first_bands(raster: QgsRasterLayer) -> bool:
     return raster.bandCount() > 4 and renderer is not None and renderer.usesBands()[:3] in ([1], [1, 2, 3])
 
 
-class Pictures:
+class Pictures(QObject):
+    #: The user wants a picture of these three band numbers. Give it to `add`.
+    wanted = pyqtSignal(list)
+
     def __init__(self, menu: QMenu) -> None:
+        super().__init__()
+        self._bands = [1, 2, 3]
         self._menu = menu
         self.overlay = Picture()
         self._raster_id = ""
@@ -30,6 +37,17 @@ class Pictures:
         self._raster_id = raster.id()
         self._paths = paths
         self.show(next(iter(paths), "") if _shows_first_bands(raster) else "")
+
+    def add(self, numbers: list[int], path: str) -> None:
+        name = tr("Bands {}, {}, {}").format(*numbers)
+        self._paths[name] = path
+        self.show(name)
+
+    def _choose_bands(self) -> None:
+        raster = QgsProject.instance().mapLayer(self._raster_id)
+        if raster and (numbers := ask_bands(self._menu.parentWidget(), raster, self._bands)):
+            self._bands = numbers
+            self.wanted.emit(numbers)
 
     def forget(self, hide: bool = True) -> None:
         self._paths = {}
@@ -49,7 +67,7 @@ class Pictures:
             self.overlay.show(self._paths[name], tr(name), raster)
         else:
             self.overlay.hide()
-        if [each.data() for each in self._menu.actions()] != [*self._paths, ""]:
+        if [each.data() for each in self._menu.actions() if each.isCheckable()] != [*self._paths, ""]:
             self._fill_menu()
         for action in self._menu.actions():
             action.setChecked(action.data() == name)
@@ -61,3 +79,4 @@ class Pictures:
             action.setCheckable(True)
             action.setData(name)
             action.triggered.connect(lambda _, name=name: self.show(name))
+        self._menu.addAction(tr("Any three bands…")).triggered.connect(self._choose_bands)

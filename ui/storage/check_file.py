@@ -32,7 +32,8 @@ from ...sgl_engine.gis.inputs import STRATUM_FIELDS, VectorInput
 from ...sgl_engine.gis.labels.classes import class_key
 from ...sgl_engine.gis.stamps import real_path
 from ...sgl_engine.monitor import Monitor
-from .label_layer import FIELD, LabelLayer, create_geopackage
+from .geopackages import FIELD, create_geopackage, require_written
+from .label_layer import LabelLayer
 
 #: The answer "another class", where classes are text and where they are numbers. "Cannot tell" leaves the class empty.
 OTHER_NAME = "another class"
@@ -137,13 +138,13 @@ class CheckFile:
         for name, value in zip(_FIELDS, (_stored(answer), 0, pixels, area, " ".join(sorted(offered)), self._subject)):
             feature[name] = value
         written, added = self._layer.dataProvider().addFeatures([feature])
-        self._require(written)
+        require_written(written, self.path)
         self.checks.append(Check(added[0].id(), place, _stored(answer), offered))
         # The scene may have been masked otherwise before. All its checks stand for it as it is now.
         fields = self._layer.fields()
         sizes = {fields.lookupField(name): value for name, value in zip(STRATUM_FIELDS[1:], (pixels, area))}
         if stale := [each.id() for each in self._layer.getFeatures(f'"{STRATUM_FIELDS[1]}" <> {pixels}')]:
-            self._require(self._layer.dataProvider().changeAttributeValues(dict.fromkeys(stale, sizes)))
+            require_written(self._layer.dataProvider().changeAttributeValues(dict.fromkeys(stale, sizes)), self.path)
 
     def change(self, answers: dict[int, Any], offered: frozenset[str] | None = None) -> None:
         """By id. `offered` is given if the user has answered anew."""
@@ -151,7 +152,7 @@ class CheckFile:
             index_of = self._layer.fields().lookupField
             also = {} if offered is None else {index_of(_OFFERED): " ".join(sorted(offered))}
             changes = {own: {index_of(FIELD): _stored(answer), **also} for own, answer in answers.items()}
-            self._require(self._layer.dataProvider().changeAttributeValues(changes))
+            require_written(self._layer.dataProvider().changeAttributeValues(changes), self.path)
             self._read(self._layer)
 
     def truth(self) -> VectorInput:
@@ -164,10 +165,6 @@ class CheckFile:
         """Meets `classes.Carrier`."""
         own = [each.id for each in self.checks if class_key(each.answer) == class_key(old)]
         return lambda: self.change(dict.fromkeys(own, new)), lambda: self.change(dict.fromkeys(own, old))
-
-    def _require(self, written: bool) -> None:
-        if not written:
-            raise SglError(tr("Cannot write to {}.").format(self.path))
 
 
 def _stored(answer: Any) -> str | None:

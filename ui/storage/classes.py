@@ -5,21 +5,23 @@ from __future__ import annotations
 import json
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import astuple, dataclass, replace
 from typing import Any, ClassVar
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
-    QgsCentroidFillSymbolLayer,
-    QgsFillSymbol,
-    QgsMarkerSymbol,
-    QgsRendererCategory,
-    QgsSymbol,
+    QgsFeatureRequest,
 )
 from qgis.PyQt import QtGui, QtWidgets, sip
-from qgis.PyQt.QtGui import QColor
 
-from ...processing_provider.bridge.layers import categories, categorised_style, plain, table_legend, value_map
+from ...processing_provider.bridge.layers import (
+    categories,
+    categorised_style,
+    features_of,
+    table_legend,
+    value_map,
+)
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.inputs import CLASSES_PROPERTY, VectorInput, kept_classes
@@ -29,8 +31,10 @@ from ...sgl_engine.monitor import Monitor
 from ...sgl_engine.settings import check_class_count
 from ..widgets import CLASS_KEYS
 from .label_layer import LabelLayer
+from .symbols import class_categories
 
-_FILL_ALPHA = 150
+#: The layer property with the classes of fields that were in use earlier, as JSON: for each, the rows of `table`.
+_OTHER_FIELDS = "sgl_classifier/other_fields"
 QUndoCommand: Any = getattr(QtGui, "QUndoCommand", None) or QtWidgets.QUndoCommand  # Qt 6 has moved it to QtGui.
 
 
@@ -80,20 +84,24 @@ class Classes:
         #: Each class as it was last seen. One that comes back by an Undo gets its name, colour, code and key again.
         self._used: dict[Any, LabelClass] = {}
         self._total = 0
+        #: The keys of the classes, and the legend that the layer's tables give for them.
+        self._named_by_tables: tuple[set[Any] | None, list[list[Any]]] = None, []
 
     def all(self) -> list[LabelClass]:
         """Those of the style, and those that only the features have, in the user's order."""
         labels = self._labels
         if labels.index < 0:
             return []
-        found = Counter(labels.values().values())
+        found = labels.counts()
         styled = categories(labels.layer, labels.field)
         kept = self._kept()
         values = {
             key: value for value in [*found, *(row[0] for row in styled)] if (key := class_key(value)) is not None
         }
         check_class_count(len(values), f'The field "{labels.field}"')
-        counts = Counter(class_key(value) for value in found.elements())
+        counts: Counter[Any] = Counter()
+        for value, count in found.items():
+            counts[class_key(value)] += count
         unstyled = values.keys() - {class_key(row[0]) for row in styled}
         returned = [each for key, each in self._used.items() if key in unstyled]
         remembered = [[each.value, each.colour, each.name] for each in returned]
@@ -101,7 +109,9 @@ class Classes:
             if not any(class_key(value) == each.key or code == each.code for value, code, _ in kept):
                 kept.append([each.value, each.code, "" if each.hotkey in {row[2] for row in kept} else each.hotkey])
         rows = [[0, "", value] for value in values.values()]
-        legend = table_legend(labels.layer, labels.field) + remembered + styled + value_map(labels.layer, labels.field)
+        if self._named_by_tables[0] != values.keys():  # It reads many features, so only when the classes change.
+            self._named_by_tables = set(values), table_legend(labels.layer, labels.field)
+        legend = self._named_by_tables[1] + remembered + styled + value_map(labels.layer, labels.field)
         entries, places = read_classes(
             VectorInput(rows, "", labels.field, legend, codes=[each[:2] for each in kept]), Monitor()
         )
@@ -111,7 +121,7 @@ class Classes:
         pairs = sorted(
             zip(places.tolist(), values.items()), key=lambda pair: (order.get(pair[1][0], len(order)), pair[0])
         )
-        return [
+        classes = [
             LabelClass(
                 value,
                 entries[i].name,
@@ -123,6 +133,28 @@ class Classes:
             for i, (key, value) in pairs
             if i >= 0
         ]
+        labels.legend = [[each.value, each.colour, each.name, each.code] for each in classes]
+        return classes
+
+    def use_field(self, field: str) -> None:
+        """Make that the class field. If it was in use before, its classes come back with their colours and codes."""
+        labels = self._labels
+        layer = labels.layer
+        tables: dict[str, list[list[Any]]] = {}
+        with suppress(TypeError, ValueError):
+            tables = dict(json.loads(layer.customProperty(_OTHER_FIELDS)))
+        if self._used and categorised_style(layer, labels.field):
+            listed = {class_key(row[0]) for row in categories(layer, labels.field)}
+            tables[labels.field] = [list(astuple(each)[:5]) for key, each in self._used.items() if key in listed]
+            layer.setCustomProperty(_OTHER_FIELDS, json.dumps(tables))
+        labels.field = field
+        labels.legend = labels.levels = None
+        self._used = {}
+        self._total = 0
+        self._named_by_tables = None, []
+        if field in tables and not categorised_style(layer, field):
+            with suppress(TypeError):  # The property is damaged.
+                self._setter([LabelClass(*row) for row in tables[field]])()
 
     def settle(self, selected: Any) -> list[LabelClass]:
         """Bring the style in line with the features, which the user may have edited anywhere, and list the classes.
@@ -142,7 +174,10 @@ class Classes:
         self._total = total
         classes = [each for each in classes if each.key not in emptied]
         drawn = {class_key(row[0]) for row in categories(layer, self._labels.field)}
-        if categorised_style(layer, self._labels.field) and (emptied or {each.key for each in classes} - drawn):
+        is_behind = categorised_style(layer, self._labels.field) and (emptied or {each.key for each in classes} - drawn)
+        # QGIS draws a new layer in one solid colour, and parcels would then hide the scene.
+        is_unstyled_register = self._labels.is_register and layer.renderer().type() == "singleSymbol"
+        if is_behind or is_unstyled_register:
             self._setter(classes)()
         return classes
 
@@ -219,16 +254,22 @@ class Classes:
         labels = self._labels
         known = self.all()
         after = [each for each in (new if each.key == old.key else each for each in known) if each]
-        is_register = labels.is_register  # Its parcels only lose their class.
+        ids = [feature for feature, own in labels.values().items() if class_key(own) == old.key and own != value]
+        is_merge = new is None and value is not None
+        if is_merge:
+            changes = labels.changes_for(list(features_of(labels.layer, QgsFeatureRequest(), ids)), value)
+        else:
+            changes = {feature: {labels.index: value} for feature in ids}
         with labels.step(title):
             self._push(after, known)
             if self.carrier and value is not None and value != old.value:
                 labels.layer.undoStack().push(_Command(*self.carrier(old.value, value)))
-            for feature, own in labels.values().items():
-                if class_key(own) == old.key and value is None and not is_register:
-                    labels.layer.deleteFeature(feature)
-                elif class_key(own) == old.key and own != value:
-                    labels.layer.changeAttributeValue(feature, labels.index, value)
+            if value is None and not labels.is_register:  # Parcels only lose their class.
+                labels.layer.deleteFeatures(ids)
+            else:
+                labels.change(changes)
+        if labels.levels and ids:
+            labels.levels.renew()
 
     def table(self) -> list[list[Any]]:
         """[value, name, colour, code, key] of each class that the panel has styled. No feature is read."""
@@ -254,7 +295,7 @@ class Classes:
         """A function that makes these the layer's classes: its style, and the property with their codes and order."""
         layer = self._labels.layer
         field = self._labels.field
-        styled = self._categories(classes)
+        styled = class_categories(self._labels, [(each.value, each.name, each.colour) for each in classes])
         kept = json.dumps([field, [[each.value, each.code, each.hotkey] for each in classes]])
 
         def apply() -> None:
@@ -276,42 +317,8 @@ class Classes:
     def _named(name: str, known: list[LabelClass]) -> LabelClass | None:
         return next((each for each in known if class_key(each.name) == class_key(name)), None)
 
-    def _categories(self, classes: list[LabelClass]) -> list[QgsRendererCategory]:
-        """Symbols that the user has made are kept."""
-        style = categorised_style(self._labels.layer, self._labels.field)
-        old = style.categories() if style else []
-        kept = {
-            class_key(plain(each.value())): each for each in old if each.symbol() and not isinstance(each.value(), list)
-        }
-        styled = []
-        for each in classes:
-            same = each.key in kept and kept[each.key].symbol().color().name() == each.colour
-            symbol = kept[each.key].symbol().clone() if same else _symbol(each.colour, self._labels.holds_polygons)
-            styled.append(QgsRendererCategory(each.value, symbol, each.name))
-        if self._labels.holds_polygons and not self._labels.is_the_panels_own:  # An empty value stands for all others.
-            outline = QgsFillSymbol.createSimple({"style": "no", "outline_color": "#ffe100", "outline_width": "0.3"})
-            styled.append(QgsRendererCategory("", outline, tr("No class")))
-        return styled
-
 
 def _tidy(name: str) -> str:
     if class_key(name) is None:
         raise SglError(tr("Type a name for the class."))
     return " ".join(name.split())
-
-
-def _symbol(colour: str, polygons: bool) -> QgsSymbol:
-    marker = QgsMarkerSymbol.createSimple(
-        {"color": colour, "outline_color": "white", "outline_width": "0.5", "size": "3"}
-    )
-    if not polygons:
-        return marker
-    fill = QgsFillSymbol.createSimple({"outline_color": "white", "outline_width": "0.3"})
-    tint = QColor(colour)
-    tint.setAlpha(_FILL_ALPHA)
-    fill.setColor(tint)
-    dot = QgsCentroidFillSymbolLayer()  # A click is a speck of a polygon, and shows as a point.
-    dot.setSubSymbol(marker)
-    dot.setPointOnSurface(True)
-    fill.appendSymbolLayer(dot)
-    return fill

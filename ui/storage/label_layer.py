@@ -2,96 +2,32 @@
 
 from __future__ import annotations
 
-import re
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsFeatureRequest,
     QgsGeometry,
     QgsProject,
     QgsProviderRegistry,
     QgsRasterLayer,
-    QgsVectorFileWriter,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
     QgsVectorLayerUtils,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QSignalBlocker
 
-from ...processing_provider.bridge.layers import FeatureSnapshot, categorised_style, file_of, plain
+from ...processing_provider.bridge.layers import FeatureSnapshot, file_of, plain
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.labels.classes import class_key
-
-FIELD = "class"
-#: The layer property that says that the panel keeps its classes in a style file.
-_STYLE_FILE = "sgl_classifier/style_file"
-_ROWS_TO_JUDGE = 500
-_CLASS_WORDS = re.compile("label|cover|type|crop|species|categor|klasse|clase|lulc|code", re.I)
-_ID_WORDS = re.compile("id$|^no$|^nr$|date|time", re.I)
-_MANY_PARCELS = 100  # Nobody draws so many polygons as labels.
-
-
-def create_geopackage(path: str, layout: str, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
-    """An empty one. `layout` is as for a scratch layer, such as "Point?field=class:string"."""
-    template = QgsVectorLayer(layout, "", "memory")
-    template.setCrs(crs)
-    return copy_to_geopackage(template, path)
-
-
-def copy_to_geopackage(template: QgsVectorLayer, path: str) -> QgsVectorLayer:
-    options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName = "GPKG"
-    outcome = QgsVectorFileWriter.writeAsVectorFormatV3(
-        template, path, QgsProject.instance().transformContext(), options
-    )
-    layer = QgsVectorLayer(path, Path(path).stem, "ogr")
-    if not layer.isValid():
-        raise SglError(tr("Cannot create {}: {}").format(path, outcome[1]))
-    layer.setCrs(template.crs())
-    return layer
-
-
-def refuse_existing(path: str) -> None:
-    """An existing file is never replaced: it may hold labels."""
-    if Path(path).exists():
-        raise SglError(tr("{} exists. Choose a new name, or add that file to the project and pick it.").format(path))
-
-
-def create_label_layer(path: str, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
-    """An empty GeoPackage of polygons, so that every tool works on it.
-
-    It is refused if the file exists.
-    """
-    refuse_existing(path)
-
-    layer = create_geopackage(path, f"MultiPolygon?field={FIELD}:string", crs)
-    if not (style := Path(path).with_suffix(".qml")).exists():
-        layer.setCustomProperty(_STYLE_FILE, str(style))
-    return layer
-
-
-def likely_field(layer: QgsVectorLayer) -> str:
-    names = [name for index, name in enumerate(layer.fields().names()) if index not in layer.primaryKeyAttributes()]
-    preferred = [name for name in names if categorised_style(layer, name)] + [
-        name for name in names if FIELD in name.lower()
-    ]
-    if preferred:
-        return preferred[0]
-    rows = list(layer.getFeatures(QgsFeatureRequest().setLimit(_ROWS_TO_JUDGE)))
-
-    def likelihood(name: str) -> tuple[bool, bool, bool]:
-        """Classes repeat, and are text or whole numbers. An id or a measurement differs in every feature."""
-        keys = [key for each in rows if (key := class_key(plain(each[name]))) is not None]
-        repeats = 1 < len(set(keys)) <= len(keys) / 2 and not any(isinstance(key, float) for key in keys)
-        return repeats, bool(_CLASS_WORDS.search(name)), not _ID_WORDS.search(name)
-
-    return max(names, key=likelihood, default="")
+from .geopackages import FIELD, STYLE_FILE
+from .levels import Levels
+from .mirror import LabelCopy, Mirror
 
 
 def _extent(geometry: QgsGeometry) -> float:
@@ -104,6 +40,12 @@ class LabelLayer:
     def __init__(self, layer: QgsVectorLayer, field: str) -> None:
         self.layer = layer
         self.field = field
+        #: Whether it is the user's layer of parcels. Their classes may change, and no shape comes or goes.
+        self.is_register = False
+        #: [value, colour, name, code] of each class as the panel lists it, so that every map agrees with that list.
+        self.legend: list[list[Any]] | None = None
+        self.levels: Levels | None = None
+        self._mirror = Mirror(layer)
 
     @property
     def index(self) -> int:
@@ -121,16 +63,7 @@ class LabelLayer:
             for index, name in enumerate(self.layer.fields().names())
             if index not in self.layer.primaryKeyAttributes()
         ]
-        return bool(self.layer.customProperty(_STYLE_FILE)) or own == [FIELD]
-
-    @property
-    def is_register(self) -> bool:
-        """Whether it is the user's layer of parcels. Their classes may change, and no shape comes or goes."""
-        if self.is_the_panels_own or not self.holds_polygons:
-            return False
-        return self.layer.featureCount() >= _MANY_PARCELS or any(
-            class_key(each) is None for each in self.values().values()
-        )
+        return not self.is_register and (bool(self.layer.customProperty(STYLE_FILE)) or own == [FIELD])
 
     @property
     def file(self) -> str:
@@ -148,7 +81,7 @@ class LabelLayer:
 
     def save_style(self) -> None:
         """Beside the file, if the panel made that and its style. A copy of the file then gets a style of its own."""
-        if self.layer.customProperty(_STYLE_FILE) and self.file:
+        if self.layer.customProperty(STYLE_FILE) and self.file:
             self.layer.saveNamedStyle(str(Path(self.file).with_suffix(".qml")))
 
     def place_on(self, raster: QgsRasterLayer, canvas: Any) -> None:
@@ -160,15 +93,21 @@ class LabelLayer:
             QgsProject.instance().setCrs(raster.crs())
             canvas.setDestinationCrs(raster.crs())
 
-    def snapshot(self, raster: QgsRasterLayer | None = None) -> FeatureSnapshot:
+    def snapshot(self, raster: QgsRasterLayer | None = None) -> LabelCopy:
         """The features as they are now, unsaved edits included."""
         source = QgsVectorLayerFeatureSource(self.layer)
-        return FeatureSnapshot(source, self.layer, self.layer, self.field, raster, QgsProject.instance())
+        project = QgsProject.instance()
+        return self._mirror.copy(
+            self.index, FeatureSnapshot(source, self.layer, self.layer, self.field, raster, project, self.legend)
+        )
 
     def values(self) -> dict[int, Any]:
         """Each feature's class."""
-        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setSubsetOfAttributes([self.index])
-        return {feature.id(): plain(feature[self.index]) for feature in self.layer.getFeatures(request)}
+        return self._mirror.values(self.index)
+
+    def counts(self) -> Counter[Any]:
+        """The number of features with each value."""
+        return self._mirror.counts(self.index)
 
     @contextmanager
     def step(self, title: str) -> Iterator[None]:
@@ -181,7 +120,8 @@ class LabelLayer:
             # A GeoPackage changes its journal for editing. A connection that another thread opened at that moment
             # reads no features from then on, and QGIS would use it again.
             if self.file:
-                self.layer.reload()
+                with QSignalBlocker(self.layer):  # No feature changes, so none need be read again.
+                    self.layer.reload()
         self.layer.beginEditCommand(title)
         try:
             yield
@@ -213,7 +153,7 @@ class LabelLayer:
         """
         if self.holds_polygons and not self.is_the_panels_own:
             if under := self._touching(spot.centroid()) or (self.is_register and self._touching(near)):
-                self._give(min(under, key=lambda each: _extent(each.geometry())), value)
+                self._give([min(under, key=lambda each: _extent(each.geometry()))], value)
                 return
             if self.is_register:
                 raise SglError(tr("There is no parcel there."))
@@ -221,7 +161,7 @@ class LabelLayer:
         small = (each for each in self._touching(near) if _extent(each.geometry()) <= side)
         clicks = [each for each in small if near.intersects(each.geometry().centroid())]
         if found := min(clicks, key=lambda each: each.geometry().distance(spot), default=None):
-            self._give(found, value)
+            self._give([found], value)
             return
         covering = [each for each in self._touching(spot) if each.geometry().contains(pixel)]
         if not any(class_key(plain(each[self.index])) == class_key(value) for each in covering):
@@ -231,21 +171,34 @@ class LabelLayer:
                 self.add(spot if self.holds_polygons else spot.centroid(), value)
 
     def relabel(self, near: QgsGeometry, value: Any) -> None:
-        """Give the class to the whole of the smallest label that is `near`."""
-        found = min(self._touching(near), key=lambda each: _extent(each.geometry()), default=None)
+        """Give the class to the whole of the smallest label that is `near`, or to the parcel at its middle."""
+        under = self._touching(near.centroid()) if self.is_register else []
+        found = min(under or self._touching(near), key=lambda each: _extent(each.geometry()), default=None)
         if found is None:
             raise SglError(tr("There is no label there to change."))
-        self._give(found, value)
+        self._give([found], value)
 
-    def _give(self, feature: QgsFeature, value: Any) -> None:
-        if class_key(plain(feature[self.index])) != class_key(value):
+    def _give(self, features: list[QgsFeature], value: Any) -> None:
+        if others := [each for each in features if class_key(plain(each[self.index])) != class_key(value)]:
+            changes = self.changes_for(others, value)
             with self.step(tr("Change a label's class")):
-                self.layer.changeAttributeValue(feature.id(), self.index, value)
+                self.change(changes)
+
+    def changes_for(self, features: list[QgsFeature], value: Any) -> dict[int, dict[int, Any]]:
+        """For `change`: what gives those features that class. It may ask the user, so call it before the `step`."""
+        following = self.levels.following(features, value) if self.levels else {}
+        return {each.id(): {self.index: value} | following.get(each.id(), {}) for each in features}
+
+    def change(self, changes: dict[int, dict[int, Any]]) -> None:
+        """Within a `step`. For each feature id, `changes` has the new values by the index of their field."""
+        for feature, values in changes.items():
+            for index, value in values.items():
+                self.layer.changeAttributeValue(feature, index, value)
 
     def paint(self, area: QgsGeometry, value: Any) -> None:
         """It covers what was there, so that no pixel has two classes."""
         if self.is_register:
-            self._give_all(area, value)
+            self._give(self._touching(area), value)
             return
         with self.step(tr("Add label")):
             if self.is_the_panels_own:
@@ -256,14 +209,9 @@ class LabelLayer:
                 raise SglError(tr("Your own polygons cover that. To change one, click it."))
             self.add(area, value)
 
-    def _give_all(self, area: QgsGeometry, value: Any) -> None:
-        with self.step(tr("Change a label's class")):
-            for parcel in self._touching(area):
-                self.layer.changeAttributeValue(parcel.id(), self.index, value)
-
     def erase(self, area: QgsGeometry) -> None:
         if self.is_register:
-            self._give_all(area, None)
+            self._give(self._touching(area), None)
         elif self._touching(area):
             with self.step(tr("Erase labels")):
                 self._cut_out(area)

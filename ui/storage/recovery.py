@@ -9,13 +9,14 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFeature, QgsGeometry
+from qgis.core import QgsFeatureRequest, QgsGeometry
 
-from ...processing_provider.bridge.layers import plain
+from ...processing_provider.bridge.layers import features_of, plain
 from ...processing_provider.bridge.resources import profile_folder, tr
 from ...sgl_engine.gis.stamps import real_path
 from .classes import Classes
 from .label_layer import LabelLayer
+from .mirror import Changes
 
 _DECIMALS = 7  # To which a saved shape equals its copy.
 
@@ -41,6 +42,10 @@ class Recovery:
     def __init__(self, labels: LabelLayer, classes: Classes) -> None:
         self._labels = labels
         self._classes = classes
+        self._changes = Changes(labels.layer)
+        #: The row of each edited feature, as JSON, and what else the copy held when it was last written.
+        self._rows: dict[int, str] = {}
+        self._written: object = None
         self._path, *older = map(_copy_of, _sources(labels))
         #: The edits that an earlier run of QGIS left. They are carried along until the user decides.
         self.found: dict[str, Any] = {}
@@ -77,34 +82,53 @@ class Recovery:
             {name: each for name, each in values.items() if self._labels.layer.fields().lookupField(name) >= 0},
         )
 
-    def _edits(self) -> dict[str, Any]:
+    def _catch_up(self) -> bool:
+        """Bring `_rows` in line with the layer's edit buffer, and say whether any feature has changed."""
         layer = self._labels.layer
         buffer = layer.editBuffer()
+        ids = self._changes.take()
         if buffer is None or self._labels.index < 0 or not layer.isModified():
-            return {}
+            self._rows = {}
+            return ids != set()
+        if ids == set():
+            return False
+        touched = set(buffer.allAddedOrEditedFeatures())
+        stale = touched if ids is None else touched & (ids | (touched - self._rows.keys()))
+        self._rows = {feature: self._rows[feature] for feature in touched - stale}
         changed = buffer.changedAttributeValues()
-        touched = {*buffer.addedFeatures(), *buffer.changedGeometries(), *changed}
         names = layer.fields().names()
         all_but_ids = set(range(len(names))) - set(layer.primaryKeyAttributes())
-        rows = []
-        for each in filter(QgsFeature.isValid, map(layer.getFeature, sorted(touched, key=abs))):
+        for each in features_of(layer, QgsFeatureRequest(), stale):
             values = {names[i]: plain(each[i]) for i in (all_but_ids if each.id() < 0 else changed.get(each.id(), ()))}
-            rows.append([each.id(), each.geometry().asWkt(), plain(each[self._labels.index]), values])
-        deleted = list(buffer.deletedFeatureIds())
-        return {"features": rows, "deleted": deleted} if rows or deleted else {}
+            row = [each.id(), each.geometry().asWkt(), plain(each[self._labels.index]), values]
+            self._rows[each.id()] = json.dumps(row)
+        return True
 
     def keep(self) -> None:
-        now = self._edits()
-        edits: dict[str, Any] = {key: [*self.found.get(key, []), *now.get(key, [])] for key in ("features", "deleted")}
-        edits["classes"] = self.found.get("classes", []) if self.found else self._classes.table()
-        edits["field"] = self.found.get("field", "") if self.found else self._labels.field
+        layer = self._labels.layer
+        have_changed = self._catch_up()
+        found = self.found
+        rest = {
+            "deleted": [
+                *found.get("deleted", []),
+                *(layer.editBuffer().deletedFeatureIds() if layer.isModified() else ()),
+            ],
+            "classes": found.get("classes", []) if found else self._classes.table(),
+            "field": found.get("field", "") if found else self._labels.field,
+        }
+        if not have_changed and self._written == (found, rest):
+            return
+        rows = [*map(json.dumps, found.get("features", [])), *map(self._rows.__getitem__, sorted(self._rows, key=abs))]
+        self._written = None
         with suppress(OSError):  # A read-only profile must not stop the labelling.
-            if now or self.found:
+            if rows or rest["deleted"]:
                 self._path.parent.mkdir(parents=True, exist_ok=True)
-                self._path.with_suffix(".partial").write_text(json.dumps(edits), encoding="utf-8")
+                text = '{"features": [' + ", ".join(rows) + "], " + json.dumps(rest)[1:]
+                self._path.with_suffix(".partial").write_text(text, encoding="utf-8")
                 os.replace(self._path.with_suffix(".partial"), self._path)
             else:
                 self._path.unlink(missing_ok=True)
+            self._written = found, rest
 
     def discard(self) -> None:
         self.found = {}
@@ -115,8 +139,8 @@ class Recovery:
         labels = self._labels
         layer = labels.layer
         edits = self.found
-        if layer.fields().lookupField(edits.get("field", "")) >= 0:
-            labels.field = edits["field"]
+        if edits.get("field") != labels.field and layer.fields().lookupField(edits.get("field", "")) >= 0:
+            self._classes.use_field(edits["field"])
         with labels.step(tr("Restore unsaved labels")):
             if edits.get("classes"):  # A copy of release 0.2.0 has none.
                 self._classes.restore(edits["classes"])

@@ -11,7 +11,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFeature, QgsField, QgsVectorLayer
+from qgis.core import QgsFeature, QgsField, QgsRasterLayer, QgsVectorLayer
 
 from ...processing_provider.bridge.layers import FeatureSnapshot, plain
 from ...processing_provider.bridge.resources import tr
@@ -19,6 +19,7 @@ from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.inputs import DRAWN_FIELD, STRATUM_FIELDS, VectorInput
 from ...sgl_engine.gis.labels.classes import class_key
 from ...sgl_engine.monitor import Monitor
+from .geopackages import require_written
 
 #: The answer's code and its name. Samples of release 0.2.0 have only the first.
 TRUTH = "truth"
@@ -26,6 +27,14 @@ TRUTH_NAME = "truth_name"
 #: The classes that were on offer for the answer, as JSON. Before release 0.4.0, those of the sample's map stand for
 #: them.
 OFFERED = "offered"
+_LONGEST_LEGEND = 60  # A longer one is a bare colour table, and the sample's own classes are offered instead.
+
+
+def map_legend(layer: QgsRasterLayer) -> list[tuple[int, str]]:
+    """The code and the name of each class."""
+    renderer = layer.renderer()
+    paletted = renderer is not None and renderer.type() == "paletted" and len(renderer.classes()) <= _LONGEST_LEGEND
+    return [(int(each.value), each.label) for each in renderer.classes()] if paletted else []
 
 
 def sample_path(map_path: str) -> Path:
@@ -35,10 +44,10 @@ def sample_path(map_path: str) -> Path:
     existing = []
     while (name := next(names)).exists():
         existing.append(name)
-    return next((each for each in reversed(existing) if is_drawn_on(each, map_path) or _has_design(each)), name)
+    return next((each for each in reversed(existing) if is_drawn_on(each, map_path) or has_design(each)), name)
 
 
-def _has_design(path: Path) -> bool:
+def has_design(path: Path) -> bool:
     """Only then can it judge a later map."""
     return bool(QgsVectorLayer(str(path), "", "ogr").fields().lookupField(STRATUM_FIELDS[1]) >= 0)
 
@@ -140,11 +149,13 @@ class Sample:
                 for name in {"class", "class_name", *STRATUM_FIELDS} & set(self._layer.fields().names()):
                     feature[name] = each[name]
         provider = self._layer.dataProvider()
-        self._require(provider.deleteFeatures(dropped) and (not added or provider.addFeatures(added)[0]))
+        require_written(provider.deleteFeatures(dropped) and (not added or provider.addFeatures(added)[0]), self.path)
         if (dropped or added) and (drawn := self._layer.fields().lookupField(DRAWN_FIELD)) >= 0:
             now = list(self._layer.getFeatures())
             sizes = Counter(each["stratum"] for each in now)
-            self._require(provider.changeAttributeValues({each.id(): {drawn: sizes[each["stratum"]]} for each in now}))
+            require_written(
+                provider.changeAttributeValues({each.id(): {drawn: sizes[each["stratum"]]} for each in now}), self.path
+            )
         self._read()
 
     def next_open(self, after: int) -> int | None:
@@ -161,14 +172,23 @@ class Sample:
                 fields.lookupField(OFFERED): json.dumps(self.classes),
             }
         }
-        self._require(self._layer.dataProvider().changeAttributeValues(change))
+        require_written(self._layer.dataProvider().changeAttributeValues(change), self.path)
         self.answers[index] = code
         self.outdated.discard(index)
         self.too_early.discard(index)
 
-    def _require(self, written: bool) -> None:
-        if not written:
-            raise SglError(tr("Cannot write to {}.").format(self.path))
+    def take_answers(self, earlier: Sample, codes: dict[int, int]) -> None:
+        """From the sample that this is a copy of. `codes` gives the code here of each class of that sample's map."""
+        names = dict(self._legend)
+        fields = [self._layer.fields().lookupField(name) for name in (TRUTH, TRUTH_NAME, OFFERED)]
+        changes = {}
+        for feature, _, answer in earlier.truth().rows:
+            code = codes.get(answer)
+            changes[feature] = dict(
+                zip(fields, (code, None if code is None else names.get(code), json.dumps(self.classes)))
+            )
+        require_written(self._layer.dataProvider().changeAttributeValues(changes), self.path)
+        self._read()
 
     def truth(self) -> VectorInput:
         """The answers in the codes of the map that is being judged.

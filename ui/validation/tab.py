@@ -24,12 +24,11 @@ from ..forms.validate_form import FIRST_STEPS, ValidateForm
 from ..live.overlays import is_overlay
 from ..rings import Rings
 from ..storage.classes import Classes
+from ..storage.cleaned_maps import inherit_sample
 from ..storage.label_layer import LabelLayer
-from ..storage.sample import Sample, is_drawn_on, mark_as_drawn, sample_path
+from ..storage.sample import Sample, is_drawn_on, map_legend, mark_as_drawn, sample_path
 from ..tasks import TaskQueue
 from ..widgets import CLASS_KEYS, Keys
-
-_LONGEST_LEGEND = 60  # A longer one is a bare colour table, and the sample's own classes are offered instead.
 
 
 def _run(job: Job[Figures], monitor: Monitor) -> dict[str, Any]:
@@ -38,12 +37,6 @@ def _run(job: Job[Figures], monitor: Monitor) -> dict[str, Any]:
         return engine.run(job, monitor)
     finally:
         engine.close()
-
-
-def _legend(layer: QgsRasterLayer) -> list[tuple[int, str]]:
-    renderer = layer.renderer()
-    paletted = renderer is not None and renderer.type() == "paletted" and len(renderer.classes()) <= _LONGEST_LEGEND
-    return [(int(each.value), each.label) for each in renderer.classes()] if paletted else []
 
 
 def _hotkeys(names: list[str], labels: LabelLayer | None) -> list[str]:
@@ -150,6 +143,8 @@ class ValidateTab(QObject):
             self._forget_result()
         if layer is None or is_overlay(layer) or layer.providerType() != "gdal":
             return
+        with suppress(SglError, OSError):  # Start says what is wrong.
+            inherit_sample(layer, map_legend(layer))
         if Path(source := raster_input(layer).path).is_file() and (path := sample_path(source)).exists():
             self.form.per_class.setValue(Sample(path, []).per_class)
 
@@ -159,8 +154,9 @@ class ValidateTab(QObject):
             raise SglError(tr("That layer is the panel's own, and changes. Save the map, and pick the saved one."))
         raster = raster_input(layer)
         count = self.form.per_class.value()
+        inherit_sample(layer, map_legend(layer))
         path = sample_path(raster.path)
-        sample = Sample(path, _legend(layer)) if path.exists() else None
+        sample = Sample(path, map_legend(layer)) if path.exists() else None
         if sample is not None and (count <= sample.per_class or not is_drawn_on(path, raster.path)):
             sample.resize(count)
             self._begin(sample)
@@ -181,7 +177,7 @@ class ValidateTab(QObject):
             if sample is not None:
                 sample.resize(count, target)
             if (chosen := self.form.map.currentLayer()) is layer:
-                self._begin(sample or Sample(path, _legend(chosen)))
+                self._begin(sample or Sample(path, map_legend(chosen)))
 
         self.form.status.say(tr("Drawing the sample."))
         self._tasks.submit(lambda monitor: _run(job, monitor), lambda *_: self._attempt(drawn))

@@ -102,9 +102,9 @@ class ParcelShapes(Shapes):
                 yield part, np.where(self.burn(feature.GetGeometryRef(), part), index, -1).astype(np.int32)
         yield strip, image
 
-    def picture(self, step: int) -> np.ndarray:
-        """For every `step`-th pixel of the raster: a parcel that covers it, or -1."""
-        marks = self._burn_all(Window.whole(self.grid.shape), step, "REPLACE")
+    def picture(self, window: Window, step: int) -> np.ndarray:
+        """For every `step`-th pixel of the window: a parcel that covers it, or -1."""
+        marks = self._burn_all(window, step, "REPLACE")
         return np.where(marks > 0, marks - _ONE_PARCEL, -1).astype(np.int64)
 
     def _burn_all(self, window: Window, step: int, merging: str) -> np.ndarray:

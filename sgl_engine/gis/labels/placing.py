@@ -20,7 +20,7 @@ from ..grid import Grid
 from ..inputs import RasterInput, VectorInput
 from .classes import has_numeric_classes, read_classes
 from .label_raster import LabelRaster
-from .shapes import Shapes
+from .shapes import Placements, Shapes
 
 _MAX_PIXELS = 200_000  # Beyond this, large polygons are thinned.
 _MAX_ALL_DIFFERENT = 20  # With more labels than this, one label a class is surely an id field.
@@ -45,8 +45,15 @@ class UsedLabels:
 class PlacedLabels:
     """Labels on a grid. What can be refused before the scene is read is refused here."""
 
-    def __init__(self, labels: VectorInput | RasterInput, grid: Grid, runtime: Runtime, fewest: int = 2) -> None:
-        """There must be `fewest` classes."""
+    def __init__(
+        self,
+        labels: VectorInput | RasterInput,
+        grid: Grid,
+        runtime: Runtime,
+        fewest: int = 2,
+        kept: Placements | None = None,
+    ) -> None:
+        """There must be `fewest` classes. `kept` is as for `Shapes`."""
         self._fewest = fewest
         self._numeric = True
         #: Features that cannot be placed, by cause.
@@ -75,7 +82,7 @@ class PlacedLabels:
             self._coarseness = 1.0
             self._image = self._burn
             self._thinned = False
-            self._place(labels, grid, runtime)
+            self._place(labels, grid, runtime, kept)
 
     @property
     def places(self) -> np.ndarray:
@@ -88,13 +95,13 @@ class PlacedLabels:
         if len(self.classes) < self._fewest:
             raise SglError(f"{self._field} holds only one class ({self.classes[0].name}). At least two are needed.")
 
-    def _place(self, features: VectorInput, grid: Grid, runtime: Runtime) -> None:
+    def _place(self, features: VectorInput, grid: Grid, runtime: Runtime, kept: Placements | None) -> None:
         self._ids = np.array([row[0] for row in features.rows], np.int64)
         if not features.rows:
             raise SglError("The label layer has no features. Check its filter and its selection.")
         self.classes, self._feature_classes = read_classes(features, runtime.monitor)
         self._numeric = has_numeric_classes(features, self._feature_classes)
-        self._shapes = Shapes(features, grid, "labels", runtime)
+        self._shapes = Shapes(features, grid, "labels", runtime, kept)
         self._shapes.require_overlap("label")
         self._count_classes()
         self._unplaced["with no geometry"] = self._shapes.without_geometry
@@ -120,9 +127,7 @@ class PlacedLabels:
             covered = min(area.geometry.GetArea() / shapes.grid.pixel_side**2, box)
             step = math.ceil(math.sqrt(max(covered / share, box / 16_000_000)))
             self._thinned |= step > 1
-            # On a lattice of the whole scene, so that overlaps still meet on the same pixels.
-            start = area.box._replace(top=area.box.top // step * step, left=area.box.left // step * step)
-            pixels = np.argwhere(shapes.burn(area.geometry, start, step)) * step + start[:2]
+            pixels = shapes.lattice(area, step)
             self._covered += len(pixels) * step**2 * int(self._feature_classes[area.feature] >= 0)
             blocks.append(np.column_stack([np.full((len(pixels), 2), (area.feature, patch)), pixels]))
         return np.concatenate(blocks)
@@ -155,8 +160,7 @@ class PlacedLabels:
         dots = keep(self._dots, named[self._dots[:, 0]], "outside the raster")
         dots = keep(dots, valid.at(dots[:, 2], dots[:, 3]), "on nodata or outside the mask")
         places = dots[:, 2] * valid.shape[1] + dots[:, 3]
-        claims = np.unique(places * len(self.classes) + self._feature_classes[dots[:, 0]]) // len(self.classes)
-        disputed = np.isin(places, claims[1:][claims[1:] == claims[:-1]])
+        disputed = _are_disputed(places, self._feature_classes[dots[:, 0]])
         if disputed.any():
             monitor.warn(
                 f"Left out, because two classes claim them: {counted(len(np.unique(places[disputed])), 'pixel')}. "
@@ -169,7 +173,9 @@ class PlacedLabels:
             + (f"; skipped {causes}." if causes else ".")
         )
 
-        present, features = np.unique(self._feature_classes[np.unique(dots[:, 0])], return_counts=True)
+        present, features = np.unique(
+            self._feature_classes[np.flatnonzero(np.bincount(dots[:, 0]))], return_counts=True
+        )
         classes = [self.classes[index] for index in present]
         if not classes:
             raise SglError(f"No label lies on a valid pixel of the raster. Skipped: {causes}.")
@@ -189,6 +195,14 @@ class PlacedLabels:
         )
         monitor.note(f"Labels by class: {listed(each_class, 30)}.")
         return UsedLabels(labels, classes, self._ids[dots[:, 0]], counts, self._numeric, covered, self._coarseness)
+
+
+def _are_disputed(places: np.ndarray, classes: np.ndarray) -> np.ndarray:
+    """For each labelled pixel: whether its place is also labelled with another class."""
+    order = np.argsort(places, kind="stable")  # It is quick on runs that are in order, as each polygon's pixels are.
+    in_order = places[order]
+    is_clash = (np.diff(in_order) == 0) & (np.diff(classes[order]) != 0)
+    return np.isin(places, in_order[1:][is_clash]) if is_clash.any() else np.zeros(len(places), bool)
 
 
 def _thinned(dots: np.ndarray) -> np.ndarray:

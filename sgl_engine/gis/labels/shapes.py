@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -32,6 +32,25 @@ class Area:
     feature: int
     geometry: Any
     box: Window
+    #: Its pixels (n, 2) on each lattice that has been asked for, by the lattice's step.
+    lattices: dict[int, np.ndarray]
+
+
+@dataclass
+class _Placed:
+    """What one geometry covers. It does not depend on the other features."""
+
+    has_geometry: bool = True
+    points: list[tuple[float, float]] = field(default_factory=list)
+    #: The pixels (n, 2) of each line and small polygon.
+    burnt: list[np.ndarray] = field(default_factory=list)
+    areas: list[Area] = field(default_factory=list)
+    #: If it covers no pixel's centre: the nearest pixel of each of its polygons.
+    slivers: list[np.ndarray] = field(default_factory=list)
+
+
+#: For layers that come again with few changes, on one raster: each geometry by its WKB, for each way of placing them.
+Placements = dict[object, dict[str, _Placed]]
 
 
 class Shapes:
@@ -41,7 +60,11 @@ class Shapes:
     memory does not grow with what they cover.
     """
 
-    def __init__(self, features: VectorInput, grid: Grid, name: str, runtime: Runtime) -> None:
+    def __init__(
+        self, features: VectorInput, grid: Grid, name: str, runtime: Runtime, kept: Placements | None = None
+    ) -> None:
+        """What is in `kept` is not placed again, and it is brought up to date."""
+        self._kept = kept
         self.features = features
         self.grid = grid
         self._name = name
@@ -124,31 +147,20 @@ class Shapes:
         points: list[tuple[int, float, float]] = []
         burnt: list[tuple[int, np.ndarray]] = []
         slivers: list[tuple[int, np.ndarray]] = []
+        way = self.features.crs, self.grid.stored_transform
+        known = {} if self._kept is None else self._kept.setdefault(way, {})
         for index, (_, wkb, _) in enumerate(self.features.rows):
-            runtime.check()
-            parts = []
-            with suppress(SglError), gdal_errors("Not placed"):  # It counts as outside the raster.
-                geometry = parse_geometry(wkb)
-                if geometry is None:
-                    self.without_geometry.append(index)
-                elif self._transform is None or geometry.Transform(self._transform) == 0:
-                    parts = list(_parts(geometry))
-            before = len(burnt) + len(self.areas)
-            polygons = []
-            for part in parts:
-                if part.GetDimension() == 0:
-                    points.append((index, part.GetX(), part.GetY()))
-                elif part.GetDimension() == 1:
-                    burnt.append((index, self._trace(part)))
-                elif box := self._box(part):
-                    runtime.check()
-                    polygons.append((part, box))
-                    if part.GetArea() > _SMALL_AREA * self.grid.pixel_side**2 or math.prod(box.shape) > _SMALL_BOX:
-                        self.areas.append(Area(index, part, box))
-                    elif len(pixels := np.argwhere(self.burn(part, box)) + box[:2]):
-                        burnt.append((index, pixels))
-            if len(burnt) + len(self.areas) == before:  # It covers no pixel's centre.
-                slivers += [(index, self._nearest_touched(part, box)) for part, box in polygons]
+            placed = known.get(wkb) or self._place_one(wkb, runtime)
+            if self._kept is not None:
+                known[wkb] = placed
+            if not placed.has_geometry:
+                self.without_geometry.append(index)
+            points += [(index, x, y) for x, y in placed.points]
+            burnt += [(index, pixels) for pixels in placed.burnt]
+            slivers += [(index, pixel) for pixel in placed.slivers]
+            self.areas += [replace(area, feature=index) for area in placed.areas]
+        if self._kept is not None:
+            self._kept[way] = {wkb: known[wkb] for _, wkb, _ in self.features.rows}
         burnt += self._unclaimed(slivers, burnt)
 
         table = np.array(points, float).reshape(-1, 3)
@@ -158,13 +170,47 @@ class Shapes:
         offsets = np.column_stack(self.grid.to_pixels(table[inside, 1], table[inside, 2])) - pixels - 0.5
         #: The features with a point that is not at the centre of its pixel.
         self.off_centre = table[inside, 0][(np.abs(offsets) >= 0.05).any(axis=1)].astype(np.int64)
-        blocks = [np.column_stack([table[inside, 0].astype(np.int64), np.arange(len(pixels)), pixels])]
-        for patch, (index, each) in enumerate(burnt, len(pixels)):
-            blocks.append(np.column_stack([np.full((len(each), 2), (index, patch)), each]))
-        dots = np.concatenate(blocks)
+        features = np.append(table[inside, 0], [index for index, _ in burnt]).astype(np.int64)
+        sizes = np.append(np.ones(len(pixels)), [len(each) for _, each in burnt]).astype(np.int64)
+        patches = np.repeat(np.arange(len(sizes)), sizes)
+        dots = np.column_stack([features[patches], patches, np.concatenate([pixels, *(each for _, each in burnt)])])
         #: (n, 4): feature, patch, row and column, in the order of the rows.
         self.dots = dots[np.argsort(dots[:, 2], kind="stable")]
         self._rows = self.dots[:, 2].copy()
+
+    def _place_one(self, wkb: str, runtime: Runtime) -> _Placed:
+        runtime.check()
+        placed = _Placed()
+        parts = []
+        with suppress(SglError), gdal_errors("Not placed"):  # It counts as outside the raster.
+            geometry = parse_geometry(wkb)
+            if geometry is None:
+                placed.has_geometry = False
+            elif self._transform is None or geometry.Transform(self._transform) == 0:
+                parts = list(_parts(geometry))
+        polygons = []
+        for part in parts:
+            if part.GetDimension() == 0:
+                placed.points.append((part.GetX(), part.GetY()))
+            elif part.GetDimension() == 1:
+                placed.burnt.append(self._trace(part))
+            elif box := self._box(part):
+                runtime.check()
+                polygons.append((part, box))
+                if part.GetArea() > _SMALL_AREA * self.grid.pixel_side**2 or math.prod(box.shape) > _SMALL_BOX:
+                    placed.areas.append(Area(-1, part, box, {}))
+                elif len(pixels := np.argwhere(self.burn(part, box)) + box[:2]):
+                    placed.burnt.append(pixels)
+        if not (placed.burnt or placed.areas):
+            placed.slivers = [self._nearest_touched(part, box) for part, box in polygons]
+        return placed
+
+    def lattice(self, area: Area, step: int) -> np.ndarray:
+        """The area's pixels (n, 2) among every `step`-th of the whole scene, so that overlaps meet on the same ones."""
+        if step not in area.lattices:
+            start = area.box._replace(top=area.box.top // step * step, left=area.box.left // step * step)
+            area.lattices[step] = np.argwhere(self.burn(area.geometry, start, step)) * step + start[:2]
+        return area.lattices[step]
 
     def _unclaimed(
         self, slivers: list[tuple[int, np.ndarray]], burnt: list[tuple[int, np.ndarray]]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -35,7 +35,7 @@ class Spectra:
 
     classes: list[ClassSpectrum]
     clicked: list[float] | None
-    #: In nanometres, if the file has one for every band in use. Those of other bands are NaN.
+    #: In nanometres, if the file has another one for each band in use. Those of other bands are NaN.
     wavelengths: list[float] | None
 
 
@@ -43,57 +43,66 @@ class SpectrumReader:
     """It remembers the features and the pixels that it has read, so one more label costs one read."""
 
     def __init__(self, spec: RasterInput) -> None:
-        self._spec = spec
+        self._raster = Raster(spec, imagery=True)
         self._known: dict[tuple[int, int], np.ndarray] = {}
         self._placed: dict[tuple[str, str], list[list[int]]] = {}
 
     def read(self, labels: VectorInput, clicked: tuple[float, float] | None, monitor: Monitor) -> Spectra:
         """Each class's spectrum, from a few of its pixels, and that at `clicked` in the raster's CRS."""
-        raster = Raster(self._spec, imagery=True)
+        raster = self._raster
         with Runtime(monitor=monitor) as runtime:
             classes, feature_classes = read_classes(labels, monitor)
-            self._place(labels, raster, runtime)
             spectra = []
             for index, each in enumerate(classes):
                 runtime.check()
-                own = (
-                    self._placed[labels.crs, labels.rows[row][1]] for row in np.flatnonzero(feature_classes == index)
-                )
+                own = self._first_features(labels, np.flatnonzero(feature_classes == index), runtime)
                 in_turns = sorted(
                     (turn, order, pixel) for order, pixels in enumerate(own) for turn, pixel in enumerate(pixels)
                 )
                 if in_turns:
-                    values = np.ma.masked_invalid(
-                        [self._at(raster, *pixel) for *_, pixel in in_turns[:_PIXELS_A_CLASS]]
-                    )
+                    values = np.ma.masked_invalid([self._at(*pixel) for *_, pixel in in_turns[:_PIXELS_A_CLASS]])
                     mean, spread = (
                         np.ma.filled(figure, np.nan).tolist() for figure in (values.mean(axis=0), values.std(axis=0))
                     )
                     spectra.append(ClassSpectrum(each, mean, spread))
         known = dict(zip(raster.band_numbers, raster.facts.wavelengths))
         axis = [known.get(n) or np.nan for n in range(1, raster.band_numbers[-1] + 1)] if all(known.values()) else None
+        if len(set(known.values())) < len(known):  # A season has each wavelength once for each date.
+            axis = None
         if clicked is not None:
             row, column = (int(np.floor(value)) for value in raster.grid.to_pixels(*clicked))
             if 0 <= row < raster.shape[0] and 0 <= column < raster.shape[1]:
-                return Spectra(spectra, self._at(raster, row, column).tolist(), axis)
+                return Spectra(spectra, self._at(row, column).tolist(), axis)
         return Spectra(spectra, None, axis)
 
-    def _place(self, labels: VectorInput, raster: Raster, runtime: Runtime) -> None:
+    def _first_features(self, labels: VectorInput, rows: np.ndarray, runtime: Runtime) -> list[list[list[int]]]:
+        """The pixels of as many of those features as a class needs. The others are never placed."""
+        found: list[list[list[int]]] = []
+        for first in range(0, len(rows), _PIXELS_A_CLASS):
+            some = [labels.rows[row] for row in rows[first : first + _PIXELS_A_CLASS]]
+            self._place(replace(labels, rows=some), runtime)
+            found += filter(None, (self._placed[labels.crs, row[1]] for row in some))
+            if len(found) >= _PIXELS_A_CLASS:
+                break
+        return found
+
+    def _place(self, labels: VectorInput, runtime: Runtime) -> None:
         """Find a few pixels of each feature that is new."""
         new = [row for row in labels.rows if (labels.crs, row[1]) not in self._placed]
-        shapes = Shapes(VectorInput(new, labels.crs), raster.grid, "labels", runtime)
+        if not new:
+            return
+        shapes = Shapes(VectorInput(new, labels.crs), self._raster.grid, "labels", runtime)
         found: list[list[list[int]]] = [[] for _ in new]
         for feature, _, row, column in shapes.dots.tolist():
             found[feature].append([row, column])
         for area in shapes.areas:
             step = max(math.isqrt(math.prod(area.box.shape)) // 32, 1)
-            found[area.feature] += (
-                np.argwhere(shapes.burn(area.geometry, area.box, step)) * step + area.box[:2]
-            ).tolist()
+            found[area.feature] += shapes.lattice(area, step).tolist()
         for row, pixels in zip(new, found):
             self._placed[labels.crs, row[1]] = pixels[:: len(pixels) // _PIXELS_A_FEATURE + 1]
 
-    def _at(self, raster: Raster, row: int, column: int) -> np.ndarray:
+    def _at(self, row: int, column: int) -> np.ndarray:
+        raster = self._raster
         if (row, column) not in self._known:
             values = raster.read(Window(row, column, row + 1, column + 1))[0][0]
             known = present(values, nodata_array(raster.nodata))[0]

@@ -20,6 +20,7 @@ from ...spectral.nodata import read_band
 from ..grid import Grid
 from ..inputs import RasterInput
 from ..legend_fields import CODE_FIELDS, legend_of_table
+from ..lineage import LINEAGE_ITEM
 from ..lookup_tables import legend_beside
 from .raster import Raster
 
@@ -54,6 +55,7 @@ class ClassMap:
                 self.names = {int(code): name for code, _, name in legend if name}
                 self.colours |= {int(code): colour for code, colour, _ in legend if colour}
             self.label_record: str = dataset.GetMetadataItem(LABELS_ITEM) or ""
+            self.lineage_record: str = dataset.GetMetadataItem(LINEAGE_ITEM) or ""
             ours = dataset.GetMetadataItem("SGL_VERSION") is not None
         self.declares_nodata = own.nodata[0] is not None
         #: Codes that the legend calls "Unclassified" or the like, as ENVI's does. They are neither labels nor truth.

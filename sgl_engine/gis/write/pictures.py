@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from html import escape
 from pathlib import Path
 
@@ -46,6 +47,15 @@ def write_pictures(spec: RasterInput, folder: Path) -> dict[str, str]:
             raster, usable.tolist(), weights, -mean @ weights, ranges, folder / "components.vrt"
         )
     return pictures
+
+
+def write_band_picture(spec: RasterInput, numbers: Sequence[int], folder: Path) -> str:
+    """Of any three of the file's bands as red, green and blue. Returns its path."""
+    raster = Raster(replace(spec, bands=sorted(set(numbers))), imagery=True)
+    pixels = sample_pixels(raster)
+    indices = [raster.band_numbers.index(number) for number in numbers]
+    ranges = [stretch(pixels[:, index]) for index in indices]
+    return _write(raster, indices, np.eye(3), np.zeros(3), ranges, folder / f"bands {' '.join(map(str, numbers))}.vrt")
 
 
 def _write(

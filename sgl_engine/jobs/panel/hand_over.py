@@ -9,68 +9,76 @@ import numpy as np
 
 from ...addresses import file_name
 from ...errors import SglError
-from ...gis.inputs import RasterInput
+from ...gis.inputs import RasterInput, Register, VectorInput
 from ...gis.labels.classes import read_classes
 from ...gis.library import crs_name
 from ...methods.automatic.sources.pretrained import PretrainedSource
 from ...methods.scene import PreparedScene
 from ...monitor import Monitor, counted, listed
-from ...reports.hand_over import Measured, hand_over_report
+from ...reports.hand_over import Measured, hand_over_report, parcels_hand_over_report
+from ...reports.overview import Overview
 from ..context import Context
 from ..job import Figures
 from ..parts.map_outputs import write_report
 from ..parts.scene_files import SceneFiles
 from ..parts.scenes import open_scene, prepared_scene
-from ..specs import ApplyJob, AssessJob, ClassifyJob, CleanJob, FindJob, HandOverJob, MapOutputs
+from ..specs import ApplyJob, AssessJob, ClassifyJob, CleanJob, FindJob, HandOverJob, MapOutputs, ParcelsJob
 from ..tools.apply import run_apply
 from ..tools.assess import run_assess
 from ..tools.classify import run_classify
 from ..tools.clean import clean_map, pixels_in
 from ..tools.find import run_find
+from ..tools.parcels import classify_register
 
 
 def run_hand_over(job: HandOverJob, context: Context) -> Figures:
     paths = job.paths
     files = open_scene(job.scene, context)
     pixels_in(job.min_hectares, files.grid)  # It refuses an area that cannot be, before the work starts.
-    copied = [*files.copied, job.labels.path, job.reference.path if job.reference else ""]
+    labels = job.labels.features if isinstance(job.labels, Register) else job.labels
+    copied = [*files.copied, labels.path, job.reference.path if job.reference else ""]
     with context.staging(paths.values(), files.read, copied) as staging:
         staged = {kind: staging.path(path) for kind, path in paths.items()}
-        with tempfile.TemporaryDirectory(dir=Path(staged["map"]).parent) as scratch:
-            outputs = MapOutputs(
-                str(Path(scratch, "raw.tif")), staged.get("confidence", ""), staged.get("probability", "")
-            )
-            if job.target:
-                run_find(FindJob(job.scene, job.labels, outputs, job.target), context)
-            elif job.scene.training:
-                run_apply(ApplyJob(job.scene, job.labels if job.labels.rows else None, outputs), context)
-            else:
-                run_classify(ClassifyJob(job.scene, job.labels, outputs, training=staged["training"]), context)
-            cleaning = CleanJob(
-                RasterInput(outputs.classes),
-                1,
-                staged["map"],
-                staged["polygons"],
-                job.min_hectares,
-                areas=staged["areas"],
-            )
-            overview = clean_map(cleaning, context)
-        measured = _measure(job, staged["map"], context)
         names = {kind: Path(path).name for kind, path in paths.items()}
-        facts = _facts(job, files, prepared_scene(files, context))
-        grid = files.grid
-        report = hand_over_report(job.name, overview, grid.area_unit, grid.pixel_metres, facts, measured, names)
+        facts = _facts(job, labels, files, prepared_scene(files, context))
+        scale = files.grid.area_unit, files.grid.pixel_metres
+        if isinstance(job.labels, Register):
+            parcels = ParcelsJob(job.scene, job.labels, None, staged["parcels"], staged["areas"])
+            judged, overview = classify_register(parcels, context, with_picture=True)
+            ids = [row[0] for row in labels.rows]
+            report = parcels_hand_over_report(job.name, overview, *scale, facts, judged, ids, names)
+        else:
+            overview = _write_map(job, labels, staged, context)
+            measured = _measure(job, labels, staged["map"], context)
+            report = hand_over_report(job.name, overview, *scale, facts, measured, names)
         write_report(paths["report"], staging, report)
         context.runtime.check()
     return {}
 
 
-def _measure(job: HandOverJob, mapped: str, context: Context) -> Measured | None:
+def _write_map(job: HandOverJob, labels: VectorInput, staged: dict[str, str], context: Context) -> Overview:
+    """The cleaned map, and all that comes with it."""
+    with tempfile.TemporaryDirectory(dir=Path(staged["map"]).parent) as scratch:
+        raw = str(Path(scratch, "before cleaning.tif"))
+        outputs = MapOutputs(raw, staged.get("confidence", ""), staged.get("probability", ""))
+        if job.target:
+            run_find(FindJob(job.scene, labels, outputs, job.target), context)
+        elif job.scene.training:
+            run_apply(ApplyJob(job.scene, labels if labels.rows else None, outputs), context)
+        else:
+            run_classify(ClassifyJob(job.scene, labels, outputs, training=staged["training"]), context)
+        cleaning = CleanJob(
+            RasterInput(raw), 1, staged["map"], staged["polygons"], job.min_hectares, areas=staged["areas"]
+        )
+        return clean_map(cleaning, context)
+
+
+def _measure(job: HandOverJob, labels: VectorInput, mapped: str, context: Context) -> Measured | None:
     if job.reference is None:
         return None
     try:
         results = run_assess(
-            AssessJob(RasterInput(mapped), job.reference, exclude=job.labels if job.labels.rows else None), context
+            AssessJob(RasterInput(mapped), job.reference, exclude=labels if labels.rows else None), context
         )
     except SglError as error:
         context.log.warn(f"The accuracy could not be measured. {error}")
@@ -79,15 +87,18 @@ def _measure(job: HandOverJob, mapped: str, context: Context) -> Measured | None
     return None if figures[0] is None else Measured(figures[0], figures[1], figures[2], results["COUNT"])
 
 
-def _facts(job: HandOverJob, files: SceneFiles, scene: PreparedScene) -> dict[str, str]:
+def _facts(job: HandOverJob, labels: VectorInput, files: SceneFiles, scene: PreparedScene) -> dict[str, str]:
     grid = files.grid
     names = listed(file_name(each.path) for each in (job.scene.raster, *job.scene.more))
     size = f" with pixels of {grid.pixel_metres:.3g} m" if grid.pixel_metres else ""
-    facts = {"Scene": f"{names}; {counted(files.source.shape[2], 'band')}{size}, in {crs_name(grid.crs)}."}
-    classes, indices = read_classes(job.labels, Monitor())
+    name = crs_name(grid.crs) if grid.crs else ""
+    crs = "" if name.casefold() in ("", "unknown", "unnamed") else f", in {name}"
+    facts = {"Scene": f"{names}; {counted(files.source.shape[2], 'band')}{size}{crs}."}
+    classes, indices = read_classes(labels, Monitor())
     if classes:
         counts = np.bincount(indices + 1, minlength=len(classes) + 1)[1:]
-        facts["Labels"] = listed((f"{each.name} {count:,}" for each, count in zip(classes, counts)), 100) + "."
+        heading = "Declared parcels" if isinstance(job.labels, Register) else "Labels"
+        facts[heading] = listed((f"{each.name} ({count:,})" for each, count in zip(classes, counts)), 100) + "."
     if job.scene.training:
         facts["Training"] = f"{file_name(job.scene.training)}, from another scene."
     if any(each.name == PretrainedSource.name for each in scene.automatic("A hand-over").recipe.sources):

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 from typing import cast
 
 import numpy as np
@@ -18,6 +20,7 @@ from ...gis.grid import Grid
 from ...gis.inputs import VectorInput
 from ...gis.labels.classes import read_classes
 from ...gis.labels.placing import PlacedLabels, UsedLabels
+from ...gis.labels.shapes import Placements
 from ...legend import OTHER_CLASS, MapClass, one_class_among, with_new_classes
 from ...methods.automatic.model import AutomaticModel
 from ...methods.model import Fit, SampledModel
@@ -32,16 +35,17 @@ from ..view_results import ClassFeedback, FitSummary, Guess, Suggestion, Suspect
 @dataclass(frozen=True)
 class ViewFit:
     scene: PreparedScene
-    #: See `fit_key`.
-    key: object
     model: AutomaticModel
     classes: list[MapClass]
     #: It speaks of a class by its index in `classes`, so that it stays true when one is renamed.
-    summary: FitSummary
+    #: The first call works it out, so that this can go on while the view is mapped.
+    summary: Callable[[], FitSummary]
     warnings: list[str]
 
     def classes_at(self, places: list[list[float]], grid: Grid, runtime: Runtime) -> list[int | None]:
         """The real map's class at places [x, y]. It is None on nodata and on a label."""
+        if not places:
+            return []
         pixels = np.floor(np.column_stack(grid.to_pixels(*np.reshape(places, (-1, 2)).T))).astype(np.int64)
         unlabelled = np.flatnonzero(Window.whole(grid.shape).holds(pixels))
         unlabelled = unlabelled[self.scene.valid.at(*pixels[unlabelled].T)]
@@ -52,27 +56,19 @@ class ViewFit:
         return [by_place.get(index) for index in range(len(places))]
 
 
-def fit_key(features: VectorInput, with_training: bool) -> tuple[object, list[MapClass]]:
-    """All of the labels that a fit depends on, and their classes. Names count only where they meet a training's."""
-    classes, indices = read_classes(features, Monitor())
-    shapes = sorted((row[1], classes[index].code) for row, index in zip(features.rows, indices.tolist()) if index >= 0)
-    is_one_class = bool(one_class_among(each.name for each in classes))
-    return (features.crs, shapes, is_one_class, classes if with_training else None), classes
-
-
-def fit_view(scene: PreparedScene, features: VectorInput, key: object, grid: Grid, runtime: Runtime) -> ViewFit:
+def fit_view(scene: PreparedScene, features: VectorInput, grid: Grid, kept: Placements, runtime: Runtime) -> ViewFit:
     heard = Recorder()
     estimate = None
     is_one_class = bool(one_class_among(each.name for each in read_classes(features, Monitor())[0]))
     used: UsedLabels | None
     if scene.training is not None:
-        used = PlacedLabels(features, grid, runtime, fewest=1).on_data(scene.valid, heard) if features.rows else None
+        used = PlacedLabels(features, grid, runtime, 1, kept).on_data(scene.valid, heard) if features.rows else None
         classes, counts, sampled = fit_transfer(scene, scene.training, used, heard, runtime)
     else:
-        placed = PlacedLabels(features, grid, runtime, 1 if is_one_class else 2)
+        placed = PlacedLabels(features, grid, runtime, 1 if is_one_class else 2, kept)
         used = placed.on_data(scene.valid, heard)
         if is_one_class:
-            return _fit_one_class(scene, used, key, grid, heard, runtime)
+            return _fit_one_class(scene, used, grid, heard, runtime)
         classes = used.classes
         counts = [count for count, _ in used.counts]
         sampled = fit = scene.fit(used.labels, runtime)
@@ -81,20 +77,22 @@ def fit_view(scene: PreparedScene, features: VectorInput, key: object, grid: Gri
         estimate = Guess(guess.low, guess.high, guess.tested, guess.thin)
     if not isinstance(sampled.model, AutomaticModel):
         raise SglError("The live map needs the Automatic method.")
-    summary = FitSummary(
-        estimate=estimate,
-        novel_share=sampled_novel_share(sampled.appearance),
-        suggestions=_suggestions(scene, sampled, used, grid),
-        suspects=_suspects(scene, sampled, used, grid) if used and isinstance(sampled, Fit) else [],
-        feedback=_feedback(scene, sampled, counts),
-    )
-    log_novel_share(summary.novel_share, heard, scene.tuning.warnings)
-    return ViewFit(scene, key, sampled.model, classes, summary, heard.warnings)
+    novel_share = sampled_novel_share(sampled.appearance)
+    log_novel_share(novel_share, heard, scene.tuning.warnings)
+
+    def summarise() -> FitSummary:
+        return FitSummary(
+            estimate=estimate,
+            novel_share=novel_share,
+            suggestions=_suggestions(scene, sampled, used, grid),
+            suspects=_suspects(scene, sampled, used, grid) if used and isinstance(sampled, Fit) else [],
+            feedback=_feedback(scene, sampled, counts),
+        )
+
+    return ViewFit(scene, sampled.model, classes, cache(summarise), heard.warnings)
 
 
-def _fit_one_class(
-    scene: PreparedScene, used: UsedLabels, key: object, grid: Grid, heard: Recorder, runtime: Runtime
-) -> ViewFit:
+def _fit_one_class(scene: PreparedScene, used: UsedLabels, grid: Grid, heard: Recorder, runtime: Runtime) -> ViewFit:
     name = one_class_among(each.name for each in used.classes)
     if not name:
         raise SglError("No example of the class lies on a valid pixel of the raster.")
@@ -107,17 +105,17 @@ def _fit_one_class(
     sampled = SampledModel(fit.model, fit.sample_probabilities, fit.appearance)
     suggestions = _suggestions(scene, sampled, used, grid)
     summary = FitSummary(Guess(0, 1, False, True), None, suggestions, [], _feedback(scene, sampled, counts), True)
-    return ViewFit(scene, key, cast(AutomaticModel, fit.model), classes, summary, heard.warnings)
+    return ViewFit(scene, cast(AutomaticModel, fit.model), classes, lambda: summary, heard.warnings)
 
 
-def _centre(pixel: np.ndarray, grid: Grid) -> tuple[float, float]:
+def pixel_centre(pixel: np.ndarray, grid: Grid) -> tuple[float, float]:
     return grid.to_map(*(pixel + 0.5).tolist())
 
 
 def _suggestions(scene: PreparedScene, sampled: SampledModel, used: UsedLabels | None, grid: Grid) -> list[Suggestion]:
     picks = suggest(scene, sampled, used.labels.places if used else None, SUGGESTION_COUNT)
     return [
-        Suggestion(*_centre(pixel, grid), int(chances.argmax()), float(chances.max()))
+        Suggestion(*pixel_centre(pixel, grid), int(chances.argmax()), float(chances.max()))
         for pixel, chances in zip(scene.sample.places[picks], sampled.sample_probabilities[picks])
     ]
 
@@ -127,15 +125,19 @@ def _suspects(scene: PreparedScene, fit: Fit, used: UsedLabels, grid: Grid) -> l
     found = []
     for suspect in find_suspects(fit, used.feature_ids, scene.tuning.warnings):
         own = places[used.feature_ids == suspect.owner]
-        found.append(SuspectLabel(*_centre(own[len(own) // 2], grid), suspect.given, suspect.likelier))
+        found.append(SuspectLabel(*pixel_centre(own[len(own) // 2], grid), suspect.given, suspect.likelier))
     return found
 
 
 def _feedback(scene: PreparedScene, sampled: SampledModel, counts: list[int]) -> list[ClassFeedback]:
     areas = scene.sample.areas
     shares = np.bincount(sampled.sample_probabilities.argmax(axis=1), areas, len(counts)) / areas.sum()
-    # The labels by (the class that the others give them, their own).
     held_out = held_out_counts(sampled) if isinstance(sampled, Fit) else np.zeros((len(counts),) * 2, int)
+    return class_feedback(counts, shares, held_out)
+
+
+def class_feedback(counts: list[int], shares: np.ndarray, held_out: np.ndarray) -> list[ClassFeedback]:
+    """`held_out` counts the labels by (the class that the others give them, their own)."""
     misses = held_out - np.diag(np.diag(held_out))
     return [
         ClassFeedback(

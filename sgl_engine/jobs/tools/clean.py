@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, ogr
 
+from ...addresses import file_name
 from ...data.windows import BLOCK_SIDE, Window
 from ...errors import SglError
 from ...execution.progress import Stage
@@ -16,6 +17,7 @@ from ...execution.runtime import Runtime
 from ...gis.grid import Grid
 from ...gis.labels.recoding import recode
 from ...gis.library import gdal_errors
+from ...gis.lineage import LINEAGE_ITEM, continued
 from ...gis.rasters.class_map import LABELS_ITEM, ClassMap
 from ...gis.write import styles
 from ...gis.write.area_table import write_areas
@@ -75,6 +77,8 @@ def clean_map(job: CleanJob, context: Context) -> Overview:
         with writer:
             if mapped.label_record:
                 writer.set_item(LABELS_ITEM, mapped.label_record)
+            recoded = {int(old): int(new) for old, new in zip(old_codes, new_codes)}
+            writer.set_item(LINEAGE_ITEM, continued(mapped.lineage_record, file_name(job.raster.path), recoded))
             with runtime.stage(Stage.SIEVE):
                 sieved = runtime.map(lambda window: _sieved(read, window, least, grid.shape), windows)
                 for (image, count), window in zip(sieved, windows):

@@ -5,12 +5,16 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from gis_support import box, read_raster, read_vector
-from osgeo import ogr
+from gis_support import box, points, read_raster, read_vector
+from osgeo import gdal, ogr
 from panel_support import User
 from qgis.core import QgsVectorLayer
+from qgis.gui import QgsRasterBandComboBox
 from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QApplication, QMessageBox
+
+from support import draw_labels
 
 KINDS = ("areas.csv", "confidence.tif", "map.tif", "polygons.gpkg", "report.html", "training.sgl")
 
@@ -20,23 +24,6 @@ def user(plugin, window, files):
     user = User(plugin, window, files.scene)
     user.pick(files.labels)
     return user
-
-
-def hand_over(user, folder, hectares=0.0, replace=None):
-    def answer_question():
-        QApplication.activeModalWidget().button(replace).click()
-
-    def fill_in():
-        dialog = QApplication.activeModalWidget()
-        dialog.name.setText("Valley")
-        dialog.folder.setFilePath(str(folder))
-        dialog.hectares.setValue(hectares)
-        if replace is not None:
-            QTimer.singleShot(50, answer_question)
-        dialog.accept()
-
-    QTimer.singleShot(0, fill_in)
-    user.press(user.form.hand_over)
 
 
 def contents(folder):
@@ -50,7 +37,7 @@ def test_one_folder_with_one_report_that_holds_no_path(user, files):
         user.key(str(files.truth[user.centre()]))
     user.settle()
     folder = files.folder / "client"
-    hand_over(user, folder, 0.5)
+    user.hand_over(folder, 0.5)
     user.settle()
     assert {f"Valley {kind}" for kind in KINDS} <= set(contents(folder))
     mapped = read_raster(folder / "Valley map.tif")
@@ -66,17 +53,17 @@ def test_one_folder_with_one_report_that_holds_no_path(user, files):
 
 def test_it_asks_before_replacing_and_a_cancel_keeps_the_earlier_set(user, files):
     folder = files.folder / "client"
-    hand_over(user, folder)
+    user.hand_over(folder)
     user.settle()
     before = contents(folder)
     assert b"has not been measured" in before["Valley report.html"]
-    hand_over(user, folder, 30, QMessageBox.StandardButton.No)
+    user.hand_over(folder, 30, QMessageBox.StandardButton.No)
     user.settle()
-    hand_over(user, folder, 30, QMessageBox.StandardButton.Yes)
+    user.hand_over(folder, 30, QMessageBox.StandardButton.Yes)
     user.press(user.form.cancel_save)
     user.settle()
     assert contents(folder) == before
-    hand_over(user, folder, 30, QMessageBox.StandardButton.Yes)
+    user.hand_over(folder, 30, QMessageBox.StandardButton.Yes)
     user.settle()
     assert contents(folder).keys() == before.keys() and b"30 ha" in contents(folder)["Valley report.html"]
 
@@ -106,3 +93,62 @@ def test_file_dialogs_start_beside_the_data_and_an_axis_has_no_exponent(user, fi
 
     assert last_folder() == files.folder
     assert [_level_text(each) for each in (20_000.0, 0.25, 0.0)] == ["20000", "0.25", "0"]
+
+
+def test_any_three_bands_are_the_picture(user, files):
+    def choose():
+        dialog = QApplication.activeModalWidget()
+        for own, number in zip(dialog.findChildren(QgsRasterBandComboBox), (7, 2, 7)):
+            own.setBand(number)
+        dialog.accept()
+
+    user.form.inputs.bands.setText("1-6")  # The picture may show a band that the map does not use.
+    user.form.inputs.bands.editingFinished.emit()
+    user.settle()
+    QTimer.singleShot(0, choose)
+    user.press(user.form.inputs.picture.menu().actions()[-1])
+    user.settle()
+    picture = user.project.mapLayer(user.tab.pictures.overlay.layer_id)
+    assert picture.name() == "scene: Bands 7, 2, 7"
+    np.testing.assert_allclose(
+        gdal.Open(picture.source()).ReadAsArray()[:3], np.moveaxis(files.cube[:, :, [6, 1, 6]], 2, 0), atol=1
+    )
+
+
+def test_one_class_is_handed_over_with_its_probability(plugin, window, files):
+    user = User(plugin, window, files.scene)
+    user.pick(files.vector(points(draw_labels(files.truth * (files.truth == 2), 10))))
+    user.hand_over(folder := files.folder / "client")
+    user.settle()
+    assert {"Valley probability.tif", "Valley report.html"} <= set(contents(folder))
+    assert ((read_raster(folder / "Valley map.tif") == 1) == (files.truth == 2)).mean() > 0.9
+
+
+def test_a_ring_has_a_white_rim_so_that_it_shows_on_its_own_colour(user):
+    from sgl_classifier.ui.rings import RING
+
+    user.press(user.form.suggest)
+    picture = user.canvas.grab().toImage()
+    middle = user.at(*user.centre())
+    outwards = [picture.pixelColor(middle.x() + step, middle.y()).name() for step in range(RING - 5, RING + 6)]
+    ring = outwards.index("#ff00d4")
+    assert any(QColor(each).lightness() > 225 for each in outwards[ring - 3 : ring])
+
+
+def test_the_region_tool_works_again_after_a_failed_job(plugin, window, files, monkeypatch):
+    from sgl_classifier.sgl_engine.jobs.panel import picking
+
+    user = User(plugin, window, files.scene)
+    layer = user.new_layer(files.path("mine.gpkg"), "Water")
+    user.settle()
+    with monkeypatch.context() as broken:
+        broken.setattr(picking, "build_vicinity", lambda *_: 1 / 0)
+        user.use("REGION")
+        user.settle()
+        assert user.form.status.is_error
+    user.use("POINT")
+    user.use("REGION")
+    user.settle()
+    user.click(20, 20)
+    assert layer.featureCount() == 1
+    layer.rollBack()

@@ -276,7 +276,8 @@ def test_each_class_shows_its_share_and_what_it_is_taken_for(plugin, window, fil
     user = User(plugin, window, files.scene)
     user.pick(files.vector(points(drawn, values=NAMES), kind=1))
     first = user.form.classes.tree.topLevelItem(0)
-    assert first.text(3) == f"{(read_raster(user.preview().source()) == 1).mean():.0%}" and first.text(4) == "86%"
+    share = 100 * (read_raster(user.preview().source()) == 1).mean()
+    assert int(first.text(3)[:-1]) == pytest.approx(share, abs=1) and first.text(4) == "86%"  # It is of a sample.
     assert user.form.classes.advice.text() == "crop is most often taken for forest."
 
 

@@ -23,6 +23,7 @@ def test_a_recovery_copy_knows_its_field(user, files):
     user.form.inputs.field.setField("level2")
     user.settle()
     user.choose(2)
+    user.answer("Change only the class")
     user.click(*np.argwhere(files.drawn == 1)[0])
     user.settle()
     edited = [each.attributes() for each in layer.getFeatures()]

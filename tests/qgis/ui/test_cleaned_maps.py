@@ -1,0 +1,69 @@
+"""Clean Up Map after the panel: the cleaned map takes the saved one's place, and keeps its validation."""
+
+import re
+from pathlib import Path
+
+import numpy as np
+import processing
+import pytest
+from panel_support import User
+from qgis.core import QgsRasterLayer
+
+
+@pytest.fixture
+def user(plugin, window, files):
+    user = User(plugin, window, files.scene)
+    user.layer = user.pick(files.labels)
+    user.press(user.form.save_map, files.path("saved.tif"))
+    user.settle()
+    return user
+
+
+def clean(user, source, name, **more):
+    output = str(Path(source).with_name(f"{name}.tif"))
+    processing.run("sgl:clean", {"INPUT": source, "MIN_PIXELS": 4, "OUTPUT": output, **more})
+    layer = user.project.addMapLayer(QgsRasterLayer(output, name))
+    user.settle()
+    return layer
+
+
+def test_it_stands_in_for_the_live_map_until_the_next_label(user, files):
+    clean(user, files.path("saved.tif"), "cleaned")
+    assert "cleaned" in user.visible() and not {"saved", "scene live map"} & set(user.visible())
+    user.choose(0)
+    user.click(*np.argwhere((files.truth == 1) & (files.drawn == 0))[300])
+    user.settle()
+    assert "scene live map" in user.visible() and not {"saved", "cleaned"} & set(user.visible())
+    user.layer.rollBack()
+
+
+def test_the_answers_serve_a_map_that_was_cleaned_twice_with_other_codes(user, files):
+    validate = user.panel.validate
+    user.validate(files.truth, 5)
+    first = validate.sample.path
+    answers = list(validate.sample.answers)
+    validate.pause()
+    Path(files.path("legend.csv")).write_text("from,to,name\n1,2,Land\n2,2,Land\n3,1,Sea\n")
+    processing.run(
+        "sgl:clean",
+        {"INPUT": files.path("saved.tif"), "LEGEND": files.path("legend.csv"), "OUTPUT": files.path("merged.tif")},
+    )
+    layer = clean(user, files.path("merged.tif"), "cleaned")
+    assert validate.form.map.currentLayer() is layer
+    user.press(validate.form.start)
+    user.settle()
+    assert validate.sample.path != first and not validate.sample.outdated
+    assert validate.sample.answers == [1 if each == 3 else 2 for each in answers]
+    user.press(validate.form.finish)
+    user.settle()
+    assert "100" in validate.form.status.text() and Path(validate.report).exists()
+
+
+def test_the_validation_sample_measures_the_map_that_is_handed_over(user, files):
+    user.validate(files.truth, 5)
+    user.panel.tabs.setCurrentIndex(0)
+    user.settle()
+    user.hand_over(files.folder / "client")
+    user.settle()
+    report = (files.folder / "client" / "Valley report.html").read_text("utf-8")
+    assert re.search("measured at 1[0-5] random points", report)  # Those next to a label are left out.

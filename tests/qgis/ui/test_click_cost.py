@@ -1,0 +1,76 @@
+"""A click reads and places only what it has changed, and the panel still sees every edit."""
+
+import numpy as np
+import pytest
+from gis_support import xy
+from panel_support import User
+from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
+
+from sgl_engine import Monitor
+
+
+@pytest.fixture
+def user(plugin, window, files):
+    user = User(plugin, window, files.scene)
+    user.layer = user.pick(files.labels)
+    yield user
+    user.layer.rollBack()
+
+
+def test_a_click_reads_and_places_one_label_and_a_pan_none(user, files, monkeypatch):
+    from sgl_classifier.processing_provider.bridge import layers
+    from sgl_classifier.sgl_engine.gis.labels.shapes import Shapes
+    from sgl_classifier.sgl_engine.gis.rasters.raster import Raster
+
+    calls = []
+
+    def count(owner, name):
+        original = getattr(owner, name)
+        monkeypatch.setattr(owner, name, lambda *given, **named: calls.append(name) or original(*given, **named))
+
+    for owner, name in ((layers, "_wkb"), (Shapes, "_place_one"), (Raster, "__init__")):
+        count(owner, name)
+    user.choose(0)
+    user.click(*np.argwhere((files.truth == 1) & (files.drawn == 0))[300])
+    user.settle()
+    user.canvas.zoomByFactor(0.5)
+    user.settle()
+    assert sorted(calls) == ["_place_one", "_place_one", "_wkb"]  # It is placed for the map, and for the plot.
+
+
+def test_the_copy_follows_any_run_of_edits(user):
+    layer = user.layer
+    labels = user.tab.label_layer()
+    random = np.random.default_rng(0)
+
+    def somewhere():
+        return QgsGeometry.fromPointXY(QgsPointXY(*xy(*random.uniform(0, 40, 2))))
+
+    def new_feature():
+        feature = QgsFeature(layer.fields())
+        feature.setGeometry(somewhere())
+        feature["class"] = 2
+        return feature
+
+    def any_id():
+        return int(random.choice(layer.allFeatureIds()))
+
+    edits = [
+        lambda: layer.addFeature(new_feature()),
+        lambda: layer.deleteFeature(any_id()),
+        lambda: layer.changeGeometry(any_id(), somewhere()),
+        lambda: layer.changeAttributeValue(any_id(), labels.index, int(random.integers(1, 4))),
+        lambda: layer.undoStack().undo(),
+        lambda: layer.undoStack().redo(),
+        lambda: layer.commitChanges(False),
+        lambda: layer.rollBack() and layer.startEditing(),
+        lambda: layer.dataProvider().addFeatures([new_feature()]),
+    ]
+    layer.startEditing()
+    for turn in range(120):
+        edits[random.integers(6 if turn % 5 else len(edits))]()
+        copy = labels.snapshot()
+        if turn % 3 == 0:  # The copies in between are never read.
+            rows = [[each.id(), bytes(each.geometry().asWkb()).hex(), each["class"]] for each in layer.getFeatures()]
+            assert sorted(copy.read(Monitor()).rows) == sorted(rows)
+            assert sorted(labels.counts().elements()) == sorted(row[2] for row in rows)

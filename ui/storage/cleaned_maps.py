@@ -1,0 +1,50 @@
+"""A cleaned map takes over the validation sample of the map that it was made from."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
+
+from ...processing_provider.bridge.layers import file_of
+from ...sgl_engine.errors import SglError
+from ...sgl_engine.gis.inputs import RasterInput
+from ...sgl_engine.gis.lineage import Lineage, parse_lineage
+from .geopackages import copy_to_geopackage
+from .sample import Sample, has_design, map_legend, sample_path
+
+
+def lineage_of(layer: Any) -> Lineage:
+    """It is empty for any layer but an output of Clean Up Map."""
+    if not (isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal" and layer.bandCount() == 1):
+        return []
+    if not Path(path := file_of(layer)).is_file():
+        return []
+    try:
+        from ...sgl_engine.gis.rasters.class_map import ClassMap  # It needs packages that may be missing.
+
+        return parse_lineage(ClassMap(RasterInput(path)).lineage_record)
+    except (ImportError, SglError):
+        return []
+
+
+def inherit_sample(layer: QgsRasterLayer, legend: list[tuple[int, str]]) -> None:
+    """If the map has no sample yet, give it a copy of an earlier map's, with the answers in its own classes.
+
+    That map must lie beside it or be in the project, and have the same grid.
+    """
+    path = Path(file_of(layer))
+    if (own := sample_path(str(path))).exists():
+        return
+    loaded = [Path(file_of(each)) for each in QgsProject.instance().mapLayers().values()]
+    for name, codes in lineage_of(layer):
+        for earlier in (*(each for each in loaded if each.name == name), path.parent / Path(name).name):
+            if not (earlier.is_file() and (theirs := sample_path(str(earlier))).exists() and has_design(theirs)):
+                continue
+            mapped = QgsRasterLayer(str(earlier))
+            if (mapped.extent(), mapped.width()) == (layer.extent(), layer.width()):
+                answered = Sample(theirs, map_legend(mapped))
+                copy_to_geopackage(QgsVectorLayer(str(theirs)), str(own))
+                Sample(own, legend).take_answers(answered, codes)
+                return

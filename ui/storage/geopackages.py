@@ -1,0 +1,59 @@
+"""Making the GeoPackages that the panel keeps its work in, and writing to them."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorFileWriter, QgsVectorLayer
+
+from ...processing_provider.bridge.resources import tr
+from ...sgl_engine.errors import SglError
+
+FIELD = "class"
+#: The layer property that says that the panel keeps its classes in a style file.
+STYLE_FILE = "sgl_classifier/style_file"
+
+
+def create_geopackage(path: str, layout: str, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
+    """An empty one. `layout` is as for a scratch layer, such as "Point?field=class:string"."""
+    template = QgsVectorLayer(layout, "", "memory")
+    template.setCrs(crs)
+    return copy_to_geopackage(template, path)
+
+
+def copy_to_geopackage(template: QgsVectorLayer, path: str) -> QgsVectorLayer:
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = "GPKG"
+    outcome = QgsVectorFileWriter.writeAsVectorFormatV3(
+        template, path, QgsProject.instance().transformContext(), options
+    )
+    layer = QgsVectorLayer(path, Path(path).stem, "ogr")
+    if not layer.isValid():
+        raise SglError(tr("Cannot create {}: {}").format(path, outcome[1]))
+    layer.setCrs(template.crs())
+    return layer
+
+
+def refuse_existing(path: str) -> None:
+    """An existing file is never replaced: it may hold labels."""
+    if Path(path).exists():
+        raise SglError(tr("{} exists. Choose a new name, or add that file to the project and pick it.").format(path))
+
+
+def create_label_layer(path: str, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
+    """An empty GeoPackage of polygons, so that every tool works on it.
+
+    It is refused if the file exists.
+    """
+    refuse_existing(path)
+
+    layer = create_geopackage(path, f"MultiPolygon?field={FIELD}:string", crs)
+    if not (style := Path(path).with_suffix(".qml")).exists():
+        layer.setCustomProperty(STYLE_FILE, str(style))
+    return layer
+
+
+def require_written(written: bool, path: Path) -> None:
+    """For the answer of a data provider."""
+    if not written:
+        raise SglError(tr("Cannot write to {}.").format(path))

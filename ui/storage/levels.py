@@ -1,0 +1,93 @@
+"""Fields that go with the class field, such as another level of a legend, or a class's code beside its name."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsVectorLayer
+
+from ...processing_provider.bridge.layers import plain
+from ...sgl_engine.gis.labels.classes import class_key
+
+_ROWS_TO_JUDGE = 2000
+
+#: It is given the names of the fields that a change would contradict, and says whether they are to follow. To stop
+#: the change, it raises `SglError`.
+Question = Callable[[list[str]], bool]
+
+
+@dataclass(frozen=True)
+class _Level:
+    name: str
+    #: If each class has one value here, as in a broader level: that value, by the class's key.
+    of_class: dict[Any, Any]
+    #: If each value here has one class, as in a finer level: that class's key, by the value's key.
+    classes: dict[Any, Any]
+
+    def contradicts(self, own: Any, key: Any) -> bool:
+        """Whether a feature with its `own` value here cannot have the class of that key."""
+        own_key = class_key(own)
+        if own_key is None or key is None:
+            return False
+        return class_key(self.of_class.get(key, own)) != own_key or self.classes.get(own_key, key) != key
+
+
+class Levels:
+    """Of one layer and its class field, as they are when this is made."""
+
+    def __init__(self, layer: QgsVectorLayer, field: str, ask: Question) -> None:
+        self._layer = layer
+        self._field = field
+        self._ask = ask
+        #: The user's answer, which holds for all later changes.
+        self._follow: bool | None = None
+        self.renew()
+
+    def renew(self) -> None:
+        """After classes have got other values."""
+        fields = self._layer.fields()
+        ids = self._layer.primaryKeyAttributes()
+        others = [name for index, name in enumerate(fields.names()) if name != self._field and index not in ids]
+        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(_ROWS_TO_JUDGE)
+        is_possible = others and fields.lookupField(self._field) >= 0
+        features = list(self._layer.getFeatures(request)) if is_possible else []
+        keys = [class_key(plain(each[self._field])) for each in features]
+        found = (_as_level(name, zip(keys, (plain(each[name]) for each in features))) for name in others)
+        self._levels = [each for each in found if each]
+
+    def following(self, features: Iterable[QgsFeature], value: Any) -> dict[int, dict[int, Any]]:
+        """What else is to change if those features get that class: by feature id, the values by their field's index.
+
+        A broader level takes the class's own value, and a finer one is emptied.
+        """
+        key = class_key(value)
+        index_of = self._layer.fields().lookupField
+        levels = [each for each in self._levels if index_of(each.name) >= 0]
+        at_odds = [
+            (feature.id(), level)
+            for feature in features
+            for level in levels
+            if level.contradicts(plain(feature[level.name]), key)
+        ]
+        if at_odds and self._follow is None:
+            self._follow = self._ask(list(dict.fromkeys(level.name for _, level in at_odds)))
+        changes: dict[int, dict[int, Any]] = {}
+        for feature, level in at_odds if self._follow else ():
+            changes.setdefault(feature, {})[index_of(level.name)] = level.of_class.get(key)
+        return changes
+
+
+def _as_level(name: str, pairs: Iterable[tuple[Any, Any]]) -> _Level | None:
+    """`pairs` has each feature's class key, and its value in the field of that name."""
+    known = [(key, value) for key, value in pairs if key is not None and value not in (None, "")]
+    distinct = set(known)
+    of_class = dict(distinct)
+    classes = {class_key(value): key for key, value in distinct}
+    # Classes repeat. An id has one class for each value too, and is no level.
+    if min(len(of_class), len(classes)) < 2 or len(distinct) > len(known) / 2:
+        return None
+    is_broader = len(of_class) == len(distinct)
+    is_finer = len(classes) == len(distinct)
+    return _Level(name, of_class if is_broader else {}, classes if is_finer else {}) if is_broader or is_finer else None

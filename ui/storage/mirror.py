@@ -1,0 +1,135 @@
+"""What the panel knows of a layer's features. Only those that an edit has touched are read again."""
+
+from __future__ import annotations
+
+import threading
+from collections import Counter
+from collections.abc import Collection
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsFeatureRequest, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject
+
+from ...processing_provider.bridge.layers import FeatureSnapshot, features_of, plain
+from ...sgl_engine.gis.inputs import Register, VectorInput
+from ...sgl_engine.monitor import Monitor
+
+_OF_ONE_FEATURE = ("featureAdded", "featureDeleted", "geometryChanged", "attributeValueChanged")
+_OF_ANY_FEATURE = ("afterCommitChanges", "afterRollBack", "subsetStringChanged", "updatedFields", "dataChanged")
+
+
+class Changes(QObject):
+    """Collects the ids of the features that are edited, in the panel or anywhere else."""
+
+    def __init__(self, layer: QgsVectorLayer) -> None:
+        super().__init__()
+        self._ids: set[int] | None = None
+        for name in _OF_ONE_FEATURE:
+            getattr(layer, name).connect(self._note)
+        for name in _OF_ANY_FEATURE:
+            getattr(layer, name).connect(self._note_all)
+
+    def _note(self, feature: int, *_: Any) -> None:
+        if self._ids is not None:
+            self._ids.add(feature)
+
+    def _note_all(self) -> None:
+        self._ids = None
+
+    def take(self) -> set[int] | None:
+        """Those since the last call. It is None if any feature may have changed."""
+        ids = self._ids
+        self._ids = set()
+        return ids
+
+
+class _Rows:
+    """`VectorInput.rows` at one moment. The first thread that needs them reads them."""
+
+    def __init__(self, earlier: _Rows | None = None, changed: Collection[int] = ()) -> None:
+        self._lock = threading.Lock()
+        #: The rows as they were last read, and the ids that have changed since. The two are replaced together.
+        self._state: tuple[list[list[Any]] | None, set[int]] = None, set()
+        if earlier is not None:
+            rows, stale = earlier._state
+            self._state = rows, {*stale, *changed}
+
+    def read(self, snapshot: FeatureSnapshot, monitor: Monitor) -> list[list[Any]]:
+        with self._lock:
+            rows, stale = self._state
+            if rows is None:
+                rows = snapshot.read(monitor).rows
+            elif stale:
+                fresh = {row[0]: row for row in snapshot.read(monitor, stale).rows}
+                rows = [fresh.pop(row[0], row) for row in rows if row[0] in fresh or row[0] not in stale]
+                rows += fresh.values()
+            self._state = rows, set()
+            return rows
+
+
+class LabelCopy:
+    """The labels at one moment. It is made on the main thread, and read on any."""
+
+    def __init__(self, snapshot: FeatureSnapshot, rows: _Rows) -> None:
+        self._snapshot = snapshot
+        self._rows = rows
+
+    def read(self, monitor: Monitor, ids: Collection[int] | None = None) -> VectorInput:
+        if ids is not None or self._snapshot.is_moved:  # The project may have chosen another way to move them.
+            return self._snapshot.read(monitor, ids)
+        return replace(self._snapshot.read(monitor, ()), rows=self._rows.read(self._snapshot, monitor))
+
+    def read_register(self, monitor: Monitor, ids: Collection[int] | None = None) -> Register:
+        return self._snapshot.read_register(monitor, ids)
+
+
+class Mirror:
+    """Of one layer. Each method takes the index of the class field."""
+
+    def __init__(self, layer: QgsVectorLayer) -> None:
+        self._layer = layer
+        self._changes = Changes(layer)
+        self._index = -1
+        self._values: dict[int, Any] = {}
+        self._counts: Counter[Any] = Counter()
+        #: By how much the layer's own count differs from ours. A script that writes to the provider sends no signal,
+        #: and shows only in that.
+        self._miscount = 0
+        self._rows = _Rows()
+
+    def values(self, index: int) -> dict[int, Any]:
+        """Each feature's class, by its id."""
+        self._catch_up(index)
+        return dict(self._values)
+
+    def counts(self, index: int) -> Counter[Any]:
+        """The number of features with each value."""
+        self._catch_up(index)
+        return +self._counts
+
+    def copy(self, index: int, snapshot: FeatureSnapshot) -> LabelCopy:
+        self._catch_up(index)
+        return LabelCopy(snapshot, self._rows)
+
+    def _catch_up(self, index: int) -> None:
+        changed = self._changes.take()
+        if changed:
+            self._counts.subtract(self._values.pop(feature) for feature in changed if feature in self._values)
+            self._read(changed)
+            self._rows = _Rows(self._rows, changed)
+        if changed is None or index != self._index or self._layer.featureCount() != len(self._values) + self._miscount:
+            self._index = index
+            self._values = {}
+            self._counts = Counter()
+            self._read(None)
+            self._miscount = self._layer.featureCount() - len(self._values)
+            self._rows = _Rows()
+
+    def _read(self, ids: Collection[int] | None) -> None:
+        index = self._index
+        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setSubsetOfAttributes([index])
+        found = features_of(self._layer, request, ids)
+        values = {each.id(): plain(each[index]) if index >= 0 else None for each in found}
+        self._values |= values
+        self._counts.update(values.values())
