@@ -15,6 +15,7 @@ table{border-collapse:collapse;margin:1em 0} th,td{border:1px solid #8885;paddin
 code{background:#8882;padding:.1em .25em;border-radius:3px} pre{background:#8882;padding:.8em;overflow-x:auto}
 """
 _CONTENTS = {
+    "README": "Start",
     "first-map": "A first map",
     "parcels": "Parcels",
     "change": "Change",
@@ -28,6 +29,7 @@ _CONTENTS = {
     "scripting": "Scripts",
     "accuracy": "Accuracy",
     "method": "Method",
+    "glossary": "Glossary",
 }
 
 

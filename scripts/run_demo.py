@@ -1,4 +1,4 @@
-"""The demo: write the scene and its labels, classify with qgis_process, and make a project and a picture."""
+"""The demo: a map, a check of parcels and one class, each by qgis_process, and then a project and a picture."""
 
 from __future__ import annotations
 
@@ -15,37 +15,42 @@ from qgis.core import (
     QgsContrastEnhancement,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
-    QgsMarkerSymbol,
     QgsMultiBandColorRenderer,
     QgsProject,
     QgsRasterLayer,
     QgsRasterMinMaxOrigin,
     QgsReferencedRectangle,
     QgsRendererCategory,
+    QgsSymbol,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
-from benchmarks.files import write_points, write_raster
+from benchmarks.files import write_labels, write_points, write_raster
 from benchmarks.profiles import Profile
 from benchmarks.protocols import random_pixels
+from sgl_engine.gis.grid import Grid
 from sgl_engine.legend import palette_colour
 
 from .indian_pines import CLASSES, CREDIT, fetch
 
 _SIDE = 435
+_ONE_CLASS = 14  # Woods.
+_PARCEL_SIDE = 15  # Pixels. Larger fields are cut up.
+_LEAST_PARCEL = 12
+_ONE_WRONG_IN = 20
 
 
-def _label_layer(path: Path) -> QgsVectorLayer:
-    """Styled by class. The map takes its names and colours from the style."""
+def _styled_by_class(path: Path) -> QgsVectorLayer:
+    """A result takes its names and colours from the style."""
     layer = QgsVectorLayer(str(path), "Labels")
     renderer = QgsCategorizedSymbolRenderer("class")
     for index, name in enumerate(CLASSES):
-        marker = QgsMarkerSymbol.createSimple(
-            {"color": palette_colour(index), "outline_color": "white", "outline_width": "0.3"}
-        )
-        renderer.addCategory(QgsRendererCategory(index + 1, marker, name))
+        symbol = QgsSymbol.defaultSymbol(layer.geometryType())
+        symbol.setColor(QColor(palette_colour(index)))
+        symbol.symbolLayer(0).setStrokeColor(QColor("white"))
+        renderer.addCategory(QgsRendererCategory(index + 1, symbol, name))
     layer.setRenderer(renderer)
     layer.saveNamedStyle(str(path.with_suffix(".qml")))
     return layer
@@ -82,15 +87,57 @@ def _present(folder: Path, labels: QgsVectorLayer) -> None:
         QgsRasterLayer(str(folder / f"{name}.tif"), name.capitalize())
         for name in ("classes", "confidence", "superpixels")
     )
-    _draw([[labels, scene], [segments, scene], [classes]], folder / "demo.png")
+    parcels = QgsVectorLayer(str(folder / "parcels.gpkg"), "Parcels")
+    found = QgsRasterLayer(str(folder / "one-class.tif"), CLASSES[_ONE_CLASS - 1])
+    _draw([[labels, scene], [classes], [parcels, scene], [found]], folder / "demo.png")
     project = QgsProject.instance()
-    for layer in (labels, classes, segments, confidence, scene):
+    for layer in (labels, parcels, found, classes, segments, confidence, scene):
         node = project.layerTreeRoot().addLayer(project.addMapLayer(layer, False))
         node.setExpanded(layer is classes)
-        node.setItemVisibilityChecked(layer is not confidence)
+        node.setItemVisibilityChecked(layer not in (parcels, found, confidence))
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(scene.extent().buffered(3), scene.crs()))
     project.write(str(folder / "demo.qgz"))
     project.clear()
+
+
+def _check_parcels(profile: Profile, folder: Path, truth: np.ndarray) -> str:
+    """The truth's fields become a register, in which a few parcels are declared wrongly."""
+    grid = Grid(truth.shape, None, "")
+    rows, columns = np.indices(truth.shape) // _PARCEL_SIDE
+    cells = (rows * truth.shape[1] + columns) * (len(CLASSES) + 1) + truth
+    pieces = (np.argwhere(cells == cell) for cell in np.unique(cells[truth > 0]))
+    shapes = []
+    for number, pixels in enumerate(each for each in pieces if len(each) >= _LEAST_PARCEL):
+        squares = ogr.Geometry(ogr.wkbMultiPolygon)
+        for row, column in pixels.tolist():
+            x, y = grid.to_map(np.array([0, 0, 1, 1, 0]) + row, np.array([0, 1, 1, 0, 0]) + column)
+            ring = ", ".join(f"{east} {north}" for east, north in zip(x, y))
+            squares.AddGeometry(ogr.CreateGeometryFromWkt(f"POLYGON (({ring}))"))
+        true = int(truth[tuple(pixels[0])])
+        declared = true if number % _ONE_WRONG_IN else (true + 4) % len(CLASSES) + 1
+        shapes.append((ogr.ForceToMultiPolygon(squares.UnionCascaded()), declared))
+    write_labels(folder / "register.gpkg", "", ogr.wkbMultiPolygon, shapes)
+    _styled_by_class(folder / "register.gpkg")
+    paths = {"INPUT": "scene.tif", "PARCELS": "register.gpkg", "OUTPUT": "parcels.gpkg", "REPORT": "parcels.html"}
+    profile.run("sgl:parcels", PARCEL_FIELD="class", **{name: folder / file for name, file in paths.items()})
+    doubts = np.array([each["sgl_doubt"] or 0.0 for each in QgsVectorLayer(str(folder / "parcels.gpkg")).getFeatures()])
+    wrong = np.arange(0, len(shapes), _ONE_WRONG_IN)
+    caught = np.isin(wrong, np.argsort(-doubts)[: len(shapes) // 5]).sum()
+    return f"Of {len(shapes)} parcels, {len(wrong)} were declared wrongly. The most doubted fifth holds {caught}."
+
+
+def _find_one_class(profile: Profile, folder: Path, truth: np.ndarray, drawn: np.ndarray) -> str:
+    examples = drawn * (drawn == _ONE_CLASS)
+    write_points(folder / "examples.gpkg", examples)
+    profile.run(
+        "sgl:find", INPUT=folder / "scene.tif", LABELS=folder / "examples.gpkg", OUTPUT=folder / "one-class.tif"
+    )
+    found = gdal.Open(str(folder / "one-class.tif")).ReadAsArray() == 1
+    is_it = truth == _ONE_CLASS
+    return (
+        f"From {np.count_nonzero(examples)} examples of {CLASSES[_ONE_CLASS - 1]} alone: {found[is_it].mean():.0%} of "
+        f"it is found, and {is_it[found & (truth > 0)].mean():.0%} of what is found is right, where there is truth."
+    )
 
 
 def main(folder: Path) -> None:
@@ -107,7 +154,7 @@ def main(folder: Path) -> None:
     os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(profile.folder)
     application = QgsApplication([], False)
     application.initQgis()
-    labels = _label_layer(folder / "labels.gpkg")
+    labels = _styled_by_class(folder / "labels.gpkg")
     print("Running SGL Classify. The first run also compiles the engine, which takes 10 to 20 seconds.", flush=True)
     outputs = {
         "OUTPUT": "classes.tif",
@@ -124,15 +171,18 @@ def main(folder: Path) -> None:
         EXCLUDE=paths["LABELS"],
         REPORT=folder / "accuracy.html",
     )["results"]
+    print("Running Classify Parcels and Find One Class.", flush=True)
+    others = _check_parcels(profile, folder, truth), _find_one_class(profile, folder, truth, drawn)
     _present(folder, labels)
     print(
         f"\nFrom {np.count_nonzero(drawn)} labels, on the other {found['COUNT']:,} truth pixels: overall accuracy "
         f"{found['OVERALL_ACCURACY']:.1%}, average accuracy {found['AVERAGE_ACCURACY']:.1%}, kappa "
         f"{found['KAPPA']:.3f}.\n"
         "The estimate in the log is lower, because it is of the whole scene. Half of that has no truth: roads, "
-        "borders and other ground that fits no class.\n"
+        "borders and other land that fits no class.\n"
+        f"{others[0]}\n{others[1]}\n"
         f"Picture: {folder / 'demo.png'}\nProject: {folder / 'demo.qgz'}\nReports: {paths['REPORT']}, "
-        f"{folder / 'accuracy.html'}"
+        f"{folder / 'accuracy.html'}, {folder / 'parcels.html'}"
     )
     application.exitQgis()
 
