@@ -49,7 +49,7 @@ class PreparedScene:
         """With a `training`, the scene is seen through that, and its values are matched to it as `match` says."""
         if settings.pretrained and training is None:
             require_automatic(settings, "A pretrained model")
-            recipe = with_pretrained(recipe)
+            recipe = with_pretrained(recipe, source.shape[2])
         self.settings = settings
         self.recipe = recipe
         self.tuning = recipe.tuning

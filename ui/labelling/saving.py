@@ -42,6 +42,8 @@ def _contents(live: LiveMap, is_measured: bool) -> str:
 class Saver(QObject):
     #: The layer of a map that has been saved.
     saved = pyqtSignal(object)
+    #: A save has ended, well or not. It may have interrupted an update of the live map.
+    ended = pyqtSignal()
 
     def __init__(self, iface: Any, form: LabelForm) -> None:
         super().__init__()
@@ -122,6 +124,7 @@ class Saver(QObject):
                 tr("Saved {}.").format(path) if error is None else error or tr("Cancelled. No file was changed.")
             )
             (self._form.status.fail if error else self._form.status.say)(self.outcome)
+            self.ended.emit()
             if layer:
                 self.last_map = path if show is show_saved_map else self.last_map
                 self.saved.emit(layer)

@@ -109,7 +109,7 @@ class LabelTab(QObject):
         self.saver.saved.connect(self._show_finished)
         self.pictures.wanted.connect(self._make_band_picture)
         project = QgsProject.instance()
-        changes = source.changed, checks.ended, form.inputs.changed, form.overlay.currentIndexChanged
+        changes = source.changed, checks.ended, self.saver.ended, form.inputs.changed, form.overlay.currentIndexChanged
         self._connections = [
             *((signal, self._changed) for signal in (*changes, self._canvas.extentsChanged, project.layersAdded)),
             (project.layersAdded, self._notice_cleaned_maps),

@@ -64,10 +64,11 @@ RECIPE = Recipe(
 )
 
 
-#: The labels weigh it like any other. Those who ask for it have photographs, in which it is the best member.
-_PRETRAINED_MEMBER = KernelRidgeMember("Pretrained features", (TOKENS,), prior=3.0)
+def with_pretrained(recipe: Recipe, bands: int) -> Recipe:
+    """For a scene with that many bands. The labels weigh the new member like any other.
 
-
-def with_pretrained(recipe: Recipe) -> Recipe:
-    has_it = any(each.name == PretrainedSource.name for each in recipe.sources)
-    return recipe if has_it else recipe.adding(PretrainedSource(), _PRETRAINED_MEMBER)
+    In a photograph it is the best of them. The network sees only three bands, so it starts lower where there are more.
+    """
+    if any(each.name == PretrainedSource.name for each in recipe.sources):
+        return recipe
+    return recipe.adding(PretrainedSource(), KernelRidgeMember("Pretrained features", (TOKENS,), prior=9.0 / bands))

@@ -34,7 +34,7 @@ def fit_combined(
         FeatureTable.concatenate([local.features, training.features]).take(order),
         _merge_targets(local.targets, training.targets, order, tuning),
         local.tuning,
-        completeness * tuning.domain_offset * (order >= local_count),
+        tuning.domain_offset * (order >= local_count),
     )
     ensemble = fit_appearance(combined, recipe, runtime).keeping_examples(np.argsort(order)[:local_count])
     penalties = _absence_penalties(local.targets, training.targets, completeness, tuning)
@@ -42,8 +42,8 @@ def fit_combined(
     prior = ensemble.class_prior
     prior = replace(prior, bias=prior.bias - penalties, known_shares=class_shares, known_weight=1 - completeness)
     own = tuning.local_weight * local.targets.patches_by_class.sum()
-    # Labels of only a few classes say little of the scene, however many they are.
-    local_share = float(completeness * own / (own + training.targets.patches_by_class.sum()))
+    # Labels of a single class would have the graphs to themselves, and flood them.
+    local_share = float(own / (own + training.targets.patches_by_class.sum())) if completeness else 0.0
     return replace(ensemble, class_prior=prior, local_share=local_share)
 
 

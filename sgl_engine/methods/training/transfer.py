@@ -32,7 +32,7 @@ _ONE_PASS_CACHE = 16 << 20  # Bytes. A window is mapped once, and only with very
 def recipe_for(training: Training, recipe: Recipe) -> Recipe:
     """With only the training's sources. The members that see any other are then left out."""
     if PretrainedSource.name in training.sources:
-        recipe = with_pretrained(recipe)
+        recipe = with_pretrained(recipe, training.band_total)
     known = {each.name: each.widths(*training.projection.to_pca.shape) for each in recipe.sources}
     for name, features in training.sources.items():
         if known.get(name) != {feature: training.features[feature].shape[1] for feature in features}:

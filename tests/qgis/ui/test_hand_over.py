@@ -1,6 +1,7 @@
 """From the panel to a client's folder, and the choices in its folded box."""
 
 import re
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -152,3 +153,16 @@ def test_the_region_tool_works_again_after_a_failed_job(plugin, window, files, m
     user.click(20, 20)
     assert layer.featureCount() == 1
     layer.rollBack()
+
+
+def test_an_update_that_a_save_interrupts_is_made_afterwards(user, files):
+    user.choose(0)
+    user.click(*(place := tuple(np.argwhere((files.truth == 2) & (files.drawn == 0))[300])))
+    user.tab._refresh()  # The update is now under way.
+    user.tab._timer.stop()
+    user.tab.live.save(
+        user.tab.label_layer().snapshot(), files.path("t.sgl"), True, partial(user.tab.saver._end, "t", None)
+    )
+    user.settle()
+    assert read_raster(user.preview().source())[place] == 1
+    user.tab.label_layer().layer.rollBack()
