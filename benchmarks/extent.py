@@ -1,4 +1,4 @@
-"""The same ground and labels, alone and as one corner of a large raster that is the scene mirrored."""
+"""The same scene and labels, alone and as one corner of a large raster that is the scene mirrored."""
 
 from __future__ import annotations
 

@@ -1200,6 +1200,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Polygone, in beliebigem KBS.</translation>
   </message>
   <message>
+   <source>Pretrained features (88 MB download, Apache-2.0)</source>
+   <translation>Vortrainierte Merkmale (88 MB Download, Apache-2.0)</translation>
+  </message>
+  <message>
    <source>Pretrained features (88 MB)</source>
    <translation>Vortrainierte Merkmale (88 MB)</translation>
   </message>
@@ -1722,10 +1726,6 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
   <message>
    <source>Use Another Python, under Options &gt; Processing &gt; Providers &gt; SGL Classifier. The manual's install page shows how to make one.</source>
    <translation>Nutzen Sie Anderes Python unter Optionen &gt; Verarbeitung &gt; Datenanbieter &gt; SGL Classifier. Die Installationsseite des Handbuchs zeigt, wie Sie eines einrichten.</translation>
-  </message>
-  <message>
-   <source>Use pretrained features (downloads 88 MB once, Apache-2.0 licence)</source>
-   <translation>Vortrainierte Merkmale nutzen (lädt einmalig 88 MB, Lizenz Apache-2.0)</translation>
   </message>
   <message>
    <source>Validate</source>

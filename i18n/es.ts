@@ -1200,6 +1200,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Polígonos, en cualquier SRC.</translation>
   </message>
   <message>
+   <source>Pretrained features (88 MB download, Apache-2.0)</source>
+   <translation>Rasgos preentrenados (descarga de 88 MB, Apache-2.0)</translation>
+  </message>
+  <message>
    <source>Pretrained features (88 MB)</source>
    <translation>Rasgos preentrenados (88 MB)</translation>
   </message>
@@ -1722,10 +1726,6 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
   <message>
    <source>Use Another Python, under Options &gt; Processing &gt; Providers &gt; SGL Classifier. The manual's install page shows how to make one.</source>
    <translation>Use Otro Python, en Opciones &gt; Procesos &gt; Proveedores &gt; SGL Classifier. La página de instalación del manual muestra cómo prepararlo.</translation>
-  </message>
-  <message>
-   <source>Use pretrained features (downloads 88 MB once, Apache-2.0 licence)</source>
-   <translation>Usar rasgos preentrenados (descarga 88 MB una vez, licencia Apache-2.0)</translation>
   </message>
   <message>
    <source>Validate</source>

@@ -136,7 +136,7 @@ def add_scene_parameters(algorithm: SglAlgorithm, with_method: bool = True) -> N
 
 
 def add_pretrained(algorithm: SglAlgorithm) -> None:
-    label = tr("Use pretrained features (downloads 88 MB once, Apache-2.0 licence)")
+    label = tr("Pretrained features (88 MB download, Apache-2.0)")
     algorithm.add(
         QgsProcessingParameterBoolean("PRETRAINED", label, False, optional=True),
         tr(
