@@ -3,25 +3,37 @@
 from __future__ import annotations
 
 import json
+import os
+from typing import NamedTuple
 
-#: The metadata item. It holds JSON: [[a map's file name, [[its code, the code here], ...]], ...], the latest map first.
+from ..addresses import file_name
+
+#: The metadata item. It holds JSON: [[file name, bytes, [[a code there, the code here], ...]], ...], the latest first.
 LINEAGE_ITEM = "SGL_CLEANED_FROM"
 
-#: For each earlier map's file name: the code that each of its classes has now.
-Lineage = list[tuple[str, dict[int, int]]]
+
+class Ancestor(NamedTuple):
+    #: Its file's name and size. The size tells it from another map of that name, and from itself saved again.
+    name: str
+    size: int
+    #: The code that each of its classes has now.
+    codes: dict[int, int]
 
 
-def parse_lineage(text: str) -> Lineage:
+def parse_lineage(text: str) -> list[Ancestor]:
     """It is empty if there is no record, or a damaged one."""
     try:
-        return [(str(name), {int(old): int(new) for old, new in codes}) for name, codes in json.loads(text)]
+        return [
+            Ancestor(str(name), int(size), {int(old): int(new) for old, new in codes})
+            for name, size, codes in json.loads(text)
+        ]
     except (TypeError, ValueError, OverflowError, RecursionError):
         return []
 
 
-def continued(earlier: str, name: str, codes: dict[int, int]) -> str:
-    """The record of a map that is cleaned from the file `name`, whose own record is `earlier`."""
-    lineage = [(name, codes)]
-    for older, own in parse_lineage(earlier):
-        lineage.append((older, {old: codes[between] for old, between in own.items() if between in codes}))
-    return json.dumps([[each, list(own.items())] for each, own in lineage])
+def continued(earlier: str, path: str, codes: dict[int, int]) -> str:
+    """The record of a map that is cleaned from the one at `path`, whose own record is `earlier`."""
+    lineage = [Ancestor(file_name(path), os.path.getsize(path) if os.path.isfile(path) else 0, codes)]
+    for older in parse_lineage(earlier):
+        lineage.append(older._replace(codes={old: codes[new] for old, new in older.codes.items() if new in codes}))
+    return json.dumps([[each.name, each.size, list(each.codes.items())] for each in lineage])

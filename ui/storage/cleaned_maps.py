@@ -10,12 +10,12 @@ from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
 from ...processing_provider.bridge.layers import file_of
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.inputs import RasterInput
-from ...sgl_engine.gis.lineage import Lineage, parse_lineage
+from ...sgl_engine.gis.lineage import Ancestor, parse_lineage
 from .geopackages import copy_to_geopackage
 from .sample import Sample, has_design, map_legend, sample_path
 
 
-def lineage_of(layer: Any) -> Lineage:
+def lineage_of(layer: Any) -> list[Ancestor]:
     """It is empty for any layer but an output of Clean Up Map."""
     if not (isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal" and layer.bandCount() == 1):
         return []
@@ -29,22 +29,24 @@ def lineage_of(layer: Any) -> Lineage:
         return []
 
 
-def inherit_sample(layer: QgsRasterLayer, legend: list[tuple[int, str]]) -> None:
+def inherit_sample(layer: QgsRasterLayer, legend: list[tuple[int, str]]) -> Sample | None:
     """If the map has no sample yet, give it a copy of an earlier map's, with the answers in its own classes.
 
-    That map must lie beside it or be in the project, and have the same grid.
+    That map must lie beside it or be in the project, and be as it was when it was cleaned.
     """
     path = Path(file_of(layer))
-    if (own := sample_path(str(path))).exists():
-        return
+    lineage = lineage_of(layer)
+    if not lineage or (own := sample_path(str(path))).exists():
+        return None
     loaded = [Path(file_of(each)) for each in QgsProject.instance().mapLayers().values()]
-    for name, codes in lineage_of(layer):
-        for earlier in (*(each for each in loaded if each.name == name), path.parent / Path(name).name):
-            if not (earlier.is_file() and (theirs := sample_path(str(earlier))).exists() and has_design(theirs)):
-                continue
-            mapped = QgsRasterLayer(str(earlier))
-            if (mapped.extent(), mapped.width()) == (layer.extent(), layer.width()):
-                answered = Sample(theirs, map_legend(mapped))
-                copy_to_geopackage(QgsVectorLayer(str(theirs)), str(own))
-                Sample(own, legend).take_answers(answered, codes)
-                return
+    for name, size, codes in lineage:
+        candidates = (path.parent / Path(name).name, *(each for each in loaded if each.name == name))
+        earlier = next((each for each in candidates if each.is_file() and each.stat().st_size == size), None)
+        if earlier is None or not (theirs := sample_path(str(earlier))).exists() or not has_design(theirs):
+            continue
+        answered = Sample(theirs, map_legend(QgsRasterLayer(str(earlier))))
+        copy_to_geopackage(QgsVectorLayer(str(theirs)), str(own))
+        sample = Sample(own, legend)
+        sample.take_answers(answered, codes)
+        return sample
+    return None

@@ -43,7 +43,8 @@ def is_likely_a_register(layer: QgsVectorLayer, field: str) -> bool:
     rows = list(layer.getFeatures(QgsFeatureRequest().setLimit(_ROWS_TO_JUDGE))) if is_polygons and field else []
     if not rows or layer.customProperty(STYLE_FILE):
         return False
-    if sum(class_key(plain(each[field])) is None for each in rows) >= _UNDECLARED_SHARE * len(rows):
-        return True
+    undeclared = sum(class_key(plain(each[field])) is None for each in rows) / len(rows)
+    if len(rows) < _MANY_PARCELS:  # One of a few drawn labels may lack its class by oversight.
+        return undeclared >= 1 / 2
     covered = sum(each.geometry().area() for each in rows) / len(rows) * layer.featureCount()
-    return bool(len(rows) >= _MANY_PARCELS and covered >= _COVERED_SHARE * layer.extent().area())
+    return bool(undeclared >= _UNDECLARED_SHARE or covered >= _COVERED_SHARE * layer.extent().area())

@@ -25,6 +25,7 @@ from ...processing_provider.bridge.layers import FeatureSnapshot, file_of, plain
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.labels.classes import class_key
+from ...sgl_engine.gis.stamps import Stamp, stamps
 from .geopackages import FIELD, STYLE_FILE
 from .levels import Levels
 from .mirror import LabelCopy, Mirror
@@ -46,6 +47,7 @@ class LabelLayer:
         self.legend: list[list[Any]] | None = None
         self.levels: Levels | None = None
         self._mirror = Mirror(layer)
+        self._stamp = self._file_stamp()
 
     @property
     def index(self) -> int:
@@ -97,17 +99,30 @@ class LabelLayer:
         """The features as they are now, unsaved edits included."""
         source = QgsVectorLayerFeatureSource(self.layer)
         project = QgsProject.instance()
-        return self._mirror.copy(
+        return self._checked_mirror().copy(
             self.index, FeatureSnapshot(source, self.layer, self.layer, self.field, raster, project, self.legend)
         )
 
     def values(self) -> dict[int, Any]:
-        """Each feature's class."""
-        return self._mirror.values(self.index)
+        """Each feature's class. They are read anew, since features are changed or deleted by them."""
+        self._mirror.forget()
+        return self._checked_mirror().values(self.index)
 
     def counts(self) -> Counter[Any]:
         """The number of features with each value."""
-        return self._mirror.counts(self.index)
+        return self._checked_mirror().counts(self.index)
+
+    def _checked_mirror(self) -> Mirror:
+        if (stamp := self._file_stamp()) != self._stamp:
+            self._stamp = stamp
+            self._mirror.forget()
+        return self._mirror
+
+    def _file_stamp(self) -> list[Stamp]:
+        """It changes when anything writes features: to the file, a GeoPackage's journal or a shapefile's table."""
+        file = self.file
+        found = stamps([file, f"{file}-wal", str(Path(file).with_suffix(".dbf"))]) if file else []
+        return [(name, size, time) for name, size, time in found if size]
 
     @contextmanager
     def step(self, title: str) -> Iterator[None]:
@@ -122,6 +137,7 @@ class LabelLayer:
             if self.file:
                 with QSignalBlocker(self.layer):  # No feature changes, so none need be read again.
                     self.layer.reload()
+                self._stamp = self._file_stamp()
         self.layer.beginEditCommand(title)
         try:
             yield
@@ -230,5 +246,6 @@ class LabelLayer:
 
     def save(self) -> None:
         """Write the edits to the layer's file, and stay in edit mode."""
+        self._mirror.forget()  # What is made of the saved labels must be of them as they are.
         if self.layer.isModified() and not self.layer.commitChanges(False):
             raise SglError(tr("The labels were not saved: {}").format(" ".join(self.layer.commitErrors())))

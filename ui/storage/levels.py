@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsVectorLayer
+from qgis.core import QgsExpression, QgsFeature, QgsFeatureRequest, QgsVectorLayer
 
 from ...processing_provider.bridge.layers import plain
 from ...sgl_engine.gis.labels.classes import class_key
@@ -41,18 +41,21 @@ class Levels:
         self._layer = layer
         self._field = field
         self._ask = ask
-        #: The user's answer, which holds for all later changes.
-        self._follow: bool | None = None
+        #: The user's answer for each field that has been asked about. It holds for all later changes.
+        self._follow: dict[str, bool] = {}
         self.renew()
 
-    def renew(self) -> None:
-        """After classes have got other values."""
+    def renew(self, also: Any = None) -> None:
+        """After classes have got other values. The class `also` is looked up, wherever its features are."""
         fields = self._layer.fields()
         ids = self._layer.primaryKeyAttributes()
         others = [name for index, name in enumerate(fields.names()) if name != self._field and index not in ids]
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(_ROWS_TO_JUDGE)
         is_possible = others and fields.lookupField(self._field) >= 0
         features = list(self._layer.getFeatures(request)) if is_possible else []
+        if is_possible and also is not None:
+            request.setFilterExpression(QgsExpression.createFieldEqualityExpression(self._field, also))
+            features += self._layer.getFeatures(request.setLimit(1))
         keys = [class_key(plain(each[self._field])) for each in features]
         found = (_as_level(name, zip(keys, (plain(each[name]) for each in features))) for name in others)
         self._levels = [each for each in found if each]
@@ -63,6 +66,8 @@ class Levels:
         A broader level takes the class's own value, and a finer one is emptied.
         """
         key = class_key(value)
+        if key is not None and any(each.of_class and key not in each.of_class for each in self._levels):
+            self.renew(value)  # It may be rare, or have come back by an Undo.
         index_of = self._layer.fields().lookupField
         levels = [each for each in self._levels if index_of(each.name) >= 0]
         at_odds = [
@@ -71,11 +76,12 @@ class Levels:
             for level in levels
             if level.contradicts(plain(feature[level.name]), key)
         ]
-        if at_odds and self._follow is None:
-            self._follow = self._ask(list(dict.fromkeys(level.name for _, level in at_odds)))
+        if unasked := [*dict.fromkeys(level.name for _, level in at_odds if level.name not in self._follow)]:
+            self._follow |= dict.fromkeys(unasked, self._ask(unasked))
         changes: dict[int, dict[int, Any]] = {}
-        for feature, level in at_odds if self._follow else ():
-            changes.setdefault(feature, {})[index_of(level.name)] = level.of_class.get(key)
+        for feature, level in at_odds:
+            if self._follow[level.name]:
+                changes.setdefault(feature, {})[index_of(level.name)] = level.of_class.get(key)
         return changes
 
 

@@ -28,13 +28,13 @@ class Changes(QObject):
         for name in _OF_ONE_FEATURE:
             getattr(layer, name).connect(self._note)
         for name in _OF_ANY_FEATURE:
-            getattr(layer, name).connect(self._note_all)
+            getattr(layer, name).connect(self.note_all)
 
     def _note(self, feature: int, *_: Any) -> None:
         if self._ids is not None:
             self._ids.add(feature)
 
-    def _note_all(self) -> None:
+    def note_all(self) -> None:
         self._ids = None
 
     def take(self) -> set[int] | None:
@@ -111,6 +111,10 @@ class Mirror:
     def copy(self, index: int, snapshot: FeatureSnapshot) -> LabelCopy:
         self._catch_up(index)
         return LabelCopy(snapshot, self._rows)
+
+    def forget(self) -> None:
+        """Another layer or program may have changed the features, and that sends no signal."""
+        self._changes.note_all()
 
     def _catch_up(self, index: int) -> None:
         changed = self._changes.take()

@@ -143,8 +143,6 @@ class ValidateTab(QObject):
             self._forget_result()
         if layer is None or is_overlay(layer) or layer.providerType() != "gdal":
             return
-        with suppress(SglError, OSError):  # Start says what is wrong.
-            inherit_sample(layer, map_legend(layer))
         if Path(source := raster_input(layer).path).is_file() and (path := sample_path(source)).exists():
             self.form.per_class.setValue(Sample(path, []).per_class)
 
@@ -153,8 +151,9 @@ class ValidateTab(QObject):
         if is_overlay(layer):
             raise SglError(tr("That layer is the panel's own, and changes. Save the map, and pick the saved one."))
         raster = raster_input(layer)
+        if inherited := inherit_sample(layer, map_legend(layer)):
+            self.form.per_class.setValue(inherited.per_class)
         count = self.form.per_class.value()
-        inherit_sample(layer, map_legend(layer))
         path = sample_path(raster.path)
         sample = Sample(path, map_legend(layer)) if path.exists() else None
         if sample is not None and (count <= sample.per_class or not is_drawn_on(path, raster.path)):

@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, ogr
 
-from ...addresses import file_name
 from ...data.windows import BLOCK_SIDE, Window
 from ...errors import SglError
 from ...execution.progress import Stage
@@ -78,7 +77,7 @@ def clean_map(job: CleanJob, context: Context) -> Overview:
             if mapped.label_record:
                 writer.set_item(LABELS_ITEM, mapped.label_record)
             recoded = {int(old): int(new) for old, new in zip(old_codes, new_codes)}
-            writer.set_item(LINEAGE_ITEM, continued(mapped.lineage_record, file_name(job.raster.path), recoded))
+            writer.set_item(LINEAGE_ITEM, continued(mapped.lineage_record, job.raster.path, recoded))
             with runtime.stage(Stage.SIEVE):
                 sieved = runtime.map(lambda window: _sieved(read, window, least, grid.shape), windows)
                 for (image, count), window in zip(sieved, windows):

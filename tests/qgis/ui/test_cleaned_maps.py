@@ -67,3 +67,15 @@ def test_the_validation_sample_measures_the_map_that_is_handed_over(user, files)
     user.settle()
     report = (files.folder / "client" / "Valley report.html").read_text("utf-8")
     assert re.search("measured at 1[0-5] random points", report)  # Those next to a label are left out.
+
+
+def test_the_answers_of_another_map_of_that_name_are_not_taken(user, files):
+    validate = user.panel.validate
+    user.validate(files.truth, 5)
+    validate.pause()
+    (files.folder / "later").mkdir()
+    later = files.raster(files.truth[::-1, :, None].astype("u1"), "later/saved.tif")
+    clean(user, later, "cleaned")
+    user.press(validate.form.start)
+    user.settle()
+    assert validate.sample.path.parent.name == "later" and validate.sample.answered == 0

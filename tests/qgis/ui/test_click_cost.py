@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from gis_support import xy
 from panel_support import User
-from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
+from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsVectorLayer
 
 from sgl_engine import Monitor
 
@@ -74,3 +74,13 @@ def test_the_copy_follows_any_run_of_edits(user):
             rows = [[each.id(), bytes(each.geometry().asWkb()).hex(), each["class"]] for each in layer.getFeatures()]
             assert sorted(copy.read(Monitor()).rows) == sorted(rows)
             assert sorted(labels.counts().elements()) == sorted(row[2] for row in rows)
+
+
+def test_a_class_that_was_changed_through_another_layer_is_seen_and_not_deleted(user, files):
+    other = QgsVectorLayer(files.labels)
+    changed = next(each.id() for each in other.getFeatures() if each["class"] == 1)
+    assert other.dataProvider().changeAttributeValues({changed: {other.fields().lookupField("class"): 2}})
+    user.canvas.zoomByFactor(0.9)
+    assert user.counts() == {"1": 5, "2": 7, "3": 6}
+    user.tab.source.classes.delete(user.form.classes.listed[0])
+    assert changed in user.layer.allFeatureIds() and user.layer.featureCount() == 13

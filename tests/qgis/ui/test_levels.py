@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from osgeo import gdal, ogr
 from panel_support import User
+from qgis.core import QgsFeature, QgsVectorLayer
 
 
 @pytest.fixture
@@ -67,3 +68,24 @@ def test_each_class_has_one_colour_in_the_list_and_the_map_and_keeps_it(user, fi
     user.add_class("7")  # The layer is now styled by this field.
     use_field(user, "class")
     assert colours() == fine and fine[1] == "#123456"
+
+
+def test_each_field_is_asked_about_and_a_class_that_an_undo_brings_back_keeps_its_code(plugin, files):
+    from sgl_classifier.ui.storage.levels import Levels
+
+    layer = QgsVectorLayer("None?field=class:string&field=code:integer&field=owner:string", "", "memory")
+    for row in [["wheat", 11, None]] + [["wheat", 11, "a"], ["oak", 12, "b"]] * 6:
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes(row)
+        layer.dataProvider().addFeatures([feature])
+    asked = []
+    levels = Levels(layer, "class", lambda names: asked.append(names) or names == ["code"])
+    ownerless, wheat, oak = list(layer.getFeatures())[:3]
+    assert levels.following([ownerless], "oak") == {ownerless.id(): {1: 12}}
+    assert levels.following([wheat], "oak") == {wheat.id(): {1: 12}} and asked == [["code"], ["owner"]]
+    layer.startEditing()
+    for each in layer.getFeatures("class = 'wheat'"):
+        layer.changeAttributeValue(each.id(), 0, "spelt")
+    levels.renew()
+    layer.rollBack()
+    assert levels.following([oak], "wheat") == {oak.id(): {1: 11}}

@@ -74,7 +74,11 @@ def test_the_same_polygons_can_teach_a_map_of_pixels(user, files):
 
 
 def test_a_few_drawn_polygons_are_no_register(user, files):
-    user.pick(files.vector([(box(4, 0, 12, 8), 1), (box(30, 13, 34, 19), 2)], kind=ogr.wkbPolygon))
+    user.pick(
+        files.vector(
+            [(box(4, 0, 12, 8), 1), (box(30, 13, 34, 19), 2), (box(20, 30, 24, 34), None)], kind=ogr.wkbPolygon
+        )
+    )
     assert not user.form.inputs.parcels.isChecked()
 
 
