@@ -57,12 +57,11 @@ def estimate_accuracy(sample: SceneSample, fit: Fit, tuning: EstimateTuning) -> 
         hardness = _hardness(missed, float(expected.sum()), effective_labels, tuning)
         targets = fit.examples.targets
         is_survey = len(np.unique(targets.patches)) >= tuning.survey_labels
-        if (
-            is_survey
-            and (disagreeing := float(counts @ _missed_shares(fit, counts) / max(counts.sum(), 1)))
-            < tuning.corrections_missed
-        ):
-            rough_share = disagreeing if hardness > 0 else 0.0
+        disagreeing = float(counts @ _missed_shares(fit, counts) / max(counts.sum(), 1))
+        if is_survey and disagreeing < tuning.corrections_missed:
+            # Hard labels are missed where the model is unsure. Wrong ones are missed where it is sure too.
+            at_random = _hardness(_missed_where_sure(fit), disagreeing / 2, effective_labels, tuning)
+            rough_share = disagreeing if hardness or at_random else 0.0
             hardness = 0.0
         accuracy += hardness * max(_sharpened_confidence(probabilities, areas, tuning) - accuracy, 0)
     # Labels that are hard because they are wrong look like corrections too, so the range keeps its lower end.
@@ -77,7 +76,7 @@ def log_rough_labels(estimate: Estimate, monitor: Monitor) -> None:
     if estimate.rough_share:
         monitor.warn(
             f"About {estimate.rough_share:.0%} of the labels disagree with the others, which is more than the scene "
-            "explains. Many may be wrong, and the estimated accuracy too high. Check the suspect labels."
+            "explains. Many may be wrong, and the estimated accuracy far off. Check the suspect labels."
         )
 
 
@@ -101,6 +100,14 @@ def _missed_shares(fit: Fit, counts: np.ndarray) -> np.ndarray:
     targets = fit.examples.targets
     missed = targets.evidence * (fit.held_out.argmax(axis=1) != targets.classes)
     return np.bincount(targets.classes, missed, len(counts)) / np.where(counts > 0, counts, 1)
+
+
+def _missed_where_sure(fit: Fit) -> float:
+    """The share that is missed of the half of the examples whose held-out class has the widest lead."""
+    ordered = np.sort(fit.held_out, axis=1)
+    leads = ordered[:, -1] - ordered[:, -2]
+    is_missed = fit.held_out.argmax(axis=1) != fit.examples.targets.classes
+    return float(is_missed[leads >= np.median(leads)].mean())
 
 
 def _held_out_error_rates(fit: Fit, counts: np.ndarray) -> np.ndarray:

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
 from ..forms.inputs import Inputs
-from ..forms.questions import ask_about_levels
+from ..forms.levels_question import ask_about_levels
 from ..storage.classes import Classes
 from ..storage.geopackages import copy_to_geopackage, create_label_layer, refuse_existing
 from ..storage.guesses import is_likely_a_register, likely_field

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QMenu
 
 from ...processing_provider.bridge.resources import tr
-from ..forms.questions import ask_bands
+from .band_choice import ask_bands
 from .overlays import Picture
 
 
