@@ -22,8 +22,9 @@ from ..forms.label_form import LabelForm
 from ..live.live_map import LiveMap
 from ..live.overlays import show_saved_map, show_saved_parcels
 from ..storage.check_file import CheckFile
+from ..storage.finished_maps import note_finished_map, validation_samples
 from ..storage.label_layer import LabelLayer
-from ..storage.sample import Sample, sample_path
+from ..storage.sample import Sample
 from ..widgets import ask_path
 
 
@@ -39,6 +40,12 @@ def _contents(live: LiveMap, is_measured: bool) -> str:
     return text if is_measured else text + " " + tr("For a measured accuracy in the report, do spot checks first.")
 
 
+def _show_map(scene_id: str, path: str) -> QgsRasterLayer:
+    layer = show_saved_map(path)
+    note_finished_map(layer, scene_id)
+    return layer
+
+
 class Saver(QObject):
     #: The layer of a map that has been saved.
     saved = pyqtSignal(object)
@@ -52,8 +59,6 @@ class Saver(QObject):
         self._saving: LiveMap | None = None
         #: How the last save ended, to show until the user next changes a label.
         self.outcome = ""
-        #: The map that was last saved, which may have a validation sample beside it.
-        self.last_map = ""
 
     def save(self, live: LiveMap, labels: LabelLayer, raster: QgsRasterLayer, training: bool) -> None:
         if training:
@@ -66,12 +71,12 @@ class Saver(QObject):
             path = ask_path(self._form, tr("Save map"), f"{raster.name()} classes.tif", tr("GeoTIFF (*.tif)"))
         if path:
             labels.save()
-            show = None if training else show_saved_parcels if live.parcels else show_saved_map
+            show = None if training else show_saved_parcels if live.parcels else partial(_show_map, raster.id())
             live.save(labels.snapshot(raster), path, training, partial(self._end, path, show))
             self._show_saving(live)
 
     def hand_over(self, live: LiveMap, labels: LabelLayer, raster: QgsRasterLayer, checks: CheckFile | None) -> None:
-        reference = None if live.target or live.parcels else self._reference(checks)
+        reference = None if live.target or live.parcels else self._reference(checks, raster)
         dialog = HandOverDialog(self._form, raster.name(), _contents(live, reference is not None), not live.parcels)
         if not dialog.exec():
             return
@@ -94,12 +99,11 @@ class Saver(QObject):
         live.hand_over(job, copy, partial(self._end, folder, None))
         self._show_saving(live)
 
-    def _reference(self, checks: CheckFile | None) -> VectorInput | None:
-        """The answers to the saved map's validation sample or to the spot checks, whichever are more."""
+    def _reference(self, checks: CheckFile | None, raster: QgsRasterLayer) -> VectorInput | None:
+        """The spot checks or the validation sample of a finished map, whichever has the most answers."""
         candidates = [checks.truth()] if checks and checks.checks else []
-        if Path(self.last_map).is_file() and (path := sample_path(self.last_map)).exists():
-            legend = [(each.code, each.name) for each in self._form.classes.listed]
-            candidates.append(Sample(path, legend).truth())
+        legend = [(each.code, each.name) for each in self._form.classes.listed]
+        candidates += [Sample(path, legend).truth() for path in validation_samples(raster)]
         answered = {sum(row[2] is not None for row in each.rows): each for each in candidates}
         return answered[max(answered)] if any(answered) else None
 
@@ -126,5 +130,4 @@ class Saver(QObject):
             (self._form.status.fail if error else self._form.status.say)(self.outcome)
             self.ended.emit()
             if layer:
-                self.last_map = path if show is show_saved_map else self.last_map
                 self.saved.emit(layer)

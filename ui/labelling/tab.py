@@ -21,6 +21,7 @@ from ..live.overlays import OPACITY, Preview
 from ..live.pictures import Pictures
 from ..map_tools.tools import TOOLS, PointTool
 from ..storage.cleaned_maps import lineage_of
+from ..storage.finished_maps import note_finished_map
 from ..storage.label_layer import LabelLayer
 from ..storage.symbols import is_filled
 from ..widgets import CLASS_KEYS, Keys, ask_existing
@@ -261,6 +262,7 @@ class LabelTab(QObject):
         if self.live and (layer := QgsProject.instance().mapLayer(layer_id)):
             layer.renderer().setOpacity(OPACITY)
             layer.triggerRepaint()
+            note_finished_map(layer, self._raster_id)
             self._show_finished(layer)
 
     def _adjust_overlay(self) -> None:
@@ -281,7 +283,7 @@ class LabelTab(QObject):
     def _forget_project(self) -> None:
         self._stop(hide=False)
         self.form.inputs.forget()
-        self.saver.outcome = self.saver.last_map = ""
+        self.saver.outcome = ""
         self._stand_in.recall()
         self._changed()
 
@@ -318,8 +320,6 @@ class LabelTab(QObject):
         self.guide.forget()
 
     def _start(self, raster: QgsRasterLayer) -> LiveMap:
-        if self._raster_id not in ("", raster.id()):
-            self.saver.last_map = ""
         self._stop()
         self.live = live = LiveMap(self.form.inputs.scene())
         self._raster_id = raster.id()

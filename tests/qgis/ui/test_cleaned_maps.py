@@ -27,6 +27,14 @@ def clean(user, source, name, **more):
     return layer
 
 
+def handed_over_report(user, files):
+    user.panel.tabs.setCurrentIndex(0)
+    user.settle()
+    user.hand_over(files.folder / "client")
+    user.settle()
+    return (files.folder / "client" / "Valley report.html").read_text("utf-8")
+
+
 def test_it_stands_in_for_the_live_map_until_the_next_label(user, files):
     clean(user, files.path("saved.tif"), "cleaned")
     assert "cleaned" in user.visible() and not {"saved", "scene live map"} & set(user.visible())
@@ -61,11 +69,7 @@ def test_the_answers_serve_a_map_that_was_cleaned_twice_with_other_codes(user, f
 
 def test_the_validation_sample_measures_the_map_that_is_handed_over(user, files):
     user.validate(files.truth, 5)
-    user.panel.tabs.setCurrentIndex(0)
-    user.settle()
-    user.hand_over(files.folder / "client")
-    user.settle()
-    report = (files.folder / "client" / "Valley report.html").read_text("utf-8")
+    report = handed_over_report(user, files)
     assert re.search("measured at 1[0-5] random points", report)  # Those next to a label are left out.
 
 
@@ -79,3 +83,22 @@ def test_the_answers_of_another_map_of_that_name_are_not_taken(user, files):
     user.press(validate.form.start)
     user.settle()
     assert validate.sample.path.parent.name == "later" and validate.sample.answered == 0
+
+
+def test_a_cleaned_maps_validation_measures_the_hand_over_when_the_project_is_opened_again(user, files):
+    clean(user, files.path("saved.tif"), "cleaned")
+    user.validate(files.truth, 5)
+    assert user.panel.validate.sample.path.name == "cleaned validation.gpkg"
+    user.panel.validate.pause()
+    user.project.write(files.path("project.qgz"))
+    user.project.clear()
+    user.project.read(files.path("project.qgz"))
+    assert re.search("measured at 1[0-5] random points", handed_over_report(user, files))
+
+
+def test_answers_in_another_legend_do_not_measure_the_hand_over(user, files):
+    Path(files.path("legend.csv")).write_text("from,to,name\n1,1,Land\n2,1,Land\n3,2,Sea\n")
+    clean(user, files.path("saved.tif"), "merged", LEGEND=files.path("legend.csv"))
+    user.validate(np.where(files.truth == 3, 2, 1), 5)
+    assert user.panel.validate.sample.answered == 10
+    assert "measured at" not in handed_over_report(user, files)
