@@ -877,11 +877,11 @@ Methode: Superpixel Graph Learning (Sellars et al., 2020).</translation>
    <source>Makes one layer of a product as it was downloaded: Sentinel-2, Landsat Collection 2, EnMAP, DESIS, PRISMA, EMIT, Tanager, AVIRIS, NEON or SNAP's .dim.
 It also makes one layer of a season: the STAC items that a catalogue's search found, or a NetCDF or Zarr cube. Give an extent, so that only your area is fetched.
 The layer has the good bands with their wavelengths, and is shown in true colour. Fill, cloud and shadow are masked by the product's own layers.
-A .vrt points at the product, so keep that where it is. Of HDF5 and NetCDF products, a GeoTIFF copy is made beside the .vrt, which can take a few gigabytes.</source>
+A .vrt points at the product, so keep that where it is. Of HDF5 and NetCDF products, data cubes and STAC items, a GeoTIFF copy is made beside the .vrt, which can take a few gigabytes.</source>
    <translation>Macht aus einem Produkt, so wie es heruntergeladen wurde, einen Layer: Sentinel-2, Landsat Collection 2, EnMAP, DESIS, PRISMA, EMIT, Tanager, AVIRIS, NEON oder .dim aus SNAP.
 Ebenso aus einer Zeitreihe: den STAC-Items einer Katalogsuche oder einem NetCDF- oder Zarr-Würfel. Geben Sie eine Ausdehnung an, damit nur Ihr Gebiet geladen wird.
 Der Layer hat die brauchbaren Kanäle mit ihren Wellenlängen und erscheint in Echtfarben. Füllwerte, Wolken und Schatten werden mit den produkteigenen Layern maskiert.
-Ein .vrt verweist auf das Produkt, lassen Sie es also an seinem Ort. Von HDF5- und NetCDF-Produkten entsteht neben dem .vrt eine GeoTIFF-Kopie, die einige Gigabyte groß sein kann.</translation>
+Ein .vrt verweist auf das Produkt, lassen Sie es also an seinem Ort. Von HDF5- und NetCDF-Produkten, Datenwürfeln und STAC-Items entsteht neben dem .vrt eine GeoTIFF-Kopie, die einige Gigabyte groß sein kann.</translation>
   </message>
   <message>
    <source>Map</source>
@@ -915,10 +915,10 @@ Ein Training versagt oft an einem anderen Datum oder bei anderem Licht. Der neua
   </message>
   <message>
    <source>Maps one thing, such as a plant, a flood or solar panels, from about ten examples of it. You need not label anything else.
-A few counter-examples help most. Label places that the map finds wrongly, or the suggested points, as any other class. Then give the class field, and the class to find as the target.
+A few counter-examples improve the map. Label places that it finds wrongly, or the suggested points, as any other class. Then fill in the class field and the class to find.
 If the class covers more than half of the scene, use SGL Classify.</source>
    <translation>Kartiert eine Sache, etwa eine Pflanze, ein Hochwasser oder Solarmodule, aus etwa zehn Beispielen. Sonst müssen Sie nichts labeln.
-Einige Gegenbeispiele helfen am meisten. Labeln Sie Stellen, die die Karte fälschlich findet, oder die vorgeschlagenen Punkte als eine andere Klasse. Geben Sie dann das Klassenfeld und die gesuchte Klasse an.
+Einige Gegenbeispiele verbessern die Karte. Labeln Sie Stellen, die sie fälschlich findet, oder die vorgeschlagenen Punkte als eine andere Klasse. Geben Sie dann das Klassenfeld und die gesuchte Klasse an.
 Bedeckt die Klasse mehr als die Hälfte der Szene, nutzen Sie SGL Klassifizieren.</translation>
   </message>
   <message>

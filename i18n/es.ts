@@ -877,11 +877,11 @@ Método: Superpixel Graph Learning (Sellars et al., 2020).</translation>
    <source>Makes one layer of a product as it was downloaded: Sentinel-2, Landsat Collection 2, EnMAP, DESIS, PRISMA, EMIT, Tanager, AVIRIS, NEON or SNAP's .dim.
 It also makes one layer of a season: the STAC items that a catalogue's search found, or a NetCDF or Zarr cube. Give an extent, so that only your area is fetched.
 The layer has the good bands with their wavelengths, and is shown in true colour. Fill, cloud and shadow are masked by the product's own layers.
-A .vrt points at the product, so keep that where it is. Of HDF5 and NetCDF products, a GeoTIFF copy is made beside the .vrt, which can take a few gigabytes.</source>
+A .vrt points at the product, so keep that where it is. Of HDF5 and NetCDF products, data cubes and STAC items, a GeoTIFF copy is made beside the .vrt, which can take a few gigabytes.</source>
    <translation>Crea una capa de un producto tal como se descargó: Sentinel-2, Landsat Collection 2, EnMAP, DESIS, PRISMA, EMIT, Tanager, AVIRIS, NEON o el .dim de SNAP.
 También crea una capa de una serie temporal: los ítems STAC de una búsqueda en un catálogo, o un cubo NetCDF o Zarr. Indique una extensión para descargar solo su zona.
 La capa tiene las bandas válidas con sus longitudes de onda y se muestra en color verdadero. El relleno, las nubes y las sombras se enmascaran con las capas del propio producto.
-Un .vrt apunta al producto, así que no lo mueva. De los productos HDF5 y NetCDF se hace una copia GeoTIFF junto al .vrt, que puede ocupar varios gigabytes.</translation>
+Un .vrt apunta al producto, así que no lo mueva. De los productos HDF5 y NetCDF, los cubos de datos y los ítems STAC se hace una copia GeoTIFF junto al .vrt, que puede ocupar varios gigabytes.</translation>
   </message>
   <message>
    <source>Map</source>
@@ -915,10 +915,10 @@ Un entrenamiento suele fallar en otra fecha o con otra luz. La proporción noved
   </message>
   <message>
    <source>Maps one thing, such as a plant, a flood or solar panels, from about ten examples of it. You need not label anything else.
-A few counter-examples help most. Label places that the map finds wrongly, or the suggested points, as any other class. Then give the class field, and the class to find as the target.
+A few counter-examples improve the map. Label places that it finds wrongly, or the suggested points, as any other class. Then fill in the class field and the class to find.
 If the class covers more than half of the scene, use SGL Classify.</source>
    <translation>Cartografía una sola cosa, como una planta, una inundación o paneles solares, a partir de unos diez ejemplos. No hace falta etiquetar nada más.
-Lo que más ayuda son unos pocos contraejemplos. Etiquete con otra clase los lugares que el mapa detecta por error, o los puntos sugeridos. Indique después el campo de clase y la clase que buscar.
+Unos pocos contraejemplos mejoran el mapa. Etiquete con otra clase los lugares que detecta por error, o los puntos sugeridos. Indique después el campo de clase y la clase que buscar.
 Si la clase cubre más de la mitad de la escena, use SGL Clasificar.</translation>
   </message>
   <message>

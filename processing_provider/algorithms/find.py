@@ -39,8 +39,8 @@ class FindAlgorithm(SglAlgorithm):
         return tr(
             "Maps one thing, such as a plant, a flood or solar panels, from about ten examples of it. You need not "
             "label anything else.\n"
-            "A few counter-examples help most. Label places that the map finds wrongly, or the suggested points, as "
-            "any other class. Then give the class field, and the class to find as the target.\n"
+            "A few counter-examples improve the map. Label places that it finds wrongly, or the suggested points, as "
+            "any other class. Then fill in the class field and the class to find.\n"
             "If the class covers more than half of the scene, use SGL Classify."
         )
 

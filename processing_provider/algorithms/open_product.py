@@ -56,8 +56,8 @@ class OpenAlgorithm(SglAlgorithm):
             "It also makes one layer of a season: the STAC items that a catalogue's search found, or a NetCDF or "
             "Zarr cube. Give an extent, so that only your area is fetched.\nThe layer has the good bands with their "
             "wavelengths, and is shown in true colour. Fill, cloud and shadow are masked by the product's own "
-            "layers.\nA .vrt points at the product, so keep that where it is. Of HDF5 and NetCDF products, a GeoTIFF "
-            "copy is made beside the .vrt, which can take a few gigabytes."
+            "layers.\nA .vrt points at the product, so keep that where it is. Of HDF5 and NetCDF products, data "
+            "cubes and STAC items, a GeoTIFF copy is made beside the .vrt, which can take a few gigabytes."
         )
 
     def initAlgorithm(self, config: Any = None) -> None:

@@ -1,6 +1,6 @@
 """Finding fill that nobody declared.
 
-Fill is a constant that covers a connected area and has nothing to do with it. Real flat terrain differs in that: snow
+Fill is a constant that covers a connected area and is unlike the values around it. Real flat terrain is not so: snow
 brightens into saturation, a shore slopes down to its lake, and the other bands show an edge where water begins.
 """
 
