@@ -1,7 +1,9 @@
 import pytest
 from hypothesis import HealthCheck, settings
+from tiny_model import write_model
 
 from sgl_engine.execution.runtime import Runtime
+from sgl_engine.pretrained import weights
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
@@ -21,3 +23,12 @@ def files(tmp_path):
     from gis_support import Files  # The array engine's tests run without GDAL.
 
     return Files(tmp_path)
+
+
+@pytest.fixture
+def tiny_model(tmp_path, monkeypatch):
+    """The file of a made-up model, which stands in for the pretrained one."""
+    monkeypatch.setattr(weights, "SHA256", write_model(tmp_path))
+    monkeypatch.setenv("SGL_MODEL_FOLDER", str(tmp_path))
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
+    return tmp_path / "model.safetensors"

@@ -12,7 +12,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from gis_support import Files, read_raster
+from gis_support import Files, box, read_raster, read_vector
+from interface import RELEASES, released
+from products import landsat
 
 import sgl_engine
 from benchmarks.profiles import ROOT, Profile
@@ -47,6 +49,35 @@ def test_the_zip_meets_the_repositorys_rules(tmp_path):
     required = "name version qgisMinimumVersion description about author email repository tracker homepage"
     assert all(metadata["general"][key] for key in required.split())
     assert f"sgl_classifier/{metadata['general']['icon']}" in names
+
+
+def test_the_zip_runs_each_algorithm_in_a_new_profile(empty_profile, files):
+    zipfile.ZipFile(make_zip(files.folder)).extractall(empty_profile.plugins)
+    done = set()
+
+    def run(name, **parameters):
+        done.add(f"sgl:{name}")
+        return empty_profile.run(f"sgl:{name}", **parameters)["results"]
+
+    def raster_of(name, **parameters):
+        return read_raster(run(name, OUTPUT=files.path(f"{name}.tif"), **parameters)["OUTPUT"])
+
+    training = files.path("t.sgl")
+    mapped = files.path("classify.tif")
+    labelled = {"INPUT": files.scene, "LABELS": files.labels, "CLASS_FIELD": "class"}
+    assert (raster_of("classify", **labelled, TRAINING=training) == files.truth).mean() > 0.97
+    assert (raster_of("apply", INPUT=files.scene, TRAINING=training) == files.truth).mean() > 0.97
+    assert (raster_of("clean", INPUT=mapped) == files.truth).mean() > 0.97
+    assert ((raster_of("find", **labelled, TARGET="3") == 1) == (files.truth == 3)).mean() > 0.95
+    assert (raster_of("change", INPUT=files.scene, LATER=files.scene) == 1).all()
+    assert raster_of("superpixels", INPUT=files.scene).max() > 3
+    assert raster_of("open", PRODUCT=landsat(files.folder)).shape[:2] == files.truth.shape
+    register = files.vector([(box(0, 0, 3, 11), None), (box(0, 13, 3, 23), None)], kind=3)
+    parcels = run("parcels", **labelled, PARCELS=register, OUTPUT=files.path("parcels.gpkg"))["OUTPUT"]
+    assert [each["sgl_class"] for each in read_vector(parcels)] == [1, 2]
+    sample = run("sample", INPUT=mapped, PER_CLASS=5, OUTPUT=files.path("sample.gpkg"))["OUTPUT"]
+    assert run("assess", INPUT=mapped, REFERENCE=sample, CLASS_FIELD="class")["COUNT"] == 15
+    assert done == set(released(RELEASES[-1], "algorithms"))
 
 
 def test_the_plugin_and_the_package_take_turns_in_a_read_only_folder():

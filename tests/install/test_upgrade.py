@@ -13,7 +13,7 @@ from benchmarks.profiles import ROOT
 from scripts.make_zip import make_zip
 
 
-@pytest.mark.parametrize("commit", ["260992d", "4d5863c"], ids=["0.1.0", "0.2.0"])
+@pytest.mark.parametrize("commit", ["260992d", "4d5863c", "3f974c6"], ids=["0.1.0", "0.2.0", "0.3.0"])
 def test_an_upgrade_in_place(empty_profile, files, commit):
     archive = subprocess.run(["git", "archive", commit], cwd=ROOT, capture_output=True, check=False)
     if archive.returncode:

@@ -3,11 +3,12 @@
 import json
 
 import numpy as np
+import pytest
 from gis_support import points, read_raster, read_vector
 from interface import RELEASES
 from osgeo import gdal
 
-from sgl_engine import Settings, load_training, prepare
+from sgl_engine import Settings, apply, load_training, prepare
 from sgl_engine.cli import main
 from sgl_engine.gis.inputs import RasterInput
 from sgl_engine.gis.labels.vector import read_features
@@ -42,11 +43,12 @@ def test_a_training_file_of_format_1_maps_another_scene():
     assert (prepare(cube).apply(training).classes == truth).mean() > 0.97
 
 
-def test_a_batch_goes_on_from_the_ledger_of_0_2_0(files):
+@pytest.mark.parametrize("release", RELEASES[1:], ids=lambda path: path.name)
+def test_a_batch_goes_on_from_a_released_ledger(files, release):
     """Two scenes of one name keep the maps' names that they had, though they now come in the other order."""
     ledger = files.folder / "maps" / ".sgl-apply"
     ledger.mkdir(parents=True)
-    for record in (RELEASES[1] / "ledger").iterdir():
+    for record in (release / "ledger").iterdir():
         (ledger / record.name).write_text(
             record.read_text().replace("/data", files.folder.as_posix()), encoding="utf-8"
         )
@@ -71,3 +73,10 @@ def test_a_sample_of_0_3_0_has_its_design(files):
     sample = read_features(str(RELEASES[2] / "sample.geojson"), "class")
     results = files.run(AssessJob(RasterInput(CLASSES), sample))
     assert 0.5 < results["MAP_ACCURACY_LOW"] < results["MAP_ACCURACY"] == 1
+
+
+def test_a_training_with_pretrained_features_of_0_4_0_maps_another_scene(tiny_model):
+    training = load_training(RELEASES[3] / "pretrained.sgl")
+    cube, truth = make_scene(seed=5)
+    assert training.sources["pretrained"] == ["tokens"]
+    assert (apply(training, cube).classes == truth).mean() > 0.97

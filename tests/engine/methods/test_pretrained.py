@@ -7,7 +7,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 from scipy.special import ndtr, softmax
-from tiny_model import WIDTH, tensors, write_model
+from tiny_model import WIDTH, tensors
 
 import sgl_engine
 from sgl_engine import Cancelled, SglError
@@ -21,19 +21,11 @@ from support import Log, draw_labels, make_scene
 PICTURE = np.random.default_rng(1).integers(0, 256, (392, 392, 3)).astype("u1")
 
 
-@pytest.fixture
-def model(tmp_path, monkeypatch):
-    monkeypatch.setattr(weights, "SHA256", write_model(tmp_path))
-    monkeypatch.setenv("SGL_MODEL_FOLDER", str(tmp_path))
-    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
-    return tmp_path / "model.safetensors"
-
-
 def normalised(picture):
     return (picture / 255 - [0.485, 0.456, 0.406]) / [0.229, 0.224, 0.225]
 
 
-def test_the_tokens_are_those_of_plain_numpy(model):
+def test_the_tokens_are_those_of_plain_numpy(tiny_model):
     own = {name.removeprefix("encoder.layer.0.").removeprefix("embeddings."): each for name, each in tensors().items()}
 
     def linear(x, name):
@@ -51,7 +43,7 @@ def test_the_tokens_are_those_of_plain_numpy(model):
     x += own["layer_scale1.lambda1"] * linear(heads, "attention.output.dense")
     wide = linear(norm(x, "norm2"), "mlp.fc1")
     x += own["layer_scale2.lambda1"] * linear(wide * ndtr(wide), "mlp.fc2")
-    found = Network(model).tokens(PICTURE, lambda: None)
+    found = Network(tiny_model).tokens(PICTURE, lambda: None)
     np.testing.assert_allclose(found.reshape(-1, WIDTH), norm(x, "layernorm")[1:], atol=1e-3)
 
 
@@ -66,7 +58,7 @@ def test_the_real_model_gives_the_tokens_of_the_reference_implementation(runtime
     np.testing.assert_allclose(found.reshape(784, -1), wanted, atol=5e-3)
 
 
-def test_a_part_has_the_tokens_of_the_whole_and_there_is_no_seam(model, runtime, monkeypatch):
+def test_a_part_has_the_tokens_of_the_whole_and_there_is_no_seam(tiny_model, runtime, monkeypatch):
     image = np.tile(PICTURE, (2, 3, 1))
 
     def grid(area):
@@ -79,7 +71,7 @@ def test_a_part_has_the_tokens_of_the_whole_and_there_is_no_seam(model, runtime,
     np.testing.assert_allclose(grid(Window.whole(image.shape)).at(np.mgrid[:784:9, :1176:9].reshape(2, -1).T), 1, 1e-5)
 
 
-def test_a_second_run_computes_nothing_and_a_training_carries_them(model, tmp_path, monkeypatch):
+def test_a_second_run_computes_nothing_and_a_training_carries_them(tiny_model, tmp_path, monkeypatch):
     cube, truth = make_scene()
     labels = draw_labels(truth)
     first = sgl_engine.prepare(cube, pretrained=True).classify(labels)
@@ -100,12 +92,12 @@ def test_a_second_run_computes_nothing_and_a_training_carries_them(model, tmp_pa
     assert (sgl_engine.apply(training, make_scene(seed=1)[0]).classes == truth).mean() > 0.97
 
 
-def test_they_can_be_cancelled(model):
+def test_they_can_be_cancelled(tiny_model):
     with pytest.raises(Cancelled):
         sgl_engine.prepare(make_scene()[0], pretrained=True, monitor=Log("Computing pretrained features"))
 
 
-def test_each_failure_says_what_to_do(model, monkeypatch):
+def test_each_failure_says_what_to_do(tiny_model, monkeypatch):
     cube = make_scene()[0]
 
     def fails(cause, scene=cube, **options):
@@ -118,7 +110,7 @@ def test_each_failure_says_what_to_do(model, monkeypatch):
     fails("three bands or more", cube[:, :, :2])
     fails("needs the Automatic method", method="paper")
     fails("holds no model.safetensors", model_folder=str(Path(__file__).parent))
-    model.write_bytes(model.read_bytes()[:-1])
+    tiny_model.write_bytes(tiny_model.read_bytes()[:-1])
     fails("is damaged")
     monkeypatch.delenv("SGL_MODEL_FOLDER")
     monkeypatch.setitem(sys.modules, "huggingface_hub", None)

@@ -1,4 +1,4 @@
-"""Nothing is lost to a crash, or to an upgrade from release 0.2.0."""
+"""Nothing is lost to a crash, or to an upgrade."""
 
 import hashlib
 import os
@@ -10,9 +10,10 @@ from pathlib import Path
 import pytest
 from gis_support import read_vector
 from panel_support import User
+from qgis.core import QgsRasterLayer
 from qgis_support import start_qgis
 
-RELEASED = Path(__file__).parents[2] / "released" / "0.2.0" / "panel"
+RELEASED = Path(__file__).parents[2] / "released"
 
 
 @pytest.mark.parametrize("written", ["{}/mine.gpkg|layername=mine", "{}/./mine.gpkg"])
@@ -32,14 +33,15 @@ def test_unsaved_labels_come_back_after_qgis_is_killed(plugin, window, files, wr
 
 
 @pytest.fixture
-def upgraded(plugin, window, files):
-    """Someone who opens the project that release 0.2.0 left when it crashed, with one label unsaved."""
+def upgraded(plugin, window, files, release):
+    """Someone who opens the project that a release left when it crashed, with one label unsaved."""
     from sgl_classifier.processing_provider.bridge.resources import profile_folder
 
-    shutil.copytree(RELEASED, files.folder, dirs_exist_ok=True)
+    shutil.copytree(RELEASED / release / "panel", files.folder, dirs_exist_ok=True)
     mapped = Path(files.path("saved.tif")).stat()  # The sample names its map by size and time, which a copy changes.
     Path(files.path("saved validation.drawn")).write_text(f"{mapped.st_size} {mapped.st_mtime_ns}")
-    name = hashlib.sha256(files.path("mine.gpkg").encode()).hexdigest()[:24]
+    source = files.path("mine.gpkg") + ("" if release == "0.2.0" else "|table=mine")
+    name = hashlib.sha256(source.encode()).hexdigest()[:24]
     (profile_folder() / "recovery").mkdir(parents=True, exist_ok=True)
     shutil.move(files.path("recovery.json"), profile_folder() / "recovery" / f"{name}.json")
     user = User(plugin, window, files.scene)
@@ -48,6 +50,7 @@ def upgraded(plugin, window, files):
     return user
 
 
+@pytest.mark.parametrize("release", ["0.2.0"])
 def test_the_project_labels_and_recovery_copy_of_release_0_2_0_open(upgraded):
     assert upgraded.counts() == {"crop": 6, "forest": 6, "water": 6} and upgraded.preview()
     listed = [(each.code, each.colour) for each in upgraded.form.classes.listed]
@@ -56,7 +59,26 @@ def test_the_project_labels_and_recovery_copy_of_release_0_2_0_open(upgraded):
     assert upgraded.counts()["water"] == 7
 
 
-def test_the_validation_sample_of_release_0_2_0_goes_on(upgraded, files):
+@pytest.mark.parametrize(("release", "bands"), [("0.3.0", ""), ("0.4.0", "1-6")])
+def test_a_later_releases_project_opens_with_its_codes_keys_and_spot_checks(upgraded, bands):
+    assert upgraded.counts() == {"crop": 6, "forest": 6, "water": 6} and upgraded.form.inputs.bands.text() == bands
+    assert [(each.code, each.hotkey) for each in upgraded.form.classes.listed] == [(1, "1"), (2, "2"), (70, "3")]
+    assert "Measured accuracy: 100%" in upgraded.form.accuracy.text() and "11 checks" in upgraded.form.accuracy.text()
+    upgraded.press(upgraded.form.restore)
+    assert upgraded.counts()["water"] == 7
+
+
+@pytest.mark.parametrize("release", ["0.4.0"])
+def test_a_released_cleaned_map_inherits_the_answers(upgraded, files):
+    form = upgraded.panel.validate.form
+    upgraded.panel.tabs.setCurrentIndex(1)
+    form.map.setLayer(upgraded.project.addMapLayer(QgsRasterLayer(files.path("cleaned.tif"))))
+    upgraded.press(form.start)
+    assert (form.progress.value(), form.progress.maximum()) == (4, 15)
+
+
+@pytest.mark.parametrize("release", ["0.2.0", "0.3.0", "0.4.0"])
+def test_a_released_validation_sample_goes_on(upgraded, files):
     form = upgraded.panel.validate.form
     upgraded.panel.tabs.setCurrentIndex(1)
     form.map.setLayer(upgraded.project.mapLayersByName("saved")[0])
