@@ -28,13 +28,13 @@ from sgl_engine.methods.labels import labels_from_array
 
 from .keeping import GROUPS, keeping
 from .labelling import corrections, uneven_labels
-from .protocols import PROTOCOLS, Protocol, is_full, random_pixels, squares
+from .protocols import MANY, PROTOCOLS, SQUARES, is_full
 from .scenes import Benchmark, load_scenes, mean_f1, print_header, print_row, scene_parser, seeds
 
 _DRAWN = {
     **{name: PROTOCOLS[name] for name in ("random", "apart", "few")},
-    "polygons": Protocol(squares, 8, apart=True),
-    "many": Protocol(random_pixels, 200),
+    "polygons": SQUARES,
+    "many": MANY,
 }
 _COLUMNS = (*_DRAWN, "uneven", "corrected")
 _TEST_PIXELS = 3000

@@ -16,7 +16,7 @@ import sgl_engine
 from .files import write_raster
 from .profiles import ROOT
 from .protocols import random_pixels
-from .scenes import print_header, print_row, read_cube
+from .scenes import mirrored, print_header, print_row, read_cube, read_truth
 from .speed import Usage, measure
 
 _BANDS = 10
@@ -41,14 +41,13 @@ def main() -> None:
     arguments = parser.parse_args()
     gdal.UseExceptions()
     cube = read_cube(arguments.scene)
-    truth = np.nan_to_num(read_cube(arguments.truth)[:, :, 0]).astype(int)
+    truth = read_truth(arguments.truth)
     cube = cube[:, :, np.linspace(0, cube.shape[2] - 1, _BANDS).astype(int)]
     print_header("on", "scenes", "seconds", "peak, GiB", "the baseline's seconds", "ratio", "pixels the same")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         sgl_engine.prepare(cube).classify(random_pixels(truth, 10, 0)).training.save(folder / "t.sgl")
-        margins = [(0, arguments.side - length) for length in truth.shape]
-        write_raster(folder / "0.tif", np.pad(cube, [*margins, (0, 0)], "symmetric").astype(np.int16))
+        write_raster(folder / "0.tif", mirrored(cube, (arguments.side, arguments.side)).astype(np.int16))
         for number in range(1, 200):
             os.link(folder / "0.tif", folder / f"{number}.tif")
         first = [_apply(each.resolve(), folder, "threads", 1)[1] for each in (ROOT, arguments.baseline or ROOT)]

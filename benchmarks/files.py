@@ -13,6 +13,8 @@ from sgl_engine.gis.grid import Grid
 from sgl_engine.gis.library import gdal_type, spatial_reference
 from sgl_engine.gis.write.vector import point_at
 
+_CORNERS = ((0, 0), (0, 1), (1, 1), (1, 0), (0, 0))
+
 
 def create_raster(path: Path, grid: Grid, bands: int, dtype: Any, options: list[str]) -> Any:
     dataset = gdal.GetDriverByName("GTiff").Create(str(path), *grid.shape[::-1], bands, gdal_type(dtype), options)
@@ -34,6 +36,12 @@ def write_raster(path: Path, cube: np.ndarray, nodata: float | None = None) -> N
     if nodata is not None:
         dataset.GetRasterBand(1).SetNoDataValue(nodata)
     write_rows(dataset, 0, cube)
+
+
+def square(grid: Grid, top: float, left: float, side: float) -> Any:
+    """A polygon, given in pixels of the grid."""
+    corners = (grid.to_map(top + down * side, left + across * side) for down, across in _CORNERS)
+    return ogr.CreateGeometryFromWkt(f"POLYGON(({', '.join(f'{x} {y}' for x, y in corners)}))")
 
 
 def write_labels(path: Path, crs: str, kind: int, features: Iterable[tuple[Any, int | None]]) -> None:

@@ -12,7 +12,7 @@ from scipy import ndimage
 import sgl_engine
 
 from .peers import Peers, scored_pixels
-from .protocols import held_apart, is_full, random_pixels, squares
+from .protocols import MANY, SQUARES, is_full, random_pixels
 from .scenes import Benchmark, load_scenes, mean_f1, print_header, print_row, scene_parser, seeds
 
 ROUNDS = 15
@@ -78,7 +78,7 @@ def _beside_peers(bench: Benchmark, draws: range, draw: Callable[[int], tuple[np
     scores = []
     for seed in draws:
         labels, scored = draw(seed)
-        pixels = scored_pixels(scored * (labels == 0), seed)
+        pixels = scored_pixels(scored, seed)
         for_peers = random_pixels(labels, 400, seed, most=1)
         maps = [scene.classify(labels).classes.flat[pixels]]
         maps += [peers.predict(name, for_peers, pixels) for name in ("SVM", "forest", "trees")]
@@ -90,15 +90,11 @@ def _beside_peers(bench: Benchmark, draws: range, draw: Callable[[int], tuple[np
 
 
 def _many(bench: Benchmark, draws: range) -> list[Row]:
-    return _beside_peers(bench, draws, lambda seed: (random_pixels(bench.truth, 200, seed), bench.truth))
+    return _beside_peers(bench, draws, lambda seed: MANY.draw(bench.truth, seed))
 
 
 def _polygons(bench: Benchmark, draws: range) -> list[Row]:
-    def draw(seed: int) -> tuple[np.ndarray, np.ndarray]:
-        source, scored = held_apart(bench.truth, seed)
-        return squares(source, 8, seed), scored
-
-    return _beside_peers(bench, draws, draw)
+    return _beside_peers(bench, draws, lambda seed: SQUARES.draw(bench.truth, seed))
 
 
 def uneven_labels(truth: np.ndarray, seed: int) -> np.ndarray:

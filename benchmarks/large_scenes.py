@@ -14,9 +14,9 @@ from scipy import ndimage
 
 from sgl_engine.gis.grid import Grid
 
-from .files import create_raster, write_labels, write_points, write_rows
+from .files import create_raster, square, write_labels, write_points, write_rows
 from .protocols import random_pixels
-from .scenes import read_cube
+from .scenes import mirrored, read_cube, read_truth
 
 _NOISE = 0.02  # Of each band's standard deviation.
 _SQUARE = 8  # The side of a label polygon.
@@ -39,7 +39,7 @@ class LargeScene:
         """The raster and the labels. They are made once, and kept."""
         raster = folder / f"{self.side}x{self.bands}.tif"
         labels = folder / f"{self.side}-{self.polygon_pixels}.gpkg"
-        rows, columns = (np.pad(np.arange(length), (0, self.side), "symmetric")[: self.side] for length in truth.shape)
+        rows, columns = (mirrored(np.arange(length), (self.side,)) for length in truth.shape)
         if not raster.exists():
             self._write_raster(raster.with_suffix(".partial"), cube, rows, columns)
             raster.with_suffix(".partial").rename(raster)
@@ -74,15 +74,9 @@ class LargeScene:
         ]
         if len(cells) * _SQUARE**2 < self.polygon_pixels:
             raise SystemExit("The truth has too few large fields for the label polygons.")
-        squares = []
-        for row, column in cells:
-            corners = (
-                self.grid.to_map((row + down) * _SQUARE, (column + across) * _SQUARE)
-                for down, across in ((0, 0), (0, 1), (1, 1), (1, 0), (0, 0))
-            )
-            squares.append(
-                (ogr.CreateGeometryFromWkt(f"POLYGON(({', '.join(f'{x} {y}' for x, y in corners)}))"), low[row, column])
-            )
+        squares = [
+            (square(self.grid, row * _SQUARE, column * _SQUARE, _SQUARE), low[row, column]) for row, column in cells
+        ]
         write_labels(path, self.grid.crs, ogr.wkbPolygon, squares)
 
 
@@ -118,5 +112,5 @@ def chosen_cases(arguments: argparse.Namespace) -> Iterator[tuple[str, LargeScen
                 continue
             sources = [arguments.photograph / "scene.tif", arguments.photograph / "truth.tif"]
         cube = read_cube(sources[0])
-        truth = np.nan_to_num(read_cube(sources[1])[:, :, 0])
+        truth = read_truth(sources[1])
         yield name, scene, method, *scene.files(arguments.folder.resolve(), cube, truth)

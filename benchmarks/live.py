@@ -30,7 +30,7 @@ from .files import write_labels, write_raster
 from .large_scenes import CASES
 from .profiles import Profile
 from .protocols import random_pixels
-from .scenes import print_header, print_row
+from .scenes import mirrored, print_header, print_row
 
 _VIEW = 1000, 700  # A canvas, in pixels.
 _CLICKS = 7
@@ -104,15 +104,15 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         for folder, side in ((arguments.small, 0), (arguments.photograph, CASES["rgb"][0].side)):
             cube, truth = (gdal.Open(str(folder / f"{each}.tif")).ReadAsArray() for each in ("scene", "truth"))
-            margins = [(0, max(side - length, 0)) for length in truth.shape]
+            truth = mirrored(truth, tuple(max(side, length) for length in truth.shape))
             path = Path(name, f"{side}.tif")
-            write_raster(path, np.pad(np.moveaxis(cube, 0, 2), [*margins, (0, 0)], "symmetric"))
-            figures = _time_jobs(path, np.pad(truth, margins, "symmetric"))
+            write_raster(path, mirrored(np.moveaxis(cube, 0, 2), truth.shape))
+            figures = _time_jobs(path, truth)
             figures.append(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20)
             print_row(folder.name, *(f"{each:.2f}" for each in figures))
         if not arguments.no_window:
             print_header("in a window, on the photograph", "")
-            for title, figure in _time_window(path, np.pad(truth, margins, "symmetric"), Path(name)).items():
+            for title, figure in _time_window(path, truth, Path(name)).items():
                 print_row(title, f"{figure:.3g}")
 
 

@@ -18,7 +18,7 @@ from sgl_engine.gis.library import spatial_reference
 from .files import create_raster, write_points, write_rows
 from .large_scenes import case_parser
 from .protocols import random_pixels
-from .scenes import print_header, print_row, read_cube
+from .scenes import mirrored, print_header, print_row, read_cube, read_truth
 from .speed import measure
 
 _CRS = "EPSG:32633"
@@ -26,14 +26,9 @@ _VNIR_BANDS = 66
 _TURN = np.radians(35)  # Of EMIT's swath against its map grid.
 
 
-def _mirrored(small: np.ndarray, shape: tuple[int, int]) -> np.ndarray:
-    margins = [(0, length - own) for length, own in zip(shape, small.shape)]
-    return np.pad(small, margins + [(0, 0)] * (small.ndim - 2), "symmetric")
-
-
 def _reflectance(cube: np.ndarray, shape: tuple[int, int], bands: int) -> tuple[np.ndarray, np.ndarray]:
     """With a little noise, and the bands' wavelengths, none of which is where water vapour absorbs."""
-    values = _mirrored(cube[:, :, np.linspace(0, cube.shape[2] - 1, bands).astype(int)] / (2 * cube.max()), shape)
+    values = mirrored(cube[:, :, np.linspace(0, cube.shape[2] - 1, bands).astype(int)] / (2 * cube.max()), shape)
     values += 2e-4 * np.random.default_rng(0).standard_normal(values.shape, np.float32)
     return values, np.linspace(420, 1300, bands)
 
@@ -49,7 +44,7 @@ def _prisma(folder: Path, cube: np.ndarray, truth: np.ndarray) -> tuple[Path, Gr
             file.attrs.update({f"List_Cw_{arm}": wavelengths[own], f"L2Scale{arm}Min": 0.0, f"L2Scale{arm}Max": 1.0})
         file.attrs.update(Product_ULcorner_easting=500_015.0, Product_ULcorner_northing=5_199_985.0)
         file.attrs.update(Product_LRcorner_easting=535_985.0, Epsg_Code=np.uint32(32633))
-    return path, Grid((1200, 1200), (5e5, 30, 0, 52e5, 0, -30), _CRS), stored, _mirrored(truth, (1200, 1200))
+    return path, Grid((1200, 1200), (5e5, 30, 0, 52e5, 0, -30), _CRS), stored, mirrored(truth, (1200, 1200))
 
 
 def _emit(folder: Path, cube: np.ndarray, truth: np.ndarray) -> tuple[Path, Grid, np.ndarray, np.ndarray]:
@@ -72,7 +67,7 @@ def _emit(folder: Path, cube: np.ndarray, truth: np.ndarray) -> tuple[Path, Grid
             file.createVariable(f"location/{name}", "i4", ("ortho_y", "ortho_x"))[:] = (indices + 1) * inside
     placed = values[rows * inside, columns * inside]
     placed[~inside] = -9999
-    return path, grid, placed, _mirrored(truth, swath)[rows * inside, columns * inside] * inside
+    return path, grid, placed, mirrored(truth, swath)[rows * inside, columns * inside] * inside
 
 
 def _write_twin(path: Path, grid: Grid, values: np.ndarray) -> None:
@@ -86,7 +81,7 @@ def main() -> None:
     arguments = case_parser(__doc__).parse_args()
     gdal.UseExceptions()
     cube = read_cube(arguments.scene)
-    truth = np.nan_to_num(read_cube(arguments.truth)[:, :, 0]).astype(int)
+    truth = read_truth(arguments.truth)
     print_header("product", "seconds", "its twin's", "ratio", "GiB", "its twin's")
     for name, make in (("PRISMA", _prisma), ("EMIT", _emit)):
         (folder := arguments.folder / name).mkdir(parents=True, exist_ok=True)

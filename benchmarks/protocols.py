@@ -125,3 +125,6 @@ PROTOCOLS = {
     "clumps": Protocol(clumps, 10),
     "flipped": Protocol(flipped, 10),
 }
+#: Those in which a user has labelled much.
+MANY = Protocol(random_pixels, 200)
+SQUARES = Protocol(squares, 8, apart=True)

@@ -33,6 +33,18 @@ def read_cube(path: Path) -> np.ndarray:
     return np.where(known, values.astype(np.float32), np.float32(np.nan))
 
 
+def read_truth(path: Path) -> np.ndarray:
+    """0 is unlabelled."""
+    return np.nan_to_num(read_cube(path)[:, :, 0]).astype(np.int32)
+
+
+def mirrored(small: np.ndarray, shape: tuple[int, ...]) -> np.ndarray:
+    """Repeated by mirroring, or cut, to that `shape` along its first axes."""
+    small = small[tuple(slice(length) for length in shape)]
+    margins = [(0, length - own) for length, own in zip(shape, small.shape)]
+    return np.pad(small, margins + [(0, 0)] * (small.ndim - len(shape)), "symmetric")
+
+
 def scene_parser(description: str | None) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(description=description)
     parser.add_argument("folder", type=Path, help="a folder of folders, each with scene.tif and truth.tif")
@@ -56,7 +68,7 @@ def load_scenes(arguments: argparse.Namespace) -> Iterator[Benchmark]:
         raise SystemExit(f"No scene with a truth.tif in {arguments.folder}.")
     for path in paths:
         cube = read_cube(path.with_name("scene.tif"))
-        truth = np.nan_to_num(read_cube(path)[:, :, 0]).astype(np.int64)
+        truth = read_truth(path).astype(np.int64)
         truth[np.isnan(cube).all(axis=2)] = 0
         truth[np.bincount(truth.ravel())[truth] < SMALLEST_CLASS] = 0
         yield Benchmark(path.parent.name, cube, truth)

@@ -19,7 +19,7 @@ from sgl_engine.gis.library import close
 
 from .files import create_raster, write_points
 from .protocols import random_pixels
-from .scenes import print_header, print_row, read_cube
+from .scenes import mirrored, print_header, print_row, read_cube, read_truth
 from .server import Server
 from .speed import measure
 
@@ -33,11 +33,10 @@ _DELAY = 0.05
 
 
 def _write_tiles(folder: Path, cube: np.ndarray) -> None:
-    rows, columns = (np.pad(np.arange(n), (0, side), "symmetric")[:side] for n, side in zip(cube.shape, _FILLED.shape))
     generator = np.random.default_rng(0)
     options = ["TILED=YES", "BLOCKXSIZE=512", "BLOCKYSIZE=512", "COMPRESS=DEFLATE", "ZLEVEL=1", "SPARSE_OK=YES"]
     for number, band in enumerate(np.linspace(0, cube.shape[2] - 1, _DATES * len(_BANDS)).astype(int)):
-        image = cube[:, :, band][rows][:, columns] + generator.integers(1, 20, _FILLED.shape)
+        image = mirrored(cube[:, :, band], _FILLED.shape) + generator.integers(1, 20, _FILLED.shape)
         dataset = create_raster(folder / "band.tif", _TILE, 1, np.uint16, options)
         dataset.WriteRaster(_FILLED.left, _FILLED.top, *_FILLED.shape, image.astype(np.uint16).tobytes())
         dataset.GetRasterBand(1).SetNoDataValue(0)
@@ -72,8 +71,7 @@ def main() -> None:
     if not labels.exists():
         folder.mkdir(parents=True, exist_ok=True)
         _write_tiles(folder, read_cube(arguments.scene))
-        truth = np.nan_to_num(read_cube(arguments.truth)[:, :, 0]).astype(np.uint8)
-        truth = np.pad(truth, (0, _FILLED.shape[0]), "symmetric")[_AREA.inside(_FILLED)]
+        truth = mirrored(read_truth(arguments.truth), _FILLED.shape)[_AREA.inside(_FILLED)]
         write_points(labels, random_pixels(truth, 10, seed=0), _TILE.cropped(_AREA))
 
     environment = {**os.environ, "GDAL_DISABLE_READDIR_ON_OPEN": "EMPTY_DIR"}

@@ -11,11 +11,11 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal, ogr
 
-from .files import create_raster, write_labels, write_points, write_rows
+from .files import create_raster, square, write_labels, write_points, write_rows
 from .large_scenes import CASES
 from .profiles import Profile
 from .protocols import random_pixels
-from .scenes import print_header, print_row, read_cube
+from .scenes import mirrored, print_header, print_row, read_cube, read_truth
 from .speed import measure
 
 _PARCELS = 50_000
@@ -29,11 +29,9 @@ def _write_parcels(path: Path, truth: np.ndarray, declared_share: float) -> None
     generator = np.random.default_rng(0)
     parcels = []
     for row, column in list(np.ndindex(across, across))[:_PARCELS]:
-        steps = ((0, 0), (0, 0.95), (0.95, 0.95), (0.95, 0), (0, 0))
-        corners = (_SCENE.grid.to_map((row + down) * side, (column + right) * side) for down, right in steps)
-        square = ogr.CreateGeometryFromWkt(f"POLYGON(({', '.join(f'{x} {y}' for x, y in corners)}))")
+        outline = square(_SCENE.grid, row * side, column * side, 0.95 * side)
         code = truth[int((row + 0.5) * side), int((column + 0.5) * side)]
-        parcels.append((square, code if code and generator.random() < declared_share else None))
+        parcels.append((outline, code if code and generator.random() < declared_share else None))
     write_labels(path, _SCENE.grid.crs, ogr.wkbPolygon, parcels)
 
 
@@ -57,11 +55,11 @@ def main() -> None:
     gdal.UseExceptions()
     folder = arguments.folder.resolve()
     folder.mkdir(parents=True, exist_ok=True)
-    small = np.nan_to_num(read_cube(arguments.photograph / "truth.tif")[:, :, 0]).astype(np.uint8)
+    small = read_truth(arguments.photograph / "truth.tif").astype(np.uint8)
     raster, labels = _SCENE.files(folder, read_cube(arguments.photograph / "scene.tif"), small)
     few, register, examples, later = (folder / name for name in ("few.gpkg", "all.gpkg", "examples.gpkg", "later.tif"))
     if not later.exists():
-        truth = np.pad(small, [(0, _SCENE.side - length) for length in small.shape], "symmetric")
+        truth = mirrored(small, _SCENE.grid.shape)
         _write_parcels(few, truth, 0.004)
         _write_parcels(register, truth, 1)
         write_points(examples, random_pixels(truth * (truth == 1), 10, seed=0), _SCENE.grid)

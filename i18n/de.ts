@@ -1200,12 +1200,12 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Polygone, in beliebigem KBS.</translation>
   </message>
   <message>
-   <source>Pretrained features (88 MB download, Apache-2.0)</source>
-   <translation>Vortrainierte Merkmale (88 MB Download, Apache-2.0)</translation>
+   <source>Pretrained features ({} download, {})</source>
+   <translation>Vortrainierte Merkmale ({} Download, {})</translation>
   </message>
   <message>
-   <source>Pretrained features (88 MB)</source>
-   <translation>Vortrainierte Merkmale (88 MB)</translation>
+   <source>Pretrained features ({})</source>
+   <translation>Vortrainierte Merkmale ({})</translation>
   </message>
   <message>
    <source>Probabilities</source>
@@ -1648,8 +1648,8 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Sie verbessern Karten aus Drohnen- und Luftbildern und brauchen beim ersten Lauf einige Sekunden je Megapixel. Das Modell ist DINOv2-small vom Hugging Face Hub.</translation>
   </message>
   <message>
-   <source>They improve maps of photographs, and take several seconds a megapixel at first. The first use downloads DINOv2-small (88 MB, Apache-2.0 licence) from the Hugging Face hub.</source>
-   <translation>Sie verbessern Karten aus Fotos und brauchen anfangs einige Sekunden je Megapixel. Die erste Nutzung lädt DINOv2-small (88 MB, Lizenz Apache-2.0) vom Hugging Face Hub.</translation>
+   <source>They improve maps of photographs, and take several seconds a megapixel at first. The first use downloads DINOv2-small ({}, {} licence) from the Hugging Face hub.</source>
+   <translation>Sie verbessern Karten aus Fotos und brauchen anfangs einige Sekunden je Megapixel. Die erste Nutzung lädt DINOv2-small ({}, Lizenz {}) vom Hugging Face Hub.</translation>
   </message>
   <message>
    <source>They say from what to what the land has changed.</source>

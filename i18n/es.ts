@@ -1200,12 +1200,12 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Polígonos, en cualquier SRC.</translation>
   </message>
   <message>
-   <source>Pretrained features (88 MB download, Apache-2.0)</source>
-   <translation>Rasgos preentrenados (descarga de 88 MB, Apache-2.0)</translation>
+   <source>Pretrained features ({} download, {})</source>
+   <translation>Rasgos preentrenados (descarga de {}, {})</translation>
   </message>
   <message>
-   <source>Pretrained features (88 MB)</source>
-   <translation>Rasgos preentrenados (88 MB)</translation>
+   <source>Pretrained features ({})</source>
+   <translation>Rasgos preentrenados ({})</translation>
   </message>
   <message>
    <source>Probabilities</source>
@@ -1648,8 +1648,8 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Mejoran los mapas de fotografías aéreas y de dron, y tardan varios segundos por megapíxel la primera vez. El modelo es DINOv2-small, del Hugging Face Hub.</translation>
   </message>
   <message>
-   <source>They improve maps of photographs, and take several seconds a megapixel at first. The first use downloads DINOv2-small (88 MB, Apache-2.0 licence) from the Hugging Face hub.</source>
-   <translation>Mejoran los mapas de fotografías y al principio tardan varios segundos por megapíxel. El primer uso descarga DINOv2-small (88 MB, licencia Apache-2.0) del Hugging Face Hub.</translation>
+   <source>They improve maps of photographs, and take several seconds a megapixel at first. The first use downloads DINOv2-small ({}, {} licence) from the Hugging Face hub.</source>
+   <translation>Mejoran los mapas de fotografías y al principio tardan varios segundos por megapíxel. El primer uso descarga DINOv2-small ({}, licencia {}) del Hugging Face Hub.</translation>
   </message>
   <message>
    <source>They say from what to what the land has changed.</source>

@@ -27,7 +27,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
-from benchmarks.files import write_labels, write_points, write_raster
+from benchmarks.files import square, write_labels, write_points, write_raster
 from benchmarks.profiles import Profile
 from benchmarks.protocols import random_pixels
 from sgl_engine.gis.grid import Grid
@@ -110,9 +110,7 @@ def _check_parcels(profile: Profile, folder: Path, truth: np.ndarray) -> str:
     for number, pixels in enumerate(each for each in pieces if len(each) >= _LEAST_PARCEL):
         squares = ogr.Geometry(ogr.wkbMultiPolygon)
         for row, column in pixels.tolist():
-            x, y = grid.to_map(np.array([0, 0, 1, 1, 0]) + row, np.array([0, 1, 1, 0, 0]) + column)
-            ring = ", ".join(f"{east} {north}" for east, north in zip(x, y))
-            squares.AddGeometry(ogr.CreateGeometryFromWkt(f"POLYGON (({ring}))"))
+            squares.AddGeometry(square(grid, row, column, 1))
         true = int(truth[tuple(pixels[0])])
         declared = true if number % _ONE_WRONG_IN else (true + 4) % len(CLASSES) + 1
         shapes.append((ogr.ForceToMultiPolygon(squares.UnionCascaded()), declared))

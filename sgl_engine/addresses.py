@@ -60,6 +60,11 @@ def file_name(name: str) -> str:
     return PurePosixPath(without_secrets(name).replace("\\", "/")).name
 
 
+def safe_name(text: str) -> str:
+    """With "_" for each character that Windows bars from a file's name."""
+    return re.sub(r'[<>:"/\\|?*]', "_", text)
+
+
 def server_of(text: str) -> str:
     """The host of the first address in the text, or ""."""
     url = _URL.search(text)

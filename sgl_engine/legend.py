@@ -76,7 +76,7 @@ def natural_colour(name: str, taken: Container[str] = ()) -> str:
 
 
 def with_new_classes(known: list[MapClass], more: list[MapClass]) -> list[MapClass]:
-    """The training's classes and then `more`, which get another code or colour where theirs is taken."""
+    """The `known` classes and then `more`, which get another code or colour where theirs is taken."""
     classes = list(known)
     for each in more:
         codes = {old.code for old in classes}

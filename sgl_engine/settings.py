@@ -19,13 +19,18 @@ REFERENCE_DESIGNS = ("automatic", "stratified", "random", "not-random")
 #: The points of a sample whose design takes a total.
 SAMPLE_TOTAL = 500
 MAX_CLASSES = 1000
+#: Of a class, with either sign. A 32-bit raster keeps the one value beyond it for nodata.
+LARGEST_CODE = 2**31 - 2
 MAX_PIXELS = 2_000_000_000
 MAX_SUPERPIXELS = 500_000
 MIN_MEMORY_MB = 256
 #: The points that are suggested for labelling, unless the user says otherwise.
 SUGGESTION_COUNT = 20
-#: What users are told before it is fetched, and the setting and environment variable that name a folder with it.
-PRETRAINED_MODEL = "the model DINOv2-small (88 MB, Apache-2.0 licence) from the Hugging Face hub"
+#: What users are told of the pretrained model before it is fetched.
+MODEL_SIZE = "88 MB"
+MODEL_LICENCE = "Apache-2.0"
+PRETRAINED_MODEL = f"the model DINOv2-small ({MODEL_SIZE}, {MODEL_LICENCE} licence) from the Hugging Face hub"
+#: The setting and the environment variable that name a folder with it.
 MODEL_FOLDER = "SGL_MODEL_FOLDER"
 #: The fields of `Settings` that only the Paper method reads.
 PAPER_OPTIONS = {

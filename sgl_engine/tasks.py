@@ -13,6 +13,7 @@ from .data.windows import Window
 from .errors import SglError
 from .execution.runtime import Runtime
 from .methods.automatic.recipe import Recipe
+from .methods.change.bands import bands_in_common
 from .methods.change.comparison import Comparison, check_change_classes, class_pairs
 from .methods.labels import labels_from_array
 from .methods.model import Block
@@ -20,7 +21,6 @@ from .methods.one_class import OTHER, TARGET, fit_one_class, one_class_blocks
 from .methods.parcels.sampling import check_parcel_count, sample_parcels
 from .methods.parcels.verdicts import judge_parcels
 from .methods.scene import PreparedScene
-from .methods.training.pairing import bands_in_common
 from .monitor import listed
 from .results import Change, Found, Mapper
 from .settings import Settings, check_fraction
@@ -106,7 +106,7 @@ def compare_sources(
         _copy_block(block.change, classes, probability)
         for image, own in zip(dates, block.dates):
             cast(np.ndarray, image)[block.change.window.slices] = np.append(codes, 0)[own]
-    pairs = {code: (int(codes[i]), int(codes[j])) for code, (i, j) in enumerate(class_pairs(len(codes)), 2)}
+    pairs = {code: (int(codes[i]), int(codes[j])) for code, (i, j) in class_pairs(len(codes)).items()}
     return Change(classes, probability, dates[0], dates[1], pairs)
 
 

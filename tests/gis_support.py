@@ -199,7 +199,7 @@ class Files:
         """Run the job, and return the map."""
         job = self.job(*inputs, **options)
         self.run(job)
-        return read_raster(job.output)
+        return read_raster(job.main_output)
 
     def confidence(self, *inputs, **options):
         """The confidence: it shows small changes that leave the map of this easy scene alone."""

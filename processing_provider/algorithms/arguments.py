@@ -20,7 +20,8 @@ from qgis.core import (
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.inputs import RasterInput, Rectangle, VectorInput
 from ...sgl_engine.monitor import Monitor
-from ..bridge.layers import FeatureSnapshot, crs_wkt, file_of, plain, raster_input, steps_to_scene
+from ..bridge.features import FeatureSnapshot
+from ..bridge.layers import crs_wkt, file_of, plain, raster_input, steps_to_scene
 from ..bridge.resources import tr
 from ..host.engine import thread_limit
 

@@ -23,7 +23,7 @@ from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.inputs import MaskRaster, RasterInput
 from ...sgl_engine.jobs.specs import SceneInput
 from ...sgl_engine.monitor import Monitor
-from ...sgl_engine.settings import MAX_SUPERPIXELS, METHODS, Settings, band_list
+from ...sgl_engine.settings import MAX_SUPERPIXELS, METHODS, MODEL_LICENCE, MODEL_SIZE, Settings, band_list
 from ..bridge.resources import tr
 from .arguments import Arguments
 from .base import SglAlgorithm
@@ -136,7 +136,7 @@ def add_scene_parameters(algorithm: SglAlgorithm, with_method: bool = True) -> N
 
 
 def add_pretrained(algorithm: SglAlgorithm) -> None:
-    label = tr("Pretrained features (88 MB download, Apache-2.0)")
+    label = tr("Pretrained features ({} download, {})").format(MODEL_SIZE, MODEL_LICENCE)
     algorithm.add(
         QgsProcessingParameterBoolean("PRETRAINED", label, False, optional=True),
         tr(

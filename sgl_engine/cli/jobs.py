@@ -9,7 +9,9 @@ from collections.abc import Callable
 from ..errors import SglError
 from ..gis.inputs import TABLES, MaskRaster, RasterInput, Rectangle, VectorInput
 from ..gis.labels.csv_labels import read_csv_labels
-from ..gis.labels.vector import read_features, read_register, read_table
+from ..gis.labels.register import read_register
+from ..gis.labels.tables import read_table
+from ..gis.labels.vector import read_features
 from ..gis.library import spatial_reference
 from ..gis.rasters.refusals import is_only_a_raster
 from ..jobs.job import Figures, Job

@@ -15,7 +15,8 @@ def _new_bar() -> Any:
         from tqdm import tqdm
     except ImportError:
         return None
-    return tqdm(total=1.0, bar_format="{l_bar}{bar}| {elapsed}<{remaining}", leave=False, file=sys.stderr)
+    # Without `nrows`, a terminal that reports no size, as in some containers, would show no bar.
+    return tqdm(total=1.0, bar_format="{l_bar}{bar}| {elapsed}<{remaining}", leave=False, file=sys.stderr, nrows=20)
 
 
 class Terminal(Monitor):

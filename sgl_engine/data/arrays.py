@@ -11,7 +11,7 @@ import numpy as np
 
 from ..errors import SglError
 from .bands import Band, BandFacts, in_nanometres
-from .quality import CONVENTIONS, PREFERRED_LAYERS, SURE_NAMES, has_word
+from .quality import CONVENTIONS, convention_for, has_word, is_measurement, preferred_layer
 from .seasons import check_season_size, dated
 from .source import ArraySource
 
@@ -121,15 +121,18 @@ def _as_season(values: np.ndarray, facts: BandFacts, nodata: float | None, dates
     check_season_size(len(set(dates)), len(dates), "The cube")
     names = facts.names
     facts = replace(facts, bands=[dated(band, date) for band, date in zip(facts.bands, dates)])
-    word = next((each for each in PREFERRED_LAYERS if any(has_word(name, each) for name in names)), "")
-    kept = [index for index, name in enumerate(names) if not SURE_NAMES.search(name)]
-    if not word or not kept or CONVENTIONS[word].bands > 1:
+    word = preferred_layer(names)[0]
+    kept = [index for index, name in enumerate(names) if is_measurement(name)]
+    if len(kept) in (0, len(names)):
         return ArraySource(values, facts, nodata)
+    if not word or CONVENTIONS[word].bands > 1:
+        return ArraySource(values[:, :, kept], facts.of(kept), nodata)
     layers = [index for index, name in enumerate(names) if has_word(name, word)]
+    convention = convention_for(word, "", lambda: values[:, :, layers])
     size = len(kept) // len(layers)
     clear = values[:, :, kept].astype(np.result_type(values.dtype, np.float32))
     for turn, layer in enumerate(layers):
-        clear[CONVENTIONS[word].leaves_out(values[:, :, [layer]]), turn * size : (turn + 1) * size] = np.nan
+        clear[convention.leaves_out(values[:, :, [layer]]), turn * size : (turn + 1) * size] = np.nan
     return ArraySource(clear, facts.of(kept), nodata)
 
 

@@ -116,6 +116,18 @@ def sensor_band(sensor: dict[str, Band], name: str) -> Band | None:
     return next((replace(band, name=name) for band in sensor.values() if name_key(band.name) == name_key(name)), None)
 
 
+def sensor_by_names(band_names: Sequence[str]) -> dict[str, Band]:
+    """The bands of the sensor that the names give away, or none."""
+    names = {name.upper() for name in band_names}
+    keys = {name_key(name) for name in band_names}
+    if keys & {"b8a"} or (keys >= {"b11", "b12"} and "b13" not in keys and not keys >= {"b1", "b9", "b10"}):
+        return MSI
+    if names >= {"SR_B2", "SR_B3", "SR_B4", "SR_B5", "SR_B7"}:
+        # Only Landsat 8 and 9 have a surface reflectance band 6. Before them, band 6 was thermal.
+        return OLI if "SR_B6" in names else TM if "SR_B1" in names else {}
+    return {}
+
+
 def in_nanometres(value: float, unit: str = "") -> float | None:
     """A wavelength in any usual unit. With no unit, one under 100 is in micrometres."""
     micrometres = unit.lower().startswith(("micro", "um", "µm", "μm")) or (

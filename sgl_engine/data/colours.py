@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .bands import MSI, Band, name_key, sensor_band
+from .bands import Band, name_key, sensor_band, sensor_by_names
 
 #: The wavelengths in nanometres that each composite shows as red, green and blue.
 COMPOSITES = {
@@ -21,10 +21,10 @@ _COLOUR_NAMES |= {"swir": 1620, "swir1": 1620, "swir16": 1620}
 
 def find_bands(bands: Sequence[Band], wanted: Sequence[float]) -> list[int] | None:
     """The indices of the bands nearest to those wavelengths, by their own or by their names. None if one is lacking."""
-    is_sentinel = any(name_key(band.name) in ("b8a", "b12") for band in bands)
+    sensor = sensor_by_names([band.name for band in bands])
 
     def centre(band: Band) -> float:
-        known = sensor_band(MSI, band.name) if is_sentinel else None
+        known = sensor_band(sensor, band.name)
         wavelength = band.wavelength or (known.wavelength if known else None)
         return wavelength if wavelength else _COLOUR_NAMES.get(name_key(band.name), np.inf)
 

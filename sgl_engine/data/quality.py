@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,6 +14,7 @@ SCL_CLASSES = (0, 1, 3, 8, 9, 10)
 QA_PIXEL_BITS = 0b11111
 _HLS_FMASK_BITS = 0b1111  # Cirrus, cloud, next to cloud, and cloud shadow. The fill, 255, has them too.
 _FMASK_CLASSES = (2, 4, 255)  # In the Fmask program's own files: cloud shadow, cloud and fill.
+_ALL_FMASK_CLASSES = (0, 1, 3, *_FMASK_CLASSES)  # With clear land, water and snow.
 _QA60_BITS = 0b11 << 10  # Cloud and cirrus.
 # Band indices. The first bit of the flags marks fill.
 _UDM2_SHADOW = 2
@@ -76,7 +77,25 @@ _FMASK_PROGRAM = Convention("Fmask's classes", 1, lambda values: np.isin(values[
 
 
 def has_word(name: str, word: str) -> bool:
-    return bool(_word(word).search(name))
+    return bool(_word(word).search(name.replace("-", "_")))
+
+
+def is_measurement(name: str) -> bool:
+    """To judge by the name of a season's band: whether it is of the land, and no quality layer or angle."""
+    return not (SURE_NAMES.search(name) or OBSERVATION_NAMES.search(name))
+
+
+def preferred_layer(names: Sequence[str]) -> tuple[str, str]:
+    """The best quality layer among those names: its word in `CONVENTIONS`, and its name. With none, both are ""."""
+    found = ((word, name) for word in PREFERRED_LAYERS for name in names if has_word(name, word))
+    return next(found, ("", ""))
+
+
+def convention_for(word: str, file_name: str, sample: Callable[[], np.ndarray]) -> Convention:
+    """Two kinds of layer are called Fmask. Only for that word is a `sample` of the values taken, to tell them apart."""
+    if word == "fmask" and "HLS" not in file_name and np.isin(np.nan_to_num(sample()), _ALL_FMASK_CLASSES).all():
+        return _FMASK_PROGRAM
+    return CONVENTIONS[word]
 
 
 def is_udm2(file_name: str, band_names: list[str]) -> bool:
@@ -96,6 +115,5 @@ def convention_of(file_name: str, band_names: list[str], sample: np.ndarray) -> 
         if len(band_names) == convention.bands and _word(word).search(f"{band_names[0]} {file_name}"):
             if convention.bands == 1 and np.isin(np.nan_to_num(sample), (0, 1, 255)).all() and (sample == 1).any():
                 return None
-            only_classes = np.isin(np.nan_to_num(sample), (0, 1, 2, 3, 4, 255)).all() and "HLS" not in file_name
-            return _FMASK_PROGRAM if word == "fmask" and only_classes else convention
+            return convention_for(word, file_name, lambda: sample)
     return None

@@ -46,14 +46,16 @@ def _nearest(own: Grid, target: Grid, window: Window) -> tuple[np.ndarray, np.nd
     return np.floor(down).astype(np.int64), np.floor(across).astype(np.int64)
 
 
-def regridded(read: Callable[[Window], np.ndarray], own: Grid, target: Grid, window: Window, bands: int) -> np.ndarray:
-    """The `target`'s window (rows, columns, bands) in float32, with NaN beyond `own`. `read` takes a window of that."""
+def regridded(
+    read: Callable[[Window], np.ndarray], own: Grid, target: Grid, window: Window, bands: int, dtype: type = np.float32
+) -> np.ndarray:
+    """The `target`'s window (rows, columns, bands), with NaN beyond `own`. `read` takes a window of that."""
     rows, columns = _nearest(own, target, window)
     inside = (rows >= 0) & (rows < own.shape[0]) & (columns >= 0) & (columns < own.shape[1])
     if not inside.any():
-        return np.full((*window.shape, bands), np.nan, np.float32)
+        return np.full((*window.shape, bands), np.nan, dtype)
     box = Window(int(rows.min()), int(columns.min()), int(rows.max()) + 1, int(columns.max()) + 1).grown(0, own.shape)
-    values = read(box).astype(np.float32, copy=False)
+    values: np.ndarray = read(box).astype(dtype, copy=False)
     rows = np.clip(rows - box.top, 0, box.shape[0] - 1)
     columns = np.clip(columns - box.left, 0, box.shape[1] - 1)
     if rows.shape[1] == columns.shape[0] == 1:  # One axis at a time is several times faster.

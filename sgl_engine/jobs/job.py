@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any, ClassVar, Generic, Protocol, TypeVar
+from importlib import import_module
+from typing import Any, ClassVar, Generic, Protocol, TypeVar, cast
 
 from ..monitor import Monitor
 from ..settings import Settings
@@ -25,11 +26,22 @@ class Job(Generic[JobResult]):
         cls.RUN = run
         cls.NEEDS_KERNELS = kernels
 
+    def run(self, context: Any) -> JobResult:
+        """Within a `Context`. Only the `Runner` calls this, and a job that is made of others."""
+        module, name = self.RUN.split(":")  # Imported only now, so that a job loads only what it needs.
+        return cast(JobResult, getattr(import_module(f".{module}", __package__), name)(self, context))
+
     @property
     def settings(self) -> Settings:
         """Those of its `scene`, if it has one."""
         scene = getattr(self, "scene", None)
         return Settings() if scene is None else scene.settings
+
+    @property
+    def main_output(self) -> str | None:
+        """The path of the one output that it must have, or None if it has no such output."""
+        outputs = getattr(self, "outputs", None)
+        return getattr(self, "output", None) if outputs is None else str(outputs.classes)
 
 
 @dataclass(frozen=True)

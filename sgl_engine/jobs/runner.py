@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import time
 from dataclasses import replace
-from importlib import import_module
 from typing import Any
 
 from ..errors import SglError
@@ -24,7 +23,7 @@ class Runner:
 
     def run(self, job: Job[JobResult], monitor: Monitor, options: RunOptions | None = None) -> JobResult:
         """The job's results. Raises `SglError` or `Cancelled`, and then has changed no file."""
-        if getattr(job, "output", None) == "":
+        if job.main_output == "":
             raise SglError("The output's path is empty.")
         options = options or RunOptions()
         threads = min((limit for limit in (job.settings.threads, options.threads) if limit), default=0)
@@ -35,9 +34,7 @@ class Runner:
         log = Recorder(monitor)
         try:
             with Runtime(settings, log) as runtime:
-                module, name = job.RUN.split(":")  # Imported only now, so that a job loads only what it needs.
-                run = getattr(import_module(f".{module}", __package__), name)
-                result: JobResult = run(job, Context(runtime, log, options, self._recipe, self._memory))
+                result = job.run(Context(runtime, log, options, self._recipe, self._memory))
         except MemoryError as error:
             raise SglError("The computer ran out of memory. Set a lower memory budget, or clip the scene.") from error
         stages = ", ".join(f"{name.lower()} {seconds:.1f}" for name, seconds in runtime.seconds.items())

@@ -80,10 +80,6 @@ class ClassifyJob(Job[Figures], run="tools.classify:run_classify", kernels=True)
 
     keep_labels: bool = True
 
-    @property
-    def output(self) -> str:
-        return self.outputs.classes
-
 
 @dataclass(frozen=True)
 class ApplyJob(Job[Figures], run="tools.apply:run_apply", kernels=True):
@@ -93,10 +89,6 @@ class ApplyJob(Job[Figures], run="tools.apply:run_apply", kernels=True):
     outputs: MapOutputs
 
     keep_labels: bool = True
-
-    @property
-    def output(self) -> str:
-        return self.outputs.classes
 
 
 @dataclass(frozen=True)
@@ -132,6 +124,20 @@ class FindJob(Job[Figures], run="tools.find:run_find", kernels=True):
     #: The class of the examples. If it is "", every label is one.
     target: str = ""
     threshold: float = 0.5
+
+
+def map_job(
+    scene: SceneInput, labels: VectorInput, target: str, outputs: MapOutputs, training: str = ""
+) -> Job[Figures]:
+    """The job for the panel's map: of the one class `target`, from the scene's training, or from the labels alone.
+
+    Only the last of these can write a `training`.
+    """
+    if target:
+        return FindJob(scene, labels, outputs, target)
+    if scene.training:
+        return ApplyJob(scene, labels if labels.rows else None, outputs)
+    return ClassifyJob(scene, labels, outputs, training=training)
 
 
 @dataclass(frozen=True)

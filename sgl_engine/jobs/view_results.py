@@ -46,7 +46,7 @@ class ClassFeedback:
 
 @dataclass(frozen=True)
 class FitSummary:
-    #: None with a training.
+    #: None with a training, and for parcels.
     estimate: Guess | None
     novel_share: float | None
     suggestions: list[Suggestion]

@@ -24,11 +24,11 @@ from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.labels.classes import class_key
 from ...sgl_engine.jobs.view_results import ClassFeedback
 from ...sgl_engine.legend import NOT_THIS, OTHER_CLASS
+from ...sgl_engine.settings import LARGEST_CODE
 from ..storage.classes import Classes, LabelClass
 from ..widgets import IconButton, message, row, swatch
 
 _NAME, _KEY, _LABELS, _SHARE, _RIGHT = range(5)
-_LARGEST_CODE = 2**31 - 2
 
 
 class ClassList(QWidget):
@@ -206,9 +206,7 @@ class ClassList(QWidget):
 
     def _recode(self, classes: Classes, current: LabelClass) -> Any:
         question = tr('The value of "{}" in the map').format(current.name)
-        code, agreed = QInputDialog.getInt(
-            self, tr("Class code"), question, current.code, -_LARGEST_CODE, _LARGEST_CODE
-        )
+        code, agreed = QInputDialog.getInt(self, tr("Class code"), question, current.code, -LARGEST_CODE, LARGEST_CODE)
         return classes.recode(current, code) if agreed else None
 
     def _recolour(self, classes: Classes, current: LabelClass) -> None:

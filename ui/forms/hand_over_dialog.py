@@ -8,9 +8,8 @@ from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QDoubleSpinBox, QFormLayout, QLabel, QLineEdit, QWidget
 
 from ...processing_provider.bridge.resources import tr
+from ...sgl_engine.addresses import safe_name
 from ..widgets import last_folder
-
-_NOT_IN_NAMES = set('<>:"/\\|?*')
 
 
 class HandOverDialog(QDialog):
@@ -19,7 +18,7 @@ class HandOverDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Hand over"))
         self.setMinimumWidth(440)
-        self.name = QLineEdit("".join("_" if letter in _NOT_IN_NAMES else letter for letter in name))
+        self.name = QLineEdit(safe_name(name))
         self.folder = QgsFileWidget()
         self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
         self.folder.setFilePath(str(last_folder() / self.name.text()))
@@ -45,6 +44,6 @@ class HandOverDialog(QDialog):
         self.folder.fileChanged.connect(self._enable)
 
     def _enable(self) -> None:
-        is_name = bool(self.name.text().strip()) and not _NOT_IN_NAMES & set(self.name.text())
+        is_name = bool(self.name.text().strip()) and safe_name(self.name.text()) == self.name.text()
         is_folder = Path(self.folder.filePath()).is_absolute()
         self._buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(is_name and is_folder)

@@ -16,12 +16,13 @@ from qgis.gui import (
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QSizePolicy, QWidget
 
-from ...processing_provider.bridge.layers import FeatureSnapshot, raster_input, steps_to_scene
+from ...processing_provider.bridge.features import FeatureSnapshot
+from ...processing_provider.bridge.layers import raster_input, steps_to_scene
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.gis.inputs import MaskRaster, RasterInput
 from ...sgl_engine.jobs.specs import SceneInput
 from ...sgl_engine.monitor import Monitor
-from ...sgl_engine.settings import Settings, band_list
+from ...sgl_engine.settings import MODEL_LICENCE, MODEL_SIZE, Settings, band_list
 from ..live.overlays import is_overlay
 from ..widgets import IconButton, button, layer_box, row
 
@@ -51,12 +52,12 @@ class Inputs(QWidget):
         self.bands.setPlaceholderText(tr("All that are usable; or 1-100,120"))
         self.area = layer_box(True, "PolygonLayer")
         self.area.setToolTip(tr("Work only inside these polygons"))
-        self.pretrained = QCheckBox(tr("Pretrained features (88 MB)"))
+        self.pretrained = QCheckBox(tr("Pretrained features ({})").format(MODEL_SIZE))
         self.pretrained.setToolTip(
             tr(
                 "They improve maps of photographs, and take several seconds a megapixel at first. The first use "
-                "downloads DINOv2-small (88 MB, Apache-2.0 licence) from the Hugging Face hub."
-            )
+                "downloads DINOv2-small ({}, {} licence) from the Hugging Face hub."
+            ).format(MODEL_SIZE, MODEL_LICENCE)
         )
         self.more = QgsCheckableComboBox()
         self.mask_values = QLineEdit()

@@ -18,10 +18,7 @@ from ...processing_provider.bridge.resources import profile_folder
 from ...processing_provider.host.engine import Engine
 from ...sgl_engine.jobs.job import Figures, Job
 from ...sgl_engine.jobs.specs import (
-    ApplyJob,
-    ClassifyJob,
     ClassListJob,
-    FindJob,
     HandOverJob,
     MapOutputs,
     ParcelsJob,
@@ -31,6 +28,7 @@ from ...sgl_engine.jobs.specs import (
     SceneInput,
     TrainingJob,
     ViewJob,
+    map_job,
 )
 from ...sgl_engine.jobs.view_results import RandomPlaces, ViewResult
 from ...sgl_engine.legend import MapClass
@@ -210,11 +208,7 @@ class LiveMap(QObject):
             features = labels.read(monitor)
             if training:
                 return TrainingJob(self.scene, features, path)
-            if target:
-                return FindJob(self.scene, features, MapOutputs(path), target)
-            if self.scene.training:
-                return ApplyJob(self.scene, features if features.rows else None, MapOutputs(path))
-            return ClassifyJob(self.scene, features, MapOutputs(path))
+            return map_job(self.scene, features, target, MapOutputs(path))
 
         self._promise(job, [path], ended)
 

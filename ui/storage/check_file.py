@@ -25,8 +25,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...processing_provider.bridge.layers import FeatureSnapshot, plain
+from ...processing_provider.bridge.features import FeatureSnapshot
+from ...processing_provider.bridge.layers import plain
 from ...processing_provider.bridge.resources import profile_folder, tr
+from ...sgl_engine.addresses import safe_name
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.inputs import STRATUM_FIELDS, VectorInput
 from ...sgl_engine.gis.labels.classes import class_key
@@ -79,7 +81,7 @@ def open_checks(labels: LabelLayer, raster: QgsRasterLayer) -> CheckFile:
 
 def _first_path(labels: LabelLayer, raster: QgsRasterLayer) -> Path:
     """Beside the labels, whose classes the checks name, or else in the profile."""
-    scene = Path(raster.source().split("|")[0]).stem.translate(dict.fromkeys(map(ord, '<>:"/\\|?*'), "_"))
+    scene = safe_name(Path(raster.source().split("|")[0]).stem)
     if labels.file and os.access(Path(labels.file).parent, os.W_OK):
         own = Path(labels.file).stem
         return Path(labels.file).with_name(

@@ -15,13 +15,8 @@ from qgis.core import (
 )
 from qgis.PyQt import QtGui, QtWidgets, sip
 
-from ...processing_provider.bridge.layers import (
-    categories,
-    categorised_style,
-    features_of,
-    table_legend,
-    value_map,
-)
+from ...processing_provider.bridge.features import features_of
+from ...processing_provider.bridge.legends import categories, categorised_style, table_legend, value_map
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.inputs import CLASSES_PROPERTY, VectorInput, kept_classes

@@ -6,7 +6,8 @@ import re
 
 from qgis.core import QgsFeatureRequest, QgsVectorLayer, QgsWkbTypes
 
-from ...processing_provider.bridge.layers import categorised_style, plain
+from ...processing_provider.bridge.layers import plain
+from ...processing_provider.bridge.legends import categorised_style
 from ...sgl_engine.gis.labels.classes import class_key
 from .geopackages import FIELD, STYLE_FILE
 

@@ -21,7 +21,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSignalBlocker
 
-from ...processing_provider.bridge.layers import FeatureSnapshot, file_of, plain
+from ...processing_provider.bridge.features import FeatureSnapshot
+from ...processing_provider.bridge.layers import file_of, plain
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.labels.classes import class_key

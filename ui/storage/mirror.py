@@ -11,7 +11,8 @@ from typing import Any
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject
 
-from ...processing_provider.bridge.layers import FeatureSnapshot, features_of, plain
+from ...processing_provider.bridge.features import FeatureSnapshot, features_of
+from ...processing_provider.bridge.layers import plain
 from ...sgl_engine.gis.inputs import Register, VectorInput
 from ...sgl_engine.monitor import Monitor
 

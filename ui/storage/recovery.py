@@ -11,7 +11,8 @@ from typing import Any
 
 from qgis.core import QgsFeatureRequest, QgsGeometry
 
-from ...processing_provider.bridge.layers import features_of, plain
+from ...processing_provider.bridge.features import features_of
+from ...processing_provider.bridge.layers import plain
 from ...processing_provider.bridge.resources import profile_folder, tr
 from ...sgl_engine.gis.stamps import real_path
 from .classes import Classes

@@ -13,7 +13,8 @@ from typing import Any
 
 from qgis.core import QgsFeature, QgsField, QgsRasterLayer, QgsVectorLayer
 
-from ...processing_provider.bridge.layers import FeatureSnapshot, plain
+from ...processing_provider.bridge.features import FeatureSnapshot
+from ...processing_provider.bridge.layers import plain
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.inputs import DRAWN_FIELD, STRATUM_FIELDS, VectorInput

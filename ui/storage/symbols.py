@@ -14,7 +14,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...processing_provider.bridge.layers import categorised_style, plain
+from ...processing_provider.bridge.layers import plain
+from ...processing_provider.bridge.legends import categorised_style
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.gis.labels.classes import class_key
 from .label_layer import LabelLayer

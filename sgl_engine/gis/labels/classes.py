@@ -15,14 +15,13 @@ import numpy as np
 from ...errors import SglError
 from ...legend import MapClass, natural_colour, palette_colour, with_new_classes
 from ...monitor import Monitor, counted, listed
-from ...settings import MAX_CLASSES
+from ...settings import LARGEST_CODE, MAX_CLASSES
 from ..inputs import VectorInput
 
 #: What tables hold in place of a missing number.
 MISSING_MARKS = {"na", "n/a", "#n/a", "null", "nan", "\\n", "-"}
 # What decoders leave of text in another encoding: replacement marks, control characters, or only question marks.
 _GARBLED = re.compile("[\ufffd\x80-\x9f\udc80-\udcff]|^[? ]*[?]{2}[? ]*$")
-_LARGEST_CODE = 2**31 - 2
 _SHORTEST_SLIP = 4  # Letters. Shorter names that differ in one, such as oak and oat, are mostly meant to.
 _SLIP_RARITY = 3  # A slip of the hand has at most one label for this many with the right spelling.
 
@@ -77,8 +76,8 @@ def read_classes(features: VectorInput, monitor: Monitor) -> tuple[list[MapClass
     numeric = all(isinstance(key, int) for key in spellings)
     codes = {key: key for key in spellings} if numeric else _text_codes(sorted(spellings, key=str), features.codes)
     ordered = sorted(spellings, key=codes.__getitem__)
-    if ordered and max(map(abs, codes.values())) > _LARGEST_CODE:
-        raise SglError(f"{where} holds codes beyond {_LARGEST_CODE:,}, which a class raster cannot store.")
+    if ordered and max(map(abs, codes.values())) > LARGEST_CODE:
+        raise SglError(f"{where} holds codes beyond {LARGEST_CODE:,}, which a class raster cannot store.")
 
     styled: dict[Any, str] = {class_key(value): colour for value, colour, _ in features.categories if colour}
     legends = {class_key(value): text for value, _, text in features.categories if _tidy(text) not in ("", str(value))}

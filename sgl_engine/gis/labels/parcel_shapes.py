@@ -25,7 +25,7 @@ _ONE_PARCEL = 2.0**32
 
 
 class ParcelShapes(Shapes):
-    """It takes only the handling of CRSs from its base."""
+    """From its base it takes the handling of CRSs and the burning of one polygon, and not the methods for labels."""
 
     def _place(self, runtime: Runtime) -> None:
         self._dataset, self._layer = memory_layer()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -40,6 +41,11 @@ class UsedLabels:
     #: About how many pixels are labelled, before any thinning, and the scene's pixels across one of a label raster's.
     covered: float
     coarseness: float
+
+    def regrouped(self, indices: Sequence[int], count: int) -> tuple[Labels, list[int]]:
+        """Given each class's index among `count` others: the labels in those, and the number of features in each."""
+        counts = np.bincount(indices, [features for features, _ in self.counts], count)
+        return self.labels.renumbered(np.array(indices)), counts.astype(int).tolist()
 
 
 class PlacedLabels:

@@ -10,10 +10,11 @@ from typing import Any
 from ...errors import SglError
 from ...legend import MapClass
 from ...monitor import Monitor, listed
+from ...settings import LARGEST_CODE
+from ..legend_fields import as_colour
 from .classes import class_key
 
 _COLUMNS = ("from", "to", "name", "colour")
-_LARGEST_CODE = 2**31 - 2
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,7 @@ def _rules(classes: Sequence[MapClass], table: list[list[Any]], monitor: Monitor
         source, to, name, colour = ("" if row.get(each) is None else row[each] for each in _COLUMNS)
         where = f"Row {number} of the legend table"
         key = class_key(to)
-        if isinstance(key, float) or (isinstance(key, int) and abs(key) > _LARGEST_CODE) or _is_fraction(key):
+        if isinstance(key, float) or (isinstance(key, int) and abs(key) > LARGEST_CODE) or _is_fraction(key):
             raise SglError(f'{where}: "to" must be a whole number of at most nine digits, or a name, and is {to}.')
         matches = [each for each in classes if each.code == class_key(source)]
         matches = matches or [each for each in classes if class_key(each.name) == class_key(source)]
@@ -87,11 +88,8 @@ def _is_fraction(key: Any) -> bool:
 
 
 def parse_colour(text: str, where: str) -> str:
-    if found := re.fullmatch(r"#?([0-9a-fA-F]{6})", text):
-        return f"#{found[1].lower()}"
-    parts = re.fullmatch(r"(\d{1,3})[, ]+(\d{1,3})[, ]+(\d{1,3})([, ]+\d{1,3})?", text)
-    if parts and max(levels := [int(each) for each in parts.groups()[:3]]) <= 255:
-        return f"#{bytes(levels).hex()}"
-    if text:
+    """As `as_colour`, for a column that must hold colours: it refuses any other text."""
+    levels = [int(each) for each in re.findall("[0-9]+", text)] if re.search("[,; ]", text) else []
+    if text and (max(levels, default=0) > 255 or not as_colour(text)):
         raise SglError(f'{where}: the colour "{text}" is neither like #2e7d32 nor like 46,125,50.')
-    return ""
+    return as_colour(text)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import os
 from contextlib import suppress
 from pathlib import Path
@@ -14,13 +13,12 @@ from ...addresses import file_name, for_gdal
 from ...errors import SglError
 from ...monitor import listed
 from ..documents import read_bytes
-from ..inputs import TABLES, Register, VectorInput, design_fields
+from ..inputs import VectorInput, design_fields
 from ..legend_fields import legend_fields, legend_of_table
-from ..library import OGR_TYPES, gdal_errors
+from ..library import gdal_errors
 from ..lookup_tables import legend_in_file, rows_of
 from ..rasters.products.folder import Folder, archive_root
 from ..rasters.refusals import is_only_a_raster, refuse_other_kind
-from .csv_labels import read_csv_table
 from .envi_regions import read_envi_regions
 from .style import read_categories, read_codes
 
@@ -36,8 +34,8 @@ def read_features(path: str, field: str = "", layer_name: str = "", encoding: st
     if is_only_a_raster(path):
         raise SglError(f"{path} is a raster, and a vector layer is needed here. For a mask, use --mask-raster.")
     with gdal_errors(f"Cannot read {path}"):
-        dataset = gdal.OpenEx(_unpacked(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
-        layers = [dataset.GetLayer(i) for i in range(dataset.GetLayerCount())]
+        dataset = open_vector(path)
+        layers = layers_of(dataset)
         if dataset.GetDriver().ShortName in ("KML", "LIBKML") and len(layers) > 1 and not layer_name:
             # Each folder is a layer to GDAL. Without the field, the folders' names are the classes.
             rows = [row for each in layers for row in _rows(each, field, path, encoding, each.GetName())]
@@ -46,7 +44,7 @@ def read_features(path: str, field: str = "", layer_name: str = "", encoding: st
             strata = []
             legend = []
         else:
-            layer = _choose_layer(layers, path, layer_name)
+            layer = choose_layer(layers, path, layer_name)
             rows = _rows(layer, field, path, encoding)
             strata = _strata(layer)
             legend = legend_in_file(path, field) + _legend(layer, field)
@@ -60,49 +58,12 @@ def read_features(path: str, field: str = "", layer_name: str = "", encoding: st
         )
 
 
-def read_register(path: str, field: str = "", layer_name: str = "", encoding: str = "") -> Register:
-    """A layer of parcels, with their declared classes in `field`."""
-    features = read_features(path, field, layer_name, encoding)
-    with gdal_errors(f"Cannot read {path}"):
-        dataset = gdal.OpenEx(_unpacked(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
-        layer = _choose_layer([dataset.GetLayer(i) for i in range(dataset.GetLayerCount())], path, layer_name)
-        fields = [[each.GetName(), _kind(each), each.GetWidth(), each.GetPrecision()] for each in layer.schema]
-        values = [[_value(each, i, own[1], path, encoding) for i, own in enumerate(fields)] for each in layer]
-        if (key := layer.GetFIDColumn()) and key not in (each[0] for each in fields):  # QGIS shows it as a field.
-            fields = [[key, "long", 0, 0], *fields]
-            values = [[row[0], *own] for row, own in zip(features.rows, values)]
-    return Register(features, fields, values, features.crs)
+def open_vector(path: str) -> Any:
+    return gdal.OpenEx(_unpacked(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
 
 
-def _kind(field: Any) -> str:
-    if field.GetSubType() == ogr.OFSTBoolean and field.GetType() == ogr.OFTInteger:
-        return "boolean"
-    return next((kind for kind, own in OGR_TYPES.items() if own == field.GetType()), "text")
-
-
-def _value(feature: Any, index: int, kind: str, path: str, encoding: str) -> Any:
-    if not feature.IsFieldSetAndNotNull(index):
-        return None
-    if kind in ("integer", "long", "boolean", "real"):
-        return feature.GetFieldAsDouble(index) if kind == "real" else feature.GetFieldAsInteger64(index)
-    if kind == "bytes":
-        return bytes(feature.GetFieldAsBinary(index)).hex()
-    value = feature.GetField(index)
-    return json.dumps(value) if isinstance(value, list) else _text(value, path, encoding)
-
-
-def read_table(path: str, encoding: str = "") -> list[list[Any]]:
-    """The headings and the rows of a table with no geometry."""
-    if path.lower().endswith(TABLES):
-        return read_csv_table(path, encoding)
-    file, _, name = path.partition("|layername=")
-    with gdal_errors(f"Cannot read {path}"):
-        dataset = gdal.OpenEx(for_gdal(file), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
-        layer = dataset.GetLayerByName(name) if name else dataset.GetLayer(0)
-        if layer is None:
-            raise RuntimeError("it has no such table.")
-        names = [each.GetName() for each in layer.schema]
-        return [names, *([row.GetField(index) for index in range(len(names))] for row in layer)]
+def layers_of(dataset: Any) -> list[Any]:
+    return [dataset.GetLayer(index) for index in range(dataset.GetLayerCount())]
 
 
 def _unpacked(path: str) -> str:
@@ -145,12 +106,12 @@ def _rows(layer: Any, field: str, path: str, encoding: str, otherwise: str | Non
         geometry = feature.GetGeometryRef()
         value = otherwise if field and index < 0 else None
         if index >= 0 and feature.IsFieldSetAndNotNull(index):
-            value = feature.GetField(index) if numeric else _text(feature.GetFieldAsString(index), path, encoding)
+            value = feature.GetField(index) if numeric else decoded(feature.GetFieldAsString(index), path, encoding)
         rows.append([feature.GetFID(), "" if geometry is None else bytes(geometry.ExportToIsoWkb()).hex(), value])
     return rows
 
 
-def _text(value: str | bytes, path: str, encoding: str) -> str:
+def decoded(value: str | bytes, path: str, encoding: str) -> str:
     """GDAL hands on the raw bytes of a shapefile that does not declare its encoding."""
     raw = value if isinstance(value, bytes) else value.encode("utf-8", "surrogateescape")
     for name in filter(None, ("utf-8", encoding)):
@@ -161,7 +122,7 @@ def _text(value: str | bytes, path: str, encoding: str) -> str:
     )
 
 
-def _choose_layer(layers: list[Any], path: str, name: str) -> Any:
+def choose_layer(layers: list[Any], path: str, name: str) -> Any:
     spatial = {layer.GetName(): layer for layer in layers if layer.GetGeomType() != ogr.wkbNone}
     if not name and len(spatial) > 1:  # GDAL lists the empty layers of a GPX file too.
         spatial = {key: layer for key, layer in spatial.items() if layer.GetFeatureCount()} or spatial
@@ -177,7 +138,7 @@ def _choose_layer(layers: list[Any], path: str, name: str) -> Any:
 
 def _style(dataset: Any, layer_name: str, path: str) -> str | bytes:
     """The style that QGIS would load: the GeoPackage's default, or the .qml beside the file."""
-    has_styles = any(dataset.GetLayer(i).GetName() == "layer_styles" for i in range(dataset.GetLayerCount()))
+    has_styles = any(each.GetName() == "layer_styles" for each in layers_of(dataset))
     for row in dataset.GetLayerByName("layer_styles") if has_styles else ():
         if row["f_table_name"] == layer_name and row["useAsDefault"]:
             return row["styleQML"] or ""

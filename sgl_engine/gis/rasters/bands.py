@@ -15,7 +15,14 @@ from ...data.quality import is_udm2
 from ...errors import SglError
 from ...monitor import listed
 from ..inputs import RasterInput
-from .descriptions import describe_band, in_patches, read_former_scaling, some_rows, with_wavelengths_from_names
+from .descriptions import (
+    describe_band,
+    in_patches,
+    read_former_scaling,
+    some_pixels,
+    some_rows,
+    with_wavelengths_from_names,
+)
 from .products.vrt import MASKING_ITEM, WARNINGS_ITEM
 
 _LEFT_OUT = {
@@ -129,8 +136,8 @@ def _is_data_mask(bands: dict[int, Any]) -> bool:
     last = bands[len(bands)]
     if len(bands) == 1 or last.GetDescription():
         return len(bands) > 1 and name_key(last.GetDescription()) == "datamask"
-    corner = last.ReadRaster(0, 0, min(last.XSize, 8), min(last.YSize, 8), buf_type=gdal.GDT_Float32)
-    if not np.isin(np.frombuffer(corner, np.float32), (0, 1, 255)).all():  # So most rasters are spared the rows.
+    corner = some_pixels(last, 0, 0, min(last.YSize, 8), min(last.XSize, 8))
+    if not np.isin(corner, (0, 1, 255)).all():  # So most rasters are spared the rows.
         return False
     marks = some_rows(last)
     if not (np.isin(marks, (0, 1)).all() or np.isin(marks, (0, 255)).all()) or not marks.any():
@@ -155,8 +162,8 @@ def _is_transparency(band: Any) -> bool:
 def _holds_classes(band: Any) -> bool:
     band.GetMetadata()  # Only this makes a GeoTIFF load its .aux.xml.
     side = min(band.XSize, band.YSize, 16)
-    chip = band.ReadRaster((band.XSize - side) // 2, (band.YSize - side) // 2, side, side, buf_type=gdal.GDT_Float32)
-    may_be_classes = len(np.unique(np.frombuffer(chip, np.float32))) <= _MOST_CLASSES  # Most are spared whole rows.
+    chip = some_pixels(band, (band.YSize - side) // 2, (band.XSize - side) // 2, side, side)
+    may_be_classes = len(np.unique(chip)) <= _MOST_CLASSES  # Most are spared whole rows.
     return bool(band.GetCategoryNames()) or (may_be_classes and in_patches(band, _MOST_CLASSES))
 
 

@@ -80,11 +80,18 @@ def read_former_scaling(band: Any) -> tuple[float, float]:
     return band.GetScale() or 1.0, band.GetOffset() or 0.0
 
 
+def some_pixels(band: Any, top: int, left: int, rows: int, columns: int) -> np.ndarray:
+    """In float32. For a block that has failed before, GDAL may give nothing and log no error."""
+    data = band.ReadRaster(left, top, columns, rows, buf_type=gdal.GDT_Float32)
+    if data is None:
+        raise RuntimeError("some of its pixels are missing.")
+    return np.frombuffer(data, np.float32).reshape(rows, columns)
+
+
 def some_rows(band: Any, count: int = 8) -> np.ndarray:
     """That many whole rows, from the top to the bottom."""
     rows = np.unique(np.linspace(0, band.YSize - 1, count).astype(int)).tolist()
-    lines = [band.ReadRaster(0, row, band.XSize, 1, buf_type=gdal.GDT_Float32) for row in rows]
-    return np.frombuffer(b"".join(lines), np.float32).reshape(len(rows), -1)
+    return np.vstack([some_pixels(band, row, 0, 1, band.XSize) for row in rows])
 
 
 def in_patches(band: Any, most: int) -> bool:

@@ -14,7 +14,7 @@ import numpy as np
 
 from ...addresses import file_name
 from ...data.bands import words_of
-from ...data.quality import CONVENTIONS, LAYER_IN_NAME, PREFERRED_LAYERS, Convention, has_word
+from ...data.quality import CONVENTIONS, LAYER_IN_NAME, PREFERRED_LAYERS, Convention, preferred_layer
 from ...monitor import Monitor
 from ..grid import Grid
 from ..inputs import MaskRaster, RasterInput
@@ -54,14 +54,7 @@ def find_own_masks(
         own = [] if raster.is_left_out else list(zip(raster.band_numbers, raster.facts.names))
         quality = {number: band.name for number, band in raster.quality_bands.items()}
         for number, name in ({0: raster.facts.names[0]} if raster.is_left_out else quality).items():
-            word = next(
-                (
-                    each
-                    for each in PREFERRED_LAYERS
-                    if has_word(f"{name} {'' if number else file_name(raster.path)}", each)
-                ),
-                "",
-            )
+            word = preferred_layer([name if number else f"{name} {file_name(raster.path)}"])[0]
             place = len(labels) + sum(other < number for other, _ in own)
             layers[word].append(
                 _Layer(replace(spec, bands=[number] if number else []), {*stem, *words_of(name)}, place)

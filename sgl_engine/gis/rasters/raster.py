@@ -19,7 +19,7 @@ from ...errors import SglError
 from ...execution.runtime import Runtime
 from ..grid import Grid
 from ..inputs import RasterInput
-from ..library import gdal_type
+from ..library import gdal_errors, gdal_type
 from ..regridding import regridded
 from .bands import band_facts, choose_bands, coloured
 from .download import Download
@@ -70,10 +70,12 @@ class Raster:
         #: How many of its own pixels span one of the grid's that it is read on.
         self.fineness = 1.0
         self._download: Download | None = None
+        self._unreadable = f"Cannot read {self.path}, which may be damaged or truncated"
         self._unwanted = (Kind.QUALITY,) if spec.keep_observations else (Kind.QUALITY, Kind.OBSERVATION)
         try:
             with self.dataset(f"Cannot open the raster {self.path}") as dataset:
-                self._describe(dataset, spec, imagery)
+                with gdal_errors(self._unreadable):
+                    self._describe(dataset, spec, imagery)
                 if onto is not None and not self.grid.matches(onto):
                     self._align(dataset, spec, onto, imagery)
         except SglError:
@@ -202,7 +204,7 @@ class Raster:
             return found
 
         try:
-            values, mask = self._datasets.read(f"Cannot read {self.path}, which may be damaged or truncated", read)
+            values, mask = self._datasets.read(self._unreadable, read)
         except SglError:
             if self.product:  # GDAL does not say which of its files failed.
                 require_readable(self.product.layer_files)

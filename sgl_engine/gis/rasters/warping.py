@@ -8,11 +8,12 @@ from typing import Any
 from xml.etree import ElementTree  # nosec B405: it reads what GDAL has just written.
 
 import numpy as np
-from osgeo import gdal, osr
+from osgeo import gdal
 
 from ...errors import SglError
 from ..grid import Grid
-from ..library import gdal_errors, spatial_reference
+from ..library import spatial_reference
+from ..regridding import places_on
 
 _OUTLINE = 33  # Points along each side, to see where one grid lies on another.
 
@@ -23,12 +24,11 @@ def pixel_ratio(own: Grid, target: Grid, path: str) -> float:
         whose = "It has" if own.stored_transform is None else "The scene has"
         raise SglError(f"{path} is not the size of the scene. {whose} no georeference to align it by.")
     rows, columns = (np.linspace(0, length, _OUTLINE) for length in target.shape)
-    points = np.column_stack([axis.ravel() for axis in target.to_map(*np.meshgrid(rows, columns, indexing="ij"))])
-    if not own.same_crs(target):
-        with gdal_errors(f"Cannot reproject {path} onto the scene"):
-            transform = osr.CreateCoordinateTransformation(spatial_reference(target.crs), spatial_reference(own.crs))
-            points = np.array(transform.TransformPoints(points.tolist()))[:, :2]
-    places = np.column_stack(own.to_pixels(*points[np.isfinite(points).all(axis=1)].T))
+    try:
+        places = places_on(own, target, rows[:, None], columns).reshape(2, -1).T
+    except SglError as error:
+        raise SglError(f"{path} cannot be put onto the scene. {error}") from error
+    places = places[np.isfinite(places).all(axis=1)]
     if not len(places) or (places.max(axis=0) <= 0).any() or (places.min(axis=0) >= own.shape).any():
         raise SglError(f"{path} misses the scene. It covers {own.describe()}, and the scene {target.describe()}.")
     return math.sqrt(np.ptp(places, axis=0).prod() / math.prod(target.shape))

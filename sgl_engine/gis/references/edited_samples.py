@@ -55,7 +55,7 @@ def signs_of_editing(
             "hard ones were deleted, the accuracy is too high. Put them back, and answer them if you can."
         )
     sizes = {name: max(_readings(row[1]), default=0) for name, row in zip(names.tolist(), strata)}
-    own = {name: classes.of_map.get(int(name), -1) if name.lstrip("-").isdigit() else -1 for name in sizes}
+    own = {name: classes.of_stratum(name) for name in sizes}
     is_this_map = {name for name, size in sizes.items() if own[name] >= 0 and size == pixels[own[name]]}
     moved = np.array([name in is_this_map and 0 <= now != own[name] for name, now in zip(names.tolist(), mapped)])
     moved &= len(is_this_map) == np.count_nonzero(pixels)  # Otherwise it was drawn on another map.

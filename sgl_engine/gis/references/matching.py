@@ -24,6 +24,10 @@ class Matching:
     table: list[tuple[str, str, str]]
     warnings: list[str]
 
+    def of_stratum(self, name: str) -> int:
+        """The class whose code in the map is that stratum's name, or -1."""
+        return self.of_map.get(int(name), -1) if name.lstrip("-").isdigit() else -1
+
 
 def match_classes(mapped: ClassMap, map_codes: list[int], reference: Reference, reference_codes: list[int]) -> Matching:
     """By name if the reference is text, or if both rasters name their classes alike; else by value."""

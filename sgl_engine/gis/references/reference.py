@@ -13,10 +13,11 @@ from ...execution.runtime import Runtime
 from ...monitor import Monitor
 from ..grid import Grid
 from ..inputs import STRATUM_FIELDS, RasterInput, VectorInput
-from ..labels.classes import class_key, read_classes
+from ..labels.classes import class_key, has_numeric_classes, read_classes
 from ..labels.shapes import Shapes
 from ..rasters.class_map import ClassMap
 from ..rasters.descriptions import some_rows
+from ..regridding import regridded
 
 
 class Reference(Protocol):
@@ -78,9 +79,7 @@ class FeatureReference:
         self.files: list[str] = []
         self.features = features
         self.names = {each.code: each.name for each in classes}
-        self.is_text = any(
-            isinstance(class_key(row[2]), str) for row, index in zip(features.rows, self._classes) if index >= 0
-        )
+        self.is_text = not has_numeric_classes(features, self._classes)
         placed = np.zeros(len(features.rows), bool)
         placed[[*shapes.dots[:, 0].tolist(), *(area.feature for area in shapes.areas)]] = True
         self.left_out = {
@@ -147,16 +146,9 @@ class RasterReference:
         return codes, known & ~np.isin(codes, self._unlabelled), 0
 
     def _resample(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
-        centres = np.mgrid[window.slices] + 0.5
-        places = np.floor(self._truth.grid.to_pixels(*self._grid.to_map(*centres))).astype(np.int64)
-        inside = ((places >= 0) & (places < np.array(self._truth.grid.shape)[:, None, None])).all(axis=0)
-        codes = np.zeros(window.shape, np.int64)
-        known = np.zeros(window.shape, bool)
-        if inside.any():
-            places = places[:, inside]
-            first = places.min(axis=1)
-            values, valid = self._truth.read(Window(*first.tolist(), *(places.max(axis=1) + 1).tolist()))
-            where = tuple(places - first[:, None])
-            codes[inside] = values[where]
-            known[inside] = valid[where]
-        return codes, known
+        def read(box: Window) -> np.ndarray:
+            codes, known = self._truth.read(box)
+            return np.where(known, codes, np.nan)[:, :, None]
+
+        values = regridded(read, self._truth.grid, self._grid, window, 1, np.float64)[:, :, 0]
+        return np.nan_to_num(values).astype(np.int64), ~np.isnan(values)

@@ -11,7 +11,7 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
-from ...addresses import identity
+from ...addresses import identity, safe_name
 from ...errors import SglError
 from ...gis.stamps import absolute, stamps
 
@@ -132,7 +132,7 @@ def enter_scenes(folder: Path, sources: list[str]) -> list[Entry]:
     try:
         for source in sources:
             stem = _stem(source)
-            parent = _safe(Path(source).parent.name)
+            parent = safe_name(Path(source).parent.name)
             for name in (stem, f"{stem}_{parent}", f"{stem}_{parent}_{digest(source)[:8]}"):
                 entry = Entry(folder, name, source)
                 files = {entry.output(kind).casefold() for kind in ("", *COMPANIONS)}
@@ -145,12 +145,8 @@ def enter_scenes(folder: Path, sources: list[str]) -> list[Entry]:
     return entries
 
 
-def _safe(name: str) -> str:
-    return "".join("_" if letter in '<>:"/\\|?*' else letter for letter in name)
-
-
 def _stem(source: str) -> str:
     path = Path(re.sub(r"#[0-9a-f]{8}$", "", source.split("|")[0]))
     stem = (path.parent if path.name.startswith(("MTD_MSIL", "manifest.")) else path).stem
     stem = re.sub("-(METADATA|SPECTRAL_IMAGE).*", "", stem)
-    return _safe(Path(stem).stem if stem.endswith(_ARCHIVE_ENDINGS) else stem)
+    return safe_name(Path(stem).stem if stem.endswith(_ARCHIVE_ENDINGS) else stem)

@@ -29,7 +29,7 @@ from ...methods.automatic.table import RECIPE
 from ...methods.model import Block
 from ...methods.scene import map_blocks
 from ...methods.training.alignment import Alignment, adapted, align
-from ...methods.training.pairing import Pairing
+from ...methods.training.matching import Pairing
 from ...methods.training.training import Training, load_training
 from ...methods.training.transfer import FittedTraining, fit_training, recipe_for
 from ...monitor import Recorder

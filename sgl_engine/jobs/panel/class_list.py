@@ -9,20 +9,17 @@ from typing import Any
 from ...errors import SglError
 from ...gis.documents import read_bytes
 from ...gis.inputs import VectorInput
-from ...gis.labels.classes import read_classes
+from ...gis.labels.classes import class_key, read_classes
 from ...gis.labels.recoding import parse_colour
 from ...gis.labels.style import read_categories, read_palette
-from ...gis.labels.vector import read_table
+from ...gis.labels.tables import read_table
+from ...gis.legend_fields import CODE_FIELDS, is_colour_field, legend_fields, legend_of_table
 from ...legend import MapClass
 from ...methods.training.training import load_training
 from ...monitor import listed
 from ...settings import check_class_count
 from ..context import Context
 from ..specs import ClassListJob
-
-_CODES = ("code", "value", "class", "class_id", "id")
-_NAMES = ("name", "class_name", "label", "description", "class")
-_COLOURS = ("colour", "color")
 
 
 def run_class_list(job: ClassListJob, context: Context) -> list[MapClass]:
@@ -44,11 +41,19 @@ def _of_style(style: bytes) -> list[list[Any]]:
 
 def _of_table(table: list[list[Any]], path: str) -> list[list[Any]]:
     headings = [str(each).strip().casefold() for each in table[0]] if table else []
-    code, name, colour = (next((each for each in own if each in headings), "") for own in (_CODES, _NAMES, _COLOURS))
-    if not (code or name):
-        raise SglError(f'{path} needs a column "code" or "name", and may have "colour". It has: {listed(headings)}.')
-    rows = (dict(zip(headings, cells)) for cells in table[1:])
-    return [
-        [row.get(code or name), parse_colour(str(row.get(colour) or "").strip(), path), str(row.get(name) or "")]
-        for row in rows
+    rows = [dict(zip(headings, cells)) for cells in table[1:]]
+    usual = [
+        each for each in (*CODE_FIELDS, *legend_fields(headings, "")) if each in headings and not is_colour_field(each)
     ]
+    if not usual:
+        raise SglError(f'{path} needs a column "code" or "name", and may have "colour". It has: {listed(headings)}.')
+    # A column called "class" may hold the codes or the names.
+    of_numbers = (each for each in usual if not any(isinstance(class_key(row.get(each)), str) for row in rows))
+    field = next(of_numbers, usual[0])
+    described = {value: rest for value, *rest in legend_of_table(rows, field, is_lookup=True)}
+    colour = next(filter(is_colour_field, headings), "")
+    legend = []
+    for row in rows:
+        from_parts, name = described.get(row.get(field), ("", ""))
+        legend.append([row.get(field), parse_colour(str(row.get(colour) or "").strip(), path) or from_parts, name])
+    return legend

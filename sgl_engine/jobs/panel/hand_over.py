@@ -22,12 +22,9 @@ from ..job import Figures
 from ..parts.map_outputs import write_report
 from ..parts.scene_files import SceneFiles
 from ..parts.scenes import open_scene, prepared_scene
-from ..specs import ApplyJob, AssessJob, ClassifyJob, CleanJob, FindJob, HandOverJob, MapOutputs, ParcelsJob
-from ..tools.apply import run_apply
+from ..specs import AssessJob, CleanJob, HandOverJob, MapOutputs, ParcelsJob, map_job
 from ..tools.assess import run_assess
-from ..tools.classify import run_classify
 from ..tools.clean import clean_map, pixels_in
-from ..tools.find import run_find
 from ..tools.parcels import classify_register
 
 
@@ -61,12 +58,7 @@ def _write_map(job: HandOverJob, labels: VectorInput, staged: dict[str, str], co
     with tempfile.TemporaryDirectory(dir=Path(staged["map"]).parent) as scratch:
         raw = str(Path(scratch, "before cleaning.tif"))
         outputs = MapOutputs(raw, staged.get("confidence", ""), staged.get("probability", ""))
-        if job.target:
-            run_find(FindJob(job.scene, labels, outputs, job.target), context)
-        elif job.scene.training:
-            run_apply(ApplyJob(job.scene, labels if labels.rows else None, outputs), context)
-        else:
-            run_classify(ClassifyJob(job.scene, labels, outputs, training=staged["training"]), context)
+        map_job(job.scene, labels, job.target, outputs, staged.get("training", "")).run(context)
         cleaning = CleanJob(
             RasterInput(raw), 1, staged["map"], staged["polygons"], job.min_hectares, areas=staged["areas"]
         )

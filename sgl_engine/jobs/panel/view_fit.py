@@ -28,7 +28,7 @@ from ...methods.one_class import OTHER, TARGET, fit_one_class
 from ...methods.scene import PreparedScene
 from ...monitor import Monitor, Recorder
 from ...settings import SUGGESTION_COUNT
-from ..tools.apply import fit_transfer
+from ..parts.transfer import fit_transfer
 from ..view_results import ClassFeedback, FitSummary, Guess, Suggestion, SuspectLabel
 
 
@@ -96,11 +96,11 @@ def _fit_one_class(scene: PreparedScene, used: UsedLabels, grid: Grid, heard: Re
     name = one_class_among(each.name for each in used.classes)
     if not name:
         raise SglError("No example of the class lies on a valid pixel of the raster.")
-    roles = np.array([TARGET if each.name == name else OTHER for each in used.classes])
-    fit = fit_one_class(scene, used.labels.renumbered(roles), runtime)
+    roles = [TARGET if each.name == name else OTHER for each in used.classes]
+    labels, counts = used.regrouped(roles, 2)
+    fit = fit_one_class(scene, labels, runtime)
     classes = [used.classes[index] for index in np.argsort(roles)]
     classes = classes if len(classes) == 2 else with_new_classes(classes, [OTHER_CLASS])
-    counts = np.bincount(roles, [count for count, _ in used.counts], 2).astype(int).tolist()
     # Its held-out figures count the counter-examples that it chose itself, so they are not shown.
     sampled = SampledModel(fit.model, fit.sample_probabilities, fit.appearance)
     suggestions = _suggestions(scene, sampled, used, grid)

@@ -36,9 +36,14 @@ def open_scene(spec: SceneInput, context: Context) -> SceneFiles:
     last = context.kept(_LastScene)
     if last.files is None or last.files.spec != spec or last.files.stamps != local_stamps(last.files.read):
         last.files = last.scene = None  # So that two are never in memory at once.
-        forget_downloads(spec.paths)
-        last.files = SceneFiles(spec, context.runtime)
+        last.files = open_anew(spec, context.runtime)
     return last.files
+
+
+def open_anew(spec: SceneInput, runtime: Runtime, onto: Grid | None = None) -> SceneFiles:
+    """What GDAL remembers of its files on servers may be out of date, so that is dropped first."""
+    forget_downloads(spec.paths)
+    return SceneFiles(spec, runtime, onto)
 
 
 def prepared_scene(files: SceneFiles, context: Context) -> PreparedScene:

@@ -4,25 +4,18 @@ from __future__ import annotations
 
 from pathlib import Path
 
-import numpy as np
-
 from ...addresses import file_name
 from ...data.windows import Window
 from ...diagnostics.novel_share import log_novel_share
 from ...diagnostics.suggestions import suggest
-from ...execution.runtime import Runtime
-from ...gis.labels.classes import join_legends
-from ...gis.labels.placing import UsedLabels
-from ...legend import MapClass
-from ...methods.model import SampledModel
-from ...methods.scene import PreparedScene, map_blocks
-from ...methods.training.training import Training, load_training
-from ...monitor import Monitor
+from ...methods.scene import map_blocks
+from ...methods.training.training import load_training
 from ...reports.apply import apply_report
 from ..context import Context
 from ..job import Figures
 from ..parts.map_outputs import MapFiles, check_map_outputs, write_report
-from ..parts.scenes import keeps_labels, open_scene, place_labels, prepared_scene
+from ..parts.scenes import open_scene, place_labels, prepared_scene
+from ..parts.transfer import fit_transfer
 from ..specs import ApplyJob
 
 
@@ -53,24 +46,3 @@ def run_apply(job: ApplyJob, context: Context) -> Figures:
             write_report(outputs.report, staging, report)
         runtime.check()
     return {"NOVEL_SHARE": overview.novel_share}
-
-
-def fit_transfer(
-    scene: PreparedScene,
-    training: Training,
-    used: UsedLabels | None,
-    monitor: Monitor,
-    runtime: Runtime,
-    keep_labels: bool = True,
-) -> tuple[list[MapClass], list[int], SampledModel]:
-    """The legend, each class's number of local labels, and the fit of the training with those labels."""
-    known = training.classes
-    if used is None:
-        return known, [0] * len(known), scene.model_of(None, runtime)
-    classes, places = join_legends(known, used.classes, used.numeric, "the training lacks", monitor)
-    counts = np.bincount(places, [features for features, _ in used.counts], len(classes)).astype(int).tolist()
-    return (
-        classes,
-        counts,
-        scene.fit(used.labels.renumbered(np.array(places)), runtime, keeps_labels(keep_labels, used, scene, monitor)),
-    )

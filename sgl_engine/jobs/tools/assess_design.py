@@ -144,7 +144,7 @@ def _as_recorded(comparison: Comparison, compared: ComparedPoints) -> Design:
     doubt = _SURELY * math.sqrt(areas**2 @ (lost * (1 - lost) / np.maximum(sample.points - 1, 1)))
     if frame - areas @ lost + doubt < (1 - _AREA_TOLERANCE) * comparison.areas.sum():
         unsampled = 1 - areas @ (1 - lost) / comparison.areas.sum()
-    classes = [comparison.classes.of_map.get(int(name), -1) if name.lstrip("-").isdigit() else -1 for name in found]
+    classes = [comparison.classes.of_stratum(name) for name in found]
     is_this_map = np.array_equal(np.array(classes)[strata], sample.mapped) and np.array_equal(
         comparison.pixels[classes], pixels
     )
@@ -152,8 +152,8 @@ def _as_recorded(comparison: Comparison, compared: ComparedPoints) -> Design:
     sample = replace(sample, unsampled=float(unsampled), by_map_class=is_this_map, map_shares=shares)
 
     def called(stratum: str) -> str:
-        index = comparison.classes.of_map.get(int(stratum)) if stratum.lstrip("-").isdigit() else None
-        return stratum if index is None or not is_this_map else comparison.classes.names[index]
+        index = comparison.classes.of_stratum(stratum)
+        return stratum if index < 0 or not is_this_map else comparison.classes.names[index]
 
     warnings = _gaps(sample, list(map(called, empty)), list(map(called, found[(sample.points == 1) & (pixels > 1)])))
     warnings += signs_of_editing(compared.strata, names, points, compared.mapped, comparison.classes, comparison.pixels)

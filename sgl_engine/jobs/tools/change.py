@@ -15,18 +15,18 @@ from ...gis.write.formats import check_raster_format
 from ...gis.write.raster import class_raster, class_storage
 from ...legend import MapClass
 from ...methods.automatic.table import RECIPE
+from ...methods.change.bands import bands_in_common
 from ...methods.change.comparison import Comparison, check_change_classes, class_pairs
 from ...methods.labels import Labels
 from ...methods.model import Block
 from ...methods.scene import PreparedScene, require_automatic
-from ...methods.training.pairing import bands_in_common
 from ...monitor import Monitor
 from ...reports.change import change_report
 from ..context import Context
 from ..job import Figures
 from ..parts.map_outputs import MapFiles, check_map_outputs, write_report
 from ..parts.scene_files import SceneFiles
-from ..parts.scenes import place_labels, prepare_files
+from ..parts.scenes import open_anew, place_labels, prepare_files
 from ..specs import ChangeJob
 
 _NO_CHANGE = MapClass(1, "No change", "#e8e8e8")
@@ -41,8 +41,8 @@ def run_change(job: ChangeJob, context: Context) -> Figures:
     require_automatic(job.scene.settings, "A map of change")
     if any(date_outputs) and not (job.labels or job.later_labels):
         raise SglError("The maps of each date's classes need labels.")
-    earlier = SceneFiles(job.scene, runtime)
-    dates = [earlier, SceneFiles(job.later, runtime, onto=earlier.whole)]
+    earlier = open_anew(job.scene, runtime)
+    dates = [earlier, open_anew(job.later, runtime, onto=earlier.whole)]
     grid = earlier.grid
     bands = bands_in_common(earlier.source, dates[1].source, log, (context.recipe or RECIPE).tuning.transfer)
     layers = [
@@ -95,7 +95,7 @@ def run_change(job: ChangeJob, context: Context) -> Figures:
         if outputs.report:
             names = [file_name(each.spec.raster.path) for each in dates]
             title = f"Change from {names[0]} to {names[1]}"
-            pairs = class_pairs(len(classes))
+            pairs = list(class_pairs(len(classes)).values())
             write_report(
                 outputs.report, staging, change_report(title, overview, classes, pairs, grid.area_unit, log.lines)
             )
@@ -125,7 +125,7 @@ def _labels_of_dates(
 def _legend(classes: Sequence[MapClass]) -> list[MapClass]:
     """A change has the colour of what the land has become, shaded by what it was."""
     changes = []
-    for code, (before, after) in enumerate(class_pairs(len(classes)), 2):
+    for code, (before, after) in class_pairs(len(classes)).items():
         mixed = bytes((own * 2 + other) // 3 for own, other in zip(classes[after].rgb, classes[before].rgb))
         changes.append(MapClass(code, f"{classes[before].name} to {classes[after].name}", f"#{mixed.hex()}"))
     return [_NO_CHANGE, *(changes or [_CHANGE])]

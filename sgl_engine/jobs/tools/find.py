@@ -43,10 +43,10 @@ def run_find(job: FindJob, context: Context) -> Figures:
     with context.staging(outputs.paths, files.read + layer.read, files.copied + layer.copied) as staging:
         scene = prepared_scene(files, context)
         used = layer.on_data(scene.valid, log)
-        roles = np.array([TARGET if target in (None, each) else OTHER for each in used.classes])
+        roles = [TARGET if target in (None, each) else OTHER for each in used.classes]
         if TARGET not in roles:
             raise SglError(f"No label of the class {job.target} lies on a valid pixel of the raster.")
-        labels = used.labels.renumbered(roles)
+        labels, counts = used.regrouped(roles, 2)
         fit = fit_one_class(scene, labels, runtime)
         picks = suggest(scene, fit, labels.places, outputs.wanted_suggestions)
         name = f"Probability of {classes[0].name}" if target else "Probability of the class"
@@ -54,7 +54,6 @@ def run_find(job: FindJob, context: Context) -> Figures:
         blocks = one_class_blocks(scene, fit, labels, job.threshold, runtime)
         overview = maps.write(blocks, scene.sample.places[picks], runtime)
         share = float(overview.areas[TARGET] / overview.areas.sum())
-        counts = np.bincount(roles, [features for features, _ in used.counts], 2).astype(int).tolist()
         log.note(f"The class covers {share:.1%} of the scene.")
         if len(np.unique(labels.patches[labels.classes == TARGET])) < FEWEST_HELD_OUT:
             log.warn("With examples in so few places, much of the class may be missed. Label about ten separate ones.")

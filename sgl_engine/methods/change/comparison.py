@@ -36,9 +36,9 @@ class ChangeBlock:
     dates: tuple[np.ndarray, ...] = ()
 
 
-def class_pairs(class_count: int) -> list[tuple[int, int]]:
-    """The earlier and the later class of each kind of change, in the order of their codes."""
-    return list(itertools.permutations(range(class_count), 2))
+def class_pairs(class_count: int) -> dict[int, tuple[int, int]]:
+    """The earlier and the later class of each kind of change, by its code in the map. Code 1 is no change."""
+    return dict(enumerate(itertools.permutations(range(class_count), 2), 2))
 
 
 def check_change_classes(count: int) -> None:
@@ -59,10 +59,15 @@ class Comparison:
         #: For each date: its fit, and the classes that this knows.
         self._fits: dict[int, tuple[Fit, np.ndarray]] = {}
         self._class_count = 0
+        #: By the earlier and the later class: the class of the change, which is its code less 1.
+        self._class_of_pair = np.zeros((0, 0), np.int32)
 
     def learn(self, labels: Sequence[Labels | None], names: Sequence[str], runtime: Runtime) -> None:
         """From each date's own labels, of which one may be None, and those of the other's that have not altered."""
         self._class_count = len(names)
+        self._class_of_pair = np.zeros((len(names), len(names)), np.int32)
+        for code, pair in class_pairs(len(names)).items():
+            self._class_of_pair[pair] = code - 1
         for date in (0, 1) if labels[0] else (1, 0):
             own = labels[date]
             other = labels[1 - date]
@@ -123,7 +128,7 @@ class Comparison:
         if self._fits:
             first, second = (self._probabilities(date, window, runtime) for date in (0, 1))
             odds, earlier, later = join_dates(*first, *second, odds)
-            classes = np.where(earlier == later, 0, earlier * (self._class_count - 1) + later + (later < earlier))
+            classes = self._class_of_pair[earlier, later]
             dates = tuple(np.where(valid, each, -1) for each in (earlier, later))
         else:
             classes = (odds > 1).astype(np.int32)

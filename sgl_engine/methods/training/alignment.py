@@ -17,7 +17,8 @@ from ...spectral.sample import draw_sample
 from ...spectral.validity import learn_validity
 from ..automatic.recipe import Recipe
 from .adapting import adapt_training
-from .pairing import Pairing, pair_bands
+from .matching import Pairing
+from .pairing import pair_bands
 from .radiometry import Radiometry, settle_radiometry
 from .resampling import Resampled
 from .training import Training

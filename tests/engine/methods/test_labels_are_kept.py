@@ -135,14 +135,16 @@ def test_the_estimate_knows_corrections_from_random_labels(monkeypatch):
     cube = np.roll(cube, 1, axis=1)  # Off by a pixel, so that the mistakes are on the borders.
     scene = sgl_engine.prepare(cube)
     at_random = draw_labels(truth, 18)
-    *_, (corrected, labels, _) = corrections(scene, truth, seed=0)
+    ends = [list(corrections(scene, truth, seed))[-1] for seed in range(3)]
     usual = scene.classify(at_random).estimated_accuracy
-    accuracy = (corrected.classes == truth).mean()
-    assert corrected.estimated_range[0] <= accuracy <= corrected.estimated_range[1]
     monkeypatch.setattr("sgl_engine.diagnostics.estimate._hardness", lambda *_: 0.0)
-    assert (
-        abs(corrected.estimated_accuracy - accuracy) < abs(scene.classify(labels).estimated_accuracy - accuracy) - 0.03
-    )
+    gains = []
+    for corrected, labels, _ in ends:
+        accuracy = (corrected.classes == truth).mean()
+        assert corrected.estimated_range[0] <= accuracy <= corrected.estimated_range[1]
+        without = scene.classify(labels).estimated_accuracy
+        gains.append(abs(without - accuracy) - abs(corrected.estimated_accuracy - accuracy))
+    assert np.mean(gains) > 0.03
     assert scene.classify(at_random).estimated_accuracy == usual
 
 

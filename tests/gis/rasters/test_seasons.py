@@ -160,3 +160,34 @@ def test_each_step_of_a_cube_has_its_own_clouds_whatever_its_time_is(files, time
     xarray.Dataset({name: (list(axes), image) for name, image in images.items()}, axes).to_netcdf(files.path("cube.nc"))
     found = opened(files, files.path("cube.nc"))[0]
     assert np.isnan(found).sum() == len(BANDS) * cloudy.sum() and np.nanmax(found) < 9000
+
+
+def fmask_classes(cloudy, truth):
+    """(rows, columns, dates) as the Fmask program writes them. One class is water, which is no cloud."""
+    return np.where(cloudy, 4, (truth == 3)[:, :, None]).astype("u1")
+
+
+def test_the_fmask_programs_water_is_kept_in_arrays_and_cubes_and_angles_are_left_out(files):
+    xarray = pytest.importorskip("xarray")
+    values, cloudy, truth = season()
+    images = dict(zip(BANDS, values.transpose(3, 0, 1, 2).astype("f4")), fmask=fmask_classes(cloudy, truth))
+    images["AOT"] = np.random.default_rng(0).random(cloudy.shape)
+    axes = {"y": -np.arange(48.0), "x": np.arange(60.0), "time": np.array(DATES, "M8[ns]")}
+    cube = xarray.Dataset({name: (list(axes), image) for name, image in images.items()}, axes)
+    result = sgl_engine.prepare(cube).classify(draw_labels(truth))
+    assert (result.classes == truth).mean() > 0.98 and len(result.training.bands) == len(BANDS) * len(DATES)
+    pytest.importorskip("netCDF4")
+    need_driver("netCDF")
+    cube.transpose("time", "y", "x").to_netcdf(files.path("cube.nc"))
+    np.testing.assert_array_equal(np.isnan(opened(files, files.path("cube.nc"))[0]), np.isnan(reflectance()))
+
+
+def test_the_fmask_programs_water_is_kept_in_items(files):
+    _, cloudy, truth = season()
+    items = stac_items(files.folder)
+    for item in items:
+        index = DATES.index(item["id"])
+        layer = fmask_classes(cloudy, truth)[:, :, index]
+        item["assets"]["fmask"] = item["assets"].pop("scl") | {"href": files.raster(layer, f"fmask{index}.tif")}
+    found = opened(files, save_items(files.path("items.json"), items))[0]
+    np.testing.assert_allclose(found, reflectance(), atol=1e-5)

@@ -1,5 +1,7 @@
 """Scenes on a server, which listens on loopback only."""
 
+import subprocess
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -74,3 +76,23 @@ def test_a_new_signature_is_the_same_scene():
     assert without_secrets(f"'{address}?sig=a'b'") == f"'{address}'"
     assert identity(f"{address}?tile=1") != identity(f"{address}?tile=2")
     assert without_secrets(f"Cannot read {address}{SIGNED}.") == f"Cannot read {address}."
+
+
+def test_change_sees_a_date_that_was_replaced_on_its_server(files, server):
+    script = f"""
+import sys
+from sgl_engine.cli import main
+for _ in sys.stdin:
+    main(["change", {files.scene!r}, "{server.url}later.tif", "-q", "-o", {files.output!r}])
+    sys.stdout.flush()
+"""
+    altered = files.cube.copy()
+    altered[:16, :20] = altered[:16, :20, ::-1]
+    shares = []
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    with subprocess.Popen([sys.executable, "-c", script], cwd=Path(__file__).parents[3], **pipes) as session:
+        for later in (files.cube, altered):
+            files.raster(later, "later.tif")
+            print(file=session.stdin, flush=True)
+            shares.append(float(session.stdout.readline().split()[-1]))
+    assert shares[0] == 0 and shares[1] > 0.05

@@ -328,3 +328,9 @@ def test_no_table_in_text_holds_a_formula(files, name, separator):
         assert {row["class_name"] for row in csv.DictReader(table, delimiter=separator)} == {
             "'" + each for each in names.values()
         }
+
+
+@pytest.mark.parametrize("command", ["find", "change"])
+def test_an_empty_output_is_refused_before_any_work(files, command):
+    with pytest.raises(SglError, match="path is empty"):
+        files.command(command, files.scene, files.labels if command == "find" else files.scene, "-o", "")

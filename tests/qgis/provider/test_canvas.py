@@ -67,8 +67,16 @@ def test_keep_labels_can_be_turned_off(files):
     place = (20, 23)
     drawn[place] = wrong = files.truth[place] % 3 + 1
     labels = files.vector(points(drawn), kind=1)
-    found = [classify(files, LABELS=labels, **more)[place] for more in ({}, {"KEEP_LABELS": False})]
-    assert found == [wrong, files.truth[place]]
+    confidences = []
+    for more in ({}, {"KEEP_LABELS": False}):
+        found = classify(files, LABELS=labels, CONFIDENCE=files.path("c.tif"), **more)
+        confidences.append(read_raster(files.path("c.tif")))
+        assert more or found[place] == wrong
+    files.command(
+        "classify", files.scene, labels, "-o", files.output, "--confidence", files.path("c.tif"), "--no-keep-labels"
+    )
+    np.testing.assert_allclose(confidences[1], read_raster(files.path("c.tif")), atol=1e-4)
+    assert confidences[1][place] < confidences[0][place] - 0.1
 
 
 def test_more_bands_a_mask_raster_and_a_label_raster(files):

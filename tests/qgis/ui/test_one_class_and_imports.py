@@ -42,6 +42,15 @@ def test_classes_are_imported_with_their_codes_and_colours(user, files, name):
     assert listed == [(1, "crop", "#f2b705"), (2, "forest", "#2e7d32"), (3, "water", "#1f6fd0")]
 
 
+@pytest.mark.parametrize("headings", ["class_id,class", "gridcode,name", "Class,Description", "value,class_name"])
+def test_imported_codes_are_found_under_their_usual_headings(user, files, headings):
+    Path(files.path("classes.csv")).write_text(f"{headings}\n10,Water\n20,Forest\n")
+    user.new_layer(files.path("mine.gpkg"))
+    user.press(user.form.import_classes, files.path("classes.csv"))
+    user.settle()
+    assert [(each.code, each.name) for each in user.form.classes.listed] == [(10, "Water"), (20, "Forest")]
+
+
 def test_a_table_that_cannot_be_edited_is_copied(user, files):
     rows = ("{},{},{}".format(*xy(r + 0.5, c + 0.5), NAMES[files.drawn[r, c]]) for r, c in np.argwhere(files.drawn))
     Path(files.path("plots.csv")).write_text("\n".join(["x,y,cover", *rows]))

@@ -9,14 +9,14 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ....addresses import file_name
 from ....data.arrays import COLUMN_NAMES, ROW_NAMES
-from ....data.bands import MSI, Band, name_key, sensor_band, words_of
-from ....data.quality import CONVENTIONS, OBSERVATION_NAMES, PREFERRED_LAYERS, SURE_NAMES, Convention, has_word
+from ....data.bands import MSI, Band, sensor_band, sensor_by_names, words_of
+from ....data.quality import CONVENTIONS, Convention, convention_for, has_word, is_measurement, preferred_layer
 from ....data.seasons import check_season_size, date_in, dated
 from ....data.windows import Window
 from ....errors import ServerError, SglError
@@ -71,6 +71,12 @@ class _Variables:
         values = self.file.read(plane.variable, [starts[each] for each in own], [counts.get(each, 1) for each in own])
         image = np.moveaxis(values, [own.index(each) for each in self.axes], [-2, -1]).reshape(window.shape)
         return image[::-1] if self.flipped_rows else image
+
+    def quality_sample(self, shape: tuple[int, int]) -> np.ndarray:
+        """The middle row of each quality layer."""
+        row = Window(shape[0] // 2, 0, shape[0] // 2 + 1, shape[1])
+        layers = {quality for images in self.bands for _, quality in images if quality}
+        return np.array([self._image(each, row) for each in layers])
 
     def read(self, window: Window, bands: Sequence[int]) -> tuple[np.ndarray, None]:
         values = np.full((len(bands), *window.shape), np.nan, np.float32)
@@ -169,10 +175,9 @@ def _read(found: Found, mask_clouds: bool) -> Product:
             planes[date][" ".join(filter(None, parts))].append(_Plane(variable, tuple(at.items())))
 
     names = list(dict.fromkeys(name for own in planes.values() for name in own))
-    word, layer = next(((word, name) for word in PREFERRED_LAYERS for name in names if has_word(name, word)), ("", ""))
-    convention = CONVENTIONS[word] if word and mask_clouds and CONVENTIONS[word].bands == 1 else None
-    kept = [name for name in names if not (SURE_NAMES.search(name) or OBSERVATION_NAMES.search(name))] or names
-    sensor = MSI if word == "scl" or "b8a" in map(name_key, kept) else {}
+    word, layer = preferred_layer(names)
+    kept = [name for name in names if is_measurement(name)] or names
+    sensor = MSI if word == "scl" else sensor_by_names(kept)
     bands: list[ProductBand] = []
     sources = []
     groups: list[list[int]] = []
@@ -189,9 +194,11 @@ def _read(found: Found, mask_clouds: bool) -> Product:
     first = next(iter(images))
     chunk = dict(zip(images[first], file.chunk(first)))
     block = (chunk[axes[0]] or 1, chunk[axes[1]] or grid.shape[1])
-    cube = _Variables(
-        file, images, axes, grid.shape[0] * is_flipped, sources, convention, block, [each for each in groups if each]
-    )
+    cube = _Variables(file, images, axes, grid.shape[0] * is_flipped, sources, None, block, list(filter(None, groups)))
+    convention = None
+    if word and mask_clouds and CONVENTIONS[word].bands == 1:
+        convention = convention_for(word, file_name(found.path), lambda: cube.quality_sample(grid.shape))
+        cube = replace(cube, convention=convention)
     masking = f"Cloud and shadow are masked in each date by the variable {layer.split()[0]}." if convention else ""
     if left_out := [name for name in names if name not in kept and not (convention and has_word(name, word))]:
         masking = f"{masking} Left out, as they are no measurements of the land: {listed(left_out)}.".strip()

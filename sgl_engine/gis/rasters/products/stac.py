@@ -15,7 +15,6 @@ import numpy as np
 
 from ....addresses import file_name, is_remote
 from ....data.bands import Band, name_key
-from ....data.quality import CONVENTIONS
 from ....data.seasons import check_season_size, dated
 from ....data.windows import Window
 from ....errors import SglError
@@ -26,7 +25,7 @@ from ...library import forget_downloads
 from ...regridding import covering
 from .folder import gdal_name
 from .product import Found, Product, ProductBand, Reader
-from .stac_assets import Mosaics, grid_of_asset
+from .stac_assets import Mosaics, grid_of_asset, quality_layer_of
 from .stac_items import Item, read_item
 
 _FARTHEST = 200_000  # Pixels between two items.
@@ -93,15 +92,19 @@ _OTHER_BAND = 0.05  # Of the wavelength. Two sensors on one day may give one nam
 
 def _read(found: Found, mask_clouds: bool) -> Product:
     items, has_next = _items(found.path)
+    paths = [asset.path for item in items for asset in (*(each for _, each in item.bands), *(item.quality or ())[1:])]
+    on_servers = [path for path in paths if is_remote(path)]
+    forget_downloads(on_servers)
+    layers = [quality_layer_of(item) if mask_clouds else None for item in items]
     days: dict[datetime.date, dict[str, tuple[Band, list[Any]]]] = defaultdict(dict)
-    for item in items:
+    for item, layer in zip(items, layers):
         for band, asset in item.bands:
             key = name_key(band.name)
             known = days[item.date].get(key, (band,))[0].wavelength
             if known and band.wavelength and abs(band.wavelength / known - 1) > _OTHER_BAND:
                 key += f" {band.wavelength:.0f}"
             sources = days[item.date].setdefault(key, (band, []))[1]
-            sources.append((asset, item.quality if mask_clouds else None))
+            sources.append((asset, layer))
     check_season_size(len(days), sum(map(len, days.values())), found.path)
     bands = [dated(band, date) if len(days) > 1 else band for date, own in days.items() for band, _ in own.values()]
     ends = np.cumsum([len(own) for own in days.values()]).tolist()
@@ -112,15 +115,12 @@ def _read(found: Found, mask_clouds: bool) -> Product:
         [list(range(start, end)) for start, end in zip([0, *ends], ends)],
     )
 
-    names = {CONVENTIONS[item.quality[0]].name for item in items if item.quality and mask_clouds}
+    names = {layer.convention.name for layer in layers if layer}
     masking = f"{counted(len(items), 'STAC item')} of {counted(len(days), 'date')}."
     masking += f" Cloud and shadow are masked in each date by {listed(sorted(names))}." if names else ""
     warnings = [f"{found.path} is only one page of a search's reply. For all items, save the whole search."] * has_next
     if bare := [item.name for item in items if mask_clouds and not item.quality and item.bands[0][0].wavelength]:
         warnings.append(f"These items have no quality layer, so their clouds are not masked: {listed(bare, 4)}.")
-    paths = [asset.path for item in items for asset in (*(each for _, each in item.bands), *(item.quality or ())[1:])]
-    on_servers = [path for path in paths if is_remote(path)]
-    forget_downloads(on_servers)
     return Product(
         [ProductBand(band) for band in bands],
         grid,

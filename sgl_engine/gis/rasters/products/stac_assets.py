@@ -7,19 +7,20 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from osgeo import gdal
 
-from ....addresses import without_secrets
-from ....data.quality import CONVENTIONS
+from ....addresses import file_name, without_secrets
+from ....data.quality import Convention, convention_for
 from ....data.windows import Window
 from ....errors import ServerError, SglError
 from ...grid import Grid
 from ...library import gdal_errors
 from ...regridding import covering, regridded
-from .stac_items import Asset
+from ..descriptions import some_rows
+from .stac_items import Asset, Item
 
 _CONNECTIONS = 8  # Assets that are read at once. They mostly wait for their server.
 #: No format that could point at other files, and no looking for side-cars.
@@ -35,6 +36,11 @@ _ADVICE = {
         "It is missing, or its address must be signed. Search again, or leave that item out."
     ),
 }
+
+
+class QualityLayer(NamedTuple):
+    asset: Asset
+    convention: Convention
 
 
 @contextmanager
@@ -66,6 +72,18 @@ def grid_of_asset(asset: Asset) -> Grid:
         return grid
 
 
+def quality_layer_of(item: Item) -> QualityLayer | None:
+    if item.quality is None:
+        return None
+    word, asset = item.quality
+
+    def sample() -> np.ndarray:
+        with _opened(asset) as (dataset, _):
+            return some_rows(dataset.GetRasterBand(asset.number))
+
+    return QualityLayer(asset, convention_for(word, file_name(asset.path), sample))
+
+
 def _read(asset: Asset, target: Grid, window: Window, bands: int = 0) -> np.ndarray:
     """(rows, columns, 1) of reflectance, with NaN for nodata. For a quality layer, that many `bands` as they are."""
     declared = asset.grid and covering(asset.grid, target)
@@ -94,15 +112,14 @@ class Mosaics:
 
     grid: Grid
     #: For each band: its asset in each item of its day, with that item's quality layer or None.
-    bands: list[list[tuple[Asset, tuple[str, Asset] | None]]]
+    bands: list[list[tuple[Asset, QualityLayer | None]]]
     #: The indices of each day's bands.
     groups: list[list[int]]
     block: tuple[int, int] = (_BLOCK, _BLOCK)
 
     def read(self, window: Window, bands: Sequence[int]) -> tuple[np.ndarray, None]:
-        def cloudy(layer: tuple[str, Asset]) -> np.ndarray:
-            convention = CONVENTIONS[layer[0]]
-            return convention.leaves_out(_read(layer[1], self.grid, window, convention.bands))
+        def cloudy(layer: QualityLayer) -> np.ndarray:
+            return layer.convention.leaves_out(_read(layer.asset, self.grid, window, layer.convention.bands))
 
         def mosaic(index: int) -> None:
             for asset, layer in self.bands[bands[index]]:

@@ -13,7 +13,7 @@ from urllib.parse import urljoin
 
 from ....addresses import file_name, for_gdal, is_remote
 from ....data.bands import MSI, OLI, TM, Band, in_nanometres, is_sensor_name, name_key, sensor_band
-from ....data.quality import OBSERVATION_NAMES, PREFERRED_LAYERS, SURE_NAMES, has_word
+from ....data.quality import is_measurement, preferred_layer
 from ....data.seasons import date_in
 from ....errors import SglError
 from ...grid import Grid
@@ -99,8 +99,7 @@ def read_item(entry: dict[str, Any], location: str) -> Item:
     )
     if not bands:
         raise SglError(f"The STAC item {name} in {location} has no asset that is a band in GeoTIFF or JPEG 2000.")
-    layers = ((word, key) for word in PREFERRED_LAYERS for key in finest_first if has_word(key.replace("-", "_"), word))
-    word, key = next(layers, ("", ""))
+    word, key = preferred_layer(finest_first)
     bands.sort(key=lambda each: each[0].wavelength or math.inf)
     return Item(name, date, bands, (word, as_asset(key)) if word else None)
 
@@ -128,12 +127,7 @@ def _declared(asset: dict[str, Any]) -> list[dict[str, Any]]:
 def _bands(entry: dict[str, Any], key: str, asset: dict[str, Any]) -> list[Band]:
     """None if it is no measurement. The role "data" does not settle that."""
     plain = key.replace("-", "_")
-    if (
-        _NOT_BANDS & set(asset.get("roles", ()))
-        or _NOT_BAND_KEYS.fullmatch(key)
-        or SURE_NAMES.search(plain)
-        or OBSERVATION_NAMES.search(plain)
-    ):
+    if _NOT_BANDS & set(asset.get("roles", ())) or _NOT_BAND_KEYS.fullmatch(key) or not is_measurement(plain):
         return []
     bands = []
     for index, facts in enumerate(declared := _declared(asset)):
