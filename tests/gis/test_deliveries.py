@@ -156,8 +156,10 @@ def test_a_full_disk_leaves_the_earlier_file(files, name):
     def limit():
         resource.setrlimit(resource.RLIMIT_FSIZE, (600, 600))
 
+    other = files.raster(files.truth.astype("u1"), "../other.tif")
+    # Under the limit, Python would leave its own compiled modules cut short.
     done = sgl(
-        "clean", files.raster(files.truth.astype("u1"), "../other.tif"), "-o", files.path(name), preexec_fn=limit
+        "clean", other, "-o", files.path(name), preexec_fn=limit, env={**os.environ, "PYTHONDONTWRITEBYTECODE": "1"}
     )
     assert done.returncode == 1 and "Traceback" not in done.stderr
     assert files.listing() == before
