@@ -2,17 +2,31 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..data.source import Source
 from ..data.windows import Window
+from .validity import Validity
 
 _FEWEST_PAIRS = 30
 _TAIL = 0.005  # Of the pixels inside: those beyond this quantile are as rare as a blended value should be.
 _FRAYED_SHARE = 0.25  # Of the pixels on the edge, which lie in that tail if it is frayed.
 
 
-def frayed_bands(pixels: np.ndarray, holes: np.ndarray, pairs: np.ndarray, nodata: np.ndarray) -> list[int]:
+def with_blanks(pixels: np.ndarray, holes: np.ndarray | None, blank: float) -> np.ndarray | None:
+    """The `holes` of pixels (n, bands), and every band of the blank pixels.
+
+    A frayed band runs down to 0, so its zeros are taken for dark values, and only the blank pixels show its edge.
+    """
+    is_blank = _blank(pixels, np.arange(pixels.shape[1]), blank)
+    if not is_blank.any():
+        return holes
+    return is_blank[:, None] | (np.zeros(pixels.shape, bool) if holes is None else holes)
+
+
+def frayed_bands(pixels: np.ndarray, holes: np.ndarray, pairs: np.ndarray, validity: Validity) -> list[int]:
     """The indices of those bands, from a sample's pixels and holes (n, bands) and its pairs of neighbours."""
     counts = holes.sum(axis=1)
     border = pairs[:, counts[pairs[0]] != counts[pairs[1]]]
@@ -20,7 +34,7 @@ def frayed_bands(pixels: np.ndarray, holes: np.ndarray, pairs: np.ndarray, nodat
     for band in range(pixels.shape[1]) if border.shape[1] >= _FEWEST_PAIRS else ():
         is_hole = holes[border, band]
         edge = pixels[np.append(border[0, ~is_hole[0] & is_hole[1]], border[1, is_hole[0] & ~is_hole[1]]), band]
-        fill = nodata[:, band][np.isfinite(nodata[:, band])]
+        fill = [each for each in (*validity.nodata[:, band], validity.blank) if np.isfinite(each)]
         # Scattered holes, as in dark water, all lie on a border. Those of an area mostly do not.
         is_area = 2 * len(np.unique(border[is_hole])) < np.count_nonzero(holes[:, band])
         if is_area and len(edge) >= _FEWEST_PAIRS and len(fill):
@@ -36,11 +50,11 @@ def frayed_bands(pixels: np.ndarray, holes: np.ndarray, pairs: np.ndarray, nodat
 class Trimmed:
     """Meets `data.source.Source`. In some bands, a pixel next to a hole takes its inner neighbours' mean."""
 
-    def __init__(self, source: Source, bands: np.ndarray, nodata: np.ndarray) -> None:
-        """`nodata` (values, those bands) is what marks a hole in each."""
+    def __init__(self, source: Source, validity: Validity, frayed: Sequence[int]) -> None:
+        """`frayed` indexes the bands in use."""
         self._source = source
-        self._bands = bands
-        self._marks = nodata
+        self._validity = validity
+        self._frayed = frayed
         self.shape = source.shape
         self.band_numbers = source.band_numbers
         self.bad_bands = source.bad_bands
@@ -52,9 +66,11 @@ class Trimmed:
         around = window.grown(2, self.shape)
         values, mask = self._source.read(around)
         values = values.astype(np.result_type(values.dtype, np.float32))
-        for index, band in enumerate(self._bands):
-            image = values[:, :, band]
-            holes = np.isin(image, self._marks[:, index]) | np.isnan(image)
+        bands = self._validity.bands
+        is_blank = _blank(values, bands, self._validity.blank)
+        for index in self._frayed:
+            image = values[:, :, bands[index]]
+            holes = np.isin(image, self._validity.nodata[:, index]) | np.isnan(image) | is_blank
             if holes.any():
                 is_inner = _sum_around(holes.astype(np.uint8)) == 0
                 edge = ~is_inner & ~holes
@@ -63,6 +79,13 @@ class Trimmed:
                     image[edge] = sums / _sum_around(is_inner.astype(np.uint8))[edge]
         inside = window.inside(around)
         return values[inside], None if mask is None else mask[inside]
+
+
+def _blank(values: np.ndarray, bands: np.ndarray, blank: float) -> np.ndarray:
+    """Which pixels (..., all bands) have that value in each of the `bands`."""
+    found = values[..., bands[0]] == blank
+    found[found] = (values[found][:, bands] == blank).all(axis=1)
+    return found
 
 
 def _sum_around(image: np.ndarray) -> np.ndarray:

@@ -21,7 +21,7 @@ from ..kernels.simd import LANES
 from ..monitor import as_ranges, counted, listed
 from ..settings import MAX_PIXELS
 from .collars import remove_collar
-from .fraying import Trimmed, frayed_bands
+from .fraying import Trimmed, frayed_bands, with_blanks
 from .nodata import nodata_array
 from .sample import draw_sample
 from .transforms import BandStatistics, band_statistics
@@ -49,8 +49,7 @@ class Survey:
 
     def trimmed(self, source: Source) -> Source:
         """The source that was surveyed, or a part of it, without its frayed edges."""
-        frayed = list(self.frayed)
-        return Trimmed(source, self.validity.bands[frayed], self.validity.nodata[:, frayed]) if frayed else source
+        return Trimmed(source, self.validity, self.frayed) if self.frayed else source
 
     def centred(self, pixels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Pixels (n, all bands) less the band means, with holes filled, and which are valid."""
@@ -101,9 +100,10 @@ def survey_bands(source: Source, runtime: Runtime, keep_all: bool = False) -> Su
         if not valid.any():
             raise SglError("The raster has no valid pixels: each lacks most of its bands.")
         pairs = sample.pairs
-        frayed = [] if holes is None else frayed_bands(pixels, holes, pairs, validity.nodata)
-        if holes is not None and frayed:  # The edge must not widen the bands' statistics either.
-            counts = holes[:, frayed].sum(axis=1)
+        gaps = with_blanks(pixels, holes, validity.blank)
+        frayed = [] if gaps is None else frayed_bands(pixels, gaps, pairs, validity)
+        if gaps is not None and frayed:  # The edge must not widen the bands' statistics either.
+            counts = gaps[:, frayed].sum(axis=1)
             valid[pairs[:, counts[pairs[0]] != counts[pairs[1]]]] = False
         if keep_all:  # The statistics will be the training's. These only fill the holes in the few pixels kept below.
             few = np.flatnonzero(valid)[:: valid.sum() // _KEPT_PIXELS + 1]

@@ -116,12 +116,14 @@ def test_a_quality_file_beside_the_scene_is_its_mask(files):
     np.testing.assert_array_equal(files.classify(scene) == 0, layers[:, :, 5])
 
 
-def test_an_edge_that_is_blended_with_nodata_is_no_line(files):
+@pytest.mark.parametrize("first_band", [8, 0], ids=["some bands", "all bands"])
+def test_an_edge_that_is_blended_with_nodata_is_no_line(files, first_band):
     cube, truth = make_scene(120, 60)
-    cube[:, :10, 8:] = 0
-    cube[:, 10, 8:] *= np.random.default_rng(0).random((120, 1))
+    cube[:, :10, first_band:] = 0
+    cube[:, 10, first_band:] *= np.random.default_rng(0).random((120, 1))
     found = files.classify(files.raster(cube, nodata=0), points(draw_labels(truth)))
-    assert (found == truth)[:, 10].mean() > 0.97 and "blended with nodata" in files.log.text
+    wanted = truth[:, 10 if first_band else 11]  # With no band intact, only its inner neighbours tell its class.
+    assert (found[:, 10] == wanted).mean() > 0.97 and "blended with nodata" in files.log.text
 
 
 def test_degrees_are_never_taken_as_pixels(files):
