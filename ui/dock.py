@@ -5,11 +5,33 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.gui import QgsDockWidget, QgsScrollArea
-from qgis.PyQt.QtWidgets import QFrame, QTabWidget
+from qgis.PyQt.QtCore import QEvent
+from qgis.PyQt.QtWidgets import QFrame, QTabWidget, QWidget
 
 from ..processing_provider.bridge.resources import tr
 from .labelling.tab import LabelTab
 from .validation.tab import ValidateTab
+
+
+class _Page(QgsScrollArea):
+    """It scrolls only up and down, and is as wide as its form needs. That changes with the language and the figures."""
+
+    def __init__(self, form: QWidget) -> None:
+        super().__init__()
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setWidget(form)
+        self.setFocusProxy(form)  # The form listens for keys.
+        self._fit_width()
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.LayoutRequest:
+            self._fit_width()
+        return bool(super().viewportEvent(event))
+
+    def _fit_width(self) -> None:
+        needed = self.widget().minimumSizeHint().width() + self.verticalScrollBar().sizeHint().width()
+        self.setMinimumWidth(needed)
 
 
 class Dock(QgsDockWidget):
@@ -20,13 +42,7 @@ class Dock(QgsDockWidget):
         self.validate = ValidateTab(iface, self.label.label_layer, self.label.pictures.show_next)
         self.tabs = QTabWidget()
         for form, title in ((self.label.form, tr("Label")), (self.validate.form, tr("Validate"))):
-            area = QgsScrollArea()
-            area.setWidgetResizable(True)
-            area.setFrameShape(QFrame.Shape.NoFrame)
-            area.setWidget(form)
-            area.setFocusProxy(form)  # The form listens for keys.
-            area.setMinimumWidth(form.minimumSizeHint().width() + 16)
-            self.tabs.addTab(area, title)
+            self.tabs.addTab(_Page(form), title)
         self.setWidget(self.tabs)
         self.tabs.currentChanged.connect(self._switch)
         self.label.map_finished.connect(self.validate.offer)

@@ -1,5 +1,6 @@
 """Classify Parcels, on files."""
 
+import csv
 import re
 from pathlib import Path
 
@@ -36,7 +37,7 @@ def test_declared_classes_are_checked(files):
     assert [row["class"] for row in rows] == [name for _, name in parcels]
     assert [i for i, row in enumerate(rows) if (row["sgl_doubt"] or 0) > 0.5] == [5] and rows[9]["sgl_doubt"] is None
     assert files.results == {"DOUBTED_PARCELS": 1}
-    areas = read_vector(files.path("areas.csv"))
+    areas = csv.DictReader(Path(files.path("areas.csv")).read_text("utf-8-sig").splitlines())
     assert [float(row["area_ha"]) for row in areas] == pytest.approx([0.81 * wanted.count(n) for n in NAMES.values()])
     assert re.search(r"most doubted.*?<td>6</td>", Path(files.path("out.html")).read_text("utf-8"), re.S)
     assert 'attr="sgl_class"' in Path(files.path("out.qml")).read_text("utf-8")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import QEvent, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import (
     QColorDialog,
@@ -77,6 +77,13 @@ class ClassList(QWidget):
         )
         for signal in (self.add.clicked, self.name.returnPressed):
             signal.connect(self._add)
+
+    def changeEvent(self, event: QEvent) -> None:
+        """Under QGIS's style sheet, a field that was once disabled would keep a hint too faint to read."""
+        if event.type() == QEvent.Type.EnabledChange:
+            self.name.style().unpolish(self.name)
+            self.name.style().polish(self.name)
+        super().changeEvent(event)
 
     def _make_tree(self) -> QTreeWidget:
         tree = QTreeWidget()

@@ -10,6 +10,7 @@ from gis_support import read_raster, read_vector
 from panel_support import User
 from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QTranslator
+from qgis_support import wait_until
 
 from scripts.translations import FOLDER, calls, read, source_texts
 
@@ -69,3 +70,7 @@ def test_another_language_changes_the_words_and_no_result(plugin, window, files,
     user.pick(files.labels)
     size = user.form.minimumSizeHint()
     assert user.form.save_map.text() != "Save map…" and size.width() < 420 and size.height() < 620
+    user.form.inputs.extras.setCollapsed(False)
+    area = user.panel.tabs.widget(0)
+    wait_until(lambda: area.viewport().width() >= user.form.minimumSizeHint().width(), seconds=20)
+    assert user.panel.minimumSizeHint().width() < 420
