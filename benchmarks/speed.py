@@ -32,17 +32,19 @@ class Usage:
     seconds: float
     gib: float
     output: str
+    processor_seconds: float
 
 
 def measure(commands: list[list[str]], environment: dict[str, str]) -> Usage:
     """Commands run one after the other: their total time and their highest resident memory."""
     seconds = 0.0
+    processor_seconds = 0.0
     peak = 0.0
     output = ""
     with tempfile.NamedTemporaryFile("r") as log:
         for command in commands:
             done = subprocess.run(
-                ["time", "-o", log.name, "-f", "%e %M", *command],
+                ["time", "-o", log.name, "-f", "%e %M %U %S", *command],
                 env=environment,
                 capture_output=True,
                 text=True,
@@ -50,11 +52,12 @@ def measure(commands: list[list[str]], environment: dict[str, str]) -> Usage:
             )
             if done.returncode:
                 raise SystemExit(f"{command[0]} failed:\n{done.stdout}{done.stderr}")
-            elapsed, kilobytes = map(float, Path(log.name).read_text().split())
+            elapsed, kilobytes, user, system = map(float, Path(log.name).read_text().split())
             seconds = seconds + elapsed
+            processor_seconds += user + system
             peak = max(peak, kilobytes / 2**20)
             output = done.stdout
-    return Usage(seconds, peak, output)
+    return Usage(seconds, peak, output, processor_seconds)
 
 
 def _otb(raster: Path, labels: Path, folder: Path) -> list[list[str]]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import math
+import os
 import statistics
 import tempfile
 from pathlib import Path
@@ -16,7 +17,7 @@ from .large_scenes import CASES
 from .profiles import Profile
 from .protocols import random_pixels
 from .scenes import mirrored, print_header, print_row, read_cube, read_truth
-from .speed import measure
+from .speed import Usage, measure
 
 _PARCELS = 50_000
 _SCENE = CASES["rgb"][0]
@@ -51,6 +52,9 @@ def main() -> None:
     parser.add_argument("photograph", type=Path, help="a folder with scene.tif and truth.tif, which are mirrored")
     parser.add_argument("--folder", type=Path, default=Path(tempfile.gettempdir(), "sgl-speed"))
     parser.add_argument("--repeats", type=int, default=3, help="the median is reported (default: %(default)s)")
+    parser.add_argument(
+        "--pretrained", action="store_true", help="also time pretrained features, once; it needs the model"
+    )
     arguments = parser.parse_args()
     gdal.UseExceptions()
     folder = arguments.folder.resolve()
@@ -84,6 +88,23 @@ def main() -> None:
     print_header("job", "seconds", "ratio", "GiB")
     for name, own, runs in zip(cases, seconds, zip(*rounds)):
         print_row(name, f"{own:.1f}", f"{own / seconds[0]:.2f}", f"{max(run.gib for run in runs):.2f}")
+    if arguments.pretrained:
+        _time_pretrained([*commands[0], "--PRETRAINED=true"], profile, rounds[0][0])
+
+
+def _time_pretrained(command: list[str], profile: Profile, without: Usage) -> None:
+    """With no tokens kept, and then again with those of that run."""
+    megapixels = _SCENE.side**2 / 1e6
+    print_header("pretrained features", "seconds", "ratio", "GiB", "more processor seconds a megapixel")
+    with tempfile.TemporaryDirectory() as empty:
+        models = os.environ.get("HF_HOME") or os.path.expanduser("~/.cache/huggingface")
+        environment = {**profile.environment, "XDG_CACHE_HOME": empty, "HF_HOME": models}
+        for name in ("first run", "second run"):
+            run = measure([command], environment)
+            cost = (run.processor_seconds - without.processor_seconds) / megapixels
+            print_row(
+                name, f"{run.seconds:.1f}", f"{run.seconds / without.seconds:.2f}", f"{run.gib:.2f}", f"{cost:.1f}"
+            )
 
 
 if __name__ == "__main__":
