@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .bands import Band, name_key, sensor_band, sensor_by_names
+from .bands import MSI, Band, name_key, sensor_band, sensor_by_names
 
 #: The wavelengths in nanometres that each composite shows as red, green and blue.
 COMPOSITES = {
@@ -21,7 +21,10 @@ _COLOUR_NAMES |= {"swir": 1620, "swir1": 1620, "swir16": 1620}
 
 def find_bands(bands: Sequence[Band], wanted: Sequence[float]) -> list[int] | None:
     """The indices of the bands nearest to those wavelengths, by their own or by their names. None if one is lacking."""
-    sensor = sensor_by_names([band.name for band in bands])
+    names = [band.name for band in bands]
+    keys = set(map(name_key, names))
+    # A wrong guess costs only a picture, so a last band 12 is enough here.
+    sensor = sensor_by_names(names) or (MSI if "b12" in keys and "b13" not in keys else {})
 
     def centre(band: Band) -> float:
         known = sensor_band(sensor, band.name)

@@ -13,8 +13,9 @@ SCL_CLASSES = (0, 1, 3, 8, 9, 10)
 #: Of Landsat's QA_PIXEL: fill, dilated cloud, cirrus, cloud, and cloud shadow.
 QA_PIXEL_BITS = 0b11111
 _HLS_FMASK_BITS = 0b1111  # Cirrus, cloud, next to cloud, and cloud shadow. The fill, 255, has them too.
-_FMASK_CLASSES = (2, 4, 255)  # In the Fmask program's own files: cloud shadow, cloud and fill.
-_ALL_FMASK_CLASSES = (0, 1, 3, *_FMASK_CLASSES)  # With clear land, water and snow.
+_FMASK_FILL = 255
+_FMASK_CLASSES = (2, 4, _FMASK_FILL)  # In the Fmask program's own files: cloud shadow, cloud and fill.
+_LAST_FMASK_CLASS = 4  # HLS sets higher bits nearly everywhere.
 _QA60_BITS = 0b11 << 10  # Cloud and cirrus.
 # Band indices. The first bit of the flags marks fill.
 _UDM2_SHADOW = 2
@@ -93,9 +94,11 @@ def preferred_layer(names: Sequence[str]) -> tuple[str, str]:
 
 def convention_for(word: str, file_name: str, sample: Callable[[], np.ndarray]) -> Convention:
     """Two kinds of layer are called Fmask. Only for that word is a `sample` of the values taken, to tell them apart."""
-    if word == "fmask" and "HLS" not in file_name and np.isin(np.nan_to_num(sample()), _ALL_FMASK_CLASSES).all():
-        return _FMASK_PROGRAM
-    return CONVENTIONS[word]
+    if word != "fmask" or "HLS" in file_name:
+        return CONVENTIONS[word]
+    values = sample()
+    values = values[np.isfinite(values) & (values != _FMASK_FILL)]
+    return _FMASK_PROGRAM if len(values) and (values <= _LAST_FMASK_CLASS).all() else CONVENTIONS[word]
 
 
 def is_udm2(file_name: str, band_names: list[str]) -> bool:

@@ -26,10 +26,6 @@ def as_colour(value: Any) -> str:
     return ""
 
 
-def is_colour_field(name: str) -> bool:
-    return bool(_COLOUR.fullmatch(name))
-
-
 def legend_fields(names: Sequence[str], class_field: str) -> list[str]:
     """The fields that may hold names or colours, to judge by what they are called."""
     folded = {name.casefold() for name in names}
@@ -62,7 +58,7 @@ def legend_of_table(rows: Sequence[dict[str, Any]], class_field: str, is_lookup:
         own for pattern in patterns for name, own in by_class.items() if pattern.fullmatch(name) and _are_names(own)
     )
     names = next(named, {})
-    choices = [own for name, own in by_class.items() if is_colour_field(name)]
+    choices = [own for name, own in by_class.items() if _COLOUR.fullmatch(name)]
     for three in (each for each in _PARTS if by_class.keys() >= set(each)):
         choices.append({value: ",".join(str(by_class[part].get(value)) for part in three) for value in classes})
     colours = next((own for own in choices if len({as_colour(each) for each in own.values()} - {""}) > 1), {})

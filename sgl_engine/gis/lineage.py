@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+from pathlib import Path
 from typing import NamedTuple
 
 from ..addresses import file_name
@@ -18,6 +19,10 @@ class Ancestor(NamedTuple):
     size: int
     #: The code that each of its classes has now.
     codes: dict[int, int]
+
+    def is_file(self, path: Path) -> bool:
+        """Whether that file is this map, as it was when it was cleaned."""
+        return path.name == Path(self.name).name and path.is_file() and path.stat().st_size == self.size
 
 
 def parse_lineage(text: str) -> list[Ancestor]:

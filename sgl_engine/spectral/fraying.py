@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import cast
 
 import numpy as np
 
@@ -15,21 +16,26 @@ _TAIL = 0.005  # Of the pixels inside: those beyond this quantile are as rare as
 _FRAYED_SHARE = 0.25  # Of the pixels on the edge, which lie in that tail if it is frayed.
 
 
-def with_blanks(pixels: np.ndarray, holes: np.ndarray | None, blank: float) -> np.ndarray | None:
-    """The `holes` of pixels (n, bands), and every band of the blank pixels.
+def find_gaps(validity: Validity, pixels: np.ndarray) -> np.ndarray | None:
+    """For pixels (n, all bands): the holes in the bands in use, with every band of a pixel that is nodata.
 
-    A frayed band runs down to 0, so its zeros are taken for dark values, and only the blank pixels show its edge.
+    A frayed band runs down to 0, so its zeros are taken for dark values, and only the nodata pixels show its edge.
     """
-    is_blank = _blank(pixels, np.arange(pixels.shape[1]), blank)
-    if not is_blank.any():
+    used, holes, valid = validity.apply(pixels)
+    if valid.all():
         return holes
-    return is_blank[:, None] | (np.zeros(pixels.shape, bool) if holes is None else holes)
+    return ~valid[:, None] | (np.zeros(used.shape, bool) if holes is None else holes)
+
+
+def border_pairs(gaps: np.ndarray, pairs: np.ndarray) -> np.ndarray:
+    """Those `pairs` (2, n) of neighbours of which one lacks more bands than the other."""
+    counts = gaps.sum(axis=1)
+    return pairs[:, counts[pairs[0]] != counts[pairs[1]]]
 
 
 def frayed_bands(pixels: np.ndarray, holes: np.ndarray, pairs: np.ndarray, validity: Validity) -> list[int]:
     """The indices of those bands, from a sample's pixels and holes (n, bands) and its pairs of neighbours."""
-    counts = holes.sum(axis=1)
-    border = pairs[:, counts[pairs[0]] != counts[pairs[1]]]
+    border = border_pairs(holes, pairs)
     frayed = []
     for band in range(pixels.shape[1]) if border.shape[1] >= _FEWEST_PAIRS else ():
         is_hole = holes[border, band]
@@ -66,11 +72,10 @@ class Trimmed:
         around = window.grown(2, self.shape)
         values, mask = self._source.read(around)
         values = values.astype(np.result_type(values.dtype, np.float32))
-        bands = self._validity.bands
-        is_blank = _blank(values, bands, self._validity.blank)
-        for index in self._frayed:
-            image = values[:, :, bands[index]]
-            holes = np.isin(image, self._validity.nodata[:, index]) | np.isnan(image) | is_blank
+        gaps = find_gaps(self._validity, values.reshape(-1, self.shape[2]))
+        for index in self._frayed if gaps is not None else ():
+            image = values[:, :, self._validity.bands[index]]
+            holes = cast(np.ndarray, gaps)[:, index].reshape(image.shape)
             if holes.any():
                 is_inner = _sum_around(holes.astype(np.uint8)) == 0
                 edge = ~is_inner & ~holes
@@ -79,13 +84,6 @@ class Trimmed:
                     image[edge] = sums / _sum_around(is_inner.astype(np.uint8))[edge]
         inside = window.inside(around)
         return values[inside], None if mask is None else mask[inside]
-
-
-def _blank(values: np.ndarray, bands: np.ndarray, blank: float) -> np.ndarray:
-    """Which pixels (..., all bands) have that value in each of the `bands`."""
-    found = values[..., bands[0]] == blank
-    found[found] = (values[found][:, bands] == blank).all(axis=1)
-    return found
 
 
 def _sum_around(image: np.ndarray) -> np.ndarray:

@@ -8,7 +8,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..data.seasons import dates_of
 from ..data.source import Source
 from ..data.store import Store
 from ..data.windows import Window
@@ -18,10 +17,10 @@ from ..execution.runtime import Runtime
 from ..kernels.jit import kernel
 from ..kernels.matmul import product
 from ..kernels.simd import LANES
-from ..monitor import as_ranges, counted, listed
+from ..monitor import as_ranges, counted
 from ..settings import MAX_PIXELS
 from .collars import remove_collar
-from .fraying import Trimmed, frayed_bands, with_blanks
+from .fraying import Trimmed, border_pairs, find_gaps, frayed_bands
 from .nodata import nodata_array
 from .sample import draw_sample
 from .transforms import BandStatistics, band_statistics
@@ -100,22 +99,19 @@ def survey_bands(source: Source, runtime: Runtime, keep_all: bool = False) -> Su
         if not valid.any():
             raise SglError("The raster has no valid pixels: each lacks most of its bands.")
         pairs = sample.pairs
-        gaps = with_blanks(pixels, holes, validity.blank)
+        gaps = find_gaps(validity, sample.pixels) if holes is not None or not valid.all() else None
         frayed = [] if gaps is None else frayed_bands(pixels, gaps, pairs, validity)
         if gaps is not None and frayed:  # The edge must not widen the bands' statistics either.
-            counts = gaps[:, frayed].sum(axis=1)
-            valid[pairs[:, counts[pairs[0]] != counts[pairs[1]]]] = False
+            valid[border_pairs(gaps[:, frayed], pairs)] = False
         if keep_all:  # The statistics will be the training's. These only fill the holes in the few pixels kept below.
             few = np.flatnonzero(valid)[:: valid.sum() // _KEPT_PIXELS + 1]
             pairs = pairs[:, :0]
             statistics = band_statistics(pixels[few], None if holes is None else holes[few], valid[few], pairs, runtime)
         else:
             statistics = band_statistics(pixels, holes, valid, pairs, runtime)
-    empty = set(findings.dropped["empty"].tolist())
-    if cloudy := {date: own for date, own in dates_of(source.facts.bands).items() if empty >= set(own)}:
-        outcome = "Predicted from the other dates" if keep_all else "Left out"
-        runtime.monitor.note(f"{outcome}, as nearly all cloud or nodata here: {listed(cloudy, 30)}.")
-    if keep_all and (empty := empty.difference(*cloudy.values())):
+    outcome = "Predicted from the other dates" if keep_all else "Left out"
+    cloudy = findings.note_cloudy_dates(source, outcome, runtime.monitor)
+    if keep_all and (empty := set(findings.dropped["empty"].tolist()) - cloudy):
         numbers = as_ranges(source.band_numbers[band] for band in empty)
         runtime.monitor.warn(f"Bands {numbers} are mostly nodata here, so they are predicted from the others.")
     causes = {

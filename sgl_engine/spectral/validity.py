@@ -10,6 +10,7 @@ from ..data.seasons import dates_of
 from ..data.source import Source
 from ..errors import NoDataError, SglError
 from ..execution.runtime import Runtime
+from ..monitor import Monitor, listed
 from .fill import Collar, flat_squares, flat_values, judge
 from .nodata import missing, nodata_array, present
 from .sample import Sample, band_extremes, corner_pixels, draw_transects
@@ -67,6 +68,14 @@ class Findings:
     dropped: dict[str, np.ndarray]
     #: The band indices in which each undeclared value is fill.
     fills: dict[float, list[int]]
+
+    def note_cloudy_dates(self, source: Source, outcome: str, monitor: Monitor) -> set[int]:
+        """Log what becomes of a season's dates that are empty in every band, and return the indices of those bands."""
+        empty = set(self.dropped["empty"].tolist())
+        cloudy = {date: own for date, own in dates_of(source.facts.bands).items() if empty >= set(own)}
+        if cloudy:
+            monitor.note(f"{outcome}, as nearly all cloud or nodata here: {listed(cloudy, 30)}.")
+        return {index for own in cloudy.values() for index in own}
 
 
 def learn_validity(

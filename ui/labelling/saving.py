@@ -22,7 +22,7 @@ from ..forms.label_form import LabelForm
 from ..live.live_map import LiveMap
 from ..live.overlays import show_saved_map, show_saved_parcels
 from ..storage.check_file import CheckFile
-from ..storage.finished_maps import note_finished_map, validation_samples
+from ..storage.finished_maps import note_saved_map, validation_samples
 from ..storage.label_layer import LabelLayer
 from ..storage.sample import Sample
 from ..widgets import ask_path
@@ -40,10 +40,9 @@ def _contents(live: LiveMap, is_measured: bool) -> str:
     return text if is_measured else text + " " + tr("For a measured accuracy in the report, do spot checks first.")
 
 
-def _show_map(scene_id: str, path: str) -> QgsRasterLayer:
-    layer = show_saved_map(path)
-    note_finished_map(layer, scene_id)
-    return layer
+def _show_map(scene_id: str, field: str, path: str) -> QgsRasterLayer:
+    note_saved_map(path, scene_id, field)
+    return show_saved_map(path)
 
 
 class Saver(QObject):
@@ -71,12 +70,22 @@ class Saver(QObject):
             path = ask_path(self._form, tr("Save map"), f"{raster.name()} classes.tif", tr("GeoTIFF (*.tif)"))
         if path:
             labels.save()
-            show = None if training else show_saved_parcels if live.parcels else partial(_show_map, raster.id())
+            show = (
+                None
+                if training
+                else show_saved_parcels
+                if live.parcels
+                else partial(_show_map, raster.id(), labels.field)
+            )
             live.save(labels.snapshot(raster), path, training, partial(self._end, path, show))
             self._show_saving(live)
 
     def hand_over(self, live: LiveMap, labels: LabelLayer, raster: QgsRasterLayer, checks: CheckFile | None) -> None:
-        reference = None if live.target or live.parcels else self._reference(checks, raster)
+        reference = (
+            None
+            if live.target or live.parcels
+            else self._reference(checks, validation_samples(raster.id(), labels.field))
+        )
         dialog = HandOverDialog(self._form, raster.name(), _contents(live, reference is not None), not live.parcels)
         if not dialog.exec():
             return
@@ -99,11 +108,11 @@ class Saver(QObject):
         live.hand_over(job, copy, partial(self._end, folder, None))
         self._show_saving(live)
 
-    def _reference(self, checks: CheckFile | None, raster: QgsRasterLayer) -> VectorInput | None:
-        """The spot checks or the validation sample of a finished map, whichever has the most answers."""
+    def _reference(self, checks: CheckFile | None, samples: list[Path]) -> VectorInput | None:
+        """The spot checks or one of the validation `samples`, whichever has the most answers."""
         candidates = [checks.truth()] if checks and checks.checks else []
         legend = [(each.code, each.name) for each in self._form.classes.listed]
-        candidates += [Sample(path, legend).truth() for path in validation_samples(raster)]
+        candidates += [Sample(path, legend).truth() for path in samples]
         answered = {sum(row[2] is not None for row in each.rows): each for each in candidates}
         return answered[max(answered)] if any(answered) else None
 

@@ -21,7 +21,7 @@ from ..live.overlays import OPACITY, Preview
 from ..live.pictures import Pictures
 from ..map_tools.tools import TOOLS, PointTool
 from ..storage.cleaned_maps import lineage_of
-from ..storage.finished_maps import note_finished_map
+from ..storage.finished_maps import note_cleaned_map
 from ..storage.label_layer import LabelLayer
 from ..storage.symbols import is_filled
 from ..widgets import CLASS_KEYS, Keys, ask_existing
@@ -262,7 +262,7 @@ class LabelTab(QObject):
         if self.live and (layer := QgsProject.instance().mapLayer(layer_id)):
             layer.renderer().setOpacity(OPACITY)
             layer.triggerRepaint()
-            note_finished_map(layer, self._raster_id)
+            note_cleaned_map(layer)
             self._show_finished(layer)
 
     def _adjust_overlay(self) -> None:

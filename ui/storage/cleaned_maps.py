@@ -39,14 +39,14 @@ def inherit_sample(layer: QgsRasterLayer, legend: list[tuple[int, str]]) -> Samp
     if not lineage or (own := sample_path(str(path))).exists():
         return None
     loaded = [Path(file_of(each)) for each in QgsProject.instance().mapLayers().values()]
-    for name, size, codes in lineage:
-        candidates = (path.parent / Path(name).name, *(each for each in loaded if each.name == name))
-        earlier = next((each for each in candidates if each.is_file() and each.stat().st_size == size), None)
+    for ancestor in lineage:
+        candidates = (path.parent / Path(ancestor.name).name, *loaded)
+        earlier = next(filter(ancestor.is_file, candidates), None)
         if earlier is None or not (theirs := sample_path(str(earlier))).exists() or not has_design(theirs):
             continue
         answered = Sample(theirs, map_legend(QgsRasterLayer(str(earlier))))
         copy_to_geopackage(QgsVectorLayer(str(theirs)), str(own))
         sample = Sample(own, legend)
-        sample.take_answers(answered, codes)
+        sample.take_answers(answered, ancestor.codes)
         return sample
     return None

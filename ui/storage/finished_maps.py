@@ -1,9 +1,10 @@
-"""The saved and the cleaned maps of each scene. Their validation can measure a map that is handed over."""
+"""The maps that the panel has saved, and those cleaned from them. Their validation can measure a hand-over."""
 
 from __future__ import annotations
 
 import json
 from pathlib import Path
+from typing import NamedTuple
 
 from qgis.core import QgsProject, QgsRasterLayer
 
@@ -11,30 +12,44 @@ from ...processing_provider.bridge.layers import file_of
 from .cleaned_maps import lineage_of
 from .sample import sample_path
 
-#: The project's entry. It holds JSON: [[the id of a scene's layer, the path of a map of it], ...].
+#: The project's entry. It holds JSON: a list of `_Record`s.
 _ENTRY = ("sgl_classifier", "finished_maps")
 
 
-def note_finished_map(layer: QgsRasterLayer, scene_id: str) -> None:
-    """A map that was cleaned with a new legend is passed over: its answers are in other classes than the panel's."""
-    if any(old != new for ancestor in lineage_of(layer) for old, new in ancestor.codes.items()):
-        return
+class _Record(NamedTuple):
+    #: The id of the scene's layer, and the class field of the labels. Another field has other classes.
+    scene_id: str
+    field: str
+    path: Path
+
+
+def note_saved_map(path: str, scene_id: str, field: str) -> None:
     project = QgsProject.instance()
-    record = [scene_id, project.writePath(file_of(layer))]
-    if record not in (records := _records()):
-        project.writeEntry(*_ENTRY, json.dumps([*records, record]))
+    records = [each for each in _records() if each.path != Path(path)] + [_Record(scene_id, field, Path(path))]
+    rows = [[each.scene_id, each.field, project.writePath(each.path.as_posix())] for each in records]
+    project.writeEntry(*_ENTRY, json.dumps(rows))
 
 
-def validation_samples(scene: QgsRasterLayer) -> list[Path]:
-    """Those that lie beside the finished maps of that scene, the oldest map's first."""
-    maps = [QgsProject.instance().readPath(path) for scene_id, path in _records() if scene_id == scene.id()]
-    samples = [sample_path(each) for each in maps if Path(each).is_file()]
+def note_cleaned_map(layer: QgsRasterLayer) -> None:
+    """It counts only if it was made from a noted map, and has kept that map's classes."""
+    for ancestor in lineage_of(layer):
+        origin = next((each for each in _records() if ancestor.is_file(each.path)), None)
+        if origin and all(old == new for old, new in ancestor.codes.items()):
+            note_saved_map(file_of(layer), origin.scene_id, origin.field)
+            return
+
+
+def validation_samples(scene_id: str, field: str) -> list[Path]:
+    """Those that lie beside the noted maps of that scene and class field, the oldest map's first."""
+    maps = [each.path for each in _records() if (each.scene_id, each.field) == (scene_id, field)]
+    samples = [sample_path(str(each)) for each in maps if each.is_file()]
     return [each for each in samples if each.exists()]
 
 
-def _records() -> list[list[str]]:
-    stored = QgsProject.instance().readEntry(*_ENTRY)[0]
+def _records() -> list[_Record]:
+    project = QgsProject.instance()
     try:
-        return [[str(scene_id), str(path)] for scene_id, path in json.loads(stored)]
+        rows = json.loads(project.readEntry(*_ENTRY)[0])
+        return [_Record(scene_id, field, Path(project.readPath(path))) for scene_id, field, path in rows]
     except (TypeError, ValueError):
         return []

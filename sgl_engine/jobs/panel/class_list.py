@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -13,13 +14,18 @@ from ...gis.labels.classes import class_key, read_classes
 from ...gis.labels.recoding import parse_colour
 from ...gis.labels.style import read_categories, read_palette
 from ...gis.labels.tables import read_table
-from ...gis.legend_fields import CODE_FIELDS, is_colour_field, legend_fields, legend_of_table
+from ...gis.legend_fields import CODE_FIELDS
 from ...legend import MapClass
 from ...methods.training.training import load_training
 from ...monitor import listed
 from ...settings import check_class_count
 from ..context import Context
 from ..specs import ClassListJob
+
+#: Headings, the preferred first. The user has chosen the table, so its cells are taken as they are, and not guessed at.
+_CODES = ("code", *CODE_FIELDS)
+_NAMES = ("name", "class_name", "label", "description", "class")
+_COLOURS = ("colour", "color")
 
 
 def run_class_list(job: ClassListJob, context: Context) -> list[MapClass]:
@@ -42,18 +48,20 @@ def _of_style(style: bytes) -> list[list[Any]]:
 def _of_table(table: list[list[Any]], path: str) -> list[list[Any]]:
     headings = [str(each).strip().casefold() for each in table[0]] if table else []
     rows = [dict(zip(headings, cells)) for cells in table[1:]]
-    usual = [
-        each for each in (*CODE_FIELDS, *legend_fields(headings, "")) if each in headings and not is_colour_field(each)
-    ]
-    if not usual:
+
+    def column(wanted: Iterable[str]) -> str:
+        return next((each for each in wanted if each in headings), "")
+
+    def holds_numbers(heading: str) -> bool:
+        keys = [class_key(row.get(heading)) for row in rows]
+        return any(key is not None for key in keys) and not any(isinstance(key, str) for key in keys)
+
+    code = column(filter(holds_numbers, _CODES))  # A column called "class" may hold the codes or the names.
+    name = column(each for each in _NAMES if each != code)
+    colour = column(_COLOURS)
+    if not (field := code or name or column(_CODES)):
         raise SglError(f'{path} needs a column "code" or "name", and may have "colour". It has: {listed(headings)}.')
-    # A column called "class" may hold the codes or the names.
-    of_numbers = (each for each in usual if not any(isinstance(class_key(row.get(each)), str) for row in rows))
-    field = next(of_numbers, usual[0])
-    described = {value: rest for value, *rest in legend_of_table(rows, field, is_lookup=True)}
-    colour = next(filter(is_colour_field, headings), "")
-    legend = []
-    for row in rows:
-        from_parts, name = described.get(row.get(field), ("", ""))
-        legend.append([row.get(field), parse_colour(str(row.get(colour) or "").strip(), path) or from_parts, name])
-    return legend
+    return [
+        [row.get(field), parse_colour(str(row.get(colour) or "").strip(), path), str(row.get(name) or "")]
+        for row in rows
+    ]

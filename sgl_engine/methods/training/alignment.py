@@ -10,7 +10,6 @@ from ...data.source import Part, Source
 from ...data.windows import Window
 from ...execution.progress import Stage
 from ...execution.runtime import Runtime
-from ...monitor import listed
 from ...spectral.nodata import nodata_array
 from ...spectral.reduce import survey_bands
 from ...spectral.sample import draw_sample
@@ -52,16 +51,12 @@ def align(
 
 def _bands_of_clear_dates(source: Source, runtime: Runtime) -> list[int]:
     """All bands, but for those of a season's dates that are nearly all cloud. Such a date counts as lacking."""
-    dates = dates_of(source.facts.bands)
-    empty: set[int] = set()
-    if dates:
+    cloudy: set[int] = set()
+    if dates_of(source.facts.bands):
         with runtime.stage(Stage.SAMPLE):
             sample = draw_sample(source, nodata_array(source.nodata), runtime)
-            empty = set(learn_validity(source, sample, runtime)[1].dropped["empty"].tolist())
-    cloudy = {date: own for date, own in dates.items() if empty >= set(own)}
-    if cloudy:
-        runtime.monitor.note(f"Left out, as nearly all cloud or nodata here: {listed(cloudy, 30)}.")
-    return sorted(set(range(source.shape[2])).difference(*cloudy.values()))
+            cloudy = learn_validity(source, sample, runtime)[1].note_cloudy_dates(source, "Left out", runtime.monitor)
+    return sorted(set(range(source.shape[2])) - cloudy)
 
 
 def adapted(training: Training, pairing: Pairing, recipe: Recipe) -> Training:

@@ -191,3 +191,16 @@ def test_the_fmask_programs_water_is_kept_in_items(files):
         item["assets"]["fmask"] = item["assets"].pop("scl") | {"href": files.raster(layer, f"fmask{index}.tif")}
     found = opened(files, save_items(files.path("items.json"), items))[0]
     np.testing.assert_allclose(found, reflectance(), atol=1e-5)
+
+
+def test_the_fmask_of_hls_is_known_although_its_middle_is_fill(files):
+    xarray = pytest.importorskip("xarray")
+    pytest.importorskip("netCDF4")
+    need_driver("netCDF")
+    values, cloudy, _ = season()
+    layer = np.where(cloudy, 72, 64).astype("u1")  # Shadow or clear, both with a bit for aerosol.
+    layer[22:27] = 255
+    images = dict(zip(BANDS, values.transpose(3, 2, 0, 1).astype("f4")), Fmask=layer.transpose(2, 0, 1))
+    axes = {"time": np.array(DATES, "M8[ns]"), "y": -np.arange(48.0), "x": np.arange(60.0)}
+    xarray.Dataset({name: (list(axes), image) for name, image in images.items()}, axes).to_netcdf(files.path("cube.nc"))
+    np.testing.assert_array_equal(np.isnan(opened(files, files.path("cube.nc"))[0][:, :, :: len(BANDS)]), layer != 64)

@@ -102,3 +102,10 @@ def test_answers_in_another_legend_do_not_measure_the_hand_over(user, files):
     user.validate(np.where(files.truth == 3, 2, 1), 5)
     assert user.panel.validate.sample.answered == 10
     assert "measured at" not in handed_over_report(user, files)
+
+
+def test_the_answers_for_another_years_map_do_not_measure_the_hand_over(user, files):
+    clean(user, files.raster(files.truth[::-1, :, None].astype("u1"), "last year.tif"), "cleaned")
+    user.validate(files.truth[::-1], 5)
+    assert user.panel.validate.sample.answered == 15
+    assert "measured at" not in handed_over_report(user, files)

@@ -42,13 +42,24 @@ def test_classes_are_imported_with_their_codes_and_colours(user, files, name):
     assert listed == [(1, "crop", "#f2b705"), (2, "forest", "#2e7d32"), (3, "water", "#1f6fd0")]
 
 
-@pytest.mark.parametrize("headings", ["class_id,class", "gridcode,name", "Class,Description", "value,class_name"])
-def test_imported_codes_are_found_under_their_usual_headings(user, files, headings):
-    Path(files.path("classes.csv")).write_text(f"{headings}\n10,Water\n20,Forest\n")
+CODED = [(10, "Forest"), (20, "Water")]
+TABLES = {
+    "class_id,class/10,Forest/20,Water": CODED,
+    "gridcode,name/10,Forest/20,Water": CODED,
+    "Class,Description/10,Forest/20,Water": CODED,
+    "code,value,description,name/10,1,Trees,Forest/20,2,Lakes,Water": CODED,
+    "code,name,colour_name,colour/10,Forest,green,#00ff00/20,Water": CODED,
+    "name,r,g,b,id/Forest,0,128,0,/Water,0,0,255,": [(1, "Forest"), (2, "Water")],
+}
+
+
+@pytest.mark.parametrize("table", TABLES)
+def test_imported_codes_and_names_are_found_under_their_usual_headings(user, files, table):
+    Path(files.path("classes.csv")).write_text(table.replace("/", "\n"))
     user.new_layer(files.path("mine.gpkg"))
     user.press(user.form.import_classes, files.path("classes.csv"))
     user.settle()
-    assert [(each.code, each.name) for each in user.form.classes.listed] == [(10, "Water"), (20, "Forest")]
+    assert [(each.code, each.name) for each in user.form.classes.listed] == TABLES[table]
 
 
 def test_a_table_that_cannot_be_edited_is_copied(user, files):

@@ -73,10 +73,10 @@ class _Variables:
         return image[::-1] if self.flipped_rows else image
 
     def quality_sample(self, shape: tuple[int, int]) -> np.ndarray:
-        """The middle row of each quality layer."""
-        row = Window(shape[0] // 2, 0, shape[0] // 2 + 1, shape[1])
+        """A few rows of each quality layer, from the top to the bottom."""
+        rows = [Window(top, 0, top + 1, shape[1]) for top in np.linspace(0, shape[0] - 1, 8, dtype=int).tolist()]
         layers = {quality for images in self.bands for _, quality in images if quality}
-        return np.array([self._image(each, row) for each in layers])
+        return np.array([self._image(each, row) for each in layers for row in rows])
 
     def read(self, window: Window, bands: Sequence[int]) -> tuple[np.ndarray, None]:
         values = np.full((len(bands), *window.shape), np.nan, np.float32)
