@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -81,7 +81,7 @@ class Grid:
 
     def same_crs(self, other: Grid) -> bool:
         """A missing CRS is taken to be the other's."""
-        return not (self.crs and other.crs) or bool(spatial_reference(self.crs).IsSame(spatial_reference(other.crs)))
+        return not (self.crs and other.crs) or _are_one_crs(self.crs, other.crs)
 
     def matches(self, other: Grid) -> bool:
         """Whether the two have the same pixels, to a hundredth of one."""
@@ -166,3 +166,9 @@ class Grid:
 
 def describe_extent(x: np.ndarray, y: np.ndarray, crs: str) -> str:
     return f"x {x.min():.8g} to {x.max():.8g}, y {y.min():.8g} to {y.max():.8g} ({crs_name(crs)})"
+
+
+@lru_cache(maxsize=64)
+def _are_one_crs(first: str, second: str) -> bool:
+    """It is asked for each window of each asset of a season, and parsing a CRS takes milliseconds."""
+    return bool(spatial_reference(first).IsSame(spatial_reference(second)))

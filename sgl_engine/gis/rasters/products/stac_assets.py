@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -22,7 +22,7 @@ from ...regridding import covering, regridded
 from ..descriptions import some_rows
 from .stac_items import Asset, Item
 
-_CONNECTIONS = 8  # Assets that are read at once. They mostly wait for their server.
+_CONNECTIONS = 16  # Assets that are read at once. They mostly wait for their server.
 #: No format that could point at other files, and no looking for side-cars.
 _DRIVERS = ["GTiff", "JP2OpenJPEG", "JP2KAK", "JP2ECW"]
 _OPTIONS = {"GDAL_DISABLE_READDIR_ON_OPEN": "EMPTY_DIR", "GDAL_PAM_ENABLED": "NO"}
@@ -116,6 +116,8 @@ class Mosaics:
     #: The indices of each day's bands.
     groups: list[list[int]]
     block: tuple[int, int] = (_BLOCK, _BLOCK)
+    #: GDAL sets up PROJ and its connections anew in each thread, so the threads last as long as the scene.
+    _pool: ThreadPoolExecutor = field(default_factory=lambda: ThreadPoolExecutor(_CONNECTIONS, "sgl-fetch"))
 
     def read(self, window: Window, bands: Sequence[int]) -> tuple[np.ndarray, None]:
         def cloudy(layer: QualityLayer) -> np.ndarray:
@@ -129,10 +131,6 @@ class Mosaics:
 
         values = np.full((len(bands), *window.shape), np.nan, np.float32)
         layers = list(dict.fromkeys(layer for band in bands for _, layer in self.bands[band] if layer))
-        pool = ThreadPoolExecutor(_CONNECTIONS, "sgl-fetch")
-        try:
-            clouds = dict(zip(layers, pool.map(cloudy, layers)))
-            list(pool.map(mosaic, range(len(bands))))
-        finally:
-            pool.shutdown(cancel_futures=True)
+        clouds = dict(zip(layers, self._pool.map(cloudy, layers)))
+        list(self._pool.map(mosaic, range(len(bands))))
         return np.moveaxis(values, 0, 2), None
