@@ -59,7 +59,13 @@ _module(
     QgsCheckableComboBox=_like(QtWidgets.QComboBox, "checkedItemsChanged"),
     QgsCollapsibleGroupBoxBasic=_like(QtWidgets.QGroupBox, methods="setCollapsed"),
     QgsFieldComboBox=_like(QtWidgets.QComboBox, "fieldChanged", "setLayer setField currentField"),
-    QgsFileWidget=_like(QtWidgets.QLineEdit, "fileChanged", "setFilter setFilePath filePath"),
+    QgsFileWidget=_like(
+        QtWidgets.QLineEdit,
+        "fileChanged",
+        "setFilter setFilePath setStorageMode",
+        filePath=lambda _: "",
+        StorageMode=MagicMock(),
+    ),
     QgsMapLayerComboBox=_like(
         QtWidgets.QComboBox,
         "layerChanged",

@@ -89,7 +89,10 @@ tool.wheelEvent(QWheelEvent(at, at, QPoint(), QPoint(0, 120), none, no_keys, pha
 tool.canvasMoveEvent(MagicMock())
 labeller.resize.assert_called_once_with(1)
 tab.pictures.offer(MagicMock(bandCount=lambda: 3), {"True colour": "a.vrt"})
-assert len(form.inputs.picture.menu().actions()) == 2
+assert [each.text() for each in form.inputs.picture.menu().actions()][::2] == ["True colour", "Any three bands…"]
+assert not ui.forms.hand_over_dialog.HandOverDialog(form, "a: b", "Writes a map.", True).grab().isNull()
+QTimer.singleShot(0, lambda: max(QApplication.activeModalWidget().buttons(), key=lambda b: "step" in b.text()).click())
+assert ui.forms.levels_question.ask_about_levels(form, ["group"])
 
 stack = QUndoStack()
 steps = []
