@@ -107,8 +107,18 @@ def forget_downloads(names: Iterable[str]) -> None:
 
 def close(dataset: Any) -> None:
     """Write a file's end now. Dropping the reference is not enough: a profiler, such as Dask's, may hold another."""
-    if dataset is not None:
-        dataset.Close() if hasattr(dataset, "Close") else type(dataset).__swig_destroy__(dataset)
+    if dataset is None:
+        return
+    if not hasattr(dataset, "Close"):
+        type(dataset).__swig_destroy__(dataset)
+        return
+    try:
+        dataset.Close()
+    except RuntimeError:
+        # GDAL 3.10 has freed it by now, and would free it again when Python collects it. That crashes QGIS.
+        if dataset.this is not None:
+            dataset.thisown = False
+        raise
 
 
 def numpy_type(gdal_type: int) -> np.dtype:

@@ -1,6 +1,8 @@
 """An output that cannot be moved into place."""
 
 import os
+import subprocess
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -68,3 +70,25 @@ def test_a_file_that_is_opened_during_the_work_costs_neither_set(files):
     (kept,) = files.folder.glob("map.tif-new-*")
     assert str(kept) in str(raised.value) and len(list(files.folder.glob("c.tif-new-*/c.tif"))) == 1
     np.testing.assert_array_equal(read_raster(kept / "map.tif"), expected + 10)
+
+
+def test_a_file_that_fails_as_it_is_closed_is_freed_only_once(files):
+    """With GDAL's exceptions on, as they are in QGIS. A GeoPackage with no georeference fails so."""
+    code = """
+import gc, sys
+from osgeo import gdal
+from sgl_engine.errors import SglError
+from sgl_engine.gis.library import close, gdal_errors
+gdal.UseExceptions()
+dataset = gdal.GetDriverByName("GPKG").Create(sys.argv[1], 4, 4)
+try:
+    with gdal_errors("Cannot write"):
+        close(dataset)
+except SglError as error:
+    print(error, dataset.this is not None and dataset.thisown)
+del dataset
+gc.collect()
+"""
+    command = [sys.executable, "-c", code, files.path("a.gpkg")]
+    said = subprocess.check_output(command, cwd=Path(__file__).parents[3], text=True)
+    assert said.startswith("Cannot write") and said.split()[-1] == "False"
