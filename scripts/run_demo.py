@@ -153,7 +153,7 @@ def main(folder: Path) -> None:
     application = QgsApplication([], False)
     application.initQgis()
     labels = _styled_by_class(folder / "labels.gpkg")
-    print("Running SGL Classify. The first run also compiles the engine, which takes 10 to 20 seconds.", flush=True)
+    print("Running SGL Classify. The first run also compiles the engine, which takes 5 to 20 seconds.", flush=True)
     outputs = {
         "OUTPUT": "classes.tif",
         "OUTPUT_SEGMENTS": "superpixels.tif",

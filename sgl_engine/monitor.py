@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from .addresses import without_secrets
 
-COMPILING = "First run: compiling the engine for this computer, which takes 10 to 20 seconds. Later runs skip this."
+COMPILING = "First run: compiling the engine for this computer, which takes 5 to 20 seconds. Later runs skip this."
 
 
 class Monitor:
