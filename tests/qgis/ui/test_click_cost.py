@@ -18,7 +18,7 @@ def user(plugin, window, files):
 
 
 def test_a_click_reads_and_places_one_label_and_a_pan_none(user, files, monkeypatch):
-    from sgl_classifier.processing_provider.bridge import layers
+    from sgl_classifier.processing_provider.bridge import features
     from sgl_classifier.sgl_engine.gis.labels.shapes import Shapes
     from sgl_classifier.sgl_engine.gis.rasters.raster import Raster
 
@@ -28,7 +28,7 @@ def test_a_click_reads_and_places_one_label_and_a_pan_none(user, files, monkeypa
         original = getattr(owner, name)
         monkeypatch.setattr(owner, name, lambda *given, **named: calls.append(name) or original(*given, **named))
 
-    for owner, name in ((layers, "_wkb"), (Shapes, "_place_one"), (Raster, "__init__")):
+    for owner, name in ((features, "_wkb"), (Shapes, "_place_one"), (Raster, "__init__")):
         count(owner, name)
     user.choose(0)
     user.click(*np.argwhere((files.truth == 1) & (files.drawn == 0))[300])
