@@ -152,6 +152,7 @@ def test_labels_that_are_zipped_or_a_table_of_wkt(files):
 @pytest.mark.parametrize("name", ["map.tif", "map.img", "map.bsq"])
 def test_a_full_disk_leaves_the_earlier_file(files, name):
     resource = pytest.importorskip("resource")
+    need_drivers_for(name)
     files.classify(output=files.path(name))
     before = files.listing()
 
