@@ -90,9 +90,9 @@ for _ in sys.stdin:
     altered[:16, :20] = altered[:16, :20, ::-1]
     shares = []
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
-    with subprocess.Popen([sys.executable, "-c", script], cwd=Path(__file__).parents[3], **pipes) as session:
+    with subprocess.Popen([sys.executable, "-c", script], cwd=Path(__file__).parents[3], **pipes) as process:
         for later in (files.cube, altered):
             files.raster(later, "later.tif")
-            print(file=session.stdin, flush=True)
-            shares.append(float(session.stdout.readline().split()[-1]))
+            print(file=process.stdin, flush=True)
+            shares.append(float(process.stdout.readline().split()[-1]))
     assert shares[0] == 0 and shares[1] > 0.05

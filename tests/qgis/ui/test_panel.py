@@ -1,5 +1,6 @@
 """The labelling panel, driven by clicks on a real map canvas."""
 
+import time
 from pathlib import Path
 
 import numpy as np
@@ -111,10 +112,27 @@ def updating(plugin, window, files):
     return user
 
 
-def test_a_newer_edit_replaces_a_running_update(updating):
+def test_a_newer_edit_replaces_a_running_update(updating, monkeypatch):
+    updating.settle()
+    updating.maps.clear()
+    engine = updating.tab.live._engine
+    run = engine.run
+    held = []
+
+    def hold_the_first(job, monitor, *more):
+        """Until it is cancelled. Otherwise a fast computer would finish it before the next click."""
+        if not held:
+            held.append(job)
+            while not monitor.cancelled():
+                time.sleep(0.002)
+        return run(job, monitor, *more)
+
+    monkeypatch.setattr(engine, "run", hold_the_first)
+    updating.click(200, 5)
+    wait_until(lambda: held)
     updating.click(400, 5)
     updating.settle()
-    assert len(updating.maps) == 1 and updating.counts()["1"] == 8
+    assert len(updating.maps) == 1 and held[0].output not in updating.maps and updating.counts()["1"] == 9
 
 
 def test_a_save_outlives_the_panel(updating, files):
