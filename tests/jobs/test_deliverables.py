@@ -89,6 +89,8 @@ def test_classes_are_merged_before_specks_go(files):
         ("from,to\n1,2\ncrop,3", "Row 2 .* second for the class crop"),
         ("from,to\n1,2.5", "whole number"),
         ("from,to,colour\n1,2,greenish", "greenish"),
+        ("from,to,colour\n1,2,10 20 30 green", "10 20 30 green"),
+        ("from,to,colour\n1,2,10 20 300", "10 20 300"),
         ("from,to,name\n1,5,a\n2,5,b", "several names"),
     ],
 )

@@ -88,8 +88,9 @@ def _is_fraction(key: Any) -> bool:
 
 
 def parse_colour(text: str, where: str) -> str:
-    """As `as_colour`, for a column that must hold colours: it refuses any other text."""
-    levels = [int(each) for each in re.findall("[0-9]+", text)] if re.search("[,; ]", text) else []
-    if text and (max(levels, default=0) > 255 or not as_colour(text)):
+    """For a column that must hold colours. It refuses what `as_colour` would pass over, or read only the start of."""
+    parts = re.fullmatch(r"([0-9]{1,3})[, ]+([0-9]{1,3})[, ]+([0-9]{1,3})(?:[, ]+[0-9]{1,3})?", text)
+    is_rgb = parts is not None and max(map(int, parts.groups())) <= 255
+    if text and not (is_rgb or re.fullmatch("#?[0-9a-fA-F]{6}", text)):
         raise SglError(f'{where}: the colour "{text}" is neither like #2e7d32 nor like 46,125,50.')
     return as_colour(text)
