@@ -27,7 +27,7 @@ def fit_weights(
     penalty: float,
     sum_penalty: float = 0.0,
     offset: np.ndarray | float = 0.0,
-    least: np.ndarray | float = 0.0,
+    least: float = 0.0,
 ) -> np.ndarray:
     """The w >= `least` that best predicts the classes from offset + sum w_m logits_m, pulled towards `prior`.
 
@@ -46,5 +46,5 @@ def fit_weights(
         loss = float((weights - prior) @ pulled) - _log_likelihood(probabilities, classes, evidence)
         return loss, expected - observed + 2 * pulled
 
-    bounds = [(float(each), None) for each in np.broadcast_to(least, len(prior))]
+    bounds = [(least, None)] * len(prior)
     return minimize(loss_and_gradient, prior.astype(np.float64), jac=True, method="L-BFGS-B", bounds=bounds).x

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -92,17 +91,16 @@ def parcels_hand_over_report(
     pixel_metres: float | None,
     facts: dict[str, str],
     judged: Judged,
-    ids: Sequence[int],
     files: dict[str, str],
 ) -> str:
-    """The same for a register. `ids` has each parcel's feature id."""
+    """The same for a register."""
     results = [
         figures(parcel_figures(judged)),
         small(HOW_JUDGED),
         tag("h2", "Map"),
         overview.html(parcel_counts(judged), area_unit, "Parcels", pixel_metres),
         small("The areas are counts of the parcels' pixels, by the class that was found."),
-        *declaration_sections(judged, ids),
+        *declaration_sections(judged),
     ]
     return _for_a_client(title, results, facts, files)
 

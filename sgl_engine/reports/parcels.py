@@ -18,17 +18,14 @@ HOW_JUDGED = (
 _LISTED = 50
 
 
-def parcels_report(
-    title: str, overview: Overview, judged: Judged, ids: Sequence[int], area_unit: str, log: Sequence[str]
-) -> str:
-    """`ids` has each parcel's feature id."""
+def parcels_report(title: str, overview: Overview, judged: Judged, area_unit: str, log: Sequence[str]) -> str:
     return page(
         title,
         figures(parcel_figures(judged)),
         small(HOW_JUDGED),
         tag("h2", "Map"),
         overview.html(parcel_counts(judged), area_unit, "Parcels"),
-        *declaration_sections(judged, ids),
+        *declaration_sections(judged),
         log_section(log),
     )
 
@@ -46,25 +43,25 @@ def parcel_figures(judged: Judged) -> dict[str, str]:
     return headline
 
 
-def declaration_sections(judged: Judged, ids: Sequence[int]) -> list[Html]:
+def declaration_sections(judged: Judged) -> list[Html]:
     if not judged.verdicts.tested.any():
         return []
     names = [each.name for each in judged.classes]
     return [
         tag("h2", "The most doubted parcels"),
-        _most_doubted(judged, ids, names),
+        _most_doubted(judged, names),
         tag("h2", "Declared against found"),
         heat_map(judged.matrix, names, "Found", "Declared"),
     ]
 
 
-def _most_doubted(judged: Judged, ids: Sequence[int], names: Sequence[str]) -> Html:
+def _most_doubted(judged: Judged, names: Sequence[str]) -> Html:
     verdicts = judged.verdicts
     if len(judged.contradicted) == 0:
         return tag("p", "The imagery agrees with every declared class.")
     rows = (
         [
-            ids[index],
+            judged.ids[index],
             names[judged.declared[index]],
             names[verdicts.classes[index]],
             f"{verdicts.doubt[index]:.0%}",

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import cast
 
 import numpy as np
 
@@ -16,15 +15,14 @@ _TAIL = 0.005  # Of the pixels inside: those beyond this quantile are as rare as
 _FRAYED_SHARE = 0.25  # Of the pixels on the edge, which lie in that tail if it is frayed.
 
 
-def find_gaps(validity: Validity, pixels: np.ndarray) -> np.ndarray | None:
-    """For pixels (n, all bands): the holes in the bands in use, with every band of a pixel that is nodata.
+def find_gaps(pixels: np.ndarray, holes: np.ndarray | None, valid: np.ndarray) -> np.ndarray | None:
+    """From what `Validity.apply` gives: the holes, with every band of a pixel that is nodata.
 
     A frayed band runs down to 0, so its zeros are taken for dark values, and only the nodata pixels show its edge.
     """
-    used, holes, valid = validity.apply(pixels)
     if valid.all():
         return holes
-    return ~valid[:, None] | (np.zeros(used.shape, bool) if holes is None else holes)
+    return ~valid[:, None] | (np.zeros(pixels.shape, bool) if holes is None else holes)
 
 
 def border_pairs(gaps: np.ndarray, pairs: np.ndarray) -> np.ndarray:
@@ -72,18 +70,21 @@ class Trimmed:
         around = window.grown(2, self.shape)
         values, mask = self._source.read(around)
         values = values.astype(np.result_type(values.dtype, np.float32))
-        gaps = find_gaps(self._validity, values.reshape(-1, self.shape[2]))
-        for index in self._frayed if gaps is not None else ():
-            image = values[:, :, self._validity.bands[index]]
-            holes = cast(np.ndarray, gaps)[:, index].reshape(image.shape)
-            if holes.any():
-                is_inner = _sum_around(holes.astype(np.uint8)) == 0
-                edge = ~is_inner & ~holes
-                with np.errstate(invalid="ignore"):  # With no inner neighbour, it becomes a hole.
-                    sums = _sum_around(np.where(is_inner, image, 0))[edge]
-                    image[edge] = sums / _sum_around(is_inner.astype(np.uint8))[edge]
+        gaps = find_gaps(*self._validity.apply(values.reshape(-1, self.shape[2])))
+        if gaps is not None:
+            for index in self._frayed:
+                _fill_edge(values[:, :, self._validity.bands[index]], gaps[:, index].reshape(around.shape))
         inside = window.inside(around)
         return values[inside], None if mask is None else mask[inside]
+
+
+def _fill_edge(image: np.ndarray, holes: np.ndarray) -> None:
+    if holes.any():
+        is_inner = _sum_around(holes.astype(np.uint8)) == 0
+        edge = ~is_inner & ~holes
+        with np.errstate(invalid="ignore"):  # With no inner neighbour, it becomes a hole.
+            sums = _sum_around(np.where(is_inner, image, 0))[edge]
+            image[edge] = sums / _sum_around(is_inner.astype(np.uint8))[edge]
 
 
 def _sum_around(image: np.ndarray) -> np.ndarray:

@@ -94,12 +94,12 @@ def survey_bands(source: Source, runtime: Runtime, keep_all: bool = False) -> Su
         sample = draw_sample(source, nodata_array(source.nodata), runtime)
         validity, findings = learn_validity(source, sample, runtime, keep_all)
         pixels, holes, valid = validity.apply(sample.pixels)
+        gaps = find_gaps(pixels, holes, valid)
         if validity.collar:
             valid &= ~validity.collar.matches(pixels)
         if not valid.any():
             raise SglError("The raster has no valid pixels: each lacks most of its bands.")
         pairs = sample.pairs
-        gaps = find_gaps(validity, sample.pixels) if holes is not None or not valid.all() else None
         frayed = [] if gaps is None else frayed_bands(pixels, gaps, pairs, validity)
         if gaps is not None and frayed:  # The edge must not widen the bands' statistics either.
             valid[border_pairs(gaps[:, frayed], pairs)] = False

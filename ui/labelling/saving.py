@@ -60,23 +60,19 @@ class Saver(QObject):
         self.outcome = ""
 
     def save(self, live: LiveMap, labels: LabelLayer, raster: QgsRasterLayer, training: bool) -> None:
+        show: Callable[[str], Any] | None = None
         if training:
             path = ask_path(self._form, tr("Save training"), f"{raster.name()}.sgl", tr("Training files (*.sgl)"))
         elif live.parcels:
             path = ask_path(
                 self._form, tr("Save parcels"), f"{labels.layer.name()} classes.gpkg", tr("GeoPackage (*.gpkg)")
             )
+            show = show_saved_parcels
         else:
             path = ask_path(self._form, tr("Save map"), f"{raster.name()} classes.tif", tr("GeoTIFF (*.tif)"))
+            show = partial(_show_map, raster.id(), labels.field)
         if path:
             labels.save()
-            show = (
-                None
-                if training
-                else show_saved_parcels
-                if live.parcels
-                else partial(_show_map, raster.id(), labels.field)
-            )
             live.save(labels.snapshot(raster), path, training, partial(self._end, path, show))
             self._show_saving(live)
 

@@ -21,7 +21,6 @@ from ...data.windows import BLOCK_SIDE, Window
 from ...diagnostics.novel_share import log_novel_share
 from ...errors import SglError
 from ...execution.runtime import Runtime
-from ...gis.library import forget_downloads
 from ...gis.stamps import Stamp, refuse_changed, stamps
 from ...gis.write.raster import is_our_raster
 from ...gis.write.staging import Staging
@@ -37,7 +36,7 @@ from ...version import VERSION
 from ..encoding import encode
 from ..parts.map_outputs import MapFiles, check_map_outputs
 from ..parts.scene_files import SceneFiles
-from ..parts.scenes import check_pixel_size
+from ..parts.scenes import check_pixel_size, open_anew
 from ..specs import MapOutputs, SceneInput
 from .ledger import COMPANIONS, Entry, Outcome, digest, write_whole
 
@@ -125,8 +124,7 @@ def plan_scene(order: Order) -> Plan | Outcome:
     scene = order.scene
     training = _training(order)
     with Runtime(scene.settings, log) as runtime:
-        forget_downloads(scene.paths)
-        files = SceneFiles(scene, runtime)
+        files = open_anew(scene, runtime)
         # The whole job and all its files count, so a new option cannot be forgotten here. The training counts by
         # content.
         versions = [stamp for stamp in stamps(files.read) if stamp[0] != scene.training]

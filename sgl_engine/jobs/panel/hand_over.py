@@ -42,8 +42,7 @@ def run_hand_over(job: HandOverJob, context: Context) -> Figures:
         if isinstance(job.labels, Register):
             parcels = ParcelsJob(job.scene, job.labels, None, staged["parcels"], staged["areas"])
             judged, overview = classify_register(parcels, context, with_picture=True)
-            ids = [row[0] for row in labels.rows]
-            report = parcels_hand_over_report(job.name, overview, *scale, facts, judged, ids, names)
+            report = parcels_hand_over_report(job.name, overview, *scale, facts, judged, names)
         else:
             overview = _write_map(job, labels, staged, context)
             measured = _measure(job, labels, staged["map"], context)

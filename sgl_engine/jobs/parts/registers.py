@@ -88,7 +88,8 @@ def judge_register(
         labels = used.labels.renumbered(np.array(places))
     if len(classes) < 2:
         raise SglError("Fewer than two classes are known on valid pixels. For one class, use Find One Class.")
-    judged = Judged(classes, declared, judge_parcels(scene, parcels.sample, declared, labels, len(classes), runtime))
+    verdicts = judge_parcels(scene, parcels.sample, declared, labels, len(classes), runtime)
+    judged = Judged(classes, declared, verdicts, declarations.ids)
     _log_doubts(judged, log)
     return judged
 

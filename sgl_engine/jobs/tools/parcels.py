@@ -56,9 +56,8 @@ def classify_register(job: ParcelsJob, context: Context, with_picture: bool) -> 
             overview.classes = np.append(judged.verdicts.classes, -1)[indices]
         if job.report:
             title = f"Parcels in {file_name(job.scene.raster.path)}"
-            ids = [row[0] for row in features.rows]
             write_report(
-                job.report, staging, parcels_report(title, overview, judged, ids, grid.area_unit, context.log.lines)
+                job.report, staging, parcels_report(title, overview, judged, grid.area_unit, context.log.lines)
             )
         runtime.check()
     return judged, overview

@@ -63,11 +63,9 @@ class Cells:
 
 def _pieces_around(box: Window, height: int, width: int, whole: Window) -> list[Window]:
     """Those that the box touches, of one grid over the `whole` scene."""
-    return [
-        Window(top, left, min(top + height, whole.bottom), min(left + width, whole.right))
-        for top in range(box.top // height * height, box.bottom, height)
-        for left in range(box.left // width * width, box.right, width)
-    ]
+    start = box.top // height * height, box.left // width * width
+    end = -(-box.bottom // height) * height, -(-box.right // width) * width
+    return Window(*start, *end).grown(0, whole.shape).split(height, width)
 
 
 def _in_cells(window: Window, step: int) -> Window:

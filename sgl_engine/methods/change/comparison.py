@@ -58,13 +58,11 @@ class Comparison:
         self._alteration = Alteration([each.extractor for each in self._tiles], earlier.recipe, runtime)
         #: For each date: its fit, and the classes that this knows.
         self._fits: dict[int, tuple[Fit, np.ndarray]] = {}
-        self._class_count = 0
         #: By the earlier and the later class: the class of the change, which is its code less 1.
         self._class_of_pair = np.zeros((0, 0), np.int32)
 
     def learn(self, labels: Sequence[Labels | None], names: Sequence[str], runtime: Runtime) -> None:
         """From each date's own labels, of which one may be None, and those of the other's that have not altered."""
-        self._class_count = len(names)
         self._class_of_pair = np.zeros((len(names), len(names)), np.int32)
         for code, pair in class_pairs(len(names)).items():
             self._class_of_pair[pair] = code - 1
@@ -105,7 +103,7 @@ class Comparison:
         return Labels.of_points(places[rows], classes[rows])
 
     def blocks(self, runtime: Runtime) -> Iterator[ChangeBlock]:
-        windows = block_windows(Window.whole(self._scenes[0].shape), 2 * self._class_count)
+        windows = block_windows(Window.whole(self._scenes[0].shape), 2 * len(self._class_of_pair))
         with runtime.stage(Stage.MAP):
             yield from runtime.map(lambda window: self._block(window, runtime), windows)
 
@@ -140,7 +138,9 @@ class Comparison:
         """A table (n, classes), and each pixel's row in it."""
         fit, known = self._fits[date]
         prediction = fit.model.predict(window, False, runtime)
-        table = np.zeros((len(prediction.logits) + 1, self._class_count), np.float32)  # The last row is for nodata.
+        table = np.zeros(
+            (len(prediction.logits) + 1, len(self._class_of_pair)), np.float32
+        )  # The last row is for nodata.
         table[:-1, known] = np.maximum(softmax(prediction.logits), _LEAST_PROBABILITY)
         return table, np.where(prediction.rows < 0, len(table) - 1, prediction.rows).astype(np.int32)
 

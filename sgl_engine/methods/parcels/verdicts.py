@@ -43,6 +43,8 @@ class Judged:
     #: For each parcel: the index of its declared class, or -1.
     declared: np.ndarray
     verdicts: Verdicts
+    #: For each parcel: its feature id.
+    ids: list[int]
 
     @property
     def doubted(self) -> int:

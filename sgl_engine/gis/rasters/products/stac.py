@@ -95,23 +95,27 @@ def _read(found: Found, mask_clouds: bool) -> Product:
     paths = [asset.path for item in items for asset in (*(each for _, each in item.bands), *(item.quality or ())[1:])]
     on_servers = [path for path in paths if is_remote(path)]
     forget_downloads(on_servers)
-    layers = [quality_layer_of(item) if mask_clouds else None for item in items]
     days: dict[datetime.date, dict[str, tuple[Band, list[Any]]]] = defaultdict(dict)
-    for item, layer in zip(items, layers):
+    for number, item in enumerate(items):
         for band, asset in item.bands:
             key = name_key(band.name)
             known = days[item.date].get(key, (band,))[0].wavelength
             if known and band.wavelength and abs(band.wavelength / known - 1) > _OTHER_BAND:
                 key += f" {band.wavelength:.0f}"
             sources = days[item.date].setdefault(key, (band, []))[1]
-            sources.append((asset, layer))
+            sources.append((asset, number))
     check_season_size(len(days), sum(map(len, days.values())), found.path)
+    layers = [quality_layer_of(item) if mask_clouds else None for item in items]  # It may open their files.
     bands = [dated(band, date) if len(days) > 1 else band for date, own in days.items() for band, _ in own.values()]
     ends = np.cumsum([len(own) for own in days.values()]).tolist()
     grid = _grid(items, found.path)
     cube = Mosaics(
         grid,
-        [sources for own in days.values() for _, sources in own.values()],
+        [
+            [(asset, layers[number]) for asset, number in sources]
+            for own in days.values()
+            for _, sources in own.values()
+        ],
         [list(range(start, end)) for start, end in zip([0, *ends], ends)],
     )
 

@@ -24,8 +24,6 @@ class SimilarMember:
     edge_decay: float
     #: LGC's mu. Lower spreads further.
     mu: float
-    #: See `FittedGraph.votes`.
-    votes: bool = False
 
     def fit(self, inputs: LabelledVicinity, runtime: Runtime) -> FittedGraph:
         nodes = inputs.levels[self.level]
@@ -35,4 +33,4 @@ class SimilarMember:
         graph = Propagator(
             neighbour_weights(neighbours, falloff(costs, self.edge_decay)), self.mu, inputs.tuning.tolerance
         )
-        return inputs.propagate(graph, self.level, spectra, self.votes, runtime)
+        return inputs.propagate(graph, self.level, spectra, votes=False, runtime=runtime)
