@@ -79,7 +79,7 @@ def wait_until(condition, seconds=120):
 
 
 def tasks_are_over():
-    from sgl_classifier.ui.tasks import all_idle
+    from sgl_classifier.ui.background import all_idle
 
     return QgsApplication.taskManager().countActiveTasks() == 0 and all_idle()
 

@@ -13,7 +13,7 @@ from ..processing_provider.host.engine import Engine
 from ..sgl_engine.errors import DependencyError
 from ..sgl_engine.jobs.specs import WarmUpJob
 from ..sgl_engine.monitor import Monitor
-from .tasks import TaskQueue
+from .background import TaskQueue
 
 
 def _compile(monitor: Monitor) -> None:

@@ -12,8 +12,8 @@ from qgis.PyQt.QtWidgets import QAction, QPushButton
 from ..processing_provider.bridge.resources import TITLE, icon, tr
 from ..processing_provider.host.dependencies import absent_packages
 from ..processing_provider.host.engine import notices
+from .background import finish_all
 from .install_dialog import InstallDialog
-from .tasks import finish_all
 
 
 class Menus(QObject):

@@ -20,7 +20,16 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime
 
 from ...sgl_engine.errors import Cancelled, SglError
-from ...sgl_engine.gis.inputs import CLASSES_PROPERTY, Register, VectorInput, design_fields, kept_classes
+from ...sgl_engine.gis.inputs import (
+    CLASSES_PROPERTY,
+    Category,
+    FeatureRow,
+    FieldSpec,
+    Register,
+    VectorInput,
+    design_fields,
+    kept_classes,
+)
 from ...sgl_engine.monitor import Monitor
 from .layers import chosen_route, crs_wkt, file_of, plain
 from .legends import categories, table_legend, value_map
@@ -81,7 +90,7 @@ class FeatureSnapshot:
                 tr('The layer has no field "{}". Its fields are: {}.').format(field, ", ".join(about.fields().names()))
             )
         self._design = design_fields(about.fields().names())
-        self._fields = [[each.name(), _kind(each), each.length(), each.precision()] for each in about.fields()]
+        self._fields = [FieldSpec(each.name(), _kind(each), each.length(), each.precision()) for each in about.fields()]
         self._own_crs = crs_wkt(about.sourceCrs())
         self._route = chosen_route(about.sourceCrs(), raster, project) if raster and project else []
         self._empty = VectorInput(
@@ -91,9 +100,9 @@ class FeatureSnapshot:
             return
         if classes is None:
             legend = table_legend(layer, field) + categories(layer, field) + value_map(layer, field)
-            codes = [entry[:2] for entry in kept_classes(layer.customProperty(CLASSES_PROPERTY), field)]
+            codes = [[value, code] for value, code, _ in kept_classes(layer.customProperty(CLASSES_PROPERTY), field)]
         else:
-            legend = [each[:3] for each in classes]
+            legend = [Category(value, colour, name) for value, colour, name, _ in classes]
             codes = [[value, code] for value, _, _, code in classes]
         self._empty = replace(self._empty, categories=legend, path=file_of(layer), codes=codes)
 
@@ -131,7 +140,8 @@ class FeatureSnapshot:
                     geometry.transform(step)
             except QgsCsException:
                 geometry = QgsGeometry()
-            rows.append([feature.id(), _wkb(geometry), plain(feature[self._index]) if self._index >= 0 else None])
+            value = plain(feature[self._index]) if self._index >= 0 else None
+            rows.append(FeatureRow(feature.id(), _wkb(geometry), value))
             if self._design:
                 strata.append([plain(feature[index]) for index in self._design])
         return replace(self._empty, rows=rows, strata=strata)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import functools
-from typing import Any
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
@@ -12,6 +11,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...sgl_engine.gis.inputs import Category
 from ...sgl_engine.gis.legend_fields import legend_fields, legend_of_table
 from .layers import file_of, plain
 
@@ -31,28 +31,32 @@ def categorised_style(layer: QgsVectorLayer, field: str) -> QgsCategorizedSymbol
     return copy if copy.classAttribute().strip('"').casefold() == field.casefold() else None
 
 
-def categories(layer: QgsVectorLayer, field: str) -> list[list[Any]]:
+def categories(layer: QgsVectorLayer, field: str) -> list[Category]:
     """[value, colour, legend text] for each category, if the layer is categorised by `field`."""
     style = categorised_style(layer, field)
     return [
-        [plain(value), category.symbol().color().name(), "" if isinstance(category.value(), list) else category.label()]
+        Category(
+            plain(value),
+            category.symbol().color().name(),
+            "" if isinstance(category.value(), list) else category.label(),
+        )
         for category in (style.categories() if style else ())
         for value in (category.value() if isinstance(category.value(), list) else [category.value()])
         if category.symbol()
     ]
 
 
-def value_map(layer: QgsVectorLayer, field: str) -> list[list[Any]]:
+def value_map(layer: QgsVectorLayer, field: str) -> list[Category]:
     """[value, "", name] for each entry, if the field has a Value Map widget."""
     index = layer.fields().lookupField(field) if field else -1
     if index < 0 or (widget := layer.editorWidgetSetup(index)).type() != "ValueMap":
         return []
     entries = widget.config().get("map") or []
     entries = [entries] if isinstance(entries, dict) else entries  # Old projects have one dictionary.
-    return [[plain(value), "", name] for entry in entries for name, value in entry.items()]
+    return [Category(plain(value), "", name) for entry in entries for name, value in entry.items()]
 
 
-def table_legend(layer: QgsVectorLayer, field: str) -> list[list[Any]]:
+def table_legend(layer: QgsVectorLayer, field: str) -> list[Category]:
     """[value, colour, name] for the classes that a related table, or another of the layer's fields, names."""
     index = layer.fields().lookupField(field) if field else -1
     if index < 0:
@@ -64,14 +68,14 @@ def table_legend(layer: QgsVectorLayer, field: str) -> list[list[Any]]:
         name = widget.config().get("Value")
         legend += _legend_of_fields(table, key, is_lookup=True)
         if {key, name} <= set(table.fields().names()):
-            legend += [[plain(row[key]), "", str(plain(row[name]) or "")] for row in table.getFeatures()]
+            legend += [Category(plain(row[key]), "", str(plain(row[name]) or "")) for row in table.getFeatures()]
     for relation in QgsProject.instance().relationManager().referencingRelations(layer, index):
         legend += _legend_of_fields(relation.referencedLayer(), relation.resolveReferencedField(field), is_lookup=True)
     return legend + _legend_of_fields(layer, field, is_lookup=False)
 
 
 @functools.lru_cache(maxsize=16)
-def _legend_in_file(path: str, field: str) -> list[list[Any]]:
+def _legend_in_file(path: str, field: str) -> list[Category]:
     """It is asked for at each click, and a table of classes seldom changes while QGIS runs."""
     try:
         from ...sgl_engine.gis.lookup_tables import legend_in_file
@@ -80,7 +84,7 @@ def _legend_in_file(path: str, field: str) -> list[list[Any]]:
     return legend_in_file(path, field)
 
 
-def _legend_of_fields(layer: QgsVectorLayer, field: str, is_lookup: bool) -> list[list[Any]]:
+def _legend_of_fields(layer: QgsVectorLayer, field: str, is_lookup: bool) -> list[Category]:
     if not (beside := legend_fields(layer.fields().names(), field)) or layer.fields().lookupField(field) < 0:
         return []
     names = [field, *beside]

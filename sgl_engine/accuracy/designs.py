@@ -10,7 +10,7 @@ import numpy as np
 from .stratified import StratifiedSample
 
 
-class Kind(Enum):
+class DesignKind(Enum):
     """What a reference is. The values complete the sentence "The reference is ..."."""
 
     STRATIFIED = "a random sample, stratified by the map's classes"
@@ -22,7 +22,7 @@ class Kind(Enum):
 
 @dataclass(frozen=True)
 class Design:
-    kind: Kind
+    kind: DesignKind
     #: None if the reference is not a random sample.
     sample: StratifiedSample | None = None
     #: If it is not: one sentence on why it is taken so.

@@ -10,7 +10,7 @@ from enum import Enum
 import numpy as np
 
 
-class Kind(Enum):
+class BandKind(Enum):
     MEASUREMENT = "measurement"
     #: Flags or scene classes, such as a cloud layer. They are never classified.
     QUALITY = "quality"
@@ -26,7 +26,7 @@ class Band:
     #: Its centre, and its full width at half maximum, in nanometres.
     wavelength: float | None = None
     width: float | None = None
-    kind: Kind = Kind.MEASUREMENT
+    kind: BandKind = BandKind.MEASUREMENT
     #: "red", "green" or "blue", if its file tags it so.
     colour: str = ""
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..errors import SglError
 
@@ -75,17 +75,52 @@ class MaskRaster:
     values: str = ""
 
 
+class FeatureRow(NamedTuple):
+    """One feature of a vector layer, with the value of its class field."""
+
+    id: int
+    #: Its geometry as WKB in hexadecimal, or "" if it has none.
+    wkb: str
+    #: A number, text, or None.
+    value: Any
+
+
+class Category(NamedTuple):
+    """The colour and the name that a style or a table gives to one value of the class field."""
+
+    value: Any
+    #: "#rrggbb", or "".
+    colour: str
+    name: str
+
+
+class FieldSpec(NamedTuple):
+    """The definition of one field of a vector layer."""
+
+    name: str
+    #: A key of `library.OGR_TYPES`.
+    kind: str
+    width: int = 0
+    precision: int = 0
+
+
+def _name_the_columns(owner: object, attribute: str, row_type: Any) -> None:
+    """Turn the plain lists in a frozen dataclass's attribute into named rows. A child process gets them as lists."""
+    rows = getattr(owner, attribute)
+    if rows and not isinstance(rows[0], row_type):
+        object.__setattr__(owner, attribute, [row_type(*row) for row in rows])
+
+
 @dataclass(frozen=True)
 class VectorInput:
     """A vector layer, copied."""
 
-    #: [feature id, geometry as WKB in hexadecimal ("" for none), class value or None].
-    rows: list[list[Any]]
+    rows: list[FeatureRow]
     #: WKT, or "" if the layer has none.
     crs: str = ""
     class_field: str = ""
-    #: The layer's categorised style, and then its field's value map, as [class value, "#rrggbb" or "", legend text].
-    categories: list[list[Any]] = field(default_factory=list)
+    #: The layer's categorised style, and then its field's value map.
+    categories: list[Category] = field(default_factory=list)
     #: The file that it came from, which no output may replace.
     path: str = ""
     #: If the layer is a sample: for each row, the values of its `design_fields`.
@@ -95,6 +130,10 @@ class VectorInput:
     #: Whether it is known to be in longitude and latitude. A layer's CRS does not show that: QGIS gives it to any.
     in_degrees: bool = False
 
+    def __post_init__(self) -> None:
+        _name_the_columns(self, "rows", FeatureRow)
+        _name_the_columns(self, "categories", Category)
+
 
 @dataclass(frozen=True)
 class Register:
@@ -102,13 +141,15 @@ class Register:
 
     #: Its class values are the declared ones.
     features: VectorInput
-    #: [name, a key of `library.OGR_TYPES`, width, precision] for each field.
-    fields: list[list[Any]]
+    fields: list[FieldSpec]
     #: For each feature: its fields' values. Times are ISO 8601, bytes hexadecimal, and lists JSON.
     values: list[list[Any]]
     #: The layer's own CRS. If the `features` have been moved into another: also its own geometries.
     crs: str
     geometries: list[str] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        _name_the_columns(self, "fields", FieldSpec)
 
 
 #: The layer property in which the panel keeps its classes in order, as JSON: [field, [[value, code, key], ...]].

@@ -6,6 +6,8 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
+from .inputs import Category
+
 #: The usual names of the field that holds the class, in a table that only lists the classes.
 CODE_FIELDS = ("value", "code", "class", "classvalue", "class_id", "gridcode", "id")
 _CLASS_NAME = re.compile(
@@ -38,7 +40,7 @@ def legend_fields(names: Sequence[str], class_field: str) -> list[str]:
     ]
 
 
-def legend_of_table(rows: Sequence[dict[str, Any]], class_field: str, is_lookup: bool = False) -> list[list[Any]]:
+def legend_of_table(rows: Sequence[dict[str, Any]], class_field: str, is_lookup: bool = False) -> list[Category]:
     """`VectorInput.categories`, from rows that have the class field and its `legend_fields`.
 
     A field counts only if it has one value throughout each class. Unless the table `is_lookup`, with a row a class, a
@@ -62,8 +64,8 @@ def legend_of_table(rows: Sequence[dict[str, Any]], class_field: str, is_lookup:
     for three in (each for each in _PARTS if by_class.keys() >= set(each)):
         choices.append({value: ",".join(str(by_class[part].get(value)) for part in three) for value in classes})
     colours = next((own for own in choices if len({as_colour(each) for each in own.values()} - {""}) > 1), {})
-    legend = [[value, as_colour(colours.get(value)), names.get(value, "")] for value in classes]
-    return [entry for entry in legend if entry[1] or entry[2]]
+    legend = [Category(value, as_colour(colours.get(value)), names.get(value, "")) for value in classes]
+    return [entry for entry in legend if entry.colour or entry.name]
 
 
 def _are_names(by_class: dict[Any, Any]) -> bool:

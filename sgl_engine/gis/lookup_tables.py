@@ -12,6 +12,7 @@ from osgeo import gdal, ogr
 
 from ..errors import SglError
 from ..settings import MAX_CLASSES
+from .inputs import Category
 from .legend_fields import CODE_FIELDS, legend_fields, legend_of_table
 from .library import gdal_errors
 
@@ -23,7 +24,7 @@ def rows_of(layer: Any, names: Sequence[str]) -> list[dict[str, Any]]:
     return [{name: each.GetFID() if name == ids else each.GetField(name) for name in names} for each in layer]
 
 
-def _lookup(layer: Any, keys: Sequence[str]) -> list[list[Any]]:
+def _lookup(layer: Any, keys: Sequence[str]) -> list[Category]:
     """The legend of a table with a row a class, by the first of those fields that it has."""
     names = {name.casefold(): name for name in [layer.GetFIDColumn(), *(each.GetName() for each in layer.schema)]}
     key = next((names[each.casefold()] for each in keys if each.casefold() in names), "")
@@ -32,7 +33,7 @@ def _lookup(layer: Any, keys: Sequence[str]) -> list[list[Any]]:
     return legend_of_table(rows_of(layer, [key, *legend_fields(list(names.values()), key)]), key, is_lookup=True)
 
 
-def legend_in_file(path: str, field: str) -> list[list[Any]]:
+def legend_in_file(path: str, field: str) -> list[Category]:
     """`VectorInput.categories`, from a domain of that field or from a table of classes in the same database."""
     if not field or not path.lower().endswith((".gpkg", ".sqlite", ".gdb")):
         return []
@@ -43,7 +44,7 @@ def legend_in_file(path: str, field: str) -> list[list[Any]]:
             if name := getattr(own, "GetDomainName", str)():  # From GDAL 3.3.
                 domain = dataset.GetFieldDomain(name)
                 if domain is not None and domain.GetDomainType() == ogr.OFDT_CODED:
-                    return [[code, "", text or ""] for code, text in domain.GetEnumeration().items()]
+                    return [Category(code, "", text or "") for code, text in domain.GetEnumeration().items()]
         for table in (
             each for each in layers if each.GetGeomType() == ogr.wkbNone and each.GetName() != "layer_styles"
         ):
@@ -53,10 +54,12 @@ def legend_in_file(path: str, field: str) -> list[list[Any]]:
     return []
 
 
-def legend_beside(raster: str) -> list[list[Any]]:
+def legend_beside(raster: str) -> list[Category]:
     """From the attribute table that ArcGIS keeps beside a class raster."""
     with suppress(SglError), gdal_errors("No legend"):
         if os.path.isfile(table := f"{raster}.vat.dbf"):
             dataset = gdal.OpenEx(table, gdal.OF_VECTOR)
-            return [entry for entry in _lookup(dataset.GetLayer(0), CODE_FIELDS) if isinstance(entry[0], (int, float))]
+            return [
+                entry for entry in _lookup(dataset.GetLayer(0), CODE_FIELDS) if isinstance(entry.value, (int, float))
+            ]
     return []

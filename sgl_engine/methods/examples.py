@@ -23,6 +23,8 @@ from .labels import Labels
 from .tuning.method import ExampleTuning
 
 _TOUCHING = 1.5  # Pixels. Diagonal neighbours are closer than this, so they always share a cluster.
+#: How far the Paper method evens out the classes' total weights. It bears only on superpixels that no label reaches.
+_PAPER_BALANCE = 0.5
 
 
 @dataclass(frozen=True)
@@ -117,15 +119,15 @@ def ranks(keys: np.ndarray) -> np.ndarray:
 
 
 def select_examples(
-    labels: Labels, spacing: float, superpixel_side: float, tuning: ExampleTuning, balance: float = 1.0
+    labels: Labels, spacing: float, superpixel_side: float, tuning: ExampleTuning, method: str = "automatic"
 ) -> Examples:
     """`spacing` is the usual distance between separate labels. It and the finest superpixels' side are in pixels.
 
-    With a `balance` of 1 all classes get the same total weight, and with 0 each keeps its own.
+    `method` is one of `settings.METHODS`. The Paper method keeps its own order of examples, fixed budgets and balance.
     The result depends on where the labels are, not on the order in which they came.
     """
-    # The Paper method, which alone has another balance, keeps its own order and fixed budgets.
-    is_paper = balance != 1
+    is_paper = method == "paper"
+    balance = _PAPER_BALANCE if is_paper else 1.0
     order = _shuffled(labels) if is_paper else _stably_shuffled(labels, 2 * tuning.max_centres)
     # For each labelled pixel. The patches are numbered anew, in the order in which their first pixels now come.
     all_patches = _in_order_of_appearance(labels.patches[order])[labels.patches]

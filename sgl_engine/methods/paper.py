@@ -29,7 +29,6 @@ from .tuning.whole import Tuning
 _MAX_EXPONENT = 600.0  # exp(-600) is still a float64, so every node stays attached.
 _MAX_SAMPLE = 20_000  # Superpixels in the scene's sample.
 _UNREACHED = Kernel(penalties=(0.2,), height=0.5, squarings=5)  # Its low height gives a low confidence.
-_BALANCE = 0.5  # Of the classes' weights. It bears only on superpixels that no label reaches.
 _TOLERANCE = 1e-30  # Weights span hundreds of orders of magnitude, and tiny scores decide classes.
 
 
@@ -100,7 +99,7 @@ class PaperMethod:
             math.sqrt(self.pixels / len(np.unique(labels.patches))),
             nodes.segmentation.size,
             self._tuning.examples,
-            _BALANCE,
+            "paper",
         )
         seeds = nodes.segmentation.ids.at(labels.rows, labels.columns) - 1
         weights = 1 / np.bincount(seeds)[seeds]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..accuracy.designs import Design, Kind
+from ..accuracy.designs import Design, DesignKind
 from ..accuracy.metrics import Confusion
 from ..accuracy.stratified import OFF_THE_MAP, MapEstimates, Shares, StratifiedSample, points_to_halve
 from ..monitor import counted
@@ -94,7 +94,7 @@ class AssessReport:
 
     @property
     def _is_census(self) -> bool:
-        return self.design.kind is Kind.CENSUS
+        return self.design.kind is DesignKind.CENSUS
 
     @property
     def _size(self) -> int:
@@ -172,12 +172,14 @@ class AssessReport:
                     f" The interval allows for anything on the {sample.unsampled:.1%} that has no truth or is excluded."
                 )
             return [tag("h2", "Method"), tag("p", text)]
-        source, cited = ("Olofsson et al.", _OLOFSSON) if kind is Kind.STRATIFIED else ("Stehman", _STEHMAN)
+        source, cited = ("Olofsson et al.", _OLOFSSON) if kind is DesignKind.STRATIFIED else ("Stehman", _STEHMAN)
         fewest = int(sample.points.min())
         most = int(sample.points.max())
         each = f"{fewest:,}" + (f" to {most:,}" if most > fewest else "")
         strata = (
-            "" if kind is Kind.SIMPLE_RANDOM else f" in {counted(len(sample.areas), 'stratum', 'strata')} ({each} each)"
+            ""
+            if kind is DesignKind.SIMPLE_RANDOM
+            else f" in {counted(len(sample.areas), 'stratum', 'strata')} ({each} each)"
         )
         error = float(self.estimates.overall.standard_errors[0]) if self.estimates else math.nan
         text = (
@@ -192,7 +194,7 @@ class AssessReport:
         return [tag("h2", "Method"), tag("p", text), small(cited), small(_ZOU)]
 
     def _worth_of_counts(self) -> str:
-        if self.design.kind in (Kind.STRATIFIED, Kind.OTHER_STRATA):
+        if self.design.kind in (DesignKind.STRATIFIED, DesignKind.OTHER_STRATA):
             return (
                 "Here each point counts once. A stratified sample has more than their share of points in the rare "
                 "classes, so these figures describe the sample, and not the map."

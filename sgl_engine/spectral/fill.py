@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .sample import Sample, pairs_between
+from .sample import ChipSample, pairs_between
 
 _LEAST_SQUARES = 4  # Of 2 x 2 equal pixels in the sample: fewer are not a connected area.
 _SQUARE_VALUES = 8_000_000  # With hundreds of bands, only some of the squares are looked at.
@@ -39,12 +39,12 @@ class Collar:
         return found
 
 
-def flat_squares(sample: Sample, flags: np.ndarray) -> int:
+def flat_squares(sample: ChipSample, flags: np.ndarray) -> int:
     """How many squares of 2 x 2 pixels have the flag in all four."""
     return int(flags[sample.squares].all(axis=0).sum()) if flags.any() else 0
 
 
-def flat_values(sample: Sample, known: np.ndarray) -> list[tuple[int, float]]:
+def flat_values(sample: ChipSample, known: np.ndarray) -> list[tuple[int, float]]:
     """The (band, value) that cover a connected area and are extreme or stand out: all that could be fill."""
     found = []
     squares = sample.squares[:, :: sample.squares.size * known.shape[1] // _SQUARE_VALUES + 1]
@@ -79,7 +79,7 @@ def _tally(values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 class _Evidence:
     """What a sample says of one flat value in one band."""
 
-    def __init__(self, sample: Sample, band: int, value: float, inside: np.ndarray, measured: np.ndarray) -> None:
+    def __init__(self, sample: ChipSample, band: int, value: float, inside: np.ndarray, measured: np.ndarray) -> None:
         """`inside` marks the pixels that have the value, and `measured` those that are above suspicion."""
         self.value = value
         self.inside = inside
@@ -109,7 +109,7 @@ def _median_step(column: np.ndarray, pairs: np.ndarray) -> float:
 
 
 def judge(
-    sample: Sample, known: np.ndarray, flat: list[tuple[int, float]]
+    sample: ChipSample, known: np.ndarray, flat: list[tuple[int, float]]
 ) -> tuple[list[tuple[int, float]], Collar | None]:
     """Which of the `flat` values are fill wherever they occur, and the collar if there is one."""
     pixels = sample.pixels
@@ -138,7 +138,7 @@ def judge(
     return fills, collar
 
 
-def _seen_by_other_bands(sample: Sample, measured: np.ndarray, border: np.ndarray) -> bool | None:
+def _seen_by_other_bands(sample: ChipSample, measured: np.ndarray, border: np.ndarray) -> bool | None:
     """Whether any band that has data on both sides steps at the border. None if no band has."""
     witnesses = np.flatnonzero(measured[border].all(axis=0).mean(axis=0) > 0.5)
     for band in witnesses[:: len(witnesses) // 12 + 1].tolist():
@@ -150,7 +150,7 @@ def _seen_by_other_bands(sample: Sample, measured: np.ndarray, border: np.ndarra
     return False if len(witnesses) else None
 
 
-def _frayed_collar(sample: Sample, known: np.ndarray) -> Collar | None:
+def _frayed_collar(sample: ChipSample, known: np.ndarray) -> Collar | None:
     """Lossy compression leaves values near the collar's own along its border, so that it seems to fade."""
     pixels = sample.pixels
     if pixels.dtype != np.uint8 or not len(sample.rim):

@@ -51,7 +51,7 @@ def frayed_bands(pixels: np.ndarray, holes: np.ndarray, pairs: np.ndarray, valid
     return frayed
 
 
-class Trimmed:
+class EdgesFilledIn:
     """Meets `data.source.Source`. In some bands, a pixel next to a hole takes its inner neighbours' mean."""
 
     def __init__(self, source: Source, validity: Validity, frayed: Sequence[int]) -> None:

@@ -20,7 +20,7 @@ from ..kernels.simd import LANES
 from ..monitor import as_ranges, counted
 from ..settings import MAX_PIXELS
 from .collars import remove_collar
-from .fraying import Trimmed, border_pairs, find_gaps, frayed_bands
+from .fraying import EdgesFilledIn, border_pairs, find_gaps, frayed_bands
 from .nodata import nodata_array
 from .sample import draw_sample
 from .transforms import BandStatistics, band_statistics
@@ -46,9 +46,9 @@ class Survey:
     #: Those of the bands in use whose edge is frayed.
     frayed: tuple[int, ...] = ()
 
-    def trimmed(self, source: Source) -> Source:
+    def with_edges_filled_in(self, source: Source) -> Source:
         """The source that was surveyed, or a part of it, without its frayed edges."""
-        return Trimmed(source, self.validity, self.frayed) if self.frayed else source
+        return EdgesFilledIn(source, self.validity, self.frayed) if self.frayed else source
 
     def centred(self, pixels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Pixels (n, all bands) less the band means, with holes filled, and which are valid."""
@@ -146,7 +146,7 @@ def survey_bands(source: Source, runtime: Runtime, keep_all: bool = False) -> Su
 
 def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], runtime: Runtime) -> Reduced:
     """Project the standardised bands on each set of axes (bands, n)."""
-    source = survey.trimmed(source)
+    source = survey.with_edges_filled_in(source)
     rows, columns, bands = source.shape
     stores = [runtime.store((rows, columns, each.shape[1]), np.float32) for each in axes]
     valid_store = runtime.store((rows, columns), bool)

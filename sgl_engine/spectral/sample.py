@@ -27,7 +27,7 @@ _SIDES: tuple[Any, ...] = np.s_[0, :], np.s_[:, 0], np.s_[-1, :], np.s_[:, -1]  
 
 
 @dataclass(frozen=True)
-class Sample:
+class ChipSample:
     windows: list[Window]
     #: (n, bands), in the source's type.
     pixels: np.ndarray
@@ -54,7 +54,7 @@ def band_extremes(pixels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return pixels.min(axis=0), pixels.max(axis=0)
 
 
-def draw_sample(source: Source, nodata: np.ndarray, runtime: Runtime) -> Sample:
+def draw_sample(source: Source, nodata: np.ndarray, runtime: Runtime) -> ChipSample:
     """All of a small scene, or chips spread over the part of a large one that holds data."""
     rows, columns, bands = source.shape
     wanted = min(max(_VALUES // bands, _MIN_PIXELS), _MAX_PIXELS)
@@ -73,7 +73,7 @@ def draw_sample(source: Source, nodata: np.ndarray, runtime: Runtime) -> Sample:
     return _read(source, _chips([occupied[i] for i in _spread(len(occupied), count)], source), runtime)
 
 
-def draw_transects(source: Source, sample: Sample, runtime: Runtime) -> Sample:
+def draw_transects(source: Source, sample: ChipSample, runtime: Runtime) -> ChipSample:
     """The sample, and pairs of whole rows from the top to the bottom: they cross any border that the chips miss."""
     rows, columns, bands = source.shape
     if sample.windows == [Window.whole(source.shape)]:
@@ -122,7 +122,7 @@ def _occupied_cells(source: Source, nodata: np.ndarray, runtime: Runtime) -> lis
     return [divmod(cell, width) for cell in cells.tolist()]
 
 
-def _read(source: Source, windows: list[Window], runtime: Runtime) -> Sample:
+def _read(source: Source, windows: list[Window], runtime: Runtime) -> ChipSample:
     """Read each chunk that the windows touch once, and only the part that they span."""
     rows, columns, bands = source.shape
     dtype = source.read(Window(0, 0, 1, 1))[0].dtype
@@ -160,11 +160,11 @@ def _read(source: Source, windows: list[Window], runtime: Runtime) -> Sample:
                 rim.append(start + index[side][mask[side]])
         start += mask.size if is_whole else int(mask.sum())
     pixels = [chip.reshape(-1, bands) if is_whole else chip[mask] for chip, mask, is_whole in zip(chips, masks, whole)]
-    return Sample(windows, np.concatenate(pixels), np.hstack(pairs), np.hstack(squares), np.concatenate(rim))
+    return ChipSample(windows, np.concatenate(pixels), np.hstack(pairs), np.hstack(squares), np.concatenate(rim))
 
 
 def _neighbours(mask: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """For one chip: an image of its unmasked pixels' indices, and their `Sample.pairs` and `Sample.squares`."""
+    """For one chip: an image of its unmasked pixels' indices, and their `ChipSample.pairs` and `ChipSample.squares`."""
     index = np.where(mask, np.cumsum(mask).reshape(mask.shape) - 1, -1)
     pairs = np.hstack([[index[:, :-1].ravel(), index[:, 1:].ravel()], [index[:-1].ravel(), index[1:].ravel()]])
     squares = np.array([each.ravel() for each in (index[:-1, :-1], index[:-1, 1:], index[1:, :-1], index[1:, 1:])])

@@ -13,7 +13,7 @@ from ..execution.runtime import Runtime
 from ..monitor import Monitor, listed
 from .fill import Collar, flat_squares, flat_values, judge
 from .nodata import missing, nodata_array, present
-from .sample import Sample, band_extremes, corner_pixels, draw_transects
+from .sample import ChipSample, band_extremes, corner_pixels, draw_transects
 
 _MIN_BAND_SHARE = 1 / 3  # A pixel with fewer of its bands than this is nodata.
 _MIN_COVERAGE = 0.5  # Of the fullest band's: a band with less is empty.
@@ -79,7 +79,7 @@ class Findings:
 
 
 def learn_validity(
-    source: Source, sample: Sample, runtime: Runtime, keep_all: bool = False
+    source: Source, sample: ChipSample, runtime: Runtime, keep_all: bool = False
 ) -> tuple[Validity, Findings]:
     """Unless to `keep_all`, bands are dropped before pixels are, so that an empty one cannot make all nodata."""
     declared = nodata_array(source.nodata)
@@ -140,7 +140,7 @@ def learn_validity(
     return validity, Findings({"empty": np.flatnonzero(empty), "constant": np.flatnonzero(~varying & ~empty)}, by_value)
 
 
-def _imagery_with_a_border(sample: Sample, known: np.ndarray, varying: np.ndarray) -> np.ndarray | None:
+def _imagery_with_a_border(sample: ChipSample, known: np.ndarray, varying: np.ndarray) -> np.ndarray | None:
     """The bands that are missing together along the raster's outline, if those that remain cannot stand in for them."""
     rim = ~known[sample.rim] & varying
     partial = rim.any(axis=1) & (rim != varying).any(axis=1)

@@ -140,7 +140,7 @@ def test_a_cluster_survives_a_dead_worker_and_a_rerun_survives_a_dead_client(fil
 @starts_dask
 def test_a_local_cluster_does_the_work_in_other_processes(files, training, monkeypatch):
     monkeypatch.setenv("PYTHONPATH", os.pathsep.join([str(ROOT), os.environ.get("PYTHONPATH", "")]).rstrip(os.pathsep))
-    monkeypatch.setattr("sgl_engine.jobs.batch.tasks.open_anew", None)  # So this process could map nothing.
+    monkeypatch.setattr("sgl_engine.jobs.batch.steps.open_anew", None)  # So this process could map nothing.
     with zipfile.ZipFile(files.path("scenes.zip"), "w") as archive:
         archive.write(files.scene, "scene.tif")
     monkeypatch.chdir(files.folder)

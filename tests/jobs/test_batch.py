@@ -21,7 +21,7 @@ from products import landsat
 
 from sgl_engine.cli import main
 from sgl_engine.jobs.batch.locking import alone_in
-from sgl_engine.jobs.batch.tasks import fit_training
+from sgl_engine.jobs.batch.steps import fit_training
 from support import Log, make_scene
 
 CUBE = make_scene(bands=7)[0].astype("u2")
@@ -136,9 +136,9 @@ def test_a_folder_or_its_wildcard_gives_one_map_a_scene_from_one_fit(files, trai
     gdal.Open(str(folder / "a.tif")).BuildOverviews("NEAREST", [2])
     product = landsat(folder)
     fits = []
-    monkeypatch.setattr("sgl_engine.jobs.batch.tasks._FITS", {})
+    monkeypatch.setattr("sgl_engine.jobs.batch.steps._FITS", {})
     monkeypatch.setattr(
-        "sgl_engine.jobs.batch.tasks.fit_training", lambda *given: fits.append(1) or fit_training(*given)
+        "sgl_engine.jobs.batch.steps.fit_training", lambda *given: fits.append(1) or fit_training(*given)
     )
     for name, scenes in (("whole", [folder]), ("wildcard", sorted(folder.iterdir()))):
         assert sgl("apply", training, *scenes, "--output-folder", files.path(name))[:2] == (0, [3, 0, 0])
@@ -163,7 +163,7 @@ def test_a_second_run_waits_for_the_first(files, training):
 
 def test_the_memory_budget_limits_the_scenes_in_work(files, training, monkeypatch):
     threads = set()
-    monkeypatch.setattr("sgl_engine.jobs.batch.tasks.check_map_outputs", lambda *_: threads.add(threading.get_ident()))
+    monkeypatch.setattr("sgl_engine.jobs.batch.steps.check_map_outputs", lambda *_: threads.add(threading.get_ident()))
     scenes = [files.raster(CUBE, f"{number}.tif") for number in range(6)]
     assert (
         sgl("apply", training, *scenes, "--output-folder", files.path("maps"), "--threads", 4, "--memory", 256)[0] == 0

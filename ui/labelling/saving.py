@@ -24,7 +24,7 @@ from ..live.overlays import show_saved_map, show_saved_parcels
 from ..storage.check_file import CheckFile
 from ..storage.finished_maps import note_saved_map, validation_samples
 from ..storage.label_layer import LabelLayer
-from ..storage.sample import Sample
+from ..storage.sample import ValidationSample
 from ..widgets import ask_path
 
 
@@ -108,8 +108,8 @@ class Saver(QObject):
         """The spot checks or one of the validation `samples`, whichever has the most answers."""
         candidates = [checks.truth()] if checks and checks.checks else []
         legend = [(each.code, each.name) for each in self._form.classes.listed]
-        candidates += [Sample(path, legend).truth() for path in samples]
-        answered = {sum(row[2] is not None for row in each.rows): each for each in candidates}
+        candidates += [ValidationSample(path, legend).truth() for path in samples]
+        answered = {sum(row.value is not None for row in each.rows): each for each in candidates}
         return answered[max(answered)] if any(answered) else None
 
     def cancel(self) -> None:

@@ -33,9 +33,9 @@ from ...sgl_engine.jobs.specs import (
 from ...sgl_engine.jobs.view_results import RandomPlaces, ViewResult
 from ...sgl_engine.legend import MapClass
 from ...sgl_engine.monitor import Monitor
+from ..background import Priority, TaskQueue
 from ..storage.check_file import Check
 from ..storage.mirror import LabelCopy
-from ..tasks import Kind, TaskQueue
 
 _IDLE_MS = 700  # After this long with no change, a sketch is replaced by the real map.
 
@@ -160,7 +160,7 @@ class LiveMap(QObject):
                     with suppress(OSError):
                         old.unlink()
 
-        self.tasks.submit(work, done, Kind.REPLACEABLE)
+        self.tasks.submit(work, done, Priority.REPLACEABLE)
 
     def pause(self) -> None:
         """Drop any update that is under way or due."""
@@ -227,7 +227,7 @@ class LiveMap(QObject):
         self.pause()
         released = Released(QgsProject.instance(), paths)
         self.tasks.submit(
-            lambda monitor: self._engine.run(job(monitor), monitor), lambda *_: end(None), Kind.PROMISED, end
+            lambda monitor: self._engine.run(job(monitor), monitor), lambda *_: end(None), Priority.PROMISED, end
         )
 
     def plot(self, labels: LabelCopy, clicked: tuple[float, float] | None) -> None:
@@ -237,7 +237,7 @@ class LiveMap(QObject):
             self._reader = self._reader or SpectrumReader(self.scene.raster)
             return self._reader.read(labels.read(monitor), clicked, monitor)
 
-        self._reading.submit(work, lambda spectra, _: self.spectra_read.emit(spectra), Kind.REPLACEABLE)
+        self._reading.submit(work, lambda spectra, _: self.spectra_read.emit(spectra), Priority.REPLACEABLE)
 
     def close(self) -> None:
         def tidy() -> None:

@@ -19,7 +19,7 @@ from ...processing_provider.bridge.features import features_of
 from ...processing_provider.bridge.legends import categories, categorised_style, table_legend, value_map
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
-from ...sgl_engine.gis.inputs import CLASSES_PROPERTY, VectorInput, kept_classes
+from ...sgl_engine.gis.inputs import CLASSES_PROPERTY, Category, FeatureRow, VectorInput, kept_classes
 from ...sgl_engine.gis.labels.classes import class_key, read_classes
 from ...sgl_engine.legend import natural_colour, palette_colour
 from ...sgl_engine.monitor import Monitor
@@ -80,7 +80,7 @@ class Classes:
         self._used: dict[Any, LabelClass] = {}
         self._total = 0
         #: The keys of the classes, and the legend that the layer's tables give for them.
-        self._named_by_tables: tuple[set[Any] | None, list[list[Any]]] = None, []
+        self._named_by_tables: tuple[set[Any] | None, list[Category]] = None, []
 
     def all(self) -> list[LabelClass]:
         """Those of the style, and those that only the features have, in the user's order."""
@@ -91,19 +91,19 @@ class Classes:
         styled = categories(labels.layer, labels.field)
         kept = self._kept()
         values = {
-            key: value for value in [*found, *(row[0] for row in styled)] if (key := class_key(value)) is not None
+            key: value for value in [*found, *(row.value for row in styled)] if (key := class_key(value)) is not None
         }
         check_class_count(len(values), f'The field "{labels.field}"')
         counts: Counter[Any] = Counter()
         for value, count in found.items():
             counts[class_key(value)] += count
-        unstyled = values.keys() - {class_key(row[0]) for row in styled}
+        unstyled = values.keys() - {class_key(row.value) for row in styled}
         returned = [each for key, each in self._used.items() if key in unstyled]
-        remembered = [[each.value, each.colour, each.name] for each in returned]
+        remembered = [Category(each.value, each.colour, each.name) for each in returned]
         for each in returned:
             if not any(class_key(value) == each.key or code == each.code for value, code, _ in kept):
-                kept.append([each.value, each.code, "" if each.hotkey in {row[2] for row in kept} else each.hotkey])
-        rows = [[0, "", value] for value in values.values()]
+                kept.append([each.value, each.code, "" if each.hotkey in {key for _, _, key in kept} else each.hotkey])
+        rows = [FeatureRow(0, "", value) for value in values.values()]
         if self._named_by_tables[0] != values.keys():  # It reads many features, so only when the classes change.
             self._named_by_tables = set(values), table_legend(labels.layer, labels.field)
         legend = self._named_by_tables[1] + remembered + styled + value_map(labels.layer, labels.field)
@@ -139,7 +139,7 @@ class Classes:
         with suppress(TypeError, ValueError):
             tables = dict(json.loads(layer.customProperty(_OTHER_FIELDS)))
         if self._used and categorised_style(layer, labels.field):
-            listed = {class_key(row[0]) for row in categories(layer, labels.field)}
+            listed = {class_key(row.value) for row in categories(layer, labels.field)}
             tables[labels.field] = [list(astuple(each)[:5]) for key, each in self._used.items() if key in listed]
             layer.setCustomProperty(_OTHER_FIELDS, json.dumps(tables))
         labels.field = field
@@ -168,7 +168,7 @@ class Classes:
         self._used |= {each.key: each for each in classes}
         self._total = total
         classes = [each for each in classes if each.key not in emptied]
-        drawn = {class_key(row[0]) for row in categories(layer, self._labels.field)}
+        drawn = {class_key(row.value) for row in categories(layer, self._labels.field)}
         is_behind = categorised_style(layer, self._labels.field) and (emptied or {each.key for each in classes} - drawn)
         # QGIS draws a new layer in one solid colour, and parcels would then hide the scene.
         is_unstyled_register = self._labels.is_register and layer.renderer().type() == "singleSymbol"
@@ -268,9 +268,9 @@ class Classes:
 
     def table(self) -> list[list[Any]]:
         """[value, name, colour, code, key] of each class that the panel has styled. No feature is read."""
-        styled = {class_key(row[0]): row for row in categories(self._labels.layer, self._labels.field)}
+        styled = {class_key(row.value): row for row in categories(self._labels.layer, self._labels.field)}
         return [
-            [value, row[2], row[1], code, hotkey]
+            [value, row.name, row.colour, code, hotkey]
             for value, code, hotkey in self._kept()
             if (row := styled.get(class_key(value)))
         ]

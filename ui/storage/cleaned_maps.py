@@ -12,7 +12,7 @@ from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.inputs import RasterInput
 from ...sgl_engine.gis.lineage import Ancestor, parse_lineage
 from .geopackages import copy_to_geopackage
-from .sample import Sample, has_design, map_legend, sample_path
+from .sample import ValidationSample, has_design, map_legend, sample_path
 
 
 def lineage_of(layer: Any) -> list[Ancestor]:
@@ -29,7 +29,7 @@ def lineage_of(layer: Any) -> list[Ancestor]:
         return []
 
 
-def inherit_sample(layer: QgsRasterLayer, legend: list[tuple[int, str]]) -> Sample | None:
+def inherit_sample(layer: QgsRasterLayer, legend: list[tuple[int, str]]) -> ValidationSample | None:
     """If the map has no sample yet, give it a copy of an earlier map's, with the answers in its own classes.
 
     That map must lie beside it or be in the project, and be as it was when it was cleaned.
@@ -44,9 +44,9 @@ def inherit_sample(layer: QgsRasterLayer, legend: list[tuple[int, str]]) -> Samp
         earlier = next(filter(ancestor.is_file, candidates), None)
         if earlier is None or not (theirs := sample_path(str(earlier))).exists() or not has_design(theirs):
             continue
-        answered = Sample(theirs, map_legend(QgsRasterLayer(str(earlier))))
+        answered = ValidationSample(theirs, map_legend(QgsRasterLayer(str(earlier))))
         copy_to_geopackage(QgsVectorLayer(str(theirs)), str(own))
-        sample = Sample(own, legend)
+        sample = ValidationSample(own, legend)
         sample.take_answers(answered, ancestor.codes)
         return sample
     return None

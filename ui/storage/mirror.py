@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QObject
 
 from ...processing_provider.bridge.features import FeatureSnapshot, features_of
 from ...processing_provider.bridge.layers import plain
-from ...sgl_engine.gis.inputs import Register, VectorInput
+from ...sgl_engine.gis.inputs import FeatureRow, Register, VectorInput
 from ...sgl_engine.monitor import Monitor
 
 _OF_ONE_FEATURE = ("featureAdded", "featureDeleted", "geometryChanged", "attributeValueChanged")
@@ -51,19 +51,19 @@ class _Rows:
     def __init__(self, earlier: _Rows | None = None, changed: Collection[int] = ()) -> None:
         self._lock = threading.Lock()
         #: The rows as they were last read, and the ids that have changed since. The two are replaced together.
-        self._state: tuple[list[list[Any]] | None, set[int]] = None, set()
+        self._state: tuple[list[FeatureRow] | None, set[int]] = None, set()
         if earlier is not None:
             rows, stale = earlier._state
             self._state = rows, {*stale, *changed}
 
-    def read(self, snapshot: FeatureSnapshot, monitor: Monitor) -> list[list[Any]]:
+    def read(self, snapshot: FeatureSnapshot, monitor: Monitor) -> list[FeatureRow]:
         with self._lock:
             rows, stale = self._state
             if rows is None:
                 rows = snapshot.read(monitor).rows
             elif stale:
-                fresh = {row[0]: row for row in snapshot.read(monitor, stale).rows}
-                rows = [fresh.pop(row[0], row) for row in rows if row[0] in fresh or row[0] not in stale]
+                fresh = {row.id: row for row in snapshot.read(monitor, stale).rows}
+                rows = [fresh.pop(row.id, row) for row in rows if row.id in fresh or row.id not in stale]
                 rows += fresh.values()
             self._state = rows, set()
             return rows

@@ -17,7 +17,7 @@ from ...processing_provider.bridge.features import FeatureSnapshot
 from ...processing_provider.bridge.layers import plain
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
-from ...sgl_engine.gis.inputs import DRAWN_FIELD, STRATUM_FIELDS, VectorInput
+from ...sgl_engine.gis.inputs import DRAWN_FIELD, STRATUM_FIELDS, FeatureRow, VectorInput
 from ...sgl_engine.gis.labels.classes import class_key
 from ...sgl_engine.monitor import Monitor
 from .geopackages import require_written
@@ -71,7 +71,7 @@ def _shuffled(layer: QgsVectorLayer) -> list[QgsFeature]:
     return sorted(layer.getFeatures(), key=lambda each: hashlib.sha256(str(each.id()).encode()).digest())
 
 
-class Sample:
+class ValidationSample:
     """The layer is never added to the project, since its fields hold the map's answers."""
 
     def __init__(self, path: Path, legend: list[tuple[int, str]]) -> None:
@@ -178,7 +178,7 @@ class Sample:
         self.outdated.discard(index)
         self.too_early.discard(index)
 
-    def take_answers(self, earlier: Sample, codes: dict[int, int]) -> None:
+    def take_answers(self, earlier: ValidationSample, codes: dict[int, int]) -> None:
         """From the sample that this is a copy of. `codes` gives the code here of each class of that sample's map."""
         names = dict(self._legend)
         fields = [self._layer.fields().lookupField(name) for name in (TRUTH, TRUTH_NAME, OFFERED)]
@@ -202,7 +202,7 @@ class Sample:
         names = {each.id(): self._answer_name(each) for each in self._layer.getFeatures()}
         early = {self.ids[index] for index in self.too_early}
         rows = [
-            [own, wkb, None if own in early else by_name.get(class_key(names[own]), code)]
+            FeatureRow(own, wkb, None if own in early else by_name.get(class_key(names[own]), code))
             for own, wkb, code in features.rows
         ]
         return replace(features, rows=rows)

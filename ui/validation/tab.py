@@ -19,6 +19,7 @@ from ...sgl_engine.gis.labels.classes import class_key
 from ...sgl_engine.jobs.job import Figures, Job
 from ...sgl_engine.jobs.specs import AssessJob, SampleJob
 from ...sgl_engine.monitor import Monitor, counted
+from ..background import TaskQueue
 from ..blindfold import Blindfold
 from ..forms.validate_form import FIRST_STEPS, ValidateForm
 from ..live.overlays import is_overlay
@@ -26,8 +27,7 @@ from ..rings import Rings
 from ..storage.classes import Classes
 from ..storage.cleaned_maps import inherit_sample
 from ..storage.label_layer import LabelLayer
-from ..storage.sample import Sample, is_drawn_on, map_legend, mark_as_drawn, sample_path
-from ..tasks import TaskQueue
+from ..storage.sample import ValidationSample, is_drawn_on, map_legend, mark_as_drawn, sample_path
 from ..widgets import CLASS_KEYS, Keys
 
 
@@ -57,7 +57,7 @@ class ValidateTab(QObject):
         self._labels = labels
         self._next_picture = next_picture
         self.form = form = ValidateForm()
-        self.sample: Sample | None = None
+        self.sample: ValidationSample | None = None
         self.ring = Rings(self._canvas, "#ff00d4")
         self.report = ""
         self._tasks = TaskQueue()
@@ -144,7 +144,7 @@ class ValidateTab(QObject):
         if layer is None or is_overlay(layer) or layer.providerType() != "gdal":
             return
         if Path(source := raster_input(layer).path).is_file() and (path := sample_path(source)).exists():
-            self.form.per_class.setValue(Sample(path, []).per_class)
+            self.form.per_class.setValue(ValidationSample(path, []).per_class)
 
     def _start(self) -> None:
         layer = self.form.map.currentLayer()
@@ -155,7 +155,7 @@ class ValidateTab(QObject):
             self.form.per_class.setValue(inherited.per_class)
         count = self.form.per_class.value()
         path = sample_path(raster.path)
-        sample = Sample(path, map_legend(layer)) if path.exists() else None
+        sample = ValidationSample(path, map_legend(layer)) if path.exists() else None
         if sample is not None and (count <= sample.per_class or not is_drawn_on(path, raster.path)):
             sample.resize(count)
             self._begin(sample)
@@ -176,12 +176,12 @@ class ValidateTab(QObject):
             if sample is not None:
                 sample.resize(count, target)
             if (chosen := self.form.map.currentLayer()) is layer:
-                self._begin(sample or Sample(path, map_legend(chosen)))
+                self._begin(sample or ValidationSample(path, map_legend(chosen)))
 
         self.form.status.say(tr("Drawing the sample."))
         self._tasks.submit(lambda monitor: _run(job, monitor), lambda *_: self._attempt(drawn))
 
-    def _begin(self, sample: Sample) -> None:
+    def _begin(self, sample: ValidationSample) -> None:
         form = self.form
         labels = self._labels()
         if self.sample is not None:
@@ -200,7 +200,7 @@ class ValidateTab(QObject):
         form.classes.setFocus()
         self._go_on()
 
-    def _show(self, sample: Sample) -> None:
+    def _show(self, sample: ValidationSample) -> None:
         self.ring.point_at(self.form.map.currentLayer(), sample.places[self._visited[-1]])
         self.form.classes.setCurrentRow(-1)
         text = tr("What is at the centre of the ring? Press its number, or click it in the list. S skips, B goes back.")

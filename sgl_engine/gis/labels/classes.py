@@ -169,7 +169,7 @@ def join_legends(
 
 def has_numeric_classes(features: VectorInput, classes: np.ndarray) -> bool:
     """Whether the codes that `read_classes` gave are the features' own values, and not numbers given to names."""
-    values = {row[2] for row, index in zip(features.rows, classes) if index >= 0}
+    values = {row.value for row, index in zip(features.rows, classes) if index >= 0}
     return not any(isinstance(class_key(value), str) for value in values)
 
 

@@ -15,7 +15,7 @@ from osgeo import ogr
 
 from ...errors import SglError
 from ...monitor import listed
-from ..inputs import VectorInput, design_fields
+from ..inputs import FeatureRow, VectorInput, design_fields
 from ..legend_fields import legend_fields, legend_of_table
 from ..library import gdal_errors
 from .classes import MISSING_MARKS
@@ -62,10 +62,10 @@ def read_csv_labels(path: str, field: str, crs: str = "", encoding: str = "") ->
         strata.append([cells[i] for i in design])
         table.append({field: records[-1][3], **{name: cells[i] for name, i in beside.items()}})
     if is_text:
-        rows = [[line, _geometry(text, path, line), value] for line, text, _, value in records]
+        rows = [FeatureRow(line, _geometry(text, path, line), value) for line, text, _, value in records]
     else:
         mark = _decimal_mark([(line, value) for line, x, y, _ in records for value in (x, y) if value], path)
-        rows = [[line, _point(x, y, mark, path, line), value] for line, x, y, value in records]
+        rows = [FeatureRow(line, _point(x, y, mark, path, line), value) for line, x, y, value in records]
     in_degrees = _heading(header[columns[0]]).startswith(("lon", "lng", ".geo"))
     crs = crs or ("EPSG:4326" if header[columns[0]] == ".geo" else "")  # As Earth Engine writes it.
     return VectorInput(

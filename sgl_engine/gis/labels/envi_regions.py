@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any
 from xml.etree import ElementTree  # nosec B405: only for its types.
 
 from osgeo import ogr
 
 from ...errors import SglError
 from ..documents import parse_xml, read_text
-from ..inputs import VectorInput
+from ..inputs import Category, FeatureRow, VectorInput
 from ..legend_fields import as_colour
 from ..library import gdal_errors
 
@@ -19,12 +18,12 @@ def read_envi_regions(path: str, field: str) -> VectorInput | None:
     text = read_text(path)
     if "<RegionsOfInterest" not in text[:1000]:
         return None
-    rows: list[list[Any]] = []
+    rows: list[FeatureRow] = []
     legend = []
     systems = set()
     for region in parse_xml(text, path).iter("Region"):
         name = region.get("name", "")
-        legend.append([name, as_colour(region.get("color")), ""])
+        legend.append(Category(name, as_colour(region.get("color")), ""))
         if region.find("PixelDef") is not None or region.find("ThresholdDef") is not None:
             raise SglError(
                 f'The region "{name}" in {path} has no geometry. In ENVI, export the regions as a shapefile.'
@@ -34,7 +33,8 @@ def read_envi_regions(path: str, field: str) -> VectorInput | None:
             for shape in definition:
                 if wkt := _wkt(shape):
                     with gdal_errors(f"Cannot read a region of {path}"):
-                        rows.append([len(rows) + 1, bytes(ogr.CreateGeometryFromWkt(wkt).ExportToIsoWkb()).hex(), name])
+                        wkb = bytes(ogr.CreateGeometryFromWkt(wkt).ExportToIsoWkb()).hex()
+                    rows.append(FeatureRow(len(rows) + 1, wkb, name))
     if len(systems) > 1:
         raise SglError(f"The regions in {path} have several CRSs. In ENVI, export them as a shapefile.")
     crs = next(iter(systems), "")

@@ -102,7 +102,7 @@ class PlacedLabels:
             raise SglError(f"{self._field} holds only one class ({self.classes[0].name}). At least two are needed.")
 
     def _place(self, features: VectorInput, grid: Grid, runtime: Runtime, kept: Placements | None) -> None:
-        self._ids = np.array([row[0] for row in features.rows], np.int64)
+        self._ids = np.array([row.id for row in features.rows], np.int64)
         if not features.rows:
             raise SglError("The label layer has no features. Check its filter and its selection.")
         self.classes, self._feature_classes = read_classes(features, runtime.monitor)

@@ -7,7 +7,7 @@ from typing import Any
 
 from osgeo import ogr
 
-from ..inputs import Register
+from ..inputs import FieldSpec, Register
 from ..library import OGR_TYPES, gdal_errors
 from .vector import choose_layer, decoded, layers_of, open_vector, read_features
 
@@ -18,11 +18,11 @@ def read_register(path: str, field: str = "", layer_name: str = "", encoding: st
     with gdal_errors(f"Cannot read {path}"):
         dataset = open_vector(path)
         layer = choose_layer(layers_of(dataset), path, layer_name)
-        fields = [[each.GetName(), _kind(each), each.GetWidth(), each.GetPrecision()] for each in layer.schema]
-        values = [[_value(each, i, own[1], path, encoding) for i, own in enumerate(fields)] for each in layer]
-        if (key := layer.GetFIDColumn()) and key not in (each[0] for each in fields):  # QGIS shows it as a field.
-            fields = [[key, "long", 0, 0], *fields]
-            values = [[row[0], *own] for row, own in zip(features.rows, values)]
+        fields = [FieldSpec(each.GetName(), _kind(each), each.GetWidth(), each.GetPrecision()) for each in layer.schema]
+        values = [[_value(each, i, own.kind, path, encoding) for i, own in enumerate(fields)] for each in layer]
+        if (key := layer.GetFIDColumn()) and key not in (each.name for each in fields):  # QGIS shows it as a field.
+            fields = [FieldSpec(key, "long"), *fields]
+            values = [[row.id, *own] for row, own in zip(features.rows, values)]
     return Register(features, fields, values, features.crs)
 
 

@@ -81,14 +81,14 @@ class SpectrumReader:
         for first in range(0, len(rows), _PIXELS_A_CLASS):
             some = [labels.rows[row] for row in rows[first : first + _PIXELS_A_CLASS]]
             self._place(replace(labels, rows=some), runtime)
-            found += filter(None, (self._placed[labels.crs, row[1]] for row in some))
+            found += filter(None, (self._placed[labels.crs, row.wkb] for row in some))
             if len(found) >= _PIXELS_A_CLASS:
                 break
         return found
 
     def _place(self, labels: VectorInput, runtime: Runtime) -> None:
         """Find a few pixels of each feature that is new."""
-        new = [row for row in labels.rows if (labels.crs, row[1]) not in self._placed]
+        new = [row for row in labels.rows if (labels.crs, row.wkb) not in self._placed]
         if not new:
             return
         shapes = Shapes(VectorInput(new, labels.crs), self._raster.grid, "labels", runtime)
@@ -99,7 +99,7 @@ class SpectrumReader:
             step = max(math.isqrt(math.prod(area.box.shape)) // 32, 1)
             found[area.feature] += shapes.lattice(area, step).tolist()
         for row, pixels in zip(new, found):
-            self._placed[labels.crs, row[1]] = pixels[:: len(pixels) // _PIXELS_A_FEATURE + 1]
+            self._placed[labels.crs, row.wkb] = pixels[:: len(pixels) // _PIXELS_A_FEATURE + 1]
 
     def _at(self, row: int, column: int) -> np.ndarray:
         raster = self._raster

@@ -9,7 +9,7 @@ from xml.etree import ElementTree  # nosec B405: documents.py parses.
 
 from ...errors import SglError
 from ..documents import decoded, parse_xml
-from ..inputs import CLASSES_PROPERTY, kept_classes
+from ..inputs import CLASSES_PROPERTY, Category, kept_classes
 from ..legend_fields import as_colour
 
 
@@ -20,38 +20,39 @@ def _parsed(style: str | bytes) -> ElementTree.Element:
     return ElementTree.Element("qgis")
 
 
-def read_categories(style: str | bytes, field: str) -> list[list[Any]]:
+def read_categories(style: str | bytes, field: str) -> list[Category]:
     """`VectorInput.categories`, from the text of a style."""
     root = _parsed(style)
     return _categories(root.find("renderer-v2"), field) + _value_map(root, field)
 
 
-def read_palette(style: str | bytes) -> list[list[Any]]:
+def read_palette(style: str | bytes) -> list[Category]:
     """The same for a raster's style."""
     entries = (
         (each.get("value"), each.get("color", ""), each.get("label", ""))
         for each in _parsed(style).iter("paletteEntry")
     )
     return [
-        [value, colour if re.fullmatch("#[0-9a-fA-F]{6}", colour) else "", label] for value, colour, label in entries
+        Category(value, colour if re.fullmatch("#[0-9a-fA-F]{6}", colour) else "", label)
+        for value, colour, label in entries
     ]
 
 
 def read_codes(style: str | bytes, field: str) -> list[list[Any]]:
     """`VectorInput.codes`, from the text of a style."""
     option = _parsed(style).find(f"customproperties//Option[@name='{CLASSES_PROPERTY}']")
-    return [] if option is None else [entry[:2] for entry in kept_classes(option.get("value"), field)]
+    return [] if option is None else [[value, code] for value, code, _ in kept_classes(option.get("value"), field)]
 
 
-def _value_map(root: ElementTree.Element, field: str) -> list[list[Any]]:
+def _value_map(root: ElementTree.Element, field: str) -> list[Category]:
     own = (
         each for each in root.findall("fieldConfiguration/field") if each.get("name", "").casefold() == field.casefold()
     )
     options = (option for each in own for option in each.findall("editWidget[@type='ValueMap']//Option[@value]"))
-    return [[option.get("value"), "", option.get("name", "")] for option in options]
+    return [Category(option.get("value"), "", option.get("name", "")) for option in options]
 
 
-def _categories(renderer: ElementTree.Element | None, field: str) -> list[list[Any]]:
+def _categories(renderer: ElementTree.Element | None, field: str) -> list[Category]:
     if renderer is None or renderer.get("attr", "").strip('"').casefold() != field.casefold():
         return []
     colours = {}
@@ -60,7 +61,7 @@ def _categories(renderer: ElementTree.Element | None, field: str) -> list[list[A
         if colour := as_colour(options.get("color") or options.get("line_color")):
             colours[symbol.get("name")] = colour
     return [
-        [category.get("value"), colours[category.get("symbol")], category.get("label", "")]
+        Category(category.get("value"), colours[category.get("symbol")], category.get("label", ""))
         for category in renderer.findall("categories/category")
         if category.get("symbol") in colours
     ]

@@ -13,7 +13,7 @@ from ...addresses import file_name, for_gdal
 from ...errors import SglError
 from ...monitor import listed
 from ..documents import read_bytes
-from ..inputs import VectorInput, design_fields
+from ..inputs import Category, FeatureRow, VectorInput, design_fields
 from ..legend_fields import legend_fields, legend_of_table
 from ..library import gdal_errors
 from ..lookup_tables import legend_in_file, rows_of
@@ -39,7 +39,7 @@ def read_features(path: str, field: str = "", layer_name: str = "", encoding: st
         if dataset.GetDriver().ShortName in ("KML", "LIBKML") and len(layers) > 1 and not layer_name:
             # Each folder is a layer to GDAL. Without the field, the folders' names are the classes.
             rows = [row for each in layers for row in _rows(each, field, path, encoding, each.GetName())]
-            rows = [[number, *row[1:]] for number, row in enumerate(rows, 1)]
+            rows = [row._replace(id=number) for number, row in enumerate(rows, 1)]
             layer = layers[0]
             strata = []
             legend = []
@@ -80,7 +80,7 @@ def _unpacked(path: str) -> str:
     return found[0]
 
 
-def _legend(layer: Any, field: str) -> list[list[Any]]:
+def _legend(layer: Any, field: str) -> list[Category]:
     names = [each.GetName() for each in layer.schema]
     beside = legend_fields(names, field) if field else []
     own = next((name for name in names if name.casefold() == field.casefold()), "")
@@ -93,7 +93,7 @@ def _strata(layer: Any) -> list[list[Any]]:
     return [[feature.GetField(index) for index in indices] for feature in layer] if indices else []
 
 
-def _rows(layer: Any, field: str, path: str, encoding: str, otherwise: str | None = None) -> list[list[Any]]:
+def _rows(layer: Any, field: str, path: str, encoding: str, otherwise: str | None = None) -> list[FeatureRow]:
     """`otherwise` is every feature's class if the layer lacks the field."""
     definition = layer.GetLayerDefn()
     index = definition.GetFieldIndex(field) if field else -1
@@ -107,7 +107,8 @@ def _rows(layer: Any, field: str, path: str, encoding: str, otherwise: str | Non
         value = otherwise if field and index < 0 else None
         if index >= 0 and feature.IsFieldSetAndNotNull(index):
             value = feature.GetField(index) if numeric else decoded(feature.GetFieldAsString(index), path, encoding)
-        rows.append([feature.GetFID(), "" if geometry is None else bytes(geometry.ExportToIsoWkb()).hex(), value])
+        wkb = "" if geometry is None else bytes(geometry.ExportToIsoWkb()).hex()
+        rows.append(FeatureRow(feature.GetFID(), wkb, value))
     return rows
 
 

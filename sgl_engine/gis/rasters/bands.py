@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ...data.bands import Band, BandFacts, Kind, name_key
+from ...data.bands import Band, BandFacts, BandKind, name_key
 from ...data.quality import is_udm2
 from ...errors import SglError
 from ...monitor import listed
@@ -26,8 +26,8 @@ from .descriptions import (
 from .products.vrt import MASKING_ITEM, WARNINGS_ITEM
 
 _LEFT_OUT = {
-    Kind.QUALITY: "Left out as quality flags or classes: band {}.",
-    Kind.OBSERVATION: "Left out, as they describe the observation and not the land: band {}.",
+    BandKind.QUALITY: "Left out as quality flags or classes: band {}.",
+    BandKind.OBSERVATION: "Left out, as they describe the observation and not the land: band {}.",
 }
 _MOST_CLASSES = 20
 # More rows are read until they hold that many values.
@@ -71,13 +71,13 @@ def choose_bands(dataset: Any, spec: RasterInput, imagery: bool) -> Bands:
     data_mask = len(every) if imagery and not (alpha or spec.bands) and _is_data_mask(every) else None
     is_one_band = len(every) - (data_mask is not None) == 1
     described = {n: describe_band(every[n], spec.path if is_one_band and n == 1 else "") for n in numbers}
-    measured = [n for n in numbers if described[n].kind is Kind.MEASUREMENT and n != data_mask]
+    measured = [n for n in numbers if described[n].kind is BandKind.MEASUREMENT and n != data_mask]
     names = [every[n].GetDescription() for n in measured]
     described |= dict(zip(measured, with_wavelengths_from_names([described[n] for n in measured], names)))
     if data_mask in described:
-        described[len(every)] = replace(described[len(every)], kind=Kind.OBSERVATION)
+        described[len(every)] = replace(described[len(every)], kind=BandKind.OBSERVATION)
     if is_udm2(os.path.basename(spec.path), [band.GetDescription() for band in every.values()]):
-        described = {number: replace(band, kind=Kind.QUALITY) for number, band in described.items()}
+        described = {number: replace(band, kind=BandKind.QUALITY) for number, band in described.items()}
     if not imagery:
         return Bands(numbers, list(described.values()), bad, alpha)
     notes = [f"Band {alpha} is transparency, and is used as a mask."] if alpha and alpha not in numbers else []
@@ -86,10 +86,10 @@ def choose_bands(dataset: Any, spec: RasterInput, imagery: bool) -> Bands:
     quality: dict[int, Band] = {}
     for kind, note in _LEFT_OUT.items():
         flagged = [number for number in numbers if described[number].kind is kind]
-        is_wanted = spec.bands or (kind is Kind.OBSERVATION and spec.keep_observations)
+        is_wanted = spec.bands or (kind is BandKind.OBSERVATION and spec.keep_observations)
         if 0 < len(flagged) < len(numbers) and not is_wanted:
             numbers = [number for number in numbers if number not in flagged]
-            quality |= {number: described[number] for number in flagged if kind is Kind.QUALITY}
+            quality |= {number: described[number] for number in flagged if kind is BandKind.QUALITY}
             if named := [f"{number} ({every[number].GetDescription()})" for number in flagged if number != data_mask]:
                 notes.append(note.format(listed(named)))
     palette = _palette(every[numbers[0]]) if len(numbers) == 1 else None

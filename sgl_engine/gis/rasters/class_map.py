@@ -18,7 +18,7 @@ from ...legend import MapClass, palette_colour
 from ...settings import MAX_CLASSES, check_class_count
 from ...spectral.nodata import read_band
 from ..grid import Grid
-from ..inputs import RasterInput
+from ..inputs import Category, RasterInput
 from ..legend_fields import CODE_FIELDS, legend_of_table
 from ..lineage import LINEAGE_ITEM
 from ..lookup_tables import legend_beside
@@ -161,11 +161,11 @@ def _class_colours(band: Any) -> dict[int, str]:
     return by_name | {code: "#" + bytes(part % 256 for part in colour).hex() for code, colour in colours.items()}
 
 
-def _table_legend(table: Any) -> list[list[Any]]:
+def _table_legend(table: Any) -> list[Category]:
     """From an attribute table whose columns are known only by their names, as ArcGIS writes it."""
     names = [table.GetNameOfCol(column) for column in range(table.GetColumnCount())] if table else []
     rows = range(min(table.GetRowCount(), MAX_CLASSES)) if table else ()
     key = next((name for name in names if name.casefold() in CODE_FIELDS), "")
     cells = [{name: table.GetValueAsString(row, column) for column, name in enumerate(names)} for row in rows]
     legend = legend_of_table(cells, key, is_lookup=True) if key else []
-    return [entry for entry in legend if re.fullmatch(r"-?\d{1,10}", entry[0])]
+    return [entry for entry in legend if re.fullmatch(r"-?\d{1,10}", entry.value)]

@@ -12,7 +12,7 @@ import numpy as np
 from osgeo import gdal
 
 from ...addresses import file_name
-from ...data.bands import MSI, OLI, TM, Band, Kind, in_nanometres, sensor_band
+from ...data.bands import MSI, OLI, TM, Band, BandKind, in_nanometres, sensor_band
 from ...data.quality import LIKELY_NAMES, OBSERVATION_NAMES, SURE_NAMES
 
 _FORMER_SCALING = "SGL_FORMER_SCALING"
@@ -131,12 +131,12 @@ def _spectral_facts(band: Any) -> tuple[float | None, float | None]:
     return wavelength, None
 
 
-def _kind(band: Any, described: Band) -> Kind:
+def _kind(band: Any, described: Band) -> BandKind:
     if described.wavelength:
-        return Kind.MEASUREMENT
+        return BandKind.MEASUREMENT
     if OBSERVATION_NAMES.search(described.name):
-        return Kind.OBSERVATION
-    return Kind.QUALITY if _is_quality(band, described) else Kind.MEASUREMENT
+        return BandKind.OBSERVATION
+    return BandKind.QUALITY if _is_quality(band, described) else BandKind.MEASUREMENT
 
 
 def _is_quality(band: Any, described: Band) -> bool:

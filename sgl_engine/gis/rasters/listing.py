@@ -19,7 +19,7 @@ from .products import stac
 from .products.catalogue import each_once, is_named_as_product, sensor_products
 from .products.folder import archive_root
 from .products.hdf import is_zarr
-from .products.product import Found
+from .products.product import FoundProduct
 from .refusals import opens_as
 
 _SIDE_CAR = re.compile(
@@ -40,7 +40,7 @@ def list_scenes(given: Sequence[str], monitor: Monitor) -> list[str]:
     return scenes
 
 
-def _products(path: str) -> list[Found]:
+def _products(path: str) -> list[FoundProduct]:
     with suppress(SglError):  # A damaged archive fails as a scene of its own, with the cause.
         return [] if is_zarr(path) else sensor_products(path)
     return []

@@ -13,7 +13,7 @@ import numpy as np
 from osgeo import gdal
 
 from ...addresses import is_remote
-from ...data.bands import BandFacts, Kind
+from ...data.bands import BandFacts, BandKind
 from ...data.windows import Window
 from ...errors import SglError
 from ...execution.runtime import Runtime
@@ -71,7 +71,7 @@ class Raster:
         self.fineness = 1.0
         self._download: Download | None = None
         self._unreadable = f"Cannot read {self.path}, which may be damaged or truncated"
-        self._unwanted = (Kind.QUALITY,) if spec.keep_observations else (Kind.QUALITY, Kind.OBSERVATION)
+        self._unwanted = (BandKind.QUALITY,) if spec.keep_observations else (BandKind.QUALITY, BandKind.OBSERVATION)
         try:
             with self.dataset(f"Cannot open the raster {self.path}") as dataset:
                 with gdal_errors(self._unreadable):

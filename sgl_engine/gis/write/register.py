@@ -39,7 +39,7 @@ def check_register(register: Register, output: str) -> None:
 
 
 def _geometries(register: Register) -> list[str]:
-    return register.geometries or [row[1] for row in register.features.rows]
+    return register.geometries or [row.wkb for row in register.features.rows]
 
 
 def write_register(

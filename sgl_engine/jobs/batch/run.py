@@ -29,7 +29,7 @@ from ..specs import BatchJob, SceneInput
 from .executors import Pool, PoolLost, open_pool
 from .ledger import COMPANIONS, Entry, Outcome, enter_scenes, write_whole
 from .locking import alone_in
-from .tasks import Order, Plan, assemble, file_digest, map_part, plan_scene
+from .steps import Order, Plan, assemble, file_digest, map_part, plan_scene
 
 SUMMARY = "summary.csv"
 _AHEAD = 2  # Tasks handed out for each that can run, so that no worker waits for the client.

@@ -9,7 +9,7 @@ from typing import Any
 
 from ...errors import SglError
 from ...gis.documents import read_bytes
-from ...gis.inputs import VectorInput
+from ...gis.inputs import Category, FeatureRow, VectorInput
 from ...gis.labels.classes import class_key, read_classes
 from ...gis.labels.recoding import parse_colour
 from ...gis.labels.style import read_categories, read_palette
@@ -34,18 +34,20 @@ def run_class_list(job: ClassListJob, context: Context) -> list[MapClass]:
         return load_training(job.path).classes
     legend = _of_style(read_bytes(job.path)) if ending == ".qml" else _of_table(read_table(job.path), job.path)
     check_class_count(len(legend), job.path)
-    classes = read_classes(VectorInput([[0, "", row[0]] for row in legend], "", "class", legend), context.log)[0]
+    classes = read_classes(
+        VectorInput([FeatureRow(0, "", row.value) for row in legend], "", "class", legend), context.log
+    )[0]
     if not classes:
         raise SglError(f"{job.path} lists no classes. A style must be categorised or paletted.")
     return classes
 
 
-def _of_style(style: bytes) -> list[list[Any]]:
+def _of_style(style: bytes) -> list[Category]:
     field = re.search(rb'<renderer-v2[^>]* attr="([^"]*)"', style)
     return read_categories(style, field[1].decode(errors="replace")) if field else read_palette(style)
 
 
-def _of_table(table: list[list[Any]], path: str) -> list[list[Any]]:
+def _of_table(table: list[list[Any]], path: str) -> list[Category]:
     headings = [str(each).strip().casefold() for each in table[0]] if table else []
     rows = [dict(zip(headings, cells)) for cells in table[1:]]
 
@@ -62,6 +64,6 @@ def _of_table(table: list[list[Any]], path: str) -> list[list[Any]]:
     if not (field := code or name or column(_CODES)):
         raise SglError(f'{path} needs a column "code" or "name", and may have "colour". It has: {listed(headings)}.')
     return [
-        [row.get(field), parse_colour(str(row.get(colour) or "").strip(), path), str(row.get(name) or "")]
+        Category(row.get(field), parse_colour(str(row.get(colour) or "").strip(), path), str(row.get(name) or ""))
         for row in rows
     ]

@@ -76,7 +76,7 @@ def _fit_key(job: ViewJob, classes: list[MapClass], indices: np.ndarray) -> obje
     """All of the labels that a fit depends on. Names count only where they meet a training's."""
     codes = [each.code for each in classes] + [None]
     # As text: a tuple for each of many labels would set off Python's garbage collector, which holds QGIS's window.
-    shapes = [f"{codes[index]} {row[1]}" for row, index in zip(job.labels.rows, indices.tolist())]
+    shapes = [f"{codes[index]} {row.wkb}" for row, index in zip(job.labels.rows, indices.tolist())]
     is_one_class = bool(one_class_among(each.name for each in classes))
     in_order = shapes if job.parcels else Counter(shapes)
     return job.parcels, job.labels.crs, in_order, is_one_class, classes if job.scene.training else None
@@ -94,7 +94,7 @@ def _fitted(job: ViewJob, key: object, files: SceneFiles, context: Context) -> V
     if not job.parcels:
         kept.fitted = fit_view(scene, job.labels, files.grid, kept.placements, context.runtime)
         return kept.fitted
-    shapes = job.labels.crs, [row[1] for row in job.labels.rows]
+    shapes = job.labels.crs, [row.wkb for row in job.labels.rows]
     if kept.parcels is None or kept.shapes != shapes:
         kept.parcels = place_parcels(job.labels, files, context)
         kept.shapes = shapes

@@ -47,7 +47,7 @@ def read_declarations(features: VectorInput, monitor: Monitor) -> Declarations:
     check_parcel_count(len(features.rows))
     classes, own = read_classes(features, monitor)
     check_class_count(len(classes), f'The field "{features.class_field}"')
-    return Declarations(classes, own, has_numeric_classes(features, own), [row[0] for row in features.rows])
+    return Declarations(classes, own, has_numeric_classes(features, own), [row.id for row in features.rows])
 
 
 def place_parcels(features: VectorInput, files: SceneFiles, context: Context) -> PlacedParcels:

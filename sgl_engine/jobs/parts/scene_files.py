@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...addresses import file_name
-from ...data.bands import Kind, is_sensor_name
+from ...data.bands import BandKind, is_sensor_name
 from ...data.source import Part, Source
 from ...data.windows import BLOCK_SIDE, Window
 from ...errors import SglError
@@ -130,7 +130,7 @@ class SceneFiles:
             prefix = "" if len(self._imagery) == 1 else f"{name}: "
             if raster in self._unused:
                 band = raster.facts.bands[0]
-                what = "a quality layer" if band.kind is Kind.QUALITY else "of the observation and not of the land"
+                what = "a quality layer" if band.kind is BandKind.QUALITY else "of the observation and not of the land"
                 monitor.note(f"{name} is {what} ({band.name.rpartition('.')[2]}), so it is left out.")
             elif raster.fineness < 1 / _MUCH_COARSER:
                 monitor.warn(

@@ -25,7 +25,7 @@ from ...reports.assess import AssessReport
 from ..context import Context
 from ..job import Figures
 from ..specs import AssessJob
-from .assess_design import EXCLUDED, ComparedPoints, Comparison, find_design
+from .assess_design import EXCLUDED, ComparedPoints, Overlay, find_design
 
 _TRAINED_SHARE = 0.1  # Of the reference. Fewer training pixels move the accuracy by too little to warn of.
 _AS_TRAINING = "pixels excluded as training"
@@ -93,7 +93,7 @@ def run_assess(job: AssessJob, context: Context) -> Figures:
 
 def _compare(
     mapped: ClassMap, census: Census, reference: Reference, excluded: Shapes | None, runtime: Runtime
-) -> tuple[Comparison, dict[str, int], float]:
+) -> tuple[Overlay, dict[str, int], float]:
     """The comparison, what was left out of it by cause, and about how many of its pixels were labels."""
     pairs, left_out, trained = _cross(mapped, reference, excluded, runtime)
     causes = "; ".join(f"{count:,} {cause}" for cause, count in left_out.items() if count)
@@ -108,7 +108,7 @@ def _compare(
         counts[classes.of_map[code], classes.of_reference[truth]] += count
     indices = [classes.of_map[code] for code in census.codes.tolist()]
     areas, pixels = (np.bincount(indices, each, len(counts)) for each in (census.areas, census.pixels))
-    return Comparison(classes, counts, areas, pixels, left_out[_AS_TRAINING]), left_out, trained
+    return Overlay(classes, counts, areas, pixels, left_out[_AS_TRAINING]), left_out, trained
 
 
 def _claimed_twice(reference: Reference) -> set[int]:

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...accuracy.designs import Design, Kind, simple_random, stratified_by_map
+from ...accuracy.designs import Design, DesignKind, simple_random, stratified_by_map
 from ...accuracy.stratified import OFF_THE_MAP, StratifiedSample
 from ...gis.inputs import STRATUM_FIELDS
 from ...gis.labels.classes import class_key
@@ -31,7 +31,7 @@ _NO_SIZES = "None of its answered points has a stratum, with that stratum's size
 
 
 @dataclass(frozen=True)
-class Comparison:
+class Overlay:
     """A map and a reference, laid over each other."""
 
     classes: Matching
@@ -54,10 +54,10 @@ class ComparedPoints:
     strata: list[list[Any]]
 
 
-def find_design(chosen: str, comparison: Comparison, points: ComparedPoints | None, is_raster: bool) -> Design:
+def find_design(chosen: str, comparison: Overlay, points: ComparedPoints | None, is_raster: bool) -> Design:
     """`chosen` is one of `settings.REFERENCE_DESIGNS`. There are `points` if each feature of the reference is one."""
     if chosen == "not-random":
-        return Design(Kind.NOT_RANDOM, reason="That is the design that was chosen for it.")
+        return Design(DesignKind.NOT_RANDOM, reason="That is the design that was chosen for it.")
     if chosen != "automatic":
         design = _by_map(comparison) if chosen == "stratified" else _simple(comparison)
         if points is None and not is_raster:
@@ -67,7 +67,7 @@ def find_design(chosen: str, comparison: Comparison, points: ComparedPoints | No
         design = _census(comparison)
     elif points is None:
         reason = "Its polygons or lines were chosen, and the pixels within one are alike."
-        design = Design(Kind.NOT_RANDOM, reason=reason)
+        design = Design(DesignKind.NOT_RANDOM, reason=reason)
     elif points.strata and len(points.strata[0]) >= len(STRATUM_FIELDS):
         design = _as_recorded(comparison, points)
     else:
@@ -81,32 +81,32 @@ def find_design(chosen: str, comparison: Comparison, points: ComparedPoints | No
     return design
 
 
-def _by_map(comparison: Comparison) -> Design:
+def _by_map(comparison: Overlay) -> Design:
     sample = stratified_by_map(comparison.counts, comparison.areas, comparison.pixels)
     names = np.array(comparison.classes.names)
     points = comparison.counts.sum(axis=1)
     empty = names[(points == 0) & (comparison.pixels > 0)]
     lone = names[(points == 1) & (comparison.pixels > 1)]
-    return Design(Kind.STRATIFIED, sample, warnings=_gaps(sample, empty.tolist(), lone.tolist()))
+    return Design(DesignKind.STRATIFIED, sample, warnings=_gaps(sample, empty.tolist(), lone.tolist()))
 
 
-def _simple(comparison: Comparison) -> Design:
-    return Design(Kind.SIMPLE_RANDOM, simple_random(comparison.counts, comparison.pixels))
+def _simple(comparison: Overlay) -> Design:
+    return Design(DesignKind.SIMPLE_RANDOM, simple_random(comparison.counts, comparison.pixels))
 
 
-def _census(comparison: Comparison) -> Design:
+def _census(comparison: Overlay) -> Design:
     covered = comparison.counts.sum() / (comparison.pixels.sum() - comparison.excluded)
     if covered < _CENSUS_SHARE:
         reason = (
             f"The reference raster has truth on only {math.floor(100 * covered)}% of the map, and not at random places."
         )
-        return Design(Kind.NOT_RANDOM, reason=reason)
+        return Design(DesignKind.NOT_RANDOM, reason=reason)
     seen = comparison.counts.sum(axis=1)
     sample = stratified_by_map(comparison.counts, comparison.areas * seen / np.maximum(comparison.pixels, 1), seen)
-    return Design(Kind.CENSUS, replace(sample, unsampled=float(1 - seen.sum() / comparison.pixels.sum())))
+    return Design(DesignKind.CENSUS, replace(sample, unsampled=float(1 - seen.sum() / comparison.pixels.sum())))
 
 
-def _unrecorded(comparison: Comparison, compared: ComparedPoints) -> Design:
+def _unrecorded(comparison: Overlay, compared: ComparedPoints) -> Design:
     """Releases 0.1 and 0.2 recorded no sizes of strata, so their samples serve only the map that they were drawn on."""
     reason = "Its points record no sampling design, and points that people choose are seldom typical."
     if compared.strata and compared.points.at_pixel_centres:
@@ -114,10 +114,10 @@ def _unrecorded(comparison: Comparison, compared: ComparedPoints) -> Design:
         if np.mean([class_key(drawn) == class_key(now) for (drawn,), now in pairs]) >= _SAME_MAP_SHARE:
             return _by_map(comparison)
         reason = "It was drawn on another map by an earlier release, which did not record the sizes of its strata."
-    return Design(Kind.NOT_RANDOM, reason=reason)
+    return Design(DesignKind.NOT_RANDOM, reason=reason)
 
 
-def _as_recorded(comparison: Comparison, compared: ComparedPoints) -> Design:
+def _as_recorded(comparison: Overlay, compared: ComparedPoints) -> Design:
     points = compared.points
     sizes = np.array(
         [stratum_size(row[1], row[2], comparison.areas.sum() / comparison.pixels.sum()) for row in compared.strata]
@@ -126,10 +126,12 @@ def _as_recorded(comparison: Comparison, compared: ComparedPoints) -> Design:
     names = np.array([str(class_key(row[0])) for row in compared.strata])
     used = recorded & points.answered & (compared.mapped != EXCLUDED)
     if not (compared.mapped[used] != OFF_THE_MAP).any():
-        return Design(Kind.NOT_RANDOM, reason=_NO_SIZES, warnings=(_NO_SIZES,))
+        return Design(DesignKind.NOT_RANDOM, reason=_NO_SIZES, warnings=(_NO_SIZES,))
     found, firsts, strata = np.unique(names[used], return_index=True, return_inverse=True)
     if not np.allclose(sizes[used], sizes[used][firsts][strata], rtol=_AREA_TOLERANCE, atol=0):
-        return Design(Kind.NOT_RANDOM, reason="It mixes samples of different maps: one stratum has several sizes.")
+        return Design(
+            DesignKind.NOT_RANDOM, reason="It mixes samples of different maps: one stratum has several sizes."
+        )
     pixels, areas = sizes[used][firsts].T
     # The class of a point that is off the map plays no part, and it may be in no matrix.
     truth = np.array([comparison.classes.of_reference.get(code, 0) for code in points.codes[used].tolist()])
@@ -162,8 +164,8 @@ def _as_recorded(comparison: Comparison, compared: ComparedPoints) -> Design:
             "Left out of the estimates, as they have no stratum, or no number in stratum_px or strat_area: "
             f"{counted(added, 'point')}.",
         )
-    kind = Kind.STRATIFIED if is_this_map else Kind.OTHER_STRATA
-    return Design(Kind.SIMPLE_RANDOM if len(found) + len(empty) == 1 else kind, sample, warnings=warnings)
+    kind = DesignKind.STRATIFIED if is_this_map else DesignKind.OTHER_STRATA
+    return Design(DesignKind.SIMPLE_RANDOM if len(found) + len(empty) == 1 else kind, sample, warnings=warnings)
 
 
 def _gaps(sample: StratifiedSample, empty: list[str], lone: list[str]) -> tuple[str, ...]:

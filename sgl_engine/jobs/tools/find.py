@@ -77,9 +77,9 @@ def _as_examples(labels: VectorInput | RasterInput, target: str) -> VectorInput 
         if not labels.class_field:
             raise SglError(f'The target "{target}" needs a class field to be looked for in.')
         return labels
-    if labels.class_field and any(class_key(row[2]) is not None for row in labels.rows):
+    if labels.class_field and any(class_key(row.value) is not None for row in labels.rows):
         return labels
-    return replace(labels, rows=[[*row[:2], _UNNAMED] for row in labels.rows])
+    return replace(labels, rows=[row._replace(value=_UNNAMED) for row in labels.rows])
 
 
 def _target(classes: list[MapClass], wanted: str) -> MapClass | None:

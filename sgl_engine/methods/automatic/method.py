@@ -97,7 +97,7 @@ class Measurements:
 
     def spectra_at(self, places: np.ndarray, runtime: Runtime) -> np.ndarray:
         """The values of valid pixels (n, 2) in the bands in use, less the bands' means, with holes filled."""
-        return self.survey.centred(read_pixels(self.survey.trimmed(self.source), places, runtime))[0]
+        return self.survey.centred(read_pixels(self.survey.with_edges_filled_in(self.source), places, runtime))[0]
 
 
 def project_anew(

@@ -22,7 +22,7 @@ from ...kernels.matmul import product
 from ..automatic.extractor import FeatureExtractor
 from ..automatic.recipe import Recipe
 from ..automatic.sampling import by_square, sample_pixels
-from ..tuning.tasks import ChangeTuning
+from ..tuning.kinds import ChangeTuning
 
 _ROUNDS = 12
 _FEWEST_PIXELS = 50  # That both dates have. Fewer cannot show how the dates' values relate.

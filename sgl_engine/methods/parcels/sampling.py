@@ -11,7 +11,7 @@ from ...data.store import Readable
 from ...data.windows import Window
 from ...errors import SglError
 from ...kernels.jit import kernel
-from ..tuning.tasks import ParcelTuning
+from ..tuning.kinds import ParcelTuning
 
 #: A window, and for each of its pixels the index of a parcel, or -1. Overlapping parcels are in different images.
 ParcelImage = tuple[Window, np.ndarray]

@@ -11,7 +11,7 @@ from ...legend import MapClass
 from ..fusion import fit_weights, softmax
 from ..labels import Labels
 from ..scene import PreparedScene
-from ..tuning.tasks import ParcelTuning
+from ..tuning.kinds import ParcelTuning
 from .opinions import gather_opinions
 from .sampling import ParcelSample
 

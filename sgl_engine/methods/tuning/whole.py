@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from .diagnostics import EstimateTuning, SuggestionTuning, WarningTuning
+from .kinds import ChangeTuning, OneClassTuning, ParcelTuning
 from .method import (
     AnchorTuning,
     AppearanceTuning,
@@ -16,7 +17,6 @@ from .method import (
     TransferTuning,
     VicinityTuning,
 )
-from .tasks import ChangeTuning, OneClassTuning, ParcelTuning
 
 
 @dataclass(frozen=True)

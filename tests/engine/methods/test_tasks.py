@@ -11,7 +11,7 @@ from sgl_engine.data.windows import Window
 from sgl_engine.methods.change.alteration import _lengths
 from sgl_engine.methods.change.comparison import join_dates
 from sgl_engine.methods.parcels.sampling import sample_parcels
-from sgl_engine.methods.tuning.tasks import ParcelTuning
+from sgl_engine.methods.tuning.kinds import ParcelTuning
 from support import draw_labels, make_scene
 
 

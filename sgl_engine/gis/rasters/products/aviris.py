@@ -7,12 +7,12 @@ import re
 from ....errors import SglError
 from ...grid import Grid
 from .hdf import HdfCube, HdfFile
-from .product import VAPOUR, Found, Product, ProductBand, Reader, spectral_bands, within
+from .product import VAPOUR, FoundProduct, Product, ProductBand, Reader, spectral_bands, within
 
 _PLACE = "/transverse_mercator"
 
 
-def _read(found: Found, mask_clouds: bool) -> Product:
+def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     path = found.folder.find(re.escape(found.identity) + r"_RFL_ORT\.nc")
     if not path:
         raise SglError(

@@ -23,7 +23,7 @@ from ...stamps import archive_of
 from . import aviris, cubes, desis, emit, enmap, landsat, neon, prisma, sentinel2, snap, stac, tanager
 from .folder import Folder, archive_root, gdal_name, has_cut_names, lacks, tar_folders
 from .hdf import is_zarr
-from .product import Found, Product
+from .product import FoundProduct, Product
 
 READERS = [each.READER for each in (sentinel2, landsat, enmap, prisma, emit, desis, tanager, aviris, neon, snap)]
 #: These are known by their content, once no sensor's reader has taken the file.
@@ -34,16 +34,16 @@ _MOST_FOLDERS = 2000  # So that a folder of many tiles, such as a Zarr store, is
 _PRODUCT_ARCHIVE = re.compile(r"(ENMAP01-|dims_op_|DESIS-HSI-|PRS_L|S2[A-D]_MSIL|L[COETM]0\d_L[12]|NEON_).*", re.I)
 
 
-def find_products(path: str) -> list[Found]:
+def find_products(path: str) -> list[FoundProduct]:
     """The products of sensors there, or else the catalogue entry or the data cube that it is."""
     if not is_zarr(path) and (found := sensor_products(path)):
         return found
     folder, _, name = gdal_name(path).rpartition("/")
     readers = [] if part_of_product(path) else [each for each in GENERAL_READERS if each.holds and each.holds(path)]
-    return [Found(reader, Folder(folder or "/"), name) for reader in readers]
+    return [FoundProduct(reader, Folder(folder or "/"), name) for reader in readers]
 
 
-def sensor_products(path: str) -> list[Found]:
+def sensor_products(path: str) -> list[FoundProduct]:
     """The products that `path` holds, or the one of which it is the metadata file or the image."""
     archive = archive_of(path) if path.startswith("/vsitar/") else None
     if archive and has_cut_names(archive_root(str(archive))):
@@ -58,11 +58,11 @@ def sensor_products(path: str) -> list[Found]:
         return each_once(_search(Folder(root or gdal_name(path)), _DEEPEST, [_MOST_FOLDERS]))
     folder, name = posixpath.split(gdal_name(path))
     readers = [reader for reader in READERS if reader.match(name)]
-    found = [Found(reader, Folder(folder), name) for reader in readers] if readers and _is_file(path) else []
+    found = [FoundProduct(reader, Folder(folder), name) for reader in readers] if readers and _is_file(path) else []
     return [each for each in found if not _is_lone_image(each)]
 
 
-def each_once(products: Iterable[Found]) -> list[Found]:
+def each_once(products: Iterable[FoundProduct]) -> list[FoundProduct]:
     """Without a product's archive, where it has been unpacked beside that."""
     found = list(products)
     unpacked = {(each.reader.sensor, each.identity) for each in found if not each.folder.root.startswith("/vsi")}
@@ -126,11 +126,11 @@ def no_product(path: str) -> SglError:
     )
 
 
-def _search(folder: Folder, depth: int, budget: list[int]) -> Iterator[Found]:
+def _search(folder: Folder, depth: int, budget: list[int]) -> Iterator[FoundProduct]:
     """`budget` holds how many more folders may be listed."""
     budget[0] -= 1
     here = {
-        (reader.sensor, match["id"].casefold()): Found(reader, folder, name)
+        (reader.sensor, match["id"].casefold()): FoundProduct(reader, folder, name)
         for name in folder.names
         for reader in READERS
         if (match := reader.match(name)) and name.lower() != "manifest.safe"  # Sentinel-1 has that file too.
@@ -147,7 +147,7 @@ def _search(folder: Folder, depth: int, budget: list[int]) -> Iterator[Found]:
                 yield from _search(Folder(inner or path), depth - 1, budget)
 
 
-def _is_lone_image(found: Found) -> bool:
+def _is_lone_image(found: FoundProduct) -> bool:
     """An image that was taken out of its product is an ordinary raster."""
     return "SPECTRAL_IMAGE" in found.name.upper() and not found.folder.find(
         re.escape(found.identity) + r"-METADATA\.XML"

@@ -24,7 +24,7 @@ from ....monitor import listed
 from ...grid import Grid
 from .folder import gdal_name, lacks
 from .hdf import NETCDF_ENDINGS, HdfFile, is_zarr
-from .product import Found, Product, ProductBand, Reader
+from .product import FoundProduct, Product, ProductBand, Reader
 
 _UNITS = {
     "day": 86400,
@@ -154,7 +154,7 @@ def _grid(file: HdfFile, variable: str, axes: tuple[str, str]) -> tuple[Grid, bo
     return Grid((len(y), len(x)), transform, crs), bool(down > 0)
 
 
-def _read(found: Found, mask_clouds: bool) -> Product:
+def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     file = HdfFile(found.path)
     images, axes = _images(file)
     grid, is_flipped = _grid(file, next(iter(images)), axes)

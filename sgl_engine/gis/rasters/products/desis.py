@@ -8,12 +8,12 @@ from ....errors import SglError
 from .dlr import RASTER_ENDING, Tags, part, read_image
 from .folder import has_no_grid
 from .layers import open_layer
-from .product import Found, Layer, MaskLayer, Product, Reader
+from .product import FoundProduct, Layer, MaskLayer, Product, Reader
 
 _MASKED = (1, 6, 7)  # The bands of QL_QUALITY-2 that flag shadow, and cloud over land and over water.
 
 
-def _read(found: Found, mask_clouds: bool) -> Product:
+def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     if "-L1B-" in found.identity.upper():
         raise has_no_grid(found.path, "a DESIS Level 1B product", "Level 2A")
     product = read_image(found, Tags(band="band", width="wavelengthwidthofband"))

@@ -14,7 +14,7 @@ from ...documents import parse_xml, read_text
 from ...library import gdal_errors, numpy_type
 from .folder import lacks
 from .layers import finest_grid, open_layer
-from .product import Found, Layer, Product, ProductBand, mostly_fill, spectral_bands
+from .product import FoundProduct, Layer, Product, ProductBand, mostly_fill, spectral_bands
 
 #: The end of the name of any of its rasters.
 RASTER_ENDING = r"(_COG)?\.(TIFF?|BSQ|BIL|BIP|JP2)"
@@ -29,12 +29,12 @@ class Tags:
     width: str
 
 
-def part(found: Found, name: str) -> str:
+def part(found: FoundProduct, name: str) -> str:
     """The path of one of the product's rasters, or "" if it is not there."""
     return found.folder.find(re.escape(f"{found.identity}-{name}") + RASTER_ENDING)
 
 
-def read_image(found: Found, tags: Tags) -> Product:
+def read_image(found: FoundProduct, tags: Tags) -> Product:
     """The product, with no mask yet."""
     stem = found.identity
     metadata = found.folder.require(re.escape(stem) + r"-METADATA\.XML", f"{stem}-METADATA.XML")

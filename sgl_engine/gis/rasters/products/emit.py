@@ -13,7 +13,7 @@ from ....errors import SglError
 from ...grid import Grid
 from .folder import lacks
 from .hdf import HdfCube, HdfFile
-from .product import Found, Product, ProductBand, Reader, spectral_bands
+from .product import FoundProduct, Product, ProductBand, Reader, spectral_bands
 
 _FILL = -9999.0
 _BAD_VALUE = np.float32(-0.01)  # What a bad band holds.
@@ -65,7 +65,7 @@ def _runs(bands: Sequence[int]) -> list[tuple[slice, slice]]:
     return [(slice(bands[first], bands[end - 1] + 1), slice(first, end)) for first, end in zip(starts, starts[1:])]
 
 
-def _read(found: Found, mask_clouds: bool) -> Product:
+def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     def beside(kind: str) -> str:
         """Its version may differ. The time is all that the names of all versions share."""
         return found.folder.find(rf"EMIT_L2A_{kind}_\d+_{re.escape(found.identity)}(_\w+)?\.nc")

@@ -7,13 +7,13 @@ from dataclasses import replace
 from ....monitor import listed
 from .dlr import RASTER_ENDING, Tags, part, read_image
 from .folder import has_no_grid
-from .product import Found, Layer, MaskLayer, Product, Reader
+from .product import FoundProduct, Layer, MaskLayer, Product, Reader
 
 # Each is above 0 where it applies. QL_QUALITY_CLASSES is no cloud mask: it marks water too.
 _MASKS = {"cloud": "QL_QUALITY_CLOUD", "shadow": "QL_QUALITY_CLOUDSHADOW", "cirrus": "QL_QUALITY_CIRRUS"}
 
 
-def _read(found: Found, mask_clouds: bool) -> Product:
+def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     if "L1B-" in found.identity.upper():
         raise has_no_grid(found.path, "an EnMAP Level 1B product", "Level 2A")
     product = read_image(found, Tags(band="bandid", width="fwhmofband"))

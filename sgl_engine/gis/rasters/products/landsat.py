@@ -18,7 +18,7 @@ from ...documents import read_metadata
 from ...library import gdal_errors
 from .folder import lacks
 from .layers import finest_grid, open_layer
-from .product import Found, Layer, MaskLayer, Product, ProductBand, Reader
+from .product import FoundProduct, Layer, MaskLayer, Product, ProductBand, Reader
 
 _SATURATION_SIDE = 256  # The saturation layer is judged from this many rows and columns.
 _MUCH_SATURATED = 0.005  # A share of the scene. A few bright roofs are always saturated.
@@ -27,7 +27,7 @@ _MUCH_SATURATED = 0.005  # A share of the scene. A few bright roofs are always s
 class _Metadata:
     """The MTL file. Its text, XML and JSON forms are read alike."""
 
-    def __init__(self, found: Found) -> None:
+    def __init__(self, found: FoundProduct) -> None:
         self.path = found.path
         self._folder = found.folder
         self.facts: dict[str, str] = {}
@@ -51,7 +51,7 @@ class _Metadata:
         return self._folder.find(re.escape(posixpath.basename(self.facts[key]))) if key in self.facts else ""
 
 
-def _read(found: Found, mask_clouds: bool) -> Product:
+def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     metadata = _Metadata(found)
     # Files from before the collections have no number, but another group at their root.
     assumed = "" if "L1_METADATA_FILE" in metadata.facts.get("GROUP", "") else "02"

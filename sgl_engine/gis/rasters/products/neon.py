@@ -8,10 +8,10 @@ import re
 from ...grid import Grid
 from .folder import lacks
 from .hdf import HdfCube, HdfFile
-from .product import VAPOUR, Found, Product, ProductBand, Reader, spectral_bands, within
+from .product import VAPOUR, FoundProduct, Product, ProductBand, Reader, spectral_bands, within
 
 
-def _read(found: Found, mask_clouds: bool) -> Product:
+def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     file = HdfFile(found.path)
     group = next((f"/{site}/Reflectance" for site in file.groups() if file.has(f"/{site}/Reflectance")), None)
     if group is None:

@@ -11,7 +11,7 @@ from ....data.windows import Window
 from ...grid import Grid
 from .folder import has_no_grid, lacks
 from .hdf import HdfCube, HdfFile
-from .product import VAPOUR, Found, Product, ProductBand, Reader, mostly_fill, spectral_bands, within
+from .product import VAPOUR, FoundProduct, Product, ProductBand, Reader, mostly_fill, spectral_bands, within
 
 _FIELDS = "/HDFEOS/SWATHS/PRS_L2D_HCO/Data Fields"
 _ARMS = ("Vnir", "Swir")
@@ -38,7 +38,7 @@ class _Cubes:
         ), None
 
 
-def _read(found: Found, mask_clouds: bool) -> Product:
+def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     if (level := found.name.upper().split("_")[1]) != "L2D":
         raise has_no_grid(found.path, f"a PRISMA Level {level[1:]} product", "Level 2D")
     file = HdfFile(found.path)

@@ -91,7 +91,7 @@ class Product:
 
 
 @dataclass(frozen=True)
-class Found:
+class FoundProduct:
     """A product on disk or in an archive."""
 
     reader: Reader
@@ -123,7 +123,7 @@ class Reader:
     #: same for all files of one product. Case is ignored.
     pattern: str
     #: It takes the product and whether to mask clouds, and raises `SglError` with the file and the cause.
-    read: Callable[[Found, bool], Product]
+    read: Callable[[FoundProduct, bool], Product]
     #: Whether each of its products must have wavelengths. A general format, such as SNAP's, need not.
     has_wavelengths: bool = True
     #: For a format that its name does not give away: whether a path holds one. Folders are not searched for those.

@@ -18,12 +18,12 @@ from ...grid import Grid
 from ...library import close, gdal_errors, memory_layer
 from .folder import lacks
 from .layers import finest_grid
-from .product import Found, Layer, MaskLayer, Product, ProductBand, Reader
+from .product import FoundProduct, Layer, MaskLayer, Product, ProductBand, Reader
 
 _CLOUD_STEP = 6  # Pixels of 10 m. ESA finds Level-1C clouds at 60 m.
 
 
-def _read(found: Found, mask_clouds: bool) -> Product:
+def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     manifest = found.folder.require(r"MTD_MSIL(1C|2A)\.xml", "MTD_MSIL*.xml")
     text = read_metadata(manifest)
     files = found.folder.all_files()

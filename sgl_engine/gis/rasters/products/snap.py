@@ -11,10 +11,10 @@ from ...documents import parse_xml, read_text
 from ...grid import Grid
 from .folder import lacks
 from .layers import finest_grid, open_layer
-from .product import Found, Layer, Product, ProductBand, Reader
+from .product import FoundProduct, Layer, Product, ProductBand, Reader
 
 
-def _read(found: Found, mask_clouds: bool) -> Product:
+def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     root = parse_xml(read_text(found.path), found.path)
     files = {each.findtext("BAND_INDEX"): each.find("DATA_FILE_PATH") for each in root.iter("Data_File")}
     bands = []

@@ -24,7 +24,7 @@ from ...grid import Grid
 from ...library import forget_downloads
 from ...regridding import covering
 from .folder import gdal_name
-from .product import Found, Product, ProductBand, Reader
+from .product import FoundProduct, Product, ProductBand, Reader
 from .stac_assets import Mosaics, grid_of_asset, quality_layer_of
 from .stac_items import Item, read_item
 
@@ -90,7 +90,7 @@ def _grid(items: list[Item], path: str) -> Grid:
 _OTHER_BAND = 0.05  # Of the wavelength. Two sensors on one day may give one name to bands that differ by more.
 
 
-def _read(found: Found, mask_clouds: bool) -> Product:
+def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     items, has_next = _items(found.path)
     paths = [asset.path for item in items for asset in (*(each for _, each in item.bands), *(item.quality or ())[1:])]
     on_servers = [path for path in paths if is_remote(path)]

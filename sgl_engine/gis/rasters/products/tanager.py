@@ -10,7 +10,7 @@ from ....errors import SglError
 from ...grid import Grid
 from .folder import has_no_grid, lacks
 from .hdf import HdfCube, HdfFile
-from .product import VAPOUR, Found, Product, ProductBand, Reader, spectral_bands, within
+from .product import VAPOUR, FoundProduct, Product, ProductBand, Reader, spectral_bands, within
 
 _GRID = "/HDFEOS/GRIDS/HYP"
 _CUBE = f"{_GRID}/Data Fields/surface_reflectance"
@@ -18,7 +18,7 @@ _STRUCTURE = "/HDFEOS INFORMATION/StructMetadata.0"
 _CLOUDS = ("beta_cloud_mask", "beta_cirrus_mask")
 
 
-def _read(found: Found, mask_clouds: bool) -> Product:
+def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     if "_basic_" in found.name.lower():
         raise has_no_grid(found.path, "a basic Tanager product", "its ortho_sr_hdf5 asset")
     if "_radiance_" in found.name.lower():

@@ -22,9 +22,9 @@ from ..sgl_engine.monitor import COMPILING, Monitor
 _working: set[TaskQueue] = set()
 
 
-class Kind(Enum):
+class Priority(Enum):
     ORDINARY = auto()
-    #: Gives way to the next of its kind.
+    #: Gives way to the next of its priority.
     REPLACEABLE = auto()
     #: Runs to its end even if the queue is closed, unless it is cancelled or QGIS quits.
     PROMISED = auto()
@@ -37,14 +37,14 @@ class _Task(Monitor):
         work: Callable[[Monitor], Any],
         done: Callable[[Any, list[str]], None],
         failed: Callable[[str], None] | None,
-        kind: Kind,
+        priority: Priority,
     ) -> None:
         self._queue = queue
         self._work = work
         self._said = ("", -1)
         self.done = done
         self.failed = failed
-        self.kind = kind
+        self.priority = priority
         self.result: Any = None
         self.error = ""
         self.succeeded = False
@@ -107,33 +107,33 @@ class TaskQueue(QObject):
         self,
         work: Callable[[Monitor], Any],
         done: Callable[[Any, list[str]], None],
-        kind: Kind = Kind.ORDINARY,
+        priority: Priority = Priority.ORDINARY,
         failed: Callable[[str], None] | None = None,
     ) -> None:
         """`done` gets the result and the warnings. `failed`, if given, gets the error in place of the signal."""
-        if kind is Kind.REPLACEABLE:
+        if priority is Priority.REPLACEABLE:
             self.drop_replaceable()
-        self._waiting.append(_Task(self, work, done, failed, kind))
+        self._waiting.append(_Task(self, work, done, failed, priority))
         self._start_next()
 
     def drop_replaceable(self) -> None:
-        self._waiting = [task for task in self._waiting if task.kind is not Kind.REPLACEABLE]
-        if self._running is not None and self._running.kind is Kind.REPLACEABLE:
+        self._waiting = [task for task in self._waiting if task.priority is not Priority.REPLACEABLE]
+        if self._running is not None and self._running.priority is Priority.REPLACEABLE:
             self._running.stopped = True
 
     def cancel_promised(self) -> None:
         """Their `failed` is called, with no error, once they have stopped."""
         for task in [self._running, *self._waiting]:
-            if task is not None and task.kind is Kind.PROMISED:
+            if task is not None and task.priority is Priority.PROMISED:
                 task.stopped = True
 
     def close(self, farewell: Callable[[], None] = lambda: None) -> None:
         """Cancel all but promised work, and report only that. `farewell` runs once nothing does."""
-        self._waiting = [task for task in self._waiting if task.kind is Kind.PROMISED]
+        self._waiting = [task for task in self._waiting if task.priority is Priority.PROMISED]
         self._farewell = farewell
         if self._running is None:
             farewell()
-        elif self._running.kind is not Kind.PROMISED:
+        elif self._running.priority is not Priority.PROMISED:
             self._running.stopped = True
 
     def _start_next(self) -> None:
@@ -150,7 +150,7 @@ class TaskQueue(QObject):
         task = self._running
         self._running = None
         try:
-            if task is None or (task.stopped and task.kind is not Kind.PROMISED):
+            if task is None or (task.stopped and task.priority is not Priority.PROMISED):
                 return
             if task.succeeded:
                 task.done(task.result, task.warnings)
