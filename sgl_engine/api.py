@@ -122,7 +122,7 @@ class Scene:
     @property
     def warnings(self) -> list[str]:
         """Those that preparing the scene gave."""
-        return [line.text for line in self._prepared.log if line.is_warning]
+        return self._prepared.log.warnings
 
     @property
     def segments(self) -> np.ndarray:

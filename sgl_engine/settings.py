@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 import numbers
 import re
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
+from typing import Any
 
 from .errors import SglError
 
@@ -78,6 +79,8 @@ class Settings:
     # Whether to use pretrained features too, and a folder that holds the model in place of a download.
     pretrained: bool = False
     model_folder: str = ""
+    # Whether to take the rasters as their metadata declares them, and guess nothing about fill, edges or bands.
+    as_declared: bool = False
 
     def __post_init__(self) -> None:
         if self.method not in METHODS:
@@ -99,6 +102,13 @@ class Settings:
             raise SglError(f"The limit is {MAX_SUPERPIXELS:,} superpixels, not {self.superpixels:,}.")
         if 0 < self.memory_mb < MIN_MEMORY_MB:
             raise SglError(f"The memory budget must be at least {MIN_MEMORY_MB} MB, or 0 for automatic.")
+
+    def for_training(self, training: Any) -> Settings:
+        """Return the settings for a scene that is seen through a `Training`, or through None.
+
+        A training remembers whether its scene was taken as declared.
+        """
+        return replace(self, as_declared=True) if training and training.as_declared else self
 
 
 def check_fraction(value: float, name: str) -> None:

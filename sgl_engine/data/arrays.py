@@ -9,7 +9,9 @@ from typing import Any
 
 import numpy as np
 
+from ..assumptions import Assumption, Topic
 from ..errors import SglError
+from ..monitor import listed
 from .bands import Band, BandFacts, in_nanometres
 from .quality import CONVENTIONS, convention_for, has_word, is_measurement, preferred_layer
 from .seasons import check_season_size, dated
@@ -83,7 +85,7 @@ def frame_of(cube: Any) -> Frame:
     return Frame(cube.dims[:2], cube.isel(dict.fromkeys(cube.dims[2:], 0), drop=True).coords.to_dataset().coords)
 
 
-def as_source(cube: Any) -> ArraySource:
+def as_source(cube: Any, as_declared: bool = False) -> ArraySource:
     if not hasattr(cube, "dims"):
         cube = np.asanyarray(cube)
         source = ArraySource(cube.reshape(*cube.shape[:2], -1) if cube.ndim == 4 and cube.size else cube)
@@ -104,7 +106,7 @@ def as_source(cube: Any) -> ArraySource:
     nodata = next(iter(_nodata_values(cube)), None)
     dates = _dates(cube)
     if len(set(dates)) > 1:
-        return _as_season(values, facts, nodata, dates)
+        return _as_season(values, facts, nodata, dates, as_declared)
     return ArraySource(values, facts, nodata)
 
 
@@ -116,24 +118,29 @@ def _dates(cube: Any) -> list[Any]:
     return np.repeat(days, math.prod(cube.shape[3:])).tolist()
 
 
-def _as_season(values: np.ndarray, facts: BandFacts, nodata: float | None, dates: list[Any]) -> ArraySource:
+def _as_season(
+    values: np.ndarray, facts: BandFacts, nodata: float | None, dates: list[Any], as_declared: bool
+) -> ArraySource:
     """Its bands are named by date. If each date has a quality layer among them, that makes holes in its own date."""
     check_season_size(len(set(dates)), len(dates), "The cube")
     names = facts.names
     facts = replace(facts, bands=[dated(band, date) for band, date in zip(facts.bands, dates)])
     word = preferred_layer(names)[0]
     kept = [index for index, name in enumerate(names) if is_measurement(name)]
-    if len(kept) in (0, len(names)):
+    if as_declared or len(kept) in (0, len(names)):
         return ArraySource(values, facts, nodata)
+    others = listed(dict.fromkeys(name for name in names if not is_measurement(name)))
+    left_out = Assumption(Topic.BANDS, f"Left out, as their names are not those of measurements: {others}.")
     if not word or CONVENTIONS[word].bands > 1:
-        return ArraySource(values[:, :, kept], facts.of(kept), nodata)
+        return ArraySource(values[:, :, kept], facts.of(kept), nodata, [left_out])
     layers = [index for index, name in enumerate(names) if has_word(name, word)]
     convention = convention_for(word, "", lambda: values[:, :, layers])
     size = len(kept) // len(layers)
     clear = values[:, :, kept].astype(np.result_type(values.dtype, np.float32))
     for turn, layer in enumerate(layers):
         clear[convention.leaves_out(values[:, :, [layer]]), turn * size : (turn + 1) * size] = np.nan
-    return ArraySource(clear, facts.of(kept), nodata)
+    masked = Assumption(Topic.CLOUDS, f"Each date is masked by its own layer, which is read as {convention.name}.")
+    return ArraySource(clear, facts.of(kept), nodata, [left_out, masked])
 
 
 def _for_each_band(cube: Any, count: int, name: str, plural: str, default: float) -> np.ndarray:

@@ -7,6 +7,7 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from ..assumptions import Assumption
 from ..errors import SglError
 from .bands import BandFacts
 from .windows import Window, strips
@@ -47,7 +48,15 @@ class Source(Protocol):
 class ArraySource:
     """A cube in memory, or memory-mapped. NaN and masked values are nodata."""
 
-    def __init__(self, cube: Any, facts: BandFacts | None = None, nodata: float | None = None) -> None:
+    def __init__(
+        self,
+        cube: Any,
+        facts: BandFacts | None = None,
+        nodata: float | None = None,
+        assumptions: Sequence[Assumption] = (),
+    ) -> None:
+        #: What was guessed when the cube was made from the user's array.
+        self.assumptions = assumptions
         cube = np.asanyarray(cube)
         if cube.ndim == 2:
             cube = cube[:, :, None]

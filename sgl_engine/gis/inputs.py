@@ -38,6 +38,8 @@ class RasterInput:
 
     #: Whether to read angles, dates and the like too. A training from before release 0.4.0 may have used them.
     keep_observations: bool = False
+    #: Whether every band that is not tagged as transparency is a measurement, whatever its name and its values suggest.
+    as_declared: bool = False
 
     @classmethod
     def from_source(cls, source: str) -> RasterInput:

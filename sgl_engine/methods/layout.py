@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 
+from ..assumptions import Guessing
 from ..data.chips import Chips
 from ..data.source import Source
 from ..data.store import Readable, Store, check_scratch_space
@@ -85,10 +86,15 @@ def _descriptors(reduced: Reduced, size: float, runtime: Runtime) -> Readable:
     return covariance.covariance_descriptors(features, reduced.valid, runtime)
 
 
-def lay_out(source: Source, settings: Settings, given: Source | None, runtime: Runtime) -> Layout:
-    """Superpixels from HMS, or those `given`."""
+def lay_out(
+    source: Source, settings: Settings, given: Source | None, runtime: Runtime, land: frozenset[float] = frozenset()
+) -> Layout:
+    """Reduce a scene to features, and cut it into superpixels by HMS unless they are `given`.
+
+    `land` holds values that are not to be taken as fill.
+    """
     runtime.announce_compilation()
-    survey = survey_bands(source, runtime)
+    survey = survey_bands(source, runtime, Guessing(settings.as_declared, land))
     statistics = survey.statistics
     paper = settings.method == "paper"
     textured = paper and given is None

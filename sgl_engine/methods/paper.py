@@ -61,10 +61,16 @@ class _NodeModel:
 
 class PaperMethod:
     def __init__(
-        self, source: Source, settings: Settings, segments: Source | None, tuning: Tuning, runtime: Runtime
+        self,
+        source: Source,
+        settings: Settings,
+        segments: Source | None,
+        land: frozenset[float],
+        tuning: Tuning,
+        runtime: Runtime,
     ) -> None:
         self._tuning = tuning
-        layout = lay_out(source, settings, segments, runtime)
+        layout = lay_out(source, settings, segments, runtime, land)
         self._nodes = layout.nodes
         self.valid = layout.valid
         self.pixels = layout.pixels

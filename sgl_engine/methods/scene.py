@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
+from ..assumptions import Guessing, Topic
 from ..data.source import Source
 from ..data.store import Pointwise
 from ..data.windows import BLOCK_SIDE, Window
@@ -15,6 +17,7 @@ from ..settings import MATCHES, Settings
 from .automatic.method import AutomaticFit, AutomaticMethod, Measurements, project_anew
 from .automatic.recipe import Recipe
 from .automatic.table import RECIPE, with_pretrained
+from .labelled_fill import values_shown_to_be_land
 from .labels import Labels
 from .model import Block, Fit, Model, SampledModel, to_block
 from .paper import PaperMethod
@@ -45,8 +48,18 @@ class PreparedScene:
         training: Training | None = None,
         match: str = MATCHES[0],
         recipe: Recipe = RECIPE,
+        land: frozenset[float] = frozenset(),
     ) -> None:
-        """With a `training`, the scene is seen through that, and its values are matched to it as `match` says."""
+        """With a `training`, the scene is seen through that, and its values are matched to it as `match` says.
+
+        `land` holds values that are not to be taken as fill.
+        """
+        self._source = source
+        self._prepare_again = partial(
+            PreparedScene, source, settings, segments=segments, training=training, match=match, recipe=recipe
+        )
+        self._with_land: tuple[frozenset[float], PreparedScene] | None = None
+        guessing = Guessing(settings.as_declared, land)
         if settings.pretrained and training is None:
             require_automatic(settings, "A pretrained model")
             recipe = with_pretrained(recipe, source.shape[2])
@@ -61,18 +74,34 @@ class PreparedScene:
         self.method: PaperMethod | AutomaticMethod
         with runtime.recording() as heard:
             if training is not None:
-                self.method = trained = TrainedMethod(source, training, match, settings, recipe, runtime)
+                self.method = trained = TrainedMethod(source, training, match, guessing, settings, recipe, runtime)
                 self.matched = trained.matched
             elif settings.method == "paper":
-                self.method = PaperMethod(source, settings, segments, recipe.tuning, runtime)
+                self.method = PaperMethod(source, settings, segments, land, recipe.tuning, runtime)
             else:
-                self.method, self.measured = project_anew(source, settings, segments, recipe, runtime)
+                self.method, self.measured = project_anew(source, settings, segments, guessing, recipe, runtime)
         #: What was said of the scene while it was prepared. It holds for as long as the scene does.
-        self.log = heard.said
+        self.log = heard.detached()
         self.valid: Pointwise = self.method.valid
         self.pixels = self.method.pixels
         self.sample = self.method.sample
         self.shape = self.valid.shape
+
+    def under(self, labels: Labels, runtime: Runtime) -> PreparedScene:
+        """Return the scene to fit those labels to, some of which may lie on nodata.
+
+        That is this scene, unless the labels show that what it took for fill is land. It is then prepared again.
+        """
+        has_guessed_fill = any(each.topic is Topic.FILL for each in self.log.assumptions)
+        if not has_guessed_fill or not (land := values_shown_to_be_land(self._source, self.valid, labels)):
+            return self
+        for assumption in self.log.assumptions:
+            runtime.monitor.retract(assumption)
+        if (kept := self._with_land) is None or kept[0] != land:
+            self._with_land = kept = land, self._prepare_again(runtime=runtime, land=land)
+        for assumption in kept[1].log.assumptions:
+            runtime.monitor.assume(assumption)
+        return kept[1]
 
     def automatic(self, wanted: str) -> AutomaticMethod:
         """Its method, for something `wanted` that the Paper method cannot give."""
@@ -98,7 +127,9 @@ class PreparedScene:
     ) -> Training:
         if self.measured is None or not isinstance(fit, AutomaticFit):
             raise _not_automatic("A training")
-        return make_training(self.automatic("A training"), self.measured, fit, classes, pixel_metres, runtime)
+        return make_training(
+            self.automatic("A training"), self.measured, fit, classes, pixel_metres, self.settings.as_declared, runtime
+        )
 
 
 def map_blocks(

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..legend import MapClass
+from ..monitor import Recorder
 from .overview import Overview
 from .page import figures, log_section, page, small, tag
 
@@ -15,7 +16,7 @@ def apply_report(
     labels: Sequence[int],
     overview: Overview,
     area_unit: str,
-    log: Sequence[str],
+    log: Recorder,
 ) -> str:
     """`labels` counts each class's labels on this scene."""
     headline = {

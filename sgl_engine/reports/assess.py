@@ -10,10 +10,24 @@ import numpy as np
 from ..accuracy.designs import Design, DesignKind
 from ..accuracy.metrics import Confusion
 from ..accuracy.stratified import OFF_THE_MAP, MapEstimates, Shares, StratifiedSample, points_to_halve
+from ..assumptions import Assumption
 from ..monitor import counted
 from ..version import VERSION
 from .charts import area_chart, heat_map
-from .page import NOT_ESTIMABLE, Html, area_pattern, figures, number, page, percent, small, table, tag, warning
+from .page import (
+    NOT_ESTIMABLE,
+    Html,
+    area_pattern,
+    assumption_section,
+    figures,
+    number,
+    page,
+    percent,
+    small,
+    table,
+    tag,
+    warning,
+)
 
 _TERMS = (
     "User's accuracy is the share of what is mapped as the class that really is that class. Producer's accuracy is the "
@@ -49,6 +63,7 @@ class AssessReport:
     matching: list[tuple[str, str, str]]
     left_out: dict[str, int]
     warnings: list[str]
+    assumptions: list[Assumption]
 
     def headline(self) -> str:
         """The main finding, for the log and the Validate tab."""
@@ -90,6 +105,7 @@ class AssessReport:
             ),
             tag("h2", "Left out of the reference"),
             table(["Cause", "Count"], ([cause, f"{count:,}"] for cause, count in self.left_out.items())),
+            assumption_section(self.assumptions),
         )
 
     @property

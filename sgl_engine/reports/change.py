@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..legend import MapClass
+from ..monitor import Recorder
 from .overview import Overview
 from .page import area_pattern, figures, log_section, page, percent, small, table, tag
 
@@ -17,7 +18,7 @@ def change_report(
     classes: Sequence[MapClass],
     pairs: Sequence[tuple[int, int]],
     area_unit: str,
-    log: Sequence[str],
+    log: Recorder,
 ) -> str:
     """With labels, the overview's classes after the first are those `pairs` of the `classes`."""
     total = overview.areas.sum()

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 
 from ..diagnostics.estimate import Estimate
 from ..diagnostics.importance import Importance, hardest_pairs
-from ..diagnostics.suspects import held_out_counts
+from ..diagnostics.suspects import Suspect, held_out_counts
 from ..legend import MapClass
 from ..methods.model import Fit
+from ..monitor import Recorder
 from ..settings import PAPER_OPTIONS, Settings
 from .charts import heat_map
 from .overview import Overview
@@ -28,10 +29,10 @@ class ClassifyReport:
     estimate: Estimate
     novel_share: float | None
     fit: Fit
-    #: Feature id, its class, the likelier class, and that class's probability.
-    suspects: list[tuple[int, str, str, float]]
+    #: Each is of a feature, by its id.
+    suspects: list[Suspect]
     importance: Importance | None
-    log: list[str]
+    log: Recorder
 
     def html(self) -> str:
         headline = {
@@ -79,7 +80,15 @@ class ClassifyReport:
             ),
             table(
                 ["Feature id", "Labelled as", "Looks like", "Probability"],
-                ([*row[:3], f"{row[3]:.0%}"] for row in self.suspects),
+                (
+                    [
+                        each.owner,
+                        self.classes[each.given].name,
+                        self.classes[each.likelier].name,
+                        f"{each.probability:.0%}",
+                    ]
+                    for each in self.suspects
+                ),
             ),
         ]
 

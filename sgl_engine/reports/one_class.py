@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..monitor import Recorder
 from .overview import Overview
 from .page import area_pattern, figures, log_section, page, percent, small, tag
 
 
 def one_class_report(
-    title: str, overview: Overview, counts: Sequence[int], threshold: float, area_unit: str, log: Sequence[str]
+    title: str, overview: Overview, counts: Sequence[int], threshold: float, area_unit: str, log: Recorder
 ) -> str:
     """`counts` are those of the examples and of the counter-examples."""
     total = overview.areas.sum()

@@ -11,6 +11,8 @@ from html import escape
 
 import numpy as np
 
+from ..assumptions import Assumption
+from ..monitor import Recorder
 from ..version import VERSION
 
 NOT_ESTIMABLE = "not estimable"
@@ -54,8 +56,16 @@ def page(title: str, *parts: Html) -> str:
     return "<!DOCTYPE html>\n" + tag("html", head, body, attributes='lang="en"')
 
 
-def log_section(lines: Sequence[str]) -> Html:
-    return Html(tag("h2", "What was used and skipped") + tag("ul", *(tag("li", line) for line in lines)))
+def assumption_section(assumptions: Sequence[Assumption]) -> Html:
+    """Return the section that lists what was assumed about the input. It is empty if nothing was."""
+    items = [tag("li", each.text) for each in assumptions]
+    return Html(tag("h2", "What was assumed about the input") + tag("ul", *items) if items else "")
+
+
+def log_section(log: Recorder) -> Html:
+    """Return the sections that show a job's assumptions and the rest of its log."""
+    lines = tag("ul", *(tag("li", line) for line in log.lines))
+    return Html(assumption_section(log.assumptions) + tag("h2", "What was used and skipped") + lines)
 
 
 def small(text: str) -> Html:

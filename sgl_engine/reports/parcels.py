@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..methods.parcels.verdicts import Judged
+from ..monitor import Recorder
 from .charts import heat_map
 from .overview import Overview
 from .page import Html, figures, log_section, page, small, table, tag
@@ -18,7 +19,7 @@ HOW_JUDGED = (
 _LISTED = 50
 
 
-def parcels_report(title: str, overview: Overview, judged: Judged, area_unit: str, log: Sequence[str]) -> str:
+def parcels_report(title: str, overview: Overview, judged: Judged, area_unit: str, log: Recorder) -> str:
     return page(
         title,
         figures(parcel_figures(judged)),

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..assumptions import FREE_GUESSING, Assumption, Guessing, Topic
 from ..data.source import Source
 from ..data.store import Store
 from ..data.windows import Window
@@ -17,14 +18,14 @@ from ..execution.runtime import Runtime
 from ..kernels.jit import kernel
 from ..kernels.matmul import product
 from ..kernels.simd import LANES
-from ..monitor import as_ranges, counted
+from ..monitor import Monitor, as_ranges, counted, listed
 from ..settings import MAX_PIXELS
 from .collars import remove_collar
 from .fraying import EdgesFilledIn, border_pairs, find_gaps, frayed_bands
 from .nodata import nodata_array
 from .sample import draw_sample
 from .transforms import BandStatistics, band_statistics
-from .validity import Validity, learn_validity
+from .validity import Findings, Validity, learn_validity
 
 _BATCH_VALUES = 200_000  # Small enough to stay in the processor's cache.
 _LONG_ROW = 512  # Values. NumPy's cost for each row hardly counts at this length.
@@ -85,14 +86,16 @@ def _subtract_from_rows(rows: np.ndarray, values: np.ndarray) -> None:
     rows[whole:] -= values
 
 
-def survey_bands(source: Source, runtime: Runtime, keep_all: bool = False) -> Survey:
+def survey_bands(
+    source: Source, runtime: Runtime, guessing: Guessing = FREE_GUESSING, keep_all: bool = False
+) -> Survey:
     """Sample the scene, drop useless bands, and measure the others. For a training's sake, `keep_all` drops none."""
     rows, columns, bands = source.shape
     if rows * columns > MAX_PIXELS:
         raise SglError(f"The scene has {rows * columns:,} pixels, and the limit is {MAX_PIXELS:,}. Clip it.")
     with runtime.stage(Stage.SAMPLE):
         sample = draw_sample(source, nodata_array(source.nodata), runtime)
-        validity, findings = learn_validity(source, sample, runtime, keep_all)
+        validity, findings = learn_validity(source, sample, runtime, guessing, keep_all)
         pixels, holes, valid = validity.apply(sample.pixels)
         gaps = find_gaps(pixels, holes, valid)
         if validity.collar:
@@ -100,7 +103,7 @@ def survey_bands(source: Source, runtime: Runtime, keep_all: bool = False) -> Su
         if not valid.any():
             raise SglError("The raster has no valid pixels: each lacks most of its bands.")
         pairs = sample.pairs
-        frayed = [] if gaps is None else frayed_bands(pixels, gaps, pairs, validity)
+        frayed = [] if gaps is None or guessing.as_declared else frayed_bands(pixels, gaps, pairs, validity)
         if gaps is not None and frayed:  # The edge must not widen the bands' statistics either.
             valid[border_pairs(gaps[:, frayed], pairs)] = False
         if keep_all:  # The statistics will be the training's. These only fill the holes in the few pixels kept below.
@@ -109,39 +112,67 @@ def survey_bands(source: Source, runtime: Runtime, keep_all: bool = False) -> Su
             statistics = band_statistics(pixels[few], None if holes is None else holes[few], valid[few], pairs, runtime)
         else:
             statistics = band_statistics(pixels, holes, valid, pairs, runtime)
+    _log_bands(source, validity, findings, keep_all, runtime.monitor)
+    for assumption in _assumptions_on_fill(source, validity, findings, frayed, guessing):
+        runtime.monitor.assume(assumption)
+    survey = Survey(validity, statistics, sample.windows, np.empty(0), tuple(frayed))
+    return replace(
+        survey, pixels=survey.centred(sample.pixels[np.flatnonzero(valid)[:: valid.sum() // _KEPT_PIXELS + 1]])[0]
+    )
+
+
+def _numbers(source: Source, indices: Iterable[int]) -> str:
+    """Return what the user calls the bands with those indices, as in "1-3, 7"."""
+    return as_ranges(source.band_numbers[index] for index in indices)
+
+
+def _log_bands(source: Source, validity: Validity, findings: Findings, keep_all: bool, monitor: Monitor) -> None:
+    """Log which bands are used, and why the others are not."""
     outcome = "Predicted from the other dates" if keep_all else "Left out"
-    cloudy = findings.note_cloudy_dates(source, outcome, runtime.monitor)
+    cloudy = findings.note_cloudy_dates(source, outcome, monitor)
     if keep_all and (empty := set(findings.dropped["empty"].tolist()) - cloudy):
-        numbers = as_ranges(source.band_numbers[band] for band in empty)
-        runtime.monitor.warn(f"Bands {numbers} are mostly nodata here, so they are predicted from the others.")
+        text = f"Bands {_numbers(source, empty)} are mostly nodata here, so they are predicted from the others."
+        monitor.assume(Assumption(Topic.EMPTY_BANDS, text, is_doubtful=True))
     causes = {
         "marked bad": source.bad_bands,
         **{cause: [source.band_numbers[i] for i in each] for cause, each in findings.dropped.items() if not keep_all},
     }
     losses = "".join(f"; {len(each)} dropped as {cause} ({as_ranges(each)})" for cause, each in causes.items() if each)
-    runtime.monitor.note(f"Bands: {len(validity.bands)} of {bands + len(source.bad_bands)} used{losses}.")
+    text = f"Bands: {len(validity.bands)} of {source.shape[2] + len(source.bad_bands)} used{losses}."
+    if losses:
+        monitor.assume(Assumption(Topic.EMPTY_BANDS, text))
+    else:
+        monitor.note(text)
+
+
+def _assumptions_on_fill(
+    source: Source, validity: Validity, findings: Findings, frayed: list[int], guessing: Guessing
+) -> Iterator[Assumption]:
+    """Yield each guess about which values are nodata. `frayed` indexes the bands in use."""
     for value, which in findings.fills.items():
-        numbers = as_ranges(source.band_numbers[band] for band in which)
-        where = (
-            ""
-            if set(which) >= set(validity.bands.tolist())
-            else f" in {'bands' if len(which) > 1 else 'band'} {numbers}"
+        where = f" in {'bands' if len(which) > 1 else 'band'} {_numbers(source, which)}"
+        if set(which) >= set(validity.bands.tolist()):
+            where = ""
+        yield Assumption(
+            Topic.FILL, f"The value {value:.10g}{where} covers a connected area, so it is taken as nodata."
         )
-        runtime.monitor.note(f"The value {value:.10g}{where} covers a connected area, so it is taken as nodata.")
     if validity.collar:
-        runtime.monitor.note(f"A collar of the value {validity.collar.colour:g} around the image is taken as nodata.")
+        text = f"A collar of the value {validity.collar.colour:g} around the image is taken as nodata."
+        yield Assumption(Topic.FILL, text)
+    if guessing.land:
+        values = listed((f"{value:.10g}" for value in sorted(guessing.land)), 4)
+        yield Assumption(Topic.FILL, f"Labels lie on what looks like fill ({values}), so it is taken as land.")
+    if findings.dark_zeros:
+        numbers = _numbers(source, findings.dark_zeros)
+        text = f"0 is declared as nodata, but in bands {numbers} it is taken as a dark value unless all bands are 0."
+        yield Assumption(Topic.FILL, text)
     if validity.imagery is not None and not validity.imagery.all():
-        numbers = as_ranges(source.band_numbers[band] for band in validity.bands[~validity.imagery])
-        runtime.monitor.note(f"Where only bands {numbers} have values, the scene is taken as nodata.")
+        numbers = _numbers(source, validity.bands[~validity.imagery])
+        yield Assumption(Topic.FILL, f"Where only bands {numbers} have values, the scene is taken as nodata.")
     if frayed:
-        numbers = as_ranges(source.band_numbers[band] for band in validity.bands[frayed])
-        runtime.monitor.note(
-            f"The edge of bands {numbers} is blended with nodata, so it is filled in from further inside."
-        )
-    survey = Survey(validity, statistics, sample.windows, np.empty(0), tuple(frayed))
-    return replace(
-        survey, pixels=survey.centred(sample.pixels[np.flatnonzero(valid)[:: valid.sum() // _KEPT_PIXELS + 1]])[0]
-    )
+        numbers = _numbers(source, validity.bands[frayed])
+        text = f"The edge of bands {numbers} is blended with nodata, so it is filled in from further inside."
+        yield Assumption(Topic.EDGES, text)
 
 
 def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], runtime: Runtime) -> Reduced:
@@ -158,7 +189,8 @@ def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], run
     limits = (_FEATURE_LIMIT * np.sqrt(variances)).astype(np.float32)
     cuts = np.cumsum([each.shape[1] for each in axes])[:-1]
 
-    def project(chunk: Window) -> int:
+    def project(chunk: Window) -> tuple[int, int]:
+        """Store the features of a chunk, and count its valid pixels and those that are out of bounds."""
         values, mask = source.read(chunk)
         pixels = values.reshape(-1, bands)
         features = np.empty((len(pixels), len(limits)), np.float32)
@@ -168,6 +200,7 @@ def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], run
             runtime.check()
             centred, valid[start : start + batch] = survey.centred(pixels[start : start + batch])
             _clip(product(centred, matrix), limits, features[start : start + batch])
+        wild = survey.validity.out_of_bounds(pixels, valid if mask is None else valid | ~mask.ravel())
         if mask is not None:
             valid &= mask.ravel()
             features[~valid] = 0
@@ -176,13 +209,16 @@ def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], run
         valid_store.write(chunk, valid.reshape(chunk.shape))
         if collar and coloured:
             coloured.write(chunk, collar.matches(pixels[:, survey.validity.bands]).reshape(chunk.shape))
-        return int(valid.sum())
+        return int(valid.sum()), wild
 
     with runtime.stage(Stage.PROJECT):
         chunks = source.chunks()
         size = 4 * math.prod(chunks[0].shape) * (bands + len(limits))
-        count = sum(runtime.map(project, chunks, size=size))
+        count, wild = map(sum, zip(*runtime.map(project, chunks, size=size)))
         count -= remove_collar(valid_store, coloured, runtime) if coloured else 0
+    if wild:
+        text = f"Taken as nodata, as all their bands hold one value far from any other: {counted(wild, 'pixel')}."
+        runtime.monitor.assume(Assumption(Topic.FILL, text))
     nodata = rows * columns - count
     share = f", {nodata / (rows * columns):.0%} nodata" if nodata else ""
     runtime.monitor.note(f"Scene: {columns} x {rows}, {counted(count, 'valid pixel')}{share}.")

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..assumptions import Assumption, Guessing, Topic
 from ..data.seasons import dates_of
 from ..data.source import Source
 from ..errors import NoDataError, SglError
@@ -59,6 +60,12 @@ class Validity:
                 valid &= ~holes[:, self.imagery].all(axis=1)
         return pixels, holes, valid
 
+    def out_of_bounds(self, pixels: np.ndarray, valid: np.ndarray) -> int:
+        """Count the pixels (n, all bands) that are not `valid` only because their one value is out of `bounds`."""
+        first = pixels[:, self.bands[0]].compress(~valid)
+        odd = first[((first < self.bounds[0]) | (first > self.bounds[1])) & ~np.isin(first, self.nodata[:, 0])]
+        return int(present(odd[:, None], self.nodata[0, :1]).sum())
+
 
 @dataclass(frozen=True)
 class Findings:
@@ -68,18 +75,22 @@ class Findings:
     dropped: dict[str, np.ndarray]
     #: The band indices in which each undeclared value is fill.
     fills: dict[float, list[int]]
+    #: The band indices in which zeros are taken as dark pixels, although 0 is declared as nodata.
+    dark_zeros: list[int]
 
     def note_cloudy_dates(self, source: Source, outcome: str, monitor: Monitor) -> set[int]:
         """Log what becomes of a season's dates that are empty in every band, and return the indices of those bands."""
         empty = set(self.dropped["empty"].tolist())
         cloudy = {date: own for date, own in dates_of(source.facts.bands).items() if empty >= set(own)}
         if cloudy:
-            monitor.note(f"{outcome}, as nearly all cloud or nodata here: {listed(cloudy, 30)}.")
+            monitor.assume(
+                Assumption(Topic.EMPTY_BANDS, f"{outcome}, as nearly all cloud or nodata here: {listed(cloudy, 30)}.")
+            )
         return {index for own in cloudy.values() for index in own}
 
 
 def learn_validity(
-    source: Source, sample: ChipSample, runtime: Runtime, keep_all: bool = False
+    source: Source, sample: ChipSample, runtime: Runtime, guessing: Guessing, keep_all: bool = False
 ) -> tuple[Validity, Findings]:
     """Unless to `keep_all`, bands are dropped before pixels are, so that an empty one cannot make all nodata."""
     declared = nodata_array(source.nodata)
@@ -89,13 +100,17 @@ def learn_validity(
         raise NoDataError("The raster has no valid pixels: all are nodata or outside the mask.")
     cornered = present(corners, declared)[:, known.any(axis=0)]
     partial = (cornered.any(axis=1) & ~cornered.all(axis=1)).any()
+    may_guess = not guessing.as_declared
     flat = flat_values(sample, known)
     if flat or partial or len(np.unique(corners, axis=0)) < len(corners):  # A border may lie between the chips.
         sample = draw_transects(source, sample, runtime)
         known = present(sample.pixels, declared)
         flat = flat_values(sample, known)
     pixels = sample.pixels
-    fills, collar = judge(sample, known, flat) if flat else ([], None)
+    fills, collar = judge(sample, known, flat) if flat and may_guess else ([], None)
+    fills = [(band, value) for band, value in fills if value not in guessing.land]
+    if collar and any(abs(value - collar.colour) <= collar.tolerance for value in guessing.land):
+        collar = None
     nodata = np.vstack([declared, np.full((3, len(declared)), np.nan)])  # A band has at most three flat values.
     by_value: dict[float, list[int]] = {}
     for band, value in fills:
@@ -107,8 +122,10 @@ def learn_validity(
 
     varying = _varying(pixels, known)
     dates = dates_of(source.facts.bands)
-    imagery = None if dates else _imagery_with_a_border(sample, known, varying)
-    if dates and sum(map(len, dates.values())) < len(declared):  # Terrain alone does not make a pixel valid.
+    imagery = None if dates or not may_guess else _imagery_with_a_border(sample, known, varying)
+    if (
+        may_guess and dates and sum(map(len, dates.values())) < len(declared)
+    ):  # Terrain alone does not make a pixel valid.
         imagery = np.isin(np.arange(len(declared)), np.concatenate(list(dates.values()))) & varying
     data = known[:, varying if imagery is None else imagery].any(axis=1) if varying.any() else known.any(axis=1)
     measured = (pixels, known) if data.all() else (pixels[data], known[data])
@@ -124,20 +141,23 @@ def learn_validity(
 
     low, high = (each[bands].astype(np.float64) for each in _extremes(*measured))
     blank = 0.0 if (declared[bands] == 0).all() else np.nan
-    for band in bands[(declared[bands] == 0) & (low < _CLIPPED * high)] if blank == 0 else ():
-        if not flat_squares(sample, data & (pixels[:, band] == 0)):  # Zeros that are only scattered are dark pixels.
-            nodata[0, band] = np.nan
+    run_down_to_zero = bands[low < _CLIPPED * high].tolist() if blank == 0 and may_guess else []
+    # Zeros that are only scattered are dark pixels.
+    dark_zeros = [band for band in run_down_to_zero if not flat_squares(sample, data & (pixels[:, band] == 0))]
+    nodata[0, dark_zeros] = np.nan
     span = high.max() - low.min() or np.inf
+    bounds = [low.min() - _BELOW * span, 0, high.max() + _ABOVE * span, *guessing.land]
     validity = Validity(
         bands,
         nodata[: 1 + np.isfinite(nodata[1:]).any(axis=1).sum()][:, bands],
         blank,
-        (min(low.min() - _BELOW * span, 0), high.max() + _ABOVE * span) if len(bands) > 1 else (-np.inf, np.inf),
+        (min(bounds), max(bounds[2:])) if len(bands) > 1 and may_guess else (-np.inf, np.inf),
         None if imagery is None or not imagery[bands].any() else imagery[bands],
         collar,
         min(_MIN_BAND_SHARE, 0.5 / len(dates)) if dates else _MIN_BAND_SHARE,
     )
-    return validity, Findings({"empty": np.flatnonzero(empty), "constant": np.flatnonzero(~varying & ~empty)}, by_value)
+    dropped = {"empty": np.flatnonzero(empty), "constant": np.flatnonzero(~varying & ~empty)}
+    return validity, Findings(dropped, by_value, dark_zeros)
 
 
 def _imagery_with_a_border(sample: ChipSample, known: np.ndarray, varying: np.ndarray) -> np.ndarray | None:

@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 
+from ...assumptions import Assumption, Topic
 from ...errors import SglError
 from ...legend import MapClass, natural_colour, palette_colour, with_new_classes
 from ...monitor import Monitor, counted, listed
@@ -62,11 +63,15 @@ def read_classes(features: VectorInput, monitor: Monitor) -> tuple[list[MapClass
     words = {key for key in keys.values() if isinstance(key, str)}
     if words and any(isinstance(key, int) for key in keys.values()):
         if words <= MISSING_MARKS:
+            monitor.assume(
+                Assumption(Topic.CLASSES, f"{where} is taken as empty where it holds {listed(sorted(words))}.")
+            )
             keys = {value: None if key in words else key for value, key in keys.items()}
         else:
-            monitor.warn(
+            text = (
                 f"{where} mixes numbers with text ({listed(sorted(words), 3)}), so all its classes are numbered from 1."
             )
+            monitor.assume(Assumption(Topic.CLASSES, text, is_doubtful=True))
     spellings: dict[Any, Counter[str]] = defaultdict(Counter)
     for value, count in values.items():
         if isinstance(keys[value], float):
@@ -101,7 +106,7 @@ def read_classes(features: VectorInput, monitor: Monitor) -> tuple[list[MapClass
         if len(forms) > 1:
             merged.append(" = ".join(f'"{form}"' for form in sorted(forms)))
     if merged:
-        monitor.note(f"Spellings taken as one class: {listed(merged, 5)}.")
+        monitor.assume(Assumption(Topic.CLASSES, f"Spellings taken as one class: {listed(merged, 5)}."))
     if not numeric:
         _warn_of_slips({each.name: sum(spellings[key].values()) for key, each in zip(ordered, classes)}, monitor)
     indices = {key: index for index, key in enumerate(ordered)}

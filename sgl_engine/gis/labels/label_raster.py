@@ -9,6 +9,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
+from ...assumptions import Assumption, Topic
 from ...data.windows import Window
 from ...errors import SglError
 from ...execution.runtime import Runtime
@@ -70,7 +71,12 @@ class LabelRaster:
         source = self._map
         marks = source.backgrounds(list(counts))
         for code in marks:
-            monitor.note(f"In the label raster, {code} is taken as unlabelled. If it is a class, give it another code.")
+            monitor.assume(
+                Assumption(
+                    Topic.CLASSES,
+                    f"In the label raster, {code} is taken as unlabelled. If it is a class, give it another code.",
+                )
+            )
         is_class = any(counts[code] > counts.get(0, 0) for code in marks)
         self._blanks += marks + [0] * (not source.declares_nodata and not is_class)
         rest = {code: count for code, count in counts.items() if code not in self._blanks}

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -12,8 +10,8 @@ from ...data.store import Pointwise
 from ...data.windows import Window
 from ...errors import SglError
 from ...execution.runtime import Runtime
-from ...legend import MapClass
 from ...methods.examples import ranks
+from ...methods.given_labels import UsedLabels
 from ...methods.labels import LabelImage, Labels
 from ...monitor import Monitor, counted, listed
 from ...settings import check_class_count
@@ -25,27 +23,6 @@ from .shapes import Placements, Shapes
 
 _MAX_PIXELS = 200_000  # Beyond this, large polygons are thinned.
 _MAX_ALL_DIFFERENT = 20  # With more labels than this, one label a class is surely an id field.
-
-
-@dataclass(frozen=True)
-class UsedLabels:
-    labels: Labels
-    #: The classes that have a label, as `labels.classes` indexes them.
-    classes: list[MapClass]
-    #: Each labelled pixel's feature id.
-    feature_ids: np.ndarray
-    #: For each class: its features and its pixels.
-    counts: list[tuple[int, int]]
-    #: Whether the codes are the labels' own values, and not numbers given to names.
-    numeric: bool
-    #: About how many pixels are labelled, before any thinning, and the scene's pixels across one of a label raster's.
-    covered: float
-    coarseness: float
-
-    def regrouped(self, indices: Sequence[int], count: int) -> tuple[Labels, list[int]]:
-        """Given each class's index among `count` others: the labels in those, and the number of features in each."""
-        counts = np.bincount(indices, [features for features, _ in self.counts], count)
-        return self.labels.renumbered(np.array(indices)), counts.astype(int).tolist()
 
 
 class PlacedLabels:
@@ -94,6 +71,13 @@ class PlacedLabels:
     def places(self) -> np.ndarray:
         """The labelled pixels (n, 2), on data or not."""
         return self._dots[:, 2:]
+
+    @property
+    def everywhere(self) -> Labels:
+        """The labelled pixels that have a class, whether they lie on data or not."""
+        classes = self._feature_classes[self._dots[:, 0]]
+        _, patches, rows, columns = self._dots[classes >= 0].T
+        return Labels(rows, columns, classes[classes >= 0], patches)
 
     def _count_classes(self) -> None:
         if not self.classes:

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, ogr, osr
 
+from ...assumptions import Assumption, Topic
 from ...data.windows import Window
 from ...errors import SglError
 from ...execution.runtime import Runtime
@@ -79,7 +80,9 @@ class Shapes:
             if self.is_empty:
                 self.grid = grid
             else:
-                runtime.monitor.note(f"The raster has no georeference, so y in the {name} is taken as the row.")
+                runtime.monitor.assume(
+                    Assumption(Topic.PLACE, f"The raster has no georeference, so y in the {name} is taken as the row.")
+                )
         elif self.is_empty and grid.crs and not features.crs:
             self._try_degrees(runtime)
 
@@ -112,7 +115,13 @@ class Shapes:
         self._transform = self._transformation(runtime)
         self._place(runtime)
         if not self.is_empty:
-            runtime.monitor.warn(f"The {self._name} fit the raster only as longitude and latitude: taken as EPSG:4326.")
+            runtime.monitor.assume(
+                Assumption(
+                    Topic.PLACE,
+                    f"The {self._name} fit the raster only as longitude and latitude: taken as EPSG:4326.",
+                    is_doubtful=True,
+                )
+            )
 
     @property
     def is_empty(self) -> bool:
@@ -130,7 +139,11 @@ class Shapes:
         if target is None or self.grid.stored_transform is None:
             return None
         if source is None:
-            runtime.monitor.note(f"No CRS in the {self._name}: assuming the raster's, {crs_name(self.grid.crs)}.")
+            runtime.monitor.assume(
+                Assumption(
+                    Topic.PLACE, f"No CRS in the {self._name}: assuming the raster's, {crs_name(self.grid.crs)}."
+                )
+            )
             return None
         if source.IsSame(target):
             return None

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
+from ...assumptions import Assumption, Topic
 from ...data.bands import Band, BandFacts, BandKind, name_key
 from ...data.quality import is_udm2
 from ...errors import SglError
@@ -47,7 +48,7 @@ class Bands:
     palette: np.ndarray | None = None
     #: Whether the file is a class map or another result, and so no imagery.
     is_result: bool = False
-    notes: list[str] = field(default_factory=list)
+    assumptions: list[Assumption] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     #: The quality bands that were left out, by their numbers.
     quality: dict[int, Band] = field(default_factory=dict)
@@ -61,14 +62,16 @@ def choose_bands(dataset: Any, spec: RasterInput, imagery: bool) -> Bands:
     if unknown := sorted(set(spec.bands) - set(every)):
         raise SglError(f"{spec.path} has bands 1 to {len(every)}, so it has no band {listed(unknown)}.")
     alphas = [n for n, band in every.items() if n > 1 and band.GetColorInterpretation() == gdal.GCI_AlphaBand]
-    alpha = alphas[0] if alphas and _is_transparency(every[alphas[0]]) else None
+    alpha = alphas[0] if alphas and (spec.as_declared or _is_transparency(every[alphas[0]])) else None
     flags = re.findall(r"[\d.eE+-]+", dataset.GetMetadataItem("bbl", "ENVI") or "")
     flags = flags if len(flags) == len(every) else [band.GetMetadataItem("bbl") or "1" for band in every.values()]
     bad = [] if spec.bands else [n for n, flag in zip(every, flags) if re.fullmatch(r"0[.0eE+]*", flag)]
     numbers = sorted(set(spec.bands) or set(every) - {alpha, *bad})
     if not numbers:
         raise SglError(f"Every band of {spec.path} is marked as bad. Choose the bands to use.")
-    data_mask = len(every) if imagery and not (alpha or spec.bands) and _is_data_mask(every) else None
+    data_mask = (
+        len(every) if imagery and not (alpha or spec.bands or spec.as_declared) and _is_data_mask(every) else None
+    )
     is_one_band = len(every) - (data_mask is not None) == 1
     described = {n: describe_band(every[n], spec.path if is_one_band and n == 1 else "") for n in numbers}
     measured = [n for n in numbers if described[n].kind is BandKind.MEASUREMENT and n != data_mask]
@@ -78,11 +81,11 @@ def choose_bands(dataset: Any, spec: RasterInput, imagery: bool) -> Bands:
         described[len(every)] = replace(described[len(every)], kind=BandKind.OBSERVATION)
     if is_udm2(os.path.basename(spec.path), [band.GetDescription() for band in every.values()]):
         described = {number: replace(band, kind=BandKind.QUALITY) for number, band in described.items()}
+    if spec.as_declared:
+        described = {number: replace(band, kind=BandKind.MEASUREMENT) for number, band in described.items()}
     if not imagery:
         return Bands(numbers, list(described.values()), bad, alpha)
-    notes = [f"Band {alpha} is transparency, and is used as a mask."] if alpha and alpha not in numbers else []
-    notes += filter(None, [dataset.GetMetadataItem(MASKING_ITEM)])
-    notes += [f"Band {data_mask} marks where there is data, and is used as a mask."] * (data_mask is not None)
+    assumptions = _assumptions_on_masks(dataset, numbers, alphas[:1], data_mask)
     quality: dict[int, Band] = {}
     for kind, note in _LEFT_OUT.items():
         flagged = [number for number in numbers if described[number].kind is kind]
@@ -91,9 +94,11 @@ def choose_bands(dataset: Any, spec: RasterInput, imagery: bool) -> Bands:
             numbers = [number for number in numbers if number not in flagged]
             quality |= {number: described[number] for number in flagged if kind is BandKind.QUALITY}
             if named := [f"{number} ({every[number].GetDescription()})" for number in flagged if number != data_mask]:
-                notes.append(note.format(listed(named)))
+                assumptions.append(Assumption(Topic.BANDS, note.format(listed(named))))
     palette = _palette(every[numbers[0]]) if len(numbers) == 1 else None
-    notes += ["The band holds indices into a colour table, so its colours are used."] * (palette is not None)
+    if palette is not None:
+        text = "The band holds indices into a colour table, so its colours are used."
+        assumptions.append(Assumption(Topic.VALUES, text))
     warnings = (dataset.GetMetadataItem(WARNINGS_ITEM) or "").splitlines()
     is_result = bool(dataset.GetMetadataItem("SGL_VERSION")) or (
         len(numbers) == 1 and _holds_classes(every[numbers[0]])
@@ -105,11 +110,29 @@ def choose_bands(dataset: Any, spec: RasterInput, imagery: bool) -> Bands:
         alpha,
         palette,
         is_result,
-        notes,
+        assumptions,
         warnings,
         quality,
         data_mask,
     )
+
+
+def _assumptions_on_masks(
+    dataset: Any, numbers: list[int], alphas: list[int], data_mask: int | None
+) -> list[Assumption]:
+    """Return what was made of the bands that may be masks. `numbers` are the bands in use."""
+    assumptions = [
+        Assumption(Topic.BANDS, f"Band {alpha} is tagged as transparency, but is used as a measurement.")
+        if alpha in numbers
+        else Assumption(Topic.MASK, f"Band {alpha} is transparency, and is used as a mask.")
+        for alpha in alphas
+    ]
+    if text := dataset.GetMetadataItem(MASKING_ITEM):
+        assumptions.append(Assumption(Topic.MASK, text))
+    if data_mask is not None:
+        text = f"Band {data_mask} marks where there is data, and is used as a mask."
+        assumptions.append(Assumption(Topic.BANDS, text))
+    return assumptions
 
 
 def band_facts(dataset: Any, chosen: Bands) -> BandFacts:

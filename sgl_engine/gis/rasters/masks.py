@@ -9,10 +9,11 @@ from pathlib import Path
 import numpy as np
 
 from ...addresses import file_name
+from ...assumptions import Assumption, Topic
 from ...data.quality import CONVENTIONS, GOOD_NAMES, Convention, convention_of
 from ...data.windows import Window
 from ...errors import SglError
-from ...monitor import Line, Monitor, listed
+from ...monitor import Monitor, listed
 from ..grid import Grid
 from ..inputs import MaskRaster
 from .descriptions import some_rows
@@ -52,7 +53,7 @@ def named_convention(raster: Raster) -> Convention | None:
     return convention_of(file_name(raster.path), raster.facts.names, _sample_of(raster))
 
 
-def _by_values(raster: Raster) -> tuple[Convention | None, list[Line]]:
+def _by_values(raster: Raster) -> tuple[Convention | None, list[Assumption]]:
     """For a mask of no known layer: how to read it, if not as "all but 0 is left out", and what to say of that."""
     values = _sample_of(raster)
     values = np.unique(values[np.isfinite(values) & (values != raster.nodata[0])])
@@ -64,10 +65,10 @@ def _by_values(raster: Raster) -> tuple[Convention | None, list[Line]]:
             f"The mask raster looks like a probability or a score up to {top:g}, so pixels from {low:g} to {high:g} "
             "are left out. For another threshold, give that range as the mask values."
         )
-        return _as_given(f"{low:f}-{high:f}"), [Line(text, is_warning=True)]
+        return _as_given(f"{low:f}-{high:f}"), [Assumption(Topic.MASK, text, is_doubtful=True)]
     if marks_good:
         return _as_given("0"), [
-            Line("To judge by its name, the mask raster is 0 where a pixel is to be left out.", False)
+            Assumption(Topic.MASK, "To judge by its name, the mask raster is 0 where a pixel is to be left out.")
         ]
     return None, []
 
@@ -77,13 +78,15 @@ class RasterMask:
 
     def __init__(self, spec: MaskRaster, grid: Grid, known: Convention | None = None) -> None:
         """It is read by its values, or else by the `known` convention, or else as its name or its pixels suggest."""
-        #: What to say of how it is read.
-        self.log: list[Line] = []
+        #: What was guessed about how to read it.
+        self.assumptions: list[Assumption] = []
         known = _as_given(spec.values) if spec.values.strip() else known
         if known is None and (known := named_convention(own := Raster(spec.raster))):
-            self.log = [Line(f"The mask raster is read as {known.name}, to judge by its name.", False)]
+            self.assumptions = [
+                Assumption(Topic.MASK, f"The mask raster is read as {known.name}, to judge by its name.")
+            ]
         elif known is None and own.shape[2] == 1:
-            known, self.log = _by_values(own)
+            known, self.assumptions = _by_values(own)
         self._convention = known
         bands = known.bands if known else 1
         as_data = replace(spec.raster, nodata_ignored=spec.raster.bands or [*range(1, bands + 1)])

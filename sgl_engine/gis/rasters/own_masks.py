@@ -13,6 +13,7 @@ from pathlib import Path
 import numpy as np
 
 from ...addresses import file_name
+from ...assumptions import Assumption, Topic
 from ...data.bands import words_of
 from ...data.quality import CONVENTIONS, LAYER_IN_NAME, PREFERRED_LAYERS, Convention, preferred_layer
 from ...monitor import Monitor
@@ -69,7 +70,11 @@ def find_own_masks(
     for path, bands in companions.items():
         if real_path(path) not in given and (known := named_convention(Raster(RasterInput(path)))):
             masks.append(OwnMask(RasterMask(MaskRaster(RasterInput(path)), grid, known), bands))
-            monitor.note(f"Cloud and shadow are masked by {file_name(path)}, which lies beside the scene.")
+            monitor.assume(
+                Assumption(
+                    Topic.CLOUDS, f"Cloud and shadow are masked by {file_name(path)}, which lies beside the scene."
+                )
+            )
     if beside and not masks and any(layers.values()):
         monitor.note("To mask by a quality layer, give it as the mask raster.")
     return masks
@@ -94,7 +99,11 @@ def _for_each_date(
             "masked. Put each date into the names of its bands, as in 2024-05-01_B04 and 2024-05-01_SCL."
         )
         return []
-    monitor.note(f"Each of {len(layers)} dates is masked by its own layer, which is read as {convention.name}.")
+    monitor.assume(
+        Assumption(
+            Topic.CLOUDS, f"Each of {len(layers)} dates is masked by its own layer, which is read as {convention.name}."
+        )
+    )
     return [
         OwnMask(
             RasterMask(MaskRaster(layer.spec), grid, named_convention(Raster(layer.spec)) or convention),

@@ -17,6 +17,7 @@ from ...data.bands import BandFacts, BandKind
 from ...data.windows import Window
 from ...errors import SglError
 from ...execution.runtime import Runtime
+from ...monitor import Monitor
 from ..grid import Grid
 from ..inputs import RasterInput
 from ..library import gdal_errors, gdal_type
@@ -100,7 +101,7 @@ class Raster:
         #: The quality bands that were left out, by their numbers.
         self.quality_bands = chosen.quality
         self.bad_bands = chosen.marked_bad
-        self.notes = chosen.notes
+        self.assumptions = chosen.assumptions
         self.warnings = chosen.warnings
         self.band_numbers = chosen.numbers
         self.nodata: list[float | None] = [
@@ -144,6 +145,13 @@ class Raster:
         self._masking = replace(self._masking, alpha=None, masked_band=None)
         self.grid = onto
         self.nodata = [None] * len(self.nodata)
+
+    def introduce(self, monitor: Monitor, prefix: str = "") -> None:
+        """Log what was assumed about the file, and its warnings, each after `prefix`."""
+        for each in self.assumptions:
+            monitor.assume(replace(each, text=prefix + each.text))
+        for warning in self.warnings:
+            monitor.warn(prefix + warning)
 
     @property
     def is_left_out(self) -> bool:

@@ -7,6 +7,7 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from ...assumptions import Assumption, Topic
 from ...data.windows import Window
 from ...errors import SglError
 from ...execution.runtime import Runtime
@@ -128,7 +129,12 @@ class RasterReference:
             )
         self._unlabelled = list(self._truth.blanks)
         for code in self._truth.blanks:
-            runtime.monitor.note(f'The reference\'s class {code}, "{self.names[code]}", is not truth, and is left out.')
+            runtime.monitor.assume(
+                Assumption(
+                    Topic.CLASSES,
+                    f'The reference\'s class {code}, "{self.names[code]}", is not truth, and is left out.',
+                )
+            )
 
     def find_background(self, map_codes: list[int], monitor: Monitor) -> None:
         """Truth rasters often use 0 or 255 for "unlabelled" without saying so. That shows if the map lacks it."""
@@ -139,7 +145,12 @@ class RasterReference:
         marks = truth.backgrounds(sorted({*seen, *map_codes})) + [0] * (not truth.declares_nodata)
         for code in (each for each in marks if each not in map_codes and each != truth.raster.nodata[0]):
             self._unlabelled.append(code)
-            monitor.note(f"The map has no class {code}, so {code} in the reference raster is taken as unlabelled.")
+            monitor.assume(
+                Assumption(
+                    Topic.CLASSES,
+                    f"The map has no class {code}, so {code} in the reference raster is taken as unlabelled.",
+                )
+            )
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray, int]:
         codes, known = self._truth.read(window) if self._aligned else self._resample(window)

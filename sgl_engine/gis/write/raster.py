@@ -15,6 +15,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
+from ...assumptions import ASSUMPTIONS_ITEM, assumptions_as_json
 from ...data.windows import BLOCK_SIDE, Window
 from ...errors import SglError
 from ...execution.runtime import Runtime
@@ -90,6 +91,8 @@ class RasterWriter:
             if grid.crs:
                 self.dataset.SetProjection(grid.crs)
             self.dataset.SetMetadataItem("SGL_VERSION", VERSION)
+            if staging.assumptions:
+                self.dataset.SetMetadataItem(ASSUMPTIONS_ITEM, assumptions_as_json(staging.assumptions))
             if settings:
                 recorded = {
                     k: v

@@ -13,8 +13,9 @@ from collections.abc import Iterable, Sequence
 from contextlib import ExitStack, suppress
 from pathlib import Path
 
+from ...assumptions import Assumption
 from ...errors import SglError
-from ...monitor import Monitor
+from ...monitor import Monitor, Recorder
 from ..stamps import archive_of, local_stamps, real_path, refuse_changed
 from .locks import take_lock
 from .styles import POLYGON_MARK
@@ -154,6 +155,11 @@ class Staging:
             cause = "does not exist" if isinstance(error, FileNotFoundError) else f"is not writable ({error.strerror})"
             raise SglError(f"Cannot write {output}: the folder {target.parent} {cause}.") from error
         return folder
+
+    @property
+    def assumptions(self) -> list[Assumption]:
+        """What the job has assumed about its input so far. Each output records that."""
+        return self._monitor.assumptions if isinstance(self._monitor, Recorder) else []
 
     def path(self, output: str) -> str:
         """Where to write `output` for now. Files written beside it move with it."""

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, ogr
 
+from ...assumptions import ASSUMPTIONS_ITEM, assumptions_as_json
 from ...execution.runtime import Runtime
 from ..grid import Grid
 from ..library import OGR_TYPES, close, gdal_errors, spatial_reference
@@ -57,6 +58,8 @@ def write_vector(
         dataset = driver.Create(staging.path(output), 0, 0, 0, gdal.GDT_Unknown)
         try:
             layer = dataset.CreateLayer(Path(output).stem, spatial_reference(crs), kind, options)
+            if staging.assumptions and driver.ShortName == "GPKG":  # The other formats have no place for metadata.
+                layer.SetMetadataItem(ASSUMPTIONS_ITEM, assumptions_as_json(staging.assumptions))
             setters = [_add_field(layer, *each) for each in fields]
             definition = layer.GetLayerDefn()
             layer.StartTransaction()

@@ -17,6 +17,7 @@ from pathlib import Path
 import numpy as np
 
 from ...addresses import without_secrets
+from ...assumptions import Guessing
 from ...data.windows import BLOCK_SIDE, Window
 from ...diagnostics.novel_share import log_novel_share
 from ...errors import SglError
@@ -77,8 +78,8 @@ class Plan:
     stamps: list[Stamp]
     alignment: Alignment
     shape: tuple[int, int]
-    notes: list[str]
-    warnings: list[str]
+    #: What was said and assumed while it was planned.
+    log: Recorder
 
     @property
     def parts(self) -> list[Window]:
@@ -135,12 +136,13 @@ def plan_scene(order: Order) -> Plan | Outcome:
             return outcome
         files.introduce(log)
         check_pixel_size(training, files.grid, RECIPE.tuning.transfer, log)
-        alignment = align(training, files.source, scene.match, recipe_for(training, RECIPE), runtime)[0]
-        plan = Plan(order, version, files.stamps, alignment, files.grid.shape, log.notes, log.warnings)
+        guessing = Guessing(files.settings.as_declared)
+        alignment = align(training, files.source, scene.match, guessing, recipe_for(training, RECIPE), runtime)[0]
+        plan = Plan(order, version, files.stamps, alignment, files.grid.shape, log)
         if len(plan.parts) > 1:
             return plan
         blocks = _blocks(plan, plan.parts[0], files, runtime)
-        return _write(replace(plan, notes=log.notes, warnings=log.warnings), files, blocks, runtime)
+        return _write(plan, files, blocks, runtime)
 
 
 def map_part(plan: Plan, part: Window) -> None:
@@ -184,11 +186,12 @@ def _blocks(plan: Plan, part: Window, files: SceneFiles, runtime: Runtime) -> It
 def _write(plan: Plan, files: SceneFiles, blocks: Iterator[Block], runtime: Runtime) -> Outcome:
     order = plan.order
     log = Recorder()
+    plan.log.replay(log)
     classes = _training(plan.order).classes
     check_map_outputs(order.outputs, classes, files.grid)
     with Staging(order.paths, files.read, log) as staging:
         refuse_changed(plan.stamps, files.stamps)
-        target = MapFiles(order.outputs, staging, files.grid, order.scene.settings, classes, measure=True)
+        target = MapFiles(order.outputs, staging, files.grid, files.settings, classes, measure=True)
         overview = target.write(blocks, np.empty((0, 2), np.int64), runtime)
     removed = _remove_stale_companions(order)
     log_novel_share(overview.novel_share, log, RECIPE.tuning.warnings)
@@ -197,11 +200,11 @@ def _write(plan: Plan, files: SceneFiles, blocks: Iterator[Block], runtime: Runt
         area_unit=files.grid.area_unit,
         novel_share=overview.novel_share,
         matched=plan.alignment.radiometry.matched,
-        warnings=plan.warnings + log.warnings,
+        warnings=log.warnings,
     )
     order.entry.finish(plan.version, order.paths, outcome)
     shutil.rmtree(order.entry.work, ignore_errors=True)
-    return replace(outcome, notes=plan.notes + log.notes + removed)
+    return replace(outcome, notes=[each.text for each in log.assumptions if not each.is_doubtful] + log.notes + removed)
 
 
 def _remove_stale_companions(order: Order) -> list[str]:

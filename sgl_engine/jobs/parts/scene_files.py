@@ -7,7 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from ...addresses import file_name
+from ...assumptions import Assumption, Topic
 from ...data.bands import BandKind, is_sensor_name
+from ...data.seasons import dates_of
 from ...data.source import Part, Source
 from ...data.windows import BLOCK_SIDE, Window
 from ...errors import SglError
@@ -22,7 +24,8 @@ from ...gis.rasters.raster import Raster
 from ...gis.rasters.refusals import NO_CLOUD_MASK
 from ...gis.rasters.stack import Cover, Stack, date_of
 from ...gis.stamps import local_stamps
-from ...monitor import Monitor, Recorder
+from ...methods.training.training import load_training
+from ...monitor import Monitor, Recorder, listed
 from ..specs import SceneInput
 
 _MUCH_FINER = 1.5  # Pixels across one of the scene's.
@@ -34,13 +37,22 @@ class SceneFiles:
         """With `onto`, it is read on that grid, which is the `whole` of another scene."""
         self.spec = scene
         self._log = Recorder()
-        specs = [replace(each, keep_observations=bool(scene.training)) for each in (scene.raster, *scene.more)]
+        #: The training that the scene is seen through, if there is one.
+        self.training = load_training(scene.training) if scene.training else None
+        #: The scene's own settings. It is also taken as declared if the training's scene was.
+        self.settings = scene.settings.for_training(self.training)
+        as_declared = self.settings.as_declared
+        specs = [
+            replace(each, keep_observations=bool(scene.training), as_declared=as_declared)
+            for each in (scene.raster, *scene.more)
+        ]
         self._open_imagery(specs, onto)
         #: The grid of the files, before any extent or mask.
         self.whole = whole = self._first.grid
         self.mask = RasterMask(scene.mask_raster, whole) if scene.mask_raster else None
         rasters_and_specs = list(zip(self._specs, self._imagery))
-        own_masks = find_own_masks(rasters_and_specs, whole, self.mask is None, self._log) if self._measured else []
+        may_guess = self._measured and not as_declared
+        own_masks = find_own_masks(rasters_and_specs, whole, self.mask is None, self._log) if may_guess else []
         polygons = mask_shapes(scene.mask, whole, runtime) if scene.mask else None
         covers: list[Cover] = [self.mask.cover] if self.mask else []
         self._stack = Stack(self._imagery, covers, self._unused, own_masks, polygons.cover if polygons else None)
@@ -131,18 +143,20 @@ class SceneFiles:
             if raster in self._unused:
                 band = raster.facts.bands[0]
                 what = "a quality layer" if band.kind is BandKind.QUALITY else "of the observation and not of the land"
-                monitor.note(f"{name} is {what} ({band.name.rpartition('.')[2]}), so it is left out.")
+                text = f"{name} is {what} ({band.name.rpartition('.')[2]}), so it is left out."
+                monitor.assume(Assumption(Topic.BANDS, text))
             elif raster.fineness < 1 / _MUCH_COARSER:
                 monitor.warn(
                     f"The pixels of {name} are {1 / raster.fineness:.0f} times as coarse as the scene's. Such bands "
                     "mostly tell where a label lies, and often make the map worse. Compare with a map without them."
                 )
-            for note in raster.notes:
-                monitor.note(prefix + note)
-            for warning in raster.warnings:
-                monitor.warn(prefix + warning)
-        for line in self._log.said + (self.mask.log if self.mask else []):
-            (monitor.warn if line.is_warning else monitor.note)(line.text)
+            raster.introduce(monitor, prefix)
+        self._log.replay(monitor)
+        for assumption in self.mask.assumptions if self.mask else ():
+            monitor.assume(assumption)
+        if dates := dates_of(self.source.facts.bands):
+            text = f"To judge by their names, the bands are of {len(dates)} dates: {listed(dates, 6)}."
+            monitor.assume(Assumption(Topic.PAIRING, text))
         if self._first.is_result:
             monitor.warn(
                 f"{self._first.path} is itself a class map or another result, and not imagery. The map and its "

@@ -14,7 +14,7 @@ from ...gis.library import forget_downloads
 from ...gis.stamps import local_stamps
 from ...methods.automatic.table import RECIPE
 from ...methods.scene import PreparedScene
-from ...methods.training.training import Training, load_training
+from ...methods.training.training import Training
 from ...methods.tuning.method import TransferTuning
 from ...monitor import Monitor
 from ..context import Context
@@ -53,7 +53,7 @@ def prepared_scene(files: SceneFiles, context: Context) -> PreparedScene:
     if last.scene is None:
         last.scene = prepare_files(files, context)
     else:
-        context.log.repeat(last.scene.log)
+        last.scene.log.replay(context.log)
     check_pixel_size(last.scene.training, files.grid, last.scene.tuning.transfer, context.log)
     return last.scene
 
@@ -62,11 +62,12 @@ def prepare_files(files: SceneFiles, context: Context, bands: list[int] | None =
     """`bands` are the indices of those to use, if not all are."""
     source = files.source if bands is None else Part(files.source, bands)
     spec = files.spec
-    training = load_training(spec.training) if spec.training else None
     recipe = context.recipe or RECIPE
     files.fetch(context.runtime)
     try:
-        return PreparedScene(source, spec.settings, context.runtime, files.segments, training, spec.match, recipe)
+        return PreparedScene(
+            source, files.settings, context.runtime, files.segments, files.training, spec.match, recipe
+        )
     except NoDataError as error:
         raise SglError(f"{error} {files.advice_if_empty}".strip()) from error
 

@@ -42,7 +42,7 @@ def run_apply(job: ApplyJob, context: Context) -> Figures:
         log_novel_share(overview.novel_share, log, scene.tuning.warnings)
         if outputs.report:
             title = f"{Path(job.scene.training).name} applied to {file_name(job.scene.raster.path)}"
-            report = apply_report(title, classes, counts, overview, grid.area_unit, log.lines)
+            report = apply_report(title, classes, counts, overview, grid.area_unit, log)
             write_report(outputs.report, staging, report)
         runtime.check()
     return {"NOVEL_SHARE": overview.novel_share}

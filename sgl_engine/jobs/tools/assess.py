@@ -69,6 +69,7 @@ def run_assess(job: AssessJob, context: Context) -> Figures:
             matching=classes.table,
             left_out=left_out,
             warnings=[*classes.warnings, *_doubts(confusion, trained), *design.warnings],
+            assumptions=context.log.assumptions,
         )
         runtime.monitor.note(classes.rule)
         for warning in report.warnings:

@@ -96,9 +96,7 @@ def run_change(job: ChangeJob, context: Context) -> Figures:
             names = [file_name(each.spec.raster.path) for each in dates]
             title = f"Change from {names[0]} to {names[1]}"
             pairs = list(class_pairs(len(classes)).values())
-            write_report(
-                outputs.report, staging, change_report(title, overview, classes, pairs, grid.area_unit, log.lines)
-            )
+            write_report(outputs.report, staging, change_report(title, overview, classes, pairs, grid.area_unit, log))
         runtime.check()
     return {"CHANGED_SHARE": share}
 

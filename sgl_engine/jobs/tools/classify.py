@@ -12,12 +12,9 @@ from ...diagnostics.novel_share import log_novel_share, sampled_novel_share
 from ...diagnostics.suggestions import suggest
 from ...diagnostics.suspects import find_suspects
 from ...execution.progress import Stage
-from ...gis.labels.placing import UsedLabels
 from ...gis.write.formats import check_raster_format
 from ...gis.write.segments import segment_raster
-from ...methods.model import Fit
 from ...methods.scene import map_blocks, require_automatic
-from ...methods.tuning.diagnostics import WarningTuning
 from ...monitor import Monitor, listed
 from ...reports.classify import ClassifyReport
 from ..context import Context
@@ -49,9 +46,9 @@ def run_classify(job: ClassifyJob, context: Context) -> Figures:
         _log_estimate(estimate, log)
         log_rough_labels(estimate, log)
         log_novel_share(novel_share, log, scene.tuning.warnings)
-        suspects = _suspect_features(fit, used, scene.tuning.warnings)
+        suspects = find_suspects(fit, used.feature_ids, scene.tuning.warnings)
         if suspects:
-            log.note(f"Suspect labels, by feature id: {listed(row[0] for row in suspects)}.")
+            log.note(f"Suspect labels, by feature id: {listed(each.owner for each in suspects)}.")
         picks = suggest(scene, fit, used.labels.places, outputs.wanted_suggestions)
         blocks = map_blocks(
             fit.model, Window.whole(scene.shape), runtime, bool(outputs.probabilities), bool(outputs.novelty)
@@ -80,7 +77,7 @@ def run_classify(job: ClassifyJob, context: Context) -> Figures:
                 fit=fit,
                 suspects=suspects,
                 importance=measure_importance(scene.measured, fit.examples, runtime) if scene.measured else None,
-                log=log.lines,
+                log=log,
             )
             write_report(outputs.report, staging, report.html())
         runtime.check()
@@ -116,11 +113,3 @@ def _log_estimate(estimate: Estimate, log: Monitor) -> None:
             f"Too few labels can be held out, so the estimated accuracy, {figures}, is only a rough guess from them. "
             "Label each class in at least two separate places."
         )
-
-
-def _suspect_features(fit: Fit, used: UsedLabels, tuning: WarningTuning) -> list[tuple[int, str, str, float]]:
-    """Feature id, its class, the class that the other labels point to, and how strongly."""
-    return [
-        (suspect.owner, used.classes[suspect.given].name, used.classes[suspect.likelier].name, suspect.probability)
-        for suspect in find_suspects(fit, used.feature_ids, tuning)
-    ]

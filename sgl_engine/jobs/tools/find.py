@@ -63,7 +63,7 @@ def run_find(job: FindJob, context: Context) -> Figures:
             )
         if outputs.report:
             title = f"Where {target.name if target else 'the class'} is in {file_name(job.scene.raster.path)}"
-            report = one_class_report(title, overview, counts, job.threshold, files.grid.area_unit, log.lines)
+            report = one_class_report(title, overview, counts, job.threshold, files.grid.area_unit, log)
             write_report(outputs.report, staging, report)
         runtime.check()
     return {"FOUND_SHARE": share}

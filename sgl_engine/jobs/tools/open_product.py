@@ -98,7 +98,4 @@ def _describe(raster: Raster, window: Window, runtime: Runtime) -> None:
     bands = listed(raster.facts.names, 20) if all(raster.facts.names) else bands
     bad = f" Left out as bad: {counted(len(raster.bad_bands), 'band')}." if raster.bad_bands else ""
     runtime.monitor.note(f"Bands: {bands}, on a grid of {window.shape[1]} x {window.shape[0]}.{bad}")
-    for note in raster.notes:
-        runtime.monitor.note(note)
-    for warning in raster.warnings:
-        runtime.monitor.warn(warning)
+    raster.introduce(runtime.monitor)

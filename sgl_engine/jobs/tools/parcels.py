@@ -56,9 +56,7 @@ def classify_register(job: ParcelsJob, context: Context, with_picture: bool) -> 
             overview.classes = np.append(judged.verdicts.classes, -1)[indices]
         if job.report:
             title = f"Parcels in {file_name(job.scene.raster.path)}"
-            write_report(
-                job.report, staging, parcels_report(title, overview, judged, grid.area_unit, context.log.lines)
-            )
+            write_report(job.report, staging, parcels_report(title, overview, judged, grid.area_unit, context.log))
         runtime.check()
     return judged, overview
 

@@ -35,11 +35,11 @@ def run_superpixels(job: SuperpixelsJob, context: Context) -> Figures:
     check_vector_format(job.polygons)
     with context.staging([job.output, job.polygons], files.read, files.copied) as staging:
         files.fetch(runtime)
-        layout = lay_out(files.source, job.scene.settings, None, runtime)
+        layout = lay_out(files.source, files.settings, None, runtime)
         with ExitStack() as stack:
             with runtime.stage(Stage.SEGMENTS):
                 writer = stack.enter_context(
-                    segment_raster(job.output, staging, grid, job.scene.settings, layout.nodes.segmentation, runtime)
+                    segment_raster(job.output, staging, grid, files.settings, layout.nodes.segmentation, runtime)
                 )
             if job.polygons:
                 _write_polygons(job.polygons, staging, files, layout, writer.dataset, runtime)

@@ -1,6 +1,6 @@
 """The Automatic method: an appearance ensemble and a spatial ensemble, weighed by the user's own labels.
 
-Start reading here. docs/method.md has a diagram of the steps, and the file that holds each.
+Start reading here. docs/method.md describes the steps.
 """
 
 from __future__ import annotations
@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...assumptions import Guessing
 from ...data.source import Source
 from ...data.store import FirstChannels
 from ...data.windows import Window
@@ -101,11 +102,11 @@ class Measurements:
 
 
 def project_anew(
-    source: Source, settings: Settings, segments: Source | None, recipe: Recipe, runtime: Runtime
+    source: Source, settings: Settings, segments: Source | None, guessing: Guessing, recipe: Recipe, runtime: Runtime
 ) -> tuple[AutomaticMethod, Measurements]:
     """The work that needs no labels. `segments` are the user's own, to use in place of superpixels."""
     runtime.announce_compilation()
-    survey = survey_bands(source, runtime)
+    survey = survey_bands(source, runtime, guessing)
     projection = Projection.fit(survey.statistics, recipe.tuning.features)
     if settings.pretrained:
         projection = replace(projection, picture=picture_axes(projection, survey, source.facts))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...assumptions import Assumption, Topic
 from ...data.seasons import undated
 from ...data.source import Source
 from ...errors import SglError
@@ -23,8 +24,11 @@ def bands_in_common(earlier: Source, later: Source, monitor: Monitor, tuning: Tr
     resampled = match.resampled
     if resampled and resampled.from_training is not None:
         own = np.flatnonzero(resampled.from_training.any(axis=1)).tolist()
-        monitor.note(
-            f"The dates are compared in {len(own)} and {len(resampled.scene_bands)} bands of the same wavelengths."
+        monitor.assume(
+            Assumption(
+                Topic.PAIRING,
+                f"The dates are compared in {len(own)} and {len(resampled.scene_bands)} bands of the same wavelengths.",
+            )
         )
         return [own, resampled.scene_bands]
     if not pairs:
@@ -33,5 +37,5 @@ def bands_in_common(earlier: Source, later: Source, monitor: Monitor, tuning: Tr
             f"{later.shape[2]}, with no names or wavelengths in common to pair them by."
         )
     line = f"The dates are compared in {counted(len(pairs), 'band')}, paired {match.how}."
-    (monitor.warn if match.doubt else monitor.note)(f"{line} {match.doubt}".strip())
+    monitor.assume(Assumption(Topic.PAIRING, f"{line} {match.doubt}".strip(), bool(match.doubt)))
     return [sorted(pairs), [pairs[index] for index in sorted(pairs)]]

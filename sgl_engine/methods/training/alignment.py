@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
+from ...assumptions import Assumption, Guessing, Topic
 from ...data.bands import Band
 from ...data.seasons import dates_of
 from ...data.source import Part, Source
@@ -32,30 +33,32 @@ class Alignment:
 
 
 def align(
-    training: Training, source: Source, match: str, recipe: Recipe, runtime: Runtime
+    training: Training, source: Source, match: str, guessing: Guessing, recipe: Recipe, runtime: Runtime
 ) -> tuple[Alignment, Training]:
     """The alignment, and the training adapted to the bands that it shares with the scene."""
     runtime.announce_compilation()
-    clear = _bands_of_clear_dates(source, runtime)
+    clear = _bands_of_clear_dates(source, guessing, runtime)
     offered = source if len(clear) == source.shape[2] else Part(source, clear)
     pairing = pair_bands(training, offered, runtime.monitor, recipe.tuning.transfer)
     pairing = replace(pairing, scene_bands=[clear[index] for index in pairing.scene_bands])
     shared = shared_source(training, source, pairing)
     training = adapted(training, pairing, recipe)
     radiometry = settle_radiometry(
-        training, survey_bands(shared, runtime, keep_all=True), shared.facts, match, recipe.tuning.transfer
+        training, survey_bands(shared, runtime, guessing, keep_all=True), shared.facts, match, recipe.tuning.transfer
     )
-    runtime.monitor.note(f"The scene's values {radiometry.how}.")
+    runtime.monitor.assume(Assumption(Topic.VALUES, f"The scene's values {radiometry.how}."))
     return Alignment(pairing, radiometry), training
 
 
-def _bands_of_clear_dates(source: Source, runtime: Runtime) -> list[int]:
+def _bands_of_clear_dates(source: Source, guessing: Guessing, runtime: Runtime) -> list[int]:
     """All bands, but for those of a season's dates that are nearly all cloud. Such a date counts as lacking."""
     cloudy: set[int] = set()
     if dates_of(source.facts.bands):
         with runtime.stage(Stage.SAMPLE):
             sample = draw_sample(source, nodata_array(source.nodata), runtime)
-            cloudy = learn_validity(source, sample, runtime)[1].note_cloudy_dates(source, "Left out", runtime.monitor)
+            cloudy = learn_validity(source, sample, runtime, guessing)[1].note_cloudy_dates(
+                source, "Left out", runtime.monitor
+            )
     return sorted(set(range(source.shape[2])) - cloudy)
 
 

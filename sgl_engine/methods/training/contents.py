@@ -50,3 +50,5 @@ class TrainingContents:
     class_shares: np.ndarray
     #: Whether it is from release 0.2.0, and so needs scenes read as that did. See `BandFacts.former_scaling`.
     former_scaling: bool = False
+    #: Whether its scene was taken as declared. Scenes that it is applied to are then taken so too.
+    as_declared: bool = False

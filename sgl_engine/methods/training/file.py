@@ -122,6 +122,7 @@ def write_training(training: TrainingContents, path: str | os.PathLike[str]) -> 
             for each in training.bands
         ],
         "former_scaling": training.former_scaling,
+        "as_declared": training.as_declared,
         "band_total": training.band_total,
         "pixel_metres": training.pixel_metres,
         "examples": len(training.spectra),
@@ -324,4 +325,5 @@ def _assembled(
         ),
         class_shares=arrays["scene/shares"],
         former_scaling=document.get("former_scaling", True) is not False,
+        as_declared=document.get("as_declared") is True,
     )

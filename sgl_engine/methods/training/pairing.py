@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...assumptions import Assumption, Topic
 from ...data.bands import Band
 from ...data.seasons import date_in, dates_of, undated
 from ...data.source import Source
@@ -57,7 +58,7 @@ def pair_bands(training: Training, source: Source, monitor: Monitor, tuning: Tra
             for i, j in sorted(pairs.items())
         )
         line += f" The pairs are {listed(each, 13)}."
-    (monitor.warn if doubt else monitor.note)(f"{line} {doubt}".strip())
+    monitor.assume(Assumption(Topic.PAIRING, f"{line} {doubt}".strip(), bool(doubt)))
     return pairing
 
 
@@ -98,7 +99,11 @@ def _by_time_of_year(training: Training, source: Source, monitor: Monitor, tunin
             f"{tuning.near_days} days of the time of year, with the same bands, stands for "
             f"{listed(lacking or our_dates)}."
         )
-    monitor.note(f"The training's {spans[0]} are paired by the time of year with the scene's {spans[1]}.")
+    monitor.assume(
+        Assumption(
+            Topic.PAIRING, f"The training's {spans[0]} are paired by the time of year with the scene's {spans[1]}."
+        )
+    )
     if lacking:
         monitor.warn(f"The scene has no date near the time of year of {listed(lacking)}, so the map may be worse.")
     read = np.flatnonzero(weights.any(axis=1))

@@ -35,6 +35,7 @@ def make_training(
     fit: AutomaticFit,
     classes: list[MapClass],
     pixel_metres: float | None,
+    as_declared: bool,
     runtime: Runtime,
 ) -> Training:
     survey = measured.survey
@@ -62,4 +63,5 @@ def make_training(
         features=fit.example_features,
         targets=fit.examples.targets,
         class_shares=fit.class_shares,
+        as_declared=as_declared,
     )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
+from ...assumptions import Guessing
 from ...data.source import Source
 from ...data.store import Placed
 from ...data.windows import Window
@@ -82,10 +83,17 @@ class TrainedMethod(AutomaticMethod):
     """The Automatic method on a scene that is seen through a training. Labels add to the training's examples."""
 
     def __init__(
-        self, source: Source, training: Training, match: str, settings: Settings, recipe: Recipe, runtime: Runtime
+        self,
+        source: Source,
+        training: Training,
+        match: str,
+        guessing: Guessing,
+        settings: Settings,
+        recipe: Recipe,
+        runtime: Runtime,
     ) -> None:
         recipe = recipe_for(training, recipe)
-        alignment, training = align(training, source, match, recipe, runtime)
+        alignment, training = align(training, source, match, guessing, recipe, runtime)
         self.matched = alignment.radiometry.matched
         self.fitted = fit_training(training, recipe, runtime)
         tiles, pixels = self.fitted.project(source, alignment, None, runtime)
