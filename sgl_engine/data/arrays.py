@@ -21,10 +21,10 @@ ROW_NAMES = ("y", "lat", "latitude", "row", "rows", "line", "lines", "downtrack"
 COLUMN_NAMES = ("x", "lon", "longitude", "column", "columns", "col", "sample", "samples", "crosstrack", "easting")
 _BANDS = ("band", "bands", "wavelength", "wavelengths", "variable")
 _NODATA = ("_FillValue", "nodata", "missing_value")
-# No sensor's scene has this many bands, and a twentieth as many rows.
+# No sensor's scene has this many bands and only a twentieth as many rows, so such an array has its bands first.
 _MANY_BANDS = 600
 _FEW_ROWS = 20
-_SAME_PLACE = 0.01  # Pixels. Coordinates that differ by less are the same, but for rounding.
+_SAME_PLACE = 0.01  # Coordinates that differ by less than this many pixels are the same, but for rounding.
 
 
 @dataclass(frozen=True)
@@ -32,18 +32,22 @@ class Frame:
     """Where a DataArray's pixels lie: the names of its rows' and columns' dimensions, and its coordinates on them."""
 
     dims: tuple[Any, Any] = ("y", "x")
-    #: xarray's coordinates, the scalar ones such as the CRS included. None for a NumPy array.
+    #: xarray's coordinates, including scalar ones such as the CRS. It is None for a NumPy array.
     coords: Any = None
 
 
 def bands_first(shape: tuple[int, ...]) -> SglError:
+    """Return the error that tells the user to move the cube's bands from the first axis to the last."""
     return SglError(
         f"The cube has the shape {shape}, with its bands first. Move that axis last: numpy.moveaxis(cube, 0, -1)."
     )
 
 
 def _as_data_array(array: Any) -> Any:
-    """A Dataset's variables become bands, each after its own scale, offset and nodata."""
+    """Turn an xarray Dataset into a DataArray, and return anything else unchanged.
+
+    The Dataset's variables become bands, each after its own scale, offset and nodata are applied.
+    """
     if not hasattr(array, "data_vars"):
         return array
     images = {name: each for name, each in array.data_vars.items() if each.ndim >= 2}
@@ -63,7 +67,10 @@ def _as_data_array(array: Any) -> Any:
 
 
 def _in_order(array: Any) -> Any:
-    """A DataArray as (rows, columns, any others by name, bands). So its own order of dimensions changes nothing."""
+    """Transpose a DataArray to (rows, columns, any other dimensions by name, bands).
+
+    The order in which the user had the dimensions therefore changes nothing.
+    """
     rows, columns, bands = (
         [name for name in array.dims if str(name).lower() in known] for known in (ROW_NAMES, COLUMN_NAMES, _BANDS)
     )
@@ -74,11 +81,13 @@ def _in_order(array: Any) -> Any:
 
 
 def _nodata_values(array: Any) -> list[float]:
+    """Return the nodata values that a DataArray's attributes declare."""
     declared = [array.attrs.get(name) for name in _NODATA] + list(np.ravel(array.attrs.get("nodatavals", ()))[:1])
     return [float(np.ravel(each)[0]) for each in declared if each is not None]
 
 
 def frame_of(cube: Any) -> Frame:
+    """Return the names and coordinates of a cube's rows and columns. A NumPy array gets a frame with no coordinates."""
     if not hasattr(cube, "dims"):
         return Frame()
     cube = _in_order(_as_data_array(cube))
@@ -86,6 +95,10 @@ def frame_of(cube: Any) -> Frame:
 
 
 def as_source(cube: Any, as_declared: bool = False) -> ArraySource:
+    """Wrap the user's NumPy or xarray cube as a `Source`.
+
+    Several dates become more bands. With `as_declared`, their quality layers are neither left out nor used as masks.
+    """
     if not hasattr(cube, "dims"):
         cube = np.asanyarray(cube)
         source = ArraySource(cube.reshape(*cube.shape[:2], -1) if cube.ndim == 4 and cube.size else cube)
@@ -111,7 +124,7 @@ def as_source(cube: Any, as_declared: bool = False) -> ArraySource:
 
 
 def _dates(cube: Any) -> list[Any]:
-    """The date of each band, if the first dimension after those of space is time. Otherwise none."""
+    """Return each band's date, or an empty list if the first dimension after rows and columns is not time."""
     if cube.ndim < 3 or cube.dims[2] not in cube.coords or cube[cube.dims[2]].dtype.kind != "M":
         return []
     days = cube[cube.dims[2]].values.astype("datetime64[D]")
@@ -121,7 +134,11 @@ def _dates(cube: Any) -> list[Any]:
 def _as_season(
     values: np.ndarray, facts: BandFacts, nodata: float | None, dates: list[Any], as_declared: bool
 ) -> ArraySource:
-    """Its bands are named by date. If each date has a quality layer among them, that makes holes in its own date."""
+    """Return a source for a cube of several dates, with each band named by its date.
+
+    Unless `as_declared`, bands that are not measurements are left out. If each date has a quality layer among them,
+    that layer masks its own date.
+    """
     check_season_size(len(set(dates)), len(dates), "The cube")
     names = facts.names
     facts = replace(facts, bands=[dated(band, date) for band, date in zip(facts.bands, dates)])
@@ -144,7 +161,10 @@ def _as_season(
 
 
 def _for_each_band(cube: Any, count: int, name: str, plural: str, default: float) -> np.ndarray:
-    """An attribute or a coordinate with one number, or with one for each band. rioxarray then uses the `plural`."""
+    """Return a number for each band, such as its scale, from the cube's coordinate or attribute `name`.
+
+    That may hold one number, or one for each band. In the second case rioxarray calls the attribute `plural`.
+    """
     key = plural if plural in cube.attrs else name
     given = cube.coords[name].values if name in cube.coords else cube.attrs.get(key, default)
     try:
@@ -164,13 +184,17 @@ def _for_each_band(cube: Any, count: int, name: str, plural: str, default: float
 
 
 def _describe_bands(cube: Any, count: int) -> list[Band]:
-    """From the last dimension. With several dates, its names and wavelengths repeat."""
+    """Return each band's name, wavelength and width, read from the cube's last dimension.
+
+    With several dates, the names and wavelengths repeat.
+    """
     if cube.ndim < 3:
         return [Band()] * count
     last = cube.dims[-1]
     length = cube.shape[-1]
 
     def along_bands(*names: str) -> list[Any]:
+        """Return the values of the first of these coordinates that runs along the bands, or zeros if none does."""
         found = (cube[name].values.tolist() for name in names if name in cube.coords and cube[name].dims == (last,))
         return next(found, [0] * length)
 
@@ -188,7 +212,7 @@ def _describe_bands(cube: Any, count: int) -> list[Band]:
 
 
 def as_label_image(labels: Any, cube_shape: tuple[int, ...], frame: Frame) -> Any:
-    """(rows, columns), with 0 where the labels are masked or a DataArray has nodata."""
+    """Return the user's labels as an image (rows, columns), with 0 where they are masked or nodata."""
     if hasattr(labels, "dims"):
         labels = _in_order(_as_data_array(labels))
         nodata = _nodata_values(labels)
@@ -201,9 +225,10 @@ def as_label_image(labels: Any, cube_shape: tuple[int, ...], frame: Frame) -> An
 
 
 def on_frame(array: Any, frame: Frame, what: str, fill: float) -> Any:
-    """A DataArray on the cube's coordinates, if both have some.
+    """Return a DataArray moved onto the cube's coordinates, or unchanged unless both have coordinates.
 
-    It may be flipped, shifted by whole pixels, or smaller.
+    The array may be flipped, shifted by whole pixels, or smaller. Pixels that it lacks get `fill`, and `what` names it
+    in error messages.
     """
     if not hasattr(array, "dims") or frame.coords is None:
         return array

@@ -11,6 +11,8 @@ import numpy as np
 
 
 class BandKind(Enum):
+    """What a band holds: a measurement of the land, or facts about the observation and its quality."""
+
     MEASUREMENT = "measurement"
     #: Flags or scene classes, such as a cloud layer. They are never classified.
     QUALITY = "quality"
@@ -47,11 +49,12 @@ class BandFacts:
 
     @classmethod
     def unknown(cls, count: int) -> BandFacts:
+        """Return the facts of `count` bands that have no names, wavelengths or scaling."""
         return cls(count, [Band()] * count, np.ones(count), np.zeros(count))
 
     @classmethod
     def stacked(cls, parts: Sequence[BandFacts]) -> BandFacts:
-        """Of the parts' bands, one after the other."""
+        """Join the facts of several sources, with their bands one after the other."""
         formerly = [each.as_formerly_read() for each in parts]
         return cls(
             sum(each.total for each in parts),
@@ -63,25 +66,29 @@ class BandFacts:
 
     @property
     def names(self) -> list[str]:
+        """Each band's name, or "" if it has none."""
         return [band.name for band in self.bands]
 
     @property
     def wavelengths(self) -> list[float | None]:
+        """Each band's wavelength in nanometres, or None if it is unknown."""
         return [band.wavelength for band in self.bands]
 
     def of(self, indices: Sequence[int]) -> BandFacts:
-        """Of those bands only."""
+        """Return the facts of only the bands at these indices."""
         which = list(indices)
         former = None if self.former_scaling is None else self.former_scaling[:, which]
         return BandFacts(self.total, [self.bands[i] for i in which], self.scales[which], self.offsets[which], former)
 
     def as_formerly_read(self) -> BandFacts:
+        """Return these facts with the scales and offsets of `former_scaling`, if there are any."""
         if self.former_scaling is None:
             return self
         return replace(self, scales=self.former_scaling[0], offsets=self.former_scaling[1])
 
 
 def _sensor(**bands: tuple[float, float]) -> dict[str, Band]:
+    """Return a sensor's bands by name, given each band's wavelength and width."""
     return {name: Band(name, *numbers) for name, numbers in bands.items()}
 
 
@@ -96,28 +103,28 @@ MSS = _sensor(B1=(550, 100), B2=(650, 100), B3=(750, 100), B4=(950, 300))
 
 
 def name_key(name: str) -> str:
-    """What spellings of one name have in common, such as B04, b4, B_04 and SR_B4."""
+    """Return a key that is the same for all spellings of a band's name, such as B04, b4, B_04 and SR_B4."""
     plain = re.sub(r"[\W_]", "", re.sub(r"^sr_(?=b\d)", "", name.casefold()))
     return re.sub(r"(?<!\d)0+(?=\d)", "", plain)
 
 
 def words_of(name: str) -> list[str]:
-    """Its runs of letters and digits, each as its `name_key`."""
+    """Split a name into its runs of letters and digits, and return the `name_key` of each."""
     return [name_key(word) for word in re.findall(r"[^\W_]+", name)]
 
 
 def is_sensor_name(name: str) -> bool:
-    """Whether it is a band's number in a sensor, such as B8A, and not a date or a product's name."""
+    """Return whether a name is a band's number in a sensor, such as B8A, and not a date or a product's name."""
     return bool(re.fullmatch(r"b\d{1,2}a?", name_key(name)))
 
 
 def sensor_band(sensor: dict[str, Band], name: str) -> Band | None:
-    """The sensor's band of that name, in any spelling."""
+    """Return the sensor's band that has this name in any spelling, or None."""
     return next((replace(band, name=name) for band in sensor.values() if name_key(band.name) == name_key(name)), None)
 
 
 def sensor_by_names(band_names: Sequence[str]) -> dict[str, Band]:
-    """The bands of the sensor that the names give away, or none."""
+    """Return the bands of the sensor that these band names give away, or an empty dict."""
     names = {name.upper() for name in band_names}
     keys = {name_key(name) for name in band_names}
     if keys & {"b8a"} or (keys >= {"b11", "b12"} and "b13" not in keys and not keys >= {"b1", "b9", "b10"}):
@@ -129,7 +136,10 @@ def sensor_by_names(band_names: Sequence[str]) -> dict[str, Band]:
 
 
 def in_nanometres(value: float, unit: str = "") -> float | None:
-    """A wavelength in any usual unit. With no unit, one under 100 is in micrometres."""
+    """Convert a wavelength in any usual unit to nanometres, or return None if it is not plausible.
+
+    With no unit, a value under 100 is taken as micrometres.
+    """
     micrometres = unit.lower().startswith(("micro", "um", "µm", "μm")) or (
         value < 100 and not unit.lower().startswith("n")
     )

@@ -10,7 +10,10 @@ Chips = Sequence[tuple[np.ndarray, np.ndarray]]
 
 
 def stacked(chips: Chips, gap: int) -> Chips:
-    """Those of one shape as one tall image, `gap` rows of nodata apart. Many small arrays are slow to measure."""
+    """Join the chips of each shape into one tall image, with at least `gap` rows of nodata between them.
+
+    Many small arrays are slow to measure.
+    """
     result = []
     for shape in sorted({valid.shape for _, valid in chips}):
         rows = (0, gap + -shape[0] % gap)

@@ -14,19 +14,23 @@ COMPOSITES = {
     "Colour infrared": (850, 660, 560),
     "Short-wave infrared": (1620, 850, 660),
 }
-_NEAR_ENOUGH = 0.06  # Of the wavelength.
+_NEAR_ENOUGH = 0.06  # A band may miss the wanted wavelength by this share of it.
 _COLOUR_NAMES = {"blue": 485, "green": 560, "red": 660, "nir": 850, "nir8": 850, "nearinfrared": 850}
 _COLOUR_NAMES |= {"swir": 1620, "swir1": 1620, "swir16": 1620}
 
 
 def find_bands(bands: Sequence[Band], wanted: Sequence[float]) -> list[int] | None:
-    """The indices of the bands nearest to those wavelengths, by their own or by their names. None if one is lacking."""
+    """Return the index of the band nearest to each `wanted` wavelength, or None if one has no band near it.
+
+    A band with no wavelength of its own is judged by its name.
+    """
     names = [band.name for band in bands]
     keys = set(map(name_key, names))
     # A wrong guess costs only a picture, so a last band 12 is enough here.
     sensor = sensor_by_names(names) or (MSI if "b12" in keys and "b13" not in keys else {})
 
     def centre(band: Band) -> float:
+        """Return the band's wavelength, or the one that its name implies, or infinity if neither is known."""
         known = sensor_band(sensor, band.name)
         wavelength = band.wavelength or (known.wavelength if known else None)
         return wavelength if wavelength else _COLOUR_NAMES.get(name_key(band.name), np.inf)

@@ -8,22 +8,24 @@ from dataclasses import dataclass
 
 import numpy as np
 
-#: Of Sentinel-2's scene classification: no data, defective, cloud shadow, medium and high cloud, and thin cirrus.
+#: The classes of Sentinel-2's scene classification that are left out: no data, defective, cloud shadow, medium and high
+#: cloud, and thin cirrus.
 SCL_CLASSES = (0, 1, 3, 8, 9, 10)
-#: Of Landsat's QA_PIXEL: fill, dilated cloud, cirrus, cloud, and cloud shadow.
+#: The bits of Landsat's QA_PIXEL that leave a pixel out: fill, dilated cloud, cirrus, cloud, and cloud shadow.
 QA_PIXEL_BITS = 0b11111
 _HLS_FMASK_BITS = 0b1111  # Cirrus, cloud, next to cloud, and cloud shadow. The fill, 255, has them too.
 _FMASK_FILL = 255
 _FMASK_CLASSES = (2, 4, _FMASK_FILL)  # In the Fmask program's own files: cloud shadow, cloud and fill.
 _LAST_FMASK_CLASS = 4  # HLS sets higher bits nearly everywhere.
 _QA60_BITS = 0b11 << 10  # Cloud and cirrus.
-# Band indices. The first bit of the flags marks fill.
+# The indices of UDM2's bands. The first bit of its band of flags marks fill.
 _UDM2_SHADOW = 2
 _UDM2_CLOUD = 5
 _UDM2_FLAGS = 7
 
 
 def _word(pattern: str) -> re.Pattern[str]:
+    """Compile a pattern that matches only as a whole word, in upper or lower case."""
     return re.compile(rf"(?<![a-z0-9])({pattern})(?![a-z0-9])", re.I)
 
 
@@ -44,27 +46,31 @@ OBSERVATION_NAMES = re.compile(
 )
 #: A mask with one of these names marks the pixels to use, and not those to leave out.
 GOOD_NAMES = _word(r"(?<!no.)(?<!not.)(?<!non.)(valid|good|usable|clear(?!.?cut)|cloud.?free|data.?mask|cs|cs.cdf)")
-#: The name of a quality layer's own file, from that word on.
+#: Finds the word that marks a file as a quality layer. The layer's own part of the name starts at that word.
 LAYER_IN_NAME = _word("udm2|fmask|qa_pixel|scl")
 
 
 @dataclass(frozen=True)
 class Convention:
+    """The way in which one product's quality layer marks the pixels that are not clear."""
+
     name: str
     bands: int
-    #: For values (rows, columns, bands): the pixels that it marks as cloud, shadow or fill.
+    #: Takes the layer's values (rows, columns, bands) and returns the pixels that are cloud, shadow or fill.
     leaves_out: Callable[[np.ndarray], np.ndarray]
 
 
 def _bits(values: np.ndarray, band: int = 0) -> np.ndarray:
+    """Return one band as integers whose bits can be tested, with NaN as 0."""
     return np.nan_to_num(values[:, :, band]).astype(np.int64)
 
 
 def _udm2(values: np.ndarray) -> np.ndarray:
+    """Return the pixels that PlanetScope's UDM2 marks as shadow, cloud or fill."""
     return (_bits(values, _UDM2_SHADOW) | _bits(values, _UDM2_CLOUD) | _bits(values, _UDM2_FLAGS) & 1) > 0
 
 
-#: By the word that names each in the mask values, and in a file's or a band's name.
+#: The known conventions, keyed by the word that names each in the mask values, and in a file's or a band's name.
 CONVENTIONS = {
     "scl": Convention("Sentinel-2's SCL", 1, lambda values: np.isin(values[:, :, 0], SCL_CLASSES)),
     "qa_pixel": Convention("Landsat's QA_PIXEL", 1, lambda values: _bits(values) & QA_PIXEL_BITS > 0),
@@ -78,22 +84,29 @@ _FMASK_PROGRAM = Convention("Fmask's classes", 1, lambda values: np.isin(values[
 
 
 def has_word(name: str, word: str) -> bool:
+    """Return whether `word` occurs in `name` as a whole word, in upper or lower case."""
     return bool(_word(word).search(name.replace("-", "_")))
 
 
 def is_measurement(name: str) -> bool:
-    """To judge by the name of a season's band: whether it is of the land, and no quality layer or angle."""
+    """Return whether a season's band, to judge by its name, measures the land and is no quality layer or angle."""
     return not (SURE_NAMES.search(name) or OBSERVATION_NAMES.search(name))
 
 
 def preferred_layer(names: Sequence[str]) -> tuple[str, str]:
-    """The best quality layer among those names: its word in `CONVENTIONS`, and its name. With none, both are ""."""
+    """Return the best quality layer among `names`, as its word in `CONVENTIONS` and its name.
+
+    Both are "" if there is none.
+    """
     found = ((word, name) for word in PREFERRED_LAYERS for name in names if has_word(name, word))
     return next(found, ("", ""))
 
 
 def convention_for(word: str, file_name: str, sample: Callable[[], np.ndarray]) -> Convention:
-    """Two kinds of layer are called Fmask. Only for that word is a `sample` of the values taken, to tell them apart."""
+    """Return the convention that `word` names.
+
+    Two kinds of layer are called Fmask. Only for that word is `sample` called, to tell them apart by their values.
+    """
     if word != "fmask" or "HLS" in file_name:
         return CONVENTIONS[word]
     values = sample()
@@ -102,6 +115,7 @@ def convention_for(word: str, file_name: str, sample: Callable[[], np.ndarray]) 
 
 
 def is_udm2(file_name: str, band_names: list[str]) -> bool:
+    """Return whether a file is PlanetScope's UDM2, to judge by its name and its bands' names and number."""
     is_named = _word("udm2").search(file_name) or [name.lower() for name in band_names[:3]] == [
         "clear",
         "snow",
@@ -111,7 +125,10 @@ def is_udm2(file_name: str, band_names: list[str]) -> bool:
 
 
 def convention_of(file_name: str, band_names: list[str], sample: np.ndarray) -> Convention | None:
-    """The convention that a mask's names tell of, unless a `sample` of its values shows a plain mask of 0 and 1."""
+    """Return the convention that a mask's file name or band names point to, or None.
+
+    The result is also None if the `sample` of its values shows a plain mask of 0 and 1.
+    """
     if is_udm2(file_name, band_names):
         return CONVENTIONS["udm2"]
     for word, convention in CONVENTIONS.items():

@@ -17,7 +17,7 @@ _DATE = re.compile(r"(?<!\d)((?:19|20)\d\d)([-_.]?)([01]\d)\2([0-3]\d)(?:T?\d{6}
 
 
 def date_in(name: str) -> datetime.date | None:
-    """The first, written as 2024-04-10 or as 20240410."""
+    """Return the first date in a name, written as 2024-04-10 or as 20240410, or None."""
     for found in _DATE.finditer(name):
         with suppress(ValueError):
             return datetime.date(int(found[1]), int(found[3]), int(found[4]))
@@ -25,11 +25,15 @@ def date_in(name: str) -> datetime.date | None:
 
 
 def dated(band: Band, date: datetime.date) -> Band:
+    """Return the band with the date put before its name, unless the name already holds a date."""
     return band if date_in(band.name) else replace(band, name=f"{date.isoformat()} {band.name}".strip())
 
 
 def undated(band: Band) -> Band:
-    """With what its name says after the date. Of a product's whole name, as Earth Engine puts it first, the band's."""
+    """Return the band with the date taken out of its name.
+
+    Earth Engine puts a product's whole name before the band's. Of such a name, only the band's part is kept.
+    """
     if not date_in(band.name):
         return band
     rest = _DATE.sub("", band.name).strip("_ .-")
@@ -38,6 +42,7 @@ def undated(band: Band) -> Band:
 
 
 def check_season_size(dates: int, bands: int, path: str) -> None:
+    """Raise `SglError` if a season has too many dates or bands."""
     if dates > MAX_DATES or bands > MAX_SEASON_BANDS:
         raise SglError(
             f"{path} has {dates:,} dates and {bands:,} bands in all. The limits are {MAX_DATES} and "
@@ -46,7 +51,10 @@ def check_season_size(dates: int, bands: int, path: str) -> None:
 
 
 def dates_of(bands: Sequence[Band]) -> dict[datetime.date, list[int]]:
-    """The indices of each date's bands, oldest first. It is empty unless several dates have a band in common."""
+    """Return the indices of each date's bands, oldest date first.
+
+    The result is empty unless there are several dates and they have a band in common.
+    """
     groups: dict[datetime.date, list[int]] = {}
     for index, band in enumerate(bands):
         if date := date_in(band.name):

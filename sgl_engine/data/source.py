@@ -25,7 +25,7 @@ class Source(Protocol):
 
     @property
     def band_numbers(self) -> list[int]:
-        """What the user calls each band."""
+        """The number by which the user knows each band."""
 
     @property
     def bad_bands(self) -> list[int]:
@@ -36,17 +36,21 @@ class Source(Protocol):
         """Each band's declared nodata value."""
 
     @property
-    def facts(self) -> BandFacts: ...
+    def facts(self) -> BandFacts:
+        """The bands' names, wavelengths, scales and offsets."""
 
     def chunks(self) -> list[Window]:
-        """Windows that cover the cube, in the shape and order that are cheapest to read."""
+        """Return windows that cover the cube, in the shape and order that are cheapest to read."""
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray | None]:
-        """Values (rows, columns, bands) of any real type, and the pixels to use (None: all)."""
+        """Return the window's values (rows, columns, bands) and a mask of the pixels to use.
+
+        The values may have any real type. A mask of None means that all pixels are to be used.
+        """
 
 
 class ArraySource:
-    """A cube in memory, or memory-mapped. NaN and masked values are nodata."""
+    """A `Source` that reads a cube in memory, or a memory-mapped one. NaN and masked values are nodata."""
 
     def __init__(
         self,
@@ -82,7 +86,7 @@ class ArraySource:
 
 
 class Part:
-    """Some bands of a source, in any order, within a window."""
+    """A `Source` that shows some bands of another source, in any order, within a window."""
 
     def __init__(self, source: Source, bands: Sequence[int], window: Window | None = None) -> None:
         self._source = source

@@ -16,8 +16,8 @@ import numpy as np
 from ..errors import SglError
 from .windows import Window
 
-_PANEL = 64  # Columns.
-_LOCKS = 8  # Of one store. Threads that work in panels with different locks do not wait for each other.
+_PANEL = 64  # A scratch file is laid out in panels of this many columns.
+_LOCKS = 8  # The most locks that a store has. Threads in panels with different locks do not wait for each other.
 #: Whether threads can read and write one file at once. If not, as on Windows, each lock gets a file of its own. Where
 #: they can, a store is one file, since macOS allows a program only 256.
 _SHARED_FILE = hasattr(os, "preadv")
@@ -40,21 +40,26 @@ class Readable(Protocol):
     shape: tuple[int, ...]
 
     def read(self, window: Window) -> np.ndarray:
-        """The window's values, contiguous. They may be a view: do not change them."""
+        """Return the window's values as a contiguous array. It may be a view, so do not change it."""
 
 
 class Pointwise(Readable, Protocol):
+    """A `Readable` that can also be read at single pixels."""
+
     def at(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
-        """The values of single pixels."""
+        """Return the values of the pixels at these rows and columns."""
 
 
 class Store(Pointwise, Protocol):
-    """It is zero at first."""
+    """A scene-sized array that can be read and written by window. It is all zeros at first."""
 
-    def write(self, window: Window, values: np.ndarray) -> None: ...
+    def write(self, window: Window, values: np.ndarray) -> None:
+        """Set the window's pixels to `values`."""
 
 
 class MemoryStore:
+    """A `Store` that is held in memory."""
+
     def __init__(self, shape: tuple[int, ...], dtype: Any) -> None:
         self.shape = shape
         self._array = np.zeros(shape, dtype)
@@ -70,7 +75,7 @@ class MemoryStore:
 
 
 class FirstChannels:
-    """A store's first few values of each pixel, to read."""
+    """A read-only view of the first `count` values of each pixel of a store."""
 
     def __init__(self, store: Store, count: int) -> None:
         self._store = store
@@ -81,7 +86,10 @@ class FirstChannels:
 
 
 class Placed:
-    """The store of one window, addressed as part of a scene of `shape`. Nothing else of the scene can be read."""
+    """A store that holds one window, but is read by the rows and columns of the whole scene.
+
+    The scene has the given `shape`. Nothing outside the window can be read.
+    """
 
     def __init__(self, store: Store, window: Window, shape: tuple[int, ...]) -> None:
         self._store = store
@@ -114,17 +122,18 @@ class ScratchStore:
             weakref.finalize(self, self._files[-1].close)
 
     def _width(self, panel: int) -> int:
+        """Return the number of columns in a panel. The last panel may be narrower than the others."""
         return min(_PANEL, self.shape[1] - panel * _PANEL)
 
     def _pieces(self, window: Window) -> Iterator[tuple[int, slice, slice]]:
-        """Each panel that the window touches, and the shared columns in it and in the window."""
+        """Yield each panel that the window touches, with their shared columns as a slice of each of the two."""
         for first in range(window.left // _PANEL * _PANEL, window.right, _PANEL):
             left = max(window.left, first)
             right = min(window.right, first + _PANEL)
             yield first // _PANEL, slice(left - first, right - first), slice(left - window.left, right - window.left)
 
     def _transfer(self, panel: int, row: int, column: int, data: np.ndarray, writing: bool) -> int:
-        """Read or write the bytes `data` at that place in a panel, and return how many were."""
+        """Read or write the bytes `data` at a row and column of a panel, and return how many bytes were moved."""
         turn, index = divmod(panel, len(self._files))
         offset = (turn * _PANEL * self.shape[0] + row * self._width(panel) + column) * self._pixel_bytes
         file = self._files[index]
@@ -142,6 +151,7 @@ class ScratchStore:
         return done
 
     def _fetch(self, panel: int, row: int, column: int, shape: tuple[int, ...]) -> np.ndarray:
+        """Read pixels of `shape` from a row and column of a panel on. What was never written reads as 0."""
         values = np.empty(shape + self.shape[2:], self._dtype)
         data = values.reshape(-1).view(np.uint8)
         data[self._transfer(panel, row, column, data, writing=False) :] = 0
@@ -167,7 +177,10 @@ class ScratchStore:
                 raise SglError(f"Cannot write scratch data in {tempfile.gettempdir()}: {error.strerror}.") from error
 
     def at(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
-        """It reads each square of `_PANEL` pixels a side at most once, and only the rows that are asked for in it."""
+        """Return the values of the pixels at these rows and columns.
+
+        Each square of `_PANEL` pixels a side is read at most once, and only the rows that are asked for in it.
+        """
         shape = rows.shape
         rows = rows.ravel()
         columns = columns.ravel()

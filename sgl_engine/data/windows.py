@@ -11,7 +11,7 @@ BLOCK_SIDE = 256
 
 
 class Window(NamedTuple):
-    """Rows top..bottom and columns left..right, the ends excluded."""
+    """A rectangle of pixels: rows top..bottom and columns left..right, the ends excluded."""
 
     top: int
     left: int
@@ -20,29 +20,33 @@ class Window(NamedTuple):
 
     @classmethod
     def around(cls, places: np.ndarray) -> Window:
-        """The least that holds the pixels (n, 2)."""
+        """Return the smallest window that holds the pixels `places` (n, 2)."""
         return cls(*places.min(axis=0).tolist(), *(places.max(axis=0) + 1).tolist())
 
     @classmethod
     def whole(cls, shape: tuple[int, ...]) -> Window:
+        """Return the window that covers all of a scene of `shape`."""
         return cls(0, 0, shape[0], shape[1])
 
     @property
     def shape(self) -> tuple[int, int]:
+        """The window's height and width in pixels."""
         return self.bottom - self.top, self.right - self.left
 
     @property
     def slices(self) -> tuple[slice, slice]:
+        """The slices of rows and columns that cut this window out of the scene."""
         return slice(self.top, self.bottom), slice(self.left, self.right)
 
     def inside(self, outer: Window) -> tuple[slice, slice]:
-        """Where this window lies in an array that holds `outer`."""
+        """Return the slices that cut this window out of an array that holds `outer`."""
         return (
             slice(self.top - outer.top, self.bottom - outer.top),
             slice(self.left - outer.left, self.right - outer.left),
         )
 
     def overlap(self, other: Window) -> Window | None:
+        """Return the part that this window shares with `other`, or None if they share no pixel."""
         top = max(self.top, other.top)
         left = max(self.left, other.left)
         bottom = min(self.bottom, other.bottom)
@@ -50,7 +54,7 @@ class Window(NamedTuple):
         return Window(top, left, bottom, right) if top < bottom and left < right else None
 
     def grown(self, margin: int, shape: tuple[int, ...]) -> Window:
-        """This window with a margin, kept within a scene of `shape`."""
+        """Return this window with a margin added, kept within a scene of `shape`."""
         return Window(
             max(self.top - margin, 0),
             max(self.left - margin, 0),
@@ -59,20 +63,21 @@ class Window(NamedTuple):
         )
 
     def moved(self, down: int, across: int) -> Window:
+        """Return this window shifted `down` rows and `across` columns."""
         return Window(self.top + down, self.left + across, self.bottom + down, self.right + across)
 
     def aligned(self, side: int, shape: tuple[int, ...]) -> Window:
-        """The least window of whole cells of that side that holds this one, kept within a scene of `shape`."""
+        """Return this window grown to whole cells of `side` pixels a side, kept within a scene of `shape`."""
         return Window(*(edge // side * side for edge in self[:2]), *(-(-e // side) * side for e in self[2:])).grown(
             0, shape
         )
 
     def holds(self, places: np.ndarray) -> np.ndarray:
-        """Which rows and columns (n, 2) lie in this window."""
+        """Return which of the pixels `places` (n, 2) lie in this window."""
         return ((places >= self[:2]) & (places < self[2:])).all(axis=1)
 
     def split(self, rows: int, columns: int) -> list[Window]:
-        """Pieces of at most rows x columns, in reading order."""
+        """Cut this window into pieces of at most `rows` x `columns`, in reading order."""
         return [
             Window(top, left, min(top + rows, self.bottom), min(left + columns, self.right))
             for top in range(self.top, self.bottom, rows)
@@ -81,5 +86,5 @@ class Window(NamedTuple):
 
 
 def strips(shape: tuple[int, ...], pixels: int) -> list[Window]:
-    """Full-width strips of about `pixels` pixels each."""
+    """Cut a scene of `shape` into full-width strips of about `pixels` pixels each."""
     return Window.whole(shape).split(max(1, pixels // shape[1]), shape[1])

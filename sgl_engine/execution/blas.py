@@ -24,7 +24,7 @@ _CONTROLS = [(name.format("get"), name.format("set")) for name in _OPENBLAS] + [
 
 @functools.cache
 def thread_controls() -> tuple[Any, Any]:
-    """Functions that get and set the thread count. With an unknown BLAS they do nothing."""
+    """Return the functions that get and set the BLAS's thread count. With an unknown BLAS they do nothing."""
     package = Path(np.__file__).parent
     # A symbol is also looked for in what a library links to, except on Windows.
     libraries = [import_module("numpy.linalg._umath_linalg").__file__]
@@ -42,6 +42,8 @@ def thread_controls() -> tuple[Any, Any]:
 
 
 class _SingleThreaded:
+    """A context manager that keeps the BLAS on one thread until the last job within it has left."""
+
     def __init__(self) -> None:
         self._lock = threading.Lock()
         self._jobs = self._before = 0

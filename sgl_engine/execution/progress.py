@@ -40,11 +40,12 @@ class Stage(Enum):
         self.passes = passes
 
 
-_LAST_SHARE = 0.9  # Of what is left of a stage. The rest is for passes that were not expected.
+# The last expected pass fills this share of what is left of its stage. The rest is for unexpected passes.
+_LAST_SHARE = 0.9
 
 
 class Progress:
-    """Shares each stage out among its passes. The bar never moves back."""
+    """A job's progress bar, which shares each stage out among its passes and never moves back."""
 
     def __init__(self, monitor: Monitor) -> None:
         self._monitor = monitor
@@ -54,6 +55,7 @@ class Progress:
         self._end = 0.0
 
     def enter(self, stage: Stage) -> None:
+        """Start a stage and give it its share of what is left of the bar. Entering the current stage continues it."""
         if stage is not self._stage:
             self._stage = stage
             self._passes = stage.passes
@@ -62,7 +64,7 @@ class Progress:
         self._move(self._reached)
 
     def begin_pass(self) -> Callable[[float], None]:
-        """A function to call with the fraction of the new pass that is done."""
+        """Start a pass of the current stage, and return a function to call with the fraction of it that is done."""
         start = self._reached
         left = self._passes
         width = (self._end - start) * (1 / left if left > 1 else _LAST_SHARE)
@@ -70,6 +72,7 @@ class Progress:
         return lambda fraction: self._move(start + width * fraction)
 
     def _move(self, place: float) -> None:
+        """Move the bar forward to `place`, and tell the monitor."""
         self._reached = max(self._reached, place)
         if self._stage is not None:
             self._monitor.progress(self._stage.title, self._reached)

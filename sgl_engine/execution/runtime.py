@@ -26,18 +26,19 @@ from .progress import Progress, Stage
 
 T = TypeVar("T")
 R = TypeVar("R")
-#: `Runtime.map`, or Python's own `map` where no worker is idle.
+#: A function that shares work out: `Runtime.map`, or Python's own `map` where no worker is idle.
 Share = Callable[[Callable[[Any], Any], Sequence[Any]], Iterable[Any]]
 
 _MB = 1 << 20
 _WORKER_MB = 64
-# Of the budget. The rest is for the graphs and the libraries.
+# Shares of the memory budget. The rest is for the graphs and the libraries.
 _STORE_SHARE = 0.25
 _WORK_SHARE = 0.6
 _CACHE_SHARE = 0.1
 
 
 def cores() -> int:
+    """Return the number of processor cores that this process may use."""
     affinity = getattr(os, "sched_getaffinity", None)
     return len(affinity(0)) if affinity else os.cpu_count() or 1
 
@@ -56,7 +57,7 @@ class Runtime:
         #: Seconds spent in each stage so far.
         self.seconds: dict[str, float] = {}
         self._store_bytes = int(budget_mb * _MB * _STORE_SHARE)
-        #: What a prepared scene may keep of work that it could do again.
+        #: The bytes that a prepared scene may spend on keeping results that it could compute again.
         self.cache_bytes = int(budget_mb * _MB * _CACHE_SHARE)
         self._work_bytes = int(budget_mb * _MB * _WORK_SHARE)
         self._progress = Progress(self.monitor)
@@ -84,7 +85,7 @@ class Runtime:
 
     @contextmanager
     def recording(self) -> Iterator[Recorder]:
-        """Also keep what is logged within the block."""
+        """Record what is logged within the `with` block, while still passing it on to the monitor."""
         outer = self.monitor
         self.monitor = heard = Recorder(outer)
         try:
@@ -99,6 +100,7 @@ class Runtime:
 
     @contextmanager
     def stage(self, stage: Stage) -> Iterator[None]:
+        """Show the `with` block as this stage on the progress bar, and add its time to `seconds`."""
         self.check()
         self._progress.enter(stage)
         started = time.perf_counter()
@@ -106,7 +108,10 @@ class Runtime:
         self.seconds[stage.title] = self.seconds.get(stage.title, 0.0) + time.perf_counter() - started
 
     def begin_pass(self) -> Callable[[float], None]:
-        """For work that `map` does not run: a function that takes the fraction done, and may raise `Cancelled`."""
+        """Start a pass of work that `map` does not run, and return a function that reports the fraction done.
+
+        That function may raise `Cancelled`.
+        """
         move = self._progress.begin_pass()
 
         def report(fraction: float) -> None:
@@ -116,7 +121,7 @@ class Runtime:
         return report
 
     def map(self, work: Callable[[T], R], items: Sequence[T], size: int = 1) -> Iterator[R]:
-        """`work` on each item, in order, with few results waiting at any time.
+        """Run `work` on each item on the workers, and yield the results in order. Few results wait at any time.
 
         If one piece needs `size` bytes, only as many run at once as the budget allows. A piece may map in turn: idle
         workers then help it.
@@ -134,11 +139,15 @@ class Runtime:
             report((done + 1) / len(items))
 
     def _with_help(self, work: Callable[[T], R], items: Sequence[T], helpers: int) -> list[R]:
-        """For a worker. It never waits for a piece that has not started, or all workers might wait for each other."""
+        """Run `work` on each item from within a worker, with the help of up to `helpers` idle workers.
+
+        It never waits for a piece that has not started, or all workers might wait for each other.
+        """
         left = iter(range(len(items)))
         results = {}
 
         def take_turns() -> None:
+            """Work on the next item that no thread has taken, until none is left."""
             try:
                 for index in left:
                     self.check()
@@ -154,11 +163,11 @@ class Runtime:
         return [results[index] for index in range(len(items))]
 
     def call(self, work: Callable[[], R]) -> R:
-        """Run one piece on a worker, so that a cancel need not wait for it."""
+        """Run one piece of work on a worker and return its result. A cancel then need not wait for the piece."""
         return self.meanwhile(work)()
 
     def meanwhile(self, work: Callable[[], R]) -> Callable[[], R]:
-        """Start one piece on a worker. The function that is returned waits for its result."""
+        """Start one piece of work on a worker, and return a function that waits for its result."""
         if threading.get_ident() in self._threads:
             return work
         future = self._executor.submit(work)
@@ -171,7 +180,7 @@ class Runtime:
         return result
 
     def store(self, shape: tuple[int, ...], dtype: Any) -> Store:
-        """A scene-sized array: in memory while the budget lasts, then in a scratch file."""
+        """Create a scene-sized array: in memory while the budget lasts, and then in a scratch file."""
         size = math.prod(shape) * np.dtype(dtype).itemsize
         if size > self._store_bytes:
             return ScratchStore(shape, dtype)
@@ -179,5 +188,5 @@ class Runtime:
         return MemoryStore(shape, dtype)
 
     def spill(self, size: int) -> int:
-        """How many bytes of stores that total `size` may go to scratch files."""
+        """Return how many bytes may go to scratch files if stores of `size` bytes in all are created."""
         return size if size > self._store_bytes else 0

@@ -22,7 +22,7 @@ from scipy.spatial import cKDTree
 from .labels import Labels
 from .tuning.method import ExampleTuning
 
-_TOUCHING = 1.5  # Pixels. Diagonal neighbours are closer than this, so they always share a cluster.
+_TOUCHING = 1.5  # A distance in pixels. Diagonal neighbours are closer than this, so they always share a cluster.
 #: How far the Paper method evens out the classes' total weights. It bears only on superpixels that no label reaches.
 _PAPER_BALANCE = 0.5
 
@@ -49,30 +49,38 @@ class Targets:
 
     @property
     def centre_count(self) -> int:
+        """The most centres of a kernel regression: `max_centres`, but at least two for each class."""
         return max(self.max_centres, 2 * self.class_count)
 
     def with_tuning(self, tuning: ExampleTuning) -> Targets:
-        """For a training's examples, which are fitted by whichever recipe applies them."""
+        """Return these targets with another tuning.
+
+        A training's examples need this, since they are fitted by whichever recipe applies them.
+        """
         return replace(self, tuning=tuning, max_centres=tuning.max_centres)
 
     @property
     def fold_evidence(self) -> np.ndarray:
-        """The same when its spatial fold is held out. A fold's errors are alike, so it counts by its size's root."""
+        """How much each example's prediction counts when its spatial fold is held out.
+
+        A fold's errors are alike, so a fold counts by the square root of its size.
+        """
         return self.evidence / np.sqrt(np.maximum(np.bincount(self.folds, self.evidence), 1))[self.folds]
 
     @property
     def patches_by_class(self) -> np.ndarray:
+        """The number of patches in each class."""
         return np.bincount(_first_of_each(self.patches, self.classes), minlength=self.class_count)
 
     @property
     def shape_share(self) -> float:
-        """0 if the labels are points, and 1 if they are lines and polygons."""
+        """The share of patches that have several examples: 0 for points, and 1 for lines and polygons."""
         sizes = np.bincount(self.patches)
         return float(np.mean(sizes[sizes > 0] > 1))
 
     @property
     def usual_patches(self) -> int:
-        """Those of the median class that has any. Of two classes it is the one with fewer."""
+        """The median number of patches in the classes that have any. Of two middle values it is the lower."""
         counts = self.patches_by_class
         return statistics.median_low(counts[counts > 0].tolist())
 
@@ -98,18 +106,24 @@ class Examples:
 
 
 def _stable_order(keys: np.ndarray) -> np.ndarray:
-    """NumPy sorts 16-bit integers by their digits, which is many times quicker."""
+    """Return the indices that sort the keys, keeping equal keys in their order.
+
+    Small keys are cast to 16-bit integers, which NumPy sorts by their digits, many times quicker.
+    """
     is_short = keys.dtype.kind in "iu" and keys.min(initial=0) >= 0 and keys.max(initial=0) < 2**16
     return np.argsort(keys.astype(np.uint16) if is_short else keys, kind="stable")
 
 
 def _without_gaps(keys: np.ndarray) -> np.ndarray:
-    """Small whole numbers, numbered anew from 0 in their order. Sorting a polygon's pixels for that would be slow."""
+    """Renumber small whole numbers from 0 with no gaps, keeping their order.
+
+    It does not sort them, which would be slow for a polygon's pixels.
+    """
     return np.asarray(np.cumsum(np.bincount(keys) > 0) - 1)[keys]
 
 
 def ranks(keys: np.ndarray) -> np.ndarray:
-    """For each entry, how many earlier entries have the same key."""
+    """Return, for each entry, how many earlier entries have the same key."""
     order = _stable_order(keys)
     turns = np.arange(len(keys))
     result = np.empty(len(keys), np.int64)
@@ -121,7 +135,9 @@ def ranks(keys: np.ndarray) -> np.ndarray:
 def select_examples(
     labels: Labels, spacing: float, superpixel_side: float, tuning: ExampleTuning, method: str = "automatic"
 ) -> Examples:
-    """`spacing` is the usual distance between separate labels. It and the finest superpixels' side are in pixels.
+    """Choose the examples among the labelled pixels, and give them their weights, groups and folds.
+
+    `spacing` is the usual distance between separate labels. It and the finest superpixels' side are in pixels.
 
     `method` is one of `settings.METHODS`. The Paper method keeps its own order of examples, fixed budgets and balance.
     The result depends on where the labels are, not on the order in which they came.
@@ -170,7 +186,7 @@ def select_examples(
 
 
 def _budgets(areas: np.ndarray, tuning: ExampleTuning) -> tuple[int, int]:
-    """The most examples and the most centres, for patches with those numbers of pixels.
+    """Return the most examples and the most centres for patches that have `areas` pixels each.
 
     However few the shapes are, they may have as many examples as there can be centres, and half of those centres.
     """
@@ -181,7 +197,10 @@ def _budgets(areas: np.ndarray, tuning: ExampleTuning) -> tuple[int, int]:
 
 
 def label_spacing(labels: Labels) -> float:
-    """The median distance from a patch to the nearest of another class. Neither clusters nor the raster change it."""
+    """Return the median distance from a patch to the nearest patch of another class.
+
+    Neither clusters of labels nor the raster change it.
+    """
     patches = _without_gaps(labels.patches)
     centres = _centroids(labels.places, patches)
     classes = np.unique(_first_of_each(patches, labels.classes), return_inverse=True)[1]
@@ -195,16 +214,17 @@ def label_spacing(labels: Labels) -> float:
 
 
 def _shuffled(labels: Labels) -> np.ndarray:
-    """The indices of the labelled pixels, in a random order that their places decide."""
+    """Return the indices of the labelled pixels, in a random order that their places decide."""
     pixels = labels.rows.astype(np.int64) * (labels.columns.max() + 1) + labels.columns
     order = np.argsort(pixels * labels.class_count + labels.classes, kind="stable")
     return order[np.random.default_rng(0).permutation(len(order))]
 
 
 def _stably_shuffled(labels: Labels, most: int) -> np.ndarray:
-    """The same for about `most` pixels of each patch, which is plenty to choose examples from.
+    """Return the indices of up to about `most` pixels of each patch, in a random order that their places decide.
 
-    One more label leaves the others in their order, so the same pixels stay examples, and their features are kept.
+    That is plenty to choose examples from. One more label leaves the others in their order, so the same pixels stay
+    examples, and their features are kept.
     """
     hashes = _scrambled((labels.rows.astype(np.uint64) << np.uint64(32)) + labels.columns.astype(np.uint64))
     shares = most / np.maximum(np.bincount(labels.patches), 1)
@@ -213,32 +233,32 @@ def _stably_shuffled(labels: Labels, most: int) -> np.ndarray:
 
 
 def _scrambled(keys: np.ndarray) -> np.ndarray:
-    """The hash that ends SplitMix64. It is one to one on unsigned 64-bit integers."""
+    """Hash the keys with the last step of SplitMix64, which is one to one on unsigned 64-bit integers."""
     for shift, factor in ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB)):
         keys = (keys ^ (keys >> np.uint64(shift))) * np.uint64(factor)
     return keys ^ (keys >> np.uint64(31))
 
 
 def _in_order_of_appearance(keys: np.ndarray) -> np.ndarray:
-    """For each key from 0: how many other keys first come before it. Keys that never come are last."""
+    """Return, for each key from 0 on, its rank by first appearance. Keys that never appear are last."""
     firsts = np.full(int(keys.max()) + 1, len(keys))
     firsts[keys[::-1]] = np.arange(len(keys))[::-1]
     return np.argsort(np.argsort(firsts))
 
 
 def _first_of_each(keys: np.ndarray, values: np.ndarray) -> np.ndarray:
-    """For each key 0..n-1: the value of its first entry."""
+    """Return, for each key 0..n-1, the value of its first entry."""
     order = _stable_order(keys)
     return values[order[np.flatnonzero(np.diff(keys[order], prepend=-1))]]
 
 
 def _centroids(places: np.ndarray, keys: np.ndarray) -> np.ndarray:
-    """For each key 0..n-1: the mean of its places."""
+    """Return, for each key 0..n-1, the mean of its places."""
     return np.column_stack([np.bincount(keys, axis) / np.bincount(keys) for axis in places.T])
 
 
 def _find_clusters(centres: np.ndarray, classes: np.ndarray, distance: float) -> np.ndarray:
-    """Number the chains of patches of one class that lie within `distance` of each other."""
+    """Return each patch's cluster. A cluster is a chain of patches of one class, each within `distance` of the next."""
     points = np.column_stack([centres, classes * 2 * distance])  # The third axis keeps the classes apart.
     count = len(points)
     _, near = cKDTree(points).query(points, k=min(count, 16), distance_upper_bound=distance)
@@ -248,7 +268,10 @@ def _find_clusters(centres: np.ndarray, classes: np.ndarray, distance: float) ->
 
 
 def _group_clusters(classes: np.ndarray, class_count: int, tuning: ExampleTuning) -> tuple[np.ndarray, np.ndarray]:
-    """Each cluster's group, and each class's number of groups. Beyond the budget, clusters share groups in turn."""
+    """Return each cluster's group, and each class's number of groups.
+
+    Beyond the budget, clusters share groups in turn.
+    """
     clusters_per_class = np.bincount(classes, minlength=class_count)
     budget = tuning.max_groups
     most = max([2] + [n for n in range(2, budget) if np.minimum(clusters_per_class, n).sum() <= budget])
@@ -258,7 +281,10 @@ def _group_clusters(classes: np.ndarray, class_count: int, tuning: ExampleTuning
 
 
 def _spatial_folds(places: np.ndarray, classes: np.ndarray, tuning: ExampleTuning) -> np.ndarray:
-    """Each cluster's fold. A class's folds grow around a few of its clusters that lie as far apart as can be."""
+    """Return each cluster's spatial fold.
+
+    A class's folds grow around a few of its clusters that lie as far apart as can be.
+    """
     folds = classes * tuning.spatial_folds
     for code in np.unique(classes):
         own = np.flatnonzero(classes == code)
@@ -273,13 +299,19 @@ def _spatial_folds(places: np.ndarray, classes: np.ndarray, tuning: ExampleTunin
 
 
 def _take_in_turns(labels: Labels, count: int) -> np.ndarray:
-    """Indices of up to `count` labelled pixels. The classes take turns, and within a class, so do its patches."""
+    """Return the indices of up to `count` labelled pixels, taken from the classes in turn.
+
+    Within a class, its patches take turns too.
+    """
     by_patch = _stable_order(ranks(labels.patches))
     return by_patch[_stable_order(ranks(labels.classes[by_patch]))][:count]
 
 
 def balance_classes(weights: np.ndarray, classes: np.ndarray, balance: float) -> np.ndarray:
-    """Move the classes' total weights that share of the way to their geometric mean, so that none drowns another."""
+    """Rescale the weights so that no class drowns another.
+
+    Each class's total weight moves the share `balance` of the way to the totals' geometric mean.
+    """
     classes = _without_gaps(classes)
     totals = np.bincount(classes, weights)
     return weights * ((np.exp(np.log(totals).mean()) / totals) ** balance)[classes]

@@ -19,7 +19,7 @@ _RANDOM_ROWS = 1021  # A tree with more nodes uses its random numbers again, on 
 
 @dataclass(frozen=True)
 class Forest:
-    """The nodes of all trees, in one list."""
+    """Decision trees, stored as one list of all their nodes."""
 
     #: For each tree: its first node.
     roots: np.ndarray
@@ -33,7 +33,7 @@ class Forest:
     class_count: int
 
     def votes(self, features: np.ndarray) -> np.ndarray:
-        """(n, classes): how many trees choose each class, for features (n, columns)."""
+        """Return how many trees choose each class (n, classes), for features (n, columns)."""
         votes = np.zeros((len(features), self.class_count), np.float32)
         nodes = self.columns, self.thresholds, self.children, self.classes
         _vote(np.ascontiguousarray(features, np.float32), self.roots, *nodes, np.empty(_BATCH, np.uint32), votes)
@@ -41,6 +41,7 @@ class Forest:
 
     @classmethod
     def join(cls, forests: Sequence[Forest]) -> Forest:
+        """Return one forest that holds the trees of all these forests."""
         starts = np.cumsum([0, *(len(each.columns) for each in forests)]).tolist()
         return cls(
             np.concatenate([each.roots + start for each, start in zip(forests, starts)]).astype(np.uint32),
@@ -55,9 +56,9 @@ class Forest:
 def grow_tree(
     features: np.ndarray, classes: np.ndarray, weights: np.ndarray, rows: np.ndarray, tries: int, seed: int
 ) -> Forest:
-    """A forest of one tree, from those `rows` of the features (n, columns).
+    """Grow one tree on the given `rows` of the features (n, columns), and return it as a forest.
 
-    A split is the best of `tries` at random.
+    Each split is the best of `tries` random ones.
     """
     most = 2 * len(rows)
     class_count = int(classes.max()) + 1
@@ -99,9 +100,10 @@ def _grow(
     children: np.ndarray,
     winners: np.ndarray,
 ) -> int:
-    """Split nodes in the order of their making, and return their number. A node's `spans` is its part of `rows`.
+    """Grow a tree into `columns`, `thresholds`, `children` and `winners`, and return its number of nodes.
 
-    `randoms` (.., tries, 2) picks each try's column and threshold. `totals` and `values` are scratch space.
+    Nodes are split in the order in which they were made. A node's `spans` is its part of `rows`. `randoms` (.., tries,
+    2) picks each try's column and threshold. `totals` and `values` are scratch space.
     """
     spans[0, 0] = 0
     spans[0, 1] = len(rows)
@@ -164,7 +166,7 @@ def _purity(
     weights: np.ndarray,
     totals: np.ndarray,
 ) -> float:
-    """The node's weight minus the Gini impurity that the split leaves.
+    """Return how good a split is: the node's weight minus the Gini impurity that the split leaves.
 
     `totals[0]` is each class's weight in the node.
     """
@@ -194,6 +196,7 @@ def _vote(
     at: np.ndarray,
     votes: np.ndarray,
 ) -> None:
+    """Walk each row of `features` down every tree, and add one to `votes` for the class of each leaf reached."""
     for first in range(0, len(features), len(at)):
         size = min(len(at), len(features) - first)
         for root in roots:

@@ -7,7 +7,10 @@ from scipy.optimize import minimize
 
 
 def softmax(logits: np.ndarray) -> np.ndarray:
-    """Along the last axis. NumPy is slow along short rows, so that axis is put first for the work."""
+    """Turn logits into probabilities along the last axis.
+
+    NumPy is slow along short rows, so that axis is put first for the work.
+    """
     powers = np.array(np.moveaxis(logits, -1, 0), order="C")
     powers -= powers.max(axis=0)
     np.exp(powers, out=powers)
@@ -16,6 +19,7 @@ def softmax(logits: np.ndarray) -> np.ndarray:
 
 
 def _log_likelihood(probabilities: np.ndarray, classes: np.ndarray, evidence: np.ndarray) -> float:
+    """Return the sum of the log-probabilities of the true classes, each weighted by its `evidence`."""
     return float(evidence @ np.log(np.maximum(probabilities[np.arange(len(classes)), classes], 1e-300)))
 
 
@@ -29,7 +33,9 @@ def fit_weights(
     offset: np.ndarray | float = 0.0,
     least: float = 0.0,
 ) -> np.ndarray:
-    """The w >= `least` that best predicts the classes from offset + sum w_m logits_m, pulled towards `prior`.
+    """Return the members' weights w >= `least` with which offset + sum w_m logits_m best predicts the classes.
+
+    The weights are pulled towards `prior`.
 
     It minimises -log-likelihood + penalty |w - prior|^2 + sum_penalty (sum of w - prior)^2, for `logits`
     (members, n, classes). With no evidence, the answer is the prior. The problem is convex.

@@ -18,56 +18,62 @@ _PIXEL_KEY = np.array([2**31, 1], np.int64)  # Makes one number of a row and a c
 
 @dataclass(frozen=True)
 class LabelImage:
-    """All labelled pixels, made a window at a time so that memory does not grow with them. Any thread may ask."""
+    """An image of all labelled pixels, made a window at a time so that memory does not grow with them.
 
-    #: For a window and a step: an index into `classes` for every step-th pixel, and -1 where there is no label.
+    Any thread may read it.
+    """
+
+    #: Takes a window and a step, and returns an index into `classes` for every step-th pixel, or -1 for no label.
     indices: Callable[[Window, int], np.ndarray]
     #: The class that each index stands for, or -1 if that class is not on the map.
     classes: np.ndarray
 
     def read(self, window: Window, step: int) -> np.ndarray:
+        """Return the class of every `step`-th pixel of the window, and -1 where there is no label."""
         return np.append(self.classes, -1)[self.indices(window, step)]
 
 
 @dataclass(frozen=True)
 class Labels:
-    """One entry for each labelled pixel. All lie on data."""
+    """The labelled pixels, as arrays with one entry for each. None of them lies on nodata."""
 
     rows: np.ndarray
     columns: np.ndarray
-    #: 0..classes-1.
+    #: Each pixel's class, numbered from 0.
     classes: np.ndarray
-    #: 0..patches-1: the point, line or polygon that the pixel belongs to.
+    #: Each pixel's patch, numbered from 0: the point, line or polygon that it belongs to.
     patches: np.ndarray
-    #: Labels that add to a training need not have all of its classes. This is the number of the training's.
+    #: The number of classes in the training that these labels add to, if any. They need not have all of its classes.
     known_classes: int = 0
-    #: If the pixels above are a thinned share of very many: the means to get them all.
+    #: The source of all the labelled pixels, if those above are only a thinned share of very many.
     unthinned: LabelImage | None = None
 
     @cached_property
     def places(self) -> np.ndarray:
-        """Rows and columns (n, 2)."""
+        """The pixels' rows and columns (n, 2)."""
         return np.column_stack([self.rows, self.columns])
 
     @cached_property
     def class_count(self) -> int:
+        """The number of classes, including those that only a training has."""
         return max(int(self.classes.max()) + 1, self.known_classes)
 
     @classmethod
     def of_points(cls, places: np.ndarray, classes: np.ndarray) -> Labels:
-        """Pixels (n, 2) that are each a patch."""
+        """Return labels in which each of the pixels `places` (n, 2) is a patch of its own."""
         return cls(places[:, 0], places[:, 1], classes, np.arange(len(classes)))
 
     def subset(self, which: np.ndarray) -> Labels:
+        """Return the labels that `which` selects, with their patches numbered anew."""
         patches = np.unique(self.patches[which], return_inverse=True)[1]
         return Labels(self.rows[which], self.columns[which], self.classes[which], patches, self.known_classes)
 
     def holds(self, places: np.ndarray) -> np.ndarray:
-        """Which of the pixels (n, 2) are labelled."""
+        """Return which of the pixels `places` (n, 2) are labelled."""
         return np.isin(places @ _PIXEL_KEY, self.places @ _PIXEL_KEY)
 
     def adding(self, more: Labels | None) -> Labels:
-        """With those of `more` that lie on other pixels."""
+        """Return these labels together with those of `more` that lie on other pixels."""
         if more is None:
             return self
         new = more.subset(~self.holds(more.places))
@@ -80,13 +86,13 @@ class Labels:
         )
 
     def renumbered(self, new_classes: np.ndarray) -> Labels:
-        """With class i called `new_classes[i]`."""
+        """Return these labels with each class i changed to `new_classes[i]`."""
         image = self.unthinned and replace(self.unthinned, classes=np.append(new_classes, -1)[self.unthinned.classes])
         return replace(self, classes=new_classes[self.classes], unthinned=image)
 
 
 def labels_from_array(array: Any, valid: np.ndarray, fewest: int = 2) -> tuple[Labels, np.ndarray]:
-    """Labels, and each class's code, from an image in which 0 is unlabelled.
+    """Return the labels, and each class's code, from an image in which 0 means unlabelled.
 
     Touching pixels of one class are one patch.
     """

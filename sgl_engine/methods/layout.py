@@ -1,4 +1,4 @@
-"""From a source to features and one set of superpixels over the whole scene."""
+"""Reduces a source to features, and cuts the whole scene into one set of superpixels."""
 
 from __future__ import annotations
 
@@ -21,8 +21,8 @@ from ..spectral import covariance
 from ..spectral.reduce import Reduced, Survey, reduce_scene, survey_bands
 from ..spectral.shared_descriptors import SharedDescriptors
 
-_COMPONENTS = 16  # Of MNF, for HMS Superpixels. They fill one SIMD vector.
-_PAPER_VARIANCE = 0.998  # The share that the Paper method's PCA keeps.
+_COMPONENTS = 16  # The number of MNF components for HMS Superpixels. They fill one SIMD vector.
+_PAPER_VARIANCE = 0.998  # The share of the variance that the Paper method's PCA keeps.
 _PAPER_SMALLEST = 8  # Pixels in the Paper method's smallest superpixel.
 # Pixels share their descriptors where superpixels are at least this wide, and where this many components make the
 # descriptors costly. In smaller superpixels, a single pixel's own descriptor counts for more.
@@ -50,11 +50,12 @@ class Layout:
 
     @property
     def shape(self) -> tuple[int, ...]:
+        """The scene's rows and columns."""
         return self.valid.shape
 
 
 def starting_size(pixels: int, settings: Settings) -> float:
-    """S, the side of a starting superpixel."""
+    """Return S, the side in pixels of a starting superpixel, for a scene with this many valid pixels."""
     if settings.superpixels:
         return math.sqrt(max(pixels / settings.superpixels, 1))
     grown = _BASE_SIZE[settings.method] * max(1, pixels / _SMALL_SCENE) ** 0.25
@@ -62,17 +63,21 @@ def starting_size(pixels: int, settings: Settings) -> float:
 
 
 def automatic_scale(chips: Chips, size: float, compactness: float) -> Scale:
+    """Measure the constants of HMS on the chips, for the Automatic method's superpixels of side `size`."""
     scale = measure_scale(chips, size, compactness, math.ceil(size**2 / 3))
     return replace(scale, iterations=_AUTOMATIC_ITERATIONS)
 
 
 def fine_scale(compactness: float, reach: float) -> Scale:
-    """The Automatic method's finest, from the two constants that are measured on a scene."""
+    """Return the Automatic method's finest scale, given the two constants that are measured on a scene."""
     return Scale(FINE_SIZE, compactness, reach, math.ceil(FINE_SIZE**2 / 3), _AUTOMATIC_ITERATIONS)
 
 
 def given_segments(source: Source, reduced: Reduced, most: int, runtime: Runtime) -> tuple[Segmentation, int]:
-    """The user's own segments, and their pixel count. What lies in none becomes nodata."""
+    """Adopt the user's own segments, and return them with their number of pixels.
+
+    Pixels that lie in no segment become nodata.
+    """
     segmentation, pixels = adopt_segments(source, reduced.valid, most, runtime)
     if pixels < reduced.count:
         runtime.monitor.note(f"In no segment, and so nodata: {counted(reduced.count - pixels, 'pixel')}.")
@@ -80,6 +85,10 @@ def given_segments(source: Source, reduced: Reduced, most: int, runtime: Runtime
 
 
 def _descriptors(reduced: Reduced, size: float, runtime: Runtime) -> Readable:
+    """Return the pixels' covariance descriptors.
+
+    Neighbours share one if superpixels are large and descriptors costly.
+    """
     features = reduced.features[1]
     if size >= _SHARING_SIZE and features.shape[2] >= _SHARING_COMPONENTS:
         return SharedDescriptors(features, reduced.valid, runtime)
@@ -100,7 +109,9 @@ def lay_out(
     textured = paper and given is None
     axes = [statistics.pca(_PAPER_VARIANCE) if paper else statistics.mnf(_COMPONENTS)]
     axes += [statistics.mnf(covariance.COMPONENTS)] if textured else []
-    values = sum(each.shape[1] for each in axes) + 1 + textured * covariance.descriptor_length(axes[-1].shape[1])
+    values = (
+        sum(each.shape[1] for each in axes) + 1 + (covariance.descriptor_length(axes[-1].shape[1]) if textured else 0)
+    )
     check_scratch_space(runtime.spill(source.shape[0] * source.shape[1] * (4 * values + 1)))
 
     reduced = reduce_scene(source, survey, axes, runtime)

@@ -24,41 +24,50 @@ class Prediction:
 
     #: (rows, columns): each pixel's row in `logits` and `novelty`, and -1 on nodata.
     rows: np.ndarray
-    #: (n, classes).
+    #: The table of logits (n, classes).
     logits: np.ndarray
-    #: (n), if asked for.
+    #: The novelty of each row of the table (n), if it was asked for.
     novelty: np.ndarray | None = None
 
 
 class Model(Protocol):
+    """A fitted classifier that gives logits for any window of its scene."""
+
     @property
-    def class_count(self) -> int: ...
+    def class_count(self) -> int:
+        """The number of classes that the model tells apart."""
 
     def predict(self, window: Window, novelty: bool, runtime: Runtime) -> Prediction:
-        """`window` is some or all of the rows of one block."""
+        """Return the logits of the window's pixels, and their novelty if it is asked for.
+
+        `window` is some or all of the rows of one block.
+        """
 
 
 @dataclass(frozen=True)
 class SceneSample:
     """A bounded sample of the scene's pixels. It stands for the whole map in the estimate and the suggestions."""
 
-    #: (n, 2): rows and columns.
+    #: The pixels' rows and columns (n, 2).
     places: np.ndarray
-    #: How many pixels each stands for.
+    #: How many pixels of the scene each sampled pixel stands for.
     areas: np.ndarray
     #: 0..1: how far each is from being a mixed pixel on a border, and so how well a person can label it.
     purity: np.ndarray
     _neighbours: dict[int, np.ndarray] = field(default_factory=dict, repr=False)
 
     def neighbours(self, count: int) -> np.ndarray:
-        """(n, at most `count`): the indices of each one's nearest, itself included. They are kept for the next fit."""
+        """Return the indices (n, at most `count`) of each sampled pixel's nearest ones, itself included.
+
+        The result is kept for the next fit.
+        """
         if count not in self._neighbours:
             nearest = cKDTree(self.places).query(self.places, min(count, len(self.places)))[1]
             self._neighbours[count] = nearest.reshape(len(self.places), -1)
         return self._neighbours[count]
 
     def is_near(self, others: np.ndarray, distance: float) -> np.ndarray:
-        """Which of its pixels lie within `distance` of one of the pixels `others` (n, 2)."""
+        """Return which of the sampled pixels lie within `distance` of one of the pixels `others` (n, 2)."""
         # Most of a polygon's pixels are far from any of the sample, and a coarse grid leaves those out quickly.
         extent = np.maximum(self.places.max(axis=0), others.max(axis=0, initial=0))
         side = max(2 * math.ceil(distance), int(extent.max()) // _GRID_SIDE)
@@ -75,7 +84,7 @@ class SampleAppearance:
 
     #: For each pixel: the distance to the nearest example in `novelty_space`. Above 1 is outside what they cover.
     novelty: np.ndarray
-    #: (pixels, columns).
+    #: The features (pixels, columns) in which novelty is measured.
     novelty_space: np.ndarray
     #: (members, pixels): the class that each member would give alone.
     member_classes: np.ndarray
@@ -88,9 +97,9 @@ class SampledModel:
     """A model, and what it says at the scene's sample."""
 
     model: Model
-    #: (pixels, classes).
+    #: The model's probabilities (pixels, classes) at the scene's sample.
     sample_probabilities: np.ndarray
-    #: The Paper method has none.
+    #: What the appearance ensemble finds at the sample. It is None for the Paper method.
     appearance: SampleAppearance | None
 
 
@@ -111,17 +120,21 @@ class Block:
     window: Window
     classes: np.ndarray
     confidence: np.ndarray
-    #: (rows, columns, classes), if asked for.
+    #: Each class's probability (rows, columns, classes), if it was asked for.
     probabilities: np.ndarray | None
     novelty: np.ndarray | None
 
     @property
     def novel_pixels(self) -> int:
+        """The number of pixels whose novelty is above 1."""
         return 0 if self.novelty is None else int(np.count_nonzero(self.novelty > 1))
 
 
 def to_block(window: Window, prediction: Prediction, with_probabilities: bool) -> Block:
-    """Each pixel's best class and its probability. The softmax is taken in place, so the logits are overwritten."""
+    """Turn a prediction into a block of the map, with each pixel's best class and its probability.
+
+    The softmax is taken in place, so the logits are overwritten.
+    """
     table = prediction.logits
     classes = np.empty(len(table), np.int32)
     confidence = np.empty(len(table), np.float32)
@@ -130,6 +143,7 @@ def to_block(window: Window, prediction: Prediction, with_probabilities: bool) -
     _normalise(table, confidence)
 
     def image(values: np.ndarray, nodata: float) -> np.ndarray:
+        """Spread the table's values over the window's pixels, with `nodata` where a pixel has no row."""
         last_row = np.full((1, *values.shape[1:]), nodata, values.dtype)  # Row -1 takes this one.
         return np.concatenate([values, last_row]).take(prediction.rows, axis=0)
 
@@ -144,6 +158,7 @@ def to_block(window: Window, prediction: Prediction, with_probabilities: bool) -
 
 @kernel
 def _subtract_best(logits: np.ndarray, classes: np.ndarray) -> None:
+    """Write each row's best class to `classes`, and subtract its logit from the row, down to -60 at the least."""
     for i in range(len(logits)):
         best = 0
         highest = logits[i, 0]
@@ -158,6 +173,7 @@ def _subtract_best(logits: np.ndarray, classes: np.ndarray) -> None:
 
 @kernel
 def _normalise(powers: np.ndarray, inverse_sums: np.ndarray) -> None:
+    """Divide each row of `powers` by its sum, and write one over that sum to `inverse_sums`."""
     for i in range(len(powers)):
         total = np.float32(0)
         for c in range(powers.shape[1]):

@@ -33,14 +33,14 @@ _TOLERANCE = 1e-30  # Weights span hundreds of orders of magnitude, and tiny sco
 
 
 def _rescaled(features: np.ndarray) -> np.ndarray:
-    """Each column spans -1..1."""
+    """Return the features with each column stretched to span -1..1."""
     spans = np.ptp(features, axis=0)
     return 2 * (features - features.min(axis=0)) / np.where(spans > 0, spans, 1) - 1
 
 
 @dataclass(frozen=True)
 class _NodeModel:
-    """Each superpixel's logits hold for all its pixels."""
+    """A `Model` that gives all the pixels of a superpixel the same logits."""
 
     ids: Store
     logits: np.ndarray
@@ -60,6 +60,8 @@ class _NodeModel:
 
 
 class PaperMethod:
+    """A scene prepared for the Paper method: its superpixels and their graph, ready to be fitted to labels."""
+
     def __init__(
         self,
         source: Source,
@@ -81,9 +83,11 @@ class PaperMethod:
             self._graph = self._build_graph(settings, runtime)
 
     def segmentation(self, runtime: Runtime) -> Segmentation:
+        """Return the superpixels that are the graph's nodes."""
         return self._nodes.segmentation
 
     def _build_graph(self, settings: Settings, runtime: Runtime) -> Propagator:
+        """Build the paper's graph, which joins each superpixel to those nearest in spectrum and place."""
         nodes = self._nodes
         features = np.hstack(
             [
@@ -98,7 +102,10 @@ class PaperMethod:
         return Propagator(neighbour_weights(neighbours, weights), settings.mu, _TOLERANCE, np.float64)
 
     def fit(self, labels: Labels, keep_labels: bool, runtime: Runtime) -> Fit:
-        """The paper does not tie the map to its labels, so `keep_labels` is ignored."""
+        """Spread the labels over the graph, and return the fitted model.
+
+        The paper does not tie the map to its labels, so `keep_labels` is ignored.
+        """
         nodes = self._nodes
         examples = select_examples(
             labels,

@@ -14,7 +14,7 @@ from ..graph.lgc import Propagator
 from ..kernels.matmul import product
 from .examples import Examples
 
-_COLUMNS = 32  # Solved together: enough to vectorise, few enough to bound the memory.
+_COLUMNS = 32  # This many groups are solved together: enough to vectorise, few enough to bound the memory.
 _PROBABILITY_FLOOR = 0.02  # It bounds the Paper method's confidence, and changes no class.
 
 
@@ -25,9 +25,10 @@ def propagate_labels(
     examples: Examples,
     runtime: Runtime,
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The label mass (nodes, classes), and that at each example (examples, classes) without its own group.
+    """Spread the labels over the graph, and return the label mass at the nodes and at the examples.
 
-    `nodes` and `weights` give each labelled pixel's node and its weight as a seed.
+    The first is (nodes, classes). The second is (examples, classes), and leaves out each example's own group. `nodes`
+    and `weights` give each labelled pixel's node and its weight as a seed.
     """
     group_count = len(examples.group_classes)
     class_count = examples.labels.class_count
@@ -36,6 +37,7 @@ def propagate_labels(
     own_groups = examples.groups[examples.chosen]
 
     def solve(first: int) -> tuple[slice, np.ndarray, np.ndarray]:
+        """Spread a batch of groups from `first` on, and return their classes and their part of both results."""
         groups = np.arange(first, min(first + _COLUMNS, group_count))
         columns = graph.spread(seeds[:, first : first + _COLUMNS], runtime.check)
         classes = examples.group_classes[groups]  # Ascending.
@@ -52,6 +54,6 @@ def propagate_labels(
 
 
 def graph_logits(scores: np.ndarray) -> np.ndarray:
-    """Bounded log-probabilities. A node that no label reaches prefers no class."""
+    """Turn label mass into bounded log-probabilities. A node that no label reaches prefers no class."""
     totals = scores.sum(axis=1, keepdims=True)
     return np.log(scores / np.where(totals > 0, totals, 1) + _PROBABILITY_FLOOR).astype(np.float32)

@@ -23,17 +23,19 @@ _FAR = 100.0  # Distances stop here, before the kernel becomes subnormal.
 
 @dataclass(frozen=True)
 class Kernel:
+    """The settings of a kernel ridge regression: the kernel's shape, and the penalties to try."""
+
     #: Ridge penalties to try. The first with the least error on held-out spatial folds is used.
     penalties: Sequence[float]
     #: The kernel's width, in typical squared distances between the centres.
     width: float = 1.0
     #: The target of an example's own class. That of the others is 0.
     height: float = 6.0
-    #: t is 2 to this power.
+    #: The kernel's exponent t is 2 to this power.
     squarings: int = 0
 
     def of(self, distances: np.ndarray) -> np.ndarray:
-        """The kernel, of scaled squared distances."""
+        """Return the kernel's values at these scaled squared distances."""
         values = 1 / (1 + np.minimum(distances, _FAR) / 2**self.squarings)
         for _ in range(self.squarings):
             values *= values
@@ -42,21 +44,21 @@ class Kernel:
 
 @dataclass(frozen=True)
 class Ridge:
-    """A fitted regression."""
+    """A fitted kernel ridge regression."""
 
     origin: np.ndarray
     #: The centres minus `origin`, which is their mean. Their number is padded to a multiple of four,
     #: with copies that count for nothing.
     centres: np.ndarray
-    #: Makes the typical squared distance between the centres 1.
+    #: The factor that makes the typical squared distance between the centres 1.
     scale: float
     squarings: int
-    #: (centres, classes, padded to a multiple of four).
+    #: The regression's coefficients (centres, classes), with the classes padded to a multiple of four.
     coefficients: np.ndarray
     class_count: int
 
     def scores(self, features: np.ndarray) -> np.ndarray:
-        """(n, classes), of features (n, columns). Both are float32."""
+        """Return the scores (n, classes) of the features (n, columns). Both are float32."""
         scores = np.empty((len(features), self.class_count), np.float32)
         columns = aligned((features.shape[1], padded_length(len(features))))
         np.subtract(features.T, self.origin[:, None], out=columns[:, : len(features)])
@@ -76,7 +78,7 @@ class Ridge:
 
 
 def squared_distances(features: np.ndarray, count: int) -> np.ndarray:
-    """From each row to each of the first `count`."""
+    """Return the squared distance from each row of `features` to each of the first `count` rows."""
     points = features.astype(np.float64) - features[:count].mean(axis=0)
     norms = (points**2).sum(axis=1)
     distances = norms[:, None] + norms[:count] - 2 * product(points, points[:count].T)
@@ -85,7 +87,10 @@ def squared_distances(features: np.ndarray, count: int) -> np.ndarray:
 
 
 def fit_ridge(features: np.ndarray, targets: Targets, shape: Kernel) -> tuple[Ridge, np.ndarray, np.ndarray]:
-    """The regression on the examples' features, and their scores without their own spatial fold, and own group."""
+    """Fit a regression to the examples' features, and return it with two sets of held-out scores.
+
+    The first leaves out each example's own spatial fold, and the second its own group.
+    """
     centres = features[: max(targets.centre_count, 2 * features.shape[1])]  # Many columns take many to span.
     distances = squared_distances(features, len(centres))
     patches = targets.patches[: len(centres)]
@@ -104,7 +109,7 @@ def fit_ridge(features: np.ndarray, targets: Targets, shape: Kernel) -> tuple[Ri
     wanted = shape.height * np.eye(targets.class_count)[targets.classes]
 
     def solve(penalty: float, groups: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The coefficients in those axes, and each example's error with all of its group held out."""
+        """Return the coefficients in those axes, and each example's error with all of its group held out."""
         shrunk = design / (strengths + penalty)
         weights = product((roots * wanted).T, shrunk).T
         residuals = roots * wanted - product(design, weights)
@@ -139,7 +144,9 @@ def _predict(
     scores: np.ndarray,
     out: np.ndarray,
 ) -> None:
-    """Scores of 16 rows at a time, one in each lane of the scratch arrays `block`, `gram` and `scores`.
+    """Write the rows' scores to `out`.
+
+    It takes 16 rows at a time, one in each lane of the scratch arrays `block`, `gram` and `scores`.
 
     A squared distance is |x|^2 + `doubled` . x + `lengths`: `doubled` is -2 centres, and `lengths` their squared norms.
     """
@@ -166,7 +173,7 @@ def _predict(
 
 @kernel
 def _combine(vectors: np.ndarray, weights: np.ndarray, out: np.ndarray) -> None:
-    """out = weights.T @ vectors, four rows at a time."""
+    """Compute out = weights.T @ vectors, four rows at a time."""
     inner, count = weights.shape
     for j in range(0, count, 4):
         t0 = t1 = t2 = t3 = splat(0)

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class EstimateTuning:
+    """The constants of the estimate of a map's accuracy."""
+
     #: For the Paper method: the weight of the held-out error against the model's own expected error. The Automatic
     #: method needs none, since its held-out labels have already calibrated its confidence.
     paper_held_out_weight: float = 0.75
@@ -30,6 +32,8 @@ class EstimateTuning:
 
 @dataclass(frozen=True)
 class SuggestionTuning:
+    """The constants that decide where more labels are suggested."""
+
     #: Suggestions keep apart by this share of the distance that they would have if spread evenly over the scene.
     spacing: float = 0.35
     #: Uncertainty is averaged over this many nearest pixels of the sample, to tell a doubtful field from a border.
@@ -47,6 +51,8 @@ class SuggestionTuning:
 
 @dataclass(frozen=True)
 class WarningTuning:
+    """The thresholds of the warnings about suspect labels and novel land cover."""
+
     #: A label is suspect if, held out, another class is this many times as likely. Less would list many right labels.
     suspect_odds: float = 10.0
     #: Above this share of novel land cover, a map is not to be trusted without more labels or validation.

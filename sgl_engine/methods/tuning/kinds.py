@@ -7,15 +7,17 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class ParcelTuning:
+    """The constants of Classify Parcels."""
+
     #: The most pixels that stand for one parcel. More add nothing to its mean.
     most_pixels: int = 64
-    #: What a pixel on a parcel's border counts. It is often mixed, and registers are often a pixel off.
+    #: The weight of a pixel on a parcel's border. It is often mixed, and registers are often a pixel off.
     border_weight: float = 0.3
-    #: The parts in which the declared parcels are held out. Each fit then lacks only a fifth of them.
+    #: The number of parts in which the declared parcels are held out. Each fit then lacks only a fifth of them.
     folds: int = 5
     #: The prior weights of the map's opinion, of the ensemble on the parcels' means, and of the trees on those.
     priors: tuple[float, float, float] = (0.8, 0.15, 0.2)
-    #: How firmly the weights are held to those. A handful of parcels should move them little.
+    #: How firmly the weights are held to `priors`. A handful of parcels should move them little.
     weight_penalty: float = 3.0
     #: A register is taken to have one wrong class in this many, until its own parcels show otherwise.
     one_wrong_in: int = 20
@@ -23,6 +25,8 @@ class ParcelTuning:
 
 @dataclass(frozen=True)
 class ChangeTuning:
+    """The constants of Map Change."""
+
     #: The leading MNF components that are compared. Later ones are mostly noise.
     components: int = 8
     #: The sample is cut into this many kinds of land cover, and none counts for more than its even share. Otherwise
@@ -40,13 +44,17 @@ class ChangeTuning:
 
 @dataclass(frozen=True)
 class OneClassTuning:
-    #: Random pixels that the examples are first told apart from.
+    """The constants of Find One Class."""
+
+    #: The number of random pixels, called the background, that the examples are first told apart from.
     background: int = 600
-    #: What the trees count among the members in that. Alone, they rank the background best.
+    #: The trees' weight among the members in that first step. Alone, they rank the background best.
     trees_weight: float = 3.0
-    #: This quantile of the background's scores is plainly not of the class, if that covers under three quarters.
+    #: The background's score at this quantile is plainly not of the class, as long as the class covers under three
+    #: quarters of the scene.
     plain_quantile: float = 0.25
-    #: Background that scores below this share of the way from there to the examples gives the counter-examples.
+    #: Background pixels become counter-examples if they score below this share of the way from that plain score to the
+    #: examples' score.
     counter_below: float = 0.5
-    #: Their least number. It covers the usual kinds of land cover, and does not drown ten examples.
+    #: The least number of counter-examples. It covers the usual kinds of land cover, and does not drown ten examples.
     counter_examples: int = 90

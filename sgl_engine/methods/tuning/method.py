@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class ExampleTuning:
-    """How labelled pixels become examples: examples.py and ridge.py."""
+    """The constants that turn labelled pixels into examples, used in examples.py and ridge.py."""
 
     #: The most labelled pixels that the appearance members learn from, which bounds the time of a fit. It grows to
     #: the second figure if there are that many separate labels, since each of those tells something new.
@@ -16,11 +16,11 @@ class ExampleTuning:
     #: centres of a kernel regression. A few shapes get more: see `examples._budgets`.
     examples_per_shape: int = 20
     centres_per_shape: int = 3
-    #: Labels in the median class above which they count as many.
+    #: The labels count as many if the median class has more than this number of them.
     many_labels: int = 24
     #: The most hold-out groups. Each is one more column to solve on every graph.
     max_groups: int = 256
-    #: The most centres. Each costs time at every pixel.
+    #: The most centres that a kernel regression may have. Each costs time at every pixel.
     max_centres: int = 256
     #: A patch's weight is its area to this power: a polygon counts for more than a point, but for less than its area.
     area_power: float = 0.4
@@ -33,7 +33,7 @@ class ExampleTuning:
 
 @dataclass(frozen=True)
 class FeatureTuning:
-    """What is measured of a scene: automatic/projection.py, tiles.py and fitting.py."""
+    """The constants for measuring a scene, used in automatic/projection.py, tiles.py and fitting.py."""
 
     #: The share of the variance that the PCA components keep. Faint components often separate crops.
     pca_variance: float = 0.9999
@@ -49,7 +49,10 @@ class FeatureTuning:
 
 @dataclass(frozen=True)
 class AppearanceTuning:
-    """Fitting and weighing the appearance members: automatic/appearance.py, scaling.py and novelty.py."""
+    """The constants for fitting and weighing the appearance members.
+
+    They are used in automatic/appearance.py, scaling.py and novelty.py.
+    """
 
     #: The penalty on moving a member's weight from its prior.
     weight_penalty: float = 8.0
@@ -60,9 +63,10 @@ class AppearanceTuning:
     fisher_shrinkage: float = 0.2
     #: The inverse temperature that calibrates the confidence when the labels say nothing.
     inverse_temperature: float = 0.77
-    #: The penalty on moving it. A few held-out labels are too noisy to move the calibration far.
+    #: The penalty on moving the inverse temperature. A few held-out labels are too noisy to move it far.
     temperature_penalty: float = 12.0
-    #: Its lower bound, so that the confidence still ranks the pixels when the held-out labels are mostly missed.
+    #: The inverse temperature's lower bound, so that the confidence still ranks the pixels when the held-out labels are
+    #: mostly missed.
     least_inverse_temperature: float = 0.5
     #: Tukey's fence: a distance this many interquartile ranges above the upper quartile is novel.
     novelty_fence: float = 1.5
@@ -70,7 +74,7 @@ class AppearanceTuning:
 
 @dataclass(frozen=True)
 class ClassPriorTuning:
-    """Favouring the classes that cover much of the scene: automatic/class_prior.py."""
+    """The constants that favour classes that cover much of the scene, used in automatic/class_prior.py."""
 
     #: People label rare and common classes about equally often, so a class's probability is multiplied by this power
     #: of its share of the area. It is under 1 because the shares are only those of a draft map.
@@ -89,13 +93,13 @@ class ClassPriorTuning:
 
 @dataclass(frozen=True)
 class VicinityTuning:
-    """The area around the labels, on which the graphs are built: automatic/vicinity.py."""
+    """The constants of the area around the labels on which the graphs are built, used in automatic/vicinity.py."""
 
     #: A label has no influence through the graphs beyond this many label spacings.
     reach_in_spacings: float = 6.0
     #: The least reach in pixels, so that labels that lie close together still fill their fields.
     least_reach: int = 72
-    #: The most cells, roughly. It bounds the time of a fit.
+    #: About the most cells that the vicinity may have. It bounds the time of a fit.
     cell_budget: int = 200_000
     #: Boxes snap to this many cells, so that they stay the same, and keep their superpixels, when a label is added.
     snap_cells: int = 16
@@ -105,7 +109,10 @@ class VicinityTuning:
 
 @dataclass(frozen=True)
 class SpatialTuning:
-    """Label propagation, and its fusion with the appearance members: automatic/spatial.py, metric.py and members/."""
+    """The constants of label propagation and its fusion with the appearance members.
+
+    They are used in automatic/spatial.py, metric.py and members/.
+    """
 
     #: The relative error at which the solver stops. More accuracy changes no class. Label mass below it
     #: fades out, or the faintest trace of a label would count in full.
@@ -114,7 +121,7 @@ class SpatialTuning:
     mass_floor: float = 0.005
     #: A graph's weight when the labels say nothing. Those of the appearance members add up to 1.
     graph_weight: float = 0.3
-    #: The penalty on moving a graph's weight from that.
+    #: The penalty on moving a graph's weight from `graph_weight`.
     weight_penalty: float = 100.0
     #: How fast a superpixel loses its node's logits as its spectrum differs. A road must not take its field's class.
     mismatch_decay: float = 0.1
@@ -133,7 +140,7 @@ class SpatialTuning:
 
 @dataclass(frozen=True)
 class PixelTuning:
-    """When a pixel gets a class apart from its superpixel's: automatic/model.py."""
+    """The constants that decide when a pixel's class may differ from its superpixel's, used in automatic/model.py."""
 
     #: A pixel is an outlier, such as a road too thin for a superpixel, if its squared distance from its superpixel's
     #: mean exceeds this many typical squared steps between pixels. Noise alone stays below that.
@@ -150,7 +157,7 @@ class PixelTuning:
 
 @dataclass(frozen=True)
 class AnchorTuning:
-    """Tying the map to its labels: automatic/anchoring.py and pinning.py."""
+    """The constants that tie the map to its labels, used in automatic/anchoring.py and pinning.py."""
 
     #: The lead in logits that a label's class is to have around it. More spills over into other fields.
     lead: float = 1.3
@@ -177,7 +184,7 @@ class AnchorTuning:
 
 @dataclass(frozen=True)
 class TransferTuning:
-    """Applying a training to another scene: training/."""
+    """The constants for applying a training to another scene, used in training/."""
 
     #: How many of the training's examples a local one counts as, when members are fitted and when they are weighed.
     local_weight: float = 3.5
@@ -186,7 +193,8 @@ class TransferTuning:
     domain_offset: float = 0.1
     #: What a class that is surely absent loses of its logit. It can still win where it is plainly right.
     absence_penalty: float = 7.0
-    #: That is multiplied by this power of how sure its absence is, so that a few corrections erase no class.
+    #: `absence_penalty` is multiplied by this power of how sure the absence is, so that a few corrections erase no
+    #: class.
     absence_power: float = 3.0
     #: Values are unlike the training's if the scene's pixels lie this many times as far from the training scene's as
     #: those lie from each other. Another part of the same scene stays below it.
@@ -195,9 +203,9 @@ class TransferTuning:
     matched_share: float = 0.8
     #: The relative difference up to which two bands of one name are one band. Twin satellites differ by less.
     wavelength_tolerance: float = 0.03
-    #: Two bands with other names are one band if their centres differ by at most this share of the narrower's width,
+    #: Two bands with other names can be one band if their centres differ by at most this share of the narrower's width.
     same_band_shift: float = 0.25
-    #: and if the wider is at most this many times as wide. Otherwise resampling is closer.
+    #: The wider of those two bands must also be at most this many times as wide. Otherwise resampling is closer.
     same_band_widths: float = 2.5
     #: The share of the training's bands that must have a counterpart for the scene to count as of the same sensor.
     same_sensor_share: float = 0.8

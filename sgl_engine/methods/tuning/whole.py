@@ -21,6 +21,8 @@ from .method import (
 
 @dataclass(frozen=True)
 class Tuning:
+    """All the tuned constants, grouped by the step that uses them."""
+
     examples: ExampleTuning = field(default_factory=ExampleTuning)
     features: FeatureTuning = field(default_factory=FeatureTuning)
     appearance: AppearanceTuning = field(default_factory=AppearanceTuning)
