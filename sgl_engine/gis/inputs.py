@@ -1,4 +1,7 @@
-"""Layers as plain data. It imports nothing heavy, so the plugin can describe them before the engine loads."""
+"""Descriptions of input layers as plain data.
+
+The module imports nothing heavy, so the plugin can describe layers before the engine loads.
+"""
 
 from __future__ import annotations
 
@@ -9,57 +12,63 @@ from typing import Any, NamedTuple
 
 from ..errors import SglError
 
-#: The endings of tables in text.
+#: The file extensions of tables that are stored as text.
 TABLES = (".csv", ".tsv", ".psv", ".txt")
 
 
 @dataclass(frozen=True)
 class RasterInput:
-    #: Anything that GDAL opens.
+    """A raster to read: its path, and the choices of bands, CRS and nodata that apply to it."""
+
+    #: The path can be anything that GDAL opens.
     path: str
-    #: Band numbers from 1. Empty: all that are usable.
+    #: The numbers of the bands to read, counted from 1. An empty list means all usable bands.
     bands: list[int] = field(default_factory=list)
-    #: WKT that replaces the file's own CRS.
+    #: A CRS as WKT, which replaces the file's own CRS.
     crs: str = ""
-    #: More nodata, as [band, least value, greatest value], after the band's scale and offset.
+    #: More ranges to treat as nodata, each as [band, least value, greatest value]. The values are those after the
+    #: band's scale and offset have been applied.
     nodata_ranges: list[list[float]] = field(default_factory=list)
     #: Bands whose declared nodata value is to be taken as data.
     nodata_ignored: list[int] = field(default_factory=list)
     #: GDAL's open options, as "NAME=VALUE".
     open_options: list[str] = field(default_factory=list)
-    #: For a satellite product: whether its own layer masks cloud and shadow.
+    #: Whether a satellite product's own quality layer is used to mask cloud and shadow.
     mask_clouds: bool = True
-    #: Whether it is a layer in QGIS. A product's inner image is then read as the canvas shows it, and not as the
-    #: product.
+    #: Whether the raster is a layer in QGIS. An image inside a satellite product is then read as the canvas shows it,
+    #: and not as the whole product.
     is_layer: bool = False
-    #: If the project chooses a datum transformation: the steps of a PROJ pipeline from its CRS to the scene's, with x
-    #: first.
+    #: The steps of a PROJ pipeline from the raster's CRS to the scene's, with x as the first axis. The list is empty
+    #: unless the QGIS project chooses a datum transformation.
     to_scene: list[str] = field(default_factory=list)
 
-    #: Whether to read angles, dates and the like too. A training from before release 0.4.0 may have used them.
+    #: Whether to also read bands that hold angles, dates and the like. A training from before release 0.4.0 may have
+    #: used them.
     keep_observations: bool = False
     #: Whether every band that is not tagged as transparency is a measurement, whatever its name and its values suggest.
     as_declared: bool = False
 
     @classmethod
     def from_source(cls, source: str) -> RasterInput:
-        """From a path that may end in QGIS's "|option:NAME=VALUE"."""
+        """Make a `RasterInput` from a path that may end in QGIS's "|option:NAME=VALUE" parts."""
         path, *parts = source.split("|")
         return cls(path, open_options=[part[len("option:") :] for part in parts if part.startswith("option:")])
 
 
 @dataclass(frozen=True)
 class Rectangle:
+    """An extent on the map: its four edges and their CRS."""
+
     west: float
     south: float
     east: float
     north: float
-    #: WKT or a code. "" is the scene's.
+    #: The CRS as WKT or as a code. "" means the scene's CRS.
     crs: str = ""
 
     @classmethod
     def from_text(cls, text: str) -> Rectangle:
-        """As Processing writes an extent: "xmin,xmax,ymin,ymax [EPSG:4326]"."""
+        """Parse an extent as QGIS Processing writes it: "xmin,xmax,ymin,ymax [EPSG:4326]"."""
         numbers, _, crs = text.partition("[")
         try:
             west, east, south, north = map(float, numbers.split(","))
@@ -72,8 +81,10 @@ class Rectangle:
 
 @dataclass(frozen=True)
 class MaskRaster:
+    """A raster that is used as a mask, and which of its values mark the pixels to leave out."""
+
     raster: RasterInput
-    #: The values to leave out, such as "3,8-10", "scl" or "qa_pixel". Empty: all but 0.
+    #: The values to leave out, such as "3,8-10", "scl" or "qa_pixel". "" means every value except 0.
     values: str = ""
 
 
@@ -81,9 +92,9 @@ class FeatureRow(NamedTuple):
     """One feature of a vector layer, with the value of its class field."""
 
     id: int
-    #: Its geometry as WKB in hexadecimal, or "" if it has none.
+    #: The feature's geometry as WKB in hexadecimal, or "" if it has none.
     wkb: str
-    #: A number, text, or None.
+    #: The value of the class field: a number, text, or None.
     value: Any
 
 
@@ -91,7 +102,7 @@ class Category(NamedTuple):
     """The colour and the name that a style or a table gives to one value of the class field."""
 
     value: Any
-    #: "#rrggbb", or "".
+    #: The colour as "#rrggbb", or "" if none is given.
     colour: str
     name: str
 
@@ -100,7 +111,7 @@ class FieldSpec(NamedTuple):
     """The definition of one field of a vector layer."""
 
     name: str
-    #: A key of `library.OGR_TYPES`.
+    #: The field's type, as a key of `library.OGR_TYPES`.
     kind: str
     width: int = 0
     precision: int = 0
@@ -115,21 +126,22 @@ def _name_the_columns(owner: object, attribute: str, row_type: Any) -> None:
 
 @dataclass(frozen=True)
 class VectorInput:
-    """A vector layer, copied."""
+    """A copy of a vector layer: its geometries, their class values, and what its style says about the classes."""
 
     rows: list[FeatureRow]
-    #: WKT, or "" if the layer has none.
+    #: The CRS as WKT, or "" if the layer has none.
     crs: str = ""
     class_field: str = ""
-    #: The layer's categorised style, and then its field's value map.
+    #: The categories of the layer's categorised style, followed by those of its class field's value map.
     categories: list[Category] = field(default_factory=list)
-    #: The file that it came from, which no output may replace.
+    #: The file that the layer came from, which no output may replace.
     path: str = ""
-    #: If the layer is a sample: for each row, the values of its `design_fields`.
+    #: Each row's values of the `design_fields`. The list is empty unless the layer is a sample.
     strata: list[list[Any]] = field(default_factory=list)
-    #: [text class, its code], for those that the panel has given one.
+    #: A pair [text class, its code] for each text class that the panel has given a code.
     codes: list[list[Any]] = field(default_factory=list)
-    #: Whether it is known to be in longitude and latitude. A layer's CRS does not show that: QGIS gives it to any.
+    #: Whether the coordinates are known to be longitude and latitude. A layer's CRS does not prove that, because QGIS
+    #: may give such a CRS to any layer.
     in_degrees: bool = False
 
     def __post_init__(self) -> None:
@@ -141,13 +153,14 @@ class VectorInput:
 class Register:
     """A layer of parcels, with all that is needed to write it out again as it is."""
 
-    #: Its class values are the declared ones.
+    #: The parcels' geometries. Their class values are the declared classes.
     features: VectorInput
     fields: list[FieldSpec]
-    #: For each feature: its fields' values. Times are ISO 8601, bytes hexadecimal, and lists JSON.
+    #: Each feature's field values. Times are in ISO 8601, bytes are in hexadecimal, and lists are JSON.
     values: list[list[Any]]
-    #: The layer's own CRS. If the `features` have been moved into another: also its own geometries.
+    #: The layer's own CRS.
     crs: str
+    #: The layer's own geometries. They are only kept if the `features` have been reprojected into another CRS.
     geometries: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
@@ -159,7 +172,10 @@ CLASSES_PROPERTY = "sgl_classifier/classes"
 
 
 def kept_classes(text: Any, class_field: str) -> list[list[Any]]:
-    """[value, code, key] for each class, from that property. There are none if it is of another field, or damaged."""
+    """Return [value, code, key] for each class in `text`, which is the value of a layer's `CLASSES_PROPERTY`.
+
+    The list is empty if the property is damaged, or was kept for another field than `class_field`.
+    """
     try:
         own_field, entries = json.loads(text)
         return (
@@ -171,14 +187,19 @@ def kept_classes(text: Any, class_field: str) -> list[list[Any]]:
         return []
 
 
-#: In these, a sample records each point's stratum, and that stratum's pixels and area. They fit a shapefile.
+#: The fields in which a sample records each point's stratum, and that stratum's pixel count and area. The names are
+#: short enough for a shapefile.
 STRATUM_FIELDS = ("stratum", "stratum_px", "strat_area")
-#: From release 0.4.0 on: how many points were drawn in the stratum, which shows if some have been deleted.
+#: The field that records how many points were drawn in the stratum, which shows whether some have been deleted. Samples
+#: have it from release 0.4.0 on.
 DRAWN_FIELD = "stratum_n"
 
 
 def design_fields(names: Sequence[str]) -> list[int]:
-    """The indices of the fields that say how a sample was drawn. Releases 0.1 and 0.2 wrote only the map's class."""
+    """Return the indices of the fields that say how a sample was drawn, or [] if there are no such fields.
+
+    Releases 0.1 and 0.2 wrote only the map's class.
+    """
     folded = [name.casefold() for name in names]
     if set(STRATUM_FIELDS) <= set(folded):
         return [folded.index(name) for name in (*STRATUM_FIELDS, DRAWN_FIELD) if name in folded]

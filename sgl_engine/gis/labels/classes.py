@@ -1,4 +1,4 @@
-"""From the values of a class field to codes, names and colours."""
+"""Turning the values of a class field into codes, names and colours."""
 
 from __future__ import annotations
 
@@ -19,18 +19,23 @@ from ...monitor import Monitor, counted, listed
 from ...settings import LARGEST_CODE, MAX_CLASSES
 from ..inputs import VectorInput
 
-#: What tables hold in place of a missing number.
+#: The texts that tables hold in place of a missing number.
 MISSING_MARKS = {"na", "n/a", "#n/a", "null", "nan", "\\n", "-"}
-# What decoders leave of text in another encoding: replacement marks, control characters, or only question marks.
+# This matches what is left of text that was decoded with the wrong encoding: replacement marks, control characters, or
+# only question marks.
 _GARBLED = re.compile("[\ufffd\x80-\x9f\udc80-\udcff]|^[? ]*[?]{2}[? ]*$")
-_SHORTEST_SLIP = 4  # Letters. Shorter names that differ in one, such as oak and oat, are mostly meant to.
-_SLIP_RARITY = 3  # A slip of the hand has at most one label for this many with the right spelling.
+# Names of at most this many letters that differ in one, such as oak and oat, are mostly meant to differ.
+_SHORTEST_SLIP = 4
+_SLIP_RARITY = 3  # A misspelt name has at most one label for this many labels with the right spelling.
 
 
 def class_key(value: Any) -> int | float | str | None:
-    """What values of one class have in common: 3 for 3.0 and "3", "forest" for "Forest "."""
+    """Return the key that all spellings of one class share, or None if the value is empty.
+
+    For example, the key is 3 for both 3.0 and "3", and "forest" for "Forest ".
+    """
     if isinstance(value, str):
-        text = unicodedata.normalize("NFKC", _tidy(value))  # It makes full-width letters plain ones.
+        text = unicodedata.normalize("NFKC", _tidy(value))  # NFKC turns full-width letters into plain ones.
         if re.fullmatch(r"[+-]?[0-9]{1,18}([.,]0+)?", text):
             return int(re.split(r"[.,]", text)[0])
         return text.casefold() or None
@@ -40,6 +45,7 @@ def class_key(value: Any) -> int | float | str | None:
 
 
 def _tidy(value: Any) -> str:
+    """Return the value as text, without unprintable characters and with single spaces between its words."""
     return " ".join(
         "".join(
             c for c in unicodedata.normalize("NFC", str(value)) if c.isprintable() or c.isspace() or c in "\u200c\u200d"
@@ -48,7 +54,7 @@ def _tidy(value: Any) -> str:
 
 
 def read_classes(features: VectorInput, monitor: Monitor) -> tuple[list[MapClass], np.ndarray]:
-    """The layer's classes in the order of their codes, and each feature's class (-1: none).
+    """Return the layer's classes in the order of their codes, and each feature's index among them (-1 for none).
 
     Whole numbers are their own codes. Text classes get 1..n in sorted order, unless the panel has given them codes.
     """
@@ -114,14 +120,14 @@ def read_classes(features: VectorInput, monitor: Monitor) -> tuple[list[MapClass
 
 
 def _text_codes(keys: list[Any], kept: list[list[Any]]) -> dict[Any, int]:
-    """A class that has no kept code gets the next above all that there are."""
+    """Return a code for each text class: its code in `kept`, or else the next number above all codes so far."""
     given = {class_key(value): code for value, code in {code: (value, code) for value, code in kept}.values()}
     spare = itertools.count(max([0, *given.values()]) + 1)
     return {key: given[key] if key in given else next(spare) for key in keys}
 
 
 def _warn_of_slips(counts: dict[str, int], monitor: Monitor) -> None:
-    """`counts` has each name's number of features."""
+    """Warn of class names that look like misspellings of others. `counts` has each name's number of features."""
     by_rarity = sorted(counts, key=lambda name: counts[name])
     for index, rare in enumerate(by_rarity if len(counts) <= MAX_CLASSES else ()):
         for usual in by_rarity[index + 1 :]:
@@ -133,12 +139,16 @@ def _warn_of_slips(counts: dict[str, int], monitor: Monitor) -> None:
 
 
 def _is_slip(first: str, second: str, is_rare: bool) -> bool:
-    """Whether they differ only in punctuation, or a rare one differs by one letter or by a swap of two."""
+    """Return whether one of two class names looks like a misspelling of the other.
+
+    That is so if they differ only in punctuation or, when one `is_rare`, by one letter or by a swap of two.
+    """
     numbers = [
         re.findall(r"\d+|(?<![^\W_])[^\W_](?![^\W_])|\b[ivx]+\b|[<>+]", name.casefold()) for name in (first, second)
     ]
     first, second = sorted((re.sub(r"[\W_]", "", name.casefold()) for name in (first, second)), key=len)
-    if numbers[0] != numbers[1] or not first:  # As "crop 1" and "crop 2", or "zone A" and "zone B".
+    # Names such as "crop 1" and "crop 2", or "zone A" and "zone B", are meant to differ.
+    if numbers[0] != numbers[1] or not first:
         return False
     if first == second or not is_rare or len(second) <= _SHORTEST_SLIP:
         return first == second
@@ -151,9 +161,10 @@ def _is_slip(first: str, second: str, is_rare: bool) -> bool:
 def join_legends(
     known: list[MapClass], more: list[MapClass], is_numeric: bool, lacking: str, monitor: Monitor
 ) -> tuple[list[MapClass], list[int]]:
-    """The legend with any new classes, and the index in it of each of `more`. `lacking` is as in "the training lacks".
+    """Return the `known` legend extended by the new classes in `more`, and the index in it of each of `more`.
 
-    A class is a known one if it has that name, or if it has no name but its number and that is the code.
+    A class is a known one if it has the same name, or if it has the same code and one of the two has no name but that
+    number. `lacking` completes the note "Classes that ...", as in "the training lacks".
     """
     by_name = {class_key(each.name): index for index, each in enumerate(known)}
     by_code = {each.code: index for index, each in enumerate(known)}
@@ -173,7 +184,7 @@ def join_legends(
 
 
 def has_numeric_classes(features: VectorInput, classes: np.ndarray) -> bool:
-    """Whether the codes that `read_classes` gave are the features' own values, and not numbers given to names."""
+    """Return whether the codes from `read_classes` are the features' own values, and not numbers given to names."""
     values = {row.value for row, index in zip(features.rows, classes) if index >= 0}
     return not any(isinstance(class_key(value), str) for value in values)
 
@@ -181,7 +192,10 @@ def has_numeric_classes(features: VectorInput, classes: np.ndarray) -> bool:
 def require_same_naming(
     first: list[MapClass], second: list[MapClass], are_numeric: tuple[bool, bool], where: str
 ) -> None:
-    """Names get their codes in sorted order, so they cannot be paired with another layer's bare numbers."""
+    """Raise `SglError` if one legend has names, the other has bare numbers, and they share no class name.
+
+    Names get their codes in sorted order, so they cannot be paired with another layer's bare numbers.
+    """
     names = [{class_key(each.name) for each in own} for own in (first, second)]
     if first and second and are_numeric[0] != are_numeric[1] and not names[0] & names[1]:
         shown = [listed((each.name for each in own), 4) for own in (first, second)]

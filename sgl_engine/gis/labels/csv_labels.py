@@ -24,7 +24,7 @@ _X_NAMES = ("x", "easting", "east", "lon", "long", "lng", "longitude")
 _Y_NAMES = ("y", "northing", "north", "lat", "latitude")
 _GEOMETRY_NAMES = ("wkt", "geometry", "geom", "the geom", "wkt geom", "wkb geometry", ".geo", "geojson", "shape")
 _DELIMITERS = ",;\t|"
-_HEADER_WITHIN = 20  # Rows.
+_HEADER_WITHIN = 20  # The header must be within this many rows of the top.
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -35,7 +35,10 @@ _MARKS = (
 
 
 def read_csv_labels(path: str, field: str, crs: str = "", encoding: str = "") -> VectorInput:
-    """Features, with their line numbers as ids. With no `field`, their values mean nothing."""
+    """Read the features of a CSV file, with their line numbers as ids.
+
+    If no `field` is given, the features' class values mean nothing.
+    """
     try:
         text = _decode(Path(path).read_bytes(), path, encoding)
         header, columns, lines = _find_table(text, field, path)
@@ -67,14 +70,14 @@ def read_csv_labels(path: str, field: str, crs: str = "", encoding: str = "") ->
         mark = _decimal_mark([(line, value) for line, x, y, _ in records for value in (x, y) if value], path)
         rows = [FeatureRow(line, _point(x, y, mark, path, line), value) for line, x, y, value in records]
     in_degrees = _heading(header[columns[0]]).startswith(("lon", "lng", ".geo"))
-    crs = crs or ("EPSG:4326" if header[columns[0]] == ".geo" else "")  # As Earth Engine writes it.
+    crs = crs or ("EPSG:4326" if header[columns[0]] == ".geo" else "")  # Earth Engine writes ".geo" in this CRS.
     return VectorInput(
         rows, crs, field, legend_of_table(table, field), path, strata if design else [], in_degrees=in_degrees
     )
 
 
 def read_csv_table(path: str, encoding: str = "") -> list[list[Any]]:
-    """The cells of a table with no geometry. Its first line tells the separator."""
+    """Return the cells of a CSV table that has no geometry. The separator is guessed from the first line."""
     try:
         text = _decode(Path(path).read_bytes(), path, encoding).lstrip()
         delimiter = max(_DELIMITERS, key=text.partition("\n")[0].count)
@@ -84,12 +87,12 @@ def read_csv_table(path: str, encoding: str = "") -> list[list[Any]]:
 
 
 def _point(x: str, y: str, mark: str, path: str, line: int) -> str:
-    """As WKB in hexadecimal."""
+    """Return the point at these coordinates as WKB in hexadecimal, or "" if either coordinate is empty."""
     return struct.pack("<BIdd", 1, 1, *(_number(each, mark, path, line) for each in (x, y))).hex() if x and y else ""
 
 
 def _geometry(text: str, path: str, line: int) -> str:
-    """As WKB in hexadecimal, from WKT, GeoJSON or hexadecimal WKB."""
+    """Convert a geometry in WKT, GeoJSON or hexadecimal WKB to WKB in hexadecimal. Empty text gives ""."""
     if not text:
         return ""
     with gdal_errors(f"{path}, line {line}: the geometry is not WKT, GeoJSON or WKB"):
@@ -105,6 +108,7 @@ def _geometry(text: str, path: str, line: int) -> str:
 
 
 def _decode(data: bytes, path: str, encoding: str) -> str:
+    """Decode a file's bytes by its byte-order mark, else by `encoding`, else as UTF-16 if it looks so, or UTF-8."""
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), "")
     if not (marked or encoding) and 4 * data[:200].count(0) > len(data[:200]):  # Half of UTF-16's bytes are 0.
         encoding = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
@@ -125,11 +129,15 @@ def _decode(data: bytes, path: str, encoding: str) -> str:
 
 
 def _heading(text: str) -> str:
+    """Return a column's heading in the form that is compared: in lower case, with single spaces for underscores."""
     return " ".join(unicodedata.normalize("NFKC", text).casefold().replace("_", " ").split())
 
 
 def _find_table(text: str, field: str, path: str) -> tuple[list[str], list[int], list[tuple[int, list[str]]]]:
-    """The header, the columns of x, y and the class, and the numbered rows below."""
+    """Find the table in the text, and return its header, the columns of x, y and the class, and its numbered rows.
+
+    If one column holds the whole geometry, it is given as the column of both x and y.
+    """
     for delimiter in _DELIMITERS:
         reader = csv.reader(io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True)
         rows = ((reader.line_num, [cell.strip() for cell in cells]) for cells in reader)
@@ -154,7 +162,7 @@ def _find_table(text: str, field: str, path: str) -> tuple[list[str], list[int],
 
 
 def _decimal_mark(values: list[tuple[int, str]], path: str) -> str:
-    """The file's decimal mark, from a value that can be read in one way only."""
+    """Return the file's decimal mark, judged from the first value that can be read in one way only."""
     for _, value in values:
         marks = re.findall(r"[.,]", value)
         if len(set(marks)) == 2:
@@ -172,6 +180,7 @@ def _decimal_mark(values: list[tuple[int, str]], path: str) -> str:
 
 
 def _number(text: str, mark: str, path: str, line: int) -> float:
+    """Parse a coordinate that has `mark` as its decimal mark, and may have separators between its thousands."""
     thousands = "[\\s'\u2019" + ("." if mark == "," else ",") + "]"
     plain = text.replace("\u2212", "-")
     if re.fullmatch(rf"[+-]?\d{{1,3}}({thousands}\d{{3}})+([{mark}]\d*)?", plain):

@@ -14,7 +14,7 @@ from ..library import gdal_errors
 
 
 def read_envi_regions(path: str, field: str) -> VectorInput | None:
-    """None if the file is of another kind."""
+    """Read an ENVI file of regions of interest as features, or return None if the file is of another kind."""
     text = read_text(path)
     if "<RegionsOfInterest" not in text[:1000]:
         return None
@@ -42,6 +42,7 @@ def read_envi_regions(path: str, field: str) -> VectorInput | None:
 
 
 def _wkt(shape: ElementTree.Element) -> str:
+    """Return the WKT of one of ENVI's shape elements, or "" if it is not a polygon, a line or points."""
     lists = [(each.text or "").split() for each in shape.iter("Coordinates")]
     paths = ", ".join("(" + ", ".join(f"{x} {y}" for x, y in zip(each[::2], each[1::2])) + ")" for each in lists)
     kind = {"Polygon": "POLYGON ({})", "LineString": "LINESTRING {}", "Point": "MULTIPOINT {}"}.get(shape.tag, "")

@@ -20,15 +20,20 @@ from ..grid import Grid
 from ..inputs import RasterInput
 from ..rasters.class_map import ClassMap, distinct
 
-_BACKGROUND_SHARE = 0.95  # Of the raster. No real class covers more, beside two others.
+_BACKGROUND_SHARE = 0.95  # No real class covers more than this share of a raster that also has two other classes.
 
 
 class LabelRaster:
+    """The labelled pixels of a class raster on the scene's grid, grouped into patches of one class."""
+
     def __init__(self, spec: RasterInput, grid: Grid, most: int, runtime: Runtime) -> None:
-        """Beyond about `most` pixels in all, the largest classes are thinned on a lattice."""
+        """Read the labelled pixels and find their patches.
+
+        If there are more than about `most` pixels in all, the largest classes are thinned on a lattice.
+        """
         self._map = source = ClassMap(spec, grid)
         self._blanks = list(source.blanks)
-        #: The scene's pixels across one of its own.
+        #: How many of the scene's pixels fit across one pixel of the label raster.
         self.coarseness = 1 / source.raster.fineness
         self.files = source.raster.files
         chunks = source.raster.chunks()
@@ -63,11 +68,14 @@ class LabelRaster:
         #: Each patch's class.
         self.patch_classes = np.zeros(count, np.int64)
         self.patch_classes[patches] = table[:, 2]
-        #: (n, 4): the patch, twice, and the row and column.
+        #: An (n, 4) array like `Shapes.dots`: feature, patch, row and column. Here each patch is its own feature.
         self.dots = np.column_stack([patches, patches, table[:, :2]])
 
     def _find_background(self, counts: dict[int, int], monitor: Monitor) -> None:
-        """With no nodata declared, 0 is unlabelled, unless another background covers more and 0 is a class."""
+        """Decide which codes mean "unlabelled", and add them to the blanks.
+
+        If no nodata is declared, 0 is unlabelled, unless another background code covers more. Then 0 is a class.
+        """
         source = self._map
         marks = source.backgrounds(list(counts))
         for code in marks:
@@ -78,7 +86,7 @@ class LabelRaster:
                 )
             )
         is_class = any(counts[code] > counts.get(0, 0) for code in marks)
-        self._blanks += marks + [0] * (not source.declares_nodata and not is_class)
+        self._blanks += marks if source.declares_nodata or is_class else [*marks, 0]
         rest = {code: count for code, count in counts.items() if code not in self._blanks}
         commonest = max(rest, key=rest.__getitem__, default=0)
         if (
@@ -91,12 +99,15 @@ class LabelRaster:
             )
 
     def image(self, window: Window, step: int) -> np.ndarray:
-        """`LabelImage.indices`."""
+        """Return the class index of every `step`-th pixel of the window, or -1 where it is unlabelled.
+
+        The method serves as `LabelImage.indices`.
+        """
         values, valid = (each[::step, ::step] for each in self._map.read(window))
         return np.where(valid & ~np.isin(values, self._blanks), np.searchsorted(self._codes, values), -1)
 
     def _labelled(self, chunk: Window) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The codes in the chunk, the labelled pixels, and each one's index among those codes."""
+        """Return the codes in the chunk, its labelled pixels (n, 2), and each pixel's index among those codes."""
         values, valid = self._map.read(chunk)
         valid &= ~np.isin(values, self._blanks)
         found, which = distinct(values[valid], self._map.raster.path)

@@ -20,14 +20,19 @@ from ..library import gdal_errors, memory_layer
 from .shapes import Shapes, parse_geometry
 
 _STRIP_PIXELS = 4_000_000
-#: Each parcel adds its index and this to the pixels that it covers, so a pixel's sum also tells how many cover it.
+#: Each parcel adds this number plus its index to the pixels that it covers, so a pixel's sum also tells how many
+#: parcels cover it.
 _ONE_PARCEL = 2.0**32
 
 
 class ParcelShapes(Shapes):
-    """From its base it takes the handling of CRSs and the burning of one polygon, and not the methods for labels."""
+    """Parcel polygons placed on a raster's grid, and read as images of their indices.
+
+    From `Shapes` it uses the handling of CRSs and the burning of one polygon, but not the methods for labels.
+    """
 
     def _place(self, runtime: Runtime) -> None:
+        """Copy the polygons into a layer in memory, in the grid's CRS, and find the window around each."""
         self._dataset, self._layer = memory_layer()
         self._layer.CreateField(ogr.FieldDefn("mark", ogr.OFTReal))
         envelopes = np.full((len(self.features.rows), 4), np.nan)
@@ -48,11 +53,12 @@ class ParcelShapes(Shapes):
         is_placed = np.isfinite(boxes).all(axis=1)
         #: Features that have no geometry, or one that is no polygon or cannot be reprojected.
         self.without_geometry = np.flatnonzero(~is_placed).tolist()
-        #: (parcels, 4): the window around each, within the raster.
+        #: The window around each parcel, clipped to the raster, as a (parcels, 4) array.
         self._boxes = np.clip(np.where(is_placed[:, None], boxes, 0), 0, self.grid.shape * 2).astype(np.int64)
         self._on_raster = (self._boxes[:, 2:] > self._boxes[:, :2]).all(axis=1)
 
     def _polygon(self, wkb: str) -> Any:
+        """Return the polygon in the grid's CRS, or None if the WKB is no polygon or cannot be reprojected."""
         with suppress(RuntimeError):
             geometry = parse_geometry(wkb)
             if geometry is not None and geometry.GetDimension() == 2:
@@ -61,11 +67,15 @@ class ParcelShapes(Shapes):
 
     @property
     def is_empty(self) -> bool:
+        """Whether no parcel lies on the raster."""
         return not self._on_raster.any()
 
     def images(self, runtime: Runtime) -> Iterator[ParcelImage]:
-        """In strips. A parcel that overlaps another has images of its own, and one smaller than a pixel gets one."""
-        is_seen = ~np.append(self._on_raster, False)  # The last is for the index -1.
+        """Yield windows and their images of parcel indices, strip by strip.
+
+        A parcel that overlaps another gets images of its own, and a parcel smaller than a pixel gets one pixel.
+        """
+        is_seen = ~np.append(self._on_raster, False)  # The extra last entry is for the index -1.
         boxes = self._boxes[self._on_raster]
         area = Window(*boxes[:, :2].min(axis=0).tolist(), *boxes[:, 2:].max(axis=0).tolist())
         strips = area.split(max(_STRIP_PIXELS // area.shape[1], 1), area.shape[1])
@@ -89,6 +99,7 @@ class ParcelShapes(Shapes):
                 yield Window.around(place[None]), np.full((1, 1), index, np.int32)
 
     def _of_strip(self, strip: Window) -> Iterator[ParcelImage]:
+        """Yield an image for each parcel that may overlap another in the strip, and then one of all other parcels."""
         sums = self._burn_all(strip, 1, "ADD")
         is_shared = sums >= 2 * _ONE_PARCEL
         image = np.where((sums > 0) & ~is_shared, sums - _ONE_PARCEL, -1).astype(np.int32)
@@ -103,11 +114,15 @@ class ParcelShapes(Shapes):
         yield strip, image
 
     def picture(self, window: Window, step: int) -> np.ndarray:
-        """For every `step`-th pixel of the window: a parcel that covers it, or -1."""
+        """Return, for every `step`-th pixel of the window, the index of a parcel that covers it, or -1."""
         marks = self._burn_all(window, step, "REPLACE")
         return np.where(marks > 0, marks - _ONE_PARCEL, -1).astype(np.int64)
 
     def _burn_all(self, window: Window, step: int, merging: str) -> np.ndarray:
+        """Rasterise all parcels' marks on every `step`-th pixel of the window.
+
+        `merging` is GDAL's MERGE_ALG: where parcels overlap, "ADD" sums their marks and "REPLACE" keeps one.
+        """
         rows, columns = (math.ceil(length / step) for length in window.shape)
         corners = np.array(window[::2] * 2), np.repeat(window[1::2], 2)
         x, y = self.grid.to_map(*corners)

@@ -1,4 +1,4 @@
-"""From a label layer to labelled pixels, with an account of what was used and what was not."""
+"""Turning a label layer into labelled pixels, with an account of what was used and what was not."""
 
 from __future__ import annotations
 
@@ -21,12 +21,15 @@ from .classes import has_numeric_classes, read_classes
 from .label_raster import LabelRaster
 from .shapes import Placements, Shapes
 
-_MAX_PIXELS = 200_000  # Beyond this, large polygons are thinned.
-_MAX_ALL_DIFFERENT = 20  # With more labels than this, one label a class is surely an id field.
+_MAX_PIXELS = 200_000  # Beyond this many labelled pixels, large polygons are thinned.
+_MAX_ALL_DIFFERENT = 20  # With more labels than this, a field that gives each its own class is surely an id field.
 
 
 class PlacedLabels:
-    """Labels on a grid. What can be refused before the scene is read is refused here."""
+    """The labels of a vector layer or a class raster, placed on a scene's grid.
+
+    Whatever can be refused before the scene is read is refused here.
+    """
 
     def __init__(
         self,
@@ -36,7 +39,10 @@ class PlacedLabels:
         fewest: int = 2,
         kept: Placements | None = None,
     ) -> None:
-        """There must be `fewest` classes. `kept` is as for `Shapes`."""
+        """Place the labels, and refuse them if they have fewer than `fewest` classes.
+
+        `kept` is a cache of placed geometries, as for `Shapes`.
+        """
         self._fewest = fewest
         self._numeric = True
         #: Features that cannot be placed, by cause.
@@ -69,7 +75,7 @@ class PlacedLabels:
 
     @property
     def places(self) -> np.ndarray:
-        """The labelled pixels (n, 2), on data or not."""
+        """The row and column (n, 2) of each labelled pixel, whether it lies on data or not."""
         return self._dots[:, 2:]
 
     @property
@@ -80,12 +86,14 @@ class PlacedLabels:
         return Labels(rows, columns, classes[classes >= 0], patches)
 
     def _count_classes(self) -> None:
+        """Raise `SglError` if the labels have no class, or fewer classes than are needed."""
         if not self.classes:
             raise SglError(f"{self._field} is empty in every feature.")
         if len(self.classes) < self._fewest:
             raise SglError(f"{self._field} holds only one class ({self.classes[0].name}). At least two are needed.")
 
     def _place(self, features: VectorInput, grid: Grid, runtime: Runtime, kept: Placements | None) -> None:
+        """Read a vector layer's classes, place its features on the grid, and refuse a layer that cannot serve."""
         self._ids = np.array([row.id for row in features.rows], np.int64)
         if not features.rows:
             raise SglError("The label layer has no features. Check its filter and its selection.")
@@ -106,7 +114,7 @@ class PlacedLabels:
         check_class_count(len(self.classes), self._field)
 
     def _gather(self, runtime: Runtime) -> np.ndarray:
-        """(n, 4): feature, patch, row and column."""
+        """Return all labelled pixels as (n, 4): feature, patch, row and column. Very large polygons are thinned."""
         shapes = self._shapes
         blocks = [shapes.dots]
         self._covered = int((self._feature_classes[shapes.dots[:, 0]] >= 0).sum())
@@ -123,22 +131,30 @@ class PlacedLabels:
         return np.concatenate(blocks)
 
     def _burn(self, window: Window, step: int) -> np.ndarray:
-        """`LabelImage.indices`. A pixel that two classes claim has none."""
+        """Return the class index of every `step`-th pixel of the window, or -1 if no class or two classes claim it.
+
+        The method serves as `LabelImage.indices`.
+        """
         claimed, disputed = self._shapes.claims(window, self._feature_classes, step)
         return np.where(disputed, -1, claimed)
 
     def on_data(self, valid: Pointwise, monitor: Monitor) -> UsedLabels:
-        """Drop labels on nodata and pixels that two classes claim, and log the outcome."""
+        """Return the labels that can be used, and log what was skipped and why.
+
+        Labels on nodata, and pixels that two classes claim, are dropped.
+        """
         skipped: dict[str, int] = {}
         left = len(self._ids)
 
         def account(cause: str, remaining: int) -> None:
+            """Record how many features were skipped for this cause, given how many remain."""
             nonlocal left
             if remaining < left:
                 skipped[cause] = left - remaining
             left = remaining
 
         def keep(dots: np.ndarray, which: np.ndarray, cause: str) -> np.ndarray:
+            """Return the dots that `which` selects, and record the features that are lost under this cause."""
             kept = dots if which.all() else dots[which]
             account(cause, np.count_nonzero(np.bincount(kept[:, 0])))
             return kept
@@ -188,15 +204,16 @@ class PlacedLabels:
 
 
 def _are_disputed(places: np.ndarray, classes: np.ndarray) -> np.ndarray:
-    """For each labelled pixel: whether its place is also labelled with another class."""
-    order = np.argsort(places, kind="stable")  # It is quick on runs that are in order, as each polygon's pixels are.
+    """Return, for each labelled pixel, whether its place is also labelled with another class."""
+    # A stable sort is quick on runs that are already in order, as each polygon's pixels are.
+    order = np.argsort(places, kind="stable")
     in_order = places[order]
     is_clash = (np.diff(in_order) == 0) & (np.diff(classes[order]) != 0)
     return np.isin(places, in_order[1:][is_clash]) if is_clash.any() else np.zeros(len(places), bool)
 
 
 def _thinned(dots: np.ndarray) -> np.ndarray:
-    """At most about the budget, taken from the largest patches."""
+    """Return at most about `_MAX_PIXELS` of the dots, by dropping random pixels of the largest patches."""
     if len(dots) <= _MAX_PIXELS:
         return dots
     dots = dots[np.lexsort((dots[:, 3], dots[:, 2]))][np.random.default_rng(0).permutation(len(dots))]

@@ -19,18 +19,23 @@ _COLUMNS = ("from", "to", "name", "colour")
 
 @dataclass(frozen=True)
 class _Rule:
-    #: A code, a name, or None to keep the code.
+    """What one row of the legend table does to a class: its target, its new name and its new colour."""
+
+    #: The target: a code, a class name, or None to keep the code.
     to: Any
     name: str
     colour: str
 
 
 def recode(classes: Sequence[MapClass], table: list[list[Any]], monitor: Monitor) -> tuple[list[MapClass], list[int]]:
-    """The new legend, and the new code of each of the `classes`. The table's first row holds its headings."""
+    """Apply a legend table, and return the new legend and the new code of each of the `classes`.
+
+    The table's first row holds its headings.
+    """
     rules = _rules(classes, table, monitor)
     codes = {each.code: each.code for each in classes}
     codes |= {code: key for code, rule in rules.items() if isinstance(key := class_key(rule.to), int)}
-    # A name as the target is that of a class that stays, or of a new one.
+    # A target that is a name refers to a class that stays, or else makes a new class.
     named = {class_key(each.name): codes[each.code] for each in classes}
     named |= {
         class_key(rule.name): codes[code]
@@ -57,7 +62,7 @@ def recode(classes: Sequence[MapClass], table: list[list[Any]], monitor: Monitor
 
 
 def _rules(classes: Sequence[MapClass], table: list[list[Any]], monitor: Monitor) -> dict[int, _Rule]:
-    """By the code that each applies to."""
+    """Return the rules of the legend table, keyed by the code of the class that each applies to."""
     headings = [str(each).strip().casefold().replace("color", "colour") for each in table[0]]
     if not {"from", "to"} <= set(headings):
         raise SglError(f'The legend table needs the columns "from" and "to". It has: {listed(table[0]) or "none"}.')
@@ -84,11 +89,15 @@ def _rules(classes: Sequence[MapClass], table: list[list[Any]], monitor: Monitor
 
 
 def _is_fraction(key: Any) -> bool:
+    """Return whether the key is text that spells a decimal fraction, such as "1.5" or "1,5"."""
     return isinstance(key, str) and bool(re.fullmatch(r"[+-]?\d*[.,]\d+", key))
 
 
 def parse_colour(text: str, where: str) -> str:
-    """For a column that must hold colours. It refuses what `as_colour` would pass over, or read only the start of."""
+    """Return a cell's colour as "#rrggbb", or "" if the cell is empty, and raise `SglError` for any other text.
+
+    Use it for a column that must hold colours: it refuses what `as_colour` would pass over, or read only the start of.
+    """
     parts = re.fullmatch(r"([0-9]{1,3})[, ]+([0-9]{1,3})[, ]+([0-9]{1,3})(?:[, ]+[0-9]{1,3})?", text)
     is_rgb = parts is not None and max(map(int, parts.groups())) <= 255
     if text and not (is_rgb or re.fullmatch("#?[0-9a-fA-F]{6}", text)):

@@ -13,7 +13,7 @@ from .vector import choose_layer, decoded, layers_of, open_vector, read_features
 
 
 def read_register(path: str, field: str = "", layer_name: str = "", encoding: str = "") -> Register:
-    """A layer of parcels, with their declared classes in `field`."""
+    """Read a layer of parcels with all its fields. `field` holds the parcels' declared classes."""
     features = read_features(path, field, layer_name, encoding)
     with gdal_errors(f"Cannot read {path}"):
         dataset = open_vector(path)
@@ -27,12 +27,14 @@ def read_register(path: str, field: str = "", layer_name: str = "", encoding: st
 
 
 def _kind(field: Any) -> str:
+    """Return the key of `OGR_TYPES` for an OGR field's type, or "text" if the type has none."""
     if field.GetSubType() == ogr.OFSTBoolean and field.GetType() == ogr.OFTInteger:
         return "boolean"
     return next((kind for kind, own in OGR_TYPES.items() if own == field.GetType()), "text")
 
 
 def _value(feature: Any, index: int, kind: str, path: str, encoding: str) -> Any:
+    """Return the value of one field of a feature, in the form that `Register.values` holds."""
     if not feature.IsFieldSetAndNotNull(index):
         return None
     if kind in ("integer", "long", "boolean", "real"):

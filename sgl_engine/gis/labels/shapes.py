@@ -19,52 +19,59 @@ from ..grid import Grid, describe_extent
 from ..inputs import VectorInput
 from ..library import crs_name, gdal_errors, memory_layer, spatial_reference
 
-_SMALL_AREA = 4096  # Pixels. Smaller polygons are burnt at once, and larger ones when asked.
+_SMALL_AREA = 4096  # Polygons of up to this many pixels are burnt at once, and larger ones when they are asked for.
 _DEGREES_SPAN = 5  # Labels that span fewer units than this on a larger raster are not in pixels.
 _SMALL_BOX = 4_000_000
-_LONGEST_LINE = 1_000_000  # Points sampled along one line.
+_LONGEST_LINE = 1_000_000  # At most this many points are sampled along one line.
 _COLLECTIONS = (ogr.wkbMultiPoint, ogr.wkbMultiLineString, ogr.wkbMultiPolygon, ogr.wkbGeometryCollection)
 
 
 @dataclass(frozen=True)
 class Area:
-    """A large polygon."""
+    """A large polygon, which is kept as a geometry and rasterised only when its pixels are asked for."""
 
     feature: int
     geometry: Any
     box: Window
-    #: Its pixels (n, 2) on each lattice that has been asked for, by the lattice's step.
+    #: The polygon's pixels (n, 2) on each lattice that has been asked for, keyed by the lattice's step.
     lattices: dict[int, np.ndarray]
 
 
 @dataclass
 class _Placed:
-    """What one geometry covers. It does not depend on the other features."""
+    """The points, pixels and areas that one geometry covers, regardless of the other features."""
 
     has_geometry: bool = True
     points: list[tuple[float, float]] = field(default_factory=list)
     #: The pixels (n, 2) of each line and small polygon.
     burnt: list[np.ndarray] = field(default_factory=list)
     areas: list[Area] = field(default_factory=list)
-    #: If it covers no pixel's centre: the nearest pixel of each of its polygons.
+    #: The nearest pixel of each of the geometry's polygons. It is filled only if the geometry covers no pixel's centre.
     slivers: list[np.ndarray] = field(default_factory=list)
 
 
-#: For layers that come again with few changes, on one raster: each geometry by its WKB, for each way of placing them.
+#: A cache for layers that are placed on one raster again and again with few changes. For each way of placing them (a
+#: CRS and a transform), it holds each placed geometry by its WKB.
 Placements = dict[object, dict[str, _Placed]]
 
 
 class Shapes:
-    """Each part of a multi-geometry is a patch. Features are known by their index in the layer.
+    """A vector layer's features, placed on a raster's grid.
 
-    Points, lines and small polygons become `dots` at once. Large polygons stay `areas`, so that
-    memory does not grow with what they cover.
+    Each part of a multi-geometry is a patch. Features are known by their index in the layer.
+
+    Points, lines and small polygons become `dots` at once. Large polygons stay `areas`, so that memory does not grow
+    with what they cover.
     """
 
     def __init__(
         self, features: VectorInput, grid: Grid, name: str, runtime: Runtime, kept: Placements | None = None
     ) -> None:
-        """What is in `kept` is not placed again, and it is brought up to date."""
+        """Place the features on the grid.
+
+        Messages call the layer `name`. Geometries that are in the cache `kept` are not placed again, and the cache is
+        brought up to date.
+        """
         self._kept = kept
         self.features = features
         self.grid = grid
@@ -87,12 +94,15 @@ class Shapes:
             self._try_degrees(runtime)
 
     def _envelopes(self) -> np.ndarray:
-        """(n, 4): west, east, south and north of each feature that has a geometry."""
+        """Return the west, east, south and north edges (n, 4) of each feature that has a geometry."""
         boxes = [g.GetEnvelope() for _, wkb, _ in self.features.rows if (g := parse_geometry(wkb)) is not None]
         return np.array(boxes).reshape(-1, 4)
 
     def _refuse_degrees(self) -> None:
-        """For a raster with no georeference. Points that were digitised over it have a CRS too, but spread all over."""
+        """Raise `SglError` if the features seem to be in degrees, for a raster that has no georeference.
+
+        A CRS alone does not show that: points that were digitised over the raster have one too, but spread all over it.
+        """
         boxes = self._envelopes()
         crs = spatial_reference(self.features.crs)
         if len(boxes) < 2 or (np.abs(boxes) > (360, 360, 90, 90)).any() or (crs and not crs.IsGeographic()):
@@ -107,7 +117,10 @@ class Shapes:
             )
 
     def _try_degrees(self, runtime: Runtime) -> None:
-        """A table from a GPS or a web map has no CRS, and is in longitude and latitude."""
+        """Place the features again as longitude and latitude, if their coordinates could be that.
+
+        A table from a GPS or a web map has no CRS, and is in longitude and latitude.
+        """
         boxes = self._envelopes()
         if len(boxes) == 0 or (np.abs(boxes) > (180, 180, 90, 90)).any():
             return
@@ -125,15 +138,17 @@ class Shapes:
 
     @property
     def is_empty(self) -> bool:
+        """Whether no feature lies on the raster."""
         return not (len(self.dots) or self.areas)
 
     @property
     def bounds(self) -> Window:
-        """The least window that holds all its pixels. It must not be empty."""
+        """The smallest window that holds all the features' pixels. There must be at least one pixel."""
         boxes = np.vstack([np.hstack([self.dots[:, 2:], self.dots[:, 2:] + 1]), *(area.box for area in self.areas)])
         return Window(*boxes[:, :2].min(axis=0).tolist(), *boxes[:, 2:].max(axis=0).tolist())
 
     def _transformation(self, runtime: Runtime) -> Any:
+        """Return the transformation from the features' CRS to the grid's, or None if none is needed or possible."""
         source = spatial_reference(self.features.crs)
         target = spatial_reference(self.grid.crs)
         if target is None or self.grid.stored_transform is None:
@@ -153,9 +168,10 @@ class Shapes:
             return osr.CreateCoordinateTransformation(source, target)
 
     def _place(self, runtime: Runtime) -> None:
+        """Place every feature on the grid, filling in `dots`, `areas` and the lists of features that were left out."""
         self.areas: list[Area] = []
         self.without_geometry: list[int] = []
-        #: Features smaller than a pixel that another feature covers.
+        #: The features that are smaller than a pixel, and lose that pixel to another feature that covers it.
         self.outranked: list[int] = []
         points: list[tuple[int, float, float]] = []
         burnt: list[tuple[int, np.ndarray]] = []
@@ -187,15 +203,16 @@ class Shapes:
         sizes = np.append(np.ones(len(pixels)), [len(each) for _, each in burnt]).astype(np.int64)
         patches = np.repeat(np.arange(len(sizes)), sizes)
         dots = np.column_stack([features[patches], patches, np.concatenate([pixels, *(each for _, each in burnt)])])
-        #: (n, 4): feature, patch, row and column, in the order of the rows.
+        #: The covered pixels as an (n, 4) array of feature, patch, row and column, sorted by row.
         self.dots = dots[np.argsort(dots[:, 2], kind="stable")]
         self._rows = self.dots[:, 2].copy()
 
     def _place_one(self, wkb: str, runtime: Runtime) -> _Placed:
+        """Reproject one geometry, and return what it covers on the grid."""
         runtime.check()
         placed = _Placed()
         parts = []
-        with suppress(SglError), gdal_errors("Not placed"):  # It counts as outside the raster.
+        with suppress(SglError), gdal_errors("Not placed"):  # A geometry that fails counts as outside the raster.
             geometry = parse_geometry(wkb)
             if geometry is None:
                 placed.has_geometry = False
@@ -219,7 +236,10 @@ class Shapes:
         return placed
 
     def lattice(self, area: Area, step: int) -> np.ndarray:
-        """The area's pixels (n, 2) among every `step`-th of the whole scene, so that overlaps meet on the same ones."""
+        """Return the area's pixels (n, 2) that lie on every `step`-th row and column of the scene.
+
+        The lattice is that of the whole scene, so that overlapping areas meet on the same pixels.
+        """
         if step not in area.lattices:
             start = area.box._replace(top=area.box.top // step * step, left=area.box.left // step * step)
             area.lattices[step] = np.argwhere(self.burn(area.geometry, start, step)) * step + start[:2]
@@ -228,7 +248,10 @@ class Shapes:
     def _unclaimed(
         self, slivers: list[tuple[int, np.ndarray]], burnt: list[tuple[int, np.ndarray]]
     ) -> list[tuple[int, np.ndarray]]:
-        """A polygon that covers no pixel's centre yields to a feature that does cover it."""
+        """Return the slivers whose pixel no other line or polygon covers, and record the rest as `outranked`.
+
+        A sliver is a polygon that covers no pixel's centre. It yields its pixel to a feature that does cover it.
+        """
         slivers = [(index, pixel) for index, pixel in slivers if len(pixel)]
         if not slivers:
             return []
@@ -243,19 +266,21 @@ class Shapes:
         return kept
 
     def _pixels(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Which places are on the raster, and their pixels (n, 2)."""
+        """Return which of these map coordinates are on the raster, and the pixels (n, 2) of those that are."""
         with np.errstate(invalid="ignore"):
             places = np.floor(np.column_stack(self.grid.to_pixels(x, y)))
         inside = ((places >= 0) & (places < self.grid.shape)).all(axis=1)
         return inside, places[inside].astype(np.int64)
 
     def _trace(self, line: Any) -> np.ndarray:
+        """Return the raster's pixels (n, 2) that a line passes through."""
         vertices = np.array(line.GetPoints())
         along = np.append(0, np.cumsum(np.hypot(*np.diff(vertices, axis=0).T)))
         steps = np.linspace(0, along[-1], int(np.fmin(3 * along[-1] / self.grid.pixel_side + 2, _LONGEST_LINE)))
         return np.unique(self._pixels(*(np.interp(steps, along, axis) for axis in vertices.T))[1], axis=0)
 
     def _box(self, polygon: Any) -> Window | None:
+        """Return the window around a polygon, clipped to the raster, or None if it lies off the raster."""
         west, east, south, north = polygon.GetEnvelope()
         rows, columns = self.grid.to_pixels(np.array([west, east] * 2), np.array([south, south, north, north]))
         if not np.isfinite([rows, columns]).all():
@@ -264,13 +289,17 @@ class Shapes:
         return box.overlap(Window.whole(self.grid.shape))
 
     def _nearest_touched(self, polygon: Any, box: Window) -> np.ndarray:
+        """Return the pixel (1, 2) nearest the polygon's middle among those that it touches, or none (0, 2)."""
         touched = np.argwhere(self.burn(polygon, box, touching=True)) + box[:2]
         west, east, south, north = polygon.GetEnvelope()
         middle = self.grid.to_pixels((west + east) / 2, (south + north) / 2)
         return touched[np.argsort(((touched + 0.5 - middle) ** 2).sum(axis=1))[:1]]
 
     def burn(self, polygon: Any, window: Window, step: int = 1, touching: bool = False) -> np.ndarray:
-        """Which of every `step`-th pixel of the window have their centre in the polygon."""
+        """Return, for every `step`-th pixel of the window, whether its centre is in the polygon.
+
+        If `touching` is true, every pixel that the polygon touches counts.
+        """
         rows, columns = (math.ceil(length / step) for length in window.shape)
         with gdal_errors(f"Cannot rasterise a polygon of the {self._name}"):
             canvas = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Byte)
@@ -280,11 +309,11 @@ class Shapes:
             feature = ogr.Feature(layer.GetLayerDefn())
             feature.SetGeometry(polygon)
             layer.CreateFeature(feature)
-            gdal.RasterizeLayer(canvas, [1], layer, burn_values=[1], options=["ALL_TOUCHED=TRUE"] * touching)
+            gdal.RasterizeLayer(canvas, [1], layer, burn_values=[1], options=["ALL_TOUCHED=TRUE"] if touching else [])
             return np.frombuffer(canvas.ReadRaster(), np.uint8).reshape(rows, columns) > 0
 
     def within(self, window: Window) -> Iterator[tuple[Any, np.ndarray, np.ndarray]]:
-        """Covered pixels of the window, in batches: features, and rows and columns within it."""
+        """Yield the covered pixels of the window in batches: their features, and their rows and columns within it."""
         dots = self.dots[slice(*np.searchsorted(self._rows, (window.top, window.bottom)))]
         dots = dots[(dots[:, 3] >= window.left) & (dots[:, 3] < window.right)]
         yield dots[:, 0], dots[:, 2] - window.top, dots[:, 3] - window.left
@@ -294,9 +323,9 @@ class Shapes:
                 yield area.feature, rows + (part.top - window.top), columns + (part.left - window.left)
 
     def claims(self, window: Window, classes: np.ndarray, step: int = 1) -> tuple[np.ndarray, np.ndarray]:
-        """For every `step`-th pixel of the window: the class that covers it or -1, and whether two classes do.
+        """Return, for every `step`-th pixel of the window, the class that covers it or -1, and whether two classes do.
 
-        `classes` has each feature's, or -1 for a feature that does not count.
+        `classes` has each feature's class, or -1 for a feature that does not count.
         """
         shape = [-(-length // step) for length in window.shape]
         claimed = np.full(shape, -1, np.int32)
@@ -316,14 +345,14 @@ class Shapes:
         return claimed, disputed
 
     def cover(self, window: Window) -> np.ndarray:
-        """Which pixels of the window any feature covers."""
+        """Return, for each pixel of the window, whether any feature covers it."""
         covered = np.zeros(window.shape, bool)
         for _, rows, columns in self.within(window):
             covered[rows, columns] = True
         return covered
 
     def require_overlap(self, noun: str) -> None:
-        """Raise, with both extents, if no feature lies on the raster."""
+        """Raise `SglError`, giving the extents of the layer and the raster, if no feature lies on the raster."""
         if not self.is_empty:
             return
         boxes = self._envelopes()
@@ -345,6 +374,7 @@ class Shapes:
 
 
 def mask_shapes(mask: VectorInput, grid: Grid, runtime: Runtime) -> Shapes:
+    """Place a mask's polygons on the grid, and refuse a mask that has points or lines or misses the raster."""
     if any((g := parse_geometry(wkb)) is not None and g.GetDimension() < 2 for _, wkb, _ in mask.rows):
         raise SglError("The mask must hold polygons, not points or lines.")
     shapes = Shapes(mask, grid, "mask", runtime)
@@ -353,7 +383,7 @@ def mask_shapes(mask: VectorInput, grid: Grid, runtime: Runtime) -> Shapes:
 
 
 def parse_geometry(wkb: str) -> Any:
-    """A flat geometry of straight segments, or None."""
+    """Parse hexadecimal WKB into a 2D geometry of straight segments, or return None if it is empty."""
     geometry = ogr.CreateGeometryFromWkb(bytes.fromhex(wkb)) if wkb else None
     if geometry is None or geometry.IsEmpty():
         return None
@@ -362,6 +392,7 @@ def parse_geometry(wkb: str) -> Any:
 
 
 def _parts(geometry: Any) -> Iterator[Any]:
+    """Yield the single points, lines and polygons that a geometry is made of, except empty ones."""
     if geometry.GetGeometryType() in _COLLECTIONS:
         for i in range(geometry.GetGeometryCount()):
             yield from _parts(geometry.GetGeometryRef(i).Clone())

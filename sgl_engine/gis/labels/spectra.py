@@ -23,24 +23,33 @@ _PIXELS_A_FEATURE = 12
 
 @dataclass(frozen=True)
 class ClassSpectrum:
+    """The mean spectrum of one class's pixels, and their spread around it."""
+
     of: MapClass
     mean: list[float]
-    #: The standard deviation.
+    #: The standard deviation in each band.
     spread: list[float]
 
 
 @dataclass(frozen=True)
 class Spectra:
-    """Each spectrum has a value for each band of the file, NaN where there is none."""
+    """The spectra to plot: one for each class, and that of a clicked pixel.
+
+    Each spectrum has a value for each band of the file, which is NaN where there is none.
+    """
 
     classes: list[ClassSpectrum]
     clicked: list[float] | None
-    #: In nanometres, if the file has another one for each band in use. Those of other bands are NaN.
+    #: The bands' wavelengths in nanometres, or None unless the file has a different one for each band in use. The
+    #: wavelengths of the other bands are NaN.
     wavelengths: list[float] | None
 
 
 class SpectrumReader:
-    """It remembers the features and the pixels that it has read, so one more label costs one read."""
+    """A reader of the spectra under a layer's labels, on one raster.
+
+    It remembers the features and the pixels that it has read, so one more label costs one read.
+    """
 
     def __init__(self, spec: RasterInput) -> None:
         self._raster = Raster(spec, imagery=True)
@@ -48,7 +57,10 @@ class SpectrumReader:
         self._placed: dict[tuple[str, str], list[list[int]]] = {}
 
     def read(self, labels: VectorInput, clicked: tuple[float, float] | None, monitor: Monitor) -> Spectra:
-        """Each class's spectrum, from a few of its pixels, and that at `clicked` in the raster's CRS."""
+        """Return each class's spectrum, from a few of its pixels, and the spectrum at the point `clicked`.
+
+        That point is in the raster's CRS.
+        """
         raster = self._raster
         with Runtime(monitor=monitor) as runtime:
             classes, feature_classes = read_classes(labels, monitor)
@@ -76,7 +88,10 @@ class SpectrumReader:
         return Spectra(spectra, None, axis)
 
     def _first_features(self, labels: VectorInput, rows: np.ndarray, runtime: Runtime) -> list[list[list[int]]]:
-        """The pixels of as many of those features as a class needs. The others are never placed."""
+        """Return a few pixels for each of the first features in `rows`, until there are enough for one class.
+
+        The other features are never placed.
+        """
         found: list[list[list[int]]] = []
         for first in range(0, len(rows), _PIXELS_A_CLASS):
             some = [labels.rows[row] for row in rows[first : first + _PIXELS_A_CLASS]]
@@ -87,7 +102,7 @@ class SpectrumReader:
         return found
 
     def _place(self, labels: VectorInput, runtime: Runtime) -> None:
-        """Find a few pixels of each feature that is new."""
+        """Find and remember a few pixels of each feature that has not been placed before."""
         new = [row for row in labels.rows if (labels.crs, row.wkb) not in self._placed]
         if not new:
             return
@@ -102,6 +117,7 @@ class SpectrumReader:
             self._placed[labels.crs, row.wkb] = pixels[:: len(pixels) // _PIXELS_A_FEATURE + 1]
 
     def _at(self, row: int, column: int) -> np.ndarray:
+        """Return one pixel's spectrum after scale and offset, with NaN for nodata and for bands that are not in use."""
         raster = self._raster
         if (row, column) not in self._known:
             values = raster.read(Window(row, column, row + 1, column + 1))[0][0]

@@ -14,20 +14,20 @@ from ..legend_fields import as_colour
 
 
 def _parsed(style: str | bytes) -> ElementTree.Element:
-    """A style that cannot be read only costs its colours, so it counts as empty."""
+    """Parse a style's XML, or return an empty style if it cannot be read, since that only costs its colours."""
     with suppress(SglError):
         return parse_xml(decoded(style) if isinstance(style, bytes) else style, "The style")
     return ElementTree.Element("qgis")
 
 
 def read_categories(style: str | bytes, field: str) -> list[Category]:
-    """`VectorInput.categories`, from the text of a style."""
+    """Return the colours and names that a style gives to the values of `field`, for `VectorInput.categories`."""
     root = _parsed(style)
     return _categories(root.find("renderer-v2"), field) + _value_map(root, field)
 
 
 def read_palette(style: str | bytes) -> list[Category]:
-    """The same for a raster's style."""
+    """Return the colours and names that a raster's paletted style gives to its values."""
     entries = (
         (each.get("value"), each.get("color", ""), each.get("label", ""))
         for each in _parsed(style).iter("paletteEntry")
@@ -39,12 +39,13 @@ def read_palette(style: str | bytes) -> list[Category]:
 
 
 def read_codes(style: str | bytes, field: str) -> list[list[Any]]:
-    """`VectorInput.codes`, from the text of a style."""
+    """Return the [text class, code] pairs that the panel has kept in a style, for `VectorInput.codes`."""
     option = _parsed(style).find(f"customproperties//Option[@name='{CLASSES_PROPERTY}']")
     return [] if option is None else [[value, code] for value, code, _ in kept_classes(option.get("value"), field)]
 
 
 def _value_map(root: ElementTree.Element, field: str) -> list[Category]:
+    """Return the names that the field's value map gives to its values, as categories with no colour."""
     own = (
         each for each in root.findall("fieldConfiguration/field") if each.get("name", "").casefold() == field.casefold()
     )
@@ -53,6 +54,7 @@ def _value_map(root: ElementTree.Element, field: str) -> list[Category]:
 
 
 def _categories(renderer: ElementTree.Element | None, field: str) -> list[Category]:
+    """Return the categories of a categorised renderer, or [] if there is none or it is for another field."""
     if renderer is None or renderer.get("attr", "").strip('"').casefold() != field.casefold():
         return []
     colours = {}

@@ -13,7 +13,7 @@ from .csv_labels import read_csv_table
 
 
 def read_table(path: str, encoding: str = "") -> list[list[Any]]:
-    """The headings and the rows of a CSV file, or of a table that GDAL reads."""
+    """Return the headings and then the rows of a CSV file, or of a table that GDAL reads."""
     if path.lower().endswith(TABLES):
         return read_csv_table(path, encoding)
     file, _, name = path.partition("|layername=")

@@ -27,7 +27,10 @@ _NUMBER_TYPES = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal)
 
 
 def read_features(path: str, field: str = "", layer_name: str = "", encoding: str = "") -> VectorInput:
-    """With no `field`, only the geometries are read. `encoding` is for text that is not UTF-8."""
+    """Read a vector file's features, with their classes from `field` and their categories from its style.
+
+    If no `field` is given, only the geometries are read. `encoding` is for text that is not UTF-8.
+    """
     refuse_other_kind(path)
     if path.lower().endswith(".xml") and (regions := read_envi_regions(path, field)):
         return regions
@@ -50,7 +53,7 @@ def read_features(path: str, field: str = "", layer_name: str = "", encoding: st
             legend = legend_in_file(path, field) + _legend(layer, field)
         crs = layer.GetSpatialRef()
         if crs is not None and (crs.IsLocal() or (crs.GetName() or "").startswith("Undefined")):
-            crs = None  # How a GeoPackage says that it has none.
+            crs = None  # This is how a GeoPackage says that it has no CRS.
         wkt = "" if crs is None else crs.ExportToWkt(["FORMAT=WKT2_2018"])
         style = _style(dataset, layer.GetName(), path)
         return VectorInput(
@@ -59,15 +62,17 @@ def read_features(path: str, field: str = "", layer_name: str = "", encoding: st
 
 
 def open_vector(path: str) -> Any:
+    """Open a vector file, or the one vector file in a ZIP, as a GDAL dataset."""
     return gdal.OpenEx(_unpacked(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
 
 
 def layers_of(dataset: Any) -> list[Any]:
+    """Return the layers of a GDAL dataset as a list."""
     return [dataset.GetLayer(index) for index in range(dataset.GetLayerCount())]
 
 
 def _unpacked(path: str) -> str:
-    """GDAL's name for the one vector file in a ZIP. It opens other paths as they are."""
+    """Return GDAL's name for the one vector file in a ZIP, or for the path itself if that is no ZIP."""
     if not path.lower().endswith(".zip") or not os.path.isfile(path):
         return for_gdal(path)
     inside = [each.rstrip("/") for each in Folder(archive_root(path)).all_files() if "__MACOSX" not in each]
@@ -81,6 +86,7 @@ def _unpacked(path: str) -> str:
 
 
 def _legend(layer: Any, field: str) -> list[Category]:
+    """Return the categories from the layer's fields that name or colour the classes in `field`, if it has any."""
     names = [each.GetName() for each in layer.schema]
     beside = legend_fields(names, field) if field else []
     own = next((name for name in names if name.casefold() == field.casefold()), "")
@@ -88,13 +94,14 @@ def _legend(layer: Any, field: str) -> list[Category]:
 
 
 def _strata(layer: Any) -> list[list[Any]]:
+    """Return each feature's values of the `design_fields`, or [] if the layer is not a sample."""
     indices = design_fields([each.GetName() for each in layer.schema])
     layer.ResetReading()
     return [[feature.GetField(index) for index in indices] for feature in layer] if indices else []
 
 
 def _rows(layer: Any, field: str, path: str, encoding: str, otherwise: str | None = None) -> list[FeatureRow]:
-    """`otherwise` is every feature's class if the layer lacks the field."""
+    """Read each feature's id, geometry and class. `otherwise` is every feature's class if the layer lacks the field."""
     definition = layer.GetLayerDefn()
     index = definition.GetFieldIndex(field) if field else -1
     if field and index < 0 and otherwise is None:
@@ -113,7 +120,10 @@ def _rows(layer: Any, field: str, path: str, encoding: str, otherwise: str | Non
 
 
 def decoded(value: str | bytes, path: str, encoding: str) -> str:
-    """GDAL hands on the raw bytes of a shapefile that does not declare its encoding."""
+    """Decode a field's value as UTF-8 or else in `encoding`, and raise `SglError` if neither fits.
+
+    GDAL hands on the raw bytes of a shapefile that does not declare its encoding.
+    """
     raw = value if isinstance(value, bytes) else value.encode("utf-8", "surrogateescape")
     for name in filter(None, ("utf-8", encoding)):
         with suppress(UnicodeDecodeError, LookupError):
@@ -124,6 +134,7 @@ def decoded(value: str | bytes, path: str, encoding: str) -> str:
 
 
 def choose_layer(layers: list[Any], path: str, name: str) -> Any:
+    """Return the layer with geometries that has this name, or the only such layer if `name` is empty."""
     spatial = {layer.GetName(): layer for layer in layers if layer.GetGeomType() != ogr.wkbNone}
     if not name and len(spatial) > 1:  # GDAL lists the empty layers of a GPX file too.
         spatial = {key: layer for key, layer in spatial.items() if layer.GetFeatureCount()} or spatial
@@ -138,7 +149,7 @@ def choose_layer(layers: list[Any], path: str, name: str) -> Any:
 
 
 def _style(dataset: Any, layer_name: str, path: str) -> str | bytes:
-    """The style that QGIS would load: the GeoPackage's default, or the .qml beside the file."""
+    """Return the style that QGIS would load: the GeoPackage's default, or the .qml beside the file, or ""."""
     has_styles = any(each.GetName() == "layer_styles" for each in layers_of(dataset))
     for row in dataset.GetLayerByName("layer_styles") if has_styles else ():
         if row["f_table_name"] == layer_name and row["useAsDefault"]:

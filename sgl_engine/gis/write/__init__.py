@@ -1,1 +1,1 @@
-"""Formats, staging, rasters, vectors and styles."""
+"""Writing outputs: their formats, their staging, rasters, vectors and styles."""

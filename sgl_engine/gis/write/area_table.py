@@ -25,7 +25,10 @@ def write_areas(
     grid: Grid,
     runtime: Runtime,
 ) -> None:
-    """`areas` are in the grid's unit. If that is not the hectare, the column stays empty."""
+    """Write a table of each class's pixel count, area and share of the total area.
+
+    `areas` are in the grid's unit. If that is not the hectare, the column of areas stays empty.
+    """
     total = float(areas.sum()) or 1.0
     rows = (
         (None, [each.code, each.name, int(count), float(area) if grid.area_unit == "ha" else None, float(area) / total])

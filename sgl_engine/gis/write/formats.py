@@ -41,11 +41,12 @@ _LOSSLESS = {
 _ADVICE = {gdal.DCAP_RASTER: "Use .tif.", gdal.DCAP_VECTOR: "Use .gpkg."}
 _TRIAL_SIDE = 32
 _PLAIN_GRID = Grid((_TRIAL_SIDE, _TRIAL_SIDE), (5e5, 30, 0, 5e6, 0, -30), "EPSG:32633")
-_DRIFT = 1e-5  # Of a pixel, for each pixel: headers in text round the last digits.
+# A transform may drift by this share of a pixel for each pixel, because headers in text round the last digits.
+_DRIFT = 1e-5
 
 
 def driver_for(path: str, kind: str) -> Any:
-    """The driver that writes a file with this extension. `kind` is DCAP_RASTER or DCAP_VECTOR."""
+    """Return the GDAL driver that writes a file with this extension. `kind` is DCAP_RASTER or DCAP_VECTOR."""
     extension = os.path.splitext(path)[1][1:].lower()
     usual = _USUAL_DRIVERS.get((kind, extension))
     drivers = [gdal.GetDriverByName(usual)] if usual else map(gdal.GetDriver, range(gdal.GetDriverCount()))
@@ -61,6 +62,7 @@ def driver_for(path: str, kind: str) -> Any:
 
 
 def convert(dataset: Any, driver: Any, path: str, callback: Any = None) -> None:
+    """Copy a raster dataset to `path` in the driver's format, with the options that make that lossless."""
     options = (
         _LOSSLESS.get(driver.ShortName, [])
         if dataset.GetRasterBand(1).DataType == gdal.GDT_Byte or driver.ShortName != "GPKG"
@@ -71,7 +73,7 @@ def convert(dataset: Any, driver: Any, path: str, callback: Any = None) -> None:
 
 @contextmanager
 def _trial(output: str, driver: Any, kind: str, content: str) -> Iterator[str]:
-    """A path to try. Any failure in the block means that the format does not do."""
+    """Yield a temporary path for a trial file, and refuse the output's format if the block fails."""
     with tempfile.TemporaryDirectory(prefix="sgl-") as folder:
         try:
             with gdal_errors("Trial", **WITH_SIDE_CARS):
@@ -83,15 +85,16 @@ def _trial(output: str, driver: Any, kind: str, content: str) -> Iterator[str]:
 
 
 def check_raster_format(output: str, grid: Grid, dtype: Any, bands: int = 1) -> None:
+    """Raise `SglError` if the output's format cannot hold such a raster exactly, or its file has other layers."""
     if not output or (driver := driver_for(output, gdal.DCAP_RASTER)).ShortName == "GTiff":
         return
     _refuse_shared_file(output)
     values = np.random.default_rng(0).random(bands * _TRIAL_SIDE**2)
     if np.dtype(dtype).kind != "f":
-        values = values * min(np.iinfo(dtype).max, 1e6) - 2 * (np.dtype(dtype).kind == "i")
+        values = values * min(np.iinfo(dtype).max, 1e6) - (2 if np.dtype(dtype).kind == "i" else 0)
     data = values.astype(dtype).tobytes()
     stored = gdal_type(dtype)
-    trials = {f"{gdal.GetDataTypeName(stored)} values in {bands} band{'s' * (bands > 1)} exactly": _PLAIN_GRID}
+    trials = {f"{gdal.GetDataTypeName(stored)} values in {bands} band{'s' if bands > 1 else ''} exactly": _PLAIN_GRID}
     if transform := grid.stored_transform:
         shape = "rotated grid" if transform[2] or transform[4] else "grid that is south-up or has oblong pixels"
         if transform[2] or transform[4] or not math.isclose(transform[1], -transform[5], rel_tol=1e-9):
@@ -102,7 +105,8 @@ def check_raster_format(output: str, grid: Grid, dtype: Any, bands: int = 1) -> 
             source.SetGeoTransform(placed.transform)
             source.SetSpatialRef(spatial_reference(placed.crs))
             source.WriteRaster(0, 0, _TRIAL_SIDE, _TRIAL_SIDE, data)
-            if stored == gdal.GDT_Byte and driver.ShortName == "GPKG":  # Without one, it shows bytes as RGBA.
+            # Without a colour table, a GeoPackage shows bytes as RGBA.
+            if stored == gdal.GDT_Byte and driver.ShortName == "GPKG":
                 source.GetRasterBand(1).SetColorTable(_greys())
             convert(source, driver, path)
             copy = gdal.Open(path)
@@ -114,28 +118,36 @@ def check_raster_format(output: str, grid: Grid, dtype: Any, bands: int = 1) -> 
 
 
 def _layers(dataset: Any) -> list[Any]:
-    """Some formats store each band as a subdataset."""
+    """Return the datasets that hold a raster's bands: itself, or its subdatasets if it has no bands of its own.
+
+    Some formats store each band as a subdataset.
+    """
     return [dataset] if dataset.RasterCount else [gdal.Open(name) for name, _ in dataset.GetSubDatasets()]
 
 
 def read_back(dataset: Any, stored: int, window: Window) -> bytes:
-    """All bands of the window, in that GDAL type."""
+    """Return the bytes of all bands in the window, in the GDAL type `stored`."""
     area = window.left, window.top, *window.shape[::-1]
     return b"".join(layer.ReadRaster(*area, buf_type=stored) for layer in _layers(dataset))
 
 
 def _greys() -> Any:
+    """Return a colour table that runs from black to white."""
     table = gdal.ColorTable()
     table.CreateColorRamp(0, (0, 0, 0, 255), 255, (255, 255, 255, 255))
     return table
 
 
 def separator_of(path: str) -> str:
-    """That of a table in text, or "" for another format. We write these ourselves, as some builds of GDAL cannot."""
+    """Return the separator of the text table that the path's extension names, or "" for another format.
+
+    We write these tables ourselves, because some builds of GDAL cannot.
+    """
     return {".csv": ",", ".tsv": "\t", ".psv": "|"}.get(os.path.splitext(path)[1].lower(), "")
 
 
 def check_vector_format(output: str, with_geometry: bool = True) -> None:
+    """Raise `SglError` if the output's format cannot hold such a layer, or its file has other layers."""
     if not output or separator_of(output):
         return
     driver = driver_for(output, gdal.DCAP_VECTOR)
@@ -166,7 +178,10 @@ def check_vector_format(output: str, with_geometry: bool = True) -> None:
 
 
 def _refuse_shared_file(output: str) -> None:
-    """An output replaces the whole file, and a database may hold the user's other layers."""
+    """Raise `SglError` if the output is an existing database that holds other layers.
+
+    An output replaces the whole file, so the user would lose them.
+    """
     if Path(output).suffix.lower() not in (".gpkg", ".sqlite") or not Path(output).is_file():
         return
     try:

@@ -8,7 +8,10 @@ from typing import BinaryIO
 
 
 def take_lock(file: BinaryIO) -> bool:
-    """Whether this run may go on. It may if the file system has no locks at all, as some on a network do not."""
+    """Try to lock the file, and return whether this run may go on.
+
+    It may also go on if the file system has no locks at all, as with some on a network.
+    """
     try:
         if sys.platform == "win32":
             import msvcrt

@@ -16,10 +16,11 @@ from ..library import gdal_errors
 
 
 def outlines(dataset: Any, grid: Grid, runtime: Runtime) -> Iterator[tuple[int, Any]]:
-    """The value and the polygon of each 4-connected patch of the first band."""
+    """Yield the value and the polygon of each 4-connected patch of the first band."""
     report = runtime.begin_pass()
 
     def advance(fraction: float, *_: object) -> int:
+        """Report GDAL's progress, and return 0 to stop it if the job has been cancelled."""
         try:
             report(fraction)
         except Cancelled:
@@ -34,7 +35,8 @@ def outlines(dataset: Any, grid: Grid, runtime: Runtime) -> Iterator[tuple[int, 
                     scratch = ogr.GetDriverByName("GPKG").CreateDataSource(str(Path(folder, "traced.gpkg")))
                     layer = scratch.CreateLayer("traced", None, ogr.wkbPolygon, ["SPATIAL_INDEX=NO"])
                     layer.CreateField(ogr.FieldDefn("value", ogr.OFTInteger))
-                    placed = gdal.Translate("", dataset, format="VRT")  # As QGIS draws it, georeferenced or not.
+                    # This copy is placed as QGIS draws the raster, whether that is georeferenced or not.
+                    placed = gdal.Translate("", dataset, format="VRT")
                     placed.SetGeoTransform((grid.within[0] if grid.within else grid).transform)
                     band = placed.GetRasterBand(1)
                     layer.StartTransaction()

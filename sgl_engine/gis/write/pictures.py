@@ -22,7 +22,10 @@ _MOST_BANDS = 12  # The components are made of this many bands, spread over the 
 
 
 def write_pictures(spec: RasterInput, folder: Path) -> dict[str, str]:
-    """The path of each, by its name."""
+    """Write a picture for each composite that the bands allow, and return each one's path by its name.
+
+    One more picture shows the first principal components. A raster with a palette gets no pictures.
+    """
     raster = Raster(spec, imagery=True)
     pixels = sample_pixels(raster)
     pictures = {}
@@ -50,7 +53,7 @@ def write_pictures(spec: RasterInput, folder: Path) -> dict[str, str]:
 
 
 def write_band_picture(spec: RasterInput, numbers: Sequence[int], folder: Path) -> str:
-    """Of any three of the file's bands as red, green and blue. Returns its path."""
+    """Write a picture of any three of the file's bands as red, green and blue, and return its path."""
     raster = Raster(replace(spec, bands=sorted(set(numbers))), imagery=True)
     pixels = sample_pixels(raster)
     indices = [raster.band_numbers.index(number) for number in numbers]
@@ -66,7 +69,10 @@ def _write(
     ranges: Sequence[tuple[float, float]],
     path: Path,
 ) -> str:
-    """Each colour is a sum of the bands with those `indices`, times `weights` (bands, 3), plus its shift."""
+    """Write one picture as a VRT with its style, and return its path.
+
+    Each colour is the sum of the bands with those `indices`, times `weights` (bands, 3), plus its shift.
+    """
     facts = raster.facts
     name = f'<SourceFilename relativeToVRT="0">{escape(absolute(raster.path))}</SourceFilename>'
     lines = [

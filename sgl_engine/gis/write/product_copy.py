@@ -21,9 +21,10 @@ _WINDOW_VALUES = 20_000_000
 
 
 def write_copy(raster: Source, product: Product, place: Window, path: str, called: str, runtime: Runtime) -> None:
-    """`product` describes the bands that `raster` reads, and `place` is where that lies on its grid.
+    """Write a product's bands to a GeoTIFF at `path`, with masked pixels as nodata.
 
-    Masked pixels become nodata. Messages use the name `called`.
+    `product` describes the bands that `raster` reads, and `place` is where `raster` lies on the product's grid.
+    Messages call the file `called`.
     """
     failure = f"Cannot write {called} (is the disk full?)"
     dtype = np.dtype(product.dtype)
@@ -32,6 +33,7 @@ def write_copy(raster: Source, product: Product, place: Window, path: str, calle
     windows = Window.whole(raster.shape).split(side, side)
 
     def clear_planes(window: Window) -> bytes:
+        """Return the window's bytes band by band, with masked pixels set to nodata."""
         values, mask = raster.read(window)
         planes = np.array(np.moveaxis(values, 2, 0), dtype, order="C")
         if mask is not None:

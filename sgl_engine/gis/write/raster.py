@@ -28,14 +28,14 @@ from .formats import convert, driver_for, read_back
 from .staging import Staging, require_room
 from .styles import class_style
 
-_OVERVIEWS_FROM = 2048  # Pixels on the longer side.
+_OVERVIEWS_FROM = 2048  # A raster gets overviews if its longer side has more pixels than this.
 # GDAL 3.2 damages the overviews of a raster whose nodata is NaN, and 3.6 does not. Before that, NaN is set last.
 _NAN_OVERVIEWS = int(gdal.VersionInfo()) >= 3060000
 _FLUSH_BYTES = 4 << 20  # GDAL compresses when it flushes, and that should overlap with the mapping.
 
 
 def class_storage(classes: Sequence[MapClass]) -> tuple[Any, int]:
-    """The smallest type that holds the codes, and a nodata value that is none of them."""
+    """Return the smallest data type that holds the classes' codes, and a nodata value that is none of them."""
     codes = {each.code for each in classes}
     for dtype in (np.uint8, np.uint16, np.int16):
         limits = np.iinfo(dtype)
@@ -46,13 +46,17 @@ def class_storage(classes: Sequence[MapClass]) -> tuple[Any, int]:
 
 
 def is_our_raster(path: str) -> bool:
+    """Return whether SGL Classifier wrote the raster at this path, as its metadata show."""
     with suppress(SglError), gdal_errors("Not a raster"):
         return gdal.Open(path).GetMetadataItem("SGL_VERSION") is not None
     return False
 
 
 class RasterWriter:
-    """A context manager. It writes a GeoTIFF, and `finish` converts that if another format is wanted."""
+    """A context manager that writes one output raster, window by window.
+
+    It writes a GeoTIFF, and `finish` converts that if another format is wanted.
+    """
 
     def __init__(
         self,
@@ -66,7 +70,7 @@ class RasterWriter:
         style: str,
     ) -> None:
         grid, place = grid.within or (grid, Window.whole(grid.shape))
-        #: Where the windows that are written lie in the file. The rest of it is nodata.
+        #: The row and column in the file from which the written windows are counted. The rest of the file is nodata.
         self.corner = place[:2]
         self._driver = driver_for(output, gdal.DCAP_RASTER)
         if output in staging.cog and self._driver.ShortName == "GTiff":
@@ -75,7 +79,7 @@ class RasterWriter:
         self._path = self._final if self._driver.ShortName == "GTiff" else self._final + ".working.tif"
         self._failure = f"Cannot write {output} (is the disk full?)"
         self._dtype = np.dtype(dtype)
-        #: What `finish` writes beside it.
+        #: The QGIS style that `finish` writes beside the raster.
         self.style = style
         self._unflushed = 0
         self._written: list[tuple[Window, int]] = []
@@ -112,24 +116,27 @@ class RasterWriter:
         return self
 
     def __exit__(self, *_: object) -> None:
-        with suppress(SglError), gdal_errors(self._failure):  # Only after a failure is it still open.
+        with suppress(SglError), gdal_errors(self._failure):  # The dataset is still open only after a failure.
             self._close()
 
     def _close(self) -> None:
+        """Close the dataset, if it is still open."""
         dataset = self.dataset
         self.dataset = None
         close(dataset)
 
     def _set_nodata(self, value: float) -> None:
+        """Declare the nodata value of every band."""
         for number in range(1, self.dataset.RasterCount + 1):
             self.dataset.GetRasterBand(number).SetNoDataValue(value)
 
     def set_item(self, name: str, text: str) -> None:
+        """Set one item of the raster's metadata."""
         with gdal_errors(self._failure):
             self.dataset.SetMetadataItem(name, text)
 
     def set_legend(self, classes: Sequence[MapClass]) -> None:
-        """A colour table and category names where the type allows, and always an attribute table."""
+        """Store the classes in an attribute table, and in a colour table and category names if the type allows."""
         with gdal_errors(self._failure):
             band = self.dataset.GetRasterBand(1)
             band.SetMetadata({f"CLASS_{each.code}": each.name for each in classes})
@@ -155,7 +162,7 @@ class RasterWriter:
         self._has_legend = True
 
     def write(self, window: Window, values: np.ndarray) -> None:
-        """`values` is (rows, columns) or (rows, columns, bands)."""
+        """Write the values of one window, given as (rows, columns) or (rows, columns, bands)."""
         window = window.moved(*self.corner)
         data = np.ascontiguousarray(np.atleast_3d(values).transpose(2, 0, 1), self._dtype)
         with gdal_errors(self._failure):
@@ -167,6 +174,8 @@ class RasterWriter:
                 self._unflushed = 0
 
     def finish(self, runtime: Runtime) -> None:
+        """Complete the file: build its overviews or convert it, check that it reads back, and write its style."""
+
         def go_on(*_: object) -> int:
             return int(not runtime.monitor.cancelled())
 
@@ -198,7 +207,7 @@ class RasterWriter:
         Path(self._final).with_suffix(".qml").write_text(self.style, encoding="utf-8")
 
     def _verify_copy(self, runtime: Runtime) -> None:
-        """Compare the other format with the GeoTIFF. It may have its own value in place of NaN."""
+        """Check that the converted file has the same values as the GeoTIFF, except that it may replace NaN."""
         with gdal_errors(self._failure, **WITH_SIDE_CARS):
             original = gdal.Open(self._path)
             copy = gdal.Open(self._final)
@@ -225,7 +234,7 @@ class RasterWriter:
                 if window.bottom % BLOCK_SIDE == 0:
                     dataset.FlushCache()
             if band.GetOverviewCount():
-                band.GetOverview(band.GetOverviewCount() - 1).Checksum()  # The end of the file.
+                band.GetOverview(band.GetOverviewCount() - 1).Checksum()  # This reads the end of the file.
             del band
             close(dataset)
             if not whole:
@@ -235,7 +244,10 @@ class RasterWriter:
 def class_raster(
     output: str, staging: Staging, grid: Grid, settings: Settings | None, classes: Sequence[MapClass]
 ) -> tuple[RasterWriter, np.ndarray]:
-    """A writer with the legend and the style; and each class's code, followed by nodata, so that -1 takes that."""
+    """Return a writer for a class map, with its legend and style, and an array from class index to code.
+
+    The array ends with the nodata value, so that the index -1 gives nodata.
+    """
     dtype, nodata = class_storage(classes)
     writer = RasterWriter(output, staging, grid, settings, ["Class"], dtype, nodata, class_style(classes))
     writer.set_legend(classes)

@@ -18,7 +18,10 @@ from .styles import segment_style
 
 
 def published_ids(count: int) -> np.ndarray:
-    """What each id 0..count is called in the files: shuffled, so that any style tells neighbours apart."""
+    """Return the id that the files use for each superpixel id 0..count.
+
+    The ids other than 0 are shuffled, so that any style tells neighbours apart.
+    """
     return np.append(0, np.random.default_rng(0).permutation(count) + 1).astype(np.int32)
 
 
@@ -26,7 +29,7 @@ def published_ids(count: int) -> np.ndarray:
 def segment_raster(
     output: str, staging: Staging, grid: Grid, settings: Settings, segmentation: Segmentation, runtime: Runtime
 ) -> Iterator[RasterWriter]:
-    """The finest superpixels, written but not yet finished."""
+    """Write the finest superpixels to a raster, and yield its writer, which the caller must still finish."""
     published = published_ids(segmentation.count)
     windows = Window.whole(grid.shape).split(BLOCK_SIDE, 16 * BLOCK_SIDE)
     with RasterWriter(output, staging, grid, settings, ["Superpixel"], np.int32, 0, segment_style()) as writer:

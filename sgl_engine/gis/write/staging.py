@@ -29,6 +29,7 @@ _SHAPEFILE_PARTS = (".dbf", ".shx", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sb
 
 
 def _same(first: str | Path, second: str | Path) -> bool:
+    """Return whether two paths name the same file, even if that does not exist yet."""
     try:
         return os.path.samefile(first, second)
     except OSError:
@@ -36,7 +37,10 @@ def _same(first: str | Path, second: str | Path) -> bool:
 
 
 def _is_another_layers_style(old: Path, new: Path | None) -> bool:
-    """A vector layer's style is kept, unless it is that of our own polygons and these replace them."""
+    """Return whether the style file `old` belongs to another vector layer, and so must be kept.
+
+    The style of our own polygons does not count if `new` is a vector style that replaces it.
+    """
     text = old.read_bytes()
     return b"<renderer-v2" in text and not (
         POLYGON_MARK.encode() in text and new and b"<renderer-v2" in new.read_bytes()
@@ -44,7 +48,7 @@ def _is_another_layers_style(old: Path, new: Path | None) -> bool:
 
 
 def _is_held(path: Path) -> bool:
-    """Whether Windows would refuse to move the file. Other systems move open files."""
+    """Return whether Windows would refuse to move the file because it is open. Other systems move open files."""
     if sys.platform != "win32" or not path.is_file():
         return False
     kernel = ctypes.WinDLL("kernel32", use_last_error=True)
@@ -61,6 +65,7 @@ def _is_held(path: Path) -> bool:
 
 
 def _is_in_use(folder: Path) -> bool:
+    """Return whether another run holds the lock of this staging folder."""
     with suppress(OSError), open(folder / _LOCK, "rb+") as lock:
         return not take_lock(lock)
     return False
@@ -74,7 +79,7 @@ def require_room(folder: Path) -> None:
 
 
 def _on_disk(name: str) -> list[Path]:
-    """The files behind an input: the archive of /vsizip/scenes.zip/a.tif, or a shapefile's parts."""
+    """Return the files behind an input, such as the archive of /vsizip/scenes.zip/a.tif or a shapefile's parts."""
     if archive := archive_of(name):
         return [archive]
     path = Path(name)
@@ -82,9 +87,10 @@ def _on_disk(name: str) -> list[Path]:
 
 
 class Staging:
-    """A context manager. On entry it refuses outputs that cannot or must not be written.
+    """A context manager that gives each output a hidden folder, and moves all outputs into place on success.
 
-    If the block fails, nothing at the outputs' paths has changed.
+    On entry it refuses outputs that cannot or must not be written. If the block fails, nothing at the outputs' paths
+    has changed.
     """
 
     def __init__(
@@ -95,7 +101,10 @@ class Staging:
         cog: Iterable[str] = (),
         copied: Iterable[str] = (),
     ) -> None:
-        """The `inputs` are read during the block, and must stay as they are. Those that are `copied` have been read."""
+        """Note the outputs, and the input files that they must not replace.
+
+        The `inputs` are read during the block, and must stay as they are. The `copied` inputs have already been read.
+        """
         #: The outputs that are wanted as Cloud Optimized GeoTIFFs.
         self.cog = set(cog)
         self._outputs = [path for path in outputs if path]
@@ -118,10 +127,12 @@ class Staging:
         return self
 
     def _refuse_input(self, path: str | Path) -> None:
+        """Raise `SglError` if this output path is also one of the inputs."""
         if any(_same(path, source) for source in self._inputs):
             raise SglError(f"The output {path} is also an input. Choose another path.")
 
     def _make_folder(self, output: str) -> Path:
+        """Check that the output can be written, clear up after killed runs, and return a new locked folder for it."""
         self._refuse_input(output)
         if output.startswith("/vsi"):
             raise SglError(f"Cannot write {output}: an output must be an ordinary file.")
@@ -138,13 +149,12 @@ class Staging:
                     f"Cannot replace {file}: another program has it open. Close it there, or choose another name."
                 )
         prefix = f".sgl-partial-{zlib.crc32(os.fsencode(target.name)):08x}-"
-        for leftover in glob.glob(
-            glob.escape(str(target.parent / prefix)) + "*"
-        ):  # Of a killed run, or of one at work.
+        # A folder with this prefix belongs to a run that was killed, or to one that is still at work.
+        for leftover in glob.glob(glob.escape(str(target.parent / prefix)) + "*"):
             if _is_in_use(Path(leftover)):
                 raise SglError(f"Another run is writing {output}. Wait until it has ended, or choose another name.")
             for earlier in Path(leftover, _EARLIER).glob("*") if not target.exists() else ():
-                with suppress(OSError):  # It was killed between moving the old files out and the new ones in.
+                with suppress(OSError):  # The run was killed between moving the old files out and the new ones in.
                     os.replace(earlier, target.with_name(earlier.name))
             shutil.rmtree(leftover, ignore_errors=True)
         try:
@@ -158,15 +168,15 @@ class Staging:
 
     @property
     def assumptions(self) -> list[Assumption]:
-        """What the job has assumed about its input so far. Each output records that."""
+        """The assumptions that the job has made about its input so far. Each output records them."""
         return self._monitor.assumptions if isinstance(self._monitor, Recorder) else []
 
     def path(self, output: str) -> str:
-        """Where to write `output` for now. Files written beside it move with it."""
+        """Return the temporary path at which to write `output`. Files written beside it move with it."""
         return str(self._folders[output] / Path(output).name)
 
     def writes(self, style: str, but: str) -> bool:
-        """Whether an output other than `but` would have that .qml file as its style."""
+        """Return whether an output other than `but` would have the .qml file `style` as its style."""
         others = (Path(each) for each in self._outputs if each != but and Path(each).suffix.lower() not in _NO_STYLE)
         return any(_same(each.with_suffix(".qml"), style) for each in others)
 
@@ -187,7 +197,10 @@ class Staging:
             raise SglError(f"Cannot write {error.filename2 or 'the outputs'}: {error.strerror}.") from error
 
     def _moves(self, output: str) -> list[tuple[Path | None, Path]]:
-        """New files and their places, the main file first. None: the old file is stale."""
+        """Return a pair (new file, its final place) for each of the output's files, the main file first.
+
+        The new file is None where an old file at that place would be stale, and is only to be removed.
+        """
         target = Path(output).absolute()
         moves: dict[Path, Path | None] = {target: Path(self.path(output))}
         moves.update({Path(f"{target}{ending}"): None for ending in _SIDECARS})
@@ -202,7 +215,7 @@ class Staging:
             del moves[style]
         for place in moves:
             self._refuse_input(place)
-            # Such as the header of another ENVI file, whose name differs only in its extension.
+            # The file may be the header of another ENVI file, whose name differs only in its extension.
             if place.exists() and not target.exists() and place != style and not place.name.startswith(target.name):
                 raise SglError(
                     f"Writing {output} would replace {place}, which belongs to another file. Choose another name."
@@ -210,6 +223,7 @@ class Staging:
         return [(file, place) for place, file in moves.items()]
 
     def _commit(self, moves: list[tuple[Path | None, Path]]) -> None:
+        """Move the new files into their places, and put the old ones back if any move fails."""
         for file, _ in moves:
             if file is not None:
                 with open(file, "rb+") as written:  # Some file systems report a full disk only now.
@@ -229,13 +243,13 @@ class Staging:
             raise self._rescue(done, place, error) from error
 
     def _aside(self, place: Path) -> Path:
-        """On the same disk as `place`."""
+        """Return a path on the same disk as `place`, to which the old file there can be moved."""
         folder = next(each for each in self._folders.values() if each.parent == place.parent) / _EARLIER
         folder.mkdir(exist_ok=True)
         return folder / place.name
 
     def _rescue(self, done: list[tuple[Path, Path]], place: Path, error: OSError) -> SglError:
-        """Put the earlier files back, and keep the new ones where the user can find them."""
+        """Put the earlier files back, keep the new ones where the user can find them, and return the error to raise."""
         restored = True
         for source, target in reversed(done):
             try:
@@ -263,6 +277,7 @@ class Staging:
         )
 
     def _discard(self) -> None:
+        """Release the locks, and remove the staging folders with whatever is left in them."""
         self._locks.close()
         for folder in self._folders.values():
             shutil.rmtree(folder, ignore_errors=True)

@@ -11,16 +11,18 @@ POLYGON_MARK = "<!-- SGL Classifier: class polygons -->"
 _DOCTYPE = "<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>\n"
 _FRACTION_COLOURS = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
 _NOVELTY_COLOURS = ("#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b")
-_MULTIPLY = 6  # Among QGIS's blend modes.
+_MULTIPLY = 6  # This is the number of "multiply" among QGIS's blend modes.
 
 
 def _document(renderer: str, more: str = "") -> str:
+    """Return a whole QGIS raster style around a renderer's XML. `more` is XML to put after the renderer's pipe."""
     return (
         f'{_DOCTYPE}<qgis version="3.22.0" styleCategories="Symbology">\n<pipe>\n{renderer}\n</pipe>\n{more}</qgis>\n'
     )
 
 
 def class_style(classes: Sequence[MapClass]) -> str:
+    """Return the style of a class raster, which gives each code its colour and its name."""
     entries = "".join(
         f'<paletteEntry value="{c.code}" color="{c.colour}" alpha="255" label="{escape(c.name)}"/>\n' for c in classes
     )
@@ -31,7 +33,7 @@ def class_style(classes: Sequence[MapClass]) -> str:
 
 
 def class_polygon_style(classes: Sequence[MapClass], field: str, outlined: bool) -> str:
-    """For polygons with their class's code in that field."""
+    """Return the style of polygons that have their class's code in `field`."""
     categories = "".join(
         f'<category value="{c.code}" symbol="{n}" label="{escape(c.name)}" render="true"/>\n'
         for n, c in enumerate(classes)
@@ -59,6 +61,7 @@ def class_polygon_style(classes: Sequence[MapClass], field: str, outlined: bool)
 
 
 def _ramp(colours: Sequence[str], low: float, high: float, opacity: float) -> str:
+    """Return a raster style that spreads the colours evenly from `low` to `high`."""
     values = (low + (high - low) * i / (len(colours) - 1) for i in range(len(colours)))
     items = "".join(
         f'<item value="{v}" color="{colour}" alpha="255" label="{v:g}"/>\n' for v, colour in zip(values, colours)
@@ -73,17 +76,20 @@ def _ramp(colours: Sequence[str], low: float, high: float, opacity: float) -> st
 
 
 def fraction_style() -> str:
-    """A fixed ramp from 0 to 1, so that two maps can be compared by eye."""
+    """Return a style with a fixed ramp from 0 to 1, so that two maps can be compared by eye."""
     return _ramp(_FRACTION_COLOURS, 0, 1, 1)
 
 
 def novelty_style() -> str:
-    """Blue up to 1, and red beyond, where the labels cover nothing like it."""
+    """Return the style of a novelty map: blue up to 1, and red beyond, where the labels cover nothing like it."""
     return _ramp(_NOVELTY_COLOURS, 0, 2, 1)
 
 
 def composite_style(numbers: Sequence[int], ranges: Sequence[tuple[float, float]], mask_band: int = -1) -> str:
-    """Those bands as red, green and blue. QGIS shows a raster's mask as one more band, the `mask_band`."""
+    """Return a style that shows the bands with these `numbers` as red, green and blue, stretched over `ranges`.
+
+    QGIS shows a raster's mask as one more band, the `mask_band`.
+    """
     colours = ("red", "green", "blue")
     bands = " ".join(f'{colour}Band="{number}"' for colour, number in zip(colours, numbers))
     stretches = "".join(
@@ -98,7 +104,11 @@ def composite_style(numbers: Sequence[int], ranges: Sequence[tuple[float, float]
 
 
 def segment_style() -> str:
-    """Outlines. As a relief, the ids are grey plateaus with darker cliffs. The contrast makes the plateaus white."""
+    """Return a style that draws the outlines of superpixels.
+
+    It shades the ids as a relief, in which they are grey plateaus with darker cliffs. The contrast makes the plateaus
+    white.
+    """
     relief = '<rasterrenderer type="hillshade" band="1" opacity="0.5" azimuth="315" angle="45" zfactor="1000000"/>'
     relief += '<brightnesscontrast brightness="-75" contrast="100" gamma="1"/>'
     return _document(relief, f"<blendMode>{_MULTIPLY}</blendMode>\n")

@@ -24,7 +24,7 @@ _LAYER_OPTIONS = {"ESRI Shapefile": ["ENCODING=UTF-8"]}
 
 
 def point_at(grid: Grid, row: int, column: int) -> Any:
-    """The centre of a pixel."""
+    """Return the centre of a pixel as an OGR point in map coordinates."""
     point = ogr.Geometry(ogr.wkbPoint)
     point.AddPoint_2D(*map(float, grid.to_map(row + 0.5, column + 0.5)))
     return point
@@ -40,9 +40,10 @@ def write_vector(
     runtime: Runtime,
     id_column: str = "",
 ) -> None:
-    """`kind` is an OGR geometry type, and each row a geometry (or None) and its field values.
+    """Write a vector layer or a table to the output's staging path, in the format that its extension names.
 
-    A field is a name and a Python type, or like those of a `Register`. `id_column` replaces a GeoPackage's "fid".
+    `kind` is an OGR geometry type, and each row is a geometry (or None) and its field values. A field is a name and a
+    Python type, or a `FieldSpec` as in a `Register`. `id_column` replaces a GeoPackage's "fid".
     """
     if separator_of(output):
         _write_csv(staging.path(output), kind, [each[0] for each in fields], rows, runtime)
@@ -83,7 +84,7 @@ def write_vector(
 
 
 def _add_field(layer: Any, name: str, kind: type | str, width: int = 0, precision: int = 0) -> Callable[..., None]:
-    """Returns the quickest way to set it."""
+    """Add a field to the layer, and return the quickest method of `ogr.Feature` that sets its value."""
     kind = kind if isinstance(kind, str) else _KINDS[kind]
     definition = ogr.FieldDefn(name, OGR_TYPES[kind])
     definition.SetWidth(max(width, 0))
@@ -100,12 +101,13 @@ def _add_field(layer: Any, name: str, kind: type | str, width: int = 0, precisio
 
 
 def write_polygon_style(output: str, staging: Staging, style: str) -> None:
-    """Beside the output, unless another output of that name has its own there."""
+    """Write the style beside the output, unless another output of that name has its own style there."""
     if not staging.writes(str(Path(output).with_suffix(".qml")), but=output):
         Path(staging.path(output)).with_suffix(".qml").write_text(style, encoding="utf-8")
 
 
 def _require_whole(path: str, count: int) -> None:
+    """Read the written file back, and raise `RuntimeError` unless it has `count` features."""
     if count == 0:  # Several formats cannot open a file with no features.
         return
     before = set(Path(path).parent.iterdir())
@@ -121,7 +123,10 @@ def _require_whole(path: str, count: int) -> None:
 def _write_csv(
     path: str, kind: int, names: list[str], rows: Iterable[tuple[Any, Sequence[Any]]], runtime: Runtime
 ) -> None:
-    """A point is the columns X and Y, and any other geometry is WKT. The byte-order mark is for spreadsheets."""
+    """Write the rows as a text table, with a point as the columns X and Y, and any other geometry as WKT.
+
+    The file starts with a byte-order mark, for spreadsheets.
+    """
     with open(path, "w", encoding="utf-8-sig", newline="") as file:
         table = csv.writer(file, delimiter=separator_of(path), lineterminator=os.linesep)
         table.writerow({ogr.wkbNone: [], ogr.wkbPoint: ["X", "Y"]}.get(kind, ["WKT"]) + names)
@@ -134,5 +139,5 @@ def _write_csv(
 
 
 def never_a_formula(text: str) -> str:
-    """Spreadsheets run a CSV cell that starts like a formula, unless an apostrophe comes first."""
+    """Return the text, with an apostrophe in front if a spreadsheet would run it as a formula in a CSV cell."""
     return "'" + text if text.startswith(("=", "+", "-", "@")) and not text[1:].isdigit() else text
