@@ -1,1 +1,1 @@
-"""All use of GDAL. What reading and writing share lies here."""
+"""All of the engine's use of GDAL. The modules at this level are shared by reading and writing."""

@@ -13,14 +13,15 @@ from osgeo import osr
 from ..errors import SglError
 from .library import gdal_errors, spatial_reference
 
-#: Within this, areas are those of the plane, as surveyors and registers give them. UTM and national grids stay within.
+#: If the distortion is within this share, areas are measured in the plane, as surveyors and registers give them. UTM
+#: and national grids stay within it.
 _TOLERANCE = 0.005
-_LATTICE = 65  # Points a side at which the distortion is measured. It changes smoothly between them.
-_POLAR = 60  # Degrees of latitude.
+_LATTICE = 65  # The distortion is measured at this many points along each side. It changes smoothly between them.
+_POLAR = 60  # Beyond this many degrees of latitude, an azimuthal projection replaces the cylindrical one.
 
 
 def to_equal_area(crs: Any, x: float, y: float) -> Any:
-    """A transformation to metres on a projection that keeps areas, and that has no seam near that place."""
+    """Return a transformation from `crs` to metres on an equal-area projection that has no seam near (x, y)."""
     geographic = crs.CloneGeogCS()
     geographic.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     place = osr.CreateCoordinateTransformation(crs, geographic).TransformPoint(x, y)
@@ -37,14 +38,17 @@ def to_equal_area(crs: Any, x: float, y: float) -> Any:
 
 @functools.lru_cache(maxsize=16)
 def area_scales(definition: str, transform: tuple[float, ...], shape: tuple[int, int]) -> np.ndarray | None:
-    """True area over that in the plane, on a lattice from corner to corner of a grid. None if it is 1 all over."""
+    """Return the ratio of true area to area in the plane, on a lattice from corner to corner of a grid.
+
+    The result is None if the ratio is about 1 everywhere, or if the CRS is not a projected one.
+    """
     crs = spatial_reference(definition)
     if not crs.IsProjected() or _is_within_utm_zone(crs, transform, shape):
         return None
     rows, columns = np.meshgrid(*(np.linspace(0, length, _LATTICE) for length in shape), indexing="ij")
     x = (transform[0] + columns * transform[1] + rows * transform[2]).ravel()
     y = (transform[3] + columns * transform[4] + rows * transform[5]).ravel()
-    step = 100 / crs.GetLinearUnits()  # 100 m, towards the middle, so that it crosses no edge of the world.
+    step = 100 / crs.GetLinearUnits()  # Each step is 100 m towards the middle, so that it crosses no edge of the world.
     across, up = (np.where(axis < axis.mean(), step, -step) for axis in (x, y))
     points = np.concatenate([np.column_stack(each) for each in ((x, y), (x + across, y), (x, y + up))])
     moved = np.full((3, len(x), 2), np.nan)
@@ -62,13 +66,16 @@ def area_scales(definition: str, transform: tuple[float, ...], shape: tuple[int,
 
 
 def _is_within_utm_zone(crs: Any, transform: tuple[float, ...], shape: tuple[int, int]) -> bool:
-    """Most scenes are, and this spares them the measuring. Within 400 km of the meridian, areas are off by 0.3%."""
+    """Return whether the grid is in UTM, and within 400 km of its zone's central meridian.
+
+    Areas there are off by at most 0.3%. Most scenes are that near, which spares them the measuring.
+    """
     reach = abs(transform[0] - 500_000) + shape[1] * abs(transform[1]) + shape[0] * abs(transform[2])
     return bool(crs.GetUTMZone()) and reach < 400_000
 
 
 def interpolated(lattice: np.ndarray, rows: Any, columns: Any) -> np.ndarray:
-    """At places from 0 to 1 along each side."""
+    """Interpolate the lattice bilinearly, at places that are given from 0 to 1 along each side."""
     down, across = (np.clip(np.asarray(each, float), 0, 1) * (_LATTICE - 1) for each in (rows, columns))
     top, left = (np.minimum(each.astype(int), _LATTICE - 2) for each in (down, across))
     upper, lower = (

@@ -1,4 +1,4 @@
-"""Reading the text and the XML of metadata and styles. Any file gives a result or a named error, and soon."""
+"""Reading the text and the XML of metadata and styles. Any file quickly gives a result or a clear error."""
 
 from __future__ import annotations
 
@@ -12,11 +12,14 @@ from osgeo import gdal
 from ..errors import SglError
 from .library import gdal_errors
 
-_LARGEST = 32 << 20  # Bytes. EnMAP's metadata, the largest that we read, has 4 MB.
+_LARGEST = 32 << 20  # A file may have this many bytes. EnMAP's metadata, the largest that we read, has 4 MB.
 
 
 def read_bytes(path: str, most: int = _LARGEST, whole: bool = True) -> bytes:
-    """Of a file on disk, in an archive or on a server. Unless it is wanted `whole`, its start will do."""
+    """Return the bytes of a file on disk, in an archive or on a server.
+
+    A file of more than `most` bytes is refused if it is wanted `whole`. Otherwise its start is returned.
+    """
     with gdal_errors(f"Cannot read {path}"):
         handle = gdal.VSIFOpenExL(path, "rb", True)
         if handle is None:
@@ -33,7 +36,7 @@ def read_bytes(path: str, most: int = _LARGEST, whole: bool = True) -> bytes:
 
 
 def decoded(data: bytes) -> str:
-    """As UTF-16 if it is marked so, else in the encoding that it declares, else as UTF-8."""
+    """Decode bytes as UTF-16 if they are marked so, else in the encoding that their XML declares, else as UTF-8."""
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return data.decode("utf-16", "replace")
     if declared := re.match(rb"<\?xml[^>]{0,99}encoding=[\"']([\w.-]{1,40})", data):
@@ -44,10 +47,12 @@ def decoded(data: bytes) -> str:
 
 
 def read_text(path: str) -> str:
+    """Return the decoded text of a file on disk, in an archive or on a server."""
     return decoded(read_bytes(path))
 
 
 def parse_xml(text: str, path: str) -> ElementTree.Element:
+    """Return the root element of an XML text, and raise `SglError` if it is damaged or declares entities."""
     if "<!ENTITY" in text:
         raise SglError(f"{path} declares XML entities, which no file of its kind does.")
     try:
@@ -57,7 +62,7 @@ def parse_xml(text: str, path: str) -> ElementTree.Element:
 
 
 def read_metadata(path: str) -> str:
-    """The text of a file in XML, JSON or Landsat's own form, unless it has been cut short."""
+    """Return the text of a file in XML, JSON or Landsat's own form, and raise `SglError` if it is cut short."""
     text = read_text(path).strip(" \t\r\n\0")
     is_whole = bool(text)
     if text.startswith("<"):
@@ -73,7 +78,7 @@ def read_metadata(path: str) -> str:
 
 
 def _root_name(text: str) -> str:
-    """That of the first element, after any declarations and comments. It is "" if there is none."""
+    """Return the name of the first XML element after any declarations and comments, or "" if there is none."""
     at = 0
     while at >= 0 and text.startswith(("<?", "<!"), at):
         end = text.find("-->" if text.startswith("<!--", at) else ">", at)

@@ -12,7 +12,7 @@ from .regridding import covering
 
 
 def window_within(grid: Grid, extent: Rectangle | None, path: str) -> Window:
-    """Those that the rectangle reaches into. With none, all of them."""
+    """Return the window of the grid's pixels that the extent reaches into, or the whole grid if `extent` is None."""
     whole = Window.whole(grid.shape)
     if extent is None:
         return whole

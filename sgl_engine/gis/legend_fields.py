@@ -19,7 +19,7 @@ _PARTS = (("red", "green", "blue"), ("r", "g", "b"))
 
 
 def as_colour(value: Any) -> str:
-    """ "#rrggbb" from that, from "rrggbb" or from "r,g,b", and otherwise ""."""
+    """Return a colour given as "#rrggbb", "rrggbb" or "r,g,b" in the form "#rrggbb", or "" for any other value."""
     text = str(value).strip()
     if found := re.fullmatch(r"#?([0-9a-fA-F]{6})", text):
         return f"#{found[1].lower()}"
@@ -29,7 +29,7 @@ def as_colour(value: Any) -> str:
 
 
 def legend_fields(names: Sequence[str], class_field: str) -> list[str]:
-    """The fields that may hold names or colours, to judge by what they are called."""
+    """Return the fields that may hold the classes' names or colours, to judge by what they are called."""
     folded = {name.casefold() for name in names}
     parts = {part for three in _PARTS if folded >= set(three) for part in three}
     others = (name for name in names if name.casefold() != class_field.casefold())
@@ -41,10 +41,11 @@ def legend_fields(names: Sequence[str], class_field: str) -> list[str]:
 
 
 def legend_of_table(rows: Sequence[dict[str, Any]], class_field: str, is_lookup: bool = False) -> list[Category]:
-    """`VectorInput.categories`, from rows that have the class field and its `legend_fields`.
+    """Return each class's name and colour, from rows that have the class field and its `legend_fields`.
 
-    A field counts only if it has one value throughout each class. Unless the table `is_lookup`, with a row a class, a
-    field that is only called "name" must show that by several rows: it may name the places.
+    The result serves as `VectorInput.categories`. A field counts only if it has one value throughout each class. A
+    field that is only called "name" may name the places, so it must show that over several rows for each class, unless
+    the table `is_lookup` and so has one row for each class.
     """
     rows = [row for row in rows if row.get(class_field) not in (None, "")]
     if not rows:
@@ -69,6 +70,9 @@ def legend_of_table(rows: Sequence[dict[str, Any]], class_field: str, is_lookup:
 
 
 def _are_names(by_class: dict[Any, Any]) -> bool:
-    """Each class must have its own, which a field of a coarser level of classes does not give."""
+    """Return whether a field's values can serve as class names: they are text, and differ for each class.
+
+    A field that holds a coarser level of classes does not pass.
+    """
     values = list(by_class.values())
     return len(set(values)) == len(values) and all(isinstance(each, str) and not each.isdigit() for each in values)

@@ -22,9 +22,10 @@ warnings.filterwarnings("ignore", r"Neither \w+\.UseExceptions", FutureWarning)
 THREAD_OPTIONS = hasattr(gdal, "SetThreadLocalConfigOption")
 _RETRIES = 3
 _RETRY_OPTIONS = {"GDAL_HTTP_MAX_RETRY": str(_RETRIES), "GDAL_HTTP_RETRY_DELAY": "0.5"}
-#: For reading our own outputs back. Those who work with servers often tell GDAL to look for no side-car at all.
+#: These options are for reading our own outputs back. People who work with servers often tell GDAL to look for no
+#: side-car file at all.
 WITH_SIDE_CARS = {"GDAL_DISABLE_READDIR_ON_OPEN": "FALSE"}
-#: GDAL only warns of these, and may go on as if the file or the chunk did not exist.
+#: These match a server's failures. GDAL only warns of them, and may go on as if the file or the chunk did not exist.
 _RETRYING = re.compile(r"HTTP error code: (\d+) - (\S+)\. Retrying")
 _GAVE_UP = re.compile(r"HTTP response code(?: on \S+)?: (0|408|429|5\d\d)\b|CURL error")
 _TYPE_NAMES = {"Byte": "uint8"}
@@ -56,6 +57,7 @@ def gdal_errors(doing: str, **options: str) -> Iterator[None]:
     most_retries = int(gdal.GetConfigOption("GDAL_HTTP_MAX_RETRY") or _RETRIES)
 
     def collect(level: int, _number: int, message: str) -> None:
+        """Note one of GDAL's messages, if it tells of a failure of GDAL's own or of a server."""
         if retry := _RETRYING.search(message):
             retried[retry[2]] += 1
             if retried[retry[2]] == most_retries:  # If the last try fails too, GDAL may not say so.
@@ -99,14 +101,20 @@ def gdal_errors(doing: str, **options: str) -> Iterator[None]:
 
 
 def forget_downloads(names: Iterable[str]) -> None:
-    """GDAL keeps what it has heard of files on servers, also that they failed. Make it ask again for those."""
+    """Make GDAL ask the servers again for these files.
+
+    GDAL otherwise keeps what it has heard of files on servers, even that they failed.
+    """
     addresses = (re.search(r'/vsi(curl|s3|gs|az|adls|oss|swift)/[^"?}]*', for_gdal(name)) for name in names)
     for folder in {address[0].rpartition("/")[0] for address in addresses if address}:
         gdal.VSICurlPartialClearCache(folder)
 
 
 def close(dataset: Any) -> None:
-    """Write a file's end now. Dropping the reference is not enough: a profiler, such as Dask's, may hold another."""
+    """Close a dataset, so that the end of its file is written now.
+
+    Dropping the reference is not enough: a profiler, such as Dask's, may hold another.
+    """
     if dataset is None:
         return
     if not hasattr(dataset, "Close"):
@@ -122,16 +130,18 @@ def close(dataset: Any) -> None:
 
 
 def numpy_type(gdal_type: int) -> np.dtype:
+    """Return the NumPy type for a GDAL data type."""
     name = gdal.GetDataTypeName(gdal_type)
     return np.dtype(_TYPE_NAMES.get(name, name.lower()))
 
 
 def gdal_type(dtype: Any) -> int:
+    """Return the GDAL data type for a NumPy type."""
     return gdal.GDT_Byte if np.dtype(dtype) == np.uint8 else gdal.GetDataTypeByName(np.dtype(dtype).name)
 
 
 def spatial_reference(definition: str) -> Any:
-    """The CRS with x before y whatever its authority says, or None for ""."""
+    """Return the CRS for WKT or a code, with x before y whatever its authority says, or None for ""."""
     if not definition:
         return None
     crs = osr.SpatialReference()
@@ -143,6 +153,7 @@ def spatial_reference(definition: str) -> Any:
 
 
 def crs_name(definition: str) -> str:
+    """Return a short name of the CRS for messages: its code, such as EPSG:4326, or else its own name."""
     crs = spatial_reference(definition)
     if crs is None:
         return "no CRS"
@@ -151,7 +162,7 @@ def crs_name(definition: str) -> str:
 
 
 def memory_layer(kind: int = ogr.wkbUnknown, crs: Any = None) -> tuple[Any, Any]:
-    """A dataset in memory, which must outlive its layer, and the layer."""
+    """Return a new dataset in memory and its one empty layer. Keep the dataset for as long as the layer is used."""
     driver = "MEM" if int(gdal.VersionInfo()) >= 3110000 else "Memory"
     dataset = gdal.GetDriverByName(driver).Create("", 0, 0, 0, gdal.GDT_Unknown)
     return dataset, dataset.CreateLayer("layer", crs, kind)

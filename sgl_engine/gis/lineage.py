@@ -9,24 +9,28 @@ from typing import NamedTuple
 
 from ..addresses import file_name
 
-#: The metadata item. It holds JSON: [[file name, bytes, [[a code there, the code here], ...]], ...], the latest first.
+#: The metadata item that holds the record, as JSON with the latest map first: [[file name, size in bytes, [[a code in
+#: that map, its code in this map], ...]], ...].
 LINEAGE_ITEM = "SGL_CLEANED_FROM"
 
 
 class Ancestor(NamedTuple):
-    #: Its file's name and size. The size tells it from another map of that name, and from itself saved again.
+    """A map from which a cleaned map was made, directly or through other cleaned maps."""
+
+    #: The name and size of the map's file. The size tells it from another map of that name, and from itself saved
+    #: again.
     name: str
     size: int
     #: The code that each of its classes has now.
     codes: dict[int, int]
 
     def is_file(self, path: Path) -> bool:
-        """Whether that file is this map, as it was when it was cleaned."""
+        """Return whether the file at `path` is this map, as it was when it was cleaned."""
         return path.name == Path(self.name).name and path.is_file() and path.stat().st_size == self.size
 
 
 def parse_lineage(text: str) -> list[Ancestor]:
-    """It is empty if there is no record, or a damaged one."""
+    """Return the ancestors in a lineage record, the latest first, or [] if the record is missing or damaged."""
     try:
         return [
             Ancestor(str(name), int(size), {int(old): int(new) for old, new in codes})
@@ -37,7 +41,7 @@ def parse_lineage(text: str) -> list[Ancestor]:
 
 
 def continued(earlier: str, path: str, codes: dict[int, int]) -> str:
-    """The record of a map that is cleaned from the one at `path`, whose own record is `earlier`."""
+    """Return the lineage record for a map that is cleaned from the one at `path`, whose own record is `earlier`."""
     lineage = [Ancestor(file_name(path), os.path.getsize(path) if os.path.isfile(path) else 0, codes)]
     for older in parse_lineage(earlier):
         lineage.append(older._replace(codes={old: codes[new] for old, new in older.codes.items() if new in codes}))

@@ -18,14 +18,14 @@ from .library import gdal_errors
 
 
 def rows_of(layer: Any, names: Sequence[str]) -> list[dict[str, Any]]:
-    """Those fields of each feature. The name of its id column gives its id."""
+    """Return each feature's values of the fields with these `names`. The name of the id column gives its id."""
     layer.ResetReading()
     ids = layer.GetFIDColumn()
     return [{name: each.GetFID() if name == ids else each.GetField(name) for name in names} for each in layer]
 
 
 def _lookup(layer: Any, keys: Sequence[str]) -> list[Category]:
-    """The legend of a table with a row a class, by the first of those fields that it has."""
+    """Return the legend in a table with one row for each class. The first of `keys` that it has is the class field."""
     names = {name.casefold(): name for name in [layer.GetFIDColumn(), *(each.GetName() for each in layer.schema)]}
     key = next((names[each.casefold()] for each in keys if each.casefold() in names), "")
     if not key or layer.GetFeatureCount() > MAX_CLASSES:
@@ -34,14 +34,17 @@ def _lookup(layer: Any, keys: Sequence[str]) -> list[Category]:
 
 
 def legend_in_file(path: str, field: str) -> list[Category]:
-    """`VectorInput.categories`, from a domain of that field or from a table of classes in the same database."""
+    """Return the categories from the field's domain, or from a table of classes in the same database.
+
+    The result serves as `VectorInput.categories`, and is empty if there is neither.
+    """
     if not field or not path.lower().endswith((".gpkg", ".sqlite", ".gdb")):
         return []
     with suppress(SglError), gdal_errors("No legend"):
         dataset = gdal.OpenEx(path, gdal.OF_VECTOR)
         layers = [dataset.GetLayer(index) for index in range(dataset.GetLayerCount())] if dataset else []
         for own in (each for layer in layers for each in layer.schema if each.GetName().casefold() == field.casefold()):
-            if name := getattr(own, "GetDomainName", str)():  # From GDAL 3.3.
+            if name := getattr(own, "GetDomainName", str)():  # Fields have domains from GDAL 3.3 on.
                 domain = dataset.GetFieldDomain(name)
                 if domain is not None and domain.GetDomainType() == ogr.OFDT_CODED:
                     return [Category(code, "", text or "") for code, text in domain.GetEnumeration().items()]
@@ -55,7 +58,7 @@ def legend_in_file(path: str, field: str) -> list[Category]:
 
 
 def legend_beside(raster: str) -> list[Category]:
-    """From the attribute table that ArcGIS keeps beside a class raster."""
+    """Return the categories in the attribute table that ArcGIS keeps beside a class raster, or [] if there is none."""
     with suppress(SglError), gdal_errors("No legend"):
         if os.path.isfile(table := f"{raster}.vat.dbf"):
             dataset = gdal.OpenEx(table, gdal.OF_VECTOR)

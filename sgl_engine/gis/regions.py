@@ -13,9 +13,11 @@ from .library import gdal_errors, memory_layer
 
 @dataclass(frozen=True)
 class Regions:
-    #: (rows, columns): each cell's superpixel, and -1 on nodata.
+    """The superpixels in view: their image, their mean values, and which of them touch."""
+
+    #: Each cell's superpixel, or -1 on nodata, as a (rows, columns) array.
     ids: np.ndarray
-    #: (superpixels, components).
+    #: Each superpixel's mean, as a (superpixels, components) array.
     means: np.ndarray
     #: Superpixel i touches `neighbours[starts[i] : starts[i + 1]]`.
     starts: np.ndarray
@@ -24,23 +26,25 @@ class Regions:
     transform: np.ndarray
 
     def save(self, path: str) -> None:
+        """Write the arrays to a file in NumPy's .npz format."""
         with open(path, "wb") as file:
             np.savez(file, **vars(self))
 
     @classmethod
     def load(cls, path: str) -> Regions:
+        """Read the regions from a file that `save` wrote."""
         with np.load(path) as arrays:
             return cls(*(arrays[each.name] for each in fields(cls)))
 
     def at(self, x: float, y: float) -> int:
-        """The superpixel at a place on the map, or -1."""
+        """Return the superpixel at a place on the map, or -1 if there is none."""
         column, row = np.floor(gdal.ApplyGeoTransform(gdal.InvGeoTransform(self.transform.tolist()), x, y)).astype(int)
         return int(self.ids[row, column]) if 0 <= row < self.ids.shape[0] and 0 <= column < self.ids.shape[1] else -1
 
     def grow(self, seed: int, count: int) -> list[int]:
-        """Up to `count` superpixels that touch, those most like the `seed` first.
+        """Return a connected region of up to `count` superpixels that grows from the `seed`.
 
-        So it fills a field before it leaves it.
+        The neighbours most like the seed are added first, so the region fills a field before it leaves it.
         """
         distances = ((self.means - self.means[seed]) ** 2).sum(axis=1)
         waiting = [(0.0, seed)]
@@ -55,7 +59,7 @@ class Regions:
         return region
 
     def outline(self, superpixels: list[int]) -> bytes:
-        """A multipolygon on the map, as WKB."""
+        """Return the outline of these superpixels as a multipolygon on the map, in WKB."""
         chosen = np.zeros(len(self.means) + 1, bool)
         chosen[superpixels] = True
         inside = chosen[self.ids]

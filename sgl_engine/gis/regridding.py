@@ -1,4 +1,4 @@
-"""Reading pixels that lie on one grid onto another, each from its nearest. It reads only what the window needs."""
+"""Resampling from one grid onto another by nearest neighbour. Only what a window needs is read."""
 
 from __future__ import annotations
 
@@ -13,11 +13,14 @@ from ..errors import SglError
 from .grid import Grid
 from .library import gdal_errors, spatial_reference
 
-_STEP = 32  # Pixels between the places that are transformed exactly. A projection is straight enough in between.
+_STEP = 32  # Places this many pixels apart are transformed exactly. A projection is straight enough in between.
 
 
 def places_on(own: Grid, target: Grid, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
-    """(2, ...): fractional rows and columns of `own`, for those of `target`. They are infinite off the globe."""
+    """Convert rows and columns of `target` to fractional rows and columns of `own`, stacked as (2, ...).
+
+    Places that are off the globe are not finite.
+    """
     x, y = np.broadcast_arrays(*target.to_map(rows, columns))
     if not own.same_crs(target):
         with gdal_errors("Cannot reproject between the grids"):
@@ -31,7 +34,7 @@ def places_on(own: Grid, target: Grid, rows: np.ndarray, columns: np.ndarray) ->
 
 
 def _nearest(own: Grid, target: Grid, window: Window) -> tuple[np.ndarray, np.ndarray]:
-    """Rows and columns of `own` that broadcast to the window's shape."""
+    """Return the row and column of `own` at each pixel of `target`'s window, as arrays that broadcast to its shape."""
     rows, columns = (np.arange(axis.start, axis.stop) + 0.5 for axis in window.slices)
     if own.same_crs(target) and not any(grid.transform[2] or grid.transform[4] for grid in (own, target)):
         down = places_on(own, target, rows, columns[:1])[0][:, None]
@@ -49,7 +52,10 @@ def _nearest(own: Grid, target: Grid, window: Window) -> tuple[np.ndarray, np.nd
 def regridded(
     read: Callable[[Window], np.ndarray], own: Grid, target: Grid, window: Window, bands: int, dtype: type = np.float32
 ) -> np.ndarray:
-    """The `target`'s window (rows, columns, bands), with NaN beyond `own`. `read` takes a window of that."""
+    """Return a window of `target` as (rows, columns, bands), filled from the nearest pixels of `own`.
+
+    `read` takes a window of `own` and returns its values. Pixels that lie beyond `own` are NaN.
+    """
     rows, columns = _nearest(own, target, window)
     inside = (rows >= 0) & (rows < own.shape[0]) & (columns >= 0) & (columns < own.shape[1])
     if not inside.any():
@@ -67,12 +73,15 @@ def regridded(
 
 
 def covering(own: Grid, target: Grid) -> Window | None:
-    """The window of `target`, perhaps beyond its edges, that holds all of `own`."""
+    """Return the window of `target` that holds all of `own`, or None if part of `own` cannot be reprojected.
+
+    The window may reach beyond the edges of `target`.
+    """
     rows, columns = (np.linspace(0, length, 9) for length in own.shape)
     places = places_on(target, own, rows[:, None], columns).reshape(2, -1)
     if not np.isfinite(places).all():
         return None
-    slack = 0.01  # Pixels, for rounding.
+    slack = 0.01  # This share of a pixel allows for rounding errors.
     return Window(
         *np.floor(places.min(axis=1) + slack).astype(int).tolist(),
         *np.ceil(places.max(axis=1) - slack).astype(int).tolist(),

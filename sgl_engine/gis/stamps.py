@@ -12,7 +12,8 @@ from ..addresses import for_gdal, identity, is_remote
 from ..errors import SglError
 
 _ARCHIVES = ("/vsizip/", "/vsigzip/", "/vsitar/", "/vsisubfile/")
-#: What QGIS and gdalinfo add to a side-car when they only look at a raster, and what is empty without that.
+#: These match the statistics that QGIS and gdalinfo add to a side-car when they only look at a raster, and the elements
+#: that are empty without them.
 _STATISTICS = re.compile(rb'<MDI key="STATISTICS_.*?</MDI>|<Histograms>.*?</Histograms>', re.S)
 _EMPTY_ELEMENT = re.compile(rb"<(Metadata|PAMRasterBand|PAMDataset)\b[^>]*(/>|></\1>)")
 
@@ -21,7 +22,10 @@ Stamp = tuple[str, int, int]
 
 
 def archive_of(name: str) -> Path | None:
-    """The file on disk that holds a path such as /vsizip/scenes.zip/a.tif, through any archives in between."""
+    """Return the archive on disk that holds a path such as /vsizip/scenes.zip/a.tif, or None if there is none.
+
+    Archives within archives are followed to the outermost.
+    """
     if not name.startswith(_ARCHIVES):
         return None
     while name.startswith(_ARCHIVES):
@@ -31,7 +35,7 @@ def archive_of(name: str) -> Path | None:
 
 
 def absolute(name: str) -> str:
-    """The same raster's name from any working folder, also if it is in an archive or is a subdataset."""
+    """Return a name for the raster that works from any working folder, even if it is in an archive or a subdataset."""
     if name.startswith(_ARCHIVES[:3]):
         prefix = name[: name.index("/", 1) + 1]
         inner = name.split("/", 2)[2]
@@ -43,7 +47,7 @@ def absolute(name: str) -> str:
         return prefix + Path(os.path.abspath(inner)).as_posix()
     if os.path.exists(name):
         return os.path.abspath(name)
-    subdataset = re.fullmatch(r'(\w{2,}:"?)([^":]+)("?:.*)', name)  # Such as NETCDF:"a.nc":b.
+    subdataset = re.fullmatch(r'(\w{2,}:"?)([^":]+)("?:.*)', name)  # A subdataset's name is like NETCDF:"a.nc":b.
     return (
         f"{subdataset[1]}{absolute(subdataset[2])}{subdataset[3]}"
         if subdataset and os.path.exists(subdataset[2])
@@ -52,7 +56,10 @@ def absolute(name: str) -> str:
 
 
 def stamps(names: Iterable[str]) -> list[Stamp]:
-    """For those of the files that exist. Overviews and statistics change no pixel, so they do not count."""
+    """Return a stamp for each of these files that exists, by which a later change can be noticed.
+
+    Overviews and statistics change no pixel, so they do not count.
+    """
     found: list[Stamp] = []
     for path in sorted({os.fspath(archive_of(name) or name) for name in names if not name.endswith(".ovr")}):
         if is_remote(path):
@@ -71,7 +78,10 @@ def stamps(names: Iterable[str]) -> list[Stamp]:
 
 
 def _on_server(name: str) -> list[Stamp]:
-    """By its size, and by its time and the tag of its version, as far as the server gives those."""
+    """Return a list with the stamp of a file on a server, or [] if the file is not there.
+
+    The stamp holds its size, and a checksum of its time and its version tag, as far as the server gives those.
+    """
     from osgeo import gdal  # The plugin uses this module before it knows whether GDAL loads.
 
     from .library import gdal_errors
@@ -86,11 +96,12 @@ def _on_server(name: str) -> list[Stamp]:
 
 
 def local_stamps(names: Iterable[str]) -> list[Stamp]:
-    """It asks no server, so it is cheap enough for each click."""
+    """Return the stamps of the files that are not on a server, which is cheap enough to do on each click."""
     return stamps(name for name in names if not is_remote(name))
 
 
 def refuse_changed(before: list[Stamp], now: list[Stamp]) -> None:
+    """Raise `SglError` if a file that had a stamp `before` has since changed or gone."""
     if changed := sorted(set(before) - set(now)):
         raise SglError(
             f"{changed[0][0]} has changed during the run, so the result would mix two versions of it. Nothing is "
@@ -99,6 +110,7 @@ def refuse_changed(before: list[Stamp], now: list[Stamp]) -> None:
 
 
 def _without_statistics(side_car: bytes) -> bytes:
+    """Return the XML of an .aux.xml side-car without statistics, histograms and empty elements."""
     facts = re.sub(rb">\s+", b">", _STATISTICS.sub(b"", side_car)).strip()
     while (shorter := _EMPTY_ELEMENT.sub(b"", facts)) != facts:
         facts = shorter
@@ -106,7 +118,7 @@ def _without_statistics(side_car: bytes) -> bytes:
 
 
 def real_path(path: str | os.PathLike[str]) -> str:
-    """One spelling for all the paths to a file, which need not exist."""
+    """Return one spelling that all the paths to a file share. The file need not exist."""
     try:
         return os.path.normcase(os.path.realpath(path))
     except OSError:  # Windows cannot follow the links of some paths, as on a RAM disk or when they are very long.

@@ -31,20 +31,22 @@ _LEFT_OUT = {
     BandKind.OBSERVATION: "Left out, as they describe the observation and not the land: band {}.",
 }
 _MOST_CLASSES = 20
-# More rows are read until they hold that many values.
+# To judge an alpha band, more and more rows are read until they hold enough values above 0.
 _ROWS_TO_LOOK_AT = (8, 64, 1024)
 _ENOUGH_VALUES = 100
-_RAMP_STEP = 0.25  # Of the distance between any two entries: a colour ramp's neighbours are closer than this.
+_RAMP_STEP = 0.25  # A colour ramp's neighbouring entries are closer than this share of the entries' spread.
 
 
 @dataclass(frozen=True)
 class Bands:
-    #: From 1.
+    """The bands of a file that are to be read, and what was found out about the others."""
+
+    #: The numbers of the bands to read, counted from 1.
     numbers: list[int]
     descriptions: list[Band]
     marked_bad: list[int]
     alpha: int | None
-    #: (entries, 4): RGBA, if the one band holds indices into it.
+    #: The colour table as (entries, 4) RGBA values, if the one band holds indices into it.
     palette: np.ndarray | None = None
     #: Whether the file is a class map or another result, and so no imagery.
     is_result: bool = False
@@ -57,7 +59,10 @@ class Bands:
 
 
 def choose_bands(dataset: Any, spec: RasterInput, imagery: bool) -> Bands:
-    """Those that `spec` names, or all that are measurements. A class raster is not `imagery`, and is taken as it is."""
+    """Choose the bands to read: those that `spec` names, or else all that are measurements.
+
+    A class raster is not `imagery`, and is taken as it is.
+    """
     every = {number: dataset.GetRasterBand(number) for number in range(1, dataset.RasterCount + 1)}
     if unknown := sorted(set(spec.bands) - set(every)):
         raise SglError(f"{spec.path} has bands 1 to {len(every)}, so it has no band {listed(unknown)}.")
@@ -72,7 +77,7 @@ def choose_bands(dataset: Any, spec: RasterInput, imagery: bool) -> Bands:
     data_mask = (
         len(every) if imagery and not (alpha or spec.bands or spec.as_declared) and _is_data_mask(every) else None
     )
-    is_one_band = len(every) - (data_mask is not None) == 1
+    is_one_band = len(every) == (1 if data_mask is None else 2)
     described = {n: describe_band(every[n], spec.path if is_one_band and n == 1 else "") for n in numbers}
     measured = [n for n in numbers if described[n].kind is BandKind.MEASUREMENT and n != data_mask]
     names = [every[n].GetDescription() for n in measured]
@@ -136,9 +141,10 @@ def _assumptions_on_masks(
 
 
 def band_facts(dataset: Any, chosen: Bands) -> BandFacts:
+    """Return the descriptions, scales and offsets of the chosen bands."""
     bands = [dataset.GetRasterBand(number) for number in chosen.numbers]
     return BandFacts(
-        dataset.RasterCount - (chosen.alpha is not None),
+        dataset.RasterCount if chosen.alpha is None else dataset.RasterCount - 1,
         chosen.descriptions,
         np.array([band.GetScale() or 1.0 for band in bands]),
         np.array([band.GetOffset() or 0.0 for band in bands]),
@@ -147,20 +153,24 @@ def band_facts(dataset: Any, chosen: Bands) -> BandFacts:
 
 
 def coloured(palette: np.ndarray, indices: np.ndarray, nodata: float | None) -> tuple[np.ndarray, np.ndarray]:
-    """The red, green and blue (rows, columns, 3) of indices into a colour table, and the pixels that have a colour."""
+    """Look indices up in a colour table, and return their RGB (rows, columns, 3) and which pixels have a colour."""
     known = (indices >= 0) & (indices < len(palette)) & (indices != nodata)
     colours = palette[np.where(known, indices, 0).astype(np.intp)]
     return colours[:, :, :3], known & (colours[:, :, 3] > 0)
 
 
 def _is_data_mask(bands: dict[int, Any]) -> bool:
-    """Whether the last band is named so, or has one value on the data and is 0 just where the first band has none."""
+    """Return whether the last band only marks where there is data.
+
+    It does if it is named so, or if it has no name, has one value on the data, and is 0 just where the first band has
+    no data.
+    """
     first = bands[1]
     last = bands[len(bands)]
     if len(bands) == 1 or last.GetDescription():
         return len(bands) > 1 and name_key(last.GetDescription()) == "datamask"
     corner = some_pixels(last, 0, 0, min(last.YSize, 8), min(last.XSize, 8))
-    if not np.isin(corner, (0, 1, 255)).all():  # So most rasters are spared the rows.
+    if not np.isin(corner, (0, 1, 255)).all():  # This spares most rasters the reading of whole rows.
         return False
     marks = some_rows(last)
     if not (np.isin(marks, (0, 1)).all() or np.isin(marks, (0, 255)).all()) or not marks.any():
@@ -171,9 +181,10 @@ def _is_data_mask(bands: dict[int, Any]) -> bool:
 
 
 def _is_transparency(band: Any) -> bool:
-    """GDAL calls the fourth band of any 8-bit TIFF alpha, even when it is near infrared. Real alpha is mostly opaque.
+    """Return whether a band that is tagged as alpha really is transparency, which is mostly opaque.
 
-    Zeros say nothing, since both kinds are 0 in an empty border.
+    GDAL calls the fourth band of any 8-bit TIFF alpha, even when it is near infrared. Zeros say nothing, since both
+    kinds are 0 in an empty border.
     """
     for count in _ROWS_TO_LOOK_AT:
         values = some_rows(band, count)
@@ -183,15 +194,19 @@ def _is_transparency(band: Any) -> bool:
 
 
 def _holds_classes(band: Any) -> bool:
+    """Return whether the band looks like a class map: it has category names, or a few whole numbers in patches."""
     band.GetMetadata()  # Only this makes a GeoTIFF load its .aux.xml.
     side = min(band.XSize, band.YSize, 16)
     chip = some_pixels(band, (band.YSize - side) // 2, (band.XSize - side) // 2, side, side)
-    may_be_classes = len(np.unique(chip)) <= _MOST_CLASSES  # Most are spared whole rows.
+    may_be_classes = len(np.unique(chip)) <= _MOST_CLASSES  # This spares most bands the reading of whole rows.
     return bool(band.GetCategoryNames()) or (may_be_classes and in_patches(band, _MOST_CLASSES))
 
 
 def _palette(band: Any) -> np.ndarray | None:
-    """None for a ramp too: that only colours a measurement."""
+    """Return the band's colour table as (entries, 4) RGBA values, or None if it has none.
+
+    The result is also None for a colour ramp, which only colours a measurement.
+    """
     table = band.GetColorTable()
     if table is None or table.GetCount() < 2:
         return None

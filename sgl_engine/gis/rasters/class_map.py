@@ -41,7 +41,10 @@ class Census:
 
 
 class ClassMap:
+    """A class raster opened for reading, with the names and colours of its codes."""
+
     def __init__(self, spec: RasterInput, onto: Grid | None = None) -> None:
+        """Open the raster and read its legend. If `onto` is given, its pixels are read on that grid."""
         own = Raster(spec)
         if own.shape[2] > 1:
             raise SglError(f"{spec.path} has {own.shape[2]} bands. A class raster has one.")
@@ -64,7 +67,7 @@ class ClassMap:
         self.grid = self.raster.grid
 
     def backgrounds(self, codes: Sequence[int]) -> list[int]:
-        """Those of its `codes` that are the usual marks for "no label", have no name, and lie far from the others."""
+        """Return the `codes` that are usual marks for "no label", have no name, and lie far from the other codes."""
         others = [abs(code) for code in codes if code not in _BACKGROUNDS]
         marks = [code for code in codes if code in _BACKGROUNDS and code not in self.names]
         return [
@@ -74,18 +77,22 @@ class ClassMap:
         ]
 
     def labelled(self) -> tuple[int, np.ndarray]:
-        """How many labelled pixels the map was made from, and a sample (n, 2) of them. Other tools' maps have none."""
+        """Return how many labelled pixels the map was made from, and a sample (n, 2) of them.
+
+        The maps of other programs record none.
+        """
         numbers = [int(each) for each in re.findall(r"\d{1,10}", self.label_record)]
         return (numbers[0], np.array(numbers[1:]).reshape(-1, 2)) if len(numbers) % 2 else (0, np.empty((0, 2), int))
 
     def legend(self, codes: Sequence[int]) -> list[MapClass]:
+        """Return a class for each code, with the map's name and colour for it, or else its number and a default."""
         return [
             MapClass(code, self.names.get(code, str(code)), self.colours.get(code) or palette_colour(index))
             for index, code in enumerate(codes)
         ]
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
-        """Codes (0 on nodata), and which pixels have one."""
+        """Return the window's codes, with 0 on nodata, and which pixels have a code."""
         values, valid = read_band(self.raster, window)
         values = np.where(valid, values, 0)
         if values.dtype.kind == "f" and (values != np.round(values)).any():
@@ -93,7 +100,10 @@ class ClassMap:
         return values.astype(np.int64), valid
 
     def census(self, runtime: Runtime) -> Census:
+        """Count the pixels and the area of each code on the whole map."""
+
         def count(chunk: Window) -> tuple[np.ndarray, np.ndarray]:
+            """Return the codes in the chunk, and each one's pixel count and area."""
             codes, valid = self.read(chunk)
             found, indices = distinct(codes[valid], self.raster.path)
             return found, np.column_stack([np.bincount(indices), np.bincount(indices, self.grid.areas(chunk)[valid])])
@@ -111,12 +121,13 @@ class ClassMap:
 
 
 def label_record(places: np.ndarray) -> str:
+    """Return the text for `LABELS_ITEM`: the number of labelled pixels, then the row and column of some of them."""
     places = np.unique(places, axis=0)
     return " ".join(map(str, [len(places), *places[:: len(places) // _RECORDED + 1].ravel().tolist()]))
 
 
 def distinct(codes: np.ndarray, where: str) -> tuple[np.ndarray, np.ndarray]:
-    """The different codes, and each entry's index among them."""
+    """Return the different codes and each entry's index among them, and refuse more codes than a map may have."""
     low, high = (int(codes.min()), int(codes.max())) if codes.size else (0, 0)
     if high - low < 1 << 17:  # Counting is many times faster than sorting.
         seen = np.bincount(codes - low) > 0
@@ -129,8 +140,8 @@ def distinct(codes: np.ndarray, where: str) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _class_names(band: Any) -> dict[int, str]:
-    """From our metadata, the category names or the attribute table, whichever has them."""
-    metadata = band.GetMetadata()  # First: only this makes a GeoTIFF load its .aux.xml.
+    """Return each code's name, from our metadata, the attribute table or the category names, whichever has it."""
+    metadata = band.GetMetadata()  # This must come first, because only this makes a GeoTIFF load its .aux.xml.
     names = dict(enumerate(band.GetCategoryNames() or []))
     table = band.GetDefaultRAT()
     names |= {int(code): name for code, _, name in _table_legend(table) if name}
@@ -145,7 +156,7 @@ def _class_names(band: Any) -> dict[int, str]:
 
 
 def _class_colours(band: Any) -> dict[int, str]:
-    """From the colour table or the attribute table."""
+    """Return each code's colour as "#rrggbb", from the colour table or else the attribute table."""
     palette = band.GetColorTable()
     table = band.GetDefaultRAT()
     colours = {code: palette.GetColorEntry(code)[:3] for code in range(palette.GetCount() if palette else 0)}
@@ -162,7 +173,7 @@ def _class_colours(band: Any) -> dict[int, str]:
 
 
 def _table_legend(table: Any) -> list[Category]:
-    """From an attribute table whose columns are known only by their names, as ArcGIS writes it."""
+    """Return the categories in an attribute table whose columns are known only by name, as ArcGIS writes it."""
     names = [table.GetNameOfCol(column) for column in range(table.GetColumnCount())] if table else []
     rows = range(min(table.GetRowCount(), MAX_CLASSES)) if table else ()
     key = next((name for name in names if name.casefold() in CODE_FIELDS), "")

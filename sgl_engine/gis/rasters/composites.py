@@ -21,14 +21,16 @@ _CHIP_SIDE = 24
 
 @dataclass(frozen=True)
 class Composite:
+    """Three bands to show as a colour picture, and the stretch of each."""
+
     #: The numbers of the bands that are shown as red, green and blue.
     numbers: list[int]
-    #: For each: the values that are drawn black and brightest, after the band's scale and offset.
+    #: Each band's values that are drawn black and brightest, after its scale and offset.
     ranges: list[tuple[float, float]]
 
 
 def sample_pixels(raster: Source) -> np.ndarray:
-    """(n, bands): clear pixels from all over the raster, after scale and offset, with NaN for nodata."""
+    """Return clear pixels (n, bands) from all over the raster, after scale and offset, with NaN for nodata."""
     corners = [
         np.unique(np.linspace(0, max(length - _CHIP_SIDE, 0), _CHIPS + 2)[1:-1].astype(int))
         for length in raster.shape[:2]
@@ -44,7 +46,7 @@ def sample_pixels(raster: Source) -> np.ndarray:
 
 
 def has_clear_pixels(raster: Source, runtime: Runtime) -> bool:
-    """It reads on only until it finds one."""
+    """Return whether the raster has any unmasked pixel with data. Reading stops as soon as one is found."""
     for chunk in raster.chunks():
         runtime.check()
         values, mask = raster.read(chunk)
@@ -55,14 +57,17 @@ def has_clear_pixels(raster: Source, runtime: Runtime) -> bool:
 
 
 def stretch(values: np.ndarray) -> tuple[float, float]:
-    """The values to draw black and brightest."""
+    """Return the two values to draw black and brightest, which are the 2nd and 98th percentiles."""
     values = values[np.isfinite(values)]
     low, high = np.quantile(values, _STRETCH).tolist() if len(values) else (0.0, 1.0)
     return low, high if high > low else low + 1
 
 
 def composite(raster: Source, pixels: np.ndarray, wanted: Sequence[float]) -> Composite | None:
-    """For a sample of the raster's pixels. None if it lacks a band near one of the `wanted` wavelengths."""
+    """Choose the bands nearest the `wanted` wavelengths, and stretch them to suit the sample of `pixels`.
+
+    The result is None if the raster lacks a band near one of those wavelengths.
+    """
     usable = np.flatnonzero(np.isfinite(pixels).any(axis=0) | (len(pixels) == 0))
     found = find_bands([raster.facts.bands[i] for i in usable], wanted) if len(usable) else None
     if found is None:

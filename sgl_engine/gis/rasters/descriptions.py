@@ -16,7 +16,7 @@ from ...data.bands import MSI, OLI, TM, Band, BandKind, in_nanometres, sensor_ba
 from ...data.quality import LIKELY_NAMES, OBSERVATION_NAMES, SURE_NAMES
 
 _FORMER_SCALING = "SGL_FORMER_SCALING"
-_MOST_FLAGS = 64  # Different values in a few rows of a band of flags or classes.
+_MOST_FLAGS = 64  # A few rows of a band of flags or classes hold at most this many different values.
 #: How the files of each sensor are named. HLS has Landsat's bands in its L30 product, and Sentinel-2's in S30.
 _FILE_NAMES = (
     (re.compile(r"L[CO]0?[89]|HLS\.L30", re.I), OLI),
@@ -24,13 +24,16 @@ _FILE_NAMES = (
     (re.compile(r"(L2A_)?T\d\d[A-Z]{3}_|S2[A-D]_|HLS\.S30", re.I), MSI),
 )
 _BAND_IN_NAME = re.compile(r"(?:^|[_.\- ])((?:S[RT]_)?B\d{1,2}A?)(?:_\d+m)?$", re.I)
-_OPTICAL = (370, 2600)  # Nanometres. Days of the year end before.
+_OPTICAL = (370, 2600)  # The range of optical wavelengths in nanometres. Days of the year end below it.
 _COLOURS = {gdal.GCI_RedBand: "red", gdal.GCI_GreenBand: "green", gdal.GCI_BlueBand: "blue"}
-_SAME_CENTRE = 0.01  # Relative. A band with a known sensor's name and about its wavelength has its width too.
+_SAME_CENTRE = 0.01  # A band with a known sensor's name, and its wavelength to within this share, has its width too.
 
 
 def describe_band(band: Any, path: str) -> Band:
-    """`path` is that of its file if it is the only band there, and otherwise ""."""
+    """Return a GDAL band's name, wavelength, width, kind and colour, as far as they can be found out.
+
+    `path` is that of the band's file if it is the only band there, and otherwise "".
+    """
     own = " ".join(band.GetDescription().split())
     name = "" if re.fullmatch(r"((band|layer)[ _]?)?\d*|[\d.]+ nm", own, re.I) else own
     named = _by_file_name(path) if path else Band()
@@ -45,7 +48,7 @@ def describe_band(band: Any, path: str) -> Band:
 
 
 def _wavelength_with_unit(name: str) -> float | None:
-    """From a name such as "665 nm" or "Band 4 (0.665 Micrometers)"."""
+    """Return the nanometres in a name such as "665 nm" or "Band 4 (0.665 Micrometers)", or None if it has none."""
     found = re.search(
         r"(?<![\d.-])(\d{1,5}(?:\.\d+)?)[ _]?(nm|nanomet|um|µm|μm|micromet)(?:ers|res)?(?![a-z])", name, re.I
     )
@@ -53,27 +56,31 @@ def _wavelength_with_unit(name: str) -> float | None:
 
 
 def with_wavelengths_from_names(bands: list[Band], names: list[str]) -> list[Band]:
-    """If the `names` differ only in a number that is plainly a wavelength, as Band_503 and Band_510 do."""
+    """Return the bands with wavelengths taken from their `names`, or unchanged if the names do not give any.
+
+    The names must differ only in a number that is plainly a wavelength, as Band_503 and Band_510 do.
+    """
     parts = [re.fullmatch(r"(\D*)(\d{3,4}(?:\.\d+)?)(\D*)", name) for name in names]
     numbers = np.array([float(each[2]) for each in parts if each])
     if any(band.wavelength for band in bands) or len(numbers) < max(len(names), 3):
         return bands
     is_one_pattern = len({(each[1], each[3]) for each in parts if each}) == 1
-    is_optical = _OPTICAL[0] <= numbers.min() < 1000 and numbers.max() <= _OPTICAL[1]  # Years start later.
+    # Numbers that are years would all be above 1000.
+    is_optical = _OPTICAL[0] <= numbers.min() < 1000 and numbers.max() <= _OPTICAL[1]
     if not (is_one_pattern and is_optical and np.median(np.abs(np.diff(numbers))) > 1):  # Steps of 1 are a count.
         return bands
     return [replace(band, wavelength=number) for band, number in zip(bands, numbers.tolist())]
 
 
 def band_metadata(band: Band, former_scaling: tuple[float, float] | None) -> dict[str, str]:
-    """The metadata items from which `describe_band` and `read_former_scaling` get these back."""
+    """Return the metadata items from which `describe_band` and `read_former_scaling` read these facts back."""
     items = {"wavelength": f"{band.wavelength:.10g}", "wavelength_units": "nm"} if band.wavelength else {}
     items |= {"fwhm": f"{band.width:.10g}"} if band.width else {}
     return items | ({_FORMER_SCALING: " ".join(repr(float(each)) for each in former_scaling)} if former_scaling else {})
 
 
 def read_former_scaling(band: Any) -> tuple[float, float]:
-    """See `BandFacts.former_scaling`."""
+    """Return the band's recorded former scale and offset, or else its present ones. See `BandFacts.former_scaling`."""
     with suppress(ValueError):
         scale, offset = map(float, (band.GetMetadataItem(_FORMER_SCALING) or "").split())
         return scale, offset
@@ -81,7 +88,10 @@ def read_former_scaling(band: Any) -> tuple[float, float]:
 
 
 def some_pixels(band: Any, top: int, left: int, rows: int, columns: int) -> np.ndarray:
-    """In float32. For a block that has failed before, GDAL may give nothing and log no error."""
+    """Read a rectangle of the band as float32, and raise `RuntimeError` if GDAL gives nothing.
+
+    For a block that has failed before, GDAL may give nothing and log no error.
+    """
     data = band.ReadRaster(left, top, columns, rows, buf_type=gdal.GDT_Float32)
     if data is None:
         raise RuntimeError("some of its pixels are missing.")
@@ -89,22 +99,22 @@ def some_pixels(band: Any, top: int, left: int, rows: int, columns: int) -> np.n
 
 
 def some_rows(band: Any, count: int = 8) -> np.ndarray:
-    """That many whole rows, from the top to the bottom."""
+    """Read `count` whole rows of the band, evenly spread from its top to its bottom."""
     rows = np.unique(np.linspace(0, band.YSize - 1, count).astype(int)).tolist()
     return np.vstack([some_pixels(band, row, 0, 1, band.XSize) for row in rows])
 
 
 def in_patches(band: Any, most: int) -> bool:
-    """Whether it holds at most that many whole numbers, in runs."""
+    """Return whether a few rows of the band hold from two to `most` different whole numbers, in runs."""
     values = np.nan_to_num(some_rows(band))
     runs = values.shape[1] > 1 and (np.diff(values, axis=1) == 0).mean() > 0.5
     return bool(runs and 1 < len(np.unique(values)) <= most and (values == np.round(values)).all())
 
 
 def _by_file_name(path: str) -> Band:
-    """A sensor's band, if the name ends in one. Otherwise the band is called as the file is."""
+    """Return the sensor's band that the file's name ends in, or else a band that is named after the file."""
     stem = PurePosixPath(file_name(path)).stem
-    if path.startswith("<") or '"' in path:  # The text of a VRT, or a subdataset.
+    if path.startswith("<") or '"' in path:  # The path is the text of a VRT, or names a subdataset.
         return Band()
     if not (match := _BAND_IN_NAME.search(stem)):
         return Band(stem)
@@ -113,7 +123,7 @@ def _by_file_name(path: str) -> Band:
 
 
 def _spectral_facts(band: Any) -> tuple[float | None, float | None]:
-    """The wavelength and the width in nanometres, as ENVI's header or as GDAL itself gives them."""
+    """Return the band's wavelength and width in nanometres, as ENVI's header or GDAL itself gives them, or None."""
     facts = {key.lower(): value for key, value in band.GetMetadata().items()}
     centre = facts.get("wavelength")
     width = facts.get("fwhm") or facts.get("bandwidth")
@@ -132,6 +142,7 @@ def _spectral_facts(band: Any) -> tuple[float | None, float | None]:
 
 
 def _kind(band: Any, described: Band) -> BandKind:
+    """Return whether the band is a measurement, a fact about the observation, or a quality layer."""
     if described.wavelength:
         return BandKind.MEASUREMENT
     if OBSERVATION_NAMES.search(described.name):
@@ -140,6 +151,7 @@ def _kind(band: Any, described: Band) -> BandKind:
 
 
 def _is_quality(band: Any, described: Band) -> bool:
+    """Return whether the band is a layer of quality flags or classes, to judge by its name and its values."""
     if SURE_NAMES.search(described.name):
         values = np.nan_to_num(some_rows(band))
         return bool((values == np.round(values)).all() and len(np.unique(values)) <= _MOST_FLAGS)

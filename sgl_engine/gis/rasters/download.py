@@ -12,11 +12,12 @@ from ...data.windows import Window
 from ...execution.progress import Stage
 from ...execution.runtime import Runtime
 
-_PIECE = 1024  # Pixels a side. The tiles of a file seldom straddle such a piece, so none is fetched twice.
+# A piece has this many pixels a side. The tiles of a file seldom straddle such a piece, so none is fetched twice.
+_PIECE = 1024
 
 
 class Download:
-    """The pixels of an area, in memory or in a scratch file."""
+    """A local copy of the pixels of one area of a remote raster, in memory or in a scratch file."""
 
     def __init__(
         self,
@@ -27,7 +28,10 @@ class Download:
         is_wanted: Callable[[Window], bool],
         runtime: Runtime,
     ) -> None:
-        """`read` takes a window and one of the `groups` of bands, such as a date's. Unwanted pieces stay 0."""
+        """Fetch the pieces of the area that `is_wanted` accepts.
+
+        The other pieces stay 0. `read` takes a window and one of the `groups` of bands, such as those of one date.
+        """
         self.area = area
         self._groups = groups
         rows, columns = area.shape
@@ -37,6 +41,7 @@ class Download:
         self._hidden = runtime.store(area.shape, bool)
 
         def fetch(task: tuple[Window, int]) -> None:
+            """Read one group of bands in one piece, and store its values and its mask."""
             piece, group = task
             values, mask = read(piece, groups[group])
             place = piece.moved(-area.top, -area.left)
@@ -47,7 +52,7 @@ class Download:
             if mask is not None:
                 self._hidden.write(place, ~mask)
 
-        side = max(_PIECE >> (shape[2] > 16) >> (shape[2] > 64), 1)
+        side = max(_PIECE // (4 if shape[2] > 64 else 2 if shape[2] > 16 else 1), 1)
         cells = [area] if max(area.shape) <= 1.5 * side else area.aligned(side, area[2:]).split(side, side)
         pieces = [piece for cell in cells if (piece := cell.overlap(area)) and is_wanted(piece)]
         tasks = [(piece, group) for piece in pieces for group in range(len(groups))]
@@ -55,7 +60,7 @@ class Download:
             list(runtime.map(fetch, tasks, 3 * math.prod(pieces[0].shape) * shape[2] * dtype.itemsize if pieces else 1))
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray | None]:
-        """Of a window within the area."""
+        """Return the values of a window within the area, and which pixels to use (None for all)."""
         place = window.moved(-self.area.top, -self.area.left)
         rows = self.area.shape[0]
         parts = [

@@ -9,11 +9,11 @@ from typing import Any
 
 from osgeo import gdal
 
-_DEEPEST = 8  # VRTs within VRTs.
+_DEEPEST = 8  # VRTs within VRTs are followed to this depth.
 
 
 def files_of(dataset: Any, depth: int = 0) -> list[str]:
-    """With those of the rasters that it reads, if it is a VRT."""
+    """Return the files of a dataset, including those of the rasters that it reads if it is a VRT."""
     files = (dataset.GetFileList() or []) + _mask_files(dataset)
     if dataset.GetDriver().ShortName != "VRT" or depth == _DEEPEST:
         return files
@@ -24,17 +24,22 @@ def files_of(dataset: Any, depth: int = 0) -> list[str]:
 
 
 def _side_cars(path: str) -> list[str]:
-    """Found by their names, since opening each tile of a mosaic would take long."""
+    """Return the side-car files that exist beside a raster.
+
+    They are found by their names, since opening each tile of a mosaic would take long.
+    """
     stem = os.path.splitext(path)[0]
     names = [path + each for each in (".aux.xml", ".hdr", ".msk")] + [stem + each for each in (".hdr", ".HDR", ".tfw")]
     return list(filter(os.path.isfile, names))
 
 
 def _mask_files(dataset: Any) -> list[str]:
-    """Those of a VRT's mask, which GDAL's own list lacks."""
+    """Return the files that a VRT's mask is read from, which GDAL's own list lacks."""
     if dataset.GetDriver().ShortName != "VRT" or not (text := dataset.GetMetadata("xml:VRT")):
         return []
     masks = "".join(re.findall("<MaskBand>.*?</MaskBand>", text[0], re.S))
     folder = dataset.GetDescription()
     names = re.findall(r'<SourceFilename relativeToVRT="(\d)"[^>]*>([^<]*)<', masks)
-    return [os.path.join(os.path.dirname(folder) * int(is_relative), unescape(name)) for is_relative, name in names]
+    return [
+        os.path.join(os.path.dirname(folder) if int(is_relative) else "", unescape(name)) for is_relative, name in names
+    ]

@@ -27,11 +27,14 @@ _SIDE_CAR = re.compile(
 )
 #: A file in a folder with one of these endings is a scene even if it does not open, so that its failure is reported.
 _IMAGE_ENDINGS = (".tif", ".tiff", ".jp2", ".img", ".vrt", ".bsq", ".bil", ".bip", ".nc", ".h5", ".he5", ".zarr")
-_TABLES = (".csv", ".txt", ".tsv", ".xyz")  # GDAL may take one for a grid.
+_TABLES = (".csv", ".txt", ".tsv", ".xyz")  # GDAL may take such a table for a grid.
 
 
 def list_scenes(given: Sequence[str], monitor: Monitor) -> list[str]:
-    """Each scene once. A folder stands for the rasters in it, and for the products in it or further down."""
+    """Return the scenes that the given files, folders and wildcards stand for, each scene once.
+
+    A folder stands for the rasters in it, and for the products in it or further down.
+    """
     # Windows shells leave the wildcards to us.
     paths = [path for each in given for path in ([] if os.path.exists(each) else sorted(glob.glob(each))) or [each]]
     scenes = []
@@ -41,18 +44,20 @@ def list_scenes(given: Sequence[str], monitor: Monitor) -> list[str]:
 
 
 def _products(path: str) -> list[FoundProduct]:
+    """Return the sensors' products at the path, or [] if it is a Zarr store or cannot be searched."""
     with suppress(SglError):  # A damaged archive fails as a scene of its own, with the cause.
         return [] if is_zarr(path) else sensor_products(path)
     return []
 
 
 def _in_file(path: str) -> list[str]:
+    """Return the address of each product in a file that holds several, or else just the file's path."""
     products = _products(path)
     return [each.address for each in products] if len(products) > 1 else [path]
 
 
 def _without_companions(paths: list[str]) -> Iterator[str]:
-    """Without the side-cars of the other paths, and with one path for all the files of a product."""
+    """Yield the paths, except the others' side-cars and quality files, and only one for each product's files."""
     owners = {
         name.casefold() for path in paths for name in (path, os.path.splitext(path)[0]) if not _SIDE_CAR.fullmatch(path)
     }
@@ -78,10 +83,10 @@ def _without_companions(paths: list[str]) -> Iterator[str]:
 
 
 def _in_folder(folder: str, monitor: Monitor) -> list[str]:
+    """Return the scenes in a folder: its rasters and products, or the folder itself if it is one scene."""
     products = _products(folder)
-    if is_zarr(folder) or (
-        not products and opens_as(folder, gdal.OF_RASTER)
-    ):  # A raster that is a folder, such as Zarr.
+    # Some rasters are folders, such as a Zarr store.
+    if is_zarr(folder) or (not products and opens_as(folder, gdal.OF_RASTER)):
         return [folder]
     if len(products) == 1 and not products[0].identity and Path(products[0].folder.root) == Path(folder).absolute():
         return [folder]  # Sentinel-2's files have nothing in common in their names.
@@ -104,7 +109,8 @@ def _in_folder(folder: str, monitor: Monitor) -> list[str]:
         else:
             ending = Path(path).suffix.lower()
             is_scene = ending in _IMAGE_ENDINGS or (ending not in _TABLES and opens_as(path, gdal.OF_RASTER))
-            is_scene |= bool(archive_root(path)) and is_named_as_product(path)  # It is damaged, and is to fail.
+            # Such an archive is damaged, and is listed so that its failure is reported.
+            is_scene |= bool(archive_root(path)) and is_named_as_product(path)
             (rasters if is_scene else others).append(path)
     if not (products or rasters):  # Beside rasters, a catalogue's entries only describe those.
         rasters = [path for path in others if stac.holds(path)]

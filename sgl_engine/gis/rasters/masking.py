@@ -13,19 +13,22 @@ from ...data.windows import Window
 from ..inputs import RasterInput
 from .bands import Bands
 
-_ROUNDING = 1e-6  # Relative: a nodata range that was typed in scaled units misses the stored value by this much.
+_ROUNDING = 1e-6  # A nodata range that was typed in scaled units may miss the stored value by this share.
 
 
 @dataclass(frozen=True)
 class Masking:
-    #: The number of the band that is transparency, and of a band whose mask holds for all.
+    """The things that leave a raster's pixels out: its transparency, its mask band, and ranges of nodata."""
+
+    #: The number of the band that is transparency, and the number of a band whose mask holds for all bands.
     alpha: int | None
     masked_band: int | None
-    #: More nodata: the index of a band that is read, and its least and greatest stored value.
+    #: More ranges of nodata: each is the index of a band that is read, and its least and greatest stored value.
     ranges: list[tuple[int, float, float]]
 
     @classmethod
     def of(cls, dataset: Any, spec: RasterInput, chosen: Bands, facts: BandFacts) -> Masking:
+        """Find how the chosen bands of a dataset are masked."""
         first = chosen.numbers[0]
         ranges = [
             _stored_range(facts, chosen.numbers.index(int(number)), low, high)
@@ -36,7 +39,7 @@ class Masking:
         return cls(chosen.alpha or chosen.data_mask, first if has_mask else None, ranges)
 
     def opaque(self, dataset: Any, window: Window) -> np.ndarray | None:
-        """The pixels to use, or None for all."""
+        """Return which pixels of the window the transparency or the mask band lets through, or None for all."""
         if not (self.alpha or self.masked_band):
             return None
         band = dataset.GetRasterBand(self.alpha or self.masked_band)
@@ -47,7 +50,7 @@ class Masking:
         return np.frombuffer(opacity, np.uint8).reshape(window.shape) > 0
 
     def with_holes(self, values: np.ndarray) -> np.ndarray:
-        """The values (rows, columns, bands), with NaN for those in the ranges."""
+        """Return the values (rows, columns, bands), with NaN in place of those in the nodata ranges."""
         if self.ranges or values.dtype == np.float16:
             values = values.astype(np.result_type(values.dtype, np.float32))
         for index, low, high in self.ranges:
@@ -58,6 +61,10 @@ class Masking:
 
 
 def _stored_range(facts: BandFacts, index: int, low: float, high: float) -> tuple[int, float, float]:
+    """Convert a band's nodata range from scaled to stored values, and return it as (index, low, high).
+
+    A range that is converted is widened a little, to allow for rounding.
+    """
     scale = facts.scales[index]
     offset = facts.offsets[index]
     low, high = sorted(((low - offset) / scale, (high - offset) / scale))

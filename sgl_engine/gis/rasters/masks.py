@@ -23,12 +23,13 @@ _SAMPLE_ROWS = 16
 _MOST_MASK_CLASSES = 16  # A mask with more different values is a score.
 _SCORE_RANGES = (1, 100, 255, 1000, 10_000)
 _LABELS_TRIED = 30
-_MOST_HIDDEN = 0.7  # Of the labels. Cloud alone seldom hides more of a scene that is worth mapping.
+# Hiding more than this share of the labels is suspect: cloud alone seldom hides more of a scene that is worth mapping.
+_MOST_HIDDEN = 0.7
 _NUMBER = r"-?\d+(?:\.\d+)?"
 
 
 def _as_given(text: str) -> Convention:
-    """For "3,8-10", or the word for a quality layer."""
+    """Parse mask values, such as "3,8-10" or the word for a quality layer, into the rule for what to leave out."""
     text = text.strip().lower()
     if text in CONVENTIONS:
         return CONVENTIONS[text]
@@ -44,17 +45,21 @@ def _as_given(text: str) -> Convention:
 
 
 def _sample_of(raster: Raster) -> np.ndarray:
+    """Return a few rows of the raster's first band in use."""
     with raster.dataset(f"Cannot read {raster.path}") as dataset:
         return some_rows(dataset.GetRasterBand(raster.band_numbers[0]), _SAMPLE_ROWS)
 
 
 def named_convention(raster: Raster) -> Convention | None:
-    """That which its name or its band's tells of."""
+    """Return the quality layer's convention that the name of the file or its band points to, or None."""
     return convention_of(file_name(raster.path), raster.facts.names, _sample_of(raster))
 
 
 def _by_values(raster: Raster) -> tuple[Convention | None, list[Assumption]]:
-    """For a mask of no known layer: how to read it, if not as "all but 0 is left out", and what to say of that."""
+    """Guess how to read a mask that is no known quality layer, and return that rule and the assumptions made.
+
+    The rule is None for the usual reading, in which every value but 0 is left out.
+    """
     values = _sample_of(raster)
     values = np.unique(values[np.isfinite(values) & (values != raster.nodata[0])])
     marks_good = bool(GOOD_NAMES.search(f"{raster.facts.names[0]} {Path(file_name(raster.path)).stem}"))
@@ -74,11 +79,18 @@ def _by_values(raster: Raster) -> tuple[Convention | None, list[Assumption]]:
 
 
 class RasterMask:
-    """The area beyond the mask's edge is used. So is its nodata, unless the values name it."""
+    """A mask raster on the scene's grid, which says which pixels may be used.
+
+    The area beyond the mask's edge is used. So is its nodata, unless the mask values name it.
+    """
 
     def __init__(self, spec: MaskRaster, grid: Grid, known: Convention | None = None) -> None:
-        """It is read by its values, or else by the `known` convention, or else as its name or its pixels suggest."""
-        #: What was guessed about how to read it.
+        """Open the mask, and decide how to read it.
+
+        It is read by the values in `spec`, or else by the `known` convention, or else as its name or its pixels
+        suggest.
+        """
+        #: The guesses that were made about how to read the mask.
         self.assumptions: list[Assumption] = []
         known = _as_given(spec.values) if spec.values.strip() else known
         if known is None and (known := named_convention(own := Raster(spec.raster))):
@@ -96,13 +108,17 @@ class RasterMask:
             raise SglError(f"The mask raster must have {wanted}, and {spec.raster.path} has {self.raster.shape[2]}.")
 
     def cover(self, window: Window) -> np.ndarray:
+        """Return which pixels of the window may be used."""
         values = self.raster.read(window)[0]
         if self._convention:
             return ~self._convention.leaves_out(values)
         return (values[:, :, 0] == 0) | (values[:, :, 0] == self.raster.nodata[0]) | np.isnan(values[:, :, 0])
 
     def check_against(self, labelled: np.ndarray, monitor: Monitor) -> None:
-        """People label what they can see, so a mask that hides most `labelled` pixels (n, 2) is the wrong way round."""
+        """Warn if the mask hides most of the `labelled` pixels (n, 2), and raise `SglError` if it hides them all.
+
+        Only a few of them are tried. People label what they can see, so such a mask is probably the wrong way round.
+        """
         few = labelled[:: len(labelled) // _LABELS_TRIED + 1].tolist()
         hidden = [not self.cover(Window(row, column, row + 1, column + 1))[0, 0] for row, column in few]
         advice = "It may be the wrong way round. If 1 marks the good pixels, give 0 as the mask values."

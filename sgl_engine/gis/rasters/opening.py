@@ -23,7 +23,7 @@ _READ_OPTIONS = {
     "GTIFF_DIRECT_IO": "YES",  # Uncompressed files skip the block cache, which is many times faster.
     "VRT_SHARED_SOURCE": "0",  # Threads must not share a VRT's files.
 }
-_ONE_VRT_AT_A_TIME = threading.RLock()  # Where that option cannot be set.
+_ONE_VRT_AT_A_TIME = threading.RLock()  # This lock is used where VRT_SHARED_SOURCE cannot be set.
 
 
 Outcome = TypeVar("Outcome")
@@ -33,9 +33,9 @@ class Datasets:
     """The open datasets of one raster. Each thread that reads borrows one of its own."""
 
     def __init__(self, name: str, options: Sequence[str] = (), is_warped: bool = False) -> None:
-        """`name` is anything that GDAL opens, and `options` are its open options."""
+        """Start with no dataset open. `name` is anything that GDAL opens, and `options` are its open options."""
         self.name = for_gdal(name)
-        #: Those that it reads, once they are known.
+        #: The files that the raster is read from, once they are known.
         self.files: list[str] = []
         self._options = list(options)
         self._is_warped = is_warped
@@ -43,7 +43,10 @@ class Datasets:
         self._idle: list[Any] = []
 
     def read(self, doing: str, work: Callable[[Any], Outcome]) -> Outcome:
-        """`work` on a borrowed dataset. GDAL retries only some requests, so a server that fails gets a second try."""
+        """Call `work` on a borrowed dataset, and return its result.
+
+        GDAL retries only some requests, so a server that fails gets a second try.
+        """
         try:
             with self.borrow(doing) as dataset:
                 return work(dataset)
@@ -58,7 +61,10 @@ class Datasets:
 
     @contextmanager
     def borrow(self, doing: str) -> Iterator[Any]:
-        """A failure in the block raises an `SglError` that starts with `doing`."""
+        """Yield an open dataset that no other thread is using.
+
+        A failure in the block raises an `SglError` that starts with `doing`.
+        """
         turn: AbstractContextManager[Any] = _ONE_VRT_AT_A_TIME if self._is_vrt and not THREAD_OPTIONS else nullcontext()
         with turn, gdal_errors(doing, **_READ_OPTIONS):
             try:
@@ -74,7 +80,10 @@ class Datasets:
 
 
 def explain_failure(path: str) -> None:
-    """For a path that did not open as a raster: raise with what it is instead, if that can be told."""
+    """Raise an `SglError` that says what a path is instead of a raster, if that can be told.
+
+    Call it for a path that did not open as a raster.
+    """
     if is_remote(path):
         return
     if os.path.exists(path) and is_named_as_product(path) and not part_of_product(path):
@@ -89,6 +98,7 @@ def explain_failure(path: str) -> None:
 
 
 def grid_of(dataset: Any, spec: RasterInput) -> Grid:
+    """Return a dataset's grid, and refuse one that is placed only by control points or has pixels of no size."""
     transform = dataset.GetGeoTransform(can_return_null=True)
     if transform is None and (dataset.GetGCPCount() or dataset.GetMetadata("RPC")):
         raise SglError(f"{spec.path} is placed by control points or RPCs only. Warp it to a map grid first.")
@@ -104,5 +114,6 @@ def grid_of(dataset: Any, spec: RasterInput) -> Grid:
 
 
 def _has_geolocation(dataset: Any) -> bool:
+    """Return whether the dataset comes with arrays of each pixel's longitude and latitude."""
     coordinates = dataset.GetRasterBand(1).GetMetadataItem("coordinates") or ""
     return bool(dataset.GetMetadata("GEOLOCATION")) or "lon" in coordinates

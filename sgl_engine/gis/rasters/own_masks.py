@@ -24,11 +24,13 @@ from .masks import RasterMask, named_convention
 from .raster import Raster
 
 _RASTER_ENDINGS = (".tif", ".tiff", ".jp2", ".img", ".vrt")
-_SHORTEST_STEM = 4  # Letters that a quality file's name must share with its scene's.
+_SHORTEST_STEM = 4  # A quality file's name must share at least this many letters with its scene's.
 
 
 @dataclass(frozen=True)
 class OwnMask:
+    """A quality layer that came with the scene, and the bands that it masks."""
+
     mask: RasterMask
     #: The bands in which it makes holes, as indices into those of all rasters together.
     bands: list[int]
@@ -36,17 +38,22 @@ class OwnMask:
 
 @dataclass(frozen=True)
 class _Layer:
+    """A quality layer among the scene's rasters, with the clues to which date it belongs to."""
+
     spec: RasterInput
-    #: The words of its file's name and of its own.
+    #: The words in its file's name and in its band's name.
     words: set[str]
-    #: How many measurements come before it.
+    #: The number of measurement bands that come before it.
     place: int
 
 
 def find_own_masks(
     rasters: Sequence[tuple[RasterInput, Raster]], grid: Grid, beside: bool, monitor: Monitor
 ) -> list[OwnMask]:
-    """With `beside`, files next to the rasters count too."""
+    """Return the masks from the scene's own quality layers, each with the bands that it masks.
+
+    If `beside` is true, quality files next to the rasters count too.
+    """
     labels: list[set[str]] = []
     layers: dict[str, list[_Layer]] = defaultdict(list)
     companions: dict[str, list[int]] = defaultdict(list)
@@ -83,7 +90,10 @@ def find_own_masks(
 def _for_each_date(
     layers: list[_Layer], convention: Convention, labels: list[set[str]], grid: Grid, monitor: Monitor
 ) -> list[OwnMask]:
-    """A band belongs to the layer with whose date it is named, or else to that of its block of bands."""
+    """Return a mask for each date's quality layer, or warn and return [] if their bands cannot be told.
+
+    A band belongs to the layer whose date is in its name, or else to the layer of its block of bands.
+    """
     shared = set.intersection(*(layer.words for layer in layers))
     marks = [layer.words - shared for layer in layers]
     owners = [
@@ -114,25 +124,29 @@ def _for_each_date(
 
 
 def _owner_stem(name: str) -> str:
-    """If the name is that of a quality layer's file: the part before that word, which its scene's files share."""
+    """Return the start of a quality file's name, which its scene's files share, or "" for any other file.
+
+    That start is the part before the word for the quality layer.
+    """
     word = LAYER_IN_NAME.search(name)
     stem = name[: word.start()].rstrip("_.- ") if word and name.lower().endswith(_RASTER_ENDINGS) else ""
     return stem if len(stem) >= _SHORTEST_STEM else ""
 
 
 def is_quality_file_of(name: str, scene: str) -> bool:
-    """Both are the names of files in one folder."""
+    """Return whether the file `name` is a quality layer of the file `scene`. Both are names in one folder."""
     stem = _owner_stem(name)
     return bool(stem) and not _owner_stem(scene) and scene.startswith(stem) and not scene[len(stem) :][:1].isalnum()
 
 
 @functools.lru_cache(maxsize=8)
 def _quality_files(folder: str, changed_at: int) -> list[str]:
+    """Return the names of the quality files in a folder. `changed_at` only serves to renew the cached answer."""
     return [name for name in os.listdir(folder) if _owner_stem(name)]
 
 
 def quality_file_beside(path: str) -> str:
-    """Such as a PlanetScope image's UDM2. It is "" if there is none."""
+    """Return the path of the quality file beside an image, such as PlanetScope's UDM2, or "" if there is none."""
     folder, scene = os.path.split(os.path.abspath(path))
     with suppress(OSError):
         own = [name for name in _quality_files(folder, os.stat(folder).st_mtime_ns) if is_quality_file_of(name, scene)]

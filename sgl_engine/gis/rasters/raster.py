@@ -41,7 +41,7 @@ _DOWNLOAD_BLOCK = (64, 64)
 
 
 class _OnAnotherGrid:
-    """Meets `product.Cube`. Each pixel is the nearest of another cube's."""
+    """A `product.Cube` that shows another cube on a different grid, by nearest neighbour."""
 
     def __init__(self, cube: Cube, own: Grid, target: Grid, nodata: float | None) -> None:
         self._cube = cube
@@ -51,6 +51,7 @@ class _OnAnotherGrid:
 
     def read(self, window: Window, bands: Sequence[int]) -> tuple[np.ndarray, None]:
         def with_holes(box: Window) -> np.ndarray:
+            """Read a window of the other cube, with NaN for nodata and for masked pixels."""
             values, clear = self._cube.read(box, bands)
             known = values != self._nodata
             return np.where(known if clear is None else known & clear[:, :, None], values, np.float32(np.nan))
@@ -59,16 +60,22 @@ class _OnAnotherGrid:
 
 
 class Raster:
-    """Meets `data.source.Source`. It puts together opening.py, bands.py, storage.py and masking.py."""
+    """A raster file or a satellite product, opened as a `data.source.Source` of pixels.
+
+    It puts together opening.py, bands.py, storage.py and masking.py.
+    """
 
     def __init__(self, spec: RasterInput, imagery: bool = False, onto: Grid | None = None) -> None:
-        """With `imagery`, only measurements are read. With `onto`, it is read on that grid."""
+        """Open the raster, and choose its bands.
+
+        If `imagery` is true, only measurements are read. If `onto` is given, the raster is read on that grid.
+        """
         self.path = spec.path
-        #: If the path is that of a satellite product. GDAL then opens a VRT that describes it.
+        #: The satellite product, if the path is that of one. GDAL then opens a VRT that describes it.
         self.product = open_product(spec.path, spec.mask_clouds) if _is_product(spec) else None
         self._cube = self.product.cube if self.product else None
         self._datasets = Datasets(product_vrt(self.product) if self.product else spec.path, spec.open_options)
-        #: How many of its own pixels span one of the grid's that it is read on.
+        #: How many of the raster's own pixels span one pixel of the grid that it is read on.
         self.fineness = 1.0
         self._download: Download | None = None
         self._unreadable = f"Cannot read {self.path}, which may be damaged or truncated"
@@ -92,6 +99,7 @@ class Raster:
             )
 
     def _describe(self, dataset: Any, spec: RasterInput, imagery: bool) -> None:
+        """Find the raster's files, grid, bands, nodata, storage and masking, and keep them as attributes."""
         refuse_unusable(dataset, spec.path)
         made, read = (self.product.made, self.product.files) if self.product else ((), [])
         self.files: list[str] = [name for name in (*files_of(dataset), *read, spec.path) if name not in made]
@@ -119,6 +127,7 @@ class Raster:
             self.facts = BandFacts.unknown(3)
 
     def _align(self, dataset: Any, spec: RasterInput, onto: Grid, imagery: bool) -> None:
+        """Arrange for all later reads to be resampled onto the grid `onto`."""
         self.fineness = pixel_ratio(self.grid, onto, self.path)
         if self._cube:
             self._cube = _OnAnotherGrid(self._cube, self.grid, onto, self.nodata[0])
@@ -155,39 +164,45 @@ class Raster:
 
     @property
     def is_left_out(self) -> bool:
-        """Whether, beside other rasters, it has nothing to classify by."""
+        """Whether the raster has no band to classify by, and so is left out when it comes with other rasters."""
         return all(band.kind in self._unwanted for band in self.facts.bands)
 
     def dataset(self, doing: str) -> AbstractContextManager[Any]:
+        """Return a context manager that lends an open GDAL dataset. The message of a failure starts with `doing`."""
         return self._datasets.borrow(doing)
 
     @property
     def dtype(self) -> np.dtype:
-        """Of the values that `read` gives."""
+        """The type of the values that `read` gives."""
         if self._palette is not None:
             return self._palette.dtype
         return self._masking.with_holes(np.zeros((0, 0, len(self._storage.numbers)), self._storage.dtype)).dtype
 
     @property
     def has_mask(self) -> bool:
-        """Whether `read` may give one."""
+        """Whether `read` may give a mask with the values."""
         return bool(self._cube or self._masking.alpha or self._masking.masked_band or self.has_palette)
 
     @property
     def has_palette(self) -> bool:
+        """Whether the file's one band holds indices into a colour table, so that it is read as three colours."""
         return self._palette is not None
 
     def chunks(self, more_bands: int = 0) -> list[Window]:
-        """`more_bands` of other files are read with each."""
+        """Return windows that cover the raster, sized for `more_bands` of other files to be read with each."""
         storage = replace(self._storage, block=_DOWNLOAD_BLOCK) if self._download else self._storage
         return storage.chunks(self.shape, more_bands)
 
     @property
     def is_remote(self) -> bool:
+        """Whether any of the raster's files or pixels are on a server."""
         return any(map(is_remote, self.files)) or bool(self.product and self.product.is_remote)
 
     def fetch(self, area: Window, is_wanted: Callable[[Window], bool], runtime: Runtime) -> None:
-        """If it is on a server, fetch the wanted pieces of that area now. Later reads there ask the server nothing."""
+        """Download the wanted pieces of the area now, if the raster is on a server.
+
+        Later reads within that area ask the server nothing.
+        """
         if not self.is_remote or self._download:
             return
         indices = [number - 1 for number in self._storage.numbers]
@@ -201,6 +216,7 @@ class Raster:
             self._download = Download(lambda window, _: self.read(window), groups, self.dtype, area, is_wanted, runtime)
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray | None]:
+        """Return the window's stored values (rows, columns, bands), and which pixels to use (None for all)."""
         if self._download and self._download.area.overlap(window) == window:
             return self._download.read(window)
         if self._cube:
@@ -225,4 +241,5 @@ class Raster:
 
 
 def _is_product(spec: RasterInput) -> bool:
+    """Return whether the input is to be read as a satellite product, and not as a plain raster."""
     return not spec.is_layer and bool(find_products(spec.path))

@@ -21,7 +21,8 @@ PREVIEW_ITEM = "SGL_PREVIEW"
 _WEB_DRIVERS = ("WMS", "WMTS")
 _ARRAY_DRIVERS = ("netCDF", "HDF5Image", "HDF4Image")
 _LOOK = 48  # The side of the little cube that shows which dimension is spectral.
-_SPECTRAL = 3.0  # Its means vary at least this many times as much as those along a dimension of space.
+# The means along a spectral dimension vary at least this many times as much as those along a dimension of space.
+_SPECTRAL = 3.0
 _SHEET = "is a spreadsheet. Save it as CSV, with the columns x, y and class."
 _ARRAY = "GDAL cannot read. In Python, load it with {} and give the array to sgl_engine.prepare."
 _TRAINING = "is a training archive of the Semi-Automatic Classification Plugin. Export it there as a vector layer."
@@ -40,7 +41,10 @@ _OFTEN_LEFT_OUT = {"ENVI": (".bsq", ".bil", ".bip", ".dat"), "HFA": (".img",), "
 
 
 def refuse_other_kind(path: str) -> None:
-    """For a file that did not open, or not as what was wanted."""
+    """Raise `SglError` with advice if the file's extension shows a kind of file that cannot be read here.
+
+    Call it for a file that did not open, or not as what was wanted.
+    """
     if advice := _OTHER_KINDS.get(Path(path).suffix.lower()):
         raise SglError(f"{path} {advice}")
     for driver, endings in _OFTEN_LEFT_OUT.items():
@@ -49,7 +53,7 @@ def refuse_other_kind(path: str) -> None:
 
 
 def opens_as(path: str, kind: int) -> bool:
-    """`kind` is gdal.OF_RASTER or gdal.OF_VECTOR."""
+    """Return whether GDAL opens the path and finds bands or layers. `kind` is gdal.OF_RASTER or gdal.OF_VECTOR."""
     with suppress(SglError), gdal_errors("Not of that kind"):
         dataset = gdal.OpenEx(path, kind)
         return dataset is not None and bool(dataset.RasterCount if kind == gdal.OF_RASTER else dataset.GetLayerCount())
@@ -57,11 +61,15 @@ def opens_as(path: str, kind: int) -> bool:
 
 
 def is_only_a_raster(path: str) -> bool:
-    """A table of x, y and class is not, although GDAL can take it for a grid."""
+    """Return whether the file opens as a raster and not as a vector layer.
+
+    A table of x, y and class does not count as a raster, although GDAL can take it for a grid.
+    """
     return not path.lower().endswith(TABLES) and not opens_as(path, gdal.OF_VECTOR) and opens_as(path, gdal.OF_RASTER)
 
 
 def refuse_unusable(dataset: Any, path: str) -> None:
+    """Raise `SglError` with advice for a raster that opens but cannot be used, such as a web layer or a cut file."""
     driver = dataset.GetDriver().ShortName
     if driver in _WEB_DRIVERS:
         raise SglError(f"{path} is a web layer. Save the area as a GeoTIFF of band values first.")
@@ -94,7 +102,7 @@ def refuse_unusable(dataset: Any, path: str) -> None:
 
 
 def _is_side_on(dataset: Any) -> bool:
-    """Whether the columns or the rows are the spectrum, to judge by how the means vary along each dimension."""
+    """Return whether the columns or the rows are the spectrum, to judge by how the means vary along each dimension."""
     if dataset.RasterCount < _LOOK / 2 or dataset.GetGeoTransform(can_return_null=True) is not None:
         return False
     numbers = np.unique(np.linspace(1, dataset.RasterCount, _LOOK // 2).astype(int)).tolist()

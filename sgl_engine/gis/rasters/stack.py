@@ -18,12 +18,15 @@ from ...execution.runtime import Runtime
 from .own_masks import OwnMask
 from .raster import Raster
 
-#: Says which pixels of a window may be used.
+#: A function that says which pixels of a window may be used.
 Cover = Callable[[Window], np.ndarray]
 
 
 class Stack:
-    """Meets `data.source.Source`. All rasters are on the first one's grid, and their bands are numbered on."""
+    """Several rasters and their masks, read together as one `data.source.Source`.
+
+    All rasters are on the first one's grid, and the band numbers run on from each raster to the next.
+    """
 
     def __init__(
         self,
@@ -33,7 +36,9 @@ class Stack:
         own_masks: Sequence[OwnMask] = (),
         area: Cover | None = None,
     ) -> None:
-        """Those of the `rasters` that are `unused` are not read, but their bands keep their numbers.
+        """Join the rasters' bands.
+
+        The rasters that are `unused` are not read, but their bands keep their numbers.
 
         Like the `covers`, the `area` says which pixels to use. What lies beyond it is not even read.
         """
@@ -57,14 +62,16 @@ class Stack:
         self._covers = [*covers, *(each.mask.cover for each in own_masks if len(each.bands) == self.shape[2])]
 
     def chunks(self) -> list[Window]:
+        """Return windows that cover the scene, in a size that suits reading all its bands."""
         return self._rasters[0].chunks(self.shape[2] - self._rasters[0].shape[2])
 
     def fetch(self, window: Window, runtime: Runtime) -> None:
-        """Those of its rasters that are on a server, within that window and its area."""
+        """Download the rasters that are on a server, as far as they lie within the window and the stack's area."""
         for raster in self._rasters:
             raster.fetch(window, lambda piece: self._area is None or bool(self._area(piece).any()), runtime)
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray | None]:
+        """Return the window's values (rows, columns, bands), and which pixels to use (None for all)."""
         if self._area is None:
             return self._read(window)
         inside = self._area(window)
@@ -83,15 +90,20 @@ class Stack:
 
     @cached_property
     def _dtype(self) -> np.dtype:
-        """That of any read. It is known without one, which might be of a pixel that nobody wants."""
+        """The type of the values that any read gives.
+
+        It is worked out without a read, which might be of a pixel that nobody wants.
+        """
         types = [each.dtype for each in self._rasters]
-        return np.result_type(*types, *[np.float32] * self._may_have_holes)
+        return np.result_type(*types, np.float32) if self._may_have_holes else np.result_type(*types)
 
     @cached_property
     def _may_have_holes(self) -> bool:
+        """Whether a mask may apply to only some of the bands, which then get NaN where it masks."""
         return bool(self._holes) or any(each.has_mask for each in self._rasters[0 if self._is_season else 1 :])
 
     def _read(self, window: Window) -> tuple[np.ndarray, np.ndarray | None]:
+        """Read the window from every raster, join the bands, and apply all masks except the area."""
         masks = [cover(window) for cover in self._covers]
         parts = []
         for raster in self._rasters:
@@ -110,12 +122,13 @@ class Stack:
 
 
 def date_of(raster: Raster) -> datetime.date | None:
-    """By its name, or for a product by that of its folder."""
+    """Return the date in the raster's name, or None. For a product, its layers' and its folder's names count too."""
     names = Path(without_secrets(raster.path)).parts[: -3 if raster.product else -2 : -1]
     of_bands = [file_name(each) for each in raster.product.layer_files[-1:]] if raster.product else []
     return next(filter(None, map(date_in, [*of_bands, *names])), None)
 
 
 def _with_date(raster: Raster) -> list[Band]:
+    """Return the raster's bands, each marked with the raster's date if it has one."""
     date = date_of(raster)
     return [dated(band, date) if date else band for band in raster.facts.bands]

@@ -15,14 +15,17 @@ from ..library import gdal_type, numpy_type
 from .products.product import Product
 from .refusals import opens_as
 
-_LARGEST_BLOCK = 64_000_000  # Values. Larger blocks are read in parts, through GDAL's cache.
+_LARGEST_BLOCK = 64_000_000  # A block with more values than this is read in parts, through GDAL's cache.
 
 
 @dataclass(frozen=True)
 class Storage:
+    """The way in which a raster's bands are stored: their type, their blocks and their interleaving."""
+
     #: The numbers of the bands to read.
     numbers: list[int]
-    #: What GDAL is asked for, and what those bytes are. They differ for signed bytes before GDAL 3.7.
+    #: The type that GDAL is asked for, and the type that those bytes really have. They differ for signed bytes before
+    #: GDAL 3.7.
     gdal_type: int
     dtype: np.dtype
     #: The rows and columns that are cheapest to read together.
@@ -33,6 +36,7 @@ class Storage:
 
     @classmethod
     def of(cls, dataset: Any, numbers: list[int], product: Product | None) -> Storage:
+        """Find how the bands with these `numbers` are stored in the dataset, or in its product's files."""
         stored = np.result_type(*{numpy_type(dataset.GetRasterBand(number).DataType) for number in numbers})
         # A product's one image is read in that file's own blocks.
         images = {each.layer.file for each in product.bands if each.layer} if product else set()
@@ -50,10 +54,11 @@ class Storage:
 
     @property
     def _whole_blocks(self) -> bool:
+        """Whether a block of all stored bands is small enough to be read whole."""
         return math.prod(self.block) * self.stored_bands <= _LARGEST_BLOCK
 
     def chunks(self, shape: tuple[int, ...], more_bands: int) -> list[Window]:
-        """Windows that cover a raster of that shape. `more_bands` of other files are read with each."""
+        """Return windows that cover a raster of that shape, sized for `more_bands` of other files to be read too."""
         height, width = self.block if self._whole_blocks else (1, self.block[1])
         # A band-interleaved chunk costs a seek for each band, so it is larger.
         pixels = CHUNK_VALUES * (1 if self.by_pixel else 2) // max(self.stored_bands + more_bands, 16)
@@ -61,7 +66,7 @@ class Storage:
         return Window.whole(shape).split(height * max(1, pixels // (height * width)), width)
 
     def read(self, dataset: Any, window: Window) -> np.ndarray:
-        """Values (rows, columns, bands)."""
+        """Return the window's stored values as (rows, columns, bands)."""
         rows, columns = window.shape
         bands = len(self.numbers)
         size = self.dtype.itemsize
@@ -76,13 +81,19 @@ class Storage:
         return np.ndarray((rows, columns, bands), self.dtype, data, strides=(down, across, to_next_band))
 
     def free_cache(self, dataset: Any) -> None:
-        """After a read. GDAL's cache would otherwise grow to a twentieth of the memory."""
+        """Empty GDAL's block cache after a read, unless blocks are read in parts.
+
+        The cache would otherwise grow to a twentieth of the memory.
+        """
         if self._whole_blocks:
             dataset.FlushCache()
 
 
 def _has_signed_bytes(dataset: Any, depth: int = 0) -> bool:
-    """Before version 3.7, GDAL shows them as unsigned with a note, and a VRT of them loses the note."""
+    """Return whether the dataset holds signed bytes that GDAL shows as unsigned.
+
+    Before version 3.7, GDAL shows them as unsigned with a note, and a VRT of them loses the note.
+    """
     band = dataset.GetRasterBand(1)
     if band.DataType != gdal.GDT_Byte:
         return False

@@ -15,11 +15,11 @@ from ..grid import Grid
 from ..library import spatial_reference
 from ..regridding import places_on
 
-_OUTLINE = 33  # Points along each side, to see where one grid lies on another.
+_OUTLINE = 33  # This many points along each side are used to see where one grid lies on another.
 
 
 def pixel_ratio(own: Grid, target: Grid, path: str) -> float:
-    """How many of its own pixels span one of the target's. It refuses a raster that cannot be aligned."""
+    """Return how many pixels of `own` span one pixel of `target`, and refuse a raster that cannot be aligned."""
     if own.stored_transform is None or target.stored_transform is None:
         whose = "It has" if own.stored_transform is None else "The scene has"
         raise SglError(f"{path} is not the size of the scene. {whose} no georeference to align it by.")
@@ -37,7 +37,7 @@ def pixel_ratio(own: Grid, target: Grid, path: str) -> float:
 def write_plain_vrt(
     dataset: Any, name: str, grid: Grid, crs: str, bands: Sequence[int], alpha: int | None, nodata: bool
 ) -> None:
-    """Only the `bands`, with any transparency as a mask, so that the warper adds no band of its own."""
+    """Write a VRT of only the `bands`, with any transparency as a mask, so that the warper adds no band of its own."""
     plain = gdal.Translate(
         name, dataset, format="VRT", bandList=list(bands), maskBand=alpha or "auto", noData=None if nodata else "none"
     )
@@ -66,18 +66,21 @@ def restore_sign(name: str, nodata: Sequence[float | None]) -> None:
 
 
 def pipeline(steps: Sequence[str], source: str, target: str) -> str:
-    """For `RasterInput.to_scene`, between those CRSs. GDAL wants their axes in the order that their authority gives."""
+    """Return the PROJ pipeline for the `steps` of `RasterInput.to_scene`, or "" if the steps or a CRS are missing.
+
+    GDAL wants the axes of the two CRSs in the order that their authority gives, so they are swapped where needed.
+    """
     if not (steps and source and target):
         return ""
     first, last = (
-        ["+proj=axisswap +order=2,1"] * (spatial_reference(crs).GetDataAxisToSRSAxisMapping()[0] == 2)
+        ["+proj=axisswap +order=2,1"] if spatial_reference(crs).GetDataAxisToSRSAxisMapping()[0] == 2 else []
         for crs in (source, target)
     )
     return " +step ".join(["+proj=pipeline", *first, *steps, *last])
 
 
 def warped_vrt(source: str, target: Grid, gdal_type: int, average: bool, block: tuple[int, int], operation: str) -> str:
-    """The XML of `source` on the target's grid, in a floating-point type, with NaN where it has no data.
+    """Return the XML of a VRT that shows `source` on the target's grid, as floats with NaN where it has no data.
 
     `operation` is a PROJ pipeline between their CRSs, or "" for PROJ's own choice.
     """
@@ -91,7 +94,7 @@ def warped_vrt(source: str, target: Grid, gdal_type: int, average: bool, block: 
             *(("-ct", operation) if operation else ()),
         ],
     )
-    # gdalwarp can aim at north-up grids only, so the target's own goes into what it wrote.
+    # gdalwarp can only aim at north-up grids, so the target's own grid is put into the XML that it wrote.
     root = ElementTree.fromstring(warped.GetMetadata("xml:VRT")[0])  # nosec B314
     root.attrib.update(rasterXSize=str(target.shape[1]), rasterYSize=str(target.shape[0]))
     for band in root.iter("VRTRasterBand"):

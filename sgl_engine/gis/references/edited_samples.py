@@ -15,7 +15,10 @@ from .reference import Points
 
 
 def _readings(value: Any) -> list[float]:
-    """The positive numbers that a cell may stand for. "2,624" is 2.624 or 2624. QGIS reads it as the first."""
+    """Return the positive numbers that a cell may stand for.
+
+    For example, "2,624" is 2.624 or 2624, and QGIS reads it as the first.
+    """
     text = re.sub(r"[\s'\u2019_]", "", str(value))
     found = []
     for grouping, decimal in ((",", "."), (".", ",")):
@@ -28,7 +31,10 @@ def _readings(value: Any) -> list[float]:
 
 
 def stratum_size(pixels: Any, area: Any, pixel_area: float) -> tuple[float, float]:
-    """Its pixels and its area, or NaN. Of several readings, that which suits the map's `pixel_area` is taken."""
+    """Return a stratum's pixel count and area from the cells that record them, or two NaNs if either is unreadable.
+
+    If the area can be read in several ways, the reading that best suits the map's `pixel_area` is taken.
+    """
     counts = [each for each in _readings(pixels) if each == round(each)]
     if not counts or not (areas := _readings(area)):
         return math.nan, math.nan
@@ -43,9 +49,10 @@ def signs_of_editing(
     classes: Matching,
     pixels: np.ndarray,
 ) -> tuple[str, ...]:
-    """Warnings. `strata` is `VectorInput.strata`, and `names` and `mapped` have each point's stratum and map class.
+    """Return warnings about points that were deleted or moved, and about classes that the sample's map lacked.
 
-    `pixels` has the size of each of the map's classes.
+    `strata` is `VectorInput.strata`. `names` has each point's stratum, and `mapped` has its class on the map. `pixels`
+    has the size of each of the map's classes.
     """
     warnings = []
     drawn = {name: max(_readings(row[3]), default=0) for name, row in zip(names.tolist(), strata) if len(row) > 3}
@@ -58,8 +65,8 @@ def signs_of_editing(
     own = {name: classes.of_stratum(name) for name in sizes}
     is_this_map = {name for name, size in sizes.items() if own[name] >= 0 and size == pixels[own[name]]}
     moved = np.array([name in is_this_map and 0 <= now != own[name] for name, now in zip(names.tolist(), mapped)])
-    moved &= len(is_this_map) == np.count_nonzero(pixels)  # Otherwise it was drawn on another map.
-    if sum(sizes.values()) == pixels.sum():  # It was drawn on this grid, at the centres of its pixels.
+    moved &= len(is_this_map) == np.count_nonzero(pixels)  # If the sizes differ, the sample was drawn on another map.
+    if sum(sizes.values()) == pixels.sum():  # The sample was drawn on this grid, at the centres of its pixels.
         moved |= ~points.centred & np.array([sizes[name] > 0 for name in names.tolist()])
     if moved.any():
         warnings.append(

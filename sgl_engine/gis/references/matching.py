@@ -20,19 +20,24 @@ class Matching:
     of_map: dict[int, int]
     of_reference: dict[int, int]
     rule: str
-    #: For each class: its name, and its value in the map and in the reference ("" if absent).
+    #: Each class's name, its value in the map and its value in the reference. An absent value is "".
     table: list[tuple[str, str, str]]
     warnings: list[str]
 
     def of_stratum(self, name: str) -> int:
-        """The class whose code in the map is that stratum's name, or -1."""
+        """Return the index of the class whose code in the map is the stratum's name, or -1 if there is none."""
         return self.of_map.get(int(name), -1) if name.lstrip("-").isdigit() else -1
 
 
 def match_classes(mapped: ClassMap, map_codes: list[int], reference: Reference, reference_codes: list[int]) -> Matching:
-    """By name if the reference is text, or if both rasters name their classes alike; else by value."""
+    """Pair the reference's classes with the map's, and return the classes of the confusion matrix.
+
+    They are paired by name if the reference is text, or if both rasters name their classes alike, and otherwise by
+    value.
+    """
 
     def words(names: dict[int, str]) -> set[Any]:
+        """Return the keys of the names that are words, and not bare numbers."""
         return {key for key in map(class_key, names.values()) if isinstance(key, str)}
 
     in_use = words({code: name for code, name in reference.names.items() if code in reference_codes})
@@ -63,7 +68,7 @@ def match_classes(mapped: ClassMap, map_codes: list[int], reference: Reference, 
     repeats = [name.casefold() for name, _, _ in table]
     unique = [f"{n} ({m or r})" if repeats.count(n.casefold()) > 1 else n for n, m, r in table]
     strangers = [name for name, in_map, _ in table if not in_map]
-    warnings = [f"Reference classes that are not on the map count as errors: {listed(strangers)}."] * bool(strangers)
+    warnings = [f"Reference classes that are not on the map count as errors: {listed(strangers)}."] if strangers else []
     pairs = [
         (code, mapped.names.get(code, "0"), reference.names.get(code, "0")) for code in reference_codes if not by_name
     ]

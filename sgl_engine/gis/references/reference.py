@@ -22,35 +22,40 @@ from ..regridding import regridded
 
 
 class Reference(Protocol):
-    #: Those that are read during the assessment.
+    """The true classes that a map is assessed against, read on the map's grid."""
+
+    #: The files that are read during the assessment.
     files: list[str]
     #: The names of the codes that have one.
     names: dict[int, str]
-    #: Whether its codes are made up, so that only the names can be matched.
+    #: Whether the reference's codes are made up, so that only the names can be matched.
     is_text: bool
     left_out: dict[str, int]
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray, int]:
-        """Codes on the map's grid, which pixels have one, and how many have two."""
+        """Return the window's codes on the map's grid, which pixels have one, and how many pixels have two."""
 
 
 @dataclass(frozen=True)
 class Points:
     """Reference points, in the order of their features."""
 
-    #: (n, 2): rows and columns, or -1 outside the map.
+    #: Each point's row and column (n, 2), or -1 if it is outside the map.
     places: np.ndarray
-    #: The reference's code, where the point is `answered`.
+    #: Each point's code in the reference. It only has a meaning where the point is `answered`.
     codes: np.ndarray
     answered: np.ndarray
-    #: Whether they all lie at the centres of pixels, as those of Stratified Sample do.
+    #: Whether all the points lie at the centres of pixels, as those of Stratified Sample do.
     at_pixel_centres: bool
-    #: For each: whether it does.
+    #: Whether each point lies at the centre of its pixel.
     centred: np.ndarray
 
 
 def without_duplicates(sample: VectorInput, monitor: Monitor) -> VectorInput:
-    """A sample has no place twice, unless copies of it were merged. Of each, one that has an answer is kept."""
+    """Return the sample with only one point at each place, preferring a point that has an answer.
+
+    A sample has a place twice only if copies of it were merged. A layer that is no sample is returned as it is.
+    """
     if not sample.strata or len(sample.strata[0]) < len(STRATUM_FIELDS):
         return sample
     kept: dict[Any, int] = {}
@@ -67,6 +72,8 @@ def without_duplicates(sample: VectorInput, monitor: Monitor) -> VectorInput:
 
 
 class FeatureReference:
+    """A `Reference` made from the points, lines or polygons of a vector layer."""
+
     def __init__(self, features: VectorInput, grid: Grid, runtime: Runtime) -> None:
         if not features.class_field:
             raise SglError("Choose the class field of the reference layer.")
@@ -89,7 +96,7 @@ class FeatureReference:
         }
 
     def points(self) -> Points | None:
-        """Each feature as one point, or None if some are lines, polygons or multipoints."""
+        """Return each feature as one point, or None if some are lines, polygons or multipoints."""
         shapes = self._shapes
         answered = self._classes >= 0
         if not shapes.only_points:
@@ -106,7 +113,10 @@ class FeatureReference:
 
 
 class RasterReference:
-    """On another grid, each map pixel takes the reference's value at its centre."""
+    """A `Reference` made from a class raster.
+
+    If that is on another grid, each map pixel takes the reference's value at its centre.
+    """
 
     is_text = False
 
@@ -137,12 +147,15 @@ class RasterReference:
             )
 
     def find_background(self, map_codes: list[int], monitor: Monitor) -> None:
-        """Truth rasters often use 0 or 255 for "unlabelled" without saying so. That shows if the map lacks it."""
+        """Take the usual background codes as unlabelled, if the map has no class with that code.
+
+        Truth rasters often use 0 or 255 for "unlabelled" without saying so.
+        """
         truth = self._truth
         with truth.raster.dataset(f"Cannot read {truth.raster.path}") as dataset:
             values = some_rows(dataset.GetRasterBand(1), 64)
         seen = np.unique(values[np.abs(values) < 2**32]).astype(np.int64).tolist()
-        marks = truth.backgrounds(sorted({*seen, *map_codes})) + [0] * (not truth.declares_nodata)
+        marks = truth.backgrounds(sorted({*seen, *map_codes})) + ([] if truth.declares_nodata else [0])
         for code in (each for each in marks if each not in map_codes and each != truth.raster.nodata[0]):
             self._unlabelled.append(code)
             monitor.assume(
@@ -157,6 +170,8 @@ class RasterReference:
         return codes, known & ~np.isin(codes, self._unlabelled), 0
 
     def _resample(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
+        """Return the reference's codes at the centres of the map's pixels in the window, and which pixels have one."""
+
         def read(box: Window) -> np.ndarray:
             codes, known = self._truth.read(box)
             return np.where(known, codes, np.nan)[:, :, None]

@@ -13,6 +13,7 @@ _PLACE = "/transverse_mercator"
 
 
 def _read(found: FoundProduct, mask_clouds: bool) -> Product:
+    """Describe an AVIRIS reflectance file as a `Product`."""
     path = found.folder.find(re.escape(found.identity) + r"_RFL_ORT\.nc")
     if not path:
         raise SglError(
@@ -25,7 +26,8 @@ def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     bands = spectral_bands(wavelengths, file.optional_vector("/reflectance/fwhm", count))
     crs = file.crs(file.attribute(_PLACE, "spatial_ref") or file.attribute(_PLACE, "crs_wkt"), "attribute spatial_ref")
     return Product(
-        [ProductBand(band, bad=within(centre, VAPOUR)) for band, centre in zip(bands, wavelengths)],  # None is flagged.
+        # The file flags no band as bad.
+        [ProductBand(band, bad=within(centre, VAPOUR)) for band, centre in zip(bands, wavelengths)],
         Grid((rows, columns), tuple(file.numbers(_PLACE, "GeoTransform", 6).tolist()), crs),
         file.dtype(cube.name).name,
         -9999,

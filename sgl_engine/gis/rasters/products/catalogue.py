@@ -26,16 +26,18 @@ from .hdf import is_zarr
 from .product import FoundProduct, Product
 
 READERS = [each.READER for each in (sentinel2, landsat, enmap, prisma, emit, desis, tanager, aviris, neon, snap)]
-#: These are known by their content, once no sensor's reader has taken the file.
+#: These readers know a file by its content. They are tried if no sensor's reader has taken the file.
 GENERAL_READERS = [stac.READER, cubes.READER]
-_DEEPEST = 9  # Folders below the one that is given. NEON's own downloader puts a tile eight down.
-_MOST_FOLDERS = 2000  # So that a folder of many tiles, such as a Zarr store, is soon known to hold no product.
+_DEEPEST = 9  # The search goes this many folders down. NEON's own downloader puts a tile eight down.
+# The search lists at most this many folders, so that a folder of many tiles, such as a Zarr store, is soon known to
+# hold no product.
+_MOST_FOLDERS = 2000
 #: Archives that are searched within a folder or another archive. Others are not opened, as that may take long.
 _PRODUCT_ARCHIVE = re.compile(r"(ENMAP01-|dims_op_|DESIS-HSI-|PRS_L|S2[A-D]_MSIL|L[COETM]0\d_L[12]|NEON_).*", re.I)
 
 
 def find_products(path: str) -> list[FoundProduct]:
-    """The products of sensors there, or else the catalogue entry or the data cube that it is."""
+    """Return the sensors' products at the path, or else the catalogue entry or the data cube that it is, or []."""
     if not is_zarr(path) and (found := sensor_products(path)):
         return found
     folder, _, name = gdal_name(path).rpartition("/")
@@ -44,7 +46,7 @@ def find_products(path: str) -> list[FoundProduct]:
 
 
 def sensor_products(path: str) -> list[FoundProduct]:
-    """The products that `path` holds, or the one of which it is the metadata file or the image."""
+    """Return the products that `path` holds, or the one of which it is the metadata file or the image."""
     archive = archive_of(path) if path.startswith("/vsitar/") else None
     if archive and has_cut_names(archive_root(str(archive))):
         return [each for each in find_products(str(archive)) if each.address == path]
@@ -63,7 +65,7 @@ def sensor_products(path: str) -> list[FoundProduct]:
 
 
 def each_once(products: Iterable[FoundProduct]) -> list[FoundProduct]:
-    """Without a product's archive, where it has been unpacked beside that."""
+    """Return the products without repeats, dropping a product's archive if it has also been unpacked."""
     found = list(products)
     unpacked = {(each.reader.sensor, each.identity) for each in found if not each.folder.root.startswith("/vsi")}
     in_both = (each for each in found if each.identity and (each.reader.sensor, each.identity) in unpacked)
@@ -72,11 +74,12 @@ def each_once(products: Iterable[FoundProduct]) -> list[FoundProduct]:
 
 
 def is_named_as_product(path: str) -> bool:
-    """For an archive or a folder."""
+    """Return whether an archive or a folder has a name like that of a known sensor's product."""
     return bool(_PRODUCT_ARCHIVE.fullmatch(os.path.basename(os.path.normpath(path))))
 
 
 def open_product(path: str, mask_clouds: bool) -> Product:
+    """Read the description of the one product at the path, and raise `SglError` if there are none or several."""
     found = find_products(path)
     if len(found) > 1:
         raise SglError(f"{path} holds {len(found)} products. Choose one, such as {found[0].address}.")
@@ -97,7 +100,7 @@ def open_product(path: str, mask_clouds: bool) -> Product:
 
 
 def part_of_product(path: str) -> str:
-    """The sensor's name, if `path` names a product's image or container, or a subdataset of one. Otherwise ""."""
+    """Return the sensor's name if `path` names a product's image or container, or a subdataset of one, or else ""."""
     for part in re.split(r'["|:]', path):
         name = posixpath.basename(part.replace("\\", "/"))
         if reader := next((each for each in READERS if each.match(name)), None):
@@ -106,7 +109,7 @@ def part_of_product(path: str) -> str:
 
 
 def no_product(path: str) -> SglError:
-    """Why no product is found there."""
+    """Return the error that explains why no product is found at the path."""
     if not (_is_file(path) or _is_folder(path) or is_remote(path)):
         return SglError(f"{path} does not exist.")
     if sensor := part_of_product(path):
@@ -127,7 +130,10 @@ def no_product(path: str) -> SglError:
 
 
 def _search(folder: Folder, depth: int, budget: list[int]) -> Iterator[FoundProduct]:
-    """`budget` holds how many more folders may be listed."""
+    """Yield the products in a folder, and in its folders and product archives down to `depth` levels.
+
+    `budget` holds one number: how many more folders may be listed.
+    """
     budget[0] -= 1
     here = {
         (reader.sensor, match["id"].casefold()): FoundProduct(reader, folder, name)
@@ -148,24 +154,29 @@ def _search(folder: Folder, depth: int, budget: list[int]) -> Iterator[FoundProd
 
 
 def _is_lone_image(found: FoundProduct) -> bool:
-    """An image that was taken out of its product is an ordinary raster."""
+    """Return whether the file is a spectral image that was taken out of its product, and so is an ordinary raster."""
     return "SPECTRAL_IMAGE" in found.name.upper() and not found.folder.find(
         re.escape(found.identity) + r"-METADATA\.XML"
     )
 
 
 def _is_folder(path: str) -> bool:
+    """Return whether the path is a folder, on disk or in a local archive."""
     if not path.startswith("/vsi"):
         return os.path.isdir(path)
     return _is_in_archive(path) and (status := gdal.VSIStatL(path)) is not None and bool(status.IsDirectory())
 
 
 def _is_file(path: str) -> bool:
+    """Return whether the path is a file, on disk or in a local archive."""
     if not path.startswith("/vsi"):
         return os.path.isfile(path)
     return _is_in_archive(path) and (status := gdal.VSIStatL(path)) is not None and not status.IsDirectory()
 
 
 def _is_in_archive(path: str) -> bool:
-    """Other virtual paths, such as those of a server, are not searched for products."""
+    """Return whether the path leads into a ZIP or tar archive on disk.
+
+    Other virtual paths, such as those of a server, are not searched for products.
+    """
     return path.startswith(("/vsizip/", "/vsitar/")) and not re.search("/vsi(?!zip/|tar/|gzip/|subfile/)", path)

@@ -35,7 +35,8 @@ _UNITS = {
     "microsecond": 1e-6,
     "nanosecond": 1e-9,
 }
-_UNEVEN = 0.05  # Pixels. Coordinates in single precision are off by less.
+# Coordinates may be this share of a pixel off an even spacing. Those in single precision are off by less.
+_UNEVEN = 0.05
 
 
 @dataclass(frozen=True)
@@ -49,21 +50,25 @@ class _Plane:
 
 @dataclass(frozen=True)
 class _Variables:
-    """Meets `product.Cube`. Its values are float32, with NaN for nodata and for cloud."""
+    """A `product.Cube` that reads its bands from the variables of a NetCDF or Zarr file.
+
+    Its values are float32, with NaN for nodata and for cloud.
+    """
 
     file: HdfFile
     dimensions: dict[str, list[str]]
-    #: The names of the dimensions of rows and of columns, and the number of rows if they are stored from south to
-    #: north.
+    #: The names of the dimensions of rows and of columns.
     axes: tuple[str, str]
+    #: The number of rows if they are stored from south to north, and otherwise 0.
     flipped_rows: int
-    #: For each band: the images that it is mosaicked from, each with its quality layer or None.
+    #: The images that each band is mosaicked from, each with its quality layer or None.
     bands: list[list[tuple[_Plane, _Plane | None]]]
     convention: Convention | None
     block: tuple[int, int]
     groups: list[list[int]]
 
     def _image(self, plane: _Plane, window: Window) -> np.ndarray:
+        """Read a window of one image, with north up."""
         top = self.flipped_rows - window.bottom if self.flipped_rows else window.top
         starts = dict(plane.at) | dict(zip(self.axes, (top, window.left)))
         counts = dict(zip(self.axes, window.shape))
@@ -73,7 +78,7 @@ class _Variables:
         return image[::-1] if self.flipped_rows else image
 
     def quality_sample(self, shape: tuple[int, int]) -> np.ndarray:
-        """A few rows of each quality layer, from the top to the bottom."""
+        """Return a few rows of each quality layer, spread from the top to the bottom."""
         rows = [Window(top, 0, top + 1, shape[1]) for top in np.linspace(0, shape[0] - 1, 8, dtype=int).tolist()]
         layers = {quality for images in self.bands for _, quality in images if quality}
         return np.array([self._image(each, row) for each in layers for row in rows])
@@ -94,7 +99,7 @@ class _Variables:
 
 
 def _images(file: HdfFile) -> tuple[dict[str, list[str]], tuple[str, str]]:
-    """The variables that have rows and columns, with their dimensions, and the names of those two."""
+    """Return the dimensions of each variable that has rows and columns, and the names of those two dimensions."""
     arrays = file.arrays()
     names = list(dict.fromkeys(name for own in arrays.values() for name in own))
     rows, columns = (next((name for name in names if name.lower() in known), "") for known in (ROW_NAMES, COLUMN_NAMES))
@@ -107,7 +112,10 @@ def _images(file: HdfFile) -> tuple[dict[str, list[str]], tuple[str, str]]:
 
 
 def _dates(file: HdfFile, axis: str) -> list[datetime.date] | None:
-    """None unless the axis is one of time, as the CF conventions give it."""
+    """Return the dates along an axis, or None if it is not one of time.
+
+    The axis may give them in the units of the CF conventions, or as labels that each hold a date.
+    """
     if not file.has(axis):
         return None
     unit = re.match(r"\s*([a-z]+?)s? since (\d{1,4})-(\d\d?)-(\d\d?)(?:[ T](\d\d?):(\d\d?))?", file.packing(axis)[3])
@@ -123,7 +131,7 @@ def _dates(file: HdfFile, axis: str) -> list[datetime.date] | None:
 
 
 def holds(path: str) -> bool:
-    """Whether it is a cube on a map grid that GDAL does not show as one plain raster, or one that has dates."""
+    """Return whether the path is a cube on a map grid that has dates, or that GDAL does not show as one raster."""
     if not (is_zarr(path) or file_name(path).lower().endswith(NETCDF_ENDINGS)) or '"' in path:
         return False
     try:
@@ -133,12 +141,12 @@ def holds(path: str) -> bool:
         return all(map(file.has, axes)) and (len(images) > 1 or has_dates or (is_zarr(path) and bool(images)))
     except ServerError:
         raise
-    except SglError:  # Opened as a plain raster, it says what is wrong.
+    except SglError:  # The file is then opened as a plain raster, which says what is wrong.
         return False
 
 
 def _grid(file: HdfFile, variable: str, axes: tuple[str, str]) -> tuple[Grid, bool]:
-    """With north up, and whether the file has south up."""
+    """Return the cube's grid with north up, and whether the file stores its rows with south up."""
     y, x = (file.vector(name, file.shape(name, 1)[0]) for name in axes)
     down, across = ((axis[-1] - axis[0]) / max(len(axis) - 1, 1) for axis in (y, x))
     for name, axis, step in zip(axes, (y, x), (down, across)):
@@ -155,6 +163,7 @@ def _grid(file: HdfFile, variable: str, axes: tuple[str, str]) -> tuple[Grid, bo
 
 
 def _read(found: FoundProduct, mask_clouds: bool) -> Product:
+    """Describe a data cube as a `Product`, with a band for each measurement on each date."""
     file = HdfFile(found.path)
     images, axes = _images(file)
     grid, is_flipped = _grid(file, next(iter(images)), axes)
@@ -163,14 +172,14 @@ def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     others = [math.prod(sizes[name] for name in own if name not in axes) for own in images.values()]
     check_season_size(max((len(set(each)) for each in times.values()), default=1), sum(others), found.path)
 
-    # By date and by the band's name: the images of that day.
+    # This holds the images of each day, by date and then by the band's name.
     planes: dict[datetime.date | None, dict[str, list[_Plane]]] = defaultdict(lambda: defaultdict(list))
     for variable in sorted(images, key=words_of) if is_zarr(found.path) else images:
         own = [name for name in images[variable] if name not in axes]
         labels = {name: _labels(file, name, sizes[name]) for name in own if name not in times}
         for indices in itertools.product(*(range(sizes[name]) for name in own)):
             at = dict(zip(own, indices))
-            parts = [variable] * (len(images) > 1 or not labels) + [labels[name][at[name]] for name in labels]
+            parts = ([variable] if len(images) > 1 or not labels else []) + [labels[name][at[name]] for name in labels]
             date = next((times[name][at[name]] for name in own if name in times), None)
             planes[date][" ".join(filter(None, parts))].append(_Plane(variable, tuple(at.items())))
 
@@ -194,7 +203,8 @@ def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     first = next(iter(images))
     chunk = dict(zip(images[first], file.chunk(first)))
     block = (chunk[axes[0]] or 1, chunk[axes[1]] or grid.shape[1])
-    cube = _Variables(file, images, axes, grid.shape[0] * is_flipped, sources, None, block, list(filter(None, groups)))
+    flipped_rows = grid.shape[0] if is_flipped else 0
+    cube = _Variables(file, images, axes, flipped_rows, sources, None, block, list(filter(None, groups)))
     convention = None
     if word and mask_clouds and CONVENTIONS[word].bands == 1:
         convention = convention_for(word, file_name(found.path), lambda: cube.quality_sample(grid.shape))
@@ -206,12 +216,12 @@ def _read(found: FoundProduct, mask_clouds: bool) -> Product:
 
 
 def _same_time(plane: _Plane, quality: list[_Plane]) -> _Plane | None:
-    """That of the `quality` images which shares most of its indices."""
+    """Return the `quality` image that shares the most indices with the plane, or None if there are none."""
     return max(quality, key=lambda each: len(set(each.at) & set(plane.at))) if quality else None
 
 
 def _labels(file: HdfFile, axis: str, size: int) -> list[str]:
-    """The names along a dimension of bands, or else their numbers."""
+    """Return the names along a dimension of bands, or else their numbers from 1."""
     with suppress(SglError):
         if file.has(axis) and len(names := file.texts(axis)) == len(set(names)) == size:
             return names

@@ -14,6 +14,7 @@ _MASKED = (1, 6, 7)  # The bands of QL_QUALITY-2 that flag shadow, and cloud ove
 
 
 def _read(found: FoundProduct, mask_clouds: bool) -> Product:
+    """Describe a DESIS product as a `Product`, masked by its QL_QUALITY-2 layer if `mask_clouds` is true."""
     if "-L1B-" in found.identity.upper():
         raise has_no_grid(found.path, "a DESIS Level 1B product", "Level 2A")
     product = read_image(found, Tags(band="band", width="wavelengthwidthofband"))

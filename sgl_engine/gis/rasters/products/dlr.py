@@ -16,7 +16,7 @@ from .folder import lacks
 from .layers import finest_grid, open_layer
 from .product import FoundProduct, Layer, Product, ProductBand, mostly_fill, spectral_bands
 
-#: The end of the name of any of its rasters.
+#: A pattern for the end of the name of any of a product's rasters.
 RASTER_ENDING = r"(_COG)?\.(TIFF?|BSQ|BIL|BIP|JP2)"
 _LOOK = 32  # The side of a window that shows which bands are empty.
 
@@ -30,12 +30,12 @@ class Tags:
 
 
 def part(found: FoundProduct, name: str) -> str:
-    """The path of one of the product's rasters, or "" if it is not there."""
+    """Return the path of the product's raster with this name, or "" if it is not there."""
     return found.folder.find(re.escape(f"{found.identity}-{name}") + RASTER_ENDING)
 
 
 def read_image(found: FoundProduct, tags: Tags) -> Product:
-    """The product, with no mask yet."""
+    """Describe the product's spectral image and its bands as a `Product` that has no mask yet."""
     stem = found.identity
     metadata = found.folder.require(re.escape(stem) + r"-METADATA\.XML", f"{stem}-METADATA.XML")
     image = found.folder.require(re.escape(stem) + "-SPECTRAL_IMAGE" + RASTER_ENDING, f"{stem}-SPECTRAL_IMAGE.TIF")
@@ -60,17 +60,21 @@ def read_image(found: FoundProduct, tags: Tags) -> Product:
         for i, band in enumerate(spectral_bands(wavelengths, widths))
     ]
     radiance = "This Level 1C product holds radiance, and not reflectance. Level 2A suits a training better."
-    warnings = [radiance] * ("L1C-" in stem.upper())
+    warnings = [radiance] if "L1C-" in stem.upper() else []
     return Product(
         bands, finest_grid([image]), dtype.name, fill, "", files=[metadata, *dataset.GetFileList()], warnings=warnings
     )
 
 
 def _band_table(path: str, tags: Tags) -> np.ndarray:
-    """(4, bands): wavelength, width, gain and offset. Other parts of the file have elements of the same names."""
+    """Return each band's wavelength, width, gain and offset from the metadata file, as a (4, bands) array.
+
+    Only bandCharacterisation is read, because other parts of the file have elements of the same names.
+    """
     root = parse_xml(read_text(path), path)
 
     def called(element: ElementTree.Element) -> str:
+        """Return the element's tag in lower case, without its namespace."""
         return element.tag.rpartition("}")[2].lower()
 
     lists = (each for each in root.iter() if called(each) == "bandcharacterisation")
@@ -92,7 +96,10 @@ def _band_table(path: str, tags: Tags) -> np.ndarray:
 
 
 def _empty_bands(image: str, fill: float) -> np.ndarray:
-    """Judged in three windows along the image's diagonal. If those are empty, the classifier finds them itself."""
+    """Return whether each band is mostly fill, as judged in three windows along the image's diagonal.
+
+    If those windows are empty, no band is marked, and the classifier finds the empty bands itself.
+    """
     dataset = open_layer(image)
     columns = min(_LOOK, dataset.RasterXSize)
     rows = min(_LOOK, dataset.RasterYSize)

@@ -16,17 +16,18 @@ from .hdf import HdfCube, HdfFile
 from .product import FoundProduct, Product, ProductBand, Reader, spectral_bands
 
 _FILL = -9999.0
-_BAD_VALUE = np.float32(-0.01)  # What a bad band holds.
+_BAD_VALUE = np.float32(-0.01)  # A bad band holds this value.
 #: The dilated flag is the only one that covers shadow. Only SpecTf finds thin cloud.
 #: The aggregate flag would mask water too.
 _FLAGS = ("cloud flag", "cirrus flag", "dilated cloud flag", "spacecraft flag", "spectf-cloud flag")
 _BANDS = "/sensor_band_parameters"
-_BLOCK = (64, 64)  # Small and square, since the swath lies at any angle and a block reads the rectangle around it.
+# Blocks are small and square, since the swath lies at any angle and a block reads the rectangle around it.
+_BLOCK = (64, 64)
 
 
 @dataclass(frozen=True)
 class _PlacedSwath:
-    """Meets `product.Cube`."""
+    """A `product.Cube` that puts EMIT's raw swath on the map's grid through the file's look-up table."""
 
     swath: HdfCube
     #: The MASK file's swath, and the indices of its bands that mask.
@@ -60,14 +61,22 @@ class _PlacedSwath:
 
 
 def _runs(bands: Sequence[int]) -> list[tuple[slice, slice]]:
-    """Each run of consecutive bands, in the file and among those wanted. Copying runs is far faster than picking."""
+    """Return each run of consecutive bands as two slices: its place in the file, and among the wanted `bands`.
+
+    Copying runs is far faster than picking single bands.
+    """
     starts = [0, *(np.flatnonzero(np.diff(bands) != 1) + 1).tolist(), len(bands)]
     return [(slice(bands[first], bands[end - 1] + 1), slice(first, end)) for first, end in zip(starts, starts[1:])]
 
 
 def _read(found: FoundProduct, mask_clouds: bool) -> Product:
+    """Describe an EMIT reflectance file as a `Product`, masked by the MASK file beside it if `mask_clouds` is true."""
+
     def beside(kind: str) -> str:
-        """Its version may differ. The time is all that the names of all versions share."""
+        """Return the path of this scene's file of that kind, or "" if there is none.
+
+        Its version may differ. The time is all that the names of all versions share.
+        """
         return found.folder.find(rf"EMIT_L2A_{kind}_\d+_{re.escape(found.identity)}(_\w+)?\.nc")
 
     if not (path := found.path if "_L2A_RFL_" in found.name.upper() else beside("RFL")):
@@ -98,11 +107,12 @@ def _read(found: FoundProduct, mask_clouds: bool) -> Product:
 
 
 def _bands(swath: HdfCube) -> list[ProductBand]:
+    """Return the swath's bands with their wavelengths and widths, and with the bad ones marked."""
     file = swath.file
     (rows, columns, count) = swath.shape
     bands = spectral_bands(file.vector(f"{_BANDS}/wavelengths", count), file.optional_vector(f"{_BANDS}/fwhm", count))
     good = file.optional_vector(f"{_BANDS}/good_wavelengths", count)
-    if good is None:  # Early files do not list them.
+    if good is None:  # Early files do not list the good bands.
         middle = swath.read_all(Window(rows // 2, 0, rows // 2 + 1, columns))[0]
         middle = middle[(middle != _FILL).any(axis=1)]
         good = ~np.isclose(middle, _BAD_VALUE).all(axis=0) | (len(middle) == 0)
@@ -110,7 +120,10 @@ def _bands(swath: HdfCube) -> list[ProductBand]:
 
 
 def _flags(path: str, swath: HdfCube) -> tuple[HdfCube, list[int]]:
-    """Each version has other bands, so they are found by name."""
+    """Open the MASK file, and return its swath and the indices of the bands that mask.
+
+    Each version has other bands, so they are found by name.
+    """
     flags = HdfCube(HdfFile(path), "/mask", "rcb")
     names = [name.strip().lower() for name in flags.file.texts(f"{_BANDS}/mask_bands")]
     if flags.shape != (*swath.shape[:2], len(names)):

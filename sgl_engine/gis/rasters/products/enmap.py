@@ -9,11 +9,12 @@ from .dlr import RASTER_ENDING, Tags, part, read_image
 from .folder import has_no_grid
 from .product import FoundProduct, Layer, MaskLayer, Product, Reader
 
-# Each is above 0 where it applies. QL_QUALITY_CLASSES is no cloud mask: it marks water too.
+# Each of these layers is above 0 where it applies. QL_QUALITY_CLASSES is no cloud mask: it marks water too.
 _MASKS = {"cloud": "QL_QUALITY_CLOUD", "shadow": "QL_QUALITY_CLOUDSHADOW", "cirrus": "QL_QUALITY_CIRRUS"}
 
 
 def _read(found: FoundProduct, mask_clouds: bool) -> Product:
+    """Describe an EnMAP product as a `Product`, masked by its quality layers if `mask_clouds` is true."""
     if "L1B-" in found.identity.upper():
         raise has_no_grid(found.path, "an EnMAP Level 1B product", "Level 2A")
     product = read_image(found, Tags(band="bandid", width="fwhmofband"))

@@ -18,7 +18,7 @@ from ...library import gdal_errors, numpy_type, spatial_reference
 from .folder import lacks
 
 _ONE_AT_A_TIME = threading.RLock()  # Many builds of the HDF5 library are not safe to call from two threads.
-_ALL_ARRAYS = ["SHOW_ALL=YES"]  # NetCDF's driver hides those that only hold attributes, such as the CRS.
+_ALL_ARRAYS = ["SHOW_ALL=YES"]  # NetCDF's driver otherwise hides arrays that only hold attributes, such as the CRS.
 _LEAST_GDAL = 3010000
 _GET_HDF5 = "Install the package gdal-hdf5 in OSGeo4W Setup, or libgdal-hdf5 from conda-forge."
 
@@ -27,11 +27,15 @@ NETCDF_ENDINGS = (".nc", ".nc4")
 
 
 def is_zarr(path: str) -> bool:
+    """Return whether the path's name is that of a Zarr store."""
     return file_name(path).lower().endswith(".zarr")
 
 
 class HdfFile:
-    """Names are paths from the file's root. A missing one raises an `SglError` that names it and the file."""
+    """An open HDF5, NetCDF or Zarr file, whose arrays and attributes are read by name.
+
+    Names are paths from the file's root. A missing one raises an `SglError` that names it and the file.
+    """
 
     def __init__(self, path: str) -> None:
         self.path = path
@@ -49,7 +53,10 @@ class HdfFile:
             self._root = None
 
     def _open(self) -> Any:
-        """A NetCDF file is an HDF5 file too. Only that driver reads inside an archive on every system."""
+        """Open the file with the first driver that takes it, and return its root group.
+
+        A NetCDF file is an HDF5 file too. Only the HDF5 driver reads inside an archive on every system.
+        """
         names = [self.path, f'HDF5:"{self.path}"']
         if is_zarr(self.path):
             if not gdal.GetDriverByName("Zarr"):
@@ -76,11 +83,12 @@ class HdfFile:
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
+        """Hold the HDF5 library's lock during the block, and turn GDAL's failures into an `SglError`."""
         with _ONE_AT_A_TIME, gdal_errors(f"Cannot read {self.path}, which may be truncated or damaged"):
             yield
 
     def _find(self, name: str) -> Any:
-        """The group or the array, or None."""
+        """Return the group or the array with this name, or None if there is none."""
         if name not in self._arrays:
             node = self._root
             with suppress(SglError), self._reading():
@@ -94,20 +102,22 @@ class HdfFile:
         return self._arrays.get(name) if name.strip("/") else self._root
 
     def _require(self, name: str) -> Any:
+        """Return the group or the array with this name, and raise `SglError` if there is none."""
         if (node := self._find(name)) is None:
             raise lacks(self.path, name)
         return node
 
     def has(self, name: str) -> bool:
+        """Return whether the file has a group or an array with this name."""
         return self._find(name) is not None
 
     def groups(self) -> list[str]:
-        """Those at the root."""
+        """Return the names of the groups at the file's root."""
         with self._reading():
             return list(self._root.GetGroupNames() or ())
 
     def arrays(self) -> dict[str, list[str]]:
-        """Those of numbers at the root, each with the names of its dimensions."""
+        """Return the names of the dimensions of each numeric array at the file's root, by the array's name."""
         with self._reading():
             found = {name: self._root.OpenMDArray(name) for name in self._root.GetMDArrayNames() or ()}
             numeric = {
@@ -118,7 +128,7 @@ class HdfFile:
             return {name: [axis.GetName() for axis in each.GetDimensions()] for name, each in numeric.items()}
 
     def packing(self, name: str) -> tuple[float, float, float | None, str]:
-        """An array's scale, offset, nodata value and unit. GDAL takes those out of its attributes."""
+        """Return an array's scale, offset, nodata value and unit, which GDAL takes out of its attributes."""
         array = self._require(name)
         with self._reading():
             scale = array.GetScale()
@@ -130,7 +140,7 @@ class HdfFile:
         return scale or 1.0, offset or 0.0, nodata, unit or str(self.attribute(name, "units") or "")
 
     def own_crs(self, name: str) -> str:
-        """WKT of the CRS that GDAL finds for an array, or ""."""
+        """Return the WKT of the CRS that GDAL finds for an array, or "" if it finds none."""
         array = self._require(name)
         with suppress(SglError), self._reading():
             crs = array.GetSpatialRef()
@@ -138,14 +148,17 @@ class HdfFile:
         return ""
 
     def attribute(self, owner: str, name: str) -> Any:
-        """Text, a number or a tuple of numbers. None if it is not there."""
+        """Return an attribute of a group or an array as text, a number or a tuple of numbers, or None if absent."""
         node = self._find(owner)
         with self._reading():
             own = {each.GetName(): each for each in node.GetAttributes()} if node else {}
             return own[name].Read() if name in own else None
 
     def numbers(self, owner: str, name: str, count: int | None = None) -> np.ndarray:
-        """An attribute that must be there, with `count` numbers if that is given. It may hold them as text."""
+        """Return the numbers in an attribute that must be there, and must have `count` of them if that is given.
+
+        The attribute may hold them as text.
+        """
         value = self.attribute(owner, name)
         with suppress(ValueError, TypeError):
             values = np.array(value.replace(",", " ").split() if isinstance(value, str) else value, float).ravel()
@@ -154,9 +167,11 @@ class HdfFile:
         raise lacks(self.path, f"attribute {name}" + (f" of {count} numbers" if count and count > 1 else ""))
 
     def optional_numbers(self, owner: str, name: str) -> np.ndarray | None:
+        """Return the numbers in an attribute, or None if it is not there."""
         return None if self.attribute(owner, name) is None else self.numbers(owner, name)
 
     def shape(self, name: str, dimensions: int) -> tuple[int, ...]:
+        """Return an array's shape, and raise `SglError` if it is empty or has another number of `dimensions`."""
         array = self._require(name)
         with self._reading():
             shape = tuple(each.GetSize() for each in array.GetDimensions()) if hasattr(array, "GetDataType") else ()
@@ -165,17 +180,19 @@ class HdfFile:
         return shape
 
     def chunk(self, name: str) -> tuple[int, ...]:
-        """The shape of the blocks in which an array is compressed. It is all 0 if the array is not."""
+        """Return the shape of the blocks in which an array is compressed, or all zeros if it is not in blocks."""
         array = self._require(name)
         with self._reading():
             return tuple(array.GetBlockSize())
 
     def dtype(self, name: str) -> np.dtype:
+        """Return the NumPy type of an array's values."""
         array = self._require(name)
         with self._reading():
             return numpy_type(array.GetDataType().GetNumericDataType())
 
     def read(self, name: str, start: Sequence[int], count: Sequence[int]) -> np.ndarray:
+        """Read the part of an array that begins at the indices `start` and has the shape `count`."""
         array = self._require(name)
         dtype = self.dtype(name)
         with self._reading():
@@ -185,16 +202,17 @@ class HdfFile:
         return np.frombuffer(data, dtype).reshape(count)
 
     def vector(self, name: str, length: int) -> np.ndarray:
-        """An array of one dimension that must be there, with that length."""
+        """Read an array of one dimension as floats, and raise `SglError` if it is missing or has another length."""
         if self.shape(name, 1) != (length,):
             raise lacks(self.path, f"{name} for its {length} bands")
         return self.read(name, [0], [length]).astype(float)
 
     def optional_vector(self, name: str, length: int) -> np.ndarray | None:
+        """Read an array as `vector` does, or return None if it is not there."""
         return self.vector(name, length) if self.has(name) else None
 
     def texts(self, name: str) -> list[str]:
-        """An array of texts, or a single one."""
+        """Read an array of texts, or a single text, as a list. An array of numbers is converted to texts."""
         array = self._require(name)
         with self._reading():
             kind = array.GetDataType()
@@ -205,7 +223,7 @@ class HdfFile:
             return [each or "" for each in array.Read()]
 
     def crs(self, definition: Any, field: str) -> str:
-        """WKT, from WKT or an EPSG code that the file gives as `field`."""
+        """Return the WKT for a `definition` that is WKT or an EPSG code. An error names it as the file's `field`."""
         text = str(definition or "").strip()
         with suppress(SglError, ValueError):
             if crs := spatial_reference(
@@ -217,18 +235,21 @@ class HdfFile:
 
 @dataclass(frozen=True)
 class HdfCube:
-    """Meets `product.Cube`, for an array that lies on the map's grid."""
+    """A `product.Cube` that reads one three-dimensional array of an `HdfFile`.
+
+    As a product's cube, the array must lie on the map's grid.
+    """
 
     file: HdfFile
     name: str
     #: The order of its axes: "r" for rows, "c" for columns and "b" for bands.
     axes: str
-    #: Arrays (rows, columns) that are 1 where a pixel is to be masked.
+    #: The names of arrays (rows, columns) that are 1 where a pixel is to be masked.
     flags: tuple[str, ...] = ()
 
     @property
     def shape(self) -> tuple[int, int, int]:
-        """Rows, columns and bands."""
+        """The numbers of rows, columns and bands."""
         sizes = dict(zip(self.axes, self.file.shape(self.name, 3)))
         return sizes["r"], sizes["c"], sizes["b"]
 
@@ -238,7 +259,10 @@ class HdfCube:
         return (sizes["r"], sizes["c"]) if all(sizes.values()) else (1, self.shape[1])
 
     def read_all(self, window: Window) -> np.ndarray:
-        """Every band, as a view (rows, columns, bands). One read of all is far faster than one for each."""
+        """Return every band in the window, as a view (rows, columns, bands).
+
+        One read of all bands is far faster than one read for each.
+        """
         start = {"r": window.top, "c": window.left, "b": 0}
         count = {"r": window.shape[0], "c": window.shape[1], "b": self.shape[2]}
         values = self.file.read(self.name, [start[axis] for axis in self.axes], [count[axis] for axis in self.axes])

@@ -21,11 +21,11 @@ from .layers import finest_grid, open_layer
 from .product import FoundProduct, Layer, MaskLayer, Product, ProductBand, Reader
 
 _SATURATION_SIDE = 256  # The saturation layer is judged from this many rows and columns.
-_MUCH_SATURATED = 0.005  # A share of the scene. A few bright roofs are always saturated.
+_MUCH_SATURATED = 0.005  # More than this share of the scene gives a warning. A few bright roofs are always saturated.
 
 
 class _Metadata:
-    """The MTL file. Its text, XML and JSON forms are read alike."""
+    """The keys and values of a Landsat MTL file. Its text, XML and JSON forms are read alike."""
 
     def __init__(self, found: FoundProduct) -> None:
         self.path = found.path
@@ -38,7 +38,11 @@ class _Metadata:
             self.facts.setdefault(key, value.strip())  # A Level-2 file repeats some names for Level 1, further down.
 
     def number(self, key: str, default: float) -> float:
-        """NaN for a value such as NULL, and for a band's value that is missing while other bands have theirs."""
+        """Return the number under `key`, or `default` if the key is absent.
+
+        The result is NaN for a value such as NULL, and for a band's value that is missing while other bands have
+        theirs.
+        """
         if key not in self.facts and "_BAND_" in key and any(each.startswith(key[:-1]) for each in self.facts):
             return math.nan
         try:
@@ -47,11 +51,12 @@ class _Metadata:
             return math.nan
 
     def file(self, key: str) -> str:
-        """ "" if it is not listed, or not there."""
+        """Return the path of the file that is listed under `key`, or "" if it is not listed or not there."""
         return self._folder.find(re.escape(posixpath.basename(self.facts[key]))) if key in self.facts else ""
 
 
 def _read(found: FoundProduct, mask_clouds: bool) -> Product:
+    """Describe a Landsat product as a `Product`, masked by its QA_PIXEL layer if `mask_clouds` is true."""
     metadata = _Metadata(found)
     # Files from before the collections have no number, but another group at their root.
     assumed = "" if "L1_METADATA_FILE" in metadata.facts.get("GROUP", "") else "02"
@@ -77,6 +82,7 @@ def _read(found: FoundProduct, mask_clouds: bool) -> Product:
 
 
 def _sensor_bands(metadata: _Metadata) -> list[Band]:
+    """Return the spectral bands of the sensor that the metadata names."""
     sensor = metadata.facts.get("SENSOR_ID", "OLI")
     if sensor == "MSS" and "FILE_NAME_BAND_7" in metadata.facts:  # Landsat 1 to 3 call the same bands 4 to 7.
         return [replace(band, name=f"B{number}") for number, band in enumerate(MSS.values(), 4)]
@@ -84,7 +90,11 @@ def _sensor_bands(metadata: _Metadata) -> list[Band]:
 
 
 def _sun_factor(metadata: _Metadata) -> float:
-    """Level-1 reflectance is yet to be divided by the sine of the sun's elevation. That of Level 2 has been."""
+    """Return the factor that corrects reflectance for the sun's elevation.
+
+    Level-1 reflectance is yet to be divided by the sine of that elevation. Level 2 already has been, so its factor is
+    1.
+    """
     if not metadata.facts.get("PROCESSING_LEVEL", "").startswith("L1"):
         return 1.0
     elevation = metadata.number("SUN_ELEVATION", math.nan)
@@ -94,7 +104,7 @@ def _sun_factor(metadata: _Metadata) -> float:
 
 
 def _bands(metadata: _Metadata) -> tuple[list[ProductBand], list[str]]:
-    """The bands that can be used, and warnings of the others."""
+    """Return the bands that can be used, and warnings about the others."""
     bands = []
     missing = []
     unscaled = []
@@ -114,13 +124,16 @@ def _bands(metadata: _Metadata) -> tuple[list[ProductBand], list[str]]:
         raise lacks(metadata.path, "REFLECTANCE_MULT for any band")
     if not bands:
         raise SglError(f"{metadata.path} has none of its spectral bands' files. Download or unpack all of it.")
-    warnings = [f"Left out, because their files are missing: {listed(missing)}."] * bool(missing)
-    warnings += [f"Left out, because {metadata.path} gives them no scale: {listed(unscaled)}."] * bool(unscaled)
+    warnings = [f"Left out, because their files are missing: {listed(missing)}."] if missing else []
+    warnings += [f"Left out, because {metadata.path} gives them no scale: {listed(unscaled)}."] if unscaled else []
     return bands, warnings
 
 
 def _saturated(path: str, bands: list[ProductBand]) -> list[str]:
-    """A warning, if much of the scene is saturated. In QA_RADSAT, bit n - 1 is that of band n."""
+    """Return a list with a warning if much of the scene is saturated, or else [].
+
+    In QA_RADSAT, bit n - 1 is that of band n.
+    """
     dataset = open_layer(path)
     size = min(dataset.RasterXSize, _SATURATION_SIDE), min(dataset.RasterYSize, _SATURATION_SIDE)
     with gdal_errors(f"Cannot read {path}, which may be truncated or damaged"):

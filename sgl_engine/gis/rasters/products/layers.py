@@ -1,4 +1,4 @@
-"""For products whose bands are ordinary raster files."""
+"""Opening and checking the files of products whose bands are ordinary rasters."""
 
 from __future__ import annotations
 
@@ -12,11 +12,11 @@ from ...grid import Grid
 from ...library import gdal_errors
 from ..refusals import refuse_unusable
 
-_STRIP = 512  # Rows.
+_STRIP = 512  # `require_readable` reads this many rows at a time.
 
 
 def open_layer(path: str) -> Any:
-    """The file as a GDAL dataset."""
+    """Open one of a product's raster files as a GDAL dataset, or raise `SglError` with the likely cause."""
     cause = "which may be truncated or damaged"
     if path.startswith("/vsisubfile/"):
         cause = "which may be damaged, or may need its header beside it. Unpack the archive first"
@@ -31,7 +31,10 @@ def open_layer(path: str) -> Any:
 
 
 def require_readable(paths: Iterable[str]) -> None:
-    """Raise for the first file that cannot be read to its end. It is slow, and serves to explain a failure."""
+    """Raise `SglError` for the first file that cannot be read to its end.
+
+    The check is slow, and serves to explain a failure.
+    """
     for path in paths:
         dataset = open_layer(path)
         with gdal_errors(f"Cannot read {path}, which is truncated or damaged"):
@@ -43,7 +46,7 @@ def require_readable(paths: Iterable[str]) -> None:
 
 
 def finest_grid(paths: list[str]) -> Grid:
-    """The grid of the file with the most columns. All cover the same area."""
+    """Return the grid of the file with the most columns. All the files must cover the same area."""
     path, finest = max(((path, open_layer(path)) for path in paths), key=lambda each: each[1].RasterXSize)
     transform = finest.GetGeoTransform(can_return_null=True)
     if transform is None:

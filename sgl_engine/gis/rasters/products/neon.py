@@ -12,11 +12,13 @@ from .product import VAPOUR, FoundProduct, Product, ProductBand, Reader, spectra
 
 
 def _read(found: FoundProduct, mask_clouds: bool) -> Product:
+    """Describe a NEON reflectance file as a `Product`."""
     file = HdfFile(found.path)
     group = next((f"/{site}/Reflectance" for site in file.groups() if file.has(f"/{site}/Reflectance")), None)
     if group is None:
         raise lacks(file.path, "group Reflectance")
-    cube = HdfCube(file, f"{group}/Reflectance_Data", "rcb")  # Its attribute Interleave says otherwise, wrongly.
+    # The array's attribute Interleave gives another order, which is wrong.
+    cube = HdfCube(file, f"{group}/Reflectance_Data", "rcb")
     rows, columns, count = cube.shape
     wavelengths = file.vector(f"{group}/Metadata/Spectral_Data/Wavelength", count)
     bands = spectral_bands(wavelengths, file.optional_vector(f"{group}/Metadata/Spectral_Data/FWHM", count))
@@ -35,7 +37,10 @@ def _read(found: FoundProduct, mask_clouds: bool) -> Product:
 
 
 def _grid(file: HdfFile, group: str, shape: tuple[int, int]) -> Grid:
-    """Map_Info is as in an ENVI header: its fields 4 to 7 are the outer corner, and the pixel's width and height."""
+    """Return the grid that the file's Map_Info and EPSG code describe.
+
+    Map_Info is as in an ENVI header: its fields 4 to 7 are the outer corner, and the pixel's width and height.
+    """
     text = "".join(file.texts(f"{group}/Map_Info"))
     try:
         left, top, width, height = map(float, text.split(",")[3:7])

@@ -16,15 +16,15 @@ from .product import VAPOUR, FoundProduct, Product, ProductBand, Reader, mostly_
 _FIELDS = "/HDFEOS/SWATHS/PRS_L2D_HCO/Data Fields"
 _ARMS = ("Vnir", "Swir")
 _LARGEST_VALUE = 65535
-_SAMPLED_ROWS = 8  # They show which bands have failed.
+_SAMPLED_ROWS = 8  # This many rows are read to see which bands have failed.
 
 
 @dataclass(frozen=True)
 class _Cubes:
-    """Meets `product.Cube`."""
+    """A `product.Cube` that joins the cubes of PRISMA's two spectrometers, which are called its arms."""
 
     arms: list[HdfCube]
-    #: For each band of the product: its arm, and its slot in that arm's cube.
+    #: Each band's arm, and its slot in that arm's cube.
     slots: list[tuple[int, int]]
 
     @property
@@ -39,6 +39,7 @@ class _Cubes:
 
 
 def _read(found: FoundProduct, mask_clouds: bool) -> Product:
+    """Describe a PRISMA Level 2D file as a `Product`, with its bands in the order of their wavelengths."""
     if (level := found.name.upper().split("_")[1]) != "L2D":
         raise has_no_grid(found.path, f"a PRISMA Level {level[1:]} product", "Level 2D")
     file = HdfFile(found.path)
@@ -51,7 +52,7 @@ def _read(found: FoundProduct, mask_clouds: bool) -> Product:
         for slot, band in enumerate(_bands(arms[arm], name))
         if band.band.wavelength  # The other slots are blank.
     ]
-    entries.sort(key=lambda entry: entry[1].band.wavelength or 0)  # In the file, they fall.
+    entries.sort(key=lambda entry: entry[1].band.wavelength or 0)  # In the file, the wavelengths are in falling order.
     return Product(
         [band for _, band in entries],
         _grid(file, arms[0].shape[:2]),
@@ -63,7 +64,10 @@ def _read(found: FoundProduct, mask_clouds: bool) -> Product:
 
 
 def _bands(cube: HdfCube, arm: str) -> list[ProductBand]:
-    """No band is flagged. A failed value is 0, and the deepest vapour bands hold only noise."""
+    """Return a band for each slot in one spectrometer's cube, with the failed and the vapour bands marked as bad.
+
+    The file flags no band. A failed value is 0, and the deepest vapour bands hold only noise.
+    """
     file = cube.file
     (rows, columns, count) = cube.shape
     low, high = (float(file.numbers("/", f"L2Scale{arm}{end}", 1)[0]) for end in ("Min", "Max"))
@@ -77,7 +81,7 @@ def _bands(cube: HdfCube, arm: str) -> list[ProductBand]:
 
 
 def _grid(file: HdfFile, shape: tuple[int, int]) -> Grid:
-    """The corners that the file gives are the centres of pixels."""
+    """Return the grid from the corners that the file gives, which are the centres of pixels."""
     left, top, right = (
         float(file.numbers("/", f"Product_{name}", 1)[0])
         for name in ("ULcorner_easting", "ULcorner_northing", "LRcorner_easting")

@@ -31,6 +31,8 @@ class Layer:
 
 @dataclass(frozen=True)
 class ProductBand:
+    """One band of a product: what it measures, how its values are scaled, and where they are stored."""
+
     band: Band
     #: Stored value * scale + offset is reflectance.
     scale: float = 1.0
@@ -45,6 +47,8 @@ class ProductBand:
 
 @dataclass(frozen=True)
 class MaskLayer:
+    """A raster band that masks a product's pixels, and the rule for reading it."""
+
     layer: Layer
     #: A VRT's look-up table, which turns the layer's values into 0 (masked) and 255. By default, all but 0 is masked.
     #: Only a product's first mask may have another.
@@ -52,9 +56,10 @@ class MaskLayer:
 
 
 class Cube(Protocol):
-    """Pixels that a VRT cannot describe, such as a cube that GDAL shows from the side. Any thread may read.
+    """A reader of pixels that a VRT cannot describe, such as those of a cube that GDAL shows from the side.
 
-    It may have `groups`: lists of the bands that are cheapest to read together, such as those of one date.
+    Any thread may read. A cube may have `groups`: lists of the bands that are cheapest to read together, such as those
+    of one date.
     """
 
     @property
@@ -62,11 +67,16 @@ class Cube(Protocol):
         """The rows and columns that are cheapest to read together."""
 
     def read(self, window: Window, bands: Sequence[int]) -> tuple[np.ndarray, np.ndarray | None]:
-        """Values (rows, columns, bands) of the bands with those indices, and the clear pixels (None: all)."""
+        """Return the values (rows, columns, bands) of the bands with these indices, and the clear pixels.
+
+        The second result is None if all pixels are clear.
+        """
 
 
 @dataclass(frozen=True)
 class Product:
+    """A description of a satellite or airborne product: its bands, grid and masks, and where its pixels are."""
+
     bands: list[ProductBand]
     grid: Grid
     dtype: str
@@ -85,14 +95,14 @@ class Product:
 
     @property
     def layer_files(self) -> list[str]:
-        """Those of its masks and its bands, each once."""
+        """The files of the product's masks and bands, each listed once."""
         layers = [each.layer for each in self.masks] + [each.layer for each in self.bands if each.layer]
         return list(dict.fromkeys(each.file for each in layers))
 
 
 @dataclass(frozen=True)
 class FoundProduct:
-    """A product on disk or in an archive."""
+    """A product that has been found on disk or in an archive, but not yet read."""
 
     reader: Reader
     folder: Folder
@@ -101,44 +111,54 @@ class FoundProduct:
 
     @property
     def path(self) -> str:
+        """The path by which GDAL reads the file that the product was found by."""
         return self.folder.path_of(self.name)
 
     @property
     def address(self) -> str:
-        """The path by which it can be found again. In a tar archive with long names, GDAL reads it by another."""
+        """The path by which the product can be found again. In a tar archive with long names, it is not `path`."""
         return posixpath.join(self.folder.root, self.name)
 
     @property
     def identity(self) -> str:
-        """What the names of its files have in common."""
+        """The part that the names of the product's files have in common."""
         match = self.reader.match(self.name)
         return match["id"] if match else ""
 
 
 @dataclass(frozen=True)
 class Reader:
-    #: As messages call it.
+    """The means to recognise and read the products of one sensor or format."""
+
+    #: The sensor's name, as messages give it.
     sensor: str
     #: A regular expression for the names of the files that stand for a product, of any level. Its group "id" is the
     #: same for all files of one product. Case is ignored.
     pattern: str
-    #: It takes the product and whether to mask clouds, and raises `SglError` with the file and the cause.
+    #: The function that describes a found product, given whether to mask clouds. If it fails, it raises `SglError` with
+    #: the file and the cause.
     read: Callable[[FoundProduct, bool], Product]
     #: Whether each of its products must have wavelengths. A general format, such as SNAP's, need not.
     has_wavelengths: bool = True
-    #: For a format that its name does not give away: whether a path holds one. Folders are not searched for those.
+    #: A function that says whether a path holds this format, if a file's name does not give that away. Folders are not
+    #: searched for such formats.
     holds: Callable[[str], bool] | None = None
 
     def match(self, name: str) -> re.Match[str] | None:
+        """Match a file's whole name against the pattern, ignoring case."""
         return re.fullmatch(self.pattern, name, re.I)
 
 
 def within(wavelength: float, ranges: Sequence[Sequence[float]]) -> bool:
+    """Return whether the wavelength lies in any of the (low, high) ranges."""
     return any(low <= wavelength <= high for low, high in ranges)
 
 
 def spectral_bands(wavelengths: np.ndarray, widths: np.ndarray | None) -> list[Band]:
-    """From lists in nanometres. Widths that do not fit the wavelengths are taken as unknown."""
+    """Return a band for each wavelength and width, which are given in nanometres.
+
+    If the number of widths does not fit the wavelengths, the widths are taken as unknown.
+    """
     if widths is None or len(widths) != len(wavelengths):
         widths = np.zeros(len(wavelengths))
     pairs = zip(np.round(wavelengths, 3).tolist(), np.round(widths, 3).tolist())
@@ -148,6 +168,6 @@ def spectral_bands(wavelengths: np.ndarray, widths: np.ndarray | None) -> list[B
 
 
 def mostly_fill(pixels: np.ndarray, fill: float) -> np.ndarray:
-    """For a sample (pixels, bands): the bands that are fill in most of the pixels that hold any data."""
+    """Return whether each band of a sample (pixels, bands) is fill in most of the pixels that hold any data."""
     empty = pixels[(pixels != fill).any(axis=1)] == fill
     return empty.mean(axis=0) > 0.5 if len(empty) else np.zeros(pixels.shape[1], bool)

@@ -20,17 +20,19 @@ from .folder import lacks
 from .layers import finest_grid
 from .product import FoundProduct, Layer, MaskLayer, Product, ProductBand, Reader
 
-_CLOUD_STEP = 6  # Pixels of 10 m. ESA finds Level-1C clouds at 60 m.
+_CLOUD_STEP = 6  # A cloud pixel spans this many pixels of 10 m, because ESA finds Level-1C clouds at 60 m.
 
 
 def _read(found: FoundProduct, mask_clouds: bool) -> Product:
+    """Describe a Sentinel-2 product as a `Product` on its finest grid, with clouds masked if `mask_clouds` is true."""
     manifest = found.folder.require(r"MTD_MSIL(1C|2A)\.xml", "MTD_MSIL*.xml")
     text = read_metadata(manifest)
     files = found.folder.all_files()
-    # They are in IMG_DATA, or out of their folders.
+    # The images are in IMG_DATA, or have been taken out of their folders.
     images = [each for each in files if not posixpath.basename(each).upper().startswith("MSK_")]
 
     def finest(name: str) -> str:
+        """Return the path of the finest image of the band or layer with this name, or "" if there is none."""
         own = [each for each in images if re.search(rf"_{name}(_\d\dm)?\.(jp2|tiff?)$", each, re.I)]
         if len({re.split("/IMG_DATA/", each, flags=re.I)[0] for each in own if "/IMG_DATA/" in each.upper()}) > 1:
             raise SglError(
@@ -57,13 +59,14 @@ def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     missing = [
         name for name, path in paths.items() if not path and ("L1C" in manifest.upper()[-12:] or name not in never)
     ]
-    warnings = [f"The files of these bands are missing from {found.folder.root}: {listed(missing)}."] * bool(missing)
+    warnings = [f"The files of these bands are missing from {found.folder.root}: {listed(missing)}."] if missing else []
     grid = finest_grid([path for path in paths.values() if path])
     product = Product(bands, grid, "uint16", 0, "", files=[manifest], warnings=warnings)
     return _masked(product, finest("SCL"), files) if mask_clouds else product
 
 
 def _masked(product: Product, scene_classes: str, files: list[str]) -> Product:
+    """Return the product masked by its SCL, else MSK_CLASSI, else MSK_CLOUDS, or with a warning if it has none."""
     if scene_classes:
         table = ",".join(f"{value}:{0 if value in SCL_CLASSES else 255}" for value in range(12))
         masking = "Cloud, shadow and fill are masked by the product's SCL."
@@ -88,9 +91,10 @@ def _masked(product: Product, scene_classes: str, files: list[str]) -> Product:
 
 
 def _burn_clouds(path: str, grid: Grid, name: str) -> bytes:
-    """Before 2022, clouds came as GML polygons in the tile's CRS. This is a GeoTIFF of them.
+    """Rasterise a GML file's cloud polygons, and return the bytes of a GeoTIFF of them.
 
-    GDAL's driver for GML would leave a schema file in the product, so only the polygons are given to it.
+    Before 2022, clouds came as GML polygons in the tile's CRS. GDAL's driver for GML would leave a schema file in the
+    product, so only the polygons are given to GDAL.
     """
     text = read_text(path)
     if not re.search(r"</(\w+:)?Mask>\s*$", text):

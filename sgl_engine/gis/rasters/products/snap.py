@@ -15,6 +15,7 @@ from .product import FoundProduct, Layer, Product, ProductBand, Reader
 
 
 def _read(found: FoundProduct, mask_clouds: bool) -> Product:
+    """Describe a BEAM-DIMAP product as a `Product`, without its virtual bands and its bands of flags or indices."""
     root = parse_xml(read_text(found.path), found.path)
     files = {each.findtext("BAND_INDEX"): each.find("DATA_FILE_PATH") for each in root.iter("Data_File")}
     bands = []
@@ -34,7 +35,10 @@ def _read(found: FoundProduct, mask_clouds: bool) -> Product:
 
 
 def _band(entry: ElementTree.Element, image: str, path: str) -> ProductBand:
+    """Return the band that a Spectral_Band_Info element describes, whose values are in the file `image`."""
+
     def number(name: str, default: float) -> float:
+        """Return the number in the element's child of this name, or `default` if there is none."""
         try:
             return float(entry.findtext(name) or default)
         except ValueError as error:

@@ -28,18 +28,24 @@ from .product import FoundProduct, Product, ProductBand, Reader
 from .stac_assets import Mosaics, grid_of_asset, quality_layer_of
 from .stac_items import Item, read_item
 
-_FARTHEST = 200_000  # Pixels between two items.
+_FARTHEST = 200_000  # Two items may be at most this many pixels apart.
 _ENDINGS = (".json", ".geojson")
 _START_BYTES = 1 << 18  # An item's outline may come before anything that shows it to be STAC.
 
 
 def _streamed(path: str) -> str:
-    """The reply to a search has no size, and cannot be read in parts."""
+    """Return GDAL's name for reading the path as a stream.
+
+    The reply to a search has no size, and cannot be read in parts.
+    """
     return gdal_name(path).replace("/vsicurl/", "/vsicurl_streaming/", 1)
 
 
 def holds(path: str) -> bool:
-    """A URL with no ending counts too, as those of an API have none."""
+    """Return whether the path is a STAC document, to judge by its ending and the start of its text.
+
+    A URL with no ending is looked at too, because those of an API have none.
+    """
     ending = Path(file_name(path)).suffix.lower()
     is_api = is_remote(path) and not re.fullmatch(r"\.[a-z]\w{1,4}", ending) and '"' not in path
     if not (is_api or (ending in _ENDINGS and (is_remote(path) or os.path.isfile(path)))):
@@ -51,7 +57,7 @@ def holds(path: str) -> bool:
 
 
 def _items(path: str) -> tuple[list[Item], bool]:
-    """Oldest first, and whether the document is only one page of a reply."""
+    """Return the document's items, oldest first, and whether it is only one page of a search's reply."""
     try:
         document = json.loads(read_text(_streamed(path)))
         if document.get("type") in ("Catalog", "Collection"):
@@ -71,7 +77,7 @@ def _items(path: str) -> tuple[list[Item], bool]:
 
 
 def _grid(items: list[Item], path: str) -> Grid:
-    """On the finest band's pixels, in the CRS that most items have, and large enough for all of them."""
+    """Return a grid that covers all the items, on the finest band's pixels and in the CRS that most items have."""
     grids = []
     for item in items:
         declared = [asset.grid for _, asset in item.bands if asset.grid]
@@ -87,10 +93,13 @@ def _grid(items: list[Item], path: str) -> Grid:
     return base.cropped(Window(*corners[:, :2].min(axis=0).tolist(), *corners[:, 2:].max(axis=0).tolist()))
 
 
-_OTHER_BAND = 0.05  # Of the wavelength. Two sensors on one day may give one name to bands that differ by more.
+# Bands whose wavelengths differ by more than this share are kept apart, even if two sensors on one day give them the
+# same name.
+_OTHER_BAND = 0.05
 
 
 def _read(found: FoundProduct, mask_clouds: bool) -> Product:
+    """Describe the items of a STAC document as one `Product`, with each day's items mosaicked into its bands."""
     items, has_next = _items(found.path)
     paths = [asset.path for item in items for asset in (*(each for _, each in item.bands), *(item.quality or ())[1:])]
     on_servers = [path for path in paths if is_remote(path)]
@@ -105,7 +114,7 @@ def _read(found: FoundProduct, mask_clouds: bool) -> Product:
             sources = days[item.date].setdefault(key, (band, []))[1]
             sources.append((asset, number))
     check_season_size(len(days), sum(map(len, days.values())), found.path)
-    layers = [quality_layer_of(item) if mask_clouds else None for item in items]  # It may open their files.
+    layers = [quality_layer_of(item) if mask_clouds else None for item in items]  # This may open the layers' files.
     bands = [dated(band, date) if len(days) > 1 else band for date, own in days.items() for band, _ in own.values()]
     ends = np.cumsum([len(own) for own in days.values()]).tolist()
     grid = _grid(items, found.path)
@@ -122,7 +131,8 @@ def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     names = {layer.convention.name for layer in layers if layer}
     masking = f"{counted(len(items), 'STAC item')} of {counted(len(days), 'date')}."
     masking += f" Cloud and shadow are masked in each date by {listed(sorted(names))}." if names else ""
-    warnings = [f"{found.path} is only one page of a search's reply. For all items, save the whole search."] * has_next
+    one_page = f"{found.path} is only one page of a search's reply. For all items, save the whole search."
+    warnings = [one_page] if has_next else []
     if bare := [item.name for item in items if mask_clouds and not item.quality and item.bands[0][0].wavelength]:
         warnings.append(f"These items have no quality layer, so their clouds are not masked: {listed(bare, 4)}.")
     return Product(

@@ -22,8 +22,8 @@ from ...regridding import covering, regridded
 from ..descriptions import some_rows
 from .stac_items import Asset, Item
 
-_CONNECTIONS = 16  # Assets that are read at once. They mostly wait for their server.
-#: No format that could point at other files, and no looking for side-cars.
+_CONNECTIONS = 16  # This many assets are read at once. They mostly wait for their server.
+#: These allow no format that could point at other files, and stop GDAL from looking for side-cars.
 _DRIVERS = ["GTiff", "JP2OpenJPEG", "JP2KAK", "JP2ECW"]
 _OPTIONS = {"GDAL_DISABLE_READDIR_ON_OPEN": "EMPTY_DIR", "GDAL_PAM_ENABLED": "NO"}
 _BLOCK = 512
@@ -39,12 +39,15 @@ _ADVICE = {
 
 
 class QualityLayer(NamedTuple):
+    """An item's quality asset, and the convention by which its values mark cloud."""
+
     asset: Asset
     convention: Convention
 
 
 @contextmanager
 def _opened(asset: Asset) -> Iterator[tuple[Any, Grid]]:
+    """Open an asset, and yield its dataset and its grid. A failure raises `SglError`, with advice if there is any."""
     try:
         with gdal_errors(f"Cannot read {asset.called}", **_OPTIONS):
             drivers = [name for name in _DRIVERS if gdal.GetDriverByName(name)]
@@ -66,6 +69,7 @@ def _opened(asset: Asset) -> Iterator[tuple[Any, Grid]]:
 
 
 def grid_of_asset(asset: Asset) -> Grid:
+    """Return the grid that the item declares for the asset, or else open its file to find the grid."""
     if asset.grid:
         return asset.grid
     with _opened(asset) as (_, grid):
@@ -73,6 +77,7 @@ def grid_of_asset(asset: Asset) -> Grid:
 
 
 def quality_layer_of(item: Item) -> QualityLayer | None:
+    """Return the item's quality layer with the convention for reading it, or None if it has none."""
     if item.quality is None:
         return None
     word, asset = item.quality
@@ -85,9 +90,13 @@ def quality_layer_of(item: Item) -> QualityLayer | None:
 
 
 def _read(asset: Asset, target: Grid, window: Window, bands: int = 0) -> np.ndarray:
-    """(rows, columns, 1) of reflectance, with NaN for nodata. For a quality layer, that many `bands` as they are."""
+    """Return an asset's reflectance in a window of the `target` grid, as (rows, columns, 1) with NaN for nodata.
+
+    For a quality layer, give the number of `bands`: that many are then returned as they are stored.
+    """
     declared = asset.grid and covering(asset.grid, target)
-    if declared and not declared.grown(1, target.shape).overlap(window):  # It need not be opened.
+    # The asset misses the window, so it is not opened.
+    if declared and not declared.grown(1, target.shape).overlap(window):
         return np.full((*window.shape, bands or 1), np.nan, np.float32)
     with _opened(asset) as (dataset, grid):
         numbers = list(range(1, bands + 1)) or [asset.number]
@@ -108,10 +117,13 @@ def _read(asset: Asset, target: Grid, window: Window, bands: int = 0) -> np.ndar
 
 @dataclass(frozen=True)
 class Mosaics:
-    """Meets `product.Cube`. Its values are reflectance in float32, with NaN for nodata and for cloud."""
+    """A `product.Cube` whose bands are each mosaicked from the assets of one day's items.
+
+    Its values are reflectance in float32, with NaN for nodata and for cloud.
+    """
 
     grid: Grid
-    #: For each band: its asset in each item of its day, with that item's quality layer or None.
+    #: Each band's asset in each item of its day, with that item's quality layer or None.
     bands: list[list[tuple[Asset, QualityLayer | None]]]
     #: The indices of each day's bands.
     groups: list[list[int]]
@@ -121,9 +133,11 @@ class Mosaics:
 
     def read(self, window: Window, bands: Sequence[int]) -> tuple[np.ndarray, None]:
         def cloudy(layer: QualityLayer) -> np.ndarray:
+            """Return which pixels of the window the quality layer leaves out."""
             return layer.convention.leaves_out(_read(layer.asset, self.grid, window, layer.convention.bands))
 
         def mosaic(index: int) -> None:
+            """Fill one band's values, giving each pixel that of the first asset in which it is clear and has data."""
             for asset, layer in self.bands[bands[index]]:
                 wanted = np.isnan(values[index]) & ~(clouds[layer] if layer else np.False_)
                 if wanted.any():  # What is all cloud is never fetched.

@@ -39,18 +39,21 @@ _NOT_BAND_KEYS = re.compile(
     r"(aot|wvp|cloud|snow|cld|snw|tci|visual|preview|thumbnail|rendered_preview)([-_].*)?", re.I
 )
 _SCHEMES = ("http", "https", "s3", "gs", "az")
-_LONGEST_REFLECTED = 3000  # Nanometres. Thermal bands are left out, as they are of a downloaded product.
+# Bands from this many nanometres on are thermal. They are left out, as they are from a downloaded product.
+_LONGEST_REFLECTED = 3000
 
 
 @dataclass(frozen=True)
 class Asset:
-    #: What messages call it.
+    """One band of a raster file that a STAC item points to, and how its values are scaled."""
+
+    #: The name by which messages call the asset.
     called: str
     #: Its path, as GDAL takes it.
     path: str
-    #: Its band in that file.
+    #: The number of its band in that file.
     number: int = 1
-    #: Stored value * scale + offset is reflectance. None: as its file says.
+    #: Stored value * scale + offset is reflectance. If the scale is None, the file's own scale and offset apply.
     scale: float | None = None
     offset: float = 0.0
     nodata: float | None = None
@@ -60,15 +63,20 @@ class Asset:
 
 @dataclass(frozen=True)
 class Item:
+    """One STAC item: its id, its date, its bands with their assets, and its quality layer."""
+
     name: str
     date: datetime.date
     bands: list[tuple[Band, Asset]]
-    #: Its quality layer, and the word for that in `CONVENTIONS`.
+    #: The key of its quality layer in `CONVENTIONS` and that layer's asset, or None if it has none.
     quality: tuple[str, Asset] | None
 
 
 def read_item(entry: dict[str, Any], location: str) -> Item:
-    """`location` is the path or the URL of the document that holds it."""
+    """Read a STAC item's JSON, and choose the best asset for each band and for the quality layer.
+
+    `location` is the path or the URL of the document that holds the item.
+    """
     properties = entry["properties"]
     name = str(entry.get("id", "with no id"))
     if not (date := date_in(str(properties.get("datetime") or properties.get("start_datetime") or name))):
@@ -77,6 +85,7 @@ def read_item(entry: dict[str, Any], location: str) -> Item:
     finest_first = sorted(rasters, key=lambda key: _rank(rasters[key]))
 
     def as_asset(key: str, index: int = 0) -> Asset:
+        """Return the `Asset` for the band with this index in the item's asset `key`."""
         asset = rasters[key]
         path = _address(asset, entry, location, f'"{key}" of the item {name}')
         return Asset(
@@ -105,18 +114,19 @@ def read_item(entry: dict[str, Any], location: str) -> Item:
 
 
 def _is_raster(asset: dict[str, Any]) -> bool:
+    """Return whether an asset is a GeoTIFF or JPEG 2000 file, to judge by its media type or its ending."""
     kind = str(asset.get("type", "")).lower()
     return "tif" in kind or "jp2" in kind or file_name(str(asset.get("href", ""))).lower().endswith(_RASTER_ENDINGS)
 
 
 def _rank(asset: dict[str, Any]) -> tuple[bool, float, bool]:
-    """Of several assets of one band, the lowest is used: as measured, fine, and quick to read in parts."""
+    """Return a sort key that puts a band's best asset first: not downsampled, fine, and quick to read in parts."""
     size = asset.get("gsd") or (asset.get("proj:transform") or [math.inf])[0]
     return "sampling:downsampled" in asset.get("roles", ()), abs(float(size)), "jp2" in str(asset.get("type", ""))
 
 
 def _declared(asset: dict[str, Any]) -> list[dict[str, Any]]:
-    """For each of its bands: all that is said of it, in the names of STAC 1.1 without their prefixes."""
+    """Return all that an asset says of each of its bands, under the names of STAC 1.1 without their prefixes."""
     lists = [asset.get(name) or [] for name in ("eo:bands", "raster:bands", "bands")]
     merged = [
         {**asset, **first, **second, **third} for first, second, third in itertools.zip_longest(*lists, fillvalue={})
@@ -125,7 +135,7 @@ def _declared(asset: dict[str, Any]) -> list[dict[str, Any]]:
 
 
 def _bands(entry: dict[str, Any], key: str, asset: dict[str, Any]) -> list[Band]:
-    """None if it is no measurement. The role "data" does not settle that."""
+    """Return the bands in an asset, or [] if it is no measurement. The role "data" does not settle that."""
     plain = key.replace("-", "_")
     if _NOT_BANDS & set(asset.get("roles", ())) or _NOT_BAND_KEYS.fullmatch(key) or not is_measurement(plain):
         return []
@@ -147,6 +157,7 @@ def _bands(entry: dict[str, Any], key: str, asset: dict[str, Any]) -> list[Band]
 
 
 def _description(entry: dict[str, Any]) -> str:
+    """Return the item's collection, platform and constellation as one normalised text, to search for its sensor."""
     properties = entry["properties"]
     return name_key(
         " ".join(
@@ -156,6 +167,7 @@ def _description(entry: dict[str, Any]) -> str:
 
 
 def _sensor(entry: dict[str, Any]) -> dict[str, Band]:
+    """Return the table of bands of the item's sensor, or {} if that is not Sentinel-2 or a known Landsat sensor."""
     text = _description(entry)
     return (
         MSI
@@ -169,7 +181,7 @@ def _sensor(entry: dict[str, Any]) -> dict[str, Band]:
 
 
 def _packing(entry: dict[str, Any], asset: dict[str, Any], index: int) -> tuple[float | None, float, float | None]:
-    """The scale, the offset and the nodata value."""
+    """Return the scale, the offset and the nodata value of one band of an asset, as declared or as its sensor has."""
     facts = _declared(asset)[index]
     properties = entry["properties"]
     text = _description(entry)
@@ -194,9 +206,10 @@ def _packing(entry: dict[str, Any], asset: dict[str, Any], index: int) -> tuple[
 
 
 def _grid(asset: dict[str, Any], properties: dict[str, Any]) -> Grid | None:
+    """Return the grid that the projection fields of the asset or its item declare, or None if there is no sound one."""
     facts = properties | asset
     code = facts.get("proj:code") or (facts.get("proj:epsg") and f"EPSG:{facts['proj:epsg']}")
-    # Only a code: GDAL would take other text for the name of a file or a URL.
+    # Only an EPSG code is accepted, because GDAL would take other text for the name of a file or a URL.
     if not (facts.get("proj:shape") and facts.get("proj:transform") and re.fullmatch(r"EPSG:\d+", str(code))):
         return None
     a, b, c, d, e, f = map(float, facts["proj:transform"][:6])
@@ -206,7 +219,10 @@ def _grid(asset: dict[str, Any], properties: dict[str, Any]) -> Grid | None:
 
 
 def _address(asset: dict[str, Any], entry: dict[str, Any], location: str, called: str) -> str:
-    """An item that came from a server may name files on servers only."""
+    """Return the path by which GDAL reads an asset, and raise `SglError` if that address is not allowed.
+
+    An item that came from a server may name files on servers only, unless it has been saved with its files beside it.
+    """
     href = str(asset["href"])
     own = next((str(link.get("href")) for link in entry.get("links") or () if link.get("rel") == "self"), "")
     origin = next((each for each in (own, location.removeprefix("/vsicurl/")) if is_remote(each)), "")

@@ -19,6 +19,7 @@ _CLOUDS = ("beta_cloud_mask", "beta_cirrus_mask")
 
 
 def _read(found: FoundProduct, mask_clouds: bool) -> Product:
+    """Describe a Tanager reflectance file as a `Product`, with cloud and cirrus masked if `mask_clouds` is true."""
     if "_basic_" in found.name.lower():
         raise has_no_grid(found.path, "a basic Tanager product", "its ortho_sr_hdf5 asset")
     if "_radiance_" in found.name.lower():
@@ -45,7 +46,7 @@ def _read(found: FoundProduct, mask_clouds: bool) -> Product:
 
 
 def _grid(file: HdfFile, shape: tuple[int, int]) -> Grid:
-    """Its outer corners are in a text."""
+    """Return the grid from the outer corners that are given in the text of the file's StructMetadata.0."""
     text = "".join(file.texts(_STRUCTURE))
 
     def corner(name: str) -> tuple[float, float]:

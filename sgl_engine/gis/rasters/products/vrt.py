@@ -20,12 +20,16 @@ _JPEG_2000_TILE = 1024
 
 
 def product_vrt(product: Product, window: Window | None = None) -> str:
-    """A product with a `cube` gets bands with no pixels. Bad bands are there, and are marked as bad."""
+    """Return the XML of a VRT that shows the product, or one window of it.
+
+    A product with a `cube` gets bands with no pixels. Bad bands are included, and are marked as bad.
+    """
     rows, columns = product.grid.shape
     window = window or Window.whole(product.grid.shape)
     opened = {name: open_layer(name) for name in product.layer_files}
 
     def source(kind: str, layer: Layer, more: str = "") -> str:
+        """Return the XML of a source of this `kind` that stretches the layer over the product's grid."""
         own = f'xOff="0" yOff="0" xSize="{opened[layer.file].RasterXSize}" ySize="{opened[layer.file].RasterYSize}"'
         return (
             f'<{kind}><SourceFilename relativeToVRT="0" shared="0">{escape(layer.file)}</SourceFilename>'
@@ -34,6 +38,7 @@ def product_vrt(product: Product, window: Window | None = None) -> str:
         )
 
     def band_source(layer: Layer) -> str:
+        """Return the XML of a band's source, which skips the layer's own nodata value if it has one."""
         if layer.nodata is None:
             return source("SimpleSource", layer)
         return source("ComplexSource", layer, f"<NODATA>{layer.nodata:.17g}</NODATA>")
@@ -57,7 +62,7 @@ def product_vrt(product: Product, window: Window | None = None) -> str:
             f"<Scale>{float(each.scale)!r}</Scale><Offset>{float(each.offset)!r}</Offset>",
             (band_source(each.layer) if each.layer else "") + "</VRTRasterBand>",
         ]
-    if product.masks:  # The first is drawn whole. Each later one is drawn only where it masks.
+    if product.masks:  # The first mask is drawn whole. Each later one is drawn only where it masks.
         first, *later = product.masks
         sources = source("ComplexSource", first.layer, f"<LUT>{first.table}</LUT>")
         sources += "".join(
@@ -68,14 +73,16 @@ def product_vrt(product: Product, window: Window | None = None) -> str:
 
 
 def label(band: ProductBand) -> str:
-    """What QGIS shows in its lists of bands."""
+    """Return the band's name or else its wavelength, which QGIS shows in its lists of bands."""
     return band.band.name or (f"{band.band.wavelength:g} nm" if band.band.wavelength else "")
 
 
 def metadata(band: ProductBand) -> dict[str, str]:
+    """Return a band's metadata items: its wavelength, its width, its former scaling, and whether it is bad."""
     return band_metadata(band.band, band.former_scaling) | ({"bbl": "0"} if band.bad else {})
 
 
 def _metadata(items: dict[str, str]) -> str:
+    """Return the XML of a Metadata element with the items that are not empty."""
     entries = "".join(f'<MDI key="{key}">{escape(text)}</MDI>' for key, text in items.items() if text)
     return f"<Metadata>{entries}</Metadata>"
