@@ -22,23 +22,26 @@ class DesignKind(Enum):
 
 @dataclass(frozen=True)
 class Design:
+    """How a reference was sampled, which decides what can be estimated from it."""
+
     kind: DesignKind
-    #: None if the reference is not a random sample.
+    #: The reference as a sample, or None if it is not a random sample.
     sample: StratifiedSample | None = None
-    #: If it is not: one sentence on why it is taken so.
+    #: If the reference is not taken as a random sample: one sentence that says why.
     reason: str = ""
     #: What the user should know of gaps in the sample.
     warnings: tuple[str, ...] = ()
 
 
 def allocate_by_area(pixels: np.ndarray, areas: np.ndarray, total: int, least: int) -> np.ndarray:
-    """Points for each class, in proportion to its area: at least `least`, and no more than its `pixels`.
+    """Share `total` points out among the classes in proportion to their areas, and return each class's count.
 
-    They add up to `total`, unless the least alone need more, or the map has fewer pixels.
+    A class gets at least `least` points, and no more than its `pixels`. The counts add up to `total`, unless the least
+    alone need more, or the map has fewer pixels.
     """
     floor = np.minimum(least, pixels)
     total = int(np.clip(total, floor.sum(), pixels.sum()))
-    # Points for each unit of area.
+    # Find by bisection the number of points for each unit of area.
     low = 0.0
     high = float((pixels / areas).max())
     for _ in range(100):
@@ -51,7 +54,10 @@ def allocate_by_area(pixels: np.ndarray, areas: np.ndarray, total: int, least: i
 
 
 def stratified_by_map(counts: np.ndarray, areas: np.ndarray, pixels: np.ndarray) -> StratifiedSample:
-    """From a confusion matrix, and the area and pixels that each class of its rows has on the map."""
+    """Return a confusion matrix as a sample that is stratified by the map's classes.
+
+    `areas` and `pixels` are what the class of each row has on the map.
+    """
     mapped, truth = np.nonzero(counts)
     sampled, strata = np.unique(mapped, return_inverse=True)
     unsampled = float(np.delete(areas, sampled).sum() / areas.sum())
@@ -70,7 +76,10 @@ def stratified_by_map(counts: np.ndarray, areas: np.ndarray, pixels: np.ndarray)
 
 
 def simple_random(counts: np.ndarray, pixels: np.ndarray) -> StratifiedSample:
-    """From a confusion matrix, and the pixels that each class of its rows has on the map."""
+    """Return a confusion matrix as a simple random sample, which has a single stratum.
+
+    `pixels` is what the class of each row has on the map.
+    """
     mapped, truth = np.nonzero(counts)
     return StratifiedSample(
         np.zeros_like(mapped),

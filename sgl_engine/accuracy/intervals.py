@@ -15,7 +15,10 @@ _POISSON_LIMITS = np.array([0.0, 0.0513, 0.3554, 0.8177])
 
 
 def wilson_margins(hits: np.ndarray, trials: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """How far the interval of `hits` / `trials` reaches down, and up. There must be at least one trial."""
+    """Return how far the 95% interval of `hits` / `trials` reaches down, and how far up.
+
+    There must be at least one trial.
+    """
 
     def reach_down(count: np.ndarray) -> np.ndarray:
         half = Z_95 * np.sqrt(count * (trials - count) / trials + Z_95**2 / 4)
@@ -29,7 +32,7 @@ def wilson_margins(hits: np.ndarray, trials: np.ndarray) -> tuple[np.ndarray, np
 def lower_limit(
     hits: np.ndarray, misses: np.ndarray, hits_down: np.ndarray, misses_up: np.ndarray, opposition: np.ndarray
 ) -> np.ndarray:
-    """The lower limit of all hits / (all hits + all misses), from arrays (strata, shares) of areas.
+    """Return the lower limit of all hits / (all hits + all misses), from arrays (strata, shares) of areas.
 
     `hits_down` and `misses_up` are their margins. `opposition` is minus their correlation: it is 1 in a stratum where
     each point is either a hit or a miss.

@@ -41,7 +41,7 @@ class StratifiedSample:
 
     @property
     def points(self) -> np.ndarray:
-        """For each stratum."""
+        """The number of points in each stratum."""
         return np.bincount(self.strata, self.counts, len(self.areas))
 
 
@@ -55,12 +55,14 @@ class Shares:
     high: np.ndarray
 
     def row(self, index: int = 0) -> tuple[float, float, float]:
-        """One estimate, and the ends of its interval."""
+        """Return one estimate, and the low and high ends of its interval."""
         return float(self.values[index]), float(self.low[index]), float(self.high[index])
 
 
 @dataclass(frozen=True)
 class MapEstimates:
+    """The estimates of a map's accuracy and of its classes' areas."""
+
     #: One entry: the share of the map's area that is right.
     overall: Shares
     #: These have an entry for each class.
@@ -73,11 +75,12 @@ class MapEstimates:
 
 
 def estimate_map(sample: StratifiedSample) -> MapEstimates:
+    """Estimate the map's overall accuracy, and each class's accuracy and area, with 95% intervals."""
     on_map = sample.mapped != OFF_THE_MAP
     count = sample.class_count
 
     def tally(classes: np.ndarray, which: np.ndarray) -> np.ndarray:
-        """Points by (stratum, class)."""
+        """Count the points that `which` selects, by (stratum, class)."""
         cells = sample.strata[which] * count + classes[which]
         return np.bincount(cells, sample.counts[which], len(sample.areas) * count).reshape(-1, count)
 
@@ -106,14 +109,20 @@ def estimate_map(sample: StratifiedSample) -> MapEstimates:
 
 
 def _with_unsampled_ground(sample: StratifiedSample, found: MapEstimates, jaccard: Shares) -> MapEstimates:
-    """Widen the classes' intervals by what could lie there. A mapped class with no point has no accuracy."""
+    """Widen the classes' intervals by what could lie in the part of the map that was not sampled.
+
+    A mapped class with no point gets no accuracy.
+    """
     said, real = ((1 - sample.unsampled) * found.matrix.sum(axis=axis) for axis in (1, 0))
     # The area of such a class is taken as it is mapped, and any other unsampled area to be like the sampled.
     unseen = sample.map_shares * (said == 0) * sample.by_map_class
     areas = _allowing_for(sample.unsampled, found.area_shares)
 
     def widened(shares: Shares, whole: np.ndarray) -> Shares:
-        """`whole` is the sampled share of the map that each of the `shares` is a share of."""
+        """Return the shares with wider intervals.
+
+        `whole` is the sampled share of the map that each of them is a share of.
+        """
         wide = _allowing_for(sample.unsampled / (whole + sample.unsampled), shares)
         return Shares(*(np.where(unseen > 0, np.nan, each) for each in astuple(wide)))
 
@@ -127,6 +136,8 @@ def _with_unsampled_ground(sample: StratifiedSample, found: MapEstimates, jaccar
 
 
 def overall_accuracy(sample: StratifiedSample) -> Shares:
+    """Estimate the share of the map's area that is right, with an interval that allows for any unsampled part."""
+
     def tally(which: np.ndarray) -> np.ndarray:
         return np.bincount(sample.strata, sample.counts * which, len(sample.areas))[:, None]
 
@@ -136,7 +147,7 @@ def overall_accuracy(sample: StratifiedSample) -> Shares:
 
 
 def simple_random_accuracy(right: int, points: int) -> tuple[float, float, float]:
-    """The accuracy and the ends of its interval, from a simple random sample of a large map."""
+    """Return the accuracy and the ends of its interval, from a simple random sample of a large map."""
     same = np.zeros(2, int)
     counts = np.array([right, points - right])
     sample = StratifiedSample(same, same, np.arange(2), counts, np.ones(1), np.full(1, np.inf), 2)
@@ -144,7 +155,7 @@ def simple_random_accuracy(right: int, points: int) -> tuple[float, float, float
 
 
 def points_to_halve(sample: StratifiedSample) -> int:
-    """About how many more points, spread as these are, would halve the interval of the map's accuracy."""
+    """Return about how many more points, spread as these are, would halve the interval of the map's accuracy."""
 
     def grown(factor: float) -> np.ndarray:
         return sample.counts * np.clip(sample.pixels / sample.points, 1, factor)[sample.strata]
@@ -162,7 +173,7 @@ def points_to_halve(sample: StratifiedSample) -> int:
 def _shares(
     sample: StratifiedSample, hits: np.ndarray, misses: np.ndarray, can_hit: np.ndarray, can_miss: np.ndarray
 ) -> Shares:
-    """The area of the hits over that of the hits and misses, from counts of points (strata, shares).
+    """Estimate the area of the hits over that of the hits and misses, from counts of points (strata, shares).
 
     A stratum may hold more hits than its points show, up to the share of the map in `can_hit`. Likewise for `can_miss`.
     """
@@ -198,11 +209,14 @@ def _shares(
 
 
 def _f1_from_jaccard(jaccard: Shares) -> Shares:
-    """F1 is 2 J / (1 + J), where J is the hits' share of all that is the class on the map or in the reference."""
+    """Convert estimates of the Jaccard index J to F1, which is 2 J / (1 + J).
+
+    J is the hits' share of all that is the class on the map or in the reference.
+    """
     values, low, high = (2 * each / (1 + each) for each in (jaccard.values, jaccard.low, jaccard.high))
     return Shares(values, 2 * jaccard.standard_errors / (1 + jaccard.values) ** 2, low, high)
 
 
 def _allowing_for(unsampled: float | np.ndarray, shares: Shares) -> Shares:
-    """With intervals that hold whatever lies in the part of the map that was not sampled."""
+    """Return the shares with intervals wide enough for whatever lies in the `unsampled` part of the map."""
     return replace(shares, low=shares.low * (1 - unsampled), high=shares.high * (1 - unsampled) + unsampled)

@@ -30,11 +30,15 @@ class Estimate:
 
     @property
     def span(self) -> str:
+        """The range as text, such as "78 to 90%"."""
         return f"{100 * self.low:.0f} to {self.high:.0%}"
 
 
 def estimate_accuracy(sample: SceneSample, fit: Fit, tuning: EstimateTuning) -> Estimate:
-    """Each error below is a share of the whole map, for each true class."""
+    """Estimate the share of the map that is right, from the labels and the model's own confidence.
+
+    Each error in the code below is a share of the whole map, for each true class.
+    """
     areas = sample.areas / sample.areas.sum()
     probabilities = fit.sample_probabilities
     shares = areas @ probabilities
@@ -73,6 +77,7 @@ def estimate_accuracy(sample: SceneSample, fit: Fit, tuning: EstimateTuning) -> 
 
 
 def log_rough_labels(estimate: Estimate, monitor: Monitor) -> None:
+    """Warn the user if more of the labels disagree with the others than the scene explains."""
     if estimate.rough_share:
         monitor.warn(
             f"About {estimate.rough_share:.0%} of the labels disagree with the others, which is more than the scene "
@@ -81,29 +86,32 @@ def log_rough_labels(estimate: Estimate, monitor: Monitor) -> None:
 
 
 def _hardness(missed: float, expected: float, effective_labels: float, tuning: EstimateTuning) -> float:
-    """0 if the labels are like the rest of the scene, and 1 if they are plainly harder, as corrections are.
+    """Return 0 if the labels are like the rest of the scene, rising to 1 if they are plainly harder.
+
+    Corrections are harder in that way.
 
     Held out, a share of them is `missed`. The model expects to miss the share `expected` of the scene.
     """
-    # It is at least one label's share, so that one wrong label in an easy scene is not taken for many.
+    # The variance is at least one label's share, so that one wrong label in an easy scene is not taken for many.
     standard_error = math.sqrt(max(expected * (1 - expected), 1 / effective_labels) / effective_labels)
     return float(np.clip((missed - expected) / standard_error - tuning.harder_z, 0, 1))
 
 
 def _sharpened_confidence(probabilities: np.ndarray, areas: np.ndarray, tuning: EstimateTuning) -> float:
+    """Return the map's mean confidence after sharpening, which undoes the doubt that corrections cause."""
     sharpened = probabilities**tuning.corrected_power
     return float(areas @ (sharpened.max(axis=1) / sharpened.sum(axis=1)))
 
 
 def _missed_shares(fit: Fit, counts: np.ndarray) -> np.ndarray:
-    """For each class, whose examples have a total evidence of `counts`: how much of that is missed when held out."""
+    """Return the share of each class's evidence that is missed when held out. `counts` is each class's total."""
     targets = fit.examples.targets
     missed = targets.evidence * (fit.held_out.argmax(axis=1) != targets.classes)
     return np.bincount(targets.classes, missed, len(counts)) / np.where(counts > 0, counts, 1)
 
 
 def _missed_where_sure(fit: Fit) -> float:
-    """The share that is missed of the half of the examples whose held-out class has the widest lead."""
+    """Return the share that is missed among the half of the examples whose held-out class has the widest lead."""
     ordered = np.sort(fit.held_out, axis=1)
     leads = ordered[:, -1] - ordered[:, -2]
     is_missed = fit.held_out.argmax(axis=1) != fit.examples.targets.classes
@@ -111,17 +119,18 @@ def _missed_where_sure(fit: Fit) -> float:
 
 
 def _held_out_error_rates(fit: Fit, counts: np.ndarray) -> np.ndarray:
+    """Return each class's held-out error rate, scaled down to what a fit with all its groups would have."""
     # A held-out prediction lacks one of its class's g groups, and errors fall about as 1 / sqrt(g).
     groups = np.maximum(np.bincount(fit.examples.group_classes, minlength=len(counts)), 1)
     return _missed_shares(fit, counts) * np.sqrt(1 - 1 / groups)
 
 
 def _disagreement(appearance: SampleAppearance, mapped: np.ndarray, areas: np.ndarray) -> float:
-    """The map's error, as judged by how often the appearance members would give another class."""
+    """Return the map's error, as judged by how often the appearance members would give another class."""
     return float(appearance.member_shares @ (appearance.member_classes != mapped) @ areas)
 
 
 def _score_interval(share: float, trials: float, tuning: EstimateTuning) -> tuple[float, float]:
-    """A binomial interval. Near 0 and 1 it keeps a width, as Wilson's does."""
+    """Return a binomial interval around `share`. Near 0 and 1 it keeps a width, as Wilson's does."""
     half = tuning.range_z * math.sqrt(share * (1 - share) / trials + (tuning.range_z / trials / 2) ** 2)
     return max(share - half, 0.0), min(share + half, 1.0)

@@ -26,6 +26,8 @@ _KERNEL = Kernel(penalties=(0.1,))
 
 @dataclass(frozen=True)
 class Worth:
+    """How well one date or one group of bands tells the classes apart."""
+
     name: str
     #: The share of the held-out labels that is right with this group alone, and how much of that share is lost
     #: without it.
@@ -35,6 +37,8 @@ class Worth:
 
 @dataclass(frozen=True)
 class Importance:
+    """The worth of each date and of each group of bands."""
+
     #: The share that is right with all bands.
     with_all: float
     dates: list[Worth]
@@ -42,7 +46,10 @@ class Importance:
 
 
 def measure_importance(measured: Measurements, examples: Examples, runtime: Runtime) -> Importance | None:
-    """None if there is one band, or no label can be held out."""
+    """Measure how well each date and each group of bands tells the classes apart.
+
+    The result is None if there is only one band, or no label can be held out.
+    """
     targets = _first(examples.targets, _EXAMPLES)
     used = measured.survey.validity.bands.tolist()
     bands = measured.source.facts.of(used).bands
@@ -53,12 +60,15 @@ def measure_importance(measured: Measurements, examples: Examples, runtime: Runt
     spectra = (centred / measured.survey.statistics.deviation).astype(np.float32)
 
     def right(columns: Sequence[int]) -> float:
+        """Return the share of the held-out labels that a regression on these bands gets right."""
         held_out = fit_ridge(spectra[:, list(columns)], targets, _KERNEL)[2]
         return float(np.average(held_out.argmax(axis=1) == targets.classes, weights=targets.evidence))
 
     with_all = right(range(len(bands)))
 
     def worths(groups: dict[str, list[int]]) -> list[Worth]:
+        """Return the worth of each group of bands, or an empty list if there are not several to compare."""
+
         def of(name: str) -> Worth:
             return Worth(
                 name, right(groups[name]), with_all - right(sorted(set(range(len(bands))) - set(groups[name])))
@@ -71,12 +81,16 @@ def measure_importance(measured: Measurements, examples: Examples, runtime: Runt
 
 
 def _first(targets: Targets, count: int) -> Targets:
+    """Return the targets of the first `count` examples, with few centres so that each fit is quick."""
     arrays = {name: value[:count] for name, value in vars(targets).items() if isinstance(value, np.ndarray)}
     return replace(targets, **arrays, max_centres=_CENTRES)  # type: ignore[arg-type]
 
 
 def _band_groups(bands: Sequence[Band], numbers: Sequence[int], is_season: bool) -> dict[str, list[int]]:
-    """In a season, a group has one band on all dates."""
+    """Return the indices of the bands in each group that is compared, by the group's name.
+
+    In a season, a group has one band on all dates. Too many groups are joined into runs of neighbours.
+    """
     groups: dict[str, list[int]] = {}
     for index, (band, number) in enumerate(zip(bands, numbers)):
         name = undated(band).name if is_season else band.name
@@ -90,7 +104,10 @@ def _band_groups(bands: Sequence[Band], numbers: Sequence[int], is_season: bool)
 
 
 def hardest_pairs(counts: np.ndarray, most: int = 5) -> list[tuple[int, int, float]]:
-    """From a confusion matrix: pairs of classes, and the share of their labels that is taken for the other."""
+    """Return up to `most` pairs of classes that a confusion matrix confuses most, worst first.
+
+    Each pair comes with the share of its labels that is taken for the other class.
+    """
     totals = counts.sum(axis=0)
     shares = np.triu((counts + counts.T) / np.maximum(totals + totals[:, None], 1), 1)
     worst = np.column_stack(np.unravel_index(np.argsort(-shares, axis=None, kind="stable")[:most], shares.shape))

@@ -20,10 +20,11 @@ def suggest(
     count: int,
     allowed: np.ndarray | None = None,
 ) -> np.ndarray:
-    """Indices of up to `count` sample pixels, best first, apart from each other and from the `labelled` (n, 2).
+    """Return the indices of up to `count` pixels of the scene's sample that are worth labelling, best first.
 
-    Most are uncertain pixels in an uncertain neighbourhood. Some stand for the largest kinds of land cover that are
-    unlike every label, since that is where a forgotten class lies.
+    They keep apart from each other and from the `labelled` pixels (n, 2). Most are uncertain pixels in an uncertain
+    neighbourhood. Some stand for the largest kinds of land cover that are unlike every label, since that is where a
+    forgotten class lies.
     """
     if count == 0:
         return np.empty(0, np.int64)
@@ -60,7 +61,10 @@ def suggest(
 
 
 class _Explorer:
-    """Finds the pixel whose label would bring the most novel area near to a label. A lone oddity brings little."""
+    """A search for the pixel whose label would bring the most novel area near to a label.
+
+    A lone oddity brings little. The gain is measured on a sample of the novel pixels, called the witnesses.
+    """
 
     def __init__(
         self, appearance: SampleAppearance, purity: np.ndarray, free: np.ndarray, tuning: SuggestionTuning
@@ -79,19 +83,21 @@ class _Explorer:
         self.urgent = bool((appearance.novelty > 1).mean() > self._tuning.urgent_share)
 
     def _distances(self, pixels: np.ndarray) -> np.ndarray:
-        """(pixels, witnesses)."""
+        """Return the distances (pixels, witnesses), in units of novelty."""
         own = self._features[pixels]
         squares = (own**2).sum(axis=1)[:, None] + (self._witnesses**2).sum(axis=1) - 2 * product(own, self._witnesses.T)
         return np.sqrt(np.maximum(squares, 0))
 
     def _cost(self, novelty: np.ndarray) -> np.ndarray:
+        """Return the logarithm of how far each novelty exceeds the level that is worth exploring, or 0."""
         return np.log(np.maximum(novelty / self._tuning.explore_novelty, 1))
 
     def best(self, free: np.ndarray) -> int | None:
+        """Return the `free` candidate whose label would lower the witnesses' cost most, or None if none would."""
         gains = np.maximum(self._cost(self._novelty) - self._costs, 0).sum(axis=1)
         gains *= np.sqrt(self._purity[self._candidates]) * free[self._candidates]
         return int(self._candidates[gains.argmax()]) if gains.any() else None
 
     def cover(self, pixel: int) -> None:
-        """Go on as if that pixel had been labelled."""
+        """Lower the witnesses' novelty as if this pixel had been labelled."""
         self._novelty = np.minimum(self._novelty, self._distances(np.array([pixel]))[0])

@@ -12,6 +12,8 @@ from ..methods.tuning.diagnostics import WarningTuning
 
 @dataclass(frozen=True)
 class Suspect:
+    """A label whose class the other labels contradict."""
+
     #: The feature or the pixel, as `find_suspects` was told.
     owner: int
     #: Its own class, the one that the other labels point to, and the probability of that.
@@ -21,7 +23,10 @@ class Suspect:
 
 
 def held_out_counts(fit: Fit) -> np.ndarray:
-    """Patches by (held-out class, labelled class). A class with a single group has none."""
+    """Return a confusion matrix of the patches, by (held-out class, labelled class).
+
+    A class with a single group cannot be held out, so its patches are not counted.
+    """
     examples = fit.examples
     count = fit.examples.labels.class_count
     _, given, probabilities = _pooled(fit, examples.labels.patches)
@@ -29,7 +34,7 @@ def held_out_counts(fit: Fit) -> np.ndarray:
 
 
 def find_suspects(fit: Fit, owners: np.ndarray, tuning: WarningTuning) -> list[Suspect]:
-    """The owners whose class the other labels contradict, worst first.
+    """Return the owners whose class the other labels contradict, worst first.
 
     `owners` has an entry, such as a feature id, for each pixel of `fit.examples.labels`.
     """
@@ -43,7 +48,7 @@ def find_suspects(fit: Fit, owners: np.ndarray, tuning: WarningTuning) -> list[S
 
 
 def _pooled(fit: Fit, owners: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The owners that could be held out, their classes, and their mean held-out probabilities."""
+    """Return the owners that could be held out, their classes, and their mean held-out probabilities."""
     examples = fit.examples
     tested = examples.targets.evidence > 0
     names, firsts, which = np.unique(owners[examples.chosen][tested], return_index=True, return_inverse=True)

@@ -20,14 +20,20 @@ _MAX_SWEEPS = 2000
 
 
 def neighbour_weights(neighbours: np.ndarray, weights: np.ndarray) -> sparse.csr_matrix:
-    """W from each node's neighbours (n, k): an edge stands if either end chose it."""
+    """Return the symmetric weight matrix W from each node's neighbours (n, k).
+
+    An edge stands if either end chose it.
+    """
     count, k = neighbours.shape
     chosen = sparse.csr_matrix((weights.ravel(), (np.repeat(np.arange(count), k), neighbours.ravel())), (count, count))
     return chosen.maximum(chosen.T)
 
 
 class _System:
-    """X = T X + Y, for non-negative T and Y, where `radius` is T's largest eigenvalue."""
+    """The linear system X = T X + Y, for non-negative T and Y.
+
+    `transfer` is T, and `radius` is its largest eigenvalue.
+    """
 
     def __init__(self, transfer: sparse.spmatrix, radius: float, tolerance: float, dtype: Any) -> None:
         transfer = sparse.csr_matrix(transfer)
@@ -42,6 +48,7 @@ class _System:
         )
 
     def solve(self, sources: sparse.spmatrix, check: Callable[[], None]) -> np.ndarray:
+        """Return X for the `sources` Y. `check` is called before each sweep, and may raise."""
         y = sparse.csr_matrix(sources)
         entries = y.indptr.astype(np.int32), y.indices.astype(np.int32), (self._omega * y.data).astype(self._dtype)
         # Smaller values count as 0: subnormal numbers are slow on many processors.
@@ -54,11 +61,15 @@ class _System:
 
 
 def _degrees(weights: sparse.spmatrix) -> np.ndarray:
+    """Return the sum of the weights of each node's edges."""
     return np.asarray(weights.sum(axis=1), np.float64).ravel()
 
 
 class Propagator:
-    """F = (1 - a) (I - a D^-1/2 W D^-1/2)^-1 Y, with a = 1 / (1 + mu)."""
+    """A graph that spreads labels by Local and Global Consistency.
+
+    It computes F = (1 - a) (I - a D^-1/2 W D^-1/2)^-1 Y, with a = 1 / (1 + mu).
+    """
 
     def __init__(self, weights: sparse.spmatrix, mu: float, tolerance: float, dtype: Any = np.float32) -> None:
         degrees = _degrees(weights)
@@ -69,14 +80,17 @@ class Propagator:
         self._system = _System(self._alpha * (scale @ weights @ scale), self._alpha, tolerance, dtype)
 
     def spread(self, seeds: sparse.spmatrix, check: Callable[[], None]) -> np.ndarray:
-        """F (nodes, columns) for a sparse, non-negative Y of the same shape."""
+        """Return the scores F (nodes, columns) that spread from sparse, non-negative `seeds` Y of the same shape."""
         return self._system.solve((1 - self._alpha) * seeds, check)
 
 
 def smooth(
     values: np.ndarray, weights: sparse.spmatrix, fidelities: np.ndarray, check: Callable[[], None]
 ) -> np.ndarray:
-    """The Z (nodes, n) that minimises sum of w_ij |z_i - z_j|^2 + sum of fidelities_i |z_i - values_i|^2."""
+    """Return the values (nodes, n) evened out along the graph's edges.
+
+    The result Z minimises sum of w_ij |z_i - z_j|^2 + sum of fidelities_i |z_i - values_i|^2.
+    """
     degrees = _degrees(weights)
     totals = degrees + fidelities
     radius = float(np.quantile(degrees / totals, 0.9))
@@ -97,6 +111,11 @@ def _sweep(
     floor: float,
     scores: np.ndarray,
 ) -> None:
+    """Update `scores` in place by one sweep of successive over-relaxation.
+
+    The first three arrays are T, and the next three Y, both in CSR form and multiplied by omega. Scores below `floor`
+    become 0.
+    """
     count, columns = scores.shape
     zero = splat(floor) - splat(floor)
     for node in range(count):

@@ -27,7 +27,10 @@ def cheapest_edges(
     k: int,
     runtime: Runtime,
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Neighbours and costs, each (nodes, k), cheapest first. k shrinks to nodes - 1."""
+    """Return each node's k cheapest neighbours and their costs, each (nodes, k), cheapest first.
+
+    In a small graph, k shrinks to the number of nodes less one.
+    """
     count = len(features)
     k = min(k, count - 1)
     features = features.astype(np.float32)
@@ -38,6 +41,7 @@ def cheapest_edges(
         return neighbours, costs
 
     def search(tasks: Sequence[tuple[np.ndarray, int, int]]) -> None:
+        """Update the neighbours of the members start..stop of each task's group, from within that group."""
         for group, start, stop in tasks:
             own = padded(features[group].T)
             at = padded(places[group].T)
@@ -57,7 +61,10 @@ def cheapest_edges(
 
 
 def _cut(points: np.ndarray, largest: int, seed: int) -> list[np.ndarray]:
-    """Groups of nearby points, from cutting near the middle along random directions."""
+    """Split the points into groups of at most `largest` nearby ones, and return each group's indices.
+
+    Each cut is near the middle, along a random direction.
+    """
     generator = np.random.default_rng(seed)
     groups = []
     pending = [np.arange(len(points), dtype=np.int32)]
@@ -85,7 +92,7 @@ def _search(
     neighbours: np.ndarray,
     costs: np.ndarray,
 ) -> None:
-    """Offer the whole group to the sorted lists of its members start..stop.
+    """Update the sorted `neighbours` and `costs` of the group's members start..stop, trying all of the group.
 
     `features` and `places` hold the group's nodes in their padded last axis. `offers` is room for one such row.
     """

@@ -19,12 +19,12 @@ _STRIP_VALUES = 2_000_000
 
 @dataclass(frozen=True)
 class Nodes:
-    """Node i is superpixel i + 1."""
+    """The superpixels as the nodes of a graph. Node i is superpixel i + 1."""
 
     segmentation: Segmentation
-    #: Pixel counts.
+    #: Each superpixel's number of pixels.
     sizes: np.ndarray
-    #: (n, features), float32.
+    #: Each superpixel's mean features (n, features), in float32.
     means: np.ndarray
     #: (n, 2): centroids as row and column.
     places: np.ndarray
@@ -32,7 +32,7 @@ class Nodes:
     borders: sparse.coo_matrix
 
     def steps(self, features: np.ndarray) -> np.ndarray:
-        """The squared distance in `features` (n, ..) across each entry of `borders`."""
+        """Return the squared distance in `features` (n, ..) across each entry of `borders`."""
         first = self.borders.row
         second = self.borders.col
         steps = np.empty(len(first))
@@ -43,7 +43,10 @@ class Nodes:
         return steps
 
     def weighted_means(self, h: float) -> np.ndarray:
-        """The neighbours' means, weighed by exp(-squared distance / h). An island keeps its own."""
+        """Return the mean of each node's neighbours, weighted by exp(-squared distance / h).
+
+        A node with no neighbour keeps its own mean.
+        """
         rows = self.borders.row
         count = len(self.sizes)
         exponents = self.steps(self.means) / h
@@ -54,29 +57,30 @@ class Nodes:
         return np.where(totals > 0, weights @ self.means / np.maximum(totals, 1), self.means).astype(np.float32)
 
     def border_weights(self, features: np.ndarray, decay: float) -> sparse.coo_matrix:
-        """Edges between touching superpixels: border length * exp(-decay * relative step)."""
+        """Return the weights of the edges between touching superpixels: border length * exp(-decay * relative step)."""
         steps = self.steps(features)
         weights = self.borders.data * falloff(steps, decay)
         return sparse.coo_matrix((weights, (self.borders.row, self.borders.col)), self.borders.shape)
 
 
 def falloff(costs: np.ndarray, decay: float) -> np.ndarray:
-    """exp(-decay * cost / typical cost), never 0, so that every node stays attached."""
+    """Return exp(-decay * cost / typical cost). It is never 0, so that every node stays attached."""
     return np.exp(-np.minimum(decay * costs.astype(np.float64) / typical(costs), 30))
 
 
 def typical(values: np.ndarray) -> float:
-    """The median of the values above 0, or 1 if there are none: always safe to divide by."""
+    """Return the median of the values above 0, or 1 if there are none, so that it is always safe to divide by."""
     positive = values[values > 0]
     return float(np.median(positive)) if len(positive) else 1.0
 
 
 def describe_nodes(segmentation: Segmentation, features: Store, runtime: Runtime) -> Nodes:
-    """Measure every superpixel in one pass."""
+    """Measure every superpixel's size, mean, centroid and borders, in one pass over the scene."""
     count = segmentation.count
     shape = features.shape
 
     def measure(strip: Window) -> tuple[np.ndarray, np.ndarray, sparse.coo_matrix]:
+        """Return the nodes in a strip, the sums of their pixels' counts, places and features, and their borders."""
         height = strip.shape[0]
         ids = segmentation.ids.read(strip._replace(bottom=min(strip.bottom + 1, shape[0]))) - 1
         seen = np.zeros(count + 1, bool)
@@ -108,7 +112,7 @@ def describe_nodes(segmentation: Segmentation, features: Store, runtime: Runtime
 
 
 def find_anchors(nodes: Nodes, runtime: Runtime) -> np.ndarray:
-    """Row and column (n, 2) of the pixel of each superpixel that is closest to its centroid."""
+    """Return the row and column (n, 2) of the pixel of each superpixel that is closest to its centroid."""
     ids = nodes.segmentation.ids
     anchors = np.zeros(nodes.places.shape, np.int64)
     best = np.full(len(anchors), np.inf)
@@ -120,6 +124,7 @@ def find_anchors(nodes: Nodes, runtime: Runtime) -> np.ndarray:
 
 @kernel
 def _closest_pixels(ids: np.ndarray, top: int, places: np.ndarray, best: np.ndarray, anchors: np.ndarray) -> None:
+    """Update each node's anchor and its `best` squared distance from a strip of `ids` that starts at row `top`."""
     for r in range(ids.shape[0]):
         for c in range(ids.shape[1]):
             node = ids[r, c] - 1

@@ -22,7 +22,7 @@ from ..kernels.simd import (
 )
 from .planes import Planes
 
-_STRIP = 16  # Rows. A tile then has enough strips to share out.
+_STRIP = 16  # The rows in a strip. A tile then has enough strips to share out.
 # Each lane's row and column in a block of two rows.
 _BLOCK = np.indices((2, HALF), np.float32)
 
@@ -36,7 +36,10 @@ def assign_in_strips(
     labels: np.ndarray,
     share: Share,
 ) -> None:
-    """`assign`, for the `images` of spectra, texture and validity. Strips do not affect each other."""
+    """Give each pixel its nearest seed in `labels`, by running `assign` on strips that do not affect each other.
+
+    `images` holds the spectra, the texture and the validity.
+    """
 
     def work(top: int) -> None:
         rows = slice(top, top + _STRIP)
@@ -61,10 +64,10 @@ def assign(
     labels: np.ndarray,
     distances: np.ndarray,
 ) -> None:
-    """Lower `distances` and set `labels` by the three-term distance.
+    """Give each pixel its nearest seed in `labels`, and lower `distances` to match.
 
-    It is |spectrum - seed's| + |texture - seed's| + spatial_weight * |place - seed's|.
-    Spectra and texture are padded, and `texture` may have no channels. The images start at row `top` of the places.
+    The distance is |spectrum - seed's| + |texture - seed's| + spatial_weight * |place - seed's|. Spectra and texture
+    are padded, and `texture` may have no channels. The images start at row `top` of the places.
     """
     height, width, bands = spectra.shape
     channels = texture.shape[2]
@@ -100,7 +103,10 @@ def assign(
 def assign_in_planes(
     planes: Planes, places: np.ndarray, spectra: np.ndarray, radii: np.ndarray, weight: float, labels: np.ndarray
 ) -> None:
-    """What `assign` does with no texture, with two rows of a window in each vector: superpixels are small."""
+    """Give each pixel its nearest seed in `labels`, as `assign` does with no texture.
+
+    Superpixels are small, so each vector holds two rows of a window.
+    """
     nearest = np.full(planes.known.shape, -1, np.float32)  # Exact up to 16 million seeds.
     distances = planes.known * np.float32(3e38)  # Nodata starts at a distance that no seed can beat.
     _assign_blocks(planes.values, places, spectra, radii, np.float32(weight), _BLOCK, nearest, distances)
@@ -118,6 +124,7 @@ def _assign_blocks(
     labels: np.ndarray,
     distances: np.ndarray,
 ) -> None:
+    """Lower `distances` and set `labels` in each seed's window, in blocks of two rows by half a vector."""
     height, bands, stride = planes.shape
     rows = load(block, 0)
     columns = load(block, LANES)

@@ -17,8 +17,8 @@ from .seeds import grid_seeds
 from .segments import RunningMeans, border_pairs, merge_small, relabel, segment_means, segment_places, segment_sums
 
 _MIN_GAIN = 0.1
-_MOST_IN_PLANES = 1 << 24  # Pixels. `assign_in_planes` numbers the seeds in float32.
-_SCALE_LIMITS = (0.25, 2.0)  # On lambda, for the search window: they bound the work.
+_MOST_IN_PLANES = 1 << 24  # The most pixels for `assign_in_planes`, which numbers the seeds in float32.
+_SCALE_LIMITS = (0.25, 2.0)  # The limits on lambda when it scales the search window. They bound the work.
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class Scale:
 
     #: S, the side of a starting superpixel in pixels.
     size: float
-    #: m, in the units of the spectra.
+    #: The compactness m, in the units of the spectra.
     compactness: float
     #: The paper's Lambda: four times the mean manifold area of a starting superpixel.
     reach: float
@@ -38,6 +38,7 @@ class Scale:
 
     @property
     def largest(self) -> int:
+        """The most pixels in a superpixel."""
         return int(10 * self.size**2)
 
 
@@ -51,10 +52,12 @@ def cluster(
     bands: int = 0,
     share: Share = map,
 ) -> tuple[np.ndarray, int]:
-    """Superpixels 0..n-1 (-1 on nodata) of spectra and texture (rows, columns, ..), and n.
+    """Run HMS on one tile's spectra and texture (rows, columns, ..), and return the labels and their number n.
 
-    Given the place of the image's `corner` in a scene, nothing but a pixel's neighbourhood decides its superpixel.
-    If the spectra are padded already, `bands` says how many there are.
+    The labels are 0..n-1, with -1 on nodata.
+
+    Given the place of the image's `corner` in a scene, nothing but a pixel's neighbourhood decides its superpixel. If
+    the spectra are padded already, `bands` says how many there are.
     """
     size = scale.size
     bands = bands or spectra.shape[2]

@@ -11,10 +11,11 @@ from .segments import border_pairs, merge_small, relabel, segment_places, segmen
 def enforce_connectivity(
     labels: np.ndarray, valid: np.ndarray, spectra: np.ndarray, smallest: int, largest: int
 ) -> tuple[np.ndarray, int]:
-    """Labels 0..n-1 (-1 on nodata), and n.
+    """Split segments into connected pieces and merge the small ones. Return the new labels and their number n.
 
-    Valid pixels that no seed covered form pieces of their own. Only an island in nodata can
-    stay under `smallest`.
+    The labels are 0..n-1, with -1 on nodata.
+
+    Valid pixels that no seed covered form pieces of their own. Only an island in nodata can stay under `smallest`.
     """
     # Leave room under the limit for the fragments that a piece may have to take in.
     pieces, count = connected_pieces(labels, valid, max(largest - 4 * smallest, largest // 2, 1))
@@ -24,14 +25,17 @@ def enforce_connectivity(
 
 
 def connected_pieces(labels: np.ndarray, valid: np.ndarray, largest: int) -> tuple[np.ndarray, int]:
-    """The 4-connected pieces of equal label, each of at most `largest` pixels: 0..n-1 (-1 on nodata), and n."""
+    """Return an image of the 4-connected pieces of equal label, and their number n.
+
+    The pieces are numbered 0..n-1, with -1 on nodata. Each has at most `largest` pixels.
+    """
     pieces = np.full(labels.shape, -1, np.int32)
     return pieces, _flood(labels, valid, largest, np.empty((min(largest, labels.size), 2), np.int32), pieces)
 
 
 @kernel
 def _flood(labels: np.ndarray, valid: np.ndarray, largest: int, queue: np.ndarray, pieces: np.ndarray) -> int:
-    """Number the connected pieces of equal label, stopping each at `largest` pixels."""
+    """Number the connected pieces of equal label, stopping each at `largest` pixels, and return their count."""
     height, width = labels.shape
     count = 0
     for row in range(height):

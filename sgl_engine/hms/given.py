@@ -24,12 +24,13 @@ def adopt_segments(source: Source, valid: Store, most: int, runtime: Runtime) ->
         raise SglError(f"The segments are {source.shape[1]} x {source.shape[0]} pixels, and the scene is not.")
 
     def read(chunk: Window) -> tuple[np.ndarray, np.ndarray]:
+        """Return the segment values of the chunk's valid pixels that lie in a segment, and a mask of those pixels."""
         values, inside = read_band(source, chunk)
         inside &= valid.read(chunk)
         return values[inside], inside
 
     def survey(chunk: Window) -> tuple[np.ndarray, np.ndarray]:
-        """The segments in the chunk, and where each first appears in the scene's reading order."""
+        """Return the segments in the chunk, and where each first appears in the scene's reading order."""
         values, inside = read(chunk)
         found, firsts = np.unique(values, return_index=True)
         rows, columns = np.divmod(np.flatnonzero(inside)[firsts], chunk.shape[1])
@@ -39,6 +40,7 @@ def adopt_segments(source: Source, valid: Store, most: int, runtime: Runtime) ->
     found: list[tuple[np.ndarray, np.ndarray]] = []
 
     def merged() -> tuple[np.ndarray, np.ndarray]:
+        """Return all the segments found so far and where each first appears, or raise if they are too many."""
         values, firsts = map(np.concatenate, zip(*found))
         order = np.argsort(firsts, kind="stable")
         names, earliest = np.unique(values[order], return_index=True)
@@ -59,6 +61,7 @@ def adopt_segments(source: Source, valid: Store, most: int, runtime: Runtime) ->
     numbering = np.argsort(np.argsort(starts)) + 1  # By place, so that the tool's own ids do not matter.
 
     def number(chunk: Window) -> int:
+        """Write the chunk's new segment numbers and its validity, and return its number of pixels in segments."""
         values, inside = read(chunk)
         numbers = np.zeros(chunk.shape, np.int32)
         numbers[inside] = numbering[np.searchsorted(names, values)]

@@ -10,7 +10,10 @@ from .planes import Planes
 
 
 def pixel_areas(planes: Planes, size: float, compactness: float) -> np.ndarray:
-    """The area (rows, columns) of the two triangles between each pixel's four corners, and 0 on nodata."""
+    """Return each pixel's area on the manifold (rows, columns), and 0 on nodata.
+
+    It is the area of the two triangles between the pixel's four corners.
+    """
     areas = np.empty(planes.valid.shape, np.float32)
     corners = np.zeros_like(planes.values[:2])
     products = np.empty((3, planes.known.shape[1]), np.float32)
@@ -26,7 +29,7 @@ class WindowAreas:
         _running_sums(areas, valid, self._sums)
 
     def search_scales(self, places: np.ndarray, size: float, reach: float) -> np.ndarray:
-        """Each seed's lambda: sqrt(reach / the area of its 2S x 2S window).
+        """Return each seed's lambda, which scales its search window: sqrt(reach / the area of its 2S x 2S window).
 
         A window that nodata or the edge cuts short counts as whole, at the density of the rest.
         """
@@ -45,7 +48,10 @@ def _areas(
     products: np.ndarray,
     out: np.ndarray,
 ) -> None:
-    """`corners` is room for two rows of them, and `products` for a row of the triangles' dot products."""
+    """Write each pixel's area on the manifold to `out`.
+
+    `corners` is room for two rows of pixel corners, and `products` for a row of the triangles' dot products.
+    """
     height, width = out.shape
     _, bands, stride = planes.shape
     for row in range(height + 1):
@@ -82,12 +88,13 @@ def _areas(
 
 @kernel
 def _around(image: np.ndarray, at: int, stride: int) -> np.ndarray:
-    """A vector of sums over 2 x 2 pixels."""
+    """Return a vector of sums over 2 x 2 pixels, for the pixels from the offset `at` on."""
     return load(image, at) + load(image, at + 1) + load(image, at + stride) + load(image, at + stride + 1)
 
 
 @kernel
 def _running_sums(areas: np.ndarray, valid: np.ndarray, sums: np.ndarray) -> None:
+    """Fill `sums` with the summed-area tables of the areas and of the count of valid pixels."""
     for r in range(len(areas)):
         total = 0.0
         count = 0
@@ -102,6 +109,7 @@ def _running_sums(areas: np.ndarray, valid: np.ndarray, sums: np.ndarray) -> Non
 
 @kernel
 def _window_means(sums: np.ndarray, places: np.ndarray, size: float, out: np.ndarray) -> None:
+    """Write to `out` the mean area of the valid pixels within `size` of each place, from the running `sums`."""
     for seed in range(len(places)):
         row = places[seed, 0]
         column = places[seed, 1]

@@ -9,16 +9,19 @@ from ..kernels.simd import LANES, padded_length
 
 
 class Planes:
-    """Pixel (r, c) lies at [r + 1, .., c + 1], in a border of nodata that leaves room for whole vectors."""
+    """A tile's spectra, stored band by band within each row.
+
+    Pixel (r, c) lies at [r + 1, .., c + 1], in a border of nodata that leaves room for whole vectors.
+    """
 
     def __init__(self, spectra: np.ndarray, valid: np.ndarray, bands: int = 0) -> None:
-        """If `spectra` (rows, columns, ..) are padded, `bands` says how many there are."""
+        """Copy the `spectra` (rows, columns, ..) into planes. If they are padded, `bands` says how many there are."""
         rows, columns = valid.shape
         self.valid = valid
-        #: (rows, columns): 1 on data and 0 elsewhere.
+        #: An image (rows, columns) that is 1 on data and 0 elsewhere.
         self.known = np.zeros((rows + 2, padded_length(columns + 1) + LANES), np.float32)
         self.known[self.inside] = valid
-        #: (rows, bands, columns): 0 on nodata.
+        #: The spectra (rows, bands, columns), with 0 on nodata.
         self.values = np.zeros((rows + 2, bands or spectra.shape[2], self.known.shape[1]), np.float32)
         _transpose(np.ascontiguousarray(spectra, np.float32), self.known, self.values)
 
@@ -30,6 +33,7 @@ class Planes:
 
 @kernel
 def _transpose(spectra: np.ndarray, known: np.ndarray, planes: np.ndarray) -> None:
+    """Copy the spectra into `planes`, inside its border, with 0 on nodata."""
     for r in range(len(spectra)):
         shares = known[r + 1, 1:]
         for b in range(planes.shape[1]):

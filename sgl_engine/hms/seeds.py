@@ -12,7 +12,7 @@ from .planes import Planes
 
 
 def grid_seeds(planes: Planes, size: float, corner: Sequence[int] | None = None) -> np.ndarray:
-    """Seeds (n, 2) as row and column, about `size` apart over the extent of the valid pixels.
+    """Return the seeds' rows and columns (n, 2), about `size` apart over the extent of the valid pixels.
 
     Each sits at the lowest gradient in the 3 x 3 pixels around the middle of its grid cell. Given the place of the
     image's `corner` in a scene, the grid is that of the whole scene.
@@ -34,6 +34,7 @@ def grid_seeds(planes: Planes, size: float, corner: Sequence[int] | None = None)
 
 
 def _fitted_edges(valid: np.ndarray, size: float) -> tuple[np.ndarray, np.ndarray]:
+    """Return the row and column edges of a grid of cells of about `size`, fitted to the valid pixels' extent."""
     rows = np.flatnonzero(valid.any(axis=1))
     columns = np.flatnonzero(valid.any(axis=0))
     height = rows[-1] + 1 - rows[0]
@@ -48,7 +49,10 @@ def _fitted_edges(valid: np.ndarray, size: float) -> tuple[np.ndarray, np.ndarra
 
 @kernel
 def _gradients(planes: np.ndarray, known: np.ndarray, out: np.ndarray) -> None:
-    """Squared central differences. The pixel itself stands in for a neighbour that is nodata."""
+    """Write each pixel's squared gradient to `out`, from central differences.
+
+    The pixel itself stands in for a neighbour that is nodata.
+    """
     _, bands, stride = planes.shape
     zero = splat(0)
     line = bands * stride
@@ -71,6 +75,7 @@ def _gradients(planes: np.ndarray, known: np.ndarray, out: np.ndarray) -> None:
 def _place(
     gradients: np.ndarray, valid: np.ndarray, row_edges: np.ndarray, column_edges: np.ndarray, out: np.ndarray
 ) -> int:
+    """Write a seed to `out` for each grid cell that is at least a third valid, and return their number."""
     count = 0
     for i in range(len(row_edges) - 1):
         for j in range(len(column_edges) - 1):

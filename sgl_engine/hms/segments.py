@@ -11,7 +11,7 @@ _FEW_PIXELS = 200  # Segments that are smaller on average are summed in float32,
 
 
 def segment_sums(labels: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
-    """Sums (count, n) of values (rows, columns, n) over each segment."""
+    """Return the sums (count, n) of the values (rows, columns, n) over each segment."""
     if values.shape[2] % LANES == 0 and values.dtype == np.float32 and labels.size < _FEW_PIXELS * count:
         short = aligned((count, values.shape[2]))
         _add_short(labels, values, short)
@@ -25,7 +25,7 @@ def segment_sums(labels: np.ndarray, values: np.ndarray, count: int) -> np.ndarr
 
 
 def segment_means(labels: np.ndarray, values: np.ndarray, counts: np.ndarray) -> np.ndarray:
-    """The float32 means of padded values over segments with those pixel `counts` (n, 1)."""
+    """Return the float32 means of padded values over segments that have those pixel `counts` (n, 1)."""
     sums = segment_sums(labels, values, len(counts))
     sums /= counts.astype(np.float32)
     return sums.astype(np.float32, copy=False)
@@ -40,7 +40,10 @@ class RunningMeans:
         self._sums = np.zeros((1, values.shape[2]), np.float32)
 
     def over(self, labels: np.ndarray, counts: np.ndarray, centroids: np.ndarray) -> np.ndarray:
-        """As `segment_means`. A segment inherits the sums of the earlier one at its centroid, if no other does."""
+        """Return the means over these segments, as `segment_means` does.
+
+        A segment inherits the sums of the earlier one at its centroid, if no other does.
+        """
         count = len(counts)
         if not self._values.shape[2]:
             return np.empty((count, 0), np.float32)
@@ -58,30 +61,33 @@ class RunningMeans:
 
 
 def segment_places(labels: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
-    """Each segment's pixel count, and the sums (count, 2) of its rows and columns."""
+    """Return each segment's pixel count, and the sums (count, 2) of its rows and columns."""
     sums = np.zeros((count, 3))
     _add_places(labels, sums)
     return sums[:, 0], sums[:, 1:]
 
 
 def border_pairs(labels: np.ndarray, rows: int | None = None) -> np.ndarray:
-    """The two segments (n, 2) at each pixel edge between segments.
+    """Return the two segments (n, 2) that meet at each pixel edge between segments.
 
-    With `rows`, only the edges to the right of and below the pixels of the first rows.
+    With `rows`, only the edges to the right of and below the pixels of that many first rows count.
     """
     pairs = np.empty((2 * labels.size, 2), np.int32)
     return pairs[: _borders(labels, len(labels) if rows is None else rows, pairs)]
 
 
 def relabel(labels: np.ndarray, targets: np.ndarray) -> tuple[np.ndarray, int]:
-    """Send segment i to targets[i] (-1: none), and number the segments from 0 without gaps."""
+    """Send segment i to targets[i], number the segments from 0 without gaps, and return the labels and their count.
+
+    A target of -1 removes the segment.
+    """
     found = np.array(labels, np.int32, order="C")
     numbers = np.zeros(len(targets) + 1, np.int32)
     return found, _renumber(found.reshape(-1), np.append(targets, -1).astype(np.int32), numbers)
 
 
 def touching(labels: np.ndarray, count: int, part: tuple[slice, slice]) -> tuple[np.ndarray, int]:
-    """Only the segments that have a pixel in that part of the image, numbered as `relabel` does."""
+    """Keep only the segments that have a pixel in that `part` of the image, and return them as `relabel` does."""
     sizes = segment_places(np.ascontiguousarray(labels[part]), count)[0]
     return relabel(labels, np.where(sizes > 0, np.arange(count), -1))
 
@@ -95,11 +101,10 @@ def merge_small(
     small_together: float = 0.0,
     largest: float = np.inf,
 ) -> np.ndarray:
-    """The segment that each segment ends up in when small ones join their closest neighbours.
+    """Merge small segments into their closest neighbours, and return the segment that each one ends up in.
 
-    A segment merges if its size is under `small`, or under `small_together` with the
-    neighbour's. Closeness is that of the mean spectra, `sums` / `counts`. A neighbour that
-    would pass `largest` is the last resort.
+    A segment merges if its size is under `small`, or under `small_together` with the neighbour's. Closeness is that of
+    the mean spectra, `sums` / `counts`. A neighbour that would pass `largest` is the last resort.
     """
     parents = np.arange(len(sizes), dtype=np.int32)
     pairs = pairs.copy()
@@ -113,7 +118,10 @@ def merge_small(
 
 @kernel
 def _renumber(labels: np.ndarray, targets: np.ndarray, numbers: np.ndarray) -> int:
-    """The last entry of `targets` and `numbers` is that of no segment."""
+    """Replace each label in place by its target's number without gaps, and return the count of numbers.
+
+    The last entry of `targets` and `numbers` is that of no segment.
+    """
     for i in range(len(targets)):
         numbers[targets[i]] = 1
     count = 0
@@ -130,6 +138,7 @@ def _renumber(labels: np.ndarray, targets: np.ndarray, numbers: np.ndarray) -> i
 
 @kernel
 def _add_values(labels: np.ndarray, values: np.ndarray, sums: np.ndarray) -> None:
+    """Add each pixel's values to the `sums` of its segment."""
     for r in range(labels.shape[0]):
         for c in range(labels.shape[1]):
             label = labels[r, c]
@@ -140,7 +149,10 @@ def _add_values(labels: np.ndarray, values: np.ndarray, sums: np.ndarray) -> Non
 
 @kernel
 def _add_vectors(labels: np.ndarray, values: np.ndarray, run: np.ndarray, sums: np.ndarray) -> None:
-    """`_add_values` for padded values: each run of one label along a row is summed first."""
+    """Add each pixel's padded values to the `sums` of its segment.
+
+    Each run of one label along a row is summed first.
+    """
     height, width, bands = values.shape
     for r in range(height):
         start = 0
@@ -160,6 +172,7 @@ def _add_vectors(labels: np.ndarray, values: np.ndarray, run: np.ndarray, sums: 
 
 @kernel
 def _add_short(labels: np.ndarray, values: np.ndarray, sums: np.ndarray) -> None:
+    """Add each pixel's padded values to the float32 `sums` of its segment, which suffice for small segments."""
     height, width, bands = values.shape
     for r in range(height):
         for c in range(width):
@@ -171,6 +184,7 @@ def _add_short(labels: np.ndarray, values: np.ndarray, sums: np.ndarray) -> None
 
 @kernel
 def _add_places(labels: np.ndarray, sums: np.ndarray) -> None:
+    """Add 1, the row and the column of each pixel to the `sums` of its segment."""
     for r in range(labels.shape[0]):
         for c in range(labels.shape[1]):
             label = labels[r, c]
@@ -182,6 +196,7 @@ def _add_places(labels: np.ndarray, sums: np.ndarray) -> None:
 
 @kernel
 def _borders(labels: np.ndarray, rows: int, out: np.ndarray) -> int:
+    """Write the pairs of `border_pairs` to `out`, and return their number."""
     height, width = labels.shape
     count = 0
     for r in range(rows):
@@ -196,6 +211,7 @@ def _borders(labels: np.ndarray, rows: int, out: np.ndarray) -> int:
 
 @kernel
 def _root(parents: np.ndarray, segment: int) -> int:
+    """Return the segment that this one has been merged into, shortening the chain of `parents` on the way."""
     while parents[segment] != segment:
         parents[segment] = parents[parents[segment]]
         segment = parents[segment]
@@ -215,6 +231,10 @@ def _merge(
     distances: np.ndarray,
     parents: np.ndarray,
 ) -> None:
+    """Merge small segments in rounds until none can merge, and record in `parents` where each ends up.
+
+    `merge_small` gives the rules. `closest` and `distances` are scratch space.
+    """
     segments, bands = means.shape
     live = len(pairs)
     while live:

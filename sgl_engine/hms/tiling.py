@@ -27,14 +27,14 @@ from .segments import touching
 
 _TILE = 224
 _READ_ROWS = 16  # Few enough for a tile's descriptors to stay in the cache while they are copied.
-_MARGIN = 3  # In superpixel sizes.
+_MARGIN = 3  # The margin around a tile, in superpixel sizes.
 _MAX_MARGIN = 192
 _TYPICAL_STEP = 10.0  # The median spectral distance of adjacent pixels, in the units of m.
 
 
 @dataclass(frozen=True)
 class Segmentation:
-    """Superpixel ids 1..count, with 0 on nodata."""
+    """A scene cut into superpixels, which have the ids 1..count. Nodata has the id 0."""
 
     ids: Store
     count: int
@@ -43,7 +43,10 @@ class Segmentation:
 
 
 def measure_scale(chips: Chips, size: float, compactness: float, smallest: int) -> Scale:
-    """The scene-wide constants, from chips of (spectra, valid). They make m independent of the units."""
+    """Measure the scene-wide constants of HMS on chips of (spectra, valid).
+
+    They make the compactness m independent of the spectra's units.
+    """
     chips = stacked(chips, 1)
     steps = np.concatenate(
         [
@@ -59,7 +62,10 @@ def measure_scale(chips: Chips, size: float, compactness: float, smallest: int) 
 
 
 def _rounds(shape: tuple[int, ...], side: int) -> list[list[Window]]:
-    """Tiles of nearly equal size, at least `side` across, in four sets without neighbours."""
+    """Cut the scene into tiles, and return them in four sets in which no two are neighbours.
+
+    The tiles have nearly equal sizes, and are at least `side` across.
+    """
     rows, columns = (np.linspace(0, n, max(1, n // side) + 1).astype(int).tolist() for n in shape[:2])
     return [
         [
@@ -73,11 +79,15 @@ def _rounds(shape: tuple[int, ...], side: int) -> list[list[Window]]:
 
 
 def _margin(scale: Scale) -> int:
+    """Return how many pixels around a tile's core are segmented with it."""
     return min(max(math.ceil(_MARGIN * scale.size), 8), _MAX_MARGIN)
 
 
 def _read_padded(store: Readable, window: Window) -> np.ndarray:
-    """A few rows at a time, so that a large window is never held twice."""
+    """Read a window with its last axis padded to whole vectors.
+
+    It is read a few rows at a time, so that a large window is never held twice.
+    """
     values = aligned((*window.shape, padded_length(store.shape[2])))
     for strip in window.split(_READ_ROWS, window.shape[1]):
         values[strip.inside(window)][:, :, : store.shape[2]] = store.read(strip)
@@ -93,13 +103,17 @@ def segment_scene(
     runtime: Runtime,
     new_store: Callable[[tuple[int, ...], Any], Store] | None = None,
 ) -> list[Segmentation]:
-    """One segmentation for each scale, in the runtime's stores unless `new_store` makes them."""
+    """Run HMS over the whole scene, and return one segmentation for each scale.
+
+    The ids are kept in the runtime's stores, unless `new_store` is given to make them.
+    """
     shape = valid.shape
     ids = [(new_store or runtime.store)(shape, np.int32) for _ in scales]
     counts = [0] * len(scales)
     rounds = [_rounds(shape, max(tile_size or max(_TILE, 4 * _margin(scale)), 2 * _margin(scale))) for scale in scales]
 
     def claim(task: tuple[int, Window]) -> tuple[Window, np.ndarray, int]:
+        """Segment a tile's unclaimed pixels, and return its window and the superpixels that touch its core."""
         level, core = task
         window = core.grown(_margin(scales[level]), shape)
         free = valid.read(window) & (ids[level].read(window) == 0)

@@ -19,9 +19,10 @@ _USES_PRIVATE_PARTS = is_tested(numba.__version__)
 
 
 def _private_options() -> dict[str, Any]:
-    """No C entry point, no passes for array expressions, and no counting of references.
+    """Return the private numba options that make a kernel compile sooner and call a helper for free.
 
-    A kernel then compiles sooner, and calls a helper for free.
+    They turn off the C entry point, the passes for array expressions, and the counting of references. An untested numba
+    gets none of them.
     """
     if not _USES_PRIVATE_PARTS:
         return {}
@@ -58,7 +59,10 @@ def kernel(function: Callable[..., Any]) -> Any:
 
 
 def _make_forgiving(cache: Any) -> None:
-    """A damaged cache file, a full disk or a path too long for Windows should cost a compilation, and not the job."""
+    """Make a kernel's disk cache ignore its own failures.
+
+    A damaged cache file, a full disk or a path too long for Windows should cost a compilation, and not the job.
+    """
     load = cache.load_overload
     save = cache.save_overload
 
@@ -89,6 +93,8 @@ def on_compilation(notify: Callable[[], None]) -> Iterator[None]:
     pending = [notify]
 
     class FirstCompilation(event.Listener):
+        """A listener that calls `notify` when the first of our kernels starts to compile."""
+
         def on_start(self, started: Any) -> None:
             if pending and started.data["dispatcher"].py_func.__module__.startswith(_PACKAGE):
                 pending.pop()()

@@ -11,12 +11,13 @@ import numpy as np
 from .jit import kernel
 from .simd import LANES, aligned, load, load_splat, padded, padded_length, store
 
-_BATCH = 128  # Rows. A vector of each stays in the fastest cache.
-_ROWS_AT_ONCE = 96  # Of the first matrix of a product. They stay in the cache while the second one goes by.
+_BATCH = 128  # The rows that `outer_sum` takes at once. A vector of each stays in the fastest cache.
+# The rows of a product's first matrix that are taken at once. They stay in the cache while the second goes by.
+_ROWS_AT_ONCE = 96
 
 
 def product(first: np.ndarray, second: np.ndarray) -> np.ndarray:
-    """first @ second, in the type of `first`: float32 or float64."""
+    """Return first @ second, in the type of `first`: float32 or float64."""
     first = np.ascontiguousarray(first)
     columns = second.shape[1]
     given = second
@@ -34,7 +35,7 @@ def product(first: np.ndarray, second: np.ndarray) -> np.ndarray:
 
 
 def packed(matrix: np.ndarray) -> np.ndarray:
-    """(inner, columns) as (panels, inner, 16), in which a product reads it in order."""
+    """Rearrange a matrix (inner, columns) as (panels, inner, 16), so that `affine` reads it in order."""
     panels = padded(matrix).reshape(len(matrix), -1, LANES).transpose(1, 0, 2)
     result = aligned(panels.shape)
     result[:] = panels
@@ -42,13 +43,13 @@ def packed(matrix: np.ndarray) -> np.ndarray:
 
 
 def affine(first: np.ndarray, panels: np.ndarray, bias: np.ndarray, out: np.ndarray) -> None:
-    """out = first @ the `packed` matrix + bias, in float32. `first` may have spare columns."""
+    """Compute out = first @ the `packed` matrix + bias, in float32. `first` may have spare columns."""
     inner = panels.shape[1]
     _multiply_single(first, panels.reshape(-1, LANES), inner, inner * LANES, LANES, bias, out)
 
 
 def outer_sum(rows: np.ndarray) -> np.ndarray:
-    """rows.T @ rows in float64. It is symmetric, so only half is worked out."""
+    """Return rows.T @ rows in float64. It is symmetric, so only half is worked out."""
     columns = rows.shape[1]
     batch, result = (aligned((length, padded_length(columns)), float) for length in (_BATCH, columns))
     for start in range(0, len(rows), _BATCH):
@@ -60,7 +61,7 @@ def outer_sum(rows: np.ndarray) -> np.ndarray:
 
 @kernel
 def _multiply(first: np.ndarray, down: int, across: int, second: np.ndarray, lower: bool, result: np.ndarray) -> None:
-    """Add the product to `result`, or what of it holds the `lower` triangle.
+    """Add first @ second to `result`. With `lower`, only the part that holds the lower triangle is added.
 
     Entry (r, k) of the first matrix lies at r * down + k * across. Two rows of float64 fill AVX2's registers.
     """
@@ -83,7 +84,7 @@ def _multiply(first: np.ndarray, down: int, across: int, second: np.ndarray, low
 def _multiply_single(
     first: np.ndarray, second: np.ndarray, inner: int, panel_step: int, row_step: int, bias: np.ndarray, out: np.ndarray
 ) -> None:
-    """In float32 there is room for six rows.
+    """Compute out = first @ second + bias in float32, where the registers have room for six rows at a time.
 
     Row k of the second matrix has the 16 columns of its panel p at p * panel_step + k * row_step.
     """

@@ -28,11 +28,15 @@ _CONTRACT = ("contract",)
 
 
 def padded_length(length: int) -> int:
+    """Round a length up to a whole number of vectors."""
     return -(-length // LANES) * LANES
 
 
 def aligned(shape: tuple[int, ...], dtype: Any = np.float32) -> np.ndarray:
-    """Zeros that start on a cache line. A vector that straddles two lines takes twice as long to load."""
+    """Return an array of zeros that starts on a cache line.
+
+    A vector that straddles two lines takes twice as long to load.
+    """
     size = math.prod(shape) * np.dtype(dtype).itemsize
     room = np.zeros(size + _CACHE_LINE, np.uint8)
     start = -room.__array_interface__["data"][0] % _CACHE_LINE
@@ -40,7 +44,7 @@ def aligned(shape: tuple[int, ...], dtype: Any = np.float32) -> np.ndarray:
 
 
 def padded(values: np.ndarray, fill: float = 0.0) -> np.ndarray:
-    """`values` as contiguous float32, with the last axis a whole number of vectors."""
+    """Return `values` as contiguous float32, with the last axis padded with `fill` to a whole number of vectors."""
     length = values.shape[-1]
     if length % LANES == 0:
         return np.ascontiguousarray(values, np.float32)
@@ -52,6 +56,8 @@ def padded(values: np.ndarray, fill: float = 0.0) -> np.ndarray:
 
 
 class _Vector(types.Type):
+    """The numba type of a vector of 16 floats."""
+
     def __init__(self, dtype: Any) -> None:
         self.dtype = dtype
         super().__init__(f"{__name__}.Vector({dtype})")
@@ -59,23 +65,29 @@ class _Vector(types.Type):
 
 @register_model(_Vector)
 class _VectorModel(models.PrimitiveModel):
+    """The data model that tells numba to hold a `_Vector` as an LLVM vector."""
+
     def __init__(self, manager: Any, vector: _Vector) -> None:
         super().__init__(manager, vector, ir.VectorType(manager.lookup(vector.dtype).get_value_type(), LANES))
 
 
 def _address(context: Any, builder: Any, array_type: Any, array: Any, offset: Any, lanes: int = LANES) -> Any:
+    """Emit the code for a pointer to `lanes` elements of an array, from `offset` on."""
     data = builder.extract_value(array, context.data_model_manager[array_type].get_field_position("data"))
     pointer = ir.VectorType(context.get_value_type(array_type.dtype), lanes).as_pointer()
     return builder.bitcast(builder.gep(data, [offset]), pointer)
 
 
 def _shuffle(builder: Any, vector: Any, lanes: list[int], other: Any = None) -> Any:
+    """Emit the code for a vector of the given `lanes`, picked from `vector` followed by `other`."""
     order = ir.Constant(ir.VectorType(_INT, len(lanes)), lanes)
     return builder.shuffle_vector(vector, vector if other is None else other, order)
 
 
 @intrinsic
 def load(_: Any, array: Any, offset: Any) -> Any:
+    """Return the vector of the array's 16 elements from `offset` on."""
+
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         return builder.load(_address(context, builder, array, *args), align=4)
 
@@ -84,6 +96,8 @@ def load(_: Any, array: Any, offset: Any) -> Any:
 
 @intrinsic
 def store(_: Any, array: Any, offset: Any, vector: Any) -> Any:
+    """Write a vector to the array's 16 elements from `offset` on."""
+
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         builder.store(args[2], _address(context, builder, array, *args[:2]), align=4)
         return context.get_dummy_value()
@@ -93,7 +107,7 @@ def store(_: Any, array: Any, offset: Any, vector: Any) -> Any:
 
 @intrinsic
 def load_splat(_: Any, array: Any, offset: Any) -> Any:
-    """One element, in every lane."""
+    """Return a vector that has the array's element at `offset` in every lane."""
 
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         return _shuffle(
@@ -105,7 +119,7 @@ def load_splat(_: Any, array: Any, offset: Any) -> Any:
 
 @intrinsic
 def load_halves(_: Any, array: Any, offset: Any, stride: Any) -> Any:
-    """Half a vector at `offset`, and half at `offset` + `stride`: two rows of a narrow window."""
+    """Return a vector of two rows of a narrow window: half from `offset`, and half from `offset` + `stride`."""
 
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         low, high = (
@@ -119,6 +133,8 @@ def load_halves(_: Any, array: Any, offset: Any, stride: Any) -> Any:
 
 @intrinsic
 def store_halves(_: Any, array: Any, offset: Any, stride: Any, vector: Any) -> Any:
+    """Write a vector's first half at `offset`, and its second half at `offset` + `stride`."""
+
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         for first, at in ((0, args[1]), (HALF, builder.add(args[1], args[2]))):
             half = _shuffle(builder, args[3], list(range(first, first + HALF)))
@@ -131,7 +147,7 @@ def store_halves(_: Any, array: Any, offset: Any, stride: Any, vector: Any) -> A
 
 @intrinsic
 def splat(_: Any, value: Any) -> Any:
-    """`value` in every lane. A float64 stays one, and an integer becomes float32."""
+    """Return a vector that has `value` in every lane. A float64 stays one, and an integer becomes float32."""
     dtype = value if isinstance(value, types.Float) else types.float32
 
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
@@ -144,6 +160,8 @@ def splat(_: Any, value: Any) -> Any:
 
 @intrinsic
 def lane_sum(_: Any, vector: Any) -> Any:
+    """Return the sum of a vector's lanes."""
+
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         value = args[0]
         half = LANES // 2
@@ -159,7 +177,7 @@ def lane_sum(_: Any, vector: Any) -> Any:
 
 @intrinsic
 def any_less(_: Any, first: Any, second: Any) -> Any:
-    """Whether first < second in any lane."""
+    """Return whether first < second in any lane."""
 
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         bits = ir.IntType(LANES)
@@ -170,7 +188,7 @@ def any_less(_: Any, first: Any, second: Any) -> Any:
 
 @intrinsic
 def if_less(_: Any, first: Any, second: Any, then: Any, otherwise: Any) -> Any:
-    """Lane by lane: `then` if first < second, else `otherwise`."""
+    """Return, lane by lane, `then` if first < second, and `otherwise` if not."""
 
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         return builder.select(builder.fcmp_ordered("<", *args[:2]), *args[2:])
@@ -179,7 +197,7 @@ def if_less(_: Any, first: Any, second: Any, then: Any, otherwise: Any) -> Any:
 
 
 def _lanewise(name: str) -> Any:
-    """One of LLVM's own functions, on float32."""
+    """Return an intrinsic that applies LLVM's own function `name` to each lane of a float32 vector."""
 
     @intrinsic
     def apply(_: Any, vector: Any) -> Any:
@@ -200,6 +218,8 @@ absolute = _lanewise("fabs")
 
 
 def _define(operators: tuple[Callable[..., Any], ...], instruction: str) -> None:
+    """Make these Python operators work on two vectors, by the LLVM `instruction`."""
+
     def typer(first: Any, second: Any) -> Any:
         return first if isinstance(first, _Vector) and first == second else None
 

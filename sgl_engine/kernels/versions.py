@@ -13,6 +13,7 @@ NEWEST_TESTED = (0, 68)
 
 
 def is_tested(version: str) -> bool:
+    """Return whether this version of numba is no newer than the newest that has been tested."""
     return tuple(map(int, re.findall(r"\d+", version)[:2])) <= NEWEST_TESTED
 
 
@@ -27,6 +28,7 @@ def raise_if_numba_failed(error: BaseException | None) -> None:
 
 
 def account_of_numba(error: BaseException) -> str:
+    """Describe a failure of numba for the user, with advice if its version is newer than any tested."""
     version = getattr(sys.modules.get("numba"), "__version__", "")
     cause = f"{type(error).__name__}: {' '.join(str(error).split())[:200]}"
     if is_tested(version):
@@ -35,5 +37,5 @@ def account_of_numba(error: BaseException) -> str:
 
 
 def requirement() -> str:
-    """For pip: the releases that are known to work."""
+    """Return the pip requirement for the releases of numba that are known to work."""
     return f"numba>=0.55,<{NEWEST_TESTED[0]}.{NEWEST_TESTED[1] + 1}"

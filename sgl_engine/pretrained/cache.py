@@ -16,12 +16,16 @@ _MOST_BYTES = 2 << 30
 
 
 def cache_folder() -> Path:
+    """Return the folder in the user's cache where tokens are kept."""
     usual = {"win32": os.environ.get("LOCALAPPDATA"), "darwin": "~/Library/Caches"}.get(sys.platform) or "~/.cache"
     return Path(os.path.expanduser(os.environ.get("XDG_CACHE_HOME") or usual), "sgl-classifier", "tokens")
 
 
 def kept_or_made(key: str, shape: tuple[int, ...], make: Callable[[], np.ndarray]) -> np.ndarray:
-    """In half precision, whichever it is."""
+    """Return the array that is kept on disk under `key`, or else make it and keep it.
+
+    Either way it is in half precision.
+    """
     path = cache_folder() / key
     with suppress(OSError, ValueError):
         data = path.read_bytes()
@@ -38,6 +42,7 @@ def kept_or_made(key: str, shape: tuple[int, ...], make: Callable[[], np.ndarray
 
 
 def trim_cache() -> None:
+    """Delete the longest unused files until the cache is within its size limit."""
     with suppress(OSError):
         files = sorted(((each.stat(), each) for each in cache_folder().iterdir()), key=lambda pair: -pair[0].st_mtime)
         for (_, path), total in zip(files, itertools.accumulate(stamp.st_size for stamp, _ in files)):

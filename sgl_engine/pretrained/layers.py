@@ -12,7 +12,10 @@ _EPSILON = 1e-6
 
 @kernel
 def standardise(rows: np.ndarray, out: np.ndarray) -> None:
-    """Layer normalisation, without its weights: those are folded into the next product."""
+    """Write each row to `out` with a mean of 0 and a variance of 1.
+
+    This is layer normalisation without its weights, which are folded into the next product.
+    """
     width = np.float32(rows.shape[1])
     for r in range(len(rows)):
         total = squares = np.float32(0)
@@ -28,7 +31,10 @@ def standardise(rows: np.ndarray, out: np.ndarray) -> None:
 
 @kernel
 def _exponentiate(values: np.ndarray, start: int, stop: int, shift: float) -> None:
-    """exp(value - shift) in place, where that is at most 1. It is a short series for a 32nd, squared five times."""
+    """Replace each value from `start` to `stop` by exp(value - shift), which must be at most 1.
+
+    It takes a short series for a 32nd of the exponent, and squares that five times.
+    """
     floor = splat(np.float32(-30))
     for at in range(start, stop, LANES):
         x = load(values, at) - splat(np.float32(shift))
@@ -44,7 +50,7 @@ def _exponentiate(values: np.ndarray, start: int, stop: int, shift: float) -> No
 
 @kernel
 def softmax_rows(scores: np.ndarray) -> None:
-    """In place."""
+    """Replace each row of `scores` by its softmax, in place."""
     width = scores.shape[1]
     for r in range(len(scores)):
         start = r * width
@@ -69,7 +75,10 @@ def softmax_rows(scores: np.ndarray) -> None:
 
 @kernel
 def gelu(values: np.ndarray) -> None:
-    """In place. The normal distribution's tail is formula 26.2.19 of Abramowitz and Stegun, good to 1.5e-7."""
+    """Apply the GELU activation to the values, in place.
+
+    The normal distribution's tail is formula 26.2.19 of Abramowitz and Stegun, good to 1.5e-7.
+    """
     zero = splat(0)
     limit = splat(6)
     for at in range(0, values.size, LANES):

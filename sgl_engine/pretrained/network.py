@@ -17,14 +17,16 @@ from .weights import Tensors
 PATCH = 14
 SIDE = 28
 _HEAD = 64
-#: Of the photographs that it was trained on, in 0..1.
+#: The mean and deviation of each colour, in 0..1, in the photographs that the network was trained on.
 _MEAN = np.array([0.485, 0.456, 0.406], np.float32)
 _DEVIATION = np.array([0.229, 0.224, 0.225], np.float32)
 
 
 class _Linear:
+    """A fully connected layer, which multiplies rows by its weights and adds its bias."""
+
     def __init__(self, weights: np.ndarray, bias: np.ndarray) -> None:
-        """`weights` is (outputs, inputs)."""
+        """Pack the `weights` (outputs, inputs) for fast products."""
         self._panels = packed(weights.T)
         self._bias = padded(bias)
 
@@ -35,14 +37,18 @@ class _Linear:
 
 
 class _Block:
+    """One layer of the transformer: self-attention, and then a two-layer perceptron."""
+
     def __init__(self, tensors: Tensors, prefix: str) -> None:
         def after_norm(norm: str, *names: str) -> _Linear:
+            """Return the named layers as one, with the weights of the normalisation before them folded in."""
             weights = np.vstack([tensors[f"{prefix}{name}.weight"] for name in names])
             bias = np.concatenate([tensors[f"{prefix}{name}.bias"] for name in names])
             shifted = bias + (weights * tensors[f"{prefix}{norm}.bias"]).sum(axis=1)
             return _Linear(weights * tensors[f"{prefix}{norm}.weight"], shifted)
 
         def before_scale(name: str, scale: str) -> _Linear:
+            """Return the named layer, with the layer scale that follows it folded in."""
             factors = tensors[f"{prefix}{scale}.lambda1"]
             return _Linear(
                 tensors[f"{prefix}{name}.weight"] * factors[:, None], tensors[f"{prefix}{name}.bias"] * factors
@@ -54,6 +60,7 @@ class _Block:
         self._narrow = before_scale("mlp.fc2", "layer_scale2")
 
     def update(self, tokens: np.ndarray) -> None:
+        """Pass the tokens through this layer, in place."""
         normal = np.empty_like(tokens)
         standardise(tokens, normal)
         tokens += self._from_heads(_attend(self._to_heads(normal)))
@@ -64,7 +71,7 @@ class _Block:
 
 
 def _attend(projected: np.ndarray) -> np.ndarray:
-    """From each token's queries, keys and values, side by side."""
+    """Return the multi-head self-attention of tokens whose queries, keys and values lie side by side."""
     count = len(projected)
     queries, keys, values = projected.reshape(count, 3, -1, _HEAD).transpose(1, 2, 0, 3)
     spare = np.where(np.arange(padded_length(count)) < count, 0, -1e9).astype(np.float32)  # They get no weight.
@@ -78,7 +85,7 @@ def _attend(projected: np.ndarray) -> np.ndarray:
 
 
 def _bicubic(before: int, after: int) -> np.ndarray:
-    """The matrix (after, before) that resamples an axis, with the kernel that the model was trained with."""
+    """Return the matrix (after, before) that resamples an axis, with the kernel that the model was trained with."""
     places = (np.arange(after) + 0.5) * before / after - 0.5
     taps = np.floor(places)[:, None] + np.arange(-1, 3)
     x = np.abs(places[:, None] - taps)
@@ -89,7 +96,7 @@ def _bicubic(before: int, after: int) -> np.ndarray:
 
 
 class Network:
-    """Any thread may use it."""
+    """The DINOv2 vision transformer, loaded from a file of weights. Any thread may use it."""
 
     def __init__(self, path: Path) -> None:
         tensors = Tensors(path)
@@ -108,7 +115,10 @@ class Network:
         self._last_norm = tensors["layernorm.weight"], tensors["layernorm.bias"]
 
     def tokens(self, picture: np.ndarray, check: Callable[[], None]) -> np.ndarray:
-        """(28, 28, width), from bytes (392, 392, 3). `check` is called between the layers, and may raise."""
+        """Return the tokens (28, 28, width) of a picture of bytes (392, 392, 3).
+
+        `check` is called between the layers, and may raise.
+        """
         values = (picture / np.float32(255) - _MEAN) / _DEVIATION
         patches = values.reshape(SIDE, PATCH, SIDE, PATCH, 3).transpose(0, 2, 4, 1, 3).reshape(SIDE**2, -1)
         tokens = np.vstack(

@@ -32,10 +32,15 @@ TOKEN_REACH = (SIDE + 1) * PATCH
 
 
 class TokenGrid:
+    """The network's tokens over an area of a scene, one for each patch of pixels."""
+
     def __init__(
         self, picture: Callable[[Window], np.ndarray | None], shape: tuple[int, ...], area: Window, runtime: Runtime
     ) -> None:
-        """Of an `area` of a scene of that shape. `picture` gives a window in bytes, or None if it is all nodata."""
+        """Compute the tokens of an `area` of a scene of that `shape`.
+
+        `picture` gives a window in bytes, or None if it is all nodata.
+        """
         path = weights.model_file(runtime)
         counts = [math.ceil(length / PATCH / _STRIDE) for length in shape]
         # The pictures whose tokens the area can touch. They lie on one grid, so any two areas agree.
@@ -52,12 +57,14 @@ class TokenGrid:
         load = functools.cache(lambda: Network(path))
 
         def compute(values: np.ndarray) -> np.ndarray:
+            """Run the network on one picture, and reduce its tokens to `WIDTH` columns."""
             with loading:
                 network = load()
             tokens = network.tokens(values, runtime.check).reshape(SIDE**2, -1)
             return product(tokens, _reduction(network.width)).reshape(SIDE, SIDE, WIDTH)
 
         def of_picture(place: tuple[int, ...]) -> np.ndarray | None:
+            """Return the tokens of the picture at this place in the grid, or None if it is all nodata."""
             top, left = ((index * _STRIDE - _START) * PATCH for index in place)
             wanted = Window(top, left, top + SIDE * PATCH, left + SIDE * PATCH)
             there = wanted.grown(0, shape)
@@ -80,7 +87,10 @@ class TokenGrid:
         trim_cache()
 
     def at(self, places: np.ndarray) -> np.ndarray:
-        """(n, `WIDTH`) at rows and columns (n, 2) close together, interpolated between the patches' centres."""
+        """Return the tokens (n, `WIDTH`) at `places` (n, 2), interpolated between the patches' centres.
+
+        The places should lie close together.
+        """
         exact = np.clip((places + 0.5) / PATCH - 0.5 - self._origin, 0, np.array(self._tokens.shape[:2]) - 1.001)
         cells = exact.astype(np.int64)
         window = Window.around(np.vstack([cells, cells + 1]))
@@ -95,7 +105,7 @@ class TokenGrid:
 
 
 def _fade(index: int, count: int) -> np.ndarray:
-    """The weights along one axis of a picture. Where it overlaps another, the two add up to 1."""
+    """Return the weights along one axis of picture `index` of `count`. Where two overlap, theirs add up to 1."""
     fade = np.ones(SIDE, np.float32)
     if index > 0:
         fade[:_OVERLAP] = _FADE
@@ -106,6 +116,9 @@ def _fade(index: int, count: int) -> np.ndarray:
 
 @functools.cache
 def _reduction(width: int) -> np.ndarray:
-    """Cosines (width, `WIDTH`). They keep distances as random axes would, and are the same for every scene."""
+    """Return the matrix of cosines (width, `WIDTH`) that reduces a token's columns.
+
+    Cosines keep distances as random axes would, and are the same for every scene.
+    """
     angles = np.outer(np.arange(width) + 0.5, np.arange(1, WIDTH + 1)) * np.pi / width
     return (np.cos(angles) * math.sqrt(2 / width)).astype(np.float32)

@@ -26,7 +26,10 @@ _BY_HAND = (
 
 
 def model_file(runtime: Runtime) -> Path:
-    """From the user's folder, or else from the Hugging Face hub, whose client keeps it. Its hash has been checked."""
+    """Return the path of the model's weights, after checking their hash.
+
+    They come from the user's folder, or else from the Hugging Face hub, whose client keeps them.
+    """
     folder = runtime.model_folder or os.environ.get(MODEL_FOLDER, "")
     path = Path(folder, FILE_NAME) if folder else _from_hub(runtime)
     if not path.is_file():
@@ -39,6 +42,7 @@ def model_file(runtime: Runtime) -> Path:
 
 
 def _from_hub(runtime: Runtime) -> Path:
+    """Return the path of the weights in the Hugging Face client's cache, downloading them if need be."""
     try:
         hub = importlib.import_module("huggingface_hub")
     except ImportError as error:
@@ -61,6 +65,7 @@ def _from_hub(runtime: Runtime) -> Path:
 
 @functools.lru_cache(maxsize=4)
 def _digest(path: Path, size: int, changed: int) -> str:
+    """Return the file's SHA-256. `size` and `changed` serve only to renew the cached result if the file changes."""
     digest = hashlib.sha256()
     with path.open("rb") as file:
         while chunk := file.read(1 << 20):
@@ -69,7 +74,7 @@ def _digest(path: Path, size: int, changed: int) -> str:
 
 
 class Tensors:
-    """Those of a safetensors file of float32, each read when it is asked for."""
+    """The tensors of a safetensors file of float32, each read when it is asked for."""
 
     def __init__(self, path: Path) -> None:
         self._path = path

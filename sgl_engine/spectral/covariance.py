@@ -24,17 +24,19 @@ BLOCK = (16, 256)  # Each block prepares a margin of `RADIUS` too, and its matri
 # The ridge keeps a matrix's eigenvalues within a factor of 1,000. Over that range, a constant less a weighted sum of
 # 1 / (x + pole) is log x to within 0.00006. These poles give the least squared error.
 _POLES = np.exp([-4.438, -2.35, -0.758, 0.758, 2.35, 4.438]).astype(np.float32)
-_ROWS = 5  # Of a covariance, summed at once. With a vector of columns each, they fill AVX2's registers.
-_BATCH = 100  # Pixels of a window, summed at once. They stay in the fastest cache.
+# The rows of a covariance that are summed at once. With a vector of columns each, they fill AVX2's registers.
+_ROWS = 5
+_BATCH = 100  # The pixels of a window that are summed at once. They stay in the fastest cache.
 _NEVER = np.float32(-4)  # Added to a cosine, it keeps that pixel from being chosen.
 
 
 def descriptor_length(components: int) -> int:
+    """Return the number of values in a descriptor: the entries of a covariance matrix's lower triangle."""
     return components * (components + 1) // 2
 
 
 def covariance_descriptors(features: Store, valid: Store, runtime: Runtime) -> Store:
-    """A descriptor for every pixel of the MNF `features`."""
+    """Compute a descriptor for every pixel of the MNF `features`, and return the store that holds them."""
     rows, columns, components = features.shape
     descriptors = runtime.store((rows, columns, descriptor_length(components)), np.float32)
 
@@ -55,14 +57,20 @@ def log_covariances(
     radius: int = RADIUS,
     nearest: int = NEAREST,
 ) -> np.ndarray:
-    """Descriptors (rows, columns, n(n+1)/2) of the `inner` pixels of features (.., .., n), for n up to 20."""
+    """Return the descriptors (rows, columns, n(n+1)/2) of the `inner` pixels of features (.., .., n).
+
+    There may be up to 20 features.
+    """
     return log_covariances_at(features, valid, np.moveaxis(np.mgrid[inner], 0, 2), radius, nearest)
 
 
 def log_covariances_at(
     features: np.ndarray, valid: np.ndarray, places: np.ndarray, radius: int = RADIUS, nearest: int = NEAREST
 ) -> np.ndarray:
-    """The same of the pixels whose rows and columns are `places` (.., .., 2)."""
+    """Return the descriptors of the pixels whose rows and columns are `places` (.., .., 2).
+
+    A descriptor is the logarithm of the covariance of the `nearest` most similar pixels within `radius`.
+    """
     components = features.shape[2]
     side = 2 * radius + 1
     # With a border of nodata, wide enough for whole vectors, the kernels need no bounds.
@@ -94,7 +102,7 @@ def log_covariances_at(
 
 @cache
 def _entries(components: int) -> np.ndarray:
-    """For each entry of a lower triangle: its row, its column, and where `_add_products` leaves it."""
+    """Return, for each entry of a lower triangle, its row, its column, and where `_add_products` leaves it."""
     first, second = np.tril_indices(components)
     direct, mirrored = ((b - a // _ROWS * _ROWS) % components for a, b in ((first, second), (second, first)))
     places = np.where(direct < LANES, first * LANES + direct, second * LANES + mirrored)
@@ -103,14 +111,17 @@ def _entries(components: int) -> np.ndarray:
 
 @cache
 def _pole_weights() -> np.ndarray:
-    """Those of `_POLES`, and last the constant."""
+    """Return the weight of each of the `_POLES` in the approximation of the logarithm, and last the constant."""
     values = np.geomspace(_RIDGE, 1 + _RIDGE, 400) / np.sqrt(_RIDGE)
     terms = np.column_stack([-1 / (values[:, None] + _POLES), np.ones(len(values))])
     return np.linalg.lstsq(terms, np.log(values), rcond=None)[0].astype(np.float32)
 
 
 def _logarithms(matrices: np.ndarray, size: int) -> np.ndarray:
-    """Descriptors (n * lanes, entries) of lower triangles (n, entries, lanes), which are used up."""
+    """Return the matrix logarithms of lower triangles (n, entries, lanes) as descriptors (n * lanes, entries).
+
+    The `matrices` are overwritten.
+    """
     first, second = np.tril_indices(size)
     diagonal = first == second
     weights = _pole_weights()
@@ -141,7 +152,10 @@ def _window_covariances(
     products: np.ndarray,
     out: np.ndarray,
 ) -> None:
-    """Lower triangles, one in each lane of `out`, of the covariances in the windows with those flat `corners`."""
+    """Compute the covariance of the pixels most like the middle one, in each window with those flat `corners`.
+
+    Each lower triangle goes to one lane of `out`.
+    """
     _, components, width = planes.shape
     side = 2 * radius + 1
     line = components * width
@@ -183,7 +197,10 @@ def _window_covariances(
 
 @kernel
 def _kth_largest(cosines: np.ndarray, length: int, k: int) -> np.float32:
-    """A threshold that k of the first cosines reach, by bisection: counting vectorises, and selecting does not."""
+    """Return a threshold that k of the first `length` cosines reach.
+
+    It is found by bisection, since counting vectorises and selecting does not.
+    """
     low = np.float32(-1.01)
     high = np.float32(1.01)
     for _ in range(26):
@@ -205,10 +222,12 @@ def _kth_largest(cosines: np.ndarray, length: int, k: int) -> np.float32:
 def _add_products(
     pixels: np.ndarray, origin: int, picks: np.ndarray, components: int, batch: np.ndarray, products: np.ndarray
 ) -> None:
-    """Sums over the picked pixels, less the `origin` pixel: of their products, and in `batch[-1]` of themselves.
+    """Sum the picked pixels' products into `products`, and the pixels themselves into `batch[-1]`.
 
-    A pixel's components go round again to fill two vectors. A group of rows is multiplied by the 16 components from
-    its own first one on, which meets each pair in one order or the other.
+    The `origin` pixel is first subtracted from each.
+
+    A pixel's components go round again to fill two vectors. A group of rows is multiplied by the 16 components from its
+    own first one on, which meets each pair in one order or the other.
     """
     depth = 2 * LANES
     low = load(pixels, origin * depth)
@@ -252,7 +271,7 @@ def _add_products(
 def _subtract_resolvents(
     matrices: np.ndarray, poles: np.ndarray, weights: np.ndarray, work: np.ndarray, column: np.ndarray, out: np.ndarray
 ) -> None:
-    """out -= sum of weight * (A + pole I)^-1, for lower triangles A, one in each lane.
+    """Subtract the sum of weight * (A + pole I)^-1 from `out`, for lower triangles A, one in each lane.
 
     The sweep operator gives minus the inverse.
     """

@@ -17,36 +17,37 @@ from ..kernels.simd import HALF, LANES, lane_sum, load, load_halves, load_splat,
 
 #: Fields are averaged over cells of 1, 2, 4 and 8 pixels, each scale guided by the last.
 FIELD_SCALES = 4
-_RADII = (2, 3, 3, 3)  # In cells, at each scale. A window fits in a square of half a vector a side.
+_RADII = (2, 3, 3, 3)  # The window's radius in cells, at each scale. A window fits in a square of half a vector a side.
 _BORDER = HALF // 2
 _NEAR = [(np.abs(np.indices((HALF, HALF)) - (_BORDER - 1)).max(axis=0) <= each).astype(np.float32) for each in _RADII]
-_OWN_WEIGHT = 0.3  # Of the guide, against 1 for a cell that equals it. It decides where no cell is alike.
+_OWN_WEIGHT = 0.3  # The weight of the guide, against 1 for a cell that equals it. It decides where no cell is alike.
 
 
 @dataclass(frozen=True)
 class _Cells:
-    """One scale, band by band, in a border of empty cells."""
+    """The cells of one scale of the pyramid, stored band by band in a border of empty cells."""
 
-    #: (rows, depth, columns).
+    #: The cells' means (rows, depth, columns).
     means: np.ndarray
     #: (rows, columns): how much of each cell holds data, 0..1.
     shares: np.ndarray
 
     @classmethod
     def of(cls, values: np.ndarray, shares: np.ndarray, side: int) -> _Cells:
-        """Cells of one or two of the `values` (rows, columns, depth) a side, each weighed by its share."""
+        """Average `values` (rows, columns, depth) over cells with a `side` of 1 or 2, weighted by their `shares`."""
         rows, columns = (-(-length // side) + 2 * _BORDER for length in shares.shape)
         cells = cls(np.zeros((rows, values.shape[2], columns), np.float32), np.zeros((rows, columns), np.float32))
         _pool(values, shares, side, cells.means, cells.shares)
         return cells
 
     def image(self) -> tuple[np.ndarray, np.ndarray]:
-        """Views of the means (rows, columns, depth) and the shares, without the border."""
+        """Return views of the means (rows, columns, depth) and the shares, without the border."""
         inside = np.s_[_BORDER:-_BORDER, _BORDER:-_BORDER]
         return self.means.transpose(0, 2, 1)[inside], self.shares[inside]
 
 
 def _coarser_scales(features: np.ndarray, shares: np.ndarray) -> Iterator[_Cells]:
+    """Yield the cells of each scale above the finest, each with twice the side of the last."""
     for _ in range(1, FIELD_SCALES):
         cells = _Cells.of(features, shares, 2)
         features, shares = cells.image()
@@ -54,7 +55,7 @@ def _coarser_scales(features: np.ndarray, shares: np.ndarray) -> Iterator[_Cells
 
 
 def _windows(features: np.ndarray, shares: np.ndarray, pixels: np.ndarray) -> tuple[_Cells, np.ndarray]:
-    """Only the finest windows around a few `pixels`, one below the other, and where those pixels lie in that image."""
+    """Return the finest windows around a few `pixels`, one below the other, and where the pixels lie in that image."""
     radius = _RADII[0]
     side = 2 * _RADII[0] + 1
     wanted = pixels[:, None] + np.argwhere(np.ones((side, side))) - radius
@@ -68,10 +69,10 @@ def _windows(features: np.ndarray, shares: np.ndarray, pixels: np.ndarray) -> tu
 def field_means(
     features: np.ndarray, valid: np.ndarray, places: np.ndarray, guides: np.ndarray | None, widths: np.ndarray
 ) -> np.ndarray:
-    """(scales, depth, n): means of the cells around `places` (n, 2) that are like the place itself.
+    """Return the means (scales, depth, n) of the cells around `places` (n, 2) that are like the place itself.
 
-    Likeness is judged on the first 16 `features`, against each scale's squared distance in `widths`. `guides`
-    (n, depth) stand in for the finest scale; with None, that starts from the pixel at each place.
+    Likeness is judged on the first 16 `features`, against each scale's squared distance in `widths`. `guides` (n,
+    depth) stand in for the finest scale; with None, that starts from the pixel at each place.
     """
     shares = valid.astype(np.float32)
     pixels = places.astype(np.int64)
@@ -90,7 +91,7 @@ def field_means(
 
 
 def typical_steps(chips: Chips) -> np.ndarray:
-    """For each scale, the median squared distance between adjacent cells of (features, valid) chips."""
+    """Return each scale's median squared distance between adjacent cells, in chips of (features, valid)."""
     steps: list[list[np.ndarray]] = [[] for _ in range(FIELD_SCALES)]
     for features, valid in stacked(chips, 2**FIELD_SCALES):
         finest = np.ascontiguousarray(features[:, :, :LANES], np.float32), valid.astype(np.float32)
@@ -106,7 +107,10 @@ def typical_steps(chips: Chips) -> np.ndarray:
 
 @kernel
 def _pool(values: np.ndarray, shares: np.ndarray, side: int, means: np.ndarray, filled: np.ndarray) -> None:
-    """A cell's four parts are the same one if `side` is 1, and count for nothing past the edge."""
+    """Write each cell's weighted mean to `means`, and its share of data to `filled`.
+
+    A cell's four parts are the same one if `side` is 1, and count for nothing past the edge.
+    """
     height, width, depth = values.shape
     for row in range(len(filled) - 2 * _BORDER):
         top = row * side
@@ -142,7 +146,10 @@ def _alike_means(
     width: float,
     out: np.ndarray,
 ) -> None:
-    """A square of 8 x 8 cells is four vectors. Of those, the cells that are `near` count."""
+    """Write to `out` the mean of the cells around each place, weighted by how like its guide they are.
+
+    The square of 8 x 8 cells at each of the `corners` is four vectors. Of those cells, only the `near` ones count.
+    """
     _, depth, stride = cells.shape
     scale = splat(np.float32(0.25 / width))
     own = np.float32(_OWN_WEIGHT)
@@ -177,6 +184,9 @@ def _alike_means(
 
 @kernel
 def _weights(distances: np.ndarray, shares: np.ndarray) -> np.ndarray:
-    """A cell weighs its share of data times (1 + squared distance / (4 width))^-4. All three are vectors."""
+    """Return each cell's weight: its share of data times (1 + squared distance / (4 width))^-4.
+
+    `distances` are already divided by 4 width. Both arguments and the result are vectors.
+    """
     root = splat(1) + distances
     return shares / ((root * root) * (root * root))

@@ -12,16 +12,17 @@ import numpy as np
 
 from .sample import ChipSample, pairs_between
 
-_LEAST_SQUARES = 4  # Of 2 x 2 equal pixels in the sample: fewer are not a connected area.
+_LEAST_SQUARES = 4  # A value needs this many squares of 2 x 2 equal pixels in the sample to count as a connected area.
 _SQUARE_VALUES = 8_000_000  # With hundreds of bands, only some of the squares are looked at.
 _LEAST_LEVELS = 16  # A band with fewer other values holds categories, and all of it is flat.
 _STANDS_OUT = 5  # A value inside a band's range must be this many times as common as any other.
-_FAR = 3.0  # In ranges of the band's other values. No measurement lies this far from them.
+_FAR = 3.0  # A value is fill if it lies this many ranges from the band's other values. No measurement lies so far.
 _FAR_BELOW_ZERO = 0.5
-_JUMP = 0.4  # Of the distance from the value to typical data: a smaller step at its border is a slope.
-_EDGE = 3.0  # In typical steps between pixels.
-_WITNESS = 2.0  # The same, for the other bands to show an edge at the border.
-_ON_THE_RIM = 0.15  # Of the raster's outline: a collar holds at least this much.
+# A step at a value's border is a slope if it is under this share of the distance from the value to typical data.
+_JUMP = 0.4
+_EDGE = 3.0  # A step at a value's border is an edge if it exceeds this many typical steps between pixels.
+_WITNESS = 2.0  # Another band shows an edge at that border if it steps by this many of its typical steps.
+_ON_THE_RIM = 0.15  # A collar holds at least this share of the raster's outline.
 _FRAYS = (0, 16, 32)  # Levels by which JPEG may blur a black or white collar. The least that explains it is used.
 
 
@@ -33,6 +34,7 @@ class Collar:
     tolerance: float
 
     def matches(self, pixels: np.ndarray) -> np.ndarray:
+        """Return which pixels (n, bands) have the collar's colour in every band, within its tolerance."""
         near = np.flatnonzero(np.abs(pixels[:, 0] - np.float64(self.colour)) <= self.tolerance)
         found = np.zeros(len(pixels), bool)
         found[near] = (np.abs(pixels[near] - np.float64(self.colour)) <= self.tolerance).all(axis=1)
@@ -40,12 +42,12 @@ class Collar:
 
 
 def flat_squares(sample: ChipSample, flags: np.ndarray) -> int:
-    """How many squares of 2 x 2 pixels have the flag in all four."""
+    """Return how many squares of 2 x 2 pixels have the flag in all four."""
     return int(flags[sample.squares].all(axis=0).sum()) if flags.any() else 0
 
 
 def flat_values(sample: ChipSample, known: np.ndarray) -> list[tuple[int, float]]:
-    """The (band, value) that cover a connected area and are extreme or stand out: all that could be fill."""
+    """Return each (band, value) that could be fill: it covers a connected area, and is extreme or stands out."""
     found = []
     squares = sample.squares[:, :: sample.squares.size * known.shape[1] // _SQUARE_VALUES + 1]
     first = sample.pixels.take(squares[0], axis=0)
@@ -68,7 +70,7 @@ def flat_values(sample: ChipSample, known: np.ndarray) -> list[tuple[int, float]
 
 
 def _tally(values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The distinct values in order, and their counts. Short integers need no sorting, which is far quicker."""
+    """Return the distinct values in order, and their counts. Short integers need no sorting, which is far quicker."""
     if values.dtype.kind not in "iu" or values.dtype.itemsize > 2:
         return np.unique(values, return_counts=True)
     least = int(values.min())
@@ -80,7 +82,10 @@ class _Evidence:
     """What a sample says of one flat value in one band."""
 
     def __init__(self, sample: ChipSample, band: int, value: float, inside: np.ndarray, measured: np.ndarray) -> None:
-        """`inside` marks the pixels that have the value, and `measured` those that are above suspicion."""
+        """Judge whether the value is far from the others, abrupt at its border, the brightest, or on the rim.
+
+        `inside` marks the pixels that have the value, and `measured` those that are above suspicion.
+        """
         self.value = value
         self.inside = inside
         column = sample.pixels[:, band].astype(np.float64)
@@ -104,6 +109,7 @@ class _Evidence:
 
 
 def _median_step(column: np.ndarray, pairs: np.ndarray) -> float:
+    """Return the median of one band's steps above 0 between `pairs` of neighbours, or 0 if there are none."""
     steps = np.abs(np.diff(column[pairs[:, :: pairs.shape[1] // 5000 + 1]].astype(np.float64), axis=0))
     return float(np.median(steps[steps > 0])) if steps.any() else 0.0
 
@@ -111,7 +117,7 @@ def _median_step(column: np.ndarray, pairs: np.ndarray) -> float:
 def judge(
     sample: ChipSample, known: np.ndarray, flat: list[tuple[int, float]]
 ) -> tuple[list[tuple[int, float]], Collar | None]:
-    """Which of the `flat` values are fill wherever they occur, and the collar if there is one."""
+    """Return those of the `flat` values that are fill wherever they occur, and the collar if there is one."""
     pixels = sample.pixels
     measured = known.copy()
     for band, value in flat:
@@ -139,7 +145,7 @@ def judge(
 
 
 def _seen_by_other_bands(sample: ChipSample, measured: np.ndarray, border: np.ndarray) -> bool | None:
-    """Whether any band that has data on both sides steps at the border. None if no band has."""
+    """Return whether any band with data on both sides of the border steps there, or None if no band has such data."""
     witnesses = np.flatnonzero(measured[border].all(axis=0).mean(axis=0) > 0.5)
     for band in witnesses[:: len(witnesses) // 12 + 1].tolist():
         column = sample.pixels[:, band]
@@ -151,7 +157,10 @@ def _seen_by_other_bands(sample: ChipSample, measured: np.ndarray, border: np.nd
 
 
 def _frayed_collar(sample: ChipSample, known: np.ndarray) -> Collar | None:
-    """Lossy compression leaves values near the collar's own along its border, so that it seems to fade."""
+    """Return a black or white collar whose border lossy compression has blurred, or None.
+
+    Compression leaves values near the collar's own along its border, so that it seems to fade.
+    """
     pixels = sample.pixels
     if pixels.dtype != np.uint8 or not len(sample.rim):
         return None

@@ -11,12 +11,13 @@ from ..data.windows import Window
 from .validity import Validity
 
 _FEWEST_PAIRS = 30
-_TAIL = 0.005  # Of the pixels inside: those beyond this quantile are as rare as a blended value should be.
-_FRAYED_SHARE = 0.25  # Of the pixels on the edge, which lie in that tail if it is frayed.
+# The share of a band's inner pixels that form its tail. Values there are as rare as a blended value should be.
+_TAIL = 0.005
+_FRAYED_SHARE = 0.25  # An edge is frayed if more than this share of its pixels lie in that tail.
 
 
 def find_gaps(pixels: np.ndarray, holes: np.ndarray | None, valid: np.ndarray) -> np.ndarray | None:
-    """From what `Validity.apply` gives: the holes, with every band of a pixel that is nodata.
+    """Return the holes that `Validity.apply` found, with every band of a nodata pixel added, or None if none.
 
     A frayed band runs down to 0, so its zeros are taken for dark values, and only the nodata pixels show its edge.
     """
@@ -26,13 +27,16 @@ def find_gaps(pixels: np.ndarray, holes: np.ndarray | None, valid: np.ndarray) -
 
 
 def border_pairs(gaps: np.ndarray, pairs: np.ndarray) -> np.ndarray:
-    """Those `pairs` (2, n) of neighbours of which one lacks more bands than the other."""
+    """Return the `pairs` (2, n) of neighbours of which one lacks more bands than the other."""
     counts = gaps.sum(axis=1)
     return pairs[:, counts[pairs[0]] != counts[pairs[1]]]
 
 
 def frayed_bands(pixels: np.ndarray, holes: np.ndarray, pairs: np.ndarray, validity: Validity) -> list[int]:
-    """The indices of those bands, from a sample's pixels and holes (n, bands) and its pairs of neighbours."""
+    """Return the indices of the bands whose edge is blended with their nodata.
+
+    They are judged from a sample's pixels and holes (n, bands), and its pairs of neighbours.
+    """
     border = border_pairs(holes, pairs)
     frayed = []
     for band in range(pixels.shape[1]) if border.shape[1] >= _FEWEST_PAIRS else ():
@@ -47,15 +51,16 @@ def frayed_bands(pixels: np.ndarray, holes: np.ndarray, pairs: np.ndarray, valid
             inside = pixels[np.flatnonzero(is_inside)[:: len(pixels) // 5000 + 1], band]
             low, high = np.quantile(inside, (_TAIL, 1 - _TAIL)) if len(inside) else (fill[0], fill[0])
             is_blend = (edge < low) if fill[0] < low else (edge > high) & (fill[0] > high)
-            frayed += [band] * bool(is_blend.mean() > _FRAYED_SHARE)
+            if is_blend.mean() > _FRAYED_SHARE:
+                frayed.append(band)
     return frayed
 
 
 class EdgesFilledIn:
-    """Meets `data.source.Source`. In some bands, a pixel next to a hole takes its inner neighbours' mean."""
+    """A `Source` in whose frayed bands each pixel next to a hole takes the mean of its inner neighbours."""
 
     def __init__(self, source: Source, validity: Validity, frayed: Sequence[int]) -> None:
-        """`frayed` indexes the bands in use."""
+        """Wrap `source`. `frayed` holds indices into the bands in use."""
         self._source = source
         self._validity = validity
         self._frayed = frayed
@@ -79,6 +84,7 @@ class EdgesFilledIn:
 
 
 def _fill_edge(image: np.ndarray, holes: np.ndarray) -> None:
+    """Replace each pixel next to a hole, in place, by the mean of its neighbours that touch no hole."""
     if holes.any():
         is_inner = _sum_around(holes.astype(np.uint8)) == 0
         edge = ~is_inner & ~holes
@@ -88,7 +94,7 @@ def _fill_edge(image: np.ndarray, holes: np.ndarray) -> None:
 
 
 def _sum_around(image: np.ndarray) -> np.ndarray:
-    """Over 3 x 3 pixels."""
+    """Return the sum over the 3 x 3 pixels around each pixel."""
     padded = np.pad(image, 1)
     rows = padded[:-2] + padded[1:-1] + padded[2:]
     return rows[:, :-2] + rows[:, 1:-1] + rows[:, 2:]

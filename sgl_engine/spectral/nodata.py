@@ -13,12 +13,12 @@ _HUGE = 1e18  # Larger values are fill, whatever the file declares.
 
 
 def nodata_array(declared: Sequence[float | None]) -> np.ndarray:
-    """The bands' nodata values, NaN where there is none."""
+    """Return the bands' declared nodata values as an array, with NaN where a band has none."""
     return np.array([np.nan if value is None else value for value in declared], float)
 
 
 def missing(pixels: np.ndarray, nodata: np.ndarray) -> np.ndarray | None:
-    """Which values of pixels (n, bands) are nodata, or None if none is."""
+    """Return which values of the pixels (n, bands) are nodata, or None if none is."""
     if pixels.size == 0 or (pixels.dtype.kind != "f" and pixels.itemsize < 8 and np.isnan(nodata).all()):
         return None
     low = float(pixels.min())
@@ -33,13 +33,13 @@ def missing(pixels: np.ndarray, nodata: np.ndarray) -> np.ndarray | None:
 
 
 def present(pixels: np.ndarray, nodata: np.ndarray) -> np.ndarray:
-    """Which values of pixels (n, bands) are data."""
+    """Return which values of the pixels (n, bands) are data."""
     holes = missing(pixels, nodata)
     return np.ones(pixels.shape, bool) if holes is None else ~holes
 
 
 def read_band(source: Source, window: Window) -> tuple[np.ndarray, np.ndarray]:
-    """The values (rows, columns) of a one-band source, and which are neither nodata nor masked."""
+    """Return a window's values (rows, columns) from a one-band source, and which are neither nodata nor masked."""
     values, mask = source.read(window)
     valid = present(values.reshape(-1, 1), nodata_array(source.nodata)).reshape(window.shape)
     return values[:, :, 0], valid if mask is None else valid & mask

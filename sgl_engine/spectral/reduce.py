@@ -28,9 +28,10 @@ from .transforms import BandStatistics, band_statistics
 from .validity import Findings, Validity, learn_validity
 
 _BATCH_VALUES = 200_000  # Small enough to stay in the processor's cache.
-_LONG_ROW = 512  # Values. NumPy's cost for each row hardly counts at this length.
+_LONG_ROW = 512  # The number of values in a row from which NumPy's cost for each row hardly counts.
 _KEPT_PIXELS = 4000
-_FEATURE_LIMIT = 50  # Standard deviations. One wild pixel must not outweigh all the others.
+# Features are clipped at this many standard deviations. One wild pixel must not outweigh all the others.
+_FEATURE_LIMIT = 50
 
 
 @dataclass(frozen=True)
@@ -44,15 +45,18 @@ class Survey:
     #: (n, bands in use): a few of its valid pixels, less the band means, with their holes filled.
     pixels: np.ndarray
 
-    #: Those of the bands in use whose edge is frayed.
+    #: The indices, among the bands in use, of those whose edge is frayed.
     frayed: tuple[int, ...] = ()
 
     def with_edges_filled_in(self, source: Source) -> Source:
-        """The source that was surveyed, or a part of it, without its frayed edges."""
+        """Return the source that was surveyed, or a part of it, with its frayed edges filled in from further inside."""
         return EdgesFilledIn(source, self.validity, self.frayed) if self.frayed else source
 
     def centred(self, pixels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Pixels (n, all bands) less the band means, with holes filled, and which are valid."""
+        """Return the pixels less the band means, with their holes filled, and which of them are valid.
+
+        `pixels` is (n, all bands), and the result has only the bands in use.
+        """
         pixels, holes, valid = self.validity.apply(pixels)
         precise = np.result_type(pixels.dtype, np.float32)
         with np.errstate(all="ignore"):
@@ -78,7 +82,7 @@ class Reduced:
 
 
 def _subtract_from_rows(rows: np.ndarray, values: np.ndarray) -> None:
-    """NumPy is slow along short rows, so they are taken several at a time."""
+    """Subtract `values` from every row, in place. NumPy is slow along short rows, so several are taken at a time."""
     several = max(_LONG_ROW // len(values), 1)
     whole = len(rows) // several * several
     long_rows = rows[:whole].reshape(-1, several * len(values))
@@ -227,6 +231,7 @@ def reduce_scene(source: Source, survey: Survey, axes: Sequence[np.ndarray], run
 
 @kernel
 def _clip(values: np.ndarray, limits: np.ndarray, out: np.ndarray) -> None:
+    """Copy the values to `out`, with each column clipped to plus or minus its limit."""
     for i in range(len(out)):
         for b in range(len(limits)):
             out[i, b] = min(max(values[i, b], -limits[b]), limits[b])

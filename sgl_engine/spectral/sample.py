@@ -28,8 +28,10 @@ _SIDES: tuple[Any, ...] = np.s_[0, :], np.s_[:, 0], np.s_[-1, :], np.s_[:, -1]  
 
 @dataclass(frozen=True)
 class ChipSample:
+    """Pixels sampled from a scene in small windows, with a record of which are neighbours."""
+
     windows: list[Window]
-    #: (n, bands), in the source's type.
+    #: The chips' unmasked pixels (n, bands), in the source's type.
     pixels: np.ndarray
     #: (2, m): indices of pixels that are side by side or one above the other.
     pairs: np.ndarray
@@ -40,12 +42,15 @@ class ChipSample:
 
 
 def pairs_between(pairs: np.ndarray, first: np.ndarray, second: np.ndarray) -> np.ndarray:
-    """The `pairs` (2, m) whose first pixel has the flag `first`, and whose second has `second`."""
+    """Return the `pairs` (2, m) whose first pixel has the flag `first`, and whose second has the flag `second`."""
     return pairs.compress(first.take(pairs[0]) & second.take(pairs[1]), axis=1)
 
 
 def band_extremes(pixels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Each band's least and greatest value. NumPy is slow along short rows, so many pixels are taken as one row."""
+    """Return each band's least and greatest value.
+
+    NumPy is slow along short rows, so many pixels are taken as one row.
+    """
     bands = pixels.shape[1]
     whole = len(pixels) // _PIXELS_IN_ROW * _PIXELS_IN_ROW
     if whole:
@@ -55,7 +60,7 @@ def band_extremes(pixels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 
 def draw_sample(source: Source, nodata: np.ndarray, runtime: Runtime) -> ChipSample:
-    """All of a small scene, or chips spread over the part of a large one that holds data."""
+    """Sample all of a small scene, or chips spread over the part of a large one that holds data."""
     rows, columns, bands = source.shape
     wanted = min(max(_VALUES // bands, _MIN_PIXELS), _MAX_PIXELS)
     if rows * columns <= wanted:
@@ -74,7 +79,10 @@ def draw_sample(source: Source, nodata: np.ndarray, runtime: Runtime) -> ChipSam
 
 
 def draw_transects(source: Source, sample: ChipSample, runtime: Runtime) -> ChipSample:
-    """The sample, and pairs of whole rows from the top to the bottom: they cross any border that the chips miss."""
+    """Return the sample with pairs of whole rows added, spread from the top to the bottom.
+
+    They cross any border that the chips miss.
+    """
     rows, columns, bands = source.shape
     if sample.windows == [Window.whole(source.shape)]:
         return sample
@@ -84,32 +92,38 @@ def draw_transects(source: Source, sample: ChipSample, runtime: Runtime) -> Chip
 
 
 def read_pixels(source: Source, places: np.ndarray, runtime: Runtime) -> np.ndarray:
-    """The values (n, bands) at rows and columns (n, 2) that are not masked. Each chunk is read at most once."""
+    """Return the values (n, bands) at those of the `places` (n, 2) that are not masked.
+
+    Each chunk is read at most once.
+    """
     return _read(source, [Window(r, c, r + 1, c + 1) for r, c in places.tolist()], runtime).pixels
 
 
 def corner_pixels(source: Source) -> np.ndarray:
-    """(at most 4, bands): those that are not masked."""
+    """Return the values (at most 4, bands) of the raster's corner pixels that are not masked."""
     rows, columns, _ = source.shape
     reads = [source.read(Window(r, c, r + 1, c + 1)) for r in (0, rows - 1) for c in (0, columns - 1)]
     return np.stack([values[0, 0] for values, _ in reads])[[mask is None or bool(mask[0, 0]) for _, mask in reads]]
 
 
 def _spread(length: int, count: int) -> list[int]:
+    """Return up to `count` indices spread evenly over 0..length-1."""
     count = min(count, length)
     return [int((i + 0.5) * length / count) for i in range(count)]
 
 
 def _chips(cells: list[tuple[int, int]], source: Source) -> list[Window]:
+    """Return the windows of these cells of the grid of chips, kept within the scene."""
     return [Window(r * _SIDE, c * _SIDE, (r + 1) * _SIDE, (c + 1) * _SIDE).grown(0, source.shape) for r, c in cells]
 
 
 def _holds_data(pixels: np.ndarray, nodata: np.ndarray) -> np.ndarray:
+    """Return which pixels have at least one value that is neither nodata nor 0."""
     return (present(pixels, nodata) & (pixels != 0)).any(axis=1)
 
 
 def _occupied_cells(source: Source, nodata: np.ndarray, runtime: Runtime) -> list[tuple[int, int]]:
-    """The chips that hold any data. This reads the whole scene."""
+    """Return the cells of the grid of chips that hold any data. This reads the whole scene."""
 
     def scan(chunk: Window) -> np.ndarray:
         values, mask = source.read(chunk)
@@ -123,7 +137,7 @@ def _occupied_cells(source: Source, nodata: np.ndarray, runtime: Runtime) -> lis
 
 
 def _read(source: Source, windows: list[Window], runtime: Runtime) -> ChipSample:
-    """Read each chunk that the windows touch once, and only the part that they span."""
+    """Read the windows as a sample. Each chunk that they touch is read once, and only the part that they span."""
     rows, columns, bands = source.shape
     dtype = source.read(Window(0, 0, 1, 1))[0].dtype
     chips = [np.empty((*window.shape, bands), dtype) for window in windows]
@@ -131,6 +145,7 @@ def _read(source: Source, windows: list[Window], runtime: Runtime) -> ChipSample
     bounds = np.array(windows)
 
     def fill(chunk: Window) -> None:
+        """Copy the chunk's pixels and mask into the chips that overlap it."""
         hit = (bounds[:, :2] < chunk[2:]).all(axis=1) & (bounds[:, 2:] > chunk[:2]).all(axis=1)
         if not hit.any():
             return
@@ -164,7 +179,7 @@ def _read(source: Source, windows: list[Window], runtime: Runtime) -> ChipSample
 
 
 def _neighbours(mask: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """For one chip: an image of its unmasked pixels' indices, and their `ChipSample.pairs` and `ChipSample.squares`."""
+    """Return an image of a chip's unmasked pixels' indices, and their `ChipSample.pairs` and `ChipSample.squares`."""
     index = np.where(mask, np.cumsum(mask).reshape(mask.shape) - 1, -1)
     pairs = np.hstack([[index[:, :-1].ravel(), index[:, 1:].ravel()], [index[:-1].ravel(), index[1:].ravel()]])
     squares = np.array([each.ravel() for each in (index[:-1, :-1], index[:-1, 1:], index[1:, :-1], index[1:, 1:])])
@@ -173,5 +188,5 @@ def _neighbours(mask: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
 
 @lru_cache(maxsize=4)
 def _unmasked_neighbours(shape: tuple[int, ...]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Most of a sample's hundreds of chips are alike."""
+    """Return `_neighbours` of a chip with no masked pixel. It is cached, as most of a sample's chips are alike."""
     return _neighbours(np.ones(shape, bool))

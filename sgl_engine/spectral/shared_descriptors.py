@@ -20,7 +20,9 @@ _SAMPLE_STEP = 5  # The axes are found from every fifth cell, down and across.
 
 
 class SharedDescriptors:
-    """Meets `Readable`. Each cell of 2 x 2 pixels has the descriptor of one valid pixel, its lender.
+    """A `Readable` of covariance descriptors, of which only one is computed for each cell of 2 x 2 pixels.
+
+    It is that of one valid pixel, the cell's lender.
 
     A pixel borrows from the one of the four nearest cells whose lender is most like it, so that borders stay sharp.
     """
@@ -33,7 +35,10 @@ class SharedDescriptors:
         self._sources = runtime.store((rows, columns, 2), np.int32)
 
         def describe(block: Window) -> np.ndarray:
-            """Returns the scatter matrix of the differences between sampled cells that lie close together."""
+            """Store the block's descriptors, and the cell that each of its pixels borrows from.
+
+            Return the scatter matrix of the differences between sampled cells that lie close together.
+            """
             outer = block.grown(RADIUS, self.shape)  # Its edges are even, as the block's are.
             values = features.read(outer)
             known = valid.read(outer)
@@ -58,18 +63,22 @@ class SharedDescriptors:
 
 
 def _cells(window: Window) -> Window:
+    """Return the window of the cells of 2 x 2 pixels that cover this window of pixels."""
     return Window(window.top // 2, window.left // 2, -(-window.bottom // 2), -(-window.right // 2))
 
 
 def _lenders(valid: np.ndarray) -> np.ndarray:
-    """For each cell: the row and column of its first valid pixel, or of its first if it has none."""
+    """Return the row and column of each cell's first valid pixel, or of its first pixel if none is valid."""
     even = np.pad(valid, [(0, length % 2) for length in valid.shape])
     first = np.stack([even[down::2, across::2] for down in (0, 1) for across in (0, 1)]).argmax(axis=0)
     return 2 * np.moveaxis(np.indices(first.shape), 0, 2) + np.dstack(np.divmod(first, 2))
 
 
 def _most_alike(values: np.ndarray, valid: np.ndarray, lenders: np.ndarray, inner: tuple[slice, slice]) -> np.ndarray:
-    """For each `inner` pixel: the cell whose lender has the highest cosine with it, of its own and the next three."""
+    """Return the cell that each `inner` pixel borrows from.
+
+    Of the pixel's own cell and the next three, it is the one whose lender has the highest cosine with the pixel.
+    """
     spectra = values[lenders[..., 0], lenders[..., 1]]
     has_lender = valid[lenders[..., 0], lenders[..., 1]]
     spectra = spectra / np.maximum(np.linalg.norm(spectra, axis=2, keepdims=True), np.float32(1e-20))

@@ -13,14 +13,17 @@ from ..kernels.simd import LANES, absolute, aligned, load, load_splat, padded, s
 
 #: Texture is measured in windows of about 6, 12, 24 and 48 pixels.
 TEXTURE_SCALES = 4
-#: Of these first principal components. Their means, squares and steps, and a count, fill one vector.
+#: Texture is measured on this many first principal components. Their means, squares and steps, and a count, fill one
+#: vector.
 TEXTURE_BANDS = 5
 LARGEST_CELL = 2**TEXTURE_SCALES
 REACH = 3 * LARGEST_CELL
 
 
 def textures(features: np.ndarray, axes: np.ndarray, valid: np.ndarray, places: np.ndarray) -> np.ndarray:
-    """(scales, 3, bands, n): the mean, the deviation and the mean step between pixels, around `places` (n, 2).
+    """Return the mean, the deviation and the mean step between pixels around `places` (n, 2), at each scale.
+
+    The result is (scales, 3, bands, n).
 
     They are those of the components `features` @ `axes` (depth, at most `TEXTURE_BANDS`).
     """
@@ -55,7 +58,9 @@ def _moments(
     lines: np.ndarray,
     sums: np.ndarray,
 ) -> None:
-    """Sums over cells of 2 x 2. A step that would leave the data is taken the other way.
+    """Add the components, their squares and their steps to `sums`, over cells of 2 x 2 pixels.
+
+    A step that would leave the data is taken the other way.
 
     `axes` puts each component in a vector three times, and `thirds` picks each copy's lanes. Its last row picks the
     last lane, which counts the pixels. `lines` is room for three rows of such vectors.
@@ -97,6 +102,7 @@ def _moments(
 
 @kernel
 def _halve(finer: np.ndarray, sums: np.ndarray) -> None:
+    """Add each square of 2 x 2 `finer` cells to its cell of `sums`."""
     for r in range(len(finer)):
         for c in range(finer.shape[1]):
             at = ((r >> 1) * sums.shape[1] + (c >> 1)) * LANES
@@ -105,7 +111,7 @@ def _halve(finer: np.ndarray, sums: np.ndarray) -> None:
 
 @kernel
 def _window_sums(cells: np.ndarray, places: np.ndarray, out: np.ndarray) -> None:
-    """Sums over a square of 3 x 3 cells that is centred on each fractional place."""
+    """Write to `out` the sums over a square of 3 x 3 cells that is centred on each fractional place."""
     rows, columns, _ = cells.shape
     for i in range(len(places)):
         row = places[i, 0]

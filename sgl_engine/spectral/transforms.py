@@ -13,14 +13,14 @@ from ..kernels.matmul import outer_sum, product
 from .sample import band_extremes, pairs_between
 
 _TASK_ROWS = 2048  # A sample then makes enough tasks to share out.
-_WILD = 20  # Times a band's usual range.
-_RANK_FLOOR = 1e-7  # Of the largest variance: below it lies rounding error.
-_NOISE_FLOOR = 1e-6  # Of a standardised band's variance.
+_WILD = 20  # A pixel is wild if it lies this many times a band's usual range outside that range.
+_RANK_FLOOR = 1e-7  # A variance below this share of the largest is rounding error.
+_NOISE_FLOOR = 1e-6  # This share of a standardised band's variance is added to its noise.
 
 
 @dataclass(frozen=True)
 class BandStatistics:
-    """Covariances are those of the standardised bands."""
+    """The bands' means and deviations, and the covariances of the standardised bands and of their noise."""
 
     mean: np.ndarray
     deviation: np.ndarray
@@ -29,22 +29,24 @@ class BandStatistics:
 
     @cached_property
     def _axes(self) -> tuple[np.ndarray, np.ndarray]:
+        """The principal variances and axes, largest first, without those that are only rounding error."""
         variances, axes = np.linalg.eigh(self.covariance)
         keep = np.flatnonzero(variances > _RANK_FLOOR * variances[-1])[::-1]
         return variances[keep], axes[:, keep]
 
     @cached_property
     def _precision(self) -> np.ndarray:
+        """The inverse of the covariance, with a small ridge so that it always exists."""
         return np.linalg.inv(self.covariance + 1e-3 * np.eye(len(self.mean)))
 
     def pca(self, variance: float) -> np.ndarray:
-        """(bands, n): the fewest principal axes that hold that share of the variance."""
+        """Return the fewest principal axes (bands, n) that hold that share of the variance."""
         variances, axes = self._axes
         count = np.searchsorted(np.cumsum(variances) / variances.sum(), variance) + 1
         return _signed(axes[:, :count])
 
     def mnf(self, count: int) -> np.ndarray:
-        """(bands, at most `count`): axes of greatest signal to noise, scaled to unit noise."""
+        """Return the axes (bands, at most `count`) of greatest signal to noise, scaled to unit noise."""
         variances, axes = self._axes
         whiten = axes / np.sqrt(variances)
         noise = self.noise + _NOISE_FLOOR * np.eye(len(self.mean))
@@ -52,7 +54,7 @@ class BandStatistics:
         return _signed(whiten @ rotation[:, :count] / np.sqrt(fractions[:count]))
 
     def fill_holes(self, centred: np.ndarray, holes: np.ndarray) -> None:
-        """In pixels (n, bands) less their mean, put into each hole what the other bands predict."""
+        """Fill each hole, in place, with what the other bands predict. `centred` is pixels (n, bands) less the mean."""
         patterns, which = np.unique(np.packbits(holes, axis=1), axis=0, return_inverse=True)
         order = np.argsort(which.ravel(), kind="stable")
         for rows in np.split(order, np.cumsum(np.bincount(which.ravel(), minlength=len(patterns)))[:-1]):
@@ -69,13 +71,13 @@ def _signed(axes: np.ndarray) -> np.ndarray:
 
 
 def _second_moments(rows: Callable[[slice], np.ndarray], count: int, runtime: Runtime) -> np.ndarray:
-    """The mean outer product of `count` rows, which `rows` gives a slice at a time."""
+    """Return the mean outer product of `count` rows, which `rows` gives a slice at a time."""
     parts = [slice(start, start + _TASK_ROWS) for start in range(0, max(count, 1), _TASK_ROWS)]
     return reduce(np.add, runtime.map(lambda part: outer_sum(rows(part)), parts)) / max(count, 1)
 
 
 def _wild(pixels: np.ndarray, valid: np.ndarray) -> np.ndarray:
-    """The few pixels so far outside the range of the others that they alone would set the axes."""
+    """Return a mask of the few pixels so far outside the range of the others that they alone would set the axes."""
     rows = np.flatnonzero(valid)
     low, high = np.quantile(pixels[rows[:: len(rows) // 1000 + 1]].astype(np.float64), (0.005, 0.995), axis=0)
     reach = np.where(high > low, _WILD * (high - low), np.inf)
@@ -89,7 +91,7 @@ def _wild(pixels: np.ndarray, valid: np.ndarray) -> np.ndarray:
 def band_statistics(
     pixels: np.ndarray, holes: np.ndarray | None, valid: np.ndarray, pairs: np.ndarray, runtime: Runtime
 ) -> BandStatistics:
-    """Statistics of the valid pixels (n, bands). Noise comes from the differences of `pairs`."""
+    """Return the statistics of the valid pixels (n, bands). The noise comes from the differences within `pairs`."""
     if holes is not None:
         complete = valid & ~holes.any(axis=1)
         known = ~holes & valid[:, None]

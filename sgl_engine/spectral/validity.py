@@ -17,12 +17,12 @@ from .nodata import missing, nodata_array, present
 from .sample import ChipSample, band_extremes, corner_pixels, draw_transects
 
 _MIN_BAND_SHARE = 1 / 3  # A pixel with fewer of its bands than this is nodata.
-_MIN_COVERAGE = 0.5  # Of the fullest band's: a band with less is empty.
+_MIN_COVERAGE = 0.5  # A band is empty if it covers less than this share of what the fullest band covers.
 _MIN_DATE_COVERAGE = 0.1  # The same in a season, where even a date that is mostly cloud tells something.
-_CLIPPED = 0.05  # Of a band's greatest value: if it runs down this far, its zeros can be dark pixels.
-_BORDER = 0.15  # Of the raster's outline.
+_CLIPPED = 0.05  # If a band runs down to this share of its greatest value, its zeros can be dark pixels.
+_BORDER = 0.15  # Bands have a border if they are missing together along this share of the raster's outline.
 _PREDICTED = 0.5  # The share of the imagery's variance that other bands must explain to stand in for it.
-# In ranges of the sample.
+# How far the bounds on a pixel's values lie below and above the sample, in ranges of the sample.
 _BELOW = 0.5
 _ABOVE = 3.0
 
@@ -45,7 +45,10 @@ class Validity:
     least_share: float = _MIN_BAND_SHARE
 
     def apply(self, pixels: np.ndarray) -> tuple[np.ndarray, np.ndarray | None, np.ndarray]:
-        """For pixels (n, all bands): the bands in use, their holes (None: none), and validity, but for the collar."""
+        """Return the pixels' values in the bands in use, their holes, and which pixels are valid.
+
+        `pixels` is (n, all bands). The holes are None if there are none. The collar is not taken into account.
+        """
         if len(self.bands) < pixels.shape[1]:
             pixels = pixels[:, self.bands]
         found = [holes for values in self.nodata if (holes := missing(pixels, values)) is not None]
@@ -69,7 +72,7 @@ class Validity:
 
 @dataclass(frozen=True)
 class Findings:
-    """What the log should say of the rule."""
+    """What was found while the `Validity` rule was learnt, for the log."""
 
     #: Band indices, by cause.
     dropped: dict[str, np.ndarray]
@@ -92,7 +95,10 @@ class Findings:
 def learn_validity(
     source: Source, sample: ChipSample, runtime: Runtime, guessing: Guessing, keep_all: bool = False
 ) -> tuple[Validity, Findings]:
-    """Unless to `keep_all`, bands are dropped before pixels are, so that an empty one cannot make all nodata."""
+    """Learn from a sample which bands and pixels hold data, and return that rule and what was found.
+
+    Bands are dropped before pixels are, so that an empty band cannot make all nodata. With `keep_all`, none is dropped.
+    """
     declared = nodata_array(source.nodata)
     known = present(sample.pixels, declared)
     corners = corner_pixels(source)
@@ -123,9 +129,8 @@ def learn_validity(
     varying = _varying(pixels, known)
     dates = dates_of(source.facts.bands)
     imagery = None if dates or not may_guess else _imagery_with_a_border(sample, known, varying)
-    if (
-        may_guess and dates and sum(map(len, dates.values())) < len(declared)
-    ):  # Terrain alone does not make a pixel valid.
+    # Terrain alone does not make a pixel valid.
+    if may_guess and dates and sum(map(len, dates.values())) < len(declared):
         imagery = np.isin(np.arange(len(declared)), np.concatenate(list(dates.values()))) & varying
     data = known[:, varying if imagery is None else imagery].any(axis=1) if varying.any() else known.any(axis=1)
     measured = (pixels, known) if data.all() else (pixels[data], known[data])
@@ -161,7 +166,10 @@ def learn_validity(
 
 
 def _imagery_with_a_border(sample: ChipSample, known: np.ndarray, varying: np.ndarray) -> np.ndarray | None:
-    """The bands that are missing together along the raster's outline, if those that remain cannot stand in for them."""
+    """Return a mask of the bands that are missing together along the raster's outline.
+
+    The result is None if there are none, or if the bands that remain can stand in for them.
+    """
     rim = ~known[sample.rim] & varying
     partial = rim.any(axis=1) & (rim != varying).any(axis=1)
     if not len(rim) or partial.mean() < _BORDER:
@@ -185,13 +193,14 @@ def _imagery_with_a_border(sample: ChipSample, known: np.ndarray, varying: np.nd
 
 
 def _extremes(pixels: np.ndarray, known: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Each band's least and greatest known value."""
+    """Return each band's least and greatest known value."""
     if known.all():
         return band_extremes(pixels)
     return np.where(known, pixels, np.inf).min(axis=0), np.where(known, pixels, -np.inf).max(axis=0)
 
 
 def _varying(pixels: np.ndarray, known: np.ndarray) -> np.ndarray:
+    """Return which bands have more than one known value."""
     if len(pixels) == 0:
         return np.zeros(pixels.shape[1], bool)
     low, high = _extremes(pixels, known)

@@ -17,7 +17,7 @@ from .vicinity import Level, Vicinity
 
 
 def deficits(logits: np.ndarray, classes: np.ndarray) -> np.ndarray:
-    """For each row: by how much its best other class leads its own. It is below 0 where its own class wins."""
+    """Return by how much each row's best other class leads its own class. It is below 0 where its own class wins."""
     is_own = np.arange(logits.shape[1]) == classes[:, None]
     return np.where(is_own, -np.inf, logits).max(axis=1) - logits[is_own]
 
@@ -32,7 +32,7 @@ def anchor_nodes(
     needs: np.ndarray,
     tuning: AnchorTuning,
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Fine nodes, and for each a class and what to add to its logit.
+    """Return the fine nodes that the labels anchor, and for each a class and what to add to that class's logit.
 
     `node_logits` are the spatial ensemble's so far. The later arrays have an entry for each example: its place, its MNF
     spectrum, its class, and what that class's logit needs there. A node gets nothing from a label if one of another
@@ -55,7 +55,7 @@ def anchor_nodes(
     graph = sparse.csr_matrix((lengths, ends), (count + len(places),) * 2)
 
     def nearest(examples: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """For each fine node: its distance from the nearest of those examples, and which that is."""
+        """Return each fine node's distance from the nearest of these examples, and which example that is."""
         distances, _, sources = dijkstra(
             graph, indices=examples, min_only=True, return_predecessors=True, limit=tuning.fade_distance
         )

@@ -21,7 +21,10 @@ from .sources.spectra import PIXEL_MNF
 
 @dataclass(frozen=True)
 class AppearanceEnsemble:
-    #: For each member. The first is the pixel member, and the others speak for whole superpixels.
+    """The fitted appearance members, with their weights, their calibration and the class prior."""
+
+    #: These three have an entry for each member. The first member is the pixel member, and the others speak for whole
+    #: superpixels.
     names: list[str]
     classifiers: list[Classifier]
     weights: np.ndarray
@@ -46,24 +49,26 @@ class AppearanceEnsemble:
         return 1 - float(self.weights[0] / self.weights.sum())
 
     def member_scores(self, table: FeatureTable, runtime: Runtime) -> np.ndarray:
-        """Logits (members, rows, classes)."""
+        """Return each member's logits (members, rows, classes) for the table's rows."""
         return np.stack(list(runtime.map(lambda classifier: classifier.scores(table), self.classifiers)))
 
     def combine(self, member_scores: np.ndarray) -> np.ndarray:
-        """The weighted sum (rows, classes) of the members' logits."""
+        """Return the weighted sum (rows, classes) of the members' logits."""
         return np.tensordot(self.weights, member_scores, 1)
 
     def keeping_examples(self, rows: np.ndarray) -> AppearanceEnsemble:
-        """With the held-out logits of those examples only."""
+        """Return this ensemble with the held-out logits of only the examples at `rows`."""
         return replace(self, held_out=self.held_out[:, rows])
 
     def at_sample(self, table: FeatureTable, member_scores: np.ndarray) -> SampleAppearance:
+        """Return the novelty and each member's own class at the scene's sample, given its features and scores."""
         detector = self.novelty_detector
         shares = self.weights / self.weights.sum()
         return SampleAppearance(detector.novelty(table), detector.space(table), member_scores.argmax(axis=2), shares)
 
 
 def fit_appearance(inputs: TrainingSet, recipe: Recipe, runtime: Runtime) -> AppearanceEnsemble:
+    """Fit the recipe's appearance members to the examples, then weigh and calibrate them on held-out labels."""
     targets = inputs.targets
     tuning = inputs.tuning
     # With few labels, the members for many cost time and gain nothing.
@@ -89,7 +94,10 @@ def fit_appearance(inputs: TrainingSet, recipe: Recipe, runtime: Runtime) -> App
 
 
 def fit_inverse_temperature(held_out: np.ndarray, targets: Targets, tuning: AppearanceTuning) -> float:
-    """Temperature scaling: the factor that makes held-out logits (examples, classes) as sure as they are right."""
+    """Return the factor that makes held-out logits (examples, classes) as sure as they are right.
+
+    This is known as temperature scaling.
+    """
     prior = np.full(1, tuning.inverse_temperature)
     penalty = tuning.temperature_penalty
     least = tuning.least_inverse_temperature
@@ -97,9 +105,10 @@ def fit_inverse_temperature(held_out: np.ndarray, targets: Targets, tuning: Appe
 
 
 def _lean_to_pixel_member(weights: np.ndarray, shape_share: float) -> np.ndarray:
-    """Shapes are drawn where the land cover is uniform, which flatters the members that look around a pixel.
+    """Move weight from the other members to the pixel member, as far as the labels are lines and polygons.
 
-    Whatever share the pixel member earns even there, it gets of the others' weight too.
+    Shapes are drawn where the land cover is uniform, which flatters the members that look around a pixel. Whatever
+    share the pixel member earns even there, it gets of the others' weight too.
     """
     moved = shape_share * weights[0] / weights.sum() * weights[1:]
     return np.append(weights[0] + moved.sum(), weights[1:] - moved)
@@ -108,7 +117,10 @@ def _lean_to_pixel_member(weights: np.ndarray, shape_share: float) -> np.ndarray
 def _weigh_members(
     members: list[FittedAppearance], priors: np.ndarray, targets: Targets, tuning: AppearanceTuning
 ) -> np.ndarray:
-    """Most of a map lies far from every label, so held-out spatial folds count as well as held-out groups."""
+    """Return the members' weights that best predict the held-out labels.
+
+    Most of a map lies far from every label, so held-out spatial folds count as well as held-out groups.
+    """
     logits = np.stack([np.vstack([each.without_fold, each.without_group]) for each in members])
     classes = np.tile(targets.classes, 2)
     evidence = np.append(targets.fold_evidence, targets.evidence)

@@ -13,14 +13,17 @@ from ...kernels.jit import kernel
 from ...kernels.simd import LANES
 from .extractor import FeatureExtractor
 
-_WIDEST = 16  # Of a piece, in blocks. It bounds the memory that reading it takes.
+_WIDEST = 16  # The greatest width of a piece, in blocks. It bounds the memory that reading the piece takes.
 
 #: The mean MNF components (rows, columns, depth) of some cells, and which of them hold data.
 Shrunk = tuple[np.ndarray, np.ndarray]
 
 
 class Cells:
-    """It keeps the pieces that were last asked for at each size, so a box that has grown costs only its new part."""
+    """The projected scene averaged over square cells, computed in pieces as they are needed.
+
+    The pieces that were last asked for at each size are kept, so a box that has grown costs only its new part.
+    """
 
     def __init__(self, extractor: FeatureExtractor) -> None:
         self._extractor = extractor
@@ -28,7 +31,10 @@ class Cells:
         self._kept: dict[int, dict[Window, Shrunk]] = {}
 
     def of_boxes(self, boxes: Sequence[Window], step: int, runtime: Runtime) -> list[Shrunk]:
-        """A cell has a side of `step` pixels, a power of two. Each box starts at a multiple of that."""
+        """Return each box averaged over cells of `step` pixels a side.
+
+        `step` is a power of two, and each box starts at a multiple of it.
+        """
         height = max(step, BLOCK_SIDE // 8)
         width = max(step, BLOCK_SIDE * min(step, _WIDEST))
         whole = Window.whole(self._extractor.shape)
@@ -52,6 +58,7 @@ class Cells:
         return shrunk
 
     def _shrink(self, piece: Window, step: int) -> Shrunk:
+        """Read one piece of the scene, and average its valid pixels over cells of `step` pixels a side."""
         extractor = self._extractor
         sums = np.zeros((*_in_cells(piece, step).shape, extractor.components.shape[2]), np.float32)
         counts = np.zeros(sums.shape[:2], np.float32)
@@ -62,18 +69,20 @@ class Cells:
 
 
 def _pieces_around(box: Window, height: int, width: int, whole: Window) -> list[Window]:
-    """Those that the box touches, of one grid over the `whole` scene."""
+    """Return the pieces that the box touches, out of one grid of `height` x `width` over the `whole` scene."""
     start = box.top // height * height, box.left // width * width
     end = -(-box.bottom // height) * height, -(-box.right // width) * width
     return Window(*start, *end).grown(0, whole.shape).split(height, width)
 
 
 def _in_cells(window: Window, step: int) -> Window:
+    """Convert a window from pixels to cells of `step` pixels a side, rounding its edges up."""
     return Window(*(-(-edge // step) for edge in window))
 
 
 @kernel
 def _add_to_cells(features: np.ndarray, valid: np.ndarray, shift: int, sums: np.ndarray, counts: np.ndarray) -> None:
+    """Add each valid pixel to the `sums` and `counts` of its cell, whose side is 2 to the power `shift`."""
     for r in range(len(valid)):
         for c in range(valid.shape[1]):
             if valid[r, c]:

@@ -12,7 +12,7 @@ from ..tuning.method import ClassPriorTuning
 
 
 def area_shares(draft_logits: np.ndarray, tuning: ClassPriorTuning) -> np.ndarray:
-    """Each class's share of the area, from the logits (pixels, classes) of a sample of it."""
+    """Return each class's share of an area, from the logits (pixels, classes) of a sample of it."""
     return softmax(tuning.draft_inverse_temperature * draft_logits).mean(axis=0)
 
 
@@ -29,10 +29,11 @@ class ClassPrior:
 
     @classmethod
     def fit(cls, targets: Targets, tuning: ClassPriorTuning) -> ClassPrior:
+        """Return the prior for these examples, with a bias against classes that have far more labels than most."""
         return cls(tuning.area_power, tuning.share_floor, _label_count_bias(targets, tuning))
 
     def logits(self, shares: np.ndarray) -> np.ndarray:
-        """What is added to each class's logit everywhere, given its share of the area."""
+        """Return what is added to each class's logit everywhere, given its share of the area."""
         known = slice(len(self.known_shares))
         shares = shares.copy()
         shares[known] += self.known_weight * (self.known_shares - shares[known])
@@ -40,9 +41,9 @@ class ClassPrior:
 
 
 def _label_count_bias(targets: Targets, tuning: ClassPriorTuning) -> np.ndarray:
-    """For each class.
+    """Return a bias for each class's logit, which is negative if the class has far more labels than most.
 
-    One with far more labels than most is known in all its variety, and would take every doubtful pixel.
+    Such a class is known in all its variety, and would take every doubtful pixel.
     """
     excess = targets.patches_by_class / max(tuning.usual_count_ratio * targets.usual_patches, tuning.usual_count)
     return -tuning.label_count_power * np.log(np.maximum(excess, 1))

@@ -19,6 +19,8 @@ from .sources.protocol import Chip, FeatureSource, SceneWideSource
 
 @dataclass(frozen=True)
 class FeatureExtractor:
+    """A projected scene and its sources of features, which together give the features of any place."""
+
     sources: tuple[FeatureSource, ...]
     projection: Projection
     #: The projected scene (rows, columns, depth), and which of its pixels hold data.
@@ -30,15 +32,19 @@ class FeatureExtractor:
 
     @property
     def shape(self) -> tuple[int, ...]:
+        """The scene's rows and columns."""
         return self.valid.shape
 
     def chip_around(self, core: Window) -> Chip:
-        """All that the features of a place in `core` depend on."""
+        """Read the part of the scene that the features of any place in `core` depend on."""
         window = core.grown(REACH, self.shape).aligned(LARGEST_CELL, self.shape)
         return Chip(window, self.components.read(window), self.valid.read(window), self.projection, self.typical_steps)
 
     def extract(self, chip: Chip, places: np.ndarray, means: np.ndarray | None = None) -> FeatureTable:
-        """Every feature of the superpixels with `means` (n, depth) at `places` (n, 2), or without, of pixels."""
+        """Return every feature of the superpixels that lie at `places` (n, 2) and have the `means` (n, depth).
+
+        Without `means`, the places are single pixels.
+        """
         places = places - np.array(chip.window[:2], float)
         arrays: dict[Feature, np.ndarray] = {}
         for source in self.sources:
@@ -46,14 +52,14 @@ class FeatureExtractor:
         return FeatureTable(arrays)
 
     def extract_pixels(self, places: np.ndarray, runtime: Runtime) -> FeatureTable:
-        """Every feature of valid pixels (n, 2) anywhere in the scene. Only what lies around them is read."""
+        """Return every feature of valid pixels (n, 2) anywhere in the scene. Only what lies around them is read."""
 
         groups = by_square(places, BLOCK_SIDE)
         parts = list(runtime.map(lambda rows: self.extract_nearby(places[rows]), groups))
         return FeatureTable.concatenate(parts).take(np.argsort(np.concatenate(groups)))
 
     def extract_nearby(self, places: np.ndarray) -> FeatureTable:
-        """The same for pixels of one tile."""
+        """Return every feature of valid pixels (n, 2) that lie in one tile."""
         return self.extract(self.chip_around(Window.around(places)), places)
 
 
@@ -65,6 +71,7 @@ def sources_for_scene(
     area: Window,
     runtime: Runtime,
 ) -> tuple[FeatureSource, ...]:
+    """Return the sources ready for use in `area`, after each `SceneWideSource` has made its pass over it."""
     return tuple(
         each.for_scene(projection, components, valid, area, runtime) if isinstance(each, SceneWideSource) else each
         for each in sources
@@ -72,5 +79,5 @@ def sources_for_scene(
 
 
 def reach_of(sources: Sequence[FeatureSource]) -> int:
-    """How far around an area its features depend on the scene, in pixels."""
+    """Return how far around an area its features depend on the scene, in pixels."""
     return max([REACH, *(each.reach for each in sources if isinstance(each, SceneWideSource))])

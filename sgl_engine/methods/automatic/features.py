@@ -25,17 +25,20 @@ class FeatureTable:
 
     @property
     def nbytes(self) -> int:
+        """The bytes that the arrays take up."""
         return sum(each.nbytes for each in self.arrays.values())
 
     def has(self, features: Iterable[Feature]) -> bool:
+        """Return whether the table has all of these features."""
         return all(feature in self.arrays for feature in features)
 
     def take(self, rows: np.ndarray) -> FeatureTable:
+        """Return a table of only these rows."""
         return FeatureTable({feature: values[rows] for feature, values in self.arrays.items()})
 
     @classmethod
     def concatenate(cls, tables: Sequence[FeatureTable]) -> FeatureTable:
-        """The rows of the tables, one after the other."""
+        """Return one table with the rows of all these tables, one after the other."""
         tables = [each for each in tables if each.arrays]
         features = tables[0].arrays if tables else ()
         return cls({feature: np.concatenate([each[feature] for each in tables]) for feature in features})

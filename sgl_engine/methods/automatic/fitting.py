@@ -40,7 +40,10 @@ class _SampledVicinity:
 
 
 class Fitter:
-    """Keeps what one fit can reuse from the last. Several threads may use it at once."""
+    """The object that fits models to one projected scene, and keeps what one fit can reuse from the last.
+
+    Several threads may use it at once.
+    """
 
     def __init__(self, tiles: Tiles, valid_pixels: int, compactness: float, recipe: Recipe, runtime: Runtime) -> None:
         self.recipe = recipe
@@ -56,14 +59,15 @@ class Fitter:
         mixing = (differences**2).sum(axis=1) / self.extractor.typical_steps[1]
         self.sample = SceneSample(places, np.full(len(places), valid_pixels / len(places)), 1 / (1 + mixing))
         self._cells = Cells(self.extractor)
-        #: Two, since labels that just fill the budget of cells go back and forth between two sizes of cell.
+        #: The last two vicinities are kept, since labels that just fill the budget of cells go back and forth between
+        #: two sizes of cell.
         self._last_vicinities: list[_SampledVicinity] = []
         #: The last examples' features, and the row there of each of their places.
         self._last_examples: tuple[FeatureTable, dict[tuple[int, ...], int]] = FeatureTable({}), {}
         self._lock = threading.Lock()
 
     def example_features(self, places: np.ndarray, runtime: Runtime) -> FeatureTable:
-        """The features of labelled pixels (n, 2). Only those that the last call lacked are read."""
+        """Return the features of labelled pixels (n, 2). Only those that the last call lacked are read."""
         with self._lock:
             known, rows = self._last_examples
         keys = list(map(tuple, places.tolist()))
@@ -83,7 +87,7 @@ class Fitter:
         keep_labels: bool,
         runtime: Runtime,
     ) -> tuple[Fit, np.ndarray]:
-        """The fit, and each class's share of the area around the labels.
+        """Fit the model to the examples, and return the fit and each class's share of the area around the labels.
 
         `fit_appearance` fits that ensemble to the same examples. It runs while the vicinity's superpixels are grown.
         """
@@ -136,12 +140,13 @@ class Fitter:
         return replace(model, pins=pin_labels(self.extractor, examples, pixel_needs, spatial.metric, spread, tuning))
 
     def predict_sample(self, model: AutomaticModel, runtime: Runtime) -> tuple[np.ndarray, SampleAppearance]:
-        """The model's probabilities at the scene's sample, and what its appearance ensemble finds there."""
+        """Return the model's probabilities at the scene's sample, and what its appearance ensemble finds there."""
         table = self._sample_features
         scores = model.appearance.member_scores(table, runtime)
         return softmax(model.pixel_logits(table, self.sample.places, scores)), model.appearance.at_sample(table, scores)
 
     def _sampled_vicinity(self, extent: Extent, runtime: Runtime) -> _SampledVicinity:
+        """Return the vicinity of this extent with a sample of its pixels, building it unless it was kept."""
         if kept := next((each for each in self._last_vicinities if each.vicinity.extent == extent), None):
             return kept
         vicinity = build_vicinity(self._cells, extent, self._compactness, runtime, self.recipe.tuning.vicinity)

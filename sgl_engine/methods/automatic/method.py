@@ -41,7 +41,7 @@ _MAX_GIVEN_SEGMENTS = 50_000_000  # They are only numbered, and never form one g
 
 @dataclass(frozen=True)
 class AutomaticFit(Fit):
-    """It also holds what a training is made of."""
+    """A fit of the Automatic method, which also holds what a training is made of."""
 
     example_features: FeatureTable
     #: Each class's share of the area around the labels.
@@ -52,7 +52,7 @@ class AutomaticMethod:
     """A projected scene, ready to be fitted again and again. `project_anew` makes one of a scene's own projection."""
 
     def __init__(self, tiles: Tiles, pixels: int, settings: Settings, recipe: Recipe, runtime: Runtime) -> None:
-        """`pixels` counts the valid ones."""
+        """Sample the scene for later fits. `pixels` is its number of valid pixels."""
         self.tiles = tiles
         self.pixels = pixels
         self.recipe = recipe
@@ -61,7 +61,10 @@ class AutomaticMethod:
         self.sample = self.fitter.sample
 
     def with_recipe(self, recipe: Recipe) -> AutomaticMethod:
-        """With all that this one has kept. The recipe must have the same sources, features and vicinity."""
+        """Return a copy that uses another recipe, and shares all that this one has kept.
+
+        The recipe must have the same sources, features and vicinity.
+        """
         other = copy.copy(self)
         other.recipe = recipe
         other.fitter = copy.copy(self.fitter)
@@ -69,9 +72,11 @@ class AutomaticMethod:
         return other
 
     def segmentation(self, runtime: Runtime) -> Segmentation:
+        """Return the superpixels of the whole scene, under one numbering."""
         return self.tiles.segmentation(runtime)
 
     def fit(self, labels: Labels, keep_labels: bool, runtime: Runtime) -> AutomaticFit:
+        """Fit both ensembles to the labels. With `keep_labels`, the map is also tied to them."""
         spacing = label_spacing(labels)
         examples = select_examples(labels, spacing, FINE_SIZE, self.recipe.tuning.examples)
 
@@ -84,6 +89,7 @@ class AutomaticMethod:
         return AutomaticFit(**vars(fit), example_features=features, class_shares=shares)
 
     def _fit_appearance(self, local: TrainingSet, runtime: Runtime) -> AppearanceEnsemble:
+        """Fit the appearance ensemble to the scene's own examples. A subclass may add those of a training."""
         return fit_appearance(local, self.recipe, runtime)
 
 
@@ -93,18 +99,21 @@ class Measurements:
 
     source: Source
     survey: Survey
-    #: That of the finest superpixels.
+    #: The scale of the finest superpixels.
     scale: Scale
 
     def spectra_at(self, places: np.ndarray, runtime: Runtime) -> np.ndarray:
-        """The values of valid pixels (n, 2) in the bands in use, less the bands' means, with holes filled."""
+        """Return the values of valid pixels (n, 2) in the bands in use, less the bands' means, with holes filled."""
         return self.survey.centred(read_pixels(self.survey.with_edges_filled_in(self.source), places, runtime))[0]
 
 
 def project_anew(
     source: Source, settings: Settings, segments: Source | None, guessing: Guessing, recipe: Recipe, runtime: Runtime
 ) -> tuple[AutomaticMethod, Measurements]:
-    """The work that needs no labels. `segments` are the user's own, to use in place of superpixels."""
+    """Prepare a scene for the Automatic method, with a projection fitted to the scene itself.
+
+    This is the work that needs no labels. `segments` are the user's own, to use in place of superpixels.
+    """
     runtime.announce_compilation()
     survey = survey_bands(source, runtime, guessing)
     projection = Projection.fit(survey.statistics, recipe.tuning.features)

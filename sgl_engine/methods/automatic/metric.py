@@ -8,7 +8,7 @@ from ..tuning.method import SpatialTuning
 
 
 def learn_metric(features: np.ndarray, probabilities: np.ndarray, tuning: SpatialTuning) -> np.ndarray:
-    """A square matrix to multiply features (n, ..) by: discriminant axes, none of them dropped.
+    """Return a square matrix that turns features (n, ..) onto their discriminant axes, none of them dropped.
 
     Confident rows count most, and a large class only by the root of its area.
     """

@@ -23,19 +23,21 @@ from .tiles import Tile, Tiles
 
 @dataclass(frozen=True)
 class AutomaticModel:
-    """logits = inverse temperature * (log prior + the appearance ensemble + the spatial ensemble).
+    """A `Model` that adds up the class prior, the appearance ensemble and the spatial ensemble.
+
+    logits = inverse temperature * (log prior + the appearance ensemble + the spatial ensemble).
 
     All of that but the pixel member is the same throughout a superpixel, and is called its context here.
     """
 
     tiles: Tiles
     appearance: AppearanceEnsemble
-    #: For each class.
+    #: The logarithm of each class's prior.
     log_prior: np.ndarray
     tuning: PixelTuning
-    #: None where a training is applied with no labels of the scene's own.
+    #: The spatial ensemble. It is None where a training is applied with no labels of the scene's own.
     spatial: SpatialEnsemble | None = None
-    #: None unless the map is to keep its labels.
+    #: What ties the map to the labelled pixels. It is None unless the map is to keep its labels.
     pins: Pins | None = None
 
     @property
@@ -43,6 +45,7 @@ class AutomaticModel:
         return len(self.log_prior)
 
     def predict(self, window: Window, novelty: bool, runtime: Runtime) -> Prediction:
+        """Return the logits of the window's pixels, from the tile that it lies in and with any pins applied."""
         core = window.aligned(BLOCK_SIDE, self.tiles.extractor.shape)
         tile = self.tiles.get(core, runtime)
         if window != core:  # With very many classes, a tile is mapped a few rows at a time.
@@ -51,30 +54,30 @@ class AutomaticModel:
         return self.pins.apply(prediction, window) if self.pins else prediction
 
     def sketch(self, area: Window, step: int, novelty: bool, runtime: Runtime) -> Prediction:
-        """For every `step`-th pixel of `area`. It is close to the map, and not the same."""
+        """Predict every `step`-th pixel of `area`, for a view from afar. It is close to the map, but not the same."""
         tile = self.tiles.sketch(area, step, runtime)
         prediction = self._predict_tile(tile, tile.components, novelty)
         return self.pins.apply(prediction, area, step) if self.pins else prediction
 
     def classes_at(self, places: np.ndarray, runtime: Runtime) -> np.ndarray:
-        """The classes that the map has at valid, unlabelled pixels (n, 2), without mapping their tiles."""
+        """Return the map's classes at valid, unlabelled pixels (n, 2), without mapping their tiles."""
         tile = self.tiles.of_pixels(places, runtime)
         prediction = self._predict_tile(tile, tile.components, novelty=False)
         logits = prediction.logits[prediction.rows[:, 0]]
         return (self.pins.lean(logits, places) if self.pins else logits).argmax(axis=1)
 
     def pixel_logits(self, table: FeatureTable, places: np.ndarray, member_scores: np.ndarray) -> np.ndarray:
-        """The logits of scattered pixels, each taken as a superpixel of its own."""
+        """Return the logits of scattered pixels, each taken as a superpixel of its own."""
         context, pixel_weights = self._context(Tile(np.empty(0), places.astype(float), table), list(member_scores))
         return context + pixel_weights[:, None] * member_scores[0]
 
     def probabilities_at(self, table: FeatureTable, places: np.ndarray) -> np.ndarray:
-        """Those of `pixel_logits`, on the caller's thread."""
+        """Return the probabilities that `pixel_logits` gives for scattered pixels, computed on the caller's thread."""
         scores = np.stack([each.scores(table) for each in self.appearance.classifiers])
         return softmax(self.pixel_logits(table, places, scores))
 
     def _context(self, tile: Tile, member_scores: Sequence[np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
-        """For each superpixel: its logits without the pixel member's, and the weight that this member has there."""
+        """Return each superpixel's logits without the pixel member's, and the weight that this member has there."""
         weights = self.appearance.weights
         logits = np.tile(self.log_prior, (len(tile.places), 1))
         for weight, scores in zip(weights[1:], member_scores[1:]):
@@ -87,7 +90,7 @@ class AutomaticModel:
         return logits * inverse_temperatures[:, None], weights[0] * inverse_temperatures
 
     def _predict_tile(self, tile: Tile, components: np.ndarray, novelty: bool) -> Prediction:
-        """A row of logits for each superpixel, and then one for each pixel that could differ from its superpixel."""
+        """Predict a tile, with a row of logits for each superpixel and then for each pixel that could differ."""
         if not len(tile.places):
             return Prediction(tile.ids, np.empty((0, self.class_count), np.float32), np.empty(0, np.float32))
         appearance = self.appearance
@@ -112,7 +115,7 @@ class AutomaticModel:
     def _rows_of_pixels(
         self, tile: Tile, components: np.ndarray, logits: np.ndarray, pixel_weights: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray]:
-        """Each pixel's row in the table of logits, and the outlier score of those that get a row of their own."""
+        """Return each pixel's row in the table of logits, and the outlier scores of those with a row of their own."""
         decided = np.empty(len(logits), bool)
         # Where classes change from pixel to pixel, the scores within a superpixel differ by more.
         safe_lead = self.tuning.safe_lead / max(self.appearance.context_trust, 0.1)
@@ -130,7 +133,7 @@ class AutomaticModel:
 
 @kernel
 def _leads_by(logits: np.ndarray, margins: np.ndarray, out: np.ndarray) -> None:
-    """Whether each row's best class leads the next by its margin."""
+    """Write to `out` whether each row's best class leads the next by that row's margin."""
     for i in range(len(logits)):
         best = second = np.float32(-np.inf)
         for c in range(logits.shape[1]):

@@ -19,6 +19,8 @@ _FEATURES = (FIELD_PCA_28, FIELD_MNF_28)  # Field spectra, since single pixels a
 
 @dataclass(frozen=True)
 class NoveltyDetector:
+    """A measure of how far any place lies from the nearest example, in its field spectra."""
+
     scaler: FeatureScaler
     #: (n, columns): the first examples, scaled.
     examples: np.ndarray
@@ -27,7 +29,10 @@ class NoveltyDetector:
 
     @classmethod
     def fit(cls, table: FeatureTable, targets: Targets, fence: float) -> NoveltyDetector:
-        """`fence` is Tukey's, in interquartile ranges."""
+        """Fit a detector to the examples, with a threshold from their distances to the examples of other groups.
+
+        The threshold is Tukey's fence: `fence` interquartile ranges above the upper quartile.
+        """
         scaler = FeatureScaler.fit(table, _FEATURES)
         columns = scaler.transform(table)
         groups = targets.groups
@@ -41,23 +46,26 @@ class NoveltyDetector:
         return cls(scaler, kept, max(float(high + fence * (high - low)), 1e-3))
 
     def novelty(self, table: FeatureTable) -> np.ndarray:
-        """For each row: above 1 is outside what the examples cover."""
+        """Return each row's novelty. A value above 1 is outside what the examples cover."""
         return nearest_distances(self.scaler.transform(table), self.examples) / np.float32(self.threshold)
 
     def space(self, table: FeatureTable) -> np.ndarray:
-        """The rows (n, columns) in units in which a distance is a novelty."""
+        """Return the rows (n, columns) in units in which a distance is a novelty."""
         return self.scaler.transform(table) / np.float32(self.threshold)
 
 
 def _quartiles(values: np.ndarray, weights: np.ndarray) -> np.ndarray:
-    """The lower and the upper. With equal weights they are NumPy's."""
+    """Return the weighted lower and upper quartiles. With equal weights they are the same as NumPy's."""
     order = np.argsort(values, kind="stable")
     middles = np.cumsum(weights[order]) - weights[order] / 2
     return np.interp(middles[0] + np.array([0.25, 0.75]) * (middles[-1] - middles[0]), middles, values[order])
 
 
 def nearest_distances(points: np.ndarray, others: np.ndarray) -> np.ndarray:
-    """From each of the `points` to the nearest of the `others`, in float32. A k-d tree is slower in 32 dimensions."""
+    """Return the distance from each of the `points` to the nearest of the `others`, in float32.
+
+    All pairs are compared, since a k-d tree is slower in 32 dimensions.
+    """
     origin = others.mean(axis=0)  # Small numbers keep |x|^2 - 2 x.y + |y|^2 accurate.
     others = np.pad(others - origin, ((0, -len(others) % 4), (0, 0)), "edge")
     columns = aligned((points.shape[1], padded_length(len(points))))
@@ -72,7 +80,11 @@ def nearest_distances(points: np.ndarray, others: np.ndarray) -> np.ndarray:
 def _least_squared_distances(
     columns: np.ndarray, doubled: np.ndarray, norms: np.ndarray, block: np.ndarray, out: np.ndarray
 ) -> None:
-    """16 points against 4 others at a time. `doubled` is -2 others, `norms` their squared norms, `block` scratch."""
+    """Write to `out` each point's squared distance to the nearest of the others.
+
+    It takes 16 points against 4 others at a time. `doubled` is -2 times the others, `norms` their squared norms, and
+    `block` scratch space.
+    """
     (depth, length) = columns.shape
     count = len(norms)
     for first in range(0, length, LANES):

@@ -32,18 +32,19 @@ class _Pixels:
 
     @classmethod
     def sorted(cls, places: np.ndarray, classes: np.ndarray, values: np.ndarray) -> _Pixels:
+        """Return these pixels, with their classes and numbers, sorted by row."""
         order = np.argsort(places[:, 0], kind="stable")
         return cls(np.asfortranarray(places[order]), classes[order], values[order])
 
     def find(self, places: np.ndarray) -> np.ndarray:
-        """For pixels (n, 2): the index of each among these, or -1."""
+        """Return the index of each of the `places` (n, 2) among these pixels, or -1 if it is not one of them."""
         if not len(self.places):
             return np.full(len(places), -1)
         distances, nearest = cKDTree(self.places).query(places)
         return np.where(distances == 0, nearest, -1)
 
     def within(self, window: Window, step: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """Those among every `step`-th pixel of the window: their flat indices there, classes and numbers."""
+        """Return the flat indices, classes and numbers of these pixels among every `step`-th pixel of the window."""
         rows = slice(*np.searchsorted(self.places[:, 0], (window.top, window.bottom)))
         cells, rests = np.divmod(self.places[rows] - window[:2], step)
         inside = window.holds(self.places[rows]) & ~rests.any(axis=1)
@@ -52,6 +53,8 @@ class _Pixels:
 
 @dataclass(frozen=True)
 class Pins:
+    """The changes that give labelled pixels their own class, and make the like pixels around them lean to it."""
+
     labelled: _Pixels
     #: All labelled pixels, where there are so many that `labelled` is only a sample of them.
     unthinned: LabelImage | None
@@ -61,7 +64,7 @@ class Pins:
     labelled_probability: float
 
     def are_labelled(self, places: np.ndarray) -> np.ndarray:
-        """For pixels (n, 2)."""
+        """Return which of the pixels (n, 2) are labelled."""
         if self.unthinned is None:
             return self.labelled.find(places) >= 0
         return np.array(
@@ -69,14 +72,17 @@ class Pins:
         )
 
     def lean(self, logits: np.ndarray, places: np.ndarray) -> np.ndarray:
-        """The `logits` of unlabelled pixels (n, 2), with what the labels next to them add."""
+        """Return the `logits` of unlabelled pixels (n, 2), with what the labels next to them add."""
         found = self.leaning.find(places)
         leaning = logits.copy()
         leaning[found >= 0, self.leaning.classes[found[found >= 0]]] += self.leaning.values[found[found >= 0]]
         return leaning
 
     def apply(self, prediction: Prediction, window: Window, step: int = 1) -> Prediction:
-        """`prediction` is of every `step`-th pixel of the window. The pixels that change get rows of their own."""
+        """Return the prediction with the labelled pixels pinned, and the like pixels around them leaning.
+
+        `prediction` is of every `step`-th pixel of the window. The pixels that change get rows of their own.
+        """
         labelled, own_classes, _ = self.labelled.within(window, step)
         if self.unthinned is not None:
             image = self.unthinned.read(window, step).ravel()
@@ -120,7 +126,10 @@ def pin_labels(
     spread: float,
     tuning: AnchorTuning,
 ) -> Pins:
-    """`needs` is what each example's logit lacks, and `spread` the examples' mean squared distance in `metric`."""
+    """Work out the pins: the labelled pixels, and the boosts of the like pixels around each click.
+
+    `needs` is what each example's logit lacks, and `spread` the examples' mean squared distance in `metric`.
+    """
     labels = examples.labels
     places = examples.places
     classes = examples.targets.classes
@@ -150,7 +159,10 @@ def pin_labels(
 def _like_pixels(
     extractor: FeatureExtractor, place: np.ndarray, metric: np.ndarray, spread: float, tuning: AnchorTuning
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Pixels (n, 2) around a label, and for each its likeness: 1 at the label, and less behind any unlike pixel."""
+    """Return the pixels (n, 2) around a label that are like it, and the likeness of each.
+
+    The likeness is 1 at the label, and less behind any unlike pixel.
+    """
     (row, column) = place.tolist()
     radius = tuning.click_radius
     window = Window(row, column, row + 1, column + 1).grown(radius, extractor.shape)
@@ -171,7 +183,7 @@ def _like_pixels(
 
 
 def _share_out(pixels: np.ndarray, likeness: np.ndarray, classes: np.ndarray, needs: np.ndarray) -> _Pixels:
-    """Each pixel is boosted towards the class of its most similar label.
+    """Return the pixels with a boost for each, towards the class of its most similar label.
 
     The boost falls to 0 as a label of another class becomes equally similar.
     """
@@ -189,7 +201,10 @@ def _share_out(pixels: np.ndarray, likeness: np.ndarray, classes: np.ndarray, ne
 
 @kernel
 def _least_barriers(costs: np.ndarray, row: int, column: int, out: np.ndarray) -> None:
-    """For each pixel: the highest cost on the best path to it from that one. `out` starts as infinity."""
+    """Write to `out` the highest cost on the best path from (`row`, `column`) to each pixel.
+
+    `out` must start as infinity.
+    """
     rows, columns = costs.shape
     out[row, column] = 0
     changed = True

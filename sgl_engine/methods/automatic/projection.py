@@ -22,7 +22,7 @@ COMPONENTS = LANES
 
 @dataclass(frozen=True)
 class Projection:
-    """From standardised bands to components. Two scenes that share a projection get comparable features."""
+    """A linear map from standardised bands to components. Two scenes that share one get comparable features."""
 
     #: (bands, depth): up to 16 MNF axes, then as many of PCA if the scene has more bands than that.
     axes: np.ndarray
@@ -35,6 +35,7 @@ class Projection:
 
     @classmethod
     def fit(cls, statistics: BandStatistics, tuning: FeatureTuning) -> Projection:
+        """Return the projection onto the leading MNF and PCA axes of a scene with these band statistics."""
         mnf = statistics.mnf(COMPONENTS)
         pca = statistics.pca(tuning.pca_variance)[:, :COMPONENTS]
         if mnf.shape[1] < COMPONENTS or len(mnf) == COMPONENTS:  # MNF has lost nothing, so store only that.
@@ -53,7 +54,7 @@ class Projection:
         return reduce_scene(source, survey, [self.axes], runtime)
 
     def pca(self, components: np.ndarray) -> np.ndarray:
-        """The PCA components of projected pixels (n, depth)."""
+        """Return the PCA components of projected pixels (n, depth)."""
         depth, count = self.to_pca.shape
         if depth > COMPONENTS:  # They are among the projected ones.
             return components[:, COMPONENTS : COMPONENTS + count]

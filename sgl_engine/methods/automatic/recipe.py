@@ -12,9 +12,11 @@ from .sources.protocol import FeatureSource
 
 @dataclass(frozen=True)
 class Recipe:
+    """The sources of features, the members and the tuned constants that make up the Automatic method."""
+
     sources: tuple[FeatureSource, ...]
-    #: It gives detail finer than a superpixel. It is the only member that is evaluated at single pixels, which is
-    #: costly, and it sees only `pixel_features`.
+    #: The member that gives detail finer than a superpixel. It is the only one that is evaluated at single pixels,
+    #: which is costly, and it sees only `pixel_features`.
     pixel_member: AppearanceMember
     #: These are evaluated once a superpixel. The priors of all members in use are scaled to add up to 1.
     superpixel_members: tuple[AppearanceMember, ...]
@@ -27,9 +29,9 @@ class Recipe:
     tuning: Tuning = field(default_factory=Tuning)
 
     def adding(self, source: FeatureSource, *members: AppearanceMember) -> Recipe:
-        """With one more source of features, and superpixel members that see them."""
+        """Return this recipe with one more source of features, and with superpixel members that see them."""
         return replace(self, sources=(*self.sources, source), superpixel_members=self.superpixel_members + members)
 
     def with_only(self, names: Container[str]) -> Recipe:
-        """With the sources of those names, as for a training that has no others."""
+        """Return this recipe with only the sources of these names, as for a training that has no others."""
         return replace(self, sources=tuple(source for source in self.sources if source.name in names))

@@ -10,12 +10,15 @@ import numpy as np
 from ...data.store import Readable
 from ...data.windows import Window
 
-_CELL = 64  # Pixels a side.
+_CELL = 64  # The side of a sampling cell, in pixels.
 _MAX_CELLS = 384  # Extracting a cell's features reads six times its area, so a large scene is sampled in this many.
 
 
 def sample_pixels(valid: Readable, windows: Sequence[Window], count: int) -> np.ndarray:
-    """About `count` valid pixels (n, 2) of the windows, each standing for the same area. There must be one."""
+    """Return about `count` valid pixels (n, 2) of the windows, each standing for the same area.
+
+    The windows must hold at least one valid pixel.
+    """
     cells = []
     areas = []
     for strip in (strip for window in windows for strip in window.split(_CELL, window.shape[1])):
@@ -34,7 +37,10 @@ def sample_pixels(valid: Readable, windows: Sequence[Window], count: int) -> np.
 
 
 def by_square(places: np.ndarray, side: int = _CELL) -> list[np.ndarray]:
-    """The indices of the pixels (n, 2) in each square of that side that has any, in reading order."""
+    """Group the pixels (n, 2) by the square of that `side` that they lie in, and return each group's indices.
+
+    The groups are in reading order, and empty squares have none.
+    """
     squares = places // side @ (int(places[:, 1].max(initial=0)) // side + 1, 1)
     order = np.argsort(squares, kind="stable")
     return np.split(order, np.flatnonzero(np.diff(squares[order])) + 1)

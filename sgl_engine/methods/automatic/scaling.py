@@ -11,6 +11,8 @@ from .features import Feature, FeatureTable
 
 @dataclass(frozen=True)
 class FeatureScaler:
+    """A choice of features, and the factors that put their columns on comparable scales."""
+
     features: tuple[Feature, ...]
     #: A factor for each of their columns.
     scales: np.ndarray
@@ -19,7 +21,7 @@ class FeatureScaler:
     def fit(
         cls, table: FeatureTable, proportional: tuple[Feature, ...], standardised: tuple[Feature, ...] = ()
     ) -> FeatureScaler:
-        """Each feature gets a total variance of 1 in `table`, so that all count the same.
+        """Return a scaler that gives each feature a total variance of 1 in `table`, so that all count the same.
 
         The columns of a `proportional` feature keep their proportions, and those of a `standardised` one become equal.
         """
@@ -34,12 +36,15 @@ class FeatureScaler:
         return cls((*proportional, *standardised), np.concatenate(scales).astype(np.float32))
 
     def stretched(self, table: FeatureTable, classes: np.ndarray, power: float, shrinkage: float) -> FeatureScaler:
-        """With each column multiplied by a power of its Fisher ratio, so that those that separate the classes lead."""
+        """Return this scaler with each column multiplied by a power of its Fisher ratio.
+
+        The columns that separate the classes then count most.
+        """
         stretch = _fisher_ratios(self.transform(table), classes, shrinkage) ** power
         return replace(self, scales=(self.scales * stretch).astype(np.float32))
 
     def transform(self, table: FeatureTable) -> np.ndarray:
-        """(n, columns)."""
+        """Return the table's chosen features side by side and scaled, as an array (n, columns)."""
         columns = np.empty((len(table), len(self.scales)), np.float32, order="F")
         np.concatenate([table[feature] for feature in self.features], axis=1, out=columns)
         columns *= self.scales
@@ -47,7 +52,7 @@ class FeatureScaler:
 
 
 def _fisher_ratios(columns: np.ndarray, classes: np.ndarray, shrinkage: float) -> np.ndarray:
-    """For each column: its variance between the classes, against that within them."""
+    """Return each column's variance between the classes, divided by that within them."""
     classes = np.unique(classes, return_inverse=True)[1]
     means = np.column_stack([np.bincount(classes, column) for column in columns.T]) / np.bincount(classes)[:, None]
     between = means.var(axis=0)

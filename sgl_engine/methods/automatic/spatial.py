@@ -19,7 +19,8 @@ from .metric import learn_metric
 from .recipe import Recipe
 from .vicinity import Level, Vicinity
 
-_ROWS_AT_ONCE = 32  # Of a table of distances between the examples, so that it stays in the processor's cache.
+# The rows of the examples' distance table that are computed at once, so that they stay in the processor's cache.
+_ROWS_AT_ONCE = 32
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,7 @@ class SpatialEnsemble:
     """What the graphs add to the map, at each fine node of the vicinity."""
 
     vicinity: Vicinity
-    #: (fine nodes, classes).
+    #: The logits (fine nodes, classes) that the graphs add.
     logits: np.ndarray
     #: For each fine node: the factor on the appearance ensemble's inverse temperature.
     temperature_factors: np.ndarray
@@ -35,7 +36,7 @@ class SpatialEnsemble:
     mismatch_decay: float
 
     def at(self, nodes: np.ndarray, distances: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The logits and the temperature factor of superpixels, given their `Vicinity.most_similar_nodes`.
+        """Return the logits and the temperature factors of superpixels, given their `Vicinity.most_similar_nodes`.
 
         Each takes those of its node, and takes less of them the more it differs from it.
         """
@@ -49,14 +50,16 @@ class Draft:
 
     #: For each pixel: the fine node that is most like it.
     nodes: np.ndarray
-    #: (pixels, classes), with the prior.
+    #: The pixels' logits (pixels, classes), with the prior added.
     logits: np.ndarray
-    #: For each class.
+    #: The logarithm of each class's prior.
     log_prior: np.ndarray
 
 
 @dataclass(frozen=True)
 class SpatialFit:
+    """A fitted spatial ensemble, with what the report and the anchors need from its fit."""
+
     ensemble: SpatialEnsemble
     member_weights: dict[str, float]
     #: (examples, classes): the probabilities of both ensembles together, each without the example's own group.
@@ -75,7 +78,10 @@ def fit_spatial(
     recipe: Recipe,
     runtime: Runtime,
 ) -> SpatialFit:
-    """`reach` is the distance in pixels beyond which a label has no influence."""
+    """Spread the labels over the graphs, weigh the graphs against the appearance ensemble, and add the votes.
+
+    `reach` is the distance in pixels beyond which a label has no influence.
+    """
     tuning = recipe.tuning.spatial
     members = recipe.draft_graphs + recipe.learned_graphs
     wait_for_fades = runtime.meanwhile(lambda: _fade_with_distance(vicinity, reach, examples))
@@ -109,7 +115,10 @@ def fit_spatial(
 def _fit_graphs(
     vicinity: Vicinity, examples: Examples, draft: Draft, recipe: Recipe, runtime: Runtime
 ) -> tuple[list[FittedGraph], np.ndarray]:
-    """The draft graphs improve the draft map, that gives a metric, and the other graphs use that metric."""
+    """Fit all the graph members, and return them with the learned metric.
+
+    The draft graphs improve the draft map, the metric is learned from that map, and the other graphs use the metric.
+    """
     tuning = recipe.tuning.spatial
     in_mnf = LabelledVicinity(vicinity, vicinity.levels, examples, vicinity.nodes_under(examples.labels.places), tuning)
     first = [member.fit(in_mnf, runtime) for member in recipe.draft_graphs]
@@ -124,7 +133,7 @@ def _fit_graphs(
 def _fuse(
     graphs: list[FittedGraph], fade: np.ndarray, appearance: AppearanceEnsemble, targets: Targets, tuning: SpatialTuning
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The graphs' weights that best predict the held-out examples, and the held-out logits that they give."""
+    """Return the graphs' weights that best predict the held-out examples, and the held-out logits that they give."""
     terms = np.stack([_mass_logits(each.without_group, tuning) * fade[:, None] for each in graphs])
     without_graphs = appearance.combine(appearance.held_out)
     priors = np.full(len(graphs), tuning.graph_weight)
@@ -142,11 +151,12 @@ def _vote(
     runtime: Runtime,
     tuning: SpatialTuning,
 ) -> np.ndarray:
-    """Logits (fine nodes, classes) from pixels at `nodes`, each of which spreads a vote for its best class."""
+    """Let the pixels at `nodes` each spread a vote for their best class, and return logits (fine nodes, classes)."""
     ballots = probabilities.max(axis=1) ** tuning.confidence_power
     choices = probabilities.argmax(axis=1)
 
     def count(fitted: FittedGraph) -> np.ndarray:
+        """Spread the votes over one graph, and return the logits that they give."""
         shape = fitted.graph.count, probabilities.shape[1]
         cast = sparse.csr_matrix((ballots, (fitted.parents[nodes], choices)), shape)
         tally = fitted.graph.spread(cast, runtime.check)[fitted.parents]
@@ -157,12 +167,15 @@ def _vote(
 
 
 def _mass_logits(mass: np.ndarray, tuning: SpatialTuning) -> np.ndarray:
-    """The logarithm of each class's share of the label mass, bounded below. It is 0 where no mass arrives."""
+    """Return the logarithm of each class's share of the label mass, bounded below. It is 0 where no mass arrives."""
     return np.log1p(mass / ((mass.sum(axis=1, keepdims=True) + tuning.tolerance) * tuning.mass_floor))
 
 
 def _fade_with_distance(vicinity: Vicinity, reach: float, examples: Examples) -> tuple[np.ndarray, np.ndarray]:
-    """1 within half the reach of a label, and 0 beyond it: for the fine nodes, and for the examples held out."""
+    """Return how much the graphs count at each fine node, and at each example when its group is held out.
+
+    The factor is 1 within half the reach of a label, and falls to 0 at the full reach.
+    """
     places = examples.places
     groups = examples.targets.groups
     to_other_groups = np.empty(len(places))

@@ -65,7 +65,9 @@ RECIPE = Recipe(
 
 
 def with_pretrained(recipe: Recipe, bands: int) -> Recipe:
-    """For a scene with that many bands. The labels weigh the new member like any other.
+    """Return the recipe with pretrained features and their member added, for a scene with that many `bands`.
+
+    The labels weigh the new member like any other.
 
     In a photograph it is the best of them. The network sees only three bands, so it starts lower where there are more.
     """

@@ -32,7 +32,7 @@ _SQUARE = 4  # The side of a sketch's squares, in its own pixels.
 
 @dataclass(frozen=True)
 class Tile:
-    """All that a model needs of a window, whatever the labels."""
+    """A window's superpixels and their features: all that a model needs of it, whatever the labels."""
 
     #: (rows, columns): each pixel's superpixel, from 0, and -1 on nodata.
     ids: np.ndarray
@@ -45,7 +45,10 @@ class Tile:
     _nodes: dict[Extent, tuple[np.ndarray, np.ndarray]] = field(default_factory=dict, repr=False)
 
     def nodes_in(self, vicinity: Vicinity) -> tuple[np.ndarray, np.ndarray]:
-        """`Vicinity.most_similar_nodes` of its superpixels. They are kept, as a label seldom changes the vicinity."""
+        """Return `Vicinity.most_similar_nodes` for the tile's superpixels.
+
+        The result is kept, as a new label seldom changes the vicinity.
+        """
         if (found := self._nodes.get(vicinity.extent)) is None:
             found = vicinity.most_similar_nodes(self.places, self.features[FIELD_MNF_5])
             self._nodes.clear()
@@ -53,22 +56,27 @@ class Tile:
         return found
 
     def of_rows(self, rows: slice) -> Tile:
+        """Return a tile of only these rows of pixels, with the superpixels that occur in them."""
         used = np.setdiff1d(self.ids[rows], -1)
         ids = np.where(self.ids[rows] >= 0, np.searchsorted(used, self.ids[rows]), -1).astype(np.int32)
         return Tile(ids, self.places[used], self.features.take(used))
 
     @property
     def nbytes(self) -> int:
+        """The bytes that the tile's arrays take up."""
         return sum(each.nbytes for each in (self.ids, self.places, self.features, self.components))
 
 
 class Tiles:
-    """Makes tiles, and keeps the latest within `budget` bytes. Any thread may ask."""
+    """A scene's tiles, made on demand. The latest are kept within `budget` bytes, and any thread may ask."""
 
     def __init__(
         self, extractor: FeatureExtractor, superpixels: Scale | Segmentation, margin: int, budget: int
     ) -> None:
-        """`superpixels` is the scale to grow them at, or those to use. They are grown in a `margin` too."""
+        """Start with no tiles. `superpixels` is the scale to grow superpixels at, or a segmentation to use.
+
+        Superpixels are also grown in a `margin` of pixels around each tile.
+        """
         self._margin = margin
         self.extractor = extractor
         self._superpixels = superpixels
@@ -79,19 +87,24 @@ class Tiles:
         self._lock = threading.Lock()
 
     def get(self, core: Window, runtime: Runtime) -> Tile:
+        """Return the tile of the window `core`, making it unless it was kept."""
         return self._cached((core, 1), lambda: self._make(core, runtime))
 
     def sketch(self, area: Window, step: int, runtime: Runtime) -> Tile:
-        """Every `step`-th pixel of `area`, in squares that stand in for superpixels: enough for a view from afar."""
+        """Return a rough tile of every `step`-th pixel of `area`, which is enough for a view from afar.
+
+        Squares stand in for its superpixels.
+        """
         return self._cached((area, step), lambda: self._sketch(area, step, runtime))
 
     def of_pixels(self, places: np.ndarray, runtime: Runtime) -> Tile:
-        """Valid pixels (n, 2) as a tile of one column, each with the superpixel that it has in the real map.
+        """Return valid pixels (n, 2) as a tile of one column, each with the superpixel that it has in the map.
 
         They are kept, so only the first call for a pixel makes the tile that it lies in.
         """
 
         def cut_out(place: tuple[int, int]) -> Tile:
+            """Return a tile of this one pixel, cut from the tile that it lies in."""
             pixel = Window(*place, place[0] + 1, place[1] + 1)
             core = pixel.aligned(BLOCK_SIDE, self.extractor.shape)
             tile = self.get(core, runtime)
@@ -117,6 +130,7 @@ class Tiles:
         return tile
 
     def _cached(self, key: tuple[Window, int], make: Callable[[], Tile]) -> Tile:
+        """Return the tile that is kept under `key`, or make and keep it, dropping the longest unused if need be."""
         with self._lock:
             if key in self._kept:
                 self._kept.move_to_end(key)
@@ -130,6 +144,7 @@ class Tiles:
         return tile
 
     def _sketch(self, area: Window, step: int, runtime: Runtime) -> Tile:
+        """Make the tile that `sketch` returns."""
         extractor = self.extractor
         shape = tuple(-(-length // step) for length in area.shape)
         ids = np.full(shape, -1, np.int32)
@@ -154,6 +169,7 @@ class Tiles:
         return Tile(ids, np.concatenate(places), FeatureTable.concatenate(parts), components)
 
     def _make(self, core: Window, runtime: Runtime) -> Tile:
+        """Make the tile of `core`: grow or look up its superpixels, and extract their features."""
         extractor = self.extractor
         window = core.grown(self._margin, self.extractor.shape)
         chip = extractor.chip_around(core)
@@ -179,7 +195,10 @@ class Tiles:
     def _grow(
         self, vectors: np.ndarray, valid: np.ndarray, core: Window, scale: Scale, runtime: Runtime
     ) -> tuple[np.ndarray, int]:
-        """The superpixels that touch `core`, from the padded components and the validity of the window around it."""
+        """Grow superpixels in the window around `core`, and return the labels and number of those that touch it.
+
+        `vectors` and `valid` are that window's padded components and its validity.
+        """
         window = core.grown(self._margin, self.extractor.shape)
         bands = min(self.extractor.components.shape[2], LANES)
         spectra = np.ascontiguousarray(vectors[:, :, :LANES])
@@ -188,14 +207,17 @@ class Tiles:
         return touching(labels, count, core.inside(window))
 
     def segmentation(self, runtime: Runtime) -> Segmentation:
-        """All tiles' superpixels under one numbering. Pieces are joined where both tiles saw the same superpixel."""
+        """Return all tiles' superpixels under one numbering.
+
+        Pieces on either side of a tile's edge are joined where both tiles saw the same superpixel.
+        """
         if not isinstance(self._superpixels, Scale):
             return self._superpixels
         extractor = self.extractor
         scale = self._superpixels
 
         def cut(core: Window) -> tuple[np.ndarray, int, np.ndarray]:
-            """The core's connected pieces, their number, and for each pixel the first pixel of its superpixel."""
+            """Return the core's connected pieces, their number, and the first pixel of each pixel's superpixel."""
             window = core.grown(self._margin, extractor.shape)
             valid = extractor.valid.read(window)
             if not valid[core.inside(window)].any():
@@ -228,7 +250,7 @@ class Tiles:
 
 
 def _merge_numbers(count: int, links: np.ndarray) -> np.ndarray:
-    """New numbers for 0..count-1, without gaps, in which the pairs `links` (2, n) are one."""
+    """Return new numbers for 0..count-1, without gaps, in which each pair of `links` (2, n) has one number."""
     linked, pairs = np.unique(links, return_inverse=True)
     graph = sparse.csr_matrix((np.ones(links.shape[1]), pairs.reshape(2, -1)), (len(linked) + 1,) * 2)
     groups = connected_components(graph, directed=False)[1][:-1]

@@ -35,14 +35,16 @@ class Level(IntEnum):
 
 @dataclass(frozen=True)
 class Extent:
+    """The boxes around the labels that a vicinity covers, and the size of its cells."""
+
     #: The side of a cell, in pixels: a power of two.
     step: int
-    #: In pixels. They do not overlap.
+    #: The boxes, in the scene's pixels. They do not overlap.
     boxes: tuple[Window, ...]
 
 
 def extent_of(labels: Labels, spacing: float, shape: tuple[int, ...], tuning: VicinityTuning) -> tuple[Extent, float]:
-    """The boxes that hold all pixels within reach of a label, and that reach in pixels."""
+    """Return the extent that holds all pixels within reach of a label, and that reach in pixels."""
     reach = max(tuning.reach_in_spacings * spacing, tuning.least_reach)
     axes = labels.rows, labels.columns
     side = max(reach, max(map(np.ptp, axes)) / _LATTICE)
@@ -69,20 +71,22 @@ def extent_of(labels: Labels, spacing: float, shape: tuple[int, ...], tuning: Vi
 
 @dataclass(frozen=True)
 class Vicinity:
+    """The superpixels of the area around the labels, at three sizes. They are the nodes of the graphs."""
+
     extent: Extent
     #: For each box: the fine node of each cell, and -1 on nodata.
     cells: list[np.ndarray]
-    #: At each `Level`. The means are MNF components.
+    #: The superpixels at each `Level`. Their means are MNF components.
     levels: list[Nodes]
     #: At each `Level`: the node that each fine node lies in.
     parents: list[np.ndarray]
-    #: (fine nodes, 2): in the scene's pixels.
+    #: The fine nodes' centroids (fine nodes, 2), in the scene's pixels.
     places: np.ndarray
     #: The squared distance that is typical of touching fine nodes.
     typical_step: float
 
     def nodes_under(self, places: np.ndarray) -> np.ndarray:
-        """The fine nodes under valid pixels (n, 2) that lie in the boxes."""
+        """Return the fine node under each of the valid pixels (n, 2), which must lie in the boxes."""
         nodes = np.zeros(len(places), np.int64)
         for box, cells in zip(self.extent.boxes, self.cells):
             inside = box.holds(places)
@@ -90,7 +94,9 @@ class Vicinity:
         return nodes
 
     def most_similar_nodes(self, places: np.ndarray, spectra: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """For superpixels anywhere: the fine node nearby that is most like each, and its relative squared distance.
+        """Return the most similar fine node near each superpixel, and its relative squared distance.
+
+        The superpixels may lie anywhere in the scene.
 
         A coarse cell holds several kinds of land cover, so borders follow the superpixels and not the cells. Outside
         the boxes the distance is infinite.
@@ -109,7 +115,10 @@ class Vicinity:
 def build_vicinity(
     cells: Cells, extent: Extent, compactness: float, runtime: Runtime, tuning: VicinityTuning
 ) -> Vicinity:
-    """The boxes are shrunk to cells and laid side by side, so that one segmentation serves them all."""
+    """Grow the superpixels of all three sizes over the extent's boxes.
+
+    The boxes are shrunk to cells and laid side by side, so that one segmentation serves them all.
+    """
     step = extent.step
     shrunk = cells.of_boxes(extent.boxes, step, runtime)
     slots = _pack_in_rows([has_data.shape for _, has_data in shrunk])
@@ -155,7 +164,7 @@ def _bridge_gaps(features: MemoryStore, valid: MemoryStore, slot: Window, tuning
 
 
 def _pack_in_rows(shapes: list[tuple[int, ...]]) -> list[Window]:
-    """Places for rectangles, in rows, with a cell between any two."""
+    """Lay rectangles of these shapes out in rows, with a cell between any two, and return their windows."""
     width = max(max(columns for _, columns in shapes), round(sum(r * c for r, c in shapes) ** 0.5))
     slots: list[Window] = []
     top = left = 0
@@ -169,7 +178,7 @@ def _pack_in_rows(shapes: list[tuple[int, ...]]) -> list[Window]:
 
 
 def _commonest(keys: np.ndarray, values: np.ndarray) -> np.ndarray:
-    """For each key 0..n-1: the value that comes with it most often."""
+    """Return, for each key 0..n-1, the value that comes with it most often."""
     base = int(values.max()) + 1
     pairs, counts = np.unique(keys.astype(np.int64) * base + values, return_counts=True)
     found = np.empty(int(keys.max()) + 1, np.int64)
@@ -182,7 +191,10 @@ def _commonest(keys: np.ndarray, values: np.ndarray) -> np.ndarray:
 def _most_similar(
     cells: np.ndarray, means: np.ndarray, at: np.ndarray, spectra: np.ndarray, nodes: np.ndarray, distances: np.ndarray
 ) -> None:
-    """For each spectrum whose cell `at` is in the box: the closest of the nodes in the 3 x 3 cells around it."""
+    """Find the node most like each spectrum in the 3 x 3 cells around its cell `at`, if that cell is in the box.
+
+    The results go to `nodes` and `distances`.
+    """
     rows, columns = cells.shape
     for i in range(len(at)):
         if not (0 <= at[i, 0] < rows and 0 <= at[i, 1] < columns):

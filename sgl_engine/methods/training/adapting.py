@@ -22,13 +22,19 @@ from .training import Training
 
 
 def explained_share(statistics: BandStatistics, weights: np.ndarray, tuning: TransferTuning) -> float:
-    """The share of the standardised bands' variance that the shared bands predict. `weights` is (bands, shared)."""
+    """Return the share of the standardised bands' variance that the shared bands predict.
+
+    `weights` (bands, shared bands) makes the shared bands.
+    """
     to_shared, back = _regression(statistics, weights, tuning)
     return float(np.trace(statistics.covariance @ to_shared @ back) / np.trace(statistics.covariance))
 
 
 def adapt_training(training: Training, weights: np.ndarray, recipe: Recipe) -> Training:
-    """`weights` (its bands, shared bands) makes the shared bands."""
+    """Return the training as it would be with only the shared bands.
+
+    `weights` (its bands, shared bands) makes the shared bands from its own.
+    """
     tuning = recipe.tuning.transfer
     old = training.statistics
     projection = training.projection
@@ -58,6 +64,7 @@ def adapt_training(training: Training, weights: np.ndarray, recipe: Recipe) -> T
 
 
 def _shared_deviation(statistics: BandStatistics, weights: np.ndarray) -> np.ndarray:
+    """Return each shared band's standard deviation in the training scene, or 1 if the band is constant."""
     scaled = weights * statistics.deviation[:, None]
     deviation = np.sqrt(np.maximum((scaled * (statistics.covariance @ scaled)).sum(axis=0), 0))
     return np.where(deviation > 0, deviation, 1)
@@ -66,7 +73,10 @@ def _shared_deviation(statistics: BandStatistics, weights: np.ndarray) -> np.nda
 def _regression(
     statistics: BandStatistics, weights: np.ndarray, tuning: TransferTuning
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Matrices from the standardised bands to the standardised shared ones, and from those back to their prediction."""
+    """Return the matrices from the standardised bands to the standardised shared bands, and back.
+
+    The second predicts all the bands from the shared ones.
+    """
     to_shared = weights * statistics.deviation[:, None] / _shared_deviation(statistics, weights)
     cross = to_shared.T @ statistics.covariance
     one_to_one = (np.count_nonzero(weights, axis=0) == 1).all()
@@ -77,4 +87,5 @@ def _regression(
 
 
 def _total(covariance: np.ndarray, axes: np.ndarray) -> float:
+    """Return the total variance along the axes, kept above 0 so that it is safe to divide by."""
     return float((axes * (covariance @ axes)).sum()) + 1e-12

@@ -26,7 +26,7 @@ from .training import Training
 
 @dataclass(frozen=True)
 class Alignment:
-    """It holds no pixels, so it can be sent to a worker."""
+    """How a scene's bands and values correspond to a training's. It holds no pixels, so it can be sent to a worker."""
 
     pairing: Pairing
     radiometry: Radiometry
@@ -35,7 +35,10 @@ class Alignment:
 def align(
     training: Training, source: Source, match: str, guessing: Guessing, recipe: Recipe, runtime: Runtime
 ) -> tuple[Alignment, Training]:
-    """The alignment, and the training adapted to the bands that it shares with the scene."""
+    """Pair the scene's bands with the training's, and decide how its values are taken.
+
+    Return that alignment, and the training adapted to the bands that it shares with the scene.
+    """
     runtime.announce_compilation()
     clear = _bands_of_clear_dates(source, guessing, runtime)
     offered = source if len(clear) == source.shape[2] else Part(source, clear)
@@ -51,7 +54,10 @@ def align(
 
 
 def _bands_of_clear_dates(source: Source, guessing: Guessing, runtime: Runtime) -> list[int]:
-    """All bands, but for those of a season's dates that are nearly all cloud. Such a date counts as lacking."""
+    """Return the indices of all bands except those of a season's dates that are nearly all cloud.
+
+    Such a date counts as lacking.
+    """
     cloudy: set[int] = set()
     if dates_of(source.facts.bands):
         with runtime.stage(Stage.SAMPLE):
@@ -63,11 +69,12 @@ def _bands_of_clear_dates(source: Source, guessing: Guessing, runtime: Runtime) 
 
 
 def adapted(training: Training, pairing: Pairing, recipe: Recipe) -> Training:
+    """Return the training adapted to the shared bands, or unchanged if the scene has all its bands."""
     return training if pairing.from_training is None else adapt_training(training, pairing.from_training, recipe)
 
 
 def shared_source(training: Training, source: Source, pairing: Pairing, window: Window | None = None) -> Source:
-    """The shared bands of the scene, or of a window of it."""
+    """Return a source of the bands that the scene shares with the training, for the whole scene or a window of it."""
     part = Part(source, pairing.scene_bands, window)
     part.bad_bands = []
     if training.former_scaling:

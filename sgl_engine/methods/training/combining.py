@@ -18,7 +18,9 @@ from ..tuning.method import TransferTuning
 def fit_combined(
     local: TrainingSet, training: TrainingSet, class_shares: np.ndarray, recipe: Recipe, runtime: Runtime
 ) -> AppearanceEnsemble:
-    """The ensemble of both sets of examples, with held-out logits for the local ones.
+    """Fit the appearance ensemble to the local examples and the training's together.
+
+    It keeps held-out logits for the local examples only.
 
     `class_shares` are the training's. How well the training predicts the local labels plays no part. Corrections are
     the very places where it fails, so they would discredit even a good one.
@@ -48,7 +50,7 @@ def fit_combined(
 
 
 def _completeness(local: Targets, training: Targets) -> float:
-    """0..1: how likely it is that the user has labelled all the classes of this scene.
+    """Return how likely it is, from 0 to 1, that the user has labelled all the classes of this scene.
 
     If just one or two have local labels, those are corrections. A new class counts like one of the training's.
     """
@@ -56,7 +58,7 @@ def _completeness(local: Targets, training: Targets) -> float:
 
 
 def _absence_penalties(local: Targets, training: Targets, completeness: float, tuning: TransferTuning) -> np.ndarray:
-    """For each class: what its logit loses because it may not occur in this scene."""
+    """Return what each class's logit loses because the class may not occur in this scene."""
     # A training of very few labels has faint logits, and the full penalty would erase a class that is there.
     sureness = min(training.usual_patches / training.tuning.many_labels, 1)
     penalty = tuning.absence_penalty * (completeness * sureness) ** tuning.absence_power
@@ -64,6 +66,8 @@ def _absence_penalties(local: Targets, training: Targets, completeness: float, t
 
 
 def _merge_targets(local: Targets, training: Targets, order: np.ndarray, tuning: TransferTuning) -> Targets:
+    """Join the local targets and the training's in the given `order`, with more weight on the local ones."""
+
     def concatenate(first: np.ndarray, second: np.ndarray) -> np.ndarray:
         return np.append(first, second)[order]
 

@@ -17,13 +17,15 @@ from ..examples import Targets
 
 @dataclass(frozen=True)
 class NumberedBand(Band):
+    """A band of a training, with the number that it had in the training scene."""
+
     #: Its number in the training scene's file, from 1.
     number: int = 0
 
 
 @dataclass(frozen=True, eq=False)
 class TrainingContents:
-    """It is data and no fitted model, so a later method can learn from it anew.
+    """The data that a training holds. It is no fitted model, so a later method can learn from it anew.
 
     Values are in physical units: the bands' scales and offsets have been applied.
     """

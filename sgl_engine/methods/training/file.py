@@ -67,7 +67,7 @@ _WHOLE = ("classes", "pieces", "groups", "districts")
 def _shapes(
     bands: int, examples: int, classes: int, sizes: dict[str, Any], widths: dict[Feature, int]
 ) -> dict[str, tuple[int, ...]]:
-    """Every array's name and shape."""
+    """Return the shape of every array in a training file, by its name."""
     depth = sizes["depth"]
     components = sizes["components"]
     sample = sizes["scene_pixels"]
@@ -90,6 +90,7 @@ def _shapes(
 
 
 def write_training(training: TrainingContents, path: str | os.PathLike[str]) -> None:
+    """Write a training file. An earlier file at `path` is replaced only by a whole new one."""
     if len(training.bands) > _MAX_BANDS:
         raise SglError(f"A training file holds at most {_MAX_BANDS:,} bands, not {len(training.bands):,}.")
     projection = training.projection
@@ -140,7 +141,8 @@ def write_training(training: TrainingContents, path: str | os.PathLike[str]) -> 
     partial = Path(f"{os.fspath(path)}.{os.urandom(4).hex()}.partial")
     try:
         with zipfile.ZipFile(partial, "w") as archive:
-            for name, data in entries.items():  # With no dates, so that the same training is the same file.
+            # The entries get no dates, so that the same training always gives the same file.
+            for name, data in entries.items():
                 archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
         os.replace(partial, path)
     except OSError as error:
@@ -170,15 +172,18 @@ def read_training(path: str | os.PathLike[str]) -> TrainingContents:
 
 
 def _require(condition: Any, what: str) -> None:
+    """Raise a `ValueError` that says that `what` is not valid, unless the condition holds."""
     if not condition:
         raise ValueError(f"{what} is not valid")
 
 
 def _within(value: Any, least: float, most: float) -> bool:
+    """Return whether the value is an integer from `least` to `most`."""
     return type(value) is int and least <= value <= most
 
 
 def _read(archive: zipfile.ZipFile, path: str | os.PathLike[str]) -> TrainingContents:
+    """Read and check the document and the arrays of an open training file."""
     sizes = {entry.filename: entry.file_size for entry in archive.infolist()}
     if sum(sizes.values()) > _MAX_BYTES or sizes.get(_DOCUMENT, 0) > _MAX_DOCUMENT:
         raise SglError(f"{path} unpacks to more than a training file may: it is oversized.")
@@ -187,6 +192,7 @@ def _read(archive: zipfile.ZipFile, path: str | os.PathLike[str]) -> TrainingCon
     )
 
     def unpacked(name: str) -> bytes:
+        """Return an entry's bytes, without unpacking beyond the size that it declares."""
         with archive.open(name) as entry:
             return entry.read(sizes[name] + 1)  # Never more than it declares.
 
@@ -222,7 +228,10 @@ def _read(archive: zipfile.ZipFile, path: str | os.PathLike[str]) -> TrainingCon
 
 
 def _sources(document: dict[str, Any]) -> dict[str, dict[Feature, int]]:
-    """The widths of each source's features. Files from before release 0.4.0 do not list theirs."""
+    """Return the checked widths of each source's features.
+
+    Files from before release 0.4.0 do not list their sources, and get the usual ones.
+    """
     usual = {each.name: each.widths(document["depth"], document["components"]) for each in _FIRST_SOURCES}
     sources = document.get("sources", usual)
     _require(SpectrumSource.name in sources, "the list of sources")
@@ -233,6 +242,7 @@ def _sources(document: dict[str, Any]) -> dict[str, dict[Feature, int]]:
 
 
 def _classes(entries: Any) -> list[MapClass]:
+    """Return the classes that the document's `entries` describe, after checking them."""
     classes = [MapClass(each["code"], each["name"], each["colour"]) for each in entries]
     _require(2 <= len({each.code for each in classes}) == len(classes) <= MAX_CLASSES, "the list of classes")
     for each in classes:
@@ -245,6 +255,7 @@ def _classes(entries: Any) -> list[MapClass]:
 
 
 def _bands(document: dict[str, Any]) -> list[NumberedBand]:
+    """Return the bands that the document describes, after checking them."""
     bands = [
         NumberedBand(
             each["name"],
@@ -263,7 +274,10 @@ def _bands(document: dict[str, Any]) -> list[NumberedBand]:
 
 
 def _check_numbers(arrays: dict[str, np.ndarray]) -> None:
-    """Numbers that no scene could have given would overflow in single precision, or keep a solver from ending."""
+    """Raise `ValueError` if the arrays hold numbers that no scene could have given.
+
+    Such numbers would overflow in single precision, or keep a solver from ending.
+    """
     for name, values in arrays.items():
         least, most = _RANGES.get(name) or _RANGES.get(name.split("/")[0], (-_LARGEST, _LARGEST))
         _require(least <= values.min() and values.max() <= most, name)
@@ -288,6 +302,7 @@ def _assembled(
     sources: dict[str, list[Feature]],
     document: dict[str, Any],
 ) -> TrainingContents:
+    """Check the values of a file's arrays, and put them together as a training's contents."""
     _check_numbers(arrays)
     whole = {name: arrays[f"examples/{name}"].astype(np.int64) for name in _WHOLE}
     for name, values in whole.items():

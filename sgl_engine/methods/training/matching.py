@@ -25,9 +25,9 @@ class Pairing:
 
     #: The indices of the scene's bands that are read.
     scene_bands: list[int]
-    #: (those bands, shared bands). None if they are the shared bands themselves.
+    #: The weights (those bands, shared bands) that make the shared bands. None if they are the shared bands already.
     from_scene: np.ndarray | None = None
-    #: (the training's bands, shared bands). None if the scene has them all.
+    #: The same weights (the training's bands, shared bands) for the training. None if the scene has all its bands.
     from_training: np.ndarray | None = None
 
 
@@ -36,11 +36,11 @@ class Match:
     """How two lists of bands correspond."""
 
     pairs: Pairs
-    #: How they were found, as in "by name and by wavelength".
+    #: How the pairs were found, as in "by name and by wavelength".
     how: str
-    #: Any reason to doubt them.
+    #: A sentence with any reason to doubt the pairs, or "".
     doubt: str
-    #: If few are paired: the bands that both can be resampled to, unless those keep no more.
+    #: If few bands are paired: the bands that both can be resampled to. None if that keeps no more than the pairs do.
     resampled: Pairing | None
     #: Whether the names gave two sensors away, so that their wavelengths were filled in.
     by_sensors: bool
@@ -49,7 +49,10 @@ class Match:
 def match_bands(
     own: Sequence[NumberedBand], total: int, source: Source, given: Sequence[Band], tuning: TransferTuning
 ) -> Match:
-    """`own` are some of a file's `total` bands. `given` are the source's, as they are to be compared."""
+    """Find which of the source's bands correspond to `own`, one to one or else by resampling.
+
+    `own` are some of a file's `total` bands. `given` are the source's bands, as they are to be compared.
+    """
     ours, theirs = _with_known_wavelengths(own, given, tuning)
     pairs, ways, doubt = _pair_one_to_one([band.number for band in own], total, source, ours, theirs, tuning)
     resampled = _resampled(ours, theirs, pairs, tuning) if len(pairs) < tuning.same_sensor_share * len(ours) else None
@@ -57,6 +60,7 @@ def match_bands(
 
 
 def by_name_or_wavelength(ours: Sequence[Band], theirs: Sequence[Band], tuning: TransferTuning) -> Pairs:
+    """Pair bands by name, and those that are left by wavelength."""
     pairs = _by_name(ours, theirs, tuning)
     return pairs | _by_wavelength(ours, theirs, pairs, tuning)
 
@@ -64,16 +68,20 @@ def by_name_or_wavelength(ours: Sequence[Band], theirs: Sequence[Band], tuning: 
 def _pair_one_to_one(
     numbers: list[int], total: int, source: Source, ours: Sequence[Band], theirs: Sequence[Band], tuning: TransferTuning
 ) -> tuple[Pairs, list[str], str]:
-    """The pairs, the ways in which they were found, and any reason to doubt them. Ours are `numbers` of `total`."""
+    """Pair bands by name, wavelength, colour and order, trying each in turn.
+
+    Return the pairs, the ways in which they were found, and any reason to doubt them. `numbers` are those of our bands
+    in a file of `total` bands.
+    """
     pairs = _by_name(ours, theirs, tuning)
-    ways = []
+    ways = ["name"] if pairs else []
     doubt = ""
-    ways += ["name"] * bool(pairs)
     if not pairs and (pairs := _by_differing_words(ours, theirs)):
         ways.append("the part of their names that differs")
     by_wavelength = _by_wavelength(ours, theirs, pairs, tuning)
     pairs = pairs | by_wavelength
-    ways = ways + ["wavelength"] * bool(by_wavelength)
+    if by_wavelength:
+        ways.append("wavelength")
     if pairs and not by_wavelength and _may_be_other_landsat(ours, theirs):
         doubt = (
             "If one is of Landsat 7 or earlier and one of Landsat 8 or 9, that is wrong: give the bands wavelengths."
@@ -89,11 +97,14 @@ def _pair_one_to_one(
         and sorted(pairs | in_order, key=(pairs | in_order).__getitem__) != sorted(pairs | in_order)
     ):
         doubt = "Some names differ, and the others have moved."
-    return pairs | in_order, ways + ["their order"] * bool(in_order), doubt
+    return pairs | in_order, [*ways, "their order"] if in_order else ways, doubt
 
 
 def _in_turn(ours: dict[int, Hashable], theirs: dict[int, Hashable], fits: Callable[[int, int], bool]) -> Pairs:
-    """Bands with equal keys. Where a key repeats, as in a stack of dates, the first is paired with the first."""
+    """Pair the bands that have equal keys, if `fits` accepts the pair.
+
+    Where a key repeats, as in a stack of dates, the first is paired with the first.
+    """
     waiting: dict[Hashable, deque[int]] = defaultdict(deque)
     for index, key in theirs.items():
         waiting[key].append(index)
@@ -101,11 +112,13 @@ def _in_turn(ours: dict[int, Hashable], theirs: dict[int, Hashable], fits: Calla
 
 
 def _by_name(ours: Sequence[Band], theirs: Sequence[Band], tuning: TransferTuning) -> Pairs:
+    """Pair the bands that have the same name in any spelling, unless their wavelengths differ."""
+
     def keys(bands: Sequence[Band]) -> dict[int, Hashable]:
         return {index: name_key(band.name) for index, band in enumerate(bands) if name_key(band.name)}
 
     def fits(i: int, j: int) -> bool:
-        """Another sensor may use the name for another band."""
+        """Return whether two bands' wavelengths agree, if known. Another sensor may use a name for another band."""
         first = ours[i].wavelength
         second = theirs[j].wavelength
         return not (first and second) or abs(second - first) <= max(widths[i], 0) / 2
@@ -117,7 +130,10 @@ def _by_name(ours: Sequence[Band], theirs: Sequence[Band], tuning: TransferTunin
 
 
 def _by_differing_words(ours: Sequence[Band], theirs: Sequence[Band]) -> Pairs:
-    """For names that begin or end with a date or a project's name, which most of a scene's bands share."""
+    """Pair bands by their names, without the words that most of a scene's bands share.
+
+    This serves names that begin or end with a date or a project's name.
+    """
 
     def keys(bands: Sequence[Band]) -> dict[int, Hashable]:
         names = [words_of(band.name) for band in bands]
@@ -134,7 +150,7 @@ def _by_differing_words(ours: Sequence[Band], theirs: Sequence[Band]) -> Pairs:
 
 
 def _by_colour(ours: Sequence[Band], theirs: Sequence[Band]) -> Pairs:
-    """Only if both have all three, by a tag or by name."""
+    """Pair red, green and blue, if both lists have all three, by a tag or by name, but not at the same indices."""
 
     def keys(bands: Sequence[Band]) -> dict[int, Hashable]:
         colours = (name_key(band.name) if name_key(band.name) in _COLOURS else band.colour for band in bands)
@@ -145,7 +161,7 @@ def _by_colour(ours: Sequence[Band], theirs: Sequence[Band]) -> Pairs:
 
 
 def _by_wavelength(ours: Sequence[Band], theirs: Sequence[Band], paired: Pairs, tuning: TransferTuning) -> Pairs:
-    """Bands of nearly the same centre and width, the closest first."""
+    """Pair the bands not yet `paired` that have nearly the same centre and width, the closest first."""
     centres = [np.array([band.wavelength or np.nan for band in bands]) for bands in (ours, theirs)]
     widths = band_widths(ours, tuning)[:, None], band_widths(theirs, tuning)
     narrow = np.minimum(*widths)
@@ -164,7 +180,7 @@ def _by_wavelength(ours: Sequence[Band], theirs: Sequence[Band], paired: Pairs, 
 def _by_order(
     numbers: list[int], total: int, source: Source, ours: Sequence[Band], theirs: Sequence[Band], paired: Pairs
 ) -> Pairs:
-    """Of the bands that are left, unless their wavelengths or a sensor's names say that they are different bands."""
+    """Pair the bands that are left in their order, unless their wavelengths or a sensor's names tell them apart."""
 
     def may_be_one(i: int, j: int) -> bool:
         both_measured = ours[i].wavelength and theirs[j].wavelength
@@ -184,7 +200,10 @@ def _by_order(
 def _with_known_wavelengths(
     ours: Sequence[Band], theirs: Sequence[Band], tuning: TransferTuning
 ) -> tuple[Sequence[Band], Sequence[Band]]:
-    """Sensors give the same names to different bands. If the names show that this is so here, fill in wavelengths."""
+    """Return both lists, with wavelengths filled in if their names show that they are of different sensors.
+
+    Sensors give the same names to different bands.
+    """
 
     def filled(bands: Sequence[Band]) -> list[Band]:
         sensor = sensor_by_names([band.name for band in bands])
@@ -195,7 +214,10 @@ def _with_known_wavelengths(
 
 
 def _may_be_other_landsat(ours: Sequence[Band], theirs: Sequence[Band]) -> bool:
-    """Whether one has just Landsat 7's reflective bands and the other has a band 6 too, with nothing else to go by."""
+    """Return whether the lists may be of an older and a newer Landsat, with only their names to go by.
+
+    That is so if one has just Landsat 7's reflective bands, and the other has a band 6 too.
+    """
     first, second = ({name_key(band.name) for band in bands if is_sensor_name(band.name)} for bands in (ours, theirs))
     older = {name_key(name) for name in TM}
     newer = {name_key(name) for name in OLI} - {"b1"}
@@ -204,7 +226,10 @@ def _may_be_other_landsat(ours: Sequence[Band], theirs: Sequence[Band]) -> bool:
 
 
 def _resampled(ours: Sequence[Band], theirs: Sequence[Band], pairs: Pairs, tuning: TransferTuning) -> Pairing | None:
-    """None unless that keeps more of the training's bands than the `pairs` do. Pairs with no wavelength stay."""
+    """Return a pairing by resampling, or None unless it keeps more of the training's bands than the `pairs` do.
+
+    Pairs with no wavelength stay as they are.
+    """
     from_training, from_scene = shared_bands(ours, theirs, tuning)
     others = [(i, j) for i, j in pairs.items() if not (ours[i].wavelength and theirs[j].wavelength)]
     from_training = np.hstack([from_training, np.eye(len(ours))[:, [i for i, _ in others]]])

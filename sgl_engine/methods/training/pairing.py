@@ -20,7 +20,10 @@ from .training import Training
 
 
 def pair_bands(training: Training, source: Source, monitor: Monitor, tuning: TransferTuning) -> Pairing:
-    """The log gets one line on how they were paired. Too little in common raises `SglError`."""
+    """Pair the training's bands with the scene's, and log one line on how they were paired.
+
+    Too little in common raises `SglError`.
+    """
     if seasonal := _by_time_of_year(training, source, monitor, tuning):
         return seasonal
     # A training from before release 0.4.0 names no dates, and its repeated names are paired in turn.
@@ -63,7 +66,11 @@ def pair_bands(training: Training, source: Source, monitor: Monitor, tuning: Tra
 
 
 def _by_time_of_year(training: Training, source: Source, monitor: Monitor, tuning: TransferTuning) -> Pairing | None:
-    """None unless both are seasons, of other dates."""
+    """Pair the bands of two seasons by the time of year of their dates.
+
+    The result is None unless both are seasons, and the scene lacks one of the training's dates. Seasons that differ too
+    much raise `SglError`.
+    """
     ours = training.bands
     theirs = source.facts.bands
     our_dates = dates_of(ours)
@@ -114,6 +121,7 @@ def _by_time_of_year(training: Training, source: Source, monitor: Monitor, tunin
 
 
 def _from_pairs(pairs: Pairs, count: int) -> Pairing:
+    """Turn one-to-one pairs into a `Pairing`, for a training of `count` bands."""
     kept = sorted(pairs)
     return Pairing([pairs[i] for i in kept], None, None if len(kept) == count else np.eye(count)[:, kept])
 
@@ -126,6 +134,7 @@ def _require_overlap(
     monitor: Monitor,
     tuning: TransferTuning,
 ) -> None:
+    """Raise `SglError` if the shared bands are too few or predict too little, and warn if they only just suffice."""
     count, shared = from_training.shape
     explained = explained_share(training.statistics, from_training, tuning) if shared else 0.0
     by_wavelength = all(any(band.wavelength for band in bands) for bands in (training.bands, source.facts.bands))
@@ -158,11 +167,13 @@ def _require_overlap(
 
 
 def _span(bands: Sequence[Band]) -> str:
+    """Describe the bands' wavelengths for a message, as in "4 bands from 490 to 842 nm"."""
     wavelengths = [band.wavelength for band in bands if band.wavelength]
     return f"{counted(len(wavelengths), 'band')} from {min(wavelengths):.0f} to {max(wavelengths):.0f} nm"
 
 
 def _called(training: Training, index: int, with_wavelength: bool = True) -> str:
+    """Return what a message calls the training's band at `index`: its name or number, and perhaps its wavelength."""
     band = training.bands[index]
     return (band.name or f"band {band.number}") + (
         f" ({band.wavelength:.0f} nm)" if band.wavelength and with_wavelength else ""

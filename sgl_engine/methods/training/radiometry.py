@@ -32,17 +32,22 @@ _Footing = tuple[np.ndarray, np.ndarray]
 
 @dataclass(frozen=True)
 class Radiometry:
+    """The decision on how a scene's values are put on the training's footing."""
+
     #: The scene's survey, with the statistics that put its stored values on the training's footing.
     survey: Survey
     matched: bool
-    #: For the log. It completes "The scene's values ...".
+    #: What was decided, for the log. It completes "The scene's values ...".
     how: str
 
 
 def settle_radiometry(
     training: Training, survey: Survey, facts: BandFacts, match: str, tuning: TransferTuning
 ) -> Radiometry:
-    """`match` is one of `settings.MATCHES`."""
+    """Decide whether the scene's values are taken as they are, shifted by a known offset, or matched band by band.
+
+    `match` is one of `settings.MATCHES`.
+    """
     home = training.statistics
     pixels = survey.pixels[:: len(survey.pixels) // _PIXELS + 1] + survey.statistics.mean
     standard = (training.scene_pixels - home.mean) / home.deviation
@@ -79,7 +84,7 @@ def settle_radiometry(
 
 
 def _line(values: np.ndarray, standard: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The mean and deviation for each band that give `values` the centre and spread of `standard`."""
+    """Return the mean and deviation for each band that give `values` the centre and spread of `standard`."""
     deviation = values.std(axis=0) / np.maximum(standard.std(axis=0), 1e-6)
     deviation[deviation == 0] = 1
     return values.mean(axis=0) - deviation * standard.mean(axis=0), deviation
@@ -99,23 +104,28 @@ class _Likeness:
         self._usual = self._typical(nearest)
 
     def _components(self, standard: np.ndarray) -> FeatureTable:
+        """Return the PCA and MNF components of standardised pixels, in the training's projection."""
         features = np.clip(standard @ self._projection.axes, -1e9, 1e9).astype(np.float32)
         return FeatureTable({PIXEL_PCA: features @ self._projection.to_pca, PIXEL_MNF: features[:, :COMPONENTS]})
 
     def _typical(self, distances: np.ndarray) -> float:
+        """Return the geometric mean of the distances, with a floor added to each."""
         return float(np.exp(np.log(distances + self._floor).mean()))
 
     def _distances(self, standard: np.ndarray) -> np.ndarray:
-        """(pixels, the training scene's)."""
+        """Return the distance from each pixel (rows) to each pixel of the training scene's sample (columns)."""
         both = np.vstack([self._home, self._scaler.transform(self._components(standard))])
         return np.sqrt(squared_distances(both, len(self._home))[len(self._home) :])
 
     def dissimilarity(self, standard: np.ndarray) -> float:
-        """About 1 for any part of the training scene."""
+        """Return how far the pixels lie from the training scene's, against how far those lie from each other.
+
+        It is about 1 for any part of the training scene.
+        """
         nearest = nearest_distances(self._scaler.transform(self._components(standard)), self._home)
         return self._typical(nearest) / self._usual
 
     def both_ways(self, standard: np.ndarray) -> float:
-        """It is low only if each scene's pixels lie close to some of the other's."""
+        """Return a distance that is low only if each scene's pixels lie close to some of the other's."""
         distances = self._distances(standard)
         return self._typical(distances.min(axis=0)) * self._typical(distances.min(axis=1))

@@ -16,11 +16,15 @@ from ..tuning.method import TransferTuning
 
 
 def band_widths(bands: Sequence[Band], tuning: TransferTuning) -> np.ndarray:
-    """In nanometres, and NaN with no wavelength. An unknown width is taken to be the spacing of the bands around it."""
+    """Return each band's width in nanometres, or NaN if it has no wavelength.
+
+    An unknown width is taken to be the spacing of the bands around it.
+    """
     centres = np.array([band.wavelength or np.nan for band in bands])
     distinct = np.unique(centres[np.isfinite(centres)])
     guessed = tuning.widest_unknown_band * centres
-    if len(distinct) > 1:  # Of five gaps, since two detectors' bands may alternate and bad bands leave holes.
+    # The spacing is judged from five gaps, since two detectors' bands may alternate and bad bands leave holes.
+    if len(distinct) > 1:
         gaps = np.lib.stride_tricks.sliding_window_view(
             np.pad(np.diff(distinct), 2, "reflect" if len(distinct) > 2 else "edge"), 5
         )
@@ -32,7 +36,7 @@ def band_widths(bands: Sequence[Band], tuning: TransferTuning) -> np.ndarray:
 def shared_bands(
     first: Sequence[Band], second: Sequence[Band], tuning: TransferTuning
 ) -> tuple[np.ndarray, np.ndarray]:
-    """For each of two sensors, the weights (its bands, shared bands) that make the shared bands from its own.
+    """Return, for each of two sensors, the weights (its bands, shared bands) that make the shared bands.
 
     The shared bands are those of the coarser sensor that the finer one covers.
     """
@@ -47,7 +51,10 @@ def shared_bands(
 
 
 def _simulate(wanted: Sequence[Band], given: Sequence[Band], tuning: TransferTuning) -> np.ndarray:
-    """Weights (given, wanted), with each band's response taken as a box. A band that is not covered gets none."""
+    """Return the weights (given, wanted) that make the `wanted` bands from the `given` ones.
+
+    Each band's response is taken as a box. A band that is not covered gets no weights.
+    """
     centres = np.array([band.wavelength or np.nan for band in wanted])
     halves = band_widths(wanted, tuning) / 2
     own_centres = np.array([band.wavelength or np.nan for band in given])[:, None]
@@ -64,7 +71,7 @@ def _simulate(wanted: Sequence[Band], given: Sequence[Band], tuning: TransferTun
 
 
 class Resampled:
-    """Meets `data.source.Source`. Each band is a weighted mean of another source's, after their scales and offsets."""
+    """A `Source` whose bands are weighted means of another source's, after their scales and offsets."""
 
     def __init__(self, source: Source, weights: np.ndarray) -> None:
         count = weights.shape[1]

@@ -13,9 +13,10 @@ _YEAR = 365.2425
 
 
 def date_weights(ours: Sequence[datetime.date], theirs: Sequence[datetime.date], tuning: TransferTuning) -> np.ndarray:
-    """(theirs, ours): each of our dates as a weighted mean of theirs. One with none near it gets no weight.
+    """Return the weights (theirs, ours) that make each of our dates as a weighted mean of theirs.
 
-    Both are in order. Their season is moved by the whole years that bring it closest to ours.
+    A date with none near it gets no weight. Both lists must be sorted. Their season is first moved by the whole years
+    that bring it closest to ours.
     """
     wanted, given = (np.array([each.toordinal() for each in dates], float) for dates in (ours, theirs))
     years = round((wanted.mean() - given.mean()) / _YEAR)

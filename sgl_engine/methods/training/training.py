@@ -17,15 +17,80 @@ _SCENE_PIXELS = 1000  # How many pixels of the training scene are kept, to judge
 
 
 class Training(TrainingContents):
-    """What one scene's labels teach, without their places. It can map other scenes."""
+    """What one scene's labels teach, without their places. It can map other scenes.
+
+    Do not create one yourself. Take it from `Result.training` or from `load_training`, and pass it to `Scene.apply`.
+
+    Attributes
+    ----------
+    classes : list of MapClass
+        The classes that it can map, each with a `code`, a `name` and a `colour`.
+    bands : list of Band
+        The bands of the training scene that it uses, each with its `number` in that scene, from 1.
+    band_total : int
+        How many bands the training scene had in all.
+    pixel_metres : float or None
+        The training scene's pixel size in metres, if it is known.
+
+    Examples
+    --------
+    >>> training = sgl_engine.prepare(cube).classify(labels).training
+    >>> [each.code for each in training.classes]
+    [1, 2, 3]
+    >>> other_cube = cube[::-1]
+    >>> applied = sgl_engine.prepare(other_cube).apply(training)
+    """
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Write the training file. An earlier file at `path` is replaced only by a whole new one."""
+        """Write the training to a file, which `load_training`, the command line and the QGIS plugin can read.
+
+        Parameters
+        ----------
+        path : str or os.PathLike
+            The file to write, by convention with the ending ".sgl". An earlier file there is replaced only by a
+            whole new one.
+
+        Raises
+        ------
+        SglError
+            If the file cannot be written, or the training has more than 3,000 bands.
+
+        Examples
+        --------
+        >>> training = sgl_engine.prepare(cube).classify(labels).training
+        >>> training.save("crops.sgl")
+        """
         write_training(self, path)
 
 
 def load_training(path: str | os.PathLike[str]) -> Training:
-    """Read a training file, or raise `SglError` with the cause."""
+    """Read a training from a file.
+
+    The file holds data only. Nothing in it is run, and its sizes and values are checked.
+
+    Parameters
+    ----------
+    path : str or os.PathLike
+        A file written by `Training.save`, by the command line, or by SGL Classify as its output Training.
+
+    Returns
+    -------
+    Training
+        The training, to pass to `Scene.apply`.
+
+    Raises
+    ------
+    SglError
+        If the file cannot be read, is not a training file, is damaged or too large, or has a newer format than this
+        release reads. The message gives the cause.
+
+    Examples
+    --------
+    >>> sgl_engine.prepare(cube).classify(labels).training.save("crops.sgl")
+    >>> training = sgl_engine.load_training("crops.sgl")
+    >>> [each.code for each in training.classes]
+    [1, 2, 3]
+    """
     return Training(**vars(read_training(path)))
 
 
@@ -38,6 +103,7 @@ def make_training(
     as_declared: bool,
     runtime: Runtime,
 ) -> Training:
+    """Make a training from a fit of the Automatic method, with the bands' scales and offsets applied."""
     survey = measured.survey
     used = measured.survey.validity.bands.tolist()
     facts = measured.source.facts.of(used)

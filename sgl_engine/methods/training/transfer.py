@@ -27,11 +27,15 @@ from .alignment import Alignment, align, shared_source
 from .combining import fit_combined
 from .training import Training
 
-_ONE_PASS_CACHE = 16 << 20  # Bytes. A window is mapped once, and only with very many classes is a tile asked for again.
+# The bytes of tiles to keep when a window is mapped only once. Only with very many classes is a tile asked for again.
+_ONE_PASS_CACHE = 16 << 20
 
 
 def recipe_for(training: Training, recipe: Recipe) -> Recipe:
-    """With only the training's sources. The members that see any other are then left out."""
+    """Return the recipe with only the training's sources of features, or raise `SglError` if one is unknown.
+
+    The members that see any other source are then left out.
+    """
     if PretrainedSource.name in training.sources:
         recipe = with_pretrained(recipe, training.band_total)
     known = {each.name: each.widths(*training.projection.to_pca.shape) for each in recipe.sources}
@@ -51,7 +55,7 @@ class FittedTraining:
     appearance: AppearanceEnsemble
 
     def project(self, source: Source, alignment: Alignment, area: Window | None, runtime: Runtime) -> tuple[Tiles, int]:
-        """The scene's tiles, projected as the training scene was, and the number of valid pixels.
+        """Project a scene as the training scene was, and return its tiles and its number of valid pixels.
 
         If an `area` is given, only that and a margin are read, and only its tiles can be made.
         """
@@ -67,12 +71,13 @@ class FittedTraining:
         return Tiles(extractor, training.scale, self.recipe.tuning.features.tile_margin, budget), reduced.count
 
     def model(self, tiles: Tiles) -> AutomaticModel:
-        """That of the training alone."""
+        """Return the model that maps these tiles from the training alone, with no local labels."""
         log_prior = self.appearance.class_prior.logits(self.training.class_shares)
         return AutomaticModel(tiles, self.appearance, log_prior, self.recipe.tuning.pixels)
 
 
 def fit_training(training: Training, recipe: Recipe, runtime: Runtime) -> FittedTraining:
+    """Fit the appearance ensemble to the training's own examples."""
     examples = TrainingSet(
         training.features, training.targets.with_tuning(recipe.tuning.examples), recipe.tuning.appearance
     )
@@ -101,12 +106,17 @@ class TrainedMethod(AutomaticMethod):
             super().__init__(tiles, pixels, settings, recipe, runtime)
 
     def training_alone(self, runtime: Runtime) -> SampledModel:
+        """Return the model of the training with no local labels, and what it says at the scene's sample."""
         model = self.fitted.model(self.tiles)
         return SampledModel(model, *self.fitter.predict_sample(model, runtime))
 
     def fit(self, labels: Labels, keep_labels: bool, runtime: Runtime) -> AutomaticFit:
-        """The classes of `labels` are indices into the training's, and beyond them for new ones."""
+        """Fit a model to the training and these local labels together.
+
+        The classes of `labels` are indices into the training's classes, and beyond them for new ones.
+        """
         return super().fit(replace(labels, known_classes=len(self.fitted.training.classes)), keep_labels, runtime)
 
     def _fit_appearance(self, local: TrainingSet, runtime: Runtime) -> AppearanceEnsemble:
+        """Fit the appearance ensemble to the local examples and the training's together."""
         return fit_combined(local, self.fitted.examples, self.fitted.training.class_shares, self.recipe, runtime)

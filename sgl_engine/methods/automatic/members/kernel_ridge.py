@@ -15,6 +15,8 @@ from .protocol import SURE_LEAD, FittedAppearance, TrainingSet
 
 @dataclass(frozen=True)
 class KernelRidgeMember:
+    """The settings of an appearance member that is a kernel ridge regression."""
+
     name: str
     #: The features that it sees, as `FeatureScaler.fit` takes them.
     proportional: tuple[Feature, ...]
@@ -32,6 +34,7 @@ class KernelRidgeMember:
         return (*self.proportional, *self.standardised)
 
     def fit(self, inputs: TrainingSet, runtime: Runtime) -> FittedAppearance:
+        """Scale the member's features, and fit the regression to the examples."""
         scaler = FeatureScaler.fit(inputs.features, self.proportional, self.standardised)
         if self.fisher_power:
             scaler = scaler.stretched(
@@ -47,6 +50,8 @@ class KernelRidgeMember:
 
 @dataclass(frozen=True)
 class _RidgeClassifier:
+    """A `Classifier` made of a fitted regression and the scaler of its features."""
+
     scaler: FeatureScaler
     ridge: Ridge
     #: Whether the regression has a last column for the domain offset, which is 0 throughout this scene.

@@ -25,9 +25,10 @@ class Member(Protocol[Inputs, Fitted]):
 
     @property
     def name(self) -> str:
-        """As the report shows it."""
+        """The member's name, as the report shows it."""
 
-    def fit(self, inputs: Inputs, runtime: Runtime) -> Fitted: ...
+    def fit(self, inputs: Inputs, runtime: Runtime) -> Fitted:
+        """Learn from the inputs, and return the fitted state."""
 
 
 @dataclass(frozen=True)
@@ -43,8 +44,10 @@ class TrainingSet:
 
 
 class Classifier(Protocol):
+    """A fitted appearance member, which scores any place by its features."""
+
     def scores(self, table: FeatureTable) -> np.ndarray:
-        """Logits (rows, classes) in float32, on a scale where a sure class leads by about `SURE_LEAD`."""
+        """Return logits (rows, classes) in float32, on a scale where a sure class leads by about `SURE_LEAD`."""
 
 
 #: The lead in logits of a class that an appearance member is sure of.
@@ -53,6 +56,8 @@ SURE_LEAD = 6.0
 
 @dataclass(frozen=True)
 class FittedAppearance:
+    """The result of fitting an appearance member: its classifier, and its held-out logits."""
+
     classifier: Classifier
     #: (examples, classes): each example's logits from a fit without its own spatial fold, and without its own group.
     without_fold: np.ndarray
@@ -61,6 +66,8 @@ class FittedAppearance:
 
 @dataclass(frozen=True)
 class FittedGraph:
+    """The result of fitting a graph member: its graph, and the label mass that has spread over it."""
+
     graph: Propagator
     #: For each fine node of the vicinity: the node of the graph that it lies in.
     parents: np.ndarray
@@ -97,13 +104,15 @@ class LabelledVicinity:
 
 
 class AppearanceMember(Member[TrainingSet, FittedAppearance], Protocol):
+    """A member that learns what each class looks like from the examples' features."""
+
     @property
     def prior(self) -> float:
-        """Its weight when the labels say nothing, beside the other members'."""
+        """The member's weight when the labels say nothing, relative to the other members'."""
 
     @property
     def features(self) -> tuple[Feature, ...]:
-        """Those that it sees. Where one of them is lacking, the member is left out."""
+        """The features that the member sees. Where one of them is lacking, the member is left out."""
 
 
 GraphMember = Member[LabelledVicinity, FittedGraph]

@@ -16,6 +16,8 @@ from .protocol import FittedGraph, LabelledVicinity
 
 @dataclass(frozen=True)
 class SimilarMember:
+    """The settings of a graph member that joins each superpixel to those with the most similar spectra."""
+
     name: str
     level: Level
     #: Each superpixel gets edges to this many of the most alike.
@@ -26,6 +28,7 @@ class SimilarMember:
     mu: float
 
     def fit(self, inputs: LabelledVicinity, runtime: Runtime) -> FittedGraph:
+        """Build the graph of similar superpixels, and spread the labels over it."""
         nodes = inputs.levels[self.level]
         # As in the paper, a superpixel is known by its own mean and by that of its neighbours.
         spectra = np.hstack([nodes.means, nodes.weighted_means(typical(nodes.steps(nodes.means)))])

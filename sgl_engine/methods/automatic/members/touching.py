@@ -12,6 +12,8 @@ from .protocol import FittedGraph, LabelledVicinity
 
 @dataclass(frozen=True)
 class TouchingMember:
+    """The settings of a graph member that joins the superpixels that touch."""
+
     name: str
     level: Level
     #: How fast an edge weakens as its ends differ.
@@ -25,6 +27,7 @@ class TouchingMember:
     votes: bool = False
 
     def fit(self, inputs: LabelledVicinity, runtime: Runtime) -> FittedGraph:
+        """Build the graph of touching superpixels, and spread the labels over it."""
         nodes = inputs.levels[self.level]
         means = nodes.means
         if self.fidelity:

@@ -18,15 +18,19 @@ _PARTS = 4  # Each tree is grown without one of this many parts of the examples.
 
 @dataclass(frozen=True)
 class TreesMember:
+    """The settings of an appearance member that is a forest of extremely randomised trees."""
+
     name: str
     features: tuple[Feature, ...]
-    #: A multiple of 8. Half of them leave out spatial folds and half groups, which gives the held-out logits.
+    #: The number of trees, a multiple of 8. Half of them leave out spatial folds and half leave out groups, which gives
+    #: the held-out logits.
     trees: int
     #: Added to each class's share of the votes before its logarithm is taken, so that the trees rule no class out.
     vote_floor: float
     prior: float = 1.0
 
     def fit(self, inputs: TrainingSet, runtime: Runtime) -> FittedAppearance:
+        """Grow the trees, each without a part of the examples, and score each example by the trees that lack it."""
         targets = inputs.targets
         random = np.random.default_rng(0)
         rows = np.ascontiguousarray(np.hstack([inputs.features[each] for each in self.features]))
@@ -52,7 +56,10 @@ class TreesMember:
 
 
 def _deal_into_parts(units: np.ndarray, classes: np.ndarray, random: np.random.Generator) -> np.ndarray:
-    """(parts, examples): which examples each part has. A class's only unit is in none, so that every tree has it."""
+    """Deal the `units`, which are folds or groups, into parts, and return a mask (parts, examples).
+
+    A class's only unit is in no part, so that every tree has it.
+    """
     _, firsts, which = np.unique(units, return_index=True, return_inverse=True)
     unit_classes = classes[firsts]
     order = random.permutation(len(firsts))
@@ -64,6 +71,8 @@ def _deal_into_parts(units: np.ndarray, classes: np.ndarray, random: np.random.G
 
 @dataclass(frozen=True)
 class _TreesClassifier:
+    """A `Classifier` that lets a forest vote."""
+
     features: tuple[Feature, ...]
     forest: Forest
     vote_floor: float
@@ -72,5 +81,6 @@ class _TreesClassifier:
         return self.logits(self.forest.votes(np.hstack([table[each] for each in self.features])))
 
     def logits(self, votes: np.ndarray) -> np.ndarray:
+        """Turn the trees' votes into logits, from 0 for no vote to `SURE_LEAD` for all of them."""
         shares = votes / np.maximum(votes.sum(axis=1, keepdims=True), 1)
         return np.log1p(shares / np.float32(self.vote_floor)) * np.float32(SURE_LEAD / math.log1p(1 / self.vote_floor))

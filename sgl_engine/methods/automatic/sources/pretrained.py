@@ -27,7 +27,10 @@ _STRETCH = (1, 99)  # The percentiles that become black and white.
 
 
 def picture_axes(projection: Projection, survey: Survey, facts: BandFacts) -> np.ndarray:
-    """`Projection.picture`: true colour, or else a photograph's first three bands, or else three components."""
+    """Return the matrix `Projection.picture`, which turns components into the picture that the network sees.
+
+    The picture is in true colour, or else of a photograph's first three bands, or else of three components.
+    """
     bands = facts.of(survey.validity.bands.tolist()).bands
     if len(bands) < 3:
         raise SglError(f"Pretrained features need three bands or more, and the scene has {len(bands)} in use.")
@@ -47,17 +50,21 @@ def picture_axes(projection: Projection, survey: Survey, facts: BandFacts) -> np
 
 @dataclass(frozen=True)
 class PretrainedSource:
+    """A `SceneWideSource` whose one feature is the pretrained network's token at each place."""
+
     name = "pretrained"
     reach = TOKEN_REACH + REACH
-    #: It is None in a recipe, and is set for each scene.
+    #: The scene's tokens. The grid is None in a recipe, and is set for each scene.
     grid: TokenGrid | None = None
 
     def for_scene(
         self, projection: Projection, components: Readable, valid: Readable, area: Window, runtime: Runtime
     ) -> PretrainedSource:
+        """Run the network over `area`, and return a source that holds its tokens."""
         axes = cast(np.ndarray, projection.picture)
 
         def picture(window: Window) -> np.ndarray | None:
+            """Return the window as bytes of red, green and blue, or None if it is all nodata."""
             has_data = valid.read(window)
             if not has_data.any():
                 return None
@@ -74,5 +81,8 @@ class PretrainedSource:
         return {TOKENS: cast(TokenGrid, self.grid).at(places + chip.window[:2])}
 
     def adapt(self, stored: FeatureTable, change: BandChange) -> dict[Feature, np.ndarray]:
-        """The picture is predicted from the shared bands, and so stays much as it was."""
+        """Return the stored tokens unchanged.
+
+        The picture is predicted from the shared bands, and so stays much as it was.
+        """
         return {TOKENS: stored[TOKENS]}

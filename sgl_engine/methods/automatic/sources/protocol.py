@@ -20,7 +20,7 @@ class Chip:
     """A window of the projected scene that is in memory. It reaches `spectral.texture.REACH` beyond any place in it."""
 
     window: Window
-    #: (rows, columns, depth).
+    #: The projected pixels (rows, columns, depth).
     components: np.ndarray
     valid: np.ndarray
     projection: Projection
@@ -30,9 +30,12 @@ class Chip:
 
 @dataclass(frozen=True)
 class BandChange:
-    """A training's bands are cut down to those that it shares with a scene. training/adapting.py says how."""
+    """What a source needs to cut a training's features down to the bands shared with a scene.
 
-    #: Of the training scene, with all its bands.
+    See training/adapting.py for how that is done.
+    """
+
+    #: The statistics and the projection of the training scene, with all its bands.
     statistics: BandStatistics
     projection: Projection
     #: (examples, bands): the examples' own values.
@@ -41,7 +44,7 @@ class BandChange:
     through_shared: np.ndarray
 
     def likeliest(self, axes: np.ndarray, *known: np.ndarray) -> np.ndarray:
-        """The changed components (examples, depth) of the likeliest spectra with the `known` values on those axes."""
+        """Return the changed components (examples, depth) of the likeliest spectra with `known` values on `axes`."""
         covariance = self.statistics.covariance
         spread = np.sqrt((axes * (covariance @ axes)).sum(axis=0)) + 1e-12
         axes = axes / spread
@@ -50,35 +53,39 @@ class BandChange:
 
 
 class FeatureSource(Protocol):
+    """Something that computes a group of features for pixels and superpixels."""
+
     @property
     def name(self) -> str:
-        """As a training file records it, so it never changes."""
+        """The source's name. Training files record it, so it must never change."""
 
     def widths(self, depth: int, components: int) -> dict[Feature, int]:
-        """Its features and their numbers of columns, for a projection of that depth with that many PCA components.
+        """Return the number of columns of each of this source's features.
 
-        A training stores these for each of its examples.
+        The projection has `depth` components in all, and gives `components` of PCA. A training stores these features
+        for each of its examples.
         """
 
     def compute(self, chip: Chip, places: np.ndarray, means: np.ndarray | None) -> dict[Feature, np.ndarray]:
-        """Arrays (n, columns) of float32, for the superpixels with `means` (n, depth), or without, for single pixels.
+        """Return this source's features at `places`, each as an array (n, columns) of float32.
 
-        `places` (n, 2) are their rows and columns within the chip. Any thread may ask.
+        `places` (n, 2) are rows and columns within the chip. They are those of superpixels with the `means` (n, depth),
+        or of single pixels if `means` is None. Any thread may ask.
         """
 
     def adapt(self, stored: FeatureTable, change: BandChange) -> dict[Feature, np.ndarray]:
-        """Its features of a training's examples, as they would have been with the shared bands alone."""
+        """Return this source's features of a training's examples, as they would be with the shared bands alone."""
 
 
 @runtime_checkable
 class SceneWideSource(FeatureSource, Protocol):
-    """One that sees further than a chip, and so works through the scene once before any chip is asked for."""
+    """A source that sees further than a chip, and so works through the scene once before any chip is asked for."""
 
     @property
     def reach(self) -> int:
-        """How far around an area it reads, in pixels."""
+        """The distance in pixels that the source reads around an area."""
 
     def for_scene(
         self, projection: Projection, components: Readable, valid: Readable, area: Window, runtime: Runtime
     ) -> FeatureSource:
-        """The source for that `area` of a projected scene."""
+        """Work through `area` of a projected scene, and return a source that is ready to compute features there."""

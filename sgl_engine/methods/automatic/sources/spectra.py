@@ -33,12 +33,14 @@ ALL_SPECTRA = (PIXEL_PCA, PIXEL_MNF, *FIELD_MNF, *FIELD_PCA)
 
 
 def pixel_features(projection: Projection, components: np.ndarray) -> FeatureTable:
-    """Only the features that need no neighbours, of projected pixels (n, depth)."""
+    """Return the features that need no neighbours, for projected pixels (n, depth)."""
     return FeatureTable({PIXEL_PCA: projection.pca(components), PIXEL_MNF: components[:, :COMPONENTS]})
 
 
 @dataclass(frozen=True)
 class SpectrumSource:
+    """A `FeatureSource` of a place's own spectrum, and of its field's mean spectrum at four scales."""
+
     name = "spectra"
 
     def widths(self, depth: int, components: int) -> dict[Feature, int]:
@@ -46,7 +48,10 @@ class SpectrumSource:
         return {PIXEL_PCA: components} | of_mnf | dict.fromkeys(FIELD_PCA, components)
 
     def compute(self, chip: Chip, places: np.ndarray, means: np.ndarray | None) -> dict[Feature, np.ndarray]:
-        """The arrays are stored column by column, since NumPy is slow along short rows."""
+        """Return the spectra of the places and of their fields.
+
+        The arrays are stored column by column, since NumPy is slow along short rows.
+        """
         fields = field_means(chip.components, chip.valid, places + 0.5, means, chip.typical_steps)
         own = chip.components[tuple(places.astype(np.int64).T)] if means is None else fields[0].T
         return {
@@ -56,6 +61,10 @@ class SpectrumSource:
         }
 
     def adapt(self, stored: FeatureTable, change: BandChange) -> dict[Feature, np.ndarray]:
+        """Return the examples' spectra as the shared bands would give them.
+
+        A pixel's own are computed from its stored values. A field's are those of its likeliest spectrum.
+        """
         projection = change.projection
         mnf_axes = projection.axes[:, :COMPONENTS]
         both_axes = np.hstack([mnf_axes, projection.axes @ projection.to_pca])

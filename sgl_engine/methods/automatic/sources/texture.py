@@ -10,17 +10,17 @@ from ....spectral.texture import TEXTURE_BANDS, textures
 from ..features import Feature, FeatureTable
 from .protocol import BandChange, Chip
 
-# The logarithm of their standard deviation in the window,
+# The logarithm of each component's standard deviation in the window.
 DEVIATION_6 = "deviation0"
 DEVIATION_12 = "deviation1"
 DEVIATION_24 = "deviation2"
 DEVIATION_48 = "deviation3"
-# the logarithm of their mean absolute step between adjacent pixels,
+# The logarithm of each component's mean absolute step between adjacent pixels.
 STEP_6 = "step0"
 STEP_12 = "step1"
 STEP_24 = "step2"
 STEP_48 = "step3"
-# and their plain mean, which crosses edges and so tells what surrounds the place.
+# Each component's plain mean, which crosses edges and so tells what surrounds the place.
 MEAN_48 = "around"
 
 DEVIATIONS = (DEVIATION_6, DEVIATION_12, DEVIATION_24, DEVIATION_48)
@@ -30,6 +30,8 @@ ALL_TEXTURES = (*DEVIATIONS, *STEPS, MEAN_48)
 
 @dataclass(frozen=True)
 class TextureSource:
+    """A `FeatureSource` of the texture around a place, at four scales."""
+
     name = "texture"
 
     def widths(self, depth: int, components: int) -> dict[Feature, int]:
@@ -45,6 +47,7 @@ class TextureSource:
         }
 
     def adapt(self, stored: FeatureTable, change: BandChange) -> dict[Feature, np.ndarray]:
+        """Return the examples' textures as the shared bands would give them."""
         projection = change.projection
         to_textured = projection.to_pca[:, :TEXTURE_BANDS]
         textured_axes = (projection.axes @ projection.to_pca)[:, :TEXTURE_BANDS]
