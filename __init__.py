@@ -6,6 +6,7 @@ from typing import Any
 
 
 def classFactory(iface: Any) -> Any:
+    """Return the plugin's object. QGIS calls this when it loads the plugin."""
     from .plugin import SglPlugin
 
     return SglPlugin(iface)

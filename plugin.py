@@ -12,6 +12,8 @@ from .processing_provider.provider import SglProvider
 
 
 class SglPlugin:
+    """The object through which QGIS loads and unloads the plugin."""
+
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: SglProvider | None = None

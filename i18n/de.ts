@@ -68,10 +68,6 @@
    <translation>Ein Klassenraster auf beliebigem Gitter, statt des Label-Layers. Leerwert, sonst 0, heißt ohne Label.</translation>
   </message>
   <message>
-   <source>A cloud layer or the like, on any grid.</source>
-   <translation>Ein Wolkenlayer oder Ähnliches, auf beliebigem Gitter.</translation>
-  </message>
-  <message>
    <source>A copy, with sgl_class, sgl_name, sgl_conf, sgl_doubt, sgl_purity and sgl_pixels.</source>
    <translation>Eine Kopie mit sgl_class, sgl_name, sgl_conf, sgl_doubt, sgl_purity und sgl_pixels.</translation>
   </message>
@@ -86,6 +82,10 @@
   <message>
    <source>A guess from the labels</source>
    <translation>Aus den Labels</translation>
+  </message>
+  <message>
+   <source>A raster on any grid that marks the pixels to leave out.</source>
+   <translation>Ein Raster mit beliebigem Gitter, das die auszulassenden Pixel markiert.</translation>
   </message>
   <message>
    <source>A scene with the training's bands.</source>
@@ -170,6 +170,10 @@
   <message>
    <source>Area</source>
    <translation>Gebiet</translation>
+  </message>
+  <message>
+   <source>Area to map (polygons)</source>
+   <translation>Zu kartierendes Gebiet (Polygone)</translation>
   </message>
   <message>
    <source>Assess Accuracy</source>
@@ -308,10 +312,6 @@
    <translation>Gewählte Klasse ändern</translation>
   </message>
   <message>
-   <source>Choose the labels: a layer, or under Advanced a class raster.</source>
-   <translation>Wählen Sie die Labels: einen Layer oder, unter Fortgeschritten, ein Klassenraster.</translation>
-  </message>
-  <message>
    <source>Class</source>
    <translation>Klasse</translation>
   </message>
@@ -366,6 +366,18 @@
   <message>
    <source>Cleaned map</source>
    <translation>Bereinigte Karte</translation>
+  </message>
+  <message>
+   <source>Cloud mask (raster)</source>
+   <translation>Wolkenmaske (Raster)</translation>
+  </message>
+  <message>
+   <source>Cloud mask of the earlier date</source>
+   <translation>Wolkenmaske des früheren Zeitpunkts</translation>
+  </message>
+  <message>
+   <source>Cloud mask of the later date</source>
+   <translation>Wolkenmaske des späteren Zeitpunkts</translation>
   </message>
   <message>
    <source>Code in the map…</source>
@@ -612,10 +624,6 @@ Das Feld 'class' enthält, was die Karte sagt. Legen Sie ein Feld an, tragen Sie
    <translation>Jedem gelabelten Pixel sein Label geben</translation>
   </message>
   <message>
-   <source>Give either a label layer or a label raster, and not both.</source>
-   <translation>Geben Sie entweder einen Label-Layer oder ein Label-Raster an, nicht beides.</translation>
-  </message>
-  <message>
    <source>Give the labels of "{}" to</source>
    <translation>Die Labels von „{}“ gehen an</translation>
   </message>
@@ -636,6 +644,10 @@ Die eigene Angabe einer Parzelle fließt nicht in ihre Klasse ein. Sortieren Sie
   <message>
    <source>Go back to labelling. The answers so far are kept.</source>
    <translation>Zurück zum Labeln. Die bisherigen Antworten bleiben erhalten.</translation>
+  </message>
+  <message>
+   <source>Go by their metadata alone, and guess nothing about fill, collars, edges or which bands are measurements.</source>
+   <translation>Nur nach den Metadaten gehen und nichts über Füllwerte, Ränder, Kanten oder die Art der Bänder vermuten.</translation>
   </message>
   <message>
    <source>Go to a label that the others contradict (M)</source>
@@ -798,8 +810,8 @@ Die eigene Angabe einer Parzelle fließt nicht in ihre Klasse ein. Sortieren Sie
    <translation>Labels</translation>
   </message>
   <message>
-   <source>Labels (or a raster of them, under Advanced)</source>
-   <translation>Labels (oder ein Raster davon, unter Fortgeschritten)</translation>
+   <source>Labels (needed, unless a raster of them is given)</source>
+   <translation>Labels (nötig, außer es gibt ein Raster davon)</translation>
   </message>
   <message>
    <source>Labels as a raster</source>
@@ -838,14 +850,6 @@ Die eigene Angabe einer Parzelle fließt nicht in ihre Klasse ein. Sortieren Sie
    <translation>Mindestkartierfläche</translation>
   </message>
   <message>
-   <source>Least patch, in hectares</source>
-   <translation>Mindestkartierfläche in Hektar</translation>
-  </message>
-  <message>
-   <source>Least patch, in pixels</source>
-   <translation>Mindestkartierfläche in Pixeln</translation>
-  </message>
-  <message>
    <source>Leave out</source>
    <translation>Auslassen</translation>
   </message>
@@ -865,11 +869,13 @@ Die eigene Angabe einer Parzelle fließt nicht in ihre Klasse ein. Sortieren Sie
    <source>Makes a land-cover map from a hyperspectral or multispectral raster and a few labels. There is nothing to tune.
 About ten points for each class is a good start. Spread them over separate fields: points close together teach little more than one. Polygons and lines work too.
 Whole numbers in the class field become the map's values. Text classes get 1, 2, 3 and so on, in sorted order. If the labels have a categorised style, the map takes its colours.
+To map other scenes with the same labels, also save the training, and give it to Apply Training.
 The estimated accuracy is a guess from the labels. To measure the accuracy, see Stratified Sample and Assess Accuracy.
 Method: Superpixel Graph Learning (Sellars et al., 2020).</source>
    <translation>Erstellt aus einem hyperspektralen oder multispektralen Raster und wenigen Labels eine Landbedeckungskarte. Es gibt nichts einzustellen.
 Etwa zehn Punkte je Klasse sind ein guter Anfang. Verteilen Sie sie auf getrennte Flächen: Nahe beieinander liegende Punkte lehren kaum mehr als einer. Polygone und Linien gehen auch.
 Ganze Zahlen im Klassenfeld werden zu den Werten der Karte. Textklassen erhalten sortiert 1, 2, 3 und so weiter. Haben die Labels einen kategorisierten Stil, übernimmt die Karte dessen Farben.
+Um weitere Szenen mit denselben Labels zu kartieren, speichern Sie auch das Training und geben es an Training anwenden.
 Die geschätzte Genauigkeit ist eine Vermutung aus den Labels. Um sie zu messen, nutzen Sie Geschichtete Stichprobe und Genauigkeit bewerten.
 Methode: Superpixel Graph Learning (Sellars et al., 2020).</translation>
   </message>
@@ -938,18 +944,6 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Wolken und Schatten maskieren</translation>
   </message>
   <message>
-   <source>Mask raster</source>
-   <translation>Maskenraster</translation>
-  </message>
-  <message>
-   <source>Mask raster of the earlier date</source>
-   <translation>Maskenraster des früheren Zeitpunkts</translation>
-  </message>
-  <message>
-   <source>Mask raster of the later date</source>
-   <translation>Maskenraster des späteren Zeitpunkts</translation>
-  </message>
-  <message>
    <source>Mask values to leave out</source>
    <translation>Auszulassende Maskenwerte</translation>
   </message>
@@ -978,6 +972,14 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
   <message>
    <source>Method</source>
    <translation>Methode</translation>
+  </message>
+  <message>
+   <source>Minimum mapping unit, in hectares</source>
+   <translation>Mindestkartierfläche in Hektar</translation>
+  </message>
+  <message>
+   <source>Minimum mapping unit, in pixels</source>
+   <translation>Mindestkartierfläche in Pixeln</translation>
   </message>
   <message>
    <source>Missing or broken Python packages: {}.</source>
@@ -1076,6 +1078,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Anzahl der Superpixel</translation>
   </message>
   <message>
+   <source>Number of warnings</source>
+   <translation>Anzahl der Warnungen</translation>
+  </message>
+  <message>
    <source>One band or hundreds.</source>
    <translation>Ein Kanal oder Hunderte.</translation>
   </message>
@@ -1132,8 +1138,28 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Paper</translation>
   </message>
   <message>
-   <source>Paper method: {}</source>
-   <translation>Paper-Methode: {}</translation>
+   <source>Paper method: beta</source>
+   <translation>Paper-Methode: beta</translation>
+  </message>
+  <message>
+   <source>Paper method: h</source>
+   <translation>Paper-Methode: h</translation>
+  </message>
+  <message>
+   <source>Paper method: mu</source>
+   <translation>Paper-Methode: mu</translation>
+  </message>
+  <message>
+   <source>Paper method: neighbours</source>
+   <translation>Paper-Methode: neighbours</translation>
+  </message>
+  <message>
+   <source>Paper method: sigma_l</source>
+   <translation>Paper-Methode: sigma_l</translation>
+  </message>
+  <message>
+   <source>Paper method: sigma_s</source>
+   <translation>Paper-Methode: sigma_s</translation>
   </message>
   <message>
    <source>Parcels</source>
@@ -1200,12 +1226,12 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Polygone, in beliebigem KBS.</translation>
   </message>
   <message>
-   <source>Pretrained features ({} download, {})</source>
-   <translation>Vortrainierte Merkmale ({} Download, {})</translation>
-  </message>
-  <message>
    <source>Pretrained features ({})</source>
    <translation>Vortrainierte Merkmale ({})</translation>
+  </message>
+  <message>
+   <source>Pretrained features, for photographs (88 MB download)</source>
+   <translation>Vortrainierte Merkmale für Fotos (88 MB Download)</translation>
   </message>
   <message>
    <source>Probabilities</source>
@@ -1360,6 +1386,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>{} gespeichert.</translation>
   </message>
   <message>
+   <source>Scene</source>
+   <translation>Szene</translation>
+  </message>
+  <message>
    <source>Seed</source>
    <translation>Startwert</translation>
   </message>
@@ -1442,6 +1472,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
   <message>
    <source>Take back the last change to the labels or the classes</source>
    <translation>Die letzte Änderung an Labels oder Klassen zurücknehmen</translation>
+  </message>
+  <message>
+   <source>Take the rasters as declared</source>
+   <translation>Raster so nehmen, wie sie deklariert sind</translation>
   </message>
   <message>
    <source>That layer is the panel's own, and changes. Save the map, and pick the saved one.</source>
@@ -1528,10 +1562,6 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Die Karte sagt hier {}, mit {:.0%} Konfidenz. Wählen Sie die wahre Klasse und klicken Sie in den Ring.</translation>
   </message>
   <message>
-   <source>The map to assess.</source>
-   <translation>Die zu bewertende Karte.</translation>
-  </message>
-  <message>
    <source>The map's values, or its class names.</source>
    <translation>Die Werte der Karte oder ihre Klassennamen.</translation>
   </message>
@@ -1540,16 +1570,12 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Die Karte, die Klassenflächen und die zweifelhaftesten Parzellen.</translation>
   </message>
   <message>
-   <source>The map, class areas, and what was used and skipped.</source>
-   <translation>Die Karte, die Klassenflächen und was genutzt und übersprungen wurde.</translation>
+   <source>The map, class areas, and what was assumed, used and skipped.</source>
+   <translation>Die Karte, die Klassenflächen und was angenommen, verwendet und übergangen wurde.</translation>
   </message>
   <message>
    <source>The map, its areas, and each class's gain and loss.</source>
    <translation>Die Karte, ihre Flächen sowie Zu- und Abnahme jeder Klasse.</translation>
-  </message>
-  <message>
-   <source>The map, the class's area, and what was used and skipped.</source>
-   <translation>Die Karte, die Fläche der Klasse und was genutzt und übersprungen wurde.</translation>
   </message>
   <message>
    <source>The map, with its legend.</source>
@@ -1570,14 +1596,6 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
   <message>
    <source>The same seed gives the same points.</source>
    <translation>Derselbe Startwert ergibt dieselben Punkte.</translation>
-  </message>
-  <message>
-   <source>The scene to classify.</source>
-   <translation>Die zu klassifizierende Szene.</translation>
-  </message>
-  <message>
-   <source>The scene to search.</source>
-   <translation>Die zu durchsuchende Szene.</translation>
   </message>
   <message>
    <source>The side of the tiles that are segmented one at a time.</source>
@@ -1620,10 +1638,6 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Die Breite des spektralen Kerns.</translation>
   </message>
   <message>
-   <source>There are mask values, but no mask raster.</source>
-   <translation>Es gibt Maskenwerte, aber kein Maskenraster.</translation>
-  </message>
-  <message>
    <source>There is a class "{}" already. Use Merge to join the two.</source>
    <translation>Es gibt schon eine Klasse „{}“. Verbinden Sie beide mit Zusammenführen.</translation>
   </message>
@@ -1644,8 +1658,8 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Diese Polygone gelten als Parzellen. Fügen Sie eine Klasse hinzu und klicken Sie auf einige ihrer Parzellen. Dann ebenso für die anderen.</translation>
   </message>
   <message>
-   <source>They improve maps of drone and aerial photographs, and take several seconds a megapixel on the first run. The model is DINOv2-small, from the Hugging Face hub.</source>
-   <translation>Sie verbessern Karten aus Drohnen- und Luftbildern und brauchen beim ersten Lauf einige Sekunden je Megapixel. Das Modell ist DINOv2-small vom Hugging Face Hub.</translation>
+   <source>They improve maps of drone and aerial photographs, and take several seconds a megapixel on the first run. The model is DINOv2-small (Apache-2.0 licence), from the Hugging Face hub.</source>
+   <translation>Sie verbessern Karten aus Drohnen- und Luftbildern und brauchen beim ersten Lauf einige Sekunden je Megapixel. Das Modell ist DINOv2-small (Lizenz Apache-2.0) vom Hugging Face Hub.</translation>
   </message>
   <message>
    <source>They improve maps of photographs, and take several seconds a megapixel at first. The first use downloads DINOv2-small ({}, {} licence) from the Hugging Face hub.</source>
@@ -1836,10 +1850,6 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Kanal {:.0f}</translation>
   </message>
   <message>
-   <source>bands</source>
-   <translation>Kanäle</translation>
-  </message>
-  <message>
    <source>change</source>
    <translation>Veränderung</translation>
   </message>
@@ -1962,6 +1972,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
   <message>
    <source>sample</source>
    <translation>Stichprobe</translation>
+  </message>
+  <message>
+   <source>scene</source>
+   <translation>Szene</translation>
   </message>
   <message>
    <source>segmentation,segments,slic,objects,obia,hyperspectral</source>

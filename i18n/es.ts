@@ -68,10 +68,6 @@
    <translation>Un ráster de clases en cualquier malla, en lugar de la capa de etiquetas. Sin datos, o si no 0, es sin etiqueta.</translation>
   </message>
   <message>
-   <source>A cloud layer or the like, on any grid.</source>
-   <translation>Una capa de nubes o similar, en cualquier malla.</translation>
-  </message>
-  <message>
    <source>A copy, with sgl_class, sgl_name, sgl_conf, sgl_doubt, sgl_purity and sgl_pixels.</source>
    <translation>Una copia con sgl_class, sgl_name, sgl_conf, sgl_doubt, sgl_purity y sgl_pixels.</translation>
   </message>
@@ -86,6 +82,10 @@
   <message>
    <source>A guess from the labels</source>
    <translation>Según las etiquetas</translation>
+  </message>
+  <message>
+   <source>A raster on any grid that marks the pixels to leave out.</source>
+   <translation>Un ráster con cualquier cuadrícula que marca los píxeles que se excluyen.</translation>
   </message>
   <message>
    <source>A scene with the training's bands.</source>
@@ -170,6 +170,10 @@
   <message>
    <source>Area</source>
    <translation>Área</translation>
+  </message>
+  <message>
+   <source>Area to map (polygons)</source>
+   <translation>Zona que cartografiar (polígonos)</translation>
   </message>
   <message>
    <source>Assess Accuracy</source>
@@ -308,10 +312,6 @@
    <translation>Cambiar la clase seleccionada</translation>
   </message>
   <message>
-   <source>Choose the labels: a layer, or under Advanced a class raster.</source>
-   <translation>Elija las etiquetas: una capa o, en Avanzados, un ráster de clases.</translation>
-  </message>
-  <message>
    <source>Class</source>
    <translation>Clase</translation>
   </message>
@@ -366,6 +366,18 @@
   <message>
    <source>Cleaned map</source>
    <translation>Mapa depurado</translation>
+  </message>
+  <message>
+   <source>Cloud mask (raster)</source>
+   <translation>Máscara de nubes (ráster)</translation>
+  </message>
+  <message>
+   <source>Cloud mask of the earlier date</source>
+   <translation>Máscara de nubes de la fecha anterior</translation>
+  </message>
+  <message>
+   <source>Cloud mask of the later date</source>
+   <translation>Máscara de nubes de la fecha posterior</translation>
   </message>
   <message>
    <source>Code in the map…</source>
@@ -612,10 +624,6 @@ El campo 'class' contiene lo que dice el mapa. Añada un campo, rellénelo con l
    <translation>Dar a cada píxel etiquetado su etiqueta</translation>
   </message>
   <message>
-   <source>Give either a label layer or a label raster, and not both.</source>
-   <translation>Indique una capa de etiquetas o un ráster de etiquetas, pero no ambos.</translation>
-  </message>
-  <message>
    <source>Give the labels of "{}" to</source>
    <translation>Dar las etiquetas de «{}» a</translation>
   </message>
@@ -636,6 +644,10 @@ La declaración de una parcela no se usa para su propia clase. Ordene el resulta
   <message>
    <source>Go back to labelling. The answers so far are kept.</source>
    <translation>Volver a etiquetar. Se conservan las respuestas dadas.</translation>
+  </message>
+  <message>
+   <source>Go by their metadata alone, and guess nothing about fill, collars, edges or which bands are measurements.</source>
+   <translation>Atenerse solo a sus metadatos, sin suponer nada sobre rellenos, marcos, bordes ni qué bandas son mediciones.</translation>
   </message>
   <message>
    <source>Go to a label that the others contradict (M)</source>
@@ -798,8 +810,8 @@ La declaración de una parcela no se usa para su propia clase. Ordene el resulta
    <translation>Etiquetas</translation>
   </message>
   <message>
-   <source>Labels (or a raster of them, under Advanced)</source>
-   <translation>Etiquetas (o un ráster de ellas, en Avanzados)</translation>
+   <source>Labels (needed, unless a raster of them is given)</source>
+   <translation>Etiquetas (necesarias, salvo que se dé un ráster de ellas)</translation>
   </message>
   <message>
    <source>Labels as a raster</source>
@@ -838,14 +850,6 @@ La declaración de una parcela no se usa para su propia clase. Ordene el resulta
    <translation>Unidad mínima cartografiable</translation>
   </message>
   <message>
-   <source>Least patch, in hectares</source>
-   <translation>Unidad mínima, en hectáreas</translation>
-  </message>
-  <message>
-   <source>Least patch, in pixels</source>
-   <translation>Unidad mínima, en píxeles</translation>
-  </message>
-  <message>
    <source>Leave out</source>
    <translation>Excluir</translation>
   </message>
@@ -865,11 +869,13 @@ La declaración de una parcela no se usa para su propia clase. Ordene el resulta
    <source>Makes a land-cover map from a hyperspectral or multispectral raster and a few labels. There is nothing to tune.
 About ten points for each class is a good start. Spread them over separate fields: points close together teach little more than one. Polygons and lines work too.
 Whole numbers in the class field become the map's values. Text classes get 1, 2, 3 and so on, in sorted order. If the labels have a categorised style, the map takes its colours.
+To map other scenes with the same labels, also save the training, and give it to Apply Training.
 The estimated accuracy is a guess from the labels. To measure the accuracy, see Stratified Sample and Assess Accuracy.
 Method: Superpixel Graph Learning (Sellars et al., 2020).</source>
    <translation>Crea un mapa de cobertura del suelo a partir de un ráster hiperespectral o multiespectral y unas pocas etiquetas. No hay nada que ajustar.
 Unos diez puntos por clase son un buen comienzo. Repártalos por campos distintos: los puntos cercanos enseñan poco más que uno solo. También sirven polígonos y líneas.
 Los números enteros del campo de clase pasan a ser los valores del mapa. Las clases de texto reciben 1, 2, 3, etc., por orden alfabético. Si las etiquetas tienen un estilo categorizado, el mapa toma sus colores.
+Para cartografiar otras escenas con las mismas etiquetas, guarde también el entrenamiento y páselo a Aplicar entrenamiento.
 La exactitud estimada es una conjetura a partir de las etiquetas. Para medirla, use Muestra estratificada y Evaluar exactitud.
 Método: Superpixel Graph Learning (Sellars et al., 2020).</translation>
   </message>
@@ -938,18 +944,6 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Enmascarar nubes y sombras</translation>
   </message>
   <message>
-   <source>Mask raster</source>
-   <translation>Ráster de máscara</translation>
-  </message>
-  <message>
-   <source>Mask raster of the earlier date</source>
-   <translation>Ráster de máscara de la fecha anterior</translation>
-  </message>
-  <message>
-   <source>Mask raster of the later date</source>
-   <translation>Ráster de máscara de la fecha posterior</translation>
-  </message>
-  <message>
    <source>Mask values to leave out</source>
    <translation>Valores de máscara a excluir</translation>
   </message>
@@ -978,6 +972,14 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
   <message>
    <source>Method</source>
    <translation>Método</translation>
+  </message>
+  <message>
+   <source>Minimum mapping unit, in hectares</source>
+   <translation>Unidad mínima cartografiable, en hectáreas</translation>
+  </message>
+  <message>
+   <source>Minimum mapping unit, in pixels</source>
+   <translation>Unidad mínima cartografiable, en píxeles</translation>
   </message>
   <message>
    <source>Missing or broken Python packages: {}.</source>
@@ -1076,6 +1078,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Número de superpíxeles</translation>
   </message>
   <message>
+   <source>Number of warnings</source>
+   <translation>Número de advertencias</translation>
+  </message>
+  <message>
    <source>One band or hundreds.</source>
    <translation>Una banda o cientos.</translation>
   </message>
@@ -1132,8 +1138,28 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Artículo</translation>
   </message>
   <message>
-   <source>Paper method: {}</source>
-   <translation>Método del artículo: {}</translation>
+   <source>Paper method: beta</source>
+   <translation>Método del artículo: beta</translation>
+  </message>
+  <message>
+   <source>Paper method: h</source>
+   <translation>Método del artículo: h</translation>
+  </message>
+  <message>
+   <source>Paper method: mu</source>
+   <translation>Método del artículo: mu</translation>
+  </message>
+  <message>
+   <source>Paper method: neighbours</source>
+   <translation>Método del artículo: neighbours</translation>
+  </message>
+  <message>
+   <source>Paper method: sigma_l</source>
+   <translation>Método del artículo: sigma_l</translation>
+  </message>
+  <message>
+   <source>Paper method: sigma_s</source>
+   <translation>Método del artículo: sigma_s</translation>
   </message>
   <message>
    <source>Parcels</source>
@@ -1200,12 +1226,12 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Polígonos, en cualquier SRC.</translation>
   </message>
   <message>
-   <source>Pretrained features ({} download, {})</source>
-   <translation>Rasgos preentrenados (descarga de {}, {})</translation>
-  </message>
-  <message>
    <source>Pretrained features ({})</source>
    <translation>Rasgos preentrenados ({})</translation>
+  </message>
+  <message>
+   <source>Pretrained features, for photographs (88 MB download)</source>
+   <translation>Rasgos preentrenados, para fotografías (descarga de 88 MB)</translation>
   </message>
   <message>
    <source>Probabilities</source>
@@ -1360,6 +1386,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Guardado {}.</translation>
   </message>
   <message>
+   <source>Scene</source>
+   <translation>Escena</translation>
+  </message>
+  <message>
    <source>Seed</source>
    <translation>Semilla</translation>
   </message>
@@ -1442,6 +1472,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
   <message>
    <source>Take back the last change to the labels or the classes</source>
    <translation>Deshacer el último cambio en las etiquetas o las clases</translation>
+  </message>
+  <message>
+   <source>Take the rasters as declared</source>
+   <translation>Tomar los rásteres tal como se declaran</translation>
   </message>
   <message>
    <source>That layer is the panel's own, and changes. Save the map, and pick the saved one.</source>
@@ -1528,10 +1562,6 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>El mapa dice {} aquí, con un {:.0%} de confianza. Elija la clase verdadera y haga clic en el anillo.</translation>
   </message>
   <message>
-   <source>The map to assess.</source>
-   <translation>El mapa que se evalúa.</translation>
-  </message>
-  <message>
    <source>The map's values, or its class names.</source>
    <translation>Los valores del mapa o sus nombres de clase.</translation>
   </message>
@@ -1540,16 +1570,12 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>El mapa, las superficies por clase y las parcelas más dudosas.</translation>
   </message>
   <message>
-   <source>The map, class areas, and what was used and skipped.</source>
-   <translation>El mapa, las superficies por clase y lo que se usó y se omitió.</translation>
+   <source>The map, class areas, and what was assumed, used and skipped.</source>
+   <translation>El mapa, las superficies por clase y lo que se supuso, se usó y se omitió.</translation>
   </message>
   <message>
    <source>The map, its areas, and each class's gain and loss.</source>
    <translation>El mapa, sus superficies y la ganancia y pérdida de cada clase.</translation>
-  </message>
-  <message>
-   <source>The map, the class's area, and what was used and skipped.</source>
-   <translation>El mapa, la superficie de la clase y lo que se usó y se omitió.</translation>
   </message>
   <message>
    <source>The map, with its legend.</source>
@@ -1570,14 +1596,6 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
   <message>
    <source>The same seed gives the same points.</source>
    <translation>La misma semilla da los mismos puntos.</translation>
-  </message>
-  <message>
-   <source>The scene to classify.</source>
-   <translation>La escena que se clasifica.</translation>
-  </message>
-  <message>
-   <source>The scene to search.</source>
-   <translation>La escena en la que buscar.</translation>
   </message>
   <message>
    <source>The side of the tiles that are segmented one at a time.</source>
@@ -1620,10 +1638,6 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>La anchura del núcleo espectral.</translation>
   </message>
   <message>
-   <source>There are mask values, but no mask raster.</source>
-   <translation>Hay valores de máscara, pero ningún ráster de máscara.</translation>
-  </message>
-  <message>
    <source>There is a class "{}" already. Use Merge to join the two.</source>
    <translation>Ya existe una clase «{}». Use Fusionar para unirlas.</translation>
   </message>
@@ -1644,8 +1658,8 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Estos polígonos se toman como parcelas. Añada una clase y haga clic en algunas de sus parcelas. Haga lo mismo con las demás.</translation>
   </message>
   <message>
-   <source>They improve maps of drone and aerial photographs, and take several seconds a megapixel on the first run. The model is DINOv2-small, from the Hugging Face hub.</source>
-   <translation>Mejoran los mapas de fotografías aéreas y de dron, y tardan varios segundos por megapíxel la primera vez. El modelo es DINOv2-small, del Hugging Face Hub.</translation>
+   <source>They improve maps of drone and aerial photographs, and take several seconds a megapixel on the first run. The model is DINOv2-small (Apache-2.0 licence), from the Hugging Face hub.</source>
+   <translation>Mejoran los mapas de fotografías aéreas y de dron, y tardan varios segundos por megapíxel la primera vez. El modelo es DINOv2-small (licencia Apache-2.0), del Hugging Face Hub.</translation>
   </message>
   <message>
    <source>They improve maps of photographs, and take several seconds a megapixel at first. The first use downloads DINOv2-small ({}, {} licence) from the Hugging Face hub.</source>
@@ -1836,10 +1850,6 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>banda {:.0f}</translation>
   </message>
   <message>
-   <source>bands</source>
-   <translation>bandas</translation>
-  </message>
-  <message>
    <source>change</source>
    <translation>cambio</translation>
   </message>
@@ -1962,6 +1972,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
   <message>
    <source>sample</source>
    <translation>muestra</translation>
+  </message>
+  <message>
+   <source>scene</source>
+   <translation>escena</translation>
   </message>
   <message>
    <source>segmentation,segments,slic,objects,obia,hyperspectral</source>

@@ -5,21 +5,15 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .algorithms.apply import ApplyAlgorithm
-from .algorithms.assess import AssessAlgorithm
-from .algorithms.change import ChangeAlgorithm
-from .algorithms.classify import ClassifyAlgorithm
-from .algorithms.clean import CleanAlgorithm
-from .algorithms.find import FindAlgorithm
-from .algorithms.open_product import OpenAlgorithm
-from .algorithms.parcels import ParcelsAlgorithm
-from .algorithms.sample import SampleAlgorithm
-from .algorithms.superpixels import SuperpixelsAlgorithm
+from ..sgl_engine.jobs.tables.registry import TOOLS
+from .algorithms.algorithm import SglAlgorithm
 from .bridge.resources import TITLE, icon, icon_path
 from .host import options
 
 
 class SglProvider(QgsProcessingProvider):
+    """The Processing provider, with one algorithm for each tool."""
+
     def id(self) -> str:
         return "sgl"
 
@@ -41,25 +35,14 @@ class SglProvider(QgsProcessingProvider):
         options.unregister()
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (
-            OpenAlgorithm,
-            SuperpixelsAlgorithm,
-            ClassifyAlgorithm,
-            ApplyAlgorithm,
-            ParcelsAlgorithm,
-            ChangeAlgorithm,
-            FindAlgorithm,
-            CleanAlgorithm,
-            AssessAlgorithm,
-            SampleAlgorithm,
-        ):
-            self.addAlgorithm(algorithm())
+        for tool in TOOLS.values():
+            self.addAlgorithm(SglAlgorithm(tool))
 
     def defaultRasterFileExtension(self) -> str:
         return "tif"
 
     def defaultRasterFileFormat(self) -> str:
-        """QGIS 4 asks this in place of the extension."""
+        """Return the default format of raster outputs. QGIS 4 asks this in place of the extension."""
         return "GTiff"
 
     def supportsNonFileBasedOutput(self) -> bool:

@@ -13,12 +13,12 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from sgl_engine.data.colours import COMPOSITES
-from sgl_engine.settings import PAPER_OPTIONS
+from sgl_engine.jobs.tables.registry import TOOLS
 
 ROOT = Path(__file__).resolve().parent.parent
 FOLDER = ROOT / "i18n"
 #: The engine's words that the dialogs show. It knows nothing of Qt.
-_OF_THE_ENGINE = [*PAPER_OPTIONS.values(), *COMPOSITES, "First components"]
+_OF_THE_ENGINE = [*(text for tool in TOOLS.values() for text in tool.texts()), *COMPOSITES, "First components"]
 
 
 def calls() -> Iterator[tuple[Path, ast.Call]]:

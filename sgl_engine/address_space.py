@@ -16,6 +16,7 @@ _THREAD_MB = 230  # Its stack, its arena of the allocator, a buffer of BLAS, and
 
 
 def _limit_mb() -> float:
+    """Return the limit on this process's address space in MB, or infinity."""
     if sys.platform != "linux":
         return math.inf
     import resource
@@ -25,6 +26,7 @@ def _limit_mb() -> float:
 
 
 def _too_little(needed_mb: float) -> SglError:
+    """Return the error that says that the limit is below `needed_mb`."""
     return SglError(
         f"The address space is limited to {_limit_mb():,.0f} MB of memory, and about {needed_mb:,.0f} MB are needed. "
         "Raise the limit (ulimit -v), or limit only the resident memory."
@@ -32,12 +34,13 @@ def _too_little(needed_mb: float) -> SglError:
 
 
 def require_room_to_load() -> None:
+    """Raise `SglError` if the address space is too small to load the libraries."""
     if _limit_mb() < (needed := _LIBRARIES_MB + 2 * _THREAD_MB):
         raise _too_little(needed)
 
 
 def workers_that_fit(wanted: int) -> int:
-    """As many as there is room for, beside the thread that asks."""
+    """Return how many of the `wanted` threads there is room for, beside the thread that asks."""
     if (limit := _limit_mb()) == math.inf:
         return wanted
     with open("/proc/self/statm") as sizes:

@@ -21,11 +21,15 @@ _SIGNATURE = re.compile(
 
 
 def is_remote(name: str) -> bool:
+    """Return whether the name is that of a file on a server."""
     return bool(_REMOTE.search(name))
 
 
 def for_gdal(name: str) -> str:
-    """With the prefix by which GDAL reads parts of a file on a server. Given a bare URL, it would fetch all of it."""
+    """Return the name with the prefix by which GDAL reads parts of a file on a server.
+
+    Given a bare URL, it would fetch all of it.
+    """
     # GDAL streams a Zarr store's chunks, and takes a failed one for empty. In this form, it tries again or says so.
     name = re.sub(r'^ZARR:"(?:/vsicurl/)?(https?://[^"?]*)"', _with_options, name)
     scheme, found, rest = name.partition("://")
@@ -35,11 +39,12 @@ def for_gdal(name: str) -> str:
 
 
 def _with_options(store: re.Match[str]) -> str:
+    """Return a Zarr store's address in GDAL's form `/vsicurl?url=`."""
     return f'ZARR:"/vsicurl?url={quote(store[1], safe=":/")}"'
 
 
 def without_secrets(text: str) -> str:
-    """With every address in it cut short of its query, and without a user's name and password."""
+    """Return the text with every address in it cut short of its query, and without a user's name and password."""
     if "://" not in text and "/vsicurl?" not in text:
         return text
     text = _WITH_OPTIONS.sub(lambda found: "/vsicurl/" + dict(parse_qsl(found[1])).get("url", ""), text)
@@ -47,7 +52,7 @@ def without_secrets(text: str) -> str:
 
 
 def identity(name: str) -> str:
-    """What stays the same when an address is signed anew. Any other query counts by its digest."""
+    """Return what stays the same when an address is signed anew. Any other query counts by its digest."""
     if not is_remote(name):
         return name
     url = _URL.search(unquote(name) if "/vsicurl?" in name else name)
@@ -56,16 +61,16 @@ def identity(name: str) -> str:
 
 
 def file_name(name: str) -> str:
-    """The last part of a path or an address, to show."""
+    """Return the last part of a path or an address, to show."""
     return PurePosixPath(without_secrets(name).replace("\\", "/")).name
 
 
 def safe_name(text: str) -> str:
-    """With "_" for each character that Windows bars from a file's name."""
+    """Return the text with "_" for each character that Windows bars from a file's name."""
     return re.sub(r'[<>:"/\\|?*]', "_", text)
 
 
 def server_of(text: str) -> str:
-    """The host of the first address in the text, or ""."""
+    """Return the host of the first address in the text, or ""."""
     url = _URL.search(text)
     return url[2].partition("/")[0] if url else ""

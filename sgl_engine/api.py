@@ -2,31 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
+from .assumptions import Assumption
 from .data.arrays import Frame, as_label_image, as_source, bands_first, frame_of, on_frame
-from .data.source import Source
+from .data.source import ArraySource, Part
 from .data.windows import Window
-from .diagnostics.estimate import estimate_accuracy, log_rough_labels
-from .diagnostics.novel_share import log_novel_share, sampled_novel_share
+from .diagnostics.novel_share import log_novel_share
 from .errors import SglError
 from .execution.runtime import Runtime
 from .hms.tiling import Segmentation
+from .kinds.change import fit_change
+from .kinds.land_cover import fit_land_cover
+from .kinds.one_class import class_called, fit_one_class
 from .methods.automatic.recipe import Recipe
 from .methods.automatic.table import RECIPE
-from .methods.labels import labels_from_array
+from .methods.change.bands import bands_in_common
+from .methods.given_labels import ImageLabels
 from .methods.layout import lay_out
-from .methods.model import Model
-from .methods.scene import PreparedScene, map_blocks, require_automatic
+from .methods.scene import PreparedScene, require_automatic
 from .methods.training.training import Training, load_training
-from .monitor import Monitor
-from .results import Applied, Change, Found, Mapper, Result
-from .settings import MATCHES, Settings
-from .tasks import classify_parcel_image, compare_sources, find_in_image
+from .monitor import Monitor, Recorder, listed
+from .parcel_images import ParcelTable, classify_parcel_image
+from .results import Applied, Change, Found, Result
+from .settings import MATCH, MIN_CONFIDENCE, THRESHOLD, Settings
 
 __all__ = [
     "Applied",
@@ -44,30 +48,80 @@ __all__ = [
 
 
 def superpixels(cube: Any, *, monitor: Monitor | None = None, **options: Any) -> np.ndarray:
-    """HMS superpixels of a cube (rows, columns, bands): ids 1..n, and 0 on nodata.
+    """Cut a scene into HMS superpixels.
 
-    `options` are the fields of `Settings`.
+    Parameters
+    ----------
+    cube : array (rows, columns, bands), DataArray or Dataset
+        The scene. NaN and masked values are nodata.
+    monitor : Monitor, optional
+        Receives the progress and the log, and can cancel the work.
+    **options
+        The fields of `Settings`, such as `as_declared` and `threads`.
+
+    Returns
+    -------
+    array (rows, columns)
+        The id of each pixel's superpixel, from 1. It is 0 on nodata.
+
+    Raises
+    ------
+    SglError
+        If the cube or an option is bad.
+
+    Examples
+    --------
+    >>> segments = sgl_engine.superpixels(cube)
+    >>> segments.shape, int(segments.min())
+    ((48, 60), 1)
     """
-    settings = Settings(**options)
-    with Runtime(settings, monitor) as runtime:
-        return _whole(lay_out(as_source(cube), settings, None, runtime).nodes.segmentation)
+    settings = _settings(options)
+    source = as_source(cube, settings.as_declared)
+    with _running(settings, monitor, source) as (runtime, _):
+        return _whole(lay_out(source, settings, None, runtime).nodes.segmentation)
 
 
 def prepare(
     cube: Any, *, segments: Any = None, recipe: Recipe = RECIPE, monitor: Monitor | None = None, **options: Any
 ) -> Scene:
-    """Do the work that needs no labels, on a cube (rows, columns, bands) with NaN for nodata, or on a DataArray.
+    """Do all the work on a scene that needs no labels.
 
-    `segments` (rows, columns) replaces HMS: each whole number is a segment, and NaN or a masked
-    pixel is in none. `options` are the fields of `Settings`.
+    Parameters
+    ----------
+    cube : array (rows, columns, bands), DataArray or Dataset
+        The scene. NaN and masked values are nodata.
+    segments : array (rows, columns), optional
+        Segments to use in place of HMS. Each whole number is a segment, and NaN or a masked pixel is in none.
+    recipe : Recipe
+        Another recipe than the usual one, for experiments.
+    monitor : Monitor, optional
+        Receives the progress and the log, and can cancel the work.
+    **options
+        The fields of `Settings`, such as `as_declared` and `threads`.
+
+    Returns
+    -------
+    Scene
+        The prepared scene, which can be classified again and again.
+
+    Raises
+    ------
+    SglError
+        If the cube or an option is bad.
+
+    Examples
+    --------
+    >>> scene = sgl_engine.prepare(cube)
+    >>> scene.classify(labels).classes.shape
+    (48, 60)
     """
-    settings = Settings(**options)
-    source = as_source(cube)
+    settings = _settings(options)
+    source = as_source(cube, settings.as_declared)
     frame = frame_of(cube)
     given = None if segments is None else as_source(on_frame(segments, frame, "segments", np.nan))
-    with Runtime(settings, monitor) as runtime:
+    with _running(settings, monitor, source) as (runtime, log):
         prepared = PreparedScene(source, settings, runtime, given, recipe=recipe)
-    return Scene(prepared, source, frame, runtime.seconds)
+    return Scene(prepared, source, frame, runtime.seconds, log.assumptions)
 
 
 def apply(
@@ -77,13 +131,54 @@ def apply(
     *,
     match: str = "automatic",
     keep_labels: bool = True,
+    min_confidence: float = 0.0,
     recipe: Recipe = RECIPE,
     monitor: Monitor | None = None,
     **options: Any,
 ) -> Applied:
-    """Like `Scene.apply`, for a cube that need not be prepared."""
+    """Map a scene with the training of another.
+
+    Parameters
+    ----------
+    training : Training
+        From `Result.training` or `load_training`.
+    cube : array (rows, columns, bands), DataArray or Dataset
+        The scene. NaN and masked values are nodata.
+    labels : array (rows, columns), optional
+        A few labels on this scene, with 0 for unlabelled. They add to the training, and may bring new classes.
+    match : {"automatic", "as-is", "match"}
+        Whether to match the scene's values to those of the training scene.
+    keep_labels : bool
+        Whether each labelled pixel gets its label's class.
+    min_confidence : float
+        A pixel whose confidence is below this gets the code that follows the highest.
+    recipe : Recipe
+        Another recipe than the usual one, for experiments.
+    monitor : Monitor, optional
+        Receives the progress and the log, and can cancel the work.
+    **options
+        The fields of `Settings`, such as `as_declared` and `threads`.
+
+    Returns
+    -------
+    Applied
+        The map, in the training's codes.
+
+    Raises
+    ------
+    SglError
+        If the scene's bands cannot be paired with the training's, or an input or an option is bad.
+
+    Examples
+    --------
+    >>> training = sgl_engine.prepare(cube).classify(labels).training
+    >>> sgl_engine.apply(training, cube[::-1]).codes.tolist()
+    [1, 2, 3]
+    """
+    settings = _settings(options).for_training(_checked_training(training))
+    source = as_source(cube, settings.as_declared)
     return _apply(
-        training, as_source(cube), frame_of(cube), labels, match, keep_labels, Settings(**options), recipe, monitor
+        training, source, frame_of(cube), labels, match, keep_labels, min_confidence, settings, recipe, monitor
     )
 
 
@@ -97,31 +192,42 @@ def change(
     monitor: Monitor | None = None,
     **options: Any,
 ) -> Change:
-    """What has changed between two cubes on one grid. With `labels` of the earlier date, also from what to what."""
-    settings = Settings(**options)
+    """Map what has changed between two dates."""
+    settings = _settings(options)
     require_automatic(settings, "A map of change")
-    sources = [as_source(earlier), as_source(later)]
+    sources = [as_source(each, settings.as_declared) for each in (earlier, later)]
     frame = frame_of(earlier)
-    images = [
-        None if each is None else as_label_image(each, sources[0].shape, frame) for each in (labels, later_labels)
-    ]
-    with Runtime(settings, monitor) as runtime:
-        return compare_sources(sources, images, settings, recipe, runtime)
+    shape = sources[0].shape
+    if sources[1].shape[:2] != shape[:2]:
+        raise SglError(f"The dates must be on one grid. Their shapes are {shape[:2]} and {sources[1].shape[:2]}.")
+    given = [None if each is None else _labels(each, sources[0], frame, 1) for each in (labels, later_labels)]
+    with _running(settings, monitor, *sources) as (runtime, log):
+        bands = bands_in_common(sources[0], sources[1], log, recipe.tuning.transfer)
+        dates = [PreparedScene(Part(each, own), settings, runtime, recipe=recipe) for each, own in zip(sources, bands)]
+        return Change.of(fit_change(dates, given, runtime), shape[:2], frame, log.assumptions, runtime)
 
 
 @dataclass(frozen=True)
 class Scene:
-    """A prepared scene. Its methods may be called many times, and from several threads."""
+    """A scene that `prepare` has made ready for labels. Its methods may be called many times, and from several threads.
+
+    Attributes
+    ----------
+    seconds : dict
+        The time that each stage took.
+    assumptions : list of Assumption
+        What was guessed about the cube, such as which values are fill.
+    """
 
     _prepared: PreparedScene
-    _source: Source
+    _source: ArraySource
     _frame: Frame
-    #: The time of each stage.
     seconds: dict[str, float]
+    assumptions: list[Assumption]
 
     @property
     def warnings(self) -> list[str]:
-        """Those that preparing the scene gave."""
+        """The warnings that preparing the scene gave."""
         return self._prepared.log.warnings
 
     @property
@@ -130,46 +236,107 @@ class Scene:
         with Runtime(self._prepared.settings) as runtime:
             return _whole(self._prepared.method.segmentation(runtime))
 
-    def classify(self, labels: Any, *, keep_labels: bool = True, monitor: Monitor | None = None) -> Result:
-        """`labels` (rows, columns) holds whole numbers, with 0 for unlabelled pixels.
+    @contextmanager
+    def _working(self, monitor: Monitor | None) -> Iterator[tuple[Runtime, Recorder]]:
+        """Give a runtime for more work on the scene, and a log that starts with what was assumed of it."""
+        with _running(self._prepared.settings, monitor) as (runtime, log):
+            log.assumptions += self.assumptions
+            yield runtime, log
 
-        With `keep_labels`, each labelled pixel gets its label's class. Turn it off for labels that are rough.
-        The Paper method ignores it.
+    def classify(
+        self, labels: Any, *, keep_labels: bool = True, min_confidence: float = 0.0, monitor: Monitor | None = None
+    ) -> Result:
+        """Make a land-cover map from a few labels.
+
+        Parameters
+        ----------
+        labels : array (rows, columns)
+            Whole numbers, with 0 for unlabelled pixels. Touching pixels of one class count as one label.
+        keep_labels : bool
+            Whether each labelled pixel gets its label's class. Turn it off for rough labels.
+        min_confidence : float
+            A pixel whose confidence is below this gets the code that follows the highest.
+        monitor : Monitor, optional
+            Receives the progress and the log, and can cancel the work.
+
+        Returns
+        -------
+        Result
+            The map, with its confidence and its estimated accuracy.
+
+        Raises
+        ------
+        SglError
+            If the labels do not fit the scene, or fewer than two classes lie on data.
+
+        Examples
+        --------
+        >>> result = sgl_engine.prepare(cube).classify(labels)
+        >>> result.codes.tolist(), result.estimated_accuracy > 0.5
+        ([1, 2, 3], True)
         """
-        scene = self._prepared
-        image = as_label_image(labels, self._source.shape, self._frame)
-        placed, codes = labels_from_array(image, scene.valid.read(Window.whole(scene.shape)))
-        with Runtime(scene.settings, monitor) as runtime:
-            fit = scene.fit(placed, runtime, keep_labels)
-            novel_share = sampled_novel_share(fit.appearance)
-            log_novel_share(novel_share, runtime.monitor, scene.tuning.warnings)
-            classes, confidence, _ = _map_arrays(fit.model, codes, scene.shape, False, runtime)
-        estimate = estimate_accuracy(scene.sample, fit, scene.tuning.estimate)
-        log_rough_labels(estimate, runtime.monitor)
-        mapper = Mapper(scene, fit, placed.places, self._frame)
-        span = estimate.low, estimate.high
-        return Result(classes, confidence, codes, runtime.seconds, mapper, estimate.accuracy, span, novel_share, fit)
+        least = MIN_CONFIDENCE.checked(min_confidence)
+        given = _labels(labels, self._source, self._frame, 2)
+        with self._working(monitor) as (runtime, log):
+            cover = fit_land_cover(self._prepared, given, runtime, keep_labels)
+            return Result.of(cover, given.dtype, least, self._frame, log.assumptions, runtime)
 
-    def classify_parcels(self, parcels: Any, labels: Any, *, monitor: Monitor | None = None) -> np.recarray:
-        """One row for each id in `parcels` (rows, columns), in which 0 is no parcel.
-
-        `labels` maps some ids to their declared classes. It may also be an image, as for `classify`: a parcel's
-        commonest label is then its declared class. The columns are parcel, sgl_class, sgl_conf, sgl_doubt, sgl_purity
-        and sgl_pixels.
-        """
+    def classify_parcels(self, parcels: Any, labels: Any, *, monitor: Monitor | None = None) -> ParcelTable:
+        """Give each parcel a class, and check the declared ones."""
         shape = self._source.shape
         image = np.asarray(as_label_image(parcels, shape, self._frame))
         given = labels if isinstance(labels, Mapping) else as_label_image(labels, shape, self._frame)
-        with Runtime(self._prepared.settings, monitor) as runtime:
+        with self._working(monitor) as (runtime, _):
             return classify_parcel_image(self._prepared, image, given, runtime)
 
     def find(
         self, labels: Any, *, target: int | None = None, threshold: float = 0.5, monitor: Monitor | None = None
     ) -> Found:
-        """A map of one class. Every label is an example of it, or with a `target` the others are counter-examples."""
-        image = as_label_image(labels, self._source.shape, self._frame)
-        with Runtime(self._prepared.settings, monitor) as runtime:
-            return find_in_image(self._prepared, image, target, threshold, self._frame, runtime)
+        """Map one class from examples of it.
+
+        Parameters
+        ----------
+        labels : array (rows, columns)
+            Whole numbers or booleans, with 0 for unlabelled pixels.
+        target : int, optional
+            The class to find. The other labels are then counter-examples. By default every label is an example.
+        threshold : float
+            The probability from which a pixel counts as the class.
+        monitor : Monitor, optional
+            Receives the progress and the log, and can cancel the work.
+
+        Returns
+        -------
+        Found
+            The map, and the probability of the class.
+
+        Raises
+        ------
+        SglError
+            If no example lies on data, or an option is bad.
+
+        Examples
+        --------
+        >>> found = sgl_engine.prepare(cube).find(labels == 3)
+        >>> np.unique(found.classes).tolist()
+        [1, 2]
+        """
+        threshold = THRESHOLD.checked(threshold)
+        given = _labels(
+            labels.astype(np.uint8) if getattr(labels, "dtype", None) == np.bool_ else labels,
+            self._source,
+            self._frame,
+            1,
+        )
+        with self._working(monitor) as (runtime, log):
+            if target is None and len(given.classes) > 1:
+                log.warn(
+                    f"The labels hold several classes ({listed(each.name for each in given.classes)}), and all are "
+                    "taken as examples. To find one of them, give it as the target."
+                )
+            wanted = None if target is None else class_called(given.classes, str(target))
+            found = fit_one_class(self._prepared, given, wanted, runtime)
+            return Found.of(found, threshold, self._frame, log.assumptions, runtime)
 
     def apply(
         self,
@@ -178,65 +345,112 @@ class Scene:
         *,
         match: str = "automatic",
         keep_labels: bool = True,
+        min_confidence: float = 0.0,
         monitor: Monitor | None = None,
     ) -> Applied:
-        """Map this scene with another's training. A few `labels` of its own add to that, and may bring new classes.
+        """Map this scene with the training of another.
 
-        `match` is "as-is", "match" to match the values to the training scene's, or "automatic".
+        Parameters
+        ----------
+        training : Training
+            From `Result.training` or `load_training`.
+        labels : array (rows, columns), optional
+            A few labels on this scene, with 0 for unlabelled. They add to the training, and may bring new classes.
+        match : {"automatic", "as-is", "match"}
+            Whether to match the scene's values to those of the training scene.
+        keep_labels : bool
+            Whether each labelled pixel gets its label's class.
+        min_confidence : float
+            A pixel whose confidence is below this gets the code that follows the highest.
+        monitor : Monitor, optional
+            Receives the progress and the log, and can cancel the work.
+
+        Returns
+        -------
+        Applied
+            The map, in the training's codes.
+
+        Raises
+        ------
+        SglError
+            If the scene's bands cannot be paired with the training's, or an input or an option is bad.
+
+        Examples
+        --------
+        >>> scene = sgl_engine.prepare(cube)
+        >>> scene.apply(scene.classify(labels).training).matched
+        False
         """
         scene = self._prepared
+        settings = scene.settings.for_training(_checked_training(training))
         return _apply(
-            training, self._source, self._frame, labels, match, keep_labels, scene.settings, scene.recipe, monitor
+            training,
+            self._source,
+            self._frame,
+            labels,
+            match,
+            keep_labels,
+            min_confidence,
+            settings,
+            scene.recipe,
+            monitor,
         )
 
 
 def _apply(
     training: Training,
-    source: Source,
+    source: ArraySource,
     frame: Frame,
     labels: Any,
     match: str,
     keep_labels: bool,
+    min_confidence: float,
     settings: Settings,
     recipe: Recipe,
     monitor: Monitor | None,
 ) -> Applied:
-    if not isinstance(training, Training):
-        raise SglError("The training must come from `result.training` or from `load_training`.")
-    if match not in MATCHES:
-        raise SglError(f"match must be one of {', '.join(MATCHES)}, not {match!r}.")
+    """See a source through a training, and map it."""
+    match = MATCH.checked(match)
+    least = MIN_CONFIDENCE.checked(min_confidence)
     if source.shape[0] == training.band_total != source.shape[2] and not any(source.facts.names):
         raise bands_first(source.shape)
+    has_labels = labels is not None and np.any(as_label_image(labels, source.shape, frame))
+    given = _labels(labels, source, frame, 1) if has_labels else None
     settings = replace(settings, method="automatic")
-    codes = [each.code for each in training.classes]
-    placed = None
-    with Runtime(settings, monitor) as runtime:
+    with _running(settings, monitor, source) as (runtime, log):
         scene = PreparedScene(source, settings, runtime, training=training, match=match, recipe=recipe)
-        if labels is not None and np.any(image := as_label_image(labels, source.shape, frame)):
-            placed, own = labels_from_array(image, scene.valid.read(Window.whole(scene.shape)), fewest=1)
-            codes += [code for code in own.tolist() if code not in codes]
-            placed = placed.renumbered(np.array([codes.index(code) for code in own.tolist()]))
-        transferred = scene.model_of(placed, runtime, keep_labels)
-        classes, confidence, novel = _map_arrays(transferred.model, np.array(codes), scene.shape, True, runtime)
-        log_novel_share(novel, runtime.monitor, scene.tuning.warnings)
-    mapper = Mapper(scene, transferred, placed.places if placed else None, frame)
-    return Applied(classes, confidence, np.array(codes), runtime.seconds, mapper, novel, scene.matched)
+        applied = Applied.of(fit_land_cover(scene, given, runtime, keep_labels), least, frame, log.assumptions, runtime)
+        log_novel_share(applied.novel_share, log, scene.tuning.warnings)
+    return applied
 
 
-def _map_arrays(
-    model: Model, codes: np.ndarray, shape: tuple[int, ...], novelty: bool, runtime: Runtime
-) -> tuple[np.ndarray, np.ndarray, float]:
-    """The classes, the confidence, and if asked for, the share of novel pixels."""
-    classes = np.empty(shape, codes.dtype)
-    confidence = np.empty(shape, np.float32)
-    table = np.append(codes, codes.dtype.type(0))
-    novel = 0
-    for block in map_blocks(model, Window.whole(shape), runtime, novelty=novelty):
-        classes[block.window.slices] = table[block.classes]
-        confidence[block.window.slices] = block.confidence
-        novel += block.novel_pixels
-    return classes, confidence, novel / np.count_nonzero(np.isfinite(confidence))
+def _settings(options: dict[str, Any]) -> Settings:
+    """Return the settings for a function's keywords. It also takes `memory`, as the other front ends call that."""
+    return Settings(**{"memory_mb" if name == "memory" else name: value for name, value in options.items()})
+
+
+@contextmanager
+def _running(settings: Settings, monitor: Monitor | None, *sources: ArraySource) -> Iterator[tuple[Runtime, Recorder]]:
+    """Give a runtime, and its log. That starts with what was assumed when the `sources` were made."""
+    log = Recorder(monitor)
+    for assumption in (each for source in sources for each in source.assumptions):
+        log.assume(assumption)
+    with Runtime(settings, log) as runtime:
+        yield runtime, log
+
+
+def _labels(labels: Any, source: ArraySource, frame: Frame, fewest: int) -> ImageLabels:
+    """Return a user's image as labels on the source's grid. It must have `fewest` classes."""
+    return ImageLabels(as_label_image(labels, source.shape, frame), source.shape[:2], fewest)
+
+
+def _checked_training(training: Any) -> Training:
+    """Return the training, and refuse anything else."""
+    if not isinstance(training, Training):
+        raise SglError("The training must come from `result.training` or from `load_training`.")
+    return training
 
 
 def _whole(segmentation: Segmentation) -> np.ndarray:
+    """Return the ids of all of a scene's superpixels as one image."""
     return segmentation.ids.read(Window.whole(segmentation.ids.shape)).copy()

@@ -54,6 +54,11 @@ class Assumption:
     is_doubtful: bool = False
 
     @property
+    def line(self) -> str:
+        """Its line in a log."""
+        return f"Assumed: {self.text}"
+
+    @property
     def is_optional(self) -> bool:
         """Whether taking the rasters as declared would turn this guess off."""
         return self.topic in _OPTIONAL_TOPICS

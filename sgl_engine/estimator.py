@@ -14,10 +14,25 @@ from .methods.labels import labels_from_array
 
 
 class SglClassifier(ClassifierMixin, BaseEstimator):
-    """`X` is a cube (rows, columns, bands) or a DataArray, and `y` an image of whole numbers with 0 for unlabelled.
+    """A scikit-learn classifier whose `X` is a cube and whose `y` is an image of labels, with 0 for unlabelled.
 
-    `match` and `keep_labels` are those of `Scene.apply`, and the other parameters are those of `Settings`. After `fit`
-    it has `classes_`, `training_`, `estimated_accuracy_` and `estimated_range_`.
+    Parameters
+    ----------
+    match, keep_labels
+        As in `Scene.apply`.
+    compactness, threads, memory_mb, as_declared
+        As in `Settings`.
+
+    Attributes
+    ----------
+    classes_, training_, estimated_accuracy_, estimated_range_
+        After `fit`: the codes of the classes, the training, and the guess at the accuracy with its range.
+
+    Examples
+    --------
+    >>> from sgl_engine.estimator import SglClassifier
+    >>> SglClassifier().fit(cube, labels).predict(cube[::-1]).shape
+    (48, 60)
     """
 
     def __init__(
@@ -27,15 +42,18 @@ class SglClassifier(ClassifierMixin, BaseEstimator):
         threads: int = 0,
         memory_mb: int = 0,
         keep_labels: bool = True,
+        as_declared: bool = False,
     ) -> None:
         self.match = match
         self.compactness = compactness
         self.threads = threads
         self.memory_mb = memory_mb
         self.keep_labels = keep_labels
+        self.as_declared = as_declared
 
     def _options(self) -> dict[str, Any]:
-        return {"compactness": self.compactness, "threads": self.threads, "memory_mb": self.memory_mb}
+        """Return those of the parameters that are fields of `Settings`."""
+        return {name: getattr(self, name) for name in ("compactness", "threads", "memory_mb", "as_declared")}
 
     def _fit(self, cube: Any, labels: Any) -> Result:
         result = prepare(cube, **self._options()).classify(labels, keep_labels=self.keep_labels)
@@ -51,23 +69,24 @@ class SglClassifier(ClassifierMixin, BaseEstimator):
         return apply(self.training_, cube, match=self.match, **self._options())
 
     def fit(self, X: Any, y: Any) -> SglClassifier:
+        """Learn from the labels `y` of the cube `X`."""
         self._fit(X, y)
         return self
 
     def fit_predict(self, X: Any, y: Any) -> np.ndarray:
-        """The map of the labelled scene itself. It is better than `predict`'s, since it knows where the labels are."""
+        """Fit, and return the map of the labelled scene. It beats `predict`'s, since it knows where the labels are."""
         return self._fit(X, y).classes
 
     def predict(self, X: Any) -> np.ndarray:
-        """(rows, columns), with 0 on nodata."""
+        """Return the map (rows, columns) of the cube `X`, with 0 on nodata."""
         return self._apply(X).classes
 
     def predict_proba(self, X: Any) -> np.ndarray:
-        """(rows, columns, classes), in the order of `classes_`."""
+        """Return the probabilities (rows, columns, classes), in the order of `classes_`."""
         return self._apply(X).probabilities
 
     def score(self, X: Any, y: Any, sample_weight: Any = None) -> float:
-        """The overall accuracy on the labelled pixels of `y`."""
+        """Return the overall accuracy on the labelled pixels of `y`."""
         classes = self.predict(X)
         image = as_label_image(y, (*classes.shape, self.n_features_in_), frame_of(X))
         truth, codes = labels_from_array(image, np.ones(classes.shape, bool), fewest=1)
@@ -83,5 +102,5 @@ class SglClassifier(ClassifierMixin, BaseEstimator):
         return tags
 
     def _more_tags(self) -> dict[str, Any]:
-        """The same, for scikit-learn before 1.6."""
+        """Return the same tags for scikit-learn before 1.6."""
         return {"X_types": ["3darray"], "allow_nan": True}

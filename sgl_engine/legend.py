@@ -33,6 +33,8 @@ _NATURAL = {
 
 @dataclass(frozen=True)
 class MapClass:
+    """One class of a map: its pixel value, its name and its colour."""
+
     code: int
     name: str
     #: "#rrggbb".
@@ -40,6 +42,7 @@ class MapClass:
 
     @property
     def rgb(self) -> tuple[int, ...]:
+        """The colour's red, green and blue, each from 0 to 255."""
         return tuple(bytes.fromhex(self.colour[1:7]))
 
 
@@ -50,12 +53,13 @@ NOT_THIS = "Not this"
 
 
 def one_class_among(names: Iterable[str]) -> str:
-    """If labels with those classes are examples of one class, with or without counter-examples: its name. Else ""."""
+    """Return the only class among the names, counter-examples aside, or "" if there is not exactly one."""
     others = [name for name in names if name.casefold() != NOT_THIS.casefold()]
     return others[0] if len(others) == 1 else ""
 
 
 def palette_colour(index: int) -> str:
+    """Return the palette's colour at that index. Beyond its end, colours are generated."""
     if index < len(_PALETTE):
         return _PALETTE[index]
     rgb = colorsys.hsv_to_rgb(index * 0.618034 % 1, (0.9, 0.45, 0.7)[index % 3], (0.95, 0.65)[index // 3 % 2])
@@ -63,7 +67,7 @@ def palette_colour(index: int) -> str:
 
 
 def natural_colour(name: str, taken: Container[str] = ()) -> str:
-    """A colour that suits a common class name, so that water is not red.
+    """Return a colour that suits a common class name, so that water is not red.
 
     It is "" if there is none that is not `taken`.
     """
@@ -76,7 +80,7 @@ def natural_colour(name: str, taken: Container[str] = ()) -> str:
 
 
 def with_new_classes(known: list[MapClass], more: list[MapClass]) -> list[MapClass]:
-    """The `known` classes and then `more`, which get another code or colour where theirs is taken."""
+    """Return the `known` classes and then `more`, which get another code or colour where theirs is taken."""
     classes = list(known)
     for each in more:
         codes = {old.code for old in classes}

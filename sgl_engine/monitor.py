@@ -37,7 +37,7 @@ class Monitor:
 
     def assume(self, assumption: Assumption) -> None:
         """Log a guess about the input, as a warning if it is doubtful and otherwise as a note."""
-        (self.warn if assumption.is_doubtful else self.note)(f"Assumed: {assumption.text}")
+        (self.warn if assumption.is_doubtful else self.note)(assumption.line)
 
     def retract(self, assumption: Assumption) -> None:
         """Forget an earlier guess that no longer holds. A log that has been printed cannot, so this does nothing."""
@@ -76,7 +76,7 @@ class Recorder(Monitor):
     @property
     def warnings(self) -> list[str]:
         """All that the user should not miss: the doubtful assumptions, and then the other warnings."""
-        doubts = [each.text for each in self.assumptions if each.is_doubtful]
+        doubts = [each.line for each in self.assumptions if each.is_doubtful]
         return doubts + [line.text for line in self.said if line.is_warning]
 
     def detached(self) -> Recorder:

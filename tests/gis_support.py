@@ -11,13 +11,14 @@ import pytest
 from osgeo import gdal, ogr
 
 from sgl_engine import Settings
-from sgl_engine.cli.flags import make_parser
-from sgl_engine.cli.jobs import JOBS
+from sgl_engine.cli.flags import make_parser, options_of
 from sgl_engine.gis.inputs import RasterInput
 from sgl_engine.gis.labels.vector import read_features
 from sgl_engine.gis.library import gdal_type, numpy_type, spatial_reference
+from sgl_engine.jobs.parts.file_options import job_on_files
 from sgl_engine.jobs.runner import Runner
 from sgl_engine.jobs.specs import ClassifyJob, MapOutputs, SceneInput
+from sgl_engine.jobs.tables.registry import TOOLS
 from support import Log, draw_labels, make_scene
 
 UNDER_WINE = os.name == "nt" and hasattr(ctypes.cdll.ntdll, "wine_get_version")
@@ -169,7 +170,8 @@ class Files:
     def command(self, *arguments):
         """Run the sgl command in this process, and raise what it would print."""
         given = make_parser().parse_args([str(each) for each in arguments])
-        return self.run(JOBS[given.command](given))
+        tool = TOOLS[given.command]
+        return self.run(job_on_files(tool, options_of(tool, given)))
 
     def job(self, scene=None, labels=None, mask=None, given=None, settings=None, more=(), mask_raster=None, **outputs):
         """`labels` is a path, or (WKT, class) pairs."""

@@ -23,6 +23,8 @@ _working: set[TaskQueue] = set()
 
 
 class Priority(Enum):
+    """The rule by which a task is replaced or cancelled."""
+
     ORDINARY = auto()
     #: Gives way to the next of its priority.
     REPLACEABLE = auto()
@@ -31,6 +33,8 @@ class Priority(Enum):
 
 
 class _Task(Monitor):
+    """One piece of work with its thread and its outcome. It is also the work's monitor."""
+
     def __init__(
         self,
         queue: TaskQueue,
@@ -53,6 +57,7 @@ class _Task(Monitor):
         self.thread = threading.Thread(target=self._run, name="sgl-task", daemon=True)
 
     def _run(self) -> None:
+        """Do the work, keep its result or error, and tell the queue that it has ended."""
         try:
             if self.stopped:
                 raise Cancelled
@@ -84,7 +89,10 @@ class _Task(Monitor):
 
 
 class TaskQueue(QObject):
-    """Everything here happens on the main thread, but the work itself."""
+    """A queue that runs one task at a time on a background thread.
+
+    Everything here happens on the main thread, but the work itself.
+    """
 
     #: The stage, and the percentage.
     progress = pyqtSignal(str, int)
@@ -101,6 +109,7 @@ class TaskQueue(QObject):
 
     @property
     def busy(self) -> bool:
+        """Whether a task is running."""
         return self._running is not None
 
     def submit(
@@ -110,19 +119,23 @@ class TaskQueue(QObject):
         priority: Priority = Priority.ORDINARY,
         failed: Callable[[str], None] | None = None,
     ) -> None:
-        """`done` gets the result and the warnings. `failed`, if given, gets the error in place of the signal."""
+        """Queue a piece of work.
+
+        `done` gets the result and the warnings. `failed`, if given, gets the error in place of the signal.
+        """
         if priority is Priority.REPLACEABLE:
             self.drop_replaceable()
         self._waiting.append(_Task(self, work, done, failed, priority))
         self._start_next()
 
     def drop_replaceable(self) -> None:
+        """Drop the replaceable tasks that wait, and stop the running one if it is replaceable."""
         self._waiting = [task for task in self._waiting if task.priority is not Priority.REPLACEABLE]
         if self._running is not None and self._running.priority is Priority.REPLACEABLE:
             self._running.stopped = True
 
     def cancel_promised(self) -> None:
-        """Their `failed` is called, with no error, once they have stopped."""
+        """Stop the promised tasks. Their `failed` is called, with no error, once they have stopped."""
         for task in [self._running, *self._waiting]:
             if task is not None and task.priority is Priority.PROMISED:
                 task.stopped = True
@@ -137,6 +150,7 @@ class TaskQueue(QObject):
             self._running.stopped = True
 
     def _start_next(self) -> None:
+        """Start the next task if none is running, and announce whether the queue is busy."""
         if self._running is None and self._waiting:
             self._running = self._waiting.pop(0)
             self._running.thread.start()
@@ -147,6 +161,7 @@ class TaskQueue(QObject):
             self._farewell()
 
     def _end(self) -> None:
+        """Deliver the outcome of the task that has ended, and start the next."""
         task = self._running
         self._running = None
         try:
@@ -171,4 +186,5 @@ def finish_all() -> None:
 
 
 def all_idle() -> bool:
+    """Return whether no queue has a running task."""
     return not _working

@@ -9,15 +9,18 @@ from qgis.PyQt.QtXml import QDomDocument
 
 
 def _is_class_map(layer: Any) -> bool:
+    """Return whether the layer is a raster that is drawn with a palette."""
     return isinstance(layer, QgsRasterLayer) and layer.renderer() is not None and layer.renderer().type() == "paletted"
 
 
 class Blindfold:
+    """A switch that hides the layers which would give an answer away, and shows them again."""
+
     def __init__(self) -> None:
         self._hidden: list[str] = []
 
     def put_on(self, also: list[Any], scene: Any = None) -> None:
-        """Any class map would give the answer away, and so would the layers `also`.
+        """Hide every class map and the layers `also`, since they would give the answer away.
 
         The `scene` stays, whatever its style.
         """
@@ -30,6 +33,7 @@ class Blindfold:
                 node.setItemVisibilityChecked(False)
 
     def take_off(self) -> None:
+        """Show the hidden layers again."""
         if self._hidden:
             QgsProject.instance().writeProject.disconnect(self._write_as_ticked)
         while self._hidden:
@@ -37,7 +41,10 @@ class Blindfold:
                 node.setItemVisibilityChecked(True)
 
     def _write_as_ticked(self, document: QDomDocument) -> None:
-        """In a project that is saved meanwhile, the labels would otherwise seem lost."""
+        """Mark the hidden layers as visible in the project's file.
+
+        In a project that is saved meanwhile, the labels would otherwise seem lost.
+        """
         nodes = document.elementsByTagName("layer-tree-layer")
         for element in (nodes.at(index).toElement() for index in range(nodes.count())):
             if element.attribute("id") in self._hidden:

@@ -23,6 +23,7 @@ _PATHS = {
 
 
 def glyph(name: str, ink: QColor) -> QIcon:
+    """Return the icon of that name, drawn in the colour `ink`."""
     picture = QPixmap()
     picture.loadFromData(
         '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="40" viewBox="0 0 20 20">'

@@ -17,6 +17,7 @@ from .background import TaskQueue
 
 
 def _compile(monitor: Monitor) -> None:
+    """Compile the engine's kernels, so that the first job need not."""
     engine = Engine()
     try:
         engine.run(WarmUpJob(), monitor)
@@ -25,6 +26,8 @@ def _compile(monitor: Monitor) -> None:
 
 
 class InstallDialog(QDialog):
+    """The dialog that names the missing packages and offers to install them."""
+
     def __init__(self, problems: dict[str, str], parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(TITLE)
@@ -60,15 +63,18 @@ class InstallDialog(QDialog):
         self.compiling.failed.connect(self._report)
 
     def _install(self) -> None:
+        """Start installing the packages in the background."""
         self.message.setText(tr("Installing {}. This takes a minute or two.").format(", ".join(self._packages)))
         self.tasks.submit(lambda monitor: dependencies.install(self._packages, monitor), self._installed)
 
     def _installed(self, *_: Any) -> None:
+        """Say that the packages are installed, and start compiling."""
         self.install.hide()
         self._by_hand.hide()
         self._report(tr("Installed. SGL Classifier is ready, and compiles its engine in the background."))
         self.compiling.submit(_compile, lambda *_: None)
 
     def _report(self, text: str) -> None:
+        """Show a message, and open the dialog again if it was closed."""
         self.message.setText(text)
         self.show()  # The user may have closed it meanwhile.

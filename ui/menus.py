@@ -17,6 +17,8 @@ from .install_dialog import InstallDialog
 
 
 class Menus(QObject):
+    """The plugin's button, menu entry and notices in the QGIS window."""
+
     def __init__(self, iface: Any) -> None:
         super().__init__()
         self._iface = iface
@@ -35,6 +37,7 @@ class Menus(QObject):
             self._offer_install(absent)
 
     def remove(self) -> None:
+        """Take all that the plugin added out of the window, and end its background work."""
         notices.missing.disconnect(self._offer_install)
         notices.fell_back.disconnect(self._warn)
         self._withdraw_offer()
@@ -52,6 +55,7 @@ class Menus(QObject):
         finish_all()
 
     def _show_panel(self) -> None:
+        """Show the labelling panel, which is made on first use."""
         if self.panel is None:
             from .dock import Dock
 
@@ -60,9 +64,11 @@ class Menus(QObject):
         self.panel.setUserVisible(True)
 
     def _warn(self, text: str) -> None:
+        """Show a warning in the message bar until the user closes it."""
         self._iface.messageBar().pushMessage(TITLE, text, Qgis.MessageLevel.Warning, 0)
 
     def _offer_install(self, problems: dict[str, str]) -> None:
+        """Name the missing packages in the message bar, with a button to install them."""
         self._withdraw_offer()
         bar = self._iface.messageBar()
         self.offer = bar.createMessage(TITLE, tr("Missing or broken Python packages: {}.").format(", ".join(problems)))
@@ -72,11 +78,13 @@ class Menus(QObject):
         bar.pushWidget(self.offer, Qgis.MessageLevel.Warning, 0)
 
     def _withdraw_offer(self) -> None:
+        """Remove the offer to install from the message bar."""
         if self.offer is not None and not sip.isdeleted(self.offer):
             self._iface.messageBar().popWidget(self.offer)
         self.offer = None
 
     def _ask(self, problems: dict[str, str]) -> None:
+        """Open the dialog that installs the missing packages."""
         if self.dialog is None or not self.dialog.tasks.busy:
             self.dialog = InstallDialog(problems, self._iface.mainWindow())
             self.dialog.install.clicked.connect(self._withdraw_offer)

@@ -14,7 +14,7 @@ RING = 13
 
 
 class Rings:
-    """Places are in the raster's CRS."""
+    """Rings of one colour that mark places on the canvas. Places are in the raster's CRS."""
 
     def __init__(self, canvas: Any, colour: str) -> None:
         self._canvas = canvas
@@ -24,6 +24,7 @@ class Rings:
         self.outline: QgsRubberBand | None = None
 
     def show(self, raster: QgsRasterLayer, places: Iterable[tuple[float, float]]) -> None:
+        """Draw a ring at each place, instead of any earlier rings."""
         self.clear()
         for place in places:
             centre = self._canvas.mapSettings().layerToMapCoordinates(raster, QgsPointXY(*place))
@@ -48,6 +49,7 @@ class Rings:
         self._canvas.refresh()
 
     def clear(self) -> None:
+        """Remove the rings and the pixel's outline."""
         if self.outline is not None:
             self._canvas.scene().removeItem(self.outline)
             self.outline = None
@@ -57,7 +59,7 @@ class Rings:
 
 
 def pixel_outline(canvas: Any, raster: QgsRasterLayer, place: QgsPointXY) -> QgsGeometry:
-    """The raster's pixel at `place` in its CRS, as a polygon in the canvas's CRS."""
+    """Return the raster's pixel at `place` in its CRS, as a polygon in the canvas's CRS."""
     extent = raster.extent()
     width = raster.rasterUnitsPerPixelX()
     height = raster.rasterUnitsPerPixelY()

@@ -35,6 +35,7 @@ CLASS_KEYS = "1234567890"
 
 
 def row(*widgets: QWidget) -> QHBoxLayout:
+    """Return a layout with the widgets side by side."""
     layout = QHBoxLayout()
     layout.setSpacing(4)
     for widget in widgets:
@@ -43,6 +44,7 @@ def row(*widgets: QWidget) -> QHBoxLayout:
 
 
 def button(text: str, tip: str, checkable: bool = False) -> QPushButton:
+    """Return a push button with a tooltip, which can shrink to the width of its text."""
     made = QPushButton(text)
     made.setToolTip(tip)
     made.setCheckable(checkable)
@@ -51,7 +53,7 @@ def button(text: str, tip: str, checkable: bool = False) -> QPushButton:
 
 
 class IconButton(QToolButton):
-    """Its icon follows the theme."""
+    """A button with an icon that follows the theme."""
 
     def __init__(self, name: str, tip: str, checkable: bool = False) -> None:
         super().__init__()
@@ -64,6 +66,7 @@ class IconButton(QToolButton):
         self._draw()
 
     def with_menu(self) -> QMenu:
+        """Give the button an empty drop-down menu, and return the menu."""
         menu = QMenu(self)
         menu.setToolTipsVisible(True)
         self.setMenu(menu)
@@ -76,17 +79,19 @@ class IconButton(QToolButton):
         super().changeEvent(event)
 
     def _draw(self) -> None:
+        """Draw the icon in the theme's text colour."""
         self.setIcon(glyph(self._name, self.palette().color(QPalette.ColorGroup.Active, QPalette.ColorRole.ButtonText)))
 
 
 def help_button(page: str) -> IconButton:
+    """Return a button that opens that page of the manual."""
     made = IconButton("help", tr("Open the manual"))
     made.clicked.connect(lambda: QDesktopServices.openUrl(QUrl(manual_url(page))))
     return made
 
 
 def layer_box(optional: bool, *kinds: str) -> QgsMapLayerComboBox:
-    """`kinds` are names such as RasterLayer."""
+    """Return a drop-down of the project's layers of these kinds. `kinds` are names such as RasterLayer."""
     box = QgsMapLayerComboBox()
     filters = getattr(Qgis, "LayerFilter", None) or QgsMapLayerProxyModel.Filter
     chosen = functools.reduce(operator.or_, (getattr(filters, name) for name in kinds))
@@ -100,7 +105,7 @@ def layer_box(optional: bool, *kinds: str) -> QgsMapLayerComboBox:
 
 
 def message(lines: int) -> QLabel:
-    """For plain text, with room for that many lines."""
+    """Return a label for plain text, with room for that many lines."""
     label = QLabel()
     label.setWordWrap(True)
     label.setTextFormat(Qt.TextFormat.PlainText)
@@ -111,6 +116,7 @@ def message(lines: int) -> QLabel:
 
 
 def swatch(colour: str) -> QIcon:
+    """Return a small square icon of that colour."""
     picture = QPixmap(14, 14)
     picture.fill(QColor("white"))  # A rim, so that it shows on a selected row of its own colour too.
     painter = QPainter(picture)
@@ -122,7 +128,7 @@ def swatch(colour: str) -> QIcon:
 
 
 def last_folder() -> Path:
-    """Where the user's work is: beside the project, or else beside its topmost layer that is a file of the user's."""
+    """Return the user's working folder: the project's, or else that of its topmost layer that is the user's file."""
     project = QgsProject.instance()
     files = (Path(file_of(each)) for each in project.layerTreeRoot().layerOrder())
     own = (profile_folder().resolve(), Path(QgsProcessingUtils.tempFolder()).resolve())
@@ -131,6 +137,7 @@ def last_folder() -> Path:
 
 
 def ask_path(parent: QWidget, title: str, name: str, pattern: str) -> str:
+    """Ask where to save a file, and return its path, or "" if the user cancels."""
     dialog = QFileDialog(parent, title, str(last_folder() / name), pattern)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(Path(name).suffix[1:])
@@ -138,16 +145,17 @@ def ask_path(parent: QWidget, title: str, name: str, pattern: str) -> str:
 
 
 def ask_existing(parent: QWidget, title: str, pattern: str) -> str:
+    """Ask for an existing file, and return its path, or "" if the user cancels."""
     dialog = QFileDialog(parent, title, str(last_folder()), pattern)
     dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
     return dialog.selectedFiles()[0] if dialog.exec() else ""
 
 
 class Keys(QObject):
-    """Offers each plain key to `pressed`, wherever in the panel or the canvas the focus is.
+    """An event filter that offers each plain key to `pressed`, wherever in the panel or the canvas the focus is.
 
-    `pressed` says whether it took it. A drop-down would otherwise take a class's number. Only a field for text
-    keeps its keys.
+    `pressed` says whether it took it. A drop-down would otherwise take a class's number. Only a field for text keeps
+    its keys.
     """
 
     def __init__(self, parent: QObject, pressed: Callable[[str], bool], canvas: QWidget, form: QWidget) -> None:
@@ -179,6 +187,7 @@ class Keys(QObject):
         return event.text().lower() in self.wanted()
 
     def remove(self) -> None:
+        """Stop listening for keys."""
         for widget in self._widgets:
             if not sip.isdeleted(widget):
                 widget.removeEventFilter(self)

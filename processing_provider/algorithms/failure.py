@@ -16,7 +16,7 @@ _RETRY_MS = 200
 
 
 def failure(text: str) -> QgsProcessingException:
-    """The exception for `processAlgorithm` itself to raise."""
+    """Return the exception for `processAlgorithm` itself to raise."""
     here = inspect.currentframe()
     application = QgsApplication.instance()
     if here and (run := here.f_back) and application and application.thread() == QThread.currentThread():
@@ -27,6 +27,7 @@ def failure(text: str) -> QgsProcessingException:
 
 
 def _empty(frame: FrameType) -> None:
+    """Clear the frame's variables, or try again later if it is still running."""
     try:
         frame.clear()
     except RuntimeError:  # It is still running.

@@ -41,16 +41,18 @@ _FIELD_KINDS |= {14: "date", 15: "time", 16: "datetime"}
 
 
 def _wkb(geometry: QgsGeometry) -> str:
+    """Return the geometry as hexadecimal WKB, or "" if it is null."""
     return "" if geometry.isNull() else bytes(geometry.asWkb()).hex()
 
 
 def _kind(field: QgsField) -> str:
+    """Return the name that a `FieldSpec` has for the field's type."""
     kind: Any = field.type()
     return _FIELD_KINDS.get(int(getattr(kind, "value", kind)), "text")
 
 
 def _copied(value: Any) -> Any:
-    """An attribute as a `Register` holds it."""
+    """Return an attribute as a `Register` holds it."""
     if isinstance(value, (QDate, QTime, QDateTime)):
         form = Qt.DateFormat.ISODate if isinstance(value, QDate) else Qt.DateFormat.ISODateWithMs
         return value.toString(form) or None
@@ -60,14 +62,17 @@ def _copied(value: Any) -> Any:
 
 
 def features_of(source: Any, request: QgsFeatureRequest, ids: Collection[int] | None) -> Iterable[QgsFeature]:
-    """Those with the `ids`, or with None all."""
+    """Return the features that have these ids, or every feature if `ids` is None."""
     if ids is None:
         return cast(Iterable[QgsFeature], source.getFeatures(request))
     return source.getFeatures(request.setFilterFids(list(ids))) if ids else []
 
 
 class FeatureSnapshot:
-    """Made on the main thread from a thread-safe `source`; `read` on any other."""
+    """A layer's features in a form that any thread can read.
+
+    It is made on the main thread from a thread-safe `source`.
+    """
 
     def __init__(
         self,
@@ -79,9 +84,10 @@ class FeatureSnapshot:
         project: QgsProject | None = None,
         classes: list[list[Any]] | None = None,
     ) -> None:
-        """`about` knows the source's fields and CRS, and `layer` its style and its file. They are for `raster`.
+        """Note all that must be read on the main thread.
 
-        `classes` has [value, colour, name, code] for each class, if they are known already.
+        `about` knows the source's fields and CRS, and `layer` its style and its file. They are for `raster`. `classes`
+        has [value, colour, name, code] for each class, if they are known already.
         """
         self._source = source
         self._index = about.fields().lookupField(field) if field else -1
@@ -112,10 +118,11 @@ class FeatureSnapshot:
         return bool(self._route)
 
     def read(self, monitor: Monitor, ids: Collection[int] | None = None) -> VectorInput:
-        """All features, or those with the `ids`."""
+        """Return all features, or those with the `ids`."""
         return self._read(monitor, lambda _: None, ids)
 
     def read_register(self, monitor: Monitor, ids: Collection[int] | None = None) -> Register:
+        """Return all features, or those with the `ids`, with the values of all their fields."""
         values: list[list[Any]] = []
         geometries: list[str] = []
 
@@ -128,6 +135,7 @@ class FeatureSnapshot:
         return Register(features, self._fields, values, self._own_crs, geometries)
 
     def _read(self, monitor: Monitor, visit: Callable[[QgsFeature], None], ids: Collection[int] | None) -> VectorInput:
+        """Read the features as plain data, and call `visit` on each."""
         rows = []
         strata = []
         for feature in features_of(self._source, QgsFeatureRequest(), ids):

@@ -23,11 +23,12 @@ WEB_PROVIDERS = ["wms", "wcs", "arcgismapserver"]
 
 
 def crs_wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    """Return the CRS as WKT, or "" if it is not valid."""
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) if crs.isValid() else ""
 
 
 def raster_input(layer: QgsRasterLayer, bands: list[int] | None = None) -> RasterInput:
-    """The layer's file, with its open options, and the CRS and the nodata that were set in its properties."""
+    """Return the layer's file, with its open options, and the CRS and the nodata that were set in its properties."""
     if layer.providerType() != "gdal":
         kind = tr("a web layer") if layer.providerType() in WEB_PROVIDERS else tr("not a file that GDAL reads")
         raise SglError(tr('"{}" is {}. Save the area as a GeoTIFF of band values first.').format(layer.name(), kind))
@@ -54,7 +55,7 @@ def raster_input(layer: QgsRasterLayer, bands: list[int] | None = None) -> Raste
 
 
 def plain(value: Any) -> Any:
-    """An attribute as None, a number or text."""
+    """Return an attribute as None, a number or text."""
     if value is None or value == NULL:
         return None
     if isinstance(value, bool):
@@ -69,13 +70,14 @@ def plain(value: Any) -> Any:
 
 
 def file_of(layer: QgsVectorLayer) -> str:
+    """Return the path in the layer's source, or "" if it has none."""
     return str(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or "")
 
 
 def chosen_route(
     source: QgsCoordinateReferenceSystem, raster: QgsRasterLayer, project: QgsProject
 ) -> list[QgsCoordinateTransform]:
-    """The steps by which the canvas brings a layer onto a raster, if the project chooses a datum transformation."""
+    """Return the canvas's steps that bring a layer onto a raster, if the project chooses a datum transformation."""
     context = project.transformContext()
     target = raster.crs()
     if not (source.isValid() and target.isValid()) or source == target:
@@ -88,7 +90,7 @@ def chosen_route(
 
 
 def steps_to_scene(layer: QgsRasterLayer, scene: QgsRasterLayer, project: QgsProject) -> list[str]:
-    """`RasterInput.to_scene`, for a raster that is read on the grid of `scene`."""
+    """Return the PROJ steps (`RasterInput.to_scene`) for a raster that is read on the grid of `scene`."""
     context = project.transformContext()
     steps = []
     for leg in chosen_route(layer.crs(), scene, project):

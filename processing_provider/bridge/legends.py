@@ -19,7 +19,7 @@ _LEGEND_ROWS = 5000  # Names and colours are looked for in this many features.
 
 
 def categorised_style(layer: QgsVectorLayer, field: str) -> QgsCategorizedSymbolRenderer | None:
-    """A copy of the layer's style, if that is categorised by `field`.
+    """Return a copy of the layer's style, if that is categorised by `field`.
 
     The style itself is asked for its kind. Its Python class can be that of a deleted style that had the same address,
     and calling a method of the wrong class crashes QGIS. A copy always has the right class.
@@ -32,7 +32,7 @@ def categorised_style(layer: QgsVectorLayer, field: str) -> QgsCategorizedSymbol
 
 
 def categories(layer: QgsVectorLayer, field: str) -> list[Category]:
-    """[value, colour, legend text] for each category, if the layer is categorised by `field`."""
+    """Return [value, colour, legend text] for each category, if the layer is categorised by `field`."""
     style = categorised_style(layer, field)
     return [
         Category(
@@ -47,7 +47,7 @@ def categories(layer: QgsVectorLayer, field: str) -> list[Category]:
 
 
 def value_map(layer: QgsVectorLayer, field: str) -> list[Category]:
-    """[value, "", name] for each entry, if the field has a Value Map widget."""
+    """Return [value, "", name] for each entry, if the field has a Value Map widget."""
     index = layer.fields().lookupField(field) if field else -1
     if index < 0 or (widget := layer.editorWidgetSetup(index)).type() != "ValueMap":
         return []
@@ -57,7 +57,7 @@ def value_map(layer: QgsVectorLayer, field: str) -> list[Category]:
 
 
 def table_legend(layer: QgsVectorLayer, field: str) -> list[Category]:
-    """[value, colour, name] for the classes that a related table, or another of the layer's fields, names."""
+    """Return [value, colour, name] for the classes that a related table, or another of the layer's fields, names."""
     index = layer.fields().lookupField(field) if field else -1
     if index < 0:
         return []
@@ -76,7 +76,10 @@ def table_legend(layer: QgsVectorLayer, field: str) -> list[Category]:
 
 @functools.lru_cache(maxsize=16)
 def _legend_in_file(path: str, field: str) -> list[Category]:
-    """It is asked for at each click, and a table of classes seldom changes while QGIS runs."""
+    """Return the legend that the file's tables give for the field, from a cache.
+
+    It is asked for at each click, and a table of classes seldom changes while QGIS runs.
+    """
     try:
         from ...sgl_engine.gis.lookup_tables import legend_in_file
     except ImportError:  # The engine's start says what is missing.
@@ -85,6 +88,7 @@ def _legend_in_file(path: str, field: str) -> list[Category]:
 
 
 def _legend_of_fields(layer: QgsVectorLayer, field: str, is_lookup: bool) -> list[Category]:
+    """Return the names and colours that the layer's other fields give to the values of `field`."""
     if not (beside := legend_fields(layer.fields().names(), field)) or layer.fields().lookupField(field) < 0:
         return []
     names = [field, *beside]

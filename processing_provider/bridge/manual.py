@@ -8,7 +8,10 @@ from .resources import PLUGIN_FOLDER
 
 
 def manual_url(page: str, heading: str = "") -> str:
-    """Of a page such as "first-map", at the heading that starts so. If the manual is not built, it is the Markdown."""
+    """Return the URL of a page such as "first-map", at the heading that starts so.
+
+    If the manual is not built, it is the Markdown.
+    """
     built = PLUGIN_FOLDER / "manual" / f"{page}.html"
     if not built.is_file():
         return (PLUGIN_FOLDER / "docs" / f"{page}.md").as_uri()

@@ -21,17 +21,22 @@ _waiting: set[Released] = set()  # A queued signal needs its object, and the run
 
 
 def _file(source: str) -> str:
+    """Return the real path of the file in a layer's source."""
     return real_path(source.split("|")[0])
 
 
 def layers_on(project: QgsProject, paths: Iterable[str]) -> list[QgsMapLayer]:
+    """Return the project's layers that read any of these files."""
     files = {_file(path) for path in paths if os.path.isfile(path)}
     layers = (each for each in project.mapLayers().values() if each.providerType() in ("gdal", "ogr"))
     return [each for each in layers if _file(each.source()) in files]
 
 
 class Released(QObject):
-    """Make it on the main thread. Any thread may `finish`."""
+    """The layers that have let go of files about to be replaced, until `finish` loads them again.
+
+    Make it on the main thread. Any thread may `finish`.
+    """
 
     _finished = pyqtSignal(bool)
 
@@ -58,9 +63,11 @@ class Released(QObject):
         _waiting.add(self)
 
     def finish(self, replaced: bool) -> None:
+        """Have the layers loaded again on the main thread. `replaced` says whether their files are new."""
         self._finished.emit(replaced)
 
     def _reload(self, replaced: bool) -> None:
+        """Point each layer at its file again, and restore its style."""
         _waiting.discard(self)
         for layer_id, source, provider, style, opacity in self._layers:
             if layer := self._project.mapLayer(layer_id):

@@ -13,17 +13,20 @@ PLUGIN_FOLDER = Path(__file__).parents[2]
 
 
 def tr(text: str) -> str:
-    """In QGIS's language. `text` is a literal, or has been marked with `translatable`."""
+    """Return the text in QGIS's language. `text` is a literal, or has been marked with `translatable`."""
     return QCoreApplication.translate("SglClassifier", text)
 
 
 def translatable(text: str) -> str:
-    """Marks a constant for scripts/translations.py. It is made before the language is known, and gets `tr` later."""
+    """Mark a constant for scripts/translations.py, and return it unchanged.
+
+    It is made before the language is known, and gets `tr` later.
+    """
     return text
 
 
 def install_translator() -> QTranslator | None:
-    """For QGIS's language, if we have it. The caller must keep it."""
+    """Install and return the translator for QGIS's language, if we have it. The caller must keep it."""
     translator = QTranslator()
     if not translator.load(str(PLUGIN_FOLDER / "i18n" / f"{QgsApplication.locale().partition('_')[0]}.qm")):
         return None
@@ -32,13 +35,15 @@ def install_translator() -> QTranslator | None:
 
 
 def icon_path(name: str) -> str:
+    """Return the path of the plugin's icon of that name."""
     return str(PLUGIN_FOLDER / "ui" / "icons" / f"{name}.svg")
 
 
 def icon(name: str) -> QIcon:
+    """Return the plugin's icon of that name."""
     return QIcon(icon_path(name))
 
 
 def profile_folder() -> Path:
-    """Our folder in the user's QGIS profile. It outlives updates of the plugin."""
+    """Return our folder in the user's QGIS profile. It outlives updates of the plugin."""
     return Path(QgsApplication.qgisSettingsDirPath()) / "sgl_classifier"

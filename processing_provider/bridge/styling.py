@@ -23,7 +23,10 @@ from qgis.core import (
 
 
 def apply_style(layer: QgsMapLayer) -> None:
-    """Rasters and polygons with classes get the style that was written beside them. Processing does not look."""
+    """Give an output layer the style that suits its content.
+
+    Rasters and polygons with classes get the style that was written beside them. Processing does not look.
+    """
     if isinstance(layer, QgsRasterLayer):
         layer.loadNamedStyle(str(Path(layer.source()).with_suffix(".qml")))
     elif not layer.isSpatial():
@@ -52,6 +55,8 @@ def apply_style(layer: QgsMapLayer) -> None:
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
+    """A post-processor that styles a loaded output and puts it at its height among the run's other layers."""
+
     def __init__(self, height: int, stack: list[tuple[int, str]]) -> None:
         super().__init__()
         self._height = height
@@ -75,7 +80,7 @@ _stylers: list[_Styler] = []
 def dress(
     path: str, default: str, name: str, height: int, stack: list[tuple[int, str]], context: QgsProcessingContext
 ) -> None:
-    """If the output is to be loaded, give it a style, a place in `stack`, and a better name than `default`."""
+    """Give an output that is to be loaded a style, a place in `stack`, and a better name than `default`."""
     if context.willLoadLayerOnCompletion(path):
         details = context.layerToLoadOnCompletionDetails(path)
         if path.startswith(QgsProcessingUtils.tempFolder()):  # A name from a file or a model stays.

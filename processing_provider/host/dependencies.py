@@ -34,6 +34,7 @@ _BLOCKED = r"code signature|Team IDs|library validation|disallowed by system pol
 
 
 def _numpy_version() -> str:
+    """Return NumPy's version, or "" if it does not load."""
     try:
         return importlib.import_module("numpy").__version__
     except Exception:  # The engine's start says what is wrong with it.
@@ -41,7 +42,10 @@ def _numpy_version() -> str:
 
 
 def package_folder() -> Path:
-    """Named after Python and NumPy, so that a QGIS upgrade never meets packages built for the last."""
+    """Return the folder that we install packages into.
+
+    It is named after Python and NumPy, so that a QGIS upgrade never meets packages built for the last.
+    """
     return profile_folder() / f"python{sys.version_info.major}.{sys.version_info.minor}-numpy{_numpy_version()}"
 
 
@@ -53,7 +57,7 @@ def activate() -> None:
 
 
 def absent_packages() -> dict[str, str]:
-    """What is plainly not installed. It imports none of them."""
+    """Return the required packages that are plainly not installed, without importing any."""
     activate()
     if other_python():
         return {}
@@ -63,20 +67,27 @@ def absent_packages() -> dict[str, str]:
 
 
 def _pip_command(packages: Iterable[str], target: Path) -> list[str]:
-    """pip ignores what is installed when it fills a folder, so NumPy is named to hold it fixed."""
+    """Return the command that installs the packages into `target`.
+
+    pip ignores what is installed when it fills a folder, so NumPy is named to hold it fixed.
+    """
     wanted = [INSTALLABLE[name] for name in packages]
     options = ["--only-binary", ":all:", "--upgrade", "--target", str(target)]
     return [python_executable(), *_pip(), "install", *options, *wanted, f"numpy=={_numpy_version()}"]
 
 
 def _pip() -> list[str]:
-    """Python's arguments that run pip. Where it is not installed, the copy that comes with Python runs as it is."""
+    """Return Python's arguments that run pip.
+
+    Where it is not installed, the copy that comes with Python runs as it is.
+    """
     bundled = None if importlib.util.find_spec("pip") else importlib.util.find_spec("ensurepip")
     wheels = sorted(Path(bundled.origin).parent.glob("_bundled/pip-*.whl")) if bundled and bundled.origin else []
     return [str(wheels[-1] / "pip")] if wheels else ["-m", "pip"]
 
 
 def _getting_pip() -> str:
+    """Return advice on how to install pip on this system."""
     if os.name == "nt":
         return tr("QGIS's Python has no pip. Install the package python3-pip with OSGeo4W Setup, and try again.")
     return tr(
@@ -86,7 +97,7 @@ def _getting_pip() -> str:
 
 
 def _explained(log: str) -> str:
-    """What to do about a failure of pip."""
+    """Return advice on what to do about a failure of pip."""
     if "No module named pip" in log:
         return _getting_pip()
     ending = tr("pip failed: {}").format("\n".join(log.strip().splitlines()[-4:]))
@@ -105,22 +116,23 @@ def _explained(log: str) -> str:
 
 
 def _apt_has(package: str) -> bool:
-    """Not every release of Ubuntu has numba."""
+    """Return whether apt offers the Python package. Not every release of Ubuntu has numba."""
     command = [shutil.which("apt-cache") or "", "show", f"python3-{package}"]
     return bool(command[0] and subprocess.run(command, capture_output=True, check=False).stdout)  # nosec B603
 
 
 def is_blocked(problems: dict[str, str]) -> bool:
-    """Whether the system refuses to load the packages into this Python, so that installing them cannot help."""
+    """Return whether the system refuses to load the packages into this Python, so that installing them cannot help."""
     return any(re.search(_BLOCKED, why) for why in problems.values())
 
 
 def can_install(problems: dict[str, str]) -> bool:
+    """Return whether installing packages into the profile can fix all the problems."""
     return set(problems) <= set(INSTALLABLE) and not is_blocked(problems) and not other_python()
 
 
 def advice(problems: dict[str, str]) -> str:
-    """What to do on this computer to fix the problems."""
+    """Return advice on what to do on this computer to fix the problems."""
     if other_python():
         return tr("Install them in {}, which is set as the Python for the child process.").format(other_python())
     if is_blocked(problems):
@@ -176,6 +188,7 @@ def install(packages: Iterable[str], monitor: Monitor) -> None:
 
 
 def _still_running(process: subprocess.Popen[bytes]) -> bool:
+    """Wait a moment for the process, and return whether it is still running."""
     try:
         process.wait(0.2)
     except subprocess.TimeoutExpired:

@@ -24,7 +24,7 @@ _STARTING = threading.Lock()
 
 
 class _Notices(QObject):
-    """For the window, if there is one. Any thread may emit."""
+    """Signals that tell the window, if there is one, of trouble with the engine. Any thread may emit."""
 
     missing = pyqtSignal(dict)
     fell_back = pyqtSignal(str)
@@ -34,7 +34,7 @@ notices = _Notices()
 
 
 def thread_limit() -> int:
-    """QGIS's limit on cores, or 0 for none."""
+    """Return QGIS's limit on cores, or 0 for none."""
     return max(QgsApplication.maxThreads(), 0)
 
 
@@ -45,7 +45,10 @@ class Engine:
         self._runner: JobRunner | None = None
 
     def run(self, job: Job[JobResult], monitor: Monitor, run_options: RunOptions | None = None) -> JobResult:
-        """By default, it obeys QGIS's limit on cores."""
+        """Run the job and return its results, starting the engine if need be.
+
+        By default, it obeys QGIS's limit on cores.
+        """
         try:
             self._runner = self._runner or _open_runner(job.NEEDS_KERNELS, monitor)
             given = run_options or RunOptions(thread_limit())
@@ -57,12 +60,14 @@ class Engine:
             raise SglError(f"{error} {dependencies.advice(error.problems)}") from error
 
     def close(self) -> None:
+        """Close the runner, and so free the prepared scene."""
         if self._runner is not None:
             self._runner.close()
         self._runner = None
 
 
 def _open_runner(kernels: bool, monitor: Monitor) -> JobRunner:
+    """Start the engine in this process, or return a runner that uses a child process."""
     dependencies.activate()
     with _STARTING:
         if _a_start_never_finished():
@@ -86,6 +91,7 @@ def _open_runner(kernels: bool, monitor: Monitor) -> JobRunner:
 
 
 def _lock(path: object) -> QLockFile:
+    """Return a lock file that is stale only once its process has gone."""
     lock = QLockFile(str(path))
     lock.setStaleLockTime(0)  # Stale only when its process has gone, however long it takes.
     return lock
@@ -93,7 +99,7 @@ def _lock(path: object) -> QLockFile:
 
 @contextmanager
 def _marked_as_starting() -> Iterator[None]:
-    """A lock file that stays behind if the process dies in the block."""
+    """Hold a lock file that stays behind if the process dies in the block."""
     with suppress(OSError):  # In a read-only profile there is no marker.
         profile_folder().mkdir(parents=True, exist_ok=True)
     marker = _lock(profile_folder() / f"starting-{os.getpid()}.lock")
@@ -105,7 +111,7 @@ def _marked_as_starting() -> Iterator[None]:
 
 
 def _a_start_never_finished() -> bool:
-    """Whether a dead process left a marker. It is removed; those of live processes stay."""
+    """Return whether a dead process left a marker. It is removed; those of live processes stay."""
     found = False
     for path in profile_folder().glob("starting-*.lock"):
         marker = _lock(path)

@@ -10,7 +10,10 @@ from qgis.PyQt.QtNetwork import QNetworkProxy, QNetworkProxyFactory, QNetworkPro
 
 
 def _proxy() -> QNetworkProxy | None:
-    """That under Options > Network, with its credentials, also where those are in the authentication database."""
+    """Return the proxy set under Options > Network, or None.
+
+    It has its credentials, also where those are in the authentication database.
+    """
     if not QgsSettings().value("proxy/proxyEnabled", False, type=bool):
         return None
     manager = QgsNetworkAccessManager.instance()
@@ -21,7 +24,7 @@ def _proxy() -> QNetworkProxy | None:
 
 
 def proxy_address(with_credentials: bool = True) -> str:
-    """It is "" if QGIS has no proxy."""
+    """Return QGIS's proxy as a URL, or "" if QGIS has no proxy."""
     proxy = _proxy()
     if proxy is None:
         return ""
@@ -32,7 +35,10 @@ def proxy_address(with_credentials: bool = True) -> str:
 
 
 def proxy_environment() -> dict[str, str]:
-    """The password goes by the environment, since a command line is open to every user of the computer."""
+    """Return the environment variables that give a child process QGIS's proxy.
+
+    The password goes by the environment, since a command line is open to every user of the computer.
+    """
     if not (address := proxy_address()):
         return {}
     exempt = (urlsplit(each).hostname or each for each in QgsNetworkAccessManager.instance().noProxyList() if each)
@@ -41,6 +47,7 @@ def proxy_environment() -> dict[str, str]:
 
 
 def without_password(text: str) -> str:
+    """Return the text with the proxy's password replaced by asterisks."""
     proxy = _proxy()
     for form in (quote(proxy.password(), ""), proxy.password()) if proxy and proxy.password() else ():
         text = text.replace(form, "****")

@@ -19,7 +19,7 @@ _START = "import sys; sys.path.append(sys.argv.pop(1)); from sgl_engine.cli impo
 
 
 def python_executable() -> str:
-    """QGIS's Python. Inside QGIS, `sys.executable` is often QGIS itself."""
+    """Return the path of QGIS's Python. Inside QGIS, `sys.executable` is often QGIS itself."""
     running = Path(sys.executable or "qgis")
     if sys.platform == "darwin" and (wrapper := running.with_name("python")).is_file():
         return str(wrapper)  # In the app bundle, only this one sets PYTHONHOME.
@@ -34,13 +34,13 @@ def python_executable() -> str:
 
 
 def python_environment(*first: str) -> dict[str, str]:
-    """For a child that is to see the packages that we see."""
+    """Return the environment for a child that is to see our packages, with the folders `first` ahead of them."""
     paths = os.pathsep.join([*first, *(path for path in sys.path if path)])
     return {**os.environ, "PYTHONPATH": paths, "PYTHONIOENCODING": "utf-8"}
 
 
 def child_command(other: str) -> tuple[list[str], dict[str, str]]:
-    """The command and the environment of the child process, on QGIS's Python or on an `other`."""
+    """Return the command and the environment of the child process, on QGIS's Python or on an `other`."""
     if not other:
         command = [python_executable(), "-m", f"{PLUGIN_FOLDER.name}.sgl_engine", "serve"]
         return command, python_environment(str(PLUGIN_FOLDER.parent))

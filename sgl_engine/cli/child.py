@@ -19,16 +19,23 @@ NO_WINDOW: int = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 
 class ChildRunner:
-    """Like `Runner`. The child lives until `close`, and keeps the prepared scene."""
+    """A runner like `Runner` whose jobs run in a child process.
+
+    The child lives until `close`, and keeps the prepared scene.
+    """
 
     def __init__(self, command: list[str], environment: dict[str, str], advice: str = "") -> None:
-        """`command` runs `sgl serve`. The `advice` is given if it dies before its first word."""
+        """Note how to start the child.
+
+        `command` runs `sgl serve`. The `advice` is given if it dies before its first word.
+        """
         self._command = command
         self._environment = environment
         self._advice = advice
         self._process: Any = None
 
     def _start(self) -> None:
+        """Start the child, and a thread that listens to it."""
         self._answered = False
         self._errors = tempfile.TemporaryFile()  # noqa: SIM115
         self._messages: queue.Queue[list[Any]] = queue.Queue()
@@ -48,10 +55,12 @@ class ChildRunner:
         threading.Thread(target=_listen, args=(self._process.stdout, self._messages), daemon=True).start()
 
     def _send(self, line: str) -> None:
+        """Write one line to the child."""
         with suppress(OSError):  # If the child has died, the listener says so.
             print(line, file=self._process.stdin, flush=True)
 
     def run(self, job: Job[JobResult], monitor: Monitor, options: RunOptions | None = None) -> JobResult:
+        """Run the job in the child, pass its messages to the monitor, and return its results."""
         if self._process is None:
             self._start()
         self._send(encode([job, options]))
@@ -75,6 +84,7 @@ class ChildRunner:
                 raise {"cancelled": Cancelled, "dependency": DependencyError, "error": SglError}[kind](*content)
 
     def _death(self) -> SglError:
+        """Clean up after a child that has died, and return the error that says so."""
         code = self._process.wait()
         self._errors.seek(0)
         last = self._errors.read().decode(errors="replace").strip().splitlines()[-1:]
@@ -83,7 +93,7 @@ class ChildRunner:
         return SglError(" ".join([f"The child process died (exit code {code}). QGIS is unharmed.", *last]).strip())
 
     def close(self) -> None:
-        """Call it between jobs. An idle child holds nothing that a kill could damage."""
+        """End the child. Call it between jobs. An idle child holds nothing that a kill could damage."""
         if self._process is not None:
             with suppress(OSError):
                 self._process.stdin.close()
@@ -94,6 +104,7 @@ class ChildRunner:
 
 
 def _listen(pipe: IO[str], messages: queue.Queue[list[Any]]) -> None:
+    """Queue each message from the child, and ["ended"] when its output closes."""
     with pipe:
         for line in pipe:
             with suppress(ValueError, KeyError, TypeError):  # Something printed at Python's start, or a last half line.

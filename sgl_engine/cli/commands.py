@@ -10,13 +10,13 @@ import threading
 from collections.abc import Sequence
 
 from ..errors import Cancelled, SglError
-from ..jobs.job import RunOptions
-from .flags import make_parser
+from ..jobs.tables.registry import TOOLS
+from .flags import make_parser, options_of
 from .terminal import Terminal
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Exits with 0, with 1 and a one-line cause, with 2 for a wrong call, or 130 if interrupted."""
+    """Run a command and return its exit code: 0, 1 with a one-line cause, 2 for a wrong call, or 130 if interrupted."""
     if isinstance(sys.stdout, io.TextIOWrapper):  # On Windows, a pipe has a code page that lacks most scripts.
         sys.stdout.reconfigure(errors="backslashreplace")
     if "numpy" not in sys.modules:  # Jobs keep BLAS on one thread, so its own threads would only take memory.
@@ -26,17 +26,14 @@ def main(argv: Sequence[str] | None = None) -> int:
         from .worker import check, serve
 
         return check() if arguments.check else serve()
-    from ..jobs.startup import start_engine
+    from ..on_files import run
 
     terminal = Terminal(arguments.quiet)
     stops = (signal.SIGINT, signal.SIGTERM) if threading.current_thread() is threading.main_thread() else ()
     handlers = {stop: signal.signal(stop, lambda *_: setattr(terminal, "interrupted", True)) for stop in stops}
     try:
-        start_engine(kernels=False)
-        from .jobs import JOBS  # It needs GDAL, which has now been checked.
-
-        job = JOBS[arguments.command](arguments)
-        results = start_engine(job.NEEDS_KERNELS).run(job, terminal, RunOptions(arguments.threads))
+        tool = TOOLS[arguments.command]
+        results = run(tool.name, monitor=terminal, **options_of(tool, arguments))
     except SglError as error:
         terminal.finish(f"sgl: {' '.join(str(error).splitlines())}")
         return 1
@@ -47,7 +44,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         for stop, handler in handlers.items():
             signal.signal(stop, handler)
     terminal.finish()
+    unprinted = {"assumptions", *(each.keyword for each in tool.outputs)}
     for name, value in results.items():
-        if name.isupper():
-            print(f"{name}: {value:.4f}" if isinstance(value, float) else f"{name}: {value}")
-    return 1 if results.get("FAILED") else 0
+        # Released scripts read this output, so a run with no warnings prints no more than it did.
+        if name not in unprinted and (value or name != "warnings"):
+            print(f"{name.upper()}: {value:.4f}" if isinstance(value, float) else f"{name.upper()}: {value}")
+    return 1 if results.get("failed") else 0

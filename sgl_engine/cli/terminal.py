@@ -10,7 +10,7 @@ from ..monitor import Monitor
 
 
 def _new_bar() -> Any:
-    """tqdm's, or None if tqdm is not installed."""
+    """Return a tqdm progress bar, or None if tqdm is not installed."""
     try:
         from tqdm import tqdm
     except ImportError:
@@ -30,6 +30,7 @@ class Terminal(Monitor):
         self.interrupted = False
 
     def _write(self, text: str) -> None:
+        """Print a line on standard error, above the progress bar if there is one."""
         with self._lock:
             if self._bar is not None:
                 self._bar.write(text, sys.stderr)
@@ -37,6 +38,7 @@ class Terminal(Monitor):
                 print(text, file=sys.stderr, flush=True)
 
     def finish(self, last_words: str = "") -> None:
+        """Remove the progress bar, and print the `last_words` if there are any."""
         with self._lock:
             if self._bar is not None:
                 self._bar.close()

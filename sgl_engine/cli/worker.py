@@ -23,6 +23,8 @@ CANCEL = "cancel"
 
 
 class _Pipe(Monitor):
+    """The child's link to its parent: jobs come in on standard input, and messages go out on standard output."""
+
     def __init__(self) -> None:
         # Keep both pipes to ourselves: libraries may print, and on Windows a pending read of
         # standard input blocks the loading of DLLs.
@@ -37,6 +39,7 @@ class _Pipe(Monitor):
         threading.Thread(target=self._listen, daemon=True).start()
 
     def _listen(self) -> None:
+        """Queue each job from the parent, and stop the running one on "cancel" or at the end of the input."""
         for line in self._input:
             if line.strip() == CANCEL:
                 self.stop.set()
@@ -47,6 +50,7 @@ class _Pipe(Monitor):
         self.jobs.put("")
 
     def send(self, *message: Any) -> None:
+        """Write one message to the parent, or stop the job if the parent is gone."""
         try:
             with self._lock:
                 print(encode(message), file=self._output, flush=True)
@@ -69,6 +73,7 @@ class _Pipe(Monitor):
 
 
 def check() -> int:
+    """Print whether the engine starts, and return the exit code."""
     try:
         start_engine()
     except DependencyError as error:
@@ -79,6 +84,7 @@ def check() -> int:
 
 
 def serve() -> int:
+    """Run the parent's jobs until its input ends, and return the exit code."""
     pipe = _Pipe()
     runner = None
     while line := pipe.jobs.get():

@@ -18,6 +18,8 @@ Kept = TypeVar("Kept")
 
 @dataclass(frozen=True)
 class Context:
+    """All that a running job is given: its runtime, log and options, and the runner's memory."""
+
     runtime: Runtime
     #: The runtime's monitor, with all that the job has said so far.
     log: Recorder
@@ -28,12 +30,13 @@ class Context:
     memory: dict[type, Any]
 
     def kept(self, kind: type[Kept]) -> Kept:
-        """The runner's one instance of that class."""
+        """Return the runner's one instance of that class."""
         if kind not in self.memory:
             self.memory[kind] = kind()
         return self.memory[kind]
 
     def staging(self, outputs: Iterable[str], inputs: Sequence[str], copied: Iterable[str] = ()) -> Staging:
+        """Return a `Staging`, which holds back the job's outputs until all are written."""
         from ..gis.write.staging import Staging  # The warm-up must run without GDAL.
 
         return Staging(outputs, inputs, self.log, self.options.cog, copied)

@@ -19,6 +19,8 @@ _KINDS = {
 
 
 def encode(value: Any) -> str:
+    """Return a job or a result as one line of JSON."""
+
     def fields(item: Any) -> dict[str, Any]:
         return {"kind": type(item).__name__, **{f.name: getattr(item, f.name) for f in dataclasses.fields(item)}}
 
@@ -26,4 +28,5 @@ def encode(value: Any) -> str:
 
 
 def decode(line: str) -> Any:
+    """Return the value that `encode` made this line from."""
     return json.loads(line, object_hook=lambda item: _KINDS[item.pop("kind")](**item) if "kind" in item else item)

@@ -15,7 +15,10 @@ JobResult = TypeVar("JobResult")
 
 
 class Job(Generic[JobResult]):
-    """A subclass is a frozen dataclass. An output's path is "" when that output is not wanted."""
+    """The plain data that describes one piece of work.
+
+    A subclass is a frozen dataclass. An output's path is "" when that output is not wanted.
+    """
 
     #: The function that runs it, as "module:name" within this package. It takes the job and a `Context`.
     RUN: ClassVar[str]
@@ -27,13 +30,13 @@ class Job(Generic[JobResult]):
         cls.NEEDS_KERNELS = kernels
 
     def run(self, context: Any) -> JobResult:
-        """Within a `Context`. Only the `Runner` calls this, and a job that is made of others."""
+        """Run the job within a `Context`. Only the `Runner` calls this, and a job that is made of others."""
         module, name = self.RUN.split(":")  # Imported only now, so that a job loads only what it needs.
         return cast(JobResult, getattr(import_module(f".{module}", __package__), name)(self, context))
 
     @property
     def settings(self) -> Settings:
-        """Those of its `scene`, if it has one."""
+        """The settings of its `scene`, or the defaults if it has none."""
         scene = getattr(self, "scene", None)
         return Settings() if scene is None else scene.settings
 

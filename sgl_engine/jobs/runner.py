@@ -17,12 +17,12 @@ class Runner:
     """Runs one job at a time. It keeps the last prepared scene, so new labels are cheap."""
 
     def __init__(self, recipe: Any = None) -> None:
-        """`recipe` is the `Recipe` to use in place of the usual one."""
+        """Start with no prepared scene. `recipe` is the `Recipe` to use in place of the usual one."""
         self._recipe = recipe
         self._memory: dict[type, Any] = {}
 
     def run(self, job: Job[JobResult], monitor: Monitor, options: RunOptions | None = None) -> JobResult:
-        """The job's results. Raises `SglError` or `Cancelled`, and then has changed no file."""
+        """Run the job and return its results. If it raises `SglError` or `Cancelled`, it has changed no file."""
         if job.main_output == "":
             raise SglError("The output's path is empty.")
         options = options or RunOptions()
@@ -37,6 +37,8 @@ class Runner:
                 result = job.run(Context(runtime, log, options, self._recipe, self._memory))
         except MemoryError as error:
             raise SglError("The computer ran out of memory. Set a lower memory budget, or clip the scene.") from error
+        if isinstance(result, dict):  # The figures of a tool.
+            result["WARNINGS"] = len(log.warnings)
         stages = ", ".join(f"{name.lower()} {seconds:.1f}" for name, seconds in runtime.seconds.items())
         monitor.note(f"Time: {time.perf_counter() - started:.1f} s" + (f" ({stages})." if stages else "."))
         return result

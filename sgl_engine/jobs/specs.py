@@ -35,13 +35,15 @@ class SceneInput:
 
     @property
     def paths(self) -> list[str]:
-        """Of its rasters."""
+        """The paths of its rasters."""
         rasters = [self.raster, *self.more, self.segments, self.mask_raster.raster if self.mask_raster else None]
         return [each.path for each in rasters if each]
 
 
 @dataclass(frozen=True)
 class SuperpixelsJob(Job[Figures], run="tools.superpixels:run_superpixels", kernels=True):
+    """A job that cuts a scene into superpixels."""
+
     scene: SceneInput
     output: str
     polygons: str = ""
@@ -49,6 +51,8 @@ class SuperpixelsJob(Job[Figures], run="tools.superpixels:run_superpixels", kern
 
 @dataclass(frozen=True)
 class MapOutputs:
+    """The paths and options of a map and its companion files."""
+
     classes: str
     confidence: str = ""
     probabilities: str = ""
@@ -62,20 +66,24 @@ class MapOutputs:
 
     @property
     def wanted_suggestions(self) -> int:
+        """The number of places to suggest, which is 0 if they have no file."""
         return self.suggestion_count if self.suggestions else 0
 
     @property
     def paths(self) -> list[str]:
+        """The paths of all outputs, with "" for each that is not wanted."""
         rasters = [self.classes, self.confidence, self.probabilities, self.novelty]
         return [*rasters, self.suggestions, self.report, self.areas]
 
 
 @dataclass(frozen=True)
 class ClassifyJob(Job[Figures], run="tools.classify:run_classify", kernels=True):
+    """A job that makes a land-cover map from labels."""
+
     scene: SceneInput
     labels: VectorInput | RasterInput
     outputs: MapOutputs
-    segments: str = ""
+    output_segments: str = ""
     training: str = ""
 
     keep_labels: bool = True
@@ -83,6 +91,8 @@ class ClassifyJob(Job[Figures], run="tools.classify:run_classify", kernels=True)
 
 @dataclass(frozen=True)
 class ApplyJob(Job[Figures], run="tools.apply:run_apply", kernels=True):
+    """A job that maps a scene with a training, and perhaps a few labels."""
+
     #: With its training.
     scene: SceneInput
     labels: VectorInput | RasterInput | None
@@ -93,6 +103,8 @@ class ApplyJob(Job[Figures], run="tools.apply:run_apply", kernels=True):
 
 @dataclass(frozen=True)
 class ParcelsJob(Job[Figures], run="tools.parcels:run_parcels", kernels=True):
+    """A job that finds a class for each parcel of a register."""
+
     #: It may have a training.
     scene: SceneInput
     parcels: Register
@@ -104,6 +116,8 @@ class ParcelsJob(Job[Figures], run="tools.parcels:run_parcels", kernels=True):
 
 @dataclass(frozen=True)
 class ChangeJob(Job[Figures], run="tools.change:run_change", kernels=True):
+    """A job that maps the change between two dates."""
+
     scene: SceneInput
     #: It is read on the grid of `scene`.
     later: SceneInput
@@ -117,6 +131,8 @@ class ChangeJob(Job[Figures], run="tools.change:run_change", kernels=True):
 
 @dataclass(frozen=True)
 class FindJob(Job[Figures], run="tools.find:run_find", kernels=True):
+    """A job that maps one class from examples of it."""
+
     scene: SceneInput
     labels: VectorInput | RasterInput
     #: Its probabilities are one band: the chance of the class.
@@ -129,7 +145,7 @@ class FindJob(Job[Figures], run="tools.find:run_find", kernels=True):
 def map_job(
     scene: SceneInput, labels: VectorInput, target: str, outputs: MapOutputs, training: str = ""
 ) -> Job[Figures]:
-    """The job for the panel's map: of the one class `target`, from the scene's training, or from the labels alone.
+    """Return the job for the panel's map: of the class `target`, from the scene's training, or from the labels alone.
 
     Only the last of these can write a `training`.
     """
@@ -142,7 +158,7 @@ def map_job(
 
 @dataclass(frozen=True)
 class TrainingJob(Job[Figures], run="tools.classify:run_training", kernels=True):
-    """A training file, and no map."""
+    """A job that writes a training file, and no map."""
 
     scene: SceneInput
     labels: VectorInput
@@ -151,7 +167,7 @@ class TrainingJob(Job[Figures], run="tools.classify:run_training", kernels=True)
 
 @dataclass(frozen=True)
 class HandOverJob(Job[Figures], run="panel.hand_over:run_hand_over", kernels=True):
-    """All that a client gets, in one folder."""
+    """A job that writes all that a client gets, in one folder."""
 
     scene: SceneInput
     #: With a register, the result is a class for each of its parcels.
@@ -167,7 +183,7 @@ class HandOverJob(Job[Figures], run="panel.hand_over:run_hand_over", kernels=Tru
 
     @property
     def paths(self) -> dict[str, str]:
-        """By what each holds. Only a map of several classes from labels alone brings a training."""
+        """The outputs' paths, by what each holds. Only a map of several classes from labels alone brings a training."""
         certainty = "probability" if self.target else "confidence"
         endings = {"map": "tif", "polygons": "gpkg", certainty: "tif", "areas": "csv", "report": "html"}
         endings |= {} if self.scene.training or self.target else {"training": "sgl"}
@@ -178,6 +194,8 @@ class HandOverJob(Job[Figures], run="panel.hand_over:run_hand_over", kernels=Tru
 
 @dataclass(frozen=True)
 class ViewJob(Job[ViewResult], run="panel.view:run_view", kernels=True):
+    """A job that makes the panel's live map of the area in view."""
+
     scene: SceneInput
     labels: VectorInput
     #: West, south, east and north in the raster's CRS, and the side there of one pixel of the screen.
@@ -196,14 +214,14 @@ class ViewJob(Job[ViewResult], run="panel.view:run_view", kernels=True):
 
 @dataclass(frozen=True)
 class ClassListJob(Job[list[MapClass]], run="panel.class_list:run_class_list", kernels=True):
-    """The classes of a table, a style or a training."""
+    """A job that reads the classes of a table, a style or a training."""
 
     path: str
 
 
 @dataclass(frozen=True)
 class RegionsJob(Job[bool], run="panel.picking:run_regions", kernels=True):
-    """The superpixels in view, for labelling a region with one click."""
+    """A job that writes the superpixels in view, for labelling a region with one click."""
 
     scene: SceneInput
     #: As in `ViewJob`.
@@ -213,7 +231,7 @@ class RegionsJob(Job[bool], run="panel.picking:run_regions", kernels=True):
 
 @dataclass(frozen=True)
 class RandomPlacesJob(Job[RandomPlaces], run="panel.picking:run_random_places", kernels=True):
-    """A simple random sample of the scene's valid pixels, for spot checks."""
+    """A job that draws a simple random sample of the scene's valid pixels, for spot checks."""
 
     scene: SceneInput
     count: int
@@ -222,6 +240,8 @@ class RandomPlacesJob(Job[RandomPlaces], run="panel.picking:run_random_places", 
 
 @dataclass(frozen=True)
 class AssessJob(Job[Figures], run="tools.assess:run_assess", kernels=False):
+    """A job that measures a map's accuracy against a reference."""
+
     raster: RasterInput
     reference: VectorInput | None = None
     reference_raster: RasterInput | None = None
@@ -234,6 +254,8 @@ class AssessJob(Job[Figures], run="tools.assess:run_assess", kernels=False):
 
 @dataclass(frozen=True)
 class SampleJob(Job[Figures], run="tools.sample:run_sample", kernels=False):
+    """A job that draws a random sample of a map's pixels."""
+
     raster: RasterInput
     per_class: int
     output: str
@@ -245,6 +267,8 @@ class SampleJob(Job[Figures], run="tools.sample:run_sample", kernels=False):
 
 @dataclass(frozen=True)
 class CleanJob(Job[Figures], run="tools.clean:run_clean", kernels=False):
+    """A job that removes a map's small patches, and may recode its classes."""
+
     raster: RasterInput
     min_pixels: int
     output: str
@@ -258,11 +282,13 @@ class CleanJob(Job[Figures], run="tools.clean:run_clean", kernels=False):
 
 @dataclass(frozen=True)
 class WarmUpJob(Job[None], run="panel.warm_up:run_warm_up", kernels=True):
-    """Compiles the kernels, so that the first real job need not."""
+    """A job that compiles the kernels, so that the first real job need not."""
 
 
 @dataclass(frozen=True)
 class OpenJob(Job[Figures], run="tools.open_product:run_open", kernels=False):
+    """A job that turns a product into one raster that QGIS can load."""
+
     product: str
     output: str
     mask_clouds: bool = True
@@ -271,14 +297,14 @@ class OpenJob(Job[Figures], run="tools.open_product:run_open", kernels=False):
 
 @dataclass(frozen=True)
 class PrepareJob(Job[None], run="panel.picking:run_prepare", kernels=True):
-    """Prepares the scene, so that the jobs that follow need not."""
+    """A job that prepares the scene, so that the jobs that follow need not."""
 
     scene: SceneInput
 
 
 @dataclass(frozen=True)
 class BatchJob(Job[Figures], run="batch.run:run_batch", kernels=False):
-    """One training on many scenes. Its workers load numba, and may be on other machines."""
+    """A job that uses one training on many scenes. Its workers load numba, and may be on other machines."""
 
     #: What Apply Training gets for a single scene. Each of the `paths` takes the place of its raster's in turn.
     scene: SceneInput

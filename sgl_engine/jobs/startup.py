@@ -26,7 +26,7 @@ PACKAGES = {
 
 
 def _account(error: BaseException) -> str:
-    """With its cause: llvmlite hides why its library did not load."""
+    """Describe an error in one line, with its cause, since llvmlite hides why its library did not load."""
     cause = error.__cause__ or error.__context__
     text = f"{type(error).__name__}: {str(error)[:300]}" + (f" From: {str(cause)[-400:]}" if cause else "")
     return " ".join(text.split())
@@ -34,7 +34,10 @@ def _account(error: BaseException) -> str:
 
 @contextmanager
 def _without_garbage_collection() -> Iterator[None]:
-    """Imports make many objects and free none. Searching those for garbage takes a fifth of numba's start."""
+    """Turn garbage collection off within the block.
+
+    Imports make many objects and free none. Searching those for garbage takes a fifth of numba's start.
+    """
     was_enabled = gc.isenabled()
     gc.disable()
     try:
@@ -46,7 +49,10 @@ def _without_garbage_collection() -> Iterator[None]:
 
 @_without_garbage_collection()
 def start_engine(kernels: bool = True) -> Runner:
-    """A runner for jobs. With `kernels`, numba has been imported and has run compiled code."""
+    """Load the engine's packages and return a runner for jobs.
+
+    With `kernels`, numba has been imported and has run compiled code.
+    """
     require_room_to_load()
     problems = {}
     invalidate_caches()

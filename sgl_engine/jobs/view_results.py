@@ -19,6 +19,8 @@ class Guess:
 
 @dataclass(frozen=True)
 class Suggestion:
+    """A place that is worth labelling, with the map's class and confidence there."""
+
     x: float
     y: float
     mapped: int
@@ -27,6 +29,8 @@ class Suggestion:
 
 @dataclass(frozen=True)
 class SuspectLabel:
+    """A label that the others contradict, with its given class and the likelier one."""
+
     x: float
     y: float
     given: int
@@ -35,6 +39,8 @@ class SuspectLabel:
 
 @dataclass(frozen=True)
 class ClassFeedback:
+    """The figures that the panel shows for one class."""
+
     labels: int
     #: Of the map.
     share: float
@@ -46,6 +52,8 @@ class ClassFeedback:
 
 @dataclass(frozen=True)
 class FitSummary:
+    """All that the panel shows of a fit, apart from the map."""
+
     #: None with a training, and for parcels.
     estimate: Guess | None
     novel_share: float | None
@@ -61,6 +69,8 @@ class FitSummary:
 
 @dataclass(frozen=True)
 class ViewResult:
+    """The result of a `ViewJob`: the legend, the fit's summary and the classes at the checks."""
+
     classes: list[MapClass]
     summary: FitSummary
     #: The real map's class at each of the job's checks. It is None on nodata and on a label.
@@ -71,6 +81,8 @@ class ViewResult:
 
 @dataclass(frozen=True)
 class RandomPlaces:
+    """A simple random sample of a scene's valid pixels."""
+
     #: [x, y], in random order.
     places: list[list[float]]
     #: The valid pixels that they stand for, and their area.

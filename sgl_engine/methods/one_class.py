@@ -31,8 +31,11 @@ _TOP_QUANTILE = 0.95  # The background's score that then stands in for the examp
 _COUNTER_EXAMPLES_A_PATCH = 3
 
 
-def fit_one_class(scene: PreparedScene, labels: Labels, runtime: Runtime) -> Fit:
-    """`labels` are of the class `TARGET`, and any counter-examples of `OTHER`."""
+def fit_to_examples(scene: PreparedScene, labels: Labels, runtime: Runtime) -> Fit:
+    """Fit a model of one class, with random pixels that are unlike its examples as counter-examples.
+
+    `labels` are of the class `TARGET`, and any counter-examples of `OTHER`.
+    """
     tuning = scene.tuning.one_class
     method = scene.automatic("Finding one class")
     shuffled = np.random.default_rng(0).permutation(scene.sample.places)
@@ -49,7 +52,7 @@ def fit_one_class(scene: PreparedScene, labels: Labels, runtime: Runtime) -> Fit
 
 
 def _unlike_examples(method: AutomaticMethod, labels: Labels, background: np.ndarray, runtime: Runtime) -> np.ndarray:
-    """Which of the background's pixels (n, 2) are surely not of the class."""
+    """Return which of the background's pixels (n, 2) are surely not of the class."""
     recipe = method.recipe
     tuning = recipe.tuning.one_class
     both = labels.adding(Labels.of_points(background, np.full(len(background), OTHER)))
@@ -74,7 +77,10 @@ def _unlike_examples(method: AutomaticMethod, labels: Labels, background: np.nda
 def one_class_blocks(
     scene: PreparedScene, fit: Fit, labels: Labels, threshold: float, runtime: Runtime
 ) -> Iterator[Block]:
-    """Each has one band of probabilities: that of the class. The user's own `labels` are kept."""
+    """Yield the map of one class block by block.
+
+    Each has one band of probabilities: that of the class. The user's own `labels` are kept.
+    """
     places = labels.places
     for block in map_blocks(fit.model, Window.whole(scene.shape), runtime):
         window = block.window

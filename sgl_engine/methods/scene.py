@@ -28,16 +28,21 @@ _BLOCK_VALUES = 2_000_000  # Pixels times classes. With very many classes, a blo
 
 
 def require_automatic(settings: Settings, wanted: str) -> None:
+    """Raise `SglError` unless the method is Automatic. `wanted` names what needs it."""
     if settings.method != "automatic":
         raise _not_automatic(wanted)
 
 
 def _not_automatic(wanted: str) -> SglError:
+    """Return the error that says that `wanted` needs the Automatic method."""
     return SglError(f"{wanted} needs the Automatic method. The Paper method knows only this scene's own graph.")
 
 
 class PreparedScene:
-    """For classifying, for applying a training, and for the panel's view. Several threads may fit one at once."""
+    """A scene on which all the work that needs no labels is done.
+
+    It is for classifying, for applying a training, and for the panel's view. Several threads may fit one at once.
+    """
 
     def __init__(
         self,
@@ -50,9 +55,10 @@ class PreparedScene:
         recipe: Recipe = RECIPE,
         land: frozenset[float] = frozenset(),
     ) -> None:
-        """With a `training`, the scene is seen through that, and its values are matched to it as `match` says.
+        """Prepare the scene by the method that the settings name.
 
-        `land` holds values that are not to be taken as fill.
+        With a `training`, the scene is seen through that, and its values are matched to it as `match` says. `land`
+        holds values that are not to be taken as fill.
         """
         self._source = source
         self._prepare_again = partial(
@@ -104,17 +110,18 @@ class PreparedScene:
         return kept[1]
 
     def automatic(self, wanted: str) -> AutomaticMethod:
-        """Its method, for something `wanted` that the Paper method cannot give."""
+        """Return the scene's Automatic method, or with the Paper method raise an error that names `wanted`."""
         if not isinstance(self.method, AutomaticMethod):
             raise _not_automatic(wanted)
         return self.method
 
     def fit(self, labels: Labels, runtime: Runtime, keep_labels: bool = True) -> Fit:
+        """Fit the scene's method to the labels. With `keep_labels`, each labelled pixel keeps its class."""
         with runtime.stage(Stage.LEARN):
             return self.method.fit(labels, keep_labels, runtime)
 
     def model_of(self, labels: Labels | None, runtime: Runtime, keep_labels: bool = True) -> SampledModel:
-        """Like `fit`, but a scene with a training needs no labels."""
+        """Return a model that is fitted to the labels or, if they are None, to the scene's training alone."""
         if labels is not None:
             return self.fit(labels, runtime, keep_labels)
         if not isinstance(self.method, TrainedMethod):
@@ -125,6 +132,7 @@ class PreparedScene:
     def training_from(
         self, fit: Fit, classes: list[MapClass], pixel_metres: float | None, runtime: Runtime
     ) -> Training:
+        """Return what the fit's labels teach, in a form that can map other scenes."""
         if self.measured is None or not isinstance(fit, AutomaticFit):
             raise _not_automatic("A training")
         return make_training(
@@ -135,7 +143,7 @@ class PreparedScene:
 def map_blocks(
     model: Model, area: Window, runtime: Runtime, probabilities: bool = False, novelty: bool = False
 ) -> Iterator[Block]:
-    """The map of `area`, in reading order, in blocks that line up with the tiles of our rasters."""
+    """Yield the map of `area`, in reading order, in blocks that line up with the tiles of our rasters."""
     windows = block_windows(area, model.class_count)
     with runtime.stage(Stage.MAP):
         yield from runtime.map(
@@ -144,6 +152,7 @@ def map_blocks(
 
 
 def block_windows(area: Window, class_count: int) -> list[Window]:
+    """Split the area into blocks, with fewer rows if there are very many classes."""
     height = BLOCK_SIDE
     while height > 1 and height * BLOCK_SIDE * class_count > _BLOCK_VALUES:
         height //= 2

@@ -18,7 +18,7 @@ def apply_report(
     area_unit: str,
     log: Recorder,
 ) -> str:
-    """`labels` counts each class's labels on this scene."""
+    """Return the report of Apply Training as an HTML page. `labels` counts each class's labels on this scene."""
     headline = {
         "of the scene is novel": f"{overview.novel_share:.0%}",
         "classes": f"{len(classes):,}",

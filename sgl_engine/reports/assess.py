@@ -50,6 +50,8 @@ _ZOU = (
 
 @dataclass(frozen=True)
 class AssessReport:
+    """All that the report of an accuracy assessment shows."""
+
     map_name: str
     names: list[str]
     confusion: Confusion
@@ -66,7 +68,7 @@ class AssessReport:
     assumptions: list[Assumption]
 
     def headline(self) -> str:
-        """The main finding, for the log and the Validate tab."""
+        """Return the main finding, for the log and the Validate tab."""
         if self.estimates is None:
             return (
                 f"{self.confusion.overall:.1%} of {counted(self.confusion.total, 'reference pixel')} agree with the "
@@ -77,6 +79,7 @@ class AssessReport:
         return f"The map's accuracy is {value:.1%}{interval}, from {counted(self._size, self._unit)}."
 
     def html(self) -> str:
+        """Return the report as an HTML page."""
         estimates = self.estimates
         sample = self.design.sample
         if estimates is None or sample is None:
@@ -110,19 +113,25 @@ class AssessReport:
 
     @property
     def _is_census(self) -> bool:
+        """Whether the reference covers nearly all of the map, and so is no sample."""
         return self.design.kind is DesignKind.CENSUS
 
     @property
     def _size(self) -> int:
-        """The points behind the estimates. Plain counts go by pixels, and take in points that are in no stratum."""
+        """The number of points behind the estimates.
+
+        Plain counts go by pixels, and take in points that are in no stratum.
+        """
         sample = self.design.sample
         return self.confusion.total if sample is None else int(sample.counts[sample.mapped != OFF_THE_MAP].sum())
 
     @property
     def _unit(self) -> str:
+        """The word for one unit of the reference: "pixel" or "point"."""
         return "pixel" if self._is_census else "point"
 
     def _lead(self, estimates: MapEstimates, sample: StratifiedSample) -> list[Html]:
+        """Return the opening of a report with estimates: the accuracy, its interval and the warnings."""
         value, low, high = estimates.overall.row()
         headline = {"of the map's area is right": percent(value)}
         meaning = f"The reference is {self.design.kind.value}."
@@ -136,6 +145,7 @@ class AssessReport:
         return [figures(headline), tag("p", meaning), *map(warning, self.warnings)]
 
     def _by_class(self, estimates: MapEstimates) -> list[Html]:
+        """Return the section with each class's estimated accuracies."""
         columns = estimates.users, estimates.producers, estimates.f1
         rows = ([name, *(self._share(each, index) for each in columns)] for index, name in enumerate(self.names))
         return [
@@ -145,6 +155,7 @@ class AssessReport:
         ]
 
     def _share(self, shares: Shares, index: int) -> Html:
+        """Return one class's share as a percentage, with its interval if it has one."""
         value, low, high = shares.row(index)
         if self._is_census or not math.isfinite(value):
             return Html(percent(value))
@@ -152,6 +163,7 @@ class AssessReport:
         return Html(f"{value:.1%} {interval}")
 
     def _areas(self, estimates: MapEstimates) -> list[Html]:
+        """Return the section with the areas corrected for the map's errors."""
         shares = estimates.area_shares
         total = self.mapped.sum()
         unit = self.area_unit
@@ -179,6 +191,7 @@ class AssessReport:
         ]
 
     def _method(self, sample: StratifiedSample) -> list[Html]:
+        """Return the section that says how the estimates were made, with its citations."""
         kind = self.design.kind
         size = counted(self._size, self._unit)
         if self._is_census:
@@ -210,6 +223,7 @@ class AssessReport:
         return [tag("h2", "Method"), tag("p", text), small(cited), small(_ZOU)]
 
     def _worth_of_counts(self) -> str:
+        """Return the note that says what the plain counts mean under this design."""
         if self.design.kind in (DesignKind.STRATIFIED, DesignKind.OTHER_STRATA):
             return (
                 "Here each point counts once. A stratified sample has more than their share of points in the rare "
@@ -218,6 +232,7 @@ class AssessReport:
         return f"Here each {self._unit} counts once."
 
     def _plain_lead(self) -> list[Html]:
+        """Return the opening of a report whose reference is not a random sample."""
         worth = (
             f"The reference is {self.design.kind.value}, so these are plain counts, with no interval. "
             f"{self.design.reason} They say how well the map agrees with this reference, which may be far from its "
@@ -226,6 +241,7 @@ class AssessReport:
         return [self._plain_figures(), tag("p", worth), *map(warning, self.warnings)]
 
     def _plain_figures(self) -> Html:
+        """Return the headline figures of the plain counts."""
         confusion = self.confusion
         return figures(
             {
@@ -237,6 +253,7 @@ class AssessReport:
         )
 
     def _plain_counts(self) -> list[Html]:
+        """Return the sections with the confusion matrix and each class's accuracies, in counts."""
         confusion = self.confusion
         scores = zip(confusion.producers, confusion.users, confusion.f1)
         rows = (
@@ -252,6 +269,7 @@ class AssessReport:
         ]
 
     def _mapped_areas(self) -> list[Html]:
+        """Return the section with each class's uncorrected area on the map."""
         pattern = area_pattern(self.mapped.sum(), self.area_unit)
         rows = ([name, f"{area:{pattern}}"] for name, area in zip(self.names, self.mapped))
         return [
@@ -262,4 +280,5 @@ class AssessReport:
 
 
 def _cell_percent(value: float) -> str:
+    """Format a percentage for a cell of the matrix, so that a small one does not show as 0."""
     return f"{value:.1f}" if value >= 0.095 else f"{value:.1g}"

@@ -20,7 +20,10 @@ def change_report(
     area_unit: str,
     log: Recorder,
 ) -> str:
-    """With labels, the overview's classes after the first are those `pairs` of the `classes`."""
+    """Return the report of Map Change as an HTML page.
+
+    With labels, the overview's classes after the first are those `pairs` of the `classes`.
+    """
     total = overview.areas.sum()
     changes = overview.areas[1:]
     pattern = area_pattern(total, area_unit)

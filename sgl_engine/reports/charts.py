@@ -22,7 +22,7 @@ _LONGEST_NAME = 42
 def heat_map(
     values: np.ndarray, names: Sequence[str], rows: str, columns: str, shown: Callable[[float], str] = "{:,}".format
 ) -> Html:
-    """A confusion matrix, each cell shaded by its share of its column: hits blue, misses red."""
+    """Draw a confusion matrix, each cell shaded by its share of its column: hits blue, misses red."""
     if len(names) > _LARGEST_MATRIX:
         misses = np.where(np.eye(len(names), dtype=bool), 0, values)
         worst = np.column_stack(np.unravel_index(np.argsort(-misses, axis=None)[:_LARGEST_MATRIX], misses.shape))
@@ -51,7 +51,10 @@ def heat_map(
 
 
 def area_chart(names: Sequence[str], mapped: np.ndarray, estimates: np.ndarray, unit: str) -> Html:
-    """A bar for each class's estimated area, with its interval. `estimates` is (classes, 3): area, low and high."""
+    """Draw a bar for each class's estimated area, with its interval.
+
+    `estimates` is (classes, 3): area, low and high.
+    """
     half = _LONGEST_NAME // 2  # Long names lose their middle, since they often differ only at the end.
     names = [name if len(name) <= _LONGEST_NAME else f"{name[:half]}…{name[1 - half :]}" for name in names]
     left = 14 + _LETTER_WIDTH * max(map(len, names))
@@ -83,7 +86,10 @@ def area_chart(names: Sequence[str], mapped: np.ndarray, estimates: np.ndarray, 
 
 
 def scale_bar(metres: float, width: int) -> Html:
-    """For a picture that is `width` pixels wide and spans that many metres. The bar is a round part of that."""
+    """Draw a scale bar for a picture that is `width` pixels wide and spans that many metres.
+
+    The bar is a round part of that.
+    """
     length = _ticks(metres)[1]
     words = f"{length / 1000:g} km" if length >= 1000 else f"{length:g} m"
     return tag(
@@ -95,7 +101,7 @@ def scale_bar(metres: float, width: int) -> Html:
 
 
 def _ticks(largest: float) -> list[float]:
-    """Round numbers from 0 to `largest` or just beyond."""
+    """Return round numbers from 0 to `largest` or just beyond."""
     power = 10.0 ** math.floor(math.log10(largest / 5))
     step = next(power * each for each in (1, 2, 5, 10) if largest / (power * each) <= 7)
     return [step * count for count in range(math.ceil(largest / step) + 1)]

@@ -19,6 +19,8 @@ from .page import Html, figures, log_section, page, small, table, tag
 
 @dataclass(frozen=True)
 class ClassifyReport:
+    """All that the report of a classification shows."""
+
     scene_name: str
     settings: Settings
     classes: Sequence[MapClass]
@@ -35,6 +37,7 @@ class ClassifyReport:
     log: Recorder
 
     def html(self) -> str:
+        """Return the report as an HTML page."""
         headline = {
             f"estimated accuracy, about {self.estimate.accuracy:.0%}: a guess from the labels": self.estimate.span,
             "classes": f"{len(self.classes):,}",
@@ -70,6 +73,7 @@ class ClassifyReport:
         )
 
     def _suspects(self) -> list[Html]:
+        """Return the section on the labels that the others contradict."""
         if not self.suspects:
             return [tag("p", "No label is contradicted by the others.")]
         return [
@@ -93,6 +97,7 @@ class ClassifyReport:
         ]
 
     def _hardest_pairs(self) -> list[Html]:
+        """Return the section on the classes that are most often confused."""
         pairs = hardest_pairs(held_out_counts(self.fit))
         rows = ([f"{self.classes[i].name} and {self.classes[j].name}", f"{share:.0%}"] for i, j, share in pairs)
         return [
@@ -101,6 +106,7 @@ class ClassifyReport:
         ]
 
     def _importance(self) -> list[Html]:
+        """Return the section on which dates and bands matter, if that was measured."""
         if self.importance is None:
             return []
         tables = (
@@ -122,11 +128,9 @@ class ClassifyReport:
         ]
 
     def _choices(self) -> list[Html]:
-        names = (
-            ("compactness",)
-            + ("superpixels",) * (self.settings.superpixels > 0)
-            + tuple(PAPER_OPTIONS) * (self.settings.method == "paper")
-        )
+        """Return the section on the settings and the members' weights."""
+        names = ["compactness", "superpixels"] if self.settings.superpixels else ["compactness"]
+        names += [each.keyword for each in PAPER_OPTIONS if self.settings.method == "paper"]
         values = ", ".join(f"{name} {getattr(self.settings, name)}" for name in names)
         total = sum(self.fit.member_weights.values()) or 1.0
         return [

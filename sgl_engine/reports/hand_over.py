@@ -55,7 +55,10 @@ def hand_over_report(
     measured: Measured | None,
     files: dict[str, str],
 ) -> str:
-    """`facts` describe the scene and the labels. `files` has the name of each, by what it holds."""
+    """Return the client's report of a map as an HTML page.
+
+    `facts` describe the scene and the labels. `files` has the name of each, by what it holds.
+    """
     total = overview.areas.sum()
     headline = {
         f"{area_unit} mapped": format(total, area_pattern(total, area_unit)),
@@ -93,7 +96,7 @@ def parcels_hand_over_report(
     judged: Judged,
     files: dict[str, str],
 ) -> str:
-    """The same for a register."""
+    """Return the client's report of a register of parcels as an HTML page."""
     results = [
         figures(parcel_figures(judged)),
         small(HOW_JUDGED),
@@ -106,6 +109,7 @@ def parcels_hand_over_report(
 
 
 def _for_a_client(title: str, results: list[Html], facts: dict[str, str], files: dict[str, str]) -> str:
+    """Return a page with the results, how they were made, and the list of files."""
     return page(
         title,
         small(f"Made on {datetime.date.today().isoformat()}."),
@@ -120,6 +124,7 @@ def _for_a_client(title: str, results: list[Html], facts: dict[str, str], files:
 
 
 def _definitions(entries: dict[str, str]) -> Html:
+    """Return a list of terms in bold, each with its text."""
     return tag(
         "ul", *(tag("li", tag("b", f"{name}:"), text) for name, text in entries.items()), attributes='class="facts"'
     )

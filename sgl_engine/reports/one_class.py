@@ -12,7 +12,10 @@ from .page import area_pattern, figures, log_section, page, percent, small, tag
 def one_class_report(
     title: str, overview: Overview, counts: Sequence[int], threshold: float, area_unit: str, log: Recorder
 ) -> str:
-    """`counts` are those of the examples and of the counter-examples."""
+    """Return the report of Find One Class as an HTML page.
+
+    `counts` are those of the examples and of the counter-examples.
+    """
     total = overview.areas.sum()
     headline = {
         f"{area_unit} found": format(overview.areas[0], area_pattern(total, area_unit)),

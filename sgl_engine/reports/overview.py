@@ -21,7 +21,7 @@ _SHOWN_SIDE = 420
 
 
 class Overview:
-    """It is gathered as the blocks go by."""
+    """A small picture of a map, with each class's area. It is gathered as the blocks go by."""
 
     def __init__(self, shape: tuple[int, ...], legend: Sequence[MapClass]) -> None:
         self.legend = legend
@@ -33,14 +33,17 @@ class Overview:
         self._pixels = self._novel = 0
 
     def add(self, block: Block, areas: np.ndarray | None) -> None:
-        """`areas` are those of the block's pixels, if the classes' are wanted."""
+        """Take in one block's classes and novelty.
+
+        `areas` are those of the block's pixels, if the classes' are wanted.
+        """
         self.add_classes(block.window, block.classes, areas)
         if block.novelty is not None:
             self._pixels += int(np.count_nonzero(block.classes >= 0))
             self._novel += block.novel_pixels
 
     def add_classes(self, window: Window, classes: np.ndarray, areas: np.ndarray | None) -> None:
-        """The class -1 is nodata."""
+        """Take in one window's classes, and its pixels' `areas` if they are given. The class -1 is nodata."""
         step = self.step
         small_window = Window(*(math.ceil(edge / step) for edge in window))
         self.classes[small_window.slices] = classes[-window.top % step :: step, -window.left % step :: step]
@@ -51,12 +54,16 @@ class Overview:
 
     @property
     def novel_share(self) -> float:
+        """The share of the valid pixels so far that are unlike every label."""
         return self._novel / max(self._pixels, 1)
 
     def html(
         self, counts: Sequence[int] | None, area_unit: str, heading: str = "Labels", pixel_metres: float | None = None
     ) -> Html:
-        """The picture and the legend, with each class's `counts`. With none, only the classes on the map are listed."""
+        """Return the picture and the legend, with each class's `counts`.
+
+        With none, only the classes on the map are listed.
+        """
         colours = np.array([(*each.rgb, 255) for each in self.legend] + [(0, 0, 0, 0)], np.uint8)
         image = colours[self.classes]
         areas = self.areas
@@ -73,6 +80,6 @@ class Overview:
             if area or counts is not None
         )
         width = max(round(_SHOWN_SIDE * image.shape[1] / max(image.shape[:2])), 1)
-        legend = table(["Class", "Value", *[heading] * (counts is not None), f"Area ({area_unit})", "Share"], rows)
+        legend = table(["Class", "Value", *([] if counts is None else [heading]), f"Area ({area_unit})", "Share"], rows)
         bar = scale_bar(pixel_metres * self.step * image.shape[1], width) if pixel_metres else ""
         return tag("div", tag("div", picture(image, width, "The class map"), bar), legend, attributes='class="side"')

@@ -43,14 +43,17 @@ class Html(str):
 
 
 def _safe(content: object) -> str:
+    """Return the content as markup, escaped unless it is `Html`."""
     return content if isinstance(content, Html) else escape(str(content))
 
 
 def tag(name: str, *contents: object, attributes: str = "") -> Html:
+    """Return an HTML element with these contents. The `attributes` are not escaped."""
     return Html(f"<{name}{' ' if attributes else ''}{attributes}>{''.join(map(_safe, contents))}</{name}>\n")
 
 
 def page(title: str, *parts: Html) -> str:
+    """Return a whole HTML document with that title and these parts."""
     head = tag("head", Html('<meta charset="utf-8">'), tag("title", title), tag("style", Html(_STYLE)))
     body = tag("body", tag("h1", title), *parts, small(f"Made by SGL Classifier {VERSION}."))
     return "<!DOCTYPE html>\n" + tag("html", head, body, attributes='lang="en"')
@@ -69,39 +72,45 @@ def log_section(log: Recorder) -> Html:
 
 
 def small(text: str) -> Html:
+    """Return a paragraph in small print."""
     return tag("p", text, attributes='class="small"')
 
 
 def warning(text: str) -> Html:
+    """Return a paragraph that is marked as a warning."""
     return tag("p", text, attributes='class="warning"')
 
 
 def number(value: float, pattern: str) -> str:
+    """Format a number by the pattern, or return "not estimable" if it is not finite."""
     return format(value, pattern) if math.isfinite(value) else NOT_ESTIMABLE
 
 
 def percent(value: float) -> str:
+    """Format a share as a percentage with one decimal."""
     return number(value, ".1%")
 
 
 def area_pattern(total: float, unit: str) -> str:
-    """Enough decimals to show a ten-thousandth of the total."""
+    """Return a format for areas, with enough decimals to show a ten-thousandth of the total."""
     return f",.{0 if unit == 'pixels' else min(max(4 - int(math.log10(total)), 0), 8)}f"
 
 
 def figures(values: dict[str, str]) -> Html:
+    """Return a row of headline figures, from each one's value by its caption."""
     return tag(
         "div", *(tag("div", tag("b", value), name) for name, value in values.items()), attributes='class="figures"'
     )
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> Html:
+    """Return a table with that header and these rows."""
     lines = (tag("tr", *(tag("td", cell) for cell in row)) for row in rows)
     return tag("table", tag("tr", *(tag("th", cell) for cell in header)), *lines, attributes='class="list"')
 
 
 def picture(rgba: np.ndarray, width: int, description: str) -> Html:
-    """An image (rows, columns, 4) of bytes, embedded as PNG and shown `width` pixels wide."""
+    """Return an image (rows, columns, 4) of bytes, embedded as PNG and shown `width` pixels wide."""
 
     def chunk(kind: bytes, data: bytes) -> bytes:
         return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))

@@ -20,6 +20,7 @@ _LISTED = 50
 
 
 def parcels_report(title: str, overview: Overview, judged: Judged, area_unit: str, log: Recorder) -> str:
+    """Return the report of Classify Parcels as an HTML page."""
     return page(
         title,
         figures(parcel_figures(judged)),
@@ -32,11 +33,12 @@ def parcels_report(title: str, overview: Overview, judged: Judged, area_unit: st
 
 
 def parcel_counts(judged: Judged) -> list[int]:
-    """By the class that was found."""
+    """Count the parcels by the class that was found."""
     return np.bincount(judged.verdicts.classes + 1, minlength=len(judged.classes) + 1)[1:].tolist()
 
 
 def parcel_figures(judged: Judged) -> dict[str, str]:
+    """Return the headline figures of a register, by their captions."""
     headline = {"parcels classified": f"{sum(parcel_counts(judged)):,}", "classes": f"{len(judged.classes):,}"}
     if tested := judged.matrix.sum():
         headline[f"of {tested:,} declared classes agree with the imagery"] = f"{judged.matrix.trace() / tested:.0%}"
@@ -45,6 +47,7 @@ def parcel_figures(judged: Judged) -> dict[str, str]:
 
 
 def declaration_sections(judged: Judged) -> list[Html]:
+    """Return the sections that compare declared and found classes, if any declaration was tested."""
     if not judged.verdicts.tested.any():
         return []
     names = [each.name for each in judged.classes]
@@ -57,6 +60,7 @@ def declaration_sections(judged: Judged) -> list[Html]:
 
 
 def _most_doubted(judged: Judged, names: Sequence[str]) -> Html:
+    """Return the table of the parcels whose declared class is most doubted."""
     verdicts = judged.verdicts
     if len(judged.contradicted) == 0:
         return tag("p", "The imagery agrees with every declared class.")

@@ -80,7 +80,9 @@ def test_errors_are_one_line(files, capsys):
     ):
         assert main(["classify", files.scene, labels, "-o", files.output]) == 1
         error = capsys.readouterr().err
-        assert error.startswith("sgl: ") and cause in error and error.count("\n") == 1
+        assert error.startswith("sgl: ")
+        assert cause in error
+        assert error.count("\n") == 1
 
 
 @pytest.mark.parametrize("command", ["classify", "superpixels"])

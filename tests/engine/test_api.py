@@ -66,7 +66,8 @@ def test_one_wild_pixel_does_not_spoil_the_map(noisy):
 def test_one_label_a_class(scene):
     result = scene.classify(draw_labels(TRUTH, 1))
     assert (result.classes == TRUTH).mean() > 0.95
-    assert result.estimated_accuracy > 0.8 and result.estimated_range[0] < 0.7
+    assert result.estimated_accuracy > 0.8
+    assert result.estimated_range[0] < 0.7
 
 
 def test_the_paper_method():
@@ -79,7 +80,8 @@ def test_a_node_that_no_label_reaches_is_classed_by_its_spectrum():
     result = sgl_engine.prepare(cube, method="paper").classify(np.pad(LABELS, ((0, 0), (0, 260))))
     assert (result.classes[:, 260:] == TRUTH).mean() > 0.97
     assert result.confidence[:, 260:].max() < 0.6
-    assert not result.classes[:, 60:260].any() and np.isnan(result.confidence[:, 60:260]).all()
+    assert not result.classes[:, 60:260].any()
+    assert np.isnan(result.confidence[:, 60:260]).all()
 
 
 def test_labels_reach_across_tiles():
@@ -115,7 +117,8 @@ def test_suggestions_go_to_an_unlabelled_kind_of_ground():
     labels = draw_labels(TRUTH[:28])
     labels = np.pad(labels, ((0, 20), (0, 0)))
     found = sgl_engine.prepare(cube).classify(labels).suggestions(10)
-    assert len(found) == 10 and (found[0] >= (30, 40)).all()
+    assert len(found) == 10
+    assert (found[0] >= (30, 40)).all()
     assert np.linalg.norm(found[:, None] - np.argwhere(labels), axis=2).min() > 3
     assert (np.linalg.norm(found[:, None] - found, axis=2) + 99 * np.eye(10)).min() > 4
 
@@ -133,7 +136,8 @@ def test_progress_rises_and_every_stage_can_be_cancelled():
     sgl_engine.prepare(CUBE, method="paper", monitor=log)
     fractions = [fraction for _, fraction in log.steps]
     stages = dict(log.steps)
-    assert fractions == sorted(fractions) and len(stages) == 5
+    assert fractions == sorted(fractions)
+    assert len(stages) == 5
     for stage in stages:
         with pytest.raises(sgl_engine.Cancelled):
             sgl_engine.prepare(CUBE, method="paper", monitor=Log(stage))
@@ -155,7 +159,7 @@ def test_progress_rises_and_every_stage_can_be_cancelled():
         (lambda s: sgl_engine.prepare(CUBE, method="best"), "automatic, paper"),
         (lambda s: sgl_engine.prepare(CUBE, neighbours=4.5), "neighbours must be a whole number"),
         (lambda s: s.classify(LABELS).suggestions(among=TRUTH[1:]), "shape"),
-        (lambda s: sgl_engine.prepare(CUBE, mu=0), "mu must be above 0"),
+        (lambda s: sgl_engine.prepare(CUBE, mu=0), "mu must be a number above 0"),
         (lambda s: sgl_engine.prepare(np.broadcast_to(CUBE[0, 0], (50_000, 50_000, 12))), "limit is 2,000,000,000"),
     ],
 )
@@ -190,9 +194,8 @@ def test_any_cube_gives_a_valid_map_or_our_error(shape, dtype, levels, gaps, hol
     assert not mapped[absent.all(axis=2)].any()
     assert dtype == "?" or mapped[~absent.any(axis=2)].all()
     assert np.isin(result.classes[mapped], labels).all()
-    assert ((result.confidence[mapped] > 0) & (result.confidence[mapped] <= 1)).all() and np.isnan(
-        result.confidence[~mapped]
-    ).all()
+    assert ((result.confidence[mapped] > 0) & (result.confidence[mapped] <= 1)).all()
+    assert np.isnan(result.confidence[~mapped]).all()
     assert 0 <= result.estimated_accuracy <= 1
 
 

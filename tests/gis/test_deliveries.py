@@ -123,7 +123,8 @@ def test_an_edge_that_is_blended_with_nodata_is_no_line(files, first_band):
     cube[:, 10, first_band:] *= np.random.default_rng(0).random((120, 1))
     found = files.classify(files.raster(cube, nodata=0), points(draw_labels(truth)))
     wanted = truth[:, 10 if first_band else 11]  # With no band intact, only its inner neighbours tell its class.
-    assert (found[:, 10] == wanted).mean() > 0.97 and "blended with nodata" in files.log.text
+    assert (found[:, 10] == wanted).mean() > 0.97
+    assert "blended with nodata" in files.log.text
 
 
 def test_degrees_are_never_taken_as_pixels(files):
@@ -146,7 +147,8 @@ def test_labels_that_are_zipped_or_a_table_of_wkt(files):
         files.command("classify", files.scene, files.path(name), "-o", files.output)
         np.testing.assert_array_equal(read_raster(files.output), wanted)
     mapped = ClassMap(RasterInput(files.output))
-    assert mapped.names == NAMES and mapped.colours[2] == "#000002"
+    assert mapped.names == NAMES
+    assert mapped.colours[2] == "#000002"
 
 
 @pytest.mark.parametrize("name", ["map.tif", "map.img", "map.bsq"])
@@ -164,7 +166,8 @@ def test_a_full_disk_leaves_the_earlier_file(files, name):
     done = sgl(
         "clean", other, "-o", files.path(name), preexec_fn=limit, env={**os.environ, "PYTHONDONTWRITEBYTECODE": "1"}
     )
-    assert done.returncode == 1 and "Traceback" not in done.stderr
+    assert done.returncode == 1
+    assert "Traceback" not in done.stderr
     assert files.listing() == before
 
 

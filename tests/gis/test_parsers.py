@@ -2,14 +2,14 @@
 
 import json
 import tracemalloc
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 
 import hyperspectral
 import products
 import pytest
 from catalogue import stac_items
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from sgl_engine import SglError
@@ -46,10 +46,11 @@ def places_in(tree):
 
 
 @contextmanager
-def result_or_cause():
+def result_or_cause(damage):
+    """Damaged input may be refused. Each test also has an example with no damage, and that must be read."""
     tracemalloc.start()
     try:
-        with suppress(SglError):
+        with suppress(SglError) if damage else nullcontext():
             yield
         assert tracemalloc.get_traced_memory()[1] < 50e6
     finally:
@@ -67,9 +68,10 @@ def test_metadata(tmp_path, make):
 
     @settings(max_examples=60)
     @given(DAMAGE)
+    @example([])
     def attempt(damage):
         path.write_bytes(damaged(whole, damage))
-        with result_or_cause():
+        with result_or_cause(damage):
             assert open_product(product, True).bands
 
     attempt()
@@ -87,28 +89,34 @@ def test_stac_items(tmp_path):
         container, key = places[index % len(places)]
         container[key] = value
         path.write_text(json.dumps(item))
-        with result_or_cause():
+        with result_or_cause(damage=True):
             assert open_product(str(path), True).bands
 
+    path.write_text(text)
+    assert open_product(str(path), True).bands
     attempt()
 
 
 @given(DAMAGE)
+@example([])
 def test_styles(damage):
     style = damaged(class_polygon_style(CLASSES, "class", outlined=False).encode(), damage)
-    with result_or_cause():
-        assert all(len(entry) == 3 for entry in read_categories(style, "class"))
+    with result_or_cause(damage):
+        found = read_categories(style, "class")
+        assert damage or [(each.colour, each.name) for each in found] == [(each.colour, each.name) for each in CLASSES]
         assert read_codes(style, "class") == []
 
 
 @given(damage=DAMAGE)
+@example(damage=[])
 def test_tables(tmp_path, damage):
     path = tmp_path / "table.csv"
     path.write_bytes(damaged(b'x;y;class;color\n1,5;2;"a b";#102030\n3;4;c;#405060\n', damage))
-    with result_or_cause():
-        assert all(len(row) == 3 for row in read_csv_labels(str(path), "class").rows)
+    with result_or_cause(damage):
+        rows = read_csv_labels(str(path), "class").rows
+        assert damage or [row.value for row in rows] == ["a b", "c"]
     path.write_bytes(damaged(b"from,to,name,colour\n1,5,land,#102030\nforest,5,,\n", damage))
-    with result_or_cause():
+    with result_or_cause(damage):
         assert len(recode(CLASSES, read_csv_table(str(path)) or [[]], Log())[1]) == 2
 
 
@@ -119,6 +127,7 @@ def test_the_ledger(tmp_path_factory, damage, index, value):
     (entry,) = enter_scenes(folder, ["a.tif"])
     entry.finish("1", [], Outcome([1.0, 2.0], "ha", 0.5, False))
     (path,) = (folder / LEDGER_FOLDER).glob("*.json")
+    assert enter_scenes(folder, ["a.tif"])[0].finished("1", [], 2).areas == [1.0, 2.0]
     whole = path.read_bytes()
     record = json.loads(whole)
     places = list(places_in(record))
@@ -126,6 +135,6 @@ def test_the_ledger(tmp_path_factory, damage, index, value):
     container[key] = value
     for data in (damaged(whole, damage), json.dumps(record).encode()):
         path.write_bytes(data)
-        with result_or_cause():
+        with result_or_cause(damage):
             outcome = enter_scenes(folder, ["a.tif"])[0].finished("1", [], 2)
             assert outcome is None or len(outcome.areas) == 2

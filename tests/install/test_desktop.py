@@ -33,7 +33,8 @@ def test_install_from_zip_then_the_model_and_the_panel(empty_profile, files):
     model = ROOT / "processing_provider" / "models" / "clip_classify_assess.model3"
     empty_profile.settings.write_text("")  # It has never heard of the plugin.
     found = in_qgis(empty_profile, files, "first_day", zip=str(make_zip(files.folder)), model=str(model))
-    assert found["menu"] == ["Labelling Panel"] and found["menu_after_unloading"] == []
+    assert found["menu"] == ["Labelling Panel"]
+    assert found["menu_after_unloading"] == []
     assert found["legend"] == ["1", "2", "3"]
     assert (read_raster(files.path("model.tif")) == files.truth).mean() > 0.99
     np.testing.assert_array_equal(read_raster(files.path("live.tif")), files.classify())
@@ -45,8 +46,12 @@ def test_the_install_button(profile, files):
     broken.mkdir()
     (broken / "__init__.py").write_text("raise ImportError('Numba needs another NumPy')")
     found = in_qgis(profile, files, "install_button")
-    assert "Numba needs another NumPy" in found["refusal"] and found["message"].startswith("Installed")
-    assert "numba" in found["packages"] and not {"numpy", "scipy", "osgeo"} & set(found["packages"])
-    assert found["numba"].startswith(str(profile.home)) and found["numpy"] == [np.__version__, np.__file__]
-    assert "Labels:" in found["log"] and "compiling" not in found["log"]
+    assert "Numba needs another NumPy" in found["refusal"]
+    assert found["message"].startswith("Installed")
+    assert "numba" in found["packages"]
+    assert not {"numpy", "scipy", "osgeo"} & set(found["packages"])
+    assert found["numba"].startswith(str(profile.home))
+    assert found["numpy"] == [np.__version__, np.__file__]
+    assert "Labels:" in found["log"]
+    assert "compiling" not in found["log"]
     assert (read_raster(files.path("after.tif")) == files.truth).mean() > 0.99

@@ -25,10 +25,12 @@ NOBODY = 65534
 
 def test_the_zip_meets_the_repositorys_rules(tmp_path):
     path = Path(subprocess.check_output([ROOT / "scripts" / "package", tmp_path], text=True).strip())
-    assert path.name == f"sgl_classifier-{sgl_engine.__version__}.zip" and path.stat().st_size < 25e6
+    assert path.name == f"sgl_classifier-{sgl_engine.__version__}.zip"
+    assert path.stat().st_size < 25e6
     with zipfile.ZipFile(path) as archive:
         names = archive.namelist()
-        assert {name.split("/")[0] for name in names} == {"sgl_classifier"} and "sgl_classifier/LICENSE" in names
+        assert {name.split("/")[0] for name in names} == {"sgl_classifier"}
+        assert "sgl_classifier/LICENSE" in names
         assert {Path(name).suffix for name in names} <= {
             "",
             ".py",

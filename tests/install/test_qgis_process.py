@@ -44,11 +44,9 @@ def test_an_error_has_no_traceback(profile, files):
     done = profile.attempt(
         "sgl:classify", **files.parameters(LABELS=files.vector(points(files.drawn * (files.drawn == 1)), kind=1))
     )
-    assert (
-        done.returncode == 1
-        and "only one class" in done.stdout + done.stderr
-        and "Traceback" not in done.stdout + done.stderr
-    )
+    assert done.returncode == 1
+    assert "only one class" in done.stdout + done.stderr
+    assert "Traceback" not in done.stdout + done.stderr
 
 
 @pytest.mark.parametrize("folder", [ROOT / "processing_provider" / "models", *RELEASES], ids=lambda path: path.name)
@@ -92,7 +90,9 @@ def test_without_numba_a_run_says_what_to_type_and_the_rest_works(profile, files
     stand_in(profile, "numba", code)
     done = profile.attempt("sgl:classify", **files.parameters())
     said = done.stdout + done.stderr
-    assert done.returncode == 1 and cause in said and "Traceback" not in said
+    assert done.returncode == 1
+    assert cause in said
+    assert "Traceback" not in said
     assert "sudo apt-get install python3-numba" in said or f"numpy=={np.__version__}" in said
     files.classify()
     assert (
@@ -133,7 +133,9 @@ def test_where_neither_may_load_numba_no_install_is_offered(profile, files):
     stand_in(profile, "numba", _REFUSED)
     done = profile.attempt("sgl:classify", **files.parameters())
     said = done.stdout + done.stderr
-    assert done.returncode == 1 and "code signature" in said and "not even in a child" in said
+    assert done.returncode == 1
+    assert "code signature" in said
+    assert "not even in a child" in said
     assert "To install" not in said
 
 
@@ -141,7 +143,8 @@ def test_a_crash_of_the_child_is_an_error(profile, files):
     stand_in(profile, "numba", "import os; os.abort()")
     profile.attempt("sgl:classify", **files.parameters())
     done = profile.attempt("sgl:classify", **files.parameters())
-    assert done.returncode == 1 and "The child process died" in done.stdout + done.stderr
+    assert done.returncode == 1
+    assert "The child process died" in done.stdout + done.stderr
 
 
 def test_two_processes_starting_at_once_are_no_crash(profile, files):

@@ -51,7 +51,8 @@ def on_qt6(tmp_path_factory):
 
 def test_every_qt_name_is_one_that_qgis_4_offers(on_qt6):
     names = list(qt_names())
-    assert len(names) > 100 and on_qt6("-c", _CHECK, given=json.dumps(names)) == ""
+    assert len(names) > 100
+    assert on_qt6("-c", _CHECK, given=json.dumps(names)) == ""
 
 
 def test_the_widgets_run(on_qt6):

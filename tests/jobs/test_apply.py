@@ -51,8 +51,9 @@ def test_one_scene_with_labels_in_other_units_and_another_pixel_size(files, trai
     printed = capsys.readouterr()
     files.truth[10:30, 20:40] = 4
     assert (read_raster(files.output) == files.truth).mean() > 0.97
-    assert printed.out == f"NOVEL_SHARE: {(read_raster(files.path('n.tif')) > 1).mean():.4f}\n"
-    assert "60 m here and was 30 m" in printed.err and "taken as they are" in printed.err
+    assert printed.out == f"NOVEL_SHARE: {(read_raster(files.path('n.tif')) > 1).mean():.4f}\nWARNINGS: 1\n"
+    assert "60 m here and was 30 m" in printed.err
+    assert "taken as they are" in printed.err
     dataset = gdal.Open(files.output)
     assert list(dataset.GetRasterBand(1).GetMetadata().values()) == [*NAMES.values(), "bog"]
     assert "bog" in Path(files.path("r.html")).read_text("utf-8")
@@ -74,9 +75,11 @@ def test_many_scenes(files, training, capsys):
 
     assert run(*scenes) == (1, [2, 0, 1])
     first, second, failed = summary(maps)
-    assert (first["map"], second["map"]) == ("x.tif", "x_b.tif") and "12 bands" in failed["error"]
+    assert (first["map"], second["map"]) == ("x.tif", "x_b.tif")
+    assert "12 bands" in failed["error"]
     assert float(first["area_water"]) == pytest.approx(0.09 * (read_raster(maps / "x.tif") == 3).sum())
-    assert run(scenes[1]) == (0, [0, 1, 0]) and summary(maps) == [second]
+    assert run(scenes[1]) == (0, [0, 1, 0])
+    assert summary(maps) == [second]
     assert (
         (read_raster(maps / "x_b.tif") == files.truth[::-1]).mean()
         > 0.99
@@ -132,7 +135,8 @@ def test_a_cluster_survives_a_dead_worker_and_a_rerun_survives_a_dead_client(fil
         assert not (maps / "big.tif").exists()
         assert main(command) == 0
     assert summary(maps) == summary(files.path("threads"))
-    assert sorted(os.listdir(maps)) == sorted(os.listdir(files.path("threads"))) and not list(maps.glob("*/*.parts"))
+    assert sorted(os.listdir(maps)) == sorted(os.listdir(files.path("threads")))
+    assert not list(maps.glob("*/*.parts"))
     for name in ("big.tif", "scene.tif"):
         np.testing.assert_array_equal(read_raster(maps / name), read_raster(files.folder / "threads" / name))
 
@@ -145,7 +149,8 @@ def test_a_local_cluster_does_the_work_in_other_processes(files, training, monke
         archive.write(files.scene, "scene.tif")
     monkeypatch.chdir(files.folder)
     command = ["apply", training, "/vsizip/scenes.zip/scene.tif", "--threads", "1", "--output-folder"]
-    assert main([*command, "threads"]) == 1 and main([*command, "maps", "--scheduler", "local"]) == 0
+    assert main([*command, "threads"]) == 1
+    assert main([*command, "maps", "--scheduler", "local"]) == 0
     assert (read_raster(files.path("maps/scene.tif")) == files.truth).mean() > 0.99
     assert Path(summary("maps")[0]["scene"].removeprefix("/vsizip/")).is_absolute()
 
@@ -168,7 +173,9 @@ def test_a_cluster_with_no_workers_and_then_no_scheduler(files, training):
         )
         assert "has no workers" in client.stderr.readline()
     said = client.communicate()[1]
-    assert client.returncode == 1 and "Dask scheduler" in said and "Traceback" not in said
+    assert client.returncode == 1
+    assert "Dask scheduler" in said
+    assert "Traceback" not in said
 
 
 def test_each_task_checks_the_workers_version():
@@ -198,4 +205,5 @@ def test_a_folder_in_another_script_is_printed_in_any_code_page(files, training)
         files.path("地图"),
     ]
     said = subprocess.check_output(command, cwd=ROOT, env={**os.environ, "PYTHONIOENCODING": "cp1252"})
-    assert b"MAPPED: 1" in said and b"\\u5730\\u56fe" in said
+    assert b"MAPPED: 1" in said
+    assert b"\\u5730\\u56fe" in said

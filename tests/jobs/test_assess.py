@@ -59,6 +59,7 @@ def test_against_a_raster(files):
     assert {name: value for name, value in results.items() if name.isupper()} == pytest.approx(
         {
             **dict.fromkeys(("MAP_ACCURACY", "MAP_ACCURACY_LOW", "MAP_ACCURACY_HIGH")),
+            "WARNINGS": len(files.log.warnings),
             "OVERALL_ACCURACY": metrics.accuracy_score(*pair),
             "AVERAGE_ACCURACY": metrics.balanced_accuracy_score(*pair),
             "KAPPA": metrics.cohen_kappa_score(*pair),
@@ -79,7 +80,8 @@ def test_a_constant_map_fills_one_row(files):
     ]
     assert (results["OVERALL_ACCURACY"], results["KAPPA"]) == pytest.approx((1 / 3, 0))
     assert "<td>2</td><td>6</td><td>100.0%</td><td>33.3%</td><td>50.0%</td>" in report
-    assert "<td>1</td><td>6</td><td>0.0%</td><td>not estimable</td>" in report and "nan" not in report.lower()
+    assert "<td>1</td><td>6</td><td>0.0%</td><td>not estimable</td>" in report
+    assert "nan" not in report.lower()
     assert report.index(">Reference</th>") < report.index(">Map</th>")
 
 
@@ -102,8 +104,10 @@ def test_text_is_matched_with_the_maps_names(files):
     results, report = assess(
         files, files.output, [*points(files.drawn, values={1: "CROP", 2: "forest ", 3: "water"}), (point(0, 0), "bog")]
     )
-    assert results["OVERALL_ACCURACY"] == 18 / 19 and "matched by name" in report
-    assert "<td>bog</td><td>absent</td>" in report and "bog" in files.log.warnings[0]
+    assert results["OVERALL_ACCURACY"] == 18 / 19
+    assert "matched by name" in report
+    assert "<td>bog</td><td>absent</td>" in report
+    assert "bog" in files.log.warnings[0]
 
 
 def test_another_tools_category_names(files):
@@ -175,10 +179,8 @@ def test_the_sample(files):
         ]
 
     sample = draw(1)
-    assert (
-        Counter(code for code, *_ in set(sample)) == {-4: 3, 1: 40, 2: 40, 3: 40}
-        and "taken whole: -4" in files.log.text
-    )
+    assert Counter(code for code, *_ in set(sample)) == {-4: 3, 1: 40, 2: 40, 3: 40}
+    assert "taken whole: -4" in files.log.text
     assert all(row % 1 == column % 1 == 0 and values[int(row), int(column)] == code for code, row, column in sample)
     assert np.mean([row for _, row, _ in sample]) == pytest.approx(26, abs=4)
     assert draw(1) == sample != draw(2)

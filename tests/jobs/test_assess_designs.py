@@ -68,11 +68,9 @@ def test_the_report_leads_with_the_maps_accuracy(files, flags, counts, said):
         if each["class"] == each["truth"]
     ]
     assert results["MAP_ACCURACY_LOW"] < results["MAP_ACCURACY"] == pytest.approx(sum(weighted) / MAPPED.size)
-    assert (
-        text.startswith(f"{results['MAP_ACCURACY']:.1%} of the map")
-        and said in text
-        and "would halve the interval" in text
-    )
+    assert text.startswith(f"{results['MAP_ACCURACY']:.1%} of the map")
+    assert said in text
+    assert "would halve the interval" in text
     assert text.index("Method") < text.index("Plain counts") < text.index(f"{results['OVERALL_ACCURACY']:.1%} overall")
 
 
@@ -92,7 +90,8 @@ def test_a_sample_serves_a_later_map_even_under_clouds(files):
     later = np.where(MAPPED == 2, TRUTH, MAPPED)
     later[:12] = 0
     results, text = assess(files, sample, later)
-    assert results["MAP_ACCURACY"] == pytest.approx((later == TRUTH)[12:].mean(), abs=0.01) and "after Stehman" in text
+    assert results["MAP_ACCURACY"] == pytest.approx((later == TRUTH)[12:].mean(), abs=0.01)
+    assert "after Stehman" in text
 
 
 def test_an_earlier_releases_sample_is_stratified_by_its_own_map_only(files):
@@ -100,7 +99,8 @@ def test_an_earlier_releases_sample_is_stratified_by_its_own_map_only(files):
     sample = answered(files, drop=("stratum", "stratum_px", "strat_area"))
     assert assess(files, sample)[0] == pytest.approx(expected)
     results, text = assess(files, sample, TRUTH)
-    assert results["MAP_ACCURACY"] is None and "by an earlier release" in text
+    assert results["MAP_ACCURACY"] is None
+    assert "by an earlier release" in text
 
 
 @pytest.mark.parametrize(
@@ -114,7 +114,8 @@ def test_an_earlier_releases_sample_is_stratified_by_its_own_map_only(files):
 )
 def test_gaps_give_a_figure_and_name_their_cause(files, answer, cause):
     results, text = assess(files, answered(files, answer=answer))
-    assert cause in text and cause in files.log.text
+    assert cause in text
+    assert cause in files.log.text
     assert results["MAP_ACCURACY_LOW"] < RIGHT < results["MAP_ACCURACY_HIGH"]
 
 
@@ -123,7 +124,9 @@ def test_gaps_give_a_figure_and_name_their_cause(files, answer, cause):
 )
 def test_what_is_no_random_sample_gets_no_interval(files, features, why):
     results, text = assess(files, read_features(files.vector(features), "class"))
-    assert results["MAP_ACCURACY"] is results["MAP_ACCURACY_LOW"] is None and why in text and "95%" not in text
+    assert results["MAP_ACCURACY"] is results["MAP_ACCURACY_LOW"] is None
+    assert why in text
+    assert "95%" not in text
 
 
 def test_the_users_own_word_on_the_design_counts(files):
@@ -136,7 +139,8 @@ def test_the_users_own_word_on_the_design_counts(files):
 def test_a_reference_raster_that_covers_the_map_is_a_census(files):
     results, text = assess(files, None, reference_raster=RasterInput(files.raster(TRUTH, "truth.tif")))
     assert [results[f"MAP_ACCURACY{end}"] for end in ("", "_LOW", "_HIGH")] == pytest.approx([RIGHT] * 3)
-    assert "census" in text and "95%" not in text
+    assert "census" in text
+    assert "95%" not in text
 
 
 def test_thirty_long_names_head_their_columns_by_number(files):
@@ -146,21 +150,26 @@ def test_thirty_long_names_head_their_columns_by_number(files):
     files.run(SampleJob(RasterInput(mapped), 3, files.path("s.gpkg")))
     files.run(AssessJob(RasterInput(mapped), read_features(files.path("s.gpkg"), "class"), report=files.path("r.html")))
     page = Path(files.path("r.html")).read_text("utf-8")
-    assert "<th>30</th>" in page and f"{names[30]} (30)</th>" in page and "<svg" in page
+    assert "<th>30</th>" in page
+    assert f"{names[30]} (30)</th>" in page
+    assert "<svg" in page
 
 
 def test_ground_that_a_later_map_gains_is_not_offset_by_ground_that_it_loses(files):
     columns = np.arange(60)
     main(["sample", files.raster(MAPPED * (columns >= 18), "first.tif", nodata=0), "-o", files.path("s.gpkg"), "-q"])
     results, text = assess(files, read_features(files.path("s.gpkg"), "class"), MAPPED * (columns < 42))
-    assert "says nothing of" in text and results["MAP_ACCURACY_LOW"] < 24 / 42 + 0.05
+    assert "says nothing of" in text
+    assert results["MAP_ACCURACY_LOW"] < 24 / 42 + 0.05
 
 
 def test_a_class_with_no_answer_keeps_its_mapped_area_and_gets_no_accuracy(files):
     _, text = assess(files, answered(files, answer=lambda _, feature, truth: truth if feature["class"] > 1 else None))
-    assert "1 not estimable not estimable not estimable" in text and "would halve" not in text
+    assert "1 not estimable not estimable not estimable" in text
+    assert "would halve" not in text
     mapped, estimated = map(float, re.search(r"Standard error 1 ([\d.]+) ([\d.]+)", text).groups())
-    assert estimated == pytest.approx(0.09 * (TRUTH == 1).sum(), rel=0.03) and estimated > mapped
+    assert estimated == pytest.approx(0.09 * (TRUTH == 1).sum(), rel=0.03)
+    assert estimated > mapped
 
 
 def test_the_first_rows_of_a_simple_random_sample_are_one_too(files):

@@ -126,7 +126,8 @@ def test_a_batch_says_all_that_a_single_run_says(files, training):
         if not re.match(r" *\d+% [A-Z]|Time|First", line)
     ]
     log = sgl("apply", training, product, "--output-folder", files.path("maps"))[2]
-    assert "not masked" in log and [line for line in lines if line not in log] == []
+    assert "not masked" in log
+    assert [line for line in lines if line not in log] == []
 
 
 def test_a_folder_or_its_wildcard_gives_one_map_a_scene_from_one_fit(files, training, monkeypatch):
@@ -156,9 +157,11 @@ def test_a_second_run_waits_for_the_first(files, training):
         second = subprocess.Popen(
             [sys.executable, "-m", "sgl_engine", *command], stderr=subprocess.PIPE, cwd=Path(__file__).parents[2]
         )
-        assert b"Another run is at work" in second.stderr.readline() and not list((files.folder / "maps").glob("*.tif"))
+        assert b"Another run is at work" in second.stderr.readline()
+        assert not list((files.folder / "maps").glob("*.tif"))
     second.communicate()
-    assert second.returncode == 0 and (files.folder / "maps" / "other.tif").exists()
+    assert second.returncode == 0
+    assert (files.folder / "maps" / "other.tif").exists()
 
 
 def test_the_memory_budget_limits_the_scenes_in_work(files, training, monkeypatch):
@@ -191,7 +194,9 @@ def test_a_file_that_no_batch_made_is_never_replaced(files, training, name):
     own = Path(write_raster(folder / name, CUBE))
     before = own.read_bytes()
     code, _, log = sgl("apply", training, files.raster(CUBE, "a.tif"), "--output-folder", folder)
-    assert code == 1 and f"{name} would be replaced" in log and own.read_bytes() == before
+    assert code == 1
+    assert f"{name} would be replaced" in log
+    assert own.read_bytes() == before
 
 
 def test_maps_keep_their_names_when_moved_with_their_scenes(files, training):
@@ -216,4 +221,6 @@ def test_archives_in_a_folder_are_mapped_or_fail_by_name(files, training):
     shutil.make_archive(str(folder / "order1"), "zip", landsat(files.folder))
     (folder / "PRS_L2D_STD_1.zip").write_bytes((folder / "order1.zip").read_bytes()[:900])
     _, counts, log = sgl("apply", training, folder, "--output-folder", files.path("maps"))
-    assert counts == [1, 0, 1] and "PRS_L2D_STD_1.zip" in log and "truncated" in log
+    assert counts == [1, 0, 1]
+    assert "PRS_L2D_STD_1.zip" in log
+    assert "truncated" in log

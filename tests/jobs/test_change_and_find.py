@@ -30,7 +30,8 @@ def test_the_later_date_is_put_on_the_earlier_grid(files):
     cloud = files.raster((np.indices((48, 60))[0] < 3).astype("u1"), "cloud.tif")
     files.command("change", files.scene, later, "-o", files.output, "--later-mask-raster", cloud)
     found = read_raster(files.output)
-    assert not found[:3].any() and not found[40:].any()
+    assert not found[:3].any()
+    assert not found[40:].any()
     assert (found == 1 + (after != files.truth))[3:40].mean() > 0.99
     assert ClassMap(RasterInput(files.output)).names == {1: "No change", 2: "Change"}
 
@@ -49,7 +50,8 @@ def test_from_what_to_what_with_every_output_and_then_a_sample(files):
     np.testing.assert_array_equal(change > 1, earlier != later)
     np.testing.assert_array_equal(change > 1, chance > 0.5)
     areas = {row["class_name"]: row["pixels"] for row in read_vector(files.path("areas.gpkg"))}
-    assert areas["crop to water"] == ((earlier == 1) & (later == 3)).sum() and sum(areas.values()) == change.size
+    assert areas["crop to water"] == ((earlier == 1) & (later == 3)).sum()
+    assert sum(areas.values()) == change.size
     assert "Gains and losses" in report.read_text("utf-8")
     files.command("sample", files.output, "-o", files.path("sample.gpkg"), "--per-class", 5)
     assert {row["class_name"] for row in read_vector(files.path("sample.gpkg"))} == set(areas)
@@ -106,8 +108,7 @@ def test_find_with_a_target_and_a_threshold(files):
 def test_find_skips_features_with_no_class_and_wants_a_target_among_several(files):
     labels = files.vector(points(draw_labels(files.truth, 10), values={1: None, 2: "weed", 3: None}))
     files.command("find", files.scene, labels, "--field", "class", "-o", files.output)
-    assert (
-        (read_raster(files.output) == 1) == (files.truth == 2)
-    ).mean() > 0.9 and "20 with no class" in files.log.text
+    assert ((read_raster(files.output) == 1) == (files.truth == 2)).mean() > 0.9
+    assert "20 with no class" in files.log.text
     with pytest.raises(SglError, match="several classes"):
         files.command("find", files.scene, files.raster(files.drawn.astype("u1")), "-o", files.output)

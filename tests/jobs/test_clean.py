@@ -30,7 +30,9 @@ def test_specks_go_and_nodata_names_and_colours_stay(files, monkeypatch):
         == 0
     )
     cleaned = read_raster(files.path("c.tif"))
-    assert (cleaned == truth).mean() > 0.99 and cleaned[40, 40] == 0 and (cleaned[30:33, 3:6] == 3).all()
+    assert (cleaned == truth).mean() > 0.99
+    assert cleaned[40, 40] == 0
+    assert (cleaned[30:33, 3:6] == 3).all()
     patches = {code: np.bincount(ndimage.label(cleaned == code)[0].ravel())[1:] for code in NAMES}
     assert min(map(min, patches.values())) >= 9
     before, after = (ClassMap(RasterInput(path)).legend(list(NAMES)) for path in (files.output, files.path("c.tif")))

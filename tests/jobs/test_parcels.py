@@ -35,8 +35,9 @@ def test_declared_classes_are_checked(files):
     rows = run(files, parcels, "--parcel-field", "class", *outputs)
     assert [row["sgl_name"] for row in rows] == wanted
     assert [row["class"] for row in rows] == [name for _, name in parcels]
-    assert [i for i, row in enumerate(rows) if (row["sgl_doubt"] or 0) > 0.5] == [5] and rows[9]["sgl_doubt"] is None
-    assert files.results == {"DOUBTED_PARCELS": 1}
+    assert [i for i, row in enumerate(rows) if (row["sgl_doubt"] or 0) > 0.5] == [5]
+    assert rows[9]["sgl_doubt"] is None
+    assert files.results == {"DOUBTED_PARCELS": 1, "WARNINGS": 0}
     areas = csv.DictReader(Path(files.path("areas.csv")).read_text("utf-8-sig").splitlines())
     assert [float(row["area_ha"]) for row in areas] == pytest.approx([0.81 * wanted.count(n) for n in NAMES.values()])
     assert re.search(r"most doubted.*?<td>6</td>", Path(files.path("out.html")).read_text("utf-8"), re.S)
@@ -61,7 +62,8 @@ def test_parcels_of_every_shape_keep_their_own_pixels(files):
     rows = run(files, [(wkt, 1) for wkt in shapes], "--labels", files.labels)
     assert [row["sgl_pixels"] for row in rows] == list(shapes.values())
     assert [row["sgl_class"] is None for row in rows] == [count == 0 for count in shapes.values()]
-    assert "no usable polygon" in files.log.warnings[0] and "10, 11" in files.log.warnings[0]
+    assert "no usable polygon" in files.log.warnings[0]
+    assert "10, 11" in files.log.warnings[0]
 
 
 def test_a_training_is_a_source_of_classes(files):
@@ -89,7 +91,8 @@ def test_geometry_and_fields_come_out_as_they_went_in(files):
     before = Path(source).read_bytes()
     for new, old in zip(run(files, source, "--parcel-field", "class"), read_vector(source)):
         assert new.pop("geometry").ExportToWkb() == old.pop("geometry").ExportToWkb()
-        assert new.items() >= old.items() and new["sown"] == "2024/03/09"
+        assert new.items() >= old.items()
+        assert new["sown"] == "2024/03/09"
     assert Path(source).read_bytes() == before
     mixed = [(point(1, 1), 1), *inside_stripes()]
     with pytest.raises(SglError, match="a shapefile does not hold their mixed kinds"):

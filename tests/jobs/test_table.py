@@ -10,13 +10,13 @@ import pytest
 
 from sgl_engine.cli import main
 from sgl_engine.cli.flags import make_parser
-from sgl_engine.cli.jobs import JOBS
 from sgl_engine.execution.runtime import Runtime
 from sgl_engine.gis.inputs import RasterInput
 from sgl_engine.jobs import specs
 from sgl_engine.jobs.job import Job
 from sgl_engine.jobs.runner import Runner
 from sgl_engine.jobs.specs import PrepareJob, SceneInput
+from sgl_engine.jobs.tables.registry import TOOLS
 from support import Log
 
 
@@ -32,8 +32,8 @@ def test_each_job_names_its_function_and_loads_numba_only_if_it_says_so(kind):
 
 def test_each_command_has_a_job_and_a_limit_on_cores():
     (commands,) = (each for each in make_parser()._actions if isinstance(each, argparse._SubParsersAction))
-    assert set(commands.choices) - {"serve"} == set(JOBS)
-    assert all("--threads" in commands.choices[name].format_help() for name in JOBS)
+    assert set(commands.choices) - {"serve"} == set(TOOLS)
+    assert all("--threads" in commands.choices[name].format_help() for name in TOOLS)
 
 
 def test_a_job_without_a_scene_obeys_the_limit_on_cores(files, monkeypatch):
@@ -59,5 +59,6 @@ def test_a_scene_that_is_reused_gives_its_warnings_again(files):
     logs = [Log(), Log()]
     for log in logs:
         runner.run(PrepareJob(scene), log)
-    assert logs[0].warnings == logs[1].warnings and "mostly nodata" in logs[1].warnings[0]
+    assert logs[0].warnings == logs[1].warnings
+    assert "mostly nodata" in logs[1].warnings[0]
     assert not logs[1].steps  # Nothing was prepared again.

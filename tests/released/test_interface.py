@@ -13,13 +13,21 @@ from sgl_engine.cli.flags import make_parser
 from support import draw_labels, make_scene
 
 
+def as_a_script_sees(flag):
+    """Releases wrote "no file" as None for some flags and as "" for others, which no script can tell apart."""
+    return {**flag, "default": "" if flag["default"] is None else flag["default"]}
+
+
 @pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
 def test_every_command_and_flag(release):
     commands = describe_commands(make_parser())
     for name, then in released(release, "commands").items():
         now = commands[name]
-        assert now["arguments"] == then["arguments"] and set(now["required"]) <= set(then["required"])
-        assert {flag: now["flags"].get(flag) for flag in then["flags"]} == then["flags"]
+        assert now["arguments"] == then["arguments"]
+        assert set(now["required"]) <= set(then["required"])
+        assert {flag: as_a_script_sees(now["flags"][flag]) for flag in then["flags"]} == {
+            flag: as_a_script_sees(facts) for flag, facts in then["flags"].items()
+        }
 
 
 def test_the_commands_results_and_exit_codes(files, capsys):
@@ -57,15 +65,21 @@ def test_a_script_of_the_first_release():
     segments = sgl_engine.superpixels(cube=cube, **options)
     scene = sgl_engine.prepare(cube=cube, segments=segments, **options)
     result = scene.classify(labels=draw_labels(truth), monitor=Listener())
-    assert isinstance(scene, sgl_engine.Scene) and isinstance(result, sgl_engine.Result)
+    assert isinstance(scene, sgl_engine.Scene)
+    assert isinstance(result, sgl_engine.Result)
     assert scene.segments.shape == result.classes.shape == result.confidence.shape == truth.shape
-    assert result.probabilities.shape == (*truth.shape, 3) and result.codes.tolist() == [1, 2, 3]
-    assert isinstance(result.estimated_accuracy, float) and scene.seconds and result.seconds
+    assert result.probabilities.shape == (*truth.shape, 3)
+    assert result.codes.tolist() == [1, 2, 3]
+    assert isinstance(result.estimated_accuracy, float)
+    assert scene.seconds
+    assert result.seconds
     assert result.suggestions(20).shape == result.suggestions(count=20, among=truth > 0).shape == (20, 2)
-    assert result.suspects().shape == (0, 2) and heard >= {"progress", "note"}
+    assert result.suspects().shape == (0, 2)
+    assert heard >= {"progress", "note"}
     with pytest.raises(ValueError, match="No label") as raised:
         scene.classify(np.zeros_like(truth))
-    assert isinstance(raised.value, sgl_engine.SglError) and isinstance(sgl_engine.__version__, str)
+    assert isinstance(raised.value, sgl_engine.SglError)
+    assert isinstance(sgl_engine.__version__, str)
     heard.add("stop")
     with pytest.raises(sgl_engine.Cancelled):
         sgl_engine.prepare(cube, monitor=Listener())

@@ -15,7 +15,7 @@ _LONGEST_TAG = 100
 
 
 def _pointer(name: str, colour: str) -> QCursor:
-    """A cross, with a tag that shows the class in hand."""
+    """Return a cursor that is a cross, with a tag that shows the class in hand."""
     font = QApplication.font()
     metrics = QFontMetrics(font)
     text = metrics.elidedText(name, Qt.TextElideMode.ElideRight, _LONGEST_TAG)
@@ -42,22 +42,38 @@ class Labeller(Protocol):
     def inspect(self, point: QgsPointXY) -> bool:
         """Ask for the spectrum there, and say whether it is on the raster."""
 
-    def label_pixel(self, point: QgsPointXY) -> None: ...
+    def label_pixel(self, point: QgsPointXY) -> None:
+        """Label the pixel at the point."""
+        ...
 
-    def relabel(self, point: QgsPointXY) -> None: ...
+    def relabel(self, point: QgsPointXY) -> None:
+        """Give the class in hand to the whole label at the point."""
+        ...
 
-    def paint(self, area: QgsGeometry) -> None: ...
+    def paint(self, area: QgsGeometry) -> None:
+        """Label the area."""
+        ...
 
-    def erase(self, area: QgsGeometry) -> None: ...
+    def erase(self, area: QgsGeometry) -> None:
+        """Erase the labels within the area."""
+        ...
 
-    def region_at(self, point: QgsPointXY, superpixels: int) -> QgsGeometry | None: ...
+    def region_at(self, point: QgsPointXY, superpixels: int) -> QgsGeometry | None:
+        """Return the outline of the region of that many superpixels at the point, or None."""
+        ...
 
-    def label_region(self, point: QgsPointXY, superpixels: int) -> None: ...
+    def label_region(self, point: QgsPointXY, superpixels: int) -> None:
+        """Label the region of that many superpixels at the point."""
+        ...
 
-    def resize(self, steps: int) -> None: ...
+    def resize(self, steps: int) -> None:
+        """Change the tool's size by that many steps."""
+        ...
 
 
 class LabelTool(QgsMapTool):
+    """The base of the map tools that label on the canvas."""
+
     #: Its icon in glyphs.py, and the key that picks it.
     NAME: ClassVar[str]
     KEY: ClassVar[str]
@@ -80,18 +96,19 @@ class LabelTool(QgsMapTool):
 
     @staticmethod
     def tip() -> str:
-        """With {} for its key."""
+        """Return the tooltip, with {} for its key."""
         raise NotImplementedError
 
     def click(self, point: QgsPointXY) -> None:
-        """The left button has been let go there."""
+        """Act on a release of the left button at the point."""
         raise NotImplementedError
 
     def right_click(self, point: QgsPointXY) -> None:
+        """Ask for the spectrum at the point."""
         self._labeller.inspect(point)
 
     def shape_at(self, point: QgsPointXY) -> QgsGeometry | None:
-        """What to show under the pointer."""
+        """Return the shape to show under the pointer, or None."""
         return None
 
     def hold(self, name: str, colour: str) -> None:
@@ -101,6 +118,7 @@ class LabelTool(QgsMapTool):
             self.setCursor(_pointer(name, colour) if name else QCursor(Qt.CursorShape.CrossCursor))
 
     def outline(self) -> None:
+        """Draw the tool's shape under the pointer, or remove it if there is none."""
         shape = None if self._hovered is None else self.shape_at(self._hovered)
         if shape is None:
             self._remove_band()
@@ -136,10 +154,12 @@ class LabelTool(QgsMapTool):
             self._forget()
 
     def _forget(self) -> None:
+        """Drop the shape that is being drawn."""
         self._path = []
         self._remove_band()
 
     def _remove_band(self) -> None:
+        """Remove the outline from the canvas."""
         if self._band is not None:
             self.canvas().scene().removeItem(self._band)
             self._band = None

@@ -15,6 +15,8 @@ _SMALLEST_RADIUS = 2.4  # Pixels of the screen.
 
 
 class PointTool(LabelTool):
+    """The tool that labels one pixel with a click."""
+
     NAME = "point"
     KEY = "p"
 
@@ -27,6 +29,8 @@ class PointTool(LabelTool):
 
 
 class RegionTool(LabelTool):
+    """The tool that labels a region of superpixels with a click."""
+
     NAME = "region"
     KEY = "r"
     NEEDS_POLYGONS = True
@@ -38,6 +42,7 @@ class RegionTool(LabelTool):
 
     @property
     def _superpixels(self) -> int:
+        """The number of superpixels in a region at the tool's size."""
         return round(_GROWTH ** (self.size - 1))
 
     def shape_at(self, point: QgsPointXY) -> QgsGeometry | None:
@@ -47,7 +52,7 @@ class RegionTool(LabelTool):
         self._labeller.label_region(point, self._superpixels)
 
     def wheelEvent(self, event: Any) -> None:
-        """With Ctrl it zooms, as it does with the other tools."""
+        """Resize the region by the wheel. With Ctrl it zooms, as it does with the other tools."""
         if event.angleDelta().y() and not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
             self._labeller.resize(1 if event.angleDelta().y() > 0 else -1)
             event.accept()
@@ -56,6 +61,8 @@ class RegionTool(LabelTool):
 
 
 class BrushTool(LabelTool):
+    """The tool that paints labels as it is dragged."""
+
     NAME = "brush"
     KEY = "b"
     NEEDS_POLYGONS = True
@@ -66,7 +73,10 @@ class BrushTool(LabelTool):
         return tr("Brush ({}): drag to paint.")
 
     def shape_at(self, point: QgsPointXY) -> QgsGeometry:
-        """Its width is in pixels of the screen, so zooming changes how much of the scene it covers."""
+        """Return the stroke so far, up to the point.
+
+        Its width is in pixels of the screen, so zooming changes how much of the scene it covers.
+        """
         unit = self.canvas().mapUnitsPerPixel()
         radius = round(_SMALLEST_RADIUS * _GROWTH ** ((self.size - 1) / 2))
         has_moved = any(each != point for each in self._path)
@@ -90,10 +100,13 @@ class BrushTool(LabelTool):
             self._apply(stroke)
 
     def _apply(self, stroke: QgsGeometry) -> None:
+        """Label the area of a finished stroke."""
         self._labeller.paint(stroke)
 
 
 class PolygonTool(LabelTool):
+    """The tool that labels a polygon, corner by corner."""
+
     NAME = "polygon"
     KEY = "g"
     NEEDS_POLYGONS = True
@@ -120,6 +133,7 @@ class PolygonTool(LabelTool):
         super().keyPressEvent(event)
 
     def _close(self) -> None:
+        """End the polygon, and label it if it has an area."""
         corners = self._path
         self._forget()
         if len(corners) >= 3 and (polygon := QgsGeometry.fromPolygonXY([corners]).makeValid().buffer(0, 1)).area() > 0:
@@ -127,6 +141,8 @@ class PolygonTool(LabelTool):
 
 
 class EraserTool(BrushTool):
+    """The brush that erases labels."""
+
     NAME = "eraser"
     KEY = "e"
     NEEDS_POLYGONS = False
@@ -137,10 +153,13 @@ class EraserTool(BrushTool):
         return tr("Eraser ({}): click or drag over labels.")
 
     def _apply(self, stroke: QgsGeometry) -> None:
+        """Erase the labels under a finished stroke."""
         self._labeller.erase(stroke)
 
 
 class RelabelTool(LabelTool):
+    """The tool that gives a whole label the class in hand."""
+
     NAME = "relabel"
     KEY = "l"
 

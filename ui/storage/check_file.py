@@ -50,6 +50,8 @@ _LAYOUT = "Point?" + "&".join(f"field={name}:{kind}" for name, kind in _FIELDS.i
 
 @dataclass(frozen=True)
 class Check:
+    """One spot check: a random place, and the user's answer there."""
+
     id: int
     #: In the raster's CRS.
     place: tuple[float, float]
@@ -59,7 +61,7 @@ class Check:
 
 
 def open_checks(labels: LabelLayer, raster: QgsRasterLayer) -> CheckFile:
-    """The checks of that scene and those labels. Their file may not exist yet.
+    """Return the checks of that scene and those labels. Their file may not exist yet.
 
     Two scenes of one name, or two tables or fields of one file of labels, get a numbered file each.
     """
@@ -80,7 +82,7 @@ def open_checks(labels: LabelLayer, raster: QgsRasterLayer) -> CheckFile:
 
 
 def _first_path(labels: LabelLayer, raster: QgsRasterLayer) -> Path:
-    """Beside the labels, whose classes the checks name, or else in the profile."""
+    """Return the checks' unnumbered path: beside the labels, whose classes the checks name, or else in the profile."""
     scene = safe_name(Path(raster.source().split("|")[0]).stem)
     if labels.file and os.access(Path(labels.file).parent, os.W_OK):
         own = Path(labels.file).stem
@@ -92,7 +94,7 @@ def _first_path(labels: LabelLayer, raster: QgsRasterLayer) -> Path:
 
 
 def _relative(source: str, folder: Path) -> str:
-    """So that the checks can move together with their scene."""
+    """Return the source relative to the folder if it is a file, so that the checks can move with their scene."""
     if os.path.isfile(source):
         with suppress(ValueError):  # On Windows, it may be on another drive.
             return Path(os.path.relpath(real_path(source), real_path(folder))).as_posix()
@@ -100,7 +102,10 @@ def _relative(source: str, folder: Path) -> str:
 
 
 class CheckFile:
-    """Its layer is never added to the project: a user who saw the answers would correct just those places."""
+    """The GeoPackage that holds one scene's spot checks.
+
+    Its layer is never added to the project: a user who saw the answers would correct just those places.
+    """
 
     def __init__(self, path: Path, raster: QgsRasterLayer, subject: str) -> None:
         self.path = path
@@ -115,12 +120,16 @@ class CheckFile:
             self._read(self._layer)
 
     def recorded_subject(self) -> list[str]:
-        """The scene, the labels' table and their field, as the latest check has them. Empty if it does not say."""
+        """Return the scene, the labels' table and their field, as the latest check has them.
+
+        Empty if it does not say.
+        """
         with suppress(ValueError, TypeError, IndexError):
             return [str(each) for each in json.loads(self._layer.getFeature(self.checks[-1].id)[_SUBJECT])]
         return []
 
     def _read(self, layer: QgsVectorLayer) -> None:
+        """Read the checks from the layer, with their places in the raster's CRS."""
         to_raster = QgsCoordinateTransform(layer.crs(), self._crs, QgsProject.instance())
         features = sorted((each for each in layer.getFeatures() if each.hasGeometry()), key=lambda each: each.id())
         places = [each.geometry().centroid().asPoint() for each in features]
@@ -131,7 +140,7 @@ class CheckFile:
         ]
 
     def add(self, place: tuple[float, float], answer: Any, offered: frozenset[str], pixels: int, area: float) -> None:
-        """The scene has that many valid `pixels`, of that `area`."""
+        """Write one new check to the file. The scene has that many valid `pixels`, of that `area`."""
         if self._layer is None:
             self.path.parent.mkdir(parents=True, exist_ok=True)
             self._layer = create_geopackage(str(self.path), _LAYOUT, self._crs)
@@ -149,7 +158,7 @@ class CheckFile:
             require_written(self._layer.dataProvider().changeAttributeValues(dict.fromkeys(stale, sizes)), self.path)
 
     def change(self, answers: dict[int, Any], offered: frozenset[str] | None = None) -> None:
-        """By id. `offered` is given if the user has answered anew."""
+        """Change the checks' answers, which are given by id. `offered` is given if the user has answered anew."""
         if answers and self._layer is not None:
             index_of = self._layer.fields().lookupField
             also = {} if offered is None else {index_of(_OFFERED): " ".join(sorted(offered))}
@@ -158,16 +167,17 @@ class CheckFile:
             self._read(self._layer)
 
     def truth(self) -> VectorInput:
-        """The checks as a reference. There must be one."""
+        """Return the checks as a reference. There must be one."""
         return FeatureSnapshot(self._layer.dataProvider().featureSource(), self._layer, self._layer, FIELD).read(
             Monitor()
         )
 
     def carry(self, old: Any, new: Any) -> tuple[Callable[[], None], Callable[[], None]]:
-        """Meets `classes.Carrier`."""
+        """Return the functions that change the answers from class `old` to `new`, and back: a `classes.Carrier`."""
         own = [each.id for each in self.checks if class_key(each.answer) == class_key(old)]
         return lambda: self.change(dict.fromkeys(own, new)), lambda: self.change(dict.fromkeys(own, old))
 
 
 def _stored(answer: Any) -> str | None:
+    """Return an answer as the file holds it: text, or None."""
     return None if answer is None else str(answer)

@@ -35,6 +35,8 @@ QUndoCommand: Any = getattr(QtGui, "QUndoCommand", None) or QtWidgets.QUndoComma
 
 @dataclass(frozen=True)
 class LabelClass:
+    """One class of a label layer, as the panel lists it."""
+
     #: In the layer's field.
     value: Any
     name: str
@@ -46,6 +48,7 @@ class LabelClass:
 
     @property
     def key(self) -> Any:
+        """The form of its value by which classes are compared."""
         return class_key(self.value)
 
 
@@ -73,6 +76,8 @@ Carrier = Callable[[Any, Any], tuple[Callable[[], None], Callable[[], None]]]
 
 
 class Classes:
+    """A label layer's list of classes, with the edits that the user can make to it."""
+
     def __init__(self, labels: LabelLayer) -> None:
         self._labels = labels
         self.carrier: Carrier | None = None
@@ -83,7 +88,7 @@ class Classes:
         self._named_by_tables: tuple[set[Any] | None, list[Category]] = None, []
 
     def all(self) -> list[LabelClass]:
-        """Those of the style, and those that only the features have, in the user's order."""
+        """Return the classes of the style, and those that only the features have, in the user's order."""
         labels = self._labels
         if labels.index < 0:
             return []
@@ -202,7 +207,10 @@ class Classes:
         return value
 
     def rename(self, old: LabelClass, name: str) -> Any:
-        """A number keeps its value, and gets the name in the legend. Returns the value."""
+        """Rename a class, and return its value in the field.
+
+        A number keeps its value, and gets the name in the legend.
+        """
         name = _tidy(name)
         known = self.all()
         if (other := self._named(name, known)) and other.key != old.key:
@@ -212,7 +220,7 @@ class Classes:
         return new.value
 
     def recode(self, old: LabelClass, code: int) -> Any:
-        """Give it another value in the map. Returns its value in the field."""
+        """Give a class another value in the map, and return its value in the field."""
         known = self.all()
         if other := next((each for each in known if each.code == code and each.key != old.key), None):
             raise SglError(tr('"{}" has the code {} already.').format(other.name, code))
@@ -236,12 +244,15 @@ class Classes:
                 self._push(after, known)
 
     def recolour(self, old: LabelClass, colour: str) -> None:
+        """Give a class another colour."""
         self._change(tr("Change a class's colour"), old, replace(old, colour=colour), old.value)
 
     def merge(self, old: LabelClass, into: LabelClass) -> None:
+        """Give the labels of `old` the class `into`, and remove `old`."""
         self._change(tr("Merge classes"), old, None, into.value)
 
     def delete(self, old: LabelClass) -> None:
+        """Delete a class and its labels. Parcels only lose their class."""
         self._change(tr("Delete class"), old, None, None)
 
     def _change(self, title: str, old: LabelClass, new: LabelClass | None, value: Any) -> None:
@@ -267,7 +278,7 @@ class Classes:
             labels.levels.renew()
 
     def table(self) -> list[list[Any]]:
-        """[value, name, colour, code, key] of each class that the panel has styled. No feature is read."""
+        """Return [value, name, colour, code, key] of each class that the panel has styled. No feature is read."""
         styled = {class_key(row.value): row for row in categories(self._labels.layer, self._labels.field)}
         return [
             [value, row.name, row.colour, code, hotkey]
@@ -280,14 +291,18 @@ class Classes:
         self._push([LabelClass(*row) for row in table], self.all())
 
     def _push(self, after: list[LabelClass], before: list[LabelClass]) -> None:
-        """Within a step of the label layer."""
+        """Change the classes from `before` to `after`, so that it can be undone.
+
+        Call it within a step of the label layer.
+        """
         self._labels.layer.undoStack().push(_Command(self._setter(after), self._setter(before)))
 
     def _kept(self) -> list[list[Any]]:
+        """Return [value, code, key] of each class, as the layer's property holds them."""
         return kept_classes(self._labels.layer.customProperty(CLASSES_PROPERTY), self._labels.field)
 
     def _setter(self, classes: list[LabelClass]) -> Callable[[], None]:
-        """A function that makes these the layer's classes: its style, and the property with their codes and order."""
+        """Return a function that makes these the layer's classes: its style, and its property of codes and order."""
         layer = self._labels.layer
         field = self._labels.field
         styled = class_categories(self._labels, [(each.value, each.name, each.colour) for each in classes])
@@ -303,6 +318,7 @@ class Classes:
         return apply
 
     def _is_numeric(self, known: list[LabelClass]) -> bool:
+        """Return whether the field holds the classes' codes, and not their names."""
         field = self._labels.layer.fields().field(self._labels.field)
         return field.isNumeric() or (
             bool(known) and all(isinstance(each.key, int) and each.name != str(each.value) for each in known)
@@ -310,10 +326,12 @@ class Classes:
 
     @staticmethod
     def _named(name: str, known: list[LabelClass]) -> LabelClass | None:
+        """Return the class of that name, or None."""
         return next((each for each in known if class_key(each.name) == class_key(name)), None)
 
 
 def _tidy(name: str) -> str:
+    """Return the name without extra spaces, and refuse an empty one."""
     if class_key(name) is None:
         raise SglError(tr("Type a name for the class."))
     return " ".join(name.split())

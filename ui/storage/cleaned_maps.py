@@ -16,7 +16,7 @@ from .sample import ValidationSample, has_design, map_legend, sample_path
 
 
 def lineage_of(layer: Any) -> list[Ancestor]:
-    """It is empty for any layer but an output of Clean Up Map."""
+    """Return the maps that the layer was cleaned from. There are none for any layer but an output of Clean Up Map."""
     if not (isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal" and layer.bandCount() == 1):
         return []
     if not Path(path := file_of(layer)).is_file():

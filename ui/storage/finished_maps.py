@@ -17,6 +17,8 @@ _ENTRY = ("sgl_classifier", "finished_maps")
 
 
 class _Record(NamedTuple):
+    """A saved map's path, with the scene and the class field that it was made from."""
+
     #: The id of the scene's layer, and the class field of the labels. Another field has other classes.
     scene_id: str
     field: str
@@ -24,6 +26,7 @@ class _Record(NamedTuple):
 
 
 def note_saved_map(path: str, scene_id: str, field: str) -> None:
+    """Record in the project that this map was made from that scene and class field."""
     project = QgsProject.instance()
     records = [each for each in _records() if each.path != Path(path)] + [_Record(scene_id, field, Path(path))]
     rows = [[each.scene_id, each.field, project.writePath(each.path.as_posix())] for each in records]
@@ -31,7 +34,10 @@ def note_saved_map(path: str, scene_id: str, field: str) -> None:
 
 
 def note_cleaned_map(layer: QgsRasterLayer) -> None:
-    """It counts only if it was made from a noted map, and has kept that map's classes."""
+    """Record a cleaned map in the project.
+
+    It counts only if it was made from a noted map, and has kept that map's classes.
+    """
     for ancestor in lineage_of(layer):
         origin = next((each for each in _records() if ancestor.is_file(each.path)), None)
         if origin and all(old == new for old, new in ancestor.codes.items()):
@@ -40,13 +46,14 @@ def note_cleaned_map(layer: QgsRasterLayer) -> None:
 
 
 def validation_samples(scene_id: str, field: str) -> list[Path]:
-    """Those that lie beside the noted maps of that scene and class field, the oldest map's first."""
+    """Return the samples that lie beside the noted maps of that scene and class field, the oldest map's first."""
     maps = [each.path for each in _records() if (each.scene_id, each.field) == (scene_id, field)]
     samples = [sample_path(str(each)) for each in maps if each.is_file()]
     return [each for each in samples if each.exists()]
 
 
 def _records() -> list[_Record]:
+    """Return the maps that the project has noted, or none if its entry is damaged."""
     project = QgsProject.instance()
     try:
         rows = json.loads(project.readEntry(*_ENTRY)[0])

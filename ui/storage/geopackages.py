@@ -15,13 +15,17 @@ STYLE_FILE = "sgl_classifier/style_file"
 
 
 def create_geopackage(path: str, layout: str, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
-    """An empty one. `layout` is as for a scratch layer, such as "Point?field=class:string"."""
+    """Create an empty GeoPackage, and return its layer.
+
+    `layout` is as for a scratch layer, such as "Point?field=class:string".
+    """
     template = QgsVectorLayer(layout, "", "memory")
     template.setCrs(crs)
     return copy_to_geopackage(template, path)
 
 
 def copy_to_geopackage(template: QgsVectorLayer, path: str) -> QgsVectorLayer:
+    """Write a layer to a GeoPackage, and return the new layer."""
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = "GPKG"
     outcome = QgsVectorFileWriter.writeAsVectorFormatV3(
@@ -35,13 +39,13 @@ def copy_to_geopackage(template: QgsVectorLayer, path: str) -> QgsVectorLayer:
 
 
 def refuse_existing(path: str) -> None:
-    """An existing file is never replaced: it may hold labels."""
+    """Raise `SglError` if the file exists. An existing file is never replaced: it may hold labels."""
     if Path(path).exists():
         raise SglError(tr("{} exists. Choose a new name, or add that file to the project and pick it.").format(path))
 
 
 def create_label_layer(path: str, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
-    """An empty GeoPackage of polygons, so that every tool works on it.
+    """Create an empty GeoPackage of polygons, so that every tool works on it.
 
     It is refused if the file exists.
     """
@@ -54,6 +58,6 @@ def create_label_layer(path: str, crs: QgsCoordinateReferenceSystem) -> QgsVecto
 
 
 def require_written(written: bool, path: Path) -> None:
-    """For the answer of a data provider."""
+    """Raise `SglError` if a data provider has answered that it could not write."""
     if not written:
         raise SglError(tr("Cannot write to {}.").format(path))

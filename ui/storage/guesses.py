@@ -22,6 +22,7 @@ _COVERED_SHARE = 0.25
 
 
 def likely_field(layer: QgsVectorLayer) -> str:
+    """Return the name of the field that most likely holds the classes, or ""."""
     names = [name for index, name in enumerate(layer.fields().names()) if index not in layer.primaryKeyAttributes()]
     preferred = [name for name in names if categorised_style(layer, name)] + [
         name for name in names if FIELD in name.lower()
@@ -31,7 +32,10 @@ def likely_field(layer: QgsVectorLayer) -> str:
     rows = list(layer.getFeatures(QgsFeatureRequest().setLimit(_ROWS_TO_JUDGE)))
 
     def likelihood(name: str) -> tuple[bool, bool, bool]:
-        """Classes repeat, and are text or whole numbers. An id or a measurement differs in every feature."""
+        """Return a sort key that is higher for a likelier class field.
+
+        Classes repeat, and are text or whole numbers. An id or a measurement differs in every feature.
+        """
         keys = [key for each in rows if (key := class_key(plain(each[name]))) is not None]
         repeats = 1 < len(set(keys)) <= len(keys) / 2 and not any(isinstance(key, float) for key in keys)
         return repeats, bool(_CLASS_WORDS.search(name)), not _ID_WORDS.search(name)
@@ -40,6 +44,7 @@ def likely_field(layer: QgsVectorLayer) -> str:
 
 
 def is_likely_a_register(layer: QgsVectorLayer, field: str) -> bool:
+    """Return whether the layer looks like a register of parcels, and not like drawn labels."""
     is_polygons = layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry
     rows = list(layer.getFeatures(QgsFeatureRequest().setLimit(_ROWS_TO_JUDGE))) if is_polygons and field else []
     if not rows or layer.customProperty(STYLE_FILE):

@@ -33,11 +33,12 @@ from .mirror import LabelCopy, Mirror
 
 
 def _extent(geometry: QgsGeometry) -> float:
+    """Return the width plus the height of the geometry's bounding box."""
     return float(geometry.boundingBox().width() + geometry.boundingBox().height())
 
 
 class LabelLayer:
-    """All geometries are in the layer's CRS."""
+    """A vector layer of labels, with the edits that the panel makes to it. All geometries are in the layer's CRS."""
 
     def __init__(self, layer: QgsVectorLayer, field: str) -> None:
         self.layer = layer
@@ -52,6 +53,7 @@ class LabelLayer:
 
     @property
     def index(self) -> int:
+        """The index of the class field, or -1 if the layer lacks it."""
         return self.layer.fields().lookupField(self.field)
 
     @property
@@ -70,12 +72,12 @@ class LabelLayer:
 
     @property
     def file(self) -> str:
-        """It is "" for a scratch layer or one in a database."""
+        """The path of the layer's file, or "" for a scratch layer or one in a database."""
         path = file_of(self.layer)
         return path if Path(path).is_file() else ""
 
     def table(self) -> tuple[str, bool]:
-        """Its table's name in the `file`, however the layer was added, and whether that is the file's first."""
+        """Return its table's name in the `file`, however the layer was added, and whether that is the file's first."""
         registry = QgsProviderRegistry.instance()
         parts = registry.decodeUri(self.layer.providerType(), self.layer.source())
         tables = [each.name() for each in registry.providerMetadata("ogr").querySublayers(self.file)]
@@ -83,7 +85,10 @@ class LabelLayer:
         return name, tables[:1] == [name]
 
     def save_style(self) -> None:
-        """Beside the file, if the panel made that and its style. A copy of the file then gets a style of its own."""
+        """Save the style beside the file, if the panel made that and its style.
+
+        A copy of the file then gets a style of its own.
+        """
         if self.layer.customProperty(STYLE_FILE) and self.file:
             self.layer.saveNamedStyle(str(Path(self.file).with_suffix(".qml")))
 
@@ -97,7 +102,7 @@ class LabelLayer:
             canvas.setDestinationCrs(raster.crs())
 
     def snapshot(self, raster: QgsRasterLayer | None = None) -> LabelCopy:
-        """The features as they are now, unsaved edits included."""
+        """Return the features as they are now, unsaved edits included."""
         source = QgsVectorLayerFeatureSource(self.layer)
         project = QgsProject.instance()
         return self._checked_mirror().copy(
@@ -105,28 +110,33 @@ class LabelLayer:
         )
 
     def values(self) -> dict[int, Any]:
-        """Each feature's class. They are read anew, since features are changed or deleted by them."""
+        """Return each feature's class. They are read anew, since features are changed or deleted by them."""
         self._mirror.forget()
         return self._checked_mirror().values(self.index)
 
     def counts(self) -> Counter[Any]:
-        """The number of features with each value."""
+        """Return the number of features with each value."""
         return self._checked_mirror().counts(self.index)
 
     def _checked_mirror(self) -> Mirror:
+        """Return the cache of the features, which is marked as stale if the file has changed."""
         if (stamp := self._file_stamp()) != self._stamp:
             self._stamp = stamp
             self._mirror.forget()
         return self._mirror
 
     def _file_stamp(self) -> list[Stamp]:
-        """It changes when anything writes features: to the file, a GeoPackage's journal or a shapefile's table."""
+        """Return the sizes and times of the layer's files.
+
+        It changes when anything writes features: to the file, a GeoPackage's journal or a shapefile's table.
+        """
         file = self.file
         found = stamps([file, f"{file}-wal", str(Path(file).with_suffix(".dbf"))]) if file else []
         return [(name, size, time) for name, size, time in found if size]
 
     @contextmanager
     def step(self, title: str) -> Iterator[None]:
+        """Make the edits within the block one step on the undo stack, or take them back if it raises."""
         if not self.layer.isEditable():
             if not self.layer.startEditing():
                 text = tr(
@@ -149,14 +159,15 @@ class LabelLayer:
         self.layer.triggerRepaint()
 
     def _touching(self, area: QgsGeometry) -> list[QgsFeature]:
+        """Return the features that intersect the area."""
         return [each for each in self.layer.getFeatures(area.boundingBox()) if each.geometry().intersects(area)]
 
     def add(self, geometry: QgsGeometry, value: Any) -> None:
-        """Within a `step`."""
+        """Add a label of the class `value`. Call it within a `step`."""
         self.add_with_values(geometry, {self.index: value})
 
     def add_with_values(self, geometry: QgsGeometry, values: dict[int, Any]) -> None:
-        """Within a `step`. `values` are by the index of their field."""
+        """Add a feature with these `values`, by the index of their field. Call it within a `step`."""
         feature = QgsVectorLayerUtils.createFeature(self.layer, geometry, values)
         made = QgsVectorLayerUtils.makeFeatureCompatible(feature, self.layer)
         if not made or not all(self.layer.addFeature(each) for each in made):
@@ -196,24 +207,31 @@ class LabelLayer:
         self._give([found], value)
 
     def _give(self, features: list[QgsFeature], value: Any) -> None:
+        """Give the features that class, as one step to undo."""
         if others := [each for each in features if class_key(plain(each[self.index])) != class_key(value)]:
             changes = self.changes_for(others, value)
             with self.step(tr("Change a label's class")):
                 self.change(changes)
 
     def changes_for(self, features: list[QgsFeature], value: Any) -> dict[int, dict[int, Any]]:
-        """For `change`: what gives those features that class. It may ask the user, so call it before the `step`."""
+        """Return the edits, for `change`, that give those features that class.
+
+        It may ask the user, so call it before the `step`.
+        """
         following = self.levels.following(features, value) if self.levels else {}
         return {each.id(): {self.index: value} | following.get(each.id(), {}) for each in features}
 
     def change(self, changes: dict[int, dict[int, Any]]) -> None:
-        """Within a `step`. For each feature id, `changes` has the new values by the index of their field."""
+        """Change the features' values.
+
+        Call it within a `step`. For each feature id, `changes` has the new values by the index of their field.
+        """
         for feature, values in changes.items():
             for index, value in values.items():
                 self.layer.changeAttributeValue(feature, index, value)
 
     def paint(self, area: QgsGeometry, value: Any) -> None:
-        """It covers what was there, so that no pixel has two classes."""
+        """Label an area with the class. It covers what was there, so that no pixel has two classes."""
         if self.is_register:
             self._give(self._touching(area), value)
             return
@@ -227,6 +245,7 @@ class LabelLayer:
             self.add(area, value)
 
     def erase(self, area: QgsGeometry) -> None:
+        """Erase the labels within the area. Parcels only lose their class."""
         if self.is_register:
             self._give(self._touching(area), None)
         elif self._touching(area):
@@ -234,7 +253,10 @@ class LabelLayer:
                 self._cut_out(area)
 
     def _cut_out(self, area: QgsGeometry, keep: float = -1) -> None:
-        """Labels whose width and height add up to no more than `keep` stay as they are."""
+        """Cut the area out of the labels that it touches.
+
+        Labels whose width and height add up to no more than `keep` stay as they are.
+        """
         for feature in (each for each in self._touching(area) if _extent(each.geometry()) > keep):
             rest = feature.geometry().makeValid().difference(area)
             parts = [] if rest.isEmpty() else rest.coerceToType(self.layer.wkbType())

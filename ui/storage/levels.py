@@ -20,6 +20,8 @@ Question = Callable[[list[str]], bool]
 
 @dataclass(frozen=True)
 class _Level:
+    """A field whose values go with the classes, as a broader or a finer level."""
+
     name: str
     #: If each class has one value here, as in a broader level: that value, by the class's key.
     of_class: dict[Any, Any]
@@ -27,7 +29,7 @@ class _Level:
     classes: dict[Any, Any]
 
     def contradicts(self, own: Any, key: Any) -> bool:
-        """Whether a feature with its `own` value here cannot have the class of that key."""
+        """Return whether a feature with its `own` value here cannot have the class of that key."""
         own_key = class_key(own)
         if own_key is None or key is None:
             return False
@@ -35,7 +37,7 @@ class _Level:
 
 
 class Levels:
-    """Of one layer and its class field, as they are when this is made."""
+    """The fields that go with one layer's class field, as they are when this is made."""
 
     def __init__(self, layer: QgsVectorLayer, field: str, ask: Question) -> None:
         self._layer = layer
@@ -46,7 +48,10 @@ class Levels:
         self.renew()
 
     def renew(self, also: Any = None) -> None:
-        """After classes have got other values. The class `also` is looked up, wherever its features are."""
+        """Find the levels again, as after classes have got other values.
+
+        The class `also` is looked up, wherever its features are.
+        """
         fields = self._layer.fields()
         ids = self._layer.primaryKeyAttributes()
         others = [name for index, name in enumerate(fields.names()) if name != self._field and index not in ids]
@@ -61,7 +66,7 @@ class Levels:
         self._levels = [each for each in found if each]
 
     def following(self, features: Iterable[QgsFeature], value: Any) -> dict[int, dict[int, Any]]:
-        """What else is to change if those features get that class: by feature id, the values by their field's index.
+        """Return what else must change if the features get that class: by feature id, the values by field index.
 
         A broader level takes the class's own value, and a finer one is emptied.
         """
@@ -86,7 +91,10 @@ class Levels:
 
 
 def _as_level(name: str, pairs: Iterable[tuple[Any, Any]]) -> _Level | None:
-    """`pairs` has each feature's class key, and its value in the field of that name."""
+    """Return the field as a level, or None if its values do not go with the classes.
+
+    `pairs` has each feature's class key, and its value in the field of that name.
+    """
     known = [(key, value) for key, value in pairs if key is not None and value not in (None, "")]
     distinct = set(known)
     of_class = dict(distinct)

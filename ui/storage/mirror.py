@@ -32,14 +32,16 @@ class Changes(QObject):
             getattr(layer, name).connect(self.note_all)
 
     def _note(self, feature: int, *_: Any) -> None:
+        """Note that one feature has changed."""
         if self._ids is not None:
             self._ids.add(feature)
 
     def note_all(self) -> None:
+        """Note that any feature may have changed."""
         self._ids = None
 
     def take(self) -> set[int] | None:
-        """Those since the last call. It is None if any feature may have changed."""
+        """Return the ids edited since the last call, or None if any feature may have changed."""
         ids = self._ids
         self._ids = set()
         return ids
@@ -57,6 +59,7 @@ class _Rows:
             self._state = rows, {*stale, *changed}
 
     def read(self, snapshot: FeatureSnapshot, monitor: Monitor) -> list[FeatureRow]:
+        """Return the rows, reading only the features that have changed since they were last read."""
         with self._lock:
             rows, stale = self._state
             if rows is None:
@@ -77,16 +80,18 @@ class LabelCopy:
         self._rows = rows
 
     def read(self, monitor: Monitor, ids: Collection[int] | None = None) -> VectorInput:
+        """Return all labels, or those with the `ids`."""
         if ids is not None or self._snapshot.is_moved:  # The project may have chosen another way to move them.
             return self._snapshot.read(monitor, ids)
         return replace(self._snapshot.read(monitor, ()), rows=self._rows.read(self._snapshot, monitor))
 
     def read_register(self, monitor: Monitor, ids: Collection[int] | None = None) -> Register:
+        """Return all features, or those with the `ids`, with the values of all their fields."""
         return self._snapshot.read_register(monitor, ids)
 
 
 class Mirror:
-    """Of one layer. Each method takes the index of the class field."""
+    """A cache of one layer's classes and rows. Its methods take the index of the class field."""
 
     def __init__(self, layer: QgsVectorLayer) -> None:
         self._layer = layer
@@ -100,24 +105,29 @@ class Mirror:
         self._rows = _Rows()
 
     def values(self, index: int) -> dict[int, Any]:
-        """Each feature's class, by its id."""
+        """Return each feature's class, by its id."""
         self._catch_up(index)
         return dict(self._values)
 
     def counts(self, index: int) -> Counter[Any]:
-        """The number of features with each value."""
+        """Return the number of features with each value."""
         self._catch_up(index)
         return +self._counts
 
     def copy(self, index: int, snapshot: FeatureSnapshot) -> LabelCopy:
+        """Return the labels as they are now, in a form that any thread can read."""
         self._catch_up(index)
         return LabelCopy(snapshot, self._rows)
 
     def forget(self) -> None:
-        """Another layer or program may have changed the features, and that sends no signal."""
+        """Have every feature read again at the next use.
+
+        Another layer or program may have changed the features, and that sends no signal.
+        """
         self._changes.note_all()
 
     def _catch_up(self, index: int) -> None:
+        """Read the edited features again, or all of them if the cache cannot be trusted."""
         changed = self._changes.take()
         if changed:
             self._counts.subtract(self._values.pop(feature) for feature in changed if feature in self._values)
@@ -132,6 +142,7 @@ class Mirror:
             self._rows = _Rows()
 
     def _read(self, ids: Collection[int] | None) -> None:
+        """Add the classes of the features with these ids, or of all, to the cache."""
         index = self._index
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setSubsetOfAttributes([index])
         found = features_of(self._layer, request, ids)

@@ -23,7 +23,7 @@ _DECIMALS = 7  # To which a saved shape equals its copy.
 
 
 def _sources(labels: LabelLayer) -> list[str]:
-    """Keys to the copy: first one for the file and table however they were added, then those of release 0.2.0."""
+    """Return the copy's keys: first one for the file and table however they were added, then those of release 0.2.0."""
     layer = labels.layer
     file = labels.file
     if not file:
@@ -34,11 +34,15 @@ def _sources(labels: LabelLayer) -> list[str]:
 
 
 def _copy_of(source: str) -> Path:
+    """Return the path of the recovery copy for that key."""
     return profile_folder() / "recovery" / f"{hashlib.sha256(source.encode('utf-8', 'replace')).hexdigest()[:24]}.json"
 
 
 class Recovery:
-    """The copy holds the edits and the list of classes, and not the whole layer."""
+    """The recovery copy of one layer's unsaved labels.
+
+    The copy holds the edits and the list of classes, and not the whole layer.
+    """
 
     def __init__(self, labels: LabelLayer, classes: Classes) -> None:
         self._labels = labels
@@ -56,7 +60,7 @@ class Recovery:
             self.found = {} if labels.layer.isModified() else self._unsaved(dict(json.loads(self._path.read_bytes())))
 
     def _unsaved(self, edits: dict[str, Any]) -> dict[str, Any]:
-        """Without what the layer has got since, as when it was saved while the panel was not watching."""
+        """Return the edits without what the layer has got since, as by a save while the panel was not watching."""
         layer = self._labels.layer
 
         def is_saved(feature: int, wkt: str, values: dict[str, Any]) -> bool:
@@ -74,7 +78,10 @@ class Recovery:
         return edits | {"features": features, "deleted": deleted} if features or deleted else {}
 
     def _with_fields(self, row: list[Any]) -> tuple[int, str, dict[str, Any]]:
-        """A feature's id, its shape, and its values by field. A copy from before release 0.4.0 names no field."""
+        """Return a feature's id, its shape, and its values by field.
+
+        A copy from before release 0.4.0 names no field.
+        """
         feature, wkt, value, *named = row
         values = named[0] if named else {self._labels.field: value}
         return (
@@ -106,6 +113,7 @@ class Recovery:
         return True
 
     def keep(self) -> None:
+        """Write the unsaved edits to the copy, or delete the copy if there are none."""
         layer = self._labels.layer
         have_changed = self._catch_up()
         found = self.found
@@ -132,11 +140,15 @@ class Recovery:
             self._written = found, rest
 
     def discard(self) -> None:
+        """Drop the edits that an earlier run of QGIS left."""
         self.found = {}
         self.keep()
 
     def restore(self) -> None:
-        """The class field becomes the one that was in use."""
+        """Apply the edits that an earlier run of QGIS left, as one step to undo.
+
+        The class field becomes the one that was in use.
+        """
         labels = self._labels
         layer = labels.layer
         edits = self.found

@@ -32,14 +32,17 @@ _LONGEST_LEGEND = 60  # A longer one is a bare colour table, and the sample's ow
 
 
 def map_legend(layer: QgsRasterLayer) -> list[tuple[int, str]]:
-    """The code and the name of each class."""
+    """Return the code and the name of each class."""
     renderer = layer.renderer()
     paletted = renderer is not None and renderer.type() == "paletted" and len(renderer.classes()) <= _LONGEST_LEGEND
     return [(int(each.value), each.label) for each in renderer.classes()] if paletted else []
 
 
 def sample_path(map_path: str) -> Path:
-    """Of the latest sample that serves the map as it is now. It may not exist yet. Older samples are never replaced."""
+    """Return the path of the latest sample that serves the map as it is now.
+
+    It may not exist yet. Older samples are never replaced.
+    """
     mapped = Path(map_path)
     names = (mapped.with_name(f"{mapped.stem} validation{f' {n}' if n > 1 else ''}.gpkg") for n in count(1))
     existing = []
@@ -49,33 +52,45 @@ def sample_path(map_path: str) -> Path:
 
 
 def has_design(path: Path) -> bool:
-    """Only then can it judge a later map."""
+    """Return whether the sample records the sizes of its strata. Only then can it judge a later map."""
     return bool(QgsVectorLayer(str(path), "", "ogr").fields().lookupField(STRATUM_FIELDS[1]) >= 0)
 
 
 def _stamp(mapped: Path) -> str:
+    """Return the map file's size and time as text."""
     return f"{mapped.stat().st_size} {mapped.stat().st_mtime_ns}"
 
 
 def is_drawn_on(sample: Path, map_path: str) -> bool:
+    """Return whether the sample was drawn on the map as it is now."""
     record = sample.with_suffix(".drawn")
     return record.is_file() and record.read_text() == _stamp(Path(map_path))
 
 
 def mark_as_drawn(sample: Path, map_path: str) -> None:
+    """Record beside the sample that it was drawn on the map as it is now."""
     sample.with_suffix(".drawn").write_text(_stamp(Path(map_path)))
 
 
 def _shuffled(layer: QgsVectorLayer) -> list[QgsFeature]:
-    """A sample comes class by class, which would give the classes away."""
+    """Return the features in a fixed, random-looking order.
+
+    A sample comes class by class, which would give the classes away.
+    """
     return sorted(layer.getFeatures(), key=lambda each: hashlib.sha256(str(each.id()).encode()).digest())
 
 
 class ValidationSample:
-    """The layer is never added to the project, since its fields hold the map's answers."""
+    """The random points by which a map is judged, and the user's answers at them.
+
+    The layer is never added to the project, since its fields hold the map's answers.
+    """
 
     def __init__(self, path: Path, legend: list[tuple[int, str]]) -> None:
-        """`legend` has the code and name of each class of the map that is being judged, if it has a legend."""
+        """Open the sample, and add the fields for answers if it lacks them.
+
+        `legend` has the code and name of each class of the map that is being judged, if it has a legend.
+        """
         self.path = path
         self._layer = QgsVectorLayer(str(path), path.stem, "ogr")
         self._legend = legend
@@ -90,6 +105,7 @@ class ValidationSample:
         self._read()
 
     def _read(self) -> None:
+        """Read the points and their answers from the file."""
         self._features = features = _shuffled(self._layer)
         self._drawn_names = {each["class"]: each["class_name"] for each in features}
         #: The answers on offer, each a code and a name.
@@ -104,9 +120,11 @@ class ValidationSample:
         self.outdated = {index for index, each in enumerate(features) if self._is_outdated(each)} | self.too_early
 
     def _answer_name(self, feature: QgsFeature) -> str | None:
+        """Return the name of the class that a point was answered with, or None."""
         return plain(feature[TRUTH_NAME]) or self._drawn_names.get(plain(feature[TRUTH]))
 
     def _is_too_early(self, feature: QgsFeature) -> bool:
+        """Return whether the point was answered before one of the map's classes was on offer."""
         if plain(feature[TRUTH]) is None:
             return False
         offered = [*self._drawn_names.items()]
@@ -117,17 +135,22 @@ class ValidationSample:
         return any(code not in codes and class_key(name) not in names for code, name in self.classes)
 
     def _is_outdated(self, feature: QgsFeature) -> bool:
-        """A class is still there if its name is, or its code under another name."""
+        """Return whether the point's answer is a class that the map no longer has.
+
+        A class is still there if its name is, or its code under another name.
+        """
         answer = plain(feature[TRUTH])
         key = class_key(self._answer_name(feature))
         return answer is not None and not any(code == answer or class_key(name) == key for code, name in self.classes)
 
     @property
     def answered(self) -> int:
+        """The number of points that have an answer."""
         return sum(answer is not None for answer in self.answers)
 
     @property
     def per_class(self) -> int:
+        """The number of points in the class that has the most."""
         return max(Counter(each["class"] for each in self._features).values(), default=0)
 
     def resize(self, per_class: int, more: Path | None = None) -> None:
@@ -160,11 +183,12 @@ class ValidationSample:
         self._read()
 
     def next_open(self, after: int) -> int | None:
-        """The next point with no answer, or an outdated one. Skipped points come round again."""
+        """Return the index of the next point with no answer, or an outdated one. Skipped points come round again."""
         turns = (index % len(self.ids) for index in range(after + 1, after + 1 + len(self.ids)))
         return next((index for index in turns if self.answers[index] is None or index in self.outdated), None)
 
     def answer(self, index: int, code: int, name: str) -> None:
+        """Write the answer for one point to the file."""
         fields = self._layer.fields()
         change = {
             self.ids[index]: {
@@ -179,7 +203,10 @@ class ValidationSample:
         self.too_early.discard(index)
 
     def take_answers(self, earlier: ValidationSample, codes: dict[int, int]) -> None:
-        """From the sample that this is a copy of. `codes` gives the code here of each class of that sample's map."""
+        """Take the answers from the sample that this is a copy of.
+
+        `codes` gives the code here of each class of that sample's map.
+        """
         names = dict(self._legend)
         fields = [self._layer.fields().lookupField(name) for name in (TRUTH, TRUTH_NAME, OFFERED)]
         changes = {}
@@ -192,7 +219,7 @@ class ValidationSample:
         self._read()
 
     def truth(self) -> VectorInput:
-        """The answers in the codes of the map that is being judged.
+        """Return the answers in the codes of the map that is being judged.
 
         A class that has another code there goes by its name.
         """

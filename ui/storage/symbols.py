@@ -24,7 +24,7 @@ _FILL_ALPHA = 150
 
 
 def class_categories(labels: LabelLayer, classes: list[tuple[Any, str, str]]) -> list[QgsRendererCategory]:
-    """For each value, name and colour. Symbols that the user has made are kept."""
+    """Return a style's category for each value, name and colour. Symbols that the user has made are kept."""
     style = categorised_style(labels.layer, labels.field)
     old = style.categories() if style else []
     kept = {
@@ -42,13 +42,16 @@ def class_categories(labels: LabelLayer, classes: list[tuple[Any, str, str]]) ->
 
 
 def is_filled(labels: LabelLayer) -> bool:
-    """Whether its style hides what lies under its polygons."""
+    """Return whether the layer's style hides what lies under its polygons."""
     style = labels.layer.renderer().clone()
     return any(each.color().alpha() > _FILL_ALPHA for each in style.symbols(QgsRenderContext()))
 
 
 def _symbol(colour: str, labels: LabelLayer) -> QgsSymbol:
-    """A parcel's class is only a dot, so that the live map shows around it, and any difference between the two."""
+    """Return the symbol for labels of that colour.
+
+    A parcel's class is only a dot, so that the live map shows around it, and any difference between the two.
+    """
     size, rim = ("2", "0.2") if labels.is_register else ("3", "0.5")
     marker = QgsMarkerSymbol.createSimple(
         {"color": colour, "outline_color": "white", "outline_width": rim, "size": size}

@@ -126,7 +126,7 @@ class PlacedLabels:
             step = math.ceil(math.sqrt(max(covered / share, box / 16_000_000)))
             self._thinned |= step > 1
             pixels = shapes.lattice(area, step)
-            self._covered += len(pixels) * step**2 * int(self._feature_classes[area.feature] >= 0)
+            self._covered += len(pixels) * step**2 if self._feature_classes[area.feature] >= 0 else 0
             blocks.append(np.column_stack([np.full((len(pixels), 2), (area.feature, patch)), pixels]))
         return np.concatenate(blocks)
 

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
+from ...assumptions import ASSUMPTIONS_ITEM, assumptions_from_json
 from ...data.windows import Window
 from ...errors import SglError
 from ...execution.progress import Stage
@@ -59,6 +60,8 @@ class ClassMap:
                 self.colours |= {int(code): colour for code, colour, _ in legend if colour}
             self.label_record: str = dataset.GetMetadataItem(LABELS_ITEM) or ""
             self.lineage_record: str = dataset.GetMetadataItem(LINEAGE_ITEM) or ""
+            #: What was assumed about the input of the job that made the map.
+            self.assumptions = assumptions_from_json(dataset.GetMetadataItem(ASSUMPTIONS_ITEM))
             ours = dataset.GetMetadataItem("SGL_VERSION") is not None
         self.declares_nodata = own.nodata[0] is not None
         #: Codes that the legend calls "Unclassified" or the like, as ENVI's does. They are neither labels nor truth.

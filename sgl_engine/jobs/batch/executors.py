@@ -25,16 +25,20 @@ class PoolLost(SglError):
 
 
 class Pool(Protocol):
+    """A set of workers that run a batch's tasks."""
+
     def submit(self, task: Callable[..., Any], *arguments: Any) -> Future[Any]: ...
 
     def result(self, future: Future[Any]) -> Any:
-        """Of a task that has ended. It raises what the task raised."""
+        """Return the result of a task that has ended. It raises what the task raised."""
 
     def size(self) -> int:
-        """How many tasks can run at once just now. A cluster may grow and shrink, also to 0."""
+        """Return how many tasks can run at once just now. A cluster may grow and shrink, also to 0."""
 
 
 class _Threads:
+    """A `Pool` of threads in this process."""
+
     def __init__(self, executor: ThreadPoolExecutor, count: int) -> None:
         self._executor = executor
         self._count = count
@@ -50,7 +54,7 @@ class _Threads:
 
 
 class _Call:
-    """Deserialising it calls the function. So the scheduler sees only bytes, and needs none of our code."""
+    """A call that is made when it is deserialised. So the scheduler sees only bytes, and needs none of our code."""
 
     def __init__(self, function: Callable[..., Any], *arguments: Any) -> None:
         self._call = function, arguments
@@ -60,18 +64,22 @@ class _Call:
 
 
 def _sealed(function: Callable[..., Any], *arguments: Any) -> tuple[Callable[[bytes], Any], bytes]:
-    """A function of Dask's and its argument, which together make that call."""
+    """Return a function of Dask's and its argument, which together make that call."""
     from distributed.protocol import deserialize_bytes, serialize_bytes
 
     return deserialize_bytes, serialize_bytes(_Call(function, *arguments), on_error="raise")
 
 
 def _version() -> str:
+    """Return the engine's version in the process that runs this."""
     return VERSION
 
 
 def _run_on_worker(version: str, unseal: Callable[[bytes], Any], task: bytes) -> tuple[Any, str]:
-    """The task's result, and its error or "". Each task checks the version, since a worker may join at any time."""
+    """Run a sealed task, and return the task's result, and its error or "".
+
+    Each task checks the version, since a worker may join at any time.
+    """
     try:
         if version != VERSION:
             raise SglError(f"A worker needs sgl-engine {version}, and has {VERSION}.")
@@ -81,6 +89,8 @@ def _run_on_worker(version: str, unseal: Callable[[bytes], Any], task: bytes) ->
 
 
 class _Cluster:
+    """A `Pool` of Dask workers."""
+
     def __init__(self, client: Any, address: str) -> None:
         self._client = client
         self._address = address
@@ -93,6 +103,7 @@ class _Cluster:
 
     @contextmanager
     def _connected(self) -> Iterator[None]:
+        """Raise `PoolLost` if the connection to the scheduler is gone, or breaks within the block."""
         lost = PoolLost(
             f"The connection to the Dask scheduler at {self._address} was lost. The finished maps are kept, so run "
             "the command again to go on."
@@ -127,7 +138,10 @@ class _Cluster:
 
 @contextmanager
 def open_pool(scheduler: str, workers: int) -> Iterator[Pool]:
-    """`scheduler` is "" for threads, "local" for a new cluster on loopback, or a Dask scheduler's address."""
+    """Open a pool of workers for the length of the block.
+
+    `scheduler` is "" for threads, "local" for a new cluster on loopback, or a Dask scheduler's address.
+    """
     if not scheduler:
         with ThreadPoolExecutor(workers, thread_name_prefix="sgl-batch") as threads:
             yield _Threads(threads, workers)

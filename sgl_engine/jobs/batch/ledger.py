@@ -40,16 +40,20 @@ class Outcome:
 
 
 def digest(*facts: Any) -> str:
+    """Return a short hash of the facts."""
     return hashlib.sha256(json.dumps(facts, default=str).encode()).hexdigest()[:16]
 
 
 def _with_outputs(version: str, outputs: list[str]) -> str:
-    """It leaves out their paths, so that the folder may be moved."""
+    """Return a hash of the version and the outputs' sizes and times.
+
+    It leaves out their paths, so that the folder may be moved.
+    """
     return digest(version, [stamp[1:] for stamp in stamps(outputs)])
 
 
 def write_whole(path: Path, data: bytes) -> None:
-    """After a kill, the file is as it was or complete."""
+    """Write a file in one atomic step. After a kill, the file is as it was or complete."""
     partial = path.with_name(f"{path.name}.{os.urandom(4).hex()}.partial")
     partial.write_bytes(data)
     os.replace(partial, path)
@@ -65,6 +69,7 @@ class Entry:
     source: str
 
     def output(self, kind: str = "") -> str:
+        """Return the path of the scene's map, or of its companion of that `kind`."""
         return str(self.folder / f"{self.name}{'.' if kind else ''}{kind}.tif")
 
     @property
@@ -74,9 +79,11 @@ class Entry:
 
     @property
     def _file(self) -> Path:
+        """The path of the scene's record."""
         return self.folder / LEDGER_FOLDER / f"{self.name}.json"
 
     def _read(self) -> dict[str, Any]:
+        """Return the scene's record, which is empty if it is missing or damaged."""
         try:
             with open(self._file, "rb") as file:
                 record = json.loads(file.read(_LONGEST_RECORD))
@@ -100,10 +107,11 @@ class Entry:
 
     @property
     def was_mapped(self) -> bool:
+        """Whether any run has finished a map of this scene."""
         return "version" in self._read()
 
     def finished(self, version: str, outputs: list[str], class_count: int) -> Outcome | None:
-        """None too if the record is damaged."""
+        """Return the recorded outcome if the outputs are up to date, or None if not or if the record is damaged."""
         record = self._read()
         if record.get("version") != _with_outputs(version, outputs):
             return None
@@ -121,12 +129,16 @@ class Entry:
         return None
 
     def finish(self, version: str, outputs: list[str], outcome: Outcome) -> None:
+        """Record that the outputs are complete, with their version and outcome."""
         record = {**self._identity, "version": _with_outputs(version, outputs), "outcome": asdict(outcome)}
         write_whole(self._file, json.dumps(record).encode())
 
 
 def enter_scenes(folder: Path, sources: list[str]) -> list[Entry]:
-    """A name for each scene's map. One that another scene has, in this run or an earlier one, gets a suffix."""
+    """Return an entry with a name for each scene's map.
+
+    One that another scene has, in this run or an earlier one, gets a suffix.
+    """
     entries = []
     taken = set[str]()
     try:
@@ -146,6 +158,7 @@ def enter_scenes(folder: Path, sources: list[str]) -> list[Entry]:
 
 
 def _stem(source: str) -> str:
+    """Return the name that a scene's map gets from its path."""
     path = Path(re.sub(r"#[0-9a-f]{8}$", "", source.split("|")[0]))
     stem = (path.parent if path.name.startswith(("MTD_MSIL", "manifest.")) else path).stem
     stem = re.sub("-(METADATA|SPECTRAL_IMAGE).*", "", stem)

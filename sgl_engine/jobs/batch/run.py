@@ -38,7 +38,7 @@ _TASK_MB = 256  # What mapping one part of a scene with many bands may take.
 
 
 def run_batch(job: BatchJob, context: Context) -> Figures:
-    """A scene that fails does not stop the others."""
+    """Map many scenes with one training, and write their summary. A scene that fails does not stop the others."""
     monitor = context.runtime.monitor
     folder = Path(job.output).absolute()
     paths = list_scenes(job.paths, monitor)
@@ -66,7 +66,10 @@ def run_batch(job: BatchJob, context: Context) -> Figures:
 
 
 def _worker_count(job: BatchJob, threads: int, monitor: Monitor) -> int:
-    """Each worker maps one part at a time, on one thread, so the memory budget sets their number."""
+    """Return the number of workers to start.
+
+    Each worker maps one part at a time, on one thread, so the memory budget sets their number.
+    """
     settings = job.settings
     if job.scheduler not in ("", "local") and (settings.threads or settings.memory_mb):
         monitor.warn("--threads and --memory do not reach a cluster's workers. Set those limits where you start them.")
@@ -87,7 +90,10 @@ def _orders(job: BatchJob, paths: list[str], folder: Path) -> list[Order]:
 
 
 def _for_a_worker(scene: SceneInput) -> SceneInput:
-    """Workers have their own working folders, and one thread for each task."""
+    """Return the scene with absolute paths and one thread.
+
+    Workers have their own working folders, and one thread for each task.
+    """
 
     def placed(raster: RasterInput) -> RasterInput:
         return replace(raster, path=absolute(raster.path))
@@ -103,6 +109,7 @@ def _for_a_worker(scene: SceneInput) -> SceneInput:
 
 
 def _refuse_overwriting_inputs(orders: list[Order]) -> None:
+    """Raise `SglError` if an output would replace one of the scenes."""
     inputs = {real_path(order.entry.source) for order in orders}
     outputs = (order.entry.output(kind) for order in orders for kind in ("", *COMPANIONS))
     if clash := next((path for path in outputs if real_path(path) in inputs), None):
@@ -110,7 +117,10 @@ def _refuse_overwriting_inputs(orders: list[Order]) -> None:
 
 
 def _refuse_overwriting_others(orders: list[Order], summary: Path) -> None:
-    """The user did not choose the outputs' names, so a file of such a name that we did not make must stay."""
+    """Raise `SglError` if an output would replace a file that is not ours.
+
+    The user did not choose the outputs' names, so a file of such a name that we did not make must stay.
+    """
     new = (path for order in orders if not order.entry.was_mapped for path in order.paths)
     not_ours = [path for path in new if os.path.isfile(path) and not is_our_raster(path)]
     if summary.is_file() and b"novel_share" not in summary.read_bytes():
@@ -122,6 +132,7 @@ def _refuse_overwriting_others(orders: list[Order], summary: Path) -> None:
 
 
 def _log_outcome(entry: Entry, outcome: Outcome, monitor: Monitor) -> None:
+    """Log one scene's notes, warnings and error under its name."""
     for line in outcome.notes:
         monitor.note(f"{entry.name}: {line}")
     for line in outcome.warnings:
@@ -133,6 +144,8 @@ def _log_outcome(entry: Entry, outcome: Outcome, monitor: Monitor) -> None:
 
 @dataclass
 class _Scene:
+    """One scene's progress through its tasks."""
+
     order: Order
     plan: Plan | None = None
     parts: int = 1
@@ -141,7 +154,10 @@ class _Scene:
 
 
 class _Dispatcher:
-    """Scenes that are begun come first, so that few plans are held at any time, however many scenes there are."""
+    """The loop that hands a batch's tasks to a pool.
+
+    Scenes that are begun come first, so that few plans are held at any time, however many scenes there are.
+    """
 
     def __init__(self, orders: list[Order], pool: Pool, monitor: Monitor) -> None:
         self._pool = pool
@@ -156,6 +172,7 @@ class _Dispatcher:
         self._counted_at = 0.0
 
     def run(self) -> Iterator[tuple[Order, Outcome]]:
+        """Run all tasks, and yield each scene's order and outcome as it ends."""
         try:
             while self._waiting or self._running:
                 if self._monitor.cancelled():
@@ -215,6 +232,7 @@ class _Dispatcher:
 
 
 def _summary(rows: list[tuple[Entry, Outcome]], classes: list[MapClass]) -> bytes:
+    """Return the summary as CSV, with one row for each scene."""
     text = io.StringIO()
     table = csv.writer(text)
     table.writerow(

@@ -61,16 +61,20 @@ class Order:
 
     @property
     def outputs(self) -> MapOutputs:
+        """The map and the companions that are wanted."""
         confidence, novelty = (self.entry.output(kind) if kind in self.also else "" for kind in COMPANIONS)
         return MapOutputs(self.entry.output(), confidence, novelty=novelty)
 
     @property
     def paths(self) -> list[str]:
+        """The paths of the wanted outputs."""
         return [path for path in self.outputs.paths if path]
 
 
 @dataclass(frozen=True)
 class Plan:
+    """All that a worker needs to map any part of one scene."""
+
     order: Order
     #: Changes when anything does that the map depends on.
     version: str
@@ -83,26 +87,30 @@ class Plan:
 
     @property
     def parts(self) -> list[Window]:
+        """The windows that the scene is mapped in, one for each task."""
         return Window.whole(self.shape).split(PART_SIDE, PART_SIDE)
 
     def file(self, part: Window) -> Path:
+        """Return the path at which a finished part is kept."""
         return self.order.entry.work / f"{self.version}-{part.top}-{part.left}"
 
 
 @functools.lru_cache(maxsize=2)
 def _load(path: str, content: str) -> Training:
+    """Load a training, and refuse it unless the file's digest is `content`."""
     if file_digest(path) != content:
         raise SglError(f"{path} has changed during the run, or is another file on this worker.")
     return load_training(path)
 
 
 def _training(order: Order) -> Training:
+    """Return the order's training, from a cache if it was loaded lately."""
     with _FITTING:
         return _load(order.scene.training, order.training_digest)
 
 
 def _fitted_training(order: Order, pairing: Pairing) -> FittedTraining:
-    """The training adapted to the scene's bands, and its fit. A worker does that once for each set of bands."""
+    """Return the training adapted to the scene's bands, and its fit. A worker does that once for each set of bands."""
     weights = pairing.from_training
     key = order.training_digest, None if weights is None else weights.tobytes()
     with _FITTING, Runtime() as runtime:
@@ -115,12 +123,13 @@ def _fitted_training(order: Order, pairing: Pairing) -> FittedTraining:
 
 
 def file_digest(path: str) -> str:
+    """Return a short hash of a file's content."""
     data = Path(path).read_bytes()
     return digest(len(data), zlib.crc32(data), zlib.adler32(data))
 
 
 def plan_scene(order: Order) -> Plan | Outcome:
-    """The plan for a large scene. One that is finished, or is a single part, needs none."""
+    """Return a large scene's plan, or the outcome of a scene that is finished or is one part and so is mapped now."""
     log = Recorder()
     scene = order.scene
     training = _training(order)
@@ -146,6 +155,7 @@ def plan_scene(order: Order) -> Plan | Outcome:
 
 
 def map_part(plan: Plan, part: Window) -> None:
+    """Map one part of a scene into its work file, unless that exists."""
     if plan.file(part).exists():
         return
     with Runtime(plan.order.scene.settings) as runtime:
@@ -160,6 +170,8 @@ def map_part(plan: Plan, part: Window) -> None:
 
 
 def assemble(plan: Plan) -> Outcome:
+    """Join a scene's finished parts into its outputs, and return the outcome."""
+
     def blocks() -> Iterator[Block]:
         for part in plan.parts:
             try:
@@ -178,12 +190,14 @@ def assemble(plan: Plan) -> Outcome:
 
 
 def _blocks(plan: Plan, part: Window, files: SceneFiles, runtime: Runtime) -> Iterator[Block]:
+    """Return the map of one part, block by block."""
     fitted = _fitted_training(plan.order, plan.alignment.pairing)
     tiles = fitted.project(files.source, plan.alignment, part, runtime)[0]
     return map_blocks(fitted.model(tiles), part, runtime, novelty=True)
 
 
 def _write(plan: Plan, files: SceneFiles, blocks: Iterator[Block], runtime: Runtime) -> Outcome:
+    """Write a scene's outputs from its blocks, record them in the ledger, and return the outcome."""
     order = plan.order
     log = Recorder()
     plan.log.replay(log)
@@ -204,11 +218,11 @@ def _write(plan: Plan, files: SceneFiles, blocks: Iterator[Block], runtime: Runt
     )
     order.entry.finish(plan.version, order.paths, outcome)
     shutil.rmtree(order.entry.work, ignore_errors=True)
-    return replace(outcome, notes=[each.text for each in log.assumptions if not each.is_doubtful] + log.notes + removed)
+    return replace(outcome, notes=[each.line for each in log.assumptions if not each.is_doubtful] + log.notes + removed)
 
 
 def _remove_stale_companions(order: Order) -> list[str]:
-    """An earlier run's confidence or novelty would pass for the new map's. Returns a note for each."""
+    """Delete an earlier run's confidence or novelty, which would pass for the new map's, and return a note for each."""
     notes = []
     for path in (Path(order.entry.output(kind)) for kind in COMPANIONS if kind not in order.also):
         if path.exists() and is_our_raster(str(path)):

@@ -21,7 +21,7 @@ from ..context import Context
 from ..job import Figures
 from ..parts.map_outputs import write_report
 from ..parts.scene_files import SceneFiles
-from ..parts.scenes import open_scene, prepared_scene
+from ..parts.scenes import open_scene, prepared_scene, staged
 from ..specs import AssessJob, CleanJob, HandOverJob, MapOutputs, ParcelsJob, map_job
 from ..tools.assess import run_assess
 from ..tools.clean import clean_map, pixels_in
@@ -33,33 +33,35 @@ def run_hand_over(job: HandOverJob, context: Context) -> Figures:
     files = open_scene(job.scene, context)
     pixels_in(job.min_hectares, files.grid)  # It refuses an area that cannot be, before the work starts.
     labels = job.labels.features if isinstance(job.labels, Register) else job.labels
-    copied = [*files.copied, labels.path, job.reference.path if job.reference else ""]
-    with context.staging(paths.values(), files.read, copied) as staging:
-        staged = {kind: staging.path(path) for kind, path in paths.items()}
+    with staged(
+        paths.values(), context, files, copied=[labels.path, job.reference.path if job.reference else ""]
+    ) as staging:
+        written = {kind: staging.path(path) for kind, path in paths.items()}
         names = {kind: Path(path).name for kind, path in paths.items()}
         facts = _facts(job, labels, files, prepared_scene(files, context))
+        if assumed := " ".join(each.text for each in context.log.assumptions):
+            facts["Assumed about the input"] = assumed
         scale = files.grid.area_unit, files.grid.pixel_metres
         if isinstance(job.labels, Register):
-            parcels = ParcelsJob(job.scene, job.labels, None, staged["parcels"], staged["areas"])
+            parcels = ParcelsJob(job.scene, job.labels, None, written["parcels"], written["areas"])
             judged, overview = classify_register(parcels, context, with_picture=True)
             report = parcels_hand_over_report(job.name, overview, *scale, facts, judged, names)
         else:
-            overview = _write_map(job, labels, staged, context)
-            measured = _measure(job, labels, staged["map"], context)
+            overview = _write_map(job, labels, written, context)
+            measured = _measure(job, labels, written["map"], context)
             report = hand_over_report(job.name, overview, *scale, facts, measured, names)
         write_report(paths["report"], staging, report)
-        context.runtime.check()
     return {}
 
 
-def _write_map(job: HandOverJob, labels: VectorInput, staged: dict[str, str], context: Context) -> Overview:
+def _write_map(job: HandOverJob, labels: VectorInput, written: dict[str, str], context: Context) -> Overview:
     """The cleaned map, and all that comes with it."""
-    with tempfile.TemporaryDirectory(dir=Path(staged["map"]).parent) as scratch:
+    with tempfile.TemporaryDirectory(dir=Path(written["map"]).parent) as scratch:
         raw = str(Path(scratch, "before cleaning.tif"))
-        outputs = MapOutputs(raw, staged.get("confidence", ""), staged.get("probability", ""))
-        map_job(job.scene, labels, job.target, outputs, staged.get("training", "")).run(context)
+        outputs = MapOutputs(raw, written.get("confidence", ""), written.get("probability", ""))
+        map_job(job.scene, labels, job.target, outputs, written.get("training", "")).run(context)
         cleaning = CleanJob(
-            RasterInput(raw), 1, staged["map"], staged["polygons"], job.min_hectares, areas=staged["areas"]
+            RasterInput(raw), 1, written["map"], written["polygons"], job.min_hectares, areas=written["areas"]
         )
         return clean_map(cleaning, context)
 

@@ -11,13 +11,14 @@ from ...data.windows import Window
 from ...execution.runtime import Runtime
 from ...gis.grid import Grid
 from ...gis.inputs import VectorInput
+from ...kinds.parcels import fit_parcels
 from ...legend import MapClass
 from ...methods.model import Block
 from ...methods.parcels.sampling import ParcelSample
 from ...methods.parcels.verdicts import Verdicts
 from ...monitor import Recorder
 from ...settings import SUGGESTION_COUNT
-from ..parts.registers import PlacedParcels, judge_register, read_declarations
+from ..parts.registers import PlacedParcels, read_declarations
 from ..view_results import FitSummary, Suggestion, SuspectLabel
 from .view_fit import class_feedback, pixel_centre
 
@@ -29,7 +30,7 @@ class ParcelFit:
     #: As in `ViewFit`.
     classes: list[MapClass]
     summary: Callable[[], FitSummary]
-    warnings: list[str]
+    log: Recorder
 
     def block(self, area: Window, step: int, doubt: bool) -> Block:
         """Every `step`-th pixel of the area. If asked for, the doubt takes the place of the novelty."""
@@ -40,9 +41,9 @@ class ParcelFit:
         return Block(area, np.append(verdicts.classes, -1)[indices], confidence, None, doubts)
 
 
-def fit_parcels(parcels: PlacedParcels, features: VectorInput, grid: Grid, runtime: Runtime) -> ParcelFit:
-    heard = Recorder()
-    judged = judge_register(parcels, read_declarations(features, heard), None, heard, runtime)
+def fit_parcel_view(parcels: PlacedParcels, features: VectorInput, grid: Grid, runtime: Runtime) -> ParcelFit:
+    with runtime.recording() as heard:
+        judged = fit_parcels(parcels.scene, parcels.sample, read_declarations(features, heard), None, runtime)
     verdicts = judged.verdicts
     declared = judged.declared
     places = _inner_pixels(parcels.sample)
@@ -67,7 +68,7 @@ def fit_parcels(parcels: PlacedParcels, features: VectorInput, grid: Grid, runti
         feedback=class_feedback(counts, shares, judged.matrix),
         doubted_parcels=judged.doubted,
     )
-    return ParcelFit(parcels, verdicts, judged.classes, lambda: summary, heard.warnings)
+    return ParcelFit(parcels, verdicts, judged.classes, lambda: summary, heard.detached())
 
 
 def _inner_pixels(sample: ParcelSample) -> np.ndarray:

@@ -30,7 +30,7 @@ from ..parts.scene_files import SceneFiles
 from ..parts.scenes import open_scene, prepared_scene
 from ..specs import ViewJob
 from ..view_results import ViewResult
-from .parcel_fit import ParcelFit, fit_parcels
+from .parcel_fit import ParcelFit, fit_parcel_view
 from .view_fit import ViewFit, fit_view
 
 _ALL_AT_ONCE = 300_000  # Pixels. A scene up to this size is mapped whole, so that panning costs nothing.
@@ -58,11 +58,9 @@ def run_view(job: ViewJob, context: Context) -> ViewResult:
     grid = files.grid
     classes, indices = read_classes(job.labels, Monitor())
     fitted = _fitted(job, _fit_key(job, classes, indices), files, context)
-    if not job.scene.training:
+    if not job.scene.training and (job.parcels or not one_class_among(each.name for each in classes)):
         by_code = {each.code: each for each in classes}
         fitted = replace(fitted, classes=[by_code.get(each.code, each) for each in fitted.classes])
-    for warning in fitted.warnings:
-        context.log.warn(warning)
     area, step = _in_view(job, grid)
     wait_for_summary = runtime.meanwhile(fitted.summary)
     _write(job, fitted, grid, area, step, runtime)
@@ -79,7 +77,7 @@ def _fit_key(job: ViewJob, classes: list[MapClass], indices: np.ndarray) -> obje
     shapes = [f"{codes[index]} {row.wkb}" for row, index in zip(job.labels.rows, indices.tolist())]
     is_one_class = bool(one_class_among(each.name for each in classes))
     in_order = shapes if job.parcels else Counter(shapes)
-    return job.parcels, job.labels.crs, in_order, is_one_class, classes if job.scene.training else None
+    return job.parcels, job.labels.crs, in_order, is_one_class, classes if job.scene.training or is_one_class else None
 
 
 def _fitted(job: ViewJob, key: object, files: SceneFiles, context: Context) -> ViewFit | ParcelFit:
@@ -88,6 +86,7 @@ def _fitted(job: ViewJob, key: object, files: SceneFiles, context: Context) -> V
         context.memory[_Kept] = _Kept(scene)
     kept = context.kept(_Kept)
     if kept.fitted is not None and kept.key == key:
+        kept.fitted.log.replay(context.log)
         return kept.fitted
     kept.fitted = None  # So that two are never in memory at once.
     kept.key = key
@@ -98,7 +97,7 @@ def _fitted(job: ViewJob, key: object, files: SceneFiles, context: Context) -> V
     if kept.parcels is None or kept.shapes != shapes:
         kept.parcels = place_parcels(job.labels, files, context)
         kept.shapes = shapes
-    kept.fitted = fit_parcels(kept.parcels, job.labels, files.grid, context.runtime)
+    kept.fitted = fit_parcel_view(kept.parcels, job.labels, files.grid, context.runtime)
     return kept.fitted
 
 

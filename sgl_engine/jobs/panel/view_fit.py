@@ -10,25 +10,23 @@ from typing import cast
 import numpy as np
 
 from ...data.windows import Window
-from ...diagnostics.estimate import estimate_accuracy, log_rough_labels
-from ...diagnostics.novel_share import log_novel_share, sampled_novel_share
-from ...diagnostics.suggestions import suggest
-from ...diagnostics.suspects import find_suspects, held_out_counts
-from ...errors import SglError
+from ...diagnostics.novel_share import log_novel_share
+from ...diagnostics.suspects import held_out_counts
 from ...execution.runtime import Runtime
 from ...gis.grid import Grid
 from ...gis.inputs import VectorInput
 from ...gis.labels.classes import read_classes
-from ...gis.labels.placing import PlacedLabels, UsedLabels
+from ...gis.labels.placing import PlacedLabels
 from ...gis.labels.shapes import Placements
-from ...legend import OTHER_CLASS, MapClass, one_class_among, with_new_classes
+from ...kinds.land_cover import LandCover, fit_land_cover
+from ...kinds.one_class import class_called, fit_one_class
+from ...legend import MapClass, one_class_among
 from ...methods.automatic.model import AutomaticModel
+from ...methods.given_labels import UsedLabels
 from ...methods.model import Fit, SampledModel
-from ...methods.one_class import OTHER, TARGET, fit_one_class
 from ...methods.scene import PreparedScene
 from ...monitor import Monitor, Recorder
 from ...settings import SUGGESTION_COUNT
-from ..parts.transfer import fit_transfer
 from ..view_results import ClassFeedback, FitSummary, Guess, Suggestion, SuspectLabel
 
 
@@ -40,7 +38,7 @@ class ViewFit:
     #: It speaks of a class by its index in `classes`, so that it stays true when one is renamed.
     #: The first call works it out, so that this can go on while the view is mapped.
     summary: Callable[[], FitSummary]
-    warnings: list[str]
+    log: Recorder
 
     def classes_at(self, places: list[list[float]], grid: Grid, runtime: Runtime) -> list[int | None]:
         """The real map's class at places [x, y]. It is None on nodata and on a label."""
@@ -57,74 +55,55 @@ class ViewFit:
 
 
 def fit_view(scene: PreparedScene, features: VectorInput, grid: Grid, kept: Placements, runtime: Runtime) -> ViewFit:
-    heard = Recorder()
-    estimate = None
-    is_one_class = bool(one_class_among(each.name for each in read_classes(features, Monitor())[0]))
-    used: UsedLabels | None
-    if scene.training is not None:
-        used = PlacedLabels(features, grid, runtime, 1, kept).on_data(scene.valid, heard) if features.rows else None
-        classes, counts, sampled = fit_transfer(scene, scene.training, used, heard, runtime)
-    else:
-        placed = PlacedLabels(features, grid, runtime, 1 if is_one_class else 2, kept)
-        used = placed.on_data(scene.valid, heard)
-        if is_one_class:
-            return _fit_one_class(scene, used, grid, heard, runtime)
-        classes = used.classes
-        counts = [count for count, _ in used.counts]
-        sampled = fit = scene.fit(used.labels, runtime)
-        guess = estimate_accuracy(scene.sample, fit, scene.tuning.estimate)
-        log_rough_labels(guess, heard)
-        estimate = Guess(guess.low, guess.high, guess.tested, guess.thin)
-    if not isinstance(sampled.model, AutomaticModel):
-        raise SglError("The live map needs the Automatic method.")
-    novel_share = sampled_novel_share(sampled.appearance)
-    log_novel_share(novel_share, heard, scene.tuning.warnings)
+    name = "" if scene.training else one_class_among(each.name for each in read_classes(features, Monitor())[0])
+    with runtime.recording() as heard:
+        fewest = 1 if name or scene.training else 2
+        placed = PlacedLabels(features, grid, runtime, fewest, kept) if features.rows else None
+        if name and placed:
+            found = fit_one_class(scene, placed, class_called(placed.classes, name), runtime)
+            sampled = SampledModel(found.fit.model, found.fit.sample_probabilities, found.fit.appearance)
+            picks = _suggestions(found.scene, sampled, found.suggestions(SUGGESTION_COUNT), grid)
+            summary = FitSummary(
+                Guess(0, 1, False, True), None, picks, [], _feedback(found.scene, sampled, found.counts), True
+            )
+            return ViewFit(
+                found.scene, cast(AutomaticModel, sampled.model), found.classes, lambda: summary, heard.detached()
+            )
+        cover = fit_land_cover(scene, placed, runtime)
+        if scene.training:
+            log_novel_share(cover.novel_share, heard, scene.tuning.warnings)
+    guess = cover.estimate
 
     def summarise() -> FitSummary:
         return FitSummary(
-            estimate=estimate,
-            novel_share=novel_share,
-            suggestions=_suggestions(scene, sampled, used, grid),
-            suspects=_suspects(scene, sampled, used, grid) if used and isinstance(sampled, Fit) else [],
-            feedback=_feedback(scene, sampled, counts),
+            estimate=Guess(guess.low, guess.high, guess.tested, guess.thin) if guess else None,
+            novel_share=cover.novel_share,
+            suggestions=_suggestions(cover.scene, cover.sampled, cover.suggestions(SUGGESTION_COUNT), grid),
+            suspects=_suspects(cover, grid),
+            feedback=_feedback(cover.scene, cover.sampled, cover.counts),
         )
 
-    return ViewFit(scene, sampled.model, classes, cache(summarise), heard.warnings)
-
-
-def _fit_one_class(scene: PreparedScene, used: UsedLabels, grid: Grid, heard: Recorder, runtime: Runtime) -> ViewFit:
-    name = one_class_among(each.name for each in used.classes)
-    if not name:
-        raise SglError("No example of the class lies on a valid pixel of the raster.")
-    roles = [TARGET if each.name == name else OTHER for each in used.classes]
-    labels, counts = used.regrouped(roles, 2)
-    fit = fit_one_class(scene, labels, runtime)
-    classes = [used.classes[index] for index in np.argsort(roles)]
-    classes = classes if len(classes) == 2 else with_new_classes(classes, [OTHER_CLASS])
-    # Its held-out figures count the counter-examples that it chose itself, so they are not shown.
-    sampled = SampledModel(fit.model, fit.sample_probabilities, fit.appearance)
-    suggestions = _suggestions(scene, sampled, used, grid)
-    summary = FitSummary(Guess(0, 1, False, True), None, suggestions, [], _feedback(scene, sampled, counts), True)
-    return ViewFit(scene, cast(AutomaticModel, fit.model), classes, lambda: summary, heard.warnings)
+    return ViewFit(
+        cover.scene, cast(AutomaticModel, cover.sampled.model), cover.classes, cache(summarise), heard.detached()
+    )
 
 
 def pixel_centre(pixel: np.ndarray, grid: Grid) -> tuple[float, float]:
     return grid.to_map(*(pixel + 0.5).tolist())
 
 
-def _suggestions(scene: PreparedScene, sampled: SampledModel, used: UsedLabels | None, grid: Grid) -> list[Suggestion]:
-    picks = suggest(scene, sampled, used.labels.places if used else None, SUGGESTION_COUNT)
+def _suggestions(scene: PreparedScene, sampled: SampledModel, picks: np.ndarray, grid: Grid) -> list[Suggestion]:
     return [
         Suggestion(*pixel_centre(pixel, grid), int(chances.argmax()), float(chances.max()))
         for pixel, chances in zip(scene.sample.places[picks], sampled.sample_probabilities[picks])
     ]
 
 
-def _suspects(scene: PreparedScene, fit: Fit, used: UsedLabels, grid: Grid) -> list[SuspectLabel]:
-    places = used.labels.places
+def _suspects(cover: LandCover, grid: Grid) -> list[SuspectLabel]:
+    used = cast(UsedLabels, cover.used)
     found = []
-    for suspect in find_suspects(fit, used.feature_ids, scene.tuning.warnings):
-        own = places[used.feature_ids == suspect.owner]
+    for suspect in cover.suspects():
+        own = used.labels.places[used.feature_ids == suspect.owner]
         found.append(SuspectLabel(*pixel_centre(own[len(own) // 2], grid), suspect.given, suspect.likelier))
     return found
 

@@ -20,20 +20,20 @@ from ...gis.write.formats import check_raster_format, check_vector_format
 from ...gis.write.raster import RasterWriter, class_raster, class_storage
 from ...gis.write.staging import Staging
 from ...gis.write.vector import point_at, write_vector
+from ...kinds.land_cover import mark_unclassified, with_unclassified
 from ...legend import MapClass
 from ...methods.model import Block
 from ...reports.overview import Overview
-from ...settings import Settings, check_fraction
+from ...settings import Settings
 from ..specs import MapOutputs
-
-_UNCLASSIFIED = "Unclassified"
-_GREY = "#d9d9d9"
 
 
 def check_map_outputs(outputs: MapOutputs, classes: Sequence[MapClass], grid: Grid, bands: int = 0) -> None:
-    """The probabilities have that many `bands`, or else one a class."""
-    check_fraction(outputs.min_confidence, "least confidence")
-    check_raster_format(outputs.classes, grid, class_storage(_legend(outputs, classes))[0])
+    """Raise `SglError` if an output's format cannot hold its content.
+
+    The probabilities have that many `bands`, or else one a class.
+    """
+    check_raster_format(outputs.classes, grid, class_storage(with_unclassified(classes, outputs.min_confidence))[0])
     check_raster_format(outputs.confidence, grid, np.float32)
     check_raster_format(outputs.novelty, grid, np.float32)
     check_raster_format(outputs.probabilities, grid, np.float32, bands or len(classes))
@@ -41,13 +41,10 @@ def check_map_outputs(outputs: MapOutputs, classes: Sequence[MapClass], grid: Gr
     check_vector_format(outputs.areas, with_geometry=False)
 
 
-def _legend(outputs: MapOutputs, classes: Sequence[MapClass]) -> list[MapClass]:
-    unclassified = MapClass(max(0, *(each.code for each in classes)) + 1, _UNCLASSIFIED, _GREY)
-    return [*classes, unclassified] if outputs.min_confidence else list(classes)
-
-
 @dataclass(frozen=True)
 class MapFiles:
+    """The writer of a map and its companion files."""
+
     outputs: MapOutputs
     staging: Staging
     grid: Grid
@@ -65,7 +62,7 @@ class MapFiles:
     def write(self, blocks: Iterable[Block], suggested: np.ndarray, runtime: Runtime) -> Overview:
         """Write the rasters, and the `suggested` pixels (n, 2). Returns the map in small, and its areas."""
         outputs = self.outputs
-        legend = _legend(outputs, self.classes)
+        legend = with_unclassified(self.classes, outputs.min_confidence)
         overview = Overview(self.grid.shape, legend)
         is_measured = self.measure or self.only_present or outputs.report or outputs.areas
         predicted = np.zeros(len(suggested), np.int64)
@@ -81,9 +78,7 @@ class MapFiles:
                 at = tuple((suggested[inside] - block.window[:2]).T)
                 predicted[inside] = block.classes[at]
                 sureness[inside] = block.confidence[at]
-                if outputs.min_confidence:
-                    is_unsure = np.nan_to_num(block.confidence, nan=1) < outputs.min_confidence
-                    block.classes[is_unsure] = len(self.classes)
+                mark_unclassified(block, len(self.classes), outputs.min_confidence)
                 main.write(block.window, codes[block.classes])
                 for name, target in companions.items():
                     target.write(block.window, getattr(block, name))
@@ -106,7 +101,7 @@ class MapFiles:
         return overview
 
     def _companions(self, stack: ExitStack) -> dict[str, RasterWriter]:
-        """The rasters that are wanted, by the field of a `Block` that each holds."""
+        """Open the rasters that are wanted, by the field of a `Block` that each holds."""
         band_names = [self.probability_name] if self.probability_name else [each.name for each in self.classes]
         kinds = (
             ("confidence", ["Confidence"], styles.fraction_style()),
@@ -123,4 +118,5 @@ class MapFiles:
 
 
 def write_report(output: str, staging: Staging, html: str) -> None:
+    """Write a report's HTML to the staged path of `output`."""
     Path(staging.path(output)).write_text(html, encoding="utf-8")

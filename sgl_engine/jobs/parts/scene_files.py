@@ -33,8 +33,10 @@ _MUCH_COARSER = 10  # The scene's pixels across one of its own. Sentinel-2's own
 
 
 class SceneFiles:
+    """A scene's open rasters and masks, as one source on one grid."""
+
     def __init__(self, scene: SceneInput, runtime: Runtime, onto: Grid | None = None) -> None:
-        """With `onto`, it is read on that grid, which is the `whole` of another scene."""
+        """Open the scene's files. With `onto`, it is read on that grid, which is the `whole` of another scene."""
         self.spec = scene
         self._log = Recorder()
         #: The training that the scene is seen through, if there is one.
@@ -69,7 +71,10 @@ class SceneFiles:
         self.stamps = local_stamps(self.read)
 
     def _open_imagery(self, specs: list[RasterInput], onto: Grid | None) -> None:
-        """The scene's grid is that of its first raster that holds measurements."""
+        """Open the scene's rasters on one grid.
+
+        The scene's grid is that of its first raster that holds measurements.
+        """
         first = Raster(specs[0], imagery=True, onto=onto)
         leading = 0
         while first.is_left_out and leading + 1 < len(specs):
@@ -90,7 +95,10 @@ class SceneFiles:
         self._unused = [each for each in self._imagery if each is not first and each.is_left_out]
 
     def _choose_window(self, whole: Grid, polygons: Shapes | None) -> None:
-        """The work is done within the extent, and only around the mask's polygons. Outputs cover all of the extent."""
+        """Choose the window to work in, and the grid that goes with it.
+
+        The work is done within the extent, and only around the mask's polygons. Outputs cover all of the extent.
+        """
         self._needed = self._window = covered = window_within(whole, self.spec.extent, self.spec.raster.path)
         #: That of `source`.
         self.grid = whole if self.spec.extent is None else whole.cropped(covered)
@@ -106,20 +114,22 @@ class SceneFiles:
             self.grid = replace(whole.cropped(self._window), within=(self.grid, place))
 
     def _within(self, source: Source) -> Source:
+        """Return the source cut to the window that is worked in."""
         return (
             source if self._window == Window.whole(source.shape) else Part(source, range(source.shape[2]), self._window)
         )
 
     def fetch(self, runtime: Runtime) -> None:
-        """What is needed of the files on servers, for a job that reads the scene more than once."""
+        """Download what is needed of the files on servers, for a job that reads the scene more than once."""
         self._stack.fetch(self._needed, runtime)
 
     def check_mask(self, labelled: np.ndarray, monitor: Monitor) -> None:
-        """For the labelled pixels (n, 2)."""
+        """Check the mask raster, if there is one, against the labelled pixels (n, 2)."""
         if self.mask:
             self.mask.check_against(labelled + self._window[:2], monitor)
 
     def _open_segments(self, spec: RasterInput) -> Raster:
+        """Open the user's segment raster, and refuse it unless it is one band on the scene's grid."""
         segments = Raster(spec)
         if segments.shape[2] > 1:
             raise SglError(f"The segment raster must have one band, and {segments.path} has {segments.shape[2]}.")
@@ -165,7 +175,7 @@ class SceneFiles:
         self._tell_of_finer_bands(monitor)
 
     def _tell_of_finer_bands(self, monitor: Monitor) -> None:
-        """A finer terrain model is usual.
+        """Log it if another raster is much finer than the scene's grid. A finer terrain model is usual.
 
         A finer spectral band mostly means that the files came in the shell's order.
         """

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from ...data.source import Part
@@ -9,9 +11,10 @@ from ...errors import NoDataError, SglError
 from ...execution.runtime import Runtime
 from ...gis.grid import Grid
 from ...gis.inputs import RasterInput, VectorInput
-from ...gis.labels.placing import PlacedLabels, UsedLabels
+from ...gis.labels.placing import PlacedLabels
 from ...gis.library import forget_downloads
 from ...gis.stamps import local_stamps
+from ...gis.write.staging import Staging
 from ...methods.automatic.table import RECIPE
 from ...methods.scene import PreparedScene
 from ...methods.training.training import Training
@@ -21,18 +24,20 @@ from ..context import Context
 from ..specs import SceneInput
 from .scene_files import SceneFiles
 
-_WHOLE_MAP = 0.6  # Labels that cover this share of the scene are a map, and no sample.
-_COARSER = 1.5  # The scene's pixels across one of a label raster's.
-
 
 @dataclass
 class _LastScene:
+    """The files and the prepared scene that the runner keeps from its last job."""
+
     files: SceneFiles | None = None
     scene: PreparedScene | None = None
 
 
 def open_scene(spec: SceneInput, context: Context) -> SceneFiles:
-    """The files of the runner's last job are used again, if they are the same and have not changed."""
+    """Return the scene's open files.
+
+    The files of the runner's last job are used again, if they are the same and have not changed.
+    """
     last = context.kept(_LastScene)
     if last.files is None or last.files.spec != spec or last.files.stamps != local_stamps(last.files.read):
         last.files = last.scene = None  # So that two are never in memory at once.
@@ -41,13 +46,19 @@ def open_scene(spec: SceneInput, context: Context) -> SceneFiles:
 
 
 def open_anew(spec: SceneInput, runtime: Runtime, onto: Grid | None = None) -> SceneFiles:
-    """What GDAL remembers of its files on servers may be out of date, so that is dropped first."""
+    """Open the scene's files afresh.
+
+    What GDAL remembers of its files on servers may be out of date, so that is dropped first.
+    """
     forget_downloads(spec.paths)
     return SceneFiles(spec, runtime, onto)
 
 
 def prepared_scene(files: SceneFiles, context: Context) -> PreparedScene:
-    """Of the files that `open_scene` last gave. It is prepared only once, and each job's log gets its warnings."""
+    """Return the prepared scene of the files that `open_scene` last gave.
+
+    It is prepared only once, and each job's log gets its warnings.
+    """
     last = context.kept(_LastScene)
     files.introduce(context.log)
     if last.scene is None:
@@ -59,7 +70,7 @@ def prepared_scene(files: SceneFiles, context: Context) -> PreparedScene:
 
 
 def prepare_files(files: SceneFiles, context: Context, bands: list[int] | None = None) -> PreparedScene:
-    """`bands` are the indices of those to use, if not all are."""
+    """Prepare a scene from its open files. `bands` are the indices of those to use, if not all are."""
     source = files.source if bands is None else Part(files.source, bands)
     spec = files.spec
     recipe = context.recipe or RECIPE
@@ -72,34 +83,33 @@ def prepare_files(files: SceneFiles, context: Context, bands: list[int] | None =
         raise SglError(f"{error} {files.advice_if_empty}".strip()) from error
 
 
+@contextmanager
+def staged(
+    outputs: Iterable[str], context: Context, *inputs: SceneFiles | PlacedLabels | None, copied: Iterable[str] = ()
+) -> Iterator[Staging]:
+    """Stage the outputs of a job on a scene. None of them may replace a file of the `inputs`, or one of `copied`.
+
+    A job that is cancelled at its very end replaces nothing either.
+    """
+    read = [path for each in inputs if each for path in each.read]
+    with context.staging(
+        outputs, read, [*copied, *(path for each in inputs if each for path in each.copied)]
+    ) as staging:
+        yield staging
+        context.runtime.check()
+
+
 def place_labels(
     labels: VectorInput | RasterInput, files: SceneFiles, runtime: Runtime, fewest: int = 2
 ) -> PlacedLabels:
+    """Lay the labels on the scene's grid, and check the mask against them."""
     placed = PlacedLabels(labels, files.grid, runtime, fewest)
     files.check_mask(placed.places, runtime.monitor)
     return placed
 
 
-def keeps_labels(wanted: bool, used: UsedLabels, scene: PreparedScene, monitor: Monitor) -> bool:
-    """Whether to give each labelled pixel its label. If the labels are a whole map, that would only copy it."""
-    share = used.covered / scene.pixels
-    if not wanted or scene.settings.method == "paper" or share < _WHOLE_MAP:
-        return wanted
-    if used.coarseness >= _COARSER:
-        monitor.warn(
-            f"The labels are a map with pixels {used.coarseness:.2g} times as coarse as the scene's, so they are taken "
-            "as rough, and are not kept. To keep them, resample them to the scene's grid first."
-        )
-        return False
-    monitor.warn(
-        f"The labels cover {min(share, 1):.0%} of the scene, so the map is mostly a copy of them. If they are a rough "
-        "or "
-        'coarser map, do not keep them: turn off "Give each labelled pixel its label", or use --no-keep-labels.'
-    )
-    return True
-
-
 def check_pixel_size(training: Training | None, grid: Grid, tuning: TransferTuning, monitor: Monitor) -> None:
+    """Warn if the scene's pixel size is far from the training's."""
     if training is None or not (trained := training.pixel_metres) or not (metres := grid.pixel_metres):
         return
     if not 1 / tuning.pixel_size_ratio < metres / trained < tuning.pixel_size_ratio:

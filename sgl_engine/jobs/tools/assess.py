@@ -32,6 +32,7 @@ _AS_TRAINING = "pixels excluded as training"
 
 
 def run_assess(job: AssessJob, context: Context) -> Figures:
+    """Compare a map with a reference, write the report and the matrix, and return the accuracies."""
     runtime = context.runtime
     mapped = ClassMap(job.raster)
     if (job.reference is None) == (job.reference_raster is None):
@@ -95,7 +96,7 @@ def run_assess(job: AssessJob, context: Context) -> Figures:
 def _compare(
     mapped: ClassMap, census: Census, reference: Reference, excluded: Shapes | None, runtime: Runtime
 ) -> tuple[Overlay, dict[str, int], float]:
-    """The comparison, what was left out of it by cause, and about how many of its pixels were labels."""
+    """Return the comparison, what was left out of it by cause, and about how many of its pixels were labels."""
     pairs, left_out, trained = _cross(mapped, reference, excluded, runtime)
     causes = "; ".join(f"{count:,} {cause}" for cause, count in left_out.items() if count)
     if not pairs:
@@ -113,7 +114,10 @@ def _compare(
 
 
 def _claimed_twice(reference: Reference) -> set[int]:
-    """The codes of a sample's points that share a pixel. Plain counts drop such a pixel, but each point counts."""
+    """Return the codes of a sample's points that share a pixel.
+
+    Plain counts drop such a pixel, but each point counts.
+    """
     points = reference.points() if isinstance(reference, FeatureReference) and reference.features.strata else None
     if points is None:
         return set()
@@ -124,7 +128,7 @@ def _claimed_twice(reference: Reference) -> set[int]:
 def _compare_points(
     mapped: ClassMap, reference: Reference, classes: Matching, excluded: Shapes | None, runtime: Runtime
 ) -> ComparedPoints | None:
-    """What the map says at each point, if the reference is one of points."""
+    """Return what the map says at each point, if the reference is one of points."""
     if not isinstance(reference, FeatureReference) or (points := reference.points()) is None:
         return None
     found = np.full(len(points.places), OFF_THE_MAP)
@@ -143,7 +147,10 @@ def _compare_points(
 
 
 def _doubts(confusion: Confusion, trained: float) -> list[str]:
-    """Signs that the reference is not independent of the map. About `trained` of its pixels were labels."""
+    """Return warnings of signs that the reference is not independent of the map.
+
+    About `trained` of its pixels were labels.
+    """
     if trained > _TRAINED_SHARE * confusion.total:
         return [
             f"About {min(trained / confusion.total, 1):.0%} of the reference is the map's own training labels, so the "
@@ -160,7 +167,7 @@ def _doubts(confusion: Confusion, trained: float) -> list[str]:
 def _cross(
     mapped: ClassMap, reference: Reference, excluded: Shapes | None, runtime: Runtime
 ) -> tuple[Counter[tuple[int, int]], dict[str, int], float]:
-    """Pixel counts by (map code, reference code), those left out by cause, and about how many were labels."""
+    """Return pixel counts by (map code, reference code), those left out by cause, and about how many were labels."""
     label_count, labels = mapped.labelled()
 
     def compare(chunk: Window) -> tuple[dict[tuple[int, int], int], list[int]]:

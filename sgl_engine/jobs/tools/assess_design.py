@@ -46,6 +46,8 @@ class Overlay:
 
 @dataclass(frozen=True)
 class ComparedPoints:
+    """A reference's points, with what the map says at each."""
+
     points: Points
     #: For each: its class on the map, `OFF_THE_MAP` or `EXCLUDED`; and the name that the map has for that.
     mapped: np.ndarray
@@ -55,7 +57,10 @@ class ComparedPoints:
 
 
 def find_design(chosen: str, comparison: Overlay, points: ComparedPoints | None, is_raster: bool) -> Design:
-    """`chosen` is one of `settings.REFERENCE_DESIGNS`. There are `points` if each feature of the reference is one."""
+    """Return the sampling design of the reference.
+
+    `chosen` is one of `settings.REFERENCE_DESIGNS`. There are `points` if each feature of the reference is one.
+    """
     if chosen == "not-random":
         return Design(DesignKind.NOT_RANDOM, reason="That is the design that was chosen for it.")
     if chosen != "automatic":
@@ -82,6 +87,7 @@ def find_design(chosen: str, comparison: Overlay, points: ComparedPoints | None,
 
 
 def _by_map(comparison: Overlay) -> Design:
+    """Return the design of a sample that is stratified by the map's own classes."""
     sample = stratified_by_map(comparison.counts, comparison.areas, comparison.pixels)
     names = np.array(comparison.classes.names)
     points = comparison.counts.sum(axis=1)
@@ -91,10 +97,12 @@ def _by_map(comparison: Overlay) -> Design:
 
 
 def _simple(comparison: Overlay) -> Design:
+    """Return the design of a simple random sample."""
     return Design(DesignKind.SIMPLE_RANDOM, simple_random(comparison.counts, comparison.pixels))
 
 
 def _census(comparison: Overlay) -> Design:
+    """Return the design of a reference raster: a census if it covers nearly all of the map, and else not random."""
     covered = comparison.counts.sum() / (comparison.pixels.sum() - comparison.excluded)
     if covered < _CENSUS_SHARE:
         reason = (
@@ -107,7 +115,10 @@ def _census(comparison: Overlay) -> Design:
 
 
 def _unrecorded(comparison: Overlay, compared: ComparedPoints) -> Design:
-    """Releases 0.1 and 0.2 recorded no sizes of strata, so their samples serve only the map that they were drawn on."""
+    """Return the design of points that record no sizes of strata.
+
+    Releases 0.1 and 0.2 recorded no sizes of strata, so their samples serve only the map that they were drawn on.
+    """
     reason = "Its points record no sampling design, and points that people choose are seldom typical."
     if compared.strata and compared.points.at_pixel_centres:
         pairs = zip(compared.strata, compared.mapped_names)
@@ -118,6 +129,7 @@ def _unrecorded(comparison: Overlay, compared: ComparedPoints) -> Design:
 
 
 def _as_recorded(comparison: Overlay, compared: ComparedPoints) -> Design:
+    """Return the design that the points' stratum fields record, with warnings of its flaws."""
     points = compared.points
     sizes = np.array(
         [stratum_size(row[1], row[2], comparison.areas.sum() / comparison.pixels.sum()) for row in compared.strata]
@@ -169,6 +181,7 @@ def _as_recorded(comparison: Overlay, compared: ComparedPoints) -> Design:
 
 
 def _gaps(sample: StratifiedSample, empty: list[str], lone: list[str]) -> tuple[str, ...]:
+    """Return warnings of unsampled area, and of strata with no answered point or only one."""
     warnings = []
     if sample.unsampled > 0:
         where = f" These strata have no answered point: {listed(empty)}." if empty else ""

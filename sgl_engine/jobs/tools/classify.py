@@ -2,32 +2,32 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 import numpy as np
 
 from ...addresses import file_name
-from ...data.windows import Window
-from ...diagnostics.estimate import Estimate, estimate_accuracy, log_rough_labels
+from ...diagnostics.estimate import Estimate
 from ...diagnostics.importance import measure_importance
-from ...diagnostics.novel_share import log_novel_share, sampled_novel_share
-from ...diagnostics.suggestions import suggest
-from ...diagnostics.suspects import find_suspects
 from ...execution.progress import Stage
 from ...gis.write.formats import check_raster_format
 from ...gis.write.segments import segment_raster
-from ...methods.scene import map_blocks, require_automatic
+from ...kinds.land_cover import fit_land_cover
+from ...methods.given_labels import UsedLabels
+from ...methods.model import Fit
+from ...methods.scene import require_automatic
 from ...monitor import Monitor, listed
 from ...reports.classify import ClassifyReport
 from ..context import Context
 from ..job import Figures
 from ..parts.map_outputs import MapFiles, check_map_outputs, write_report
-from ..parts.scenes import keeps_labels, open_scene, place_labels, prepared_scene
+from ..parts.scenes import open_scene, place_labels, prepared_scene, staged
 from ..specs import ClassifyJob, TrainingJob
 
 
 def run_classify(job: ClassifyJob, context: Context) -> Figures:
-    """The scene is prepared once the labels and the outputs have passed their checks."""
+    """Write a land-cover map and its companions. The labels and the outputs are checked before the work starts."""
     runtime = context.runtime
-    log = context.log
     files = open_scene(job.scene, context)
     grid = files.grid
     layer = place_labels(job.labels, files, runtime)
@@ -35,74 +35,63 @@ def run_classify(job: ClassifyJob, context: Context) -> Figures:
     if outputs.novelty or job.training:
         require_automatic(job.scene.settings, "A training" if job.training else "Novelty")
     check_map_outputs(outputs, layer.classes, grid)
-    check_raster_format(job.segments, grid, np.int32)
-    paths = [*outputs.paths, job.segments, job.training]
-    with context.staging(paths, files.read + layer.read, files.copied + layer.copied) as staging:
-        scene = prepared_scene(files, context)
-        used = layer.on_data(scene.valid, log)
-        fit = scene.fit(used.labels, runtime, keeps_labels(job.keep_labels, used, scene, log))
-        estimate = estimate_accuracy(scene.sample, fit, scene.tuning.estimate)
-        novel_share = sampled_novel_share(fit.appearance)
-        _log_estimate(estimate, log)
-        log_rough_labels(estimate, log)
-        log_novel_share(novel_share, log, scene.tuning.warnings)
-        suspects = find_suspects(fit, used.feature_ids, scene.tuning.warnings)
-        if suspects:
-            log.note(f"Suspect labels, by feature id: {listed(each.owner for each in suspects)}.")
-        picks = suggest(scene, fit, used.labels.places, outputs.wanted_suggestions)
-        blocks = map_blocks(
-            fit.model, Window.whole(scene.shape), runtime, bool(outputs.probabilities), bool(outputs.novelty)
-        )
-        overview = MapFiles(outputs, staging, grid, scene.settings, used.classes, labelled=used.labels.places).write(
-            blocks, scene.sample.places[picks], runtime
-        )
-        if job.training:
-            with runtime.stage(Stage.FINISH):
-                scene.training_from(fit, used.classes, grid.pixel_metres, runtime).save(staging.path(job.training))
-        if job.segments:
-            with runtime.stage(Stage.FINISH):
+    check_raster_format(job.output_segments, grid, np.int32)
+    paths = [*outputs.paths, job.output_segments, job.training]
+    with staged(paths, context, files, layer) as staging:
+        cover = fit_land_cover(prepared_scene(files, context), layer, runtime, job.keep_labels)
+        scene = cover.scene
+        estimate = cast(Estimate, cover.estimate)
+        _log_estimate(estimate, context.log)
+        if suspects := cover.suspects():
+            context.log.note(f"Suspect labels, by feature id: {listed(each.owner for each in suspects)}.")
+        suggested = scene.sample.places[cover.suggestions(outputs.wanted_suggestions)]
+        blocks = cover.blocks(runtime, bool(outputs.probabilities), bool(outputs.novelty))
+        maps = MapFiles(outputs, staging, grid, scene.settings, cover.classes, labelled=cover.labelled)
+        overview = maps.write(blocks, suggested, runtime)
+        with runtime.stage(Stage.FINISH):
+            if job.training:
+                cover.training(grid.pixel_metres, runtime).save(staging.path(job.training))
+            if output := job.output_segments:
                 segmentation = scene.method.segmentation(runtime)
-                with segment_raster(job.segments, staging, grid, scene.settings, segmentation, runtime) as writer:
+                with segment_raster(output, staging, grid, scene.settings, segmentation, runtime) as writer:
                     writer.finish(runtime)
         if outputs.report:
+            fit = cast(Fit, cover.sampled)
             report = ClassifyReport(
                 scene_name=file_name(job.scene.raster.path),
                 settings=job.scene.settings,
-                classes=used.classes,
-                counts=used.counts,
+                classes=cover.classes,
+                counts=cast(UsedLabels, cover.used).counts,
                 overview=overview,
                 area_unit=grid.area_unit,
                 estimate=estimate,
-                novel_share=novel_share,
+                novel_share=cover.novel_share,
                 fit=fit,
                 suspects=suspects,
                 importance=measure_importance(scene.measured, fit.examples, runtime) if scene.measured else None,
-                log=log,
+                log=context.log,
             )
             write_report(outputs.report, staging, report.html())
-        runtime.check()
     return {
         "ESTIMATED_ACCURACY": estimate.accuracy,
         "ESTIMATED_ACCURACY_LOW": estimate.low,
         "ESTIMATED_ACCURACY_HIGH": estimate.high,
-        "NOVEL_SHARE": novel_share,
+        "NOVEL_SHARE": cover.novel_share,
     }
 
 
 def run_training(job: TrainingJob, context: Context) -> Figures:
-    runtime = context.runtime
-    log = context.log
+    """Write a training file, and no map."""
     files = open_scene(job.scene, context)
-    layer = place_labels(job.labels, files, runtime)
-    with context.staging([job.output], files.read + layer.read, files.copied + layer.copied) as staging:
-        scene = prepared_scene(files, context)
-        used = layer.on_data(scene.valid, log)
-        fit = scene.fit(used.labels, runtime)
-        scene.training_from(fit, used.classes, files.grid.pixel_metres, runtime).save(staging.path(job.output))
+    layer = place_labels(job.labels, files, context.runtime)
+    with staged([job.output], context, files, layer) as staging:
+        cover = fit_land_cover(prepared_scene(files, context), layer, context.runtime)
+        cover.training(files.grid.pixel_metres, context.runtime).save(staging.path(job.output))
     return {}
 
 
 def _log_estimate(estimate: Estimate, log: Monitor) -> None:
+    """Log the estimated accuracy, as a warning if too few labels could be held out."""
     figures = f"{estimate.accuracy:.0%} (likely {estimate.span})"
     if estimate.tested:
         log.note(

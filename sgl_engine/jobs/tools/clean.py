@@ -41,22 +41,25 @@ _PASSES = 3  # GDAL leaves a speck whose neighbours are all specks, until those 
 
 
 def run_clean(job: CleanJob, context: Context) -> Figures:
+    """Write the cleaned map and its companions."""
     clean_map(job, context)
     return {}
 
 
 def clean_map(job: CleanJob, context: Context) -> Overview:
-    """Returns the cleaned map in small. That has its areas if the job writes them."""
+    """Write the job's outputs, and return the cleaned map in small. That has its areas if the job writes them."""
     runtime = context.runtime
-    if not 1 <= job.min_pixels <= MAX_MIN_PIXELS:
+    if job.min_pixels > MAX_MIN_PIXELS:
         raise SglError(f"The least patch must be from 1 to {MAX_MIN_PIXELS:,} pixels, not {job.min_pixels:,}.")
     mapped = ClassMap(job.raster)
+    for assumption in mapped.assumptions:  # They hold for the cleaned map too.
+        runtime.monitor.assume(assumption)
     grid = mapped.grid
     least = max(job.min_pixels, pixels_in(job.min_hectares, grid))
     check_vector_format(job.polygons)
     check_vector_format(job.areas, with_geometry=False)
     outputs = [job.output, job.polygons, job.areas]
-    with context.staging(outputs, mapped.raster.files, [job.legend_path] * bool(job.legend_path)) as staging:
+    with context.staging(outputs, mapped.raster.files, [job.legend_path]) as staging:
         present = mapped.census(runtime).codes.tolist()
         classes = mapped.legend(sorted({*present, *mapped.names} - {mapped.raster.nodata[0]} | {*present}))
         old_codes = new_codes = [each.code for each in classes]
@@ -96,7 +99,7 @@ def clean_map(job: CleanJob, context: Context) -> Overview:
 
 
 def pixels_in(hectares: float, grid: Grid) -> int:
-    """The fewest pixels that cover that area, in the middle of the map."""
+    """Return the fewest pixels that cover that area, in the middle of the map."""
     if not hectares:
         return 0
     if grid.area_unit != "ha":
@@ -110,7 +113,7 @@ def pixels_in(hectares: float, grid: Grid) -> int:
 def _sieved(
     read: Callable[[Window], np.ndarray], core: Window, least: int, shape: tuple[int, ...]
 ) -> tuple[np.ndarray, int]:
-    """The window's classes, in which each small patch has joined its largest neighbour, and how many have changed."""
+    """Return the window's classes, with each small patch joined to its largest neighbour, and how many changed."""
     window = core.grown(min(max(least, _LEAST_MARGIN), _MOST_MARGIN), shape)
     before = after = read(window)
     with gdal_errors("Cannot remove the specks"):
@@ -131,6 +134,7 @@ def _sieved(
 def _write_polygons(
     output: str, staging: Staging, dataset: Any, grid: Grid, classes: Sequence[MapClass], runtime: Runtime
 ) -> None:
+    """Write the map's patches as polygons with their classes and areas, and a style."""
     names = {each.code: each.name for each in classes}
     area_field = "area_ha" if grid.area_unit == "ha" else "area_px"
 

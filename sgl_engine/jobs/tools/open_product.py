@@ -30,6 +30,7 @@ from ..specs import OpenJob
 
 
 def run_open(job: OpenJob, context: Context) -> Figures:
+    """Write a product as one VRT or GeoTIFF, with a true-colour style if it has the bands."""
     runtime = context.runtime
     ending = Path(job.output).suffix.lower()
     if ending not in (".vrt", ".tif", ".tiff"):
@@ -61,7 +62,10 @@ def run_open(job: OpenJob, context: Context) -> Figures:
 
 
 def _write_vrt(raster: Source, product: Product, window: Window, path: Path, runtime: Runtime) -> None:
-    """What a VRT cannot point at in the product itself goes into files beside it, whose names start with its own."""
+    """Write the product's window as a VRT.
+
+    What a VRT cannot point at in the product itself goes into files beside it, whose names start with its own.
+    """
     beside = {name: path.with_name(f"{path.name}.clouds.tif") for name in product.made}
     for name, data in product.made.items():
         beside[name].write_bytes(data)
@@ -82,7 +86,7 @@ def _write_vrt(raster: Source, product: Product, window: Window, path: Path, run
 
 
 def _true_colour(raster: Source, masked: bool) -> str:
-    """The style of the output, in which the bands are numbered anew. It is "" if there is no true colour."""
+    """Return the style of the output, in which the bands are numbered anew. It is "" if there is no true colour."""
     shown = composite(raster, sample_pixels(raster), COMPOSITES["True colour"])
     if shown is None:
         return ""
@@ -91,6 +95,7 @@ def _true_colour(raster: Source, masked: bool) -> str:
 
 
 def _describe(raster: Raster, window: Window, runtime: Runtime) -> None:
+    """Log the product's bands and size."""
     wavelengths = [each for each in raster.facts.wavelengths if each]
     bands = f"{raster.shape[2]}" + (
         f", from {min(wavelengths):.0f} to {max(wavelengths):.0f} nm" if wavelengths else ""

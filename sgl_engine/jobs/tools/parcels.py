@@ -12,26 +12,27 @@ from ...gis.grid import Grid
 from ...gis.write.area_table import write_areas
 from ...gis.write.formats import check_vector_format
 from ...gis.write.register import check_register, write_register
+from ...kinds.parcels import fit_parcels
 from ...legend import MapClass
 from ...methods.parcels.sampling import ParcelSample
 from ...methods.parcels.verdicts import Judged, Verdicts
-from ...methods.scene import require_automatic
 from ...reports.overview import Overview
 from ...reports.parcels import parcels_report
 from ..context import Context
 from ..job import Figures
 from ..parts.map_outputs import write_report
-from ..parts.registers import judge_register, place_parcels, read_declarations
-from ..parts.scenes import open_scene, place_labels
+from ..parts.registers import place_parcels, read_declarations
+from ..parts.scenes import open_scene, place_labels, staged
 from ..specs import ParcelsJob
 
 
 def run_parcels(job: ParcelsJob, context: Context) -> Figures:
+    """Write a class for each parcel, and return how many declarations are doubted."""
     return {"DOUBTED_PARCELS": classify_register(job, context, bool(job.report))[0].doubted}
 
 
 def classify_register(job: ParcelsJob, context: Context, with_picture: bool) -> tuple[Judged, Overview]:
-    """Writes the job's outputs. The overview always has the areas."""
+    """Write the job's outputs, and return the verdicts and the overview. The overview always has the areas."""
     runtime = context.runtime
     features = job.parcels.features
     _check(job)
@@ -41,11 +42,9 @@ def classify_register(job: ParcelsJob, context: Context, with_picture: bool) -> 
     files = open_scene(job.scene, context)
     grid = files.grid
     layer = place_labels(job.labels, files, runtime, fewest=1) if job.labels else None
-    read = files.read + (layer.read if layer else [])
-    copied = [features.path, *files.copied, *(layer.copied if layer else [])]
-    with context.staging([job.output, job.areas, job.report], read, copied) as staging:
+    with staged([job.output, job.areas, job.report], context, files, layer, copied=[features.path]) as staging:
         parcels = place_parcels(features, files, context)
-        judged = judge_register(parcels, declarations, layer, context.log, runtime)
+        judged = fit_parcels(parcels.scene, parcels.sample, declarations, layer, runtime)
         with runtime.stage(Stage.FINISH):
             write_register(job.output, staging, job.parcels, judged.verdicts, judged.classes, runtime)
         overview = _measured(judged.verdicts, parcels.sample, judged.classes, grid)
@@ -57,12 +56,11 @@ def classify_register(job: ParcelsJob, context: Context, with_picture: bool) -> 
         if job.report:
             title = f"Parcels in {file_name(job.scene.raster.path)}"
             write_report(job.report, staging, parcels_report(title, overview, judged, grid.area_unit, context.log))
-        runtime.check()
     return judged, overview
 
 
 def _check(job: ParcelsJob) -> None:
-    require_automatic(job.scene.settings, "Classifying parcels")
+    """Raise `SglError` if there are no parcels, or an output's format will not do."""
     if not job.parcels.values:
         raise SglError("The parcel layer has no features. Check its filter and its selection.")
     check_vector_format(job.output)
@@ -71,6 +69,7 @@ def _check(job: ParcelsJob) -> None:
 
 
 def _measured(verdicts: Verdicts, sample: ParcelSample, classes: list[MapClass], grid: Grid) -> Overview:
+    """Return an overview with the pixels and the area of each class that was found, and no picture."""
     overview = Overview(grid.shape, classes)
     bins = verdicts.classes + 1
     areas = sample.pixels * grid.areas_at(*(sample.centres() + 0.5).T)

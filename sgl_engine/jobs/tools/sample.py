@@ -10,7 +10,6 @@ from osgeo import ogr
 
 from ...accuracy.designs import allocate_by_area
 from ...data.windows import strips
-from ...errors import SglError
 from ...execution.progress import Stage
 from ...execution.runtime import Runtime
 from ...gis.inputs import DRAWN_FIELD, STRATUM_FIELDS
@@ -27,10 +26,11 @@ _FIELDS = [("class", int), ("class_name", str), *zip(STRATUM_FIELDS, (int, int, 
 
 
 def run_sample(job: SampleJob, context: Context) -> Figures:
-    """Count each class, draw which of its pixels to take, and find those in a second pass."""
+    """Write a random sample of a map's pixels as points.
+
+    Count each class, draw which of its pixels to take, and find those in a second pass.
+    """
     runtime = context.runtime
-    if job.per_class < 1 or job.total < 1 or job.seed < 0:
-        raise SglError("The points for each class and their total must be at least 1, and the seed at least 0.")
     mapped = ClassMap(job.raster)
     check_vector_format(job.output)
     with context.staging([job.output], mapped.raster.files) as staging:
@@ -53,7 +53,7 @@ def run_sample(job: SampleJob, context: Context) -> Figures:
 
 
 def _draw(job: SampleJob, census: Census) -> list[np.ndarray]:
-    """For each class: which of its pixels to take, counted in reading order."""
+    """Draw, for each class, which of its pixels to take, counted in reading order."""
     generator = np.random.default_rng(job.seed)
     pixels = census.pixels
     if job.design == "random":
@@ -69,7 +69,7 @@ def _draw(job: SampleJob, census: Census) -> list[np.ndarray]:
 def _find(
     mapped: ClassMap, census: Census, wanted: list[np.ndarray], runtime: Runtime
 ) -> Iterator[tuple[int, int, int]]:
-    """Each wanted pixel's class, as an index into the census, and its row and column."""
+    """Yield each wanted pixel's class, as an index into the census, and its row and column."""
     seen = np.zeros(len(wanted), np.int64)
     windows = strips(mapped.grid.shape, _STRIP)  # In reading order, whatever the file's layout.
     for (codes, valid), window in zip(runtime.map(mapped.read, windows), windows):
@@ -84,7 +84,10 @@ def _find(
 
 
 def _attributes(job: SampleJob, mapped: ClassMap, census: Census, index: int) -> list[Any]:
-    """A simple random sample has one stratum, the whole map, which is called 0."""
+    """Return a point's class, class name and stratum fields.
+
+    A simple random sample has one stratum, the whole map, which is called 0.
+    """
     code = int(census.codes[index])
     stratum = [code, int(census.pixels[index]), float(census.areas[index])]
     if job.design == "random":
@@ -93,6 +96,8 @@ def _attributes(job: SampleJob, mapped: ClassMap, census: Census, index: int) ->
 
 
 def _log_outcome(job: SampleJob, mapped: ClassMap, census: Census, counts: np.ndarray, monitor: Monitor) -> None:
+    """Log the sample's size, and warn where it differs from what was asked for."""
+
     def names(which: np.ndarray) -> str:
         return listed(mapped.names.get(code, code) for code in census.codes[which].tolist())
 

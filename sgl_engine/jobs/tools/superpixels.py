@@ -22,18 +22,19 @@ from ...methods.layout import Layout, lay_out
 from ..context import Context
 from ..job import Figures
 from ..parts.scene_files import SceneFiles
-from ..parts.scenes import open_scene
+from ..parts.scenes import open_scene, staged
 from ..specs import SuperpixelsJob
 
 
 def run_superpixels(job: SuperpixelsJob, context: Context) -> Figures:
+    """Write a scene's superpixels as a raster and, if wanted, as polygons."""
     runtime = context.runtime
     files = open_scene(job.scene, context)
     files.introduce(runtime.monitor)
     grid = files.grid
     check_raster_format(job.output, grid, np.int32)
     check_vector_format(job.polygons)
-    with context.staging([job.output, job.polygons], files.read, files.copied) as staging:
+    with staged([job.output, job.polygons], context, files) as staging:
         files.fetch(runtime)
         layout = lay_out(files.source, files.settings, None, runtime)
         with ExitStack() as stack:
@@ -49,7 +50,10 @@ def run_superpixels(job: SuperpixelsJob, context: Context) -> Figures:
 
 
 def _band_means(raster: Source, layout: Layout, runtime: Runtime) -> np.ndarray:
-    """(superpixels, bands in use), in the units that the user knows. This reads the scene again."""
+    """Return the mean values (superpixels, bands in use), in the units that the user knows.
+
+    This reads the scene again.
+    """
     nodes = layout.nodes
     survey = layout.survey
 
@@ -71,6 +75,7 @@ def _band_means(raster: Source, layout: Layout, runtime: Runtime) -> np.ndarray:
 def _write_polygons(
     output: str, staging: Staging, files: SceneFiles, layout: Layout, segments: Any, runtime: Runtime
 ) -> None:
+    """Write each superpixel as a polygon with its size and band means."""
     nodes = layout.nodes
     grid = files.grid
     raster = files.source

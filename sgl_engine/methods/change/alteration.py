@@ -34,7 +34,7 @@ _SIDES = (np.s_[:-2, 1:-1], np.s_[2:, 1:-1], np.s_[1:-1, :-2], np.s_[1:-1, 2:])
 
 
 class _BothValid:
-    """Meets `data.store.Readable`."""
+    """The mask of the pixels that are valid on both dates, as a `data.store.Readable`."""
 
     def __init__(self, dates: Sequence[FeatureExtractor]) -> None:
         self._dates = dates
@@ -45,6 +45,8 @@ class _BothValid:
 
 
 class Alteration:
+    """A fitted measure of how much each pixel differs between two dates."""
+
     def __init__(self, dates: Sequence[FeatureExtractor], recipe: Recipe, runtime: Runtime) -> None:
         self._dates = dates
         self._tuning = tuning = recipe.tuning.change
@@ -63,7 +65,7 @@ class Alteration:
             self.threshold = _threshold(self.around(places, runtime), weights, self._axes[0].shape[1], tuning)
 
     def _with_margin(self, window: Window) -> tuple[list[np.ndarray], np.ndarray]:
-        """Both dates' components, and which pixels are valid, with one more pixel on every side."""
+        """Return both dates' components, and which pixels are valid, with one more pixel on every side."""
         grown = window.grown(1, self.valid.shape)
         rows, columns = (
             (1 - own.start, 1 - (length - own.stop)) for own, length in zip(window.inside(grown), grown.shape)
@@ -74,14 +76,14 @@ class Alteration:
         )
 
     def _values_and_steps(self, window: Window) -> np.ndarray:
-        """(rows, columns, 5, both dates' components): each pixel's values, and the steps to its four neighbours."""
+        """Return each pixel's values and steps to its 4 neighbours: (rows, columns, 5, both dates' components)."""
         images, valid = self._with_margin(window)
         both = np.concatenate(images, axis=2)
         steps = [(both[side] - both[_CENTRE]) * valid[side][:, :, None] for side in _SIDES]
         return np.stack([both[_CENTRE], *steps], axis=2)
 
     def of_pixels(self, window: Window) -> np.ndarray:
-        """It is 0 on nodata."""
+        """Return each pixel's alteration in the window, and 0 on nodata."""
         images, valid = self._with_margin(window)
         first, second = (
             product(image.reshape(valid.size, -1), axes).reshape(*valid.shape, -1)
@@ -93,7 +95,10 @@ class Alteration:
         return np.minimum(lengths, np.float32(self._tuning.cap))
 
     def around(self, places: np.ndarray, runtime: Runtime) -> np.ndarray:
-        """At pixels (n, 2): the mean of their own alteration and their neighbourhood's. It is infinite on nodata."""
+        """Return, at pixels (n, 2), the mean of their own alteration and their neighbourhood's.
+
+        It is infinite on nodata.
+        """
 
         def smoothed(window: Window) -> np.ndarray:
             grown = window.grown(1, self.valid.shape)
@@ -107,6 +112,8 @@ class Alteration:
 
 
 def _at(places: np.ndarray, image_of: Callable[[Window], np.ndarray], runtime: Runtime) -> np.ndarray:
+    """Return an image's values at pixels (n, 2), computing only the windows around them."""
+
     def pick(rows: np.ndarray) -> np.ndarray:
         window = Window.around(places[rows])
         return image_of(window)[tuple((places[rows] - window[:2]).T)]
@@ -116,7 +123,10 @@ def _at(places: np.ndarray, image_of: Callable[[Window], np.ndarray], runtime: R
 
 
 def _even_weights(values: np.ndarray, kinds: int) -> np.ndarray:
-    """Weights by which no kind of land cover has more than its even share. The kinds grow around k-means++ seeds."""
+    """Return weights by which no kind of land cover has more than its even share.
+
+    The kinds grow around k-means++ seeds.
+    """
     scaled = values / np.maximum(values.std(axis=0), 1e-9)
     generator = np.random.default_rng(0)
     nearest = np.zeros(len(scaled), np.int64)
@@ -133,7 +143,7 @@ def _even_weights(values: np.ndarray, kinds: int) -> np.ndarray:
 def _fit(
     first: np.ndarray, second: np.ndarray, even: np.ndarray
 ) -> tuple[list[np.ndarray], list[np.ndarray], np.ndarray]:
-    """Each date's centre and axes, and the weights of the four steps, from `_values_and_steps` of a sample.
+    """Return each date's centre and axes, and the weights of the four steps, from `_values_and_steps` of a sample.
 
     Dates are often half a pixel apart, or one is more blurred. That adds a fixed multiple of each step to the
     difference, which is fitted along with the axes and taken off.
@@ -162,7 +172,7 @@ def _fit(
 
 
 def _canonical_axes(first: np.ndarray, second: np.ndarray, weights: np.ndarray) -> list[np.ndarray]:
-    """For each date's centred values: the axes along which they agree best, scaled so that differences vary by 1."""
+    """Return the axes along which the dates' centred values agree best, scaled so that differences vary by 1."""
 
     def covariance(left: np.ndarray, right: np.ndarray) -> np.ndarray:
         return (left.T * weights) @ right / weights.sum()
@@ -177,7 +187,10 @@ def _canonical_axes(first: np.ndarray, second: np.ndarray, weights: np.ndarray) 
 
 
 def _threshold(alterations: np.ndarray, weights: np.ndarray, degrees: int, tuning: ChangeTuning) -> float:
-    """Between the two means of the sample, and never below what noise alone reaches."""
+    """Return the alteration from which a pixel counts as changed.
+
+    It is between the two means of the sample, and never below what noise alone reaches.
+    """
     least = math.sqrt(chdtri(degrees, tuning.significance) / chdtri(degrees, 0.5))
     low = high = cut = float(np.average(alterations, weights=weights))
     for _ in range(4 * _ROUNDS):
@@ -192,7 +205,7 @@ def _threshold(alterations: np.ndarray, weights: np.ndarray, degrees: int, tunin
 def _lengths(
     first: np.ndarray, second: np.ndarray, valid: np.ndarray, offset: np.ndarray, sides: np.ndarray, out: np.ndarray
 ) -> None:
-    """The length of each pixel's variates, from both dates' projections with a margin of one pixel."""
+    """Fill `out` with the length of each pixel's variates, from both dates' projections with a margin of one pixel."""
     half = np.float32(0.5)
     for r in range(1, len(out) + 1):
         for c in range(1, out.shape[1] + 1):

@@ -15,7 +15,7 @@ from ..tuning.method import TransferTuning
 
 
 def bands_in_common(earlier: Source, later: Source, monitor: Monitor, tuning: TransferTuning) -> list[list[int]]:
-    """For two dates: the indices of the bands of each that the other has too, or that it can be resampled to."""
+    """Return, for each date, the indices of its bands that the other has too, or that it can be resampled to."""
     bands = [
         NumberedBand(**vars(undated(band)), number=n) for band, n in zip(earlier.facts.bands, earlier.band_numbers)
     ]

@@ -29,6 +29,8 @@ _LEAST_PROBABILITY = 1e-6
 
 @dataclass(frozen=True)
 class ChangeBlock:
+    """One block of the map of change, with each date's classes if they are known."""
+
     #: Class 0 is no change, and the others are those of `class_pairs`, or 1 for any change. Its one band of
     #: probabilities is the chance of change.
     change: Block
@@ -37,11 +39,12 @@ class ChangeBlock:
 
 
 def class_pairs(class_count: int) -> dict[int, tuple[int, int]]:
-    """The earlier and the later class of each kind of change, by its code in the map. Code 1 is no change."""
+    """Return the earlier and the later class of each kind of change, by its code in the map. Code 1 is no change."""
     return dict(enumerate(itertools.permutations(range(class_count), 2), 2))
 
 
 def check_change_classes(count: int) -> None:
+    """Raise `SglError` if a map of change cannot have that many classes."""
     if count < 2:
         raise SglError("The labels hold only one class. At least two are needed, or no labels at all.")
     if count > MAX_CHANGE_CLASSES:
@@ -49,7 +52,7 @@ def check_change_classes(count: int) -> None:
 
 
 class Comparison:
-    """Of two prepared scenes on one grid."""
+    """A comparison of two prepared scenes on one grid."""
 
     def __init__(self, earlier: PreparedScene, later: PreparedScene, runtime: Runtime) -> None:
         self._scenes = earlier, later
@@ -62,7 +65,7 @@ class Comparison:
         self._class_of_pair = np.zeros((0, 0), np.int32)
 
     def learn(self, labels: Sequence[Labels | None], names: Sequence[str], runtime: Runtime) -> None:
-        """From each date's own labels, of which one may be None, and those of the other's that have not altered."""
+        """Fit each date to its own labels and to the other's that have not altered. One date's labels may be None."""
         self._class_of_pair = np.zeros((len(names), len(names)), np.int32)
         for code, pair in class_pairs(len(names)).items():
             self._class_of_pair[pair] = code - 1
@@ -87,10 +90,11 @@ class Comparison:
             self._fits[date] = self._scenes[date].fit(given, runtime), known
 
     def _is_unaltered(self, places: np.ndarray, runtime: Runtime) -> np.ndarray:
+        """Return which of the pixels (n, 2) have altered by less than the threshold."""
         return self._alteration.around(places, runtime) < self._alteration.threshold
 
     def _stand_ins(self, mapped_date: int, present: np.ndarray, runtime: Runtime) -> Labels | None:
-        """For the classes that are not `present`: unaltered pixels where the other date's map is surest of them."""
+        """Return labels for the classes not `present`: unaltered pixels where the other date's map is surest."""
         fit, known = self._fits[mapped_date]
         classes = known[fit.sample_probabilities.argmax(axis=1)]
         rows = np.flatnonzero(~np.isin(classes, present))
@@ -103,12 +107,16 @@ class Comparison:
         return Labels.of_points(places[rows], classes[rows])
 
     def blocks(self, runtime: Runtime) -> Iterator[ChangeBlock]:
+        """Yield the map of change block by block."""
         windows = block_windows(Window.whole(self._scenes[0].shape), 2 * len(self._class_of_pair))
         with runtime.stage(Stage.MAP):
             yield from runtime.map(lambda window: self._block(window, runtime), windows)
 
     def _odds(self, window: Window, runtime: Runtime) -> np.ndarray:
-        """Of change. A pixel's alteration counts as much as that of its superpixel on either date."""
+        """Return each pixel's odds of change.
+
+        A pixel's alteration counts as much as that of its superpixel on either date.
+        """
         core = window.aligned(BLOCK_SIDE, self._scenes[0].shape)
         lengths = self._alteration.of_pixels(core)
         valid = self._alteration.valid.read(core)
@@ -120,6 +128,7 @@ class Comparison:
         return (total[window.inside(core)] / np.float32(3 * self._alteration.threshold)) ** self._tuning.odds_power
 
     def _block(self, window: Window, runtime: Runtime) -> ChangeBlock:
+        """Return the map of change in one window."""
         valid = self._alteration.valid.read(window)
         odds = self._odds(window, runtime)
         dates: tuple[np.ndarray, ...] = ()
@@ -135,7 +144,7 @@ class Comparison:
         return ChangeBlock(Block(window, np.where(valid, classes, -1), confidence, chance[:, :, None], None), dates)
 
     def _probabilities(self, date: int, window: Window, runtime: Runtime) -> tuple[np.ndarray, np.ndarray]:
-        """A table (n, classes), and each pixel's row in it."""
+        """Return one date's class probabilities as a table (n, classes), and each pixel's row in it."""
         fit, known = self._fits[date]
         prediction = fit.model.predict(window, False, runtime)
         table = np.zeros(
@@ -148,7 +157,7 @@ class Comparison:
 def join_dates(
     first: np.ndarray, first_rows: np.ndarray, second: np.ndarray, second_rows: np.ndarray, odds: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The odds of change given both dates' tables of probabilities, and the likeliest class on each date."""
+    """Return the odds of change given both dates' tables of probabilities, and the likeliest class on each date."""
     joined = np.array(odds, np.float32)
     classes = np.empty((2, *odds.shape), np.int32)
     _join(first, first_rows.ravel(), second, second_rows.ravel(), joined.ravel(), classes.reshape(2, -1))

@@ -30,6 +30,8 @@ _LEAST_PROBABILITY = 1e-4  # So that one odd pixel cannot rule a class out for i
 
 @dataclass(frozen=True)
 class Opinions:
+    """The scores that the models give each parcel for each class."""
+
     #: Logits (parcels, classes): first the mean log-probabilities of their pixels, then those of their mean features.
     logits: list[np.ndarray]
     #: (parcels, classes): the share of its pixels that each class gets.
@@ -46,7 +48,10 @@ def gather_opinions(
     class_count: int,
     runtime: Runtime,
 ) -> Opinions:
-    """`declared` has each parcel's class, or -1. It must be -1 for those with no pixel."""
+    """Score each parcel with models that have not seen its own declared class, where that can be held out.
+
+    `declared` has each parcel's class, or -1. It must be -1 for those with no pixel.
+    """
     counts = np.bincount(declared[declared >= 0], minlength=class_count)
     is_taught = counts > 1
     is_taught[: len(scene.training.classes) if scene.training else 0] = True
@@ -72,17 +77,18 @@ def gather_opinions(
 
 
 def _turns(declared: np.ndarray) -> np.ndarray:
-    """Each parcel's place in a random order of those of its class."""
+    """Return each parcel's place in a random order of those of its class."""
     order = np.random.default_rng(0).permutation(len(declared))
     return ranks(declared[order])[np.argsort(order)]
 
 
 def _first_turns(parcels: np.ndarray, turns: np.ndarray) -> np.ndarray:
-    """A bounded number of the parcels, in which a rare class keeps all of its own."""
+    """Return a bounded number of the parcels, in which a rare class keeps all of its own."""
     return parcels[np.argsort(turns[parcels], kind="stable")[:_MOST_TEACHERS]]
 
 
 def _as_labels(sample: ParcelSample, declared: np.ndarray, teachers: np.ndarray) -> Labels | None:
+    """Return sampled pixels of the `teachers` as labels of their declared classes, or None if there are no teachers."""
     if len(teachers) == 0:
         return None
     rows = np.flatnonzero(np.isin(sample.owners, teachers))
@@ -102,7 +108,7 @@ def _over_pixels(
     with_means: bool,
     runtime: Runtime,
 ) -> tuple[np.ndarray, np.ndarray, FeatureTable]:
-    """Each parcel's mean log-probabilities, its votes and its mean features, in one pass over the tiles."""
+    """Return each parcel's mean log-probabilities, its votes and its mean features, in one pass over the tiles."""
     extractor = scene.automatic("Classifying parcels").tiles.extractor
 
     def in_tile(rows: np.ndarray) -> tuple[np.ndarray, dict[str, np.ndarray]]:
@@ -138,7 +144,7 @@ def _of_means(
     tested: np.ndarray,
     runtime: Runtime,
 ) -> list[np.ndarray]:
-    """The logits of the appearance ensemble and of the trees, with each parcel as one example."""
+    """Return the logits of the appearance ensemble and of the trees, with each parcel as one example."""
     recipe = scene.recipe
     as_points = Labels.of_points(sample.centres()[teachers].astype(np.int64), declared[teachers])
     examples = select_examples(as_points, 0.0, FINE_SIZE, recipe.tuning.examples)

@@ -24,6 +24,8 @@ _ON_BORDER = 2**20
 
 @dataclass(frozen=True)
 class ParcelSample:
+    """The pixels that stand for each parcel, with their weights."""
+
     #: For each sampled pixel: its parcel, in ascending order, and its row and column.
     owners: np.ndarray
     places: np.ndarray
@@ -34,18 +36,20 @@ class ParcelSample:
     pixels: np.ndarray
 
     def centres(self) -> np.ndarray:
-        """(parcels, 2): the mean row and column."""
+        """Return each parcel's mean row and column, as (parcels, 2)."""
         return np.column_stack(
             [np.bincount(self.owners, self.weights * axis, len(self.pixels)) for axis in self.places.T]
         )
 
 
 def check_parcel_count(count: int) -> None:
+    """Raise `SglError` if there are too many parcels."""
     if count > MAX_PARCELS:
         raise SglError(f"There are {count:,} parcels, and the limit is {MAX_PARCELS:,}. Select those of one region.")
 
 
 def sample_parcels(images: Iterable[ParcelImage], count: int, valid: Readable, tuning: ParcelTuning) -> ParcelSample:
+    """Choose a bounded number of valid pixels from each parcel, preferring those off its border."""
     slots = int(np.clip(_ALL_PIXELS // max(count, 1), _FEWEST_PIXELS, tuning.most_pixels))
     kept = np.full((count, slots, 3), 2 * _ON_BORDER, np.int32)
     pixels = np.zeros(count, np.int64)
@@ -63,7 +67,10 @@ def sample_parcels(images: Iterable[ParcelImage], count: int, valid: Readable, t
 def _keep_first_ranks(
     image: np.ndarray, valid: np.ndarray, top: int, left: int, kept: np.ndarray, pixels: np.ndarray
 ) -> None:
-    """A hash of its place gives each pixel a slot and a rank. `kept` holds each slot's first rank, row and column."""
+    """Count each parcel's valid pixels, and keep the lowest-ranked pixel in each of its slots.
+
+    A hash of its place gives each pixel a slot and a rank. `kept` holds each slot's first rank, row and column.
+    """
     rows, columns = image.shape
     slots = kept.shape[1]
     for r in range(rows):

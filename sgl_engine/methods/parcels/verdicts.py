@@ -23,7 +23,10 @@ _ROUNDS = 20  # Of expectation and maximisation, for the share of wrong declarat
 
 @dataclass(frozen=True)
 class Verdicts:
-    """Each array has an entry for each parcel. One with no valid pixel has the class -1, and NaN."""
+    """The class, confidence and doubt that were found for the parcels.
+
+    Each array has an entry for each parcel. One with no valid pixel has the class -1, and NaN.
+    """
 
     classes: np.ndarray
     confidence: np.ndarray
@@ -60,7 +63,7 @@ class Judged:
 
     @property
     def matrix(self) -> np.ndarray:
-        """The parcels that were held out, counted by (class found, class declared)."""
+        """The counts of the parcels that were held out, by (class found, class declared)."""
         tested = self.verdicts.tested
         matrix = np.zeros((len(self.classes),) * 2, np.int64)
         np.add.at(matrix, (self.verdicts.classes[tested], self.declared[tested]), 1)
@@ -75,7 +78,10 @@ def judge_parcels(
     class_count: int,
     runtime: Runtime,
 ) -> Verdicts:
-    """`declared` has each parcel's class, or -1. It must be -1 for those with no pixel."""
+    """Return each parcel's class, and the chance that its declared class is wrong.
+
+    `declared` has each parcel's class, or -1. It must be -1 for those with no pixel.
+    """
     tuning = scene.tuning.parcels
     opinions = gather_opinions(scene, sample, declared, labels, class_count, runtime)
     logits = np.stack(opinions.logits)
@@ -101,9 +107,10 @@ def judge_parcels(
 
 
 def _doubts(chances: np.ndarray, class_count: int, tuning: ParcelTuning) -> tuple[np.ndarray, float]:
-    """By Bayes's rule, from the `chances` that the imagery gives the declared classes; and the share that is wrong.
+    """Return each declaration's chance of being wrong, and the share that is wrong.
 
-    A wrong declaration is taken to name any of the other classes alike.
+    Both follow by Bayes's rule from the `chances` that the imagery gives the declared classes. A wrong declaration is
+    taken to name any of the other classes alike.
     """
     share = 1 / tuning.one_wrong_in
     for _ in range(_ROUNDS):

@@ -27,9 +27,8 @@ def test_olofsson_2014():
         # The paper prints 0.23 and 0.01 for the second and the last. Its own equation 7 gives these.
         (found.producers, [0.75, 0.85, 0.93, 0.96], [0.21, 0.25, 0.03, 0.02]),
     ):
-        assert (
-            shares.values.round(2).tolist() == values and (1.96 * shares.standard_errors).round(2).tolist() == margins
-        )
+        assert shares.values.round(2).tolist() == values
+        assert (1.96 * shares.standard_errors).round(2).tolist() == margins
 
 
 def test_stehman_2014():
@@ -96,7 +95,8 @@ def test_no_bias_and_intervals_that_hold_the_truth(design):
         rows.append([np.hstack([getattr(each, part) for each in figures]) for part in ("values", "low", "high")])
     values, low, high = np.ma.masked_invalid(rows).transpose(1, 0, 2)
     assert np.abs(values.mean(axis=0) - true)[[0, -4, -3, -2, -1]].max() < 0.01
-    assert ((low <= true) & (true <= high)).mean(axis=0).min() >= 0.9 and (high > low).all()
+    assert ((low <= true) & (true <= high)).mean(axis=0).min() >= 0.9
+    assert (high > low).all()
 
 
 def test_a_sample_with_no_error_still_has_an_interval():
@@ -106,7 +106,10 @@ def test_a_sample_with_no_error_still_has_an_interval():
 def test_a_lone_point_gives_an_interval_and_no_standard_error():
     found = estimate_map(stratified_by_map(np.array([[5, 1], [0, 1]]), np.array([12.0, 10]), np.array([1200, 1000])))
     value, low, high = found.overall.row()
-    assert value == pytest.approx(20 / 22) and low < 0.55 and high > 0.95 and np.isnan(found.overall.standard_errors[0])
+    assert value == pytest.approx(20 / 22)
+    assert low < 0.55
+    assert high > 0.95
+    assert np.isnan(found.overall.standard_errors[0])
 
 
 def test_about_three_times_as_many_points_halve_the_interval():
@@ -119,7 +122,8 @@ def test_allocation_by_area(pixels, total, least):
     pixels = np.array(pixels, np.int64)
     counts = allocate_by_area(pixels, 0.09 * pixels, total, least)
     floor = np.minimum(least, pixels)
-    assert counts.sum() == np.clip(total, floor.sum(), pixels.sum()) and ((floor <= counts) & (counts <= pixels)).all()
+    assert counts.sum() == np.clip(total, floor.sum(), pixels.sum())
+    assert ((floor <= counts) & (counts <= pixels)).all()
     free = counts > floor
     assert np.abs(counts[free] - counts[free].sum() * pixels[free] / max(pixels[free].sum(), 1)).max(
         initial=0

@@ -36,7 +36,8 @@ try:
 except sgl_engine.SglError as error:
     print(error)
 """
-    assert "9.0.0 is newer" in (said := run(code, tmp_path)) and "numba>=0.55,<" in said
+    assert "9.0.0 is newer" in (said := run(code, tmp_path))
+    assert "numba>=0.55,<" in said
 
 
 def test_a_kernel_that_no_longer_compiles_ends_the_job_with_a_message():

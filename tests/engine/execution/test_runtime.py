@@ -27,7 +27,8 @@ def test_blas_keeps_to_one_thread_until_the_last_job_ends():
 def test_the_budget_decides_the_workers_and_what_spills():
     with Runtime(Settings(threads=16, memory_mb=256)) as runtime:
         kinds = [type(runtime.store((1000, 1000, 10), np.float32)) for _ in range(2)]
-    assert runtime.workers == 2 and kinds == [MemoryStore, ScratchStore]
+    assert runtime.workers == 2
+    assert kinds == [MemoryStore, ScratchStore]
 
 
 def test_large_pieces_take_turns():

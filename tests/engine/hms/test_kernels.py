@@ -149,7 +149,8 @@ def test_pieces_are_the_connected_components():
 def test_pixels_that_no_seed_covers_get_superpixels_within_the_limits():
     found, _ = enforce_connectivity(np.full(VALID.shape, -1, np.int32), np.ones_like(VALID), SPECTRA, 8, 60)
     sizes = np.bincount(found.ravel())
-    assert sizes.min() >= 8 and sizes.max() <= 60
+    assert sizes.min() >= 8
+    assert sizes.max() <= 60
 
 
 @pytest.mark.parametrize("bands", [3, 16])

@@ -21,7 +21,9 @@ def test_connected_within_the_limits_and_pure(method, smallest, tile_size):
     segments = sgl_engine.superpixels(cube, method=method, superpixels=300, tile_size=tile_size)
     assert_connected(segments)
     sizes = np.bincount(segments.ravel())
-    assert sizes[0] == 0 and sizes[1:].min() >= smallest and sizes.max() <= 10 * truth.size / 300
+    assert sizes[0] == 0
+    assert sizes[1:].min() >= smallest
+    assert sizes.max() <= 10 * truth.size / 300
     majority = np.max([np.bincount(segments.ravel(), truth.ravel() == code) for code in (1, 2, 3)], axis=0)
     assert majority.sum() / truth.size > 0.99
 

@@ -51,7 +51,8 @@ def test_two_classes_that_look_alike_do_not_cost_a_third_its_ground(seed):
     labels = draw_labels(truth, 3, seed)
     labels.flat[np.flatnonzero(truth == 3)[500]] = 1  # And one label is wrong.
     found = sgl_engine.prepare(cube).classify(labels).classes
-    assert (found[truth == 3] == 3).mean() > 0.85 and (found[truth != 3] == 3).mean() < 0.05
+    assert (found[truth == 3] == 3).mean() > 0.85
+    assert (found[truth != 3] == 3).mean() < 0.05
 
 
 @pytest.mark.parametrize("width", [1, 2])
@@ -61,7 +62,8 @@ def test_thin_roads_survive(width):
     truth[(rows % 90 < width) | ((columns + rows // 2) % 130 < width)] = 3
     cube = imaged(truth, [[90, 120, 80, 200], [110, 125, 70, 150], [150, 150, 150, 140]], 8)
     found = sgl_engine.prepare(cube).classify(draw_labels(truth, 10)).classes
-    assert (found[truth == 3] == 3).mean() > 0.9 and (found[truth != 3] == 3).mean() < 0.01
+    assert (found[truth == 3] == 3).mean() > 0.9
+    assert (found[truth != 3] == 3).mean() < 0.01
 
 
 def test_tiles_leave_no_seam():
@@ -84,7 +86,8 @@ def test_a_forgotten_class_is_novel_and_is_suggested():
     truth[200:230, 40:70] = 4
     scene = sgl_engine.prepare(imaged(truth, [[9, 0, 0], [0, 9, 0], [0, 0, 9], [25, 0, 0]], 1))
     result = scene.classify(draw_labels(truth * (truth < 4), 10))
-    assert (result.novelty[truth == 4] > 1).mean() > 0.95 and (result.novelty[truth < 4] > 1).mean() < 0.15
+    assert (result.novelty[truth == 4] > 1).mean() > 0.95
+    assert (result.novelty[truth < 4] > 1).mean() < 0.15
     assert 4 in truth[tuple(result.suggestions(10).T)]
 
 
@@ -107,7 +110,8 @@ def test_labels_in_two_far_places_get_two_fine_boxes():
     extent, reach = vicinity.extent_of(
         Labels(*places.T, np.arange(4) % 2, np.arange(4)), 20.0, (10_000, 10_000), VicinityTuning()
     )
-    assert extent.step == 1 and len(extent.boxes) == 2
+    assert extent.step == 1
+    assert len(extent.boxes) == 2
     assert all(sum(box.holds(places + shift).sum() for box in extent.boxes) == 4 for shift in (0, reach - 1))
 
 
@@ -156,7 +160,8 @@ def test_one_more_label_leaves_the_other_examples_as_they_were():
     shapes = Labels(rows, columns, rows // 30, rows // 5 * 3 + columns // 20)
     more = shapes.adding(Labels.of_points(np.array([[70, 7]]), np.array([1])))
     before, after = (select_examples(each, 20.0, 3.0, ExampleTuning()).places.tolist() for each in (shapes, more))
-    assert len(before) == 720 and set(map(tuple, after)) - set(map(tuple, before)) == {(70, 7)}
+    assert len(before) == 720
+    assert set(map(tuple, after)) - set(map(tuple, before)) == {(70, 7)}
 
 
 def test_a_map_does_not_depend_on_the_labels_that_came_before():

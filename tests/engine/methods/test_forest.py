@@ -55,4 +55,5 @@ def test_rows_that_are_all_alike_make_one_leaf():
 def test_each_group_is_left_out_whole_and_once_unless_it_is_its_classs_only_one():
     groups = np.arange(60) // 3
     parts = _deal_into_parts(groups, np.minimum(groups, 1), np.random.default_rng(0))
-    assert parts.sum(axis=0).tolist() == [0] * 3 + [1] * 57 and (parts[:, ::3].repeat(3, axis=1) == parts).all()
+    assert parts.sum(axis=0).tolist() == [0] * 3 + [1] * 57
+    assert (parts[:, ::3].repeat(3, axis=1) == parts).all()

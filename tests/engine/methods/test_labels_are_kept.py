@@ -62,7 +62,8 @@ def test_a_correction_fills_its_field_across_tiles_and_stops_at_the_hedge():
     labels = draw_labels(truth * outside, 12)
     labels[44, 250] = 2
     classes = sgl_engine.prepare(cube).classify(labels).classes
-    assert (classes[field] == 2).mean() > 0.9 and (classes == truth)[outside].mean() > 0.99
+    assert (classes[field] == 2).mean() > 0.9
+    assert (classes == truth)[outside].mean() > 0.99
 
 
 def test_a_river_two_pixels_wide_survives():
@@ -103,7 +104,7 @@ def test_single_pixels_have_the_classes_of_the_whole_map():
     places = np.argwhere((labels == 0) & (np.random.default_rng(0).random(truth.shape) < 0.01))
     places = np.vstack([places, np.argwhere(labels[100:130, 248:264] == 0) + np.array([100, 248])])
     with Runtime() as runtime:
-        found = result.codes[result._fit.model.classes_at(places, runtime)]
+        found = result.codes[result._work.sampled.model.classes_at(places, runtime)]
     np.testing.assert_array_equal(found, result.classes[tuple(places.T)])
 
 
@@ -111,9 +112,11 @@ def test_ground_in_another_light_is_called_novel():
     cube, truth = make_scene(60, 120, 6)
     labels = draw_labels(truth * (np.arange(120) < 60), 10)
     log = Log()
-    assert sgl_engine.prepare(cube).classify(labels, monitor=log).novel_share < 0.25 and not log.warnings
+    assert sgl_engine.prepare(cube).classify(labels, monitor=log).novel_share < 0.25
+    assert not log.warnings
     cube[:, 60:] = 1.3 * cube[:, 60:] + 50
-    assert sgl_engine.prepare(cube).classify(labels, monitor=log).novel_share > 0.4 and "unlike" in log.warnings[0]
+    assert sgl_engine.prepare(cube).classify(labels, monitor=log).novel_share > 0.4
+    assert "unlike" in log.warnings[0]
     assert sgl_engine.prepare(cube, method="paper").classify(labels).novel_share is None
 
 
@@ -155,7 +158,8 @@ def test_ground_in_another_light_is_novel():
         sgl_engine.prepare(each).classify(np.hstack([labels, 0 * labels])).novel_share
         for each in (cube, np.hstack([CUBE, CUBE]))
     ]
-    assert shares[0] > 0.45 and shares[1] < 0.15
+    assert shares[0] > 0.45
+    assert shares[1] < 0.15
 
 
 def test_one_polygon_among_points_makes_nothing_novel():

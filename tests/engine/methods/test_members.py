@@ -90,13 +90,15 @@ def test_held_out_propagation_is_propagation_without_the_group(runtime):
 def test_close_points_of_one_class_leave_together():
     labels = Labels(np.array([0, 0, 2, 90, 1]), np.array([0, 3, 5, 90, 1]), np.array([0, 0, 0, 0, 1]), np.arange(5))
     examples = select_examples(labels, 45.0, 3.0, ExampleTuning())
-    assert len(set(examples.groups[:3])) == 1 and len(set(examples.groups)) == 3
+    assert len(set(examples.groups[:3])) == 1
+    assert len(set(examples.groups)) == 3
     assert (examples.targets.evidence > 0).tolist() == (examples.targets.classes == 0).tolist()
 
 
 def test_many_labels_stay_within_the_budgets():
     examples = examples_of(np.arange(30_000) // 10)
-    assert len(examples.group_classes) <= 256 and len(examples.chosen) == 3000  # One of each patch.
+    assert len(examples.group_classes) <= 256
+    assert len(examples.chosen) == 3000
     assert [len(examples_of(np.arange(30_000) // size).chosen) for size in (2, 100, 3000)] == [4000, 2000, 256]
     np.testing.assert_array_equal(examples.group_classes[examples.groups], examples.labels.classes)
     assert np.ptp(np.bincount(examples.targets.classes[:256])) <= 1
@@ -144,7 +146,8 @@ def test_logits_become_classes_and_probabilities():
     )
     np.testing.assert_allclose(block.probabilities[valid], expected, atol=1e-6)
     np.testing.assert_allclose(block.confidence[valid], expected.max(axis=1), atol=1e-6)
-    assert (block.classes[valid] == expected.argmax(axis=1)).all() and (block.classes[~valid] == -1).all()
+    assert (block.classes[valid] == expected.argmax(axis=1)).all()
+    assert (block.classes[~valid] == -1).all()
 
 
 def test_the_metric_stretches_what_separates_the_classes():

@@ -114,9 +114,11 @@ def test_change_needs_no_labels_and_no_common_calibration():
     earlier, later, before, after = two_dates()
     later[:5] = np.nan
     change = sgl_engine.change(earlier, later)
-    assert (change.classes[:5] == 0).all() and np.isnan(change.probability[:5]).all()
+    assert (change.classes[:5] == 0).all()
+    assert np.isnan(change.probability[:5]).all()
     assert (change.classes == 1 + (before != after))[5:].mean() > 0.995
-    assert change.earlier is None and not change.pairs
+    assert change.earlier is None
+    assert not change.pairs
 
 
 def test_a_large_calm_sea_does_not_make_the_land_change():
@@ -152,7 +154,8 @@ def test_later_labels_bring_a_new_class():
     burnt = np.zeros_like(before)
     burnt[63:80:6, 73:100:9] = 9
     change = sgl_engine.change(earlier, later, draw_labels(before, 10), later_labels=burnt)
-    assert (change.later[60:80, 70:100] == 9).mean() > 0.95 and (change.earlier != 9).all()
+    assert (change.later[60:80, 70:100] == 9).mean() > 0.95
+    assert (change.earlier != 9).all()
 
 
 def test_dates_that_cannot_be_compared_are_refused():

@@ -38,7 +38,8 @@ def test_the_file_gives_what_the_training_gives(training, saved):
     first = sgl_engine.prepare(OTHER).apply(training)
     second = sgl_engine.apply(loaded, OTHER)
     np.testing.assert_allclose(first.confidence, second.confidence, atol=1e-6)
-    assert (first.classes == TRUTH).mean() > 0.99 and not first.matched
+    assert (first.classes == TRUTH).mean() > 0.99
+    assert not first.matched
     assert first.novel_share == (first.novelty > 1).mean() < 0.2
     assert sorted(map(tuple, loaded.spectra.round())) == sorted(map(tuple, CUBE[LABELS > 0]))
 
@@ -46,7 +47,8 @@ def test_the_file_gives_what_the_training_gives(training, saved):
 def test_other_light_is_matched_and_another_mix_of_classes_is_not(training):
     darker = OTHER * 0.5 + 100
     log = Log()
-    assert (found := sgl_engine.apply(training, darker)).matched and (found.classes == TRUTH).mean() > 0.99
+    assert (found := sgl_engine.apply(training, darker)).matched
+    assert (found.classes == TRUTH).mean() > 0.99
     assert sgl_engine.apply(training, darker, match="as-is", monitor=log).novel_share > 0.9
     assert "unlike anything" in log.warnings[0]
     corner = np.s_[:20, :22]
@@ -63,7 +65,8 @@ def test_local_labels_mend_a_scene_and_bring_a_class(training):
     labels = np.zeros_like(truth)
     labels[30, 40] = 9
     found = sgl_engine.apply(training, cube, labels)
-    assert found.codes.tolist() == [1, 2, 3, 9] and (found.classes == truth).mean() > 0.97
+    assert found.codes.tolist() == [1, 2, 3, 9]
+    assert (found.classes == truth).mean() > 0.97
     swapped = np.array([0, 2, 1, 3])[TRUTH]  # The training is plainly wrong here.
     assert (sgl_engine.apply(training, OTHER, draw_labels(swapped, 3)).classes == swapped).mean() > 0.9
 
@@ -81,7 +84,8 @@ def test_bands_are_matched_by_name():
     )
     log = Log()
     found = sgl_engine.apply(training, labelled(OTHER, [*names[:7], "B8A"]), monitor=log)
-    assert "lacks B08" in log.text and (found.classes == TRUTH).mean() > 0.99
+    assert "lacks B08" in log.text
+    assert (found.classes == TRUTH).mean() > 0.99
     with pytest.raises(sgl_engine.SglError, match="lacks the training's B04, B05"):
         sgl_engine.apply(training, labelled(OTHER[:, :, :3], names[:3]))
 
@@ -105,6 +109,7 @@ def test_bad_input_is_named(training, call, cause):
 def test_the_estimator():
     model = clone(SglClassifier(threads=1).set_params(match="as-is"))
     assert model.get_params() == {
+        "as_declared": False,
         "match": "as-is",
         "compactness": 10,
         "threads": 1,
@@ -192,7 +197,8 @@ def test_any_absurd_numbers_give_a_map_or_our_error(saved, data, exponent, sign,
         found = sgl_engine.apply(sgl_engine.load_training(saved.with_name("absurd.sgl")), OTHER[:20, :20])
     except sgl_engine.SglError:
         return
-    assert np.isin(found.classes, (1, 2, 3)).all() and np.isfinite(found.confidence).all()
+    assert np.isin(found.classes, (1, 2, 3)).all()
+    assert np.isfinite(found.confidence).all()
 
 
 def test_the_score_leaves_out_masked_truth_and_needs_some():

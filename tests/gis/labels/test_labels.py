@@ -59,7 +59,7 @@ def test_the_same_labels_give_the_same_map(files, kind):
 
 def test_labels_with_no_crs_take_the_rasters(files):
     np.testing.assert_array_equal(files.classify(), files.classify(labels=files.vector(points(files.drawn), crs="")))
-    assert "No CRS in the labels: assuming the raster's, EPSG:32633." in files.log.notes
+    assert "Assumed: No CRS in the labels: assuming the raster's, EPSG:32633." in files.log.notes
 
 
 @pytest.mark.parametrize(
@@ -126,7 +126,7 @@ def test_spellings_of_one_class(files):
     for i, name in zip(forests, ("forest", "forest ")):
         labels[i] = (labels[i][0], name)
     np.testing.assert_array_equal(files.classify(), files.classify(labels=labels))
-    assert 'Spellings taken as one class: "Forest" = "forest" = "forest ".' in files.log.notes
+    assert 'Assumed: Spellings taken as one class: "Forest" = "forest" = "forest ".' in files.log.notes
     assert "Labels by class: crop: 6, Forest: 6, water: 6." in files.log.notes
 
 
@@ -158,7 +158,8 @@ def test_two_classes_on_one_pixel(files):
 
 def test_a_sliver_yields_to_the_polygon_that_covers_its_pixel(files):
     files.classify(labels=[*points(files.drawn), (box(0, 0, 2, 1.8), 1), (box(0, 1.8, 2, 1.9), 2)])
-    assert "1 smaller than a pixel that another feature covers" in files.log.text and not files.log.warnings
+    assert "1 smaller than a pixel that another feature covers" in files.log.text
+    assert not files.log.warnings
 
 
 def test_a_class_with_one_label(files):
@@ -203,7 +204,8 @@ def test_unusable_fields_are_refused_before_the_scene_is_read(files, values, cau
 
 def test_a_few_different_values_may_be_meant(files):
     assert (files.classify(labels=points(draw_labels(files.truth, 1))) == files.truth).mean() > 0.95
-    assert "like an id" in files.log.warnings[0] and "Too few labels can be held out" in files.log.warnings[1]
+    assert "like an id" in files.log.warnings[0]
+    assert "Too few labels can be held out" in files.log.warnings[1]
 
 
 def test_areas_are_in_hectares():

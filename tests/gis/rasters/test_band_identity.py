@@ -55,13 +55,15 @@ def loose(files, pattern, sensor, seed=0):
 def test_loose_files_are_paired_by_their_names_in_any_order(files):
     home = loose(files, "T33TWM_20240830T100559_{}.tif", MSI)
     away = loose(files, "T33TWN_20250101T100559_{}_20m.tif", MSI, 1)
-    assert carried(files, home, sorted(away)[::-1]) > 0.98 and "13 bands are paired by name" in files.log.text
+    assert carried(files, home, sorted(away)[::-1]) > 0.98
+    assert "13 bands are paired by name" in files.log.text
 
 
 def test_the_files_names_tell_the_sensor(files):
     home = loose(files, "LC08_L2SP_190027_SR_{}.TIF", OLI)
     away = loose(files, "T33TWM_20240830T100559_{}.tif", MSI, 1)
-    assert carried(files, home, away) > 0.98 and "7 bands are paired by name and by wavelength" in files.log.text
+    assert carried(files, home, away) > 0.98
+    assert "7 bands are paired by name and by wavelength" in files.log.text
 
 
 FINE = np.arange(420, 2400, 15)
@@ -79,7 +81,8 @@ COARSE = [band.wavelength for band in MSI.values()]
 )
 def test_another_sensor_or_a_few_bands_missing(files, home, away, said):
     scenes = [described(files, seen_at(each, seed), f"{seed}.tif", (), each) for seed, each in enumerate((home, away))]
-    assert carried(files, *scenes) > 0.97 and said in files.log.text
+    assert carried(files, *scenes) > 0.97
+    assert said in files.log.text
 
 
 def test_too_little_overlap_is_refused(files):
@@ -93,11 +96,9 @@ def test_landsat_7s_names_on_landsat_8(files, prefix, pair):
     cube = seen_at([band.wavelength for band in OLI.values()])
     seven = described(files, cube[:, :, 1:], "7.tif", [f"{prefix}B{n}" for n in (1, 2, 3, 4, 5, 7)])
     accuracy = carried(files, seven, described(files, cube, "8.tif", [f"{prefix}B{n}" for n in range(1, 8)]))
-    assert (
-        pair in files.log.warnings[0]
-        and ("sensors" if prefix else "Landsat") in files.log.warnings[0]
-        and (accuracy > 0.98 or not prefix)
-    )
+    assert pair in files.log.warnings[0]
+    assert ("sensors" if prefix else "Landsat") in files.log.warnings[0]
+    assert accuracy > 0.98 or not prefix
 
 
 def test_a_time_stack_of_another_year_is_paired_in_order(files):
@@ -105,14 +106,15 @@ def test_a_time_stack_of_another_year_is_paired_in_order(files):
         described(files, files.cube[:, :, :5], f"{year}.tif", [*(f"ndvi {year}-0{n}" for n in range(4, 8)), "height"])
         for year in (2023, 2024)
     )
-    assert (
-        carried(files, home, away) > 0.98 and "by name and by their order" in files.log.text and not files.log.warnings
-    )
+    assert carried(files, home, away) > 0.98
+    assert "by name and by their order" in files.log.text
+    assert not files.log.warnings
 
 
 def test_sentinel_2s_offset_is_found(files):
     away = files.raster(make_scene(seed=1)[0] + 1000, "away.tif")
-    assert carried(files, files.scene, away, "automatic") > 0.98 and "by an offset of -1000" in files.log.text
+    assert carried(files, files.scene, away, "automatic") > 0.98
+    assert "by an offset of -1000" in files.log.text
 
 
 def test_a_coarse_band_first_says_how_to_get_the_finest_grid(files):

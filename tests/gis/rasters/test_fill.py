@@ -35,7 +35,8 @@ def with_value(cube, where, value, bands=np.s_[:]):
 def test_fill_of_any_value(value, where):
     classes, said = mapped(with_value(CUBE, where, value), ~where)
     np.testing.assert_array_equal(classes == 0, where)
-    assert f"The value {value:.0f} covers" in said and (classes == TRUTH)[~where].mean() > 0.99
+    assert f"The value {value:.0f} covers" in said
+    assert (classes == TRUTH)[~where].mean() > 0.99
 
 
 def test_a_narrow_border_that_the_patches_of_a_large_scene_miss():
@@ -78,7 +79,8 @@ def test_a_white_collar_goes_and_a_white_roof_stays():
 def test_a_collar_that_jpeg_has_frayed(files, colour):
     scene = files.raster(with_value(PHOTO, BORDER, colour), options=["COMPRESS=JPEG", "PHOTOMETRIC=YCBCR"])
     classes = files.classify(scene, points(draw_labels(TRUTH * ndimage.binary_erosion(~BORDER, iterations=3))))
-    assert (classes[BORDER] > 0).mean() < 0.05 and classes[~BORDER].all()
+    assert (classes[BORDER] > 0).mean() < 0.05
+    assert classes[~BORDER].all()
 
 
 def fading(centre):
@@ -102,4 +104,5 @@ FLAT_GROUND = {
 @pytest.mark.parametrize("kind", FLAT_GROUND)
 def test_real_flat_ground_stays(kind):
     classes, said = mapped(FLAT_GROUND[kind])
-    assert classes.all() and "nodata" not in said
+    assert classes.all()
+    assert "nodata" not in said

@@ -37,7 +37,8 @@ def folder(files):
 
 def assert_is_the_scene(path, maker, **options):
     raster = Raster(RasterInput(str(path), **options), imagery=True)
-    assert raster.grid.matches(Grid((48, 60), TRANSFORM, CRS)) and raster.grid.crs
+    assert raster.grid.matches(Grid((48, 60), TRANSFORM, CRS))
+    assert raster.grid.crs
     assert raster.facts.wavelengths == WAVELENGTHS[~BAD].tolist()
     values, mask = raster.read(Window(0, 0, 48, 60))
     clear = (values != raster.nodata[0]).all(axis=2) & (True if mask is None else mask)
@@ -92,7 +93,8 @@ def test_a_product_is_classified_and_batched(files, folder, maker):
     )
     (batched,) = Path(files.path("maps")).glob("*.tif")
     for classes in map(read_raster, (files.output, batched)):
-        assert not classes[FILL].any() and (classes == files.truth)[classes > 0].mean() > 0.98
+        assert not classes[FILL].any()
+        assert (classes == files.truth)[classes > 0].mean() > 0.98
 
 
 @each_product
@@ -173,7 +175,8 @@ def test_a_missing_cloud_file_is_named(files, folder, maker, name):
 def test_an_inner_image_or_container_says_what_opens_it(files, folder):
     (image,) = mocks.enmap(folder).glob("*SPECTRAL_IMAGE*")
     for raster in (RasterInput(str(image), is_layer=True), RasterInput(shutil.copy(image, files.folder))):
-        assert files.classify(raster)[CLOUD].all() and "Open Satellite Product" in files.log.warnings[0]
+        assert files.classify(raster)[CLOUD].all()
+        assert "Open Satellite Product" in files.log.warnings[0]
     with pytest.raises(SglError, match="Open Satellite Product"):
         files.classify(RasterInput(str(mocks.prisma(folder)), is_layer=True))
 
@@ -185,7 +188,8 @@ def test_each_product_of_an_order_is_a_scene_with_its_masks(files):
             for path in first.iterdir():
                 archive.add(path, f"dims_op_1/ENMAP.HSI.L2A/{first.name}/{path.name}".replace("DT0000000001", take))
     scenes = list_scenes([order], files.log)
-    assert len(scenes) == 2 and all(Raster(RasterInput(each)).product.masks for each in scenes)
+    assert len(scenes) == 2
+    assert all(Raster(RasterInput(each)).product.masks for each in scenes)
 
 
 def test_a_truncated_cloud_layer_is_named(files):

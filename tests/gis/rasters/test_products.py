@@ -27,11 +27,13 @@ def test_a_product_is_a_scene(files, capsys, kind, form):
         packing = ("tar", product) if kind == "Landsat" else ("zip", product.parent, product.name)
         product = shutil.make_archive(files.path("product"), *packing)
     command = ["classify", str(product), files.labels, "-o", files.output]
-    assert main(command) == 0 and "masked by the product's" in capsys.readouterr().err
+    assert main(command) == 0
+    assert "masked by the product's" in capsys.readouterr().err
     classes = read_raster(files.output)
     np.testing.assert_array_equal(classes == 0, CLOUD)
     assert (classes == files.truth)[~CLOUD].mean() > 0.85
-    assert main([*command, "--no-cloud-mask"]) == 0 and read_raster(files.output).all()
+    assert main([*command, "--no-cloud-mask"]) == 0
+    assert read_raster(files.output).all()
 
 
 def test_the_vrt_has_names_wavelengths_and_reflectance(files):

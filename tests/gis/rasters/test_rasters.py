@@ -34,7 +34,8 @@ def assert_same_inside(files, scene, **options):
         read_raster(outputs["segments"]),
         np.isfinite(read_raster(outputs["probabilities"])).any(axis=2),
     ):
-        assert image[INSIDE].all() and np.count_nonzero(image) == 48 * 60
+        assert image[INSIDE].all()
+        assert np.count_nonzero(image) == 48 * 60
 
 
 def gzipped_envi(files):
@@ -114,7 +115,8 @@ def test_useless_bands_are_dropped_before_pixels_are_masked(files):
     Path(path + ".aux.xml").unlink(missing_ok=True)
     np.testing.assert_allclose(files.confidence(), files.confidence(path), atol=2e-3)
     assert (
-        "Bands: 12 of 37 used; 2 dropped as marked bad (36-37); 22 dropped as empty (13-32, 34-35); 1 dropped "
+        "Assumed: Bands: 12 of 37 used; 2 dropped as marked bad (36-37); "
+        "22 dropped as empty (13-32, 34-35); 1 dropped "
         "as constant (33)." in files.log.notes
     )
 
@@ -165,7 +167,7 @@ def test_nodata_values(files, dtype, fill, declared):
 
 def test_an_undeclared_border_of_zeros(files):
     assert_same_inside(files, files.raster(bordered(files.cube, 0)))
-    assert "The value 0 covers a connected area, so it is taken as nodata." in files.log.notes
+    assert "Assumed: The value 0 covers a connected area, so it is taken as nodata." in files.log.notes
 
 
 def test_a_black_pixel_inside_is_data(files):
@@ -240,7 +242,8 @@ def test_rotated_south_up_and_degrees(files, transform, crs):
         files.classify(scene, files.vector(points(files.drawn, transform), crs=crs)), expected
     )
     written = gdal.Open(files.output)
-    assert written.GetGeoTransform() == transform and written.GetProjection() == gdal.Open(scene).GetProjection()
+    assert written.GetGeoTransform() == transform
+    assert written.GetProjection() == gdal.Open(scene).GetProjection()
 
 
 def cut_short(path):
@@ -323,6 +326,7 @@ def test_any_file_gives_a_valid_map_or_our_error(tmp_path_factory, shape, dtype,
     except SglError:
         assert not Path(files.output).exists()
         return
-    assert found.shape == shape[:2] and np.isin(found, labels).all()
+    assert found.shape == shape[:2]
+    assert np.isin(found, labels).all()
     assert nodata is None or not found[absent].any()
     assert nodata == 3 or found[~absent].all()

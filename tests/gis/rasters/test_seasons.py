@@ -127,7 +127,8 @@ def test_the_report_says_which_date_matters(files):
     files.classify(scene, points(draw_labels(files.truth, 20)), report=files.path("report.html"))
     text = re.sub(r"<[^>]*>\s*", " ", Path(files.path("report.html")).read_text("utf-8"))
     losses = {key: int(loss) for key, loss in re.findall(r"(\S+) +\d+% +(-?\d+) points", text)}
-    assert [key for key, loss in losses.items() if loss > 25] == ["2024-06-14", "B04"] and len(losses) == 5
+    assert [key for key, loss in losses.items() if loss > 25] == ["2024-06-14", "B04"]
+    assert len(losses) == 5
     assert "hardest to tell apart" in text
 
 
@@ -136,7 +137,8 @@ def test_a_date_that_is_all_cloud_counts_as_lacking(files):
     files.classify(items, training=files.path("t.sgl"))
     files.raster(np.full((48, 60), 9, "u1"), "2024-06-14_scl.tif")
     files.command("apply", files.path("t.sgl"), items, "-o", files.output)
-    assert files.results["NOVEL_SHARE"] < 0.25 and "nearly all cloud or nodata here: 2024-06-14" in files.log.text
+    assert files.results["NOVEL_SHARE"] < 0.25
+    assert "nearly all cloud or nodata here: 2024-06-14" in files.log.text
 
 
 def test_two_sensors_of_one_day_are_not_mosaicked_by_name_alone(files):
@@ -159,7 +161,8 @@ def test_each_step_of_a_cube_has_its_own_clouds_whatever_its_time_is(files, time
     axes = {"time": times, "y": -np.arange(48.0), "x": np.arange(60.0)}
     xarray.Dataset({name: (list(axes), image) for name, image in images.items()}, axes).to_netcdf(files.path("cube.nc"))
     found = opened(files, files.path("cube.nc"))[0]
-    assert np.isnan(found).sum() == len(BANDS) * cloudy.sum() and np.nanmax(found) < 9000
+    assert np.isnan(found).sum() == len(BANDS) * cloudy.sum()
+    assert np.nanmax(found) < 9000
 
 
 def fmask_classes(cloudy, truth):
@@ -175,7 +178,8 @@ def test_the_fmask_programs_water_is_kept_in_arrays_and_cubes_and_angles_are_lef
     axes = {"y": -np.arange(48.0), "x": np.arange(60.0), "time": np.array(DATES, "M8[ns]")}
     cube = xarray.Dataset({name: (list(axes), image) for name, image in images.items()}, axes)
     result = sgl_engine.prepare(cube).classify(draw_labels(truth))
-    assert (result.classes == truth).mean() > 0.98 and len(result.training.bands) == len(BANDS) * len(DATES)
+    assert (result.classes == truth).mean() > 0.98
+    assert len(result.training.bands) == len(BANDS) * len(DATES)
     pytest.importorskip("netCDF4")
     need_driver("netCDF")
     cube.transpose("time", "y", "x").to_netcdf(files.path("cube.nc"))

@@ -41,7 +41,9 @@ def test_a_passing_failure_changes_nothing_and_a_signature_reaches_no_output(fil
 def test_a_server_that_keeps_failing_is_named(files, server):
     server.failures["scene.tif"] = [503] * 99
     done = sgl("classify", f"{server.url}scene.tif{SIGNED}", files.labels, "-o", files.output)
-    assert done.returncode and "the server 127.0.0.1" in done.stderr and "VerySecret" not in done.stderr
+    assert done.returncode
+    assert "the server 127.0.0.1" in done.stderr
+    assert "VerySecret" not in done.stderr
 
 
 @pytest.mark.parametrize(("status", "advice"), [(403, "sign again"), (404, "It is missing")])
@@ -49,14 +51,19 @@ def test_an_asset_that_cannot_be_had_is_named(files, server, status, advice):
     items = save_items(files.path("items.json"), stac_items(files.folder, server.url, SIGNED))
     server.failures["2024-06-14_B03.tif"] = [status] * 99
     done = sgl("classify", items, files.labels, "-o", files.output)
-    assert done.returncode and "B03" in done.stderr and advice in done.stderr and "VerySecret" not in done.stderr
+    assert done.returncode
+    assert "B03" in done.stderr
+    assert advice in done.stderr
+    assert "VerySecret" not in done.stderr
 
 
 @pytest.mark.parametrize("prefix", ["file://{}/", "/vsizip/{}/a.zip/", "/vsicurl/file://{}/"])
 def test_items_from_a_server_cannot_name_local_files(files, server, prefix):
     save_items(files.path("items.json"), stac_items(files.folder, prefix.format(files.folder.as_posix())))
     done = sgl("classify", f"{server.url}items.json", files.labels, "-o", files.output)
-    assert done.returncode == 1 and "Traceback" not in done.stderr and not Path(files.output).exists()
+    assert done.returncode == 1
+    assert "Traceback" not in done.stderr
+    assert not Path(files.output).exists()
 
 
 def test_a_small_area_fetches_a_small_part(files, server):
@@ -66,7 +73,8 @@ def test_a_small_area_fetches_a_small_part(files, server):
     mask = files.vector([(box(0, 0, 48, 60), 1)])
     assert sgl("classify", f"{server.url}large.tif", files.labels, "--mask", mask, "-o", files.output).returncode == 0
     found = read_raster(files.output)
-    assert found.shape == (2048, 2048) and np.count_nonzero(found) == 48 * 60
+    assert found.shape == (2048, 2048)
+    assert np.count_nonzero(found) == 48 * 60
     assert server.sent < size / 20
 
 
@@ -95,4 +103,5 @@ for _ in sys.stdin:
             files.raster(later, "later.tif")
             print(file=process.stdin, flush=True)
             shares.append(float(process.stdout.readline().split()[-1]))
-    assert shares[0] == 0 and shares[1] > 0.05
+    assert shares[0] == 0
+    assert shares[1] > 0.05

@@ -59,7 +59,9 @@ def test_nodata_and_transparency_of_a_warped_raster_are_holes(files):
         files.raster(values[:, :, :3] * (values[:, :, 3:] > 0), "n.tif", transform=COARSE, nodata=0),
     ):
         found = Raster(RasterInput(spec), imagery=True, onto=grid).read(Window(0, 0, 48, 60))[0]
-        assert found.shape[2] == 3 and (found[10:, :40] == 9).all() and np.isfinite(found).sum() == 38 * 40 * 3
+        assert found.shape[2] == 3
+        assert (found[10:, :40] == 9).all()
+        assert np.isfinite(found).sum() == 38 * 40 * 3
 
 
 @pytest.mark.parametrize("role", ["more", "mask_raster", "labels"])
@@ -182,7 +184,8 @@ def test_a_rotation_is_kept_or_the_format_is_refused(files, suffix):
         files.classify(scene, points(files.drawn, ROTATED), output=output)
     except SglError as error:
         cause = "does not hold Byte" if suffix == ".gpkg" and GPKG_OPENS_AS_RGBA else "rotated grid"
-        assert cause in str(error) and not files.log.steps
+        assert cause in str(error)
+        assert not files.log.steps
     else:
         assert gdal.Open(output).GetGeoTransform() == pytest.approx(ROTATED)
 
@@ -225,9 +228,11 @@ def test_lon_and_lat_with_no_crs_and_a_kml_with_a_folder_a_class(files, capsys):
         code = main(["classify", files.scene, files.path(labels), "-o", files.path("c.tif"), "-q"])
         said = capsys.readouterr().err
         if labels == "l.kml" and not gdal.GetDriverByName("KML"):
-            assert code == 1 and "this GDAL has no KML driver" in said
+            assert code == 1
+            assert "this GDAL has no KML driver" in said
         else:
-            assert code == 0 and ("taken as EPSG:4326" in said) == (labels == "l.csv")
+            assert code == 0
+            assert ("taken as EPSG:4326" in said) == (labels == "l.csv")
             np.testing.assert_array_equal(read_raster(files.path("c.tif")), files.classify())
 
 
@@ -245,4 +250,5 @@ def test_a_refusal_says_what_to_do(files, capsys, monkeypatch, arguments, advice
     monkeypatch.chdir(files.folder)
     for name in ("x.mat", "x.xlsx", "x.scpx"):
         Path(name).write_bytes(b"PK")
-    assert main(["classify", *arguments, "-o", files.output]) == 1 and advice in capsys.readouterr().err
+    assert main(["classify", *arguments, "-o", files.output]) == 1
+    assert advice in capsys.readouterr().err

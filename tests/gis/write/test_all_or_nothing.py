@@ -47,7 +47,8 @@ def test_a_file_that_is_open_is_refused_before_the_work(files):
     held = gdal.Open(files.path("c.tif"))
     with pytest.raises(SglError, match=r"c\.tif: another program has it open"):
         files.classify(labels=named, confidence=files.path("c.tif"))
-    assert not files.log.steps and files.listing() == before
+    assert not files.log.steps
+    assert files.listing() == before
     close(held)
     files.classify(labels=named, confidence=files.path("c.tif"))
     assert files.listing()["map.tif"] != before["map.tif"]
@@ -68,7 +69,8 @@ def test_a_file_that_is_opened_during_the_work_costs_neither_set(files):
         Runner().run(job, Opener())
     assert {name: data for name, data in files.listing().items() if data} == before
     (kept,) = files.folder.glob("map.tif-new-*")
-    assert str(kept) in str(raised.value) and len(list(files.folder.glob("c.tif-new-*/c.tif"))) == 1
+    assert str(kept) in str(raised.value)
+    assert len(list(files.folder.glob("c.tif-new-*/c.tif"))) == 1
     np.testing.assert_array_equal(read_raster(kept / "map.tif"), expected + 10)
 
 
@@ -91,4 +93,5 @@ gc.collect()
 """
     command = [sys.executable, "-c", code, files.path("a.gpkg")]
     said = subprocess.check_output(command, cwd=Path(__file__).parents[3], text=True)
-    assert said.startswith("Cannot write") and said.split()[-1] == "False"
+    assert said.startswith("Cannot write")
+    assert said.split()[-1] == "False"

@@ -59,8 +59,10 @@ def test_the_map_carries_its_legend_and_its_settings(files):
     assert [[table.GetValueAsString(row, column) for column in range(5)] for row in range(3)] == [
         [str(code), name, *map(str, colour[:3])] for (code, name), colour in zip(NAMES.items(), colours)
     ]
-    assert colours[1][1] == max(colours[1][:3]) and colours[2][2] == max(colours[2][:3])  # Green and blue.
-    assert len(set(colours)) == 3 and band.GetBlockSize() == [256, 256]
+    assert colours[1][1] == max(colours[1][:3])
+    assert colours[2][2] == max(colours[2][:3])
+    assert len(set(colours)) == 3
+    assert band.GetBlockSize() == [256, 256]
     assert dataset.GetMetadataItem("COMPRESSION", "IMAGE_STRUCTURE") == "DEFLATE"
     assert dataset.GetMetadataItem("SGL_VERSION") == sgl_engine.__version__
     assert json.loads(dataset.GetMetadataItem("SGL_SETTINGS"))["compactness"] == 12
@@ -72,7 +74,8 @@ def test_colours_and_names_come_from_the_labels_style_which_is_never_replaced(fi
     dataset = gdal.Open(files.path("labels.tif"))
     assert dataset.GetRasterBand(1).GetColorTable().GetColorEntry(2) == (1, 2, 3, 255)
     assert dataset.GetRasterBand(1).GetCategoryNames() == ["", "1", "Old forest", "3"]
-    assert Path(files.path("labels.qml")).read_text() == _STYLE and "style of a vector layer" in files.log.text
+    assert Path(files.path("labels.qml")).read_text() == _STYLE
+    assert "style of a vector layer" in files.log.text
 
 
 def test_the_companions_agree_with_the_map_and_the_api(files):
@@ -108,10 +111,13 @@ def test_the_report(files):
     )
     report = Path(files.path("r.html")).read_text("utf-8").replace("\n", "")
     assert f"<td>{wrong + 1}</td><td>=1+1</td><td>water</td>" in report
-    assert f"<td>{0.09 * (classes == 3).sum():.2f}</td>" in report and "1 outside the raster" in report
-    assert "data:image/png;base64," in report and "http" not in report.split("base64,")[0]
+    assert f"<td>{0.09 * (classes == 3).sum():.2f}</td>" in report
+    assert "1 outside the raster" in report
+    assert "data:image/png;base64," in report
+    assert "http" not in report.split("base64,")[0]
     for text in (report, Path(files.path("map.qml")).read_text()):
-        assert "&lt;b&gt;x&lt;/b&gt;" in text and "<b>x" not in text
+        assert "&lt;b&gt;x&lt;/b&gt;" in text
+        assert "<b>x" not in text
     assert ",'=1+1," in Path(files.path("next.csv")).read_text()
 
 
@@ -146,8 +152,10 @@ def test_a_cloud_optimised_map_keeps_its_values_and_legend(files):
     maps = [gdal.Open(path) for path in (files.output, files.path("p.tif"), files.path("c.tif"))]
     assert [each.GetMetadataItem("LAYOUT", "IMAGE_STRUCTURE") for each in maps] == ["COG", "COG", None]
     band = maps[0].GetRasterBand(1)
-    assert band.GetColorTable() and band.GetCategoryNames()[1:] == list(NAMES.values())
-    assert band.GetDefaultRAT().GetRowCount() == 3 and set(band.GetOverview(0).ReadRaster()) == {1, 2, 3}
+    assert band.GetColorTable()
+    assert band.GetCategoryNames()[1:] == list(NAMES.values())
+    assert band.GetDefaultRAT().GetRowCount() == 3
+    assert set(band.GetOverview(0).ReadRaster()) == {1, 2, 3}
     np.testing.assert_array_equal(read_raster(files.output), expected)
     assert not [name for name in files.listing() if "working" in name]
 
@@ -156,7 +164,8 @@ def test_polygons_as_csv(files):
     count = files.run(SuperpixelsJob(SceneInput(RasterInput(files.scene)), files.output, files.path("p.csv")))["COUNT"]
     with open(files.path("p.csv"), encoding="utf-8-sig", newline="") as file:
         rows = list(csv.DictReader(file))
-    assert len(rows) == count and float(rows[0]["mean_1"]) > 1000
+    assert len(rows) == count
+    assert float(rows[0]["mean_1"]) > 1000
     assert all(ogr.CreateGeometryFromWkt(row["WKT"]).GetArea() == 900 * int(row["pixels"]) for row in rows)
 
 
@@ -165,7 +174,8 @@ def test_large_outputs_get_overviews(files):
     classes = files.classify(files.raster(cube), points(draw_labels(truth)), **everything(files))
     datasets = [gdal.Open(files.path(name)) for name in ("map.tif", "c.tif", "p.tif")]
     assert [each.GetRasterBand(1).GetOverviewCount() for each in datasets] == [3] * 3
-    assert np.isnan(datasets[2].GetRasterBand(3).GetNoDataValue()) and (classes == truth).mean() > 0.99
+    assert np.isnan(datasets[2].GetRasterBand(3).GetNoDataValue())
+    assert (classes == truth).mean() > 0.99
 
 
 @pytest.mark.parametrize(
@@ -215,7 +225,8 @@ def test_bad_outputs_are_refused_before_the_work(files, outputs, cause):
     before = files.listing()
     with pytest.raises(SglError, match=cause):
         files.classify(**{option: files.path(name) for option, name in outputs.items()})
-    assert not files.log.steps and files.listing() == before
+    assert not files.log.steps
+    assert files.listing() == before
 
 
 def test_an_output_may_not_replace_the_header_of_an_input(files):
@@ -283,7 +294,8 @@ def test_a_full_disk_leaves_the_earlier_outputs(files, room, victim):
     (said,) = (
         line for line in done.stderr.splitlines() if not line.startswith("_tiff")
     )  # libtiff prints those itself.
-    assert done.returncode == 1 and said.startswith(f"sgl: Cannot write {files.path(victim)}")
+    assert done.returncode == 1
+    assert said.startswith(f"sgl: Cannot write {files.path(victim)}")
     assert files.listing() == before
 
 
@@ -317,7 +329,8 @@ def test_a_kernel_runs_although_its_cache_cannot_be_written(tmp_path):
     )
     environment = {**os.environ, "NUMBA_CACHE_DIR": str(tmp_path)}
     said = subprocess.check_output([sys.executable, "-B", "-c", code, "serve", "--check"], cwd=ROOT, env=environment)
-    assert said.strip() == b"ready" and not list(tmp_path.rglob("*.nbc"))
+    assert said.strip() == b"ready"
+    assert not list(tmp_path.rglob("*.nbc"))
 
 
 @pytest.mark.parametrize(("name", "separator"), [("s.csv", ","), ("s.tsv", "\t"), ("s.psv", "|")])

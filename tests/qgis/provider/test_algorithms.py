@@ -67,7 +67,8 @@ class Background:
 
 def test_every_algorithm_has_help_and_an_icon(plugin):
     for found in plugin.provider.algorithms():
-        assert found.shortHelpString() and not found.icon().pixmap(16).isNull()
+        assert found.shortHelpString()
+        assert not found.icon().pixmap(16).isNull()
         assert all(each.help() for each in found.parameterDefinitions())
 
 
@@ -90,23 +91,23 @@ def test_a_task_adds_named_and_styled_layers(files, either_process):
         ),
     )
     succeeded, results = run.wait()
-    assert succeeded and results["ESTIMATED_ACCURACY"] > 0.9
+    assert succeeded
+    assert results["ESTIMATED_ACCURACY"] > 0.9
     assert ("child process" in run.feedback.textLog()) == (either_process == "in a child")
-    assert {"Reading and reducing the scene", "Spreading the labels", "Mapping"} <= set(
-        run.feedback.stages
-    ) and run.feedback.progress() > 95
+    assert {"Reading and reducing the scene", "Spreading the labels", "Mapping"} <= set(run.feedback.stages)
+    assert run.feedback.progress() > 95
     handleAlgorithmResults(algorithm("sgl:classify"), run.context, run.feedback)
     layers = {layer.name(): layer for layer in project.mapLayers().values()}
     legend = [(each.value, each.label, each.color.name()) for each in layers["May classes"].renderer().classes()]
-    assert [entry[:2] for entry in legend] == list(NAMES.items()) and legend[1][2] == "#123456"
+    assert [entry[:2] for entry in legend] == list(NAMES.items())
+    assert legend[1][2] == "#123456"
     ramp = layers["May confidence"].renderer()
     assert (ramp.type(), ramp.classificationMin(), ramp.classificationMax()) == ("singlebandpseudocolor", 0, 1)
     assert layers["May superpixels"].renderer().type() == "hillshade"
     order = [node.name() for node in project.layerTreeRoot().findLayers()]
-    assert order[:4] == ["May points to label next", "May superpixels", "May classes", "May confidence"]
-    assert (
-        layers["May points to label next"].featureCount() == 20 and layers["May points to label next"].labelsEnabled()
-    )
+    assert order[:4] == ["May points to label next", "May classes", "May confidence", "May superpixels"]
+    assert layers["May points to label next"].featureCount() == 20
+    assert layers["May points to label next"].labelsEnabled()
     np.testing.assert_array_equal(read_raster(results["OUTPUT"]), files.classify())
 
 
@@ -121,7 +122,8 @@ def test_a_cancelled_task_leaves_no_file(files, either_process, stage):
     before = files.listing().keys()
     run = Background("sgl:classify", parameters, Feedback(stage))
     assert run.wait() == (False, {})
-    assert files.listing().keys() == before and stage in run.feedback.stages
+    assert files.listing().keys() == before
+    assert stage in run.feedback.stages
 
 
 def test_two_jobs_at_once(files):
@@ -150,10 +152,8 @@ def test_segments_chain_into_the_paper_method(files):
     found = classify(
         files, METHOD=1, SIGMA_L=3, BANDS=[1, 2, 3], SEGMENTS=made["OUTPUT"], OUTPUT_SEGMENTS=files.path("used.tif")
     )
-    assert (
-        same_partition(read_raster(files.path("used.tif")), read_raster(made["OUTPUT"]))
-        and (found == files.truth).mean() > 0.95
-    )
+    assert same_partition(read_raster(files.path("used.tif")), read_raster(made["OUTPUT"]))
+    assert (found == files.truth).mean() > 0.95
     assert '"sigma_l": 3.0' in gdal.Open(files.path("qgis.tif")).GetMetadataItem("SGL_SETTINGS")
 
 
@@ -204,7 +204,8 @@ def test_an_invalid_polygon_and_a_mask(files):
     bow_tie = f"POLYGON (({path_through((0, 0), (2, 4), (0, 4), (2, 0), (0, 0))}))"
     labels = files.vector([(bow_tie, 1), (box(0, 14, 2, 18), 2), (box(0, 26, 2, 30), 3)], kind=3)
     found = classify(files, LABELS=labels, MASK=files.vector([(box(0, 0, 30, 60), 1)], kind=3))
-    assert (found == files.truth)[:30].mean() > 0.97 and not found[30:].any()
+    assert (found == files.truth)[:30].mean() > 0.97
+    assert not found[30:].any()
 
 
 def test_nodata_and_crs_from_the_layers_properties(files):
@@ -249,11 +250,12 @@ def test_qgis_draws_the_map_on_the_scene_and_finds_its_legend(files, transform):
             '"Tiles" is a web layer',
         ),
         (lambda f: {"CLASS_FIELD": "kind"}, 'no field "kind"'),
-        (lambda f: {"BETA": 3}, "beta must lie between 0 and 1"),
+        (lambda f: {"BETA": 3}, "beta must be a number from 0 to 1"),
         (lambda f: {"SUGGESTIONS": f.labels}, "is also an input"),
     ],
 )
 def test_errors_are_plain(files, either_process, change, cause):
     with pytest.raises(QgsProcessingException, match=cause) as raised:
         classify(files, **change(files))
-    assert "Traceback" not in str(raised.value) and not Path(files.path("qgis.tif")).exists()
+    assert "Traceback" not in str(raised.value)
+    assert not Path(files.path("qgis.tif")).exists()

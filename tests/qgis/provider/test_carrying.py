@@ -31,4 +31,5 @@ def test_superpixels_are_drawn_as_dark_lines_on_nothing(files):
     job.waitForFinished()
     picture = job.renderedImage()
     line = [picture.pixelColor(x, picture.height() // 2 + 5).lightness() for x in range(picture.width())]
-    assert np.median(line) > 250 and 0.03 < np.mean(np.array(line) < 200) < 0.4
+    assert np.median(line) > 250
+    assert 0.03 < np.mean(np.array(line) < 200) < 0.4

@@ -43,8 +43,10 @@ def test_pip_goes_through_the_proxy_of_qgis_and_its_password_stays_secret(failur
         finally:
             QgsSettings().remove("proxy")
             QgsNetworkAccessManager.instance().setupDefaultProxyAndCache()
-    assert index.failures["numba"] and not proxy.failures["numba"]
-    assert "s3cret" not in said and "Options > Network" in said
+    assert index.failures["numba"]
+    assert not proxy.failures["numba"]
+    assert "s3cret" not in said
+    assert "Options > Network" in said
 
 
 def test_where_no_numba_fits_the_way_out_is_another_python(failure, tmp_path):
@@ -54,4 +56,5 @@ def test_where_no_numba_fits_the_way_out_is_another_python(failure, tmp_path):
             wheel.writestr(f"{folder}/METADATA", f"Metadata-Version: 2.1\nName: {name}\nVersion: {version}\n{needs}")
             wheel.writestr(f"{folder}/WHEEL", "Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n")
     said = failure(PIP_NO_INDEX="1", PIP_FIND_LINKS=str(tmp_path))
-    assert f"QGIS's NumPy {np.__version__}. Use Another Python" in said and "loosen" not in said
+    assert f"QGIS's NumPy {np.__version__}. Use Another Python" in said
+    assert "loosen" not in said

@@ -46,7 +46,8 @@ def test_the_layers_let_go_and_come_back_with_the_new_result(files, loaded):
     parameters, classes, suggestions = loaded
     before = in_the_middle(classes)
     ours = {parameters["OUTPUT"], parameters["SUGGESTIONS"]}
-    assert suggestions.featureCount() == len(list(suggestions.getFeatures())) == 20 and ours <= open_files()
+    assert suggestions.featureCount() == len(list(suggestions.getFeatures())) == 20
+    assert ours <= open_files()
     parameters |= {"LABELS": files.vector(points(files.drawn, values={1: 11, 2: 12, 3: 13})), "N_SUGGESTIONS": 5}
     context = QgsProcessingContext()
     feedback = Feedback()
@@ -58,9 +59,11 @@ def test_the_layers_let_go_and_come_back_with_the_new_result(files, loaded):
     task.executed.connect(lambda ok, _: done.append(ok))
     QgsApplication.taskManager().addTask(task)
     wait_until(lambda: done and classes.isValid())
-    assert done == [True] and not held
+    assert done == [True]
+    assert not held
     assert (classes.name(), classes.renderer().opacity(), in_the_middle(classes)) == ("Mine", 0.4, before + 10)
-    assert [each.value for each in classes.renderer().classes()] == [11, 12, 13] and suggestions.featureCount() == 5
+    assert [each.value for each in classes.renderer().classes()] == [11, 12, 13]
+    assert suggestions.featureCount() == 5
 
 
 def test_after_a_failure_they_come_back_as_they_were(files, loaded):
@@ -76,7 +79,8 @@ def test_a_layer_that_is_being_edited_is_not_replaced(loaded):
     suggestions.startEditing()
     with pytest.raises(QgsProcessingException, match='"Next" is being edited'):
         processing.run("sgl:classify", parameters)
-    assert classes.isValid() and suggestions.rollBack()
+    assert classes.isValid()
+    assert suggestions.rollBack()
 
 
 def test_an_output_that_names_the_cog_format(files):

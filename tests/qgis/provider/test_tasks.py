@@ -37,10 +37,12 @@ def loaded(algorithm, **parameters):
 def test_parcels_arrive_styled_with_their_own_fields(files):
     source = register(files)
     layer = loaded("sgl:parcels", INPUT=files.scene, PARCELS=source, PARCEL_FIELD="crop", AREAS="TEMPORARY_OUTPUT")
-    assert layer.renderer().type() == "categorizedSymbol" and not source.isModified()
+    assert layer.renderer().type() == "categorizedSymbol"
+    assert not source.isModified()
     for new, old in zip(layer.getFeatures(), source.getFeatures()):
         assert [new[name] for name in source.fields().names()] == old.attributes()
-        assert new.geometry().equals(old.geometry()) and new["sgl_name"] == old["crop"]
+        assert new.geometry().equals(old.geometry())
+        assert new["sgl_name"] == old["crop"]
 
 
 def test_change_and_one_class_arrive_styled(files):

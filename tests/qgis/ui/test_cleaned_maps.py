@@ -37,11 +37,13 @@ def handed_over_report(user, files):
 
 def test_it_stands_in_for_the_live_map_until_the_next_label(user, files):
     clean(user, files.path("saved.tif"), "cleaned")
-    assert "cleaned" in user.visible() and not {"saved", "scene live map"} & set(user.visible())
+    assert "cleaned" in user.visible()
+    assert not {"saved", "scene live map"} & set(user.visible())
     user.choose(0)
     user.click(*np.argwhere((files.truth == 1) & (files.drawn == 0))[300])
     user.settle()
-    assert "scene live map" in user.visible() and not {"saved", "cleaned"} & set(user.visible())
+    assert "scene live map" in user.visible()
+    assert not {"saved", "cleaned"} & set(user.visible())
     user.layer.rollBack()
 
 
@@ -60,11 +62,13 @@ def test_the_answers_serve_a_map_that_was_cleaned_twice_with_other_codes(user, f
     assert validate.form.map.currentLayer() is layer
     user.press(validate.form.start)
     user.settle()
-    assert validate.sample.path != first and not validate.sample.outdated
+    assert validate.sample.path != first
+    assert not validate.sample.outdated
     assert validate.sample.answers == [1 if each == 3 else 2 for each in answers]
     user.press(validate.form.finish)
     user.settle()
-    assert "100" in validate.form.status.text() and Path(validate.report).exists()
+    assert "100" in validate.form.status.text()
+    assert Path(validate.report).exists()
 
 
 def test_the_validation_sample_measures_the_map_that_is_handed_over(user, files):
@@ -82,7 +86,8 @@ def test_the_answers_of_another_map_of_that_name_are_not_taken(user, files):
     clean(user, later, "cleaned")
     user.press(validate.form.start)
     user.settle()
-    assert validate.sample.path.parent.name == "later" and validate.sample.answered == 0
+    assert validate.sample.path.parent.name == "later"
+    assert validate.sample.answered == 0
 
 
 def test_a_cleaned_maps_validation_measures_the_hand_over_when_the_project_is_opened_again(user, files):

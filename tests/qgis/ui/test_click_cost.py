@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from gis_support import xy
+from osgeo import gdal, ogr
 from panel_support import User
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsVectorLayer
 
@@ -17,25 +18,22 @@ def user(plugin, window, files):
     user.layer.rollBack()
 
 
-def test_a_click_reads_and_places_one_label_and_a_pan_none(user, files, monkeypatch):
-    from sgl_classifier.processing_provider.bridge import features
-    from sgl_classifier.sgl_engine.gis.labels.shapes import Shapes
-    from sgl_classifier.sgl_engine.gis.rasters.raster import Raster
-
-    calls = []
-
-    def count(owner, name):
-        original = getattr(owner, name)
-        monkeypatch.setattr(owner, name, lambda *given, **named: calls.append(name) or original(*given, **named))
-
-    for owner, name in ((features, "_wkb"), (Shapes, "_place_one"), (Raster, "__init__")):
-        count(owner, name)
+def test_a_click_and_a_pan_parse_only_the_new_label_and_do_not_open_the_scene_again(user, files, monkeypatch):
+    parsed = set()
+    opened = []
+    parse = ogr.CreateGeometryFromWkb
+    open_dataset = gdal.OpenEx
+    monkeypatch.setattr(ogr, "CreateGeometryFromWkb", lambda wkb: parsed.add(bytes(wkb)) or parse(wkb))
+    monkeypatch.setattr(
+        gdal, "OpenEx", lambda path, *more, **named: opened.append(path) or open_dataset(path, *more, **named)
+    )
     user.choose(0)
     user.click(*np.argwhere((files.truth == 1) & (files.drawn == 0))[300])
     user.settle()
     user.canvas.zoomByFactor(0.5)
     user.settle()
-    assert sorted(calls) == ["_place_one", "_place_one", "_wkb"]  # It is placed for the map, and for the plot.
+    assert len(parsed) == 1
+    assert files.scene not in opened
 
 
 def test_the_copy_follows_any_run_of_edits(user):
@@ -71,7 +69,7 @@ def test_the_copy_follows_any_run_of_edits(user):
         edits[random.integers(6 if turn % 5 else len(edits))]()
         copy = labels.snapshot()
         if turn % 3 == 0:  # The copies in between are never read.
-            rows = [[each.id(), bytes(each.geometry().asWkb()).hex(), each["class"]] for each in layer.getFeatures()]
+            rows = [(each.id(), bytes(each.geometry().asWkb()).hex(), each["class"]) for each in layer.getFeatures()]
             assert sorted(copy.read(Monitor()).rows) == sorted(rows)
             assert sorted(labels.counts().elements()) == sorted(row[2] for row in rows)
 
@@ -83,4 +81,5 @@ def test_a_class_that_was_changed_through_another_layer_is_seen_and_not_deleted(
     user.canvas.zoomByFactor(0.9)
     assert user.counts() == {"1": 5, "2": 7, "3": 6}
     user.tab.source.classes.delete(user.form.classes.listed[0])
-    assert changed in user.layer.allFeatureIds() and user.layer.featureCount() == 13
+    assert changed in user.layer.allFeatureIds()
+    assert user.layer.featureCount() == 13

@@ -95,7 +95,8 @@ def test_a_style_that_python_mistakes_for_another_kind_is_read_rightly(user):
     assert type(copy.renderer()) is QgsSingleSymbolRenderer
     user.form.inputs.labels.setLayer(user.project.addMapLayer(copy))
     user.settle()
-    assert user.tab.label_layer().layer is copy and user.counts() == {**SIX_EACH, "4": 0}
+    assert user.tab.label_layer().layer is copy
+    assert user.counts() == {**SIX_EACH, "4": 0}
 
 
 def test_a_class_renamed_in_the_table_stays_in_view_and_the_emptied_one_goes(user):
@@ -119,7 +120,8 @@ def test_brush_polygon_and_eraser(plugin, window, files):
     for corner in ((30, 30), (30, 40), (38, 40)):
         user.click(*corner)
     user.click(38, 40, Qt.MouseButton.RightButton)
-    assert user.counts() == {"a": 1, "b": 1} and user.preview()
+    assert user.counts() == {"a": 1, "b": 1}
+    assert user.preview()
     user.use("ERASER")
     user.drag((5, 2), (5, 18))
     assert user.counts().get("a", 0) == 0
@@ -138,7 +140,8 @@ def test_a_number_picks_its_class_even_in_a_drop_down(user):
     for widget, key in ((user.form.overlay, "3"), (user.form.inputs.labels, "2")):
         widget.setFocus()
         QTest.keyClick(widget, key)
-        assert user.tab.editor.tool.in_hand[0] == key and not user.canvas.cursor().pixmap().isNull()
+        assert user.tab.editor.tool.in_hand[0] == key
+        assert not user.canvas.cursor().pixmap().isNull()
     user.click(20, 20)
     assert user.counts() == {"1": 6, "2": 7, "3": 6}
 
@@ -152,7 +155,8 @@ def test_a_point_in_a_polygon_corrects_that_spot_alone(plugin, window, files):
     user.click(10, 10)
     assert user.counts() == {"a": 1, "b": 1}
     inside = read_raster(user.preview().source())[6:15, 6:15]
-    assert inside[4, 4] == 2 and (inside == 2).sum() == 1
+    assert inside[4, 4] == 2
+    assert (inside == 2).sum() == 1
     user.key("l")
     user.click(6, 6)
     assert [each["class"] for each in layer.getFeatures()] == ["b", "b"]
@@ -204,7 +208,8 @@ def test_a_long_name_leaves_a_shapefiles_class_field_alone(plugin, window, files
     user.click(20, 20)
     user.settle()
     user.press(user.form.save_labels)
-    assert user.counts()[name] == 1 and user.form.inputs.field.currentField() == "class"
+    assert user.counts()[name] == 1
+    assert user.form.inputs.field.currentField() == "class"
 
 
 def test_one_click_labels_the_outlined_region_and_the_wheel_grows_it(plugin, window, files):
@@ -220,7 +225,8 @@ def test_one_click_labels_the_outlined_region_and_the_wheel_grows_it(plugin, win
         areas.append(max(each.geometry().area() for each in layer.getFeatures()))
         for _ in range(4):
             user.turn_wheel(20, 23, 1)
-    assert areas[1] > 3 * areas[0] > 0 and user.canvas.scale() == scale
+    assert areas[1] > 3 * areas[0] > 0
+    assert user.canvas.scale() == scale
     user.settle()
     (spectrum,) = user.form.plot.spectra.classes
     assert max(spectrum.spread) < 60  # Only the noise: the region stays within its stripe.
@@ -232,7 +238,8 @@ def test_a_polygon_of_several_parts_keeps_its_class_when_a_point_corrects_it(plu
     layer = user.pick(files.vector([(parts, 1), (box(2, 14, 6, 20), 2)], kind=ogr.wkbMultiPolygon))
     user.key("2")
     user.click(5, 5)
-    assert user.counts() == {"1": 1, "2": 2} and layer.getFeature(1)["class"] == 1
+    assert user.counts() == {"1": 1, "2": 2}
+    assert layer.getFeature(1)["class"] == 1
 
 
 @pytest.mark.parametrize("icon", ["suggest", "undo"])
@@ -267,7 +274,8 @@ def test_no_other_class_comes_into_hand_unasked(three):
     three.press(three.form.classes.delete)
     three.settle()
     three.click(20, 20)
-    assert three.form.status.text() == "Pick a class first." and three.counts() == {"a": 1, "b": 1}
+    assert three.form.status.text() == "Pick a class first."
+    assert three.counts() == {"a": 1, "b": 1}
 
 
 def test_adding_and_moving_a_class_are_steps_to_undo(three):
@@ -279,7 +287,8 @@ def test_adding_and_moving_a_class_are_steps_to_undo(three):
         three.settle()
         three.press(three.form.undo)
         assert listed(three) == expected
-    assert moved != before and three.counts() == dict.fromkeys("abc", 1)
+    assert moved != before
+    assert three.counts() == dict.fromkeys("abc", 1)
 
 
 def test_a_class_that_was_erased_comes_back_with_its_code_and_key(three):

@@ -48,7 +48,9 @@ def test_one_folder_with_one_report_that_holds_no_path(user, files):
     ].tolist()
     assert min(row["area_ha"] for row in read_vector(folder / "Valley polygons.gpkg")) >= 0.5
     report = (folder / "Valley report.html").read_text("utf-8")
-    assert re.search(r"measured at (19|20) random points", report) and 'class="scale"' in report and "Sellars" in report
+    assert re.search(r"measured at (19|20) random points", report)
+    assert 'class="scale"' in report
+    assert "Sellars" in report
     assert not any(files.folder.name.encode() in content for content in contents(folder).values())
 
 
@@ -66,7 +68,8 @@ def test_it_asks_before_replacing_and_a_cancel_keeps_the_earlier_set(user, files
     assert contents(folder) == before
     user.hand_over(folder, 30, QMessageBox.StandardButton.Yes)
     user.settle()
-    assert contents(folder).keys() == before.keys() and b"30 ha" in contents(folder)["Valley report.html"]
+    assert contents(folder).keys() == before.keys()
+    assert b"30 ha" in contents(folder)["Valley report.html"]
 
 
 def test_bands_and_an_area_are_chosen_in_the_panel(user, files):
@@ -76,7 +79,8 @@ def test_bands_and_an_area_are_chosen_in_the_panel(user, files):
     user.settle()
     live = read_raster(user.preview().source())
     assert user.tab.live.scene.raster.bands == [1, 2, 3, 4, 5, 6]
-    assert live[:40].all() and not live[40:].any()
+    assert live[:40].all()
+    assert not live[40:].any()
 
 
 def test_an_id_is_not_guessed_as_the_class_field(user, files):

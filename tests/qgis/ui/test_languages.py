@@ -42,7 +42,8 @@ def test_each_text_is_translated_with_its_placeholders_and_compiled(language):
     assert sorted(translations) == source_texts(), "run scripts/translate"
     assert compiled.load(str(FOLDER / f"{language}.qm"))
     for source, text in translations.items():
-        assert text and re.findall(r"{[^}]*}", text) == re.findall(r"{[^}]*}", source)
+        assert text
+        assert re.findall(r"{[^}]*}", text) == re.findall(r"{[^}]*}", source)
         assert compiled.translate(b"SglClassifier", source.encode()) == text
 
 
@@ -61,7 +62,8 @@ def test_another_language_changes_the_words_and_no_result(plugin, window, files,
     finally:
         QgsSettings().remove("locale")
     algorithm = QgsApplication.processingRegistry().algorithmById("sgl:parcels")
-    assert algorithm.displayName() == title and algorithm.helpUrl().endswith("classify-parcels")
+    assert algorithm.displayName() == title
+    assert algorithm.helpUrl().endswith("classify-parcels")
     np.testing.assert_array_equal(
         read_raster(processing.run("sgl:classify", files.parameters(**outputs))["OUTPUT"]), english[0]
     )
@@ -69,7 +71,9 @@ def test_another_language_changes_the_words_and_no_result(plugin, window, files,
     user = User(plugin, window, files.scene)
     user.pick(files.labels)
     size = user.form.minimumSizeHint()
-    assert user.form.save_map.text() != "Save map…" and size.width() < 420 and size.height() < 620
+    assert user.form.save_map.text() != "Save map…"
+    assert size.width() < 420
+    assert size.height() < 620
     user.form.inputs.extras.setCollapsed(False)
     area = user.panel.tabs.widget(0)
     wait_until(lambda: area.viewport().width() >= user.form.minimumSizeHint().width(), seconds=20)

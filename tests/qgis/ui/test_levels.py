@@ -36,7 +36,8 @@ def test_the_user_is_asked_before_the_levels_contradict_each_other(user, files, 
     user.choose(2)
     user.answer(choice)
     user.click(*np.argwhere(files.drawn == 1)[0])
-    assert user.counts()["3"] == count and pairs(user) - before == new_pairs
+    assert user.counts()["3"] == count
+    assert pairs(user) - before == new_pairs
 
 
 def test_a_change_within_a_broad_class_asks_nothing_and_a_finer_level_is_emptied(user, files):
@@ -67,7 +68,8 @@ def test_each_class_has_one_colour_in_the_list_and_the_map_and_keeps_it(user, fi
     assert {code: "#" + bytes(table.GetColorEntry(code)[:3]).hex() for code in broad} == broad
     user.add_class("7")  # The layer is now styled by this field.
     use_field(user, "class")
-    assert colours() == fine and fine[1] == "#123456"
+    assert colours() == fine
+    assert fine[1] == "#123456"
 
 
 def test_each_field_is_asked_about_and_a_class_that_an_undo_brings_back_keeps_its_code(plugin, files):
@@ -82,7 +84,8 @@ def test_each_field_is_asked_about_and_a_class_that_an_undo_brings_back_keeps_it
     levels = Levels(layer, "class", lambda names: asked.append(names) or names == ["code"])
     ownerless, wheat, oak = list(layer.getFeatures())[:3]
     assert levels.following([ownerless], "oak") == {ownerless.id(): {1: 12}}
-    assert levels.following([wheat], "oak") == {wheat.id(): {1: 12}} and asked == [["code"], ["owner"]]
+    assert levels.following([wheat], "oak") == {wheat.id(): {1: 12}}
+    assert asked == [["code"], ["owner"]]
     layer.startEditing()
     for each in layer.getFeatures("class = 'wheat'"):
         layer.changeAttributeValue(each.id(), 0, "spelt")

@@ -28,7 +28,8 @@ def test_the_map_follows_from_the_first_class_and_a_key_marks_not_this(user, fil
     live = read_raster(user.preview().source())
     user.press(user.form.save_map, files.output)
     user.settle()
-    assert (read_raster(files.output) == live).mean() > 0.995 and (live[files.truth == 3] == 2).mean() > 0.95
+    assert (read_raster(files.output) == live).mean() > 0.995
+    assert (live[files.truth == 3] == 2).mean() > 0.95
 
 
 @pytest.mark.parametrize("name", ["classes.csv", "map.qml", "t.sgl"])

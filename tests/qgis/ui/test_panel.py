@@ -32,8 +32,10 @@ def test_from_nothing_to_a_saved_map(plugin, window, files, crs):
     np.testing.assert_array_equal(read_raster(user.preview().source()), expected)
     _, forest, water = colours = [each.color for each in user.preview().renderer().classes()]
     assert [each.name() for each in colours] == [each.colour for each in user.form.classes.listed]
-    assert 80 < forest.hue() < 160 and 190 < water.hue() < 250
-    assert user.form.accuracy.text().startswith("Estimated accuracy: ") and "guess" in user.form.accuracy.text()
+    assert 80 < forest.hue() < 160
+    assert 190 < water.hue() < 250
+    assert user.form.accuracy.text().startswith("Estimated accuracy: ")
+    assert "guess" in user.form.accuracy.text()
     assert user.form.plot.spectra.clicked == files.cube[row, column].tolist()
     np.testing.assert_allclose(
         user.form.plot.spectra.classes[0].mean, files.cube[files.drawn == 1].mean(axis=0), rtol=1e-6
@@ -43,7 +45,8 @@ def test_from_nothing_to_a_saved_map(plugin, window, files, crs):
     user.press(user.form.save_map, files.path("saved.tif"))
     user.settle()
     np.testing.assert_array_equal(read_raster(files.path("saved.tif")), expected)
-    assert "saved" in user.visible() and len(read_vector(files.path("mine.gpkg"))) == 18
+    assert "saved" in user.visible()
+    assert len(read_vector(files.path("mine.gpkg"))) == 18
     assert len(QgsVectorLayer(files.path("mine.gpkg")).renderer().categories()) == 3
 
 
@@ -58,7 +61,8 @@ def test_a_new_numeric_class_and_undo(plugin, window, files):
     user.click(-2, 20)
     assert "outside the raster" in user.form.status.text()
     user.settle()
-    assert user.counts() == {"1": 6, "2": 6, "3": 6, "bog": 1} and window.active == layer.id()
+    assert user.counts() == {"1": 6, "2": 6, "3": 6, "bog": 1}
+    assert window.active == layer.id()
     assert user.form.plot.spectra.clicked == files.cube[21, 40].tolist()
     assert [each.label for each in user.preview().renderer().classes() if each.value == 4] == ["bog"]
     layer.undoStack().undo()
@@ -83,7 +87,9 @@ def test_a_saved_project_leaves_out_the_live_map(plugin, window, files):
     user = User(plugin, window, files.scene)
     user.pick(files.labels)
     user.settle()
-    assert user.preview() and user.project.write(files.path("p.qgs")) and user.project.read(files.path("p.qgs"))
+    assert user.preview()
+    assert user.project.write(files.path("p.qgs"))
+    assert user.project.read(files.path("p.qgs"))
     assert sorted(node.name() for node in user.project.layerTreeRoot().findLayers()) == ["labels", "scene"]
     assert len(user.project.mapLayers()) == 2
 
@@ -93,7 +99,8 @@ def test_an_existing_file_is_never_replaced_by_a_new_layer(plugin, window, files
     before = Path(files.labels).read_bytes()
     monkeypatch.setattr("sgl_classifier.ui.labelling.source.ask_path", lambda *_: files.labels)
     user.press(user.form.inputs.new_layer)
-    assert "exists" in user.form.status.text() and Path(files.labels).read_bytes() == before
+    assert "exists" in user.form.status.text()
+    assert Path(files.labels).read_bytes() == before
 
 
 @pytest.fixture
@@ -132,7 +139,9 @@ def test_a_newer_edit_replaces_a_running_update(updating, monkeypatch):
     wait_until(lambda: held)
     updating.click(400, 5)
     updating.settle()
-    assert len(updating.maps) == 1 and held[0].output not in updating.maps and updating.counts()["1"] == 9
+    assert len(updating.maps) == 1
+    assert held[0].output not in updating.maps
+    assert updating.counts()["1"] == 9
 
 
 def test_a_save_outlives_the_panel(updating, files):
@@ -159,7 +168,8 @@ def test_anything_may_go_away_during_an_update(updating, plugin, window, upset):
         wait_until(lambda: not folder.exists())
     assert any("live map" in layer.name() for layer in project.mapLayers().values()) == (upset == "live map")
     kept = len(read_vector(updating.path)) if upset in ("labels", "project") else updating.layer.featureCount()
-    assert kept == 19 and len(window.toolbar) == (upset != "plugin")
+    assert kept == 19
+    assert len(window.toolbar) == (upset != "plugin")
 
 
 def test_the_panel_fits_a_small_screen(plugin, window, files):
@@ -199,7 +209,8 @@ def test_saving_twice_gives_one_see_through_layer_of_the_new_map(plugin, window,
     user.press(user.form.save_map)
     user.settle()
     (layer,) = user.project.mapLayersByName("saved")
-    assert layer.renderer().opacity() < 1 and len(layer.renderer().classes()) == 4
+    assert layer.renderer().opacity() < 1
+    assert len(layer.renderer().classes()) == 4
 
 
 def test_a_save_that_fails_after_the_panel_has_closed_is_reported(plugin, window, files, monkeypatch):
@@ -239,7 +250,8 @@ def test_a_save_can_be_cancelled(updating, files):
     updating.press(updating.form.save_map, str(folder / "saved.tif"))
     updating.press(updating.form.cancel_save)
     updating.settle()
-    assert not any(folder.iterdir()) and updating.form.status.text().startswith("Cancelled")
+    assert not any(folder.iterdir())
+    assert updating.form.status.text().startswith("Cancelled")
     assert updating.form.save_map.isVisible()
 
 
@@ -248,7 +260,8 @@ def test_quitting_during_a_save_leaves_no_partial_file(updating, plugin, files):
     updating.press(updating.form.save_map, str(folder / "saved.tif"))
     wait_until(lambda: any(folder.iterdir()))
     plugin.unload()
-    assert tasks_are_over() and [each.name for each in folder.iterdir() if not each.name.startswith("saved.")] == []
+    assert tasks_are_over()
+    assert [each.name for each in folder.iterdir() if not each.name.startswith("saved.")] == []
 
 
 def test_a_sketch_says_so_and_then_sharpens(plugin, window, files):
@@ -259,7 +272,8 @@ def test_a_sketch_says_so_and_then_sharpens(plugin, window, files):
     user.tab.live.updated.connect(lambda *_: said.append(user.form.status.text()))
     user.canvas.zoomByFactor(1.1)
     user.settle()
-    assert "sketch" in said[0] and said[-1] == "The map is up to date."
+    assert "sketch" in said[0]
+    assert said[-1] == "The map is up to date."
     step = round(user.preview().rasterUnitsPerPixelX() / user.raster.rasterUnitsPerPixelX())
     whole = files.classify(files.path("other.tif"), labels)
     np.testing.assert_array_equal(read_raster(user.preview().source()), whole[::step, ::step])
@@ -274,7 +288,8 @@ def test_names_and_colours_refit_nothing(plugin, window, files):
     user.choose(0)
     user.press(user.form.classes.rename, "wheat")
     user.settle()
-    assert user.preview().renderer().classes()[0].label == "wheat" and len(stages) == 1
+    assert user.preview().renderer().classes()[0].label == "wheat"
+    assert len(stages) == 1
     user.click(20, 20)
     user.settle()
     assert len(stages) > 1
@@ -285,7 +300,8 @@ def test_qgis_finds_no_temporary_layer_to_warn_of_when_it_quits(plugin, window, 
     monkeypatch.setattr("tempfile.tempdir", str(files.folder))
     user = User(plugin, window, files.scene)
     user.pick(files.labels)
-    assert user.raster.isTemporary() and not user.preview().isTemporary()
+    assert user.raster.isTemporary()
+    assert not user.preview().isTemporary()
 
 
 def test_each_class_shows_its_share_and_what_it_is_taken_for(plugin, window, files):
@@ -295,7 +311,8 @@ def test_each_class_shows_its_share_and_what_it_is_taken_for(plugin, window, fil
     user.pick(files.vector(points(drawn, values=NAMES), kind=1))
     first = user.form.classes.tree.topLevelItem(0)
     share = 100 * (read_raster(user.preview().source()) == 1).mean()
-    assert int(first.text(3)[:-1]) == pytest.approx(share, abs=1) and first.text(4) == "86%"  # It is of a sample.
+    assert int(first.text(3)[:-1]) == pytest.approx(share, abs=1)
+    assert first.text(4) == "86%"
     assert user.form.classes.advice.text() == "crop is most often taken for forest."
 
 

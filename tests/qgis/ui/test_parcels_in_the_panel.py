@@ -34,7 +34,8 @@ def with_one_wrong(number, true):
 def test_clicks_give_parcels_their_class_and_the_map_follows_for_all(user, files):
     path, middles = register(files, lambda *_: None)
     layer = user.pick(path)
-    assert user.form.inputs.parcels.isChecked() and "parcels" in user.form.status.text()
+    assert user.form.inputs.parcels.isChecked()
+    assert "parcels" in user.form.status.text()
     true = files.truth[tuple(middles.T)]
     for code in (1, 2, 3):
         user.add_class(str(code))
@@ -42,7 +43,8 @@ def test_clicks_give_parcels_their_class_and_the_map_follows_for_all(user, files
             user.click(*middle)
     user.settle()
     live = read_raster(user.preview().source())
-    assert layer.featureCount() == len(middles) and (live > 0).sum() == len(middles) * SIDE**2
+    assert layer.featureCount() == len(middles)
+    assert (live > 0).sum() == len(middles) * SIDE**2
     np.testing.assert_array_equal(live[tuple(middles.T)], true)
     user.key("n")
     assert user.centre() in map(tuple, middles.tolist())
@@ -52,7 +54,8 @@ def test_clicks_give_parcels_their_class_and_the_map_follows_for_all(user, files
 def test_m_goes_to_the_most_doubted_and_a_click_corrects_it(user, files):
     path, middles = register(files, with_one_wrong)
     layer = user.pick(path)
-    assert "Likely wrong: 1" in user.form.accuracy.text() and not user.form.spot_check.isEnabled()
+    assert "Likely wrong: 1" in user.form.accuracy.text()
+    assert not user.form.spot_check.isEnabled()
     user.form.overlay.setCurrentText("Doubt")
     user.settle()
     assert read_raster(user.preview().source())[tuple(middles.T)].argmax() == WRONG
@@ -70,7 +73,8 @@ def test_the_same_polygons_can_teach_a_map_of_pixels(user, files):
     user.pick(register(files, with_one_wrong)[0])
     user.form.inputs.parcels.setChecked(False)
     user.settle()
-    assert read_raster(user.preview().source()).all() and user.form.save_map.text() == "Save map…"
+    assert read_raster(user.preview().source()).all()
+    assert user.form.save_map.text() == "Save map…"
 
 
 def test_a_few_drawn_polygons_are_no_register(user, files):
@@ -99,5 +103,7 @@ def test_parcels_are_saved_and_handed_over(user, files):
     ]
     assert sum(int(row["pixels"]) for row in read_vector(folder / "Valley areas.csv")) == len(middles) * SIDE**2
     report = (folder / "Valley report.html").read_text("utf-8")
-    assert "The most doubted parcels" in report and 'class="scale"' in report and "Sellars" in report
+    assert "The most doubted parcels" in report
+    assert 'class="scale"' in report
+    assert "Sellars" in report
     assert not any(files.folder.name.encode() in each.read_bytes() for each in folder.iterdir())

@@ -29,7 +29,8 @@ def test_unsaved_labels_come_back_after_qgis_is_killed(plugin, window, files, wr
     Path(files.path("mine.qml")).unlink()  # As in a project that was saved earlier, the style is of no help.
     assert user.pick(written.format(files.folder)).featureCount() == 0
     user.press(user.form.restore)
-    assert user.counts() == {"rye": 3} and user.form.classes.listed[0].code == 70
+    assert user.counts() == {"rye": 3}
+    assert user.form.classes.listed[0].code == 70
 
 
 @pytest.fixture
@@ -52,7 +53,8 @@ def upgraded(plugin, window, files, release):
 
 @pytest.mark.parametrize("release", ["0.2.0"])
 def test_the_project_labels_and_recovery_copy_of_release_0_2_0_open(upgraded):
-    assert upgraded.counts() == {"crop": 6, "forest": 6, "water": 6} and upgraded.preview()
+    assert upgraded.counts() == {"crop": 6, "forest": 6, "water": 6}
+    assert upgraded.preview()
     listed = [(each.code, each.colour) for each in upgraded.form.classes.listed]
     assert listed == [(1, "#ff0000"), (2, "#00ff00"), (3, "#0000ff")]
     upgraded.press(upgraded.form.restore)
@@ -61,9 +63,11 @@ def test_the_project_labels_and_recovery_copy_of_release_0_2_0_open(upgraded):
 
 @pytest.mark.parametrize(("release", "bands"), [("0.3.0", ""), ("0.4.0", "1-6")])
 def test_a_later_releases_project_opens_with_its_codes_keys_and_spot_checks(upgraded, bands):
-    assert upgraded.counts() == {"crop": 6, "forest": 6, "water": 6} and upgraded.form.inputs.bands.text() == bands
+    assert upgraded.counts() == {"crop": 6, "forest": 6, "water": 6}
+    assert upgraded.form.inputs.bands.text() == bands
     assert [(each.code, each.hotkey) for each in upgraded.form.classes.listed] == [(1, "1"), (2, "2"), (70, "3")]
-    assert "Measured accuracy: 100%" in upgraded.form.accuracy.text() and "11 checks" in upgraded.form.accuracy.text()
+    assert "Measured accuracy: 100%" in upgraded.form.accuracy.text()
+    assert "11 checks" in upgraded.form.accuracy.text()
     upgraded.press(upgraded.form.restore)
     assert upgraded.counts()["water"] == 7
 

@@ -47,8 +47,10 @@ def test_the_answers_are_blind_stored_at_once_and_never_trained_on(user, files):
     answer(user, files, 2, "x")
     open_places = sum(not files.drawn[each] for each in user.places[:18])
     text = stop(user)
-    assert text.startswith(f"Measured accuracy: {1 - 2 / open_places:.0%}") and f"{open_places} checks" in text
-    assert "labels" in user.visible() and user.counts() == dict.fromkeys(NAMES.values(), 6)
+    assert text.startswith(f"Measured accuracy: {1 - 2 / open_places:.0%}")
+    assert f"{open_places} checks" in text
+    assert "labels" in user.visible()
+    assert user.counts() == dict.fromkeys(NAMES.values(), 6)
     assert user.canvas.extent() == user.whole
 
 
@@ -56,7 +58,8 @@ def test_an_answer_can_be_changed_and_more_places_added(user, files):
     answer(user, files, 1, "a")
     user.key("b")
     answer(user, files, 5)
-    assert user.places[0] == user.places[1] and stop(user).startswith("Measured accuracy: 100%")
+    assert user.places[0] == user.places[1]
+    assert stop(user).startswith("Measured accuracy: 100%")
     user.press(user.form.spot_check)
     user.settle()
     answer(user, files, 20)
@@ -113,7 +116,8 @@ def test_another_class_is_asked_again_once_a_class_is_added(user, files):
     answer(user, files, 1, "a")
     answer(user, files, 2)
     stop(user)
-    assert user.places[10:12] == user.places[:2] and len(user.tab.spot_checks.file.checks) == 11
+    assert user.places[10:12] == user.places[:2]
+    assert len(user.tab.spot_checks.file.checks) == 11
     assert "answer again" not in user.form.status.text()
 
 

@@ -51,7 +51,8 @@ def test_edits_that_were_saved_are_not_offered(user, files):
     assert first.commitChanges()
     user.form.inputs.labels.setLayer(first)
     user.settle()
-    assert not user.form.restore.isVisible() and first.featureCount() == 19
+    assert not user.form.restore.isVisible()
+    assert first.featureCount() == 19
 
 
 def test_a_click_on_a_register_gives_a_parcel_its_class_and_all_stay_visible(user, files):
@@ -82,7 +83,8 @@ def test_nothing_carries_over_to_another_project(user, files):
     status = user.form.status.text()
     user.project.clear()
     user.settle()
-    assert user.form.inputs.training.filePath() == "" and user.form.status.text() != status
+    assert user.form.inputs.training.filePath() == ""
+    assert user.form.status.text() != status
 
 
 def test_the_panels_picture_is_not_taken_for_the_scene(user, files):

@@ -43,12 +43,15 @@ def test_blind_validation_with_a_skip_and_a_break(user):
     user.settle()
     headline = user.validate.status.text()
     page = Path(user.panel.validate.report).read_text(encoding="utf-8")
-    assert "100" in headline and "interval" in headline and "interval" in page
+    assert "100" in headline
+    assert "interval" in headline
+    assert "interval" in page
 
 
 def test_the_sample_grows_and_shrinks_and_keeps_its_answers(user):
     user.answer(4)
-    assert start(user, 8) == (4, 24) and len(set(user.panel.validate.sample.places)) == 24
+    assert start(user, 8) == (4, 24)
+    assert len(set(user.panel.validate.sample.places)) == 24
     assert start(user, 4) == (4, 12)
 
 
@@ -87,8 +90,10 @@ def test_answers_of_a_merged_class_are_asked_again_and_the_old_result_goes(user)
     user.choose(2)
     user.press(user.form.classes.merge, "1")
     save_again(user)
-    assert "%" not in user.validate.status.text() and not user.validate.report.isEnabled()
-    assert start(user, 5) == (10, 15) and "no longer has" in user.validate.status.text()
+    assert "%" not in user.validate.status.text()
+    assert not user.validate.report.isEnabled()
+    assert start(user, 5) == (10, 15)
+    assert "no longer has" in user.validate.status.text()
     user.key("1")
     user.press(user.validate.finish)
     user.settle()
@@ -98,7 +103,8 @@ def test_answers_of_a_merged_class_are_asked_again_and_the_old_result_goes(user)
         user.key("1")
     user.press(user.validate.finish)
     user.settle()
-    assert "is 100" in user.validate.status.text() and "lacks" not in user.validate.status.text()
+    assert "is 100" in user.validate.status.text()
+    assert "lacks" not in user.validate.status.text()
 
 
 def test_answers_from_before_a_class_was_added_are_asked_again(user):
@@ -107,7 +113,8 @@ def test_answers_from_before_a_class_was_added_are_asked_again(user):
     user.add_class("9")
     user.click(40, 30)
     save_again(user)
-    assert start(user, 5)[0] == 0 and user.panel.validate.sample.too_early
+    assert start(user, 5)[0] == 0
+    assert user.panel.validate.sample.too_early
 
 
 def test_a_class_has_the_key_that_it_has_in_the_label_tab(user):

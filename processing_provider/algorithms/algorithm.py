@@ -1,9 +1,8 @@
-"""What the algorithms share: reading parameters into a job, running it, and reporting."""
+"""A tool as a Processing algorithm: checking its parameters, running its job, and loading its outputs."""
 
 from __future__ import annotations
 
 import threading
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +12,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingOutputNumber,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFileDestination,
     QgsProcessingUtils,
@@ -23,8 +23,10 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...sgl_engine.errors import Cancelled, SglError
 from ...sgl_engine.gis.inputs import RasterInput
-from ...sgl_engine.jobs.job import Figures, Job, RunOptions
+from ...sgl_engine.jobs.job import RunOptions
+from ...sgl_engine.jobs.tables.tool import Tool
 from ...sgl_engine.monitor import Monitor
+from ...sgl_engine.option import Choice, Number
 from ..bridge.manual import manual_url
 from ..bridge.open_files import Released
 from ..bridge.resources import icon, icon_path, tr
@@ -32,23 +34,22 @@ from ..bridge.styling import dress
 from ..host.engine import Engine
 from .arguments import Arguments, is_whole_product
 from .failure import failure
-
-#: Finishes the job on the background thread, given each output's path ("" if it is not wanted).
-JobMaker = Callable[[dict[str, str], Monitor], Job[Figures]]
+from .parameters import parameter_for
 
 
 def _sink(value: Any) -> str:
-    """An output parameter's value as it was typed."""
+    """Return an output parameter's value as it was typed."""
     value = value.sink.staticValue() if isinstance(value, QgsProcessingOutputLayerDefinition) else value
     return value if isinstance(value, str) else ""
 
 
 def _asks_for_cog(value: Any) -> bool:
-    """From QGIS 4 on, an output may name its format."""
+    """Return whether an output asks for a Cloud Optimized GeoTIFF. From QGIS 4 on, an output may name its format."""
     return isinstance(value, QgsProcessingOutputLayerDefinition) and getattr(value, "format", str)().upper() == "COG"
 
 
 def _problem_of_raster(path: str, context: QgsProcessingContext) -> str:
+    """Return why the path cannot be opened as a raster, or "" if it can."""
     from ...sgl_engine.gis.rasters.raster import Raster
 
     try:
@@ -60,7 +61,7 @@ def _problem_of_raster(path: str, context: QgsProcessingContext) -> str:
 
 
 def _advice_on_labels(path: str) -> str:
-    """For files of labels that the sgl command reads, and that QGIS does not load as they are."""
+    """Return advice for a file of labels that the sgl command reads and QGIS does not load as it is, or ""."""
     advice = {
         ".xml": tr("If {} holds ENVI's regions of interest, export them from ENVI as a shapefile."),
         ".roi": tr("{} holds the regions of interest of ENVI Classic. In ENVI, export them as a shapefile."),
@@ -70,6 +71,8 @@ def _advice_on_labels(path: str) -> str:
 
 
 class _Feedback(Monitor):
+    """A monitor that passes a job's progress and log to Processing's feedback."""
+
     def __init__(self, feedback: QgsProcessingFeedback) -> None:
         self._feedback = feedback
         self._stage = ""
@@ -95,58 +98,72 @@ class _Feedback(Monitor):
 
 
 class SglAlgorithm(QgsProcessingAlgorithm):
-    """A subclass declares its parameters and turns them into a job."""
+    """The Processing algorithm of one tool. All that it shows and takes comes from the tool's table."""
 
-    NAME = ""
-    GROUP = "map"
-    #: What follows the input's name in the name of each output layer, from the bottom of the stack.
-    LAYER_NAMES: tuple[tuple[str, str], ...] = ()
     _released: Released | None = None
 
-    def plan(self, arguments: Arguments) -> JobMaker:
-        raise NotImplementedError
-
-    def input_name(self, arguments: Arguments) -> str:
-        """What the output layers are named after."""
-        return arguments.raster_name("INPUT")
+    def __init__(self, tool: Tool) -> None:
+        super().__init__()
+        self._tool = tool
 
     def name(self) -> str:
-        return self.NAME
+        return self._tool.name
+
+    def displayName(self) -> str:
+        return tr(self._tool.title)
+
+    def tags(self) -> list[str]:
+        return tr(self._tool.tags).split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(self._tool.help)
 
     def groupId(self) -> str:
-        return self.GROUP
+        return self._tool.group
 
     def group(self) -> str:
-        """The numbers keep the groups in the order of the work."""
-        return {"prepare": tr("1. Prepare"), "map": tr("2. Make a map"), "finish": tr("3. Finish and check")}[
-            self.GROUP
-        ]
+        """Return the name of its group. The numbers keep the groups in the order of the work."""
+        names = {"prepare": tr("1. Prepare"), "map": tr("2. Make a map"), "finish": tr("3. Finish and check")}
+        return names[self._tool.group]
 
     def createInstance(self) -> SglAlgorithm:
-        return type(self)()
+        return SglAlgorithm(self._tool)
 
     def icon(self) -> QIcon:
-        return icon(self.NAME)
+        return icon(self._tool.name)
 
     def helpUrl(self) -> str:
-        return manual_url("algorithms", f"sgl:{self.NAME}, ")
+        return manual_url("algorithms", f"sgl:{self._tool.name}, ")
 
     def svgIconPath(self) -> str:
-        return icon_path(self.NAME)
+        return icon_path(self._tool.name)
 
-    def add(self, parameter: QgsProcessingParameterDefinition, help_text: str, advanced: bool = False) -> None:
-        parameter.setHelp(help_text)
-        if advanced:
-            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
-        self.addParameter(parameter)
+    def initAlgorithm(self, config: Any = None) -> None:
+        for option in self._tool.options:
+            if option.in_toolbox:
+                self.addParameter(parameter_for(option))
+        for figure in self._tool.figures:
+            self.addOutput(QgsProcessingOutputNumber(figure.id, tr(figure.label)))
+
+    def _refusal_of(self, name: str, value: Any) -> str:
+        """Return the message that every front end gives for a bad number or choice, or "" for any other value."""
+        option = next(each for each in self._tool.options if each.id == name)
+        try:
+            if isinstance(option, (Number, Choice)):
+                option.checked(option.parsed(value) if isinstance(option, Number) and isinstance(value, str) else value)
+        except SglError as error:
+            return str(error)
+        return ""
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
-        """Products pass as rasters. Where QGIS only says that a value is not acceptable, say why."""
+        """Check the values as QGIS does, but let products pass as rasters, and say why a value is not acceptable."""
         acceptable, message = super().checkParameterValues(parameters, context)
         for definition in () if acceptable else self.parameterDefinitions():
             value = parameters.get(definition.name())
             if definition.checkValueIsAcceptable(value, context):
                 continue
+            if refusal := self._refusal_of(definition.name(), value):
+                return False, refusal
             paths = [each for each in (value if isinstance(value, list) else [value]) if each and isinstance(each, str)]
             if paths and definition.type() in ("raster", "multilayer"):
                 if problem := next(filter(None, (_problem_of_raster(each, context) for each in paths)), ""):
@@ -161,6 +178,7 @@ class SglAlgorithm(QgsProcessingAlgorithm):
         return acceptable or self._has_products(parameters, context), message
 
     def _has_products(self, parameters: dict[str, Any], context: QgsProcessingContext) -> bool:
+        """Return whether any raster parameter names a whole product."""
         rasters = (
             parameters.get(each.name())
             for each in self.parameterDefinitions()
@@ -175,8 +193,8 @@ class SglAlgorithm(QgsProcessingAlgorithm):
         self._refusal = ""
         self._released = None
         try:
-            self._make_job = self.plan(arguments)
-            self._input_name = self.input_name(arguments)
+            self._make_job = arguments.plan(self._tool)
+            self._input_name = arguments.input_name()
             if (project := context.project()) and project.thread() == QThread.currentThread():
                 sinks = (_sink(parameters.get(each.name())) for each in self.destinationParameterDefinitions())
                 self._released = Released(project, sinks)
@@ -213,21 +231,17 @@ class SglAlgorithm(QgsProcessingAlgorithm):
             if self._released:
                 self._released.finish(results is not None)
         stack: list[tuple[int, str]] = []
-        for height, (name, suffix) in enumerate(self.LAYER_NAMES):
-            if name in outputs:
-                default = self.parameterDefinition(name).description()
-                dress(
-                    outputs[name],
-                    default,
-                    f"{self._input_name} {tr(suffix)}" if self._input_name else default,
-                    height,
-                    stack,
-                    context,
-                )
+        for output in (each for each in self._tool.outputs if each.layer and each.id in outputs):
+            default = tr(output.label)
+            name = f"{self._input_name} {tr(output.layer)}" if self._input_name else default
+            dress(outputs[output.id], default, name, output.height, stack, context)
         return {**outputs, **{name: value for name, value in results.items() if name.isupper()}}
 
     def _path(self, definition: Any, parameters: dict[str, Any], context: QgsProcessingContext) -> str:
-        """Not for `prepareAlgorithm`: QGIS forgets the layers that it is asked to load there."""
+        """Return the path of an output, or "" if it is not wanted.
+
+        It is not for `prepareAlgorithm`: QGIS forgets the layers that it is asked to load there.
+        """
         name = definition.name()
         given: Any = parameters.get(name)
         defined = isinstance(given, QgsProcessingOutputLayerDefinition)
