@@ -100,7 +100,7 @@ def measure() -> dict[str, float]:
     settle()
 
     (folder := Path(TASK["answer"]).with_name("saved")).mkdir()
-    tab.live.save(tab.label_layer().snapshot(), str(folder / "map.tif"), False, lambda _: None)
+    tab.session.live.save(tab.label_layer().snapshot(), str(folder / "map.tif"), False, lambda _: None)
     longest_block(lambda: tab.form.progress.value() > 60 or not tab.busy)
     figures["unloading during a save, as on quitting, s"] = timed(qgis.utils.unloadPlugin, "sgl_classifier")
     return figures | {"files that it leaves": len(list(folder.iterdir()))}

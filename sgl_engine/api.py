@@ -121,7 +121,7 @@ def prepare(
     given = None if segments is None else as_source(on_frame(segments, frame, "segments", np.nan))
     with _running(settings, monitor, source) as (runtime, log):
         prepared = PreparedScene(source, settings, runtime, given, recipe=recipe)
-    return Scene(prepared, source, frame, runtime.seconds, log.assumptions)
+    return Scene(prepared, cube, source, frame, runtime.seconds, log.assumptions)
 
 
 def apply(
@@ -220,6 +220,7 @@ class Scene:
     """
 
     _prepared: PreparedScene
+    _cube: Any
     _source: ArraySource
     _frame: Frame
     seconds: dict[str, float]
@@ -281,13 +282,48 @@ class Scene:
             cover = fit_land_cover(self._prepared, given, runtime, keep_labels)
             return Result.of(cover, given.dtype, least, self._frame, log.assumptions, runtime)
 
-    def classify_parcels(self, parcels: Any, labels: Any, *, monitor: Monitor | None = None) -> ParcelTable:
-        """Give each parcel a class, and check the declared ones."""
-        shape = self._source.shape
-        image = np.asarray(as_label_image(parcels, shape, self._frame))
-        given = labels if isinstance(labels, Mapping) else as_label_image(labels, shape, self._frame)
+    def classify_parcels(
+        self, parcels: Any, labels: Any, *, checks: Any = None, monitor: Monitor | None = None
+    ) -> ParcelTable:
+        """Audit a register: give each parcel a status and a final class.
+
+        Parameters
+        ----------
+        parcels : array (rows, columns)
+            The id of each pixel's parcel, and 0 for none.
+        labels : dict or array (rows, columns)
+            The declared class of some or all of the ids. In an image, a parcel's commonest label is its declared class.
+        checks : dict or array (rows, columns), optional
+            The class that a person has seen in some parcels. It overrules the declaration.
+        monitor : Monitor, optional
+            Receives the progress and the log, and can cancel the work.
+
+        Returns
+        -------
+        record array
+            A row for each id, with the columns parcel, sgl_class, sgl_conf, sgl_doubt, sgl_purity, sgl_pixels,
+            sgl_status and sgl_final. The classes are codes, and 0 is none.
+
+        Raises
+        ------
+        SglError
+            If the parcels do not fit the scene, or fewer than two classes are known.
+
+        Examples
+        --------
+        >>> parcels = np.arange(48)[:, None] // 4 * 15 + np.arange(60) // 4 + 1
+        >>> rows = sgl_engine.prepare(cube).classify_parcels(parcels, {1: 1, 2: 1, 4: 2, 5: 2}, checks={2: 1})
+        >>> rows.sgl_status[1:3].tolist()
+        ['confirmed', 'not declared']
+        """
+        image, given, seen = (
+            each
+            if each is None or isinstance(each, Mapping)
+            else np.asarray(as_label_image(each, self._source.shape, self._frame))
+            for each in (parcels, labels, checks)
+        )
         with self._working(monitor) as (runtime, _):
-            return classify_parcel_image(self._prepared, image, given, runtime)
+            return classify_parcel_image(self._prepared, np.asarray(image), given, seen, runtime)
 
     def find(
         self, labels: Any, *, target: int | None = None, threshold: float = 0.5, monitor: Monitor | None = None
@@ -383,9 +419,10 @@ class Scene:
         """
         scene = self._prepared
         settings = scene.settings.for_training(_checked_training(training))
+        source = self._source if settings == scene.settings else as_source(self._cube, settings.as_declared)
         return _apply(
             training,
-            self._source,
+            source,
             self._frame,
             labels,
             match,

@@ -39,6 +39,8 @@ class MapClass:
     name: str
     #: "#rrggbb".
     colour: str
+    #: Whether it is only what is left when one class or change has been mapped. It is then drawn transparent.
+    is_background: bool = False
 
     @property
     def rgb(self) -> tuple[int, ...]:
@@ -47,9 +49,14 @@ class MapClass:
 
 
 #: All but the one class that is looked for.
-OTHER_CLASS = MapClass(2, "Other", "#e8e8e8")
+OTHER_CLASS = MapClass(2, "Other", "#e8e8e8", is_background=True)
 #: The name of the counter-examples in the panel. It is stored in layers, so it is the same in every language.
 NOT_THIS = "Not this"
+#: The two classes of a map of change, which are also those of the marks that correct it.
+NO_CHANGE = MapClass(1, "No change", "#e8e8e8", is_background=True)
+CHANGE = MapClass(2, "Change", "#d62f2f")
+#: The name of the picture of a scene's first principal components. Its colours mean nothing.
+FIRST_COMPONENTS = "First components"
 
 
 def one_class_among(names: Iterable[str]) -> str:
@@ -64,6 +71,11 @@ def palette_colour(index: int) -> str:
         return _PALETTE[index]
     rgb = colorsys.hsv_to_rgb(index * 0.618034 % 1, (0.9, 0.45, 0.7)[index % 3], (0.95, 0.65)[index // 3 % 2])
     return "#" + bytes(round(255 * part) for part in rgb).hex()
+
+
+def numbered_classes(codes: Iterable[int]) -> list[MapClass]:
+    """Return a legend for classes that have no names. Each is called by its code."""
+    return [MapClass(code, str(code), palette_colour(index)) for index, code in enumerate(codes)]
 
 
 def natural_colour(name: str, taken: Container[str] = ()) -> str:

@@ -66,8 +66,8 @@ class Number(Option):
     most: float = math.inf
     #: Whether `least` itself is not allowed.
     above_least: bool = False
-    #: Whether the Processing parameter leaves `most` out, as it did when it was released. The job still checks it.
-    is_open_in_toolbox: bool = False
+    #: The least and the most of its Processing parameter, if that was released with other bounds than the job has.
+    bounds_in_toolbox: tuple[float, float] | None = None
     #: If 0 means "choose for me": the least value that is allowed otherwise.
     least_unless_zero: int = 0
 
@@ -93,7 +93,7 @@ class Number(Option):
         raise self.refusal(self.allowed, text)
 
     def checked(self, value: Any) -> Any:
-        is_number = isinstance(value, numbers.Integral if self.is_whole else numbers.Real) and math.isfinite(value)
+        is_number = isinstance(value, numbers.Real) and math.isfinite(value) and not (self.is_whole and value % 1)
         is_within = is_number and self.least <= value <= self.most and not 0 < value < self.least_unless_zero
         if not is_within or (self.above_least and value == self.least):
             raise self.refusal(self.allowed, value)
@@ -105,7 +105,7 @@ class Switch(Option):
     """An option that is on or off."""
 
     def checked(self, value: Any) -> bool:
-        if value not in (True, False):
+        if value not in (True, False, None):
             raise self.refusal("True or False", value)
         return bool(value)
 

@@ -22,6 +22,8 @@ SAMPLE_TOTAL = 500
 MAX_CLASSES = 1000
 #: Of a class, with either sign. A 32-bit raster keeps the one value beyond it for nodata.
 LARGEST_CODE = 2**31 - 2
+#: The same for the classes of parcels, which only a field has to hold.
+LARGEST_FIELD_CODE = 2**63 - 2
 MAX_PIXELS = 2_000_000_000
 MAX_SUPERPIXELS = 500_000
 MIN_MEMORY_MB = 256
@@ -108,7 +110,7 @@ def _paper_option(name: str, meaning: str, default: float, most: float = math.in
         advanced=True,
         most=most,
         above_least=most == math.inf,
-        is_open_in_toolbox=True,
+        bounds_in_toolbox=(0, math.inf),
     )
 
 
@@ -229,4 +231,4 @@ class Settings:
 
         A training remembers whether its scene was taken as declared.
         """
-        return replace(self, as_declared=True) if training and training.as_declared else self
+        return replace(self, as_declared=True) if training and training.guessing.as_declared else self

@@ -62,6 +62,45 @@ class User:
             self.add_class(name)
         return self.form.inputs.labels.currentLayer()
 
+    def new_work(self, kind, **choices):
+        """Press New…, and choose the kind and any of its layers, fields or texts."""
+
+        def fill_in():
+            dialog = QApplication.activeModalWidget()
+            dialog.kinds[kind].click()
+            for name, value in choices.items():
+                widget = getattr(dialog.inputs, name)
+                if isinstance(widget, QLineEdit):
+                    QTest.keyClicks(widget, value)
+                else:
+                    widget.choose(value if isinstance(value, str) else value.id())
+            dialog.accept()
+
+        QTimer.singleShot(0, fill_in)
+        self.press(self.form.bar.new)
+        self.settle()
+        return self.tab.work
+
+    def turn_to(self, work):
+        works = self.form.bar.works
+        works.setCurrentIndex(works.findData(work.id))
+
+    def type_into(self, field, text):
+        field.setText(text)
+        field.editingFinished.emit()
+
+    def reopen(self, path):
+        """Save the labels and the project, and open it anew."""
+        for layer in self.project.mapLayers().values():
+            if isinstance(layer, QgsVectorLayer) and layer.isEditable():
+                layer.commitChanges()
+        raster_id = self.raster.id()
+        assert self.project.write(path)
+        self.project.clear()
+        assert self.project.read(path)
+        self.raster = self.project.mapLayer(raster_id)
+        self.settle()
+
     def add_class(self, name):
         QTest.keyClicks(self.form.classes.name, name)
         self.press(self.form.classes.add)

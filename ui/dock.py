@@ -14,7 +14,7 @@ from .validation.tab import ValidateTab
 
 
 class _Page(QgsScrollArea):
-    """It scrolls only up and down, and is as wide as its form needs. That changes with the language and the figures."""
+    """A page that scrolls only up and down. It is as wide as its form needs, which changes with the language."""
 
     def __init__(self, form: QWidget) -> None:
         super().__init__()
@@ -35,23 +35,33 @@ class _Page(QgsScrollArea):
 
 
 class Dock(QgsDockWidget):
+    """The panel's window."""
+
     def __init__(self, iface: Any) -> None:
         super().__init__(tr("SGL Labelling"))
         self.setObjectName("SglLabellingPanel")
         self.label = LabelTab(iface)
-        self.validate = ValidateTab(iface, self.label.label_layer, self.label.pictures.show_next)
+        self.validate = ValidateTab(iface, self.label)
         self.tabs = QTabWidget()
         for form, title in ((self.label.form, tr("Label")), (self.validate.form, tr("Validate"))):
             self.tabs.addTab(_Page(form), title)
         self.setWidget(self.tabs)
         self.tabs.currentChanged.connect(self._switch)
         self.label.map_finished.connect(self.validate.offer)
+        self.label.validation_wanted.connect(self._validate)
 
     @property
     def busy(self) -> bool:
+        """Whether either tab has work under way or due."""
         return self.label.busy or self.validate.busy
 
+    def _validate(self, layer: Any) -> None:
+        """Bring the Validate tab to the front, with that map."""
+        self.validate.offer(layer)
+        self.tabs.setCurrentIndex(1)
+
     def _switch(self, index: int) -> None:
+        """Tell the tabs which of them is in front."""
         self.label.set_in_front(index == 0)
         if index == 0:
             self.validate.pause()
@@ -66,6 +76,6 @@ class Dock(QgsDockWidget):
         super().showEvent(event)
 
     def shut_down(self) -> None:
-        """For unloading. Unsaved labels stay in their layer, which QGIS looks after."""
+        """Make ready for unloading. Unsaved labels stay in their layer, which QGIS looks after."""
         self.validate.shut_down()
         self.label.shut_down()

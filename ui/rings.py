@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from qgis.core import QgsGeometry, QgsPointXY, QgsRasterLayer, QgsWkbTypes
+from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsPointXY, QgsRasterLayer, QgsWkbTypes
 from qgis.gui import QgsRubberBand, QgsVertexMarker
 from qgis.PyQt.QtGui import QColor
 
 #: The radius of a ring, in pixels of the screen.
 RING = 13
+_SMALLEST_PIXEL = 4  # In pixels of the screen. Nobody can name the class of a smaller one.
+_SURROUNDINGS = 1.2  # The margin around a parcel, as a multiple of its size.
 
 
 class Rings:
@@ -39,14 +41,31 @@ class Rings:
                 markers.append(marker)
 
     def point_at(self, raster: QgsRasterLayer, place: tuple[float, float]) -> None:
-        """Go to one place, ring it, and outline its pixel. The scale is the user's own, and stays."""
+        """Go to one place, ring it, and outline its pixel. It zooms in only if the pixel is too small to see."""
         self.show(raster, [place])
+        pixel = pixel_outline(self._canvas, raster, QgsPointXY(*place))
+        self._draw_outline(pixel, 1)
+        self._canvas.setCenter(self.markers[0].center())
+        seen = pixel.boundingBox().width() / self._canvas.mapUnitsPerPixel()
+        if 0 < seen < _SMALLEST_PIXEL:
+            self._canvas.zoomByFactor(seen / _SMALLEST_PIXEL)
+        self._canvas.refresh()
+
+    def frame(self, shape: QgsGeometry) -> None:
+        """Outline a polygon in the canvas's CRS, and zoom so that it shows with its surroundings."""
+        self.clear()
+        self._draw_outline(shape, 3)
+        box = shape.boundingBox()
+        self._canvas.setExtent(box.buffered(_SURROUNDINGS * max(box.width(), box.height())))
+        self._canvas.refresh()
+
+    def _draw_outline(self, shape: QgsGeometry, width: int) -> None:
+        """Draw the outline of a polygon in the canvas's CRS."""
         self.outline = QgsRubberBand(self._canvas, QgsWkbTypes.GeometryType.PolygonGeometry)
         self.outline.setStrokeColor(QColor(self._colour))
         self.outline.setFillColor(QColor(0, 0, 0, 0))
-        self.outline.setToGeometry(pixel_outline(self._canvas, raster, QgsPointXY(*place)), None)
-        self._canvas.setCenter(self.markers[0].center())
-        self._canvas.refresh()
+        self.outline.setWidth(width)
+        self.outline.setToGeometry(shape, None)
 
     def clear(self) -> None:
         """Remove the rings and the pixel's outline."""
@@ -67,3 +86,19 @@ def pixel_outline(canvas: Any, raster: QgsRasterLayer, place: QgsPointXY) -> Qgs
     bottom = place.y() - (place.y() - extent.yMinimum()) % height
     corners = (QgsPointXY(left + x * width, bottom + y * height) for x, y in ((0, 0), (1, 0), (1, 1), (0, 1), (0, 0)))
     return QgsGeometry.fromPolygonXY([[canvas.mapSettings().layerToMapCoordinates(raster, each) for each in corners]])
+
+
+def in_layer_crs(canvas: Any, layer: Any, shape: QgsGeometry) -> QgsGeometry:
+    """Return a copy in the layer's CRS of a shape in the canvas's CRS."""
+    moved = QgsGeometry(shape)
+    if (route := canvas.mapSettings().layerTransform(layer)).isValid():
+        moved.transform(QgsCoordinateTransform(route.destinationCrs(), route.sourceCrs(), route.context()))
+    return moved
+
+
+def in_canvas_crs(canvas: Any, layer: Any, shape: QgsGeometry) -> QgsGeometry:
+    """Return a copy in the canvas's CRS of a shape in the layer's CRS."""
+    moved = QgsGeometry(shape)
+    if (route := canvas.mapSettings().layerTransform(layer)).isValid():
+        moved.transform(route)
+    return moved

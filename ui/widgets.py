@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-import functools
-import operator
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsMapLayerProxyModel, QgsProcessingUtils, QgsProject
-from qgis.gui import QgsMapLayerComboBox
+from qgis.core import QgsProcessingUtils, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, QObject, QSize, Qt, QUrl
 from qgis.PyQt.QtGui import QColor, QDesktopServices, QIcon, QPainter, QPalette, QPixmap
@@ -20,18 +17,18 @@ from qgis.PyQt.QtWidgets import (
     QLineEdit,
     QMenu,
     QPushButton,
-    QSizePolicy,
     QToolButton,
     QWidget,
 )
 
-from ..processing_provider.bridge.layers import WEB_PROVIDERS, file_of
+from ..processing_provider.bridge.layers import file_of
 from ..processing_provider.bridge.manual import manual_url
-from ..processing_provider.bridge.resources import profile_folder, tr
+from ..processing_provider.bridge.resources import profile_folder, tr, translatable
 from .glyphs import glyph
 
 #: The keys of the first ten classes.
 CLASS_KEYS = "1234567890"
+_OWN_CLASSES = (translatable("Not this"), translatable("Other"), translatable("Change"), translatable("No change"))
 
 
 def row(*widgets: QWidget) -> QHBoxLayout:
@@ -43,12 +40,28 @@ def row(*widgets: QWidget) -> QHBoxLayout:
     return layout
 
 
+def holder(*widgets: QWidget, stretch: int | None = None) -> QWidget:
+    """Return a row of widgets that can be hidden as one. The widget with the index `stretch` takes any spare width."""
+    made = QWidget()
+    made.setLayout(row(*widgets))
+    made.layout().setContentsMargins(0, 0, 0, 0)
+    if stretch is not None:
+        made.layout().setStretch(stretch, 1)
+    return made
+
+
+def set_caption(widget: QPushButton, text: str) -> None:
+    """Give a button a text, and let it shrink to the width of that."""
+    widget.setText(text)
+    widget.setMinimumWidth(widget.fontMetrics().horizontalAdvance(text) + 14)
+
+
 def button(text: str, tip: str, checkable: bool = False) -> QPushButton:
     """Return a push button with a tooltip, which can shrink to the width of its text."""
-    made = QPushButton(text)
+    made = QPushButton()
+    set_caption(made, text)
     made.setToolTip(tip)
     made.setCheckable(checkable)
-    made.setMinimumWidth(made.fontMetrics().horizontalAdvance(text) + 14)
     return made
 
 
@@ -90,20 +103,6 @@ def help_button(page: str) -> IconButton:
     return made
 
 
-def layer_box(optional: bool, *kinds: str) -> QgsMapLayerComboBox:
-    """Return a drop-down of the project's layers of these kinds. `kinds` are names such as RasterLayer."""
-    box = QgsMapLayerComboBox()
-    filters = getattr(Qgis, "LayerFilter", None) or QgsMapLayerProxyModel.Filter
-    chosen = functools.reduce(operator.or_, (getattr(filters, name) for name in kinds))
-    box.setFilters(Qgis.LayerFilters(chosen) if hasattr(Qgis, "LayerFilters") else chosen)  # From QGIS 3.34.
-    box.setExcludedProviders(WEB_PROVIDERS)
-    box.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-    if optional:
-        box.setAllowEmptyLayer(True)
-        box.setLayer(None)
-    return box
-
-
 def message(lines: int) -> QLabel:
     """Return a label for plain text, with room for that many lines."""
     label = QLabel()
@@ -113,6 +112,11 @@ def message(lines: int) -> QLabel:
     label.setAlignment(Qt.AlignmentFlag.AlignTop)
     label.setMinimumHeight(lines * label.fontMetrics().height())
     return label
+
+
+def shown_name(name: str) -> str:
+    """Return a class's name for the screen. Those that the panel itself gives are stored in English, and translated."""
+    return tr(name) if name in _OWN_CLASSES else name
 
 
 def swatch(colour: str) -> QIcon:

@@ -55,8 +55,8 @@ def _class_of(option: rows.Option) -> tuple[Any, dict[str, Any]]:
     if isinstance(option, rows.Number):
         kinds = core.QgsProcessingParameterNumber.Type
         details = {"type": kinds.Integer if option.is_whole else kinds.Double, "defaultValue": option.default}
-        has_most = option.most < math.inf and not option.is_open_in_toolbox
-        bounds = {"minValue": option.least} | ({"maxValue": option.most} if has_most else {})
+        least, most = option.bounds_in_toolbox or (option.least, option.most)
+        bounds = {"minValue": least} | ({"maxValue": most} if most < math.inf else {})
         return core.QgsProcessingParameterNumber, details | bounds
     if isinstance(option, rows.Choice):
         details = {

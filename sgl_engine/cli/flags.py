@@ -9,7 +9,8 @@ from typing import Any
 from ..errors import SglError
 from ..jobs.tables.registry import TOOLS
 from ..jobs.tables.tool import Tool
-from ..option import Choice, Choices, Features, File, Number, Option, Output, Raster, Rasters, Switch, Table
+from ..option import Bands, Choice, Choices, Features, File, Number, Option, Output, Raster, Rasters, Switch, Table
+from ..settings import band_list
 from ..version import VERSION
 
 
@@ -23,9 +24,17 @@ def make_parser() -> argparse.ArgumentParser:
     for tool in TOOLS.values():
         command = commands.add_parser(tool.name, help=tool.summary, description=tool.help.partition("\n")[0])
         groups = {title: command.add_argument_group(title) for title in ("outputs", "advanced")}
-        for option in (each for each in tool.options if each.in_command):
+        flagged = [each for each in tool.options if each.in_command]
+        either: dict[str, Any] = {
+            name: group
+            for each in flagged
+            if each.unless
+            for group in [command.add_mutually_exclusive_group(required=True)]
+            for name in (each.id, each.unless)
+        }
+        for option in flagged:
             title = "outputs" if isinstance(option, Output) else "advanced" if option.advanced else ""
-            _add(groups.get(title, command), option)
+            _add(either.get(option.id) or groups.get(title, command), option)
         command.add_argument("-q", "--quiet", action="store_true", help="Print only warnings and errors.")
     serve = commands.add_parser("serve")  # The plugin's child process; see worker.py.
     serve.add_argument("--check", action="store_true", help="Only say whether the engine starts.")
@@ -44,7 +53,7 @@ def options_of(tool: Tool, arguments: argparse.Namespace) -> dict[str, Any]:
     return {
         option.keyword: value != option.default if isinstance(option, Switch) else value
         for option, value in given
-        if value != "" or option.required
+        if value != ""
     }
 
 
@@ -61,6 +70,8 @@ def _add(group: Any, option: Option) -> None:
         details |= {"action": "store_true", "default": False}
     elif isinstance(option, Choice):
         details |= {"choices": option.names, "type": _as_argument(lambda text: Choice.checked(option, text))}
+    elif isinstance(option, Bands):
+        details["type"] = _as_argument(band_list)
     elif isinstance(option, Number):
         details |= {"metavar": "N", "type": _as_argument(option.parsed)}
     elif isinstance(option, (Raster, Rasters, Features, Table, File, Output)):

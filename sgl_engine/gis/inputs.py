@@ -48,6 +48,11 @@ class RasterInput:
     #: Whether every band that is not tagged as transparency is a measurement, whatever its name and its values suggest.
     as_declared: bool = False
 
+    @property
+    def source(self) -> str:
+        """Its path with its open options, as `from_source` reads them."""
+        return "|option:".join([self.path, *self.open_options])
+
     @classmethod
     def from_source(cls, source: str) -> RasterInput:
         """Make a `RasterInput` from a path that may end in QGIS's "|option:NAME=VALUE" parts."""

@@ -6,13 +6,13 @@ import dataclasses
 import json
 from typing import Any
 
-from .. import legend, settings
+from .. import assumptions, legend, settings
 from ..gis import inputs
 from . import job, specs, view_results
 
 _KINDS = {
     name: kind
-    for module in (inputs, job, legend, settings, specs, view_results)
+    for module in (assumptions, inputs, job, legend, settings, specs, view_results)
     for name, kind in vars(module).items()
     if isinstance(kind, type) and dataclasses.is_dataclass(kind)
 }

@@ -5,10 +5,10 @@ This module imports nothing heavy, so the plugin can describe a job before the e
 
 from __future__ import annotations
 
-import os
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Union
 
+from ..assumptions import Assumption
 from ..gis.inputs import MaskRaster, RasterInput, Rectangle, Register, VectorInput
 from ..legend import MapClass
 from ..settings import SAMPLE_TOTAL, SUGGESTION_COUNT, Settings
@@ -112,6 +112,10 @@ class ParcelsJob(Job[Figures], run="tools.parcels:run_parcels", kernels=True):
     output: str
     areas: str = ""
     report: str = ""
+    #: What a person has seen in some parcels.
+    checks: VectorInput | None = None
+    #: The field of the parcels that names each, or "" to go by their feature ids.
+    id_field: str = ""
 
 
 @dataclass(frozen=True)
@@ -127,6 +131,10 @@ class ChangeJob(Job[Figures], run="tools.change:run_change", kernels=True):
     outputs: MapOutputs
     output_earlier: str = ""
     output_later: str = ""
+    #: Places that the user knows to have changed, or not.
+    marks: VectorInput | None = None
+    threshold: float = 0.5
+    align: bool = True
 
 
 @dataclass(frozen=True)
@@ -142,18 +150,19 @@ class FindJob(Job[Figures], run="tools.find:run_find", kernels=True):
     threshold: float = 0.5
 
 
-def map_job(
-    scene: SceneInput, labels: VectorInput, target: str, outputs: MapOutputs, training: str = ""
-) -> Job[Figures]:
-    """Return the job for the panel's map: of the class `target`, from the scene's training, or from the labels alone.
+#: The job of each kind of work. The panel's live map, its saved map and its hand-over are all made from one of these.
+MapJob = Union[ClassifyJob, ApplyJob, FindJob, ParcelsJob, ChangeJob]
 
-    Only the last of these can write a `training`.
-    """
-    if target:
-        return FindJob(scene, labels, outputs, target)
-    if scene.training:
-        return ApplyJob(scene, labels if labels.rows else None, outputs)
-    return ClassifyJob(scene, labels, outputs, training=training)
+
+class _OnMapJob:
+    """The part of a job that works on the scene of a `MapJob`."""
+
+    job: MapJob
+
+    @property
+    def scene(self) -> SceneInput:
+        """The scene of the job that it works on."""
+        return self.job.scene
 
 
 @dataclass(frozen=True)
@@ -166,50 +175,36 @@ class TrainingJob(Job[Figures], run="tools.classify:run_training", kernels=True)
 
 
 @dataclass(frozen=True)
-class HandOverJob(Job[Figures], run="panel.hand_over:run_hand_over", kernels=True):
-    """A job that writes all that a client gets, in one folder."""
+class HandOverJob(_OnMapJob, Job[Figures], run="panel.hand_over:run_hand_over", kernels=True):
+    """The job that writes all that a client gets into one folder."""
 
-    scene: SceneInput
-    #: With a register, the result is a class for each of its parcels.
-    labels: VectorInput | Register
-    folder: str
-    #: What the files' names start with, and the report's title.
-    name: str
+    #: Its own outputs are ignored.
+    job: MapJob
+    #: The path of each file to write, by what it holds: "report", "areas", and "parcels" or "map" with "polygons".
+    #: A map may also have "confidence", "probability" and "training".
+    paths: dict[str, str]
+    title: str
     min_hectares: float = 0.0
     #: A random sample with its answers, by which the map's accuracy is measured.
     reference: VectorInput | None = None
-    #: The class to find, if the map is of one class.
-    target: str = ""
-
-    @property
-    def paths(self) -> dict[str, str]:
-        """The outputs' paths, by what each holds. Only a map of several classes from labels alone brings a training."""
-        certainty = "probability" if self.target else "confidence"
-        endings = {"map": "tif", "polygons": "gpkg", certainty: "tif", "areas": "csv", "report": "html"}
-        endings |= {} if self.scene.training or self.target else {"training": "sgl"}
-        if isinstance(self.labels, Register):
-            endings = {"parcels": "gpkg", "areas": "csv", "report": "html"}
-        return {kind: os.path.join(self.folder, f"{self.name} {kind}.{ending}") for kind, ending in endings.items()}
 
 
 @dataclass(frozen=True)
-class ViewJob(Job[ViewResult], run="panel.view:run_view", kernels=True):
-    """A job that makes the panel's live map of the area in view."""
+class ViewJob(_OnMapJob, Job[ViewResult], run="panel.view:run_view", kernels=True):
+    """The job that draws the part of a map that is on the screen, and says what the panel shows beside it."""
 
-    scene: SceneInput
-    labels: VectorInput
+    #: The job that would write the whole map. Its own outputs are ignored.
+    job: MapJob
     #: West, south, east and north in the raster's CRS, and the side there of one pixel of the screen.
     extent: list[float]
     resolution: float
-    #: "classes", "confidence", and "novelty" or, for parcels, "doubt".
+    #: "classes", or another layer that this kind of work has, such as "confidence".
     show: str
     output: str
     #: From afar, the view is a quick sketch unless it is to be `sharp`: pixels of the real map.
     sharp: bool = False
     #: Places [x, y] at which the real map's class is wanted.
     checks: list[list[float]] = field(default_factory=list)
-    #: Whether the labels are a register, and the map is to have one class for each parcel.
-    parcels: bool = False
 
 
 @dataclass(frozen=True)
@@ -230,10 +225,10 @@ class RegionsJob(Job[bool], run="panel.picking:run_regions", kernels=True):
 
 
 @dataclass(frozen=True)
-class RandomPlacesJob(Job[RandomPlaces], run="panel.picking:run_random_places", kernels=True):
-    """A job that draws a simple random sample of the scene's valid pixels, for spot checks."""
+class RandomPlacesJob(_OnMapJob, Job[RandomPlaces], run="panel.view:run_random_places", kernels=True):
+    """The job that draws a simple random sample of a map's pixels, or of its parcels, for spot checks."""
 
-    scene: SceneInput
+    job: MapJob
     count: int
     seed: int
 
@@ -296,7 +291,7 @@ class OpenJob(Job[Figures], run="tools.open_product:run_open", kernels=False):
 
 
 @dataclass(frozen=True)
-class PrepareJob(Job[None], run="panel.picking:run_prepare", kernels=True):
+class PrepareJob(Job[list[Assumption]], run="panel.picking:run_prepare", kernels=True):
     """A job that prepares the scene, so that the jobs that follow need not."""
 
     scene: SceneInput

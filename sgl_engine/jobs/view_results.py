@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..assumptions import Assumption
 from ..legend import MapClass
 
 
@@ -51,25 +52,72 @@ class ClassFeedback:
 
 
 @dataclass(frozen=True)
-class FitSummary:
-    """All that the panel shows of a fit, apart from the map."""
+class Overturn:
+    """The middle of the largest area that the last edit has changed far from itself."""
 
-    #: None with a training, and for parcels.
-    estimate: Guess | None
-    novel_share: float | None
+    x: float
+    y: float
+    #: The share of the scene that has so changed.
+    share: float
+
+
+@dataclass(frozen=True)
+class FitSummary:
+    """What the panel says of any kind of fit."""
+
     suggestions: list[Suggestion]
     suspects: list[SuspectLabel]
     #: For each class.
     feedback: list[ClassFeedback]
-    #: Whether the map is of one class against all else.
-    is_one_class: bool = False
-    #: If the map is of parcels: how many declared classes are more likely wrong than right.
-    doubted_parcels: int | None = None
+    overturn: Overturn | None
+
+
+@dataclass(frozen=True)
+class LandCoverSummary(FitSummary):
+    """What the panel says of a land-cover map."""
+
+    #: None with a training.
+    estimate: Guess | None
+    novel_share: float
+
+
+@dataclass(frozen=True)
+class AreaSummary(FitSummary):
+    """What the panel says of a map of one class or of change: how much of the scene that covers."""
+
+    share: float
+    area: float
+    #: "ha", or "pixels" if the scene has no CRS.
+    unit: str
+
+
+@dataclass(frozen=True)
+class ParcelRow:
+    """A parcel that looks like another class than its declared one."""
+
+    #: Its place among the register's rows, its feature id, and what the register calls it.
+    index: int
+    feature: int
+    name: str
+    declared: int
+    found: int
+    doubt: float
+
+
+@dataclass(frozen=True)
+class AuditSummary(FitSummary):
+    """What the panel says of the audit of a register."""
+
+    #: The most doubted of the parcels that are left to review, and how many those are in all.
+    to_review: list[ParcelRow]
+    left: int
+    #: For each class: the places among the register's rows of a few parcels that are surely of it.
+    typical: list[list[int]]
 
 
 @dataclass(frozen=True)
 class ViewResult:
-    """The result of a `ViewJob`: the legend, the fit's summary and the classes at the checks."""
+    """What a view job found, beside the picture that it wrote."""
 
     classes: list[MapClass]
     summary: FitSummary
@@ -77,6 +125,7 @@ class ViewResult:
     checked: list[int | None]
     #: Whether the view is only close to the map.
     sketch: bool
+    assumptions: list[Assumption]
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ from ..methods.labels import Labels
 from ..methods.scene import PreparedScene
 from ..monitor import Monitor
 
-_NO_CHANGE = MapClass(1, "No change", "#e8e8e8")
+_NO_CHANGE = MapClass(1, "No change", "#e8e8e8", is_background=True)
 _CHANGE = MapClass(2, "Change", "#d62f2f")
 
 

@@ -4,19 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import cast
 
 import numpy as np
 
+from ..data.windows import Window
 from ..diagnostics.suggestions import suggest
 from ..errors import SglError
 from ..execution.runtime import Runtime
 from ..gis.labels.classes import class_key
 from ..legend import OTHER_CLASS, MapClass
+from ..methods.automatic.model import AutomaticModel
 from ..methods.given_labels import GivenLabels
 from ..methods.labels import Labels
-from ..methods.model import Block, Fit
-from ..methods.one_class import FEWEST_HELD_OUT, OTHER, TARGET, fit_to_examples, one_class_blocks
-from ..methods.scene import PreparedScene, require_automatic
+from ..methods.model import Block, Fit, to_block
+from ..methods.one_class import FEWEST_HELD_OUT, OTHER, TARGET, cut_at_threshold, fit_to_examples
+from ..methods.scene import PreparedScene, map_blocks, require_automatic
 from ..monitor import listed
 
 #: The class of examples that have no name. Its colour stands out on any imagery.
@@ -35,9 +38,20 @@ class OneClass:
     labels: Labels
     fit: Fit
 
-    def blocks(self, threshold: float, runtime: Runtime) -> Iterator[Block]:
-        """Return the whole map block by block. Each has one band of probabilities, which is that of the class."""
-        return one_class_blocks(self.scene, self.fit, self.labels, threshold, runtime)
+    @property
+    def sample_chances(self) -> np.ndarray:
+        """The probability of the class at each pixel of the scene's sample."""
+        return self.fit.sample_probabilities[:, TARGET]
+
+    def blocks(self, threshold: float, runtime: Runtime, area: Window | None = None) -> Iterator[Block]:
+        """Return the map, or an `area` of it, block by block. Each has one band of probabilities: that of the class."""
+        blocks = map_blocks(self.fit.model, area or Window.whole(self.scene.shape), runtime)
+        return (cut_at_threshold(block, self.labels, threshold) for block in blocks)
+
+    def sketch(self, area: Window, step: int, runtime: Runtime) -> Block:
+        """Return a block that is close to every `step`-th pixel of the area, and is quick to make."""
+        block = to_block(area, cast(AutomaticModel, self.fit.model).sketch(area, step, False, runtime), True)
+        return replace(block, probabilities=cast(np.ndarray, block.probabilities)[:, :, [TARGET]])
 
     def suggestions(self, count: int, allowed: np.ndarray | None = None) -> np.ndarray:
         """Return the indices in the scene's sample of the pixels that are most worth labelling, the best first."""

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..data.store import Pointwise
 from ..data.windows import Window
-from ..legend import MapClass, palette_colour
+from ..legend import MapClass, numbered_classes
 from ..monitor import Monitor
 from .labels import Labels, labels_from_array
 
@@ -62,7 +62,7 @@ class ImageLabels:
         self._image = image
         self._fewest = fewest
         self.everywhere, codes = labels_from_array(image, np.broadcast_to(True, shape), fewest)
-        self.classes = _numbered(codes)
+        self.classes = numbered_classes(codes.tolist())
         #: The type of the image's values, which a map of it keeps.
         self.dtype = codes.dtype
 
@@ -71,14 +71,9 @@ class ImageLabels:
         classes = self.classes
         if not valid.at(labels.rows, labels.columns).all():
             labels, codes = labels_from_array(self._image, valid.read(Window.whole(valid.shape)), self._fewest)
-            classes = _numbered(codes)
+            classes = numbered_classes(codes.tolist())
         pixels = np.bincount(labels.classes).tolist()
         patches = np.bincount(labels.classes[np.unique(labels.patches, return_index=True)[1]]).tolist()
         # Each pixel stands for a feature, and its id is its index in the flattened image.
         ids = labels.rows * valid.shape[1] + labels.columns
         return UsedLabels(labels, classes, ids, list(zip(patches, pixels)), True, len(ids), 1.0)
-
-
-def _numbered(codes: np.ndarray) -> list[MapClass]:
-    """Return a legend for classes that have no names."""
-    return [MapClass(code, str(code), palette_colour(index)) for index, code in enumerate(codes.tolist())]

@@ -1,7 +1,7 @@
 """Finding the guessed fill that labels show to be land, such as a salt pan that has saturated every band.
 
 One flat value can be only one class. So labels of several classes on it are survey points that lie beyond the image,
-and so is a lone label of a class that has others on real data. In those cases the guess stands.
+and so are a few labels of a class that has many more on real data. In those cases the guess stands.
 """
 
 from __future__ import annotations
@@ -18,6 +18,8 @@ from .labels import Labels
 
 #: Each patch that is looked at costs one read of the scene.
 _MOST_PATCHES = 100
+#: A class that has more labels than this on real data, for each one on the fill, has only strayed onto it.
+_MOST_ELSEWHERE = 2
 
 
 def values_shown_to_be_land(source: Source, valid: Pointwise, labels: Labels) -> frozenset[float]:
@@ -40,6 +42,7 @@ def values_shown_to_be_land(source: Source, valid: Pointwise, labels: Labels) ->
     land: set[float] = set()
     for found in by_fill.values():
         classes, spectra = zip(*found)
-        if len(set(classes)) == 1 and (len(classes) > 1 or classes[0] not in labels.classes[~is_off]):
+        elsewhere = np.unique(labels.patches[~is_off & (labels.classes == classes[0])])
+        if len(set(classes)) == 1 and len(elsewhere) <= _MOST_ELSEWHERE * len(classes):
             land.update(np.concatenate(spectra).tolist())
     return frozenset(land)

@@ -68,6 +68,15 @@ class Labels:
         patches = np.unique(self.patches[which], return_inverse=True)[1]
         return Labels(self.rows[which], self.columns[which], self.classes[which], patches, self.known_classes)
 
+    def in_reading_order(self) -> Labels:
+        """Return these labels in an order that does not depend on that of the features which they came from."""
+        order = np.lexsort((self.classes, self.columns, self.rows))
+        _, firsts, patches = np.unique(self.patches[order], return_index=True, return_inverse=True)
+        renumbered = np.argsort(np.argsort(firsts))[patches]
+        return replace(
+            self, rows=self.rows[order], columns=self.columns[order], classes=self.classes[order], patches=renumbered
+        )
+
     def holds(self, places: np.ndarray) -> np.ndarray:
         """Return which of the pixels `places` (n, 2) are labelled."""
         return np.isin(places @ _PIXEL_KEY, self.places @ _PIXEL_KEY)

@@ -6,12 +6,10 @@ ones that are least like the examples then serve the Automatic method as counter
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from ..data.windows import Window
 from ..errors import SglError
 from ..execution.progress import Stage
 from ..execution.runtime import Runtime
@@ -21,7 +19,7 @@ from .examples import select_examples
 from .labels import Labels
 from .layout import FINE_SIZE
 from .model import Block, Fit
-from .scene import PreparedScene, map_blocks
+from .scene import PreparedScene
 
 #: The indices of the two classes.
 TARGET = 0
@@ -36,6 +34,7 @@ def fit_to_examples(scene: PreparedScene, labels: Labels, runtime: Runtime) -> F
 
     `labels` are of the class `TARGET`, and any counter-examples of `OTHER`.
     """
+    labels = labels.in_reading_order()
     tuning = scene.tuning.one_class
     method = scene.automatic("Finding one class")
     shuffled = np.random.default_rng(0).permutation(scene.sample.places)
@@ -74,23 +73,20 @@ def _unlike_examples(method: AutomaticMethod, labels: Labels, background: np.nda
     return np.nan_to_num(of_background, nan=np.inf) < plain + tuning.counter_below * (typical - plain)
 
 
-def one_class_blocks(
-    scene: PreparedScene, fit: Fit, labels: Labels, threshold: float, runtime: Runtime
-) -> Iterator[Block]:
-    """Yield the map of one class block by block.
+def cut_at_threshold(block: Block, labels: Labels, threshold: float) -> Block:
+    """Return a block of the two classes with the one probability of the class, and cut at the `threshold`.
 
-    Each has one band of probabilities: that of the class. The user's own `labels` are kept.
+    The user's own `labels` are kept.
     """
+    window = block.window
     places = labels.places
-    for block in map_blocks(fit.model, Window.whole(scene.shape), runtime):
-        window = block.window
-        chance = np.where(block.classes == TARGET, block.confidence, 1 - block.confidence)
-        inside = window.holds(places)
-        chance[tuple((places[inside] - window[:2]).T)] = labels.classes[inside] == TARGET
-        valid = block.classes >= 0
-        if labels.unthinned:
-            given = labels.unthinned.read(window, 1)
-            chance = np.where(valid & (given >= 0), given == TARGET, chance)
-        is_target = valid & (np.nan_to_num(chance) >= threshold)
-        classes = np.where(valid, np.where(is_target, TARGET, OTHER), -1)
-        yield Block(window, classes, np.where(is_target, chance, 1 - chance), chance[:, :, None], None)
+    chance = np.where(block.classes == TARGET, block.confidence, 1 - block.confidence)
+    inside = window.holds(places)
+    chance[tuple((places[inside] - window[:2]).T)] = labels.classes[inside] == TARGET
+    valid = block.classes >= 0
+    if labels.unthinned:
+        given = labels.unthinned.read(window, 1)
+        chance = np.where(valid & (given >= 0), given == TARGET, chance)
+    is_target = valid & (np.nan_to_num(chance) >= threshold)
+    classes = np.where(valid, np.where(is_target, TARGET, OTHER), -1)
+    return Block(window, classes, np.where(is_target, chance, 1 - chance), chance[:, :, None], None)

@@ -65,7 +65,7 @@ class PreparedScene:
             PreparedScene, source, settings, segments=segments, training=training, match=match, recipe=recipe
         )
         self._with_land: tuple[frozenset[float], PreparedScene] | None = None
-        guessing = Guessing(settings.as_declared, land)
+        self._guessing = guessing = Guessing(settings.as_declared, land | training.guessing.land if training else land)
         if settings.pretrained and training is None:
             require_automatic(settings, "A pretrained model")
             recipe = with_pretrained(recipe, source.shape[2])
@@ -101,10 +101,10 @@ class PreparedScene:
         has_guessed_fill = any(each.topic is Topic.FILL for each in self.log.assumptions)
         if not has_guessed_fill or not (land := values_shown_to_be_land(self._source, self.valid, labels)):
             return self
-        for assumption in self.log.assumptions:
-            runtime.monitor.retract(assumption)
         if (kept := self._with_land) is None or kept[0] != land:
             self._with_land = kept = land, self._prepare_again(runtime=runtime, land=land)
+        for assumption in set(self.log.assumptions).difference(kept[1].log.assumptions):
+            runtime.monitor.retract(assumption)
         for assumption in kept[1].log.assumptions:
             runtime.monitor.assume(assumption)
         return kept[1]
@@ -136,7 +136,7 @@ class PreparedScene:
         if self.measured is None or not isinstance(fit, AutomaticFit):
             raise _not_automatic("A training")
         return make_training(
-            self.automatic("A training"), self.measured, fit, classes, pixel_metres, self.settings.as_declared, runtime
+            self.automatic("A training"), self.measured, fit, classes, pixel_metres, self._guessing, runtime
         )
 
 

@@ -15,9 +15,8 @@ import numpy as np
 from ..errors import Cancelled, DependencyError, SglError
 from ..execution.runtime import Runtime
 from ..settings import MODEL_FOLDER, PRETRAINED_MODEL
+from .location import FILE_NAME, REPOSITORY
 
-REPOSITORY = "facebook/dinov2-small"
-FILE_NAME = "model.safetensors"
 SHA256 = "ae1e99fcefd534ed978cdeb8326f08030c96e28b7a81ffcbc98a857c84d14be1"  # pragma: allowlist secret
 _BY_HAND = (
     f"download {FILE_NAME} from https://huggingface.co/{REPOSITORY} on any computer, and name its folder in "

@@ -7,11 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..methods.parcels.verdicts import Judged
 from ..monitor import counted
 from .overview import Overview
 from .page import Html, area_pattern, figures, page, small, tag
-from .parcels import HOW_JUDGED, declaration_sections, parcel_counts, parcel_figures
+from .parcels import AuditFigures, audit_sections
 
 _METHOD = (
     "The map was made with SGL Classifier, which builds on Superpixel Graph Learning. The scene is cut into small "
@@ -28,8 +27,8 @@ _FILES = {
     "confidence": "For each pixel, from 0 to 1: the chance that its class was right before small patches were removed.",
     "probability": "For each pixel, from 0 to 1: the chance that it is of the class.",
     "parcels": (
-        "The parcels with their own fields, and with the class found (sgl_name), the chance that it is right "
-        "(sgl_conf), and the chance that the declared class is wrong (sgl_doubt)."
+        "The parcels with their own fields, and with each one's status (sgl_status), its final class (sgl_final) and "
+        "the chance that its declared class is wrong (sgl_doubt)."
     ),
     "areas": "The table of areas.",
     "training": "What the labels teach, to map other scenes with.",
@@ -88,24 +87,10 @@ def hand_over_report(
 
 
 def parcels_hand_over_report(
-    title: str,
-    overview: Overview,
-    area_unit: str,
-    pixel_metres: float | None,
-    facts: dict[str, str],
-    judged: Judged,
-    files: dict[str, str],
+    title: str, shown: AuditFigures, pixel_metres: float | None, facts: dict[str, str], files: dict[str, str]
 ) -> str:
     """Return the client's report of a register of parcels as an HTML page."""
-    results = [
-        figures(parcel_figures(judged)),
-        small(HOW_JUDGED),
-        tag("h2", "Map"),
-        overview.html(parcel_counts(judged), area_unit, "Parcels", pixel_metres),
-        small("The areas are counts of the parcels' pixels, by the class that was found."),
-        *declaration_sections(judged),
-    ]
-    return _for_a_client(title, results, facts, files)
+    return _for_a_client(title, audit_sections(shown, [], pixel_metres), facts, files)
 
 
 def _for_a_client(title: str, results: list[Html], facts: dict[str, str], files: dict[str, str]) -> str:

@@ -20,13 +20,18 @@ _PICTURE_SIDE = 900
 _SHOWN_SIDE = 420
 
 
+def picture_step(shape: tuple[int, ...]) -> int:
+    """Return how many of a map's pixels lie across one pixel of its picture in a report."""
+    return math.ceil(max(shape) / _PICTURE_SIDE)
+
+
 class Overview:
     """A small picture of a map, with each class's area. It is gathered as the blocks go by."""
 
     def __init__(self, shape: tuple[int, ...], legend: Sequence[MapClass]) -> None:
         self.legend = legend
         #: The picture has every `step`-th pixel.
-        self.step = math.ceil(max(shape) / _PICTURE_SIDE)
+        self.step = picture_step(shape)
         self.classes = np.full([math.ceil(length / self.step) for length in shape], -1)
         self.areas = np.zeros(len(legend))
         self.pixels = np.zeros(len(legend), np.int64)

@@ -2,77 +2,124 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
-from ..methods.parcels.verdicts import Judged
+from ..methods.parcels.audit import STATUS_LEGEND, Audit, Status
 from ..monitor import Recorder
 from .charts import heat_map
 from .overview import Overview
-from .page import Html, figures, log_section, page, small, table, tag
+from .page import Html, area_pattern, figures, log_section, page, small, table, tag, warning
 
-HOW_JUDGED = (
-    "A parcel's class comes from the imagery and from the other parcels, and not from its own declaration. "
-    "Doubt says where to look first. It is no proof."
+_HOW_JUDGED = (
+    "Each parcel is judged by the imagery and by the other parcels, and never by its own declaration. A declaration is "
+    "accepted if the imagery supports it, doubted if it is more likely wrong than right, and inconclusive if the "
+    "imagery cannot tell. It is confirmed or corrected if a person has checked it. The final class is the checked one, "
+    "or else the declared one unless that is doubted. A doubt says where to look first, and is no proof."
 )
-_LISTED = 50
+_LISTED = 50  # Beyond the doubted and the corrected ones, which are all listed.
+_MOST_IN_MATRIX = 40
 
 
-def parcels_report(title: str, overview: Overview, judged: Judged, area_unit: str, log: Recorder) -> str:
-    """Return the report of Classify Parcels as an HTML page."""
-    return page(
-        title,
-        figures(parcel_figures(judged)),
-        small(HOW_JUDGED),
-        tag("h2", "Map"),
-        overview.html(parcel_counts(judged), area_unit, "Parcels"),
-        *declaration_sections(judged),
-        log_section(log),
-    )
+@dataclass(frozen=True)
+class AuditFigures:
+    """An audit, with what a report needs to show it."""
+
+    audit: Audit
+    #: Each polygon's area, in `area_unit`.
+    areas: np.ndarray
+    area_unit: str
+    #: The scene's shape, and a small image of it that holds the parcels' indices.
+    shape: tuple[int, ...]
+    picture: np.ndarray
+    #: The field that names the parcels, or "" if they go by their feature ids.
+    id_field: str
 
 
-def parcel_counts(judged: Judged) -> list[int]:
-    """Count the parcels by the class that was found."""
-    return np.bincount(judged.verdicts.classes + 1, minlength=len(judged.classes) + 1)[1:].tolist()
+def parcels_report(title: str, shown: AuditFigures, log: Recorder) -> str:
+    """Return the report as an HTML page."""
+    return page(title, *audit_sections(shown, [warning(each) for each in log.warnings]), log_section(log))
 
 
-def parcel_figures(judged: Judged) -> dict[str, str]:
-    """Return the headline figures of a register, by their captions."""
-    headline = {"parcels classified": f"{sum(parcel_counts(judged)):,}", "classes": f"{len(judged.classes):,}"}
-    if tested := judged.matrix.sum():
-        headline[f"of {tested:,} declared classes agree with the imagery"] = f"{judged.matrix.trace() / tested:.0%}"
-        headline["are more likely wrong than right"] = f"{judged.doubted:,}"
-    return headline
-
-
-def declaration_sections(judged: Judged) -> list[Html]:
-    """Return the sections that compare declared and found classes, if any declaration was tested."""
-    if not judged.verdicts.tested.any():
-        return []
-    names = [each.name for each in judged.classes]
+def audit_sections(shown: AuditFigures, warnings: list[Html], pixel_metres: float | None = None) -> list[Html]:
+    """Return the parts of a report that show an audit: the statuses, the parcels to look at, and the classes."""
+    audit = shown.audit
+    statuses = Overview(shown.shape, STATUS_LEGEND)
+    statuses.classes = np.append(audit.statuses, -1)[shown.picture]
+    statuses.areas += np.bincount(audit.statuses, shown.areas, len(STATUS_LEGEND))
+    counts = np.bincount(audit.statuses, minlength=len(STATUS_LEGEND)).tolist()
+    final = Overview(shown.shape, audit.classes)
+    final.classes = np.append(audit.final, -1)[shown.picture]
+    final.areas = audit.by_class(audit.final, shown.areas)
+    headline = {
+        each.name: f"{count:,}" for each, count in zip(STATUS_LEGEND, counts) if count or each.name == "doubted"
+    }
     return [
-        tag("h2", "The most doubted parcels"),
-        _most_doubted(judged, names),
-        tag("h2", "Declared against found"),
-        heat_map(judged.matrix, names, "Found", "Declared"),
+        figures({"parcels": f"{len(audit.names):,}", **headline}),
+        *warnings,
+        small(_HOW_JUDGED),
+        tag("h2", "Status"),
+        statuses.html(counts, shown.area_unit, "Parcels", pixel_metres),
+        *_parcel_lists(shown),
+        tag("h2", "Final classes"),
+        final.html(audit.by_class(audit.final).tolist(), shown.area_unit, "Parcels", pixel_metres),
+        *_declared_sections(shown),
     ]
 
 
-def _most_doubted(judged: Judged, names: Sequence[str]) -> Html:
-    """Return the table of the parcels whose declared class is most doubted."""
-    verdicts = judged.verdicts
-    if len(judged.contradicted) == 0:
-        return tag("p", "The imagery agrees with every declared class.")
+def _parcel_lists(shown: AuditFigures) -> list[Html]:
+    """Return the tables of the parcels that look like another class, and of those that a check has corrected."""
+    audit = shown.audit
+    names = [*(each.name for each in audit.classes), ""]
+    heading = shown.id_field or "sgl_id"
+    sections = []
+    if audit.tested.any():
+        worst = audit.to_review[: audit.has(Status.DOUBTED).sum() + _LISTED]
+        rows = (
+            [
+                audit.names[index],
+                STATUS_LEGEND[audit.statuses[index]].name,
+                names[audit.declared[index]],
+                names[audit.found[index]],
+                f"{audit.doubt[index]:.0%}",
+                f"{audit.purity[index]:.0%}",
+                f"{shown.areas[index]:,.2f}",
+            ]
+            for index in worst
+        )
+        headings = [heading, "Status", "Declared", "Looks like", "Doubt", "Purity", f"Area ({shown.area_unit})"]
+        listing = table(headings, rows) if len(worst) else tag("p", "No unchecked parcel looks like another class.")
+        sections += [tag("h2", "The most doubted parcels"), listing]
+    if len(corrected := np.flatnonzero(audit.has(Status.CORRECTED))):
+        rows = ([audit.names[index], names[audit.declared[index]], names[audit.checked[index]]] for index in corrected)
+        sections += [tag("h2", "Corrected by a check"), table([heading, "Declared", "Seen"], rows)]
+    return sections
+
+
+def _declared_sections(shown: AuditFigures) -> list[Html]:
+    """Return each declared class's area beside its final one, and how much of it the imagery can check."""
+    audit = shown.audit
+    if (audit.declared < 0).all():
+        return []
+    pattern = area_pattern(shown.areas.sum(), shown.area_unit)
+    listed = (Status.ACCEPTED, Status.INCONCLUSIVE, Status.DOUBTED)
+    areas = [audit.by_class(each, shown.areas) for each in (audit.declared, audit.final)]
+    counts = [audit.by_class(audit.declared), *(audit.by_class(audit.declared[audit.has(each)]) for each in listed)]
     rows = (
-        [
-            judged.ids[index],
-            names[judged.declared[index]],
-            names[verdicts.classes[index]],
-            f"{verdicts.doubt[index]:.0%}",
-            f"{verdicts.purity[index]:.0%}",
-            f"{verdicts.pixels[index]:,}",
-        ]
-        for index in judged.contradicted[:_LISTED]
+        [each.name, *(format(own[index], pattern) for own in areas), *(f"{own[index]:,}" for own in counts)]
+        for index, each in enumerate(audit.classes)
     )
-    return table(["Feature id", "Declared", "Looks like", "Doubt", "Purity", "Pixels"], rows)
+    headings = ["Class", f"Declared ({shown.area_unit})", f"Final ({shown.area_unit})", "Declared parcels"]
+    sections = [
+        tag("h2", "Declared against final"),
+        table([*headings, *(each.word.capitalize() for each in listed)], rows),
+    ]
+    matrix = audit.matrix
+    if 0 < len(used := np.flatnonzero(matrix.any(axis=0) | matrix.any(axis=1))) <= _MOST_IN_MATRIX:
+        names = [audit.classes[index].name for index in used]
+        sections += [
+            tag("h2", "Declared against found"),
+            heat_map(matrix[np.ix_(used, used)], names, "Found", "Declared"),
+        ]
+    return sections

@@ -165,7 +165,9 @@ def _assumptions_on_fill(
         yield Assumption(Topic.FILL, text)
     if guessing.land:
         values = listed((f"{value:.10g}" for value in sorted(guessing.land)), 4)
-        yield Assumption(Topic.FILL, f"Labels lie on what looks like fill ({values}), so it is taken as land.")
+        yield Assumption(
+            Topic.FILL, f"Labels lie on what looks like fill ({values}), so it is taken as land after all."
+        )
     if findings.dark_zeros:
         numbers = _numbers(source, findings.dark_zeros)
         text = f"0 is declared as nodata, but in bands {numbers} it is taken as a dark value unless all bands are 0."

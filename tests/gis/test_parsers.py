@@ -100,7 +100,7 @@ def test_stac_items(tmp_path):
 @given(DAMAGE)
 @example([])
 def test_styles(damage):
-    style = damaged(class_polygon_style(CLASSES, "class", outlined=False).encode(), damage)
+    style = damaged(class_polygon_style(CLASSES, "class").encode(), damage)
     with result_or_cause(damage):
         found = read_categories(style, "class")
         assert damage or [(each.colour, each.name) for each in found] == [(each.colour, each.name) for each in CLASSES]

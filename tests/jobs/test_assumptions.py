@@ -85,19 +85,20 @@ def test_labels_on_guessed_fill_show_that_it_is_land_and_other_fill_stays(files)
     cube[:, -8:] = -9999
     labels[:, -8:] = 0
     labels[[5, 25], 4] = 9
-    results = classify(files, cube, labels)
+    results = classify(files, cube, labels, training=files.path("t.sgl"))
     classes = read_raster(files.output)
     assert (classes[PAN] == 9).mean() > 0.95
     assert not classes[:, -8:].any()
     texts = " ".join(each.text for each in results["assumptions"])
-    assert "(9000), so it is taken as land" in texts
+    assert "(9000), so it is taken as land after all" in texts
     assert "The value 9000" not in texts
+    assert (sgl_engine.apply(sgl_engine.load_training(results["training"]), cube).classes[PAN] == 9).mean() > 0.95
     scene = sgl_engine.prepare(cube)
     np.testing.assert_array_equal(scene.classify(labels).classes, classes)
     assert not scene.classify(labels * (labels != 9)).classes[PAN].any()
 
 
-@pytest.mark.parametrize("strays", [[1], [1, 2, 2]], ids=["a lone one", "of several classes"])
+@pytest.mark.parametrize("strays", [[1], [2, 2], [1, 2, 2]], ids=["a lone one", "two of a class", "of several classes"])
 def test_survey_points_beyond_the_image_do_not_make_its_collar_land(files, strays):
     cube, labels = with_pan(files, 0)
     labels[np.arange(len(strays)) * 10, 3] = strays

@@ -11,7 +11,7 @@ from sgl_engine.gis.inputs import RasterInput
 from sgl_engine.gis.labels.vector import read_features
 from sgl_engine.jobs.encoding import decode, encode
 from sgl_engine.jobs.runner import Runner
-from sgl_engine.jobs.specs import ApplyJob, MapOutputs, SceneInput, ViewJob
+from sgl_engine.jobs.specs import ApplyJob, ClassifyJob, MapOutputs, SceneInput, ViewJob
 from sgl_engine.methods.automatic.members.protocol import SURE_LEAD, FittedAppearance
 from sgl_engine.methods.automatic.table import RECIPE
 from support import Log, draw_labels
@@ -77,7 +77,13 @@ def test_it_works_in_a_map():
 def test_it_works_in_the_panels_view(files):
     cube, truth = scene(0)
     labels = read_features(files.vector(points(draw_labels(truth))), "class")
-    job = ViewJob(SceneInput(RasterInput(files.raster(cube))), labels, [0, 0, 1, 1], 30, "classes", files.output)
+    job = ViewJob(
+        ClassifyJob(SceneInput(RasterInput(files.raster(cube))), labels, MapOutputs("")),
+        [0, 0, 1, 1],
+        30,
+        "classes",
+        files.output,
+    )
     result = Runner(WITH_IT).run(job, Log())
     assert score(read_raster(files.output), truth) > 0.85
     assert decode(encode(result)) == result  # As it comes from a child process.

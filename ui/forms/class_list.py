@@ -23,15 +23,17 @@ from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.labels.classes import class_key
 from ...sgl_engine.jobs.view_results import ClassFeedback
-from ...sgl_engine.legend import NOT_THIS, OTHER_CLASS
+from ...sgl_engine.legend import MapClass
 from ...sgl_engine.settings import LARGEST_CODE
 from ..storage.classes import Classes, LabelClass
-from ..widgets import IconButton, message, row, swatch
+from ..widgets import IconButton, message, row, shown_name, swatch
 
 _NAME, _KEY, _LABELS, _SHARE, _RIGHT = range(5)
 
 
 class ClassList(QWidget):
+    """A table of the classes, and a row to add and change them."""
+
     #: The user has picked or added a class, and will want to label with it.
     picked = pyqtSignal()
     edited = pyqtSignal()
@@ -43,7 +45,7 @@ class ClassList(QWidget):
         self.listed: Sequence[LabelClass] = []
         #: The names of the last fit's classes, and what it found, by the key of a class's name.
         self._names: list[str] = []
-        self._is_one_class = False
+        self._needs_two_places = False
         self._feedback: dict[Any, ClassFeedback] = {}
         self.tree = self._make_tree()
         self.name = QLineEdit()
@@ -92,7 +94,7 @@ class ClassList(QWidget):
         tree.headerItem().setToolTip(_RIGHT, tr("How many of its labels the other labels would have got right"))
         tree.setRootIsDecorated(False)
         tree.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        tree.setMinimumHeight(6 * self.fontMetrics().height())
+        tree.setMinimumHeight(5 * self.fontMetrics().height())
         tree.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         header = tree.header()
         header.setStretchLastSection(False)
@@ -107,10 +109,12 @@ class ClassList(QWidget):
         return made
 
     def current(self) -> LabelClass | None:
+        """Return the selected class, or None."""
         index = self.tree.indexOfTopLevelItem(self.tree.currentItem())
         return self.listed[index] if index >= 0 else None
 
     def pick_by_key(self, key: str) -> bool:
+        """Select the class with that key, and return whether there is one."""
         index = next((index for index, each in enumerate(self.listed) if each.hotkey == key), None)
         if index is not None:
             self.tree.setCurrentItem(self.tree.topLevelItem(index))
@@ -124,7 +128,7 @@ class ClassList(QWidget):
         self.tree.clear()
         self.listed = classes
         for each in classes:
-            item = QTreeWidgetItem(self.tree, [each.name, each.hotkey])
+            item = QTreeWidgetItem(self.tree, [shown_name(each.name), each.hotkey])
             item.setIcon(_NAME, swatch(each.colour))
             item.setToolTip(_NAME, tr("{}. Its code in the map is {}.").format(each.name, each.code))
             if each.key == wanted:
@@ -136,7 +140,7 @@ class ClassList(QWidget):
         self._fill_figures()
 
     def _key_in_hand(self, classes: Sequence[LabelClass]) -> Any:
-        """Of the class that stays selected in a new list. If it is gone, no other takes its place unasked."""
+        """Return the key of the class that stays selected in a new list. If it is gone, no other takes its place."""
         keys = [each.key for each in classes]
         current = self.current()
         if not self.listed:
@@ -146,20 +150,24 @@ class ClassList(QWidget):
         new = set(keys) - {each.key for each in self.listed}
         return new.pop() if len(new) == 1 and len(keys) == len(self.listed) else None  # It has been renamed.
 
-    def show_feedback(self, names: list[str], feedback: list[ClassFeedback], is_one_class: bool = False) -> None:
-        """Of a fit whose classes have those names."""
+    def show_feedback(self, names: list[str], feedback: list[ClassFeedback], needs_two_places: bool = False) -> None:
+        """Show the figures of a fit whose classes have those names.
+
+        `needs_two_places` says whether a class that is labelled in only one place deserves a hint.
+        """
         self._names = names
-        self._is_one_class = is_one_class
+        self._needs_two_places = needs_two_places
         self._feedback = {class_key(name): facts for name, facts in zip(names, feedback)}
         self._fill_figures(settled=bool(names))
 
-    def show_figures(self, shown: bool) -> None:
-        """They would sway the answers to spot checks."""
+    def show_figures(self, shown: bool, counted: str) -> None:
+        """Show or hide the figures, which would sway the answers to spot checks. `counted` heads the first."""
+        self.tree.headerItem().setText(_LABELS, counted)
         for column in (_LABELS, _SHARE, _RIGHT):
             self.tree.setColumnHidden(column, not shown)
 
     def _fill_figures(self, settled: bool = False) -> None:
-        """Once the fit has `settled`, say where some of a class's labels were skipped."""
+        """Fill in the figures. Once the fit has `settled`, they say where some of a class's labels were skipped."""
         for index, each in enumerate(self.listed):
             item = self.tree.topLevelItem(index)
             facts = self._feedback.get(class_key(each.name))
@@ -175,14 +183,14 @@ class ClassList(QWidget):
         text = ""
         if current and facts and facts.confused_with is not None:
             text = tr("{} is most often taken for {}.").format(current.name, self._names[facts.confused_with])
-        elif current and facts and not facts.tested and not self._is_one_class:
+        elif current and facts and not facts.tested and self._needs_two_places:
             text = tr("Label {} in another place too.").format(current.name)
         self.advice.setText(text)
         self.advice.setToolTip(text)
 
-    def pick_not_this(self) -> None:
-        """The class of counter-examples, which is added if need be."""
-        self._add_named(NOT_THIS, OTHER_CLASS.colour)
+    def pick(self, wanted: MapClass) -> None:
+        """Select the class of that name, which is added if need be."""
+        self._add_named(wanted.name, wanted.colour)
 
     def _add(self) -> None:
         self._add_named(self.name.text())
@@ -191,9 +199,11 @@ class ClassList(QWidget):
         try:
             if self.classes:
                 value = self.classes.add(name, colour)
+                is_new = class_key(value) not in (each.key for each in self.listed)
                 self.name.clear()
                 self.show_classes(self.classes.all(), value)
-                self.edited.emit()
+                if is_new:
+                    self.edited.emit()
                 self.picked.emit()
         except SglError as error:
             self.refused.emit(str(error))

@@ -36,7 +36,7 @@ class HandOverDialog(QDialog):
         form.addRow(tr("Title"), self.name)
         form.addRow(tr("Folder"), self.folder)
         if has_patches:
-            form.addRow(tr("Least patch"), self.hectares)
+            form.addRow(tr("Minimum mapping unit"), self.hectares)
         form.addRow(self._buttons)
         self._buttons.accepted.connect(self.accept)
         self._buttons.rejected.connect(self.reject)

@@ -16,18 +16,19 @@ from ...processing_provider.bridge.resources import tr
 _MANY_BANDS = 30  # From here on, a wide step in wavelength is a gap where bad bands were left out.
 _GAP = 4  # In median steps.
 _SPREAD_ALPHA = 40
+_LEAST_CONTRAST = 35  # In lightness from 0 to 255. A thin line with less cannot be seen.
 _TICK_SPACING = 70  # Pixels, at the least.
 
 
 def _ticks(low: float, high: float, most: int) -> list[float]:
-    """Round numbers between the two."""
+    """Return round numbers between the two."""
     power = 10.0 ** math.floor(math.log10((high - low) / max(most, 1)))
     step = next(power * each for each in (1, 2, 5, 10) if (high - low) / (power * each) <= max(most, 1))
     return [step * count for count in range(math.ceil(low / step), math.floor(high / step) + 1)]
 
 
 def unbroken_runs(axis: np.ndarray, values: np.ndarray) -> list[np.ndarray]:
-    """The bands with a value, along the axis, in runs that end at each gap."""
+    """Return the bands with a value, along the axis, in runs that end at each gap."""
     bands = np.flatnonzero(np.isfinite(axis))
     bands = bands[np.argsort(axis[bands], kind="stable")]
     steps = np.diff(axis[bands])
@@ -38,11 +39,13 @@ def unbroken_runs(axis: np.ndarray, values: np.ndarray) -> list[np.ndarray]:
 
 
 def _level_text(level: float) -> str:
-    """Four digits that count, and no exponent."""
+    """Return a number with four digits that count, and no exponent."""
     return np.format_float_positional(level, 4, fractional=False, trim="-")
 
 
 class SpectrumPlot(QWidget):
+    """A plot of spectra."""
+
     def __init__(self, is_large: bool = False) -> None:
         super().__init__()
         self.setMinimumHeight(58)
@@ -56,10 +59,17 @@ class SpectrumPlot(QWidget):
 
     @property
     def _ink(self) -> QColor:
-        """QGIS's dark themes darken the palette's background, and leave its text black."""
+        """The colour for text. QGIS's dark themes darken the palette's background, and leave its text black."""
         return QColor("#dddddd" if self.palette().base().color().lightness() < 128 else "#111111")
 
+    def _legible(self, name: str) -> QColor:
+        """Return a class's colour, or grey in its place if it would vanish against the background."""
+        colour = QColor(name)
+        is_lost = abs(colour.lightness() - self.palette().base().color().lightness()) < _LEAST_CONTRAST
+        return QColor("#909090") if is_lost else colour
+
     def show_spectra(self, spectra: Any) -> None:
+        """Plot the engine's `Spectra`, or nothing."""
         self.spectra = spectra
         self.update()
         if self.large is not None:
@@ -86,7 +96,7 @@ class SpectrumPlot(QWidget):
         painter.setPen(ink)
         # Each curve's name, colour, width, mean and spread.
         curves = [
-            (each.of.name, QColor(each.of.colour), 1.4, each.mean, each.spread)
+            (each.of.name, self._legible(each.of.colour), 1.4, each.mean, each.spread)
             for each in (spectra.classes if spectra else ())
         ]
         if spectra and spectra.clicked:
@@ -111,7 +121,7 @@ class SpectrumPlot(QWidget):
     def _draw_axes(
         self, painter: QPainter, axis: np.ndarray, low: float, high: float
     ) -> Callable[[float, float], QPointF]:
-        """Returns the function that places a wavelength and a value."""
+        """Draw the axes, and return the function that places a wavelength and a value."""
         first = float(np.nanmin(axis))
         last = float(np.nanmax(axis))
         first, last, high = (first, last, high) if last > first else (first - 1, last + 1, high)

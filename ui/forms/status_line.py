@@ -12,7 +12,7 @@ _ERROR = "#e0342b"
 
 
 class StatusLine(QPlainTextEdit):
-    """Its height is fixed, so that nothing moves as the text changes. A longer text scrolls."""
+    """A message and the warnings. Its height is fixed, so that nothing moves. A longer text scrolls."""
 
     def __init__(self, lines: int) -> None:
         super().__init__()
@@ -22,22 +22,36 @@ class StatusLine(QPlainTextEdit):
         self.document().setDocumentMargin(2)
         self.setFixedHeight(lines * self.fontMetrics().lineSpacing() + 6)
         self._message = ""
+        self._is_held = False
         self._warnings: list[str] = []
         #: Whether the message tells of something that failed.
         self.is_error = False
 
     def text(self) -> str:
+        """Return all that it shows."""
         return str(self.toPlainText())
 
-    def say(self, message: str) -> None:
-        """It replaces the last message. The warnings stay."""
-        self._show(message, is_error=False)
+    def say(self, message: str, is_error: bool = False) -> None:
+        """Answer something that the user did. The message stays until the next answer, or until `release`."""
+        self._is_held = True
+        self._show(message, is_error)
+
+    def advise(self, message: str) -> None:
+        """Show a message on the state of the work, unless an answer to the user is showing."""
+        if not self._is_held:
+            self._show(message, is_error=False)
+
+    def release(self) -> None:
+        """Let advice take the place of the last answer, which the user's next step has made old."""
+        self._is_held = False
 
     def fail(self, message: str) -> None:
+        """Show an error."""
+        self._is_held = False
         self._show(message, is_error=True)
 
     def keep_warnings(self, warnings: list[str]) -> None:
-        """They follow each message but an error, until others take their place."""
+        """Show these warnings after each message but an error, until others take their place."""
         self._warnings = list(dict.fromkeys(warnings))
         self._show(self._message, self.is_error)
 

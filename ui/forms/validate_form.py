@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from typing import Any
+
 from qgis.PyQt.QtWidgets import QFormLayout, QListWidget, QProgressBar, QSpinBox, QVBoxLayout, QWidget
 
 from ...processing_provider.bridge.resources import tr, translatable
-from ..widgets import button, help_button, layer_box, row
+from ..widgets import button, help_button, row
+from .choices import LayerChoice
 from .status_line import StatusLine
 
 FIRST_STEPS = translatable(
@@ -14,16 +18,18 @@ FIRST_STEPS = translatable(
 
 
 class ValidateForm(QWidget):
-    def __init__(self) -> None:
+    """The widgets of the Validate tab. `is_map` says which layers are on offer."""
+
+    def __init__(self, is_map: Callable[[Any], bool]) -> None:
         super().__init__()
-        self.map = layer_box(True, "RasterLayer")
+        self.map = LayerChoice(is_map)
         self.per_class = QSpinBox()
         self.per_class.setRange(2, 1000)
         self.per_class.setValue(30)
         self.start = button(tr("Start or resume"), tr("Draw a random sample, or go on with this map's earlier one"))
         self.classes = QListWidget()
         self.progress = QProgressBar()
-        self.status = StatusLine(5)
+        self.status = StatusLine(7)
         self.progress.setFormat(tr("%v of %m"))
         self.back = button(tr("Back"), tr("Go to the point before (B)"))
         self.skip = button(tr("Skip"), tr("Leave this point for later (S)"))

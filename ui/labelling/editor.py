@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from typing import Any
 
-from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsPointXY, QgsRectangle
+from qgis.core import QgsCsException, QgsGeometry, QgsPointXY, QgsRectangle
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
 from ..forms.label_form import LabelForm
+from ..guiding.guide import Guide
 from ..map_tools.base import LabelTool
 from ..map_tools.tools import TOOLS, PointTool, RegionTool
-from ..rings import pixel_outline
+from ..rings import in_canvas_crs, in_layer_crs, pixel_outline
 from ..storage.label_layer import LabelLayer
-from .guide import Guide
+from ..storage.works import layer_with
+from ..widgets import shown_name
 
 _GRIP = 4  # Pixels of the screen within which a click is on a label.
 # Sides of squares around a click, in the raster's pixels. The first holds the centre of no other pixel, and the second
@@ -25,18 +27,20 @@ _PIXEL = 1.45
 
 
 class Editor(QObject):
-    """Meets `map_tools.base.Labeller`."""
+    """The map tools, and what their strokes do to the labels. It meets `map_tools.base.Labeller`."""
 
     #: A place in the raster's CRS whose spectrum is wanted.
     pointed = pyqtSignal(float, float)
     edited = pyqtSignal()
     tool_changed = pyqtSignal()
 
-    def __init__(self, iface: Any, form: LabelForm, guide: Guide) -> None:
+    def __init__(self, iface: Any, form: LabelForm) -> None:
         super().__init__()
         self._canvas = iface.mapCanvas()
         self._form = form
-        self._guide = guide
+        #: These three are those of the work in hand.
+        self.guide = Guide(self._canvas, form)
+        self.raster_id = ""
         self.labels: LabelLayer | None = None
         #: The engine's `Regions` in view, once they have come.
         self.regions: Any = None
@@ -52,16 +56,19 @@ class Editor(QObject):
 
     @property
     def is_in_use(self) -> bool:
+        """Whether one of our tools is the canvas's."""
         return self._canvas.mapTool() is self.tool
 
     @property
     def wants_regions(self) -> bool:
+        """Whether the tool in use needs the superpixels in view."""
         return self.is_in_use and isinstance(self.tool, RegionTool)
 
-    def enable(self, ready: bool) -> None:
+    def enable(self, ready: bool, offered: Container[type[LabelTool]]) -> None:
+        """Enable those of the `offered` tools that work on the label layer, if the work is `ready`."""
         polygons = bool(self.labels and self.labels.holds_polygons)
         for kind, widget in self._form.tools.items():
-            widget.setEnabled(ready and (polygons or not kind.NEEDS_POLYGONS))
+            widget.setEnabled(ready and kind in offered and (polygons or not kind.NEEDS_POLYGONS))
         if not self._form.tools[type(self.tool)].isEnabled():
             self.use(None)
             self.tool = self.tools[PointTool]
@@ -71,6 +78,7 @@ class Editor(QObject):
         self.use(type(self.tool) if self.tool.USES_CLASS else PointTool)
 
     def use(self, kind: type[LabelTool] | None) -> None:
+        """Take up that tool, or put down the one in use."""
         if kind is None or not self._form.tools[kind].isEnabled():
             self._canvas.unsetMapTool(self.tool)
             self._tick(None)
@@ -88,6 +96,7 @@ class Editor(QObject):
             self._form.tool_size.setValue(self._form.tool_size.value() + steps)
 
     def take_regions(self, regions: Any) -> None:
+        """Take the superpixels in view."""
         self.regions = regions
         self._last_region = None, QgsGeometry()
         self.tool.outline()
@@ -98,8 +107,9 @@ class Editor(QObject):
             self.tool.outline()
 
     def show_class(self) -> None:
+        """Show the class in hand at the pointer."""
         current = self._form.classes.current()
-        self.tool.hold(*((current.name, current.colour) if current else ("", "#ffffff")))
+        self.tool.hold(*((shown_name(current.name), current.colour) if current else ("", "#ffffff")))
         self.tool.outline()
 
     def _tick(self, tool: LabelTool | None) -> None:
@@ -110,19 +120,14 @@ class Editor(QObject):
             self._form.tool_size.setValue(tool.size)
 
     def _on_layer(self, shape: QgsGeometry) -> QgsGeometry:
-        shape = QgsGeometry(shape)
-        raster = self._form.inputs.raster.currentLayer()
-        if self.labels and raster:
+        """Return a shape of the canvas in the label layer's CRS."""
+        if self.labels and (raster := layer_with(self.raster_id)):
             self.labels.place_on(raster, self._canvas)
-            transform = self._canvas.mapSettings().layerTransform(self.labels.layer)
-            if transform.isValid():
-                shape.transform(
-                    QgsCoordinateTransform(transform.destinationCrs(), transform.sourceCrs(), transform.context())
-                )
+            return in_layer_crs(self._canvas, self.labels.layer, shape)
         return shape
 
     def region_at(self, point: QgsPointXY, superpixels: int) -> QgsGeometry | None:
-        raster = self._form.inputs.raster.currentLayer()
+        raster = layer_with(self.raster_id)
         if self.regions is None or raster is None:
             return None
         place = self.tool.toLayerCoordinates(raster, point)
@@ -132,13 +137,11 @@ class Editor(QObject):
         if key != self._last_region[0]:
             shape = QgsGeometry()
             shape.fromWkb(self.regions.outline(self.regions.grow(*key)))
-            if (transform := self._canvas.mapSettings().layerTransform(raster)).isValid():
-                shape.transform(transform)
-            self._last_region = key, shape
+            self._last_region = key, in_canvas_crs(self._canvas, raster, shape)
         return self._last_region[1]
 
     def inspect(self, point: QgsPointXY) -> bool:
-        raster = self._form.inputs.raster.currentLayer()
+        raster = layer_with(self.raster_id)
         if raster is None or not raster.extent().contains(place := self.tool.toLayerCoordinates(raster, point)):
             self._form.status.fail(tr("That place is outside the raster."))
             return False
@@ -146,20 +149,28 @@ class Editor(QObject):
         return True
 
     def label_pixel(self, point: QgsPointXY) -> None:
-        if self._guide.is_on_suspect(point):
+        if self.guide.is_on_suspect(point):
             self.relabel(point)
-        elif self.inspect(point := self._guide.snapped(point)):
-            spot, pixel = (self._square(point, side) for side in (_SPECK, _PIXEL))
-            near = self._grip(point)
-            on_layer = self._on_layer
-            self._change(lambda labels, value: labels.click(on_layer(spot), on_layer(pixel), on_layer(near), value))
+        elif self.inspect(point := self.guide.snapped(point)):
+            self._change(lambda labels, value: self._click(labels, point, self.guide.unit_at(point), value))
+
+    def label_unit(self, unit: QgsGeometry, name: str) -> None:
+        """Label a whole polygon, such as a parcel, with the class of that name, by one point inside it."""
+        if (classes := self._form.classes.classes) is not None:
+            point = unit.pointOnSurface().asPoint()
+            self._change(lambda labels, _: self._click(labels, point, unit, classes.add(name)), needs_class=False)
+
+    def _click(self, labels: LabelLayer, point: QgsPointXY, unit: QgsGeometry | None, value: Any) -> None:
+        """Label the point. An earlier click in its `unit`, or else near the point, gets the class instead."""
+        spot, pixel = (self._on_layer(self._square(point, side)) for side in (_SPECK, _PIXEL))
+        labels.click(spot, pixel, self._on_layer(self._grip(point) if unit is None else unit), value)
 
     def relabel(self, point: QgsPointXY) -> None:
-        if self.inspect(point := self._guide.snapped(point)):
+        if self.inspect(point := self.guide.snapped(point)):
             self._change(lambda labels, value: labels.relabel(self._on_layer(self._grip(point)), value))
 
     def label_region(self, point: QgsPointXY, superpixels: int) -> None:
-        if not self.inspect(point := self._guide.snapped(point)):
+        if not self.inspect(point := self.guide.snapped(point)):
             return
         if (region := self.region_at(point, superpixels)) is None:
             self._form.status.say(tr("There is no region there, or it is still being found."))
@@ -173,31 +184,30 @@ class Editor(QObject):
         self._change(lambda labels, _: labels.erase(self._on_layer(area)))
 
     def _grip(self, point: QgsPointXY) -> QgsGeometry:
-        """The area within which a click there is on a label."""
-        raster = self._form.inputs.raster.currentLayer()
+        """Return the area within which a click there is on a label."""
+        raster = layer_with(self.raster_id)
         near = QgsGeometry.fromPointXY(point).buffer(_GRIP * self._canvas.mapUnitsPerPixel(), 4)
         return near.combine(pixel_outline(self._canvas, raster, self.tool.toLayerCoordinates(raster, point)))
 
     def _square(self, point: QgsPointXY, pixels: float) -> QgsGeometry:
-        """Of that many of the raster's pixels a side. It is made in the raster's CRS, as another may stretch it."""
-        raster = self._form.inputs.raster.currentLayer()
+        """Return a square of that many pixels a side. It is made in the raster's CRS, as another may stretch it."""
+        raster = layer_with(self.raster_id)
         sides = pixels * raster.rasterUnitsPerPixelX(), pixels * raster.rasterUnitsPerPixelY()
         shape = QgsGeometry.fromRect(
             QgsRectangle.fromCenterAndSize(self.tool.toLayerCoordinates(raster, point), *sides)
         )
-        if (transform := self._canvas.mapSettings().layerTransform(raster)).isValid():
-            shape.transform(transform)
-        return shape
+        return in_canvas_crs(self._canvas, raster, shape)
 
-    def _change(self, action: Callable[[LabelLayer, Any], None]) -> None:
+    def _change(self, action: Callable[[LabelLayer, Any], None], needs_class: bool = True) -> None:
+        """Do something to the labels with the value of the class in hand, and say if it cannot be done."""
         current = self._form.classes.current()
         try:
-            if current is None and self.tool.USES_CLASS:
+            if current is None and needs_class and self.tool.USES_CLASS:
                 raise SglError(tr("Pick a class first.") if self._form.classes.listed else tr("Add a class first."))
             if self.labels:
                 action(self.labels, current and current.value)
-                self._guide.unmark()
                 self.edited.emit()
+                self.guide.note_edit()
         except QgsCsException:
             self._form.status.fail(tr("That place cannot be given in the label layer's CRS."))
         except SglError as error:

@@ -3,32 +3,41 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
 from qgis.core import QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...processing_provider.bridge.resources import tr
+from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.labels.classes import class_key
 from ...sgl_engine.jobs.view_results import RandomPlaces, ViewResult
 from ...sgl_engine.monitor import counted
 from ..blindfold import Blindfold
 from ..forms.label_form import LabelForm
+from ..guiding.guide import Guide
+from ..kinds.kind import Kind, Measurement
 from ..live.overlays import is_live_map
 from ..rings import Rings
 from ..storage.check_file import OTHER_CODE, OTHER_NAME, Check, CheckFile, open_checks
 from ..storage.label_layer import LabelLayer
+from ..storage.works import layer_with
 
 #: Places in one go. They take about a minute.
 ROUND = 20
 
 
 class SpotChecks(QObject):
+    """The spot checks of one piece of work, and the round in which the user answers some."""
+
     #: The user has gone back to labelling.
     ended = pyqtSignal()
 
-    def __init__(self, canvas: Any, form: LabelForm) -> None:
+    def __init__(self, canvas: Any, form: LabelForm, kind: Kind, guide: Guide) -> None:
         super().__init__()
+        self._kind = kind
+        self._guide = guide
         self._canvas = canvas
         self._form = form
         self.file: CheckFile | None = None
@@ -41,15 +50,16 @@ class SpotChecks(QObject):
         self._turn = 0
         #: The sources of the scene and the labels, and the class field, for which `file` was opened.
         self._opened_for: tuple[str, ...] = ()
-        self._centre: Any = None
+        self._view: tuple[Any, float] = None, 0.0
 
     @property
     def active(self) -> bool:
+        """Whether the user is answering a round."""
         return bool(self._places)
 
     @property
     def answered(self) -> list[Check]:
-        """Without those that the user could not tell."""
+        """The checks, without those that the user could not tell."""
         return [each for each in self.file.checks if each.answer is not None] if self.file else []
 
     def use(self, labels: LabelLayer, raster: QgsRasterLayer) -> CheckFile:
@@ -62,7 +72,7 @@ class SpotChecks(QObject):
         return self.file
 
     def outdated(self) -> list[Check]:
-        """Answers that name a class that is gone, or say "another class" from before a class was added."""
+        """Return the answers that name a class that is gone, or say "another class" from before one was added."""
         keys = {each.key for each in self._form.classes.listed}
         others = {class_key(OTHER_NAME), OTHER_CODE}
         return [
@@ -72,6 +82,7 @@ class SpotChecks(QObject):
         ]
 
     def warnings(self) -> list[str]:
+        """Return a warning if answers are outdated."""
         if not (outdated := self.outdated()):
             return []
         text = tr(
@@ -84,10 +95,12 @@ class SpotChecks(QObject):
         return frozenset(str(each.code) for each in self._form.classes.listed)
 
     def forget(self) -> None:
+        """End any round, and close the file."""
         self.stop()
         self.file = None
 
     def begin(self, drawn: RandomPlaces, labels: LabelLayer, raster: QgsRasterLayer) -> None:
+        """Start a round with the outdated checks, and then those of the drawn places that are new."""
         known = {each.place for each in self.use(labels, raster).checks}
         places = [each.place for each in self.outdated()]
         places += [(x, y) for x, y in drawn.places if (x, y) not in known][: max(ROUND - len(places), 0)]
@@ -98,14 +111,15 @@ class SpotChecks(QObject):
         self._drawn = drawn
         self._raster_id = raster.id()
         self._turn = 0
-        self._centre = self._canvas.center()
-        self._blindfold.put_on([labels.layer, *filter(is_live_map, QgsProject.instance().mapLayers().values())], raster)
-        self._lay_out()
+        self._view = self._canvas.center(), self._canvas.scale()
+        live_maps = filter(is_live_map, QgsProject.instance().mapLayers().values())
+        self._blindfold.put_on([*map(layer_with, self._kind.telltale_ids), *live_maps], raster)
+        self._form.lay_out(self._kind.LAYOUT, self.active)
         self._canvas.setFocus()
         self._show()
 
     def answer(self, value: Any) -> None:
-        """`value` is a class's, or None for "cannot tell"."""
+        """Record the answer for the place in view: a class's value, or None for "cannot tell"."""
         if not (self.active and self.file) or self._turn == len(self._places):
             return
         place = self._places[self._turn]
@@ -117,28 +131,28 @@ class SpotChecks(QObject):
         self._show()
 
     def answer_other(self) -> None:
+        """Answer that the place is of none of the classes."""
         self.answer(OTHER_CODE if all(isinstance(each.key, int) for each in self._form.classes.listed) else OTHER_NAME)
 
     def go_back(self) -> None:
+        """Go to the place before."""
         if self.active:
             self._turn = max(self._turn - 1, 0)
             self._show()
 
     def stop(self) -> None:
+        """End the round, and show the map again."""
         if self.active:
             self._places = []
             self.ring.clear()
             self._blindfold.take_off()
-            self._lay_out()
-            self._canvas.setCenter(self._centre)
+            self._form.lay_out(self._kind.LAYOUT, self.active)
+            if self._canvas.scale() != self._view[1]:
+                self._canvas.zoomScale(self._view[1])
+            self._canvas.setCenter(self._view[0])
             self._canvas.refresh()
+            self._form.status.release()
             self.ended.emit()
-
-    def _lay_out(self) -> None:
-        for widget in self._form.labelling:
-            widget.setVisible(not self.active)
-        self._form.answers.setVisible(self.active)
-        self._form.classes.show_figures(not self.active)
 
     def _show(self) -> None:
         form = self._form
@@ -156,15 +170,16 @@ class SpotChecks(QObject):
             )
             return
         self.ring.point_at(raster, places[self._turn])
-        text = tr(
-            "Place {} of {}. What is at the centre of the ring? Press its class's key, or click it in the list. "
-            "Zoom in if you need to."
-        )
+        text = tr("Place {} of {}. What is at the centre of the ring? Press its class's key, or click it in the list.")
+        with suppress(SglError):
+            if (unit := self._guide.unit_at(self.ring.markers[0].center())) is not None:
+                self.ring.frame(unit)
+                text = tr("Place {} of {}. What is inside the outline? Press its class's key, or click it in the list.")
         form.status.say(text.format(self._turn + 1, len(places)))
 
 
-def count_right(checks: Sequence[Check], result: ViewResult) -> tuple[int, int]:
-    """How many `checks` a view job's map has right, and how many count. Those on a label or on nodata do not."""
+def count_right(checks: Sequence[Check], result: ViewResult) -> Measurement:
+    """Return how many `checks` a map has right, and how many count. Those on a label or on nodata do not."""
     pairs = [(check, result.classes[index]) for check, index in zip(checks, result.checked) if index is not None]
     right = (class_key(check.answer) in (class_key(mapped.name), mapped.code) for check, mapped in pairs)
-    return sum(right), len(pairs)
+    return Measurement(sum(right), len(pairs))

@@ -1,233 +1,304 @@
-"""The Label tab: it keeps the live map in line with the layers and the canvas."""
+"""The Label tab: it takes the user's actions to the work in hand, and keeps the widgets in line with that work."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from contextlib import suppress
 from functools import partial
 from typing import Any
 
 from qgis.core import QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...processing_provider.bridge.resources import tr, translatable
+from ...processing_provider.bridge.layers import file_of
+from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
-from ...sgl_engine.gis.labels.classes import class_key
-from ...sgl_engine.jobs.view_results import RandomPlaces, ViewResult
-from ...sgl_engine.legend import MapClass, one_class_among
+from ...sgl_engine.jobs.view_results import RandomPlaces
+from ...sgl_engine.legend import MapClass
+from ..forms.assumptions_dialog import AssumptionsDialog
 from ..forms.label_form import LabelForm
-from ..live.live_map import LiveMap, View
-from ..live.overlays import OPACITY, Preview
+from ..kinds.registry import kind_of
+from ..live import stand_in
+from ..live.overlays import Preview, set_visible
 from ..live.pictures import Pictures
-from ..map_tools.tools import TOOLS, PointTool
-from ..storage.cleaned_maps import lineage_of
-from ..storage.finished_maps import note_cleaned_map
+from ..map_tools.tools import PointTool
+from ..storage.cleaned_maps import is_cleaned_from, lineage_of
+from ..storage.finished_maps import forget_map, has_made, note_cleaned_map
 from ..storage.label_layer import LabelLayer
-from ..storage.symbols import is_filled
+from ..storage.works import layer_with
 from ..widgets import CLASS_KEYS, Keys, ask_existing
+from ..work import LAYER_CHOICES, NEW_LAYER, OPACITY, Work
+from . import new_layers
+from .desk import Desk
 from .editor import Editor
-from .guide import Guide
+from .handing_over import hand_over
 from .saving import Saver
+from .session import Session
 from .source import LabelSource
-from .spot_checks import ROUND, SpotChecks, count_right
-from .stand_in import StandIn
 
-_FIRST_STEPS = translatable("Add a class, and click a few places of it on the map. Then do the same for any others.")
-_FIRST_PARCELS = translatable(
-    "These polygons are taken as parcels. Add a class, and click a few parcels of it. Then do the same for any others."
-)
 _SETTLE_MS = 60  # One edit, or one turn of the wheel, emits several signals.
 
 
 class LabelTab(QObject):
+    """The wiring of the Label tab. What depends on the kind of work is in `kinds`, and what is chosen is in `work`."""
+
     #: The layer of a map that can be validated: one that was saved, or cleaned.
     map_finished = pyqtSignal(object)
+    #: The user wants to validate this layer now.
+    validation_wanted = pyqtSignal(object)
 
     def __init__(self, iface: Any) -> None:
         super().__init__()
         self._canvas = iface.mapCanvas()
         self.form = form = LabelForm()
-        self.source = LabelSource(iface, form.inputs)
+        self.desk = Desk(self._canvas, form.bar)
+        self.source = LabelSource(iface, form)
         self.saver = Saver(iface, form)
         self.preview = Preview()
-        self.pictures = Pictures(form.inputs.picture.with_menu())
-        self._stand_in = StandIn(form.shown)
-        self.guide = Guide(self._canvas, form)
-        self.spot_checks = SpotChecks(self._canvas, form)
-        self.editor = Editor(iface, form, self.guide)
-        self.live: LiveMap | None = None
-        self._scene_warnings: list[str] = []
-        self._clicked: tuple[float, float] | None = None
-        self._raster_id = ""
+        self.pictures = Pictures(form.picture.with_menu())
+        self.editor = Editor(iface, form)
         self._open = False
-        self._in_front = True
-        self._seeded = False
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
         self._timer.setInterval(_SETTLE_MS)
         self._keys = Keys(self, self._key, self._canvas, form)
         self._keys.wanted = lambda: "".join(self._key_actions()) + CLASS_KEYS if self.editor.is_in_use else ""
+        self.session = self._new_session()
         self._connect()
-        self._recall()
-        self._attempt(self._refresh)
+        self.desk.load()
 
     def _connect(self) -> None:
+        """Connect the widgets, the canvas and the project to what they do."""
         form = self.form
         source = self.source
-        checks = self.spot_checks
         for signal, action in (
             (self._timer.timeout, self._refresh),
-            (form.inputs.labels.layerChanged, source.follow_choice),
-            (form.inputs.new_layer.clicked, source.create),
-            (form.restore.clicked, lambda: source.recover(True)),
-            (form.discard.clicked, lambda: source.recover(False)),
+            (self.desk.leaving, self._put_away),
+            (self.desk.turned, self._take_up),
+            (form.inputs.new_layer.clicked, self._create_labels),
+            (form.restore.clicked, lambda: self._recover(True)),
+            (form.discard.clicked, lambda: self._recover(False)),
             (form.classes.picked, self._class_picked),
             (form.classes.edited, self._note_edit),
+            (form.counter_example.clicked, self._pick_counter_example),
             (self.editor.edited, self._note_edit),
             (self.editor.tool_changed, self._find_regions),
-            (form.undo.clicked, lambda: source.labels and source.labels.layer.undoStack().undo()),
-            (form.suggest.clicked, lambda: self._visit(self.guide.visit_suggestion)),
-            (form.suspect.clicked, lambda: self._visit(self.guide.visit_suspect)),
-            (form.opacity.valueChanged, self._adjust_overlay),
-            (form.shown.toggled, self._adjust_overlay),
-            (form.spot_check.clicked, self._start_spot_checks),
-            (form.other.clicked, checks.answer_other),
-            (form.unclear.clicked, lambda: checks.answer(None)),
-            (form.back.clicked, checks.go_back),
-            (form.stop.clicked, checks.stop),
-            (form.save_labels.triggered, lambda: source.labels.save() if source.labels else None),
-            (form.save_training.triggered, lambda: self._save(training=True)),
-            (form.save_map.clicked, lambda: self._save(training=False)),
-            (form.hand_over.triggered, self._hand_over),
+            (form.undo.clicked, self._undo),
+            (form.suggest.clicked, lambda: self.session.guide.visit_suggestion(self.session.raster)),
+            (form.suspect.clicked, lambda: self.session.guide.visit_suspect(self.session.raster)),
+            (form.threshold.valueChanged, lambda: self.choose("threshold", form.threshold.value() / 100)),
+            (form.opacity.valueChanged, lambda: self._look("opacity", form.opacity.value() / 100)),
+            (form.shown.toggled, lambda: self._look("is_map_shown", form.shown.isChecked())),
+            (form.overlay.chosen, self._choose_layer),
+            (form.spot_check.clicked, self._measure),
+            (form.other.clicked, lambda: self.session.spot_checks.answer_other()),
+            (form.unclear.clicked, lambda: self.session.spot_checks.answer(None)),
+            (form.back.clicked, lambda: self.session.spot_checks.go_back()),
+            (form.stop.clicked, lambda: self.session.spot_checks.stop()),
+            (form.assumed.clicked, self._show_assumptions),
+            (form.save_labels.triggered, lambda: self._with_labels(lambda _, labels: labels.save())),
+            (form.save_training.triggered, lambda: self._with_labels(self.saver.save_training)),
+            (form.save_map.clicked, lambda: self._with_labels(self.saver.save_result)),
+            (form.hand_over.clicked, lambda: self._with_labels(partial(hand_over, self.saver, form=form))),
             (form.import_classes.triggered, self._import_classes),
-            (form.copy_labels.triggered, source.copy),
+            (form.copy_labels.triggered, lambda: self._with_labels(self._copy_labels)),
             (form.cancel_save.clicked, self.saver.cancel),
         ):
             signal.connect(lambda *_, action=action: self._attempt(action))
         for signal in (form.classes.refused, source.failed):
             signal.connect(form.status.fail)
-        self.editor.pointed.connect(self._plot)
-        self.saver.saved.connect(self._show_finished)
-        self.pictures.wanted.connect(self._make_band_picture)
+        form.inputs.chosen.connect(self.choose)
+        # The plot waits for the click's own edit. See `LabelLayer.step`.
+        self.editor.pointed.connect(lambda x, y: QTimer.singleShot(0, partial(self.session.plot, (x, y))))
+        self.saver.saved.connect(self._show_saved)
+        self.pictures.wanted.connect(lambda numbers: self.session.make_band_picture(numbers))
+        self.pictures.chosen.connect(partial(self._look, "picture"))
+        self.pictures.turned.connect(form.status.say)
         project = QgsProject.instance()
-        changes = source.changed, checks.ended, self.saver.ended, form.inputs.changed, form.overlay.currentIndexChanged
+        changes = source.changed, self.saver.ended, self._canvas.extentsChanged, project.layersAdded
         self._connections = [
-            *((signal, self._changed) for signal in (*changes, self._canvas.extentsChanged, project.layersAdded)),
+            *((signal, self._changed) for signal in changes),
+            (project.layerTreeRoot().nameChanged, self._changed),
             (project.layersAdded, self._notice_cleaned_maps),
             (project.layersWillBeRemoved, self._layers_leaving),
-            (project.cleared, self._forget_project),
-            (project.readProject, self._recall),
+            (project.cleared, self._load_project),
+            (project.readProject, self._load_project),
         ]
         for signal, slot in self._connections:
             signal.connect(slot)
 
     @property
+    def work(self) -> Work:
+        """The piece of work in hand."""
+        return self.session.work
+
+    @property
     def busy(self) -> bool:
-        return self._timer.isActive() or (self.live is not None and self.live.busy)
+        """Whether any work is under way or due."""
+        return self._timer.isActive() or self.saver.busy or bool(self.session.live and self.session.live.busy)
 
     def label_layer(self) -> LabelLayer | None:
+        """Return the labels of the work in hand."""
         return self.source.labels
 
+    def is_scene_of_work(self, layer: Any) -> bool:
+        """Return whether any piece of work that has begun is made from that layer."""
+        return any(layer.id() in work.layer_ids for work in self.desk.shelf.works if work.labels)
+
+    def turn_to_maker_of(self, layer: QgsRasterLayer) -> None:
+        """Take in hand the piece of work that made this map, if one did."""
+        if not has_made(self.work, layer):
+            self.desk.turn_to(next((work for work in self.desk.shelf.works if has_made(work, layer)), None))
+
     def set_open(self, is_open: bool) -> None:
+        """Start or stop the live map as the panel opens or closes."""
         self._open = is_open
         self._changed() if is_open else self._stop()
 
     def set_in_front(self, in_front: bool) -> None:
-        """Behind the other tab, it shows nothing of the map."""
-        self._in_front = in_front
-        self.spot_checks.stop()
-        self._adjust_overlay()
+        """Say whether this tab is in front. Behind the other one, it shows nothing of the map."""
+        self.session.is_in_front = in_front
+        self.session.spot_checks.stop()
+        self.session.adjust_map()
+        self.session.forget_figures()
         self.editor.use(None)
-        self.guide.forget()
         self._changed()
 
     def shut_down(self) -> None:
+        """Let go of the project and the canvas."""
         for signal, slot in self._connections:
             signal.disconnect(slot)
-        for emitter in (self._timer, self.form.inputs.labels):
-            emitter.blockSignals(True)
+        self._timer.blockSignals(True)
         self._keys.remove()
         self.source.watch(None)
-        self._stop()
+        self._put_away()
         self.preview.close()
         self.pictures.overlay.close()
         for tool in self.editor.tools.values():
             tool.deleteLater()
 
     def _attempt(self, action: Callable[[], Any]) -> None:
+        """Do something, and show its error if it has one."""
         try:
             action()
         except SglError as error:
             self.form.status.fail(str(error))
 
-    # What the user does.
+    def _with_labels(self, action: Callable[[Session, LabelLayer], Any]) -> None:
+        """Do something with the session and its labels, once those are in line with the user's last choices."""
+        if self._timer.isActive():
+            self._refresh()
+        if self.source.labels and self.session.live:
+            action(self.session, self.source.labels)
+
+    # Choices.
+
+    def choose(self, name: str, value: Any) -> None:
+        """Make one of the choices that decide the map."""
+        work = self.work
+        if value == (earlier := getattr(work, name)):
+            return
+        work.choose(name, value, is_replacement=name in LAYER_CHOICES and name != "labels" and not layer_with(earlier))
+        self.session.note_edit()
+        if name in LAYER_CHOICES:
+            if value in self.session.kind.shown_ids:
+                set_visible(value, True)
+            self._attempt(self._refresh)
+        else:
+            self._changed()
+
+    def _look(self, name: str, value: Any) -> None:
+        """Change how the work is looked at. Asking for the live map ends the turn of a saved one."""
+        setattr(self.work, name, value)
+        if self.work.is_map_shown:
+            stand_in.withdraw(self.work)
+        self.session.adjust_map()
+        self.desk.keep()
+
+    def _choose_layer(self) -> None:
+        """Show another layer of the live map."""
+        self.work.show = self.form.overlay.currentData()
+        self._look("is_map_shown", True)
+        self._changed()
+
+    def _create_labels(self) -> None:
+        """Ask where to create a layer for the work's clicks, and go on with that."""
+        if layer_id := new_layers.create_where_asked(self.session.kind, self.form):
+            self.choose("labels", layer_id)
+
+    def _copy_labels(self, _: Session, labels: LabelLayer) -> None:
+        """Go on with a copy of the labels."""
+        if layer_id := new_layers.copy_where_asked(labels, self.form):
+            self.work.labels = layer_id
+            self._refresh()
+
+    def _show_assumptions(self) -> None:
+        """Show what was assumed, and take the user's choice."""
+        dialog = AssumptionsDialog(self.form, self.session.assumptions, self.work.as_declared)
+        if dialog.exec():
+            self.choose("as_declared", dialog.as_declared.isChecked())
+        dialog.deleteLater()
+
+    # Labelling.
 
     def _key_actions(self) -> dict[str, Callable[[], Any]]:
+        """Return what each key does just now."""
         form = self.form
-        if not (self._open and self.live):
+        session = self.session
+        if not (self._open and session.live):
             return {}
         actions: dict[str, Callable[[], Any]] = {"c": self.pictures.show_next}
-        if self.spot_checks.active:
-            return actions | {
-                "a": form.other.click,
-                "x": form.unclear.click,
-                "b": form.back.click,
-                "\r": form.stop.click,
-            }
-        if self._in_front:
-            actions |= {kind.KEY: partial(self.editor.use, kind) for kind in TOOLS}
-            actions |= {"h": form.shown.click, "n": form.suggest.click, "m": form.suspect.click}
-            actions |= {"x": form.classes.pick_not_this} if self.live.target else {}
+        if session.spot_checks.active:
+            answers = {"a": form.other, "x": form.unclear, "b": form.back, "\r": form.stop}
+            return actions | {key: widget.click for key, widget in answers.items()}
+        if session.is_in_front:
+            actions |= {tool.KEY: partial(self.editor.use, tool) for tool in session.kind.LAYOUT.tools}
+            actions |= {"h": form.shown.click, "x": self._pick_counter_example, **session.guide.keys()}
             actions |= dict.fromkeys("+=", lambda: self.editor.resize(1)) | {"-": lambda: self.editor.resize(-1)}
         return actions
 
     def _key(self, key: str) -> bool:
+        """Act on a key, and return whether it was one of ours."""
         if action := self._key_actions().get(key):
             self._attempt(action)
             return True
-        return bool(self._open and self._in_front and self.live) and self.form.classes.pick_by_key(key)
+        return bool(self._open and self.session.is_in_front and self.session.live) and self.form.classes.pick_by_key(
+            key
+        )
 
     def _class_picked(self) -> None:
+        """Label on with the class that was picked, or take it as the answer to a spot check."""
         current = self.form.classes.current()
-        if not self.spot_checks.active:
+        if not self.session.spot_checks.active:
             self.editor.resume()
             self._canvas.setFocus()  # Or the next class's key would be typed into the field for a name.
         elif current:
-            self.spot_checks.answer(current.value)
+            self.session.spot_checks.answer(current.value)
+
+    def _pick_counter_example(self) -> None:
+        """Pick the class that says where the map has found too much, if the work has one."""
+        if wanted := self.session.kind.LAYOUT.counter_example:
+            self.form.classes.pick(wanted)
 
     def _note_edit(self) -> None:
+        """Take note that the panel has changed the labels."""
         self.source.note_edit()
-        self.saver.outcome = ""
-        self._stand_in.outdate()
+        self.session.note_edit()
 
-    def _plot(self, x: float, y: float) -> None:
-        def plot() -> None:
-            if self.live and self.source.labels:
-                self.live.plot(self.source.labels.snapshot(self._raster), self._clicked)
+    def _undo(self) -> None:
+        """Take back the last change to the labels."""
+        if self.source.labels:
+            self.source.labels.layer.undoStack().undo()
+            self._note_edit()
 
-        self._clicked = x, y
-        QTimer.singleShot(0, plot)  # After the click's own edit. See `LabelLayer.step`.
-
-    def _visit(self, go: Callable[[QgsRasterLayer], tuple[float, float]]) -> None:
-        self._plot(*go(self._raster))
-        self.editor.use(PointTool)
-
-    def _start_spot_checks(self) -> None:
-        def begin(drawn: RandomPlaces) -> None:
-            if (labels := self.source.labels) and self._raster and self._in_front:
-                self.editor.use(None)
-                self.guide.forget()
-                self._attempt(partial(self.spot_checks.begin, drawn, labels, self._raster))
-
-        if self.live and self.spot_checks.file:
-            self.saver.outcome = ""
-            self.live.draw_places(2 * ROUND, len(self.spot_checks.file.checks), begin)  # Some may have been checked.
-
-    def _save(self, training: bool) -> None:
-        if self.live and self.source.labels:
-            self.saver.save(self.live, self.source.labels, self._raster, training)
+    def _recover(self, wanted: bool) -> None:
+        """Restore or discard the labels that a crash left. They bring their class field with them."""
+        self.source.recover(wanted)
+        if self.source.labels:
+            self.work.field = self.source.labels.field
 
     def _import_classes(self) -> None:
+        """Ask for a file, and add its classes."""
+
         def add(classes: list[MapClass]) -> None:
             for each in classes:
                 if self.source.classes:
@@ -235,234 +306,182 @@ class LabelTab(QObject):
             self._note_edit()
 
         kinds = tr("Tables, styles and trainings (*.csv *.txt *.xlsx *.gpkg *.dbf *.qml *.sgl)")
-        if self.live and (path := ask_existing(self.form, tr("Import classes"), kinds)):
-            self.live.read_classes(path, lambda classes: self._attempt(partial(add, classes)))
+        if (live := self.session.live) and (path := ask_existing(self.form, tr("Import classes"), kinds)):
+            live.read_classes(path, lambda classes: self._attempt(partial(add, classes)))
 
-    def _hand_over(self) -> None:
-        if self.live and self.source.labels:
-            self.saver.hand_over(self.live, self.source.labels, self._raster, self.spot_checks.file)
+    def _find_regions(self) -> None:
+        """Ask for the superpixels in view, if the tool in use needs them."""
+        if self.session.live and self.editor.wants_regions:
+            self.session.live.find_regions(self.session.in_view()[0], self.editor.take_regions)
 
-    def _make_band_picture(self, numbers: list[int]) -> None:
-        if self.live:
-            self.live.make_band_picture(numbers, partial(self.pictures.add, numbers))
+    # Measuring and finishing.
 
-    def _show_finished(self, layer: Any) -> None:
-        self._stand_in.show(layer)
-        if isinstance(layer, QgsRasterLayer):
+    def _measure(self) -> None:
+        """Start a round of spot checks, or validate the map, which is saved first if need be."""
+        session = self.session
+
+        def begin(drawn: RandomPlaces) -> None:
+            if (labels := self.source.labels) and session.raster and session.is_in_front:
+                self.editor.use(None)
+                session.forget_figures()
+                self._attempt(partial(session.spot_checks.begin, drawn, labels, session.raster))
+                session.adjust_map()
+
+        def validate() -> None:
+            if session is self.session and (saved := layer_with(session.work.saved)):
+                self.validation_wanted.emit(saved)
+
+        if not session.kind.LAYOUT.is_validated:
+            session.draw_spot_checks(begin)
+        elif layer_with(session.work.saved):
+            validate()
+        else:
+            self._with_labels(partial(self.saver.save_result, then=validate))
+
+    def _show_saved(self, work: Work, layer: Any) -> None:
+        """Show a result that one piece of work has saved. It may have replaced the file of another."""
+        for other in self.desk.shelf.works:
+            if other is not work:
+                forget_map(other, file_of(layer))
+                if other.saved == layer.id():
+                    stand_in.withdraw(other)
+        if self.desk.shelf.find(work.id) is work:
+            set_visible(layer.id(), layer.id() == self.work.saved)
+        self.session.adjust_map()
+        self.desk.keep()
+        if isinstance(layer, QgsRasterLayer) and work is self.work:
             self.map_finished.emit(layer)
 
     def _notice_cleaned_maps(self, layers: list[Any]) -> None:
-        """An output of Clean Up Map takes the place of the map that it was made from."""
-        for layer in layers if self.live else ():
-            if lineage_of(layer) and layer.extent().intersects(self._raster.extent()):
+        """Have an output of Clean Up Map take the place of the map that it was made from."""
+        for layer in layers if self.session.live else ():
+            if lineage_of(layer) and layer.extent().intersects(self.session.raster.extent()):
                 # Processing styles the layer and puts it into the tree only after this signal.
-                QTimer.singleShot(0, partial(self._take_cleaned_map, layer.id()))
+                QTimer.singleShot(0, partial(self._take_cleaned_map, self.work, layer.id()))
 
-    def _take_cleaned_map(self, layer_id: str) -> None:
-        if self.live and (layer := QgsProject.instance().mapLayer(layer_id)):
+    def _take_cleaned_map(self, work: Work, layer_id: str) -> None:
+        """Show a cleaned map as the work's own. It holds for as long as the map that it was made from does."""
+        if layer := layer_with(layer_id):
             layer.renderer().setOpacity(OPACITY)
             layer.triggerRepaint()
-            note_cleaned_map(layer)
-            self._show_finished(layer)
+            note_cleaned_map(work, layer)
+            if (saved := layer_with(work.saved)) and is_cleaned_from(layer, saved):
+                stand_in.let_stand_in(work, layer_id, work.saved_digest)
+                self._show_saved(work, layer)
+            elif work is self.work:
+                self.map_finished.emit(layer)
 
-    def _adjust_overlay(self) -> None:
-        visible = self.form.shown.isChecked() and self._in_front and not self.spot_checks.active
-        self.preview.adjust(self.form.opacity.value() / 100, visible)
-        if visible:
-            self._stand_in.withdraw()
-
-    # The live map.
-
-    @property
-    def _raster(self) -> QgsRasterLayer:
-        return QgsProject.instance().mapLayer(self._raster_id)
+    # Keeping in line with the project.
 
     def _changed(self, *_: Any) -> None:
+        """Have all brought in line once things have settled."""
         self._timer.start()
 
-    def _forget_project(self) -> None:
-        self._stop(hide=False)
-        self.form.inputs.forget()
-        self.saver.outcome = ""
-        self._stand_in.recall()
-        self._changed()
+    def _new_session(self) -> Session:
+        """Return a session for the work that the desk has in hand."""
+        kind = kind_of(self.desk.shelf.current)
+        session = Session(kind, self._canvas, self.form, self.source, self.preview, self.pictures)
+        session.changed.connect(self._changed)
+        session.guide.arrived.connect(lambda _: self.editor.use(PointTool))
+        session.guide.answered.connect(self.editor.label_unit)
+        self.editor.guide = session.guide
+        return session
 
-    def _recall(self, *_: Any) -> None:
-        self._stand_in.recall()
-        self.form.inputs.recall()
+    def _stop(self, hide: bool = True) -> None:
+        """Stop the live map, and put down the tool."""
+        self.editor.use(None)
+        self.editor.take_regions(None)
+        self.session.stop(hide)
+
+    def _put_away(self, hide: bool = True) -> None:
+        """End the session of the work in hand."""
+        self._stop(hide)
+        self.session.close(hide)
+
+    def _take_up(self) -> None:
+        """Start a session for the work that is now in hand."""
+        in_front = self.session.is_in_front
+        self.session = self._new_session()
+        self.session.is_in_front = in_front
+        self.form.classes.show_classes([])
+        self.form.status.release()
+        self._refresh()
+
+    def _load_project(self, *_: Any) -> None:
+        """Turn to the work of the project that has been opened, or to that of an empty one."""
+        self._put_away(hide=False)
+        self.desk.load()
 
     def _layers_leaving(self, leaving: list[Any]) -> None:
+        """Let go of layers that are about to be removed."""
         ids = [each if isinstance(each, str) else each.id() for each in leaving]
+        if any(each in ids for each in self.work.layer_ids):
+            self._stop(hide=False)  # No layer may be removed from within a removal.
         self.source.let_go(ids)
         self.editor.labels = self.source.labels
         self.form.classes.classes = self.source.classes
-        if self._raster_id in ids:
-            self._stop(hide=False)  # No layer may be removed from within a removal.
         self._changed()
 
-    def _stop(self, hide: bool = True) -> None:
-        self.editor.use(None)
-        self.editor.take_regions(None)
-        self.spot_checks.forget()
-        self.pictures.forget(hide)
-        if hide:
-            self.preview.hide()
-        if self.live is not None:
-            self.live.close()
-        self.live = None
-        self._raster_id = ""
-        self._clicked = None
-        self._seeded = False
-        self.form.plot.show_spectra(None)
-        self.form.progress.reset()
-        self._scene_warnings = []
-        self.form.status.keep_warnings([])
-        self.guide.forget()
-
-    def _start(self, raster: QgsRasterLayer) -> LiveMap:
-        self._stop()
-        self.live = live = LiveMap(self.form.inputs.scene())
-        self._raster_id = raster.id()
-        live.updated.connect(self._show_map)
-        live.spectra_read.connect(self.form.plot.show_spectra)
-        live.tasks.progress.connect(self._show_progress)
-        live.tasks.busy_changed.connect(lambda busy: busy or self.form.progress.reset())
-        live.tasks.failed.connect(self.form.status.fail)
-        live.make_pictures(lambda paths: self.pictures.offer(self._raster, paths))
-        live.prepare(self._show_prepared)
-        return live
-
-    def _show_prepared(self, warnings: list[str]) -> None:
-        self._scene_warnings = warnings
-        self.form.status.keep_warnings(warnings)
-        self.form.status.say(self._first_steps)
-
-    @property
-    def _first_steps(self) -> str:
-        return tr(_FIRST_PARCELS if self.live and self.live.parcels else _FIRST_STEPS)
-
-    def _show_progress(self, stage: str, percent: int) -> None:
-        self.form.progress.setValue(percent)
-        is_first_or_saving = (
-            not self.form.save_map.isEnabled() or not self._has_map or self.form.cancel_save.isVisible()
-        )
-        if is_first_or_saving and not self.spot_checks.active:
-            self.form.status.say(stage)
-
-    @property
-    def _has_map(self) -> bool:
-        return QgsProject.instance().mapLayer(self.preview.layer_id) is not None
-
     def _refresh(self) -> None:
-        """Bring the panel and the map in line with the layers."""
-        form = self.form
-        inputs = self.form.inputs
-        labels = self.source.labels
-        self.editor.labels = labels
-        form.classes.classes = self.source.classes
-        inputs.list_rasters()
-        raster = inputs.raster.currentLayer()
-        self.source.settle()
-        self._enable_controls(raster)
-        labelled_classes = self._list_classes()
-        if raster and labels and labels.field and self._open:
-            labels.place_on(raster, self._canvas)
-            inputs.remember()
-            self._update_live_map(raster, labels, labelled_classes)
-        else:
+        """Bring the widgets and the map in line with the work in hand and its layers."""
+        self._timer.stop()
+        session = self.session
+        work = session.work
+        session.kind.fill_in()
+        if work.labels == NEW_LAYER and not session.kind.lacking():
+            work.labels = ""  # If the layer cannot be made, the user chooses one.
+            work.labels = new_layers.create_unasked(session.kind)
+            session.kind.fill_in()
+        if work.saved and layer_with(work.saved) is None:
+            stand_in.withdraw(work)
+        lacking = session.kind.lacking()
+        self.form.inputs.show_work(work, session.kind.LAYOUT, not lacking)
+        if lacking and any(layer_with(each) is None for each in work.layer_ids):
+            self.form.inputs.extras.setCollapsed(False)
+        self.form.show_view(work, session.kind.LAYOUT)
+        try:
+            labels = self._follow_labels(is_ready=not lacking)
+            if labels and not lacking and self._open:
+                labels.place_on(session.raster, self._canvas)
+                session.refresh(labels)
+                self._find_regions()
+            else:
+                self._stop()
+                self.form.status.release()
+                self.form.status.advise(lacking or tr("Loading the scene…"))
+        except SglError:
             self._stop()
-            form.status.say(
-                tr("Pick a layer of labels, or create one with New…") if raster else tr("Add a raster to the project.")
-            )
+            raise
+        finally:
+            self._enable_controls()
+            self.desk.keep()
 
-    def _enable_controls(self, raster: QgsRasterLayer | None) -> None:
-        """Saving and spot checks are enabled later, once there are enough labels."""
+    def _follow_labels(self, is_ready: bool) -> LabelLayer | None:
+        """Take the work's label layer in hand, list its classes, and return it."""
+        work = self.work
+        listing = self.form.classes
+        self.source.follow(layer_with(work.labels), work.field)
+        self.editor.labels = self.source.labels
+        self.editor.raster_id = work.raster
+        self.editor.enable(is_ready, self.session.kind.LAYOUT.tools)
+        listing.classes = classes = self.source.classes
+        for widget in (listing, self.form.picture, self.form.import_classes, self.form.copy_labels):
+            widget.setEnabled(is_ready)
+        current = listing.current()
+        listed = classes.settle(current and current.key) if classes else []
+        if classes and is_ready and classes.offer(self.session.kind.classes_on_offer(listed, None)):
+            listed = classes.all()
+        listing.show_classes(listed)
+        self.editor.show_class()
+        return self.source.labels
+
+    def _enable_controls(self) -> None:
+        """Enable what can be done with the labels and with the map."""
         form = self.form
         labels = self.source.labels
-        recovery = self.source.recovery
-        ready = bool(raster and labels and labels.field)
-        form.inputs.new_layer.setEnabled(raster is not None)
-        form.recovery_row.setVisible(bool(recovery and recovery.found))
+        form.recovery_row.setVisible(bool(self.source.recovery and self.source.recovery.found))
         for widget in (form.save_labels, form.undo):
             widget.setEnabled(bool(labels and labels.layer.isEditable() and labels.layer.undoStack().canUndo()))
-        for widget in (form.save_map, form.save_training, form.hand_over, form.spot_check):
-            widget.setEnabled(False)
-        for widget in (form.classes, form.inputs.picture, form.import_classes, form.copy_labels):
-            widget.setEnabled(ready)
-        self.editor.enable(ready)
-
-    def _list_classes(self) -> list[str]:
-        """Show the layer's classes, and return the names of those that have a label."""
-        listing = self.form.classes
-        current = self.form.classes.current()
-        classes = listing.classes.settle(current and current.key) if listing.classes else []
-        listing.show_classes(classes)
-        self.editor.show_class()
-        return [each.name for each in classes if each.count]
-
-    def _update_live_map(self, raster: QgsRasterLayer, labels: LabelLayer, labelled_classes: list[str]) -> None:
-        form = self.form
-        same = self.live is not None and self._raster_id == raster.id() and self.live.scene == form.inputs.scene()
-        live = self.live if self.live and same else self._start(raster)
-        check_file = self.spot_checks.use(labels, raster)
-        if self.source.classes:
-            self.source.classes.carrier = check_file.carry
-        if self.spot_checks.active:
-            return
-        if live.parcels != labels.is_register:
-            self.preview.hide()  # The next map may belong elsewhere among the layers.
-            self.guide.forget()
-        live.parcels = labels.is_register
-        live.target = "" if live.scene.training or live.parcels else one_class_among(labelled_classes)
-        form.show_as_parcels(live.parcels)
-        copy = labels.snapshot(raster)
-        self._find_regions()
-        if not (live.scene.training or live.target or len(labelled_classes) >= 2):
-            live.pause()
-            self.guide.forget()
-            self.preview.hide()
-            form.status.keep_warnings(self._scene_warnings)
-            form.status.say(self._first_steps)
-            live.plot(copy, self._clicked)
-            return
-        for widget in (form.save_map, form.hand_over):
-            widget.setEnabled(True)
-        form.spot_check.setEnabled(not (live.target or live.parcels))
-        form.save_training.setEnabled(not (live.scene.training or live.target))
-        if self._in_front:
-            live.update(View(copy, *self._in_view(), form.overlay.currentData(), self.spot_checks.answered))
-        else:
-            live.pause()
-        live.plot(copy, self._clicked)
-
-    def _in_view(self) -> tuple[list[float], float]:
-        """West, south, east and north in the raster's CRS, and the side there of one pixel of the screen."""
-        settings = self._canvas.mapSettings()
-        raster = self._raster
-        view = settings.outputExtentToLayerExtent(raster, settings.visibleExtent())
-        view = view if view.isFinite() and not view.isEmpty() else raster.extent()
-        extent = [view.xMinimum(), view.yMinimum(), view.xMaximum(), view.yMaximum()]
-        return extent, view.width() / max(settings.outputSize().width(), 1)
-
-    def _find_regions(self) -> None:
-        if self.live and self.editor.wants_regions:
-            self.live.find_regions(self._in_view()[0], self.editor.take_regions)
-
-    def _show_map(self, path: str, result: ViewResult, warnings: list[str], view: View) -> None:
-        classes = self.form.classes
-        labels = self.source.labels
-        hiding = labels.layer if labels and labels.is_register and is_filled(labels) else None
-        self.preview.show(path, self._raster, hiding)
-        self._adjust_overlay()
-        if self._in_front and not self.spot_checks.active:
-            self.form.status.keep_warnings([*self.spot_checks.warnings(), *warnings])
-            self.guide.take(result, self._raster, count_right(view.checks, result))
-            if self.saver.outcome:
-                self.form.status.say(self.saver.outcome)
-        if self.live and self.live.scene.training and classes.classes and not self._seeded:
-            self._seeded = True
-            listed = {class_key(each.name) for each in classes.listed}
-            for each in result.classes:  # So that the user can label with the training's classes.
-                if class_key(each.name) not in listed:
-                    with suppress(SglError):
-                        classes.classes.add(each.name, each.colour, each.code, by_user=False)
+        for widget in (form.save_map, form.hand_over, form.spot_check):
+            widget.setEnabled(self.session.job is not None)
+        form.save_training.setEnabled(self.session.job is not None and not self.work.training)

@@ -10,7 +10,7 @@ from ...processing_provider.bridge.resources import tr
 
 
 def ask_bands(parent: QWidget, raster: QgsRasterLayer, numbers: list[int]) -> list[int]:
-    """The numbers of the bands to show as red, green and blue, starting from `numbers`. There are none on Cancel."""
+    """Ask for the bands to show as red, green and blue, and return their numbers. There are none on Cancel."""
     dialog = QDialog(parent)
     dialog.setWindowTitle(tr("Bands to show"))
     form = QFormLayout(dialog)

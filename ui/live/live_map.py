@@ -1,4 +1,4 @@
-"""One scene being labelled: prepared once, and mapped again in the background on each change."""
+"""The live map: a scene that is prepared once, and mapped again in the background on each change."""
 
 from __future__ import annotations
 
@@ -6,7 +6,8 @@ import shutil
 import tempfile
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -16,44 +17,58 @@ from qgis.PyQt.QtCore import QLockFile, QObject, QTimer, pyqtSignal
 from ...processing_provider.bridge.open_files import Released
 from ...processing_provider.bridge.resources import profile_folder
 from ...processing_provider.host.engine import Engine
-from ...sgl_engine.jobs.job import Figures, Job
+from ...sgl_engine.assumptions import Assumption
+from ...sgl_engine.gis.inputs import VectorInput
+from ...sgl_engine.jobs.digest import digest_of
 from ...sgl_engine.jobs.specs import (
     ClassListJob,
-    HandOverJob,
-    MapOutputs,
-    ParcelsJob,
+    MapJob,
     PrepareJob,
     RandomPlacesJob,
     RegionsJob,
     SceneInput,
-    TrainingJob,
     ViewJob,
-    map_job,
 )
 from ...sgl_engine.jobs.view_results import RandomPlaces, ViewResult
 from ...sgl_engine.legend import MapClass
 from ...sgl_engine.monitor import Monitor
 from ..background import Priority, TaskQueue
 from ..storage.check_file import Check
-from ..storage.mirror import LabelCopy
 
 _IDLE_MS = 700  # After this long with no change, a sketch is replaced by the real map.
+
+
+#: Makes the job that writes a work's map to a path. It is called in the background, where it reads the labels.
+JobMaker = Callable[[Monitor, str], MapJob]
 
 
 @dataclass(frozen=True)
 class View:
     """What the live map is to show."""
 
-    labels: LabelCopy
-    #: As in `ViewJob`.
+    job: JobMaker
+    #: These three are as in `ViewJob`.
     extent: list[float]
     resolution: float
     show: str
     checks: list[Check]
+    #: Whether the digest of the job is needed, to see if a saved map is still of it.
+    wants_digest: bool
+
+
+@dataclass(frozen=True)
+class Update:
+    """A new picture of the live map, with all that belongs to it."""
+
+    path: str
+    result: ViewResult
+    warnings: list[str]
+    view: View
+    digest: str
 
 
 def _claim_folder() -> tuple[Path, QLockFile]:
-    """A new folder, and the lock that marks it as in use. Those that a crash left behind are removed.
+    """Return a new folder, and the lock that marks it as in use. Those that a crash left behind are removed.
 
     It is in the profile, since QGIS warns of any layer in the system's temporary folder when it quits.
     """
@@ -77,21 +92,18 @@ def _claim_folder() -> tuple[Path, QLockFile]:
 
 
 class LiveMap(QObject):
-    """It holds plain data only, so no layer that goes away can harm it."""
+    """The engine's side of one piece of work. It holds plain data only, so no layer that goes away can harm it."""
 
-    #: The new map's path, the job's results, its warnings, and the `View` that it is of.
-    updated = pyqtSignal(str, object, list, object)
+    #: With an `Update`.
+    updated = pyqtSignal(object)
     spectra_read = pyqtSignal(object)
 
-    def __init__(self, scene: SceneInput) -> None:
+    def __init__(self, scenes: list[SceneInput]) -> None:
+        """`scenes` has one scene, or the two dates."""
         super().__init__()
-        self.scene = scene
-        #: The class that is looked for, while the labels are of one class. Else "".
-        self.target = ""
-        #: Whether the labels are a register, and the map has one class for each parcel.
-        self.parcels = False
+        self.scenes = scenes
         self.tasks = TaskQueue()
-        self._reading = TaskQueue()  # Apart, so that a click is answered while the scene is prepared.
+        self._reading = TaskQueue()  # It is apart, so that a click is answered while the scene is prepared.
         self._engine = Engine()
         self._reader: Any = None
         self._folder, self._lock = _claim_folder()
@@ -105,54 +117,50 @@ class LiveMap(QObject):
 
     @property
     def busy(self) -> bool:
+        """Whether any work is under way or due."""
         return self.tasks.busy or self._reading.busy or self._idle.isActive()
 
-    def prepare(self, done: Callable[[list[str]], None]) -> None:
-        self.tasks.submit(
-            lambda monitor: self._engine.run(PrepareJob(self.scene), monitor), lambda _, warnings: done(warnings)
-        )
+    def prepare(self, done: Callable[[list[Assumption], list[str]], None]) -> None:
+        """Prepare the scene before there are labels. `done` gets what was assumed, and the warnings."""
+        self.tasks.submit(lambda monitor: self._engine.run(PrepareJob(self.scenes[0]), monitor), done)
 
-    def make_pictures(self, done: Callable[[dict[str, str]], None]) -> None:
-        def work(_: Monitor) -> dict[str, str]:
-            from ...sgl_engine.gis.write.pictures import write_pictures  # It needs packages that may be missing.
+    def make_pictures(self, numbers: list[int], done: Callable[[list[dict[str, str]]], None]) -> None:
+        """Write each scene's pictures to label on: that of the bands with these `numbers`, or else the usual ones.
 
-            return write_pictures(self.scene.raster, self._folder)
+        For each scene, `done` gets the pictures' paths by their names.
+        """
 
-        self._reading.submit(work, lambda paths, _: done(paths))
+        def work(_: Monitor) -> list[dict[str, str]]:
+            from ...sgl_engine.gis.write import pictures  # It needs packages that may be missing.
 
-    def make_band_picture(self, numbers: list[int], done: Callable[[str], None]) -> None:
-        def work(_: Monitor) -> str:
-            from ...sgl_engine.gis.write.pictures import write_band_picture
+            made = []
+            for index, scene in enumerate(self.scenes):
+                (folder := self._folder / f"pictures {index}").mkdir(exist_ok=True)
+                made.append(
+                    {"": pictures.write_band_picture(scene.raster, numbers, folder)}
+                    if numbers
+                    else pictures.write_pictures(scene.raster, folder)
+                )
+            return made
 
-            return write_band_picture(self.scene.raster, numbers, self._folder)
-
-        self._reading.submit(work, lambda path, _: done(path), failed=self.tasks.failed.emit)
+        self._reading.submit(work, lambda paths, _: done(paths), failed=self.tasks.failed.emit if numbers else None)
 
     def update(self, view: View, sharp: bool = False) -> None:
-        """Each map gets a new file, since QGIS holds the last one open."""
+        """Make a new picture of the map. Each gets a new file, since QGIS holds the last one open."""
         self._idle.stop()
         self._updates += 1
         output = self._folder / f"{self._updates}.tif"
         places = [list(each.place) for each in view.checks]
-        parcels = self.parcels
 
-        def work(monitor: Monitor) -> ViewResult:
-            job = ViewJob(
-                self.scene,
-                view.labels.read(monitor),
-                view.extent,
-                view.resolution,
-                view.show,
-                str(output),
-                sharp,
-                places,
-                parcels,
-            )
-            return self._engine.run(job, monitor)
+        def work(monitor: Monitor) -> tuple[ViewResult, str]:
+            job = view.job(monitor, "")
+            viewing = ViewJob(job, view.extent, view.resolution, view.show, str(output), sharp, places)
+            return self._engine.run(viewing, monitor), digest_of(job) if view.wants_digest else ""
 
-        def done(results: ViewResult, warnings: list[str]) -> None:
-            self.updated.emit(str(output), results, warnings, view)
-            if results.sketch:
+        def done(outcome: tuple[ViewResult, str], warnings: list[str]) -> None:
+            result, digest = outcome
+            self.updated.emit(Update(str(output), result, warnings, view, digest))
+            if result.sketch:
                 self._sketched = view
                 self._idle.start()
             for old in self._folder.glob("[0-9]*"):
@@ -168,12 +176,12 @@ class LiveMap(QObject):
         self.tasks.drop_replaceable()
 
     def find_regions(self, extent: list[float], done: Callable[[Any], None]) -> None:
-        """`done` gets the engine's `Regions` or None, unless those of that extent were the last to be asked for."""
+        """Give `done` the engine's `Regions` or None, unless those of that extent were the last to be asked for."""
 
         def work(monitor: Monitor) -> Any:
             from ...sgl_engine.gis.regions import Regions
 
-            job = RegionsJob(self.scene, extent, str(self._folder / "regions.npz"))
+            job = RegionsJob(self.scenes[0], extent, str(self._folder / "regions.npz"))
             is_wanted = extent == self._regions_of
             return Regions.load(job.output) if is_wanted and self._engine.run(job, monitor) else None
 
@@ -185,67 +193,55 @@ class LiveMap(QObject):
             self._regions_of = extent
             self.tasks.submit(work, lambda regions, _: done(regions), failed=failed)
 
-    def draw_places(self, count: int, seed: int, done: Callable[[RandomPlaces], None]) -> None:
+    def draw_places(self, job: JobMaker, count: int, seed: int, done: Callable[[RandomPlaces], None]) -> None:
+        """Draw random places of the job's map, for spot checks."""
         self.pause()
-        job = RandomPlacesJob(self.scene, count, seed)
-        self.tasks.submit(lambda monitor: self._engine.run(job, monitor), lambda results, _: done(results))
+        self.tasks.submit(
+            lambda monitor: self._engine.run(RandomPlacesJob(job(monitor, ""), count, seed), monitor),
+            lambda places, _: done(places),
+        )
 
     def read_classes(self, path: str, done: Callable[[list[MapClass]], None]) -> None:
+        """Read the classes of a table, a style or a training."""
         self.tasks.submit(lambda monitor: self._engine.run(ClassListJob(path), monitor), lambda found, _: done(found))
 
-    def save(self, labels: LabelCopy, path: str, training: bool, ended: Callable[[str | None], None]) -> None:
-        """Write the training, or the map or the parcels that the Toolbox would.
+    def promise(
+        self, work: Callable[[Engine, Monitor], Any], paths: list[str], ended: Callable[[str | None, Any], None]
+    ) -> None:
+        """Do work that writes the files at `paths`, and that goes on even if this live map is closed.
 
-        `ended` gets None, or the error, or "" after a cancel, whatever has closed meanwhile.
+        `ended` gets None and the work's result, or else the error, which is "" after a cancel.
         """
 
-        target = self.target
-        parcels = self.parcels
-
-        def job(monitor: Monitor) -> Job[Figures]:
-            if parcels and not training:
-                return ParcelsJob(self.scene, labels.read_register(monitor), None, path)
-            features = labels.read(monitor)
-            if training:
-                return TrainingJob(self.scene, features, path)
-            return map_job(self.scene, features, target, MapOutputs(path))
-
-        self._promise(job, [path], ended)
-
-    def hand_over(self, job: HandOverJob, labels: LabelCopy, ended: Callable[[str | None], None]) -> None:
-        """The job gets those labels in place of its own. `ended` is as for `save`."""
-        read = labels.read_register if self.parcels else labels.read
-        self._promise(lambda monitor: replace(job, labels=read(monitor)), list(job.paths.values()), ended)
-
-    def _promise(
-        self, job: Callable[[Monitor], Job[Figures]], paths: list[str], ended: Callable[[str | None], None]
-    ) -> None:
-        def end(error: str | None) -> None:
+        def end(error: str | None, result: Any = None) -> None:
             released.finish(error is None)
-            ended(error)
+            ended(error, result)
 
         self.pause()
         released = Released(QgsProject.instance(), paths)
-        self.tasks.submit(
-            lambda monitor: self._engine.run(job(monitor), monitor), lambda *_: end(None), Priority.PROMISED, end
-        )
+        self.tasks.submit(partial(work, self._engine), lambda result, _: end(None, result), Priority.PROMISED, end)
 
-    def plot(self, labels: LabelCopy, clicked: tuple[float, float] | None) -> None:
+    def plot(self, labels: Callable[[Monitor], VectorInput], clicked: tuple[float, float] | None) -> None:
+        """Read the spectra under the labels and at the place that was `clicked`."""
+
         def work(monitor: Monitor) -> Any:
             from ...sgl_engine.gis.labels.spectra import SpectrumReader
 
-            self._reader = self._reader or SpectrumReader(self.scene.raster)
-            return self._reader.read(labels.read(monitor), clicked, monitor)
+            self._reader = self._reader or SpectrumReader(self.scenes[0].raster)
+            return self._reader.read(labels(monitor), clicked, monitor)
 
         self._reading.submit(work, lambda spectra, _: self.spectra_read.emit(spectra), Priority.REPLACEABLE)
 
     def close(self) -> None:
+        """Stop all but promised work, and remove the files once neither queue uses them."""
+
         def tidy() -> None:
             self._engine.close()
             self._reader = None  # It holds the raster open.
-            shutil.rmtree(self._folder, ignore_errors=True)
-            self._lock.unlock()
+            if not (self.tasks.busy or self._reading.busy):
+                shutil.rmtree(self._folder, ignore_errors=True)
+                self._lock.unlock()
 
         self._idle.stop()
-        self._reading.close()
+        self._reading.close(lambda: None if self.tasks.busy else tidy())
         self.tasks.close(tidy)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import astuple, dataclass, replace
 from typing import Any, ClassVar
@@ -21,9 +21,9 @@ from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.inputs import CLASSES_PROPERTY, Category, FeatureRow, VectorInput, kept_classes
 from ...sgl_engine.gis.labels.classes import class_key, read_classes
-from ...sgl_engine.legend import natural_colour, palette_colour
+from ...sgl_engine.legend import MapClass, natural_colour, palette_colour
 from ...sgl_engine.monitor import Monitor
-from ...sgl_engine.settings import check_class_count
+from ...sgl_engine.settings import LARGEST_FIELD_CODE, check_class_count
 from ..widgets import CLASS_KEYS
 from .label_layer import LabelLayer
 from .symbols import class_categories
@@ -113,7 +113,9 @@ class Classes:
             self._named_by_tables = set(values), table_legend(labels.layer, labels.field)
         legend = self._named_by_tables[1] + remembered + styled + value_map(labels.layer, labels.field)
         entries, places = read_classes(
-            VectorInput(rows, "", labels.field, legend, codes=[each[:2] for each in kept]), Monitor()
+            VectorInput(rows, "", labels.field, legend, codes=[each[:2] for each in kept]),
+            Monitor(),
+            LARGEST_FIELD_CODE,
         )
         hotkeys = {class_key(value): hotkey for value, _, hotkey in kept if class_key(value) in values}
         order = {key: place for place, key in enumerate(hotkeys)}
@@ -175,21 +177,38 @@ class Classes:
         classes = [each for each in classes if each.key not in emptied]
         drawn = {class_key(row.value) for row in categories(layer, self._labels.field)}
         is_behind = categorised_style(layer, self._labels.field) and (emptied or {each.key for each in classes} - drawn)
-        # QGIS draws a new layer in one solid colour, and parcels would then hide the scene.
-        is_unstyled_register = self._labels.is_register and layer.renderer().type() == "singleSymbol"
-        if is_behind or is_unstyled_register:
+        if is_behind:
             self._setter(classes)()
         return classes
 
-    def add(self, name: str, colour: str = "", code: int | None = None, by_user: bool = True) -> Any:
+    def add(self, name: str, colour: str = "", code: int | None = None) -> Any:
         """Add a class, unless there is one of that name, and return its value in the field.
 
-        With no `colour`, it gets one that suits its name. Only a class that is added `by_user` is a step to undo.
+        With no `colour`, it gets one that suits its name.
         """
-        name = _tidy(name)
         known = self.all()
-        if same := self._named(name, known):
+        if same := self._named(_tidy(name), known):
             return same.value
+        after = [*known, self._new_class(_tidy(name), colour, code, known)]
+        with self._labels.step(tr("Add class")):
+            self._push(after, known)
+        return after[-1].value
+
+    def offer(self, classes: Sequence[MapClass]) -> bool:
+        """Add those of the classes that are not listed, and return whether there were any. It is no step to undo."""
+        if not classes or self._labels.index < 0:
+            return False
+        known = self.all()
+        count = len(known)
+        for each in classes:
+            if class_key(each.name) is not None and not self._named(each.name, known):
+                known.append(self._new_class(each.name, each.colour, each.code, known))
+        if len(known) > count:
+            self._setter(known)()
+        return len(known) > count
+
+    def _new_class(self, name: str, colour: str, code: int | None, known: list[LabelClass]) -> LabelClass:
+        """Return a class whose colour, code and key none of the `known` ones has, unless its colour is given."""
         colours = {each.colour for each in known}
         codes = {each.code for each in known}
         spare = next(each for each in map(palette_colour, range(len(colours) + 1)) if each not in colours)
@@ -198,13 +217,7 @@ class Classes:
         code = max([0, *codes]) + 1 if code is None or code in codes else code
         value = code if self._is_numeric(known) else name
         hotkey = next((each for each in CLASS_KEYS if each not in {other.hotkey for other in known}), "")
-        after = [*known, LabelClass(value, name, colour or natural_colour(name, colours) or spare, code, hotkey)]
-        if by_user:
-            with self._labels.step(tr("Add class")):
-                self._push(after, known)
-        else:
-            self._setter(after)()
-        return value
+        return LabelClass(value, name, colour or natural_colour(name, colours) or spare, code, hotkey)
 
     def rename(self, old: LabelClass, name: str) -> Any:
         """Rename a class, and return its value in the field.
@@ -252,7 +265,7 @@ class Classes:
         self._change(tr("Merge classes"), old, None, into.value)
 
     def delete(self, old: LabelClass) -> None:
-        """Delete a class and its labels. Parcels only lose their class."""
+        """Delete a class and its labels."""
         self._change(tr("Delete class"), old, None, None)
 
     def _change(self, title: str, old: LabelClass, new: LabelClass | None, value: Any) -> None:
@@ -270,7 +283,7 @@ class Classes:
             self._push(after, known)
             if self.carrier and value is not None and value != old.value:
                 labels.layer.undoStack().push(_Command(*self.carrier(old.value, value)))
-            if value is None and not labels.is_register:  # Parcels only lose their class.
+            if value is None:
                 labels.layer.deleteFeatures(ids)
             else:
                 labels.change(changes)

@@ -29,6 +29,11 @@ def lineage_of(layer: Any) -> list[Ancestor]:
         return []
 
 
+def is_cleaned_from(layer: QgsRasterLayer, earlier: Any) -> bool:
+    """Return whether the layer was cleaned from the earlier one, as that is now."""
+    return any(each.is_file(Path(file_of(earlier))) for each in lineage_of(layer))
+
+
 def inherit_sample(layer: QgsRasterLayer, legend: list[tuple[int, str]]) -> ValidationSample | None:
     """If the map has no sample yet, give it a copy of an earlier map's, with the answers in its own classes.
 

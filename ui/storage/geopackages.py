@@ -44,14 +44,14 @@ def refuse_existing(path: str) -> None:
         raise SglError(tr("{} exists. Choose a new name, or add that file to the project and pick it.").format(path))
 
 
-def create_label_layer(path: str, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
-    """Create an empty GeoPackage of polygons, so that every tool works on it.
+def create_label_layer(path: str, crs: QgsCoordinateReferenceSystem, geometry: str) -> QgsVectorLayer:
+    """Create an empty GeoPackage for labels whose `geometry` is "MultiPolygon" or "Point".
 
     It is refused if the file exists.
     """
     refuse_existing(path)
 
-    layer = create_geopackage(path, f"MultiPolygon?field={FIELD}:string", crs)
+    layer = create_geopackage(path, f"{geometry}?field={FIELD}:string", crs)
     if not (style := Path(path).with_suffix(".qml")).exists():
         layer.setCustomProperty(STYLE_FILE, str(style))
     return layer

@@ -4,21 +4,16 @@ from __future__ import annotations
 
 import re
 
-from qgis.core import QgsFeatureRequest, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from ...processing_provider.bridge.layers import plain
 from ...processing_provider.bridge.legends import categorised_style
 from ...sgl_engine.gis.labels.classes import class_key
-from .geopackages import FIELD, STYLE_FILE
+from .geopackages import FIELD
 
 _ROWS_TO_JUDGE = 500
 _CLASS_WORDS = re.compile("label|cover|type|crop|species|categor|klasse|clase|lulc|code", re.I)
 _ID_WORDS = re.compile("id$|^no$|^nr$|date|time", re.I)
-# A register has parcels with no class, or many that lie side by side. Polygons drawn as labels have a class each, and
-# cover little of the area that they are spread over.
-_UNDECLARED_SHARE = 0.1
-_MANY_PARCELS = 20
-_COVERED_SHARE = 0.25
 
 
 def likely_field(layer: QgsVectorLayer) -> str:
@@ -43,14 +38,13 @@ def likely_field(layer: QgsVectorLayer) -> str:
     return max(names, key=likelihood, default="")
 
 
-def is_likely_a_register(layer: QgsVectorLayer, field: str) -> bool:
-    """Return whether the layer looks like a register of parcels, and not like drawn labels."""
-    is_polygons = layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry
-    rows = list(layer.getFeatures(QgsFeatureRequest().setLimit(_ROWS_TO_JUDGE))) if is_polygons and field else []
-    if not rows or layer.customProperty(STYLE_FILE):
-        return False
-    undeclared = sum(class_key(plain(each[field])) is None for each in rows) / len(rows)
-    if len(rows) < _MANY_PARCELS:  # One of a few drawn labels may lack its class by oversight.
-        return undeclared >= 1 / 2
-    covered = sum(each.geometry().area() for each in rows) / len(rows) * layer.featureCount()
-    return bool(undeclared >= _UNDECLARED_SHARE or covered >= _COVERED_SHARE * layer.extent().area())
+def likely_id_field(layer: QgsVectorLayer) -> str:
+    """Return the name of a field that seems to name each parcel, or "". Its values all differ, and are no measures."""
+    rows = list(layer.getFeatures(QgsFeatureRequest().setLimit(_ROWS_TO_JUDGE)))
+    names = [name for index, name in enumerate(layer.fields().names()) if index not in layer.primaryKeyAttributes()]
+    distinct = [
+        name
+        for name in names
+        if len({value for each in rows if isinstance(value := plain(each[name]), (int, str))}) == len(rows)
+    ]
+    return max(distinct, key=lambda name: bool(_ID_WORDS.search(name)), default="")

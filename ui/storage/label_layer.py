@@ -31,6 +31,22 @@ from .geopackages import FIELD, STYLE_FILE
 from .levels import Levels
 from .mirror import LabelCopy, Mirror
 
+#: The signals by which a layer says that its features or their classes may have changed.
+LAYER_CHANGES = (
+    *("featureAdded", "featureDeleted", "geometryChanged", "attributeValueChanged", "afterRollBack"),
+    *("afterCommitChanges", "subsetStringChanged", "rendererChanged", "crsChanged"),
+)
+
+
+def file_stamp(layer: QgsVectorLayer) -> list[Stamp]:
+    """Return the sizes and times of a layer's files.
+
+    It changes when anything writes features: to the file, a GeoPackage's journal or a shapefile's table.
+    """
+    file = file_of(layer)
+    found = stamps([file, f"{file}-wal", str(Path(file).with_suffix(".dbf"))]) if Path(file).is_file() else []
+    return [(name, size, time) for name, size, time in found if size]
+
 
 def _extent(geometry: QgsGeometry) -> float:
     """Return the width plus the height of the geometry's bounding box."""
@@ -43,13 +59,11 @@ class LabelLayer:
     def __init__(self, layer: QgsVectorLayer, field: str) -> None:
         self.layer = layer
         self.field = field
-        #: Whether it is the user's layer of parcels. Their classes may change, and no shape comes or goes.
-        self.is_register = False
         #: [value, colour, name, code] of each class as the panel lists it, so that every map agrees with that list.
         self.legend: list[list[Any]] | None = None
         self.levels: Levels | None = None
         self._mirror = Mirror(layer)
-        self._stamp = self._file_stamp()
+        self._stamp = file_stamp(self.layer)
 
     @property
     def index(self) -> int:
@@ -61,14 +75,15 @@ class LabelLayer:
         return self.layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry
 
     @property
+    def _value_fields(self) -> list[int]:
+        """The indices of all fields but the feature's id."""
+        return [index for index in self.layer.attributeList() if index not in self.layer.primaryKeyAttributes()]
+
+    @property
     def is_the_panels_own(self) -> bool:
         """Whether it holds labels and nothing else. Any other layer's shapes are the user's data, and are never cut."""
-        own = [
-            name
-            for index, name in enumerate(self.layer.fields().names())
-            if index not in self.layer.primaryKeyAttributes()
-        ]
-        return not self.is_register and (bool(self.layer.customProperty(STYLE_FILE)) or own == [FIELD])
+        own = [self.layer.fields().at(index).name() for index in self._value_fields]
+        return bool(self.layer.customProperty(STYLE_FILE)) or own == [FIELD]
 
     @property
     def file(self) -> str:
@@ -120,19 +135,10 @@ class LabelLayer:
 
     def _checked_mirror(self) -> Mirror:
         """Return the cache of the features, which is marked as stale if the file has changed."""
-        if (stamp := self._file_stamp()) != self._stamp:
+        if (stamp := file_stamp(self.layer)) != self._stamp:
             self._stamp = stamp
             self._mirror.forget()
         return self._mirror
-
-    def _file_stamp(self) -> list[Stamp]:
-        """Return the sizes and times of the layer's files.
-
-        It changes when anything writes features: to the file, a GeoPackage's journal or a shapefile's table.
-        """
-        file = self.file
-        found = stamps([file, f"{file}-wal", str(Path(file).with_suffix(".dbf"))]) if file else []
-        return [(name, size, time) for name, size, time in found if size]
 
     @contextmanager
     def step(self, title: str) -> Iterator[None]:
@@ -140,7 +146,7 @@ class LabelLayer:
         if not self.layer.isEditable():
             if not self.layer.startEditing():
                 text = tr(
-                    'The layer "{}" cannot be edited. Use Copy labels to a GeoPackage, in the menu beside Save map.'
+                    'The layer "{}" cannot be edited. Use Copy labels to a GeoPackage, in the menu beside Hand over.'
                 )
                 raise SglError(text.format(self.layer.name()))
             # A GeoPackage changes its journal for editing. A connection that another thread opened at that moment
@@ -148,7 +154,7 @@ class LabelLayer:
             if self.file:
                 with QSignalBlocker(self.layer):  # No feature changes, so none need be read again.
                     self.layer.reload()
-                self._stamp = self._file_stamp()
+                self._stamp = file_stamp(self.layer)
         self.layer.beginEditCommand(title)
         try:
             yield
@@ -179,12 +185,9 @@ class LabelLayer:
         An earlier click whose centre is `near` gets the class. A larger label of another class only loses that pixel,
         unless it is the user's own polygon: that gets the class as a whole.
         """
-        if self.holds_polygons and not self.is_the_panels_own:
-            if under := self._touching(spot.centroid()) or (self.is_register and self._touching(near)):
-                self._give([min(under, key=lambda each: _extent(each.geometry()))], value)
-                return
-            if self.is_register:
-                raise SglError(tr("There is no parcel there."))
+        if self.holds_polygons and not self.is_the_panels_own and (under := self._touching(spot.centroid())):
+            self._give([min(under, key=lambda each: _extent(each.geometry()))], value)
+            return
         side = pixel.boundingBox().width() + pixel.boundingBox().height()
         small = (each for each in self._touching(near) if _extent(each.geometry()) <= side)
         clicks = [each for each in small if near.intersects(each.geometry().centroid())]
@@ -199,9 +202,8 @@ class LabelLayer:
                 self.add(spot if self.holds_polygons else spot.centroid(), value)
 
     def relabel(self, near: QgsGeometry, value: Any) -> None:
-        """Give the class to the whole of the smallest label that is `near`, or to the parcel at its middle."""
-        under = self._touching(near.centroid()) if self.is_register else []
-        found = min(under or self._touching(near), key=lambda each: _extent(each.geometry()), default=None)
+        """Give the class to the whole of the smallest label that is `near`."""
+        found = min(self._touching(near), key=lambda each: _extent(each.geometry()), default=None)
         if found is None:
             raise SglError(tr("There is no label there to change."))
         self._give([found], value)
@@ -232,9 +234,6 @@ class LabelLayer:
 
     def paint(self, area: QgsGeometry, value: Any) -> None:
         """Label an area with the class. It covers what was there, so that no pixel has two classes."""
-        if self.is_register:
-            self._give(self._touching(area), value)
-            return
         with self.step(tr("Add label")):
             if self.is_the_panels_own:
                 self._cut_out(area)
@@ -245,10 +244,8 @@ class LabelLayer:
             self.add(area, value)
 
     def erase(self, area: QgsGeometry) -> None:
-        """Erase the labels within the area. Parcels only lose their class."""
-        if self.is_register:
-            self._give(self._touching(area), None)
-        elif self._touching(area):
+        """Erase the labels within the area."""
+        if self._touching(area):
             with self.step(tr("Erase labels")):
                 self._cut_out(area)
 
@@ -265,7 +262,7 @@ class LabelLayer:
                 continue
             self.layer.changeGeometry(feature.id(), parts[0])
             for part in parts[1:]:  # The layer holds single parts only.
-                self.add(part, feature[self.index])
+                self.add_with_values(part, {index: feature[index] for index in self._value_fields})
 
     def save(self) -> None:
         """Write the edits to the layer's file, and stay in edit mode."""

@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QObject
 
 from ...processing_provider.bridge.features import FeatureSnapshot, features_of
 from ...processing_provider.bridge.layers import plain
-from ...sgl_engine.gis.inputs import FeatureRow, Register, VectorInput
+from ...sgl_engine.gis.inputs import FeatureRow, VectorInput
 from ...sgl_engine.monitor import Monitor
 
 _OF_ONE_FEATURE = ("featureAdded", "featureDeleted", "geometryChanged", "attributeValueChanged")
@@ -84,10 +84,6 @@ class LabelCopy:
         if ids is not None or self._snapshot.is_moved:  # The project may have chosen another way to move them.
             return self._snapshot.read(monitor, ids)
         return replace(self._snapshot.read(monitor, ()), rows=self._rows.read(self._snapshot, monitor))
-
-    def read_register(self, monitor: Monitor, ids: Collection[int] | None = None) -> Register:
-        """Return all features, or those with the `ids`, with the values of all their fields."""
-        return self._snapshot.read_register(monitor, ids)
 
 
 class Mirror:

@@ -10,7 +10,9 @@ from qgis.core import (
     QgsMarkerSymbol,
     QgsRenderContext,
     QgsRendererCategory,
+    QgsSingleSymbolRenderer,
     QgsSymbol,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -36,33 +38,38 @@ def class_categories(labels: LabelLayer, classes: list[tuple[Any, str, str]]) ->
         symbol = own.symbol().clone() if own and own.symbol().color().name() == colour else _symbol(colour, labels)
         styled.append(QgsRendererCategory(value, symbol, name))
     if labels.holds_polygons and not labels.is_the_panels_own:  # An empty value stands for all others.
-        outline = QgsFillSymbol.createSimple({"color": "0,0,0,0", "outline_color": "#ffe100", "outline_width": "0.2"})
-        styled.append(QgsRendererCategory("", outline, tr("No class")))
+        styled.append(QgsRendererCategory("", _outline("#ffe100"), tr("No class")))
     return styled
 
 
-def is_filled(labels: LabelLayer) -> bool:
+def is_filled(layer: QgsVectorLayer) -> bool:
     """Return whether the layer's style hides what lies under its polygons."""
-    style = labels.layer.renderer().clone()
+    style = layer.renderer().clone()
     return any(each.color().alpha() > _FILL_ALPHA for each in style.symbols(QgsRenderContext()))
 
 
-def _symbol(colour: str, labels: LabelLayer) -> QgsSymbol:
-    """Return the symbol for labels of that colour.
+def outline_if_unstyled(layer: QgsVectorLayer) -> None:
+    """Draw only the outlines of polygons that still have the one solid colour that QGIS gives a new layer."""
+    if layer.renderer().type() == "singleSymbol" and is_filled(layer):
+        layer.setRenderer(QgsSingleSymbolRenderer(_outline("white")))
+        layer.triggerRepaint()
 
-    A parcel's class is only a dot, so that the live map shows around it, and any difference between the two.
-    """
-    size, rim = ("2", "0.2") if labels.is_register else ("3", "0.5")
+
+def _outline(colour: str) -> QgsSymbol:
+    """Return a symbol for polygons that has no fill."""
+    return QgsFillSymbol.createSimple({"color": "0,0,0,0", "outline_color": colour, "outline_width": "0.2"})
+
+
+def _symbol(colour: str, labels: LabelLayer) -> QgsSymbol:
+    """Return the symbol for labels of that colour."""
     marker = QgsMarkerSymbol.createSimple(
-        {"color": colour, "outline_color": "white", "outline_width": rim, "size": size}
+        {"color": colour, "outline_color": "white", "outline_width": "0.5", "size": "3"}
     )
     if not labels.holds_polygons:
         return marker
-    fill = QgsFillSymbol.createSimple(
-        {"outline_color": "white", "outline_width": "0.2" if labels.is_register else "0.3"}
-    )
+    fill = QgsFillSymbol.createSimple({"outline_color": "white", "outline_width": "0.3"})
     tint = QColor(colour)
-    tint.setAlpha(0 if labels.is_register else _FILL_ALPHA)
+    tint.setAlpha(_FILL_ALPHA)
     fill.setColor(tint)
     dot = QgsCentroidFillSymbolLayer()  # A click is a speck of a polygon, and shows as a point.
     dot.setSubSymbol(marker)

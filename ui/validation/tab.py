@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingUtils, QgsProject, QgsRasterLayer
+from qgis.core import Qgis, QgsProcessingUtils, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QObject, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 
@@ -21,14 +21,16 @@ from ...sgl_engine.jobs.specs import AssessJob, SampleJob
 from ...sgl_engine.monitor import Monitor, counted
 from ..background import TaskQueue
 from ..blindfold import Blindfold
+from ..forms.choices import is_scene
 from ..forms.validate_form import FIRST_STEPS, ValidateForm
-from ..live.overlays import is_overlay
+from ..labelling.tab import LabelTab
 from ..rings import Rings
 from ..storage.classes import Classes
 from ..storage.cleaned_maps import inherit_sample
 from ..storage.label_layer import LabelLayer
 from ..storage.sample import ValidationSample, is_drawn_on, map_legend, mark_as_drawn, sample_path
-from ..widgets import CLASS_KEYS, Keys
+from ..storage.works import layer_with
+from ..widgets import CLASS_KEYS, Keys, shown_name
 
 
 def _run(job: Job[Figures], monitor: Monitor) -> dict[str, Any]:
@@ -40,7 +42,7 @@ def _run(job: Job[Figures], monitor: Monitor) -> dict[str, Any]:
 
 
 def _hotkeys(names: list[str], labels: LabelLayer | None) -> list[str]:
-    """The key of each class: the one that it has in the Label tab, or else a free one, or ""."""
+    """Return the key of each class: the one that it has in the Label tab, or else a free one, or ""."""
     known: dict[Any, str] = {}
     with suppress(SglError):  # The labels' field may be one that holds no classes.
         known = {class_key(each.name): each.hotkey for each in Classes(labels).all()} if labels else {}
@@ -49,14 +51,26 @@ def _hotkeys(names: list[str], labels: LabelLayer | None) -> list[str]:
     return [key or next(spare, "") for key in keys]
 
 
+def _finding(results: Figures) -> str:
+    """Return the main finding of an assessment, in the user's language."""
+    if results["MAP_ACCURACY"] is None:
+        return tr("{:.1%} of {} points agree with the map.").format(results["OVERALL_ACCURACY"], results["COUNT"])
+    figures = [results[f"MAP_ACCURACY{end}"] for end in ("", "_LOW", "_HIGH")]
+    return tr("The map's accuracy is {:.1%} (95% interval {:.1%} to {:.1%}), from {} points.").format(
+        *figures, results["COUNT"]
+    )
+
+
 class ValidateTab(QObject):
-    def __init__(self, iface: Any, labels: Callable[[], LabelLayer | None], next_picture: Callable[[], None]) -> None:
-        """`labels` gives the training labels, which are left out of the assessment."""
+    """What the Validate tab does."""
+
+    def __init__(self, iface: Any, label_tab: LabelTab) -> None:
+        """The Label tab has the pictures, and the training labels that are left out of the assessment."""
         super().__init__()
         self._canvas = iface.mapCanvas()
-        self._labels = labels
-        self._next_picture = next_picture
-        self.form = form = ValidateForm()
+        self._label_tab = label_tab
+        self._labels = label_tab.label_layer
+        self.form = form = ValidateForm(self._is_class_map)
         self.sample: ValidationSample | None = None
         self.ring = Rings(self._canvas, "#ff00d4")
         self.report = ""
@@ -69,11 +83,18 @@ class ValidateTab(QObject):
         self._at_end = False
         self._keys = Keys(self, self._key, self._canvas, form)
         self._keys.wanted = lambda: "sbc" + CLASS_KEYS if self.sample else ""
-        QgsProject.instance().cleared.connect(self._forget_result)
+        project = QgsProject.instance()
+        self._connections = [
+            (project.cleared, self._forget_result),
+            *((signal, self._list_maps) for signal in (project.layersAdded, project.layersRemoved)),
+        ]
+        for signal, slot in self._connections:
+            signal.connect(slot)
+        label_tab.pictures.turned.connect(lambda text: form.status.say(text) if self.sample else None)
         self._tasks.failed.connect(form.status.fail)
         form.classes.itemClicked.connect(lambda item: self._attempt(lambda: self._answer(form.classes.row(item))))
         for signal, action in (
-            (form.map.layerChanged, self._choose_map),
+            (form.map.chosen, self._choose_map),
             (form.start.clicked, self._start),
             (form.skip.clicked, self._go_on),
             (form.back.clicked, self._go_back),
@@ -81,13 +102,29 @@ class ValidateTab(QObject):
             (form.report.clicked, lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(self.report))),
         ):
             signal.connect(lambda *_, action=action: self._attempt(action))
+        self._list_maps()
         self.pause()
+
+    def _is_class_map(self, layer: Any) -> bool:
+        """Return whether the layer may be a map of classes: one band of whole numbers, and no work's scene."""
+        if not is_scene(layer) or layer.bandCount() != 1 or self._label_tab.is_scene_of_work(layer):
+            return False
+        is_fraction = layer.dataProvider().dataType(1) in (Qgis.DataType.Float32, Qgis.DataType.Float64)
+        return not is_fraction or (layer.renderer() is not None and layer.renderer().type() == "paletted")
+
+    def _list_maps(self, *_: Any) -> None:
+        """List the project's maps. If the chosen one has gone, none is chosen."""
+        if self._map_id and layer_with(self._map_id) is None:
+            self.form.map.setLayer(None)
+        self.form.map.show_layer(self._map_id)
 
     @property
     def busy(self) -> bool:
+        """Whether a job is running."""
         return self._tasks.busy
 
     def offer(self, layer: QgsRasterLayer) -> None:
+        """Choose that map."""
         self.form.map.setLayer(layer)
         self._forget_result()  # It may be the same layer, with a new map in its file.
 
@@ -105,7 +142,9 @@ class ValidateTab(QObject):
         self._enable()
 
     def shut_down(self) -> None:
-        QgsProject.instance().cleared.disconnect(self._forget_result)
+        """Let go of the project and the canvas."""
+        for signal, slot in self._connections:
+            signal.disconnect(slot)
         self.form.map.blockSignals(True)
         self.pause()
         self._keys.remove()
@@ -128,7 +167,11 @@ class ValidateTab(QObject):
     def _key(self, key: str) -> bool:
         if self.sample is None:
             return False
-        actions: dict[str, Callable[[], Any]] = {"s": self._go_on, "b": self._go_back, "c": self._next_picture}
+        actions: dict[str, Callable[[], Any]] = {
+            "s": self._go_on,
+            "b": self._go_back,
+            "c": self._label_tab.pictures.show_next,
+        }
         index = next((index for index, (own, _, _) in enumerate(self._choices) if own == key), -1)
         if action := (lambda: self._answer(index)) if index >= 0 else actions.get(key):
             self._attempt(action)
@@ -141,15 +184,15 @@ class ValidateTab(QObject):
         if (chosen := layer.id() if layer is not None else "") != self._map_id:
             self._map_id = chosen
             self._forget_result()
-        if layer is None or is_overlay(layer) or layer.providerType() != "gdal":
+        self.form.map.show_layer(chosen)
+        if layer is None or layer.providerType() != "gdal":
             return
         if Path(source := raster_input(layer).path).is_file() and (path := sample_path(source)).exists():
             self.form.per_class.setValue(ValidationSample(path, []).per_class)
 
     def _start(self) -> None:
         layer = self.form.map.currentLayer()
-        if is_overlay(layer):
-            raise SglError(tr("That layer is the panel's own, and changes. Save the map, and pick the saved one."))
+        self._label_tab.turn_to_maker_of(layer)
         raster = raster_input(layer)
         if inherited := inherit_sample(layer, map_legend(layer)):
             self.form.per_class.setValue(inherited.per_class)
@@ -194,7 +237,7 @@ class ValidateTab(QObject):
         self._choices = sorted(choices, key=lambda each: CLASS_KEYS.index(each[0]) if each[0] else len(CLASS_KEYS))
         self._blindfold.put_on([form.map.currentLayer(), labels and labels.layer])
         form.classes.clear()
-        form.classes.addItems([f"{key or ' '}   {name}" for key, _, name in self._choices])
+        form.classes.addItems([f"{key or ' '}   {shown_name(name)}" for key, _, name in self._choices])
         form.progress.setMaximum(len(sample.ids))
         self._enable()
         form.classes.setFocus()
@@ -204,6 +247,8 @@ class ValidateTab(QObject):
         self.ring.point_at(self.form.map.currentLayer(), sample.places[self._visited[-1]])
         self.form.classes.setCurrentRow(-1)
         text = tr("What is at the centre of the ring? Press its number, or click it in the list. S skips, B goes back.")
+        if len(self._label_tab.session.kind.raster_ids) > 1:
+            text += tr(" C shows the other date.")
         if self._visited[-1] in sample.too_early:
             text += tr(" The map has a class that was not on offer for your earlier answer here.")
         elif self._visited[-1] in sample.outdated:
@@ -253,7 +298,7 @@ class ValidateTab(QObject):
 
         def done(results: dict[str, Any], _: list[str]) -> None:
             self.report = report
-            text = results["headline"]
+            text = _finding(results)
             if skipped:
                 points = counted(skipped, tr("point has"), tr("points have"))
                 text += tr(" {} no answer; leaving out the hard ones flatters the map.").format(points)

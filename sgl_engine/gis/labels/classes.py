@@ -53,10 +53,13 @@ def _tidy(value: Any) -> str:
     )
 
 
-def read_classes(features: VectorInput, monitor: Monitor) -> tuple[list[MapClass], np.ndarray]:
+def read_classes(
+    features: VectorInput, monitor: Monitor, largest: int = LARGEST_CODE
+) -> tuple[list[MapClass], np.ndarray]:
     """Return the layer's classes in the order of their codes, and each feature's index among them (-1 for none).
 
     Whole numbers are their own codes. Text classes get 1..n in sorted order, unless the panel has given them codes.
+    A code beyond `largest` is refused.
     """
     where = f'The field "{features.class_field}"'
     values = Counter(value for _, _, value in features.rows)
@@ -87,8 +90,8 @@ def read_classes(features: VectorInput, monitor: Monitor) -> tuple[list[MapClass
     numeric = all(isinstance(key, int) for key in spellings)
     codes = {key: key for key in spellings} if numeric else _text_codes(sorted(spellings, key=str), features.codes)
     ordered = sorted(spellings, key=codes.__getitem__)
-    if ordered and max(map(abs, codes.values())) > LARGEST_CODE:
-        raise SglError(f"{where} holds codes beyond {LARGEST_CODE:,}, which a class raster cannot store.")
+    if ordered and max(map(abs, codes.values())) > largest:
+        raise SglError(f"{where} holds codes beyond {largest:,}, which a class raster cannot store.")
 
     styled: dict[Any, str] = {class_key(value): colour for value, colour, _ in features.categories if colour}
     legends = {class_key(value): text for value, _, text in features.categories if _tidy(text) not in ("", str(value))}

@@ -17,7 +17,7 @@ from ...execution.progress import Stage
 from ...execution.runtime import Runtime
 from ...methods.parcels.sampling import ParcelImage
 from ..library import gdal_errors, memory_layer
-from .shapes import Shapes, parse_geometry
+from .shapes import Shapes
 
 _STRIP_PIXELS = 4_000_000
 #: Each parcel adds this number plus its index to the pixels that it covers, so a pixel's sum also tells how many
@@ -36,6 +36,9 @@ class ParcelShapes(Shapes):
         self._dataset, self._layer = memory_layer()
         self._layer.CreateField(ogr.FieldDefn("mark", ogr.OFTReal))
         envelopes = np.full((len(self.features.rows), 4), np.nan)
+        #: Each polygon's true area, in the grid's unit.
+        self.sizes = np.zeros(len(envelopes))
+        self._envelopes_on_grid = envelopes
         feature = ogr.Feature(self._layer.GetLayerDefn())
         for first in range(0, len(envelopes), 1000):
             runtime.check()
@@ -43,6 +46,7 @@ class ParcelShapes(Shapes):
                 for index, (_, wkb, _) in enumerate(self.features.rows[first : first + 1000], first):
                     if (polygon := self._polygon(wkb)) is not None:
                         envelopes[index] = polygon.GetEnvelope()
+                        self.sizes[index] = self.grid.area_of(polygon)
                         feature.SetFID(index)
                         feature.SetField(0, _ONE_PARCEL + index)
                         feature.SetGeometry(polygon)
@@ -59,11 +63,26 @@ class ParcelShapes(Shapes):
 
     def _polygon(self, wkb: str) -> Any:
         """Return the polygon in the grid's CRS, or None if the WKB is no polygon or cannot be reprojected."""
-        with suppress(RuntimeError):
-            geometry = parse_geometry(wkb)
-            if geometry is not None and geometry.GetDimension() == 2:
-                return geometry if self._transform is None or geometry.Transform(self._transform) == 0 else None
-        return None
+        geometry = self.moved(wkb)
+        return _made_valid(geometry) if geometry is not None and geometry.GetDimension() == 2 else None
+
+    def parcels_at(self, geometry: Any) -> list[int]:
+        """Return the parcels that a check speaks of, given its geometry in the grid's CRS.
+
+        A point or a line speaks of those that it touches. A polygon speaks of one if most of either lies in the other.
+        """
+        west, east, south, north = geometry.GetEnvelope()
+        boxes = self._envelopes_on_grid
+        with np.errstate(invalid="ignore"):
+            near = (boxes[:, 0] <= east) & (boxes[:, 1] >= west) & (boxes[:, 2] <= north) & (boxes[:, 3] >= south)
+        check = _made_valid(geometry) if geometry.GetDimension() == 2 else geometry
+        found = []
+        for index in np.flatnonzero(near).tolist():
+            feature = self._layer.GetFeature(index)
+            parcel = feature.GetGeometryRef()
+            if parcel.Intersects(check) and (check.GetDimension() < 2 or _mostly_overlap(parcel, check)):
+                found.append(index)
+        return found
 
     @property
     def is_empty(self) -> bool:
@@ -133,3 +152,22 @@ class ParcelShapes(Shapes):
             options = ["ATTRIBUTE=mark", f"MERGE_ALG={merging}", f"CHUNKYSIZE={rows}"]
             gdal.RasterizeLayer(canvas, [1], self._layer, options=options)
             return np.frombuffer(canvas.ReadRaster(), np.float64).reshape(rows, columns)
+
+
+def _mostly_overlap(first: Any, second: Any) -> bool:
+    """Return whether more than half of the smaller of two polygons lies in the other."""
+    common = first.Intersection(second)
+    return bool(common and common.GetDimension() == 2 and 2 * common.GetArea() > min(first.GetArea(), second.GetArea()))
+
+
+def _made_valid(polygon: Any) -> Any:
+    """Return a polygon without the overlaps and crossings by which it would lose pixels and area."""
+    with suppress(RuntimeError):
+        if polygon.IsValid():
+            return polygon
+        is_several = polygon.GetGeometryType() != ogr.wkbPolygon
+        whole = ogr.Geometry(ogr.wkbPolygon)
+        for part in list(polygon) if is_several else [polygon]:
+            whole = whole.Union(part.MakeValid().Buffer(0))
+        return polygon if whole.IsEmpty() else whole
+    return polygon

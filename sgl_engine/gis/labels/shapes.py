@@ -207,6 +207,14 @@ class Shapes:
         self.dots = dots[np.argsort(dots[:, 2], kind="stable")]
         self._rows = self.dots[:, 2].copy()
 
+    def moved(self, wkb: str) -> Any:
+        """Return a geometry in the grid's CRS, or None if it is empty or cannot be reprojected."""
+        with suppress(RuntimeError):
+            geometry = parse_geometry(wkb)
+            if geometry is not None and (self._transform is None or geometry.Transform(self._transform) == 0):
+                return geometry
+        return None
+
     def _place_one(self, wkb: str, runtime: Runtime) -> _Placed:
         """Reproject one geometry, and return what it covers on the grid."""
         runtime.check()

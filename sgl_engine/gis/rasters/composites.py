@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
+from ...data.bands import OLI, TM, Band
 from ...data.colours import find_bands
 from ...data.source import Source
 from ...data.windows import Window
@@ -69,8 +71,29 @@ def composite(raster: Source, pixels: np.ndarray, wanted: Sequence[float]) -> Co
     The result is None if the raster lacks a band near one of those wavelengths.
     """
     usable = np.flatnonzero(np.isfinite(pixels).any(axis=0) | (len(pixels) == 0))
-    found = find_bands([raster.facts.bands[i] for i in usable], wanted) if len(usable) else None
+    found = (
+        find_bands(_as_landsat([raster.facts.bands[i] for i in usable], pixels[:, usable]), wanted)
+        if len(usable)
+        else None
+    )
     if found is None:
         return None
     indices = usable[found].tolist()
     return Composite([raster.band_numbers[i] for i in indices], [stretch(pixels[:, i]) for i in indices])
+
+
+def _as_landsat(bands: list[Band], pixels: np.ndarray) -> list[Band]:
+    """Return the bands with Landsat's wavelengths if they are named B1 to B7, and otherwise as they are.
+
+    The names do not tell Landsat 8 from its forerunners, but the pixels do. Its bands 6 and 7 are both short-wave
+    infrared, and go together. Before it those were bands 5 and 7.
+    """
+    found = [re.findall(r"(?<![a-z\d])b0?(\d\d?)(?![a-z\d])", band.name.casefold()) for band in bands]
+    numbers = {int(each[-1]): index for index, each in enumerate(found) if each}
+    if any(band.wavelength for band in bands) or not {1, 2, 3, 4, 5, 7} <= set(numbers) <= set(range(1, 12)):
+        return bands
+    whole = pixels[np.isfinite(pixels).all(axis=1)]
+    with np.errstate(all="ignore"):
+        likeness = np.corrcoef(whole.T)[numbers[7]] if len(whole) > 2 else np.zeros(len(bands))
+    sensor = OLI if 6 in numbers and likeness[numbers[6]] > likeness[numbers[5]] else TM
+    return [sensor.get(f"B{int(own[-1])}", band) if own else band for band, own in zip(bands, found)]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from osgeo import ogr
@@ -13,8 +14,6 @@ from ..grid import Grid
 from .staging import Staging
 from .vector import write_vector
 
-_FIELDS = (("class", int), ("class_name", str), ("pixels", int), ("area_ha", float), ("share", float))
-
 
 def write_areas(
     output: str,
@@ -24,14 +23,26 @@ def write_areas(
     areas: np.ndarray,
     grid: Grid,
     runtime: Runtime,
+    declared: np.ndarray | None = None,
 ) -> None:
     """Write a table of each class's pixel count, area and share of the total area.
 
     `areas` are in the grid's unit. If that is not the hectare, the column of areas stays empty.
     """
     total = float(areas.sum()) or 1.0
-    rows = (
-        (None, [each.code, each.name, int(count), float(area) if grid.area_unit == "ha" else None, float(area) / total])
-        for each, count, area in zip(classes, pixels, areas)
+
+    def hectares(amounts: np.ndarray) -> list[float | None]:
+        return [float(each) if grid.area_unit == "ha" else None for each in amounts]
+
+    columns: dict[tuple[str, type], list[Any]] = {
+        ("class", int): [each.code for each in classes],
+        ("class_name", str): [each.name for each in classes],
+        ("pixels", int): [int(each) for each in pixels],
+        ("area_ha", float): hectares(areas),
+        ("share", float): (areas / total).tolist(),
+    }
+    if declared is not None:
+        columns["declared_ha", float] = hectares(declared)
+    write_vector(
+        output, staging, "", ogr.wkbNone, list(columns), ((None, row) for row in zip(*columns.values())), runtime
     )
-    write_vector(output, staging, "", ogr.wkbNone, _FIELDS, rows, runtime)

@@ -10,6 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from ...data.colours import COMPOSITES
+from ...legend import FIRST_COMPONENTS
 from ..inputs import RasterInput
 from ..rasters.composites import composite, sample_pixels, stretch
 from ..rasters.raster import Raster
@@ -17,7 +18,6 @@ from ..rasters.refusals import PREVIEW_ITEM
 from ..stamps import absolute
 from .styles import composite_style
 
-FIRST_COMPONENTS = "First components"
 _MOST_BANDS = 12  # The components are made of this many bands, spread over the spectrum. Each costs time in drawing.
 
 

@@ -144,7 +144,7 @@ class RasterWriter:
                 colours = gdal.ColorTable()
                 names = [""] * (max(each.code for each in classes) + 1)
                 for each in classes:
-                    colours.SetColorEntry(each.code, (*each.rgb, 255))
+                    colours.SetColorEntry(each.code, (*each.rgb, 0 if each.is_background else 255))
                     names[each.code] = each.name
                 band.SetColorTable(colours)
                 band.SetCategoryNames(names)

@@ -24,7 +24,9 @@ def _document(renderer: str, more: str = "") -> str:
 def class_style(classes: Sequence[MapClass]) -> str:
     """Return the style of a class raster, which gives each code its colour and its name."""
     entries = "".join(
-        f'<paletteEntry value="{c.code}" color="{c.colour}" alpha="255" label="{escape(c.name)}"/>\n' for c in classes
+        f'<paletteEntry value="{c.code}" color="{c.colour}" alpha="{0 if c.is_background else 255}" '
+        f'label="{escape(c.name)}"/>\n'
+        for c in classes
     )
     return _document(
         f'<rasterrenderer type="paletted" band="1" opacity="1" alphaBand="-1">\n<colorPalette>\n{entries}'
@@ -32,31 +34,64 @@ def class_style(classes: Sequence[MapClass]) -> str:
     )
 
 
-def class_polygon_style(classes: Sequence[MapClass], field: str, outlined: bool) -> str:
+def class_polygon_style(classes: Sequence[MapClass], field: str) -> str:
     """Return the style of polygons that have their class's code in `field`."""
+    outline = _options(outline_style="no")
+    return _categorised(field, [(each.code, each.name, _options(color=_rgba(each)) + outline, "") for each in classes])
+
+
+def parcel_style(classes: Sequence[MapClass], statuses: Sequence[MapClass]) -> str:
+    """Return the style of audited parcels: the fill shows the final class, and the outline shows the status.
+
+    An outline is thin and grey where nothing needs a second look.
+    """
+    marked = [each for each in statuses if each.name in ("inconclusive", "doubted", "corrected")]
+    colours = " ".join(f"WHEN sgl_status = '{each.name}' THEN '{_rgba(each)}'" for each in marked)
+    widths = (
+        "CASE WHEN sgl_status IN ('doubted', 'corrected') THEN 0.8 WHEN sgl_status = 'inconclusive' THEN 0.4 ELSE 0 END"
+    )
+    properties = "".join(
+        f'<Option name="{name}" type="Map"><Option name="active" type="bool" value="true"/>'
+        f'{_options(expression=expression)}<Option name="type" type="int" value="3"/></Option>'
+        for name, expression in (("outlineColor", f"CASE {colours} ELSE '40,40,40,160' END"), ("outlineWidth", widths))
+    )
+    by_status = (
+        f'<data_defined_properties><Option type="Map"><Option name="properties" type="Map">{properties}</Option>'
+        f"{_options(type='collection')}</Option></data_defined_properties>"
+    )
+    outline = _options(outline_color="40,40,40,160", outline_width="0")
+    fills = [(each.name, each.name, _options(color=_rgba(each)) + outline, by_status) for each in classes]
+    # An empty value stands for all others, which would else be invisible. The marked outlines are drawn last.
+    is_marked = "sgl_status IN ('doubted', 'corrected', 'inconclusive')"
+    last = f'<orderby><orderByClause asc="1">{is_marked}</orderByClause></orderby>'
+    return _categorised("sgl_final", [*fills, ("", "No class", _options(style="no") + outline, "")], last)
+
+
+def _rgba(of: MapClass) -> str:
+    """Return a class's colour as styles write it."""
+    return ",".join(map(str, (*of.rgb, 255)))
+
+
+def _options(**values: str) -> str:
+    """Return the XML of a symbol's options."""
+    return "".join(f'<Option name="{name}" type="QString" value="{escape(value)}"/>' for name, value in values.items())
+
+
+def _categorised(field: str, fills: Sequence[tuple[object, str, str, str]], order: str = "") -> str:
+    """Return a style of polygons by a field. Each fill is a value, its label, its symbol's options and further XML."""
     categories = "".join(
-        f'<category value="{c.code}" symbol="{n}" label="{escape(c.name)}" render="true"/>\n'
-        for n, c in enumerate(classes)
+        f'<category value="{escape(str(value))}" symbol="{number}" label="{escape(label)}" render="true"/>\n'
+        for number, (value, label, _, _) in enumerate(fills)
     )
     symbols = "".join(
-        f'<symbol name="{n}" type="fill" alpha="1"><layer class="SimpleFill" enabled="1"><Option type="Map">'
-        f'<Option name="color" type="QString" value="{",".join(map(str, c.rgb))},255"/>'
-        '<Option name="outline_color" type="QString" value="40,40,40,160"/>'
-        '<Option name="outline_width" type="QString" value="0"/>'
-        f'<Option name="outline_style" type="QString" value="{"solid" if outlined else "no"}"/>'
-        "</Option></layer></symbol>\n"
-        for n, c in enumerate(classes)
+        f'<symbol name="{number}" type="fill" alpha="1"><layer class="SimpleFill" enabled="1">'
+        f'<Option type="Map">{options}</Option>{more}</layer></symbol>\n'
+        for number, (_, _, options, more) in enumerate(fills)
     )
-    if outlined:  # An empty value stands for all others, which would else be invisible.
-        categories += '<category value="" symbol="rest" label="No class" render="true"/>\n'
-        symbols += (
-            '<symbol name="rest" type="fill" alpha="1"><layer class="SimpleFill" enabled="1"><Option type="Map">'
-            '<Option name="style" type="QString" value="no"/></Option></layer></symbol>\n'
-        )
     return (
         f'{_DOCTYPE}{POLYGON_MARK}\n<qgis version="3.22.0" styleCategories="Symbology">\n'
-        f'<renderer-v2 type="categorizedSymbol" attr="{field}">\n<categories>\n{categories}</categories>\n'
-        f"<symbols>\n{symbols}</symbols>\n</renderer-v2>\n</qgis>\n"
+        f'<renderer-v2 type="categorizedSymbol" attr="{field}" enableorderby="{int(bool(order))}">\n'
+        f"<categories>\n{categories}</categories>\n<symbols>\n{symbols}</symbols>\n{order}</renderer-v2>\n</qgis>\n"
     )
 
 

@@ -129,12 +129,13 @@ def _write_csv(
     """
     with open(path, "w", encoding="utf-8-sig", newline="") as file:
         table = csv.writer(file, delimiter=separator_of(path), lineterminator=os.linesep)
-        table.writerow({ogr.wkbNone: [], ogr.wkbPoint: ["X", "Y"]}.get(kind, ["WKT"]) + names)
+        columns = {ogr.wkbNone: [], ogr.wkbPoint: ["X", "Y"]}.get(kind, ["WKT"])
+        table.writerow([*columns, *map(never_a_formula, names)])
         for geometry, values in rows:
             runtime.check()
-            place = (
-                [] if geometry is None else geometry.GetPoint_2D() if kind == ogr.wkbPoint else [geometry.ExportToWkt()]
-            )
+            place = [""] * len(columns)
+            if geometry is not None:
+                place = geometry.GetPoint_2D() if kind == ogr.wkbPoint else [geometry.ExportToWkt()]
             table.writerow([*place, *(never_a_formula(each) if isinstance(each, str) else each for each in values)])
 
 

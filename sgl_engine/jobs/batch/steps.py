@@ -145,7 +145,7 @@ def plan_scene(order: Order) -> Plan | Outcome:
             return outcome
         files.introduce(log)
         check_pixel_size(training, files.grid, RECIPE.tuning.transfer, log)
-        guessing = Guessing(files.settings.as_declared)
+        guessing = Guessing(files.settings.as_declared, training.guessing.land)
         alignment = align(training, files.source, scene.match, guessing, recipe_for(training, RECIPE), runtime)[0]
         plan = Plan(order, version, files.stamps, alignment, files.grid.shape, log)
         if len(plan.parts) > 1:

@@ -29,6 +29,7 @@ _COLOURS = ("colour", "color")
 
 
 def run_class_list(job: ClassListJob, context: Context) -> list[MapClass]:
+    """Return the classes that a file lists."""
     ending = Path(job.path).suffix.lower()
     if ending == ".sgl":
         return load_training(job.path).classes
@@ -43,11 +44,13 @@ def run_class_list(job: ClassListJob, context: Context) -> list[MapClass]:
 
 
 def _of_style(style: bytes) -> list[Category]:
+    """Return the entries of a categorised or a paletted style."""
     field = re.search(rb'<renderer-v2[^>]* attr="([^"]*)"', style)
     return read_categories(style, field[1].decode(errors="replace")) if field else read_palette(style)
 
 
 def _of_table(table: list[list[Any]], path: str) -> list[Category]:
+    """Return the entries of a table, whose first row holds its headings."""
     headings = [str(each).strip().casefold() for each in table[0]] if table else []
     rows = [dict(zip(headings, cells)) for cells in table[1:]]
 

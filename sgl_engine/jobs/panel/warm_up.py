@@ -14,6 +14,7 @@ from ..specs import WarmUpJob
 
 
 def run_warm_up(job: WarmUpJob, context: Context) -> None:
+    """Map two tiny scenes, so that numba compiles the kernels."""
     runtime = context.runtime
     truth = np.indices((40, 40))[1] // 20 + 1
     # Each type of value has kernels of its own, and so have many labels, and a label that the others contradict.

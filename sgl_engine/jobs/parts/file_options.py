@@ -7,6 +7,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from ...gis.inputs import TABLES, RasterInput, Rectangle, Register, VectorInput
 from ...gis.labels.csv_labels import read_csv_labels
 from ...gis.labels.register import read_register
@@ -33,12 +35,11 @@ def _read(option: Option, values: Values, tool: Tool) -> Any:
     if isinstance(option, Rasters):
         several = value if isinstance(value, (list, tuple)) else [value]
         return [RasterInput.from_source(_path(option, each)) for each in several]
-    if isinstance(option, Bands):
-        return band_list(value if isinstance(value, str) else ",".join(map(str, value))) if len(value) else []
-    if isinstance(option, Extent):
-        return (
-            Rectangle.from_text(value if isinstance(value, str) else ",".join(map(str, value))) if len(value) else None
-        )
+    if isinstance(option, (Bands, Extent)):
+        text = ",".join(map(str, np.ravel(value)))  # A text stays as it is.
+        if isinstance(option, Bands):
+            return band_list(text) if text else []
+        return Rectangle.from_text(text) if text else None
     if isinstance(option, (File, Output)):
         return _path(option, value)
     if not isinstance(option, (Raster, Table, Features)):

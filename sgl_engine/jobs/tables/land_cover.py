@@ -153,7 +153,7 @@ def _apply(values: Values) -> ApplyJob | BatchJob:
         if name := next((each.keyword for each in for_one_scene if values[each.keyword]), None):
             raise SglError(f"--{name.replace('_', '-')} is for a single scene, with --output. See also --also.")
         return filled(
-            BatchJob, values, scene=scene, paths=[each.path for each in scenes], output=values["output_folder"]
+            BatchJob, values, scene=scene, paths=[each.source for each in scenes], output=values["output_folder"]
         )
     if len(scenes) > 1 or values["scheduler"] or values["also"]:
         raise SglError("Several scenes, --scheduler and --also need --output-folder in place of --output.")

@@ -121,8 +121,7 @@ N_SUGGESTIONS = Number(
     "For the points to label next.",
     SUGGESTION_COUNT,
     advanced=True,
-    least=1,
-    most=10_000,
+    bounds_in_toolbox=(1, 10_000),
 )
 SUGGESTIONS = VectorOutput(
     "SUGGESTIONS",

@@ -56,7 +56,7 @@ class Tool:
             raise SglError(f"{self.name} has no option {listed(unknown)}. Its options are {listed(keywords, 99)}.")
         for option in (each for each in self.options if each.required):
             ways = [name.lower() for name in (option.id, option.unless) if name]
-            if sum(given.get(name) is not None for name in ways) != 1:
+            if sum(not _is_empty(given.get(name)) for name in ways) != 1:
                 raise SglError(f"{self.name} needs {' or '.join(ways)}{', and not both' if option.unless else ''}.")
         return {
             each.keyword: each.default if given.get(each.keyword) is None else each.checked(given[each.keyword])
@@ -75,6 +75,11 @@ class Tool:
             yield from option.captions if isinstance(option, Choice) else ()
             yield from (option.kinds,) if isinstance(option, (File, FileOutput)) else ()
         yield from (each.layer for each in self.outputs if each.layer)
+
+
+def _is_empty(value: Any) -> bool:
+    """Return whether a value is None, an empty text or an empty list."""
+    return value is None or (isinstance(value, (str, list)) and not value)
 
 
 def filled(kind: type[Filled], values: Values, **others: Any) -> Filled:

@@ -89,7 +89,6 @@ def run_assess(job: AssessJob, context: Context) -> Figures:
         "KAPPA": None if np.isnan(confusion.kappa) else confusion.kappa,
         "COUNT": confusion.total,
         **dict(zip(("MAP_ACCURACY", "MAP_ACCURACY_LOW", "MAP_ACCURACY_HIGH"), accuracy)),
-        "headline": report.headline(),
     }
 
 

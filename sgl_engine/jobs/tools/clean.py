@@ -144,4 +144,4 @@ def _write_polygons(
 
     fields = [("class", int), ("class_name", str), (area_field, float)]
     write_vector(output, staging, grid.crs, ogr.wkbPolygon, fields, rows(), runtime)
-    write_polygon_style(output, staging, styles.class_polygon_style(classes, "class", outlined=False))
+    write_polygon_style(output, staging, styles.class_polygon_style(classes, "class"))

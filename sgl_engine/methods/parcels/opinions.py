@@ -36,44 +36,74 @@ class Opinions:
     logits: list[np.ndarray]
     #: (parcels, classes): the share of its pixels that each class gets.
     votes: np.ndarray
-    #: Which parcels' declared classes were held out. A class that nothing else teaches cannot be.
-    tested: np.ndarray
+    #: Which parcels were scored without their own class. A class that nothing else teaches cannot be held out.
+    held_out: np.ndarray
 
 
-def gather_opinions(
-    scene: PreparedScene,
-    sample: ParcelSample,
-    declared: np.ndarray,
-    labels: Labels | None,
-    class_count: int,
-    runtime: Runtime,
-) -> Opinions:
-    """Score each parcel with models that have not seen its own declared class, where that can be held out.
+class Jury:
+    """Scores the parcels of one register on one scene, again and again as their classes are corrected.
 
-    `declared` has each parcel's class, or -1. It must be -1 for those with no pixel.
+    The parcels are dealt into folds, and each fold is scored by a model that learns from the others. It keeps each
+    fold's scores, so that after a correction only the folds that learn from that parcel are scored anew.
     """
-    counts = np.bincount(declared[declared >= 0], minlength=class_count)
-    is_taught = counts > 1
-    is_taught[: len(scene.training.classes) if scene.training else 0] = True
-    if labels is not None:
-        is_taught[labels.classes] = True
-    tested = (declared >= 0) & is_taught[declared]
-    turns = _turns(declared)
-    fold_count = scene.tuning.parcels.folds if tested.sum() < _MANY_PARCELS else 2
-    folds = np.where(tested, (turns + declared) % fold_count, -1)
 
-    models = {}
-    for fold in np.unique(folds[sample.pixels > 0]).tolist():
-        teachers = np.flatnonzero((declared >= 0) & ((folds != fold) | (fold < 0)))
-        own = _as_labels(sample, declared, _first_turns(teachers, turns))
-        given = own if labels is None else labels if own is None else labels.adding(own)
-        given = given and replace(given, known_classes=class_count)
-        models[fold] = cast(AutomaticModel, scene.model_of(given, runtime, keep_labels=own is None).model)
-    mean_logs, votes, means = _over_pixels(scene, sample, models, folds, class_count, bool(counts.all()), runtime)
-    if not counts.all():  # The members cannot know a class that has no parcel.
-        return Opinions([mean_logs], votes, tested)
-    teachers = _first_turns(np.flatnonzero(declared >= 0), turns)
-    return Opinions([mean_logs, *_of_means(scene, sample, means, declared, teachers, tested, runtime)], votes, tested)
+    def __init__(self, scene: PreparedScene, sample: ParcelSample) -> None:
+        self.scene = scene
+        self.sample = sample
+        #: Each parcel's mean features.
+        self._means: FeatureTable | None = None
+        #: For each fold: what it was scored from, its parcels' mean log-probabilities, and their votes.
+        self._kept: dict[int, tuple[object, np.ndarray, np.ndarray]] = {}
+        #: What the parcels' means were last scored from, and their logits.
+        self._kept_of_means: tuple[object, list[np.ndarray]] = None, []
+
+    def opinions(
+        self, classes: np.ndarray, strata: np.ndarray, labels: Labels | None, class_count: int, runtime: Runtime
+    ) -> Opinions:
+        """Score each parcel with models that have not seen its own class, where that can be held out.
+
+        `classes` has the class that each parcel teaches, or -1. It must be -1 for those with no pixel. `strata` has
+        the classes by which the parcels are dealt into folds, which a correction should leave as they are.
+        """
+        scene = self.scene
+        counts = np.bincount(classes[classes >= 0], minlength=class_count)
+        is_taught = counts > 1
+        is_taught[: len(scene.training.classes) if scene.training else 0] = True
+        if labels is not None:
+            is_taught[labels.classes] = True
+        held_out = (classes >= 0) & is_taught[classes]
+        turns = _turns(strata)
+        fold_count = scene.tuning.parcels.folds if held_out.sum() < _MANY_PARCELS else 2
+        folds = np.where(held_out, (turns + strata) % fold_count, -1)
+        models = {}
+        keys = {}
+        for fold in np.unique(folds[self.sample.pixels > 0]).tolist():
+            teachers = _first_turns(np.flatnonzero((classes >= 0) & ((folds != fold) | (fold < 0))), turns)
+            # Labels are not compared, so nothing is kept of a fit that had any.
+            keys[fold] = (
+                None
+                if labels
+                else (class_count, teachers.tobytes(), classes[teachers].tobytes(), (folds == fold).tobytes())
+            )
+            if labels or fold not in self._kept or self._kept[fold][0] != keys[fold]:
+                own = _as_labels(self.sample, classes, teachers)
+                given = own if labels is None else labels if own is None else labels.adding(own)
+                given = given and replace(given, known_classes=class_count)
+                models[fold] = cast(AutomaticModel, scene.model_of(given, runtime, keep_labels=own is None).model)
+        if models:
+            wants_means = self._means is None and bool(counts.all())
+            logs, votes, means = _over_pixels(scene, self.sample, models, folds, class_count, wants_means, runtime)
+            self._kept |= {fold: (keys[fold], logs[folds == fold], votes[folds == fold]) for fold in models}
+            self._means = means if wants_means else self._means
+        logs, votes = np.zeros((2, len(classes), class_count), np.float32)
+        for fold in keys:
+            _, logs[folds == fold], votes[folds == fold] = self._kept[fold]
+        if self._means is None or not counts.all():  # The members cannot know a class that has no parcel.
+            return Opinions([logs], votes, held_out)
+        teachers = _first_turns(np.flatnonzero(classes >= 0), turns)
+        if self._kept_of_means[0] != (key := (teachers.tobytes(), classes[teachers].tobytes(), held_out.tobytes())):
+            self._kept_of_means = key, _of_means(scene, self.sample, self._means, classes, teachers, held_out, runtime)
+        return Opinions([logs, *self._kept_of_means[1]], votes, held_out)
 
 
 def _turns(declared: np.ndarray) -> np.ndarray:
@@ -116,7 +146,7 @@ def _over_pixels(
         table = extractor.extract_nearby(places)
         own_folds = folds[sample.owners[rows]]
         chances = np.zeros((len(rows), class_count), np.float32)
-        for fold in np.unique(own_folds).tolist():
+        for fold in models.keys() & np.unique(own_folds).tolist():
             own = own_folds == fold
             chances[own] = models[fold].probabilities_at(table.take(own), places[own])
         parcels, which = np.unique(sample.owners[rows], return_inverse=True)
@@ -126,9 +156,12 @@ def _over_pixels(
         values |= table.arrays if with_means else {}
         return parcels, {name: mean_of @ each for name, each in values.items()}
 
+    wanted = np.flatnonzero(with_means | np.isin(folds[sample.owners], list(models)))
     sums: dict[str, np.ndarray] = {}
     with runtime.stage(Stage.MAP):
-        for parcels, parts in runtime.map(in_tile, by_square(sample.places, BLOCK_SIDE)):
+        for parcels, parts in runtime.map(
+            in_tile, [wanted[rows] for rows in by_square(sample.places[wanted], BLOCK_SIDE)]
+        ):
             sums = sums or {name: np.zeros((len(folds), each.shape[1]), np.float32) for name, each in parts.items()}
             for name, each in parts.items():
                 sums[name][parcels] += each

@@ -41,6 +41,27 @@ class ParcelSample:
             [np.bincount(self.owners, self.weights * axis, len(self.pixels)) for axis in self.places.T]
         )
 
+    def inner_pixels(self) -> np.ndarray:
+        """Return a pixel (parcels, 2) of each that is near its middle. The middle itself may lie outside a bent one."""
+        distances = ((self.places - self.centres()[self.owners]) ** 2).sum(axis=1)
+        order = np.lexsort((distances, ~self.is_inner))
+        owners, firsts = np.unique(self.owners[order], return_index=True)
+        places = np.zeros((len(self.pixels), 2), np.int64)
+        places[owners] = self.places[order[firsts]]
+        return places
+
+    def originals(self, preferred: np.ndarray) -> np.ndarray:
+        """Return for each parcel the one that stands for all with the same pixels, which is mostly itself.
+
+        Of several, that is the first which is `preferred`. Parcels of one pixel may share it, and are no repeats.
+        """
+        indices = np.arange(len(self.pixels))
+        sums = [np.bincount(self.owners, axis**power, len(indices)) for axis in self.places.T for power in (1, 2)]
+        marks = np.column_stack([np.where(self.pixels > 1, self.pixels, -indices - 1), *sums])
+        order = np.argsort(~preferred, kind="stable")
+        _, firsts, groups = np.unique(marks[order], axis=0, return_index=True, return_inverse=True)
+        return order[firsts[groups.ravel()]][np.argsort(order)]
+
 
 def check_parcel_count(count: int) -> None:
     """Raise `SglError` if there are too many parcels."""

@@ -49,7 +49,11 @@ def align(
     radiometry = settle_radiometry(
         training, survey_bands(shared, runtime, guessing, keep_all=True), shared.facts, match, recipe.tuning.transfer
     )
-    runtime.monitor.assume(Assumption(Topic.VALUES, f"The scene's values {radiometry.how}."))
+    text = f"The scene's values {radiometry.how}."
+    if match == "automatic":
+        runtime.monitor.assume(Assumption(Topic.VALUES, text))
+    else:
+        runtime.monitor.note(text)
     return Alignment(pairing, radiometry), training
 
 

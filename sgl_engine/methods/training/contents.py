@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...assumptions import FREE_GUESSING, Guessing
 from ...data.bands import Band
 from ...hms.cluster import Scale
 from ...legend import MapClass
@@ -52,5 +53,5 @@ class TrainingContents:
     class_shares: np.ndarray
     #: Whether it is from release 0.2.0, and so needs scenes read as that did. See `BandFacts.former_scaling`.
     former_scaling: bool = False
-    #: Whether its scene was taken as declared. Scenes that it is applied to are then taken so too.
-    as_declared: bool = False
+    #: How freely fill was guessed in its scene. The scenes that it is applied to are read in the same way.
+    guessing: Guessing = FREE_GUESSING

@@ -13,12 +13,12 @@ import os
 import re
 import zipfile
 import zlib
-from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from ...assumptions import Guessing
 from ...errors import SglError
 from ...legend import MapClass
 from ...settings import MAX_CLASSES
@@ -117,13 +117,14 @@ def write_training(training: TrainingContents, path: str | os.PathLike[str]) -> 
         "format": FORMAT,
         "version": FORMAT_VERSION,
         "written_by": VERSION,
-        "classes": [asdict(each) for each in training.classes],
+        "classes": [{"code": each.code, "name": each.name, "colour": each.colour} for each in training.classes],
         "bands": [
             {name: getattr(each, name) for name in ("number", "name", "wavelength", "width", "colour")}
             for each in training.bands
         ],
         "former_scaling": training.former_scaling,
-        "as_declared": training.as_declared,
+        "as_declared": training.guessing.as_declared,
+        "land": sorted(training.guessing.land),
         "band_total": training.band_total,
         "pixel_metres": training.pixel_metres,
         "examples": len(training.spectra),
@@ -340,5 +341,5 @@ def _assembled(
         ),
         class_shares=arrays["scene/shares"],
         former_scaling=document.get("former_scaling", True) is not False,
-        as_declared=document.get("as_declared") is True,
+        guessing=Guessing(document.get("as_declared") is True, frozenset(map(float, document.get("land", ())))),
     )

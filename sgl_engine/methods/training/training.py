@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...assumptions import Guessing
 from ...execution.runtime import Runtime
 from ...legend import MapClass
 from ..automatic.method import AutomaticFit, AutomaticMethod, Measurements
@@ -100,7 +101,7 @@ def make_training(
     fit: AutomaticFit,
     classes: list[MapClass],
     pixel_metres: float | None,
-    as_declared: bool,
+    guessing: Guessing,
     runtime: Runtime,
 ) -> Training:
     """Make a training from a fit of the Automatic method, with the bands' scales and offsets applied."""
@@ -129,5 +130,5 @@ def make_training(
         features=fit.example_features,
         targets=fit.examples.targets,
         class_shares=fit.class_shares,
-        as_declared=as_declared,
+        guessing=guessing,
     )

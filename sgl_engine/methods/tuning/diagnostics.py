@@ -53,6 +53,12 @@ class SuggestionTuning:
 class WarningTuning:
     """The thresholds of the warnings about suspect labels and novel land cover."""
 
+    #: An edit has overturned the map if it changes this share of the scene that is far from it, and that the map gave
+    #: its class with a probability above `sure_before`. Edits that only improve a map mostly settle what was unsure.
+    overturned_share: float = 0.05
+    sure_before: float = 0.7
+    #: What lies within this share of the scene's side from an edit is expected to follow it, and the user sees that.
+    near_an_edit: float = 0.1
     #: A label is suspect if, held out, another class is this many times as likely. Less would list many right labels.
     suspect_odds: float = 10.0
     #: Above this share of novel land cover, a map is not to be trusted without more labels or validation.

@@ -129,7 +129,7 @@ def test_brush_polygon_and_eraser(plugin, window, files):
 
 def test_a_click_in_the_ring_labels_the_suggested_pixel(user):
     user.key("n")
-    target = user.tab.guide.ring.markers[0].center()
+    target = user.tab.session.guide.ring.markers[0].center()
     user.tab.editor.tool.click(target.project(8 * user.canvas.mapUnitsPerPixel(), 90))
     (added,) = user.layer.editBuffer().addedFeatures().values()
     assert added.geometry().asPoint().distance(target) < 0.01
@@ -209,7 +209,7 @@ def test_a_long_name_leaves_a_shapefiles_class_field_alone(plugin, window, files
     user.settle()
     user.press(user.form.save_labels)
     assert user.counts()[name] == 1
-    assert user.form.inputs.field.currentField() == "class"
+    assert user.form.inputs.field.currentData() == "class"
 
 
 def test_one_click_labels_the_outlined_region_and_the_wheel_grows_it(plugin, window, files):
@@ -330,7 +330,7 @@ def test_only_the_ringed_suspect_changes_as_a_whole(plugin, window, files):
 
 def test_the_suggested_pixel_is_outlined(user):
     user.key("n")
-    ring = user.tab.guide.ring
+    ring = user.tab.session.guide.ring
     outline = ring.outline.asGeometry()
     assert outline.area() == pytest.approx(user.raster.rasterUnitsPerPixelX() ** 2)
     assert outline.centroid().asPoint().distance(ring.markers[0].center()) < 0.01

@@ -78,7 +78,7 @@ def test_bands_and_an_area_are_chosen_in_the_panel(user, files):
     user.form.inputs.area.setLayer(area)
     user.settle()
     live = read_raster(user.preview().source())
-    assert user.tab.live.scene.raster.bands == [1, 2, 3, 4, 5, 6]
+    assert user.tab.session.live.scenes[0].raster.bands == [1, 2, 3, 4, 5, 6]
     assert live[:40].all()
     assert not live[40:].any()
 
@@ -89,7 +89,7 @@ def test_an_id_is_not_guessed_as_the_class_field(user, files):
     uri = f"{Path(files.path('plots.csv')).as_uri()}?xField=x&yField=y&crs=EPSG:32633"
     user.form.inputs.labels.setLayer(user.project.addMapLayer(QgsVectorLayer(uri, "plots", "delimitedtext")))
     user.settle()
-    assert user.form.inputs.field.currentField() == "tree"
+    assert user.form.inputs.field.currentData() == "tree"
 
 
 def test_file_dialogs_start_beside_the_data_and_an_axis_has_no_exponent(user, files):
@@ -111,7 +111,7 @@ def test_any_three_bands_are_the_picture(user, files):
     user.form.inputs.bands.editingFinished.emit()
     user.settle()
     QTimer.singleShot(0, choose)
-    user.press(user.form.inputs.picture.menu().actions()[-1])
+    user.press(user.form.picture.menu().actions()[-1])
     user.settle()
     picture = user.project.mapLayer(user.tab.pictures.overlay.layer_id)
     assert picture.name() == "scene: Bands 7, 2, 7"
@@ -164,7 +164,7 @@ def test_an_update_that_a_save_interrupts_is_made_afterwards(user, files):
     user.click(*(place := tuple(np.argwhere((files.truth == 2) & (files.drawn == 0))[300])))
     user.tab._refresh()  # The update is now under way.
     user.tab._timer.stop()
-    user.tab.live.save(
+    user.tab.session.live.save(
         user.tab.label_layer().snapshot(), files.path("t.sgl"), True, partial(user.tab.saver._end, "t", None)
     )
     user.settle()

@@ -20,7 +20,7 @@ def user(plugin, window, files):
 
 
 def use_field(user, name):
-    user.form.inputs.field.setField(name)
+    user.form.inputs.field.choose(name)
     user.settle()
 
 

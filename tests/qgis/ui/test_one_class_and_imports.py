@@ -17,7 +17,9 @@ def user(plugin, window, files):
 
 
 def test_the_map_follows_from_the_first_class_and_a_key_marks_not_this(user, files):
-    user.new_layer(files.path("mine.gpkg"), "weed")
+    user.new_work("one class", target="weed")
+    assert user.form.bar.works.currentText() == "weed in scene (one class)"
+    user.choose(0)
     for place in np.argwhere(draw_labels(files.truth * (files.truth == 2), 10)):
         user.click(*place)
     user.settle()
@@ -30,6 +32,39 @@ def test_the_map_follows_from_the_first_class_and_a_key_marks_not_this(user, fil
     user.settle()
     assert (read_raster(files.output) == live).mean() > 0.995
     assert (live[files.truth == 3] == 2).mean() > 0.95
+
+
+def test_the_threshold_moves_the_map_and_its_hectares_and_fits_nothing(user, files, monkeypatch):
+    user.new_work("one class", labels=user.project.addMapLayer(QgsVectorLayer(files.labels, "all")), target="2")
+    monkeypatch.setattr("sgl_classifier.sgl_engine.jobs.panel.chance_view.fit_one_class", None)
+    user.form.overlay.setCurrentText("Probability")
+    user.settle()
+    chances = read_raster(user.preview().source())
+    user.form.overlay.setCurrentIndex(0)
+    for percent in (1, 99):
+        user.form.threshold.setValue(percent)
+        user.settle()
+        found = read_raster(user.preview().source()) == 1
+        np.testing.assert_array_equal(found, chances >= np.float32(percent / 100))
+        hectares = float(user.form.accuracy.text().split()[2])
+        assert hectares == pytest.approx(found.sum() * 0.09, rel=0.03)
+    assert [each.color.alpha() for each in user.preview().renderer().classes()] == [255, 0]
+
+
+def test_land_cover_does_not_turn_into_a_map_of_one_class(user, files):
+    user.new_layer(files.path("mine.gpkg"), "weed")
+    user.click(20, 2)
+    user.settle()
+    assert user.preview() is None
+    assert "second class" in user.form.status.text()
+
+
+def test_validate_saves_the_map_and_brings_it_to_the_other_tab(user, files):
+    user.new_work("one class", labels=user.project.addMapLayer(QgsVectorLayer(files.labels, "all")), target="2")
+    user.press(user.form.spot_check, files.output)
+    user.settle()
+    assert user.panel.tabs.currentIndex() == 1
+    assert user.panel.validate.form.map.currentLayer().source() == files.output
 
 
 @pytest.mark.parametrize("name", ["classes.csv", "map.qml", "t.sgl"])

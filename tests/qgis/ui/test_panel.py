@@ -97,7 +97,7 @@ def test_a_saved_project_leaves_out_the_live_map(plugin, window, files):
 def test_an_existing_file_is_never_replaced_by_a_new_layer(plugin, window, files, monkeypatch):
     user = User(plugin, window, files.scene)
     before = Path(files.labels).read_bytes()
-    monkeypatch.setattr("sgl_classifier.ui.labelling.source.ask_path", lambda *_: files.labels)
+    monkeypatch.setattr("sgl_classifier.ui.labelling.new_layers.ask_path", lambda *_: files.labels)
     user.press(user.form.inputs.new_layer)
     assert "exists" in user.form.status.text()
     assert Path(files.labels).read_bytes() == before
@@ -112,17 +112,17 @@ def updating(plugin, window, files):
     user.layer = user.pick(user.path)
     user.settle()
     user.maps = []
-    user.tab.live.updated.connect(lambda path, *_: user.maps.append(path))
+    user.tab.session.live.updated.connect(lambda update: user.maps.append(update.path))
     user.choose(0)
     user.click(5, 5)
-    wait_until(lambda: user.tab.live.tasks.busy)
+    wait_until(lambda: user.tab.session.live.tasks.busy)
     return user
 
 
 def test_a_newer_edit_replaces_a_running_update(updating, monkeypatch):
     updating.settle()
     updating.maps.clear()
-    engine = updating.tab.live._engine
+    engine = updating.tab.session.live._engine
     run = engine.run
     held = []
 
@@ -269,7 +269,7 @@ def test_a_sketch_says_so_and_then_sharpens(plugin, window, files):
     user = User(plugin, window, files.raster(cube))
     said = []
     user.pick(labels := files.vector(points(draw_labels(truth)), kind=1))
-    user.tab.live.updated.connect(lambda *_: said.append(user.form.status.text()))
+    user.tab.session.live.updated.connect(lambda *_: said.append(user.form.status.text()))
     user.canvas.zoomByFactor(1.1)
     user.settle()
     assert "sketch" in said[0]
@@ -284,7 +284,7 @@ def test_names_and_colours_refit_nothing(plugin, window, files):
     user = User(plugin, window, files.scene)
     stages = set()
     user.pick(files.vector(points(files.drawn, values=NAMES), kind=1))
-    user.tab.live.tasks.progress.connect(lambda stage, _: stages.add(stage))
+    user.tab.session.live.tasks.progress.connect(lambda stage, _: stages.add(stage))
     user.choose(0)
     user.press(user.form.classes.rename, "wheat")
     user.settle()

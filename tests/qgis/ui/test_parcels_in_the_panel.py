@@ -1,10 +1,14 @@
 """A register in the panel: one class for each parcel, the most doubted first, and a client's folder."""
 
+from collections import Counter
+from pathlib import Path
+
 import numpy as np
 import pytest
 from gis_support import box, read_raster, read_vector
 from osgeo import ogr
 from panel_support import User
+from qgis.core import QgsVectorLayer
 
 SIDE = 5
 WRONG = 7
@@ -31,79 +35,106 @@ def with_one_wrong(number, true):
     return true % 3 + 1 if number == WRONG else true
 
 
-def test_clicks_give_parcels_their_class_and_the_map_follows_for_all(user, files):
+def audit(user, path, **choices):
+    return user.new_work("parcels", register=user.project.addMapLayer(QgsVectorLayer(path, "register")), **choices)
+
+
+def with_three_wrong(number, true):
+    return true % 3 + 1 if number in (WRONG, 20, 33) else true
+
+
+def rows(user):
+    tree = user.form.review.tree
+    return [tree.topLevelItem(index).text(0) for index in range(tree.topLevelItemCount())]
+
+
+def test_clicks_give_undeclared_parcels_their_class_and_the_map_follows_for_all(user, files):
     path, middles = register(files, lambda *_: None)
-    layer = user.pick(path)
-    assert user.form.inputs.parcels.isChecked()
-    assert "parcels" in user.form.status.text()
+    audit(user, path)
+    assert "declares no classes" in user.form.status.text()
     true = files.truth[tuple(middles.T)]
     for code in (1, 2, 3):
         user.add_class(str(code))
         for middle in middles[true == code][::9]:
             user.click(*middle)
+    user.form.overlay.setCurrentText("Final class")
     user.settle()
     live = read_raster(user.preview().source())
-    assert layer.featureCount() == len(middles)
     assert (live > 0).sum() == len(middles) * SIDE**2
     np.testing.assert_array_equal(live[tuple(middles.T)], true)
     user.key("n")
     assert user.centre() in map(tuple, middles.tolist())
-    layer.rollBack()
 
 
-def test_m_goes_to_the_most_doubted_and_a_click_corrects_it(user, files):
-    path, middles = register(files, with_one_wrong)
-    layer = user.pick(path)
-    assert "Likely wrong: 1" in user.form.accuracy.text()
-    assert not user.form.spot_check.isEnabled()
-    user.form.overlay.setCurrentText("Doubt")
-    user.settle()
-    assert read_raster(user.preview().source())[tuple(middles.T)].argmax() == WRONG
-    user.choose(files.truth[tuple(middles[WRONG])] - 1)
+def test_a_review_goes_down_the_list_and_never_writes_to_the_register(user, files):
+    path, middles = register(files, with_three_wrong)
+    before = Path(path).read_bytes()
+    audit(user, path)
+    assert user.form.accuracy.text() == "Left to review: 3"
+    first, second, third = rows(user)
     user.key("m")
-    assert user.centre() == tuple(middles[WRONG])
-    user.click(*middles[WRONG])
+    assert user.centre() in map(tuple, middles[[WRONG, 20, 33]].tolist())
+    assert f"Parcel {first} is declared as" in user.form.status.text()
     user.settle()
-    assert [each["class"] for each in layer.getFeatures()] == files.truth[tuple(middles.T)].tolist()
-    assert "Likely wrong: 0" in user.form.accuracy.text()
-    layer.rollBack()
-
-
-def test_the_same_polygons_can_teach_a_map_of_pixels(user, files):
-    user.pick(register(files, with_one_wrong)[0])
-    user.form.inputs.parcels.setChecked(False)
+    assert [each.of.name for each in user.form.plot.spectra.classes][-1] == f"Parcel {first}"
+    user.key("s")
+    assert rows(user) == [second, third, first]
+    user.key("f")
     user.settle()
-    assert read_raster(user.preview().source()).all()
-    assert user.form.save_map.text() == "Save map…"
+    assert rows(user) == [third, first]
+    assert f"Parcel {third} is declared as" in user.form.status.text()
 
-
-def test_a_few_drawn_polygons_are_no_register(user, files):
-    user.pick(
-        files.vector(
-            [(box(4, 0, 12, 8), 1), (box(30, 13, 34, 19), 2), (box(20, 30, 24, 34), None)], kind=ogr.wkbPolygon
-        )
-    )
-    assert not user.form.inputs.parcels.isChecked()
-
-
-def test_parcels_are_saved_and_handed_over(user, files):
-    path, middles = register(files, with_one_wrong)
-    user.pick(path)
+    user.reopen(files.path("audit.qgz"))
+    assert user.form.accuracy.text() == "Left to review: 2"
+    user.key("m")
+    user.key("y")
+    user.key("f")
+    user.settle()
+    assert user.form.accuracy.text() == "Left to review: 0"
+    user.press(user.form.undo)
+    user.settle()
+    assert user.form.accuracy.text() == "Left to review: 1"
     user.press(user.form.save_map, files.path("checked.gpkg"))
     user.settle()
-    saved = read_vector(files.path("checked.gpkg"))
-    assert [row["sgl_class"] for row in saved] == files.truth[tuple(middles.T)].tolist()
+    statuses = Counter(row["sgl_status"] for row in read_vector(files.path("checked.gpkg")))
+    assert statuses == {"accepted": len(middles) - 3, "corrected": 1, "confirmed": 1, "doubted": 1}
     assert "checked" in user.visible()
+    assert Path(path).read_bytes() == before
 
-    folder = files.folder / "client"
-    user.hand_over(folder)
+
+def test_a_parcel_has_one_check_and_a_click_beside_the_parcels_is_refused(user, files):
+    path, middles = register(files, with_one_wrong)
+    audit(user, path)
+    for index, step in ((0, -1), (1, 1)):
+        user.choose(index)
+        user.click(*(middles[3] + step))
+    assert user.counts() == {"1": 0, "2": 1, "3": 0}
+    user.click(*(np.array(files.truth.shape) - 1))
+    assert user.form.status.text() == "There is no parcel there."
+
+
+def test_crop_codes_of_ten_digits_can_be_reviewed(user, files):
+    path, _ = register(files, lambda number, true: str(3301010100 + with_one_wrong(number, true)))
+    audit(user, path)
+    user.key("m")
+    user.key("f")
     user.settle()
-    assert [row["sgl_doubt"] for row in read_vector(folder / "Valley parcels.gpkg")] == [
-        row["sgl_doubt"] for row in saved
-    ]
-    assert sum(int(row["pixels"]) for row in read_vector(folder / "Valley areas.csv")) == len(middles) * SIDE**2
-    report = (folder / "Valley report.html").read_text("utf-8")
-    assert "The most doubted parcels" in report
-    assert 'class="scale"' in report
-    assert "Sellars" in report
-    assert not any(files.folder.name.encode() in each.read_bytes() for each in folder.iterdir())
+    assert user.form.accuracy.text() == "Left to review: 0"
+
+
+def test_random_parcels_measure_the_final_classes(user, files):
+    audit(user, register(files, with_one_wrong)[0])
+    user.press(user.form.spot_check)
+    user.settle()
+    assert user.visible() == ["scene: First components", "scene"]
+    for _ in range(20):
+        user.key(str(files.truth[user.centre()]))
+    user.press(user.form.stop)
+    user.settle()
+    assert "Measured accuracy: 100%" in user.form.accuracy.text()
+
+
+def test_polygons_that_are_picked_as_labels_teach_a_map_of_pixels(user, files):
+    user.pick(register(files, with_one_wrong)[0])
+    assert read_raster(user.preview().source()).all()
+    assert user.form.save_map.text() == "Save map…"

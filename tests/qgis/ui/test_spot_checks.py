@@ -42,7 +42,7 @@ def stop(user):
 def test_the_answers_are_blind_stored_at_once_and_never_trained_on(user, files):
     assert [name for name in user.visible() if not name.startswith("scene: ")] == ["scene"]
     answer(user, files, 16)
-    assert len(read_vector(user.tab.spot_checks.file.path)) == 16
+    assert len(read_vector(user.tab.session.spot_checks.file.path)) == 16
     answer(user, files, 2, "a")
     answer(user, files, 2, "x")
     open_places = sum(not files.drawn[each] for each in user.places[:18])
@@ -63,7 +63,7 @@ def test_an_answer_can_be_changed_and_more_places_added(user, files):
     user.press(user.form.spot_check)
     user.settle()
     answer(user, files, 20)
-    assert len(set(user.places)) == 25 == len(user.tab.spot_checks.file.checks)
+    assert len(set(user.places)) == 25 == len(user.tab.session.spot_checks.file.checks)
 
 
 def test_a_check_that_a_label_comes_to_cover_is_left_out(user, files):
@@ -83,7 +83,7 @@ def test_renaming_and_merging_carry_the_answers_along(user, files):
     def stored():
         user.settle()
         assert user.form.accuracy.text().startswith("Measured accuracy: 100%")
-        return {each["class"] for each in read_vector(user.tab.spot_checks.file.path)}
+        return {each["class"] for each in read_vector(user.tab.session.spot_checks.file.path)}
 
     user.choose(0)
     user.press(user.form.classes.rename, "wheat")
@@ -98,7 +98,7 @@ def test_assess_accuracy_takes_them_as_a_simple_random_sample(user, files):
     answer(user, files, 15)
     answer(user, files, 5, "a")
     files.classify(labels=user.labels)
-    checks = read_features(str(user.tab.spot_checks.file.path), "class")
+    checks = read_features(str(user.tab.session.spot_checks.file.path), "class")
     results = files.run(AssessJob(RasterInput(files.output), checks))
     assert results["MAP_ACCURACY_LOW"] < results["MAP_ACCURACY"] == pytest.approx(0.75)
 
@@ -117,7 +117,7 @@ def test_another_class_is_asked_again_once_a_class_is_added(user, files):
     answer(user, files, 2)
     stop(user)
     assert user.places[10:12] == user.places[:2]
-    assert len(user.tab.spot_checks.file.checks) == 11
+    assert len(user.tab.session.spot_checks.file.checks) == 11
     assert "answer again" not in user.form.status.text()
 
 
@@ -133,7 +133,7 @@ def test_a_scene_of_the_same_name_has_its_own_checks_and_a_moved_one_keeps_them(
     def checks_of(path):
         user.form.inputs.raster.setLayer(user.project.addMapLayer(QgsRasterLayer(str(path), "another")))
         user.settle()
-        return len(user.tab.spot_checks.file.checks)
+        return len(user.tab.session.spot_checks.file.checks)
 
     answer(user, files, 5)
     stop(user)

@@ -20,7 +20,7 @@ def test_a_recovery_copy_knows_its_field(user, files):
     dataset.ExecuteSQL("UPDATE labels SET level2 = 10 * class")
     del dataset
     layer = user.pick(files.labels)
-    user.form.inputs.field.setField("level2")
+    user.form.inputs.field.choose("level2")
     user.settle()
     user.choose(2)
     user.answer("Change only the class")
@@ -35,7 +35,7 @@ def test_a_recovery_copy_knows_its_field(user, files):
     copy._path.write_bytes(left_by_a_crash)
 
     layer = user.pick(files.labels)
-    assert user.form.inputs.field.currentField() == "class"
+    assert user.form.inputs.field.currentData() == "class"
     user.press(user.form.restore)
     assert [each.attributes() for each in layer.getFeatures()] == edited
     assert [1, 30] in [row[1:] for row in edited]

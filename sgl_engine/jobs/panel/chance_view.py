@@ -1,0 +1,91 @@
+"""The panel's view of a map that is one probability and a threshold: that of one class, and that of change."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from collections.abc import Callable
+from functools import cache
+from typing import Any, cast
+
+import numpy as np
+
+from ...data.windows import Window
+from ...execution.runtime import Runtime
+from ...gis.inputs import VectorInput
+from ...gis.labels.placing import PlacedLabels
+from ...gis.write import styles
+from ...kinds.one_class import class_called, fit_one_class
+from ...methods.labels import Labels
+from ...methods.scene import PreparedScene
+from ...settings import SUGGESTION_COUNT
+from ..specs import FindJob, ViewJob
+from ..view_results import AreaSummary
+from .viewer import Drawing, Viewer, assembled, class_feedback, key_of_labels
+
+
+class ChanceViewer(Viewer):
+    """Keeps the probabilities that are in view, so that moving the threshold neither fits nor maps anything."""
+
+    #: The index in `classes` of the class whose probability is mapped.
+    _OWN: int
+
+    def _take(
+        self, chances: np.ndarray, labels: Labels | None, counts: list[int], picks: Callable[[], np.ndarray]
+    ) -> None:
+        """Keep a new fit's `chances` at the scene's sample, its labels, their counts, and the means to suggest more."""
+        self._chances = chances
+        self._counts = counts
+        both = np.column_stack([1 - chances, chances] if self._OWN else [chances, 1 - chances])
+        self._suggestions = cache(lambda: self._suggested(picks(), both))
+        self._overturn = cache(self._watch(both, labels))
+        self._in_view: tuple[object, np.ndarray] = None, chances
+
+    @abstractmethod
+    def _map_chances(self, view: ViewJob, area: Window, step: int, runtime: Runtime) -> np.ndarray:
+        """Return the probability at every `step`-th pixel of the area, and NaN on nodata."""
+
+    def draw(self, view: ViewJob, area: Window, step: int, runtime: Runtime) -> Drawing:
+        # A sharp picture serves for a sketch too.
+        if self._in_view[0] not in ((area, step, view.sharp), (area, step, True)):
+            self._in_view = (area, step, view.sharp), self._map_chances(view, area, step, runtime)
+        chances = self._in_view[1]
+        if view.show != "classes":
+            return Drawing(chances, style=styles.fraction_style())
+        is_own = np.nan_to_num(chances) >= cast(FindJob, view.job).threshold
+        return Drawing(np.where(np.isnan(chances), -1, np.where(is_own, self._OWN, 1 - self._OWN)), self.classes)
+
+    def summary(self, job: Any) -> AreaSummary:
+        sample = self.scene.sample
+        areas = sample.areas * self.grid.areas_at(*(sample.places + 0.5).T)
+        area = float(areas[self._chances >= job.threshold].sum())
+        share = area / float(areas.sum())
+        feedback = class_feedback(self._counts, np.roll([share, 1 - share], self._OWN))
+        return AreaSummary(self._suggestions(), [], feedback, self._overturn(), share, area, self.grid.area_unit)
+
+
+class OneClassViewer(ChanceViewer):
+    """Shows one class over the imagery, or its probability."""
+
+    _OWN = 0
+
+    def _key_of(self, job: FindJob) -> object:
+        return key_of_labels(cast(VectorInput, job.labels)), job.target
+
+    def _fit(self, job: FindJob, scene: PreparedScene, runtime: Runtime) -> None:
+        placed = PlacedLabels(job.labels, self.grid, runtime, 1, self._placements)
+        self._found = found = fit_one_class(scene, placed, class_called(placed.classes, job.target), runtime)
+        self.scene = found.scene
+        self.classes = found.classes
+        self._take(found.sample_chances, found.labels, found.counts, lambda: found.suggestions(SUGGESTION_COUNT))
+
+    def _map_chances(self, view: ViewJob, area: Window, step: int, runtime: Runtime) -> np.ndarray:
+        found = self._found
+        return assembled(
+            view,
+            area,
+            step,
+            lambda: found.blocks(0.5, runtime, area),
+            lambda part: found.sketch(part, step, runtime),
+            lambda block: cast(np.ndarray, block.probabilities)[:, :, 0],
+            runtime,
+        )

@@ -1,0 +1,1 @@
+"""Leading the user to the places that deserve a look."""
