@@ -11,18 +11,20 @@ import numpy as np
 
 from .assumptions import Assumption
 from .data.arrays import Frame, as_label_image, as_source, bands_first, frame_of, on_frame
-from .data.source import ArraySource, Part
+from .data.source import ArraySource
 from .data.windows import Window
 from .diagnostics.novel_share import log_novel_share
 from .errors import SglError
 from .execution.runtime import Runtime
 from .hms.tiling import Segmentation
-from .kinds.change import fit_change
+from .kinds.change import compare_class_maps, fit_change
 from .kinds.land_cover import fit_land_cover
 from .kinds.one_class import class_called, fit_one_class
 from .methods.automatic.recipe import Recipe
 from .methods.automatic.table import RECIPE
-from .methods.change.bands import bands_in_common
+from .methods.change.class_maps import ClassImage, looks_like_classes
+from .methods.change.comparison import Comparison
+from .methods.change.dates import about_date
 from .methods.given_labels import ImageLabels
 from .methods.layout import lay_out
 from .methods.scene import PreparedScene, require_automatic
@@ -30,7 +32,7 @@ from .methods.training.training import Training, load_training
 from .monitor import Monitor, Recorder, listed
 from .parcel_images import ParcelTable, classify_parcel_image
 from .results import Applied, Change, Found, Result
-from .settings import MATCH, MIN_CONFIDENCE, THRESHOLD, Settings
+from .settings import ALIGN, MATCH, MIN_CONFIDENCE, THRESHOLD, Settings
 
 __all__ = [
     "Applied",
@@ -188,23 +190,73 @@ def change(
     labels: Any = None,
     *,
     later_labels: Any = None,
+    marks: Any = None,
+    threshold: float = 0.5,
+    align: bool = True,
     recipe: Recipe = RECIPE,
     monitor: Monitor | None = None,
     **options: Any,
 ) -> Change:
-    """Map what has changed between two dates."""
+    """Map what has changed between two dates.
+
+    Parameters
+    ----------
+    earlier, later : array (rows, columns, bands) or DataArray
+        The two dates, with any bands. Arrays must have the same rows and columns, and DataArrays are compared place by
+        place. Two images of classes, in which 0 is nodata, are compared class by class.
+    labels, later_labels : array (rows, columns), optional
+        Each date's classes, with 0 for unlabelled pixels. The map then says from what to what the land has changed.
+    marks : array (rows, columns), optional
+        It is 2 where you know that the land has changed, 1 where you know that it has not, and 0 elsewhere.
+    threshold : float
+        The probability from which a pixel counts as change.
+    align : bool
+        Whether to measure the shift between the dates, and take it out.
+    recipe : Recipe
+        The parts of the Automatic method, for those who experiment with it.
+    monitor : Monitor, optional
+        Receives the progress and the log, and can cancel the work.
+    **options
+        The fields of `Settings`.
+
+    Returns
+    -------
+    Change
+        The map, and the probability of change.
+
+    Raises
+    ------
+    SglError
+        If the dates do not overlap, or an option is bad.
+
+    Examples
+    --------
+    >>> later = cube.copy()
+    >>> later[:12, :12] = cube[:12, :12, ::-1] * 2
+    >>> int(sgl_engine.change(cube, later).classes[5, 5])
+    2
+    """
     settings = _settings(options)
+    threshold = THRESHOLD.checked(threshold)
     require_automatic(settings, "A map of change")
-    sources = [as_source(each, settings.as_declared) for each in (earlier, later)]
     frame = frame_of(earlier)
-    shape = sources[0].shape
-    if sources[1].shape[:2] != shape[:2]:
-        raise SglError(f"The dates must be on one grid. Their shapes are {shape[:2]} and {sources[1].shape[:2]}.")
+    with about_date(0):
+        sources = [as_source(earlier, settings.as_declared)]
+    with about_date(1):
+        sources.append(as_source(on_frame(later, frame, "pixels", np.nan), settings.as_declared))
+    shape = sources[0].shape[:2]
+    if sources[1].shape[:2] != shape:
+        raise SglError(f"The dates must be on one grid. Their shapes are {shape} and {sources[1].shape[:2]}.")
     given = [None if each is None else _labels(each, sources[0], frame, 1) for each in (labels, later_labels)]
+    has_marks = marks is not None and np.any(as_label_image(marks, sources[0].shape, frame))
+    marked = _labels(marks, sources[0], frame, 1) if has_marks else None
     with _running(settings, monitor, *sources) as (runtime, log):
-        bands = bands_in_common(sources[0], sources[1], log, recipe.tuning.transfer)
-        dates = [PreparedScene(Part(each, own), settings, runtime, recipe=recipe) for each, own in zip(sources, bands)]
-        return Change.of(fit_change(dates, given, runtime), shape[:2], frame, log.assumptions, runtime)
+        if not (marked or any(given)) and all(map(looks_like_classes, sources)):
+            found = compare_class_maps([ClassImage.of(each) for each in sources], shape, recipe.tuning, runtime)
+        else:
+            comparison = Comparison(sources, settings, ALIGN.checked(align), recipe, runtime)
+            found = fit_change(comparison, given, marked, runtime)
+        return Change.of(found, threshold, frame, log.assumptions, runtime)
 
 
 @dataclass(frozen=True)

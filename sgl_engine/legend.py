@@ -50,6 +50,8 @@ class MapClass:
 
 #: All but the one class that is looked for.
 OTHER_CLASS = MapClass(2, "Other", "#e8e8e8", is_background=True)
+#: What that is called if the class itself is called "Other".
+THE_REST = "The rest"
 #: The name of the counter-examples in the panel. It is stored in layers, so it is the same in every language.
 NOT_THIS = "Not this"
 #: The two classes of a map of change, which are also those of the marks that correct it.
@@ -59,9 +61,14 @@ CHANGE = MapClass(2, "Change", "#d62f2f")
 FIRST_COMPONENTS = "First components"
 
 
+def is_background(own: MapClass) -> bool:
+    """Return whether a class of a stored map is the background of a map of one class or of change, in any release."""
+    return own.colour == OTHER_CLASS.colour and own.name in (OTHER_CLASS.name, THE_REST, NO_CHANGE.name)
+
+
 def one_class_among(names: Iterable[str]) -> str:
     """Return the only class among the names, counter-examples aside, or "" if there is not exactly one."""
-    others = [name for name in names if name.casefold() != NOT_THIS.casefold()]
+    others = [name for name in names if name.casefold() not in (NOT_THIS.casefold(), "absent", "absence")]
     return others[0] if len(others) == 1 else ""
 
 

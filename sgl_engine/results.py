@@ -13,10 +13,9 @@ from .data.arrays import Frame, on_frame
 from .diagnostics.estimate import Estimate
 from .errors import SglError
 from .execution.runtime import Runtime
-from .kinds.change import ChangeMap
+from .kinds.change import ChangeMap, class_pairs
 from .kinds.land_cover import LandCover, mark_unclassified, with_unclassified
 from .kinds.one_class import OneClass
-from .methods.change.comparison import class_pairs
 from .methods.model import Block
 from .methods.scene import require_automatic
 from .methods.training.training import Training
@@ -282,7 +281,8 @@ class Change(Images):
     earlier, later : array (rows, columns) or None
         With labels, the classes on each date, and 0 on nodata.
     pairs : dict
-        With labels, the earlier and the later class that each code from 2 stands for.
+        With labels, the earlier and the later class that each code from 2 stands for. The two are the same for land
+        that has changed within its class.
     """
 
     _IMAGES = ("probability", "earlier", "later")
@@ -294,14 +294,15 @@ class Change(Images):
 
     @classmethod
     def of(
-        cls, change: ChangeMap, shape: tuple[int, ...], frame: Frame, assumptions: list[Assumption], runtime: Runtime
+        cls, change: ChangeMap, threshold: float, frame: Frame, assumptions: list[Assumption], runtime: Runtime
     ) -> Change:
         """Map a comparison into arrays."""
+        shape = change.valid.shape
         codes = [each.code for each in change.land_classes]
         classes = np.empty(shape, np.uint16)
         probability = np.empty(shape, np.float32)
         dates = [np.empty(shape, np.int64) if codes else None for _ in range(2)]
-        for block in change.blocks(runtime):
+        for block in change.blocks(threshold, runtime):
             _copy_block(block.change, classes, probability)
             for image, own in zip(dates, block.dates):
                 cast(np.ndarray, image)[block.change.window.slices] = np.append(codes, 0)[own]

@@ -148,6 +148,7 @@ THRESHOLD = Number(
     advanced=True,
     most=1,
 )
+ALIGN = Switch("ALIGN", "Align the dates", "Measure the shift between the dates, and take it out.", True, advanced=True)
 MATCH = Choice(
     "MATCH",
     "Radiometry",

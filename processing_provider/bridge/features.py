@@ -30,6 +30,7 @@ from ...sgl_engine.gis.inputs import (
     design_fields,
     kept_classes,
 )
+from ...sgl_engine.gis.labels.presences import clue_fields
 from ...sgl_engine.monitor import Monitor
 from .layers import chosen_route, crs_wkt, file_of, plain
 from .legends import categories, table_legend, value_map
@@ -136,8 +137,10 @@ class FeatureSnapshot:
 
     def _read(self, monitor: Monitor, visit: Callable[[QgsFeature], None], ids: Collection[int] | None) -> VectorInput:
         """Read the features as plain data, and call `visit` on each."""
-        rows = []
+        rows: list[FeatureRow] = []
         strata = []
+        names = [each.name for each in self._fields]
+        clues: dict[int, list[str]] = {}
         for feature in features_of(self._source, QgsFeatureRequest(), ids):
             if monitor.cancelled():
                 raise Cancelled
@@ -149,7 +152,13 @@ class FeatureSnapshot:
             except QgsCsException:
                 geometry = QgsGeometry()
             value = plain(feature[self._index]) if self._index >= 0 else None
+            if not rows and ids is None:
+                clues = {index: [] for index in clue_fields(names, feature.attributes())}
+            for index, column in clues.items():
+                column.append("" if (clue := plain(feature[index])) is None else str(clue))
             rows.append(FeatureRow(feature.id(), _wkb(geometry), value))
             if self._design:
                 strata.append([plain(feature[index]) for index in self._design])
-        return replace(self._empty, rows=rows, strata=strata)
+        return replace(
+            self._empty, rows=rows, strata=strata, clues={names[index]: each for index, each in clues.items()}
+        )

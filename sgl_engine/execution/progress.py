@@ -27,7 +27,7 @@ class Stage(Enum):
     TRACE = ("Tracing polygons", 0.8, 2)
     # Parcels and change.
     PARCELS = ("Placing the parcels", 0.15, 1)
-    ALTERATION = ("Comparing the dates", 0.05, 2)
+    ALTERATION = ("Comparing the dates", 0.7, 8)
     # Jobs on a finished map.
     COUNT = ("Counting the map's pixels", 0.6, 1)
     COMPARE = ("Comparing with the reference", 0.9, 1)

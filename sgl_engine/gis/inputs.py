@@ -148,6 +148,8 @@ class VectorInput:
     #: Whether the coordinates are known to be longitude and latitude. A layer's CRS does not prove that, because QGIS
     #: may give such a CRS to any layer.
     in_degrees: bool = False
+    #: Each row's value as text, by the name of each field that may hold classes or presences. See `labels.presences`.
+    clues: dict[str, list[str]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         _name_the_columns(self, "rows", FeatureRow)

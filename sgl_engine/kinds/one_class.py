@@ -13,7 +13,7 @@ from ..diagnostics.suggestions import suggest
 from ..errors import SglError
 from ..execution.runtime import Runtime
 from ..gis.labels.classes import class_key
-from ..legend import OTHER_CLASS, MapClass
+from ..legend import OTHER_CLASS, THE_REST, MapClass
 from ..methods.automatic.model import AutomaticModel
 from ..methods.given_labels import GivenLabels
 from ..methods.labels import Labels
@@ -23,7 +23,7 @@ from ..methods.scene import PreparedScene, map_blocks, require_automatic
 from ..monitor import listed
 
 #: The class of examples that have no name. Its colour stands out on any imagery.
-_NAMELESS = MapClass(1, "Found", "#e32bc4")
+NAMELESS = MapClass(1, "Found", "#e32bc4")
 
 
 @dataclass(frozen=True)
@@ -79,9 +79,9 @@ def fit_one_class(scene: PreparedScene, labels: GivenLabels, target: MapClass | 
 
 def one_class_legend(target: MapClass | None) -> list[MapClass]:
     """Return the two classes of the map. The first has the name and the colour of the `target`."""
-    own = replace(target or _NAMELESS, code=1)
+    own = replace(target or NAMELESS, code=1)
     is_called_other = class_key(own.name) == class_key(OTHER_CLASS.name)
-    return [own, replace(OTHER_CLASS, name="The rest") if is_called_other else OTHER_CLASS]
+    return [own, replace(OTHER_CLASS, name=THE_REST) if is_called_other else OTHER_CLASS]
 
 
 def class_called(classes: list[MapClass], wanted: str) -> MapClass:

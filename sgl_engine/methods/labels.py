@@ -77,6 +77,11 @@ class Labels:
             self, rows=self.rows[order], columns=self.columns[order], classes=self.classes[order], patches=renumbered
         )
 
+    def moved(self, down: int, across: int, shape: tuple[int, ...]) -> Labels:
+        """Return these labels moved by whole pixels, without those that then lie outside a scene of that shape."""
+        moved = replace(self, rows=self.rows + down, columns=self.columns + across)
+        return moved.subset(Window.whole(shape).holds(moved.places)) if down or across else self
+
     def holds(self, places: np.ndarray) -> np.ndarray:
         """Return which of the pixels `places` (n, 2) are labelled."""
         return np.isin(places @ _PIXEL_KEY, self.places @ _PIXEL_KEY)
@@ -93,6 +98,13 @@ class Labels:
             np.append(self.patches, new.patches + self.patches.max(initial=-1) + 1),
             max(self.known_classes, more.known_classes),
         )
+
+    def as_certain(self, chances: np.ndarray, window: Window, own: int) -> np.ndarray:
+        """Return a window's chances of the class `own`, with 1 or 0 at each labelled pixel that holds data."""
+        given = self.unthinned.read(window, 1) if self.unthinned else np.full(window.shape, -1)
+        inside = window.holds(self.places)
+        given[tuple((self.places[inside] - window[:2]).T)] = self.classes[inside]
+        return np.where((given >= 0) & ~np.isnan(chances), given == own, chances).astype(np.float32)
 
     def renumbered(self, new_classes: np.ndarray) -> Labels:
         """Return these labels with each class i changed to `new_classes[i]`."""

@@ -33,7 +33,9 @@ def change_report(
     }
     balance = []
     if classes:
-        losses, gains = (np.bincount(ends, changes, len(classes)) for ends in zip(*pairs))
+        is_within = np.equal(*np.transpose(pairs))
+        headline[f"{area_unit} of that within one class"] = format(changes[is_within].sum(), pattern)
+        losses, gains = (np.bincount(ends, changes * ~is_within, len(classes)) for ends in zip(*pairs))
         rows = (
             [each.name, format(gain, pattern), format(loss, pattern), format(gain - loss, "+" + pattern)]
             for each, gain, loss in zip(classes, gains, losses)

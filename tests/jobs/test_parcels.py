@@ -41,7 +41,7 @@ def test_declared_classes_are_checked(files):
     areas = csv.DictReader(Path(files.path("areas.csv")).read_text("utf-8-sig").splitlines())
     assert [float(row["area_ha"]) for row in areas] == pytest.approx([0.81 * wanted.count(n) for n in NAMES.values()])
     assert re.search(r"most doubted.*?<td>6</td>", Path(files.path("out.html")).read_text("utf-8"), re.S)
-    assert 'attr="sgl_class"' in Path(files.path("out.qml")).read_text("utf-8")
+    assert 'attr="sgl_final"' in Path(files.path("out.qml")).read_text("utf-8")
 
 
 def test_parcels_of_every_shape_keep_their_own_pixels(files):
@@ -100,10 +100,8 @@ def test_geometry_and_fields_come_out_as_they_went_in(files):
 
 
 def test_bad_input_is_refused_and_nothing_is_written(files):
-    run(files, inside_stripes(), "--parcel-field", "class", output="first.gpkg")
     good = files.vector(inside_stripes())
     for parcels, more, cause in (
-        (files.path("first.gpkg"), ["--parcel-field", "class"], "already have these fields of the result: sgl_class"),
         (good, [], "No class is known"),
         ([(box(100, 100, 110, 110), 1)], ["--parcel-field", "class"], "No parcel lies on the raster"),
         ([(box(0, 0, 4, 4), 1)], ["--parcel-field", "class"], "Fewer than two classes"),
@@ -114,3 +112,106 @@ def test_bad_input_is_refused_and_nothing_is_written(files):
     with pytest.raises(SglError, match="input"):
         run(files, good, "--parcel-field", "class", output=Path(good).name)
     assert not Path(files.path("out.gpkg")).exists()
+
+
+def register_with(files, names, ids=None):
+    """A register with the fields "crop" and "lpis". `names` has the text of each true class, or of each parcel."""
+    path = files.path("register.gpkg")
+    made = files.vector([(wkt, "x") for wkt, _ in inside_stripes()], kind=ogr.wkbPolygon)
+    dataset = gdal.VectorTranslate(path, made, format="GPKG")
+    layer = dataset.GetLayer(0)
+    for name in ("crop", "lpis"):
+        layer.CreateField(ogr.FieldDefn(name, ogr.OFTString))
+    for number, (feature, (_, code)) in enumerate(zip(list(layer), inside_stripes())):
+        feature["crop"] = names[code] if isinstance(names, dict) else names[number]
+        feature["lpis"] = ids[number] if ids else f"P{number}"
+        layer.SetFeature(feature)
+    return path
+
+
+def test_checks_overrule_declarations_and_the_register_stays_as_it_is(files):
+    true = [NAMES[code] for _, code in inside_stripes()]
+    other = {name: next(each for each in NAMES.values() if each != name) for name in NAMES.values()}
+    declared = [
+        None if number == 9 else other[name] if number in (5, 6, 47) else name for number, name in enumerate(true)
+    ]
+    path = register_with(files, declared)
+    before = Path(path).read_bytes()
+    middles = [ogr.CreateGeometryFromWkt(wkt).Centroid().ExportToWkt() for wkt, _ in inside_stripes()]
+    seen = [
+        (middles[5], true[5]),
+        (middles[6], declared[6]),
+        (middles[2], "crop"),
+        (middles[2], "water"),
+        (point(900, 9), "crop"),
+    ]
+    flags = (
+        "--parcel-field",
+        "crop",
+        "--id-field",
+        "lpis",
+        "--areas",
+        files.path("areas.gpkg"),
+        "--report",
+        files.path("r.html"),
+    )
+    rows = run(files, path, *flags, "--checks", files.vector(seen))
+    statuses = ["accepted", "corrected", "confirmed", "accepted", "accepted", "not declared"]
+    assert [row["sgl_status"] for row in rows[4:10]] == statuses
+    assert [row["sgl_final"] for row in rows] == [
+        declared[6] if number == 6 else name for number, name in enumerate(true)
+    ]
+    assert rows[47]["sgl_status"] == "doubted"
+    assert "1 check in no parcel" in files.log.warnings[0]
+    assert "contradict each other: the checks in P2 " in files.log.warnings[1]
+    assert "<td>P47</td>" in Path(files.path("r.html")).read_text("utf-8")
+    areas = read_vector(files.path("areas.gpkg"))
+    assert [row["declared_ha"] for row in areas] == pytest.approx(
+        [0.81 * declared.count(n) for n in NAMES.values()], 0.01
+    )
+    assert Path(path).read_bytes() == before
+    again = run(files, files.path("out.gpkg"), "--parcel-field", "crop", output="again.gpkg")
+    assert (again[5].keys(), again[5]["sgl_status"]) == (rows[5].keys() | {"sgl_id"}, "doubted")
+
+
+@pytest.mark.parametrize("names", [("3301010100", "3301010200", "3301060400"), ("0106", "011", "11")])
+def test_long_codes_and_leading_zeros_are_kept(files, names):
+    rows = run(files, register_with(files, dict(enumerate(names, 1))), "--parcel-field", "crop")
+    assert [row["sgl_final"] for row in rows] == [names[code - 1] for _, code in inside_stripes()]
+
+
+@pytest.mark.parametrize("blank", ["0", "NA"])
+def test_the_usual_marks_for_not_declared_are_no_class(files, blank):
+    true = [str(100 + code) for _, code in inside_stripes()]
+    rows = run(
+        files, register_with(files, [blank if i % 3 else name for i, name in enumerate(true)]), "--parcel-field", "crop"
+    )
+    assert [row["sgl_final"] for row in rows] == true
+    assert rows[1]["sgl_status"] == "not declared"
+
+
+def test_an_id_is_refused_as_the_declared_class(files):
+    with pytest.raises(SglError, match="like an id"):
+        run(files, register_with(files, NAMES), "--parcel-field", "lpis")
+
+
+def test_what_a_shapefile_would_cut_is_named(files):
+    path = register_with(files, NAMES, [f"{number} " + "long " * 60 for number in range(200)])
+    run(files, path, "--parcel-field", "crop", output="out.shp")
+    assert '"lpis" cannot hold its longest value' in " ".join(files.log.warnings)
+
+
+def test_imagery_that_cannot_tell_says_so(files):
+    names = np.random.default_rng(0).choice(["rye", "oats", "barley"], len(inside_stripes())).tolist()
+    rows = run(files, register_with(files, names), "--parcel-field", "crop")
+    assert np.mean([row["sgl_status"] == "inconclusive" for row in rows]) > 0.7
+    assert [row["sgl_final"] for row in rows] == names
+    assert "The imagery can check only" in " ".join(files.log.warnings)
+
+
+def test_the_doubts_sum_to_the_number_of_wrong_declarations(files):
+    true = [code for _, code in inside_stripes()]
+    wrong = np.random.default_rng(0).choice(len(true), 12, replace=False)
+    declared = [str(code % 3 + 1 if number in wrong else code) for number, code in enumerate(true)]
+    rows = run(files, register_with(files, declared), "--parcel-field", "crop")
+    assert sum(row["sgl_doubt"] for row in rows) == pytest.approx(12, rel=0.25)

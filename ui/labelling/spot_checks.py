@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
@@ -111,7 +112,7 @@ class SpotChecks(QObject):
         self._drawn = drawn
         self._raster_id = raster.id()
         self._turn = 0
-        self._view = self._canvas.center(), self._canvas.scale()
+        self._view = self._canvas.center(), self._canvas.mapUnitsPerPixel()
         live_maps = filter(is_live_map, QgsProject.instance().mapLayers().values())
         self._blindfold.put_on([*map(layer_with, self._kind.telltale_ids), *live_maps], raster)
         self._form.lay_out(self._kind.LAYOUT, self.active)
@@ -147,8 +148,8 @@ class SpotChecks(QObject):
             self.ring.clear()
             self._blindfold.take_off()
             self._form.lay_out(self._kind.LAYOUT, self.active)
-            if self._canvas.scale() != self._view[1]:
-                self._canvas.zoomScale(self._view[1])
+            if not math.isclose(factor := self._view[1] / self._canvas.mapUnitsPerPixel(), 1):
+                self._canvas.zoomByFactor(factor)
             self._canvas.setCenter(self._view[0])
             self._canvas.refresh()
             self._form.status.release()

@@ -19,9 +19,10 @@ from ..inputs import FeatureRow, VectorInput, design_fields
 from ..legend_fields import legend_fields, legend_of_table
 from ..library import gdal_errors
 from .classes import MISSING_MARKS
+from .presences import clue_fields
 
-_X_NAMES = ("x", "easting", "east", "lon", "long", "lng", "longitude")
-_Y_NAMES = ("y", "northing", "north", "lat", "latitude")
+_X_NAMES = ("x", "easting", "east", "lon", "long", "lng", "longitude", "decimallongitude")
+_Y_NAMES = ("y", "northing", "north", "lat", "latitude", "decimallatitude")
 _GEOMETRY_NAMES = ("wkt", "geometry", "geom", "the geom", "wkt geom", "wkb geometry", ".geo", "geojson", "shape")
 _DELIMITERS = ",;\t|"
 _HEADER_WITHIN = 20  # The header must be within this many rows of the top.
@@ -50,6 +51,7 @@ def read_csv_labels(path: str, field: str, crs: str = "", encoding: str = "") ->
     strata = []
     beside = {name: header.index(name) for name in legend_fields(header, header[columns[2]])}
     table = []
+    clues: dict[int, list[str]] = {index: [] for index in clue_fields(header, lines[0][1] if lines else [])}
     for line, cells in lines:
         if not any(cells) or cells == header or (cells[0].startswith("#") and not any(cells[1:])):
             continue
@@ -63,17 +65,20 @@ def read_csv_labels(path: str, field: str, crs: str = "", encoding: str = "") ->
         cells += [""] * (len(header) - len(cells))
         records.append((line, *("" if cells[i].casefold() in MISSING_MARKS else cells[i] for i in columns)))
         strata.append([cells[i] for i in design])
+        for index, column in clues.items():
+            column.append(cells[index])
         table.append({field: records[-1][3], **{name: cells[i] for name, i in beside.items()}})
     if is_text:
         rows = [FeatureRow(line, _geometry(text, path, line), value) for line, text, _, value in records]
     else:
         mark = _decimal_mark([(line, value) for line, x, y, _ in records for value in (x, y) if value], path)
         rows = [FeatureRow(line, _point(x, y, mark, path, line), value) for line, x, y, value in records]
-    in_degrees = _heading(header[columns[0]]).startswith(("lon", "lng", ".geo"))
-    crs = crs or ("EPSG:4326" if header[columns[0]] == ".geo" else "")  # Earth Engine writes ".geo" in this CRS.
-    return VectorInput(
-        rows, crs, field, legend_of_table(table, field), path, strata if design else [], in_degrees=in_degrees
-    )
+    in_degrees = _heading(header[columns[0]]).startswith(("lon", "lng", ".geo", "decimallon"))
+    # Earth Engine and GBIF give their coordinates in this CRS.
+    crs = crs or ("EPSG:4326" if _heading(header[columns[0]]) in (".geo", "decimallongitude") else "")
+    legend = legend_of_table(table, field)
+    named = {header[index]: column for index, column in clues.items()}
+    return VectorInput(rows, crs, field, legend, path, strata if design else [], in_degrees=in_degrees, clues=named)
 
 
 def read_csv_table(path: str, encoding: str = "") -> list[list[Any]]:
@@ -139,7 +144,11 @@ def _find_table(text: str, field: str, path: str) -> tuple[list[str], list[int],
     If one column holds the whole geometry, it is given as the column of both x and y.
     """
     for delimiter in _DELIMITERS:
-        reader = csv.reader(io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True)
+        # GBIF quotes nothing, so a quotation mark in its remarks is plain text.
+        is_unquoted = delimiter == "\t" and "\tdecimalLatitude" in text.partition("\n")[0]
+        quoting: Any = csv.QUOTE_NONE if is_unquoted else csv.QUOTE_MINIMAL
+        lines = io.StringIO(text, newline=None)
+        reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, quoting=quoting)
         rows = ((reader.line_num, [cell.strip() for cell in cells]) for cells in reader)
         for _, (_, header) in zip(range(_HEADER_WITHIN), rows):
             names = [_heading(cell) for cell in header]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -20,6 +21,7 @@ from ..lookup_tables import legend_in_file, rows_of
 from ..rasters.products.folder import Folder, archive_root
 from ..rasters.refusals import is_only_a_raster, refuse_other_kind
 from .envi_regions import read_envi_regions
+from .presences import clue_fields
 from .style import read_categories, read_codes
 
 _VECTOR_ENDINGS = (".shp", ".gpkg", ".geojson", ".kml", ".gpx", ".gdb", ".tab", ".fgb", ".gml")
@@ -46,10 +48,12 @@ def read_features(path: str, field: str = "", layer_name: str = "", encoding: st
             layer = layers[0]
             strata = []
             legend = []
+            clues = {}
         else:
             layer = choose_layer(layers, path, layer_name)
             rows = _rows(layer, field, path, encoding)
             strata = _strata(layer)
+            clues = _clues(layer)
             legend = legend_in_file(path, field) + _legend(layer, field)
         crs = layer.GetSpatialRef()
         if crs is not None and (crs.IsLocal() or (crs.GetName() or "").startswith("Undefined")):
@@ -57,7 +61,14 @@ def read_features(path: str, field: str = "", layer_name: str = "", encoding: st
         wkt = "" if crs is None else crs.ExportToWkt(["FORMAT=WKT2_2018"])
         style = _style(dataset, layer.GetName(), path)
         return VectorInput(
-            rows, wkt, field, legend + read_categories(style, field), path, strata, read_codes(style, field)
+            rows,
+            wkt,
+            field,
+            legend + read_categories(style, field),
+            path,
+            strata,
+            read_codes(style, field),
+            clues=clues,
         )
 
 
@@ -98,6 +109,21 @@ def _strata(layer: Any) -> list[list[Any]]:
     indices = design_fields([each.GetName() for each in layer.schema])
     layer.ResetReading()
     return [[feature.GetField(index) for index in indices] for feature in layer] if indices else []
+
+
+def _clues(layer: Any) -> dict[str, list[str]]:
+    """Return the layer's `VectorInput.clues`."""
+
+    def texts(feature: Any, indices: Iterable[int]) -> list[str]:
+        return [feature.GetFieldAsString(index).encode("utf-8", "replace").decode() for index in indices]
+
+    names = [each.GetName() for each in layer.schema]
+    layer.ResetReading()
+    first = layer.GetNextFeature()
+    indices = clue_fields(names, texts(first, range(len(names)))) if first else []
+    layer.ResetReading()
+    columns = zip(*(texts(feature, indices) for feature in layer)) if indices else ()
+    return {names[index]: list(column) for index, column in zip(indices, columns)}
 
 
 def _rows(layer: Any, field: str, path: str, encoding: str, otherwise: str | None = None) -> list[FeatureRow]:

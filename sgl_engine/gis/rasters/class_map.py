@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -15,7 +15,7 @@ from ...data.windows import Window
 from ...errors import SglError
 from ...execution.progress import Stage
 from ...execution.runtime import Runtime
-from ...legend import MapClass, palette_colour
+from ...legend import MapClass, is_background, palette_colour
 from ...settings import MAX_CLASSES, check_class_count
 from ...spectral.nodata import read_band
 from ..grid import Grid
@@ -89,10 +89,11 @@ class ClassMap:
 
     def legend(self, codes: Sequence[int]) -> list[MapClass]:
         """Return a class for each code, with the map's name and colour for it, or else its number and a default."""
-        return [
+        classes = [
             MapClass(code, self.names.get(code, str(code)), self.colours.get(code) or palette_colour(index))
             for index, code in enumerate(codes)
         ]
+        return [replace(each, is_background=is_background(each)) for each in classes]
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
         """Return the window's codes, with 0 on nodata, and which pixels have a code."""

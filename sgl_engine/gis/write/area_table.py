@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -24,10 +24,12 @@ def write_areas(
     grid: Grid,
     runtime: Runtime,
     declared: np.ndarray | None = None,
+    texts: Mapping[str, Mapping[int, str]] | None = None,
 ) -> None:
     """Write a table of each class's pixel count, area and share of the total area.
 
     `areas` are in the grid's unit. If that is not the hectare, the column of areas stays empty.
+    `declared` has the areas of a register's declarations, and `texts` more columns, each with its texts by code.
     """
     total = float(areas.sum()) or 1.0
 
@@ -43,6 +45,8 @@ def write_areas(
     }
     if declared is not None:
         columns["declared_ha", float] = hectares(declared)
+    for heading, by_code in (texts or {}).items():
+        columns[heading, str] = [by_code.get(each.code) for each in classes]
     write_vector(
         output, staging, "", ogr.wkbNone, list(columns), ((None, row) for row in zip(*columns.values())), runtime
     )

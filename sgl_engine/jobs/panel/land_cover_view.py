@@ -96,7 +96,7 @@ class LandCoverViewer(Viewer):
 
     def classes_at(self, pixels: np.ndarray, runtime: Runtime) -> np.ndarray:
         """Return the real map's class at the pixels. Those on nodata or on a label do not count."""
-        counted = self.scene.valid.at(*pixels.T).copy()
+        counted = cast(PreparedScene, self.scene).valid.at(*pixels.T).copy()
         if self._model.pins and counted.any():
             counted[counted] = ~self._model.pins.are_labelled(pixels[counted])
         classes = np.full(len(pixels), -1)

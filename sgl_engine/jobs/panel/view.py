@@ -19,9 +19,10 @@ from ...gis.write.staging import Staging
 from ...monitor import Monitor
 from ...settings import LARGEST_CODE
 from ..context import Context
-from ..specs import ApplyJob, ClassifyJob, FindJob, MapJob, ParcelsJob, RandomPlacesJob, ViewJob
+from ..specs import ApplyJob, ChangeJob, ClassifyJob, FindJob, MapJob, ParcelsJob, RandomPlacesJob, ViewJob
 from ..view_results import RandomPlaces, ViewResult
 from .chance_view import OneClassViewer
+from .change_view import ChangeViewer
 from .land_cover_view import LandCoverViewer
 from .parcel_view import ParcelViewer
 from .viewer import SKETCH_SIDE, Drawing, Viewer
@@ -33,6 +34,7 @@ _VIEWERS: dict[type, type[Viewer]] = {
     ApplyJob: LandCoverViewer,
     FindJob: OneClassViewer,
     ParcelsJob: ParcelViewer,
+    ChangeJob: ChangeViewer,
 }
 
 
@@ -55,7 +57,9 @@ def run_view(view: ViewJob, context: Context) -> ViewResult:
     _write(view, drawing, grid, runtime)
     is_sketch = viewer.SKETCHES and step > 1 and not view.sharp
     checked = _classes_at(view.checks, viewer, runtime)
-    return ViewResult(viewer.classes, wait_for_summary(), checked, is_sketch, context.log.assumptions)
+    return ViewResult(
+        viewer.classes, viewer.refined(wait_for_summary(), view), checked, is_sketch, context.log.assumptions
+    )
 
 
 def run_random_places(job: RandomPlacesJob, context: Context) -> RandomPlaces:

@@ -6,10 +6,11 @@ from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 
+from ...data.store import Readable
 from ...data.windows import Window, strips
 from ...diagnostics.overturn import MapState, find_overturn
 from ...execution.runtime import Runtime
@@ -19,8 +20,8 @@ from ...gis.labels.classes import read_classes
 from ...gis.labels.shapes import Placements
 from ...legend import MapClass
 from ...methods.labels import Labels
-from ...methods.model import Block
-from ...methods.scene import PreparedScene
+from ...methods.model import Block, SceneSample
+from ...methods.tuning.whole import Tuning
 from ...monitor import Monitor, Recorder
 from ...settings import LARGEST_FIELD_CODE
 from ..context import Context
@@ -41,13 +42,29 @@ class Drawing:
     style: str = ""
 
 
+class Viewed(Protocol):
+    """What any viewer needs of a prepared scene, or of a pair of dates."""
+
+    @property
+    def valid(self) -> Readable:
+        """The pixels that hold data."""
+
+    @property
+    def sample(self) -> SceneSample:
+        """Some of those pixels."""
+
+    @property
+    def tuning(self) -> Tuning:
+        """The method's constants."""
+
+
 class Viewer(ABC):
     """Keeps the last fit of one kind of work, so that a new view of it costs only its drawing."""
 
     #: Whether a view from afar is only close to the map, unless it is asked to be sharp.
     SKETCHES = True
 
-    scene: PreparedScene
+    scene: Viewed
     grid: Grid
     classes: list[MapClass]
 
@@ -56,7 +73,7 @@ class Viewer(ABC):
         self._log = Recorder()
         #: Where each label's geometry lies, so that a click places only the new one.
         self._placements: Placements = {}
-        self._prepared: PreparedScene | None = None
+        self._prepared: Any = None
         #: The last fits, the latest first.
         self._states: list[MapState] = []
 
@@ -75,8 +92,8 @@ class Viewer(ABC):
         self._log = heard.detached()
         self._key = key
 
-    def _prepare(self, job: Any, context: Context) -> PreparedScene:
-        """Return the job's prepared scene, and take note of its grid."""
+    def _prepare(self, job: Any, context: Context) -> Any:
+        """Return the job's prepared scene or pair, and take note of its grid."""
         files = open_scene(job.scene, context)
         self.grid = files.grid
         return prepared_scene(files, context)
@@ -86,7 +103,7 @@ class Viewer(ABC):
         """Return all of the job, apart from its scene, that a fit depends on."""
 
     @abstractmethod
-    def _fit(self, job: Any, scene: PreparedScene, runtime: Runtime) -> None:
+    def _fit(self, job: Any, scene: Any, runtime: Runtime) -> None:
         """Call the kind's one function, and keep its result. It sets `scene` and `classes`."""
 
     @abstractmethod
@@ -96,6 +113,10 @@ class Viewer(ABC):
     @abstractmethod
     def summary(self, job: Any) -> FitSummary:
         """Return what the panel says of the fit. It may run on another thread while the view is drawn."""
+
+    def refined(self, summary: FitSummary, view: ViewJob) -> FitSummary:
+        """Return the summary, made more exact by what has just been drawn."""
+        return summary
 
     def classes_at(self, pixels: np.ndarray, runtime: Runtime) -> np.ndarray:
         """Return the real map's class at pixels (n, 2) of the scene for spot checks, and -1 where none counts."""

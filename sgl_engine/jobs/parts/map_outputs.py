@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
@@ -58,6 +58,8 @@ class MapFiles:
     probability_name: str = ""
     #: Whether the style and the table of areas list only the classes that are on the map.
     only_present: bool = False
+    #: More columns for the table of areas: by each one's heading, its texts by the classes' codes.
+    columns: Mapping[str, Mapping[int, str]] | None = None
 
     def write(self, blocks: Iterable[Block], suggested: np.ndarray, runtime: Runtime) -> Overview:
         """Write the rasters, and the `suggested` pixels (n, 2). Returns the map in small, and its areas."""
@@ -90,7 +92,8 @@ class MapFiles:
                     each.finish(runtime)
         if outputs.areas:
             amounts = overview.pixels[shown], overview.areas[shown]
-            write_areas(outputs.areas, self.staging, [legend[index] for index in shown], *amounts, self.grid, runtime)
+            listed = [legend[index] for index in shown]
+            write_areas(outputs.areas, self.staging, listed, *amounts, self.grid, runtime, texts=self.columns)
         if outputs.suggestions:
             rows = (
                 (point_at(self.grid, *place), [rank, legend[index].code, legend[index].name, chance])

@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from ...data.source import Part
 from ...errors import NoDataError, SglError
 from ...execution.runtime import Runtime
 from ...gis.grid import Grid
@@ -62,22 +61,21 @@ def prepared_scene(files: SceneFiles, context: Context) -> PreparedScene:
     last = context.kept(_LastScene)
     files.introduce(context.log)
     if last.scene is None:
-        last.scene = prepare_files(files, context)
+        last.scene = _prepare_files(files, context)
     else:
         last.scene.log.replay(context.log)
     check_pixel_size(last.scene.training, files.grid, last.scene.tuning.transfer, context.log)
     return last.scene
 
 
-def prepare_files(files: SceneFiles, context: Context, bands: list[int] | None = None) -> PreparedScene:
-    """Prepare a scene from its open files. `bands` are the indices of those to use, if not all are."""
-    source = files.source if bands is None else Part(files.source, bands)
+def _prepare_files(files: SceneFiles, context: Context) -> PreparedScene:
+    """Prepare a scene from its open files."""
     spec = files.spec
     recipe = context.recipe or RECIPE
     files.fetch(context.runtime)
     try:
         return PreparedScene(
-            source, files.settings, context.runtime, files.segments, files.training, spec.match, recipe
+            files.source, files.settings, context.runtime, files.segments, files.training, spec.match, recipe
         )
     except NoDataError as error:
         raise SglError(f"{error} {files.advice_if_empty}".strip()) from error

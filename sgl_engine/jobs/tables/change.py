@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...option import Figure, Raster, RasterOutput
-from ...settings import THREADS
+from ...option import Features, Field, Figure, Raster, RasterOutput
+from ...settings import ALIGN, THREADS, THRESHOLD
 from ..specs import ChangeJob
 from .shared import (
     AREAS,
@@ -34,14 +34,24 @@ CHANGE = Tool(
     "map",
     "map what has changed between two dates",
     "change detection,two dates,from-to,deforestation,mad,difference,before and after",
-    "Maps what has changed between two dates. They need no common calibration, and may be on different grids.\n"
-    "With no labels, the map says changed or not. With about ten labels a class on the earlier date, it says "
-    "from what to what. Label the later date too if it has a class that the earlier one lacks.\n"
+    "Maps what has changed between two dates. They may be radar, photographs or spectra, from two sensors, and on "
+    "different grids. Two class maps are compared class by class.\n"
+    "Where the map is wrong, put a few marks and run it again. With about ten labels a class on the earlier date, the "
+    "map also says from what to what.\n"
     "Most of the land must be unchanged, and the dates should be of one time of year. Cloud that is not "
     "masked counts as change. To estimate the areas, use Stratified Sample and Assess Accuracy.",
     (
         Raster("INPUT", "Earlier date", "The map is on its grid.", required=True, argument="scene"),
-        Raster("LATER", "Later date", "With some of the same bands.", required=True, argument="later"),
+        Raster("LATER", "Later date", "Of the same land, with any bands.", required=True, argument="later"),
+        Features(
+            "MARKS",
+            "Marks",
+            "Places that you know. Each holds, and teaches the map what you count as change.",
+            field="MARK_FIELD",
+        ),
+        Field(
+            "MARK_FIELD", "Field of the marks", 'It holds "Change" or "No change", or 2 or 1.', "class", layer="MARKS"
+        ),
         replace(LABELS, label="Labels of the earlier date", help="They say from what to what the land has changed."),
         CLASS_FIELD,
         replace(
@@ -53,6 +63,8 @@ CHANGE = Tool(
         *LABEL_FILES,
         replace(MASK_RASTER, label="Cloud mask of the earlier date"),
         replace(MASK_RASTER, id="LATER_MASK_RASTER", label="Cloud mask of the later date"),
+        THRESHOLD,
+        ALIGN,
         *READING,
         THREADS,
         main_raster(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 
 import numpy as np
@@ -11,16 +11,16 @@ from ...addresses import file_name
 from ...errors import SglError
 from ...gis.write.formats import check_raster_format
 from ...gis.write.raster import class_raster, class_storage
-from ...kinds.change import change_legend, fit_change
-from ...methods.automatic.table import RECIPE
-from ...methods.change.bands import bands_in_common
-from ...methods.change.comparison import class_pairs
+from ...kinds.change import change_legend, class_pairs
+from ...legend import MapClass
+from ...methods.change.dates import about_date
 from ...methods.model import Block
 from ...reports.change import change_report
 from ..context import Context
 from ..job import Figures
 from ..parts.map_outputs import MapFiles, check_map_outputs, write_report
-from ..parts.scenes import open_anew, place_labels, prepare_files, staged
+from ..parts.pairs import open_pair
+from ..parts.scenes import place_labels, staged
 from ..specs import ChangeJob
 
 
@@ -29,24 +29,19 @@ def run_change(job: ChangeJob, context: Context) -> Figures:
     runtime = context.runtime
     outputs = job.outputs
     date_outputs = [job.output_earlier, job.output_later]
-    if any(date_outputs) and not (job.labels or job.later_labels):
+    pair = open_pair(job, context)
+    if any(date_outputs) and not (job.labels or job.later_labels or pair.are_class_maps):
         raise SglError("The maps of each date's classes need labels.")
-    earlier = open_anew(job.scene, runtime)
-    dates = [earlier, open_anew(job.later, runtime, onto=earlier.whole)]
-    grid = earlier.grid
-    bands = bands_in_common(earlier.source, dates[1].source, context.log, (context.recipe or RECIPE).tuning.transfer)
-    layers = [
-        place_labels(given, files, runtime, fewest=1) if given else None
-        for given, files in zip((job.labels, job.later_labels), dates)
-    ]
+    dates = pair.dates
+    grid = pair.grid
+    layers = []
+    for date, given in enumerate((job.labels, job.later_labels)):
+        with about_date(date):
+            layers.append(place_labels(given, dates[date], runtime, fewest=1) if given else None)
+    marks = place_labels(job.marks, dates[0], runtime, fewest=1) if job.marks and job.marks.rows else None
     check_map_outputs(outputs, change_legend([]), grid, bands=1)
-    with staged([*outputs.paths, *date_outputs], context, *dates, *layers) as staging:
-        scenes = []
-        for name, files, own in zip(("earlier", "later"), dates, bands):
-            context.log.note(f"The {name} date is {file_name(files.spec.raster.path)}.")
-            files.introduce(context.log)
-            scenes.append(prepare_files(files, context, own))
-        change = fit_change(scenes, layers, runtime)
+    with staged([*outputs.paths, *date_outputs], context, *dates, *layers, marks) as staging:
+        change = pair.fit(layers, marks, runtime)
         classes = change.land_classes
         legend = change.classes
         check_map_outputs(outputs, legend, grid, bands=1)
@@ -54,7 +49,16 @@ def run_change(job: ChangeJob, context: Context) -> Figures:
             check_raster_format(output, grid, class_storage(classes)[0])
         settings = job.scene.settings
         maps = MapFiles(
-            outputs, staging, grid, settings, legend, True, change.labelled, "Probability of change", bool(classes)
+            outputs,
+            staging,
+            grid,
+            settings,
+            legend,
+            True,
+            change.labelled,
+            "Probability of change",
+            bool(classes),
+            _ends(classes),
         )
         with ExitStack() as stack:
             rasters = {}
@@ -64,7 +68,7 @@ def run_change(job: ChangeJob, context: Context) -> Figures:
                     stack.enter_context(rasters[date][0])
 
             def blocks() -> Iterator[Block]:
-                for block in change.blocks(runtime):
+                for block in change.blocks(job.threshold, runtime):
                     for date, (writer, codes) in rasters.items():
                         writer.write(block.change.window, codes[block.dates[date]])
                     yield block.change
@@ -74,11 +78,22 @@ def run_change(job: ChangeJob, context: Context) -> Figures:
                 writer.finish(runtime)
         share = float(1 - overview.areas[0] / overview.areas.sum())
         context.log.note(f"Changed: {share:.1%} of the land that both dates show.")
+        pairs = list(class_pairs(len(classes)).values())
+        if within := sum(area for area, (before, after) in zip(overview.areas[1:], pairs) if before == after):
+            context.log.note(f"Of that land, {within / overview.areas.sum():.1%} has changed and kept its class.")
         if outputs.report:
             names = [file_name(each.spec.raster.path) for each in dates]
             title = f"Change from {names[0]} to {names[1]}"
-            pairs = list(class_pairs(len(classes)).values())
             write_report(
                 outputs.report, staging, change_report(title, overview, classes, pairs, grid.area_unit, context.log)
             )
     return {"CHANGED_SHARE": share}
+
+
+def _ends(classes: Sequence[MapClass]) -> dict[str, dict[int, str]]:
+    """Return the columns `from_class` and `to_class` of the table of areas, each with its texts by the map's codes."""
+    pairs = class_pairs(len(classes))
+    return {
+        heading: {code: classes[pair[date]].name for code, pair in pairs.items()}
+        for date, heading in enumerate(("from_class", "to_class"))
+    }

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from ...data.store import Readable
 from ...data.windows import Window
+from ...execution.runtime import Runtime
 
 _CELL = 64  # The side of a sampling cell, in pixels.
 _MAX_CELLS = 384  # Extracting a cell's features reads six times its area, so a large scene is sampled in this many.
@@ -44,3 +45,14 @@ def by_square(places: np.ndarray, side: int = _CELL) -> list[np.ndarray]:
     squares = places // side @ (int(places[:, 1].max(initial=0)) // side + 1, 1)
     order = np.argsort(squares, kind="stable")
     return np.split(order, np.flatnonzero(np.diff(squares[order])) + 1)
+
+
+def values_at(places: np.ndarray, image_of: Callable[[Window], np.ndarray], runtime: Runtime) -> np.ndarray:
+    """Return an image's values at pixels (n, 2), computing only the windows around them."""
+
+    def pick(rows: np.ndarray) -> np.ndarray:
+        window = Window.around(places[rows])
+        return image_of(window)[tuple((places[rows] - window[:2]).T)]
+
+    groups = by_square(places)
+    return np.concatenate(list(runtime.map(pick, groups)))[np.argsort(np.concatenate(groups))]

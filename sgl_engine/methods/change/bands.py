@@ -2,20 +2,29 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ...assumptions import Assumption, Topic
 from ...data.seasons import undated
 from ...data.source import Source
-from ...errors import SglError
 from ...monitor import Monitor, counted
 from ..training.contents import NumberedBand
 from ..training.matching import match_bands
 from ..tuning.method import TransferTuning
 
 
-def bands_in_common(earlier: Source, later: Source, monitor: Monitor, tuning: TransferTuning) -> list[list[int]]:
-    """Return, for each date, the indices of its bands that the other has too, or that it can be resampled to."""
+class ComparedBands(NamedTuple):
+    """The indices of each date's bands that are compared, and whether they are the same bands one for one."""
+
+    earlier: list[int]
+    later: list[int]
+    are_paired: bool
+
+
+def compared_bands(earlier: Source, later: Source, monitor: Monitor, tuning: TransferTuning) -> ComparedBands:
+    """Return the bands that both dates have or can be resampled to, or all bands if they have none in common."""
     bands = [
         NumberedBand(**vars(undated(band)), number=n) for band, n in zip(earlier.facts.bands, earlier.band_numbers)
     ]
@@ -30,12 +39,14 @@ def bands_in_common(earlier: Source, later: Source, monitor: Monitor, tuning: Tr
                 f"The dates are compared in {len(own)} and {len(resampled.scene_bands)} bands of the same wavelengths.",
             )
         )
-        return [own, resampled.scene_bands]
+        return ComparedBands(own, resampled.scene_bands, False)
     if not pairs:
-        raise SglError(
-            f"The two dates share no bands. The earlier has {counted(len(bands), 'band')} and the later "
-            f"{later.shape[2]}, with no names or wavelengths in common to pair them by."
+        text = (
+            f"The earlier date has {counted(len(bands), 'band')} and the later {later.shape[2]}, with no names or "
+            "wavelengths to pair them by. They are compared as if they came from two sensors."
         )
+        monitor.assume(Assumption(Topic.PAIRING, text))
+        return ComparedBands(list(range(len(bands))), list(range(later.shape[2])), False)
     line = f"The dates are compared in {counted(len(pairs), 'band')}, paired {match.how}."
     monitor.assume(Assumption(Topic.PAIRING, f"{line} {match.doubt}".strip(), bool(match.doubt)))
-    return [sorted(pairs), [pairs[index] for index in sorted(pairs)]]
+    return ComparedBands(sorted(pairs), [pairs[index] for index in sorted(pairs)], True)

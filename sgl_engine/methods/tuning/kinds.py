@@ -31,19 +31,39 @@ class ParcelTuning:
 class ChangeTuning:
     """The constants of Map Change."""
 
-    #: The leading MNF components that are compared. Later ones are mostly noise.
-    components: int = 8
-    #: The sample is cut into this many kinds of land cover, and none counts for more than its even share. Otherwise
-    #: IR-MAD locks onto a sea or another large, uniform surface.
-    kinds: int = 24
-    #: The most that a pixel's alteration counts, in medians, so that cloud does not set the threshold.
-    cap: float = 6.0
-    #: Where the threshold lies between the means of unchanged and changed land. The latter spreads wider.
-    threshold_place: float = 0.4
-    #: The threshold is never below that of IR-MAD's own test at this level, so that noise is not split in two.
-    significance: float = 0.01
+    #: The most values that stand for a pixel of one date. With more bands, their leading principal components do.
+    components: int = 6
+    #: The deviations, in pixels, by which the canonical and the gain-matched differences are smoothed. The first keeps
+    #: small changes, and the second calms the speckle of radar.
+    smoothing: tuple[float, float] = (0.7, 1.8)
+    #: The side of the superpixels whose structure is compared, and how many stand for the scene.
+    superpixel_side: float = 11.0
+    references: int = 1200
+    #: How many of those are a superpixel's neighbours. More would blur rare kinds of land cover.
+    neighbours: int = 16
+    #: The weight of a superpixel's deviation beside its means. Texture tells houses from bare ground.
+    texture_weight: float = 1.5
+    #: The sample is cut into this many kinds of land, and none counts for more than `largest_kind` of it. Otherwise the
+    #: measures lock onto a sea or another large, uniform surface.
+    kinds: int = 12
+    largest_kind: float = 0.15
+    #: The most that a pixel's alteration counts, in units of unchanged land's, so that cloud cannot set the threshold.
+    cap: float = 14.0
+    #: The threshold lies this share of the way from unchanged land to Otsu's, since changed land spreads wider.
+    threshold_place: float = 0.85
+    #: And it lies at least this many deviations above unchanged land, so that noise is not split in two.
+    least_deviations: float = 4.0
     #: The odds of change are the alteration, in thresholds, to this power.
-    odds_power: float = 7.0
+    odds_power: float = 6.0
+    #: The unchanged and the changed pixels that stand for the unaided map beside the marks. Marks lie only where that
+    #: map was wrong, so alone they would overturn it. More would hold them back.
+    examples: tuple[int, int] = (40, 5)
+    #: Those pixels lie below and above these shares of the way from unchanged land to the threshold.
+    surest: tuple[float, float] = (0.5, 1.3)
+    #: The weight of the unaided map's logit beside that of the marks' model.
+    unaided_weight: float = 0.1
+    #: Two dates match at a shift if their edges agree there by this many deviations more than at other shifts.
+    match_deviations: float = 6.0
 
 
 @dataclass(frozen=True)
@@ -58,7 +78,18 @@ class OneClassTuning:
     #: quarters of the scene.
     plain_quantile: float = 0.25
     #: Background pixels become counter-examples if they score below this share of the way from that plain score to the
-    #: examples' score.
-    counter_below: float = 0.5
+    #: examples' score. Those further up are often the class's own edges, which look less typical than its middle.
+    counter_below: float = 0.25
     #: The least number of counter-examples. It covers the usual kinds of land cover, and does not drown ten examples.
     counter_examples: int = 90
+    #: Examples that were clicked in the middle of things have purer spectra than the class has. Where the spectrum
+    #: tells the class, no counter-example is nearer to them than this share of the way to the rest of the scene.
+    mixed_within: float = 0.4
+    #: The spectrum tells the class if the scene has more bands than a photograph, if the examples lie within this share
+    #: of that way from each other, and if most of the pixels that are so near them are not plainly something else.
+    photograph_bands: int = 4
+    pure_within: float = 0.15
+    #: Records crowd where `crowd` times as many as usual lie within this share of the extent of all. They then count
+    #: as one patch.
+    crowd_radius: float = 0.1
+    crowd: int = 4

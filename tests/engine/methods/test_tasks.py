@@ -1,17 +1,15 @@
-"""Parcels, one class and change, on arrays."""
+"""Parcels and one class, on arrays."""
 
 import numpy as np
-import pytest
 from scipy import ndimage
 
 import sgl_engine
-from sgl_engine import SglError
 from sgl_engine.data.store import MemoryStore
 from sgl_engine.data.windows import Window
-from sgl_engine.methods.change.alteration import _lengths
-from sgl_engine.methods.change.comparison import join_dates
+from sgl_engine.methods.labels import Labels
+from sgl_engine.methods.one_class import with_crowds_joined
 from sgl_engine.methods.parcels.sampling import sample_parcels
-from sgl_engine.methods.tuning.kinds import ParcelTuning
+from sgl_engine.methods.tuning.kinds import OneClassTuning, ParcelTuning
 from support import draw_labels, make_scene
 
 
@@ -100,100 +98,23 @@ def test_counter_examples_where_the_map_is_wrong_improve_it():
     assert helped < alone / 2
 
 
-def two_dates():
-    """The later is in other units, and a square of it has become class 3."""
-    earlier, truth = make_scene(96, 120, 6)
-    later = make_scene(96, 120, 6, seed=1)[0]
-    after = truth.copy()
-    after[20:40, 30:60] = 3
-    later[20:40, 30:60] = later[truth == 3][:600].reshape(20, 30, -1)
-    return earlier, 0.4 * later + 300, truth, after
-
-
-def test_change_needs_no_labels_and_no_common_calibration():
-    earlier, later, before, after = two_dates()
-    later[:5] = np.nan
-    change = sgl_engine.change(earlier, later)
-    assert (change.classes[:5] == 0).all()
-    assert np.isnan(change.probability[:5]).all()
-    assert (change.classes == 1 + (before != after))[5:].mean() > 0.995
-    assert change.earlier is None
-    assert not change.pairs
-
-
-def test_a_large_calm_sea_does_not_make_the_land_change():
-    earlier, later, before, after = two_dates()
-    seas = np.random.default_rng(0).normal(200, 2, (2, 96, 360, 6))
-    change = sgl_engine.change(np.hstack([earlier, seas[0]]), np.hstack([later, seas[1]]))
-    assert (change.classes[:, :120] == 1 + (before != after)).mean() > 0.98
-    assert (change.classes[:, 121:] == 1).all()
-
-
-@pytest.mark.parametrize("kind", ["same", "noise", "shifted"])
-def test_dates_with_no_real_change_are_not_split(kind):
-    earlier = make_scene(96, 120, 6)[0]
-    later = earlier if kind == "same" else make_scene(96, 120, 6, seed=1)[0]
-    if kind == "shifted":
-        later = ndimage.shift(later, (0, 0.5, 0), order=1, mode="nearest")
-    assert (sgl_engine.change(earlier, later).classes > 1).mean() <= (0 if kind == "same" else 0.005)
-
-
-def test_labels_say_from_what_to_what():
-    earlier, later, before, after = two_dates()
-    change = sgl_engine.change(earlier, later, 10 * draw_labels(before, 10))
-    assert ((change.earlier == 10 * before) & (change.later == 10 * after)).mean() > 0.99
-    np.testing.assert_array_equal(change.earlier != change.later, change.classes > 1)
-    np.testing.assert_array_equal(change.probability > 0.5, change.classes > 1)
-    for code, pair in change.pairs.items():
-        np.testing.assert_array_equal(change.classes == code, (change.earlier == pair[0]) & (change.later == pair[1]))
-
-
-def test_later_labels_bring_a_new_class():
-    earlier, later, before, _ = two_dates()
-    later[60:80, 70:100] = np.random.default_rng(0).normal(700, 12, (20, 30, 6))
-    burnt = np.zeros_like(before)
-    burnt[63:80:6, 73:100:9] = 9
-    change = sgl_engine.change(earlier, later, draw_labels(before, 10), later_labels=burnt)
-    assert (change.later[60:80, 70:100] == 9).mean() > 0.95
-    assert (change.earlier != 9).all()
-
-
-def test_dates_that_cannot_be_compared_are_refused():
-    earlier, later, *_ = two_dates()
-    with pytest.raises(SglError, match="share no bands"):
-        sgl_engine.change(earlier, later[:, :, :4])
-    earlier[:, :60] = later[:, 60:] = np.nan
-    with pytest.raises(SglError, match="do not overlap"):
-        sgl_engine.change(earlier, later)
-
-
-def test_the_lengths_are_those_of_plain_numpy():
+def test_examples_in_the_middle_of_fields_find_their_edges_too():
     random = np.random.default_rng(0)
-    first, second = random.normal(size=(2, 9, 11, 3)).astype("f4")
-    offset, sides = np.split(random.normal(size=7).astype("f4"), [3])
-    valid = random.random((9, 11)) > 0.2
-    found = np.zeros((7, 9), "f4")
-    _lengths(first, second, valid, offset, sides, found)
-    mean = (first + second) / 2
-    correction = sum(
-        weight * (np.roll(mean, step, (0, 1)) - mean) * np.roll(valid, step, (0, 1))[:, :, None]
-        for weight, step in zip(sides, ((1, 0), (-1, 0), (0, 1), (0, -1)))
-    )
-    wanted = np.linalg.norm(first - second - offset - correction, axis=2) / np.hypot(
-        1, np.linalg.norm(correction, axis=2) / 2
-    )
-    np.testing.assert_allclose(found, (wanted * valid)[1:-1, 1:-1], rtol=1e-4)
+    crops = random.integers(1, 6, (14, 14))
+    truth = crops.repeat(12, 0).repeat(12, 1)
+    cube = random.uniform(500, 3000, (6, 8))[truth] + random.normal(0, 60, (*truth.shape, 8))
+    labels = np.zeros(truth.shape, int)
+    labels[tuple((np.argwhere(crops == 2)[::4][:10] * 12 + 6).T)] = 1
+    found = sgl_engine.prepare(cube).find(labels).classes == 1
+    assert (found & (truth == 2)).sum() / (found | (truth == 2)).sum() > 0.9
 
 
-def test_joining_the_dates_is_that_of_plain_numpy():
+def test_a_crowd_of_records_is_one_patch_and_evenly_spread_ones_are_not():
     random = np.random.default_rng(0)
-    first, second = random.dirichlet(np.ones(4), (2, 200)).astype("f4")
-    odds = np.exp(random.normal(0, 2, 200)).astype("f4")
-    rows = np.arange(200, dtype="i4")
-    joined, earlier, later = join_dates(first, rows, second, rows, odds)
-    pairs = first[:, :, None] * second[:, None]
-    prior = np.where(first.argmax(axis=1) == second.argmax(axis=1), np.minimum(odds, 1), odds)
-    weighted = np.where(np.eye(4, dtype=bool), pairs, prior[:, None, None] * pairs)
-    np.testing.assert_array_equal(earlier * 4 + later, weighted.reshape(200, -1).argmax(axis=1))
-    wanted = (weighted * (1 - np.eye(4))).max(axis=(1, 2)) / (first * second).max(axis=1)
-    np.testing.assert_allclose(joined, wanted, rtol=1e-4)
+    spread = np.argwhere(np.ones((4, 4))) * 100
+    for places, patches in (
+        (np.vstack([spread, 140 + random.integers(0, 9, (60, 2))]), 17),
+        (np.argwhere(np.ones((30, 30))), 900),
+    ):
+        labels = Labels.of_points(places, np.zeros(len(places), int))
+        assert with_crowds_joined(labels, OneClassTuning()).patches.max() + 1 == patches
