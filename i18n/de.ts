@@ -4,8 +4,12 @@
  <context>
   <name>SglClassifier</name>
   <message>
-   <source> It needs a layer of polygons, as New… makes.</source>
-   <translation> Dafür ist ein Polygonlayer nötig, wie ihn Neu… anlegt.</translation>
+   <source> C shows the other date.</source>
+   <translation> C zeigt den anderen Zeitpunkt.</translation>
+  </message>
+  <message>
+   <source> It needs a layer of polygons, as Create… makes.</source>
+   <translation> Das braucht einen Polygonlayer, wie ihn Anlegen… erzeugt.</translation>
   </message>
   <message>
    <source> The map has a class that was not on offer for your earlier answer here.</source>
@@ -64,16 +68,28 @@
    <translation>500 Punkte ergeben die Genauigkeit der Karte auf etwa 4 Prozentpunkte genau.</translation>
   </message>
   <message>
+   <source>95% interval</source>
+   <translation>95-%-Intervall</translation>
+  </message>
+  <message>
+   <source>A QGIS layout template for the sheet, in place of ours.</source>
+   <translation>Eine QGIS-Layoutvorlage für das Kartenblatt, anstelle unserer.</translation>
+  </message>
+  <message>
+   <source>A QGIS project with the layers and the sheet's layout.</source>
+   <translation>Ein QGIS-Projekt mit den Layern und dem Layout des Kartenblatts.</translation>
+  </message>
+  <message>
    <source>A class raster on any grid, in place of the label layer. Nodata, or else 0, is unlabelled.</source>
    <translation>Ein Klassenraster auf beliebigem Gitter, statt des Label-Layers. Leerwert, sonst 0, heißt ohne Label.</translation>
   </message>
   <message>
-   <source>A copy, with sgl_class, sgl_name, sgl_conf, sgl_doubt, sgl_purity and sgl_pixels.</source>
-   <translation>Eine Kopie mit sgl_class, sgl_name, sgl_conf, sgl_doubt, sgl_purity und sgl_pixels.</translation>
+   <source>A copy, with sgl_status, sgl_final, sgl_doubt and more fields.</source>
+   <translation>Eine Kopie mit sgl_status, sgl_final, sgl_doubt und weiteren Feldern.</translation>
   </message>
   <message>
-   <source>A dot is a parcel's own class, and the fill is what it looks like. M goes to the most doubted.</source>
-   <translation>Der Punkt zeigt die eigene Klasse einer Parzelle, die Füllung die erkannte. M springt zur zweifelhaftesten.</translation>
+   <source>A declaration is accepted if the imagery supports it, doubted if it is more likely wrong than right, and inconclusive if the imagery cannot tell. It is confirmed or corrected if a person has checked it. The final class is the checked one, or else the declared one unless that is doubted. A doubt is no proof.</source>
+   <translation>Eine Angabe ist akzeptiert, wenn die Bilddaten sie stützen, bezweifelt, wenn sie eher falsch als richtig ist, und unklar, wenn die Bilddaten es nicht entscheiden. Sie ist bestätigt oder korrigiert, wenn ein Mensch sie geprüft hat. Die endgültige Klasse ist die geprüfte, sonst die angegebene, sofern diese nicht bezweifelt wird. Ein Zweifel ist kein Beweis.</translation>
   </message>
   <message>
    <source>A guess from few labels</source>
@@ -84,8 +100,32 @@
    <translation>Aus den Labels</translation>
   </message>
   <message>
+   <source>A new layer</source>
+   <translation>Ein neuer Layer</translation>
+  </message>
+  <message>
+   <source>A parcel counts whole in each zone that holds its middle.</source>
+   <translation>Eine Parzelle zählt ganz in jeder Zone, in der ihre Mitte liegt.</translation>
+  </message>
+  <message>
+   <source>A picture for the sheet.</source>
+   <translation>Ein Bild für das Kartenblatt.</translation>
+  </message>
+  <message>
+   <source>A picture of the imagery.</source>
+   <translation>Ein Bild der Aufnahme.</translation>
+  </message>
+  <message>
+   <source>A pixel counts in each zone that holds its centre, so the zones need not add up to the map.</source>
+   <translation>Ein Pixel zählt in jeder Zone, in der seine Mitte liegt. Die Zonen müssen sich daher nicht zur Karte summieren.</translation>
+  </message>
+  <message>
    <source>A raster on any grid that marks the pixels to leave out.</source>
    <translation>Ein Raster mit beliebigem Gitter, das die auszulassenden Pixel markiert.</translation>
+  </message>
+  <message>
+   <source>A row for each zone and class.</source>
+   <translation>Eine Zeile je Zone und Klasse.</translation>
   </message>
   <message>
    <source>A scene with the training's bands.</source>
@@ -104,12 +144,32 @@
    <translation>Eine Tabelle mit einer Zeile je Kartenklasse und einer Spalte je Referenzklasse.</translation>
   </message>
   <message>
+   <source>A table with each class's accuracies and area.</source>
+   <translation>Eine Tabelle mit den Genauigkeiten und der Fläche jeder Klasse.</translation>
+  </message>
+  <message>
    <source>A value of the class field. Labels with other values are counter-examples.</source>
    <translation>Ein Wert des Klassenfelds. Labels mit anderen Werten sind Gegenbeispiele.</translation>
   </message>
   <message>
    <source>A virtual raster (.vrt), or a copy (.tif).</source>
    <translation>Ein virtuelles Raster (.vrt) oder eine Kopie (.tif).</translation>
+  </message>
+  <message>
+   <source>Accepted parcels are green, inconclusive ones yellow, and doubted ones red. Doubt runs from purple to yellow.</source>
+   <translation>Akzeptierte Parzellen sind grün, unklare gelb und bezweifelte rot. Der Zweifel reicht von Violett bis Gelb.</translation>
+  </message>
+  <message>
+   <source>Accuracy</source>
+   <translation>Genauigkeit</translation>
+  </message>
+  <message>
+   <source>Accuracy by class</source>
+   <translation>Genauigkeit je Klasse</translation>
+  </message>
+  <message>
+   <source>Accuracy from</source>
+   <translation>Genauigkeit aus</translation>
   </message>
   <message>
    <source>Accuracy: not known yet</source>
@@ -120,8 +180,8 @@
    <translation>Legen Sie zuerst eine Klasse an.</translation>
   </message>
   <message>
-   <source>Add a class, and click a few places of it on the map. Then do the same for any others.</source>
-   <translation>Legen Sie eine Klasse an und klicken Sie einige ihrer Stellen an. Dann ebenso für weitere Klassen.</translation>
+   <source>Add a class, and click a few places of it on the map. Then do the same for the others.</source>
+   <translation>Fügen Sie eine Klasse hinzu und klicken Sie einige Stellen davon in der Karte an. Dann ebenso für die anderen.</translation>
   </message>
   <message>
    <source>Add a raster to the project.</source>
@@ -136,20 +196,44 @@
    <translation>Label hinzufügen</translation>
   </message>
   <message>
+   <source>Add the class that you want to find, and click a few places of it on the map.</source>
+   <translation>Fügen Sie die gesuchte Klasse hinzu und klicken Sie einige Stellen davon in der Karte an.</translation>
+  </message>
+  <message>
+   <source>Add the register, a layer of polygons, to the project.</source>
+   <translation>Fügen Sie dem Projekt das Register hinzu, einen Polygonlayer.</translation>
+  </message>
+  <message>
    <source>Add this class</source>
    <translation>Diese Klasse hinzufügen</translation>
+  </message>
+  <message>
+   <source>Align the dates</source>
+   <translation>Zeitpunkte aufeinander ausrichten</translation>
   </message>
   <message>
    <source>All files (*)</source>
    <translation>Alle Dateien (*)</translation>
   </message>
   <message>
-   <source>All that are usable; or 1-100,120</source>
-   <translation>Alle nutzbaren; oder 1-100,120</translation>
+   <source>All. For some, type 1-100,120</source>
+   <translation>Alle. Für einige: 1-100,120</translation>
+  </message>
+  <message>
+   <source>Allowing for the map's errors, it is {} (95% interval {} to {}).</source>
+   <translation>Unter Berücksichtigung der Kartenfehler sind es {} (95-%-Intervall {} bis {}).</translation>
+  </message>
+  <message>
+   <source>Also include</source>
+   <translation>Auch beilegen</translation>
   </message>
   <message>
    <source>An earlier file of that name stays as it was</source>
    <translation>Eine frühere Datei dieses Namens bleibt unverändert</translation>
+  </message>
+  <message>
+   <source>An output of Classify Parcels.</source>
+   <translation>Eine Ausgabe von Parzellen klassifizieren.</translation>
   </message>
   <message>
    <source>Another Python for the child process (with numba, SciPy and GDAL)</source>
@@ -160,6 +244,10 @@
    <translation>Andere Klasse</translation>
   </message>
   <message>
+   <source>Answered sample</source>
+   <translation>Beantwortete Stichprobe</translation>
+  </message>
+  <message>
    <source>Any three bands…</source>
    <translation>Drei beliebige Kanäle…</translation>
   </message>
@@ -168,16 +256,36 @@
    <translation>Training anwenden</translation>
   </message>
   <message>
-   <source>Area</source>
-   <translation>Gebiet</translation>
+   <source>Area ({})</source>
+   <translation>Fläche ({})</translation>
   </message>
   <message>
    <source>Area to map (polygons)</source>
    <translation>Zu kartierendes Gebiet (Polygone)</translation>
   </message>
   <message>
+   <source>Areas</source>
+   <translation>Flächen</translation>
+  </message>
+  <message>
+   <source>Areas by zone</source>
+   <translation>Flächen je Zone</translation>
+  </message>
+  <message>
+   <source>Areas, allowing for the map's errors</source>
+   <translation>Flächen unter Berücksichtigung der Kartenfehler</translation>
+  </message>
+  <message>
+   <source>As Assess Accuracy takes it.</source>
+   <translation>So, wie die Genauigkeitsprüfung sie annimmt.</translation>
+  </message>
+  <message>
    <source>Assess Accuracy</source>
    <translation>Genauigkeit bewerten</translation>
+  </message>
+  <message>
+   <source>Author</source>
+   <translation>Autor</translation>
   </message>
   <message>
    <source>Automatic</source>
@@ -194,6 +302,10 @@
   <message>
    <source>Automatic takes what Stratified Sample recorded. Choose another for a sample from another tool.</source>
    <translation>Automatisch übernimmt, was Geschichtete Stichprobe festgehalten hat. Für Stichproben anderer Werkzeuge wählen Sie selbst.</translation>
+  </message>
+  <message>
+   <source>Automatic. For others, type 3,8-10</source>
+   <translation>Automatisch. Für andere: 3,8-10</translation>
   </message>
   <message>
    <source>Average accuracy, by plain counts</source>
@@ -232,12 +344,16 @@
    <translation>Standardmäßig jeder Kanal, der nicht leer, konstant oder als fehlerhaft markiert ist.</translation>
   </message>
   <message>
-   <source>By its name, or all but 0; or 3,8-10</source>
-   <translation>Nach Name, sonst alles außer 0; oder 3,8-10</translation>
-  </message>
-  <message>
    <source>By the product's own layers, where it has them. Water, snow and haze are kept.</source>
    <translation>Mit den produkteigenen Layern, soweit vorhanden. Wasser, Schnee und Dunst bleiben.</translation>
+  </message>
+  <message>
+   <source>C shows the other date. Where the map is wrong, pick Change or No change, and click.</source>
+   <translation>C zeigt den anderen Zeitpunkt. Wo die Karte irrt, wählen Sie Veränderung oder Keine Veränderung und klicken.</translation>
+  </message>
+  <message>
+   <source>CRS</source>
+   <translation>KBS</translation>
   </message>
   <message>
    <source>Cancel saving</source>
@@ -254,10 +370,6 @@
   <message>
    <source>Cannot find the Python program that belongs to this QGIS.</source>
    <translation>Das Python-Programm dieses QGIS wurde nicht gefunden.</translation>
-  </message>
-  <message>
-   <source>Cannot make the folder {}: {}.</source>
-   <translation>Der Ordner {} kann nicht angelegt werden: {}.</translation>
   </message>
   <message>
    <source>Cannot open {}.</source>
@@ -278,6 +390,10 @@
   <message>
    <source>Cannot write to {}.</source>
    <translation>In {} kann nicht geschrieben werden.</translation>
+  </message>
+  <message>
+   <source>Cannot write {} (is the disk full?)</source>
+   <translation>{} kann nicht geschrieben werden (ist der Datenträger voll?)</translation>
   </message>
   <message>
    <source>Change</source>
@@ -312,6 +428,38 @@
    <translation>Gewählte Klasse ändern</translation>
   </message>
   <message>
+   <source>Change: what differs between two dates</source>
+   <translation>Veränderung: was sich zwischen zwei Zeitpunkten unterscheidet</translation>
+  </message>
+  <message>
+   <source>Changed</source>
+   <translation>Verändert</translation>
+  </message>
+  <message>
+   <source>Checks</source>
+   <translation>Prüfungen</translation>
+  </message>
+  <message>
+   <source>Checks a register of parcels against imagery, and gives each parcel a status and a final class.
+The classes come from a field of the parcels, which may be empty for most of them. Labels or a training work too.
+A declaration is accepted if the imagery supports it, doubted if it is more likely wrong than right, and inconclusive if the imagery cannot tell. Look at the doubted parcels, give what you saw as checks, and run it again. Your layer is not changed.</source>
+   <translation>Prüft ein Parzellenregister anhand von Bilddaten und gibt jeder Parzelle einen Status und eine endgültige Klasse.
+Die Klassen stammen aus einem Feld der Parzellen, das bei den meisten leer sein darf. Auch Labels oder ein Training gehen.
+Eine Angabe ist akzeptiert, wenn die Bilddaten sie stützen, bezweifelt, wenn sie eher falsch als richtig ist, und unklar, wenn die Bilddaten es nicht entscheiden. Sehen Sie sich die bezweifelten Parzellen an, geben Sie Ihre Befunde als Prüfungen an und starten Sie erneut. Ihr Layer wird nicht verändert.</translation>
+  </message>
+  <message>
+   <source>Choose a folder. It is made if it is missing.</source>
+   <translation>Wählen Sie einen Ordner. Fehlt er, wird er angelegt.</translation>
+  </message>
+  <message>
+   <source>Choose the field of "{}" that holds the classes.</source>
+   <translation>Wählen Sie das Feld von "{}", das die Klassen enthält.</translation>
+  </message>
+  <message>
+   <source>Choose two different rasters as the earlier and the later date.</source>
+   <translation>Wählen Sie zwei verschiedene Raster als früheren und späteren Zeitpunkt.</translation>
+  </message>
+  <message>
    <source>Class</source>
    <translation>Klasse</translation>
   </message>
@@ -328,8 +476,8 @@
    <translation>Klassenfeld</translation>
   </message>
   <message>
-   <source>Class field, parcels, bands, area, training</source>
-   <translation>Feld, Parzellen, Kanäle, Gebiet, Training</translation>
+   <source>Class field of the checks</source>
+   <translation>Klassenfeld der Prüfungen</translation>
   </message>
   <message>
    <source>Class polygons</source>
@@ -338,6 +486,10 @@
   <message>
    <source>Class raster</source>
    <translation>Klassenraster</translation>
+  </message>
+  <message>
+   <source>Class raster (or parcels, below)</source>
+   <translation>Klassenraster (oder Parzellen, unten)</translation>
   </message>
   <message>
    <source>Class to find</source>
@@ -366,6 +518,22 @@
   <message>
    <source>Cleaned map</source>
    <translation>Bereinigte Karte</translation>
+  </message>
+  <message>
+   <source>Click a few places of {} on the map.</source>
+   <translation>Klicken Sie einige Stellen von {} in der Karte an.</translation>
+  </message>
+  <message>
+   <source>Click what the map has missed. Where it has found too much, press X and click. Or move the threshold.</source>
+   <translation>Klicken Sie an, was der Karte fehlt. Wo sie zu viel findet, drücken Sie X und klicken. Oder verschieben Sie die Schwelle.</translation>
+  </message>
+  <message>
+   <source>Client</source>
+   <translation>Auftraggeber</translation>
+  </message>
+  <message>
+   <source>Cloud mask</source>
+   <translation>Wolkenmaske</translation>
   </message>
   <message>
    <source>Cloud mask (raster)</source>
@@ -404,12 +572,20 @@ Zahlen werden den Werten der Karte zugeordnet, Text ihren Klassennamen. Geben Si
 Mit einer Zufallsstichprobe, wie Geschichtete Stichprobe sie zieht, nennt der Bericht die Genauigkeit der Karte sowie Genauigkeit und Fläche jeder Klasse mit 95-%-Intervallen (Olofsson et al., 2014; Stehman, 2014). Mit Polygonen oder ausgewählten Punkten nennt er nur einfache Zählungen.</translation>
   </message>
   <message>
+   <source>Comparing the two dates…</source>
+   <translation>Die beiden Zeitpunkte werden verglichen…</translation>
+  </message>
+  <message>
    <source>Confidence</source>
    <translation>Konfidenz</translation>
   </message>
   <message>
-   <source>Confidence and doubt run from purple to yellow. Novelty is red where no label is alike.</source>
-   <translation>Konfidenz und Zweifel reichen von Violett bis Gelb. Neuartigkeit ist rot, wo kein Label ähnlich ist.</translation>
+   <source>Confidence runs from purple to yellow. Novelty is red where no label is alike.</source>
+   <translation>Die Konfidenz reicht von Violett bis Gelb. Die Neuheit ist rot, wo kein Label ähnlich ist.</translation>
+  </message>
+  <message>
+   <source>Confirm (Y)</source>
+   <translation>Bestätigen (Y)</translation>
   </message>
   <message>
    <source>Confusion matrix</source>
@@ -424,8 +600,16 @@ Mit einer Zufallsstichprobe, wie Geschichtete Stichprobe sie zieht, nennt der Be
    <translation>Labels in ein GeoPackage kopieren…</translation>
   </message>
   <message>
-   <source>Create a GeoPackage for the labels</source>
-   <translation>Ein GeoPackage für die Labels anlegen</translation>
+   <source>Correct (F)</source>
+   <translation>Korrigieren (F)</translation>
+  </message>
+  <message>
+   <source>Create a new GeoPackage for your clicks</source>
+   <translation>Ein neues GeoPackage für Ihre Klicks anlegen</translation>
+  </message>
+  <message>
+   <source>Create…</source>
+   <translation>Anlegen…</translation>
   </message>
   <message>
    <source>Cuts a raster of any number of bands into small connected regions that follow its edges, by Hyper-Manifold SLIC. The regions are smaller where the image is busy.
@@ -436,6 +620,18 @@ Die Ausgabe enthält IDs ab 1, mit 0 als Leerwert, und wird als Umrisse gezeichn
   <message>
    <source>Declarations that are likely wrong</source>
    <translation>Wahrscheinlich falsche Angaben</translation>
+  </message>
+  <message>
+   <source>Declared</source>
+   <translation>Angegeben</translation>
+  </message>
+  <message>
+   <source>Declared against final classes</source>
+   <translation>Angegebene und endgültige Klassen</translation>
+  </message>
+  <message>
+   <source>Declared class</source>
+   <translation>Angegebene Klasse</translation>
   </message>
   <message>
    <source>Delete class</source>
@@ -466,6 +662,10 @@ Die Ausgabe enthält IDs ab 1, mit 0 als Leerwert, und wird als Umrisse gezeichn
    <translation>Zweifel</translation>
   </message>
   <message>
+   <source>Doubted and corrected parcels</source>
+   <translation>Bezweifelte und korrigierte Parzellen</translation>
+  </message>
+  <message>
    <source>Download and install into your QGIS profile? QGIS's own NumPy, SciPy and GDAL stay as they are, and you can go on working meanwhile.
 
 Folder: {}</source>
@@ -480,6 +680,10 @@ Ordner: {}</translation>
   <message>
    <source>Drawing the sample.</source>
    <translation>Die Stichprobe wird gezogen.</translation>
+  </message>
+  <message>
+   <source>Drawing the sheet</source>
+   <translation>Das Kartenblatt wird gezeichnet</translation>
   </message>
   <message>
    <source>Draws random pixels of a map, as points at their centres, to validate it.
@@ -512,6 +716,14 @@ Das Feld 'class' enthält, was die Karte sagt. Legen Sie ein Feld an, tragen Sie
   <message>
    <source>Eraser ({}): click or drag over labels.</source>
    <translation>Radierer ({}): auf Labels klicken oder darüber ziehen.</translation>
+  </message>
+  <message>
+   <source>Error matrix, in percent of the map's area</source>
+   <translation>Fehlermatrix, in Prozent der Kartenfläche</translation>
+  </message>
+  <message>
+   <source>Estimated</source>
+   <translation>Geschätzt</translation>
   </message>
   <message>
    <source>Estimated accuracy (a guess from the labels)</source>
@@ -552,6 +764,30 @@ Das Feld 'class' enthält, was die Karte sagt. Legen Sie ein Feld an, tragen Sie
    <translation>Auszuschließende Objekte</translation>
   </message>
   <message>
+   <source>Field of the answers</source>
+   <translation>Feld der Antworten</translation>
+  </message>
+  <message>
+   <source>Field of the marks</source>
+   <translation>Feld der Markierungen</translation>
+  </message>
+  <message>
+   <source>Field that names the zones</source>
+   <translation>Feld mit den Namen der Zonen</translation>
+  </message>
+  <message>
+   <source>Files</source>
+   <translation>Dateien</translation>
+  </message>
+  <message>
+   <source>Final</source>
+   <translation>Endgültig</translation>
+  </message>
+  <message>
+   <source>Final class</source>
+   <translation>Endgültige Klasse</translation>
+  </message>
+  <message>
    <source>Find One Class</source>
    <translation>Eine Klasse finden</translation>
   </message>
@@ -572,16 +808,20 @@ Das Feld 'class' enthält, was die Karte sagt. Legen Sie ein Feld an, tragen Sie
    <translation>Ordner mit dem vortrainierten Modell (für Rechner ohne Netz)</translation>
   </message>
   <message>
-   <source>For a measured accuracy in the report, do spot checks first.</source>
-   <translation>Für eine gemessene Genauigkeit im Bericht machen Sie zuerst Stichproben.</translation>
-  </message>
-  <message>
-   <source>For a register. A click gives a parcel its class, and no shape is added or changed.</source>
-   <translation>Für ein Parzellenverzeichnis. Ein Klick gibt einer Parzelle ihre Klasse; keine Geometrie wird hinzugefügt oder geändert.</translation>
+   <source>For a map of change.</source>
+   <translation>Für eine Veränderungskarte.</translation>
   </message>
   <message>
    <source>For an estimate, label each class in at least two separate places.</source>
    <translation>Für eine Schätzung braucht jede Klasse Labels an mindestens zwei getrennten Stellen.</translation>
+  </message>
+  <message>
+   <source>For each pixel, from 0 to 1, how sure the classifier was.</source>
+   <translation>Für jedes Pixel, von 0 bis 1, wie sicher der Klassifikator war.</translation>
+  </message>
+  <message>
+   <source>For example, Water</source>
+   <translation>Zum Beispiel Wasser</translation>
   </message>
   <message>
    <source>For the points to label next.</source>
@@ -612,6 +852,14 @@ Das Feld 'class' enthält, was die Karte sagt. Legen Sie ein Feld an, tragen Sie
    <translation>Aus einem beliebigen Werkzeug.</translation>
   </message>
   <message>
+   <source>Gain</source>
+   <translation>Zunahme</translation>
+  </message>
+  <message>
+   <source>Gains and losses</source>
+   <translation>Zu- und Abnahmen</translation>
+  </message>
+  <message>
    <source>GeoPackage (*.gpkg)</source>
    <translation>GeoPackage (*.gpkg)</translation>
   </message>
@@ -634,12 +882,8 @@ Pixels that touch only at a corner are separate patches, so a thin diagonal road
 Pixel, die sich nur an einer Ecke berühren, sind getrennte Flächen. Eine schmale, schräge Straße kann daher mit verschwinden.</translation>
   </message>
   <message>
-   <source>Gives each polygon one class, and says how much to doubt the class that was declared for it.
-The classes come from a field of the parcels, which may be empty for most of them. Labels or a training work too.
-A parcel's own declaration is not used for its class. Sort the result by sgl_doubt to see which to check first. A low sgl_purity points to a parcel with two crops. Your layer is not changed.</source>
-   <translation>Gibt jedem Polygon eine Klasse und sagt, wie zweifelhaft die dafür angegebene Klasse ist.
-Die Klassen stammen aus einem Feld der Parzellen, das bei den meisten leer sein darf. Labels oder ein Training gehen auch.
-Die eigene Angabe einer Parzelle fließt nicht in ihre Klasse ein. Sortieren Sie das Ergebnis nach sgl_doubt, um zu sehen, welche zuerst zu prüfen sind. Ein niedriges sgl_purity deutet auf eine Parzelle mit zwei Kulturen. Ihr Layer bleibt unverändert.</translation>
+   <source>Gives the true hectares of each class in each zone, in any CRS. A pixel counts in each zone that holds its centre. With no zones, the map is one zone.</source>
+   <translation>Ermittelt die wahren Hektar jeder Klasse in jeder Zone, in jedem KBS. Ein Pixel zählt in jeder Zone, in der seine Mitte liegt. Ohne Zonen ist die Karte eine einzige Zone.</translation>
   </message>
   <message>
    <source>Go back to labelling. The answers so far are kept.</source>
@@ -666,6 +910,10 @@ Die eigene Angabe einer Parzelle fließt nicht in ihre Klasse ein. Sortieren Sie
    <translation>Grün</translation>
   </message>
   <message>
+   <source>Guess nothing about fill, edges or which bands are measurements</source>
+   <translation>Nichts über Füllwerte, Ränder oder die Art der Kanäle vermuten</translation>
+  </message>
+  <message>
    <source>HMS Superpixels</source>
    <translation>HMS-Superpixel</translation>
   </message>
@@ -674,12 +922,12 @@ Die eigene Angabe einer Parzelle fließt nicht in ihre Klasse ein. Sortieren Sie
    <translation>HTML-Dateien (*.html)</translation>
   </message>
   <message>
-   <source>Hand over</source>
+   <source>Hand Over</source>
    <translation>Übergeben</translation>
   </message>
   <message>
-   <source>Hand over, save and import</source>
-   <translation>Übergeben, speichern und importieren</translation>
+   <source>Hand over</source>
+   <translation>Übergeben</translation>
   </message>
   <message>
    <source>Hand over…</source>
@@ -688,6 +936,10 @@ Die eigene Angabe einer Parzelle fließt nicht in ihre Klasse ein. Sortieren Sie
   <message>
    <source>How firmly labels stay where they are. Lower spreads them further.</source>
    <translation>Wie fest Labels an ihrem Ort bleiben. Niedriger verbreitet sie weiter.</translation>
+  </message>
+  <message>
+   <source>How it was made</source>
+   <translation>Wie es entstanden ist</translation>
   </message>
   <message>
    <source>How many of its labels the other labels would have got right</source>
@@ -700,6 +952,10 @@ Die eigene Angabe einer Parzelle fließt nicht in ihre Klasse ein. Sortieren Sie
   <message>
    <source>How unlike every label a pixel is. Above 1, the labels cover nothing like it.</source>
    <translation>Wie unähnlich ein Pixel allen Labels ist. Über 1 decken die Labels nichts Ähnliches ab.</translation>
+  </message>
+  <message>
+   <source>Id of each parcel</source>
+   <translation>Kennung jeder Parzelle</translation>
   </message>
   <message>
    <source>Ids from 1; 0 is nodata.</source>
@@ -716,6 +972,14 @@ Die eigene Angabe einer Parzelle fließt nicht in ihre Klasse ein. Sortieren Sie
   <message>
    <source>If {} holds ENVI's regions of interest, export them from ENVI as a shapefile.</source>
    <translation>Falls {} ROIs aus ENVI enthält, exportieren Sie sie in ENVI als Shapefile.</translation>
+  </message>
+  <message>
+   <source>Imagery</source>
+   <translation>Bilddaten</translation>
+  </message>
+  <message>
+   <source>Imagery of the later date</source>
+   <translation>Bilddaten des späteren Zeitpunkts</translation>
   </message>
   <message>
    <source>Import classes</source>
@@ -754,12 +1018,28 @@ Die eigene Angabe einer Parzelle fließt nicht in ihre Klasse ein. Sortieren Sie
    <translation>Installieren…</translation>
   </message>
   <message>
+   <source>It holds "Change" or "No change", or 2 or 1.</source>
+   <translation>Es enthält "Change" oder "No change", oder 2 oder 1.</translation>
+  </message>
+  <message>
    <source>It is empty where the class is unknown.</source>
    <translation>Es ist leer, wo die Klasse unbekannt ist.</translation>
   </message>
   <message>
+   <source>It is made if it is missing.</source>
+   <translation>Fehlt er, wird er angelegt.</translation>
+  </message>
+  <message>
    <source>It is none of these classes (A)</source>
    <translation>Es ist keine dieser Klassen (A)</translation>
+  </message>
+  <message>
+   <source>It is put into the folder only if you give it.</source>
+   <translation>Kommt nur in den Ordner, wenn Sie es angeben.</translation>
+  </message>
+  <message>
+   <source>It is what it looks like. For any other class, pick that and click the parcel.</source>
+   <translation>Sie ist, wonach sie aussieht. Für eine andere Klasse wählen Sie diese und klicken die Parzelle an.</translation>
   </message>
   <message>
    <source>It needs labels.</source>
@@ -768,6 +1048,10 @@ Die eigene Angabe einer Parzelle fließt nicht in ihre Klasse ein. Sortieren Sie
   <message>
    <source>Its archive, its folder, its metadata file or its image, under the name that it came with. Or a STAC file or URL, or a data cube.</source>
    <translation>Sein Archiv, Ordner, seine Metadatendatei oder sein Bild, unter dem ursprünglichen Namen. Oder eine STAC-Datei, eine STAC-URL oder ein Datenwürfel.</translation>
+  </message>
+  <message>
+   <source>Its labels, its layers and its files stay</source>
+   <translation>Ihre Labels, Layer und Dateien bleiben erhalten</translation>
   </message>
   <message>
    <source>K. Splitting and merging change the final number a little.</source>
@@ -802,6 +1086,10 @@ Die eigene Angabe einer Parzelle fließt nicht in ihre Klasse ein. Sortieren Sie
    <translation>Labeln Sie {} auch an anderer Stelle.</translation>
   </message>
   <message>
+   <source>Labelled pixels</source>
+   <translation>Pixel mit Label</translation>
+  </message>
+  <message>
    <source>Labelling Panel</source>
    <translation>Label-Bedienfeld</translation>
   </message>
@@ -830,6 +1118,10 @@ Die eigene Angabe einer Parzelle fließt nicht in ihre Klasse ein. Sortieren Sie
    <translation>Labels auf dieser Szene</translation>
   </message>
   <message>
+   <source>Land cover: a map of several classes, from a few labels of each</source>
+   <translation>Landbedeckung: eine Karte mehrerer Klassen, aus je wenigen Labels</translation>
+  </message>
+  <message>
    <source>Last click</source>
    <translation>Letzter Klick</translation>
   </message>
@@ -838,20 +1130,32 @@ Die eigene Angabe einer Parzelle fließt nicht in ihre Klasse ein. Sortieren Sie
    <translation>Spätere Klassen</translation>
   </message>
   <message>
+   <source>Later cloud mask</source>
+   <translation>Spätere Wolkenmaske</translation>
+  </message>
+  <message>
    <source>Later date</source>
    <translation>Späterer Zeitpunkt</translation>
+  </message>
+  <message>
+   <source>Layers and settings</source>
+   <translation>Layer und Einstellungen</translation>
+  </message>
+  <message>
+   <source>Layout template</source>
+   <translation>Layoutvorlage</translation>
+  </message>
+  <message>
+   <source>Layout templates (*.qpt)</source>
+   <translation>Layoutvorlagen (*.qpt)</translation>
   </message>
   <message>
    <source>Least confidence</source>
    <translation>Mindestkonfidenz</translation>
   </message>
   <message>
-   <source>Least patch</source>
-   <translation>Mindestkartierfläche</translation>
-  </message>
-  <message>
-   <source>Leave out</source>
-   <translation>Auslassen</translation>
+   <source>Leave this parcel for later</source>
+   <translation>Diese Parzelle für später aufheben</translation>
   </message>
   <message>
    <source>Leave this place out (X)</source>
@@ -860,6 +1164,38 @@ Die eigene Angabe einer Parzelle fließt nicht in ihre Klasse ein. Sortieren Sie
   <message>
    <source>Leave this point for later (S)</source>
    <translation>Diesen Punkt später beantworten (S)</translation>
+  </message>
+  <message>
+   <source>Left to review: not known yet</source>
+   <translation>Noch zu prüfen: noch unbekannt</translation>
+  </message>
+  <message>
+   <source>Left to review: {}</source>
+   <translation>Noch zu prüfen: {}</translation>
+  </message>
+  <message>
+   <source>Loading the scene…</source>
+   <translation>Die Szene wird geladen…</translation>
+  </message>
+  <message>
+   <source>Logo</source>
+   <translation>Logo</translation>
+  </message>
+  <message>
+   <source>Looks like</source>
+   <translation>Sieht aus wie</translation>
+  </message>
+  <message>
+   <source>Loss</source>
+   <translation>Abnahme</translation>
+  </message>
+  <message>
+   <source>Made on</source>
+   <translation>Erstellt am</translation>
+  </message>
+  <message>
+   <source>Made with {}.</source>
+   <translation>Erstellt mit {}.</translation>
   </message>
   <message>
    <source>Make the accuracy report from the answers so far</source>
@@ -928,16 +1264,16 @@ Einige Gegenbeispiele verbessern die Karte. Labeln Sie Stellen, die sie fälschl
 Bedeckt die Klasse mehr als die Hälfte der Szene, nutzen Sie SGL Klassifizieren.</translation>
   </message>
   <message>
-   <source>Maps what has changed between two dates. They need no common calibration, and may be on different grids.
-With no labels, the map says changed or not. With about ten labels a class on the earlier date, it says from what to what. Label the later date too if it has a class that the earlier one lacks.
+   <source>Maps what has changed between two dates. They may be radar, photographs or spectra, from two sensors, and on different grids. Two class maps are compared class by class.
+Where the map is wrong, put a few marks and run it again. With about ten labels a class on the earlier date, the map also says from what to what.
 Most of the land must be unchanged, and the dates should be of one time of year. Cloud that is not masked counts as change. To estimate the areas, use Stratified Sample and Assess Accuracy.</source>
-   <translation>Kartiert, was sich zwischen zwei Zeitpunkten verändert hat. Sie brauchen keine gemeinsame Kalibrierung und dürfen auf verschiedenen Gittern liegen.
-Ohne Labels sagt die Karte: verändert oder nicht. Mit etwa zehn Labels je Klasse zum früheren Zeitpunkt sagt sie, was zu was wurde. Labeln Sie auch den späteren, wenn er eine neue Klasse hat.
-Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollten aus derselben Jahreszeit stammen. Nicht maskierte Wolken zählen als Veränderung. Um die Flächen zu schätzen, nutzen Sie Geschichtete Stichprobe und Genauigkeit bewerten.</translation>
+   <translation>Kartiert, was sich zwischen zwei Zeitpunkten verändert hat. Es können Radardaten, Fotos oder Spektren sein, von zwei Sensoren und auf verschiedenen Gittern. Zwei Klassenkarten werden Klasse für Klasse verglichen.
+Wo die Karte irrt, setzen Sie einige Markierungen und starten erneut. Mit etwa zehn Labels je Klasse zum früheren Zeitpunkt sagt die Karte auch, was wozu wurde.
+Das meiste Land muss unverändert sein, und die Zeitpunkte sollten in derselben Jahreszeit liegen. Nicht maskierte Wolken zählen als Veränderung. Um die Flächen zu schätzen, ziehen Sie eine geschichtete Stichprobe und prüfen die Genauigkeit.</translation>
   </message>
   <message>
-   <source>Mask</source>
-   <translation>Maske</translation>
+   <source>Marks</source>
+   <translation>Markierungen</translation>
   </message>
   <message>
    <source>Mask cloud and shadow</source>
@@ -948,8 +1284,16 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Auszulassende Maskenwerte</translation>
   </message>
   <message>
+   <source>Masked values</source>
+   <translation>Maskierte Werte</translation>
+  </message>
+  <message>
    <source>Match this scene to the training scene</source>
    <translation>Diese Szene an die Trainingsszene angleichen</translation>
+  </message>
+  <message>
+   <source>Measure the shift between the dates, and take it out.</source>
+   <translation>Den Versatz zwischen den Zeitpunkten messen und beseitigen.</translation>
   </message>
   <message>
    <source>Measured accuracy: {:.0%}
@@ -972,6 +1316,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
   <message>
    <source>Method</source>
    <translation>Methode</translation>
+  </message>
+  <message>
+   <source>Minimum mapping unit</source>
+   <translation>Mindestkartierfläche</translation>
   </message>
   <message>
    <source>Minimum mapping unit, in hectares</source>
@@ -1010,6 +1358,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Nach oben</translation>
   </message>
   <message>
+   <source>N</source>
+   <translation>N</translation>
+  </message>
+  <message>
    <source>Name 20 random places with the map hidden, to measure its accuracy</source>
    <translation>20 zufällige Stellen bei verborgener Karte benennen, um ihre Genauigkeit zu messen</translation>
   </message>
@@ -1020,6 +1372,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
   <message>
    <source>Names, codes and colours from a table, a style or a training</source>
    <translation>Namen, Codes und Farben aus einer Tabelle, einem Stil oder einem Training</translation>
+  </message>
+  <message>
+   <source>Net</source>
+   <translation>Saldo</translation>
   </message>
   <message>
    <source>New label layer</source>
@@ -1038,6 +1394,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Neu…</translation>
   </message>
   <message>
+   <source>No change</source>
+   <translation>Keine Veränderung</translation>
+  </message>
+  <message>
    <source>No class</source>
    <translation>Keine Klasse</translation>
   </message>
@@ -1046,8 +1406,16 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Kein numba für diesen Rechner passt zu NumPy {} von QGIS.</translation>
   </message>
   <message>
+   <source>No parcel is left to review. To check any other, pick its class and click it.</source>
+   <translation>Keine Parzelle ist mehr zu prüfen. Um eine andere zu prüfen, wählen Sie ihre Klasse und klicken sie an.</translation>
+  </message>
+  <message>
    <source>No point has an answer yet.</source>
    <translation>Noch kein Punkt hat eine Antwort.</translation>
+  </message>
+  <message>
+   <source>None: the accuracy has not been measured</source>
+   <translation>Keine: Die Genauigkeit wurde nicht gemessen</translation>
   </message>
   <message>
    <source>Not a random sample</source>
@@ -1058,12 +1426,32 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Nicht gespeichert. {}</translation>
   </message>
   <message>
+   <source>Not this</source>
+   <translation>Nicht dies</translation>
+  </message>
+  <message>
+   <source>Notes</source>
+   <translation>Anmerkungen</translation>
+  </message>
+  <message>
+   <source>Nothing is declared</source>
+   <translation>Nichts ist angegeben</translation>
+  </message>
+  <message>
+   <source>Nothing was assumed.</source>
+   <translation>Es wurde nichts angenommen.</translation>
+  </message>
+  <message>
    <source>Nothing was changed.</source>
    <translation>Nichts wurde geändert.</translation>
   </message>
   <message>
    <source>Novelty</source>
    <translation>Neuartigkeit</translation>
+  </message>
+  <message>
+   <source>Now label a second class, and the map appears. To map this class alone, press New…</source>
+   <translation>Labeln Sie nun eine zweite Klasse, dann erscheint die Karte. Für diese Klasse allein drücken Sie Neu…</translation>
   </message>
   <message>
    <source>NumPy and GDAL are part of QGIS. Remove any copy that pip has added, or reinstall QGIS.</source>
@@ -1082,8 +1470,20 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Anzahl der Warnungen</translation>
   </message>
   <message>
+   <source>Of the same land, with any bands.</source>
+   <translation>Vom selben Gebiet, mit beliebigen Kanälen.</translation>
+  </message>
+  <message>
+   <source>On the map</source>
+   <translation>In der Karte</translation>
+  </message>
+  <message>
    <source>One band or hundreds.</source>
    <translation>Ein Kanal oder Hunderte.</translation>
+  </message>
+  <message>
+   <source>One class: find all of one thing, from a few examples</source>
+   <translation>Eine Klasse: alles von einer Sache finden, aus wenigen Beispielen</translation>
   </message>
   <message>
    <source>One date, or better a season.</source>
@@ -1114,8 +1514,16 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Bericht öffnen</translation>
   </message>
   <message>
+   <source>Open the folder</source>
+   <translation>Ordner öffnen</translation>
+  </message>
+  <message>
    <source>Open the manual</source>
    <translation>Handbuch öffnen</translation>
+  </message>
+  <message>
+   <source>Open the sheet</source>
+   <translation>Kartenblatt öffnen</translation>
   </message>
   <message>
    <source>Or a reference raster</source>
@@ -1124,6 +1532,14 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
   <message>
    <source>Or do it yourself. {}</source>
    <translation>Oder von Hand. {}</translation>
+  </message>
+  <message>
+   <source>Or parcels</source>
+   <translation>Oder Parzellen</translation>
+  </message>
+  <message>
+   <source>Other</source>
+   <translation>Sonstiges</translation>
   </message>
   <message>
    <source>Other bands, dates or a DEM, on any grid and in any CRS. They are read onto the grid of the first raster.</source>
@@ -1162,28 +1578,60 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Paper-Methode: sigma_s</translation>
   </message>
   <message>
+   <source>Parcel</source>
+   <translation>Parzelle</translation>
+  </message>
+  <message>
+   <source>Parcel id</source>
+   <translation>Parzellenkennung</translation>
+  </message>
+  <message>
+   <source>Parcel {}</source>
+   <translation>Parzelle {}</translation>
+  </message>
+  <message>
+   <source>Parcel {} is declared as {}, and looks like {}. The chance that the declaration is wrong is {:.0%}.</source>
+   <translation>Parzelle {} ist als {} angegeben und sieht aus wie {}. Die Angabe ist mit {:.0%} Wahrscheinlichkeit falsch.</translation>
+  </message>
+  <message>
    <source>Parcels</source>
    <translation>Parzellen</translation>
   </message>
   <message>
-   <source>Parcels: one class for each polygon</source>
-   <translation>Parzellen: eine Klasse je Polygon</translation>
+   <source>Parcels: check a register, and give each parcel a class</source>
+   <translation>Parzellen: ein Register prüfen und jeder Parzelle eine Klasse geben</translation>
   </message>
   <message>
    <source>Pick a class first.</source>
    <translation>Wählen Sie zuerst eine Klasse.</translation>
   </message>
   <message>
-   <source>Pick a layer of labels, or create one with New…</source>
-   <translation>Wählen Sie einen Label-Layer oder legen Sie mit Neu… einen an</translation>
+   <source>Pick a layer of labels, or make one with Create…</source>
+   <translation>Wählen Sie einen Layer mit Labels, oder erzeugen Sie einen mit Anlegen…</translation>
   </message>
   <message>
    <source>Pick a saved map, and press Start. You then name random points without seeing what the map says.</source>
    <translation>Wählen Sie eine gespeicherte Karte und starten Sie. Sie benennen dann zufällige Punkte, ohne die Karte zu sehen.</translation>
   </message>
   <message>
-   <source>Place {} of {}. What is at the centre of the ring? Press its class's key, or click it in the list. Zoom in if you need to.</source>
-   <translation>Stelle {} von {}. Was liegt in der Mitte des Rings? Drücken Sie die Taste der Klasse oder klicken Sie sie in der Liste an. Zoomen Sie bei Bedarf.</translation>
+   <source>Pictures (*.png *.jpg *.jpeg *.svg)</source>
+   <translation>Bilder (*.png *.jpg *.jpeg *.svg)</translation>
+  </message>
+  <message>
+   <source>Pixel size</source>
+   <translation>Pixelgröße</translation>
+  </message>
+  <message>
+   <source>Place {} of {}. What is at the centre of the ring? Press its class's key, or click it in the list.</source>
+   <translation>Stelle {} von {}. Was liegt in der Mitte des Rings? Drücken Sie die Taste der Klasse, oder klicken Sie sie in der Liste an.</translation>
+  </message>
+  <message>
+   <source>Place {} of {}. What is inside the outline? Press its class's key, or click it in the list.</source>
+   <translation>Stelle {} von {}. Was liegt im Umriss? Drücken Sie die Taste der Klasse, oder klicken Sie sie in der Liste an.</translation>
+  </message>
+  <message>
+   <source>Places that you know. Each holds, and teaches the map what you count as change.</source>
+   <translation>Stellen, die Sie kennen. Jede gilt und lehrt die Karte, was Sie als Veränderung zählen.</translation>
   </message>
   <message>
    <source>Plain counts of pixels, and their hectares. For estimates that allow for errors, use Assess Accuracy.</source>
@@ -1222,12 +1670,36 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Polygon ({}): Ecken anklicken, mit Rechtsklick beenden.</translation>
   </message>
   <message>
+   <source>Polygons</source>
+   <translation>Polygone</translation>
+  </message>
+  <message>
+   <source>Polygons in any CRS, such as districts or estates. They may overlap.</source>
+   <translation>Polygone in beliebigem KBS, etwa Bezirke oder Betriebe. Sie dürfen sich überlappen.</translation>
+  </message>
+  <message>
+   <source>Polygons of one name are one zone.</source>
+   <translation>Polygone gleichen Namens sind eine Zone.</translation>
+  </message>
+  <message>
    <source>Polygons, in any CRS.</source>
    <translation>Polygone, in beliebigem KBS.</translation>
   </message>
   <message>
-   <source>Pretrained features ({})</source>
-   <translation>Vortrainierte Merkmale ({})</translation>
+   <source>Prepared by</source>
+   <translation>Erstellt von</translation>
+  </message>
+  <message>
+   <source>Prepared for</source>
+   <translation>Erstellt für</translation>
+  </message>
+  <message>
+   <source>Press M, or click a row, to review the most doubted parcel.</source>
+   <translation>Drücken Sie M oder klicken Sie eine Zeile an, um die am stärksten bezweifelte Parzelle zu prüfen.</translation>
+  </message>
+  <message>
+   <source>Pretrained features</source>
+   <translation>Vortrainierte Merkmale</translation>
   </message>
   <message>
    <source>Pretrained features, for photographs (88 MB download)</source>
@@ -1238,6 +1710,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Wahrscheinlichkeiten</translation>
   </message>
   <message>
+   <source>Probability</source>
+   <translation>Wahrscheinlichkeit</translation>
+  </message>
+  <message>
    <source>Probability of change</source>
    <translation>Wahrscheinlichkeit einer Veränderung</translation>
   </message>
@@ -1246,8 +1722,20 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Wahrscheinlichkeit der Klasse</translation>
   </message>
   <message>
+   <source>Producer's accuracy</source>
+   <translation>Produzentengenauigkeit</translation>
+  </message>
+  <message>
    <source>Product</source>
    <translation>Produkt</translation>
+  </message>
+  <message>
+   <source>Puts a finished result into a folder that can go to a client as it is: a map sheet, a QGIS project, a report and the data. It classifies nothing.
+Give a class raster from any tool, or an output of Classify Parcels. With an answered sample, the sheet and the report state the measured accuracy.
+An earlier hand-over of the same title is replaced. No other file in the folder is touched.</source>
+   <translation>Legt ein fertiges Ergebnis in einen Ordner, der so an einen Auftraggeber gehen kann: ein Kartenblatt, ein QGIS-Projekt, einen Bericht und die Daten. Es wird nichts klassifiziert.
+Geben Sie ein Klassenraster aus einem beliebigen Werkzeug an, oder eine Ausgabe von Parzellen klassifizieren. Mit einer beantworteten Stichprobe nennen Kartenblatt und Bericht die gemessene Genauigkeit.
+Eine frühere Übergabe mit demselben Titel wird ersetzt. Keine andere Datei im Ordner wird angetastet.</translation>
   </message>
   <message>
    <source>QGIS ended before these labels were saved</source>
@@ -1282,6 +1770,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Rot</translation>
   </message>
   <message>
+   <source>Reference</source>
+   <translation>Referenz</translation>
+  </message>
+  <message>
    <source>Reference layer (or a raster, below)</source>
    <translation>Referenzlayer (oder unten ein Raster)</translation>
   </message>
@@ -1294,16 +1786,32 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Region ({}): Ein Klick labelt das Umrandete. Das Mausrad ändert die Größe.</translation>
   </message>
   <message>
+   <source>Register</source>
+   <translation>Register</translation>
+  </message>
+  <message>
+   <source>Remove from the list</source>
+   <translation>Aus der Liste entfernen</translation>
+  </message>
+  <message>
+   <source>Rename</source>
+   <translation>Umbenennen</translation>
+  </message>
+  <message>
    <source>Rename class</source>
    <translation>Klasse umbenennen</translation>
+  </message>
+  <message>
+   <source>Rename or remove this piece of work</source>
+   <translation>Diese Arbeit umbenennen oder entfernen</translation>
   </message>
   <message>
    <source>Rename…</source>
    <translation>Umbenennen…</translation>
   </message>
   <message>
-   <source>Replace these files?</source>
-   <translation>Diese Dateien ersetzen?</translation>
+   <source>Replace the earlier hand-over of this title?</source>
+   <translation>Die frühere Übergabe mit diesem Titel ersetzen?</translation>
   </message>
   <message>
    <source>Report</source>
@@ -1346,20 +1854,16 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Stichprobe</translation>
   </message>
   <message>
+   <source>Save and import</source>
+   <translation>Speichern und importieren</translation>
+  </message>
+  <message>
    <source>Save labels</source>
    <translation>Labels speichern</translation>
   </message>
   <message>
-   <source>Save map</source>
-   <translation>Karte speichern</translation>
-  </message>
-  <message>
    <source>Save map…</source>
    <translation>Karte speichern…</translation>
-  </message>
-  <message>
-   <source>Save parcels</source>
-   <translation>Parzellen speichern</translation>
   </message>
   <message>
    <source>Save parcels…</source>
@@ -1368,6 +1872,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
   <message>
    <source>Save the labels, and the whole map at full resolution</source>
    <translation>Die Labels und die ganze Karte in voller Auflösung speichern</translation>
+  </message>
+  <message>
+   <source>Save the map, and measure it on a random sample</source>
+   <translation>Die Karte speichern und an einer Zufallsstichprobe messen</translation>
   </message>
   <message>
    <source>Save training</source>
@@ -1390,12 +1898,20 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Szene</translation>
   </message>
   <message>
+   <source>See what was assumed about the input</source>
+   <translation>Ansehen, was über die Eingabe angenommen wurde</translation>
+  </message>
+  <message>
    <source>Seed</source>
    <translation>Startwert</translation>
   </message>
   <message>
    <source>Segments</source>
    <translation>Segmente</translation>
+  </message>
+  <message>
+   <source>Share</source>
+   <translation>Anteil</translation>
   </message>
   <message>
    <source>Share of the land that has changed</source>
@@ -1426,6 +1942,14 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Später</translation>
   </message>
   <message>
+   <source>Skip (S)</source>
+   <translation>Später (S)</translation>
+  </message>
+  <message>
+   <source>Smaller patches join their largest neighbour.</source>
+   <translation>Kleinere Flecken gehen an ihren größten Nachbarn.</translation>
+  </message>
+  <message>
    <source>Spectra: each class's mean and standard deviation</source>
    <translation>Spektren: Mittelwert und Standardabweichung jeder Klasse</translation>
   </message>
@@ -1434,12 +1958,24 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Stichprobe</translation>
   </message>
   <message>
+   <source>Spot checks</source>
+   <translation>Stichproben</translation>
+  </message>
+  <message>
+   <source>Start another piece of work: land cover, one class, change or parcels</source>
+   <translation>Eine weitere Arbeit beginnen: Landbedeckung, eine Klasse, Veränderung oder Parzellen</translation>
+  </message>
+  <message>
    <source>Start or resume</source>
    <translation>Starten oder fortsetzen</translation>
   </message>
   <message>
    <source>Starting number of superpixels (0: automatic)</source>
    <translation>Anfangszahl der Superpixel (0: automatisch)</translation>
+  </message>
+  <message>
+   <source>Status</source>
+   <translation>Status</translation>
   </message>
   <message>
    <source>Stop</source>
@@ -1470,16 +2006,28 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Tabellen, Stile und Trainings (*.csv *.txt *.xlsx *.gpkg *.dbf *.qml *.sgl)</translation>
   </message>
   <message>
+   <source>Tabulate Areas</source>
+   <translation>Flächen tabellieren</translation>
+  </message>
+  <message>
    <source>Take back the last change to the labels or the classes</source>
    <translation>Die letzte Änderung an Labels oder Klassen zurücknehmen</translation>
+  </message>
+  <message>
+   <source>Take the raster as declared</source>
+   <translation>Das Raster wie deklariert nehmen</translation>
   </message>
   <message>
    <source>Take the rasters as declared</source>
    <translation>Raster so nehmen, wie sie deklariert sind</translation>
   </message>
   <message>
-   <source>That layer is the panel's own, and changes. Save the map, and pick the saved one.</source>
-   <translation>Dieser Layer gehört dem Bedienfeld und ändert sich. Speichern Sie die Karte und wählen Sie die gespeicherte.</translation>
+   <source>Taken on</source>
+   <translation>Aufgenommen am</translation>
+  </message>
+  <message>
+   <source>That edit changed {:.0%} of the scene, far from where you clicked. Press N to look there.</source>
+   <translation>Diese Änderung hat {:.0%} der Szene verändert, fern von Ihrem Klick. Drücken Sie N, um dort nachzusehen.</translation>
   </message>
   <message>
    <source>That place cannot be given in the label layer's CRS.</source>
@@ -1494,12 +2042,48 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Das war die letzte. Fertig (Eingabe) zeigt die Genauigkeit, Zurück ändert eine Antwort.</translation>
   </message>
   <message>
+   <source>The accuracy has not been measured.</source>
+   <translation>Die Genauigkeit wurde nicht gemessen.</translation>
+  </message>
+  <message>
+   <source>The accuracy is {} (95% interval {} to {}), measured at {} random points.</source>
+   <translation>Die Genauigkeit beträgt {} (95-%-Intervall {} bis {}), gemessen an {} Zufallspunkten.</translation>
+  </message>
+  <message>
+   <source>The area of the polygons by their final class, and by their declared one.</source>
+   <translation>Die Fläche der Polygone nach ihrer endgültigen und nach ihrer angegebenen Klasse.</translation>
+  </message>
+  <message>
    <source>The chance, from 0 to 1, that the pixel's class is right.</source>
    <translation>Die Wahrscheinlichkeit von 0 bis 1, dass die Klasse des Pixels stimmt.</translation>
   </message>
   <message>
+   <source>The class</source>
+   <translation>Die Klasse</translation>
+  </message>
+  <message>
    <source>The class's share of the map</source>
    <translation>Der Anteil der Klasse an der Karte</translation>
+  </message>
+  <message>
+   <source>The classes as a raster. Keep its .qml and .aux.xml files with it, since they hold the legend.</source>
+   <translation>Die Klassen als Raster. Bewahren Sie die .qml- und .aux.xml-Dateien dabei auf, denn sie enthalten die Legende.</translation>
+  </message>
+  <message>
+   <source>The client gets the map that is on the screen: a sheet, a QGIS project, a report and the data.</source>
+   <translation>Der Auftraggeber erhält die Karte, die auf dem Bildschirm ist: ein Kartenblatt, ein QGIS-Projekt, einen Bericht und die Daten.</translation>
+  </message>
+  <message>
+   <source>The client's folder is ready.</source>
+   <translation>Der Ordner für den Auftraggeber ist fertig.</translation>
+  </message>
+  <message>
+   <source>The confidence</source>
+   <translation>Die Konfidenz</translation>
+  </message>
+  <message>
+   <source>The declaration is right</source>
+   <translation>Die Angabe ist richtig</translation>
   </message>
   <message>
    <source>The disk of your QGIS profile is full. Free 500 MB, and try again.</source>
@@ -1514,6 +2098,14 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Der Rechenkern startet mit {} nicht: {}</translation>
   </message>
   <message>
+   <source>The feature id</source>
+   <translation>Die Objekt-ID</translation>
+  </message>
+  <message>
+   <source>The files are named after it.</source>
+   <translation>Die Dateien werden danach benannt.</translation>
+  </message>
+  <message>
    <source>The finest superpixels that were used.</source>
    <translation>Die feinsten genutzten Superpixel.</translation>
   </message>
@@ -1526,8 +2118,8 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Der größere der beiden Werte gilt.</translation>
   </message>
   <message>
-   <source>The layer "{}" cannot be edited. Use Copy labels to a GeoPackage, in the menu beside Save map.</source>
-   <translation>Der Layer „{}“ ist nicht bearbeitbar. Nutzen Sie Labels in ein GeoPackage kopieren, im Menü neben Karte speichern.</translation>
+   <source>The layer "{}" cannot be edited. Use Copy labels to a GeoPackage, in the menu beside Hand over.</source>
+   <translation>Der Layer "{}" lässt sich nicht bearbeiten. Kopieren Sie die Labels in ein GeoPackage, im Menü neben Übergeben.</translation>
   </message>
   <message>
    <source>The layer "{}" did not accept the label.</source>
@@ -1538,12 +2130,24 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Der Layer „{}“ wird bearbeitet, daher kann seine Datei nicht ersetzt werden.</translation>
   </message>
   <message>
+   <source>The layer "{}" is not in the project, or its file has gone. Choose another for "{}".</source>
+   <translation>Der Layer "{}" ist nicht im Projekt, oder seine Datei fehlt. Wählen Sie für "{}" einen anderen.</translation>
+  </message>
+  <message>
    <source>The layer has no field "{}". Its fields are: {}.</source>
    <translation>Der Layer hat kein Feld „{}“. Seine Felder sind: {}.</translation>
   </message>
   <message>
    <source>The layer's own style</source>
    <translation>Eigener Stil des Layers</translation>
+  </message>
+  <message>
+   <source>The log and the report name parcels by it. With none, the output gets sgl_id, the input's feature id.</source>
+   <translation>Protokoll und Bericht nennen die Parzellen danach. Ohne sie erhält die Ausgabe sgl_id, die Objekt-ID der Eingabe.</translation>
+  </message>
+  <message>
+   <source>The logo {} is not a picture. Give a PNG, JPEG or SVG file.</source>
+   <translation>Das Logo {} ist kein Bild. Geben Sie eine PNG-, JPEG- oder SVG-Datei an.</translation>
   </message>
   <message>
    <source>The map has a class that none of the answers could name. Answer the points again.</source>
@@ -1560,6 +2164,18 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
   <message>
    <source>The map says {} here, with {:.0%} confidence. Pick the true class and click in the ring.</source>
    <translation>Die Karte sagt hier {}, mit {:.0%} Konfidenz. Wählen Sie die wahre Klasse und klicken Sie in den Ring.</translation>
+  </message>
+  <message>
+   <source>The map sheet, for printing.</source>
+   <translation>Das Kartenblatt, zum Drucken.</translation>
+  </message>
+  <message>
+   <source>The map was made with another program. Its areas and its accuracy were worked out here.</source>
+   <translation>Die Karte wurde mit einem anderen Programm erstellt. Ihre Flächen und ihre Genauigkeit wurden hier ermittelt.</translation>
+  </message>
+  <message>
+   <source>The map's accuracy is {:.1%} (95% interval {:.1%} to {:.1%}), from {} points.</source>
+   <translation>Die Genauigkeit der Karte beträgt {:.1%} (95-%-Intervall {:.1%} bis {:.1%}), aus {} Punkten.</translation>
   </message>
   <message>
    <source>The map's values, or its class names.</source>
@@ -1582,20 +2198,56 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Die Karte mit ihrer Legende.</translation>
   </message>
   <message>
+   <source>The other date (C)</source>
+   <translation>Der andere Zeitpunkt (C)</translation>
+  </message>
+  <message>
    <source>The panel can keep such fields in step: a broader level gets the value that goes with the class, and a finer level is emptied. Your answer holds until you pick another layer or field.</source>
    <translation>Das Bedienfeld kann solche Felder mitführen: Eine gröbere Ebene erhält den Wert, der zur Klasse gehört, eine feinere wird geleert. Ihre Antwort gilt, bis Sie einen anderen Layer oder ein anderes Feld wählen.</translation>
+  </message>
+  <message>
+   <source>The parcels with their own fields, their status (sgl_status) and their final class (sgl_final).</source>
+   <translation>Die Parzellen mit ihren eigenen Feldern, ihrem Status (sgl_status) und ihrer endgültigen Klasse (sgl_final).</translation>
   </message>
   <message>
    <source>The picture to label on (C shows the next)</source>
    <translation>Das Bild, auf dem gelabelt wird (C zeigt das nächste)</translation>
   </message>
   <message>
+   <source>The probability from which a pixel counts. A lower one finds more.</source>
+   <translation>Die Wahrscheinlichkeit, ab der ein Pixel zählt. Eine niedrigere findet mehr.</translation>
+  </message>
+  <message>
    <source>The probability from which a pixel counts. Lower finds more, and more of it wrongly.</source>
    <translation>Die Wahrscheinlichkeit, ab der ein Pixel zählt. Niedriger findet mehr, und mehr davon fälschlich.</translation>
   </message>
   <message>
+   <source>The probability runs from purple to yellow.</source>
+   <translation>Die Wahrscheinlichkeit reicht von Violett bis Gelb.</translation>
+  </message>
+  <message>
+   <source>The register declares no classes. Add a class, and click a few parcels of it. Then do the same for the others.</source>
+   <translation>Das Register gibt keine Klassen an. Fügen Sie eine Klasse hinzu und klicken Sie einige Parzellen davon an. Dann ebenso für die anderen.</translation>
+  </message>
+  <message>
+   <source>The register is never written to. Choose another layer for the checks.</source>
+   <translation>In das Register wird nie geschrieben. Wählen Sie für die Prüfungen einen anderen Layer.</translation>
+  </message>
+  <message>
+   <source>The result agrees with {} of a reference that is not a random sample. Its accuracy has not been measured.</source>
+   <translation>Das Ergebnis stimmt mit {} einer Referenz überein, die keine Zufallsstichprobe ist. Seine Genauigkeit wurde nicht gemessen.</translation>
+  </message>
+  <message>
+   <source>The same as polygons, with their areas.</source>
+   <translation>Dasselbe als Polygone, mit ihren Flächen.</translation>
+  </message>
+  <message>
    <source>The same seed gives the same points.</source>
    <translation>Derselbe Startwert ergibt dieselben Punkte.</translation>
+  </message>
+  <message>
+   <source>The scene is cut into small regions of like pixels, called superpixels. Their classes are learned from a few labelled places, by their spectra, their texture and their neighbours.</source>
+   <translation>Die Szene wird in kleine Bereiche ähnlicher Pixel zerlegt, sogenannte Superpixel. Ihre Klassen werden aus wenigen Stellen mit Label gelernt, anhand ihrer Spektren, ihrer Textur und ihrer Nachbarn.</translation>
   </message>
   <message>
    <source>The side of the tiles that are segmented one at a time.</source>
@@ -1606,8 +2258,24 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Die Größe von Region, Pinsel oder Radierer (+ und -)</translation>
   </message>
   <message>
+   <source>The table of areas by zone.</source>
+   <translation>Die Tabelle der Flächen je Zone.</translation>
+  </message>
+  <message>
+   <source>The table of areas.</source>
+   <translation>Die Tabelle der Flächen.</translation>
+  </message>
+  <message>
+   <source>The training</source>
+   <translation>Das Training</translation>
+  </message>
+  <message>
    <source>The training labels. Their pixels are left out.</source>
    <translation>Die Trainingslabels. Ihre Pixel werden ausgelassen.</translation>
+  </message>
+  <message>
+   <source>The training {} has gone. Choose another, or none.</source>
+   <translation>Das Training {} fehlt. Wählen Sie ein anderes oder keines.</translation>
   </message>
   <message>
    <source>The truth as a class raster in the map's CRS.</source>
@@ -1618,8 +2286,20 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Die Referenz als Punkte, Polygone oder Linien.</translation>
   </message>
   <message>
+   <source>The two dates are compared pixel by pixel, and by whether each small region still looks like the same other regions. Places that a person has marked or labelled correct the result.</source>
+   <translation>Die beiden Zeitpunkte werden Pixel für Pixel verglichen, und danach, ob jeder kleine Bereich noch denselben anderen Bereichen ähnelt. Stellen, die ein Mensch markiert oder gelabelt hat, korrigieren das Ergebnis.</translation>
+  </message>
+  <message>
+   <source>The validation's points, with their answers.</source>
+   <translation>Die Punkte der Validierung, mit ihren Antworten.</translation>
+  </message>
+  <message>
    <source>The value of "{}" in the map</source>
    <translation>Der Wert von „{}“ in der Karte</translation>
+  </message>
+  <message>
+   <source>The values of the cloud mask whose pixels are left out. If none are given, its format decides.</source>
+   <translation>Die Werte der Wolkenmaske, deren Pixel ausgelassen werden. Sind keine angegeben, entscheidet ihr Format.</translation>
   </message>
   <message>
    <source>The weight, from 0 to 1, of the neighbours' features against the superpixel's own.</source>
@@ -1638,6 +2318,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Die Breite des spektralen Kerns.</translation>
   </message>
   <message>
+   <source>Then click where the map has found too much</source>
+   <translation>Klicken Sie dann dorthin, wo die Karte zu viel findet</translation>
+  </message>
+  <message>
    <source>There is a class "{}" already. Use Merge to join the two.</source>
    <translation>Es gibt schon eine Klasse „{}“. Verbinden Sie beide mit Zusammenführen.</translation>
   </message>
@@ -1654,8 +2338,8 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Dort ist keine Region, oder sie wird noch gesucht.</translation>
   </message>
   <message>
-   <source>These polygons are taken as parcels. Add a class, and click a few parcels of it. Then do the same for any others.</source>
-   <translation>Diese Polygone gelten als Parzellen. Fügen Sie eine Klasse hinzu und klicken Sie auf einige ihrer Parzellen. Dann ebenso für die anderen.</translation>
+   <source>These are the true areas of the map's pixels, and the tables and the polygons have the same. They do not allow for the map's errors.</source>
+   <translation>Dies sind die wahren Flächen der Kartenpixel, und die Tabellen und Polygone haben dieselben. Die Fehler der Karte sind darin nicht berücksichtigt.</translation>
   </message>
   <message>
    <source>They improve maps of drone and aerial photographs, and take several seconds a megapixel on the first run. The model is DINOv2-small (Apache-2.0 licence), from the Hugging Face hub.</source>
@@ -1670,6 +2354,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Sie sagen, was zu was geworden ist.</translation>
   </message>
   <message>
+   <source>They stand on the sheet and in the report.</source>
+   <translation>Sie stehen auf dem Kartenblatt und im Bericht.</translation>
+  </message>
+  <message>
    <source>This class contradicts the value of {} there.</source>
    <translation>Diese Klasse widerspricht dort dem Wert von {}.</translation>
   </message>
@@ -1682,16 +2370,28 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Dies ist als {} gelabelt und sieht aus wie {}. Ist das Label falsch, wählen Sie die wahre Klasse und klicken Sie es an.</translation>
   </message>
   <message>
-   <source>This maps one class. Where it is wrong, press X for "Not this" and click. Or add another class.</source>
-   <translation>Dies kartiert eine Klasse. Wo es falsch ist, drücken Sie X für „Not this“ und klicken. Oder legen Sie eine weitere Klasse an.</translation>
+   <source>This is the earlier date.</source>
+   <translation>Dies ist der frühere Zeitpunkt.</translation>
+  </message>
+  <message>
+   <source>This is the later date.</source>
+   <translation>Dies ist der spätere Zeitpunkt.</translation>
   </message>
   <message>
    <source>This sample is of an earlier map, so it serves but cannot grow. For a larger one, save the map under a new name.</source>
    <translation>Diese Stichprobe stammt von einer früheren Karte. Sie ist nutzbar, kann aber nicht wachsen. Für eine größere speichern Sie die Karte unter neuem Namen.</translation>
   </message>
   <message>
+   <source>This work has these settings: {}.</source>
+   <translation>Diese Arbeit hat folgende Einstellungen: {}.</translation>
+  </message>
+  <message>
    <source>Threshold</source>
    <translation>Schwellenwert</translation>
+  </message>
+  <message>
+   <source>Threshold {:.0%}</source>
+   <translation>Schwelle {:.0%}</translation>
   </message>
   <message>
    <source>Tile size in pixels (0: automatic)</source>
@@ -1714,6 +2414,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Führen Sie zum Installieren dies in der OSGeo4W Shell aus: {}</translation>
   </message>
   <message>
+   <source>To show beside the map. The folder gets a picture of it, and not the scene.</source>
+   <translation>Zum Zeigen neben der Karte. Der Ordner erhält ein Bild davon, nicht die Szene.</translation>
+  </message>
+  <message>
    <source>Training</source>
    <translation>Training</translation>
   </message>
@@ -1730,8 +2434,20 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Schalten Sie es bei bekanntermaßen groben Labels aus. Die Paper-Methode ignoriert es.</translation>
   </message>
   <message>
+   <source>Type a name for the class that you want to find.</source>
+   <translation>Geben Sie einen Namen für die gesuchte Klasse ein.</translation>
+  </message>
+  <message>
    <source>Type a name for the class.</source>
    <translation>Geben Sie einen Namen für die Klasse ein.</translation>
+  </message>
+  <message>
+   <source>Type a title. The files are named after it.</source>
+   <translation>Geben Sie einen Titel ein. Die Dateien werden danach benannt.</translation>
+  </message>
+  <message>
+   <source>Under Layers and settings, type one of these classes as the "Class to find": {}.</source>
+   <translation>Geben Sie unter Layer und Einstellungen eine dieser Klassen als gesuchte Klasse ein: {}.</translation>
   </message>
   <message>
    <source>Unlike the training and the labels: {:.0%}</source>
@@ -1742,12 +2458,36 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Nutzen Sie Anderes Python unter Optionen &gt; Verarbeitung &gt; Datenanbieter &gt; SGL Classifier. Die Installationsseite des Handbuchs zeigt, wie Sie eines einrichten.</translation>
   </message>
   <message>
+   <source>User's accuracy</source>
+   <translation>Nutzergenauigkeit</translation>
+  </message>
+  <message>
+   <source>User's accuracy is the share of what is mapped as a class that really is that class. Producer's accuracy is the share of the class that the map finds. The 95% intervals are in brackets.</source>
+   <translation>Die Nutzergenauigkeit ist der Anteil des als eine Klasse Kartierten, der wirklich diese Klasse ist. Die Produzentengenauigkeit ist der Anteil der Klasse, den die Karte findet. In Klammern stehen die 95-%-Intervalle.</translation>
+  </message>
+  <message>
    <source>Validate</source>
    <translation>Validieren</translation>
   </message>
   <message>
+   <source>Validate…</source>
+   <translation>Validieren…</translation>
+  </message>
+  <message>
+   <source>Validation points</source>
+   <translation>Validierungspunkte</translation>
+  </message>
+  <message>
    <source>Values as they are</source>
    <translation>Werte unverändert</translation>
+  </message>
+  <message>
+   <source>What a person has seen: points or polygons with the true class. They overrule the declarations.</source>
+   <translation>Was ein Mensch gesehen hat: Punkte oder Polygone mit der wahren Klasse. Sie gehen den Angaben vor.</translation>
+  </message>
+  <message>
+   <source>What do you want to make?</source>
+   <translation>Was möchten Sie erstellen?</translation>
   </message>
   <message>
    <source>What is at the centre of the ring? Press its number, or click it in the list. S skips, B goes back.</source>
@@ -1758,8 +2498,24 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Was die Labels lehren, damit Training anwenden andere Szenen kartieren kann.</translation>
   </message>
   <message>
+   <source>What the labels teach, to map other scenes with SGL Classifier.</source>
+   <translation>Was die Labels lehren, um mit SGL Classifier andere Szenen zu kartieren.</translation>
+  </message>
+  <message>
+   <source>What was assumed about the input</source>
+   <translation>Was über die Eingabe angenommen wurde</translation>
+  </message>
+  <message>
    <source>Where a label would help most. Rank 1 comes first.</source>
    <translation>Wo ein Label am meisten hilft. Rang 1 kommt zuerst.</translation>
+  </message>
+  <message>
+   <source>Who has made the map.</source>
+   <translation>Wer die Karte erstellt hat.</translation>
+  </message>
+  <message>
+   <source>Who it is for.</source>
+   <translation>Für wen sie bestimmt ist.</translation>
   </message>
   <message>
    <source>Whole numbers or text.</source>
@@ -1770,12 +2526,12 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Jeweils mit ID, Pixelzahl, Fläche und Kanalmitteln.</translation>
   </message>
   <message>
-   <source>With some of the same bands.</source>
-   <translation>Mit einigen derselben Kanäle.</translation>
-  </message>
-  <message>
    <source>With the fields class, class_name and area_ha.</source>
    <translation>Mit den Feldern class, class_name und area_ha.</translation>
+  </message>
+  <message>
+   <source>With the register's names or codes.</source>
+   <translation>Mit den Namen oder Codes des Registers.</translation>
   </message>
   <message>
    <source>With the same class field. They may bring a new class.</source>
@@ -1788,6 +2544,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
   <message>
    <source>With the training's class names or codes, or a new class.</source>
    <translation>Mit den Klassennamen oder Codes des Trainings oder einer neuen Klasse.</translation>
+  </message>
+  <message>
+   <source>Work inside</source>
+   <translation>Nur innerhalb von</translation>
   </message>
   <message>
    <source>Work only here. Nothing else is read, and the outputs cover only this rectangle.</source>
@@ -1810,28 +2570,36 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Die Labels in ihre Datei schreiben. Rückgängig reicht dann nicht weiter zurück.</translation>
   </message>
   <message>
-   <source>Writes the map, its polygons, the confidence, a table of areas and one report.</source>
-   <translation>Schreibt die Karte, ihre Polygone, die Konfidenz, eine Flächentabelle und einen Bericht.</translation>
-  </message>
-  <message>
-   <source>Writes the map, its polygons, the confidence, a table of areas, the training and one report.</source>
-   <translation>Schreibt die Karte, ihre Polygone, die Konfidenz, eine Flächentabelle, das Training und einen Bericht.</translation>
-  </message>
-  <message>
-   <source>Writes the map, its polygons, the probability, a table of areas and one report.</source>
-   <translation>Schreibt die Karte, ihre Polygone, die Wahrscheinlichkeit, eine Flächentabelle und einen Bericht.</translation>
-  </message>
-  <message>
-   <source>Writes the parcels with all their fields and the classes found, a table of areas and one report.</source>
-   <translation>Schreibt die Parzellen mit all ihren Feldern und den erkannten Klassen, eine Flächentabelle und einen Bericht.</translation>
+   <source>Your last edit changed the map here. Pick the true class and click in the ring.</source>
+   <translation>Ihre letzte Änderung hat die Karte hier verändert. Wählen Sie die wahre Klasse und klicken Sie in den Ring.</translation>
   </message>
   <message>
    <source>Your own polygons cover that. To change one, click it.</source>
    <translation>Ihre eigenen Polygone bedecken das. Um eines zu ändern, klicken Sie es an.</translation>
   </message>
   <message>
+   <source>Zone</source>
+   <translation>Zone</translation>
+  </message>
+  <message>
+   <source>Zones</source>
+   <translation>Zonen</translation>
+  </message>
+  <message>
    <source>a web layer</source>
    <translation>ein Weblayer</translation>
+  </message>
+  <message>
+   <source>accepted</source>
+   <translation>akzeptiert</translation>
+  </message>
+  <message>
+   <source>accuracy by class</source>
+   <translation>Genauigkeit je Klasse</translation>
+  </message>
+  <message>
+   <source>and {} more, which the report lists</source>
+   <translation>und {} weitere, die der Bericht aufführt</translation>
   </message>
   <message>
    <source>answer</source>
@@ -1844,6 +2612,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
   <message>
    <source>areas</source>
    <translation>Flächen</translation>
+  </message>
+  <message>
+   <source>audited</source>
+   <translation>geprüft</translation>
   </message>
   <message>
    <source>band {:.0f}</source>
@@ -1890,24 +2662,56 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>Konfidenz</translation>
   </message>
   <message>
+   <source>confirmed</source>
+   <translation>bestätigt</translation>
+  </message>
+  <message>
    <source>confusion matrix</source>
    <translation>Konfusionsmatrix</translation>
+  </message>
+  <message>
+   <source>corrected</source>
+   <translation>korrigiert</translation>
   </message>
   <message>
    <source>crop,field,declaration,register,lpis,cadastre,object-based,polygons,classification</source>
    <translation>crop,field,declaration,register,lpis,cadastre,object-based,polygons,classification,Kultur,Schlag,Antrag,InVeKoS,Kataster,objektbasiert</translation>
   </message>
   <message>
+   <source>deliver,client,map sheet,layout,pdf,report,export</source>
+   <translation>übergeben,Auftraggeber,Kartenblatt,Layout,PDF,Bericht,Export</translation>
+  </message>
+  <message>
+   <source>doubted</source>
+   <translation>bezweifelt</translation>
+  </message>
+  <message>
    <source>earlier classes</source>
    <translation>frühere Klassen</translation>
+  </message>
+  <message>
+   <source>examples</source>
+   <translation>Beispiele</translation>
   </message>
   <message>
    <source>found</source>
    <translation>gefunden</translation>
   </message>
   <message>
+   <source>inconclusive</source>
+   <translation>unklar</translation>
+  </message>
+  <message>
    <source>k, the edges that each superpixel chooses.</source>
    <translation>k, die Kanten, die jedes Superpixel wählt.</translation>
+  </message>
+  <message>
+   <source>labels</source>
+   <translation>Labels</translation>
+  </message>
+  <message>
+   <source>land cover</source>
+   <translation>Landbedeckung</translation>
   </message>
   <message>
    <source>later classes</source>
@@ -1918,12 +2722,28 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>m. Höher ergibt quadratischere Superpixel, niedriger folgt dem Bild genauer. Es passt zu allen Einheiten.</translation>
   </message>
   <message>
+   <source>map</source>
+   <translation>Karte</translation>
+  </message>
+  <message>
+   <source>marks</source>
+   <translation>Markierungen</translation>
+  </message>
+  <message>
    <source>not a file that GDAL reads</source>
    <translation>keine Datei, die GDAL liest</translation>
   </message>
   <message>
+   <source>not declared</source>
+   <translation>nicht angegeben</translation>
+  </message>
+  <message>
    <source>novelty</source>
    <translation>Neuartigkeit</translation>
+  </message>
+  <message>
+   <source>one class</source>
+   <translation>eine Klasse</translation>
   </message>
   <message>
    <source>parcels</source>
@@ -1932,6 +2752,10 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
   <message>
    <source>pip failed: {}</source>
    <translation>pip ist fehlgeschlagen: {}</translation>
+  </message>
+  <message>
+   <source>pixels</source>
+   <translation>Pixel</translation>
   </message>
   <message>
    <source>point has</source>
@@ -2006,14 +2830,24 @@ Der größte Teil der Fläche muss unverändert sein, und beide Aufnahmen sollte
    <translation>validation,confusion matrix,error matrix,kappa,area estimates,olofsson,Validierung,Konfusionsmatrix,Flächenschätzung</translation>
   </message>
   <message>
-   <source>{:.0%} of {} parcels agree
-Likely wrong: {}</source>
-   <translation>{:.0%} von {} Parzellen passen
-Wohl falsch: {}</translation>
+   <source>zonal histogram,hectares,districts,estates,statistics</source>
+   <translation>Zonenhistogramm,Hektar,Bezirke,Betriebe,Statistik</translation>
+  </message>
+  <message>
+   <source>{:.1%} of {} points agree with the map.</source>
+   <translation>{:.1%} von {} Punkten stimmen mit der Karte überein.</translation>
+  </message>
+  <message>
+   <source>{} (missing)</source>
+   <translation>{} (fehlt)</translation>
   </message>
   <message>
    <source>{} cannot be opened as a raster.</source>
    <translation>{} kann nicht als Raster geöffnet werden.</translation>
+  </message>
+  <message>
+   <source>{} changed, which is {} of the land</source>
+   <translation>{} verändert, das sind {} des Gebiets</translation>
   </message>
   <message>
    <source>{} exists. Choose a new name, or add that file to the project and pick it.</source>
@@ -2024,12 +2858,28 @@ Wohl falsch: {}</translation>
    <translation>{} enthält ROIs aus ENVI Classic. Exportieren Sie sie in ENVI als Shapefile.</translation>
   </message>
   <message>
+   <source>{} in {}</source>
+   <translation>{} in {}</translation>
+  </message>
+  <message>
    <source>{} is most often taken for {}.</source>
    <translation>{} wird am häufigsten mit {} verwechselt.</translation>
   </message>
   <message>
+   <source>{} is not a QGIS layout template with a map in it.</source>
+   <translation>{} ist keine QGIS-Layoutvorlage mit einer Karte.</translation>
+  </message>
+  <message>
    <source>{} live map</source>
    <translation>{} Live-Karte</translation>
+  </message>
+  <message>
+   <source>{} mapped, in {} classes</source>
+   <translation>{} kartiert, in {} Klassen</translation>
+  </message>
+  <message>
+   <source>{} of the final classes are right (95% interval {} to {}), measured at {} random parcels.</source>
+   <translation>{} der endgültigen Klassen sind richtig (95-%-Intervall {} bis {}), gemessen an {} zufälligen Parzellen.</translation>
   </message>
   <message>
    <source>{} of {}</source>
@@ -2040,8 +2890,30 @@ Wohl falsch: {}</translation>
    <translation>{} älter als eine Änderung der Klassen, daher kann die Genauigkeit zu niedrig sein. Drücken Sie Stichprobe, um neu zu antworten.</translation>
   </message>
   <message>
+   <source>{} parcels: {} doubted, {} corrected</source>
+   <translation>{} Parzellen: {} bezweifelt, {} korrigiert</translation>
+  </message>
+  <message>
+   <source>{} to {}</source>
+   <translation>{} bis {}</translation>
+  </message>
+  <message>
+   <source>{}, with {} answers</source>
+   <translation>{}, mit {} Antworten</translation>
+  </message>
+  <message>
    <source>{}. Its code in the map is {}.</source>
    <translation>{}. Ihr Code in der Karte ist {}.</translation>
+  </message>
+  <message>
+   <source>{}: about {} {}
+{:.1%} of the scene</source>
+   <translation>{}: etwa {} {}
+{:.1%} der Szene</translation>
+  </message>
+  <message>
+   <source>{}: not known yet</source>
+   <translation>{}: noch unbekannt</translation>
   </message>
  </context>
 </TS>

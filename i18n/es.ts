@@ -4,8 +4,12 @@
  <context>
   <name>SglClassifier</name>
   <message>
-   <source> It needs a layer of polygons, as New… makes.</source>
-   <translation> Necesita una capa de polígonos, como la que crea Nueva….</translation>
+   <source> C shows the other date.</source>
+   <translation> C muestra la otra fecha.</translation>
+  </message>
+  <message>
+   <source> It needs a layer of polygons, as Create… makes.</source>
+   <translation> Necesita una capa de polígonos, como la que genera Crear…</translation>
   </message>
   <message>
    <source> The map has a class that was not on offer for your earlier answer here.</source>
@@ -64,16 +68,28 @@
    <translation>500 puntos dan la exactitud del mapa con un margen de unos 4 puntos porcentuales.</translation>
   </message>
   <message>
+   <source>95% interval</source>
+   <translation>Intervalo del 95 %</translation>
+  </message>
+  <message>
+   <source>A QGIS layout template for the sheet, in place of ours.</source>
+   <translation>Una plantilla de composición de QGIS para la hoja, en lugar de la nuestra.</translation>
+  </message>
+  <message>
+   <source>A QGIS project with the layers and the sheet's layout.</source>
+   <translation>Un proyecto de QGIS con las capas y la composición de la hoja.</translation>
+  </message>
+  <message>
    <source>A class raster on any grid, in place of the label layer. Nodata, or else 0, is unlabelled.</source>
    <translation>Un ráster de clases en cualquier malla, en lugar de la capa de etiquetas. Sin datos, o si no 0, es sin etiqueta.</translation>
   </message>
   <message>
-   <source>A copy, with sgl_class, sgl_name, sgl_conf, sgl_doubt, sgl_purity and sgl_pixels.</source>
-   <translation>Una copia con sgl_class, sgl_name, sgl_conf, sgl_doubt, sgl_purity y sgl_pixels.</translation>
+   <source>A copy, with sgl_status, sgl_final, sgl_doubt and more fields.</source>
+   <translation>Una copia con sgl_status, sgl_final, sgl_doubt y otros campos.</translation>
   </message>
   <message>
-   <source>A dot is a parcel's own class, and the fill is what it looks like. M goes to the most doubted.</source>
-   <translation>El punto es la clase propia de la parcela, y el relleno la que aparenta. M va a la más dudosa.</translation>
+   <source>A declaration is accepted if the imagery supports it, doubted if it is more likely wrong than right, and inconclusive if the imagery cannot tell. It is confirmed or corrected if a person has checked it. The final class is the checked one, or else the declared one unless that is doubted. A doubt is no proof.</source>
+   <translation>Una declaración es aceptada si las imágenes la respaldan, dudosa si es más probable que sea errónea que correcta, y no concluyente si las imágenes no permiten decidir. Es confirmada o corregida si una persona la ha comprobado. La clase final es la comprobada o, si no, la declarada, salvo que sea dudosa. Una duda no es una prueba.</translation>
   </message>
   <message>
    <source>A guess from few labels</source>
@@ -84,8 +100,32 @@
    <translation>Según las etiquetas</translation>
   </message>
   <message>
+   <source>A new layer</source>
+   <translation>Una capa nueva</translation>
+  </message>
+  <message>
+   <source>A parcel counts whole in each zone that holds its middle.</source>
+   <translation>Una parcela cuenta entera en cada zona que contiene su centro.</translation>
+  </message>
+  <message>
+   <source>A picture for the sheet.</source>
+   <translation>Una imagen para la hoja.</translation>
+  </message>
+  <message>
+   <source>A picture of the imagery.</source>
+   <translation>Una vista de las imágenes.</translation>
+  </message>
+  <message>
+   <source>A pixel counts in each zone that holds its centre, so the zones need not add up to the map.</source>
+   <translation>Un píxel cuenta en cada zona que contiene su centro, así que las zonas no tienen por qué sumar el mapa.</translation>
+  </message>
+  <message>
    <source>A raster on any grid that marks the pixels to leave out.</source>
    <translation>Un ráster con cualquier cuadrícula que marca los píxeles que se excluyen.</translation>
+  </message>
+  <message>
+   <source>A row for each zone and class.</source>
+   <translation>Una fila por zona y clase.</translation>
   </message>
   <message>
    <source>A scene with the training's bands.</source>
@@ -104,12 +144,32 @@
    <translation>Una tabla con una fila por clase del mapa y una columna por clase de referencia.</translation>
   </message>
   <message>
+   <source>A table with each class's accuracies and area.</source>
+   <translation>Una tabla con las exactitudes y la superficie de cada clase.</translation>
+  </message>
+  <message>
    <source>A value of the class field. Labels with other values are counter-examples.</source>
    <translation>Un valor del campo de clase. Las etiquetas con otros valores son contraejemplos.</translation>
   </message>
   <message>
    <source>A virtual raster (.vrt), or a copy (.tif).</source>
    <translation>Un ráster virtual (.vrt) o una copia (.tif).</translation>
+  </message>
+  <message>
+   <source>Accepted parcels are green, inconclusive ones yellow, and doubted ones red. Doubt runs from purple to yellow.</source>
+   <translation>Las parcelas aceptadas son verdes, las no concluyentes amarillas y las dudosas rojas. La duda va del morado al amarillo.</translation>
+  </message>
+  <message>
+   <source>Accuracy</source>
+   <translation>Exactitud</translation>
+  </message>
+  <message>
+   <source>Accuracy by class</source>
+   <translation>Exactitud por clase</translation>
+  </message>
+  <message>
+   <source>Accuracy from</source>
+   <translation>Exactitud según</translation>
   </message>
   <message>
    <source>Accuracy: not known yet</source>
@@ -120,8 +180,8 @@
    <translation>Añada antes una clase.</translation>
   </message>
   <message>
-   <source>Add a class, and click a few places of it on the map. Then do the same for any others.</source>
-   <translation>Añada una clase y haga clic en algunos lugares suyos del mapa. Repítalo con las demás.</translation>
+   <source>Add a class, and click a few places of it on the map. Then do the same for the others.</source>
+   <translation>Añada una clase y haga clic en algunos lugares de ella en el mapa. Después haga lo mismo con las demás.</translation>
   </message>
   <message>
    <source>Add a raster to the project.</source>
@@ -136,20 +196,44 @@
    <translation>Añadir etiqueta</translation>
   </message>
   <message>
+   <source>Add the class that you want to find, and click a few places of it on the map.</source>
+   <translation>Añada la clase que busca y haga clic en algunos lugares de ella en el mapa.</translation>
+  </message>
+  <message>
+   <source>Add the register, a layer of polygons, to the project.</source>
+   <translation>Añada al proyecto el registro, una capa de polígonos.</translation>
+  </message>
+  <message>
    <source>Add this class</source>
    <translation>Añadir esta clase</translation>
+  </message>
+  <message>
+   <source>Align the dates</source>
+   <translation>Alinear las fechas</translation>
   </message>
   <message>
    <source>All files (*)</source>
    <translation>Todos los archivos (*)</translation>
   </message>
   <message>
-   <source>All that are usable; or 1-100,120</source>
-   <translation>Todas las útiles; o 1-100,120</translation>
+   <source>All. For some, type 1-100,120</source>
+   <translation>Todas. Para algunas: 1-100,120</translation>
+  </message>
+  <message>
+   <source>Allowing for the map's errors, it is {} (95% interval {} to {}).</source>
+   <translation>Teniendo en cuenta los errores del mapa, son {} (intervalo del 95 %: {} a {}).</translation>
+  </message>
+  <message>
+   <source>Also include</source>
+   <translation>Incluir también</translation>
   </message>
   <message>
    <source>An earlier file of that name stays as it was</source>
    <translation>Un archivo anterior con ese nombre queda como estaba</translation>
+  </message>
+  <message>
+   <source>An output of Classify Parcels.</source>
+   <translation>Una salida de Clasificar parcelas.</translation>
   </message>
   <message>
    <source>Another Python for the child process (with numba, SciPy and GDAL)</source>
@@ -160,6 +244,10 @@
    <translation>Otra clase</translation>
   </message>
   <message>
+   <source>Answered sample</source>
+   <translation>Muestra respondida</translation>
+  </message>
+  <message>
    <source>Any three bands…</source>
    <translation>Tres bandas cualesquiera…</translation>
   </message>
@@ -168,16 +256,36 @@
    <translation>Aplicar entrenamiento</translation>
   </message>
   <message>
-   <source>Area</source>
-   <translation>Área</translation>
+   <source>Area ({})</source>
+   <translation>Superficie ({})</translation>
   </message>
   <message>
    <source>Area to map (polygons)</source>
    <translation>Zona que cartografiar (polígonos)</translation>
   </message>
   <message>
+   <source>Areas</source>
+   <translation>Superficies</translation>
+  </message>
+  <message>
+   <source>Areas by zone</source>
+   <translation>Superficies por zona</translation>
+  </message>
+  <message>
+   <source>Areas, allowing for the map's errors</source>
+   <translation>Superficies, teniendo en cuenta los errores del mapa</translation>
+  </message>
+  <message>
+   <source>As Assess Accuracy takes it.</source>
+   <translation>Tal como la admite la evaluación de la exactitud.</translation>
+  </message>
+  <message>
    <source>Assess Accuracy</source>
    <translation>Evaluar exactitud</translation>
+  </message>
+  <message>
+   <source>Author</source>
+   <translation>Autor</translation>
   </message>
   <message>
    <source>Automatic</source>
@@ -194,6 +302,10 @@
   <message>
    <source>Automatic takes what Stratified Sample recorded. Choose another for a sample from another tool.</source>
    <translation>Automático toma lo que registró Muestra estratificada. Elija otro para una muestra de otra herramienta.</translation>
+  </message>
+  <message>
+   <source>Automatic. For others, type 3,8-10</source>
+   <translation>Automático. Para otros: 3,8-10</translation>
   </message>
   <message>
    <source>Average accuracy, by plain counts</source>
@@ -232,12 +344,16 @@
    <translation>Por defecto, toda banda que no esté vacía, sea constante o esté marcada como defectuosa.</translation>
   </message>
   <message>
-   <source>By its name, or all but 0; or 3,8-10</source>
-   <translation>Según su nombre, o todo salvo 0; o 3,8-10</translation>
-  </message>
-  <message>
    <source>By the product's own layers, where it has them. Water, snow and haze are kept.</source>
    <translation>Con las capas del propio producto, si las tiene. Se conservan agua, nieve y bruma.</translation>
+  </message>
+  <message>
+   <source>C shows the other date. Where the map is wrong, pick Change or No change, and click.</source>
+   <translation>C muestra la otra fecha. Donde el mapa se equivoque, elija Cambio o Sin cambio y haga clic.</translation>
+  </message>
+  <message>
+   <source>CRS</source>
+   <translation>SRC</translation>
   </message>
   <message>
    <source>Cancel saving</source>
@@ -254,10 +370,6 @@
   <message>
    <source>Cannot find the Python program that belongs to this QGIS.</source>
    <translation>No se encuentra el programa Python de este QGIS.</translation>
-  </message>
-  <message>
-   <source>Cannot make the folder {}: {}.</source>
-   <translation>No se puede crear la carpeta {}: {}.</translation>
   </message>
   <message>
    <source>Cannot open {}.</source>
@@ -278,6 +390,10 @@
   <message>
    <source>Cannot write to {}.</source>
    <translation>No se puede escribir en {}.</translation>
+  </message>
+  <message>
+   <source>Cannot write {} (is the disk full?)</source>
+   <translation>No se puede escribir {} (¿está lleno el disco?)</translation>
   </message>
   <message>
    <source>Change</source>
@@ -312,6 +428,38 @@
    <translation>Cambiar la clase seleccionada</translation>
   </message>
   <message>
+   <source>Change: what differs between two dates</source>
+   <translation>Cambio: qué difiere entre dos fechas</translation>
+  </message>
+  <message>
+   <source>Changed</source>
+   <translation>Cambiado</translation>
+  </message>
+  <message>
+   <source>Checks</source>
+   <translation>Comprobaciones</translation>
+  </message>
+  <message>
+   <source>Checks a register of parcels against imagery, and gives each parcel a status and a final class.
+The classes come from a field of the parcels, which may be empty for most of them. Labels or a training work too.
+A declaration is accepted if the imagery supports it, doubted if it is more likely wrong than right, and inconclusive if the imagery cannot tell. Look at the doubted parcels, give what you saw as checks, and run it again. Your layer is not changed.</source>
+   <translation>Contrasta un registro de parcelas con imágenes y da a cada parcela un estado y una clase final.
+Las clases vienen de un campo de las parcelas, que puede estar vacío en la mayoría. También sirven etiquetas o un entrenamiento.
+Una declaración es aceptada si las imágenes la respaldan, dudosa si es más probable que sea errónea que correcta, y no concluyente si las imágenes no permiten decidir. Mire las parcelas dudosas, indique lo que vio como comprobaciones y ejecútelo de nuevo. Su capa no se modifica.</translation>
+  </message>
+  <message>
+   <source>Choose a folder. It is made if it is missing.</source>
+   <translation>Elija una carpeta. Si no existe, se crea.</translation>
+  </message>
+  <message>
+   <source>Choose the field of "{}" that holds the classes.</source>
+   <translation>Elija el campo de "{}" que contiene las clases.</translation>
+  </message>
+  <message>
+   <source>Choose two different rasters as the earlier and the later date.</source>
+   <translation>Elija dos rásteres distintos como fecha anterior y posterior.</translation>
+  </message>
+  <message>
    <source>Class</source>
    <translation>Clase</translation>
   </message>
@@ -328,8 +476,8 @@
    <translation>Campo de clase</translation>
   </message>
   <message>
-   <source>Class field, parcels, bands, area, training</source>
-   <translation>Campo, parcelas, bandas, área…</translation>
+   <source>Class field of the checks</source>
+   <translation>Campo de clase de las comprobaciones</translation>
   </message>
   <message>
    <source>Class polygons</source>
@@ -338,6 +486,10 @@
   <message>
    <source>Class raster</source>
    <translation>Ráster de clases</translation>
+  </message>
+  <message>
+   <source>Class raster (or parcels, below)</source>
+   <translation>Ráster de clases (o parcelas, abajo)</translation>
   </message>
   <message>
    <source>Class to find</source>
@@ -366,6 +518,22 @@
   <message>
    <source>Cleaned map</source>
    <translation>Mapa depurado</translation>
+  </message>
+  <message>
+   <source>Click a few places of {} on the map.</source>
+   <translation>Haga clic en algunos lugares de {} en el mapa.</translation>
+  </message>
+  <message>
+   <source>Click what the map has missed. Where it has found too much, press X and click. Or move the threshold.</source>
+   <translation>Haga clic en lo que falta en el mapa. Donde sobre, pulse X y haga clic. O mueva el umbral.</translation>
+  </message>
+  <message>
+   <source>Client</source>
+   <translation>Cliente</translation>
+  </message>
+  <message>
+   <source>Cloud mask</source>
+   <translation>Máscara de nubes</translation>
   </message>
   <message>
    <source>Cloud mask (raster)</source>
@@ -404,12 +572,20 @@ Los números se emparejan con los valores del mapa y el texto con sus nombres de
 Con una muestra aleatoria, como la de Muestra estratificada, el informe da la exactitud del mapa y la exactitud y superficie de cada clase, con intervalos del 95 % (Olofsson et al., 2014; Stehman, 2014). Con polígonos o puntos escogidos solo da recuentos simples.</translation>
   </message>
   <message>
+   <source>Comparing the two dates…</source>
+   <translation>Comparando las dos fechas…</translation>
+  </message>
+  <message>
    <source>Confidence</source>
    <translation>Confianza</translation>
   </message>
   <message>
-   <source>Confidence and doubt run from purple to yellow. Novelty is red where no label is alike.</source>
-   <translation>La confianza y la duda van de morado a amarillo. La novedad es roja donde ninguna etiqueta se parece.</translation>
+   <source>Confidence runs from purple to yellow. Novelty is red where no label is alike.</source>
+   <translation>La confianza va del morado al amarillo. La novedad es roja donde ninguna etiqueta se parece.</translation>
+  </message>
+  <message>
+   <source>Confirm (Y)</source>
+   <translation>Confirmar (Y)</translation>
   </message>
   <message>
    <source>Confusion matrix</source>
@@ -424,8 +600,16 @@ Con una muestra aleatoria, como la de Muestra estratificada, el informe da la ex
    <translation>Copiar etiquetas a un GeoPackage…</translation>
   </message>
   <message>
-   <source>Create a GeoPackage for the labels</source>
-   <translation>Crear un GeoPackage para las etiquetas</translation>
+   <source>Correct (F)</source>
+   <translation>Corregir (F)</translation>
+  </message>
+  <message>
+   <source>Create a new GeoPackage for your clicks</source>
+   <translation>Crear un GeoPackage nuevo para sus clics</translation>
+  </message>
+  <message>
+   <source>Create…</source>
+   <translation>Crear…</translation>
   </message>
   <message>
    <source>Cuts a raster of any number of bands into small connected regions that follow its edges, by Hyper-Manifold SLIC. The regions are smaller where the image is busy.
@@ -436,6 +620,18 @@ La salida tiene identificadores desde 1, con 0 para sin datos, y se dibuja como 
   <message>
    <source>Declarations that are likely wrong</source>
    <translation>Declaraciones probablemente erróneas</translation>
+  </message>
+  <message>
+   <source>Declared</source>
+   <translation>Declarada</translation>
+  </message>
+  <message>
+   <source>Declared against final classes</source>
+   <translation>Clases declaradas frente a finales</translation>
+  </message>
+  <message>
+   <source>Declared class</source>
+   <translation>Clase declarada</translation>
   </message>
   <message>
    <source>Delete class</source>
@@ -466,6 +662,10 @@ La salida tiene identificadores desde 1, con 0 para sin datos, y se dibuja como 
    <translation>Duda</translation>
   </message>
   <message>
+   <source>Doubted and corrected parcels</source>
+   <translation>Parcelas dudosas y corregidas</translation>
+  </message>
+  <message>
    <source>Download and install into your QGIS profile? QGIS's own NumPy, SciPy and GDAL stay as they are, and you can go on working meanwhile.
 
 Folder: {}</source>
@@ -480,6 +680,10 @@ Carpeta: {}</translation>
   <message>
    <source>Drawing the sample.</source>
    <translation>Extrayendo la muestra.</translation>
+  </message>
+  <message>
+   <source>Drawing the sheet</source>
+   <translation>Dibujando la hoja</translation>
   </message>
   <message>
    <source>Draws random pixels of a map, as points at their centres, to validate it.
@@ -512,6 +716,14 @@ El campo 'class' contiene lo que dice el mapa. Añada un campo, rellénelo con l
   <message>
    <source>Eraser ({}): click or drag over labels.</source>
    <translation>Borrador ({}): haga clic o arrastre sobre las etiquetas.</translation>
+  </message>
+  <message>
+   <source>Error matrix, in percent of the map's area</source>
+   <translation>Matriz de error, en porcentaje de la superficie del mapa</translation>
+  </message>
+  <message>
+   <source>Estimated</source>
+   <translation>Estimada</translation>
   </message>
   <message>
    <source>Estimated accuracy (a guess from the labels)</source>
@@ -552,6 +764,30 @@ El campo 'class' contiene lo que dice el mapa. Añada un campo, rellénelo con l
    <translation>Objetos a excluir</translation>
   </message>
   <message>
+   <source>Field of the answers</source>
+   <translation>Campo de las respuestas</translation>
+  </message>
+  <message>
+   <source>Field of the marks</source>
+   <translation>Campo de las marcas</translation>
+  </message>
+  <message>
+   <source>Field that names the zones</source>
+   <translation>Campo que da nombre a las zonas</translation>
+  </message>
+  <message>
+   <source>Files</source>
+   <translation>Archivos</translation>
+  </message>
+  <message>
+   <source>Final</source>
+   <translation>Final</translation>
+  </message>
+  <message>
+   <source>Final class</source>
+   <translation>Clase final</translation>
+  </message>
+  <message>
    <source>Find One Class</source>
    <translation>Buscar una clase</translation>
   </message>
@@ -572,16 +808,20 @@ El campo 'class' contiene lo que dice el mapa. Añada un campo, rellénelo con l
    <translation>Carpeta con el modelo preentrenado (para equipos sin red)</translation>
   </message>
   <message>
-   <source>For a measured accuracy in the report, do spot checks first.</source>
-   <translation>Para que el informe tenga una exactitud medida, haga antes controles.</translation>
-  </message>
-  <message>
-   <source>For a register. A click gives a parcel its class, and no shape is added or changed.</source>
-   <translation>Para un parcelario. Un clic da su clase a una parcela, y no se añade ni se cambia ninguna geometría.</translation>
+   <source>For a map of change.</source>
+   <translation>Para un mapa de cambios.</translation>
   </message>
   <message>
    <source>For an estimate, label each class in at least two separate places.</source>
    <translation>Para una estimación, etiquete cada clase en al menos dos lugares separados.</translation>
+  </message>
+  <message>
+   <source>For each pixel, from 0 to 1, how sure the classifier was.</source>
+   <translation>Para cada píxel, de 0 a 1, la seguridad del clasificador.</translation>
+  </message>
+  <message>
+   <source>For example, Water</source>
+   <translation>Por ejemplo, Agua</translation>
   </message>
   <message>
    <source>For the points to label next.</source>
@@ -612,6 +852,14 @@ El campo 'class' contiene lo que dice el mapa. Añada un campo, rellénelo con l
    <translation>De cualquier herramienta.</translation>
   </message>
   <message>
+   <source>Gain</source>
+   <translation>Ganancia</translation>
+  </message>
+  <message>
+   <source>Gains and losses</source>
+   <translation>Ganancias y pérdidas</translation>
+  </message>
+  <message>
    <source>GeoPackage (*.gpkg)</source>
    <translation>GeoPackage (*.gpkg)</translation>
   </message>
@@ -634,12 +882,8 @@ Pixels that touch only at a corner are separate patches, so a thin diagonal road
 Los píxeles que solo se tocan por una esquina son manchas distintas, así que un camino fino en diagonal puede desaparecer con el ruido.</translation>
   </message>
   <message>
-   <source>Gives each polygon one class, and says how much to doubt the class that was declared for it.
-The classes come from a field of the parcels, which may be empty for most of them. Labels or a training work too.
-A parcel's own declaration is not used for its class. Sort the result by sgl_doubt to see which to check first. A low sgl_purity points to a parcel with two crops. Your layer is not changed.</source>
-   <translation>Da una clase a cada polígono e indica cuánto dudar de la clase declarada.
-Las clases vienen de un campo de las parcelas, que puede estar vacío en la mayoría. También sirven etiquetas o un entrenamiento.
-La declaración de una parcela no se usa para su propia clase. Ordene el resultado por sgl_doubt para ver cuáles revisar primero. Un sgl_purity bajo apunta a una parcela con dos cultivos. Su capa no se modifica.</translation>
+   <source>Gives the true hectares of each class in each zone, in any CRS. A pixel counts in each zone that holds its centre. With no zones, the map is one zone.</source>
+   <translation>Da las hectáreas reales de cada clase en cada zona, en cualquier SRC. Un píxel cuenta en cada zona que contiene su centro. Sin zonas, el mapa es una sola zona.</translation>
   </message>
   <message>
    <source>Go back to labelling. The answers so far are kept.</source>
@@ -666,6 +910,10 @@ La declaración de una parcela no se usa para su propia clase. Ordene el resulta
    <translation>Verde</translation>
   </message>
   <message>
+   <source>Guess nothing about fill, edges or which bands are measurements</source>
+   <translation>No suponer nada sobre relleno, bordes o qué bandas son mediciones</translation>
+  </message>
+  <message>
    <source>HMS Superpixels</source>
    <translation>Superpíxeles HMS</translation>
   </message>
@@ -674,12 +922,12 @@ La declaración de una parcela no se usa para su propia clase. Ordene el resulta
    <translation>Archivos HTML (*.html)</translation>
   </message>
   <message>
-   <source>Hand over</source>
+   <source>Hand Over</source>
    <translation>Entregar</translation>
   </message>
   <message>
-   <source>Hand over, save and import</source>
-   <translation>Entregar, guardar e importar</translation>
+   <source>Hand over</source>
+   <translation>Entregar</translation>
   </message>
   <message>
    <source>Hand over…</source>
@@ -688,6 +936,10 @@ La declaración de una parcela no se usa para su propia clase. Ordene el resulta
   <message>
    <source>How firmly labels stay where they are. Lower spreads them further.</source>
    <translation>Con qué firmeza se quedan las etiquetas en su sitio. Un valor menor las propaga más lejos.</translation>
+  </message>
+  <message>
+   <source>How it was made</source>
+   <translation>Cómo se hizo</translation>
   </message>
   <message>
    <source>How many of its labels the other labels would have got right</source>
@@ -700,6 +952,10 @@ La declaración de una parcela no se usa para su propia clase. Ordene el resulta
   <message>
    <source>How unlike every label a pixel is. Above 1, the labels cover nothing like it.</source>
    <translation>Cuánto difiere un píxel de todas las etiquetas. Por encima de 1, no cubren nada parecido.</translation>
+  </message>
+  <message>
+   <source>Id of each parcel</source>
+   <translation>Identificador de cada parcela</translation>
   </message>
   <message>
    <source>Ids from 1; 0 is nodata.</source>
@@ -716,6 +972,14 @@ La declaración de una parcela no se usa para su propia clase. Ordene el resulta
   <message>
    <source>If {} holds ENVI's regions of interest, export them from ENVI as a shapefile.</source>
    <translation>Si {} contiene regiones de interés de ENVI, expórtelas desde ENVI como shapefile.</translation>
+  </message>
+  <message>
+   <source>Imagery</source>
+   <translation>Imágenes</translation>
+  </message>
+  <message>
+   <source>Imagery of the later date</source>
+   <translation>Imágenes de la fecha posterior</translation>
   </message>
   <message>
    <source>Import classes</source>
@@ -754,12 +1018,28 @@ La declaración de una parcela no se usa para su propia clase. Ordene el resulta
    <translation>Instalar…</translation>
   </message>
   <message>
+   <source>It holds "Change" or "No change", or 2 or 1.</source>
+   <translation>Contiene "Change" o "No change", o bien 2 o 1.</translation>
+  </message>
+  <message>
    <source>It is empty where the class is unknown.</source>
    <translation>Está vacío donde no se conoce la clase.</translation>
   </message>
   <message>
+   <source>It is made if it is missing.</source>
+   <translation>Si no existe, se crea.</translation>
+  </message>
+  <message>
    <source>It is none of these classes (A)</source>
    <translation>No es ninguna de estas clases (A)</translation>
+  </message>
+  <message>
+   <source>It is put into the folder only if you give it.</source>
+   <translation>Solo se incluye en la carpeta si lo indica.</translation>
+  </message>
+  <message>
+   <source>It is what it looks like. For any other class, pick that and click the parcel.</source>
+   <translation>Es lo que parece. Para otra clase, elíjala y haga clic en la parcela.</translation>
   </message>
   <message>
    <source>It needs labels.</source>
@@ -768,6 +1048,10 @@ La declaración de una parcela no se usa para su propia clase. Ordene el resulta
   <message>
    <source>Its archive, its folder, its metadata file or its image, under the name that it came with. Or a STAC file or URL, or a data cube.</source>
    <translation>Su archivo comprimido, carpeta, metadatos o imagen, con su nombre original. O un archivo o URL STAC, o un cubo de datos.</translation>
+  </message>
+  <message>
+   <source>Its labels, its layers and its files stay</source>
+   <translation>Sus etiquetas, capas y archivos se conservan</translation>
   </message>
   <message>
    <source>K. Splitting and merging change the final number a little.</source>
@@ -802,6 +1086,10 @@ La declaración de una parcela no se usa para su propia clase. Ordene el resulta
    <translation>Etiquete {} también en otro lugar.</translation>
   </message>
   <message>
+   <source>Labelled pixels</source>
+   <translation>Píxeles etiquetados</translation>
+  </message>
+  <message>
    <source>Labelling Panel</source>
    <translation>Panel de etiquetado</translation>
   </message>
@@ -830,6 +1118,10 @@ La declaración de una parcela no se usa para su propia clase. Ordene el resulta
    <translation>Etiquetas en esta escena</translation>
   </message>
   <message>
+   <source>Land cover: a map of several classes, from a few labels of each</source>
+   <translation>Cobertura del suelo: un mapa de varias clases, con pocas etiquetas de cada una</translation>
+  </message>
+  <message>
    <source>Last click</source>
    <translation>Último clic</translation>
   </message>
@@ -838,20 +1130,32 @@ La declaración de una parcela no se usa para su propia clase. Ordene el resulta
    <translation>Clases posteriores</translation>
   </message>
   <message>
+   <source>Later cloud mask</source>
+   <translation>Máscara posterior</translation>
+  </message>
+  <message>
    <source>Later date</source>
    <translation>Fecha posterior</translation>
+  </message>
+  <message>
+   <source>Layers and settings</source>
+   <translation>Capas y ajustes</translation>
+  </message>
+  <message>
+   <source>Layout template</source>
+   <translation>Plantilla de composición</translation>
+  </message>
+  <message>
+   <source>Layout templates (*.qpt)</source>
+   <translation>Plantillas de composición (*.qpt)</translation>
   </message>
   <message>
    <source>Least confidence</source>
    <translation>Confianza mínima</translation>
   </message>
   <message>
-   <source>Least patch</source>
-   <translation>Unidad mínima cartografiable</translation>
-  </message>
-  <message>
-   <source>Leave out</source>
-   <translation>Excluir</translation>
+   <source>Leave this parcel for later</source>
+   <translation>Dejar esta parcela para más tarde</translation>
   </message>
   <message>
    <source>Leave this place out (X)</source>
@@ -860,6 +1164,38 @@ La declaración de una parcela no se usa para su propia clase. Ordene el resulta
   <message>
    <source>Leave this point for later (S)</source>
    <translation>Dejar este punto para después (S)</translation>
+  </message>
+  <message>
+   <source>Left to review: not known yet</source>
+   <translation>Por revisar: aún no se sabe</translation>
+  </message>
+  <message>
+   <source>Left to review: {}</source>
+   <translation>Por revisar: {}</translation>
+  </message>
+  <message>
+   <source>Loading the scene…</source>
+   <translation>Cargando la escena…</translation>
+  </message>
+  <message>
+   <source>Logo</source>
+   <translation>Logotipo</translation>
+  </message>
+  <message>
+   <source>Looks like</source>
+   <translation>Parece</translation>
+  </message>
+  <message>
+   <source>Loss</source>
+   <translation>Pérdida</translation>
+  </message>
+  <message>
+   <source>Made on</source>
+   <translation>Hecho el</translation>
+  </message>
+  <message>
+   <source>Made with {}.</source>
+   <translation>Hecho con {}.</translation>
   </message>
   <message>
    <source>Make the accuracy report from the answers so far</source>
@@ -928,16 +1264,16 @@ Unos pocos contraejemplos mejoran el mapa. Etiquete con otra clase los lugares q
 Si la clase cubre más de la mitad de la escena, use SGL Clasificar.</translation>
   </message>
   <message>
-   <source>Maps what has changed between two dates. They need no common calibration, and may be on different grids.
-With no labels, the map says changed or not. With about ten labels a class on the earlier date, it says from what to what. Label the later date too if it has a class that the earlier one lacks.
+   <source>Maps what has changed between two dates. They may be radar, photographs or spectra, from two sensors, and on different grids. Two class maps are compared class by class.
+Where the map is wrong, put a few marks and run it again. With about ten labels a class on the earlier date, the map also says from what to what.
 Most of the land must be unchanged, and the dates should be of one time of year. Cloud that is not masked counts as change. To estimate the areas, use Stratified Sample and Assess Accuracy.</source>
-   <translation>Cartografía lo que ha cambiado entre dos fechas. No necesitan una calibración común y pueden estar en mallas distintas.
-Sin etiquetas, el mapa indica si hay cambio o no. Con unas diez etiquetas por clase en la fecha anterior, indica de qué a qué. Etiquete también la posterior si tiene una clase nueva.
-La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la misma época del año. Las nubes sin enmascarar cuentan como cambio. Para estimar las superficies, use Muestra estratificada y Evaluar exactitud.</translation>
+   <translation>Cartografía lo que ha cambiado entre dos fechas. Pueden ser radar, fotografías o espectros, de dos sensores y en cuadrículas distintas. Dos mapas de clases se comparan clase por clase.
+Donde el mapa se equivoque, ponga unas marcas y ejecútelo de nuevo. Con unas diez etiquetas por clase en la fecha anterior, el mapa dice también de qué a qué.
+La mayor parte del terreno debe estar sin cambios, y las fechas deberían ser de la misma época del año. Las nubes sin máscara cuentan como cambio. Para estimar las superficies, extraiga una muestra estratificada y evalúe la exactitud.</translation>
   </message>
   <message>
-   <source>Mask</source>
-   <translation>Máscara</translation>
+   <source>Marks</source>
+   <translation>Marcas</translation>
   </message>
   <message>
    <source>Mask cloud and shadow</source>
@@ -948,8 +1284,16 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Valores de máscara a excluir</translation>
   </message>
   <message>
+   <source>Masked values</source>
+   <translation>Valores enmascarados</translation>
+  </message>
+  <message>
    <source>Match this scene to the training scene</source>
    <translation>Igualar esta escena a la de entrenamiento</translation>
+  </message>
+  <message>
+   <source>Measure the shift between the dates, and take it out.</source>
+   <translation>Medir el desplazamiento entre las fechas y corregirlo.</translation>
   </message>
   <message>
    <source>Measured accuracy: {:.0%}
@@ -972,6 +1316,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
   <message>
    <source>Method</source>
    <translation>Método</translation>
+  </message>
+  <message>
+   <source>Minimum mapping unit</source>
+   <translation>Unidad mínima cartografiable</translation>
   </message>
   <message>
    <source>Minimum mapping unit, in hectares</source>
@@ -1010,6 +1358,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Subir</translation>
   </message>
   <message>
+   <source>N</source>
+   <translation>N</translation>
+  </message>
+  <message>
    <source>Name 20 random places with the map hidden, to measure its accuracy</source>
    <translation>Nombrar 20 lugares al azar con el mapa oculto, para medir su exactitud</translation>
   </message>
@@ -1020,6 +1372,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
   <message>
    <source>Names, codes and colours from a table, a style or a training</source>
    <translation>Nombres, códigos y colores de una tabla, un estilo o un entrenamiento</translation>
+  </message>
+  <message>
+   <source>Net</source>
+   <translation>Neto</translation>
   </message>
   <message>
    <source>New label layer</source>
@@ -1038,6 +1394,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Nueva…</translation>
   </message>
   <message>
+   <source>No change</source>
+   <translation>Sin cambio</translation>
+  </message>
+  <message>
    <source>No class</source>
    <translation>Sin clase</translation>
   </message>
@@ -1046,8 +1406,16 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Ningún numba para este equipo es compatible con NumPy {} de QGIS.</translation>
   </message>
   <message>
+   <source>No parcel is left to review. To check any other, pick its class and click it.</source>
+   <translation>No queda ninguna parcela por revisar. Para comprobar otra, elija su clase y haga clic en ella.</translation>
+  </message>
+  <message>
    <source>No point has an answer yet.</source>
    <translation>Ningún punto tiene respuesta todavía.</translation>
+  </message>
+  <message>
+   <source>None: the accuracy has not been measured</source>
+   <translation>Ninguna: la exactitud no se ha medido</translation>
   </message>
   <message>
    <source>Not a random sample</source>
@@ -1058,12 +1426,32 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>No se guardó. {}</translation>
   </message>
   <message>
+   <source>Not this</source>
+   <translation>Esto no</translation>
+  </message>
+  <message>
+   <source>Notes</source>
+   <translation>Notas</translation>
+  </message>
+  <message>
+   <source>Nothing is declared</source>
+   <translation>No hay nada declarado</translation>
+  </message>
+  <message>
+   <source>Nothing was assumed.</source>
+   <translation>No se ha supuesto nada.</translation>
+  </message>
+  <message>
    <source>Nothing was changed.</source>
    <translation>No se ha cambiado nada.</translation>
   </message>
   <message>
    <source>Novelty</source>
    <translation>Novedad</translation>
+  </message>
+  <message>
+   <source>Now label a second class, and the map appears. To map this class alone, press New…</source>
+   <translation>Etiquete ahora una segunda clase y aparecerá el mapa. Para cartografiar solo esta clase, pulse Nuevo…</translation>
   </message>
   <message>
    <source>NumPy and GDAL are part of QGIS. Remove any copy that pip has added, or reinstall QGIS.</source>
@@ -1082,8 +1470,20 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Número de advertencias</translation>
   </message>
   <message>
+   <source>Of the same land, with any bands.</source>
+   <translation>Del mismo terreno, con cualesquiera bandas.</translation>
+  </message>
+  <message>
+   <source>On the map</source>
+   <translation>En el mapa</translation>
+  </message>
+  <message>
    <source>One band or hundreds.</source>
    <translation>Una banda o cientos.</translation>
+  </message>
+  <message>
+   <source>One class: find all of one thing, from a few examples</source>
+   <translation>Una clase: encontrar todo lo de un tipo, con pocos ejemplos</translation>
   </message>
   <message>
    <source>One date, or better a season.</source>
@@ -1114,8 +1514,16 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Abrir informe</translation>
   </message>
   <message>
+   <source>Open the folder</source>
+   <translation>Abrir la carpeta</translation>
+  </message>
+  <message>
    <source>Open the manual</source>
    <translation>Abrir el manual</translation>
+  </message>
+  <message>
+   <source>Open the sheet</source>
+   <translation>Abrir la hoja</translation>
   </message>
   <message>
    <source>Or a reference raster</source>
@@ -1124,6 +1532,14 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
   <message>
    <source>Or do it yourself. {}</source>
    <translation>O hágalo usted. {}</translation>
+  </message>
+  <message>
+   <source>Or parcels</source>
+   <translation>O parcelas</translation>
+  </message>
+  <message>
+   <source>Other</source>
+   <translation>Otro</translation>
   </message>
   <message>
    <source>Other bands, dates or a DEM, on any grid and in any CRS. They are read onto the grid of the first raster.</source>
@@ -1162,28 +1578,60 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Método del artículo: sigma_s</translation>
   </message>
   <message>
+   <source>Parcel</source>
+   <translation>Parcela</translation>
+  </message>
+  <message>
+   <source>Parcel id</source>
+   <translation>Id. de parcela</translation>
+  </message>
+  <message>
+   <source>Parcel {}</source>
+   <translation>Parcela {}</translation>
+  </message>
+  <message>
+   <source>Parcel {} is declared as {}, and looks like {}. The chance that the declaration is wrong is {:.0%}.</source>
+   <translation>La parcela {} está declarada como {} y parece {}. La probabilidad de que la declaración sea errónea es del {:.0%}.</translation>
+  </message>
+  <message>
    <source>Parcels</source>
    <translation>Parcelas</translation>
   </message>
   <message>
-   <source>Parcels: one class for each polygon</source>
-   <translation>Parcelas: una clase por polígono</translation>
+   <source>Parcels: check a register, and give each parcel a class</source>
+   <translation>Parcelas: comprobar un registro y dar una clase a cada parcela</translation>
   </message>
   <message>
    <source>Pick a class first.</source>
    <translation>Elija antes una clase.</translation>
   </message>
   <message>
-   <source>Pick a layer of labels, or create one with New…</source>
-   <translation>Elija una capa de etiquetas o cree una con Nueva…</translation>
+   <source>Pick a layer of labels, or make one with Create…</source>
+   <translation>Elija una capa de etiquetas, o genere una con Crear…</translation>
   </message>
   <message>
    <source>Pick a saved map, and press Start. You then name random points without seeing what the map says.</source>
    <translation>Elija un mapa guardado y pulse Iniciar. Nombrará puntos al azar sin ver lo que dice el mapa.</translation>
   </message>
   <message>
-   <source>Place {} of {}. What is at the centre of the ring? Press its class's key, or click it in the list. Zoom in if you need to.</source>
-   <translation>Lugar {} de {}. ¿Qué hay en el centro del anillo? Pulse la tecla de su clase o elíjala en la lista. Acerque si lo necesita.</translation>
+   <source>Pictures (*.png *.jpg *.jpeg *.svg)</source>
+   <translation>Imágenes (*.png *.jpg *.jpeg *.svg)</translation>
+  </message>
+  <message>
+   <source>Pixel size</source>
+   <translation>Tamaño de píxel</translation>
+  </message>
+  <message>
+   <source>Place {} of {}. What is at the centre of the ring? Press its class's key, or click it in the list.</source>
+   <translation>Lugar {} de {}. ¿Qué hay en el centro del anillo? Pulse la tecla de su clase, o haga clic en ella en la lista.</translation>
+  </message>
+  <message>
+   <source>Place {} of {}. What is inside the outline? Press its class's key, or click it in the list.</source>
+   <translation>Lugar {} de {}. ¿Qué hay dentro del contorno? Pulse la tecla de su clase, o haga clic en ella en la lista.</translation>
+  </message>
+  <message>
+   <source>Places that you know. Each holds, and teaches the map what you count as change.</source>
+   <translation>Lugares que usted conoce. Cada uno se respeta y enseña al mapa qué cuenta usted como cambio.</translation>
   </message>
   <message>
    <source>Plain counts of pixels, and their hectares. For estimates that allow for errors, use Assess Accuracy.</source>
@@ -1222,12 +1670,36 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Polígono ({}): haga clic en los vértices y termine con el botón derecho.</translation>
   </message>
   <message>
+   <source>Polygons</source>
+   <translation>Polígonos</translation>
+  </message>
+  <message>
+   <source>Polygons in any CRS, such as districts or estates. They may overlap.</source>
+   <translation>Polígonos en cualquier SRC, como distritos o fincas. Pueden solaparse.</translation>
+  </message>
+  <message>
+   <source>Polygons of one name are one zone.</source>
+   <translation>Los polígonos de un mismo nombre son una zona.</translation>
+  </message>
+  <message>
    <source>Polygons, in any CRS.</source>
    <translation>Polígonos, en cualquier SRC.</translation>
   </message>
   <message>
-   <source>Pretrained features ({})</source>
-   <translation>Rasgos preentrenados ({})</translation>
+   <source>Prepared by</source>
+   <translation>Elaborado por</translation>
+  </message>
+  <message>
+   <source>Prepared for</source>
+   <translation>Elaborado para</translation>
+  </message>
+  <message>
+   <source>Press M, or click a row, to review the most doubted parcel.</source>
+   <translation>Pulse M, o haga clic en una fila, para revisar la parcela más dudosa.</translation>
+  </message>
+  <message>
+   <source>Pretrained features</source>
+   <translation>Rasgos preentrenados</translation>
   </message>
   <message>
    <source>Pretrained features, for photographs (88 MB download)</source>
@@ -1238,6 +1710,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Probabilidades</translation>
   </message>
   <message>
+   <source>Probability</source>
+   <translation>Probabilidad</translation>
+  </message>
+  <message>
    <source>Probability of change</source>
    <translation>Probabilidad de cambio</translation>
   </message>
@@ -1246,8 +1722,20 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Probabilidad de la clase</translation>
   </message>
   <message>
+   <source>Producer's accuracy</source>
+   <translation>Exactitud del productor</translation>
+  </message>
+  <message>
    <source>Product</source>
    <translation>Producto</translation>
+  </message>
+  <message>
+   <source>Puts a finished result into a folder that can go to a client as it is: a map sheet, a QGIS project, a report and the data. It classifies nothing.
+Give a class raster from any tool, or an output of Classify Parcels. With an answered sample, the sheet and the report state the measured accuracy.
+An earlier hand-over of the same title is replaced. No other file in the folder is touched.</source>
+   <translation>Pone un resultado terminado en una carpeta que puede ir tal cual a un cliente: una hoja cartográfica, un proyecto de QGIS, un informe y los datos. No clasifica nada.
+Indique un ráster de clases de cualquier herramienta, o una salida de Clasificar parcelas. Con una muestra respondida, la hoja y el informe indican la exactitud medida.
+Se sustituye una entrega anterior del mismo título. No se toca ningún otro archivo de la carpeta.</translation>
   </message>
   <message>
    <source>QGIS ended before these labels were saved</source>
@@ -1282,6 +1770,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Rojo</translation>
   </message>
   <message>
+   <source>Reference</source>
+   <translation>Referencia</translation>
+  </message>
+  <message>
    <source>Reference layer (or a raster, below)</source>
    <translation>Capa de referencia (o un ráster, más abajo)</translation>
   </message>
@@ -1294,16 +1786,32 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Región ({}): un clic etiqueta lo contorneado. La rueda cambia su tamaño.</translation>
   </message>
   <message>
+   <source>Register</source>
+   <translation>Registro</translation>
+  </message>
+  <message>
+   <source>Remove from the list</source>
+   <translation>Quitar de la lista</translation>
+  </message>
+  <message>
+   <source>Rename</source>
+   <translation>Cambiar el nombre</translation>
+  </message>
+  <message>
    <source>Rename class</source>
    <translation>Renombrar clase</translation>
+  </message>
+  <message>
+   <source>Rename or remove this piece of work</source>
+   <translation>Cambiar el nombre de este trabajo o quitarlo</translation>
   </message>
   <message>
    <source>Rename…</source>
    <translation>Renombrar…</translation>
   </message>
   <message>
-   <source>Replace these files?</source>
-   <translation>¿Reemplazar estos archivos?</translation>
+   <source>Replace the earlier hand-over of this title?</source>
+   <translation>¿Sustituir la entrega anterior con este título?</translation>
   </message>
   <message>
    <source>Report</source>
@@ -1346,20 +1854,16 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Muestra</translation>
   </message>
   <message>
+   <source>Save and import</source>
+   <translation>Guardar e importar</translation>
+  </message>
+  <message>
    <source>Save labels</source>
    <translation>Guardar etiquetas</translation>
   </message>
   <message>
-   <source>Save map</source>
-   <translation>Guardar mapa</translation>
-  </message>
-  <message>
    <source>Save map…</source>
    <translation>Guardar mapa…</translation>
-  </message>
-  <message>
-   <source>Save parcels</source>
-   <translation>Guardar parcelas</translation>
   </message>
   <message>
    <source>Save parcels…</source>
@@ -1368,6 +1872,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
   <message>
    <source>Save the labels, and the whole map at full resolution</source>
    <translation>Guardar las etiquetas y todo el mapa a resolución completa</translation>
+  </message>
+  <message>
+   <source>Save the map, and measure it on a random sample</source>
+   <translation>Guardar el mapa y medirlo con una muestra aleatoria</translation>
   </message>
   <message>
    <source>Save training</source>
@@ -1390,12 +1898,20 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Escena</translation>
   </message>
   <message>
+   <source>See what was assumed about the input</source>
+   <translation>Ver qué se ha supuesto sobre la entrada</translation>
+  </message>
+  <message>
    <source>Seed</source>
    <translation>Semilla</translation>
   </message>
   <message>
    <source>Segments</source>
    <translation>Segmentos</translation>
+  </message>
+  <message>
+   <source>Share</source>
+   <translation>Proporción</translation>
   </message>
   <message>
    <source>Share of the land that has changed</source>
@@ -1426,6 +1942,14 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Saltar</translation>
   </message>
   <message>
+   <source>Skip (S)</source>
+   <translation>Omitir (S)</translation>
+  </message>
+  <message>
+   <source>Smaller patches join their largest neighbour.</source>
+   <translation>Las manchas menores se unen a su vecina más grande.</translation>
+  </message>
+  <message>
    <source>Spectra: each class's mean and standard deviation</source>
    <translation>Espectros: media y desviación típica de cada clase</translation>
   </message>
@@ -1434,12 +1958,24 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Control</translation>
   </message>
   <message>
+   <source>Spot checks</source>
+   <translation>Controles</translation>
+  </message>
+  <message>
+   <source>Start another piece of work: land cover, one class, change or parcels</source>
+   <translation>Empezar otro trabajo: cobertura del suelo, una clase, cambio o parcelas</translation>
+  </message>
+  <message>
    <source>Start or resume</source>
    <translation>Iniciar o reanudar</translation>
   </message>
   <message>
    <source>Starting number of superpixels (0: automatic)</source>
    <translation>Número inicial de superpíxeles (0: automático)</translation>
+  </message>
+  <message>
+   <source>Status</source>
+   <translation>Estado</translation>
   </message>
   <message>
    <source>Stop</source>
@@ -1470,16 +2006,28 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Tablas, estilos y entrenamientos (*.csv *.txt *.xlsx *.gpkg *.dbf *.qml *.sgl)</translation>
   </message>
   <message>
+   <source>Tabulate Areas</source>
+   <translation>Tabular superficies</translation>
+  </message>
+  <message>
    <source>Take back the last change to the labels or the classes</source>
    <translation>Deshacer el último cambio en las etiquetas o las clases</translation>
+  </message>
+  <message>
+   <source>Take the raster as declared</source>
+   <translation>Tomar el ráster tal como se declara</translation>
   </message>
   <message>
    <source>Take the rasters as declared</source>
    <translation>Tomar los rásteres tal como se declaran</translation>
   </message>
   <message>
-   <source>That layer is the panel's own, and changes. Save the map, and pick the saved one.</source>
-   <translation>Esa capa es del panel y va cambiando. Guarde el mapa y elija el guardado.</translation>
+   <source>Taken on</source>
+   <translation>Tomadas el</translation>
+  </message>
+  <message>
+   <source>That edit changed {:.0%} of the scene, far from where you clicked. Press N to look there.</source>
+   <translation>Esa edición ha cambiado el {:.0%} de la escena, lejos de donde hizo clic. Pulse N para mirar allí.</translation>
   </message>
   <message>
    <source>That place cannot be given in the label layer's CRS.</source>
@@ -1494,12 +2042,48 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Era el último. Pulse Listo (Intro) para ver la exactitud o Atrás para cambiar una respuesta.</translation>
   </message>
   <message>
+   <source>The accuracy has not been measured.</source>
+   <translation>La exactitud no se ha medido.</translation>
+  </message>
+  <message>
+   <source>The accuracy is {} (95% interval {} to {}), measured at {} random points.</source>
+   <translation>La exactitud es del {} (intervalo del 95 %: {} a {}), medida en {} puntos aleatorios.</translation>
+  </message>
+  <message>
+   <source>The area of the polygons by their final class, and by their declared one.</source>
+   <translation>La superficie de los polígonos por su clase final y por la declarada.</translation>
+  </message>
+  <message>
    <source>The chance, from 0 to 1, that the pixel's class is right.</source>
    <translation>La probabilidad, de 0 a 1, de que la clase del píxel sea correcta.</translation>
   </message>
   <message>
+   <source>The class</source>
+   <translation>La clase</translation>
+  </message>
+  <message>
    <source>The class's share of the map</source>
    <translation>La proporción de la clase en el mapa</translation>
+  </message>
+  <message>
+   <source>The classes as a raster. Keep its .qml and .aux.xml files with it, since they hold the legend.</source>
+   <translation>Las clases como ráster. Conserve junto a él sus archivos .qml y .aux.xml, pues contienen la leyenda.</translation>
+  </message>
+  <message>
+   <source>The client gets the map that is on the screen: a sheet, a QGIS project, a report and the data.</source>
+   <translation>El cliente recibe el mapa que está en pantalla: una hoja, un proyecto de QGIS, un informe y los datos.</translation>
+  </message>
+  <message>
+   <source>The client's folder is ready.</source>
+   <translation>La carpeta del cliente está lista.</translation>
+  </message>
+  <message>
+   <source>The confidence</source>
+   <translation>La confianza</translation>
+  </message>
+  <message>
+   <source>The declaration is right</source>
+   <translation>La declaración es correcta</translation>
   </message>
   <message>
    <source>The disk of your QGIS profile is full. Free 500 MB, and try again.</source>
@@ -1514,6 +2098,14 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>El motor no arranca con {}: {}</translation>
   </message>
   <message>
+   <source>The feature id</source>
+   <translation>El id. del objeto</translation>
+  </message>
+  <message>
+   <source>The files are named after it.</source>
+   <translation>Los archivos llevan su nombre.</translation>
+  </message>
+  <message>
    <source>The finest superpixels that were used.</source>
    <translation>Los superpíxeles más finos que se usaron.</translation>
   </message>
@@ -1526,8 +2118,8 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Se aplica el mayor de los dos.</translation>
   </message>
   <message>
-   <source>The layer "{}" cannot be edited. Use Copy labels to a GeoPackage, in the menu beside Save map.</source>
-   <translation>La capa «{}» no se puede editar. Use Copiar etiquetas a un GeoPackage, en el menú junto a Guardar mapa.</translation>
+   <source>The layer "{}" cannot be edited. Use Copy labels to a GeoPackage, in the menu beside Hand over.</source>
+   <translation>La capa "{}" no se puede editar. Copie las etiquetas a un GeoPackage, en el menú junto a Entregar.</translation>
   </message>
   <message>
    <source>The layer "{}" did not accept the label.</source>
@@ -1538,12 +2130,24 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>La capa «{}» se está editando, así que no se puede reemplazar su archivo.</translation>
   </message>
   <message>
+   <source>The layer "{}" is not in the project, or its file has gone. Choose another for "{}".</source>
+   <translation>La capa "{}" no está en el proyecto, o falta su archivo. Elija otra para "{}".</translation>
+  </message>
+  <message>
    <source>The layer has no field "{}". Its fields are: {}.</source>
    <translation>La capa no tiene el campo «{}». Sus campos son: {}.</translation>
   </message>
   <message>
    <source>The layer's own style</source>
    <translation>El estilo propio de la capa</translation>
+  </message>
+  <message>
+   <source>The log and the report name parcels by it. With none, the output gets sgl_id, the input's feature id.</source>
+   <translation>El registro de mensajes y el informe nombran así las parcelas. Sin él, la salida recibe sgl_id, el id. del objeto de entrada.</translation>
+  </message>
+  <message>
+   <source>The logo {} is not a picture. Give a PNG, JPEG or SVG file.</source>
+   <translation>El logotipo {} no es una imagen. Indique un archivo PNG, JPEG o SVG.</translation>
   </message>
   <message>
    <source>The map has a class that none of the answers could name. Answer the points again.</source>
@@ -1560,6 +2164,18 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
   <message>
    <source>The map says {} here, with {:.0%} confidence. Pick the true class and click in the ring.</source>
    <translation>El mapa dice {} aquí, con un {:.0%} de confianza. Elija la clase verdadera y haga clic en el anillo.</translation>
+  </message>
+  <message>
+   <source>The map sheet, for printing.</source>
+   <translation>La hoja cartográfica, para imprimir.</translation>
+  </message>
+  <message>
+   <source>The map was made with another program. Its areas and its accuracy were worked out here.</source>
+   <translation>El mapa se hizo con otro programa. Sus superficies y su exactitud se han calculado aquí.</translation>
+  </message>
+  <message>
+   <source>The map's accuracy is {:.1%} (95% interval {:.1%} to {:.1%}), from {} points.</source>
+   <translation>La exactitud del mapa es del {:.1%} (intervalo del 95 %: {:.1%} a {:.1%}), con {} puntos.</translation>
   </message>
   <message>
    <source>The map's values, or its class names.</source>
@@ -1582,20 +2198,56 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>El mapa, con su leyenda.</translation>
   </message>
   <message>
+   <source>The other date (C)</source>
+   <translation>La otra fecha (C)</translation>
+  </message>
+  <message>
    <source>The panel can keep such fields in step: a broader level gets the value that goes with the class, and a finer level is emptied. Your answer holds until you pick another layer or field.</source>
    <translation>El panel puede mantener acordes esos campos: un nivel más general recibe el valor que corresponde a la clase, y uno más detallado se vacía. Su respuesta vale hasta que elija otra capa u otro campo.</translation>
+  </message>
+  <message>
+   <source>The parcels with their own fields, their status (sgl_status) and their final class (sgl_final).</source>
+   <translation>Las parcelas con sus propios campos, su estado (sgl_status) y su clase final (sgl_final).</translation>
   </message>
   <message>
    <source>The picture to label on (C shows the next)</source>
    <translation>La imagen sobre la que etiquetar (C muestra la siguiente)</translation>
   </message>
   <message>
+   <source>The probability from which a pixel counts. A lower one finds more.</source>
+   <translation>La probabilidad a partir de la cual cuenta un píxel. Una más baja encuentra más.</translation>
+  </message>
+  <message>
    <source>The probability from which a pixel counts. Lower finds more, and more of it wrongly.</source>
    <translation>La probabilidad a partir de la cual cuenta un píxel. Un valor menor encuentra más, y con más errores.</translation>
   </message>
   <message>
+   <source>The probability runs from purple to yellow.</source>
+   <translation>La probabilidad va del morado al amarillo.</translation>
+  </message>
+  <message>
+   <source>The register declares no classes. Add a class, and click a few parcels of it. Then do the same for the others.</source>
+   <translation>El registro no declara clases. Añada una clase y haga clic en algunas parcelas de ella. Después haga lo mismo con las demás.</translation>
+  </message>
+  <message>
+   <source>The register is never written to. Choose another layer for the checks.</source>
+   <translation>Nunca se escribe en el registro. Elija otra capa para las comprobaciones.</translation>
+  </message>
+  <message>
+   <source>The result agrees with {} of a reference that is not a random sample. Its accuracy has not been measured.</source>
+   <translation>El resultado coincide con el {} de una referencia que no es una muestra aleatoria. Su exactitud no se ha medido.</translation>
+  </message>
+  <message>
+   <source>The same as polygons, with their areas.</source>
+   <translation>Lo mismo como polígonos, con sus superficies.</translation>
+  </message>
+  <message>
    <source>The same seed gives the same points.</source>
    <translation>La misma semilla da los mismos puntos.</translation>
+  </message>
+  <message>
+   <source>The scene is cut into small regions of like pixels, called superpixels. Their classes are learned from a few labelled places, by their spectra, their texture and their neighbours.</source>
+   <translation>La escena se divide en pequeñas regiones de píxeles parecidos, llamadas superpíxeles. Sus clases se aprenden de unos pocos lugares etiquetados, por sus espectros, su textura y sus vecinos.</translation>
   </message>
   <message>
    <source>The side of the tiles that are segmented one at a time.</source>
@@ -1606,8 +2258,24 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>El tamaño de la región, el pincel o el borrador (+ y -)</translation>
   </message>
   <message>
+   <source>The table of areas by zone.</source>
+   <translation>La tabla de superficies por zona.</translation>
+  </message>
+  <message>
+   <source>The table of areas.</source>
+   <translation>La tabla de superficies.</translation>
+  </message>
+  <message>
+   <source>The training</source>
+   <translation>El entrenamiento</translation>
+  </message>
+  <message>
    <source>The training labels. Their pixels are left out.</source>
    <translation>Las etiquetas de entrenamiento. Sus píxeles se excluyen.</translation>
+  </message>
+  <message>
+   <source>The training {} has gone. Choose another, or none.</source>
+   <translation>Falta el entrenamiento {}. Elija otro, o ninguno.</translation>
   </message>
   <message>
    <source>The truth as a class raster in the map's CRS.</source>
@@ -1618,8 +2286,20 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>La verdad terreno como puntos, polígonos o líneas.</translation>
   </message>
   <message>
+   <source>The two dates are compared pixel by pixel, and by whether each small region still looks like the same other regions. Places that a person has marked or labelled correct the result.</source>
+   <translation>Las dos fechas se comparan píxel a píxel, y según si cada pequeña región sigue pareciéndose a las mismas regiones. Los lugares que una persona ha marcado o etiquetado corrigen el resultado.</translation>
+  </message>
+  <message>
+   <source>The validation's points, with their answers.</source>
+   <translation>Los puntos de la validación, con sus respuestas.</translation>
+  </message>
+  <message>
    <source>The value of "{}" in the map</source>
    <translation>El valor de «{}» en el mapa</translation>
+  </message>
+  <message>
+   <source>The values of the cloud mask whose pixels are left out. If none are given, its format decides.</source>
+   <translation>Los valores de la máscara de nubes cuyos píxeles se omiten. Si no se indica ninguno, decide su formato.</translation>
   </message>
   <message>
    <source>The weight, from 0 to 1, of the neighbours' features against the superpixel's own.</source>
@@ -1638,6 +2318,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>La anchura del núcleo espectral.</translation>
   </message>
   <message>
+   <source>Then click where the map has found too much</source>
+   <translation>Después haga clic donde el mapa encuentre de más</translation>
+  </message>
+  <message>
    <source>There is a class "{}" already. Use Merge to join the two.</source>
    <translation>Ya existe una clase «{}». Use Fusionar para unirlas.</translation>
   </message>
@@ -1654,8 +2338,8 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Ahí no hay ninguna región, o aún se está calculando.</translation>
   </message>
   <message>
-   <source>These polygons are taken as parcels. Add a class, and click a few parcels of it. Then do the same for any others.</source>
-   <translation>Estos polígonos se toman como parcelas. Añada una clase y haga clic en algunas de sus parcelas. Haga lo mismo con las demás.</translation>
+   <source>These are the true areas of the map's pixels, and the tables and the polygons have the same. They do not allow for the map's errors.</source>
+   <translation>Son las superficies reales de los píxeles del mapa, y las tablas y los polígonos tienen las mismas. No tienen en cuenta los errores del mapa.</translation>
   </message>
   <message>
    <source>They improve maps of drone and aerial photographs, and take several seconds a megapixel on the first run. The model is DINOv2-small (Apache-2.0 licence), from the Hugging Face hub.</source>
@@ -1670,6 +2354,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Indican de qué a qué ha cambiado el terreno.</translation>
   </message>
   <message>
+   <source>They stand on the sheet and in the report.</source>
+   <translation>Aparecen en la hoja y en el informe.</translation>
+  </message>
+  <message>
    <source>This class contradicts the value of {} there.</source>
    <translation>Esta clase contradice ahí el valor de {}.</translation>
   </message>
@@ -1682,16 +2370,28 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Esto está etiquetado como {} y parece {}. Si la etiqueta es errónea, elija la clase verdadera y haga clic en ella.</translation>
   </message>
   <message>
-   <source>This maps one class. Where it is wrong, press X for "Not this" and click. Or add another class.</source>
-   <translation>Esto cartografía una clase. Donde falle, pulse X para «Not this» y haga clic. O añada otra clase.</translation>
+   <source>This is the earlier date.</source>
+   <translation>Esta es la fecha anterior.</translation>
+  </message>
+  <message>
+   <source>This is the later date.</source>
+   <translation>Esta es la fecha posterior.</translation>
   </message>
   <message>
    <source>This sample is of an earlier map, so it serves but cannot grow. For a larger one, save the map under a new name.</source>
    <translation>Esta muestra es de un mapa anterior: sirve, pero no puede crecer. Para una mayor, guarde el mapa con otro nombre.</translation>
   </message>
   <message>
+   <source>This work has these settings: {}.</source>
+   <translation>Este trabajo tiene estos ajustes: {}.</translation>
+  </message>
+  <message>
    <source>Threshold</source>
    <translation>Umbral</translation>
+  </message>
+  <message>
+   <source>Threshold {:.0%}</source>
+   <translation>Umbral {:.0%}</translation>
   </message>
   <message>
    <source>Tile size in pixels (0: automatic)</source>
@@ -1714,6 +2414,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Para instalar, ejecute esto en OSGeo4W Shell: {}</translation>
   </message>
   <message>
+   <source>To show beside the map. The folder gets a picture of it, and not the scene.</source>
+   <translation>Para mostrarlas junto al mapa. La carpeta recibe una vista de ellas, no la escena.</translation>
+  </message>
+  <message>
    <source>Training</source>
    <translation>Entrenamiento</translation>
   </message>
@@ -1730,8 +2434,20 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Desactívelo si sabe que las etiquetas son imprecisas. El método del artículo lo ignora.</translation>
   </message>
   <message>
+   <source>Type a name for the class that you want to find.</source>
+   <translation>Escriba un nombre para la clase que busca.</translation>
+  </message>
+  <message>
    <source>Type a name for the class.</source>
    <translation>Escriba un nombre para la clase.</translation>
+  </message>
+  <message>
+   <source>Type a title. The files are named after it.</source>
+   <translation>Escriba un título. Los archivos llevan su nombre.</translation>
+  </message>
+  <message>
+   <source>Under Layers and settings, type one of these classes as the "Class to find": {}.</source>
+   <translation>En Capas y ajustes, escriba una de estas clases como clase que buscar: {}.</translation>
   </message>
   <message>
    <source>Unlike the training and the labels: {:.0%}</source>
@@ -1742,12 +2458,36 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Use Otro Python, en Opciones &gt; Procesos &gt; Proveedores &gt; SGL Classifier. La página de instalación del manual muestra cómo prepararlo.</translation>
   </message>
   <message>
+   <source>User's accuracy</source>
+   <translation>Exactitud del usuario</translation>
+  </message>
+  <message>
+   <source>User's accuracy is the share of what is mapped as a class that really is that class. Producer's accuracy is the share of the class that the map finds. The 95% intervals are in brackets.</source>
+   <translation>La exactitud del usuario es la parte de lo cartografiado como una clase que realmente es esa clase. La exactitud del productor es la parte de la clase que el mapa encuentra. Entre paréntesis van los intervalos del 95 %.</translation>
+  </message>
+  <message>
    <source>Validate</source>
    <translation>Validar</translation>
   </message>
   <message>
+   <source>Validate…</source>
+   <translation>Validar…</translation>
+  </message>
+  <message>
+   <source>Validation points</source>
+   <translation>Puntos de validación</translation>
+  </message>
+  <message>
    <source>Values as they are</source>
    <translation>Valores tal cual</translation>
+  </message>
+  <message>
+   <source>What a person has seen: points or polygons with the true class. They overrule the declarations.</source>
+   <translation>Lo que ha visto una persona: puntos o polígonos con la clase verdadera. Prevalecen sobre las declaraciones.</translation>
+  </message>
+  <message>
+   <source>What do you want to make?</source>
+   <translation>¿Qué quiere hacer?</translation>
   </message>
   <message>
    <source>What is at the centre of the ring? Press its number, or click it in the list. S skips, B goes back.</source>
@@ -1758,8 +2498,24 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Lo que enseñan las etiquetas, para cartografiar otras escenas con Aplicar entrenamiento.</translation>
   </message>
   <message>
+   <source>What the labels teach, to map other scenes with SGL Classifier.</source>
+   <translation>Lo que enseñan las etiquetas, para cartografiar otras escenas con SGL Classifier.</translation>
+  </message>
+  <message>
+   <source>What was assumed about the input</source>
+   <translation>Qué se ha supuesto sobre la entrada</translation>
+  </message>
+  <message>
    <source>Where a label would help most. Rank 1 comes first.</source>
    <translation>Donde más ayudaría una etiqueta. El rango 1 va primero.</translation>
+  </message>
+  <message>
+   <source>Who has made the map.</source>
+   <translation>Quién ha hecho el mapa.</translation>
+  </message>
+  <message>
+   <source>Who it is for.</source>
+   <translation>Para quién es.</translation>
   </message>
   <message>
    <source>Whole numbers or text.</source>
@@ -1770,12 +2526,12 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Con el identificador, los píxeles, la superficie y las medias por banda de cada uno.</translation>
   </message>
   <message>
-   <source>With some of the same bands.</source>
-   <translation>Con algunas de las mismas bandas.</translation>
-  </message>
-  <message>
    <source>With the fields class, class_name and area_ha.</source>
    <translation>Con los campos class, class_name y area_ha.</translation>
+  </message>
+  <message>
+   <source>With the register's names or codes.</source>
+   <translation>Con los nombres o los códigos del registro.</translation>
   </message>
   <message>
    <source>With the same class field. They may bring a new class.</source>
@@ -1788,6 +2544,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
   <message>
    <source>With the training's class names or codes, or a new class.</source>
    <translation>Con los nombres o códigos de clase del entrenamiento, o una clase nueva.</translation>
+  </message>
+  <message>
+   <source>Work inside</source>
+   <translation>Trabajar dentro de</translation>
   </message>
   <message>
    <source>Work only here. Nothing else is read, and the outputs cover only this rectangle.</source>
@@ -1810,28 +2570,36 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>Escribir las etiquetas en su archivo. Deshacer no irá más atrás.</translation>
   </message>
   <message>
-   <source>Writes the map, its polygons, the confidence, a table of areas and one report.</source>
-   <translation>Escribe el mapa, sus polígonos, la confianza, una tabla de superficies y un informe.</translation>
-  </message>
-  <message>
-   <source>Writes the map, its polygons, the confidence, a table of areas, the training and one report.</source>
-   <translation>Escribe el mapa, sus polígonos, la confianza, una tabla de superficies, el entrenamiento y un informe.</translation>
-  </message>
-  <message>
-   <source>Writes the map, its polygons, the probability, a table of areas and one report.</source>
-   <translation>Escribe el mapa, sus polígonos, la probabilidad, una tabla de superficies y un informe.</translation>
-  </message>
-  <message>
-   <source>Writes the parcels with all their fields and the classes found, a table of areas and one report.</source>
-   <translation>Escribe las parcelas con todos sus campos y las clases halladas, una tabla de superficies y un informe.</translation>
+   <source>Your last edit changed the map here. Pick the true class and click in the ring.</source>
+   <translation>Su última edición ha cambiado el mapa aquí. Elija la clase verdadera y haga clic en el anillo.</translation>
   </message>
   <message>
    <source>Your own polygons cover that. To change one, click it.</source>
    <translation>Sus propios polígonos cubren eso. Para cambiar uno, haga clic en él.</translation>
   </message>
   <message>
+   <source>Zone</source>
+   <translation>Zona</translation>
+  </message>
+  <message>
+   <source>Zones</source>
+   <translation>Zonas</translation>
+  </message>
+  <message>
    <source>a web layer</source>
    <translation>una capa web</translation>
+  </message>
+  <message>
+   <source>accepted</source>
+   <translation>aceptada</translation>
+  </message>
+  <message>
+   <source>accuracy by class</source>
+   <translation>exactitud por clase</translation>
+  </message>
+  <message>
+   <source>and {} more, which the report lists</source>
+   <translation>y {} más, que el informe enumera</translation>
   </message>
   <message>
    <source>answer</source>
@@ -1844,6 +2612,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
   <message>
    <source>areas</source>
    <translation>superficies</translation>
+  </message>
+  <message>
+   <source>audited</source>
+   <translation>auditado</translation>
   </message>
   <message>
    <source>band {:.0f}</source>
@@ -1890,24 +2662,56 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>confianza</translation>
   </message>
   <message>
+   <source>confirmed</source>
+   <translation>confirmada</translation>
+  </message>
+  <message>
    <source>confusion matrix</source>
    <translation>matriz de confusión</translation>
+  </message>
+  <message>
+   <source>corrected</source>
+   <translation>corregida</translation>
   </message>
   <message>
    <source>crop,field,declaration,register,lpis,cadastre,object-based,polygons,classification</source>
    <translation>crop,field,declaration,register,lpis,cadastre,object-based,polygons,classification,cultivo,recinto,declaración,SIGPAC,catastro,orientada a objetos</translation>
   </message>
   <message>
+   <source>deliver,client,map sheet,layout,pdf,report,export</source>
+   <translation>entregar,cliente,hoja,composición,pdf,informe,exportar</translation>
+  </message>
+  <message>
+   <source>doubted</source>
+   <translation>dudosa</translation>
+  </message>
+  <message>
    <source>earlier classes</source>
    <translation>clases anteriores</translation>
+  </message>
+  <message>
+   <source>examples</source>
+   <translation>ejemplos</translation>
   </message>
   <message>
    <source>found</source>
    <translation>encontrado</translation>
   </message>
   <message>
+   <source>inconclusive</source>
+   <translation>no concluyente</translation>
+  </message>
+  <message>
    <source>k, the edges that each superpixel chooses.</source>
    <translation>k, las aristas que elige cada superpíxel.</translation>
+  </message>
+  <message>
+   <source>labels</source>
+   <translation>etiquetas</translation>
+  </message>
+  <message>
+   <source>land cover</source>
+   <translation>cobertura del suelo</translation>
   </message>
   <message>
    <source>later classes</source>
@@ -1918,12 +2722,28 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>m. Un valor mayor da superpíxeles más cuadrados y uno menor sigue mejor la imagen. Vale para cualquier unidad.</translation>
   </message>
   <message>
+   <source>map</source>
+   <translation>mapa</translation>
+  </message>
+  <message>
+   <source>marks</source>
+   <translation>marcas</translation>
+  </message>
+  <message>
    <source>not a file that GDAL reads</source>
    <translation>algo que GDAL no lee como archivo</translation>
   </message>
   <message>
+   <source>not declared</source>
+   <translation>no declarada</translation>
+  </message>
+  <message>
    <source>novelty</source>
    <translation>novedad</translation>
+  </message>
+  <message>
+   <source>one class</source>
+   <translation>una clase</translation>
   </message>
   <message>
    <source>parcels</source>
@@ -1932,6 +2752,10 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
   <message>
    <source>pip failed: {}</source>
    <translation>pip falló: {}</translation>
+  </message>
+  <message>
+   <source>pixels</source>
+   <translation>píxeles</translation>
   </message>
   <message>
    <source>point has</source>
@@ -2006,14 +2830,24 @@ La mayor parte del terreno debe seguir igual, y las fechas deberían ser de la m
    <translation>validation,confusion matrix,error matrix,kappa,area estimates,olofsson,validación,matriz de confusión,estimación de superficies</translation>
   </message>
   <message>
-   <source>{:.0%} of {} parcels agree
-Likely wrong: {}</source>
-   <translation>Concuerda el {:.0%} de {} parcelas
-Probables errores: {}</translation>
+   <source>zonal histogram,hectares,districts,estates,statistics</source>
+   <translation>histograma zonal,hectáreas,distritos,fincas,estadísticas</translation>
+  </message>
+  <message>
+   <source>{:.1%} of {} points agree with the map.</source>
+   <translation>El {:.1%} de {} puntos coincide con el mapa.</translation>
+  </message>
+  <message>
+   <source>{} (missing)</source>
+   <translation>{} (falta)</translation>
   </message>
   <message>
    <source>{} cannot be opened as a raster.</source>
    <translation>{} no se puede abrir como ráster.</translation>
+  </message>
+  <message>
+   <source>{} changed, which is {} of the land</source>
+   <translation>{} han cambiado, el {} del terreno</translation>
   </message>
   <message>
    <source>{} exists. Choose a new name, or add that file to the project and pick it.</source>
@@ -2024,12 +2858,28 @@ Probables errores: {}</translation>
    <translation>{} contiene regiones de interés de ENVI Classic. Expórtelas desde ENVI como shapefile.</translation>
   </message>
   <message>
+   <source>{} in {}</source>
+   <translation>{} en {}</translation>
+  </message>
+  <message>
    <source>{} is most often taken for {}.</source>
    <translation>{} se confunde sobre todo con {}.</translation>
   </message>
   <message>
+   <source>{} is not a QGIS layout template with a map in it.</source>
+   <translation>{} no es una plantilla de composición de QGIS con un mapa.</translation>
+  </message>
+  <message>
    <source>{} live map</source>
    <translation>{} mapa en vivo</translation>
+  </message>
+  <message>
+   <source>{} mapped, in {} classes</source>
+   <translation>{} cartografiadas, en {} clases</translation>
+  </message>
+  <message>
+   <source>{} of the final classes are right (95% interval {} to {}), measured at {} random parcels.</source>
+   <translation>El {} de las clases finales es correcto (intervalo del 95 %: {} a {}), medido en {} parcelas aleatorias.</translation>
   </message>
   <message>
    <source>{} of {}</source>
@@ -2040,8 +2890,30 @@ Probables errores: {}</translation>
    <translation>{} de antes de un cambio de clases, así que la exactitud puede ser demasiado baja. Pulse Control para responder de nuevo.</translation>
   </message>
   <message>
+   <source>{} parcels: {} doubted, {} corrected</source>
+   <translation>{} parcelas: {} dudosas, {} corregidas</translation>
+  </message>
+  <message>
+   <source>{} to {}</source>
+   <translation>{} a {}</translation>
+  </message>
+  <message>
+   <source>{}, with {} answers</source>
+   <translation>{}, con {} respuestas</translation>
+  </message>
+  <message>
    <source>{}. Its code in the map is {}.</source>
    <translation>{}. Su código en el mapa es {}.</translation>
+  </message>
+  <message>
+   <source>{}: about {} {}
+{:.1%} of the scene</source>
+   <translation>{}: unas {} {}
+{:.1%} de la escena</translation>
+  </message>
+  <message>
+   <source>{}: not known yet</source>
+   <translation>{}: aún no se sabe</translation>
   </message>
  </context>
 </TS>

@@ -14,11 +14,14 @@ from xml.etree import ElementTree
 
 from sgl_engine.data.colours import COMPOSITES
 from sgl_engine.jobs.tables.registry import TOOLS
+from sgl_engine.legend import FIRST_COMPONENTS
+from sgl_engine.reports.client_words import TEXTS, Words
 
 ROOT = Path(__file__).resolve().parent.parent
 FOLDER = ROOT / "i18n"
 #: The engine's words that the dialogs show. It knows nothing of Qt.
-_OF_THE_ENGINE = [*(text for tool in TOOLS.values() for text in tool.texts()), *COMPOSITES, "First components"]
+_OF_THE_ENGINE = [*(text for tool in TOOLS.values() for text in tool.texts()), *COMPOSITES, FIRST_COMPONENTS]
+_OF_THE_ENGINE += [getattr(Words, name) for name in TEXTS]
 
 
 def calls() -> Iterator[tuple[Path, ast.Call]]:

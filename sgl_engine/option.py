@@ -140,6 +140,10 @@ class Text(Option):
         return str(value).strip()
 
 
+class LongText(Text):
+    """A text of several lines."""
+
+
 @dataclass(frozen=True)
 class Field(Text):
     """The name of a field of a vector layer."""
@@ -225,6 +229,10 @@ class FileOutput(Output):
     """The path of a report or of another file that is no layer."""
 
     kinds: str = "HTML files (*.html)"
+
+
+class FolderOutput(Output):
+    """The path of a folder to write into."""
 
 
 @dataclass(frozen=True)

@@ -179,15 +179,17 @@ class User:
     def preview(self):
         return self.project.mapLayer(self.tab.preview.layer_id)
 
-    def hand_over(self, folder, hectares=0.0, replace=None):
+    def hand_over(self, folder, hectares=0.0, replace=None, companions=()):
         def answer_question():
             QApplication.activeModalWidget().button(replace).click()
 
         def fill_in():
             dialog = QApplication.activeModalWidget()
-            dialog.name.setText("Valley")
+            dialog.title.setText("Valley")
             dialog.folder.setFilePath(str(folder))
             dialog.hectares.setValue(hectares)
+            for name, box in dialog.companions.items():
+                box.setChecked(name in companions)
             if replace is not None:
                 QTimer.singleShot(50, answer_question)
             dialog.accept()

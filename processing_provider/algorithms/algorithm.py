@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import threading
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,6 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingOutputNumber,
     QgsProcessingParameterDefinition,
-    QgsProcessingParameterFileDestination,
     QgsProcessingUtils,
     QgsVectorLayer,
 )
@@ -24,6 +24,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...sgl_engine.errors import Cancelled, SglError
 from ...sgl_engine.gis.inputs import RasterInput
 from ...sgl_engine.jobs.job import RunOptions
+from ...sgl_engine.jobs.specs import DeliverJob
 from ...sgl_engine.jobs.tables.tool import Tool
 from ...sgl_engine.monitor import Monitor
 from ...sgl_engine.option import Choice, Number
@@ -31,6 +32,7 @@ from ..bridge.manual import manual_url
 from ..bridge.open_files import Released
 from ..bridge.resources import icon, icon_path, tr
 from ..bridge.styling import dress
+from ..delivery.deliver import deliver
 from ..host.engine import Engine
 from .arguments import Arguments, is_whole_product
 from .failure import failure
@@ -216,7 +218,9 @@ class SglAlgorithm(QgsProcessingAlgorithm):
             }
             outputs = {name: path for name, path in paths.items() if path}
             cog = [path for name, path in outputs.items() if _asks_for_cog(parameters.get(name))]
-            results = engine.run(self._make_job(paths, monitor), monitor, RunOptions(self._threads, cog))
+            job = self._make_job(paths, monitor)
+            run: Any = partial(deliver, engine) if isinstance(job, DeliverJob) else engine.run
+            results = run(job, monitor, RunOptions(self._threads, cog))
         except SglError as error:
             raise failure(str(error)) from None
         except Cancelled:
@@ -256,6 +260,6 @@ class SglAlgorithm(QgsProcessingAlgorithm):
         if _sink(given).startswith("memory:"):  # Jobs write files.
             project = given.destinationProject if defined else None
             parameters = {name: QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, project)}
-        if isinstance(definition, QgsProcessingParameterFileDestination):
+        if definition.type() in ("fileDestination", "folderDestination"):
             return self.parameterAsFileOutput(parameters, name, context)
         return self.parameterAsOutputLayer(parameters, name, context)

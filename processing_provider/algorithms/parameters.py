@@ -84,6 +84,8 @@ def _class_of(option: rows.Option) -> tuple[Any, dict[str, Any]]:
     return {
         rows.Switch: (core.QgsProcessingParameterBoolean, {"defaultValue": option.default}),
         rows.Text: (core.QgsProcessingParameterString, {}),
+        rows.LongText: (core.QgsProcessingParameterString, {"multiLine": True}),
+        rows.FolderOutput: (core.QgsProcessingParameterFolderDestination, {}),
         rows.Extent: (core.QgsProcessingParameterExtent, {}),
         rows.Bands: (core.QgsProcessingParameterBand, {"parentLayerParameterName": "INPUT", "allowMultiple": True}),
         rows.Raster: (core.QgsProcessingParameterRasterLayer, {}),

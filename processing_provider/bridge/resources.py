@@ -25,7 +25,7 @@ def translatable(text: str) -> str:
     return text
 
 
-def _language() -> str:
+def language() -> str:
     """Return the code of QGIS's language, such as "de". `qgis --lang` changes it, and not the setting."""
     return str(QgsApplication.instance().translation() or QgsApplication.locale()).partition("_")[0]
 
@@ -33,7 +33,7 @@ def _language() -> str:
 def install_translator() -> QTranslator | None:
     """Install and return the translator for QGIS's language, if we have it. The caller must keep it."""
     translator = QTranslator()
-    if not translator.load(str(PLUGIN_FOLDER / "i18n" / f"{_language()}.qm")):
+    if not translator.load(str(PLUGIN_FOLDER / "i18n" / f"{language()}.qm")):
         return None
     QCoreApplication.installTranslator(translator)
     return translator

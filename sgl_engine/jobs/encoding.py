@@ -8,11 +8,12 @@ from typing import Any
 
 from .. import assumptions, legend, settings
 from ..gis import inputs
+from ..reports import findings
 from . import job, specs, view_results
 
 _KINDS = {
     name: kind
-    for module in (assumptions, inputs, job, legend, settings, specs, view_results)
+    for module in (assumptions, findings, inputs, job, legend, settings, specs, view_results)
     for name, kind in vars(module).items()
     if isinstance(kind, type) and dataclasses.is_dataclass(kind)
 }

@@ -175,21 +175,6 @@ class TrainingJob(Job[Figures], run="tools.classify:run_training", kernels=True)
 
 
 @dataclass(frozen=True)
-class HandOverJob(_OnMapJob, Job[Figures], run="panel.hand_over:run_hand_over", kernels=True):
-    """The job that writes all that a client gets into one folder."""
-
-    #: Its own outputs are ignored.
-    job: MapJob
-    #: The path of each file to write, by what it holds: "report", "areas", and "parcels" or "map" with "polygons".
-    #: A map may also have "confidence", "probability" and "training".
-    paths: dict[str, str]
-    title: str
-    min_hectares: float = 0.0
-    #: A random sample with its answers, by which the map's accuracy is measured.
-    reference: VectorInput | None = None
-
-
-@dataclass(frozen=True)
 class ViewJob(_OnMapJob, Job[ViewResult], run="panel.view:run_view", kernels=True):
     """The job that draws the part of a map that is on the screen, and says what the panel shows beside it."""
 
@@ -245,6 +230,7 @@ class AssessJob(Job[Figures], run="tools.assess:run_assess", kernels=False):
     matrix: str = ""
     #: One of `settings.REFERENCE_DESIGNS`.
     design: str = "automatic"
+    class_table: str = ""
 
 
 @dataclass(frozen=True)
@@ -273,6 +259,54 @@ class CleanJob(Job[Figures], run="tools.clean:run_clean", kernels=False):
     legend: list[list[Any]] = field(default_factory=list)
     legend_path: str = ""
     areas: str = ""
+    #: Whether the background of a map of one class or of change gets polygons too.
+    with_background: bool = True
+
+
+@dataclass(frozen=True)
+class AreasJob(Job[Figures], run="tools.areas:run_areas", kernels=False):
+    """A job that tabulates the area of each class in each zone."""
+
+    raster: RasterInput
+    output: str
+    zones: VectorInput | None = None
+
+
+@dataclass(frozen=True)
+class DeliverJob(Job[Figures], run="delivery.run:run_deliver", kernels=False):
+    """A job that puts a finished result into a folder for a client."""
+
+    title: str
+    folder: str
+    #: The result is a class raster, or an output of Classify Parcels or its path.
+    raster: RasterInput | None = None
+    parcels: Register | str | None = None
+    imagery: RasterInput | None = None
+    later_imagery: RasterInput | None = None
+    confidence: RasterInput | None = None
+    training: str = ""
+    #: An answered sample, and the labels whose pixels it must leave out.
+    reference: VectorInput | None = None
+    exclude: VectorInput | None = None
+    zones: VectorInput | None = None
+    min_hectares: float = 0.0
+    author: str = ""
+    client: str = ""
+    notes: str = ""
+    logo: str = ""
+    template: str = ""
+    #: The texts of `client_words.Words` in another language, by their names.
+    words: dict[str, str] = field(default_factory=dict)
+    #: If QGIS is to add the sheet and the project: the hidden folder to write into. The caller then moves the files.
+    scratch: str = ""
+
+    @property
+    def inputs(self) -> list[str]:
+        """The paths of all that it reads."""
+        rasters = (self.raster, self.imagery, self.later_imagery, self.confidence)
+        parcels = self.parcels.features.path if isinstance(self.parcels, Register) else self.parcels or ""
+        layers = (self.reference, self.exclude, self.zones)
+        return [*(each.path for each in (*rasters, *layers) if each), parcels, self.training, self.logo, self.template]
 
 
 @dataclass(frozen=True)

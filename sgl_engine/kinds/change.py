@@ -92,6 +92,8 @@ class ChangeMap:
             odds = _odds(np.nan_to_num(chance)) / cut
             if marks:  # They say where, so the classes may only say from what to what.
                 odds = np.where(odds >= 1, 1 / _SUREST, 0)
+            elif isinstance(self.dates, LearnedClasses):
+                odds = np.maximum(odds, self.dates.fine_odds(window) / cut)
             odds, earlier, later = self.dates.join(window, odds, runtime)
             if isinstance(self.dates, LearnedClasses) and not marks:
                 chance = np.maximum(chance, 1 - 1 / (1 + odds * cut))

@@ -34,7 +34,7 @@ _TERMS = (
     "share of the class that the map finds. F1 is their harmonic mean. The first is not estimable if the reference has "
     "no pixel where the map has the class, and the second if the reference does not have the class."
 )
-_OLOFSSON = (
+OLOFSSON = (
     "Olofsson, P., Foody, G. M., Herold, M., Stehman, S. V., Woodcock, C. E. and Wulder, M. A. (2014). Good practices "
     "for estimating area and assessing accuracy of land change. Remote Sensing of Environment 148, 42-57."
 )
@@ -76,7 +76,7 @@ class AssessReport:
             )
         value, low, high = self.estimates.overall.row()
         interval = f" (95% interval {low:.1%} to {high:.1%})" if high - low > 1e-9 else ""
-        return f"The map's accuracy is {value:.1%}{interval}, from {counted(self._size, self._unit)}."
+        return f"The map's accuracy is {value:.1%}{interval}, from {counted(self.size, self._unit)}."
 
     def html(self) -> str:
         """Return the report as an HTML page."""
@@ -90,7 +90,7 @@ class AssessReport:
                 *self._by_class(estimates),
                 *self._areas(estimates),
                 tag("h2", "Error matrix, in percent of the map's area"),
-                heat_map(100 * estimates.matrix, self.names, "Map", "Reference", _cell_percent),
+                heat_map(100 * estimates.matrix, self.names, "Map", "Reference", cell_percent),
                 *self._method(sample),
                 tag("h2", "Plain counts"),
                 self._plain_figures(),
@@ -117,7 +117,7 @@ class AssessReport:
         return self.design.kind is DesignKind.CENSUS
 
     @property
-    def _size(self) -> int:
+    def size(self) -> int:
         """The number of points behind the estimates.
 
         Plain counts go by pixels, and take in points that are in no stratum.
@@ -141,7 +141,7 @@ class AssessReport:
             meaning += " To narrow the interval, sample the part of the map that has no answered point."
         elif not self._is_census and (more := points_to_halve(sample)):
             meaning += f" About {counted(more, 'more point')}, drawn in the same way, would halve the interval."
-        headline[f"reference {self._unit}s"] = f"{self._size:,}"
+        headline[f"reference {self._unit}s"] = f"{self.size:,}"
         return [figures(headline), tag("p", meaning), *map(warning, self.warnings)]
 
     def _by_class(self, estimates: MapEstimates) -> list[Html]:
@@ -193,7 +193,7 @@ class AssessReport:
     def _method(self, sample: StratifiedSample) -> list[Html]:
         """Return the section that says how the estimates were made, with its citations."""
         kind = self.design.kind
-        size = counted(self._size, self._unit)
+        size = counted(self.size, self._unit)
         if self._is_census:
             text = f"The map was compared with a reference raster at {size}, so there is no sampling error."
             if sample.unsampled > 0:
@@ -201,7 +201,7 @@ class AssessReport:
                     f" The interval allows for anything on the {sample.unsampled:.1%} that has no truth or is excluded."
                 )
             return [tag("h2", "Method"), tag("p", text)]
-        source, cited = ("Olofsson et al.", _OLOFSSON) if kind is DesignKind.STRATIFIED else ("Stehman", _STEHMAN)
+        source, cited = ("Olofsson et al.", OLOFSSON) if kind is DesignKind.STRATIFIED else ("Stehman", _STEHMAN)
         fewest = int(sample.points.min())
         most = int(sample.points.max())
         each = f"{fewest:,}" + (f" to {most:,}" if most > fewest else "")
@@ -279,6 +279,6 @@ class AssessReport:
         ]
 
 
-def _cell_percent(value: float) -> str:
+def cell_percent(value: float) -> str:
     """Format a percentage for a cell of the matrix, so that a small one does not show as 0."""
     return f"{value:.1f}" if value >= 0.095 else f"{value:.1g}"

@@ -10,8 +10,7 @@ import numpy as np
 
 from ..data.windows import Window
 from ..legend import MapClass
-from .charts import scale_bar
-from .page import Html, area_pattern, percent, picture, table, tag
+from .page import Html, area_pattern, percent, picture, swatch, table, tag
 
 if TYPE_CHECKING:  # It loads numba, and the jobs on a finished map work without.
     from ..methods.model import Block
@@ -62,20 +61,22 @@ class Overview:
         """The share of the valid pixels so far that are unlike every label."""
         return self._novel / max(self._pixels, 1)
 
-    def html(
-        self, counts: Sequence[int] | None, area_unit: str, heading: str = "Labels", pixel_metres: float | None = None
-    ) -> Html:
+    @property
+    def image(self) -> np.ndarray:
+        """The picture as red, green, blue and alpha. Nodata is transparent."""
+        return np.array([(*each.rgb, 255) for each in self.legend] + [(0, 0, 0, 0)], np.uint8)[self.classes]
+
+    def html(self, counts: Sequence[int] | None, area_unit: str, heading: str = "Labels") -> Html:
         """Return the picture and the legend, with each class's `counts`.
 
         With none, only the classes on the map are listed.
         """
-        colours = np.array([(*each.rgb, 255) for each in self.legend] + [(0, 0, 0, 0)], np.uint8)
-        image = colours[self.classes]
+        image = self.image
         areas = self.areas
         pattern = area_pattern(areas.sum(), area_unit)
         rows = (
             [
-                tag("span", tag("span", attributes=f'class="swatch" style="background:rgb{each.rgb}"'), each.name),
+                swatch(each),
                 each.code,
                 *([] if counts is None else [f"{counts[index]:,}" if index < len(counts) else ""]),
                 format(area, pattern),
@@ -86,5 +87,4 @@ class Overview:
         )
         width = max(round(_SHOWN_SIDE * image.shape[1] / max(image.shape[:2])), 1)
         legend = table(["Class", "Value", *([] if counts is None else [heading]), f"Area ({area_unit})", "Share"], rows)
-        bar = scale_bar(pixel_metres * self.step * image.shape[1], width) if pixel_metres else ""
-        return tag("div", tag("div", picture(image, width, "The class map"), bar), legend, attributes='class="side"')
+        return tag("div", tag("div", picture(image, width, "The class map")), legend, attributes='class="side"')

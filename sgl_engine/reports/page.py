@@ -12,6 +12,7 @@ from html import escape
 import numpy as np
 
 from ..assumptions import Assumption
+from ..legend import MapClass
 from ..monitor import Recorder
 from ..version import VERSION
 
@@ -34,7 +35,8 @@ svg{max-width:100%;font-size:13px;margin:.6em 0} .range{color:#56606b;white-spac
 .side{display:flex;flex-wrap:wrap;gap:1.5em;align-items:flex-start} img{image-rendering:pixelated;max-width:100%}
 .swatch{display:inline-block;width:.9em;height:.9em;margin-right:.5em;border:1px solid #0003}
 .scale{display:flex;gap:.6em;align-items:center;font-size:.9em} .scale div{height:5px;border:2px solid;border-top:0}
-.small{color:#56606b;font-size:.9em}
+.pictures{display:flex;flex-wrap:wrap;gap:1em} figure{margin:0} figure img{border:1px solid #d5dae0}
+.notes{white-space:pre-wrap} h1,td,li{overflow-wrap:anywhere} .small{color:#56606b;font-size:.9em}
 """
 
 
@@ -52,11 +54,11 @@ def tag(name: str, *contents: object, attributes: str = "") -> Html:
     return Html(f"<{name}{' ' if attributes else ''}{attributes}>{''.join(map(_safe, contents))}</{name}>\n")
 
 
-def page(title: str, *parts: Html) -> str:
+def page(title: str, *parts: Html, made_by: str = "Made by {}.", language: str = "en") -> str:
     """Return a whole HTML document with that title and these parts."""
     head = tag("head", Html('<meta charset="utf-8">'), tag("title", title), tag("style", Html(_STYLE)))
-    body = tag("body", tag("h1", title), *parts, small(f"Made by SGL Classifier {VERSION}."))
-    return "<!DOCTYPE html>\n" + tag("html", head, body, attributes='lang="en"')
+    body = tag("body", tag("h1", title), *parts, small(made_by.format(f"SGL Classifier {VERSION}")))
+    return "<!DOCTYPE html>\n" + tag("html", head, body, attributes=f'lang="{escape(language)}"')
 
 
 def assumption_section(assumptions: Sequence[Assumption]) -> Html:
@@ -94,6 +96,11 @@ def percent(value: float) -> str:
 def area_pattern(total: float, unit: str) -> str:
     """Return a format for areas, with enough decimals to show a ten-thousandth of the total."""
     return f",.{0 if unit == 'pixels' else min(max(4 - int(math.log10(total)), 0), 8)}f"
+
+
+def swatch(own: MapClass) -> Html:
+    """Return a class's name, after a small square of its colour."""
+    return tag("span", tag("span", attributes=f'class="swatch" style="background:rgb{own.rgb}"'), own.name)
 
 
 def figures(values: dict[str, str]) -> Html:

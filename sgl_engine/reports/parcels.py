@@ -39,10 +39,10 @@ class AuditFigures:
 
 def parcels_report(title: str, shown: AuditFigures, log: Recorder) -> str:
     """Return the report as an HTML page."""
-    return page(title, *audit_sections(shown, [warning(each) for each in log.warnings]), log_section(log))
+    return page(title, *_audit_sections(shown, [warning(each) for each in log.warnings]), log_section(log))
 
 
-def audit_sections(shown: AuditFigures, warnings: list[Html], pixel_metres: float | None = None) -> list[Html]:
+def _audit_sections(shown: AuditFigures, warnings: list[Html]) -> list[Html]:
     """Return the parts of a report that show an audit: the statuses, the parcels to look at, and the classes."""
     audit = shown.audit
     statuses = Overview(shown.shape, STATUS_LEGEND)
@@ -60,10 +60,10 @@ def audit_sections(shown: AuditFigures, warnings: list[Html], pixel_metres: floa
         *warnings,
         small(_HOW_JUDGED),
         tag("h2", "Status"),
-        statuses.html(counts, shown.area_unit, "Parcels", pixel_metres),
+        statuses.html(counts, shown.area_unit, "Parcels"),
         *_parcel_lists(shown),
         tag("h2", "Final classes"),
-        final.html(audit.by_class(audit.final).tolist(), shown.area_unit, "Parcels", pixel_metres),
+        final.html(audit.by_class(audit.final).tolist(), shown.area_unit, "Parcels"),
         *_declared_sections(shown),
     ]
 

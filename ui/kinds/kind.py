@@ -9,6 +9,7 @@ from typing import Any, ClassVar, NamedTuple
 
 from ...processing_provider.bridge.resources import tr, translatable
 from ...sgl_engine.accuracy.stratified import simple_random_accuracy
+from ...sgl_engine.gis.inputs import RasterInput
 from ...sgl_engine.jobs.specs import SceneInput
 from ...sgl_engine.jobs.view_results import ViewResult
 from ...sgl_engine.legend import MapClass
@@ -155,6 +156,17 @@ class Kind(ABC):
     def layer_over_the_map(self) -> Any:
         """Return a vector layer that would hide the live map, which must therefore lie above it, or None."""
         return None
+
+    def companions(self) -> dict[str, str]:
+        """Return the caption of each file that a client gets only if the user wishes, by its name."""
+        return {}
+
+    def for_client(self, job: Any, result: str, companions: Sequence[str], folder: Path) -> tuple[Any, dict[str, Any]]:
+        """Return the job that also writes those companions into the folder, and the fields of a `DeliverJob` for all.
+
+        `result` is the path of the result to hand over.
+        """
+        return job, {"raster": RasterInput(result)}
 
     def show_saved(self, path: str) -> Any:
         """Show and return the layer of a saved result."""

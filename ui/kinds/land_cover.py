@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import cast
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, cast
 
 from ...processing_provider.bridge.resources import tr, translatable
+from ...sgl_engine.gis.inputs import RasterInput
 from ...sgl_engine.jobs.specs import ApplyJob, ClassifyJob, MapOutputs, SceneInput
 from ...sgl_engine.jobs.view_results import LandCoverSummary, ViewResult
 from ...sgl_engine.legend import MapClass
@@ -75,3 +78,16 @@ class LandCover(Kind):
         if not measured.checks and estimate and not estimate.tested:
             return tr("For an estimate, label each class in at least two separate places.")
         return tr("The map is up to date.")
+
+    def companions(self) -> dict[str, str]:
+        return {"confidence": tr("The confidence")} | ({} if self.work.training else {"training": tr("The training")})
+
+    def for_client(self, job: Any, result: str, companions: Sequence[str], folder: Path) -> tuple[Any, dict[str, Any]]:
+        job, given = super().for_client(job, result, companions, folder)
+        if "confidence" in companions:
+            given["confidence"] = RasterInput(str(folder / "confidence.tif"))
+            job = replace(job, outputs=replace(job.outputs, confidence=given["confidence"].path))
+        if "training" in companions:
+            given["training"] = str(folder / "training.sgl")
+            job = replace(job, training=given["training"])
+        return job, given

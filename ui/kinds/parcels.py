@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from pathlib import Path
 from typing import Any, cast
 
 from ...processing_provider.bridge.layers import plain
@@ -148,6 +149,9 @@ class Parcels(Kind):
     def layer_over_the_map(self) -> Any:
         register = layer_with(self.work.register)
         return register if is_filled(register) else None
+
+    def for_client(self, job: Any, result: str, companions: Sequence[str], folder: Path) -> tuple[Any, dict[str, Any]]:
+        return job, {"parcels": result}
 
     def show_saved(self, path: str) -> Any:
         return show_saved_parcels(path)

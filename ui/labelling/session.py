@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.assumptions import Assumption
 from ...sgl_engine.jobs.view_results import RandomPlaces, ViewResult
+from ...sgl_engine.legend import MapClass
 from ..forms.inputs import unusual_settings
 from ..forms.label_form import LabelForm
 from ..forms.layout import Part
@@ -49,6 +50,8 @@ class Session(QObject):
         #: The job of the map as it should now be, or None while there are too few labels.
         self.job: JobMaker | None = None
         self.assumptions: list[Assumption] = []
+        #: The legend of the last map.
+        self.classes: list[MapClass] = []
         #: Behind the Validate tab, nothing of the map shows.
         self.is_in_front = True
         #: The warnings on the scene, which are None until it is prepared, and those on the last map.
@@ -227,6 +230,7 @@ class Session(QObject):
     def _show_map(self, update: Update) -> None:
         """Show a new picture of the live map, with its figures."""
         result = update.result
+        self.classes = result.classes
         is_new = not self._has_map
         stand_in.check_against(self.work, update.digest)
         self._preview.show(update.path, self.raster, self.kind.layer_over_the_map())

@@ -48,6 +48,7 @@ class LabelTab(QObject):
 
     def __init__(self, iface: Any) -> None:
         super().__init__()
+        self._iface = iface
         self._canvas = iface.mapCanvas()
         self.form = form = LabelForm()
         self.desk = Desk(self._canvas, form.bar)
@@ -98,7 +99,7 @@ class LabelTab(QObject):
             (form.save_labels.triggered, lambda: self._with_labels(lambda _, labels: labels.save())),
             (form.save_training.triggered, lambda: self._with_labels(self.saver.save_training)),
             (form.save_map.clicked, lambda: self._with_labels(self.saver.save_result)),
-            (form.hand_over.clicked, lambda: self._with_labels(partial(hand_over, self.saver, form=form))),
+            (form.hand_over.clicked, lambda: self._with_labels(partial(hand_over, self._iface, form, self.saver))),
             (form.import_classes.triggered, self._import_classes),
             (form.copy_labels.triggered, lambda: self._with_labels(self._copy_labels)),
             (form.cancel_save.clicked, self.saver.cancel),

@@ -6,7 +6,7 @@ import math
 import threading
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import Any, cast
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 from osgeo import gdal, ogr
@@ -15,9 +15,11 @@ from ...data.windows import Window
 from ...errors import SglError
 from ...execution.progress import Stage
 from ...execution.runtime import Runtime
-from ...methods.parcels.sampling import ParcelImage
 from ..library import gdal_errors, memory_layer
 from .shapes import Shapes
+
+if TYPE_CHECKING:  # It loads numba, and a hand-over works without.
+    from ...methods.parcels.sampling import ParcelImage
 
 _STRIP_PIXELS = 4_000_000
 #: Each parcel adds this number plus its index to the pixels that it covers, so a pixel's sum also tells how many
@@ -64,7 +66,7 @@ class ParcelShapes(Shapes):
     def _polygon(self, wkb: str) -> Any:
         """Return the polygon in the grid's CRS, or None if the WKB is no polygon or cannot be reprojected."""
         geometry = self.moved(wkb)
-        return _made_valid(geometry) if geometry is not None and geometry.GetDimension() == 2 else None
+        return made_valid(geometry) if geometry is not None and geometry.GetDimension() == 2 else None
 
     def parcels_at(self, geometry: Any) -> list[int]:
         """Return the parcels that a check speaks of, given its geometry in the grid's CRS.
@@ -75,7 +77,7 @@ class ParcelShapes(Shapes):
         boxes = self._envelopes_on_grid
         with np.errstate(invalid="ignore"):
             near = (boxes[:, 0] <= east) & (boxes[:, 1] >= west) & (boxes[:, 2] <= north) & (boxes[:, 3] >= south)
-        check = _made_valid(geometry) if geometry.GetDimension() == 2 else geometry
+        check = made_valid(geometry) if geometry.GetDimension() == 2 else geometry
         found = []
         for index in np.flatnonzero(near).tolist():
             feature = self._layer.GetFeature(index)
@@ -160,7 +162,7 @@ def _mostly_overlap(first: Any, second: Any) -> bool:
     return bool(common and common.GetDimension() == 2 and 2 * common.GetArea() > min(first.GetArea(), second.GetArea()))
 
 
-def _made_valid(polygon: Any) -> Any:
+def made_valid(polygon: Any) -> Any:
     """Return a polygon without the overlaps and crossings by which it would lose pixels and area."""
     with suppress(RuntimeError):
         if polygon.IsValid():

@@ -18,6 +18,7 @@ from ...execution.runtime import Runtime
 from ...legend import MapClass, is_background, palette_colour
 from ...settings import MAX_CLASSES, check_class_count
 from ...spectral.nodata import read_band
+from ..facts import FACTS_ITEM, Facts
 from ..grid import Grid
 from ..inputs import Category, RasterInput
 from ..legend_fields import CODE_FIELDS, legend_of_table
@@ -62,7 +63,9 @@ class ClassMap:
             self.lineage_record: str = dataset.GetMetadataItem(LINEAGE_ITEM) or ""
             #: What was assumed about the input of the job that made the map.
             self.assumptions = assumptions_from_json(dataset.GetMetadataItem(ASSUMPTIONS_ITEM))
-            ours = dataset.GetMetadataItem("SGL_VERSION") is not None
+            self.facts = Facts.from_json(dataset.GetMetadataItem(FACTS_ITEM))
+            #: Whether SGL Classifier made it.
+            self.is_ours = ours = dataset.GetMetadataItem("SGL_VERSION") is not None
         self.declares_nodata = own.nodata[0] is not None
         #: Codes that the legend calls "Unclassified" or the like, as ENVI's does. They are neither labels nor truth.
         self.blanks = [] if ours else [code for code, name in self.names.items() if _BLANK.fullmatch(name.strip())]

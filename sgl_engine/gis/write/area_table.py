@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -13,6 +14,13 @@ from ...legend import MapClass
 from ..grid import Grid
 from .staging import Staging
 from .vector import write_vector
+
+
+def rounded_hectares(area: float, grid: Grid) -> float | None:
+    """Return an area to a hundredth of one of the grid's pixels, or None if the grid's unit is not the hectare."""
+    if not (metres := grid.pixel_metres):
+        return None
+    return round(float(area), max(2 - math.floor(math.log10(metres**2 / 1e4)), 2))
 
 
 def write_areas(
@@ -34,14 +42,14 @@ def write_areas(
     total = float(areas.sum()) or 1.0
 
     def hectares(amounts: np.ndarray) -> list[float | None]:
-        return [float(each) if grid.area_unit == "ha" else None for each in amounts]
+        return [rounded_hectares(each, grid) for each in amounts]
 
     columns: dict[tuple[str, type], list[Any]] = {
         ("class", int): [each.code for each in classes],
         ("class_name", str): [each.name for each in classes],
         ("pixels", int): [int(each) for each in pixels],
         ("area_ha", float): hectares(areas),
-        ("share", float): (areas / total).tolist(),
+        ("share", float): (areas / total).round(8).tolist(),
     }
     if declared is not None:
         columns["declared_ha", float] = hectares(declared)

@@ -22,6 +22,7 @@ from ...execution.runtime import Runtime
 from ...legend import MapClass
 from ...settings import Settings
 from ...version import VERSION
+from ..facts import FACTS_ITEM
 from ..grid import Grid
 from ..library import WITH_SIDE_CARS, close, gdal_errors, gdal_type
 from .formats import convert, driver_for, read_back
@@ -97,6 +98,8 @@ class RasterWriter:
             self.dataset.SetMetadataItem("SGL_VERSION", VERSION)
             if staging.assumptions:
                 self.dataset.SetMetadataItem(ASSUMPTIONS_ITEM, assumptions_as_json(staging.assumptions))
+            if facts := staging.facts.to_json():
+                self.dataset.SetMetadataItem(FACTS_ITEM, facts)
             if settings:
                 recorded = {
                     k: v

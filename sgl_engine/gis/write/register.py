@@ -13,6 +13,7 @@ from osgeo import ogr
 
 from ...errors import SglError
 from ...execution.runtime import Runtime
+from ...legend import MapClass
 from ...methods.parcels.audit import STATUS_LEGEND, Audit
 from ...monitor import Monitor, listed
 from ..inputs import FieldSpec, Register
@@ -136,10 +137,30 @@ def write_register(
     if not id_field and all(each.name.casefold() != ID_FIELD for each in register.fields):
         fields.append((ID_FIELD, int))
         columns.append(parcel_ids(register, ""))
+    values = [[*own, *added] for own, added in zip(register.values, zip(*columns))]
+    _write_with_style(output, staging, register, fields, values, audit.classes, runtime)
+
+
+def write_audited(
+    output: str, staging: Staging, register: Register, classes: Sequence[MapClass], runtime: Runtime
+) -> None:
+    """Write parcels that have their audit's fields already, with the style of these final classes."""
+    _write_with_style(output, staging, register, register.fields, register.values, classes, runtime)
+
+
+def _write_with_style(
+    output: str,
+    staging: Staging,
+    register: Register,
+    fields: Sequence[Any],
+    values: Sequence[list[Any]],
+    classes: Sequence[MapClass],
+    runtime: Runtime,
+) -> None:
+    """Write the register's geometries with these fields and values, and their style."""
     geometries = _geometries(register)
-    rows = [(wkb, [*own, *added]) for wkb, own, added in zip(geometries, register.values, zip(*columns))]
-    _write_rows(output, staging, register, fields, _common_type(geometries), rows, runtime)
-    write_polygon_style(output, staging, parcel_style(audit.classes, STATUS_LEGEND))
+    _write_rows(output, staging, register, fields, _common_type(geometries), list(zip(geometries, values)), runtime)
+    write_polygon_style(output, staging, parcel_style(classes, STATUS_LEGEND))
 
 
 def _write_rows(
@@ -182,6 +203,8 @@ def _id_column(register: Register) -> str:
 
     A GeoPackage takes a field "fid" as its key, but its values may repeat, as they do after a merge.
     """
+    if any(each.name == _OWN_KEY for each in register.fields):
+        return _OWN_KEY
     for index, (name, kind, *_) in enumerate(register.fields):
         if name.casefold() == "fid":
             ids = {row[index] for row in register.values} - {None, -1}

@@ -16,6 +16,7 @@ from pathlib import Path
 from ...assumptions import Assumption
 from ...errors import SglError
 from ...monitor import Monitor, Recorder
+from ..facts import Facts
 from ..stamps import archive_of, local_stamps, real_path, refuse_changed
 from .locks import take_lock
 from .styles import POLYGON_MARK
@@ -100,13 +101,18 @@ class Staging:
         monitor: Monitor,
         cog: Iterable[str] = (),
         copied: Iterable[str] = (),
+        stale: Iterable[Path] = (),
     ) -> None:
         """Note the outputs, and the input files that they must not replace.
 
         The `inputs` are read during the block, and must stay as they are. The `copied` inputs have already been read.
+        The `stale` files lie beside the outputs, and go when those come.
         """
         #: The outputs that are wanted as Cloud Optimized GeoTIFFs.
         self.cog = set(cog)
+        #: What each output is to record of how it was made.
+        self.facts = Facts()
+        self._stale = list(stale)
         self._outputs = [path for path in outputs if path]
         self._inputs = [file for path in (*inputs, *copied) if path for file in _on_disk(path)]
         self._watched = inputs
@@ -188,7 +194,10 @@ class Staging:
                 for folder in self._folders.values():
                     require_room(folder)
                 moves = [move for output in self._outputs for move in self._moves(output)]
-                self._commit(moves)
+                places = {place for _, place in moves}
+                for place in self._stale:
+                    self._refuse_input(place)
+                self._commit([*moves, *((None, place) for place in self._stale if place not in places)])
         except OSError as problem:
             error = problem
         finally:

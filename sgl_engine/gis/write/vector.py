@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import os
+import re
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,7 @@ from osgeo import gdal, ogr
 
 from ...assumptions import ASSUMPTIONS_ITEM, assumptions_as_json
 from ...execution.runtime import Runtime
+from ..facts import FACTS_ITEM
 from ..grid import Grid
 from ..library import OGR_TYPES, close, gdal_errors, spatial_reference
 from .formats import driver_for, separator_of
@@ -58,9 +60,11 @@ def write_vector(
     with gdal_errors(failure):
         dataset = driver.Create(staging.path(output), 0, 0, 0, gdal.GDT_Unknown)
         try:
-            layer = dataset.CreateLayer(Path(output).stem, spatial_reference(crs), kind, options)
+            layer = dataset.CreateLayer(_layer_name(output), spatial_reference(crs), kind, options)
             if staging.assumptions and driver.ShortName == "GPKG":  # The other formats have no place for metadata.
                 layer.SetMetadataItem(ASSUMPTIONS_ITEM, assumptions_as_json(staging.assumptions))
+            if (facts := staging.facts.to_json()) and driver.ShortName == "GPKG":
+                layer.SetMetadataItem(FACTS_ITEM, facts)
             setters = [_add_field(layer, *each) for each in fields]
             definition = layer.GetLayerDefn()
             layer.StartTransaction()
@@ -81,6 +85,12 @@ def write_vector(
     if driver.ShortName != "GPKG":  # SQLite reports every failure. Most writers of text report none.
         with gdal_errors(failure):
             _require_whole(staging.path(output), count)
+
+
+def _layer_name(output: str) -> str:
+    """Return the name of an output's layer: its file's, less a start that a GeoPackage would refuse."""
+    name = Path(output).stem
+    return re.sub(r"^(\W|gpkg|sqlite_)+", "", name) or "layer" if output.lower().endswith(".gpkg") else name
 
 
 def _add_field(layer: Any, name: str, kind: type | str, width: int = 0, precision: int = 0) -> Callable[..., None]:

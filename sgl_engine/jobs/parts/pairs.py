@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -23,7 +24,16 @@ from ...methods.given_labels import GivenLabels
 from ...monitor import Recorder
 from ..context import Context
 from ..specs import ChangeJob
+from .scene_files import SceneFiles
 from .scenes import open_anew
+
+
+def _is_class_map(files: SceneFiles) -> bool:
+    """Return whether a date is a finished map: it names its classes, or its values look like classes."""
+    with suppress(SglError):  # It has several bands, or is a product.
+        mapped = ClassMap(files.spec.raster)
+        return bool(mapped.names) or looks_like_classes(mapped.raster)
+    return False
 
 
 class PairFiles:
@@ -38,7 +48,7 @@ class PairFiles:
         self.tuning = recipe.tuning
         self._recipe = recipe
         self._of = job.scene, job.later, job.align
-        self.are_class_maps = all(looks_like_classes(each.source) for each in self.dates)
+        self.are_class_maps = all(map(_is_class_map, self.dates))
         #: The outcome of the work that needs no marks, and what was said meanwhile.
         self._compared: tuple[Comparison | ChangeMap, Recorder] | None = None
 

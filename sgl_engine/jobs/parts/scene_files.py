@@ -119,6 +119,12 @@ class SceneFiles:
             source if self._window == Window.whole(source.shape) else Part(source, range(source.shape[2]), self._window)
         )
 
+    @property
+    def dates(self) -> list[str]:
+        """The days on which the imagery was taken, in ISO 8601, as far as its names tell."""
+        days = dates_of(self.source.facts.bands) or [date_of(self._first)]
+        return [str(each) for each in days if each]
+
     def fetch(self, runtime: Runtime) -> None:
         """Download what is needed of the files on servers, for a job that reads the scene more than once."""
         self._stack.fetch(self._needed, runtime)

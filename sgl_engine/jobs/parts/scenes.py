@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 
+from ...addresses import file_name
 from ...errors import NoDataError, SglError
 from ...execution.runtime import Runtime
+from ...gis.facts import Facts
 from ...gis.grid import Grid
 from ...gis.inputs import RasterInput, VectorInput
 from ...gis.labels.placing import PlacedLabels
@@ -93,8 +95,20 @@ def staged(
     with context.staging(
         outputs, read, [*copied, *(path for each in inputs if each for path in each.copied)]
     ) as staging:
+        staging.facts = facts_of([each for each in inputs if isinstance(each, SceneFiles)])
         yield staging
         context.runtime.check()
+
+
+def facts_of(scenes: Sequence[SceneFiles]) -> Facts:
+    """Return what an output records of the scene or the dates that it was made from."""
+    specs = [each.spec for each in scenes]
+    return Facts(
+        scenes=[file_name(raster.path) for each in specs for raster in (each.raster, *each.more)],
+        dates=[date for each in scenes for date in each.dates],
+        training=file_name(specs[0].training),
+        pretrained=specs[0].settings.pretrained,
+    )
 
 
 def place_labels(

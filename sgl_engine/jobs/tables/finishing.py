@@ -180,6 +180,14 @@ ASSESS = Tool(
             more="Its fields are `map_class`, and `ref_<name>`.",
             layer="confusion matrix",
         ),
+        VectorOutput(
+            "CLASS_TABLE",
+            "Accuracy by class",
+            "A table with each class's accuracies and area.",
+            more="Its fields are `class`, `class_name`, `f1`, `users`, `producers` and `area_ha`. The last three each "
+            "have a `_low` and a `_high`, which are null if the reference is not a random sample.",
+            layer="accuracy by class",
+        ),
     ),
     _assess,
     (

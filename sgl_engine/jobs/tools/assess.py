@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from pathlib import Path
 
@@ -20,6 +21,7 @@ from ...gis.rasters.class_map import Census, ClassMap, distinct
 from ...gis.references.matching import Matching, match_classes
 from ...gis.references.reference import FeatureReference, RasterReference, Reference
 from ...gis.write.formats import check_vector_format
+from ...gis.write.staging import Staging
 from ...gis.write.vector import write_vector
 from ...reports.assess import AssessReport
 from ..context import Context
@@ -33,6 +35,20 @@ _AS_TRAINING = "pixels excluded as training"
 
 def run_assess(job: AssessJob, context: Context) -> Figures:
     """Compare a map with a reference, write the report and the matrix, and return the accuracies."""
+    report = assess_map(job, context)
+    confusion = report.confusion
+    accuracy = (None, None, None) if report.estimates is None else report.estimates.overall.row()
+    return {
+        "OVERALL_ACCURACY": confusion.overall,
+        "AVERAGE_ACCURACY": confusion.average,
+        "KAPPA": None if np.isnan(confusion.kappa) else confusion.kappa,
+        "COUNT": confusion.total,
+        **dict(zip(("MAP_ACCURACY", "MAP_ACCURACY_LOW", "MAP_ACCURACY_HIGH"), accuracy)),
+    }
+
+
+def assess_map(job: AssessJob, context: Context) -> AssessReport:
+    """Write the job's outputs, and return all that was found."""
     runtime = context.runtime
     mapped = ClassMap(job.raster)
     if (job.reference is None) == (job.reference_raster is None):
@@ -46,9 +62,10 @@ def run_assess(job: AssessJob, context: Context) -> Figures:
     if excluded and excluded.is_empty:
         runtime.monitor.warn("None of the features to exclude lies on the raster.")
     check_vector_format(job.matrix, with_geometry=False)
+    check_vector_format(job.class_table, with_geometry=False)
     inputs = [*mapped.raster.files, *reference.files]
     copied = [each.path for each in (job.reference, job.exclude) if each]
-    with context.staging([job.report, job.matrix], inputs, copied) as staging:
+    with context.staging([job.report, job.matrix, job.class_table], inputs, copied) as staging:
         census = mapped.census(runtime)
         if isinstance(reference, RasterReference):
             reference.find_background(census.codes.tolist(), runtime.monitor)
@@ -59,7 +76,7 @@ def run_assess(job: AssessJob, context: Context) -> Figures:
         design = find_design(job.design, comparison, points, isinstance(reference, RasterReference))
         estimates = None if design.sample is None else estimate_map(design.sample)
         report = AssessReport(
-            map_name=file_name(job.raster.path),
+            map_name=_name_of(job.raster.path, mapped),
             names=classes.names,
             confusion=confusion,
             mapped=comparison.areas,
@@ -82,14 +99,51 @@ def run_assess(job: AssessJob, context: Context) -> Figures:
             fields = [("map_class", str)] + [(f"ref_{name}", int) for name in classes.names]
             rows = ((None, [name, *row]) for name, row in zip(classes.names, comparison.counts.tolist()))
             write_vector(job.matrix, staging, "", ogr.wkbNone, fields, rows, runtime)
-    accuracy = (None, None, None) if estimates is None else estimates.overall.row()
-    return {
-        "OVERALL_ACCURACY": confusion.overall,
-        "AVERAGE_ACCURACY": confusion.average,
-        "KAPPA": None if np.isnan(confusion.kappa) else confusion.kappa,
-        "COUNT": confusion.total,
-        **dict(zip(("MAP_ACCURACY", "MAP_ACCURACY_LOW", "MAP_ACCURACY_HIGH"), accuracy)),
+        if job.class_table:
+            _write_class_table(job.class_table, staging, report, classes, runtime)
+    return report
+
+
+def _name_of(path: str, mapped: ClassMap) -> str:
+    """Return what a report calls the map. Processing names a temporary file after its parameter, which says nothing."""
+    name = file_name(path)
+    if not re.fullmatch(r"OUTPUT\w*\.\w+", name):
+        return name
+    return f"the map of {mapped.facts.scenes[0]}" if mapped.facts.scenes else "a temporary map"
+
+
+def _write_class_table(
+    output: str, staging: Staging, report: AssessReport, classes: Matching, runtime: Runtime
+) -> None:
+    """Write each class's accuracies and area. They have intervals only if the reference is a random sample."""
+    total = report.mapped.sum() if report.area_unit == "ha" else np.nan
+    none = np.full(len(report.names), np.nan)
+    columns: dict[str, np.ndarray] = {"f1": report.estimates.f1.values if report.estimates else report.confusion.f1}
+    plain = {
+        "users": report.confusion.users,
+        "producers": report.confusion.producers,
+        "area_ha": total * report.mapped / report.mapped.sum(),
     }
+    for name, counted_values in plain.items():
+        figures = [counted_values, none, none]
+        if report.estimates:
+            shares = report.estimates.area_shares if name == "area_ha" else getattr(report.estimates, name)
+            figures = [each * (total if name == "area_ha" else 1) for each in (shares.values, shares.low, shares.high)]
+        columns |= dict(zip((name, f"{name}_low", f"{name}_high"), figures))
+    codes = {index: code for code, index in classes.of_map.items()}
+    rows = (
+        (
+            None,
+            [
+                codes.get(index),
+                name,
+                *(float(own[index]) if np.isfinite(own[index]) else None for own in columns.values()),
+            ],
+        )
+        for index, name in enumerate(report.names)
+    )
+    fields = [("class", int), ("class_name", str), *((name, float) for name in columns)]
+    write_vector(output, staging, "", ogr.wkbNone, fields, rows, runtime)
 
 
 def _compare(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
+from dataclasses import replace
 
 import numpy as np
 
@@ -44,6 +45,9 @@ def run_change(job: ChangeJob, context: Context) -> Figures:
         change = pair.fit(layers, marks, runtime)
         classes = change.land_classes
         legend = change.classes
+        ends = _ends(classes)
+        named = {each.name: [own[each.code] for own in ends.values()] for each in legend[1:] if classes}
+        staging.facts = replace(staging.facts, ends=named)
         check_map_outputs(outputs, legend, grid, bands=1)
         for output in filter(None, date_outputs):
             check_raster_format(output, grid, class_storage(classes)[0])
@@ -58,7 +62,7 @@ def run_change(job: ChangeJob, context: Context) -> Figures:
             change.labelled,
             "Probability of change",
             bool(classes),
-            _ends(classes),
+            ends,
         )
         with ExitStack() as stack:
             rasters = {}

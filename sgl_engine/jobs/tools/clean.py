@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -47,19 +48,25 @@ def run_clean(job: CleanJob, context: Context) -> Figures:
 
 
 def clean_map(job: CleanJob, context: Context) -> Overview:
-    """Write the job's outputs, and return the cleaned map in small. That has its areas if the job writes them."""
+    """Write the job's outputs, and return the cleaned map in small."""
     runtime = context.runtime
     if job.min_pixels > MAX_MIN_PIXELS:
-        raise SglError(f"The least patch must be from 1 to {MAX_MIN_PIXELS:,} pixels, not {job.min_pixels:,}.")
+        raise SglError(f"The minimum mapping unit must be from 1 to {MAX_MIN_PIXELS:,} pixels, not {job.min_pixels:,}.")
     mapped = ClassMap(job.raster)
     for assumption in mapped.assumptions:  # They hold for the cleaned map too.
         runtime.monitor.assume(assumption)
     grid = mapped.grid
-    least = max(job.min_pixels, pixels_in(job.min_hectares, grid))
+    least = max(job.min_pixels, by_area := pixels_in(job.min_hectares, grid))
+    if 0 < by_area < least:
+        runtime.monitor.warn(
+            f"{job.min_hectares:g} ha is {counted(by_area, 'pixel')}, so the unit of {least:,} pixels holds instead. "
+            "To go by the hectares, set the minimum mapping unit in pixels to 1."
+        )
     check_vector_format(job.polygons)
     check_vector_format(job.areas, with_geometry=False)
     outputs = [job.output, job.polygons, job.areas]
     with context.staging(outputs, mapped.raster.files, [job.legend_path]) as staging:
+        staging.facts = replace(mapped.facts, minimum_pixels=max(least, mapped.facts.minimum_pixels))
         present = mapped.census(runtime).codes.tolist()
         classes = mapped.legend(sorted({*present, *mapped.names} - {mapped.raster.nodata[0]} | {*present}))
         old_codes = new_codes = [each.code for each in classes]
@@ -86,10 +93,11 @@ def clean_map(job: CleanJob, context: Context) -> Overview:
                 for (image, count), window in zip(sieved, windows):
                     writer.write(window, codes[image])
                     changed += count
-                    overview.add_classes(window, image, grid.areas(window) if job.areas else None)
+                    overview.add_classes(window, image, grid.areas(window))
             if job.polygons:
+                traced = [each for each in classes if job.with_background or not each.is_background]
                 with runtime.stage(Stage.TRACE):
-                    _write_polygons(job.polygons, staging, writer.dataset, grid, classes, runtime)
+                    _write_polygons(job.polygons, staging, writer.dataset, grid, traced, runtime)
             with runtime.stage(Stage.FINISH):
                 writer.finish(runtime)
         if job.areas:
@@ -103,10 +111,12 @@ def pixels_in(hectares: float, grid: Grid) -> int:
     if not hectares:
         return 0
     if grid.area_unit != "ha":
-        raise SglError("The map has no CRS, so its pixels have no area in hectares. Give the least patch in pixels.")
+        raise SglError("The map has no CRS, so its pixels have no area in hectares. Give the unit in pixels.")
     pixel = float(grid.areas_at(grid.shape[0] / 2, grid.shape[1] / 2))
     if not 0 < hectares <= MAX_MIN_PIXELS * pixel:
-        raise SglError(f"The least patch must be from 0 to {MAX_MIN_PIXELS * pixel:,.0f} ha here, not {hectares:g}.")
+        raise SglError(
+            f"The minimum mapping unit must be from 0 to {MAX_MIN_PIXELS * pixel:,.0f} ha here, not {hectares:g}."
+        )
     return math.ceil(round(hectares / pixel, 6))
 
 
@@ -134,13 +144,14 @@ def _sieved(
 def _write_polygons(
     output: str, staging: Staging, dataset: Any, grid: Grid, classes: Sequence[MapClass], runtime: Runtime
 ) -> None:
-    """Write the map's patches as polygons with their classes and areas, and a style."""
+    """Write the patches of these `classes` as polygons with their areas, and a style."""
     names = {each.code: each.name for each in classes}
     area_field = "area_ha" if grid.area_unit == "ha" else "area_px"
 
     def rows() -> Iterator[tuple[Any, list[Any]]]:
         for code, polygon in outlines(dataset, grid, runtime):
-            yield polygon, [code, names[code], grid.area_of(polygon)]
+            if code in names:
+                yield polygon, [code, names[code], grid.area_of(polygon)]
 
     fields = [("class", int), ("class_name", str), (area_field, float)]
     write_vector(output, staging, grid.crs, ogr.wkbPolygon, fields, rows(), runtime)

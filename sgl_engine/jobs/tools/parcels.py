@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...addresses import file_name
 from ...data.windows import Window
 from ...errors import SglError
@@ -22,11 +24,6 @@ from ..specs import ParcelsJob
 
 def run_parcels(job: ParcelsJob, context: Context) -> Figures:
     """Write the audit of a register, and return how many declarations are doubted."""
-    return {"DOUBTED_PARCELS": int(audit_register(job, context).audit.has(Status.DOUBTED).sum())}
-
-
-def audit_register(job: ParcelsJob, context: Context) -> AuditFigures:
-    """Write the job's outputs, and return what a report shows of them."""
     runtime = context.runtime
     check_vector_format(job.output)
     check_vector_format(job.areas, with_geometry=False)
@@ -39,6 +36,7 @@ def audit_register(job: ParcelsJob, context: Context) -> AuditFigures:
     layer = place_labels(job.labels, files, runtime, fewest=1) if job.labels else None
     copied = [each.path for each in (job.parcels.features, job.checks) if each]
     with staged([job.output, job.areas, job.report], context, files, layer, copied=copied) as staging:
+        staging.facts = replace(staging.facts, declared_field=job.parcels.features.class_field, id_field=job.id_field)
         audit = register.audit(prepared_scene(files, context), job.checks, layer, runtime)
         with runtime.stage(Stage.FINISH):
             write_register(job.output, staging, job.parcels, job.id_field, audit, runtime)
@@ -47,9 +45,9 @@ def audit_register(job: ParcelsJob, context: Context) -> AuditFigures:
             pixels, areas = (audit.by_class(audit.final, each) for each in (audit.pixels, sizes))
             declared = audit.by_class(audit.declared, sizes)
             write_areas(job.areas, staging, audit.classes, pixels, areas, grid, runtime, declared)
-        picture = register.shapes.picture(Window.whole(grid.shape), picture_step(grid.shape))
-        figures = AuditFigures(audit, sizes, grid.area_unit, grid.shape, picture, job.id_field)
         if job.report:
+            picture = register.shapes.picture(Window.whole(grid.shape), picture_step(grid.shape))
+            figures = AuditFigures(audit, sizes, grid.area_unit, grid.shape, picture, job.id_field)
             title = f"Parcels in {file_name(job.scene.raster.path)}"
             write_report(job.report, staging, parcels_report(title, figures, context.log))
-    return figures
+    return {"DOUBTED_PARCELS": int(audit.has(Status.DOUBTED).sum())}

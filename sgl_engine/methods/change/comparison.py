@@ -24,9 +24,12 @@ from ..scene import PreparedScene
 from .alignment import Match, best_match
 from .alteration import Alteration, patches_around
 from .bands import compared_bands
-from .dates import Dates, about_date
+from .dates import DATE_NAMES, Dates, Patch, about_date
 
 _FEWEST_PIXELS = 50  # That both dates have. Fewer cannot show how the dates' values relate.
+_COLOUR_BANDS = 3
+_CLOUD_STEP = 2.5  # In deviations of the scene. Little land brightens so much in all bands.
+_CLOUD_SHARE = 0.02
 _SHORTEST_REACH = 16  # In a scene too small to try such shifts, the lack of a match means nothing.
 
 
@@ -66,6 +69,7 @@ class Comparison:
             dates.move_later(match.shift, match.rest)
             self.sample = sample_of_both(dates.valid, tuning.features.scene_sample)
             patches = patches_around(self.sample.places, dates, runtime)
+        _warn_of_cloud(patches, dates.shared, runtime.monitor)
         self.valid = dates.valid
         self.alteration = Alteration(dates, patches, tuning.change, runtime)
 
@@ -105,6 +109,19 @@ class Comparison:
                 source, replace(self.settings, as_declared=True), runtime, recipe=self._recipe
             )
         return self._learner
+
+
+def _warn_of_cloud(patches: Sequence[Patch], shared: int, monitor: Monitor) -> None:
+    """Warn if part of one date is far brighter than the other date in all of several bands."""
+    if shared < _COLOUR_BANDS:
+        return
+    steps = np.concatenate([(each.dates[1] - each.dates[0])[each.valid][::7] for each in patches])
+    for name, sign in zip(DATE_NAMES, (-1, 1)):
+        if (share := np.mean((sign * steps > _CLOUD_STEP).all(axis=1))) >= _CLOUD_SHARE:
+            monitor.warn(
+                f"About {share:.0%} of the {name} date is far brighter than the other date in every band. If that is "
+                "cloud or snow, mask it: it counts as change, and makes the rest of the map worse."
+            )
 
 
 class _PairSource:

@@ -17,6 +17,8 @@ _ROUNDS = 10
 _LEAST_VARIANCE = 1e-4  # Of a canonical difference. It keeps the axes finite where the dates agree exactly.
 #: IR-MAD weighs a pixel by its chi-square, times this. At 1, the weights of real scenes shrink onto ever fewer pixels.
 _LENIENCE = 0.75
+_EXTREME = 10  # Differences of this many medians, such as those of cloud, would set the scale of a fit.
+_CLEARLY_BETTER = 0.8  # The share of the usual start's difference that another start must get below.
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,7 @@ def _smoothed_sample(sample: PairSample, deviation: float, runtime: Runtime) -> 
 def canonical_difference(sample: PairSample, tuning: ChangeTuning, runtime: Runtime) -> Difference:
     """Fit IR-MAD (Nielsen, 2007): the difference along the axes on which the dates' unchanged land agrees best."""
     dates = _smoothed_sample(sample, tuning.smoothing[0], runtime)
-    weights = np.ones(len(dates[0]))
+    weights = sample.start + 1e-9
     for _ in range(_ROUNDS):
         centres = [np.average(each, axis=0, weights=weights) for each in dates]
         axes = _canonical_axes(dates[0] - centres[0], dates[1] - centres[1], weights)
@@ -61,17 +63,44 @@ def canonical_difference(sample: PairSample, tuning: ChangeTuning, runtime: Runt
 def matched_difference(sample: PairSample, tuning: ChangeTuning, runtime: Runtime) -> Difference:
     """Fit the difference of the shared values, once each has the same mean and deviation on unchanged land."""
     dates = _smoothed_sample(sample, tuning.smoothing[1], runtime)
-    unchanged = np.ones(len(dates[0]), bool)
+    axes, offset, _ = _matched(dates, sample.shared, sample.start)
+    return Difference((axes[0], axes[1]), offset, tuning.smoothing[1], floor=0.1 * sample.shared**0.5)
+
+
+def _matched(
+    dates: list[np.ndarray], shared: int, unchanged: np.ndarray
+) -> tuple[list[np.ndarray], np.ndarray, np.ndarray]:
+    """Return the axes and the offset that match the gains from a guess of what is `unchanged`, and the lengths."""
     for _ in range(_ROUNDS):
         axes = [
-            np.eye(each.shape[1], sample.shared) / np.maximum(each[unchanged, : sample.shared].std(axis=0), 1e-3)
-            for each in dates
+            np.eye(each.shape[1], shared) / np.maximum(each[unchanged, :shared].std(axis=0), 1e-3) for each in dates
         ]
         differences = dates[0] @ axes[0] - dates[1] @ axes[1]
         offset = differences[unchanged].mean(axis=0)
         lengths = np.linalg.norm(differences - offset, axis=1)
         unchanged = lengths <= otsu(lengths)
-    return Difference((axes[0], axes[1]), offset, tuning.smoothing[1], floor=0.1 * sample.shared**0.5)
+    return axes, offset, lengths
+
+
+def outside_large_event(dates: list[np.ndarray], shared: int) -> np.ndarray:
+    """Return which pixels of a sample the fits should start from: all but those of an event that would mislead them.
+
+    A flood over a third of the land widens its date's values so much that it seems usual. Each date is therefore split
+    in two along its main axis, and the larger part is tried as a start. It is taken if the best quarter of the land
+    then agrees clearly better.
+    """
+    starts = [np.ones(len(dates[0]), bool)]
+    for values in dates:
+        along = values @ np.linalg.eigh(np.atleast_2d(np.cov(values.T)))[1][:, -1]
+        is_low = along <= otsu(along)
+        starts.append(is_low if 2 * is_low.sum() > len(is_low) else ~is_low)
+    lengths = [_matched(dates, shared, each)[2] for each in starts]
+    best = int(
+        np.argmin([np.quantile(own, 0.25) / (_CLEARLY_BETTER if index else 1) for index, own in enumerate(lengths)])
+    )
+    unchanged = lengths[best] <= otsu(lengths[best])
+    is_extreme = lengths[0] > _EXTREME * np.median(lengths[0])
+    return unchanged if best else ~is_extreme
 
 
 def _canonical_axes(first: np.ndarray, second: np.ndarray, weights: np.ndarray) -> list[np.ndarray]:

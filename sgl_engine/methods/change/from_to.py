@@ -80,6 +80,10 @@ class LearnedClasses:
         rows = rows[ranks(classes[rows]) < _STAND_INS]
         return Labels.of_points(places[rows], classes[rows])
 
+    def fine_odds(self, window: Window) -> np.ndarray:
+        """Return the odds that each pixel has altered, for small patches too. The classes tell those from noise."""
+        return np.exp(self._alteration.logits(self._alteration.finely(window)))
+
     def join(self, window: Window, odds: np.ndarray, runtime: Runtime) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Return each pixel's odds of another class, given its `odds` of having altered, and its two classes."""
         first, second = (self._probabilities(date, window, runtime) for date in (0, 1))

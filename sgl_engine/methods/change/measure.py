@@ -23,6 +23,8 @@ class PairSample:
     chosen: Sequence[np.ndarray]
     #: How many of the first values mean the same on both dates.
     shared: int
+    #: For each chosen pixel: whether a fit may start from it. Those of a large event may not.
+    start: np.ndarray
 
     def values(self, image_of: Callable[[Patch], np.ndarray], runtime: Runtime) -> np.ndarray:
         """Return an image's values (pixels, ...) at the chosen pixels."""

@@ -37,9 +37,11 @@ class Structure:
         corners = [(np.ascontiguousarray(values[_CHIP]), valid[_CHIP]) for values, valid in chips if valid[_CHIP].any()]
         self._scale = automatic_scale(corners or chips, tuning.superpixel_side, COMPACTNESS.default)
 
+        starts = np.split(sample.start, np.cumsum([len(each) for each in sample.chosen])[:-1])
+
         def of_chosen(index: int) -> list[np.ndarray]:
             labels, features = self._superpixels(sample.patches[index])
-            return [each[np.unique(labels.ravel()[sample.chosen[index]])] for each in features]
+            return [each[np.unique(labels.ravel()[sample.chosen[index][starts[index]]])] for each in features]
 
         found = list(runtime.map(of_chosen, range(len(sample.patches))))
         dates = [np.concatenate(each) for each in zip(*found)]

@@ -49,6 +49,8 @@ class ChangeTuning:
     largest_kind: float = 0.15
     #: The most that a pixel's alteration counts, in units of unchanged land's, so that cloud cannot set the threshold.
     cap: float = 14.0
+    #: No measure counts for more than this many times the sum of the others.
+    lone_measure: float = 1.5
     #: The threshold lies this share of the way from unchanged land to Otsu's, since changed land spreads wider.
     threshold_place: float = 0.85
     #: And it lies at least this many deviations above unchanged land, so that noise is not split in two.

@@ -1,6 +1,7 @@
 """Clean Up Map after the panel: the cleaned map takes the saved one's place, and keeps its validation."""
 
 import re
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -101,11 +102,14 @@ def test_a_cleaned_maps_validation_measures_the_hand_over_when_the_project_is_op
     assert re.search("measured at 1[0-5] random points", handed_over_report(user, files))
 
 
-def test_answers_in_another_legend_do_not_measure_the_hand_over(user, files):
+def test_answers_in_another_legend_measure_only_the_map_that_has_it(user, files):
     Path(files.path("legend.csv")).write_text("from,to,name\n1,1,Land\n2,1,Land\n3,2,Sea\n")
     clean(user, files.path("saved.tif"), "merged", LEGEND=files.path("legend.csv"))
     user.validate(np.where(files.truth == 3, 2, 1), 5)
     assert user.panel.validate.sample.answered == 10
+    assert "measured at" in handed_over_report(user, files)
+    shutil.rmtree(files.folder / "client")
+    user.key("h")
     assert "measured at" not in handed_over_report(user, files)
 
 

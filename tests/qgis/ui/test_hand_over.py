@@ -1,23 +1,21 @@
 """From the panel to a client's folder, and the choices in its folded box."""
 
 import re
-from functools import partial
 from pathlib import Path
 
 import numpy as np
+import processing
 import pytest
-from gis_support import box, points, read_raster, read_vector
+from gis_support import box, read_raster, read_vector
 from osgeo import gdal, ogr
 from panel_support import User
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsRasterLayer, QgsVectorLayer
 from qgis.gui import QgsRasterBandComboBox
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QApplication, QMessageBox
+from qgis.PyQt.QtWidgets import QApplication, QMessageBox, QPushButton
 
-from support import draw_labels
-
-KINDS = ("areas.csv", "confidence.tif", "map.tif", "polygons.gpkg", "report.html", "training.sgl")
+KINDS = ("areas.csv", "confidence.tif", "map.tif", "polygons.gpkg", "report.html", "training.sgl", "sheet.pdf")
 
 
 @pytest.fixture
@@ -38,7 +36,7 @@ def test_one_folder_with_one_report_that_holds_no_path(user, files):
         user.key(str(files.truth[user.centre()]))
     user.settle()
     folder = files.folder / "client"
-    user.hand_over(folder, 0.5)
+    user.hand_over(folder, 0.5, companions=("confidence", "training"))
     user.settle()
     assert {f"Valley {kind}" for kind in KINDS} <= set(contents(folder))
     mapped = read_raster(folder / "Valley map.tif")
@@ -69,12 +67,12 @@ def test_it_asks_before_replacing_and_a_cancel_keeps_the_earlier_set(user, files
     user.hand_over(folder, 30, QMessageBox.StandardButton.Yes)
     user.settle()
     assert contents(folder).keys() == before.keys()
-    assert b"30 ha" in contents(folder)["Valley report.html"]
+    assert b"30.1 ha" in contents(folder)["Valley report.html"]
 
 
 def test_bands_and_an_area_are_chosen_in_the_panel(user, files):
     area = user.project.addMapLayer(QgsVectorLayer(files.vector([(box(0, 0, 40, 60), 1)], kind=ogr.wkbPolygon), "area"))
-    user.form.inputs.bands.setText("1-6")
+    user.type_into(user.form.inputs.bands, "1-6")
     user.form.inputs.area.setLayer(area)
     user.settle()
     live = read_raster(user.preview().source())
@@ -120,15 +118,6 @@ def test_any_three_bands_are_the_picture(user, files):
     )
 
 
-def test_one_class_is_handed_over_with_its_probability(plugin, window, files):
-    user = User(plugin, window, files.scene)
-    user.pick(files.vector(points(draw_labels(files.truth * (files.truth == 2), 10))))
-    user.hand_over(folder := files.folder / "client")
-    user.settle()
-    assert {"Valley probability.tif", "Valley report.html"} <= set(contents(folder))
-    assert ((read_raster(folder / "Valley map.tif") == 1) == (files.truth == 2)).mean() > 0.9
-
-
 def test_a_ring_has_a_white_rim_so_that_it_shows_on_its_own_colour(user):
     from sgl_classifier.ui.rings import RING
 
@@ -164,9 +153,42 @@ def test_an_update_that_a_save_interrupts_is_made_afterwards(user, files):
     user.click(*(place := tuple(np.argwhere((files.truth == 2) & (files.drawn == 0))[300])))
     user.tab._refresh()  # The update is now under way.
     user.tab._timer.stop()
-    user.tab.session.live.save(
-        user.tab.label_layer().snapshot(), files.path("t.sgl"), True, partial(user.tab.saver._end, "t", None)
-    )
+    user.tab.saver.run(user.tab.session.live, lambda *_: None, [], "nothing")
     user.settle()
     assert read_raster(user.preview().source())[place] == 1
     user.tab.label_layer().layer.rollBack()
+
+
+def test_the_client_gets_the_map_on_the_screen_and_the_choices_come_back(user, files, window):
+    user.press(user.form.save_map, files.path("saved.tif"))
+    user.settle()
+    processing.run(
+        "sgl:clean", {"INPUT": files.path("saved.tif"), "MIN_PIXELS": 400, "OUTPUT": files.path("clean.tif")}
+    )
+    user.project.addMapLayer(QgsRasterLayer(files.path("clean.tif"), "clean"))
+    user.settle()
+    user.hand_over(files.folder / "client", 0.2)
+    user.settle()
+    np.testing.assert_array_equal(
+        read_raster(files.path("client/Valley map.tif")), read_raster(files.path("clean.tif"))
+    )
+    assert not (files.folder / "client" / "Valley training.sgl").exists()
+    links = window.messageBar().currentItem().findChildren(QPushButton)
+    assert [each.text() for each in links] == ["Open the sheet", "Open the folder"]
+    user.reopen(files.path("p.qgz"))
+    assert [user.tab.work.hand_over[name] for name in ("title", "hectares")] == ["Valley", 0.2]
+    assert Path(user.tab.work.hand_over["folder"]) == files.folder / "client"
+
+
+def test_a_validated_map_of_one_class_is_handed_over_as_measured(user, files):
+    user.new_work("one class", labels=user.project.mapLayer(user.tab.work.labels), target="2")
+    user.press(user.form.spot_check, files.path("two.tif"))
+    user.settle()
+    user.validate(np.where(files.truth == 2, 1, 2), 5)
+    user.panel.tabs.setCurrentIndex(0)
+    user.settle()
+    user.hand_over(files.folder / "client")
+    user.settle()
+    assert re.search(
+        r"ha of 2.*measured at (9|10) random", (files.folder / "client/Valley report.html").read_text("utf-8"), re.S
+    )

@@ -1,0 +1,1 @@
+"""Hand Over: from a finished result to a folder for a client."""
