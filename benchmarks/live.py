@@ -12,7 +12,7 @@ import statistics
 import subprocess
 import tempfile
 import time
-from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -24,7 +24,7 @@ from sgl_engine.gis.grid import Grid
 from sgl_engine.gis.inputs import RasterInput, VectorInput
 from sgl_engine.gis.write.vector import point_at
 from sgl_engine.jobs.runner import Runner
-from sgl_engine.jobs.specs import SceneInput, ViewJob
+from sgl_engine.jobs.specs import ClassifyJob, MapOutputs, SceneInput, ViewJob
 
 from .files import write_labels, write_raster
 from .large_scenes import CASES
@@ -63,13 +63,14 @@ def _time_jobs(path: Path, truth: np.ndarray) -> list[float]:
     scene = SceneInput(RasterInput(str(path)), Settings())
     runner = Runner()
     extent = [0.0, -_VIEW[1], _VIEW[0], 0.0]
-    job = ViewJob(scene, VectorInput([], "", "class"), extent, 1.0, "classes", str(path) + ".map.tif")
+    view = partial(ViewJob, extent=extent, resolution=1.0, show="classes", output=str(path) + ".map.tif")
     figures: list[float] = []
     for own_rows, own_checks in ((rows[-len(clicks) :], []), (rows, []), (rows[-len(clicks) :], checks)):
         seconds = []
         for count in range(len(own_rows) - _CLICKS, len(own_rows) + 1):
             start = time.perf_counter()
-            runner.run(replace(job, labels=VectorInput(own_rows[:count], "", "class"), checks=own_checks), Monitor())
+            job = ClassifyJob(scene, VectorInput(own_rows[:count], "", "class"), MapOutputs(""))
+            runner.run(view(job, checks=own_checks), Monitor())
             seconds.append(time.perf_counter() - start)
         figures += [seconds[0]] * (not figures) + [statistics.median(seconds[1:])]
     return figures

@@ -100,7 +100,9 @@ def measure() -> dict[str, float]:
     settle()
 
     (folder := Path(TASK["answer"]).with_name("saved")).mkdir()
-    tab.session.live.save(tab.label_layer().snapshot(), str(folder / "map.tif"), False, lambda _: None)
+    path = str(folder / "map.tif")
+    job = tab.session.job
+    tab.session.live.promise(lambda engine, monitor: engine.run(job(monitor, path), monitor), [path], lambda *_: None)
     longest_block(lambda: tab.form.progress.value() > 60 or not tab.busy)
     figures["unloading during a save, as on quitting, s"] = timed(qgis.utils.unloadPlugin, "sgl_classifier")
     return figures | {"files that it leaves": len(list(folder.iterdir()))}

@@ -1,4 +1,4 @@
-"""Time and peak memory of Classify Parcels, Find One Class and Map Change, beside SGL Classify on 34 megapixels."""
+"""Time and peak memory of the other kinds of work and of the hand-over, beside SGL Classify on 34 megapixels."""
 
 from __future__ import annotations
 
@@ -20,16 +20,17 @@ from .scenes import mirrored, print_header, print_row, read_cube, read_truth
 from .speed import Usage, measure
 
 _PARCELS = 50_000
+_ZONES = 1000
 _SCENE = CASES["rgb"][0]
 
 
-def _write_parcels(path: Path, truth: np.ndarray, declared_share: float) -> None:
+def write_parcels(path: Path, truth: np.ndarray, declared_share: float, count: int = _PARCELS) -> None:
     """Squares with a gap between them. Each has the class at its middle."""
-    across = math.ceil(math.sqrt(_PARCELS))
+    across = math.ceil(math.sqrt(count))
     side = _SCENE.side / across
     generator = np.random.default_rng(0)
     parcels = []
-    for row, column in list(np.ndindex(across, across))[:_PARCELS]:
+    for row, column in list(np.ndindex(across, across))[:count]:
         outline = square(_SCENE.grid, row * side, column * side, 0.95 * side)
         code = truth[int((row + 0.5) * side), int((column + 0.5) * side)]
         parcels.append((outline, code if code and generator.random() < declared_share else None))
@@ -64,14 +65,16 @@ def main() -> None:
     few, register, examples, later = (folder / name for name in ("few.gpkg", "all.gpkg", "examples.gpkg", "later.tif"))
     if not later.exists():
         truth = mirrored(small, _SCENE.grid.shape)
-        _write_parcels(few, truth, 0.004)
-        _write_parcels(register, truth, 1)
+        write_parcels(few, truth, 0.004)
+        write_parcels(register, truth, 1)
         write_points(examples, random_pixels(truth * (truth == 1), 10, seed=0), _SCENE.grid)
+        write_parcels(folder / "zones.gpkg", truth, 1, _ZONES)
         _write_later(later, raster)
 
+    mapped = folder / "map.tif"
     parcels = {"PARCEL_FIELD": "class", "OUTPUT": folder / "parcels.gpkg"}
     cases: dict[str, tuple[str, dict[str, object]]] = {
-        "SGL Classify": ("classify", {"LABELS": labels}),
+        "SGL Classify": ("classify", {"LABELS": labels, "OUTPUT": mapped}),
         "50,000 parcels, 200 known": ("parcels", {"PARCELS": few, **parcels}),
         "50,000 parcels, all declared": ("parcels", {"PARCELS": register, **parcels}),
         "One class": ("find", {"LABELS": examples}),
@@ -83,10 +86,27 @@ def main() -> None:
         profile.command(f"sgl:{name}", **{"INPUT": raster, "OUTPUT": folder / "sgl.tif", **own})
         for name, own in cases.values()
     ]
+    zones = folder / "zones.gpkg"
+    on_the_map = {
+        "Tabulate Areas, 1,000 zones": profile.command(
+            "sgl:areas", INPUT=mapped, ZONES=zones, OUTPUT=folder / "areas.csv"
+        ),
+        "QGIS's Zonal Histogram": profile.command(
+            "native:zonalhistogram",
+            INPUT_RASTER=mapped,
+            RASTER_BAND=1,
+            INPUT_VECTOR=zones,
+            OUTPUT=folder / "zonal.gpkg",
+        ),
+        "Hand Over": profile.command(
+            "sgl:deliver", INPUT=mapped, IMAGERY=raster, TITLE="Map", FOLDER=folder / "client"
+        ),
+    }
+    commands += on_the_map.values()
     rounds = [[measure([each], profile.environment) for each in commands] for _ in range(arguments.repeats)]
     seconds = [statistics.median(run.seconds for run in runs) for runs in zip(*rounds)]
     print_header("job", "seconds", "ratio", "GiB")
-    for name, own, runs in zip(cases, seconds, zip(*rounds)):
+    for name, own, runs in zip([*cases, *on_the_map], seconds, zip(*rounds)):
         print_row(name, f"{own:.1f}", f"{own / seconds[0]:.2f}", f"{max(run.gib for run in runs):.2f}")
     if arguments.pretrained:
         _time_pretrained([*commands[0], "--PRETRAINED=true"], profile, rounds[0][0])

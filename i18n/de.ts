@@ -2890,8 +2890,8 @@ Eine frühere Übergabe mit demselben Titel wird ersetzt. Keine andere Datei im 
    <translation>{} älter als eine Änderung der Klassen, daher kann die Genauigkeit zu niedrig sein. Drücken Sie Stichprobe, um neu zu antworten.</translation>
   </message>
   <message>
-   <source>{} parcels: {} doubted, {} corrected</source>
-   <translation>{} Parzellen: {} bezweifelt, {} korrigiert</translation>
+   <source>{} parcels: {} doubted, {} corrected, {} inconclusive</source>
+   <translation>{} Parzellen: {} bezweifelt, {} korrigiert, {} unklar</translation>
   </message>
   <message>
    <source>{} to {}</source>

@@ -2890,8 +2890,8 @@ Se sustituye una entrega anterior del mismo título. No se toca ningún otro arc
    <translation>{} de antes de un cambio de clases, así que la exactitud puede ser demasiado baja. Pulse Control para responder de nuevo.</translation>
   </message>
   <message>
-   <source>{} parcels: {} doubted, {} corrected</source>
-   <translation>{} parcelas: {} dudosas, {} corregidas</translation>
+   <source>{} parcels: {} doubted, {} corrected, {} inconclusive</source>
+   <translation>{} parcelas: {} dudosas, {} corregidas, {} no concluyentes</translation>
   </message>
   <message>
    <source>{} to {}</source>

@@ -20,6 +20,7 @@ _CONTENTS = {
     "parcels": "Parcels",
     "change": "Change",
     "one-class": "One class",
+    "hand-over": "Handing over",
     "seasons": "Seasons",
     "photographs": "Photographs",
     "algorithms": "Algorithms",

@@ -171,7 +171,7 @@ def _round_below(value: float) -> float:
 def add_grid(frame: QgsLayoutItemMap) -> None:
     """Give a map frame crosses at round coordinates, which are written on its left and lower sides."""
     grid = frame.grid()
-    interval = _round_below(frame.extent().width() * 70 / frame.rect().width())
+    interval = _round_below(frame.extent().width() * 55 / frame.rect().width())
     grid.setIntervalX(interval)
     grid.setIntervalY(interval)
     grid.setStyle(QgsLayoutItemMapGrid.GridStyle.Cross)
@@ -185,6 +185,7 @@ def add_grid(frame: QgsLayoutItemMap) -> None:
     for side in (sides.Top, sides.Right):
         grid.setAnnotationDisplay(QgsLayoutItemMapGrid.DisplayMode.HideAll, side)
     grid.setAnnotationDirection(QgsLayoutItemMapGrid.AnnotationDirection.Vertical, sides.Left)
+    grid.setRotatedAnnotationsMarginToCorner(8)  # Nearer to a corner, a coordinate would stick out beyond the frame.
     grid.setEnabled(True)
     frame.updateBoundingRect()
 

@@ -23,6 +23,7 @@ _CAPTION = 5
 _FURNITURE = 9
 _LOGO_WIDTH = 45
 _HEADER = 20
+_LARGE_ENOUGH = 0.75  # Of the size that the dates would have beside the map.
 
 
 def facts_text(findings: Findings) -> str:
@@ -55,7 +56,6 @@ def make_sheet(
     if job.logo:
         items.add_logo(layout, job.logo, QRectF(page.right() - _LOGO_WIDTH, page.top(), _LOGO_WIDTH, _HEADER - 3))
     body = page.adjusted(0, _HEADER + 1, 0, 0)
-    _add_maps(layout, body.adjusted(0, 0, -column - 2 * _GAP, 0), findings, shown, imagery, words)
     side = QRectF(body.right() - column, body.top(), column, body.height())
     for_texts = min(_height_of(texts, column), side.height() / 2)
     for section in findings.sections[:2]:
@@ -66,6 +66,9 @@ def make_sheet(
     for index, text in enumerate(texts):
         room = side.adjusted(0, 0, 0, -_height_of([each for each in texts[index + 1 :] if each != job.notes], column))
         side.setTop(side.top() + items.add_text(layout, text, room) + _GAP)
+    has_background = job.parcels is not None or any(each.is_background for each in findings.sections[0].classes)
+    beside = [] if has_background and len(imagery) == 1 else imagery
+    _add_maps(layout, body.adjusted(0, 0, -column - 2 * _GAP, 0), side, [shown, *imagery[-1:]], beside, words)
     return layout
 
 
@@ -75,16 +78,22 @@ def _height_of(texts: Sequence[str], width: float) -> float:
 
 
 def _add_maps(
-    layout: QgsPrintLayout, area: QRectF, findings: Findings, shown: Any, imagery: Sequence[Any], words: Words
+    layout: QgsPrintLayout, area: QRectF, spare: QRectF, layers: Sequence[Any], beside: Sequence[Any], words: Words
 ) -> None:
-    """Add the map, over the latest imagery, and beside it any imagery that it would hide."""
-    has_background = any(each.is_background for each in findings.sections[0].classes)
-    beside = [] if has_background and len(imagery) == 1 else imagery
-    extent = shown.extent()
+    """Add the map of those `layers` in the area, and the pictures `beside` it.
+
+    Two dates go into the `spare` room under the tables if they are large enough there, which leaves the map the area.
+    """
+    shown = layers[0]
+    aspect = shown.extent().width() / shown.extent().height()
     has_crs = shown.crs().isValid()
     area = area.adjusted(_ANNOTATION, 0, 0, -_FURNITURE) if has_crs else area
-    main, *others = arranged(area, extent.width() / extent.height(), len(beside))
-    frame = items.add_frame(layout, main, [shown, *imagery[-1:]], shown)
+    main, *others = in_area = arranged(area, aspect, len(beside))
+    width = min((spare.width() - _GAP) / 2, (spare.height() - _CAPTION) * aspect)
+    if len(beside) == 2 and width >= _LARGE_ENOUGH * others[0].width():
+        (main,) = in_area = arranged(area, aspect, 0)
+        others = [QRectF(spare.left() + index * (width + _GAP), spare.top(), width, width / aspect) for index in (0, 1)]
+    frame = items.add_frame(layout, main, layers, shown)
     layout.setReferenceMap(frame)
     for box, layer in zip(others, beside):
         items.add_frame(layout, box, [layer], shown)
@@ -92,7 +101,7 @@ def _add_maps(
         items.add_text(layout, layer.name(), caption)
     if has_crs:
         items.add_grid(frame)
-        bottom = max(each.bottom() for each in (main, *others)) + _CAPTION + 2
+        bottom = max(each.bottom() for each in in_area) + _CAPTION + 2
         items.add_north_arrow(layout, QPointF(main.left(), bottom), words.north)
         items.add_scale_bar(layout, frame, QPointF(main.left() + 14, bottom))
 

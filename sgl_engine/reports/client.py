@@ -53,7 +53,7 @@ def client_report(title: str, notes: str, findings: Findings, evidence: Evidence
         tag("div", tag("div", tag("b", findings.lead), findings.accuracy), attributes='class="figures"'),
         tag("p", notes, attributes='class="notes"') if notes else Html(""),
         _pictures(evidence),
-        *(part for each in (*findings.sections, *evidence.lists) for part in _section(each)),
+        *(part for each in (findings.sections[0], *evidence.lists, *findings.sections[1:]) for part in _section(each)),
         *(_accuracy(evidence.assessment, findings, words) if evidence.assessment else ()),
         tag("h2", words.method_heading),
         _definitions(findings.facts),

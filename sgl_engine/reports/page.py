@@ -35,7 +35,7 @@ svg{max-width:100%;font-size:13px;margin:.6em 0} .range{color:#56606b;white-spac
 .side{display:flex;flex-wrap:wrap;gap:1.5em;align-items:flex-start} img{image-rendering:pixelated;max-width:100%}
 .swatch{display:inline-block;width:.9em;height:.9em;margin-right:.5em;border:1px solid #0003}
 .scale{display:flex;gap:.6em;align-items:center;font-size:.9em} .scale div{height:5px;border:2px solid;border-top:0}
-.pictures{display:flex;flex-wrap:wrap;gap:1em} figure{margin:0} figure img{border:1px solid #d5dae0}
+.pictures{display:flex;flex-wrap:wrap;gap:1em} figure{margin:0 0 .8em} figure img{border:1px solid #d5dae0}
 .notes{white-space:pre-wrap} h1,td,li{overflow-wrap:anywhere} .small{color:#56606b;font-size:.9em}
 """
 

@@ -1,7 +1,9 @@
 """Hand Over and Tabulate Areas, as QGIS runs them."""
 
+import base64
 import errno
 import html
+import re
 import shutil
 import zipfile
 from contextlib import nullcontext
@@ -100,6 +102,9 @@ def test_the_folder_is_whole_and_its_words_and_hectares_agree(files, mapped, tit
         assert len(row["area_ha"]) <= 8
         assert f"{hectares:.2f}" in texts
         assert f"<td>{hectares:.2f}</td>" in report
+    for picture in re.findall('base64,([^"]*)', report):
+        image = QImage.fromData(base64.b64decode(picture))
+        assert image.pixelColor(20, 20).alpha() == 255
     assert len(read_vector(next(folder.glob("*sample.gpkg")))) == 24
     project = zipfile.ZipFile(next(folder.glob("*.qgz")))
     everything = contents(folder) | {name: project.read(name) for name in project.namelist()}
@@ -139,7 +144,7 @@ def test_another_kind_replaces_the_whole_set_and_no_other_file(files, mapped):
         " zones.csv",
     )
     assert set(contents(folder)) == {f"Farm{each}" for each in kinds}
-    assert f"{len(corners)} parcels: 1 doubted, 0 corrected" in labels_of(folder)
+    assert f"{len(corners)} parcels: 1 doubted, 0 corrected, 0 inconclusive" in labels_of(folder)
     assert "<td>8</td>" in (folder / "Farm report.html").read_text("utf-8")
     assert sum(float(row["area_ha"]) for row in read_vector(folder / "Farm zones.csv")) == pytest.approx(
         0.81 * len(corners), 1e-2

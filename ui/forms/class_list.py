@@ -45,7 +45,6 @@ class ClassList(QWidget):
         self.listed: Sequence[LabelClass] = []
         #: The names of the last fit's classes, and what it found, by the key of a class's name.
         self._names: list[str] = []
-        self._needs_two_places = False
         self._feedback: dict[Any, ClassFeedback] = {}
         self.tree = self._make_tree()
         self.name = QLineEdit()
@@ -150,13 +149,9 @@ class ClassList(QWidget):
         new = set(keys) - {each.key for each in self.listed}
         return new.pop() if len(new) == 1 and len(keys) == len(self.listed) else None  # It has been renamed.
 
-    def show_feedback(self, names: list[str], feedback: list[ClassFeedback], needs_two_places: bool = False) -> None:
-        """Show the figures of a fit whose classes have those names.
-
-        `needs_two_places` says whether a class that is labelled in only one place deserves a hint.
-        """
+    def show_feedback(self, names: list[str], feedback: list[ClassFeedback]) -> None:
+        """Show the figures of a fit whose classes have those names."""
         self._names = names
-        self._needs_two_places = needs_two_places
         self._feedback = {class_key(name): facts for name, facts in zip(names, feedback)}
         self._fill_figures(settled=bool(names))
 
@@ -183,7 +178,7 @@ class ClassList(QWidget):
         text = ""
         if current and facts and facts.confused_with is not None:
             text = tr("{} is most often taken for {}.").format(current.name, self._names[facts.confused_with])
-        elif current and facts and not facts.tested and self._needs_two_places:
+        elif current and facts and not facts.tested:
             text = tr("Label {} in another place too.").format(current.name)
         self.advice.setText(text)
         self.advice.setToolTip(text)

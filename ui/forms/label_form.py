@@ -57,7 +57,8 @@ class LabelForm(QWidget):
         #: What makes way while the user answers spot checks. The `_parts` do too.
         self._labelling = [self.bar, self.inputs, tools, overlay, checks, saving]
         self._parts = {
-            Part.CLASS_EDITING: [self.classes.editing, self.classes.advice, self.import_classes],
+            Part.CLASS_EDITING: [self.classes.editing, self.import_classes],
+            Part.CLASS_ADVICE: [self.classes.advice],
             Part.THRESHOLD: [threshold],
             Part.REVIEW: [self.review],
             Part.PLOT: [self.plot],

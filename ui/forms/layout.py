@@ -13,6 +13,8 @@ class Part(Enum):
     """A part of the panel that only some kinds of work have."""
 
     CLASS_EDITING = auto()
+    #: The line that says how the selected class could be labelled better.
+    CLASS_ADVICE = auto()
     THRESHOLD = auto()
     REVIEW = auto()
     PLOT = auto()

@@ -58,8 +58,6 @@ class Kind(ABC):
     RESULT: ClassVar[tuple[str, str, str]] = translatable("classes"), ".tif", translatable("GeoTIFF (*.tif)")
     #: Whether the scene is prepared while the user makes the first labels. If not, the first map is due at once.
     WAITS_FOR_LABELS: ClassVar[bool] = True
-    #: Whether the accuracy is estimated from labels in separate places.
-    ESTIMATES: ClassVar[bool] = False
 
     def __init__(self, work: Work) -> None:
         self.work = work

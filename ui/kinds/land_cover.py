@@ -25,7 +25,6 @@ class LandCover(Kind):
     """A map of several classes, from labels or from a training."""
 
     KEY = "land cover"
-    ESTIMATES = True
     LAYOUT = Layout(
         title=translatable("land cover"),
         description=translatable("Land cover: a map of several classes, from a few labels of each"),
@@ -37,7 +36,7 @@ class LandCover(Kind):
             "novelty": translatable("Novelty"),
         },
         colours=translatable("Confidence runs from purple to yellow. Novelty is red where no label is alike."),
-        parts=frozenset({Part.CLASS_EDITING, Part.PLOT, Part.TRAINING, Part.PATCHES}),
+        parts=frozenset({Part.CLASS_EDITING, Part.CLASS_ADVICE, Part.PLOT, Part.TRAINING, Part.PATCHES}),
         tools=TOOLS,
         counted=translatable("Labels"),
         save=translatable("Save map…"),

@@ -31,7 +31,7 @@ def _create(kind: Kind, path: str) -> str:
 def _put_on_top(layer: QgsVectorLayer) -> str:
     """Add a layer to the project above all others, and return its id."""
     project = QgsProject.instance()
-    project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
+    project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False)).setExpanded(False)
     return str(layer.id())
 
 

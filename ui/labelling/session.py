@@ -252,7 +252,7 @@ class Session(QObject):
         form = self._form
         self.guide.take(result, self.raster)
         form.accuracy.setText(self.kind.headline(result, measured))
-        form.classes.show_feedback([each.name for each in result.classes], result.summary.feedback, self.kind.ESTIMATES)
+        form.classes.show_feedback([each.name for each in result.classes], result.summary.feedback)
         self._show_warnings()
         if result.sketch:
             form.status.advise(tr("This is a quick sketch of the map. It sharpens when you pause."))

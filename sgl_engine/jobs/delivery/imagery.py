@@ -89,5 +89,6 @@ def picture_on(path: Path, grid: Grid) -> np.ndarray:
         canvas = gdal.GetDriverByName("MEM").Create("", *grid.shape[::-1], 4, gdal.GDT_Byte)
         canvas.SetGeoTransform(grid.transform)
         canvas.SetProjection(grid.crs if source.GetProjection() else "")
-        gdal.ReprojectImage(source, canvas, eResampleAlg=gdal.GRA_Bilinear)
+        canvas.GetRasterBand(4).SetColorInterpretation(gdal.GCI_AlphaBand)
+        gdal.Warp(canvas, source, resampleAlg="bilinear")
         return np.frombuffer(canvas.ReadRaster(), np.uint8).reshape(4, *grid.shape).transpose(1, 2, 0)

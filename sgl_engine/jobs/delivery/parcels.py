@@ -95,7 +95,8 @@ class ParcelsResult:
         header = [words.klass, *(f"{each} ({amounts.unit})" for each in (words.declared, words.final))]
         rows = [[own.name, *map(amounts, pair)] for own, *pair in zip(classes, *areas)]
         sections = [_by_status(statuses, sizes, amounts, words), Section(words.declared_heading, header, rows)]
-        lead = words.parcels_lead.format(*map(words.number, (len(final), *counts[list(map(_status_index, _TO_LIST))])))
+        told = [counts[_status_index(each)] for each in (*_TO_LIST, Status.INCONCLUSIVE.word)]
+        lead = words.parcels_lead.format(*map(words.number, (len(final), *told)))
         colours = np.array([(*each.rgb, 255) for each in STATUS_LEGEND] + [(0, 0, 0, 0)], np.uint8)
         parcels = self._shapes.picture(Window.whole(grid.shape), 1)
         picture = colours[np.append(statuses, -1)[parcels]]

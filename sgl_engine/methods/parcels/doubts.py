@@ -42,11 +42,10 @@ def weigh_opinions(opinions: list[np.ndarray], classes: np.ndarray, tested: np.n
     counts = np.bincount(classes[classes >= 0], minlength=count)
     shares = (counts + 0.5) / (counts + 0.5).sum()
     # The opinions take all classes as equally likely. How common each is among the other parcels is one more opinion.
+    # It gets only the weight that the declarations show it to deserve.
     commonness = np.log(counts + 0.5 - (classes[:, None] == np.arange(count)))
     logits = np.stack([*opinions, commonness])
-    priors = np.array(
-        [*(tuning.priors if len(opinions) > 1 else (1.0,)), tuning.commonness_prior if tested.any() else 0]
-    )
+    priors = np.array([*(tuning.priors if len(opinions) > 1 else (1.0,)), 0.0])
     some = np.flatnonzero(tested)[:: tested.sum() // _MOST_EVIDENCE + 1]
     weights, wrong_share = _fit(logits[:, some], classes[some], shares, priors, tuning)
     probabilities = softmax(np.tensordot(weights, logits, 1))

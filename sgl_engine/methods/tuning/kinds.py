@@ -21,8 +21,6 @@ class ParcelTuning:
     weight_penalty: float = 3.0
     #: A register is taken to have one wrong class in this many, until its own parcels show otherwise.
     one_wrong_in: int = 20
-    #: The prior weight of how common a class is. The members even the classes out only in part, so it is less than 1.
-    commonness_prior: float = 0.5
     #: The imagery supports a declaration if it makes that class the likeliest, and multiplies its odds by this.
     support: float = 2.0
 

@@ -63,10 +63,10 @@ form.classes.classes = MagicMock(
 form.classes.show_classes(listed)
 feedback = ui.forms.class_list.ClassFeedback(labels=3, share=0.4, tested=3, right=2, confused_with=0)
 form.classes.show_feedback(["class 1"], [feedback])
-tab.live = MagicMock()
+tab.session.live = MagicMock()
 QTest.keyClick(form.overlay, "2")
 assert form.classes.current() == listed[1]
-tab.live = None
+tab.session.live = None
 for action in (form.classes.rename, form.classes.recode, form.classes.recolour, form.classes.merge):
     answered(action.trigger)
 form.classes.classes.merge.assert_called_once()
@@ -88,9 +88,14 @@ phase = Qt.ScrollPhase.NoScrollPhase
 tool.wheelEvent(QWheelEvent(at, at, QPoint(), QPoint(0, 120), none, no_keys, phase, False))
 tool.canvasMoveEvent(MagicMock())
 labeller.resize.assert_called_once_with(1)
-tab.pictures.offer(MagicMock(bandCount=lambda: 3), {"True colour": "a.vrt"})
-assert [each.text() for each in form.inputs.picture.menu().actions()][::2] == ["True colour", "Any three bands…"]
-assert not ui.forms.hand_over_dialog.HandOverDialog(form, "a: b", "Writes a map.", True).grab().isNull()
+tab.pictures.offer(["scene"], [{"True colour": "a.vrt"}], "")
+assert [each.text() for each in form.picture.menu().actions()][::2] == ["True colour", "Any three bands…"]
+choices = {"title": "a: b", "folder": profile.name}
+assert not ui.forms.hand_over_dialog.HandOverDialog(form, choices, ["Checks"], {"a": "A"}, True).grab().isNull()
+assert not ui.forms.assumptions_dialog.AssumptionsDialog(form, [], False).grab().isNull()
+answered(form.bar.rename.trigger)
+form.review.show_rows([["7", "rye", "oats", "90%"]], 0)
+assert form.review.confirm.isEnabled()
 QTimer.singleShot(0, lambda: max(QApplication.activeModalWidget().buttons(), key=lambda b: "step" in b.text()).click())
 assert ui.forms.levels_question.ask_about_levels(form, ["group"])
 
@@ -98,7 +103,7 @@ stack = QUndoStack()
 steps = []
 stack.push(ui.storage.classes._Command(lambda: steps.append("do"), lambda: steps.append("undo")))
 stack.undo()
-live = ui.live.live_map.LiveMap(MagicMock())
+live = ui.live.live_map.LiveMap([MagicMock()])
 live.tasks.submit(lambda monitor: monitor.progress("working", 0.5), lambda *_: steps.append("done"))
 while live.busy:
     QTest.qWait(5)
