@@ -93,7 +93,10 @@ def main() -> None:
         print_row(name, f"{own:.3f}", f"{own / seconds[0]:.2f}")
     with tempfile.TemporaryDirectory() as name:
         task = {"scene": str(raster), "register": f"{name}/register.gpkg", "answer": f"{name}/answer.json"}
-        write_parcels(Path(task["register"]), truth, 1, _PARCELS)
+        declared = truth.copy()
+        # Most parcels that have their middle in one of these rows are then declared wrongly.
+        declared[::50][declared[::50] > 0] = 1
+        write_parcels(Path(task["register"]), declared, 1, _PARCELS)
         command, environment = Profile(Path(name, "profile")).desktop(Path(__file__).with_name("review_window.py"))
         subprocess.run(command, env={**environment, "SGL_TASK": json.dumps(task)}, timeout=900, check=False)
         print_header("20,000 parcels in a window", "seconds")

@@ -48,6 +48,8 @@ def measure() -> dict[str, float]:
     tab.form.bar.new.click()
     first = step("c")[1]
     step("m")
+    if tab.session.guide.current is None:
+        raise RuntimeError(f"No parcel is under review: {tab.form.status.text()}")
     held, judged = zip(*(step("yf"[number % 2]) for number in range(_STEPS)))
     return {
         "the first audit, with preparing the scene": first,

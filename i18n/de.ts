@@ -1546,6 +1546,10 @@ Das meiste Land muss unverändert sein, und die Zeitpunkte sollten in derselben 
    <translation>Weitere Kanäle, Zeitpunkte oder ein DGM, auf beliebigem Gitter und in beliebigem KBS. Sie werden auf das Gitter des ersten Rasters gelesen.</translation>
   </message>
   <message>
+   <source>Other work uses these labels too, and would get a new class. Pick another of their classes, or copy them first.</source>
+   <translation>Eine andere Arbeit nutzt diese Labels auch und bekäme eine neue Klasse. Wählen Sie eine andere ihrer Klassen, oder kopieren Sie sie zuerst.</translation>
+  </message>
+  <message>
    <source>Overall accuracy, by plain counts</source>
    <translation>Gesamtgenauigkeit, einfach gezählt</translation>
   </message>
@@ -2028,6 +2032,10 @@ Eine frühere Übergabe mit demselben Titel wird ersetzt. Keine andere Datei im 
   <message>
    <source>That edit changed {:.0%} of the scene, far from where you clicked. Press N to look there.</source>
    <translation>Diese Änderung hat {:.0%} der Szene verändert, fern von Ihrem Klick. Drücken Sie N, um dort nachzusehen.</translation>
+  </message>
+  <message>
+   <source>That file holds the layer "{}", which is in use. Choose another name.</source>
+   <translation>Diese Datei enthält den Layer "{}", der in Gebrauch ist. Wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
    <source>That place cannot be given in the label layer's CRS.</source>
@@ -2872,6 +2880,10 @@ Eine frühere Übergabe mit demselben Titel wird ersetzt. Keine andere Datei im 
   <message>
    <source>{} live map</source>
    <translation>{} Live-Karte</translation>
+  </message>
+  <message>
+   <source>{} mapped, all of one class</source>
+   <translation>{} kartiert, alles in einer Klasse</translation>
   </message>
   <message>
    <source>{} mapped, in {} classes</source>

@@ -1546,6 +1546,10 @@ La mayor parte del terreno debe estar sin cambios, y las fechas deberían ser de
    <translation>Otras bandas, fechas o un MDE, en cualquier malla y SRC. Se leen sobre la malla del primer ráster.</translation>
   </message>
   <message>
+   <source>Other work uses these labels too, and would get a new class. Pick another of their classes, or copy them first.</source>
+   <translation>Otro trabajo usa también estas etiquetas y recibiría una clase nueva. Elija otra de sus clases, o cópielas primero.</translation>
+  </message>
+  <message>
    <source>Overall accuracy, by plain counts</source>
    <translation>Exactitud global, por recuento simple</translation>
   </message>
@@ -2028,6 +2032,10 @@ Se sustituye una entrega anterior del mismo título. No se toca ningún otro arc
   <message>
    <source>That edit changed {:.0%} of the scene, far from where you clicked. Press N to look there.</source>
    <translation>Esa edición ha cambiado el {:.0%} de la escena, lejos de donde hizo clic. Pulse N para mirar allí.</translation>
+  </message>
+  <message>
+   <source>That file holds the layer "{}", which is in use. Choose another name.</source>
+   <translation>Ese archivo contiene la capa "{}", que está en uso. Elija otro nombre.</translation>
   </message>
   <message>
    <source>That place cannot be given in the label layer's CRS.</source>
@@ -2872,6 +2880,10 @@ Se sustituye una entrega anterior del mismo título. No se toca ningún otro arc
   <message>
    <source>{} live map</source>
    <translation>{} mapa en vivo</translation>
+  </message>
+  <message>
+   <source>{} mapped, all of one class</source>
+   <translation>{} cartografiadas, todas de una clase</translation>
   </message>
   <message>
    <source>{} mapped, in {} classes</source>

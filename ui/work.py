@@ -31,11 +31,14 @@ _DECISIVE = (
 
 
 class FinishedMap(NamedTuple):
-    """A map that was saved or cleaned, with the id of its scene's layer and the class field that it was made from."""
+    """A map that was saved or cleaned, with what it is a map of: its scene's layer, and the class field."""
 
     scene_id: str
     field: str
     path: str
+    #: The later date's layer and the class that was looked for, in the kinds of work that have those.
+    later_id: str = ""
+    target: str = ""
 
 
 @dataclass
@@ -86,6 +89,8 @@ class Work:
     #: The layer of a saved result that shows in the place of the live map, and a digest of what it was made from.
     saved: str = ""
     saved_digest: str = ""
+    #: The size of its file in bytes. Another size shows that something else has been written there.
+    saved_size: int = 0
     finished: list[FinishedMap] = dataclasses.field(default_factory=list)
     #: What the user chose for the last hand-over, by the name of each choice.
     hand_over: dict[str, Any] = dataclasses.field(default_factory=dict)
@@ -100,6 +105,10 @@ class Work:
     def settings(self) -> dict[str, Any]:
         """The choices that decide its map, by name."""
         return {name: getattr(self, name) for name in _DECISIVE}
+
+    def finished_at(self, path: str) -> FinishedMap:
+        """Return the record of a map that the work, as it is now, has saved at that path."""
+        return FinishedMap(self.raster, self.field, path, self.later, self.target)
 
     def is_default(self, name: str) -> bool:
         """Return whether that choice is as in a new piece of work."""

@@ -85,6 +85,7 @@ class ChangeMap:
         if marks := self.chances.marks:
             chance = marks.as_certain(chance, window, CHANGED)
         dates: tuple[np.ndarray, ...] = ()
+        threshold = max(threshold, float(_SUREST))  # What is surely unchanged stays so, even at a threshold of 0.
         if self.dates is None:
             classes = (np.nan_to_num(chance) >= threshold).astype(np.int32)
         else:
@@ -114,7 +115,10 @@ def fit_change(
     """Learn from the marks where the land has changed, and from each date's labels from what to what."""
     change = ChangeMap(comparison.valid, comparison.sample, comparison.tuning, Chances.unaided(comparison))
     if marks:
-        used = marks.on_data(comparison.valid, runtime.monitor)
+        try:
+            used = marks.on_data(comparison.valid, runtime.monitor)
+        except SglError as error:
+            raise SglError(f"The marks cannot be used. {error}") from error
         pixels, counts = used.regrouped([_mark_class(each) for each in used.classes], 2)
         chances = learn_from_marks(comparison, pixels, runtime)
         change = replace(change, chances=chances, labelled=pixels.places, mark_counts=counts)

@@ -15,6 +15,7 @@ class Words:
 
     pixels: str = "pixels"
     land_cover_lead: str = "{} mapped, in {} classes"
+    single_class_lead: str = "{} mapped, all of one class"
     one_class_lead: str = "{} of {}"
     change_lead: str = "{} changed, which is {} of the land"
     parcels_lead: str = "{} parcels: {} doubted, {} corrected, {} inconclusive"

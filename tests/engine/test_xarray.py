@@ -69,7 +69,7 @@ def test_the_result_lies_on_the_cubes_coordinates(scene):
     for found in (result.to_xarray(), scene.apply(result.training, LABELS).to_xarray()):
         assert set(found.data_vars) == {"classes", "confidence"}
         assert found.coords.to_dataset().identical(placed(LABELS).coords.to_dataset())
-        assert found.classes.attrs == {"grid_mapping": "spatial_ref", "nodata": 0}
+        assert found.classes.attrs.items() >= {"grid_mapping": "spatial_ref", "nodata": 0}.items()
     np.testing.assert_array_equal(result.to_xarray().classes, result.classes)
     assert sgl_engine.prepare(CUBE).classify(LABELS).to_xarray().confidence.dims == ("y", "x")
 

@@ -28,6 +28,7 @@ def test_classify(profile, files):
     assert "Labels: 18 of 18 features used." in answer["log"]["info"]
     assert answer["results"].keys() == {
         "OUTPUT",
+        "WARNINGS",
         "ESTIMATED_ACCURACY",
         "ESTIMATED_ACCURACY_LOW",
         "ESTIMATED_ACCURACY_HIGH",
@@ -75,7 +76,7 @@ def test_loading_imports_nothing_heavy(profile):
         subprocess.run(
             [sys.executable, "-c", code], env=environment, capture_output=True, text=True, check=False
         ).stdout
-        == "10\n"
+        == "12\n"
     )
 
 

@@ -10,7 +10,7 @@ from osgeo import gdal
 
 import sgl_engine
 from sgl_engine.assumptions import ASSUMPTIONS_ITEM, Topic, assumptions_from_json
-from support import Log
+from support import Log, draw_labels
 
 PAN = np.s_[:, :12]
 
@@ -101,5 +101,6 @@ def test_labels_on_guessed_fill_show_that_it_is_land_and_other_fill_stays(files)
 @pytest.mark.parametrize("strays", [[1], [2, 2], [1, 2, 2]], ids=["a lone one", "two of a class", "of several classes"])
 def test_survey_points_beyond_the_image_do_not_make_its_collar_land(files, strays):
     cube, labels = with_pan(files, 0)
+    labels[:, 12:] = draw_labels(files.truth[:, 12:], 10)
     labels[np.arange(len(strays)) * 10, 3] = strays
     assert not sgl_engine.prepare(cube).classify(labels).classes[PAN].any()

@@ -180,21 +180,23 @@ def test_the_earlier_set_stays_whole_after_trouble(files, mapped, monkeypatch, t
 
 
 def test_bad_input_is_refused_before_the_work(files, mapped):
-    for name in ("text.png", "text.qpt"):
+    for name in ("text.png", "text.qpt", "text.sgl"):
         Path(files.path(name)).write_text("No picture")
     for more, cause in (
         ({}, "Give either"),
         ({"INPUT": mapped, "title": "?!"}, "needs a letter"),
         ({"INPUT": mapped, "LOGO": files.path("text.png")}, "not a picture"),
         ({"INPUT": mapped, "TEMPLATE": files.path("text.qpt")}, "not a QGIS layout template"),
+        ({"INPUT": mapped, "TRAINING": files.path("text.sgl")}, "not a training"),
+        ({"INPUT": mapped, "IMAGERY": files.raster(files.cube, "far.tif", crs="EPSG:32610")}, "does not overlap"),
         ({"PARCELS": files.vector([(box(0, 0, 4, 4), 1)])}, "no output of Classify Parcels"),
     ):
         with pytest.raises(QgsProcessingException, match=cause):
             deliver(files, **more)
         assert not Path(files.path("client")).exists()
     Path(files.path("client")).mkdir()
-    Path(files.path("client/Farm map.tif")).write_text("Mine")
-    with pytest.raises(QgsProcessingException, match="that no hand-over wrote"):
+    Path(files.path("client/Farm map.qml")).write_text("Mine")
+    with pytest.raises(QgsProcessingException, match="report there lists: Farm map.qml"):
         deliver(files, INPUT=mapped)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, cast
 
@@ -61,6 +62,8 @@ class Review(Guide):
         for signal, slot in self._connections:
             signal.disconnect(slot)
         self._connections = []
+        with suppress(AttributeError, TypeError):  # There is no register yet, or it has let go already.
+            self.register.changed.disconnect()
 
     def take(self, result: ViewResult, raster: QgsRasterLayer) -> None:
         turns = {feature: turn for turn, feature in enumerate(self._skipped)}
@@ -109,7 +112,8 @@ class Review(Guide):
             self.ring.clear()
             self._form.status.release()
             return
-        self.ring.frame(self._shape(row.feature))
+        if not (shape := self._shape(row.feature)).isEmpty():
+            self.ring.frame(shape)
         text = tr("Parcel {} is declared as {}, and looks like {}. The chance that the declaration is wrong is {:.0%}.")
         self._form.status.say(text.format(row.name, self._name(row.declared), self._name(row.found), row.doubt))
         self.arrived.emit(None)
@@ -131,7 +135,8 @@ class Review(Guide):
     def _answer(self, feature: int, index: int) -> None:
         """Have a check of that class put into a parcel."""
         self._clicked = feature
-        self.answered.emit(self._shape(feature), self._name(index))
+        if not (shape := self._shape(feature)).isEmpty():
+            self.answered.emit(shape, self._name(index))
 
     def _skip(self) -> None:
         """Move the parcel in hand to the end of the list, and go on."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, cast
@@ -92,7 +93,7 @@ class Parcels(Kind):
     def lacking(self) -> str:
         if self.work.raster and not self.work.register:
             return tr("Add the register, a layer of polygons, to the project.")
-        if self.work.register and self.work.labels == self.work.register:
+        if _are_one_table(layer_with(self.work.labels), layer_with(self.work.register)):
             return tr("The register is never written to. Choose another layer for the checks.")
         return super().lacking()
 
@@ -112,6 +113,7 @@ class Parcels(Kind):
             outline_if_unstyled(layer)
             self._review.forget()
             self._review.register = self._register = RegisterLayer(layer)
+            self._register.changed.connect(self._review.forget)
             self._register.changed.connect(self._changed)
         if not work.training and sum(each.count > 0 for each in listed) < 2 and not self._declares(layer):
             return None
@@ -155,3 +157,13 @@ class Parcels(Kind):
 
     def show_saved(self, path: str) -> Any:
         return show_saved_parcels(path)
+
+
+def _are_one_table(first: Any, second: Any) -> bool:
+    """Return whether two vector layers show the same features' table, as a duplicate of a layer does."""
+    if first is None or second is None:
+        return False
+    if first is second or first.source() == second.source():
+        return True
+    one, other = (LabelLayer(each, "") for each in (first, second))
+    return bool(one.file and other.file) and os.path.samefile(one.file, other.file) and one.table() == other.table()

@@ -57,7 +57,8 @@ def hand_over(iface: Any, form: LabelForm, saver: Saver, session: Session, label
         if QMessageBox.question(form, TITLE, question) != QMessageBox.StandardButton.Yes:
             return
     labels.save()
-    make_job = kind.job(live.scenes, labels, form.classes.listed)
+    if (make_job := kind.job(live.scenes, labels, form.classes.listed)) is None:
+        return
     saved = file_of(layer) if (layer := layer_with(work.saved)) else ""
     zones = layer_with(chosen["zones"])
     copy = labels.snapshot(session.raster)
@@ -71,7 +72,6 @@ def hand_over(iface: Any, form: LabelForm, saver: Saver, session: Session, label
     )
 
     def write(engine: Engine, monitor: Monitor) -> Path:
-        assert make_job is not None  # The button is enabled only while there is a map.
         with tempfile.TemporaryDirectory(prefix="sgl-") as folder:
             fresh = str(Path(folder, "result" + kind.RESULT[1]))
             job, given = kind.for_client(make_job(monitor, fresh), saved or fresh, chosen["companions"], Path(folder))

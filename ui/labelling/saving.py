@@ -5,13 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from qgis.core import Qgis, QgsRasterLayer
+from qgis.core import Qgis, QgsProject, QgsRasterLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ...processing_provider.bridge.open_files import layers_on
 from ...processing_provider.bridge.resources import TITLE, tr
 from ...processing_provider.host.engine import Engine
 from ...sgl_engine.addresses import safe_name
+from ...sgl_engine.errors import SglError
 from ...sgl_engine.jobs.digest import digest_of
 from ...sgl_engine.jobs.specs import TrainingJob
 from ...sgl_engine.monitor import Monitor
@@ -21,7 +23,7 @@ from ..live.stand_in import let_stand_in
 from ..storage.finished_maps import note_saved_map
 from ..storage.label_layer import LabelLayer
 from ..widgets import ask_path
-from ..work import FinishedMap
+from .desk import Desk
 from .session import Session
 
 
@@ -33,8 +35,9 @@ class Saver(QObject):
     #: A save has ended, well or not. It may have interrupted an update of the live map.
     ended = pyqtSignal()
 
-    def __init__(self, iface: Any, form: LabelForm) -> None:
+    def __init__(self, iface: Any, form: LabelForm, desk: Desk) -> None:
         super().__init__()
+        self._desk = desk
         self._iface = iface
         self._form = form
         self._saving: LiveMap | None = None
@@ -53,13 +56,14 @@ class Saver(QObject):
         path = ask_path(self._form, title, safe_name(f"{kind.name} {tr(word)}") + ending, tr(pattern))
         if not (path and session.live):
             return
+        self._refuse_input(path)
         labels.save()
-        make_job = kind.job(session.live.scenes, labels, self._form.classes.listed)
+        if (make_job := kind.job(session.live.scenes, labels, self._form.classes.listed)) is None:
+            return
         settings = work.settings
-        record = FinishedMap(work.raster, work.field, path)
+        record = work.finished_at(path)
 
         def write(engine: Engine, monitor: Monitor) -> str:
-            assert make_job is not None  # The button is enabled only while there is a map.
             engine.run(job := make_job(monitor, path), monitor)
             return digest_of(job)
 
@@ -75,6 +79,14 @@ class Saver(QObject):
                     then()
 
         self.run(session.live, write, [path], path, show)
+
+    def _refuse_input(self, path: str) -> None:
+        """Raise `SglError` if any piece of work is made from the file at that path."""
+        used = {each for work in self._desk.shelf.works for each in work.layer_ids}
+        if layer := next((each for each in layers_on(QgsProject.instance(), [path]) if each.id() in used), None):
+            raise SglError(
+                tr('That file holds the layer "{}", which is in use. Choose another name.').format(layer.name())
+            )
 
     def save_training(self, session: Session, labels: LabelLayer) -> None:
         """Ask for a path, and write the training there."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
@@ -51,7 +50,7 @@ class SpotChecks(QObject):
         self._turn = 0
         #: The sources of the scene and the labels, and the class field, for which `file` was opened.
         self._opened_for: tuple[str, ...] = ()
-        self._view: tuple[Any, float] = None, 0.0
+        self._extent: Any = None
 
     @property
     def active(self) -> bool:
@@ -112,7 +111,7 @@ class SpotChecks(QObject):
         self._drawn = drawn
         self._raster_id = raster.id()
         self._turn = 0
-        self._view = self._canvas.center(), self._canvas.mapUnitsPerPixel()
+        self._extent = self._canvas.extent()
         live_maps = filter(is_live_map, QgsProject.instance().mapLayers().values())
         self._blindfold.put_on([*map(layer_with, self._kind.telltale_ids), *live_maps], raster)
         self._form.lay_out(self._kind.LAYOUT, self.active)
@@ -148,9 +147,7 @@ class SpotChecks(QObject):
             self.ring.clear()
             self._blindfold.take_off()
             self._form.lay_out(self._kind.LAYOUT, self.active)
-            if not math.isclose(factor := self._view[1] / self._canvas.mapUnitsPerPixel(), 1):
-                self._canvas.zoomByFactor(factor)
-            self._canvas.setCenter(self._view[0])
+            self._canvas.setExtent(self._extent)
             self._canvas.refresh()
             self._form.status.release()
             self.ended.emit()

@@ -12,8 +12,9 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ...processing_provider.bridge.layers import file_of
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
+from ...sgl_engine.gis.labels.classes import class_key
 from ...sgl_engine.jobs.view_results import RandomPlaces
-from ...sgl_engine.legend import MapClass
+from ...sgl_engine.legend import MapClass, one_class_among
 from ..forms.assumptions_dialog import AssumptionsDialog
 from ..forms.label_form import LabelForm
 from ..kinds.registry import kind_of
@@ -53,7 +54,7 @@ class LabelTab(QObject):
         self.form = form = LabelForm()
         self.desk = Desk(self._canvas, form.bar)
         self.source = LabelSource(iface, form)
-        self.saver = Saver(iface, form)
+        self.saver = Saver(iface, form, self.desk)
         self.preview = Preview()
         self.pictures = Pictures(form.picture.with_menu())
         self.editor = Editor(iface, form)
@@ -186,8 +187,7 @@ class LabelTab(QObject):
 
     def _with_labels(self, action: Callable[[Session, LabelLayer], Any]) -> None:
         """Do something with the session and its labels, once those are in line with the user's last choices."""
-        if self._timer.isActive():
-            self._refresh()
+        self._refresh()
         if self.source.labels and self.session.live:
             action(self.session, self.source.labels)
 
@@ -198,6 +198,8 @@ class LabelTab(QObject):
         work = self.work
         if value == (earlier := getattr(work, name)):
             return
+        if name == "target" and self._rename_only_class(value):
+            return
         work.choose(name, value, is_replacement=name in LAYER_CHOICES and name != "labels" and not layer_with(earlier))
         self.session.note_edit()
         if name in LAYER_CHOICES:
@@ -206,6 +208,15 @@ class LabelTab(QObject):
             self._attempt(self._refresh)
         else:
             self._changed()
+
+    def _rename_only_class(self, name: str) -> bool:
+        """If the labels have only the class that is looked for, give that the name. Return whether they have."""
+        listed = self.form.classes.listed
+        own = next((each for each in listed if each.name == one_class_among(each.name for each in listed)), None)
+        if own and name and self.source.classes:
+            self._attempt(partial(self.source.classes.rename, own, name))
+            self._note_edit()
+        return own is not None
 
     def _look(self, name: str, value: Any) -> None:
         """Change how the work is looked at. Asking for the live map ends the turn of a saved one."""
@@ -278,6 +289,14 @@ class LabelTab(QObject):
     def _pick_counter_example(self) -> None:
         """Pick the class that says where the map has found too much, if the work has one."""
         if wanted := self.session.kind.LAYOUT.counter_example:
+            is_listed = any(class_key(each.name) == class_key(wanted.name) for each in self.form.classes.listed)
+            others = (each for each in self.desk.shelf.works if each is not self.work)
+            if not is_listed and any(each.labels == self.work.labels for each in others):
+                text = tr(
+                    "Other work uses these labels too, and would get a new class. "
+                    "Pick another of their classes, or copy them first."
+                )
+                raise SglError(text)
             self.form.classes.pick(wanted)
 
     def _note_edit(self) -> None:
@@ -433,10 +452,8 @@ class LabelTab(QObject):
             work.labels = ""  # If the layer cannot be made, the user chooses one.
             work.labels = new_layers.create_unasked(session.kind)
             session.kind.fill_in()
-        if work.saved and layer_with(work.saved) is None:
-            stand_in.withdraw(work)
+        stand_in.check_file(work)
         lacking = session.kind.lacking()
-        self.form.inputs.show_work(work, session.kind.LAYOUT, not lacking)
         if lacking and any(layer_with(each) is None for each in work.layer_ids):
             self.form.inputs.extras.setCollapsed(False)
         self.form.show_view(work, session.kind.LAYOUT)
@@ -454,6 +471,7 @@ class LabelTab(QObject):
             self._stop()
             raise
         finally:
+            self.form.inputs.show_work(work, session.kind.LAYOUT, not lacking)  # The work may have followed a new name.
             self._enable_controls()
             self.desk.keep()
 

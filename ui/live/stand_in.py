@@ -2,6 +2,12 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
+from qgis.core import QgsRasterLayer
+
+from ...processing_provider.bridge.layers import file_of
+from ..storage.works import layer_with
 from ..work import Work
 from .overlays import set_visible
 
@@ -12,6 +18,7 @@ def let_stand_in(work: Work, layer_id: str, digest: str) -> None:
         withdraw(work)
     work.saved = layer_id
     work.saved_digest = digest
+    work.saved_size = _size_of(layer_id)
     work.is_map_shown = False
 
 
@@ -21,6 +28,21 @@ def withdraw(work: Work) -> None:
         set_visible(work.saved, False)
         work.saved = work.saved_digest = ""
         work.is_map_shown = True
+
+
+def _size_of(layer_id: str) -> int:
+    """Return the size of a layer's file, or 0 if the layer or the file has gone."""
+    layer = layer_with(layer_id)
+    return Path(file_of(layer)).stat().st_size if layer and Path(file_of(layer)).is_file() else 0
+
+
+def check_file(work: Work) -> None:
+    """Withdraw the saved result if its layer or its file has gone, or another raster has been written in its place."""
+    size = _size_of(work.saved)
+    # A GeoPackage may grow by a saved style, so only a raster's size counts.
+    is_other = isinstance(layer_with(work.saved), QgsRasterLayer) and work.saved_size not in (0, size)
+    if not size or is_other:
+        withdraw(work)
 
 
 def check_against(work: Work, digest: str) -> None:

@@ -39,7 +39,7 @@ def note_cleaned_map(work: Work, layer: QgsRasterLayer) -> None:
 
 
 def validation_samples(work: Work) -> list[Path]:
-    """Return the samples beside the work's maps of its present scene and class field, the oldest map's first."""
-    maps = [each.path for each in work.finished if (each.scene_id, each.field) == (work.raster, work.field)]
+    """Return the samples beside the work's maps of what it now maps, the oldest map's first."""
+    maps = [each.path for each in work.finished if each == work.finished_at(each.path)]
     samples = [sample_path(each) for each in maps if Path(each).is_file()]
     return [each for each in samples if each.exists()]

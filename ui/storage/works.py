@@ -79,4 +79,5 @@ def _work_of_earlier_release() -> Work:
             labelled = [each.name for each in Classes(LabelLayer(layer, work.field)).all() if each.count]
             work.target = one_class_among(labelled)
             work.kind = "one class" if work.target else work.kind
+            work.finished = [each._replace(target=work.target) for each in work.finished]
     return work

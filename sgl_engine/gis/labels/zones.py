@@ -13,7 +13,7 @@ from ...errors import SglError
 from ...execution.runtime import Runtime
 from ..library import gdal_errors
 from .parcel_shapes import made_valid
-from .shapes import Shapes
+from .shapes import Shapes, parse_geometry
 
 
 class Zones(Shapes):
@@ -23,6 +23,9 @@ class Zones(Shapes):
         """Move the polygons to the grid's CRS, and find the window around each."""
         #: For each zone's name: the polygons that lie on the raster, each with its window.
         self.parts: dict[str, list[tuple[Any, Window]]] = defaultdict(list)
+        shapes = (parse_geometry(row.wkb) for row in self.features.rows)
+        if not any(each is not None and each.GetDimension() == 2 for each in shapes):
+            raise SglError("The zones must be polygons, and their layer has none.")
         for row in self.features.rows:
             runtime.check()
             value = int(row.value) if isinstance(row.value, float) and row.value.is_integer() else row.value

@@ -58,9 +58,12 @@ def earlier_set(folder: str, title: str) -> list[Path]:
     if "SGL Classifier" not in text:
         return []
     mains = [report, *(report.with_name(stem + each) for each in ENDINGS.values() if f"<b>{stem}{each}:</b>" in text)]
-    layers = [each for each in mains if each.suffix in (".tif", ".gpkg")]
-    beside = [own for each in layers for own in (each.with_suffix(".qml"), Path(f"{each}.aux.xml"))]
-    return [each for each in (*mains, *beside) if each.is_file()]
+    return [own for each in mains for own in _with_side_files(each) if own.is_file()]
+
+
+def _with_side_files(path: Path) -> list[Path]:
+    """Return a file of the set, and if it is a layer, its style and the file in which GDAL keeps more of it."""
+    return [path, path.with_suffix(".qml"), Path(f"{path}.aux.xml")] if path.suffix in (".tif", ".gpkg") else [path]
 
 
 def names_for(job: DeliverJob, with_sheet: bool) -> dict[str, str]:
@@ -84,10 +87,12 @@ def replacing_set(job: DeliverJob, with_sheet: bool, monitor: Monitor) -> Iterat
     folder = Path(job.folder).absolute()
     targets = [folder / name for name in names_for(job, with_sheet).values()]
     earlier = earlier_set(job.folder, job.title)
-    if foreign := [each.name for each in targets if each.exists() and each not in earlier]:
+    if foreign := [
+        own.name for each in targets for own in _with_side_files(each) if own.exists() and own not in earlier
+    ]:
         raise SglError(
-            f"{folder} holds files of the same names that no hand-over wrote: {listed(foreign)}. Choose another title "
-            "or folder."
+            f"{folder} holds files of the same names that no earlier hand-over's report there lists: "
+            f"{listed(foreign)}. Remove them, or choose another title or folder."
         )
     if missing := [path for path in (job.training, job.logo, job.template) if path and not Path(path).is_file()]:
         raise SglError(f"There is no file {missing[0]}.")
@@ -102,7 +107,7 @@ def replacing_set(job: DeliverJob, with_sheet: bool, monitor: Monitor) -> Iterat
             scratch = Path(tempfile.mkdtemp(dir=Path(staging.path(str(targets[0]))).parent))
             yield scratch
             for target in targets:
-                for file in (target.name, f"{target.name}.aux.xml", f"{target.stem}.qml"):
+                for file in (each.name for each in _with_side_files(target)):
                     if file == target.name or (scratch / file).exists():
                         os.replace(scratch / file, Path(staging.path(str(target))).with_name(file))
             shutil.rmtree(scratch)

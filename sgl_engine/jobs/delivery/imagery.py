@@ -7,15 +7,16 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
-from osgeo import gdal
+from osgeo import gdal, osr
 
+from ...addresses import file_name
 from ...data.colours import COMPOSITES
 from ...data.windows import Window, strips
 from ...errors import SglError
 from ...execution.runtime import Runtime
 from ...gis.grid import Grid
 from ...gis.inputs import RasterInput
-from ...gis.library import close, gdal_errors
+from ...gis.library import close, gdal_errors, spatial_reference
 from ...gis.rasters.composites import composite, sample_pixels, stretch
 from ...gis.rasters.raster import Raster
 from ...gis.rasters.stack import date_of
@@ -23,6 +24,20 @@ from ...spectral.nodata import nodata_array, present
 
 _LONGEST_SIDE = 2000  # It prints sharply at 17 cm.
 _STRIP_PIXELS = 1_000_000
+
+
+def window_around(result: Grid, grid: Grid, what: str) -> Window:
+    """Return the window of a raster's grid that a result covers, or raise `SglError` that starts with `what`."""
+    shares = np.linspace(0, 1, 9)
+    x, y = result.to_map(*(each.ravel() for each in np.meshgrid(shares * result.shape[0], shares * result.shape[1])))
+    if result.crs and grid.crs and not grid.same_crs(result):
+        with gdal_errors(f"{what} does not overlap the result"):
+            route = osr.CoordinateTransformation(spatial_reference(result.crs), spatial_reference(grid.crs))
+            x, y = np.array(route.TransformPoints(np.column_stack([x, y]).tolist()))[:, :2].T
+    window = grid.window_of([x.min(), y.min(), x.max(), y.max()]) if np.isfinite([x, y]).all() else None
+    if window is None:
+        raise SglError(f"{what} does not overlap the result.")
+    return window
 
 
 class Imagery:
@@ -37,13 +52,8 @@ class Imagery:
         self._raster = Raster(replace(spec, bands=sorted(set(self._numbers))), imagery=True)
         #: The day on which it was taken, in ISO 8601, or "".
         self.date = str(date_of(whole) or "")
-        grid = whole.grid
-        self._window = Window.whole(grid.shape)
-        if grid.same_crs(around):
-            x, y = around.to_map(np.array([0, 0, 1, 1]) * around.shape[0], np.array([0, 1, 0, 1]) * around.shape[1])
-            if (window := grid.window_of([x.min(), y.min(), x.max(), y.max()])) is None:
-                raise SglError(f"The imagery {spec.path} does not overlap the result.")
-            self._window = window
+        self._window = window_around(around, whole.grid, f"The imagery {spec.path}")
+        self._name = file_name(spec.path)
 
     def write(self, path: Path, runtime: Runtime) -> None:
         """Write the picture as a GeoTIFF of red, green, blue and alpha."""
@@ -62,6 +72,8 @@ class Imagery:
 
         values = np.vstack(list(runtime.map(read, strips(window.shape, _STRIP_PIXELS))))
         valid = np.isfinite(values).all(axis=2) & (values != 0).any(axis=2)
+        if not valid.any():
+            runtime.monitor.warn(f"{self._name} has no data where the result lies, so its picture is empty.")
         low, high = np.transpose([stretch(each) for each in values[valid][:: valid.sum() // 100_000 + 1].T])
         colours = np.clip(np.nan_to_num((values - low) / (high - low)) * 255, 0, 255)
         image = np.dstack([colours.astype(np.uint8), valid * np.uint8(255)])

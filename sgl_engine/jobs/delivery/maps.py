@@ -103,7 +103,8 @@ def _lead(classes: Sequence[MapClass], areas: np.ndarray, is_change: bool, amoun
         return words.change_lead.format(amounts.in_words(found), words.number(found / areas.sum(), ".1%"))
     if len(own) == 1 < len(classes):
         return words.one_class_lead.format(amounts.in_words(found), classes[own[0]].name)
-    return words.land_cover_lead.format(amounts.in_words(areas.sum()), np.count_nonzero(areas))
+    lead = words.land_cover_lead if np.count_nonzero(areas) > 1 else words.single_class_lead
+    return lead.format(amounts.in_words(areas.sum()), np.count_nonzero(areas))
 
 
 def _accuracy(report: AssessReport | None, classes: Sequence[MapClass], amounts: Amounts, words: Words) -> str:

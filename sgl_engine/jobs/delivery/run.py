@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import datetime
 import shutil
+import zipfile
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
+from typing import cast
 
 import numpy as np
 from osgeo import ogr
@@ -13,7 +16,8 @@ from osgeo import ogr
 from ...addresses import file_name
 from ...data.windows import BLOCK_SIDE, Window
 from ...errors import SglError
-from ...gis.inputs import DRAWN_FIELD, STRATUM_FIELDS, RasterInput, VectorInput
+from ...gis.grid import Grid
+from ...gis.inputs import DRAWN_FIELD, STRATUM_FIELDS, RasterInput, Register, VectorInput
 from ...gis.labels.register import read_register
 from ...gis.labels.shapes import parse_geometry
 from ...gis.library import crs_name
@@ -29,7 +33,7 @@ from ..context import Context
 from ..job import Figures
 from ..specs import DeliverJob
 from .folder import names_for, replacing_set
-from .imagery import Imagery, picture_on
+from .imagery import Imagery, picture_on, window_around
 from .maps import MapResult
 from .parcels import ParcelsResult
 from .result import Result, Written
@@ -55,7 +59,9 @@ def _write_set(job: DeliverJob, folder: Path, with_sheet: bool, context: Context
     result = _open_result(job, context)
     given = {"imagery": job.imagery, "later_imagery": job.later_imagery}
     imagery = {kind: Imagery(spec, result.grid) for kind, spec in given.items() if spec}
-    confidence = _open_confidence(job.confidence) if job.confidence else None
+    confidence = _open_confidence(job.confidence, result.grid) if job.confidence else None
+    if job.training:
+        _check_training(job.training)
     if job.reference and "sample" not in paths:
         context.log.warn("No point of the reference has an answer, so the accuracy is not measured.")
     written = result.write(paths, words, context)
@@ -92,8 +98,16 @@ def _open_result(job: DeliverJob, context: Context) -> Result:
     """Open the job's class raster or its parcels."""
     if job.raster:
         return MapResult(job, job.raster, context)
-    assert job.parcels is not None  # `replacing_set` has refused a job with neither.
-    return ParcelsResult(job, read_register(job.parcels) if isinstance(job.parcels, str) else job.parcels, context)
+    parcels = read_register(job.parcels) if isinstance(job.parcels, str) else job.parcels
+    return ParcelsResult(job, cast(Register, parcels), context)
+
+
+def _check_training(path: str) -> None:
+    """Raise `SglError` unless the file is a training. Any other file of the user's must not reach a client."""
+    with suppress(OSError, zipfile.BadZipFile), zipfile.ZipFile(path) as archive:
+        if "training.json" in archive.namelist():
+            return
+    raise SglError(f"{path} is not a training.")
 
 
 def _facts(job: DeliverJob, result: Result, days: list[str], words: Words) -> dict[str, str]:
@@ -106,7 +120,11 @@ def _facts(job: DeliverJob, result: Result, days: list[str], words: Words) -> di
     unit = ""
     if facts.minimum_pixels > 1:
         hectares = facts.minimum_pixels * metres**2 / 1e4 if metres else 0
-        unit = f"{words.number(hectares, ',.3g')} ha" if metres else f"{facts.minimum_pixels} {words.pixels}"
+        unit = (
+            f"{words.number(hectares, ',.3g' if hectares < 100 else ',.0f')} ha"
+            if metres
+            else f"{facts.minimum_pixels} {words.pixels}"
+        )
     found = {
         words.imagery: ", ".join(scenes[:2]) + (" …" if len(scenes) > 2 else ""),
         words.taken_on: words.from_to.format(min(dates), max(dates)) if len(dates) > 2 else ", ".join(dates),
@@ -129,9 +147,10 @@ def _pictures(written: Written, imagery: list[Path], words: Words) -> dict[str, 
     return {words.map: mapped, **dict(zip(captions, photographs))}
 
 
-def _open_confidence(spec: RasterInput) -> Raster:
-    """Open a raster of confidence, and refuse one that has several bands."""
+def _open_confidence(spec: RasterInput, grid: Grid) -> Raster:
+    """Open a raster of confidence, and refuse one that has several bands or lies elsewhere."""
     raster = Raster(spec)
+    window_around(grid, raster.grid, f"The confidence {spec.path}")
     if raster.shape[2] > 1:
         raise SglError(f"The confidence must have one band, and {spec.path} has {raster.shape[2]}.")
     return raster

@@ -18,6 +18,7 @@ _SLIGHT = 0.1  # A shift of less than this many pixels is not worth the time tha
 #: Parts of a pixel are taken out only if the edges correlate this well. Below that they cannot be measured, and what
 #: they add is small beside the dates' other differences.
 _ALIKE = 0.7
+_FEWEST_PIXELS = 2000  # With fewer, the edges of one changed patch could pass for a shift.
 _BORDER = 4  # Edges this near to nodata are left out, since both dates share that border whatever their shift.
 #: A shift is taken out only if the dates agree this many times as well there as where they lie.
 _CLEARLY_BETTER = 1.25
@@ -49,7 +50,7 @@ def best_match(patches: Sequence[Patch]) -> Match:
             first, second = (fft.rfft2(_edges(each, inner), padded) for each in patch.dates)
             cross = cross + second * first.conj()
             pixels += np.count_nonzero(inner)
-    if not np.any(cross):
+    if pixels < _FEWEST_PIXELS or not np.any(cross):
         return Match((0, 0), (0.0, 0.0), np.inf, 0)
     # Dividing by the root sharpens the peak, and does not raise the noise as dividing by all of it would.
     agreement = fft.irfft2(cross / np.sqrt(np.abs(cross) + 1e-12), padded)

@@ -38,7 +38,7 @@ class Chances:
     def unaided(cls, comparison: Comparison) -> Chances:
         """Return the chances that a comparison gives with no marks."""
         alteration = comparison.alteration
-        at_sample = alteration.logits(alteration.store.at(*comparison.sample.places.T))
+        at_sample = alteration.logits(comparison.sample_alterations)
         return cls(comparison.valid, lambda window: alteration.logits(alteration.store.read(window)), at_sample)
 
     def of_block(self, window: Window, runtime: Runtime) -> np.ndarray:
@@ -89,8 +89,9 @@ def learn_from_marks(comparison: Comparison, marks: Labels, runtime: Runtime) ->
     """Return the chances that the marks teach. Their classes are `UNCHANGED` and `CHANGED`, and one of them will do."""
     tuning = comparison.tuning.change
     alteration = comparison.alteration
-    places = np.random.default_rng(0).permutation(comparison.sample.places)
-    way = (alteration.store.at(*places.T) - alteration.level) / (alteration.threshold - alteration.level)
+    order = np.random.default_rng(0).permutation(len(comparison.sample.places))
+    places = comparison.sample.places[order]
+    way = (comparison.sample_alterations[order] - alteration.level) / (alteration.threshold - alteration.level)
     is_surest = way < tuning.surest[UNCHANGED], way > min(tuning.surest[CHANGED], max(np.quantile(way, 0.999), 1))
     examples = marks.in_reading_order()
     for index, count in enumerate(tuning.examples):

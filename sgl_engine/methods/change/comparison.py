@@ -30,6 +30,7 @@ _FEWEST_PIXELS = 50  # That both dates have. Fewer cannot show how the dates' va
 _COLOUR_BANDS = 3
 _CLOUD_STEP = 2.5  # In deviations of the scene. Little land brightens so much in all bands.
 _CLOUD_SHARE = 0.02
+_ENOUGH_PIXELS = 20_000  # In smaller crops of real pairs, a tenth of the unchanged land may count as change.
 _SHORTEST_REACH = 16  # In a scene too small to try such shifts, the lack of a match means nothing.
 
 
@@ -37,7 +38,9 @@ def sample_of_both(valid: Readable, count: int) -> SceneSample:
     """Return a sample of the pixels that both dates show, or raise `SglError` if those are too few."""
     pixels = sum(np.count_nonzero(valid.read(strip)) for strip in strips(valid.shape, CHUNK_VALUES))
     if pixels < _FEWEST_PIXELS:
-        raise SglError(f"The two dates do not overlap: fewer than {_FEWEST_PIXELS} pixels hold data on both.")
+        raise SglError(
+            f"The dates do not overlap or are too small: fewer than {_FEWEST_PIXELS} pixels hold data on both."
+        )
     places = sample_pixels(valid, [Window.whole(valid.shape)], count)
     return SceneSample(places, np.full(len(places), pixels / len(places)), np.ones(len(places)))
 
@@ -69,9 +72,16 @@ class Comparison:
             dates.move_later(match.shift, match.rest)
             self.sample = sample_of_both(dates.valid, tuning.features.scene_sample)
             patches = patches_around(self.sample.places, dates, runtime)
+        if self.sample.areas.sum() < _ENOUGH_PIXELS:
+            runtime.monitor.warn(
+                "The area is small, so it shows little of how unchanged land differs between the dates. Noise may "
+                "count as change. If you can, map a larger area."
+            )
         _warn_of_cloud(patches, dates.shared, runtime.monitor)
         self.valid = dates.valid
         self.alteration = Alteration(dates, patches, tuning.change, runtime)
+        #: The alteration at each pixel of the sample.
+        self.sample_alterations = self.alteration.store.at(*self.sample.places.T)
 
     def _is_to_be_moved(self, match: Match, align: bool, monitor: Monitor) -> bool:
         """Return whether to take the shift out, and say what was found."""
@@ -85,12 +95,12 @@ class Comparison:
         if match.shift == (0, 0):
             monitor.note("The dates lie within a pixel of each other.")
             return align and any(match.rest)
-        ways = zip(match.shift, (("up", "down"), ("left", "right")))
+        ways = zip(match.shift, (("higher", "lower"), ("further left", "further right")))
         where = " and ".join(f"{counted(abs(step), 'pixel')} {words[step > 0]}" for step, words in ways if step)
         if align:
-            monitor.assume(Assumption(Topic.PLACE, f"The later date lay {where} of the earlier. That was taken out."))
+            monitor.assume(Assumption(Topic.PLACE, f"The later date lay {where} than the earlier. That was taken out."))
         else:
-            monitor.warn(f"The later date lies {where} of the earlier, so edges will count as change. Align the dates.")
+            monitor.warn(f"The later date lies {where} than the earlier, so edges count as change. Align the dates.")
         return align
 
     def scene_of(self, date: int, runtime: Runtime) -> PreparedScene:

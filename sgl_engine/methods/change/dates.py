@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -40,7 +41,8 @@ def about_date(date: int) -> Iterator[None]:
 class _RootSurvey(Survey):
     """A survey of a root of a date's values. Its `statistics` are those of the roots."""
 
-    plain: Survey | None = None
+    # The base class has a default, so these must have one too.
+    plain: Any = None
     #: What is added to the plain survey's centred values to make them positive, and the power that they are raised to.
     lift: np.ndarray | None = None
     power: float = 1.0
@@ -63,7 +65,6 @@ class _RootSurvey(Survey):
         return float(np.median(((self.pixels / self.statistics.deviation) ** 3).mean(axis=0)))
 
     def centred(self, pixels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        assert self.plain is not None
         values, valid = self.plain.centred(pixels)
         values += self.lift
         np.maximum(values, 0, out=values)

@@ -144,11 +144,11 @@ def test_a_shift_is_taken_out_or_warned_of():
     earlier, later, is_changed = fields()
     later = ndimage.shift(later, (7, -3, 0), order=0, mode="nearest")
     change = sgl_engine.change(earlier, later)
-    assert any("7 pixels down and 3 pixels left" in each.text for each in change.assumptions)
+    assert any("7 pixels lower and 3 pixels further left" in each.text for each in change.assumptions)
     assert not change.classes[-7:].any()
     assert agreement(change, is_changed & (change.classes > 0)) > 0.7
     sgl_engine.change(earlier, later, align=False, monitor=(log := Log()))
-    assert "7 pixels down" in log.warnings[0]
+    assert "7 pixels lower" in log.warnings[0]
 
 
 @pytest.mark.parametrize(("seed", "word"), [(0, "identical"), (5, "unrelated")])
@@ -192,6 +192,14 @@ def test_two_images_of_classes_are_compared_class_by_class():
     change = sgl_engine.change(before, after)
     np.testing.assert_array_equal(change.classes > 1, before != after)
     np.testing.assert_array_equal(change.later, after)
+    np.testing.assert_array_equal(sgl_engine.change(before, after, threshold=0).classes, change.classes)
+
+
+def test_a_small_area_gets_a_warning_and_no_shift():
+    earlier, later, _ = fields(changed=0.5)
+    change = sgl_engine.change(earlier[:20, :18], later[:20, :18], monitor=(log := Log()))
+    assert "area is small" in log.warnings[0]
+    assert change.classes.all()
 
 
 def test_data_arrays_are_compared_place_by_place():

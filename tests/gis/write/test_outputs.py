@@ -345,5 +345,5 @@ def test_no_table_in_text_holds_a_formula(files, name, separator):
 
 @pytest.mark.parametrize("command", ["find", "change"])
 def test_an_empty_output_is_refused_before_any_work(files, command):
-    with pytest.raises(SglError, match="path is empty"):
+    with pytest.raises(SglError, match="needs output"):
         files.command(command, files.scene, files.labels if command == "find" else files.scene, "-o", "")

@@ -16,7 +16,7 @@ def resolves(url, page=""):
 
 def test_each_help_button_and_each_link_leads_somewhere_on_this_computer():
     urls = [each.helpUrl() for each in QgsApplication.processingRegistry().providerById("sgl").algorithms()]
-    assert len(urls) == 10
+    assert len(urls) == 12
     assert all(map(resolves, urls))
     pages = list(Path(QUrl(urls[0]).toLocalFile()).parent.glob("*.html"))
     assert {"first-map", "validation"} <= {page.stem for page in pages}

@@ -138,3 +138,25 @@ def test_polygons_that_are_picked_as_labels_teach_a_map_of_pixels(user, files):
     user.pick(register(files, with_one_wrong)[0])
     assert read_raster(user.preview().source()).all()
     assert user.form.save_map.text() == "Save map…"
+
+
+def test_neither_checks_nor_a_save_can_reach_a_layer_that_is_in_use(user, files, monkeypatch):
+    path, _ = register(files, with_one_wrong)
+    user.pick(files.labels)
+    audit(user, path)
+    monkeypatch.setattr("sgl_classifier.ui.labelling.saving.ask_path", lambda *_: files.labels)
+    user.press(user.form.save_map)
+    assert "which is in use" in user.form.status.text()
+    user.form.inputs.labels.setLayer(user.project.addMapLayer(QgsVectorLayer(f"{path}|layerid=0", "copy")))
+    assert "never written to" in user.form.status.text()
+
+
+def test_a_row_goes_when_its_parcel_is_changed_in_qgis(user, files):
+    work = audit(user, register(files, with_one_wrong)[0])
+    user.key("m")
+    layer = user.project.mapLayer(work.register)
+    layer.startEditing()
+    layer.deleteFeature(WRONG + 1)
+    user.key("y")
+    assert (user.counts(), rows(user)) == ({"1": 0, "2": 0, "3": 0}, [])
+    layer.rollBack()

@@ -230,3 +230,37 @@ def test_a_shelf_comes_back_whole_and_a_damaged_choice_takes_its_default():
     assert Shelf.from_json(text, lambda path: "/a" + path[1:]).current == work
     assert Shelf.from_json(text.replace("0.5", '"half"'), str).current.threshold == 0.5
     assert Shelf.from_json("[", str) is None
+
+
+def test_the_sample_of_another_class_does_not_measure_this_one(user, files):
+    user.new_work("one class", labels=user.project.addMapLayer(QgsVectorLayer(files.labels, "all")), target="1")
+    user.press(user.form.spot_check, files.path("one.tif"))
+    user.settle()
+    user.validate(np.where(files.truth == 1, 1, 2), 5)
+    user.panel.tabs.setCurrentIndex(0)
+    user.type_into(user.form.inputs.target, "2")
+    user.settle()
+    user.hand_over(files.folder / "client")
+    user.settle()
+    assert "has not been measured" in (files.folder / "client" / "Valley report.html").read_text("utf-8")
+
+
+def test_a_saved_map_that_was_overwritten_is_not_handed_over(user, files):
+    user.pick(files.labels)
+    user.press(user.form.save_map, files.path("saved.tif"))
+    user.settle()
+    files.raster(np.ones((48, 60, 1), "u1"), "saved.tif")
+    user.hand_over(files.folder / "client")
+    user.settle()
+    assert (read_raster(files.path("client/Valley map.tif")) == files.truth).mean() > 0.98
+
+
+def test_work_on_shared_labels_adds_no_class_to_them_and_a_new_name_renames_its_own(user, files):
+    shared = user.pick(files.labels)
+    user.new_work("one class", labels=shared, target="1")
+    user.key("x")
+    assert "Other work uses these labels" in user.form.status.text()
+    user.new_work("one class", target="Water")
+    user.type_into(user.form.inputs.target, "River")
+    assert user.counts() == {"River": 0, "Not this": 0}
+    assert user.form.bar.works.currentText().startswith("River in")

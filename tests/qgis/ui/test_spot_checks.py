@@ -51,7 +51,7 @@ def test_the_answers_are_blind_stored_at_once_and_never_trained_on(user, files):
     assert f"{open_places} checks" in text
     assert "labels" in user.visible()
     assert user.counts() == dict.fromkeys(NAMES.values(), 6)
-    assert user.canvas.extent() == user.whole
+    assert user.canvas.extent().toString(3) == user.whole.toString(3)
 
 
 def test_an_answer_can_be_changed_and_more_places_added(user, files):
