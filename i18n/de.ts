@@ -662,10 +662,6 @@ Die Ausgabe enthält IDs ab 1, mit 0 als Leerwert, und wird als Umrisse gezeichn
    <translation>Zweifel</translation>
   </message>
   <message>
-   <source>Doubted and corrected parcels</source>
-   <translation>Bezweifelte und korrigierte Parzellen</translation>
-  </message>
-  <message>
    <source>Download and install into your QGIS profile? QGIS's own NumPy, SciPy and GDAL stay as they are, and you can go on working meanwhile.
 
 Folder: {}</source>
@@ -2204,6 +2200,10 @@ Eine frühere Übergabe mit demselben Titel wird ersetzt. Keine andere Datei im 
   <message>
    <source>The map, with its legend.</source>
    <translation>Die Karte mit ihrer Legende.</translation>
+  </message>
+  <message>
+   <source>The most doubted parcels, and the corrected ones</source>
+   <translation>Die am stärksten bezweifelten und die korrigierten Parzellen</translation>
   </message>
   <message>
    <source>The other date (C)</source>

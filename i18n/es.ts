@@ -662,10 +662,6 @@ La salida tiene identificadores desde 1, con 0 para sin datos, y se dibuja como 
    <translation>Duda</translation>
   </message>
   <message>
-   <source>Doubted and corrected parcels</source>
-   <translation>Parcelas dudosas y corregidas</translation>
-  </message>
-  <message>
    <source>Download and install into your QGIS profile? QGIS's own NumPy, SciPy and GDAL stay as they are, and you can go on working meanwhile.
 
 Folder: {}</source>
@@ -2204,6 +2200,10 @@ Se sustituye una entrega anterior del mismo título. No se toca ningún otro arc
   <message>
    <source>The map, with its legend.</source>
    <translation>El mapa, con su leyenda.</translation>
+  </message>
+  <message>
+   <source>The most doubted parcels, and the corrected ones</source>
+   <translation>Las parcelas más dudosas y las corregidas</translation>
   </message>
   <message>
    <source>The other date (C)</source>

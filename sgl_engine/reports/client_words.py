@@ -81,7 +81,7 @@ class Words:
     zones_heading: str = "Areas by zone"
     balance_heading: str = "Gains and losses"
     declared_heading: str = "Declared against final classes"
-    doubted_heading: str = "Doubted and corrected parcels"
+    doubted_heading: str = "The most doubted parcels, and the corrected ones"
     accuracy_heading: str = "Accuracy"
     estimates_heading: str = "Areas, allowing for the map's errors"
     matrix_heading: str = "Error matrix, in percent of the map's area"

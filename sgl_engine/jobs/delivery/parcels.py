@@ -120,7 +120,8 @@ class ParcelsResult:
         own = (column for name, column in self._columns.items() if not name.startswith("sgl_"))
         # Only a GeoPackage records which field it was.
         guesses = (column for column in own if goes_with_final(column))
-        values = self._columns.get(self.facts.declared_field) or next(guesses, (None,) * len(final))
+        blank: tuple[Any, ...] = (None,) * len(final)
+        values = self._columns.get(self.facts.declared_field) or next(guesses, None) or blank
         names = {values[index]: final[index] for index in standing if values[index] is not None}
         declared = [None if value is None else names.get(value, str(value)) for value in values]
         for index, status in enumerate(statuses):
