@@ -344,6 +344,10 @@
    <translation>Standardmäßig jeder Kanal, der nicht leer, konstant oder als fehlerhaft markiert ist.</translation>
   </message>
   <message>
+   <source>By plain counts, {0} of the points agree with the map. The accuracy also weighs each class by its area.</source>
+   <translation>Einfach gezählt stimmen {0} der Punkte mit der Karte überein. Die Genauigkeit gewichtet zudem jede Klasse nach ihrer Fläche.</translation>
+  </message>
+  <message>
    <source>By the product's own layers, where it has them. Water, snow and haze are kept.</source>
    <translation>Mit den produkteigenen Layern, soweit vorhanden. Wasser, Schnee und Dunst bleiben.</translation>
   </message>

@@ -344,6 +344,10 @@
    <translation>Por defecto, toda banda que no esté vacía, sea constante o esté marcada como defectuosa.</translation>
   </message>
   <message>
+   <source>By plain counts, {0} of the points agree with the map. The accuracy also weighs each class by its area.</source>
+   <translation>Por simple recuento, el {0} de los puntos coincide con el mapa. La exactitud pondera además cada clase por su superficie.</translation>
+  </message>
+  <message>
    <source>By the product's own layers, where it has them. Water, snow and haze are kept.</source>
    <translation>Con las capas del propio producto, si las tiene. Se conservan agua, nieve y bruma.</translation>
   </message>

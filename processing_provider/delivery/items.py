@@ -34,6 +34,7 @@ ROW = 4.4
 _POINT = 25.4 / 72
 _MEASURED_AT = 200  # Text is measured at this many pixels, where rounding does not matter.
 _SLACK = 1.04  # QGIS draws text a little wider than it measures.
+_HAIR = 1 / 32  # Any space between letters keeps out ligatures such as "ffi", which a search in the PDF would miss.
 
 
 def _font(size: float, bold: bool = False) -> QFont:
@@ -42,6 +43,7 @@ def _font(size: float, bold: bool = False) -> QFont:
     font.setStyleHint(QFont.StyleHint.SansSerif)
     font.setPointSizeF(size)
     font.setBold(bold)
+    font.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, _HAIR)
     return font
 
 

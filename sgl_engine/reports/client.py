@@ -116,6 +116,7 @@ def _accuracy(report: AssessReport, findings: Findings, words: Words) -> list[Ht
     return [
         tag("h2", words.accuracy_heading),
         tag("p", findings.accuracy),
+        small(words.plain_agreement.format(words.number(report.confusion.overall, ".1%"))),
         table([words.klass, words.users, words.producers], accuracies),
         small(words.accuracy_terms),
         *_section(Section(words.estimates_heading, header, areas)),

@@ -100,6 +100,9 @@ class Words:
         "inconclusive if the imagery cannot tell. It is confirmed or corrected if a person has checked it. The final "
         "class is the checked one, or else the declared one unless that is doubted. A doubt is no proof."
     )
+    plain_agreement: str = (
+        "By plain counts, {0} of the points agree with the map. The accuracy also weighs each class by its area."
+    )
     accuracy_terms: str = (
         "User's accuracy is the share of what is mapped as a class that really is that class. Producer's accuracy is "
         "the share of the class that the map finds. The 95% intervals are in brackets."
