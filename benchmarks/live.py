@@ -21,7 +21,7 @@ from osgeo import gdal, ogr
 
 from sgl_engine import Monitor, Settings
 from sgl_engine.gis.grid import Grid
-from sgl_engine.gis.inputs import RasterInput, VectorInput
+from sgl_engine.gis.inputs import FeatureRow, RasterInput, VectorInput
 from sgl_engine.gis.write.vector import point_at
 from sgl_engine.jobs.runner import Runner
 from sgl_engine.jobs.specs import ClassifyJob, MapOutputs, SceneInput, ViewJob
@@ -58,7 +58,7 @@ def _time_jobs(path: Path, truth: np.ndarray) -> list[float]:
     places = generator.permutation(np.argwhere(random_pixels(truth, 10, 0))).tolist()
     clicks = [(point_at(grid, y, x).Buffer(_SPECK, 1), truth[y, x]) for y, x in places]
     write_labels(path.with_suffix(".gpkg"), "", ogr.wkbPolygon, shapes := _shapes(truth) + clicks)
-    rows = [[number, bytes(shape.ExportToWkb()).hex(), int(code)] for number, (shape, code) in enumerate(shapes)]
+    rows = [FeatureRow(n, bytes(shape.ExportToWkb()).hex(), int(code)) for n, (shape, code) in enumerate(shapes)]
     checks = (generator.random((100, 2)) * truth.shape[::-1] * (1, -1)).tolist()
     scene = SceneInput(RasterInput(str(path)), Settings())
     runner = Runner()

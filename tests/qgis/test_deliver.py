@@ -95,6 +95,7 @@ def test_the_folder_is_whole_and_its_words_and_hectares_agree(files, mapped, tit
     assert title in texts
     assert html.escape(title) in report
     assert any("measured at 24 random points" in each for each in texts)
+    assert "By plain counts, 100.0% of the points agree" in report
     polygons = read_vector(next(folder.glob("*polygons.gpkg")))
     for row in read_vector(next(folder.glob("*areas.csv"))):
         hectares = sum(each["area_ha"] for each in polygons if each["class_name"] == row["class_name"])

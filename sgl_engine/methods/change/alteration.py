@@ -91,6 +91,16 @@ class Alteration:
         patch = self._dates.patch(window.grown(_FINE_MARGIN, self._dates.valid.shape))
         return self._measures[0].image(patch)[window.inside(patch.window)] * (self.threshold / self._fine_threshold)
 
+    def finely_at(self, places: np.ndarray) -> np.ndarray:
+        """Return what `finely` gives for the pixels `places` (n, 2). Those that lie close together are read at once."""
+        values = np.empty(len(places), np.float32)
+        cells = (places // _PATCH_SIDE) @ (self.store.shape[1], 1)
+        for cell in np.unique(cells):
+            own = places[cells == cell]
+            window = Window.around(own)
+            values[cells == cell] = self.finely(window)[tuple((own - own.min(axis=0)).T)]
+        return values
+
     def logits(self, alterations: np.ndarray) -> np.ndarray:
         """Return the logarithm of the odds of change for pixels that have these alterations."""
         ratios = np.maximum(alterations / np.float32(self.threshold), np.float32(1e-3))

@@ -45,7 +45,7 @@ class LearnedClasses:
         for date in (0, 1) if labels[0] else (1, 0):
             own = labels[date]
             other = labels[1 - date]
-            carried = other and other.subset(self._is_unaltered(other.places, date))
+            carried = other and other.subset(self._may_be_carried(other.places, date))
             given = cast(Labels, own.adding(carried) if own else carried)
             if 1 - date in self._fits:
                 given = given.adding(self._stand_ins(1 - date, given.classes))
@@ -61,6 +61,11 @@ class LearnedClasses:
                 )
             given = replace(given, classes=classes, known_classes=0, unthinned=None)
             self._fits[date] = self._scenes[date].fit(given, runtime), known
+
+    def _may_be_carried(self, places: np.ndarray, date: int) -> np.ndarray:
+        """Return which labelled pixels (n, 2) are unaltered, and not even in a small patch of change."""
+        is_same = self._alteration.finely_at(places) < self._alteration.threshold
+        return np.asarray(is_same & self._is_unaltered(places, date))
 
     def _is_unaltered(self, places: np.ndarray, date: int) -> np.ndarray:
         """Return which of the pixels (n, 2) have altered by less than the threshold, and hold data on that date."""

@@ -61,6 +61,18 @@ def test_labels_say_from_what_to_what():
         np.testing.assert_array_equal(change.classes == code, is_pair)
 
 
+def test_a_label_in_a_small_patch_of_change_does_not_teach_the_later_date():
+    earlier, _, before, _ = two_dates()
+    later = make_scene(96, 120, 6, seed=1)[0]
+    labels = draw_labels(before, 10)
+    spectrum = earlier[before == 3].mean(axis=0)
+    for row, column in np.argwhere(labels == 1)[:5]:
+        later[max(row - 1, 0) : row + 2, max(column - 1, 0) : column + 2] = spectrum
+    change = sgl_engine.change(earlier, later, labels)
+    assert (change.later == before).mean() > 0.98
+    assert (change.later[before == 3] == 3).mean() > 0.99
+
+
 def test_later_labels_bring_a_new_class():
     earlier, later, before, _ = two_dates()
     later[60:80, 70:100] = np.random.default_rng(0).normal(700, 12, (20, 30, 6))
