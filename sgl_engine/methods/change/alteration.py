@@ -115,7 +115,7 @@ def _level_and_threshold(alterations: np.ndarray, tuning: ChangeTuning) -> tuple
     deviation = (level - float(np.median(alterations[alterations <= level]))) / _QUARTILE
     cut = otsu(alterations)
     # What is beyond doubt, such as cloud or a flood, must not hide the lesser changes.
-    if cut < tuning.cap and np.median(alterations[alterations > cut]) >= tuning.cap:
+    if cut < min(tuning.cap, alterations.max()) and np.median(alterations[alterations > cut]) >= tuning.cap:
         cut = otsu(alterations[alterations <= cut])
     between = level + tuning.threshold_place * (cut - level)
     return level, max(between, level + tuning.least_deviations * deviation, _LEAST_THRESHOLD)
