@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 import zipfile
+from html import escape
 from pathlib import Path
 from typing import Any
-from xml.sax.saxutils import escape
 
 from qgis.core import (
     Qgis,
@@ -112,7 +112,7 @@ def _print(layout: Any, path: str) -> None:
 
 def _without_user(path: Path) -> None:
     """Take the user's account and folder out of a project. QGIS writes the one unasked, and the other in layouts."""
-    folder = escape(path.parent.as_posix(), {'"': "&quot;"}).encode()
+    folder = escape(path.parent.as_posix(), quote=False).replace('"', "&quot;").encode()
     with zipfile.ZipFile(path) as archive:
         members = {name: archive.read(name) for name in archive.namelist()}
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
