@@ -55,7 +55,7 @@ class Assumption:
 
     @property
     def line(self) -> str:
-        """Its line in a log."""
+        """The line that states this assumption in a log."""
         return f"Assumed: {self.text}"
 
     @property

@@ -45,7 +45,7 @@ class Option:
 
     @property
     def keyword(self) -> str:
-        """Its name in Python."""
+        """The name of this option as a keyword argument in Python."""
         return self.id.lower()
 
     def checked(self, value: Any) -> Any:

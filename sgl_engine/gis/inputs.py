@@ -50,7 +50,7 @@ class RasterInput:
 
     @property
     def source(self) -> str:
-        """Its path with its open options, as `from_source` reads them."""
+        """The raster's path with its open options, as `from_source` reads them."""
         return "|option:".join([self.path, *self.open_options])
 
     @classmethod

@@ -24,7 +24,7 @@ class LabelSource(QObject):
     failed = pyqtSignal(str)
 
     def __init__(self, iface: Any, parent: QWidget) -> None:
-        """Its questions to the user lie over `parent`."""
+        """Start with no label layer. Questions to the user open over `parent`."""
         super().__init__()
         self._iface = iface
         self._parent = parent

@@ -46,7 +46,7 @@ class Tool:
 
     @property
     def outputs(self) -> list[Output]:
-        """Those of its options that are files to write."""
+        """The tool's options that name files to write."""
         return [each for each in self.options if isinstance(each, Output)]
 
     def checked(self, given: Mapping[str, Any]) -> Values:

@@ -41,7 +41,7 @@ class Measure(Protocol):
 
     @property
     def weight(self) -> float:
-        """Its weight among the measures."""
+        """The weight that this measure has when the measures are joined."""
 
     @property
     def floor(self) -> float:

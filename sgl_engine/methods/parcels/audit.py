@@ -37,7 +37,7 @@ class Status(Enum):
 
     @property
     def colour(self) -> str:
-        """Its colour on maps, as "#rrggbb"."""
+        """The colour of this status on maps, as "#rrggbb"."""
         return self.value[1]
 
 
