@@ -51,12 +51,22 @@ def without_secrets(text: str) -> str:
     return _URL.sub(r"\1\2", text)
 
 
+def _query(name: str) -> list[tuple[str, str]]:
+    """Return the names and values in the query of the first address in the name."""
+    url = _URL.search(unquote(name) if "/vsicurl?" in name else name)
+    return parse_qsl((url[3] or "?")[1:], True) if url else []
+
+
+def is_signed(name: str) -> bool:
+    """Return whether the name is an address with a signature or a token in its query."""
+    return any(_SIGNATURE.fullmatch(key) for key, _ in _query(name))
+
+
 def identity(name: str) -> str:
     """Return what stays the same when an address is signed anew. Any other query counts by its digest."""
     if not is_remote(name):
         return name
-    url = _URL.search(unquote(name) if "/vsicurl?" in name else name)
-    rest = [each for each in parse_qsl((url[3] or "?")[1:], True) if not _SIGNATURE.fullmatch(each[0])] if url else []
+    rest = [each for each in _query(name) if not _SIGNATURE.fullmatch(each[0])]
     return without_secrets(name) + (f"#{hashlib.sha256(repr(rest).encode()).hexdigest()[:8]}" if rest else "")
 
 

@@ -10,7 +10,8 @@ from typing import Any
 import numpy as np
 
 from .assumptions import Assumption
-from .data.arrays import Frame, as_label_image, as_source, bands_first, frame_of, on_frame
+from .data.arrays import Frame, as_label_image, as_source, frame_of, on_frame
+from .data.band_axis import bands_first, require_bands_last
 from .data.source import ArraySource
 from .data.windows import Window
 from .diagnostics.novel_share import log_novel_share
@@ -79,6 +80,7 @@ def superpixels(cube: Any, *, monitor: Monitor | None = None, **options: Any) ->
     """
     settings = _settings(options)
     source = as_source(cube, settings.as_declared)
+    require_bands_last(cube, settings.as_declared)
     with _running(settings, monitor, source) as (runtime, _):
         return _whole(lay_out(source, settings, None, runtime).nodes.segmentation)
 
@@ -244,6 +246,8 @@ def change(
         sources = [as_source(earlier, settings.as_declared)]
     with about_date(1):
         sources.append(as_source(on_frame(later, frame, "pixels", np.nan), settings.as_declared))
+    for cube in (earlier, later):
+        require_bands_last(cube, settings.as_declared)
     shape = sources[0].shape[:2]
     if sources[1].shape[:2] != shape:
         raise SglError(f"The dates must be on one grid. Their shapes are {shape} and {sources[1].shape[:2]}.")
@@ -286,6 +290,7 @@ class Scene:
     @property
     def segments(self) -> np.ndarray:
         """The finest superpixels: ids 1..n, and 0 on nodata."""
+        require_bands_last(self._cube, self._prepared.settings.as_declared)
         with Runtime(self._prepared.settings) as runtime:
             return _whole(self._prepared.method.segmentation(runtime))
 

@@ -36,6 +36,8 @@ class Topic(str, Enum):
     VALUES = "values"
     #: Where an input lies.
     PLACE = "place"
+    #: Which images are one date.
+    DATES = "dates"
     #: Which values of the labels are classes, and which are the same class.
     CLASSES = "classes"
 

@@ -12,8 +12,38 @@ class SglError(ValueError):
         super().__init__(without_secrets(message))
 
 
-class ServerError(SglError):
-    """A server failed to give a file that it has. Another try may succeed."""
+class GdalError(SglError):
+    """GDAL failed at what it was `doing`, for the `cause` that it gave."""
+
+    #: Whether the request has been made several times, so that one more try would not help.
+    was_retried = False
+
+    def __init__(self, doing: str, cause: str) -> None:
+        self.doing = without_secrets(doing)
+        self.cause = without_secrets(cause)
+        super().__init__(self._message())
+
+    def _message(self) -> str:
+        return f"{self.doing}: {self.cause}"
+
+    def __reduce__(self) -> tuple[type, tuple[str]]:
+        """Send the error to another process as a plain `SglError` with the same message."""
+        return SglError, (str(self),)
+
+
+class ServerError(GdalError):
+    """A server failed to give a file that it has. A later try may succeed."""
+
+    def __init__(self, doing: str, cause: str, host: str, was_retried: bool) -> None:
+        self._server = f"the server {host}" if host else "its server"
+        self.was_retried = was_retried
+        super().__init__(doing, cause)
+
+    def _message(self) -> str:
+        return (
+            f"{self.doing.partition(', which ')[0]}: {self._server} fails or cannot be reached ({self.cause}). "
+            "Check the network, or try again later."
+        )
 
 
 class NoDataError(SglError):

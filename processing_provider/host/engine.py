@@ -18,6 +18,7 @@ from ...sgl_engine.jobs.startup import start_engine
 from ...sgl_engine.monitor import Monitor
 from ..bridge.resources import profile_folder, tr
 from . import dependencies, options
+from .proxy import proxy_environment
 from .pythons import child_command
 
 _STARTING = threading.Lock()
@@ -52,7 +53,8 @@ class Engine:
         try:
             self._runner = self._runner or _open_runner(job.NEEDS_KERNELS, monitor)
             given = run_options or RunOptions(thread_limit())
-            return self._runner.run(job, monitor, replace(given, model_folder=options.model_folder()))
+            given = replace(given, model_folder=options.model_folder(), proxy=proxy_environment())
+            return self._runner.run(job, monitor, given)
         except DependencyError as error:
             self.close()
             if dependencies.can_install(error.problems):

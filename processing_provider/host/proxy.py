@@ -35,7 +35,7 @@ def proxy_address(with_credentials: bool = True) -> str:
 
 
 def proxy_environment() -> dict[str, str]:
-    """Return the environment variables that give a child process QGIS's proxy.
+    """Return the environment variables that give the engine or a child process QGIS's proxy.
 
     The password goes by the environment, since a command line is open to every user of the computer.
     """

@@ -12,8 +12,9 @@ from ...sgl_engine.errors import SglError
 from ..bridge.resources import PLUGIN_FOLDER, tr
 
 _CHECK_SECONDS = 120
-# QGIS sets these for its own Python and GDAL. Another Python would load the wrong libraries by them.
-_QGIS_OWN = ("PYTHON", "GDAL_", "PROJ_", "DYLD_", "QT_")
+# QGIS sets these for its own Python and GDAL. Another Python would load the wrong libraries by them. GDAL's other
+# variables, such as those with a server's credentials, are the user's and are passed on.
+_QGIS_OWN = ("PYTHON", "GDAL_DATA", "GDAL_DRIVER_PATH", "GDAL_PYTHON_DRIVER_PATH", "PROJ_", "DYLD_", "QT_")
 # The plugin's folder holds more than the engine, and its parent holds other plugins, so only the engine is imported.
 _START = "import sys; sys.path.append(sys.argv.pop(1)); from sgl_engine.cli import main; sys.exit(main())"
 

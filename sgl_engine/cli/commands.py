@@ -14,6 +14,8 @@ from ..jobs.tables.registry import TOOLS
 from .flags import make_parser, options_of
 from .terminal import Terminal
 
+_INTERRUPTED = 130
+
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command and return its exit code: 0, 1 with a one-line cause, 2 for a wrong call, or 130 if interrupted."""
@@ -39,7 +41,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 1
     except Cancelled:
         terminal.finish("sgl: Interrupted. No file is left half written.")
-        return 130
+        if argv is None:  # The process is the command's own, and Python would wait for a worker that a server holds up.
+            os._exit(_INTERRUPTED)
+        return _INTERRUPTED
     finally:
         for stop, handler in handlers.items():
             signal.signal(stop, handler)

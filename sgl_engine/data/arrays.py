@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
+import os
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -12,6 +13,7 @@ import numpy as np
 from ..assumptions import Assumption, Topic
 from ..errors import SglError
 from ..monitor import listed
+from .band_axis import bands_first
 from .bands import Band, BandFacts, in_nanometres
 from .quality import CONVENTIONS, convention_for, has_word, is_measurement, preferred_layer
 from .seasons import check_season_size, dated
@@ -24,6 +26,8 @@ _NODATA = ("_FillValue", "nodata", "missing_value")
 # No sensor's scene has this many bands and only a twentieth as many rows, so such an array has its bands first.
 _MANY_BANDS = 600
 _FEW_ROWS = 20
+_BACKGROUNDS = (-1, 255, -9999, 65535)  # Other tools mark unlabelled pixels with these.
+_LEAST_BACKGROUND = 0.2  # Such a value is a class if it covers less than this share of the image, or less than 0 does.
 _SAME_PLACE = 0.01  # Coordinates that differ by less than this many pixels are the same, but for rounding.
 
 
@@ -34,13 +38,6 @@ class Frame:
     dims: tuple[Any, Any] = ("y", "x")
     #: xarray's coordinates, including scalar ones such as the CRS. It is None for a NumPy array.
     coords: Any = None
-
-
-def bands_first(shape: tuple[int, ...]) -> SglError:
-    """Return the error that tells the user to move the cube's bands from the first axis to the last."""
-    return SglError(
-        f"The cube has the shape {shape}, with its bands first. Move that axis last: numpy.moveaxis(cube, 0, -1)."
-    )
 
 
 def _as_data_array(array: Any) -> Any:
@@ -99,6 +96,8 @@ def as_source(cube: Any, as_declared: bool = False) -> ArraySource:
 
     Several dates become more bands. With `as_declared`, their quality layers are neither left out nor used as masks.
     """
+    if isinstance(cube, (str, os.PathLike)):
+        raise SglError(f'The cube must be an array, and "{cube}" is a path. For files, call sgl_engine.run.')
     if not hasattr(cube, "dims"):
         cube = np.asanyarray(cube)
         source = ArraySource(cube.reshape(*cube.shape[:2], -1) if cube.ndim == 4 and cube.size else cube)
@@ -117,10 +116,7 @@ def as_source(cube: Any, as_declared: bool = False) -> ArraySource:
     )
     facts = BandFacts(count, _describe_bands(cube, count), scales, offsets)
     nodata = next(iter(_nodata_values(cube)), None)
-    dates = _dates(cube)
-    if len(set(dates)) > 1:
-        return _as_season(values, facts, nodata, dates, as_declared)
-    return ArraySource(values, facts, nodata)
+    return _as_season(values, facts, nodata, _dates(cube), as_declared)
 
 
 def _dates(cube: Any) -> list[Any]:
@@ -134,16 +130,19 @@ def _dates(cube: Any) -> list[Any]:
 def _as_season(
     values: np.ndarray, facts: BandFacts, nodata: float | None, dates: list[Any], as_declared: bool
 ) -> ArraySource:
-    """Return a source for a cube of several dates, with each band named by its date.
+    """Return a source for a cube with named dimensions. If it has several dates, each band is named by its date.
 
     Unless `as_declared`, bands that are not measurements are left out. If each date has a quality layer among them,
     that layer masks its own date.
     """
-    check_season_size(len(set(dates)), len(dates), "The cube")
     names = facts.names
-    facts = replace(facts, bands=[dated(band, date) for band, date in zip(facts.bands, dates)])
     word = preferred_layer(names)[0]
     kept = [index for index, name in enumerate(names) if is_measurement(name)]
+    if len(set(dates)) > 1:
+        # Two images of one day count once, as they do in a file.
+        counted = {(dates[index], names[index] or index) for index in kept}
+        check_season_size(len(set(dates)), len(counted), "The cube")
+        facts = replace(facts, bands=[dated(band, date) for band, date in zip(facts.bands, dates)])
     if as_declared or len(kept) in (0, len(names)):
         return ArraySource(values, facts, nodata)
     others = listed(dict.fromkeys(name for name in names if not is_measurement(name)))
@@ -221,7 +220,25 @@ def as_label_image(labels: Any, cube_shape: tuple[int, ...], frame: Frame) -> An
         labels = labels[:, :, 0] if labels.shape[2:] == (1,) else labels
     if cube_shape[:2] != np.shape(labels) == cube_shape[1:]:
         raise bands_first(cube_shape)
-    return np.ma.filled(labels, 0)
+    labels = np.ma.filled(labels, 0)
+    _refuse_other_background(np.asarray(labels))
+    return labels
+
+
+def _refuse_other_background(labels: np.ndarray) -> None:
+    """Raise `SglError` if the unlabelled pixels hold another usual mark than 0, which may then be a class."""
+    if labels.dtype.kind not in "iuf":
+        return
+    zeros = np.count_nonzero(labels == 0)
+    for mark in _BACKGROUNDS:
+        count = np.count_nonzero(labels == np.float64(mark))
+        is_mask = mark > 0 and count + zeros == labels.size  # A mask may be 255 for true.
+        if count > max(zeros, _LEAST_BACKGROUND * labels.size) and not is_mask:
+            remedy = f"numpy.where(labels == {mark}, 0, labels{' + 1' * bool(zeros)})"
+            raise SglError(
+                f"{count / labels.size:.0%} of the labels' pixels are {mark}, which looks like their background. "
+                f"Unlabelled pixels must be 0: give {remedy}."
+            )
 
 
 def on_frame(array: Any, frame: Frame, what: str, fill: float) -> Any:

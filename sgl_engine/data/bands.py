@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 
@@ -102,6 +102,17 @@ TM = _sensor(B1=(485, 70), B2=(560, 80), B3=(660, 60), B4=(830, 140), B5=(1650, 
 MSS = _sensor(B1=(550, 100), B2=(650, 100), B3=(750, 100), B4=(950, 300))
 
 
+# Two sensors' bands of one colour, such as Landsat 7's and 8's near infrared, differ by less than this share.
+_OTHER_COLOUR = 0.05
+
+
+def are_other_colours(first: Band, second: Band) -> bool:
+    """Return whether both bands' wavelengths are known, and are too far apart for the bands to be taken as one."""
+    return bool(
+        first.wavelength and second.wavelength and abs(first.wavelength / second.wavelength - 1) > _OTHER_COLOUR
+    )
+
+
 def name_key(name: str) -> str:
     """Return a key that is the same for all spellings of a band's name, such as B04, b4, B_04 and SR_B4."""
     plain = re.sub(r"[\W_]", "", re.sub(r"^sr_(?=b\d)", "", name.casefold()))
@@ -118,7 +129,7 @@ def is_sensor_name(name: str) -> bool:
     return bool(re.fullmatch(r"b\d{1,2}a?", name_key(name)))
 
 
-def sensor_band(sensor: dict[str, Band], name: str) -> Band | None:
+def sensor_band(sensor: Mapping[str, Band], name: str) -> Band | None:
     """Return the sensor's band that has this name in any spelling, or None."""
     return next((replace(band, name=name) for band in sensor.values() if name_key(band.name) == name_key(name)), None)
 

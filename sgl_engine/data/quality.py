@@ -16,7 +16,8 @@ QA_PIXEL_BITS = 0b11111
 _HLS_FMASK_BITS = 0b1111  # Cirrus, cloud, next to cloud, and cloud shadow. The fill, 255, has them too.
 _FMASK_FILL = 255
 _FMASK_CLASSES = (2, 4, _FMASK_FILL)  # In the Fmask program's own files: cloud shadow, cloud and fill.
-_LAST_FMASK_CLASS = 4  # HLS sets higher bits nearly everywhere.
+_PYTHON_FMASK_CLASSES = (0, 2, 3)  # In python-fmask's files, as from Digital Earth Australia: fill, cloud and shadow.
+_PYTHON_FMASK_WATER = 5  # The Fmask program has no such class, and HLS sets higher bits nearly everywhere.
 _QA60_BITS = 0b11 << 10  # Cloud and cirrus.
 # The indices of UDM2's bands. The first bit of its band of flags marks fill.
 _UDM2_SHADOW = 2
@@ -30,7 +31,9 @@ def _word(pattern: str) -> re.Pattern[str]:
 
 
 #: A band of whole numbers with one of these names is a quality layer, whatever it looks like.
-SURE_NAMES = _word(r"fmask|udm2?|scl|b?qa\d*|qa_?(pixel|radsat|aerosol)|pixel_?qa|msk")
+SURE_NAMES = _word(
+    r"fmask|udm2?|scl|b?qa\d*|qa_?(pixel|radsat|aerosol)|pixel_?qa|msk|vi.quality|pixel.reliability|refl.(qc|state)|state.1km"
+)
 #: A measurement may have one of these names too, so its values must also look like flags.
 LIKELY_NAMES = _word(r"qc|quality|flags?|mask|cloud ?mask|scene.class\w*")
 
@@ -40,6 +43,7 @@ LIKELY_NAMES = _word(r"qc|quality|flags?|mask|cloud ?mask|scene.class\w*")
 OBSERVATION_NAMES = re.compile(
     r"((?<![a-z])([sv][za]a|sza|oza|oaa|aot|wvp|(msk.)?(cld|snw)prb|cl[pm]|cs.cdf|cloud.?prob\w*|data.?mask|(clear|total)ob|provenance"
     r"|(sun|solar|view|viewing|sensor|satellite|relative).?(zenith|azimuth|elevation)\w*|(\w+.)?incidence(.?angle\w*)?"
+    r"|oa_(?!fmask)[a-z]\w*|(composite|refl).day.of.(the.)?year|refl.(raz|szen|vzen)"
     r"|(acquisition|observation|obs).?(date|day|time|count))|^[\dT_. -]*(angle|date|doy|day.?of.?year|time|timestamp))"
     r"(.\d+m?)*$",
     re.I,
@@ -75,11 +79,12 @@ CONVENTIONS = {
     "scl": Convention("Sentinel-2's SCL", 1, lambda values: np.isin(values[:, :, 0], SCL_CLASSES)),
     "qa_pixel": Convention("Landsat's QA_PIXEL", 1, lambda values: _bits(values) & QA_PIXEL_BITS > 0),
     "qa60": Convention("Sentinel-2's QA60", 1, lambda values: _bits(values) & _QA60_BITS > 0),
+    "oa_fmask": Convention("python-fmask's classes", 1, lambda values: np.isin(values[:, :, 0], _PYTHON_FMASK_CLASSES)),
     "fmask": Convention("the Fmask of HLS", 1, lambda values: _bits(values) & _HLS_FMASK_BITS > 0),
     "udm2": Convention("PlanetScope's UDM2", 8, _udm2),
 }
 #: If a date has several layers, the first of these is used.
-PREFERRED_LAYERS = ("scl", "qa_pixel", "fmask", "udm2", "qa60")
+PREFERRED_LAYERS = ("scl", "qa_pixel", "oa_fmask", "fmask", "udm2", "qa60")
 _FMASK_PROGRAM = Convention("Fmask's classes", 1, lambda values: np.isin(values[:, :, 0], _FMASK_CLASSES))
 
 
@@ -105,13 +110,19 @@ def preferred_layer(names: Sequence[str]) -> tuple[str, str]:
 def convention_for(word: str, file_name: str, sample: Callable[[], np.ndarray]) -> Convention:
     """Return the convention that `word` names.
 
-    Two kinds of layer are called Fmask. Only for that word is `sample` called, to tell them apart by their values.
+    Three kinds of layer are called Fmask. Only for that word is `sample` called, to tell them apart by their values.
     """
     if word != "fmask" or "HLS" in file_name:
         return CONVENTIONS[word]
-    values = sample()
-    values = values[np.isfinite(values) & (values != _FMASK_FILL)]
-    return _FMASK_PROGRAM if len(values) and (values <= _LAST_FMASK_CLASS).all() else CONVENTIONS[word]
+    if file_name.startswith("ga_"):  # Geoscience Australia names its files so.
+        return CONVENTIONS["oa_fmask"]
+    values = set(np.unique(np.nan_to_num(sample(), nan=_FMASK_FILL)).tolist())
+    classes = values - {_FMASK_FILL}
+    if not classes or max(classes) > _PYTHON_FMASK_WATER:
+        return CONVENTIONS[word]
+    # In the Fmask program's files, 0 is clear land, which hardly any scene lacks. In python-fmask's, it is fill.
+    is_python_fmask = _PYTHON_FMASK_WATER in classes or (1 in classes and not values & {0, _FMASK_FILL})
+    return CONVENTIONS["oa_fmask"] if is_python_fmask else _FMASK_PROGRAM
 
 
 def is_udm2(file_name: str, band_names: list[str]) -> bool:
@@ -133,7 +144,8 @@ def convention_of(file_name: str, band_names: list[str], sample: np.ndarray) -> 
         return CONVENTIONS["udm2"]
     for word, convention in CONVENTIONS.items():
         if len(band_names) == convention.bands and _word(word).search(f"{band_names[0]} {file_name}"):
-            if convention.bands == 1 and np.isin(np.nan_to_num(sample), (0, 1, 255)).all() and (sample == 1).any():
+            is_plain = np.isin(np.nan_to_num(sample), (0, 1, 255)).all() and (sample == 1).any()
+            if is_plain and convention.bands == 1 and word != "oa_fmask":  # There, 1 is clear.
                 return None
             return convention_for(word, file_name, lambda: sample)
     return None

@@ -24,6 +24,16 @@ def date_in(name: str) -> datetime.date | None:
     return None
 
 
+def solar_date(moment: datetime.datetime, longitude: float) -> datetime.date:
+    """Return the date by the sun at this longitude, for a moment in UTC. One pass of a satellite has one such date.
+
+    Midnight sharp stands for a date with no time, which is kept.
+    """
+    if moment.time() == datetime.time():
+        return moment.date()
+    return (moment + datetime.timedelta(days=((longitude + 180) % 360 - 180) / 360)).date()
+
+
 def dated(band: Band, date: datetime.date) -> Band:
     """Return the band with the date put before its name, unless the name already holds a date."""
     return band if date_in(band.name) else replace(band, name=f"{date.isoformat()} {band.name}".strip())

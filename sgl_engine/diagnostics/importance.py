@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..data.bands import Band
+from ..data.bands import Band, are_other_colours
 from ..data.seasons import dates_of, undated
 from ..execution.runtime import Runtime
 from ..methods.automatic.method import Measurements
@@ -86,14 +86,29 @@ def _first(targets: Targets, count: int) -> Targets:
     return replace(targets, **arrays, max_centres=_CENTRES)  # type: ignore[arg-type]
 
 
+def _names_across_dates(bands: Sequence[Band]) -> list[str]:
+    """Return for each band of a season a name that it shares with the same band on the other dates.
+
+    Two sensors may give one name to two colours, as Landsat 7 and 8 do. All bands are then named by their wavelengths.
+    """
+    names = [undated(band).name for band in bands]
+    first = dict(zip(reversed(names), reversed(bands)))
+    if not any(are_other_colours(band, first[name]) for band, name in zip(bands, names)):
+        return names
+    alike = [
+        next(other for other in bands if other.wavelength and not are_other_colours(band, other)) for band in bands
+    ]
+    return [f"{other.wavelength:.0f} nm" if band.wavelength else name for band, other, name in zip(bands, alike, names)]
+
+
 def _band_groups(bands: Sequence[Band], numbers: Sequence[int], is_season: bool) -> dict[str, list[int]]:
     """Return the indices of the bands in each group that is compared, by the group's name.
 
     In a season, a group has one band on all dates. Too many groups are joined into runs of neighbours.
     """
     groups: dict[str, list[int]] = {}
-    for index, (band, number) in enumerate(zip(bands, numbers)):
-        name = undated(band).name if is_season else band.name
+    names = _names_across_dates(bands) if is_season else [band.name for band in bands]
+    for index, (band, name, number) in enumerate(zip(bands, names, numbers)):
         if band.wavelength and (not name or (len(bands) > _MOST_GROUPS and not is_season)):
             name = f"{band.wavelength:.0f} nm"
         groups.setdefault(name or f"Band {number}", []).append(index)

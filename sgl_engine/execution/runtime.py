@@ -35,6 +35,9 @@ _WORKER_MB = 64
 _STORE_SHARE = 0.25
 _WORK_SHARE = 0.6
 _CACHE_SHARE = 0.1
+_POLL_SECONDS = 0.1  # A thread that waits looks this often whether the job has been cancelled.
+#: Its attribute `runtime` is the `Runtime` that this thread works for.
+_this_thread = threading.local()
 
 
 def cores() -> int:
@@ -65,10 +68,17 @@ class Runtime:
 
     def __enter__(self) -> Runtime:
         self._threads: set[int] = set()
-        self._executor = ThreadPoolExecutor(self.workers, "sgl", lambda: self._threads.add(threading.get_ident()))
+        self._executor = ThreadPoolExecutor(self.workers, "sgl", self._enrol_worker)
         self._exits = ExitStack()
+        self._exits.callback(setattr, _this_thread, "runtime", getattr(_this_thread, "runtime", None))
+        _this_thread.runtime = self
         self._exits.enter_context(single_threaded_blas)
         return self
+
+    def _enrol_worker(self) -> None:
+        """Note that the calling thread is one of this job's workers."""
+        self._threads.add(threading.get_ident())
+        _this_thread.runtime = self
 
     def __exit__(self, _: object, error: BaseException | None, __: object) -> None:
         # No waiting: a worker may be compiling, and a cancel must not wait for that.
@@ -173,7 +183,7 @@ class Runtime:
         future = self._executor.submit(work)
 
         def result() -> R:
-            while not wait([future], timeout=0.1).done:
+            while not wait([future], timeout=_POLL_SECONDS).done:
                 self.check()
             return future.result()
 
@@ -190,3 +200,16 @@ class Runtime:
     def spill(self, size: int) -> int:
         """Return how many bytes may go to scratch files if stores of `size` bytes in all are created."""
         return size if size > self._store_bytes else 0
+
+
+def on_a_worker(work: Callable[[], R]) -> R:
+    """Do as `Runtime.call` does, for the job that this thread works for. Outside a job, just call `work`."""
+    runtime: Runtime | None = getattr(_this_thread, "runtime", None)
+    return runtime.call(work) if runtime else work()
+
+
+def pause(seconds: float) -> None:
+    """Sleep, and then raise `Cancelled` if the job that this thread works for should stop."""
+    time.sleep(seconds)
+    if runtime := getattr(_this_thread, "runtime", None):
+        runtime.check()

@@ -11,15 +11,22 @@ from osgeo import gdal
 
 from ..errors import SglError
 from .library import gdal_errors
+from .servers import may_ask_a_server
 
 _LARGEST = 32 << 20  # A file may have this many bytes. EnMAP's metadata, the largest that we read, has 4 MB.
 
 
+@may_ask_a_server
 def read_bytes(path: str, most: int = _LARGEST, whole: bool = True) -> bytes:
     """Return the bytes of a file on disk, in an archive or on a server.
 
     A file of more than `most` bytes is refused if it is wanted `whole`. Otherwise its start is returned.
     """
+    return read_once(path, most, whole)
+
+
+def read_once(path: str, most: int = _LARGEST, whole: bool = True) -> bytes:
+    """Do as `read_bytes` does, but leave it to the caller to try a server again."""
     with gdal_errors(f"Cannot read {path}"):
         handle = gdal.VSIFOpenExL(path, "rb", True)
         if handle is None:
@@ -30,6 +37,8 @@ def read_bytes(path: str, most: int = _LARGEST, whole: bool = True) -> bytes:
                 data += more
         finally:
             gdal.VSIFCloseL(handle)
+        if not data and "_streaming/" in path:  # GDAL opens a stream whatever the server answers.
+            raise RuntimeError("the reply is empty.")
     if whole and len(data) > most:
         raise SglError(f"{path} is over {most >> 20} MB, far too large for its kind, so it is damaged.")
     return bytes(data)

@@ -5,23 +5,22 @@ from __future__ import annotations
 import re
 import warnings
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
 from osgeo import gdal, ogr, osr
 
-from ..addresses import for_gdal, server_of
-from ..errors import Cancelled, ServerError, SglError
+from .. import network
+from ..addresses import server_of
+from ..errors import Cancelled, GdalError, ServerError, SglError
 
 # `gdal_errors` works with GDAL's exceptions on or off, so GDAL's plea to choose is only noise.
 warnings.filterwarnings("ignore", r"Neither \w+\.UseExceptions", FutureWarning)
 
 #: Before 3.5, the bindings can set options only for the whole process, so we do without them.
 THREAD_OPTIONS = hasattr(gdal, "SetThreadLocalConfigOption")
-_RETRIES = 3
-_RETRY_OPTIONS = {"GDAL_HTTP_MAX_RETRY": str(_RETRIES), "GDAL_HTTP_RETRY_DELAY": "0.5"}
 #: These options are for reading our own outputs back. People who work with servers often tell GDAL to look for no
 #: side-car file at all.
 WITH_SIDE_CARS = {"GDAL_DISABLE_READDIR_ON_OPEN": "FALSE"}
@@ -44,8 +43,22 @@ OGR_TYPES = {
 
 
 @contextmanager
+def thread_options(options: dict[str, str]) -> Iterator[None]:
+    """Set GDAL's configuration options for this thread and this block, if this GDAL can do that."""
+    options = options if THREAD_OPTIONS else {}
+    before = {name: gdal.GetThreadLocalConfigOption(name, None) for name in options}
+    for name, value in options.items():
+        gdal.SetThreadLocalConfigOption(name, value)
+    try:
+        yield
+    finally:
+        for name, value in before.items():
+            gdal.SetThreadLocalConfigOption(name, value)
+
+
+@contextmanager
 def gdal_errors(doing: str, **options: str) -> Iterator[None]:
-    """Turn any GDAL failure in the block into an `SglError` that starts with `doing`.
+    """Turn any GDAL failure in the block into a `GdalError` that starts with `doing`.
 
     That includes those of flushing and closing a file, which GDAL only logs. `options` are GDAL
     configuration options, set for this thread and this block.
@@ -54,7 +67,7 @@ def gdal_errors(doing: str, **options: str) -> Iterator[None]:
 
     of_servers: list[str] = []
     retried: Counter[str] = Counter()
-    most_retries = int(gdal.GetConfigOption("GDAL_HTTP_MAX_RETRY") or _RETRIES)
+    most_retries = int(gdal.GetConfigOption("GDAL_HTTP_MAX_RETRY") or len(network.PAUSES))
 
     def collect(level: int, _number: int, message: str) -> None:
         """Note one of GDAL's messages, if it tells of a failure of GDAL's own or of a server."""
@@ -67,14 +80,11 @@ def gdal_errors(doing: str, **options: str) -> Iterator[None]:
         elif level >= gdal.CE_Failure:
             failures.append(message)
 
-    options |= {name: value for name, value in _RETRY_OPTIONS.items() if not gdal.GetConfigOption(name)}
-    options = options if THREAD_OPTIONS else {}
-    before = {name: gdal.GetThreadLocalConfigOption(name, None) for name in options}
-    for name, value in options.items():
-        gdal.SetThreadLocalConfigOption(name, value)
+    unset = {name: value for name, value in network.gdal_options().items() if gdal.GetConfigOption(name) is None}
     gdal.PushErrorHandler(collect)
     try:
-        yield
+        with thread_options(unset | options):
+            yield
     except Cancelled:
         raise
     except SglError:
@@ -87,27 +97,10 @@ def gdal_errors(doing: str, **options: str) -> Iterator[None]:
             raise
     finally:
         gdal.PopErrorHandler()
-        for name, value in before.items():
-            gdal.SetThreadLocalConfigOption(name, value)
     if of_servers:
-        host = server_of(f"{of_servers[0]} {doing}")
-        server = f"the server {host}" if host else "its server"
-        raise ServerError(
-            f"{doing.partition(', which ')[0]}: {server} fails or cannot be "
-            f"reached ({of_servers[0]}). Check the network, or try again later."
-        )
+        raise ServerError(doing, of_servers[0], server_of(f"{of_servers[0]} {doing}"), most_retries in retried.values())
     if failures:
-        raise SglError(f"{doing}: {' '.join(failures[0].split())}")
-
-
-def forget_downloads(names: Iterable[str]) -> None:
-    """Make GDAL ask the servers again for these files.
-
-    GDAL otherwise keeps what it has heard of files on servers, even that they failed.
-    """
-    addresses = (re.search(r'/vsi(curl|s3|gs|az|adls|oss|swift)/[^"?}]*', for_gdal(name)) for name in names)
-    for folder in {address[0].rpartition("/")[0] for address in addresses if address}:
-        gdal.VSICurlPartialClearCache(folder)
+        raise GdalError(doing, " ".join(failures[0].split()))
 
 
 def close(dataset: Any) -> None:

@@ -86,3 +86,14 @@ def covering(own: Grid, target: Grid) -> Window | None:
         *np.floor(places.min(axis=1) + slack).astype(int).tolist(),
         *np.ceil(places.max(axis=1) - slack).astype(int).tolist(),
     )
+
+
+def longitude_of(grid: Grid) -> float:
+    """Return the longitude of the grid's centre, or 0 if it has no place on the globe."""
+    if not grid.crs:
+        return 0.0
+    degrees = Grid((1, 1), (0, 1, 0, 0, 0, 1), spatial_reference("EPSG:4326").ExportToWkt())
+    with suppress(SglError):
+        longitude = places_on(degrees, grid, *np.array(grid.shape)[:, None] / 2)[1, 0]
+        return float(longitude) if np.isfinite(longitude) else 0.0
+    return 0.0

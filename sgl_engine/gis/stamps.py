@@ -85,14 +85,19 @@ def _on_server(name: str) -> list[Stamp]:
     from osgeo import gdal  # The plugin uses this module before it knows whether GDAL loads.
 
     from .library import gdal_errors
+    from .servers import ask
 
     address = for_gdal(name.split('"')[1] if name.count('"') == 2 else name)
-    with gdal_errors(f"Cannot read {name}"):
-        if (status := gdal.VSIStatL(address)) is None:
-            return []
-        headers = gdal.GetFileMetadata(address, "HEADERS") or {}
-    tag = next((value for key, value in headers.items() if key.lower() == "etag"), "")
-    return [(identity(name), status.size, zlib.crc32(f"{status.mtime} {tag}".encode()))]
+
+    def stamp() -> list[Stamp]:
+        with gdal_errors(f"Cannot read {name}"):
+            if (status := gdal.VSIStatL(address)) is None:
+                return []
+            headers = gdal.GetFileMetadata(address, "HEADERS") or {}
+        tag = next((value for key, value in headers.items() if key.lower() == "etag"), "")
+        return [(identity(name), status.size, zlib.crc32(f"{status.mtime} {tag}".encode()))]
+
+    return ask([name], stamp)
 
 
 def local_stamps(names: Iterable[str]) -> list[Stamp]:

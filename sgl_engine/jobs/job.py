@@ -57,6 +57,8 @@ class RunOptions:
     cog: list[str] = field(default_factory=list)
     #: The front end's setting for `Settings.model_folder`.
     model_folder: str = ""
+    #: The front end's proxy, as the usual environment variables, or None if it has no setting for that.
+    proxy: dict[str, str] | None = field(default=None, repr=False)
 
 
 class JobRunner(Protocol):

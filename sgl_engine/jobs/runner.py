@@ -9,6 +9,7 @@ from typing import Any
 from ..errors import SglError
 from ..execution.runtime import Runtime
 from ..monitor import Monitor, Recorder
+from ..network import use_proxy
 from .context import Context
 from .job import Job, JobResult, RunOptions
 
@@ -26,6 +27,8 @@ class Runner:
         if job.main_output == "":
             raise SglError("The output's path is empty.")
         options = options or RunOptions()
+        if options.proxy is not None:
+            use_proxy(options.proxy)
         threads = min((limit for limit in (job.settings.threads, options.threads) if limit), default=0)
         settings = replace(
             job.settings, threads=threads, model_folder=job.settings.model_folder or options.model_folder

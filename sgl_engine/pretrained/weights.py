@@ -9,9 +9,12 @@ import json
 import math
 import os
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
+from .. import network
+from ..addresses import server_of
 from ..errors import Cancelled, DependencyError, SglError
 from ..execution.runtime import Runtime
 from ..settings import MODEL_FOLDER, PRETRAINED_MODEL
@@ -52,14 +55,34 @@ def _from_hub(runtime: Runtime) -> Path:
         return Path(kept)
     runtime.monitor.note(f"Downloading {PRETRAINED_MODEL}. This happens once.")
     try:
-        return Path(runtime.call(lambda: hub.hf_hub_download(REPOSITORY, FILE_NAME)))
+        return Path(runtime.call(lambda: _download(hub)))
     except Cancelled:
         raise
     except Exception as error:  # Each version of the client has its own, from several libraries.
         raise SglError(
-            f"Cannot download the pretrained model ({type(error).__name__}). Check the network, and any proxy in "
-            f"HTTPS_PROXY. Or {_BY_HAND}."
+            f"Cannot download the pretrained model from the server {server_of(hub.constants.ENDPOINT)} "
+            f"({type(error).__name__}). Check the network, and the proxy in QGIS's options or in HTTPS_PROXY. "
+            f"Or {_BY_HAND}."
         ) from error
+
+
+def _download(hub: Any) -> str:
+    """Download the weights with the hub's client, and return their path.
+
+    The model is public, so no token is sent: the hub refuses one that has expired. The client draws no progress bar,
+    because QGIS on Windows has no stream to draw it on.
+    """
+    utilities = importlib.import_module("huggingface_hub.utils")
+    had_bars = not utilities.are_progress_bars_disabled()
+    utilities.disable_progress_bars()
+    try:
+        with network.proxy_in_environment():
+            if hasattr(hub, "close_session"):  # From version 1 on, the client keeps the proxy of its first request.
+                hub.close_session()
+            return str(hub.hf_hub_download(REPOSITORY, FILE_NAME, token=False, etag_timeout=network.STALL_SECONDS))
+    finally:
+        if had_bars:
+            utilities.enable_progress_bars()
 
 
 @functools.lru_cache(maxsize=4)

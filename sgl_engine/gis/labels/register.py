@@ -9,9 +9,11 @@ from osgeo import ogr
 
 from ..inputs import FieldSpec, Register
 from ..library import OGR_TYPES, gdal_errors
+from ..servers import may_ask_a_server
 from .vector import choose_layer, decoded, layers_of, open_vector, read_features
 
 
+@may_ask_a_server
 def read_register(path: str, field: str = "", layer_name: str = "", encoding: str = "") -> Register:
     """Read a layer of parcels with all its fields. `field` holds the parcels' declared classes."""
     features = read_features(path, field, layer_name, encoding)

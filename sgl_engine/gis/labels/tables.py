@@ -9,9 +9,11 @@ from osgeo import gdal
 from ...addresses import for_gdal
 from ..inputs import TABLES
 from ..library import gdal_errors
+from ..servers import may_ask_a_server
 from .csv_labels import read_csv_table
 
 
+@may_ask_a_server
 def read_table(path: str, encoding: str = "") -> list[list[Any]]:
     """Return the headings and then the rows of a CSV file, or of a table that GDAL reads."""
     if path.lower().endswith(TABLES):

@@ -20,6 +20,7 @@ from ..library import gdal_errors
 from ..lookup_tables import legend_in_file, rows_of
 from ..rasters.products.folder import Folder, archive_root
 from ..rasters.refusals import is_only_a_raster, refuse_other_kind
+from ..servers import may_ask_a_server
 from .envi_regions import read_envi_regions
 from .presences import clue_fields
 from .style import read_categories, read_codes
@@ -28,6 +29,7 @@ _VECTOR_ENDINGS = (".shp", ".gpkg", ".geojson", ".kml", ".gpx", ".gdb", ".tab", 
 _NUMBER_TYPES = (ogr.OFTInteger, ogr.OFTInteger64, ogr.OFTReal)
 
 
+@may_ask_a_server
 def read_features(path: str, field: str = "", layer_name: str = "", encoding: str = "") -> VectorInput:
     """Read a vector file's features, with their classes from `field` and their categories from its style.
 

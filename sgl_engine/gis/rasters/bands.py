@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ...assumptions import Assumption, Topic
+from ...assumptions import Assumption, Topic, assumptions_from_json
 from ...data.bands import Band, BandFacts, BandKind, name_key
 from ...data.quality import is_udm2
 from ...errors import SglError
@@ -24,7 +24,7 @@ from .descriptions import (
     some_rows,
     with_wavelengths_from_names,
 )
-from .products.vrt import MASKING_ITEM, WARNINGS_ITEM
+from .products.vrt import MASKING_ITEM, READING_ITEM, WARNINGS_ITEM
 
 _LEFT_OUT = {
     BandKind.QUALITY: "Left out as quality flags or classes: band {}.",
@@ -67,7 +67,7 @@ def choose_bands(dataset: Any, spec: RasterInput, imagery: bool) -> Bands:
     if unknown := sorted(set(spec.bands) - set(every)):
         raise SglError(f"{spec.path} has bands 1 to {len(every)}, so it has no band {listed(unknown)}.")
     alphas = [n for n, band in every.items() if n > 1 and band.GetColorInterpretation() == gdal.GCI_AlphaBand]
-    alpha = alphas[0] if alphas and (spec.as_declared or _is_transparency(every[alphas[0]])) else None
+    alpha = alphas[0] if alphas and (spec.as_declared or is_transparency(every[alphas[0]])) else None
     flags = re.findall(r"[\d.eE+-]+", dataset.GetMetadataItem("bbl", "ENVI") or "")
     flags = flags if len(flags) == len(every) else [band.GetMetadataItem("bbl") or "1" for band in every.values()]
     bad = [] if spec.bands else [n for n, flag in zip(every, flags) if re.fullmatch(r"0[.0eE+]*", flag)]
@@ -91,6 +91,7 @@ def choose_bands(dataset: Any, spec: RasterInput, imagery: bool) -> Bands:
     if not imagery:
         return Bands(numbers, list(described.values()), bad, alpha)
     assumptions = _assumptions_on_masks(dataset, numbers, alphas[:1], data_mask)
+    assumptions += assumptions_from_json(dataset.GetMetadataItem(READING_ITEM))
     quality: dict[int, Band] = {}
     for kind, note in _LEFT_OUT.items():
         flagged = [number for number in numbers if described[number].kind is kind]
@@ -180,7 +181,7 @@ def _is_data_mask(bands: dict[int, Any]) -> bool:
     return bool(is_empty[marks == 0].all() and is_empty[marks > 0].mean() < 0.5 and len(np.unique(values)) > 2)
 
 
-def _is_transparency(band: Any) -> bool:
+def is_transparency(band: Any) -> bool:
     """Return whether a band that is tagged as alpha really is transparency, which is mostly opaque.
 
     GDAL calls the fourth band of any 8-bit TIFF alpha, even when it is near infrared. Zeros say nothing, since both

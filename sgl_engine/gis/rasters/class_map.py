@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -50,22 +51,22 @@ class ClassMap:
         own = Raster(spec)
         if own.shape[2] > 1:
             raise SglError(f"{spec.path} has {own.shape[2]} bands. A class raster has one.")
-        with own.dataset(f"Cannot read the classes of {spec.path}") as dataset:
-            band = dataset.GetRasterBand(own.band_numbers[0])
-            #: The names, and the colours as "#rrggbb", of the codes that have one.
-            self.names = _class_names(band)
-            self.colours = _class_colours(band)
-            if not self.names:
-                legend = legend_beside(spec.path)
-                self.names = {int(code): name for code, _, name in legend if name}
-                self.colours |= {int(code): colour for code, colour, _ in legend if colour}
-            self.label_record: str = dataset.GetMetadataItem(LABELS_ITEM) or ""
-            self.lineage_record: str = dataset.GetMetadataItem(LINEAGE_ITEM) or ""
-            #: What was assumed about the input of the job that made the map.
-            self.assumptions = assumptions_from_json(dataset.GetMetadataItem(ASSUMPTIONS_ITEM))
-            self.facts = Facts.from_json(dataset.GetMetadataItem(FACTS_ITEM))
-            #: Whether SGL Classifier made it.
-            self.is_ours = ours = dataset.GetMetadataItem("SGL_VERSION") is not None
+        number = own.band_numbers[0]
+        names, colours, items = own.look_at(f"Cannot read the classes of {spec.path}", partial(_described, number))
+        if not names:
+            legend = legend_beside(spec.path)
+            names = {int(code): name for code, _, name in legend if name}
+            colours |= {int(code): colour for code, colour, _ in legend if colour}
+        #: The names, and the colours as "#rrggbb", of the codes that have one.
+        self.names = names
+        self.colours = colours
+        self.label_record = items.get(LABELS_ITEM, "")
+        self.lineage_record = items.get(LINEAGE_ITEM, "")
+        #: What was assumed about the input of the job that made the map.
+        self.assumptions = assumptions_from_json(items.get(ASSUMPTIONS_ITEM, ""))
+        self.facts = Facts.from_json(items.get(FACTS_ITEM, ""))
+        #: Whether SGL Classifier made it.
+        self.is_ours = ours = "SGL_VERSION" in items
         self.declares_nodata = own.nodata[0] is not None
         #: Codes that the legend calls "Unclassified" or the like, as ENVI's does. They are neither labels nor truth.
         self.blanks = [] if ours else [code for code, name in self.names.items() if _BLANK.fullmatch(name.strip())]
@@ -144,6 +145,12 @@ def distinct(codes: np.ndarray, where: str) -> tuple[np.ndarray, np.ndarray]:
         found, indices = np.unique(codes, return_inverse=True)
     check_class_count(len(found), where)
     return found, indices
+
+
+def _described(number: int, dataset: Any) -> tuple[dict[int, str], dict[int, str], dict[str, str]]:
+    """Return the names and the colours of the codes in the band with this number, and the dataset's metadata."""
+    band = dataset.GetRasterBand(number)
+    return _class_names(band), _class_colours(band), dataset.GetMetadata() or {}
 
 
 def _class_names(band: Any) -> dict[int, str]:

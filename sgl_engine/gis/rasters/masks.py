@@ -44,15 +44,15 @@ def _as_given(text: str) -> Convention:
     )
 
 
-def _sample_of(raster: Raster) -> np.ndarray:
+def sample_of(raster: Raster) -> np.ndarray:
     """Return a few rows of the raster's first band in use."""
-    with raster.dataset(f"Cannot read {raster.path}") as dataset:
-        return some_rows(dataset.GetRasterBand(raster.band_numbers[0]), _SAMPLE_ROWS)
+    number = raster.band_numbers[0]
+    return raster.look_at(f"Cannot read {raster.path}", lambda own: some_rows(own.GetRasterBand(number), _SAMPLE_ROWS))
 
 
 def named_convention(raster: Raster) -> Convention | None:
     """Return the quality layer's convention that the name of the file or its band points to, or None."""
-    return convention_of(file_name(raster.path), raster.facts.names, _sample_of(raster))
+    return convention_of(file_name(raster.path), raster.facts.names, sample_of(raster))
 
 
 def _by_values(raster: Raster) -> tuple[Convention | None, list[Assumption]]:
@@ -60,7 +60,7 @@ def _by_values(raster: Raster) -> tuple[Convention | None, list[Assumption]]:
 
     The rule is None for the usual reading, in which every value but 0 is left out.
     """
-    values = _sample_of(raster)
+    values = sample_of(raster)
     values = np.unique(values[np.isfinite(values) & (values != raster.nodata[0])])
     marks_good = bool(GOOD_NAMES.search(f"{raster.facts.names[0]} {Path(file_name(raster.path)).stem}"))
     if len(values) and values[0] >= 0 and (len(values) > _MOST_MASK_CLASSES or (values != np.round(values)).any()):

@@ -11,11 +11,13 @@ from typing import Any, TypeVar
 from osgeo import gdal
 
 from ...addresses import for_gdal, is_remote
-from ...errors import ServerError, SglError
+from ...errors import GdalError, SglError
 from ..grid import Grid
 from ..inputs import RasterInput
-from ..library import THREAD_OPTIONS, forget_downloads, gdal_errors
+from ..library import THREAD_OPTIONS, gdal_errors
+from ..servers import ask
 from .products.catalogue import find_products, is_named_as_product, no_product, part_of_product
+from .products.cubes import failure_of
 from .products.folder import archive_root
 from .refusals import OPEN_IT, opens_as, refuse_other_kind
 
@@ -43,24 +45,20 @@ class Datasets:
         self._idle: list[Any] = []
 
     def read(self, doing: str, work: Callable[[Any], Outcome]) -> Outcome:
-        """Call `work` on a borrowed dataset, and return its result.
+        """Call `work` on a borrowed dataset, and return its result. The message of a failure starts with `doing`."""
 
-        GDAL retries only some requests, so a server that fails gets a second try.
-        """
-        try:
-            with self.borrow(doing) as dataset:
-                return work(dataset)
-        except SglError as error:
-            remote = [name for name in (self.name, *self.files) if is_remote(name)]
-            if not remote or (isinstance(error, ServerError) and THREAD_OPTIONS):
+        def attempt() -> Outcome:
+            try:
+                with self._borrow(doing) as dataset:
+                    return work(dataset)
+            except GdalError:
+                self._idle.clear()  # An open dataset remembers what it could not read.
                 raise
-        forget_downloads(remote)
-        self._idle.clear()
-        with self.borrow(f"{doing.partition(', which ')[0]} from its server") as dataset:
-            return work(dataset)
+
+        return ask([self.name, *self.files], attempt)
 
     @contextmanager
-    def borrow(self, doing: str) -> Iterator[Any]:
+    def _borrow(self, doing: str) -> Iterator[Any]:
         """Yield an open dataset that no other thread is using.
 
         A failure in the block raises an `SglError` that starts with `doing`.
@@ -92,6 +90,8 @@ def explain_failure(path: str) -> None:
             raise no_product(path)
     if (sensor := part_of_product(path)) and (os.path.exists(path) or ":" in path[2:]):
         raise SglError(f"{path} is part of a product of {sensor}. {OPEN_IT}")
+    if os.path.exists(path) and not opens_as(path, gdal.OF_RASTER | gdal.OF_VECTOR) and (failure := failure_of(path)):
+        raise failure
     refuse_other_kind(path)
     if not opens_as(path, gdal.OF_RASTER) and opens_as(path, gdal.OF_VECTOR):
         raise SglError(f"{path} is a vector layer, and a raster is needed here.")

@@ -15,12 +15,12 @@ import numpy as np
 from ...addresses import file_name
 from ...assumptions import Assumption, Topic
 from ...data.bands import words_of
-from ...data.quality import CONVENTIONS, LAYER_IN_NAME, PREFERRED_LAYERS, Convention, preferred_layer
+from ...data.quality import LAYER_IN_NAME, PREFERRED_LAYERS, Convention, convention_for, preferred_layer
 from ...monitor import Monitor
 from ..grid import Grid
 from ..inputs import MaskRaster, RasterInput
 from ..stamps import real_path
-from .masks import RasterMask, named_convention
+from .masks import RasterMask, named_convention, sample_of
 from .raster import Raster
 
 _RASTER_ENDINGS = (".tif", ".tiff", ".jp2", ".img", ".vrt")
@@ -71,7 +71,11 @@ def find_own_masks(
             companions[found] += range(len(labels), len(labels) + len(own))
         labels += [{*stem, *words_of(name)} for _, name in own]
     if word := next((each for each in PREFERRED_LAYERS if len(layers[each]) > 1 and rasters[0][0].mask_clouds), ""):
-        return _for_each_date(layers[word], CONVENTIONS[word], labels, grid, monitor)
+        specs = [layer.spec for layer in layers[word]]
+        convention = convention_for(
+            word, file_name(specs[0].path), lambda: np.concatenate([sample_of(Raster(each)).ravel() for each in specs])
+        )
+        return _for_each_date(layers[word], convention, labels, grid, monitor)
     given = {real_path(raster.path) for _, raster in rasters}
     masks = []
     for path, bands in companions.items():

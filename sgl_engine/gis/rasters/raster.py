@@ -5,7 +5,6 @@ from __future__ import annotations
 import uuid
 import weakref
 from collections.abc import Callable, Sequence
-from contextlib import AbstractContextManager
 from dataclasses import replace
 from typing import Any
 
@@ -26,7 +25,7 @@ from .bands import band_facts, choose_bands, coloured
 from .download import Download
 from .file_list import files_of
 from .masking import Masking
-from .opening import Datasets, explain_failure, grid_of
+from .opening import Datasets, Outcome, explain_failure, grid_of
 from .products.catalogue import find_products, open_product, part_of_product
 from .products.layers import require_readable
 from .products.product import Cube
@@ -80,12 +79,20 @@ class Raster:
         self._download: Download | None = None
         self._unreadable = f"Cannot read {self.path}, which may be damaged or truncated"
         self._unwanted = (BandKind.QUALITY,) if spec.keep_observations else (BandKind.QUALITY, BandKind.OBSERVATION)
+
+        def describe(dataset: Any) -> None:
+            with gdal_errors(self._unreadable):
+                self._describe(dataset, spec, imagery)
+            if onto is not None and not self.grid.matches(onto):
+                self._align(dataset, spec, onto, imagery)
+
+        doing = f"Cannot open the raster {self.path}"
+        made, read = (self.product.made, self.product.files) if self.product else ((), [])
         try:
-            with self.dataset(f"Cannot open the raster {self.path}") as dataset:
-                with gdal_errors(self._unreadable):
-                    self._describe(dataset, spec, imagery)
-                if onto is not None and not self.grid.matches(onto):
-                    self._align(dataset, spec, onto, imagery)
+            own = self.look_at(doing, files_of)
+            self.files: list[str] = [name for name in (*own, *read, spec.path) if name not in made]
+            self._datasets.files = self.files
+            self.look_at(doing, describe)
         except SglError:
             if not self.product:
                 explain_failure(self.path)
@@ -99,10 +106,8 @@ class Raster:
             )
 
     def _describe(self, dataset: Any, spec: RasterInput, imagery: bool) -> None:
-        """Find the raster's files, grid, bands, nodata, storage and masking, and keep them as attributes."""
+        """Find the raster's grid, bands, nodata, storage and masking, and keep them as attributes."""
         refuse_unusable(dataset, spec.path)
-        made, read = (self.product.made, self.product.files) if self.product else ((), [])
-        self.files: list[str] = [name for name in (*files_of(dataset), *read, spec.path) if name not in made]
         self.grid = grid_of(dataset, spec)
         chosen = choose_bands(dataset, spec, imagery)
         self.is_result = chosen.is_result
@@ -167,9 +172,9 @@ class Raster:
         """Whether the raster has no band to classify by, and so is left out when it comes with other rasters."""
         return all(band.kind in self._unwanted for band in self.facts.bands)
 
-    def dataset(self, doing: str) -> AbstractContextManager[Any]:
-        """Return a context manager that lends an open GDAL dataset. The message of a failure starts with `doing`."""
-        return self._datasets.borrow(doing)
+    def look_at(self, doing: str, work: Callable[[Any], Outcome]) -> Outcome:
+        """Call `work` on an open GDAL dataset, and return its result. The message of a failure starts with `doing`."""
+        return self._datasets.read(doing, work)
 
     @property
     def dtype(self) -> np.dtype:

@@ -13,6 +13,7 @@ from ...errors import SglError
 from ...monitor import listed
 from ..inputs import TABLES
 from ..library import gdal_errors, numpy_type
+from ..servers import may_ask_a_server
 
 OPEN_IT = "Run Open Satellite Product on it first, and use the layer that that makes."
 NO_CLOUD_MASK = "If it is not all cloud, turn the cloud mask off in Open Satellite Product, or with --no-cloud-mask."
@@ -52,6 +53,7 @@ def refuse_other_kind(path: str) -> None:
             raise SglError(f"Cannot read {path}: this GDAL has no {driver} driver. Convert the file in QGIS first.")
 
 
+@may_ask_a_server
 def opens_as(path: str, kind: int) -> bool:
     """Return whether GDAL opens the path and finds bands or layers. `kind` is gdal.OF_RASTER or gdal.OF_VECTOR."""
     with suppress(SglError), gdal_errors("Not of that kind"):

@@ -152,8 +152,8 @@ class RasterReference:
         Truth rasters often use 0 or 255 for "unlabelled" without saying so.
         """
         truth = self._truth
-        with truth.raster.dataset(f"Cannot read {truth.raster.path}") as dataset:
-            values = some_rows(dataset.GetRasterBand(1), 64)
+        doing = f"Cannot read {truth.raster.path}"
+        values = truth.raster.look_at(doing, lambda dataset: some_rows(dataset.GetRasterBand(1), 64))
         seen = np.unique(values[np.abs(values) < 2**32]).astype(np.int64).tolist()
         marks = truth.backgrounds(sorted({*seen, *map_codes})) + ([] if truth.declares_nodata else [0])
         for code in (each for each in marks if each not in map_codes and each != truth.raster.nodata[0]):

@@ -13,7 +13,7 @@ from ...errors import SglError
 from ...execution.runtime import Runtime
 from ..library import close, gdal_errors, gdal_type
 from ..rasters.products.product import Product
-from ..rasters.products.vrt import MASKING_ITEM, WARNINGS_ITEM, label, metadata
+from ..rasters.products.vrt import label, metadata, remarks
 
 # Hundreds of bands take many times as long to compress as to write, and hardly shrink. Empty tiles take no room.
 _OPTIONS = ["TILED=YES", "INTERLEAVE=BAND", "SPARSE_OK=TRUE", "BIGTIFF=IF_SAFER", "PHOTOMETRIC=MINISBLACK"]
@@ -45,8 +45,7 @@ def write_copy(raster: Source, product: Product, place: Window, path: str, calle
         try:
             dataset.SetGeoTransform(product.grid.cropped(place).transform)
             dataset.SetProjection(product.grid.crs)
-            items = {MASKING_ITEM: product.masking, WARNINGS_ITEM: "\n".join(product.warnings)}
-            dataset.SetMetadata({key: text for key, text in items.items() if text})
+            dataset.SetMetadata(remarks(product))
             for number, each in enumerate(product.bands, 1):
                 band = dataset.GetRasterBand(number)
                 band.SetDescription(label(each))

@@ -13,7 +13,7 @@ from ...gis.facts import Facts
 from ...gis.grid import Grid
 from ...gis.inputs import RasterInput, VectorInput
 from ...gis.labels.placing import PlacedLabels
-from ...gis.library import forget_downloads
+from ...gis.servers import forget_downloads
 from ...gis.stamps import local_stamps
 from ...gis.write.staging import Staging
 from ...methods.automatic.table import RECIPE

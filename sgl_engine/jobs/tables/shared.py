@@ -62,7 +62,7 @@ MASK_RASTER = Raster("MASK_RASTER", "Cloud mask (raster)", "A raster on any grid
 MASK_VALUES = Text(
     "MASK_VALUES",
     "Mask values to leave out",
-    "Such as 3,8-10, or scl, qa_pixel, qa60, fmask or udm2. By default, as its name says, or else all but 0.",
+    "Such as 3,8-10, or scl, qa_pixel, qa60, fmask, oa_fmask or udm2. By default, as its name says, or else all but 0.",
     advanced=True,
 )
 MASK_CLOUDS = Switch(

@@ -14,13 +14,13 @@ from ...execution.progress import Stage
 from ...execution.runtime import Runtime
 from ...gis.extents import window_within
 from ...gis.inputs import RasterInput
-from ...gis.library import forget_downloads
 from ...gis.rasters.composites import composite, has_clear_pixels, sample_pixels
 from ...gis.rasters.products.catalogue import find_products, no_product, open_product
 from ...gis.rasters.products.product import Layer, Product
 from ...gis.rasters.products.vrt import product_vrt
 from ...gis.rasters.raster import Raster
 from ...gis.rasters.refusals import NO_CLOUD_MASK
+from ...gis.servers import forget_downloads
 from ...gis.write.product_copy import write_copy
 from ...gis.write.styles import composite_style
 from ...monitor import counted, listed
@@ -52,9 +52,16 @@ def run_open(job: OpenJob, context: Context) -> Figures:
                 _write_vrt(source, product, window, staged, runtime)
             else:
                 write_copy(source, product, window, str(staged), job.output, runtime)
-            if style := _true_colour(source, masked=ending == ".vrt" and bool(product.masks)):
+            # A cube's pixels are far quicker to read from the copy that has just been written.
+            written = (
+                Raster(RasterInput(str(staged), is_layer=True, as_declared=True), imagery=True)
+                if product.cube
+                else source
+            )
+            if style := _true_colour(written, masked=ending == ".vrt" and bool(product.masks)):
                 staged.with_suffix(".qml").write_text(style, encoding="utf-8")
-        is_empty = not has_clear_pixels(source, runtime)
+        is_empty = not has_clear_pixels(written, runtime)
+        del written  # Windows cannot move a file that is open.
     _describe(raster, window, runtime)
     if is_empty:
         runtime.monitor.warn(f"Every pixel of {job.product} is masked or empty. {NO_CLOUD_MASK}")

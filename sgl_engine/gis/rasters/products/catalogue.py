@@ -118,6 +118,8 @@ def no_product(path: str) -> SglError:
         )
     if archive_root(path) and not Folder(archive_root(path)).names:
         return SglError(f"{path} is truncated, damaged or empty. Download it again.")
+    if failure := cubes.failure_of(path):
+        return failure
     if is_named_as_product(path):
         return SglError(
             f"{path} is named as a product, but its metadata file (MTD_MSIL*.xml, *_MTL.txt or *-METADATA.XML) or its "

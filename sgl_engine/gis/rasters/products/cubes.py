@@ -17,11 +17,12 @@ from ....addresses import file_name
 from ....data.arrays import COLUMN_NAMES, ROW_NAMES
 from ....data.bands import MSI, Band, sensor_band, sensor_by_names, words_of
 from ....data.quality import CONVENTIONS, Convention, convention_for, has_word, is_measurement, preferred_layer
-from ....data.seasons import check_season_size, date_in, dated
+from ....data.seasons import check_season_size, date_in, dated, solar_date
 from ....data.windows import Window
 from ....errors import ServerError, SglError
 from ....monitor import listed
 from ...grid import Grid
+from ...regridding import longitude_of
 from .folder import gdal_name, lacks
 from .hdf import NETCDF_ENDINGS, HdfFile, is_zarr
 from .product import FoundProduct, Product, ProductBand, Reader
@@ -35,8 +36,9 @@ _UNITS = {
     "microsecond": 1e-6,
     "nanosecond": 1e-9,
 }
-# Coordinates may be this share of a pixel off an even spacing. Those in single precision are off by less.
+# Coordinates may be this share of a pixel off an even spacing, beyond the rounding of the type that they are stored in.
 _UNEVEN = 0.05
+_MOST_IMAGES = 100_000  # A cube with more images than this is far beyond the limits, and they are not even listed.
 
 
 @dataclass(frozen=True)
@@ -111,10 +113,11 @@ def _images(file: HdfFile) -> tuple[dict[str, list[str]], tuple[str, str]]:
     return images, (rows, columns)
 
 
-def _dates(file: HdfFile, axis: str) -> list[datetime.date] | None:
+def _dates(file: HdfFile, axis: str, longitude: float = 0.0) -> list[datetime.date] | None:
     """Return the dates along an axis, or None if it is not one of time.
 
-    The axis may give them in the units of the CF conventions, or as labels that each hold a date.
+    The axis may give them in the units of the CF conventions, or as labels that each hold a date. A time of day
+    gives the date by the sun at this longitude.
     """
     if not file.has(axis):
         return None
@@ -125,24 +128,44 @@ def _dates(file: HdfFile, axis: str) -> list[datetime.date] | None:
     try:
         start = datetime.datetime(*(int(each or 0) for each in unit.groups()[1:]))  # type: ignore[arg-type]
         steps = file.vector(axis, file.shape(axis, 1)[0]).tolist()
-        return [(start + datetime.timedelta(seconds=step * _UNITS[unit[1]])).date() for step in steps]
+        return [solar_date(start + datetime.timedelta(seconds=step * _UNITS[unit[1]]), longitude) for step in steps]
     except (ValueError, OverflowError) as error:
         raise lacks(file.path, f"dates in {axis}") from error
 
 
+def _is_named_as_cube(path: str) -> bool:
+    """Return whether the path is that of a whole NetCDF file or Zarr store, and not of one variable in it."""
+    return (is_zarr(path) or file_name(path).lower().endswith(NETCDF_ENDINGS)) and '"' not in path
+
+
 def holds(path: str) -> bool:
     """Return whether the path is a cube on a map grid that has dates, or that GDAL does not show as one raster."""
-    if not (is_zarr(path) or file_name(path).lower().endswith(NETCDF_ENDINGS)) or '"' in path:
+    if not _is_named_as_cube(path):
         return False
     try:
-        file = HdfFile(gdal_name(path))
-        images, axes = _images(file)
-        has_dates = any(_dates(file, name) for own in images.values() for name in own if name not in axes)
-        return all(map(file.has, axes)) and (len(images) > 1 or has_dates or (is_zarr(path) and bool(images)))
+        return _is_cube(path)
     except ServerError:
         raise
-    except SglError:  # The file is then opened as a plain raster, which says what is wrong.
+    except SglError:  # The file is then opened as a plain raster, or `failure_of` says what is wrong.
         return False
+
+
+def _is_cube(path: str) -> bool:
+    """Open a NetCDF or Zarr file, and return whether it is one for this reader."""
+    file = HdfFile(gdal_name(path))
+    images, axes = _images(file)
+    has_dates = any(_dates(file, name) for own in images.values() for name in own if name not in axes)
+    return all(map(file.has, axes)) and (len(images) > 1 or has_dates or (is_zarr(path) and bool(images)))
+
+
+def failure_of(path: str) -> SglError | None:
+    """Return why a file that is named as a cube cannot be read as one, or None if it is not named so or can be."""
+    try:
+        if _is_named_as_cube(path):
+            _is_cube(path)
+    except SglError as error:
+        return error
+    return None
 
 
 def _grid(file: HdfFile, variable: str, axes: tuple[str, str]) -> tuple[Grid, bool]:
@@ -150,7 +173,9 @@ def _grid(file: HdfFile, variable: str, axes: tuple[str, str]) -> tuple[Grid, bo
     y, x = (file.vector(name, file.shape(name, 1)[0]) for name in axes)
     down, across = ((axis[-1] - axis[0]) / max(len(axis) - 1, 1) for axis in (y, x))
     for name, axis, step in zip(axes, (y, x), (down, across)):
-        if not step or not (np.abs(axis - axis[0] - step * np.arange(len(axis))) <= _UNEVEN * abs(step)).all():
+        rounding = np.spacing(np.abs(axis).max().astype(np.result_type(file.dtype(name), np.float32)))
+        slack = _UNEVEN * abs(step) + rounding
+        if not step or not (np.abs(axis - axis[0] - step * np.arange(len(axis))) <= slack).all():
             raise SglError(f"The coordinate {name} of {file.path} is not evenly spaced. Warp it to a map grid first.")
     owners = [str(file.attribute(variable, "grid_mapping") or "crs"), "spatial_ref", variable, "/"]
     texts = (file.attribute(owner, name) for owner in owners for name in ("crs_wkt", "spatial_ref", "crs"))
@@ -168,9 +193,11 @@ def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     images, axes = _images(file)
     grid, is_flipped = _grid(file, next(iter(images)), axes)
     sizes = {name: size for each, own in images.items() for name, size in zip(own, file.shape(each, len(own)))}
-    times = {name: dates for name in sizes if name not in axes and (dates := _dates(file, name))}
+    times = {name: dates for name in sizes if name not in axes and (dates := _dates(file, name, longitude_of(grid)))}
     others = [math.prod(sizes[name] for name in own if name not in axes) for own in images.values()]
-    check_season_size(max((len(set(each)) for each in times.values()), default=1), sum(others), found.path)
+    days = max((len(set(each)) for each in times.values()), default=1)
+    if sum(others) > _MOST_IMAGES:
+        check_season_size(days, sum(others), found.path)
 
     # This holds the images of each day, by date and then by the band's name.
     planes: dict[datetime.date | None, dict[str, list[_Plane]]] = defaultdict(lambda: defaultdict(list))
@@ -186,6 +213,7 @@ def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     names = list(dict.fromkeys(name for own in planes.values() for name in own))
     word, layer = preferred_layer(names)
     kept = [name for name in names if is_measurement(name)] or names
+    check_season_size(days, sum(len(own.keys() & kept) for own in planes.values()), found.path)
     sensor = MSI if word == "scl" else sensor_by_names(kept)
     bands: list[ProductBand] = []
     sources = []

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import base64
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -13,13 +14,15 @@ from osgeo import gdal
 
 from ....addresses import file_name, for_gdal, is_remote
 from ....data.windows import Window
-from ....errors import ServerError, SglError
+from ....errors import GdalError, ServerError, SglError
 from ...library import gdal_errors, numpy_type, spatial_reference
+from ...servers import ask
 from .folder import lacks
 
 _ONE_AT_A_TIME = threading.RLock()  # Many builds of the HDF5 library are not safe to call from two threads.
 _ALL_ARRAYS = ["SHOW_ALL=YES"]  # NetCDF's driver otherwise hides arrays that only hold attributes, such as the CRS.
 _LEAST_GDAL = 3010000
+_ZARR_3_GDAL = 3080000
 _GET_HDF5 = "Install the package gdal-hdf5 in OSGeo4W Setup, or libgdal-hdf5 from conda-forge."
 
 
@@ -29,6 +32,15 @@ NETCDF_ENDINGS = (".nc", ".nc4")
 def is_zarr(path: str) -> bool:
     """Return whether the path's name is that of a Zarr store."""
     return file_name(path).lower().endswith(".zarr")
+
+
+def _fill_value(attribute: Any) -> float | None:
+    """Return the number in the attribute _FillValue of a Zarr array, or None. xarray writes a float in base64."""
+    with suppress(ValueError, TypeError):
+        return float(attribute)
+    with suppress(ValueError, TypeError):
+        return float(np.frombuffer(base64.b64decode(attribute, validate=True), "<f8").item())
+    return None
 
 
 class HdfFile:
@@ -44,8 +56,7 @@ class HdfFile:
         if not (gdal.GetDriverByName("HDF5") or is_zarr(path) or file_name(path).lower().endswith(NETCDF_ENDINGS)):
             raise SglError(f"{path} needs GDAL's HDF5 driver, which this GDAL lacks. {_GET_HDF5}")
         self._arrays: dict[str, Any] = {}
-        with _ONE_AT_A_TIME:
-            self._root = self._open()
+        self._root = ask([path], self._open)
 
     def __del__(self) -> None:
         with _ONE_AT_A_TIME:  # Closing calls the library too.
@@ -67,19 +78,25 @@ class HdfFile:
         failures = []
         for name in reversed(names) if self.path.startswith("/vsi") else names:
             try:
-                with gdal_errors("GDAL"):
+                with _ONE_AT_A_TIME, gdal_errors(f"Cannot open {self.path}"):
                     dataset = gdal.OpenEx(name, gdal.OF_MULTIDIM_RASTER | gdal.OF_VERBOSE_ERROR)
                     if dataset is not None:
                         return dataset.GetRootGroup()
             except ServerError:
                 raise
-            except SglError as error:
-                failures.append(str(error))
+            except GdalError as error:
+                failures.append(error.cause)
         if self.path.lower().endswith(".nc") and not (gdal.GetDriverByName("netCDF") or gdal.GetDriverByName("HDF5")):
             raise SglError(f"{self.path} needs GDAL's netCDF or HDF5 driver, and this GDAL lacks both. {_GET_HDF5}")
-        raise SglError(
-            f"Cannot open {self.path}, which is truncated or damaged. Download it again. {' '.join(failures[:1])}"
-        )
+        if int(gdal.VersionInfo()) < _ZARR_3_GDAL and is_zarr(self.path) and gdal.VSIStatL(f"{self.path}/zarr.json"):
+            raise SglError(
+                f"{self.path} is in version 3 of Zarr, which needs GDAL 3.8 or later. Upgrade QGIS or GDAL, or write "
+                "the cube with zarr_format=2."
+            )
+        cause = failures[0] if failures else "no driver takes it."
+        if is_remote(self.path):
+            raise GdalError(f"Cannot open {self.path}", cause)
+        raise SglError(f"Cannot open {self.path}, which is truncated or damaged. Download it again. GDAL: {cause}")
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
@@ -135,6 +152,8 @@ class HdfFile:
             offset = array.GetOffset()
             nodata = array.GetNoDataValueAsDouble()
             unit = array.GetUnit()
+        if is_zarr(self.path) and (marked := _fill_value(self.attribute(name, "_FillValue"))) is not None:
+            nodata = marked  # In version 3, the array's own fill value is only what a missing chunk holds.
         if nodata is None and (declared := self.optional_numbers(name, "nodata")) is not None:
             nodata = float(declared[0])
         return scale or 1.0, offset or 0.0, nodata, unit or str(self.attribute(name, "units") or "")
@@ -193,12 +212,18 @@ class HdfFile:
 
     def read(self, name: str, start: Sequence[int], count: Sequence[int]) -> np.ndarray:
         """Read the part of an array that begins at the indices `start` and has the shape `count`."""
-        array = self._require(name)
         dtype = self.dtype(name)
-        with self._reading():
-            data = array.Read(array_start_idx=[int(each) for each in start], count=[int(each) for each in count])
-            if data is None:
-                raise RuntimeError(f"the read of {name} failed.")
+
+        def attempt() -> bytes:
+            with self._reading():
+                array = self._require(name)
+                data = array.Read(array_start_idx=[int(each) for each in start], count=[int(each) for each in count])
+                if data is None:
+                    self._arrays.pop(name, None)
+                    raise RuntimeError(f"the read of {name} failed.")
+            return data
+
+        data = ask([self.path], attempt)
         return np.frombuffer(data, dtype).reshape(count)
 
     def vector(self, name: str, length: int) -> np.ndarray:

@@ -10,6 +10,7 @@ from typing import Protocol
 
 import numpy as np
 
+from ....assumptions import Assumption
 from ....data.bands import Band
 from ....data.windows import Window
 from ...grid import Grid
@@ -88,6 +89,8 @@ class Product:
     #: The files that it reads, beyond those of its layers.
     files: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    #: The reading that was taken wherever its metadata allows two.
+    assumptions: list[Assumption] = field(default_factory=list)
     #: Small rasters that the reader has made for its masks, by the name in GDAL's memory that their layers use.
     made: dict[str, bytes] = field(default_factory=dict)
     #: Whether its pixels are on a server, although its `files` need not be.

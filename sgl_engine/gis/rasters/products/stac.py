@@ -8,25 +8,28 @@ import math
 import os
 import re
 from collections import Counter, defaultdict
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ....addresses import file_name, is_remote
-from ....data.bands import Band, name_key
-from ....data.seasons import check_season_size, dated
+from ....assumptions import Assumption, Topic
+from ....data.bands import Band, are_other_colours, name_key
+from ....data.seasons import check_season_size, dated, solar_date
 from ....data.windows import Window
-from ....errors import SglError
+from ....errors import GdalError, SglError
 from ....monitor import counted, listed
-from ...documents import read_bytes, read_text
+from ...documents import decoded, read_bytes, read_once
 from ...grid import Grid
-from ...library import forget_downloads
-from ...regridding import covering
+from ...regridding import covering, longitude_of
+from ...servers import ask, forget_downloads
 from .folder import gdal_name
 from .product import FoundProduct, Product, ProductBand, Reader
-from .stac_assets import Mosaics, grid_of_asset, quality_layer_of
-from .stac_items import Item, read_item
+from .stac_assets import Mosaics, grid_of_asset, has_lost_its_offset, layout_of, quality_layer_of
+from .stac_dates import Placed, by_date
+from .stac_items import Asset, Item, Layout, read_item
 
 _FARTHEST = 200_000  # Two items may be at most this many pixels apart.
 _ENDINGS = (".json", ".geojson")
@@ -56,28 +59,58 @@ def holds(path: str) -> bool:
     )
 
 
+def _document(path: str) -> Any:
+    """Return the JSON at the path. A server's reply that breaks off is asked for again."""
+
+    def attempt() -> Any:
+        try:
+            return json.loads(decoded(read_once(_streamed(path))))
+        except json.JSONDecodeError as error:
+            if is_remote(path):
+                raise GdalError(f"Cannot read {path}", f"it is not whole JSON ({error}).") from error
+            raise
+
+    return ask([_streamed(path)], attempt)
+
+
+def _is_one_page(document: dict[str, Any]) -> bool:
+    """Return whether a search's reply leaves items for a next page. Some servers link to one even from the last."""
+    has_next = "features" in document and any(link.get("rel") == "next" for link in document.get("links") or ())
+    matched = document.get("numberMatched", (document.get("context") or {}).get("matched"))
+    return has_next and not (isinstance(matched, int) and matched <= len(document["features"]))
+
+
 def _items(path: str) -> tuple[list[Item], bool]:
-    """Return the document's items, oldest first, and whether it is only one page of a search's reply."""
+    """Return the document's items, and whether it is only one page of a search's reply."""
     try:
-        document = json.loads(read_text(_streamed(path)))
+        document = _document(path)
         if document.get("type") in ("Catalog", "Collection"):
             raise SglError(f"{path} is a STAC {document['type']}. Search it, and give the items that were found.")
         entries = document.get("features", [document])
         if not entries:
             raise SglError(f"{path} holds no STAC item: the search found nothing.")
-        items = [read_item(entry, path) for entry in entries]
-        has_next = "features" in document and any(link.get("rel") == "next" for link in document.get("links") or ())
+        layouts: dict[Any, Layout] = {}
+        items = [read_item(entry, path, _fresh_layout, layouts) for entry in entries]
+        return sorted(items, key=lambda item: (item.time.date(), item.name)), _is_one_page(document)
     except SglError:
         raise
     except (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError) as error:
         raise SglError(
             f"{path} is not a whole STAC Item or ItemCollection ({type(error).__name__}: {str(error)[:100]})."
         ) from error
-    return sorted(items, key=lambda item: (item.date, item.name)), has_next
 
 
-def _grid(items: list[Item], path: str) -> Grid:
-    """Return a grid that covers all the items, on the finest band's pixels and in the CRS that most items have."""
+def _fresh_layout(asset: Asset) -> Layout:
+    """Return the layout of the asset's file as it is now, whatever an earlier job has heard of it."""
+    forget_downloads([asset.path])
+    return layout_of(asset)
+
+
+def _grid(items: list[Item], path: str) -> tuple[Grid, list[Placed]]:
+    """Return a grid that covers all the items, and where each lies.
+
+    The grid has the finest band's pixels, and the CRS that most items have.
+    """
     grids = []
     for item in items:
         declared = [asset.grid for _, asset in item.bands if asset.grid]
@@ -86,55 +119,104 @@ def _grid(items: list[Item], path: str) -> Grid:
         grids.append(min(own, key=lambda grid: grid.pixel_side))
     usual = Counter(grid.crs for grid in grids).most_common(1)[0][0]
     base = min((grid for grid in grids if grid.crs == usual), key=lambda grid: grid.pixel_side)
-    windows = [covering(grid, base) for grid in dict.fromkeys(grids)]
-    corners = np.array([window for window in windows if window])
-    if None in windows or np.ptp(corners, axis=0).max() > _FARTHEST:
+    windows = {grid: window for grid in dict.fromkeys(grids) if (window := covering(grid, base))}
+    corners = np.array(list(windows.values()))
+    if len(windows) < len(set(grids)) or np.ptp(corners, axis=0).max() > _FARTHEST:
         raise SglError(f"The items of {path} lie too far apart for one scene. Search a smaller area.")
-    return base.cropped(Window(*corners[:, :2].min(axis=0).tolist(), *corners[:, 2:].max(axis=0).tolist()))
+    whole = Window(*corners[:, :2].min(axis=0).tolist(), *corners[:, 2:].max(axis=0).tolist())
+    return base.cropped(whole), [Placed(item, windows[grid]) for item, grid in zip(items, grids)]
 
 
-# Bands whose wavelengths differ by more than this share are kept apart, even if two sensors on one day give them the
-# same name.
-_OTHER_BAND = 0.05
+def _with_shared_names(items: list[Item]) -> list[Item]:
+    """Return the items with one name for each colour, if they are of sensors whose own names clash."""
+    if all(item.collection.other_names == items[0].collection.other_names for item in items):
+        return items
+    renamed = []
+    for item in items:
+        names = item.collection.other_names
+        bands = [(replace(band, name=names.get(band.name, band.name)), asset) for band, asset in item.bands]
+        renamed.append(replace(item, bands=bands))
+    return renamed
+
+
+def _with_true_offsets(items: list[Item]) -> tuple[list[Item], list[Assumption]]:
+    """Return the items without the offsets that their pixels belie, and what was assumed."""
+    doubted = [item for item in items if item.doubts_offset]
+    lost = [item.name for item in doubted if has_lost_its_offset(item)]
+    kept = [item.name for item in doubted if item.name not in lost]
+    flag = doubted[0].collection.offset_flag if doubted else ""
+    texts = [
+        f"The values of {listed(lost, 4)} are too low to have the declared offset, so it is not taken off again. To "
+        f"take it off all the same, remove the property {flag} from the item." * bool(lost),
+        f"The values of {listed(kept, 4)} still have the declared offset, so it is taken off. If that makes them 0.1 "
+        f"too dark, set the item's property {flag} to true." * bool(kept),
+    ]
+    mended = [
+        replace(item, bands=[(band, replace(asset, offset=0.0)) for band, asset in item.bands])
+        if item.name in lost
+        else item
+        for item in items
+    ]
+    return mended, [Assumption(Topic.VALUES, text) for text in texts if text]
+
+
+def _bands_of_date(items: list[Item]) -> list[tuple[Band, list[tuple[Asset, Item]]]]:
+    """Return one date's bands, each with its asset in each item. Two colours that have one name are kept apart."""
+    bands: dict[str, tuple[Band, list[tuple[Asset, Item]]]] = {}
+    for item in items:
+        for band, asset in item.bands:
+            key = name_key(band.name)
+            if key in bands and are_other_colours(band, bands[key][0]):
+                key += f" {band.wavelength:.0f}"
+            bands.setdefault(key, (band, []))[1].append((asset, item))
+    return list(bands.values())
+
+
+def _warnings(items: list[Item], path: str, is_one_page: bool, mask_clouds: bool) -> list[str]:
+    """Return what the user should know of these items before trusting a map of them."""
+    warnings = []
+    if is_one_page:
+        warnings.append(f"{path} is only one page of a search's reply. For all items, save the whole search.")
+    if bare := [item.name for item in items if mask_clouds and not item.quality and item.bands[0][0].wavelength]:
+        warnings.append(f"These items have no quality layer, so their clouds are not masked: {listed(bare, 4)}.")
+    if raw := [item.name for item in items if item.is_unscaled]:
+        warnings.append(
+            f"These items give no scale, so their values are digital numbers and not reflectance: {listed(raw, 4)}. "
+            "To compare them with other scenes, choose a collection of Level 2."
+        )
+    return warnings
 
 
 def _read(found: FoundProduct, mask_clouds: bool) -> Product:
-    """Describe the items of a STAC document as one `Product`, with each day's items mosaicked into its bands."""
-    items, has_next = _items(found.path)
+    """Describe the items of a STAC document as one `Product`, with each date's items mosaicked into its bands."""
+    items, is_one_page = _items(found.path)
     paths = [asset.path for item in items for asset in (*(each for _, each in item.bands), *(item.quality or ())[1:])]
     on_servers = [path for path in paths if is_remote(path)]
     forget_downloads(on_servers)
-    days: dict[datetime.date, dict[str, tuple[Band, list[Any]]]] = defaultdict(dict)
-    for number, item in enumerate(items):
-        for band, asset in item.bands:
-            key = name_key(band.name)
-            known = days[item.date].get(key, (band,))[0].wavelength
-            if known and band.wavelength and abs(band.wavelength / known - 1) > _OTHER_BAND:
-                key += f" {band.wavelength:.0f}"
-            sources = days[item.date].setdefault(key, (band, []))[1]
-            sources.append((asset, number))
+    items = _with_shared_names(items)
+    bounds = next((item.bounds for item in items if item.bounds), None)
+    longitude = bounds[0] if bounds else longitude_of(grid_of_asset(items[0].bands[0][1]))
+    # Too many days are refused before their files are opened.
+    days: dict[datetime.date, set[str]] = defaultdict(set)
+    for item in items:
+        days[solar_date(item.time, longitude)] |= {name_key(band.name) for band, _ in item.bands}
     check_season_size(len(days), sum(map(len, days.values())), found.path)
-    layers = [quality_layer_of(item) if mask_clouds else None for item in items]  # This may open the layers' files.
-    bands = [dated(band, date) if len(days) > 1 else band for date, own in days.items() for band, _ in own.values()]
-    ends = np.cumsum([len(own) for own in days.values()]).tolist()
-    grid = _grid(items, found.path)
+    items, on_offsets = _with_true_offsets(items)
+    grid, placed = _grid(items, found.path)
+    dates, on_dates = by_date(placed, longitude)
+    sources = {date: _bands_of_date(own) for date, own in dates.items()}
+    # This may open the layers' files.
+    layers = {item.quality: quality_layer_of(item) if mask_clouds else None for item in items}
+    bands = [dated(band, date) if len(dates) > 1 else band for date, own in sources.items() for band, _ in own]
+    ends = np.cumsum([len(own) for own in sources.values()]).tolist()
     cube = Mosaics(
         grid,
-        [
-            [(asset, layers[number]) for asset, number in sources]
-            for own in days.values()
-            for _, sources in own.values()
-        ],
+        [[(asset, layers[item.quality]) for asset, item in assets] for own in sources.values() for _, assets in own],
         [list(range(start, end)) for start, end in zip([0, *ends], ends)],
     )
-
-    names = {layer.convention.name for layer in layers if layer}
-    masking = f"{counted(len(items), 'STAC item')} of {counted(len(days), 'date')}."
+    names = {layer.convention.name for layer in layers.values() if layer}
+    masking = f"{counted(len(items), 'STAC item')} of {counted(len(dates), 'date')}."
     masking += f" Cloud and shadow are masked in each date by {listed(sorted(names))}." if names else ""
-    one_page = f"{found.path} is only one page of a search's reply. For all items, save the whole search."
-    warnings = [one_page] if has_next else []
-    if bare := [item.name for item in items if mask_clouds and not item.quality and item.bands[0][0].wavelength]:
-        warnings.append(f"These items have no quality layer, so their clouds are not masked: {listed(bare, 4)}.")
     return Product(
         [ProductBand(band) for band in bands],
         grid,
@@ -142,8 +224,9 @@ def _read(found: FoundProduct, mask_clouds: bool) -> Product:
         math.nan,
         masking,
         cube=cube,
-        files=[path for path in paths if not is_remote(path)],
-        warnings=warnings,
+        files=list(dict.fromkeys(path for path in paths if not is_remote(path))),
+        warnings=_warnings(items, found.path, is_one_page, mask_clouds),
+        assumptions=on_offsets + on_dates,
         is_remote=bool(on_servers),
     )
 

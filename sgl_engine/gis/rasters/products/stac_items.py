@@ -5,20 +5,21 @@ from __future__ import annotations
 import datetime
 import itertools
 import math
-import os
 import re
-from dataclasses import dataclass
-from typing import Any
-from urllib.parse import urljoin
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
 
-from ....addresses import file_name, for_gdal, is_remote
-from ....data.bands import MSI, OLI, TM, Band, in_nanometres, is_sensor_name, name_key, sensor_band
-from ....data.quality import is_measurement, preferred_layer
+from ....addresses import file_name
+from ....data.bands import Band, in_nanometres, is_sensor_name, name_key, sensor_band
+from ....data.quality import LIKELY_NAMES, is_measurement, preferred_layer
 from ....data.seasons import date_in
 from ....errors import SglError
 from ...grid import Grid
 from ...library import spatial_reference
 from .folder import lacks
+from .stac_addresses import address_of
+from .stac_collections import Collection, collection_of
 
 _RASTER_ENDINGS = (".tif", ".tiff", ".jp2")
 _NOT_BANDS = {
@@ -38,7 +39,7 @@ _NOT_BANDS = {
 _NOT_BAND_KEYS = re.compile(
     r"(aot|wvp|cloud|snow|cld|snw|tci|visual|preview|thumbnail|rendered_preview)([-_].*)?", re.I
 )
-_SCHEMES = ("http", "https", "s3", "gs", "az")
+_BAND_LISTS = ("eo:bands", "raster:bands", "bands")
 # Bands from this many nanometres on are thermal. They are left out, as they are from a downloaded product.
 _LONGEST_REFLECTED = 3000
 
@@ -59,58 +60,114 @@ class Asset:
     nodata: float | None = None
     #: Its grid, if the item declares that.
     grid: Grid | None = None
+    #: The number of the file's band that is 0 where it has no data, or None.
+    alpha: int | None = None
+    #: Whether the file has a mask of its own.
+    has_mask: bool = False
+
+
+class Layout(NamedTuple):
+    """What an asset's file says of its own bands."""
+
+    bands: list[Band]
+    alpha: int | None = None
+    has_mask: bool = False
 
 
 @dataclass(frozen=True)
 class Item:
-    """One STAC item: its id, its date, its bands with their assets, and its quality layer."""
+    """One STAC item: its id, its time, its bands with their assets, and its quality layer."""
 
     name: str
-    date: datetime.date
+    #: When it was taken, in UTC.
+    time: datetime.datetime
     bands: list[tuple[Band, Asset]]
     #: The key of its quality layer in `CONVENTIONS` and that layer's asset, or None if it has none.
     quality: tuple[str, Asset] | None
+    collection: Collection
+    #: The bounds of its data, in degrees: west, south, east and north. None if it gives none.
+    bounds: tuple[float, ...] | None
+    #: Whether only its flag, which may be untrue, says that its pixels still have their offset.
+    doubts_offset: bool
+    #: Whether its values are known to be digital numbers that it gives no way to scale.
+    is_unscaled: bool
 
 
-def read_item(entry: dict[str, Any], location: str) -> Item:
+def read_item(
+    entry: dict[str, Any], location: str, layout_of: Callable[[Asset], Layout], known: dict[Any, Layout]
+) -> Item:
     """Read a STAC item's JSON, and choose the best asset for each band and for the quality layer.
 
-    `location` is the path or the URL of the document that holds the item.
+    `location` is the path or the URL of the document that holds the item. `layout_of` opens a file whose bands the item
+    leaves in doubt. What it finds is kept in `known`, so that the other items of that collection open no file.
     """
     properties = entry["properties"]
     name = str(entry.get("id", "with no id"))
-    if not (date := date_in(str(properties.get("datetime") or properties.get("start_datetime") or name))):
-        raise lacks(location, f"datetime in the item {name}")
+    collection = collection_of(entry)
     rasters = {key: asset for key, asset in entry["assets"].items() if _is_raster(asset)}
     finest_first = sorted(rasters, key=lambda key: _rank(rasters[key]))
 
     def as_asset(key: str, index: int = 0) -> Asset:
         """Return the `Asset` for the band with this index in the item's asset `key`."""
         asset = rasters[key]
-        path = _address(asset, entry, location, f'"{key}" of the item {name}')
-        return Asset(
-            f'the asset "{key}" of the item {name}',
-            path,
-            index + 1,
-            *_packing(entry, asset, index),
-            _grid(asset, properties),
-        )
+        path = address_of(asset, entry, location, f'"{key}" of the item {name}')
+        declared = _declared(asset)
+        packing = _packing(collection, properties, declared[index if index < len(declared) else 0])
+        return Asset(f'the asset "{key}" of the item {name}', path, index + 1, *packing, _grid(asset, properties))
 
-    candidates = [
-        (key, index, band) for key in finest_first for index, band in enumerate(_bands(entry, key, rasters[key]))
-    ]
+    def bands_in(key: str) -> list[tuple[Band, Asset]]:
+        """Return the bands of one asset. Its file is asked unless the item names one band for it."""
+        declared = _declared(rasters[key])
+        if len(declared) == 1 and _is_one_band(key, rasters[key]):
+            return [(_band(collection, declared[0], key), as_asset(key))]
+        kind = (entry.get("collection") or name, key, len(declared))
+        layout = known[kind] = known.get(kind) or layout_of(as_asset(key))
+        count = len(declared) if len(declared) > 1 else len(layout.bands)
+        found = []
+        for index, facts in enumerate((declared + [{}] * count)[:count]):
+            own = layout.bands[index] if count > 1 and index < len(layout.bands) else Band()
+            band = _band(collection, facts, own.name or (f"{key} {index + 1}" if count > 1 else key))
+            band = band if band.wavelength else replace(band, wavelength=own.wavelength, width=own.width)
+            if index + 1 != layout.alpha:
+                found.append((band, replace(as_asset(key, index), alpha=layout.alpha, has_mask=layout.has_mask)))
+        return found
+
+    data = [key for key in finest_first if _is_data(key, rasters[key])]
+    measured = [key for key in data if not _has_classes(key, rasters[key])]
+    wanted = [key for key in measured if not collection.leaves_out(key, *_own_names(rasters[key]))] or measured
+    # An item whose bands have wavelengths or a sensor's names has all its bands so. Its other assets are not opened.
+    spectral = [key for key in wanted if any(map(_is_spectral, _declared_bands(collection, key, rasters[key])))]
+    pictures = [key for key in finest_first if _is_picture(key, rasters[key])]
     chosen: dict[str, tuple[Band, Asset]] = {}
-    for key, index, band in sorted(candidates, key=lambda each: len(_declared(rasters[each[0]])) > 1):
-        if name_key(band.name) not in chosen and (band.wavelength or 0) < _LONGEST_REFLECTED:
-            chosen[name_key(band.name)] = band, as_asset(key, index)
-    bands = [each for each in chosen.values() if each[0].wavelength or is_sensor_name(each[0].name)] or list(
-        chosen.values()
-    )
-    if not bands:
+    for own in sorted(map(bands_in, spectral or wanted or pictures[:1] or data), key=lambda own: len(own) > 1):
+        for band, asset in own:
+            if (band.wavelength or 0) < _LONGEST_REFLECTED and (_is_spectral(band) or not spectral):
+                chosen.setdefault(name_key(band.name), (band, asset))
+    if not chosen:
         raise SglError(f"The STAC item {name} in {location} has no asset that is a band in GeoTIFF or JPEG 2000.")
+    bands = sorted(chosen.values(), key=lambda each: each[0].wavelength or math.inf)
     word, key = preferred_layer(finest_first)
-    bands.sort(key=lambda each: each[0].wavelength or math.inf)
-    return Item(name, date, bands, (word, as_asset(key)) if word else None)
+    box = [float(each) for each in entry.get("bbox") or ()]
+    return Item(
+        name,
+        _time(properties, name, location),
+        bands,
+        (word, as_asset(key)) if word else None,
+        collection,
+        (*box[:2], *box[len(box) // 2 :][:2]) if len(box) in (4, 6) and math.isfinite(sum(box)) else None,
+        doubts_offset=properties.get(collection.offset_flag) is False and bands[0][1].offset < 0,
+        is_unscaled=bool(collection.scaling) and bands[0][1].scale is None,
+    )
+
+
+def _time(properties: dict[str, Any], name: str, location: str) -> datetime.datetime:
+    """Return when the item with these properties was taken, which is midnight if it gives only a date."""
+    text = str(properties.get("datetime") or properties.get("start_datetime") or name)
+    if not (date := date_in(text)):
+        raise lacks(location, f"datetime in the item {name}")
+    clock = re.search(r"[T ]([01]\d|2[0-3]):([0-5]\d):([0-5]\d)", text)
+    hour, minute, second = map(int, clock.groups() if clock else "000")
+    return datetime.datetime(date.year, date.month, date.day, hour, minute, second)
 
 
 def _is_raster(asset: dict[str, Any]) -> bool:
@@ -127,82 +184,72 @@ def _rank(asset: dict[str, Any]) -> tuple[bool, float, bool]:
 
 def _declared(asset: dict[str, Any]) -> list[dict[str, Any]]:
     """Return all that an asset says of each of its bands, under the names of STAC 1.1 without their prefixes."""
-    lists = [asset.get(name) or [] for name in ("eo:bands", "raster:bands", "bands")]
+    lists = [asset.get(name) or [] for name in _BAND_LISTS]
     merged = [
         {**asset, **first, **second, **third} for first, second, third in itertools.zip_longest(*lists, fillvalue={})
     ]
     return [{key.rpartition(":")[2]: value for key, value in each.items()} for each in merged or [asset]]
 
 
-def _bands(entry: dict[str, Any], key: str, asset: dict[str, Any]) -> list[Band]:
-    """Return the bands in an asset, or [] if it is no measurement. The role "data" does not settle that."""
-    plain = key.replace("-", "_")
-    if _NOT_BANDS & set(asset.get("roles", ())) or _NOT_BAND_KEYS.fullmatch(key) or not is_measurement(plain):
-        return []
-    bands = []
-    for index, facts in enumerate(declared := _declared(asset)):
-        name = str(
-            facts.get("name") or facts.get("common_name") or (f"{key} {index + 1}" if len(declared) > 1 else key)
-        )
-        name = re.sub(r"_\d\dm$", "", name)
-        centre = in_nanometres(float(facts.get("center_wavelength") or 0))
-        width = in_nanometres(
-            float(facts.get("full_width_half_max") or 0),
-            "um" if float(facts.get("center_wavelength") or 0) < 100 else "nm",
-        )
-        is_plausible = centre and width and width < centre / 3
-        # Some catalogues' widths are wrong, so a known sensor's are taken from its own table.
-        bands.append(sensor_band(_sensor(entry), name) or Band(name, centre, width if is_plausible else None))
-    return bands
+def _own_names(asset: dict[str, Any]) -> list[str]:
+    """Return the name and the common name that an asset of one band gives it, as far as it has them."""
+    first, *others = _declared(asset)
+    return [] if others else [str(first[key]) for key in ("name", "common_name") if first.get(key)]
 
 
-def _description(entry: dict[str, Any]) -> str:
-    """Return the item's collection, platform and constellation as one normalised text, to search for its sensor."""
-    properties = entry["properties"]
-    return name_key(
-        " ".join(
-            str(each) for each in (entry.get("collection"), properties.get("platform"), properties.get("constellation"))
-        )
-    )
+def _is_one_band(key: str, asset: dict[str, Any]) -> bool:
+    """Return whether the item says that the asset has just one band: it lists one, or is named as a sensor's band."""
+    return is_sensor_name(re.sub(r"_\d\dm$", "", key)) or any(asset.get(name) for name in _BAND_LISTS)
 
 
-def _sensor(entry: dict[str, Any]) -> dict[str, Band]:
-    """Return the table of bands of the item's sensor, or {} if that is not Sentinel-2 or a known Landsat sensor."""
-    text = _description(entry)
-    return (
-        MSI
-        if "sentinel2" in text
-        else OLI
-        if re.search("landsat[89]", text)
-        else TM
-        if re.search("landsat[457]", text) and "mss" not in str(entry["properties"].get("instruments")).lower()
-        else {}
-    )
+def _is_picture(key: str, asset: dict[str, Any]) -> bool:
+    """Return whether an asset is the scene in true colour, at its full size."""
+    return key == "visual" or "visual" in asset.get("roles", ())
 
 
-def _packing(entry: dict[str, Any], asset: dict[str, Any], index: int) -> tuple[float | None, float, float | None]:
-    """Return the scale, the offset and the nodata value of one band of an asset, as declared or as its sensor has."""
-    facts = _declared(asset)[index]
-    properties = entry["properties"]
-    text = _description(entry)
-    scale = None
-    offset = 0.0
-    nodata = None
-    if "sentinel2" in text and "hls" not in text:
-        baseline = properties.get("s2:processing_baseline") or properties.get("processing:version") or 0
-        scale = 1e-4
-        offset = -0.1 if float(baseline) >= 4 else 0.0
-        nodata = 0.0
-    elif "landsat" in text and str(properties.get("landsat:correction", "")).startswith("L2"):
-        scale = 2.75e-5
-        offset = -0.2
-        nodata = 0.0
+def _is_data(key: str, asset: dict[str, Any]) -> bool:
+    """Return whether an asset may describe the land. The role "data" does not settle that."""
+    is_other = _NOT_BANDS & set(asset.get("roles", ())) or _NOT_BAND_KEYS.fullmatch(key)
+    return not is_other and is_measurement(key.replace("-", "_"))
+
+
+def _has_classes(key: str, asset: dict[str, Any]) -> bool:
+    """Return whether an asset holds classes or flags, to judge by its name and by what it declares."""
+    return bool(LIKELY_NAMES.search(key)) or all("classes" in each or "bitfields" in each for each in _declared(asset))
+
+
+def _is_spectral(band: Band) -> bool:
+    """Return whether a band has a wavelength of reflected light, or else the name of a sensor's band."""
+    return band.wavelength < _LONGEST_REFLECTED if band.wavelength else is_sensor_name(band.name)
+
+
+def _declared_bands(collection: Collection, key: str, asset: dict[str, Any]) -> list[Band]:
+    """Return an asset's bands as far as the item tells of them."""
+    return [_band(collection, facts, key) for facts in _declared(asset)]
+
+
+def _band(collection: Collection, facts: dict[str, Any], otherwise: str) -> Band:
+    """Return the band that these declared facts describe. If they give it no name, it is called `otherwise`."""
+    name = re.sub(r"_\d\dm$", "", str(facts.get("name") or facts.get("common_name") or otherwise))
+    given = float(facts.get("center_wavelength") or 0)
+    centre = in_nanometres(given)
+    width = in_nanometres(float(facts.get("full_width_half_max") or 0), "um" if given < 100 else "nm")
+    is_plausible = centre and width and width < centre / 3
+    # Some catalogues' widths are wrong, so a known sensor's are taken from its own table.
+    return sensor_band(collection.sensor, name) or Band(name, centre, width if is_plausible else None)
+
+
+def _packing(
+    collection: Collection, properties: dict[str, Any], facts: dict[str, Any]
+) -> tuple[float | None, float, float | None]:
+    """Return the scale, the offset and the nodata value of a band, as its `facts` declare or as its collection has."""
+    scaling = collection.scaling(properties) if collection.scaling else None
     if facts.get("scale") is not None:
-        scale = float(facts["scale"])
-        offset = float(facts.get("offset") or 0)
-    if properties.get("earthsearch:boa_offset_applied"):
+        scaling = float(facts["scale"]), float(facts.get("offset") or 0)
+    scale, offset = scaling or (None, 0.0)
+    if properties.get(collection.offset_flag):
         offset = 0.0
-    return scale, offset, nodata if facts.get("nodata") is None else float(facts["nodata"])
+    return scale, offset, collection.nodata if facts.get("nodata") is None else float(facts["nodata"])
 
 
 def _grid(asset: dict[str, Any], properties: dict[str, Any]) -> Grid | None:
@@ -216,26 +263,3 @@ def _grid(asset: dict[str, Any], properties: dict[str, Any]) -> Grid | None:
     rows, columns = map(int, facts["proj:shape"])
     is_sound = rows > 0 < columns and 0 < abs(a * e - b * d) < math.inf and math.isfinite(c + f)
     return Grid((rows, columns), (c, a, b, f, d, e), spatial_reference(str(code)).ExportToWkt()) if is_sound else None
-
-
-def _address(asset: dict[str, Any], entry: dict[str, Any], location: str, called: str) -> str:
-    """Return the path by which GDAL reads an asset, and raise `SglError` if that address is not allowed.
-
-    An item that came from a server may name files on servers only, unless it has been saved with its files beside it.
-    """
-    href = str(asset["href"])
-    own = next((str(link.get("href")) for link in entry.get("links") or () if link.get("rel") == "self"), "")
-    origin = next((each for each in (own, location.removeprefix("/vsicurl/")) if is_remote(each)), "")
-    if href.partition("://")[0] in _SCHEMES:
-        return for_gdal(href)
-    beside = os.path.join(os.path.dirname(location), href.removeprefix("file://"))
-    is_plain = not re.search(r"^\s*<|^\w{2,}:|/vsi|\\vsi", href.removeprefix("file://"))
-    is_below = not (os.path.isabs(href) or "://" in href or ".." in re.split(r"[/\\]", href) or re.match(r"\w:", href))
-    if is_plain and not is_remote(location) and (not origin or (is_below and os.path.isfile(beside))):
-        return os.path.normpath(beside)
-    if is_plain and origin and not href.startswith("file:"):
-        joined = urljoin(origin, href) if origin.startswith("http") else f"{origin.rpartition('/')[0]}/{href}"
-        if joined.partition("://")[0] in _SCHEMES or (is_below and is_remote(joined)):
-            return for_gdal(joined)
-    kind = "is not on a server, although the item came from one" if origin else "is neither a file nor a URL"
-    raise SglError(f"The address of the asset {called} {kind}, so it is not read.")

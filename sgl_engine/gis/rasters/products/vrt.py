@@ -7,15 +7,17 @@ from html import escape
 import numpy as np
 from osgeo import gdal
 
+from ....assumptions import assumptions_as_json
 from ....data.windows import Window
 from ...library import gdal_type
 from ..descriptions import band_metadata
 from .layers import open_layer
 from .product import Layer, Product, ProductBand
 
-#: The metadata items that hold `Product.masking`, and `Product.warnings` as lines.
+#: The metadata items that hold `Product.masking`, `Product.warnings` as lines, and `Product.assumptions` as JSON.
 MASKING_ITEM = "SGL_MASK"
 WARNINGS_ITEM = "SGL_WARNINGS"
+READING_ITEM = "SGL_READING"
 _JPEG_2000_TILE = 1024
 
 
@@ -48,7 +50,7 @@ def product_vrt(product: Product, window: Window | None = None) -> str:
         f'<VRTDataset rasterXSize="{window.shape[1]}" rasterYSize="{window.shape[0]}">',
         f"<SRS>{escape(product.grid.crs)}</SRS>",
         f"<GeoTransform>{transform}</GeoTransform>" if product.grid.stored_transform else "",
-        _metadata({MASKING_ITEM: product.masking, WARNINGS_ITEM: "\n".join(product.warnings)}),
+        _metadata(remarks(product)),
     ]
     stored = gdal.GetDataTypeName(gdal_type(np.dtype(product.dtype)))
     # With a file for each band, a block is that of Sentinel-2's files. A cube's blocks are GDAL's usual, smaller ones.
@@ -70,6 +72,13 @@ def product_vrt(product: Product, window: Window | None = None) -> str:
         )
         lines.append(f'<MaskBand><VRTRasterBand dataType="Byte">{sources}</VRTRasterBand></MaskBand>')
     return "\n".join([*lines, "</VRTDataset>\n"])
+
+
+def remarks(product: Product) -> dict[str, str]:
+    """Return the metadata items that tell how the product was read. Whoever opens its VRT or its copy is told again."""
+    items = {MASKING_ITEM: product.masking, WARNINGS_ITEM: "\n".join(product.warnings)}
+    items[READING_ITEM] = assumptions_as_json(product.assumptions) if product.assumptions else ""
+    return {key: text for key, text in items.items() if text}
 
 
 def label(band: ProductBand) -> str:
