@@ -10,6 +10,10 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urlsplit
 
+#: In place of a status: the connection is closed with no answer, or it is left open with none.
+DROP = -1
+STALL = -2
+
 
 class _Handler(http.server.BaseHTTPRequestHandler):
     protocol_version = "HTTP/1.1"
@@ -24,8 +28,15 @@ class _Handler(http.server.BaseHTTPRequestHandler):
 
     def do_GET(self) -> None:
         time.sleep(self.server.delay)
+        self.server.requests.append(self.path)
         path = self.server.folder / unquote(urlsplit(self.path).path).lstrip("/")
         status = self.server.status_for(path.name) or (200 if path.is_file() else 404)
+        if status == STALL:
+            self.server.stalled.set()
+            self.server.ending.wait()
+        if status in (STALL, DROP):
+            self.close_connection = True
+            return
         size = path.stat().st_size if status == 200 else 0
         span = re.fullmatch(r"bytes=(\d+)-(\d*)", self.headers.get("Range", "")) if size else None
         start = int(span[1]) if span else 0
@@ -45,7 +56,7 @@ class _Handler(http.server.BaseHTTPRequestHandler):
 
 
 class Server(http.server.ThreadingHTTPServer):
-    """A context manager. GDAL holds Python's lock while it waits, so its clients must be other processes."""
+    """A context manager. Some calls of GDAL hold Python's lock while they wait, so its clients are other processes."""
 
     request_queue_size = 64
 
@@ -59,6 +70,11 @@ class Server(http.server.ThreadingHTTPServer):
         self.lock = threading.Lock()
         #: By a file's name: the statuses that its next requests get.
         self.failures: dict[str, list[int]] = {}
+        #: The target of each request so far. That of a request to a proxy is a whole URL.
+        self.requests: list[str] = []
+        #: These are set once a request has stalled, and when the server ends.
+        self.stalled = threading.Event()
+        self.ending = threading.Event()
         threading.Thread(target=self.serve_forever, daemon=True).start()
 
     def status_for(self, name: str) -> int:
@@ -69,5 +85,6 @@ class Server(http.server.ThreadingHTTPServer):
         """A client may hang up."""
 
     def __exit__(self, *_: object) -> None:
+        self.ending.set()
         self.shutdown()
         self.server_close()

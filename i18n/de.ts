@@ -136,6 +136,10 @@
    <translation>Ein Segmentraster auf demselben Gitter, aus einem beliebigen Werkzeug, statt neuer Superpixel.</translation>
   </message>
   <message>
+   <source>A table of code, name and colour, a style or a training. It gives every map of a series one legend.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>A table of from, to, and perhaps name and colour. It renames, recodes and merges classes first.</source>
    <translation>Eine Tabelle mit from, to und wahlweise name und colour. Sie benennt Klassen vorab um, kodiert sie um und führt sie zusammen.</translation>
   </message>
@@ -1174,6 +1178,10 @@ Pixel, die sich nur an einer Ecke berühren, sind getrennte Flächen. Eine schma
    <translation>Noch zu prüfen: {}</translation>
   </message>
   <message>
+   <source>List of classes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Loading the scene…</source>
    <translation>Die Szene wird geladen…</translation>
   </message>
@@ -1994,8 +2002,8 @@ Eine frühere Übergabe mit demselben Titel wird ersetzt. Keine andere Datei im 
    <translation>Geschichtet nach den Klassen dieser Karte</translation>
   </message>
   <message>
-   <source>Such as 3,8-10, or scl, qa_pixel, qa60, fmask or udm2. By default, as its name says, or else all but 0.</source>
-   <translation>Etwa 3,8-10 oder scl, qa_pixel, qa60, fmask oder udm2. Standardmäßig nach seinem Namen, sonst alles außer 0.</translation>
+   <source>Such as 3,8-10, or scl, qa_pixel, qa60, fmask, oa_fmask or udm2. By default, as its name says, or else all but 0.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Superpixel polygons</source>
@@ -2864,6 +2872,10 @@ Eine frühere Übergabe mit demselben Titel wird ersetzt. Keine andere Datei im 
   <message>
    <source>{} exists. Choose a new name, or add that file to the project and pick it.</source>
    <translation>{} existiert. Wählen Sie einen neuen Namen oder fügen Sie die Datei dem Projekt hinzu und wählen Sie sie.</translation>
+  </message>
+  <message>
+   <source>{} holds annotations in pixels, which have no place on a map. Export them as a mask of class numbers, and give that as a raster of labels. Or convert them to GeoJSON in the scene's CRS.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{} holds the regions of interest of ENVI Classic. In ENVI, export them as a shapefile.</source>

@@ -136,6 +136,10 @@
    <translation>Un ráster de segmentos en la misma malla, de cualquier herramienta, en lugar de superpíxeles nuevos.</translation>
   </message>
   <message>
+   <source>A table of code, name and colour, a style or a training. It gives every map of a series one legend.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>A table of from, to, and perhaps name and colour. It renames, recodes and merges classes first.</source>
    <translation>Una tabla con from, to y, si se quiere, name y colour. Renombra, recodifica y fusiona clases primero.</translation>
   </message>
@@ -1174,6 +1178,10 @@ Los píxeles que solo se tocan por una esquina son manchas distintas, así que u
    <translation>Por revisar: {}</translation>
   </message>
   <message>
+   <source>List of classes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Loading the scene…</source>
    <translation>Cargando la escena…</translation>
   </message>
@@ -1994,8 +2002,8 @@ Se sustituye una entrega anterior del mismo título. No se toca ningún otro arc
    <translation>Estratificado por las clases de este mapa</translation>
   </message>
   <message>
-   <source>Such as 3,8-10, or scl, qa_pixel, qa60, fmask or udm2. By default, as its name says, or else all but 0.</source>
-   <translation>Por ejemplo 3,8-10, o scl, qa_pixel, qa60, fmask o udm2. Por defecto, según su nombre, o si no todo salvo 0.</translation>
+   <source>Such as 3,8-10, or scl, qa_pixel, qa60, fmask, oa_fmask or udm2. By default, as its name says, or else all but 0.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Superpixel polygons</source>
@@ -2864,6 +2872,10 @@ Se sustituye una entrega anterior del mismo título. No se toca ningún otro arc
   <message>
    <source>{} exists. Choose a new name, or add that file to the project and pick it.</source>
    <translation>{} ya existe. Elija otro nombre, o añada ese archivo al proyecto y selecciónelo.</translation>
+  </message>
+  <message>
+   <source>{} holds annotations in pixels, which have no place on a map. Export them as a mask of class numbers, and give that as a raster of labels. Or convert them to GeoJSON in the scene's CRS.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{} holds the regions of interest of ENVI Classic. In ENVI, export them as a shapefile.</source>

@@ -4,7 +4,8 @@ import json
 from pathlib import Path
 
 import numpy as np
-from gis_support import write_raster
+from gis_support import read_raster, write_raster
+from osgeo import gdal
 
 from support import make_scene
 
@@ -48,3 +49,14 @@ def stac_items(folder, prefix="", query="", dates=DATES):
 def save_items(path, items, **more):
     Path(path).write_text(json.dumps({"type": "FeatureCollection", "features": items, **more}))
     return str(path)
+
+
+def opened(files, product, *more):
+    """The copy's values as reflectance, and its bands' names."""
+    files.command("open", product, "-o", files.path("copy.tif"), *more)
+    dataset = gdal.Open(files.path("copy.tif"))
+    bands = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
+    stored = read_raster(files.path("copy.tif")).astype(float)
+    stored[stored == bands[0].GetNoDataValue()] = np.nan
+    scales, offsets = zip(*((band.GetScale() or 1, band.GetOffset() or 0) for band in bands))
+    return stored * scales + offsets, [band.GetDescription() for band in bands]

@@ -23,6 +23,8 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...sgl_engine.errors import Cancelled, SglError
 from ...sgl_engine.gis.inputs import RasterInput
+from ...sgl_engine.gis.labels.annotations import annotation_tool_of
+from ...sgl_engine.gis.table_names import from_processing, split_table
 from ...sgl_engine.jobs.job import RunOptions
 from ...sgl_engine.jobs.specs import DeliverJob
 from ...sgl_engine.jobs.tables.tool import Tool
@@ -64,6 +66,11 @@ def _problem_of_raster(path: str, context: QgsProcessingContext) -> str:
 
 def _advice_on_labels(path: str) -> str:
     """Return advice for a file of labels that the sgl command reads and QGIS does not load as it is, or ""."""
+    if annotation_tool_of(path):
+        return tr(
+            "{} holds annotations in pixels, which have no place on a map. Export them as a mask of class numbers, "
+            "and give that as a raster of labels. Or convert them to GeoJSON in the scene's CRS."
+        ).format(path)
     advice = {
         ".xml": tr("If {} holds ENVI's regions of interest, export them from ENVI as a shapefile."),
         ".roi": tr("{} holds the regions of interest of ENVI Classic. In ENVI, export them as a shapefile."),
@@ -198,7 +205,10 @@ class SglAlgorithm(QgsProcessingAlgorithm):
             self._make_job = arguments.plan(self._tool)
             self._input_name = arguments.input_name()
             if (project := context.project()) and project.thread() == QThread.currentThread():
-                sinks = (_sink(parameters.get(each.name())) for each in self.destinationParameterDefinitions())
+                sinks = (
+                    from_processing(_sink(parameters.get(each.name())))
+                    for each in self.destinationParameterDefinitions()
+                )
                 self._released = Released(project, sinks)
         except SglError as error:  # Raised here, its text would not reach a script.
             self._refusal = str(error)
@@ -257,9 +267,14 @@ class SglAlgorithm(QgsProcessingAlgorithm):
             and not _sink(given)
         ):
             return ""  # An empty cell of a batch. Asked for its path, QGIS would wait for a layer.
+        project = given.destinationProject if defined else None
         if _sink(given).startswith("memory:"):  # Jobs write files.
-            project = given.destinationProject if defined else None
             parameters = {name: QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, project)}
+        elif table := split_table(output := from_processing(_sink(given)))[1]:
+            if project:
+                called = given.destinationName or table
+                context.addLayerToLoadOnCompletion(output, QgsProcessingContext.LayerDetails(called, project, name))
+            return output
         if definition.type() in ("fileDestination", "folderDestination"):
             return self.parameterAsFileOutput(parameters, name, context)
         return self.parameterAsOutputLayer(parameters, name, context)

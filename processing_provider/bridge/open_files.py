@@ -14,22 +14,23 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.stamps import real_path
+from ...sgl_engine.gis.table_names import split_table
 from .resources import tr
 from .styling import apply_style
 
 _waiting: set[Released] = set()  # A queued signal needs its object, and the run that made it may be gone.
 
 
-def _file(source: str) -> str:
-    """Return the real path of the file in a layer's source."""
-    return real_path(source.split("|")[0])
+def _place(source: str) -> tuple[str, str]:
+    """Return the real path of the file in a layer's source, and its table in lower case, or "" if it names none."""
+    return real_path(source.split("|")[0]), split_table(source)[1].partition("|")[0].lower()
 
 
 def layers_on(project: QgsProject, paths: Iterable[str]) -> list[QgsMapLayer]:
-    """Return the project's layers that read any of these files."""
-    files = {_file(path) for path in paths if os.path.isfile(path)}
+    """Return the project's layers that read any of these files, or any of these tables of a GeoPackage."""
+    places = {_place(path) for path in paths if os.path.isfile(split_table(path)[0])}
     layers = (each for each in project.mapLayers().values() if each.providerType() in ("gdal", "ogr"))
-    return [each for each in layers if _file(each.source()) in files]
+    return [each for each in layers if {_place(each.source()), (_place(each.source())[0], "")} & places]
 
 
 class Released(QObject):

@@ -34,7 +34,10 @@ def apply_style(layer: QgsMapLayer) -> None:
     elif "sgl_class" in layer.fields().names() or (
         "class_name" in layer.fields().names() and layer.fields().names()[-1].startswith("area_")
     ):
-        layer.loadNamedStyle(str(Path(layer.source().split("|")[0]).with_suffix(".qml")))
+        if layer.listStylesInDatabase()[0] > 0:  # A table of a GeoPackage has its style in that file.
+            layer.loadDefaultStyle()
+        else:
+            layer.loadNamedStyle(str(Path(layer.source().split("|")[0]).with_suffix(".qml")))
     elif "pixels" in layer.fields().names():
         outline = {"style": "no", "outline_color": "#ffe100", "outline_width": "0.15"}
         layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(outline)))

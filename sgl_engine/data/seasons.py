@@ -24,14 +24,17 @@ def date_in(name: str) -> datetime.date | None:
     return None
 
 
-def solar_date(moment: datetime.datetime, longitude: float) -> datetime.date:
-    """Return the date by the sun at this longitude, for a moment in UTC. One pass of a satellite has one such date.
+def solar_dates(moments: Sequence[datetime.datetime], longitude: float) -> list[datetime.date]:
+    """Return the date by the sun at this longitude for each moment in UTC. One pass of a satellite has one such date.
 
-    Midnight sharp stands for a date with no time, which is kept.
+    Midnight sharp stands for a date with no time, which is kept, unless another image was taken in the hour after it.
     """
-    if moment.time() == datetime.time():
-        return moment.date()
-    return (moment + datetime.timedelta(days=((longitude + 180) % 360 - 180) / 360)).date()
+    ahead = datetime.timedelta(days=((longitude + 180) % 360 - 180) / 360)
+    timed = {moment.date() for moment in moments if moment.hour == 0 and moment.time() != datetime.time()}
+    return [
+        (moment + ahead if moment.time() != datetime.time() or moment.date() in timed else moment).date()
+        for moment in moments
+    ]
 
 
 def dated(band: Band, date: datetime.date) -> Band:

@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ..errors import SglError
+from .table_names import table_name
 
 #: The file extensions of tables that are stored as text.
 TABLES = (".csv", ".tsv", ".psv", ".txt")
@@ -150,6 +151,13 @@ class VectorInput:
     in_degrees: bool = False
     #: Each row's value as text, by the name of each field that may hold classes or presences. See `labels.presences`.
     clues: dict[str, list[str]] = field(default_factory=dict)
+    #: The layer's name within its file, if that is known.
+    table: str = ""
+
+    @property
+    def source(self) -> str:
+        """The file or the table that no output may replace."""
+        return table_name(self.path, self.table)
 
     def __post_init__(self) -> None:
         _name_the_columns(self, "rows", FeatureRow)

@@ -87,6 +87,8 @@ class ClassifyJob(Job[Figures], run="tools.classify:run_classify", kernels=True)
     training: str = ""
 
     keep_labels: bool = True
+    #: A file that lists the classes' codes and colours, or "".
+    classes: str = ""
 
 
 @dataclass(frozen=True)
@@ -193,7 +195,7 @@ class ViewJob(_OnMapJob, Job[ViewResult], run="panel.view:run_view", kernels=Tru
 
 
 @dataclass(frozen=True)
-class ClassListJob(Job[list[MapClass]], run="panel.class_list:run_class_list", kernels=True):
+class ClassListJob(Job[list[MapClass]], run="parts.class_list:run_class_list", kernels=True):
     """A job that reads the classes of a table, a style or a training."""
 
     path: str

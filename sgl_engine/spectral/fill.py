@@ -23,6 +23,7 @@ _JUMP = 0.4
 _EDGE = 3.0  # A step at a value's border is an edge if it exceeds this many typical steps between pixels.
 _WITNESS = 2.0  # Another band shows an edge at that border if it steps by this many of its typical steps.
 _ON_THE_RIM = 0.15  # A collar holds at least this share of the raster's outline.
+_BLEND_PIXELS = 2  # Cubic resampling blends a collar into this many pixels of the image.
 _FRAYS = (0, 16, 32)  # Levels by which JPEG may blur a black or white collar. The least that explains it is used.
 
 
@@ -141,7 +142,30 @@ def judge(
                 whole = (pixels[found.inside] == value).all(axis=1).mean() > 0.5
                 collar = collar or (Collar(value, 0) if whole else None)
                 fills += [] if whole else [(band, value)]
+    if not collar and len({band for band, _ in fills}) < pixels.shape[1]:
+        fills += [each for each in _blended_collar(sample, known, flat) if each not in fills]
     return fills, collar
+
+
+def _blended_collar(sample: ChipSample, known: np.ndarray, flat: list[tuple[int, float]]) -> list[tuple[int, float]]:
+    """Return each (band, value) of a dark collar whose border resampling has blended with the image, if there is one.
+
+    Its border is a slope, as a shore is, but one that reaches typical values within the reach of a resampling kernel.
+    """
+    pixels = sample.pixels
+    value = min(value for _, value in flat)
+    bands = [band for band, own in flat if own == value]
+    if value > 0 or len(bands) < pixels.shape[1] or len(bands) < 2 or not len(sample.rim):
+        return []
+    inside = (pixels == value).all(axis=1)
+    if inside[sample.rim].mean() < _ON_THE_RIM:
+        return []
+    for _ in range(_BLEND_PIXELS):
+        inside[sample.pairs[:, inside[sample.pairs].any(axis=0)]] = True
+        spread = bands[:: len(bands) // 4 + 1]
+        if all(_Evidence(sample, band, value, inside, ~inside & known[:, band]).abrupt for band in spread):
+            return [(band, value) for band in bands]
+    return []
 
 
 def _seen_by_other_bands(sample: ChipSample, measured: np.ndarray, border: np.ndarray) -> bool | None:

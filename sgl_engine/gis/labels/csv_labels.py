@@ -21,8 +21,11 @@ from ..library import gdal_errors
 from .classes import MISSING_MARKS
 from .presences import clue_fields
 
-_X_NAMES = ("x", "easting", "east", "lon", "long", "lng", "longitude", "decimallongitude")
-_Y_NAMES = ("y", "northing", "north", "lat", "latitude", "decimallatitude")
+#: The headings of coordinates, the preferred first, each with its kind. The two of a pair are of one kind.
+_X_NAMES = {"x": "any", **dict.fromkeys(("easting", "east"), "map")}
+_X_NAMES |= dict.fromkeys(("lon", "long", "lng", "longitude", "decimallongitude"), "degrees")
+_Y_NAMES = {"y": "any", **dict.fromkeys(("northing", "north"), "map")}
+_Y_NAMES |= dict.fromkeys(("lat", "latitude", "decimallatitude"), "degrees")
 _GEOMETRY_NAMES = ("wkt", "geometry", "geom", "the geom", "wkt geom", "wkb geometry", ".geo", "geojson", "shape")
 _DELIMITERS = ",;\t|"
 _HEADER_WITHIN = 20  # The header must be within this many rows of the top.
@@ -152,9 +155,9 @@ def _find_table(text: str, field: str, path: str) -> tuple[list[str], list[int],
         rows = ((reader.line_num, [cell.strip() for cell in cells]) for cells in reader)
         for _, (_, header) in zip(range(_HEADER_WITHIN), rows):
             names = [_heading(cell) for cell in header]
-            x, y = (
-                next((names.index(name) for name in known if name in names), None) for known in (_X_NAMES, _Y_NAMES)
-            )
+            is_known = {*names} & {*_X_NAMES} and {*names} & {*_Y_NAMES}
+            below = list(rows) if is_known or {*names} & {*_GEOMETRY_NAMES} else []
+            x, y = _coordinate_columns(names, [cells for _, cells in below]) if is_known else (None, None)
             if x is None or y is None:
                 x = y = next((names.index(name) for name in _GEOMETRY_NAMES if name in names), None)
             if x is None or y is None:
@@ -164,10 +167,29 @@ def _find_table(text: str, field: str, path: str) -> tuple[list[str], list[int],
             columns = [x, y, names.index(_heading(field)) if field else x]
             if twice := [header[i] for i in columns if names.count(names[i]) > 1]:
                 raise SglError(f'{path} has two columns named "{twice[0]}". Rename one.')
-            return header, columns, list(rows)
+            return header, columns, below
     raise SglError(
         f"{path} has no header line with columns named x and y (or easting and northing, or lon and lat), or WKT."
     )
+
+
+def _coordinate_columns(names: list[str], rows: list[list[str]]) -> tuple[int, int]:
+    """Return the columns of x and y: the first pair of known headings that the table has, as a pair.
+
+    R and other tools head a column of row numbers X. Such a column is passed over if there is another.
+    """
+
+    def is_numbering(column: int) -> bool:
+        cells = [row[column] for row in rows if column < len(row) and row[column]]
+        if len(cells) < 2 or not all(re.fullmatch(r"\d{1,7}", cell) for cell in cells):
+            return False
+        numbers = list(map(int, cells))
+        return len(set(numbers)) == len(numbers) and (numbers == sorted(numbers) or max(numbers) <= len(numbers))
+
+    xs, ys = ([name for name in known if name in names] for known in (_X_NAMES, _Y_NAMES))
+    pairs = [(x, y) for x in xs for y in ys if _X_NAMES[x] == _Y_NAMES[y]] + [(xs[0], ys[0])]
+    columns = [(names.index(x), names.index(y)) for x, y in pairs]
+    return next((pair for pair in columns if not any(map(is_numbering, pair))), columns[0])
 
 
 def _decimal_mark(values: list[tuple[int, str]], path: str) -> str:

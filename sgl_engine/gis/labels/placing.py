@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from ...data.store import Pointwise
 from ...data.windows import Window
 from ...errors import SglError
 from ...execution.runtime import Runtime
+from ...legend import MapClass, with_new_classes
 from ...methods.examples import ranks
 from ...methods.given_labels import UsedLabels
 from ...methods.labels import LabelImage, Labels
@@ -17,7 +19,7 @@ from ...monitor import Monitor, counted, listed
 from ...settings import check_class_count
 from ..grid import Grid
 from ..inputs import RasterInput, VectorInput
-from .classes import has_numeric_classes, read_classes
+from .classes import has_numeric_classes, join_legends, read_classes
 from .label_raster import LabelRaster
 from .shapes import Placements, Shapes
 
@@ -67,7 +69,7 @@ class PlacedLabels:
         else:
             self._field = f'The field "{labels.class_field}"'
             self._noun = ("feature", "features")
-            self.copied = [labels.path]
+            self.copied = [labels.source]
             self._coarseness = 1.0
             self._image = self._burn
             self._thinned = False
@@ -84,6 +86,23 @@ class PlacedLabels:
         classes = self._feature_classes[self._dots[:, 0]]
         _, patches, rows, columns = self._dots[classes >= 0].T
         return Labels(rows, columns, classes[classes >= 0], patches)
+
+    def follow_legend(self, legend: list[MapClass], monitor: Monitor) -> None:
+        """Give the classes their codes, names and colours from `legend`. The others get codes after it, and a warning.
+
+        The classes keep their order, so the map is the same but for its codes.
+        """
+        places = join_legends(legend, self.classes, self._numeric, "", Monitor())[1]
+        if twice := [each.name for each, place in zip(self.classes, places) if places.count(place) > 1]:
+            raise SglError(f"These classes of the labels are one class in the list of classes: {listed(twice)}.")
+        others = [each for each, place in zip(self.classes, places) if place >= len(legend)]
+        first = max(each.code for each in legend) + 1
+        joint = with_new_classes(legend, [replace(each, code=code) for code, each in enumerate(others, first)])
+        if others:
+            named = (f"{each.name} ({each.code})" for each in joint[len(legend) :])
+            monitor.warn(f"These classes are not in the list of classes, and get codes after it: {listed(named)}.")
+        self.classes = [joint[place] for place in places]
+        self._numeric = True
 
     def _count_classes(self) -> None:
         """Raise `SglError` if the labels have no class, or fewer classes than are needed."""

@@ -20,6 +20,7 @@ from ..inputs import VectorInput
 from ..library import crs_name, gdal_errors, memory_layer, spatial_reference
 
 _SMALL_AREA = 4096  # Polygons of up to this many pixels are burnt at once, and larger ones when they are asked for.
+_LEAST_SPREAD = 0.5  # Labels that were digitised over a raster span at least this share of its width or its height.
 _DEGREES_SPAN = 5  # Labels that span fewer units than this on a larger raster are not in pixels.
 _SMALL_BOX = 4_000_000
 _LONGEST_LINE = 1_000_000  # At most this many points are sampled along one line.
@@ -109,7 +110,8 @@ class Shapes:
             return
         spans = np.ptp(boxes[:, 2:]), np.ptp(boxes[:, :2])
         is_speck = 0 < max(spans) < _DEGREES_SPAN < min(self.grid.shape) / 4
-        if self.features.in_degrees or is_speck or (crs and self.grid.is_swath):
+        is_in_a_corner = all(span < _LEAST_SPREAD * side for span, side in zip(spans, self.grid.shape))
+        if self.features.in_degrees or is_speck or (crs and (self.grid.is_swath or is_in_a_corner)):
             kind = "is a swath, with no map grid" if self.grid.is_swath else "has no georeference"
             raise SglError(
                 f"The {self._name} are in degrees, but the raster {kind}. Warp it to a map grid first, as with "

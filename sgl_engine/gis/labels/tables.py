@@ -10,6 +10,7 @@ from ...addresses import for_gdal
 from ..inputs import TABLES
 from ..library import gdal_errors
 from ..servers import may_ask_a_server
+from ..table_names import split_table
 from .csv_labels import read_csv_table
 
 
@@ -18,7 +19,7 @@ def read_table(path: str, encoding: str = "") -> list[list[Any]]:
     """Return the headings and then the rows of a CSV file, or of a table that GDAL reads."""
     if path.lower().endswith(TABLES):
         return read_csv_table(path, encoding)
-    file, _, name = path.partition("|layername=")
+    file, name = split_table(path)
     with gdal_errors(f"Cannot read {path}"):
         dataset = gdal.OpenEx(for_gdal(file), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
         layer = dataset.GetLayerByName(name) if name else dataset.GetLayer(0)

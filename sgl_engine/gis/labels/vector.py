@@ -21,6 +21,7 @@ from ..lookup_tables import legend_in_file, rows_of
 from ..rasters.products.folder import Folder, archive_root
 from ..rasters.refusals import is_only_a_raster, refuse_other_kind
 from ..servers import may_ask_a_server
+from .annotations import annotation_tool_of
 from .envi_regions import read_envi_regions
 from .presences import clue_fields
 from .style import read_categories, read_codes
@@ -36,6 +37,11 @@ def read_features(path: str, field: str = "", layer_name: str = "", encoding: st
     If no `field` is given, only the geometries are read. `encoding` is for text that is not UTF-8.
     """
     refuse_other_kind(path)
+    if tool := annotation_tool_of(path):
+        raise SglError(
+            f"{path} holds annotations in pixels ({tool}), which have no place on a map. Export them as a mask of "
+            "class numbers, and give that as a raster of labels. Or convert them to GeoJSON in the scene's CRS."
+        )
     if path.lower().endswith(".xml") and (regions := read_envi_regions(path, field)):
         return regions
     if is_only_a_raster(path):
@@ -71,6 +77,7 @@ def read_features(path: str, field: str = "", layer_name: str = "", encoding: st
             strata,
             read_codes(style, field),
             clues=clues,
+            table=layer.GetName(),
         )
 
 

@@ -22,6 +22,7 @@ from ...errors import SglError
 from ...monitor import listed
 from ..grid import Grid
 from ..library import WITH_SIDE_CARS, close, gdal_errors, gdal_type, spatial_reference
+from ..table_names import split_table, table_name
 
 _USUAL_DRIVERS = {
     (gdal.DCAP_RASTER, "tif"): "GTiff",
@@ -148,7 +149,7 @@ def separator_of(path: str) -> str:
 
 def check_vector_format(output: str, with_geometry: bool = True) -> None:
     """Raise `SglError` if the output's format cannot hold such a layer, or its file has other layers."""
-    if not output or separator_of(output):
+    if not output or separator_of(output) or split_table(output)[1]:  # A table is checked when it is staged.
         return
     driver = driver_for(output, gdal.DCAP_VECTOR)
     _refuse_shared_file(output)
@@ -196,5 +197,5 @@ def _refuse_shared_file(output: str) -> None:
     if others := sorted(name for name in names if name and name.casefold() not in ours):
         raise SglError(
             f"{output} holds other layers ({listed(others, 5)}), and an output replaces the whole file. Choose "
-            "a new file."
+            f'a new file, or a table of this one: "Save to GeoPackage" in QGIS, or {table_name(output, "NAME")}.'
         )

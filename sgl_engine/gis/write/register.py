@@ -19,6 +19,7 @@ from ...monitor import Monitor, listed
 from ..inputs import FieldSpec, Register
 from ..labels.declarations import ID_FIELD, parcel_ids
 from ..labels.register import read_register
+from ..table_names import split_table
 from .formats import separator_of
 from .staging import Staging
 from .styles import parcel_style
@@ -58,7 +59,7 @@ def check_register(register: Register, output: str, runtime: Runtime) -> None:
             lost.append("their mixed kinds of geometry")
         if lost:
             raise SglError(f"Cannot write {output}: a shapefile does not hold {listed(lost)}. Use .gpkg.")
-    is_lossless = output.lower().endswith(".gpkg") or separator_of(output)
+    is_lossless = split_table(output)[0].lower().endswith(".gpkg") or separator_of(output)
     if not is_lossless and (changes := list(_changes_by_format(register, output, runtime))):
         runtime.monitor.warn(
             f"The format of {Path(output).name} changes some fields: {listed(changes)}. Use .gpkg to keep them."

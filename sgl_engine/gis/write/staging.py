@@ -18,7 +18,9 @@ from ...errors import SglError
 from ...monitor import Monitor, Recorder
 from ..facts import Facts
 from ..stamps import archive_of, local_stamps, real_path, refuse_changed
+from ..table_names import split_table, table_name
 from .locks import take_lock
+from .packages import has_table, put_tables
 from .styles import POLYGON_MARK
 
 _SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", ".vat.dbf")
@@ -35,6 +37,12 @@ def _same(first: str | Path, second: str | Path) -> bool:
         return os.path.samefile(first, second)
     except OSError:
         return real_path(first) == real_path(second)
+
+
+def _clash(first: str, second: str) -> bool:
+    """Return whether two outputs are the same file or table, or a file and one of its tables."""
+    files, tables = zip(split_table(first), split_table(second))
+    return _same(*files) and (not all(tables) or tables[0].lower() == tables[1].lower())
 
 
 def _is_another_layers_style(old: Path, new: Path | None) -> bool:
@@ -83,7 +91,7 @@ def _on_disk(name: str) -> list[Path]:
     """Return the files behind an input, such as the archive of /vsizip/scenes.zip/a.tif or a shapefile's parts."""
     if archive := archive_of(name):
         return [archive]
-    path = Path(name)
+    path = Path(split_table(name)[0])
     return [path, *(path.with_suffix(ending) for ending in _SHAPEFILE_PARTS if path.suffix.lower() == ".shp")]
 
 
@@ -91,7 +99,7 @@ class Staging:
     """A context manager that gives each output a hidden folder, and moves all outputs into place on success.
 
     On entry it refuses outputs that cannot or must not be written. If the block fails, nothing at the outputs' paths
-    has changed.
+    has changed. An output may be a table of a GeoPackage. It is written as a file of its own, and is then copied in.
     """
 
     def __init__(
@@ -114,7 +122,10 @@ class Staging:
         self.facts = Facts()
         self._stale = list(stale)
         self._outputs = [path for path in outputs if path]
+        self._files = [path for path in self._outputs if not split_table(path)[1]]
+        copied = list(copied)
         self._inputs = [file for path in (*inputs, *copied) if path for file in _on_disk(path)]
+        self._layers_read = [split_table(name) for name in copied if name]
         self._watched = inputs
         self._stamps = local_stamps(inputs)
         self._locks = ExitStack()
@@ -124,7 +135,7 @@ class Staging:
     def __enter__(self) -> Staging:
         try:
             for index, output in enumerate(self._outputs):
-                if any(_same(output, other) for other in self._outputs[:index]):
+                if any(_clash(output, other) for other in self._outputs[:index]):
                     raise SglError(f"Two outputs have the same path, {output}.")
                 self._folders[output] = self._make_folder(output)
         except BaseException:
@@ -139,22 +150,26 @@ class Staging:
 
     def _make_folder(self, output: str) -> Path:
         """Check that the output can be written, clear up after killed runs, and return a new locked folder for it."""
-        self._refuse_input(output)
+        path, table = split_table(output)
         if output.startswith("/vsi"):
             raise SglError(f"Cannot write {output}: an output must be an ordinary file.")
-        target = Path(output).absolute()
+        if not table:
+            self._refuse_input(output)
+        elif has_table(path, table) and any(_clash(output, table_name(*each)) for each in self._layers_read):
+            raise SglError(f'The table "{table}" of {path} is also an input. Choose another name.')
+        target = Path(path).absolute()
         if target.parent.is_file():
             raise SglError(f"Cannot write {output}: {target.parent} is a file, and not a folder.")
         if target.is_dir():
             raise SglError(f"The output {output} is a folder. Give the name of a file.")
         if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
             raise SglError(f"Cannot replace {output}: it is not a writable file.")
-        for file in (target, *(Path(f"{target}{ending}") for ending in _SIDECARS)):
+        for file in () if table else (target, *(Path(f"{target}{ending}") for ending in _SIDECARS)):
             if _is_held(file):
                 raise SglError(
                     f"Cannot replace {file}: another program has it open. Close it there, or choose another name."
                 )
-        prefix = f".sgl-partial-{zlib.crc32(os.fsencode(target.name)):08x}-"
+        prefix = f".sgl-partial-{zlib.crc32(os.fsencode(table_name(target.name, table))):08x}-"
         # A folder with this prefix belongs to a run that was killed, or to one that is still at work.
         for leftover in glob.glob(glob.escape(str(target.parent / prefix)) + "*"):
             if _is_in_use(Path(leftover)):
@@ -179,11 +194,11 @@ class Staging:
 
     def path(self, output: str) -> str:
         """Return the temporary path at which to write `output`. Files written beside it move with it."""
-        return str(self._folders[output] / Path(output).name)
+        return str(self._folders[output] / Path(split_table(output)[0]).name)
 
     def writes(self, style: str, but: str) -> bool:
         """Return whether an output other than `but` would have the .qml file `style` as its style."""
-        others = (Path(each) for each in self._outputs if each != but and Path(each).suffix.lower() not in _NO_STYLE)
+        others = (Path(each) for each in self._files if each != but and Path(each).suffix.lower() not in _NO_STYLE)
         return any(_same(each.with_suffix(".qml"), style) for each in others)
 
     def __exit__(self, failure: type[BaseException] | None, error: BaseException | None, *_: object) -> None:
@@ -193,10 +208,11 @@ class Staging:
             if failure is None:
                 for folder in self._folders.values():
                     require_room(folder)
-                moves = [move for output in self._outputs for move in self._moves(output)]
+                moves = [move for output in self._files for move in self._moves(output)]
                 places = {place for _, place in moves}
                 for place in self._stale:
                     self._refuse_input(place)
+                self._put_tables()
                 self._commit([*moves, *((None, place) for place in self._stale if place not in places)])
         except OSError as problem:
             error = problem
@@ -204,6 +220,16 @@ class Staging:
             self._discard()
         if isinstance(error, OSError):
             raise SglError(f"Cannot write {error.filename2 or 'the outputs'}: {error.strerror}.") from error
+
+    def _put_tables(self) -> None:
+        """Copy each output that is a table into its GeoPackage. This comes first, as it is the likelier to fail."""
+        packages: dict[str, dict[str, Path]] = {}
+        for output in self._outputs:
+            file, table = split_table(output)
+            if table:
+                packages.setdefault(os.path.realpath(file), {})[table] = Path(self.path(output))
+        for file, tables in packages.items():
+            put_tables(file, tables)
 
     def _moves(self, output: str) -> list[tuple[Path | None, Path]]:
         """Return a pair (new file, its final place) for each of the output's files, the main file first.
@@ -273,7 +299,7 @@ class Staging:
             with suppress(OSError):
                 (folder / _EARLIER).rmdir()
             with suppress(OSError):
-                folder = folder.rename(folder.with_name(f"{Path(output).name}-new-{folder.name[-8:]}"))
+                folder = folder.rename(folder.with_name(f"{Path(split_table(output)[0]).name}-new-{folder.name[-8:]}"))
             kept.append(str(folder))
         self._folders = {}
         earlier = (

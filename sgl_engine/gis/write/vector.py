@@ -17,6 +17,7 @@ from ...execution.runtime import Runtime
 from ..facts import FACTS_ITEM
 from ..grid import Grid
 from ..library import OGR_TYPES, close, gdal_errors, spatial_reference
+from ..table_names import split_table
 from .formats import driver_for, separator_of
 from .staging import Staging
 
@@ -47,10 +48,10 @@ def write_vector(
     `kind` is an OGR geometry type, and each row is a geometry (or None) and its field values. A field is a name and a
     Python type, or a `FieldSpec` as in a `Register`. `id_column` replaces a GeoPackage's "fid".
     """
-    if separator_of(output):
+    if separator_of(staging.path(output)):
         _write_csv(staging.path(output), kind, [each[0] for each in fields], rows, runtime)
         return
-    driver = driver_for(output, gdal.DCAP_VECTOR)
+    driver = driver_for(staging.path(output), gdal.DCAP_VECTOR)
     options = _LAYER_OPTIONS.get(driver.ShortName, [])
     if driver.ShortName == "GPKG":
         has_geom = any(each[0].casefold() == "geom" for each in fields)
@@ -60,7 +61,7 @@ def write_vector(
     with gdal_errors(failure):
         dataset = driver.Create(staging.path(output), 0, 0, 0, gdal.GDT_Unknown)
         try:
-            layer = dataset.CreateLayer(_layer_name(output), spatial_reference(crs), kind, options)
+            layer = dataset.CreateLayer(_layer_name(staging.path(output)), spatial_reference(crs), kind, options)
             if staging.assumptions and driver.ShortName == "GPKG":  # The other formats have no place for metadata.
                 layer.SetMetadataItem(ASSUMPTIONS_ITEM, assumptions_as_json(staging.assumptions))
             if (facts := staging.facts.to_json()) and driver.ShortName == "GPKG":
@@ -112,7 +113,7 @@ def _add_field(layer: Any, name: str, kind: type | str, width: int = 0, precisio
 
 def write_polygon_style(output: str, staging: Staging, style: str) -> None:
     """Write the style beside the output, unless another output of that name has its own style there."""
-    if not staging.writes(str(Path(output).with_suffix(".qml")), but=output):
+    if split_table(output)[1] or not staging.writes(str(Path(output).with_suffix(".qml")), but=output):
         Path(staging.path(output)).with_suffix(".qml").write_text(style, encoding="utf-8")
 
 

@@ -16,6 +16,7 @@ from ...gis.labels.tables import read_table
 from ...gis.labels.vector import read_features
 from ...gis.library import spatial_reference
 from ...gis.rasters.refusals import is_only_a_raster
+from ...gis.table_names import split_table
 from ...option import Bands, Extent, Features, File, Option, Output, Raster, Rasters, Table
 from ...settings import band_list
 from ..job import Figures, Job
@@ -62,7 +63,7 @@ def _path(option: Option, value: Any) -> str:
 
 def _read_layer(option: Features, source: str, field: str, values: Values) -> VectorInput | RasterInput | Register:
     """Read a vector file, a table of points, or a class raster in their place. A layer is chosen by `|layername=`."""
-    path, _, layer = source.partition("|layername=")
+    path, layer = split_table(source)
     # The option for the CRS is that of labels. Parcels and masks always have their own.
     crs = "" if option.only_polygons else values.get("crs", "")
     encoding = values.get("encoding", "")

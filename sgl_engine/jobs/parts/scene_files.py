@@ -66,7 +66,7 @@ class SceneFiles:
         rasters = [*self._imagery, *(each.raster for each in masks), *filter(None, [segments])]
         #: The files that are read during a job, and those that have been copied. No output may replace either.
         self.read = [path for each in rasters for path in each.files] + ([scene.training] if scene.training else [])
-        self.copied = [scene.mask.path] if scene.mask else []
+        self.copied = [scene.mask.source] if scene.mask else []
         #: It changes when a file on disk does that the scene is read from, or when such a file comes or goes.
         self.stamps = local_stamps(self.read)
 

@@ -93,6 +93,14 @@ CLASSIFY = Tool(
             advanced=True,
             in_command=False,
         ),
+        File(
+            "CLASSES",
+            "List of classes",
+            "A table of code, name and colour, a style or a training. It gives every map of a series one legend.",
+            advanced=True,
+            more="Those classes keep those codes and colours, whichever of them have labels. Another class gets a code "
+            "after them, and a warning.",
+        ),
         *LABEL_FILES,
         *PREPARING,
         METHOD,

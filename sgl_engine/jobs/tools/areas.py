@@ -43,7 +43,7 @@ def run_areas(job: AreasJob, context: Context) -> Figures:
     """Write a row for each zone and class."""
     check_vector_format(job.output, with_geometry=False)
     mapped = ClassMap(job.raster)
-    with context.staging([job.output], mapped.raster.files, [job.zones.path if job.zones else ""]) as staging:
+    with context.staging([job.output], mapped.raster.files, [job.zones.source if job.zones else ""]) as staging:
         write_zone_areas(
             job.output, staging, tabulate(mapped, job.zones, context.runtime), mapped.grid, context.runtime
         )

@@ -20,6 +20,7 @@ from ...monitor import Monitor, listed
 from ...reports.classify import ClassifyReport
 from ..context import Context
 from ..job import Figures
+from ..parts.class_list import read_class_list
 from ..parts.map_outputs import MapFiles, check_map_outputs, write_report
 from ..parts.scenes import open_scene, place_labels, prepared_scene, staged
 from ..specs import ClassifyJob, TrainingJob
@@ -31,13 +32,15 @@ def run_classify(job: ClassifyJob, context: Context) -> Figures:
     files = open_scene(job.scene, context)
     grid = files.grid
     layer = place_labels(job.labels, files, runtime)
+    if job.classes:
+        layer.follow_legend(read_class_list(job.classes, context.log), context.log)
     outputs = job.outputs
     if outputs.novelty or job.training:
         require_automatic(job.scene.settings, "A training" if job.training else "Novelty")
     check_map_outputs(outputs, layer.classes, grid)
     check_raster_format(job.output_segments, grid, np.int32)
     paths = [*outputs.paths, job.output_segments, job.training]
-    with staged(paths, context, files, layer) as staging:
+    with staged(paths, context, files, layer, copied=[job.classes]) as staging:
         cover = fit_land_cover(prepared_scene(files, context), layer, runtime, job.keep_labels)
         scene = cover.scene
         estimate = cast(Estimate, cover.estimate)

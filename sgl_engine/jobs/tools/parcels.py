@@ -34,7 +34,7 @@ def run_parcels(job: ParcelsJob, context: Context) -> Figures:
     if not (register.declarations.classes or job.checks or job.labels or job.scene.training):
         raise SglError("No class is known. Give a field of the parcels that holds some, or labels, or a training.")
     layer = place_labels(job.labels, files, runtime, fewest=1) if job.labels else None
-    copied = [each.path for each in (job.parcels.features, job.checks) if each]
+    copied = [each.source for each in (job.parcels.features, job.checks) if each]
     with staged([job.output, job.areas, job.report], context, files, layer, copied=copied) as staging:
         staging.facts = replace(staging.facts, declared_field=job.parcels.features.class_field, id_field=job.id_field)
         audit = register.audit(prepared_scene(files, context), job.checks, layer, runtime)

@@ -104,7 +104,7 @@ def test_each_failure_says_what_to_do(tiny_model, monkeypatch):
         with pytest.raises(SglError, match=cause):
             sgl_engine.prepare(scene, pretrained=True, **options)
 
-    def offline(*_):
+    def offline(*_, **__):
         raise OSError
 
     fails("three bands or more", cube[:, :, :2])
@@ -116,6 +116,7 @@ def test_each_failure_says_what_to_do(tiny_model, monkeypatch):
     monkeypatch.setitem(sys.modules, "huggingface_hub", None)
     fails("huggingface_hub.*SGL_MODEL_FOLDER")
     assert sgl_engine.prepare(cube).warnings == []  # Nothing is fetched unless it is asked for.
-    client = SimpleNamespace(try_to_load_from_cache=lambda *_: None, hf_hub_download=offline)
+    constants = SimpleNamespace(ENDPOINT="http://127.0.0.1:9")
+    client = SimpleNamespace(try_to_load_from_cache=lambda *_: None, hf_hub_download=offline, constants=constants)
     monkeypatch.setitem(sys.modules, "huggingface_hub", client)
-    fails("Check the network.*SGL_MODEL_FOLDER")
+    fails("the server 127.0.0.1:9.*Check the network.*SGL_MODEL_FOLDER")

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from catalogue import BANDS, DATES, save_items, season, stac_items
+from catalogue import BANDS, DATES, opened, save_items, season, stac_items
 from gis_support import CRS, TRANSFORM, need_driver, points, read_raster, xy
 from osgeo import gdal
 
@@ -18,17 +18,6 @@ from support import draw_labels
 def reflectance():
     values, cloudy, _ = season()
     return np.where(cloudy[..., None], np.nan, values * 1e-4 - 0.1).reshape(48, 60, -1)
-
-
-def opened(files, product, *more):
-    """The copy's values as reflectance, and its bands' names."""
-    files.command("open", product, "-o", files.path("copy.tif"), *more)
-    dataset = gdal.Open(files.path("copy.tif"))
-    bands = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
-    stored = read_raster(files.path("copy.tif")).astype(float)
-    stored[stored == bands[0].GetNoDataValue()] = np.nan
-    scales, offsets = zip(*((band.GetScale() or 1, band.GetOffset() or 0) for band in bands))
-    return stored * scales + offsets, [band.GetDescription() for band in bands]
 
 
 def test_items_are_a_season_in_which_each_date_has_its_own_clouds(files):

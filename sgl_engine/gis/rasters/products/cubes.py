@@ -17,7 +17,7 @@ from ....addresses import file_name
 from ....data.arrays import COLUMN_NAMES, ROW_NAMES
 from ....data.bands import MSI, Band, sensor_band, sensor_by_names, words_of
 from ....data.quality import CONVENTIONS, Convention, convention_for, has_word, is_measurement, preferred_layer
-from ....data.seasons import check_season_size, date_in, dated, solar_date
+from ....data.seasons import check_season_size, date_in, dated, solar_dates
 from ....data.windows import Window
 from ....errors import ServerError, SglError
 from ....monitor import listed
@@ -128,7 +128,7 @@ def _dates(file: HdfFile, axis: str, longitude: float = 0.0) -> list[datetime.da
     try:
         start = datetime.datetime(*(int(each or 0) for each in unit.groups()[1:]))  # type: ignore[arg-type]
         steps = file.vector(axis, file.shape(axis, 1)[0]).tolist()
-        return [solar_date(start + datetime.timedelta(seconds=step * _UNITS[unit[1]]), longitude) for step in steps]
+        return solar_dates([start + datetime.timedelta(seconds=step * _UNITS[unit[1]]) for step in steps], longitude)
     except (ValueError, OverflowError) as error:
         raise lacks(file.path, f"dates in {axis}") from error
 

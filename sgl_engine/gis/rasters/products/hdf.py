@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import re
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -23,6 +24,7 @@ _ONE_AT_A_TIME = threading.RLock()  # Many builds of the HDF5 library are not sa
 _ALL_ARRAYS = ["SHOW_ALL=YES"]  # NetCDF's driver otherwise hides arrays that only hold attributes, such as the CRS.
 _LEAST_GDAL = 3010000
 _ZARR_3_GDAL = 3080000
+_TEXTS = re.compile(r"dtype: *\|O|data_type.*string|vlen-utf8")  # These are GDAL's words for such an array.
 _GET_HDF5 = "Install the package gdal-hdf5 in OSGeo4W Setup, or libgdal-hdf5 from conda-forge."
 
 
@@ -32,6 +34,12 @@ NETCDF_ENDINGS = (".nc", ".nc4")
 def is_zarr(path: str) -> bool:
     """Return whether the path's name is that of a Zarr store."""
     return file_name(path).lower().endswith(".zarr")
+
+
+def _is_zarr_3(path: str) -> bool:
+    """Return whether the Zarr store is in version 3, which has one kind of metadata file."""
+    with gdal_errors(f"Cannot open {path}", GDAL_DISABLE_READDIR_ON_OPEN="YES"):
+        return gdal.VSIStatL(f"{path}/zarr.json") is not None
 
 
 def _fill_value(attribute: Any) -> float | None:
@@ -72,6 +80,11 @@ class HdfFile:
         if is_zarr(self.path):
             if not gdal.GetDriverByName("Zarr"):
                 raise SglError(f"{self.path} needs the Zarr driver of GDAL 3.4 or later. Upgrade QGIS or GDAL.")
+            if int(gdal.VersionInfo()) < _ZARR_3_GDAL and _is_zarr_3(self.path):
+                raise SglError(
+                    f"{self.path} is in version 3 of Zarr, which needs GDAL 3.8 or later. Upgrade QGIS or GDAL, or "
+                    "write the cube with zarr_format=2."
+                )
             names = [for_gdal(f'ZARR:"{self.path}"')]
         elif is_remote(self.path):  # If the HDF5 library failed, it would print the address with its signature.
             names = [f'NETCDF:"{self.path}"' if file_name(self.path).lower().endswith(NETCDF_ENDINGS) else self.path]
@@ -88,11 +101,6 @@ class HdfFile:
                 failures.append(error.cause)
         if self.path.lower().endswith(".nc") and not (gdal.GetDriverByName("netCDF") or gdal.GetDriverByName("HDF5")):
             raise SglError(f"{self.path} needs GDAL's netCDF or HDF5 driver, and this GDAL lacks both. {_GET_HDF5}")
-        if int(gdal.VersionInfo()) < _ZARR_3_GDAL and is_zarr(self.path) and gdal.VSIStatL(f"{self.path}/zarr.json"):
-            raise SglError(
-                f"{self.path} is in version 3 of Zarr, which needs GDAL 3.8 or later. Upgrade QGIS or GDAL, or write "
-                "the cube with zarr_format=2."
-            )
         cause = failures[0] if failures else "no driver takes it."
         if is_remote(self.path):
             raise GdalError(f"Cannot open {self.path}", cause)
@@ -136,13 +144,27 @@ class HdfFile:
     def arrays(self) -> dict[str, list[str]]:
         """Return the names of the dimensions of each numeric array at the file's root, by the array's name."""
         with self._reading():
-            found = {name: self._root.OpenMDArray(name) for name in self._root.GetMDArrayNames() or ()}
+            found = {name: self._array_at_root(name) for name in self._root.GetMDArrayNames() or ()}
             numeric = {
                 name: each
                 for name, each in found.items()
                 if each and each.GetDataType().GetClass() == gdal.GEDTC_NUMERIC
             }
             return {name: [axis.GetName() for axis in each.GetDimensions()] for name, each in numeric.items()}
+
+    def _array_at_root(self, name: str) -> Any:
+        """Open an array, or return None if it holds texts of any length, which GDAL cannot read from Zarr.
+
+        GDAL also complains of such texts when it opens an array that has them as a coordinate, but that does open.
+        """
+        array = None
+        try:
+            with gdal_errors(f"Cannot read the variable {name} of {self.path}, which may be truncated or damaged"):
+                array = self._root.OpenMDArray(name)
+        except GdalError as error:
+            if not _TEXTS.search(error.cause):
+                raise
+        return array
 
     def packing(self, name: str) -> tuple[float, float, float | None, str]:
         """Return an array's scale, offset, nodata value and unit, which GDAL takes out of its attributes."""

@@ -17,7 +17,7 @@ import numpy as np
 from ....addresses import file_name, is_remote
 from ....assumptions import Assumption, Topic
 from ....data.bands import Band, are_other_colours, name_key
-from ....data.seasons import check_season_size, dated, solar_date
+from ....data.seasons import check_season_size, dated, solar_dates
 from ....data.windows import Window
 from ....errors import GdalError, SglError
 from ....monitor import counted, listed
@@ -196,14 +196,15 @@ def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     items = _with_shared_names(items)
     bounds = next((item.bounds for item in items if item.bounds), None)
     longitude = bounds[0] if bounds else longitude_of(grid_of_asset(items[0].bands[0][1]))
+    taken_on = solar_dates([item.time for item in items], longitude)
     # Too many days are refused before their files are opened.
     days: dict[datetime.date, set[str]] = defaultdict(set)
-    for item in items:
-        days[solar_date(item.time, longitude)] |= {name_key(band.name) for band, _ in item.bands}
+    for date, item in zip(taken_on, items):
+        days[date] |= {name_key(band.name) for band, _ in item.bands}
     check_season_size(len(days), sum(map(len, days.values())), found.path)
     items, on_offsets = _with_true_offsets(items)
     grid, placed = _grid(items, found.path)
-    dates, on_dates = by_date(placed, longitude)
+    dates, on_dates = by_date(placed, taken_on)
     sources = {date: _bands_of_date(own) for date, own in dates.items()}
     # This may open the layers' files.
     layers = {item.quality: quality_layer_of(item) if mask_clouds else None for item in items}

@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 from ....assumptions import Assumption, Topic
 from ....data.bands import name_key
-from ....data.seasons import solar_date
 from ....data.windows import Window
 from ....monitor import listed
 from .stac_items import Item
@@ -50,15 +49,17 @@ def _band_names(day: list[Placed]) -> set[str]:
     return {name_key(band.name) for item, _ in day for band, _ in item.bands}
 
 
-def by_date(placed: list[Placed], longitude: float) -> tuple[dict[datetime.date, list[Item]], list[Assumption]]:
-    """Return the items of each date, oldest first, and what was assumed.
+def by_date(
+    placed: list[Placed], taken_on: list[datetime.date]
+) -> tuple[dict[datetime.date, list[Item]], list[Assumption]]:
+    """Return the items of each date, oldest first, and what was assumed. `taken_on` has each item's day.
 
     A day joins the date before it if the two have the same bands and lie side by side, and no other day overlaps both.
     Nothing else would relate the two, so labels on one could say nothing of the other.
     """
     days: dict[datetime.date, list[Placed]] = defaultdict(list)
-    for each in sorted(placed, key=lambda each: (solar_date(each.item.time, longitude), each.item.name)):
-        days[solar_date(each.item.time, longitude)].append(each)
+    for date, each in sorted(zip(taken_on, placed), key=lambda pair: (pair[0], pair[1].item.name)):
+        days[date].append(each)
     joined: list[list[datetime.date]] = []
     for date, day in days.items():
         before = [each for earlier in joined[-1] for each in days[earlier]] if joined else []

@@ -1,4 +1,4 @@
-"""The class list job: names, codes and colours from a table, a QGIS style or a training."""
+"""A list of classes: names, codes and colours from a table, a QGIS style or a training."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from ...gis.labels.tables import read_table
 from ...gis.legend_fields import CODE_FIELDS
 from ...legend import MapClass
 from ...methods.training.training import load_training
-from ...monitor import listed
+from ...monitor import Monitor, listed
 from ...settings import check_class_count
 from ..context import Context
 from ..specs import ClassListJob
@@ -29,17 +29,22 @@ _COLOURS = ("colour", "color")
 
 
 def run_class_list(job: ClassListJob, context: Context) -> list[MapClass]:
-    """Return the classes that a file lists."""
-    ending = Path(job.path).suffix.lower()
+    """Return the classes that a file lists, for the panel."""
+    return read_class_list(job.path, context.log)
+
+
+def read_class_list(path: str, monitor: Monitor) -> list[MapClass]:
+    """Return the classes that a table, a style or a training lists."""
+    ending = Path(path).suffix.lower()
     if ending == ".sgl":
-        return load_training(job.path).classes
-    legend = _of_style(read_bytes(job.path)) if ending == ".qml" else _of_table(read_table(job.path), job.path)
-    check_class_count(len(legend), job.path)
-    classes = read_classes(
-        VectorInput([FeatureRow(0, "", row.value) for row in legend], "", "class", legend), context.log
-    )[0]
+        return load_training(path).classes
+    legend = _of_style(read_bytes(path)) if ending == ".qml" else _of_table(read_table(path), path)
+    check_class_count(len(legend), path)
+    classes = read_classes(VectorInput([FeatureRow(0, "", row.value) for row in legend], "", "class", legend), monitor)[
+        0
+    ]
     if not classes:
-        raise SglError(f"{job.path} lists no classes. A style must be categorised or paletted.")
+        raise SglError(f"{path} lists no classes. A style must be categorised or paletted.")
     return classes
 
 
