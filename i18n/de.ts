@@ -137,7 +137,7 @@
   </message>
   <message>
    <source>A table of code, name and colour, a style or a training. It gives every map of a series one legend.</source>
-   <translation type="unfinished" />
+   <translation>Eine Tabelle mit code, name und colour, ein Stil oder ein Training. So erhalten alle Karten einer Serie dieselbe Legende.</translation>
   </message>
   <message>
    <source>A table of from, to, and perhaps name and colour. It renames, recodes and merges classes first.</source>
@@ -1179,7 +1179,7 @@ Pixel, die sich nur an einer Ecke berühren, sind getrennte Flächen. Eine schma
   </message>
   <message>
    <source>List of classes</source>
-   <translation type="unfinished" />
+   <translation>Klassenliste</translation>
   </message>
   <message>
    <source>Loading the scene…</source>
@@ -2003,7 +2003,7 @@ Eine frühere Übergabe mit demselben Titel wird ersetzt. Keine andere Datei im 
   </message>
   <message>
    <source>Such as 3,8-10, or scl, qa_pixel, qa60, fmask, oa_fmask or udm2. By default, as its name says, or else all but 0.</source>
-   <translation type="unfinished" />
+   <translation>Etwa 3,8-10, oder scl, qa_pixel, qa60, fmask, oa_fmask oder udm2. Standardmäßig gilt, was ihr Name besagt, sonst alles außer 0.</translation>
   </message>
   <message>
    <source>Superpixel polygons</source>
@@ -2875,7 +2875,7 @@ Eine frühere Übergabe mit demselben Titel wird ersetzt. Keine andere Datei im 
   </message>
   <message>
    <source>{} holds annotations in pixels, which have no place on a map. Export them as a mask of class numbers, and give that as a raster of labels. Or convert them to GeoJSON in the scene's CRS.</source>
-   <translation type="unfinished" />
+   <translation>{} enthält Annotationen in Pixeln, die keine Lage auf einer Karte haben. Exportieren Sie sie als Maske mit Klassennummern und geben Sie diese als Raster der Labels an. Oder wandeln Sie sie in GeoJSON im KBS der Szene um.</translation>
   </message>
   <message>
    <source>{} holds the regions of interest of ENVI Classic. In ENVI, export them as a shapefile.</source>

@@ -137,7 +137,7 @@
   </message>
   <message>
    <source>A table of code, name and colour, a style or a training. It gives every map of a series one legend.</source>
-   <translation type="unfinished" />
+   <translation>Una tabla con code, name y colour, un estilo o un entrenamiento. Da la misma leyenda a todos los mapas de una serie.</translation>
   </message>
   <message>
    <source>A table of from, to, and perhaps name and colour. It renames, recodes and merges classes first.</source>
@@ -1179,7 +1179,7 @@ Los píxeles que solo se tocan por una esquina son manchas distintas, así que u
   </message>
   <message>
    <source>List of classes</source>
-   <translation type="unfinished" />
+   <translation>Lista de clases</translation>
   </message>
   <message>
    <source>Loading the scene…</source>
@@ -2003,7 +2003,7 @@ Se sustituye una entrega anterior del mismo título. No se toca ningún otro arc
   </message>
   <message>
    <source>Such as 3,8-10, or scl, qa_pixel, qa60, fmask, oa_fmask or udm2. By default, as its name says, or else all but 0.</source>
-   <translation type="unfinished" />
+   <translation>Por ejemplo 3,8-10, o scl, qa_pixel, qa60, fmask, oa_fmask o udm2. Por defecto, lo que indique su nombre o, si no, todo salvo 0.</translation>
   </message>
   <message>
    <source>Superpixel polygons</source>
@@ -2875,7 +2875,7 @@ Se sustituye una entrega anterior del mismo título. No se toca ningún otro arc
   </message>
   <message>
    <source>{} holds annotations in pixels, which have no place on a map. Export them as a mask of class numbers, and give that as a raster of labels. Or convert them to GeoJSON in the scene's CRS.</source>
-   <translation type="unfinished" />
+   <translation>{} contiene anotaciones en píxeles, que no tienen posición en un mapa. Expórtelas como una máscara de números de clase y úsela como ráster de etiquetas. O conviértalas a GeoJSON en el SRC de la escena.</translation>
   </message>
   <message>
    <source>{} holds the regions of interest of ENVI Classic. In ENVI, export them as a shapefile.</source>

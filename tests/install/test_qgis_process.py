@@ -1,5 +1,6 @@
 """qgis_process, each time in a new profile."""
 
+import csv
 import json
 import subprocess
 import sys
@@ -7,8 +8,10 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from catalogue import DATES, save_items, stac_items
 from gis_support import box, points, read_raster
 from interface import RELEASES
+from osgeo import ogr
 
 from benchmarks.profiles import ROOT
 
@@ -63,6 +66,34 @@ def test_the_model_of_each_release(profile, files, folder):
     profile.run(str(folder / "clip_classify_assess.model3"), **inputs, **outputs)
     assert (read_raster(files.path("qgis.tif")) == files.truth[:40, :50]).mean() > 0.99
     assert "<b>100.0%</b>\noverall accuracy" in Path(files.path("r.html")).read_text()
+
+
+def test_the_model_from_items_to_a_clients_folder_keeps_one_legend(profile, files):
+    (files.folder / "classes.csv").write_text("code,name,colour\n10,Wood,#145a0a\n20,Lake,#05c8e6\n30,Road,#fa00fa\n")
+    names = {1: "Wood", 2: "Lake", 3: "Road"}
+    legends = []
+    for dates, drawn in ((DATES, files.drawn), (DATES[:1], files.drawn * (files.drawn != 2))):
+        folder = files.folder / f"client{len(dates)}"
+        inputs = {"ITEMS": save_items(files.path("items.json"), stac_items(files.folder, dates=dates))}
+        inputs |= {"LABELS": files.vector(points(drawn, values=names), kind=1), "CLASS_FIELD": "class"}
+        inputs |= {"CLASSES": files.path("classes.csv"), "TITLE": "Cover"}
+        outputs = {"areas:Areas": files.path(f"areas{len(dates)}.csv"), "deliver:Folder": folder}
+        profile.run(str(ROOT / "processing_provider" / "models" / "items_to_client.model3"), **inputs, **outputs)
+        with open(outputs["areas:Areas"], encoding="utf-8-sig") as table:
+            legends.append({row["class"]: row["class_name"] for row in csv.DictReader(table)})
+        assert "#fa00fa" in (folder / "Cover map.qml").read_text()
+        assert list(folder.glob("*.pdf"))
+    assert legends == [{"10": "Wood", "20": "Lake", "30": "Road"}, {"10": "Wood", "30": "Road"}]
+
+
+def test_two_outputs_go_into_one_geopackage(profile, files):
+    files.classify()
+    table = "ogr:dbname='{}' table=\"{}\" (geom)".format
+    outputs = {"POLYGONS": table(files.labels, "cover"), "AREAS": table(files.labels, "areas")}
+    answer = profile.run("sgl:clean", INPUT=files.output, OUTPUT=files.path("clean.tif"), **outputs)
+    assert answer["results"]["AREAS"] == f"{files.labels}|layername=areas"
+    package = ogr.Open(files.labels)
+    assert {each.GetName() for each in package} >= {"labels", "cover", "areas"}
 
 
 def test_loading_imports_nothing_heavy(profile):

@@ -80,6 +80,10 @@ class Raster:
         self._unreadable = f"Cannot read {self.path}, which may be damaged or truncated"
         self._unwanted = (BandKind.QUALITY,) if spec.keep_observations else (BandKind.QUALITY, BandKind.OBSERVATION)
 
+        def list_files(dataset: Any) -> list[str]:
+            with gdal_errors(self._unreadable):
+                return files_of(dataset)
+
         def describe(dataset: Any) -> None:
             with gdal_errors(self._unreadable):
                 self._describe(dataset, spec, imagery)
@@ -89,7 +93,7 @@ class Raster:
         doing = f"Cannot open the raster {self.path}"
         made, read = (self.product.made, self.product.files) if self.product else ((), [])
         try:
-            own = self.look_at(doing, files_of)
+            own = self.look_at(doing, list_files)
             self.files: list[str] = [name for name in (*own, *read, spec.path) if name not in made]
             self._datasets.files = self.files
             self.look_at(doing, describe)
@@ -97,7 +101,7 @@ class Raster:
             if not self.product:
                 explain_failure(self.path)
             raise
-        self._datasets.files = self.files
+        self._datasets.files = self.files  # Aligning has put other datasets in their place.
         self.shape = (*self.grid.shape, len(self.band_numbers))
         if imagery and not self.product and (sensor := part_of_product(spec.path)):
             self.warnings.append(

@@ -11,11 +11,11 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 from osgeo import gdal
 
-from ....addresses import file_name
+from ....addresses import file_name, is_remote
 from ....data.quality import Convention, convention_for
 from ....data.windows import Window
 from ....errors import SglError
-from ....execution.runtime import on_a_worker
+from ....execution.runtime import Share, on_a_worker
 from ...grid import Grid
 from ...library import gdal_errors
 from ...regridding import covering, regridded
@@ -190,6 +190,8 @@ class Mosaics:
         by_files: dict[tuple[str, ...], list[int]] = defaultdict(list)
         for index, band in enumerate(bands):
             by_files[tuple(asset.path for asset, _ in self.bands[band])].append(index)
-        clouds = dict(zip(layers, on_a_worker(lambda: list(self._pool.map(cloudy, layers)))))
-        on_a_worker(lambda: list(self._pool.map(mosaic, by_files.values())))
+        # Files on disk keep nobody waiting, so they are not worth the start of more threads.
+        each: Share = self._pool.map if any(is_remote(path) for paths in by_files for path in paths) else map
+        clouds = dict(zip(layers, on_a_worker(lambda: list(each(cloudy, layers)))))
+        on_a_worker(lambda: list(each(mosaic, list(by_files.values()))))
         return np.moveaxis(values, 0, 2), None
