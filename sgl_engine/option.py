@@ -230,6 +230,11 @@ class FileOutput(Output):
 
     kinds: str = "HTML files (*.html)"
 
+    def checked(self, value: Any) -> Any:
+        if "|layername=" in str(value):
+            raise SglError(f"{self.label} is a file of its own, and cannot be a table of a GeoPackage.")
+        return super().checked(value)
+
 
 class FolderOutput(Output):
     """The path of a folder to write into."""

@@ -181,7 +181,7 @@ def _coordinate_columns(names: list[str], rows: list[list[str]]) -> tuple[int, i
 
     def is_numbering(column: int) -> bool:
         cells = [row[column] for row in rows if column < len(row) and row[column]]
-        if len(cells) < 2 or not all(re.fullmatch(r"\d{1,7}", cell) for cell in cells):
+        if len(cells) < 2 or not all(re.fullmatch(r"\d{1,5}", cell) for cell in cells):  # Eastings are longer.
             return False
         numbers = list(map(int, cells))
         return len(set(numbers)) == len(numbers) and (numbers == sorted(numbers) or max(numbers) <= len(numbers))

@@ -115,7 +115,7 @@ class Shapes:
             kind = "is a swath, with no map grid" if self.grid.is_swath else "has no georeference"
             raise SglError(
                 f"The {self._name} are in degrees, but the raster {kind}. Warp it to a map grid first, as with "
-                "gdalwarp -geoloc or QGIS's Georeferencer."
+                "gdalwarp -geoloc or QGIS's Georeferencer. If they are in pixels after all, give their layer no CRS."
             )
 
     def _try_degrees(self, runtime: Runtime) -> None:

@@ -31,7 +31,7 @@ def has_table(file: str, table: str) -> bool:
     failure = f'Cannot write the table "{table}" of {file}'
     if not file.lower().endswith(".gpkg"):
         raise SglError(f"{failure}: only a GeoPackage (.gpkg) can take an output as one of its tables.")
-    if re.match(rf"\W|gpkg|sqlite_|rtree_|{_STYLES}$", table, re.I):
+    if re.match(rf"\W|.*\||gpkg|sqlite_|rtree_|{_STYLES}$", table, re.I):
         raise SglError(f"{failure}: a GeoPackage does not allow that name. Choose another, which starts with a letter.")
     if not Path(file).is_file() or not Path(file).stat().st_size:
         return False

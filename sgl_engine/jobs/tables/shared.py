@@ -155,7 +155,7 @@ def scene_of(values: Values, raster: str = "input", mask: str = "mask_raster", t
         return replace(each, mask_clouds=values["mask_clouds"])
 
     if values["mask_values"] and not (values["mask_raster"] or values.get("later_mask_raster")):
-        raise SglError("There are mask values, but no mask raster.")
+        raise SglError("There are mask values (--mask-values), but no mask raster (--mask-raster).")
     return filled(
         SceneInput,
         values,

@@ -14,7 +14,7 @@ from sgl_engine.gis.labels.csv_labels import read_csv_labels
     [
         ("X,lon,lat,class\n1,10.5,50.5,a\n2,10.6,50.6,b\n", True),
         ("X,Y,lon,lat,class\n4,4,10.5,50.5,a\n9,9,10.6,50.6,b\n", True),
-        ("x,y,lon,lat,class\n500100.5,4100.5,10.5,50.5,a\n500000.5,4200.5,10.6,50.6,b\n", False),
+        ("x,y,lon,lat,class\n500100,4100100,10.5,50.5,a\n500200,4100200,10.6,50.6,b\n", False),
     ],
 )
 def test_row_numbers_called_x_yield_to_real_coordinates(tmp_path, text, in_degrees):

@@ -136,3 +136,31 @@ def test_the_report_groups_two_landsats_bands_by_colour():
     bands = [Band("2021-04-01 ETM_B3", 660), Band("2021-04-01 ETM_B4", 840)]
     bands += [Band("2021-05-01 OLI_B4", 650), Band("2021-05-01 OLI_B5", 870)]
     assert list(_band_groups(bands, range(4), is_season=True).values()) == [[0, 2], [1, 3]]
+
+
+def test_each_file_of_several_bands_is_asked_for_its_own(files):
+    def describe(dataset):
+        for number, name in enumerate(("mean", "std", "max")[: dataset.RasterCount], 1):
+            dataset.GetRasterBand(number).SetDescription(name)
+
+    stack = np.dstack([*map(image, range(3))])
+    first = item(files, "a", {"vv": stack[:, :, :2], "vh": stack[:, :, :2]}, "radar", edit=describe)
+    second = item(files, "b", {"vv": stack, "vh": stack}, "radar", "2024-05-10T10:00:00Z", edit=describe)
+    names = [name[11:] for name in read(files, first, second)[1]]
+    assert names == [
+        "vv mean",
+        "vv std",
+        "vh mean",
+        "vh std",
+        "vv mean",
+        "vv std",
+        "vv max",
+        "vh mean",
+        "vh std",
+        "vh max",
+    ]
+
+
+def test_a_time_in_another_zone_is_taken_as_such(files):
+    found = [item(files, f"t{hour}", {"red": image(hour)}, time=f"2024-04-10T{hour}:00:00+12:00") for hour in (11, 13)]
+    assert read(files, *(each | {"bbox": [174, -41, 175, -40]} for each in found))[1] == ["red"]

@@ -8,9 +8,10 @@ from pathlib import Path
 import numpy as np
 import pytest
 from catalogue import opened
-from gis_support import need_driver
+from gis_support import need_driver, read_raster, sgl
 from osgeo import gdal
 
+from benchmarks.server import DROP, Server
 from sgl_engine import SglError
 
 STEPS = np.arange(12) + 0.5
@@ -108,3 +109,18 @@ def test_zarr_has_its_declared_nodata_and_keeps_its_zeros(files, version, kind, 
     else:
         wanted = np.moveaxis(np.where(values == -9999, np.nan, values)[0], 0, 2)
         np.testing.assert_array_equal(opened(files, path)[0], wanted)
+
+
+@pytest.mark.parametrize("drops", [2, 99])
+def test_a_chunk_that_a_server_drops_is_never_taken_for_empty(files, drops):
+    values = np.resize(np.arange(1, 8, dtype="i2"), (1, 2, 12, 12))
+    top = Path(store(files, 2, values, -9999))
+    listed = {each.relative_to(top).as_posix(): json.loads(each.read_text()) for each in top.rglob(".z*")}
+    (top / ".zmetadata").write_text(json.dumps({"zarr_consolidated_format": 1, "metadata": listed}))
+    with Server(files.folder) as server:
+        server.failures["0.0.0.0"] = [DROP] * drops
+        done = sgl("open", f"{server.url}cube.zarr", "-o", files.output)
+    if drops == 2:
+        np.testing.assert_array_equal(read_raster(files.output), np.moveaxis(values[0], 0, 2))
+    else:
+        assert "the server 127.0.0.1" in done.stderr

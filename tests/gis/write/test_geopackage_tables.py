@@ -80,3 +80,8 @@ def test_the_names_that_processing_gives():
     assert from_processing("/maps/a.gpkg") == "/maps/a.gpkg"
     with pytest.raises(SglError, match="database"):
         from_processing("""postgres://dbname='gis' password='secret' table="a" (geom)""")
+
+
+def test_a_report_cannot_be_a_table(files):
+    with pytest.raises(SglError, match="cannot be a table"):
+        files.command("classify", files.scene, files.labels, "-o", files.output, "--report", "a.gpkg|layername=r")

@@ -36,6 +36,20 @@ def is_zarr(path: str) -> bool:
     return file_name(path).lower().endswith(".zarr")
 
 
+@contextmanager
+def _despite_texts(doing: str) -> Iterator[None]:
+    """Do as `gdal_errors` does, but let it pass that GDAL cannot read texts of any length from Zarr.
+
+    GDAL complains of such an array whenever it opens the store or a neighbour, which do open.
+    """
+    try:
+        with gdal_errors(doing):
+            yield
+    except GdalError as error:
+        if not _TEXTS.search(error.cause):
+            raise
+
+
 def _is_zarr_3(path: str) -> bool:
     """Return whether the Zarr store is in version 3, which has one kind of metadata file."""
     with gdal_errors(f"Cannot open {path}", GDAL_DISABLE_READDIR_ON_OPEN="YES"):
@@ -64,6 +78,7 @@ class HdfFile:
         if not (gdal.GetDriverByName("HDF5") or is_zarr(path) or file_name(path).lower().endswith(NETCDF_ENDINGS)):
             raise SglError(f"{path} needs GDAL's HDF5 driver, which this GDAL lacks. {_GET_HDF5}")
         self._arrays: dict[str, Any] = {}
+        self._has_failed = False
         self._root = ask([path], self._open)
 
     def __del__(self) -> None:
@@ -90,11 +105,13 @@ class HdfFile:
             names = [f'NETCDF:"{self.path}"' if file_name(self.path).lower().endswith(NETCDF_ENDINGS) else self.path]
         failures = []
         for name in reversed(names) if self.path.startswith("/vsi") else names:
+            root = None
             try:
-                with _ONE_AT_A_TIME, gdal_errors(f"Cannot open {self.path}"):
+                with _ONE_AT_A_TIME, _despite_texts(f"Cannot open {self.path}"):
                     dataset = gdal.OpenEx(name, gdal.OF_MULTIDIM_RASTER | gdal.OF_VERBOSE_ERROR)
-                    if dataset is not None:
-                        return dataset.GetRootGroup()
+                    root = dataset and dataset.GetRootGroup()
+                if root:
+                    return root
             except ServerError:
                 raise
             except GdalError as error:
@@ -153,17 +170,10 @@ class HdfFile:
             return {name: [axis.GetName() for axis in each.GetDimensions()] for name, each in numeric.items()}
 
     def _array_at_root(self, name: str) -> Any:
-        """Open an array, or return None if it holds texts of any length, which GDAL cannot read from Zarr.
-
-        GDAL also complains of such texts when it opens an array that has them as a coordinate, but that does open.
-        """
+        """Open an array, or return None if it holds texts that GDAL cannot read."""
         array = None
-        try:
-            with gdal_errors(f"Cannot read the variable {name} of {self.path}, which may be truncated or damaged"):
-                array = self._root.OpenMDArray(name)
-        except GdalError as error:
-            if not _TEXTS.search(error.cause):
-                raise
+        with _despite_texts(f"Cannot read the variable {name} of {self.path}, which may be truncated or damaged"):
+            array = self._root.OpenMDArray(name)
         return array
 
     def packing(self, name: str) -> tuple[float, float, float | None, str]:
@@ -236,14 +246,22 @@ class HdfFile:
         """Read the part of an array that begins at the indices `start` and has the shape `count`."""
         dtype = self.dtype(name)
 
-        def attempt() -> bytes:
+        def read_once() -> bytes:
             with self._reading():
                 array = self._require(name)
-                data = array.Read(array_start_idx=[int(each) for each in start], count=[int(each) for each in count])
-                if data is None:
-                    self._arrays.pop(name, None)
+                if (data := array.Read(array_start_idx=list(map(int, start)), count=list(map(int, count)))) is None:
                     raise RuntimeError(f"the read of {name} failed.")
-            return data
+                return data
+
+        def attempt() -> bytes:
+            with _ONE_AT_A_TIME:
+                if self._has_failed:  # An open file remembers a chunk that failed as one that is absent.
+                    self._root = self._open()
+                    self._arrays = {}
+                self._has_failed = True
+                data = read_once()
+                self._has_failed = False
+                return data
 
         data = ask([self.path], attempt)
         return np.frombuffer(data, dtype).reshape(count)

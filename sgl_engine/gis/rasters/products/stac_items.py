@@ -99,7 +99,7 @@ def read_item(
     """Read a STAC item's JSON, and choose the best asset for each band and for the quality layer.
 
     `location` is the path or the URL of the document that holds the item. `layout_of` opens a file whose bands the item
-    leaves in doubt. What it finds is kept in `known`, so that the other items of that collection open no file.
+    leaves in doubt. If that has one band, it is noted in `known`, and that asset of the other items is not opened.
     """
     properties = entry["properties"]
     name = str(entry.get("id", "with no id"))
@@ -121,12 +121,17 @@ def read_item(
         if len(declared) == 1 and _is_one_band(key, rasters[key]):
             return [(_band(collection, declared[0], key), as_asset(key))]
         kind = (entry.get("collection") or name, key, len(declared))
-        layout = known[kind] = known.get(kind) or layout_of(as_asset(key))
+        layout = known.get(kind) or layout_of(as_asset(key))
+        if len(layout.bands) == 1 and not layout.has_mask:
+            known[kind] = layout
         count = len(declared) if len(declared) > 1 else len(layout.bands)
         found = []
         for index, facts in enumerate((declared + [{}] * count)[:count]):
             own = layout.bands[index] if count > 1 and index < len(layout.bands) else Band()
-            band = _band(collection, facts, own.name or (f"{key} {index + 1}" if count > 1 else key))
+            is_clear = own.name and (len(used) == 1 or is_sensor_name(own.name))  # Two files may use one name.
+            band = _band(
+                collection, facts, own.name if is_clear else f"{key} {own.name or index + 1}" if count > 1 else key
+            )
             band = band if band.wavelength else replace(band, wavelength=own.wavelength, width=own.width)
             if index + 1 != layout.alpha:
                 found.append((band, replace(as_asset(key, index), alpha=layout.alpha, has_mask=layout.has_mask)))
@@ -139,7 +144,8 @@ def read_item(
     spectral = [key for key in wanted if any(map(_is_spectral, _declared_bands(collection, key, rasters[key])))]
     pictures = [key for key in finest_first if _is_picture(key, rasters[key])]
     chosen: dict[str, tuple[Band, Asset]] = {}
-    for own in sorted(map(bands_in, spectral or wanted or pictures[:1] or data), key=lambda own: len(own) > 1):
+    used = spectral or wanted or pictures[:1] or data
+    for own in sorted(map(bands_in, used), key=lambda own: len(own) > 1):
         for band, asset in own:
             if (band.wavelength or 0) < _LONGEST_REFLECTED and (_is_spectral(band) or not spectral):
                 chosen.setdefault(name_key(band.name), (band, asset))
@@ -161,13 +167,19 @@ def read_item(
 
 
 def _time(properties: dict[str, Any], name: str, location: str) -> datetime.datetime:
-    """Return when the item with these properties was taken, which is midnight if it gives only a date."""
+    """Return when the item with these properties was taken, in UTC. That is midnight if it gives only a date."""
     text = str(properties.get("datetime") or properties.get("start_datetime") or name)
     if not (date := date_in(text)):
         raise lacks(location, f"datetime in the item {name}")
     clock = re.search(r"[T ]([01]\d|2[0-3]):([0-5]\d):([0-5]\d)", text)
     hour, minute, second = map(int, clock.groups() if clock else "000")
-    return datetime.datetime(date.year, date.month, date.day, hour, minute, second)
+    zone = re.search(r":\d\d[.\d]*([+-])(\d\d):?(\d\d)$", text)
+    ahead = (
+        int(zone[1] + "1") * datetime.timedelta(hours=int(zone[2]), minutes=int(zone[3]))
+        if zone
+        else datetime.timedelta()
+    )
+    return datetime.datetime(date.year, date.month, date.day, hour, minute, second) - ahead
 
 
 def _is_raster(asset: dict[str, Any]) -> bool:
