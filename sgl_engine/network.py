@@ -9,7 +9,6 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from urllib.request import proxy_bypass_environment  # type: ignore[attr-defined]
 
 from .addresses import is_signed, server_of
 
@@ -46,8 +45,11 @@ def gdal_options() -> dict[str, str]:
 
 def bypasses_proxy(address: str) -> bool:
     """Return whether the front end lists the address's server among those that are reached without its proxy."""
-    exempt = _proxy.get("no_proxy")
-    return bool(exempt and proxy_bypass_environment(server_of(address), {"no": exempt}))
+    if not (exempt := _proxy.get("no_proxy")):
+        return False
+    from urllib import request  # It is slow to load, and most jobs do not need it.
+
+    return bool(request.proxy_bypass_environment(server_of(address), {"no": exempt}))  # type: ignore[attr-defined]
 
 
 @contextmanager

@@ -130,21 +130,37 @@ class Runtime:
 
         return report
 
-    def map(self, work: Callable[[T], R], items: Sequence[T], size: int = 1) -> Iterator[R]:
+    def map(
+        self,
+        work: Callable[[T], R],
+        items: Sequence[T],
+        size: int = 1,
+        must_follow: Callable[[T, T], bool] | None = None,
+    ) -> Iterator[R]:
         """Run `work` on each item on the workers, and yield the results in order. Few results wait at any time.
 
         If one piece needs `size` bytes, only as many run at once as the budget allows. A piece may map in turn: idle
-        workers then help it.
+        workers then help it. An item is not started while it `must_follow` an earlier one whose result has not been
+        dealt with.
         """
         ahead = min(self.workers + 2, max(self._work_bytes // size, 1))
+
+        def may_start(index: int, done: int) -> bool:
+            """Return whether the item with this index may start, once the first `done` items are dealt with."""
+            return not must_follow or not any(must_follow(items[index], earlier) for earlier in items[done:index])
+
         if threading.get_ident() in self._threads:
-            yield from self._with_help(work, items, min(ahead, self.workers, len(items)) - 1)
+            done = 0
+            while done < len(items):
+                stop = next((index for index in range(done, len(items)) if not may_start(index, done)), len(items))
+                yield from self._with_help(work, items[done:stop], min(ahead, self.workers, stop - done) - 1)
+                done = stop
             return
         running: deque[Callable[[], R]] = deque()
         report = self.begin_pass()
         for done in range(len(items)):
-            for item in items[done + len(running) : done + ahead]:
-                running.append(self.meanwhile(partial(work, item)))
+            while (index := done + len(running)) < min(done + ahead, len(items)) and may_start(index, done):
+                running.append(self.meanwhile(partial(work, items[index])))
             yield running.popleft()()
             report((done + 1) / len(items))
 

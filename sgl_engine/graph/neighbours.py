@@ -12,10 +12,11 @@ import numpy as np
 
 from ..execution.runtime import Runtime
 from ..kernels.jit import kernel
-from ..kernels.simd import LANES, any_less, load, padded, splat, square_root, store
+from ..kernels.simd import LANES, any_less, load, load_splat, padded, splat, square_root, store
 
 EXACT_NODES = 4096
 _GROUP = 384
+_AT_ONCE = 4  # The costs of this many nodes are summed together, which keeps the processor busy.
 _CUTS_BY_PLACE = 3
 _CUTS_BY_FEATURE = 5
 
@@ -43,9 +44,10 @@ def cheapest_edges(
     def search(tasks: Sequence[tuple[np.ndarray, int, int]]) -> None:
         """Update the neighbours of the members start..stop of each task's group, from within that group."""
         for group, start, stop in tasks:
-            own = padded(features[group].T)
+            own = padded(features.take(group, axis=0).T)
             at = padded(places[group].T)
-            _search(own, at, group, start, stop, np.float32(gamma), np.empty_like(at[0]), neighbours, costs)
+            offers = np.empty((_AT_ONCE, at.shape[1]), np.float32)
+            _search(own, at, group, start, stop, np.float32(gamma), offers, neighbours, costs)
 
     if count <= max(EXACT_NODES, 4 * k):
         everyone = np.arange(count, dtype=np.int32)
@@ -81,6 +83,31 @@ def _cut(points: np.ndarray, largest: int, seed: int) -> list[np.ndarray]:
 
 
 @kernel
+def _costs(features: np.ndarray, places: np.ndarray, first: int, gamma: float, out: np.ndarray) -> None:
+    """Write to `out` the costs from four nodes, the `first` and the next three, to every node."""
+    bands, length = features.shape
+    second = min(first + 1, length - 1)
+    third = min(first + 2, length - 1)
+    fourth = min(first + 3, length - 1)
+    for j in range(0, length, LANES):
+        t0 = t1 = t2 = t3 = splat(0)
+        for at in range(0, bands * length, length):
+            others = load(features, at + j)
+            s0 = others - load_splat(features, at + first)
+            s1 = others - load_splat(features, at + second)
+            s2 = others - load_splat(features, at + third)
+            s3 = others - load_splat(features, at + fourth)
+            t0 = t0 + s0 * s0
+            t1 = t1 + s1 * s1
+            t2 = t2 + s2 * s2
+            t3 = t3 + s3 * s3
+        for row, node, total in ((0, first, t0), (1, second, t1), (2, third, t2), (3, fourth, t3)):
+            down = load(places, j) - load_splat(places, node)
+            across = load(places, length + j) - load_splat(places, length + node)
+            store(out, row * length + j, total + splat(gamma) * square_root(down * down + across * across))
+
+
+@kernel
 def _search(
     features: np.ndarray,
     places: np.ndarray,
@@ -88,26 +115,21 @@ def _search(
     start: int,
     stop: int,
     gamma: float,
-    offers: np.ndarray,
+    all_offers: np.ndarray,
     neighbours: np.ndarray,
     costs: np.ndarray,
 ) -> None:
     """Update the sorted `neighbours` and `costs` of the group's members start..stop, trying all of the group.
 
-    `features` and `places` hold the group's nodes in their padded last axis. `offers` is room for one such row.
+    `features` and `places` hold the group's nodes in their padded last axis. `all_offers` is room for a few such rows.
     """
     count = len(group)
     k = neighbours.shape[1]
-    (bands, length) = features.shape
+    length = features.shape[1]
     for i in range(start, stop):
-        for j in range(0, length, LANES):
-            total = splat(0)
-            for b in range(bands):
-                step = load(features, b * length + j) - splat(features[b, i])
-                total += step * step
-            down = load(places, j) - splat(places[0, i])
-            across = load(places, length + j) - splat(places[1, i])
-            store(offers, j, total + splat(gamma) * square_root(down * down + across * across))
+        if (i - start) % _AT_ONCE == 0:
+            _costs(features, places, i, gamma, all_offers)
+        offers = all_offers[(i - start) % _AT_ONCE]
         offers[i] = np.inf
         for j in range(count, length):
             offers[j] = np.inf

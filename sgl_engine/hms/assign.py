@@ -108,9 +108,10 @@ def assign_in_planes(
     Superpixels are small, so each vector holds two rows of a window.
     """
     nearest = np.full(planes.known.shape, -1, np.float32)  # Exact up to 16 million seeds.
+    nearest[planes.inside] = labels
     distances = planes.known * np.float32(3e38)  # Nodata starts at a distance that no seed can beat.
     _assign_blocks(planes.values, places, spectra, radii, np.float32(weight), _BLOCK, nearest, distances)
-    np.copyto(labels, nearest[planes.inside], "unsafe", nearest[planes.inside] >= 0)
+    labels[:] = nearest[planes.inside]
 
 
 @kernel

@@ -11,13 +11,21 @@ from ..kernels.simd import LANES, if_less, load, splat, store
 from .planes import Planes
 
 
-def grid_seeds(planes: Planes, size: float, corner: Sequence[int] | None = None) -> np.ndarray:
+def squared_gradients(planes: Planes) -> np.ndarray:
+    """Return each pixel's squared gradient. The rows are longer than the tile's, and their ends mean nothing."""
+    gradients = np.empty((len(planes.valid), planes.known.shape[1]), np.float32)
+    _gradients(planes.values, planes.known, gradients)
+    return gradients
+
+
+def grid_seeds(
+    gradients: np.ndarray, valid: np.ndarray, size: float, corner: Sequence[int] | None = None
+) -> np.ndarray:
     """Return the seeds' rows and columns (n, 2), about `size` apart over the extent of the valid pixels.
 
     Each sits at the lowest gradient in the 3 x 3 pixels around the middle of its grid cell. Given the place of the
     image's `corner` in a scene, the grid is that of the whole scene.
     """
-    valid = planes.valid
     if corner is None:
         row_edges, column_edges = _fitted_edges(valid, size)
     else:
@@ -27,10 +35,9 @@ def grid_seeds(planes: Planes, size: float, corner: Sequence[int] | None = None)
             )
             for start, length in zip(corner, valid.shape)
         )
-    seeds = np.empty(((len(row_edges) - 1) * (len(column_edges) - 1), 2), np.int64)
-    gradients = np.empty((len(valid), planes.known.shape[1]), np.float32)
-    _gradients(planes.values, planes.known, gradients)
-    return seeds[: _place(gradients, valid, row_edges, column_edges, seeds)]
+    seeds = np.empty((len(row_edges) - 1) * (len(column_edges) - 1), np.int64)
+    count = _place(gradients, valid, bool(valid.all()), row_edges, column_edges, seeds)
+    return np.column_stack(np.divmod(seeds[:count], valid.shape[1]))
 
 
 def _fitted_edges(valid: np.ndarray, size: float) -> tuple[np.ndarray, np.ndarray]:
@@ -73,9 +80,17 @@ def _gradients(planes: np.ndarray, known: np.ndarray, out: np.ndarray) -> None:
 
 @kernel
 def _place(
-    gradients: np.ndarray, valid: np.ndarray, row_edges: np.ndarray, column_edges: np.ndarray, out: np.ndarray
+    gradients: np.ndarray,
+    valid: np.ndarray,
+    is_whole: bool,
+    row_edges: np.ndarray,
+    column_edges: np.ndarray,
+    out: np.ndarray,
 ) -> int:
-    """Write a seed to `out` for each grid cell that is at least a third valid, and return their number."""
+    """Write a seed's flat index to `out` for each grid cell that is at least a third valid, and return their number.
+
+    `is_whole` says that every pixel is valid.
+    """
     count = 0
     for i in range(len(row_edges) - 1):
         for j in range(len(column_edges) - 1):
@@ -83,11 +98,11 @@ def _place(
             bottom = row_edges[i + 1]
             left = column_edges[j]
             right = column_edges[j + 1]
-            filled = 0
-            row = 0
-            column = 0
+            filled = is_whole * (bottom - top) * (right - left)
+            row = (top + bottom - 1) // 2
+            column = (left + right - 1) // 2
             best = np.inf
-            for r in range(top, bottom):
+            for r in range(top, top if is_whole else bottom):  # Find the valid pixel that is nearest the middle.
                 for c in range(left, right):
                     if valid[r, c]:
                         filled += 1
@@ -98,14 +113,14 @@ def _place(
                             best = offset
             if filled == 0 or 3 * filled < (bottom - top) * (right - left):
                 continue
-            out[count, 0] = row
-            out[count, 1] = column
+            lowest = row * valid.shape[1] + column
             best = gradients[row, column]
             for r in range(max(row - 1, top), min(row + 2, bottom)):
                 for c in range(max(column - 1, left), min(column + 2, right)):
-                    if valid[r, c] and gradients[r, c] < best:
-                        out[count, 0] = r
-                        out[count, 1] = c
-                        best = gradients[r, c]
+                    gradient = gradients[np.uint64(r), np.uint64(c)]
+                    is_lower = valid[np.uint64(r), np.uint64(c)] & (gradient < best)
+                    lowest = r * valid.shape[1] + c if is_lower else lowest
+                    best = gradient if is_lower else best
+            out[count] = lowest
             count += 1
     return count

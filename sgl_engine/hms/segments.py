@@ -1,13 +1,16 @@
-"""Measuring and merging the segments of a label image, in which -1 is no segment."""
+"""Measuring and numbering the segments of a label image, in which -1 is no segment."""
 
 from __future__ import annotations
+
+from functools import cached_property
 
 import numpy as np
 
 from ..kernels.jit import kernel
-from ..kernels.simd import LANES, aligned, lane_sum, load, padded, splat, store
+from ..kernels.simd import LANES, aligned, if_less, load, padded, padded_length, splat, store
 
 _FEW_PIXELS = 200  # Segments that are smaller on average are summed in float32, which is precise enough for them.
+_PLACE_LANES = 3  # The lanes that hold a count, a row and a column.
 
 
 def segment_sums(labels: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
@@ -24,11 +27,51 @@ def segment_sums(labels: np.ndarray, values: np.ndarray, count: int) -> np.ndarr
     return sums
 
 
-def segment_means(labels: np.ndarray, values: np.ndarray, counts: np.ndarray) -> np.ndarray:
-    """Return the float32 means of padded values over segments that have those pixel `counts` (n, 1)."""
-    sums = segment_sums(labels, values, len(counts))
-    sums /= counts.astype(np.float32)
-    return sums.astype(np.float32, copy=False)
+def is_narrow(values: np.ndarray) -> bool:
+    """Return whether each pixel's values leave room in one vector for its count, its row and its column."""
+    return values.shape[2] <= LANES - _PLACE_LANES and values.dtype == np.float32
+
+
+class Measures:
+    """Each segment's pixel count, and the sums of its pixels' places and values.
+
+    The values are padded, or else narrow. Narrow ones are summed in the same pass as the places, and in float32, which
+    suits small segments. Others are summed when the sums are first asked for.
+    """
+
+    def __init__(self, labels: np.ndarray, values: np.ndarray, count: int) -> None:
+        self._images = labels, values
+        if not is_narrow(values):
+            #: Each segment's pixel count, and the sums (count, 2) of its rows and columns.
+            self.counts, self.places = segment_places(labels, count)
+            return
+        lanes = np.vstack([np.arange(LANES) < values.shape[2], np.eye(LANES)[-_PLACE_LANES:]]).astype(np.float32)
+        self.sums = aligned((count, LANES))
+        _add_narrow(labels, np.ascontiguousarray(values).reshape(-1), lanes, np.zeros(2 * LANES, np.float32), self.sums)
+        places = self.sums[:, -_PLACE_LANES:].T.astype(np.float64, order="C")
+        self.sums[:, -_PLACE_LANES:] = 0
+        self.counts = places[0]
+        self.places = places[1:].T
+
+    @cached_property
+    def sums(self) -> np.ndarray:
+        """The sums (count, padded length) of each segment's values."""
+        return segment_sums(*self._images, len(self.counts))
+
+    def centres(self, which: np.ndarray | None = None) -> tuple[np.ndarray, np.ndarray]:
+        """Return the centroids and the padded float32 means of all segments, or of those with these indices."""
+        which = np.arange(len(self.counts)) if which is None else which
+        centroids = np.column_stack([axis.take(which) / self.counts.take(which) for axis in self.places.T])
+        return centroids, means_of(self.sums, self.counts, which)
+
+
+def means_of(sums: np.ndarray, counts: np.ndarray, which: np.ndarray) -> np.ndarray:
+    """Return the padded float32 means of the segments with these indices. A segment with no pixel has the mean 0."""
+    if sums.dtype != np.float32:
+        return padded(sums[which] / np.maximum(counts[which], 1)[:, None])
+    means = np.empty((len(which), padded_length(sums.shape[1])), np.float32)
+    _divide(padded(sums), counts, which, means)
+    return means
 
 
 class RunningMeans:
@@ -40,7 +83,7 @@ class RunningMeans:
         self._sums = np.zeros((1, values.shape[2]), np.float32)
 
     def over(self, labels: np.ndarray, counts: np.ndarray, centroids: np.ndarray) -> np.ndarray:
-        """Return the means over these segments, as `segment_means` does.
+        """Return the padded float32 means over these segments, which have those pixel `counts` (n, 1).
 
         A segment inherits the sums of the earlier one at its centroid, if no other does.
         """
@@ -88,32 +131,27 @@ def relabel(labels: np.ndarray, targets: np.ndarray) -> tuple[np.ndarray, int]:
 
 def touching(labels: np.ndarray, count: int, part: tuple[slice, slice]) -> tuple[np.ndarray, int]:
     """Keep only the segments that have a pixel in that `part` of the image, and return them as `relabel` does."""
-    sizes = segment_places(np.ascontiguousarray(labels[part]), count)[0]
-    return relabel(labels, np.where(sizes > 0, np.arange(count), -1))
+    targets = np.full(count + 1, -1, np.int32)
+    _mark_present(np.ascontiguousarray(labels[part]), targets)
+    return relabel(labels, targets[:-1])
 
 
-def merge_small(
-    pairs: np.ndarray,
-    sizes: np.ndarray,
-    counts: np.ndarray,
-    sums: np.ndarray,
-    small: float,
-    small_together: float = 0.0,
-    largest: float = np.inf,
-) -> np.ndarray:
-    """Merge small segments into their closest neighbours, and return the segment that each one ends up in.
+@kernel
+def _divide(sums: np.ndarray, counts: np.ndarray, which: np.ndarray, out: np.ndarray) -> None:
+    """Write to `out` the padded `sums` of the segments with these indices, divided by their counts."""
+    bands = sums.shape[1]
+    for i in range(len(which)):
+        count = splat(np.float32(max(counts[which[i]], 1.0)))
+        for b in range(0, bands, LANES):
+            store(out, i * bands + b, load(sums, which[i] * bands + b) / count)
 
-    A segment merges if its size is under `small`, or under `small_together` with the neighbour's. Closeness is that of
-    the mean spectra, `sums` / `counts`. A neighbour that would pass `largest` is the last resort.
-    """
-    parents = np.arange(len(sizes), dtype=np.int32)
-    pairs = pairs.copy()
-    sizes = sizes.astype(np.float64)
-    counts = counts.astype(np.float64)
-    means = padded(sums / np.maximum(counts, 1).astype(sums.dtype)[:, None])
-    limits = float(small), float(small_together), float(largest)
-    _merge(pairs, sizes, counts, means, *limits, np.empty_like(parents), np.empty_like(sizes), parents)
-    return parents
+
+@kernel
+def _mark_present(labels: np.ndarray, targets: np.ndarray) -> None:
+    """Make each label that occurs its own target. The last of the `targets` is that of no segment."""
+    for r in range(labels.shape[0]):
+        for c in range(labels.shape[1]):
+            targets[labels[r, c]] = labels[r, c]
 
 
 @kernel
@@ -144,7 +182,7 @@ def _add_values(labels: np.ndarray, values: np.ndarray, sums: np.ndarray) -> Non
             label = labels[r, c]
             if label >= 0:
                 for b in range(values.shape[2]):
-                    sums[label, b] += values[r, c, b]
+                    sums[np.uint32(label), b] += values[r, c, b]
 
 
 @kernel
@@ -183,6 +221,29 @@ def _add_short(labels: np.ndarray, values: np.ndarray, sums: np.ndarray) -> None
 
 
 @kernel
+def _add_narrow(labels: np.ndarray, values: np.ndarray, lanes: np.ndarray, last: np.ndarray, sums: np.ndarray) -> None:
+    """Add each pixel's flat `values`, and then 1, its row and its column, to the `sums` of its segment.
+
+    A vector from a pixel's values on holds the next pixels' too, and the first of `lanes` picks its own. The others
+    mark the lanes of the count, the row and the column. `last` is room for the last pixels, where a vector overruns.
+    """
+    height, width = labels.shape
+    bands = len(values) // labels.size
+    tail = max(len(values) - LANES, 0)
+    for i in range(tail, len(values)):
+        last[i - tail] = values[i]
+    for r in range(height):
+        place = load(lanes, LANES) + splat(r) * load(lanes, 2 * LANES)
+        for c in range(width):
+            label = labels[r, c]
+            if label >= 0:
+                at = (r * width + c) * bands
+                own = load(values, at) if at < tail else load(last, at - tail)
+                own = if_less(splat(0), load(lanes, 0), own, place + splat(c) * load(lanes, 3 * LANES))
+                store(sums, label * LANES, load(sums, label * LANES) + own)
+
+
+@kernel
 def _add_places(labels: np.ndarray, sums: np.ndarray) -> None:
     """Add 1, the row and the column of each pixel to the `sums` of its segment."""
     for r in range(labels.shape[0]):
@@ -198,85 +259,14 @@ def _add_places(labels: np.ndarray, sums: np.ndarray) -> None:
 def _borders(labels: np.ndarray, rows: int, out: np.ndarray) -> int:
     """Write the pairs of `border_pairs` to `out`, and return their number."""
     height, width = labels.shape
-    count = 0
+    count = np.uint64(0)
     for r in range(rows):
+        line = labels[r]
+        below = labels[min(r + 1, height - 1)]
         for c in range(width):
-            label = labels[r, c]
-            for other in (labels[r, min(c + 1, width - 1)], labels[min(r + 1, height - 1), c]):
+            label = line[c]
+            for other in (line[np.uint64(min(c + 1, width - 1))], below[c]):
                 out[count, 0] = label
                 out[count, 1] = other
-                count += (label >= 0) & (other >= 0) & (other != label)
-    return count
-
-
-@kernel
-def _root(parents: np.ndarray, segment: int) -> int:
-    """Return the segment that this one has been merged into, shortening the chain of `parents` on the way."""
-    while parents[segment] != segment:
-        parents[segment] = parents[parents[segment]]
-        segment = parents[segment]
-    return segment
-
-
-@kernel
-def _merge(
-    pairs: np.ndarray,
-    sizes: np.ndarray,
-    counts: np.ndarray,
-    means: np.ndarray,
-    small: float,
-    small_together: float,
-    largest: float,
-    closest: np.ndarray,
-    distances: np.ndarray,
-    parents: np.ndarray,
-) -> None:
-    """Merge small segments in rounds until none can merge, and record in `parents` where each ends up.
-
-    `merge_small` gives the rules. `closest` and `distances` are scratch space.
-    """
-    segments, bands = means.shape
-    live = len(pairs)
-    while live:
-        for segment in range(segments):
-            closest[segment] = -1
-            distances[segment] = np.inf
-        kept = 0
-        for p in range(live):
-            a = parents[pairs[p, 0]]
-            b = parents[pairs[p, 1]]
-            together = sizes[a] + sizes[b]
-            if a == b or (min(sizes[a], sizes[b]) >= small and together >= small_together):
-                continue
-            pairs[kept, 0] = a
-            pairs[kept, 1] = b
-            kept += 1
-            total = splat(0)
-            for band in range(0, bands, LANES):
-                step = load(means, a * bands + band) - load(means, b * bands + band)
-                total += step * step
-            distance = 1e30 * together if together > largest else np.float64(lane_sum(total))
-            if distance < distances[a]:
-                closest[a] = b
-                distances[a] = distance
-            if distance < distances[b]:
-                closest[b] = a
-                distances[b] = distance
-        live = kept
-        for a in range(segments):
-            if closest[a] < 0:
-                continue
-            b = _root(parents, closest[a])
-            together = sizes[a] + sizes[b]
-            filled_meanwhile = together > largest and distances[a] < 1e30
-            if a == b or filled_meanwhile or (sizes[a] >= small and together >= small_together):
-                continue
-            parents[a] = b
-            sizes[b] = together
-            counts[b] += counts[a]
-            share = splat(np.float32(counts[a] / counts[b]))
-            for band in range(0, bands, LANES):
-                mean = load(means, b * bands + band)
-                store(means, b * bands + band, mean + share * (load(means, a * bands + band) - mean))
-        for segment in range(segments):
-            parents[segment] = _root(parents, np.int32(segment))
+                count += np.uint64((label | other >= 0) & (other != label))
+    return int(np.int64(count))

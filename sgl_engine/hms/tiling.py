@@ -2,8 +2,8 @@
 
 A tile segments its core and a margin, and claims every superpixel that touches the core. Later
 tiles treat claimed pixels as nodata, so the line between two tiles follows superpixel borders.
-Tiles run in four rounds, in each of which no two are neighbours, so threads cannot change the
-result.
+Tiles are taken in four rounds, in each of which no two are neighbours. A tile waits for those of
+earlier rounds that it overlaps, so threads cannot change the result.
 """
 
 from __future__ import annotations
@@ -19,7 +19,7 @@ from ..data.chips import Chips, stacked
 from ..data.store import Readable, Store
 from ..data.windows import Window
 from ..execution.runtime import Runtime, Share
-from ..kernels.simd import aligned, padded_length
+from ..kernels.simd import LANES, aligned, padded_length
 from .cluster import Scale, cluster
 from .manifold import pixel_areas
 from .planes import Planes
@@ -112,26 +112,33 @@ def segment_scene(
     counts = [0] * len(scales)
     rounds = [_rounds(shape, max(tile_size or max(_TILE, 4 * _margin(scale)), 2 * _margin(scale))) for scale in scales]
 
-    def claim(task: tuple[int, Window]) -> tuple[Window, np.ndarray, int]:
-        """Segment a tile's unclaimed pixels, and return its window and the superpixels that touch its core."""
-        level, core = task
-        window = core.grown(_margin(scales[level]), shape)
+    tasks = [(level, core) for turn in range(4) for level in range(len(scales)) for core in rounds[level][turn]]
+    windows = [core.grown(_margin(scales[level]), shape) for level, core in tasks]
+    share: Share = runtime.map if texture and len(tasks) < 4 * runtime.workers else map
+
+    def claim(index: int) -> tuple[np.ndarray, int]:
+        """Segment a tile's unclaimed pixels, and return the superpixels that touch its core, and their number."""
+        level, core = tasks[index]
+        window = windows[index]
         free = valid.read(window) & (ids[level].read(window) == 0)
         if not free[core.inside(window)].any():
-            return window, np.empty(0), 0
-        share: Share = runtime.map if texture and len(tasks) < runtime.workers else map
+            return np.empty(0), 0
         descriptors = _read_padded(texture, window) if texture else np.empty((*window.shape, 0), np.float32)
-        labels, count = cluster(spectra.read(window), descriptors, free, scales[level], runtime.check, share=share)
-        return (window, *touching(labels, count, core.inside(window)))
+        bands = spectra.shape[2]
+        values = _read_padded(spectra, window) if bands > LANES else spectra.read(window)
+        labels, count = cluster(values, descriptors, free, scales[level], runtime.check, bands=bands, share=share)
+        return touching(labels, count, core.inside(window))
 
-    # Spectra are held three times, as read, padded and in planes, beside a dozen images of labels and distances.
+    def must_follow(index: int, earlier: int) -> bool:
+        """Return whether a tile needs to know what an earlier one has claimed."""
+        return tasks[index][0] == tasks[earlier][0] and windows[index].overlap(windows[earlier]) is not None
+
+    # Spectra are held at most three times, as read, padded and in planes, beside a dozen images of labels.
     pixel_bytes = 4 * (3 * spectra.shape[2] + (texture.shape[2] if texture else 0) + 12)
-    for turn in range(4):
-        tasks = [(level, core) for level in range(len(scales)) for core in rounds[level][turn]]
-        pixels = max((math.prod(core.grown(_margin(scales[level]), shape).shape) for level, core in tasks), default=1)
-        claims = runtime.map(claim, tasks, pixels * pixel_bytes)
-        for (window, labels, count), (level, _) in zip(claims, tasks):
-            if count:
-                ids[level].write(window, np.where(labels >= 0, labels + (counts[level] + 1), ids[level].read(window)))
-                counts[level] += count
+    size = pixel_bytes * max(math.prod(window.shape) for window in windows)
+    claims = runtime.map(claim, range(len(tasks)), size, must_follow)
+    for (labels, count), (level, _), window in zip(claims, tasks, windows):
+        if count:
+            ids[level].write(window, np.where(labels >= 0, labels + (counts[level] + 1), ids[level].read(window)))
+            counts[level] += count
     return [Segmentation(*each) for each in zip(ids, counts, (scale.size for scale in scales))]

@@ -32,13 +32,13 @@ def padded_length(length: int) -> int:
     return -(-length // LANES) * LANES
 
 
-def aligned(shape: tuple[int, ...], dtype: Any = np.float32) -> np.ndarray:
-    """Return an array of zeros that starts on a cache line.
+def aligned(shape: tuple[int, ...], dtype: Any = np.float32, zeroed: bool = True) -> np.ndarray:
+    """Return an array that starts on a cache line. It is all zeros if it is `zeroed`.
 
     A vector that straddles two lines takes twice as long to load.
     """
     size = math.prod(shape) * np.dtype(dtype).itemsize
-    room = np.zeros(size + _CACHE_LINE, np.uint8)
+    room = (np.zeros if zeroed else np.empty)(size + _CACHE_LINE, np.uint8)
     start = -room.__array_interface__["data"][0] % _CACHE_LINE
     return room[start : start + size].view(dtype).reshape(shape)
 

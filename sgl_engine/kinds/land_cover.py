@@ -52,7 +52,8 @@ class LandCover:
 
     def blocks(self, runtime: Runtime, probabilities: bool = False, novelty: bool = False) -> Iterator[Block]:
         """Return the whole map block by block, with the probabilities and the novelty if they are asked for."""
-        return map_blocks(self.sampled.model, Window.whole(self.scene.shape), runtime, probabilities, novelty)
+        whole = Window.whole(self.scene.shape)
+        return map_blocks(self.sampled.model, whole, runtime, probabilities, novelty, self.scene.abreast)
 
     def suggestions(self, count: int, allowed: np.ndarray | None = None) -> np.ndarray:
         """Return the indices in the scene's sample of the pixels that are most worth labelling, the best first."""

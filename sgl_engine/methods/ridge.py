@@ -60,7 +60,8 @@ class Ridge:
     def scores(self, features: np.ndarray) -> np.ndarray:
         """Return the scores (n, classes) of the features (n, columns). Both are float32."""
         scores = np.empty((len(features), self.class_count), np.float32)
-        columns = aligned((features.shape[1], padded_length(len(features))))
+        columns = aligned((features.shape[1], padded_length(len(features))), zeroed=False)
+        columns[:, len(features) :] = 0
         np.subtract(features.T, self.origin[:, None], out=columns[:, : len(features)])
         scratch_lengths = (features.shape[1], len(self.centres), self.coefficients.shape[1])
         _predict(

@@ -25,6 +25,8 @@ from .training.training import Training, make_training
 from .training.transfer import TrainedMethod
 
 _BLOCK_VALUES = 2_000_000  # Pixels times classes. With very many classes, a block has fewer rows.
+_LARGE_SCENE = 8_000_000  # From this many pixels on, the usual budget keeps less than half of the tiles.
+_ABREAST_COMPONENTS = 15  # Tiles times components in one block. More would no longer be quicker.
 
 
 def require_automatic(settings: Settings, wanted: str) -> None:
@@ -93,6 +95,17 @@ class PreparedScene:
         self.sample = self.method.sample
         self.shape = self.valid.shape
 
+    @property
+    def abreast(self) -> int:
+        """How many tiles to take as one block when all of the scene is mapped.
+
+        Neighbours then share the work on the margins between them. That pays in a scene that is too large for its tiles
+        to be kept, and whose features are so few that they still fit in the processor's cache.
+        """
+        if not isinstance(self.method, AutomaticMethod) or self.pixels < _LARGE_SCENE or self.settings.pretrained:
+            return 1
+        return max(_ABREAST_COMPONENTS // max(self.method.tiles.extractor.components.shape[2], 3), 1)
+
     def under(self, labels: Labels, runtime: Runtime) -> PreparedScene:
         """Return the scene to fit those labels to, some of which may lie on nodata.
 
@@ -141,19 +154,23 @@ class PreparedScene:
 
 
 def map_blocks(
-    model: Model, area: Window, runtime: Runtime, probabilities: bool = False, novelty: bool = False
+    model: Model, area: Window, runtime: Runtime, probabilities: bool = False, novelty: bool = False, abreast: int = 1
 ) -> Iterator[Block]:
-    """Yield the map of `area`, in reading order, in blocks that line up with the tiles of our rasters."""
-    windows = block_windows(area, model.class_count)
+    """Yield the map of `area`, in reading order, in blocks that line up with the tiles of our rasters.
+
+    Up to `abreast` tiles of a row make one block.
+    """
+    windows = block_windows(area, model.class_count, abreast)
     with runtime.stage(Stage.MAP):
         yield from runtime.map(
             lambda each: to_block(each, model.predict(each, novelty, runtime), probabilities), windows
         )
 
 
-def block_windows(area: Window, class_count: int) -> list[Window]:
-    """Split the area into blocks, with fewer rows if there are very many classes."""
+def block_windows(area: Window, class_count: int, abreast: int = 1) -> list[Window]:
+    """Split the area into blocks of up to `abreast` tiles. With very many classes, they are smaller."""
+    width = BLOCK_SIDE * min(abreast, max(_BLOCK_VALUES // (BLOCK_SIDE**2 * max(class_count, 1)), 1))
     height = BLOCK_SIDE
-    while height > 1 and height * BLOCK_SIDE * class_count > _BLOCK_VALUES:
+    while height > 1 and height * width * class_count > _BLOCK_VALUES:
         height //= 2
-    return [part for tile in area.split(BLOCK_SIDE, BLOCK_SIDE) for part in tile.split(height, BLOCK_SIDE)]
+    return [part for tile in area.split(BLOCK_SIDE, width) for part in tile.split(height, width)]

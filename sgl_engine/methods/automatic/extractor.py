@@ -35,9 +35,13 @@ class FeatureExtractor:
         """The scene's rows and columns."""
         return self.valid.shape
 
+    def reach_around(self, core: Window) -> Window:
+        """Return the window that the features of any place in `core` depend on."""
+        return core.grown(REACH, self.shape).aligned(LARGEST_CELL, self.shape)
+
     def chip_around(self, core: Window) -> Chip:
         """Read the part of the scene that the features of any place in `core` depend on."""
-        window = core.grown(REACH, self.shape).aligned(LARGEST_CELL, self.shape)
+        window = self.reach_around(core)
         return Chip(window, self.components.read(window), self.valid.read(window), self.projection, self.typical_steps)
 
     def extract(self, chip: Chip, places: np.ndarray, means: np.ndarray | None = None) -> FeatureTable:

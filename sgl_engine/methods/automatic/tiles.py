@@ -19,11 +19,12 @@ from ...data.windows import BLOCK_SIDE, Window
 from ...execution.runtime import Runtime
 from ...hms.cluster import Scale, cluster
 from ...hms.connectivity import connected_pieces
-from ...hms.segments import relabel, segment_means, segment_places, touching
+from ...hms.segments import Measures, is_narrow, relabel, touching
 from ...hms.tiling import Segmentation
 from ...kernels.simd import LANES, padded
 from .extractor import FeatureExtractor
 from .features import FeatureTable
+from .sources.protocol import Chip
 from .sources.spectra import FIELD_MNF_5
 from .vicinity import Extent, Vicinity
 
@@ -87,7 +88,12 @@ class Tiles:
         self._lock = threading.Lock()
 
     def get(self, core: Window, runtime: Runtime) -> Tile:
-        """Return the tile of the window `core`, making it unless it was kept."""
+        """Return the tile of the window `core`, making it unless it was kept.
+
+        A window may be several blocks wide. Its tile is then the same as theirs side by side, and is not kept.
+        """
+        if core.shape[1] > BLOCK_SIDE:
+            return self._make(core, runtime)
         return self._cached((core, 1), lambda: self._make(core, runtime))
 
     def sketch(self, area: Window, step: int, runtime: Runtime) -> Tile:
@@ -170,34 +176,44 @@ class Tiles:
 
     def _make(self, core: Window, runtime: Runtime) -> Tile:
         """Make the tile of `core`: grow or look up its superpixels, and extract their features."""
-        extractor = self.extractor
-        window = core.grown(self._margin, self.extractor.shape)
-        chip = extractor.chip_around(core)
-        inside = core.inside(chip.window)
-        if not chip.valid[inside].any():
-            return Tile(np.full(core.shape, -1, np.int32), np.empty((0, 2)), FeatureTable({}))
+        chip = self.extractor.chip_around(core)
+        ids = np.full(core.shape, -1, np.int32)
+        places: list[np.ndarray] = []
+        means = []
+        for block in core.split(BLOCK_SIDE, BLOCK_SIDE):
+            if chip.valid[block.inside(chip.window)].any():
+                own, centroids, averages = self._superpixels_of(block, chip, runtime)
+                ids[block.inside(core)] = own + (own >= 0) * np.int32(sum(map(len, places))) if places else own
+                places.append(centroids)
+                means.append(averages[:, : chip.components.shape[2]])
+        if not places:
+            return Tile(ids, np.empty((0, 2)), FeatureTable({}))
+        joined = np.concatenate(places)
+        return Tile(ids, joined, self.extractor.extract(chip, joined, np.concatenate(means)))
+
+    def _superpixels_of(self, block: Window, chip: Chip, runtime: Runtime) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Return the labels of a block's pixels, and its superpixels' centroids in the scene and padded means."""
         if isinstance(self._superpixels, Scale):
+            window = block.grown(self._margin, self.extractor.shape)
             part = window.inside(chip.window)
-            vectors = padded(chip.components[part])
-            labels, count = self._grow(vectors, chip.valid[part], core, self._superpixels, runtime)
+            vectors = _for_summing(chip.components[part])
+            labels, count = self._grow(vectors, chip.valid[part], block, self._superpixels, runtime)
         else:
-            window = chip.window
-            vectors = padded(chip.components)
+            window = self.extractor.reach_around(block)
+            vectors = padded(chip.components[window.inside(chip.window)])
             ids = self._superpixels.ids.read(window)
             names, labels = np.unique(ids, return_inverse=True)
-            present = np.isin(names, ids[inside]) & (names > 0)
+            present = np.isin(names, ids[block.inside(window)]) & (names > 0)
             labels, count = relabel(labels.reshape(ids.shape), np.where(present, np.arange(len(names)), -1))
-        sizes, sums = segment_places(labels, count)
-        means = segment_means(labels, vectors, sizes[:, None])[:, : chip.components.shape[2]]
-        places = sums / sizes[:, None] + window[:2]
-        return Tile(np.ascontiguousarray(labels[core.inside(window)]), places, extractor.extract(chip, places, means))
+        places, means = Measures(labels, vectors, count).centres()
+        return labels[block.inside(window)], places + window[:2], means
 
     def _grow(
         self, vectors: np.ndarray, valid: np.ndarray, core: Window, scale: Scale, runtime: Runtime
     ) -> tuple[np.ndarray, int]:
         """Grow superpixels in the window around `core`, and return the labels and number of those that touch it.
 
-        `vectors` and `valid` are that window's padded components and its validity.
+        `vectors` and `valid` are that window's components, from `_for_summing`, and its validity.
         """
         window = core.grown(self._margin, self.extractor.shape)
         bands = min(self.extractor.components.shape[2], LANES)
@@ -222,7 +238,7 @@ class Tiles:
             valid = extractor.valid.read(window)
             if not valid[core.inside(window)].any():
                 return np.full(core.shape, -1), 0, np.full(core.shape, -1)
-            labels = self._grow(padded(extractor.components.read(window)), valid, core, scale, runtime)[0]
+            labels = self._grow(_for_summing(extractor.components.read(window)), valid, core, scale, runtime)[0]
             firsts = np.full(labels.max() + 2, -1)
             firsts[labels.ravel()[::-1]] = np.arange(labels.size)[::-1]
             rows, columns = np.divmod(firsts[:-1], window.shape[1])
@@ -247,6 +263,11 @@ class Tiles:
         numbers = _merge_numbers(total + 1, np.concatenate(links, axis=1))
         list(runtime.map(lambda core: ids.write(core, numbers[ids.read(core)]), cores))
         return Segmentation(ids, int(numbers.max()), scale.size)
+
+
+def _for_summing(components: np.ndarray) -> np.ndarray:
+    """Return the components in the form that is quickest to sum over fine superpixels: narrow, or else padded."""
+    return np.ascontiguousarray(components) if is_narrow(components) else padded(components)
 
 
 def _merge_numbers(count: int, links: np.ndarray) -> np.ndarray:

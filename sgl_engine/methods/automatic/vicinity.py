@@ -104,7 +104,7 @@ class Vicinity:
         nodes = np.zeros(len(places), np.int64)
         distances = np.full(len(places), np.inf, np.float32)
         spectra = np.ascontiguousarray(spectra)
-        bounds = Window(*places.min(axis=0), *places.max(axis=0) + 1)
+        bounds = Window(*(axis.min() for axis in places.T), *(axis.max() + 1 for axis in places.T))
         for box, cells in zip(self.extent.boxes, self.cells):
             if box.overlap(bounds):
                 at = np.floor((places + 0.5 - box[:2]) / self.extent.step).astype(np.int64)

@@ -79,3 +79,17 @@ def test_a_scratch_store_holds_one_file_open():
     for store in stores:
         store.write(Window.whole(store.shape), np.ones(store.shape, np.float32))
     assert len(os.listdir("/dev/fd")) <= before + len(stores)
+
+
+@pytest.mark.parametrize("on_a_worker", [False, True])
+def test_an_item_does_not_start_before_the_result_that_it_must_follow_is_dealt_with(on_a_worker):
+    dealt_with = []
+
+    def run():
+        for item, seen in runtime.map(lambda item: (item, set(dealt_with)), range(12), 1, lambda a, b: a - b == 2):
+            assert item < 2 or item - 2 in seen
+            dealt_with.append(item)
+
+    with Runtime(Settings(threads=4)) as runtime:
+        runtime.call(run) if on_a_worker else run()
+    assert dealt_with == list(range(12))

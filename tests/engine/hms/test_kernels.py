@@ -6,11 +6,12 @@ from scipy import ndimage
 
 from sgl_engine.hms.assign import assign, assign_in_planes, assign_in_strips
 from sgl_engine.hms.cluster import Scale, split_and_merge
-from sgl_engine.hms.connectivity import enforce_connectivity
+from sgl_engine.hms.connectivity import connected_pieces, enforce_connectivity
 from sgl_engine.hms.manifold import WindowAreas, pixel_areas
-from sgl_engine.hms.planes import Planes
-from sgl_engine.hms.seeds import grid_seeds
-from sgl_engine.hms.segments import RunningMeans, border_pairs, merge_small, segment_places, segment_sums
+from sgl_engine.hms.merging import merge_small
+from sgl_engine.hms.planes import Planes, strips_in_planes
+from sgl_engine.hms.seeds import grid_seeds, squared_gradients
+from sgl_engine.hms.segments import Measures, RunningMeans, border_pairs, segment_places, segment_sums
 from sgl_engine.kernels.simd import padded
 
 RANDOM = np.random.default_rng(0)
@@ -53,9 +54,20 @@ def test_a_window_with_nodata_counts_at_the_density_of_the_rest():
     np.testing.assert_allclose(found, [expected], rtol=1e-5)
 
 
+def seeds_of(spectra, valid, size):
+    return grid_seeds(squared_gradients(Planes(spectra, valid)), valid, size)
+
+
+def test_strips_have_the_areas_and_gradients_of_the_whole():
+    for measure in (lambda planes: pixel_areas(planes, 4.0, 3.0), lambda planes: squared_gradients(planes)[:, :24]):
+        strips = [measure(each)[each.own_rows] for each in strips_in_planes(SPECTRA, VALID, 19)]
+        assert len(strips) > 1
+        np.testing.assert_array_equal(np.concatenate(strips), measure(Planes(SPECTRA, VALID)))
+
+
 def test_nodata_adds_nothing_to_a_gradient():
     wild = np.where(VALID[:, :, None], SPECTRA, 1e6)
-    np.testing.assert_array_equal(grid_seeds(Planes(wild, VALID), 3.0), grid_seeds(Planes(SPECTRA, VALID), 3.0))
+    np.testing.assert_array_equal(seeds_of(wild, VALID, 3.0), seeds_of(SPECTRA, VALID, 3.0))
 
 
 def test_seeds_move_to_the_lowest_gradient():
@@ -65,7 +77,7 @@ def test_seeds_move_to_the_lowest_gradient():
         for r in range(1, 18, 6)
         for c in range(1, 24, 6)
     ]
-    np.testing.assert_array_equal(grid_seeds(Planes(SPECTRA, np.ones_like(VALID)), 6.0), expected)
+    np.testing.assert_array_equal(seeds_of(SPECTRA, np.ones_like(VALID), 6.0), expected)
 
 
 @pytest.mark.parametrize("channels", [0, 21])
@@ -101,6 +113,31 @@ def test_segment_sums(values):
     )
 
 
+@pytest.mark.parametrize("bands", [1, 3, 13, 14, 19])
+@pytest.mark.parametrize("part", [np.s_[:, :], np.s_[:1, :2]])
+def test_measures_of_narrow_and_of_padded_values(bands, part):
+    labels = np.ascontiguousarray(LABELS[part])
+    values = SPECTRA[part][:, :, :bands]
+    present = np.unique(labels[labels >= 0])
+    measures = Measures(labels, values if bands < 14 else padded(values), 6)
+    places, means = measures.centres(present)
+    np.testing.assert_array_equal(measures.counts, np.bincount(labels[labels >= 0], minlength=6))
+    np.testing.assert_allclose(places, [np.argwhere(labels == i).mean(axis=0) for i in present])
+    np.testing.assert_allclose(means, padded(np.array([values[labels == i].mean(axis=0) for i in present])), atol=1e-6)
+
+
+def test_the_sums_that_are_kept_through_a_merge_are_those_of_the_new_cells():
+    labels = (np.arange(18)[:, None] // 3 * 8 + np.arange(24) // 3).astype(np.int32)
+    spectra = padded(SPECTRA)
+    areas = np.where(labels % 7, np.float32(1), np.float32(0.01))
+    lambdas = np.where(np.arange(48) % 5, 1, 0.4)
+    found, cells = split_and_merge(
+        labels, spectra, areas, lambdas, Scale(3.0, 10.0, 30.0, 1), Measures(labels, spectra, 48)
+    )
+    assert len(np.unique(found)) != 48
+    np.testing.assert_array_equal(cells.sums, segment_sums(found, spectra, len(cells.counts)))
+
+
 def test_running_means_follow_any_change_of_the_segments():
     random = np.random.default_rng(0)
     labels = LABELS
@@ -124,9 +161,9 @@ def test_a_small_segment_joins_its_spectrally_closest_neighbour():
     pairs = np.array([[0, 1], [1, 2], [2, 3]], np.int32)
     sizes = np.array([10.0, 1, 12, 10])
     sums = np.array([[0.0], [4], [5], [4]]) * sizes[:, None]
-    assert merge_small(pairs, sizes, sizes, sums, small=2).tolist() == [0, 2, 2, 3]
-    assert merge_small(pairs, sizes, sizes, sums, small=2, largest=12).tolist() == [0, 0, 2, 3]
-    assert merge_small(pairs, sizes, sizes, sums, small=0, small_together=12).tolist() == [1, 1, 2, 3]
+    assert merge_small(pairs.copy(), sizes, sizes, sums, small=2).tolist() == [0, 2, 2, 3]
+    assert merge_small(pairs.copy(), sizes, sizes, sums, small=2, largest=12).tolist() == [0, 0, 2, 3]
+    assert merge_small(pairs.copy(), sizes, sizes, sums, small=0, small_together=12).tolist() == [1, 1, 2, 3]
 
 
 def test_a_busy_cell_splits_in_four():
@@ -134,7 +171,7 @@ def test_a_busy_cell_splits_in_four():
     spectra = padded(np.zeros((4, 8, 1)))
     areas = np.ones((4, 8), np.float32)
     found, _ = split_and_merge(
-        labels, spectra, areas, np.array([0.4, 0.6]), Scale(4.0, 10.0, 40.0, 1), segment_places(labels, 2)
+        labels, spectra, areas, np.array([0.4, 0.6]), Scale(4.0, 10.0, 40.0, 1), Measures(labels, spectra, 2)
     )
     assert np.unique(found[:, :4], return_counts=True)[1].tolist() == [4, 4, 4, 4]
     assert len(np.unique(found[:, 4:])) == 1
@@ -144,6 +181,17 @@ def test_pieces_are_the_connected_components():
     found, count = enforce_connectivity(LABELS, VALID, SPECTRA, 1, 1000)
     assert count == sum(ndimage.label(i == LABELS)[1] for i in range(6))
     assert all(len(np.unique(LABELS[found == i])) == 1 and ndimage.label(found == i)[1] == 1 for i in range(count))
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_pieces_are_numbered_in_the_order_of_their_first_pixels(seed):
+    random = np.random.default_rng(seed)
+    labels = random.integers(-1, 1 + seed % 2, VALID.shape).astype(np.int32)
+    names = sum(ndimage.label((labels == each) & VALID)[0] * 1000 ** (each + 1) for each in (-1, 0, 1))
+    order = list(dict.fromkeys(names[VALID].tolist()))
+    pieces, count = connected_pieces(labels, VALID, labels.size)
+    assert count == len(order)
+    assert pieces.tolist() == [[order.index(name) if name else -1 for name in row] for row in names.tolist()]
 
 
 def test_pixels_that_no_seed_covers_get_superpixels_within_the_limits():
