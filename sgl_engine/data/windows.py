@@ -74,7 +74,8 @@ class Window(NamedTuple):
 
     def holds(self, places: np.ndarray) -> np.ndarray:
         """Return which of the pixels `places` (n, 2) lie in this window."""
-        return ((places >= self[:2]) & (places < self[2:])).all(axis=1)
+        rows, columns = places.T
+        return (rows >= self.top) & (rows < self.bottom) & (columns >= self.left) & (columns < self.right)
 
     def split(self, rows: int, columns: int) -> list[Window]:
         """Cut this window into pieces of at most `rows` x `columns`, in reading order."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -457,8 +458,12 @@ class LabelTab(QObject):
         if lacking and any(layer_with(each) is None for each in work.layer_ids):
             self.form.inputs.extras.setCollapsed(False)
         self.form.show_view(work, session.kind.LAYOUT)
+        shown = None
         try:
             labels = self._follow_labels(is_ready=not lacking)
+            # The form comes first. Once a job has started, each call of Qt must wait for Python's lock.
+            self.form.inputs.show_work(work, session.kind.LAYOUT, not lacking)
+            shown = copy.deepcopy(work)
             if labels and not lacking and self._open:
                 labels.place_on(session.raster, self._canvas)
                 session.refresh(labels)
@@ -471,7 +476,8 @@ class LabelTab(QObject):
             self._stop()
             raise
         finally:
-            self.form.inputs.show_work(work, session.kind.LAYOUT, not lacking)  # The work may have followed a new name.
+            if work != shown:  # The work may have followed a new name.
+                self.form.inputs.show_work(work, session.kind.LAYOUT, not lacking)
             self._enable_controls()
             self.desk.keep()
 

@@ -110,17 +110,20 @@ class Staging:
         cog: Iterable[str] = (),
         copied: Iterable[str] = (),
         stale: Iterable[Path] = (),
+        is_temporary: bool = False,
     ) -> None:
         """Note the outputs, and the input files that they must not replace.
 
         The `inputs` are read during the block, and must stay as they are. The `copied` inputs have already been read.
-        The `stale` files lie beside the outputs, and go when those come.
+        The `stale` files lie beside the outputs, and go when those come. If an output `is_temporary`, nobody waits for
+        it to reach the disk.
         """
         #: The outputs that are wanted as Cloud Optimized GeoTIFFs.
         self.cog = set(cog)
         #: What each output is to record of how it was made.
         self.facts = Facts()
         self._stale = list(stale)
+        self._is_temporary = is_temporary
         self._outputs = [path for path in outputs if path]
         self._files = [path for path in self._outputs if not split_table(path)[1]]
         copied = list(copied)
@@ -260,7 +263,7 @@ class Staging:
     def _commit(self, moves: list[tuple[Path | None, Path]]) -> None:
         """Move the new files into their places, and put the old ones back if any move fails."""
         for file, _ in moves:
-            if file is not None:
+            if file is not None and not self._is_temporary:
                 with open(file, "rb+") as written:  # Some file systems report a full disk only now.
                     os.fsync(written.fileno())
         done: list[tuple[Path, Path]] = []

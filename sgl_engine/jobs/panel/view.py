@@ -96,7 +96,7 @@ def _write(view: ViewJob, drawing: Drawing, grid: Grid, runtime: Runtime) -> Non
         storage = dtype, nodata, styles.class_style(legend)
         image = np.array([*(each.code for each in legend), nodata], dtype)[image.astype(np.intp)]
     with (
-        Staging([view.output], [], Monitor()) as staging,
+        Staging([view.output], [], Monitor(), is_temporary=True) as staging,
         RasterWriter(view.output, staging, grid, None, [view.show], *storage) as writer,
     ):
         writer.set_item(PREVIEW_ITEM, "yes")

@@ -45,10 +45,12 @@ class _Pixels:
 
     def within(self, window: Window, step: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Return the flat indices, classes and numbers of these pixels among every `step`-th pixel of the window."""
-        rows = slice(*np.searchsorted(self.places[:, 0], (window.top, window.bottom)))
-        cells, rests = np.divmod(self.places[rows] - window[:2], step)
-        inside = window.holds(self.places[rows]) & ~rests.any(axis=1)
-        return cells[inside] @ (-(-window.shape[1] // step), 1), self.classes[rows][inside], self.values[rows][inside]
+        first, last = np.searchsorted(self.places[:, 0], (window.top, window.bottom))
+        inside = first + np.flatnonzero(window.holds(self.places[first:last]))
+        rows, columns = (self.places[inside, axis] - window[axis] for axis in (0, 1))
+        is_shown = (rows % step == 0) & (columns % step == 0)
+        cells = rows // step * -(-window.shape[1] // step) + columns // step
+        return cells[is_shown], self.classes[inside[is_shown]], self.values[inside[is_shown]]
 
 
 @dataclass(frozen=True)
