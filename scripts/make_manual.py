@@ -16,7 +16,7 @@ code{background:#8882;padding:.1em .25em;border-radius:3px} pre{background:#8882
 """
 _CONTENTS = {
     "README": "Start",
-    "first-map": "A first map",
+    "first-map": "Land cover",
     "parcels": "Parcels",
     "change": "Change",
     "one-class": "One class",

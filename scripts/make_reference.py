@@ -32,11 +32,10 @@ def _section(tool: Tool, described: list[Option]) -> Iterator[str]:
     yield from ("", f"## `sgl:{tool.name}`, {tool.title}", "", f"{tool.help.splitlines()[0]} {tool.more}".strip(), "")
     if again := [_id(each) for each in options if each in described]:
         yield from (f"It takes {', '.join(again)} as above, and:", "")
-    yield from ("| id | meaning |", "| --- | --- |")
     for option in (each for each in options if each not in described):
-        yield f"| {_id(option)} | {' '.join(filter(None, _sentences(option)))} |"
+        yield f"- {_id(option)}: {' '.join(filter(None, _sentences(option)))}"
     for figure in tool.own_figures:
-        yield f"| result `{figure.id}` | {f'{figure.label}. {figure.more}'.strip()} |"
+        yield f"- Result `{figure.id}`: {figure.label}. {figure.more}".strip()
     described += options
 
 

@@ -1,11 +1,10 @@
-"""The demo: a map, a check of parcels and one class, each by qgis_process, and then a project and a picture."""
+"""The demo: a map, a check of parcels and one class by qgis_process, and then a picture and a client's folder."""
 
 from __future__ import annotations
 
 import os
 import sys
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 from osgeo import gdal, ogr
@@ -13,8 +12,6 @@ from qgis.core import (
     QgsApplication,
     QgsCategorizedSymbolRenderer,
     QgsContrastEnhancement,
-    QgsMapRendererSequentialJob,
-    QgsMapSettings,
     QgsMultiBandColorRenderer,
     QgsProject,
     QgsRasterLayer,
@@ -24,8 +21,7 @@ from qgis.core import (
     QgsSymbol,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QSize
-from qgis.PyQt.QtGui import QColor, QImage, QPainter
+from qgis.PyQt.QtGui import QColor
 
 from benchmarks.files import square, write_labels, write_points, write_raster
 from benchmarks.profiles import Profile
@@ -33,9 +29,9 @@ from benchmarks.protocols import random_pixels
 from sgl_engine.gis.grid import Grid
 from sgl_engine.legend import palette_colour
 
+from .demo_picture import draw_picture
 from .indian_pines import CLASSES, CREDIT, fetch
 
-_SIDE = 435
 _ONE_CLASS = 14  # Woods.
 _PARCEL_SIDE = 15  # Pixels. Larger fields are cut up.
 _LEAST_PARCEL = 12
@@ -64,23 +60,6 @@ def _scene_layer(path: Path) -> QgsRasterLayer:
     return layer
 
 
-def _draw(panels: list[list[Any]], path: Path) -> None:
-    image = QImage(len(panels) * (_SIDE + 10) - 10, _SIDE, QImage.Format.Format_RGB32)
-    image.fill(QColor("white"))
-    painter = QPainter(image)
-    for index, layers in enumerate(panels):
-        settings = QgsMapSettings()
-        settings.setLayers(layers)
-        settings.setOutputSize(QSize(_SIDE, _SIDE))
-        settings.setExtent(layers[-1].extent())
-        job = QgsMapRendererSequentialJob(settings)
-        job.start()
-        job.waitForFinished()
-        painter.drawImage(index * (_SIDE + 10), 0, job.renderedImage())
-    painter.end()
-    image.save(str(path))
-
-
 def _present(folder: Path, labels: QgsVectorLayer) -> None:
     scene = _scene_layer(folder / "scene.tif")
     classes, confidence, segments = (
@@ -89,7 +68,13 @@ def _present(folder: Path, labels: QgsVectorLayer) -> None:
     )
     parcels = QgsVectorLayer(str(folder / "parcels.gpkg"), "Parcels")
     found = QgsRasterLayer(str(folder / "one-class.tif"), CLASSES[_ONE_CLASS - 1])
-    _draw([[labels, scene], [classes], [parcels, scene], [found]], folder / "demo.png")
+    panels = {
+        "The scene, with ten labels a class": [labels, scene],
+        "Land cover": [classes],
+        "Parcels: red outlines are doubted": [parcels, scene],
+        f"One class: {found.name()}": [found, scene],
+    }
+    draw_picture(panels, folder / "demo.png")
     project = QgsProject.instance()
     for layer in (labels, parcels, found, classes, segments, confidence, scene):
         node = project.layerTreeRoot().addLayer(project.addMapLayer(layer, False))
@@ -172,6 +157,15 @@ def main(folder: Path) -> None:
     print("Running Classify Parcels and Find One Class.", flush=True)
     others = _check_parcels(profile, folder, truth), _find_one_class(profile, folder, truth, drawn)
     _present(folder, labels)
+    print("Running Hand Over.", flush=True)
+    profile.run(
+        "sgl:deliver",
+        INPUT=paths["OUTPUT"],
+        IMAGERY=paths["INPUT"],
+        TITLE="Indian Pines",
+        NOTES=CREDIT,
+        FOLDER=folder / "client",
+    )
     print(
         f"\nFrom {np.count_nonzero(drawn)} labels, on the other {found['COUNT']:,} truth pixels: overall accuracy "
         f"{found['OVERALL_ACCURACY']:.1%}, average accuracy {found['AVERAGE_ACCURACY']:.1%}, kappa "
@@ -180,7 +174,8 @@ def main(folder: Path) -> None:
         "borders and other land that fits no class.\n"
         f"{others[0]}\n{others[1]}\n"
         f"Picture: {folder / 'demo.png'}\nProject: {folder / 'demo.qgz'}\nReports: {paths['REPORT']}, "
-        f"{folder / 'accuracy.html'}, {folder / 'parcels.html'}"
+        f"{folder / 'accuracy.html'}, {folder / 'parcels.html'}\n"
+        f"The client's folder, with its map sheet: {folder / 'client'}"
     )
     application.exitQgis()
 

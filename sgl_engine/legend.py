@@ -48,6 +48,8 @@ class MapClass:
         return tuple(bytes.fromhex(self.colour[1:7]))
 
 
+#: The colour of the one class that is looked for, unless the user has chosen one. It shows over any land.
+FOUND_COLOUR = "#e32bc4"
 #: All but the one class that is looked for.
 OTHER_CLASS = MapClass(2, "Other", "#e8e8e8", is_background=True)
 #: What that is called if the class itself is called "Other".

@@ -1,3 +1,3 @@
 """The version. A test keeps metadata.txt in step with it."""
 
-VERSION = "0.4.0"
+VERSION = "0.5.0"

@@ -234,7 +234,7 @@ def _refuse_other_background(labels: np.ndarray) -> None:
         count = np.count_nonzero(labels == np.float64(mark))
         is_mask = mark > 0 and count + zeros == labels.size  # A mask may be 255 for true.
         if count > max(zeros, _LEAST_BACKGROUND * labels.size) and not is_mask:
-            remedy = f"numpy.where(labels == {mark}, 0, labels{' + 1' * bool(zeros)})"
+            remedy = f"numpy.where(labels == {mark}, 0, labels{' + 1' if zeros else ''})"
             raise SglError(
                 f"{count / labels.size:.0%} of the labels' pixels are {mark}, which looks like their background. "
                 f"Unlabelled pixels must be 0: give {remedy}."

@@ -98,7 +98,7 @@ def _place(
             bottom = row_edges[i + 1]
             left = column_edges[j]
             right = column_edges[j + 1]
-            filled = is_whole * (bottom - top) * (right - left)
+            filled = (bottom - top) * (right - left) if is_whole else 0
             row = (top + bottom - 1) // 2
             column = (left + right - 1) // 2
             best = np.inf

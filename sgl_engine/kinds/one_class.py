@@ -13,7 +13,7 @@ from ..diagnostics.suggestions import suggest
 from ..errors import SglError
 from ..execution.runtime import Runtime
 from ..gis.labels.classes import class_key
-from ..legend import OTHER_CLASS, THE_REST, MapClass
+from ..legend import FOUND_COLOUR, OTHER_CLASS, THE_REST, MapClass
 from ..methods.automatic.model import AutomaticModel
 from ..methods.given_labels import GivenLabels
 from ..methods.labels import Labels
@@ -23,7 +23,7 @@ from ..methods.scene import PreparedScene, map_blocks, require_automatic
 from ..monitor import listed
 
 #: The class of examples that have no name. Its colour stands out on any imagery.
-NAMELESS = MapClass(1, "Found", "#e32bc4")
+NAMELESS = MapClass(1, "Found", FOUND_COLOUR)
 
 
 @dataclass(frozen=True)

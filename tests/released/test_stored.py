@@ -1,6 +1,7 @@
 """The second promise, without QGIS: what each release wrote of the tests' own scene still opens, whole."""
 
 import json
+import shutil
 
 import numpy as np
 import pytest
@@ -80,3 +81,16 @@ def test_a_training_with_pretrained_features_of_0_4_0_maps_another_scene(tiny_mo
     cube, truth = make_scene(seed=5)
     assert training.sources["pretrained"] == ["tokens"]
     assert (apply(training, cube).classes == truth).mean() > 0.97
+
+
+def test_the_results_of_0_5_0_are_handed_over_in_place_of_its_own_hand_over(files):
+    project = shutil.copytree(RELEASES[4] / "project", files.folder / "project")
+    for option, name in (
+        ("input", "cover.tif"),
+        ("input", "weed.tif"),
+        ("input", "change.tif"),
+        ("parcels", "parcels.gpkg"),
+    ):
+        files.command("deliver", f"--{option}", project / name, "--title", "Valley", "--folder", project / "client")
+        assert (project / "client" / "Valley map.tif").exists() == (option == "input")
+    assert len(read_vector(str(project / "client" / "Valley parcels.gpkg"))) == 40

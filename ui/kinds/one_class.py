@@ -9,7 +9,7 @@ from ...processing_provider.bridge.resources import tr, translatable
 from ...sgl_engine.gis.labels.classes import class_key
 from ...sgl_engine.jobs.specs import FindJob, MapOutputs, SceneInput
 from ...sgl_engine.jobs.view_results import ViewResult
-from ...sgl_engine.legend import NOT_THIS, OTHER_CLASS, MapClass, one_class_among
+from ...sgl_engine.legend import FOUND_COLOUR, NOT_THIS, OTHER_CLASS, MapClass, one_class_among
 from ...sgl_engine.monitor import listed as in_words
 from ..forms.layout import Layout, Part
 from ..live.live_map import JobMaker
@@ -58,7 +58,7 @@ class OneClass(Kind):
         return super().lacking() or (tr("Type a name for the class that you want to find.") if is_unnamed else "")
 
     def classes_on_offer(self, listed: Sequence[LabelClass], result: ViewResult | None) -> Sequence[MapClass]:
-        return [MapClass(1, self.work.target, ""), _NOT_THIS] if self.work.target and not listed else []
+        return [MapClass(1, self.work.target, FOUND_COLOUR), _NOT_THIS] if self.work.target and not listed else []
 
     def _target(self, listed: Sequence[LabelClass]) -> LabelClass | None:
         """Return the class that is looked for. If only one class is listed, the work follows that one's name."""

@@ -1,6 +1,6 @@
 """The Automatic method: an appearance ensemble and a spatial ensemble, weighed by the user's own labels.
 
-Start reading here. docs/method.md describes the steps.
+Start reading here. docs/method.md describes the steps, and table.py lists the members.
 """
 
 from __future__ import annotations

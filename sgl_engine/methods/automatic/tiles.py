@@ -183,7 +183,7 @@ class Tiles:
         for block in core.split(BLOCK_SIDE, BLOCK_SIDE):
             if chip.valid[block.inside(chip.window)].any():
                 own, centroids, averages = self._superpixels_of(block, chip, runtime)
-                ids[block.inside(core)] = own + (own >= 0) * np.int32(sum(map(len, places))) if places else own
+                ids[block.inside(core)] = np.where(own >= 0, own + np.int32(sum(map(len, places))), own)
                 places.append(centroids)
                 means.append(averages[:, : chip.components.shape[2]])
         if not places:

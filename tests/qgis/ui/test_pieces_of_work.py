@@ -3,11 +3,13 @@
 import json
 import os
 import random
+import shutil
 from dataclasses import asdict
 
 import numpy as np
 import pytest
 from gis_support import box, read_raster
+from interface import RELEASES
 from osgeo import ogr
 from panel_support import User
 from qgis.core import QgsRasterLayer, QgsVectorLayer
@@ -264,3 +266,22 @@ def test_work_on_shared_labels_adds_no_class_to_them_and_a_new_name_renames_its_
     user.type_into(user.form.inputs.target, "River")
     assert user.counts() == {"River": 0, "Not this": 0}
     assert user.form.bar.works.currentText().startswith("River in")
+
+
+def test_the_project_of_0_5_0_opens_with_its_four_pieces_of_work(user, files):
+    later = files.cube.copy()
+    later[:12, :12] = files.cube[:12, :12, ::-1] * 2
+    files.raster(later, "later.tif")
+    shutil.copytree(RELEASES[4] / "project", files.folder, dirs_exist_ok=True)
+    user.project.clear()
+    assert user.project.read(files.path("project.qgz"))
+    user.settle()
+    works = user.tab.desk.shelf.works
+    assert [each.kind for each in works] == ["land cover", "one class", "change", "parcels"]
+    for work, saved, clicks in zip(works, ("cover", "weed", "change", "parcels"), (9, 5, 1, 1)):
+        user.turn_to(work)
+        user.settle()
+        assert not user.form.status.is_error
+        assert user.project.mapLayer(work.labels).featureCount() == clicks
+        assert saved in user.visible()
+    assert works[0].hand_over["title"] == "Valley"

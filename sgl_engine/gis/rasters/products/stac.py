@@ -145,19 +145,24 @@ def _with_true_offsets(items: list[Item]) -> tuple[list[Item], list[Assumption]]
     lost = [item.name for item in doubted if has_lost_its_offset(item)]
     kept = [item.name for item in doubted if item.name not in lost]
     flag = doubted[0].collection.offset_flag if doubted else ""
-    texts = [
-        f"The values of {listed(lost, 4)} are too low to have the declared offset, so it is not taken off again. To "
-        f"take it off all the same, remove the property {flag} from the item." * bool(lost),
-        f"The values of {listed(kept, 4)} still have the declared offset, so it is taken off. If that makes them 0.1 "
-        f"too dark, set the item's property {flag} to true." * bool(kept),
-    ]
+    texts = []
+    if lost:
+        texts.append(
+            f"The values of {listed(lost, 4)} are too low to have the declared offset, so it is not taken off again. "
+            f"To take it off all the same, remove the property {flag} from the item."
+        )
+    if kept:
+        texts.append(
+            f"The values of {listed(kept, 4)} still have the declared offset, so it is taken off. If that makes them "
+            f"0.1 too dark, set the item's property {flag} to true."
+        )
     mended = [
         replace(item, bands=[(band, replace(asset, offset=0.0)) for band, asset in item.bands])
         if item.name in lost
         else item
         for item in items
     ]
-    return mended, [Assumption(Topic.VALUES, text) for text in texts if text]
+    return mended, [Assumption(Topic.VALUES, text) for text in texts]
 
 
 def _bands_of_date(items: list[Item]) -> list[tuple[Band, list[tuple[Asset, Item]]]]:

@@ -83,7 +83,7 @@ def layout_of(asset: Asset) -> Layout:
         described = [describe_band(band, "") for band in bands]
         # GDAL tags the first three bands of any 8-bit file as colours, so the tags are trusted only for a picture.
         is_picture = count - has_alpha == 3
-        named = [replace(band, name=band.name or band.colour * is_picture) for band in described]
+        named = [replace(band, name=band.name or band.colour) if is_picture else band for band in described]
         return Layout(named, count if has_alpha else None, bands[0].GetMaskFlags() == gdal.GMF_PER_DATASET)
 
     return _look_at(asset, describe)
