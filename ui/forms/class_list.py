@@ -149,11 +149,11 @@ class ClassList(QWidget):
         new = set(keys) - {each.key for each in self.listed}
         return new.pop() if len(new) == 1 and len(keys) == len(self.listed) else None  # It has been renamed.
 
-    def show_feedback(self, names: list[str], feedback: list[ClassFeedback]) -> None:
-        """Show the figures of a fit whose classes have those names."""
+    def show_feedback(self, names: list[str], feedback: list[ClassFeedback], has_rest: bool = False) -> None:
+        """Show the figures of a fit whose classes have those names. If it `has_rest`, it has joined all the others."""
         self._names = names
         self._feedback = {class_key(name): facts for name, facts in zip(names, feedback)}
-        self._fill_figures(settled=bool(names))
+        self._fill_figures(settled=bool(names), has_rest=has_rest)
 
     def show_figures(self, shown: bool, counted: str) -> None:
         """Show or hide the figures, which would sway the answers to spot checks. `counted` heads the first."""
@@ -161,12 +161,14 @@ class ClassList(QWidget):
         for column in (_LABELS, _SHARE, _RIGHT):
             self.tree.setColumnHidden(column, not shown)
 
-    def _fill_figures(self, settled: bool = False) -> None:
+    def _fill_figures(self, settled: bool = False, has_rest: bool = False) -> None:
         """Fill in the figures. Once the fit has `settled`, they say where some of a class's labels were skipped."""
         for index, each in enumerate(self.listed):
             item = self.tree.topLevelItem(index)
             facts = self._feedback.get(class_key(each.name))
-            used = (facts.labels if facts else 0) if settled else each.count
+            used = each.count
+            if settled and (facts or not has_rest):
+                used = facts.labels if facts else 0
             item.setText(_LABELS, str(used) if used == each.count else tr("{} of {}").format(used, each.count))
             item.setText(_SHARE, "" if not facts else "<1%" if 0 < facts.share < 0.005 else f"{facts.share:.0%}")
             item.setText(_RIGHT, f"{facts.right / facts.tested:.0%}" if facts and facts.tested else "")

@@ -252,7 +252,8 @@ class Session(QObject):
         form = self._form
         self.guide.take(result, self.raster)
         form.accuracy.setText(self.kind.headline(result, measured))
-        form.classes.show_feedback([each.name for each in result.classes], result.summary.feedback)
+        has_rest = any(each.is_background for each in result.classes)
+        form.classes.show_feedback([each.name for each in result.classes], result.summary.feedback, has_rest)
         self._show_warnings()
         if result.sketch:
             form.status.advise(tr("This is a quick sketch of the map. It sharpens when you pause."))

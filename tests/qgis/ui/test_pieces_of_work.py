@@ -285,3 +285,12 @@ def test_the_project_of_0_5_0_opens_with_its_four_pieces_of_work(user, files):
         assert user.project.mapLayer(work.labels).featureCount() == clicks
         assert saved in user.visible()
     assert works[0].hand_over["title"] == "Valley"
+
+
+def test_counter_examples_are_not_shown_as_skipped(user, files):
+    user.new_work("one class", target="weed")
+    for index, code in enumerate((2, 1)):
+        user.choose(index)
+        user.click(*np.argwhere(files.truth == code)[40].tolist())
+    user.settle()
+    assert [user.form.classes.tree.topLevelItem(index).text(2) for index in (0, 1)] == ["1", "1"]
