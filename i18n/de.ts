@@ -224,8 +224,8 @@
    <translation>Alle. Für einige: 1-100,120</translation>
   </message>
   <message>
-   <source>Allowing for the map's errors, it is {} (95% interval {} to {}).</source>
-   <translation>Unter Berücksichtigung der Kartenfehler sind es {} (95-%-Intervall {} bis {}).</translation>
+   <source>Allowing for the map's errors, the area found is {} (95% interval {} to {}).</source>
+   <translation>Unter Berücksichtigung der Kartenfehler beträgt die gefundene Fläche {} (95-%-Intervall {} bis {}).</translation>
   </message>
   <message>
    <source>Also include</source>

@@ -224,8 +224,8 @@
    <translation>Todas. Para algunas: 1-100,120</translation>
   </message>
   <message>
-   <source>Allowing for the map's errors, it is {} (95% interval {} to {}).</source>
-   <translation>Teniendo en cuenta los errores del mapa, son {} (intervalo del 95 %: {} a {}).</translation>
+   <source>Allowing for the map's errors, the area found is {} (95% interval {} to {}).</source>
+   <translation>Teniendo en cuenta los errores del mapa, la superficie hallada es de {} (intervalo del 95 %: {} a {}).</translation>
   </message>
   <message>
    <source>Also include</source>

@@ -97,9 +97,10 @@ class IconButton(QToolButton):
 
 
 def help_button(page: str) -> IconButton:
-    """Return a button that opens that page of the manual."""
+    """Return a button that opens that page of the manual, or the one that its property "page" names later."""
     made = IconButton("help", tr("Open the manual"))
-    made.clicked.connect(lambda: QDesktopServices.openUrl(QUrl(manual_url(page))))
+    made.setProperty("page", page)
+    made.clicked.connect(lambda: QDesktopServices.openUrl(QUrl(manual_url(made.property("page")))))
     return made
 
 

@@ -19,7 +19,7 @@ class Words:
     one_class_lead: str = "{} of {}"
     change_lead: str = "{} changed, which is {} of the land"
     parcels_lead: str = "{} parcels: {} doubted, {} corrected, {} inconclusive"
-    corrected_area: str = "Allowing for the map's errors, it is {} (95% interval {} to {})."
+    corrected_area: str = "Allowing for the map's errors, the area found is {} (95% interval {} to {})."
     measured: str = "The accuracy is {} (95% interval {} to {}), measured at {} random points."
     measured_parcels: str = "{} of the final classes are right (95% interval {} to {}), measured at {} random parcels."
     counted: str = (

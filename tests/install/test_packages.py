@@ -79,6 +79,8 @@ def test_the_zip_runs_each_algorithm_in_a_new_profile(empty_profile, files):
     assert [each["sgl_class"] for each in read_vector(parcels)] == [1, 2]
     sample = run("sample", INPUT=mapped, PER_CLASS=5, OUTPUT=files.path("sample.gpkg"))["OUTPUT"]
     assert run("assess", INPUT=mapped, REFERENCE=sample, CLASS_FIELD="class")["COUNT"] == 15
+    assert len(read_vector(run("areas", INPUT=mapped, OUTPUT=files.path("areas.gpkg"))["OUTPUT"])) == 3
+    assert Path(run("deliver", INPUT=mapped, TITLE="A", FOLDER=files.path("client"))["FOLDER"], "A sheet.pdf").is_file()
     assert done == set(released(RELEASES[-1], "algorithms"))
 
 

@@ -80,6 +80,7 @@ class LabelForm(QWidget):
             for widget in widgets:
                 widget.setVisible(part in layout.parts and not is_answering)
         self.answers.setVisible(is_answering)
+        self.help.setProperty("page", layout.page)
         self.classes.show_figures(not is_answering, tr(layout.counted))
         for kind, widget in self.tools.items():
             widget.setVisible(kind in layout.tools)

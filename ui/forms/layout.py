@@ -44,3 +44,5 @@ class Layout:
     is_validated: bool = False
     #: The class that X picks.
     counter_example: MapClass | None = None
+    #: Its page of the manual.
+    page: str = "first-map"

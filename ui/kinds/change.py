@@ -32,6 +32,7 @@ class Change(Kind):
     WAITS_FOR_LABELS = False
     LAYOUT = Layout(
         title=translatable("change"),
+        page="change",
         description=translatable("Change: what differs between two dates"),
         essentials={
             "raster": translatable("Earlier date"),

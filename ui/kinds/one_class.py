@@ -32,6 +32,7 @@ class OneClass(Kind):
     RESULT = translatable("map"), *Kind.RESULT[1:]
     LAYOUT = Layout(
         title=translatable("one class"),
+        page="one-class",
         description=translatable("One class: find all of one thing, from a few examples"),
         essentials={
             "raster": translatable("Raster"),

@@ -37,6 +37,7 @@ class Parcels(Kind):
     RESULT = translatable("audited"), ".gpkg", translatable("GeoPackage (*.gpkg)")
     LAYOUT = Layout(
         title=translatable("parcels"),
+        page="parcels",
         description=translatable("Parcels: check a register, and give each parcel a class"),
         essentials={
             "raster": translatable("Raster"),

@@ -32,6 +32,8 @@ class Desk(QObject):
     #: The work in hand is about to be put away, and then another one is in hand.
     leaving = pyqtSignal()
     turned = pyqtSignal()
+    #: The work in hand is a new one.
+    begun = pyqtSignal()
 
     def __init__(self, canvas: Any, bar: WorkBar) -> None:
         super().__init__()
@@ -63,6 +65,7 @@ class Desk(QObject):
         """Add a piece of work, and turn to it. It takes the place of one that was never begun."""
         self.shelf.works = [*(each for each in self.shelf.works if each.labels), work]
         self.turn_to(work)
+        self.begun.emit()
 
     def turn_to(self, work: Work | None) -> None:
         """Take another piece of work in hand: show its layers and its view, and hide the layers of the others."""

@@ -77,6 +77,7 @@ class LabelTab(QObject):
             (self._timer.timeout, self._refresh),
             (self.desk.leaving, self._put_away),
             (self.desk.turned, self._take_up),
+            (self.desk.begun, self._arm),
             (form.inputs.new_layer.clicked, self._create_labels),
             (form.restore.clicked, lambda: self._recover(True)),
             (form.discard.clicked, lambda: self._recover(False)),
@@ -427,6 +428,11 @@ class LabelTab(QObject):
         self.form.classes.show_classes([])
         self.form.status.release()
         self._refresh()
+
+    def _arm(self) -> None:
+        """Take up the Point tool if new work comes with its classes, so that the first click already counts."""
+        if self.session.kind.LAYOUT.counter_example:
+            self.editor.use(PointTool)
 
     def _load_project(self, *_: Any) -> None:
         """Turn to the work of the project that has been opened, or to that of an empty one."""

@@ -102,7 +102,8 @@ def clean_map(job: CleanJob, context: Context) -> Overview:
                 writer.finish(runtime)
         if job.areas:
             write_areas(job.areas, staging, classes, overview.pixels, overview.areas, grid, runtime)
-    runtime.monitor.note(f"Changed: {counted(changed, 'pixel')}, in patches under {counted(least, 'pixel')}.")
+    if least > 1:
+        runtime.monitor.note(f"Changed: {counted(changed, 'pixel')}, in patches under {counted(least, 'pixel')}.")
     return overview
 
 

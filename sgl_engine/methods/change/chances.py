@@ -64,11 +64,21 @@ class MarkedChances(Chances):
         self._unaided = Chances.unaided(comparison)
         fit = comparison.learner(runtime).fit(examples, runtime)
         self._model = cast(AutomaticModel, fit.model)
-        self.at_sample = self._joined(logit(fit.sample_probabilities[:, CHANGED]), self._unaided.at_sample)
+        logits = logit(fit.sample_probabilities[:, CHANGED])
+        self._shift = 0.0
+        # The model has seen only the surest change, and misses much of the rest. A few marks say nothing of how much
+        # has changed, so the map is then shifted towards the unaided map's share of change.
+        if 0 < (share := np.mean(self._unaided.at_sample > 0.5)) < 1:
+            chances = np.quantile(self._joined(logits, self._unaided.at_sample), 1 - share)
+            worth = comparison.tuning.change.share_worth
+            whole_way = -np.clip(logit(chances), -2 * _SUREST_LOGIT, 2 * _SUREST_LOGIT)
+            self._shift = float(whole_way * worth / (worth + len(np.unique(marks.patches))))
+        self.at_sample = self._joined(logits, self._unaided.at_sample)
 
     def _joined(self, logits: np.ndarray, unaided: np.ndarray) -> np.ndarray:
         """Return the chances from the model's logits and the unaided chances."""
-        return np.asarray(expit(logits + self._weight * np.clip(logit(unaided), -_SUREST_LOGIT, _SUREST_LOGIT)))
+        own = np.clip(logit(unaided), -_SUREST_LOGIT, _SUREST_LOGIT)
+        return np.asarray(expit(logits + self._weight * own + np.float32(self._shift)))
 
     def of_block(self, window: Window, runtime: Runtime) -> np.ndarray:
         logits = _of_change(self._model.predict(window, False, runtime))
@@ -97,8 +107,10 @@ def learn_from_marks(comparison: Comparison, marks: Labels, runtime: Runtime) ->
     for index, count in enumerate(tuning.examples):
         own = places[is_surest[index]][:count]
         examples = examples.adding(Labels.of_points(own, np.full(len(own), index)))
-    if len(np.unique(examples.classes)) == 2:
+    has_changed = alteration.logits(alteration.store.at(marks.rows, marks.columns)) > 0
+    if len(np.unique(examples.classes)) == 2 and (has_changed != (marks.classes == CHANGED)).any():
         return MarkedChances(comparison, examples, marks, runtime)
-    chances = Chances.unaided(comparison)  # Nothing is known to have changed, so there is nothing to learn.
+    # The marks agree with the unaided map, or nothing is known to have changed. So there is nothing to learn.
+    chances = Chances.unaided(comparison)
     chances.marks = marks
     return chances

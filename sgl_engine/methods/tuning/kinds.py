@@ -60,6 +60,9 @@ class ChangeTuning:
     examples: tuple[int, int] = (40, 5)
     #: Those pixels lie below and above these shares of the way from unchanged land to the threshold.
     surest: tuple[float, float] = (0.5, 1.3)
+    #: The unaided map's share of change counts for as much as this many marks. More would hold back a user who wants
+    #: only one kind of change.
+    share_worth: float = 3.0
     #: The weight of the unaided map's logit beside that of the marks' model.
     unaided_weight: float = 0.1
     #: Two dates match at a shift if their edges agree there by this many deviations more than at other shifts.

@@ -231,3 +231,20 @@ def test_the_excess_distances_are_those_of_plain_numpy():
     means = np.array([[np.take_along_axis(own, rows, 1).mean(axis=1) for rows in nearest] for own in squares])
     wanted = np.sqrt([means[0, 1] - means[0, 0], means[1, 0] - means[1, 1]]).T
     np.testing.assert_allclose(excess_distances(points, references, 6), wanted, rtol=1e-3)
+
+
+def test_one_mark_does_not_overturn_a_map_of_moderate_and_strong_change():
+    cube, _ = make_scene(noise=60)
+    earlier = np.tile(cube, (3, 3, 1)).astype(float)
+    later = earlier + np.random.default_rng(0).normal(0, 60, earlier.shape)
+    for index, strength in enumerate((3000, 500, 400, 350)):
+        later[10:40, 10 + 42 * index : 40 + 42 * index, index::4] += strength
+    unaided = sgl_engine.change(earlier, later).classes
+    marks = np.zeros(unaided.shape, int)
+    marks[20, 20] = 2
+    np.testing.assert_array_equal(sgl_engine.change(earlier, later, marks=marks).classes, unaided)
+    marks[20, 20] = 0
+    marks[100, 100] = 2
+    marked = sgl_engine.change(earlier, later, marks=marks).classes
+    assert marked[100, 100] == 2
+    assert (marked[unaided == 2] == 2).mean() > 0.8

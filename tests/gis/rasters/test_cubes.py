@@ -103,8 +103,8 @@ def store(files, version, values, fill):
 def test_zarr_has_its_declared_nodata_and_keeps_its_zeros(files, version, kind, fill):
     values = np.resize(np.array([0, 5, -9999, 7, 9], kind), (1, 2, 12, 12))
     path = store(files, version, values, fill)
-    if version == 3 and int(gdal.VersionInfo()) < 3080000:
-        with pytest.raises(SglError, match="version 3 of Zarr, which needs GDAL 3.8"):
+    if version == 3 and int(gdal.VersionInfo()) < 3110000:
+        with pytest.raises(SglError, match="version 3 of Zarr that this GDAL cannot read"):
             opened(files, path)
     else:
         wanted = np.moveaxis(np.where(values == -9999, np.nan, values)[0], 0, 2)

@@ -294,3 +294,11 @@ def test_counter_examples_are_not_shown_as_skipped(user, files):
         user.click(*np.argwhere(files.truth == code)[40].tolist())
     user.settle()
     assert [user.form.classes.tree.topLevelItem(index).text(2) for index in (0, 1)] == ["1", "1"]
+
+
+def test_the_first_click_of_one_class_counts_and_the_help_is_its_own_page(user, files):
+    work = user.new_work("one class", target="weed")
+    user.click(20, 2)
+    user.settle()
+    assert user.project.mapLayer(work.labels).featureCount() == 1
+    assert user.form.help.property("page") == "one-class"

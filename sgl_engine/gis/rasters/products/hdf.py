@@ -23,7 +23,11 @@ from .folder import lacks
 _ONE_AT_A_TIME = threading.RLock()  # Many builds of the HDF5 library are not safe to call from two threads.
 _ALL_ARRAYS = ["SHOW_ALL=YES"]  # NetCDF's driver otherwise hides arrays that only hold attributes, such as the CRS.
 _LEAST_GDAL = 3010000
-_ZARR_3_GDAL = 3080000
+_ZARR_3_GDAL = 3080000  # From this version until 3.11, GDAL reads only a draft of Zarr 3, which xarray does not write.
+_NEWER_ZARR = (
+    "is in a form of version 3 of Zarr that this GDAL cannot read. Upgrade to GDAL 3.11 or later, or write the cube "
+    "with zarr_format=2."
+)
 _TEXTS = re.compile(r"dtype: *\|O|data_type.*string|vlen-utf8")  # These are GDAL's words for such an array.
 _GET_HDF5 = "Install the package gdal-hdf5 in OSGeo4W Setup, or libgdal-hdf5 from conda-forge."
 
@@ -46,8 +50,11 @@ def _despite_texts(doing: str) -> Iterator[None]:
         with gdal_errors(doing):
             yield
     except GdalError as error:
-        if not _TEXTS.search(error.cause):
-            raise
+        if _TEXTS.search(error.cause):
+            return
+        if "Unsupported codec" in error.cause:
+            raise SglError(f"{doing.partition(', which ')[0]} ({error.cause}): it {_NEWER_ZARR}") from error
+        raise
 
 
 def _is_zarr_3(path: str) -> bool:
@@ -96,10 +103,7 @@ class HdfFile:
             if not gdal.GetDriverByName("Zarr"):
                 raise SglError(f"{self.path} needs the Zarr driver of GDAL 3.4 or later. Upgrade QGIS or GDAL.")
             if int(gdal.VersionInfo()) < _ZARR_3_GDAL and _is_zarr_3(self.path):
-                raise SglError(
-                    f"{self.path} is in version 3 of Zarr, which needs GDAL 3.8 or later. Upgrade QGIS or GDAL, or "
-                    "write the cube with zarr_format=2."
-                )
+                raise SglError(f"{self.path} {_NEWER_ZARR}")
             names = [for_gdal(f'ZARR:"{self.path}"')]
         elif is_remote(self.path):  # If the HDF5 library failed, it would print the address with its signature.
             names = [f'NETCDF:"{self.path}"' if file_name(self.path).lower().endswith(NETCDF_ENDINGS) else self.path]
