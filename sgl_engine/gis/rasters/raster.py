@@ -14,7 +14,7 @@ from osgeo import gdal
 from ...addresses import is_remote
 from ...data.bands import BandFacts, BandKind
 from ...data.windows import Window
-from ...errors import SglError
+from ...errors import GdalError, SglError
 from ...execution.runtime import Runtime
 from ...monitor import Monitor
 from ..grid import Grid
@@ -80,10 +80,6 @@ class Raster:
         self._unreadable = f"Cannot read {self.path}, which may be damaged or truncated"
         self._unwanted = (BandKind.QUALITY,) if spec.keep_observations else (BandKind.QUALITY, BandKind.OBSERVATION)
 
-        def list_files(dataset: Any) -> list[str]:
-            with gdal_errors(self._unreadable):
-                return files_of(dataset)
-
         def describe(dataset: Any) -> None:
             with gdal_errors(self._unreadable):
                 self._describe(dataset, spec, imagery)
@@ -93,11 +89,13 @@ class Raster:
         doing = f"Cannot open the raster {self.path}"
         made, read = (self.product.made, self.product.files) if self.product else ((), [])
         try:
-            own = self.look_at(doing, list_files)
+            own = self.look_at(doing, files_of)
             self.files: list[str] = [name for name in (*own, *read, spec.path) if name not in made]
             self._datasets.files = self.files
             self.look_at(doing, describe)
-        except SglError:
+        except SglError as error:
+            if isinstance(error, GdalError) and "decompression failed" in error.cause:
+                raise GdalError(self._unreadable, error.cause) from error
             if not self.product:
                 explain_failure(self.path)
             raise
