@@ -84,7 +84,7 @@ def test_a_training_with_pretrained_features_of_0_4_0_maps_another_scene(tiny_mo
 
 
 def test_the_results_of_0_5_0_are_handed_over_in_place_of_its_own_hand_over(files):
-    project = shutil.copytree(RELEASES[4] / "project", files.folder / "project")
+    project = shutil.copytree(RELEASES[4] / "project", files.folder / "project", copy_function=shutil.copyfile)
     for option, name in (
         ("input", "cover.tif"),
         ("input", "weed.tif"),
