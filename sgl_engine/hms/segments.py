@@ -70,7 +70,7 @@ def means_of(sums: np.ndarray, counts: np.ndarray, which: np.ndarray) -> np.ndar
     if sums.dtype != np.float32:
         return padded(sums[which] / np.maximum(counts[which], 1)[:, None])
     means = np.empty((len(which), padded_length(sums.shape[1])), np.float32)
-    _divide(padded(sums), counts, which, means)
+    _divide(padded(sums), counts, which.astype(np.int64, copy=False), means)
     return means
 
 
