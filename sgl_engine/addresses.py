@@ -38,6 +38,11 @@ def for_gdal(name: str) -> str:
     return _CLOUDS[scheme] + rest if found and scheme in _CLOUDS else name
 
 
+def file_for_gdal(name: str) -> str:
+    """Return `for_gdal` of the file in a name, which may be that of a subdataset, as in NETCDF:"cube.nc":red."""
+    return for_gdal(name.split('"')[1] if name.count('"') == 2 else name)
+
+
 def _with_options(store: re.Match[str]) -> str:
     """Return a Zarr store's address in GDAL's form `/vsicurl?url=`."""
     return f'ZARR:"/vsicurl?url={quote(store[1], safe=":/")}"'

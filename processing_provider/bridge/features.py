@@ -31,7 +31,7 @@ from ...sgl_engine.gis.inputs import (
     kept_classes,
 )
 from ...sgl_engine.gis.labels.presences import clue_fields
-from ...sgl_engine.gis.table_names import split_table
+from ...sgl_engine.gis.table_names import table_of_layer
 from ...sgl_engine.monitor import Monitor
 from .layers import chosen_route, crs_wkt, file_of, plain
 from .legends import categories, table_legend, value_map
@@ -112,7 +112,7 @@ class FeatureSnapshot:
         else:
             legend = [Category(value, colour, name) for value, colour, name, _ in classes]
             codes = [[value, code] for value, _, _, code in classes]
-        table = split_table(layer.source())[1].partition("|")[0]
+        table = table_of_layer(layer.source())
         self._empty = replace(self._empty, categories=legend, path=file_of(layer), codes=codes, table=table)
 
     @property

@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.stamps import real_path
-from ...sgl_engine.gis.table_names import split_table
+from ...sgl_engine.gis.table_names import split_table, table_of_layer
 from .resources import tr
 from .styling import apply_style
 
@@ -23,7 +23,7 @@ _waiting: set[Released] = set()  # A queued signal needs its object, and the run
 
 def _place(source: str) -> tuple[str, str]:
     """Return the real path of the file in a layer's source, and its table in lower case, or "" if it names none."""
-    return real_path(source.split("|")[0]), split_table(source)[1].partition("|")[0].lower()
+    return real_path(source.split("|")[0]), table_of_layer(source).lower()
 
 
 def layers_on(project: QgsProject, paths: Iterable[str]) -> list[QgsMapLayer]:

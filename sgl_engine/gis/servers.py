@@ -12,7 +12,7 @@ from typing import Any, TypeVar, cast
 from osgeo import gdal
 
 from .. import network
-from ..addresses import for_gdal, is_remote, server_of, without_secrets
+from ..addresses import file_for_gdal, for_gdal, is_remote, server_of, without_secrets
 from ..errors import GdalError, ServerError, SglError
 from ..execution.runtime import on_a_worker, pause
 from .library import THREAD_OPTIONS, gdal_errors, thread_options
@@ -81,8 +81,7 @@ def _status(error: GdalError, address: str) -> int | None:
     GDAL often reports only what the failure led to, such as a damaged TIFF. The server is then asked once more.
     """
     said = str(error)
-    name = for_gdal(address.split('"')[1] if address.count('"') == 2 else address)
-    name = name.replace("_streaming/", "/", 1)  # A stream does not tell its status.
+    name = file_for_gdal(address).replace("_streaming/", "/", 1)  # A stream does not tell its status.
     if not (_STATUS.search(said) or _NO_ACCESS.search(said)) and _ONE_FILE.fullmatch(name):
         options = {"CPL_VSIL_CURL_USE_HEAD": "NO", "GDAL_DISABLE_READDIR_ON_OPEN": "YES", "GDAL_HTTP_MAX_RETRY": "0"}
         with suppress(SglError), gdal_errors("The server is asked for its status", **options):

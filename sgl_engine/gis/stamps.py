@@ -8,7 +8,7 @@ import zlib
 from collections.abc import Iterable
 from pathlib import Path
 
-from ..addresses import for_gdal, identity, is_remote
+from ..addresses import file_for_gdal, identity, is_remote
 from ..errors import SglError
 
 _ARCHIVES = ("/vsizip/", "/vsigzip/", "/vsitar/", "/vsisubfile/")
@@ -87,7 +87,7 @@ def _on_server(name: str) -> list[Stamp]:
     from .library import gdal_errors
     from .servers import ask
 
-    address = for_gdal(name.split('"')[1] if name.count('"') == 2 else name)
+    address = file_for_gdal(name)
 
     def stamp() -> list[Stamp]:
         with gdal_errors(f"Cannot read {name}"):

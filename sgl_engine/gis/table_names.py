@@ -16,6 +16,11 @@ def split_table(name: str) -> tuple[str, str]:
     return file, table
 
 
+def table_of_layer(source: str) -> str:
+    """Return the table that a QGIS layer's source names, without any options after it, or "" if it names none."""
+    return split_table(source)[1].partition("|")[0]
+
+
 def table_name(file: str, table: str) -> str:
     """Return the name of a file's table, which is the file's own if the table is ""."""
     return f"{file}{_MARK}{table}" if table else file

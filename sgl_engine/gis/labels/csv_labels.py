@@ -155,13 +155,15 @@ def _find_table(text: str, field: str, path: str) -> tuple[list[str], list[int],
         rows = ((reader.line_num, [cell.strip() for cell in cells]) for cells in reader)
         for _, (_, header) in zip(range(_HEADER_WITHIN), rows):
             names = [_heading(cell) for cell in header]
-            is_known = {*names} & {*_X_NAMES} and {*names} & {*_Y_NAMES}
-            below = list(rows) if is_known or {*names} & {*_GEOMETRY_NAMES} else []
-            x, y = _coordinate_columns(names, [cells for _, cells in below]) if is_known else (None, None)
-            if x is None or y is None:
-                x = y = next((names.index(name) for name in _GEOMETRY_NAMES if name in names), None)
-            if x is None or y is None:
+            has_coordinates = bool(_X_NAMES.keys() & names and _Y_NAMES.keys() & names)
+            geometries = [names.index(name) for name in _GEOMETRY_NAMES if name in names]
+            if not (has_coordinates or geometries):
                 continue
+            below = list(rows)
+            if has_coordinates:
+                x, y = _coordinate_columns(names, [cells for _, cells in below])
+            else:
+                x = y = geometries[0]
             if field and _heading(field) not in names:
                 raise SglError(f'{path} has no column "{field}". Its columns are: {listed(header, 30)}.')
             columns = [x, y, names.index(_heading(field)) if field else x]

@@ -193,7 +193,8 @@ def _read(found: FoundProduct, mask_clouds: bool) -> Product:
     images, axes = _images(file)
     grid, is_flipped = _grid(file, next(iter(images)), axes)
     sizes = {name: size for each, own in images.items() for name, size in zip(own, file.shape(each, len(own)))}
-    times = {name: dates for name in sizes if name not in axes and (dates := _dates(file, name, longitude_of(grid)))}
+    longitude = longitude_of(grid)
+    times = {name: dates for name in sizes if name not in axes and (dates := _dates(file, name, longitude))}
     others = [math.prod(sizes[name] for name in own if name not in axes) for own in images.values()]
     days = max((len(set(each)) for each in times.values()), default=1)
     if sum(others) > _MOST_IMAGES:

@@ -173,13 +173,11 @@ def _time(properties: dict[str, Any], name: str, location: str) -> datetime.date
         raise lacks(location, f"datetime in the item {name}")
     clock = re.search(r"[T ]([01]\d|2[0-3]):([0-5]\d):([0-5]\d)", text)
     hour, minute, second = map(int, clock.groups() if clock else "000")
-    zone = re.search(r":\d\d[.\d]*([+-])(\d\d):?(\d\d)$", text)
-    ahead = (
-        int(zone[1] + "1") * datetime.timedelta(hours=int(zone[2]), minutes=int(zone[3]))
-        if zone
-        else datetime.timedelta()
-    )
-    return datetime.datetime(date.year, date.month, date.day, hour, minute, second) - ahead
+    moment = datetime.datetime(date.year, date.month, date.day, hour, minute, second)
+    if zone := re.search(r":\d\d[.\d]*([+-])(\d\d):?(\d\d)$", text):
+        ahead = datetime.timedelta(hours=int(zone[2]), minutes=int(zone[3]))
+        return moment - ahead if zone[1] == "+" else moment + ahead
+    return moment
 
 
 def _is_raster(asset: dict[str, Any]) -> bool:
