@@ -6,9 +6,7 @@ It uses the files that tasks.py has made. review_window.py then times the review
 from __future__ import annotations
 
 import argparse
-import json
 import statistics
-import subprocess
 import tempfile
 import time
 from collections.abc import Callable
@@ -92,15 +90,14 @@ def main() -> None:
     for name, own in zip(jobs, seconds):
         print_row(name, f"{own:.3f}", f"{own / seconds[0]:.2f}")
     with tempfile.TemporaryDirectory() as name:
-        task = {"scene": str(raster), "register": f"{name}/register.gpkg", "answer": f"{name}/answer.json"}
+        task = {"scene": str(raster), "register": f"{name}/register.gpkg"}
         declared = truth.copy()
         # Most parcels that have their middle in one of these rows are then declared wrongly.
         declared[::50][declared[::50] > 0] = 1
         write_parcels(Path(task["register"]), declared, 1, _PARCELS)
-        command, environment = Profile(Path(name, "profile")).desktop(Path(__file__).with_name("review_window.py"))
-        subprocess.run(command, env={**environment, "SGL_TASK": json.dumps(task)}, timeout=900, check=False)
+        figures = Profile(Path(name, "profile")).measure_in_window("review_window.py", task)
         print_header("20,000 parcels in a window", "seconds")
-        for title, figure in json.loads(Path(task["answer"]).read_text()).items():
+        for title, figure in figures.items():
             print_row(title, f"{figure:.3f}")
 
 

@@ -6,10 +6,8 @@ Its jobs are timed first, without QGIS's drawing. live_window.py then times what
 from __future__ import annotations
 
 import argparse
-import json
 import resource
 import statistics
-import subprocess
 import tempfile
 import time
 from functools import partial
@@ -84,14 +82,10 @@ def _write_many_labels(path: Path, truth: np.ndarray) -> None:
 
 
 def _time_window(scene: Path, truth: np.ndarray, folder: Path) -> dict[str, float]:
-    answer = folder / "answer.json"
-    script = Path(__file__).with_name("live_window.py")
-    task = {"scene": str(scene), "labels": str(scene.with_suffix(".gpkg")), "answer": str(answer)}
-    task["many"] = str(folder / "many.gpkg")
-    _write_many_labels(Path(task["many"]), truth)
-    command, environment = Profile(folder / "profile").desktop(script)
-    subprocess.run(command, env={**environment, "SGL_TASK": json.dumps(task)}, timeout=900, check=False)
-    return dict(json.loads(answer.read_text()))
+    many = folder / "many.gpkg"
+    _write_many_labels(many, truth)
+    task = {"scene": str(scene), "labels": str(scene.with_suffix(".gpkg")), "many": str(many)}
+    return Profile(folder / "profile").measure_in_window("live_window.py", task)
 
 
 def main() -> None:

@@ -2,11 +2,7 @@
 
 from __future__ import annotations
 
-import json
-import os
-import sys
 import time
-import traceback
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -18,7 +14,7 @@ from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
-TASK = json.loads(os.environ["SGL_TASK"])
+from sgl_classifier.benchmarks.window_task import TASK, answer_with
 
 
 def longest_block(until: Callable[[], Any]) -> float:
@@ -108,12 +104,4 @@ def measure() -> dict[str, float]:
     return figures | {"files that it leaves": len(list(folder.iterdir()))}
 
 
-def main() -> None:
-    try:
-        Path(TASK["answer"]).write_text(json.dumps(measure()))
-    except Exception:
-        traceback.print_exc(file=sys.__stderr__)
-    os._exit(0)  # Closing QGIS properly would ask about the project.
-
-
-QTimer.singleShot(0, main)
+answer_with(measure)

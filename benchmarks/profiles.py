@@ -51,6 +51,14 @@ class Profile:
         command += ["--profiles-path", str(self.folder), "--code", str(script)]
         return command, {**self.environment, "QT_QPA_PLATFORM": "xcb"}
 
+    def measure_in_window(self, script: str, task: dict[str, str]) -> dict[str, float]:
+        """Run one of the benchmarks' scripts in the QGIS application, and return its figures. See window_task.py."""
+        answer = self.folder / "answer.json"
+        command, environment = self.desktop(Path(__file__).with_name(script))
+        environment["SGL_TASK"] = json.dumps({**task, "answer": str(answer)})
+        subprocess.run(command, env=environment, timeout=900, check=False)
+        return dict(json.loads(answer.read_text()))
+
     def attempt(self, algorithm: str, **parameters: object) -> subprocess.CompletedProcess[str]:
         return subprocess.run(
             self.command(algorithm, **parameters), env=self.environment, capture_output=True, text=True, check=False

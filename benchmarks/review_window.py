@@ -2,13 +2,8 @@
 
 from __future__ import annotations
 
-import json
-import os
 import statistics
-import sys
 import time
-import traceback
-from pathlib import Path
 
 import qgis.utils
 from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
@@ -16,7 +11,8 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
-TASK = json.loads(os.environ["SGL_TASK"])
+from sgl_classifier.benchmarks.window_task import TASK, answer_with
+
 _STEPS = 8
 
 
@@ -59,12 +55,4 @@ def measure() -> dict[str, float]:
     }
 
 
-def main() -> None:
-    try:
-        Path(TASK["answer"]).write_text(json.dumps(measure()))
-    except Exception:
-        traceback.print_exc(file=sys.__stderr__)
-    os._exit(0)  # Closing QGIS properly would ask about the project.
-
-
-QTimer.singleShot(0, main)
+answer_with(measure)

@@ -23,6 +23,11 @@ class GdalError(SglError):
         self.cause = without_secrets(cause)
         super().__init__(self._message())
 
+    @property
+    def failure(self) -> str:
+        """What failed, for a message that knows why. It leaves out any guess that `doing` adds with ", which"."""
+        return self.doing.partition(", which ")[0]
+
     def _message(self) -> str:
         return f"{self.doing}: {self.cause}"
 
@@ -41,7 +46,7 @@ class ServerError(GdalError):
 
     def _message(self) -> str:
         return (
-            f"{self.doing.partition(', which ')[0]}: {self._server} fails or cannot be reached ({self.cause}). "
+            f"{self.failure}: {self._server} fails or cannot be reached ({self.cause}). "
             "Check the network, or try again later."
         )
 

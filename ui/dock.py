@@ -47,7 +47,7 @@ class Dock(QgsDockWidget):
             self.tabs.addTab(_Page(form), title)
         self.setWidget(self.tabs)
         self.tabs.currentChanged.connect(self._switch)
-        self.label.map_finished.connect(self.validate.offer)
+        self.label.finisher.map_finished.connect(self.validate.offer)
         self.label.validation_wanted.connect(self._validate)
 
     @property

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from .source import Source
+from .source import Source, SourceLike
 from .store import Store
 from .windows import Window
 
@@ -49,20 +49,12 @@ class Shifted:
         raise TypeError("A shifted store cannot be written to.")
 
 
-class ShiftedSource:
+class ShiftedSource(SourceLike):
     """A `Source` whose pixels are moved up and left by `shift`. Those that come from beyond its edge are not used."""
 
     def __init__(self, source: Source, shift: tuple[int, int]) -> None:
-        self._source = source
+        super().__init__(source)
         self._shift = shift
-        self.shape = source.shape
-        self.band_numbers = source.band_numbers
-        self.bad_bands = source.bad_bands
-        self.nodata = source.nodata
-        self.facts = source.facts
-
-    def chunks(self) -> list[Window]:
-        return self._source.chunks()
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
         masks: dict[Window, Any] = {}

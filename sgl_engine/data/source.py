@@ -49,6 +49,21 @@ class Source(Protocol):
         """
 
 
+class SourceLike:
+    """The base of a `Source` that has another's shape, bands and chunks, and reads other values."""
+
+    def __init__(self, source: Source) -> None:
+        self._source = source
+        self.shape = source.shape
+        self.band_numbers = source.band_numbers
+        self.bad_bands = source.bad_bands
+        self.nodata = source.nodata
+        self.facts = source.facts
+
+    def chunks(self) -> list[Window]:
+        return self._source.chunks()
+
+
 class ArraySource:
     """A `Source` that reads a cube in memory, or a memory-mapped one. NaN and masked values are nodata."""
 

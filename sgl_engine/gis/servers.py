@@ -113,7 +113,7 @@ def _explained(error: GdalError, address: str, status: int | None) -> SglError:
         return SglError(f"{str(error).rstrip('.')}. Either {server} has no sound file there, or its connection drops.")
     if network.is_refusal(status):
         advice = network.advice_on(status, for_gdal(address))
-        return SglError(f"{error.doing.partition(', which ')[0]}: {server} answers with HTTP status {status}. {advice}")
+        return SglError(f"{error.failure}: {server} answers with HTTP status {status}. {advice}")
     return ServerError(error.doing, f"HTTP status {status}" if status else "no answer", host, was_retried=True)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..data.source import Source
+from ..data.source import Source, SourceLike
 from ..data.windows import Window
 from .validity import Validity
 
@@ -56,20 +56,14 @@ def frayed_bands(pixels: np.ndarray, holes: np.ndarray, pairs: np.ndarray, valid
     return frayed
 
 
-class EdgesFilledIn:
+class EdgesFilledIn(SourceLike):
     """A `Source` in whose frayed bands each pixel next to a hole takes the mean of its inner neighbours."""
 
     def __init__(self, source: Source, validity: Validity, frayed: Sequence[int]) -> None:
         """Wrap `source`. `frayed` holds indices into the bands in use."""
-        self._source = source
+        super().__init__(source)
         self._validity = validity
         self._frayed = frayed
-        self.shape = source.shape
-        self.band_numbers = source.band_numbers
-        self.bad_bands = source.bad_bands
-        self.nodata = source.nodata
-        self.facts = source.facts
-        self.chunks = source.chunks
 
     def read(self, window: Window) -> tuple[np.ndarray, np.ndarray | None]:
         around = window.grown(2, self.shape)

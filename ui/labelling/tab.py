@@ -7,10 +7,9 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsProject, QgsRasterLayer
+from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...processing_provider.bridge.layers import file_of
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
 from ...sgl_engine.gis.labels.classes import class_key
@@ -23,15 +22,14 @@ from ..live import stand_in
 from ..live.overlays import Preview, set_visible
 from ..live.pictures import Pictures
 from ..map_tools.tools import PointTool
-from ..storage.cleaned_maps import is_cleaned_from, lineage_of
-from ..storage.finished_maps import forget_map, has_made, note_cleaned_map
 from ..storage.label_layer import LabelLayer
 from ..storage.works import layer_with
 from ..widgets import CLASS_KEYS, Keys, ask_existing
-from ..work import LAYER_CHOICES, NEW_LAYER, OPACITY, Work
+from ..work import LAYER_CHOICES, NEW_LAYER, Work
 from . import new_layers
 from .desk import Desk
 from .editor import Editor
+from .finishing import Finisher
 from .handing_over import hand_over
 from .saving import Saver
 from .session import Session
@@ -43,8 +41,6 @@ _SETTLE_MS = 60  # One edit, or one turn of the wheel, emits several signals.
 class LabelTab(QObject):
     """The wiring of the Label tab. What depends on the kind of work is in `kinds`, and what is chosen is in `work`."""
 
-    #: The layer of a map that can be validated: one that was saved, or cleaned.
-    map_finished = pyqtSignal(object)
     #: The user wants to validate this layer now.
     validation_wanted = pyqtSignal(object)
 
@@ -56,6 +52,7 @@ class LabelTab(QObject):
         self.desk = Desk(self._canvas, form.bar)
         self.source = LabelSource(iface, form)
         self.saver = Saver(iface, form, self.desk)
+        self.finisher = Finisher(self.desk)
         self.preview = Preview()
         self.pictures = Pictures(form.picture.with_menu())
         self.editor = Editor(iface, form)
@@ -113,7 +110,8 @@ class LabelTab(QObject):
         form.inputs.chosen.connect(self.choose)
         # The plot waits for the click's own edit. See `LabelLayer.step`.
         self.editor.pointed.connect(lambda x, y: QTimer.singleShot(0, partial(self.session.plot, (x, y))))
-        self.saver.saved.connect(self._show_saved)
+        self.saver.saved.connect(self.finisher.show_saved)
+        self.finisher.shown.connect(lambda: self.session.adjust_map())
         self.pictures.wanted.connect(lambda numbers: self.session.make_band_picture(numbers))
         self.pictures.chosen.connect(partial(self._look, "picture"))
         self.pictures.turned.connect(form.status.say)
@@ -147,11 +145,6 @@ class LabelTab(QObject):
     def is_scene_of_work(self, layer: Any) -> bool:
         """Return whether any piece of work that has begun is made from that layer."""
         return any(layer.id() in work.layer_ids for work in self.desk.shelf.works if work.labels)
-
-    def turn_to_maker_of(self, layer: QgsRasterLayer) -> None:
-        """Take in hand the piece of work that made this map, if one did."""
-        if not has_made(self.work, layer):
-            self.desk.turn_to(next((work for work in self.desk.shelf.works if has_made(work, layer)), None))
 
     def set_open(self, is_open: bool) -> None:
         """Start or stop the live map as the panel opens or closes."""
@@ -360,38 +353,9 @@ class LabelTab(QObject):
         else:
             self._with_labels(partial(self.saver.save_result, then=validate))
 
-    def _show_saved(self, work: Work, layer: Any) -> None:
-        """Show a result that one piece of work has saved. It may have replaced the file of another."""
-        for other in self.desk.shelf.works:
-            if other is not work:
-                forget_map(other, file_of(layer))
-                if other.saved == layer.id():
-                    stand_in.withdraw(other)
-        if self.desk.shelf.find(work.id) is work:
-            set_visible(layer.id(), layer.id() == self.work.saved)
-        self.session.adjust_map()
-        self.desk.keep()
-        if isinstance(layer, QgsRasterLayer) and work is self.work:
-            self.map_finished.emit(layer)
-
     def _notice_cleaned_maps(self, layers: list[Any]) -> None:
-        """Have an output of Clean Up Map take the place of the map that it was made from."""
-        for layer in layers if self.session.live else ():
-            if lineage_of(layer) and layer.extent().intersects(self.session.raster.extent()):
-                # Processing styles the layer and puts it into the tree only after this signal.
-                QTimer.singleShot(0, partial(self._take_cleaned_map, self.work, layer.id()))
-
-    def _take_cleaned_map(self, work: Work, layer_id: str) -> None:
-        """Show a cleaned map as the work's own. It holds for as long as the map that it was made from does."""
-        if layer := layer_with(layer_id):
-            layer.renderer().setOpacity(OPACITY)
-            layer.triggerRepaint()
-            note_cleaned_map(work, layer)
-            if (saved := layer_with(work.saved)) and is_cleaned_from(layer, saved):
-                stand_in.let_stand_in(work, layer_id, work.saved_digest)
-                self._show_saved(work, layer)
-            elif work is self.work:
-                self.map_finished.emit(layer)
+        """Look for outputs of Clean Up Map among the layers that have been added."""
+        self.finisher.notice_cleaned_maps(layers, self.session)
 
     # Keeping in line with the project.
 

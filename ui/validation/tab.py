@@ -192,7 +192,7 @@ class ValidateTab(QObject):
 
     def _start(self) -> None:
         layer = self.form.map.currentLayer()
-        self._label_tab.turn_to_maker_of(layer)
+        self._label_tab.finisher.turn_to_maker_of(layer)
         raster = raster_input(layer)
         if inherited := inherit_sample(layer, map_legend(layer)):
             self.form.per_class.setValue(inherited.per_class)

@@ -64,7 +64,7 @@ def assess_map(job: AssessJob, context: Context) -> AssessReport:
     check_vector_format(job.matrix, with_geometry=False)
     check_vector_format(job.class_table, with_geometry=False)
     inputs = [*mapped.raster.files, *reference.files]
-    copied = [getattr(each, "source", each.path) for each in (job.reference, job.exclude) if each]
+    copied = [each.source for each in (job.reference, job.exclude) if each]
     with context.staging([job.report, job.matrix, job.class_table], inputs, copied) as staging:
         census = mapped.census(runtime)
         if isinstance(reference, RasterReference):

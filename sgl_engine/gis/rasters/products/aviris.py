@@ -6,7 +6,8 @@ import re
 
 from ....errors import SglError
 from ...grid import Grid
-from .hdf import HdfCube, HdfFile
+from .hdf import HdfFile
+from .hdf_cube import HdfCube
 from .product import VAPOUR, FoundProduct, Product, ProductBand, Reader, spectral_bands, within
 
 _PLACE = "/transverse_mercator"

@@ -12,7 +12,8 @@ from ....data.windows import Window
 from ....errors import SglError
 from ...grid import Grid
 from .folder import lacks
-from .hdf import HdfCube, HdfFile
+from .hdf import HdfFile
+from .hdf_cube import HdfCube
 from .product import FoundProduct, Product, ProductBand, Reader, spectral_bands
 
 _FILL = -9999.0

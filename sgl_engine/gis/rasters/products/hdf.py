@@ -7,14 +7,12 @@ import re
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from osgeo import gdal
 
 from ....addresses import file_name, for_gdal, is_remote
-from ....data.windows import Window
 from ....errors import GdalError, ServerError, SglError
 from ...library import gdal_errors, numpy_type, spatial_reference
 from ...servers import ask
@@ -53,7 +51,7 @@ def _despite_texts(doing: str) -> Iterator[None]:
         if _TEXTS.search(error.cause):
             return
         if "Unsupported codec" in error.cause:
-            raise SglError(f"{doing.partition(', which ')[0]} ({error.cause}): it {_NEWER_ZARR}") from error
+            raise SglError(f"{error.failure} ({error.cause}): it {_NEWER_ZARR}") from error
         raise
 
 
@@ -300,49 +298,3 @@ class HdfFile:
             ):
                 return str(crs.ExportToWkt())
         raise lacks(self.path, field)
-
-
-@dataclass(frozen=True)
-class HdfCube:
-    """A `product.Cube` that reads one three-dimensional array of an `HdfFile`.
-
-    As a product's cube, the array must lie on the map's grid.
-    """
-
-    file: HdfFile
-    name: str
-    #: The order of its axes: "r" for rows, "c" for columns and "b" for bands.
-    axes: str
-    #: The names of arrays (rows, columns) that are 1 where a pixel is to be masked.
-    flags: tuple[str, ...] = ()
-
-    @property
-    def shape(self) -> tuple[int, int, int]:
-        """The numbers of rows, columns and bands."""
-        sizes = dict(zip(self.axes, self.file.shape(self.name, 3)))
-        return sizes["r"], sizes["c"], sizes["b"]
-
-    @property
-    def block(self) -> tuple[int, int]:
-        sizes = dict(zip(self.axes, self.file.chunk(self.name)))
-        return (sizes["r"], sizes["c"]) if all(sizes.values()) else (1, self.shape[1])
-
-    def read_all(self, window: Window) -> np.ndarray:
-        """Return every band in the window, as a view (rows, columns, bands).
-
-        One read of all bands is far faster than one read for each.
-        """
-        start = {"r": window.top, "c": window.left, "b": 0}
-        count = {"r": window.shape[0], "c": window.shape[1], "b": self.shape[2]}
-        values = self.file.read(self.name, [start[axis] for axis in self.axes], [count[axis] for axis in self.axes])
-        return values.transpose([self.axes.index(axis) for axis in "rcb"])
-
-    def read(self, window: Window, bands: Sequence[int]) -> tuple[np.ndarray, np.ndarray | None]:
-        values = self.read_all(window)
-        chosen = (
-            values.take(bands, axis=2)
-            if self.axes[-1] == "b"
-            else np.moveaxis(np.moveaxis(values, 2, 0)[list(bands)], 0, 2)
-        )
-        clear = [self.file.read(name, window[:2], window.shape) != 1 for name in self.flags]
-        return chosen, np.logical_and.reduce(clear) if clear else None

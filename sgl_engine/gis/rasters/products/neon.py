@@ -7,7 +7,8 @@ import re
 
 from ...grid import Grid
 from .folder import lacks
-from .hdf import HdfCube, HdfFile
+from .hdf import HdfFile
+from .hdf_cube import HdfCube
 from .product import VAPOUR, FoundProduct, Product, ProductBand, Reader, spectral_bands, within
 
 

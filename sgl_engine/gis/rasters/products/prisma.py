@@ -10,7 +10,8 @@ import numpy as np
 from ....data.windows import Window
 from ...grid import Grid
 from .folder import has_no_grid, lacks
-from .hdf import HdfCube, HdfFile
+from .hdf import HdfFile
+from .hdf_cube import HdfCube
 from .product import VAPOUR, FoundProduct, Product, ProductBand, Reader, mostly_fill, spectral_bands, within
 
 _FIELDS = "/HDFEOS/SWATHS/PRS_L2D_HCO/Data Fields"

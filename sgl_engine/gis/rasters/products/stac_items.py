@@ -137,33 +137,47 @@ def read_item(
                 found.append((band, replace(as_asset(key, index), alpha=layout.alpha, has_mask=layout.has_mask)))
         return found
 
-    data = [key for key in finest_first if _is_data(key, rasters[key])]
-    measured = [key for key in data if not _has_classes(key, rasters[key])]
-    wanted = [key for key in measured if not collection.leaves_out(key, *_own_names(rasters[key]))] or measured
-    # An item whose bands have wavelengths or a sensor's names has all its bands so. Its other assets are not opened.
-    spectral = [key for key in wanted if any(map(_is_spectral, _declared_bands(collection, key, rasters[key])))]
-    pictures = [key for key in finest_first if _is_picture(key, rasters[key])]
+    used, are_spectral = _assets_with_bands(collection, {key: rasters[key] for key in finest_first})
     chosen: dict[str, tuple[Band, Asset]] = {}
-    used = spectral or wanted or pictures[:1] or data
     for own in sorted(map(bands_in, used), key=lambda own: len(own) > 1):
         for band, asset in own:
-            if (band.wavelength or 0) < _LONGEST_REFLECTED and (_is_spectral(band) or not spectral):
+            if (band.wavelength or 0) < _LONGEST_REFLECTED and (_is_spectral(band) or not are_spectral):
                 chosen.setdefault(name_key(band.name), (band, asset))
     if not chosen:
         raise SglError(f"The STAC item {name} in {location} has no asset that is a band in GeoTIFF or JPEG 2000.")
     bands = sorted(chosen.values(), key=lambda each: each[0].wavelength or math.inf)
     word, key = preferred_layer(finest_first)
-    box = [float(each) for each in entry.get("bbox") or ()]
     return Item(
         name,
         _time(properties, name, location),
         bands,
         (word, as_asset(key)) if word else None,
         collection,
-        (*box[:2], *box[len(box) // 2 :][:2]) if len(box) in (4, 6) and math.isfinite(sum(box)) else None,
+        _bounds(entry),
         doubts_offset=properties.get(collection.offset_flag) is False and bands[0][1].offset < 0,
         is_unscaled=bool(collection.scaling) and bands[0][1].scale is None,
     )
+
+
+def _assets_with_bands(collection: Collection, rasters: dict[str, dict[str, Any]]) -> tuple[list[str], bool]:
+    """Return the keys of the assets to take bands from, in the order given, and whether those bands are spectral.
+
+    An item that gives some bands wavelengths or a sensor's names gives them to all. Its other assets are not opened.
+    """
+    data = [key for key, asset in rasters.items() if _is_data(key, asset)]
+    measured = [key for key in data if not _has_classes(key, rasters[key])]
+    wanted = [key for key in measured if not collection.leaves_out(key, *_own_names(rasters[key]))] or measured
+    spectral = [key for key in wanted if any(map(_is_spectral, _declared_bands(collection, key, rasters[key])))]
+    pictures = [key for key, asset in rasters.items() if _is_picture(key, asset)]
+    return spectral or wanted or pictures[:1] or data, bool(spectral)
+
+
+def _bounds(entry: dict[str, Any]) -> tuple[float, ...] | None:
+    """Return an item's bounds without their heights, or None if it gives no sound ones."""
+    box = [float(each) for each in entry.get("bbox") or ()]
+    if len(box) not in (4, 6) or not math.isfinite(sum(box)):
+        return None
+    return *box[:2], *box[len(box) // 2 :][:2]
 
 
 def _time(properties: dict[str, Any], name: str, location: str) -> datetime.datetime:

@@ -9,7 +9,8 @@ import numpy as np
 from ....errors import SglError
 from ...grid import Grid
 from .folder import has_no_grid, lacks
-from .hdf import HdfCube, HdfFile
+from .hdf import HdfFile
+from .hdf_cube import HdfCube
 from .product import VAPOUR, FoundProduct, Product, ProductBand, Reader, spectral_bands, within
 
 _GRID = "/HDFEOS/GRIDS/HYP"
