@@ -255,9 +255,15 @@ def change(
     has_marks = marks is not None and np.any(as_label_image(marks, sources[0].shape, frame))
     marked = _labels(marks, sources[0], frame, 1) if has_marks else None
     with _running(settings, monitor, *sources) as (runtime, log):
-        if not (marked or any(given)) and all(map(looks_like_classes, sources)):
+        are_class_maps = all(map(looks_like_classes, sources))
+        if are_class_maps and not (marked or any(given)):
             found = compare_class_maps([ClassImage.of(each) for each in sources], shape, recipe.tuning, runtime)
         else:
+            if are_class_maps:
+                log.warn(
+                    "Both dates look like class maps, which take no marks or labels. Since some are given, their "
+                    "values are compared as imagery. To compare their classes, give none."
+                )
             comparison = Comparison(sources, settings, ALIGN.checked(align), recipe, runtime)
             found = fit_change(comparison, given, marked, runtime)
         return Change.of(found, threshold, frame, log.assumptions, runtime)

@@ -68,6 +68,11 @@ def is_background(own: MapClass) -> bool:
     return own.colour == OTHER_CLASS.colour and own.name in (OTHER_CLASS.name, THE_REST, NO_CHANGE.name)
 
 
+def is_of_change(classes: Iterable[MapClass]) -> bool:
+    """Return whether these are the classes of a map of change."""
+    return any(each.is_background and each.name == NO_CHANGE.name for each in classes)
+
+
 def one_class_among(names: Iterable[str]) -> str:
     """Return the only class among the names, counter-examples aside, or "" if there is not exactly one."""
     others = [name for name in names if name.casefold() not in (NOT_THIS.casefold(), "absent", "absence")]

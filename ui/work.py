@@ -9,6 +9,8 @@ from collections.abc import Callable
 from dataclasses import asdict, dataclass, replace
 from typing import Any, NamedTuple
 
+from ..sgl_engine.settings import THRESHOLD
+
 #: The opacity with which a map first lies over the imagery.
 OPACITY = 0.6
 #: In the place of a layer's id, this asks for a layer that the panel is to create.
@@ -75,7 +77,7 @@ class Work:
     training: str = ""
     pretrained: bool = False
     as_declared: bool = False
-    threshold: float = 0.5
+    threshold: float = THRESHOLD.default
 
     #: Which layer of the live map shows, or "" for the first that its kind has.
     show: str = ""

@@ -120,9 +120,9 @@ class FeatureSnapshot:
         """Whether the geometries are moved out of the layer's CRS as they are read."""
         return bool(self._route)
 
-    def read(self, monitor: Monitor, ids: Collection[int] | None = None) -> VectorInput:
-        """Return all features, or those with the `ids`."""
-        return self._read(monitor, lambda _: None, ids)
+    def read(self, monitor: Monitor, ids: Collection[int] | None = None, clued: Collection[str] = ()) -> VectorInput:
+        """Return all features, or those with the `ids`. These come with the clues of the fields named in `clued`."""
+        return self._read(monitor, lambda _: None, ids, clued)
 
     def read_register(self, monitor: Monitor, ids: Collection[int] | None = None) -> Register:
         """Return all features, or those with the `ids`, with the values of all their fields."""
@@ -137,12 +137,18 @@ class FeatureSnapshot:
         features = self._read(monitor, copy, ids)
         return Register(features, self._fields, values, self._own_crs, geometries)
 
-    def _read(self, monitor: Monitor, visit: Callable[[QgsFeature], None], ids: Collection[int] | None) -> VectorInput:
+    def _read(
+        self,
+        monitor: Monitor,
+        visit: Callable[[QgsFeature], None],
+        ids: Collection[int] | None,
+        clued: Collection[str] = (),
+    ) -> VectorInput:
         """Read the features as plain data, and call `visit` on each."""
         rows: list[FeatureRow] = []
         strata = []
         names = [each.name for each in self._fields]
-        clues: dict[int, list[str]] = {}
+        clues: dict[int, list[str]] = {index: [] for index, name in enumerate(names) if name in clued}
         for feature in features_of(self._source, QgsFeatureRequest(), ids):
             if monitor.cancelled():
                 raise Cancelled

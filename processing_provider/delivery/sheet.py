@@ -23,7 +23,7 @@ _CAPTION = 5
 _FURNITURE = 9
 _LOGO_WIDTH = 45
 _HEADER = 20
-_LARGE_ENOUGH = 0.75  # Of the size that the dates would have beside the map.
+_LARGE_ENOUGH = 0.75  # Of the size that the pictures would have beside the map.
 
 
 def facts_text(findings: Findings) -> str:
@@ -82,17 +82,20 @@ def _add_maps(
 ) -> None:
     """Add the map of those `layers` in the area, and the pictures `beside` it.
 
-    Two dates go into the `spare` room under the tables if they are large enough there, which leaves the map the area.
+    The pictures go into the `spare` room under the tables if they are large enough there, which leaves the map the area.
     """
     shown = layers[0]
     aspect = shown.extent().width() / shown.extent().height()
     has_crs = shown.crs().isValid()
     area = area.adjusted(_ANNOTATION, 0, 0, -_FURNITURE) if has_crs else area
     main, *others = in_area = arranged(area, aspect, len(beside))
-    width = min((spare.width() - _GAP) / 2, (spare.height() - _CAPTION) * aspect)
-    if len(beside) == 2 and width >= _LARGE_ENOUGH * others[0].width():
+    count = max(len(beside), 1)
+    width = min((spare.width() + _GAP) / count - _GAP, (spare.height() - _CAPTION) * aspect)
+    if beside and width >= _LARGE_ENOUGH * others[0].width():
         (main,) = in_area = arranged(area, aspect, 0)
-        others = [QRectF(spare.left() + index * (width + _GAP), spare.top(), width, width / aspect) for index in (0, 1)]
+        others = [
+            QRectF(spare.left() + index * (width + _GAP), spare.top(), width, width / aspect) for index in range(count)
+        ]
     frame = items.add_frame(layout, main, layers, shown)
     layout.setReferenceMap(frame)
     for box, layer in zip(others, beside):

@@ -19,6 +19,8 @@ class Facts:
     #: The name of the training's file, if one was applied.
     training: str = ""
     pretrained: bool = False
+    #: Whether a batch made it, so that a later batch may replace it.
+    in_batch: bool = False
     #: The largest minimum mapping unit that it has been cleaned to.
     minimum_pixels: int = 0
     #: For a map of change: the earlier and the later class of each of its own classes, by that one's name.
@@ -26,6 +28,8 @@ class Facts:
     #: For parcels: the register's fields with the declared class and with each one's name.
     declared_field: str = ""
     id_field: str = ""
+    #: For parcels: the code of each class, by its name.
+    codes: dict[str, int] = field(default_factory=dict)
 
     def to_json(self) -> str:
         """Return the text of the metadata item, which is "" if there is nothing to record."""

@@ -60,6 +60,8 @@ class Grid:
         """Return the window of the pixels within an extent (west, south, east, north), or None if there are none."""
         west, south, east, north = extent
         rows, columns = self.to_pixels(np.array([west, east] * 2), np.array([south, south, north, north]))
+        if not np.isfinite([rows, columns]).all():
+            return None
         edges = rows.min(), columns.min(), rows.max() + 1, columns.max() + 1
         return Window(*map(math.floor, edges)).overlap(Window.whole(self.shape))
 

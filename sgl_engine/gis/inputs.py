@@ -103,6 +103,12 @@ class FeatureRow(NamedTuple):
     #: The value of the class field: a number, text, or None.
     value: Any
 
+    def called(self, value: Any) -> str:
+        """Return the feature's name, if one of its fields holds that `value`. With none, its id names it."""
+        if value in (None, ""):
+            return f"feature {self.id}"
+        return str(int(value) if isinstance(value, float) and value.is_integer() else value)
+
 
 class Category(NamedTuple):
     """The colour and the name that a style or a table gives to one value of the class field."""

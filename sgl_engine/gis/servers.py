@@ -20,7 +20,6 @@ from .library import THREAD_OPTIONS, gdal_errors, thread_options
 Outcome = TypeVar("Outcome")
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-_FORGETS_STREAMS = 3060000  # An older GDAL may forget a failed stream only together with everything else.
 _STATUS = re.compile(r"HTTP (?:response|error) code(?: on \S+)? ?: (\d+)")
 #: GDAL gives these causes in place of the status, for a bucket that needs credentials.
 _NO_ACCESS = re.compile("AWS_SECRET_ACCESS_KEY|Access ?Denied|Credentials|SignatureDoesNotMatch")
@@ -127,5 +126,5 @@ def forget_downloads(names: Iterable[str]) -> None:
     )
     for folder in {address[0].rpartition("/")[0] for address in addresses if address}:
         gdal.VSICurlPartialClearCache(folder)
-        if "_streaming/" in folder and int(gdal.VersionInfo()) < _FORGETS_STREAMS:
+        if "_streaming/" in folder:  # GDAL 3.6 forgets a failed stream only together with everything else.
             gdal.VSICurlClearCache()

@@ -11,7 +11,7 @@ from typing import Any, Union
 from ..assumptions import Assumption
 from ..gis.inputs import MaskRaster, RasterInput, Rectangle, Register, VectorInput
 from ..legend import MapClass
-from ..settings import SAMPLE_TOTAL, SUGGESTION_COUNT, Settings
+from ..settings import SAMPLE_TOTAL, SUGGESTION_COUNT, THRESHOLD, Settings
 from .job import Figures, Job
 from .view_results import RandomPlaces, ViewResult
 
@@ -135,7 +135,7 @@ class ChangeJob(Job[Figures], run="tools.change:run_change", kernels=True):
     output_later: str = ""
     #: Places that the user knows to have changed, or not.
     marks: VectorInput | None = None
-    threshold: float = 0.5
+    threshold: float = THRESHOLD.default
     align: bool = True
 
 
@@ -149,7 +149,7 @@ class FindJob(Job[Figures], run="tools.find:run_find", kernels=True):
     outputs: MapOutputs
     #: The class of the examples. If it is "", every label is one.
     target: str = ""
-    threshold: float = 0.5
+    threshold: float = THRESHOLD.default
 
 
 #: The job of each kind of work. The panel's live map, its saved map and its hand-over are all made from one of these.

@@ -35,6 +35,7 @@ _MARKS = {
     **dict.fromkeys(map(class_key, (NO_CHANGE.name, NO_CHANGE.code, "unchanged")), UNCHANGED),
     **dict.fromkeys(map(class_key, (CHANGE.name, CHANGE.code, "changed")), CHANGED),
 }
+_APART = 0.05  # Suggestions lie at least this share of the scene's side from each other.
 _SUREST = np.float32(1e-7)  # No chance is nearer than this to 0 or 1 when it is turned into odds.
 
 
@@ -77,6 +78,20 @@ class ChangeMap:
             codes[pair] = code - 1
         with runtime.stage(Stage.MAP):
             yield from runtime.map(lambda window: self._block(window, threshold, codes, runtime), windows)
+
+    def suggestions(self, count: int) -> np.ndarray:
+        """Return the indices in the sample of a few pixels around which the map is least sure. They keep apart."""
+        sample = self.sample
+        doubts = np.minimum(self.chances.at_sample, 1 - self.chances.at_sample)
+        doubts = doubts * doubts[sample.neighbours(5)].mean(axis=1)
+        distance = _APART * float(np.sqrt(sample.areas.sum()))
+        if self.labelled is not None:
+            doubts[sample.is_near(self.labelled, distance / 2)] = 0
+        picks: list[int] = []
+        while len(picks) < count and doubts.max() > 0:
+            picks.append(int(doubts.argmax()))
+            doubts[np.hypot(*(sample.places - sample.places[picks[-1]]).T) <= distance] = 0
+        return np.array(picks, np.int64)
 
     def _block(self, window: Window, threshold: float, codes: np.ndarray, runtime: Runtime) -> ChangeBlock:
         """Return the map in one window. `codes` has the class of each pair of an earlier and a later class."""

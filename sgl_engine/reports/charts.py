@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from ..ticks import round_step
 from .page import Html, small, table, tag
 
 _LARGEST_MATRIX = 60
@@ -102,6 +103,5 @@ def scale_bar(metres: float, width: int) -> Html:
 
 def _ticks(largest: float) -> list[float]:
     """Return round numbers from 0 to `largest` or just beyond."""
-    power = 10.0 ** math.floor(math.log10(largest / 5))
-    step = next(power * each for each in (1, 2, 5, 10) if largest / (power * each) <= 7)
+    step = round_step(largest, 7)
     return [step * count for count in range(math.ceil(largest / step) + 1)]

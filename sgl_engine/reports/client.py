@@ -135,3 +135,8 @@ def _definitions(entries: dict[str, str]) -> Html:
     """Return a list of terms in bold, each with its text."""
     items = (tag("li", tag("b", f"{name}:"), text) for name, text in entries.items())
     return tag("ul", *items, attributes='class="facts"')
+
+
+def lists_file(report: str, name: str) -> bool:
+    """Return whether a report's unescaped text has that name in its list of files, as `_definitions` writes it."""
+    return f"<b>{name}:</b>" in report

@@ -6,17 +6,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..methods.parcels.audit import STATUS_LEGEND, Audit, Status
+from ..methods.parcels.audit import ID_FIELD, STATUS_LEGEND, Audit, Status
 from ..monitor import Recorder
 from .charts import heat_map
+from .client_words import Words
 from .overview import Overview
 from .page import Html, area_pattern, figures, log_section, page, small, table, tag, warning
 
 _HOW_JUDGED = (
-    "Each parcel is judged by the imagery and by the other parcels, and never by its own declaration. A declaration is "
-    "accepted if the imagery supports it, doubted if it is more likely wrong than right, and inconclusive if the "
-    "imagery cannot tell. It is confirmed or corrected if a person has checked it. The final class is the checked one, "
-    "or else the declared one unless that is doubted. A doubt says where to look first, and is no proof."
+    "Each parcel is judged by the imagery and by the other parcels, and never by its own declaration. "
+    f"{Words.statuses_note} It says where to look first."
 )
 _LISTED = 50  # Beyond the doubted and the corrected ones, which are all listed.
 _MOST_IN_MATRIX = 40
@@ -72,7 +71,7 @@ def _parcel_lists(shown: AuditFigures) -> list[Html]:
     """Return the tables of the parcels that look like another class, and of those that a check has corrected."""
     audit = shown.audit
     names = [*(each.name for each in audit.classes), ""]
-    heading = shown.id_field or "sgl_id"
+    heading = shown.id_field or ID_FIELD
     sections = []
     if audit.tested.any():
         worst = audit.to_review[: audit.has(Status.DOUBTED).sum() + _LISTED]

@@ -134,10 +134,30 @@ def test_pip(repository, files, tmp_path_factory, source):
         subprocess.run([*pip, "wheel", "--no-deps", "-w", folder, repository], check=True)
         (wanted,) = folder.glob("*.whl")
     subprocess.run([*pip, "install", wanted], check=True)
-    subprocess.run(
-        [folder / "bin" / "sgl", "classify", files.scene, files.labels, "-o", "p.tif"], cwd=folder, check=True
-    )
+    register = files.vector([(box(0, 0, 3, 11), None), (box(0, 13, 3, 23), None)], kind=3)
+    commands = {
+        "classify": [files.scene, files.labels, "-o", "p.tif", "--training", "t.sgl"],
+        "apply": ["t.sgl", files.scene, "-o", "apply.tif"],
+        "clean": ["p.tif", "-o", "clean.tif"],
+        "find": [files.scene, files.labels, "--class-field", "class", "--target", "3", "-o", "find.tif"],
+        "change": [files.scene, files.scene, "-o", "change.tif"],
+        "superpixels": [files.scene, "-o", "superpixels.tif"],
+        "open": [landsat(files.folder), "-o", "open.tif"],
+        "parcels": [files.scene, register, "--labels", files.labels, "-o", "parcels.gpkg"],
+        "sample": ["p.tif", "--per-class", "5", "-o", "sample.gpkg"],
+        "assess": ["p.tif", "sample.gpkg", "--class-field", "class", "--matrix", "matrix.csv"],
+        "areas": ["p.tif", "-o", "areas.csv"],
+        "deliver": ["--input", "p.tif", "--title", "A", "--folder", "client"],
+    }
+    assert {f"sgl:{name}" for name in commands} == set(released(RELEASES[-1], "algorithms"))
+    environment = {**os.environ, "PYTHONPATH": ""}
+    for name, arguments in commands.items():
+        subprocess.run([folder / "bin" / "sgl", name, *arguments], cwd=folder, env=environment, check=True)
     np.testing.assert_array_equal(read_raster(folder / "p.tif"), files.classify())
+    assert (read_raster(folder / "apply.tif") == files.truth).mean() > 0.97
+    assert ((read_raster(folder / "find.tif") == 1) == (files.truth == 3)).mean() > 0.95
+    assert [each["sgl_class"] for each in read_vector(folder / "parcels.gpkg")] == [1, 2]
+    assert (folder / "client" / "A report.html").is_file()
 
 
 @pytest.fixture

@@ -2,6 +2,7 @@
 
 import contextlib
 import io
+import json
 import os
 import re
 import shutil
@@ -197,6 +198,27 @@ def test_a_file_that_no_batch_made_is_never_replaced(files, training, name):
     assert code == 1
     assert f"{name} would be replaced" in log
     assert own.read_bytes() == before
+
+
+@pytest.mark.parametrize("maker", ["classify", "clean", "apply"])
+def test_our_own_map_is_not_replaced_unless_a_batch_made_it(files, training, maker):
+    (folder := files.folder / "maps").mkdir()
+    scene = files.raster(CUBE, "a.tif")
+    inputs = {"classify": [scene, files.labels], "clean": [files.output], "apply": [training, scene]}[maker]
+    files.command(maker, *inputs, "-o", folder / "a.tif")
+    before = (folder / "a.tif").read_bytes()
+    for _ in range(2):
+        assert "a.tif would be replaced" in sgl("apply", training, scene, "--output-folder", folder)[2]
+    assert (folder / "a.tif").read_bytes() == before
+
+
+def test_a_batchs_map_records_its_making_and_is_replaced_even_without_the_ledger(files, training):
+    command = ["apply", training, files.raster(CUBE, "a.tif"), "--output-folder", files.path("maps")]
+    sgl(*command)
+    shutil.rmtree(files.folder / "maps" / ".sgl-apply")
+    assert sgl(*command)[:2] == (0, [1, 0, 0])
+    facts = json.loads(gdal.Open(files.path("maps/a.tif")).GetMetadataItem("SGL_FACTS"))
+    assert (facts["scenes"], facts["training"]) == (["a.tif"], "t.sgl")
 
 
 def test_maps_keep_their_names_when_moved_with_their_scenes(files, training):

@@ -7,11 +7,12 @@ import pytest
 from gis_support import TRANSFORM, point, points, read_raster, read_vector, xy
 from osgeo import osr
 
+import sgl_engine
 from sgl_engine import SglError
 from sgl_engine.gis.inputs import RasterInput
 from sgl_engine.gis.library import spatial_reference
 from sgl_engine.gis.rasters.class_map import ClassMap
-from support import NAMES, draw_labels, make_scene
+from support import NAMES, Log, draw_labels, make_scene
 
 CHANGED = np.s_[20:30, 2:12]
 
@@ -141,6 +142,15 @@ def test_two_class_maps_are_compared_by_name(files):
     assert (
         sum(row["pixels"] for row in read_vector(files.path("t.gpkg")) if row["from_class"] == "crop") == was_crop.sum()
     )
+
+
+def test_arrays_that_look_like_class_maps_get_a_warning_with_marks(files):
+    later = np.where(np.indices(files.truth.shape)[0] < 10, 3, files.truth)
+    marks = np.zeros_like(later)
+    marks[2, 2] = 2
+    log = Log()
+    sgl_engine.change(files.truth, later, marks=marks, monitor=log)
+    assert "look like class maps" in log.text
 
 
 def survey(files, heading, present, absent, more=""):

@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 import processing
 import pytest
-from gis_support import box, points, read_vector
+from gis_support import box, point, points, read_vector
 from osgeo import ogr
 from qgis.core import (
     QgsLayoutItemLabel,
@@ -161,6 +161,31 @@ def test_change_leads_with_its_hectares_and_its_background_has_no_polygons(files
     assert {"Earlier date", "Later date", "Gain (ha)"} <= set(texts)
     assert any(" ha changed" in each for each in texts)
     assert {row["class_name"] for row in read_vector(folder / "Farm polygons.gpkg")} == {"1 to 3", "2 to 3"}
+    ends = {row["class_name"]: (row["from_class"], row["to_class"]) for row in read_vector(folder / "Farm areas.csv")}
+    assert ends["2 to 3"] == ("2", "3")
+
+
+@pytest.mark.parametrize("ending", ["gpkg", "geojson"])
+def test_a_coded_register_keeps_its_codes_and_answers_may_be_codes(files, ending):
+    corners = [
+        (r, c) for r in range(0, 45, 6) for c in range(0, 57, 4) if np.ptp(files.truth[r : r + 3, c : c + 3]) == 0
+    ]
+    codes = [110 * int(files.truth[corner]) for corner in corners]
+    codes[0] = 150  # No parcel can look like a class that only one has.
+    register = files.vector([(box(r, c, r + 3, c + 3), code) for (r, c), code in zip(corners, codes)])
+    names = {110: "Wheat", 150: "Hops", 220: "Maize", 330: "Grass"}
+    categories = "".join(f'<category value="{code}" label="{name}" symbol="0"/>' for code, name in names.items())
+    Path(register).with_suffix(".qml").write_text(
+        f'<qgis><renderer-v2 type="categorizedSymbol" attr="class"><categories>{categories}</categories>'
+        '<symbols><symbol name="0"><layer><prop k="color" v="1,2,3,255"/></layer></symbol></symbols>'
+        "</renderer-v2></qgis>"
+    )
+    audit = files.path(f"audit.{ending}")
+    files.command("parcels", files.scene, register, "--parcel-field", "class", "-o", audit)
+    answers = files.vector([(point(r + 1, c + 1), code) for (r, c), code in zip(corners, codes)])
+    folder = deliver(files, PARCELS=audit, REFERENCE=answers, REFERENCE_FIELD="class")
+    assert {int(row["class"]): row["class_name"] for row in read_vector(folder / "Farm areas.csv")} == names
+    assert any("100.0%" in each for each in labels_of(folder))
 
 
 @pytest.mark.parametrize("trouble", ["cancel", "full disk"])

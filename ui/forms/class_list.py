@@ -57,7 +57,7 @@ class ClassList(QWidget):
         self.recolour = self._act(tr("Colour…"), self._recolour)
         self.recode = self._act(tr("Code in the map…"), self._recode)
         self.move_up = self._act(tr("Move up"), lambda classes, current: classes.move(current, -1))
-        self.move_down = self._act(tr("Move down"), lambda classes, current: classes.move(current, 1))
+        self._act(tr("Move down"), lambda classes, current: classes.move(current, 1))
         self.merge = self._act(tr("Merge into…"), self._merge)
         self.delete = self._act(tr("Delete, with its labels"), Classes.delete)
         self.editing = QWidget()

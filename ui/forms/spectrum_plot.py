@@ -12,6 +12,7 @@ from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QDialog, QVBoxLayout, QWidget
 
 from ...processing_provider.bridge.resources import tr
+from ...sgl_engine.ticks import round_step
 
 _MANY_BANDS = 30  # From here on, a wide step in wavelength is a gap where bad bands were left out.
 _GAP = 4  # In median steps.
@@ -22,8 +23,7 @@ _TICK_SPACING = 70  # Pixels, at the least.
 
 def _ticks(low: float, high: float, most: int) -> list[float]:
     """Return round numbers between the two."""
-    power = 10.0 ** math.floor(math.log10((high - low) / max(most, 1)))
-    step = next(power * each for each in (1, 2, 5, 10) if (high - low) / (power * each) <= max(most, 1))
+    step = round_step(high - low, max(most, 1))
     return [step * count for count in range(math.ceil(low / step), math.floor(high / step) + 1)]
 
 

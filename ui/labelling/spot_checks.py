@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...processing_provider.bridge.resources import tr
 from ...sgl_engine.errors import SglError
-from ...sgl_engine.gis.labels.classes import class_key
+from ...sgl_engine.gis.labels.classes import class_key, is_called
 from ...sgl_engine.jobs.view_results import RandomPlaces, ViewResult
 from ...sgl_engine.monitor import counted
 from ..blindfold import Blindfold
@@ -179,5 +179,5 @@ class SpotChecks(QObject):
 def count_right(checks: Sequence[Check], result: ViewResult) -> Measurement:
     """Return how many `checks` a map has right, and how many count. Those on a label or on nodata do not."""
     pairs = [(check, result.classes[index]) for check, index in zip(checks, result.checked) if index is not None]
-    right = (class_key(check.answer) in (class_key(mapped.name), mapped.code) for check, mapped in pairs)
+    right = (is_called(mapped, check.answer) for check, mapped in pairs)
     return Measurement(sum(right), len(pairs))

@@ -6,7 +6,7 @@ import threading
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject
@@ -14,6 +14,7 @@ from qgis.PyQt.QtCore import QObject
 from ...processing_provider.bridge.features import FeatureSnapshot, features_of
 from ...processing_provider.bridge.layers import plain
 from ...sgl_engine.gis.inputs import FeatureRow, VectorInput
+from ...sgl_engine.gis.labels.presences import absences_in
 from ...sgl_engine.monitor import Monitor
 
 _OF_ONE_FEATURE = ("featureAdded", "featureDeleted", "geometryChanged", "attributeValueChanged")
@@ -47,29 +48,53 @@ class Changes(QObject):
         return ids
 
 
+class _Features(NamedTuple):
+    """A layer's rows, and each feature's value by its id in each field of presences and absences."""
+
+    rows: list[FeatureRow]
+    presences: dict[str, dict[int, str]]
+
+    @classmethod
+    def of(cls, read: VectorInput) -> _Features:
+        """Return what is kept of a whole layer."""
+        ids = [row.id for row in read.rows]
+        clues = {name: values for name, values in read.clues.items() if absences_in(name, values) is not None}
+        return cls(read.rows, {name: dict(zip(ids, values)) for name, values in clues.items()})
+
+    def edited(self, stale: Collection[int], read: VectorInput) -> _Features:
+        """Return a copy with the `stale` features as they have been `read` again. Those that were not are gone."""
+        fresh = {row.id: row for row in read.rows}
+        presences = {name: own | dict(zip(fresh, read.clues[name])) for name, own in self.presences.items()}
+        rows = [fresh.pop(row.id, row) for row in self.rows if row.id in fresh or row.id not in stale]
+        return _Features([*rows, *fresh.values()], presences)
+
+    @property
+    def clues(self) -> dict[str, list[str]]:
+        """The presences as `VectorInput.clues`."""
+        return {name: [own[row.id] for row in self.rows] for name, own in self.presences.items()}
+
+
 class _Rows:
-    """`VectorInput.rows` at one moment. The first thread that needs them reads them."""
+    """A layer's `_Features` at one moment. The first thread that needs them reads them."""
 
     def __init__(self, earlier: _Rows | None = None, changed: Collection[int] = ()) -> None:
         self._lock = threading.Lock()
-        #: The rows as they were last read, and the ids that have changed since. The two are replaced together.
-        self._state: tuple[list[FeatureRow] | None, set[int]] = None, set()
+        #: The features as they were last read, and the ids that have changed since. The two are replaced together.
+        self._state: tuple[_Features | None, set[int]] = None, set()
         if earlier is not None:
-            rows, stale = earlier._state
-            self._state = rows, {*stale, *changed}
+            features, stale = earlier._state
+            self._state = features, {*stale, *changed}
 
-    def read(self, snapshot: FeatureSnapshot, monitor: Monitor) -> list[FeatureRow]:
-        """Return the rows, reading only the features that have changed since they were last read."""
+    def read(self, snapshot: FeatureSnapshot, monitor: Monitor) -> _Features:
+        """Return the features, reading only those that have changed since they were last read."""
         with self._lock:
-            rows, stale = self._state
-            if rows is None:
-                rows = snapshot.read(monitor).rows
+            features, stale = self._state
+            if features is None:
+                features = _Features.of(snapshot.read(monitor))
             elif stale:
-                fresh = {row.id: row for row in snapshot.read(monitor, stale).rows}
-                rows = [fresh.pop(row.id, row) for row in rows if row.id in fresh or row.id not in stale]
-                rows += fresh.values()
-            self._state = rows, set()
-            return rows
+                features = features.edited(stale, snapshot.read(monitor, stale, features.presences))
+            self._state = features, set()
+            return features
 
 
 class LabelCopy:
@@ -83,7 +108,8 @@ class LabelCopy:
         """Return all labels, or those with the `ids`."""
         if ids is not None or self._snapshot.is_moved:  # The project may have chosen another way to move them.
             return self._snapshot.read(monitor, ids)
-        return replace(self._snapshot.read(monitor, ()), rows=self._rows.read(self._snapshot, monitor))
+        features = self._rows.read(self._snapshot, monitor)
+        return replace(self._snapshot.read(monitor, ()), rows=features.rows, clues=features.clues)
 
 
 class Mirror:

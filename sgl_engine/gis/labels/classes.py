@@ -44,6 +44,11 @@ def class_key(value: Any) -> int | float | str | None:
     return int(value) if value == int(value) else float(value)
 
 
+def is_called(own: MapClass, value: Any) -> bool:
+    """Return whether a value, such as a person's answer, is the name or the code of that class."""
+    return class_key(value) in (class_key(own.name), own.code)
+
+
 def _tidy(value: Any) -> str:
     """Return the value as text, without unprintable characters and with single spaces between its words."""
     return " ".join(

@@ -11,13 +11,12 @@ import numpy as np
 from ...assumptions import Assumption, Topic
 from ...errors import SglError
 from ...legend import MapClass
+from ...methods.parcels.audit import ID_FIELD
 from ...monitor import Monitor, counted, listed
 from ...settings import LARGEST_FIELD_CODE, check_class_count
 from ..inputs import Category, Register, VectorInput
 from .classes import MISSING_MARKS, class_key, read_classes
 
-#: The field in which an output keeps the input's feature ids, if the register has no names of its own.
-ID_FIELD = "sgl_id"
 _MOST_ALL_DIFFERENT = 20  # With more parcels than this, a field in which nearly all differ is surely an id.
 
 
@@ -112,10 +111,7 @@ def parcel_ids(register: Register, id_field: str) -> list[Any]:
 
 def parcel_names(register: Register, id_field: str, monitor: Monitor) -> list[str]:
     """Return what to call each parcel in the log, the report and the panel. Warn if that does not tell them apart."""
-    ids = (
-        int(each) if isinstance(each, float) and each.is_integer() else each for each in parcel_ids(register, id_field)
-    )
-    names = [f"feature {row.id}" if own in (None, "") else str(own) for own, row in zip(ids, register.features.rows)]
+    names = [row.called(own) for own, row in zip(parcel_ids(register, id_field), register.features.rows)]
     if id_field and (twice := [name for name, count in Counter(names).items() if count > 1]):
         monitor.warn(f'Several parcels have the same value in the field "{id_field}": {listed(twice)}.')
     return names

@@ -79,7 +79,7 @@ class Shapes:
         self._name = name
         if grid.stored_transform is None:
             self._refuse_degrees()
-        self._transform = self._transformation(runtime)
+        self._transform = self._transformation()
         self._place(runtime)
         if self.is_empty and grid.stored_transform is None:
             # Outside QGIS, y counts the rows of a raster that has no georeference.
@@ -93,6 +93,10 @@ class Shapes:
                 )
         elif self.is_empty and grid.crs and not features.crs:
             self._try_degrees(runtime)
+        if grid.crs and grid.stored_transform is not None and not self.features.crs:
+            runtime.monitor.assume(
+                Assumption(Topic.PLACE, f"No CRS in the {name}: assuming the raster's, {crs_name(grid.crs)}.")
+            )
 
     def _envelopes(self) -> np.ndarray:
         """Return the west, east, south and north edges (n, 4) of each feature that has a geometry."""
@@ -127,7 +131,7 @@ class Shapes:
         if len(boxes) == 0 or (np.abs(boxes) > (180, 180, 90, 90)).any():
             return
         self.features = replace(self.features, crs="EPSG:4326")
-        self._transform = self._transformation(runtime)
+        self._transform = self._transformation()
         self._place(runtime)
         if not self.is_empty:
             runtime.monitor.assume(
@@ -149,20 +153,13 @@ class Shapes:
         boxes = np.vstack([np.hstack([self.dots[:, 2:], self.dots[:, 2:] + 1]), *(area.box for area in self.areas)])
         return Window(*boxes[:, :2].min(axis=0).tolist(), *boxes[:, 2:].max(axis=0).tolist())
 
-    def _transformation(self, runtime: Runtime) -> Any:
+    def _transformation(self) -> Any:
         """Return the transformation from the features' CRS to the grid's, or None if none is needed or possible."""
         source = spatial_reference(self.features.crs)
         target = spatial_reference(self.grid.crs)
         if target is None or self.grid.stored_transform is None:
             return None
-        if source is None:
-            runtime.monitor.assume(
-                Assumption(
-                    Topic.PLACE, f"No CRS in the {self._name}: assuming the raster's, {crs_name(self.grid.crs)}."
-                )
-            )
-            return None
-        if source.IsSame(target):
+        if source is None or source.IsSame(target):
             return None
         with gdal_errors(
             f"Cannot reproject the {self._name} from {crs_name(self.features.crs)} to {crs_name(self.grid.crs)}"
@@ -292,11 +289,7 @@ class Shapes:
     def _box(self, polygon: Any) -> Window | None:
         """Return the window around a polygon, clipped to the raster, or None if it lies off the raster."""
         west, east, south, north = polygon.GetEnvelope()
-        rows, columns = self.grid.to_pixels(np.array([west, east] * 2), np.array([south, south, north, north]))
-        if not np.isfinite([rows, columns]).all():
-            return None
-        box = Window(*(math.floor(v) for v in (rows.min(), columns.min(), rows.max() + 1, columns.max() + 1)))
-        return box.overlap(Window.whole(self.grid.shape))
+        return self.grid.window_of((west, south, east, north))
 
     def _nearest_touched(self, polygon: Any, box: Window) -> np.ndarray:
         """Return the pixel (1, 2) nearest the polygon's middle among those that it touches, or none (0, 2)."""

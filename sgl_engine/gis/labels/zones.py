@@ -28,8 +28,7 @@ class Zones(Shapes):
             raise SglError("The zones must be polygons, and their layer has none.")
         for row in self.features.rows:
             runtime.check()
-            value = int(row.value) if isinstance(row.value, float) and row.value.is_integer() else row.value
-            own = self.parts[f"feature {row.id}" if value in (None, "") else str(value)]
+            own = self.parts[row.called(row.value)]
             with suppress(SglError), gdal_errors("Not placed"):
                 polygon = self.moved(row.wkb)
                 if polygon is not None and polygon.GetDimension() == 2 and (box := self._box(polygon)):

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 from osgeo import ogr
 
 from ...execution.runtime import Runtime
-from ...legend import MapClass
+from ...legend import MapClass, is_of_change
 from ..grid import Grid
 from .staging import Staging
 from .vector import write_vector
@@ -32,12 +32,12 @@ def write_areas(
     grid: Grid,
     runtime: Runtime,
     declared: np.ndarray | None = None,
-    texts: Mapping[str, Mapping[int, str]] | None = None,
 ) -> None:
     """Write a table of each class's pixel count, area and share of the total area.
 
     `areas` are in the grid's unit. If that is not the hectare, the column of areas stays empty.
-    `declared` has the areas of a register's declarations, and `texts` more columns, each with its texts by code.
+    `declared` has the areas of a register's declarations. A map of change also gets each class's earlier and later
+    class, which the `staging` has among its facts.
     """
     total = float(areas.sum()) or 1.0
 
@@ -53,8 +53,10 @@ def write_areas(
     }
     if declared is not None:
         columns["declared_ha", float] = hectares(declared)
-    for heading, by_code in (texts or {}).items():
-        columns[heading, str] = [by_code.get(each.code) for each in classes]
+    ends = staging.facts.ends
+    if is_of_change(classes) or any(each.name in ends for each in classes):
+        for date, heading in enumerate(("from_class", "to_class")):
+            columns[heading, str] = [ends[each.name][date] if each.name in ends else None for each in classes]
     write_vector(
         output, staging, "", ogr.wkbNone, list(columns), ((None, row) for row in zip(*columns.values())), runtime
     )

@@ -46,13 +46,6 @@ def class_storage(classes: Sequence[MapClass]) -> tuple[Any, int]:
     return np.int32, int(np.iinfo(np.int32).min)
 
 
-def is_our_raster(path: str) -> bool:
-    """Return whether SGL Classifier wrote the raster at this path, as its metadata show."""
-    with suppress(SglError), gdal_errors("Not a raster"):
-        return gdal.Open(path).GetMetadataItem("SGL_VERSION") is not None
-    return False
-
-
 class RasterWriter:
     """A context manager that writes one output raster, window by window.
 

@@ -14,10 +14,10 @@ from osgeo import ogr
 from ...errors import SglError
 from ...execution.runtime import Runtime
 from ...legend import MapClass
-from ...methods.parcels.audit import STATUS_LEGEND, Audit
+from ...methods.parcels.audit import ID_FIELD, STATUS_LEGEND, Audit
 from ...monitor import Monitor, listed
 from ..inputs import FieldSpec, Register
-from ..labels.declarations import ID_FIELD, parcel_ids
+from ..labels.declarations import parcel_ids
 from ..labels.register import read_register
 from ..table_names import split_table
 from .formats import separator_of

@@ -45,15 +45,26 @@ def _clash(first: str, second: str) -> bool:
     return _same(*files) and (not all(tables) or tables[0].lower() == tables[1].lower())
 
 
-def _is_another_layers_style(old: Path, new: Path | None) -> bool:
-    """Return whether the style file `old` belongs to another vector layer, and so must be kept.
+def side_files(layer: Path) -> list[Path]:
+    """Return the paths at which a layer's style may lie, and the files in which GDAL keeps more of it."""
+    return [layer.with_suffix(".qml"), *(Path(f"{layer}{ending}") for ending in _SIDECARS)]
 
-    The style of our own polygons does not count if `new` is a vector style that replaces it.
+
+def _other_owner(old: Path, new: Path | None, target: Path) -> str:
+    """Return the kind of another layer that the style file `old` belongs to, or "" if `new` may replace it.
+
+    `new` is the style of `target`. The style of our own polygons gives way to another vector style, and a raster's
+    gives way unless the new style is a vector's and the raster is still there.
     """
     text = old.read_bytes()
-    return b"<renderer-v2" in text and not (
-        POLYGON_MARK.encode() in text and new and b"<renderer-v2" in new.read_bytes()
+    is_for_vector = new is not None and b"<renderer-v2" in new.read_bytes()
+    if b"<renderer-v2" in text:
+        return "" if is_for_vector and POLYGON_MARK.encode() in text else "vector layer"
+    namesakes = (each for each in old.parent.iterdir() if each.stem == old.stem and each not in (old, target))
+    is_in_use = (
+        b"<rasterrenderer" in text and is_for_vector and any(each.suffix not in _SHAPEFILE_PARTS for each in namesakes)
     )
+    return "raster" if is_in_use else ""
 
 
 def _is_held(path: Path) -> bool:
@@ -248,8 +259,8 @@ class Staging:
             {target.with_name(file.name): file for file in self._folders[output].iterdir() if file.name != _LOCK}
         )
         style = target.with_suffix(".qml")
-        if style in moves and style.is_file() and _is_another_layers_style(style, moves[style]):
-            self._monitor.warn(f"{style} is the style of a vector layer, so {target.name} gets no style file.")
+        if style in moves and style.is_file() and (owner := _other_owner(style, moves[style], target)):
+            self._monitor.warn(f"{style} is the style of a {owner}, so {target.name} gets no style file.")
             del moves[style]
         for place in moves:
             self._refuse_input(place)

@@ -18,7 +18,6 @@ from ...errors import Cancelled, SglError
 from ...gis.inputs import RasterInput
 from ...gis.rasters.listing import list_scenes
 from ...gis.stamps import absolute, real_path
-from ...gis.write.raster import is_our_raster
 from ...gis.write.vector import never_a_formula
 from ...legend import MapClass
 from ...methods.training.training import load_training
@@ -29,6 +28,7 @@ from ..specs import BatchJob, SceneInput
 from .executors import Pool, PoolLost, open_pool
 from .ledger import COMPANIONS, Entry, Outcome, enter_scenes, write_whole
 from .locking import alone_in
+from .ownership import is_of_a_batch
 from .steps import Order, Plan, assemble, file_digest, map_part, plan_scene
 
 SUMMARY = "summary.csv"
@@ -122,7 +122,7 @@ def _refuse_overwriting_others(orders: list[Order], summary: Path) -> None:
     The user did not choose the outputs' names, so a file of such a name that we did not make must stay.
     """
     new = (path for order in orders if not order.entry.was_mapped for path in order.paths)
-    not_ours = [path for path in new if os.path.isfile(path) and not is_our_raster(path)]
+    not_ours = [path for path in new if os.path.isfile(path) and not is_of_a_batch(path)]
     if summary.is_file() and b"novel_share" not in summary.read_bytes():
         not_ours.append(str(summary))
     if not_ours:

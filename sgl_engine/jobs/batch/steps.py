@@ -23,8 +23,7 @@ from ...diagnostics.novel_share import log_novel_share
 from ...errors import SglError
 from ...execution.runtime import Runtime
 from ...gis.stamps import Stamp, refuse_changed, stamps
-from ...gis.write.raster import is_our_raster
-from ...gis.write.staging import Staging
+from ...gis.write.staging import Staging, side_files
 from ...methods.automatic.table import RECIPE
 from ...methods.model import Block
 from ...methods.scene import map_blocks
@@ -37,9 +36,10 @@ from ...version import VERSION
 from ..encoding import encode
 from ..parts.map_outputs import MapFiles, check_map_outputs
 from ..parts.scene_files import SceneFiles
-from ..parts.scenes import check_pixel_size, open_anew
+from ..parts.scenes import check_pixel_size, facts_of, open_anew
 from ..specs import MapOutputs, SceneInput
 from .ledger import COMPANIONS, Entry, Outcome, digest, write_whole
+from .ownership import is_of_a_batch
 
 #: Its margin adds a fifth to what is read, and its features take at most 160 MB.
 PART_SIDE = 4 * BLOCK_SIDE
@@ -205,6 +205,7 @@ def _write(plan: Plan, files: SceneFiles, blocks: Iterator[Block], runtime: Runt
     check_map_outputs(order.outputs, classes, files.grid)
     with Staging(order.paths, files.read, log) as staging:
         refuse_changed(plan.stamps, files.stamps)
+        staging.facts = replace(facts_of([files]), in_batch=True)
         target = MapFiles(order.outputs, staging, files.grid, files.settings, classes, measure=True)
         overview = target.write(blocks, np.empty((0, 2), np.int64), runtime)
     removed = _remove_stale_companions(order)
@@ -225,8 +226,8 @@ def _remove_stale_companions(order: Order) -> list[str]:
     """Delete an earlier run's confidence or novelty, which would pass for the new map's, and return a note for each."""
     notes = []
     for path in (Path(order.entry.output(kind)) for kind in COMPANIONS if kind not in order.also):
-        if path.exists() and is_our_raster(str(path)):
-            for file in (path.with_suffix(".qml"), Path(f"{path}.aux.xml"), Path(f"{path}.ovr"), path):
+        if path.exists() and is_of_a_batch(str(path)):
+            for file in (*side_files(path), path):
                 file.unlink(missing_ok=True)
             notes.append(f"{path.name} was of an earlier map, and is removed.")
     return notes

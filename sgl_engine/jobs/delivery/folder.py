@@ -13,8 +13,9 @@ from pathlib import Path
 
 from ...addresses import safe_name
 from ...errors import Cancelled, SglError
-from ...gis.write.staging import Staging
+from ...gis.write.staging import Staging, side_files
 from ...monitor import Monitor, listed
+from ...reports.client import lists_file
 from ..specs import DeliverJob
 
 #: What follows the title in the name of each file, by what the file holds. Release 0.4.0 also wrote the last.
@@ -57,13 +58,13 @@ def earlier_set(folder: str, title: str) -> list[Path]:
         return []
     if "SGL Classifier" not in text:
         return []
-    mains = [report, *(report.with_name(stem + each) for each in ENDINGS.values() if f"<b>{stem}{each}:</b>" in text)]
+    mains = [report, *(report.with_name(stem + each) for each in ENDINGS.values() if lists_file(text, stem + each))]
     return [own for each in mains for own in _with_side_files(each) if own.is_file()]
 
 
 def _with_side_files(path: Path) -> list[Path]:
-    """Return a file of the set, and if it is a layer, its style and the file in which GDAL keeps more of it."""
-    return [path, path.with_suffix(".qml"), Path(f"{path}.aux.xml")] if path.suffix in (".tif", ".gpkg") else [path]
+    """Return a file of the set, and if it is a layer, its style and the files in which GDAL keeps more of it."""
+    return [path, *side_files(path)] if path.suffix in (".tif", ".gpkg") else [path]
 
 
 def names_for(job: DeliverJob, with_sheet: bool) -> dict[str, str]:

@@ -14,7 +14,7 @@ from ...gis.inputs import RasterInput
 from ...gis.labels.shapes import Shapes
 from ...gis.labels.zones import Zones
 from ...gis.rasters.class_map import ClassMap
-from ...legend import NO_CHANGE, MapClass
+from ...legend import MapClass, is_of_change
 from ...reports.assess import AssessReport
 from ...reports.client_words import Words
 from ...reports.findings import Findings, Section
@@ -63,7 +63,7 @@ class MapResult:
             with context.staging([str(paths["zones"])], []) as staging:
                 write_zone_areas(str(paths["zones"]), staging, table, self.grid, context.runtime)
             lists.append(amounts.by_zone(table, words.zones_note))
-        is_change = any(each.is_background and each.name == NO_CHANGE.name for each in classes)
+        is_change = is_of_change(classes)
         sections = [amounts.by_class(words.areas_heading, classes, overview.areas, words.plain_areas)]
         sections += self._balance(classes, overview.areas, amounts, words) if is_change else []
         findings = Findings(

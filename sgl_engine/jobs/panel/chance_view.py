@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cache
 from typing import Any, cast
@@ -12,16 +12,12 @@ import numpy as np
 
 from ...data.windows import Window
 from ...execution.runtime import Runtime
-from ...gis.inputs import VectorInput
-from ...gis.labels.placing import PlacedLabels
 from ...gis.write import styles
-from ...kinds.one_class import class_called, fit_one_class
 from ...methods.labels import Labels
-from ...methods.scene import PreparedScene
-from ...settings import SUGGESTION_COUNT
+from ...methods.model import Block
 from ..specs import FindJob, ViewJob
 from ..view_results import AreaSummary, FitSummary
-from .viewer import Drawing, Viewer, assembled, class_feedback, key_of_labels
+from .viewer import Drawing, Viewer, assembled, class_feedback
 
 
 class ChanceViewer(Viewer):
@@ -43,8 +39,24 @@ class ChanceViewer(Viewer):
         self._counted = chances, self.scene.sample.places
 
     @abstractmethod
+    def _blocks(self, area: Window, runtime: Runtime) -> Iterator[Block]:
+        """Return the real map of the area at any threshold, block by block. Each has one band of probabilities."""
+
+    @abstractmethod
+    def _sketch(self, area: Window, step: int, runtime: Runtime) -> Block:
+        """Return a block that is close to every `step`-th pixel of the area, and is quick to make."""
+
     def _map_chances(self, view: ViewJob, area: Window, step: int, runtime: Runtime) -> np.ndarray:
         """Return the probability at every `step`-th pixel of the area, and NaN on nodata."""
+        return assembled(
+            view,
+            area,
+            step,
+            lambda: self._blocks(area, runtime),
+            lambda part: self._sketch(part, step, runtime),
+            lambda block: cast(np.ndarray, block.probabilities)[:, :, 0],
+            runtime,
+        )
 
     def draw(self, view: ViewJob, area: Window, step: int, runtime: Runtime) -> Drawing:
         # A sharp picture serves for a sketch too.
@@ -75,31 +87,3 @@ class ChanceViewer(Viewer):
         share = area / float(areas.sum())
         feedback = class_feedback(self._counts, np.roll([share, 1 - share], self._OWN))
         return replace(cast(AreaSummary, summary), feedback=feedback, share=share, area=area)
-
-
-class OneClassViewer(ChanceViewer):
-    """Shows one class over the imagery, or its probability."""
-
-    _OWN = 0
-
-    def _key_of(self, job: FindJob) -> object:
-        return key_of_labels(cast(VectorInput, job.labels)), job.target
-
-    def _fit(self, job: FindJob, scene: PreparedScene, runtime: Runtime) -> None:
-        placed = PlacedLabels(job.labels, self.grid, runtime, 1, self._placements)
-        self._found = found = fit_one_class(scene, placed, class_called(placed.classes, job.target), runtime)
-        self.scene = found.scene
-        self.classes = found.classes
-        self._take(found.sample_chances, found.labels, found.counts, lambda: found.suggestions(SUGGESTION_COUNT))
-
-    def _map_chances(self, view: ViewJob, area: Window, step: int, runtime: Runtime) -> np.ndarray:
-        found = self._found
-        return assembled(
-            view,
-            area,
-            step,
-            lambda: found.blocks(0.5, runtime, area),
-            lambda part: found.sketch(part, step, runtime),
-            lambda block: cast(np.ndarray, block.probabilities)[:, :, 0],
-            runtime,
-        )

@@ -11,8 +11,7 @@ from ...data.windows import Window
 from ...execution.runtime import Runtime
 from ...gis.inputs import Register, VectorInput
 from ...gis.write import styles
-from ...methods.examples import ranks
-from ...methods.parcels.audit import STATUS_LEGEND, Status
+from ...methods.parcels.audit import STATUS_LEGEND
 from ...methods.scene import PreparedScene
 from ...monitor import Recorder
 from ...settings import SUGGESTION_COUNT
@@ -58,14 +57,7 @@ class ParcelViewer(Viewer):
     def _summarise(self, register: Register) -> AuditSummary:
         """Work out the list to review, and the undeclared parcels that are most worth a check."""
         audit = self._audit
-        open_ = np.flatnonzero((audit.declared < 0) & (audit.checked < 0) & (audit.pixels > 0))
-        least_sure = open_[np.argsort(audit.confidence[open_], kind="stable")[:SUGGESTION_COUNT]].tolist()
         areas = audit.by_class(audit.final, self._register.shapes.sizes)
-        surest = np.argsort(-np.nan_to_num(audit.confidence), kind="stable")
-        # A class that no parcel looks like is shown by the parcels that are declared as it.
-        surest = surest[np.argsort(audit.found[surest] != audit.final[surest], kind="stable")]
-        surest = surest[(audit.pixels[surest] > 0) & ~audit.has(Status.DOUBTED)[surest]]
-        surest = surest[ranks(audit.final[surest]) < _TYPICAL]
         left = audit.to_review
         rows = register.features.rows
         return AuditSummary(
@@ -73,7 +65,7 @@ class ParcelViewer(Viewer):
                 Suggestion(
                     *self.centre_of(self._middles[index]), int(audit.found[index]), float(audit.confidence[index])
                 )
-                for index in least_sure
+                for index in audit.suggestions(SUGGESTION_COUNT).tolist()
             ],
             suspects=[],
             feedback=class_feedback(audit.by_class(audit.checked).tolist(), areas / (areas.sum() or 1), audit.matrix),
@@ -90,7 +82,7 @@ class ParcelViewer(Viewer):
                 for index in left[:_MOST_ROWS].tolist()
             ],
             left=len(left),
-            typical=[surest[audit.final[surest] == index].tolist() for index in range(len(audit.classes))],
+            typical=audit.typical(_TYPICAL),
         )
 
     def draw(self, view: ViewJob, area: Window, step: int, runtime: Runtime) -> Drawing:

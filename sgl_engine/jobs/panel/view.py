@@ -21,9 +21,9 @@ from ...settings import LARGEST_CODE
 from ..context import Context
 from ..specs import ApplyJob, ChangeJob, ClassifyJob, FindJob, MapJob, ParcelsJob, RandomPlacesJob, ViewJob
 from ..view_results import RandomPlaces, ViewResult
-from .chance_view import OneClassViewer
 from .change_view import ChangeViewer
 from .land_cover_view import LandCoverViewer
+from .one_class_view import OneClassViewer
 from .parcel_view import ParcelViewer
 from .viewer import SKETCH_SIDE, Drawing, Viewer
 

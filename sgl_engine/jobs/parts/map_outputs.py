@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
@@ -58,8 +58,6 @@ class MapFiles:
     probability_name: str = ""
     #: Whether the style and the table of areas list only the classes that are on the map.
     only_present: bool = False
-    #: More columns for the table of areas: by each one's heading, its texts by the classes' codes.
-    columns: Mapping[str, Mapping[int, str]] | None = None
 
     def write(self, blocks: Iterable[Block], suggested: np.ndarray, runtime: Runtime) -> Overview:
         """Write the rasters, and the `suggested` pixels (n, 2). Returns the map in small, and its areas."""
@@ -93,7 +91,7 @@ class MapFiles:
         if outputs.areas:
             amounts = overview.pixels[shown], overview.areas[shown]
             listed = [legend[index] for index in shown]
-            write_areas(outputs.areas, self.staging, listed, *amounts, self.grid, runtime, texts=self.columns)
+            write_areas(outputs.areas, self.staging, listed, *amounts, self.grid, runtime)
         if outputs.suggestions:
             rows = (
                 (point_at(self.grid, *place), [rank, legend[index].code, legend[index].name, chance])

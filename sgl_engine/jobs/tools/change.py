@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import replace
 
@@ -13,7 +13,6 @@ from ...errors import SglError
 from ...gis.write.formats import check_raster_format
 from ...gis.write.raster import class_raster, class_storage
 from ...kinds.change import change_legend, class_pairs
-from ...legend import MapClass
 from ...methods.change.dates import about_date
 from ...methods.model import Block
 from ...reports.change import change_report
@@ -45,24 +44,15 @@ def run_change(job: ChangeJob, context: Context) -> Figures:
         change = pair.fit(layers, marks, runtime)
         classes = change.land_classes
         legend = change.classes
-        ends = _ends(classes)
-        named = {each.name: [own[each.code] for own in ends.values()] for each in legend[1:] if classes}
-        staging.facts = replace(staging.facts, ends=named)
+        pairs = list(class_pairs(len(classes)).values())
+        ends = {own.name: [classes[index].name for index in pair] for own, pair in zip(legend[1:], pairs)}
+        staging.facts = replace(staging.facts, ends=ends)
         check_map_outputs(outputs, legend, grid, bands=1)
         for output in filter(None, date_outputs):
             check_raster_format(output, grid, class_storage(classes)[0])
         settings = job.scene.settings
         maps = MapFiles(
-            outputs,
-            staging,
-            grid,
-            settings,
-            legend,
-            True,
-            change.labelled,
-            "Probability of change",
-            bool(classes),
-            ends,
+            outputs, staging, grid, settings, legend, True, change.labelled, "Probability of change", bool(classes)
         )
         with ExitStack() as stack:
             rasters = {}
@@ -82,7 +72,6 @@ def run_change(job: ChangeJob, context: Context) -> Figures:
                 writer.finish(runtime)
         share = float(1 - overview.areas[0] / overview.areas.sum())
         context.log.note(f"Changed: {share:.1%} of the land that both dates show.")
-        pairs = list(class_pairs(len(classes)).values())
         if within := sum(area for area, (before, after) in zip(overview.areas[1:], pairs) if before == after):
             context.log.note(f"Of that land, {within / overview.areas.sum():.1%} has changed and kept its class.")
         if outputs.report:
@@ -92,12 +81,3 @@ def run_change(job: ChangeJob, context: Context) -> Figures:
                 outputs.report, staging, change_report(title, overview, classes, pairs, grid.area_unit, context.log)
             )
     return {"CHANGED_SHARE": share}
-
-
-def _ends(classes: Sequence[MapClass]) -> dict[str, dict[int, str]]:
-    """Return the columns `from_class` and `to_class` of the table of areas, each with its texts by the map's codes."""
-    pairs = class_pairs(len(classes))
-    return {
-        heading: {code: classes[pair[date]].name for code, pair in pairs.items()}
-        for date, heading in enumerate(("from_class", "to_class"))
-    }

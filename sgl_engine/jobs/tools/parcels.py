@@ -36,8 +36,13 @@ def run_parcels(job: ParcelsJob, context: Context) -> Figures:
     layer = place_labels(job.labels, files, runtime, fewest=1) if job.labels else None
     copied = [each.source for each in (job.parcels.features, job.checks) if each]
     with staged([job.output, job.areas, job.report], context, files, layer, copied=copied) as staging:
-        staging.facts = replace(staging.facts, declared_field=job.parcels.features.class_field, id_field=job.id_field)
         audit = register.audit(prepared_scene(files, context), job.checks, layer, runtime)
+        staging.facts = replace(
+            staging.facts,
+            declared_field=job.parcels.features.class_field,
+            id_field=job.id_field,
+            codes={each.name: int(each.code) for each in audit.classes},
+        )
         with runtime.stage(Stage.FINISH):
             write_register(job.output, staging, job.parcels, job.id_field, audit, runtime)
         sizes = register.shapes.sizes

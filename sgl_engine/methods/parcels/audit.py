@@ -14,6 +14,11 @@ import numpy as np
 
 from ...legend import MapClass
 
+#: The field in which an output keeps the input's feature ids, if the register has no names of its own.
+ID_FIELD = "sgl_id"
+#: A declaration is doubted if the chance that it is wrong is above this: it is then more likely wrong than right.
+DOUBTED_ABOVE = 0.5
+
 
 class Status(Enum):
     """What is known of a parcel's declaration. Each value is the word in the output's field, and a colour."""
@@ -39,6 +44,11 @@ class Status(Enum):
     def colour(self) -> str:
         """The colour of this status on maps, as "#rrggbb"."""
         return self.value[1]
+
+    @property
+    def position(self) -> int:
+        """Its index in `STATUS_LEGEND`."""
+        return list(Status).index(self)
 
 
 #: `Audit.statuses` indexes this legend.
@@ -73,15 +83,14 @@ class Audit:
             Status.NOT_DECLARED: self.declared < 0,
             Status.CONFIRMED: self.checked == self.declared,
             Status.CORRECTED: self.checked >= 0,
-            Status.DOUBTED: (np.nan_to_num(self.doubt) > 0.5) & (self.found != self.declared),
+            Status.DOUBTED: (np.nan_to_num(self.doubt) > DOUBTED_ABOVE) & (self.found != self.declared),
             Status.ACCEPTED: self.supported,
         }
-        indices = [list(Status).index(each) for each in rules]
-        return np.select(list(rules.values()), indices, list(Status).index(Status.INCONCLUSIVE))
+        return np.select(list(rules.values()), [each.position for each in rules], Status.INCONCLUSIVE.position)
 
     def has(self, *statuses: Status) -> np.ndarray:
         """Return which parcels have one of those statuses."""
-        return np.isin(self.statuses, [list(Status).index(each) for each in statuses])
+        return np.isin(self.statuses, [each.position for each in statuses])
 
     @cached_property
     def final(self) -> np.ndarray:
@@ -105,4 +114,25 @@ class Audit:
 
     def by_class(self, classes: np.ndarray, amounts: np.ndarray | None = None) -> np.ndarray:
         """Return the sum of the parcels' `amounts` in each class, or with none their count."""
-        return np.bincount(classes + 1, amounts, len(self.classes) + 1)[1:]
+        return sums_by_class(len(self.classes), classes, amounts)
+
+    def suggestions(self, count: int) -> np.ndarray:
+        """Return the undeclared and unchecked parcels that are most worth a check, the least sure first."""
+        open_ = np.flatnonzero((self.declared < 0) & (self.checked < 0) & (self.pixels > 0))
+        return open_[np.argsort(self.confidence[open_], kind="stable")[:count]]
+
+    def typical(self, count: int) -> list[list[int]]:
+        """Return, for each class, at most `count` parcels that stand for it, the surest first.
+
+        A class that no parcel looks like is shown by the parcels that are declared as it.
+        """
+        surest = np.argsort(-np.nan_to_num(self.confidence), kind="stable")
+        surest = surest[np.argsort(self.found[surest] != self.final[surest], kind="stable")]
+        surest = surest[(self.pixels[surest] > 0) & ~self.has(Status.DOUBTED)[surest]]
+        final = self.final[surest]
+        return [surest[final == index][:count].tolist() for index in range(len(self.classes))]
+
+
+def sums_by_class(class_count: int, classes: np.ndarray, amounts: np.ndarray | None) -> np.ndarray:
+    """Return the sum of the parcels' `amounts` in each class, or with none their count. The class -1 is left out."""
+    return np.bincount(classes + 1, amounts, class_count + 1)[1:]

@@ -30,6 +30,12 @@ def multipoints(files):
     ]
 
 
+def test_labels_with_no_crs_get_one_assumption(files):
+    files.classify(labels=write_vector(files.folder / "l.shp", in_degrees(points(files.drawn)), "", "ESRI Shapefile"))
+    assert "taken as EPSG:4326" in files.log.text
+    assert "assuming the raster's" not in files.log.text
+
+
 SAME = {
     "shapefile": lambda f: write_vector(f.folder / "l.shp", points(f.drawn), driver="ESRI Shapefile"),
     "geojson": lambda f: write_vector(f.folder / "l.geojson", points(f.drawn), driver="GeoJSON"),

@@ -56,6 +56,16 @@ def test_a_cube_that_is_cut_short_says_so(files, command):
         files.command(command, path, "-o", files.output)
 
 
+def test_a_cube_on_a_server_opens_in_silence(files):
+    cube(files, [0, 86400])
+    with Server(files.folder) as server:
+        done = sgl("open", f"{server.url}cube.nc", "-o", files.output, "-q")
+    if "userfaultfd" in done.stderr:
+        pytest.skip("GDAL reads netCDF from a server only where the system has userfaultfd")
+    assert done.returncode == 0, done.stderr
+    assert "HDF5-DIAG" not in done.stderr
+
+
 def store(files, version, values, fill):
     """A Zarr store (time, band, y, x) whose bands are named by texts of any length, as `Dataset.to_array` gives."""
     need_driver("Zarr")

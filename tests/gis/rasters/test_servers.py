@@ -133,6 +133,13 @@ def test_the_items_and_their_assets_are_asked_for_again(files, server, name, tro
     np.testing.assert_array_equal(read_raster(files.path("far.tif")), read_raster(files.output))
 
 
+def test_every_try_for_the_items_reaches_the_server(files, server):
+    address = far_items(files, server)
+    server.failures["items.json"] = [503] * len(network.PAUSES)
+    done = sgl("open", address, "-o", files.output)
+    assert done.returncode == 0, done.stderr
+
+
 def test_a_server_that_stalls_is_given_up_and_named(files, server):
     server.failures[f"{DATES[0]}_B03.tif"] = [STALL] * 99
     quick = "network.STALL_SECONDS = 1\nnetwork.PATIENCE_SECONDS = 0"

@@ -78,6 +78,19 @@ def test_colours_and_names_come_from_the_labels_style_which_is_never_replaced(fi
     assert "style of a vector layer" in files.log.text
 
 
+def test_polygons_never_take_the_style_file_of_a_raster_that_is_still_there(files):
+    files.classify()
+    style = Path(files.path("map.qml"))
+    before = style.read_bytes()
+    command = ["clean", files.output, "-o", files.path("clean.tif"), "--polygons", files.path("map.gpkg")]
+    files.command(*command)
+    assert style.read_bytes() == before
+    assert "style of a raster" in files.log.text
+    command[1] = Path(files.output).rename(files.path("moved.tif"))
+    files.command(*command)
+    assert "<renderer-v2" in style.read_text()
+
+
 def test_the_companions_agree_with_the_map_and_the_api(files):
     outputs = everything(files)
     classes = files.classify(labels=points(files.drawn, values=NAMES), suggestion_count=7, **outputs)

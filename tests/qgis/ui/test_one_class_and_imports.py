@@ -4,9 +4,10 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from gis_support import points, read_raster, xy
+from gis_support import point, points, read_raster, xy
 from panel_support import User
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsField, QgsVectorLayer
+from qgis.PyQt.QtCore import QVariant
 
 from support import NAMES, draw_labels
 
@@ -34,9 +35,28 @@ def test_the_map_follows_from_the_first_class_and_a_key_marks_not_this(user, fil
     assert (live[files.truth == 3] == 2).mean() > 0.95
 
 
+def test_absences_in_a_survey_are_counter_examples_as_in_the_toolbox(user, files):
+    places = np.argwhere(draw_labels(files.truth * (files.truth > 1), 10))
+    survey = QgsVectorLayer(files.vector([(point(*place), "weed") for place in places]), "survey")
+    survey.dataProvider().addAttributes([QgsField("occurrenceStatus", QVariant.String)])
+    survey.updateFields()
+    words = ["present" if files.truth[tuple(place)] == 2 else "absent" for place in places]
+    survey.dataProvider().changeAttributeValues({index: {2: word} for index, word in enumerate(words, 1)})
+    user.new_work("one class", labels=user.project.addMapLayer(survey), target="weed")
+    user.settle()
+    assert ((read_raster(user.preview().source()) == 1) == (files.truth == 2)).mean() > 0.95
+    user.choose(0)
+    user.click(*np.argwhere(files.truth == 2)[200])
+    user.settle()
+    assert ((read_raster(user.preview().source()) == 1) == (files.truth == 2)).mean() > 0.95
+    user.press(user.form.save_map, files.output)
+    user.settle()
+    assert ((read_raster(files.output) == 1) == (files.truth == 2)).mean() > 0.95
+
+
 def test_the_threshold_moves_the_map_and_its_hectares_and_fits_nothing(user, files, monkeypatch):
     user.new_work("one class", labels=user.project.addMapLayer(QgsVectorLayer(files.labels, "all")), target="2")
-    monkeypatch.setattr("sgl_classifier.sgl_engine.jobs.panel.chance_view.fit_one_class", None)
+    monkeypatch.setattr("sgl_classifier.sgl_engine.jobs.panel.one_class_view.fit_one_class", None)
     user.form.overlay.setCurrentText("Probability")
     user.settle()
     chances = read_raster(user.preview().source())

@@ -13,7 +13,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....addresses import file_name
+from ....addresses import file_name, is_signed
 from ....data.arrays import COLUMN_NAMES, ROW_NAMES
 from ....data.bands import MSI, Band, sensor_band, sensor_by_names, words_of
 from ....data.quality import CONVENTIONS, Convention, convention_for, has_word, is_measurement, preferred_layer
@@ -130,6 +130,10 @@ def _dates(file: HdfFile, axis: str, longitude: float = 0.0) -> list[datetime.da
         steps = file.vector(axis, file.shape(axis, 1)[0]).tolist()
         return solar_dates([start + datetime.timedelta(seconds=step * _UNITS[unit[1]]) for step in steps], longitude)
     except (ValueError, OverflowError) as error:
+        if is_signed(file.path):
+            raise SglError(
+                f"Cannot read the cube {file.path} from a signed address. Use credentials, or download it."
+            ) from error
         raise lacks(file.path, f"dates in {axis}") from error
 
 

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import base64
+import ctypes
 import re
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -53,6 +55,23 @@ def _despite_texts(doing: str) -> Iterator[None]:
         if "Unsupported codec" in error.cause:
             raise SglError(f"{error.failure} ({error.cause}): it {_NEWER_ZARR}") from error
         raise
+
+
+@cache
+def _hdf5_error_setter() -> Any:
+    """Return the HDF5 function that sets how errors are printed, or None if GDAL's library does not lead to it."""
+    with suppress(OSError, AttributeError):
+        return ctypes.CDLL(gdal._gdal.__file__).H5Eset_auto2
+    return None
+
+
+def _silence_hdf5() -> None:
+    """Stop the HDF5 library from printing its stack of errors on this thread, wherever it can be reached through GDAL.
+
+    netCDF probes for attributes that a sound file need not have, and silences the library only on its first thread.
+    """
+    if silence := _hdf5_error_setter():
+        silence(ctypes.c_int64(0), None, None)
 
 
 def _is_zarr_3(path: str) -> bool:
@@ -110,6 +129,7 @@ class HdfFile:
             root = None
             try:
                 with _ONE_AT_A_TIME, _despite_texts(f"Cannot open {self.path}"):
+                    _silence_hdf5()
                     dataset = gdal.OpenEx(name, gdal.OF_MULTIDIM_RASTER | gdal.OF_VERBOSE_ERROR)
                     root = dataset and dataset.GetRootGroup()
                 if root:
@@ -129,6 +149,7 @@ class HdfFile:
     def _reading(self) -> Iterator[None]:
         """Hold the HDF5 library's lock during the block, and turn GDAL's failures into an `SglError`."""
         with _ONE_AT_A_TIME, gdal_errors(f"Cannot read {self.path}, which may be truncated or damaged"):
+            _silence_hdf5()
             yield
 
     def _find(self, name: str) -> Any:
