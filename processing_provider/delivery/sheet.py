@@ -23,7 +23,6 @@ _CAPTION = 5
 _FURNITURE = 9
 _LOGO_WIDTH = 45
 _HEADER = 20
-_LARGE_ENOUGH = 0.75  # Of the size that the pictures would have beside the map.
 
 
 def facts_text(findings: Findings) -> str:
@@ -82,7 +81,7 @@ def _add_maps(
 ) -> None:
     """Add the map of those `layers` in the area, and the pictures `beside` it.
 
-    The pictures go into the `spare` room under the tables if they are large enough there, which leaves the map the area.
+    They go into the `spare` room under the tables if the map then grows by a larger factor than they shrink.
     """
     shown = layers[0]
     aspect = shown.extent().width() / shown.extent().height()
@@ -91,8 +90,9 @@ def _add_maps(
     main, *others = in_area = arranged(area, aspect, len(beside))
     count = max(len(beside), 1)
     width = min((spare.width() + _GAP) / count - _GAP, (spare.height() - _CAPTION) * aspect)
-    if beside and width >= _LARGE_ENOUGH * others[0].width():
-        (main,) = in_area = arranged(area, aspect, 0)
+    alone = arranged(area, aspect, 0)
+    if beside and alone[0].width() * width >= main.width() * others[0].width():
+        (main,) = in_area = alone
         others = [
             QRectF(spare.left() + index * (width + _GAP), spare.top(), width, width / aspect) for index in range(count)
         ]
