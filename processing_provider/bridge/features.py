@@ -53,8 +53,8 @@ def _kind(field: QgsField) -> str:
     return _FIELD_KINDS.get(int(getattr(kind, "value", kind)), "text")
 
 
-def _copied(value: Any) -> Any:
-    """Return an attribute as a `Register` holds it."""
+def copied_value(value: Any) -> Any:
+    """Return an attribute as a plain value that a field of its type takes back. Times are in ISO 8601."""
     if isinstance(value, (QDate, QTime, QDateTime)):
         form = Qt.DateFormat.ISODate if isinstance(value, QDate) else Qt.DateFormat.ISODateWithMs
         return value.toString(form) or None
@@ -130,7 +130,9 @@ class FeatureSnapshot:
         geometries: list[str] = []
 
         def copy(feature: QgsFeature) -> None:
-            values.append([each if type(each) in (int, float, str) else _copied(each) for each in feature.attributes()])
+            values.append(
+                [each if type(each) in (int, float, str) else copied_value(each) for each in feature.attributes()]
+            )
             if self._route:
                 geometries.append(_wkb(feature.geometry()))
 

@@ -200,10 +200,13 @@ def test_a_file_that_no_batch_made_is_never_replaced(files, training, name):
     assert own.read_bytes() == before
 
 
+@pytest.mark.parametrize("was_mapped", [False, True])
 @pytest.mark.parametrize("maker", ["classify", "clean", "apply"])
-def test_our_own_map_is_not_replaced_unless_a_batch_made_it(files, training, maker):
+def test_our_own_map_is_not_replaced_unless_a_batch_made_it(files, training, maker, was_mapped):
     (folder := files.folder / "maps").mkdir()
     scene = files.raster(CUBE, "a.tif")
+    if was_mapped:
+        sgl("apply", training, scene, "--output-folder", folder)
     inputs = {"classify": [scene, files.labels], "clean": [files.output], "apply": [training, scene]}[maker]
     files.command(maker, *inputs, "-o", folder / "a.tif")
     before = (folder / "a.tif").read_bytes()

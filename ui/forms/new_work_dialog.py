@@ -46,6 +46,8 @@ class NewWorkDialog(QDialog):
     def _choose(self, name: str, value: Any) -> None:
         """Take one of the user's choices."""
         self.work.choose(name, value)
+        if name == "target":  # The class field is guessed again, since the class tells which it is.
+            self.work.field = ""
         self._show(self.work, self._layout)
 
     def _show(self, work: Work, layout: Layout) -> None:

@@ -103,7 +103,7 @@ class Kind(ABC):
         if not work.raster and (rasters := layers_that(is_scene)):
             work.raster = max(rasters, key=lambda layer: layer.bandCount()).id()  # The scene, and not a map of it.
         if not work.field and (labels := layer_with(work.labels)):
-            work.field = likely_field(labels)
+            work.field = likely_field(labels, work.target)
 
     def lacking(self) -> str:
         """Return a sentence on what the work needs before it can start, or ""."""
@@ -134,6 +134,14 @@ class Kind(ABC):
     def classes_on_offer(self, listed: Sequence[LabelClass], result: ViewResult | None) -> Sequence[MapClass]:
         """Return the classes to list although the user has not added them, before the first map or with that."""
         return []
+
+    def first_class(self, listed: Sequence[LabelClass]) -> LabelClass | None:
+        """Return the class that new work starts with in hand, or None for the first of the list."""
+        return None
+
+    def counter_example(self, listed: Sequence[LabelClass]) -> MapClass | None:
+        """Return the class that says where the map has found too much, if the work has one."""
+        return self.LAYOUT.counter_example
 
     @abstractmethod
     def job(self, scenes: list[SceneInput], labels: LabelLayer, listed: Sequence[LabelClass]) -> JobMaker | None:

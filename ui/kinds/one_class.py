@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from ...processing_provider.bridge.resources import tr, translatable
 from ...sgl_engine.gis.labels.classes import class_key
+from ...sgl_engine.gis.labels.presences import absences_in
 from ...sgl_engine.jobs.specs import FindJob, MapOutputs, SceneInput
 from ...sgl_engine.jobs.view_results import ViewResult
 from ...sgl_engine.legend import FOUND_COLOUR, NOT_THIS, OTHER_CLASS, MapClass, one_class_among
@@ -61,9 +62,22 @@ class OneClass(Kind):
     def classes_on_offer(self, listed: Sequence[LabelClass], result: ViewResult | None) -> Sequence[MapClass]:
         return [MapClass(1, self.work.target, FOUND_COLOUR), _NOT_THIS] if self.work.target and not listed else []
 
+    def first_class(self, listed: Sequence[LabelClass]) -> LabelClass | None:
+        return self._target(listed)
+
+    def counter_example(self, listed: Sequence[LabelClass]) -> MapClass | None:
+        """Return "Not this", or a survey's own class of absences. Another word would spoil its field."""
+        return next((replace(_NOT_THIS, name=each.name) for each in self._absences(listed)), _NOT_THIS)
+
+    def _absences(self, listed: Sequence[LabelClass]) -> list[LabelClass]:
+        """Return the classes that stand for absences, if the class field holds presences and absences."""
+        found = absences_in(self.work.field, [each.value for each in listed]) or []
+        return [each for each, is_absent in zip(listed, found) if is_absent]
+
     def _target(self, listed: Sequence[LabelClass]) -> LabelClass | None:
         """Return the class that is looked for. If only one class is listed, the work follows that one's name."""
-        self.work.target = one_class_among(each.name for each in listed) or self.work.target
+        absences = self._absences(listed)
+        self.work.target = one_class_among(each.name for each in listed if each not in absences) or self.work.target
         return next((each for each in listed if class_key(self.work.target) in (class_key(each.name), each.code)), None)
 
     def job(self, scenes: list[SceneInput], labels: LabelLayer, listed: Sequence[LabelClass]) -> JobMaker | None:

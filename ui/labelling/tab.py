@@ -283,7 +283,7 @@ class LabelTab(QObject):
 
     def _pick_counter_example(self) -> None:
         """Pick the class that says where the map has found too much, if the work has one."""
-        if wanted := self.session.kind.LAYOUT.counter_example:
+        if wanted := self.session.kind.counter_example(self.form.classes.listed):
             is_listed = any(class_key(each.name) == class_key(wanted.name) for each in self.form.classes.listed)
             others = (each for each in self.desk.shelf.works if each is not self.work)
             if not is_listed and any(each.labels == self.work.labels for each in others):
@@ -395,6 +395,10 @@ class LabelTab(QObject):
 
     def _arm(self) -> None:
         """Take up the Point tool if new work comes with its classes, so that the first click already counts."""
+        listing = self.form.classes
+        if first := self.session.kind.first_class(listing.listed):
+            listing.show_classes(listing.listed, first.value)
+            self.editor.show_class()
         if self.session.kind.LAYOUT.counter_example:
             self.editor.use(PointTool)
 

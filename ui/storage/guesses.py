@@ -16,15 +16,18 @@ _CLASS_WORDS = re.compile("label|cover|type|crop|species|categor|klasse|clase|lu
 _ID_WORDS = re.compile("id$|^no$|^nr$|date|time", re.I)
 
 
-def likely_field(layer: QgsVectorLayer) -> str:
-    """Return the name of the field that most likely holds the classes, or ""."""
+def likely_field(layer: QgsVectorLayer, wanted: str = "") -> str:
+    """Return the name of the field that most likely holds the classes, or "". `wanted` is one of them, if known."""
     names = [name for index, name in enumerate(layer.fields().names()) if index not in layer.primaryKeyAttributes()]
-    preferred = [name for name in names if categorised_style(layer, name)] + [
-        name for name in names if FIELD in name.lower()
-    ]
+    rows = list(layer.getFeatures(QgsFeatureRequest().setLimit(_ROWS_TO_JUDGE)))
+    if key := class_key(wanted):
+        names = [name for name in names if any(class_key(plain(each[name])) == key for each in rows)] or names
+    preferred = [name for name in names if categorised_style(layer, name)]
+    if {"species", "phylum"} <= set(names):  # In Darwin Core, "class" is a rank of the taxon.
+        preferred.append("species")
+    preferred += [name for name in names if FIELD in name.lower()]
     if preferred:
         return preferred[0]
-    rows = list(layer.getFeatures(QgsFeatureRequest().setLimit(_ROWS_TO_JUDGE)))
 
     def likelihood(name: str) -> tuple[bool, bool, bool]:
         """Return a sort key that is higher for a likelier class field.

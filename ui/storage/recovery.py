@@ -9,10 +9,10 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsGeometry
+from qgis.core import QgsFeatureRequest, QgsField, QgsGeometry
+from qgis.PyQt.QtCore import QDate, QDateTime
 
-from ...processing_provider.bridge.features import features_of
-from ...processing_provider.bridge.layers import plain
+from ...processing_provider.bridge.features import copied_value, features_of
 from ...processing_provider.bridge.resources import profile_folder, tr
 from ...sgl_engine.gis.stamps import real_path
 from .classes import Classes
@@ -31,6 +31,15 @@ def _sources(labels: LabelLayer) -> list[str]:
     table, is_first = labels.table()
     own = f"{real_path(file)}|table={table}"
     return [own, layer.source(), f"{file}|layername={table}", *([file] if is_first else [])]
+
+
+def _with_iso_dates(field: QgsField, value: Any) -> Any:
+    """Return a value of that field. Release 0.4.0 kept dates as "Wed Mar 4 2020", which no file takes back."""
+    if field.isDateOrTime() and isinstance(value, str):
+        for moment in (QDateTime.fromString(value), QDate.fromString(value)):
+            if moment.isValid():
+                return copied_value(moment)
+    return value
 
 
 def _copy_of(source: str) -> Path:
@@ -69,7 +78,7 @@ class Recovery:
             return any(
                 each.isValid()
                 and each.geometry().asWkt(_DECIMALS) == shape.asWkt(_DECIMALS)
-                and all(plain(each[name]) == value for name, value in values.items())
+                and all(copied_value(each[name]) == value for name, value in values.items())
                 for each in saved
             )
 
@@ -84,11 +93,9 @@ class Recovery:
         """
         feature, wkt, value, *named = row
         values = named[0] if named else {self._labels.field: value}
-        return (
-            feature,
-            wkt,
-            {name: each for name, each in values.items() if self._labels.layer.fields().lookupField(name) >= 0},
-        )
+        fields = self._labels.layer.fields()
+        known = {name: fields.at(index) for name in values if (index := fields.lookupField(name)) >= 0}
+        return feature, wkt, {name: _with_iso_dates(field, values[name]) for name, field in known.items()}
 
     def _catch_up(self) -> bool:
         """Bring `_rows` in line with the layer's edit buffer, and say whether any feature has changed."""
@@ -107,8 +114,10 @@ class Recovery:
         names = layer.fields().names()
         all_but_ids = set(range(len(names))) - set(layer.primaryKeyAttributes())
         for each in features_of(layer, QgsFeatureRequest(), stale):
-            values = {names[i]: plain(each[i]) for i in (all_but_ids if each.id() < 0 else changed.get(each.id(), ()))}
-            row = [each.id(), each.geometry().asWkt(), plain(each[self._labels.index]), values]
+            values = {
+                names[i]: copied_value(each[i]) for i in (all_but_ids if each.id() < 0 else changed.get(each.id(), ()))
+            }
+            row = [each.id(), each.geometry().asWkt(), copied_value(each[self._labels.index]), values]
             self._rows[each.id()] = json.dumps(row)
         return True
 

@@ -25,6 +25,8 @@ class AuditedParcels:
     """An audited register. Each array has an entry for each parcel. Classes are indices, and -1 stands for none."""
 
     def __init__(self, register: Register, monitor: Monitor) -> None:
+        #: Whether the declarations can be told. Release 0.4.0 wrote only the class that each parcel looks like.
+        self.knows_declarations = {"sgl_status", "sgl_final"} <= {each.name for each in register.fields}
         self.register = register = _with_status(register, monitor)
         self._columns = {field.name: column for field, column in zip(register.fields, zip(*register.values))}
         items = _metadata(register.features.path)
@@ -59,22 +61,39 @@ class AuditedParcels:
         stands = ~is_overruled & ~self.has(Status.NOT_DECLARED)
         standing = np.flatnonzero(stands).tolist()
 
-        def goes_with_final(column: Sequence[Any]) -> bool:
-            pairs = {(column[index], final[index]) for index in standing}
-            return len(pairs) == len({value for value, _ in pairs}) == len({name for _, name in pairs})
-
-        own = (column for name, column in self._columns.items() if not name.startswith("sgl_"))
-        # Only a GeoPackage records which field it was.
-        guesses = (column for column in own if goes_with_final(column))
-        blank: tuple[Any, ...] = (None,) * len(final)
-        values = self._columns.get(self.facts.declared_field) or next(guesses, None) or blank
+        values = self._declared_column(standing)
+        spelled = {values[index]: final[index] for index in standing}  # The codes 1 and 01 may be two classes.
         meanings = {key: name for name, code in self.facts.codes.items() for key in (class_key(name), code)}
         meanings |= {class_key(values[index]): final[index] for index in standing}
         declared = [name if is_standing else None for name, is_standing in zip(final, stands)]
         for index in np.flatnonzero(is_overruled).tolist():
             if (key := class_key(values[index])) is not None:
-                declared[index] = meanings.setdefault(key, str(key if isinstance(key, int) else values[index]))
+                written = str(key if isinstance(key, int) else values[index])
+                declared[index] = spelled.get(values[index]) or meanings.setdefault(key, written)
         return declared, meanings
+
+    def _declared_column(self, standing: list[int]) -> Sequence[Any]:
+        """Return the register's field with the declared classes. Only a GeoPackage records which field it was.
+
+        Otherwise it is one that goes with the final classes of the `standing` parcels, best of all by name.
+        """
+        final = self._columns["sgl_final"]
+        own = {name.casefold(): column for name, column in self._columns.items() if not name.startswith("sgl_")}
+        if recorded := own.get(self.facts.declared_field.casefold()):
+            return recorded
+
+        def goes_with_final(column: Sequence[Any]) -> bool:
+            spellings = {(column[index], final[index]) for index in standing}
+            return any(
+                len(pairs) == len({value for value, _ in pairs}) == len({name for _, name in pairs})
+                for pairs in (spellings, {(class_key(value), name) for value, name in spellings})
+            )
+
+        def has_the_names(column: Sequence[Any]) -> bool:
+            pairs = {(column[index], final[index]) for index in standing}
+            return all(class_key(value) == class_key(name) for value, name in pairs)
+
+        return max(filter(goes_with_final, own.values()), key=has_the_names, default=(None,) * len(final))
 
     def _classes(self, names: Sequence[str | None], meanings: dict[Any, str]) -> list[MapClass]:
         """Return the classes of these names, with the codes and the colours that the audit gave them.

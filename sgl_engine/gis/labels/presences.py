@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 PRESENT = ("present", "presence", "yes", "true", "detected", "found")
-ABSENT = ("absent", "absence", "no", "false", "not detected", "not found", "background", "pseudo-absence")
+ABSENT = ("absent", "absence", "no", "false", "not detected", "not found", "background", "pseudo-absence", "not this")
 _PRESENCE_NAME = re.compile("occurrence_?(st|$)|^pres|^p_?a$|^pr_ab$|^occ$|detected|observed", re.I)
 _CLASS_NAME = re.compile("class|klasse|clase|label|species|scientific_?n|taxon$|^type$|cover|crop|categor", re.I)
 _NOT_A_CLASS = re.compile("key$|id$|author", re.I)

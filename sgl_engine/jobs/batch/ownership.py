@@ -13,8 +13,8 @@ from ...gis.lineage import LINEAGE_ITEM
 from ...gis.rasters.class_map import LABELS_ITEM
 
 
-def is_of_a_batch(path: str) -> bool:
-    """Return whether a batch wrote the raster at this path, as its metadata show.
+def is_of_a_batch(path: str, if_damaged: bool = False) -> bool:
+    """Return whether a batch wrote the raster at this path, as its metadata show, or `if_damaged` if it does not open.
 
     Releases before 0.5.0 did not record that. A raster of theirs counts unless it was made from labels, or cleaned.
     """
@@ -23,4 +23,4 @@ def is_of_a_batch(path: str) -> bool:
         if "SGL_VERSION" not in items or LABELS_ITEM in items or LINEAGE_ITEM in items:
             return False
         return FACTS_ITEM not in items or Facts.from_json(items[FACTS_ITEM]).in_batch
-    return False
+    return if_damaged

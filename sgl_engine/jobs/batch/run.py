@@ -121,8 +121,12 @@ def _refuse_overwriting_others(orders: list[Order], summary: Path) -> None:
 
     The user did not choose the outputs' names, so a file of such a name that we did not make must stay.
     """
-    new = (path for order in orders if not order.entry.was_mapped for path in order.paths)
-    not_ours = [path for path in new if os.path.isfile(path) and not is_of_a_batch(path)]
+    not_ours = [
+        path
+        for order in orders
+        for path in order.paths
+        if os.path.isfile(path) and not is_of_a_batch(path, if_damaged=order.entry.was_mapped)
+    ]
     if summary.is_file() and b"novel_share" not in summary.read_bytes():
         not_ours.append(str(summary))
     if not_ours:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ...gis.facts import Facts
 from ...gis.grid import Grid
 from ...gis.inputs import RasterInput
 from ...gis.labels.shapes import Shapes
@@ -65,7 +66,7 @@ class MapResult:
             lists.append(amounts.by_zone(table, words.zones_note))
         is_change = is_of_change(classes)
         sections = [amounts.by_class(words.areas_heading, classes, overview.areas, words.plain_areas)]
-        sections += self._balance(classes, overview.areas, amounts, words) if is_change else []
+        sections += _balance(classes, overview.areas, ClassMap(cleaned).facts, amounts, words) if is_change else []
         findings = Findings(
             _lead(classes, overview.areas, is_change, amounts, words),
             _accuracy(assessment, classes, amounts, words),
@@ -78,21 +79,27 @@ class MapResult:
         method = words.foreign_method if not self.is_ours else words.change_method if is_change else words.method
         return Written(findings, picture, small, method, lists, assessment)
 
-    def _balance(self, classes: Sequence[MapClass], areas: np.ndarray, amounts: Amounts, words: Words) -> list[Section]:
-        """Return the table of each class's gain and loss, if the map says from what to what the land has changed."""
-        gains: Counter[str] = Counter()
-        losses: Counter[str] = Counter()
-        for own, area in zip(classes, areas):
-            ends = self.facts.ends.get(own.name) or own.name.split(" to ")  # Release 0.4.0 recorded only the name.
-            if area and len(ends) == 2 and ends[0] != ends[1]:
-                losses[ends[0]] += area
-                gains[ends[1]] += area
-        rows = [
-            [name, amounts(gains[name]), amounts(losses[name]), amounts(gains[name] - losses[name], "+")]
-            for name in sorted({*gains, *losses})
-        ]
-        header = [words.klass, *(f"{each} ({amounts.unit})" for each in (words.gain, words.loss, words.net))]
-        return [Section(words.balance_heading, header, rows)] if rows else []
+
+def _balance(
+    classes: Sequence[MapClass], areas: np.ndarray, facts: Facts, amounts: Amounts, words: Words
+) -> list[Section]:
+    """Return the table of each class's gain and loss, if the map says of all change from what to what it went."""
+    gains: Counter[str] = Counter()
+    losses: Counter[str] = Counter()
+    for own, area in zip(classes, areas):
+        if area and not own.is_background:
+            if own.name not in facts.ends:
+                return []
+            earlier, later = facts.ends[own.name]
+            if earlier != later:
+                losses[earlier] += area
+                gains[later] += area
+    rows = [
+        [name, amounts(gains[name]), amounts(losses[name]), amounts(gains[name] - losses[name], "+")]
+        for name in sorted({*gains, *losses})
+    ]
+    header = [words.klass, *(f"{each} ({amounts.unit})" for each in (words.gain, words.loss, words.net))]
+    return [Section(words.balance_heading, header, rows)] if rows else []
 
 
 def _lead(classes: Sequence[MapClass], areas: np.ndarray, is_change: bool, amounts: Amounts, words: Words) -> str:

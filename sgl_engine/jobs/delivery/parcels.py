@@ -67,7 +67,8 @@ class ParcelsResult:
         sizes = self._shapes.sizes * (1 if grid.area_unit == "ha" else grid.pixel_side**2)
 
         by_class = partial(sums_by_class, len(classes))
-        areas = [by_class(each, sizes) for each in (audit.declared, final)]
+        areas = by_class(final, sizes)
+        declared = by_class(audit.declared, sizes) if audit.knows_declarations else None
         pixels = audit.pixels
         amounts = Amounts(sizes.sum(), grid.area_unit, words)
         lists = self._listed(sizes, amounts, words)
@@ -75,7 +76,7 @@ class ParcelsResult:
         with context.staging(outputs.values(), []) as staging:
             staging.facts = self.facts
             write_audited(outputs["parcels"], staging, self._register, classes, runtime)
-            write_areas(outputs["areas"], staging, classes, by_class(final, pixels), areas[1], grid, runtime, areas[0])
+            write_areas(outputs["areas"], staging, classes, by_class(final, pixels), areas, grid, runtime, declared)
             if self._zones:
                 inside = self._in_zones(self._zones, runtime)
                 tables = (np.array([by_class(final, own * each) for own in inside]) for each in (pixels, sizes))
@@ -83,9 +84,11 @@ class ParcelsResult:
                 write_zone_areas(outputs["zones"], staging, table, grid, runtime)
                 lists.append(amounts.by_zone(table, words.parcel_zones_note))
         statuses = audit.statuses
-        header = [words.klass, *(f"{each} ({amounts.unit})" for each in (words.declared, words.final))]
-        rows = [[own.name, *map(amounts, pair)] for own, *pair in zip(classes, *areas)]
-        sections = [_by_status(statuses, sizes, amounts, words), Section(words.declared_heading, header, rows)]
+        columns = {words.final: areas} if declared is None else {words.declared: declared, words.final: areas}
+        header = [words.klass, *(f"{each} ({amounts.unit})" for each in columns)]
+        rows = [[own.name, *map(amounts, cells)] for own, *cells in zip(classes, *columns.values())]
+        heading = words.areas_heading if declared is None else words.declared_heading
+        sections = [_by_status(statuses, sizes, amounts, words), Section(heading, header, rows)]
         told = [audit.has(each).sum() for each in (*_TO_LIST, Status.INCONCLUSIVE)]
         lead = words.parcels_lead.format(*map(words.number, (len(final), *told)))
         colours = np.array([(*each.rgb, 255) for each in STATUS_LEGEND] + [(0, 0, 0, 0)], np.uint8)

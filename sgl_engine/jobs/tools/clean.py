@@ -14,6 +14,7 @@ from ...data.windows import BLOCK_SIDE, Window
 from ...errors import SglError
 from ...execution.progress import Stage
 from ...execution.runtime import Runtime
+from ...gis.facts import Facts
 from ...gis.grid import Grid
 from ...gis.labels.recoding import recode
 from ...gis.library import gdal_errors
@@ -26,7 +27,7 @@ from ...gis.write.outlines import outlines
 from ...gis.write.raster import class_raster, class_storage
 from ...gis.write.staging import Staging
 from ...gis.write.vector import write_polygon_style, write_vector
-from ...legend import MapClass
+from ...legend import MapClass, is_of_change
 from ...monitor import counted
 from ...reports.overview import Overview
 from ..context import Context
@@ -66,12 +67,17 @@ def clean_map(job: CleanJob, context: Context) -> Overview:
     check_vector_format(job.areas, with_geometry=False)
     outputs = [job.output, job.polygons, job.areas]
     with context.staging(outputs, mapped.raster.files, [job.legend_path]) as staging:
-        staging.facts = replace(mapped.facts, minimum_pixels=max(least, mapped.facts.minimum_pixels))
         present = mapped.census(runtime).codes.tolist()
         classes = mapped.legend(sorted({*present, *mapped.names} - {mapped.raster.nodata[0]} | {*present}))
         old_codes = new_codes = [each.code for each in classes]
+        old_ends = _ends_of(classes, mapped.facts)
         if job.legend:
             classes, new_codes = recode(classes, job.legend, runtime.monitor)
+        staging.facts = replace(
+            mapped.facts,
+            minimum_pixels=max(least, mapped.facts.minimum_pixels),
+            ends=_recoded_ends(old_ends, new_codes, classes),
+        )
         check_raster_format(job.output, grid, class_storage(classes)[0])
         writer, codes = class_raster(job.output, staging, grid, None, classes)
         indices = np.searchsorted(codes[:-1], new_codes)
@@ -105,6 +111,22 @@ def clean_map(job: CleanJob, context: Context) -> Overview:
     if least > 1:
         runtime.monitor.note(f"Changed: {counted(changed, 'pixel')}, in patches under {counted(least, 'pixel')}.")
     return overview
+
+
+def _ends_of(classes: Sequence[MapClass], facts: Facts) -> list[tuple[str, ...]]:
+    """Return the earlier and the later class of each class of a map of change. Any other class has an empty tuple."""
+    if facts != Facts() or not is_of_change(classes):
+        return [tuple(facts.ends.get(each.name, ())) for each in classes]
+    named = (tuple(each.name.split(" to ")) for each in classes)  # Release 0.4.0 recorded only the names.
+    return [each if len(each) == 2 else () for each in named]
+
+
+def _recoded_ends(
+    ends: Sequence[tuple[str, ...]], new_codes: Sequence[int], classes: Sequence[MapClass]
+) -> dict[str, list[str]]:
+    """Return `Facts.ends` for the new `classes`. One that joins different kinds of change has none."""
+    joined = {each.name: {own for own, code in zip(ends, new_codes) if code == each.code} for each in classes}
+    return {name: list(*own) for name, own in joined.items() if len(own) == 1 and all(own)}
 
 
 def pixels_in(hectares: float, grid: Grid) -> int:

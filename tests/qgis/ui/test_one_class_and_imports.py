@@ -1,13 +1,14 @@
 """One class in the panel, and bringing work in."""
 
+from collections import Counter
 from pathlib import Path
 
 import numpy as np
 import pytest
-from gis_support import point, points, read_raster, xy
+from gis_support import CRS, point, points, read_raster, read_vector, spatial_reference, xy
+from osgeo import ogr
 from panel_support import User
-from qgis.core import QgsField, QgsVectorLayer
-from qgis.PyQt.QtCore import QVariant
+from qgis.core import QgsVectorLayer
 
 from support import NAMES, draw_labels
 
@@ -35,23 +36,44 @@ def test_the_map_follows_from_the_first_class_and_a_key_marks_not_this(user, fil
     assert (live[files.truth == 3] == 2).mean() > 0.95
 
 
-def test_absences_in_a_survey_are_counter_examples_as_in_the_toolbox(user, files):
-    places = np.argwhere(draw_labels(files.truth * (files.truth > 1), 10))
-    survey = QgsVectorLayer(files.vector([(point(*place), "weed") for place in places]), "survey")
-    survey.dataProvider().addAttributes([QgsField("occurrenceStatus", QVariant.String)])
-    survey.updateFields()
-    words = ["present" if files.truth[tuple(place)] == 2 else "absent" for place in places]
-    survey.dataProvider().changeAttributeValues({index: {2: word} for index, word in enumerate(words, 1)})
-    user.new_work("one class", labels=user.project.addMapLayer(survey), target="weed")
-    user.settle()
-    assert ((read_raster(user.preview().source()) == 1) == (files.truth == 2)).mean() > 0.95
-    user.choose(0)
+@pytest.mark.parametrize(
+    ("others", "field", "words", "class_field"),
+    [
+        ({"species": "weed"}, "occurrenceStatus", ("present", "absent"), "species"),
+        ({"phylum": "P", "class": "C", "species": "S"}, "occurrenceStatus", ("PRESENT", "ABSENT"), "species"),
+        ({}, "occurrenceStatus", ("present", "absent"), "occurrenceStatus"),
+        ({}, "pa", (1, 0), "pa"),
+    ],
+)
+def test_absences_in_a_survey_are_counter_examples_and_stay_so(user, files, others, field, words, class_field):
+    dataset = ogr.GetDriverByName("GPKG").CreateDataSource(files.path("survey.gpkg"))
+    layer = dataset.CreateLayer("survey", spatial_reference(CRS), ogr.wkbPoint)
+    for name in [*others, field]:
+        layer.CreateField(ogr.FieldDefn(name, ogr.OFTInteger if name == "pa" else ogr.OFTString))
+    for place in np.argwhere(draw_labels(files.truth * (files.truth > 1), 10)):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetGeometry(ogr.CreateGeometryFromWkt(point(*place)))
+        for name, value in {**others, field: words[int(files.truth[tuple(place)] != 2)]}.items():
+            feature.SetField(name, value)
+        layer.CreateFeature(feature)
+    dataset = None
+    survey = user.project.addMapLayer(QgsVectorLayer(files.path("survey.gpkg"), "survey"))
+
+    def agreement(path):
+        return ((read_raster(path) == 1) == (files.truth == 2)).mean()
+
+    user.new_work("one class", labels=survey, target="weed")
+    assert user.tab.work.field == class_field
     user.click(*np.argwhere(files.truth == 2)[200])
+    user.key("x")
+    user.click(*np.argwhere(files.truth == 1)[200])
     user.settle()
-    assert ((read_raster(user.preview().source()) == 1) == (files.truth == 2)).mean() > 0.95
+    assert agreement(user.preview().source()) > 0.95
     user.press(user.form.save_map, files.output)
     user.settle()
-    assert ((read_raster(files.output) == 1) == (files.truth == 2)).mean() > 0.95
+    assert agreement(files.output) > 0.95
+    found = Counter(row[field] for row in read_vector(files.path("survey.gpkg")))
+    assert found == ({words[0]: 10, words[1]: 10, None: 2} if others else {words[0]: 11, words[1]: 11})
 
 
 def test_the_threshold_moves_the_map_and_its_hectares_and_fits_nothing(user, files, monkeypatch):

@@ -8,9 +8,10 @@ import sys
 from pathlib import Path
 
 import pytest
-from gis_support import read_vector
+from gis_support import box, read_vector
+from osgeo import ogr
 from panel_support import User
-from qgis.core import QgsRasterLayer
+from qgis.core import QgsGeometry, QgsRasterLayer
 from qgis_support import start_qgis
 
 RELEASED = Path(__file__).parents[2] / "released"
@@ -31,6 +32,32 @@ def test_unsaved_labels_come_back_after_qgis_is_killed(plugin, window, files, wr
     user.press(user.form.restore)
     assert user.counts() == {"rye": 3}
     assert user.form.classes.listed[0].code == 70
+
+
+@pytest.mark.parametrize("kept_as", ["2020-03-04", "Wed Mar 4 2020"])
+def test_the_parts_of_a_cut_polygon_come_back_with_their_dates(plugin, window, files, kept_as):
+    from sgl_classifier.processing_provider.bridge.resources import profile_folder
+
+    path = files.vector([(box(2, 2, 20, 8), 1), (box(2, 20, 20, 28), 2)], kind=ogr.wkbPolygon)
+    dataset = ogr.Open(path, 1)
+    dataset.ExecuteSQL("ALTER TABLE labels ADD COLUMN seen DATE")
+    dataset.ExecuteSQL("UPDATE labels SET seen = '2020-03-04'")
+    dataset = None
+    user = User(plugin, window, files.scene)
+    layer = user.pick(path)
+    user.tab.source.labels.erase(QgsGeometry.fromWkt(box(10, 0, 12, 10)))
+    user.tab.source.recovery.keep()
+    (copy,) = (each for each in (profile_folder() / "recovery").iterdir() if '"seen"' in each.read_text())
+    text = copy.read_text()
+    assert "2020-03-04" in text
+    layer.rollBack()
+    user.project.removeMapLayer(layer)
+    user.settle()
+    copy.write_text(text.replace("2020-03-04", kept_as))
+    layer = user.pick(path)
+    user.press(user.form.restore)
+    assert layer.commitChanges()
+    assert [row["seen"] for row in read_vector(path)] == ["2020/03/04"] * 3
 
 
 @pytest.fixture

@@ -32,14 +32,16 @@ class TreesMember:
     def fit(self, inputs: TrainingSet, runtime: Runtime) -> FittedAppearance:
         """Grow the trees, each without a part of the examples, and score each example by the trees that lack it."""
         targets = inputs.targets
-        random = np.random.default_rng(0)
+        generator = np.random.default_rng(0)
         rows = np.ascontiguousarray(np.hstack([inputs.features[each] for each in self.features]))
         columns = np.asfortranarray(rows)
         tries = max(round(math.sqrt(rows.shape[1])), 3)
         # Trees come in sets of four, and each leaves out a quarter. The sets take turns with folds (0) and groups (1).
         kinds = np.arange(self.trees) // _PARTS % 2
         units = (targets.folds, targets.groups)
-        left_out = np.concatenate([_deal_into_parts(units[kind], targets.classes, random) for kind in kinds[::_PARTS]])
+        left_out = np.concatenate(
+            [_deal_into_parts(units[kind], targets.classes, generator) for kind in kinds[::_PARTS]]
+        )
 
         def grow(number: int) -> Forest:
             tree = grow_tree(
@@ -55,16 +57,16 @@ class TreesMember:
         return FittedAppearance(classifier, classifier.logits(votes[0]), classifier.logits(votes[1]))
 
 
-def _deal_into_parts(units: np.ndarray, classes: np.ndarray, random: np.random.Generator) -> np.ndarray:
+def _deal_into_parts(units: np.ndarray, classes: np.ndarray, generator: np.random.Generator) -> np.ndarray:
     """Deal the `units`, which are folds or groups, into parts, and return a mask (parts, examples).
 
     A class's only unit is in no part, so that every tree has it.
     """
     _, firsts, which = np.unique(units, return_index=True, return_inverse=True)
     unit_classes = classes[firsts]
-    order = random.permutation(len(firsts))
+    order = generator.permutation(len(firsts))
     parts = np.empty(len(firsts), np.int64)
-    parts[order] = ranks(unit_classes[order]) + random.integers(_PARTS, size=classes.max() + 1)[unit_classes[order]]
+    parts[order] = ranks(unit_classes[order]) + generator.integers(_PARTS, size=classes.max() + 1)[unit_classes[order]]
     parts = np.where(np.bincount(unit_classes)[unit_classes] > 1, parts % _PARTS, -1)
     return parts[which] == np.arange(_PARTS)[:, None]
 
