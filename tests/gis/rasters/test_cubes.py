@@ -13,6 +13,7 @@ from osgeo import gdal
 
 from benchmarks.server import DROP, Server
 from sgl_engine import SglError
+from sgl_engine.gis.rasters.products.hdf import reads_netcdf_from_servers
 
 STEPS = np.arange(12) + 0.5
 
@@ -60,9 +61,10 @@ def test_a_cube_on_a_server_opens_in_silence(files):
     cube(files, [0, 86400])
     with Server(files.folder) as server:
         done = sgl("open", f"{server.url}cube.nc", "-o", files.output, "-q")
-    if "userfaultfd" in done.stderr:
-        pytest.skip("GDAL reads netCDF from a server only where the system has userfaultfd")
-    assert done.returncode == 0, done.stderr
+    if reads_netcdf_from_servers():
+        assert done.returncode == 0, done.stderr
+    else:
+        assert "does not read NetCDF from a server" in done.stderr
     assert "HDF5-DIAG" not in done.stderr
 
 

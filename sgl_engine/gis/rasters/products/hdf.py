@@ -23,6 +23,7 @@ from .folder import lacks
 _ONE_AT_A_TIME = threading.RLock()  # Many builds of the HDF5 library are not safe to call from two threads.
 _ALL_ARRAYS = ["SHOW_ALL=YES"]  # NetCDF's driver otherwise hides arrays that only hold attributes, such as the CRS.
 _LEAST_GDAL = 3010000
+_ADDRESS_GDAL = 3030000  # GDAL 3.2 does not find a NetCDF file by its address.
 _ZARR_3_GDAL = 3080000  # From this version until 3.11, GDAL reads only a draft of Zarr 3, which xarray does not write.
 _NEWER_ZARR = (
     "is in a form of version 3 of Zarr that this GDAL cannot read. Upgrade to GDAL 3.11 or later, or write the cube "
@@ -38,6 +39,12 @@ NETCDF_ENDINGS = (".nc", ".nc4")
 def is_zarr(path: str) -> bool:
     """Return whether the path's name is that of a Zarr store."""
     return file_name(path).lower().endswith(".zarr")
+
+
+def reads_netcdf_from_servers() -> bool:
+    """Return whether GDAL can open NetCDF by its address. It does so with userfaultfd, which only Linux has."""
+    driver = gdal.GetDriverByName("netCDF")
+    return bool(driver and driver.GetMetadataItem("DCAP_VIRTUALIO")) and int(gdal.VersionInfo()) >= _ADDRESS_GDAL
 
 
 @contextmanager
@@ -123,7 +130,13 @@ class HdfFile:
                 raise SglError(f"{self.path} {_NEWER_ZARR}")
             names = [for_gdal(f'ZARR:"{self.path}"')]
         elif is_remote(self.path):  # If the HDF5 library failed, it would print the address with its signature.
-            names = [f'NETCDF:"{self.path}"' if file_name(self.path).lower().endswith(NETCDF_ENDINGS) else self.path]
+            is_netcdf = file_name(self.path).lower().endswith(NETCDF_ENDINGS)
+            if is_netcdf and not reads_netcdf_from_servers():
+                raise SglError(
+                    f"Cannot open {self.path}: this GDAL does not read NetCDF from a server. That needs Linux and "
+                    "GDAL 3.3 or later. Download the file, or give a Zarr store."
+                )
+            names = [f'NETCDF:"{self.path}"' if is_netcdf else self.path]
         failures = []
         for name in reversed(names) if self.path.startswith("/vsi") else names:
             root = None
