@@ -1,15 +1,22 @@
 """What a hand-over reads back from a result: the client's tables agree with the tool's own."""
 
+import csv
+
 import numpy as np
 import pytest
-from gis_support import box, point, read_vector
+from gis_support import box, point
 from osgeo import gdal, ogr
+
+
+def rows_of(path):
+    """The rows of a CSV file. Some builds of GDAL have no driver for it."""
+    return list(csv.DictReader(path.read_text("utf-8-sig").splitlines()))
 
 
 def handed_over(files, *inputs):
     """The client's table of areas by class name, and the report."""
     files.command("deliver", *inputs, "--title", "T", "-o", files.path("client"))
-    table = {row["class_name"]: row for row in read_vector(files.folder / "client" / "T areas.csv")}
+    table = {row["class_name"]: row for row in rows_of(files.folder / "client" / "T areas.csv")}
     return table, (files.folder / "client" / "T report.html").read_text("utf-8")
 
 
@@ -41,7 +48,7 @@ CROPS = [["Rye", "RYE"], ["Oats"], ["Maize"], ["Hops"]]
 )
 def test_the_declared_hectares_are_those_of_the_tool(files, names, ending, field):
     table, _ = handed_over(files, "--parcels", audited(files, names, ending, field))
-    own = {row["class_name"]: float(row["declared_ha"]) for row in read_vector(files.path("own.csv"))}
+    own = {row["class_name"]: float(row["declared_ha"]) for row in rows_of(files.folder / "own.csv")}
     assert {name: float(row["declared_ha"]) for name, row in table.items()} == pytest.approx(own, abs=0.02)
 
 
