@@ -28,7 +28,7 @@ def _like(base, signals="", methods="", **more):
 
 
 def _anything(name):
-    """A class where the plugin inherits from it or sends it in a signal, and else a mock."""
+    """A class where the plugin inherits from it, tests for it or sends it in a signal, and else a mock."""
     if name.startswith("__"):
         raise AttributeError(name)
     if name in (
@@ -37,6 +37,7 @@ def _anything(name):
         "QgsProcessingLayerPostProcessorInterface",
         "QgsPointXY",
         "QgsGeometry",
+        "QgsRasterLayer",
     ):
         return type(name, (), {})
     return type(name, (Exception,), {}) if name.endswith("Exception") else MagicMock(name=name)
@@ -57,7 +58,7 @@ _module(
     QgsDockWidget=_like(QtWidgets.QDockWidget, setUserVisible=lambda self, visible: self.setVisible(visible)),
     QgsScrollArea=QtWidgets.QScrollArea,
     QgsCheckableComboBox=_like(QtWidgets.QComboBox, "checkedItemsChanged"),
-    QgsCollapsibleGroupBoxBasic=_like(QtWidgets.QGroupBox, methods="setCollapsed"),
+    QgsCollapsibleGroupBoxBasic=_like(QtWidgets.QGroupBox, "collapsedStateChanged", "setCollapsed isCollapsed"),
     QgsFieldComboBox=_like(QtWidgets.QComboBox, "fieldChanged", "setLayer setField currentField"),
     QgsFileWidget=_like(
         QtWidgets.QLineEdit,

@@ -23,6 +23,7 @@ profile = tempfile.TemporaryDirectory()
 QgsApplication.qgisSettingsDirPath.return_value = profile.name
 QgsProject.instance().readEntry.return_value = "", False
 QgsProject.instance().homePath.return_value = profile.name
+QgsProject.instance().mapLayer.return_value = None
 for package in ("ui", "processing_provider"):
     for found in pkgutil.walk_packages([f"{sgl_classifier.__path__[0]}/{package}"], f"sgl_classifier.{package}."):
         importlib.import_module(found.name)
@@ -98,6 +99,12 @@ form.review.show_rows([["7", "rye", "oats", "90%"]], 0)
 assert form.review.confirm.isEnabled()
 QTimer.singleShot(0, lambda: max(QApplication.activeModalWidget().buttons(), key=lambda b: "step" in b.text()).click())
 assert ui.forms.levels_question.ask_about_levels(form, ["group"])
+
+for kind in ("one class", "change", "parcels", "land cover"):
+    QTimer.singleShot(0, lambda kind=kind: QApplication.activeModalWidget().kinds[kind].click())
+    answered(form.bar.new.click)
+    assert tab.work.kind == kind
+    assert not form.grab().isNull()
 
 stack = QUndoStack()
 steps = []
