@@ -98,6 +98,11 @@ def box(top, left, bottom, right):
     return f"POLYGON (({path_through((top, left), (top, right), (bottom, right), (bottom, left), (top, left))}))"
 
 
+def pure_corners(truth):
+    """The top left corners of small squares that lie within one class, to make parcels of."""
+    return [(r, c) for r in range(0, 45, 6) for c in range(0, 57, 4) if np.ptp(truth[r : r + 3, c : c + 3]) == 0]
+
+
 def points(labels, transform=TRANSFORM, values=None):
     """(WKT, class) for each labelled pixel. `values` renames the classes."""
     return [

@@ -4,7 +4,7 @@ import csv
 
 import numpy as np
 import pytest
-from gis_support import box, point
+from gis_support import box, point, pure_corners
 from osgeo import gdal, ogr
 
 
@@ -22,9 +22,7 @@ def handed_over(files, *inputs):
 
 def audited(files, names, ending="gpkg", field="class"):
     """Audit a register whose classes have those spellings in turn, with a code before them, and two corrections."""
-    corners = [
-        (r, c) for r in range(0, 45, 6) for c in range(0, 57, 4) if np.ptp(files.truth[r : r + 3, c : c + 3]) == 0
-    ]
+    corners = pure_corners(files.truth)
     codes = [int(files.truth[corner]) for corner in corners]
     codes[1] = 4
     spelled = [names[code - 1][number % len(names[code - 1])] for number, code in enumerate(codes)]

@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 import processing
 import pytest
-from gis_support import box, point, points, read_vector
+from gis_support import box, point, points, pure_corners, read_vector
 from osgeo import ogr
 from qgis.core import (
     QgsLayoutItemLabel,
@@ -121,9 +121,7 @@ def test_another_kind_replaces_the_whole_set_and_no_other_file(files, mapped):
     folder = deliver(files, INPUT=mapped, CONFIDENCE=files.raster(np.ones((48, 60, 1), "f4")))
     (folder / "Farm invoice.txt").write_text("Mine")
     (folder / "Farm training.sgl").write_text("Mine too")
-    corners = [
-        (r, c) for r in range(0, 45, 6) for c in range(0, 57, 4) if np.ptp(files.truth[r : r + 3, c : c + 3]) == 0
-    ]
+    corners = pure_corners(files.truth)
     declared = [
         (box(r, c, r + 3, c + 3), NAMES[(files.truth[r, c] - (n != 7)) % 3 + 1]) for n, (r, c) in enumerate(corners)
     ]
@@ -167,9 +165,7 @@ def test_change_leads_with_its_hectares_and_its_background_has_no_polygons(files
 
 @pytest.mark.parametrize("ending", ["gpkg", "geojson"])
 def test_a_coded_register_keeps_its_codes_and_answers_may_be_codes(files, ending):
-    corners = [
-        (r, c) for r in range(0, 45, 6) for c in range(0, 57, 4) if np.ptp(files.truth[r : r + 3, c : c + 3]) == 0
-    ]
+    corners = pure_corners(files.truth)
     codes = [110 * int(files.truth[corner]) for corner in corners]
     codes[0] = 150  # No parcel can look like a class that only one has.
     register = files.vector([(box(r, c, r + 3, c + 3), code) for (r, c), code in zip(corners, codes)])

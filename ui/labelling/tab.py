@@ -394,7 +394,7 @@ class LabelTab(QObject):
         self._refresh()
 
     def _arm(self) -> None:
-        """Take up the Point tool if new work comes with its classes, so that the first click already counts."""
+        """Pick the first class of new work, and the Point tool if it comes with classes, so that a click counts."""
         listing = self.form.classes
         if first := self.session.kind.first_class(listing.listed):
             listing.show_classes(listing.listed, first.value)

@@ -12,7 +12,7 @@ import numpy as np
 from ...assumptions import ASSUMPTIONS_ITEM, assumptions_from_json
 from ...errors import SglError
 from ...legend import MapClass, palette_colour
-from ...methods.parcels.audit import DOUBTED_ABOVE, STATUS_LEGEND, Status
+from ...methods.parcels.audit import DOUBTED_ABOVE, STATUS_LEGEND, Status, has_status
 from ...monitor import Monitor
 from ..facts import FACTS_ITEM, Facts
 from ..inputs import FieldSpec, Register
@@ -25,9 +25,10 @@ class AuditedParcels:
     """An audited register. Each array has an entry for each parcel. Classes are indices, and -1 stands for none."""
 
     def __init__(self, register: Register, monitor: Monitor) -> None:
+        _require_audit(register)
         #: Whether the declarations can be told. Release 0.4.0 wrote only the class that each parcel looks like.
         self.knows_declarations = {"sgl_status", "sgl_final"} <= {each.name for each in register.fields}
-        self.register = register = _with_status(register, monitor)
+        self.register = register = register if self.knows_declarations else _with_status(register, monitor)
         self._columns = {field.name: column for field, column in zip(register.fields, zip(*register.values))}
         items = _metadata(register.features.path)
         self.facts = Facts.from_json(items.get(FACTS_ITEM))
@@ -45,7 +46,7 @@ class AuditedParcels:
 
     def has(self, *statuses: Status) -> np.ndarray:
         """Return which parcels have one of those statuses."""
-        return np.isin(self.statuses, [each.position for each in statuses])
+        return has_status(self.statuses, statuses)
 
     def has_field(self, name: str) -> bool:
         """Return whether the parcels have a field of that name."""
@@ -82,16 +83,18 @@ class AuditedParcels:
         if recorded := own.get(self.facts.declared_field.casefold()):
             return recorded
 
+        def beside_final(column: Sequence[Any]) -> set[tuple[Any, Any]]:
+            return {(column[index], final[index]) for index in standing}
+
         def goes_with_final(column: Sequence[Any]) -> bool:
-            spellings = {(column[index], final[index]) for index in standing}
+            spellings = beside_final(column)
             return any(
                 len(pairs) == len({value for value, _ in pairs}) == len({name for _, name in pairs})
                 for pairs in (spellings, {(class_key(value), name) for value, name in spellings})
             )
 
         def has_the_names(column: Sequence[Any]) -> bool:
-            pairs = {(column[index], final[index]) for index in standing}
-            return all(class_key(value) == class_key(name) for value, name in pairs)
+            return all(class_key(value) == class_key(name) for value, name in beside_final(column))
 
         return max(filter(goes_with_final, own.values()), key=has_the_names, default=(None,) * len(final))
 
@@ -127,15 +130,18 @@ def _status_index(word: Any) -> int:
     return next((index for index, each in enumerate(STATUS_LEGEND) if each.name == word), Status.NOT_DECLARED.position)
 
 
-def _with_status(register: Register, monitor: Monitor) -> Register:
-    """Return the parcels with a status and a final class, which an output of release 0.4.0 lacks."""
+def _require_audit(register: Register) -> None:
+    """Raise `SglError` unless there are parcels, and they have the fields that every release has given them."""
     names = [each.name for each in register.fields]
     if missing := [name for name in ("sgl_class", "sgl_name", "sgl_doubt", "sgl_pixels") if name not in names]:
         raise SglError(f"The parcels are no output of Classify Parcels: they lack the field {missing[0]}.")
     if not register.values:
         raise SglError("The parcel layer has no features. Check its filter and its selection.")
-    if "sgl_status" in names and "sgl_final" in names:
-        return register
+
+
+def _with_status(register: Register, monitor: Monitor) -> Register:
+    """Return the parcels with a status and a final class, which an output of release 0.4.0 lacks."""
+    names = [each.name for each in register.fields]
     monitor.warn(
         "These parcels were judged by an earlier release, which gave no status. Each has the class that was found, and "
         "none counts as accepted. For a full audit, run Classify Parcels on them again."

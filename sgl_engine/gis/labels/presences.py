@@ -6,8 +6,20 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
+from ...legend import NOT_THIS
+
 PRESENT = ("present", "presence", "yes", "true", "detected", "found")
-ABSENT = ("absent", "absence", "no", "false", "not detected", "not found", "background", "pseudo-absence", "not this")
+ABSENT = (
+    "absent",
+    "absence",
+    "no",
+    "false",
+    "not detected",
+    "not found",
+    "background",
+    "pseudo-absence",
+    NOT_THIS.casefold(),
+)
 _PRESENCE_NAME = re.compile("occurrence_?(st|$)|^pres|^p_?a$|^pr_ab$|^occ$|detected|observed", re.I)
 _CLASS_NAME = re.compile("class|klasse|clase|label|species|scientific_?n|taxon$|^type$|cover|crop|categor", re.I)
 _NOT_A_CLASS = re.compile("key$|id$|author", re.I)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
@@ -125,8 +126,11 @@ def _recoded_ends(
     ends: Sequence[tuple[str, ...]], new_codes: Sequence[int], classes: Sequence[MapClass]
 ) -> dict[str, list[str]]:
     """Return `Facts.ends` for the new `classes`. One that joins different kinds of change has none."""
-    joined = {each.name: {own for own, code in zip(ends, new_codes) if code == each.code} for each in classes}
-    return {name: list(*own) for name, own in joined.items() if len(own) == 1 and all(own)}
+    joined: dict[int, set[tuple[str, ...]]] = defaultdict(set)
+    for own, code in zip(ends, new_codes):
+        joined[code].add(own)
+    by_name = {each.name: joined[each.code] for each in classes}
+    return {name: list(*own) for name, own in by_name.items() if len(own) == 1 and all(own)}
 
 
 def pixels_in(hectares: float, grid: Grid) -> int:

@@ -6,6 +6,7 @@ evidence, and is never edited.
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import Enum
 from functools import cached_property
@@ -47,7 +48,7 @@ class Status(Enum):
 
     @property
     def position(self) -> int:
-        """Its index in `STATUS_LEGEND`."""
+        """The index of this status in `STATUS_LEGEND`."""
         return list(Status).index(self)
 
 
@@ -90,7 +91,7 @@ class Audit:
 
     def has(self, *statuses: Status) -> np.ndarray:
         """Return which parcels have one of those statuses."""
-        return np.isin(self.statuses, [each.position for each in statuses])
+        return has_status(self.statuses, statuses)
 
     @cached_property
     def final(self) -> np.ndarray:
@@ -131,6 +132,11 @@ class Audit:
         surest = surest[(self.pixels[surest] > 0) & ~self.has(Status.DOUBTED)[surest]]
         final = self.final[surest]
         return [surest[final == index][:count].tolist() for index in range(len(self.classes))]
+
+
+def has_status(own: np.ndarray, wanted: Iterable[Status]) -> np.ndarray:
+    """Return which parcels have one of the `wanted` statuses. `own` has each one's index into `STATUS_LEGEND`."""
+    return np.isin(own, [each.position for each in wanted])
 
 
 def sums_by_class(class_count: int, classes: np.ndarray, amounts: np.ndarray | None) -> np.ndarray:
